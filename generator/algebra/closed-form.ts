@@ -1,0 +1,140 @@
+/** Turns a real value in normal form back into sines, cosines and common factors, as a paper would print it. */
+import {
+  add,
+  call,
+  divide,
+  type Expr,
+  factorsOf,
+  I,
+  multiply,
+  negate,
+  number,
+  ONE,
+  power,
+  splitCoefficient,
+  splitPower,
+  sum,
+  termsOf,
+  ZERO,
+} from './expression.js';
+import { divideExactly, divisorsOf, isCompound, type Polynomial, timesDivisor, toPolynomial } from './polynomial.js';
+import { gcd, lcm, Rational } from './rational.js';
+import { childrenOf, dependsOn, memoised, subexpressions } from './traverse.js';
+
+/** A monomial as rest * exp(growth) * exp(i*angle), times i if it is imaginary. */
+interface Wave {
+  readonly rest: Expr;
+  readonly growth: Expr;
+  readonly angle: Expr;
+  readonly imaginary: boolean;
+}
+
+const waveOf = memoised<Wave>((monomial) => {
+  const [rest, growth, angle]: Expr[][] = [[], [], []];
+  for (const factor of factorsOf(monomial)) {
+    const [base, exponent] = splitPower(factor);
+    if (base.kind === 'call' && base.name === 'exp') {
+      const argument = multiply(exponent, base.args[0]);
+      if (factorsOf(argument).includes(I)) angle.push(divide(argument, I));
+      else growth.push(argument);
+    } else if (factor !== I) rest.push(factor);
+  }
+  return {
+    rest: multiply(...rest),
+    growth: sum(growth),
+    angle: sum(angle),
+    imaginary: factorsOf(monomial).includes(I),
+  };
+});
+
+/** The argument with its last term positive, and the sign that this took. */
+function oriented(argument: Expr): [Expr, number] {
+  const isNegative = splitCoefficient(termsOf(argument).at(-1) ?? ONE)[0].sign < 0;
+  return isNegative ? [negate(argument), -1] : [argument, 1];
+}
+
+function realPart(polynomial: Polynomial, hyperbolic: boolean): Expr {
+  const terms = polynomial.terms.flatMap(([monomial, coefficient]) => {
+    const { rest, growth, angle, imaginary } = waveOf(monomial);
+    const [theta, turn] = oriented(angle);
+    const [rho, side] = oriented(growth);
+    const circular = imaginary ? multiply(number(-turn), call('sin', theta)) : call('cos', theta);
+    const envelopes = hyperbolic
+      ? [call('cosh', rho), multiply(number(side), call('sinh', rho))]
+      : [call('exp', growth)];
+    return envelopes.map((envelope) => multiply(number(coefficient), rest, circular, envelope));
+  });
+  return sum(terms);
+}
+
+/** The common number and powers of a sum's terms, and what remains of the sum. */
+export function commonFactors(expr: Expr): Expr[] {
+  if (expr.kind !== 'sum') return [expr];
+  const coefficients = expr.terms.map((term) => splitCoefficient(term)[0]);
+  const content = Rational.of(
+    coefficients.reduce((common, { numerator }) => gcd(common, numerator), 0n) *
+      (coefficients.every(({ sign }) => sign < 0) ? -1n : 1n),
+    coefficients.reduce((common, { denominator }) => lcm(common, denominator), 1n),
+  );
+  const powers = expr.terms.map((term) => new Map(factorsOf(term).map(splitPower)));
+  const shared = [...new Set(powers.flatMap((map) => [...map.keys()]))].map((base) => {
+    const exponents = powers.map((map) => map.get(base) ?? ZERO);
+    if (!exponents.every((exponent) => exponent.kind === 'number')) return ONE;
+    return power(
+      base,
+      exponents.reduce((a, b) => (a.value.compare(b.value) < 0 ? a : b)),
+    );
+  });
+  const inverse = power(multiply(number(content), ...shared), -1);
+  return [number(content), ...shared, sum(expr.terms.map((term) => multiply(term, inverse)))];
+}
+
+const sizeOf = memoised<number>((expr, recurse) =>
+  childrenOf(expr).reduce((total, child) => total + recurse(child), 1),
+);
+
+function shortest(candidates: Expr[]): Expr {
+  return candidates.reduce((best, next) => (sizeOf(next) < sizeOf(best) ? next : best));
+}
+
+function quotientForm(numerator: Polynomial, outside: Expr): Expr {
+  const grows = [...numerator.numerators.keys()].some((monomial) => waveOf(monomial).growth !== ZERO);
+  const styles = grows ? [true, false] : [false];
+  return shortest(styles.map((hyperbolic) => multiply(outside, ...commonFactors(realPart(numerator, hyperbolic)))));
+}
+
+/** Cancels the divisors that divide the numerator. The first sine is taken out as often as it goes. */
+function cancelled(numerator: Polynomial, divisors: Expr): Expr {
+  let [top, outside] = [numerator, divisors];
+  const bases = factorsOf(divisors).map((factor) => splitPower(factor)[0]);
+  const sine = bases.find((base) => base.kind === 'call' && base.name === 'sin');
+  for (const base of bases.filter((candidate) => candidate === sine || candidate.kind === 'sum')) {
+    const remains = (): boolean => base === sine || factorsOf(outside).some((factor) => splitPower(factor)[0] === base);
+    while (remains()) {
+      const quotient = divideExactly(top, toPolynomial(base));
+      if (!quotient) break;
+      [top, outside] = [quotient, multiply(outside, base)];
+    }
+  }
+  const candidates = [quotientForm(top, outside)];
+  return shortest(top === numerator ? candidates : [...candidates, quotientForm(numerator, divisors)]);
+}
+
+function splitDivisors(monomial: Expr): [Expr, Expr] {
+  const isDivisor = (factor: Expr): boolean => factor.kind === 'power' && isCompound(factor.base);
+  const factors = factorsOf(monomial);
+  return [multiply(...factors.filter(isDivisor)), multiply(...factors.filter((factor) => !isDivisor(factor)))];
+}
+
+/** The polynomial must be real for real values of its symbols: only its real part is returned. */
+export function closedForm(polynomial: Polynomial): Expr {
+  const groups = [...polynomial.groups(splitDivisors)];
+  const atoms = subexpressions(...polynomial.numerators.keys());
+  if (groups.length > 1 && !atoms.some((atom) => atom.kind === 'call' || dependsOn(atom, I))) {
+    // A rational function reads best over one denominator.
+    const divisors = divisorsOf(polynomial);
+    const numerator = divisors.reduce((top, [divisor, count]) => timesDivisor(top, divisor, count), polynomial);
+    return cancelled(numerator, multiply(...divisors.map(([divisor, count]) => power(divisor, -count))));
+  }
+  return add(...groups.map(([divisors, numerator]) => cancelled(numerator, divisors)));
+}

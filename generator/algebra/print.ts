@@ -1,0 +1,146 @@
+/** One printer for every output language; a dialect supplies the spelling. */
+import {
+  type Call,
+  type Expr,
+  factorsOf,
+  HALF,
+  type Jet,
+  negate,
+  ONE,
+  power,
+  type Sym,
+  splitCoefficient,
+  splitPower,
+} from './expression.js';
+import { Rational } from './rational.js';
+
+/** How tightly printed text binds: a sum or a negation, a product, a power, or a thing that needs no brackets. */
+export const Binding = { sum: 0, product: 1, power: 2, atom: 3 } as const;
+export type Printed = readonly [text: string, binding: number];
+
+export interface Dialect {
+  /** A name that stands for the whole expression, if it has one. */
+  named?(expr: Expr): string | undefined;
+  /** A positive number written without a fraction bar, if this dialect prefers that. */
+  decimal?(value: Rational): string | undefined;
+  leaf(node: Sym | Jet): string;
+  bracket(text: string): string;
+  readonly times: string;
+  quotient(top: Printed, bottom: Printed[]): Printed;
+  power(base: Expr, exponent: Expr, print: Printer): Printed;
+  call(node: Call, print: Printer): Printed;
+}
+
+/** Prints, with brackets if the result binds less tightly than `binding`. */
+export type Printer = (expr: Expr, binding?: number) => string;
+
+function isNegative(expr: Expr): boolean {
+  return splitCoefficient(expr)[0].sign < 0;
+}
+
+export function printer(dialect: Dialect): Printer {
+  const print: Printer = (expr, binding = Binding.sum) => {
+    const [text, own] = printed(expr);
+    return own < binding ? dialect.bracket(text) : text;
+  };
+
+  function magnitude(coefficient: Rational, factors: readonly Expr[]): Printed {
+    const isDivisor = (factor: Expr): boolean => isNegative(splitPower(factor)[1]) && !dialect.named?.(factor);
+    const above = factors.filter((factor) => !isDivisor(factor));
+    const below = factors
+      .filter(isDivisor)
+      .map((factor) => power(splitPower(factor)[0], negate(splitPower(factor)[1])));
+    const decimal = dialect.decimal?.(coefficient);
+    const [top, bottom] = decimal ? [decimal, '1'] : [`${coefficient.numerator}`, `${coefficient.denominator}`];
+    const parts = (leading: string, rest: Expr[]): Printed[] => [
+      ...(leading === '1' ? [] : [[leading, Binding.atom] as const]),
+      ...rest.map(printed),
+    ];
+    const numerator = joined(parts(top, above), dialect);
+    const divisors = parts(bottom, below);
+    return divisors.length ? dialect.quotient(numerator, divisors) : numerator;
+  }
+
+  function printed(expr: Expr): Printed {
+    const name = dialect.named?.(expr);
+    if (name) return [name, Binding.atom];
+    if (expr.kind === 'symbol' || expr.kind === 'jet') return [dialect.leaf(expr), Binding.atom];
+    if (expr.kind === 'call') return dialect.call(expr, print);
+    if (expr.kind === 'power' && !isNegative(expr.exponent)) return dialect.power(expr.base, expr.exponent, print);
+    if (expr.kind === 'sum') {
+      const lead = Math.max(
+        0,
+        expr.terms.findIndex((term) => !isNegative(term)),
+      );
+      const texts = [expr.terms[lead], ...expr.terms.toSpliced(lead, 1)].map((term) => print(term));
+      const signed = texts.slice(1).map((text) => (text.startsWith('-') ? ` - ${text.slice(1)}` : ` + ${text}`));
+      return [texts[0] + signed.join(''), Binding.sum];
+    }
+    const coefficient = expr.kind === 'power' ? Rational.one : splitCoefficient(expr)[0];
+    const [text, binding] = magnitude(coefficient.abs(), factorsOf(expr));
+    return coefficient.sign < 0 ? [`-${text}`, Binding.sum] : [text, binding];
+  }
+
+  return print;
+}
+
+export function joined(factors: readonly Printed[], dialect: Pick<Dialect, 'bracket' | 'times'>): Printed {
+  if (factors.length <= 1) return factors[0] ?? ['1', Binding.atom];
+  const texts = factors.map(([text, binding]) => (binding < Binding.product ? dialect.bracket(text) : text));
+  return [texts.join(dialect.times), Binding.product];
+}
+
+/** A quotient on one line. */
+export function slashed(times: string, slash: string): Dialect['quotient'] {
+  const bracket = (text: string): string => `(${text})`;
+  const bound = ([text, binding]: Printed, needed: number): string => (binding < needed ? bracket(text) : text);
+  return (top, bottom) => {
+    // a/(2*(b + c)) would be read back with the 2 multiplied in.
+    const isScaledSum = bottom.length === 2 && /^\d+$/.test(bottom[0][0]) && bottom[1][1] === Binding.sum;
+    const divisors = isScaledSum ? bottom : [joined(bottom, { bracket, times })];
+    return [
+      [bound(top, Binding.product), ...divisors.map((part) => bound(part, Binding.power))].join(slash),
+      Binding.product,
+    ];
+  };
+}
+
+export function symbolName({ name }: Sym): string {
+  return name.replace(/^#/, '');
+}
+
+export function jetName({ field, dx, dt }: Pick<Jet, 'field' | 'dx' | 'dt'>): string {
+  const letters = 'x'.repeat(dx) + 't'.repeat(dt);
+  if (!letters) return field;
+  return /_t+$/.test(field) ? field.replace(/_(t+)$/, `_${letters}$1`) : `${field}_${letters}`;
+}
+
+const INFIX: Record<string, string> = { less: '<', atMost: '<=', and: 'and', or: 'or' };
+
+export const TEXT: Dialect = {
+  leaf(node) {
+    if (node.kind === 'symbol') return symbolName(node);
+    const marker = node.role === 'old' ? 'explicit' : node.role;
+    return node.role === 'value' ? jetName(node) : `${marker}(${jetName(node)})`;
+  },
+  bracket: (text) => `(${text})`,
+  times: '*',
+  quotient: slashed('*', '/'),
+  power: (base, exponent, print) =>
+    exponent === HALF
+      ? [`sqrt(${print(base)})`, Binding.atom]
+      : [`${print(base, Binding.atom)}^${print(exponent, Binding.atom)}`, Binding.power],
+  call({ name, args }, print) {
+    const texts = args.map((arg) => print(arg));
+    if (name in INFIX) return [texts.join(` ${INFIX[name]} `), Binding.sum];
+    if (name === 'rate') return [`(${texts[0]})_t`, Binding.atom];
+    return [`${name === 'modulus' ? 'abs' : name}(${texts.join(', ')})`, Binding.atom];
+  },
+};
+
+/** Plain text, which the parser reads back as the same expression. */
+export const toText: (expr: Expr) => string = printer(TEXT);
+
+export function withNames(dialect: Dialect, names: ReadonlyMap<Expr, string>): Dialect {
+  return { ...dialect, named: (expr) => (expr === ONE ? undefined : names.get(expr)) };
+}

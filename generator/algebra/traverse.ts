@@ -1,0 +1,96 @@
+import { call, compare, type Expr, type Jet, jet, multiply, number, power, type Role, sum } from './expression.js';
+
+export function childrenOf(expr: Expr): readonly Expr[] {
+  switch (expr.kind) {
+    case 'sum':
+      return expr.terms;
+    case 'product':
+      return expr.factors;
+    case 'power':
+      return [expr.base, expr.exponent];
+    case 'call':
+      return expr.args;
+    default:
+      return [];
+  }
+}
+
+export function withChildren(expr: Expr, children: readonly Expr[]): Expr {
+  if (childrenOf(expr).every((child, k) => child === children[k])) return expr;
+  switch (expr.kind) {
+    case 'product':
+      return multiply(number(expr.coefficient), ...children);
+    case 'power':
+      return power(children[0], children[1]);
+    case 'call':
+      return call(expr.name, ...children);
+    default:
+      return sum(children);
+  }
+}
+
+/** A recursive function that visits each shared subexpression once. */
+export function memoised<Value>(visit: (expr: Expr, recurse: (child: Expr) => Value) => Value): (expr: Expr) => Value {
+  const known = new Map<Expr, Value>();
+  const recurse = (expr: Expr): Value => {
+    if (!known.has(expr)) known.set(expr, visit(expr, recurse));
+    return known.get(expr) as Value;
+  };
+  return recurse;
+}
+
+/** The free symbols and the jets of an expression. The index of a `sum` is bound. */
+export const leavesOf: (expr: Expr) => ReadonlySet<Expr> = memoised((expr, recurse) => {
+  if (expr.kind === 'symbol' || expr.kind === 'jet') return new Set([expr]);
+  const leaves = new Set(childrenOf(expr).flatMap((child) => [...recurse(child)]));
+  if (expr.kind === 'call' && expr.name === 'sum') leaves.delete(expr.args[1]);
+  return leaves;
+});
+
+export function dependsOn(expr: Expr, ...leaves: Expr[]): boolean {
+  return leaves.some((leaf) => leavesOf(expr).has(leaf));
+}
+
+export function jetsOf(...exprs: Expr[]): Jet[] {
+  const leaves = new Set(exprs.flatMap((expr) => [...leavesOf(expr)]));
+  return [...leaves].filter((leaf) => leaf.kind === 'jet').sort(compare);
+}
+
+export const hasJets: (expr: Expr) => boolean = memoised((expr) =>
+  [...leavesOf(expr)].some((leaf) => leaf.kind === 'jet'),
+);
+
+/** The highest x-derivative of a field, or -1 where there is no field. */
+export function spaceOrder(...exprs: Expr[]): number {
+  return Math.max(-1, ...jetsOf(...exprs).map(({ dx }) => dx));
+}
+
+export function subexpressions(...exprs: Expr[]): Expr[] {
+  const seen = new Set(exprs);
+  for (const expr of seen) for (const child of childrenOf(expr)) seen.add(child);
+  return [...seen];
+}
+
+/** Replaces, from the top down, each subexpression for which `rule` has an answer. */
+export function rewrite(expr: Expr, rule: (node: Expr, recurse: (child: Expr) => Expr) => Expr | undefined): Expr {
+  return memoised<Expr>((node, recurse) => rule(node, recurse) ?? withChildren(node, childrenOf(node).map(recurse)))(
+    expr,
+  );
+}
+
+export function substitute(expr: Expr, values: Iterable<readonly [Expr, Expr]>): Expr {
+  const lookup = new Map(values);
+  return rewrite(expr, (node) => lookup.get(node));
+}
+
+export function mapJets(expr: Expr, rule: (node: Jet) => Expr | undefined): Expr {
+  return rewrite(expr, (node) => (node.kind === 'jet' ? rule(node) : hasJets(node) ? undefined : node));
+}
+
+export function withRole(node: Jet, role: Role): Jet {
+  return jet(node.field, node.dx, node.dt, role);
+}
+
+export function changeRole(expr: Expr, from: Role, to: Role): Expr {
+  return mapJets(expr, (node) => (node.role === from ? withRole(node, to) : node));
+}

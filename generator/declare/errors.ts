@@ -1,0 +1,44 @@
+import { distance } from 'fastest-levenshtein';
+
+/** The keys that lead to a value in a declaration. */
+export type Path = readonly (string | number)[];
+export type Span = readonly [start: number, end: number];
+
+export interface Place {
+  readonly path: Path;
+  /** The user's text, and the culprit within it. */
+  readonly text?: string;
+  readonly span?: Span;
+}
+
+/** A declaration that cannot be taken as it stands. `code` is stable; `remedy` says what to write instead. */
+export class Refusal extends Error {
+  readonly code: string;
+  readonly place: Place;
+  readonly remedy: string;
+
+  constructor(code: string, place: Place | Path, reason: string, remedy: string) {
+    super(reason);
+    this.code = code;
+    this.place = 'path' in place ? place : { path: place };
+    this.remedy = remedy;
+  }
+}
+
+/** The known name that `name` is most likely a slip for. */
+export function nearest(name: string, known: Iterable<string>): string | undefined {
+  const wanted = name.toLowerCase();
+  const cost = (candidate: string): number => {
+    const other = candidate.toLowerCase();
+    const isAbbreviation =
+      Math.min(wanted.length, other.length) > 2 && (wanted.startsWith(other) || other.startsWith(wanted));
+    return isAbbreviation ? 1.5 : distance(wanted, other);
+  };
+  const [best] = [...known].sort((a, b) => cost(a) - cost(b));
+  return best !== undefined && cost(best) <= Math.min(3, name.length / 2) ? best : undefined;
+}
+
+export function suggestion(name: string, known: readonly string[]): string {
+  const best = nearest(name, known);
+  return best ? `Did you mean ${best}?` : `Use one of: ${known.join(', ')}.`;
+}

@@ -1,0 +1,49 @@
+import type { Path } from './errors.js';
+import { BUILTINS, KEYWORDS } from './functions.js';
+import { tokenise } from './tokens.js';
+import { readingsOf } from './words.js';
+
+/**
+ * The fields of a declaration that does not list them: the names that are differentiated. Where those are fewer than
+ * the equations, as in v = u_xx, the other undeclared names are taken too if they make up the number exactly.
+ */
+export function inferFields(
+  formulas: readonly (readonly [text: string, path: Path])[],
+  equationCount: number,
+  isDeclared: (name: string) => boolean,
+): string[] {
+  const tokens = formulas.flatMap(([text, path]) => tokenise(text, path));
+  const names = tokens.flatMap(({ kind, text }, k) => {
+    if (kind !== 'name' || isDeclared(text)) return [];
+    const stem = text.replace(/(_[xt]+)+$/, '');
+    const isInDiff = tokens[k - 2]?.text === 'diff' && tokens[k + 1].text === ',';
+    return [{ stem, isDifferentiated: stem !== text || tokens[k + 1].kind === 'prime' || isInDiff }];
+  });
+  const isBuiltin = (name: string): boolean =>
+    BUILTINS.has(name) || KEYWORDS.includes(name) || name === 'i' || name === 'e';
+  const fields: string[] = [];
+  const adopt = (stems: string[], isKnown: (name: string) => boolean): void => {
+    // Shorter names first, so that uu_x is a product once u is known.
+    for (const stem of stems.toSorted((a, b) => a.length - b.length)) {
+      const known = (name: string): boolean => fields.includes(name) || isKnown(name);
+      if (readingsOf(stem, known, (name) => fields.includes(name)).length === 0) fields.push(stem);
+    }
+  };
+  const differentiated = names.filter((name) => name.isDifferentiated).map((name) => name.stem);
+  for (const stem of differentiated.toSorted((a, b) => a.length - b.length)) {
+    // In εu'' the field is u; a lone i or e that is differentiated is a field itself.
+    const prefix = [...stem].findLastIndex(
+      (_, end) => end > 0 && /^\P{ASCII}+$/u.test(stem.slice(0, end)) && isDeclared(stem.slice(0, end)),
+    );
+    adopt([stem.slice(Math.max(0, prefix))], (name) => isDeclared(name) || (name === 'i' && stem !== 'i'));
+  }
+  const certain = fields.length;
+  if (certain < equationCount)
+    adopt(
+      names.map((name) => name.stem),
+      (name) => isDeclared(name) || isBuiltin(name),
+    );
+  const found = fields.length === equationCount ? fields : fields.slice(0, certain);
+  const firstUse = (field: string): number => names.findIndex(({ stem }) => stem === field);
+  return found.toSorted((a, b) => firstUse(a) - firstUse(b));
+}

@@ -1,0 +1,457 @@
+/**
+ * The parser of formulas. Text with two readings is refused, showing both.
+ *
+ *   equation  = sum ["=" sum]
+ *   sum       = term {("+" | "-") term}
+ *   term      = signed {["*" | "/"] signed}              6 u u_x and u(1 - u), but not 1/2u
+ *   signed    = {"+" | "-"} operand ["^" {"-"} operand]   u^2u_x and e^-x, but not a^b^c or e^2x
+ *   operand   = atom {subscript | prime}                  (u^2)_xx, u''
+ *   atom      = number | name | "(" sum ")" | "|" sum "|" | function ["^" exponent] ("(" arguments ")" | operand)
+ *   condition = comparison {("and" | "or") comparison}    only as the first argument of if
+ */
+import {
+  call,
+  type Expr,
+  integerOf,
+  MINUS_ONE,
+  multiply,
+  number,
+  ONE,
+  ownSymbol,
+  power,
+  sum,
+  T,
+  X,
+} from '../algebra/expression.js';
+import { Rational } from '../algebra/rational.js';
+import { dependsOn, hasJets } from '../algebra/traverse.js';
+import { nearest, type Path, Refusal } from './errors.js';
+import { BUILTINS, type Builtin, derivativeBy, KEYWORDS } from './functions.js';
+import { type Token, tokenise } from './tokens.js';
+import { readingsOf, spell } from './words.js';
+
+/** The names that a formula may use. */
+export interface Vocabulary {
+  readonly isComplex: boolean;
+  readonly names: readonly string[];
+  has(name: string): boolean;
+  /** Throws a RangeError if the name has no place in this formula. */
+  meaningOf(name: string): Expr;
+}
+
+const DEEPEST_NESTING = 100;
+const LARGEST_EXPONENT = 400;
+const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
+const E = call('exp', ONE);
+
+type Extent = Pick<Token, 'start' | 'end'>;
+
+export class Parser {
+  private readonly text: string;
+  private readonly path: Path;
+  private readonly vocabulary: Vocabulary;
+  private readonly tokens: Token[];
+  private readonly indices: string[] = [];
+  /** Brackets that were read ahead: the value of each, and the position after it. */
+  private readonly brackets = new Map<Token, [Expr, number]>();
+  private position = 0;
+  private depth = 0;
+  private insideBars = false;
+
+  constructor(text: string, path: Path, vocabulary: Vocabulary) {
+    this.text = text;
+    this.path = path;
+    this.vocabulary = vocabulary;
+    this.tokens = tokenise(text, path);
+  }
+
+  expression(): Expr {
+    return this.whole(() => this.sum());
+  }
+
+  /** The two sides. The right one is absent if there is no "=", and `exact` if it is that word alone. */
+  equation(): [left: Expr, right: Expr | 'exact' | undefined] {
+    return this.whole(() => {
+      const left = this.sum();
+      if (!this.take('=')) return [left, undefined];
+      if (this.next.text !== 'exact' || this.tokens[this.position + 1].kind !== 'end') return [left, this.sum()];
+      this.position++;
+      return [left, 'exact'];
+    });
+  }
+
+  private whole<Value>(parse: () => Value): Value {
+    try {
+      const value = parse();
+      if (this.next.kind !== 'end') this.unexpected();
+      return value;
+    } catch (error) {
+      // The algebra objects with a RangeError, about the tokens just read.
+      if (!(error instanceof RangeError)) throw error;
+      const reason = `${error.message[0].toUpperCase()}${error.message.slice(1)}.`;
+      return this.refuse('formula', this.last, reason, 'Rewrite this part of the formula.');
+    }
+  }
+
+  private get next(): Token {
+    return this.tokens[this.position];
+  }
+
+  private get last(): Token {
+    return this.tokens[Math.max(0, this.position - 1)];
+  }
+
+  private sees(...signs: string[]): boolean {
+    return this.next.kind === 'sign' && signs.includes(this.next.text);
+  }
+
+  private take(...signs: string[]): Token | undefined {
+    return this.sees(...signs) ? this.tokens[this.position++] : undefined;
+  }
+
+  private since({ start }: Extent): Extent {
+    return { start, end: this.last.end };
+  }
+
+  private source({ start, end }: Extent): string {
+    return this.text.slice(start, end).trim();
+  }
+
+  private refuse(code: string, { start, end }: Extent, reason: string, remedy: string): never {
+    throw new Refusal(code, { path: this.path, text: this.text, span: [start, end] }, reason, remedy);
+  }
+
+  private ambiguous(extent: Extent, ...readings: string[]): never {
+    const reason = `${this.source(extent)} is ambiguous: it may mean ${readings.join(' or ')}.`;
+    return this.refuse('ambiguous', extent, reason, 'Write the one that you mean.');
+  }
+
+  private unexpected(): never {
+    if (this.next.kind === 'end') this.refuse('syntax', this.next, 'The formula ends too early.', 'Complete it.');
+    const remedy = this.sees(',')
+      ? 'Decimals take a point, as in 0.1; several formulas go in a list.'
+      : 'Check the operators and brackets before it.';
+    return this.refuse('syntax', this.next, `Did not expect "${this.source(this.next)}" here.`, remedy);
+  }
+
+  private nested<Value>(opener: Token, insideBars: boolean, parse: () => Value): Value {
+    if (++this.depth > DEEPEST_NESTING) {
+      this.refuse(
+        'limit',
+        opener,
+        `The formula is nested more than ${DEEPEST_NESTING} deep.`,
+        'Name its parts under definitions.',
+      );
+    }
+    const outer = this.insideBars;
+    this.insideBars = insideBars;
+    const value = parse();
+    this.insideBars = outer;
+    this.depth--;
+    return value;
+  }
+
+  private enclosed<Value>(parse: () => Value): Value {
+    const opener = this.take('(', '[', '{', '|') ?? this.unexpected();
+    const value = this.nested(opener, opener.text === '|', parse);
+    const closer = CLOSERS[opener.text] ?? '|';
+    if (this.take(closer)) return value;
+    if (this.next.kind !== 'end') this.unexpected();
+    return this.refuse('syntax', opener, `This "${opener.text}" is never closed.`, `Add "${closer}".`);
+  }
+
+  private sum(): Expr {
+    const terms = [this.term()];
+    while (this.sees('+', '-')) terms.push(this.term());
+    return sum(terms);
+  }
+
+  private isKeyword(...words: string[]): boolean {
+    return this.next.kind === 'name' && words.includes(this.next.text) && !this.has(this.next.text);
+  }
+
+  private startsOperand(): boolean {
+    if (this.next.kind === 'name') return !this.isKeyword('and', 'or');
+    return this.next.kind === 'number' || this.sees('(', '[', '{') || (this.sees('|') && !this.insideBars);
+  }
+
+  private term(): Expr {
+    let first = this.next;
+    const factors = this.signed();
+    let slash: Token | undefined;
+    for (let operator = this.take('*', '/'); operator || this.startsOperand(); operator = this.take('*', '/')) {
+      const from = this.next;
+      if (!operator && from.kind === 'number') {
+        this.refuse(
+          'syntax',
+          from,
+          'A number follows another factor with no operator between them.',
+          'Put * or ^ before it.',
+        );
+      }
+      const operand = this.signed();
+      if (!operator && slash) {
+        const top = this.source({ start: first.start, end: slash.start });
+        const [bottom, rest] = [this.source({ start: slash.end, end: from.start }), this.source(this.since(from))];
+        this.ambiguous(this.since(first), `(${top}/${bottom})*${rest}`, `${top}/(${bottom}*${rest})`);
+      }
+      slash = operator?.text === '/' ? operator : undefined;
+      if (!slash) first = from;
+      factors.push(...(slash ? operand.map((factor) => power(factor, -1)) : operand));
+    }
+    return multiply(...factors);
+  }
+
+  private signs(): Expr[] {
+    let isNegative = false;
+    for (let sign = this.take('+', '-'); sign; sign = this.take('+', '-'))
+      isNegative = isNegative !== (sign.text === '-');
+    return isNegative ? [MINUS_ONE] : [];
+  }
+
+  /** The sign and the power as separate factors, so that -(a + b)*c keeps its bracket. */
+  private signed(): Expr[] {
+    const signs = this.signs();
+    const first = this.next;
+    const base = this.operand();
+    const caret = this.take('^');
+    if (!caret) return [...signs, base];
+    const exponent = this.exponent();
+    const [lower, upper] = [
+      this.source({ start: first.start, end: caret.start }),
+      this.source(this.since({ ...caret, start: caret.end })),
+    ];
+    if (this.sees('^')) this.ambiguous(this.since(first), `(${lower}^${upper})^...`, `${lower}^(${upper}^...)`);
+    if (this.next.kind === 'subscript' || this.next.kind === 'prime') {
+      const mark = this.source(this.tokens[this.position++]);
+      this.ambiguous(this.since(first), `(${lower}^${upper})${mark}`, `(${lower}${mark})^${upper}`);
+    }
+    if (base === E && this.last.kind !== 'sign' && this.startsOperand()) {
+      const from = this.next;
+      this.signed();
+      const rest = this.source(this.since(from));
+      this.ambiguous(this.since(first), `exp(${upper})*${rest}`, `exp(${upper}*${rest})`);
+    }
+    return [...signs, this.raise(base, exponent)];
+  }
+
+  private exponent(): Expr {
+    return multiply(...this.signs(), this.atom());
+  }
+
+  private raise(base: Expr, exponent: Expr): Expr {
+    if (base === E) return call('exp', exponent);
+    const isEven = (integerOf(exponent) ?? 1) % 2 === 0;
+    return power(isEven && base.kind === 'call' && base.name === 'abs' ? base.args[0] : base, exponent);
+  }
+
+  private operand(): Expr {
+    let value = this.atom();
+    while (this.next.kind === 'subscript' || this.next.kind === 'prime') {
+      const mark = this.tokens[this.position++];
+      value = derivativeBy(value, mark.text);
+    }
+    return value;
+  }
+
+  private atom(): Expr {
+    const token = this.next;
+    if (token.kind === 'number') {
+      this.position++;
+      if (Math.abs(Number(token.text.split(/e/i)[1] ?? 0)) > LARGEST_EXPONENT)
+        throw new RangeError('this number is out of range');
+      return number(Rational.parse(token.text));
+    }
+    if (token.kind === 'name') return this.named(token);
+    const known = this.brackets.get(token);
+    if (known) {
+      this.position = known[1];
+      return known[0];
+    }
+    const inner = this.enclosed(() => this.sum());
+    return token.text === '|' ? (BUILTINS.get('abs') as Builtin).apply([inner], this.vocabulary.isComplex) : inner;
+  }
+
+  private has(name: string): boolean {
+    return this.indices.includes(name) || this.vocabulary.has(name);
+  }
+
+  private meaningOf(name: string): Expr {
+    return this.indices.includes(name)
+      ? ownSymbol(`${name}.${this.indices.lastIndexOf(name)}`)
+      : this.vocabulary.meaningOf(name);
+  }
+
+  private named(token: Token): Expr {
+    const isFunction = (name: string): boolean => !this.has(name) && (BUILTINS.has(name) || KEYWORDS.includes(name));
+    this.position++;
+    if (isFunction(token.text)) return this.application(token);
+    const varies = (name: string): boolean => this.has(name) && this.varies(name);
+    const readings = readingsOf(token.text, (name) => this.has(name) || isFunction(name), varies);
+    if (readings.length === 0) this.unknown(token);
+    if (readings.length > 1) this.ambiguous(token, ...readings.map(spell));
+    const [words] = readings;
+    if (words.length === 1)
+      return this.withoutArguments(token, derivativeBy(this.meaningOf(words[0].name), words[0].derivative));
+    const missing = words.findIndex(
+      ({ name, derivative }, k) =>
+        !derivative && /^[xt]$/.test(words[k + 1]?.name) && varies(name) && hasJets(this.meaningOf(name)),
+    );
+    if (missing >= 0)
+      this.ambiguous(token, spell(words), `a derivative of ${words[missing].name}, which takes an underscore`);
+    if (words.slice(0, -1).some(({ name }) => isFunction(name))) this.unknown(token);
+    // The names take the place of the run of letters, so that a power applies to the last alone.
+    this.tokens.splice(--this.position, 1, ...words.map((word) => ({ ...token, text: spell([word]) })));
+    return this.atom();
+  }
+
+  private varies(name: string): boolean {
+    if (name === 'x' || name === 't') return false;
+    const value = this.meaningOf(name);
+    return hasJets(value) || dependsOn(value, X, T);
+  }
+
+  /** u(x, t) is u. Other arguments would be read as a factor, which no author of u(0) or f(x - t) means. */
+  private withoutArguments(token: Token, value: Expr): Expr {
+    if (!this.sees('(') || this.next.start !== token.end || value === X || value === T) return value;
+    const start = this.position;
+    const args = this.enclosed(() => this.list());
+    const varies = hasJets(value) || dependsOn(value, X, T);
+    const areVariables = args.every((arg) => arg === X || arg === T);
+    if (varies && areVariables) return value;
+    const looksLikeCall =
+      args.length > 1 ||
+      areVariables ||
+      (varies && !hasJets(args[0]) && (!hasJets(value) || !dependsOn(args[0], X, T)));
+    if (looksLikeCall) {
+      const inner = this.source(this.since(this.tokens[start]));
+      const remedy = `Write ${token.text}*${inner} for a product. A condition under left or right needs no argument: write u = 0.`;
+      this.refuse(
+        'ambiguous',
+        this.since(token),
+        `${this.source(this.since(token))} is ambiguous: ${token.text} takes no arguments.`,
+        remedy,
+      );
+    }
+    this.brackets.set(this.tokens[start], [args[0], this.position]);
+    this.position = start;
+    return value;
+  }
+
+  private unknown(token: Token): never {
+    const name = token.text.replace(/(_[xt]+)+$/, '');
+    if (name !== token.text && this.has(name)) {
+      this.refuse(
+        'unknown-name',
+        token,
+        `${name} is a constant, so ${token.text} is no derivative.`,
+        `Declare ${token.text}, or make ${name} a field.`,
+      );
+    }
+    const best = nearest(name, [...this.vocabulary.names, ...BUILTINS.keys()]);
+    const remedy = `${best ? `Did you mean ${best}? If not, declare` : 'Declare'} it under parameters, definitions or fields.`;
+    return this.refuse('unknown-name', token, `Unknown name ${token.text}.`, remedy);
+  }
+
+  private list(): Expr[] {
+    const args = [this.sum()];
+    while (this.take(',')) args.push(this.sum());
+    return args;
+  }
+
+  private application(token: Token): Expr {
+    if (token.text === 'if') return this.enclosed(() => this.conditional());
+    if (token.text === 'sum') return this.enclosed(() => this.series());
+    const builtin =
+      BUILTINS.get(token.text) ??
+      this.refuse('syntax', token, `Did not expect "${token.text}" here.`, 'It joins comparisons inside if(...).');
+    const exponent = this.take('^') ? this.nested(token, false, () => this.exponent()) : ONE;
+    if (exponent === MINUS_ONE) this.ambiguous(this.since(token), `1/${token.text}(...)`, 'the inverse function');
+    const args = this.sees('(', '[', '{') ? this.enclosed(() => this.list()) : [this.bareArgument(token)];
+    const [least, most] = builtin.arity;
+    if (args.length < least || args.length > most) {
+      const count = least === most ? `${least}` : `${least} to ${most}`;
+      this.refuse(
+        'syntax',
+        this.since(token),
+        `${token.text} takes ${count} argument${most > 1 ? 's' : ''}.`,
+        'Check the commas.',
+      );
+    }
+    return this.raise(builtin.apply(args, this.vocabulary.isComplex), exponent);
+  }
+
+  /** sin u is sin(u), unless what follows could belong to the argument. */
+  private bareArgument(token: Token): Expr {
+    const argument = this.nested(token, this.insideBars, () => this.operand());
+    if (this.sees('/', '^', '*') || (this.startsOperand() && !BUILTINS.has(this.next.text))) {
+      const reason = `${this.source(this.since(token))} is ambiguous: it is not clear where the argument ends.`;
+      this.refuse('ambiguous', this.since(token), reason, `Put the argument of ${token.text} in brackets.`);
+    }
+    return argument;
+  }
+
+  private argument(): Expr {
+    if (!this.take(',')) this.unexpected();
+    return this.sum();
+  }
+
+  private conditional(): Expr {
+    const joinedBy = (word: string, part: () => Expr): Expr => {
+      let value = part();
+      while (this.isKeyword(word)) {
+        this.position++;
+        value = call(word, value, part());
+      }
+      return value;
+    };
+    const condition = joinedBy('or', () => joinedBy('and', () => this.comparison()));
+    return call('if', condition, this.argument(), this.argument());
+  }
+
+  private comparison(): Expr {
+    const links: Expr[] = [];
+    let left = this.sum();
+    for (let sign = this.take('<', '<=', '>', '>='); sign; sign = this.take('<', '<=', '>', '>=')) {
+      const right = this.sum();
+      links.push(
+        call(sign.text.length === 1 ? 'less' : 'atMost', ...(sign.text[0] === '<' ? [left, right] : [right, left])),
+      );
+      left = right;
+    }
+    if (links.length === 0)
+      this.refuse('syntax', this.next, 'Expected a comparison here.', 'Write, say, if(x < 0, 1, 0).');
+    return links.reduce((a, b) => call('and', a, b));
+  }
+
+  /** sum(term, n, from, to). The index is named after the term that uses it, so it is looked up first. */
+  private series(): Expr {
+    let [comma, level] = [this.position, 0];
+    for (; comma < this.tokens.length - 1 && level >= 0 && (level > 0 || this.tokens[comma].text !== ','); comma++) {
+      if (this.tokens[comma].kind === 'sign')
+        level += Number('([{'.includes(this.tokens[comma].text)) - Number(')]}'.includes(this.tokens[comma].text));
+    }
+    const index = this.tokens[comma + 1];
+    if (level !== 0 || index?.kind !== 'name' || index.text === 'x' || index.text === 't') {
+      this.refuse(
+        'syntax',
+        this.last,
+        'sum takes a term, the name of its index, and two bounds.',
+        'Write, say, sum(x^n, n, 0, 10).',
+      );
+    }
+    this.indices.push(index.text);
+    const [term, name] = [this.sum(), this.argument()];
+    this.indices.pop();
+    const bounds = [this.argument(), this.argument()];
+    if (
+      name.kind !== 'symbol' ||
+      bounds.some(
+        (bound) => hasJets(bound) || dependsOn(bound, X, T) || (bound.kind === 'number' && !bound.value.isInteger),
+      )
+    ) {
+      throw new RangeError('the bounds of a sum are whole constants');
+    }
+    return call('sum', term, name, ...bounds);
+  }
+}

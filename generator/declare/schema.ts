@@ -1,0 +1,113 @@
+/** The shape of a declaration. The options of each choice are checked by its kind. */
+import { z } from 'zod';
+import { choice } from './choice.js';
+import { Refusal } from './errors.js';
+import { validate } from './validate.js';
+
+/** Wherever a number goes, a constant expression does. */
+export const formula = z.union([z.number(), z.string()]);
+export type Formula = z.output<typeof formula>;
+
+export const oneOrMore = z.union([z.string(), z.array(z.string())]);
+const named = z.record(z.string(), formula);
+const integration = z.enum(['gauss', 'trapezoid', 'sum']);
+
+/** Columns of data by name, one of them x. A `file` is read into this form before a declaration reaches the generator. */
+const table = z.strictObject({ table: z.record(z.string(), z.array(z.number())) });
+
+const measure = z.strictObject({
+  value: formula.optional(),
+  at: formula.optional(),
+  integral: formula.optional(),
+  integration: integration.optional(),
+  skip: z.enum(['left', 'right']).optional(),
+  maximum: formula.optional(),
+  crest: formula.optional(),
+  number: formula.optional(),
+  from: z.enum(['left', 'right']).optional(),
+  above: formula.optional(),
+  report: z.enum(['height', 'position']).optional(),
+});
+
+export const declarationSchema = z.strictObject({
+  name: z.string().optional(),
+  title: z.string().optional(),
+  source: z.union([z.string(), z.record(z.string(), formula)]).optional(),
+  equation: oneOrMore,
+  fields: oneOrMore.optional(),
+  parameters: named.optional(),
+  definitions: named.optional(),
+  domain: z.tuple([formula, formula]),
+  boundary: z.union([
+    z.literal('periodic'),
+    z.strictObject({ left: oneOrMore.optional(), right: oneOrMore.optional(), both: oneOrMore.optional() }),
+  ]),
+  initial: z.union([formula, table, named]).optional(),
+  exact: z.union([formula, named]).optional(),
+  manufacture: z.boolean().optional(),
+  invariants: named.optional(),
+  measures: z.record(z.string(), measure).optional(),
+  basis: choice.optional(),
+  weight: choice.optional(),
+  time: choice.optional(),
+  linearisation: choice.optional(),
+  closure: choice.optional(),
+  fit: choice.optional(),
+  mesh: z.strictObject({
+    h: formula.optional(),
+    cells: formula.optional(),
+    ratio: formula.optional(),
+    map: z.string().optional(),
+    nodes: z.array(formula).optional(),
+  }),
+  run: z
+    .strictObject({
+      start: formula.optional(),
+      end: formula.optional(),
+      dt: formula.optional(),
+      output: z.union([formula, z.array(formula)]).optional(),
+      integration: integration.optional(),
+    })
+    .optional(),
+  published: z.array(z.record(z.string(), z.unknown())).optional(),
+  claims: z.array(z.record(z.string(), z.unknown())).optional(),
+});
+
+export type Declaration = Readonly<z.output<typeof declarationSchema>>;
+
+const SPELLINGS = new Map([
+  ['equations', 'equation'],
+  ['linearization', 'linearisation'],
+]);
+
+/** The name by which a top-level key is known. */
+export function canonicalKey(key: string): string {
+  return SPELLINGS.get(key) ?? key;
+}
+
+export function withCanonicalKeys(declared: Record<string, unknown>): Record<string, unknown> {
+  for (const [other, key] of SPELLINGS) {
+    if (other in declared && key in declared) {
+      throw new Refusal(
+        'repeated-key',
+        [other],
+        `${other} and ${key} are one key, given twice.`,
+        'Keep one of the two.',
+      );
+    }
+  }
+  return Object.fromEntries(Object.entries(declared).map(([key, value]) => [canonicalKey(key), value]));
+}
+
+export function readDeclaration(declared: Record<string, unknown>): Declaration {
+  return validate(declarationSchema, withCanonicalKeys(declared), []);
+}
+
+/** The items of a key that takes one value or a list, each with its own path. */
+export function listed<Item>(
+  value: Item | Item[] | undefined,
+  path: readonly (string | number)[],
+): [Item, (string | number)[]][] {
+  if (value === undefined) return [];
+  return Array.isArray(value) ? value.map((item, k) => [item, [...path, k]]) : [[value, [...path]]];
+}

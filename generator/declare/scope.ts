@@ -1,0 +1,235 @@
+/** The names of a declaration, and the reading of its formulas and constants. */
+import { toDouble, type Values } from '../algebra/evaluate.js';
+import { call, DT, type Expr, H, I, jet, ONE, PI, symbol, T, X } from '../algebra/expression.js';
+import { spellingsOf } from '../algebra/greek.js';
+import { toText } from '../algebra/print.js';
+import { dependsOn, hasJets, leavesOf, substitute } from '../algebra/traverse.js';
+import { type Path, Refusal } from './errors.js';
+import { OLD_TIME } from './functions.js';
+import { Parser, type Vocabulary } from './parser.js';
+import type { Formula } from './schema.js';
+import { isName, plainName } from './tokens.js';
+
+/** What a formula may depend on besides the parameters. */
+export type Variable = 'x' | 't' | 'fields' | 'h' | 'dt' | 'i';
+
+export interface Reading {
+  readonly variables: readonly Variable[];
+  /** Names that mean something in this formula alone. A declared name wins over them. */
+  readonly locals?: ReadonlyMap<string, Expr>;
+}
+
+interface Named {
+  readonly formula: Formula;
+  readonly path: Path;
+}
+
+const RESERVED = ['x', 't', 'h', 'dt', 'pi', 'exact'];
+const CONSTANTS = new Map<string, Expr>([
+  ['x', X],
+  ['t', T],
+  ['h', H],
+  ['dt', DT],
+  ['pi', PI],
+  ['π', PI],
+  ['e', call('exp', ONE)],
+  ['i', I],
+]);
+const ANYTHING: Reading = { variables: ['x', 't', 'fields', 'h', 'dt', 'i'] };
+const CONSTANT: Reading = { variables: [] };
+
+const USES: Record<Variable, [description: string, test: (value: Expr) => boolean]> = {
+  x: ['x', (value) => dependsOn(value, X)],
+  t: ['t', (value) => dependsOn(value, T, OLD_TIME)],
+  fields: ['a field', hasJets],
+  h: ['h', (value) => dependsOn(value, H)],
+  dt: ['dt', (value) => dependsOn(value, DT)],
+  i: ['the imaginary unit i', (value) => dependsOn(value, I)],
+};
+
+export class Scope {
+  readonly isComplex: boolean;
+  readonly fields: string[] = [];
+  /** Parameters that the shape of the solver depends on; a run cannot change them. */
+  readonly fixed = new Set<string>();
+
+  private readonly parameterFormulas = new Map<string, Named>();
+  private readonly definitionFormulas = new Map<string, Named>();
+  private readonly resolved = new Map<string, Expr>();
+  private readonly resolving: string[] = [];
+
+  constructor(parameters: Record<string, Formula>, definitions: Record<string, Formula>, isComplex: boolean) {
+    this.isComplex = isComplex;
+    for (const [key, entries, into] of [
+      ['parameters', parameters, this.parameterFormulas],
+      ['definitions', definitions, this.definitionFormulas],
+    ] as const) {
+      for (const [name, formula] of Object.entries(entries))
+        into.set(this.newName(name, [key, name]), { formula, path: [key, name] });
+    }
+  }
+
+  declareField(name: string, path: Path): void {
+    this.fields.push(this.newName(name, path));
+  }
+
+  private newName(written: string, path: Path): string {
+    const name = plainName(written);
+    if (!isName(written))
+      throw new Refusal(
+        'name',
+        path,
+        `"${written}" is not a name.`,
+        'A name is a letter, then letters, digits and subscripts.',
+      );
+    if (RESERVED.includes(name))
+      throw new Refusal(
+        'name',
+        path,
+        `The name ${name} is reserved.`,
+        `Choose a name other than ${RESERVED.join(', ')}.`,
+      );
+    if (this.declaredNames.includes(name))
+      throw new Refusal('name', path, `${name} is declared twice.`, 'Keep one of the two.');
+    return name;
+  }
+
+  private get declaredNames(): string[] {
+    return [...this.fields, ...this.parameterFormulas.keys(), ...this.definitionFormulas.keys()];
+  }
+
+  /** The declared name that `name` spells: ε finds epsilon, and epsilon finds ε. */
+  declared(name: string): string | undefined {
+    const isDeclared = (other: string): boolean =>
+      this.fields.includes(other) || this.parameterFormulas.has(other) || this.definitionFormulas.has(other);
+    return [name, ...spellingsOf(name)].find(isDeclared);
+  }
+
+  /** Whether a name has a meaning that no field could take over. */
+  isTaken(name: string): boolean {
+    return this.declared(name) !== undefined || RESERVED.includes(name) || name === 'π';
+  }
+
+  /** Each parameter's symbol and declared value, every one after those that it depends on. */
+  get parameters(): Values {
+    for (const name of this.parameterFormulas.keys()) this.resolve(name);
+    return new Map(
+      [...this.resolved]
+        .filter(([name]) => this.parameterFormulas.has(name))
+        .map(([name, value]) => [symbol(name), value]),
+    );
+  }
+
+  get definitions(): ReadonlyMap<string, Expr> {
+    for (const name of this.definitionFormulas.keys()) this.resolve(name);
+    return new Map([...this.resolved].filter(([name]) => this.definitionFormulas.has(name)));
+  }
+
+  private resolve(name: string): Expr {
+    const known = this.resolved.get(name);
+    if (known) return known;
+    const isParameter = this.parameterFormulas.has(name);
+    const { formula, path } = (isParameter ? this.parameterFormulas : this.definitionFormulas).get(name) as Named;
+    if (this.resolving.includes(name)) {
+      const circle = [...this.resolving.slice(this.resolving.indexOf(name)), name].join(' -> ');
+      throw new Refusal(
+        'circular',
+        path,
+        `${name} is defined by itself: ${circle}.`,
+        'Give one of these a value of its own.',
+      );
+    }
+    this.resolving.push(name);
+    const value = this.read(formula, path, isParameter ? { variables: ['i'] } : ANYTHING);
+    if (isParameter && dependsOn(value, I)) {
+      throw new Refusal(
+        'complex',
+        path,
+        `The parameter ${name} is complex, and parameters are real.`,
+        `Move ${name} to definitions.`,
+      );
+    }
+    this.resolving.pop();
+    this.resolved.set(name, value);
+    return value;
+  }
+
+  private vocabulary({ variables, locals }: Reading): Vocabulary {
+    const meaning = (name: string): Expr => {
+      const declared = this.declared(name);
+      if (declared === undefined) return (locals?.get(name) ?? CONSTANTS.get(name)) as Expr;
+      if (this.fields.includes(declared)) return jet(declared);
+      const value = this.resolve(declared);
+      return this.parameterFormulas.has(declared) ? symbol(declared) : value;
+    };
+    return {
+      isComplex: this.isComplex,
+      names: [...this.declaredNames, ...(locals?.keys() ?? [])],
+      has: (name) => this.declared(name) !== undefined || !!locals?.has(name) || CONSTANTS.has(name),
+      meaningOf(name) {
+        const value = meaning(name);
+        for (const [variable, [description, test]] of Object.entries(USES)) {
+          if (!variables.includes(variable as Variable) && test(value))
+            throw new RangeError(`this value cannot depend on ${description}`);
+        }
+        return value;
+      },
+    };
+  }
+
+  parser(formula: Formula, path: Path, reading: Reading): Parser {
+    return new Parser(String(formula), path, this.vocabulary(reading));
+  }
+
+  read(formula: Formula, path: Path, reading: Reading): Expr {
+    return this.parser(formula, path, reading).expression();
+  }
+
+  /** The value at the declared parameters. */
+  numeric(constant: Expr): number {
+    return toDouble(constant, leavesOf(constant).size ? this.parameters : undefined);
+  }
+
+  /** A finite real constant, which may depend on the parameters. */
+  constant(formula: Formula, path: Path): Expr {
+    const value = this.read(formula, path, CONSTANT);
+    if (!Number.isFinite(this.numeric(value)))
+      throw new Refusal('value', path, `${formula} is not a finite real number.`, 'Check its divisors and roots.');
+    return value;
+  }
+
+  positive(formula: Formula, path: Path): Expr {
+    const value = this.constant(formula, path);
+    if (this.numeric(value) <= 0)
+      throw new Refusal(
+        'value',
+        path,
+        `${path.join('.')} is ${formula}, and must be positive.`,
+        'Give a number above 0.',
+      );
+    return value;
+  }
+
+  /** Puts in the declared values of the parameters, which a run can then no longer change. */
+  fix(expr: Expr): Expr {
+    const used = [...this.parameters].filter(([parameter]) => dependsOn(expr, parameter));
+    for (const [parameter] of used) this.fixed.add(toText(parameter));
+    return used.length ? this.fix(substitute(expr, used)) : expr;
+  }
+
+  /** A constant that shapes the solver. */
+  fixedConstant(formula: Formula, path: Path): Expr {
+    return this.fix(this.constant(formula, path));
+  }
+
+  integer(formula: Formula, path: Path, least: number, most: number): number {
+    const value = this.numeric(this.fixedConstant(formula, path));
+    if (Number.isInteger(value) && value >= least && value <= most) return value;
+    throw new Refusal(
+      'value',
+      path,
+      `${path.join('.')} is ${formula}, which is out of range.`,
+      `Give a whole number from ${least} to ${most}.`,
+    );
+  }
+}

@@ -1,0 +1,106 @@
+/** Cuts the text of a formula into tokens, with every Unicode and LaTeX spelling brought to its plain form. */
+import { type Path, Refusal } from './errors.js';
+
+export interface Token {
+  /** A subscript is a run of x and t after a bracket; a prime is a run of apostrophes. */
+  readonly kind: 'number' | 'name' | 'subscript' | 'prime' | 'sign' | 'end';
+  readonly text: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+const SIGNS: Record<string, string> = {
+  '**': '^',
+  '==': '=',
+  '−': '-',
+  '–': '-',
+  '—': '-',
+  '‐': '-',
+  '‑': '-',
+  '·': '*',
+  '⋅': '*',
+  '∙': '*',
+  '×': '*',
+  '∗': '*',
+  '÷': '/',
+  '∕': '/',
+  '⁄': '/',
+  '≤': '<=',
+  '≥': '>=',
+  '∣': '|',
+  '\\cdot': '*',
+  '\\times': '*',
+};
+
+const PRIMES: Record<string, number> = { "'": 1, '′': 1, '’': 1, '″': 2, '‴': 3, '⁗': 4 };
+const LETTER = '[\\p{Lu}\\p{Ll}\\p{Lt}\\p{Lo}]';
+const SUBSCRIPT = `(?:_\\{(?:${LETTER}|[0-9 ])+\\}|_(?:${LETTER}|[0-9])+|[₀-₉ₓₜ]+)`;
+const NAME = `${LETTER}(?:${LETTER}|[0-9])*${SUBSCRIPT}*`;
+const PATTERN = new RegExp(
+  [
+    '(?<blank>[\\s\\u200b\\u2061\\u2062]+|\\\\left\\b|\\\\right\\b|\\\\[,;! ])',
+    '(?<number>(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][-+−]?[0-9]+)?)',
+    '(?<sign>\\*\\*|[<>=]=|\\\\cdot|\\\\times|[-+*/^=<>,|()[\\]{}√−–—‐‑·⋅∙×∗÷∕⁄≤≥∣])',
+    `\\\\?(?<name>${NAME})`,
+    '(?<subscript>_\\{[xt ]+\\}|_[xt]+|[ₓₜ]+)',
+    "(?<prime>['′’″‴⁗]+)",
+    '(?<superscript>⁻?[⁰¹²³⁴-⁹]+)',
+    '(?<fraction>[¼½¾⅓⅔⅙⅛])',
+  ].join('|'),
+  'uy',
+);
+
+/** x₀, x_{0} and x_0 are one name, and so are the variant forms of a Greek letter. */
+export function plainName(name: string): string {
+  return name
+    .replace(/[₀-₉ₓₜ]+/g, '_$&')
+    .replace(/[{} ]/g, '')
+    .normalize('NFKC');
+}
+
+export function isName(text: string): boolean {
+  return new RegExp(`^${NAME}$`, 'u').test(text);
+}
+
+function tokensOf(groups: Record<string, string | undefined>): [Token['kind'], string][] {
+  const { number, sign, name, subscript, prime, superscript, fraction } = groups;
+  const bracketed = (...inner: [Token['kind'], string][]): [Token['kind'], string][] => [
+    ['sign', '('],
+    ...inner,
+    ['sign', ')'],
+  ];
+  if (number) return [['number', number.replace('−', '-')]];
+  if (sign) return [sign === '√' ? ['name', 'sqrt'] : ['sign', SIGNS[sign] ?? sign]];
+  if (name) return [['name', plainName(name)]];
+  if (subscript) return [['subscript', plainName(subscript).slice(1)]];
+  if (prime) return [['prime', 'x'.repeat([...prime].reduce((count, mark) => count + PRIMES[mark], 0))]];
+  if (superscript) {
+    const digits: [Token['kind'], string] = ['number', superscript.replace('⁻', '').normalize('NFKC')];
+    return [['sign', '^'], ...(superscript.startsWith('⁻') ? bracketed(['sign', '-'], digits) : bracketed(digits))];
+  }
+  if (!fraction) return [];
+  const [top, bottom] = fraction.normalize('NFKC').split('⁄');
+  return bracketed(['number', top], ['sign', '/'], ['number', bottom]);
+}
+
+export function tokenise(text: string, path: Path): Token[] {
+  const tokens: Token[] = [];
+  for (let start = 0; start < text.length; start = PATTERN.lastIndex) {
+    PATTERN.lastIndex = start;
+    const groups = PATTERN.exec(text)?.groups;
+    if (!groups) {
+      const character = String.fromCodePoint(text.codePointAt(start) as number);
+      const remedy = '∂_'.includes(character)
+        ? 'Write derivatives as u_x, (u^2)_xx or diff(u, x, 2).'
+        : 'A formula holds numbers, names, brackets and + - * / ^.';
+      throw new Refusal(
+        'syntax',
+        { path, text, span: [start, start + character.length] },
+        `Cannot read "${character}".`,
+        remedy,
+      );
+    }
+    tokens.push(...tokensOf(groups).map(([kind, plain]) => ({ kind, text: plain, start, end: PATTERN.lastIndex })));
+  }
+  return [...tokens, { kind: 'end', text: '', start: text.length, end: text.length + 1 }];
+}

@@ -1,0 +1,74 @@
+/** A scheme in words: the head of the emitted solver and of a derivation. */
+import { toText } from '../algebra/print.js';
+import { listed } from '../declare/schema.js';
+import type { Discretisation } from '../discretise/discretisation.js';
+import { SIDES } from '../problem/problem.js';
+
+const CLOSURES = {
+  restrict: 'restrict: the weights obey the homogeneous conditions too',
+  'replace-rows': 'replace-rows: the conditions take the place of the outer equations',
+};
+
+export function citationOf(source: Discretisation['declaration']['source']): string | undefined {
+  return typeof source === 'object' ? Object.values(source).join(', ') : source;
+}
+
+export function summaryOf({
+  declaration,
+  problem,
+  basis,
+  weight,
+  time,
+  linearisation,
+  closure,
+  fit,
+  mesh,
+  warnings,
+}: Discretisation): [label: string, lines: string[]][] {
+  const { rules } = time;
+  const conditions = SIDES.map(
+    (side) =>
+      `${side}: ${[...new Set(problem.conditions?.[side].filter(({ isImplied }) => !isImplied).map(({ text }) => text))].join(', ') || 'none'}`,
+  );
+  const parameters = [...problem.parameters].map(
+    ([symbol]) =>
+      `${toText(symbol)} = ${declaration.parameters?.[toText(symbol)] ?? toText(problem.parameters.get(symbol) ?? symbol)}`,
+  );
+  const entries: [string, (string | false | undefined)[]][] = [
+    ['Source', [citationOf(declaration.source)]],
+    [
+      'Equation',
+      [
+        ...listed(declaration.equation, []).map(([text]) => text),
+        problem.isManufactured && 'with the source that makes the exact solution hold',
+      ],
+    ],
+    ['Parameters', [parameters.join(', ')]],
+    ['Boundary', problem.conditions ? conditions : ['periodic']],
+    ['Basis', [`${basis.description}, on a ${mesh.kind} mesh`]],
+    ['Weight', [weight.description]],
+    [
+      'Time rule',
+      [
+        rules
+          ? rules.main.description + (rules.start ? `, started by ${rules.start.description}` : '')
+          : 'none: the problem is steady',
+      ],
+    ],
+    ['Linearisation', [linearisation.description]],
+    ['Closure', [problem.conditions && CLOSURES[closure.kind]]],
+    [
+      'Initial fit',
+      [
+        rules &&
+          (fit.kind === 'project'
+            ? 'L2 projection'
+            : `interpolation at the ${fit.at}${fit.refit ? ', repeated after each step' : ''}`),
+      ],
+    ],
+    ['Warning', warnings.map(({ message }) => message)],
+  ];
+  return entries
+    .map(([label, lines]): [string, string[]] => [label, lines.filter((line): line is string => !!line)])
+    .filter(([, lines]) => lines.length > 0);
+}

@@ -1,0 +1,65 @@
+/** Integration by parts: int w e = sum_j int w^(j) cell_j + sum_j [w^(j) boundary_j]. */
+import { differentiate, partial } from '../algebra/calculus.js';
+import { collect, sumOfTerms } from '../algebra/collect.js';
+import {
+  add,
+  divide,
+  type Expr,
+  type Jet,
+  jet,
+  multiply,
+  negate,
+  ONE,
+  subtract,
+  sum,
+  ZERO,
+} from '../algebra/expression.js';
+import { splitAtom } from '../algebra/polynomial.js';
+import { toText } from '../algebra/print.js';
+import { dependsOn, jetsOf, spaceOrder } from '../algebra/traverse.js';
+import { Refusal } from '../declare/errors.js';
+
+/** By the order of the derivative on the weight. */
+export interface ByParts {
+  readonly cell: readonly Expr[];
+  readonly boundary: readonly Expr[];
+}
+
+const MOST_ROUNDS = 200;
+
+/** G such that G_x has the same multiplier of `top` as the expression; that needs a polynomial in the jet below `top`. */
+function potential(expr: Expr, top: Jet): Expr | undefined {
+  const below = jet(top.field, top.dx - 1, 0, top.role);
+  const multiplier = partial(expr, top);
+  if (spaceOrder(multiplier) >= top.dx) return undefined;
+  const terms = collect(multiplier).map(({ coefficient, part }) => {
+    const [exponent, rest] = splitAtom(part, below);
+    const raised = add(exponent, ONE);
+    return dependsOn(rest, below) || raised === ZERO ? undefined : divide(multiply(coefficient, part, below), raised);
+  });
+  return terms.every((term) => term !== undefined) ? sum(terms) : undefined;
+}
+
+/** expr = rest + total_x, with no derivative above `highest` in the rest. */
+function splitDivergence(expr: Expr, highest: number): [rest: Expr, total: Expr] {
+  let [rest, total] = [expr, ZERO];
+  for (let round = 0; spaceOrder(rest) > highest; round++) {
+    const top = jetsOf(rest).find(({ dx }) => dx === spaceOrder(rest)) as Jet;
+    const found = round < MOST_ROUNDS ? potential(rest, top) : undefined;
+    if (!found) {
+      const reason = `The basis is too rough for ${toText(top)}, and the term that holds it cannot be integrated by parts.`;
+      throw new Refusal('combination', ['basis'], reason, `Use a degree of at least ${spaceOrder(expr)}.`);
+    }
+    rest = sumOfTerms(collect(subtract(rest, differentiate(found, 1))));
+    total = add(total, found);
+  }
+  return [rest, total];
+}
+
+/** Moves derivatives onto the weight until none above `highest` is left on the trial functions. */
+export function byParts(expr: Expr, highest: number): ByParts {
+  if (spaceOrder(expr) <= highest) return { cell: [expr], boundary: [] };
+  const [rest, total] = splitDivergence(expr, highest);
+  const next = byParts(negate(total), highest);
+  return { cell: [rest, ...next.cell], boundary: [total, ...next.boundary] };
+}

@@ -1,0 +1,163 @@
+/** Declaration -> Discretisation: the one value that is shown, audited, analysed and emitted. */
+import { isAffine } from '../algebra/collect.js';
+import { type Expr, ZERO } from '../algebra/expression.js';
+import { spaceOrder } from '../algebra/traverse.js';
+import { type Basis, highestKnotOrder } from '../bases/basis.js';
+import { basisContext } from '../bases/index.js';
+import { Refusal } from '../declare/errors.js';
+import type { Declaration } from '../declare/schema.js';
+import { readLinearisation } from '../linearise/index.js';
+import type { Linearisation } from '../linearise/linearisation.js';
+import { membersOf } from '../problem/balances.js';
+import { type Condition, SIDES, type Side } from '../problem/problem.js';
+import { type Stated, stateProblem } from '../problem/read.js';
+import { type Mesh, type Run, readMesh, readRun } from '../problem/settings.js';
+import { rulesIn, type TimeScheme, timeScheme } from '../time/index.js';
+import { hasCoupledStages, isExplicit } from '../time/rule.js';
+import { timeDerivativeAlong } from '../time/second-derivative.js';
+import { readWeight } from '../weights/index.js';
+import type { Weight } from '../weights/weight.js';
+import { type ClosureChoice, readClosure } from './closure.js';
+import { type Fit, readFit } from './fit.js';
+import { Integrals } from './integrals.js';
+import { type Warning, warningsOf } from './warnings.js';
+import { type WeakForm, weakFormOf } from './weak-form.js';
+
+export interface Discretisation extends Stated {
+  readonly declaration: Declaration;
+  readonly mesh: Mesh;
+  readonly run: Run;
+  readonly time: TimeScheme;
+  readonly linearisation: Linearisation;
+  readonly basis: Basis;
+  readonly weight: Weight;
+  readonly closure: ClosureChoice;
+  readonly fit: Fit;
+  readonly weak: WeakForm;
+  /** The exact element arrays, where the weight and the mesh have them. */
+  readonly integrals?: Integrals;
+  readonly warnings: readonly Warning[];
+}
+
+/**
+ * A two-derivative rule doubles the order in space, and is unstable at an end that has only the equation's conditions.
+ * Their time derivatives, taken through the equation, hold for the solution too and supply the rest.
+ */
+function withCompatibility({ problem }: Stated, basis: Basis): Record<Side, Condition[]> | undefined {
+  const along = timeDerivativeAlong(problem);
+  const order = spaceOrder(...problem.equations.flatMap(membersOf));
+  const extended = (conditions: readonly Condition[]): Condition[] =>
+    problem.fields.flatMap((_, field) => {
+      const own = conditions.filter((condition) => condition.field === field);
+      const implied = own.slice(0, Math.max(0, order - own.length)).map(({ residual, text }): Condition => {
+        const rate: Expr = along(residual);
+        return { residual: rate, field, order: spaceOrder(rate), isImplied: true, text: `(${text})_t` };
+      });
+      return [
+        ...own,
+        ...implied.filter(
+          (condition) => condition.order <= basis.continuity && own.every(({ order }) => order < condition.order),
+        ),
+      ];
+    });
+  const [left, right] = SIDES.map((side) => extended(problem.conditions?.[side] ?? []));
+  return problem.conditions && { left, right };
+}
+
+function refuseBadCombinations({
+  problem,
+  time,
+  linearisation,
+  basis,
+  weight,
+  fit,
+}: Omit<Discretisation, 'weak' | 'warnings'>): void {
+  const refuse = (key: string, reason: string, remedy: string): never => {
+    throw new Refusal('combination', [key], reason, remedy);
+  };
+  const rules = rulesIn(time);
+  if (linearisation.lumping && weight.kind !== 'integral') {
+    refuse(
+      'linearisation',
+      'Lumping takes a value out of the integral over each cell, and this weight has no such integral.',
+      'Use picard, or a Galerkin or subdomain weight.',
+    );
+  }
+  if (weight.kind === 'least-squares' && rules.some(hasCoupledStages)) {
+    refuse(
+      'time',
+      'Least squares minimises one stage at a time, and this rule (or its start) couples its stages.',
+      'Use a rule of order 3 or less, or adaptive with stiff: true.',
+    );
+  }
+  if (linearisation.lag && rules.some((rule) => rule.kind !== 'multistep' || rule.alpha.length > 2)) {
+    refuse(
+      'linearisation',
+      'lag linearises the old level of a one-step theta rule.',
+      'Use crank-nicolson or theta, or remove lag.',
+    );
+  }
+  if (problem.isSteady && linearisation.passes && !problem.equations.every(({ flux }) => isAffine(flux))) {
+    refuse(
+      'linearisation',
+      'A steady nonlinear problem is not solved by a fixed number of steps from a guess.',
+      'Use newton or picard, to convergence.',
+    );
+  }
+  const isControlled = rules.some((rule) => rule.kind === 'runge-kutta' && rule.control);
+  if (
+    isControlled &&
+    ((linearisation.passes && !rules.every(isExplicit)) || problem.equations.some(({ explicit }) => explicit !== ZERO))
+  ) {
+    refuse(
+      'time',
+      'Step control cannot see the error of a fixed number of solves, or of explicit(...) terms.',
+      'Use newton or picard to convergence, without explicit(...).',
+    );
+  }
+  const tooHigh = [...problem.invariants, ...problem.measures].find(
+    ({ of }) => spaceOrder(of) > Math.max(basis.degree, highestKnotOrder(basis)),
+  );
+  if (tooHigh)
+    refuse(
+      'basis',
+      `${tooHigh.name} holds a derivative of order ${spaceOrder(tooHigh.of)}, which the basis does not have.`,
+      'Raise the degree.',
+    );
+  if (fit.kind === 'interpolate' && fit.refit && problem.isSteady)
+    refuse('fit', 'refit acts after each step, and a steady problem takes none.', 'Remove refit.');
+}
+
+export function discretise(declaration: Declaration): Discretisation {
+  const stated = stateProblem(declaration);
+  const { problem, scope } = stated;
+  const mesh = readMesh(declaration, stated);
+  const run = readRun(declaration, stated);
+  const time = timeScheme(declaration.time, problem, scope);
+  const linearisation = readLinearisation(declaration.linearisation, scope);
+
+  const context = basisContext({ scope, mesh, order: spaceOrder(...time.equations.flatMap(membersOf)) });
+  const basis = context.read(declaration.basis ?? 'b-spline', ['basis']);
+  const weight = readWeight(declaration.weight, { ...context, basis });
+  const closure = readClosure(declaration.closure);
+  const fit = readFit(declaration.fit, { ...stated, basis });
+  const choices = { ...stated, declaration, mesh, run, time, linearisation, basis, weight, closure, fit };
+  refuseBadCombinations(choices);
+
+  const doublesOrder = closure.kind === 'restrict' && time.equations.some(({ second }) => second !== ZERO);
+  const conditions = doublesOrder ? withCompatibility(stated, basis) : problem.conditions;
+  const weak = weakFormOf(conditions, {
+    choice: closure,
+    fields: problem.fields,
+    equations: time.equations,
+    basis,
+    weight,
+  });
+  const test = weight.kind === 'integral' ? weight.test : undefined;
+  const hasClosedForms =
+    mesh.kind === 'uniform' ||
+    (mesh.kind === 'geometric' && basis.family === 'polynomial' && test?.family === 'polynomial');
+  const integrals = test && hasClosedForms ? new Integrals(basis, test) : undefined;
+  const warnings = warningsOf(declaration, problem, basis);
+  return { ...choices, weak, integrals, warnings };
+}

@@ -1,0 +1,106 @@
+/** How the initial data become coefficients. */
+import { z } from 'zod';
+import { type Expr, subtract } from '../algebra/expression.js';
+import { hasJets, jetsOf } from '../algebra/traverse.js';
+import { type Basis, highestKnotOrder } from '../bases/basis.js';
+import { type Choice, choose, kindsOf } from '../declare/choice.js';
+import { type Path, Refusal } from '../declare/errors.js';
+import { listed, oneOrMore } from '../declare/schema.js';
+import { readCondition } from '../problem/conditions.js';
+import { SIDES, type Side } from '../problem/problem.js';
+import type { Stated } from '../problem/read.js';
+
+/** A derivative at one end: the given value, or by default that of the data. */
+export interface FitRow {
+  readonly order: number;
+  readonly value?: Expr;
+}
+
+export type Fit =
+  | { readonly kind: 'project' }
+  | {
+      readonly kind: 'interpolate';
+      readonly at: 'knots' | 'midpoints';
+      /** For each field. */
+      readonly ends: readonly Readonly<Record<Side, readonly FitRow[]>>[];
+      /** Whether the knot values are fitted again after each step. */
+      readonly refit: boolean;
+    };
+
+interface FitContext extends Stated {
+  readonly basis: Basis;
+}
+
+const fitKind = kindsOf<FitContext, Fit>();
+
+const project = fitKind({}, (_, { basis }, path) => {
+  if (basis.pieces.length > 0 && basis.declaredOrders.length + basis.overriddenOrders.length === 0)
+    return { kind: 'project' };
+  throw new Refusal('combination', path, 'Projection needs the basis between the knots.', 'Use fit: interpolate.');
+});
+
+function declaredRows(
+  texts: [string, Path][],
+  { scope, exact, unknowns, basis }: FitContext,
+): (FitRow & { field: string })[] {
+  return texts.flatMap(([text, path]) =>
+    unknowns.real(readCondition(text, path, scope, exact).residual).map((residual) => {
+      const [node] = jetsOf(residual);
+      const value = subtract(node, residual);
+      if (!hasJets(value) && node.dx > 0 && node.dx <= highestKnotOrder(basis) && node.dt === 0)
+        return { field: node.field, order: node.dx, value };
+      throw new Refusal(
+        'fit',
+        { path, text },
+        'An end row of the fit gives the value of one x-derivative that the basis has at a knot.',
+        'Write, say, u_x = 0 or u_xx = exact.',
+      );
+    }),
+  );
+}
+
+const ends = { left: oneOrMore.optional(), right: oneOrMore.optional(), both: oneOrMore.optional() };
+
+const interpolate = fitKind({ ...ends, refit: z.boolean().optional() }, (options, context, path) => {
+  const { basis, problem } = context;
+  const { refit = false } = options;
+  if (basis.stride > 1)
+    throw new Refusal(
+      'combination',
+      path,
+      'The knots are too few to interpolate with this basis.',
+      'Use fit: project.',
+    );
+  const needed = problem.conditions && basis.pieces.length > 0 ? basis.degree - 1 : 0;
+  const given = SIDES.map((side) =>
+    declaredRows([...listed(options.both, [...path, 'both']), ...listed(options[side], [...path, side])], context),
+  );
+  const lowest = (count: number): FitRow[] => Array.from({ length: count }, (_, k) => ({ order: k + 1 }));
+  const rows = problem.fields.map(({ name }) => {
+    const [left, right] = given.map((side) => side.filter(({ field }) => field === name));
+    const count = left.length + right.length;
+    if (count === 0 && !(refit && needed > 0))
+      return { left: lowest(Math.floor(needed / 2)), right: lowest(Math.ceil(needed / 2)) };
+    if (count === needed && [left, right].every((side) => new Set(side.map(({ order }) => order)).size === side.length))
+      return { left, right };
+    throw new Refusal(
+      'fit',
+      path,
+      `The fit of ${name} needs ${needed} different end rows in all, and ${count} are given.`,
+      'List them under left, right or both.',
+    );
+  });
+  return {
+    kind: 'interpolate',
+    at: !problem.conditions && basis.pieces.length > 0 && basis.degree % 2 === 0 ? 'midpoints' : 'knots',
+    ends: rows,
+    refit,
+  };
+});
+
+export const FITS = { interpolate, project };
+
+export function readFit(declared: Choice | undefined, context: FitContext): Fit {
+  const usual = context.basis.stride > 1 ? 'project' : 'interpolate';
+  return choose<FitContext, Fit>(FITS, declared ?? usual, context, ['fit'], usual);
+}

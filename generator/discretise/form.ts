@@ -1,0 +1,113 @@
+/** A form is one expression of the step, applied to the weak form and sorted by how each term is integrated. */
+import { collect, isAffine, monomialFactors, sumOfTerms, type Term } from '../algebra/collect.js';
+import { type Expr, type Jet, ONE, subtract, T, X, ZERO } from '../algebra/expression.js';
+import { vanishes } from '../algebra/polynomial.js';
+import { dependsOn, jetsOf, mapJets, withRole } from '../algebra/traverse.js';
+import type { Linearised } from '../linearise/forms.js';
+import type { Side } from '../problem/problem.js';
+import type { TimeBalance } from '../time/second-derivative.js';
+import type { EndRow } from './closure.js';
+import type { Integrals } from './integrals.js';
+import type { Tested, WeakForm } from './weak-form.js';
+
+/** coefficient * the element array with these derivatives, contracted with the factors. */
+export interface ExactTerm {
+  readonly equation: number;
+  readonly coefficient: Expr;
+  readonly derivatives: readonly number[];
+  /** One of them has the role `increment` if the term belongs to the matrix. */
+  readonly factors: readonly Jet[];
+}
+
+export interface Form {
+  readonly exact: readonly ExactTerm[];
+  /** The terms taken at points: those of collocation, or of Gauss's rule. */
+  readonly sampled: readonly Tested<Linearised>[];
+  readonly boundary: Readonly<Record<Side, readonly Tested<Linearised>[]>>;
+  readonly rows: Readonly<Record<Side, readonly Linearised[]>>;
+  readonly isEmpty: boolean;
+  /** Whether one solve gives the solution, and whether the matrix depends on neither u nor t. */
+  readonly isLinear: boolean;
+  readonly hasConstantMatrix: boolean;
+}
+
+/** The factors of a term that has an element array, in the order of its axes. */
+export function exactFactors({ coefficient, part }: Term, integrals: Integrals | undefined): Jet[] | undefined {
+  const factors = monomialFactors(part);
+  const isExact =
+    factors?.every(({ role }) => role !== 'lumped') &&
+    !dependsOn(coefficient, X) &&
+    integrals?.isAffordable(factors.length);
+  return isExact ? factors?.sort((a, b) => a.dx - b.dx) : undefined;
+}
+
+const NOTHING: Linearised = { residual: ZERO, matrix: ZERO };
+
+function isPresent({ residual, matrix }: Linearised): boolean {
+  return residual !== ZERO || matrix !== ZERO;
+}
+
+/** `integrals` are absent where the mesh or the weight has no exact arrays. `only` keeps the end rows of one kind alone. */
+export function formOf(
+  weak: WeakForm,
+  expression: (balance: TimeBalance) => Linearised,
+  integrals: Integrals | undefined,
+  only?: EndRow['kind'],
+): Form {
+  const applied = (terms: readonly Tested<TimeBalance>[]): Tested<Linearised>[] =>
+    only
+      ? []
+      : terms.map((term) => ({ ...term, value: expression(term.value) })).filter(({ value }) => isPresent(value));
+  const rowsAt = (side: Side): Linearised[] =>
+    weak.ends?.[side].rows.map((row) => (only && row.kind !== only ? NOTHING : expression(row.balance))) ?? [];
+  const cell = applied(weak.cell);
+  const boundary = { left: applied(weak.boundary.left), right: applied(weak.boundary.right) };
+  const rows = { left: rowsAt('left'), right: rowsAt('right') };
+
+  const exact: ExactTerm[] = [];
+  const sampled = cell.map(({ equation, weightOrder, value }) => {
+    const inexact = (expr: Expr): Expr => {
+      const rest = collect(expr).filter((term) => {
+        const factors = exactFactors(term, integrals);
+        if (factors)
+          exact.push({
+            equation,
+            coefficient: term.coefficient,
+            derivatives: [weightOrder, ...factors.map(({ dx }) => dx)],
+            factors,
+          });
+        return !factors;
+      });
+      return sumOfTerms(rest);
+    };
+    return {
+      equation,
+      weightOrder,
+      value: integrals ? { residual: inexact(value.residual), matrix: inexact(value.matrix) } : value,
+    };
+  });
+
+  const all = [
+    ...[...cell, ...boundary.left, ...boundary.right].map(({ value }) => value),
+    ...rows.left,
+    ...rows.right,
+  ];
+  return {
+    exact,
+    sampled: sampled.filter(({ value }) => isPresent(value)),
+    boundary,
+    rows,
+    isEmpty: !all.some(isPresent),
+    isLinear: all.every(({ residual, matrix }) => isAffine(residual) && isTangent(residual, matrix)),
+    hasConstantMatrix: all.every(
+      ({ matrix }) => !dependsOn(matrix, T) && jetsOf(matrix).every(({ role }) => role === 'increment'),
+    ),
+  };
+}
+
+/** A linear term that was marked frozen is missing from the matrix, and must be iterated on like a nonlinear one. */
+function isTangent(residual: Expr, matrix: Expr): boolean {
+  const terms = (expr: Expr): Expr =>
+    sumOfTerms(collect(mapJets(expr, (node) => withRole(node, 'increment'))).filter(({ part }) => part !== ONE));
+  return vanishes(subtract(terms(residual), terms(matrix)));
+}

@@ -1,0 +1,119 @@
+/** Exact integrals over one cell of a weight times trial functions. */
+import { closedForm } from '../algebra/closed-form.js';
+import { type Expr, H, ONE, ZERO } from '../algebra/expression.js';
+import { Piece } from '../algebra/piece.js';
+import { Polynomial, toPolynomial } from '../algebra/polynomial.js';
+import { Rational } from '../algebra/rational.js';
+import type { Basis } from '../bases/basis.js';
+
+/** Beyond these many entries an array costs more to derive and to apply than Gauss's rule, which is as accurate. */
+const MOST_POLYNOMIAL_ENTRIES = 8000;
+const MOST_OTHER_ENTRIES = 4096;
+const MOST_MIXED_ENTRIES = 256;
+
+export interface ElementArray {
+  /** The order of the derivative on the weight, then on each trial factor, ascending. */
+  readonly derivatives: readonly number[];
+  readonly shape: readonly number[];
+  /** The last index runs fastest. */
+  readonly entries: readonly Polynomial[];
+}
+
+export function arrayName(derivatives: readonly number[]): string {
+  return `I${derivatives.join(derivatives.some((order) => order > 9) ? '_' : '')}`;
+}
+
+/** Every index of an array, the last one running fastest. */
+export function indicesOf(shape: readonly number[]): number[][] {
+  return shape.reduce<number[][]>(
+    (heads, size) => heads.flatMap((head) => Array.from({ length: size }, (_, k) => [...head, k])),
+    [[]],
+  );
+}
+
+const closedForms = new WeakMap<Polynomial, Expr>();
+
+/** Entries that symmetry makes equal are one object, and are simplified once. */
+export function entryForm(entry: Polynomial): Expr {
+  if (!closedForms.has(entry)) closedForms.set(entry, closedForm(entry));
+  return closedForms.get(entry) as Expr;
+}
+
+type Factor = readonly [order: number, index: number];
+
+function cached<Value>(cache: Map<string, Value>, key: string, compute: () => Value): Value {
+  if (!cache.has(key)) cache.set(key, compute());
+  return cache.get(key) as Value;
+}
+
+export class Integrals {
+  private readonly trial: Basis;
+  private readonly test: Basis;
+  private readonly arrays = new Map<string, ElementArray>();
+  private readonly entries = new Map<string, Polynomial>();
+  private readonly products = new Map<string, Piece>();
+  private readonly moments = new Map<string, Polynomial>();
+
+  constructor(trial: Basis, test: Basis) {
+    this.trial = trial;
+    this.test = test;
+  }
+
+  isAffordable(factorCount: number): boolean {
+    const entries = this.test.pieces.length * this.trial.pieces.length ** factorCount;
+    const terms = [...this.trial.pieces, ...this.test.pieces].flatMap((piece) => piece.terms);
+    if (terms.every(({ rate }) => rate === ZERO) && this.trial.isSymmetric) return entries <= MOST_POLYNOMIAL_ENTRIES;
+    // Blends, tensions and ratios add symbols, and each symbol multiplies the terms of an entry.
+    const isPlain = [this.trial, this.test].every(({ family, isSymmetric }) => family && isSymmetric);
+    return entries <= (isPlain ? MOST_OTHER_ENTRIES : MOST_MIXED_ENTRIES);
+  }
+
+  array(derivatives: readonly number[]): ElementArray {
+    return cached(this.arrays, String(derivatives), () => {
+      const shape = derivatives.map((_, k) => (k ? this.trial : this.test).pieces.length);
+      const entries = indicesOf(shape).map((index) =>
+        this.entry(
+          derivatives.map((order, k): Factor => [order, index[k]]),
+          shape,
+        ),
+      );
+      return { derivatives, shape, entries };
+    });
+  }
+
+  /** The trial factors commute, and so does the weight if it is one of them. */
+  private sorted(factors: readonly Factor[]): Factor[] {
+    const fixed = this.trial === this.test ? 0 : 1;
+    return [...factors.slice(0, fixed), ...factors.slice(fixed).sort((a, b) => a[0] - b[0] || a[1] - b[1])];
+  }
+
+  private entry(factors: readonly Factor[], shape: readonly number[]): Polynomial {
+    const sorted = this.sorted(factors);
+    return cached(this.entries, String(sorted), () => {
+      const mirrored = this.sorted(factors.map(([order, index], k): Factor => [order, shape[k] - 1 - index]));
+      const image = this.trial.isSymmetric && this.test.isSymmetric ? this.entries.get(String(mirrored)) : undefined;
+      if (image)
+        return factors.reduce((total, [order]) => total + order, 0) % 2 ? image.scaled(Rational.of(-1)) : image;
+      const [weight, ...rest] = sorted;
+      return Polynomial.sum(
+        this.product(rest).terms.map((term) => term.coefficient.times(this.moment(weight, term.degree, term.rate))),
+      );
+    });
+  }
+
+  private product(factors: readonly Factor[]): Piece {
+    return cached(this.products, String(factors), () => {
+      if (factors.length === 0) return Piece.of(ONE);
+      const [order, index] = factors[factors.length - 1];
+      return this.product(factors.slice(0, -1)).times(this.trial.pieces[index].derivative(order));
+    });
+  }
+
+  /** The integral of a weight times xi^degree exp(rate xi). */
+  private moment([order, index]: Factor, degree: number, rate: Expr): Polynomial {
+    return cached(this.moments, `${order},${index},${degree},${rate.id}`, () => {
+      const monomial = new Piece([{ degree, rate, coefficient: toPolynomial(ONE) }]);
+      return this.test.pieces[index].derivative(order).times(monomial).antiderivative().at(H);
+    });
+  }
+}

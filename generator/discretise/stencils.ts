@@ -1,0 +1,74 @@
+/** The interior rows of a uniform mesh, assembled exactly from the element arrays or the values of the basis. */
+import { closedForm } from '../algebra/closed-form.js';
+import { type Expr, H, multiply, ZERO } from '../algebra/expression.js';
+import { Polynomial } from '../algebra/polynomial.js';
+import { jetsOf } from '../algebra/traverse.js';
+import type { Basis, KnotStencil, StencilRow } from '../bases/basis.js';
+import { membersOf } from '../problem/balances.js';
+import type { Weight } from '../weights/weight.js';
+import { type ElementArray, indicesOf } from './integrals.js';
+import type { WeakForm } from './weak-form.js';
+
+/** The coefficients that the rows of cell m touch: `width` of them, from number m*stride + offset. */
+export interface Window {
+  readonly offset: number;
+  readonly width: number;
+}
+
+/** An entry of an assembled row: the multiplier of the product of the coefficients at these places in the window. */
+export interface StencilEntry {
+  readonly places: readonly number[];
+  readonly value: Polynomial;
+}
+
+/** How many cells to the left of a cell still reach its rows. */
+export function cellsBehind(test: Basis): number {
+  return Math.ceil(test.pieces.length / test.stride) - 1;
+}
+
+export function windowOf(basis: Basis, weight: Weight, orders: readonly number[]): Window {
+  if (weight.kind === 'knots') {
+    const rows = [0, ...orders].map((order) => (basis.knot(order) as KnotStencil).interior);
+    const offset = Math.min(...rows.map((row) => row.offset));
+    return { offset, width: Math.max(...rows.map((row) => row.offset + row.entries.length)) - offset };
+  }
+  const behind =
+    weight.kind === 'points' ? 0 : cellsBehind(weight.kind === 'integral' ? weight.test : basis) * basis.stride;
+  return { offset: -behind, width: behind + basis.pieces.length };
+}
+
+/** For each row that a cell adds, the entries that are not zero. */
+export function assembledRows({ shape, entries }: ElementArray, test: Basis): StencilEntry[][] {
+  const rows = Array.from({ length: test.stride }, () => new Map<string, { places: number[]; parts: Polynomial[] }>());
+  for (const [flat, [i, ...columns]] of indicesOf(shape).entries()) {
+    const places = columns.map((j) => j + (cellsBehind(test) - Math.floor(i / test.stride)) * test.stride);
+    const row = rows[i % test.stride];
+    const entry = row.get(String(places)) ?? { places, parts: [] };
+    entry.parts.push(entries[flat]);
+    row.set(String(places), entry);
+  }
+  return rows.map((row) =>
+    [...row.values()]
+      .map(({ places, parts }) => ({ places, value: Polynomial.sum(parts) }))
+      .filter(({ value }) => !value.isEmpty),
+  );
+}
+
+export function inWindow({ offset, entries }: StencilRow, window: Window): Expr[] {
+  return Array.from({ length: window.width }, (_, j) => entries[j + window.offset - offset] ?? ZERO);
+}
+
+/** For each collocation point of a cell, the multipliers of a derivative over the window. */
+export function pointRows(basis: Basis, weight: Weight, window: Window, order: number): Expr[][] {
+  if (weight.kind !== 'points') return [inWindow((basis.knot(order) as KnotStencil).interior, window)];
+  return weight.positions.map((position) =>
+    basis.pieces.map((piece) => closedForm(piece.derivative(order).at(multiply(position, H)))),
+  );
+}
+
+/** The orders of the x-derivatives that the cells of a weak form take. */
+export function derivativeOrders({ cell }: WeakForm): number[] {
+  return [...new Set(jetsOf(...cell.flatMap(({ value }) => membersOf(value))).map(({ dx }) => dx))].sort(
+    (a, b) => a - b,
+  );
+}

@@ -1,0 +1,131 @@
+/** The data of an emitted module: the initial and exact solutions, the measures, and what its own checks need. */
+import { differentiate, NoDerivative } from '../algebra/calculus.js';
+import { collect } from '../algebra/collect.js';
+import { add, type Expr, multiply, termsOf } from '../algebra/expression.js';
+import { changeRole, hasJets, spaceOrder } from '../algebra/traverse.js';
+import type { Discretisation } from '../discretise/discretisation.js';
+import type { Warning } from '../discretise/warnings.js';
+import { linearised } from '../linearise/forms.js';
+import { type Measure, type Problem, SIDES, type Side } from '../problem/problem.js';
+import { onSolution } from '../problem/unknowns.js';
+import type { Coder } from './code.js';
+import type { Literal } from './literal.js';
+import { dataFunction, outputsOf, pointwise } from './pointwise.js';
+
+function ifDifferentiable<Value>(compute: () => Value): Value | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof NoDerivative) return undefined;
+    throw error;
+  }
+}
+
+function conditionOrder({ conditions }: Problem): number {
+  return spaceOrder(...SIDES.flatMap((side) => conditions?.[side] ?? []).map(({ residual }) => residual));
+}
+
+export function fitOrder({ fit }: Discretisation): number {
+  return fit.kind === 'project'
+    ? 0
+    : Math.max(0, ...fit.ends.flatMap(({ left, right }) => [...left, ...right].map(({ order }) => order)));
+}
+
+export function fieldsData(coder: Coder, discretisation: Discretisation): Literal {
+  const { problem } = discretisation;
+  const derivatives = (value: Expr | undefined, highest: number): Literal =>
+    value &&
+    dataFunction(
+      coder,
+      Array.from({ length: Math.max(1, highest) + 1 }, (_, order) =>
+        ifDifferentiable(() => differentiate(value, order)),
+      ),
+    );
+  return problem.fields.map(({ declared, part, rate }, k) => ({
+    declared,
+    part,
+    rate,
+    initial: derivatives(problem.initial[k], Math.max(conditionOrder(problem), fitOrder(discretisation))),
+    exact: derivatives(problem.exact[k], conditionOrder(problem)),
+  }));
+}
+
+export function fitData(coder: Coder, { fit }: Discretisation): Literal {
+  if (fit.kind === 'project') return fit;
+  const ends = fit.ends.map((rows) =>
+    Object.fromEntries(
+      SIDES.map((side) => [
+        side,
+        rows[side].map(({ order, value }) => ({ order, value: value && dataFunction(coder, [value]) })),
+      ]),
+    ),
+  );
+  return { ...fit, ends };
+}
+
+export function measuresData(coder: Coder, { fields }: Problem, measures: readonly Measure[]): Literal {
+  return measures.map(({ of, ...options }) => ({
+    ...Object.fromEntries(
+      Object.entries(options).map(([key, value]) => [key, typeof value === 'object' ? coder.constant(value) : value]),
+    ),
+    of: pointwise(coder, fields, [{ equation: 0, weightOrder: 0, value: of }]),
+  }));
+}
+
+/** The terms of each equation on the exact solution; nothing for an equation that holds a field without one. */
+function exactTerms({ fields, exact, equations }: Problem): Expr[][] {
+  const solution = new Map(fields.flatMap(({ name }, k) => (exact[k] ? [[name, exact[k]] as const] : [])));
+  const terms = (expr: Expr, dt: number): Expr[] =>
+    collect(expr).flatMap(({ coefficient, part }) =>
+      termsOf(differentiate(onSolution(multiply(coefficient, part), solution), 0, dt)),
+    );
+  const all = equations.map(({ density, flux, explicit, constraint }) => [
+    ...terms(density, 1),
+    ...terms(add(flux, explicit, constraint), 0),
+  ]);
+  return all.filter(
+    (own, k) =>
+      own.length > 0 &&
+      !own.some(hasJets) &&
+      !fields.some(
+        ({ declared, part, rate }) =>
+          declared === fields[k].declared && part === fields[k].part && rate > fields[k].rate,
+      ),
+  );
+}
+
+export function checksData(
+  coder: Coder,
+  { problem, closure }: Discretisation,
+): { checks: Literal; warnings: Warning[] } {
+  const { fields, equations, conditions } = problem;
+  const tangent = (expr: Expr): ReturnType<typeof linearised> => linearised(changeRole(expr, 'frozen', 'value'));
+  const symbol = equations.flatMap(({ density, flux, explicit, constraint }, equation) =>
+    [add(flux, explicit, constraint), density].map((expr, weightOrder) => ({
+      equation,
+      weightOrder,
+      value: tangent(expr),
+    })),
+  );
+  const declaredAt = (side: Side): Literal =>
+    conditions?.[side]
+      .filter(({ isImplied }) => !isImplied)
+      .map(({ text, residual }) => ({
+        text,
+        residual: pointwise(coder, fields, outputsOf([{ equation: 0, weightOrder: 0, value: tangent(residual) }])),
+      }));
+  const isTested = !problem.isManufactured && problem.exact.some((value) => value);
+  const terms = isTested ? ifDifferentiable(() => exactTerms(problem)) : [];
+  const checks = {
+    symbol: pointwise(
+      coder,
+      fields,
+      outputsOf(symbol).filter(({ unknown }) => unknown),
+    ),
+    countsConditions: closure.check,
+    conditions: conditions && { left: declaredAt('left'), right: declaredAt('right') },
+    exactTerms: terms?.length ? terms.map((own) => dataFunction(coder, own)) : undefined,
+  };
+  const message = 'exact could not be tested against the equation, since a derivative of it has no formula here.';
+  return { checks, warnings: terms ? [] : [{ code: 'exact', message }] };
+}

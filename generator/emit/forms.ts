@@ -1,0 +1,95 @@
+/** Each form of a step program as a function of the emitted module. */
+import { ZERO } from '../algebra/expression.js';
+import { jetsOf } from '../algebra/traverse.js';
+import type { Discretisation } from '../discretise/discretisation.js';
+import type { Form } from '../discretise/form.js';
+import { arrayName } from '../discretise/integrals.js';
+import type { Window } from '../discretise/stencils.js';
+import type { Tested } from '../discretise/weak-form.js';
+import type { Linearised } from '../linearise/forms.js';
+import { SIDES, type Side } from '../problem/problem.js';
+import type { Coder } from './code.js';
+import { addIntegralRows } from './integral-rows.js';
+import { type Band, kernelCode } from './kernel.js';
+import type { Literal } from './literal.js';
+import { addPointRows } from './point-rows.js';
+import { evaluator, fieldIndex, outputsOf, pointwise } from './pointwise.js';
+import { RowProgram } from './row-program.js';
+
+export function bandOf({ problem, basis, weak }: Discretisation, window: Window): Band {
+  const fields = problem.fields.length;
+  return {
+    rowsPerCell: basis.stride * fields,
+    width: window.width * fields,
+    diagonal: (weak.shift - window.offset) * fields,
+    offset: window.offset * fields,
+  };
+}
+
+/** Only a uniform mesh has rows that are all alike. */
+export function formKernel(
+  coder: Coder,
+  discretisation: Discretisation,
+  window: Window,
+  form: Form,
+  isStage: boolean,
+): ReturnType<typeof kernelCode> {
+  const { problem, mesh, weight, integrals, weak } = discretisation;
+  const program = new RowProgram(coder, problem.fields, window);
+  const outputs = outputsOf(form.sampled);
+  const collocates = weight.kind === 'knots' || weight.kind === 'points';
+  if (mesh.kind !== 'uniform' || (collocates ? outputs : form.exact).length === 0) return undefined;
+  if (weight.kind === 'integral' && integrals) addIntegralRows(program, form.exact, integrals, weight.test);
+  else addPointRows(program, outputs, discretisation);
+  return kernelCode(program, bandOf(discretisation, window), {
+    hasMatrix: isStage,
+    addsToStored: !collocates && outputs.some(({ unknown }) => unknown),
+    wantsSweep: isStage && !form.hasConstantMatrix && weak.ends !== undefined,
+  });
+}
+
+export function formMembers(
+  coder: Coder,
+  { problem: { fields } }: Discretisation,
+  form: Form,
+  isStage: boolean,
+): Record<string, Literal> {
+  const sampled = (terms: readonly Tested<Linearised>[]): Literal => {
+    const outputs = outputsOf(terms);
+    return outputs.length > 0 ? pointwise(coder, fields, outputs) : undefined;
+  };
+  const bySide = (isPresent: boolean, at: (side: Side) => Literal): Literal =>
+    isPresent ? { left: at('left'), right: at('right') } : undefined;
+  const rows = SIDES.flatMap((side) => form.rows[side]);
+  const residuals = [
+    ...[...form.sampled, ...form.boundary.left, ...form.boundary.right].map(({ value }) => value),
+    ...rows,
+  ].map(({ residual }) => residual);
+  const jets = [...jetsOf(...residuals), ...form.exact.flatMap(({ factors }) => factors)];
+  const exact = {
+    terms: form.exact.map(({ equation, derivatives, factors }) => [
+      equation,
+      arrayName(derivatives),
+      ...factors.map((node) => [node.role, fieldIndex(fields, node)]),
+    ]),
+    coefficients: evaluator(
+      coder,
+      form.exact.map(({ coefficient }) => ({ equation: 0, weightOrder: 0, value: coefficient })),
+      [],
+    ),
+  };
+  return {
+    exact: form.exact.length > 0 ? exact : undefined,
+    sampled: sampled(form.sampled),
+    boundary: bySide(form.boundary.left.length + form.boundary.right.length > 0, (side) =>
+      sampled(form.boundary[side]),
+    ),
+    rows: bySide(
+      rows.some(({ residual }) => residual !== ZERO),
+      (side) => form.rows[side].map((value) => sampled([{ equation: 0, weightOrder: 0, value }])),
+    ),
+    usesChange: (!isStage && jets.some(({ role }) => role === 'change')) || undefined,
+    isLinear: isStage ? form.isLinear : undefined,
+    hasConstantMatrix: isStage ? form.hasConstantMatrix : undefined,
+  };
+}

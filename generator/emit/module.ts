@@ -1,0 +1,145 @@
+/** Discretisation -> solver.ts, built with ts-morph in one batch. */
+import {
+  IndentationText,
+  Project,
+  type StatementStructures,
+  StructureKind,
+  ts,
+  VariableDeclarationKind,
+} from 'ts-morph';
+import { render } from '../../templates/index.js';
+import type { Sym } from '../algebra/expression.js';
+import { symbolName } from '../algebra/print.js';
+import { summaryOf } from '../derive/summary.js';
+import type { Discretisation } from '../discretise/discretisation.js';
+import { Coder } from './code.js';
+import { Code, indent, literal, oneLine } from './literal.js';
+import { identifiersIn } from './names.js';
+import { type FunctionPart, SolverParts, type TablePart } from './parts.js';
+import { inlinedRuntime } from './standalone.js';
+
+const RUNTIME_VALUES = ['besselI', 'erf', 'erfc', 'gammaFunction', 'solveScheme', 'sumOver', 'tabulated'];
+const RUNTIME_TYPES = ['Form', 'Kernel', 'Model', 'Result', 'Scheme', 'SolveOptions', 'Tables', 'Work'];
+
+function constant({ name, doc, type, value }: TablePart, isExported = false): StatementStructures {
+  const declarations = [{ name, type, initializer: value }];
+  return {
+    kind: StructureKind.VariableStatement,
+    declarationKind: VariableDeclarationKind.Const,
+    leadingTrivia: '\n',
+    docs: [doc],
+    isExported,
+    declarations,
+  };
+}
+
+function declared({ name, doc, parameters, returnType, body }: FunctionPart, isExported = false): StatementStructures {
+  return {
+    kind: StructureKind.Function,
+    name,
+    docs: [doc],
+    parameters: [...parameters],
+    returnType,
+    statements: body,
+    isExported,
+  };
+}
+
+function numbers(name: string, doc: string, keys: readonly string[], isExported: boolean): StatementStructures {
+  return {
+    kind: StructureKind.Interface,
+    name,
+    docs: [doc],
+    isExported,
+    properties: keys.map((key) => ({ name: key, type: 'number', isReadonly: true })),
+  };
+}
+
+/** The exports: the declared parameters, the scheme as the runtime takes it, and `solve`. */
+function entryPoints(coder: Coder, { problem, scope }: Discretisation): { parts: StatementStructures[]; code: string } {
+  const parameters = [...problem.parameters].map(([symbol, value]) => ({
+    name: symbolName(symbol as Sym),
+    identifier: coder.parameters.get(symbol) as string,
+    symbol,
+    value,
+  }));
+  const identifiers = parameters.map(({ identifier }) => new Code(identifier));
+  const body = [
+    ...parameters.map(
+      ({ name, identifier, value }) =>
+        `const ${identifier} = given.get(${literal(name)}) ?? ${coder.constant(value).text};`,
+    ),
+    `return [model(${literal(Object.fromEntries(identifiers.map((code) => [code.text, code])))}), ${literal(identifiers)}];`,
+  ];
+  const scheme = literal({
+    format: 1,
+    parameters: parameters.map(({ name }) => name),
+    fixed: parameters
+      .filter(({ name }) => scope.fixed.has(name))
+      .map(({ name, symbol }) => [name, scope.numeric(symbol)]),
+    define: new Code([`(${parameters.length ? 'given' : ''}) => {`, ...indent(body), '}'].join('\n')),
+  });
+  const keys = parameters.map(({ name, identifier }) => (name === identifier ? name : literal(name)));
+  const solve: FunctionPart = {
+    name: 'solve',
+    doc: 'Runs the scheme. The numbers in `parameters`, `mesh` and `run` override the declared ones.',
+    parameters: [{ name: 'options?', type: 'SolveOptions<SolverParameters>' }],
+    returnType: 'Result',
+    body: 'return solveScheme(scheme, options);',
+  };
+  const parts = [
+    numbers('SolverParameters', 'The constants that a run may change.', keys, true),
+    constant({ name: 'scheme', doc: 'The scheme, as the runtime takes it.', type: 'Scheme', value: scheme }, true),
+    declared(solve, true),
+  ];
+  return { parts, code: `${scheme} ${solve.body} Result Scheme SolveOptions` };
+}
+
+/** The text of the solver. A standalone one holds the runtime instead of importing it. */
+export function emitSolver(discretisation: Discretisation, name: string, isStandalone: boolean): string {
+  const project = new Project({
+    useInMemoryFileSystem: true,
+    skipLoadingLibFiles: true,
+    manipulationSettings: { indentationText: IndentationText.TwoSpaces },
+  });
+  const coder = new Coder(discretisation.problem);
+  const { tables, functions } = new SolverParts(coder, discretisation);
+  const entry = entryPoints(coder, discretisation);
+  const signatures = functions.flatMap(({ parameters, returnType }) => [
+    returnType,
+    ...parameters.map(({ type }) => type),
+  ]);
+  const used = identifiersIn([entry.code, ...signatures, ...functions.map(({ body }) => body)].join('\n'));
+  const namedImports = [
+    ...RUNTIME_VALUES.filter((value) => used.has(value)).map((value) => ({ name: value })),
+    ...RUNTIME_TYPES.filter((type) => used.has(type)).map((type) => ({ name: type, isTypeOnly: true })),
+  ];
+  const summary = summaryOf(discretisation).flatMap(([label, lines]) =>
+    lines.map((line, k) => `${(k ? '' : label).padEnd(15)}${oneLine(line)}`),
+  );
+  const statements: (string | StatementStructures)[] = [
+    `${render('header', { name: oneLine(name), summary })}\n\n`,
+    isStandalone
+      ? inlinedRuntime(project, namedImports)
+      : { kind: StructureKind.ImportDeclaration, moduleSpecifier: 'schemesmith/runtime', namedImports },
+    numbers('Constants', 'The parameters, by their names in this file.', [...coder.parameters.values()], false),
+    ...tables.map((table) => constant(table)),
+    ...functions.map((part) => declared(part)),
+    ...entry.parts,
+  ];
+  return project
+    .createSourceFile('solver.ts', { statements })
+    .getFullText()
+    .replace(/\n{3,}/g, '\n\n');
+}
+
+/** The solver as a CommonJS module. A syntax error here is a fault of the generator. */
+export function toJavaScript(source: string): string {
+  const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 };
+  const { outputText, diagnostics = [] } = ts.transpileModule(source, { compilerOptions, reportDiagnostics: true });
+  if (diagnostics.length > 0)
+    throw new Error(
+      `The emitted solver does not parse: ${ts.flattenDiagnosticMessageText(diagnostics[0].messageText, ' ')}`,
+    );
+  return outputText;
+}

@@ -1,0 +1,63 @@
+/** The choices and the default numbers of an emitted module. */
+import type { Expr } from '../algebra/expression.js';
+import { dependsOn } from '../algebra/traverse.js';
+import type { End } from '../discretise/closure.js';
+import type { Discretisation } from '../discretise/discretisation.js';
+import type { StepProgram } from '../discretise/step-program.js';
+import { S } from '../problem/settings.js';
+import type { Rule } from '../time/rule.js';
+import type { Coder } from './code.js';
+import { Code, type Literal } from './literal.js';
+
+function isExpr(value: object): value is Expr {
+  return 'id' in value;
+}
+
+/** Plain data, with each expression in it printed as code. */
+function withCode(coder: Coder, value: unknown): Literal {
+  if (typeof value !== 'object' || value === null) return value as Literal;
+  if (Array.isArray(value)) return value.map((item) => withCode(coder, item));
+  return isExpr(value)
+    ? coder.constant(value)
+    : Object.fromEntries(Object.entries(value).map(([key, member]) => [key, withCode(coder, member)]));
+}
+
+function ruleData(rule: Rule | undefined): unknown {
+  if (rule?.kind === 'multistep') return { kind: rule.kind, alpha: rule.alpha, beta: rule.beta, gamma: rule.gamma };
+  return rule && { kind: rule.kind, a: rule.a, b: rule.b, c: rule.c, control: rule.control };
+}
+
+function endData({ rows, removed, obeyed }: End): unknown {
+  return { rows: rows.map(({ field, inset }) => ({ field, inset })), removed, obeyed };
+}
+
+export function settingsData(
+  coder: Coder,
+  { problem, mesh, run, time, linearisation, weak }: Discretisation,
+  program: StepProgram,
+): Record<string, Literal> {
+  const numbers = { ...mesh, kind: undefined };
+  const { rules } = time;
+  const { guess, passes, firstPasses, tolerance, lumping } = linearisation;
+  const map =
+    mesh.kind === 'mapped' && new Code(`(${dependsOn(mesh.map, S) ? 's' : ''}) => ${coder.constant(mesh.map).text}`);
+  const { settlesStart, combinesLevels } = program;
+  return {
+    domain: withCode(coder, problem.domain),
+    mesh: { ...(withCode(coder, numbers) as object), ...(map && { map }) },
+    run: withCode(coder, run),
+    ends: withCode(coder, weak.ends && { left: endData(weak.ends.left), right: endData(weak.ends.right) }),
+    time: withCode(
+      coder,
+      rules && {
+        main: ruleData(rules.main),
+        start: ruleData(rules.start),
+        short: ruleData(rules.short),
+        order: rules.main.order,
+        settlesStart,
+        combinesLevels,
+      },
+    ),
+    iteration: withCode(coder, { guess, passes, firstPasses, tolerance, lumping }),
+  };
+}

@@ -1,0 +1,86 @@
+/** The closed forms of an emitted module: the basis, the weights and the element arrays. */
+import { closedForm } from '../algebra/closed-form.js';
+import { splitComplex } from '../algebra/complex.js';
+import { add, divide, type Expr, H, HALF, multiply, power, splitCoefficient, ZERO } from '../algebra/expression.js';
+import { XI } from '../algebra/piece.js';
+import { divisorsOf } from '../algebra/polynomial.js';
+import { printer, TEXT, withNames } from '../algebra/print.js';
+import { type Basis, highestKnotOrder, type KnotStencil, type StencilRow } from '../bases/basis.js';
+import { arrayName, type ElementArray, entryForm } from '../discretise/integrals.js';
+import type { Coder } from './code.js';
+import type { Literal } from './literal.js';
+
+/** Expressions of order 1 that vanish where the basis is singular. */
+export function singularFactors({ pieces }: Basis): Expr[] {
+  const divisors = new Set(
+    pieces.flatMap(({ terms }) =>
+      terms.flatMap(({ coefficient }) => divisorsOf(coefficient).map(([divisor]) => divisor)),
+    ),
+  );
+  return [...divisors].flatMap((divisor) => {
+    if (divisor.kind !== 'call' || !['sin', 'cos'].includes(divisor.name)) return [];
+    return [divisor.name === 'sin' ? divide(divisor, divisor.args[0]) : divisor];
+  });
+}
+
+function phasesOf({ pieces }: Basis): Expr[] {
+  const rates = new Set(pieces.flatMap(({ terms }) => terms.map(({ rate }) => rate)).filter((rate) => rate !== ZERO));
+  const phases = [...rates].map((rate) =>
+    multiply(H, power(add(...splitComplex(rate).map((part) => power(part, 2))), HALF)),
+  );
+  const isBeaten = (phase: Expr): boolean =>
+    phases.some(
+      (other) =>
+        splitCoefficient(other)[1] === splitCoefficient(phase)[1] &&
+        splitCoefficient(other)[0].compare(splitCoefficient(phase)[0]) > 0,
+    );
+  return [...new Set(phases)].filter((phase) => !isBeaten(phase));
+}
+
+export interface BasisUse {
+  /** The highest derivative that the solver takes. */
+  readonly highest: number;
+  readonly isUniform: boolean;
+  readonly collocatesAtKnots: boolean;
+}
+
+export function basisTable(coder: Coder, basis: Basis, { highest, isUniform, collocatesAtKnots }: BasisUse): Literal {
+  const print = printer(withNames(TEXT, coder.parameters));
+  const texts = (exprs: readonly Expr[]): string[] | undefined =>
+    exprs.length > 0 ? exprs.map((expr) => print(expr)) : undefined;
+  const orders = Array.from({ length: highest + 1 }, (_, order) => order);
+  const row = ({ offset, entries }: StencilRow): Literal => ({ offset, entries: texts(entries) });
+  const knot = (order: number): Literal => {
+    const { interior, left, right } = basis.knot(order) as KnotStencil;
+    return {
+      interior: row(interior),
+      left: left.length ? left.map(row) : undefined,
+      right: right.length ? right.map(row) : undefined,
+    };
+  };
+  const { degree, stride, family, pieces } = basis;
+  return {
+    degree,
+    stride,
+    highest,
+    family,
+    pieces:
+      isUniform && pieces.length > 0
+        ? orders.map((order) => texts(pieces.map((piece) => closedForm(piece.derivative(order).at(XI)))))
+        : undefined,
+    knots:
+      isUniform && collocatesAtKnots ? orders.filter((order) => order <= highestKnotOrder(basis)).map(knot) : undefined,
+    singular: isUniform ? texts(singularFactors(basis)) : undefined,
+    phases: texts(phasesOf(basis)),
+  };
+}
+
+export function integralsTable(coder: Coder, arrays: readonly ElementArray[]): Literal {
+  const print = printer(withNames(TEXT, coder.parameters));
+  return Object.fromEntries(
+    arrays.map(({ derivatives, shape, entries }) => [
+      arrayName(derivatives),
+      { shape, entries: entries.map((entry) => print(entryForm(entry))) },
+    ]),
+  );
+}

@@ -1,0 +1,109 @@
+/** Brings each equation to the form (density)_t + flux = 0 and pairs it with a field. */
+import { partial } from '../algebra/calculus.js';
+import { collect } from '../algebra/collect.js';
+import { add, type Expr, jet, multiply, negate, subtract, T, ZERO } from '../algebra/expression.js';
+import { changeRole, dependsOn, jetsOf, substitute } from '../algebra/traverse.js';
+import { type Path, Refusal } from '../declare/errors.js';
+import { OLD_TIME } from '../declare/functions.js';
+import type { Balance, Field } from './problem.js';
+import type { Unknowns } from './unknowns.js';
+
+export const NO_BALANCE: Balance = { density: ZERO, flux: ZERO, explicit: ZERO, constraint: ZERO };
+
+export function mapBalance<Members extends Balance>(balance: Members, change: (expr: Expr) => Expr): Members {
+  return Object.fromEntries(Object.entries(balance).map(([key, expr]) => [key, change(expr)])) as unknown as Members;
+}
+
+export function membersOf(balance: Balance): Expr[] {
+  return Object.values(balance);
+}
+
+function balanceOf(equation: Expr, path: Path, isSteady: boolean): Balance {
+  let { density, flux, explicit } = NO_BALANCE;
+  const isOld = (expr: Expr): boolean => dependsOn(expr, OLD_TIME) || jetsOf(expr).some(({ role }) => role === 'old');
+  for (const { coefficient, part } of collect(equation, (node) => jetsOf(node).length > 0 || isOld(node))) {
+    const term = multiply(coefficient, part);
+    const held =
+      part.kind === 'call' && part.name === 'rate'
+        ? part.args[0]
+        : part.kind === 'jet' && part.dt > 0
+          ? jet(part.field, part.dx)
+          : undefined;
+    if (isOld(part)) {
+      if (held || isSteady || jetsOf(part).some(({ role }) => role !== 'old')) {
+        const reason = 'explicit(...) must enclose a whole term, with no time derivative, of an equation that evolves.';
+        throw new Refusal(
+          'explicit',
+          path,
+          reason,
+          'To lag one factor of a product, mark it frozen(...) and choose linearisation: lagged.',
+        );
+      }
+      explicit = add(explicit, substitute(changeRole(term, 'old', 'value'), [[OLD_TIME, T]]));
+    } else if (held) {
+      // c(t) m_t = (c m)_t - c' m
+      density = add(density, multiply(coefficient, held));
+      flux = subtract(flux, multiply(partial(coefficient, T), held));
+    } else flux = add(flux, term);
+  }
+  if (density !== ZERO || isSteady) return { ...NO_BALANCE, density, flux, explicit };
+  if (explicit !== ZERO)
+    throw new Refusal(
+      'explicit',
+      path,
+      'A constraint holds at the new level, so no term of it can be explicit.',
+      'Remove explicit(...).',
+    );
+  return { ...NO_BALANCE, constraint: flux };
+}
+
+/** How well an equation suits a field: best if it gives the field's rate, then by the derivatives of it that it holds. */
+function affinity(balance: Balance, { name }: Field): number {
+  const order = (...exprs: Expr[]): number =>
+    Math.max(
+      -1,
+      ...jetsOf(...exprs)
+        .filter(({ field }) => field === name)
+        .map(({ dx }) => dx),
+    );
+  if (order(balance.density) >= 0) return 1000 + order(balance.density);
+  return order(...membersOf(balance)) < 0 ? 0 : 100 + order(...membersOf(balance));
+}
+
+/** The equations in the order of the fields, by the assignment of greatest total affinity. */
+function paired(balances: readonly Balance[], fields: readonly Field[]): Balance[] {
+  const scores = fields.map((field) => balances.map((balance) => affinity(balance, field)));
+  const best = new Map<number, { score: number; order: number[] }>();
+  const complete = (field: number, used: number): { score: number; order: number[] } => {
+    let found = best.get(used) ?? (field === fields.length ? { score: 0, order: [] } : undefined);
+    if (found) return found;
+    found = { score: -1, order: [] };
+    for (const k of balances.keys()) {
+      if (used & (1 << k)) continue;
+      const rest = complete(field + 1, used | (1 << k));
+      if (rest.score + scores[field][k] > found.score)
+        found = { score: rest.score + scores[field][k], order: [k, ...rest.order] };
+    }
+    best.set(used, found);
+    return found;
+  };
+  return complete(0, 0).order.map((k) => balances[k]);
+}
+
+export function balancesOf(
+  equations: readonly (readonly [Expr, Path])[],
+  unknowns: Unknowns,
+  isSteady: boolean,
+): Balance[] {
+  const declared = equations.flatMap(([equation, path]) =>
+    unknowns.real(equation).map((part) => balanceOf(part, path, isSteady)),
+  );
+  const highest = unknowns.fields.filter((field) => !unknowns.rateOf(field));
+  const ordered = paired(declared, highest);
+  return unknowns.fields.map((field) => {
+    const rate = unknowns.rateOf(field);
+    return rate
+      ? { ...NO_BALANCE, density: jet(field.name), flux: negate(jet(rate.name)) }
+      : ordered[highest.indexOf(field)];
+  });
+}

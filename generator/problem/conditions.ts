@@ -1,0 +1,118 @@
+/** Reads the boundary conditions and gives each to a field. */
+import { differentiate, expandRates } from '../algebra/calculus.js';
+import { partition } from '../algebra/collect.js';
+import { divide, type Expr, number, ONE, splitCoefficient, subtract, termsOf, ZERO } from '../algebra/expression.js';
+import { hasJets, jetsOf } from '../algebra/traverse.js';
+import { type Path, Refusal } from '../declare/errors.js';
+import { type Declaration, listed } from '../declare/schema.js';
+import type { Scope } from '../declare/scope.js';
+import { exactLocals, type Solution } from './data.js';
+import type { Condition, Side } from './problem.js';
+import { onSolution, type Unknowns } from './unknowns.js';
+
+export interface DeclaredCondition {
+  readonly residual: Expr;
+  readonly text: string;
+  readonly path: Path;
+}
+
+/** An equation at one end, as an expression that vanishes. `u_x = exact` takes u_x of the exact solution. */
+export function readCondition(text: string, path: Path, scope: Scope, exact: Solution): DeclaredCondition {
+  const [left, right] = scope
+    .parser(text, path, { variables: ['x', 't', 'fields', 'i'], locals: exactLocals(exact, scope) })
+    .equation();
+  if (!right)
+    throw new Refusal('boundary', { path, text }, 'A boundary condition is an equation.', `Write, say, ${text} = 0.`);
+  const value = right === 'exact' ? onSolution(left, exact) : right;
+  if (right === 'exact' && hasJets(value)) {
+    const reason = `The condition takes its value from exact, which gives no ${jetsOf(value)[0].field}.`;
+    throw new Refusal('boundary', { path, text }, reason, 'Declare exact, or write the value out.');
+  }
+  const residual = expandRates(subtract(left, value));
+  if (!hasJets(residual))
+    throw new Refusal('boundary', { path, text }, 'This boundary condition holds no field.', 'Write, say, u = 0.');
+  return { residual, text, path };
+}
+
+export function readConditions(
+  { boundary }: Declaration,
+  side: Side,
+  scope: Scope,
+  exact: Solution,
+): DeclaredCondition[] {
+  if (boundary === 'periodic') return [];
+  const texts = [...listed(boundary.both, ['boundary', 'both']), ...listed(boundary[side], ['boundary', side])];
+  return texts.map(([text, path]) => readCondition(text, path, scope, exact));
+}
+
+/** The condition scaled to a leading coefficient of 1: what it constrains, and its data. */
+function normalised(residual: Expr): [constrained: Expr, data: Expr] {
+  const [data, constrained] = partition(residual, ({ part }) => part === ONE);
+  const scale = number(splitCoefficient(termsOf(constrained)[0])[0]);
+  return [divide(constrained, scale), divide(data, scale)];
+}
+
+function withoutRepeats(conditions: readonly DeclaredCondition[], side: Side): DeclaredCondition[] {
+  const seen = new Map<Expr, [data: Expr, text: string]>();
+  return conditions.filter(({ residual, text, path }) => {
+    const [constrained, data] = normalised(residual);
+    const earlier = seen.get(constrained);
+    seen.set(constrained, [data, text]);
+    if (!earlier || earlier[0] === data) return !earlier;
+    const reason = `The boundary conditions ${earlier[1]} and ${text} both set the same quantity at the ${side} end.`;
+    throw new Refusal('boundary', { path, text }, reason, 'Keep one of the two; those under both apply to each end.');
+  });
+}
+
+/** The conditions on the unknowns. Each field u_t that was added gets the time derivative of the conditions on u. */
+export function realConditions(declared: readonly DeclaredCondition[], side: Side, unknowns: Unknowns): Condition[] {
+  const { fields } = unknowns;
+  const parts = withoutRepeats(declared, side).flatMap(({ residual, ...rest }) =>
+    unknowns
+      .parts(residual)
+      .filter((part) => part !== ZERO)
+      .map((part) => ({ ...rest, part, reduced: unknowns.reduced(part) })),
+  );
+  const fieldCount = (expr: Expr): number => new Set(jetsOf(expr).map(({ field }) => field)).size;
+  const conditions: Condition[] = [];
+  // Conditions on one field have no choice, so they go first.
+  for (const { part, reduced, text, path } of parts.toSorted((a, b) => fieldCount(a.reduced) - fieldCount(b.reduced))) {
+    const jets = jetsOf(reduced);
+    if (jets.length === 0 || jets.some(({ dt, role }) => dt > 0 || role === 'old')) {
+      const reason =
+        'A boundary condition may hold the fields, their x-derivatives, and time derivatives of lower order than the equation has.';
+      throw new Refusal(
+        'boundary',
+        { path, text },
+        reason,
+        'Replace the time derivative through the equation, or integrate the condition in time.',
+      );
+    }
+    const candidates = jets.map(({ field, dx }) => ({
+      field: fields.findIndex(({ name }) => name === field),
+      order: dx,
+    }));
+    const load = ({ field, order }: { field: number; order: number }): number =>
+      conditions.reduce((total, other) => total + (other.field !== field ? 0 : other.order === order ? 100 : 1), 0);
+    const leading = candidates.filter((a) => !candidates.some((b) => b.field === a.field && b.order > a.order));
+    const [owner] = leading.toSorted(
+      (a, b) => Math.floor(load(a) / 100) - Math.floor(load(b) / 100) || b.order - a.order || load(a) - load(b),
+    );
+    conditions.push({ residual: reduced, ...owner, isImplied: false, text });
+    for (
+      let [rate, dt] = [unknowns.rateOf(fields[owner.field]), 1];
+      rate;
+      [rate, dt] = [unknowns.rateOf(rate), dt + 1]
+    ) {
+      const residual = unknowns.reduced(differentiate(part, 0, dt));
+      conditions.push({
+        residual,
+        field: fields.indexOf(rate),
+        order: owner.order,
+        isImplied: true,
+        text: `(${text})_${'t'.repeat(dt)}`,
+      });
+    }
+  }
+  return conditions.toSorted((a, b) => a.field - b.field || a.order - b.order);
+}

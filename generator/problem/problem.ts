@@ -1,0 +1,73 @@
+import type { Values } from '../algebra/evaluate.js';
+import type { Expr } from '../algebra/expression.js';
+
+export type Side = 'left' | 'right';
+export const SIDES: readonly Side[] = ['left', 'right'];
+
+/** A real unknown: a declared field, one part of a complex one, or a time derivative of either. */
+export interface Field {
+  readonly name: string;
+  readonly declared: string;
+  readonly part?: 're' | 'im';
+  /** How many times the declared field is differentiated in time. */
+  readonly rate: number;
+}
+
+/**
+ * (density)_t + flux + explicit + constraint = 0. The jets in it have no time derivatives. `explicit` stays at the old
+ * level, and `constraint` holds at the new one.
+ */
+export interface Balance {
+  readonly density: Expr;
+  readonly flux: Expr;
+  readonly explicit: Expr;
+  readonly constraint: Expr;
+}
+
+/** residual = 0 at one end. */
+export interface Condition {
+  readonly residual: Expr;
+  /** The field whose rows it joins, and the highest derivative of that field in it. */
+  readonly field: number;
+  readonly order: number;
+  /** Whether it is the time derivative of a declared condition, added with the field u_t. */
+  readonly isImplied: boolean;
+  readonly text: string;
+}
+
+export type Integration = 'gauss' | 'trapezoid' | 'sum';
+
+export type Measure = { readonly name: string; readonly of: Expr } & (
+  | { readonly kind: 'value'; readonly at: Expr }
+  | { readonly kind: 'integral'; readonly integration?: Integration; readonly skip?: Side }
+  | { readonly kind: 'maximum'; readonly report: 'height' | 'position' }
+  | {
+      readonly kind: 'crest';
+      readonly report: 'height' | 'position';
+      readonly number: number;
+      readonly from: Side;
+      readonly above?: Expr;
+    }
+);
+
+/** A real system of first order in time, with one equation for each field, in the order of the fields. */
+export interface Problem {
+  /** The equations as they were declared, each as an expression that vanishes. */
+  readonly declared: readonly Expr[];
+  readonly parameters: Values;
+  readonly definitions: ReadonlyMap<string, Expr>;
+  readonly fields: readonly Field[];
+  readonly equations: readonly Balance[];
+  readonly isSteady: boolean;
+  readonly domain: readonly [Expr, Expr];
+  /** Absent if the problem is periodic. */
+  readonly conditions?: Readonly<Record<Side, readonly Condition[]>>;
+  /** For each field, in x and t. A field that a constraint determines may have none. */
+  readonly initial: readonly (Expr | undefined)[];
+  readonly exact: readonly (Expr | undefined)[];
+  readonly isManufactured: boolean;
+  /** The columns that `table(column, order, x)` refers to; the first is x. */
+  readonly table?: readonly (readonly number[])[];
+  readonly invariants: readonly Measure[];
+  readonly measures: readonly Measure[];
+}

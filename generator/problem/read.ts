@@ -1,0 +1,160 @@
+/** Declaration -> Problem. */
+import { differentiate, expandRates } from '../algebra/calculus.js';
+import { type Expr, I, power, subtract, T, ZERO } from '../algebra/expression.js';
+import { dependsOn, hasJets, jetsOf, rewrite, substitute } from '../algebra/traverse.js';
+import { type Path, Refusal } from '../declare/errors.js';
+import { inferFields } from '../declare/fields.js';
+import { OLD_TIME } from '../declare/functions.js';
+import { type Declaration, listed } from '../declare/schema.js';
+import { Scope } from '../declare/scope.js';
+import { balancesOf } from './balances.js';
+import { readConditions, realConditions } from './conditions.js';
+import { initialValues, readExact, readInitial, type Solution } from './data.js';
+import { readMeasures } from './measures.js';
+import { type Problem, SIDES } from './problem.js';
+import { onSolution, Unknowns } from './unknowns.js';
+
+const MOST_UNKNOWNS = 12;
+
+/** The problem, with what later stages need to read further formulas about it. */
+export interface Stated {
+  readonly problem: Problem;
+  readonly scope: Scope;
+  readonly unknowns: Unknowns;
+  readonly exact: Solution;
+}
+
+function scopeOf(declaration: Declaration, isComplex: boolean): Scope {
+  const { parameters = {}, definitions = {} } = declaration;
+  const scope = new Scope(parameters, definitions, isComplex);
+  const equations = listed(declaration.equation, ['equation']);
+  const formulas = [
+    ...equations,
+    ...Object.entries(definitions).map(([name, text]) => [String(text), ['definitions', name]] as const),
+  ];
+  const fields = declaration.fields
+    ? listed(declaration.fields, ['fields'])
+    : inferFields(formulas, equations.length, (name) => scope.isTaken(name)).map(
+        (name) => [name, ['equation']] as const,
+      );
+  for (const [name, path] of fields) scope.declareField(name, path);
+  return scope;
+}
+
+function readEquations(declaration: Declaration, scope: Scope): [Expr, Path][] {
+  const texts = listed(declaration.equation, ['equation']);
+  const equations = texts.map(([text, path]): [Expr, Path] => {
+    const [left, right = ZERO] = scope.parser(text, path, { variables: ['x', 't', 'fields', 'i'] }).equation();
+    if (right === 'exact')
+      throw new Refusal(
+        'equation',
+        { path, text },
+        'An equation cannot take its right side from exact.',
+        'Write = 0, and set manufacture: true.',
+      );
+    // The exponent of a field decides the shape of a step.
+    const equation = rewrite(subtract(left, right), (node, recurse) => {
+      if (node.kind !== 'power' || !hasJets(node.base) || hasJets(node.exponent)) return undefined;
+      return power(recurse(node.base), scope.fix(node.exponent));
+    });
+    if (!hasJets(equation))
+      throw new Refusal(
+        'equation',
+        { path, text },
+        'This equation holds no field.',
+        'A field is a name that is differentiated, as in u_t = u_xx.',
+      );
+    return [equation, path];
+  });
+  const used = new Set(jetsOf(...equations.map(([equation]) => equation)).map(({ field }) => field));
+  if (equations.length === 0 || scope.fields.length !== equations.length || used.size !== equations.length) {
+    const reason = `There must be an equation for each field: found ${equations.length} for the fields ${scope.fields.join(', ')}.`;
+    throw new Refusal(
+      'equation',
+      ['equation'],
+      reason,
+      'Check the spelling of the derivatives, or list the unknowns under fields.',
+    );
+  }
+  return equations;
+}
+
+function withSource(equation: Expr, exact: Solution): Expr {
+  const source = substitute(onSolution(equation, exact), [[OLD_TIME, T]]);
+  if (!hasJets(source)) return subtract(equation, source);
+  throw new Refusal(
+    'exact',
+    ['manufacture'],
+    `manufacture needs the exact ${jetsOf(source)[0].field}.`,
+    'Give exact for every field.',
+  );
+}
+
+function stated(declaration: Declaration, isComplex: boolean): Stated {
+  const scope = scopeOf(declaration, isComplex);
+  const { parameters, definitions } = scope;
+  const written = readEquations(declaration, scope);
+  const exact = readExact(declaration, scope);
+  const initial = readInitial(declaration, scope, exact);
+  const [left, right] = SIDES.map((side) => readConditions(declaration, side, scope, exact));
+  const formulas = [
+    ...written.map(([equation]) => equation),
+    ...exact.values(),
+    ...initial.values.values(),
+    ...[...left, ...right].map(({ residual }) => residual),
+  ];
+  // abs, re and conj are differentiated differently once fields are complex, so the reading starts again.
+  if (!isComplex && formulas.some((formula) => dependsOn(formula, I))) return stated(declaration, true);
+
+  const declared = written.map(([equation]) => equation);
+  const unknowns = new Unknowns(scope.fields, declared, isComplex);
+  if (unknowns.fields.length > MOST_UNKNOWNS) {
+    throw new Refusal(
+      'limit',
+      ['equation'],
+      `The system has ${unknowns.fields.length} real unknowns of first order in time.`,
+      `At most ${MOST_UNKNOWNS} are taken.`,
+    );
+  }
+  const isSteady = jetsOf(...declared.map(expandRates)).every(({ dt }) => dt === 0);
+  if (isSteady && formulas.some((formula) => dependsOn(formula, T))) {
+    throw new Refusal(
+      'equation',
+      ['equation'],
+      'No equation has a time derivative, yet the problem depends on t.',
+      'Add the time derivative, or remove t.',
+    );
+  }
+  const sourced = written.map(
+    ([equation, path]) => [declaration.manufacture ? withSource(equation, exact) : equation, path] as const,
+  );
+  const equations = balancesOf(sourced, unknowns, isSteady);
+  const [a, b] = declaration.domain.map((end, k) => scope.constant(end, ['domain', k]));
+  if (scope.numeric(a) >= scope.numeric(b))
+    throw new Refusal('value', ['domain'], 'The domain is empty.', 'Write [a, b] with a < b.');
+  const problem: Problem = {
+    declared,
+    parameters,
+    definitions,
+    fields: unknowns.fields,
+    equations,
+    isSteady,
+    domain: [a, b],
+    conditions:
+      declaration.boundary === 'periodic'
+        ? undefined
+        : { left: realConditions(left, 'left', unknowns), right: realConditions(right, 'right', unknowns) },
+    initial: initialValues(initial.values, exact, unknowns, equations),
+    exact: unknowns.valuesFrom((name, rate) =>
+      exact.has(name) ? differentiate(exact.get(name) as Expr, 0, rate) : undefined,
+    ),
+    isManufactured: declaration.manufacture ?? false,
+    table: initial.columns,
+    ...readMeasures(declaration, scope, exact, unknowns),
+  };
+  return { problem, scope, unknowns, exact };
+}
+
+export function stateProblem(declaration: Declaration): Stated {
+  return stated(declaration, false);
+}

@@ -1,0 +1,87 @@
+/** Reads the mesh and the run. Their numbers are inputs of the solver; only the kind of mesh shapes it. */
+import { divide, type Expr, number, ONE, ownSymbol, subtract, ZERO } from '../algebra/expression.js';
+import { Refusal } from '../declare/errors.js';
+import { type Declaration, listed } from '../declare/schema.js';
+import type { Integration } from './problem.js';
+import type { Stated } from './read.js';
+
+/** The argument of a mesh map, from 0 to 1. */
+export const S = ownSymbol('s');
+
+export type Mesh =
+  | { readonly kind: 'uniform'; readonly h?: Expr; readonly cells?: Expr }
+  | { readonly kind: 'geometric'; readonly cells: Expr; readonly ratio: Expr }
+  | { readonly kind: 'mapped'; readonly cells: Expr; readonly map: Expr }
+  | { readonly kind: 'listed'; readonly nodes: readonly Expr[] };
+
+export interface Run {
+  readonly start: Expr;
+  /** A steady problem has neither. */
+  readonly end?: Expr;
+  readonly dt?: Expr;
+  readonly output?: readonly Expr[];
+  readonly integration: Integration;
+}
+
+export function readMesh({ mesh }: Declaration, { scope }: Stated): Mesh {
+  const keys = Object.keys(mesh)
+    .filter((key) => mesh[key as keyof typeof mesh] !== undefined)
+    .sort()
+    .join(' and ');
+  const positive = (key: 'h' | 'cells' | 'ratio'): Expr => scope.positive(mesh[key] as string, ['mesh', key]);
+  switch (keys) {
+    case 'h':
+      return { kind: 'uniform', h: positive('h') };
+    case 'cells':
+      return { kind: 'uniform', cells: positive('cells') };
+    case 'cells and ratio':
+      return { kind: 'geometric', cells: positive('cells'), ratio: positive('ratio') };
+    case 'cells and map': {
+      if (scope.declared('s'))
+        throw new Refusal(
+          'name',
+          ['mesh', 'map'],
+          's is both a declared name and the argument of the map.',
+          'Rename the declared s.',
+        );
+      const map = scope.read(mesh.map as string, ['mesh', 'map'], { variables: [], locals: new Map([['s', S]]) });
+      return { kind: 'mapped', cells: positive('cells'), map };
+    }
+    case 'nodes':
+      return {
+        kind: 'listed',
+        nodes: listed(mesh.nodes, ['mesh', 'nodes']).map(([node, path]) => scope.constant(node, path)),
+      };
+    default:
+      throw new Refusal(
+        'mesh',
+        ['mesh'],
+        `The mesh is given by ${keys || 'nothing'}.`,
+        'Give h, or cells, or cells with ratio or map, or nodes.',
+      );
+  }
+}
+
+/** The width of a cell; the mean width where cells differ. */
+export function cellWidth(mesh: Mesh, [a, b]: readonly [Expr, Expr]): Expr {
+  if (mesh.kind === 'uniform' && mesh.h) return mesh.h;
+  return divide(
+    subtract(b, a),
+    mesh.kind === 'listed' ? number(Math.max(1, mesh.nodes.length - 1)) : (mesh.cells ?? ONE),
+  );
+}
+
+export function readRun({ run = {} }: Declaration, { scope, problem }: Stated): Run {
+  const integration = run.integration ?? 'gauss';
+  if (problem.isSteady) return { start: ZERO, integration };
+  return {
+    start: scope.constant(run.start ?? 0, ['run', 'start']),
+    end: run.end === undefined ? undefined : scope.constant(run.end, ['run', 'end']),
+    dt: run.dt === undefined ? undefined : scope.positive(run.dt, ['run', 'dt']),
+    output:
+      run.output === undefined
+        ? undefined
+        : listed(run.output, ['run', 'output']).map(([time, path]) => scope.constant(time, path)),
+    integration,
+  };
+}

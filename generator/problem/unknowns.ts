@@ -1,0 +1,109 @@
+/** The rewrite from declared fields to real unknowns without time derivatives. */
+import { differentiate, expandRates } from '../algebra/calculus.js';
+import { collect } from '../algebra/collect.js';
+import { type Complex, splitComplex } from '../algebra/complex.js';
+import { type Expr, type Jet, jet, ZERO } from '../algebra/expression.js';
+import { jetName } from '../algebra/print.js';
+import { hasJets, jetsOf, mapJets, rewrite } from '../algebra/traverse.js';
+import type { Field } from './problem.js';
+
+/** An expression in the declared fields, with given functions of x and t in their place. */
+export function onSolution(expr: Expr, solution: ReadonlyMap<string, Expr>): Expr {
+  return mapJets(expandRates(expr), ({ field, dx, dt }) => {
+    const value = solution.get(field);
+    return value && differentiate(value, dx, dt);
+  });
+}
+
+export class Unknowns {
+  readonly fields: readonly Field[];
+  readonly isComplex: boolean;
+  /** For each declared field, its highest time derivative. */
+  readonly timeOrders: ReadonlyMap<string, number>;
+  /**
+   * Whether the highest time derivatives are unknowns too. They must be where one is multiplied by a field or enters
+   * a function, as in u*u_t: the equation is then a constraint on u_t.
+   */
+  readonly solvesForRates: boolean;
+
+  constructor(declared: readonly string[], equations: readonly Expr[], isComplex: boolean) {
+    const jets = jetsOf(...equations.map(expandRates));
+    this.isComplex = isComplex;
+    this.timeOrders = new Map(
+      declared.map((name) => [name, Math.max(0, ...jets.filter(({ field }) => field === name).map(({ dt }) => dt))]),
+    );
+    const parts = equations.flatMap((equation) => this.parts(equation));
+    const isPlainRate = (part: Expr): boolean =>
+      part.kind === 'jet' || (part.kind === 'call' && part.name === 'rate' && !this.hasHighest(part.args[0]));
+    this.solvesForRates = parts.some((expr) =>
+      collect(expr).some(({ part }) => this.hasHighest(expandRates(part)) && !isPlainRate(part)),
+    );
+    this.fields = declared.flatMap((name) =>
+      Array.from({ length: this.rateCount(name) }, (_, rate) =>
+        (isComplex ? (['re', 'im'] as const) : [undefined]).map((part) => ({
+          name: this.nameOf(part ? `${name}.${part}` : name, rate),
+          declared: name,
+          part,
+          rate,
+        })),
+      ).flat(),
+    );
+  }
+
+  /** How many of u, u_t, u_tt, ... are unknowns. */
+  rateCount(declared: string): number {
+    const order = this.timeOrders.get(declared) as number;
+    return order === 0 || this.solvesForRates ? order + 1 : order;
+  }
+
+  private nameOf(field: string, rate: number): string {
+    return jetName({ field, dx: 0, dt: rate });
+  }
+
+  private declaredOf({ field }: Jet): string {
+    return field.replace(/\.(re|im)$/, '');
+  }
+
+  private hasHighest(expr: Expr): boolean {
+    return jetsOf(expr).some((node) => node.dt > 0 && node.dt === this.timeOrders.get(this.declaredOf(node)));
+  }
+
+  /** The real part and, if the fields are complex, the imaginary part. */
+  parts(expr: Expr): Expr[] {
+    const ofJet = ({ field, dx, dt, role }: Jet): Complex =>
+      this.isComplex
+        ? [jet(`${field}.re`, dx, dt, role), jet(`${field}.im`, dx, dt, role)]
+        : [jet(field, dx, dt, role), ZERO];
+    return splitComplex(expr, ofJet).slice(0, this.isComplex ? 2 : 1);
+  }
+
+  /** A real part in the unknowns. Time derivatives remain only where no unknown stands for them, and are then first ones. */
+  reduced(part: Expr): Expr {
+    return rewrite(part, (node, recurse) => {
+      if (!hasJets(node)) return expandRates(node);
+      if (node.kind === 'call' && node.name === 'rate') {
+        return this.solvesForRates || !this.hasHighest(expandRates(node)) ? recurse(expandRates(node)) : undefined;
+      }
+      if (node.kind !== 'jet') return undefined;
+      const rate = Math.min(node.dt, this.rateCount(this.declaredOf(node)) - 1);
+      return jet(this.nameOf(node.field, rate), node.dx, node.dt - rate, node.role);
+    });
+  }
+
+  real(expr: Expr): Expr[] {
+    return this.parts(expr).map((part) => this.reduced(part));
+  }
+
+  /** The value of each unknown, from the values of u, u_t, ... of the declared fields. */
+  valuesFrom(declaredValue: (declared: string, rate: number) => Expr | undefined): (Expr | undefined)[] {
+    return this.fields.map(({ declared, rate, part }) => {
+      const value = declaredValue(declared, rate);
+      return value && this.parts(value)[part === 'im' ? 1 : 0];
+    });
+  }
+
+  /** The unknown that is the time derivative of this one, if there is one. */
+  rateOf({ declared, part, rate }: Field): Field | undefined {
+    return this.fields.find((other) => other.declared === declared && other.part === part && other.rate === rate + 1);
+  }
+}

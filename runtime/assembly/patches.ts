@@ -1,0 +1,146 @@
+/** Where a form is sampled, and the values of the basis and of the weights there. */
+import { evaluateClosedForms } from '../closed-forms.js';
+import type { BySide, Model, Side } from '../contract.js';
+import { gaussRuleFor, type Quadrature } from '../gauss.js';
+import { type Mesh, widthOf } from '../mesh.js';
+import type { Probe, Space } from '../space/space.js';
+
+/** Consecutive cells that are alike. Each is one stride further on, in its columns and in its rows. */
+export interface Patch {
+  readonly cell: number;
+  readonly count: number;
+  readonly h: number;
+  /** The points of the first cell. */
+  readonly x: readonly number[];
+  readonly firstColumn: number;
+  readonly columns: number;
+  /** By derivative: [point*columns + j]. */
+  readonly trial: readonly Float64Array[];
+  /** By derivative: the multipliers of the one value that stands for the cell. */
+  readonly lumped: readonly (readonly number[])[];
+  readonly firstRow: number;
+  readonly rows: number;
+  /** By derivative: [point*rows + i], with the weights of the quadrature. */
+  readonly test: readonly Float64Array[];
+}
+
+export interface Spaces {
+  readonly mesh: Mesh;
+  readonly trial: Space;
+  /** Absent for collocation. */
+  readonly test?: Space;
+}
+
+export interface Sites {
+  /** How many weights there are. */
+  readonly testCount: number;
+  readonly cells: readonly Patch[];
+  readonly boundary?: BySide<Patch>;
+  /** The rows of the closure, which are numbered on from the weights. */
+  readonly rows: BySide<readonly Patch[]>;
+}
+
+export function quadratureOf({ basis, weight, constants }: Model, mesh: Mesh, factors: number): Quadrature {
+  const bases = [basis, (weight.kind === 'integral' && weight.test) || basis];
+  const widest = mesh.h ?? mesh.nodes.reduce((most, x, m) => Math.max(most, m ? x - mesh.nodes[m - 1] : 0), 0);
+  const phase = Math.max(
+    0,
+    ...bases.flatMap(({ phases }) => (phases ? evaluateClosedForms(phases, constants, widest) : [])),
+  );
+  return gaussRuleFor(Math.max(...bases.map(({ degree }) => degree)), factors, phase);
+}
+
+function byDerivative(probes: readonly Probe[], scale: (point: number) => number = () => 1): Float64Array[] {
+  return probes[0].rows.map((_, order) =>
+    Float64Array.from(probes.flatMap(({ rows }, point) => rows[order].map((value) => value * scale(point)))),
+  );
+}
+
+export function endProbe(space: Space, { cells }: Mesh, side: Side): Probe {
+  return side === 'left' ? space.at(0, 0) : space.at(cells - 1, 1);
+}
+
+export function sitesOf(model: Model, { mesh, trial, test }: Spaces): Sites {
+  const { weight, ends, iteration } = model;
+  const { cells, nodes } = mesh;
+
+  function lumpedRows(cell: number): Probe['rows'] {
+    if (iteration.lumping !== 'knots') return iteration.lumping ? trial.at(cell, 0.5).rows : [];
+    const [start, end] = [0, 1].map((position) => trial.at(cell, position).rows);
+    return start.map((row, order) => row.map((value, j) => (value + end[order][j]) / 2));
+  }
+
+  /** By default each point has a row of its own. */
+  function patch(
+    cell: number,
+    count: number,
+    positions: readonly number[],
+    probes: readonly Probe[],
+    firstRow: number,
+    tests?: Float64Array[],
+  ): Patch {
+    const h = widthOf(mesh, Math.min(cell, cells - 1));
+    const identity = [Float64Array.from(positions.flatMap((_, q) => positions.map((__, i) => Number(q === i))))];
+    const weights = tests ?? identity;
+    return {
+      cell,
+      count,
+      h,
+      x: positions.map((position) => (position === 1 ? nodes[cell + 1] : nodes[cell] + position * h)),
+      firstColumn: probes[0].first,
+      columns: probes[0].rows[0].length,
+      trial: byDerivative(probes),
+      lumped: lumpedRows(Math.min(cell, cells - 1)),
+      firstRow,
+      rows: weights[0].length / positions.length,
+      test: weights,
+    };
+  }
+
+  const quadrature = test && quadratureOf(model, mesh, model.productDegree);
+  function cellPatch(cell: number, count: number): Patch {
+    if (weight.kind === 'knots') return patch(cell, count, [0], [trial.atKnot(cell)], cell);
+    const positions = weight.kind === 'points' ? weight.positions : (quadrature as Quadrature).positions;
+    const probesOf = (space: Space): Probe[] => positions.map((position) => space.at(cell, position));
+    const tests =
+      test && quadrature && byDerivative(probesOf(test), (q) => quadrature.weights[q] * widthOf(mesh, cell));
+    return patch(cell, count, positions, probesOf(trial), cell * trial.stride, tests);
+  }
+
+  const places = weight.kind === 'knots' && ends ? cells + 1 : cells;
+  const { left, right } = weight.kind === 'knots' ? trial.irregular : { left: 0, right: 0 };
+  const patches: Patch[] = [];
+  for (let cell = 0; cell < places; cell += patches[patches.length - 1].count) {
+    patches.push(cellPatch(cell, mesh.h !== undefined && cell === left ? Math.max(1, places - left - right) : 1));
+  }
+  const testCount = test?.size ?? places * trial.stride;
+  if (!ends) return { testCount, cells: patches, rows: { left: [], right: [] } };
+
+  const endCell = { left: 0, right: cells - 1 };
+  const rowsAt = (side: Side, firstRow: number): Patch[] =>
+    ends[side].rows.map(({ inset }, k) => {
+      const position = side === 'left' ? inset : 1 - inset;
+      const probe =
+        inset === 0 && weight.kind === 'knots'
+          ? trial.atKnot(side === 'left' ? 0 : cells)
+          : trial.at(endCell[side], position);
+      return patch(endCell[side], 1, [position], [probe], firstRow + k);
+    });
+  const boundaryAt = (side: Side, weights: Space): Patch => {
+    const probe = endProbe(weights, mesh, side);
+    return patch(
+      endCell[side],
+      1,
+      [side === 'left' ? 0 : 1],
+      [endProbe(trial, mesh, side)],
+      probe.first,
+      byDerivative([probe]),
+    );
+  };
+  return {
+    testCount,
+    cells: patches,
+    boundary: test && { left: boundaryAt('left', test), right: boundaryAt('right', test) },
+    rows: { left: rowsAt('left', testCount), right: rowsAt('right', testCount + ends.left.rows.length) },
+  };
+}

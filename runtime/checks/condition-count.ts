@@ -1,0 +1,126 @@
+/**
+ * Counts the boundary conditions. With the coefficients frozen at an end and lambda large, each mode exp(lambda t + k x)
+ * that decays into the domain needs one condition there. A mode that decays towards neither end may take it at either.
+ */
+import { endProbe, type Spaces } from '../assembly/patches.js';
+import type { Model, Side } from '../contract.js';
+import { badInput } from '../errors.js';
+import type { Warning } from '../result.js';
+import { derivativeAt } from '../space/space.js';
+import { largestMagnitude } from '../time/vectors.js';
+import { determinant, type Root, rootsOf } from './characteristic.js';
+import { outputsAt } from './point.js';
+
+const LARGE_RATE = 1e8;
+const OTHER: Record<Side, Side> = { left: 'right', right: 'left' };
+
+interface Need {
+  readonly left: number;
+  readonly right: number;
+  readonly either: number;
+}
+
+const isNeutral = ([re, im]: Root): boolean => Math.abs(re) <= 0.02 * Math.abs(im);
+
+function plural(count: number): string {
+  return `${count} boundary condition${count === 1 ? '' : 's'}`;
+}
+
+export function checkConditionCount(model: Model, { mesh, trial }: Spaces, u: Float64Array, t: number): Warning[] {
+  const { fields, checks, time } = model;
+  const size = largestMagnitude(u);
+
+  function modes(side: Side, among: readonly number[], rate: number): Root[] {
+    const probe = endProbe(trial, mesh, side);
+    // The tail of a wave must not decide which way it flows.
+    const derivative = (field: number, order: number): number => {
+      const value = order < probe.rows.length ? derivativeAt(probe, order, u, field, fields.length) : 0;
+      return Math.abs(value) > 1e-6 * size ? value : 0;
+    };
+    const values = outputsAt(checks.symbol, model.domain[side === 'left' ? 0 : 1], t, derivative);
+    const matrix = fields.map(() =>
+      fields.map(() =>
+        Array<number>(1 + Math.max(0, ...checks.symbol.outputs.map((output) => output[3] as number))).fill(0),
+      ),
+    );
+    for (const [k, [equation, timeOrder, field = 0, order = 0]] of checks.symbol.outputs.entries()) {
+      if (Number.isFinite(values[k])) matrix[equation][field][order] += values[k] * rate ** timeOrder;
+    }
+    return rootsOf(determinant(among.map((row) => among.map((column) => matrix[row][column]))));
+  }
+
+  function need(among: readonly number[]): Need {
+    const [left, right] = (['left', 'right'] as const).map((side) => modes(side, among, LARGE_RATE));
+    const isFree = (root: Root): boolean =>
+      !time || isNeutral(root) || Math.hypot(...root) * (model.domain[1] - model.domain[0]) < 1e-2;
+    return {
+      left: left.filter((root) => !isFree(root) && root[0] < 0).length,
+      right: right.filter((root) => !isFree(root) && root[0] > 0).length,
+      either: Math.min(left.filter(isFree).length, right.filter(isFree).length),
+    };
+  }
+
+  function enforce(among: readonly number[], needed: Need): number {
+    const names = [...new Set(among.map((field) => fields[field].declared))].join(', ');
+    const count = (side: Side): number =>
+      checks.conditions?.[side].filter(({ residual }) => residual.inputs.some(([, field]) => among.includes(field)))
+        .length ?? 0;
+    const unchecked = 'closure: { check: false } turns this test off.';
+    for (const side of ['left', 'right'] as const) {
+      if (count(side) >= needed[side]) continue;
+      const isMisplaced = count(OTHER[side]) > needed[OTHER[side]];
+      const remedy = isMisplaced
+        ? `The sign of the leading derivative makes this placement ill-posed: move one from the ${OTHER[side]} end.`
+        : `Add one under boundary.${side}.`;
+      throw badInput(
+        'boundary',
+        `The equation for ${names} needs ${plural(needed[side])} at the ${side} end, and has ${count(side)}.`,
+        `${remedy} ${unchecked}`,
+      );
+    }
+    const [total, given] = [needed.left + needed.right + needed.either, count('left') + count('right')];
+    if (given >= total) return given - total;
+    const reason = `The equation for ${names} needs ${plural(total)} in all, and has ${count('left')} at the left end and ${count('right')} at the right.`;
+    throw badInput('boundary', reason, `Add ${total - given} more. ${unchecked}`);
+  }
+
+  const all = [...fields.keys()];
+  const warnings: Warning[] = [];
+  const fastest = (rate: number): number =>
+    Math.max(
+      0,
+      ...modes('left', all, rate)
+        .filter(isNeutral)
+        .map((root) => Math.hypot(...root)),
+    );
+  if (time && fastest(LARGE_RATE) > 1.2 * fastest(LARGE_RATE / 100) && fastest(LARGE_RATE / 100) > 1e-2) {
+    warnings.push({
+      code: 'ill-posed',
+      message:
+        'The equation is ill-posed: short waves grow without bound, so a finer mesh makes the result worse. Check the sign of the leading derivative.',
+    });
+  }
+  if (!checks.conditions || !checks.countsConditions) return warnings;
+
+  const whole = need(all);
+  const groups = [...new Set(fields.map(({ declared }) => declared))].map((name) =>
+    all.filter((field) => fields[field].declared === name),
+  );
+  const parts = groups.map(need);
+  // Where the fields' own needs add up to the whole, they are coupled only in lower terms, and each must have its own.
+  const separates = (['left', 'right', 'either'] as const).every(
+    (key) => parts.reduce((total, part) => total + part[key], 0) === whole[key],
+  );
+  const total = (counted: Need): number => counted.left + counted.right + counted.either;
+  if (separates || parts.reduce((count, part) => count + total(part), 0) === total(whole)) {
+    for (const [k, group] of groups.entries())
+      enforce(group, separates ? parts[k] : { left: 0, right: 0, either: total(parts[k]) });
+  }
+  if (enforce(all, whole) > 0 && !time && total(whole) > 0 && !fields.some(({ exact }) => exact)) {
+    warnings.push({
+      code: 'boundary',
+      message: `A steady problem of this order takes ${plural(total(whole))}. With more, it has a solution only if the extra ones hold by themselves.`,
+    });
+  }
+  return warnings;
+}

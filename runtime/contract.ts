@@ -1,0 +1,249 @@
+/**
+ * What an emitted solver hands to the runtime. Emitted modules outlive releases, so members are only ever added here,
+ * as optional ones.
+ *
+ * Coefficient j of field f is entry j*fields + f of a vector, and likewise for the rows of an equation.
+ */
+import type { Integration, MeshOptions, RunOptions, Warning } from './result.js';
+
+export type Side = 'left' | 'right';
+export type BySide<Value> = Readonly<Record<Side, Value>>;
+
+/** The present iterate, its change over the step, its mean over a cell, or the unknown of a linear solve. */
+export type Role = 'value' | 'change' | 'lumped' | 'increment';
+
+/** A function of the fields at one point. It reads [x, t, own, gamma, gamma2, ...inputs] and writes the outputs. */
+export interface Pointwise {
+  readonly inputs: readonly (readonly [role: Role, field: number, order: number])[];
+  /** An output with a field and an order is the multiplier of that derivative of the increment. */
+  readonly outputs: readonly (readonly [equation: number, weightOrder: number, field?: number, order?: number])[];
+  evaluate(point: Float64Array, out: Float64Array): void;
+}
+
+/** Closed forms in h, the last index running fastest. They cancel heavily, so the runtime evaluates them in long integers. */
+export interface ElementArray {
+  readonly shape: readonly number[];
+  readonly entries: readonly string[];
+}
+
+export type ExactTerm = readonly [
+  equation: number,
+  array: string,
+  ...factors: (readonly [role: Role, field: number])[],
+];
+
+/** The vectors and scalars of one linear solve: own * mass(change) + gamma * flux(u) + ... + known = 0. */
+export interface Work {
+  u: Float64Array;
+  change: Float64Array;
+  known: Float64Array;
+  residual: Float64Array;
+  t: number;
+  own: number;
+  gamma: number;
+  gamma2: number;
+  /** The stored rows, `width` entries to each. */
+  readonly matrix: Float64Array;
+  readonly width: number;
+  /** The eliminated rows: the right side, then the entries to the right of the unit diagonal. */
+  readonly upper: Float64Array;
+  readonly correction: Float64Array;
+  /** Smaller magnitudes are set to zero, which keeps denormal numbers out of the loops. */
+  floor: number;
+}
+
+/** What a kernel does with each row: store its residual, store its matrix entries too, or eliminate it at once. */
+export type Mode = 'residual' | 'store' | 'eliminate';
+
+/** Forms the interior rows of the cells from `from` up to `to`. False if an elimination would be unstable. */
+export type Kernel = (work: Work, from: number, to: number, mode: Mode) => boolean;
+
+export interface Form {
+  readonly exact?: { readonly terms: readonly ExactTerm[]; coefficients(point: Float64Array, out: Float64Array): void };
+  /** The terms taken at points: those of collocation, or of Gauss's rule. */
+  readonly sampled?: Pointwise;
+  readonly boundary?: BySide<Pointwise | undefined>;
+  readonly rows?: BySide<readonly (Pointwise | undefined)[]>;
+  readonly kernel?: Kernel;
+  /** Whether the kernel can eliminate. */
+  readonly sweeps?: boolean;
+  /** Whether a term of an old level reads the step that led to that level. */
+  readonly usesChange?: boolean;
+  readonly isLinear?: boolean;
+  readonly hasConstantMatrix?: boolean;
+}
+
+export type FormName =
+  'implicit' | 'direct' | 'flux' | 'second' | 'storage' | 'explicit' | 'conditions' | 'data' | 'dataRate';
+export type Forms = Readonly<Partial<Record<FormName, Form>>>;
+
+export type Nested = number | Nested[];
+
+/** The numbers that kernels need, for the mesh of this run. */
+export interface Tables {
+  readonly left: number;
+  readonly h: number;
+  /** An element array assembled into interior rows: [row of the cell][place in the window]... */
+  rows(array: string): Nested[];
+  /** The basis over the window at each collocation point of a cell: [point][order][place]. */
+  points(): number[][][];
+}
+
+export interface StencilRow {
+  readonly offset: number;
+  readonly entries: readonly string[];
+}
+
+export interface BasisData {
+  readonly degree: number;
+  readonly stride: number;
+  /** The highest derivative that anything asks for. */
+  readonly highest: number;
+  readonly family?: 'polynomial' | 'trigonometric' | 'nodal';
+  /** On a uniform mesh: closed forms in xi and h, by derivative and function. */
+  readonly pieces?: readonly (readonly string[])[];
+  /** On a uniform mesh: the values at a knot, by derivative. */
+  readonly knots?: readonly ({ readonly interior: StencilRow } & Partial<BySide<readonly StencilRow[]>>)[];
+  /** Closed forms of order 1 that vanish where the basis is singular. */
+  readonly singular?: readonly string[];
+  /** Closed forms of |a| h for the fastest terms exp(a xi). */
+  readonly phases?: readonly string[];
+}
+
+export type WeightData =
+  /** Without `test`, the weights are the basis. */
+  | { readonly kind: 'integral'; readonly test?: BasisData }
+  | { readonly kind: 'least-squares' | 'knots' }
+  | { readonly kind: 'points'; readonly positions: readonly number[] };
+
+export interface EndData {
+  readonly rows: readonly { readonly field: number; readonly inset: number }[];
+  /** For each field: how many rows of its equation go, and the conditions that its weights obey. */
+  readonly removed: readonly number[];
+  readonly obeyed: readonly (readonly (readonly number[])[])[];
+}
+
+export interface MultistepData {
+  readonly kind: 'multistep';
+  readonly alpha: readonly number[];
+  readonly beta: readonly number[];
+  readonly gamma?: readonly number[];
+}
+
+export interface TableauData {
+  readonly kind: 'runge-kutta';
+  readonly a: readonly (readonly number[])[];
+  readonly b: readonly number[];
+  readonly c: readonly number[];
+  readonly control?: { readonly b: readonly number[]; readonly order: number; readonly tolerance: number };
+}
+
+export type RuleData = MultistepData | TableauData;
+
+export interface TimeData {
+  readonly main: RuleData;
+  readonly start?: RuleData;
+  readonly short?: RuleData;
+  readonly order: number;
+  /** Whether the fitted data must first be made to satisfy the constraints. */
+  readonly settlesStart: boolean;
+  /** Whether a linear combination of levels satisfies the constraints and the conditions as they do. */
+  readonly combinesLevels: boolean;
+}
+
+export interface IterationData {
+  readonly guess: 'previous' | 'extrapolated';
+  readonly passes?: number;
+  readonly firstPasses?: number;
+  readonly tolerance?: number;
+  readonly lumping?: 'knots' | 'midpoint';
+}
+
+/** A function's value and its first few x-derivatives. */
+export type DataFunction = (x: number, t: number) => number[];
+
+export interface FitRowData {
+  readonly order: number;
+  readonly value?: DataFunction;
+}
+
+export type FitData =
+  | { readonly kind: 'project' }
+  | {
+      readonly kind: 'interpolate';
+      readonly at: 'knots' | 'midpoints';
+      readonly ends: readonly BySide<readonly FitRowData[]>[];
+      readonly refit: boolean;
+    };
+
+export type MeasureData = { readonly name: string; readonly of: Pointwise } & (
+  | { readonly kind: 'value'; readonly at: number }
+  | { readonly kind: 'integral'; readonly integration?: Integration; readonly skip?: Side }
+  | { readonly kind: 'maximum'; readonly report: 'height' | 'position' }
+  | {
+      readonly kind: 'crest';
+      readonly report: 'height' | 'position';
+      readonly number: number;
+      readonly from: Side;
+      readonly above?: number;
+    }
+);
+
+export interface FieldData {
+  /** The declared field that this real unknown belongs to. */
+  readonly declared: string;
+  readonly part?: 're' | 'im';
+  readonly rate: number;
+  readonly initial?: DataFunction;
+  readonly exact?: DataFunction;
+}
+
+export interface Checks {
+  /** The linearised equations; the second member of an output is the order in time. */
+  readonly symbol: Pointwise;
+  readonly countsConditions: boolean;
+  /** The declared conditions, linearised. */
+  readonly conditions?: BySide<readonly { readonly text: string; readonly residual: Pointwise }[]>;
+  /** The terms of each equation on the exact solution. */
+  readonly exactTerms?: readonly DataFunction[];
+}
+
+export interface Model {
+  readonly fields: readonly FieldData[];
+  readonly domain: readonly [number, number];
+  readonly mesh: MeshOptions & { readonly map?: (s: number) => number };
+  readonly run: RunOptions;
+  /** The range of x that tabulated initial data cover. */
+  readonly tabulated?: readonly [number, number];
+  /** The values of the names in closed forms. */
+  readonly constants: Readonly<Record<string, number>>;
+  readonly basis: BasisData;
+  readonly weight: WeightData;
+  readonly integrals: Readonly<Record<string, ElementArray>>;
+  /** The most basis functions in one product that is integrated by Gauss's rule. */
+  readonly productDegree: number;
+  /** Weight r gives row r + shift. The rows of cell m touch `width` coefficients from m*stride + offset. */
+  readonly band: { readonly shift: number; readonly offset: number; readonly width: number };
+  /** Absent if the problem is periodic. */
+  readonly ends?: BySide<EndData>;
+  forms(tables: Tables): Forms;
+  /** Back substitution through the eliminated rows from `to` - 1 down to `from`. */
+  substitute?(work: Work, from: number, to: number): void;
+  /** Absent if the problem is steady. */
+  readonly time?: TimeData;
+  readonly iteration: IterationData;
+  readonly fit: FitData;
+  readonly invariants: readonly MeasureData[];
+  readonly measures: readonly MeasureData[];
+  readonly checks: Checks;
+  readonly warnings: readonly Warning[];
+}
+
+export interface Scheme {
+  readonly format: 1;
+  readonly parameters: readonly string[];
+  /** The parameters that shaped the solver, with the values that they must keep. */
+  readonly fixed: readonly (readonly [name: string, value: number])[];
+  /** The model, and the value of each parameter. */
+  define(given: ReadonlyMap<string, number>): [Model, number[]];
+}

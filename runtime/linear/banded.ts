@@ -1,0 +1,155 @@
+import { wrap } from '../mesh.js';
+import type { LinearSystem } from './system.js';
+
+/**
+ * Gaussian elimination with partial pivoting, on rows scaled to a largest entry of 1. A cyclic system is folded:
+ * numbered 0, n - 1, 1, n - 2, ... it is an ordinary band of twice the width.
+ */
+export class BandedSolver {
+  private readonly system: LinearSystem;
+  /** The place of each equation and each unknown in the band. */
+  private readonly place: Int32Array;
+  private readonly lower: number;
+  /** Entry (i, j) is at i*pitch + j + lower. */
+  private readonly pitch: number;
+  private readonly band: Float64Array;
+  private readonly ends: Int32Array;
+  private readonly pivots: Int32Array;
+  private readonly scales: Float64Array;
+  private readonly vector: Float64Array;
+
+  constructor(system: LinearSystem) {
+    const { size, order, first, last, isPeriodic } = system;
+    const place = new Int32Array(size).map((_, i) => (!isPeriodic ? i : 2 * i < size ? 2 * i : 2 * (size - i) - 1));
+    let [lower, upper] = [0, 0];
+    for (let i = 0; i < size; i++) {
+      for (let column = first[order[i]]; column <= last[order[i]]; column++) {
+        const distance = place[wrap(column, size)] - place[i];
+        lower = Math.max(lower, -distance);
+        upper = Math.max(upper, distance);
+      }
+    }
+    this.system = system;
+    this.place = place;
+    this.lower = lower;
+    // Exchanges of rows widen the upper band by the lower one.
+    this.pitch = 2 * lower + upper;
+    this.band = new Float64Array(size * (this.pitch + 1));
+    this.ends = new Int32Array(size);
+    this.pivots = new Int32Array(size);
+    this.scales = new Float64Array(size);
+    this.vector = new Float64Array(size);
+  }
+
+  private load(): void {
+    const { size, order, first, last, width, values } = this.system;
+    const { band, place, pitch, lower } = this;
+    band.fill(0);
+    for (let i = 0; i < size; i++) {
+      const row = order[i];
+      const from = row * width - first[row];
+      const to = place[i] * pitch + lower;
+      let largest = 0;
+      for (let column = first[row]; column <= last[row]; column++)
+        largest = Math.max(largest, Math.abs(values[from + column]));
+      const scale = 1 / largest;
+      let end = place[i];
+      for (let column = first[row]; column <= last[row]; column++) {
+        const j = place[wrap(column, size)];
+        band[to + j] += scale * values[from + column];
+        if (j > end) end = j;
+      }
+      this.scales[i] = scale;
+      this.ends[place[i]] = end;
+    }
+  }
+
+  /** Factors the present values of the system. False if a pivot is zero or not a number. */
+  factor(): boolean {
+    this.load();
+    const { band, ends, pitch, lower } = this;
+    const { size } = this.system;
+    for (let k = 0; k < size; k++) {
+      const bottom = Math.min(size - 1, k + lower);
+      const top = k * pitch + lower;
+      let pivot = k;
+      let largest = 0;
+      for (let i = k; i <= bottom; i++) {
+        const magnitude = Math.abs(band[i * pitch + lower + k]);
+        if (magnitude > largest) {
+          largest = magnitude;
+          pivot = i;
+        }
+      }
+      if (!(largest > 0)) return false;
+      this.pivots[k] = pivot;
+      const end = ends[pivot];
+      if (pivot !== k) {
+        const other = pivot * pitch + lower;
+        for (let j = Math.max(end, ends[k]); j >= k; j--) {
+          const entry = band[top + j];
+          band[top + j] = band[other + j];
+          band[other + j] = entry;
+        }
+        ends[pivot] = ends[k];
+        ends[k] = end;
+      }
+      const inverse = 1 / band[top + k];
+      band[top + k] = inverse;
+      for (let i = k + 1; i <= bottom; i++) {
+        const row = i * pitch + lower;
+        // The fill between the two halves of a folded band decays; this stops it short of denormal numbers.
+        const multiplier = Math.abs(band[row + k]) < 1e-100 * largest ? 0 : band[row + k] * inverse;
+        band[row + k] = multiplier;
+        if (multiplier === 0) continue;
+        for (let j = k + 1; j <= end; j++) band[row + j] -= multiplier * band[top + j];
+        if (end > ends[i]) ends[i] = end;
+      }
+    }
+    return true;
+  }
+
+  private substitute(floor: number): void {
+    const { band, ends, pitch, lower, pivots, vector } = this;
+    const { size } = this.system;
+    for (let k = 0; k < size; k++) {
+      const value = Math.abs(vector[pivots[k]]) < floor ? 0 : vector[pivots[k]];
+      vector[pivots[k]] = vector[k];
+      vector[k] = value;
+      const bottom = Math.min(size - 1, k + lower);
+      for (let i = k + 1; i <= bottom; i++) vector[i] -= band[i * pitch + lower + k] * value;
+    }
+    for (let k = size - 1; k >= 0; k--) {
+      const row = k * pitch + lower;
+      let value = vector[k];
+      for (let j = ends[k]; j > k; j--) value -= band[row + j] * vector[j];
+      value *= band[row + k];
+      vector[k] = Math.abs(value) < floor ? 0 : value;
+    }
+  }
+
+  /** The right side is indexed by stored row. Magnitudes below `floor` become zero. */
+  solve(right: Float64Array, solution: Float64Array, floor = 0): void {
+    const { place, scales, vector } = this;
+    const { size, order } = this.system;
+    for (let i = 0; i < size; i++) vector[place[i]] = scales[i] * right[order[i]];
+    this.substitute(floor);
+    for (let i = 0; i < size; i++) solution[i] = vector[place[i]];
+  }
+
+  /**
+   * An estimate of the condition number of the scaled rows: the growth of an irregular vector in a solve, and the
+   * geometric mean of that in two more. The mean is blind to the units of the fields.
+   */
+  condition(): number {
+    const { vector } = this;
+    for (let i = 0; i < vector.length; i++) vector[i] = Math.sin(1 + i * i);
+    const growth = (): number => {
+      this.substitute(0);
+      const norm = vector.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
+      for (let i = 0; i < vector.length; i++) vector[i] /= norm;
+      return norm;
+    };
+    return Math.max(growth(), Math.sqrt(growth() * growth()));
+  }
+}

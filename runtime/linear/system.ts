@@ -1,0 +1,36 @@
+/**
+ * Rows that each hold one run of consecutive columns. Stored row r has the entries of the columns first[r] to last[r],
+ * from values[r*width] on. Equation i is stored row order[i]. On a periodic mesh the columns wrap round.
+ */
+export interface LinearSystem {
+  readonly size: number;
+  readonly isPeriodic: boolean;
+  readonly order: Int32Array;
+  readonly first: Int32Array;
+  readonly last: Int32Array;
+  readonly width: number;
+  readonly values: Float64Array;
+}
+
+/** A system of zeros whose equations are stored in their own order. */
+export function emptySystem(
+  size: number,
+  isPeriodic: boolean,
+  extent: (row: number) => readonly [first: number, last: number],
+): LinearSystem {
+  const [first, last] = [new Int32Array(size), new Int32Array(size)];
+  let width = 0;
+  for (let row = 0; row < size; row++) {
+    [first[row], last[row]] = extent(row);
+    width = Math.max(width, last[row] - first[row] + 1);
+  }
+  return {
+    size,
+    isPeriodic,
+    order: first.map((_, row) => row),
+    first,
+    last,
+    width,
+    values: new Float64Array(size * width),
+  };
+}

@@ -1,0 +1,81 @@
+/** Everything that a run needs before its first step. All bad input is refused here. */
+import { Assembler } from './assembly/assembler.js';
+import type { Spaces } from './assembly/patches.js';
+import { checkConditionCount } from './checks/condition-count.js';
+import type { Model, Scheme } from './contract.js';
+import { badInput } from './errors.js';
+import { Fit } from './fit.js';
+import { buildMesh } from './mesh.js';
+import { Observer } from './observer.js';
+import type { SolveOptions, Warning } from './result.js';
+import { buildSpace } from './space/build.js';
+import { type Schedule, scheduleOf } from './time/schedule.js';
+import { Stepping } from './time/stepping.js';
+
+export interface Prepared {
+  readonly model: Model;
+  readonly spaces: Spaces;
+  /** Absent if the problem is steady. */
+  readonly schedule?: Schedule;
+  readonly stepping: Stepping;
+  readonly observer: Observer;
+  /** The fitted initial data, or the first guess of a steady problem. */
+  readonly u: Float64Array;
+  /** Present if the knot values are fitted again after each step. */
+  readonly refit?: Fit;
+  readonly warnings: Warning[];
+}
+
+/** The members that are set, all of which must be known. */
+function given<Options extends object>(key: string, options: Options | undefined, known: readonly string[]): Options {
+  const entries = Object.entries(options ?? {}).filter(([, value]) => value !== undefined);
+  const [stray] = entries.find(([name]) => !known.includes(name)) ?? [];
+  if (stray !== undefined)
+    throw badInput(key, `${stray} is not a member of ${key}.`, `Its members are: ${known.join(', ') || 'none'}.`);
+  return Object.fromEntries(entries) as Options;
+}
+
+function modelOf(scheme: Scheme, parameters: SolveOptions['parameters']): Model {
+  const [model, values] = scheme.define(
+    new Map(Object.entries(given('parameters', parameters, scheme.parameters) as Record<string, number>)),
+  );
+  for (const [k, name] of scheme.parameters.entries()) {
+    if (!Number.isFinite(values[k]))
+      throw badInput('parameters', `The parameter ${name} is ${values[k]}.`, 'Give a finite number.');
+    const fixed = scheme.fixed.find(([other]) => other === name)?.[1] ?? values[k];
+    if (Math.abs(values[k] - fixed) > 1e-14 * Math.abs(fixed)) {
+      throw badInput(
+        'parameters',
+        `${name} shapes this solver (as an exponent, a degree or the like), and was fixed at ${fixed}.`,
+        'Emit a new solver for another value.',
+      );
+    }
+  }
+  return model;
+}
+
+export function prepare(scheme: Scheme, options: SolveOptions): Prepared {
+  given('options', options, ['parameters', 'mesh', 'run', 'onProgress']);
+  const model = modelOf(scheme, options.parameters);
+  const { basis, weight, constants, time } = model;
+  const run = { ...model.run, ...given('run', options.run, ['start', 'end', 'dt', 'output', 'integration']) };
+  // Declared output times need not fit a run that is cut short from outside.
+  if (!options.run?.output)
+    run.output = run.output?.filter((t) => !(t > (options.run?.end ?? t) || t < (options.run?.start ?? t)));
+  const { integration = 'gauss' } = run;
+  if (!['gauss', 'trapezoid', 'sum'].includes(integration))
+    throw badInput('run.integration', `${integration} is not a rule of integration.`, 'Give gauss, trapezoid or sum.');
+  const mesh = buildMesh(model, given('mesh', options.mesh, ['h', 'cells', 'ratio', 'nodes']));
+  const schedule = time && scheduleOf(run, time.main.kind === 'runge-kutta' && time.main.control !== undefined);
+  const trial = buildSpace(basis, mesh, constants);
+  const test = weight.kind === 'integral' && weight.test ? buildSpace(weight.test, mesh, constants) : trial;
+  const spaces = { mesh, trial, test: weight.kind === 'knots' || weight.kind === 'points' ? undefined : test };
+
+  const warnings = [...model.warnings];
+  const fit = new Fit(model, spaces, warnings);
+  const u = fit.initial(schedule?.start ?? 0);
+  warnings.push(...checkConditionCount(model, spaces, u, schedule?.start ?? 0));
+  const stepping = new Stepping(model, new Assembler(model, spaces), warnings);
+  const refit = model.fit.kind === 'interpolate' && model.fit.refit ? fit : undefined;
+  return { model, spaces, schedule, stepping, observer: new Observer(model, spaces, integration), u, refit, warnings };
+}

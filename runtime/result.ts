@@ -1,0 +1,57 @@
+/** What a run takes and gives back. */
+
+export interface Warning {
+  readonly code: string;
+  readonly message: string;
+}
+
+/** At the mesh nodes. `l2` is weighted by the mesh, `euclidean` is not, and `rms` is the root of the mean square. */
+export interface ErrorNorms {
+  readonly linf: number;
+  readonly l2: number;
+  readonly euclidean: number;
+  readonly rms: number;
+}
+
+export interface Snapshot {
+  readonly t: number;
+  readonly errors: Record<string, ErrorNorms>;
+  readonly invariants: Record<string, number>;
+  /** Present if the declaration has measures. A crest that does not exist is null. */
+  readonly measures?: Record<string, number | null>;
+}
+
+export interface Result extends Snapshot {
+  readonly steps: number;
+  readonly x: number[];
+  readonly fields: Record<string, number[] | { re: number[]; im: number[] }>;
+  readonly history: Snapshot[];
+  readonly seconds: { readonly generate: number; readonly solve: number };
+  readonly warnings: Warning[];
+}
+
+export type Integration = 'gauss' | 'trapezoid' | 'sum';
+
+export interface MeshOptions {
+  readonly h?: number;
+  readonly cells?: number;
+  readonly ratio?: number;
+  readonly nodes?: readonly number[];
+}
+
+export interface RunOptions {
+  readonly start?: number;
+  readonly end?: number;
+  readonly dt?: number;
+  readonly output?: readonly number[];
+  readonly integration?: Integration;
+}
+
+/** Numbers that override the declared ones. */
+export interface SolveOptions<Parameters = Record<string, number>> {
+  readonly parameters?: Partial<Parameters>;
+  readonly mesh?: MeshOptions;
+  readonly run?: RunOptions;
+  /** Called before the first step and after each one, with the share of the run that is done. */
+  readonly onProgress?: (share: number) => void;
+}

@@ -1,0 +1,46 @@
+import { brief } from '../errors.js';
+import { BandedSolver } from '../linear/banded.js';
+import type { LinearSystem } from '../linear/system.js';
+import type { Warning } from '../result.js';
+import { notFinite, singularMatrix } from './failures.js';
+
+const SINGULAR = 0.1 / Number.EPSILON;
+const ILL_CONDITIONED = 1e-5 / Number.EPSILON;
+
+/** The pivoted factors of a system, with the scalars that they were made for. The first ones have their condition checked. */
+export class Factors {
+  readonly solver: BandedSolver;
+  gamma = Number.NaN;
+  gamma2 = Number.NaN;
+
+  private readonly system: LinearSystem;
+  private readonly warnings: Warning[];
+  private isChecked = false;
+
+  constructor(system: LinearSystem, warnings: Warning[]) {
+    this.solver = new BandedSolver(system);
+    this.system = system;
+    this.warnings = warnings;
+  }
+
+  areFor(gamma: number, gamma2: number): boolean {
+    return gamma === this.gamma && gamma2 === this.gamma2;
+  }
+
+  renew(gamma: number, gamma2: number, t: number | undefined): void {
+    this.gamma = Number.NaN;
+    if (!this.solver.factor()) throw this.system.values.every(Number.isFinite) ? singularMatrix(t) : notFinite(t);
+    if (!this.isChecked) this.check(t);
+    this.gamma = gamma;
+    this.gamma2 = gamma2;
+  }
+
+  private check(t: number | undefined): void {
+    const condition = this.solver.condition();
+    if (!(condition < SINGULAR)) throw this.system.values.every(Number.isFinite) ? singularMatrix(t) : notFinite(t);
+    this.isChecked = true;
+    if (condition < ILL_CONDITIONED || this.warnings.some(({ code }) => code === 'round-off')) return;
+    const message = `The matrix has a condition number near ${brief(condition, 1)}, so round-off may reach ${brief(condition * Number.EPSILON, 1)} of the solution. A coarser mesh may be more accurate.`;
+    this.warnings.push({ code: 'round-off', message });
+  }
+}

@@ -1,0 +1,88 @@
+/** The loop of every linearisation: correct the iterate a given number of times, or until it stops moving. */
+import { noConvergence, notFinite, poorLinearisation } from './failures.js';
+import { largestMagnitude } from './vectors.js';
+
+const DEFAULT_TOLERANCE = 1e-13;
+const MOST_ITERATIONS = 300;
+/** Corrections that stop shrinking below this share of the solution are round-off. */
+const ROUND_OFF_LEVEL = 1e-7;
+/** Far enough above the denormal numbers that a cube of anything larger stays clear of them. */
+export const FLOOR_SHARE = 1e-100;
+
+/** A nonlinear system that can find the correction to subtract from an iterate. */
+export interface Correctable {
+  readonly correction: Float64Array;
+  readonly isLinear: boolean;
+  correct(u: Float64Array): void;
+}
+
+export class Iteration {
+  /** The largest coefficient of the last iterate. */
+  size = 0;
+  /** The time that messages name; none if the problem is steady. */
+  time: number | undefined;
+
+  private readonly fields: number;
+  private readonly tolerance: number;
+  private readonly sizes: Float64Array;
+  private readonly moves: Float64Array;
+
+  constructor(fields: number, tolerance = DEFAULT_TOLERANCE) {
+    this.fields = fields;
+    this.tolerance = tolerance;
+    this.sizes = new Float64Array(fields);
+    this.moves = new Float64Array(fields);
+  }
+
+  /** Subtracts a share of the correction, and returns the largest whole correction of a field relative to its size. */
+  update(u: Float64Array, correction: Float64Array, share: number): number {
+    const { fields, sizes, moves } = this;
+    let total = 0;
+    this.size = 0;
+    for (let field = 0; field < fields; field++) {
+      let size = 0;
+      let move = 0;
+      for (let i = field; i < u.length; i += fields) {
+        const value = u[i] - share * correction[i];
+        u[i] = value;
+        total += value;
+        if (Math.abs(value) > size) size = Math.abs(value);
+        if (Math.abs(correction[i]) > move) move = Math.abs(correction[i]);
+      }
+      sizes[field] = size;
+      moves[field] = move;
+      this.size = Math.max(this.size, size);
+    }
+    if (!Number.isFinite(total)) throw notFinite(this.time);
+    let relative = 0;
+    // A field that is all but zero is measured by the others.
+    for (let field = 0; field < fields; field++)
+      relative = Math.max(relative, moves[field] && moves[field] / Math.max(sizes[field], 1e-4 * this.size));
+    return relative;
+  }
+
+  /** Whether an iteration with these last two relative corrections has converged. */
+  hasConverged(move: number, before: number): boolean {
+    const ratio = move / before;
+    const remaining = before < 0.1 && ratio < 0.5 ? (move * ratio) / (1 - ratio) : move;
+    return remaining <= this.tolerance || (ratio > 0.9 && move < ROUND_OFF_LEVEL);
+  }
+
+  solve(system: Correctable, u: Float64Array, passes: number | undefined): void {
+    let before = Number.POSITIVE_INFINITY;
+    for (let pass = 1; pass <= (passes ?? MOST_ITERATIONS); pass++) {
+      system.correct(u);
+      const move = this.update(u, system.correction, 1);
+      if (system.isLinear || (passes === undefined && this.hasConverged(move, before))) return;
+      // Shrinking to zero, the iterate is always as small as its correction.
+      if (passes === undefined && this.size < FLOOR_SHARE && move > 0.5) return;
+      before = move;
+    }
+    if (passes === undefined) throw noConvergence(this.time);
+    if (before < 0.4) return;
+    // A fixed number of solves would step over a pole without a sign, so a violent step is put to the test.
+    system.correct(u);
+    this.update(u, system.correction, 0);
+    if (largestMagnitude(this.moves) > 0.25 * this.size) throw poorLinearisation(this.time);
+  }
+}

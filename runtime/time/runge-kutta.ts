@@ -1,0 +1,161 @@
+import type { TableauData } from '../contract.js';
+import { DenseBlock } from '../linear/dense-block.js';
+import { CoupledStages } from './coupled-stages.js';
+import { Level } from './levels.js';
+import type { Stepper, Stepping } from './stepping.js';
+
+/** d with d A = b, so that u^(n+1) - u^n = sum d_i (Y_i - u^n); nothing if A is singular. */
+function stageWeights({ a, b }: TableauData): Float64Array | undefined {
+  const block = new DenseBlock(b.length, b.length);
+  for (const [j, row] of block.entries.entries()) row.set([...a.map((entries) => entries[j]), b[j]]);
+  const weights = new Float64Array(b.length);
+  block.eliminate(0, b.length);
+  block.substitute(0, weights, 0);
+  return weights.every((weight) => Math.abs(weight) < 1e6) ? weights : undefined;
+}
+
+/** density(Y_i) - density(u^n) + dt sum_j a_ij flux(Y_j) = 0, with the constraints held at each stage. */
+export class RungeKuttaStepper implements Stepper {
+  private readonly stepping: Stepping;
+  private readonly rule: TableauData;
+  private readonly stages: Level[];
+  /** The level of each stage: that of an explicit first stage is u^n itself. */
+  private readonly values: Level[];
+  private readonly known: Float64Array;
+  private readonly base: Float64Array;
+  private readonly coupled?: { readonly system: CoupledStages; readonly unknown: Float64Array };
+  private readonly endsOnLastStage: boolean;
+  private readonly weights?: Float64Array;
+
+  constructor(stepping: Stepping, rule: TableauData) {
+    const { assembler, iteration, warnings } = stepping;
+    const { a, b } = rule;
+    [this.stepping, this.rule] = [stepping, rule];
+    this.stages = b.map(() => new Level(assembler));
+    this.values = [...this.stages];
+    this.known = assembler.newRows();
+    this.base = new Float64Array(assembler.system.size);
+    if (a.some((row, i) => row.some((entry, j) => j > i && entry !== 0))) {
+      this.coupled = {
+        system: new CoupledStages(assembler, rule, iteration, warnings),
+        unknown: new Float64Array(assembler.system.size * b.length),
+      };
+    }
+    this.endsOnLastStage = b.every((weight, j) => weight === a[b.length - 1][j]);
+    this.weights = stageWeights(rule);
+  }
+
+  advance(next: Level, dt: number, passes: number | undefined): void {
+    const now = next.before as Level;
+    const { a, c } = this.rule;
+    for (let i = 0; i < c.length; i++) this.stages[i].reset(c[i] === 1 ? next.t : now.t + c[i] * dt, undefined);
+    if (this.coupled) this.solveTogether(this.coupled.system, this.coupled.unknown, now, dt, passes);
+    for (let i = 0; i < c.length && !this.coupled; i++) {
+      const stage = this.stages[i];
+      this.values[i] = i === 0 && a[0][0] === 0 ? now : stage;
+      if (this.values[i] === now) continue;
+      this.collectKnown(now, a[i], i, c[i], dt, this.known);
+      this.addBoundaryOffsets(now, i, dt, this.known);
+      this.stepping.guess(now, stage.t, stage.u);
+      this.stepping.solve(this.stepping.stage(now.u, this.known, stage.t, dt * a[i][i], 0), stage.u, passes);
+    }
+    this.finish(next, dt);
+  }
+
+  /** The difference from the embedded rule, damped in the stiff modes by the matrix of the last stage. */
+  errorEstimate(next: Level, dt: number, embedded: readonly number[]): Float64Array {
+    const { stepping, known } = this;
+    const { a, b } = this.rule;
+    const now = next.before as Level;
+    const gamma = dt * a[b.length - 1][b.length - 1];
+    next.addTerm(stepping.sum, -gamma, 'flux');
+    this.collectKnown(now, embedded, b.length, 1, dt, known);
+    const stage = stepping.stage(now.u, known, next.t, gamma, 0);
+    stage.correct(next.u);
+    return stage.correction;
+  }
+
+  private collectKnown(
+    now: Level,
+    row: readonly number[],
+    count: number,
+    time: number,
+    dt: number,
+    known: Float64Array,
+  ): void {
+    const { sum } = this.stepping;
+    for (let j = 0; j < count; j++) this.values[j].addTerm(sum, dt * row[j], 'flux');
+    now.addTerm(sum, -1, 'storage');
+    now.addTerm(sum, time * dt, 'explicit');
+    sum.into(known);
+  }
+
+  /**
+   * A stage is less accurate than the step, and exact boundary data there would cost order. So the rule integrates the
+   * rate of the data, as it does the rate of u, and what that misses at the new level is spread evenly over the step.
+   */
+  private addBoundaryOffsets(now: Level, i: number, dt: number, known: Float64Array): void {
+    const { assembler } = this.stepping;
+    const { conditions, data, dataRate } = assembler.forms;
+    const { a, b, c } = this.rule;
+    if (conditions) assembler.addEndRows(conditions, now.u, now.t, c[i] - 1, known);
+    if (!data || !dataRate) return;
+    assembler.addEndRows(data, now.u, now.t, 1 - c[i], known);
+    assembler.addEndRows(data, now.u, now.t + dt, c[i], known);
+    assembler.addEndRows(data, now.u, this.stages[i].t, -1, known);
+    for (let j = 0; j < b.length; j++)
+      assembler.addEndRows(dataRate, now.u, this.stages[j].t, dt * (a[i][j] - c[i] * b[j]), known);
+  }
+
+  private solveTogether(
+    system: CoupledStages,
+    unknown: Float64Array,
+    now: Level,
+    dt: number,
+    passes: number | undefined,
+  ): void {
+    const { stages, rule, stepping } = this;
+    system.base = now.u;
+    system.t = now.t;
+    system.dt = dt;
+    for (let k = 0; k < stages.length; k++) {
+      const { u, t } = stages[k];
+      this.collectKnown(now, rule.b, 0, rule.c[k], dt, system.known[k]);
+      this.addBoundaryOffsets(now, k, dt, system.known[k]);
+      stepping.guess(now, t, u);
+      for (let i = 0; i < u.length; i++) unknown[i * stages.length + k] = u[i];
+    }
+    stepping.iteration.solve(system, unknown, passes);
+    for (let k = 0; k < stages.length; k++) {
+      const { u } = stages[k];
+      for (let i = 0; i < u.length; i++) u[i] = unknown[i * stages.length + k];
+    }
+  }
+
+  /** Where A is invertible the stages give the new level without the flux, whose stiff modes would magnify their error. */
+  private finish(next: Level, dt: number): void {
+    const { stepping, stages, weights, known, base } = this;
+    const { sum } = stepping;
+    const now = next.before as Level;
+    if (this.endsOnLastStage) {
+      next.u.set(stages[stages.length - 1].u);
+      return;
+    }
+    if (!weights) {
+      this.collectKnown(now, this.rule.b, stages.length, 1, dt, known);
+      next.u.set(stages[stages.length - 1].u);
+      stepping.solve(stepping.stage(now.u, known, next.t, 0, 0), next.u, undefined);
+      return;
+    }
+    let rest = 1;
+    for (let i = 0; i < stages.length; i++) {
+      sum.add(weights[i], stages[i].u);
+      rest -= weights[i];
+    }
+    next.u.set(sum.add(rest, now.u).into(base));
+    if (stepping.model.time?.combinesLevels) return;
+    for (let i = 0; i < stages.length; i++) stages[i].addTerm(sum, -weights[i], 'storage');
+    now.addTerm(sum, -rest, 'storage');
+    stepping.solve(stepping.stage(base, sum.into(known), next.t, 0, 0), next.u, undefined);
+  }
+}

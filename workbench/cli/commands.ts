@@ -1,0 +1,90 @@
+/** The verbs and their flags. Each verb loads its own code only when it runs. */
+import { Command } from 'commander';
+import { packageFile } from '../../templates/index.js';
+import type { SchemeOptions } from '../declaration.js';
+import { formatTable } from '../format/table.js';
+import { type OutputFlags, show } from './output.js';
+
+interface SchemeFlags extends OutputFlags {
+  readonly set?: string[];
+}
+
+const OVERVIEW = `
+SCHEME is the path of a YAML or JSON declaration, or a name from the catalogue.
+Exit status: 0 done, 1 a claim or figure is wrong, 2 bad input, 3 the run failed.`;
+
+function examples(...lines: string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  schemesmith ${line}`).join('\n')}`;
+}
+
+async function settings({ set = [] }: SchemeFlags): Promise<SchemeOptions> {
+  const { parseSetting } = await import('../load/load.js');
+  return { set: set.map(parseSetting) };
+}
+
+export function commandLine(): Command {
+  const program = new Command('schemesmith')
+    .description('Declare a scheme for a PDE; derive its coefficients exactly, and emit and run a solver.')
+    .version(JSON.parse(packageFile('package.json')).version)
+    .exitOverride()
+    .configureOutput({ outputError: () => {} })
+    .addHelpText(
+      'after',
+      `${OVERVIEW}\n${examples('run rlw', 'init mine.yaml', 'derive mine.yaml --set basis.degree=5')}`,
+    );
+
+  const verb = (name: string, description: string, ...uses: string[]): Command =>
+    program
+      .command(name)
+      .description(description)
+      .option('--json', 'print one JSON object')
+      .addHelpText('after', examples(...uses));
+  const schemeVerb = (name: string, description: string, ...uses: string[]): Command =>
+    verb(name, description, ...uses)
+      .argument('<scheme>', 'a path or a catalogue name')
+      .option(
+        '--set <key=value>',
+        'replace the value at a dotted key; the value is YAML',
+        (setting: string, earlier: string[] = []) => [...earlier, setting],
+      );
+
+  schemeVerb(
+    'run',
+    'derive, emit and solve; print errors and invariants',
+    'run rlw',
+    "run rlw --set basis.degree=3 --set 'time={kind: bdf, order: 2}'",
+  ).action(async (scheme: string, flags: SchemeFlags) => {
+    const [{ run }, { formatRun }, { withProgress }] = await Promise.all([
+      import('../verbs/run.js'),
+      import('../format/run.js'),
+      import('./progress.js'),
+    ]);
+    const options = await settings(flags);
+    show(await withProgress((onProgress) => run(scheme, { ...options, onProgress })), flags, formatRun);
+  });
+
+  schemeVerb('emit', 'write the solver as TypeScript', 'emit rlw --out solvers', 'emit rlw --standalone > rlw.ts')
+    .option('--out <folder>', 'write <name>.ts there, instead of printing it')
+    .option('--standalone', 'include the runtime, so that the solver imports nothing')
+    .action(async (scheme: string, flags: SchemeFlags & { out?: string; standalone?: boolean }) => {
+      const { emit } = await import('../verbs/emit.js');
+      const emitted = await emit(scheme, { ...(await settings(flags)), out: flags.out, standalone: flags.standalone });
+      show(emitted, flags, ({ file, source }) => (file ? `Wrote ${file}.` : source));
+    });
+
+  verb('list', 'show the catalogue', 'list').action(async (flags: OutputFlags) => {
+    const { list } = await import('../verbs/list.js');
+    show(await list(), flags, ({ schemes }) =>
+      formatTable([['name', 'scheme'], ...schemes.map(({ name, title }) => [name, title])]),
+    );
+  });
+
+  verb('init', 'write a declaration to start from', 'init', 'init my-scheme.yaml')
+    .argument('[file]', 'the file to write', 'scheme.yaml')
+    .action(async (path: string, flags: OutputFlags) => {
+      const { init } = await import('../verbs/init.js');
+      show(await init(path), flags, ({ file }) => `Wrote ${file}. Next: schemesmith run ${file}`);
+    });
+
+  return program;
+}

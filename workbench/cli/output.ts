@@ -1,0 +1,25 @@
+/** Results go to standard output; warnings and errors go to standard error, or into the one JSON object. */
+import type { Warning } from '../../runtime/result.js';
+import { SchemesmithError } from '../errors.js';
+
+export interface OutputFlags {
+  readonly json?: boolean;
+}
+
+export function show<Value extends object>(
+  value: Value & { warnings?: readonly Warning[] },
+  { json }: OutputFlags,
+  text: (value: Value) => string,
+): void {
+  process.stdout.write(`${json ? JSON.stringify(value) : text(value).trimEnd()}\n`);
+  for (const { message } of value.warnings ?? []) process.stderr.write(`warning: ${message}\n`);
+}
+
+export function showFailure(error: unknown, { json }: OutputFlags): void {
+  const fault = `Schemesmith itself failed: ${error instanceof Error ? error.message : error}. Please report this, with the declaration.`;
+  const { code, message, status } =
+    error instanceof SchemesmithError ? error : new SchemesmithError('internal', fault, 3);
+  if (json) process.stdout.write(`${JSON.stringify({ error: { code, message } })}\n`);
+  else process.stderr.write(`error: ${message}\n`);
+  process.exitCode = status;
+}

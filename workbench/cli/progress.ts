@@ -1,0 +1,30 @@
+import { Presets, SingleBar } from 'cli-progress';
+
+/** A run shorter than this shows no bar. */
+const QUIET_MILLISECONDS = 1000;
+const REDRAW_MILLISECONDS = 100;
+
+/** Runs the work with a progress bar on standard error, if that is a terminal and the work takes long. */
+export async function withProgress<Value>(
+  work: (onProgress?: (share: number) => void) => Promise<Value>,
+): Promise<Value> {
+  if (!process.stderr.isTTY) return work();
+  // The solver never yields, so Ctrl-C must end the process without a handler: the terminal is left as it is.
+  const bar = new SingleBar(
+    { format: '{bar} {percentage}%, {eta_formatted} left', clearOnComplete: true, linewrap: true, gracefulExit: false },
+    Presets.shades_classic,
+  );
+  let due: number | undefined;
+  try {
+    return await work((share) => {
+      const now = performance.now();
+      due ??= now + QUIET_MILLISECONDS;
+      if (now < due) return;
+      if (bar.isActive) bar.update(share);
+      else bar.start(1, share);
+      due = now + REDRAW_MILLISECONDS;
+    });
+  } finally {
+    if (bar.isActive) bar.stop();
+  }
+}

@@ -1,0 +1,36 @@
+import type { z } from 'zod';
+import type { BASES } from '../generator/bases/index.js';
+import type { ChoiceOf } from '../generator/declare/choice.js';
+import type { declarationSchema } from '../generator/declare/schema.js';
+import type { CLOSURES } from '../generator/discretise/closure.js';
+import type { FITS } from '../generator/discretise/fit.js';
+import type { LINEARISATIONS } from '../generator/linearise/index.js';
+import type { RULES } from '../generator/time/index.js';
+import type { WEIGHTS } from '../generator/weights/index.js';
+
+interface Choices {
+  basis?: ChoiceOf<typeof BASES>;
+  weight?: ChoiceOf<typeof WEIGHTS>;
+  time?: ChoiceOf<typeof RULES>;
+  linearisation?: ChoiceOf<typeof LINEARISATIONS>;
+  closure?: ChoiceOf<typeof CLOSURES> | { check: boolean };
+  fit?: ChoiceOf<typeof FITS>;
+}
+
+type Whole = Omit<z.input<typeof declarationSchema>, keyof Choices> & Choices;
+
+/** What a YAML file holds. One that extends another needs only what it changes. */
+export type SchemeDeclaration = Whole | (Partial<Whole> & { extends: string });
+
+/** A path, a catalogue name, or a declaration. */
+export type SchemeSource = string | SchemeDeclaration;
+
+export interface SchemeOptions {
+  /** New values by dotted key, applied in order as `--set` is. */
+  readonly set?: Readonly<Record<string, unknown>> | readonly (readonly [key: string, value: unknown])[];
+}
+
+/** Returns its argument, typed. */
+export function defineScheme(declaration: SchemeDeclaration): SchemeDeclaration {
+  return declaration;
+}

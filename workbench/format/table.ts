@@ -1,0 +1,47 @@
+/** One table in four languages. Cells are text, and stay text in each. */
+import { escapeLatex } from '../../generator/algebra/latex.js';
+
+export type TableFormat = 'text' | 'markdown' | 'csv' | 'latex';
+
+type Rows = readonly (readonly string[])[];
+
+function aligned(rows: Rows): string[][] {
+  const widths = rows[0].map((_, k) => Math.max(...rows.map((row) => [...row[k]].length)));
+  return rows.map((row) => row.map((cell, k) => cell + ' '.repeat(widths[k] - [...cell].length)));
+}
+
+/** A spreadsheet would run a cell that starts like a formula. */
+function csvCell(cell: string): string {
+  const safe = /^[=+\-@]/.test(cell) && Number.isNaN(Number(cell)) ? `'${cell}` : cell;
+  return /[",]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
+
+const FORMATS: Record<TableFormat, (rows: Rows) => string[]> = {
+  text: (rows) => aligned(rows).map((row) => row.join('  ').trimEnd()),
+  markdown(rows) {
+    const [head, ...body] = aligned(rows.map((row) => row.map((cell) => cell.replace(/[\\|*_`<>[\]]/g, '\\$&'))));
+    return [head, head.map((cell) => '-'.repeat(cell.length)), ...body].map((row) => `| ${row.join(' | ')} |`);
+  },
+  csv: (rows) => rows.map((row) => row.map(csvCell).join()),
+  latex(rows) {
+    const [head, ...body] = aligned(rows.map((row) => row.map(escapeLatex))).map((row) => `${row.join(' & ')} \\\\`);
+    return [
+      `\\begin{tabular}{${'l'.repeat(rows[0].length)}}`,
+      '\\hline',
+      head,
+      '\\hline',
+      ...body,
+      '\\hline',
+      '\\end{tabular}',
+    ];
+  },
+};
+
+/** The first row is the heading. */
+export function formatTable(rows: Rows, format: TableFormat = 'text'): string {
+  return FORMATS[format](rows.map((row) => row.map((cell) => cell.replace(/\p{Cc}+/gu, ' ')))).join('\n');
+}
+
+export function scientific(value: number, digits = 4): string {
+  return value === 0 ? '0' : value.toExponential(digits - 1).replace('e+', 'e');
+}

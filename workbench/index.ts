@@ -1,0 +1,8 @@
+/** The verbs of the command line, as functions. */
+export type { Result, Warning } from '../runtime/result.js';
+export { defineScheme, type SchemeDeclaration, type SchemeOptions, type SchemeSource } from './declaration.js';
+export { SchemesmithError } from './errors.js';
+export { type EmitOptions, type Emitted, emit } from './verbs/emit.js';
+export { init } from './verbs/init.js';
+export { type CatalogueEntry, list } from './verbs/list.js';
+export { type RunOptions, run } from './verbs/run.js';

@@ -1,0 +1,13 @@
+import { readdirSync } from 'node:fs';
+import { packagePath } from '../../templates/index.js';
+
+export function catalogueNames(): string[] {
+  return readdirSync(packagePath('schemes'))
+    .filter((file) => file.endsWith('.yaml'))
+    .map((file) => file.slice(0, -'.yaml'.length))
+    .sort();
+}
+
+export function catalogueFile(name: string): string | undefined {
+  return catalogueNames().includes(name) ? packagePath('schemes', `${name}.yaml`) : undefined;
+}

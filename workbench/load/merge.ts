@@ -1,0 +1,80 @@
+/** How one declaration overrides another: by `extends`, and by settings. */
+import { canonicalKey } from '../../generator/declare/schema.js';
+
+export type Mapping = Record<string, unknown>;
+
+const CHOICES = ['basis', 'weight', 'time', 'linearisation', 'closure', 'fit', 'start'];
+
+/** The keys of the mesh that each key takes the place of. */
+const DROPS: Record<string, string[]> = {
+  h: ['cells', 'nodes'],
+  cells: ['h', 'nodes'],
+  nodes: ['h', 'cells', 'ratio', 'map'],
+  ratio: ['map'],
+  map: ['ratio'],
+};
+
+export function isMapping(value: unknown): value is Mapping {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function member(mapping: Mapping, key: string): unknown {
+  return Object.hasOwn(mapping, key) ? mapping[key] : undefined;
+}
+
+function asMapping(value: unknown, path: readonly string[]): unknown {
+  const isChoice = CHOICES.includes(path[0]) && CHOICES.includes(path[path.length - 1]);
+  return isChoice && typeof value === 'string' ? { kind: value } : value;
+}
+
+/** A null removes its key. */
+function withMembers(mapping: Mapping, members: Mapping, path: readonly string[]): Mapping {
+  const dropped =
+    path.join() === 'mesh'
+      ? Object.keys(members).flatMap((key) => (members[key] === null ? [] : ((member(DROPS, key) as string[]) ?? [])))
+      : [];
+  const kept = Object.fromEntries(Object.entries(mapping).filter(([key]) => !dropped.includes(key)));
+  return Object.fromEntries(
+    Object.entries({ ...kept, ...members }).filter(([, value]) => value !== null && value !== undefined),
+  );
+}
+
+/** Mappings merge, and a choice whose kind changes is replaced whole. */
+export function merged(base: unknown, override: unknown, path: readonly string[] = []): unknown {
+  const [old, next] = [asMapping(base, path), asMapping(override, path)];
+  if (
+    !isMapping(old) ||
+    !isMapping(next) ||
+    (next.kind !== undefined && old.kind !== undefined && next.kind !== old.kind)
+  )
+    return override;
+  if (path.join() === 'initial' && [old, next].some(({ table }) => isMapping(table))) return override;
+  return withMembers(
+    old,
+    Object.fromEntries(
+      Object.entries(next).map(([key, value]) => [key, merged(member(old, key), value, [...path, key])]),
+    ),
+    path,
+  );
+}
+
+export function pathOf(key: string): string[] {
+  const [first, ...rest] = key.trim().split('.');
+  return [canonicalKey(first), ...rest];
+}
+
+/** Replaces the whole value at a path, and leaves its siblings. */
+export function withSetting(
+  base: unknown,
+  keys: readonly string[],
+  value: unknown,
+  path: readonly string[] = [],
+): unknown {
+  if (keys.length === 0) return value;
+  const [key, ...rest] = keys;
+  if (Array.isArray(base) && /^\d+$/.test(key) && Number(key) <= base.length)
+    return base.toSpliced(Number(key), 1, withSetting(base[Number(key)], rest, value, [...path, key]));
+  const old = asMapping(base, path);
+  const mapping = isMapping(old) ? old : {};
+  return withMembers(mapping, { [key]: withSetting(member(mapping, key), rest, value, [...path, key]) }, path);
+}
