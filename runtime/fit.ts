@@ -59,7 +59,7 @@ function interpolation(
   const rowOf = (row: number): [first: number, values: readonly number[]] => {
     const m = row - left.length;
     const { first, rows } = probeAt(Math.max(0, Math.min(m, points - 1)));
-    return [first, rows[m >= 0 && m < points ? 0 : (ends.find((end) => end.row === row)?.order as number)]];
+    return [first, rows[ends.find((end) => end.row === row)?.order ?? 0]];
   };
   const system = emptySystem(trial.size, mesh.isPeriodic, (row) => {
     const [first, values] = rowOf(row);

@@ -1,7 +1,7 @@
 /** What a run reports of a solution: nodal values, errors, invariants and measures. */
 import { POINT_HEADER } from './assembly/cell.js';
 import { quadratureOf, type Spaces } from './assembly/patches.js';
-import type { MeasureData, Model, Pointwise } from './contract.js';
+import type { DataFunction, MeasureData, Model, Pointwise } from './contract.js';
 import { badInput, brief } from './errors.js';
 import { intervalOf, widthOf } from './mesh.js';
 import type { ErrorNorms, Integration, Result, Snapshot } from './result.js';
@@ -83,7 +83,7 @@ export class Observer {
       const probe = trial.atKnot(m);
       const error = Math.hypot(
         ...parts.map(
-          (field) => derivativeAt(probe, 0, u, field, fields.length) - (fields[field].exact?.(x, t)[0] as number),
+          (field) => derivativeAt(probe, 0, u, field, fields.length) - (fields[field].exact as DataFunction)(x, t)[0],
         ),
       );
       if (!Number.isFinite(error))

@@ -2,6 +2,7 @@
 export type { Result, Warning } from '../runtime/result.js';
 export { defineScheme, type SchemeDeclaration, type SchemeOptions, type SchemeSource } from './declaration.js';
 export { SchemesmithError } from './errors.js';
+export { type Derived, type DeriveOptions, derive } from './verbs/derive.js';
 export { type EmitOptions, type Emitted, emit } from './verbs/emit.js';
 export { init } from './verbs/init.js';
 export { type CatalogueEntry, list } from './verbs/list.js';

@@ -89,8 +89,9 @@ export function commonFactors(expr: Expr): Expr[] {
   return [number(content), ...shared, sum(expr.terms.map((term) => multiply(term, inverse)))];
 }
 
+/** Blind to signs, so that opposite values get the same form. */
 const sizeOf = memoised<number>((expr, recurse) =>
-  childrenOf(expr).reduce((total, child) => total + recurse(child), 1),
+  childrenOf(expr).reduce((total, child) => total + recurse(child), expr.kind === 'product' ? 0 : 1),
 );
 
 function shortest(candidates: Expr[]): Expr {

@@ -49,7 +49,11 @@ export function latexName(name: string, derivative = ''): string {
   return subscript.length > 0 ? `${word(stem ?? '')}_{${subscript.join(',')}}` : word(stem ?? '');
 }
 
-const bracket = (text: string): string => `\\left(${text}\\right)`;
+/** TeX can break a line inside \bigl( \bigr), but not inside a fraction or \left( \right). */
+const LONGEST_UNBROKEN = 160;
+
+const bracket = (text: string): string =>
+  text.length > LONGEST_UNBROKEN ? `\\bigl(${text}\\bigr)` : `\\left(${text}\\right)`;
 
 export const LATEX: Dialect = {
   leaf(node) {
@@ -60,7 +64,17 @@ export const LATEX: Dialect = {
   },
   bracket,
   times: ' \\, ',
-  quotient: ([top], bottom) => [`\\frac{${top}}{${joined(bottom, LATEX)[0]}}`, Binding.power],
+  quotient([top, binding], bottom) {
+    const [divisor] = joined(bottom, LATEX);
+    if (top.length <= LONGEST_UNBROKEN) return [`\\frac{${top}}{${divisor}}`, Binding.power];
+    return joined(
+      [
+        [`\\frac{1}{${divisor}}`, Binding.power],
+        [top, binding],
+      ],
+      LATEX,
+    );
+  },
   power(base, exponent, print) {
     if (exponent === HALF) return [`\\sqrt{${print(base)}}`, Binding.power];
     if (base.kind === 'call' && OPERATORS.includes(base.name))

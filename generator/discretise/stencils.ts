@@ -37,21 +37,34 @@ export function windowOf(basis: Basis, weight: Weight, orders: readonly number[]
   return { offset: -behind, width: behind + basis.pieces.length };
 }
 
-/** For each row that a cell adds, the entries that are not zero. */
-export function assembledRows({ shape, entries }: ElementArray, test: Basis): StencilEntry[][] {
-  const rows = Array.from({ length: test.stride }, () => new Map<string, { places: number[]; parts: Polynomial[] }>());
-  for (const [flat, [i, ...columns]] of indicesOf(shape).entries()) {
-    const places = columns.map((j) => j + (cellsBehind(test) - Math.floor(i / test.stride)) * test.stride);
-    const row = rows[i % test.stride];
-    const entry = row.get(String(places)) ?? { places, parts: [] };
-    entry.parts.push(entries[flat]);
-    row.set(String(places), entry);
+/** What each cell gives to the rows of cell m: `behind` counts the cells back from m. */
+export function contributions(
+  { shape, entries }: ElementArray,
+  test: Basis,
+): (StencilEntry & { row: number; behind: number })[] {
+  return indicesOf(shape).map(([i, ...columns], flat) => {
+    const behind = Math.floor(i / test.stride);
+    return {
+      row: i % test.stride,
+      behind,
+      places: columns.map((j) => j + (cellsBehind(test) - behind) * test.stride),
+      value: entries[flat],
+    };
+  });
+}
+
+/** For each row that a cell adds, the entries that are not zero. `inCell` adapts a value to a cell of another width. */
+export function assembledRows(
+  array: ElementArray,
+  test: Basis,
+  inCell = (value: Polynomial, _behind: number): Polynomial => value,
+): StencilEntry[][] {
+  const rows = Array.from({ length: test.stride }, () => new Map<string, StencilEntry>());
+  for (const { row, behind, places, value } of contributions(array, test)) {
+    const earlier = rows[row].get(String(places))?.value ?? Polynomial.zero;
+    rows[row].set(String(places), { places, value: earlier.plus(inCell(value, behind)) });
   }
-  return rows.map((row) =>
-    [...row.values()]
-      .map(({ places, parts }) => ({ places, value: Polynomial.sum(parts) }))
-      .filter(({ value }) => !value.isEmpty),
-  );
+  return rows.map((row) => [...row.values()].filter(({ value }) => !value.isEmpty));
 }
 
 export function inWindow({ offset, entries }: StencilRow, window: Window): Expr[] {

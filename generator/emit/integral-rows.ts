@@ -17,10 +17,11 @@ interface Monomial {
 
 type WindowPolynomial = Map<string, Monomial>;
 
+const byName = new Intl.Collator('en', { numeric: true }).compare;
 const isUnknown = ({ role }: Jet): boolean => role === 'increment';
 
 function include(polynomial: WindowPolynomial, variables: string[], factor: Expr, entry: string): void {
-  const sorted = variables.toSorted((a, b) => a.localeCompare(b, 'en', { numeric: true }));
+  const sorted = variables.toSorted(byName);
   const monomial = polynomial.get(String(sorted)) ?? { variables: sorted, entries: new Map<Expr, string[]>() };
   monomial.entries.set(factor, [...(monomial.entries.get(factor) ?? []), entry]);
   polynomial.set(String(sorted), monomial);
@@ -32,7 +33,7 @@ function bracketed(summands: readonly string[]): string {
 
 /** The summands of Horner's form, in the variables from `depth` on. */
 function horner(program: RowProgram, monomials: readonly Monomial[], depth = 0): string[] {
-  const leading = [...new Set(monomials.map(({ variables }) => variables[depth]))];
+  const leading = [...new Set(monomials.map(({ variables }) => variables[depth]))].sort(byName);
   return leading.map((variable) => {
     const own = monomials.filter(({ variables }) => variables[depth] === variable);
     if (variable !== undefined) return `${bracketed(horner(program, own, depth + 1))} * ${variable}`;

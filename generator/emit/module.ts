@@ -1,12 +1,5 @@
 /** Discretisation -> solver.ts, built with ts-morph in one batch. */
-import {
-  IndentationText,
-  Project,
-  type StatementStructures,
-  StructureKind,
-  ts,
-  VariableDeclarationKind,
-} from 'ts-morph';
+import { IndentationText, Project, type StatementStructures, StructureKind, ts } from 'ts-morph';
 import { render } from '../../templates/index.js';
 import type { Sym } from '../algebra/expression.js';
 import { symbolName } from '../algebra/print.js';
@@ -21,16 +14,9 @@ import { inlinedRuntime } from './standalone.js';
 const RUNTIME_VALUES = ['besselI', 'erf', 'erfc', 'gammaFunction', 'solveScheme', 'sumOver', 'tabulated'];
 const RUNTIME_TYPES = ['Form', 'Kernel', 'Model', 'Result', 'Scheme', 'SolveOptions', 'Tables', 'Work'];
 
-function constant({ name, doc, type, value }: TablePart, isExported = false): StatementStructures {
-  const declarations = [{ name, type, initializer: value }];
-  return {
-    kind: StructureKind.VariableStatement,
-    declarationKind: VariableDeclarationKind.Const,
-    leadingTrivia: '\n',
-    docs: [doc],
-    isExported,
-    declarations,
-  };
+/** As text, since ts-morph would indent a literal of several lines once more. */
+function constant({ name, doc, type, value }: TablePart, isExported = false): string {
+  return `\n/** ${doc} */\n${isExported ? 'export ' : ''}const ${name}: ${type} = ${value};\n`;
 }
 
 function declared({ name, doc, parameters, returnType, body }: FunctionPart, isExported = false): StatementStructures {
@@ -56,7 +42,10 @@ function numbers(name: string, doc: string, keys: readonly string[], isExported:
 }
 
 /** The exports: the declared parameters, the scheme as the runtime takes it, and `solve`. */
-function entryPoints(coder: Coder, { problem, scope }: Discretisation): { parts: StatementStructures[]; code: string } {
+function entryPoints(
+  coder: Coder,
+  { problem, scope }: Discretisation,
+): { parts: (string | StatementStructures)[]; code: string } {
   const parameters = [...problem.parameters].map(([symbol, value]) => ({
     name: symbolName(symbol as Sym),
     identifier: coder.parameters.get(symbol) as string,

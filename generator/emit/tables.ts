@@ -1,27 +1,15 @@
 /** The closed forms of an emitted module: the basis, the weights and the element arrays. */
+
 import { closedForm } from '../algebra/closed-form.js';
 import { splitComplex } from '../algebra/complex.js';
-import { add, divide, type Expr, H, HALF, multiply, power, splitCoefficient, ZERO } from '../algebra/expression.js';
+import { add, type Expr, H, HALF, multiply, power, splitCoefficient, ZERO } from '../algebra/expression.js';
 import { XI } from '../algebra/piece.js';
-import { divisorsOf } from '../algebra/polynomial.js';
 import { printer, TEXT, withNames } from '../algebra/print.js';
 import { type Basis, highestKnotOrder, type KnotStencil, type StencilRow } from '../bases/basis.js';
+import { singularFactors } from '../bases/singular.js';
 import { arrayName, type ElementArray, entryForm } from '../discretise/integrals.js';
 import type { Coder } from './code.js';
 import type { Literal } from './literal.js';
-
-/** Expressions of order 1 that vanish where the basis is singular. */
-export function singularFactors({ pieces }: Basis): Expr[] {
-  const divisors = new Set(
-    pieces.flatMap(({ terms }) =>
-      terms.flatMap(({ coefficient }) => divisorsOf(coefficient).map(([divisor]) => divisor)),
-    ),
-  );
-  return [...divisors].flatMap((divisor) => {
-    if (divisor.kind !== 'call' || !['sin', 'cos'].includes(divisor.name)) return [];
-    return [divisor.name === 'sin' ? divide(divisor, divisor.args[0]) : divisor];
-  });
-}
 
 function phasesOf({ pieces }: Basis): Expr[] {
   const rates = new Set(pieces.flatMap(({ terms }) => terms.map(({ rate }) => rate)).filter((rate) => rate !== ZERO));

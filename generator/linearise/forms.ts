@@ -45,7 +45,7 @@ function splitDensity(density: Expr): [mass: Expr, storage: Expr] {
 }
 
 /** (1 - lag) f(u) + lag (f(v) + f'(v)(u - v)), with v the level before u. */
-function withLag(flux: Expr, lag: Expr): Expr {
+export function withLag(flux: Expr, lag: Expr): Expr {
   const [linear, nonlinear] = partition(flux, ({ part }) => part === ONE || part.kind === 'jet');
   const tangent = mapJets(add(nonlinear, matrixOf(nonlinear)), (node) =>
     node.role === 'increment' ? withRole(node, 'change') : subtract(node, withRole(node, 'change')),

@@ -63,6 +63,25 @@ export function commandLine(): Command {
     show(await withProgress((onProgress) => run(scheme, { ...options, onProgress })), flags, formatRun);
   });
 
+  schemeVerb(
+    'derive',
+    'show the basis, its exact integrals, the closure and the recurrence',
+    'derive rlw --set basis.degree=2',
+    'derive rlw --json --digits 30',
+    'derive rlw --latex > rlw.tex',
+  )
+    .option('--latex', 'print a LaTeX document')
+    .option('--digits <count>', 'the significant digits of the values in JSON', Number)
+    .action(async (scheme: string, flags: SchemeFlags & { latex?: boolean; digits?: number }) => {
+      const { derive } = await import('../verbs/derive.js');
+      const format = flags.latex ? 'latex' : flags.json ? undefined : 'text';
+      show(
+        await derive(scheme, { ...(await settings(flags)), digits: flags.digits, format }),
+        flags,
+        ({ document }) => document as string,
+      );
+    });
+
   schemeVerb('emit', 'write the solver as TypeScript', 'emit rlw --out solvers', 'emit rlw --standalone > rlw.ts')
     .option('--out <folder>', 'write <name>.ts there, instead of printing it')
     .option('--standalone', 'include the runtime, so that the solver imports nothing')

@@ -1,0 +1,219 @@
+/** Discretisation -> the document that `derive` prints. */
+
+import { add, type Expr, jet, multiply, ONE, ZERO } from '../algebra/expression.js';
+import { latexName } from '../algebra/latex.js';
+import { jetName, toText } from '../algebra/print.js';
+import { changeRole } from '../algebra/traverse.js';
+import type { StencilRow } from '../bases/basis.js';
+import { derivativeBy } from '../declare/functions.js';
+import type { End } from '../discretise/closure.js';
+import type { Discretisation } from '../discretise/discretisation.js';
+import { arrayName, entryForm } from '../discretise/integrals.js';
+import { type Balance, SIDES, type Side } from '../problem/problem.js';
+import type { Rule } from '../time/rule.js';
+import { type Document, type Item, Notation, type Section, type Summand } from './document.js';
+import { ArrayLayout } from './layout.js';
+import { recurrenceSection } from './recurrence-section.js';
+import { summaryOf } from './summary.js';
+import { hasClosedForms, integralsOf, knotsOf, piecesOf } from './tables.js';
+
+const prose = (text: string): Item => ({ kind: 'prose', text });
+const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+
+function whole({ density, flux, explicit, constraint }: Balance): Expr {
+  return changeRole(add(derivativeBy(density, 't'), flux, explicit, constraint), 'frozen', 'value');
+}
+
+class Sections {
+  readonly notation = new Notation();
+
+  private readonly discretisation: Discretisation;
+  private readonly layout: ArrayLayout;
+
+  constructor(discretisation: Discretisation) {
+    this.discretisation = discretisation;
+    this.layout = new ArrayLayout(discretisation.basis, this.notation);
+  }
+
+  all(): Section[] {
+    const sections = [this.basis(), this.knots(), this.weakForm(), this.integrals(), this.closure(), this.timeRule()];
+    return [...sections, recurrenceSection(this.discretisation, this.notation, this.layout)].filter(
+      ({ items }) => items.length > 0,
+    );
+  }
+
+  private basis(): Section {
+    const { mesh } = this.discretisation;
+    const pieces = piecesOf(this.discretisation).map(
+      (piece, i): Item => ({
+        kind: 'formula',
+        sides: [this.notation.symbol(`N${i}`, `N_{${i}}`), this.layout.short(piece)],
+      }),
+    );
+    const growth = mesh.kind === 'geometric' ? ' Each cell is ratio times as wide as the one before it.' : '';
+    const intro = prose(
+      `The functions on a cell of width h, from the left; xi is the distance from its left knot.${growth}`,
+    );
+    const none = hasClosedForms(this.discretisation)
+      ? []
+      : [prose('On this mesh the basis has no closed form; the solver builds it on each cell from its definition.')];
+    return { title: 'Basis', items: pieces.length > 0 ? [intro, ...this.layout.abbreviations, ...pieces] : none };
+  }
+
+  private knots(): Section {
+    const { basis, scope } = this.discretisation;
+    const centre = basis.pieces.length > 0 && basis.stride === 1 ? Math.floor(basis.degree / 2) : 0;
+    const items = knotsOf(this.discretisation).flatMap(({ interior, left, right }, dx) => {
+      const name = jetName({ field: scope.fields[0], dx, dt: 0 });
+      const row = ({ offset, entries }: StencilRow, knot: string): Item[] => {
+        const isUsual = knot === 'm' && offset === 0;
+        const from = isUsual ? '' : `, from ${offset - centre}`;
+        return this.layout.array(
+          `${name}(${knot}${from})`,
+          `${latexName(name)}(${knot}${from && `,\\ \\text{${from.slice(2)}}`})`,
+          [entries.length],
+          entries,
+        );
+      };
+      const origin = basis.overriddenOrders.includes(dx)
+        ? 'overridden by literal numbers'
+        : basis.declaredOrders.includes(dx) && 'declared';
+      return [
+        ...(origin ? [prose(`${name} is ${origin}, not derived:`)] : []),
+        ...row(interior, 'm'),
+        ...left.flatMap((own, m) => row(own, `${m}`)),
+        ...right.flatMap((own, m) => row(own, m ? `N-${m}` : 'N')),
+      ];
+    });
+    const intro = prose(
+      'The multipliers of the coefficients at knot m, from the left. A row that does not start with the first function on the cell says at which offset from m it does.',
+    );
+    return { title: 'Knot values', items: items.length > 0 ? [intro, ...items] : [] };
+  }
+
+  private weakForm(): Section {
+    const { problem, weak, weight } = this.discretisation;
+    const isIntegral = weight.kind === 'integral' || weight.kind === 'least-squares';
+    const equations = problem.fields.map((_, equation): Item => {
+      const left = weak.cell
+        .filter((term) => term.equation === equation)
+        .map(({ weightOrder, value }): Summand => [this.notation.tested(whole(value), weightOrder)]);
+      return { kind: 'equation', left, right: [] };
+    });
+    const boundary = SIDES.flatMap((side) =>
+      weak.boundary[side].map(({ equation, weightOrder, value }) => {
+        const weighted = jetName({ field: 'W', dx: weightOrder, dt: 0 });
+        return prose(
+          `Integration by parts adds ${weighted} times ${toText(whole(value))} at the ${side} end to the equation of ${problem.fields[equation].name}.`,
+        );
+      }),
+    );
+    const meaning = isIntegral ? 'the integral of f times a weight W' : 'the value of f at a collocation point';
+    return { title: 'Weak form', items: [prose(`<W, f> is ${meaning}.`), ...equations, ...boundary] };
+  }
+
+  private integrals(): Section {
+    const { arrays, byQuadrature } = integralsOf(this.discretisation);
+    const { mesh, linearisation } = this.discretisation;
+    const intro =
+      'Iab... is the integral over a cell of derivative a of a weight times derivatives b, ... of trial functions; the first index belongs to the weight.';
+    const tables = arrays.flatMap(({ derivatives, shape, entries }) =>
+      this.layout.array(arrayName(derivatives), `I_{${derivatives.join('')}}`, shape, entries.map(entryForm)),
+    );
+    const sampled = mesh.kind !== 'uniform' ? 'all terms' : linearisation.lumping && 'the lumped terms';
+    const items = [
+      ...(tables.length > 0 ? [prose(intro), ...tables] : []),
+      ...(tables.length > 0 && sampled
+        ? [
+            prose(
+              `The solver integrates ${sampled} cell by cell with a Gauss rule, which gives these integrals to round-off.`,
+            ),
+          ]
+        : []),
+      ...(byQuadrature.length > 0
+        ? [
+            prose(
+              'These terms have no element array (no closed form, or one too large), and are integrated by Gauss quadrature:',
+            ),
+          ]
+        : []),
+      ...byQuadrature.map((expr): Item => ({ kind: 'formula', sides: [expr] })),
+    ];
+    return { title: 'Element integrals', items };
+  }
+
+  private end(side: Side, { rows, removed, obeyed }: End): Item[] {
+    const { problem, weak } = this.discretisation;
+    const changes = problem.fields.flatMap(({ name }, field) => {
+      const conditions = obeyed[field].map(
+        (multipliers) =>
+          `${toText(add(...multipliers.map((multiplier, dx) => multiply(multiplier, jet('W', dx)))))} = 0`,
+      );
+      const dropped = removed[field] - conditions.length;
+      return [
+        ...(conditions.length > 0 ? [`the weights of ${name} obey ${conditions.join(' and ')}`] : []),
+        ...(dropped > 0 ? [`the equation of ${name} loses ${count(dropped, 'outer row')}`] : []),
+      ];
+    });
+    const natural = weak.natural[side]
+      .filter(({ isImplied }) => !isImplied)
+      .map(({ text }) => `${text} enters through the boundary term`);
+    const added = rows.flatMap(({ kind, inset, balance, field }): Item[] => {
+      if (kind === 'point')
+        return [
+          prose(
+            `Added: the equation of ${problem.fields[field].name}, collocated ${toText(inset)} of a cell from the end.`,
+          ),
+        ];
+      const note =
+        kind === 'compatibility'
+          ? [prose('Added: the equation at the end knot, with its time derivative taken from the boundary data:')]
+          : [];
+      return [...note, { kind: 'formula', sides: [whole(balance), ZERO] }];
+    });
+    return [
+      prose(
+        `At the ${side} end, ${[...changes, ...natural].join('; ') || 'every row is kept'}.${rows.length > 0 ? ' The rows of the end are:' : ''}`,
+      ),
+      ...added,
+    ];
+  }
+
+  private closure(): Section {
+    const { ends } = this.discretisation.weak;
+    return { title: 'Closure', items: ends ? SIDES.flatMap((side) => this.end(side, ends[side])) : [] };
+  }
+
+  private coefficients(rule: Rule): Item[] {
+    const shown = (value: Expr): Expr =>
+      value.kind === 'number' && value.value.size > 100
+        ? this.notation.symbol(`${value.value.toNumber()}`, `${value.value.toNumber()}`)
+        : value;
+    const table = (name: string, rows: readonly (readonly Expr[])[]): Item => ({
+      kind: 'matrix',
+      name: this.notation.symbol(name, latexName(name)),
+      factor: ONE,
+      rows: rows.map((row) => row.map(shown)),
+    });
+    if (rule.kind === 'runge-kutta') return [table('a', rule.a), table('b', [rule.b]), table('c', [rule.c])];
+    return [
+      table('alpha', [rule.alpha]),
+      table('beta', [rule.beta]),
+      ...(rule.gamma ? [table('gamma', [rule.gamma])] : []),
+    ];
+  }
+
+  private timeRule(): Section {
+    const rule = this.discretisation.time.rules?.main;
+    const intro =
+      rule?.kind === 'multistep'
+        ? `The multipliers of u, of dt u_t${rule.gamma ? ' and of dt^2 u_tt' : ''}, from the new level backwards:`
+        : 'The Butcher tableau:';
+    return { title: 'Time rule', items: rule ? [prose(intro), ...this.coefficients(rule)] : [] };
+  }
+}
+
+export function derivationDocument(discretisation: Discretisation, title: string): Document {
+  const sections = new Sections(discretisation);
+  return { title, summary: summaryOf(discretisation), sections: sections.all(), notation: sections.notation };
+}

@@ -1,0 +1,43 @@
+import { type DerivationData, derivationData } from '../../generator/derive/data.js';
+import { toLatexDocument, toPlainText } from '../../generator/derive/document.js';
+import { derivationDocument } from '../../generator/derive/sections.js';
+import { requireRegularBasis } from '../../generator/derive/tables.js';
+import type { SchemeOptions, SchemeSource } from '../declaration.js';
+import { SchemesmithError } from '../errors.js';
+import { loadWith } from '../load/load.js';
+import { discretisationOf, explained } from '../pipeline.js';
+
+const MOST_DIGITS = 100;
+
+export interface DeriveOptions extends SchemeOptions {
+  /** The significant digits of each value; 17 by default. */
+  readonly digits?: number;
+  /** Asks for the whole derivation as a document too. */
+  readonly format?: 'text' | 'latex';
+}
+
+export interface Derived extends DerivationData {
+  readonly document?: string;
+}
+
+/** The exact coefficients of a scheme, in h, and their values at the declared h. */
+export async function derive(scheme: SchemeSource, options: DeriveOptions = {}): Promise<Derived> {
+  const { digits = 17, format } = options;
+  if (!(Number.isInteger(digits) && digits >= 1 && digits <= MOST_DIGITS)) {
+    throw new SchemesmithError('usage', `digits must be a whole number from 1 to ${MOST_DIGITS}.`);
+  }
+  const loaded = loadWith(scheme, options);
+  const discretisation = discretisationOf(loaded);
+  return explained(loaded, () => {
+    requireRegularBasis(discretisation);
+    const data = derivationData(discretisation, digits);
+    return format
+      ? {
+          ...data,
+          document: (format === 'latex' ? toLatexDocument : toPlainText)(
+            derivationDocument(discretisation, loaded.name),
+          ),
+        }
+      : data;
+  });
+}
