@@ -1,4 +1,5 @@
 /** Turns a real value in normal form back into sines, cosines and common factors, as a paper would print it. */
+import { divideOut } from './division.js';
 import {
   add,
   call,
@@ -6,6 +7,7 @@ import {
   type Expr,
   factorsOf,
   I,
+  integerOf,
   multiply,
   negate,
   number,
@@ -17,7 +19,7 @@ import {
   termsOf,
   ZERO,
 } from './expression.js';
-import { divideExactly, divisorsOf, isCompound, type Polynomial, timesDivisor, toPolynomial } from './polynomial.js';
+import { divisorsOf, isCompound, type Polynomial, splitAtom, timesDivisor, toPolynomial } from './polynomial.js';
 import { gcd, lcm, Rational } from './rational.js';
 import { childrenOf, dependsOn, memoised, subexpressions } from './traverse.js';
 
@@ -110,22 +112,19 @@ function cancelled(numerator: Polynomial, divisors: Expr): Expr {
   const bases = factorsOf(divisors).map((factor) => splitPower(factor)[0]);
   const sine = bases.find((base) => base.kind === 'call' && base.name === 'sin');
   for (const base of bases.filter((candidate) => candidate === sine || candidate.kind === 'sum')) {
-    const remains = (): boolean => base === sine || factorsOf(outside).some((factor) => splitPower(factor)[0] === base);
-    while (remains()) {
-      const quotient = divideExactly(top, toPolynomial(base));
-      if (!quotient) break;
-      [top, outside] = [quotient, multiply(outside, base)];
-    }
+    const most = base === sine ? Number.POSITIVE_INFINITY : -(integerOf(splitAtom(divisors, base)[0]) ?? 0);
+    const [quotient, count] = divideOut(top, toPolynomial(base), most);
+    [top, outside] = [quotient, multiply(outside, power(base, count))];
   }
   const candidates = [quotientForm(top, outside)];
   return shortest(top === numerator ? candidates : [...candidates, quotientForm(numerator, divisors)]);
 }
 
-function splitDivisors(monomial: Expr): [Expr, Expr] {
+const splitDivisors = memoised<[Expr, Expr]>((monomial) => {
   const isDivisor = (factor: Expr): boolean => factor.kind === 'power' && isCompound(factor.base);
   const factors = factorsOf(monomial);
   return [multiply(...factors.filter(isDivisor)), multiply(...factors.filter((factor) => !isDivisor(factor)))];
-}
+});
 
 /** The polynomial must be real for real values of its symbols: only its real part is returned. */
 export function closedForm(polynomial: Polynomial): Expr {

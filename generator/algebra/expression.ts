@@ -129,6 +129,13 @@ function product(coefficient: Rational, factors: readonly Expr[]): Expr {
   return intern<Product>(`p${coefficient}:${ids(factors)}`, { kind: 'product', coefficient, factors });
 }
 
+export function withoutFactor(monomial: Expr, factor: Expr): Expr {
+  return product(
+    splitCoefficient(monomial)[0],
+    factorsOf(monomial).filter((other) => other !== factor),
+  );
+}
+
 export function sum(parts: readonly Expr[]): Expr {
   const collected = new Map<Expr, Rational>();
   for (const term of parts.flatMap(termsOf)) {

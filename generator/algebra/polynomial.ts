@@ -12,7 +12,6 @@ import {
   factorsOf,
   HALF,
   I,
-  integerOf,
   multiply,
   negate,
   number,
@@ -23,6 +22,7 @@ import {
   splitPower,
   subtract,
   sum,
+  withoutFactor,
 } from './expression.js';
 import { gcd, lcm, Rational } from './rational.js';
 import { childrenOf, memoised, withChildren } from './traverse.js';
@@ -273,7 +273,7 @@ export function splitAtom(monomial: Expr, atom: Expr): [exponent: Expr, rest: Ex
   const factors = factorsOf(monomial);
   const factor = factors.find((candidate) => splitPower(candidate)[0] === atom);
   if (!factor) return [number(0), monomial];
-  return [splitPower(factor)[1], multiply(...factors.filter((other) => other !== factor))];
+  return [splitPower(factor)[1], withoutFactor(monomial, factor)];
 }
 
 /** The product with divisor^count, in which the divisor cancels before it is multiplied out. */
@@ -291,34 +291,4 @@ export function vanishes(value: Polynomial | Expr): boolean {
     polynomial = timesDivisor(polynomial, ...next);
   }
   return polynomial.isEmpty;
-}
-
-/** The quotient, if the division leaves no remainder. The divisor's terms must differ in their powers of one atom. */
-export function divideExactly(dividend: Polynomial, divisor: Polynomial): Polynomial | undefined {
-  const atoms = [...divisor.numerators.keys()].flatMap(factorsOf).map((factor) => splitPower(factor)[0]);
-  const atom = atoms.filter((candidate) => candidate !== I).sort(compare)[0];
-  const degrees = (polynomial: Polynomial): [number, Polynomial][] =>
-    [...polynomial.groups((monomial) => [exponentIn(monomial, atom), monomial])].sort(([a], [b]) => b - a);
-  const divisorParts = degrees(divisor);
-  const [top, leading] = divisorParts[0];
-  if (dividend.isEmpty || leading.numerators.size !== 1 || divisorParts.length < 2) return undefined;
-  const inverse = toPolynomial(power(leading.toExpr(), -1));
-  const span = top - divisorParts[divisorParts.length - 1][0];
-  const lowest = Math.min(...degrees(dividend).map(([degree]) => degree));
-  const quotient: Polynomial[] = [];
-  for (let remainder = dividend; !remainder.isEmpty; ) {
-    const [degree, part] = degrees(remainder)[0];
-    if (degree - span < lowest - 1e-9) return undefined;
-    const next = part.times(inverse);
-    quotient.push(next);
-    remainder = remainder.minus(next.times(divisor));
-  }
-  return Polynomial.sum(quotient);
-}
-
-function exponentIn(monomial: Expr, atom: Expr): number {
-  for (const [base, exponent] of factorsOf(monomial).map(splitPower)) {
-    if (base === atom) return exponent.kind === 'number' ? exponent.value.toNumber() : (integerOf(exponent) ?? 0);
-  }
-  return 0;
 }

@@ -37,28 +37,33 @@ export class Iteration {
   /** Subtracts a share of the correction, and returns the largest whole correction of a field relative to its size. */
   update(u: Float64Array, correction: Float64Array, share: number): number {
     const { fields, sizes, moves } = this;
-    let total = 0;
     this.size = 0;
     for (let field = 0; field < fields; field++) {
-      let size = 0;
-      let move = 0;
-      for (let i = field; i < u.length; i += fields) {
-        const value = u[i] - share * correction[i];
-        u[i] = value;
-        total += value;
-        if (Math.abs(value) > size) size = Math.abs(value);
-        if (Math.abs(correction[i]) > move) move = Math.abs(correction[i]);
-      }
-      sizes[field] = size;
-      moves[field] = move;
-      this.size = Math.max(this.size, size);
+      if (!Number.isFinite(this.subtract(field, u, correction, share))) throw notFinite(this.time);
+      this.size = Math.max(this.size, sizes[field]);
     }
-    if (!Number.isFinite(total)) throw notFinite(this.time);
     let relative = 0;
     // A field that is all but zero is measured by the others.
     for (let field = 0; field < fields; field++)
       relative = Math.max(relative, moves[field] && moves[field] / Math.max(sizes[field], 1e-4 * this.size));
     return relative;
+  }
+
+  /** Updates one field and records its sizes. Returns the sum of its coefficients, in which no NaN can hide. */
+  private subtract(field: number, u: Float64Array, correction: Float64Array, share: number): number {
+    const { fields, sizes, moves } = this;
+    let total = 0;
+    sizes[field] = 0;
+    moves[field] = 0;
+    for (let i = field, length = u.length; i < length; i += fields) {
+      const move = correction[i];
+      const value = u[i] - share * move;
+      u[i] = value;
+      total += value;
+      if (Math.abs(value) > sizes[field]) sizes[field] = Math.abs(value);
+      if (Math.abs(move) > moves[field]) moves[field] = Math.abs(move);
+    }
+    return total;
   }
 
   /** Whether an iteration with these last two relative corrections has converged. */

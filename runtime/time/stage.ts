@@ -45,11 +45,11 @@ export class Stage implements Correctable {
     work.gamma2 = gamma2;
     work.floor = FLOOR_SHARE * this.iteration.size;
     const change = difference(u, this.base, this.change);
-    // The first matrix is always factored with pivoting, which checks its condition.
-    if (sweep && this.sweeps && this.isChecked) {
+    if (sweep && this.sweeps) {
       assembler.linearise(form, u, change, known, true, sweep);
-      if (sweep.solve(form.kernel as Kernel, work)) return;
-      this.sweeps = false;
+      this.sweeps = sweep.solve(form.kernel as Kernel, work);
+      // The first matrix is factored with pivoting as well, which checks its condition.
+      if (this.sweeps && this.isChecked) return;
     }
     const factors = this.factors ?? new Factors(assembler.system, this.warnings);
     const isStale = !form.hasConstantMatrix || !factors.areFor(gamma, gamma2);

@@ -4,7 +4,7 @@ import type { Warning } from '../result.js';
 import { Iteration } from './iteration.js';
 import type { Level } from './levels.js';
 import { Stage } from './stage.js';
-import { LinearCombination } from './vectors.js';
+import { combine, LinearCombination } from './vectors.js';
 
 /** A rule that takes one step, from `next.before` (and the levels before that) to `next`. */
 export interface Stepper {
@@ -39,7 +39,7 @@ export class Stepping {
       return;
     }
     const reach = (t - now.t) / (now.t - before.t);
-    for (let i = 0; i < target.length; i++) target[i] = now.u[i] + reach * (now.u[i] - before.u[i]);
+    combine(1 + reach, now.u, -reach, before.u, target);
   }
 
   stage(base: Float64Array, known: Float64Array | undefined, t: number, gamma: number, gamma2: number): Stage {

@@ -16,18 +16,15 @@ export class LinearCombination {
     const { weights, vectors, count } = this;
     this.count = 0;
     if (count === 0) return target.fill(0);
-    const p = weights[0];
-    const q = count > 1 ? weights[1] : 0;
-    const a = vectors[0];
-    const b = vectors[count > 1 ? 1 : 0];
-    for (let i = 0; i < target.length; i++) target[i] = p * a[i] + q * b[i];
-    for (let k = 2; k < count; k++) {
-      const weight = weights[k];
-      const vector = vectors[k];
-      for (let i = 0; i < target.length; i++) target[i] += weight * vector[i];
-    }
+    combine(weights[0], vectors[0], count > 1 ? weights[1] : 0, vectors[count > 1 ? 1 : 0], target);
+    for (let k = 2; k < count; k++) combine(1, target, weights[k], vectors[k], target);
     return target;
   }
+}
+
+/** target = p a + q b */
+export function combine(p: number, a: Float64Array, q: number, b: Float64Array, target: Float64Array): void {
+  for (let i = 0, length = a.length; i < length; i++) target[i] = p * a[i] + q * b[i];
 }
 
 export function largestMagnitude(vector: ArrayLike<number>): number {
@@ -37,6 +34,6 @@ export function largestMagnitude(vector: ArrayLike<number>): number {
 }
 
 export function difference(a: Float64Array, b: Float64Array, target: Float64Array): Float64Array {
-  for (let i = 0; i < a.length; i++) target[i] = a[i] - b[i];
+  combine(1, a, -1, b, target);
   return target;
 }
