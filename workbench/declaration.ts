@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import type { BASES } from '../generator/bases/index.js';
 import type { ChoiceOf } from '../generator/declare/choice.js';
 import type { declarationSchema } from '../generator/declare/schema.js';
-import type { CLOSURES } from '../generator/discretise/closure.js';
+import type { CLOSURES } from '../generator/discretise/closure-choice.js';
 import type { FITS } from '../generator/discretise/fit.js';
 import type { LINEARISATIONS } from '../generator/linearise/index.js';
 import type { RULES } from '../generator/time/index.js';

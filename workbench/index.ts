@@ -6,4 +6,5 @@ export { type Derived, type DeriveOptions, derive } from './verbs/derive.js';
 export { type EmitOptions, type Emitted, emit } from './verbs/emit.js';
 export { init } from './verbs/init.js';
 export { type CatalogueEntry, list } from './verbs/list.js';
+export { type Figure, type Reproduced, type ReproduceOptions, reproduce } from './verbs/reproduce.js';
 export { type RunOptions, run } from './verbs/run.js';

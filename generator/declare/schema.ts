@@ -69,6 +69,7 @@ export const declarationSchema = z.strictObject({
       integration: integration.optional(),
     })
     .optional(),
+  variants: z.record(z.string(), z.record(z.string(), z.unknown())).optional(),
   published: z.array(z.record(z.string(), z.unknown())).optional(),
   claims: z.array(z.record(z.string(), z.unknown())).optional(),
 });

@@ -1,6 +1,6 @@
 /** Discretisation -> the document that `derive` prints. */
 
-import { add, type Expr, jet, multiply, ONE, ZERO } from '../algebra/expression.js';
+import { add, type Expr, H, jet, multiply, ONE, ZERO } from '../algebra/expression.js';
 import { latexName } from '../algebra/latex.js';
 import { jetName, toText } from '../algebra/print.js';
 import { changeRole } from '../algebra/traverse.js';
@@ -162,7 +162,7 @@ class Sections {
       if (kind === 'point')
         return [
           prose(
-            `Added: the equation of ${problem.fields[field].name}, collocated ${toText(inset)} of a cell from the end.`,
+            `Added: the equation of ${problem.fields[field].name}, collocated at ${toText(multiply(inset, H))} from the end.`,
           ),
         ];
       const note =

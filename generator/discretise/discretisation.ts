@@ -17,7 +17,7 @@ import { hasCoupledStages, isExplicit } from '../time/rule.js';
 import { timeDerivativeAlong } from '../time/second-derivative.js';
 import { readWeight } from '../weights/index.js';
 import type { Weight } from '../weights/weight.js';
-import { type ClosureChoice, readClosure } from './closure.js';
+import { type ClosureChoice, readClosure } from './closure-choice.js';
 import { type Fit, readFit } from './fit.js';
 import { Integrals } from './integrals.js';
 import { type Warning, warningsOf } from './warnings.js';
@@ -152,6 +152,7 @@ export function discretise(declaration: Declaration): Discretisation {
     equations: time.equations,
     basis,
     weight,
+    numeric: (expr) => scope.numeric(expr),
   });
   const test = weight.kind === 'integral' ? weight.test : undefined;
   const hasClosedForms =

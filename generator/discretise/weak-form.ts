@@ -1,4 +1,5 @@
 /** What the weights are applied to: the integrands over the cells, the boundary terms, and the rows at the ends. */
+
 import { type Expr, negate, ZERO } from '../algebra/expression.js';
 import { toText } from '../algebra/print.js';
 import { changeRole, dependsOn, jetsOf, spaceOrder, substitute } from '../algebra/traverse.js';
@@ -7,7 +8,8 @@ import { mapBalance, membersOf } from '../problem/balances.js';
 import { type Condition, SIDES, type Side } from '../problem/problem.js';
 import type { TimeBalance } from '../time/second-derivative.js';
 import { byParts } from './by-parts.js';
-import { type Closure, type ClosureSetting, closureOf, type End, solvedFor } from './closure.js';
+import { type Closure, closureOf, type End, solvedFor } from './closure.js';
+import type { ClosureSetting } from './closure-choice.js';
 
 /** A part of an equation, taken against one derivative of the weight. */
 export interface Tested<Value> {

@@ -1,6 +1,8 @@
 /** Where a form is sampled, and the values of the basis and of the weights there. */
+
 import { evaluateClosedForms } from '../closed-forms.js';
 import type { BySide, Model, Side } from '../contract.js';
+import { badInput } from '../errors.js';
 import { gaussRuleFor, type Quadrature } from '../gauss.js';
 import { type Mesh, widthOf } from '../mesh.js';
 import type { Probe, Space } from '../space/space.js';
@@ -119,12 +121,14 @@ export function sitesOf(model: Model, { mesh, trial, test }: Spaces): Sites {
   const endCell = { left: 0, right: cells - 1 };
   const rowsAt = (side: Side, firstRow: number): Patch[] =>
     ends[side].rows.map(({ inset }, k) => {
-      const position = side === 'left' ? inset : 1 - inset;
+      const inwards = Math.floor(inset);
+      if (inwards >= cells / 2)
+        throw badInput('mesh', `A mesh of ${cells} cells is too short for the rows at its ends.`, 'Use more cells.');
+      const [cell, position] =
+        side === 'left' ? [inwards, inset - inwards] : [cells - 1 - inwards, 1 + inwards - inset];
       const probe =
-        inset === 0 && weight.kind === 'knots'
-          ? trial.atKnot(side === 'left' ? 0 : cells)
-          : trial.at(endCell[side], position);
-      return patch(endCell[side], 1, [position], [probe], firstRow + k);
+        inset === inwards && weight.kind === 'knots' ? trial.atKnot(cell + position) : trial.at(cell, position);
+      return patch(cell, 1, [position], [probe], firstRow + k);
     });
   const boundaryAt = (side: Side, weights: Space): Patch => {
     const probe = endProbe(weights, mesh, side);

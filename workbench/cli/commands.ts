@@ -1,8 +1,8 @@
 /** The verbs and their flags. Each verb loads its own code only when it runs. */
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { packageFile } from '../../templates/index.js';
 import type { SchemeOptions } from '../declaration.js';
-import { formatTable } from '../format/table.js';
+import { formatTable, TABLE_FORMATS, type TableFormat } from '../format/table.js';
 import { type OutputFlags, show } from './output.js';
 
 interface SchemeFlags extends OutputFlags {
@@ -89,6 +89,26 @@ export function commandLine(): Command {
       const { emit } = await import('../verbs/emit.js');
       const emitted = await emit(scheme, { ...(await settings(flags)), out: flags.out, standalone: flags.standalone });
       show(emitted, flags, ({ file, source }) => (file ? `Wrote ${file}.` : source));
+    });
+
+  verb(
+    'reproduce',
+    'run the published figures, and set printed beside computed',
+    'reproduce',
+    'reproduce rlw --all --format markdown',
+  )
+    .argument('[scheme]', 'a path or a catalogue name; without it, the whole catalogue')
+    .option('--all', 'run the slow figures too')
+    .addOption(new Option('--format <format>', 'the language of the table').choices(TABLE_FORMATS).default('text'))
+    .action(async (scheme: string | undefined, flags: OutputFlags & { all?: boolean; format: TableFormat }) => {
+      const [{ reproduce }, { formatReproduced }, { withProgress }] = await Promise.all([
+        import('../verbs/reproduce.js'),
+        import('../format/reproduce.js'),
+        import('./progress.js'),
+      ]);
+      const outcome = await withProgress((onProgress) => reproduce(scheme, { all: flags.all, onProgress }));
+      show(outcome, flags, () => formatReproduced(outcome, flags.format, scheme === undefined));
+      if (outcome.figures.some(({ verdict }) => verdict === 'missed')) process.exitCode = 1;
     });
 
   verb('list', 'show the catalogue', 'list').action(async (flags: OutputFlags) => {

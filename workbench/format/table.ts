@@ -1,7 +1,8 @@
 /** One table in four languages. Cells are text, and stay text in each. */
 import { escapeLatex } from '../../generator/algebra/latex.js';
 
-export type TableFormat = 'text' | 'markdown' | 'csv' | 'latex';
+export const TABLE_FORMATS = ['text', 'markdown', 'csv', 'latex'] as const;
+export type TableFormat = (typeof TABLE_FORMATS)[number];
 
 type Rows = readonly (readonly string[])[];
 
