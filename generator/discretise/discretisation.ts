@@ -1,5 +1,5 @@
 /** Declaration -> Discretisation: the one value that is shown, audited, analysed and emitted. */
-import { isAffine } from '../algebra/collect.js';
+import { collect, isAffine, monomialFactors } from '../algebra/collect.js';
 import { type Expr, ZERO } from '../algebra/expression.js';
 import { spaceOrder } from '../algebra/traverse.js';
 import { type Basis, highestKnotOrder } from '../bases/basis.js';
@@ -158,7 +158,10 @@ export function discretise(declaration: Declaration): Discretisation {
   const hasClosedForms =
     mesh.kind === 'uniform' ||
     (mesh.kind === 'geometric' && basis.family === 'polynomial' && test?.family === 'polynomial');
-  const integrals = test && hasClosedForms ? new Integrals(basis, test) : undefined;
+  const terms = weak.cell
+    .flatMap(({ value }) => membersOf(value))
+    .flatMap((member) => collect(member).map(({ part }) => monomialFactors(part) ?? []));
+  const integrals = test && hasClosedForms ? new Integrals(basis, test, terms) : undefined;
   const warnings = warningsOf(declaration, problem, basis);
   return { ...choices, weak, integrals, warnings };
 }

@@ -1,14 +1,14 @@
 /** Exact integrals over one cell of a weight times trial functions. */
 import { closedForm } from '../algebra/closed-form.js';
-import { type Expr, H, ONE, ZERO } from '../algebra/expression.js';
+import { type Expr, H, type Jet, ONE } from '../algebra/expression.js';
 import { Piece } from '../algebra/piece.js';
 import { Polynomial, toPolynomial } from '../algebra/polynomial.js';
 import { Rational } from '../algebra/rational.js';
 import type { Basis } from '../bases/basis.js';
 
-/** Beyond these many entries an array costs more to derive and to apply than Gauss's rule, which is as accurate. */
-const MOST_POLYNOMIAL_ENTRIES = 8000;
-const MOST_OTHER_ENTRIES = 4096;
+/** Beyond this, stencils cost more to derive and to apply than Gauss's rule, which is as accurate. */
+const MOST_STENCIL_ENTRIES = 1800;
+/** Blends, tensions and ratios add symbols, and each symbol multiplies the terms of an entry. */
 const MOST_MIXED_ENTRIES = 256;
 
 export interface ElementArray {
@@ -49,23 +49,35 @@ function cached<Value>(cache: Map<string, Value>, key: string, compute: () => Va
 export class Integrals {
   private readonly trial: Basis;
   private readonly test: Basis;
+  private readonly mostFactors: number;
   private readonly arrays = new Map<string, ElementArray>();
   private readonly entries = new Map<string, Polynomial>();
   private readonly products = new Map<string, Piece>();
   private readonly moments = new Map<string, Polynomial>();
 
-  constructor(trial: Basis, test: Basis) {
+  /** `terms` are the polynomial terms of the equations, by their factors. */
+  constructor(trial: Basis, test: Basis, terms: readonly (readonly Jet[])[]) {
     this.trial = trial;
     this.test = test;
+    // A term has a stencil for each field in it, and symmetry merges about two entries in three.
+    const cost = (factors: readonly Jet[]): number =>
+      (new Set(factors.map(({ field }) => field)).size * this.size(factors.length)) / 3;
+    const costUpTo = (most: number): number =>
+      terms.reduce((total, factors) => total + (factors.length > 1 && factors.length <= most ? cost(factors) : 0), 0);
+    this.mostFactors = Math.max(
+      1,
+      ...terms.map(({ length }) => length).filter((most) => costUpTo(most) <= MOST_STENCIL_ENTRIES),
+    );
   }
 
+  private size(factorCount: number): number {
+    return this.test.pieces.length * this.trial.pieces.length ** factorCount;
+  }
+
+  /** Whether products of this many trial functions get an element array. */
   isAffordable(factorCount: number): boolean {
-    const entries = this.test.pieces.length * this.trial.pieces.length ** factorCount;
-    const terms = [...this.trial.pieces, ...this.test.pieces].flatMap((piece) => piece.terms);
-    if (terms.every(({ rate }) => rate === ZERO) && this.trial.isSymmetric) return entries <= MOST_POLYNOMIAL_ENTRIES;
-    // Blends, tensions and ratios add symbols, and each symbol multiplies the terms of an entry.
     const isPlain = [this.trial, this.test].every(({ family, isSymmetric }) => family && isSymmetric);
-    return entries <= (isPlain ? MOST_OTHER_ENTRIES : MOST_MIXED_ENTRIES);
+    return factorCount <= this.mostFactors && (isPlain || this.size(factorCount) <= MOST_MIXED_ENTRIES);
   }
 
   array(derivatives: readonly number[]): ElementArray {

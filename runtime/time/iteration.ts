@@ -1,4 +1,5 @@
 /** The loop of every linearisation: correct the iterate a given number of times, or until it stops moving. */
+import type { Warning } from '../result.js';
 import { noConvergence, notFinite, poorLinearisation } from './failures.js';
 import { largestMagnitude } from './vectors.js';
 
@@ -19,15 +20,18 @@ export interface Correctable {
 export class Iteration {
   /** The largest coefficient of the last iterate. */
   size = 0;
+  initialSize = 0;
   /** The time that messages name; none if the problem is steady. */
   time: number | undefined;
 
   private readonly fields: number;
+  private readonly warnings: Warning[];
   private readonly tolerance: number;
   private readonly sizes: Float64Array;
   private readonly moves: Float64Array;
 
-  constructor(fields: number, tolerance = DEFAULT_TOLERANCE) {
+  constructor(fields: number, warnings: Warning[], tolerance = DEFAULT_TOLERANCE) {
+    this.warnings = warnings;
     this.fields = fields;
     this.tolerance = tolerance;
     this.sizes = new Float64Array(fields);
@@ -88,6 +92,10 @@ export class Iteration {
     // A fixed number of solves would step over a pole without a sign, so a violent step is put to the test.
     system.correct(u);
     this.update(u, system.correction, 0);
-    if (largestMagnitude(this.moves) > 0.25 * this.size) throw poorLinearisation(this.time);
+    if (largestMagnitude(this.moves) <= 0.25 * this.size) return;
+    const failure = poorLinearisation(this.time);
+    if (this.initialSize > 0 && this.size > 10 * this.initialSize) throw failure;
+    if (!this.warnings.some(({ code }) => code === 'linearisation'))
+      this.warnings.push({ code: 'linearisation', message: failure.message });
   }
 }

@@ -35,6 +35,7 @@ export abstract class March {
     now.reset(this.schedule.start, undefined);
     now.u.set(u);
     stepping.iteration.size = largestMagnitude(u);
+    stepping.iteration.initialSize = stepping.iteration.size;
     stepping.iteration.time = now.t;
     if (!this.time.settlesStart) return;
     now.addTerm(stepping.sum, -1, 'storage');

@@ -24,7 +24,7 @@ export class Stepping {
 
   constructor(model: Model, assembler: Assembler, warnings: Warning[]) {
     [this.model, this.assembler, this.warnings] = [model, assembler, warnings];
-    this.iteration = new Iteration(model.fields.length, model.iteration.tolerance);
+    this.iteration = new Iteration(model.fields.length, warnings, model.iteration.tolerance);
     const { implicit, direct } = assembler.forms;
     [this.implicit, this.direct] = [implicit, direct].map(
       (form) => form && new Stage(assembler, form, this.iteration, warnings),
