@@ -202,6 +202,8 @@ export interface Checks {
   /** The linearised equations; the second member of an output is the order in time. */
   readonly symbol: Pointwise;
   readonly countsConditions: boolean;
+  /** Whether no row sees the mode (-1)^j, which a periodic mesh of an even number of cells has. */
+  readonly missesSawtooth?: boolean;
   /** The declared conditions, linearised. */
   readonly conditions?: BySide<readonly { readonly text: string; readonly residual: Pointwise }[]>;
   /** The terms of each equation on the exact solution. */

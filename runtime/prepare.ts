@@ -66,6 +66,11 @@ export function prepare(scheme: Scheme, options: SolveOptions): Prepared {
   if (!['gauss', 'trapezoid', 'sum'].includes(integration))
     throw badInput('run.integration', `${integration} is not a rule of integration.`, 'Give gauss, trapezoid or sum.');
   const mesh = buildMesh(model, given('mesh', options.mesh, ['h', 'cells', 'ratio', 'nodes']));
+  if (model.checks.missesSawtooth && mesh.cells % 2 === 0) {
+    const reason =
+      'The rows of this weight and degree have an even length, and do not see the sawtooth mode of a periodic mesh with an even number of cells.';
+    throw badInput('weight', reason, 'Use an odd number of cells, or change the degree by one.');
+  }
   const schedule = time && scheduleOf(run, time.main.kind === 'runge-kutta' && time.main.control !== undefined);
   const trial = buildSpace(basis, mesh, constants);
   const test = weight.kind === 'integral' && weight.test ? buildSpace(weight.test, mesh, constants) : trial;

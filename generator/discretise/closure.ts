@@ -108,7 +108,10 @@ function endOptions(side: Side, field: number, conditions: readonly Condition[],
   }
   return {
     orders: own.map(({ order }) => order),
-    obeyable: choice.kind === 'restrict' && test ? own.filter(({ order }) => order <= test.continuity).length : 0,
+    obeyable:
+      choice.kind === 'restrict' && test
+        ? own.filter(({ order }) => test.continuity >= 0 && order <= test.degree).length
+        : 0,
     takesEndPoint: rowAtEnd(field, conditions, setting) !== undefined,
     takesPoints: spaceOrder(...membersOf(equations[field])) <= basis.continuity + 1,
   };

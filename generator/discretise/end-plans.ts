@@ -87,7 +87,7 @@ function modelOf(
     !isPointwise ||
     order === 0 ||
     order < spaceOrder(flux) ||
-    order > basis.degree
+    order > basis.degree + 1
   )
     return undefined;
 
@@ -134,10 +134,13 @@ export function planEnds(
 ): { shift: number; plans: Ends<EndPlan>[] } {
   const { fields, basis, weight, choice } = setting;
   const count = (side: Side): number => options.reduce((total, own) => total + own[side].orders.length, 0);
+  // A steady problem may have all its conditions at one end. Its rows then lean that way, or a spurious mode grows.
+  const isSteady = setting.equations.every(({ density }) => density === ZERO);
+  const lean = isSteady ? Math.trunc((count('left') - count('right')) / (2 * fields.length)) : 0;
   // An odd spare function goes first to the end with more conditions.
   const shifts = new Set(
     (count('right') > count('left') ? [Math.floor, Math.ceil] : [Math.ceil, Math.floor]).map(
-      (round) => round(spare / 2) + 0,
+      (round) => round(spare / 2) + lean,
     ),
   );
   const outcomes: { shift: number; plans: Ends<EndPlan>[] }[] = [];

@@ -44,6 +44,8 @@ const binomial = (n: number, k: number): number => falling(n, k) / falling(k, k)
 const range = (count: number): number[] => Array.from({ length: count }, (_, k) => k);
 const total = (values: number[]): number => values.reduce((a, b) => a + b, 0);
 
+const added = (rows: Row[]): Row => rows.reduce((a, b) => a.map((value, j) => value + b[j]));
+
 /** The coefficients of s^n in a derivative of each piece: p! N_j = sum_k (-1)^k C(p+1, k) (s + p - j - k)^p. */
 function piecesOf(p: number, order: number): Row[] {
   const coefficient = (j: number, n: number): number =>
@@ -120,19 +122,28 @@ class ModelMesh {
         range(q + 1)
           .filter((i) => r - i >= 0 && r - i < this.cells)
           .map((i) => this.placed(r - i, array[i]));
-      const assembled = (array: Row[]): Row => shares(array).reduce((a, b) => a.map((value, j) => value + b[j]));
+      const assembled = (array: Row[]): Row => added(shares(array));
       const ends = {
-        left: range(q).map((k) => valuesAt(q, k, 0)[r] ?? 0),
-        right: range(q).map((k) => valuesAt(q, k, 1)[r - this.cells + 1] ?? 0),
+        left: range(q + 1).map((k) => valuesAt(q, k, 0)[r] ?? 0),
+        right: range(q + 1).map((k) => valuesAt(q, k, 1)[r - this.cells + 1] ?? 0),
       };
-      return { mass: assembled(mass), stiffness: assembled(stiffness), ends };
+      // One derivative beyond the degree is a point load at each inner knot: the jump of the last one.
+      const jumps = range(order > basis.degree ? q : 0)
+        .filter((i) => r - i > 0 && r - i < this.cells)
+        .map((i) =>
+          this.placed(
+            r - i - 1,
+            range(order + 1).map((j) => valuesAt(q, 0, 0)[i] * binomial(order, j) * (-1) ** (order - j)),
+          ),
+        );
+      return { mass: assembled(mass), stiffness: added([assembled(stiffness), ...jumps]), ends };
     });
   }
 
   /** The rows after the closure; conditions and other rows without u_t are listed apart. */
   private closed(plans: Record<Side, EndPlan>): { equations: Equation[]; held: Row[] } {
     let equations = this.interior;
-    const [added, held]: [Equation[], Row[]] = [[], []];
+    const [points, held]: [Equation[], Row[]] = [[], []];
     for (const side of ['left', 'right'] as const) {
       const { removed, obeyed, insets } = plans[side];
       const orders = this.problem.conditions[side];
@@ -158,10 +169,10 @@ class ModelMesh {
       held.push(...orders.map((order) => this.at(place(0), order)));
       for (const inset of insets) {
         if (inset === 0 && orders.includes(0)) held.push(this.at(place(0), this.problem.order));
-        else added.push(this.collocated(place(inset)));
+        else points.push(this.collocated(place(inset)));
       }
     }
-    return { equations: [...equations, ...added], held };
+    return { equations: [...equations, ...points], held };
   }
 
   /** The largest rate of growth; infinite if the rows are singular. */

@@ -1,11 +1,14 @@
 /** The interior rows of a uniform mesh, assembled exactly from the element arrays or the values of the basis. */
+
 import { closedForm } from '../algebra/closed-form.js';
-import { type Expr, H, multiply, ZERO } from '../algebra/expression.js';
+import { collect } from '../algebra/collect.js';
+import { type Expr, H, multiply, X, ZERO } from '../algebra/expression.js';
 import { Polynomial } from '../algebra/polynomial.js';
-import { jetsOf } from '../algebra/traverse.js';
+import { dependsOn, jetsOf } from '../algebra/traverse.js';
 import type { Basis, KnotStencil, StencilRow } from '../bases/basis.js';
 import { membersOf } from '../problem/balances.js';
 import type { Weight } from '../weights/weight.js';
+import type { Discretisation } from './discretisation.js';
 import { type ElementArray, indicesOf } from './integrals.js';
 import type { WeakForm } from './weak-form.js';
 
@@ -83,5 +86,22 @@ export function pointRows(basis: Basis, weight: Weight, window: Window, order: n
 export function derivativeOrders({ cell }: WeakForm): number[] {
   return [...new Set(jetsOf(...cell.flatMap(({ value }) => membersOf(value))).map(({ dx }) => dx))].sort(
     (a, b) => a - b,
+  );
+}
+
+/** A symmetric row of even length gives 0 on (-1)^j; only a linear term with an odd derivative then makes up for it. */
+export function missesSawtooth({ problem, basis, weight, weak }: Discretisation): boolean {
+  const hasEvenRows = basis.stride === 1 && basis.pieces.length > 0 && windowOf(basis, weight, []).width % 2 === 0;
+  const terms = weak.cell.flatMap(({ value, weightOrder }) =>
+    membersOf(value).flatMap((member) =>
+      collect(member)
+        .filter(({ coefficient }) => !dependsOn(coefficient, X))
+        .map(({ part }) => ({ part, weightOrder })),
+    ),
+  );
+  return (
+    !problem.conditions &&
+    hasEvenRows &&
+    !terms.some(({ part, weightOrder }) => part.kind === 'jet' && (part.dx + weightOrder) % 2 === 1)
   );
 }

@@ -1,10 +1,10 @@
 /** Discretisation -> StepProgram: the forms that the rules of a scheme call for. */
 import { partial } from '../algebra/calculus.js';
 import { collect, partition } from '../algebra/collect.js';
-import { type Expr, ONE, T, ZERO } from '../algebra/expression.js';
-import { dependsOn } from '../algebra/traverse.js';
+import { type Expr, type Jet, ONE, T, ZERO } from '../algebra/expression.js';
+import { dependsOn, jetsOf } from '../algebra/traverse.js';
 import { evaluated, type FormName, formsOf } from '../linearise/forms.js';
-import { SIDES } from '../problem/problem.js';
+import { SIDES, type Side } from '../problem/problem.js';
 import { rulesIn } from '../time/index.js';
 import { isExplicit, type Rule } from '../time/rule.js';
 import type { Discretisation } from './discretisation.js';
@@ -25,12 +25,33 @@ function dataOf(condition: Expr): Expr {
   return partition(condition, ({ part }) => part === ONE)[0];
 }
 
+/**
+ * Whether the fit leaves an error in a derivative that a condition holds. The first step would take that error for a
+ * flux through the end, and lose order. A paper's own closure starts from its fit as it is.
+ */
+function missesConditions({ closure, fit, weak, time, problem }: Discretisation): boolean {
+  if (
+    closure.kind !== 'restrict' ||
+    !time.rules ||
+    time.equations.some(({ density, constraint }) => density === ZERO && constraint === ZERO)
+  )
+    return false;
+  const isFitted = (side: Side, { field, dx }: Jet): boolean =>
+    fit.kind === 'interpolate' &&
+    (dx === 0 ||
+      fit.ends[problem.fields.findIndex(({ name }) => name === field)][side].some(({ order }) => order === dx));
+  const conditionsAt = (side: Side): Expr[] =>
+    weak.ends?.[side].rows.filter(({ kind }) => kind === 'condition').map(({ balance }) => balance.constraint) ?? [];
+  return SIDES.some((side) => jetsOf(...conditionsAt(side)).some((node) => !isFitted(side, node)));
+}
+
 export function stepProgram(discretisation: Discretisation): StepProgram {
   const { time, weak, linearisation, mesh, integrals } = discretisation;
   const rules = rulesIn(time);
   const rows = SIDES.flatMap((side) => weak.ends?.[side].rows ?? []);
-  const settlesStart =
+  const holdsRows =
     time.equations.some(({ constraint }) => constraint !== ZERO) || rows.some(({ kind }) => kind === 'compatibility');
+  const settlesStart = holdsRows || missesConditions(discretisation);
   const isFixedAndLinear = (expr: Expr): boolean =>
     collect(expr).every(({ coefficient, part }) => part === ONE || (part.kind === 'jet' && !dependsOn(coefficient, T)));
   const hasStages = rules.some(({ kind }) => kind === 'runge-kutta');
@@ -69,6 +90,6 @@ export function stepProgram(discretisation: Discretisation): StepProgram {
     forms,
     settlesStart,
     combinesLevels:
-      !settlesStart && !forms.has('storage') && rows.every(({ balance }) => isFixedAndLinear(balance.constraint)),
+      !holdsRows && !forms.has('storage') && rows.every(({ balance }) => isFixedAndLinear(balance.constraint)),
   };
 }

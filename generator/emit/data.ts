@@ -1,9 +1,11 @@
 /** The data of an emitted module: the initial and exact solutions, the measures, and what its own checks need. */
+
 import { differentiate, NoDerivative } from '../algebra/calculus.js';
 import { collect } from '../algebra/collect.js';
 import { add, type Expr, multiply, termsOf } from '../algebra/expression.js';
 import { changeRole, hasJets, spaceOrder } from '../algebra/traverse.js';
 import type { Discretisation } from '../discretise/discretisation.js';
+import { missesSawtooth } from '../discretise/stencils.js';
 import type { Warning } from '../discretise/warnings.js';
 import { linearised } from '../linearise/forms.js';
 import { type Measure, type Problem, SIDES, type Side } from '../problem/problem.js';
@@ -94,10 +96,8 @@ function exactTerms({ fields, exact, equations }: Problem): Expr[][] {
   );
 }
 
-export function checksData(
-  coder: Coder,
-  { problem, closure }: Discretisation,
-): { checks: Literal; warnings: Warning[] } {
+export function checksData(coder: Coder, discretisation: Discretisation): { checks: Literal; warnings: Warning[] } {
+  const { problem, closure } = discretisation;
   const { fields, equations, conditions } = problem;
   const tangent = (expr: Expr): ReturnType<typeof linearised> => linearised(changeRole(expr, 'frozen', 'value'));
   const symbol = equations.flatMap(({ density, flux, explicit, constraint }, equation) =>
@@ -123,6 +123,7 @@ export function checksData(
       outputsOf(symbol).filter(({ unknown }) => unknown),
     ),
     countsConditions: closure.check,
+    missesSawtooth: missesSawtooth(discretisation) || undefined,
     conditions: conditions && { left: declaredAt('left'), right: declaredAt('right') },
     exactTerms: terms?.length ? terms.map((own) => dataFunction(coder, own)) : undefined,
   };

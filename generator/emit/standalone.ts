@@ -3,6 +3,9 @@ import { posix } from 'node:path';
 import { Node, type Project } from 'ts-morph';
 import { packageFile } from '../../templates/index.js';
 
+/** The files whose types a solver names. They hold no values. */
+const SHARED_TYPES = ['runtime/contract.ts', 'runtime/result.ts'];
+
 /** The files of the runtime without their imports and exports, each after those whose values it uses. */
 function runtimeStatements(project: Project): { types: string[]; values: string[] } {
   const [types, values]: string[][] = [[], []];
@@ -17,8 +20,7 @@ function runtimeStatements(project: Project): { types: string[]; values: string[
     for (const statement of file
       .getStatements()
       .filter((node) => !Node.isImportDeclaration(node) && !Node.isExportDeclaration(node))) {
-      const isType = Node.isInterfaceDeclaration(statement) || Node.isTypeAliasDeclaration(statement);
-      (isType ? types : values).push(
+      (SHARED_TYPES.includes(path) ? types : values).push(
         statement
           .getFullText()
           .trim()

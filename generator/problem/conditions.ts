@@ -94,7 +94,10 @@ export function realConditions(declared: readonly DeclaredCondition[], side: Sid
     }));
     const load = ({ field, order }: { field: number; order: number }): number =>
       conditions.reduce((total, other) => total + (other.field !== field ? 0 : other.order === order ? 100 : 1), 0);
-    const leading = candidates.filter((a) => !candidates.some((b) => b.field === a.field && b.order > a.order));
+    // A condition that holds u_t belongs to u_t; the equation that defines u_t needs none.
+    const outranks = (b: (typeof candidates)[number], a: typeof b): boolean =>
+      b.field === a.field ? b.order > a.order : fields[b.field].rate > fields[a.field].rate;
+    const leading = candidates.filter((a) => !candidates.some((b) => outranks(b, a)));
     const [owner] = leading.toSorted(
       (a, b) => Math.floor(load(a) / 100) - Math.floor(load(b) / 100) || b.order - a.order || load(a) - load(b),
     );
@@ -105,6 +108,13 @@ export function realConditions(declared: readonly DeclaredCondition[], side: Sid
       [rate, dt] = [unknowns.rateOf(rate), dt + 1]
     ) {
       const residual = unknowns.reduced(differentiate(part, 0, dt));
+      if (jetsOf(residual).some((node) => node.dt > 0))
+        throw new Refusal(
+          'boundary',
+          { path, text },
+          'This condition couples fields of different orders in time.',
+          'Write the system in first order in time, with a condition for each field.',
+        );
       conditions.push({
         residual,
         field: fields.indexOf(rate),

@@ -47,7 +47,6 @@ export function poorLinearisation(t: number | undefined): SolverError {
 export function singularMatrix(t: number | undefined): SolverError {
   const remedy = [
     'Likely causes: the boundary conditions do not fix the solution, or repeat a collocation row (try closure: restrict);',
-    'the weights do not see the sawtooth mode of a periodic mesh (change the degree by one);',
     `or the equation degenerates${t === undefined ? ' at the first guess (give one under initial)' : ''}.`,
   ];
   return new SolverError('singular', `The matrix is singular ${when(t)}.`, remedy.join(' '));

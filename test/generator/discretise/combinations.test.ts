@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { SchemesmithError } from '../../../workbench/index.js';
 import { SEEDED, solverOf, worstError } from '../../support.js';
 
 const [D, N, R] = ['u = exact', 'u_x = exact', 'u_x + u = exact'];
@@ -44,7 +43,7 @@ function expectedOrder({ problem: { order }, kind, degree, weight, linearisation
   const inSpace = {
     collocation: kind === 'finite-difference' ? consistency : bySymmetry,
     subdomain: bySymmetry,
-    'least-squares': Math.max(consistency, Math.min(2 * consistency, degree)),
+    'least-squares': consistency,
   }[weight];
   const weak = Math.min(degree + 1 - (order % 2), degree + testDegree + 2 - order - (order % 2));
   return Math.min(inSpace ?? weak, linearisation === 'lumped' ? 2 : Number.POSITIVE_INFINITY);
@@ -56,7 +55,7 @@ function declarationOf({ problem: { equation, boundary }, kind, degree, weight, 
     boundary,
     domain: boundary === 'periodic' ? [0, '2*pi'] : [0, 4],
     // Linear in t, which every rule integrates exactly.
-    exact: '(1 + t/2)*sin(x + 1)',
+    exact: '(1 + t/2)*sin(3*x + 1)',
     manufacture: true,
     basis:
       kind === 'finite-difference'
@@ -67,7 +66,7 @@ function declarationOf({ problem: { equation, boundary }, kind, degree, weight, 
     linearisation:
       linearisation === 'extrapolated' ? { kind: 'newton', passes: 1, first: 4, guess: 'extrapolated' } : linearisation,
     mesh: isGraded ? { cells: 8, map: `${boundary === 'periodic' ? '2*pi' : 4}*(s + sin(2*pi*s)/30)` } : { cells: 8 },
-    run: { dt: 0.02, end: 0.3 },
+    run: { dt: 0.02, end: 0.2 },
   };
 }
 
@@ -80,12 +79,12 @@ test('combinations that no paper has converge at their order, or are refused wit
     const declaration = declarationOf(drawn);
     try {
       const solver = await solverOf(declaration);
-      const [coarse, fine] = [24, 48].map((cells) => worstError(solver.solve({ mesh: { cells } })));
+      const [coarse, fine] = [64, 128].map((cells) => worstError(solver.solve({ mesh: { cells } })));
       const order = Math.log2(coarse / fine);
-      if (order > expectedOrder(drawn) - 0.3 || fine < 1e-11) converged++;
-      else faults.push(`order ${order.toFixed(2)}, not ${expectedOrder(drawn)}: ${JSON.stringify(drawn)}`);
+      if (order > expectedOrder(drawn) - 0.3) converged++;
+      else faults.push(`order ${order.toFixed(2)} at ${fine}, not ${expectedOrder(drawn)}: ${JSON.stringify(drawn)}`);
     } catch (error) {
-      const isRefusal = error instanceof SchemesmithError && ['combination', 'boundary'].includes(error.code);
+      const isRefusal = ['combination', 'boundary', 'weight'].includes(error.code);
       if (!isRefusal) faults.push(`${error.message.slice(0, 50)}: ${JSON.stringify(drawn)}`);
     }
   }

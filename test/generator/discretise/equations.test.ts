@@ -98,6 +98,10 @@ describe('steady problems', () => {
       { equation: "u'' + u = 0", boundary: { left: ['u = 0', "u' = 1"] }, exact: 'sin(x)', weight: 'collocation' },
     ],
     [
+      'both conditions at one end',
+      { equation: 'u_xx = u', boundary: { right: ['u = exact', 'u_x = exact'] }, exact: 'exp(x)' },
+    ],
+    [
       'nonlinear, from a poor guess',
       { equation: 'u_xx = 3/2*u^2', boundary: { left: ['u = 4'], right: ['u = 1'] }, exact: '4/(1 + x)^2', initial: 0 },
     ],
