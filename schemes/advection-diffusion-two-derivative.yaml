@@ -55,3 +55,33 @@ published:
           slow: true,
           why: At this size the error depends on round-off.,
         }
+
+claims:
+  - label: shape functions
+    piece: all
+    printed:
+      - (1 - s)^5
+      - 26 - 50*s + 20*s^2 + 20*s^3 - 20*s^4 + 5*s^5
+      - 66 - 60*s^2 + 30*s^4 - 10*s^5
+      - 26 + 50*s + 20*s^2 - 20*s^3 - 20*s^4 + 10*s^5
+      - 1 + 5*s + 10*s^2 + 10*s^3 + 5*s^4 - 5*s^5
+      - s^5
+    expect: right
+  - { label: u, knot: u, factor: 1, printed: [1, 26, 66, 26, 1], expect: right }
+  - { label: u_x, knot: u_x, factor: 5/h, printed: [-1, -10, 0, 10, 1], expect: right }
+  - { label: u_xx, knot: u_xx, factor: 20/h^2, printed: [1, 2, -6, 2, 1], expect: right }
+  - { label: u_xxx, knot: u_xxx, factor: 60/h^3, printed: [-1, 2, 0, -2, 1], expect: right }
+  - { label: u_xxxx, knot: u_xxxx, factor: 120/h^4, printed: [1, -4, 6, -4, 1], expect: right }
+  - { label: pulse, solution: exp(-(x - x0 - alpha*t)^2/(mu*(4*t + 1)))/sqrt(4*t + 1), expect: right }
+  - label: alpha for alpha^2 in (2.10)
+    recurrence: n
+    factor: 1
+    set: { equation: u_t + alpha*u_x = 0 }
+    printed: [h/2772+alpha*dt/504+5*alpha*dt^2/(1512*h), null, null, null, null, null, null, null, null, null, null]
+    expect: wrong
+  - label: level n of (2.11)
+    recurrence: n
+    factor: 1
+    set: { equation: u_t + alpha*u_x = 0 }
+    printed: [h/2772+alpha*dt/504+5*alpha^2*dt^2/(1512*h), null, null, null, null, null, null, null, null, null, null]
+    expect: right

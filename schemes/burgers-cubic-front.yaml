@@ -36,3 +36,7 @@ published:
         independent: [0.9991, 0.9875, 0.8551, 0.4434, 0.2350, 0.2036]
         why: The table needs lag 1/4, not the printed formula.
       - { set: { mesh.cells: 18, run.dt: 0.001 }, of: errors.u.linf, independent: 0.01346 }
+
+claims:
+  - { label: printed front, solution: (alpha + nu + (alpha - nu)*exp(eta))/(1 + exp(eta)), expect: wrong }
+  - { label: corrected front, solution: (alpha + nu + (nu - alpha)*exp(eta))/(1 + exp(eta)), expect: right }

@@ -15,3 +15,6 @@ published:
     rows:
       - { independent: [0.004791, 0.229989] }
       - { set: { parameters.lambda: 0.0005, mesh.h: 0.005, run.dt: 0.01 }, t: 3.25, independent: [0.001659, 0.270025] }
+
+claims:
+  - { label: shock, solution: x/t/(1 + sqrt(t/exp(1/(8*lambda)))*exp(x^2/(4*lambda*t))), expect: right }

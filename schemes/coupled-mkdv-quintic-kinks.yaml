@@ -45,3 +45,7 @@ published:
         }
       - { label: three passes, independent: [1.960e-3, 1.439e-4, 1.028e-3, 9.735e-5] }
       - { set: { domain: [-40, 60] }, independent: [null, null, 8.957e-5, 8.442e-5] }
+
+claims:
+  - { label: printed wave, solution: { u: 1 + tanh(x - 2*t), v: 1 + 2*tanh(x - 2*t) }, expect: wrong }
+  - { label: corrected wave, solution: { u: 1 + tanh(x + 2*t), v: lambda + 2*tanh(x + 2*t) }, expect: right }

@@ -54,3 +54,40 @@ published:
           independent: [2.987e-4, 1.927e-4, 1.725e-4, 1.922e-4],
         }
       - { label: three passes, independent: [1.006e-2, 6.254e-3, 5.555e-3, 5.862e-3] }
+
+claims:
+  - { label: u, knot: u, factor: 1, printed: [1, 26, 66, 26, 1], expect: right }
+  - { label: u_x, knot: u_x, factor: 5/h, printed: [-1, -10, 0, 10, 1], expect: right }
+  - { label: u_xx, knot: u_xx, factor: 20/h^2, printed: [1, 2, -6, 2, 1], expect: right }
+  - { label: u_xxx, knot: u_xxx, factor: 60/h^3, printed: [-1, 2, 0, -2, 1], expect: right }
+  - { label: u_xxxx, knot: u_xxxx, factor: 120/h^4, printed: [1, -4, 6, -4, 1], expect: right }
+  - label: printed wave
+    solution:
+      u: tanh(x - 5*t/2)
+      v: 5/2 - 2*tanh(x - 5*t/2)^2
+    expect: wrong
+  - label: corrected family
+    free: [k]
+    solution:
+      u: k*tanh(k*(x - k^2*t))
+      v: lambda + 2*k^2*sech(k*(x - k^2*t))^2
+    expect: right
+  - label: printed recurrence
+    recurrence: [u n+1, v n+1]
+    factor: 1/h^3
+    where:
+      P: u^2 + lambda - v
+    printed:
+      - [h^3+15*dt-15/2*dt*h^2*P, 26*h^3-30*dt-75*dt*h^2*P, 66/dt, 26*h^3+30*dt+75*dt*h^2*P, h^3-15*dt+15/2*dt*h^2*P]
+      - [-15*dt*h+15/2*dt*h^2*u, -30*dt*h+75*dt*h^2*u, 90/h^2, -30*dt*h-75*dt*h^2*u, -15*dt*h-15/2*dt*h^2*u]
+    expect: wrong
+  - label: corrected recurrence
+    recurrence: [u n+1, v n+1]
+    factor: 1/h^3
+    where:
+      P: u^2 + lambda - v
+    printed:
+      - [h^3+15*dt-15/2*dt*h^2*P, 26*h^3-30*dt-75*dt*h^2*P, 66*h^3, 26*h^3+30*dt+75*dt*h^2*P, h^3-15*dt+15/2*dt*h^2*P]
+      - [-15*dt*h+15/2*dt*h^2*u, -30*dt*h+75*dt*h^2*u, 90*dt*h, -30*dt*h-75*dt*h^2*u, -15*dt*h-15/2*dt*h^2*u]
+    expect: right
+  - { label: the weight 2 in (10), knot: u, printed: [1, 26, 66, 2, 1], expect: wrong }

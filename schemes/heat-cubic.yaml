@@ -88,3 +88,26 @@ published:
       - { use: alpha=0.01, t: 0.3999, printed: 0.99961, independent: 0.999605 }
       - { use: alpha=0.01, t: 0.9999, printed: 0.99901, independent: 0.999013 }
       - { use: alpha=0.01, t: 2.9999, printed: 0.99704, independent: 0.997043 }
+
+claims:
+  - { label: u, knot: u, printed: [1, 4, 1], expect: right }
+  - { label: u_x, knot: u_x, factor: 3/h, printed: [-1, 0, 1], expect: right }
+  - { label: u_xx, knot: u_xx, factor: 6/h^2, printed: [1, -2, 1], expect: right }
+  - { label: Table 1.4, knot: u_x, factor: 3/h, printed: [1, 0, -1], expect: wrong }
+  - label: rows
+    recurrence: [n+1, n]
+    where:
+      s: 6*alpha^2*dt/h^2
+      p: r*dt
+    printed:
+      - [1+(p-s)/2, 4+2*p+s, 1+(p-s)/2]
+      - [1-(p-s)/2, 4-2*p-s, 1-(p-s)/2]
+    expect: right
+  - label: factor
+    amplification: (A - (B + C)/2)/(A + (B + C)/2)
+    where:
+      A: 4 + 2*cos(theta)
+      B: 12*alpha^2*dt*(1 - cos(theta))/h^2
+      C: r*dt*A
+    expect: right
+  - { label: solution, solution: exp(-(alpha^2*pi^2 + r)*t)*sin(pi*x), expect: right }

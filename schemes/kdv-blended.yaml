@@ -119,3 +119,62 @@ published:
       - { set: { parameters.gamma: 0.9 }, independent: [5.894e-3, 1.648e-2] }
       - { set: { parameters.gamma: 0.5, parameters.p: 10 }, independent: [6.435e-3, 1.794e-2] }
       - { set: { mesh.h: 0.005, run.dt: 0.0025 }, independent: [1.481e-3, null] }
+
+claims:
+  - label: a1 and a2
+    knot: u
+    where:
+      S: sinh(p*h)
+      C: cosh(p*h)
+      q: 2*(p*h*C - S)
+    printed:
+      - gamma*sin(h/2)^2/(sin(h)*sin(3*h/2)) + (1 - gamma)*(S - p*h)/q
+      - gamma*2/(1 + 2*cos(h)) + 1 - gamma
+      - null
+    expect: right
+  - label: a3
+    knot: u_x
+    where:
+      S: sinh(p*h)
+      C: cosh(p*h)
+      q: 2*(p*h*C - S)
+    printed:
+      - -gamma*3/(4*sin(3*h/2)) + (1 - gamma)*p*(1 - C)/q
+      - 0
+      - null
+    expect: right
+  - label: a4 and a5
+    knot: u_xx
+    where:
+      S: sinh(p*h)
+      C: cosh(p*h)
+      q: 2*(p*h*C - S)
+    printed:
+      - gamma*3*(1 + 3*cos(h))/(16*sin(h/2)^2*(2*cos(h/2) + cos(3*h/2))) + (1 - gamma)*p^2*S/q
+      - -gamma*3*cot(h/2)^2/(2 + 4*cos(h)) - 2*(1 - gamma)*p^2*S/q
+      - null
+    expect: right
+  - label: a3 for a1 in (4.4)
+    knot: u
+    where:
+      S: sinh(p*h)
+      C: cosh(p*h)
+      q: 2*(p*h*C - S)
+    printed:
+      - -gamma*3/(4*sin(3*h/2)) + (1 - gamma)*p*(1 - C)/q
+      - null
+      - null
+    expect: wrong
+  - label: printed soliton
+    solution:
+      u: 3*c*sech(sqrt(3*c/mu)/2*(x - eps*c*t) - 6)^2
+      v: (3*c*sech(sqrt(3*c/mu)/2*(x - eps*c*t) - 6)^2)_x
+    expect: wrong
+  - label: corrected soliton
+    solution:
+      u: 3*c*sech(A*(x - eps*c*t) - 6)^2
+      v: (3*c*sech(A*(x - eps*c*t) - 6)^2)_x
+    expect: right
+  - { label: I2, invariant: u^2, expect: right }
+  - { label: I3, invariant: u^3 - 3*mu/eps*u_x^2, expect: right }
+  - { label: the column headed I3, invariant: u^3, expect: wrong }

@@ -56,3 +56,7 @@ published:
           printed: [0.0001, 0.0000, 0.0000, 0.0000, 0.0000],
           independent: [0.0012, 0.1198, 0.0009, 0.0488, 22.6],
         }
+
+claims:
+  - { label: natural logarithm, solution: 12*mu*(log(1 + E1 + E2 + B*E1*E2))_xx, expect: right }
+  - { label: decimal logarithm as in Table 3, solution: 12*mu*(log(1 + E1 + E2 + B*E1*E2)/log(10))_xx, expect: wrong }

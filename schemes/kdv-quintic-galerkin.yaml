@@ -87,3 +87,89 @@ published:
           printed: [0.0000, 0.0002, 0.0007, 0.0007, 0.0000],
           independent: [0.0627, 0.0011, 0.0009, 0.2473, 40.0],
         }
+
+claims:
+  - label: shape functions
+    piece: all
+    printed:
+      - (1 - s)^5
+      - 26 - 50*s + 20*s^2 + 20*s^3 - 20*s^4 + 5*s^5
+      - 66 - 60*s^2 + 30*s^4 - 10*s^5
+      - 26 + 50*s + 20*s^2 - 20*s^3 - 20*s^4 + 10*s^5
+      - 1 + 5*s + 10*s^2 + 10*s^3 + 5*s^4 - 5*s^5
+      - s^5
+    expect: right
+  - { label: u, knot: u, factor: 1, printed: [1, 26, 66, 26, 1], expect: right }
+  - { label: u_x, knot: u_x, factor: 5/h, printed: [-1, -10, 0, 10, 1], expect: right }
+  - { label: u_xx, knot: u_xx, factor: 20/h^2, printed: [1, 2, -6, 2, 1], expect: right }
+  - { label: u_xxx, knot: u_xxx, factor: 60/h^3, printed: [-1, 2, 0, -2, 1], expect: right }
+  - { label: u_xxxx, knot: u_xxxx, factor: 120/h^4, printed: [1, -4, 6, -4, 1], expect: right }
+  - label: A
+    integral: [0, 0]
+    factor: h/2772
+    printed:
+      - [252, 9113, 29558, 15498, 1018, 1]
+      - [9113, 397416, 1558706, 1072186, 121641, 1018]
+      - [29558, 1558706, 7464456, 6602476, 1072186, 15498]
+      - null
+      - null
+      - null
+    expect: right
+  - label: D
+    integral: [0, 3]
+    factor: 1/(14*h^2)
+    printed:
+      - [-105, 145, 190, -390, 155, 5]
+      - [-4485, 3045, 16710, -23550, 7215, 1065]
+      - [-16990, -5650, 107940, -120020, 23770, 10950]
+      - null
+      - null
+      - null
+    expect: right
+  - label: L
+    integral: [0, 0, 1]
+    factor: 1/18018
+    printed:
+      - - [-6006, -75510, -15900, 85800, 11610, 6]
+        - [-196479, -2640045, -762400, 3123360, 474915, 649]
+        - [-586644, -8316700, -2956980, 10159260, 1697200, 3864]
+        - [-277134, -4198800, -1855260, 5330580, 997050, 3564]
+        - [-14814, -255690, -157760, 348300, 79470, 494]
+        - [-3, -155, -300, 300, 155, 3]
+      - - null
+        - [-6900078, -105555450, -50414400, 135287940, 27405030, 176958]
+        - [-21839788, -376504110, -256736460, 516367540, 136899000, 1813818]
+        - [-11104728, -225391560, -223879220, 334775580, 122871300, 2728628]
+        - [-687693, -19558365, -32766420, 32766420, 19558365, 687693]
+        - null
+      - - null
+        - null
+        - [-72572448, -1514993520, -1621139520, 2278115040, 907749120, 22841328]
+        - [-39222888, -1065460520, -1757435280, 1757435280, 1065460520, 39222888]
+        - null
+        - null
+      - null
+      - null
+      - null
+    expect: right
+  - label: D as (11) defines it
+    integral: [3, 0]
+    factor: 1/(14*h^2)
+    printed:
+      - [-105, 145, 190, -390, 155, 5]
+      - [-4485, 3045, 16710, -23550, 7215, 1065]
+      - [-16990, -5650, 107940, -120020, 23770, 10950]
+      - null
+      - null
+      - null
+    expect: wrong
+  - label: the sign of mu D in (17)
+    recurrence: [n+1, n]
+    factor: 1
+    set: { equation: u_t + mu*u_xxx = 0 }
+    printed:
+      - [h/2772-5*mu*dt/(28*h^2), null, null, null, null, null, null, null, null, null, null]
+      - [h/2772-5*mu*dt/(28*h^2), null, null, null, null, null, null, null, null, null, null]
+    expect: wrong
+  - { label: soliton, solution: 3*c*sech(a*x - a*eps*c*t - 6)^2, expect: right }
+  - { label: I3, invariant: u^3 - 3*mu/eps*u_x^2, expect: right }

@@ -55,3 +55,75 @@ published:
       - { set: { mesh.cells: 100 }, independent: 8.111e-5 }
       - { set: { mesh.cells: 200 }, independent: 8.632e-6 }
       - { set: { mesh.cells: 400 }, independent: 1.025e-6 }
+
+claims:
+  - label: M0
+    stencil: u_xx
+    first: -1
+    order: 4
+    factor: 1/(12*h^2)
+    printed: [14, -33, 28, -14, 6, -1]
+    expect: right
+  - { label: M, stencil: u_xx, first: -2, order: 4, factor: 1/(12*h^2), printed: [1, 8, -18, 8, 1], expect: right }
+  - label: Mn
+    stencil: u_xx
+    first: -4
+    order: 4
+    factor: 1/(12*h^2)
+    printed: [-1, 6, -14, 28, -33, 14]
+    expect: right
+  - label: T0
+    stencil: u_xxx
+    first: -1
+    order: 3
+    factor: 1/(36*h^3)
+    printed: [-68, 249, -351, 238, -78, 9, 1]
+    expect: right
+  - label: T1
+    stencil: u_xxx
+    first: -2
+    order: 3
+    factor: 1/(72*h^3)
+    printed: [-31, 48, 45, -112, 51, 0, -1]
+    expect: right
+  - label: T2
+    stencil: u_xxx
+    first: -3
+    order: 3
+    factor: 1/(360*h^3)
+    printed: [10, -213, 378, 55, -450, 225, -2, -3]
+    expect: right
+  - label: T
+    stencil: u_xxx
+    first: -4
+    order: 3
+    factor: 1/(360*h^3)
+    printed: [2, -2, -183, 338, 85, -462, 227, -2, -3]
+    expect: right
+  - label: Tn-2
+    stencil: u_xxx
+    first: -4
+    order: 3
+    factor: 1/(180*h^3)
+    printed: [1, -1, -90, 160, 65, -261, 136, -10]
+    expect: right
+  - label: Tn-1
+    stencil: u_xxx
+    first: -4
+    order: 3
+    factor: 1/(72*h^3)
+    printed: [1, 0, -51, 112, -45, -48, 31]
+    expect: right
+  - label: T in (10)
+    stencil: u_xxx
+    first: -4
+    factor: 1/(360*h^2)
+    printed: [2, -2, -183, 338, 85, -462, 227, -2, -3]
+    expect: wrong
+  - label: Tn-2 in (20)
+    stencil: u_xxx
+    first: -4
+    factor: 7/(180*h^3)
+    printed: [1, -1, -90, 160, 65, -261, 136, -10]
+    expect: wrong
+  - { label: soliton, solution: lambda/2*sech(sqrt(lambda)/2*(x - lambda*t) - m)^2, expect: right }

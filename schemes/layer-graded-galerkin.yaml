@@ -78,3 +78,74 @@ published:
       - { use: drop, set: { mesh.cells: 40, mesh.ratio: 0.8^(20/40) }, independent: 6.9021e-5 }
       - { use: drop, set: { mesh.cells: 80, mesh.ratio: 0.8^(20/80) }, independent: 8.9857e-6 }
       - { use: drop, set: { mesh.cells: 160, mesh.ratio: 0.8^(20/160) }, independent: 1.1425e-6 }
+
+claims:
+  - { label: basis, piece: all, printed: [ratio*(1 - s)^2, 1 + 2*ratio*s - (1 + ratio)*s^2, s^2], expect: right }
+  - { label: u, knot: u, printed: [ratio, 1], expect: right }
+  - { label: u_x, knot: u_x, factor: 2*ratio/h, printed: [-1, 1], expect: right }
+  - label: printed A
+    integral: [1, 1]
+    where: { r: ratio }
+    factor: 2/(3*h)
+    printed:
+      - [2*r^2, r*(1-r), -r]
+      - [r*(1-r), 2*(1-r+r^2), r-2]
+      - [-r, r-2, 2]
+    expect: wrong
+  - label: corrected A
+    integral: [1, 1]
+    where: { r: ratio }
+    factor: 2/(3*h)
+    printed:
+      - [2*r^2, r*(1-2*r), -r]
+      - [r*(1-2*r), 2*(1-r+r^2), r-2]
+      - [-r, r-2, 2]
+    expect: right
+  - label: B
+    integral: [0, 1]
+    where: { r: ratio }
+    factor: 1/6
+    printed:
+      - [-3*r^2, r*(3*r-1), r]
+      - [-r*(3*r+5), 3*(r^2-1), 5*r+3]
+      - [-r, r-3, 3]
+    expect: right
+  - label: printed C
+    integral: [0, 0]
+    where: { r: ratio }
+    factor: h/30
+    printed:
+      - [6*r^2*h, r*(4*r+9)*h, r]
+      - [r*(4*r+9)*h, 16*r^2+66*r+16, 9*r+4]
+      - [r, 9*r+4, 6*h]
+    expect: wrong
+  - label: corrected C
+    integral: [0, 0]
+    where: { r: ratio }
+    factor: h/30
+    printed:
+      - [6*r^2, r*(4*r+9), r]
+      - [r*(4*r+9), 16*r^2+22*r+16, 9*r+4]
+      - [r, 9*r+4, 6]
+    expect: right
+  - label: printed R
+    ends: [0, 1]
+    where: { r: ratio }
+    factor: 2/h
+    printed:
+      - [r^2, 0, 0]
+      - [r*(3*r+2), -2*r, r]
+      - [0, 0, 0]
+    expect: wrong
+  - label: corrected R
+    ends: [0, 1]
+    where: { r: ratio }
+    factor: 2/h
+    printed:
+      - [r^2, -r^2, 0]
+      - [r, -2*r, r]
+      - [0, -1, 1]
+    expect: right
+  - label: solution
+    solution: (exp(x) - (1 - exp(1 - 1/eps) + (e - 1)*exp((x - 1)/eps))/(1 - exp(-1/eps)))/(1 - eps)
+    expect: right

@@ -36,3 +36,9 @@ published:
       - { set: { mesh.cells: 40, mesh.ratio: 0.8^(20/40) }, independent: 2.4670e-3 }
       - { set: { mesh.cells: 80, mesh.ratio: 0.8^(20/80) }, independent: 6.1516e-4 }
       - { set: { mesh.cells: 160, mesh.ratio: 0.8^(20/160) }, independent: 1.5369e-4 }
+
+claims:
+  - label: row (9)
+    recurrence: n+1
+    printed: [-2*eps*ratio/h - ratio, 2*eps*(1 + ratio)/h + ratio - 1, 1 - 2*eps/h]
+    expect: right

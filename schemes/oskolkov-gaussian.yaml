@@ -57,3 +57,55 @@ published:
       - { use: case-2, t: 3, printed: 1.8586491384, independent: 1.8609073510 }
       - { use: case-2, t: 5, printed: 1.9093419082, independent: 1.9120069437 }
       - { use: case-2 fine, t: 5, printed: 1.9101386384, independent: 1.9130909411 }
+
+claims:
+  - { label: u, knot: u, factor: 1, printed: [1, 26, 66, 26, 1], expect: right }
+  - { label: u_x, knot: u_x, factor: 5/h, printed: [-1, -10, 0, 10, 1], expect: right }
+  - { label: u_xx, knot: u_xx, factor: 20/h^2, printed: [1, 2, -6, 2, 1], expect: right }
+  - { label: u_xxx, knot: u_xxx, factor: 60/h^3, printed: [-1, 2, 0, -2, 1], expect: right }
+  - { label: u_xxxx, knot: u_xxxx, factor: 120/h^4, printed: [1, -4, 6, -4, 1], expect: right }
+  - label: printed recurrence
+    recurrence: [n+1, n]
+    factor: 1
+    where:
+      E: 5*gamma*dt/(2*h)
+      K: 10*sigma*dt/h^2
+      M: 20*eta*dt/h^2
+      Z: p*u^(p - 1)
+    printed:
+      - [1+(M+K)-E*Z, 26+2*(M+K)-10*E*Z, 66-6*(M+K), 26+2*(M+K)+10*E*Z, 1+(M+K)+E*Z]
+      - [1+(M+K)+E*Z, 26+2*(M+K)+10*E*Z, 66-6*(M+K), 26+2*(M+K)-10*E*Z, 1+(M+K)-E*Z]
+    expect: wrong
+  - label: corrected recurrence
+    recurrence: [n+1, n]
+    where:
+      E: 5*gamma*dt/(2*h)
+      K: 10*sigma*dt/h^2
+      M: 20*eta/h^2
+      Z: p*u^(p - 1)
+    printed:
+      - [1+(M+K)-E*Z, 26+2*(M+K)-10*E*Z, 66-6*(M+K), 26+2*(M+K)+10*E*Z, 1+(M+K)+E*Z]
+      - [1+(M-K)+E*Z, 26+2*(M-K)+10*E*Z, 66-6*(M-K), 26+2*(M-K)-10*E*Z, 1+(M-K)-E*Z]
+    expect: right
+  - label: printed factor
+    amplification: (A - i*B)/(A + i*B)
+    where:
+      E: 5*gamma*dt/(2*h)
+      K: 10*sigma*dt/h^2
+      M: 20*eta/h^2
+      Z: p*u^(p - 1)
+      S: 2*cos(2*theta) + 4*cos(theta) - 6
+      A: 66 + 52*cos(theta) + 2*cos(2*theta) + M*S
+      B: E*Z*(2*sin(2*theta) + 20*sin(theta))
+    expect: wrong
+  - label: corrected factor
+    amplification: (A - K*S - i*B)/(A + K*S + i*B)
+    where:
+      E: 5*gamma*dt/(2*h)
+      K: 10*sigma*dt/h^2
+      M: 20*eta/h^2
+      Z: p*u^(p - 1)
+      S: 2*cos(2*theta) + 4*cos(theta) - 6
+      A: 66 + 52*cos(theta) + 2*cos(2*theta) + M*S
+      B: E*Z*(2*sin(2*theta) + 20*sin(theta))
+    expect: right

@@ -40,3 +40,20 @@ published:
     rows:
       - { use: case-1 exact-ends, t: 5, independent: 2.1e-12 }
       - { use: case-2 exact-ends, t: 5, independent: 3.9e-11 }
+
+claims:
+  - { label: kink, solution: (-sqrt(k/gamma)*a/(a + exp(-mu*(x - k*t))))^(2/(p - 1)), expect: right }
+  - label: kink for p = 3
+    use: case-2
+    solution: (-sqrt(k/gamma)*a/(a + exp(-mu*(x - k*t))))^(2/(p - 1))
+    expect: right
+  - label: the exponent read as 2/p - 1
+    use: case-2
+    solution: (sqrt(k/gamma)*a/(a + exp(-mu*(x - k*t))))^(2/p - 1)
+    expect: wrong
+  - label: gamma for eta in A
+    where:
+      A: -sqrt(k*eta)/(2*gamma)
+      B: sqrt(k/gamma)
+    solution: (A + B*(1/2 - a/(a + exp(-mu*(x - k*t)))))^2
+    expect: wrong

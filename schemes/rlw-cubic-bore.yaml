@@ -56,3 +56,7 @@ published:
           printed: [0.1941, 0.1883, 0.1829, 0.1721, 0.1514],
           independent: [0.19409, 0.18827, 0.18285, 0.17190, 0.15143],
         }
+
+claims:
+  - { label: printed C3, invariant: u^3 + 3*u^2, expect: wrong }
+  - { label: corrected C3, invariant: eps*u^3 + 3*u^2, expect: right }

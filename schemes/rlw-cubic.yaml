@@ -96,3 +96,29 @@ published:
         printed: [4.286e-3, 1.288e-3]
         independent: [4.4460e-3, 1.2789e-3]
         why: Without the refit the run diverges, and with it the digits differ.
+
+claims:
+  - label: row (5.8)
+    recurrence: n+1
+    where:
+      q: 1 + dt*eps*u_x/2
+      G: -dt*(1 + eps*u)/2
+    printed: [q + 3*G/h - 6*mu/h^2, 4*q + 12*mu/h^2, q - 3*G/h - 6*mu/h^2]
+    expect: right
+  - label: the centre of (5.11)
+    recurrence: n+1
+    factor: 1
+    where:
+      q: 1 + dt*eps*u_x/2
+      G: -dt*(1 + eps*u)/2
+    printed: [null, 4*q + 6*mu/h^2, null]
+    expect: wrong
+  - label: factor
+    amplification: (A - i*C/2)/(A + i*C/2)
+    set: { linearisation: rubin-graves }
+    where:
+      A: 4 + 2*cos(theta) + 12*mu*(1 - cos(theta))/h^2
+      C: 6*dt*(1 + eps*u)*sin(theta)/h
+    expect: right
+  - { label: wave, solution: 3*c*sech(k*(x - (1 + eps*c)*t))^2, expect: right }
+  - { label: C3, invariant: u^3 + 3*u^2, expect: right }

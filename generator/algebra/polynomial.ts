@@ -32,6 +32,22 @@ const LARGEST_PRODUCT = 4_000_000;
 
 export class ExpansionTooLarge extends RangeError {}
 
+/** The pairs of terms that products may still take. */
+let budget = Number.POSITIVE_INFINITY;
+
+/** The result, unless its products would take more than this many pairs of terms. */
+export function withinBudget<Value>(pairs: number, compute: () => Value): Value | undefined {
+  budget = pairs;
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  } finally {
+    budget = Number.POSITIVE_INFINITY;
+  }
+}
+
 /** Products of monomials met so far. Most are again a monomial; i*i and sqrt(a + b)^2 are not. */
 const products = new Map<Expr, Map<Expr, Expr | Polynomial>>();
 
@@ -102,7 +118,9 @@ export class Polynomial {
   }
 
   times(other: Polynomial): Polynomial {
-    if (this.numerators.size * other.numerators.size > LARGEST_PRODUCT) throw new ExpansionTooLarge('too many terms');
+    const pairs = this.numerators.size * other.numerators.size;
+    budget -= pairs;
+    if (pairs > LARGEST_PRODUCT || budget < 0) throw new ExpansionTooLarge('too many terms');
     const total = new Map<Expr, bigint>();
     const irregular = new Map<Polynomial, bigint>();
     for (const [a, p] of this.numerators) {

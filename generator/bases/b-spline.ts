@@ -2,7 +2,6 @@
 import {
   add,
   call,
-  divide,
   type Expr,
   H,
   HALF,
@@ -13,6 +12,7 @@ import {
   power,
   subtract,
   sum,
+  ZERO,
 } from '../algebra/expression.js';
 import { Piece, XI } from '../algebra/piece.js';
 import { formula } from '../declare/schema.js';
@@ -33,19 +33,16 @@ const geometric: Distance = (from, to) =>
  * N[i,k] = w(xi - t[i])/w(t[i+k] - t[i]) N[i,k-1] + w(t[i+k+1] - xi)/w(t[i+k+1] - t[i+1]) N[i+1,k-1],
  * with w(z) = z or sin(z/2). Each node is a knot `multiplicity` times.
  */
-function recurrence(degree: number, multiplicity: number, wave: (z: Expr) => Expr, distance: Distance): Piece[] {
+function recurrence(degree: number, multiplicity: number, wave: (z: Expr) => Expr, distance: Distance): Expr[] {
   const node = (knot: number): number => Math.ceil(knot / multiplicity);
-  const ramp = (z: Expr, from: number, to: number): Piece =>
-    Piece.of(divide(wave(z), wave(distance(node(from), node(to)))));
-  let pieces = [Piece.of(ONE)];
+  let pieces = [ONE];
   for (let k = 1; k <= degree; k++) {
     const lower = pieces;
+    const share = (z: Expr, i: number): Expr =>
+      lower[i + k - 1] ? multiply(wave(z), lower[i + k - 1], power(wave(distance(node(i), node(i + k))), -1)) : ZERO;
     pieces = Array.from({ length: k + 1 }, (_, local) => {
       const i = local - k;
-      const rising = local > 0 ? ramp(add(XI, distance(node(i), 0)), i, i + k).times(lower[local - 1]) : Piece.zero;
-      const falling =
-        local < k ? ramp(subtract(distance(0, node(i + k + 1)), XI), i + 1, i + k + 1).times(lower[local]) : Piece.zero;
-      return rising.plus(falling);
+      return add(share(add(XI, distance(node(i), 0)), i), share(subtract(distance(0, node(i + k + 1)), XI), i + 1));
     });
   }
   return pieces;
@@ -60,12 +57,14 @@ function bSplineKind(family: 'polynomial' | 'trigonometric', wave: (z: Expr) => 
       const continuity = scope.integer(options.continuity ?? degree - 1, [...path, 'continuity'], 0, degree - 1);
       const stride = degree - continuity;
       const isGeometric = mesh.kind === 'geometric' && family === 'polynomial';
+      const definition = recurrence(degree, stride, wave, isGeometric ? geometric : uniform);
       const spline = withDerivedKnots({
         description: `${family} B-splines of degree ${degree}${stride > 1 ? ` and continuity ${continuity}` : ''}`,
         degree,
         continuity,
         stride,
-        pieces: recurrence(degree, stride, wave, isGeometric ? geometric : uniform),
+        definition,
+        pieces: definition.map(Piece.of),
         isSymmetric: !isGeometric,
         family,
       });

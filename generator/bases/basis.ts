@@ -32,6 +32,8 @@ export interface Basis {
   readonly stride: number;
   /** The functions that live on a cell, from the left. Nodal values have none. */
   readonly pieces: readonly Piece[];
+  /** The pieces as their definition writes them, untouched by the exact algebra; absent if it gives no formula. */
+  readonly definition?: readonly Expr[];
   /** Whether piece i is the mirror image of piece n - 1 - i. */
   readonly isSymmetric: boolean;
   /** How the runtime builds the basis on an uneven mesh, if it can. */

@@ -1,6 +1,6 @@
 /** share * (first basis) + (1 - share) * (second basis), function by function. */
 import { z } from 'zod';
-import { add, multiply, ONE, subtract } from '../algebra/expression.js';
+import { add, type Expr, multiply, ONE, subtract } from '../algebra/expression.js';
 import { toText } from '../algebra/print.js';
 import { choice } from '../declare/choice.js';
 import { Refusal } from '../declare/errors.js';
@@ -30,6 +30,11 @@ export const blend = basisKind(
       continuity: Math.min(first.continuity, second.continuity),
       stride: first.stride,
       pieces: first.pieces.map((piece, i) => piece.scaled(share).plus(second.pieces[i].scaled(rest))),
+      definition:
+        second.definition &&
+        first.definition?.map((piece, i) =>
+          add(multiply(share, piece), multiply(rest, (second.definition as Expr[])[i])),
+        ),
       isSymmetric: first.isSymmetric && second.isSymmetric,
       declaredOrders: [],
       overriddenOrders: [...new Set([...first.overriddenOrders, ...second.overriddenOrders])],

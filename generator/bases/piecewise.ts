@@ -1,7 +1,7 @@
 /** A user's own basis, given by the functions that live on one cell. */
 import { z } from 'zod';
 import { closedForm } from '../algebra/closed-form.js';
-import { divide, H, I, ZERO } from '../algebra/expression.js';
+import { divide, type Expr, H, I, ZERO } from '../algebra/expression.js';
 import { Piece, XI } from '../algebra/piece.js';
 import { vanishes } from '../algebra/polynomial.js';
 import { toText } from '../algebra/print.js';
@@ -10,6 +10,13 @@ import { Refusal } from '../declare/errors.js';
 import { formula } from '../declare/schema.js';
 import { basisKind, HIGHEST_DEGREE, withDerivedKnots } from './basis.js';
 import { readCoefficient, splineOptions, withSplineOptions } from './spline-options.js';
+
+/** The names of a position in a cell: the distance from its left knot, and that over h. */
+export const POSITIONS: [string, Expr][] = [
+  ['xi', XI],
+  ['ξ', XI],
+  ['s', divide(XI, H)],
+];
 
 /** Function i of one cell goes on as function i - 1 of the next. Returns the first i that jumps there, and by how much. */
 export function firstJump(
@@ -35,13 +42,12 @@ export const piecewise = basisKind(
     ...splineOptions,
   },
   (options, context, path) => {
+    const definition = options.pieces.map((text, k) =>
+      readCoefficient(text, [...path, 'pieces', k], context.scope, POSITIONS),
+    );
     const pieces = options.pieces.map((text, k) => {
       const at = [...path, 'pieces', k];
-      const expr = readCoefficient(text, at, context.scope, [
-        ['xi', XI],
-        ['ξ', XI],
-        ['s', divide(XI, H)],
-      ]);
+      const expr = definition[k];
       const piece = dependsOn(expr, I) ? undefined : Piece.from(expr);
       if (piece && piece.terms.length > 0) return piece;
       const remedy =
@@ -72,7 +78,7 @@ export const piecewise = basisKind(
     }
     const description = `a piecewise basis of ${pieces.length} functions to a cell and continuity ${continuity}`;
     return withSplineOptions(
-      withDerivedKnots({ description, degree, continuity, stride: 1, pieces, isSymmetric: false }),
+      withDerivedKnots({ description, degree, continuity, stride: 1, pieces, definition, isSymmetric: false }),
       options,
       context,
       path,

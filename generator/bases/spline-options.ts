@@ -45,6 +45,7 @@ function scaled(basis: Basis, scale: Expr): Basis {
   return {
     ...basis,
     pieces: derived.pieces,
+    definition: basis.definition?.map((piece) => multiply(scale, piece)),
     knot: (order) =>
       isOwn(order)
         ? mapStencil(basis.knot(order) as KnotStencil, (entry) => multiply(scale, entry))

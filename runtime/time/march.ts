@@ -7,6 +7,10 @@ import { SAME_TIME, type Schedule } from './schedule.js';
 import type { Stepper, Stepping } from './stepping.js';
 import { largestMagnitude } from './vectors.js';
 
+export function stepperFor(stepping: Stepping, rule: RuleData): Stepper {
+  return rule.kind === 'multistep' ? new MultistepStepper(stepping, rule) : new RungeKuttaStepper(stepping, rule);
+}
+
 export abstract class March {
   steps = 0;
   /** The newest level; the earlier ones hang on it. */
@@ -59,16 +63,10 @@ export abstract class March {
 }
 
 export class FixedMarch extends March {
-  private readonly main = this.stepperFor(this.time.main);
-  private readonly start = this.time.start && this.stepperFor(this.time.start);
-  private readonly short = this.time.short && this.stepperFor(this.time.short);
+  private readonly main = stepperFor(this.stepping, this.time.main);
+  private readonly start = this.time.start && stepperFor(this.stepping, this.time.start);
+  private readonly short = this.time.short && stepperFor(this.stepping, this.time.short);
   private readonly startSteps = this.time.main.kind === 'multistep' ? Math.max(1, this.time.main.alpha.length - 2) : 1;
-
-  private stepperFor(rule: RuleData): Stepper {
-    return rule.kind === 'multistep'
-      ? new MultistepStepper(this.stepping, rule)
-      : new RungeKuttaStepper(this.stepping, rule);
-  }
 
   /** An output between two levels is reached by a step to the side, so asking for it does not change the run. */
   reach(t: number): Level {

@@ -13,6 +13,10 @@ const OVERVIEW = `
 SCHEME is the path of a YAML or JSON declaration, or a name from the catalogue.
 Exit status: 0 done, 1 a claim or figure is wrong, 2 bad input, 3 the run failed.`;
 
+function repeated(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
 function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  schemesmith ${line}`).join('\n')}`;
 }
@@ -42,11 +46,7 @@ export function commandLine(): Command {
   const schemeVerb = (name: string, description: string, ...uses: string[]): Command =>
     verb(name, description, ...uses)
       .argument('<scheme>', 'a path or a catalogue name')
-      .option(
-        '--set <key=value>',
-        'replace the value at a dotted key; the value is YAML',
-        (setting: string, earlier: string[] = []) => [...earlier, setting],
-      );
+      .option('--set <key=value>', 'replace the value at a dotted key; the value is YAML', repeated);
 
   schemeVerb(
     'run',
@@ -89,6 +89,55 @@ export function commandLine(): Command {
       const { emit } = await import('../verbs/emit.js');
       const emitted = await emit(scheme, { ...(await settings(flags)), out: flags.out, standalone: flags.standalone });
       show(emitted, flags, ({ file, source }) => (file ? `Wrote ${file}.` : source));
+    });
+
+  schemeVerb(
+    'audit',
+    'judge each of the claims; with none, check the derivation itself',
+    'audit kdv-quintic-galerkin',
+    'audit heat',
+  ).action(async (scheme: string, flags: SchemeFlags) => {
+    const [{ audit }, { formatAudit }] = await Promise.all([import('../verbs/audit.js'), import('../format/audit.js')]);
+    const audited = await audit(scheme, await settings(flags));
+    show(audited, flags, formatAudit);
+    if (audited.claims.some(({ verdict }) => verdict === 'wrong')) process.exitCode = 1;
+  });
+
+  schemeVerb(
+    'analyse',
+    'amplification factor, truncation error, and the spectrum with the boundary rows',
+    'analyse heat --set time=rk4',
+    'analyse kdv --state u=0.5',
+  )
+    .option('--state <field=value>', 'the constant state to linearise about; 0 by default', repeated)
+    .option('--cells <count>', 'the cells of the mesh whose spectrum is taken', Number)
+    .action(async (scheme: string, flags: SchemeFlags & { state?: string[]; cells?: number }) => {
+      const [{ analyse }, { formatAnalysis }] = await Promise.all([
+        import('../verbs/analyse.js'),
+        import('../format/analyse.js'),
+      ]);
+      const state = Object.fromEntries(
+        (flags.state ?? []).map((pair) => [pair.split('=')[0].trim(), pair.slice(pair.indexOf('=') + 1)]),
+      );
+      show(await analyse(scheme, { ...(await settings(flags)), state, cells: flags.cells }), flags, formatAnalysis);
+    });
+
+  schemeVerb(
+    'converge',
+    'errors and observed orders under refinement',
+    'converge heat',
+    'converge burgers --refine time --levels 5',
+  )
+    .addOption(new Option('--refine <what>', 'what to halve; both by default').choices(['space', 'time', 'both']))
+    .option('--levels <count>', 'the rows of the table; 4 by default', Number)
+    .action(async (scheme: string, flags: SchemeFlags & { refine?: 'space' | 'time' | 'both'; levels?: number }) => {
+      const [{ converge }, { formatConvergence }, { withProgress }] = await Promise.all([
+        import('../verbs/converge.js'),
+        import('../format/converge.js'),
+        import('./progress.js'),
+      ]);
+      const options = { ...(await settings(flags)), refine: flags.refine, levels: flags.levels };
+      show(await withProgress((onProgress) => converge(scheme, { ...options, onProgress })), flags, formatConvergence);
     });
 
   verb(

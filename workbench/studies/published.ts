@@ -1,17 +1,18 @@
 /** Reads `published`: tables of figures, each row with the settings that give it. */
+
 import { z } from 'zod';
 import { lastPlace } from '../../generator/algebra/printed.js';
-import { type Path, Refusal, suggestion } from '../../generator/declare/errors.js';
+import { type Path, Refusal } from '../../generator/declare/errors.js';
 import { type Declaration, formula } from '../../generator/declare/schema.js';
 import { validate } from '../../generator/declare/validate.js';
 import type { Setting } from '../load/load.js';
+import { settingsOf, variantOptions } from './variants.js';
 
 const figures = z.union([formula, z.array(formula.nullable())]);
 
 /** What a row does not say, it takes from its table. */
 const shared = {
-  use: z.string().optional(),
-  set: z.record(z.string(), z.unknown()).optional(),
+  ...variantOptions,
   of: z.union([z.string(), z.array(z.string())]).optional(),
   t: formula.optional(),
   slow: z.boolean().optional(),
@@ -43,23 +44,6 @@ export interface PublishedFigure {
   readonly why?: string;
   /** The relative scatter of an independent value that round-off moves. */
   readonly within?: number;
-}
-
-function settingsOf(
-  { use = '', set = {} }: z.output<z.ZodObject<typeof shared>>,
-  variants: NonNullable<Declaration['variants']>,
-  path: Path,
-): Setting[] {
-  const named = (use.match(/\S+/g) ?? []).flatMap((name) => {
-    if (Object.hasOwn(variants, name)) return Object.entries(variants[name]);
-    throw new Refusal(
-      'published',
-      [...path, 'use'],
-      `${name} is not one of the variants.`,
-      suggestion(name, Object.keys(variants)),
-    );
-  });
-  return [...named, ...Object.entries(set)];
 }
 
 function checked(figure: PublishedFigure): PublishedFigure {

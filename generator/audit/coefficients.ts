@@ -1,0 +1,170 @@
+/** Claims about the basis and its integrals. */
+import { closedForm } from '../algebra/closed-form.js';
+import { type Expr, H, multiply, number, ownSymbol, sum, ZERO } from '../algebra/expression.js';
+import { XI } from '../algebra/piece.js';
+import { Polynomial, toPolynomial } from '../algebra/polynomial.js';
+import { jetName, toText } from '../algebra/print.js';
+import { stencilError } from '../bases/accuracy.js';
+import { type Basis, highestKnotOrder, type KnotStencil } from '../bases/basis.js';
+import { POSITIONS } from '../bases/piecewise.js';
+import { derivativeOrder } from '../bases/spline-options.js';
+import type { Formula } from '../declare/schema.js';
+import { hasClosedForms } from '../derive/tables.js';
+import { entryForm, Integrals } from '../discretise/integrals.js';
+import { assembledRows } from '../discretise/stencils.js';
+import type { ClaimReader, Subject } from './claim.js';
+import { judgeEntries } from './entries.js';
+import { BY_ALGEBRA, examine } from './identity.js';
+import { type Judgement, judgeResiduals, wrongEntry } from './verdict.js';
+
+const IN_STEPS = ['h', 'dt'] as const;
+const MOST_ENTRIES = 50_000;
+
+/** The trial and test functions; collocation has no weights of its own, so a claim then means Galerkin's. */
+function basesOf(reader: ClaimReader, key: string): [trial: Basis, test: Basis] {
+  const { basis, weight } = reader.discretisation;
+  if (basis.pieces.length === 0 || !hasClosedForms(reader.discretisation)) {
+    reader.refuse(
+      key,
+      'This basis has no closed form on a cell of this mesh.',
+      'Use a spline basis on a uniform or geometric mesh.',
+    );
+  }
+  return [basis, weight.kind === 'integral' ? weight.test : basis];
+}
+
+function elementArray(reader: ClaimReader, key: 'integral' | 'row'): ReturnType<Integrals['array']> {
+  const [trial, test] = basesOf(reader, key);
+  const derivatives = reader.claim[key] as number[];
+  if (trial.pieces.length ** derivatives.length > MOST_ENTRIES)
+    reader.refuse(key, 'This array is too large to derive.', 'Use a lower degree.');
+  return (reader.discretisation.integrals ?? new Integrals(trial, test, [])).array(derivatives);
+}
+
+export const integral: Subject = (reader) => {
+  const { shape, entries } = elementArray(reader, 'integral');
+  const at = (index: readonly number[]): Expr =>
+    entryForm(entries[index.reduce((flat, k, axis) => flat * shape[axis] + k, 0)]);
+  return judgeEntries(reader, { shape, at }, reader.reader(IN_STEPS));
+};
+
+/** An element matrix assembled into an interior row. */
+export const row: Subject = (reader) => {
+  const [trial, test] = basesOf(reader, 'row');
+  if (reader.claim.row?.length !== 2 || trial.stride > 1 || reader.discretisation.mesh.kind !== 'uniform') {
+    reader.refuse(
+      'row',
+      'A row is that of a matrix, on a uniform mesh with one function to a cell.',
+      'Claim the element array instead.',
+    );
+  }
+  const [entries] = assembledRows(elementArray(reader, 'row'), test);
+  const at = ([place]: readonly number[]): Expr =>
+    entryForm(entries.find(({ places }) => places[0] === place)?.value ?? Polynomial.zero);
+  return judgeEntries(reader, { shape: [trial.pieces.length + test.pieces.length - 1], at }, reader.reader(IN_STEPS));
+};
+
+/** The boundary term of integration by parts: the product of a weight and a trial function, from 0 to h. */
+export const ends: Subject = (reader) => {
+  const [trial, test] = basesOf(reader, 'ends');
+  const [a, b = 0] = reader.claim.ends as number[];
+  const at = ([i, j]: readonly number[]): Expr => {
+    const product = test.pieces[i].derivative(a).times(trial.pieces[j].derivative(b));
+    return closedForm(product.at(H).minus(product.at(ZERO)));
+  };
+  return judgeEntries(reader, { shape: [test.pieces.length, trial.pieces.length], at }, reader.reader(IN_STEPS));
+};
+
+export const piece: Subject = (reader) => {
+  const [{ pieces }] = basesOf(reader, 'piece');
+  const which = reader.claim.piece as number | 'all';
+  if (which !== 'all' && !pieces[which])
+    reader.refuse('piece', `There is no piece ${which}.`, `Give all, or a number from 0 to ${pieces.length - 1}.`);
+  const at = ([i = which as number]: readonly number[]): Expr => closedForm(pieces[i].at(XI));
+  return judgeEntries(
+    reader,
+    { shape: which === 'all' ? [pieces.length] : [], at },
+    reader.reader(IN_STEPS, POSITIONS),
+  );
+};
+
+function knotStencil(reader: ClaimReader, key: string, order: number): KnotStencil {
+  const stencil = hasClosedForms(reader.discretisation) ? reader.discretisation.basis.knot(order) : undefined;
+  return (
+    stencil ??
+    reader.refuse(
+      key,
+      `The basis has no derivative of order ${order} in closed form at a knot.`,
+      'Check the degree and the mesh.',
+    )
+  );
+}
+
+export const knot: Subject = (reader) => {
+  const { entries } = knotStencil(
+    reader,
+    'knot',
+    derivativeOrder(reader.claim.knot as string, [...reader.path, 'knot']),
+  ).interior;
+  return judgeEntries(reader, { shape: [entries.length], at: ([j]) => entries[j] }, reader.reader(IN_STEPS));
+};
+
+/** An expression that vanishes for every spline, in its values u_l, u_c, u_r, ux_l, ... at three neighbouring knots. */
+export const relation: Subject = (reader) => {
+  const { basis } = reader.discretisation;
+  const values = Array.from({ length: highestKnotOrder(basis) + 1 }, (_, order) => {
+    const { offset, entries } = knotStencil(reader, 'relation', order).interior;
+    const at = (m: number): Expr =>
+      sum(entries.map((entry, j) => multiply(entry, ownSymbol(`d[${m * basis.stride + offset + j}]`))));
+    return [...'lcr'].map((side, m) => [`u${'x'.repeat(order)}_${side}`, at(m)] as const);
+  });
+  const residual = reader.reader(IN_STEPS, values.flat())(reader.claim.relation as Formula, 'relation');
+  const finding = examine(residual);
+  return judgeResiduals(
+    [residual],
+    [finding],
+    finding,
+    finding.kind === 'nonzero' ? 'It does not vanish for a spline with the coefficients d.' : '',
+  );
+};
+
+/** A row for a derivative, by its order conditions. It acts on the coefficients of the basis. */
+export const stencil: Subject = (reader): Judgement => {
+  const { claim, path, discretisation } = reader;
+  const { basis, scope } = discretisation;
+  if (basis.family !== 'polynomial' && basis.family !== 'nodal')
+    reader.refuse('stencil', 'Order conditions need a polynomial basis.', 'Use b-spline or finite-difference.');
+  const { printed } = claim;
+  if (!Array.isArray(printed) || printed.some((entry) => typeof entry === 'object'))
+    return reader.refuse('printed', 'A stencil is one whole row.', 'List every entry.');
+  const read = reader.reader(IN_STEPS);
+  const derivative = derivativeOrder(claim.stencil as string, [...path, 'stencil']);
+  const first = scope.integer(claim.first ?? -Math.floor(printed.length / 2), [...path, 'first'], -50, 50);
+  const wanted = scope.integer(claim.order ?? 1, [...path, 'order'], 1, 20);
+  const entries = printed.map((text, j) =>
+    multiply(read(claim.factor ?? 1, 'factor'), read(text as Formula, 'printed', j)),
+  );
+  const offset = first + (basis.pieces.length > 0 ? Math.floor(basis.degree / 2) : 0);
+  const error = stencilError({ offset, entries }, knotStencil(reader, 'stencil', 0).interior, derivative);
+  if (!error) return { verdict: 'right', wrong: [], hint: 'It is exact.', method: BY_ALGEBRA };
+  const leading = `${toText(error.coefficient)} times ${jetName({ field: 'u', dx: error.derivative, dt: 0 })}`;
+  const order = error.derivative - derivative;
+  if (order >= wanted)
+    return {
+      verdict: 'right',
+      wrong: [],
+      hint: `It has order ${order}: its leading error is ${leading}.`,
+      method: BY_ALGEBRA,
+    };
+  const gives = toPolynomial(sum([error.coefficient, number(Number(order === 0))])).toExpr();
+  const hint =
+    order === 0
+      ? `It gives ${toText(gives)} times the derivative: check the factor.`
+      : `It has the error ${leading}${order > 0 ? `, and so only order ${order}` : ''}.`;
+  return {
+    verdict: 'wrong',
+    wrong: [wrongEntry([error.derivative], gives, number(Number(order === 0)), new Map())],
+    hint,
+    method: BY_ALGEBRA,
+  };
+};

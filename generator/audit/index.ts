@@ -1,0 +1,42 @@
+import type { Path } from '../declare/errors.js';
+import { Refusal } from '../declare/errors.js';
+import type { Discretisation } from '../discretise/discretisation.js';
+import { type Claim, ClaimReader, type Subject } from './claim.js';
+import { ends, integral, knot, piece, relation, row, stencil } from './coefficients.js';
+import { invariant } from './invariant.js';
+import { solution } from './solution.js';
+import { amplification, recurrence } from './steps.js';
+import type { Judgement } from './verdict.js';
+
+const ARRAY = ['printed', 'factor'];
+
+/** Each subject, with the keys that it takes besides label, expect, free and where. */
+const SUBJECTS: Record<string, [Subject, string[]]> = {
+  integral: [integral, ARRAY],
+  ends: [ends, ARRAY],
+  row: [row, ARRAY],
+  knot: [knot, ARRAY],
+  piece: [piece, ARRAY],
+  stencil: [stencil, [...ARRAY, 'first', 'order']],
+  relation: [relation, []],
+  recurrence: [recurrence, [...ARRAY, 'equation']],
+  amplification: [amplification, []],
+  solution: [solution, []],
+  invariant: [invariant, ARRAY],
+};
+
+export function judge(claim: Claim, path: Path, discretisation: Discretisation): Judgement {
+  const name = Object.keys(claim).find((key) => key in SUBJECTS);
+  if (!name)
+    throw new Refusal('claim', path, 'This claim has no subject.', `Give one of: ${Object.keys(SUBJECTS).join(', ')}.`);
+  const [subject, options] = SUBJECTS[name];
+  const stray = Object.keys(claim).find((key) => ![name, 'label', 'expect', 'free', 'where', ...options].includes(key));
+  if (stray)
+    throw new Refusal(
+      'claim',
+      [...path, stray],
+      `${stray} does not go with ${name}.`,
+      'A claim has one subject; make another for the next.',
+    );
+  return subject(new ClaimReader(claim, path, discretisation));
+}

@@ -1,0 +1,2 @@
+/** Loading it adds `integrate` to nerdamer. */
+declare module 'nerdamer/Calculus.js';

@@ -1,0 +1,130 @@
+/** A claimed exact solution. The verdict is on the equation alone, at the declared parameters. */
+
+import { differentiate } from '../algebra/calculus.js';
+import { splitComplex } from '../algebra/complex.js';
+import { toDouble } from '../algebra/evaluate.js';
+import { add, type Expr, multiply, number, ONE, subtract, T, X, ZERO } from '../algebra/expression.js';
+import { hasJets, substitute } from '../algebra/traverse.js';
+import { OLD_TIME } from '../declare/functions.js';
+import type { Formula } from '../declare/schema.js';
+import { SIDES } from '../problem/problem.js';
+import { onSolution } from '../problem/unknowns.js';
+import type { ClaimReader, Subject } from './claim.js';
+import { combined, examine, type Ranges, seemsZero } from './identity.js';
+import { judgeResiduals, plainText } from './verdict.js';
+
+type Solution = ReadonlyMap<string, Expr>;
+
+const FACTORS = [-1, 2, 3, 4, 6].flatMap((n) => (n < 0 ? [number(n)] : [number(n), number(1, n)]));
+const SAMPLES = 8;
+/** A miss below this share of the solution is the tail of a wave. */
+const NEGLIGIBLE = 1e-6;
+
+function residualsOf({ discretisation: { problem, exact } }: ClaimReader, solution: Solution): Expr[] {
+  const on = (equation: Expr, fields: Solution): Expr => substitute(onSolution(equation, fields), [[OLD_TIME, T]]);
+  return problem.declared.map((equation) =>
+    subtract(on(equation, solution), problem.isManufactured ? on(equation, exact) : ZERO),
+  );
+}
+
+function slipOf(reader: ClaimReader, solution: Solution, ranges: Ranges): string {
+  const solves = (change: (value: Expr) => Expr): boolean =>
+    residualsOf(reader, new Map([...solution].map(([name, value]) => [name, change(value)]))).every((residual) =>
+      seemsZero(reader.atDeclared(residual), ranges),
+    );
+  const changes: [string, (value: Expr, factor: Expr) => Expr][] = [
+    ['its amplitude', (value, factor) => multiply(factor, value)],
+    ['t', (value, factor) => substitute(value, [[T, multiply(factor, T)]])],
+  ];
+  for (const [what, change] of changes) {
+    const factor = FACTORS.find((candidate) => solves((value) => change(value, candidate)));
+    if (factor)
+      return factor.value.sign < 0
+        ? `It is a solution once the sign of ${what} is changed.`
+        : `It is a solution once ${what} is multiplied by ${plainText(factor)}.`;
+  }
+  return 'It leaves a residual in the equation.';
+}
+
+function mismatchesOf(reader: ClaimReader, solution: Solution, [start, end]: readonly [Expr, Expr]): string[] {
+  const { problem, unknowns, declaration } = reader.discretisation;
+  const values = unknowns.valuesFrom((name, rate) => differentiate(solution.get(name) as Expr, 0, rate)) as Expr[];
+  const real = new Map(problem.fields.map(({ name }, k) => [name, values[k]]));
+  const size = (expr: Expr, x: Expr, t: Expr): number =>
+    Math.abs(toDouble(splitComplex(expr)[0], new Map([...problem.parameters, [X, x], [T, t]]))) || 0;
+  const between = (a: Expr, b: Expr): Expr[] =>
+    Array.from({ length: SAMPLES + 1 }, (_, k) => add(a, multiply(number(k, SAMPLES), subtract(b, a))));
+  const [a, b] = problem.domain;
+  const places = between(a, b)
+    .slice(1)
+    .flatMap((x, k) => between(between(a, b)[k], x));
+  const largest = (expr: Expr): number => Math.max(...places.map((x) => size(expr, x, start)));
+  const overTime = (expr: Expr, x: Expr): number => Math.max(...between(start, end).map((t) => size(expr, x, t)));
+  const misses: [string, number][] = [
+    ...SIDES.flatMap((side, k) =>
+      (problem.conditions?.[side] ?? [])
+        .filter(({ isImplied }) => !isImplied)
+        .map(({ text, residual }): [string, number] => [
+          `the boundary condition ${text} at the ${side} end`,
+          overTime(onSolution(residual, real), problem.domain[k]),
+        ]),
+    ),
+    [
+      'periodicity',
+      problem.conditions
+        ? 0
+        : Math.max(...values.map((value) => overTime(subtract(value, substitute(value, [[X, b]])), a))),
+    ],
+    [
+      'the initial data',
+      problem.isSteady || !(declaration.initial ?? declaration.exact)
+        ? 0
+        : Math.max(...values.map((value, k) => largest(subtract(value, problem.initial[k] ?? value)))),
+    ],
+  ];
+  const scale = Math.max(...values.map(largest));
+  return [...new Map(misses.filter(([, miss]) => miss > NEGLIGIBLE * scale))].map(
+    ([what, miss]) => `It misses ${what} by ${miss.toPrecision(2)}.`,
+  );
+}
+
+export const solution: Subject = (reader) => {
+  const { claim, discretisation } = reader;
+  const { scope, problem, run } = discretisation;
+  const read = reader.reader(scope.isComplex ? ['x', 't', 'i'] : ['x', 't']);
+  const given = claim.solution as Formula | Record<string, Formula>;
+  const fields: Solution = new Map(
+    typeof given === 'object'
+      ? Object.entries(given).map(([name, text]) => [name, read(text, 'solution', name)])
+      : [[scope.fields[0], read(given, 'solution')]],
+  );
+  const general = residualsOf(reader, fields).map((residual) => reader.withFixed(residual));
+  if (general.some(hasJets) || fields.size !== scope.fields.length)
+    reader.refuse(
+      'solution',
+      'A solution gives each field, and no other.',
+      `Write solution: { ${scope.fields.map((name) => `${name}: ...`).join(', ')} }.`,
+    );
+
+  const times = [run.start, run.end ?? add(run.start, ONE)] as const;
+  const declared = ([from, to]: readonly [Expr, Expr]): [Expr, Expr] => [
+    reader.atDeclared(from),
+    reader.atDeclared(to),
+  ];
+  const ranges: Ranges = new Map([
+    [X, declared(problem.domain)],
+    [T, declared(times)],
+  ]);
+  const residuals = general.map((residual) => reader.atDeclared(residual));
+  const findings = residuals.map((residual) => examine(residual, ranges));
+  const overall = combined(findings);
+  const isSpecial =
+    overall.kind === 'zero' &&
+    general.some((residual, k) => residual !== residuals[k] && examine(residual, ranges).kind === 'nonzero');
+  const hints = [
+    overall.kind === 'nonzero' && slipOf(reader, fields, ranges),
+    isSpecial && 'It holds at the declared values of the parameters, but not for all.',
+    ...(overall.kind === 'zero' ? mismatchesOf(reader, fields, times) : []),
+  ];
+  return judgeResiduals(residuals, findings, overall, hints.filter((hint) => hint).join(' '));
+};

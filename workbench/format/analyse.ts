@@ -1,0 +1,93 @@
+import type { VonNeumann } from '../../generator/analyse/analysis.js';
+import { filled } from '../../generator/emit/literal.js';
+import type { Analysed } from '../verbs/analyse.js';
+import { formatTable, scientific } from './table.js';
+
+const GROWTH = {
+  none: 'Stable: no mode grows.',
+  equation: 'Stable: some modes grow, but so they do in the equation itself.',
+  scheme: 'UNSTABLE: the scheme makes modes grow that the equation does not, or much faster.',
+};
+
+const MESHES = {
+  declared: 'the declared mesh',
+  shortened: 'a shortened domain with the declared h',
+  coarsened: 'a coarser mesh of the domain',
+};
+
+const digits = (value: number, count = 10): string => String(Number(value.toPrecision(count)));
+const formula = (text: string): string[] =>
+  filled(text.split(/ (?=[-+=] )/), 112).map((line, k) => `${k ? '      ' : '  '}${line}`);
+
+function vonNeumannLines({
+  factor,
+  form,
+  rule,
+  phase,
+  maxModulus,
+  theta,
+  growth,
+  largestStableStep,
+  modes,
+}: VonNeumann): string[] {
+  const heading =
+    form === 'factor'
+      ? 'is multiplied by'
+      : rule
+        ? `is multiplied by ${rule}, for each root of`
+        : 'is multiplied by each root of';
+  const limit =
+    largestStableStep === null
+      ? 'Every step is stable.'
+      : largestStableStep === 0
+        ? 'No step is stable.'
+        : `The largest stable step is ${largestStableStep}.`;
+  const rows = modes.map((mode) => [
+    `pi/${Math.round(Math.PI / mode.theta)}`,
+    ...[mode.modulus, mode.exactModulus, mode.frequency, mode.exactFrequency].map((value) =>
+      digits(Math.abs(value) < 1e-12 ? 0 : value, 8),
+    ),
+  ]);
+  return [
+    `Von Neumann: in each step the mode exp(i*${phase}*m) ${heading}`,
+    ...formula(factor),
+    `The largest modulus is ${digits(maxModulus)}, at ${phase} = ${digits(theta, 4)}. ${GROWTH[growth]} ${limit}`,
+    '',
+    formatTable([[phase, 'modulus', "equation's", 'frequency', "equation's"], ...rows]),
+  ];
+}
+
+export function formatAnalysis({
+  vonNeumann,
+  order,
+  truncation,
+  modifiedEquation,
+  spectralRadius,
+  spectrum,
+  notes,
+}: Analysed): string {
+  const orders = [
+    order.space !== null && `${order.space} in space`,
+    order.time !== null && `${order.time} in time`,
+  ].filter((part) => part);
+  const radius = spectralRadius === null ? '' : `the spectral radius of a step is ${digits(spectralRadius, 8)}, and `;
+  const blocks = [
+    vonNeumann ? vonNeumannLines(vonNeumann) : [],
+    [
+      ...(orders.length > 0 ? [`Order: ${orders.join(', ')}.`] : []),
+      ...(truncation ? ['Leading truncation terms:', ...truncation.split('; ').flatMap(formula)] : []),
+      ...(modifiedEquation ? ['Modified equation:', ...modifiedEquation.split('; ').flatMap(formula)] : []),
+    ],
+    spectrum
+      ? [
+          `With the boundary rows, on ${spectrum.cells} cells (${MESHES[spectrum.mesh]}):`,
+          `  ${radius}the condition number of a solve is ${scientific(spectrum.condition, 3)}.`,
+        ]
+      : [],
+    notes,
+  ];
+  return blocks
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n');
+}

@@ -1,0 +1,52 @@
+import { type FourierAnalysis, fourierAnalysis, readState } from '../../generator/analyse/analysis.js';
+import { requireRegularBasis } from '../../generator/derive/tables.js';
+import type { Warning } from '../../runtime/result.js';
+import type { SchemeOptions, SchemeSource } from '../declaration.js';
+import { SchemesmithError } from '../errors.js';
+import { loadWith } from '../load/load.js';
+import { discretisationOf, explained } from '../pipeline.js';
+import { type Spectrum, spectrumOf } from '../studies/spectrum.js';
+
+export interface AnalyseOptions extends SchemeOptions {
+  /** The constant value of each field that nonlinear terms are linearised about; 0 by default. */
+  readonly state?: Readonly<Record<string, number | string>>;
+  /** The cells of the mesh whose spectrum is taken; by default at most 45. */
+  readonly cells?: number;
+}
+
+export interface Analysed extends FourierAnalysis {
+  readonly spectralRadius: number | null;
+  readonly spectrum: Spectrum | null;
+  readonly warnings: Warning[];
+}
+
+/** Eigenvalues of a matrix that is not normal are found to about this. */
+const EIGENVALUE_SLACK = 1e-6;
+
+export async function analyse(scheme: SchemeSource, options: AnalyseOptions = {}): Promise<Analysed> {
+  const { cells } = options;
+  if (cells !== undefined && !(Number.isInteger(cells) && cells >= 2))
+    throw new SchemesmithError('usage', 'cells must be a whole number, at least 2.');
+  const loaded = loadWith(scheme, options);
+  const discretisation = discretisationOf(loaded);
+  const state = explained(loaded, () => readState(discretisation, options.state ?? {}));
+  const { notes, ...fourier } = explained(loaded, () => {
+    requireRegularBasis(discretisation);
+    return fourierAnalysis(discretisation, state);
+  });
+  const spectrum = await spectrumOf(loaded, discretisation, state, cells);
+  const spectralRadius = spectrum?.eigenvalues.length
+    ? Math.max(...spectrum.eigenvalues.map(({ re, im }) => Math.hypot(re, im)))
+    : null;
+  const warnings = [...discretisation.warnings];
+  if (
+    spectralRadius &&
+    fourier.vonNeumann &&
+    spectralRadius > Math.max(1, fourier.vonNeumann.maxModulus) + EIGENVALUE_SLACK
+  ) {
+    const message = `With its boundary rows the step has the spectral radius ${spectralRadius.toPrecision(5)}, more than any Fourier mode: the closure or the boundary conditions are unstable.`;
+    warnings.push({ code: 'closure', message });
+  }
+  const unsolved = spectrum ? [] : ['The spectrum needs run.dt and a mesh that is small enough.'];
+  return { ...fourier, spectralRadius, spectrum: spectrum ?? null, notes: [...notes, ...unsolved], warnings };
+}

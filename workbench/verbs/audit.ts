@@ -1,0 +1,44 @@
+import { z } from 'zod';
+import { claimSchema } from '../../generator/audit/claim.js';
+import { judge } from '../../generator/audit/index.js';
+import { auditDerivation } from '../../generator/audit/self.js';
+import type { Judgement } from '../../generator/audit/verdict.js';
+import { validate } from '../../generator/declare/validate.js';
+import { requireRegularBasis } from '../../generator/derive/tables.js';
+import type { Discretisation } from '../../generator/discretise/discretisation.js';
+import type { Warning } from '../../runtime/result.js';
+import type { SchemeOptions, SchemeSource } from '../declaration.js';
+import { loadWith } from '../load/load.js';
+import { discretisationOf, explained } from '../pipeline.js';
+import { settingsOf, variantOptions } from '../studies/variants.js';
+
+export interface Audited {
+  /** `expected` is the verdict that the declaration gives under `expect`. */
+  readonly claims: (Judgement & { readonly label: string; readonly expected?: Judgement['verdict'] })[];
+  readonly warnings: Warning[];
+}
+
+/** Judges each of the claims. With none, it checks the derivation itself by independent routes. */
+export async function audit(scheme: SchemeSource, options: SchemeOptions = {}): Promise<Audited> {
+  const loaded = loadWith(scheme, options);
+  const discretisation = discretisationOf(loaded);
+  const { claims = [], variants = {} } = discretisation.declaration;
+  const warnings = [...discretisation.warnings];
+  explained(loaded, () => requireRegularBasis(discretisation));
+  if (claims.length === 0) return { claims: await auditDerivation(discretisation), warnings };
+
+  const known = new Map<string, Discretisation>([['[]', discretisation]]);
+  const judged = explained(loaded, () =>
+    validate(z.array(claimSchema.extend(variantOptions)), claims, ['claims']).map(({ use, set, ...claim }, k) => {
+      const settings = settingsOf({ use, set }, variants, ['claims', k]);
+      const own = known.get(JSON.stringify(settings)) ?? discretisationOf(loaded.with(settings));
+      known.set(JSON.stringify(settings), own);
+      return {
+        label: String(claim.label ?? `claim ${k + 1}`),
+        ...judge(claim, ['claims', k], own),
+        expected: claim.expect,
+      };
+    }),
+  );
+  return { claims: judged, warnings };
+}

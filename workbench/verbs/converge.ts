@@ -1,0 +1,127 @@
+import type { MeshOptions, Result, Warning } from '../../runtime/result.js';
+import type { SchemeOptions, SchemeSource } from '../declaration.js';
+import { SchemesmithError } from '../errors.js';
+import { loadWith } from '../load/load.js';
+import { discretisationOf, explained, generate } from '../pipeline.js';
+import { declaredNumbers } from '../studies/solvers.js';
+
+const MOST_LEVELS = 20;
+
+export interface ConvergeOptions extends SchemeOptions {
+  readonly refine?: 'space' | 'time' | 'both';
+  readonly levels?: number;
+  readonly onProgress?: (share: number) => void;
+}
+
+export interface ConvergenceRow {
+  /** The widest cell. */
+  readonly h: number;
+  readonly dt: number | null;
+  /** The largest error of any field at the nodes, at the end. */
+  readonly error: number;
+  /** From the row before; null in the first. */
+  readonly order: number | null;
+  readonly roundOff: boolean;
+}
+
+export interface Converged {
+  readonly against: 'exact' | 'finer';
+  readonly rows: ConvergenceRow[];
+  readonly warnings: Warning[];
+}
+
+/** Each cell split in two, so that every node stays one. */
+function halved({ h, cells, ratio, nodes }: MeshOptions): MeshOptions {
+  return {
+    h: h && h / 2,
+    cells: cells && 2 * cells,
+    ratio: ratio && Math.sqrt(ratio),
+    nodes: nodes?.flatMap((x, m) => (m ? [(nodes[m - 1] + x) / 2, x] : [x])),
+  };
+}
+
+/** The largest modulus of the solution, less that of a finer run if there is one. */
+function distance({ x, fields }: Result, finer?: Result): number {
+  const step = finer ? (finer.x.length - 1) / (x.length - 1) : 1;
+  const partsOf = (field: Result['fields'][string] | undefined): number[][] =>
+    Array.isArray(field) ? [field] : Object.values(field ?? {});
+  let largest = 0;
+  for (const [name, field] of Object.entries(fields)) {
+    const [own, other] = [partsOf(field), partsOf(finer?.fields[name])];
+    for (const m of x.keys())
+      largest = Math.max(largest, Math.hypot(...own.map((part, k) => part[m] - (other[k]?.[m * step] ?? 0))));
+  }
+  return largest;
+}
+
+/** Halves h, dt or both, and reports the errors against `exact`, or against the next finer run. */
+export async function converge(scheme: SchemeSource, options: ConvergeOptions = {}): Promise<Converged> {
+  const { refine = 'both', levels = 4, onProgress } = options;
+  if (
+    !(Number.isInteger(levels) && levels >= 2 && levels <= MOST_LEVELS) ||
+    !['space', 'time', 'both'].includes(refine)
+  ) {
+    throw new SchemesmithError(
+      'usage',
+      `levels must be a whole number from 2 to ${MOST_LEVELS}, and refine one of space, time and both.`,
+    );
+  }
+  const loaded = loadWith(scheme, options);
+  const discretisation = discretisationOf(loaded);
+  const rule = discretisation.time.rules?.main;
+  const hasStep = rule !== undefined && !(rule.kind === 'runge-kutta' && rule.control);
+  if (!hasStep && (refine === 'time' || (rule && refine === 'both'))) {
+    throw new SchemesmithError(
+      'usage',
+      `${rule ? 'An adaptive rule chooses its own steps' : 'A steady problem has no step'}, so time cannot be refined.\nUse --refine space.`,
+    );
+  }
+  const { solver } = await generate(loaded, discretisation);
+  const against = discretisation.problem.exact.some((value) => value) ? 'exact' : 'finer';
+  const count = levels + Number(against === 'finer');
+  const runs: { result: Result; dt: number | null }[] = [];
+  for (let { mesh, run } = declaredNumbers(discretisation); runs.length < count; ) {
+    const result = explained(loaded, () =>
+      solver.solve({
+        mesh,
+        run,
+        onProgress: (share) => onProgress?.((2 ** runs.length * (1 + share) - 1) / (2 ** count - 1)),
+      }),
+    );
+    runs.push({ result, dt: hasStep ? (run.dt as number) : null });
+    mesh = refine === 'time' ? mesh : halved(mesh);
+    run = refine === 'space' ? run : { ...run, dt: run.dt && run.dt / 2 };
+  }
+
+  const errors = runs
+    .slice(0, levels)
+    .map(({ result }, k) =>
+      against === 'exact'
+        ? Math.max(...Object.values(result.errors).map(({ linf }) => linf))
+        : distance(result, runs[k + 1].result),
+    );
+  const rows: ConvergenceRow[] = [];
+  for (const [k, error] of errors.entries()) {
+    const { result, dt } = runs[k];
+    const order = k > 0 && error > 0 && errors[k - 1] > 0 ? Math.log2(errors[k - 1] / error) : null;
+    const share = error && error / distance(result);
+    // Round-off grows with the steps and the cells, so a tiny error that stops falling has reached it too.
+    const roundOff =
+      share < 50 * Number.EPSILON * Math.sqrt(result.steps + result.x.length) ||
+      (share < 1e-9 && (order ?? 1) < (refine === 'both' || !rule ? 0.7 : -0.3));
+    rows.push({
+      h: Number(result.x.reduce((widest, x, m) => Math.max(widest, m && x - result.x[m - 1]), 0).toPrecision(12)),
+      dt,
+      error,
+      order,
+      roundOff,
+    });
+  }
+  return {
+    against,
+    rows,
+    warnings: [
+      ...new Map(runs.flatMap(({ result }) => result.warnings).map((warning) => [warning.code, warning])).values(),
+    ],
+  };
+}
