@@ -75,3 +75,29 @@ claims:
       C: h/6 - (2*Gr + Gc)/(6*Dr) - Sr/(h*Dr)
       D: (Fr - Fc)/(h*Dr) - (Fc - Fl)/(h*Dl)
     expect: right
+  - label: (2.9)
+    relation: A*u_l + B*u_c + C*u_r - D
+    free: [Gl, Gc, Gr, Sl, Sc, Sr]
+    where:
+      Fl: u_l - Gl*ux_l - Sl*uxx_l
+      Fc: u_c - Gc*ux_c - Sc*uxx_c
+      Fr: u_r - Gr*ux_r - Sr*uxx_r
+      A: >-
+        72 Sl Sc Sr + h*(24 Sl Sc Gr - 24 Sl Gc Sr - 36 Gl Sc Sr) + h^2 (12 Gl Gc Sr - 12 Gl Sc Gr - 6 Sl Gc Gr - 12 Sc Sr)
+        + h^3 (3 Gl Gc Gr + 4 Gc Sr - 4 Sc Gr) + h^4 Gc Gr
+      B: >-
+        -144 Sl Sc Sr + 60 h (Gl Sc Sr - Sl Sc Gr) + h^2 (24 Gl Sc Gr - 6 Gl Gc Sr - 6 Sl Gc Gr - 48 Sl Sr)
+        + 14 h^3 (Gl Sr - Sl Gr) + 4 h^4 Gl Gr
+      C: >-
+        72 Sl Sc Sr + h*(24 Sl Gc Sr + 36 Sl Sc Gr - 24 Gl Sc Sr) + h^2 (12 Sl Gc Gr - 12 Gl Sc Gr - 6 Gl Gc Sr - 12 Sl Sc)
+        + h^3 (4 Gl Sc - 4 Sl Gc - 3 Gl Gc Gr) + h^4 Gl Gc
+      D: >-
+        Fl (h^4 Gc Gr + 4 h^3 (Gc Sr - Sc Gr) - 12 h^2 Sc Sr) + Fc (4 h^4 Gl Gr + 14 h^3 (Gl Sr - Sl Gr) - 48 h^2 Sl Sr)
+        + Fr (h^4 Gl Gc + 4 h^3 (Gl Sc - Sl Gc) - 12 h^2 Sl Sc)
+    expect: right
+  - label: G of (2.8) without its minus sign
+    recurrence: n+1
+    factor: 1
+    where: { q: 1 + dt*u_x/2, G: dt*u/2, S: dt*lambda/2 }
+    printed: [q + 3*G/h - 6*S/h^2, 4*q + 12*S/h^2, q - 3*G/h - 6*S/h^2]
+    expect: wrong

@@ -149,3 +149,8 @@ claims:
   - label: solution
     solution: (exp(x) - (1 - exp(1 - 1/eps) + (e - 1)*exp((x - 1)/eps))/(1 - exp(-1/eps)))/(1 - eps)
     expect: right
+  - label: the sign of eps A in (7)
+    recurrence: n+1
+    factor: 1
+    printed: [null, null, null, null, ratio/6 + 2*eps*ratio/(3*h)]
+    expect: wrong

@@ -387,3 +387,31 @@ claims:
   - { label: printed I3, invariant: u^4, printed: 4/3*T^2*sqrt(mu), expect: wrong }
   - { label: corrected I3, invariant: u^4, printed: 4/3*T^4*sqrt(mu), expect: right }
   - { label: the tabulated I2, invariant: u^2, expect: wrong }
+  - label: /20 for /70 in a stability coefficient of degree 4
+    use: p=4
+    set: { equation: u_t + u_x = 0 }
+    recurrence: n+1
+    factor: h
+    printed: [1/280 - dt/(20*h), null, null, null, null, null, null, null]
+    expect: wrong
+  - label: the same with /70
+    use: p=4
+    set: { equation: u_t + u_x = 0 }
+    recurrence: n+1
+    factor: h
+    printed: [1/280 - dt/(70*h), null, null, null, null, null, null, null]
+    expect: right
+  - label: /462 for /924 in those of degree 6
+    use: p=6
+    set: { equation: u_t + u_x = 0 }
+    recurrence: n+1
+    factor: h
+    printed: [1/5544 - dt/(462*h), null, null, null, null, null, null, null, null, null, null, null]
+    expect: wrong
+  - label: the same with /924
+    use: p=6
+    set: { equation: u_t + u_x = 0 }
+    recurrence: n+1
+    factor: h
+    printed: [1/5544 - dt/(924*h), null, null, null, null, null, null, null, null, null, null, null]
+    expect: right

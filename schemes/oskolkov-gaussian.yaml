@@ -109,3 +109,11 @@ claims:
       A: 66 + 52*cos(theta) + 2*cos(2*theta) + M*S
       B: E*Z*(2*sin(2*theta) + 20*sin(theta))
     expect: right
+  - label: 48 for 52 in A
+    amplification: (A - K*S - i*B)/(A + K*S + i*B)
+    where:
+      K: 10*sigma*dt/h^2
+      S: 2*cos(2*theta) + 4*cos(theta) - 6
+      A: 66 + 48*cos(theta) + 2*cos(2*theta) + 20*eta/h^2*S
+      B: 5*gamma*dt/(2*h)*p*u^(p - 1)*(2*sin(2*theta) + 20*sin(theta))
+    expect: wrong

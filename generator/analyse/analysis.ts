@@ -9,7 +9,14 @@ import type { Formula } from '../declare/schema.js';
 import { declaredValues } from '../derive/tables.js';
 import type { Discretisation } from '../discretise/discretisation.js';
 import { membersOf } from '../problem/balances.js';
-import { amplificationOf, dispersionRelation, GROWTH, polynomialAt, STEP_RATE } from './amplification.js';
+import {
+  type Amplification,
+  amplificationOf,
+  dispersionRelation,
+  GROWTH,
+  polynomialAt,
+  STEP_RATE,
+} from './amplification.js';
 import { FourierRows, PHASE, type State, symbolicState, tangent } from './linear.js';
 import { type Mode, Stability } from './stability.js';
 import { inSpaceAlone, linearEquations, spaceTruncation, timeOrder, timeTruncation } from './truncation.js';
@@ -18,6 +25,8 @@ export interface VonNeumann {
   /** The factor g, or a polynomial that vanishes at each factor; with `rule`, it vanishes at each z, and g is rule(z). */
   readonly factor: string;
   readonly form: 'factor' | 'polynomial';
+  /** The same with names for the symbols of its rows. */
+  readonly short: { readonly factor: string; readonly where: Record<string, string> };
   readonly rule?: string;
   /** The name of the phase over a cell in `factor`. */
   readonly phase: string;
@@ -82,11 +91,19 @@ function vonNeumannOf(rows: FourierRows, values: Values, print: (expr: Expr) => 
       'The equation has no finite linearisation about this state.',
       'Give another, as in --state u=1.',
     );
-  const { factor, polynomial, rule } = amplification;
+  const { factor, rule } = amplification;
+  const abbreviations = new Map<Expr, Expr>();
+  const short = amplificationOf(new FourierRows(rows.discretisation, rows.state, abbreviations)) as Amplification;
+  const textOf = (own: Amplification): string =>
+    print(own.factor ?? polynomialAt(own.polynomial, own.rule ? STEP_RATE : GROWTH));
   const { modulus, theta } = stability.maximum(dt);
   const growth = stability.growth(dt);
   return {
-    factor: print(factor ?? polynomialAt(polynomial, rule ? STEP_RATE : GROWTH)),
+    factor: textOf(amplification),
+    short: {
+      factor: textOf(short),
+      where: Object.fromEntries([...abbreviations].map(([name, value]) => [print(name), print(value)]).sort()),
+    },
     form: factor ? 'factor' : 'polynomial',
     rule:
       rule && !factor

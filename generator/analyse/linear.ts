@@ -1,7 +1,6 @@
 /** A scheme linearised about a constant state, and the Fourier symbols of its rows. */
 import { partial } from '../algebra/calculus.js';
-import { commonFactors } from '../algebra/closed-form.js';
-import { collect, sumOfTerms } from '../algebra/collect.js';
+import { closedForm, commonFactors } from '../algebra/closed-form.js';
 import {
   add,
   call,
@@ -9,6 +8,7 @@ import {
   HALF,
   I,
   jet,
+  MINUS_ONE,
   multiply,
   number,
   ONE,
@@ -18,8 +18,8 @@ import {
   X,
   ZERO,
 } from '../algebra/expression.js';
-import { vanishes } from '../algebra/polynomial.js';
-import { changeRole, dependsOn, jetsOf, mapJets, substitute } from '../algebra/traverse.js';
+import { toPolynomial, vanishes } from '../algebra/polynomial.js';
+import { changeRole, jetsOf, mapJets, substitute } from '../algebra/traverse.js';
 import { type RowNotation, Rows } from '../derive/rows.js';
 import type { Discretisation } from '../discretise/discretisation.js';
 import type { TimeBalance } from '../time/second-derivative.js';
@@ -62,6 +62,9 @@ export class FourierRows {
   readonly state: State;
 
   private readonly rows: Rows;
+  private readonly symbols = new Map<string, Expr>();
+  /** If given, the sums of cosines and sines get names, which are defined here. */
+  private readonly abbreviations?: Map<Expr, Expr>;
 
   /** Why the scheme has no Fourier symbol, if it has none. */
   static obstacle(discretisation: Discretisation): string | undefined {
@@ -71,7 +74,8 @@ export class FourierRows {
       : 'Least-squares rows depend on the step, and their Fourier symbol is not derived.';
   }
 
-  constructor(discretisation: Discretisation, state: State) {
+  constructor(discretisation: Discretisation, state: State, abbreviations?: Map<Expr, Expr>) {
+    this.abbreviations = abbreviations;
     [this.discretisation, this.state] = [discretisation, state];
     this.rows = new Rows(discretisation, PLAIN);
   }
@@ -107,34 +111,50 @@ export class FourierRows {
     );
   }
 
-  /** The matrix that a sum of terms is on the mode exp(i theta m), over the functions of a cell and the fields. */
+  /** What a row is on the mode exp(i theta m): a sum of cosines, plus i times a sum of sines. */
+  private symbolOf(weightOrder: number, order: number, row: number, column: number): Expr {
+    const entries = this.entries(weightOrder, order, row, column);
+    const part = (wave: 'cos' | 'sin'): Expr => {
+      const multipliers = new Map<Expr, Expr>();
+      for (const [entry, distance] of entries) {
+        const sign = distance.kind === 'number' && distance.value.sign < 0 ? MINUS_ONE : ONE;
+        const key = call(wave, multiply(sign, distance, PHASE));
+        multipliers.set(key, add(multipliers.get(key) ?? ZERO, wave === 'sin' ? multiply(sign, entry) : entry));
+      }
+      const terms = [...multipliers].map(([key, multiplier]) =>
+        vanishes(multiplier) ? ZERO : multiply(key, closedForm(toPolynomial(multiplier))),
+      );
+      const value = multiply(...commonFactors(sum(terms)));
+      if (!this.abbreviations || value === ZERO) return value;
+      const name = ownSymbol(
+        `${wave[0].toUpperCase()}${weightOrder}${order}${this.discretisation.basis.stride > 1 ? `_${row}${column}` : ''}`,
+      );
+      this.abbreviations.set(name, value);
+      return name;
+    };
+    const key = String([weightOrder, order, row, column]);
+    if (!this.symbols.has(key)) this.symbols.set(key, add(part('cos'), multiply(I, part('sin'))));
+    return this.symbols.get(key) as Expr;
+  }
+
+  /** The matrix that a sum of terms is on that mode, over the functions of a cell and the fields. */
   matrix(terms: readonly LinearTerm[]): Expr[][] {
     const { basis, problem } = this.discretisation;
     const fields = problem.fields.length;
-    const wave = (entry: Expr, distance: Expr): Expr[] => {
-      const sign = distance.kind === 'number' && distance.value.sign < 0 ? number(-1) : ONE;
-      const angle = multiply(sign, distance, PHASE);
-      return [multiply(entry, call('cos', angle)), multiply(sign, entry, call('sin', angle))];
-    };
-    const symbolOf = ({ weightOrder, order }: LinearTerm, row: number, column: number): Expr => {
-      const waves = this.entries(weightOrder, order, row, column).map(([entry, distance]) => wave(entry, distance));
-      const [even, odd] = [0, 1].map((k) => simplifiedWaves(sum(waves.map((parts) => parts[k]))));
-      return add(even, multiply(I, odd));
-    };
     const indices = Array.from({ length: basis.stride * fields }, (_, k) => k);
     return indices.map((i) =>
       indices.map((j) => {
-        const own = terms.filter(({ equation, field }) => equation === i % fields && field === j % fields);
+        const multipliers = new Map<Expr, Expr>();
+        for (const { weightOrder, order, coefficient } of terms.filter(
+          ({ equation, field }) => equation === i % fields && field === j % fields,
+        )) {
+          const symbol = this.symbolOf(weightOrder, order, Math.floor(i / fields), Math.floor(j / fields));
+          multipliers.set(symbol, add(multipliers.get(symbol) ?? ZERO, coefficient));
+        }
         return sum(
-          own.map((term) => multiply(term.coefficient, symbolOf(term, Math.floor(i / fields), Math.floor(j / fields)))),
+          [...multipliers].map(([symbol, multiplier]) => (vanishes(multiplier) ? ZERO : multiply(multiplier, symbol))),
         );
       }),
     );
   }
-}
-
-/** Collects the multipliers of each cosine and sine, so that those of a symmetric row cancel or double exactly. */
-function simplifiedWaves(expr: Expr): Expr {
-  const terms = collect(expr, (node) => dependsOn(node, PHASE)).filter(({ coefficient }) => !vanishes(coefficient));
-  return multiply(...commonFactors(sumOfTerms(terms)));
 }

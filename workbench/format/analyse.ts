@@ -20,7 +20,7 @@ const formula = (text: string): string[] =>
   filled(text.split(/ (?=[-+=] )/), 112).map((line, k) => `${k ? '      ' : '  '}${line}`);
 
 function vonNeumannLines({
-  factor,
+  short,
   form,
   rule,
   phase,
@@ -50,8 +50,11 @@ function vonNeumannLines({
   ]);
   return [
     `Von Neumann: in each step the mode exp(i*${phase}*m) ${heading}`,
-    ...formula(factor),
-    `The largest modulus is ${digits(maxModulus)}, at ${phase} = ${digits(theta, 4)}. ${GROWTH[growth]} ${limit}`,
+    ...formula(short.factor),
+    'where',
+    ...Object.entries(short.where).flatMap(([name, value]) => formula(`${name} = ${value}`)),
+    `The largest modulus is ${digits(maxModulus)}, at ${phase} = ${digits(theta, 4)}.`,
+    `${GROWTH[growth]} ${limit}`,
     '',
     formatTable([[phase, 'modulus', "equation's", 'frequency', "equation's"], ...rows]),
   ];

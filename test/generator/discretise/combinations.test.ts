@@ -79,8 +79,9 @@ test('combinations that no paper has converge at their order, or are refused wit
     const declaration = declarationOf(drawn);
     try {
       const solver = await solverOf(declaration);
-      const [coarse, fine] = [64, 128].map((cells) => worstError(solver.solve({ mesh: { cells } })));
-      const order = Math.log2(coarse / fine);
+      const [coarse, fine] = [32, 128].map((cells) => worstError(solver.solve({ mesh: { cells } })));
+      // Over two halvings, since terms of the error may cancel on one mesh.
+      const order = Math.log2(coarse / fine) / 2;
       if (order > expectedOrder(drawn) - 0.3) converged++;
       else faults.push(`order ${order.toFixed(2)} at ${fine}, not ${expectedOrder(drawn)}: ${JSON.stringify(drawn)}`);
     } catch (error) {
