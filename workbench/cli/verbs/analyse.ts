@@ -1,0 +1,25 @@
+import type { Command } from 'commander';
+import { show } from '../output.js';
+import { repeated, type SchemeFlags, schemeVerb, settings } from '../verb.js';
+
+export function analyseCommand(program: Command): void {
+  schemeVerb(
+    program,
+    'analyse',
+    'amplification factor, truncation error, and the spectrum with the boundary rows',
+    'analyse heat --set time=rk4',
+    'analyse kdv --state u=0.5',
+  )
+    .option('--state <field=value>', 'the constant state to linearise about; 0 by default', repeated)
+    .option('--cells <count>', 'the cells of the mesh whose spectrum is taken', Number)
+    .action(async (scheme: string, flags: SchemeFlags & { state?: string[]; cells?: number }) => {
+      const [{ analyse }, { formatAnalysis }] = await Promise.all([
+        import('../../verbs/analyse.js'),
+        import('../../format/analyse.js'),
+      ]);
+      const state = Object.fromEntries(
+        (flags.state ?? []).map((pair) => [pair.split('=')[0].trim(), pair.slice(pair.indexOf('=') + 1)]),
+      );
+      show(await analyse(scheme, { ...(await settings(flags)), state, cells: flags.cells }), flags, formatAnalysis);
+    });
+}

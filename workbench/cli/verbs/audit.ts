@@ -1,0 +1,21 @@
+import type { Command } from 'commander';
+import { show } from '../output.js';
+import { type SchemeFlags, schemeVerb, settings } from '../verb.js';
+
+export function auditCommand(program: Command): void {
+  schemeVerb(
+    program,
+    'audit',
+    'judge each of the claims; with none, check the derivation itself',
+    'audit kdv-quintic-galerkin',
+    'audit heat',
+  ).action(async (scheme: string, flags: SchemeFlags) => {
+    const [{ audit }, { formatAudit }] = await Promise.all([
+      import('../../verbs/audit.js'),
+      import('../../format/audit.js'),
+    ]);
+    const audited = await audit(scheme, await settings(flags));
+    show(audited, flags, formatAudit);
+    if (audited.claims.some(({ verdict }) => verdict === 'wrong')) process.exitCode = 1;
+  });
+}
