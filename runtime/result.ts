@@ -21,10 +21,21 @@ export interface Snapshot {
   readonly measures?: Record<string, number | null>;
 }
 
-export interface Result extends Snapshot {
-  readonly steps: number;
+/** The values of each field at the nodes. */
+export type Fields = Record<string, number[] | { re: number[]; im: number[] }>;
+
+/** The solution at one time. */
+export interface Frame extends Snapshot {
   readonly x: number[];
-  readonly fields: Record<string, number[] | { re: number[]; im: number[] }>;
+  /** In two dimensions: point m is (x[m], y[m]). */
+  readonly y?: number[];
+  readonly fields: Fields;
+  /** The fields that have an exact solution. */
+  readonly exact: Fields;
+}
+
+export interface Result extends Omit<Frame, 'exact'> {
+  readonly steps: number;
   readonly history: Snapshot[];
   readonly seconds: { readonly generate: number; readonly solve: number };
   readonly warnings: Warning[];
@@ -54,4 +65,6 @@ export interface SolveOptions<Parameters = Record<string, number>> {
   readonly run?: RunOptions;
   /** Called before the first step and after each one, with the share of the run that is done. */
   readonly onProgress?: (share: number) => void;
+  /** Called with the solution at the start and at each output time; once, if the problem is steady. */
+  readonly onOutput?: (frame: Frame) => void;
 }

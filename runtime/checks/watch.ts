@@ -32,6 +32,14 @@ export class Watch {
     this.initialSize = largestMagnitude(u);
   }
 
+  save(): { reference: number } {
+    return { reference: this.reference };
+  }
+
+  restore({ reference }: { reference: number }): void {
+    this.reference = reference;
+  }
+
   /** Whether the nodal values zigzag by as much as their size: 1 for the sawtooth mode, and below 0.1 at 10 nodes to a wave. */
   private isRough(u: Float64Array): boolean {
     const fields = [...this.model.fields.keys()]

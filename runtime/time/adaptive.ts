@@ -1,10 +1,11 @@
 import type { TableauData } from '../contract.js';
 import { SolverError } from '../errors.js';
 import { stepTooSmall } from './failures.js';
-import type { Level } from './levels.js';
-import { March } from './march.js';
+import { March, type SavedMarch } from './march.js';
 import { RungeKuttaStepper } from './runge-kutta.js';
 import { largestMagnitude } from './vectors.js';
+
+type SavedAdaptiveMarch = SavedMarch & { dt: number; scale: number };
 
 /** Keeps the estimated error of each step below the tolerance, relative to the largest size that the solution has had. */
 export class AdaptiveMarch extends March {
@@ -13,23 +14,30 @@ export class AdaptiveMarch extends March {
   private dt = this.schedule.dt;
   private scale = 0;
 
-  reach(t: number): Level {
+  stepTowards(t: number): boolean {
     const { order } = this.rule.control;
     // A solution that starts from zero has no size of its own yet.
-    this.scale ||= largestMagnitude(this.now.u) || 1;
+    this.scale = Math.max(this.scale, largestMagnitude(this.now.u)) || 1;
     while (this.now.t < t) {
       const isLast = this.now.t + 1.05 * this.dt >= t;
       const dt = isLast ? t - this.now.t : this.dt;
       const error = this.attempt(isLast ? t : this.now.t + dt, dt);
       const proposal = dt * Math.min(5, Math.max(0.2, 0.9 * error ** (-1 / (order + 1))));
       this.dt = isLast && error <= 1 ? Math.max(this.dt, proposal) : proposal;
-      if (error <= 1) {
-        this.keep();
-        this.scale = Math.max(this.scale, largestMagnitude(this.now.u));
-      }
+      if (error <= 1) this.keep();
       if (this.dt < 1e-12 * (this.schedule.end - this.schedule.start)) throw stepTooSmall(this.now.t);
+      if (error <= 1) return true;
     }
-    return this.now;
+    return false;
+  }
+
+  override save(): SavedAdaptiveMarch {
+    return { ...super.save(), dt: this.dt, scale: this.scale };
+  }
+
+  override restore(saved: SavedAdaptiveMarch): void {
+    super.restore(saved);
+    [this.dt, this.scale] = [saved.dt, saved.scale];
   }
 
   /** The error of a step in units of the tolerance; infinite if the step failed. */

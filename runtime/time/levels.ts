@@ -1,9 +1,13 @@
 import type { Assembler } from '../assembly/assembler.js';
 import type { Form } from '../contract.js';
+import { restoreVector } from '../state.js';
 import { difference, type LinearCombination } from './vectors.js';
 
 const TERMS = ['flux', 'second', 'storage', 'explicit'] as const;
 export type TermName = (typeof TERMS)[number];
+
+/** The terms are kept, since one may depend on a level that has since been dropped. */
+export type SavedLevel = { t: number; u: Float64Array; terms: Partial<Record<TermName, Float64Array>> };
 
 /** The solution at one time, with the terms of the equation there, each evaluated when it is first needed. */
 export class Level {
@@ -26,6 +30,23 @@ export class Level {
     this.t = t;
     this.before = before;
     this.evaluated = 0;
+  }
+
+  save(): SavedLevel {
+    const terms = TERMS.flatMap((name, index) => (this.evaluated & (1 << index) ? [[name, this.terms[index]]] : []));
+    return { t: this.t, u: this.u, terms: Object.fromEntries(terms) };
+  }
+
+  restore({ t, u, terms }: SavedLevel, before: Level | undefined): void {
+    this.reset(t, before);
+    restoreVector(this.u, u);
+    for (const [index, name] of TERMS.entries()) {
+      const saved = terms[name];
+      if (!saved) continue;
+      this.terms[index] = this.assembler.newRows();
+      restoreVector(this.terms[index], saved);
+      this.evaluated |= 1 << index;
+    }
   }
 
   /** Adds a multiple of one term, if the equation has it. */

@@ -1,6 +1,6 @@
 /** The time loop. Its whole state is the count of steps and the last few levels. */
 import type { RuleData, TimeData } from '../contract.js';
-import { Level } from './levels.js';
+import { Level, type SavedLevel } from './levels.js';
 import { MultistepStepper } from './multistep.js';
 import { RungeKuttaStepper } from './runge-kutta.js';
 import { SAME_TIME, type Schedule } from './schedule.js';
@@ -10,6 +10,9 @@ import { largestMagnitude } from './vectors.js';
 export function stepperFor(stepping: Stepping, rule: RuleData): Stepper {
   return rule.kind === 'multistep' ? new MultistepStepper(stepping, rule) : new RungeKuttaStepper(stepping, rule);
 }
+
+/** The newest level is first. The sizes are those of the last iterate and of the initial data. */
+export type SavedMarch = { steps: number; levels: SavedLevel[]; size: number; initialSize: number };
 
 export abstract class March {
   steps = 0;
@@ -21,12 +24,10 @@ export abstract class March {
   protected readonly schedule: Schedule;
   /** The level that the next step writes. */
   protected spare: Level;
-  /** Called after each step that is kept. */
-  protected readonly afterStep: (level: Level) => void;
   private readonly depth: number;
 
-  constructor(stepping: Stepping, schedule: Schedule, afterStep: (level: Level) => void) {
-    [this.stepping, this.schedule, this.afterStep] = [stepping, schedule, afterStep];
+  constructor(stepping: Stepping, schedule: Schedule) {
+    [this.stepping, this.schedule] = [stepping, schedule];
     this.time = stepping.model.time as TimeData;
     const { main } = this.time;
     this.depth = Math.max(2, main.kind === 'multistep' ? main.alpha.length - 1 : 1);
@@ -47,8 +48,30 @@ export abstract class March {
     now.reset(now.t, undefined);
   }
 
-  /** The solution at an output time. */
-  abstract reach(t: number): Level;
+  /** Takes the next step on the way to an output time. False if there is none left to take. */
+  abstract stepTowards(t: number): boolean;
+
+  /** The solution at an output time, once no step is left on the way. */
+  at(_t: number): Level {
+    return this.now;
+  }
+
+  save(): SavedMarch {
+    const levels: SavedLevel[] = [];
+    for (let level: Level | undefined = this.now; level; level = level.before) levels.push(level.save());
+    const { size, initialSize } = this.stepping.iteration;
+    return { steps: this.steps, levels, size, initialSize };
+  }
+
+  restore({ steps, levels, size, initialSize }: SavedMarch): void {
+    for (const [k, saved] of levels.toReversed().entries()) {
+      const before = k > 0 ? this.now : undefined;
+      this.now = new Level(this.stepping.assembler);
+      this.now.restore(saved, before);
+    }
+    this.steps = steps;
+    Object.assign(this.stepping.iteration, { size, initialSize, time: this.now.t });
+  }
 
   /** Makes the spare level the newest, and the oldest one the spare. */
   protected keep(): void {
@@ -58,7 +81,6 @@ export abstract class March {
     this.spare = oldest?.before ?? new Level(this.stepping.assembler);
     if (oldest) oldest.before = undefined;
     this.steps++;
-    this.afterStep(this.now);
   }
 }
 
@@ -68,20 +90,28 @@ export class FixedMarch extends March {
   private readonly short = this.time.short && stepperFor(this.stepping, this.time.short);
   private readonly startSteps = this.time.main.kind === 'multistep' ? Math.max(1, this.time.main.alpha.length - 2) : 1;
 
-  /** An output between two levels is reached by a step to the side, so asking for it does not change the run. */
-  reach(t: number): Level {
+  private slack(t: number): number {
+    const { start, dt } = this.schedule;
+    return SAME_TIME * dt + 4 * Number.EPSILON * Math.max(Math.abs(t), Math.abs(start));
+  }
+
+  stepTowards(t: number): boolean {
     const { start, dt, end, steps } = this.schedule;
-    const slack = SAME_TIME * dt + 4 * Number.EPSILON * Math.max(Math.abs(t), Math.abs(start));
-    while (this.steps < steps && start + (this.steps + 1) * dt <= t + slack) {
-      const level = start + (this.steps + 1) * dt;
+    const slack = this.slack(t);
+    const level = start + (this.steps + 1) * dt;
+    if (this.steps < steps && level <= t + slack)
       this.step(this.main, Math.abs(level - end) <= slack ? end : level, dt);
-      this.keep();
-    }
-    if (t === this.now.t || (t !== end && t - this.now.t <= slack)) return this.now;
-    this.step(this.short ?? this.main, t, t - this.now.t);
-    if (t !== end) return this.spare;
+    else if (t === end && this.now.t !== end) this.step(this.short ?? this.main, end, end - this.now.t);
+    else return false;
     this.keep();
-    return this.now;
+    return true;
+  }
+
+  /** An output between two levels is reached by a step to the side, so asking for it does not change the run. */
+  override at(t: number): Level {
+    if (t - this.now.t <= this.slack(t)) return this.now;
+    this.step(this.short ?? this.main, t, t - this.now.t);
+    return this.spare;
   }
 
   private step(usual: Stepper, t: number, dt: number): void {

@@ -1,0 +1,137 @@
+/** A run that its caller drives step by step, and can save and take up again between any two steps. */
+import { Watch } from './checks/watch.js';
+import type { Scheme } from './contract.js';
+import { frameOf } from './frame.js';
+import { type Prepared, prepare } from './prepare.js';
+import type { Frame, Result, Snapshot, SolveOptions, Warning } from './result.js';
+import { RunState, type Saved, type SavedState } from './state.js';
+import { AdaptiveMarch } from './time/adaptive.js';
+import { FixedMarch, type March } from './time/march.js';
+import { solveSteady } from './time/steady.js';
+
+/** What the workbench needs of a run, whatever its numbers and its loop are. */
+export interface Running {
+  readonly steps: number;
+  /** The share of the run's time that is done. */
+  readonly share: number;
+  /** Takes one step, after reporting the outputs that are due before it. False once the run has ended. */
+  advance(): boolean;
+  /** The solution at the newest level. */
+  frame(): Frame;
+  /** Valid until the next step. */
+  save(): SavedState;
+  result(): Result;
+}
+
+interface Reported {
+  readonly history: Snapshot[];
+  readonly warnings: Warning[];
+  readonly seconds: number;
+}
+
+function marchOf({ model: { time }, stepping, schedule }: Prepared): March | undefined {
+  const isAdaptive = time?.main.kind === 'runge-kutta' && time.main.control;
+  return schedule && new (isAdaptive ? AdaptiveMarch : FixedMarch)(stepping, schedule);
+}
+
+export class Run implements Running {
+  private readonly prepared: Prepared;
+  private readonly options: SolveOptions;
+  private readonly state: RunState;
+  private readonly watch: Watch;
+  /** Absent if the problem is steady. */
+  private readonly march?: March;
+  private history: Snapshot[] = [];
+  private began = performance.now();
+
+  /** With a saved state, the run goes on from there, and does not report the earlier outputs again. */
+  constructor(scheme: Scheme, options: SolveOptions = {}, saved?: SavedState) {
+    const { onOutput: _, ...numbers } = options;
+    this.options = options;
+    this.prepared = prepare(scheme, numbers);
+    const { model, spaces, schedule, observer, stepping, u } = this.prepared;
+    this.watch = new Watch(model, spaces, observer, u, schedule?.start ?? 0);
+    this.march = marchOf(this.prepared);
+    this.state = new RunState();
+    if (this.march) this.state.add('march', this.march);
+    this.state.add('watch', this.watch);
+    this.state.add('reported', {
+      save: () => this.reported() as unknown as Saved,
+      restore: (reported) => this.takeUp(reported as unknown as Reported),
+    });
+    if (saved) this.state.restore(saved);
+    else {
+      if (this.march) this.march.begin(u);
+      else solveSteady(stepping, u);
+      this.report(this.u, schedule?.start ?? 0);
+    }
+    if (this.march) options.onProgress?.(this.share);
+  }
+
+  private reported(): Reported {
+    return {
+      history: this.history,
+      warnings: this.prepared.warnings,
+      seconds: (performance.now() - this.began) / 1000,
+    };
+  }
+
+  private takeUp({ history, warnings, seconds }: Reported): void {
+    this.history = [...history];
+    this.prepared.warnings.splice(0, Number.POSITIVE_INFINITY, ...warnings);
+    this.began = performance.now() - 1000 * seconds;
+  }
+
+  private get u(): Float64Array {
+    return this.march?.now.u ?? this.prepared.u;
+  }
+
+  get steps(): number {
+    return this.march?.steps ?? 0;
+  }
+
+  get share(): number {
+    const { schedule } = this.prepared;
+    return schedule && this.march ? (this.march.now.t - schedule.start) / (schedule.end - schedule.start) || 0 : 1;
+  }
+
+  private report(u: Float64Array, t: number): void {
+    const snapshot = this.prepared.observer.snapshot(u, t);
+    this.history.push(snapshot);
+    this.options.onOutput?.(frameOf(this.prepared, u, snapshot));
+  }
+
+  advance(): boolean {
+    const { march, history } = this;
+    const { schedule, stepping, refit } = this.prepared;
+    while (march && schedule && history.length <= schedule.outputs.length) {
+      const t = schedule.outputs[history.length - 1];
+      if (march.stepTowards(t)) {
+        refit?.refit(march.now.u, march.now.t);
+        this.watch.afterStep(march.now, stepping.iteration.size);
+        this.options.onProgress?.(this.share);
+        return true;
+      }
+      this.report(march.at(t).u, t);
+    }
+    return false;
+  }
+
+  frame(): Frame {
+    return frameOf(this.prepared, this.u, this.prepared.observer.snapshot(this.u, this.march?.now.t ?? 0));
+  }
+
+  save(): SavedState {
+    return this.state.save();
+  }
+
+  result(): Result {
+    const { u, history, steps } = this;
+    const { spaces, observer } = this.prepared;
+    const warnings = [...this.prepared.warnings, ...this.watch.conclude(u, history, this.march?.now, steps)];
+    const { t, ...final } = history[history.length - 1];
+    const [x, fields] = [Array.from(spaces.mesh.nodes), observer.fields(u)];
+    const seconds = { generate: 0, solve: this.reported().seconds };
+    return { t, steps, x, fields, ...final, history, seconds, warnings };
+  }
+}
