@@ -4,7 +4,7 @@ import type { Scheme } from './contract.js';
 import { frameOf } from './frame.js';
 import { type Prepared, prepare } from './prepare.js';
 import type { Frame, Result, Snapshot, SolveOptions, Warning } from './result.js';
-import { RunState, type Saved, type SavedState } from './state.js';
+import type { RunState, Saved, SavedState } from './state.js';
 import { AdaptiveMarch } from './time/adaptive.js';
 import { FixedMarch, type March } from './time/march.js';
 import { solveSteady } from './time/steady.js';
@@ -52,7 +52,7 @@ export class Run implements Running {
     const { model, spaces, schedule, observer, stepping, u } = this.prepared;
     this.watch = new Watch(model, spaces, observer, u, schedule?.start ?? 0);
     this.march = marchOf(this.prepared);
-    this.state = new RunState();
+    this.state = stepping.state;
     if (this.march) this.state.add('march', this.march);
     this.state.add('watch', this.watch);
     this.state.add('reported', {

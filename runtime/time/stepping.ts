@@ -1,6 +1,7 @@
 import type { Assembler } from '../assembly/assembler.js';
 import type { Model } from '../contract.js';
 import type { Warning } from '../result.js';
+import { RunState } from '../state.js';
 import { Iteration } from './iteration.js';
 import type { Level } from './levels.js';
 import { Stage } from './stage.js';
@@ -18,6 +19,8 @@ export class Stepping {
   readonly warnings: Warning[];
   readonly iteration: Iteration;
   readonly sum = new LinearCombination();
+  /** Whatever remembers something from step to step adds it here, so that checkpoints hold it. */
+  readonly state = new RunState();
 
   private readonly implicit?: Stage;
   private readonly direct?: Stage;
