@@ -1,18 +1,8 @@
-/** The files that ship with the package, and the Handlebars templates among them. */
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+/** The Handlebars templates. */
 import Handlebars from 'handlebars';
+import { packageFile } from './files.js';
 
-const ROOT = dirname(createRequire(import.meta.url).resolve('schemesmith/package.json'));
-
-export function packagePath(...parts: string[]): string {
-  return join(ROOT, ...parts);
-}
-
-export function packageFile(...parts: string[]): string {
-  return readFileSync(packagePath(...parts), 'utf8');
-}
+export { packageFile, packagePath } from './files.js';
 
 const compiled = new Map<string, Handlebars.TemplateDelegate>();
 

@@ -1,0 +1,26 @@
+/** The spellings of the top-level keys. */
+import { Refusal } from './errors.js';
+
+const SPELLINGS = new Map([
+  ['equations', 'equation'],
+  ['linearization', 'linearisation'],
+]);
+
+/** The name by which a top-level key is known. */
+export function canonicalKey(key: string): string {
+  return SPELLINGS.get(key) ?? key;
+}
+
+export function withCanonicalKeys(declared: Record<string, unknown>): Record<string, unknown> {
+  for (const [other, key] of SPELLINGS) {
+    if (other in declared && key in declared) {
+      throw new Refusal(
+        'repeated-key',
+        [other],
+        `${other} and ${key} are one key, given twice.`,
+        'Keep one of the two.',
+      );
+    }
+  }
+  return Object.fromEntries(Object.entries(declared).map(([key, value]) => [canonicalKey(key), value]));
+}
