@@ -11,8 +11,9 @@ function exactFields({ model }: Prepared, x: readonly number[], t: number): Fiel
   return fields as Fields;
 }
 
-/** The solution at the nodes, beside what was measured of it. */
-export function frameOf(prepared: Prepared, u: Float64Array, snapshot: Snapshot): Frame {
+/** The solution at the nodes; with a snapshot, beside that and the exact solution. */
+export function frameOf(prepared: Prepared, u: Float64Array, t: number, snapshot?: Snapshot): Frame {
   const x = Array.from(prepared.spaces.mesh.nodes);
-  return { ...snapshot, x, fields: prepared.observer.fields(u), exact: exactFields(prepared, x, snapshot.t) };
+  const exact = snapshot ? exactFields(prepared, x, t) : {};
+  return { t, errors: {}, invariants: {}, ...snapshot, x, fields: prepared.observer.fields(u), exact };
 }

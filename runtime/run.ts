@@ -16,8 +16,8 @@ export interface Running {
   readonly share: number;
   /** Takes one step, after reporting the outputs that are due before it. False once the run has ended. */
   advance(): boolean;
-  /** The solution at the newest level. */
-  frame(): Frame;
+  /** The solution at the newest level. Unless it is measured, it has no errors, invariants or exact fields. */
+  frame(isMeasured: boolean): Frame;
   /** Valid until the next step. */
   save(): SavedState;
   result(): Result;
@@ -98,7 +98,7 @@ export class Run implements Running {
   private report(u: Float64Array, t: number): void {
     const snapshot = this.prepared.observer.snapshot(u, t);
     this.history.push(snapshot);
-    this.options.onOutput?.(frameOf(this.prepared, u, snapshot));
+    this.untimed(() => this.options.onOutput?.(frameOf(this.prepared, u, t, snapshot)));
   }
 
   advance(): boolean {
@@ -117,8 +117,18 @@ export class Run implements Running {
     return false;
   }
 
-  frame(): Frame {
-    return frameOf(this.prepared, this.u, this.prepared.observer.snapshot(this.u, this.march?.now.t ?? 0));
+  frame(isMeasured: boolean): Frame {
+    const { prepared, u } = this;
+    const t = this.march?.now.t ?? 0;
+    return this.untimed(() => frameOf(prepared, u, t, isMeasured ? prepared.observer.snapshot(u, t) : undefined));
+  }
+
+  /** What is done only for an onlooker is no part of the time of the solve. */
+  private untimed<Value>(work: () => Value): Value {
+    const began = performance.now();
+    const value = work();
+    this.began += performance.now() - began;
+    return value;
   }
 
   save(): SavedState {

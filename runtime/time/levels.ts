@@ -7,7 +7,12 @@ const TERMS = ['flux', 'second', 'storage', 'explicit'] as const;
 export type TermName = (typeof TERMS)[number];
 
 /** The terms are kept, since one may depend on a level that has since been dropped. */
-export type SavedLevel = { t: number; u: Float64Array; terms: Partial<Record<TermName, Float64Array>> };
+export type SavedLevel = {
+  t: number;
+  u: Float64Array;
+  mesh?: Float64Array;
+  terms: Partial<Record<TermName, Float64Array>>;
+};
 
 /** The solution at one time, with the terms of the equation there, each evaluated when it is first needed. */
 export class Level {
@@ -15,6 +20,8 @@ export class Level {
   t = 0;
   /** The level that this one was reached from. */
   before: Level | undefined;
+  /** On a moving mesh, what the motion keeps of this level. */
+  mesh?: Float64Array;
 
   private readonly assembler: Assembler;
   private readonly terms: (Float64Array | undefined)[] = TERMS.map(() => undefined);
@@ -34,12 +41,13 @@ export class Level {
 
   save(): SavedLevel {
     const terms = TERMS.flatMap((name, index) => (this.evaluated & (1 << index) ? [[name, this.terms[index]]] : []));
-    return { t: this.t, u: this.u, terms: Object.fromEntries(terms) };
+    return { t: this.t, u: this.u, mesh: this.mesh, terms: Object.fromEntries(terms) };
   }
 
-  restore({ t, u, terms }: SavedLevel, before: Level | undefined): void {
+  restore({ t, u, mesh, terms }: SavedLevel, before: Level | undefined): void {
     this.reset(t, before);
     restoreVector(this.u, u);
+    this.mesh = mesh;
     for (const [index, name] of TERMS.entries()) {
       const saved = terms[name];
       if (!saved) continue;

@@ -1,0 +1,56 @@
+/** The basis as the emitted solver has it, on the first cells of the declared mesh. */
+import type { BasisData, Scheme } from '../../runtime/contract.js';
+import { buildMesh, type Mesh, widthOf, wrap } from '../../runtime/mesh.js';
+import { buildSpace } from '../../runtime/space/build.js';
+import type { Space } from '../../runtime/space/space.js';
+import { axesFor, COLOURS, type Curve, curveLayers, lines, type Plot, plot } from './plot.js';
+
+const POINTS_PER_CELL = 32;
+const DERIVATIVES = ['value', '1st derivative × h', '2nd derivative × h²', '3rd derivative × h³'];
+
+/** Function j, or h^order times a derivative of it. Each cell is sampled to both its ends, so that jumps show. */
+function curveOf(space: Space, mesh: Mesh, cells: number, j: number, order: number): Curve {
+  const [x, y]: number[][] = [[], []];
+  for (let cell = 0; cell < cells; cell++) {
+    for (let k = 0; k <= POINTS_PER_CELL; k++) {
+      const { first, rows } = space.at(cell, k / POINTS_PER_CELL);
+      const value = rows[order].reduce((sum, entry, i) => sum + (wrap(first + i, space.size) === j ? entry : 0), 0);
+      x.push(mesh.nodes[cell] + (k / POINTS_PER_CELL) * widthOf(mesh, cell));
+      y.push(value * widthOf(mesh, cells >> 1) ** order);
+    }
+  }
+  return { series: DERIVATIVES[order], x, y };
+}
+
+function plotsOf(name: string, { degree, stride }: BasisData, space: Space, mesh: Mesh): Plot[] {
+  const cells = Math.min(mesh.cells, degree + 3 + (degree % 2 === 0 ? 2 : 0));
+  const last = space.at(cells - 1, 0);
+  const [from, to] = [space.at(0, 0).first, last.first + last.rows[0].length];
+  const all = Array.from({ length: Math.min(space.size, to - from) }, (_, k) => wrap(from + k, space.size));
+  const chosen = all.slice((all.length - stride) >> 1).slice(0, stride);
+  const curves = all.map((j) => curveOf(space, mesh, cells, j, 0));
+  const axes = axesFor(curves, 'x', `${name} functions`);
+  const knots = { data: { values: Array.from(mesh.nodes.subarray(0, cells + 1), (x) => ({ x, y: 0 })) } };
+  const layers = [
+    lines(curves, axes, { color: '#999', strokeWidth: 1 }),
+    ...chosen.map((j, k) => lines([curves[all.indexOf(j)]], axes, { color: COLOURS[k], strokeWidth: 2.4 })),
+    { ...knots, mark: { type: 'circle', color: '#000', size: 24, opacity: 1 }, encoding: axes },
+  ];
+  const orders = [...DERIVATIVES.keys()].filter((order) => order < last.rows.length && order <= degree);
+  const derivatives = orders.map((order) => curveOf(space, mesh, cells, chosen[0], order));
+  const scaled = curveLayers(derivatives, axesFor(derivatives, 'x', `a ${name} function and its derivatives`));
+  return [
+    plot(name, `The ${name} functions on the first ${cells} cells; dots mark the knots.`, layers),
+    ...(orders.length > 1 ? [plot(`${name}-derivatives`, `One ${name} function and its derivatives.`, scaled)] : []),
+  ];
+}
+
+/** The basis, and the weights if they are another basis. */
+export function basisPlots(scheme: Scheme): Plot[] {
+  const [model] = scheme.define(new Map());
+  const mesh = buildMesh(model, {});
+  const plots = (name: string, basis: BasisData): Plot[] =>
+    plotsOf(name, basis, buildSpace(basis, mesh, model.constants), mesh);
+  const test = model.weight.kind === 'integral' ? model.weight.test : undefined;
+  return [...plots('basis', model.basis), ...(test ? plots('weight', test) : [])];
+}
