@@ -1,6 +1,6 @@
-import { HALF, type Jet } from './expression.js';
+import { type Call, HALF, type Jet, ONE } from './expression.js';
 import { GREEK } from './greek.js';
-import { Binding, type Dialect, joined, printer, symbolName } from './print.js';
+import { Binding, type Dialect, joined, type Printed, type Printer, printer, symbolName } from './print.js';
 
 const SPECIAL: Record<string, string> = {
   '\\': '\\textbackslash{}',
@@ -11,33 +11,62 @@ const SPECIAL: Record<string, string> = {
   '|': '\\textbar{}',
   '[': '{[}',
   ']': '{]}',
+  '"': '\\textquotedbl{}',
+  '`': '\\textasciigrave{}',
   '−': '-',
-  '·': '$\\cdot$',
+  '·': '\\textperiodcentered{}',
+  '²': '\\texttwosuperior{}',
+  '³': '\\textthreesuperior{}',
+  '≤': '\\ensuremath{\\le}',
+  '≥': '\\ensuremath{\\ge}',
+  '∞': '\\ensuremath{\\infty}',
 };
 
+const CAPITALS = 'Γ Gamma,Δ Delta,Θ Theta,Λ Lambda,Ξ Xi,Π Pi,Σ Sigma,Φ Phi,Ψ Psi,Ω Omega'
+  .split(',')
+  .map((pair) => pair.split(' ').reverse());
+/** The command for a Greek letter, by its name and by itself. */
 const COMMANDS = new Map(
-  [...GREEK]
+  [...GREEK, ...CAPITALS]
     .filter(([name]) => name !== 'omicron')
     .flatMap(([name, letter]) => [name, letter].map((key) => [key, `\\${name}`])) as [string, string][],
 );
 const OPERATORS = ['sin', 'cos', 'tan', 'cot', 'sec', 'csc', 'sinh', 'cosh', 'tanh', 'coth', 'exp', 'log'];
+/** Functions whose powers are written on the name, as in sin^2 x. */
+const RAISED = [...OPERATORS.filter((name) => name !== 'exp'), 'sech', 'csch'];
 const INFIX: Record<string, string> = { less: '<', atMost: '\\le', and: '\\land', or: '\\lor' };
+
+/** What must be escaped, and what pdflatex cannot set in the T1 encoding. */
+const UNSAFE = /[\\~^<>|[\]{}$&#%_"`ĦħĸĿŀŉŦŧ]|[^ -~À-ž–—‘’“”«»…°±§]/gu;
 
 /** Any text, as LaTeX that prints it. What pdflatex has no glyph for is shown by its code point. */
 export function escapeLatex(text: string): string {
-  return text.replace(/\s+/g, ' ').replace(/[\\~^<>|[\]{}$&#%_]|[^ -~À-ÖØ-öø-ž]/gu, (character) => {
-    if (character in SPECIAL) return SPECIAL[character];
-    if (COMMANDS.has(character)) return `$${COMMANDS.get(character)}$`;
-    return /[ -~]/.test(character) ? `\\${character}` : `U+${character.codePointAt(0)?.toString(16).toUpperCase()}`;
-  });
+  return text
+    .normalize()
+    .replace(/\s+/g, ' ')
+    .replace(UNSAFE, (character) => {
+      if (character in SPECIAL) return SPECIAL[character];
+      if (COMMANDS.has(character)) return `\\ensuremath{${COMMANDS.get(character)}}`;
+      return /[ -~]/.test(character) ? `\\${character}` : codePoint(character);
+    })
+    .replace(/-(?=-)/g, '-{}');
 }
 
+function codePoint(character: string): string {
+  return `U+${character.codePointAt(0)?.toString(16).toUpperCase()}`;
+}
+
+/** Only letters and digits of a name reach a formula, which KaTeX must read as well as LaTeX. */
 function word(name: string): string {
   if (name === 'dt') return '\\Delta t';
-  return (
-    COMMANDS.get(name === 'eps' ? 'ε' : name) ??
-    (/^([A-Za-z]|\d+)$/.test(name) ? name : `\\textit{${escapeLatex(name)}}`)
+  const command = COMMANDS.get(name === 'eps' ? 'ε' : name);
+  if (command || /^([A-Za-z]|\d+)$/.test(name)) return command ?? name;
+  const letters = name.replace(/[^A-Za-z\d]/gu, (character) =>
+    COMMANDS.has(character)
+      ? `{${COMMANDS.get(character)}}`
+      : `\\textit{${/[À-ÖØ-öø-ÿ]/.test(character) ? character : codePoint(character)}}`,
   );
+  return `\\mathit{${letters}}`;
 }
 
 /** A name, with what follows its first digit, underscore or bracket as a subscript. */
@@ -49,11 +78,48 @@ export function latexName(name: string, derivative = ''): string {
   return subscript.length > 0 ? `${word(stem ?? '')}_{${subscript.join(',')}}` : word(stem ?? '');
 }
 
-/** TeX can break a line inside \bigl( \bigr), but not inside a fraction or \left( \right). */
-const LONGEST_UNBROKEN = 160;
+/** Roughly how many characters wide a formula is. */
+export function widthOf(latex: string): number {
+  return latex.replace(/\\(left|right|bigg?[lr]|frac|math\w+|operatorname|,)|[\\{}^_ ]/g, '').length;
+}
 
-const bracket = (text: string): string =>
-  text.length > LONGEST_UNBROKEN ? `\\bigl(${text}\\bigr)` : `\\left(${text}\\right)`;
+/** TeX can break a line inside \bigl( \bigr), but not inside a fraction, a root, a group or \left( \right). */
+const WIDEST_UNBROKEN = 56;
+const isLong = (latex: string): boolean => widthOf(latex) > WIDEST_UNBROKEN;
+
+export function fenced(open: string, latex: string, close: string): string {
+  const isTall = /\\frac|\\sum|\\bigg/.test(latex);
+  const size = isTall ? '\\bigg' : '\\big';
+  if (isLong(latex)) return `${size}l${open}${latex}${size}r${close}`;
+  return isTall ? `{\\left${open}${latex}\\right${close}}` : `{${open}${latex}${close}}`;
+}
+
+const bracket = (latex: string): string => fenced('(', latex, ')');
+const operator = (name: string): string => (OPERATORS.includes(name) ? `\\${name}` : `\\operatorname{${name}}`);
+/** The empty opening atom keeps a function's name close to its bracket. */
+const applied = (name: string, argument: string): string => `${name}\\mathopen{}${bracket(argument)}`;
+
+function printedCall({ name, args }: Call, print: Printer): Printed {
+  const texts = args.map((arg) => print(arg));
+  if (name in INFIX) return [texts.join(` ${INFIX[name]} `), Binding.sum];
+  switch (name) {
+    case 'abs':
+    case 'modulus':
+      return [fenced('\\lvert ', texts[0], '\\rvert '), Binding.atom];
+    case 'rate':
+      return [`${bracket(texts[0])}_t`, Binding.power];
+    case 'exp':
+      return args[0] === ONE ? ['\\mathrm{e}', Binding.atom] : [applied('\\exp', texts[0]), Binding.atom];
+    case 'gamma':
+      return [applied('\\Gamma', texts[0]), Binding.atom];
+    case 'besseli':
+      return [applied(`I_{${texts[0]}}`, texts[1]), Binding.atom];
+    case 'sum':
+      return [`\\sum_{${texts[1]}=${texts[2]}}^{${texts[3]}} ${print(args[0], Binding.product)}`, Binding.sum];
+    default:
+      return [applied(operator(name), texts.join(', ')), Binding.atom];
+  }
+}
 
 export const LATEX: Dialect = {
   leaf(node) {
@@ -64,33 +130,32 @@ export const LATEX: Dialect = {
   },
   bracket,
   times: ' \\, ',
-  quotient([top, binding], bottom) {
-    const [divisor] = joined(bottom, LATEX);
-    if (top.length <= LONGEST_UNBROKEN) return [`\\frac{${top}}{${divisor}}`, Binding.power];
-    return joined(
-      [
-        [`\\frac{1}{${divisor}}`, Binding.power],
-        [top, binding],
-      ],
-      LATEX,
-    );
+  quotient(top, bottom) {
+    const divisor = joined(bottom, LATEX);
+    if (isLong(divisor[0])) {
+      const [above, below] = [top[1] < Binding.product ? bracket(top[0]) : top[0], bracket(divisor[0])];
+      return [`${above} \\big/ \\allowbreak ${below}`, Binding.product];
+    }
+    if (isLong(top[0])) {
+      // The short factors before the first long bracket stay above the bar.
+      const [, short, long] = (top[1] === Binding.product && /^(.*?) \\, (\\bigg?l\(.*)$/.exec(top[0])) || [];
+      if (short && !isLong(short) && !short.includes('\\big'))
+        return [`\\frac{${short}}{${divisor[0]}} \\, ${long}`, Binding.product];
+      return joined([[`\\frac{1}{${divisor[0]}}`, Binding.power], top], LATEX);
+    }
+    return [`\\frac{${top[0]}}{${divisor[0]}}`, Binding.power];
   },
   power(base, exponent, print) {
-    if (exponent === HALF) return [`\\sqrt{${print(base)}}`, Binding.power];
-    if (base.kind === 'call' && OPERATORS.includes(base.name))
-      return [`\\${base.name}^{${print(exponent)}}${bracket(print(base.args[0]))}`, Binding.power];
-    return [`{${print(base, Binding.atom)}}^{${print(exponent)}}`, Binding.power];
+    if (exponent === HALF && !isLong(print(base))) return [`\\sqrt{${print(base)}}`, Binding.power];
+    const raised = print(exponent).replace(/^\\frac\{(\d+)\}\{(\d+)\}$/, '$1/$2');
+    const atom = print(base, Binding.atom);
+    if (base.kind === 'call' && RAISED.includes(base.name) && atom.startsWith(operator(base.name)))
+      return [applied(`${operator(base.name)}^{${raised}}`, print(base.args[0])), Binding.power];
+    // A name that has a superscript already, as u^n has, needs a bracket.
+    const isMarked = base.kind === 'symbol' && atom.includes('^');
+    return [`${isMarked ? bracket(atom) : atom}^{${raised}}`, Binding.power];
   },
-  call({ name, args }, print) {
-    const texts = args.map((arg) => print(arg));
-    if (name in INFIX) return [texts.join(` ${INFIX[name]} `), Binding.sum];
-    if (name === 'abs' || name === 'modulus') return [`\\left|${texts[0]}\\right|`, Binding.atom];
-    if (name === 'rate') return [`${bracket(texts[0])}_t`, Binding.power];
-    return [
-      `${OPERATORS.includes(name) ? `\\${name}` : `\\operatorname{${name}}`}${bracket(texts.join(', '))}`,
-      Binding.atom,
-    ];
-  },
+  call: printedCall,
 };
 
 export const toLatex = printer(LATEX);

@@ -1,13 +1,13 @@
 /** The recurrence as a paper would print it. */
 import { commonFactors } from '../algebra/closed-form.js';
 import { collect } from '../algebra/collect.js';
-import { DT, type Expr, type Jet, multiply, negate, sum, ZERO } from '../algebra/expression.js';
+import { DT, type Expr, H, type Jet, jet, multiply, negate, sum, ZERO } from '../algebra/expression.js';
 import { latexName } from '../algebra/latex.js';
 import { jetName, toText } from '../algebra/print.js';
 import { dependsOn, hasJets, leavesOf, mapJets } from '../algebra/traverse.js';
 import type { Discretisation } from '../discretise/discretisation.js';
 import { arrayName } from '../discretise/integrals.js';
-import type { Item, Notation, Section, Summand } from './document.js';
+import { type Item, type Notation, type Phrase, prose, type Section, type Summand } from './document.js';
 import type { ArrayLayout } from './layout.js';
 import { hasOneStage, isAboutLastLevel, type Level, levelOf, type Recurrence, recurrencesOf } from './recurrence.js';
 import { Rows } from './rows.js';
@@ -17,13 +17,12 @@ const LONGEST_INLINE = 30;
 
 const shifted = (base: string, offset: number): string =>
   offset === 0 ? base : `${base}${offset > 0 ? '+' : ''}${offset}`;
-const prose = (text: string): Item => ({ kind: 'prose', text });
 
 /** The mark of a level in text and in LaTeX; the known state has a tilde. */
 function marked(text: string, latex: string, level: Level | undefined): [string, string] {
-  if (level === undefined) return [`~${text}`, `\\widetilde{${latex}}`];
+  if (level === undefined) return [`~${text}`, latex.replace(/^.*?(?=_|$)/, '\\widetilde{$&}')];
   if (typeof level === 'number')
-    return [level ? `${text}^(${shifted('n', level)})` : `${text}^n`, `{${latex}}^{${shifted('n', level)}}`];
+    return [level ? `${text}^(${shifted('n', level)})` : `${text}^n`, `${latex}^{${shifted('n', level)}}`];
   return level === 'rate' ? [`(${text})_t`, `\\partial_t {${latex}}`] : [text, latex];
 }
 
@@ -56,19 +55,17 @@ export function recurrenceSection(discretisation: Discretisation, notation: Nota
     known.add(symbol);
     return symbol;
   };
-  const coefficient = (field: string, offset: number, level: Level | undefined): Expr => {
-    const place = shifted(basis.stride > 1 ? `${basis.stride}m` : 'm', offset);
-    return notation.symbol(...marked(`${field}[${place}]`, latexName(`${field}[${place}]`), level));
-  };
+  const coefficientOf = (field: string, place: string, level: Level | undefined): Expr =>
+    notation.symbol(...marked(`${field}[${place}]`, latexName(`${field}[${place}]`), level));
+  const coefficient = (field: string, offset: number, level: Level | undefined): Expr =>
+    coefficientOf(field, shifted(basis.stride > 1 ? `${basis.stride}m` : 'm', offset), level);
   const valueAt = (node: Jet, cell = ''): Expr => {
     const [field, level] = levelOf(node);
     const name = jetName({ ...node, field });
     const latex = latexName(field, 'x'.repeat(node.dx));
-    return notation.symbol(
-      ...(node.role === 'lumped'
-        ? marked(`mean${cell}(${name})`, `\\operatorname{mean}_{${cell}}(${latex})`, level)
-        : marked(name, latex, level)),
-    );
+    if (node.role !== 'lumped') return notation.symbol(...marked(name, latex, level));
+    const [text, inner] = marked(`mean${cell}(${name})`, latex, level);
+    return notation.symbol(text, `\\operatorname{mean}_{${cell}}(${inner})`);
   };
   const rows = new Rows(discretisation, {
     known: (node, offset) => remember(coefficient(node.field, offset, undefined)),
@@ -138,13 +135,28 @@ export function recurrenceSection(discretisation: Discretisation, notation: Nota
     equationOf(recurrence),
   ]);
   const spellings = [...notation.latex.keys()].map((symbol) => toText(symbol));
-  const notes = [
-    `${problem.fields[0].name}[j] is a coefficient of the basis, and ${problem.fields[0].name} with no index the function itself.`,
-    spellings.some((text) => text.startsWith('~')) && `A tilde marks the known state, ${knownState(discretisation)}.`,
-    spellings.some((text) => text.includes('mean')) &&
-      'mean1, mean2, ... are the lumped values on the cells that the row touches, from the left.',
-    mesh.kind === 'geometric' && 'h is the width of the last of those cells.',
-    named.size > 0 && 'R is an element array assembled into a row, by the offsets of its coefficients:',
+  const [{ name }] = problem.fields;
+  const notes: (Phrase[] | false)[] = [
+    [
+      coefficientOf(name, 'j', 'now'),
+      ' is a coefficient of the basis, and ',
+      jet(name),
+      ' with no index the function itself.',
+    ],
+    spellings.some((text) => text.startsWith('~')) && [
+      ` A tilde marks the known state, ${knownState(discretisation)}.`,
+    ],
+    spellings.some((text) => text.includes('mean')) && [
+      ' ',
+      notation.symbol('mean1, mean2, ...', '\\operatorname{mean}_1, \\operatorname{mean}_2, \\dots'),
+      ' are the lumped values on the cells that the row touches, from the left.',
+    ],
+    mesh.kind === 'geometric' && [' ', H, ' is the width of the last of those cells.'],
+    named.size > 0 && [
+      ' ',
+      notation.symbol('R', 'R'),
+      ' is an element array assembled into a row, by the offsets of its coefficients.',
+    ],
   ];
   const definitions = layout.listed(
     [...named].sort(([a], [b]) => toText(a).localeCompare(toText(b), 'en', { numeric: true })),
@@ -152,9 +164,9 @@ export function recurrenceSection(discretisation: Discretisation, notation: Nota
   return {
     title,
     items: [
-      prose(notes.filter((note) => note).join(' ')),
+      prose(...notes.flatMap((note) => note || [])),
       ...definitions,
-      prose('Row m of the interior:'),
+      prose('Row ', notation.symbol('m', 'm'), ' of the interior:'),
       ...equations,
     ],
   };

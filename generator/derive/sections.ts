@@ -1,8 +1,9 @@
 /** Discretisation -> the document that `derive` prints. */
 
-import { add, type Expr, H, jet, multiply, ONE, ZERO } from '../algebra/expression.js';
+import { add, DT, type Expr, H, jet, multiply, ONE, power, ZERO } from '../algebra/expression.js';
 import { latexName } from '../algebra/latex.js';
-import { jetName, toText } from '../algebra/print.js';
+import { XI } from '../algebra/piece.js';
+import { jetName } from '../algebra/print.js';
 import { changeRole } from '../algebra/traverse.js';
 import type { StencilRow } from '../bases/basis.js';
 import { derivativeBy } from '../declare/functions.js';
@@ -11,14 +12,17 @@ import type { Discretisation } from '../discretise/discretisation.js';
 import { arrayName, entryForm } from '../discretise/integrals.js';
 import { type Balance, SIDES, type Side } from '../problem/problem.js';
 import type { Rule } from '../time/rule.js';
-import { type Document, type Item, Notation, type Section, type Summand } from './document.js';
+import { statementOf } from '../typeset/statement.js';
+import { type Document, type Item, Notation, type Phrase, prose, type Section, type Summand } from './document.js';
 import { ArrayLayout } from './layout.js';
 import { recurrenceSection } from './recurrence-section.js';
 import { summaryOf } from './summary.js';
 import { hasClosedForms, integralsOf, knotsOf, piecesOf } from './tables.js';
 
-const prose = (text: string): Item => ({ kind: 'prose', text });
 const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+
+const separated = (clauses: Phrase[][], separator: string): Phrase[] =>
+  clauses.flatMap((clause) => [separator, ...clause]).slice(1);
 
 function whole({ density, flux, explicit, constraint }: Balance): Expr {
   return changeRole(add(derivativeBy(density, 't'), flux, explicit, constraint), 'frozen', 'value');
@@ -43,16 +47,15 @@ class Sections {
   }
 
   private basis(): Section {
-    const { mesh } = this.discretisation;
-    const pieces = piecesOf(this.discretisation).map(
-      (piece, i): Item => ({
-        kind: 'formula',
-        sides: [this.notation.symbol(`N${i}`, `N_{${i}}`), this.layout.short(piece)],
-      }),
-    );
+    const { mesh, basis } = this.discretisation;
+    const pieces = this.layout.pieces(piecesOf(this.discretisation), basis.isSymmetric && mesh.kind === 'uniform');
     const growth = mesh.kind === 'geometric' ? ' Each cell is ratio times as wide as the one before it.' : '';
     const intro = prose(
-      `The functions on a cell of width h, from the left; xi is the distance from its left knot.${growth}`,
+      'The functions on a cell of width ',
+      H,
+      ', from the left; ',
+      XI,
+      ` is the distance from its left knot.${growth}`,
     );
     const none = hasClosedForms(this.discretisation)
       ? []
@@ -79,14 +82,19 @@ class Sections {
         ? 'overridden by literal numbers'
         : basis.declaredOrders.includes(dx) && 'declared';
       return [
-        ...(origin ? [prose(`${name} is ${origin}, not derived:`)] : []),
+        ...(origin ? [prose(jet(scope.fields[0], dx), ` is ${origin}, not derived:`)] : []),
         ...row(interior, 'm'),
         ...left.flatMap((own, m) => row(own, `${m}`)),
         ...right.flatMap((own, m) => row(own, m ? `N-${m}` : 'N')),
       ];
     });
+    const m = this.notation.symbol('m', 'm');
     const intro = prose(
-      'The multipliers of the coefficients at knot m, from the left. A row that does not start with the first function on the cell says at which offset from m it does.',
+      'The multipliers of the coefficients at knot ',
+      m,
+      ', from the left. A row that does not start with the first function on the cell says at which offset from ',
+      m,
+      ' it does.',
     );
     return { title: 'Knot values', items: items.length > 0 ? [intro, ...items] : [] };
   }
@@ -102,27 +110,49 @@ class Sections {
     });
     const boundary = SIDES.flatMap((side) =>
       weak.boundary[side].map(({ equation, weightOrder, value }) => {
-        const weighted = jetName({ field: 'W', dx: weightOrder, dt: 0 });
         return prose(
-          `Integration by parts adds ${weighted} times ${toText(whole(value))} at the ${side} end to the equation of ${problem.fields[equation].name}.`,
+          'Integration by parts adds ',
+          jet('W', weightOrder),
+          ' times ',
+          whole(value),
+          ` at the ${side} end to the equation of `,
+          jet(problem.fields[equation].name),
+          '.',
         );
       }),
     );
-    const meaning = isIntegral ? 'the integral of f times a weight W' : 'the value of f at a collocation point';
-    return { title: 'Weak form', items: [prose(`<W, f> is ${meaning}.`), ...equations, ...boundary] };
+    const f = this.notation.symbol('f', 'f');
+    const meaning = isIntegral
+      ? ['the integral of ', f, ' times a weight ', jet('W')]
+      : ['the value of ', f, ' at a collocation point'];
+    return {
+      title: 'Weak form',
+      items: [prose(this.notation.tested(f, 0), ' is ', ...meaning, '.'), ...equations, ...boundary],
+    };
   }
 
   private integrals(): Section {
     const { arrays, byQuadrature } = integralsOf(this.discretisation);
     const { mesh, linearisation } = this.discretisation;
-    const intro =
-      'Iab... is the integral over a cell of derivative a of a weight times derivatives b, ... of trial functions; the first index belongs to the weight.';
+    const [name, a, b] = [
+      ['Iab...', 'I_{ab\\dots}'],
+      ['a', 'a'],
+      ['b, ...', 'b, \\dots'],
+    ].map(([text, latex]) => this.notation.symbol(text, latex));
+    const intro = prose(
+      name,
+      ' is the integral over a cell of derivative ',
+      a,
+      ' of a weight times derivatives ',
+      b,
+      ' of trial functions; the first index belongs to the weight.',
+    );
     const tables = arrays.flatMap(({ derivatives, shape, entries }) =>
       this.layout.array(arrayName(derivatives), `I_{${derivatives.join('')}}`, shape, entries.map(entryForm)),
     );
     const sampled = mesh.kind !== 'uniform' ? 'all terms' : linearisation.lumping && 'the lumped terms';
     const items = [
-      ...(tables.length > 0 ? [prose(intro), ...tables] : []),
+      ...(tables.length > 0 ? [intro, ...tables] : []),
       ...(tables.length > 0 && sampled
         ? [
             prose(
@@ -144,25 +174,30 @@ class Sections {
 
   private end(side: Side, { rows, removed, obeyed }: End): Item[] {
     const { problem, weak } = this.discretisation;
-    const changes = problem.fields.flatMap(({ name }, field) => {
-      const conditions = obeyed[field].map(
-        (multipliers) =>
-          `${toText(add(...multipliers.map((multiplier, dx) => multiply(multiplier, jet('W', dx)))))} = 0`,
-      );
+    const changes = problem.fields.flatMap(({ name }, field): Phrase[][] => {
+      const conditions = obeyed[field].map((multipliers) => [
+        add(...multipliers.map((multiplier, dx) => multiply(multiplier, jet('W', dx)))),
+        this.notation.symbol(' = 0', '{} = 0'),
+      ]);
       const dropped = removed[field] - conditions.length;
       return [
-        ...(conditions.length > 0 ? [`the weights of ${name} obey ${conditions.join(' and ')}`] : []),
-        ...(dropped > 0 ? [`the equation of ${name} loses ${count(dropped, 'outer row')}`] : []),
+        ...(conditions.length > 0 ? [['the weights of ', jet(name), ' obey ', ...separated(conditions, ' and ')]] : []),
+        ...(dropped > 0 ? [['the equation of ', jet(name), ` loses ${count(dropped, 'outer row')}`]] : []),
       ];
     });
     const natural = weak.natural[side]
       .filter(({ isImplied }) => !isImplied)
-      .map(({ text }) => `${text} enters through the boundary term`);
+      .map(({ residual }) => [residual, this.notation.symbol(' = 0', '{} = 0'), ' enters through the boundary term']);
+    const clauses = separated([...changes, ...natural], '; ');
     const added = rows.flatMap(({ kind, inset, balance, field }): Item[] => {
       if (kind === 'point')
         return [
           prose(
-            `Added: the equation of ${problem.fields[field].name}, collocated at ${toText(multiply(inset, H))} from the end.`,
+            'Added: the equation of ',
+            jet(problem.fields[field].name),
+            ', collocated at ',
+            multiply(inset, H),
+            ' from the end.',
           ),
         ];
       const note =
@@ -173,7 +208,9 @@ class Sections {
     });
     return [
       prose(
-        `At the ${side} end, ${[...changes, ...natural].join('; ') || 'every row is kept'}.${rows.length > 0 ? ' The rows of the end are:' : ''}`,
+        `At the ${side} end, `,
+        ...(clauses.length > 0 ? clauses : ['every row is kept']),
+        `.${rows.length > 0 ? ' The rows of the end are:' : ''}`,
       ),
       ...added,
     ];
@@ -205,15 +242,26 @@ class Sections {
 
   private timeRule(): Section {
     const rule = this.discretisation.time.rules?.main;
+    const terms = [0, 1, 2].map((order) => ['of ', multiply(power(DT, order), jet('u', 0, order))]);
     const intro =
       rule?.kind === 'multistep'
-        ? `The multipliers of u, of dt u_t${rule.gamma ? ' and of dt^2 u_tt' : ''}, from the new level backwards:`
-        : 'The Butcher tableau:';
-    return { title: 'Time rule', items: rule ? [prose(intro), ...this.coefficients(rule)] : [] };
+        ? [
+            'The multipliers ',
+            ...separated(terms.slice(0, rule.gamma ? 3 : 2), ' and '),
+            ', from the new level backwards:',
+          ]
+        : ['The Butcher tableau:'];
+    return { title: 'Time rule', items: rule ? [prose(...intro), ...this.coefficients(rule)] : [] };
   }
 }
 
 export function derivationDocument(discretisation: Discretisation, title: string): Document {
   const sections = new Sections(discretisation);
-  return { title, summary: summaryOf(discretisation), sections: sections.all(), notation: sections.notation };
+  return {
+    title,
+    summary: summaryOf(discretisation),
+    statement: statementOf(discretisation),
+    sections: sections.all(),
+    notation: sections.notation,
+  };
 }
