@@ -24,7 +24,9 @@ export interface Stated {
   readonly exact: Solution;
 }
 
-function scopeOf(declaration: Declaration, isComplex: boolean): Scope {
+export type DeclaredEquations = Pick<Declaration, 'equation' | 'fields' | 'parameters' | 'definitions'>;
+
+export function scopeOf(declaration: DeclaredEquations, isComplex: boolean): Scope {
   const { parameters = {}, definitions = {} } = declaration;
   const scope = new Scope(parameters, definitions, isComplex);
   const equations = listed(declaration.equation, ['equation']);
@@ -41,7 +43,7 @@ function scopeOf(declaration: Declaration, isComplex: boolean): Scope {
   return scope;
 }
 
-function readEquations(declaration: Declaration, scope: Scope): [Expr, Path][] {
+export function readEquations(declaration: DeclaredEquations, scope: Scope): [Expr, Path][] {
   const texts = listed(declaration.equation, ['equation']);
   const equations = texts.map(([text, path]): [Expr, Path] => {
     const [left, right = ZERO] = scope.parser(text, path, { variables: ['x', 't', 'fields', 'i'] }).equation();
