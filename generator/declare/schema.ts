@@ -1,7 +1,7 @@
 /** The shape of a declaration. The options of each choice are checked by its kind. */
 import { z } from 'zod';
 import { choice } from './choice.js';
-import { Refusal } from './errors.js';
+import { withCanonicalKeys } from './keys.js';
 import { validate } from './validate.js';
 
 /** Wherever a number goes, a constant expression does. */
@@ -75,30 +75,6 @@ export const declarationSchema = z.strictObject({
 });
 
 export type Declaration = Readonly<z.output<typeof declarationSchema>>;
-
-const SPELLINGS = new Map([
-  ['equations', 'equation'],
-  ['linearization', 'linearisation'],
-]);
-
-/** The name by which a top-level key is known. */
-export function canonicalKey(key: string): string {
-  return SPELLINGS.get(key) ?? key;
-}
-
-export function withCanonicalKeys(declared: Record<string, unknown>): Record<string, unknown> {
-  for (const [other, key] of SPELLINGS) {
-    if (other in declared && key in declared) {
-      throw new Refusal(
-        'repeated-key',
-        [other],
-        `${other} and ${key} are one key, given twice.`,
-        'Keep one of the two.',
-      );
-    }
-  }
-  return Object.fromEntries(Object.entries(declared).map(([key, value]) => [canonicalKey(key), value]));
-}
 
 export function readDeclaration(declared: Record<string, unknown>): Declaration {
   return validate(declarationSchema, withCanonicalKeys(declared), []);

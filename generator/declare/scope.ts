@@ -52,6 +52,8 @@ export class Scope {
   readonly fields: string[] = [];
   /** Parameters that the shape of the solver depends on; a run cannot change them. */
   readonly fixed = new Set<string>();
+  /** The constants whose values were looked at. Only the sign of one may shape the solver, unless it is fixed. */
+  readonly consulted = new Map<Expr, number>();
 
   private readonly parameterFormulas = new Map<string, Named>();
   private readonly definitionFormulas = new Map<string, Named>();
@@ -187,7 +189,10 @@ export class Scope {
 
   /** The value at the declared parameters. */
   numeric(constant: Expr): number {
-    return toDouble(constant, leavesOf(constant).size ? this.parameters : undefined);
+    if (leavesOf(constant).size === 0) return toDouble(constant);
+    const value = toDouble(constant, this.parameters);
+    this.consulted.set(constant, value);
+    return value;
   }
 
   /** A finite real constant, which may depend on the parameters. */

@@ -1,6 +1,6 @@
 /** The command line. Each verb loads its own code only when it runs. */
 import { Command } from 'commander';
-import { packageFile } from '../../templates/index.js';
+import { packageFile } from '../../templates/files.js';
 import { examples } from './verb.js';
 import { analyseCommand } from './verbs/analyse.js';
 import { auditCommand } from './verbs/audit.js';

@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { packagePath } from '../../templates/index.js';
+import { packagePath } from '../../templates/files.js';
 
 export function catalogueNames(): string[] {
   return readdirSync(packagePath('schemes'))

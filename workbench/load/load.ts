@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import { basename, dirname, extname, isAbsolute, join, resolve } from 'node:path';
 import { nearest, type Path, type Place, Refusal } from '../../generator/declare/errors.js';
-import { canonicalKey, withCanonicalKeys } from '../../generator/declare/schema.js';
+import { canonicalKey, withCanonicalKeys } from '../../generator/declare/keys.js';
 import type { SchemeOptions, SchemeSource } from '../declaration.js';
 import { SchemesmithError } from '../errors.js';
 import { readText } from '../files.js';

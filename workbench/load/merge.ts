@@ -1,5 +1,5 @@
 /** How one declaration overrides another: by `extends`, and by settings. */
-import { canonicalKey } from '../../generator/declare/schema.js';
+import { canonicalKey } from '../../generator/declare/keys.js';
 
 export type Mapping = Record<string, unknown>;
 
