@@ -38,6 +38,8 @@ export interface VonNeumann {
   /** Null if every step is stable, and 0 if none is. */
   readonly largestStableStep: number | null;
   readonly modes: Mode[];
+  /** Evenly spaced modes, for plots, each with the largest of all the factors at its phase. */
+  readonly curve: (Mode & { readonly maxModulus: number })[];
 }
 
 export interface FourierAnalysis {
@@ -50,6 +52,7 @@ export interface FourierAnalysis {
 }
 
 const SHOWN_PHASES = [32, 16, 8, 4, 2].map((divisor) => Math.PI / divisor);
+const CURVE_PHASES = Array.from({ length: 97 }, (_, k) => (Math.PI * k) / 96);
 
 export function readState(
   { problem, scope, unknowns }: Discretisation,
@@ -76,6 +79,17 @@ function printerFor({ scope, problem }: Discretisation): (expr: Expr) => string 
   ]);
   for (const { name } of problem.fields) names.set(jet(name, 0, 0, 'frozen'), free(`${name.replace('.', '_')}0`));
   return printer(withNames(TEXT, names));
+}
+
+/** A step shows a frequency only up to multiples of 2 pi/dt, so each is put on the branch of the one before it. */
+function curveOf(stability: Stability, dt: number): VonNeumann['curve'] {
+  const turn = (2 * Math.PI) / dt;
+  let frequency: number | undefined;
+  return CURVE_PHASES.map((phase) => {
+    const mode = stability.mode(phase, dt);
+    frequency = mode.frequency + turn * (Math.round(((frequency ?? mode.exactFrequency) - mode.frequency) / turn) || 0);
+    return { ...mode, frequency, maxModulus: stability.largest(phase, dt) };
+  });
 }
 
 function vonNeumannOf(rows: FourierRows, values: Values, print: (expr: Expr) => string): VonNeumann | null {
@@ -116,6 +130,7 @@ function vonNeumannOf(rows: FourierRows, values: Values, print: (expr: Expr) => 
     growth,
     largestStableStep: stability.largestStableStep(dt),
     modes: SHOWN_PHASES.map((phase) => stability.mode(phase, dt)),
+    curve: curveOf(stability, dt),
   };
 }
 

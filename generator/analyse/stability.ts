@@ -60,7 +60,7 @@ export class Stability {
     return rule ? roots.map((z) => over(horner(rule[0], z), horner(rule[1], z))) : roots;
   }
 
-  private largest(phase: number, dt: number): number {
+  largest(phase: number, dt: number): number {
     return Math.max(
       0,
       ...this.factors(phase, dt)
