@@ -9,5 +9,6 @@ export default defineConfig({
     // The sources are pure, and loading ts-morph once for each file would take longer than many of the tests.
     isolate: false,
     maxWorkers: 2,
+    exclude: ['test/system/**'],
   },
 });
