@@ -51,7 +51,7 @@ export class Coder {
 
   private readonly definitions: ReadonlyMap<Expr, string>;
 
-  constructor({ parameters, definitions }: Problem) {
+  constructor({ parameters, definitions }: Pick<Problem, 'parameters' | 'definitions'>) {
     this.parameters = new Map(
       [...parameters.keys()].map((parameter) => [parameter, this.names.of('parameter', symbolName(parameter as Sym))]),
     );
