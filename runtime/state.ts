@@ -21,6 +21,9 @@ export interface Stateful<State extends Saved = Saved> {
   restore(state: State): void;
 }
 
+/** A saved state that does not fit the run. */
+export class StateMismatch extends Error {}
+
 /** Names and shapes are stored in users' checkpoints: add to them, and change none. */
 export class RunState {
   private readonly parts = new Map<string, Stateful>();
@@ -37,7 +40,7 @@ export class RunState {
   /** In the order in which the parts were added. A part that is newer than the checkpoint stays as it was built. */
   restore(saved: SavedState): void {
     const stray = Object.keys(saved).find((name) => !this.parts.has(name));
-    if (stray !== undefined) throw new Error(`this run has no part named ${stray}`);
+    if (stray !== undefined) throw new StateMismatch(`it holds a state named ${stray}, which this run does not have`);
     for (const [name, part] of this.parts) if (Object.hasOwn(saved, name)) part.restore(saved[name]);
   }
 }
@@ -45,6 +48,6 @@ export class RunState {
 /** Copies a saved vector into the one that the run uses. */
 export function restoreVector(target: Float64Array, saved: Float64Array): void {
   if (saved.length !== target.length)
-    throw new Error(`it holds a vector of ${saved.length} numbers where this run has ${target.length}`);
+    throw new StateMismatch(`it holds a vector of ${saved.length} numbers where this run has ${target.length}`);
   target.set(saved);
 }

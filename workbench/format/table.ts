@@ -7,13 +7,13 @@ export type TableFormat = (typeof TABLE_FORMATS)[number];
 type Rows = readonly (readonly string[])[];
 
 function aligned(rows: Rows): string[][] {
-  const widths = rows[0].map((_, k) => Math.max(...rows.map((row) => [...row[k]].length)));
+  const widths = rows[0].map((_, k) => rows.reduce((most, row) => Math.max(most, [...row[k]].length), 0));
   return rows.map((row) => row.map((cell, k) => cell + ' '.repeat(widths[k] - [...cell].length)));
 }
 
 /** A spreadsheet would run a cell that starts like a formula. */
 function csvCell(cell: string): string {
-  const safe = /^[=+\-@]/.test(cell) && Number.isNaN(Number(cell)) ? `'${cell}` : cell;
+  const safe = /^\s*[=+\-@]/.test(cell) && Number.isNaN(Number(cell)) ? `'${cell}` : cell;
   return /[",]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 
@@ -41,6 +41,12 @@ const FORMATS: Record<TableFormat, (rows: Rows) => string[]> = {
 /** The first row is the heading. */
 export function formatTable(rows: Rows, format: TableFormat = 'text'): string {
   return FORMATS[format](rows.map((row) => row.map((cell) => cell.replace(/\p{Cc}+/gu, ' ')))).join('\n');
+}
+
+/** A CSV file. Numbers keep all their digits, and a null is an empty cell. */
+export function csvText(rows: readonly (readonly unknown[])[]): string {
+  const cells = rows.map((row) => row.map((cell) => String(cell ?? '')));
+  return `${formatTable(cells, 'csv')}\n`;
 }
 
 export function scientific(value: number, digits = 4): string {

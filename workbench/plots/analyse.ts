@@ -1,5 +1,5 @@
 /** The plots of an analysis: amplification, dispersion and the spectrum. */
-import type { Mode } from '../../generator/analyse/stability.js';
+import type { VonNeumann } from '../../generator/analyse/analysis.js';
 import type { Spectrum } from '../studies/spectrum.js';
 import type { Analysed } from '../verbs/analyse.js';
 import {
@@ -17,16 +17,15 @@ import {
 
 const PHASE = 'kh/π (1 is the shortest wave on the mesh)';
 
-/** A mode, with the largest of all the factors at its phase. */
-type Wave = Mode & { readonly maxModulus?: number };
+type Wave = VonNeumann['curve'][number];
 
 function curveOf(modes: readonly Wave[], series: string, key: keyof Wave): Curve {
-  return { series, x: modes.map(({ theta }) => theta / Math.PI), y: modes.map((mode) => mode[key] as number) };
+  return { series, x: modes.map(({ theta }) => theta / Math.PI), y: modes.map((mode) => mode[key]) };
 }
 
 function amplificationPlot(modes: readonly Wave[]): Plot {
   // A rule of several steps, or a system, has further factors, and one of those may be the unstable one.
-  const hasLarger = modes.some(({ modulus, maxModulus = 0 }) => maxModulus > modulus + 1e-6);
+  const hasLarger = modes.some(({ modulus, maxModulus }) => maxModulus > modulus + 1e-6);
   const curves = [
     curveOf(modes, 'scheme', 'modulus'),
     ...(hasLarger ? [curveOf(modes, 'largest factor', 'maxModulus')] : []),
@@ -36,6 +35,7 @@ function amplificationPlot(modes: readonly Wave[]): Plot {
   return plot('amplification', 'What one step does to the amplitude of each wave.', layers);
 }
 
+/** The shortest wave is left out: it stands still, and the branch of its frequency cannot be told. */
 function dispersionPlots(modes: readonly Wave[]): Plot[] {
   if (modes.every(({ exactFrequency }) => Math.abs(exactFrequency) < 1e-12)) return [];
   const [curve, exact] = [curveOf(modes, 'scheme', 'frequency'), curveOf(modes, 'equation', 'exactFrequency')];
@@ -76,9 +76,9 @@ function spectrumPlot({ eigenvalues, cells }: Spectrum): Plot {
 }
 
 export function analysisPlots({ vonNeumann, spectrum }: Pick<Analysed, 'vonNeumann' | 'spectrum'>): Plot[] {
-  const modes = (vonNeumann as { curve?: Wave[] } | null)?.curve ?? vonNeumann?.modes;
+  const modes = vonNeumann?.curve;
   return [
-    ...(modes ? [amplificationPlot(modes), ...dispersionPlots(modes)] : []),
+    ...(modes ? [amplificationPlot(modes), ...dispersionPlots(modes.slice(0, -1))] : []),
     ...(spectrum?.eigenvalues.length ? [spectrumPlot(spectrum)] : []),
   ];
 }

@@ -5,16 +5,17 @@ import type { SchemeOptions, SchemeSource } from '../declaration.js';
 import { SchemesmithError } from '../errors.js';
 import { loadWith } from '../load/load.js';
 import { discretisationOf, explained } from '../pipeline.js';
+import { type OutOptions, saverFor, type Written } from '../results/options.js';
 import { type Spectrum, spectrumOf } from '../studies/spectrum.js';
 
-export interface AnalyseOptions extends SchemeOptions {
+export interface AnalyseOptions extends SchemeOptions, OutOptions {
   /** The constant value of each field that nonlinear terms are linearised about; 0 by default. */
   readonly state?: Readonly<Record<string, number | string>>;
   /** The cells of the mesh whose spectrum is taken; by default at most 45. */
   readonly cells?: number;
 }
 
-export interface Analysed extends FourierAnalysis {
+export interface Analysed extends FourierAnalysis, Written {
   readonly spectralRadius: number | null;
   readonly spectrum: Spectrum | null;
   readonly warnings: Warning[];
@@ -28,6 +29,7 @@ export async function analyse(scheme: SchemeSource, options: AnalyseOptions = {}
   if (cells !== undefined && !(Number.isInteger(cells) && cells >= 2))
     throw new SchemesmithError('usage', 'cells must be a whole number, at least 2.');
   const loaded = loadWith(scheme, options);
+  const save = await saverFor('analysis', loaded, options);
   const discretisation = discretisationOf(loaded);
   const state = explained(loaded, () => readState(discretisation, options.state ?? {}));
   const { notes, ...fourier } = explained(loaded, () => {
@@ -48,5 +50,5 @@ export async function analyse(scheme: SchemeSource, options: AnalyseOptions = {}
     warnings.push({ code: 'closure', message });
   }
   const unsolved = spectrum ? [] : ['The spectrum needs run.dt and a mesh that is small enough.'];
-  return { ...fourier, spectralRadius, spectrum: spectrum ?? null, notes: [...notes, ...unsolved], warnings };
+  return save({ ...fourier, spectralRadius, spectrum: spectrum ?? null, notes: [...notes, ...unsolved], warnings });
 }

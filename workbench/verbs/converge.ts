@@ -3,11 +3,12 @@ import type { SchemeOptions, SchemeSource } from '../declaration.js';
 import { SchemesmithError } from '../errors.js';
 import { loadWith } from '../load/load.js';
 import { discretisationOf, explained, generate } from '../pipeline.js';
+import { type OutOptions, saverFor, type Written } from '../results/options.js';
 import { declaredNumbers } from '../studies/solvers.js';
 
 const MOST_LEVELS = 20;
 
-export interface ConvergeOptions extends SchemeOptions {
+export interface ConvergeOptions extends SchemeOptions, OutOptions {
   readonly refine?: 'space' | 'time' | 'both';
   readonly levels?: number;
   readonly onProgress?: (share: number) => void;
@@ -24,7 +25,7 @@ export interface ConvergenceRow {
   readonly roundOff: boolean;
 }
 
-export interface Converged {
+export interface Converged extends Written {
   readonly against: 'exact' | 'finer';
   readonly rows: ConvergenceRow[];
   readonly warnings: Warning[];
@@ -67,6 +68,7 @@ export async function converge(scheme: SchemeSource, options: ConvergeOptions = 
     );
   }
   const loaded = loadWith(scheme, options);
+  const save = await saverFor('convergence', loaded, options);
   const discretisation = discretisationOf(loaded);
   const rule = discretisation.time.rules?.main;
   const hasStep = rule !== undefined && !(rule.kind === 'runge-kutta' && rule.control);
@@ -117,11 +119,11 @@ export async function converge(scheme: SchemeSource, options: ConvergeOptions = 
       roundOff,
     });
   }
-  return {
+  return save({
     against,
     rows,
     warnings: [
       ...new Map(runs.flatMap(({ result }) => result.warnings).map((warning) => [warning.code, warning])).values(),
     ],
-  };
+  });
 }

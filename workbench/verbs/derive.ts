@@ -6,17 +6,18 @@ import type { SchemeOptions, SchemeSource } from '../declaration.js';
 import { SchemesmithError } from '../errors.js';
 import { loadWith } from '../load/load.js';
 import { discretisationOf, explained } from '../pipeline.js';
+import { type OutOptions, saverFor, type Written } from '../results/options.js';
 
 const MOST_DIGITS = 100;
 
-export interface DeriveOptions extends SchemeOptions {
+export interface DeriveOptions extends SchemeOptions, OutOptions {
   /** The significant digits of each value; 17 by default. */
   readonly digits?: number;
   /** Asks for the whole derivation as a document too. */
   readonly format?: 'text' | 'latex';
 }
 
-export interface Derived extends DerivationData {
+export interface Derived extends DerivationData, Written {
   readonly document?: string;
 }
 
@@ -27,8 +28,9 @@ export async function derive(scheme: SchemeSource, options: DeriveOptions = {}):
     throw new SchemesmithError('usage', `digits must be a whole number from 1 to ${MOST_DIGITS}.`);
   }
   const loaded = loadWith(scheme, options);
+  const save = await saverFor('derivation', loaded, options);
   const discretisation = discretisationOf(loaded);
-  return explained(loaded, () => {
+  const derived = explained(loaded, () => {
     requireRegularBasis(discretisation);
     const data = derivationData(discretisation, digits);
     return format
@@ -40,4 +42,5 @@ export async function derive(scheme: SchemeSource, options: DeriveOptions = {}):
         }
       : data;
   });
+  return save(derived);
 }

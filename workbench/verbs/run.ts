@@ -1,19 +1,73 @@
-import type { Result } from '../../runtime/index.js';
+import { setImmediate } from 'node:timers/promises';
+import type { Result, SolveOptions } from '../../runtime/result.js';
+import type { Running } from '../../runtime/run.js';
+import { startRun } from '../../runtime/solve.js';
 import type { SchemeOptions, SchemeSource } from '../declaration.js';
-import { loadWith } from '../load/load.js';
-import { explained, generate } from '../pipeline.js';
+import { SchemesmithError } from '../errors.js';
+import { explained } from '../explain.js';
+import { type Loaded, loadWith } from '../load/load.js';
+import { generate } from '../pipeline.js';
+import { type OutOptions, requireCount, requireOut, type Written } from '../results/options.js';
+import type { RunFolder } from '../results/run-folder.js';
 
-export interface RunOptions extends SchemeOptions {
-  /** Called before the first step and after each one, with the share of the run that is done. */
-  readonly onProgress?: (share: number) => void;
+/** How long a run that can be interrupted keeps the event loop waiting. */
+const SLICE_MILLISECONDS = 50;
+
+export interface RunOptions extends SchemeOptions, OutOptions, Pick<SolveOptions, 'onProgress' | 'onOutput'> {
+  /** The steps between checkpoints in `out`. */
+  readonly checkpointEvery?: number;
+  /** Goes on from the checkpoint in `out`; without one, starts from the beginning. */
+  readonly resume?: boolean;
+  /** Stops the run with the error `interrupted`, after a checkpoint if there is `out`. */
+  readonly signal?: AbortSignal;
+  /** Called with a sentence on where a resumed run goes on from. */
+  readonly onNote?: (note: string) => void;
+}
+
+async function folderOf(loaded: Loaded, options: RunOptions): Promise<RunFolder | undefined> {
+  const { out, force, resume, checkpointEvery } = options;
+  requireOut(out, { '--checkpoint-every': checkpointEvery, '--resume': resume, '--force': force });
+  requireCount('--checkpoint-every', checkpointEvery);
+  return out === undefined ? undefined : new (await import('../results/run-folder.js')).RunFolder(out, loaded, options);
+}
+
+/** Steps until the run ends, which gives true, or until the time is up. */
+function stepUntil(running: Running, due: number | undefined, folder?: RunFolder): boolean {
+  while (running.advance()) {
+    folder?.afterStep(running);
+    if (due !== undefined && performance.now() > due) return false;
+  }
+  return true;
 }
 
 /** Derives the scheme, emits its solver, and runs that. */
-export async function run(scheme: SchemeSource, options: RunOptions = {}): Promise<Result> {
+export async function run(scheme: SchemeSource, options: RunOptions = {}): Promise<Result & Written> {
+  const { signal, onProgress, onOutput, onNote } = options;
   const began = performance.now();
   const loaded = loadWith(scheme, options);
-  const { solver } = await generate(loaded);
-  const seconds = (performance.now() - began) / 1000;
-  const result = explained(loaded, () => solver.solve({ onProgress: options.onProgress }));
-  return { ...result, seconds: { ...result.seconds, generate: seconds } };
+  const folder = await folderOf(loaded, options);
+  if (folder && options.resume) onNote?.(folder.startingPoint);
+  if (folder?.finished) return folder.finished;
+  let running: Running | undefined;
+  try {
+    const { solver } = await generate(loaded);
+    const seconds = (performance.now() - began) / 1000;
+    const started = explained(loaded, () =>
+      (folder?.start.bind(folder) ?? startRun)(solver.scheme, { onProgress, onOutput }),
+    );
+    running = started;
+    while (!explained(loaded, () => stepUntil(started, signal && performance.now() + SLICE_MILLISECONDS, folder))) {
+      await setImmediate();
+      signal?.throwIfAborted();
+    }
+    const solved = explained(loaded, () => started.result());
+    const result = { ...solved, seconds: { ...solved.seconds, generate: seconds } };
+    return folder ? await folder.publish(started, result, signal) : result;
+  } catch (error) {
+    if (!(running && signal?.aborted && error === signal.reason)) throw folder?.withAdvice(error) ?? error;
+    const interrupted = new SchemesmithError('interrupted', `The run was stopped after ${running.steps} steps.`, 3);
+    throw folder?.interrupt(running, interrupted) ?? interrupted;
+  } finally {
+    folder?.close();
+  }
 }

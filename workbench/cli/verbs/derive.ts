@@ -1,23 +1,30 @@
 import type { Command } from 'commander';
-import { show } from '../output.js';
+import { type OutFlags, showWritten, withOut } from '../out.js';
 import { type SchemeFlags, schemeVerb, settings } from '../verb.js';
 
 export function deriveCommand(program: Command): void {
-  schemeVerb(
+  const command = schemeVerb(
     program,
     'derive',
     'show the basis, its exact integrals, the closure and the recurrence',
     'derive rlw --set basis.degree=2',
     'derive rlw --json --digits 30',
     'derive rlw --latex > rlw.tex',
-  )
+  );
+  withOut(command)
     .option('--latex', 'print a LaTeX document')
     .option('--digits <count>', 'the significant digits of the values in JSON', Number)
-    .action(async (scheme: string, flags: SchemeFlags & { latex?: boolean; digits?: number }) => {
+    .action(async (scheme: string, flags: SchemeFlags & OutFlags & { latex?: boolean; digits?: number }) => {
       const { derive } = await import('../../verbs/derive.js');
       const format = flags.latex ? 'latex' : flags.json ? undefined : 'text';
-      show(
-        await derive(scheme, { ...(await settings(flags)), digits: flags.digits, format }),
+      showWritten(
+        await derive(scheme, {
+          ...(await settings(flags)),
+          out: flags.out,
+          force: flags.force,
+          digits: flags.digits,
+          format,
+        }),
         flags,
         ({ document }) => document as string,
       );

@@ -1,0 +1,24 @@
+/** What the verbs with `--out` share. */
+import { dirname } from 'node:path';
+import type { Command } from 'commander';
+import type { Warning } from '../../runtime/result.js';
+import type { OutOptions, Written } from '../results/options.js';
+import { type OutputFlags, show } from './output.js';
+
+export type OutFlags = OutOptions;
+
+export function withOut(command: Command): Command {
+  return command
+    .option('--out <folder>', 'write data and plots there')
+    .option('--force', 'replace earlier results in that folder');
+}
+
+export function showWritten<Value extends Written & { warnings?: readonly Warning[] }>(
+  value: Value,
+  flags: OutputFlags,
+  text: (value: Value) => string,
+): void {
+  show(value, flags, text);
+  const { files = [] } = value;
+  if (files.length > 0 && !flags.json) process.stderr.write(`${files.length} files are in ${dirname(files[0])}.\n`);
+}

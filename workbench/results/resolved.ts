@@ -1,0 +1,50 @@
+/** A declaration as it was run, with `extends`, settings and data files put in. */
+import { createHash } from 'node:crypto';
+import { stringify } from 'yaml';
+import { packageFile } from '../../templates/files.js';
+import type { Loaded } from '../load/load.js';
+import { isMapping, type Mapping } from '../load/merge.js';
+
+export const VERSION: string = JSON.parse(packageFile('package.json')).version;
+
+/** These have no effect on a run. */
+const DESCRIPTIVE = ['name', 'title', 'source'];
+const FOR_OTHER_VERBS = ['variants', 'published', 'claims'];
+
+function without(declared: Mapping, keys: readonly string[]): Mapping {
+  return Object.fromEntries(Object.entries(declared).filter(([key]) => !keys.includes(key)));
+}
+
+export function resolvedText({ declared, name }: Loaded): string {
+  const text = stringify(
+    { name, ...without(declared, FOR_OTHER_VERBS) },
+    { lineWidth: 0, aliasDuplicateObjects: false },
+  );
+  return `# Resolved by Schemesmith ${VERSION}. It depends on no other file.\n${text}`;
+}
+
+/** What decides the result, by dotted key. The order of keys does not, nor whether a number is in quotes. */
+export function essenceOf(declared: Mapping): Record<string, string> {
+  const text = (value: unknown): string =>
+    JSON.stringify(value, (_, part) => (typeof part === 'number' ? String(part) : part));
+  const entries = (value: unknown, path: string): [string, string][] => {
+    if (isMapping(value))
+      return Object.entries(value).flatMap(([key, member]) => entries(member, path ? `${path}.${key}` : key));
+    if (value === undefined) return [];
+    const whole = typeof value === 'object' ? text(value) : String(value);
+    return [[path, whole.length > 200 ? digestOf(whole) : whole]];
+  };
+  const all = entries(without(declared, [...DESCRIPTIVE, ...FOR_OTHER_VERBS]), '');
+  return Object.fromEntries(all.sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+export function digestOf(text: string): string {
+  return createHash('sha256').update(text).digest('hex');
+}
+
+/** In words; empty if the two are the same. */
+export function differences(earlier: Record<string, string>, present: Record<string, string>): string[] {
+  return [...new Set([...Object.keys(earlier), ...Object.keys(present)])]
+    .filter((key) => earlier[key] !== present[key])
+    .map((key) => `${key} was ${earlier[key] ?? 'not set'} and is ${present[key] ?? 'not set'}`);
+}

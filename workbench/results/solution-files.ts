@@ -1,0 +1,89 @@
+/** The data files of a run. Only one output time is in memory at once. */
+import type { Fields, Frame, Snapshot } from '../../runtime/result.js';
+import { csvText } from '../format/table.js';
+import { type NpyArray, npz } from './npz.js';
+import type { Content } from './whole-files.js';
+
+/** Each reads one output. */
+type Outputs = readonly (() => Frame)[];
+
+const LINES_AT_ONCE = 4096;
+const LARGEST_ARCHIVE = 4e9;
+
+/** The coordinates, the fields, and the exact ones as `u_exact`. */
+function arraysOf({ x, y, fields, exact }: Frame): Fields {
+  const known = Object.entries(exact).map(([name, values]) => [`${name}_exact`, values]);
+  return { x, ...(y && { y }), ...fields, ...Object.fromEntries(known) };
+}
+
+function columnsOf(frame: Frame): [string, number[]][] {
+  return Object.entries(arraysOf(frame)).flatMap(([name, values]): [string, number[]][] =>
+    Array.isArray(values)
+      ? [[name, values]]
+      : [
+          [`${name}_re`, values.re],
+          [`${name}_im`, values.im],
+        ],
+  );
+}
+
+/** A line for each node at each time. The numbers have as many digits as it takes to read them back exactly. */
+function* solutionCsv(outputs: Outputs): Generator<string> {
+  for (const [k, read] of outputs.entries()) {
+    const frame = read();
+    const columns = columnsOf(frame);
+    if (k === 0) yield csvText([['t', ...columns.map(([name]) => name)]]);
+    for (let from = 0; from < frame.x.length; from += LINES_AT_ONCE) {
+      const nodes = frame.x.slice(from, from + LINES_AT_ONCE);
+      yield nodes.map((_, m) => `${frame.t},${columns.map(([, values]) => values[from + m]).join()}\n`).join('');
+    }
+  }
+}
+
+function doublesOf(values: Fields[string]): Float64Array {
+  if (Array.isArray(values)) return new Float64Array(values);
+  return new Float64Array(2 * values.re.length).map((_, i) => (i % 2 ? values.im : values.re)[i >> 1]);
+}
+
+function* solutionNpz(outputs: Outputs, times: readonly number[], moves: boolean): Generator<Uint8Array> {
+  const first = outputs[0]();
+  function* rows(name: string): Generator<Float64Array> {
+    for (const read of outputs) yield doublesOf(arraysOf(read())[name]);
+  }
+  const arrays = Object.entries(arraysOf(first)).map(([name, values]): NpyArray => {
+    if (!moves && (values === first.x || values === first.y))
+      return { name, shape: [first.x.length], pieces: [doublesOf(values)] };
+    return { name, shape: [times.length, first.x.length], isComplex: !Array.isArray(values), pieces: rows(name) };
+  });
+  yield* npz([{ name: 't', shape: [times.length], pieces: [new Float64Array(times)] }, ...arrays]);
+}
+
+function historyCsv(history: readonly Snapshot[]): string {
+  const cellsOf = ({ t, errors, invariants, measures = {} }: Snapshot): [string, number | null][] => [
+    ['t', t],
+    ...Object.entries(errors).flatMap(([field, norms]) =>
+      Object.entries(norms).map(([norm, value]): [string, number] => [`${field}_${norm}`, value]),
+    ),
+    ...Object.entries(invariants),
+    ...Object.entries(measures),
+  ];
+  const rows = history.map(cellsOf);
+  return csvText([rows[0].map(([name]) => name), ...rows.map((row) => row.map(([, value]) => value))]);
+}
+
+/** Beyond the size of a zip archive, later times go on in solution-2.npz and so on. */
+export function solutionFiles(
+  outputs: Outputs,
+  history: readonly Snapshot[],
+  largestArchive = LARGEST_ARCHIVE,
+): [name: string, content: Content][] {
+  const first = outputs[0]();
+  const moves = outputs.some((read) => read().x.some((node, m) => node !== first.x[m]));
+  const count = Math.max(1, Math.floor(largestArchive / (8 * (1 + first.x.length * columnsOf(first).length))));
+  const archives = Array.from({ length: Math.ceil(outputs.length / count) }, (_, k): [string, Content] => {
+    const part = <Item>(items: readonly Item[]): Item[] => items.slice(k * count, (k + 1) * count);
+    const times = part(history).map(({ t }) => t);
+    return [k ? `solution-${k + 1}.npz` : 'solution.npz', solutionNpz(part(outputs), times, moves)];
+  });
+  return [['solution.csv', solutionCsv(outputs)], ...archives, ['history.csv', historyCsv(history)]];
+}

@@ -1,0 +1,74 @@
+/** What `converge`, `analyse` and `derive` write with `--out`. */
+import type { DerivationData } from '../../generator/derive/data.js';
+import { toLatexDocument, toPlainText } from '../../generator/derive/document.js';
+import { derivationDocument } from '../../generator/derive/sections.js';
+import { csvText } from '../format/table.js';
+import type { Loaded } from '../load/load.js';
+import { discretisationOf, explained, generate } from '../pipeline.js';
+import { analysisPlots } from '../plots/analyse.js';
+import { basisPlots } from '../plots/basis.js';
+import { convergencePlots } from '../plots/converge.js';
+import { OutputFolder, type Results } from './folder.js';
+
+export interface Studies {
+  readonly convergence: Parameters<typeof convergencePlots>[0];
+  readonly analysis: Parameters<typeof analysisPlots>[0];
+  readonly derivation: DerivationData;
+}
+
+interface Files<Outcome> {
+  readonly names: RegExp;
+  of(outcome: Outcome, loaded: Loaded): Promise<Pick<Results, 'data' | 'plots'>>;
+}
+
+function tableOf(name: string, rows: readonly object[] = []): [string, string][] {
+  return rows.length > 0 ? [[name, csvText([Object.keys(rows[0]), ...rows.map(Object.values)])]] : [];
+}
+
+const FILES: { [Study in keyof Studies]: Files<Studies[Study]> } = {
+  convergence: {
+    names: /^convergence\.(csv|svg|png)$/,
+    of: async (outcome) => ({ data: tableOf('convergence.csv', outcome.rows), plots: convergencePlots(outcome) }),
+  },
+  analysis: {
+    names: /^((modes|spectrum)\.csv|(amplification|dispersion|spectrum)\.(svg|png))$/,
+    of: async (outcome) => ({
+      data: [
+        ...tableOf('modes.csv', outcome.vonNeumann?.curve),
+        ...tableOf('spectrum.csv', outcome.spectrum?.eigenvalues),
+      ],
+      plots: analysisPlots(outcome),
+    }),
+  },
+  derivation: {
+    names: /^(derivation\.(txt|tex)|(basis|weight)(-derivatives)?\.(svg|png))$/,
+    async of(_, loaded) {
+      const discretisation = discretisationOf(loaded);
+      const { solver } = await generate(loaded, discretisation);
+      return explained(loaded, () => {
+        const document = derivationDocument(discretisation, loaded.name);
+        const texts = {
+          'derivation.txt': `${toPlainText(document)}\n`,
+          'derivation.tex': `${toLatexDocument(document)}\n`,
+        };
+        return { data: Object.entries(texts), plots: basisPlots(solver.scheme) };
+      });
+    },
+  },
+};
+
+export function studySaver<Study extends keyof Studies>(
+  study: Study,
+  loaded: Loaded,
+  out: string,
+  force?: boolean,
+): (outcome: Studies[Study]) => Promise<string[]> {
+  const { names, of } = FILES[study];
+  const folder = new OutputFolder(
+    out,
+    { summary: `${study}.json`, resolved: `${study}-resolved.yaml`, others: names },
+    force,
+  );
+  folder.refuseToOverwrite();
+  return async (summary) => folder.publish({ loaded, summary, ...(await of(summary, loaded)) });
+}
