@@ -25,7 +25,7 @@ export function readText(file: string): string {
 }
 
 /** The file appears whole or not at all. */
-export function writeText(file: string, text: string): void {
+export function writeText(file: string, text: string | Uint8Array): void {
   const draft = `${file}.${process.pid}.tmp`;
   try {
     mkdirSync(dirname(file), { recursive: true });

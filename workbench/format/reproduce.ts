@@ -12,7 +12,7 @@ const VERDICTS: Record<Verdict, string> = {
 };
 
 /** With one digit more than the figures beside it. */
-function computedText({ computed, printed = '', independent = '' }: Figure): string {
+export function computedText({ computed, printed = '', independent = '' }: Figure): string {
   if (typeof computed !== 'number') return computed ?? 'none';
   const digits = Math.min(15, Math.max(3, ...[printed, independent].map(significantDigits)) + 1);
   return /e/i.test(printed + independent) ? scientific(computed, digits) : computed.toPrecision(digits);
