@@ -3,8 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { Scope } from '../generator/declare/scope.js';
+import { solverFor } from '../workbench/cache/solvers.js';
 import { load } from '../workbench/load/load.js';
-import { discretisationOf, generate } from '../workbench/pipeline.js';
+import { discretisationOf } from '../workbench/pipeline.js';
 
 export const SEEDED = { seed: 20261221, numRuns: 100 };
 
@@ -19,7 +20,7 @@ export const HEAT = {
 
 /** The emitted solver of a declaration, loaded from its text. */
 export async function solverOf(scheme, set = {}) {
-  return (await generate(load(scheme, Object.entries(set)))).solver;
+  return solverFor(load(scheme, Object.entries(set)));
 }
 
 export function discretised(scheme, set = {}) {
