@@ -55,6 +55,28 @@ export class Observer {
     );
   }
 
+  /** The nodes that `fields` and `exact` have their values at. */
+  coordinates(): Pick<Result, 'x' | 'y'> {
+    return { x: Array.from(this.spaces.mesh.nodes) };
+  }
+
+  /** The members of a result that say how the fields are laid out and were set up. */
+  layout(): Pick<Result, 'x' | 'y'> {
+    return this.coordinates();
+  }
+
+  /** The fields that have an exact solution. */
+  exact(t: number): Result['fields'] {
+    const { x } = this.coordinates();
+    const values = (field: number): number[] =>
+      x.map((node) => (this.model.fields[field].exact as DataFunction)(node, t)[0]);
+    return Object.fromEntries(
+      this.declared()
+        .filter(([, [re]]) => this.model.fields[re].exact)
+        .map(([name, [re, im]]) => [name, im === undefined ? values(re) : { re: values(re), im: values(im) }]),
+    );
+  }
+
   snapshot(u: Float64Array, t: number): Snapshot {
     const { fields, invariants, measures } = this.model;
     const values = (list: readonly MeasureData[]): Record<string, number | null> =>

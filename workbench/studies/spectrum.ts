@@ -13,7 +13,7 @@ import type { Form, RuleData } from '../../runtime/contract.js';
 import { wrap } from '../../runtime/mesh.js';
 import { type Prepared, prepare } from '../../runtime/prepare.js';
 import { Level } from '../../runtime/time/levels.js';
-import { stepperFor } from '../../runtime/time/march.js';
+import { stepperFor } from '../../runtime/time/steppers.js';
 import type { Loaded } from '../load/load.js';
 import { explained, generate } from '../pipeline.js';
 

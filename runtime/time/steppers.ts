@@ -1,0 +1,8 @@
+import type { RuleData } from '../contract.js';
+import { MultistepStepper } from './multistep.js';
+import { RungeKuttaStepper } from './runge-kutta.js';
+import type { Stepper, Stepping } from './stepping.js';
+
+export function stepperFor(stepping: Stepping, rule: RuleData): Stepper {
+  return rule.kind === 'multistep' ? new MultistepStepper(stepping, rule) : new RungeKuttaStepper(stepping, rule);
+}
