@@ -1,0 +1,50 @@
+/** What a solver depends on, as opposed to what it takes as inputs. */
+import { toDouble } from '../../generator/algebra/evaluate.js';
+import { type Expr, symbol } from '../../generator/algebra/expression.js';
+import { toText } from '../../generator/algebra/print.js';
+import { dependsOn } from '../../generator/algebra/traverse.js';
+import { Refusal } from '../../generator/declare/errors.js';
+import { plainName } from '../../generator/declare/tokens.js';
+import type { Discretisation } from '../../generator/discretise/discretisation.js';
+import { type Inputs, plainDecimal, type Reader, split } from './inputs.js';
+
+const DESCRIPTIVE = ['name', 'title', 'source', 'variants', 'published', 'claims'];
+
+export function identityOf({ declaration, problem: { parameters }, scope, warnings }: Discretisation): {
+  solver: string;
+  inputs: Inputs;
+  pinned: string[];
+} {
+  const symbols = [...parameters.keys()];
+  const usedBy = (expr: Expr): Expr[] =>
+    symbols
+      .filter((other) => dependsOn(expr, other))
+      .flatMap((other) => [other, ...usedBy(parameters.get(other) as Expr)]);
+  // A formula in the parameters stays code, and so follows them.
+  const constant: Reader = (formula, path) => {
+    try {
+      const value = scope.read(formula, path, { variables: [] });
+      return usedBy(value).length > 0 ? undefined : toDouble(value);
+    } catch (error) {
+      // A steady problem has not read its run.
+      if (error instanceof Refusal) return undefined;
+      throw error;
+    }
+  };
+  const scheme = Object.fromEntries(Object.entries(declaration).filter(([key]) => !DESCRIPTIVE.includes(key)));
+  const { shape, inputs } = split(scheme, (formula, path) => plainDecimal(formula) ?? constant(formula, path));
+
+  const fixed = [...scope.fixed].map((name) => symbol(name));
+  const signs = [...scope.consulted].filter(([expr]) => usedBy(expr).length > 0);
+  const pinned = new Set([...fixed, ...signs.map(([expr]) => expr)].flatMap(usedBy));
+  return {
+    solver: JSON.stringify([
+      shape,
+      fixed.map((parameter) => [toText(parameter), toText(parameters.get(parameter) as Expr)]),
+      signs.map(([, value]) => Math.sign(value)),
+      warnings,
+    ]),
+    inputs,
+    pinned: Object.keys(inputs.parameters).filter((name) => pinned.has(symbol(plainName(name)))),
+  };
+}

@@ -1,0 +1,69 @@
+/** A declaration in two parts: the numbers that are inputs of its solver, and the shape that is left without them. */
+import { plainName } from '../../generator/declare/tokens.js';
+import type { Scheme } from '../../runtime/index.js';
+import { solveScheme } from '../../runtime/solve.js';
+import { isMapping, type Mapping } from '../load/merge.js';
+import type { Solver } from '../solver.js';
+
+const SECTIONS = ['parameters', 'mesh', 'run'] as const;
+type Section = (typeof SECTIONS)[number];
+export type Inputs = Record<Section, Record<string, number | number[]>>;
+
+/** The value of a formula that is an input; nothing if it is to stay in the shape. */
+export type Reader = (formula: number | string, path: readonly string[]) => number | undefined;
+
+const POSITIVE = ['mesh.h', 'mesh.cells', 'mesh.ratio', 'run.dt'];
+const LISTS = ['mesh.nodes', 'run.output'];
+const NUMBERS = [...POSITIVE, ...LISTS, 'run.start', 'run.end'];
+
+export function plainDecimal(formula: number | string): number | undefined {
+  return /^-?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,2})?$/i.test(String(formula)) ? Number(formula) : undefined;
+}
+
+/** What the generator would refuse stays in the shape, and so reaches it. */
+function inputAt(section: Section, key: string, value: unknown, read: Reader): number | number[] | undefined {
+  const path = `${section}.${key}`;
+  if (section !== 'parameters' && !NUMBERS.includes(path)) return undefined;
+  const isList = Array.isArray(value) && LISTS.includes(path);
+  const numbers = (isList ? value : [value]).map((item) =>
+    typeof item === 'number' || typeof item === 'string' ? read(item, [section, key]) : undefined,
+  ) as number[];
+  if (!numbers.every(Number.isFinite) || (POSITIVE.includes(path) && numbers[0] <= 0)) return undefined;
+  return isList || path === 'run.output' ? numbers : numbers[0];
+}
+
+export function split(declared: Mapping, read: Reader): { shape: string; inputs: Inputs } {
+  const [rest, blanks] = [{ ...declared }, [] as unknown[]];
+  const inputs: Inputs = { parameters: {}, mesh: {}, run: {} };
+  // A double cannot stand for a decimal that is taken to more digits.
+  const hasDigits = isMapping(declared.run) && declared.run.digits !== undefined;
+  for (const section of hasDigits ? [] : SECTIONS) {
+    const members = declared[section];
+    if (!isMapping(members)) continue;
+    const isAlone = Object.keys(members).length === 1;
+    const kept = Object.entries(members).filter(([key, value], place) => {
+      const input = inputAt(section, key, value, read);
+      if (input === undefined) return true;
+      inputs[section][key] = input;
+      // The order of the parameters is that of the solver's list; h and cells are two ways to give one mesh.
+      blanks.push(section === 'parameters' ? [key, place] : `${section}.${key === 'h' && isAlone ? 'cells' : key}`);
+      return false;
+    });
+    rest[section] = Object.fromEntries(kept);
+  }
+  return { shape: JSON.stringify([rest, blanks]), inputs };
+}
+
+/** The solver as it would have been emitted with these inputs. */
+export function withInputs({ scheme: emitted }: Solver, { parameters, mesh, run }: Inputs): Solver {
+  const declared = Object.entries(parameters).map(([name, value]) => [plainName(name), value as number] as const);
+  const size = (mesh.h ?? mesh.cells) ? { h: undefined, cells: undefined } : {};
+  const scheme: Scheme = {
+    ...emitted,
+    define(given) {
+      const [model, values] = emitted.define(new Map([...declared, ...given]));
+      return [{ ...model, mesh: { ...model.mesh, ...size, ...mesh }, run: { ...model.run, ...run } }, values];
+    },
+  };
+  return { scheme, solve: (options) => solveScheme(scheme, options) };
+}

@@ -1,0 +1,63 @@
+/**
+ * Solvers by the content of their declarations. There are two kinds of entry: the text of a solver, and a pointer to
+ * it for a declaration with any plain numbers as its inputs. Following a pointer loads nothing of the generator.
+ */
+import type { Loaded } from '../load/load.js';
+import { type Solver, solverFrom } from '../solver.js';
+import { type Inputs, plainDecimal, split, withInputs } from './inputs.js';
+import { recall, remember } from './store.js';
+
+const MOST_LOADED = 64;
+
+interface Pointer {
+  readonly solver: string;
+  /** Those given by formulas are taken from here. */
+  readonly inputs: Inputs;
+  /** The parameters that the generator looked at. With other values it must look again. */
+  readonly pinned: readonly string[];
+}
+
+const loadedSolvers = new Map<string, Solver>();
+
+function keep(key: string, solver: Solver): Solver {
+  if (loadedSolvers.size >= MOST_LOADED) loadedSolvers.clear();
+  loadedSolvers.set(key, solver);
+  return solver;
+}
+
+function storedSolver(key: string): Solver | undefined {
+  if (loadedSolvers.has(key)) return loadedSolvers.get(key);
+  const javascript = recall(`solver ${key}`) as string | undefined;
+  return javascript === undefined ? undefined : keep(key, solverFrom(javascript));
+}
+
+/** Checks the whole declaration, and emits its solver unless there is one of the same shape. */
+async function derived(loaded: Loaded): Promise<[Solver, Pointer]> {
+  const [{ discretisationOf, generate }, { identityOf }] = await Promise.all([
+    import('../pipeline.js'),
+    import('./identity.js'),
+  ]);
+  const discretisation = discretisationOf(loaded);
+  const known = identityOf(discretisation);
+  const stored = storedSolver(known.solver);
+  if (stored) return [stored, known];
+  const { javascript, solver } = await generate(loaded, discretisation);
+  // Emission may have looked at further parameters.
+  const pointer = identityOf(discretisation);
+  remember(`solver ${pointer.solver}`, javascript);
+  return [keep(pointer.solver, solver), pointer];
+}
+
+/** The solver of a declaration, with its numbers as the defaults. */
+export async function solverFor(loaded: Loaded): Promise<Solver> {
+  const { shape, inputs } = split(loaded.declared, plainDecimal);
+  const pointer = recall(`pointer ${shape}`) as Pointer | undefined;
+  const applies = pointer?.pinned.every(
+    (name) => (inputs.parameters[name] ?? pointer.inputs.parameters[name]) === pointer.inputs.parameters[name],
+  );
+  const stored = pointer && applies && storedSolver(pointer.solver);
+  if (stored) return withInputs(withInputs(stored, pointer.inputs), inputs);
+  const [solver, found] = await derived(loaded);
+  remember(`pointer ${shape}`, found);
+  return withInputs(solver, found.inputs);
+}
