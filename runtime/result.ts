@@ -34,7 +34,18 @@ export interface Frame extends Snapshot {
   readonly exact: Fields;
 }
 
+/** How a basis of radial functions was set up. */
+export interface Conditioning {
+  /** The factor of r in the kernel, as declared or chosen. */
+  readonly shape: number;
+  /** The condition number, in the 1-norm, of the matrix of the kernel: on all centres, or on an interior stencil. */
+  readonly kernel: number;
+  /** The decimal digits that the matrix was solved in. */
+  readonly setUpDigits: number;
+}
+
 export interface Result extends Omit<Frame, 'exact'> {
+  readonly conditioning?: Conditioning;
   readonly steps: number;
   readonly history: Snapshot[];
   readonly seconds: { readonly generate: number; readonly solve: number };
@@ -56,6 +67,8 @@ export interface RunOptions {
   readonly dt?: number;
   readonly output?: readonly number[];
   readonly integration?: Integration;
+  /** The decimal digits of the stepping, for a solver that was emitted with `run.digits`. */
+  readonly digits?: number;
 }
 
 /** Numbers that override the declared ones. */

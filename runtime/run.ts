@@ -137,11 +137,10 @@ export class Run implements Running {
 
   result(): Result {
     const { u, history, steps } = this;
-    const { spaces, observer } = this.prepared;
+    const { observer } = this.prepared;
     const warnings = [...this.prepared.warnings, ...this.watch.conclude(u, history, this.march?.now, steps)];
     const { t, ...final } = history[history.length - 1];
-    const [x, fields] = [Array.from(spaces.mesh.nodes), observer.fields(u)];
     const seconds = { generate: 0, solve: this.reported().seconds };
-    return { t, steps, x, fields, ...final, history, seconds, warnings };
+    return { t, steps, ...observer.layout(), fields: observer.fields(u), ...final, history, seconds, warnings };
   }
 }

@@ -1,6 +1,6 @@
-import type { Assembler } from '../assembly/assembler.js';
 import type { Form } from '../contract.js';
 import { restoreVector } from '../state.js';
+import type { Assembling } from './assembling.js';
 import { difference, type LinearCombination } from './vectors.js';
 
 const TERMS = ['flux', 'second', 'storage', 'explicit'] as const;
@@ -23,11 +23,11 @@ export class Level {
   /** On a moving mesh, what the motion keeps of this level. */
   mesh?: Float64Array;
 
-  private readonly assembler: Assembler;
+  private readonly assembler: Assembling;
   private readonly terms: (Float64Array | undefined)[] = TERMS.map(() => undefined);
   private evaluated = 0;
 
-  constructor(assembler: Assembler) {
+  constructor(assembler: Assembling) {
     this.assembler = assembler;
     this.u = new Float64Array(assembler.system.size);
   }

@@ -1,15 +1,11 @@
 /** The time loop. Its whole state is the count of steps and the last few levels. */
-import type { RuleData, TimeData } from '../contract.js';
+
+import type { TimeData } from '../contract.js';
 import { Level, type SavedLevel } from './levels.js';
-import { MultistepStepper } from './multistep.js';
-import { RungeKuttaStepper } from './runge-kutta.js';
 import { SAME_TIME, type Schedule } from './schedule.js';
+import { stepperFor } from './steppers.js';
 import type { Stepper, Stepping } from './stepping.js';
 import { largestMagnitude } from './vectors.js';
-
-export function stepperFor(stepping: Stepping, rule: RuleData): Stepper {
-  return rule.kind === 'multistep' ? new MultistepStepper(stepping, rule) : new RungeKuttaStepper(stepping, rule);
-}
 
 /** The newest level is first. The sizes are those of the last iterate and of the initial data. */
 export type SavedMarch = { steps: number; levels: SavedLevel[]; size: number; initialSize: number };
