@@ -67,6 +67,8 @@ export interface RunOptions {
   readonly dt?: number;
   readonly output?: readonly number[];
   readonly integration?: Integration;
+  /** The kernels to run. By default WebAssembly where it is available and faster. */
+  readonly kernel?: 'typescript' | 'wasm';
   /** The decimal digits of the stepping, for a solver that was emitted with `run.digits`. */
   readonly digits?: number;
 }

@@ -1,5 +1,3 @@
-import { Presets, SingleBar } from 'cli-progress';
-
 /** A run shorter than this shows no bar. */
 const QUIET_MILLISECONDS = 1000;
 const REDRAW_MILLISECONDS = 100;
@@ -9,7 +7,8 @@ export async function withProgress<Value>(
   work: (onProgress?: (share: number) => void) => Promise<Value>,
 ): Promise<Value> {
   if (!process.stderr.isTTY) return work();
-  // The solver never yields, so Ctrl-C must end the process without a handler: the terminal is left as it is.
+  const { Presets, SingleBar } = await import('cli-progress');
+  // Ctrl-C may end the process without a handler: the terminal is left as it is.
   const bar = new SingleBar(
     { format: '{bar} {percentage}%, {eta_formatted} left', clearOnComplete: true, linewrap: true, gracefulExit: false },
     Presets.shades_classic,
@@ -27,4 +26,9 @@ export async function withProgress<Value>(
   } finally {
     if (bar.isActive) bar.stop();
   }
+}
+
+/** A line on standard error, in place of the bar if one is showing. */
+export function note(text: string): void {
+  process.stderr.write(`${process.stderr.isTTY ? '\r\x1b[K' : ''}${text}\n`);
 }

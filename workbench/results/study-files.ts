@@ -2,9 +2,10 @@
 import type { DerivationData } from '../../generator/derive/data.js';
 import { toLatexDocument, toPlainText } from '../../generator/derive/document.js';
 import { derivationDocument } from '../../generator/derive/sections.js';
+import { solverFor } from '../cache/solvers.js';
 import { csvText } from '../format/table.js';
 import type { Loaded } from '../load/load.js';
-import { discretisationOf, explained, generate } from '../pipeline.js';
+import { discretisationOf, explained } from '../pipeline.js';
 import { analysisPlots } from '../plots/analyse.js';
 import { basisPlots } from '../plots/basis.js';
 import { convergencePlots } from '../plots/converge.js';
@@ -44,7 +45,7 @@ const FILES: { [Study in keyof Studies]: Files<Studies[Study]> } = {
     names: /^(derivation\.(txt|tex)|(basis|weight)(-derivatives)?\.(svg|png))$/,
     async of(_, loaded) {
       const discretisation = discretisationOf(loaded);
-      const { solver } = await generate(loaded, discretisation);
+      const solver = await solverFor(loaded);
       return explained(loaded, () => {
         const document = derivationDocument(discretisation, loaded.name);
         const texts = {

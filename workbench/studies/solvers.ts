@@ -1,9 +1,9 @@
-/** Runs many settings of one scheme, and generates a solver only for those that differ in more than mesh and step. */
 import type { Expr } from '../../generator/algebra/expression.js';
 import type { Discretisation } from '../../generator/discretise/discretisation.js';
-import type { Result, SolveOptions } from '../../runtime/result.js';
+import type { Result, RunOptions, SolveOptions } from '../../runtime/result.js';
+import { solverFor } from '../cache/solvers.js';
 import type { Loaded } from '../load/load.js';
-import { discretisationOf, explained, generate, type Solver } from '../pipeline.js';
+import { explained } from '../pipeline.js';
 
 /** The numbers of the mesh and of the run, as a solver takes them. */
 export function declaredNumbers({ mesh, run, scope }: Discretisation): Required<Pick<SolveOptions, 'mesh' | 'run'>> {
@@ -24,14 +24,10 @@ export function declaredNumbers({ mesh, run, scope }: Discretisation): Required<
 }
 
 export class Solvers {
-  private readonly known = new Map<string, Solver>();
-
+  /** Only the output times that are declared are measured. */
   async run(loaded: Loaded, onProgress?: SolveOptions['onProgress']): Promise<Result> {
-    const discretisation = discretisationOf(loaded);
-    const { mesh, run: _, published: __, ...shape } = discretisation.declaration;
-    const key = JSON.stringify([shape, discretisation.mesh.kind, mesh.map]);
-    const solver = this.known.get(key) ?? (await generate(loaded, discretisation)).solver;
-    this.known.set(key, solver);
-    return explained(loaded, () => solver.solve({ ...declaredNumbers(discretisation), onProgress }));
+    const solver = await solverFor(loaded);
+    const hasOutput = (loaded.declared.run as RunOptions | undefined)?.output !== undefined;
+    return explained(loaded, () => solver.solve({ run: hasOutput ? {} : { output: [] }, onProgress }));
   }
 }

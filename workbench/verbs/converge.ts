@@ -1,8 +1,9 @@
 import type { MeshOptions, Result, Warning } from '../../runtime/result.js';
+import { solverFor } from '../cache/solvers.js';
 import type { SchemeOptions, SchemeSource } from '../declaration.js';
 import { SchemesmithError } from '../errors.js';
 import { loadWith } from '../load/load.js';
-import { discretisationOf, explained, generate } from '../pipeline.js';
+import { discretisationOf, explained } from '../pipeline.js';
 import { type OutOptions, saverFor, type Written } from '../results/options.js';
 import { declaredNumbers } from '../studies/solvers.js';
 
@@ -78,7 +79,7 @@ export async function converge(scheme: SchemeSource, options: ConvergeOptions = 
       `${rule ? 'An adaptive rule chooses its own steps' : 'A steady problem has no step'}, so time cannot be refined.\nUse --refine space.`,
     );
   }
-  const { solver } = await generate(loaded, discretisation);
+  const solver = await solverFor(loaded);
   const against = discretisation.problem.exact.some((value) => value) ? 'exact' : 'finer';
   const count = levels + Number(against === 'finer');
   const runs: { result: Result; dt: number | null }[] = [];

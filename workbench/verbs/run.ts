@@ -2,11 +2,11 @@ import { setImmediate } from 'node:timers/promises';
 import type { Result, SolveOptions } from '../../runtime/result.js';
 import type { Running } from '../../runtime/run.js';
 import { startRun } from '../../runtime/solve.js';
+import { solverFor } from '../cache/solvers.js';
 import type { SchemeOptions, SchemeSource } from '../declaration.js';
 import { SchemesmithError } from '../errors.js';
 import { explained } from '../explain.js';
 import { type Loaded, loadWith } from '../load/load.js';
-import { generate } from '../pipeline.js';
 import { type OutOptions, requireCount, requireOut, type Written } from '../results/options.js';
 import type { RunFolder } from '../results/run-folder.js';
 
@@ -50,7 +50,7 @@ export async function run(scheme: SchemeSource, options: RunOptions = {}): Promi
   if (folder?.finished) return folder.finished;
   let running: Running | undefined;
   try {
-    const { solver } = await generate(loaded);
+    const solver = await solverFor(loaded);
     const seconds = (performance.now() - began) / 1000;
     const started = explained(loaded, () =>
       (folder?.start.bind(folder) ?? startRun)(solver.scheme, { onProgress, onOutput }),

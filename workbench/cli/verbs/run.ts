@@ -29,13 +29,12 @@ export function runCommand(program: Command): void {
     .action(async (scheme: string, flags: Flags) => {
       const { out, force, checkpointEvery, resume } = flags;
       const signal = out === undefined ? undefined : interruption();
-      const [{ run }, { formatRun }, { withProgress }] = await Promise.all([
+      const [{ run }, { formatRun }, { note, withProgress }] = await Promise.all([
         import('../../verbs/run.js'),
         import('../../format/run.js'),
         import('../progress.js'),
       ]);
-      const onNote = (note: string): unknown => process.stderr.write(`${note}\n`);
-      const options = { ...(await settings(flags)), out, force, checkpointEvery, resume, signal, onNote };
+      const options = { ...(await settings(flags)), out, force, checkpointEvery, resume, signal, onNote: note };
       try {
         showWritten(await withProgress((onProgress) => run(scheme, { ...options, onProgress })), flags, formatRun);
       } catch (error) {

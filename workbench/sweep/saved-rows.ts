@@ -1,0 +1,51 @@
+/** The finished rows of a sweep: a file for each, so that tasks on many machines can write them at once. */
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { VERSION } from '../results/resolved.js';
+import { intendedName, onFile, writeWhole } from '../results/whole-files.js';
+import type { Outcome } from './outcome.js';
+
+const FORMAT = 1;
+const ROW = /^([0-9a-f]{24})\.json$/;
+
+export class SavedRows {
+  private readonly path: string;
+
+  constructor(out: string) {
+    this.path = join(out, 'sweep-rows');
+  }
+
+  private names(): string[] {
+    return existsSync(this.path) ? onFile('read', this.path, () => readdirSync(this.path)) : [];
+  }
+
+  ids(): Set<string> {
+    return new Set(this.names().flatMap((name) => ROW.exec(name)?.[1] ?? []));
+  }
+
+  /** Nothing if the row is absent or damaged: it is then run again. */
+  read(id: string): Outcome | undefined {
+    try {
+      const { format, version, outcome } = JSON.parse(readFileSync(join(this.path, `${id}.json`), 'utf8'));
+      if (format !== FORMAT || !outcome.status) return undefined;
+      const older = { code: 'row-version', message: `This row was computed by Schemesmith ${version}.` };
+      return version === VERSION ? outcome : { ...outcome, warnings: [...outcome.warnings, older] };
+    } catch {
+      return undefined;
+    }
+  }
+
+  write(id: string, settings: object, outcome: Outcome): void {
+    if (outcome.status === 'missing') return;
+    onFile('write', this.path, () => mkdirSync(this.path, { recursive: true }));
+    writeWhole(
+      join(this.path, `${id}.json`),
+      `${JSON.stringify({ format: FORMAT, version: VERSION, settings, outcome })}\n`,
+    );
+  }
+
+  clear(): void {
+    for (const name of this.names().filter((name) => ROW.test(intendedName(name) ?? name)))
+      onFile('write', this.path, () => rmSync(join(this.path, name), { force: true }));
+  }
+}

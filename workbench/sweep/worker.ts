@@ -1,0 +1,60 @@
+/** What a thread of a sweep does. Each function takes and returns plain data. */
+import { identityOf } from '../cache/identity.js';
+import type { Inputs } from '../cache/inputs.js';
+import { recall, remember } from '../cache/store.js';
+import { Loaded } from '../load/load.js';
+import type { Mapping } from '../load/merge.js';
+import { discretisationOf, generate as generateSolver } from '../pipeline.js';
+import { type Outcome, outcomeOfError } from './outcome.js';
+
+export { solve } from './outcome.js';
+
+export interface Identity {
+  /** Equal for variants that one solver serves. */
+  readonly solver: string;
+  readonly inputs: Inputs;
+}
+
+export interface Generated {
+  readonly javascript: string;
+  readonly source?: string;
+  /** The parameters that emission looked at, beyond those in the identity. Variants must agree in them too. */
+  readonly pinned: readonly string[];
+  readonly seconds: number;
+}
+
+/** Checks the declaration. */
+export function identify(declared: Mapping): Identity | Outcome {
+  try {
+    const { solver, inputs } = identityOf(discretisationOf(new Loaded(declared, [])));
+    return { solver, inputs };
+  } catch (error) {
+    return outcomeOfError(error);
+  }
+}
+
+/** The cache holds no TypeScript, so a solver whose source is wanted is always emitted. */
+export async function generate({
+  declared,
+  withSource,
+}: {
+  declared: Mapping;
+  withSource: boolean;
+}): Promise<Generated | Outcome> {
+  try {
+    const began = performance.now();
+    const loaded = new Loaded(declared, []);
+    const discretisation = discretisationOf(loaded);
+    const before = identityOf(discretisation);
+    const stored = withSource ? undefined : (recall(`solver ${before.solver}`) as string | undefined);
+    const { source, javascript } = stored
+      ? { source: undefined, javascript: stored }
+      : await generateSolver(loaded, discretisation);
+    const after = identityOf(discretisation);
+    if (!stored) remember(`solver ${after.solver}`, javascript);
+    const pinned = after.pinned.filter((name) => !before.pinned.includes(name));
+    return { javascript, source: withSource ? source : undefined, pinned, seconds: (performance.now() - began) / 1000 };
+  } catch (error) {
+    return outcomeOfError(error);
+  }
+}
