@@ -11,7 +11,7 @@ import type { End } from '../discretise/closure.js';
 import type { Discretisation } from '../discretise/discretisation.js';
 import { arrayName, entryForm } from '../discretise/integrals.js';
 import { type Balance, SIDES, type Side } from '../problem/problem.js';
-import type { Rule } from '../time/rule.js';
+import type { Multistep, Tableau } from '../time/rule.js';
 import { statementOf } from '../typeset/statement.js';
 import { type Document, type Item, Notation, type Phrase, prose, type Section, type Summand } from './document.js';
 import { ArrayLayout } from './layout.js';
@@ -221,7 +221,7 @@ class Sections {
     return { title: 'Closure', items: ends ? SIDES.flatMap((side) => this.end(side, ends[side])) : [] };
   }
 
-  private coefficients(rule: Rule): Item[] {
+  private coefficients(rule: Multistep | Tableau): Item[] {
     const shown = (value: Expr): Expr =>
       value.kind === 'number' && value.value.size > 100
         ? this.notation.symbol(`${value.value.toNumber()}`, `${value.value.toNumber()}`)
@@ -251,7 +251,11 @@ class Sections {
             ', from the new level backwards:',
           ]
         : ['The Butcher tableau:'];
-    return { title: 'Time rule', items: rule ? [prose(...intro), ...this.coefficients(rule)] : [] };
+    return {
+      title: 'Time rule',
+      items:
+        rule?.kind === 'multistep' || rule?.kind === 'runge-kutta' ? [prose(...intro), ...this.coefficients(rule)] : [],
+    };
   }
 }
 
