@@ -32,7 +32,7 @@ type System = Pick<Problem, 'fields' | 'equations'>;
 const MOST_FACTORS = 6;
 
 /** Euler's operator, which vanishes on an expression exactly if that is an x-derivative. */
-function variation(expr: Expr, field: string): Expr {
+export function variation(expr: Expr, field: string): Expr {
   return sum(
     jetsOf(expr)
       .filter((node) => node.field === field)
