@@ -11,3 +11,4 @@ export { init } from './verbs/init.js';
 export { type CatalogueEntry, list } from './verbs/list.js';
 export { type Figure, type Reproduced, type ReproduceOptions, reproduce } from './verbs/reproduce.js';
 export { type RunOptions, run } from './verbs/run.js';
+export { type SweepOptions, type Swept, sweep } from './verbs/sweep.js';

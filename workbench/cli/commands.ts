@@ -11,6 +11,7 @@ import { initCommand } from './verbs/init.js';
 import { listCommand } from './verbs/list.js';
 import { reproduceCommand } from './verbs/reproduce.js';
 import { runCommand } from './verbs/run.js';
+import { sweepCommand } from './verbs/sweep.js';
 
 const VERBS = [
   runCommand,
@@ -19,6 +20,7 @@ const VERBS = [
   auditCommand,
   analyseCommand,
   convergeCommand,
+  sweepCommand,
   reproduceCommand,
   listCommand,
   initCommand,

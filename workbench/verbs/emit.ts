@@ -1,12 +1,10 @@
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { prepare } from '../../runtime/prepare.js';
 import type { Warning } from '../../runtime/result.js';
 import type { SchemeOptions, SchemeSource } from '../declaration.js';
-import { SchemesmithError } from '../errors.js';
-import { readText, writeText } from '../files.js';
 import { loadWith } from '../load/load.js';
 import { discretisationOf, explained, generate } from '../pipeline.js';
+import { solverStem, writeSolver } from '../results/solver-files.js';
 
 export interface EmitOptions extends SchemeOptions {
   /** The folder to write `<name>.ts` to. Without it nothing is written. */
@@ -30,13 +28,7 @@ export async function emit(scheme: SchemeSource, options: EmitOptions = {}): Pro
   const { warnings } = explained(loaded, () => prepare(solver.scheme, {}));
   const { name } = loaded;
   if (options.out === undefined) return { name, source, warnings };
-  const file = join(options.out, `${name.replace(/[^\p{L}\p{N}_.-]+|^\.+/gu, '-') || 'scheme'}.ts`);
-  if (existsSync(file) && !/^\/\/ .*: a solver emitted by Schemesmith\./.test(readText(file))) {
-    throw new SchemesmithError(
-      'file',
-      `${file} exists and is not an emitted solver.\nMove it, or give the scheme another name.`,
-    );
-  }
-  writeText(file, source);
+  const file = join(options.out, `${solverStem(name)}.ts`);
+  writeSolver(file, source);
   return { name, source, file, warnings };
 }
