@@ -17,7 +17,7 @@
 //   ownWeight * mass(U - base) + fluxWeight * flux(U) + known = 0,
 //
 // where the time rule supplies the weights, the base and the known terms. Iab... is the integral over a cell of
-// derivative a of a weight times derivatives b, ... of trial functions. Call solve() at the end of this file.
+// derivative a of a weight times derivatives b, ... of trial functions. Call solve(), near the end of this file.
 
 import { solveScheme, type Form, type Kernel, type Model, type Result, type Scheme, type SolveOptions, type Tables, type Work } from "schemesmith/runtime";
 
@@ -545,11 +545,8 @@ function implicitRows(constants: Constants, tables: Tables): Kernel {
     stencil[116] = k2 * I01[10];
   }
 
-  return (work, from, to, mode) => {
+  const rows: Kernel = (work, from, to, mode) => {
     const { u: values, change: changes, known, residual, matrix, width, upper, floor } = work;
-    const stores = mode === 'store';
-    const eliminates = mode === 'eliminate';
-    mergeTerms(work);
     const c0 = stencil[0]; const c1 = stencil[1]; const c2 = stencil[2]; const c3 = stencil[3];
     const c4 = stencil[4]; const c5 = stencil[5]; const c6 = stencil[6]; const c7 = stencil[7];
     const c8 = stencil[8]; const c9 = stencil[9]; const c10 = stencil[10]; const c11 = stencil[11];
@@ -580,6 +577,15 @@ function implicitRows(constants: Constants, tables: Tables): Kernel {
     const c108 = stencil[108]; const c109 = stencil[109]; const c110 = stencil[110]; const c111 = stencil[111];
     const c112 = stencil[112]; const c113 = stencil[113]; const c114 = stencil[114]; const c115 = stencil[115];
     const c116 = stencil[116];
+    const stores = mode === 'store';
+    const eliminates = mode === 'eliminate';
+    // The newest unit row: its right side, then its entries beyond the diagonal.
+    let p0 = 0; let p1 = 0; let p2 = 0; let p3 = 0; let p4 = 0; let p5 = 0;
+    if (eliminates) {
+      const above = (from - 1) * 6;
+      p0 = upper[above]; p1 = upper[above + 1]; p2 = upper[above + 2]; p3 = upper[above + 3]; p4 = upper[above + 4];
+      p5 = upper[above + 5];
+    }
     for (let cell = from; cell < to; cell++) {
       const column = cell - 5;
       const u0 = values[column]; const u1 = values[column + 1]; const u2 = values[column + 2];
@@ -617,11 +623,11 @@ function implicitRows(constants: Constants, tables: Tables): Kernel {
       let a8 = J2_8 + c94;
       let a9 = J2_9 + c95;
       let a10 = J2_10 + c96;
-      let rest = known[row] + c97 * du0 + c98 * du1 + c99 * du2 + c100 * du3 + c101 * du4 + c91 * du5 + c102 * du6
-        + c103 * du7 + c104 * du8 + c105 * du9 + c106 * du10 + c107 * u0 + c108 * u1 + c109 * u2 + c110 * u3
-        + c111 * u4 + c112 * u6 + c113 * u7 + c114 * u8 + c115 * u9 + c116 * u10 + 0.5 * (J2_0 * u0 + J2_1 * u1
-        + J2_2 * u2 + J2_3 * u3 + J2_4 * u4 + J2_5 * u5 + J2_6 * u6 + J2_7 * u7 + J2_8 * u8 + J2_9 * u9
-        + J2_10 * u10);
+      let rest = c97 * du0 + c98 * du1 + c99 * du2 + c100 * du3 + c101 * du4 + c91 * du5 + c102 * du6 + c103 * du7
+        + c104 * du8 + c105 * du9 + c106 * du10 + c107 * u0 + c108 * u1 + c109 * u2 + c110 * u3 + c111 * u4
+        + c112 * u6 + c113 * u7 + c114 * u8 + c115 * u9 + c116 * u10 + 0.5 * (J2_0 * u0 + J2_1 * u1 + J2_2 * u2
+        + J2_3 * u3 + J2_4 * u4 + J2_5 * u5 + J2_6 * u6 + J2_7 * u7 + J2_8 * u8 + J2_9 * u9 + J2_10 * u10)
+        + known[row];
       if (eliminates) {
         // Subtract the unit rows above, then make this a unit row too. Large entries mean that pivoting is needed.
         const above = column * 6;
@@ -633,14 +639,14 @@ function implicitRows(constants: Constants, tables: Tables): Kernel {
         a6 -= a2 * upper[above + 16]; a7 -= a2 * upper[above + 17]; rest -= a2 * upper[above + 12];
         a4 -= a3 * upper[above + 19]; a5 -= a3 * upper[above + 20]; a6 -= a3 * upper[above + 21];
         a7 -= a3 * upper[above + 22]; a8 -= a3 * upper[above + 23]; rest -= a3 * upper[above + 18];
-        a5 -= a4 * upper[above + 25]; a6 -= a4 * upper[above + 26]; a7 -= a4 * upper[above + 27];
-        a8 -= a4 * upper[above + 28]; a9 -= a4 * upper[above + 29]; rest -= a4 * upper[above + 24];
+        a5 -= a4 * p1; a6 -= a4 * p2; a7 -= a4 * p3; a8 -= a4 * p4; a9 -= a4 * p5; rest -= a4 * p0;
         const inverse = 1 / a5;
-        a6 *= inverse; a7 *= inverse; a8 *= inverse; a9 *= inverse; a10 *= inverse; rest *= inverse;
-        if (!(a6 * a6 + a7 * a7 + a8 * a8 + a9 * a9 + a10 * a10 < 1e8)) return false;
-        if (Math.abs(rest) < floor) rest = 0;
-        upper[above + 30] = rest; upper[above + 31] = a6; upper[above + 32] = a7; upper[above + 33] = a8;
-        upper[above + 34] = a9; upper[above + 35] = a10;
+        p0 = rest * inverse; p1 = a6 * inverse; p2 = a7 * inverse; p3 = a8 * inverse; p4 = a9 * inverse;
+        p5 = a10 * inverse;
+        if (!(p1 * p1 + p2 * p2 + p3 * p3 + p4 * p4 + p5 * p5 < 1e8)) return false;
+        if (Math.abs(p0) < floor) p0 = 0;
+        upper[above + 30] = p0; upper[above + 31] = p1; upper[above + 32] = p2; upper[above + 33] = p3;
+        upper[above + 34] = p4; upper[above + 35] = p5;
       } else {
         residual[row] = rest;
         if (stores) {
@@ -653,6 +659,8 @@ function implicitRows(constants: Constants, tables: Tables): Kernel {
     }
     return true;
   };
+
+  return tables.kernel({ name: 'implicit', stencil, mergeTerms, rows });
 }
 
 /** An implicit stage, linearised about the present iterate. */
@@ -788,9 +796,8 @@ function fluxRows(constants: Constants, tables: Tables): Kernel {
     stencil[59] = k1 * I01[10];
   }
 
-  return (work, from, to) => {
+  const rows: Kernel = (work, from, to) => {
     const { u: values, known, residual } = work;
-    mergeTerms();
     const c0 = stencil[0]; const c1 = stencil[1]; const c2 = stencil[2]; const c3 = stencil[3];
     const c4 = stencil[4]; const c5 = stencil[5]; const c6 = stencil[6]; const c7 = stencil[7];
     const c8 = stencil[8]; const c9 = stencil[9]; const c10 = stencil[10]; const c11 = stencil[11];
@@ -813,17 +820,19 @@ function fluxRows(constants: Constants, tables: Tables): Kernel {
       const u6 = values[column + 6]; const u7 = values[column + 7]; const u8 = values[column + 8];
       const u9 = values[column + 9]; const u10 = values[column + 10];
       const row = cell;
-      const rest = known[row] + (c0 * u0 + c1 * u1 + c2 * u2 + c3 * u3 + c4 * u4 + c5 * u5 + c6) * u0 + (c7 * u1
-        + c8 * u2 + c9 * u3 + c10 * u4 + c11 * u5 + c12 * u6 + c13) * u1 + (c14 * u2 + c15 * u3 + c16 * u4 + c17 * u5
-        + c18 * u6 + c19 * u7 + c20) * u2 + (c21 * u3 + c22 * u4 + c23 * u5 + c24 * u6 + c25 * u7 + c26 * u8
-        + c27) * u3 + (c28 * u4 + c29 * u5 + c30 * u6 + c31 * u7 + c32 * u8 + c33 * u9 + c34) * u4 + (c35 * u6
-        + c36 * u7 + c37 * u8 + c38 * u9 + c39 * u10) * u5 + (c40 * u6 + c41 * u7 + c42 * u8 + c43 * u9 + c44 * u10
-        + c45) * u6 + (c46 * u7 + c47 * u8 + c48 * u9 + c49 * u10 + c50) * u7 + (c51 * u8 + c52 * u9 + c53 * u10
-        + c54) * u8 + (c55 * u9 + c56 * u10 + c57) * u9 + (c58 * u10 + c59) * u10;
+      const rest = (c0 * u0 + c1 * u1 + c2 * u2 + c3 * u3 + c4 * u4 + c5 * u5 + c6) * u0 + (c7 * u1 + c8 * u2
+        + c9 * u3 + c10 * u4 + c11 * u5 + c12 * u6 + c13) * u1 + (c14 * u2 + c15 * u3 + c16 * u4 + c17 * u5 + c18 * u6
+        + c19 * u7 + c20) * u2 + (c21 * u3 + c22 * u4 + c23 * u5 + c24 * u6 + c25 * u7 + c26 * u8 + c27) * u3
+        + (c28 * u4 + c29 * u5 + c30 * u6 + c31 * u7 + c32 * u8 + c33 * u9 + c34) * u4 + (c35 * u6 + c36 * u7
+        + c37 * u8 + c38 * u9 + c39 * u10) * u5 + (c40 * u6 + c41 * u7 + c42 * u8 + c43 * u9 + c44 * u10 + c45) * u6
+        + (c46 * u7 + c47 * u8 + c48 * u9 + c49 * u10 + c50) * u7 + (c51 * u8 + c52 * u9 + c53 * u10 + c54) * u8
+        + (c55 * u9 + c56 * u10 + c57) * u9 + (c58 * u10 + c59) * u10 + known[row];
       residual[row] = rest;
     }
     return true;
   };
+
+  return tables.kernel({ name: 'flux', stencil, mergeTerms, rows });
 }
 
 /** The flux at a known level. */
@@ -839,24 +848,6 @@ function fluxForm(constants: Constants, tables: Tables): Form {
     },
     kernel: fluxRows(constants, tables),
   };
-}
-
-/** Back substitution through the unit rows. */
-function substitute(work: Work, from: number, to: number): void {
-  const { upper, correction, floor } = work;
-  let x1 = correction[to + 0];
-  let x2 = correction[to + 1];
-  let x3 = correction[to + 2];
-  let x4 = correction[to + 3];
-  let x5 = correction[to + 4];
-  for (let row = to - 1; row >= from; row--) {
-    const above = row * 6;
-    let rest = upper[above] - upper[above + 5] * x5 - upper[above + 4] * x4 - upper[above + 3] * x3 - upper[above
-      + 2] * x2 - upper[above + 1] * x1;
-    if (Math.abs(rest) < floor) rest = 0;
-    correction[row] = rest;
-    x5 = x4; x4 = x3; x3 = x2; x2 = x1; x1 = rest;
-  }
 }
 
 /** The unknowns, with their initial and exact values and the x-derivatives of those. */
@@ -892,6 +883,21 @@ function fieldsOf(constants: Constants): Model["fields"] {
       },
     },
   ];
+}
+
+/** Back substitution through the unit rows. */
+function substitute(work: Work, from: number, to: number): void {
+  const { upper, correction, floor } = work;
+  let x1 = correction[to]; let x2 = correction[to + 1]; let x3 = correction[to + 2];
+  let x4 = correction[to + 3]; let x5 = correction[to + 4];
+  for (let row = to - 1; row >= from; row--) {
+    const above = row * 6;
+    let rest = upper[above] - upper[above + 5] * x5 - upper[above + 4] * x4 - upper[above + 3] * x3
+      - upper[above + 2] * x2 - upper[above + 1] * x1;
+    if (Math.abs(rest) < floor) rest = 0;
+    correction[row] = rest;
+    x5 = x4; x4 = x3; x3 = x2; x2 = x1; x1 = rest;
+  }
 }
 
 /** The integrands of the invariants. */
@@ -1035,8 +1041,9 @@ function model(constants: Constants): Model {
     constants: { ...constants },
     productDegree: 2,
     band: { shift: 0, offset: -5, width: 11 },
-    forms: (tables) => ({ implicit: implicitForm(constants, tables), flux: fluxForm(constants, tables) }),
     substitute,
+    wasm,
+    forms: (tables) => ({ implicit: implicitForm(constants, tables), flux: fluxForm(constants, tables) }),
     fit: {
       kind: "interpolate",
       at: "knots",
@@ -1074,3 +1081,89 @@ export const scheme: Scheme = {
 export function solve(options?: SolveOptions<SolverParameters>): Result {
   return solveScheme(scheme, options);
 }
+
+/** The kernels and substitutions above once more, as WebAssembly with 128-bit vectors. The results are the same. */
+const wasm: Model["wasm"] = {
+  reserved: 3104,
+  stencils: { implicit: 256, flux: 2144 },
+  binary: [
+    "AGFzbQEAAAABHwNgCn9/f39/f39/f38Bf2AGf39/f39/AGAEf39/fwACDwEDcnVuBm1lbW9yeQIAAQMGBQAAAQICBzUFCGltcGxpY2l0AAAEZmx1",
+    "eAABCnN1YnN0aXR1dGUAAgdjb21iaW5lAAMIc3VidHJhY3QABArsMQXqIwQGfwF8IXsTfEEAKwMAIRAgCUEBRiEOIAlBAkYhDyAHIQogDwRAIAdB",
+    "AWtBBmwhDSANQQN0IAVqKwMAITIgDUEDdCAFaisDCCEzIA1BA3QgBWorAxAhNCANQQN0IAVqKwMYITUgDUEDdCAFaisDICE2IA1BA3QgBWorAygh",
+    "NwsCQCAKIAhODQADQCAKQQVrIQwgDEEDdCAAav0ABAAhESAMQQN0IABq/QAECCESIAxBA3QgAGr9AAQQIRMgDEEDdCAAav0ABBghFCAMQQN0IABq",
+    "/QAEICEVIAxBA3QgAGr9AAQoIRYgDEEDdCAAav0ABDAhFyAMQQN0IABq/QAEOCEYIAxBA3QgAGr9AARAIRkgDEEDdCAAav0ABEghGiAMQQN0IABq",
+    "/QAEUCEbIAxBA3QgAWr9AAQAIRwgDEEDdCABav0ABAghHSAMQQN0IAFq/QAEECEeIAxBA3QgAWr9AAQYIR8gDEEDdCABav0ABCAhICAMQQN0IAFq",
+    "/QAEKCEhIAxBA3QgAWr9AAQwISIgDEEDdCABav0ABDghIyAMQQN0IAFq/QAEQCEkIAxBA3QgAWr9AARIISUgDEEDdCABav0ABFAhJkEA/QAEgAIg",
+    "Ef3yAUEA/QAEkAIgEv3yAf3wAUEA/QAEoAIgE/3yAf3wAUEA/QAEsAIgFP3yAf3wAUEA/QAEwAIgFf3yAf3wAUEA/QAE0AIgFv3yAf3wASEnQQD9",
+    "AATgAiAR/fIBQQD9AATwAiAS/fIB/fABQQD9AASAAyAT/fIB/fABQQD9AASQAyAU/fIB/fABQQD9AASgAyAV/fIB/fABQQD9AASwAyAW/fIB/fAB",
+    "QQD9AATAAyAX/fIB/fABIShBAP0ABNADIBH98gFBAP0ABOADIBL98gH98AFBAP0ABPADIBP98gH98AFBAP0ABIAEIBT98gH98AFBAP0ABJAEIBX9",
+    "8gH98AFBAP0ABKAEIBb98gH98AFBAP0ABLAEIBf98gH98AFBAP0ABMAEIBj98gH98AEhKUEA/QAE0AQgEf3yAUEA/QAEkAMgEv3yAf3wAUEA/QAE",
+    "4AQgE/3yAf3wAUEA/QAE8AQgFP3yAf3wAUEA/QAEgAUgFf3yAf3wAUEA/QAEkAUgFv3yAf3wAUEA/QAEoAUgF/3yAf3wAUEA/QAEsAUgGP3yAf3w",
+    "AUEA/QAEwAUgGf3yAf3wASEqQQD9AATQBSAR/fIBQQD9AATgBSAS/fIB/fABQQD9AATwBSAT/fIB/fABQQD9AASABSAU/fIB/fABQQD9AASABiAV",
+    "/fIB/fABQQD9AASQBiAW/fIB/fABQQD9AASgBiAX/fIB/fABQQD9AASwBiAY/fIB/fABQQD9AATABiAZ/fIB/fABQQD9AATQBiAa/fIB/fABIStB",
+    "AP0ABOAGIBH98gFBAP0ABPAGIBL98gH98AFBAP0ABIAHIBP98gH98AFBAP0ABJAHIBT98gH98AFBAP0ABKAHIBX98gH98AFBAP0ABLAHIBf98gH9",
+    "8AFBAP0ABMAHIBj98gH98AFBAP0ABNAHIBn98gH98AFBAP0ABOAHIBr98gH98AFBAP0ABPAHIBv98gH98AEhLEEA/QAEgAggEv3yAUEA/QAEkAgg",
+    "E/3yAf3wAUEA/QAEoAggFP3yAf3wAUEA/QAEsAggFf3yAf3wAUEA/QAEwAggFv3yAf3wAUEA/QAE0AggF/3yAf3wAUEA/QAE4AggGP3yAf3wAUEA",
+    "/QAE8AggGf3yAf3wAUEA/QAEgAkgGv3yAf3wAUEA/QAEkAkgG/3yAf3wASEtQQD9AASgCSAT/fIBQQD9AASwCSAU/fIB/fABQQD9AATACSAV/fIB",
+    "/fABQQD9AATQCSAW/fIB/fABQQD9AATgCCAX/fIB/fABQQD9AATgCSAY/fIB/fABQQD9AATwCSAZ/fIB/fABQQD9AASACiAa/fIB/fABQQD9AASQ",
+    "CiAb/fIB/fABIS5BAP0ABKAKIBT98gFBAP0ABLAKIBX98gH98AFBAP0ABMAKIBb98gH98AFBAP0ABNAKIBf98gH98AFBAP0ABOAKIBj98gH98AFB",
+    "AP0ABPAKIBn98gH98AFBAP0ABIALIBr98gH98AFBAP0ABJALIBv98gH98AEhL0EA/QAEoAsgFf3yAUEA/QAEsAsgFv3yAf3wAUEA/QAEwAsgF/3y",
+    "Af3wAUEA/QAEgAogGP3yAf3wAUEA/QAE0AsgGf3yAf3wAUEA/QAE4AsgGv3yAf3wAUEA/QAE8AsgG/3yAf3wASEwQQD9AASADCAW/fIBQQD9AASQ",
+    "DCAX/fIB/fABQQD9AASgDCAY/fIB/fABQQD9AASwDCAZ/fIB/fABQQD9AATADCAa/fIB/fABQQD9AATQDCAb/fIB/fABITFBACAnQQD9AATgDP3w",
+    "Af0LBEBBACAoQQD9AATwDP3wAf0LBFBBACApQQD9AASADf3wAf0LBGBBACAqQQD9AASQDf3wAf0LBHBBACArQQD9AASgDf3wAf0LBIABQQAgLEEA",
+    "/QAEsA398AH9CwSQAUEAIC1BAP0ABMAN/fAB/QsEoAFBACAuQQD9AATQDf3wAf0LBLABQQAgL0EA/QAE4A398AH9CwTAAUEAIDBBAP0ABPAN/fAB",
+    "/QsE0AFBACAxQQD9AASADv3wAf0LBOABQQBBAP0ABJAOIBz98gFBAP0ABKAOIB398gH98AFBAP0ABLAOIB798gH98AFBAP0ABMAOIB/98gH98AFB",
+    "AP0ABNAOICD98gH98AFBAP0ABLANICH98gH98AFBAP0ABOAOICL98gH98AFBAP0ABPAOICP98gH98AFBAP0ABIAPICT98gH98AFBAP0ABJAPICX9",
+    "8gH98AFBAP0ABKAPICb98gH98AFBAP0ABLAPIBH98gH98AFBAP0ABMAPIBL98gH98AFBAP0ABNAPIBP98gH98AFBAP0ABOAPIBT98gH98AFBAP0A",
+    "BPAPIBX98gH98AFBAP0ABIAQIBf98gH98AFBAP0ABJAQIBj98gH98AFBAP0ABKAQIBn98gH98AFBAP0ABLAQIBr98gH98AFBAP0ABMAQIBv98gH9",
+    "8AH9DAAAAAAAAOA/AAAAAAAA4D8gJyAR/fIBICggEv3yAf3wASApIBP98gH98AEgKiAU/fIB/fABICsgFf3yAf3wASAsIBb98gH98AEgLSAX/fIB",
+    "/fABIC4gGP3yAf3wASAvIBn98gH98AEgMCAa/fIB/fABIDEgG/3yAf3wAf3yAf3wAf0LBPABIApBBWshDCAKIQtBACsDQCE4QQArA1AhOUEAKwNg",
+    "ITpBACsDcCE7QQArA4ABITxBACsDkAEhPUEAKwOgASE+QQArA7ABIT9BACsDwAEhQEEAKwPQASFBQQArA+ABIUJBACsD8AEgC0EDdCACaisDAKAh",
+    "QyAPBEAgDEEGbCENIDkgOCANQQN0IAVqKwMIoqEhOSA6IDggDUEDdCAFaisDEKKhITogOyA4IA1BA3QgBWorAxiioSE7IDwgOCANQQN0IAVqKwMg",
+    "oqEhPCA9IDggDUEDdCAFaisDKKKhIT0gQyA4IA1BA3QgBWorAwCioSFDIDogOSANQQN0IAVqKwM4oqEhOiA7IDkgDUEDdCAFaisDQKKhITsgPCA5",
+    "IA1BA3QgBWorA0iioSE8ID0gOSANQQN0IAVqKwNQoqEhPSA+IDkgDUEDdCAFaisDWKKhIT4gQyA5IA1BA3QgBWorAzCioSFDIDsgOiANQQN0IAVq",
+    "KwNooqEhOyA8IDogDUEDdCAFaisDcKKhITwgPSA6IA1BA3QgBWorA3iioSE9ID4gOiANQQN0IAVqKwOAAaKhIT4gPyA6IA1BA3QgBWorA4gBoqEh",
+    "PyBDIDogDUEDdCAFaisDYKKhIUMgPCA7IA1BA3QgBWorA5gBoqEhPCA9IDsgDUEDdCAFaisDoAGioSE9ID4gOyANQQN0IAVqKwOoAaKhIT4gPyA7",
+    "IA1BA3QgBWorA7ABoqEhPyBAIDsgDUEDdCAFaisDuAGioSFAIEMgOyANQQN0IAVqKwOQAaKhIUMgPSA8IDOioSE9ID4gPCA0oqEhPiA/IDwgNaKh",
+    "IT8gQCA8IDaioSFAIEEgPCA3oqEhQSBDIDwgMqKhIUNEAAAAAAAA8D8gPaMhRCBDIESiITIgPiBEoiEzID8gRKIhNCBAIESiITUgQSBEoiE2IEIg",
+    "RKIhNyAzIDOiIDQgNKKgIDUgNaKgIDYgNqKgIDcgN6KgRAAAAACE15dBY0UEQEEADwsgMpkgEGMEQEQAAAAAAAAAACEyCyANQQN0IAVqIDI5A/AB",
+    "IA1BA3QgBWogMzkD+AEgDUEDdCAFaiA0OQOAAiANQQN0IAVqIDU5A4gCIA1BA3QgBWogNjkDkAIgDUEDdCAFaiA3OQOYAgUgC0EDdCADaiBDOQMA",
+    "IA4EQCALIAZsQQN0IARqIDg5AwAgCyAGbEEDdCAEaiA5OQMIIAsgBmxBA3QgBGogOjkDECALIAZsQQN0IARqIDs5AxggCyAGbEEDdCAEaiA8OQMg",
+    "IAsgBmxBA3QgBGogPTkDKCALIAZsQQN0IARqID45AzAgCyAGbEEDdCAEaiA/OQM4IAsgBmxBA3QgBGogQDkDQCALIAZsQQN0IARqIEE5A0ggCyAG",
+    "bEEDdCAEaiBCOQNQCwsgCkEBaiEKIAogCE4NASAKQQVrIQwgCiELQQArA0ghOEEAKwNYITlBACsDaCE6QQArA3ghO0EAKwOIASE8QQArA5gBIT1B",
+    "ACsDqAEhPkEAKwO4ASE/QQArA8gBIUBBACsD2AEhQUEAKwPoASFCQQArA/gBIAtBA3QgAmorAwCgIUMgDwRAIAxBBmwhDSA5IDggDUEDdCAFaisD",
+    "CKKhITkgOiA4IA1BA3QgBWorAxCioSE6IDsgOCANQQN0IAVqKwMYoqEhOyA8IDggDUEDdCAFaisDIKKhITwgPSA4IA1BA3QgBWorAyiioSE9IEMg",
+    "OCANQQN0IAVqKwMAoqEhQyA6IDkgDUEDdCAFaisDOKKhITogOyA5IA1BA3QgBWorA0CioSE7IDwgOSANQQN0IAVqKwNIoqEhPCA9IDkgDUEDdCAF",
+    "aisDUKKhIT0gPiA5IA1BA3QgBWorA1iioSE+IEMgOSANQQN0IAVqKwMwoqEhQyA7IDogDUEDdCAFaisDaKKhITsgPCA6IA1BA3QgBWorA3CioSE8",
+    "ID0gOiANQQN0IAVqKwN4oqEhPSA+IDogDUEDdCAFaisDgAGioSE+ID8gOiANQQN0IAVqKwOIAaKhIT8gQyA6IA1BA3QgBWorA2CioSFDIDwgOyAN",
+    "QQN0IAVqKwOYAaKhITwgPSA7IA1BA3QgBWorA6ABoqEhPSA+IDsgDUEDdCAFaisDqAGioSE+ID8gOyANQQN0IAVqKwOwAaKhIT8gQCA7IA1BA3Qg",
+    "BWorA7gBoqEhQCBDIDsgDUEDdCAFaisDkAGioSFDID0gPCAzoqEhPSA+IDwgNKKhIT4gPyA8IDWioSE/IEAgPCA2oqEhQCBBIDwgN6KhIUEgQyA8",
+    "IDKioSFDRAAAAAAAAPA/ID2jIUQgQyBEoiEyID4gRKIhMyA/IESiITQgQCBEoiE1IEEgRKIhNiBCIESiITcgMyAzoiA0IDSioCA1IDWioCA2IDai",
+    "oCA3IDeioEQAAAAAhNeXQWNFBEBBAA8LIDKZIBBjBEBEAAAAAAAAAAAhMgsgDUEDdCAFaiAyOQPwASANQQN0IAVqIDM5A/gBIA1BA3QgBWogNDkD",
+    "gAIgDUEDdCAFaiA1OQOIAiANQQN0IAVqIDY5A5ACIA1BA3QgBWogNzkDmAIFIAtBA3QgA2ogQzkDACAOBEAgCyAGbEEDdCAEaiA4OQMAIAsgBmxB",
+    "A3QgBGogOTkDCCALIAZsQQN0IARqIDo5AxAgCyAGbEEDdCAEaiA7OQMYIAsgBmxBA3QgBGogPDkDICALIAZsQQN0IARqID05AyggCyAGbEEDdCAE",
+    "aiA+OQMwIAsgBmxBA3QgBGogPzkDOCALIAZsQQN0IARqIEA5A0AgCyAGbEEDdCAEaiBBOQNIIAsgBmxBA3QgBGogQjkDUAsLIApBAWohCiAKIAhO",
+    "DQEMAAsLQQEL2wkEBn8BfAt7AXxBACsDACEQIAlBAUYhDiAJQQJGIQ8gByEKIA8EQAsCQCAKIAhODQADQCAKQQVrIQwgDEEDdCAAav0ABAAhESAM",
+    "QQN0IABq/QAECCESIAxBA3QgAGr9AAQQIRMgDEEDdCAAav0ABBghFCAMQQN0IABq/QAEICEVIAxBA3QgAGr9AAQoIRYgDEEDdCAAav0ABDAhFyAM",
+    "QQN0IABq/QAEOCEYIAxBA3QgAGr9AARAIRkgDEEDdCAAav0ABEghGiAMQQN0IABq/QAEUCEbQQBBAP0ABOAQIBH98gFBAP0ABPAQIBL98gH98AFB",
+    "AP0ABIARIBP98gH98AFBAP0ABJARIBT98gH98AFBAP0ABKARIBX98gH98AFBAP0ABLARIBb98gH98AFBAP0ABMAR/fABIBH98gFBAP0ABNARIBL9",
+    "8gFBAP0ABOARIBP98gH98AFBAP0ABPARIBT98gH98AFBAP0ABIASIBX98gH98AFBAP0ABJASIBb98gH98AFBAP0ABKASIBf98gH98AFBAP0ABLAS",
+    "/fABIBL98gH98AFBAP0ABMASIBP98gFBAP0ABNASIBT98gH98AFBAP0ABOASIBX98gH98AFBAP0ABPASIBb98gH98AFBAP0ABIATIBf98gH98AFB",
+    "AP0ABJATIBj98gH98AFBAP0ABKAT/fABIBP98gH98AFBAP0ABLATIBT98gFBAP0ABMATIBX98gH98AFBAP0ABNATIBb98gH98AFBAP0ABOATIBf9",
+    "8gH98AFBAP0ABPATIBj98gH98AFBAP0ABIAUIBn98gH98AFBAP0ABJAU/fABIBT98gH98AFBAP0ABKAUIBX98gFBAP0ABLAUIBb98gH98AFBAP0A",
+    "BMAUIBf98gH98AFBAP0ABNAUIBj98gH98AFBAP0ABOAUIBn98gH98AFBAP0ABPAUIBr98gH98AFBAP0ABIAV/fABIBX98gH98AFBAP0ABJAVIBf9",
+    "8gFBAP0ABKAVIBj98gH98AFBAP0ABLAVIBn98gH98AFBAP0ABMAVIBr98gH98AFBAP0ABNAVIBv98gH98AEgFv3yAf3wAUEA/QAE4BUgF/3yAUEA",
+    "/QAE8BUgGP3yAf3wAUEA/QAEgBYgGf3yAf3wAUEA/QAEkBYgGv3yAf3wAUEA/QAEoBYgG/3yAf3wAUEA/QAEsBb98AEgF/3yAf3wAUEA/QAEwBYg",
+    "GP3yAUEA/QAE0BYgGf3yAf3wAUEA/QAE4BYgGv3yAf3wAUEA/QAE8BYgG/3yAf3wAUEA/QAEgBf98AEgGP3yAf3wAUEA/QAEkBcgGf3yAUEA/QAE",
+    "oBcgGv3yAf3wAUEA/QAEsBcgG/3yAf3wAUEA/QAEwBf98AEgGf3yAf3wAUEA/QAE0BcgGv3yAUEA/QAE4BcgG/3yAf3wAUEA/QAE8Bf98AEgGv3y",
+    "Af3wAUEA/QAEgBggG/3yAUEA/QAEkBj98AEgG/3yAf3wAf0LBNAQIApBBWshDCAKIQtBACsD0BAgC0EDdCACaisDAKAhHCALQQN0IANqIBw5AwAg",
+    "CkEBaiEKIAogCE4NASAKQQVrIQwgCiELQQArA9gQIAtBA3QgAmorAwCgIRwgC0EDdCADaiAcOQMAIApBAWohCiAKIAhODQEMAAsLQQEL/gECB38H",
+    "fEEAKwMAIQ0gBCAFTg0AIAVBA3QgA2orAwAhDiAFQQN0IANqKwMIIQ8gBUEDdCADaisDECEQIAVBA3QgA2orAxghESAFQQN0IANqKwMgIRIgBSEH",
+    "A0AgB0EBayEHIAdBBmwhCSAJQQN0IAJqKwMAIAlBA3QgAmorAyggEqKhIAlBA3QgAmorAyAgEaKhIAlBA3QgAmorAxggEKKhIAlBA3QgAmorAxAg",
+    "D6KhIAlBA3QgAmorAwggDqKhIRMgE5kgDWMEQEQAAAAAAAAAACETCyAHQQN0IANqIBM5AwAgESESIBAhESAPIRAgDiEPIBMhDiAHIARKDQALC1cC",
+    "AnsCf0EA/QoDACEEQQj9CgMAIQUgA0EEdCIHRQ0AA0AgAiAGaiAEIAAgBmr9AAQA/fIBIAUgASAGav0ABAD98gH98AH9CwQAIAZBEGoiBiAHSQ0A",
+    "CwvIAQIGewF/QQD9CgMAIQQCQCADRQ0AA0AgACACaiEKIAEgAmogAf0KAwD9VwMAASEFIAogAP0KAwD9VwMAASAEIAX98gH98QEhBiAAIAb9WwMA",
+    "ACAKIAb9WwMAASAHIAb98AEhByAIIAb97AH99wEhCCAJIAX97AH99wEhCSAKIAJqIQAgASACQQF0aiEBIANBAWsiAw0ACwtBACAH/SEAIAf9IQGg",
+    "OQMAQQggCP0hACAI/SEBpTkDAEEQIAn9IQAgCf0hAaU5AwAL",
+  ],
+};

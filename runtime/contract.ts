@@ -46,7 +46,9 @@ export interface Work {
   readonly matrix: Float64Array;
   readonly width: number;
   /** The eliminated rows: the right side, then the entries to the right of the unit diagonal. */
-  readonly upper: Float64Array;
+  upper: Float64Array;
+  /** For a matrix that is factored once: each row's inverse pivot, then its multipliers over the pivot, nearest first. */
+  lower: Float64Array;
   readonly correction: Float64Array;
   /** Smaller magnitudes are set to zero, which keeps denormal numbers out of the loops. */
   floor: number;
@@ -58,10 +60,56 @@ export type Mode = 'residual' | 'store' | 'eliminate';
 /** Forms the interior rows of the cells from `from` up to `to`. False if an elimination would be unstable. */
 export type Kernel = (work: Work, from: number, to: number, mode: Mode) => boolean;
 
+/** A kernel as it is emitted. `mergeTerms` writes the constants of `rows` to `stencil`, for the scalars of a stage. */
+export interface Stencil {
+  readonly name: FormName;
+  readonly stencil: Float64Array;
+  readonly readsTime?: boolean;
+  mergeTerms(work: Work): void;
+  readonly rows: Kernel;
+}
+
+/** A substitution through the eliminated rows from `from` up to `to`. */
+export type Substitution = (work: Work, from: number, to: number) => void;
+
+/** The kernels, the substitutions and the vector passes as WebAssembly. They round as their TypeScript twins do. */
+export interface WasmData {
+  /** The module, in base 64. */
+  readonly binary: readonly string[];
+  /** The bytes at the start of the memory that the module keeps to itself. */
+  readonly reserved: number;
+  /** The address of each kernel's constants, each of which stands there twice. */
+  readonly stencils: Readonly<Partial<Record<FormName, number>>>;
+}
+
+/** Adds up Gauss's rule, or the collocation points, of a cell with this many weights and trial functions. */
+export interface CellRule {
+  readonly rows: number;
+  readonly columns: number;
+  integrate(cell: CellData, work: Work, withMatrix: boolean): void;
+}
+
+/** One cell. Tables are by derivative, then [point*count + function]; the weights include those of the quadrature. */
+export interface CellData {
+  readonly points: number;
+  readonly x: Float64Array;
+  readonly trial: readonly Float64Array[];
+  readonly test: readonly Float64Array[];
+  readonly lumped: readonly (readonly number[])[];
+  /** The coefficients, by field. */
+  readonly values: readonly Float64Array[];
+  readonly changes: readonly Float64Array[];
+  /** For each weight and the first equation: its stored row, and where the cell's first column is in `matrix`. */
+  readonly rows: Int32Array;
+  readonly starts: Int32Array;
+}
+
 export interface Form {
   readonly exact?: { readonly terms: readonly ExactTerm[]; coefficients(point: Float64Array, out: Float64Array): void };
   /** The terms taken at points: those of collocation, or of Gauss's rule. */
   readonly sampled?: Pointwise;
+  /** The same terms, unrolled for a whole cell. */
+  readonly cell?: CellRule;
   readonly boundary?: BySide<Pointwise | undefined>;
   readonly rows?: BySide<readonly (Pointwise | undefined)[]>;
   readonly kernel?: Kernel;
@@ -87,6 +135,8 @@ export interface Tables {
   rows(array: string): Nested[];
   /** The basis over the window at each collocation point of a cell: [point][order][place]. */
   points(): number[][][];
+  /** The kernel to call: the emitted one, or its twin in WebAssembly. */
+  kernel(stencil: Stencil): Kernel;
 }
 
 export interface StencilRow {
@@ -230,7 +280,10 @@ export interface Model {
   readonly ends?: BySide<EndData>;
   forms(tables: Tables): Forms;
   /** Back substitution through the eliminated rows from `to` - 1 down to `from`. */
-  substitute?(work: Work, from: number, to: number): void;
+  readonly substitute?: Substitution;
+  /** Forward substitution of `residual` through `lower`, to the right sides in `upper`. */
+  readonly forward?: Substitution;
+  readonly wasm?: WasmData;
   /** Absent if the problem is steady. */
   readonly time?: TimeData;
   readonly iteration: IterationData;

@@ -1,5 +1,5 @@
 /** `schemesmith/runtime`: what emitted solvers import. */
-export type { Form, Kernel, Model, Pointwise, Scheme, Tables, Work } from './contract.js';
+export type { CellRule, Form, Kernel, Model, Pointwise, Scheme, Tables, Work } from './contract.js';
 export { SolverError } from './errors.js';
 export type { Result, SolveOptions } from './result.js';
 export { solveScheme } from './solve.js';

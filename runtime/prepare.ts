@@ -58,7 +58,7 @@ export function prepare(scheme: Scheme, options: SolveOptions): Prepared {
   given('options', options, ['parameters', 'mesh', 'run', 'onProgress']);
   const model = modelOf(scheme, options.parameters);
   const { basis, weight, constants, time } = model;
-  const run = { ...model.run, ...given('run', options.run, ['start', 'end', 'dt', 'output', 'integration']) };
+  const run = { ...model.run, ...given('run', options.run, ['start', 'end', 'dt', 'output', 'integration', 'kernel']) };
   // Declared output times need not fit a run that is cut short from outside.
   if (!options.run?.output)
     run.output = run.output?.filter((t) => !(t > (options.run?.end ?? t) || t < (options.run?.start ?? t)));
@@ -80,7 +80,7 @@ export function prepare(scheme: Scheme, options: SolveOptions): Prepared {
   const fit = new Fit(model, spaces, warnings);
   const u = fit.initial(schedule?.start ?? 0);
   warnings.push(...checkConditionCount(model, spaces, u, schedule?.start ?? 0));
-  const stepping = new Stepping(model, new Assembler(model, spaces), warnings);
+  const stepping = new Stepping(model, new Assembler(model, spaces, run.kernel), warnings);
   const refit = model.fit.kind === 'interpolate' && model.fit.refit ? fit : undefined;
   return { model, spaces, schedule, stepping, observer: new Observer(model, spaces, integration), u, refit, warnings };
 }

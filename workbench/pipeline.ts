@@ -1,6 +1,7 @@
 /** The way from a loaded declaration to a new solver. `solverFor` in cache/ goes this way only when it must. */
 import { readDeclaration } from '../generator/declare/schema.js';
 import { type Discretisation, discretise } from '../generator/discretise/discretisation.js';
+import { loadAssembler } from '../generator/emit/wasm/assemble.js';
 import { explained } from './explain.js';
 import type { Loaded } from './load/load.js';
 import { type Solver, solverFrom } from './solver.js';
@@ -18,7 +19,8 @@ export async function generate(
   isStandalone = false,
 ): Promise<{ source: string; javascript: string; solver: Solver }> {
   const { emitSolver, toJavaScript } = await import('../generator/emit/module.js');
-  const source = explained(loaded, () => emitSolver(discretisation, loaded.name, isStandalone));
+  const assemble = discretisation.run.kernel === 'typescript' ? undefined : await loadAssembler();
+  const source = explained(loaded, () => emitSolver(discretisation, loaded.name, isStandalone, assemble));
   const javascript = toJavaScript(source);
   return { source, javascript, solver: solverFrom(javascript) };
 }

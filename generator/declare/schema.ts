@@ -67,6 +67,7 @@ export const declarationSchema = z.strictObject({
       dt: formula.optional(),
       output: z.union([formula, z.array(formula)]).optional(),
       integration: integration.optional(),
+      kernel: z.enum(['typescript', 'wasm']).optional(),
     })
     .optional(),
   variants: z.record(z.string(), z.record(z.string(), z.unknown())).optional(),

@@ -1,52 +1,15 @@
-/** Each form of a step program as a function of the emitted module. */
+/** Each form of a step program as data of the emitted module, for the general paths of the runtime. */
 import { ZERO } from '../algebra/expression.js';
 import { jetsOf } from '../algebra/traverse.js';
 import type { Discretisation } from '../discretise/discretisation.js';
 import type { Form } from '../discretise/form.js';
 import { arrayName } from '../discretise/integrals.js';
-import type { Window } from '../discretise/stencils.js';
 import type { Tested } from '../discretise/weak-form.js';
 import type { Linearised } from '../linearise/forms.js';
 import { SIDES, type Side } from '../problem/problem.js';
 import type { Coder } from './code.js';
-import { addIntegralRows } from './integral-rows.js';
-import { type Band, kernelCode } from './kernel.js';
 import type { Literal } from './literal.js';
-import { addPointRows } from './point-rows.js';
 import { evaluator, fieldIndex, outputsOf, pointwise } from './pointwise.js';
-import { RowProgram } from './row-program.js';
-
-export function bandOf({ problem, basis, weak }: Discretisation, window: Window): Band {
-  const fields = problem.fields.length;
-  return {
-    rowsPerCell: basis.stride * fields,
-    width: window.width * fields,
-    diagonal: (weak.shift - window.offset) * fields,
-    offset: window.offset * fields,
-  };
-}
-
-/** Only a uniform mesh has rows that are all alike. */
-export function formKernel(
-  coder: Coder,
-  discretisation: Discretisation,
-  window: Window,
-  form: Form,
-  isStage: boolean,
-): ReturnType<typeof kernelCode> {
-  const { problem, mesh, weight, integrals, weak } = discretisation;
-  const program = new RowProgram(coder, problem.fields, window);
-  const outputs = outputsOf(form.sampled);
-  const collocates = weight.kind === 'knots' || weight.kind === 'points';
-  if (mesh.kind !== 'uniform' || (collocates ? outputs : form.exact).length === 0) return undefined;
-  if (weight.kind === 'integral' && integrals) addIntegralRows(program, form.exact, integrals, weight.test);
-  else addPointRows(program, outputs, discretisation);
-  return kernelCode(program, bandOf(discretisation, window), {
-    hasMatrix: isStage,
-    addsToStored: !collocates && outputs.some(({ unknown }) => unknown),
-    wantsSweep: isStage && !form.hasConstantMatrix && weak.ends !== undefined,
-  });
-}
 
 export function formMembers(
   coder: Coder,

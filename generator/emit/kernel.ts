@@ -1,15 +1,14 @@
 /** Prints a row program as a kernel: one unrolled pass over locals that forms each row and stores or eliminates it. */
 import { render } from '../../templates/index.js';
+import { type Band, elimination, hasDiagonal, newestRow, offsetBy, type RowLoop, scaledBy } from './band.js';
 import { filled, indent, wrapped } from './literal.js';
-import { identifiersIn, type Names } from './names.js';
+import { identifiersIn } from './names.js';
 import type { RowCode, RowProgram } from './row-program.js';
 
 /** V8 does not optimise a function with more than 60 kB of bytecode, and a multiply-add takes about 25 bytes. */
-const MOST_OPERATIONS = 2000;
-/** Unit rows with entries below 1e4 cost the increment at most four digits. */
-const LARGEST_SUM_OF_SQUARES = '1e8';
+export const MOST_OPERATIONS = 2000;
 
-const SCALARS = {
+export const SCALARS = {
   t: 't',
   ownWeight: 'own: ownWeight',
   fluxWeight: 'gamma: fluxWeight',
@@ -22,19 +21,11 @@ const VECTORS = {
   residual: 'residual',
   matrix: 'matrix',
   width: 'width',
+  lower: 'lower',
   upper: 'upper',
+  correction: 'correction',
   floor: 'floor',
 };
-
-/** The shape of the interior rows, in scalar rows and columns. */
-export interface Band {
-  readonly rowsPerCell: number;
-  readonly width: number;
-  /** The place in the window of the diagonal entry of a cell's first row. */
-  readonly diagonal: number;
-  /** The first column of the window, relative to that of the cell. */
-  readonly offset: number;
-}
 
 export interface KernelOptions {
   readonly hasMatrix: boolean;
@@ -43,146 +34,117 @@ export interface KernelOptions {
   readonly wantsSweep: boolean;
 }
 
-function offsetBy(text: string, amount: number): string {
-  return amount === 0 ? text : `${text} ${amount < 0 ? '-' : '+'} ${Math.abs(amount)}`;
+/** A row program, and what becomes of its rows. Both targets are printed from this. */
+export interface KernelPlan {
+  readonly program: RowProgram;
+  readonly band: Band;
+  readonly hasMatrix: boolean;
+  readonly addsToStored: boolean;
+  readonly sweeps: boolean;
 }
 
-function scaledBy(text: string, factor: number): string {
-  return factor === 1 ? text : `${text} * ${factor}`;
-}
-
-/** Row `local` of a cell against the unit rows above it. Those of later places in their cell are shorter. */
-function elimination(
-  entry: (column: number) => string,
-  local: number,
-  { rowsPerCell, width, diagonal }: Band,
-): string[] {
-  const pitch = width - diagonal;
-  const own = diagonal + local;
-  const lines: string[] = [];
-  for (let j = 0; j < own; j++) {
-    const length = pitch - 1 - ((((j - diagonal) % rowsPerCell) + rowsPerCell) % rowsPerCell);
-    const updates = Array.from(
-      { length },
-      (_, k) => `${entry(j + k + 1)} -= ${entry(j)} * upper[above + ${j * pitch + k + 1}];`,
-    );
-    lines.push(...filled([...updates, `rest -= ${entry(j)} * upper[${offsetBy('above', j * pitch)}];`]));
-  }
-  const right = Array.from({ length: width - 1 - own }, (_, k) => entry(own + k + 1));
-  const squares = right.map((name) => `${name} * ${name}`).join(' + ');
-  return [
-    ...lines,
-    `const inverse = 1 / ${entry(own)};`,
-    ...filled([...right, 'rest'].map((name) => `${name} *= inverse;`)),
-    ...(squares ? wrapped(`if (!(${squares} < ${LARGEST_SUM_OF_SQUARES})) return false;`) : []),
-    'if (Math.abs(rest) < floor) rest = 0;',
-    ...filled(['rest', ...right].map((name, k) => `upper[${offsetBy('above', own * pitch + k)}] = ${name};`)),
-  ];
-}
-
-function rowLines(
-  row: RowCode,
-  local: number,
-  names: Names,
-  band: Band,
-  { hasMatrix, addsToStored }: KernelOptions,
-  sweeps: boolean,
-): string[] {
-  const entry = (column: number): string => names.of('entry', `a${column}`);
-  const stored = (column: number): string => `matrix[${offsetBy('row * width', column)}]`;
-  const declared = (name: string, summands: readonly string[], changes: boolean): string[] =>
-    wrapped(`${changes ? 'let' : 'const'} ${name} = ${summands.join(' + ') || 0};`);
-  const entries = hasMatrix
-    ? row.entries.map((summands, column) => (addsToStored ? [stored(column), ...summands] : summands))
-    : [];
-  const text = render('row', {
-    row: offsetBy(scaledBy('cell', band.rowsPerCell), local),
-    entries: [
-      ...row.lines,
-      ...entries.flatMap((summands, column) => declared(entry(column), summands, sweeps && column > 0)),
-      ...declared('rest', ['known[row]', ...row.residual], sweeps),
-    ],
-    above: scaledBy('column', band.width - band.diagonal),
-    elimination: sweeps && elimination(entry, local, band),
-    stores: filled(entries.map((_, column) => `${stored(column)} = ${entry(column)};`)),
-  });
-  return text.split('\n');
-}
-
-function membersUsed(members: Record<string, string>, lines: readonly string[]): string {
-  const used = identifiersIn(lines.join('\n'));
-  return Object.entries(members)
-    .flatMap(([name, member]) => (used.has(name) ? [member] : []))
-    .join(', ');
-}
-
-/** The body of a function that returns the kernel; nothing if it would be too long to be compiled well. */
-export function kernelCode(
-  program: RowProgram,
-  band: Band,
-  options: KernelOptions,
-): { body: string; sweeps: boolean } | undefined {
-  const { coder, groups } = program;
-  const forming = groups
+/** Nothing if the kernel would be too long to be compiled well. */
+export function planKernel(program: RowProgram, band: Band, options: KernelOptions): KernelPlan | undefined {
+  const { rowsPerCell, width, diagonal } = band;
+  const forming = program.groups
     .flatMap(({ lines, rows }) => [
       ...lines,
       ...rows.flatMap((row) => [...row.lines, ...row.entries.flat(), ...row.residual]),
     ])
     .join()
     .split('*').length;
-  const operations = forming + (options.hasMatrix ? band.rowsPerCell * band.width : 0);
+  const operations = forming + (options.hasMatrix ? rowsPerCell * width : 0);
   if (operations > MOST_OPERATIONS && program.factors.size > 0) return undefined;
-  const hasDiagonal = band.diagonal > 0 && band.diagonal + band.rowsPerCell <= band.width;
-  const sweeps =
-    options.wantsSweep &&
-    hasDiagonal &&
-    operations + band.rowsPerCell * (band.diagonal + band.rowsPerCell / 2) * (band.width - band.diagonal) <=
-      MOST_OPERATIONS;
+  const eliminating = rowsPerCell * (diagonal + rowsPerCell / 2) * (width - diagonal);
+  const sweeps = options.wantsSweep && hasDiagonal(band) && operations + eliminating <= MOST_OPERATIONS;
+  return { program, band, hasMatrix: options.hasMatrix, addsToStored: options.addsToStored, sweeps };
+}
 
+/** The statements that take row `local` of a cell from its sums to where it goes. */
+export function rowLines(row: RowCode, local: number, plan: KernelPlan): string[] {
+  const { band, hasMatrix, addsToStored, sweeps } = plan;
+  const { names } = plan.program.coder;
+  const entry = (column: number): string => names.of('entry', `a${column}`);
+  const stored = (column: number): string => `matrix[${offsetBy('row * width', column)}]`;
+  const declared = (name: string, summands: readonly string[], changes: boolean): string[] =>
+    wrapped(`${changes ? 'let' : 'const'} ${name} = ${summands.join(' + ') || 0};`);
+  const entries = hasMatrix
+    ? row.entries.map((summands, column) => (addsToStored ? [...summands, stored(column)] : summands))
+    : [];
+  const isUpdated = (column: number): boolean => sweeps && column > 0;
+  const text = render('row', {
+    row: offsetBy(scaledBy('cell', band.rowsPerCell), local),
+    entries: [
+      ...row.lines,
+      ...entries.flatMap((summands, column) => declared(entry(column), summands, isUpdated(column))),
+      ...declared('rest', [...row.residual, 'known[row]'], sweeps),
+    ],
+    elimination: sweeps && elimination(names, entry, local, band),
+    stores: filled(entries.map((_, column) => `${stored(column)} = ${entry(column)};`)),
+  });
+  return text.split('\n');
+}
+
+export function columnLine({ rowsPerCell, offset }: Band): string {
+  return `const column = ${offsetBy(scaledBy('cell', rowsPerCell), offset)};`;
+}
+
+export function loadLines({ loads }: RowProgram): string[] {
+  return [...loads]
+    .sort(([, a], [, b]) => b[0].localeCompare(a[0]) || a[1] - b[1])
+    .map(([name, [vector, place]]) => `const ${name} = ${vector}[${offsetBy('column', place)}];`);
+}
+
+export function membersUsed(members: Record<string, string>, lines: readonly string[]): string {
+  const used = identifiersIn(lines.join('\n'));
+  return Object.entries(members)
+    .flatMap(([name, member]) => (used.has(name) ? [member] : []))
+    .join(', ');
+}
+
+/** The body of a function that returns the kernel. */
+export function kernelCode(name: string, plan: KernelPlan): string {
+  const { program, band, sweeps, hasMatrix } = plan;
+  const { coder, groups } = program;
   const scoped = (lines: string[], isAlone: boolean): string[] => (isAlone ? lines : ['{', ...indent(lines), '}']);
   const rows = groups.flatMap((group, g) => {
     const own = group.rows.flatMap((row, k) =>
-      scoped(rowLines(row, g * group.rows.length + k, coder.names, band, options, sweeps), group.rows.length === 1),
+      scoped(rowLines(row, g * group.rows.length + k, plan), group.rows.length === 1),
     );
     return scoped([...group.lines, ...own], groups.length === 1);
   });
-  const loads = [...program.loads]
-    .sort(([, a], [, b]) => b[0].localeCompare(a[0]) || a[1] - b[1])
-    .map(([name, [vector, place]]) => `const ${name} = ${vector}[${offsetBy('column', place)}];`);
-  const column =
-    loads.length > 0 || sweeps ? [`const column = ${offsetBy(scaledBy('cell', band.rowsPerCell), band.offset)};`] : [];
-  const body = [...column, ...filled(loads), ...rows];
+  const loads = loadLines(program);
+  const body = [...(loads.length > 0 || sweeps ? [columnLine(band)] : []), ...filled(loads), ...rows];
 
   const factors = coder.block([...program.factors.keys()]);
   const merges = [
     ...factors.lines,
-    ...[...program.factors.values()].flatMap((name, k) => wrapped(`const ${name} = ${factors.values[k]};`)),
+    ...[...program.factors.values()].flatMap((factor, k) => wrapped(`const ${factor} = ${factors.values[k]};`)),
     ...[...program.constants.keys()].flatMap((code, k) => wrapped(`stencil[${k}] = ${code};`)),
   ];
   const scalars = membersUsed(SCALARS, merges);
-  const text = render('kernel', {
+  const used = identifiersIn(body.join('\n'));
+  const newest = sweeps && newestRow(coder.names, band);
+  return render('kernel', {
+    name,
     tables: [...program.tables],
     count: program.constants.size,
     scalars: scalars && `{ ${scalars} }: Work`,
+    readsTime: identifiersIn(merges.join('\n')).has('t'),
     merges,
     members: membersUsed({ ...VECTORS, ...SCALARS }, body),
-    constants: filled([...program.constants.values()].map((name, k) => `const ${name} = stencil[${k}];`)),
-    hasMatrix: options.hasMatrix,
-    sweeps,
+    constants: filled(
+      [...program.constants.values()].flatMap((constant, k) =>
+        used.has(constant) ? `const ${constant} = stencil[${k}];` : [],
+      ),
+    ),
+    hasMatrix,
+    newest: newest && { locals: filled(newest.locals.map((local) => `let ${local} = 0;`)), loads: newest.loads },
     body,
   });
-  return { body: text, sweeps };
 }
 
-/** The body of the back substitution. The unknowns just solved for stay in locals. */
-export function substitutionCode(names: Names, { width, diagonal }: Band): string {
-  const solved = Array.from({ length: width - diagonal - 1 }, (_, k) => names.of('solved', `x${k + 1}`));
-  // The nearest unknown comes last, so that the rest of the sum need not wait for it.
-  const products = solved.map((name, k) => ` - upper[above + ${k + 1}] * ${name}`).toReversed();
-  return render('substitute', {
-    solved: solved.map((name) => ({ name })),
-    pitch: width - diagonal,
-    value: wrapped(`let rest = upper[above]${products.join('')};`),
-    shifts: filled(solved.map((name, k) => `${name} = ${solved[k - 1] ?? 'rest'};`).toReversed()),
-  });
+/** The body of a substitution. */
+export function substitutionCode(loop: RowLoop): string {
+  return render('substitute', { ...loop, members: membersUsed(VECTORS, [...loop.before, ...loop.body]) });
 }

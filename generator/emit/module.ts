@@ -6,13 +6,16 @@ import { symbolName } from '../algebra/print.js';
 import { summaryOf } from '../derive/summary.js';
 import type { Discretisation } from '../discretise/discretisation.js';
 import { Coder } from './code.js';
+import { Kernels } from './kernels.js';
 import { Code, indent, literal, oneLine } from './literal.js';
 import { identifiersIn } from './names.js';
-import { type FunctionPart, SolverParts, type TablePart } from './parts.js';
+import type { FunctionPart, TablePart } from './part.js';
+import { SolverParts } from './parts.js';
 import { inlinedRuntime } from './standalone.js';
+import type { Assemble } from './wasm/assemble.js';
 
 const RUNTIME_VALUES = ['besselI', 'erf', 'erfc', 'gammaFunction', 'solveScheme', 'sumOver', 'tabulated'];
-const RUNTIME_TYPES = ['Form', 'Kernel', 'Model', 'Result', 'Scheme', 'SolveOptions', 'Tables', 'Work'];
+const RUNTIME_TYPES = ['CellRule', 'Form', 'Kernel', 'Model', 'Result', 'Scheme', 'SolveOptions', 'Tables', 'Work'];
 
 /** As text, since ts-morph would indent a literal of several lines once more. */
 function constant({ name, doc, type, value }: TablePart, isExported = false): string {
@@ -84,15 +87,21 @@ function entryPoints(
   return { parts, code: `${scheme} ${solve.body} Result Scheme SolveOptions` };
 }
 
-/** The text of the solver. A standalone one holds the runtime instead of importing it. */
-export function emitSolver(discretisation: Discretisation, name: string, isStandalone: boolean): string {
+/** The text of the solver. A standalone one holds the runtime instead of importing it. Without `assemble` it has no WebAssembly. */
+export function emitSolver(
+  discretisation: Discretisation,
+  name: string,
+  isStandalone: boolean,
+  assemble?: Assemble,
+): string {
   const project = new Project({
     useInMemoryFileSystem: true,
     skipLoadingLibFiles: true,
     manipulationSettings: { indentationText: IndentationText.TwoSpaces },
   });
   const coder = new Coder(discretisation.problem);
-  const { tables, functions } = new SolverParts(coder, discretisation);
+  const kernels = new Kernels(coder, discretisation, assemble);
+  const { tables, functions } = new SolverParts(coder, discretisation, kernels);
   const entry = entryPoints(coder, discretisation);
   const signatures = functions.flatMap(({ parameters, returnType }) => [
     returnType,
@@ -115,6 +124,7 @@ export function emitSolver(discretisation: Discretisation, name: string, isStand
     ...tables.map((table) => constant(table)),
     ...functions.map((part) => declared(part)),
     ...entry.parts,
+    ...kernels.appendix.map((table) => constant(table)),
   ];
   return project
     .createSourceFile('solver.ts', { statements })

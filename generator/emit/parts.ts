@@ -5,33 +5,18 @@ import { dependsOn, spaceOrder } from '../algebra/traverse.js';
 import type { Discretisation } from '../discretise/discretisation.js';
 import type { Form } from '../discretise/form.js';
 import type { Integrals } from '../discretise/integrals.js';
-import { derivativeOrders, windowOf } from '../discretise/stencils.js';
 import { stepProgram } from '../discretise/step-program.js';
 import { expressionsOf } from '../discretise/weak-form.js';
 import { SIDES } from '../problem/problem.js';
 import type { Coder } from './code.js';
 import { checksData, fieldsData, fitData, fitOrder, measuresData } from './data.js';
-import { bandOf, formKernel, formMembers } from './forms.js';
-import { substitutionCode } from './kernel.js';
+import { formMembers } from './forms.js';
+import type { Kernels } from './kernels.js';
 import { Code, type Literal, literal } from './literal.js';
 import { identifiersIn } from './names.js';
+import type { FunctionPart, TablePart } from './part.js';
 import { settingsData } from './settings.js';
 import { basisTable, integralsTable } from './tables.js';
-
-export interface TablePart {
-  readonly name: string;
-  readonly doc: string;
-  readonly type: string;
-  readonly value: string;
-}
-
-export interface FunctionPart {
-  readonly name: string;
-  readonly doc: string;
-  readonly parameters: readonly { name: string; type: string }[];
-  readonly returnType: string;
-  readonly body: string;
-}
 
 const FORM_DOCS: Record<string, string> = {
   implicit: 'An implicit stage, linearised about the present iterate.',
@@ -73,44 +58,20 @@ export class SolverParts {
   private readonly coder: Coder;
   private readonly discretisation: Discretisation;
 
-  constructor(coder: Coder, discretisation: Discretisation) {
+  constructor(coder: Coder, discretisation: Discretisation, kernels: Kernels) {
     [this.coder, this.discretisation] = [coder, discretisation];
-    const { problem, basis, weight, weak } = discretisation;
+    const { problem } = discretisation;
     const program = stepProgram(discretisation);
-    const window = windowOf(basis, weight, derivativeOrders(weak));
     const tables = this.addTables([...program.forms.values()]);
 
-    let sweeps = false;
     const forms = [...program.forms].map(([name, form]): [string, Code] => {
       const isStage = name === 'implicit' || name === 'direct';
-      const kernel = formKernel(coder, discretisation, window, form, isStage);
-      const rows =
-        kernel &&
-        this.addFunction(
-          `${name}Rows`,
-          `${FORM_DOCS[name]} The interior rows, from their stencils.`,
-          'Kernel',
-          kernel.body,
-        );
       const members = {
         ...formMembers(coder, discretisation, form, isStage),
-        kernel: rows,
-        sweeps: kernel?.sweeps || undefined,
+        ...kernels.formMembers(name, FORM_DOCS[name], form, isStage, this.addFunction.bind(this)),
       };
-      sweeps ||= kernel?.sweeps ?? false;
       return [name, this.addFunction(`${name}Form`, FORM_DOCS[name], 'Form', `return ${literal(members)};`)];
     });
-    if (sweeps) {
-      const parameters = [{ name: 'work', type: 'Work' }, ...['from', 'to'].map((name) => ({ name, type: 'number' }))];
-      const body = substitutionCode(coder.names, bandOf(discretisation, window));
-      this.functions.push({
-        name: 'substitute',
-        doc: 'Back substitution through the unit rows.',
-        parameters,
-        returnType: 'void',
-        body,
-      });
-    }
 
     const { checks, warnings } = checksData(coder, discretisation);
     const returning = (name: string, doc: string, value: Literal): Code =>
@@ -126,9 +87,8 @@ export class SolverParts {
       ...tables,
       constants: new Code('{ ...constants }'),
       productDegree: productDegree(discretisation, [...program.forms.values()]),
-      band: { shift: weak.shift, ...window },
+      ...kernels.modelMembers(this.functions),
       forms: new Code(`(${usesTables ? 'tables' : ''}) => (${literal(Object.fromEntries(forms))})`),
-      substitute: sweeps ? new Code('substitute') : undefined,
       fit: fitData(coder, discretisation),
       invariants: problem.invariants.length
         ? returning('invariants', 'The integrands of the invariants.', measuresData(coder, problem, problem.invariants))

@@ -21,6 +21,7 @@ export interface Run {
   readonly dt?: Expr;
   readonly output?: readonly Expr[];
   readonly integration: Integration;
+  readonly kernel?: 'typescript' | 'wasm';
 }
 
 export function readMesh({ mesh }: Declaration, { scope }: Stated): Mesh {
@@ -73,7 +74,7 @@ export function cellWidth(mesh: Mesh, [a, b]: readonly [Expr, Expr]): Expr {
 
 export function readRun({ run = {} }: Declaration, { scope, problem }: Stated): Run {
   const integration = run.integration ?? 'gauss';
-  if (problem.isSteady) return { start: ZERO, integration };
+  if (problem.isSteady) return { start: ZERO, integration, kernel: run.kernel };
   return {
     start: scope.constant(run.start ?? 0, ['run', 'start']),
     end: run.end === undefined ? undefined : scope.constant(run.end, ['run', 'end']),
@@ -83,5 +84,6 @@ export function readRun({ run = {} }: Declaration, { scope, problem }: Stated): 
         ? undefined
         : listed(run.output, ['run', 'output']).map(([time, path]) => scope.constant(time, path)),
     integration,
+    kernel: run.kernel,
   };
 }

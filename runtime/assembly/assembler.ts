@@ -1,13 +1,19 @@
 /** Evaluates the forms of a model on a mesh: the interior by their kernels, all else by the general paths. */
 import type { Form, Forms, Model, Pointwise, Tables, Work } from '../contract.js';
-import { Sweep } from '../linear/sweep.js';
+import { BandSolves } from '../linear/band-solves.js';
 import type { LinearSystem } from '../linear/system.js';
+import type { Sweep } from '../linear/unit-rows.js';
+import type { Engine } from '../wasm/engine.js';
 import { Cell } from './cell.js';
 import { ElementArrays } from './element-arrays.js';
+import { engineFor, kernelOf } from './kernels.js';
 import { type Layout, layoutOf } from './layout.js';
 import { LeastSquaresSampler } from './least-squares.js';
 import { type Patch, quadratureOf, type Sites, type Spaces, sitesOf } from './patches.js';
 import { Sampler } from './samples.js';
+
+/** Besides the matrix and its factors: the levels of a long rule, each with its terms. */
+const ROOM_FOR_VECTORS = 64;
 
 export class Assembler {
   readonly forms: Forms;
@@ -15,8 +21,10 @@ export class Assembler {
   readonly work: Work;
   /** The length of a vector of rows. */
   readonly rowCount: number;
-  readonly sweep?: Sweep;
+  /** Absent if the rows have no band that elimination without pivoting could follow. */
+  readonly band?: BandSolves;
 
+  private readonly engine?: Engine;
   private readonly sites: Sites;
   private readonly layout: Layout;
   private readonly collocates: boolean;
@@ -27,33 +35,35 @@ export class Assembler {
   private readonly residual: Float64Array;
   private readonly zeros: Float64Array;
 
-  constructor(model: Model, spaces: Spaces) {
+  constructor(model: Model, spaces: Spaces, choice = model.run.kernel) {
     const { mesh, trial } = spaces;
+    const fields = model.fields.length;
     this.sites = sitesOf(model, spaces);
     this.layout = layoutOf(model, spaces, this.sites);
-    this.system = this.layout.system;
     this.collocates = !spaces.test;
-    this.firstEndRow = this.sites.testCount * model.fields.length;
-    const { size, first, values, width } = this.system;
-    const cell = new Cell(this.system, model.fields.length, trial.stride, [
+    this.firstEndRow = this.sites.testCount * fields;
+    const { shape, interior } = this.layout;
+    const { size, first, width } = shape;
+    const { weights = [] } =
+      model.weight.kind === 'least-squares' ? quadratureOf(model, mesh, model.productDegree) : {};
+    this.rowCount = first.length + mesh.cells * weights.length * fields;
+    this.engine = engineFor(model, mesh, choice, this.rowCount * (4 * width + ROOM_FOR_VECTORS));
+    this.system = { ...shape, values: this.newVector(first.length * width) };
+
+    const cell = new Cell(this.system, fields, trial.stride, [
       ...this.sites.cells,
       ...this.sites.rows.left,
       ...this.sites.rows.right,
     ]);
     this.sampler = new Sampler(cell);
-    this.arrays = new ElementArrays(model, mesh.h as number, cell);
-    this.rowCount = first.length;
-    if (model.weight.kind === 'least-squares') {
-      const { weights } = quadratureOf(model, mesh, model.productDegree);
-      this.leastSquares = new LeastSquaresSampler(cell, first.length, weights);
-      this.rowCount += mesh.cells * weights.length * cell.fields;
-    }
+    if (weights.length > 0) this.leastSquares = new LeastSquaresSampler(cell, first.length, weights);
+    this.arrays = new ElementArrays(model, mesh, this.system);
     this.forms = model.forms(this.tables(model, spaces));
-    this.sweep = model.substitute && Sweep.plan(this.system, model, this.layout.interior);
+    this.band = BandSolves.plan(this.system, model, interior, this.engine);
     this.residual = this.newRows();
     this.zeros = this.newRows();
-    const upper = Sweep.bandwidths(model)[1];
     const { zeros, residual } = this;
+    const upper = this.band?.widths.upper ?? 0;
     this.work = {
       u: zeros,
       change: zeros,
@@ -63,12 +73,13 @@ export class Assembler {
       own: 1,
       gamma: 0,
       gamma2: 0,
-      matrix: values,
+      matrix: this.system.values,
       width,
       floor: 0,
-      upper: new Float64Array(this.sweep ? size * (upper + 1) : 0),
+      upper: zeros,
+      lower: zeros,
       // Back substitution reads a band's worth of zeros beyond the last unknown.
-      correction: new Float64Array(size + Math.max(0, upper)),
+      correction: this.newVector(size + upper),
     };
   }
 
@@ -82,11 +93,22 @@ export class Assembler {
         rows.map((row) => Array.from({ length: band.width }, (_, j) => row[start + j - first] ?? 0)),
       );
     };
-    return { left: mesh.nodes[0], h: mesh.h as number, rows: (name) => this.arrays.rows(name), points };
+    return {
+      left: mesh.nodes[0],
+      h: mesh.h as number,
+      rows: (name) => this.arrays.rows(name),
+      points,
+      kernel: (stencil) => kernelOf(this.engine?.vectorised(stencil) ?? stencil),
+    };
+  }
+
+  /** Zeros that last as long as the run, where the fastest kernels can reach them. */
+  newVector(length = this.system.size): Float64Array {
+    return this.engine?.allocate(length) ?? new Float64Array(length);
   }
 
   newRows(): Float64Array {
-    return new Float64Array(this.rowCount);
+    return this.newVector(this.rowCount);
   }
 
   /** The rows of a form at u, before the closure. `change` is the step that led to u. */
@@ -159,9 +181,9 @@ export class Assembler {
     if (withMatrix) matrix.fill(0, 0, from * rowsPerCell * width).fill(0, resume * rowsPerCell * width);
 
     for (let k = 0; sampled && k < sites.cells.length; k++) {
-      (this.leastSquares ?? this.sampler).add(sites.cells[k], sampled, work, withMatrix, from, resume);
+      (this.leastSquares ?? this.sampler).add(sites.cells[k], sampled, work, withMatrix, from, resume, form.cell);
     }
-    if (exact) this.arrays.add(sites.cells[0], exact, work, withMatrix, from, to);
+    if (exact) this.arrays.add(exact, work, withMatrix, from, to);
     if (hasQuadrature) work.known = residual;
     const mode = withMatrix ? 'store' : 'residual';
     kernel?.(work, from, sweep ? sweep.from : to, mode);

@@ -1,115 +1,128 @@
-/** The exact element arrays at the h of a run: applied cell by cell near the ends, and assembled into interior rows. */
+/** The exact element arrays at the h of a run, assembled into rows: for the kernels, and for the rows that they leave. */
 import { evaluateClosedForms } from '../closed-forms.js';
-import type { ExactTerm, Form, Model, Nested, Work } from '../contract.js';
-import { type Cell, POINT_HEADER, writeScalars } from './cell.js';
-import type { Patch } from './patches.js';
+import type { Form, Model, Nested, Work } from '../contract.js';
+import type { LinearSystem } from '../linear/system.js';
+import type { Mesh } from '../mesh.js';
+import { POINT_HEADER, writeScalars } from './cell.js';
+import { RowPolynomial } from './row-polynomial.js';
 
-const MOST_TERMS = 4096;
+type Exact = NonNullable<Form['exact']>;
+
+/** The rows of one form, by the first and last local numbers that their weight has in a cell. */
+interface FormRows {
+  readonly polynomials: (RowPolynomial | undefined)[];
+  readonly coefficients: Float64Array;
+  /** The coefficients that the polynomials have. */
+  readonly merged: Float64Array;
+}
 
 export class ElementArrays {
   private readonly model: Model;
-  private readonly cell: Cell;
+  private readonly cells: number;
+  private readonly system: LinearSystem;
   private readonly values: Map<string, Float64Array>;
   private readonly point = new Float64Array(POINT_HEADER);
-  private readonly coefficients = new Float64Array(MOST_TERMS);
-  private readonly scratch: Float64Array;
+  private readonly forms = new Map<Exact, FormRows>();
+  /** The weights, and the trial functions, that live on a cell. */
+  private readonly weights: number;
+  private readonly functions: number;
 
-  constructor(model: Model, h: number, cell: Cell) {
+  constructor(model: Model, mesh: Mesh, system: LinearSystem) {
     const arrays = Object.entries(model.integrals);
-    this.model = model;
-    this.cell = cell;
+    [this.model, this.cells, this.system] = [model, mesh.cells, system];
     this.values = new Map(
-      arrays.map(([name, { entries }]) => [name, Float64Array.from(evaluateClosedForms(entries, model.constants, h))]),
+      arrays.map(([name, { entries }]) => [
+        name,
+        Float64Array.from(evaluateClosedForms(entries, model.constants, mesh.h as number)),
+      ]),
     );
-    this.scratch = new Float64Array(Math.max(0, ...arrays.map(([, { entries }]) => entries.length)));
+    [this.weights, this.functions] = [0, 1].map((axis) =>
+      Math.max(1, ...arrays.map(([, { shape }]) => shape[axis] ?? 1)),
+    );
   }
 
-  /** Sums the cells that share a row: [row of the cell][place in the window]... */
+  /** Sums the cells in which a weight is local number `lowest` to `highest`, over `span` places from the leftmost cell. */
+  private summed(name: string, lowest: number, highest: number, span: number): Float64Array {
+    const { shape } = this.model.integrals[name];
+    const values = this.values.get(name) as Float64Array;
+    const axes = shape.length - 1;
+    const count = values.length / shape[0];
+    const sums = new Float64Array(span ** axes);
+    for (let i = lowest; i <= Math.min(highest, shape[0] - 1); i += this.model.basis.stride) {
+      for (let flat = 0; flat < count; flat++) {
+        let place = 0;
+        for (
+          let axis = 0, rest = flat, scale = 1;
+          axis < axes;
+          axis++, rest = Math.floor(rest / this.functions), scale *= span
+        )
+          place += ((rest % this.functions) + highest - i) * scale;
+        sums[place] += values[i * count + flat];
+      }
+    }
+    return sums;
+  }
+
+  /** The interior rows: [row of the cell][place in the window]... */
   rows(name: string): Nested[] {
-    const [weights, ...axes] = this.model.integrals[name].shape;
+    const axes = this.model.integrals[name].shape.length - 1;
     const { stride } = this.model.basis;
     const { offset, width } = this.model.band;
-    const values = this.values.get(name) as Float64Array;
-    const entry = (row: number, places: number[]): number => {
-      let total = 0;
-      for (let i = row; i < weights; i += stride) {
-        const columns = places.map((place) => place + offset + i - row);
-        if (columns.every((j, axis) => j >= 0 && j < axes[axis]))
-          total += values[columns.reduce((flat, j, axis) => flat * axes[axis] + j, i)];
-      }
-      return total;
-    };
-    const nest = (row: number, places: number[]): Nested =>
-      places.length === axes.length
-        ? entry(row, places)
-        : Array.from({ length: width }, (_, place) => nest(row, [...places, place]));
-    return Array.from({ length: stride }, (_, row) => nest(row, []));
+    return Array.from({ length: stride }, (_, row) => {
+      const sums = this.summed(name, row, row - offset, width);
+      const nest = (start: number, depth: number): Nested =>
+        depth === axes
+          ? sums[start]
+          : Array.from({ length: width }, (__, place) => nest(start * width + place, depth + 1));
+      return nest(0, 0);
+    });
+  }
+
+  private rowsOf(exact: Exact, work: Work): FormRows {
+    let rows = this.forms.get(exact);
+    if (!rows) {
+      const [coefficients, merged] = [0, 1].map(() => new Float64Array(exact.terms.length));
+      rows = { polynomials: Array(this.weights ** 2).fill(undefined), coefficients, merged };
+      this.forms.set(exact, rows);
+    }
+    const { polynomials, coefficients, merged } = rows;
+    writeScalars(this.point, work);
+    exact.coefficients(this.point, coefficients);
+    let same = 0;
+    while (same < merged.length && merged[same] === coefficients[same]) same++;
+    if (same === merged.length) return rows;
+    merged.set(coefficients);
+    for (let k = 0; k < polynomials.length; k++) polynomials[k]?.merge(merged);
+    return rows;
+  }
+
+  private polynomial(exact: Exact, lowest: number, highest: number, { merged }: FormRows): RowPolynomial {
+    const span = this.functions + highest - lowest;
+    const terms = exact.terms.map((term) => ({ term, values: this.summed(term[1], lowest, highest, span) }));
+    const polynomial = new RowPolynomial(terms, span, this.model.fields.length);
+    polynomial.merge(merged);
+    return polynomial;
   }
 
   /** Adds the exact terms of a form to all rows but those of the cells from `skipFrom` up to `skipTo`. */
-  add(
-    patch: Patch,
-    exact: NonNullable<Form['exact']>,
-    work: Work,
-    withMatrix: boolean,
-    skipFrom: number,
-    skipTo: number,
-  ): void {
-    const { cell } = this;
+  add(exact: Exact, work: Work, withMatrix: boolean, skipFrom: number, skipTo: number): void {
+    const { weights, cells } = this;
+    const { isPeriodic, first, width } = this.system;
     const { stride } = this.model.basis;
-    const lastWhole = skipTo - Math.ceil(patch.rows / stride);
-    writeScalars(this.point, work);
-    exact.coefficients(this.point, this.coefficients);
-    for (let index = 0; index < patch.count; index++) {
-      if (index >= skipFrom && index <= lastWhole) {
-        index = lastWhole;
-        continue;
-      }
-      cell.load(patch, index, work);
-      for (let i = 0; i < patch.rows; i++) {
-        if (cell.rows[i] >= skipFrom * stride * cell.fields && cell.rows[i] < skipTo * stride * cell.fields) continue;
-        for (let k = 0; k < exact.terms.length; k++)
-          this.addTerm(exact.terms[k], k, i, patch.columns, work, withMatrix);
-      }
+    const fields = this.model.fields.length;
+    const rows = this.rowsOf(exact, work);
+    const count = isPeriodic ? cells * stride : (cells - 1) * stride + weights;
+    for (let weight = 0; weight < count; weight++) {
+      if (weight === skipFrom * stride) weight = skipTo * stride;
+      if (weight === count) break;
+      const lowest = isPeriodic ? weight % stride : Math.max(weight % stride, weight - (cells - 1) * stride);
+      const furthest = weights - 1 - ((weights - 1 - lowest) % stride);
+      const highest = isPeriodic ? furthest : Math.min(furthest, weight);
+      const kind = lowest * weights + highest;
+      rows.polynomials[kind] ??= this.polynomial(exact, lowest, highest, rows);
+      const row = weight * fields;
+      const column = (weight - highest) * fields;
+      rows.polynomials[kind].add(work, row, column, row * width + column - first[row], withMatrix);
     }
-  }
-
-  /** Contracts row i of an array with each known factor, last axis first. The axis of the increment, if any, remains. */
-  private addTerm(term: ExactTerm, index: number, i: number, columns: number, work: Work, withMatrix: boolean): void {
-    const { cell, scratch } = this;
-    let source = this.values.get(term[1]) as Float64Array;
-    let outer = 1;
-    let incrementField = -1;
-    for (let axis = 2; axis < term.length; axis++) {
-      const factor = term[axis] as ExactTerm[2];
-      outer *= columns;
-      if (factor[0] === 'increment') incrementField = factor[1];
-    }
-    if (incrementField >= 0 && !withMatrix) return;
-    let start = i * outer;
-    let inner = 1;
-    for (let axis = term.length - 1; axis >= 2; axis--) {
-      const factor = term[axis] as ExactTerm[2];
-      outer /= columns;
-      if (factor[0] === 'increment') {
-        inner = columns;
-        continue;
-      }
-      const coefficients = cell.coefficients(factor[0], factor[1]);
-      for (let a = 0; a < outer; a++) {
-        for (let b = 0; b < inner; b++) {
-          let total = 0;
-          for (let j = 0; j < columns; j++) total += source[start + (a * columns + j) * inner + b] * coefficients[j];
-          scratch[a * inner + b] = total;
-        }
-      }
-      source = scratch;
-      start = 0;
-    }
-    const coefficient = this.coefficients[index];
-    if (incrementField < 0) work.residual[cell.rows[i] + term[0]] += coefficient * source[start];
-    const target = cell.starts[i] + term[0] * work.width + incrementField;
-    for (let j = 0; incrementField >= 0 && j < columns; j++)
-      work.matrix[target + j * cell.fields] += coefficient * source[start + j];
   }
 }

@@ -1,8 +1,8 @@
 /** The stored rows of a problem, and which of them, or which combinations of them, make up the square system. */
 import type { Model, Side } from '../contract.js';
 import { badInput } from '../errors.js';
-import type { Interior } from '../linear/sweep.js';
 import type { LinearSystem } from '../linear/system.js';
+import type { Interior } from '../linear/unit-rows.js';
 import { wrap } from '../mesh.js';
 import { endProbe, type Sites, type Spaces } from './patches.js';
 
@@ -14,7 +14,7 @@ export interface Combination {
 }
 
 export interface Layout {
-  readonly system: LinearSystem;
+  readonly shape: Omit<LinearSystem, 'values'>;
   readonly combinations: readonly Combination[];
   readonly interior: Interior;
 }
@@ -95,7 +95,7 @@ function interiorOf({ band: { offset, width }, weight, fields }: Model, { mesh, 
   const irregular = weight.kind === 'knots' ? trial.irregular : { left: 0, right: 0 };
   const from = Math.max(irregular.left, Math.ceil(-offset / stride));
   const to = Math.min(mesh.cells, mesh.cells + 1 - irregular.right, Math.floor((size - offset - width) / stride) + 1);
-  return mesh.h !== undefined && from < to
+  return from < to
     ? { from, to, rowsPerCell: stride * fields.length }
     : { from: 0, to: 0, rowsPerCell: stride * fields.length };
 }
@@ -124,7 +124,8 @@ export function layoutOf(model: Model, spaces: Spaces, sites: Sites): Layout {
     }
   }
   const interior = interiorOf(model, spaces);
-  for (let row = interior.from * interior.rowsPerCell; row < interior.to * interior.rowsPerCell; row++) {
+  const stencilled = spaces.mesh.h === undefined ? 0 : interior.to * interior.rowsPerCell;
+  for (let row = interior.from * interior.rowsPerCell; row < stencilled; row++) {
     first[row] = (Math.floor(row / interior.rowsPerCell) * stride + band.offset) * fields;
     last[row] = first[row] + band.width * fields - 1;
   }
@@ -153,9 +154,8 @@ export function layoutOf(model: Model, spaces: Spaces, sites: Sites): Layout {
     ownRows('right').toReversed().forEach(append);
   }
   const width = last.reduce((most, end, row) => Math.max(most, end - first[row] + 1), 0);
-  const values = new Float64Array(capacity * width);
   return {
-    system: { size: order.length, isPeriodic: !ends, order, first, last, width, values },
+    shape: { size: order.length, isPeriodic: !ends, order, first, last, width },
     combinations,
     interior,
   };

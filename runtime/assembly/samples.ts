@@ -1,5 +1,5 @@
 /** The general path: a form evaluated point by point, and summed against the weights. */
-import type { Pointwise, Work } from '../contract.js';
+import type { CellRule, Pointwise, Work } from '../contract.js';
 import { type Cell, POINT_HEADER, writeScalars } from './cell.js';
 import type { Patch } from './patches.js';
 
@@ -17,10 +17,19 @@ export class Sampler {
   }
 
   /** Adds the cells of a patch, but for those from `skipFrom` up to `skipTo`. */
-  add(patch: Patch, pointwise: Pointwise, work: Work, withMatrix: boolean, skipFrom = 0, skipTo = 0): void {
+  add(
+    patch: Patch,
+    pointwise: Pointwise,
+    work: Work,
+    withMatrix: boolean,
+    skipFrom = 0,
+    skipTo = 0,
+    rule?: CellRule,
+  ): void {
     const { cell, point, out } = this;
     const { inputs } = pointwise;
     const { columns } = patch;
+    const unrolled = rule?.rows === patch.rows && rule.columns === columns ? rule : undefined;
     writeScalars(point, work);
     for (let index = 0; index < patch.count; index++) {
       if (patch.cell + index >= skipFrom && patch.cell + index < skipTo) {
@@ -28,8 +37,9 @@ export class Sampler {
         continue;
       }
       cell.load(patch, index, work);
-      for (let q = 0; q < patch.x.length; q++) {
-        point[0] = patch.x[q] + index * patch.h;
+      unrolled?.integrate(cell, work, withMatrix);
+      for (let q = 0; !unrolled && q < cell.points; q++) {
+        point[0] = cell.x[q];
         for (let k = 0; k < inputs.length; k++) {
           const input = inputs[k];
           const coefficients = cell.coefficients(input[0], input[1]);

@@ -1,4 +1,5 @@
 import { wrap } from '../mesh.js';
+import { estimatedCondition } from './condition.js';
 import type { LinearSystem } from './system.js';
 
 /**
@@ -137,19 +138,8 @@ export class BandedSolver {
     for (let i = 0; i < size; i++) solution[i] = vector[place[i]];
   }
 
-  /**
-   * An estimate of the condition number of the scaled rows: the growth of an irregular vector in a solve, and the
-   * geometric mean of that in two more. The mean is blind to the units of the fields.
-   */
+  /** An estimate of the condition number of the scaled rows. */
   condition(): number {
-    const { vector } = this;
-    for (let i = 0; i < vector.length; i++) vector[i] = Math.sin(1 + i * i);
-    const growth = (): number => {
-      this.substitute(0);
-      const norm = vector.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
-      for (let i = 0; i < vector.length; i++) vector[i] /= norm;
-      return norm;
-    };
-    return Math.max(growth(), Math.sqrt(growth() * growth()));
+    return estimatedCondition(this.vector, () => this.substitute(0));
   }
 }

@@ -1,43 +1,31 @@
-import type { Kernel, Model, Work } from '../contract.js';
+import type { Kernel, Substitution, Work } from '../contract.js';
 import { DenseBlock } from './dense-block.js';
 import type { LinearSystem } from './system.js';
+import type { Bandwidths, Interior, Sweep } from './unit-rows.js';
 
 const LARGEST_END_GROWTH = 1e5;
-
-/** The cells whose rows a kernel can form, and the rows that each of them adds. */
-export interface Interior {
-  readonly from: number;
-  readonly to: number;
-  readonly rowsPerCell: number;
-}
+const MOST_END_CELLS = 64;
 
 /**
- * The fast solve. The kernel forms and eliminates each interior row in one pass, without pivoting and without storing
+ * The fast solve between two ends. The kernel forms and eliminates each interior row in one pass, without pivoting and without storing
  * it. The rows near the ends, which hold the boundary conditions, are two small dense blocks with pivoting.
  */
-export class Sweep {
-  /** The cells that the kernel eliminates; all others are stored first. */
+export class BoundedSweep implements Sweep {
   readonly from: number;
   readonly to: number;
 
   private readonly system: LinearSystem;
-  private readonly substitute: NonNullable<Model['substitute']>;
+  private readonly substitute: Substitution;
   private readonly lower: number;
   private readonly upper: number;
   private readonly pivoted: number;
   private readonly head: DenseBlock;
   private readonly tail: DenseBlock;
 
-  /** The entries to the left and to the right of the diagonal in an interior row. */
-  static bandwidths({ band: { shift, offset, width }, fields, basis }: Model): [lower: number, upper: number] {
-    return [(shift - offset + basis.stride) * fields.length - 1, (width + offset - shift) * fields.length - 1];
-  }
-
   /** Nothing if the mesh is too short to have an interior. */
-  static plan(system: LinearSystem, model: Model, interior: Interior): Sweep | undefined {
+  static plan(system: LinearSystem, band: Bandwidths, interior: Interior, substitute: Substitution): Sweep | undefined {
     const { size, order, first, last } = system;
-    const [lower, upper] = Sweep.bandwidths(model);
-    const shift = model.band.shift * model.fields.length;
+    const { lower, upper, shift } = band;
     const rowOf = (cell: number): number => cell * interior.rowsPerCell + shift;
     const reach = Math.max(1, Math.ceil(lower / interior.rowsPerCell));
     let [irregularHead, irregularTail] = [-1, size];
@@ -51,28 +39,27 @@ export class Sweep {
     const tailFits = (start: number): boolean =>
       start <= irregularTail && order.subarray(start).every((row) => first[row] >= start - lower);
     let [from, to] = [Math.max(1, interior.from), interior.to - 1];
-    while (from < to && !headFits(rowOf(from))) from++;
-    while (from < to && !tailFits(rowOf(to))) to--;
-    return from + reach < to
-      ? new Sweep(system, model, from + reach, to, [rowOf(from), rowOf(from + reach), rowOf(to)])
+    while (from < Math.min(to, MOST_END_CELLS) && !headFits(rowOf(from))) from++;
+    while (Math.max(from, interior.to - MOST_END_CELLS) < to && !tailFits(rowOf(to))) to--;
+    return from + reach < to && headFits(rowOf(from)) && tailFits(rowOf(to))
+      ? new BoundedSweep(system, band, substitute, from + reach, to, [rowOf(from), rowOf(from + reach), rowOf(to)])
       : undefined;
   }
 
   private constructor(
     system: LinearSystem,
-    model: Model,
+    band: Bandwidths,
+    substitute: Substitution,
     from: number,
     to: number,
     [pivoted, headRows, tailStart]: number[],
   ) {
-    [this.lower, this.upper] = Sweep.bandwidths(model);
+    [this.lower, this.upper, this.substitute] = [band.lower, band.upper, substitute];
     [this.system, this.from, this.to, this.pivoted] = [system, from, to, pivoted];
-    this.substitute = model.substitute as NonNullable<Model['substitute']>;
     this.head = new DenseBlock(headRows, Math.min(system.size, headRows + this.upper));
     this.tail = new DenseBlock(system.size - tailStart, system.size - tailStart + this.lower);
   }
 
-  /** Writes `work.correction`. False if the elimination grew too much to be trusted. */
   solve(kernel: Kernel, work: Work): boolean {
     const { system, head, tail, lower, upper } = this;
     const tailStart = system.size - tail.rows;

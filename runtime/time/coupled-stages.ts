@@ -39,7 +39,7 @@ export class CoupledStages implements Correctable {
     });
     this.factors = new Factors(this.system, warnings);
     [this.correction, this.right] = [0, 1].map(() => new Float64Array(size * stages));
-    [this.stage, this.change, this.base] = [0, 1, 2].map(() => new Float64Array(size));
+    [this.stage, this.change, this.base] = [0, 1, 2].map(() => assembler.newVector());
     this.known = rule.b.map(() => assembler.newRows());
   }
 

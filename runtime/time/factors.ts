@@ -5,7 +5,7 @@ import type { Warning } from '../result.js';
 import { notFinite, singularMatrix } from './failures.js';
 
 const SINGULAR = 0.1 / Number.EPSILON;
-const ILL_CONDITIONED = 1e-5 / Number.EPSILON;
+export const ILL_CONDITIONED = 1e-5 / Number.EPSILON;
 
 /** The pivoted factors of a system, with the scalars that they were made for. The first ones have their condition checked. */
 export class Factors {
@@ -15,12 +15,13 @@ export class Factors {
 
   private readonly system: LinearSystem;
   private readonly warnings: Warning[];
-  private isChecked = false;
+  private isChecked: boolean;
 
-  constructor(system: LinearSystem, warnings: Warning[]) {
+  constructor(system: LinearSystem, warnings: Warning[], isChecked = false) {
     this.solver = new BandedSolver(system);
     this.system = system;
     this.warnings = warnings;
+    this.isChecked = isChecked;
   }
 
   areFor(gamma: number, gamma2: number): boolean {

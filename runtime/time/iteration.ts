@@ -1,5 +1,6 @@
 /** The loop of every linearisation: correct the iterate a given number of times, or until it stops moving. */
 import type { Warning } from '../result.js';
+import { Engine } from '../wasm/engine.js';
 import { noConvergence, notFinite, poorLinearisation } from './failures.js';
 import { largestMagnitude } from './vectors.js';
 
@@ -9,6 +10,8 @@ const MOST_ITERATIONS = 300;
 const ROUND_OFF_LEVEL = 1e-7;
 /** Far enough above the denormal numbers that a cube of anything larger stays clear of them. */
 export const FLOOR_SHARE = 1e-100;
+
+const NOTHING_FOUND = new Float64Array(3);
 
 /** A nonlinear system that can find the correction to subtract from an iterate. */
 export interface Correctable {
@@ -43,7 +46,7 @@ export class Iteration {
     const { fields, sizes, moves } = this;
     this.size = 0;
     for (let field = 0; field < fields; field++) {
-      if (!Number.isFinite(this.subtract(field, u, correction, share))) throw notFinite(this.time);
+      if (!this.subtract(field, u, correction, share)) throw notFinite(this.time);
       this.size = Math.max(this.size, sizes[field]);
     }
     let relative = 0;
@@ -53,21 +56,27 @@ export class Iteration {
     return relative;
   }
 
-  /** Updates one field and records its sizes. Returns the sum of its coefficients, in which no NaN can hide. */
-  private subtract(field: number, u: Float64Array, correction: Float64Array, share: number): number {
+  /** Updates one field and records its sizes. False unless the sum of its coefficients, in which no NaN can hide, is finite. */
+  private subtract(field: number, u: Float64Array, correction: Float64Array, share: number): boolean {
     const { fields, sizes, moves } = this;
-    let total = 0;
-    sizes[field] = 0;
-    moves[field] = 0;
-    for (let i = field, length = u.length; i < length; i += fields) {
+    const { length } = u;
+    const engine = Engine.of(u, correction, u);
+    const pairs = engine ? (length / fields) >> 1 : 0;
+    const found = engine?.subtract(u, share, correction, field, fields, pairs) ?? NOTHING_FOUND;
+    let total = found[0];
+    let size = found[1];
+    let largestMove = found[2];
+    for (let i = field + 2 * pairs * fields; i < length; i += fields) {
       const move = correction[i];
       const value = u[i] - share * move;
       u[i] = value;
       total += value;
-      if (Math.abs(value) > sizes[field]) sizes[field] = Math.abs(value);
-      if (Math.abs(move) > moves[field]) moves[field] = Math.abs(move);
+      if (Math.abs(value) > size) size = Math.abs(value);
+      if (Math.abs(move) > largestMove) largestMove = Math.abs(move);
     }
-    return total;
+    sizes[field] = size;
+    moves[field] = largestMove;
+    return Number.isFinite(total);
   }
 
   /** Whether an iteration with these last two relative corrections has converged. */

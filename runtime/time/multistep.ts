@@ -14,8 +14,7 @@ export class MultistepStepper implements Stepper {
   constructor(stepping: Stepping, rule: MultistepData) {
     [this.stepping, this.rule] = [stepping, rule];
     this.known = stepping.assembler.newRows();
-    if (rule.alpha.slice(2).some((weight) => weight !== 0))
-      this.base = new Float64Array(stepping.assembler.system.size);
+    if (rule.alpha.slice(2).some((weight) => weight !== 0)) this.base = stepping.assembler.newVector();
     this.totalWeight = rule.beta.reduce((a, b) => a + b);
   }
 

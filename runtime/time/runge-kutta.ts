@@ -34,7 +34,7 @@ export class RungeKuttaStepper implements Stepper {
     this.stages = b.map(() => new Level(assembler));
     this.values = [...this.stages];
     this.known = assembler.newRows();
-    this.base = new Float64Array(assembler.system.size);
+    this.base = assembler.newVector();
     if (a.some((row, i) => row.some((entry, j) => j > i && entry !== 0))) {
       this.coupled = {
         system: new CoupledStages(assembler, rule, iteration, warnings),

@@ -32,6 +32,8 @@ export class Stepping {
     [this.implicit, this.direct] = [implicit, direct].map(
       (form) => form && new Stage(assembler, form, this.iteration, warnings),
     );
+    if (this.implicit) this.state.add('implicit stage', this.implicit);
+    if (this.direct) this.state.add('direct stage', this.direct);
   }
 
   /** The first iterate at time t. */

@@ -1,3 +1,5 @@
+import { Engine } from '../wasm/engine.js';
+
 /** A linear combination of vectors, collected term by term and then formed in as few passes as possible. */
 export class LinearCombination {
   private readonly weights = new Float64Array(128);
@@ -24,7 +26,10 @@ export class LinearCombination {
 
 /** target = p a + q b */
 export function combine(p: number, a: Float64Array, q: number, b: Float64Array, target: Float64Array): void {
-  for (let i = 0, length = a.length; i < length; i++) target[i] = p * a[i] + q * b[i];
+  const { length } = a;
+  const engine = Engine.of(a, b, target);
+  engine?.combine(p, a, q, b, target, length >> 1);
+  for (let i = engine ? length & ~1 : 0; i < length; i++) target[i] = p * a[i] + q * b[i];
 }
 
 export function largestMagnitude(vector: ArrayLike<number>): number {
