@@ -52,11 +52,17 @@ function ofMath(node: ts.Expression): string | undefined {
 export class Lowering {
   /** The functions of Math that it imports, with the number of their arguments. */
   readonly imports = new Map<string, number>();
+  /**
+   * Loads the constants, before the loop. V8 puts all loads of a block first and spills them, whereas it fetches a
+   * spilled local just when it is needed.
+   */
+  readonly preamble: string[] = [];
 
   private readonly parameters: readonly string[];
   private readonly formedAt: number;
   private readonly locals = new Map<string, { readonly label: string; readonly type: string }>();
   private lanes?: Lanes;
+  private fences = 0;
 
   constructor(parameters: readonly string[], formedAt = 0) {
     [this.parameters, this.formedAt] = [parameters, formedAt];
@@ -111,12 +117,18 @@ export class Lowering {
     const { left, operatorToken, right } = node.expression;
     if (ts.isElementAccessExpression(left)) {
       const [base, offset] = this.address(left);
-      return `${base} ${this.value(right)} ${this.lanes ? 'v128' : 'f64'}.store offset=${offset}`;
+      if (!this.lanes) return `${base} ${this.value(right)} f64.store offset=${offset}`;
+      return `${base} ${this.value(right)} v128.store offset=${offset} ${this.fence()}`;
     }
     const { text: name } = left as ts.Identifier;
     if (operatorToken.kind === Kind.EqualsToken) return this.assignment(name, right);
     if (operatorToken.kind !== Kind.MinusEqualsToken) return unsupported(operatorToken);
     return `${this.value(left)} ${this.value(right)} ${this.shape}.sub local.set ${this.local(name)}`;
+  }
+
+  /** A branch that is never taken. It ends a basic block, within which V8 interleaves all sums and runs out of registers. */
+  private fence(): string {
+    return `local.get $mode i32.const ${--this.fences} i32.eq if unreachable end`;
   }
 
   private integer(expression: ts.Expression): string {
@@ -151,7 +163,8 @@ export class Lowering {
   private name(name: string): string {
     if (!this.lanes || this.locals.has(`v128 ${name}`)) return `local.get ${this.local(name)}`;
     if (name === 'cell') return 'local.get $cell f64.convert_i32_s f64x2.splat v128.const f64x2 0 1 f64x2.add';
-    return `i32.const 0 v128.load offset=${this.lanes.uniform(name)}`;
+    this.preamble.push(`i32.const 0 v128.load offset=${this.lanes.uniform(name)} local.set ${this.local(name)}`);
+    return this.name(name);
   }
 
   /** A truth value, or a mask for each lane. */

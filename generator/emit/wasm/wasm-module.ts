@@ -67,6 +67,7 @@ export class WasmModule {
     const start = sweeps ? newestRow(program.coder.names, band).loads : [];
     this.kernels.push({
       name,
+      preamble: lowering.preamble.join('\n'),
       vectors,
       start: lowering.statements(start),
       lanes: [0, 1].map((lane) =>
