@@ -69,11 +69,12 @@ function word(name: string): string {
   return `\\mathit{${letters}}`;
 }
 
-/** A name, with what follows its first digit, underscore or bracket as a subscript. */
+/** A name, with what follows its first digit, underscore or bracket as a subscript. A sixth derivative is u_{6x}. */
 export function latexName(name: string, derivative = ''): string {
   const [, stem, rest] = /^(\P{L}*\p{L}+)?(.*)$/su.exec(name) as RegExpExecArray;
   const subscript = [...rest.split(/[_.[\]]+/), derivative]
     .filter((part) => part)
+    .map((part) => part.replace(/x{6,}|t{6,}/g, (run) => `${run.length}${run[0]}`))
     .map((part) => (/^[-+\w,]+$/.test(part) && !COMMANDS.has(part) ? part : word(part)));
   return subscript.length > 0 ? `${word(stem ?? '')}_{${subscript.join(',')}}` : word(stem ?? '');
 }
@@ -126,7 +127,7 @@ export const LATEX: Dialect = {
     if (node.kind === 'symbol') return latexName(symbolName(node));
     const { field, dx, dt, role }: Jet = node;
     const name = latexName(field, 'x'.repeat(dx) + 't'.repeat(dt));
-    return role === 'value' ? name : `\\overline{${name}}`;
+    return role === 'value' ? name : role === 'old' ? `${name}^{n}` : `\\overline{${name}}`;
   },
   bracket,
   times: ' \\, ',
@@ -152,7 +153,7 @@ export const LATEX: Dialect = {
     if (base.kind === 'call' && RAISED.includes(base.name) && atom.startsWith(operator(base.name)))
       return [applied(`${operator(base.name)}^{${raised}}`, print(base.args[0])), Binding.power];
     // A name that has a superscript already, as u^n has, needs a bracket.
-    const isMarked = base.kind === 'symbol' && atom.includes('^');
+    const isMarked = (base.kind === 'symbol' || base.kind === 'jet') && atom.includes('^');
     return [`${isMarked ? bracket(atom) : atom}^{${raised}}`, Binding.power];
   },
   call: printedCall,

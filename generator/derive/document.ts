@@ -14,7 +14,7 @@ export type Phrase = string | Expr;
 export type Item =
   | { readonly kind: 'prose'; readonly text: string | readonly Phrase[] }
   /** a = b = c */
-  | { readonly kind: 'formula'; readonly sides: readonly Expr[] }
+  | { readonly kind: 'formula'; readonly sides: readonly Expr[]; readonly isApproximate?: boolean }
   | { readonly kind: 'matrix'; readonly name: Expr; readonly factor: Expr; readonly rows: readonly (readonly Expr[])[] }
   | { readonly kind: 'equation'; readonly left: readonly Summand[]; readonly right: readonly Summand[] };
 
@@ -58,7 +58,8 @@ function textOf(item: Item, print: Printer): string[] {
     const phrases = [item.text].flat().map((phrase) => (typeof phrase === 'string' ? phrase : print(phrase)));
     return filled(phrases.join('').split(' '), 116);
   }
-  if (item.kind === 'formula') return broken(item.sides.map((side) => print(side)).join(' = '));
+  if (item.kind === 'formula')
+    return broken(item.sides.map((side) => print(side)).join(item.isApproximate ? ' -> ' : ' = '));
   if (item.kind === 'equation') {
     const [left, right] = [item.left, item.right].map((side) => signedSummands(side, print, ' * '));
     return [...left, `= ${right[0]}`, ...right.slice(1)].flatMap(broken);

@@ -1,4 +1,5 @@
 /** The recurrence as a paper would print it. */
+
 import { commonFactors } from '../algebra/closed-form.js';
 import { collect } from '../algebra/collect.js';
 import { DT, type Expr, H, type Jet, jet, multiply, negate, sum, ZERO } from '../algebra/expression.js';
@@ -9,7 +10,8 @@ import type { Discretisation } from '../discretise/discretisation.js';
 import { arrayName } from '../discretise/integrals.js';
 import { type Item, type Notation, type Phrase, prose, type Section, type Summand } from './document.js';
 import type { ArrayLayout } from './layout.js';
-import { hasOneStage, isAboutLastLevel, type Level, levelOf, type Recurrence, recurrencesOf } from './recurrence.js';
+import { knownState, withTilde } from './linearisation-section.js';
+import { hasOneStage, type Level, levelOf, type Recurrence, recurrencesOf } from './recurrence.js';
 import { Rows } from './rows.js';
 
 /** Longer closed forms get a name. */
@@ -20,18 +22,10 @@ const shifted = (base: string, offset: number): string =>
 
 /** The mark of a level in text and in LaTeX; the known state has a tilde. */
 function marked(text: string, latex: string, level: Level | undefined): [string, string] {
-  if (level === undefined) return [`~${text}`, latex.replace(/^.*?(?=_|$)/, '\\widetilde{$&}')];
+  if (level === undefined) return [`~${text}`, withTilde(latex)];
   if (typeof level === 'number')
     return [level ? `${text}^(${shifted('n', level)})` : `${text}^n`, `${latex}^{${shifted('n', level)}}`];
   return level === 'rate' ? [`(${text})_t`, `\\partial_t {${latex}}`] : [text, latex];
-}
-
-function knownState(discretisation: Discretisation): string {
-  const { linearisation, time } = discretisation;
-  const middle = time.rules?.main.kind === 'runge-kutta' ? ' at the middle of the step' : '';
-  if (isAboutLastLevel(discretisation)) return 'level n';
-  if (linearisation.passes === 1) return `the extrapolation from levels n - 1 and n${middle}`;
-  return `the last iterate${middle}`;
 }
 
 export function recurrenceSection(discretisation: Discretisation, notation: Notation, layout: ArrayLayout): Section {
@@ -49,6 +43,7 @@ export function recurrenceSection(discretisation: Discretisation, notation: Nota
       ],
     };
   }
+
   const named = new Map<Expr, Expr>();
   const known = new Set<Expr>();
   const remember = (symbol: Expr): Expr => {

@@ -15,6 +15,7 @@ import type { Multistep, Tableau } from '../time/rule.js';
 import { statementOf } from '../typeset/statement.js';
 import { type Document, type Item, Notation, type Phrase, prose, type Section, type Summand } from './document.js';
 import { ArrayLayout } from './layout.js';
+import { linearisationSection } from './linearisation-section.js';
 import { recurrenceSection } from './recurrence-section.js';
 import { summaryOf } from './summary.js';
 import { hasClosedForms, integralsOf, knotsOf, piecesOf } from './tables.js';
@@ -40,7 +41,15 @@ class Sections {
   }
 
   all(): Section[] {
-    const sections = [this.basis(), this.knots(), this.weakForm(), this.integrals(), this.closure(), this.timeRule()];
+    const sections = [
+      this.basis(),
+      this.knots(),
+      this.weakForm(),
+      this.integrals(),
+      this.closure(),
+      this.timeRule(),
+      linearisationSection(this.discretisation, this.notation),
+    ];
     return [...sections, recurrenceSection(this.discretisation, this.notation, this.layout)].filter(
       ({ items }) => items.length > 0,
     );

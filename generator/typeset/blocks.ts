@@ -41,3 +41,6 @@ export const math = (latex: string): Inline => ({ math: latex });
 export function separated(lines: readonly Line[], separator: string): Inline[] {
   return lines.flatMap((line) => [separator, ...line]).slice(1);
 }
+
+/** Appendices are lettered from A. */
+export const letterOf = (appendix: number): string => String.fromCharCode(65 + appendix);

@@ -24,7 +24,8 @@ function blocksOf(item: Item, print: Printer): Block[] {
     return [
       paragraph(...[item.text].flat().map((phrase) => (typeof phrase === 'string' ? phrase : math(print(phrase))))),
     ];
-  if (item.kind === 'formula') return [formula(item.sides.map((side) => print(side)).join(' = '))];
+  if (item.kind === 'formula')
+    return [formula(item.sides.map((side) => print(side)).join(item.isApproximate ? ' \\approx ' : ' = '))];
   if (item.kind === 'equation') {
     const [left, right] = [item.left, item.right].map((side) => signedSummands(side, print, ' \\, '));
     const summands = [...left, `= ${right[0]}`, ...right.slice(1)];

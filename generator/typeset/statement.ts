@@ -1,4 +1,5 @@
 /** The summary of a scheme, with the problem in full and its formulas typeset. */
+import { jetsOf } from '../algebra/traverse.js';
 import { type Formula, listed } from '../declare/schema.js';
 import { summaryOf } from '../derive/summary.js';
 import type { Discretisation } from '../discretise/discretisation.js';
@@ -43,6 +44,9 @@ export function problemFacts({ declaration, scope, problem }: Discretisation): F
       'Equation',
       [
         ...equations(equation).map((item) => [item]),
+        ...(jetsOf(...problem.declared).some(({ role }) => role === 'frozen')
+          ? [['a bar marks a factor that Picard holds']]
+          : []),
         ...(problem.isManufactured ? [['with the source that makes the exact solution hold']] : []),
       ],
     ],

@@ -1,0 +1,86 @@
+/** A pinned run beside the present one. */
+import { type Inline, paragraph } from '../../generator/typeset/blocks.js';
+import type { Result } from '../../runtime/result.js';
+import { isMapping, type Mapping } from '../load/merge.js';
+import { type Curve, curveLayers, linearAxis, logAxis, type Plot, plot } from '../plots/plot.js';
+import { rounded, type Section, section, withPowerOfTen } from '../report/section.js';
+import type { Still } from './protocol.js';
+
+const DESCRIPTIVE = ['title', 'source', 'variants', 'published', 'claims'];
+const LONGEST_VALUE = 120;
+
+export interface Variant {
+  readonly declared: Mapping;
+  readonly result: Result;
+  readonly stills: readonly Still[];
+}
+
+function settingsOf(value: unknown, path: readonly string[] = []): [key: string, text: string][] {
+  if (isMapping(value))
+    return Object.entries(value)
+      .filter(([key]) => path.length > 0 || !DESCRIPTIVE.includes(key))
+      .flatMap(([key, member]) => settingsOf(member, key === 'kind' && path.length > 0 ? path : [...path, key]));
+  return [[path.join('.'), typeof value === 'object' ? JSON.stringify(value) : String(value)]];
+}
+
+function figuresOf({ t, errors, invariants, history, steps, x, seconds }: Result): Map<string, Inline> {
+  return new Map<string, Inline>([
+    ...Object.entries(errors).flatMap(([field, { linf, l2 }]): [string, Inline][] => [
+      [`maximum error of ${field}`, withPowerOfTen(linf)],
+      [`L2 error of ${field}`, withPowerOfTen(l2)],
+    ]),
+    ...Object.entries(steps > 0 ? invariants : {}).map(([name, value]): [string, Inline] => [
+      `change in ${name}`,
+      withPowerOfTen(value - history[0].invariants[name], 3),
+    ]),
+    ['end time', rounded(t)],
+    ['nodes', rounded(x.length, 12)],
+    ['steps', rounded(steps, 12)],
+    ['seconds to solve', rounded(seconds.solve, 2)],
+  ]);
+}
+
+function errorPlots(variants: Record<string, Variant>): Plot[] {
+  const curves = Object.entries(variants).flatMap(([series, { stills }]): Curve[] => {
+    // The error of the first still is only that of the fit.
+    const points = stills
+      .slice(1)
+      .map(({ t, errors }) => [t, Math.max(0, ...Object.values(errors))])
+      .filter(([, error]) => error > 0);
+    return points.length > 1 ? [{ series, x: points.map(([t]) => t), y: points.map(([, error]) => error) }] : [];
+  });
+  const all = (key: 'x' | 'y'): number[] => curves.flatMap((curve) => Array.from(curve[key]));
+  if (curves.length < 2) return [];
+  const axes = { x: linearAxis('x', 't', all('x'), 0), y: logAxis('y', 'maximum error', all('y')) };
+  return [plot('comparison', 'The maximum error over time, of both.', curveLayers(curves, axes))];
+}
+
+export function comparisonSection(pinned: Variant, present: Variant): Section {
+  const [before, now] = [pinned, present].map(({ declared }) => new Map(settingsOf(declared)));
+  const shown = (text?: string): Inline =>
+    text === undefined ? 'not set' : { code: text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text };
+  const changes = [...new Set([...before.keys(), ...now.keys()])]
+    .filter((key) => before.get(key) !== now.get(key))
+    .map((key) => [{ code: key }, shown(before.get(key)), shown(now.get(key))]);
+  if (changes.length === 0)
+    return section('Beside the pinned run', [paragraph('This is the pinned run. Change something to compare.')]);
+  const [old, fresh] = [figuresOf(pinned.result), figuresOf(present.result)];
+  const figures = [...new Set([...old.keys(), ...fresh.keys()])].map((key) => [
+    key,
+    old.get(key) ?? '',
+    fresh.get(key) ?? '',
+  ]);
+  return section('Beside the pinned run', [
+    {
+      kind: 'table',
+      caption: ['What differs, and what comes of it.'],
+      columns: [
+        ['', 'words'],
+        ['Pinned', 'words'],
+        ['Present', 'words'],
+      ],
+      rows: [...changes, ...figures],
+    },
+    ...errorPlots({ present, pinned }),
+  ]);
+}

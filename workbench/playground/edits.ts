@@ -1,0 +1,80 @@
+/** What a control does to the text of a declaration. All but the entry that it changes stays as it was typed. */
+import { Document, isCollection, isMap, isNode, isScalar, type Pair, parseDocument, Scalar, visit } from 'yaml';
+import { canonicalKey } from '../../generator/declare/keys.js';
+import { isMapping, type Mapping, withSetting } from '../load/merge.js';
+import type { Vocabulary } from './protocol.js';
+
+const spline = (kind: string, degree: unknown): Mapping => ({ kind, degree });
+
+/** Values to start from, for the options that a kind cannot do without. */
+const STARTERS: Record<string, (degree: number) => Mapping> = {
+  'exponential-b-spline': () => ({ tension: 1 }),
+  blend: (degree) => ({ of: [spline('b-spline', degree), spline('trigonometric-b-spline', degree)], share: 0.5 }),
+  'petrov-galerkin': (degree) => ({ basis: spline('b-spline', Math.max(1, degree - 1)) }),
+  theta: () => ({ theta: 0.5 }),
+  'adams-moulton': () => ({ order: 3 }),
+  'adams-bashforth': () => ({ order: 3 }),
+  bdf: () => ({ order: 2 }),
+  'gauss-legendre': () => ({ order: 4 }),
+  radau: () => ({ order: 3 }),
+};
+
+/** The kinds that a control can choose: those that need no table of the user's. */
+export function offeredKinds({ kinds }: Vocabulary, choice: string): string[] {
+  return Object.entries(kinds[choice])
+    .filter(([kind, { required }]) => required.every((option) => option in (STARTERS[kind]?.(3) ?? {})))
+    .map(([kind]) => kind);
+}
+
+/** A choice of another kind. A spline keeps its degree; the other options belong to the old kind. */
+export function choiceOf({ kinds }: Vocabulary, choice: string, kind: string, degree: number | undefined): unknown {
+  const keepsDegree = choice === 'basis' && degree !== undefined && kinds.basis[kind].keys[''].includes('degree');
+  const options = { ...(keepsDegree && { degree }), ...STARTERS[kind]?.(degree ?? 3) };
+  return Object.keys(options).length > 0 ? { kind, ...options } : kind;
+}
+
+/** On one line, with numbers as they were written. */
+function flowText(value: unknown): string {
+  const document = new Document([value], { aliasDuplicateObjects: false });
+  visit(document, {
+    Collection(_, node) {
+      node.flow = true;
+    },
+    Scalar(_, node) {
+      if (typeof node.value !== 'string' || !/^-?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(node.value)) return;
+      return Object.assign(new Scalar(Number(node.value)), {
+        minFractionDigits: /\.(\d*)$/.exec(node.value)?.[1].length,
+      });
+    },
+  });
+  return document.toString({ lineWidth: 0 }).trim().slice(1, -1).trim();
+}
+
+const spliced = (text: string, from: number, to: number, part: string): string =>
+  text.slice(0, from) + part + text.slice(to);
+
+/** The text with a new value at a path; a null takes the key away. Nothing if the text is not a mapping in YAML. */
+export function edited(text: string, path: readonly string[], value: unknown): string | undefined {
+  const document = parseDocument(text, { logLevel: 'silent' });
+  const { contents } = document;
+  if (document.errors.length > 0 || !isMap(contents)) return undefined;
+  const [first, ...rest] = path;
+  const pair = (contents.items as Pair[]).find(({ key }) => isScalar(key) && canonicalKey(String(key.value)) === first);
+  const old = isCollection(pair?.value) && rest.length > 0 ? pair.value.getIn(rest, true) : undefined;
+  if (isScalar(old) && old.range && old.source && value !== null)
+    return spliced(text, old.range[0], old.range[1], flowText(value));
+
+  const own = isNode(pair?.value) ? pair.value.toJS(document) : undefined;
+  const { [first]: whole = {} } = withSetting({ [first]: own }, path, value) as Mapping;
+  const written = flowText(isMapping(whole) && Object.keys(whole).join() === 'kind' ? whole.kind : whole);
+  if (pair && isScalar(pair.key) && pair.key.range) {
+    const end = isNode(pair.value) && pair.value.range ? pair.value.range[1] : pair.key.range[1];
+    return spliced(text, pair.key.range[1], text.slice(0, end).trimEnd().length, `: ${written}`);
+  }
+  const [start] = contents.range as [number, number, number];
+  if (contents.flow) return spliced(text, start + 1, start + 1, `${first}: ${written}, `);
+  // A new key goes before the mesh, where the choices usually end.
+  const next = (contents.items as Pair[]).find(({ key }) => isScalar(key) && key.value === 'mesh')?.key;
+  if (isScalar(next) && next.range) return spliced(text, next.range[0], next.range[0], `${first}: ${written}\n`);
+  return `${text.trimEnd()}\n${first}: ${written}\n`;
+}

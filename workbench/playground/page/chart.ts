@@ -1,0 +1,99 @@
+/** One moving picture. Its axes hold all of a run, so only its data change from still to still. */
+import type { View } from 'vega';
+import { extent, labelsFor, linearAxis, type Part, plain, plot } from '../../plots/plot.js';
+import type { Trace } from '../protocol.js';
+import { drawn } from './draw.js';
+
+export interface Series {
+  readonly name: string;
+  readonly colour: string;
+  readonly dash: readonly number[];
+  readonly trace: Trace;
+}
+
+export type Range = readonly [least: number, most: number];
+
+const DATA = 'still';
+
+function curves(series: readonly Series[], title: string, range: Range): Part {
+  const by = (values: unknown[]): Part => ({
+    field: 'series',
+    type: 'nominal',
+    scale: { domain: series.map(({ name }) => plain(name)), range: values },
+    legend: { title: null, orient: 'top', columns: 4 },
+  });
+  return {
+    data: { name: DATA },
+    mark: { type: 'line', order: false, clip: true },
+    encoding: {
+      x: linearAxis(
+        'x',
+        'x',
+        series.flatMap(({ trace }) => extent(trace.x)),
+        0,
+      ),
+      y: linearAxis('value', title, range),
+      color: by(series.map(({ colour }) => colour)),
+      strokeDash: by(series.map(({ dash }) => dash)),
+    },
+  };
+}
+
+/** In two dimensions each point is a tile. */
+function tiles({ x, y = [] }: Trace, title: string, range: Range, side: number): Part {
+  const margin = 0.5 / Math.max(1, Math.sqrt(x.length) - 1);
+  return {
+    data: { name: DATA },
+    mark: { type: 'square', opacity: 1, size: (1.04 * side) ** 2 / x.length, clip: true },
+    encoding: {
+      x: linearAxis('x', 'x', x, margin),
+      y: linearAxis('y', 'y', y, margin),
+      color: {
+        field: 'value',
+        type: 'quantitative',
+        scale: { domain: range, scheme: 'viridis' },
+        legend: { title: plain(title), ...labelsFor(...range) },
+      },
+    },
+  };
+}
+
+export class Chart {
+  private readonly container: HTMLElement;
+  private readonly height: number;
+  private view?: View;
+  /** What the view was compiled for. */
+  private shape = '';
+
+  constructor(container: HTMLElement, height: number) {
+    [this.container, this.height] = [container, height];
+  }
+
+  /** With no series it is hidden. Of a field in two dimensions, only the first series is shown. */
+  show(series: readonly Series[], title: string, range: Range): void {
+    this.container.hidden = series.length === 0;
+    const room = this.container.clientWidth;
+    if (room === 0) return;
+    const [{ trace }] = series;
+    const shown = trace.y ? series.slice(0, 1) : series;
+    const shape = JSON.stringify([
+      shown.map(({ name, trace: { x, y } }) => [name, extent(x), y && [y.length, extent(y)]]),
+      title,
+      range,
+      room,
+    ]);
+    if (shape !== this.shape || !this.view) {
+      const side = Math.min(300, room - 110);
+      const layer = trace.y ? tiles(trace, title, range, side) : curves(shown, title, range);
+      const autosize = { type: 'fit-x', contains: 'padding' };
+      const size = trace.y ? { width: side, height: side } : { width: room, height: this.height, autosize };
+      const { spec } = plot('still', '', [layer], { ...size, resolve: {} });
+      this.view?.finalize();
+      [this.view, this.shape] = [drawn(spec, this.container, trace.y ? room : Number.POSITIVE_INFINITY), shape];
+    }
+    const rows = shown.flatMap(({ name, trace: { x, y, values } }) =>
+      values.map((value, m) => ({ series: plain(name), x: x[m], y: y?.[m], value })),
+    );
+    this.view.data(DATA, rows).run();
+  }
+}

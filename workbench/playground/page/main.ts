@@ -1,0 +1,129 @@
+/** The page. The editor's text is its one state: the controls edit it, the address holds it, and all else is made from it. */
+import type { Mapping } from '../../load/merge.js';
+import { edited } from '../edits.js';
+import type { Understood } from '../protocol.js';
+import { addressOf, CATALOGUE, entryOf, textInAddress } from './address.js';
+import { Controls } from './controls.js';
+import { byId, element } from './dom.js';
+import { offerDownloads } from './downloads.js';
+import { Editor } from './editor.js';
+import { Lane, workerAddress } from './lane.js';
+import { Session } from './session.js';
+import { Studies } from './studies.js';
+import { Tabs } from './tabs.js';
+
+/** A run starts this long after the last key, and the address changes this long after the last edit. */
+const [TYPING_MILLISECONDS, ADDRESS_MILLISECONDS] = [500, 300];
+
+async function start(): Promise<void> {
+  const address = await workerAddress();
+  const studyLane = new Lane(address);
+  const studies = new Studies(studyLane);
+  const catalogue = byId<HTMLSelectElement>('catalogue');
+  let controls: Controls | undefined;
+  let newest: [Mapping, Understood?] | undefined;
+  let [typing, addressing]: (ReturnType<typeof setTimeout> | undefined)[] = [];
+
+  const session = new Session(new Lane(address), {
+    onDeclared(...read) {
+      newest = read;
+      controls?.show(...read);
+    },
+    onProblem: (problem) => editor.mark(problem),
+  });
+  const tabs = new Tabs(byId('tabs'), () => {
+    session.showErrors();
+    studies.refresh(tabs.shown, editor.text);
+  });
+  const run = (): void => {
+    clearTimeout(typing);
+    session.start(editor.text);
+    studies.refresh(tabs.shown, editor.text);
+  };
+  const keepAddress = (): void => {
+    clearTimeout(addressing);
+    addressing = undefined;
+    history.replaceState(null, '', addressOf(editor.text));
+  };
+  const onChange = (wasTyped: boolean): void => {
+    catalogue.value = entryOf(editor.text) ?? '';
+    clearTimeout(addressing);
+    addressing = setTimeout(keepAddress, ADDRESS_MILLISECONDS);
+    clearTimeout(typing);
+    if (wasTyped) {
+      session.hold();
+      typing = setTimeout(run, TYPING_MILLISECONDS);
+    } else run();
+  };
+  const editor = new Editor(byId('editor'), onChange, run);
+
+  const open = (text: string): void => {
+    if (text === editor.text) return;
+    controls?.clear();
+    session.player.follow();
+    editor.text = text;
+    editor.scrollToTop();
+  };
+  /** The Back button returns to the text before it. */
+  const visit = (text: string): void => {
+    if (addressing) keepAddress();
+    history.pushState(null, '', addressOf(text));
+    open(text);
+  };
+  const openAddress = (): void => {
+    try {
+      open(textInAddress());
+    } catch (error) {
+      session.stop();
+      session.fail({ message: (error as Error).message });
+    }
+  };
+
+  catalogue.append(...[...CATALOGUE.keys()].sort().map((name) => element('option', { value: name }, name)));
+  catalogue.onchange = () => visit(CATALOGUE.get(catalogue.value) as string);
+  byId('run').onclick = () => {
+    if (!session.isRunning) return run();
+    session.stop();
+    studyLane.cancel();
+  };
+  byId('pin').onclick = () => session.pin(session.finished);
+  byId('unpin').onclick = () => {
+    session.pin();
+    byId('run').focus();
+  };
+  byId('restore').onclick = () => visit(session.pinned?.text ?? editor.text);
+  byId('share').onclick = async () => {
+    keepAddress();
+    const isCopied = await navigator.clipboard?.writeText(location.href).then(
+      () => true,
+      () => false,
+    );
+    byId('detail').textContent = isCopied
+      ? 'The link is copied.'
+      : 'The address of this page is the link: copy it from the browser.';
+  };
+  const sideLane = new Lane(address);
+  offerDownloads(editor, session, sideLane);
+  addEventListener('popstate', openAddress);
+  openAddress();
+
+  const ending = await sideLane.run('vocabulary', '');
+  if (ending === 'cancelled' || 'problem' in ending) return;
+  editor.vocabulary = ending.outcome;
+  controls = new Controls(
+    { scheme: byId('controls'), parameters: byId('parameters') },
+    ending.outcome,
+    (path, value) => {
+      const text = edited(editor.text, path, value);
+      if (text === undefined) byId('detail').textContent = 'Mend the text first: the controls cannot read it.';
+      else editor.text = text;
+    },
+  );
+  if (newest) controls.show(...newest);
+}
+
+start().catch((error) => {
+  document.body.dataset.state = 'failed';
+  byId('status').textContent =
+    `The playground could not start: ${error.message}. It must come from a web server, as with "schemesmith playground".`;
+});

@@ -1,0 +1,145 @@
+/** The solution in time, beside the exact one and a pinned one. */
+import { scientific } from '../../format/table.js';
+import { COLOURS, DASHED, extent, short } from '../../plots/plot.js';
+import type { Still } from '../protocol.js';
+import { Chart, type Range, type Series } from './chart.js';
+import { byId } from './dom.js';
+
+const STILL_MILLISECONDS = 50;
+const SOLID = [1, 0];
+const PINNED_DASH = [8, 2];
+
+type Key = 'computed' | 'exact' | 'error';
+
+const ranges = new WeakMap<object, Range>();
+
+function rangeOf(stills: readonly Still[], keys: readonly Key[]): Range {
+  const traces = stills.flatMap(({ quantities }) => quantities.flatMap((own) => keys.flatMap((key) => own[key] ?? [])));
+  for (const trace of traces) if (!ranges.has(trace)) ranges.set(trace, extent(trace.values));
+  return extent(traces.flatMap((trace) => ranges.get(trace) as Range));
+}
+
+/** Out to round numbers, so that a run that is still going seldom needs new axes. */
+function widened([least, most]: Range): Range {
+  const unit = 10 ** Math.floor(Math.log10((most - least) / 1.5 || 1)) / 2;
+  return most > least ? [unit * Math.floor(least / unit + 0.02), unit * Math.ceil(most / unit - 0.02)] : [least, most];
+}
+
+export class Player {
+  private readonly slider = byId<HTMLInputElement>('time');
+  private readonly button = byId<HTMLButtonElement>('play');
+  private readonly charts = [new Chart(byId('profile'), 240), new Chart(byId('difference'), 130)];
+  private stills: Still[] = [];
+  private pinned: readonly Still[] = [];
+  /** The still that was asked for; without one, the newest is shown. */
+  private chosen?: number;
+  private timer?: ReturnType<typeof setInterval>;
+  private isDue = false;
+
+  constructor() {
+    this.slider.oninput = () => {
+      this.pause();
+      this.choose(Number(this.slider.value));
+    };
+    this.button.onclick = () => (this.timer ? this.pause() : this.play());
+    let width = 0;
+    new ResizeObserver(([{ contentRect }]) => {
+      if (contentRect.width !== width) this.redraw();
+      width = contentRect.width;
+    }).observe(byId('solution'));
+  }
+
+  /** `stills` may grow while they are shown. */
+  show(stills: Still[]): void {
+    this.stills = stills;
+    this.redraw();
+  }
+
+  compareWith(stills: readonly Still[]): void {
+    this.pinned = stills;
+    this.redraw();
+  }
+
+  /** Goes back to showing the newest still. */
+  follow(): void {
+    this.pause();
+    this.chosen = undefined;
+  }
+
+  private choose(index: number): void {
+    this.chosen = index < this.stills.length - 1 ? index : undefined;
+    this.redraw();
+  }
+
+  private play(): void {
+    this.button.textContent = 'Pause';
+    this.chosen ??= -1;
+    this.timer = setInterval(() => {
+      this.choose((this.chosen ?? this.stills.length) + 1);
+      if (this.chosen === undefined) this.pause();
+    }, STILL_MILLISECONDS);
+  }
+
+  private pause(): void {
+    clearInterval(this.timer);
+    this.timer = undefined;
+    this.button.textContent = 'Play';
+  }
+
+  private redraw(): void {
+    if (this.isDue) return;
+    this.isDue = true;
+    requestAnimationFrame(() => {
+      this.isDue = false;
+      this.draw();
+    });
+  }
+
+  /** The pinned still that is nearest in time. Its series say when that is, unless it is the same time. */
+  private pinnedAt(t: number): { still: Still; mark: string } | undefined {
+    const [still] = this.pinned.toSorted((a, b) => Math.abs(a.t - t) - Math.abs(b.t - t));
+    return still && { still, mark: short(still.t) === short(t) ? 'pinned' : `pinned, t = ${short(still.t, 4)}` };
+  }
+
+  private draw(): void {
+    const { stills, slider } = this;
+    const index = Math.max(0, Math.min(this.chosen ?? stills.length, stills.length - 1));
+    const still = stills[index];
+    byId('timeline').hidden = stills.length < 2;
+    const errors = Object.entries(still?.errors ?? {}).map(
+      ([name, error]) => `, error of ${name} ${scientific(error)}`,
+    );
+    const clock = still ? `t = ${short(still.t)}${errors.join('')}` : '';
+    Object.assign(slider, { max: stills.length - 1, value: index, ariaValueText: clock });
+    byId('clock').textContent = clock;
+
+    const quantities = still?.quantities ?? [];
+    const isPlane = quantities[0]?.computed.y !== undefined;
+    const other = still && !isPlane ? this.pinnedAt(still.t) : undefined;
+    const fellows = other?.still.quantities.filter(({ computed }) => !computed.y) ?? [];
+    const prefix = (label: string): string => (quantities.length > 1 ? `${label}, ` : '');
+    const colourOf = (k: number): string => COLOURS[k % (COLOURS.length - 1)];
+    const seriesOf = (key: Key): Series[] => [
+      ...quantities.flatMap(({ label, [key]: trace }, k) =>
+        trace ? { name: label, colour: colourOf(k), dash: SOLID, trace } : [],
+      ),
+      ...fellows.flatMap(({ label, [key]: trace }, k) =>
+        trace
+          ? {
+              name: `${prefix(label)}${other?.mark}`,
+              colour: colourOf(quantities.length + k),
+              dash: PINNED_DASH,
+              trace,
+            }
+          : [],
+      ),
+    ];
+    const exact = quantities.flatMap(({ label, exact: trace }) =>
+      trace ? { name: `${prefix(label)}exact`, colour: '#000', dash: DASHED.map((length) => length - 1), trace } : [],
+    );
+    const all = other ? [...stills, ...this.pinned] : stills;
+    const title = quantities.length === 1 || isPlane ? quantities[0].label : 'solution';
+    this.charts[0].show([...seriesOf('computed'), ...exact], title, widened(rangeOf(all, ['computed', 'exact'])));
+    this.charts[1].show(seriesOf('error'), 'error', widened(rangeOf(all, ['error'])));
+  }
+}

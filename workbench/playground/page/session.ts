@@ -1,0 +1,148 @@
+/** The run of the editor's text: its progress, what it gives, and the run that is pinned beside it. */
+import { scientific } from '../../format/table.js';
+import type { Mapping } from '../../load/merge.js';
+import { blockHtml, lineHtml } from '../../report/html.js';
+import { comparisonSection, type Variant } from '../comparison.js';
+import type { News, Problem, Solved, Still, Understood } from '../protocol.js';
+import { byId, element } from './dom.js';
+import { Sheet } from './draw.js';
+import type { Lane } from './lane.js';
+import { Player } from './player.js';
+
+export interface Listener {
+  /** `understood` is absent if the declaration could be read, and was refused. */
+  onDeclared(declared: Mapping, understood?: Understood): void;
+  onProblem(problem?: Problem): void;
+}
+
+type Finished = Variant & Solved & { readonly text: string };
+
+function headline({ errors, steps, t }: Solved['result']): string {
+  const largest = Object.entries(errors).map(([name, { linf }]) => `${name} is ${scientific(linf)}`);
+  if (largest.length === 0)
+    return steps > 0 ? `Solved to t = ${t}; there is no exact solution to compare with.` : 'Solved.';
+  return `The maximum error of ${largest.join(', and of ')}${steps > 0 ? ` at t = ${t}` : ''}.`;
+}
+
+function cost({ result: { x, steps, seconds }, wasGenerated }: Solved): string {
+  const solver = wasGenerated ? `generated in ${seconds.generate.toFixed(2)} s` : 'solver reused';
+  return `${x.length} nodes, ${steps} steps; ${solver}, solved in ${seconds.solve.toFixed(2)} s.`;
+}
+
+export class Session {
+  readonly player = new Player();
+  name = 'scheme';
+  /** The run of the present text, once it has ended. */
+  finished?: Finished;
+  pinned?: Finished;
+
+  private readonly lane: Lane;
+  private readonly listener: Listener;
+  private readonly errors = new Sheet(byId('errors'));
+  private areErrorsCurrent = false;
+
+  constructor(lane: Lane, listener: Listener) {
+    [this.lane, this.listener] = [lane, listener];
+    this.errors.say('No run has ended yet.');
+  }
+
+  /** What the page shows of an earlier text is dimmed, and cannot be pinned or saved. */
+  private setState(state: 'edited' | 'running' | 'done' | 'stopped' | 'failed', status: string, detail = ''): void {
+    document.body.dataset.state = state;
+    byId('status').textContent = status;
+    byId('detail').textContent = detail;
+    byId('run').textContent = state === 'running' ? 'Stop' : 'Run';
+    for (const button of document.querySelectorAll<HTMLButtonElement>('.needs-result'))
+      button.disabled = state !== 'done';
+    if (state === 'done') return;
+    this.finished = undefined;
+    byId('warnings').replaceChildren();
+  }
+
+  get isRunning(): boolean {
+    return document.body.dataset.state === 'running';
+  }
+
+  /** For a text that is being typed. */
+  hold(): void {
+    this.lane.cancel();
+    this.setState('edited', 'Edited.');
+    document.body.classList.add('stale');
+  }
+
+  stop(): void {
+    this.lane.cancel();
+    this.setState('stopped', 'Stopped.');
+  }
+
+  fail(problem: Problem): void {
+    this.setState('failed', problem.message);
+    this.listener.onProblem(problem);
+  }
+
+  private showUnderstood({ name, facts }: Understood): void {
+    this.name = name;
+    document.title = `${name} · Schemesmith`;
+    const equations = facts.find(([label]) => label === 'Equation')?.[1] ?? [];
+    byId('equation').innerHTML = equations.map((line) => `<div class="wide">${lineHtml(line)}</div>`).join('');
+    byId('statement').innerHTML = blockHtml({ kind: 'facts', facts }, () => '');
+    byId('understood').classList.remove('outdated');
+  }
+
+  async start(text: string): Promise<void> {
+    const progress = byId<HTMLProgressElement>('progress');
+    progress.removeAttribute('value');
+    document.body.classList.add('stale');
+    this.setState('running', 'Deriving the scheme…');
+    const stills: Still[] = [];
+    let [declared, isUnderstood] = [undefined as Mapping | undefined, false];
+    const ending = await this.lane.run('solve', text, (news: News) => {
+      if ('declared' in news) declared = news.declared;
+      else if ('understood' in news) {
+        isUnderstood = true;
+        this.showUnderstood(news.understood);
+        this.listener.onDeclared(declared as Mapping, news.understood);
+        this.listener.onProblem();
+      } else {
+        if (stills.length === 0) this.setState('running', 'Solving…');
+        stills.push(...news.stills);
+        progress.value = news.share;
+        document.body.classList.remove('stale');
+        this.player.show(stills);
+      }
+    });
+    if (ending === 'cancelled') return;
+    if ('problem' in ending) {
+      if (declared && !isUnderstood) this.listener.onDeclared(declared);
+      byId('understood').classList.toggle('outdated', !isUnderstood);
+      this.fail(ending.problem);
+      return;
+    }
+    const { result } = ending.outcome;
+    this.finished = { ...ending.outcome, declared: declared as Mapping, stills, text };
+    this.setState('done', headline(result), cost(ending.outcome));
+    byId('warnings').replaceChildren(
+      ...result.warnings.map(({ message }) => element('p', { className: 'warning' }, `Warning: ${message}`)),
+    );
+    this.areErrorsCurrent = false;
+    this.showErrors();
+  }
+
+  /** Pins the present run, or with nothing, takes the pin away. */
+  pin(run?: Finished): void {
+    this.pinned = run;
+    byId('pinned').hidden = !run;
+    byId('pinned-status').textContent = run ? `Pinned: ${headline(run.result)}` : '';
+    this.player.compareWith(run?.stills ?? []);
+    this.areErrorsCurrent = false;
+    this.showErrors();
+  }
+
+  /** Its plots are drawn only when the pane is in sight. */
+  showErrors(): void {
+    const { finished, pinned, errors } = this;
+    if (!finished || errors.root.hidden || this.areErrorsCurrent) return;
+    this.areErrorsCurrent = true;
+    errors.show({ sections: [...(pinned ? [comparisonSection(pinned, finished)] : []), ...finished.sections] });
+  }
+}

@@ -1,0 +1,91 @@
+/** What the page and its workers say to each other. All of it is data. */
+import type { Fact, Part } from '../../generator/typeset/blocks.js';
+import type { Result, Warning } from '../../runtime/result.js';
+import type { Mapping } from '../load/merge.js';
+import type { Plot } from '../plots/plot.js';
+import type { Section } from '../report/section.js';
+
+/** The keys of a mapping and the words that a value may be, by dotted path. */
+export interface Words {
+  readonly keys: Record<string, string[]>;
+  readonly values: Record<string, string[]>;
+}
+
+export interface Vocabulary extends Words {
+  /** For each choice, the options of each kind. */
+  readonly kinds: Record<string, Record<string, Words & { readonly required: string[] }>>;
+}
+
+/** A real quantity along x, thinned; in two dimensions, at the points (x, y). */
+export interface Trace {
+  readonly x: number[];
+  readonly y?: number[];
+  readonly values: number[];
+}
+
+/** One picture of the animation. */
+export interface Still {
+  readonly t: number;
+  readonly quantities: { readonly label: string; computed: Trace; exact?: Trace; error?: Trace }[];
+  /** The maximum error of each field. */
+  readonly errors: Record<string, number>;
+}
+
+export interface Understood {
+  readonly name: string;
+  readonly facts: Fact[];
+  /** The values of the keys that the declaration leaves to their defaults. */
+  readonly defaults: Record<string, string>;
+  readonly isSteady: boolean;
+}
+
+/** What a job tells before it ends. */
+export type News =
+  | { readonly declared: Mapping }
+  | { readonly understood: Understood }
+  | { readonly stills: Still[]; readonly share: number };
+
+export interface Solved {
+  readonly result: Result;
+  readonly sections: Section[];
+  /** Whether a new solver was needed. */
+  readonly wasGenerated: boolean;
+  /** The solution at the output times; nothing if that is too much. */
+  readonly csv?: string;
+}
+
+export interface Pane {
+  readonly sections: readonly (Part & { readonly plots?: readonly Plot[] })[];
+  readonly warnings?: readonly Warning[];
+}
+
+/** What each job makes of the text of a declaration. */
+export interface Outcomes {
+  vocabulary: Vocabulary;
+  solve: Solved;
+  coefficients: Pane;
+  stability: Pane;
+  audit: Pane;
+  solver: { readonly source: string };
+  standalone: { readonly source: string };
+}
+
+export interface Problem {
+  readonly message: string;
+  /** The culprit, as offsets into the text. */
+  readonly span?: readonly [from: number, to: number];
+}
+
+export type CacheEntry = readonly [key: string, value: unknown];
+
+export type ToWorker =
+  /** The solvers that other workers made. */
+  { readonly cache: readonly CacheEntry[] } | { readonly job: keyof Outcomes; readonly text: string } | 'cancel';
+
+/** Each job ends with one of the last three. */
+export type FromWorker =
+  | { readonly remember: CacheEntry }
+  | { readonly news: News }
+  | { readonly outcome: unknown }
+  | { readonly problem: Problem }
+  | 'cancelled';

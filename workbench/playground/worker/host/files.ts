@@ -1,0 +1,14 @@
+/** Stands in for workbench/files.ts. */
+import { SchemesmithError } from '../../../errors.js';
+import { readFileSync } from './fs.js';
+
+export function readText(file: string): string {
+  try {
+    return readFileSync(file);
+  } catch {
+    throw new SchemesmithError(
+      'file',
+      `Cannot read ${file}: the playground has no files.\nOpen the declaration with "schemesmith playground FILE", which puts the data into it.`,
+    );
+  }
+}

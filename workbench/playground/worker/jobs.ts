@@ -1,0 +1,42 @@
+/** The verbs of the command line, on the editor's text. */
+import { requireRegularBasis } from '../../../generator/derive/tables.js';
+import { letterOf } from '../../../generator/typeset/blocks.js';
+import { solverFor } from '../../cache/solvers.js';
+import { load } from '../../load/load.js';
+import { discretisationOf, explained } from '../../pipeline.js';
+import { basisPlots } from '../../plots/basis.js';
+import { auditSection } from '../../report/sections/audit.js';
+import { derivationSections } from '../../report/sections/method.js';
+import { stabilitySections } from '../../report/sections/stability.js';
+import { analyse } from '../../verbs/analyse.js';
+import { audit } from '../../verbs/audit.js';
+import { emit } from '../../verbs/emit.js';
+import type { Outcomes } from '../protocol.js';
+import { type Context, solve } from './solve.js';
+import { vocabulary } from './vocabulary.js';
+
+export const JOBS: { [Job in keyof Outcomes]: (file: string, context: Context) => Promise<Outcomes[Job]> } = {
+  vocabulary: async () => vocabulary(),
+  solve,
+  async coefficients(file) {
+    const loaded = load(file);
+    const discretisation = discretisationOf(loaded);
+    const { scheme } = await solverFor(loaded);
+    return explained(loaded, () => {
+      requireRegularBasis(discretisation);
+      const { sections, appendices } = derivationSections(discretisation, basisPlots(scheme));
+      const lettered = appendices.map((part, k) => ({ ...part, title: `Appendix ${letterOf(k)}. ${part.title}` }));
+      return { sections: [...sections, ...lettered] };
+    });
+  },
+  async stability(file) {
+    const analysed = await analyse(file);
+    return { sections: stabilitySections(analysed), warnings: analysed.warnings };
+  },
+  async audit(file) {
+    const { claims } = load(file).declared;
+    return { sections: [auditSection(await audit(file), Array.isArray(claims) && claims.length > 0)] };
+  },
+  solver: (file) => emit(file),
+  standalone: (file) => emit(file, { standalone: true }),
+};

@@ -1,0 +1,134 @@
+/** Runs a declaration in slices of time, between which the page can cancel it. */
+import type { Discretisation } from '../../../generator/discretise/discretisation.js';
+import { statementOf } from '../../../generator/typeset/statement.js';
+import { SolverError } from '../../../runtime/errors.js';
+import type { Frame, Result } from '../../../runtime/result.js';
+import type { Running } from '../../../runtime/run.js';
+import { startRun } from '../../../runtime/solve.js';
+import { solverFor } from '../../cache/solvers.js';
+import { load } from '../../load/load.js';
+import { discretisationOf, explained } from '../../pipeline.js';
+import { quantitiesOf, Recording, Sampler } from '../../plots/recording.js';
+import { runPlots } from '../../plots/run.js';
+import { thinned } from '../../plots/thin.js';
+import { section } from '../../report/section.js';
+import { resultTables } from '../../report/sections/results.js';
+import { solutionFiles } from '../../results/solution-files.js';
+import type { News, Solved, Still, Trace, Understood } from '../protocol.js';
+import { solversMade } from './host/store.js';
+
+const STILLS = 100;
+const SLICE_MILLISECONDS = 60;
+/** The nodes of all outputs together, beyond which they are not kept for downloading. */
+const MOST_KEPT_NODES = 2e6;
+
+export interface Context {
+  tell(news: News): void;
+  /** Lets messages in, and throws if one of them cancelled the job. */
+  pause(): Promise<void>;
+}
+
+function understood(discretisation: Discretisation, name: string): Understood {
+  const { basis, weight, problem } = discretisation;
+  const defaults = {
+    basis: 'b-spline',
+    'basis.degree': String(basis.degree),
+    weight: weight.kind === 'integral' ? 'galerkin' : 'collocation',
+    time: 'crank-nicolson',
+    linearisation: 'newton',
+  };
+  return { name, facts: statementOf(discretisation), defaults, isSteady: problem.isSteady };
+}
+
+function frameOf(run: Running): Frame {
+  try {
+    return run.frame(true);
+  } catch (error) {
+    // An invariant or the exact solution need be finite only at the output times.
+    if (error instanceof SolverError) return run.frame(false);
+    throw error;
+  }
+}
+
+function stillOf(frame: Frame): Still {
+  const { t, x, y } = frame;
+  const trace = (values: number[]): Trace => {
+    if (y) return { x, y, values };
+    const points = thinned(x, values, 400);
+    return { x: points.x, values: points.y };
+  };
+  return {
+    t,
+    quantities: quantitiesOf(frame).map(({ label, values, exact, error }) => ({
+      label,
+      computed: trace(values),
+      exact: exact && trace(exact),
+      error: error && trace(error),
+    })),
+    errors: Object.fromEntries(Object.entries(frame.errors).map(([name, { linf }]) => [name, linf])),
+  };
+}
+
+/** The file that `run --out` writes. */
+function csvOf(outputs: readonly Frame[], { history }: Result): string {
+  const files = new Map(
+    solutionFiles(
+      outputs.map((frame) => () => frame),
+      history,
+    ),
+  );
+  return [...(files.get('solution.csv') as Iterable<string>)].join('');
+}
+
+export async function solve(file: string, { tell, pause }: Context): Promise<Solved> {
+  const began = performance.now();
+  const loaded = load(file);
+  tell({ declared: loaded.declared });
+  const discretisation = discretisationOf(loaded);
+  tell({ understood: explained(loaded, () => understood(discretisation, loaded.name)) });
+  await pause();
+  const made = solversMade();
+  const { scheme } = await solverFor(loaded);
+  const generate = (performance.now() - began) / 1000;
+  await pause();
+
+  const [recording, sampler] = [new Recording(), new Sampler()];
+  const outputs: Frame[] = [];
+  let [nodes, last] = [0, undefined as Frame | undefined];
+  const onOutput = (frame: Frame): void => {
+    recording.addOutput(frame);
+    [nodes, last] = [nodes + frame.x.length, frame];
+    if (nodes <= MOST_KEPT_NODES) outputs.push(frame);
+  };
+  const run = explained(loaded, () => startRun(scheme, { onOutput }));
+  let [shown, hasEnded] = [-1, false];
+  const slice = (milliseconds: number): void => {
+    const stills: Still[] = [];
+    const due = performance.now() + milliseconds;
+    try {
+      do {
+        const sample = sampler.sample(run);
+        if (sample) recording.samples.push(sample);
+        const part = Math.floor(run.share * STILLS + 1e-9);
+        if (part > shown && part < STILLS) stills.push(stillOf(frameOf(run)));
+        shown = part;
+        hasEnded = !run.advance();
+      } while (!hasEnded && performance.now() < due);
+      if (hasEnded && last) stills.push(stillOf(last));
+    } finally {
+      // What a failing run had reached shows how it failed.
+      tell({ stills, share: run.share });
+    }
+  };
+  for (let milliseconds = 0; !hasEnded; milliseconds = SLICE_MILLISECONDS) {
+    explained(loaded, () => slice(milliseconds));
+    await pause();
+  }
+  const result = explained(loaded, () => run.result());
+  return {
+    result: { ...result, seconds: { ...result.seconds, generate } },
+    sections: [section('Errors and invariants', resultTables(result)), section('Plots', runPlots(recording))],
+    wasGenerated: solversMade() > made,
+    csv: nodes <= MOST_KEPT_NODES ? csvOf(outputs, result) : undefined,
+  };
+}

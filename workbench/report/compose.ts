@@ -1,0 +1,145 @@
+/** Runs the verbs on one declaration, and sets what they give in the order of a paper. */
+import { citationOf } from '../../generator/derive/summary.js';
+import { requireRegularBasis } from '../../generator/derive/tables.js';
+import { paragraph } from '../../generator/typeset/blocks.js';
+import type { Result, Warning } from '../../runtime/result.js';
+import type { SchemeOptions, SchemeSource } from '../declaration.js';
+import { SchemesmithError } from '../errors.js';
+import { loadWith } from '../load/load.js';
+import { discretisationOf, explained, generate } from '../pipeline.js';
+import { basisPlots } from '../plots/basis.js';
+import { recordRun } from '../plots/recording.js';
+import { runPlots } from '../plots/run.js';
+import { analyse } from '../verbs/analyse.js';
+import { audit } from '../verbs/audit.js';
+import { converge } from '../verbs/converge.js';
+import { reproduce } from '../verbs/reproduce.js';
+import type { Report } from './formats.js';
+import { type Section, section } from './section.js';
+import { auditSection } from './sections/audit.js';
+import { derivationSections, problemSections } from './sections/method.js';
+import { publishedSection } from './sections/published.js';
+import { convergenceSection, resultsSection } from './sections/results.js';
+import { stabilitySections } from './sections/stability.js';
+import { STUDIES, type Study } from './studies.js';
+
+/** Nodes times steps of the finest run of a convergence table, unless its levels are asked for. */
+const MOST_WORK = 4e7;
+
+export interface Contents extends SchemeOptions {
+  /** The studies to leave out. */
+  readonly without?: readonly Study[];
+  /** The rows of the convergence table; by default 4, or fewer for a long run. */
+  readonly levels?: number;
+  readonly onProgress?: (share: number) => void;
+}
+
+/** Each level takes four times the work of the one before; with no exact solution, one more is run. */
+function levelsFor({ x, steps, errors }: Result): number {
+  const finer = Object.keys(errors).length > 0 ? 0 : 1;
+  return [4, 3].find((levels) => x.length * Math.max(1, steps) * 4 ** (levels - 1 + finer) <= MOST_WORK) ?? 2;
+}
+
+/** Each figure gets a name that is safe in LaTeX and that no other has. */
+function withNumberedFigures(sections: readonly Section[]): Section[] {
+  let count = 0;
+  return sections.map(({ title, blocks, plots }) => {
+    const named = plots.map((plot) => ({
+      ...plot,
+      name: `${++count}-${plot.name.replace(/[^A-Za-z\d]+/g, '-').slice(0, 60)}`,
+    }));
+    const queue = [...named];
+    return section(
+      title,
+      blocks.map((block) => (block.kind === 'figure' ? (queue.shift() ?? block) : block)),
+    );
+  });
+}
+
+export async function compose(scheme: SchemeSource, contents: Contents): Promise<Report & { warnings: Warning[] }> {
+  const { set, without = [], levels, onProgress } = contents;
+  const loaded = loadWith(scheme, { set });
+  const discretisation = discretisationOf(loaded);
+  const { declaration, time } = discretisation;
+  explained(loaded, () => requireRegularBasis(discretisation));
+  const { solver } = await generate(loaded, discretisation);
+  const plots = explained(loaded, () => basisPlots(solver.scheme));
+  const derivation = explained(loaded, () => derivationSections(discretisation, plots));
+
+  const warnings: Warning[] = [...discretisation.warnings];
+  const progressOf = (study: Study) => (share: number) =>
+    onProgress?.((STUDIES.indexOf(study) + share) / STUDIES.length);
+  const noted = <Outcome extends { warnings: readonly Warning[] }>(outcome: Outcome, where = ''): Outcome => {
+    const fresh = outcome.warnings.filter(
+      ({ code, message }) => !warnings.some((old) => (where ? old.code === code : old.message === message)),
+    );
+    warnings.push(...fresh.map(({ code, message }) => ({ code, message: where + message })));
+    return outcome;
+  };
+  /** A run that fails is a finding, and is reported as one. So is a refusal, unless it is of what the user wrote. */
+  const studied = async (study: Study, title: string, work: () => Promise<Section[]>): Promise<Section[]> => {
+    if (without.includes(study)) return [];
+    progressOf(study)(0);
+    try {
+      return await work();
+    } catch (error) {
+      const isOurs = study === 'stability' || study === 'convergence';
+      if (!(error instanceof SchemesmithError) || (error.status === 2 && !isOurs)) throw error;
+      const reason = error.message
+        .replace(/^\S*: /, '')
+        .replace(/\n {4}.*/g, '')
+        .replaceAll('\n', ' ');
+      warnings.push({ code: `no-${study}`, message: `The report has no ${study}. ${reason}` });
+      return [section(title, [paragraph(`This could not be computed. ${reason}`)])];
+    }
+  };
+
+  let result: Result | undefined;
+  const results = await studied('results', 'Results', async () => {
+    const run = explained(loaded, () => recordRun(solver.scheme, { onProgress: progressOf('results') }));
+    result = noted(run.result);
+    return [resultsSection(result, runPlots(run.recording))];
+  });
+  const stability = await studied('stability', 'Stability', async () =>
+    stabilitySections(noted(await analyse(scheme, { set }))),
+  );
+  const audited = await studied('audit', 'Audit', async () =>
+    declaration.claims?.length ? [auditSection(noted(await audit(scheme, { set })), true)] : [],
+  );
+  const convergence = await studied('convergence', 'Convergence', async () => {
+    const rule = time.rules?.main;
+    const refine = rule?.kind === 'runge-kutta' && rule.control ? 'space' : 'both';
+    const options = {
+      set,
+      refine,
+      levels: levels ?? (result && levelsFor(result)),
+      onProgress: progressOf('convergence'),
+    } as const;
+    return [convergenceSection(noted(await converge(scheme, options), 'Under refinement: '))];
+  });
+  // The figures of a paper are about the declaration as it stands.
+  const hasFigures = declaration.published?.length && Object.keys(set ?? {}).length === 0;
+  const published = await studied('published', 'Published figures', async () =>
+    hasFigures ? [publishedSection(noted(await reproduce(scheme, { onProgress: progressOf('published') })))] : [],
+  );
+
+  const sections = withNumberedFigures(
+    [problemSections(discretisation), derivation.sections, stability, audited, results, convergence, published]
+      .flat()
+      .filter(({ blocks }) => blocks.length > 0),
+  );
+  const source = citationOf(declaration.source);
+  const facts = [
+    ...(declaration.title ? [['Name', [[loaded.name]]] as const] : []),
+    ...(source ? [['Source', [[source]]] as const] : []),
+    ...warnings.map(({ message }) => ['Warning', [[message]]] as const),
+  ];
+  return {
+    title: declaration.title ?? loaded.name,
+    lead: facts.length > 0 ? [{ kind: 'facts', facts }] : [],
+    sections,
+    appendices: derivation.appendices,
+    plots: sections.flatMap((own) => own.plots),
+    warnings,
+  };
+}

@@ -1,0 +1,52 @@
+/** Blocks as HTML. Needs neither Node nor a page. */
+import katex from 'katex';
+import type { Block, Inline, Line, Table } from '../../generator/typeset/blocks.js';
+
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** Set inline, which lets a long formula break at its signs. KaTeX trusts no command that could load or link. */
+function typeset(latex: string): string {
+  return katex.renderToString(latex, { strict: 'ignore', throwOnError: false, maxExpand: 1e6 });
+}
+
+function inline(part: Inline): string {
+  if (typeof part === 'string') return escapeHtml(part);
+  return 'math' in part ? typeset(part.math) : `<code>${escapeHtml(part.code)}</code>`;
+}
+
+export const lineHtml = (line: Line): string => line.map(inline).join('');
+
+function table({ caption, columns, rows }: Table): string {
+  const row = (tag: string, cells: readonly Inline[]): string =>
+    `<tr>${cells.map((cell, k) => `<${tag} class="${columns[k][1]}">${inline(cell)}</${tag}>`).join('')}</tr>`;
+  const head = row(
+    'th',
+    columns.map(([heading]) => heading),
+  );
+  const body = rows.map((cells) => row('td', cells)).join('\n');
+  return `<div class="wide"><table><caption>${lineHtml(caption)}</caption><thead>${head}</thead><tbody>\n${body}\n</tbody></table></div>`;
+}
+
+/** `picture` gives the markup of a figure's picture, by its name. */
+export function blockHtml(block: Block, picture: (name: string) => string): string {
+  switch (block.kind) {
+    case 'prose':
+      return `<p>${lineHtml(block.line)}</p>`;
+    case 'formula':
+    case 'matrix':
+      return `<div class="${block.kind} wide">${typeset(`\\displaystyle ${block.math}`)}</div>`;
+    case 'facts': {
+      const items = block.facts.map(
+        ([label, lines]) =>
+          `<dt>${escapeHtml(label)}</dt>${lines.map((line) => `<dd>${lineHtml(line)}</dd>`).join('')}`,
+      );
+      return `<dl class="facts">${items.join('\n')}</dl>`;
+    }
+    case 'table':
+      return table(block);
+    case 'figure':
+      return `<figure>${picture(block.name)}<figcaption>${lineHtml(block.caption)}</figcaption></figure>`;
+  }
+}

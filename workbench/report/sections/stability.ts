@@ -1,0 +1,86 @@
+import { latexName } from '../../../generator/algebra/latex.js';
+import type { VonNeumann } from '../../../generator/analyse/analysis.js';
+import { type Block, type Line, math, paragraph } from '../../../generator/typeset/blocks.js';
+import { formulaOfText, latexOfText } from '../../../generator/typeset/printed.js';
+import { analysisPlots } from '../../plots/analyse.js';
+import type { Analysed } from '../../verbs/analyse.js';
+import { rounded, type Section, section } from '../section.js';
+
+const GROWTH = {
+  none: 'The scheme is stable: no mode grows.',
+  equation: 'The scheme is stable: some modes grow, but so they do in the equation itself.',
+  scheme: 'The scheme is unstable: it makes modes grow that the equation does not, or much faster.',
+};
+
+const MESHES = {
+  declared: 'the declared mesh',
+  shortened: 'a shortened domain with the declared width of a cell',
+  coarsened: 'a coarser mesh of the domain',
+};
+
+function stepLimit(step: number | null): Line {
+  if (step === null) return ['Every step is stable.'];
+  return step === 0 ? ['No step is stable.'] : ['The largest stable step is ', rounded(step), '.'];
+}
+
+function verdict({ phase, maxModulus, theta, growth, largestStableStep }: VonNeumann): Block {
+  return paragraph(
+    `${GROWTH[growth]} The largest modulus of a factor is `,
+    rounded(maxModulus, 10),
+    ...(growth === 'none' ? [] : [', at ', math(`${latexName(phase)} = {}`), rounded(theta, 4)]),
+    '. ',
+    ...stepLimit(largestStableStep),
+  );
+}
+
+function factorBlocks({ short, form, rule, phase }: VonNeumann): Block[] {
+  const ruleLatex = rule && latexOfText(rule);
+  const roots: Line = rule
+    ? [' ', ruleLatex ? math(ruleLatex) : { code: rule }, ', for each root of']
+    : [' each root of'];
+  const names = Object.entries(short.where);
+  return [
+    paragraph(
+      'In each step the mode ',
+      math(`\\exp(i ${latexName(phase)} m)`),
+      ' is multiplied by',
+      ...(form === 'factor' ? [] : roots),
+    ),
+    formulaOfText(short.factor),
+    ...(names.length > 0 ? [paragraph('where')] : []),
+    ...names.map(([name, value]) => formulaOfText(`${name} = ${value}`)),
+  ];
+}
+
+function spectrumBlocks({ spectrum, spectralRadius }: Analysed): Block[] {
+  if (!spectrum) return [];
+  const radius =
+    spectralRadius === null ? [] : ['the spectral radius of a step is ', rounded(spectralRadius, 8), ', and '];
+  const where = `With the boundary rows, on ${spectrum.cells} cells (${MESHES[spectrum.mesh]}), `;
+  return [paragraph(where, ...radius, 'the condition number of a solve is ', rounded(spectrum.condition, 3), '.')];
+}
+
+function truncationBlocks({ order, truncation, modifiedEquation }: Analysed): Block[] {
+  const orders = (['space', 'time'] as const).flatMap((key) => (order[key] === null ? [] : `${order[key]} in ${key}`));
+  const formulas = (intro: string, texts: string | null): Block[] =>
+    texts ? [paragraph(intro), ...texts.split('; ').map(formulaOfText)] : [];
+  return [
+    ...(orders.length > 0 ? [paragraph(`The order is ${orders.join(' and ')}.`)] : []),
+    ...formulas('The leading terms of the truncation error are', truncation),
+    ...formulas('and the modified equation is', modifiedEquation),
+  ];
+}
+
+export function stabilitySections(analysed: Analysed): Section[] {
+  const { vonNeumann, notes } = analysed;
+  return [
+    section(vonNeumann || analysed.spectralRadius !== null ? 'Stability' : 'Conditioning', [
+      ...(vonNeumann ? [verdict(vonNeumann)] : []),
+      ...spectrumBlocks(analysed),
+      ...(notes.length > 0 ? [paragraph(notes.join(' '))] : []),
+      ...analysisPlots(analysed),
+      ...(vonNeumann ? factorBlocks(vonNeumann) : []),
+    ]),
+    section('Truncation error', truncationBlocks(analysed)),
+  ];
+}
