@@ -6,7 +6,7 @@ import type { BuildOptions } from 'esbuild';
 import { packageFile, packagePath } from '../../../templates/files.js';
 import { blockStyles } from '../../report/styles.js';
 import { PAGE_LIBRARIES, WORKER_LIBRARIES } from '../libraries.js';
-import { fromLibraries, librarySource, PROCESS, withoutNode } from './plugins.js';
+import { emptyBuiltins, fromLibraries, librarySource, PROCESS, withoutNode } from './plugins.js';
 
 const OUT = packagePath('dist', 'playground');
 const STAMPS = packagePath('dist', '.playground.json');
@@ -27,14 +27,14 @@ const SCRIPTS: Record<string, BuildOptions> = {
   page: { entryPoints: entry('page'), plugins: [fromLibraries(PAGE_LIBRARIES)] },
   worker: {
     entryPoints: entry('worker'),
-    plugins: [fromLibraries({ ...WORKER_LIBRARIES, ...PAGE_LIBRARIES }), ...withoutNode],
+    plugins: [fromLibraries({ ...WORKER_LIBRARIES, ...PAGE_LIBRARIES }), withoutNode],
     inject: [PROCESS],
     define: { 'import.meta.url': '""' },
   },
   ...Object.fromEntries(
     Object.entries({ ...WORKER_LIBRARIES, ...PAGE_LIBRARIES }).map(([name, specifiers]) => [
       name,
-      { stdin: { contents: librarySource(specifiers), resolveDir: packagePath() }, external: ['fs', 'path', 'node:*'] },
+      { stdin: { contents: librarySource(specifiers), resolveDir: packagePath() }, plugins: [emptyBuiltins] },
     ]),
   ),
 };

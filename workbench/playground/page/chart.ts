@@ -15,12 +15,13 @@ export type Range = readonly [least: number, most: number];
 
 const DATA = 'still';
 
-function curves(series: readonly Series[], title: string, range: Range): Part {
+function curves(series: readonly Series[], title: string, range: Range, columns: number): Part {
+  const y = linearAxis('value', title, range);
   const by = (values: unknown[]): Part => ({
     field: 'series',
     type: 'nominal',
     scale: { domain: series.map(({ name }) => plain(name)), range: values },
-    legend: { title: null, orient: 'top', columns: 4 },
+    legend: series.length > 1 ? { title: null, orient: 'top', columns } : null,
   });
   return {
     data: { name: DATA },
@@ -32,7 +33,8 @@ function curves(series: readonly Series[], title: string, range: Range): Part {
         series.flatMap(({ trace }) => extent(trace.x)),
         0,
       ),
-      y: linearAxis('value', title, range),
+      // One width for the labels keeps the pictures in line with each other.
+      y: { ...y, axis: { ...(y.axis as Part), minExtent: 46 } },
       color: by(series.map(({ colour }) => colour)),
       strokeDash: by(series.map(({ dash }) => dash)),
     },
@@ -84,7 +86,7 @@ export class Chart {
     ]);
     if (shape !== this.shape || !this.view) {
       const side = Math.min(300, room - 110);
-      const layer = trace.y ? tiles(trace, title, range, side) : curves(shown, title, range);
+      const layer = trace.y ? tiles(trace, title, range, side) : curves(shown, title, range, room < 480 ? 2 : 4);
       const autosize = { type: 'fit-x', contains: 'padding' };
       const size = trace.y ? { width: side, height: side } : { width: room, height: this.height, autosize };
       const { spec } = plot('still', '', [layer], { ...size, resolve: {} });

@@ -9,11 +9,13 @@ const CHOICES = { basis: 'Basis', weight: 'Weight', time: 'Time rule', linearisa
 const MAIN_OPTIONS: Record<string, string[]> = { basis: ['degree', 'points'], time: ['order', 'theta'] };
 const SLIDER_STEPS = 40;
 
+type Group = 'choices' | 'numbers' | 'parameters';
+
 interface Control {
   readonly label: string;
   readonly path: readonly string[];
   readonly value: string;
-  readonly form: 'kind' | 'count' | 'formula' | 'parameter';
+  readonly form: 'kind' | 'count' | 'constant' | 'parameter';
 }
 
 const mappingOf = (value: unknown): Mapping =>
@@ -32,14 +34,16 @@ function controlsOf(declared: Mapping, { kinds }: Vocabulary, understood?: Under
       const kind = control(label, [key], 'kind');
       const options = Object.hasOwn(kinds[key], kind.value) ? kinds[key][kind.value].keys[''] : [];
       const main = MAIN_OPTIONS[key]?.find((option) => options.includes(option));
-      return main ? [kind, control(capitalised(main), [key, main], main === 'theta' ? 'formula' : 'count')] : [kind];
+      return main ? [kind, control(capitalised(main), [key, main], main === 'theta' ? 'constant' : 'count')] : [kind];
     });
   const mesh = mappingOf(declared.mesh);
   return [
     ...choices,
     ...('cells' in mesh ? [control('Cells', ['mesh', 'cells'], 'count')] : []),
-    ...('h' in mesh ? [control('Cell width h', ['mesh', 'h'], 'formula')] : []),
-    ...(isSteady ? [] : [control('Step dt', ['run', 'dt'], 'formula'), control('End time', ['run', 'end'], 'formula')]),
+    ...('h' in mesh ? [control('Cell width h', ['mesh', 'h'], 'constant')] : []),
+    ...(isSteady
+      ? []
+      : [control('Step dt', ['run', 'dt'], 'constant'), control('End time', ['run', 'end'], 'constant')]),
     ...Object.keys(isMapping(declared.parameters) ? declared.parameters : {}).map((name) =>
       control(name, ['parameters', name], 'parameter'),
     ),
@@ -60,7 +64,7 @@ function placeSlider(slider: HTMLInputElement, text: string): void {
 }
 
 export class Controls {
-  private readonly roots: Record<'scheme' | 'parameters', HTMLElement>;
+  private readonly roots: Record<Group, HTMLElement>;
   private readonly vocabulary: Vocabulary;
   private readonly edit: (path: readonly string[], value: unknown) => void;
   /** By path. They are kept while they apply, so that none loses the focus. */
@@ -85,9 +89,10 @@ export class Controls {
     );
     for (const [key, box] of this.shown) if (!boxes.has(key)) box.remove();
     this.shown = boxes;
-    const places = { scheme: 0, parameters: 0 };
+    const places = { choices: 0, numbers: 0, parameters: 0 };
     for (const [k, box] of [...boxes.values()].entries()) {
-      const group = controls[k].form === 'parameter' ? 'parameters' : 'scheme';
+      const [key] = controls[k].path;
+      const group = key === 'parameters' ? key : key in CHOICES ? 'choices' : 'numbers';
       const there = this.roots[group].children[places[group]++];
       if (there !== box) this.roots[group].insertBefore(box, there ?? null);
       this.fill(box, controls[k]);

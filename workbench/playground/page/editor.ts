@@ -8,12 +8,11 @@ import { completions } from '../completion.js';
 import type { Problem, Vocabulary } from '../protocol.js';
 
 export class Editor {
-  /** Nothing is completed until a worker has told this. */
-  vocabulary?: Vocabulary;
-
+  private readonly vocabulary: Vocabulary;
   private readonly view: EditorView;
 
-  constructor(parent: HTMLElement, onChange: (wasTyped: boolean) => void, onRun: () => void) {
+  constructor(parent: HTMLElement, vocabulary: Vocabulary, onChange: (wasTyped: boolean) => void, onRun: () => void) {
+    this.vocabulary = vocabulary;
     const run = (): boolean => {
       onRun();
       return true;
@@ -61,7 +60,7 @@ export class Editor {
 
   private complete(context: CompletionContext): CompletionResult | null {
     const word = context.matchBefore(/[\w-]*/);
-    if (!this.vocabulary || !word || (word.from === word.to && !context.explicit)) return null;
+    if (!word || (word.from === word.to && !context.explicit)) return null;
     const { words, isKey } = completions(this.vocabulary, this.text, word.from, word.to);
     const colon = isKey && !/^\s*:/.test(context.state.sliceDoc(word.to, word.to + 4)) ? ': ' : '';
     const options = words.map((label) => ({ label, apply: label + colon, type: isKey ? 'property' : 'enum' }));

@@ -1,7 +1,4 @@
-/** The page. The editor's text is its one state: the controls edit it, the address holds it, and all else is made from it. */
-import type { Mapping } from '../../load/merge.js';
 import { edited } from '../edits.js';
-import type { Understood } from '../protocol.js';
 import { addressOf, CATALOGUE, entryOf, textInAddress } from './address.js';
 import { Controls } from './controls.js';
 import { byId, element } from './dom.js';
@@ -17,18 +14,18 @@ const [TYPING_MILLISECONDS, ADDRESS_MILLISECONDS] = [500, 300];
 
 async function start(): Promise<void> {
   const address = await workerAddress();
-  const studyLane = new Lane(address);
+  const [runLane, studyLane, downloadLane] = [new Lane(address), new Lane(address), new Lane(address)];
+  const greeting = await runLane.run('vocabulary', '');
+  if (greeting === 'cancelled' || 'problem' in greeting)
+    throw new Error(greeting === 'cancelled' ? greeting : greeting.problem.message);
+  const vocabulary = greeting.outcome;
   const studies = new Studies(studyLane);
   const catalogue = byId<HTMLSelectElement>('catalogue');
-  let controls: Controls | undefined;
-  let newest: [Mapping, Understood?] | undefined;
+
   let [typing, addressing]: (ReturnType<typeof setTimeout> | undefined)[] = [];
 
-  const session = new Session(new Lane(address), {
-    onDeclared(...read) {
-      newest = read;
-      controls?.show(...read);
-    },
+  const session = new Session(runLane, {
+    onDeclared: (declared, understood) => controls.show(declared, understood),
     onProblem: (problem) => editor.mark(problem),
   });
   const tabs = new Tabs(byId('tabs'), () => {
@@ -55,11 +52,17 @@ async function start(): Promise<void> {
       typing = setTimeout(run, TYPING_MILLISECONDS);
     } else run();
   };
-  const editor = new Editor(byId('editor'), onChange, run);
+  const editor = new Editor(byId('editor'), vocabulary, onChange, run);
+  const roots = { choices: byId('choices'), numbers: byId('numbers'), parameters: byId('parameters') };
+  const controls = new Controls(roots, vocabulary, (path, value) => {
+    const text = edited(editor.text, path, value);
+    if (text === undefined) byId('detail').textContent = 'Mend the text first: the controls cannot read it.';
+    else editor.text = text;
+  });
 
   const open = (text: string): void => {
     if (text === editor.text) return;
-    controls?.clear();
+    controls.clear();
     session.player.follow();
     editor.text = text;
     editor.scrollToTop();
@@ -102,24 +105,9 @@ async function start(): Promise<void> {
       ? 'The link is copied.'
       : 'The address of this page is the link: copy it from the browser.';
   };
-  const sideLane = new Lane(address);
-  offerDownloads(editor, session, sideLane);
+  offerDownloads(editor, session, downloadLane);
   addEventListener('popstate', openAddress);
   openAddress();
-
-  const ending = await sideLane.run('vocabulary', '');
-  if (ending === 'cancelled' || 'problem' in ending) return;
-  editor.vocabulary = ending.outcome;
-  controls = new Controls(
-    { scheme: byId('controls'), parameters: byId('parameters') },
-    ending.outcome,
-    (path, value) => {
-      const text = edited(editor.text, path, value);
-      if (text === undefined) byId('detail').textContent = 'Mend the text first: the controls cannot read it.';
-      else editor.text = text;
-    },
-  );
-  if (newest) controls.show(...newest);
 }
 
 start().catch((error) => {

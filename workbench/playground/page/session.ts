@@ -91,7 +91,7 @@ export class Session {
 
   async start(text: string): Promise<void> {
     const progress = byId<HTMLProgressElement>('progress');
-    progress.removeAttribute('value');
+    progress.value = 0;
     document.body.classList.add('stale');
     this.setState('running', 'Deriving the scheme…');
     const stills: Still[] = [];
