@@ -1,5 +1,5 @@
 /** What a control does to the text of a declaration. All but the entry that it changes stays as it was typed. */
-import { Document, isCollection, isMap, isNode, isScalar, type Pair, parseDocument, Scalar, visit } from 'yaml';
+import { isCollection, isMap, isNode, isScalar, type Pair, parseDocument, stringify, visit } from 'yaml';
 import { canonicalKey } from '../../generator/declare/keys.js';
 import { isMapping, type Mapping, withSetting } from '../load/merge.js';
 import type { Vocabulary } from './protocol.js';
@@ -33,21 +33,15 @@ export function choiceOf({ kinds }: Vocabulary, choice: string, kind: string, de
   return Object.keys(options).length > 0 ? { kind, ...options } : kind;
 }
 
-/** On one line, with numbers as they were written. */
+/** On one line. A decimal keeps its digits as they were written. */
 function flowText(value: unknown): string {
-  const document = new Document([value], { aliasDuplicateObjects: false });
-  visit(document, {
-    Collection(_, node) {
-      node.flow = true;
-    },
-    Scalar(_, node) {
-      if (typeof node.value !== 'string' || !/^-?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(node.value)) return;
-      return Object.assign(new Scalar(Number(node.value)), {
-        minFractionDigits: /\.(\d*)$/.exec(node.value)?.[1].length,
-      });
-    },
-  });
-  return document.toString({ lineWidth: 0 }).trim().slice(1, -1).trim();
+  if (Array.isArray(value)) return `[${value.map(flowText).join(', ')}]`;
+  if (isMapping(value)) {
+    const members = Object.entries(value).map(([key, member]) => `${flowText(key)}: ${flowText(member)}`);
+    return members.length > 0 ? `{ ${members.join(', ')} }` : '{}';
+  }
+  if (/^-?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(String(value))) return String(value);
+  return stringify([value], { collectionStyle: 'flow', lineWidth: 0 }).trim().slice(1, -1).trim();
 }
 
 const spliced = (text: string, from: number, to: number, part: string): string =>
@@ -64,6 +58,12 @@ export function edited(text: string, path: readonly string[], value: unknown): s
   if (isScalar(old) && old.range && old.source && value !== null)
     return spliced(text, old.range[0], old.range[1], flowText(value));
 
+  // Numbers are taken as text, since a double would lose their further digits.
+  visit(document, {
+    Scalar(_, node) {
+      if (typeof node.value === 'number') node.value = node.source;
+    },
+  });
   const own = isNode(pair?.value) ? pair.value.toJS(document) : undefined;
   const { [first]: whole = {} } = withSetting({ [first]: own }, path, value) as Mapping;
   const written = flowText(isMapping(whole) && Object.keys(whole).join() === 'kind' ? whole.kind : whole);

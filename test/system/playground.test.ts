@@ -1,0 +1,177 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { stringify } from 'yaml';
+import { packagePath } from '../../templates/files.js';
+import { scientific } from '../../workbench/format/table.js';
+import { fragmentOf } from '../../workbench/playground/link.js';
+import { emit } from '../../workbench/verbs/emit.js';
+import { run } from '../../workbench/verbs/run.js';
+import { HOSTILE, MARKUP } from '../hostile.js';
+import { launchChromium, overflowOf, watchedPage } from './browser.js';
+
+let browser;
+let server;
+let home;
+let opened = [];
+
+beforeAll(async () => {
+  browser = await launchChromium();
+  server = spawn(process.execPath, [packagePath('dist/workbench/cli/main.js'), 'playground', '--port', '0', '--json']);
+  home = JSON.parse((await once(server.stdout, 'data'))[0]).url;
+});
+
+afterEach(async () => {
+  const faults = opened.flatMap((watched) => watched.faults);
+  for (const { page } of opened) await page.context().close();
+  opened = [];
+  expect(faults).toEqual([]);
+});
+
+afterAll(async () => {
+  server?.kill();
+  await browser?.close();
+});
+
+async function open(address, options) {
+  opened.push(await watchedPage(browser, home, options));
+  const { page } = opened.at(-1);
+  await page.goto(new URL(address, home).href);
+  return page;
+}
+
+/** The status line, once the run has ended. */
+async function outcome(page) {
+  await page.waitForSelector('body:is([data-state=done], [data-state=failed])');
+  return page.textContent('#status');
+}
+
+async function enter(page, label, value) {
+  await page.getByLabel(label, { exact: true }).fill(value);
+  await page.keyboard.press('Enter');
+}
+
+async function saved(page, name) {
+  if (!(await page.isVisible('#downloads'))) await page.getByRole('button', { name: 'Download' }).click();
+  const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name }).click()]);
+  return readFileSync(await download.path(), 'utf8');
+}
+
+const errorOf = async (scheme, set) => scientific((await run(scheme, { set })).errors.u.linf);
+const editorOf = (page) => page.getByLabel('The declaration, in YAML');
+
+test('rlw: its error, another degree, a pinned run, a moved parameter, and a link to all that', async () => {
+  const page = await open('');
+  expect(await outcome(page)).toBe('The maximum error of u is 2.093e-6 at t = 20.');
+  await page.waitForSelector('#profile svg .mark-line path');
+  expect(await page.locator('#profile .mark-line path').count()).toBe(2);
+  expect(await page.textContent('#equation annotation')).toContain('\\mu \\, u_{xxt}');
+
+  await page.getByRole('button', { name: 'Pin', exact: true }).click();
+  await enter(page, 'Degree', '2');
+  expect(await outcome(page)).toContain(await errorOf('rlw', { 'basis.degree': 2 }));
+  expect(await editorOf(page).innerText()).toContain('basis: { kind: trigonometric-b-spline, degree: 2 }');
+  expect(await page.textContent('#detail')).toContain('generated in');
+
+  await page.getByLabel('c, as a slider').press('ArrowRight');
+  const moved = await errorOf('rlw', { 'basis.degree': 2, 'parameters.c': 0.105 });
+  expect(await outcome(page)).toContain(moved);
+  expect(await page.textContent('#detail')).toContain('solver reused');
+
+  await page.getByLabel('Time', { exact: true }).fill('50');
+  await page.locator('#clock', { hasText: 't = 10,' }).waitFor();
+  expect(await page.locator('#profile .mark-line path').count()).toBe(3);
+  await page.getByRole('tab', { name: 'Errors' }).click();
+  expect(await page.locator('#errors tr', { hasText: 'basis.degree' }).locator('td').allTextContents()).toEqual([
+    'basis.degree',
+    '5',
+    '2',
+  ]);
+
+  await page.getByRole('button', { name: 'Copy link' }).click();
+  const shared = await open(page.url());
+  expect(await outcome(shared)).toContain(moved);
+  await shared.reload();
+  expect(await outcome(shared)).toContain(moved);
+  expect(await saved(shared, 'Declaration')).toBe(await saved(page, 'Declaration'));
+});
+
+test('a typo is marked where it stands, and a key is completed', async () => {
+  const page = await open('#scheme=heat');
+  await outcome(page);
+  await editorOf(page).press('Control+End');
+  await page.keyboard.type('initial: sinn(pi*x/2)');
+  await page.waitForSelector('.cm-lintRange-error');
+  expect(await page.locator('.cm-lintRange-error').allTextContents()).toEqual(['sinn']);
+  expect(await outcome(page)).toMatch(/^Line 12: .*sinn[\s\S]*Did you mean sin/);
+
+  await page.keyboard.press('Shift+Home');
+  await page.keyboard.type('wei');
+  await page.getByRole('option', { name: 'weight' }).click();
+  await page.keyboard.type('colloc');
+  await page.locator('.cm-tooltip-autocomplete').getByText('collocation').click();
+  expect(await outcome(page)).toContain(await errorOf('heat', { weight: 'collocation' }));
+  expect(await page.locator('.cm-lintRange-error').count()).toBe(0);
+  expect(await page.getByLabel('Weight').inputValue()).toBe('collocation');
+});
+
+test('a long run is stopped, and the next one runs, with the network gone', async () => {
+  const page = await open(fragmentOf({ text: 'extends: heat\nrun: { dt: 1e-8 }\n' }));
+  await page.waitForSelector('#profile svg');
+  await page.context().setOffline(true);
+  await page.getByRole('button', { name: 'Stop' }).click();
+  expect(await page.textContent('#status')).toBe('Stopped.');
+  await enter(page, 'Step dt', '0.01');
+  expect(await outcome(page)).toContain(await errorOf('heat', { 'run.dt': 0.01 }));
+  await page.getByRole('tab', { name: 'Stability' }).click();
+  await page.getByText('The scheme is stable').waitFor();
+});
+
+test('a run that never ends its first step is stopped too', async () => {
+  const page = await open(
+    fragmentOf({ text: 'extends: heat\ninitial: sum(sin(n*x)/n^3, n, 1, 90000)\nmesh: { cells: 100000 }\n' }),
+  );
+  await page.waitForSelector('#equation .katex');
+  await page.waitForTimeout(8000);
+  await page.getByRole('button', { name: 'Stop' }).click();
+  await page.getByLabel('Catalogue').selectOption('heat');
+  expect(await outcome(page)).toContain(await errorOf('heat'));
+});
+
+test('by keyboard and at the width of a phone, each pane and each download is reached', async () => {
+  const page = await open('#scheme=burgers', { viewport: { width: 360, height: 700 } });
+  await outcome(page);
+  for (let presses = 0; presses < 40 && !(await page.locator('[role=tab]:focus').count()); presses++)
+    await page.keyboard.press('Tab');
+  const panes = {
+    errors: 'figure svg',
+    coefficients: '.matrix .katex',
+    stability: 'figure svg',
+    audit: 'table',
+    solver: '.cm-line',
+  };
+  for (const [pane, content] of Object.entries(panes)) {
+    await page.keyboard.press('ArrowRight');
+    await page.waitForSelector(`#${pane} ${content}`);
+    expect(await overflowOf(page), pane).toBe(0);
+  }
+  const result = await run('burgers');
+  expect(await saved(page, 'Solver (TypeScript)')).toBe((await emit('burgers')).source);
+  expect(await saved(page, 'imports nothing')).toBe((await emit('burgers', { standalone: true })).source);
+  expect(JSON.parse(await saved(page, 'JSON')).x).toEqual(result.x);
+  expect((await saved(page, 'CSV')).trim().split('\n')).toHaveLength(1 + result.history.length * result.x.length);
+});
+
+test("a link runs nothing of its author's, and a damaged one says so", async () => {
+  const page = await open(fragmentOf({ text: stringify(HOSTILE) }));
+  expect(await outcome(page)).toContain('The maximum error of θ');
+  expect(await page.title()).toContain('<img src=x');
+  for (const pane of ['Errors', 'Audit']) {
+    await page.getByRole('tab', { name: pane }).click();
+    await page.locator(`#${pane.toLowerCase()} table`).getByText(MARKUP).waitFor();
+  }
+  expect(await page.locator('main img:not(.cm-widgetBuffer), main script').count()).toBe(0);
+  await page.goto(`${home}#yaml=AAAA`);
+  await page.locator('#status', { hasText: 'damaged' }).waitFor();
+});
