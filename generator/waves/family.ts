@@ -1,0 +1,204 @@
+/** A family of waves: its conditions, numbers that meet them, and whether other families already hold it. */
+import { evaluator } from '../algebra/evaluate.js';
+import {
+  compare,
+  type Expr,
+  factorsOf,
+  I,
+  integerOf,
+  multiply,
+  negate,
+  number,
+  PI,
+  splitCoefficient,
+  splitPower,
+  T,
+  X,
+  ZERO,
+} from '../algebra/expression.js';
+import { toPolynomial } from '../algebra/polynomial.js';
+import { toText } from '../algebra/print.js';
+import { Rational } from '../algebra/rational.js';
+import { dependsOn, leavesOf, subexpressions } from '../algebra/traverse.js';
+import { hasSign, type Root } from './radicals.js';
+
+export interface Wave {
+  /** The auxiliary function, or ritz. */
+  readonly form: string;
+  readonly fields: ReadonlyMap<string, Expr>;
+  readonly speed: Expr;
+  readonly isBounded: boolean;
+  readonly isExact: boolean;
+  readonly free: readonly Expr[];
+  /** Values that parameters must have, and expressions that must be positive or not zero. */
+  readonly relations: Root;
+  readonly positive: readonly Expr[];
+  readonly nonzero: readonly Expr[];
+  /** Values of the free symbols that meet the conditions at the declared parameters, if any were found. */
+  readonly example?: ReadonlyMap<Expr, Expr>;
+}
+
+type Point = Map<Expr, Expr>;
+
+const TRIES = 300;
+const COMPARED_POINTS = 6;
+const DIGITS = 30;
+const PLAIN_VALUES = [
+  '0.25',
+  '1',
+  '0.5',
+  '2',
+  '-0.5',
+  '-1',
+  '-2',
+  '1.5',
+  '0.1',
+  '3',
+  '-0.1',
+  '10',
+  '-10',
+  '0.01',
+  '100',
+];
+
+/** A number in [0, 1) that is the same on every run. */
+function scattered(attempt: number, k: number): number {
+  return Math.abs(Math.sin(1 + 12.9898 * attempt + 78.233 * k) * 43_758.5453) % 1;
+}
+
+function symbolsIn(...exprs: Expr[]): Expr[] {
+  const leaves = new Set(exprs.flatMap((expr) => [...leavesOf(expr)]));
+  return [...leaves].filter((leaf) => ![X, T, PI, I].includes(leaf as never)).sort(compare);
+}
+
+/** The factors that decide the sign. */
+function signPart(expr: Expr): Expr {
+  const isRoot = (factor: Expr): boolean => integerOf(splitPower(factor)[1]) === undefined;
+  return multiply(number(splitCoefficient(expr)[0].sign), ...factorsOf(expr).filter((factor) => !isRoot(factor)));
+}
+
+function numbersAt(point: Point): (expr: Expr) => number {
+  const value = evaluator(DIGITS, point);
+  return (expr) => {
+    try {
+      return value(expr).toNumber();
+    } catch {
+      return Number.NaN;
+    }
+  };
+}
+
+const agree = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-11 * (Math.abs(a) + Math.abs(b)) + 1e-22;
+
+/** The value of every unknown and parameter in those that are free, which stand for themselves. */
+export class Family {
+  readonly values: Root;
+  /** What must not vanish, or the wave would be another one; and what must be positive. */
+  private readonly essential: readonly Expr[];
+  private readonly positive: readonly Expr[];
+
+  constructor(symbols: readonly Expr[], root: Root, essential: readonly Expr[], positive: readonly Expr[] = []) {
+    this.values = new Map(symbols.map((own) => [own, root.get(own) ?? own]));
+    [this.essential, this.positive] = [essential, positive];
+  }
+
+  get free(): Expr[] {
+    return [...this.values].filter(([own, value]) => own === value).map(([own]) => own);
+  }
+
+  /** The point with the dependent symbols too, if they are real and the wave is not degenerate there. */
+  private completed(free: Point, positive = this.positive): Point | undefined {
+    const point = new Map([...[...this.values].filter(([own, value]) => own !== value), ...free]);
+    const value = numbersAt(point);
+    const isReal = [...this.values.values()].every((own) => Number.isFinite(value(own)));
+    const holds =
+      isReal && this.essential.every((own) => !agree(value(own), 0)) && positive.every((own) => value(own) > 0);
+    return holds ? point : undefined;
+  }
+
+  /** Members of the family, for scattered values of the parameters too. None if it seems to have no real one. */
+  members(): Point[] {
+    const points: Point[] = [];
+    for (let attempt = 0; attempt < TRIES && points.length < COMPARED_POINTS; attempt++) {
+      const spread = 2 + attempt / 20;
+      const draw = (k: number): Expr =>
+        number(
+          Rational.parse(
+            (
+              Math.sign(scattered(attempt, 2 * k) - 0.4) * Math.exp(spread * (scattered(attempt, 2 * k + 1) - 0.5))
+            ).toExponential(4),
+          ),
+        );
+      const point = this.completed(new Map(this.free.map((own, k) => [own, draw(k)])));
+      if (point) points.push(point);
+      if (this.free.length === 0) break;
+    }
+    return points;
+  }
+
+  /** `flipped` are the symbols that change sign in the mirror image of a member, which is the same wave. */
+  holds(member: Point, flipped: readonly Expr[]): boolean {
+    const theirs = (own: Expr): Expr => member.get(own) ?? ZERO;
+    return [[], flipped].some((turned) => {
+      const exact = evaluator(DIGITS, member);
+      const image = (own: Expr): number => (turned.includes(own) ? -1 : 1) * exact(theirs(own)).toNumber();
+      const free = new Map(
+        this.free.map((own) => {
+          const value = number(Rational.parse(exact(theirs(own)).toExponential()));
+          return [own, turned.includes(own) ? negate(value) : value];
+        }),
+      );
+      const value = numbersAt(free);
+      return [...new Set([...member.keys(), ...this.values.keys()])].every((own) =>
+        agree(value(this.values.get(own) ?? ZERO), image(own)),
+      );
+    });
+  }
+
+  /** `levels` are the symbols of the background, which the example would rather leave at zero. */
+  wave(
+    parts: Pick<Wave, 'form' | 'fields' | 'speed' | 'isBounded' | 'isExact'>,
+    parameters: ReadonlyMap<Expr, Expr>,
+    levels: readonly Expr[] = [],
+    alsoPositive: readonly Expr[] = [],
+  ): Wave {
+    const free = symbolsIn(...parts.fields.values()).filter((own) => !parameters.has(own));
+    const relations = new Map([...this.values].filter(([own, value]) => parameters.has(own) && own !== value));
+    const powers = subexpressions(...parts.fields.values(), ...relations.values()).flatMap((node) =>
+      node.kind === 'power' && node.exponent.kind === 'number' && !dependsOn(node, X, T)
+        ? [{ base: node.base, exponent: node.exponent.value }]
+        : [],
+    );
+    const isOpen = (expr: Expr): boolean => symbolsIn(expr).length > 0 && !hasSign(toPolynomial(expr), 1);
+    const wanted = [...this.positive, ...alsoPositive];
+    const radicands = powers.filter(({ exponent }) => !exponent.isInteger).map(({ base }) => base);
+    const positive = [...new Set([...radicands, ...wanted].map(signPart))].filter(isOpen);
+    const divisors = powers.filter(({ exponent }) => exponent.isInteger && exponent.sign < 0).map(({ base }) => base);
+
+    const declared = numbersAt(new Map(parameters));
+    let example: Point | undefined;
+    const applies = [...relations].every(([own, value]) => agree(declared(own), declared(value)));
+    for (let attempt = 0; applies && !example && attempt < (free.length ? TRIES : 1); attempt++) {
+      const choice = (own: Expr, k: number): string => {
+        if (levels.includes(own) && attempt < TRIES / 2) return '0';
+        if (attempt < 2) return own === parts.speed ? '1' : ['0.5', '0.25'][attempt];
+        return PLAIN_VALUES[Math.floor(scattered(attempt, k) * Math.min(PLAIN_VALUES.length, 2 + attempt / 4))];
+      };
+      const chosen = new Map(free.map((own, k) => [own, number(Rational.parse(choice(own, k))) as Expr]));
+      const absent = this.free.map((own): [Expr, Expr] => [own, number(1)]);
+      if (this.completed(new Map([...absent, ...parameters, ...chosen]), wanted)) example = chosen;
+    }
+    const nonzero = [...new Set(divisors)].filter((own) => isOpen(own) && !positive.includes(own));
+    return { ...parts, free, relations, positive, nonzero, example };
+  }
+}
+
+export function conditionsOf({ relations, positive, nonzero }: Wave): string[] {
+  const signed = (expr: Expr): string =>
+    expr.kind !== 'sum' && splitCoefficient(expr)[0].sign < 0 ? `${toText(negate(expr))} < 0` : `${toText(expr)} > 0`;
+  return [
+    ...[...relations].map(([own, value]) => `${toText(own)} = ${toText(value)}`),
+    ...positive.map(signed),
+    ...nonzero.map((expr) => `${toText(expr)} != 0`),
+  ];
+}
