@@ -4,7 +4,7 @@ import type { Scheme } from './contract.js';
 import { frameOf } from './frame.js';
 import { type Prepared, prepare } from './prepare.js';
 import type { Frame, Result, Snapshot, SolveOptions, Warning } from './result.js';
-import type { RunState, Saved, SavedState } from './state.js';
+import { type RunState, restoreVector, type Saved, type SavedState } from './state.js';
 import { AdaptiveMarch } from './time/adaptive.js';
 import { FixedMarch, type March } from './time/march.js';
 import { solveSteady } from './time/steady.js';
@@ -54,6 +54,7 @@ export class Run implements Running {
     this.march = marchOf(this.prepared);
     this.state = stepping.state;
     if (this.march) this.state.add('march', this.march);
+    else this.state.add('steady', { save: () => u, restore: (solved) => restoreVector(u, solved) });
     this.state.add('watch', this.watch);
     this.state.add('reported', {
       save: () => this.reported() as unknown as Saved,

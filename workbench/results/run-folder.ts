@@ -188,6 +188,6 @@ export class RunFolder {
   /** The journal stays only if a checkpoint stands on it. */
   close(): void {
     this.journal?.close();
-    if (this.journal && !existsSync(this.folder.file(CHECKPOINT))) this.folder.remove(JOURNAL);
+    if ((this.journal || this.finished) && !existsSync(this.folder.file(CHECKPOINT))) this.folder.remove(JOURNAL);
   }
 }

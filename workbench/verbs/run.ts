@@ -47,9 +47,9 @@ export async function run(scheme: SchemeSource, options: RunOptions = {}): Promi
   const loaded = loadWith(scheme, options);
   const folder = await folderOf(loaded, options);
   if (folder && options.resume) onNote?.(folder.startingPoint);
-  if (folder?.finished) return folder.finished;
   let running: Running | undefined;
   try {
+    if (folder?.finished) return folder.finished;
     const solver = await solverFor(loaded);
     const seconds = (performance.now() - began) / 1000;
     const started = explained(loaded, () =>

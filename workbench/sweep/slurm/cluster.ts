@@ -127,6 +127,8 @@ export class Cluster {
       const work = due.length > 0 ? await solvesOf(due) : [];
       if (work.length > 0) await this.submit(work, limit);
       if (detach) break;
+      if (round === 0 && this.queued().length > 0)
+        this.options.onNote?.('Waiting. Ctrl-C leaves the jobs running, and --resume collects them.');
       await this.wait();
     }
     for (const variant of this.tally.missing()) {

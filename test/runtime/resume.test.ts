@@ -1,0 +1,58 @@
+import { expect, test } from 'vitest';
+import { startRun } from '../../runtime/solve.js';
+import { decode, encode } from '../../workbench/results/codec.js';
+import { solverOf } from '../support.js';
+
+const BURGERS = {
+  equation: 'u_t + u*u_x = 0.1*u_xx',
+  domain: [0, 1],
+  boundary: { both: ['u = 0'] },
+  initial: 'sin(pi*x)',
+  invariants: { mass: 'u' },
+  mesh: { cells: 30 },
+  // One output falls between two levels and one on a level, and the last step is a short one.
+  run: { dt: 0.01, end: 0.085, output: [0.025, 0.04] },
+};
+
+function untimed(result) {
+  return { ...result, seconds: undefined };
+}
+
+/** The run is stored as bytes, thrown away and built again after every step. */
+function brokenAtEveryStep(scheme) {
+  const frames = [];
+  const options = { onOutput: (frame) => frames.push(frame) };
+  for (let run = startRun(scheme, options); ; run.frame(true)) {
+    run = startRun(scheme, options, decode(Buffer.concat(encode(run.save()))));
+    if (!run.advance()) return { result: untimed(run.result()), frames };
+  }
+}
+
+test.each([
+  ['Crank-Nicolson', BURGERS, {}],
+  ['BDF4, extrapolated', BURGERS, { time: { kind: 'bdf', order: 4 }, linearisation: 'extrapolated' }],
+  ['a refit after each step', 'burgers-cubic-refit', { run: BURGERS.run, measures: null }],
+  ['a lagged old level', BURGERS, { linearisation: { kind: 'rubin-graves', lag: 0.5 } }],
+  [
+    'coupled stages, periodic',
+    BURGERS,
+    { time: { kind: 'radau', order: 3 }, boundary: 'periodic', initial: 'sin(2*pi*x)' },
+  ],
+  ['an adaptive rule', BURGERS, { time: { kind: 'adaptive', stiff: true, tolerance: 1e-4 } }],
+  ['a constant matrix', BURGERS, { equation: 'u_t = u_xx' }],
+  ['a steady problem', 'layer-graded-galerkin', {}],
+])('resumed at every step, %s ends bit for bit as an unbroken run does', async (_, scheme, set) => {
+  const solver = await solverOf(scheme, set);
+  const frames = [];
+  const result = untimed(solver.solve({ onOutput: (frame) => frames.push(frame) }));
+  expect(frames.map(({ t }) => t)).toEqual(result.history.map(({ t }) => t));
+  expect(frames.at(-1).fields).toEqual(result.fields);
+  expect(brokenAtEveryStep(solver.scheme)).toEqual({ result, frames });
+});
+
+test('a state that does not fit the run is refused', async () => {
+  const { scheme } = await solverOf(BURGERS);
+  const saved = startRun(scheme).save();
+  expect(() => startRun(scheme, { mesh: { cells: 31 } }, saved)).toThrow(/vector of 33 numbers where this run has 34/);
+  expect(() => startRun(scheme, {}, { ...saved, newer: 1 })).toThrow(/named newer/);
+});
