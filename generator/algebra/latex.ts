@@ -133,7 +133,7 @@ export const LATEX: Dialect = {
   times: ' \\, ',
   quotient(top, bottom) {
     const divisor = joined(bottom, LATEX);
-    if (isLong(divisor[0])) {
+    if (isLong(divisor[0]) || (isLong(top[0]) && widthOf(divisor[0]) > WIDEST_UNBROKEN / 2)) {
       const [above, below] = [top[1] < Binding.product ? bracket(top[0]) : top[0], bracket(divisor[0])];
       return [`${above} \\big/ \\allowbreak ${below}`, Binding.product];
     }

@@ -5,6 +5,7 @@ import type { Block, Inline, Line, Paper, Part, Table } from './blocks.js';
 
 /** The characters that a line of a table holds, and those that the gap between two columns takes. */
 const [TABLE_WIDTH, GAP] = [104, 2.5];
+const WIDEST_HEADING = 18;
 /** TeX reads lines of a limited length. */
 const LONGEST_LINE = 2000;
 
@@ -34,13 +35,16 @@ function lengthOf(part: Inline): number {
 /** Columns of words share the width that the numbers leave, if they need more than that. */
 function alignment({ columns, rows }: Table): string {
   const widths = columns.map(([heading], k) => Math.max(lengthOf(heading), ...rows.map((row) => lengthOf(row[k]))));
-  const wordy = [...columns.keys()].filter((k) => columns[k][1] === 'words').sort((a, b) => widths[a] - widths[b]);
+  const wraps = ([heading, holds]: Table['columns'][number]): boolean =>
+    holds === 'words' || lengthOf(heading) > WIDEST_HEADING;
+  const wordy = [...columns.keys()].filter((k) => wraps(columns[k])).sort((a, b) => widths[a] - widths[b]);
   let room = widths.reduce((left, width, k) => left - GAP - (wordy.includes(k) ? 0 : width), TABLE_WIDTH);
   const letters: string[] = columns.map(([, holds]) => (holds === 'words' ? 'l' : 'r'));
   for (const [done, k] of wordy.entries()) {
     const share = Math.max(8, room / (wordy.length - done));
     if (widths[k] > share)
-      letters[k] = `>{\\raggedright\\arraybackslash}p{${(share / TABLE_WIDTH).toFixed(3)}\\linewidth}`;
+      letters[k] =
+        `>{\\ragged${letters[k] === 'l' ? 'right' : 'left'}\\arraybackslash}p{${(share / TABLE_WIDTH).toFixed(3)}\\linewidth}`;
     room -= Math.min(widths[k], share);
   }
   return letters.join('');

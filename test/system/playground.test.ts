@@ -1,6 +1,7 @@
-import { spawn } from 'node:child_process';
+import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import type { Browser } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { stringify } from 'yaml';
 import { packagePath } from '../../templates/files.js';
@@ -11,9 +12,9 @@ import { run } from '../../workbench/verbs/run.js';
 import { HOSTILE, MARKUP } from '../hostile.js';
 import { launchChromium, overflowOf, watchedPage } from './browser.js';
 
-let browser;
-let server;
-let home;
+let browser: Browser;
+let server: ChildProcess;
+let home = '';
 let opened = [];
 
 beforeAll(async () => {
