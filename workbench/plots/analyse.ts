@@ -27,8 +27,8 @@ function amplificationPlot(modes: readonly Wave[]): Plot {
   // A rule of several steps, or a system, has further factors, and one of those may be the unstable one.
   const hasLarger = modes.some(({ modulus, maxModulus }) => maxModulus > modulus + 1e-6);
   const curves = [
-    curveOf(modes, 'scheme', 'modulus'),
     ...(hasLarger ? [curveOf(modes, 'largest factor', 'maxModulus')] : []),
+    curveOf(modes, 'scheme', 'modulus'),
   ];
   const exact = [curveOf(modes, 'equation', 'exactModulus')];
   const layers = curveLayers(curves, axesFor([...curves, ...exact], PHASE, 'amplification in one step, |g|'), exact);

@@ -3,7 +3,18 @@ import type { BasisData, Scheme } from '../../runtime/contract.js';
 import { buildMesh, type Mesh, widthOf, wrap } from '../../runtime/mesh.js';
 import { buildSpace } from '../../runtime/space/build.js';
 import type { Space } from '../../runtime/space/space.js';
-import { axesFor, COLOURS, type Curve, curveLayers, lines, type Plot, plot } from './plot.js';
+import {
+  axesFor,
+  COLOURS,
+  type Curve,
+  curveLayers,
+  linearAxis,
+  lines,
+  type Part,
+  type Plot,
+  plot,
+  seriesColour,
+} from './plot.js';
 
 const POINTS_PER_CELL = 32;
 const DERIVATIVES = ['value', '1st derivative × h', '2nd derivative × h²', '3rd derivative × h³'];
@@ -45,10 +56,30 @@ function plotsOf(name: string, { degree, stride }: BasisData, space: Space, mesh
   ];
 }
 
+/** Nodal values have no functions of their own, so their plot is of the weights at a node in the middle. */
+function stencilPlot(space: Space, mesh: Mesh): Plot {
+  const middle = mesh.cells >> 1;
+  const { first, rows } = space.atKnot(middle);
+  const x = rows[0].map((_, j) => first + j - middle);
+  const curves = rows.slice(0, DERIVATIVES.length).map((row, order) => ({
+    series: DERIVATIVES[order],
+    x,
+    y: row.map((weight) => weight * widthOf(mesh, middle) ** order),
+  }));
+  const { y } = axesFor(curves, '', 'weight');
+  const across = linearAxis('x', 'offset of the node', x);
+  Object.assign(across.axis as Part, { values: x });
+  const encoding = { x: across, y, color: seriesColour(curves.map(({ series }) => series)) };
+  return plot('basis', 'The weights of the stencils at an interior node.', [
+    lines(curves, encoding, { point: { size: 50 } }),
+  ]);
+}
+
 /** The basis, and the weights if they are another basis. */
 export function basisPlots(scheme: Scheme): Plot[] {
   const [model] = scheme.define(new Map());
   const mesh = buildMesh(model, {});
+  if (model.basis.family === 'nodal') return [stencilPlot(buildSpace(model.basis, mesh, model.constants), mesh)];
   const plots = (name: string, basis: BasisData): Plot[] =>
     plotsOf(name, basis, buildSpace(basis, mesh, model.constants), mesh);
   const test = model.weight.kind === 'integral' ? model.weight.test : undefined;
