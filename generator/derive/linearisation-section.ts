@@ -8,16 +8,17 @@ import { changeRole, mapJets, withRole } from '../algebra/traverse.js';
 import type { Discretisation } from '../discretise/discretisation.js';
 import { linearised } from '../linearise/forms.js';
 import { isExplicit } from '../time/rule.js';
-import { type Item, type Notation, prose, type Section } from './document.js';
+import { type Item, type Notation, type Phrase, prose, type Section } from './document.js';
 import { isAboutLastLevel } from './recurrence.js';
 
 /** The state that a step is linearised about, in words. */
-export function knownState(discretisation: Discretisation): string {
+export function knownState(discretisation: Discretisation, notation: Notation): Phrase[] {
+  const [before, last] = ['n - 1', 'n'].map((level) => notation.symbol(level, level));
   const { linearisation, time } = discretisation;
   const middle = time.rules?.main.kind === 'runge-kutta' ? ' at the middle of the step' : '';
-  if (isAboutLastLevel(discretisation)) return 'level n';
-  if (linearisation.passes === 1) return `the extrapolation from levels n - 1 and n${middle}`;
-  return `the last iterate${middle}`;
+  if (isAboutLastLevel(discretisation)) return ['level ', last];
+  if (linearisation.passes === 1) return ['the extrapolation from levels ', before, ' and ', last, middle];
+  return [`the last iterate${middle}`];
 }
 
 export const withTilde = (latex: string): string => latex.replace(/^.*?(?=_|$)/, '\\widetilde{$&}');
@@ -44,9 +45,11 @@ export function linearisationSection(discretisation: Discretisation, notation: N
     return [{ kind: 'formula', sides: [changeRole(nonlinear, 'frozen', 'value'), shown], isApproximate: true }];
   });
   const isOneSolve = time.rules?.main.kind !== 'runge-kutta' || time.rules.main.b.length === 1;
-  const state = isOneSolve ? `, ${knownState(discretisation)}` : ' of each stage';
+  const state = isOneSolve ? [', ', ...knownState(discretisation, notation)] : [' of each stage'];
   const intro = prose(
-    `In an implicit solve the nonlinear terms are made linear. A tilde marks the known state${state}.`,
+    'In an implicit solve the nonlinear terms are made linear. A tilde marks the known state',
+    ...state,
+    '.',
   );
   const isExplicitRule = time.rules !== undefined && isExplicit(time.rules.main);
   return { title: 'Linearisation', items: items.length > 0 && !isExplicitRule ? [intro, ...items] : [] };

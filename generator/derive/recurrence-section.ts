@@ -139,7 +139,9 @@ export function recurrenceSection(discretisation: Discretisation, notation: Nota
       ' with no index the function itself.',
     ],
     spellings.some((text) => text.startsWith('~')) && [
-      ` A tilde marks the known state, ${knownState(discretisation)}.`,
+      ' A tilde marks the known state, ',
+      ...knownState(discretisation, notation),
+      '.',
     ],
     spellings.some((text) => text.includes('mean')) && [
       ' ',

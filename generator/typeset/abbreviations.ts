@@ -1,9 +1,11 @@
 /** Short names for the sines, cosines and their like that long closed forms are made of. */
+
 import { type Call, type Expr, H, multiply, number, ownSymbol, splitCoefficient, T, X } from '../algebra/expression.js';
 import { toLatex } from '../algebra/latex.js';
 import { XI } from '../algebra/piece.js';
 import { gcd, lcm, Rational } from '../algebra/rational.js';
 import { dependsOn, hasJets, subexpressions, withChildren } from '../algebra/traverse.js';
+import { type Block, math, paragraph, separated } from './blocks.js';
 
 /** Upright, so that none is taken for a parameter. */
 const LETTERS: Record<string, string> = { sin: 's', cos: 'c', sinh: 'sh', cosh: 'ch', exp: 'e' };
@@ -28,7 +30,7 @@ function isAbbreviable(expr: Expr): expr is Call {
 }
 
 /** A family is the functions of the whole multiples of one argument. Each family after the first has one more prime. */
-export function abbreviationsFor(exprs: readonly Expr[]): Abbreviations {
+export function abbreviationsFor(exprs: readonly Expr[], print = toLatex): Abbreviations {
   const families = new Map<Expr, Call[]>();
   for (const node of subexpressions(...exprs).filter(isAbbreviable)) {
     const [, argument] = splitCoefficient(node.args[0]);
@@ -48,7 +50,16 @@ export function abbreviationsFor(exprs: readonly Expr[]): Abbreviations {
     const general = multiply(number(unit), K, argument);
     return Object.keys(LETTERS)
       .flatMap((name) => members.find((node) => node.name === name) ?? [])
-      .map((node) => `${nameOf(node, 'k')} = ${toLatex(withChildren(node, [general]))}`);
+      .map((node) => `${nameOf(node, 'k')} = ${print(withChildren(node, [general]))}`);
   });
   return { names, definitions };
+}
+
+/** A sentence, if there is anything to define. */
+export function legendOf(opening: string, definitions: readonly string[]): Block[] {
+  const listed = separated(
+    definitions.map((definition) => [math(definition)]),
+    ', ',
+  );
+  return listed.length > 0 ? [paragraph(opening, ...listed, '.')] : [];
 }

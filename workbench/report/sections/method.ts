@@ -41,10 +41,11 @@ export function derivationSections(
   plots: readonly Plot[],
 ): { sections: Section[]; appendices: Part[] } {
   const appendices: Part[] = [];
-  const sections = typeset(derivationDocument(discretisation, '')).sections.map(({ title, blocks }, k) => {
+  const paper = typeset(derivationDocument(discretisation, ''));
+  const sections = paper.sections.map(({ title, blocks }, k) => {
     const kept = runsOf(blocks).flatMap((run) => {
       if (!isLongList(run)) return run;
-      appendices.push({ title: `${title}: closed forms`, blocks: run });
+      appendices.push({ title: `${title}: closed forms`, blocks: [...paper.legend, ...run] });
       return paragraph(`The closed forms are long, and stand in Appendix ${letterOf(appendices.length - 1)}.`);
     });
     return section(title, k === 0 ? [...kept, ...plots] : kept);

@@ -1,7 +1,7 @@
 import { latexName } from '../../../generator/algebra/latex.js';
 import type { VonNeumann } from '../../../generator/analyse/analysis.js';
 import { type Block, type Line, math, paragraph } from '../../../generator/typeset/blocks.js';
-import { formulaOfText, latexOfText } from '../../../generator/typeset/printed.js';
+import { formulasOfTexts, latexOfText } from '../../../generator/typeset/printed.js';
 import { analysisPlots } from '../../plots/analyse.js';
 import type { Analysed } from '../../verbs/analyse.js';
 import { rounded, type Section, section } from '../section.js';
@@ -46,9 +46,9 @@ function factorBlocks({ short, form, rule, phase }: VonNeumann): Block[] {
       ' is multiplied by',
       ...(form === 'factor' ? [] : roots),
     ),
-    formulaOfText(short.factor),
+    ...formulasOfTexts([short.factor]),
     ...(names.length > 0 ? [paragraph('where')] : []),
-    ...names.map(([name, value]) => formulaOfText(`${name} = ${value}`)),
+    ...formulasOfTexts(names.map(([name, value]) => `${name} = ${value}`)),
   ];
 }
 
@@ -63,7 +63,7 @@ function spectrumBlocks({ spectrum, spectralRadius }: Analysed): Block[] {
 function truncationBlocks({ order, truncation, modifiedEquation }: Analysed): Block[] {
   const orders = (['space', 'time'] as const).flatMap((key) => (order[key] === null ? [] : `${order[key]} in ${key}`));
   const formulas = (intro: string, texts: string | null): Block[] =>
-    texts ? [paragraph(intro), ...texts.split('; ').map(formulaOfText)] : [];
+    texts ? [paragraph(intro), ...formulasOfTexts(texts.split('; '))] : [];
   return [
     ...(orders.length > 0 ? [paragraph(`The order is ${orders.join(' and ')}.`)] : []),
     ...formulas('The leading terms of the truncation error are', truncation),
