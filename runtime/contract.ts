@@ -12,12 +12,38 @@ export type BySide<Value> = Readonly<Record<Side, Value>>;
 /** The present iterate, its change over the step, its mean over a cell, or the unknown of a linear solve. */
 export type Role = 'value' | 'change' | 'lumped' | 'increment';
 
+/** The operations of emitted code that runs in any number type. */
+export interface Arithmetic<N> {
+  from(value: number): N;
+  ratio(top: bigint, bottom: bigint): N;
+  pi(): N;
+  toNumber(value: N): number;
+  /** A value of the named function that only doubles could give. */
+  inexact(name: string, value: number): N;
+  sum(...terms: N[]): N;
+  product(...factors: N[]): N;
+  over(top: N, bottom: N): N;
+  power(base: N, exponent: N): N;
+  apply(name: string, ...args: N[]): N;
+  series(from: number, to: number, term: (index: N) => N): N;
+}
+
+export type Neutral = <N>(real: Arithmetic<N>, point: readonly N[]) => N[];
+
 /** A function of the fields at one point. It reads [x, t, own, gamma, gamma2, ...inputs] and writes the outputs. */
 export interface Pointwise {
-  readonly inputs: readonly (readonly [role: Role, field: number, order: number])[];
+  readonly inputs: readonly (readonly [role: Role, field: number, order: number, yOrder?: number])[];
   /** An output with a field and an order is the multiplier of that derivative of the increment. */
-  readonly outputs: readonly (readonly [equation: number, weightOrder: number, field?: number, order?: number])[];
-  evaluate(point: Float64Array, out: Float64Array): void;
+  readonly outputs: readonly (readonly [
+    equation: number,
+    weightOrder: number,
+    field?: number,
+    order?: number,
+    yOrder?: number,
+  ])[];
+  evaluate(point: Float64Array, out: Float64Array, y?: number): void;
+  /** The same in any number type, with y after the inputs. Present with `run.digits`. */
+  readonly neutral?: Neutral;
 }
 
 /** Closed forms in h, the last index running fastest. They cancel heavily, so the runtime evaluates them in long integers. */
@@ -144,7 +170,20 @@ export interface StencilRow {
   readonly entries: readonly string[];
 }
 
+/** A radial function. Its derivatives read [x, y, shape], where x and y are the offsets from its centre. */
+export interface KernelData {
+  readonly use: 'global' | 'rational' | 'local';
+  readonly shape: number | 'cross-validation' | { readonly condition: number };
+  /** The degree of the polynomial part, if there is one. */
+  readonly polynomial?: number;
+  /** How often each of the derivatives is taken in x and in y. With any of them, all lower ones are there. */
+  readonly orders: readonly (readonly [number, number])[];
+  readonly derivatives: Neutral;
+  readonly atCentre: Neutral;
+}
+
 export interface BasisData {
+  readonly kernel?: KernelData;
   readonly degree: number;
   readonly stride: number;
   /** The highest derivative that anything asks for. */
@@ -167,7 +206,13 @@ export type WeightData =
   | { readonly kind: 'points'; readonly positions: readonly number[] };
 
 export interface EndData {
-  readonly rows: readonly { readonly field: number; readonly inset: number }[];
+  /** On a rectangle the bottom is the left end of the axis y, and a condition has its order across its edge. */
+  readonly rows: readonly {
+    readonly field: number;
+    readonly inset: number;
+    readonly axis?: 'y';
+    readonly order?: number;
+  }[];
   /** For each field: how many rows of its equation go, and the conditions that its weights obey. */
   readonly removed: readonly number[];
   readonly obeyed: readonly (readonly (readonly number[])[])[];
@@ -188,7 +233,15 @@ export interface TableauData {
   readonly control?: { readonly b: readonly number[]; readonly order: number; readonly tolerance: number };
 }
 
-export type RuleData = MultistepData | TableauData;
+/** The first order acts on the density and the other, if there is one, on the form `second`. Both count from `start`. */
+export interface CaputoData {
+  readonly kind: 'caputo';
+  readonly degree: number;
+  readonly orders: readonly number[];
+  readonly start: number;
+}
+
+export type RuleData = MultistepData | TableauData | CaputoData;
 
 export interface TimeData {
   readonly main: RuleData;
@@ -206,11 +259,13 @@ export interface IterationData {
   readonly passes?: number;
   readonly firstPasses?: number;
   readonly tolerance?: number;
+  /** Whether the tolerance bounds the change of the coefficients itself, and not its share of the solution. */
+  readonly stop?: 'coefficients';
   readonly lumping?: 'knots' | 'midpoint';
 }
 
 /** A function's value and its first few x-derivatives. */
-export type DataFunction = (x: number, t: number) => number[];
+export type DataFunction = (x: number, t: number, y?: number) => number[];
 
 export interface FitRowData {
   readonly order: number;
@@ -246,6 +301,10 @@ export interface FieldData {
   readonly rate: number;
   readonly initial?: DataFunction;
   readonly exact?: DataFunction;
+  /** On a rectangle: the same with their y-derivatives. */
+  readonly inY?: { readonly initial?: DataFunction; readonly exact?: DataFunction };
+  /** The initial value in any number type, of [x, t, y]. Present with `run.digits`. */
+  readonly neutral?: Neutral;
 }
 
 export interface Checks {
@@ -255,7 +314,7 @@ export interface Checks {
   /** Whether no row sees the mode (-1)^j, which a periodic mesh of an even number of cells has. */
   readonly missesSawtooth?: boolean;
   /** The declared conditions, linearised. */
-  readonly conditions?: BySide<readonly { readonly text: string; readonly residual: Pointwise }[]>;
+  readonly conditions?: BySide<readonly { readonly text: string; readonly residual: Pointwise; readonly axis?: 'y' }[]>;
   /** The terms of each equation on the exact solution. */
   readonly exactTerms?: readonly DataFunction[];
 }
@@ -263,6 +322,10 @@ export interface Checks {
 export interface Model {
   readonly fields: readonly FieldData[];
   readonly domain: readonly [number, number];
+  /** The range of y, if the domain is a rectangle. */
+  readonly yDomain?: readonly [number, number];
+  /** What messages call the two ends, if not left and right. */
+  readonly endNames?: BySide<string>;
   readonly mesh: MeshOptions & { readonly map?: (s: number) => number };
   readonly run: RunOptions;
   /** The range of x that tabulated initial data cover. */

@@ -11,7 +11,7 @@ import { derivativeAt, type Probe } from './space/space.js';
 import { FLOOR_SHARE } from './time/iteration.js';
 import { largestMagnitude } from './time/vectors.js';
 
-type Interpolation = FitData & { kind: 'interpolate' };
+type FitByInterpolation = FitData & { kind: 'interpolate' };
 
 /** The fit of one field: a factored matrix, and the right side that given data make. */
 interface FieldFit {
@@ -43,7 +43,7 @@ function finiteValue(data: DataFunction, x: number, t: number): number {
 }
 
 function interpolation(
-  fit: Interpolation,
+  fit: FitByInterpolation,
   field: number,
   model: Model,
   { mesh, trial }: Spaces,

@@ -4,22 +4,32 @@ import { quadratureOf, type Spaces } from './assembly/patches.js';
 import type { DataFunction, MeasureData, Model, Pointwise } from './contract.js';
 import { badInput, brief } from './errors.js';
 import { intervalOf, widthOf } from './mesh.js';
-import type { ErrorNorms, Integration, Result, Snapshot } from './result.js';
+import type { Conditioning, ErrorNorms, Integration, Result, Snapshot } from './result.js';
 import { derivativeAt, type Probe } from './space/space.js';
 
 /** Maxima below this share of the largest value are ripples, not crests. */
 const LOWEST_CREST = 0.01;
 
+export interface Node {
+  readonly x: number;
+  readonly y?: number;
+  readonly probe: Probe;
+  /** The length that it stands for. An end node has the whole of its cell, and the last of a periodic mesh, being the first again, none. */
+  readonly share: number;
+  /** The factor of its share in the trapezoid rule. */
+  readonly trapezoid: number;
+}
+
+export type Sample = (probe: Probe, x: number, y?: number) => number;
+
 export class Observer {
   private readonly model: Model;
   private readonly spaces: Spaces;
   private readonly integration: Integration;
-  /** The nodes that sums run over: the last one of a periodic mesh is the first one again. */
-  private readonly distinct: number;
+  private readonly conditioning?: Conditioning;
 
-  constructor(model: Model, spaces: Spaces, integration: Integration) {
-    [this.model, this.spaces, this.integration] = [model, spaces, integration];
-    this.distinct = spaces.mesh.cells + (spaces.mesh.isPeriodic ? 0 : 1);
+  constructor(model: Model, spaces: Spaces, integration: Integration, conditioning?: Conditioning) {
+    [this.model, this.spaces, this.integration, this.conditioning] = [model, spaces, integration, conditioning];
     const [a, b] = model.domain;
     for (const measure of model.measures) {
       if (measure.kind === 'value' && !(measure.at >= a && measure.at <= b)) {
@@ -32,6 +42,23 @@ export class Observer {
     }
   }
 
+  protected get count(): number {
+    return this.spaces.mesh.cells + 1;
+  }
+
+  protected node(m: number): Node {
+    const { mesh, trial } = this.spaces;
+    const { cells, isPeriodic } = mesh;
+    const before = m > 0 ? m - 1 : isPeriodic ? cells - 1 : 0;
+    const share = isPeriodic && m === cells ? 0 : (widthOf(mesh, before) + widthOf(mesh, Math.min(m, cells - 1))) / 2;
+    return { x: mesh.nodes[m], probe: trial.atKnot(m), share, trapezoid: !isPeriodic && m % cells === 0 ? 0.5 : 1 };
+  }
+
+  private atNodes(value: (node: Node, m: number) => number): number[] {
+    return Array.from({ length: this.count }, (_, m) => value(this.node(m), m));
+  }
+
+  /** The values of one real unknown along the mesh. */
   nodal(u: Float64Array, field: number): number[] {
     const { mesh, trial } = this.spaces;
     return Array.from(mesh.nodes, (_, m) => derivativeAt(trial.atKnot(m), 0, u, field, this.model.fields.length));
@@ -46,12 +73,15 @@ export class Observer {
     ]);
   }
 
-  fields(u: Float64Array): Result['fields'] {
+  private byField(values: (field: number) => number[], declared = this.declared()): Result['fields'] {
     return Object.fromEntries(
-      this.declared().map(([name, [re, im]]) => [
-        name,
-        im === undefined ? this.nodal(u, re) : { re: this.nodal(u, re), im: this.nodal(u, im) },
-      ]),
+      declared.map(([name, [re, im]]) => [name, im === undefined ? values(re) : { re: values(re), im: values(im) }]),
+    );
+  }
+
+  fields(u: Float64Array): Result['fields'] {
+    return this.byField((field) =>
+      this.atNodes(({ probe }) => derivativeAt(probe, 0, u, field, this.model.fields.length)),
     );
   }
 
@@ -61,19 +91,16 @@ export class Observer {
   }
 
   /** The members of a result that say how the fields are laid out and were set up. */
-  layout(): Pick<Result, 'x' | 'y'> {
-    return this.coordinates();
+  layout(): Pick<Result, 'x' | 'y' | 'conditioning'> {
+    return { ...this.coordinates(), ...(this.conditioning && { conditioning: this.conditioning }) };
   }
 
   /** The fields that have an exact solution. */
   exact(t: number): Result['fields'] {
-    const { x } = this.coordinates();
-    const values = (field: number): number[] =>
-      x.map((node) => (this.model.fields[field].exact as DataFunction)(node, t)[0]);
-    return Object.fromEntries(
-      this.declared()
-        .filter(([, [re]]) => this.model.fields[re].exact)
-        .map(([name, [re, im]]) => [name, im === undefined ? values(re) : { re: values(re), im: values(im) }]),
+    const { fields } = this.model;
+    return this.byField(
+      (field) => this.atNodes(({ x, y }) => (fields[field].exact as DataFunction)(x, t, y)[0]),
+      this.declared().filter(([, [re]]) => fields[re].exact),
     );
   }
 
@@ -90,22 +117,15 @@ export class Observer {
     };
   }
 
-  /** The length that node m stands for; an end node has the whole of its cell. */
-  private share(m: number): number {
-    const { mesh } = this.spaces;
-    const before = m > 0 ? m - 1 : mesh.isPeriodic ? mesh.cells - 1 : 0;
-    return (widthOf(mesh, before) + widthOf(mesh, Math.min(m, mesh.cells - 1))) / 2;
-  }
-
   private errors(parts: number[], u: Float64Array, t: number): ErrorNorms {
-    const { mesh, trial } = this.spaces;
     const { fields } = this.model;
-    let [largest, squares, weighted] = [0, 0, 0];
-    for (const [m, x] of mesh.nodes.entries()) {
-      const probe = trial.atKnot(m);
+    let [largest, squares, weighted, distinct] = [0, 0, 0, 0];
+    for (let m = 0; m < this.count; m++) {
+      const { x, y, probe, share } = this.node(m);
       const error = Math.hypot(
         ...parts.map(
-          (field) => derivativeAt(probe, 0, u, field, fields.length) - (fields[field].exact as DataFunction)(x, t)[0],
+          (field) =>
+            derivativeAt(probe, 0, u, field, fields.length) - (fields[field].exact as DataFunction)(x, t, y)[0],
         ),
       );
       if (!Number.isFinite(error))
@@ -115,25 +135,34 @@ export class Observer {
           'Check its divisors, roots and exponentials there.',
         );
       largest = Math.max(largest, error);
-      squares += m < this.distinct ? error ** 2 : 0;
-      weighted += m < this.distinct ? error ** 2 * this.share(m) : 0;
+      if (share === 0) continue;
+      squares += error ** 2;
+      weighted += error ** 2 * share;
+      distinct++;
     }
     return {
       linf: largest,
       l2: Math.sqrt(weighted),
       euclidean: Math.sqrt(squares),
-      rms: Math.sqrt(squares / this.distinct),
+      rms: Math.sqrt(squares / distinct),
     };
   }
 
-  private sampler({ inputs, evaluate }: Pointwise, u: Float64Array, t: number): (probe: Probe, x: number) => number {
+  private sampler({ inputs, evaluate }: Pointwise, u: Float64Array, t: number): Sample {
     const [point, out] = [new Float64Array(POINT_HEADER + inputs.length), new Float64Array(1)];
     point[1] = t;
-    return (probe, x) => {
+    return (probe, x, y) => {
       point[0] = x;
       for (let k = 0; k < inputs.length; k++)
-        point[POINT_HEADER + k] = derivativeAt(probe, inputs[k][2], u, inputs[k][1], this.model.fields.length);
-      evaluate(point, out);
+        point[POINT_HEADER + k] = derivativeAt(
+          probe,
+          inputs[k][2],
+          u,
+          inputs[k][1],
+          this.model.fields.length,
+          inputs[k][3],
+        );
+      evaluate(point, out, y);
       return out[0];
     };
   }
@@ -161,14 +190,13 @@ export class Observer {
     }
     const integration = measure.kind === 'integral' ? (measure.integration ?? this.integration) : undefined;
     if (integration === 'gauss') return this.gaussIntegral(sample);
-    const values = nodes.map((x, m) => sample(trial.atKnot(m), x));
     if (measure.kind === 'integral') {
       const skipped = measure.skip && !mesh.isPeriodic ? { left: 0, right: cells }[measure.skip] : -1;
-      const isHalved = (m: number): boolean => integration === 'trapezoid' && !mesh.isPeriodic && m % cells === 0;
-      return values
-        .subarray(0, this.distinct)
-        .reduce((total, value, m) => total + (m === skipped ? 0 : value * this.share(m) * (isHalved(m) ? 0.5 : 1)), 0);
+      return this.atNodes(({ probe, x, y, share, trapezoid }, m) =>
+        m === skipped || share === 0 ? 0 : sample(probe, x, y) * share * (integration === 'trapezoid' ? trapezoid : 1),
+      ).reduce((a, b) => a + b);
     }
+    const values = this.atNodes(({ probe, x, y }) => sample(probe, x, y));
     const highest = values.reduce((best, value, m) => (value > values[best] || Number.isNaN(value) ? m : best), 0);
     const found =
       measure.kind === 'maximum'
@@ -179,7 +207,7 @@ export class Observer {
     return found === undefined ? null : (measure.report === 'height' ? values : nodes)[found];
   }
 
-  private gaussIntegral(sample: (probe: Probe, x: number) => number): number {
+  protected gaussIntegral(sample: Sample): number {
     const { mesh, trial } = this.spaces;
     const { positions, weights } = quadratureOf(this.model, mesh, 4);
     let total = 0;
@@ -196,7 +224,7 @@ export class Observer {
   }
 
   /** The nodes with a local maximum, from the left. */
-  private crests(values: Float64Array, above: number): number[] {
+  private crests(values: readonly number[], above: number): number[] {
     const { cells, isPeriodic } = this.spaces.mesh;
     const before = (m: number): number =>
       m > 0 ? values[m - 1] : isPeriodic ? values[cells - 1] : Number.POSITIVE_INFINITY;

@@ -1,28 +1,18 @@
 /** Everything that a run needs before its first step. All bad input is refused here. */
-import { Assembler } from './assembly/assembler.js';
-import type { Spaces } from './assembly/patches.js';
-import { checkConditionCount } from './checks/condition-count.js';
+
 import type { Model, Scheme } from './contract.js';
 import { badInput } from './errors.js';
-import { Fit } from './fit.js';
 import { buildMesh } from './mesh.js';
-import { Observer } from './observer.js';
+import { globalSetUp } from './meshless/set-up.js';
 import type { SolveOptions, Warning } from './result.js';
-import { buildSpace } from './space/build.js';
+import { bandedSetUp, type SetUp } from './set-up.js';
 import { type Schedule, scheduleOf } from './time/schedule.js';
 import { Stepping } from './time/stepping.js';
 
-export interface Prepared {
-  readonly model: Model;
-  readonly spaces: Spaces;
+export interface Prepared extends SetUp {
   /** Absent if the problem is steady. */
   readonly schedule?: Schedule;
   readonly stepping: Stepping;
-  readonly observer: Observer;
-  /** The fitted initial data, or the first guess of a steady problem. */
-  readonly u: Float64Array;
-  /** Present if the knot values are fitted again after each step. */
-  readonly refit?: Fit;
   readonly warnings: Warning[];
 }
 
@@ -57,30 +47,31 @@ function modelOf(scheme: Scheme, parameters: SolveOptions['parameters']): Model 
 export function prepare(scheme: Scheme, options: SolveOptions): Prepared {
   given('options', options, ['parameters', 'mesh', 'run', 'onProgress']);
   const model = modelOf(scheme, options.parameters);
-  const { basis, weight, constants, time } = model;
-  const run = { ...model.run, ...given('run', options.run, ['start', 'end', 'dt', 'output', 'integration', 'kernel']) };
+  const { basis, time } = model;
+  const run = {
+    ...model.run,
+    ...given('run', options.run, ['start', 'end', 'dt', 'output', 'integration', 'kernel', 'digits']),
+  };
   // Declared output times need not fit a run that is cut short from outside.
   if (!options.run?.output)
     run.output = run.output?.filter((t) => !(t > (options.run?.end ?? t) || t < (options.run?.start ?? t)));
   const { integration = 'gauss' } = run;
   if (!['gauss', 'trapezoid', 'sum'].includes(integration))
     throw badInput('run.integration', `${integration} is not a rule of integration.`, 'Give gauss, trapezoid or sum.');
-  const mesh = buildMesh(model, given('mesh', options.mesh, ['h', 'cells', 'ratio', 'nodes']));
+  const numbers = given('mesh', options.mesh, ['h', 'cells', 'ratio', 'nodes']);
+  const mesh = buildMesh(model, numbers);
   if (model.checks.missesSawtooth && mesh.cells % 2 === 0) {
     const reason =
       'The rows of this weight and degree have an even length, and do not see the sawtooth mode of a periodic mesh with an even number of cells.';
     throw badInput('weight', reason, 'Use an odd number of cells, or change the degree by one.');
   }
   const schedule = time && scheduleOf(run, time.main.kind === 'runge-kutta' && time.main.control !== undefined);
-  const trial = buildSpace(basis, mesh, constants);
-  const test = weight.kind === 'integral' && weight.test ? buildSpace(weight.test, mesh, constants) : trial;
-  const spaces = { mesh, trial, test: weight.kind === 'knots' || weight.kind === 'points' ? undefined : test };
-
   const warnings = [...model.warnings];
-  const fit = new Fit(model, spaces, warnings);
-  const u = fit.initial(schedule?.start ?? 0);
-  warnings.push(...checkConditionCount(model, spaces, u, schedule?.start ?? 0));
-  const stepping = new Stepping(model, new Assembler(model, spaces, run.kernel), warnings);
-  const refit = model.fit.kind === 'interpolate' && model.fit.refit ? fit : undefined;
-  return { model, spaces, schedule, stepping, observer: new Observer(model, spaces, integration), u, refit, warnings };
+  const settings = { start: schedule?.start ?? 0, integration, kernel: run.kernel, warnings };
+  const isGlobal = basis.kernel !== undefined && basis.kernel.use !== 'local';
+  if (run.digits !== undefined && model.run.digits === undefined)
+    throw badInput('run.digits', 'This solver was emitted for doubles.', 'Emit a new one with run.digits.');
+  const meshes = [mesh, ...(model.yDomain ? [buildMesh({ ...model, domain: model.yDomain }, numbers)] : [])];
+  const setUp = isGlobal ? globalSetUp(model, meshes, run.digits, settings) : bandedSetUp(model, mesh, settings);
+  return { ...setUp, schedule, stepping: new Stepping(model, setUp.backend, warnings, schedule), warnings };
 }

@@ -15,6 +15,7 @@ import {
   sum,
   T,
   X,
+  Y,
   ZERO,
 } from './expression.js';
 import { dependsOn, hasJets, memoised, rewrite } from './traverse.js';
@@ -61,6 +62,8 @@ function differentiateCall(name: string, args: readonly Expr[], d: (expr: Expr) 
   if (name === 'if') return call('if', first, d(second), d(third));
   if (name === 'sum') return call('sum', d(first), ...args.slice(1));
   if (name === 'rate') return call('rate', d(first));
+  // Only in space: the reader refuses a time derivative of it.
+  if (name === 'caputo') return call('caputo', d(first), second);
   if (name === 'atan2') {
     return divide(subtract(multiply(second, d(first)), multiply(first, d(second))), add(square(first), square(second)));
   }
@@ -109,20 +112,21 @@ export function partial(expr: Expr, leaf: Expr): Expr {
 }
 
 function totalDerivative(variable: Expr): (expr: Expr) => Expr {
-  const [dx, dt] = variable === X ? [1, 0] : [0, 1];
+  const [dx, dt, dy] = [X, T, Y].map((other) => Number(other === variable));
   return derivation(
     (node) => !dependsOn(node, variable) && !hasJets(node),
-    (leaf) => (leaf.kind === 'jet' ? jet(leaf.field, leaf.dx + dx, leaf.dt + dt, leaf.role) : ONE),
+    (leaf) => (leaf.kind === 'jet' ? jet(leaf.field, leaf.dx + dx, leaf.dt + dt, leaf.role, leaf.dy + dy) : ONE),
   );
 }
 
-const [alongX, alongT] = [X, T].map(totalDerivative);
+const [alongX, alongT, alongY] = [X, T, Y].map(totalDerivative);
 
-/** The total derivative, dx times in x and dt times in t: fields are functions of both. */
-export function differentiate(expr: Expr, dx: number, dt = 0): Expr {
+/** The total derivative, dx times in x, dt times in t and dy times in y: fields are functions of all three. */
+export function differentiate(expr: Expr, dx: number, dt = 0, dy = 0): Expr {
   let result = expr;
   for (let k = 0; k < dx; k++) result = alongX(result);
   for (let k = 0; k < dt; k++) result = alongT(result);
+  for (let k = 0; k < dy; k++) result = alongY(result);
   return result;
 }
 

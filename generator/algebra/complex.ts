@@ -77,7 +77,8 @@ function splitCall(expr: Expr & { kind: 'call' }, args: Complex[]): Complex {
     case 'rate':
       return [call('rate', z[0]), call('rate', z[1])];
     case 'sum':
-      return [call('sum', z[0], ...expr.args.slice(1)), call('sum', z[1], ...expr.args.slice(1))];
+    case 'caputo':
+      return [call(expr.name, z[0], ...expr.args.slice(1)), call(expr.name, z[1], ...expr.args.slice(1))];
     case 'if':
       return [call('if', z[0], args[1][0], args[2][0]), call('if', z[0], args[1][1], args[2][1])];
   }

@@ -13,8 +13,8 @@ export type Role = 'value' | 'change' | 'increment' | 'frozen' | 'lumped' | 'old
 type Node<Members> = Readonly<Members & { id: number }>;
 export type Num = Node<{ kind: 'number'; value: Rational }>;
 export type Sym = Node<{ kind: 'symbol'; name: string }>;
-/** A derivative of a field: dx times in x and dt times in t. */
-export type Jet = Node<{ kind: 'jet'; field: string; dx: number; dt: number; role: Role }>;
+/** A derivative of a field: dx times in x, dt times in t and, on a rectangle, dy times in y. */
+export type Jet = Node<{ kind: 'jet'; field: string; dx: number; dt: number; dy: number; role: Role }>;
 export type Sum = Node<{ kind: 'sum'; terms: readonly Expr[] }>;
 export type Product = Node<{ kind: 'product'; coefficient: Rational; factors: readonly Expr[] }>;
 export type Power = Node<{ kind: 'power'; base: Expr; exponent: Expr }>;
@@ -53,8 +53,8 @@ export function ownSymbol(name: string): Sym {
   return symbol(`#${name}`);
 }
 
-export function jet(field: string, dx = 0, dt = 0, role: Role = 'value'): Jet {
-  return intern<Jet>(`j${dx},${dt},${role},${field}`, { kind: 'jet', field, dx, dt, role });
+export function jet(field: string, dx = 0, dt = 0, role: Role = 'value', dy = 0): Jet {
+  return intern<Jet>(`j${dx},${dt},${dy},${role},${field}`, { kind: 'jet', field, dx, dt, dy, role });
 }
 
 export const ZERO: Expr = number(0);
@@ -62,6 +62,8 @@ export const ONE: Expr = number(1);
 export const MINUS_ONE: Expr = number(-1);
 export const HALF: Expr = number(1, 2);
 export const X = symbol('x');
+/** On an interval, y is a name like any other. */
+export const Y = ownSymbol('y');
 export const T = symbol('t');
 export const H = symbol('h');
 export const DT = symbol('dt');
@@ -93,7 +95,7 @@ export function compare(a: Expr, b: Expr): number {
   if (a.kind === 'number' && b.kind === 'number') return a.value.compare(b.value);
   if (a.kind === 'symbol' && b.kind === 'symbol') return compareText(a.name, b.name);
   if (a.kind === 'jet' && b.kind === 'jet') {
-    return compareText(a.field, b.field) || b.dt - a.dt || a.dx - b.dx || compareText(b.role, a.role);
+    return compareText(a.field, b.field) || b.dt - a.dt || a.dy - b.dy || a.dx - b.dx || compareText(b.role, a.role);
   }
   if (a.kind === 'call' && b.kind === 'call') return compareText(b.name, a.name) || compareLists(a.args, b.args);
   if (a.kind === 'sum' && b.kind === 'sum') return compareLists(a.terms, b.terms);
@@ -210,7 +212,7 @@ export function power(base: Expr, exponentOrInteger: Expr | number): Expr {
 }
 
 const AT_ZERO = new Map<string, Expr>([
-  ...['sin', 'tan', 'sinh', 'tanh', 'asin', 'atan', 'asinh', 'atanh', 'erf', 'abs', 'sign', 'rate'].map(
+  ...['sin', 'tan', 'sinh', 'tanh', 'asin', 'atan', 'asinh', 'atanh', 'erf', 'abs', 'sign', 'rate', 'caputo'].map(
     (name): [string, Expr] => [name, ZERO],
   ),
   ...['cos', 'sec', 'cosh', 'sech', 'exp', 'erfc'].map((name): [string, Expr] => [name, ONE]),

@@ -109,8 +109,8 @@ export function symbolName({ name }: Sym): string {
   return name.replace(/^#/, '');
 }
 
-export function jetName({ field, dx, dt }: Pick<Jet, 'field' | 'dx' | 'dt'>): string {
-  const letters = 'x'.repeat(dx) + 't'.repeat(dt);
+export function jetName({ field, dx, dt, dy = 0 }: Pick<Jet, 'field' | 'dx' | 'dt'> & { dy?: number }): string {
+  const letters = 'x'.repeat(dx) + 'y'.repeat(dy) + 't'.repeat(dt);
   if (!letters) return field;
   return /_t+$/.test(field) ? field.replace(/_(t+)$/, `_${letters}$1`) : `${field}_${letters}`;
 }

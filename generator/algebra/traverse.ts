@@ -88,7 +88,7 @@ export function mapJets(expr: Expr, rule: (node: Jet) => Expr | undefined): Expr
 }
 
 export function withRole(node: Jet, role: Role): Jet {
-  return jet(node.field, node.dx, node.dt, role);
+  return jet(node.field, node.dx, node.dt, role, node.dy);
 }
 
 export function changeRole(expr: Expr, from: Role, to: Role): Expr {

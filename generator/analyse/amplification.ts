@@ -137,6 +137,7 @@ export function amplificationOf(rows: FourierRows): Amplification | undefined {
   if (!main) return undefined;
   const onlyRoot = (polynomial: Coefficients): Expr | undefined =>
     polynomial.length === 2 ? divide(negate(polynomial[0]), polynomial[1]) : undefined;
+  if (main.kind === 'caputo') return undefined;
   if (main.kind === 'multistep') {
     const polynomial = multistepPolynomial(rows, main);
     return { polynomial, factor: onlyRoot(polynomial) };

@@ -25,7 +25,7 @@ import { splitAtom, toPolynomial } from '../algebra/polynomial.js';
 import { seriesIn } from '../algebra/series.js';
 import { changeRole, dependsOn, jetsOf } from '../algebra/traverse.js';
 import type { Discretisation } from '../discretise/discretisation.js';
-import { isExplicit, type Rule } from '../time/rule.js';
+import { type CaputoRule, isExplicit, type Rule } from '../time/rule.js';
 import type { TimeBalance } from '../time/second-derivative.js';
 import { asFraction, stabilityFunction } from './amplification.js';
 import type { FourierRows, LinearTerm } from './linear.js';
@@ -103,7 +103,7 @@ export function spaceTruncation(rows: FourierRows): Leading | undefined {
 }
 
 /** On u_t = f a rule leaves constant * dt^order times derivative order + 1 of u. */
-function errorConstant(rule: Rule): [order: number, constant: Expr] {
+function errorConstant(rule: Exclude<Rule, CaputoRule>): [order: number, constant: Expr] {
   const taylor = (time: number, n: number): Expr => (n < 0 ? ZERO : number(BigInt(time) ** BigInt(n), factorial(n)));
   const defect = (n: number): Expr => {
     if (rule.kind === 'multistep') {
@@ -126,7 +126,7 @@ function errorConstant(rule: Rule): [order: number, constant: Expr] {
 
 export function timeTruncation(rows: FourierRows): Leading | undefined {
   const rule = rows.discretisation.time.rules?.main;
-  if (!rule) return undefined;
+  if (!rule || rule.kind === 'caputo') return undefined;
   const [order, constant] = errorConstant(rule);
   const timed = (part: (balance: TimeBalance) => Expr, dt: number): Timed[] =>
     rows.terms(part).map((term) => ({ ...term, dt }));
@@ -164,6 +164,15 @@ export function timeOrder({ time, linearisation, weak }: Discretisation): number
     [...balances.flatMap(({ density, flux, constraint }) => [density, flux, constraint]), ...ends].every((expr) =>
       isAffine(changeRole(expr, 'frozen', 'value')),
     );
+  // Under a Caputo rule, what the first solve leaves of the guess's error is an error of the equation itself.
+  if (main.kind === 'caputo') {
+    const lagsBy = balances.some(({ explicit }) => explicit !== ZERO)
+      ? 1
+      : passes && !isLinear
+        ? (guess === 'previous' ? 1 : 2) * (holds ? 1 : 2)
+        : main.order;
+    return Math.min(main.order, lagsBy);
+  }
   const after = (solves: number | undefined, error: number): number =>
     solves === undefined || isLinear || isExplicit(main)
       ? Number.POSITIVE_INFINITY

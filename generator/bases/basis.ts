@@ -5,6 +5,7 @@ import { type Choice, kindsOf } from '../declare/choice.js';
 import type { Path } from '../declare/errors.js';
 import type { Scope } from '../declare/scope.js';
 import type { Mesh } from '../problem/settings.js';
+import type { Kernel } from '../radial/kernel.js';
 
 /** The ratio of neighbouring cells on a geometric mesh. */
 export const RATIO = ownSymbol('ratio');
@@ -21,6 +22,13 @@ export interface KnotStencil {
   readonly interior: StencilRow;
   readonly left: readonly StencilRow[];
   readonly right: readonly StencilRow[];
+}
+
+export interface Radial {
+  readonly use: 'global' | 'rational' | 'local';
+  readonly kernel: Kernel;
+  /** The finite differences that local stencils become as the kernel flattens. */
+  readonly flatLimit?: Basis;
 }
 
 export interface Basis {
@@ -41,14 +49,23 @@ export interface Basis {
   /** The orders whose knot values are the user's: wider stencils, and literal numbers in place of derived ones. */
   readonly declaredOrders: readonly number[];
   readonly overriddenOrders: readonly number[];
+  readonly radial?: Radial;
   knot(order: number): KnotStencil | undefined;
+}
+
+/** Whether every function of the basis reaches every node. */
+export function isDense({ radial }: Basis): boolean {
+  return radial !== undefined && radial.use !== 'local';
 }
 
 export interface BasisContext {
   readonly scope: Scope;
   readonly mesh: Mesh;
-  /** The highest x-derivative in the equations. */
+  /** The highest derivative in space in the equations. */
   readonly order: number;
+  readonly isPeriodic: boolean;
+  /** Of the domain, in x. */
+  readonly length: Expr;
   read(declared: Choice, path: Path): Basis;
 }
 

@@ -6,6 +6,7 @@ import { blend } from './blend.js';
 import { exponentialBSpline } from './exponential-b-spline.js';
 import { finiteDifference } from './finite-difference.js';
 import { piecewise } from './piecewise.js';
+import { rationalRbf, rbf, rbfFd } from './radial.js';
 
 export const BASES = {
   'b-spline': bSpline,
@@ -14,6 +15,9 @@ export const BASES = {
   blend,
   piecewise,
   'finite-difference': finiteDifference,
+  rbf,
+  'rbf-fd': rbfFd,
+  'rational-rbf': rationalRbf,
 };
 
 export function basisContext(setting: Omit<BasisContext, 'read'>): BasisContext {

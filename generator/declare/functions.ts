@@ -1,8 +1,8 @@
 /** The functions of the notation, and what each makes of its arguments. */
 import { differentiate, expandRates, UNARY_FUNCTIONS } from '../algebra/calculus.js';
 import { isAffine } from '../algebra/collect.js';
-import { call, type Expr, HALF, integerOf, multiply, ownSymbol, power, T, X, ZERO } from '../algebra/expression.js';
-import { changeRole, hasJets, jetsOf, substitute } from '../algebra/traverse.js';
+import { call, type Expr, HALF, integerOf, multiply, ownSymbol, power, T, X, Y, ZERO } from '../algebra/expression.js';
+import { changeRole, dependsOn, hasJets, jetsOf, subexpressions, substitute } from '../algebra/traverse.js';
 
 /** The time of the old level, inside `explicit(...)`. */
 export const OLD_TIME = ownSymbol('t_old');
@@ -16,15 +16,29 @@ export interface Builtin {
   apply(args: Expr[], isComplex: boolean): Expr;
 }
 
+const LETTERS = new Map<Expr, string>([
+  [X, 'x'],
+  [Y, 'y'],
+  [T, 't'],
+]);
+
+export function isVariable(expr: Expr): boolean {
+  return LETTERS.has(expr);
+}
+
+export function hasCaputo(expr: Expr): boolean {
+  return subexpressions(expr).some((node) => node.kind === 'call' && node.name === 'caputo');
+}
+
 /** The derivative for a subscript such as "xxt". That of a nonlinear expression in time stays whole, as `rate`. */
 export function derivativeBy(expr: Expr, letters: string): Expr {
-  const dx = letters.replaceAll('t', '').length;
-  const dt = letters.length - dx;
-  if (Math.max(0, ...jetsOf(expr).map((node) => node.dx + node.dt)) + letters.length > HIGHEST_DERIVATIVE) {
+  const [dx, dy, dt] = [...'xyt'].map((letter) => letters.split(letter).length - 1);
+  if (dt > 0 && hasCaputo(expr)) throw new BadArgument('the time derivative of caputo(...) is not taken');
+  if (Math.max(0, ...jetsOf(expr).map((node) => node.dx + node.dy + node.dt)) + letters.length > HIGHEST_DERIVATIVE) {
     throw new BadArgument(`derivatives of order above ${HIGHEST_DERIVATIVE} are not taken`);
   }
-  if (dt === 0) return differentiate(expr, dx);
-  const inner = differentiate(expandRates(expr), dx, dt - 1);
+  if (dt === 0) return differentiate(expr, dx, 0, dy);
+  const inner = differentiate(expandRates(expr), dx, dt - 1, dy);
   return isAffine(inner) ? differentiate(inner, 0, 1) : call('rate', inner);
 }
 
@@ -32,8 +46,8 @@ function diff([expr, ...rest]: Expr[]): Expr {
   let letters = '';
   for (const [k, argument] of rest.entries()) {
     const count = integerOf(argument) ?? -1;
-    if (argument === X || argument === T) letters += argument === X ? 'x' : 't';
-    else if (count < 1 || count > HIGHEST_DERIVATIVE || (rest[k - 1] !== X && rest[k - 1] !== T)) {
+    if (isVariable(argument)) letters += LETTERS.get(argument);
+    else if (count < 1 || count > HIGHEST_DERIVATIVE || !isVariable(rest[k - 1])) {
       throw new BadArgument(`diff takes x or t and then an order from 1 to ${HIGHEST_DERIVATIVE}, as in diff(u, x, 3)`);
     } else letters += letters.slice(-1).repeat(count - 1);
   }
@@ -64,7 +78,17 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
   ['explicit', unary(explicit)],
   ['min', { arity: [2, 2], apply: ([a, b]) => call('if', call('less', a, b), a, b) }],
   ['max', { arity: [2, 2], apply: ([a, b]) => call('if', call('less', a, b), b, a) }],
-  ['diff', { arity: [2, 5], apply: diff }],
+  ['diff', { arity: [2, 7], apply: diff }],
+  [
+    'caputo',
+    {
+      arity: [2, 2],
+      apply([operand, order]) {
+        if (hasJets(order) || dependsOn(order, X, Y, T)) throw new BadArgument('the order of caputo is a constant');
+        return call('caputo', operand, order);
+      },
+    },
+  ],
   [
     'besseli',
     {

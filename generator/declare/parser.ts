@@ -22,17 +22,19 @@ import {
   sum,
   T,
   X,
+  Y,
 } from '../algebra/expression.js';
 import { Rational } from '../algebra/rational.js';
 import { dependsOn, hasJets } from '../algebra/traverse.js';
 import { nearest, type Path, Refusal } from './errors.js';
-import { BUILTINS, type Builtin, derivativeBy, KEYWORDS } from './functions.js';
+import { BUILTINS, type Builtin, derivativeBy, isVariable, KEYWORDS } from './functions.js';
 import { type Token, tokenise } from './tokens.js';
-import { readingsOf, spell } from './words.js';
+import { type Axes, readingsOf, spell, stemOf } from './words.js';
 
 /** The names that a formula may use. */
 export interface Vocabulary {
   readonly isComplex: boolean;
+  readonly axes: Axes;
   readonly names: readonly string[];
   has(name: string): boolean;
   /** Throws a RangeError if the name has no place in this formula. */
@@ -249,6 +251,8 @@ export class Parser {
     let value = this.atom();
     while (this.next.kind === 'subscript' || this.next.kind === 'prime') {
       const mark = this.tokens[this.position++];
+      if (mark.text.includes('y') && this.vocabulary.axes === 'xt')
+        throw new RangeError('a derivative in y needs a domain in x and y');
       value = derivativeBy(value, mark.text);
     }
     return value;
@@ -287,7 +291,7 @@ export class Parser {
     this.position++;
     if (isFunction(token.text)) return this.application(token);
     const varies = (name: string): boolean => this.has(name) && this.varies(name);
-    const readings = readingsOf(token.text, (name) => this.has(name) || isFunction(name), varies);
+    const readings = readingsOf(token.text, (name) => this.has(name) || isFunction(name), varies, this.vocabulary.axes);
     if (readings.length === 0) this.unknown(token);
     if (readings.length > 1) this.ambiguous(token, ...readings.map(spell));
     const [words] = readings;
@@ -295,7 +299,10 @@ export class Parser {
       return this.withoutArguments(token, derivativeBy(this.meaningOf(words[0].name), words[0].derivative));
     const missing = words.findIndex(
       ({ name, derivative }, k) =>
-        !derivative && /^[xt]$/.test(words[k + 1]?.name) && varies(name) && hasJets(this.meaningOf(name)),
+        !derivative &&
+        [...this.vocabulary.axes].includes(words[k + 1]?.name) &&
+        varies(name) &&
+        hasJets(this.meaningOf(name)),
     );
     if (missing >= 0)
       this.ambiguous(token, spell(words), `a derivative of ${words[missing].name}, which takes an underscore`);
@@ -306,23 +313,23 @@ export class Parser {
   }
 
   private varies(name: string): boolean {
-    if (name === 'x' || name === 't') return false;
+    if ([...this.vocabulary.axes].includes(name)) return false;
     const value = this.meaningOf(name);
-    return hasJets(value) || dependsOn(value, X, T);
+    return hasJets(value) || dependsOn(value, X, Y, T);
   }
 
   /** u(x, t) is u. Other arguments would be read as a factor, which no author of u(0) or f(x - t) means. */
   private withoutArguments(token: Token, value: Expr): Expr {
-    if (!this.sees('(') || this.next.start !== token.end || value === X || value === T) return value;
+    if (!this.sees('(') || this.next.start !== token.end || isVariable(value)) return value;
     const start = this.position;
     const args = this.enclosed(() => this.list());
-    const varies = hasJets(value) || dependsOn(value, X, T);
-    const areVariables = args.every((arg) => arg === X || arg === T);
+    const varies = hasJets(value) || dependsOn(value, X, Y, T);
+    const areVariables = args.every(isVariable);
     if (varies && areVariables) return value;
     const looksLikeCall =
       args.length > 1 ||
       areVariables ||
-      (varies && !hasJets(args[0]) && (!hasJets(value) || !dependsOn(args[0], X, T)));
+      (varies && !hasJets(args[0]) && (!hasJets(value) || !dependsOn(args[0], X, Y, T)));
     if (looksLikeCall) {
       const inner = this.source(this.since(this.tokens[start]));
       const remedy = `Write ${token.text}*${inner} for a product. A condition under left or right needs no argument: write u = 0.`;
@@ -339,7 +346,7 @@ export class Parser {
   }
 
   private unknown(token: Token): never {
-    const name = token.text.replace(/(_[xt]+)+$/, '');
+    const name = stemOf(token.text, this.vocabulary.axes);
     if (name !== token.text && this.has(name)) {
       this.refuse(
         'unknown-name',
@@ -447,7 +454,7 @@ export class Parser {
     if (
       name.kind !== 'symbol' ||
       bounds.some(
-        (bound) => hasJets(bound) || dependsOn(bound, X, T) || (bound.kind === 'number' && !bound.value.isInteger),
+        (bound) => hasJets(bound) || dependsOn(bound, X, Y, T) || (bound.kind === 'number' && !bound.value.isInteger),
       )
     ) {
       throw new RangeError('the bounds of a sum are whole constants');

@@ -9,6 +9,7 @@ export const formula = z.union([z.number(), z.string()]);
 export type Formula = z.output<typeof formula>;
 
 export const oneOrMore = z.union([z.string(), z.array(z.string())]);
+const interval = z.tuple([formula, formula]);
 const named = z.record(z.string(), formula);
 const integration = z.enum(['gauss', 'trapezoid', 'sum']);
 
@@ -37,10 +38,16 @@ export const declarationSchema = z.strictObject({
   fields: oneOrMore.optional(),
   parameters: named.optional(),
   definitions: named.optional(),
-  domain: z.tuple([formula, formula]),
+  domain: z.union([interval, z.strictObject({ x: interval, y: interval })]),
   boundary: z.union([
     z.literal('periodic'),
-    z.strictObject({ left: oneOrMore.optional(), right: oneOrMore.optional(), both: oneOrMore.optional() }),
+    z.strictObject({
+      left: oneOrMore.optional(),
+      right: oneOrMore.optional(),
+      bottom: oneOrMore.optional(),
+      top: oneOrMore.optional(),
+      both: oneOrMore.optional(),
+    }),
   ]),
   initial: z.union([formula, table, named]).optional(),
   exact: z.union([formula, named]).optional(),
@@ -68,6 +75,7 @@ export const declarationSchema = z.strictObject({
       output: z.union([formula, z.array(formula)]).optional(),
       integration: integration.optional(),
       kernel: z.enum(['typescript', 'wasm']).optional(),
+      digits: formula.optional(),
     })
     .optional(),
   variants: z.record(z.string(), z.record(z.string(), z.unknown())).optional(),

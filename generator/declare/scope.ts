@@ -1,14 +1,16 @@
 /** The names of a declaration, and the reading of its formulas and constants. */
+
 import { toDouble, type Values } from '../algebra/evaluate.js';
-import { call, DT, type Expr, H, I, jet, ONE, PI, symbol, T, X } from '../algebra/expression.js';
+import { call, DT, type Expr, H, I, jet, ONE, PI, symbol, T, X, Y } from '../algebra/expression.js';
 import { spellingsOf } from '../algebra/greek.js';
 import { toText } from '../algebra/print.js';
 import { dependsOn, hasJets, leavesOf, substitute } from '../algebra/traverse.js';
 import { type Path, Refusal } from './errors.js';
-import { OLD_TIME } from './functions.js';
+import { hasCaputo, OLD_TIME } from './functions.js';
 import { Parser, type Vocabulary } from './parser.js';
 import type { Formula } from './schema.js';
 import { isName, plainName } from './tokens.js';
+import type { Axes } from './words.js';
 
 /** What a formula may depend on besides the parameters. */
 export type Variable = 'x' | 't' | 'fields' | 'h' | 'dt' | 'i';
@@ -39,7 +41,7 @@ const ANYTHING: Reading = { variables: ['x', 't', 'fields', 'h', 'dt', 'i'] };
 const CONSTANT: Reading = { variables: [] };
 
 const USES: Record<Variable, [description: string, test: (value: Expr) => boolean]> = {
-  x: ['x', (value) => dependsOn(value, X)],
+  x: ['the position', (value) => dependsOn(value, X, Y)],
   t: ['t', (value) => dependsOn(value, T, OLD_TIME)],
   fields: ['a field', hasJets],
   h: ['h', (value) => dependsOn(value, H)],
@@ -47,8 +49,19 @@ const USES: Record<Variable, [description: string, test: (value: Expr) => boolea
   i: ['the imaginary unit i', (value) => dependsOn(value, I)],
 };
 
+export function refuseCaputo(value: Expr, path: Path): void {
+  if (hasCaputo(value))
+    throw new Refusal(
+      'caputo',
+      path,
+      'caputo(...) belongs in an equation.',
+      'Name it there, in an equation of its own: v = caputo(u, alpha).',
+    );
+}
+
 export class Scope {
   readonly isComplex: boolean;
+  readonly axes: Axes;
   readonly fields: string[] = [];
   /** Parameters that the shape of the solver depends on; a run cannot change them. */
   readonly fixed = new Set<string>();
@@ -60,8 +73,14 @@ export class Scope {
   private readonly resolved = new Map<string, Expr>();
   private readonly resolving: string[] = [];
 
-  constructor(parameters: Record<string, Formula>, definitions: Record<string, Formula>, isComplex: boolean) {
+  constructor(
+    parameters: Record<string, Formula>,
+    definitions: Record<string, Formula>,
+    isComplex: boolean,
+    axes: Axes = 'xt',
+  ) {
     this.isComplex = isComplex;
+    this.axes = axes;
     for (const [key, entries, into] of [
       ['parameters', parameters, this.parameterFormulas],
       ['definitions', definitions, this.definitionFormulas],
@@ -84,16 +103,20 @@ export class Scope {
         `"${written}" is not a name.`,
         'A name is a letter, then letters, digits and subscripts.',
       );
-    if (RESERVED.includes(name))
+    if (this.reserved.includes(name))
       throw new Refusal(
         'name',
         path,
         `The name ${name} is reserved.`,
-        `Choose a name other than ${RESERVED.join(', ')}.`,
+        `Choose a name other than ${this.reserved.join(', ')}.`,
       );
     if (this.declaredNames.includes(name))
       throw new Refusal('name', path, `${name} is declared twice.`, 'Keep one of the two.');
     return name;
+  }
+
+  private get reserved(): string[] {
+    return this.axes === 'xyt' ? ['y', ...RESERVED] : RESERVED;
   }
 
   private get declaredNames(): string[] {
@@ -109,7 +132,7 @@ export class Scope {
 
   /** Whether a name has a meaning that no field could take over. */
   isTaken(name: string): boolean {
-    return this.declared(name) !== undefined || RESERVED.includes(name) || name === 'π';
+    return this.declared(name) !== undefined || this.reserved.includes(name) || name === 'π';
   }
 
   /** Each parameter's symbol and declared value, every one after those that it depends on. */
@@ -157,9 +180,10 @@ export class Scope {
   }
 
   private vocabulary({ variables, locals }: Reading): Vocabulary {
+    const constants = this.axes === 'xyt' ? new Map(CONSTANTS).set('y', Y) : CONSTANTS;
     const meaning = (name: string): Expr => {
       const declared = this.declared(name);
-      if (declared === undefined) return (locals?.get(name) ?? CONSTANTS.get(name)) as Expr;
+      if (declared === undefined) return (locals?.get(name) ?? constants.get(name)) as Expr;
       if (this.fields.includes(declared)) return jet(declared);
       const value = this.resolve(declared);
       return this.parameterFormulas.has(declared) ? symbol(declared) : value;
@@ -167,7 +191,8 @@ export class Scope {
     return {
       isComplex: this.isComplex,
       names: [...this.declaredNames, ...(locals?.keys() ?? [])],
-      has: (name) => this.declared(name) !== undefined || !!locals?.has(name) || CONSTANTS.has(name),
+      has: (name) => this.declared(name) !== undefined || !!locals?.has(name) || constants.has(name),
+      axes: this.axes,
       meaningOf(name) {
         const value = meaning(name);
         for (const [variable, [description, test]] of Object.entries(USES)) {
@@ -184,7 +209,9 @@ export class Scope {
   }
 
   read(formula: Formula, path: Path, reading: Reading): Expr {
-    return this.parser(formula, path, reading).expression();
+    const value = this.parser(formula, path, reading).expression();
+    if (reading !== ANYTHING) refuseCaputo(value, path);
+    return value;
   }
 
   /** The value at the declared parameters. */

@@ -2,7 +2,7 @@
 import { type Path, Refusal } from './errors.js';
 
 export interface Token {
-  /** A subscript is a run of x and t after a bracket; a prime is a run of apostrophes. */
+  /** A subscript is a run of x, y and t after a bracket; a prime is a run of apostrophes. */
   readonly kind: 'number' | 'name' | 'subscript' | 'prime' | 'sign' | 'end';
   readonly text: string;
   readonly start: number;
@@ -42,7 +42,7 @@ const PATTERN = new RegExp(
     '(?<number>(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][-+−]?[0-9]+)?)',
     '(?<sign>\\*\\*|[<>=]=|\\\\cdot|\\\\times|[-+*/^=<>,|()[\\]{}√−–—‐‑·⋅∙×∗÷∕⁄≤≥∣])',
     `\\\\?(?<name>${NAME})`,
-    '(?<subscript>_\\{[xt ]+\\}|_[xt]+|[ₓₜ]+)',
+    '(?<subscript>_\\{[xyt ]+\\}|_[xyt]+|[ₓₜ]+)',
     "(?<prime>['′’″‴⁗]+)",
     '(?<superscript>⁻?[⁰¹²³⁴-⁹]+)',
     '(?<fraction>[¼½¾⅓⅔⅙⅛])',

@@ -64,7 +64,11 @@ export function isAboutLastLevel({ linearisation, time }: Discretisation): boole
 
 /** Whether a step is one solve for the new level, and so has a recurrence of its own. */
 export function hasOneStage({ time: { rules } }: Discretisation): boolean {
-  return !rules || rules.main.kind === 'multistep' || (rules.main.b.length === 1 && rules.main.a[0][0] === HALF);
+  return (
+    !rules ||
+    rules.main.kind === 'multistep' ||
+    (rules.main.kind === 'runge-kutta' && rules.main.b.length === 1 && rules.main.a[0][0] === HALF)
+  );
 }
 
 function stepOf(balance: TimeBalance, discretisation: Discretisation): Expr {
@@ -73,7 +77,7 @@ function stepOf(balance: TimeBalance, discretisation: Discretisation): Expr {
   const { density, flux, second, explicit, constraint } = balance;
   const newest = (node: Jet): Expr => atLevel(node, 1);
   if (!rule) return aboutKnown(hold(flux), ZERO, newest);
-  if (!hasOneStage(discretisation))
+  if (!hasOneStage(discretisation) || rule.kind === 'caputo')
     return add(atLevel(density, 'rate'), atLevel(add(hold(flux), explicit, constraint), 'now'));
   const held = aboutKnown(changeRole(add(density, constraint), 'frozen', 'value'), DT, newest);
   if (rule.kind === 'runge-kutta') {

@@ -6,7 +6,7 @@ import { DT, divide, type Expr, factorsOf, H, multiply, ONE, power, subtract, ZE
 import { XI } from '../algebra/piece.js';
 import { toText } from '../algebra/print.js';
 import { changeRole, jetsOf } from '../algebra/traverse.js';
-import { highestKnotOrder, type KnotStencil, RATIO } from '../bases/basis.js';
+import { highestKnotOrder, isDense, type KnotStencil, RATIO } from '../bases/basis.js';
 import { singularFactors } from '../bases/singular.js';
 import { Refusal } from '../declare/errors.js';
 import type { Discretisation } from '../discretise/discretisation.js';
@@ -17,6 +17,7 @@ import { cellWidth } from '../problem/settings.js';
 
 /** Whether the pieces and knot values of the basis are those of the declared mesh. */
 export function hasClosedForms({ mesh, basis }: Discretisation): boolean {
+  if (isDense(basis)) return false;
   return mesh.kind === 'uniform' || (mesh.kind === 'geometric' && basis.family === 'polynomial');
 }
 

@@ -26,6 +26,7 @@ export interface ClosureSetting {
   readonly choice: ClosureChoice;
   readonly fields: readonly Field[];
   readonly equations: readonly TimeBalance[];
+  readonly isFractional: boolean;
   readonly basis: Basis;
   readonly weight: Weight;
   /** The value of a constant at the declared parameters; NaN for anything else. */

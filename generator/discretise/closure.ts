@@ -7,7 +7,7 @@
 import { partial } from '../algebra/calculus.js';
 import { add, divide, type Expr, jet, negate, ONE, T, X, ZERO } from '../algebra/expression.js';
 import { changeRole, dependsOn, hasJets, jetsOf, spaceOrder, substitute } from '../algebra/traverse.js';
-import { type Basis, highestKnotOrder } from '../bases/basis.js';
+import { type Basis, highestKnotOrder, isDense } from '../bases/basis.js';
 import { Refusal } from '../declare/errors.js';
 import { membersOf, NO_BALANCE } from '../problem/balances.js';
 import { type Condition, type Field, SIDES, type Side } from '../problem/problem.js';
@@ -23,6 +23,9 @@ export interface EndRow {
   /** The distance from the end, in cells. */
   readonly inset: Expr;
   readonly balance: TimeBalance;
+  /** On a rectangle: the axis of a condition, and its order across its edge. */
+  readonly axis?: 'y';
+  readonly order?: number;
 }
 
 export interface End {
@@ -77,7 +80,7 @@ export function solvedFor({ residual, field, order }: Condition, fields: readonl
 function rowAtEnd(
   field: number,
   conditions: readonly Condition[],
-  { fields, equations }: ClosureSetting,
+  { fields, equations, isFractional }: ClosureSetting,
 ): EndRow | undefined {
   const pinned = conditions
     .map((condition) => solvedFor(condition, fields))
@@ -86,6 +89,7 @@ function rowAtEnd(
   const known = (expr: Expr): Expr => substitute(changeRole(expr, 'frozen', 'value'), pinned);
   const { density, flux, explicit, constraint } = equations[field];
   if (hasJets(known(density === ZERO ? add(flux, constraint) : density))) return pointRow(field, 0, equations);
+  if (isFractional) return undefined;
   const row = add(partial(known(density), T), known(add(flux, explicit)));
   const isOwn = hasJets(row) && jetsOf(row).every((node) => node.field === fields[field].name);
   if (!isOwn || spaceOrder(row) < spaceOrder(flux)) return undefined;
@@ -133,12 +137,40 @@ function endOf(conditions: readonly Condition[], plans: readonly EndPlan[], sett
   return { rows, removed: plans.map(({ removed }) => removed), obeyed };
 }
 
+/** With a global basis each condition takes the row of one more centre, from its end inwards. */
+function denseEnd(conditions: readonly Condition[], { fields, basis }: ClosureSetting): End {
+  const unheld = conditions.find(({ residual }) => jetsOf(residual).some(({ dx, dy }) => dx + dy > basis.continuity));
+  if (unheld)
+    throw new Refusal(
+      'boundary',
+      ['boundary'],
+      `The kernel is too rough for the boundary condition ${unheld.text}.`,
+      'Use a smoother kernel.',
+    );
+  return {
+    rows: conditions.map(({ residual, field, axis, order }) => ({
+      field,
+      kind: 'condition',
+      inset: ZERO,
+      balance: heldAtNewLevel(residual),
+      axis,
+      order,
+    })),
+    removed: fields.map(
+      (_, field) => conditions.filter((condition) => condition.field === field && !condition.axis).length,
+    ),
+    obeyed: fields.map(() => []),
+  };
+}
+
 export function closureOf(
   conditions: Readonly<Record<Side, readonly Condition[]>> | undefined,
   setting: ClosureSetting,
 ): Closure {
   const spare = spareCount(setting);
   if (!conditions) return { shift: Math.ceil(spare / 2) };
+  if (isDense(setting.basis))
+    return { shift: 0, ends: { left: denseEnd(conditions.left, setting), right: denseEnd(conditions.right, setting) } };
   const options = setting.fields.map((_, field) => {
     const [left, right] = SIDES.map((side) => endOptions(side, field, conditions[side], setting));
     return { left, right };

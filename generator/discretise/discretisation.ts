@@ -1,6 +1,7 @@
 /** Declaration -> Discretisation: the one value that is shown, audited, analysed and emitted. */
+
 import { collect, isAffine, monomialFactors } from '../algebra/collect.js';
-import { type Expr, ZERO } from '../algebra/expression.js';
+import { type Expr, subtract, ZERO } from '../algebra/expression.js';
 import { spaceOrder } from '../algebra/traverse.js';
 import { type Basis, highestKnotOrder } from '../bases/basis.js';
 import { basisContext } from '../bases/index.js';
@@ -12,6 +13,7 @@ import { membersOf } from '../problem/balances.js';
 import { type Condition, SIDES, type Side } from '../problem/problem.js';
 import { type Stated, stateProblem } from '../problem/read.js';
 import { type Mesh, type Run, readMesh, readRun } from '../problem/settings.js';
+import { refuseBadRadialUse, totalOrder } from '../radial/combinations.js';
 import { rulesIn, type TimeScheme, timeScheme } from '../time/index.js';
 import { hasCoupledStages, isExplicit } from '../time/rule.js';
 import { timeDerivativeAlong } from '../time/second-derivative.js';
@@ -83,6 +85,12 @@ function refuseBadCombinations({
       'Use picard, or a Galerkin or subdomain weight.',
     );
   }
+  if (linearisation.stop && (!linearisation.tolerance || problem.isSteady || rules.some(hasCoupledStages)))
+    refuse(
+      'linearisation',
+      'stop: coefficients takes a tolerance, and a rule that solves one stage at a time.',
+      'Give tolerance, or remove stop.',
+    );
   if (weight.kind === 'least-squares' && rules.some(hasCoupledStages)) {
     refuse(
       'time',
@@ -136,20 +144,29 @@ export function discretise(declaration: Declaration): Discretisation {
   const time = timeScheme(declaration.time, problem, scope);
   const linearisation = readLinearisation(declaration.linearisation, scope);
 
-  const context = basisContext({ scope, mesh, order: spaceOrder(...time.equations.flatMap(membersOf)) });
-  const basis = context.read(declaration.basis ?? 'b-spline', ['basis']);
+  const context = basisContext({
+    scope,
+    mesh,
+    order: totalOrder(...time.equations.flatMap(membersOf)),
+    isPeriodic: !problem.conditions,
+    length: subtract(problem.domain[1], problem.domain[0]),
+  });
+  const basis = context.read(declaration.basis ?? (problem.yDomain ? 'rbf' : 'b-spline'), ['basis']);
   const weight = readWeight(declaration.weight, { ...context, basis });
   const closure = readClosure(declaration.closure);
   const fit = readFit(declaration.fit, { ...stated, basis });
   const choices = { ...stated, declaration, mesh, run, time, linearisation, basis, weight, closure, fit };
+  refuseBadRadialUse(choices);
   refuseBadCombinations(choices);
 
-  const doublesOrder = closure.kind === 'restrict' && time.equations.some(({ second }) => second !== ZERO);
+  const doublesOrder =
+    closure.kind === 'restrict' && !problem.orders && time.equations.some(({ second }) => second !== ZERO);
   const conditions = doublesOrder ? withCompatibility(stated, basis) : problem.conditions;
   const weak = weakFormOf(conditions, {
     choice: closure,
     fields: problem.fields,
     equations: time.equations,
+    isFractional: problem.orders !== undefined,
     basis,
     weight,
     numeric: (expr) => scope.numeric(expr),

@@ -70,7 +70,7 @@ function modelOf(
 ): ModelProblem | undefined {
   const isGalerkin =
     weight.kind === 'least-squares' || (weight.kind === 'integral' && weight.test.degree === basis.degree);
-  const hasOwnRows = basis.stride > 1 || basis.declaredOrders.length > 0;
+  const hasOwnRows = basis.stride > 1 || basis.declaredOrders.length > 0 || (basis.radial && !basis.radial.flatLimit);
   const family = equations.filter((_, k) => fields[k].declared === fields[field].declared);
   const flux = changeRole(add(...family.flatMap((balance) => [balance.flux, balance.explicit])), 'frozen', 'value');
   const order = Math.max(
@@ -107,7 +107,14 @@ function modelOf(
     (sign) => hasEnough(sign) && (Number.isNaN(declaredSign) || sign === declaredSign),
   );
   return signs.length > 0
-    ? { basis, weight, order, signs, oscillates: family.length > 1 && order % 2 === 0, conditions }
+    ? {
+        basis: basis.radial?.flatLimit ?? basis,
+        weight,
+        order,
+        signs,
+        oscillates: family.length > 1 && order % 2 === 0,
+        conditions,
+      }
     : undefined;
 }
 

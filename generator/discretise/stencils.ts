@@ -5,7 +5,7 @@ import { collect } from '../algebra/collect.js';
 import { type Expr, H, multiply, X, ZERO } from '../algebra/expression.js';
 import { Polynomial } from '../algebra/polynomial.js';
 import { dependsOn, jetsOf } from '../algebra/traverse.js';
-import type { Basis, KnotStencil, StencilRow } from '../bases/basis.js';
+import { type Basis, isDense, type KnotStencil, type StencilRow } from '../bases/basis.js';
 import { membersOf } from '../problem/balances.js';
 import type { Weight } from '../weights/weight.js';
 import type { Discretisation } from './discretisation.js';
@@ -30,6 +30,7 @@ export function cellsBehind(test: Basis): number {
 }
 
 export function windowOf(basis: Basis, weight: Weight, orders: readonly number[]): Window {
+  if (isDense(basis)) return { offset: 0, width: 0 };
   if (weight.kind === 'knots') {
     const rows = [0, ...orders].map((order) => (basis.knot(order) as KnotStencil).interior);
     const offset = Math.min(...rows.map((row) => row.offset));

@@ -51,12 +51,13 @@ export function stepProgram(discretisation: Discretisation): StepProgram {
   const rows = SIDES.flatMap((side) => weak.ends?.[side].rows ?? []);
   const holdsRows =
     time.equations.some(({ constraint }) => constraint !== ZERO) || rows.some(({ kind }) => kind === 'compatibility');
-  const settlesStart = holdsRows || missesConditions(discretisation);
+  // A Caputo rule takes nothing but the densities from the start.
+  const settlesStart = !discretisation.problem.orders && (holdsRows || missesConditions(discretisation));
   const isFixedAndLinear = (expr: Expr): boolean =>
     collect(expr).every(({ coefficient, part }) => part === ONE || (part.kind === 'jet' && !dependsOn(coefficient, T)));
   const hasStages = rules.some(({ kind }) => kind === 'runge-kutta');
   const usesOldFlux = (rule: Rule): boolean =>
-    rule.kind === 'runge-kutta' || rule.beta.slice(1).some((weight) => weight !== ZERO);
+    rule.kind === 'multistep' ? rule.beta.slice(1).some((weight) => weight !== ZERO) : rule.kind === 'runge-kutta';
 
   const expressions = formsOf(linearisation);
   const needed: Record<FormName, boolean> = {

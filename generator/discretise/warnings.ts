@@ -1,9 +1,12 @@
 /** What every output says about a declaration that is accepted, but may not be what its author meant. */
+
 import type { Warning } from '../../runtime/result.js';
 import { jetName } from '../algebra/print.js';
+import { spaceOrder } from '../algebra/traverse.js';
 import { stencilError } from '../bases/accuracy.js';
 import type { Basis, KnotStencil } from '../bases/basis.js';
 import type { Declaration } from '../declare/schema.js';
+import { membersOf } from '../problem/balances.js';
 import type { Problem } from '../problem/problem.js';
 
 export type { Warning };
@@ -29,7 +32,7 @@ function inconsistentStencils(basis: Basis): Warning[] {
   });
 }
 
-export function warningsOf({ time, run }: Declaration, { isSteady }: Problem, basis: Basis): Warning[] {
+export function warningsOf({ time, run }: Declaration, { isSteady, equations }: Problem, basis: Basis): Warning[] {
   const warnings = inconsistentStencils(basis);
   if (basis.overriddenOrders.length > 0) {
     const names = basis.overriddenOrders.toSorted().map(derivativeName).join(', ');
@@ -38,6 +41,12 @@ export function warningsOf({ time, run }: Declaration, { isSteady }: Problem, ba
       message: `Literal numbers override the derived knot values of ${names}; they do not follow h or the parameters.`,
     });
   }
+  const order = spaceOrder(...equations.flatMap(membersOf));
+  if (basis.radial?.use === 'local' && basis.degree < order)
+    warnings.push({
+      code: 'stencil',
+      message: `A stencil of ${basis.degree + 1} points cannot carry a derivative of order ${order}: the scheme loses that term.`,
+    });
   if (isSteady && (time || run?.dt || run?.end)) {
     warnings.push({
       code: 'steady',

@@ -2,16 +2,19 @@
 
 import { differentiate, NoDerivative } from '../algebra/calculus.js';
 import { collect } from '../algebra/collect.js';
-import { add, type Expr, multiply, termsOf } from '../algebra/expression.js';
-import { changeRole, hasJets, spaceOrder } from '../algebra/traverse.js';
+import { add, type Expr, multiply, ONE, termsOf, ZERO } from '../algebra/expression.js';
+import { changeRole, hasJets } from '../algebra/traverse.js';
 import type { Discretisation } from '../discretise/discretisation.js';
 import { missesSawtooth } from '../discretise/stencils.js';
 import type { Warning } from '../discretise/warnings.js';
 import { linearised } from '../linearise/forms.js';
+import { caputoOf } from '../problem/caputo.js';
 import { type Measure, type Problem, SIDES, type Side } from '../problem/problem.js';
 import { onSolution } from '../problem/unknowns.js';
+import { totalOrder } from '../radial/combinations.js';
 import type { Coder } from './code.js';
 import type { Literal } from './literal.js';
+import { neutralData } from './neutral.js';
 import { dataFunction, outputsOf, pointwise } from './pointwise.js';
 
 function ifDifferentiable<Value>(compute: () => Value): Value | undefined {
@@ -24,7 +27,7 @@ function ifDifferentiable<Value>(compute: () => Value): Value | undefined {
 }
 
 function conditionOrder({ conditions }: Problem): number {
-  return spaceOrder(...SIDES.flatMap((side) => conditions?.[side] ?? []).map(({ residual }) => residual));
+  return totalOrder(...SIDES.flatMap((side) => conditions?.[side] ?? []).map(({ residual }) => residual));
 }
 
 export function fitOrder({ fit }: Discretisation): number {
@@ -34,13 +37,13 @@ export function fitOrder({ fit }: Discretisation): number {
 }
 
 export function fieldsData(coder: Coder, discretisation: Discretisation): Literal {
-  const { problem } = discretisation;
-  const derivatives = (value: Expr | undefined, highest: number): Literal =>
+  const { problem, run } = discretisation;
+  const derivatives = (value: Expr | undefined, highest: number, inY = false): Literal =>
     value &&
     dataFunction(
       coder,
       Array.from({ length: Math.max(1, highest) + 1 }, (_, order) =>
-        ifDifferentiable(() => differentiate(value, order)),
+        ifDifferentiable(() => (inY ? differentiate(value, 0, 0, order) : differentiate(value, order))),
       ),
     );
   return problem.fields.map(({ declared, part, rate }, k) => ({
@@ -49,6 +52,11 @@ export function fieldsData(coder: Coder, discretisation: Discretisation): Litera
     rate,
     initial: derivatives(problem.initial[k], Math.max(conditionOrder(problem), fitOrder(discretisation))),
     exact: derivatives(problem.exact[k], conditionOrder(problem)),
+    inY: problem.yDomain && {
+      initial: derivatives(problem.initial[k], conditionOrder(problem), true),
+      exact: derivatives(problem.exact[k], conditionOrder(problem), true),
+    },
+    neutral: run.digits && problem.initial[k] ? neutralData(coder, problem.initial[k]) : undefined,
   }));
 }
 
@@ -75,15 +83,21 @@ export function measuresData(coder: Coder, { fields }: Problem, measures: readon
 }
 
 /** The terms of each equation on the exact solution; nothing for an equation that holds a field without one. */
-function exactTerms({ fields, exact, equations }: Problem): Expr[][] {
+function exactTerms({ problem: { fields, exact, equations, orders = [] }, run }: Discretisation): Expr[][] {
   const solution = new Map(fields.flatMap(({ name }, k) => (exact[k] ? [[name, exact[k]] as const] : [])));
-  const terms = (expr: Expr, dt: number): Expr[] =>
-    collect(expr).flatMap(({ coefficient, part }) =>
-      termsOf(differentiate(onSolution(multiply(coefficient, part), solution), 0, dt)),
-    );
-  const all = equations.map(({ density, flux, explicit, constraint }) => [
-    ...terms(density, 1),
-    ...terms(add(flux, explicit, constraint), 0),
+  const terms = (expr: Expr, operator = (value: Expr): Expr => value): Expr[] =>
+    collect(expr).flatMap(({ coefficient, part }) => {
+      const value = onSolution(multiply(coefficient, part), solution);
+      return hasJets(value) ? [value] : termsOf(operator(value));
+    });
+  const rate =
+    (k: number) =>
+    (value: Expr): Expr =>
+      orders[k] && orders[k] !== ONE ? caputoOf(value, orders[k], run.start) : differentiate(value, 0, 1);
+  const all = equations.map(({ density, second = ZERO, flux, explicit, constraint }) => [
+    ...terms(density, rate(0)),
+    ...terms(second, rate(1)),
+    ...terms(add(flux, explicit, constraint)),
   ]);
   return all.filter(
     (own, k) =>
@@ -100,8 +114,8 @@ export function checksData(coder: Coder, discretisation: Discretisation): { chec
   const { problem, closure } = discretisation;
   const { fields, equations, conditions } = problem;
   const tangent = (expr: Expr): ReturnType<typeof linearised> => linearised(changeRole(expr, 'frozen', 'value'));
-  const symbol = equations.flatMap(({ density, flux, explicit, constraint }, equation) =>
-    [add(flux, explicit, constraint), density].map((expr, weightOrder) => ({
+  const symbol = equations.flatMap(({ density, second = ZERO, flux, explicit, constraint }, equation) =>
+    [add(flux, explicit, constraint), add(density, second)].map((expr, weightOrder) => ({
       equation,
       weightOrder,
       value: tangent(expr),
@@ -110,12 +124,13 @@ export function checksData(coder: Coder, discretisation: Discretisation): { chec
   const declaredAt = (side: Side): Literal =>
     conditions?.[side]
       .filter(({ isImplied }) => !isImplied)
-      .map(({ text, residual }) => ({
+      .map(({ text, residual, axis }) => ({
         text,
+        axis,
         residual: pointwise(coder, fields, outputsOf([{ equation: 0, weightOrder: 0, value: tangent(residual) }])),
       }));
   const isTested = !problem.isManufactured && problem.exact.some((value) => value);
-  const terms = isTested ? ifDifferentiable(() => exactTerms(problem)) : [];
+  const terms = isTested ? ifDifferentiable(() => exactTerms(discretisation)) : [];
   const checks = {
     symbol: pointwise(
       coder,

@@ -13,13 +13,13 @@ import { evaluator, fieldIndex, outputsOf, pointwise } from './pointwise.js';
 
 export function formMembers(
   coder: Coder,
-  { problem: { fields } }: Discretisation,
+  { problem: { fields }, run }: Discretisation,
   form: Form,
   isStage: boolean,
 ): Record<string, Literal> {
   const sampled = (terms: readonly Tested<Linearised>[]): Literal => {
     const outputs = outputsOf(terms);
-    return outputs.length > 0 ? pointwise(coder, fields, outputs) : undefined;
+    return outputs.length > 0 ? pointwise(coder, fields, outputs, run.digits !== undefined) : undefined;
   };
   const bySide = (isPresent: boolean, at: (side: Side) => Literal): Literal =>
     isPresent ? { left: at('left'), right: at('right') } : undefined;

@@ -8,7 +8,7 @@ with yield Float64Array Math Number`;
 
 /** The fixed names of the templates and of the runtime, and those that closed forms give a meaning to. */
 const OURS = `above basis besselI cell changes column Constants constants correction eliminates erf erfc floor fluxWeight gammaFunction
-given h integrals inverse known left matrix mergeTerms mode model options out ownWeight point points residual rest row s scheme
+given h integrals inverse known left matrix mergeTerms mode model options out ownWeight point points real residual rest row s scheme
 secondWeight solve solveScheme stencil stores substitute sumOver t table tables tabulated to upper values weights width work x
 formed forward integrate lower rows wasm withMatrix xi pi sin cos tan cot sinh cosh tanh exp log sqrt`;
 

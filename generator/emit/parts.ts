@@ -1,7 +1,7 @@
-/** Discretisation -> the declarations of a solver module, as names and source text. */
 import { collect, monomialFactors } from '../algebra/collect.js';
 import { type Expr, X } from '../algebra/expression.js';
 import { dependsOn, spaceOrder } from '../algebra/traverse.js';
+import { isDense } from '../bases/basis.js';
 import type { Discretisation } from '../discretise/discretisation.js';
 import type { Form } from '../discretise/form.js';
 import type { Integrals } from '../discretise/integrals.js';
@@ -15,6 +15,7 @@ import type { Kernels } from './kernels.js';
 import { Code, type Literal, literal } from './literal.js';
 import { identifiersIn } from './names.js';
 import type { FunctionPart, TablePart } from './part.js';
+import { kernelData } from './radial.js';
 import { settingsData } from './settings.js';
 import { basisTable, integralsTable } from './tables.js';
 
@@ -22,7 +23,7 @@ const FORM_DOCS: Record<string, string> = {
   implicit: 'An implicit stage, linearised about the present iterate.',
   direct: 'A stage with no implicit flux: the density and the constraints alone.',
   flux: 'The flux at a known level.',
-  second: 'The time derivative of the flux, taken through the equation.',
+  second: 'The time derivative of the flux, taken through the equation; or what a second Caputo order acts on.',
   storage: 'The part of the density that is nonlinear or depends on t.',
   explicit: 'The terms that stay at the old level.',
   conditions: 'The boundary conditions.',
@@ -60,7 +61,7 @@ export class SolverParts {
 
   constructor(coder: Coder, discretisation: Discretisation, kernels: Kernels) {
     [this.coder, this.discretisation] = [coder, discretisation];
-    const { problem } = discretisation;
+    const { problem, basis } = discretisation;
     const program = stepProgram(discretisation);
     const tables = this.addTables([...program.forms.values()]);
 
@@ -68,7 +69,9 @@ export class SolverParts {
       const isStage = name === 'implicit' || name === 'direct';
       const members = {
         ...formMembers(coder, discretisation, form, isStage),
-        ...kernels.formMembers(name, FORM_DOCS[name], form, isStage, this.addFunction.bind(this)),
+        ...(isDense(basis)
+          ? {}
+          : kernels.formMembers(name, FORM_DOCS[name], form, isStage, this.addFunction.bind(this))),
       };
       return [name, this.addFunction(`${name}Form`, FORM_DOCS[name], 'Form', `return ${literal(members)};`)];
     });
@@ -87,7 +90,7 @@ export class SolverParts {
       ...tables,
       constants: new Code('{ ...constants }'),
       productDegree: productDegree(discretisation, [...program.forms.values()]),
-      ...kernels.modelMembers(this.functions),
+      ...(isDense(basis) ? { band: { shift: 0, offset: 0, width: 0 } } : kernels.modelMembers(this.functions)),
       forms: new Code(`(${usesTables ? 'tables' : ''}) => (${literal(Object.fromEntries(forms))})`),
       fit: fitData(coder, discretisation),
       invariants: problem.invariants.length
@@ -136,12 +139,19 @@ export class SolverParts {
     if (problem.table) add('table', 'The initial data: x, then each column.', 'number[][]', problem.table);
     return {
       tabulated: problem.table && [problem.table[0][0], problem.table[0].at(-1)],
-      basis: add(
-        'basis',
-        `The basis. ${doc}`,
-        'Model["basis"]',
-        basisTable(coder, basis, { ...use, highest: highest.trial }),
-      ),
+      basis: basis.radial
+        ? this.addFunction(
+            'basisOf',
+            'The basis: its kernel and the derivatives of that, for any number type.',
+            'Model["basis"]',
+            `return ${literal({ degree: basis.degree, stride: 1, highest: highest.trial, kernel: kernelData(coder, discretisation, basis.radial) })};`,
+          )
+        : add(
+            'basis',
+            `The basis. ${doc}`,
+            'Model["basis"]',
+            basisTable(coder, basis, { ...use, highest: highest.trial }),
+          ),
       weight: {
         kind: weight.kind,
         positions: weight.kind === 'points' ? weight.positions.map((position) => coder.constant(position)) : undefined,

@@ -1,6 +1,7 @@
 /** Functions of one point: of the fields there, or of x and t alone. */
+
 import { partial } from '../algebra/calculus.js';
-import { type Expr, type Jet, T, X, ZERO } from '../algebra/expression.js';
+import { type Expr, type Jet, T, X, Y, ZERO } from '../algebra/expression.js';
 import { jetName } from '../algebra/print.js';
 import { dependsOn, hasJets, jetsOf, subexpressions } from '../algebra/traverse.js';
 import type { Tested } from '../discretise/weak-form.js';
@@ -8,6 +9,7 @@ import type { Linearised } from '../linearise/forms.js';
 import type { Field } from '../problem/problem.js';
 import { type Coder, SCALAR_NAMES } from './code.js';
 import { Code, indent, type Literal, wrapped } from './literal.js';
+import { neutralFunction } from './neutral.js';
 
 const HEADER: readonly (readonly [Expr, string])[] = [[X, 'x'], [T, 't'], ...SCALAR_NAMES];
 const ROLE_PREFIX: Record<string, string> = { change: 'd', lumped: 'mean_' };
@@ -55,33 +57,45 @@ export function evaluator(coder: Coder, outputs: readonly Output[], inputs: read
   const writes = values.flatMap((text, k) => wrapped(`out[${k}] = ${guarded(outputs[k], text)};`));
   return new Code(
     [
-      `(${reads.length ? '' : '_'}point, ${writes.length ? '' : '_'}out) => {`,
+      `(${reads.length ? '' : '_'}point, ${writes.length ? '' : '_'}out${exprs.some((expr) => dependsOn(expr, Y)) ? ', y = 0' : ''}) => {`,
       ...indent([...reads, ...lines, ...writes]),
       '}',
     ].join('\n'),
   );
 }
 
-export function pointwise(coder: Coder, fields: readonly Field[], outputs: readonly Output[]): Literal {
-  const inputs = jetsOf(...outputs.map(({ value }) => value));
+/** `isNeutral` adds the same function for any number type. */
+export function pointwise(
+  coder: Coder,
+  fields: readonly Field[],
+  outputs: readonly Output[],
+  isNeutral = false,
+): Literal {
+  const values = outputs.map(({ value }) => value);
+  const inputs = jetsOf(...values);
+  const derivative = (node: Jet): number[] => [fieldIndex(fields, node), node.dx, ...(node.dy ? [node.dy] : [])];
   return {
-    inputs: inputs.map((node) => [node.role, fieldIndex(fields, node), node.dx]),
+    inputs: inputs.map((node) => [node.role, ...derivative(node)]),
     outputs: outputs.map(({ equation, weightOrder, unknown }) => [
       equation,
       weightOrder,
-      ...(unknown ? [fieldIndex(fields, unknown), unknown.dx] : []),
+      ...(unknown ? derivative(unknown) : []),
     ]),
     evaluate: evaluator(coder, outputs, inputs),
+    neutral: isNeutral ? neutralFunction(coder, [...HEADER.map(([leaf]) => leaf), ...inputs, Y], values) : undefined,
   };
 }
 
-/** (x, t) => [values]. What has no formula is NaN. */
+/** (x, t, y) => [values]. What has no formula is NaN. */
 export function dataFunction(coder: Coder, exprs: readonly (Expr | undefined)[]): Code {
   const known = exprs.filter((expr) => expr !== undefined);
   const { lines, values } = coder.block(known);
-  const [x, t] = [X, T].map((variable) => known.some((expr) => dependsOn(expr, variable)));
+  const uses = [X, T, Y].map((variable) => known.some((expr) => dependsOn(expr, variable)));
   const list = exprs.map((expr) => (expr ? values[known.indexOf(expr)] : 'Number.NaN'));
-  const signature = `(${t ? `${x ? '' : '_'}x, t` : x ? 'x' : ''}) =>`;
+  const signature = `(${['x', 't', 'y = 0']
+    .slice(0, uses.lastIndexOf(true) + 1)
+    .map((name, k) => (uses[k] ? name : `_${name}`))
+    .join(', ')}) =>`;
   const array = `[${list.join(', ')}]`;
   if (lines.length === 0 && array.length < 60) return new Code(`${signature} ${array}`);
   const result =

@@ -22,42 +22,46 @@ function withCode(coder: Coder, value: unknown): Literal {
     : Object.fromEntries(Object.entries(value).map(([key, member]) => [key, withCode(coder, member)]));
 }
 
-function ruleData(rule: Rule | undefined): unknown {
+function ruleData(rule: Rule | undefined, { problem, run }: Discretisation): unknown {
+  if (rule?.kind === 'caputo')
+    return { kind: rule.kind, degree: rule.degree, orders: problem.orders, start: run.start };
   if (rule?.kind === 'multistep') return { kind: rule.kind, alpha: rule.alpha, beta: rule.beta, gamma: rule.gamma };
   return rule && { kind: rule.kind, a: rule.a, b: rule.b, c: rule.c, control: rule.control };
 }
 
 function endData({ rows, removed, obeyed }: End): unknown {
-  return { rows: rows.map(({ field, inset }) => ({ field, inset })), removed, obeyed };
+  return { rows: rows.map(({ field, inset, axis, order }) => ({ field, inset, axis, order })), removed, obeyed };
 }
 
 export function settingsData(
   coder: Coder,
-  { problem, mesh, run, time, linearisation, weak }: Discretisation,
+  discretisation: Discretisation,
   program: StepProgram,
 ): Record<string, Literal> {
+  const { problem, mesh, run, time, linearisation, weak } = discretisation;
   const numbers = { ...mesh, kind: undefined };
   const { rules } = time;
-  const { guess, passes, firstPasses, tolerance, lumping } = linearisation;
+  const { guess, passes, firstPasses, tolerance, stop, lumping } = linearisation;
   const map =
     mesh.kind === 'mapped' && new Code(`(${dependsOn(mesh.map, S) ? 's' : ''}) => ${coder.constant(mesh.map).text}`);
   const { settlesStart, combinesLevels } = program;
   return {
     domain: withCode(coder, problem.domain),
+    yDomain: withCode(coder, problem.yDomain),
     mesh: { ...(withCode(coder, numbers) as object), ...(map && { map }) },
     run: withCode(coder, run),
     ends: withCode(coder, weak.ends && { left: endData(weak.ends.left), right: endData(weak.ends.right) }),
     time: withCode(
       coder,
       rules && {
-        main: ruleData(rules.main),
-        start: ruleData(rules.start),
-        short: ruleData(rules.short),
+        main: ruleData(rules.main, discretisation),
+        start: ruleData(rules.start, discretisation),
+        short: ruleData(rules.short, discretisation),
         order: rules.main.order,
         settlesStart,
         combinesLevels,
       },
     ),
-    iteration: withCode(coder, { guess, passes, firstPasses, tolerance, lumping }),
+    iteration: withCode(coder, { guess, passes, firstPasses, tolerance, stop, lumping }),
   };
 }

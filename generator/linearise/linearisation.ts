@@ -12,6 +12,8 @@ export interface Iteration {
   readonly passes?: number;
   readonly firstPasses?: number;
   readonly tolerance?: Expr;
+  /** Whether the tolerance bounds the change of the coefficients itself, and not its share of the solution. */
+  readonly stop?: 'coefficients';
 }
 
 /** Every linearisation is a Newton or a Picard step about a guess, repeated or not. They differ in what they hold. */
@@ -32,6 +34,7 @@ export const iterationOptions = {
   passes: formula.optional(),
   first: formula.optional(),
   tolerance: formula.optional(),
+  stop: z.enum(['coefficients']).optional(),
 };
 
 const MOST_PASSES = 1000;
@@ -50,6 +53,7 @@ export function readIteration(
   return {
     description: `${name}, ${count}${guess === 'extrapolated' ? ', from an extrapolated guess' : ''}`,
     guess,
+    stop: options.stop,
     passes,
     firstPasses: first ?? passes,
     tolerance: options.tolerance === undefined ? undefined : scope.positive(options.tolerance, [...path, 'tolerance']),

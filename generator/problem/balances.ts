@@ -27,7 +27,7 @@ function balanceOf(equation: Expr, path: Path, isSteady: boolean): Balance {
       part.kind === 'call' && part.name === 'rate'
         ? part.args[0]
         : part.kind === 'jet' && part.dt > 0
-          ? jet(part.field, part.dx)
+          ? jet(part.field, part.dx, 0, 'value', part.dy)
           : undefined;
     if (isOld(part)) {
       if (held || isSteady || jetsOf(part).some(({ role }) => role !== 'old')) {

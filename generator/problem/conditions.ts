@@ -5,10 +5,12 @@ import { divide, type Expr, number, ONE, splitCoefficient, subtract, termsOf, ZE
 import { hasJets, jetsOf } from '../algebra/traverse.js';
 import { type Path, Refusal } from '../declare/errors.js';
 import { type Declaration, listed } from '../declare/schema.js';
-import type { Scope } from '../declare/scope.js';
+import { refuseCaputo, type Scope } from '../declare/scope.js';
 import { exactLocals, type Solution } from './data.js';
 import type { Condition, Side } from './problem.js';
 import { onSolution, type Unknowns } from './unknowns.js';
+
+export type Edge = Side | 'bottom' | 'top';
 
 export interface DeclaredCondition {
   readonly residual: Expr;
@@ -29,6 +31,7 @@ export function readCondition(text: string, path: Path, scope: Scope, exact: Sol
     throw new Refusal('boundary', { path, text }, reason, 'Declare exact, or write the value out.');
   }
   const residual = expandRates(subtract(left, value));
+  refuseCaputo(residual, path);
   if (!hasJets(residual))
     throw new Refusal('boundary', { path, text }, 'This boundary condition holds no field.', 'Write, say, u = 0.');
   return { residual, text, path };
@@ -36,7 +39,7 @@ export function readCondition(text: string, path: Path, scope: Scope, exact: Sol
 
 export function readConditions(
   { boundary }: Declaration,
-  side: Side,
+  side: Edge,
   scope: Scope,
   exact: Solution,
 ): DeclaredCondition[] {
@@ -52,7 +55,7 @@ function normalised(residual: Expr): [constrained: Expr, data: Expr] {
   return [divide(constrained, scale), divide(data, scale)];
 }
 
-function withoutRepeats(conditions: readonly DeclaredCondition[], side: Side): DeclaredCondition[] {
+function withoutRepeats(conditions: readonly DeclaredCondition[], side: Edge): DeclaredCondition[] {
   const seen = new Map<Expr, [data: Expr, text: string]>();
   return conditions.filter(({ residual, text, path }) => {
     const [constrained, data] = normalised(residual);
@@ -65,8 +68,9 @@ function withoutRepeats(conditions: readonly DeclaredCondition[], side: Side): D
 }
 
 /** The conditions on the unknowns. Each field u_t that was added gets the time derivative of the conditions on u. */
-export function realConditions(declared: readonly DeclaredCondition[], side: Side, unknowns: Unknowns): Condition[] {
+export function realConditions(declared: readonly DeclaredCondition[], side: Edge, unknowns: Unknowns): Condition[] {
   const { fields } = unknowns;
+  const axis = side === 'bottom' || side === 'top' ? 'y' : undefined;
   const parts = withoutRepeats(declared, side).flatMap(({ residual, ...rest }) =>
     unknowns
       .parts(residual)
@@ -88,9 +92,9 @@ export function realConditions(declared: readonly DeclaredCondition[], side: Sid
         'Replace the time derivative through the equation, or integrate the condition in time.',
       );
     }
-    const candidates = jets.map(({ field, dx }) => ({
+    const candidates = jets.map(({ field, dx, dy }) => ({
       field: fields.findIndex(({ name }) => name === field),
-      order: dx,
+      order: axis ? dy : dx,
     }));
     const load = ({ field, order }: { field: number; order: number }): number =>
       conditions.reduce((total, other) => total + (other.field !== field ? 0 : other.order === order ? 100 : 1), 0);
@@ -101,7 +105,7 @@ export function realConditions(declared: readonly DeclaredCondition[], side: Sid
     const [owner] = leading.toSorted(
       (a, b) => Math.floor(load(a) / 100) - Math.floor(load(b) / 100) || b.order - a.order || load(a) - load(b),
     );
-    conditions.push({ residual: reduced, ...owner, isImplied: false, text });
+    conditions.push({ residual: reduced, ...owner, isImplied: false, text, axis });
     for (
       let [rate, dt] = [unknowns.rateOf(fields[owner.field]), 1];
       rate;
@@ -120,6 +124,7 @@ export function realConditions(declared: readonly DeclaredCondition[], side: Sid
         field: fields.indexOf(rate),
         order: owner.order,
         isImplied: true,
+        axis,
         text: `(${text})_${'t'.repeat(dt)}`,
       });
     }

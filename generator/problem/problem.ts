@@ -15,13 +15,14 @@ export interface Field {
 
 /**
  * (density)_t + flux + explicit + constraint = 0. The jets in it have no time derivatives. `explicit` stays at the old
- * level, and `constraint` holds at the new one.
+ * level, and `constraint` holds at the new one. In a fractional problem the first term is D^a density + D^b second.
  */
 export interface Balance {
   readonly density: Expr;
   readonly flux: Expr;
   readonly explicit: Expr;
   readonly constraint: Expr;
+  readonly second?: Expr;
 }
 
 /** residual = 0 at one end. */
@@ -33,6 +34,8 @@ export interface Condition {
   /** Whether it is the time derivative of a declared condition, added with the field u_t. */
   readonly isImplied: boolean;
   readonly text: string;
+  /** On a rectangle, `left` and `right` hold the conditions at the bottom and the top too; `order` then counts in y. */
+  readonly axis?: 'y';
 }
 
 export type Integration = 'gauss' | 'trapezoid' | 'sum';
@@ -59,7 +62,11 @@ export interface Problem {
   readonly fields: readonly Field[];
   readonly equations: readonly Balance[];
   readonly isSteady: boolean;
+  /** The Caputo orders a and, if there is a second, b; each is at most 1. Absent if no derivative is fractional. */
+  readonly orders?: readonly Expr[];
   readonly domain: readonly [Expr, Expr];
+  /** The range of y, if the domain is a rectangle. */
+  readonly yDomain?: readonly [Expr, Expr];
   /** Absent if the problem is periodic. */
   readonly conditions?: Readonly<Record<Side, readonly Condition[]>>;
   /** For each field, in x and t. A field that a constraint determines may have none. */

@@ -1,17 +1,19 @@
 /** Declaration -> Problem. */
+
 import { differentiate, expandRates } from '../algebra/calculus.js';
 import { type Expr, I, power, subtract, T, ZERO } from '../algebra/expression.js';
 import { dependsOn, hasJets, jetsOf, rewrite, substitute } from '../algebra/traverse.js';
 import { type Path, Refusal } from '../declare/errors.js';
 import { inferFields } from '../declare/fields.js';
 import { OLD_TIME } from '../declare/functions.js';
-import { type Declaration, listed } from '../declare/schema.js';
+import { type Declaration, type Formula, listed } from '../declare/schema.js';
 import { Scope } from '../declare/scope.js';
 import { balancesOf } from './balances.js';
-import { readConditions, realConditions } from './conditions.js';
+import { Fractional } from './caputo.js';
+import { type Edge, readConditions, realConditions } from './conditions.js';
 import { initialValues, readExact, readInitial, type Solution } from './data.js';
 import { readMeasures } from './measures.js';
-import { type Problem, SIDES } from './problem.js';
+import { type Condition, type Problem, SIDES } from './problem.js';
 import { onSolution, Unknowns } from './unknowns.js';
 
 const MOST_UNKNOWNS = 12;
@@ -24,11 +26,12 @@ export interface Stated {
   readonly exact: Solution;
 }
 
-export type DeclaredEquations = Pick<Declaration, 'equation' | 'fields' | 'parameters' | 'definitions'>;
+export type DeclaredEquations = Pick<Declaration, 'equation' | 'fields' | 'parameters' | 'definitions'> &
+  Partial<Pick<Declaration, 'domain'>>;
 
 export function scopeOf(declaration: DeclaredEquations, isComplex: boolean): Scope {
   const { parameters = {}, definitions = {} } = declaration;
-  const scope = new Scope(parameters, definitions, isComplex);
+  const scope = new Scope(parameters, definitions, isComplex, Array.isArray(declaration.domain ?? []) ? 'xt' : 'xyt');
   const equations = listed(declaration.equation, ['equation']);
   const formulas = [
     ...equations,
@@ -36,7 +39,7 @@ export function scopeOf(declaration: DeclaredEquations, isComplex: boolean): Sco
   ];
   const fields = declaration.fields
     ? listed(declaration.fields, ['fields'])
-    : inferFields(formulas, equations.length, (name) => scope.isTaken(name)).map(
+    : inferFields(formulas, equations.length, (name) => scope.isTaken(name), scope.axes).map(
         (name) => [name, ['equation']] as const,
       );
   for (const [name, path] of fields) scope.declareField(name, path);
@@ -81,8 +84,8 @@ export function readEquations(declaration: DeclaredEquations, scope: Scope): [Ex
   return equations;
 }
 
-function withSource(equation: Expr, exact: Solution): Expr {
-  const source = substitute(onSolution(equation, exact), [[OLD_TIME, T]]);
+function withSource(equation: Expr, exact: Solution, fractional: Fractional): Expr {
+  const source = fractional.evaluated(substitute(onSolution(equation, exact), [[OLD_TIME, T]]));
   if (!hasJets(source)) return subtract(equation, source);
   throw new Refusal(
     'exact',
@@ -92,24 +95,50 @@ function withSource(equation: Expr, exact: Solution): Expr {
   );
 }
 
+function readInterval(ends: readonly Formula[], path: Path, scope: Scope): [Expr, Expr] {
+  const [a, b] = ends.map((end, k) => scope.constant(end, [...path, k]));
+  if (scope.numeric(a) < scope.numeric(b)) return [a, b];
+  throw new Refusal('value', path, 'The domain is empty.', 'Write [a, b] with a < b.');
+}
+
+function edgesOf({ domain, boundary }: Declaration): Edge[] {
+  if (!Array.isArray(domain)) return [...SIDES, 'bottom', 'top'];
+  const stray = (['bottom', 'top'] as const).find((edge) => typeof boundary === 'object' && boundary[edge]);
+  if (!stray) return [...SIDES];
+  throw new Refusal(
+    'boundary',
+    ['boundary', stray],
+    `An interval has no ${stray}.`,
+    'Use left and right, or a domain in x and y.',
+  );
+}
+
 function stated(declaration: Declaration, isComplex: boolean): Stated {
   const scope = scopeOf(declaration, isComplex);
   const { parameters, definitions } = scope;
   const written = readEquations(declaration, scope);
   const exact = readExact(declaration, scope);
   const initial = readInitial(declaration, scope, exact);
-  const [left, right] = SIDES.map((side) => readConditions(declaration, side, scope, exact));
+  const edges = edgesOf(declaration);
+  const conditions = edges.map((edge) => readConditions(declaration, edge, scope, exact));
   const formulas = [
     ...written.map(([equation]) => equation),
     ...exact.values(),
     ...initial.values.values(),
-    ...[...left, ...right].map(({ residual }) => residual),
+    ...conditions.flat().map(({ residual }) => residual),
   ];
   // abs, re and conj are differentiated differently once fields are complex, so the reading starts again.
   if (!isComplex && formulas.some((formula) => dependsOn(formula, I))) return stated(declaration, true);
 
   const declared = written.map(([equation]) => equation);
-  const unknowns = new Unknowns(scope.fields, declared, isComplex);
+  const { start = 0, end } = declaration.run ?? {};
+  const fractional = new Fractional(
+    scope,
+    () => scope.constant(start, ['run', 'start']),
+    () => (end === undefined ? undefined : scope.constant(end, ['run', 'end'])),
+  );
+  const marked = declared.map((equation) => fractional.marked(equation));
+  const unknowns = new Unknowns(scope.fields, marked, isComplex);
   if (unknowns.fields.length > MOST_UNKNOWNS) {
     throw new Refusal(
       'limit',
@@ -118,7 +147,7 @@ function stated(declaration: Declaration, isComplex: boolean): Stated {
       `At most ${MOST_UNKNOWNS} are taken.`,
     );
   }
-  const isSteady = jetsOf(...declared.map(expandRates)).every(({ dt }) => dt === 0);
+  const isSteady = jetsOf(...marked.map(expandRates)).every(({ dt }) => dt === 0);
   if (isSteady && formulas.some((formula) => dependsOn(formula, T))) {
     throw new Refusal(
       'equation',
@@ -128,24 +157,25 @@ function stated(declaration: Declaration, isComplex: boolean): Stated {
     );
   }
   const sourced = written.map(
-    ([equation, path]) => [declaration.manufacture ? withSource(equation, exact) : equation, path] as const,
+    ([equation, path]) =>
+      [fractional.marked(declaration.manufacture ? withSource(equation, exact, fractional) : equation), path] as const,
   );
   const equations = balancesOf(sourced, unknowns, isSteady);
-  const [a, b] = declaration.domain.map((end, k) => scope.constant(end, ['domain', k]));
-  if (scope.numeric(a) >= scope.numeric(b))
-    throw new Refusal('value', ['domain'], 'The domain is empty.', 'Write [a, b] with a < b.');
+  const { domain } = declaration;
+  const conditionsAt = (side: number): Condition[] =>
+    edges.flatMap((edge, k) => (k % 2 === side ? realConditions(conditions[k], edge, unknowns) : []));
   const problem: Problem = {
     declared,
     parameters,
     definitions,
     fields: unknowns.fields,
-    equations,
+    ...fractional.split(equations, unknowns.fields),
     isSteady,
-    domain: [a, b],
-    conditions:
-      declaration.boundary === 'periodic'
-        ? undefined
-        : { left: realConditions(left, 'left', unknowns), right: realConditions(right, 'right', unknowns) },
+    domain: Array.isArray(domain)
+      ? readInterval(domain, ['domain'], scope)
+      : readInterval(domain.x, ['domain', 'x'], scope),
+    yDomain: Array.isArray(domain) ? undefined : readInterval(domain.y, ['domain', 'y'], scope),
+    conditions: declaration.boundary === 'periodic' ? undefined : { left: conditionsAt(0), right: conditionsAt(1) },
     initial: initialValues(initial.values, exact, unknowns, equations),
     exact: unknowns.valuesFrom((name, rate) =>
       exact.has(name) ? differentiate(exact.get(name) as Expr, 0, rate) : undefined,

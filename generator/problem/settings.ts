@@ -5,6 +5,8 @@ import { type Declaration, listed } from '../declare/schema.js';
 import type { Integration } from './problem.js';
 import type { Stated } from './read.js';
 
+const MOST_DIGITS = 250;
+
 /** The argument of a mesh map, from 0 to 1. */
 export const S = ownSymbol('s');
 
@@ -22,6 +24,8 @@ export interface Run {
   readonly output?: readonly Expr[];
   readonly integration: Integration;
   readonly kernel?: 'typescript' | 'wasm';
+  /** The decimal digits of the stepping, if doubles will not do. */
+  readonly digits?: number;
 }
 
 export function readMesh({ mesh }: Declaration, { scope }: Stated): Mesh {
@@ -74,7 +78,8 @@ export function cellWidth(mesh: Mesh, [a, b]: readonly [Expr, Expr]): Expr {
 
 export function readRun({ run = {} }: Declaration, { scope, problem }: Stated): Run {
   const integration = run.integration ?? 'gauss';
-  if (problem.isSteady) return { start: ZERO, integration, kernel: run.kernel };
+  const digits = run.digits === undefined ? undefined : scope.integer(run.digits, ['run', 'digits'], 1, MOST_DIGITS);
+  if (problem.isSteady) return { start: ZERO, integration, kernel: run.kernel, digits };
   return {
     start: scope.constant(run.start ?? 0, ['run', 'start']),
     end: run.end === undefined ? undefined : scope.constant(run.end, ['run', 'end']),
@@ -85,5 +90,6 @@ export function readRun({ run = {} }: Declaration, { scope, problem }: Stated): 
         : listed(run.output, ['run', 'output']).map(([time, path]) => scope.constant(time, path)),
     integration,
     kernel: run.kernel,
+    digits,
   };
 }

@@ -9,9 +9,9 @@ import type { Field } from './problem.js';
 
 /** An expression in the declared fields, with given functions of x and t in their place. */
 export function onSolution(expr: Expr, solution: ReadonlyMap<string, Expr>): Expr {
-  return mapJets(expandRates(expr), ({ field, dx, dt }) => {
+  return mapJets(expandRates(expr), ({ field, dx, dt, dy }) => {
     const value = solution.get(field);
-    return value && differentiate(value, dx, dt);
+    return value && differentiate(value, dx, dt, dy);
   });
 }
 
@@ -70,10 +70,10 @@ export class Unknowns {
 
   /** The real part and, if the fields are complex, the imaginary part. */
   parts(expr: Expr): Expr[] {
-    const ofJet = ({ field, dx, dt, role }: Jet): Complex =>
+    const ofJet = ({ field, dx, dt, role, dy }: Jet): Complex =>
       this.isComplex
-        ? [jet(`${field}.re`, dx, dt, role), jet(`${field}.im`, dx, dt, role)]
-        : [jet(field, dx, dt, role), ZERO];
+        ? [jet(`${field}.re`, dx, dt, role, dy), jet(`${field}.im`, dx, dt, role, dy)]
+        : [jet(field, dx, dt, role, dy), ZERO];
     return splitComplex(expr, ofJet).slice(0, this.isComplex ? 2 : 1);
   }
 
@@ -86,7 +86,7 @@ export class Unknowns {
       }
       if (node.kind !== 'jet') return undefined;
       const rate = Math.min(node.dt, this.rateCount(this.declaredOf(node)) - 1);
-      return jet(this.nameOf(node.field, rate), node.dx, node.dt - rate, node.role);
+      return jet(this.nameOf(node.field, rate), node.dx, node.dt - rate, node.role, node.dy);
     });
   }
 

@@ -1,10 +1,12 @@
 /** Problem -> TimeScheme: the rule, the rules that start it, and the equations as the rule needs them. */
+
 import { add, HALF, ZERO } from '../algebra/expression.js';
 import { type Choice, choose } from '../declare/choice.js';
 import { type Path, Refusal } from '../declare/errors.js';
 import type { Scope } from '../declare/scope.js';
 import type { Problem } from '../problem/problem.js';
 import { adaptive } from './adaptive.js';
+import { caputo } from './caputo.js';
 import {
   adamsBashforth,
   adamsMoulton,
@@ -33,6 +35,7 @@ export const RULES = {
   'two-derivative': twoDerivative,
   rk4,
   adaptive,
+  caputo,
   multistep: ownMultistep,
   'runge-kutta': ownRungeKutta,
 };
@@ -64,7 +67,7 @@ function readRules(declared: Choice, scope: Scope): Rules {
   if (!main.start) return { main, start: short, short };
   const start = read(main.start, ['time', 'start']);
   const isControlled = (rule: Rule): boolean => rule.kind === 'runge-kutta' && rule.control !== undefined;
-  if (stepsOf(start) > 1 || start.start || isControlled(start) || isControlled(main)) {
+  if (stepsOf(start) > 1 || start.kind === 'caputo' || start.start || isControlled(start) || isControlled(main)) {
     throw new Refusal(
       'time',
       ['time', 'start'],
@@ -76,9 +79,27 @@ function readRules(declared: Choice, scope: Scope): Rules {
 }
 
 export function timeScheme(declared: Choice | undefined, problem: Problem, scope: Scope): TimeScheme {
-  const plain = problem.equations.map((balance) => ({ ...balance, second: ZERO }));
+  const plain = problem.equations.map((balance) => ({ ...balance, second: balance.second ?? ZERO }));
   if (problem.isSteady) return { equations: plain };
-  const rules = readRules(declared ?? 'crank-nicolson', scope);
+  const rules = readRules(declared ?? (problem.orders ? 'caputo' : 'crank-nicolson'), scope);
+  if (problem.orders && rules.main.kind === 'caputo') {
+    const order = rules.main.degree + 1 - scope.numeric(problem.orders[0]);
+    return { rules: { main: { ...rules.main, order: Number(order.toPrecision(12)) } }, equations: plain };
+  }
+  if (problem.orders)
+    throw new Refusal(
+      'combination',
+      ['time'],
+      `The equation has a Caputo derivative, which ${rules.main.description} cannot take.`,
+      'Use time: { kind: caputo, degree: 2 }.',
+    );
+  if (rules.main.kind === 'caputo')
+    throw new Refusal(
+      'combination',
+      ['time'],
+      'The equation has no caputo(...) for this rule to act on.',
+      'Write caputo(u, alpha) in place of u_t, or use bdf, which is this rule at alpha = 1.',
+    );
   const all = rulesIn({ rules, equations: plain });
   if (all.some((rule) => rule.kind === 'multistep' && rule.gamma))
     return { rules, equations: withSecondDerivative(problem) };

@@ -20,7 +20,13 @@ export interface Tableau {
   readonly control?: { readonly b: readonly Expr[]; readonly order: number; readonly tolerance: Expr };
 }
 
-export type Rule = (Multistep | Tableau) & {
+/** The Caputo derivative of the piecewise polynomial of this degree through all levels. */
+export interface CaputoRule {
+  readonly kind: 'caputo';
+  readonly degree: number;
+}
+
+export type Rule = (Multistep | Tableau | CaputoRule) & {
   readonly description: string;
   readonly order: number;
   /** The declared rule of the first steps. */
@@ -39,6 +45,7 @@ export function stepsOf(rule: Rule): number {
 }
 
 export function isExplicit(rule: Rule): boolean {
+  if (rule.kind === 'caputo') return false;
   if (rule.kind === 'multistep') return rule.beta[0] === ZERO && (rule.gamma?.[0] ?? ZERO) === ZERO;
   return rule.a.every((row, i) => row.every((entry, j) => j < i || entry === ZERO));
 }

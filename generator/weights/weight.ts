@@ -21,7 +21,8 @@ export const weightKind = kindsOf<WeightContext, Weight>();
 /** Any weight but collocation at the knots needs the basis between the knots. */
 export function requirePieces(basis: Basis, path: Path): void {
   if (basis.pieces.length > 0 && basis.declaredOrders.length + basis.overriddenOrders.length === 0) return;
-  const reason = 'Finite differences, declared stencils and overridden constants give values at the knots only.';
+  const reason =
+    'Finite differences, radial bases, declared stencils and overridden constants are collocated at the knots only.';
   throw new Refusal(
     'combination',
     path,

@@ -65,22 +65,23 @@ export function checkConditionCount(model: Model, { mesh, trial }: Spaces, u: Fl
     const count = (side: Side): number =>
       checks.conditions?.[side].filter(({ residual }) => residual.inputs.some(([, field]) => among.includes(field)))
         .length ?? 0;
+    const { endNames = { left: 'left', right: 'right' } } = model;
     const unchecked = 'closure: { check: false } turns this test off.';
     for (const side of ['left', 'right'] as const) {
       if (count(side) >= needed[side]) continue;
       const isMisplaced = count(OTHER[side]) > needed[OTHER[side]];
       const remedy = isMisplaced
-        ? `The sign of the leading derivative makes this placement ill-posed: move one from the ${OTHER[side]} end.`
-        : `Add one under boundary.${side}.`;
+        ? `The sign of the leading derivative makes this placement ill-posed: move one from the ${endNames[OTHER[side]]} end.`
+        : `Add one under boundary.${endNames[side]}.`;
       throw badInput(
         'boundary',
-        `The equation for ${names} needs ${plural(needed[side])} at the ${side} end, and has ${count(side)}.`,
+        `The equation for ${names} needs ${plural(needed[side])} at the ${endNames[side]} end, and has ${count(side)}.`,
         `${remedy} ${unchecked}`,
       );
     }
     const [total, given] = [needed.left + needed.right + needed.either, count('left') + count('right')];
     if (given >= total) return given - total;
-    const reason = `The equation for ${names} needs ${plural(total)} in all, and has ${count('left')} at the left end and ${count('right')} at the right.`;
+    const reason = `The equation for ${names} needs ${plural(total)} in all, and has ${count('left')} at the ${endNames.left} end and ${count('right')} at the ${endNames.right}.`;
     throw badInput('boundary', reason, `Add ${total - given} more. ${unchecked}`);
   }
 

@@ -70,7 +70,10 @@ export function boundaryMismatch(model: Model, source: 'initial' | 'exact', t: n
         (total, slope, k) => total + Math.abs(slope) / length ** (residual.outputs[k + 1][3] as number),
         0,
       );
-      found.push({ size: Math.abs(miss) / sensitivity, what: `the boundary condition ${text} at the ${side} end` });
+      found.push({
+        size: Math.abs(miss) / sensitivity,
+        what: `the boundary condition ${text} at the ${model.endNames?.[side] ?? side} end`,
+      });
     }
   }
   return found.reduce((worst, next) => (next.size > worst.size ? next : worst), { size: 0, what: '' });

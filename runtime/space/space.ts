@@ -4,6 +4,8 @@ import { wrap } from '../mesh.js';
 export interface Probe {
   readonly first: number;
   readonly rows: readonly (readonly number[])[];
+  /** A global basis has empty rows, and differentiates the whole vector instead. */
+  derivative?(order: number, u: Float64Array, field: number, yOrder?: number): number;
 }
 
 /** A basis on the mesh of a run. */
@@ -27,12 +29,14 @@ export function alignedProbe(rows: readonly { first: number; values: readonly nu
 
 /** A derivative of one of `fields` interleaved fields. */
 export function derivativeAt(
-  { first, rows }: Probe,
+  { first, rows, derivative }: Probe,
   order: number,
   u: Float64Array,
   field: number,
   fields: number,
+  yOrder = 0,
 ): number {
+  if (derivative) return derivative(order, u, field, yOrder);
   const row = rows[order];
   const size = u.length / fields;
   let value = 0;

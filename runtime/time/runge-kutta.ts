@@ -1,6 +1,6 @@
 import type { TableauData } from '../contract.js';
 import { DenseBlock } from '../linear/dense-block.js';
-import { CoupledStages } from './coupled-stages.js';
+import type { CoupledSolver } from './backend.js';
 import { Level } from './levels.js';
 import type { Stepper, Stepping } from './stepping.js';
 
@@ -23,12 +23,12 @@ export class RungeKuttaStepper implements Stepper {
   private readonly values: Level[];
   private readonly known: Float64Array;
   private readonly base: Float64Array;
-  private readonly coupled?: { readonly system: CoupledStages; readonly unknown: Float64Array };
+  private readonly coupled?: { readonly system: CoupledSolver; readonly unknown: Float64Array };
   private readonly endsOnLastStage: boolean;
   private readonly weights?: Float64Array;
 
   constructor(stepping: Stepping, rule: TableauData) {
-    const { assembler, iteration, warnings } = stepping;
+    const { assembler } = stepping;
     const { a, b } = rule;
     [this.stepping, this.rule] = [stepping, rule];
     this.stages = b.map(() => new Level(assembler));
@@ -37,7 +37,7 @@ export class RungeKuttaStepper implements Stepper {
     this.base = assembler.newVector();
     if (a.some((row, i) => row.some((entry, j) => j > i && entry !== 0))) {
       this.coupled = {
-        system: new CoupledStages(assembler, rule, iteration, warnings),
+        system: stepping.coupled(rule),
         unknown: new Float64Array(assembler.system.size * b.length),
       };
     }
@@ -108,7 +108,7 @@ export class RungeKuttaStepper implements Stepper {
   }
 
   private solveTogether(
-    system: CoupledStages,
+    system: CoupledSolver,
     unknown: Float64Array,
     now: Level,
     dt: number,
@@ -125,7 +125,7 @@ export class RungeKuttaStepper implements Stepper {
       stepping.guess(now, t, u);
       for (let i = 0; i < u.length; i++) unknown[i * stages.length + k] = u[i];
     }
-    stepping.iteration.solve(system, unknown, passes);
+    stepping.solve(system, unknown, passes);
     for (let k = 0; k < stages.length; k++) {
       const { u } = stages[k];
       for (let i = 0; i < u.length; i++) u[i] = unknown[i * stages.length + k];

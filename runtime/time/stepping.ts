@@ -1,11 +1,16 @@
-import type { Assembler } from '../assembly/assembler.js';
-import type { Model } from '../contract.js';
+import type { Model, TableauData } from '../contract.js';
 import type { Warning } from '../result.js';
 import { RunState } from '../state.js';
+import type { Assembling } from './assembling.js';
+import type { Backend, CoupledSolver, StageContext, StageSolver } from './backend.js';
+import { noConvergence } from './failures.js';
 import { Iteration } from './iteration.js';
 import type { Level } from './levels.js';
-import { Stage } from './stage.js';
-import { combine, LinearCombination } from './vectors.js';
+import type { Schedule } from './schedule.js';
+import { type LinearCombination, largestMagnitude } from './vectors.js';
+
+/** A fixed-point iteration may contract by as little as a hundredth. */
+const MOST_PLAIN_ITERATIONS = 5000;
 
 /** A rule that takes one step, from `next.before` (and the levels before that) to `next`. */
 export interface Stepper {
@@ -15,25 +20,37 @@ export interface Stepper {
 /** What all rules of a run share. */
 export class Stepping {
   readonly model: Model;
-  readonly assembler: Assembler;
+  readonly assembler: Assembling;
+  /** Absent if the problem is steady. */
+  readonly schedule?: Schedule;
   readonly warnings: Warning[];
   readonly iteration: Iteration;
-  readonly sum = new LinearCombination();
+  readonly sum: LinearCombination;
   /** Whatever remembers something from step to step adds it here, so that checkpoints hold it. */
   readonly state = new RunState();
 
-  private readonly implicit?: Stage;
-  private readonly direct?: Stage;
+  private readonly backend: Backend;
+  private readonly implicit?: StageSolver;
+  private readonly direct?: StageSolver;
+  private coupledRules = 0;
 
-  constructor(model: Model, assembler: Assembler, warnings: Warning[]) {
-    [this.model, this.assembler, this.warnings] = [model, assembler, warnings];
-    this.iteration = new Iteration(model.fields.length, warnings, model.iteration.tolerance);
-    const { implicit, direct } = assembler.forms;
-    [this.implicit, this.direct] = [implicit, direct].map(
-      (form) => form && new Stage(assembler, form, this.iteration, warnings),
-    );
-    if (this.implicit) this.state.add('implicit stage', this.implicit);
-    if (this.direct) this.state.add('direct stage', this.direct);
+  constructor(model: Model, backend: Backend, warnings: Warning[], schedule?: Schedule) {
+    [this.model, this.backend, this.warnings, this.schedule] = [model, backend, warnings, schedule];
+    [this.assembler, this.sum] = [backend.assembler, backend.sum];
+    const { tolerance, stop } = model.iteration;
+    this.iteration = new Iteration(model.fields.length, warnings, (stop ? undefined : tolerance) ?? backend.tolerance);
+    [this.implicit, this.direct] = (['implicit', 'direct'] as const).map((name) => {
+      const form = this.assembler.forms[name];
+      return form && backend.stage(form, this.contextOf(name));
+    });
+  }
+
+  private contextOf(name: string): StageContext {
+    return { name, iteration: this.iteration, state: this.state };
+  }
+
+  coupled(rule: TableauData): CoupledSolver {
+    return this.backend.coupled(rule, this.contextOf(`coupled ${++this.coupledRules}`));
   }
 
   /** The first iterate at time t. */
@@ -44,11 +61,14 @@ export class Stepping {
       return;
     }
     const reach = (t - now.t) / (now.t - before.t);
-    combine(1 + reach, now.u, -reach, before.u, target);
+    this.sum
+      .add(1 + reach, now.u)
+      .add(-reach, before.u)
+      .into(target);
   }
 
-  stage(base: Float64Array, known: Float64Array | undefined, t: number, gamma: number, gamma2: number): Stage {
-    const stage = ((gamma === 0 && gamma2 === 0 && this.direct) || this.implicit) as Stage;
+  stage(base: Float64Array, known: Float64Array | undefined, t: number, gamma: number, gamma2: number): StageSolver {
+    const stage = ((gamma === 0 && gamma2 === 0 && this.direct) || this.implicit) as StageSolver;
     stage.base = base;
     stage.known = known;
     stage.t = t;
@@ -58,7 +78,21 @@ export class Stepping {
   }
 
   /** A stage with no implicit term only restores the constraints, and is always solved to convergence. */
-  solve(stage: Stage, u: Float64Array, passes: number | undefined): void {
-    this.iteration.solve(stage, u, stage === this.direct ? undefined : passes);
+  solve(stage: StageSolver | CoupledSolver, u: Float64Array, passes: number | undefined): void {
+    if (stage === this.implicit && this.model.iteration.stop && !stage.isLinear) this.settleCoefficients(stage, u);
+    else this.iteration.solve(stage, u, stage === this.direct ? undefined : passes);
+  }
+
+  private settleCoefficients(stage: StageSolver, u: Float64Array): void {
+    const { iteration } = this;
+    for (let count = 0; count < MOST_PLAIN_ITERATIONS; count++) {
+      stage.correct(u);
+      iteration.update(u, stage.correction, 1);
+      if (
+        (stage.coefficientChange?.() ?? largestMagnitude(stage.correction)) < (this.model.iteration.tolerance as number)
+      )
+        return;
+    }
+    throw noConvergence(iteration.time);
   }
 }

@@ -1,31 +1,37 @@
 /** The eigenvalues of the real step, boundary rows and all: the emitted solver is applied to each unit vector. */
-import { EigenvalueDecomposition, Matrix, SingularValueDecomposition } from 'ml-matrix';
+
+import { EigenvalueDecomposition } from 'ml-matrix';
 import { add, multiply, number, power, X } from '../../generator/algebra/expression.js';
+import { Rational } from '../../generator/algebra/rational.js';
 import { dependsOn } from '../../generator/algebra/traverse.js';
 import { linearisedScheme } from '../../generator/analyse/disturbance.js';
 import type { State } from '../../generator/analyse/linear.js';
+import { isDense } from '../../generator/bases/basis.js';
 import type { Discretisation } from '../../generator/discretise/discretisation.js';
 import { missesSawtooth } from '../../generator/discretise/stencils.js';
 import { expressionsOf } from '../../generator/discretise/weak-form.js';
 import { cellWidth } from '../../generator/problem/settings.js';
 import { stepsOf } from '../../generator/time/rule.js';
-import type { Form, RuleData } from '../../runtime/contract.js';
-import { wrap } from '../../runtime/mesh.js';
-import { type Prepared, prepare } from '../../runtime/prepare.js';
-import { Level } from '../../runtime/time/levels.js';
-import { stepperFor } from '../../runtime/time/steppers.js';
+import { prepare } from '../../runtime/prepare.js';
 import type { Loaded } from '../load/load.js';
 import { explained, generate } from '../pipeline.js';
+import { type Eigenvalue, growingUnderCaputo, operatorEigenvalues } from './operator-spectrum.js';
+import { conditionOf, stepMatrix } from './step-matrix.js';
 
 const USUAL_CELLS = 45;
 /** Eigenvalues take seconds beyond this size, and minutes beyond the second. */
 const [USUAL_SIZE, LARGEST_SIZE] = [300, 1500];
+/** Eigenvalues of a matrix that is not normal are found to about this. */
+export const EIGENVALUE_SLACK = 1e-6;
 
 export interface Spectrum {
   readonly cells: number;
   /** Whether the mesh is the declared one, a piece of it with the same h, or a coarser one on the same domain. */
   readonly mesh: 'declared' | 'shortened' | 'coarsened';
-  readonly eigenvalues: { readonly re: number; readonly im: number }[];
+  /** Of one step. A Caputo step depends on all earlier ones, and has none. */
+  readonly eigenvalues: Eigenvalue[];
+  /** With a radial basis or a Caputo rule: the eigenvalues before time is discretised, and how many modes the rule lets grow. */
+  readonly operator?: { readonly eigenvalues: Eigenvalue[]; readonly growing: number };
   /** Of the matrix of one solve, with each row scaled to a largest entry of 1. */
   readonly condition: number;
 }
@@ -38,7 +44,18 @@ function smallScheme(
   const h = cellWidth(mesh, problem.domain);
   const declared = Math.round((scope.numeric(problem.domain[1]) - scope.numeric(problem.domain[0])) / scope.numeric(h));
   const perCell = problem.fields.length * basis.stride * (time.rules ? stepsOf(time.rules.main) : 1);
-  const usual = Math.min(declared, Math.max(16, Math.min(USUAL_CELLS, Math.floor(USUAL_SIZE / perCell))));
+  if (problem.yDomain) {
+    const across = (scope.numeric(problem.yDomain[1]) - scope.numeric(problem.yDomain[0])) / scope.numeric(h);
+    const cells = wanted ?? declared;
+    const size = (cells + 1) * (wanted ?? ('h' in mesh && mesh.h ? across : declared) + 1) * perCell;
+    if (size > LARGEST_SIZE) return undefined;
+    return wanted
+      ? [{ ...linear, mesh: { kind: 'uniform', cells: number(cells) } }, 'coarsened']
+      : [linear, 'declared'];
+  }
+  // The ends of a global basis reach far in.
+  const most = isDense(basis) ? USUAL_SIZE : USUAL_CELLS;
+  const usual = Math.min(declared, Math.max(16, Math.min(most, Math.floor(USUAL_SIZE / perCell))));
   // A periodic mesh has the sawtooth mode if its cells are even in number.
   const isOdd = declared % 2 === 1 || missesSawtooth(linear);
   const cells = wanted ?? (problem.conditions || usual % 2 === Number(isOdd) ? usual : usual - 1);
@@ -64,43 +81,15 @@ function smallScheme(
   ];
 }
 
-function stepMatrix({ stepping, refit }: Prepared, rule: RuleData, start: number, dt: number): Matrix {
-  const { assembler } = stepping;
-  const { size } = assembler.system;
-  const count = rule.kind === 'multistep' ? rule.alpha.length - 1 : 1;
-  const stepper = stepperFor(stepping, rule);
-  const levels = Array.from({ length: count + 1 }, () => new Level(assembler));
-  const matrix = Matrix.zeros(count * size, count * size);
-  for (let column = 0; column < count * size; column++) {
-    for (const [j, level] of levels.entries()) {
-      level.reset(start + (1 - j) * dt, levels[j + 1]);
-      level.u.fill(0);
-    }
-    levels[1 + Math.floor(column / size)].u[column % size] = 1;
-    stepping.iteration.time = start + dt;
-    stepper.advance(levels[0], dt, undefined);
-    refit?.refit(levels[0].u, start + dt);
-    matrix.setColumn(
-      column,
-      levels.slice(0, count).flatMap((level) => [...level.u]),
-    );
-  }
-  return matrix;
-}
-
-function conditionOf({ stepping: { assembler }, u }: Prepared, gamma: number, gamma2: number): number {
-  const { forms, work, system } = assembler;
-  Object.assign(work, { own: 1, gamma, gamma2 });
-  assembler.linearise((forms.implicit ?? forms.direct) as Form, u, u, undefined, true);
-  const rows = Array.from(system.order, (row) => {
-    const entries = Array<number>(system.size).fill(0);
-    for (let column = system.first[row]; column <= system.last[row]; column++)
-      entries[wrap(column, system.size)] += system.values[row * system.width + column - system.first[row]];
-    const largest = Math.max(...entries.map(Math.abs)) || 1;
-    return entries.map((entry) => entry / largest);
-  });
-  return new SingularValueDecomposition(rows, { computeLeftSingularVectors: false, computeRightSingularVectors: false })
-    .condition;
+/** A shape that the solver chooses is that of the declared mesh and data, not of the small ones. */
+async function withChosenShape(loaded: Loaded, discretisation: Discretisation): Promise<Discretisation> {
+  const { basis } = discretisation;
+  const { radial } = basis;
+  if (!radial || (typeof radial.kernel.shape === 'object' && 'id' in radial.kernel.shape)) return discretisation;
+  const { solver } = await generate(loaded, discretisation);
+  const { conditioning } = explained(loaded, () => prepare(solver.scheme, {}).observer.layout());
+  const shape = number(Rational.parse(String(conditioning?.shape)));
+  return { ...discretisation, basis: { ...basis, radial: { ...radial, kernel: { ...radial.kernel, shape } } } };
 }
 
 /** Nothing if the mesh is too large, or the rule has no declared step. A steady problem has a condition, and no eigenvalues. */
@@ -110,8 +99,10 @@ export async function spectrumOf(
   state: State,
   cells?: number,
 ): Promise<Spectrum | undefined> {
-  const { run, scope, problem } = discretisation;
-  const [scheme, mesh] = explained(loaded, () => smallScheme(linearisedScheme(discretisation, state), cells)) ?? [];
+  const { run, scope, problem, basis } = discretisation;
+  if (basis.radial?.use === 'rational') return undefined;
+  const shaped = await withChosenShape(loaded, discretisation);
+  const [scheme, mesh] = explained(loaded, () => smallScheme(linearisedScheme(shaped, state), cells)) ?? [];
   if (!scheme || !mesh || (!problem.isSteady && !run.dt)) return undefined;
   const { solver } = await generate(loaded, scheme);
   const [start, dt] = [scope.numeric(run.start), run.dt ? scope.numeric(run.dt) : 1];
@@ -120,16 +111,24 @@ export async function spectrumOf(
     const rule = prepared.model.time?.main;
     const common = { cells: prepared.spaces.mesh.cells, mesh };
     if (!rule) return { ...common, eigenvalues: [], condition: conditionOf(prepared, 1, 0) };
+    const rates = basis.radial || rule.kind === 'caputo' ? operatorEigenvalues(prepared, start, dt) : undefined;
+    if (rule.kind === 'caputo') {
+      const operator = rates && { eigenvalues: rates, growing: growingUnderCaputo(rule, dt, rates) };
+      return { ...common, eigenvalues: [], operator, condition: conditionOf(prepared, dt ** rule.orders[0], 1) };
+    }
     const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(
       stepMatrix(prepared, rule, start, dt),
     );
+    const eigenvalues = realEigenvalues.map((re, k) => ({ re, im: imaginaryEigenvalues[k] }));
+    const growing = eigenvalues.filter(({ re, im }) => Math.hypot(re, im) > 1 + EIGENVALUE_SLACK).length;
     const [gamma, gamma2] =
       rule.kind === 'multistep'
         ? [rule.beta[0], rule.gamma?.[0] ?? 0]
         : [Math.max(...rule.a.map((row, i) => row[i])), 0];
     return {
       ...common,
-      eigenvalues: realEigenvalues.map((re, k) => ({ re, im: imaginaryEigenvalues[k] })),
+      eigenvalues,
+      operator: rates && { eigenvalues: rates, growing },
       condition: conditionOf(prepared, dt * gamma, dt * dt * gamma2),
     };
   });

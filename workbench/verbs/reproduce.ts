@@ -43,7 +43,10 @@ function valueIn(result: Result, { of, t, path }: PublishedFigure): number | nul
   const snapshot = result.history.find((entry) => Math.abs(entry.t - (t ?? result.t)) <= 1e-9 * Math.abs(result.t));
   const value = of
     .split('.')
-    .reduce<unknown>((part, key) => (part as Record<string, unknown> | undefined)?.[key], snapshot);
+    .reduce<unknown>((part, key) => (part as Record<string, unknown> | undefined)?.[key], {
+      ...snapshot,
+      conditioning: result.conditioning,
+    });
   if (typeof value === 'number' || value === null) return value;
   throw new Refusal(
     'published',

@@ -1,0 +1,199 @@
+/** Caputo derivatives: of known functions, and of the fields in an equation. */
+import { differentiate, partial } from '../algebra/calculus.js';
+import { collect, partition } from '../algebra/collect.js';
+import { splitComplex } from '../algebra/complex.js';
+import { evaluator } from '../algebra/evaluate.js';
+import {
+  add,
+  call,
+  divide,
+  type Expr,
+  jet,
+  multiply,
+  negate,
+  number,
+  ONE,
+  ownSymbol,
+  PI,
+  power,
+  subtract,
+  sum,
+  T,
+  X,
+  Y,
+  ZERO,
+} from '../algebra/expression.js';
+import { dependsOn, hasJets, jetsOf, leavesOf, rewrite, subexpressions, substitute } from '../algebra/traverse.js';
+import { Refusal } from '../declare/errors.js';
+import { derivativeBy } from '../declare/functions.js';
+import type { Scope } from '../declare/scope.js';
+import type { Balance, Field } from './problem.js';
+
+/** While an equation is sorted, caputo(m, order k) is written as marker k times m_t. */
+const MARKERS = [0, 1].map((k) => ownSymbol(`caputo${k}`));
+const INDEX = ownSymbol('n.caputo');
+const NODES_TO_A_UNIT = 32;
+
+const isCaputo = (node: Expr): node is Expr & { kind: 'call' } => node.kind === 'call' && node.name === 'caputo';
+
+function refuse(reason: string, remedy: string): never {
+  throw new Refusal('caputo', ['equation'], reason, remedy);
+}
+
+/**
+ * The defining integral by the tanh-sinh rule, with s = t0 + (t - t0) sigma. Taking f'(t) out of the integrand removes
+ * the singularity at s = t.
+ */
+function byQuadrature(f: Expr, order: Expr, start: Expr, density: number): Expr {
+  const [elapsed, rest, slope] = [subtract(T, start), subtract(ONE, order), partial(f, T)];
+  const node = divide(INDEX, number(density));
+  const share = (sign: number): Expr =>
+    power(add(ONE, call('exp', multiply(number(sign), PI, call('sinh', node)))), -1);
+  const earlier = substitute(slope, [[T, add(start, multiply(elapsed, share(-1)))]]);
+  const term = multiply(PI, call('cosh', node), share(-1), power(share(1), rest), subtract(earlier, slope));
+  const integral = divide(call('sum', term, INDEX, number(-5 * density), number(4 * density)), number(density));
+  return divide(multiply(power(elapsed, rest), add(slope, multiply(rest, integral))), call('gamma', add(ONE, rest)));
+}
+
+/** The derivative, of an order up to 1, of a function of x and t. Powers of t - t0 have closed forms. */
+export function caputoOf(f: Expr, order: Expr, start: Expr, density = NODES_TO_A_UNIT): Expr {
+  const elapsed = subtract(T, start);
+  const ofPart = (part: Expr): Expr => {
+    if (part.kind === 'call' && part.name === 'sum')
+      return call('sum', caputoOf(part.args[0], order, start, density), ...part.args.slice(1));
+    const exponent = divide(multiply(elapsed, partial(part, T)), part);
+    if (dependsOn(exponent, T)) return byQuadrature(part, order, start, density);
+    const next = add(exponent, ONE);
+    const value = multiply(
+      call('gamma', next),
+      power(call('gamma', subtract(next, order)), -1),
+      part,
+      power(elapsed, negate(order)),
+    );
+    return exponent.kind === 'number' ? value : call('if', call('less', ZERO, exponent), value, ZERO);
+  };
+  return sum(
+    collect(f, (node) => dependsOn(node, T))
+      .filter(({ part }) => part !== ONE)
+      .map(({ coefficient, part }) => multiply(coefficient, ofPart(part))),
+  );
+}
+
+/** The fractional orders of a problem, and the rewrites that take them out of its equations. */
+export class Fractional {
+  /** The orders above 0 and up to 1 that the fields are differentiated to, by marker. */
+  private readonly orders: Expr[] = [];
+  private readonly scope: Scope;
+  private readonly start: () => Expr;
+  private readonly end: () => Expr | undefined;
+
+  constructor(scope: Scope, start: () => Expr, end: () => Expr | undefined) {
+    [this.scope, this.start, this.end] = [scope, start, end];
+  }
+
+  /** An order above 1 is one below 1 of a time derivative. */
+  private lowered({ args: [operand, order] }: Expr & { kind: 'call' }): [Expr, Expr] {
+    const value = this.scope.numeric(order);
+    if (!(value > 0 && value <= 4)) refuse(`The order of caputo is ${value}.`, 'Give an order above 0, and at most 4.');
+    if (subexpressions(operand).some(isCaputo))
+      refuse('One caputo lies inside another.', 'Give the inner one a field of its own.');
+    const whole = [3, 2, 1].find((below) => this.scope.numeric(subtract(order, number(below))) > 0) ?? 0;
+    return [differentiate(operand, 0, whole), subtract(order, number(whole))];
+  }
+
+  /** A rule of half as many points must agree at the end of the run. */
+  private ofData(f: Expr, order: Expr): Expr {
+    const [value, end] = [caputoOf(f, order, this.start()), this.end()];
+    const coarse = caputoOf(f, order, this.start(), NODES_TO_A_UNIT / 2);
+    if (coarse === value || !end) return value;
+    const point = [X, Y].filter((leaf) => leavesOf(value).has(leaf)).map((leaf) => [leaf, number(37, 100)] as const);
+    const at = evaluator(20, new Map([...this.scope.parameters, ...point, [T, end]]));
+    const size = (expr: Expr): number => Math.hypot(...splitComplex(expr).map((part) => at(part).toNumber()));
+    if (size(subtract(value, coarse)) > 1e-7 * (size(value) + size(partial(f, T))))
+      refuse(
+        'The Caputo derivative of a known function oscillates too fast over this run to be integrated.',
+        'Shorten the run, or write the source out.',
+      );
+    return value;
+  }
+
+  /** With the derivatives of known functions worked out. */
+  evaluated(expr: Expr): Expr {
+    return rewrite(expr, (node) => (isCaputo(node) && !hasJets(node) ? this.ofData(...this.lowered(node)) : undefined));
+  }
+
+  /** With each derivative of a field as a marked time derivative. */
+  marked(expr: Expr): Expr {
+    return rewrite(expr, (node) => {
+      if (!isCaputo(node)) return undefined;
+      const [operand, order] = this.lowered(node);
+      const [data, unknown] = partition(operand, ({ part }) => part === ONE);
+      if (unknown === ZERO) return this.ofData(data, order);
+      if (!this.orders.includes(order)) this.orders.push(order);
+      const marker = MARKERS[this.orders.indexOf(order)] ?? this.refuseOrders();
+      return add(multiply(marker, derivativeBy(unknown, 't')), this.ofData(data, order));
+    });
+  }
+
+  private refuseOrders(): never {
+    return refuse(
+      'The problem has more than two different orders in time, counting that of u_t.',
+      'At most two are taken.',
+    );
+  }
+
+  /** Where u_t is an unknown of its own, a marked u_t has ended up in the flux. */
+  private withoutMarkedFlux(balance: Balance, fields: readonly Field[]): Balance {
+    const [marked, flux] = partition(add(balance.flux, balance.constraint), ({ coefficient }) =>
+      dependsOn(coefficient, ...MARKERS),
+    );
+    const operands = collect(marked).map(({ coefficient, part }) => {
+      const own = part.kind === 'jet' ? fields.find(({ name }) => name === part.field) : undefined;
+      const lower =
+        own &&
+        fields.find(
+          (field) => field.declared === own.declared && field.part === own.part && field.rate === own.rate - 1,
+        );
+      if (lower && part.kind === 'jet' && !dependsOn(coefficient, T))
+        return multiply(coefficient, jet(lower.name, part.dx, 0, 'value', part.dy));
+      return this.refuseTerm();
+    });
+    if (dependsOn(add(flux, balance.explicit), ...MARKERS)) this.refuseTerm();
+    return marked === ZERO
+      ? balance
+      : { ...balance, density: add(balance.density, ...operands), flux, constraint: ZERO };
+  }
+
+  private refuseTerm(): never {
+    return refuse(
+      'caputo(...) of a field must be a term of its own, with a coefficient that holds neither t nor a field.',
+      'Divide the equation by the coefficient, or name the derivative in a second equation: v = caputo(u, alpha).',
+    );
+  }
+
+  /** Splits the marked densities: the higher order acts on `density`, and the other on `second`. */
+  split(marked: readonly Balance[], fields: readonly Field[]): { equations: readonly Balance[]; orders?: Expr[] } {
+    if (this.orders.length === 0) return { equations: marked };
+    const balances = marked.map((balance) => this.withoutMarkedFlux(balance, fields));
+    const unmarked = MARKERS.map((marker) => [marker, ZERO] as const);
+    const groups = [
+      { order: ONE, operands: balances.map(({ density }) => substitute(density, unmarked)) },
+      ...this.orders.map((order, k) => ({
+        order,
+        operands: balances.map(({ density }) => partial(density, MARKERS[k])),
+      })),
+    ]
+      .filter(({ operands }) => jetsOf(...operands).length > 0)
+      .sort((a, b) => this.scope.numeric(b.order) - this.scope.numeric(a.order));
+    if (groups.some(({ operands }) => dependsOn(sum(operands), ...MARKERS))) this.refuseTerm();
+    if (groups.length > 2) this.refuseOrders();
+    return {
+      orders: groups.map(({ order }) => order),
+      equations: balances.map((balance, k) => ({
+        ...balance,
+        density: groups[0].operands[k],
+        second: groups[1]?.operands[k] ?? ZERO,
+      })),
+    };
+  }
+}

@@ -1,0 +1,121 @@
+import { largestOf, type Numbers, type Vector, vectorOf } from '../numbers/numbers.js';
+
+/** The diagonal stays the pivot while it has this share of the largest candidate, which keeps blocks of zeros empty. */
+const DIAGONAL_SHARE = 0.5;
+/** Runs of entries are joined across fewer zeros than this. */
+const SHORTEST_GAP = 16;
+
+/** The ranges of a row that hold its entries, as [from, to, from, to, ...]. */
+function runsOf<N>(zero: N, row: Vector<N>, from: number, to: number): number[] {
+  const runs: number[] = [];
+  for (let j = from; j < to; j++) {
+    if (row[j] === zero) continue;
+    if (runs.length > 0 && j - runs[runs.length - 1] < SHORTEST_GAP) runs[runs.length - 1] = j + 1;
+    else runs.push(j, j + 1);
+  }
+  return runs;
+}
+
+/** The LU factors of a dense matrix in any number type, with partial pivoting as if each row had a largest entry of 1. */
+export class DenseFactors<N> {
+  readonly isSingular: boolean;
+
+  private readonly real: Numbers<N>;
+  private readonly rows: Vector<N>[];
+  /** The row of the matrix that each row of the factors came from. */
+  private readonly order: number[];
+  /** Of each row of the matrix: the sum of its magnitudes. */
+  private readonly sizes: number[];
+  private readonly lower: number[][];
+  private readonly upper: number[][];
+
+  /** The rows become the factors. */
+  constructor(real: Numbers<N>, rows: Vector<N>[]) {
+    [this.real, this.rows, this.order] = [real, rows, [...rows.keys()]];
+    this.sizes = rows.map((row) => {
+      let total = 0;
+      for (let j = 0; j < row.length; j++) total += Math.abs(real.toNumber(row[j]));
+      return total;
+    });
+    this.isSingular = !this.factor(rows.map((row) => largestOf(real, row)));
+    this.lower = rows.map((row, i) => runsOf(real.zero, row, 0, i));
+    this.upper = rows.map((row, i) => runsOf(real.zero, row, i + 1, rows.length));
+  }
+
+  get isFinite(): boolean {
+    return this.sizes.every(Number.isFinite);
+  }
+
+  /** Column by column, so that each entry is one dot product and is rounded once. */
+  private factor(scales: readonly number[]): boolean {
+    const { real, rows, order } = this;
+    const size = rows.length;
+    const column = real.vector(size);
+    const starts = rows.map(() => size);
+    for (let j = 0; j < size; j++) {
+      let [first, last] = [size, -1];
+      let [pivot, largest, diagonal] = [j, 0, 0];
+      for (let i = 0; i < size; i++) {
+        const from = Math.max(first, starts[i]);
+        const entry = from <= last ? real.minus(rows[i][j], real.dot(rows[i], column, from, last + 1)) : rows[i][j];
+        column[i] = entry;
+        rows[i][j] = entry;
+        if (entry === real.zero) continue;
+        if (i < j) {
+          first = Math.min(first, i);
+          last = i;
+          continue;
+        }
+        starts[i] = Math.min(starts[i], j);
+        const magnitude = Math.abs(real.toNumber(entry)) / scales[order[i]];
+        if (i === j) diagonal = magnitude;
+        if (magnitude > largest) [pivot, largest] = [i, magnitude];
+      }
+      if (!(largest > 0)) return false;
+      if (diagonal < DIAGONAL_SHARE * largest)
+        for (const list of [rows, order, starts] as unknown[][]) [list[j], list[pivot]] = [list[pivot], list[j]];
+      for (let i = j + 1; i < size; i++) rows[i][j] = real.over(rows[i][j], rows[j][j]);
+    }
+    return true;
+  }
+
+  solve(right: Vector<N>): Vector<N> {
+    const { real, rows, order, lower, upper } = this;
+    const solution = real.vector(rows.length);
+    const reduced = (value: N, i: number, runs: readonly number[]): N => {
+      let rest = value;
+      for (let k = 0; k < runs.length; k += 2)
+        rest = real.minus(rest, real.dot(rows[i], solution, runs[k], runs[k + 1]));
+      return rest;
+    };
+    for (let i = 0; i < rows.length; i++) solution[i] = reduced(right[order[i]], i, lower[i]);
+    for (let i = rows.length - 1; i >= 0; i--) solution[i] = real.over(reduced(solution[i], i, upper[i]), rows[i][i]);
+    return solution;
+  }
+
+  /** How much a solve magnifies the round-off of its rows: the largest response to two irregular disturbances of them. */
+  sensitivity(): number {
+    const { real, sizes } = this;
+    const response = (phase: number): number =>
+      largestOf(real, this.solve(vectorOf(real, sizes.length, (i) => real.from(sizes[i] * Math.sin(phase + i * i)))));
+    return Math.max(response(1), response(2));
+  }
+
+  /** The 1-norms of a symmetric matrix and of its inverse. Beyond a small size the second is Hager's estimate. */
+  symmetricNorms(): [matrix: number, inverse: number] {
+    const { real, sizes } = this;
+    const solved = (entry: (i: number) => number): number[] =>
+      Array.from(this.solve(vectorOf(real, sizes.length, (i) => real.from(entry(i)))), (value) => real.toNumber(value));
+    const column = (j: number): number[] => solved((i) => Number(i === j));
+    const norm = (values: number[]): number => values.reduce((total, value) => total + Math.abs(value), 0);
+    const matrix = sizes.reduce((a, b) => Math.max(a, b));
+    if (sizes.length <= 32) return [matrix, Math.max(...sizes.map((_, j) => norm(column(j))))];
+    let [response, inverse] = [solved((i) => Math.sin(1 + i * i)), 0];
+    for (let pass = 0; pass < 3; pass++) {
+      const slopes = solved((i) => Math.sign(response[i]) || 0).map(Math.abs);
+      response = column(slopes.reduce((best, slope, j) => (slope > slopes[best] ? j : best), 0));
+      inverse = Math.max(inverse, norm(response));
+    }
+    return [matrix, inverse];
+  }
+}

@@ -1,0 +1,163 @@
+/** Sets a global radial basis up: its centres, its number types, and the dense stages that step on it. */
+import type { DataFunction, Form, KernelData, Model, Neutral } from '../contract.js';
+import { badInput, brief } from '../errors.js';
+import type { Mesh } from '../mesh.js';
+import { DOUBLES } from '../numbers/doubles.js';
+import { LongCombination, LongNumbers } from '../numbers/long.js';
+import { type Numbers, vectorOf } from '../numbers/numbers.js';
+import type { Conditioning, Warning } from '../result.js';
+import type { Probe } from '../space/space.js';
+import type { Backend, StageContext } from '../time/backend.js';
+import { LinearCombination } from '../time/vectors.js';
+import { DenseAssembler } from './assembler.js';
+import { Centres, type Location } from './centres.js';
+import { conditioningOf } from './conditioning.js';
+import { type Interpolant, LinearInterpolation, remembering } from './derivatives.js';
+import { accurateExpansion, type Points } from './expansion.js';
+import { RationalInterpolation } from './rational.js';
+import { shapeOf } from './shape.js';
+import { DenseCoupledStages, DenseStage } from './stages.js';
+import { DenseSystem } from './system.js';
+
+const MOST_BYTES = 2 ** 30;
+/** A long integer on the heap, apart from its digits. */
+const BYTES_OF_A_LONG = 32;
+const MOST_DIGITS = 250;
+/** Long numbers are fixed in point, so these keep the digits of a solution as small as 1e-19. */
+const SPARE_BITS = 64;
+/** An iteration that stopped at a double's round-off would leave noise of that size. */
+const LONG_TOLERANCE = 1e-20;
+
+export interface GlobalBasis {
+  readonly centres: Centres;
+  readonly backend: Backend;
+  readonly conditioning: Conditioning;
+  /** The initial values at the centres. */
+  readonly u: Float64Array;
+  probe(location: Location): Probe;
+}
+
+function numbersFor(digits: number | undefined): Numbers<unknown> {
+  if (digits === undefined) return DOUBLES;
+  if (Number.isInteger(digits) && digits >= 1 && digits <= MOST_DIGITS)
+    return new LongNumbers(digits * Math.log2(10) + SPARE_BITS);
+  throw badInput('run.digits', `run.digits is ${digits}.`, `Give a whole number from 1 to ${MOST_DIGITS}.`);
+}
+
+function requireRoom(
+  { fields, time }: Model,
+  { orders }: KernelData,
+  { count }: Centres,
+  { limbs }: Numbers<unknown>,
+): void {
+  const coupled = [time?.main, time?.start].map((rule) =>
+    rule?.kind === 'runge-kutta' && rule.a.some((row, i) => row[i + 1]) ? rule.b.length : 1,
+  );
+  const entries = count ** 2 * (orders.length + 2 * (fields.length * Math.max(...coupled)) ** 2);
+  const bytes = entries * (limbs > 1 ? BYTES_OF_A_LONG + 4 * limbs : 8);
+  if (bytes <= MOST_BYTES) return;
+  throw badInput(
+    'mesh',
+    `A global basis on ${count} centres needs dense matrices of ${brief(bytes / 2 ** 30, 2)} GiB, and at most ${MOST_BYTES / 2 ** 30} GiB of memory is taken.`,
+    'Use fewer centres or, on an interval, rbf-fd, whose matrices are banded.',
+  );
+}
+
+function initialValues<N>({ fields }: Model, real: Numbers<N>, centres: Centres, t: number): N[][] {
+  return fields.map(({ initial, neutral }) =>
+    Array.from({ length: centres.count }, (_, centre) => {
+      const [x, y] = centres.coordinates(DOUBLES, centres.locationOf(centre));
+      const value = initial ? (initial as DataFunction)(x, t, y)[0] : 0;
+      if (!Number.isFinite(value))
+        throw badInput(
+          'initial',
+          `The initial data are not finite at x = ${brief(x)}${y === undefined ? '' : `, y = ${brief(y)}`}.`,
+          'Check the divisors, roots and exponentials of initial (or of exact) there.',
+        );
+      if (!initial || real.limbs === 1) return real.from(value);
+      const [longX, longY = real.zero] = centres.coordinates(real, centres.locationOf(centre));
+      return (neutral as Neutral)(real, [longX, real.from(t), longY])[0];
+    }),
+  );
+}
+
+/** The interpolants of the last vector are kept, since a report probes one solution at many points. */
+function prober<N>(assembler: DenseAssembler<N>, highest: number): GlobalBasis['probe'] {
+  const { centres, real } = assembler;
+  const rows = Array.from({ length: highest + 1 }, () => []);
+  const seen = assembler.newRows().fill(Number.NaN);
+  let fields: Interpolant<N>[] = [];
+  return (given) => {
+    const location: Location = given.map(([cell, position], axis) =>
+      position % 1 === 0 ? [(cell + position) % centres.counts[axis], 0] : [cell, position],
+    );
+    const centre = location.every(([, position]) => position === 0) ? centres.at(location.map(([node]) => node)) : -1;
+    return {
+      first: 0,
+      rows,
+      derivative(order, u, field, yOrder) {
+        if (seen.some((value, i) => value !== u[i])) fields = assembler.interpolants(assembler.load(u));
+        seen.set(u);
+        const derivative = assembler.derivativeOf(order, yOrder);
+        if (derivative === 0 && centre >= 0) return real.toNumber(fields[field].atCentres(0)[centre]);
+        return derivative < 0 ? 0 : fields[field].at(location, derivative);
+      },
+    };
+  };
+}
+
+export function globalBasis(
+  model: Model,
+  meshes: readonly Mesh[],
+  start: number,
+  digits: number | undefined,
+  warnings: Warning[],
+): GlobalBasis {
+  const kernel = model.basis.kernel as KernelData;
+  const [centres, real] = [new Centres(meshes), numbersFor(digits)];
+  requireRoom(model, kernel, centres, real);
+  const { count } = centres;
+  if (centres.counts.some((along) => along <= (kernel.polynomial ?? 0)))
+    throw badInput(
+      'mesh',
+      `The centres are too few for a polynomial of degree ${kernel.polynomial}.`,
+      'Use more cells.',
+    );
+  const points: Points = (own) =>
+    Array.from({ length: count }, (_, centre) => centres.coordinates(own, centres.locationOf(centre)));
+  const values = initialValues(model, real, centres, start);
+  const { nodes, cells } = meshes[0];
+  const shape = shapeOf(kernel, points, (nodes[cells] - nodes[0]) / cells, () =>
+    values.map((own) => own.map((value) => real.toNumber(value))),
+  );
+  const expansion = accurateExpansion(kernel, shape, points, real.epsilon, real === DOUBLES);
+  const linear = new LinearInterpolation(real, expansion, centres, kernel.orders);
+  const interpolation =
+    kernel.use === 'rational' ? new RationalInterpolation(linear, kernel.orders, count, warnings) : linear;
+  const assembler = new DenseAssembler(model, real, centres, remembering(real, interpolation, 4 * model.fields.length));
+  const u = assembler.newRows();
+  assembler.store(
+    vectorOf(real, count * values.length, (k) => values[Math.floor(k / count)][k % count]),
+    u,
+  );
+
+  const partsOf = (form: Form, { name, iteration, state }: StageContext) => {
+    const system = new DenseSystem(assembler, form.hasConstantMatrix === true, warnings);
+    state.add(`dense ${name}`, system);
+    return { assembler, system, iteration, form };
+  };
+  const backend: Backend = {
+    assembler,
+    sum: real instanceof LongNumbers ? new LongCombination(real) : new LinearCombination(),
+    tolerance: real instanceof LongNumbers ? LONG_TOLERANCE : undefined,
+    stage: (form, context) => new DenseStage(partsOf(form, context), expansion),
+    coupled: (rule, context) => new DenseCoupledStages(partsOf(assembler.forms.implicit as Form, context), rule),
+  };
+  return {
+    centres,
+    backend,
+    conditioning: conditioningOf(expansion, shape),
+    u,
+    probe: prober(assembler, model.basis.highest),
+  };
+}

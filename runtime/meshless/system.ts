@@ -1,0 +1,122 @@
+import { brief, SolverError } from '../errors.js';
+import { DenseFactors } from '../linear/dense.js';
+import { largestOf, type Vector } from '../numbers/numbers.js';
+import type { Warning } from '../result.js';
+import type { Saved, Stateful } from '../state.js';
+import { notFinite, singularMatrix } from '../time/failures.js';
+import type { DenseAssembler, Slope } from './assembler.js';
+import type { Interpolant } from './derivatives.js';
+
+/** Round-off of the first share of the solution is reported; at the second the run is given up. */
+const [NOTICEABLE_NOISE, RUINOUS_NOISE] = [1e-9, 1e-4];
+const MOST_SWEEPS = 10;
+
+/**
+ * Solves with the matrix that some slopes make. The factors of an earlier matrix serve as long as iterative refinement
+ * with them reaches round-off for less than a new factorisation costs.
+ */
+export class DenseSystem<N> implements Stateful {
+  private readonly assembler: DenseAssembler<N>;
+  private readonly warnings: Warning[];
+  private readonly isConstant: boolean;
+  private factors?: DenseFactors<N>;
+  /** The values of the slopes that were factored. */
+  private factored?: N[];
+
+  constructor(assembler: DenseAssembler<N>, isConstant: boolean, warnings: Warning[]) {
+    [this.assembler, this.isConstant, this.warnings] = [assembler, isConstant, warnings];
+  }
+
+  save(): Saved {
+    return this.factored as Saved;
+  }
+
+  restore(factored: Saved): void {
+    this.factored = factored as N[] | undefined;
+  }
+
+  /** `size` is that of the solution, which sets the level of round-off. */
+  solve(
+    slopes: readonly Slope<N>[],
+    fields: readonly Interpolant<N>[],
+    right: Vector<N>,
+    size: number,
+    t: number | undefined,
+  ): Vector<N> {
+    const { real, interpolation } = this.assembler;
+    const { factored } = this;
+    if (factored && (interpolation.isLinear || slopes.every(({ derivative }) => derivative === 0))) {
+      const changes = slopes.flatMap((slope, k) =>
+        slope.value === factored[k] ? [] : { ...slope, value: real.minus(slope.value, factored[k]) },
+      );
+      this.factors ??= this.factor(
+        slopes.map((slope, k) => ({ ...slope, value: factored[k] })),
+        fields,
+        t,
+      );
+      const solution =
+        changes.length > 0 && this.isConstant ? undefined : this.refined(this.factors, changes, right, size);
+      if (solution) return solution;
+    }
+    [this.factors, this.factored] = [this.factor(slopes, fields, t), slopes.map(({ value }) => value)];
+    return this.factors.solve(right);
+  }
+
+  /** With the matrix M + E: the series of x = M^-1 (right - E x). Nothing if it converges too slowly. */
+  private refined(
+    factors: DenseFactors<N>,
+    changes: readonly Slope<N>[],
+    right: Vector<N>,
+    size: number,
+  ): Vector<N> | undefined {
+    const { real } = this.assembler;
+    const solution = factors.solve(right);
+    let [term, before] = [solution, largestOf(real, solution)];
+    const level = real.epsilon * Math.max(size, before);
+    for (let left = Math.min(MOST_SWEEPS, right.length / 24); changes.length > 0 && before > level; left--) {
+      const parts = this.assembler.interpolants(term);
+      const miss = real.vector(right.length);
+      for (const { row, field, derivative, centre, value } of changes)
+        miss[row] = real.minus(miss[row], real.times(value, parts[field].atCentres(derivative)[centre]));
+      term = factors.solve(miss);
+      for (let i = 0; i < term.length; i++) solution[i] = real.plus(solution[i], term[i]);
+      const move = largestOf(real, term);
+      const ratio = move / before;
+      if (ratio < 0.5 && move * ratio <= level) break;
+      if (!(left > 1 && ratio < 0.5 && move * ratio ** left <= level)) return undefined;
+      before = move;
+    }
+    return solution;
+  }
+
+  private factor(
+    slopes: readonly Slope<N>[],
+
+    fields: readonly Interpolant<N>[],
+    t: number | undefined,
+  ): DenseFactors<N> {
+    const factors = new DenseFactors(this.assembler.real, this.assembler.matrix(slopes, fields));
+    if (!factors.isFinite) throw notFinite(t);
+    if (factors.isSingular) throw singularMatrix(t);
+    this.judge(factors.sensitivity(), t);
+    return factors;
+  }
+
+  private judge(sensitivity: number, t: number | undefined): void {
+    const noise = sensitivity * this.assembler.real.epsilon;
+    if (noise < NOTICEABLE_NOISE) return;
+    const digits = 10 * Math.ceil((Math.log10(sensitivity) + 20) / 10);
+    const reason = `A solve magnifies round-off about ${brief(sensitivity, 1)} times, so that it may reach ${brief(Math.min(1, noise), 1)} of the solution`;
+    const remedy = `Set run.digits to ${Number.isFinite(digits) ? digits : 100} or more, or use a narrower kernel.`;
+    if (!(noise < RUINOUS_NOISE)) {
+      const when = t === undefined ? '' : ` in the step to t = ${brief(t)}`;
+      throw new SolverError(
+        'round-off',
+        `${reason}${when}: the digits do not suffice.`,
+        `${remedy} If that does not help, the matrix is singular: check the boundary conditions.`,
+      );
+    }
+    if (!this.warnings.some(({ code }) => code === 'round-off'))
+      this.warnings.push({ code: 'round-off', message: `${reason}. ${remedy}` });
+  }
+}

@@ -1,0 +1,50 @@
+/** What a basis gives a run on its mesh, and how a banded one does so. */
+import { Assembler } from './assembly/assembler.js';
+import type { Spaces } from './assembly/patches.js';
+import { checkConditionCount } from './checks/condition-count.js';
+import type { Model } from './contract.js';
+import { Fit } from './fit.js';
+import type { Mesh } from './mesh.js';
+import { localSpace } from './meshless/local.js';
+import { Observer } from './observer.js';
+import type { Integration, RunOptions, Warning } from './result.js';
+import { buildSpace } from './space/build.js';
+import { type Backend, bandedBackend } from './time/backend.js';
+
+export interface SetUp {
+  /** On a rectangle, the model and the spaces are those along one line in x, where the checks of a run look. */
+  readonly model: Model;
+  readonly spaces: Spaces;
+  readonly backend: Backend;
+  readonly observer: Observer;
+  /** The fitted initial data, or the first guess of a steady problem. */
+  readonly u: Float64Array;
+  /** Present if the knot values are fitted again after each step. */
+  readonly refit?: Fit;
+}
+
+export interface Settings {
+  readonly start: number;
+  readonly integration: Integration;
+  readonly kernel: RunOptions['kernel'];
+  readonly warnings: Warning[];
+}
+
+export function bandedSetUp(model: Model, mesh: Mesh, { start, integration, kernel, warnings }: Settings): SetUp {
+  const { basis, weight, constants } = model;
+  const local = basis.kernel && localSpace(model, mesh, start);
+  const trial = local ?? buildSpace(basis, mesh, constants);
+  const test = weight.kind === 'integral' && weight.test ? buildSpace(weight.test, mesh, constants) : trial;
+  const spaces = { mesh, trial, test: weight.kind === 'knots' || weight.kind === 'points' ? undefined : test };
+  const fit = new Fit(model, spaces, warnings);
+  const u = fit.initial(start);
+  warnings.push(...checkConditionCount(model, spaces, u, start));
+  return {
+    model,
+    spaces,
+    backend: bandedBackend(new Assembler(model, spaces, kernel), warnings),
+    observer: new Observer(model, spaces, integration, local?.conditioning),
+    u,
+    refit: model.fit.kind === 'interpolate' && model.fit.refit ? fit : undefined,
+  };
+}

@@ -1,0 +1,58 @@
+/** The solvers that a basis gives the time rules. The banded ones are here; a global radial basis has dense ones. */
+import type { Assembler } from '../assembly/assembler.js';
+import type { Form, TableauData } from '../contract.js';
+import type { Warning } from '../result.js';
+import type { RunState } from '../state.js';
+import type { Assembling } from './assembling.js';
+import { CoupledStages } from './coupled-stages.js';
+import type { Correctable, Iteration } from './iteration.js';
+import { Stage } from './stage.js';
+import { LinearCombination } from './vectors.js';
+
+/** mass(U - base) + storage(U) + constraint(U) + gamma flux(U) + gamma2 second(U) + known = 0 at time t. */
+export interface StageSolver extends Correctable {
+  base: Float64Array;
+  known: Float64Array | undefined;
+  t: number;
+  gamma: number;
+  gamma2: number;
+  /** The largest change of a coefficient in the last correction, where the unknowns are not the coefficients. */
+  coefficientChange?(): number;
+}
+
+/** All stages of a fully implicit rule. Entry i of stage j is entry i*stages + j of the unknown. */
+export interface CoupledSolver extends Correctable {
+  readonly known: Float64Array[];
+  base: Float64Array;
+  t: number;
+  dt: number;
+}
+
+export interface StageContext {
+  /** Tells the solvers of a run apart in its saved state. */
+  readonly name: string;
+  readonly iteration: Iteration;
+  readonly state: RunState;
+}
+
+export interface Backend {
+  readonly assembler: Assembling;
+  readonly sum: LinearCombination;
+  /** Of an iteration to convergence, where that of doubles will not do. */
+  readonly tolerance?: number;
+  stage(form: Form, context: StageContext): StageSolver;
+  coupled(rule: TableauData, context: StageContext): CoupledSolver;
+}
+
+export function bandedBackend(assembler: Assembler, warnings: Warning[]): Backend {
+  return {
+    assembler,
+    sum: new LinearCombination(),
+    stage(form, { name, iteration, state }) {
+      const stage = new Stage(assembler, form, iteration, warnings);
+      state.add(`${name} stage`, stage);
+      return stage;
+    },
+    coupled: (rule, { iteration }) => new CoupledStages(assembler, rule, iteration, warnings),
+  };
+}

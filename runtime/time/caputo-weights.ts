@@ -1,0 +1,95 @@
+/**
+ * The weights of a Caputo rule, in steps of 1, on the differences d_k = u^k - u^(k-1). Interval k has the polynomial
+ * through level k and the levels before it, of the degree of the rule or, at the start, of degree k.
+ */
+import { gaussRule } from '../gauss.js';
+import { lagrangeRows } from '../space/lagrange.js';
+import { gammaFunction } from '../special.js';
+
+/** Exact to round-off from this distance on, where the closed forms start to cancel. */
+const FAR = 3;
+const GAUSS = gaussRule(12);
+/** The step of the trapezoid rule that turns the kernel into exponentials, and the exponent that it neglects. */
+const [EXPONENT_STEP, NEGLECTED] = [0.25, 38];
+
+/** For d_k, d_(k-1), ...: the derivatives of its share of the slope, at the left end of an interval of this length. */
+function slopesOf(degree: number, length: number): number[][] {
+  const nodes = Array.from({ length: degree + 1 }, (_, k) => (k === 0 ? length : 1 - k));
+  const rows = lagrangeRows(nodes, degree).slice(1);
+  return rows.map((_, back) => rows.map((row) => row.slice(0, back + 1).reduce((a, b) => a + b)));
+}
+
+function taylor(derivatives: readonly number[], s: number): number {
+  return derivatives.reduceRight((total, derivative, m) => derivative + (total * s) / (m + 1), 0);
+}
+
+function againstSlope(slope: readonly number[], kernel: (s: number) => number): number {
+  return GAUSS.positions.reduce((total, s, q) => total + GAUSS.weights[q] * kernel(s) * taylor(slope, s), 0);
+}
+
+export class CaputoWeights {
+  readonly degree: number;
+
+  private readonly order: number;
+  /** By degree, on a whole step. */
+  private readonly slopes: number[][][];
+  /** 1/Gamma(1 - order), and 1/Gamma(m + 2 - order) by m. */
+  private readonly scale: number;
+  private readonly scales: number[];
+
+  constructor(order: number, degree: number) {
+    [this.order, this.degree] = [order, degree];
+    this.slopes = Array.from({ length: degree + 1 }, (_, own) => slopesOf(own, 1));
+    this.scales = this.slopes.map((_, m) => 1 / gammaFunction(m + 2 - order));
+    this.scale = (1 - order) * this.scales[0];
+  }
+
+  /** The integral of a slope against the kernel, from its origin to a target this far on. */
+  private toTarget(slope: readonly number[], distance: number): number {
+    return slope.reduce(
+      (total, derivative, m) => total + derivative * distance ** (m + 1 - this.order) * this.scales[m],
+      0,
+    );
+  }
+
+  private overStep(slope: readonly number[], distance: number): number {
+    if (distance >= FAR) return this.scale * againstSlope(slope, (s) => (distance - s) ** -this.order);
+    const beyond = slope.map((_, m) => taylor(slope.slice(m), 1));
+    return this.toTarget(slope, distance) - this.toTarget(beyond, distance - 1);
+  }
+
+  /** The weight of d_k in the derivative at `steps + part`. The last difference, number steps + 1, spans that part of a step. */
+  of(k: number, steps: number, part: number): number {
+    let weight = 0;
+    for (let interval = k; interval <= steps + 1 && interval < k + this.degree; interval++) {
+      const degree = Math.min(interval, this.degree);
+      weight +=
+        interval > steps
+          ? this.toTarget(slopesOf(degree, part)[interval - k], part)
+          : this.overStep(this.slopes[degree][interval - k], steps - interval + 1 + part);
+    }
+    return weight;
+  }
+
+  /**
+   * Rates s and weights w such that a difference whose interval starts `distance + m` steps before the target has the
+   * weight sum w(distance) exp(-s m), from `nearest` to `farthest`. They come from z^-a Gamma(a) = int s^(a-1) exp(-s z) ds
+   * with s = exp(y - exp(-y)): McLean, "Exponential sum approximations for t^-beta".
+   */
+  exponentials(nearest: number, farthest: number): { rate: number; weight(distance: number): number }[] {
+    const { order, degree } = this;
+    const from = -Math.log(NEGLECTED / order);
+    const to = Math.log((NEGLECTED * farthest) / (nearest - degree));
+    return Array.from({ length: this.scale === 0 ? 0 : Math.ceil((to - from) / EXPONENT_STEP) + 1 }, (_, q) => {
+      const y = from + q * EXPONENT_STEP;
+      const logRate = y - Math.exp(-y) - Math.log(farthest);
+      const rate = Math.exp(logRate);
+      const size = (this.scale * EXPONENT_STEP * Math.exp(order * logRate) * (1 + Math.exp(-y))) / gammaFunction(order);
+      const integral = this.slopes[degree].reduce(
+        (total, slope, later) => total + againstSlope(slope, (s) => Math.exp(rate * (s + later))),
+        0,
+      );
+      return { rate, weight: (distance: number): number => size * integral * Math.exp(-rate * distance) };
+    });
+  }
+}

@@ -1,0 +1,89 @@
+import type { CaputoData } from '../contract.js';
+import { badInput } from '../errors.js';
+import { CaputoWeights } from './caputo-weights.js';
+import type { Level } from './levels.js';
+import { Memory } from './memory.js';
+import type { Schedule } from './schedule.js';
+import type { Stepper, Stepping } from './stepping.js';
+
+/** D^a density + D^b second + flux = 0 at the new level, divided by the weight of the new density. */
+export class CaputoStepper implements Stepper {
+  private readonly stepping: Stepping;
+  private readonly orders: readonly number[];
+  private readonly dt: number;
+  private readonly memories: { u: Memory; storage?: Memory; second?: Memory };
+  private readonly known: Float64Array;
+  private readonly base: Float64Array;
+  /** The time of the newest level in the memories. A step to the side leaves them as they are. */
+  private remembered: number | undefined;
+
+  constructor(stepping: Stepping, { orders, degree, start }: CaputoData) {
+    const { assembler, sum, state } = stepping;
+    const schedule = stepping.schedule as Schedule;
+    if (schedule.start !== start)
+      throw badInput(
+        'run.start',
+        `The Caputo derivatives of this solver count from t = ${start}.`,
+        'Emit a new solver for another start.',
+      );
+    if (!orders.every((order) => order > 0 && order <= 1))
+      throw badInput(
+        'parameters',
+        'An order of caputo has passed a whole number, which changes the unknowns.',
+        'Emit a new solver for this order.',
+      );
+    [this.stepping, this.orders, this.dt] = [stepping, orders, schedule.dt];
+    [this.known, this.base] = [assembler.newRows(), assembler.newVector()];
+    const memory = (name: string, order: number, like: Float64Array): Memory => {
+      const own = new Memory(new CaputoWeights(order, degree), schedule.steps, sum, like.length);
+      state.add(`caputo ${name}`, own);
+      return own;
+    };
+    this.memories = {
+      u: memory('u', orders[0], this.base),
+      storage: assembler.forms.storage && memory('storage', orders[0], this.known),
+      second: assembler.forms.second && memory('second', orders[1], this.known),
+    };
+    state.add('caputo', {
+      save: () => this.remembered,
+      restore: (t) => {
+        this.remembered = t;
+      },
+    });
+  }
+
+  private remember(now: Level): void {
+    const { sum } = this.stepping;
+    this.remembered = now.t;
+    this.memories.u.push(now.u);
+    for (const name of ['storage', 'second'] as const) {
+      if (!this.memories[name]) continue;
+      now.addTerm(sum, 1, name);
+      this.memories[name].push(sum.into(this.known));
+    }
+  }
+
+  advance(next: Level, dt: number, passes: number | undefined): void {
+    const { stepping, known, base, orders } = this;
+    const { u, storage, second } = this.memories;
+    const { sum } = stepping;
+    const now = next.before as Level;
+    if (now.t !== this.remembered) this.remember(now);
+    const part = dt / this.dt;
+    const leading = u.leading(part);
+    const gamma = this.dt ** orders[0] / leading;
+    const secondScale = second ? gamma / this.dt ** orders[1] : 0;
+    const gamma2 = second ? secondScale * second.leading(part) : 0;
+    const [past, pastStorage, pastSecond] = [u, storage, second].map((memory) => memory?.past(part) as Float64Array);
+    sum
+      .add(1, now.u)
+      .add(-1 / leading, past)
+      .into(base);
+    now.addTerm(sum, gamma, 'explicit');
+    if (storage) sum.add(-1, storage.last).add(1 / leading, pastStorage);
+    if (second) sum.add(-gamma2, second.last).add(secondScale, pastSecond);
+    sum.into(known);
+    stepping.guess(now, next.t, next.u);
+    stepping.solve(stepping.stage(base, known, next.t, gamma, gamma2), next.u, passes);
+  }
+}

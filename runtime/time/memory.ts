@@ -1,0 +1,90 @@
+import { restoreVector, type Stateful } from '../state.js';
+import type { CaputoWeights } from './caputo-weights.js';
+import type { LinearCombination } from './vectors.js';
+
+/** The differences that are kept as they are. */
+const RECENT = 24;
+/** The terms of one pass over the vectors. */
+const TERMS_AT_ONCE = 60;
+
+type SavedMemory = { readonly steps: number; readonly vectors: readonly Float64Array[] };
+
+/**
+ * The past of one vector, as a Caputo rule weighs it. The old differences are held as a sum of exponentials that is
+ * right to round-off, so the work and the memory of a step grow only with the logarithm of the number of steps.
+ */
+export class Memory implements Stateful<SavedMemory> {
+  /** The newest value. */
+  readonly last: Float64Array;
+
+  private readonly weights: CaputoWeights;
+  private readonly sum: LinearCombination;
+  /** The first differences have weights of their own, from the lower degrees of the start. */
+  private readonly first: Float64Array[];
+  /** Difference k is at k mod the length; the oldest one has just been added to the modes. */
+  private readonly recent: Float64Array[];
+  private readonly modes: { rate: number; weight(distance: number): number; vector: Float64Array }[];
+  private readonly total: Float64Array;
+  /** On whole steps: the weight of a difference by its age. */
+  private readonly usual: number[] = [];
+  private steps = -1;
+
+  constructor(weights: CaputoWeights, allSteps: number, sum: LinearCombination, length: number) {
+    const newVector = (): Float64Array => new Float64Array(length);
+    [this.weights, this.sum] = [weights, sum];
+    [this.last, this.total] = [newVector(), newVector()];
+    this.first = Array.from({ length: weights.degree - 1 }, newVector);
+    this.recent = Array.from({ length: Math.min(RECENT, allSteps) + 1 }, newVector);
+    const exponentials = allSteps > RECENT ? weights.exponentials(RECENT + 1, allSteps + 2) : [];
+    this.modes = exponentials.map((mode) => ({ ...mode, vector: newVector() }));
+  }
+
+  private difference(k: number): Float64Array {
+    return this.first[k - 1] ?? this.recent[k % this.recent.length];
+  }
+
+  /** Takes in the value at the next level. */
+  push(value: Float64Array): void {
+    const { sum } = this;
+    if (++this.steps > 0) sum.add(1, value).add(-1, this.last).into(this.difference(this.steps));
+    this.last.set(value);
+    const leaving = this.steps - RECENT;
+    if (leaving <= this.first.length) return;
+    for (const { rate, vector } of this.modes)
+      sum.add(1, vector).add(Math.expm1(-rate), vector).add(1, this.difference(leaving)).into(vector);
+  }
+
+  /** The weight of the difference between the newest value and one `part` of a step later. */
+  leading(part: number): number {
+    return this.weights.of(this.steps + 1, this.steps, part);
+  }
+
+  /** What all the known differences give to the derivative there. */
+  past(part: number): Float64Array {
+    const { steps, sum, total, first, weights } = this;
+    for (let k = 1; k <= Math.min(steps, first.length); k++) sum.add(weights.of(k, steps, part), first[k - 1]);
+    for (let k = Math.max(first.length, steps - RECENT) + 1; k <= steps; k++) {
+      if (part === 1) this.usual[steps - k] ??= weights.of(k, steps, 1);
+      sum.add(part === 1 ? this.usual[steps - k] : weights.of(k, steps, part), this.difference(k));
+    }
+    for (const [q, { weight, vector }] of this.modes.entries()) {
+      if (q % TERMS_AT_ONCE === TERMS_AT_ONCE - 1) sum.add(1, sum.into(total));
+      sum.add(weight(RECENT + 1 + part), vector);
+    }
+    return sum.into(total);
+  }
+
+  save(): SavedMemory {
+    return {
+      steps: this.steps,
+      vectors: [this.last, ...this.first, ...this.recent, ...this.modes.map(({ vector }) => vector)],
+    };
+  }
+
+  restore({ steps, vectors }: SavedMemory): void {
+    const own = this.save().vectors;
+    if (own.length !== vectors.length) throw new Error('its Caputo history is of a run of another length');
+    this.steps = steps;
+    for (const [k, vector] of own.entries()) restoreVector(vector, vectors[k]);
+  }
+}
