@@ -34,7 +34,8 @@ import { type Axes, readingsOf, spell, stemOf } from './words.js';
 /** The names that a formula may use. */
 export interface Vocabulary {
   readonly isComplex: boolean;
-  readonly axes: Axes;
+  /** Those of an interval, if absent. */
+  readonly axes?: Axes;
   readonly names: readonly string[];
   has(name: string): boolean;
   /** Throws a RangeError if the name has no place in this formula. */
@@ -93,6 +94,10 @@ export class Parser {
       const reason = `${error.message[0].toUpperCase()}${error.message.slice(1)}.`;
       return this.refuse('formula', this.last, reason, 'Rewrite this part of the formula.');
     }
+  }
+
+  private get axes(): Axes {
+    return this.vocabulary.axes ?? 'xt';
   }
 
   private get next(): Token {
@@ -251,7 +256,7 @@ export class Parser {
     let value = this.atom();
     while (this.next.kind === 'subscript' || this.next.kind === 'prime') {
       const mark = this.tokens[this.position++];
-      if (mark.text.includes('y') && this.vocabulary.axes === 'xt')
+      if (mark.text.includes('y') && this.axes === 'xt')
         throw new RangeError('a derivative in y needs a domain in x and y');
       value = derivativeBy(value, mark.text);
     }
@@ -291,7 +296,7 @@ export class Parser {
     this.position++;
     if (isFunction(token.text)) return this.application(token);
     const varies = (name: string): boolean => this.has(name) && this.varies(name);
-    const readings = readingsOf(token.text, (name) => this.has(name) || isFunction(name), varies, this.vocabulary.axes);
+    const readings = readingsOf(token.text, (name) => this.has(name) || isFunction(name), varies, this.axes);
     if (readings.length === 0) this.unknown(token);
     if (readings.length > 1) this.ambiguous(token, ...readings.map(spell));
     const [words] = readings;
@@ -299,10 +304,7 @@ export class Parser {
       return this.withoutArguments(token, derivativeBy(this.meaningOf(words[0].name), words[0].derivative));
     const missing = words.findIndex(
       ({ name, derivative }, k) =>
-        !derivative &&
-        [...this.vocabulary.axes].includes(words[k + 1]?.name) &&
-        varies(name) &&
-        hasJets(this.meaningOf(name)),
+        !derivative && [...this.axes].includes(words[k + 1]?.name) && varies(name) && hasJets(this.meaningOf(name)),
     );
     if (missing >= 0)
       this.ambiguous(token, spell(words), `a derivative of ${words[missing].name}, which takes an underscore`);
@@ -313,7 +315,7 @@ export class Parser {
   }
 
   private varies(name: string): boolean {
-    if ([...this.vocabulary.axes].includes(name)) return false;
+    if ([...this.axes].includes(name)) return false;
     const value = this.meaningOf(name);
     return hasJets(value) || dependsOn(value, X, Y, T);
   }
@@ -346,7 +348,7 @@ export class Parser {
   }
 
   private unknown(token: Token): never {
-    const name = stemOf(token.text, this.vocabulary.axes);
+    const name = stemOf(token.text, this.axes);
     if (name !== token.text && this.has(name)) {
       this.refuse(
         'unknown-name',

@@ -1,8 +1,10 @@
 /** A scheme in words: the head of the emitted solver and of a derivation. */
+
 import { toText } from '../algebra/print.js';
+import { isDense } from '../bases/basis.js';
 import { listed } from '../declare/schema.js';
 import type { Discretisation } from '../discretise/discretisation.js';
-import { SIDES } from '../problem/problem.js';
+import { SIDES, type Side } from '../problem/problem.js';
 
 const CLOSURES = {
   restrict: 'restrict: the weights obey the homogeneous conditions too',
@@ -26,10 +28,19 @@ export function summaryOf({
   warnings,
 }: Discretisation): [label: string, lines: string[]][] {
   const { rules } = time;
-  const conditions = SIDES.map(
-    (side) =>
-      `${side}: ${[...new Set(problem.conditions?.[side].filter(({ isImplied }) => !isImplied).map(({ text }) => text))].join(', ') || 'none'}`,
-  );
+  const edges = [
+    ...SIDES.map((side) => [side, side, undefined]),
+    ...(problem.yDomain
+      ? [
+          ['bottom', 'left', 'y'],
+          ['top', 'right', 'y'],
+        ]
+      : []),
+  ] as [string, Side, 'y' | undefined][];
+  const conditions = edges.map(([name, side, axis]) => {
+    const own = problem.conditions?.[side].filter((condition) => !condition.isImplied && condition.axis === axis);
+    return `${name}: ${[...new Set(own?.map(({ text }) => text))].join(', ') || 'none'}`;
+  });
   const parameters = [...problem.parameters].map(
     ([symbol]) =>
       `${toText(symbol)} = ${declaration.parameters?.[toText(symbol)] ?? toText(problem.parameters.get(symbol) ?? symbol)}`,
@@ -56,7 +67,14 @@ export function summaryOf({
       ],
     ],
     ['Linearisation', [linearisation.description]],
-    ['Closure', [problem.conditions && CLOSURES[closure.kind]]],
+    [
+      'Closure',
+      [
+        problem.conditions &&
+          CLOSURES[isDense(basis) ? 'replace-rows' : closure.kind] +
+            (closure.layers ? `, at ${closure.layers} nodes of each end` : ''),
+      ],
+    ],
     [
       'Initial fit',
       [

@@ -10,12 +10,22 @@ export interface ClosureChoice {
   readonly kind: 'restrict' | 'replace-rows';
   /** Whether too few boundary conditions, and ends that cannot be made stable, are refused. */
   readonly check: boolean;
+  /** How many outer nodes take the condition of their end, each at its own x. */
+  readonly layers?: number;
 }
 
-const closureKind = (kind: ClosureChoice['kind']) =>
-  kindsOf<undefined, ClosureChoice>()({ check: z.boolean().optional() }, ({ check = true }) => ({ kind, check }));
+const closureKind = kindsOf<undefined, ClosureChoice>();
+const check = z.boolean().optional();
+const layers = z.number().int().min(1).max(20).optional();
 
-export const CLOSURES = { restrict: closureKind('restrict'), 'replace-rows': closureKind('replace-rows') };
+export const CLOSURES = {
+  restrict: closureKind({ check }, (options) => ({ kind: 'restrict', check: options.check ?? true })),
+  'replace-rows': closureKind({ check, layers }, (options) => ({
+    ...options,
+    kind: 'replace-rows',
+    check: options.check ?? true,
+  })),
+};
 
 export function readClosure(declared: Choice | undefined): ClosureChoice {
   return choose<undefined, ClosureChoice>(CLOSURES, declared ?? 'restrict', undefined, ['closure'], 'restrict');

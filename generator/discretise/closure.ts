@@ -163,12 +163,43 @@ function denseEnd(conditions: readonly Condition[], { fields, basis }: ClosureSe
   };
 }
 
+/** The one condition of each field stands in for its equation at the outer nodes, so that no stencil is lopsided. */
+function layeredEnd(conditions: readonly Condition[], layers: number, { fields, basis }: ClosureSetting): End {
+  if (
+    basis.pieces.length > 0 ||
+    isDense(basis) ||
+    new Set(conditions.map(({ field }) => field)).size < conditions.length
+  ) {
+    const reason = 'layers is for finite differences and rbf-fd, with at most one condition for each field and end.';
+    throw new Refusal('combination', ['closure', 'layers'], reason, 'Remove layers.');
+  }
+  return {
+    rows: conditions.flatMap(({ residual, field }) =>
+      Array.from(
+        { length: layers },
+        (_, inset): EndRow => ({ field, kind: 'condition', inset: insetOf(inset), balance: heldAtNewLevel(residual) }),
+      ),
+    ),
+    removed: fields.map((_, field) => (conditions.some((condition) => condition.field === field) ? layers : 0)),
+    obeyed: fields.map(() => []),
+  };
+}
+
 export function closureOf(
   conditions: Readonly<Record<Side, readonly Condition[]>> | undefined,
   setting: ClosureSetting,
 ): Closure {
   const spare = spareCount(setting);
   if (!conditions) return { shift: Math.ceil(spare / 2) };
+  const { layers } = setting.choice;
+  if (layers)
+    return {
+      shift: 0,
+      ends: {
+        left: layeredEnd(conditions.left, layers, setting),
+        right: layeredEnd(conditions.right, layers, setting),
+      },
+    };
   if (isDense(setting.basis))
     return { shift: 0, ends: { left: denseEnd(conditions.left, setting), right: denseEnd(conditions.right, setting) } };
   const options = setting.fields.map((_, field) => {

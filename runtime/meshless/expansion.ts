@@ -6,8 +6,6 @@ import { DOUBLES } from '../numbers/doubles.js';
 import { LongNumbers } from '../numbers/long.js';
 import { type Numbers, type Vector, vectorOf } from '../numbers/numbers.js';
 
-/** Up to this condition number, a set-up in doubles is as good as the stepping needs. */
-export const CONDITION_FOR_DOUBLES = 1e9;
 const [GUARD_BITS, LONGEST_SET_UP] = [16, 2100];
 /** Centres cubed times the square of the words in a number: about five minutes' work. */
 const MOST_LONG_WORK = 2e10;
@@ -111,7 +109,7 @@ export function expansionIn<N>(real: Numbers<N>, kernel: KernelData, shape: numb
 }
 
 /**
- * An expansion whose weights are right to `epsilon`: in doubles if those may and can do it, and otherwise in as many
+ * An expansion whose weights are right to `epsilon`: in doubles up to the given condition number, and otherwise in as many
  * bits as its condition number calls for.
  */
 export function accurateExpansion(
@@ -119,13 +117,13 @@ export function accurateExpansion(
   shape: number,
   points: Points,
   epsilon: number,
-  allowsDoubles: boolean,
+  conditionForDoubles = 0,
 ): Expansion<unknown> {
   const count = points(DOUBLES).length;
   let growth = 1e18;
-  if (allowsDoubles) {
+  if (conditionForDoubles > 0) {
     const plain = expansionIn(DOUBLES, kernel, shape, points);
-    if (plain.condition <= CONDITION_FOR_DOUBLES) return plain;
+    if (plain.condition <= conditionForDoubles) return plain;
     growth = plain.condition < 1e16 ? plain.growth : 1e26;
   }
   for (let bits = GUARD_BITS + Math.log2(growth / epsilon); ; bits *= 1.6) {

@@ -19,6 +19,8 @@ import { shapeOf } from './shape.js';
 import { DenseCoupledStages, DenseStage } from './stages.js';
 import { DenseSystem } from './system.js';
 
+/** Up to these, a set-up in doubles is good enough. A rational basis takes the small eigenvalues of the inverse itself. */
+const CONDITION_FOR_DOUBLES = { global: 1e9, rational: 1e4, local: 0 };
 const MOST_BYTES = 2 ** 30;
 /** A long integer on the heap, apart from its digits. */
 const BYTES_OF_A_LONG = 32;
@@ -130,7 +132,13 @@ export function globalBasis(
   const shape = shapeOf(kernel, points, (nodes[cells] - nodes[0]) / cells, () =>
     values.map((own) => own.map((value) => real.toNumber(value))),
   );
-  const expansion = accurateExpansion(kernel, shape, points, real.epsilon, real === DOUBLES);
+  const expansion = accurateExpansion(
+    kernel,
+    shape,
+    points,
+    real.epsilon,
+    real === DOUBLES ? CONDITION_FOR_DOUBLES[kernel.use] : 0,
+  );
   const linear = new LinearInterpolation(real, expansion, centres, kernel.orders);
   const interpolation =
     kernel.use === 'rational' ? new RationalInterpolation(linear, kernel.orders, count, warnings) : linear;

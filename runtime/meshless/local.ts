@@ -45,10 +45,7 @@ export function localSpace(model: Model, mesh: Mesh, start: number): Space & { c
     const key = h === undefined ? first : 0;
     // Cells are visited in order, and only their weights are needed again.
     if (!expansions.has(key)) expansions.clear();
-    expansions.set(
-      key,
-      expansions.get(key) ?? accurateExpansion(kernel, shape, pointsOf(first), WEIGHT_EPSILON, false),
-    );
+    expansions.set(key, expansions.get(key) ?? accurateExpansion(kernel, shape, pointsOf(first), WEIGHT_EPSILON));
     return expansions.get(key) as Expansion<unknown>;
   };
   const known = new Map<string, number[][]>();

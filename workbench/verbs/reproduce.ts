@@ -41,12 +41,10 @@ export interface Reproduced {
 
 function valueIn(result: Result, { of, t, path }: PublishedFigure): number | null {
   const snapshot = result.history.find((entry) => Math.abs(entry.t - (t ?? result.t)) <= 1e-9 * Math.abs(result.t));
-  const value = of
-    .split('.')
-    .reduce<unknown>((part, key) => (part as Record<string, unknown> | undefined)?.[key], {
-      ...snapshot,
-      conditioning: result.conditioning,
-    });
+  const value = of.split('.').reduce<unknown>((part, key) => (part as Record<string, unknown> | undefined)?.[key], {
+    ...snapshot,
+    conditioning: result.conditioning,
+  });
   if (typeof value === 'number' || value === null) return value;
   throw new Refusal(
     'published',
