@@ -7,23 +7,35 @@ export async function withProgress<Value>(
   work: (onProgress?: (share: number) => void) => Promise<Value>,
 ): Promise<Value> {
   if (!process.stderr.isTTY) return work();
-  const { Presets, SingleBar } = await import('cli-progress');
+  const { Format, Presets, SingleBar } = await import('cli-progress');
+  const formatTime: typeof Format.TimeFormat = (time, ...rest) =>
+    Number.isFinite(time) && latest > 0 ? Format.TimeFormat(time, ...rest) : '?';
   // Ctrl-C may end the process without a handler: the terminal is left as it is.
   const bar = new SingleBar(
-    { format: '{bar} {percentage}%, {eta_formatted} left', clearOnComplete: true, linewrap: true, gracefulExit: false },
+    {
+      format: '{bar} {percentage}%, {eta_formatted} left',
+      clearOnComplete: true,
+      formatTime,
+      linewrap: true,
+      gracefulExit: false,
+    },
     Presets.shades_classic,
   );
-  let due: number | undefined;
+  let [due, latest] = [performance.now() + QUIET_MILLISECONDS, 0];
+  const draw = (share: number): void => {
+    const now = performance.now();
+    latest = share;
+    if (now < due) return;
+    if (bar.isActive) bar.update(share);
+    else bar.start(1, share);
+    due = now + REDRAW_MILLISECONDS;
+  };
+  // Work that is done elsewhere may report seldom.
+  const timer = setInterval(() => draw(latest), QUIET_MILLISECONDS);
   try {
-    return await work((share) => {
-      const now = performance.now();
-      due ??= now + QUIET_MILLISECONDS;
-      if (now < due) return;
-      if (bar.isActive) bar.update(share);
-      else bar.start(1, share);
-      due = now + REDRAW_MILLISECONDS;
-    });
+    return await work(draw);
   } finally {
+    clearInterval(timer);
     if (bar.isActive) bar.stop();
   }
 }

@@ -22,9 +22,14 @@ function namesIn(rows: readonly SweepRow[], key: 'settings' | 'errors' | 'drift'
   return [...new Set(rows.flatMap((row) => Object.keys(row[key] ?? {})))];
 }
 
-/** The first sentence of the reason. A page of LaTeX has no room even for that. */
+/** Without the key before it, if the sentence names that key itself. */
+function firstSentence(message: string): string {
+  return message.split(/\n|(?<=\.) (?=[A-Z])/)[0].replace(/^(\S+): (?=.*\1)/, '');
+}
+
+/** A page of LaTeX has no room for a sentence. */
 function noteOf({ status, error, warnings }: SweepRow, format: TableFormat): string {
-  if (error) return `${status}: ${format === 'latex' ? error.code : error.message.split(/\n|(?<=\.) (?=[A-Z])/)[0]}`;
+  if (error) return `${status}: ${format === 'latex' ? error.code : firstSentence(error.message)}`;
   return warnings.length > 0 ? `warning: ${[...new Set(warnings.map(({ code }) => code))].join(', ')}` : '';
 }
 
@@ -92,7 +97,16 @@ function conclusions({ rows, rankedBy }: Swept): string[] {
   ];
 }
 
+/** The whole reason and its remedy, for the first row with each kind of error. */
+function reasons({ rows }: Swept): string[] {
+  const codes = new Set(rows.flatMap(({ error }) => (error && error.code !== 'pending' ? [error.code] : [])));
+  return [...codes].flatMap((code) => {
+    const k = rows.findIndex(({ error }) => error?.code === code);
+    return [`Row ${k + 1}: ${rows[k].error?.message}`, ''];
+  });
+}
+
 export function formatSweep(swept: Swept, format: TableFormat, order?: SweepOrder): string {
   const table = formatSweepTable(swept, format, order);
-  return format === 'text' ? [table, '', ...conclusions(swept)].join('\n') : table;
+  return format === 'text' ? [table, '', ...reasons(swept), ...conclusions(swept)].join('\n') : table;
 }

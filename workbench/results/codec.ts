@@ -12,6 +12,13 @@ export function bytesOf(doubles: Float64Array): Buffer {
   return endianness() === 'LE' ? bytes : Buffer.from(bytes).swap64();
 }
 
+/** Several times faster than `Array.from`, which goes through an iterator. */
+function listOf(doubles: Float64Array): number[] {
+  const list = Array<number>(doubles.length);
+  for (let i = 0; i < doubles.length; i++) list[i] = doubles[i];
+  return list;
+}
+
 export function encode(value: unknown): Buffer[] {
   const vectors: Buffer[] = [];
   const aside = (tag: string, doubles: Float64Array): object => {
@@ -53,7 +60,7 @@ export function decode(bytes: Buffer): unknown {
     const entries = Object.entries(part);
     const [tag, content] = entries[0] ?? [];
     if (tag === '$vector') return vector(content);
-    if (tag === '$list') return Array.from(vector(content));
+    if (tag === '$list') return listOf(vector(content));
     if (tag === '$integer') return BigInt(content);
     if (tag === '$number') return Number(content);
     if (tag === '$undefined') return undefined;
