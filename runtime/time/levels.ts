@@ -29,7 +29,7 @@ export class Level {
 
   constructor(assembler: Assembling) {
     this.assembler = assembler;
-    this.u = new Float64Array(assembler.system.size);
+    this.u = assembler.newVector();
   }
 
   /** Call before `u` is overwritten. */
