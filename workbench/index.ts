@@ -12,3 +12,4 @@ export { type CatalogueEntry, list } from './verbs/list.js';
 export { type Figure, type Reproduced, type ReproduceOptions, reproduce } from './verbs/reproduce.js';
 export { type RunOptions, run } from './verbs/run.js';
 export { type SweepOptions, type Swept, sweep } from './verbs/sweep.js';
+export { type TravellingWave, type Waves, type WavesOptions, waves } from './verbs/waves.js';

@@ -3,6 +3,7 @@ import { type Path, Refusal } from '../declare/errors.js';
 import { bSpline, trigonometricBSpline } from './b-spline.js';
 import type { Basis, BasisContext } from './basis.js';
 import { blend } from './blend.js';
+import { cardinal } from './cardinal.js';
 import { exponentialBSpline } from './exponential-b-spline.js';
 import { finiteDifference } from './finite-difference.js';
 import { piecewise } from './piecewise.js';
@@ -14,6 +15,7 @@ export const BASES = {
   'exponential-b-spline': exponentialBSpline,
   blend,
   piecewise,
+  cardinal,
   'finite-difference': finiteDifference,
   rbf,
   'rbf-fd': rbfFd,

@@ -78,6 +78,9 @@ export const declarationSchema = z.strictObject({
       digits: formula.optional(),
     })
     .optional(),
+  approximate: z
+    .strictObject({ of: z.union([formula, table]).optional(), slopes: choice.optional(), bounds: named.optional() })
+    .optional(),
   variants: z.record(z.string(), z.record(z.string(), z.unknown())).optional(),
   published: z.array(z.record(z.string(), z.unknown())).optional(),
   claims: z.array(z.record(z.string(), z.unknown())).optional(),

@@ -12,6 +12,7 @@ import { listCommand } from './verbs/list.js';
 import { reproduceCommand } from './verbs/reproduce.js';
 import { runCommand } from './verbs/run.js';
 import { sweepCommand } from './verbs/sweep.js';
+import { wavesCommand } from './verbs/waves.js';
 
 const VERBS = [
   runCommand,
@@ -22,6 +23,7 @@ const VERBS = [
   convergeCommand,
   sweepCommand,
   reproduceCommand,
+  wavesCommand,
   listCommand,
   initCommand,
 ];

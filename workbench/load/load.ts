@@ -64,12 +64,13 @@ export class Loaded {
 }
 
 function withTable(declared: Mapping, folder: string): Mapping {
-  const { initial } = declared;
-  if (!isMapping(initial) || typeof initial.file !== 'string' || Object.keys(initial).length > 1) return declared;
-  return {
-    ...declared,
-    initial: { table: readTable(isAbsolute(initial.file) ? initial.file : join(folder, initial.file)) },
+  const read = (mapping: Mapping, key: string): Mapping => {
+    const data = mapping[key];
+    if (!isMapping(data) || typeof data.file !== 'string' || Object.keys(data).length > 1) return mapping;
+    return { ...mapping, [key]: { table: readTable(isAbsolute(data.file) ? data.file : join(folder, data.file)) } };
   };
+  const { approximate } = declared;
+  return read(isMapping(approximate) ? { ...declared, approximate: read(approximate, 'of') } : declared, 'initial');
 }
 
 function fileOf(name: string, folder: string): string | undefined {
