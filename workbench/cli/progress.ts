@@ -7,7 +7,7 @@ export async function withProgress<Value>(
   work: (onProgress?: (share: number) => void) => Promise<Value>,
 ): Promise<Value> {
   if (!process.stderr.isTTY) return work();
-  const { Format, Presets, SingleBar } = await import('cli-progress');
+  const { Format, Presets, SingleBar } = (await import('cli-progress')).default;
   const formatTime: typeof Format.TimeFormat = (time, ...rest) =>
     Number.isFinite(time) && latest > 0 ? Format.TimeFormat(time, ...rest) : '?';
   // Ctrl-C may end the process without a handler: the terminal is left as it is.
