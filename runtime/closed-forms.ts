@@ -11,8 +11,8 @@ const MOST_BITS = 32_768;
 const NEGLIGIBLE = 1e-40;
 
 const ELEMENTARY: Record<string, (real: FixedPoint, z: bigint) => bigint> = {
-  sin: (real, z) => real.exponential(0n, z)[1],
-  cos: (real, z) => real.exponential(0n, z)[0],
+  sin: (real, z) => real.turn(z)[1],
+  cos: (real, z) => real.turn(z)[0],
   tan: (real, z) => real.over(ELEMENTARY.sin(real, z), ELEMENTARY.cos(real, z)),
   cot: (real, z) => real.over(ELEMENTARY.cos(real, z), ELEMENTARY.sin(real, z)),
   sinh: (real, z) => (real.exp(z) - real.exp(-z)) / 2n,
@@ -23,29 +23,36 @@ const ELEMENTARY: Record<string, (real: FixedPoint, z: bigint) => bigint> = {
   sqrt: (real, z) => real.sqrt(z),
 };
 
-/** Reads whole numbers, names, brackets, + - * / ^ and f(x). */
-function longEvaluator(real: FixedPoint, names: ReadonlyMap<string, bigint>): (text: string) => bigint {
-  const known = new Map<string, bigint>();
-  let [tokens, position]: [string[], number] = [[], 0];
+/** A call with no brackets inside it is one token, with its whole power: tables repeat a few of them over and over. */
+const CLOSED_FORM_TOKEN = /[a-z]+\([^()]*\)(?:\^\d+(?![\d^]))?|[\p{L}\p{N}_]+|\S/gu;
+const PLAIN_TOKEN = /[\p{L}\p{N}_]+|\S/gu;
+
+/** Reads whole numbers, names, brackets, + - * / ^ and f(x). `known` holds the values of tokens. */
+function longValue(text: string, real: FixedPoint, known: Map<string, bigint>, pattern = CLOSED_FORM_TOKEN): bigint {
+  const tokens = text.match(pattern) ?? [];
+  let position = 0;
   const take = (token: string): boolean => tokens[position] === token && ++position > 0;
 
+  function ofToken(token: string): bigint {
+    if (token.includes('(')) return longValue(token, real, known, PLAIN_TOKEN);
+    return token === 'pi' ? real.pi() : BigInt(token) << real.bits;
+  }
+
   function atom(): bigint {
-    const start = position;
     const token = tokens[position++];
-    if (token !== '(' && !take('('))
-      return names.get(token) ?? (token === 'pi' ? real.pi() : BigInt(token) << real.bits);
+    if (token !== '(' && !take('(')) {
+      if (!known.has(token)) known.set(token, ofToken(token));
+      return known.get(token) as bigint;
+    }
     const inner = terms();
     take(')');
     if (token === '(') return inner;
-    if (!(token in ELEMENTARY))
-      throw badInput(
-        'basis',
-        `The basis uses ${token}, which is not evaluated in extended precision.`,
-        'Give that value as a parameter.',
-      );
-    const key = tokens.slice(start, position).join('');
-    if (!known.has(key)) known.set(key, ELEMENTARY[token](real, inner));
-    return known.get(key) as bigint;
+    if (token in ELEMENTARY) return ELEMENTARY[token](real, inner);
+    throw badInput(
+      'basis',
+      `The basis uses ${token}, which is not evaluated in extended precision.`,
+      'Give that value as a parameter.',
+    );
   }
 
   function signed(): bigint {
@@ -69,10 +76,7 @@ function longEvaluator(real: FixedPoint, names: ReadonlyMap<string, bigint>): (t
     return value;
   }
 
-  return (text) => {
-    [tokens, position] = [text.match(/[\p{L}\p{N}_]+|\S/gu) ?? [], 0];
-    return terms();
-  };
+  return terms();
 }
 
 /** The values of one table at the given h, and at xi = position * h. */
@@ -85,12 +89,12 @@ export function evaluateClosedForms(
   const distinct = [...new Set(texts)];
   let before: number[] = [];
   for (let bits = FIRST_BITS; bits <= MOST_BITS; bits *= 2) {
-    const real = new FixedPoint(bits);
+    const real = FixedPoint.of(bits);
     const names = new Map(Object.entries({ ...constants, h }).map(([name, value]) => [name, real.from(value)]));
-    const evaluate = longEvaluator(real, names.set('xi', real.times(real.from(position), real.from(h))));
+    names.set('xi', real.times(real.from(position), real.from(h)));
     let values: number[];
     try {
-      values = distinct.map((text) => real.toNumber(evaluate(text)));
+      values = distinct.map((text) => real.toNumber(longValue(text, real, names)));
     } catch (error) {
       // A divisor may be zero only because it is below the last place.
       if (!(error instanceof RangeError)) throw error;

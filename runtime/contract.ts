@@ -73,7 +73,7 @@ export interface Work {
   readonly width: number;
   /** The eliminated rows: the right side, then the entries to the right of the unit diagonal. */
   upper: Float64Array;
-  /** For a matrix that is factored once: each row's inverse pivot, then its multipliers over the pivot, nearest first. */
+  /** For factors that are used again: each row's inverse pivot, then its multipliers over the pivot, nearest first. */
   lower: Float64Array;
   readonly correction: Float64Array;
   /** Smaller magnitudes are set to zero, which keeps denormal numbers out of the loops. */
@@ -88,7 +88,7 @@ export type Kernel = (work: Work, from: number, to: number, mode: Mode) => boole
 
 /** A kernel as it is emitted. `mergeTerms` writes the constants of `rows` to `stencil`, for the scalars of a stage. */
 export interface Stencil {
-  readonly name: FormName;
+  readonly name: string;
   readonly stencil: Float64Array;
   readonly readsTime?: boolean;
   mergeTerms(work: Work): void;
@@ -105,29 +105,30 @@ export interface WasmData {
   /** The bytes at the start of the memory that the module keeps to itself. */
   readonly reserved: number;
   /** The address of each kernel's constants, each of which stands there twice. */
-  readonly stencils: Readonly<Partial<Record<FormName, number>>>;
+  readonly stencils: Readonly<Partial<Record<string, number>>>;
 }
 
-/** Adds up Gauss's rule, or the collocation points, of a cell with this many weights and trial functions. */
+/** Adds up Gauss's rule, or the collocation points, of cells with this many weights and trial functions. */
 export interface CellRule {
   readonly rows: number;
   readonly columns: number;
-  integrate(cell: CellData, work: Work, withMatrix: boolean): void;
+  /** The cells from `from` up to `to`, none of which wraps round. `first` is the first column of each stored row. */
+  integrate(cells: Cells, from: number, to: number, work: Work, first: Int32Array, withMatrix: boolean): void;
 }
 
-/** One cell. Tables are by derivative, then [point*count + function]; the weights include those of the quadrature. */
-export interface CellData {
-  readonly points: number;
-  readonly x: Float64Array;
+/** Consecutive cells that are alike. Each is one stride further on, in its columns and in its rows. */
+export interface Cells {
+  readonly h: number;
+  /** The points of the first cell. */
+  readonly x: readonly number[];
+  readonly firstColumn: number;
+  readonly firstRow: number;
+  /** By derivative: [point*columns + j]. */
   readonly trial: readonly Float64Array[];
-  readonly test: readonly Float64Array[];
+  /** By derivative: the multipliers of the one value that stands for the cell. */
   readonly lumped: readonly (readonly number[])[];
-  /** The coefficients, by field. */
-  readonly values: readonly Float64Array[];
-  readonly changes: readonly Float64Array[];
-  /** For each weight and the first equation: its stored row, and where the cell's first column is in `matrix`. */
-  readonly rows: Int32Array;
-  readonly starts: Int32Array;
+  /** By derivative: [point*rows + i], with the weights of the quadrature. */
+  readonly test: readonly Float64Array[];
 }
 
 export interface Form {
@@ -141,6 +142,13 @@ export interface Form {
   readonly kernel?: Kernel;
   /** Whether the kernel can eliminate. */
   readonly sweeps?: boolean;
+  /** For so many stages in one system, interleaved. The kernel eliminates stored rows, with `known` as their residual. */
+  readonly coupled?: {
+    readonly stages: number;
+    readonly eliminate: Kernel;
+    readonly forward?: Substitution;
+    readonly substitute?: Substitution;
+  };
   /** Whether a term of an old level reads the step that led to that level. */
   readonly usesChange?: boolean;
   readonly isLinear?: boolean;

@@ -1,7 +1,19 @@
+const MOST_TURNS = 4096;
+
 /** Real numbers as long integers scaled by 2^bits. The caller raises `bits` until results settle. */
 export class FixedPoint {
   readonly bits: bigint;
   readonly one: bigint;
+
+  private static readonly byBits = new Map<number, FixedPoint>();
+  /** The tables of a basis ask for the same few sines and cosines. */
+  private readonly turns = new Map<bigint, [re: bigint, im: bigint]>();
+
+  static of(bits: number): FixedPoint {
+    const real = FixedPoint.byBits.get(bits) ?? new FixedPoint(bits);
+    FixedPoint.byBits.set(bits, real);
+    return real;
+  }
 
   constructor(bits: number) {
     this.bits = BigInt(bits);
@@ -44,11 +56,22 @@ export class FixedPoint {
     const [a, b] = [x >> halvings, y >> halvings];
     let [re, im, termRe, termIm] = [this.one, 0n, this.one, 0n];
     for (let k = 1n; termRe !== 0n || termIm !== 0n; k++) {
-      [termRe, termIm] = [((termRe * a - termIm * b) >> this.bits) / k, ((termRe * b + termIm * a) >> this.bits) / k];
-      [re, im] = [re + termRe, im + termIm];
+      const next = ((termRe * a - termIm * b) >> this.bits) / k;
+      termIm = ((termRe * b + termIm * a) >> this.bits) / k;
+      termRe = next;
+      re += termRe;
+      im += termIm;
     }
     for (let k = 0n; k < halvings; k++) [re, im] = [(re * re - im * im) >> this.bits, (2n * re * im) >> this.bits];
     return [re, im];
+  }
+
+  /** The cosine and the sine. */
+  turn(angle: bigint): [re: bigint, im: bigint] {
+    if (this.turns.size > MOST_TURNS) this.turns.clear();
+    const known = this.turns.get(angle) ?? this.exponential(0n, angle);
+    this.turns.set(angle, known);
+    return known;
   }
 
   exp(x: bigint): bigint {

@@ -13,6 +13,8 @@ export interface Band {
   readonly diagonal: number;
   /** The first column of the window, relative to that of the cell. */
   readonly offset: number;
+  /** If so, the residual and the multipliers are kept: the border of a cyclic band takes further substitutions. */
+  readonly isCyclic: boolean;
 }
 
 /** A loop over `row`, from `from` up to `to` or back, with the statements that come before it. */
@@ -32,6 +34,17 @@ export function scaledBy(text: string, factor: number): string {
 
 export function hasDiagonal({ diagonal, rowsPerCell, width }: Band): boolean {
   return diagonal > 0 && diagonal + rowsPerCell <= width;
+}
+
+/** Each row and each unknown becomes `count` neighbours. */
+export function interleavedBand({ rowsPerCell, width, diagonal, offset, isCyclic }: Band, count: number): Band {
+  return {
+    rowsPerCell: rowsPerCell * count,
+    width: width * count,
+    diagonal: diagonal * count,
+    offset: offset * count,
+    isCyclic,
+  };
 }
 
 /** How many entries a unit row has beyond its diagonal. Rows of later places in their cell are shorter. */
@@ -55,10 +68,10 @@ export function newestRow(names: Names, band: Band): { locals: string[]; loads: 
 
 /** Row `local` of a cell against the unit rows above it. */
 export function elimination(names: Names, entry: (column: number) => string, local: number, band: Band): string[] {
-  const { width, diagonal } = band;
+  const { rowsPerCell, width, diagonal } = band;
   const pitch = width - diagonal;
   const own = diagonal + local;
-  const lines = [`const above = ${scaledBy('column', pitch)};`];
+  const lines = [...(band.isCyclic ? ['residual[row] = rest;'] : []), `const above = ${scaledBy('column', pitch)};`];
   for (let j = 0; j < own; j++) {
     const unit = (k: number): string =>
       j === own - 1 ? newest(names, k) : `upper[${offsetBy('above', j * pitch + k)}]`;
@@ -70,11 +83,18 @@ export function elimination(names: Names, entry: (column: number) => string, loc
   }
   const sources = ['rest', ...Array.from({ length: lengthOf(local, band) }, (_, k) => entry(own + k + 1))];
   const [rest, ...right] = sources.map((_, k) => newest(names, k));
+  const kept = (k: number): string =>
+    `lower[${offsetBy('below', own * (diagonal + rowsPerCell) + k)}] = ${k ? `${entry(own - k)} * ` : ''}inverse;`;
+  const multipliers = [
+    `const below = ${scaledBy('column', diagonal + rowsPerCell)};`,
+    ...filled(Array.from({ length: own + 1 }, (_, k) => kept(k))),
+  ];
   const squares = right.map((name) => `${name} * ${name}`).join(' + ');
   return [
     ...lines,
     `const inverse = 1 / ${entry(own)};`,
     ...filled(sources.map((name, k) => `${newest(names, k)} = ${name} * inverse;`)),
+    ...(band.isCyclic ? multipliers : []),
     ...(squares ? wrapped(`if (!(${squares} < ${LARGEST_SUM_OF_SQUARES})) return false;`) : []),
     `if (Math.abs(${rest}) < floor) ${rest} = 0;`,
     ...filled([rest, ...right].map((name, k) => `upper[${offsetBy('above', own * pitch + k)}] = ${name};`)),

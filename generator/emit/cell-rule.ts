@@ -6,7 +6,7 @@ import { dependsOn, jetsOf } from '../algebra/traverse.js';
 import type { Field } from '../problem/problem.js';
 import { offsetBy, scaledBy } from './band.js';
 import type { Coder } from './code.js';
-import { MOST_OPERATIONS, membersUsed, SCALARS } from './kernel.js';
+import { MOST_OPERATIONS, membersUsed, SCALARS, VECTORS } from './kernel.js';
 import { filled, wrapped } from './literal.js';
 import { fieldIndex, guarded, jetIdentifier, type Output } from './pointwise.js';
 
@@ -14,6 +14,7 @@ export interface CellShape {
   /** The weights and the trial functions that live on a cell. */
   readonly rows: number;
   readonly columns: number;
+  readonly stride: number;
 }
 
 const upTo = (count: number): number[] => Array.from({ length: count }, (_, k) => k);
@@ -29,22 +30,22 @@ export function cellRuleCode(
   coder: Coder,
   fields: readonly Field[],
   outputs: readonly Output[],
-  { rows, columns }: CellShape,
+  { rows, columns, stride }: CellShape,
 ): string | undefined {
   const { names } = coder;
-  /** The statements that fetch a name: before the loop over the points, and in it. */
-  const [ofCell, ofPoint, sums] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  /** The statements that fetch a name: for all cells, for one cell, and for one point. */
+  const [tables, ofCell, ofPoint, sums] = upTo(4).map(() => new Set<string>());
   const tabled = (table: 'trial' | 'test', order: number, j: number): string => {
     const own = names.of('table', `${table}${order}`);
     const name = names.of('shape', `${table === 'trial' ? 'N' : 'W'}${order}_${j}`);
-    ofCell.add(`const ${own} = cell.${table}[${order}];`);
+    tables.add(`const ${own} = cells.${table}[${order}];`);
     ofPoint.add(`const ${name} = ${own}[${offsetBy(scaledBy('point', table === 'trial' ? columns : rows), j)}];`);
     return name;
   };
   const coefficient = (node: Jet, j: number): string => {
     const [prefix, vector] = node.role === 'change' ? ['d', 'changes'] : ['', 'values'];
     const name = names.of(`window ${prefix ? 'change' : 'value'} ${j} ${node.field}`, `${prefix}${node.field}${j}`);
-    ofCell.add(`const ${name} = cell.${vector}[${fieldIndex(fields, node)}][${j}];`);
+    ofCell.add(`const ${name} = ${vector}[${offsetBy('column', j * fields.length + fieldIndex(fields, node))}];`);
     return name;
   };
   const sum = (kind: string, ...indices: number[]): string => {
@@ -57,14 +58,14 @@ export function cellRuleCode(
   const jets = new Map(jetsOf(...exprs).map((node) => [node, jetIdentifier(coder, node)]));
   const atPoint = [...jets].flatMap(([node, name]) => {
     const multiplier = (j: number): string =>
-      node.role === 'lumped' ? `cell.lumped[${node.dx}][${j}]` : tabled('trial', node.dx, j);
+      node.role === 'lumped' ? `cells.lumped[${node.dx}][${j}]` : tabled('trial', node.dx, j);
     return wrapped(
       `const ${name} = ${upTo(columns)
         .map((j) => `${multiplier(j)} * ${coefficient(node, j)}`)
         .join(' + ')};`,
     );
   });
-  if (exprs.some((expr) => dependsOn(expr, X))) atPoint.unshift('const x = cell.x[point];');
+  if (exprs.some((expr) => dependsOn(expr, X))) atPoint.unshift('const x = cells.x[point] + cell * cells.h;');
   const block = coder.block(exprs, jets);
   const terms = outputs.map((output, k) => ({ ...output, text: guarded(output, block.values[k]) }));
 
@@ -81,7 +82,9 @@ export function cellRuleCode(
     residual.push(...filled(upTo(rows).map((i) => `${sum('r', equation, i)} += ${tested(i)};`)));
     residualStores.push(
       ...filled(
-        upTo(rows).map((i) => `residual[${offsetBy(`cell.rows[${i}]`, equation)}] += ${sum('r', equation, i)};`),
+        upTo(rows).map(
+          (i) => `residual[${offsetBy('row', i * fields.length + equation)}] += ${sum('r', equation, i)};`,
+        ),
       ),
     );
   }
@@ -110,19 +113,24 @@ export function cellRuleCode(
       matrix.push(
         ...filled(upTo(columns).map((j) => `${entry(j)} += ${byWeight.map((product) => product(i, j)).join(' + ')};`)),
       );
+      const stored = offsetBy('row', i * fields.length + equation);
       matrixStores.push(
-        `row = cell.starts[${i}]${equation ? ` + ${scaledBy('width', equation)}` : ''};`,
-        ...filled(upTo(columns).map((j) => `matrix[${offsetBy('row', j * fields.length + field)}] += ${entry(j)};`)),
+        `start = (${stored}) * width + column - first[${stored}];`,
+        ...filled(upTo(columns).map((j) => `matrix[${offsetBy('start', j * fields.length + field)}] += ${entry(j)};`)),
       );
     }
   }
   const body = [...filled([...ofPoint]), ...atPoint, ...block.lines, ...residual];
-  const all = [...body, ...matrix, ...residualStores, ...matrixStores];
+  const all = [...ofCell, ...body, ...matrix, ...residualStores, ...matrixStores];
   if (all.join().split(/\*|\+=/).length > 1.5 * MOST_OPERATIONS) return undefined;
   return render('cell', {
     rows,
     columns,
-    members: membersUsed({ residual: 'residual', matrix: 'matrix', width: 'width', ...SCALARS }, all),
+    members: membersUsed({ ...VECTORS, ...SCALARS }, all),
+    tables: filled([...tables]),
+    row: scaledBy(`cells.firstRow + ${scaledBy('cell', stride)}`, fields.length),
+    column:
+      ofCell.size + matrix.length > 0 && scaledBy(`cells.firstColumn + ${scaledBy('cell', stride)}`, fields.length),
     before: [...filled([...ofCell]), ...filled([...sums])],
     body,
     matrix,

@@ -14,7 +14,7 @@ export const SCALARS = {
   fluxWeight: 'gamma: fluxWeight',
   secondWeight: 'gamma2: secondWeight',
 };
-const VECTORS = {
+export const VECTORS = {
   values: 'u: values',
   changes: 'change: changes',
   known: 'known',
@@ -71,16 +71,19 @@ export function rowLines(row: RowCode, local: number, plan: KernelPlan): string[
   const entries = hasMatrix
     ? row.entries.map((summands, column) => (addsToStored ? [...summands, stored(column)] : summands))
     : [];
-  const isUpdated = (column: number): boolean => sweeps && column > 0;
   const text = render('row', {
     row: offsetBy(scaledBy('cell', band.rowsPerCell), local),
     entries: [
       ...row.lines,
-      ...entries.flatMap((summands, column) => declared(entry(column), summands, isUpdated(column))),
+      ...(sweeps ? entries.flatMap((summands, column) => declared(entry(column), summands, column > 0)) : []),
       ...declared('rest', [...row.residual, 'known[row]'], sweeps),
     ],
     elimination: sweeps && elimination(names, entry, local, band),
-    stores: filled(entries.map((_, column) => `${stored(column)} = ${entry(column)};`)),
+    stores: filled(
+      entries.flatMap((summands, column) =>
+        wrapped(`${stored(column)} = ${sweeps ? entry(column) : summands.join(' + ') || 0};`),
+      ),
+    ),
   });
   return text.split('\n');
 }

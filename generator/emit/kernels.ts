@@ -2,12 +2,20 @@
 import type { Discretisation } from '../discretise/discretisation.js';
 import type { Form } from '../discretise/form.js';
 import { derivativeOrders, type Window, windowOf } from '../discretise/stencils.js';
-import { type Band, backSubstitution, forwardSubstitution, hasDiagonal, type RowLoop } from './band.js';
+import { hasCoupledStages } from '../time/rule.js';
+import {
+  type Band,
+  backSubstitution,
+  forwardSubstitution,
+  hasDiagonal,
+  interleavedBand,
+  type RowLoop,
+} from './band.js';
 import { type CellShape, cellRuleCode } from './cell-rule.js';
 import type { Coder } from './code.js';
 import { addIntegralRows } from './integral-rows.js';
 import { type KernelPlan, kernelCode, planKernel, substitutionCode } from './kernel.js';
-import { Code, type Literal, literal } from './literal.js';
+import { Code, indent, type Literal, literal } from './literal.js';
 import type { FunctionPart, TablePart } from './part.js';
 import { addPointRows } from './point-rows.js';
 import { outputsOf } from './pointwise.js';
@@ -46,6 +54,7 @@ export class Kernels {
       width: this.window.width * fields,
       diagonal: (weak.shift - this.window.offset) * fields,
       offset: this.window.offset * fields,
+      isCyclic: !weak.ends,
     };
   }
 
@@ -68,10 +77,38 @@ export class Kernels {
   /** Nothing where a kernel leaves no more than the ends to the points, or where the weights are not known in advance. */
   private cellShape(): CellShape | undefined {
     const { basis, weight, mesh } = this.discretisation;
+    const { stride } = basis;
     const columns = basis.pieces.length || basis.degree + 1;
-    if (weight.kind === 'integral') return { rows: weight.test.pieces.length, columns };
+    if (weight.kind === 'integral') return { rows: weight.test.pieces.length, columns, stride };
     if (weight.kind === 'least-squares' || mesh.kind === 'uniform') return undefined;
-    return { rows: weight.kind === 'points' ? weight.positions.length : 1, columns };
+    return { rows: weight.kind === 'points' ? weight.positions.length : 1, columns, stride };
+  }
+
+  /** The elimination and the substitutions for the stages of the main rule, if they are solved together. */
+  private coupled(add: AddFunction): Literal {
+    const { time, mesh, problem } = this.discretisation;
+    const rule = time.rules?.main;
+    if (rule?.kind !== 'runge-kutta' || !hasCoupledStages(rule) || mesh.kind !== 'uniform') return undefined;
+    const stages = rule.b.length;
+    const band = interleavedBand(this.band, stages);
+    const program = new RowProgram(this.coder, problem.fields, this.window);
+    const row = { lines: [], entries: Array.from({ length: band.width }, () => []), residual: [] };
+    program.groups.push({ lines: [], rows: Array(band.rowsPerCell).fill(row) });
+    const plan = planKernel(program, band, { hasMatrix: true, addsToStored: true, wantsSweep: true });
+    if (!plan?.sweeps) return undefined;
+    const doc = `for the ${stages} stages together, from their stored rows.`;
+    const substitution = (name: string, title: string, loop: RowLoop): Code => {
+      this.wasm?.addLoop(name, loop);
+      const body = ['return (work, from, to) => {', ...indent([substitutionCode(loop)]), '};'].join('\n');
+      return add(name, `${title} ${doc}`, 'Model["substitute"]', body);
+    };
+    this.wasm?.addKernel('coupled', plan);
+    return {
+      stages,
+      eliminate: add('coupledRows', `Elimination ${doc}`, 'Kernel', kernelCode('coupled', plan)),
+      forward: substitution('coupledForward', 'Forward substitution', forwardSubstitution(this.coder.names, band)),
+      substitute: substitution('coupledSubstitute', 'Back substitution', backSubstitution(this.coder.names, band)),
+    };
   }
 
   /** The members that a form gains. */
@@ -89,6 +126,7 @@ export class Kernels {
       kernel:
         plan && add(`${name}Rows`, `${doc} The interior rows, from their stencils.`, 'Kernel', kernelCode(name, plan)),
       sweeps: plan?.sweeps || undefined,
+      coupled: name === 'implicit' ? this.coupled(add) : undefined,
     };
   }
 
@@ -106,8 +144,8 @@ export class Kernels {
       return new Code(name);
     };
     const members: Record<string, Literal> = { band: { shift: this.discretisation.weak.shift, ...this.window } };
-    if (hasDiagonal(band) && this.hasConstantMatrix) {
-      const doc = 'Forward substitution through the multipliers of a matrix that is factored once.';
+    if (hasDiagonal(band) && (this.hasConstantMatrix || band.isCyclic)) {
+      const doc = 'Forward substitution through the multipliers that an elimination has kept.';
       members.forward = substitution('forward', doc, forwardSubstitution(names, band));
     }
     if (hasDiagonal(band)) {

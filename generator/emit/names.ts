@@ -10,7 +10,7 @@ with yield Float64Array Math Number`;
 const OURS = `above basis besselI cell changes column Constants constants correction eliminates erf erfc floor fluxWeight gammaFunction
 given h integrals inverse known left matrix mergeTerms mode model options out ownWeight point points real residual rest row s scheme
 secondWeight solve solveScheme stencil stores substitute sumOver t table tables tabulated to upper values weights width work x
-formed forward integrate lower rows wasm withMatrix xi pi sin cos tan cot sinh cosh tanh exp log sqrt`;
+below cells first formed forward start integrate lower rows wasm withMatrix xi pi sin cos tan cot sinh cosh tanh exp log sqrt`;
 
 const RESERVED = new Set(`${JAVASCRIPT} ${OURS}`.split(/\s+/));
 

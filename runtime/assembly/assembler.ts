@@ -1,8 +1,8 @@
 /** Evaluates the forms of a model on a mesh: the interior by their kernels, all else by the general paths. */
 import type { Form, Forms, Model, Pointwise, Tables, Work } from '../contract.js';
 import { BandSolves } from '../linear/band-solves.js';
-import type { LinearSystem } from '../linear/system.js';
-import type { Sweep } from '../linear/unit-rows.js';
+import { type LinearSystem, newWork } from '../linear/system.js';
+import { bandwidthsOf, type Sweep } from '../linear/unit-rows.js';
 import type { Engine } from '../wasm/engine.js';
 import { Cell } from './cell.js';
 import { ElementArrays } from './element-arrays.js';
@@ -11,9 +11,6 @@ import { type Layout, layoutOf } from './layout.js';
 import { LeastSquaresSampler } from './least-squares.js';
 import { type Patch, quadratureOf, type Sites, type Spaces, sitesOf } from './patches.js';
 import { Sampler } from './samples.js';
-
-/** Besides the matrix and its factors: the levels of a long rule, each with its terms. */
-const ROOM_FOR_VECTORS = 64;
 
 export class Assembler {
   readonly forms: Forms;
@@ -47,7 +44,7 @@ export class Assembler {
     const { weights = [] } =
       model.weight.kind === 'least-squares' ? quadratureOf(model, mesh, model.productDegree) : {};
     this.rowCount = first.length + mesh.cells * weights.length * fields;
-    this.engine = engineFor(model, mesh, choice, this.rowCount * (4 * width + ROOM_FOR_VECTORS));
+    this.engine = engineFor(model, mesh, choice, this.rowCount, width);
     this.system = { ...shape, values: this.newVector(first.length * width) };
 
     const cell = new Cell(this.system, fields, trial.stride, [
@@ -59,28 +56,13 @@ export class Assembler {
     if (weights.length > 0) this.leastSquares = new LeastSquaresSampler(cell, first.length, weights);
     this.arrays = new ElementArrays(model, mesh, this.system);
     this.forms = model.forms(this.tables(model, spaces));
-    this.band = BandSolves.plan(this.system, model, interior, this.engine);
     this.residual = this.newRows();
     this.zeros = this.newRows();
-    const { zeros, residual } = this;
-    const upper = this.band?.widths.upper ?? 0;
-    this.work = {
-      u: zeros,
-      change: zeros,
-      known: zeros,
-      residual,
-      t: 0,
-      own: 1,
-      gamma: 0,
-      gamma2: 0,
-      matrix: this.system.values,
-      width,
-      floor: 0,
-      upper: zeros,
-      lower: zeros,
-      // Back substitution reads a band's worth of zeros beyond the last unknown.
-      correction: this.newVector(size + upper),
-    };
+    const band = { system: this.system, widths: bandwidthsOf(model), interior, zeros: this.zeros };
+    this.band =
+      model.substitute && BandSolves.plan(band, this.engine?.substitutions(model, 'forward', 'substitute') ?? model);
+    // Back substitution reads a band's worth of zeros beyond the last unknown.
+    this.work = newWork(this.system, this.residual, this.newVector(size + (this.band?.widths.upper ?? 0)));
   }
 
   private tables({ band, weight }: Model, { mesh, trial }: Spaces): Tables {
@@ -105,6 +87,12 @@ export class Assembler {
   /** Zeros that last as long as the run, where the fastest kernels can reach them. */
   newVector(length = this.system.size): Float64Array {
     return this.engine?.allocate(length) ?? new Float64Array(length);
+  }
+
+  /** The solves of a system that interleaves `count` stages of this one, with the emitted code for them if there is any. */
+  interleaved(system: LinearSystem, count: number, emitted: Form['coupled']): BandSolves | undefined {
+    const twins = emitted && this.engine?.substitutions(emitted, 'coupledForward', 'coupledSubstitute');
+    return this.band?.interleaved(system, count, this.newVector(system.first.length), twins ?? emitted);
   }
 
   newRows(): Float64Array {
@@ -181,7 +169,8 @@ export class Assembler {
     if (withMatrix) matrix.fill(0, 0, from * rowsPerCell * width).fill(0, resume * rowsPerCell * width);
 
     for (let k = 0; sampled && k < sites.cells.length; k++) {
-      (this.leastSquares ?? this.sampler).add(sites.cells[k], sampled, work, withMatrix, from, resume, form.cell);
+      if (form.cell) this.sampler.addByRule(form.cell, sites.cells[k], sampled, work, withMatrix);
+      else (this.leastSquares ?? this.sampler).add(sites.cells[k], sampled, work, withMatrix, from, resume);
     }
     if (exact) this.arrays.add(exact, work, withMatrix, from, to);
     if (hasQuadrature) work.known = residual;

@@ -4,17 +4,31 @@ import { badInput } from '../errors.js';
 import type { Mesh } from '../mesh.js';
 import { Engine } from '../wasm/engine.js';
 
+/** For each row: the levels of a long rule with their terms, and the matrix with the factors of its two stages. */
+const [ROOM_FOR_VECTORS, ROOM_FOR_BANDS] = [64, 4];
+
+/** The doubles that a run may ask for. The stages of a Runge-Kutta rule may be one system, with factors of its own. */
+function roomFor({ time }: Model, rows: number, width: number): number {
+  const stages = [time?.main, time?.start, time?.short].map((rule) =>
+    rule?.kind === 'runge-kutta' ? rule.b.length : 0,
+  );
+  const bands = stages.reduce((total, count) => total + 3 * count ** 2, ROOM_FOR_BANDS);
+  return rows * (ROOM_FOR_VECTORS + bands * (width + 2));
+}
+
 /** An uneven mesh has no stencils, and gains too little from the rest to pay for a memory of its own. */
 export function engineFor(
-  { wasm }: Model,
+  model: Model,
   mesh: Mesh,
   choice: Model['run']['kernel'],
-  doubles: number,
+  rows: number,
+  width: number,
 ): Engine | undefined {
   if (choice !== undefined && choice !== 'typescript' && choice !== 'wasm')
     throw badInput('run.kernel', `${choice} is not a kind of kernel.`, 'Give typescript or wasm.');
   if (choice === 'typescript' || (!choice && mesh.h === undefined)) return undefined;
-  const engine = wasm && Engine.start(wasm, doubles);
+  const { wasm } = model;
+  const engine = wasm && Engine.start(wasm, roomFor(model, rows, width));
   if (engine || !choice) return engine;
   const reason = wasm
     ? 'WebAssembly with vector instructions is not available here, or cannot have its memory.'

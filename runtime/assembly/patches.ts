@@ -1,29 +1,17 @@
 /** Where a form is sampled, and the values of the basis and of the weights there. */
 
 import { evaluateClosedForms } from '../closed-forms.js';
-import type { BySide, Model, Side } from '../contract.js';
+import type { BySide, Cells, Model, Side } from '../contract.js';
 import { badInput } from '../errors.js';
 import { gaussRuleFor, type Quadrature } from '../gauss.js';
 import { type Mesh, widthOf } from '../mesh.js';
 import type { Probe, Space } from '../space/space.js';
 
-/** Consecutive cells that are alike. Each is one stride further on, in its columns and in its rows. */
-export interface Patch {
+export interface Patch extends Cells {
   readonly cell: number;
   readonly count: number;
-  readonly h: number;
-  /** The points of the first cell. */
-  readonly x: readonly number[];
-  readonly firstColumn: number;
   readonly columns: number;
-  /** By derivative: [point*columns + j]. */
-  readonly trial: readonly Float64Array[];
-  /** By derivative: the multipliers of the one value that stands for the cell. */
-  readonly lumped: readonly (readonly number[])[];
-  readonly firstRow: number;
   readonly rows: number;
-  /** By derivative: [point*rows + i], with the weights of the quadrature. */
-  readonly test: readonly Float64Array[];
 }
 
 export interface Spaces {

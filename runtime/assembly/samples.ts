@@ -16,20 +16,21 @@ export class Sampler {
     this.cell = cell;
   }
 
+  /** Adds the cells of a patch by its unrolled rule, and point by point those that the rule cannot take. */
+  addByRule(rule: CellRule, patch: Patch, pointwise: Pointwise, work: Work, withMatrix: boolean): void {
+    const { cell } = this;
+    if (cell.integrate(rule, patch, 0, patch.count, work, withMatrix)) return;
+    const margin = Math.max(patch.rows, patch.columns);
+    const isDone =
+      patch.count > 2 * margin && cell.integrate(rule, patch, margin, patch.count - margin, work, withMatrix);
+    this.add(patch, pointwise, work, withMatrix, patch.cell + margin, isDone ? patch.cell + patch.count - margin : 0);
+  }
+
   /** Adds the cells of a patch, but for those from `skipFrom` up to `skipTo`. */
-  add(
-    patch: Patch,
-    pointwise: Pointwise,
-    work: Work,
-    withMatrix: boolean,
-    skipFrom = 0,
-    skipTo = 0,
-    rule?: CellRule,
-  ): void {
+  add(patch: Patch, pointwise: Pointwise, work: Work, withMatrix: boolean, skipFrom = 0, skipTo = 0): void {
     const { cell, point, out } = this;
     const { inputs } = pointwise;
     const { columns } = patch;
-    const unrolled = rule?.rows === patch.rows && rule.columns === columns ? rule : undefined;
     writeScalars(point, work);
     for (let index = 0; index < patch.count; index++) {
       if (patch.cell + index >= skipFrom && patch.cell + index < skipTo) {
@@ -37,9 +38,8 @@ export class Sampler {
         continue;
       }
       cell.load(patch, index, work);
-      unrolled?.integrate(cell, work, withMatrix);
-      for (let q = 0; !unrolled && q < cell.points; q++) {
-        point[0] = cell.x[q];
+      for (let q = 0; q < patch.x.length; q++) {
+        point[0] = patch.x[q] + index * patch.h;
         for (let k = 0; k < inputs.length; k++) {
           const input = inputs[k];
           const coefficients = cell.coefficients(input[0], input[1]);

@@ -1,51 +1,80 @@
-import type { Kernel, Model, Work } from '../contract.js';
-import type { Engine } from '../wasm/engine.js';
+import type { Kernel, Work } from '../contract.js';
 import { estimatedCondition } from './condition.js';
 import { CyclicSweep } from './cyclic-sweep.js';
 import { BoundedSweep } from './sweep.js';
 import type { LinearSystem } from './system.js';
-import { type Bandwidths, bandwidthsOf, type Interior, StoredRows, type Sweep } from './unit-rows.js';
+import {
+  type Bandwidths,
+  type Interior,
+  StoredRows,
+  type Substitutions,
+  type Sweep,
+  type SweepParts,
+} from './unit-rows.js';
 
 /** The solves without pivoting: a sweep, and the ways through its interior for rows that no kernel eliminates. */
 export class BandSolves {
   readonly sweep: Sweep;
   readonly widths: Bandwidths;
-  /** Eliminates the stored rows. */
+  /** Eliminates the stored rows, and keeps the multipliers if `work.lower` has room for them. */
   readonly stored: Kernel;
-  /** The same, and keeps the multipliers in `work.lower`. */
-  readonly factor: Kernel;
   /** Takes a new right side through those multipliers. */
   readonly forward: Kernel;
 
   private readonly system: LinearSystem;
+  private readonly interior: Interior;
   /** The entries of the matrix that belong to the interior of the sweep. */
   private readonly interiorStart: number;
   private readonly interiorEnd: number;
 
-  static plan(system: LinearSystem, model: Model, interior: Interior, engine?: Engine): BandSolves | undefined {
-    if (!model.substitute) return undefined;
-    const substitute = engine?.substitution('substitute', model.substitute) ?? model.substitute;
-    const sweep = (system.isPeriodic ? CyclicSweep : BoundedSweep).plan(
-      system,
-      bandwidthsOf(model),
-      interior,
-      substitute,
-    );
-    return sweep && new BandSolves(system, model, sweep, interior, engine);
+  /** Nothing if the mesh is too short. Without emitted substitutions, general ones serve. */
+  static plan(
+    shape: Pick<SweepParts, 'system' | 'widths' | 'interior' | 'zeros'>,
+    emitted: Substitutions = {},
+  ): BandSolves | undefined {
+    const rows = new StoredRows(shape.system, shape.widths);
+    const { substitute = rows.substitute.bind(rows), forward = rows.forward.bind(rows) } = emitted;
+    const parts = { ...shape, rows, forward, substitute };
+    const sweep = (shape.system.isPeriodic ? CyclicSweep : BoundedSweep).plan(parts);
+    return sweep && new BandSolves(parts, sweep);
   }
 
-  private constructor(system: LinearSystem, model: Model, sweep: Sweep, { rowsPerCell }: Interior, engine?: Engine) {
-    [this.system, this.sweep, this.widths] = [system, sweep, bandwidthsOf(model)];
+  private constructor({ system, widths, interior, rows, forward }: SweepParts, sweep: Sweep) {
+    const { rowsPerCell } = interior;
+    const rowOf = (cell: number): number => cell * rowsPerCell + widths.shift;
+    [this.system, this.sweep, this.widths, this.interior] = [system, sweep, widths, interior];
     [this.interiorStart, this.interiorEnd] = [sweep.from, sweep.to].map((cell) => cell * rowsPerCell * system.width);
-    const rows = new StoredRows(system, this.widths);
-    const forward = model.forward && (engine?.substitution('forward', model.forward) ?? model.forward);
-    const { shift } = this.widths;
-    this.stored = (work, from, to) => rows.eliminate(work, from * rowsPerCell, to * rowsPerCell, false);
-    this.factor = (work, from, to) => rows.eliminate(work, from * rowsPerCell, to * rowsPerCell, true);
+    this.stored = (work, from, to) => rows.eliminate(work, rowOf(from), rowOf(to), work.lower.length > 0);
     this.forward = (work, from, to) => {
-      forward?.(work, from * rowsPerCell + shift, to * rowsPerCell + shift);
-      return forward !== undefined;
+      forward(work, rowOf(from), rowOf(to));
+      return true;
     };
+  }
+
+  /** The lengths of `work.lower` and `work.upper`. Multipliers are kept only if they will be used again. */
+  lengths(hasConstantMatrix: boolean): [lower: number, upper: number] {
+    const { size, isPeriodic } = this.system;
+    const { lower, upper } = this.widths;
+    return [hasConstantMatrix || isPeriodic ? size * (lower + 1) + this.sweep.keeps : 0, size * (upper + 1)];
+  }
+
+  /** The same for a system in which each row and each unknown of this one has become `count` neighbours. */
+  interleaved(
+    system: LinearSystem,
+    count: number,
+    zeros: Float64Array,
+    emitted?: Substitutions,
+  ): BandSolves | undefined {
+    const { lower, upper, shift } = this.widths;
+    return BandSolves.plan(
+      {
+        system,
+        widths: { lower: (lower + 1) * count - 1, upper: (upper + 1) * count - 1, shift: shift * count },
+        interior: { ...this.interior, rowsPerCell: this.interior.rowsPerCell * count },
+        zeros,
+      },
+      emitted,
+    );
   }
 
   /** A copy of the rows that a sweep reads from storage in any case. */
@@ -69,7 +98,7 @@ export class BandSolves {
   condition(work: Work): number {
     const { size, order, width, values } = this.system;
     const { residual, correction, floor } = work;
-    let succeeds = true;
+    let [succeeds, solves] = [true, 0];
     work.floor = 0;
     const estimate = estimatedCondition(correction.subarray(0, size), () => {
       for (let i = 0; i < size; i++) {
@@ -78,7 +107,7 @@ export class BandSolves {
           largest = Math.max(largest, Math.abs(values[k]));
         residual[order[i]] = largest * correction[i];
       }
-      succeeds &&= this.sweep.solve(this.stored, work);
+      succeeds &&= this.sweep.solve(this.stored, work, solves++ > 0);
     });
     work.floor = floor;
     return succeeds ? estimate : Number.POSITIVE_INFINITY;

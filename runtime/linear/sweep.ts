@@ -1,7 +1,7 @@
 import type { Kernel, Substitution, Work } from '../contract.js';
 import { DenseBlock } from './dense-block.js';
 import type { LinearSystem } from './system.js';
-import type { Bandwidths, Interior, Sweep } from './unit-rows.js';
+import type { Bandwidths, Sweep, SweepParts } from './unit-rows.js';
 
 const LARGEST_END_GROWTH = 1e5;
 const MOST_END_CELLS = 64;
@@ -13,6 +13,7 @@ const MOST_END_CELLS = 64;
 export class BoundedSweep implements Sweep {
   readonly from: number;
   readonly to: number;
+  readonly keeps = 0;
 
   private readonly system: LinearSystem;
   private readonly substitute: Substitution;
@@ -23,7 +24,7 @@ export class BoundedSweep implements Sweep {
   private readonly tail: DenseBlock;
 
   /** Nothing if the mesh is too short to have an interior. */
-  static plan(system: LinearSystem, band: Bandwidths, interior: Interior, substitute: Substitution): Sweep | undefined {
+  static plan({ system, widths: band, interior, substitute }: SweepParts): Sweep | undefined {
     const { size, order, first, last } = system;
     const { lower, upper, shift } = band;
     const rowOf = (cell: number): number => cell * interior.rowsPerCell + shift;

@@ -1,3 +1,5 @@
+import type { Work } from '../contract.js';
+
 /**
  * Rows that each hold one run of consecutive columns. Stored row r has the entries of the columns first[r] to last[r],
  * from values[r*width] on. Equation i is stored row order[i]. On a periodic mesh the columns wrap round.
@@ -32,5 +34,26 @@ export function emptySystem(
     last,
     width,
     values: new Float64Array(size * width),
+  };
+}
+
+/** The vectors that are not given here are set before each use. */
+export function newWork({ values, width }: LinearSystem, residual: Float64Array, correction: Float64Array): Work {
+  const unset = new Float64Array(0);
+  return {
+    u: unset,
+    change: unset,
+    known: unset,
+    residual,
+    t: 0,
+    own: 1,
+    gamma: 0,
+    gamma2: 0,
+    matrix: values,
+    width,
+    floor: 0,
+    upper: unset,
+    lower: unset,
+    correction,
   };
 }

@@ -1,6 +1,5 @@
 /** Elimination without pivoting leaves unit rows in `work.upper`: the right side, then the entries beyond the diagonal. */
-import type { Kernel, Model, Work } from '../contract.js';
-import { wrap } from '../mesh.js';
+import type { Kernel, Model, Substitution, Work } from '../contract.js';
 import type { LinearSystem } from './system.js';
 
 /** Unit rows with entries below 1e4 cost the increment at most four digits. Emitted kernels have the same limit. */
@@ -32,11 +31,27 @@ export function bandwidthsOf({ band: { shift, offset, width }, fields, basis }: 
 export interface Sweep {
   readonly from: number;
   readonly to: number;
-  /** Writes `work.correction`. False if the result is not to be trusted, and pivoting is needed. */
-  solve(kernel: Kernel, work: Work): boolean;
+  /** How many numbers of its own it keeps at the end of `work.lower`. */
+  readonly keeps: number;
+  /** Writes `work.correction`. False if pivoting is needed. `isFactored` says that the matrix is that of the last solve. */
+  solve(kernel: Kernel, work: Work, isFactored: boolean): boolean;
 }
 
-/** Eliminates rows that are stored: the way of any band, where a kernel is the way of one. */
+export type Substitutions = Pick<Model, 'forward' | 'substitute'>;
+
+/** What a sweep is made of. */
+export interface SweepParts {
+  readonly system: LinearSystem;
+  readonly widths: Bandwidths;
+  readonly interior: Interior;
+  readonly rows: StoredRows;
+  readonly forward: Substitution;
+  readonly substitute: Substitution;
+  /** A vector of rows. */
+  readonly zeros: Float64Array;
+}
+
+/** Elimination and substitution for any band of stored rows, where emitted code does them for one. */
 export class StoredRows {
   private readonly system: LinearSystem;
   private readonly band: Bandwidths;
@@ -48,18 +63,21 @@ export class StoredRows {
     this.entries = new Float64Array(band.lower + 1 + band.upper);
   }
 
-  /** False if a pivot is too small, or a row leaves the band. `keeps` writes the multipliers to `work.lower`. */
+  /**
+   * The equations from `from` up to `to`. False if a pivot is too small, or a row leaves the band. `keeps` writes the
+   * multipliers to `work.lower`. Columns that wrap round before the first are taken as known, from the correction.
+   */
   eliminate(work: Work, from: number, to: number, keeps: boolean): boolean {
     const { entries } = this;
-    const { size, first, last, width, values } = this.system;
+    const { size, order, first, last, width, values } = this.system;
     const { lower, upper, shift } = this.band;
-    const { upper: units, residual } = work;
+    const { upper: units, lower: multipliers, residual, correction, floor } = work;
     const pitch = upper + 1;
-    for (let row = from; row < to; row++) {
-      const origin = row + shift - lower;
-      const stored = row * width - first[row] + origin;
-      const start = first[row] - origin;
-      const end = last[row] - origin;
+    for (let equation = from; equation < to; equation++) {
+      const row = order[equation];
+      const start = first[row] - (row + shift - lower);
+      const end = last[row] - (row + shift - lower);
+      const stored = row * width - start;
       for (let j = Math.min(0, start); j <= Math.max(end, lower + upper); j++) {
         const entry = j >= start && j <= end ? values[stored + j] : 0;
         if (j >= 0 && j <= lower + upper) entries[j] = entry;
@@ -68,12 +86,12 @@ export class StoredRows {
       let rest = residual[row];
       for (let j = 0; j < lower; j++) {
         const multiplier = entries[j];
+        const column = equation - lower + j;
         if (multiplier === 0) continue;
-        const above = wrap(origin + j, size) * pitch;
-        rest -= multiplier * units[above];
-        for (let k = 1; k <= upper; k++) entries[j + k] -= multiplier * units[above + k];
+        const above = column * pitch;
+        rest -= multiplier * (column < 0 ? correction[size + column] : units[above]);
+        for (let k = column < 0 ? 0 : upper; k > 0; k--) entries[j + k] -= multiplier * units[above + k];
       }
-      const equation = wrap(row + shift, size);
       const inverse = 1 / entries[lower];
       let squares = 0 * inverse;
       for (let k = 1; k <= upper; k++) {
@@ -83,10 +101,33 @@ export class StoredRows {
       }
       if (!(squares < LARGEST_SUM_OF_SQUARES)) return false;
       rest *= inverse;
-      units[equation * pitch] = Math.abs(rest) < work.floor ? 0 : rest;
-      for (let k = 0; keeps && k <= lower; k++)
-        work.lower[equation * (lower + 1) + k] = k === 0 ? inverse : entries[lower - k] * inverse;
+      units[equation * pitch] = Math.abs(rest) < floor ? 0 : rest;
+      if (!keeps) continue;
+      multipliers[equation * (lower + 1)] = inverse;
+      for (let k = 1; k <= lower; k++) multipliers[equation * (lower + 1) + k] = entries[lower - k] * inverse;
     }
     return true;
+  }
+
+  /** Forward substitution through `work.lower`, for the equations from `from` up to `to`. */
+  forward(work: Work, from: number, to: number): void {
+    const { lower, upper, shift } = this.band;
+    const { lower: multipliers, upper: units, residual, floor } = work;
+    for (let row = from; row < to; row++) {
+      let rest = residual[row - shift] * multipliers[row * (lower + 1)];
+      for (let k = Math.min(lower, row); k > 0; k--)
+        rest -= multipliers[row * (lower + 1) + k] * units[(row - k) * (upper + 1)];
+      units[row * (upper + 1)] = Math.abs(rest) < floor ? 0 : rest;
+    }
+  }
+
+  substitute(work: Work, from: number, to: number): void {
+    const { upper } = this.band;
+    const { upper: units, correction, floor } = work;
+    for (let row = to - 1; row >= from; row--) {
+      let rest = units[row * (upper + 1)];
+      for (let k = upper; k > 0; k--) rest -= units[row * (upper + 1) + k] * correction[row + k];
+      correction[row] = Math.abs(rest) < floor ? 0 : rest;
+    }
   }
 }

@@ -1,86 +1,127 @@
 import type { Assembler } from '../assembly/assembler.js';
-import type { Form, TableauData } from '../contract.js';
-import { emptySystem, type LinearSystem } from '../linear/system.js';
+import type { Form, Kernel, TableauData, Work } from '../contract.js';
+import type { BandSolves } from '../linear/band-solves.js';
+import { type LinearSystem, newWork } from '../linear/system.js';
 import type { Warning } from '../result.js';
-import { Factors } from './factors.js';
-import { type Correctable, FLOOR_SHARE, type Iteration } from './iteration.js';
+import type { Stateful } from '../state.js';
+import type { Correctable, Iteration } from './iteration.js';
+import { type Formed, type SolverFlags, SystemSolver } from './system-solver.js';
+
+/** Each row and each unknown becomes `count` neighbours. */
+function interleavedSystem(assembler: Assembler, count: number): LinearSystem {
+  const { size, isPeriodic, order, first, last, width } = assembler.system;
+  const spread = (source: Int32Array, offset: (k: number) => number): Int32Array =>
+    new Int32Array(source.length * count).map((_, k) => source[Math.floor(k / count)] * count + offset(k % count));
+  return {
+    size: size * count,
+    isPeriodic,
+    order: spread(order, (stage) => stage),
+    first: spread(first, () => 0),
+    last: spread(last, () => count - 1),
+    width: width * count,
+    values: assembler.newVector(first.length * width * count * count),
+  };
+}
 
 /**
  * The stages of a fully implicit rule as one banded system. Entry i of stage j is entry i*stages + j of the unknown:
  * mass(Y_j - base) + ... + dt sum_k a_jk flux(Y_k) + known_j = 0.
  */
-export class CoupledStages implements Correctable {
+export class CoupledStages implements Correctable, Formed, Stateful<SolverFlags> {
   readonly correction: Float64Array;
   readonly isLinear: boolean;
   readonly known: Float64Array[];
+  readonly system: LinearSystem;
+  readonly band?: BandSolves;
+  readonly work: Work;
+  readonly hasConstantMatrix: boolean;
+  readonly kernel?: Kernel;
+  readonly gamma2 = 0;
   base: Float64Array;
   t = 0;
   dt = 0;
 
   private readonly assembler: Assembler;
-  private readonly form: Form;
+  private readonly terms: Form;
   private readonly rule: TableauData;
-  private readonly iteration: Iteration;
-  private readonly system: LinearSystem;
-  private readonly factors: Factors;
-  private readonly right: Float64Array;
+  private readonly solver: SystemSolver;
   private readonly stage: Float64Array;
   private readonly change: Float64Array;
+  private iterate: Float64Array;
 
   constructor(assembler: Assembler, rule: TableauData, iteration: Iteration, warnings: Warning[]) {
-    const { size, isPeriodic, order, first, last } = assembler.system;
     const stages = rule.b.length;
-    [this.assembler, this.rule, this.iteration] = [assembler, rule, iteration];
-    this.form = assembler.forms.implicit as Form;
-    this.isLinear = this.form.isLinear ?? false;
-    this.system = emptySystem(size * stages, isPeriodic, (equation) => {
-      const row = order[Math.floor(equation / stages)];
-      return [first[row] * stages, (last[row] + 1) * stages - 1];
-    });
-    this.factors = new Factors(this.system, warnings);
-    [this.correction, this.right] = [0, 1].map(() => new Float64Array(size * stages));
+    [this.assembler, this.rule] = [assembler, rule];
+    this.terms = assembler.forms.implicit as Form;
+    this.isLinear = this.terms.isLinear ?? false;
+    this.hasConstantMatrix = this.terms.hasConstantMatrix ?? false;
+    this.system = interleavedSystem(assembler, stages);
+    const emitted = this.terms.coupled?.stages === stages ? this.terms.coupled : undefined;
+    this.band = assembler.interleaved(this.system, stages, emitted);
+    this.kernel = emitted?.eliminate;
+    this.correction = this.newVector(this.system.size + (this.band?.widths.upper ?? 0));
+    this.work = newWork(this.system, this.newVector(this.system.first.length), this.correction);
     [this.stage, this.change, this.base] = [0, 1, 2].map(() => assembler.newVector());
+    this.work.known = this.work.residual;
+    [this.iterate, this.work.u, this.work.change] = [0, 1, 2].map(() => this.correction);
     this.known = rule.b.map(() => assembler.newRows());
+    this.solver = new SystemSolver(this, iteration, warnings);
+  }
+
+  get gamma(): number {
+    return this.dt;
+  }
+
+  newVector(length: number): Float64Array {
+    return this.assembler.newVector(length);
+  }
+
+  save(): SolverFlags {
+    return this.solver.save();
+  }
+
+  restore(flags: SolverFlags): void {
+    this.solver.restore(flags);
   }
 
   correct(all: Float64Array): void {
-    const { assembler, form, rule, stage, change, dt } = this;
-    const { work } = assembler;
-    const stages = rule.b.length;
-    const isStale = !form.hasConstantMatrix || !this.factors.areFor(dt, 0);
-    this.right.fill(0);
-    if (isStale) this.system.values.fill(0);
-    for (let k = 0; k < stages; k++) {
-      for (let i = 0; i < stage.length; i++) {
-        stage[i] = all[i * stages + k];
-        change[i] = stage[i] - this.base[i];
-      }
-      work.t = this.t + rule.c[k] * dt;
-      work.own = 1;
-      work.gamma = 0;
-      assembler.linearise(form, stage, change, this.known[k], isStale);
-      this.gather(k, k, 1, isStale);
-      work.own = 0;
-      work.gamma = dt;
-      assembler.linearise(form, stage, change, undefined, isStale);
-      for (let j = 0; j < stages; j++) this.gather(j, k, rule.a[j][k], isStale);
-    }
-    if (isStale) this.factors.renew(dt, 0, this.iteration.time);
-    this.factors.solver.solve(this.right, this.correction, FLOOR_SHARE * this.iteration.size);
+    this.iterate = all;
+    this.solver.solve();
   }
 
-  /** Adds a multiple of the assembler's system to the block of one stage's rows and another's columns. */
-  private gather(rowStage: number, columnStage: number, weight: number, withMatrix: boolean): void {
-    const { size, order, first, last, width, values } = this.assembler.system;
+  form(withMatrix: boolean): void {
+    const { assembler, terms, rule, stage, change, dt, iterate, base } = this;
+    const { work } = assembler;
+    const stages = rule.b.length;
+    this.work.residual.fill(0);
+    for (let k = 0; k < stages; k++) {
+      for (let i = 0; i < stage.length; i++) {
+        stage[i] = iterate[i * stages + k];
+        change[i] = stage[i] - base[i];
+      }
+      work.t = this.t + rule.c[k] * dt;
+      work.own = 0;
+      work.gamma = dt;
+      assembler.linearise(terms, stage, change, undefined, withMatrix);
+      for (let j = 0; j < stages; j++) this.gather(j, k, rule.a[j][k], withMatrix, false);
+      work.own = 1;
+      work.gamma = 0;
+      assembler.linearise(terms, stage, change, this.known[k], withMatrix);
+      this.gather(k, k, 1, withMatrix, true);
+    }
+  }
+
+  /** Writes or adds a multiple of the assembler's system to the block of one stage's rows and another's columns. */
+  private gather(rowStage: number, columnStage: number, weight: number, withMatrix: boolean, adds: boolean): void {
+    const { first, width, values } = this.assembler.system;
     const { residual } = this.assembler.work;
+    const { residual: right, matrix: block } = this.work;
     const stages = this.rule.b.length;
-    const block = this.system.values;
-    for (let i = 0; i < size; i++) {
-      const row = order[i];
-      const target = (i * stages + rowStage) * this.system.width + columnStage;
-      this.right[i * stages + rowStage] += weight * residual[row];
-      for (let j = 0; withMatrix && j <= last[row] - first[row]; j++)
-        block[target + j * stages] += weight * values[row * width + j];
+    for (let row = 0; row < first.length; row++) right[row * stages + rowStage] += weight * residual[row];
+    for (let row = 0; withMatrix && row < first.length; row++) {
+      let target = (row * stages + rowStage) * width * stages + columnStage;
+      for (let source = row * width, end = source + width; source < end; source++, target += stages)
+        block[target] = adds ? block[target] + weight * values[source] : weight * values[source];
     }
   }
 }

@@ -1,5 +1,6 @@
 /** The WebAssembly module of a solver, with the memory that holds the vectors of one run. */
 import type { Kernel, Stencil, Substitution, WasmData } from '../contract.js';
+import type { Substitutions } from '../linear/unit-rows.js';
 
 /** The part of the global that is used here; TypeScript declares it only among the types of the DOM. */
 interface WasmGlobal {
@@ -80,8 +81,9 @@ export class Engine {
     const pairs = new Float64Array(this.buffer, address, 2 * stencil.length);
     const exported = this.exports[name];
     const kernel: Kernel = (work, from, to, mode) => {
-      const { u, change, known, residual, matrix, upper } = work;
-      if (!this.holds(u, change, known) || !this.holds(residual, matrix, upper)) return rows(work, from, to, mode);
+      const { u, change, known, residual, matrix, lower, upper } = work;
+      const isHeld = this.holds(u, change, known) && this.holds(residual, matrix, matrix);
+      if (!isHeld || (mode === 'eliminate' && !this.holds(lower, upper, upper))) return rows(work, from, to, mode);
       this.scalars[0] = work.floor;
       const succeeded = exported(
         u.byteOffset,
@@ -89,6 +91,7 @@ export class Engine {
         known.byteOffset,
         residual.byteOffset,
         matrix.byteOffset,
+        lower.byteOffset,
         upper.byteOffset,
         work.width,
         from,
@@ -107,15 +110,19 @@ export class Engine {
     };
   }
 
-  substitution(name: 'forward' | 'substitute', twin: Substitution): Substitution {
-    const exported = this.exports[name];
-    return (work, from, to) => {
-      const { residual, lower, upper, correction } = work;
-      const isHeld = name === 'forward' ? this.holds(residual, lower, upper) : this.holds(upper, upper, correction);
-      this.scalars[0] = work.floor;
-      if (isHeld) exported(residual.byteOffset, lower.byteOffset, upper.byteOffset, correction.byteOffset, from, to);
-      else twin(work, from, to);
+  /** The twins of a pair of substitutions, by their names in the module. */
+  substitutions({ forward, substitute }: Substitutions, forwardName: string, backName: string): Substitutions {
+    const twin = (name: string, emitted: Substitution): Substitution => {
+      const exported = this.exports[name];
+      return (work, from, to) => {
+        const { residual, lower, upper, correction } = work;
+        this.scalars[0] = work.floor;
+        if (emitted === forward ? this.holds(residual, lower, upper) : this.holds(upper, upper, correction))
+          exported(residual.byteOffset, lower.byteOffset, upper.byteOffset, correction.byteOffset, from, to);
+        else emitted(work, from, to);
+      };
     };
+    return { forward: forward && twin(forwardName, forward), substitute: substitute && twin(backName, substitute) };
   }
 
   /** target = p a + q b, over `pairs` pairs of entries. */

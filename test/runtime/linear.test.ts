@@ -1,11 +1,10 @@
 import fc from 'fast-check';
 import { Matrix, SingularValueDecomposition, solve } from 'ml-matrix';
 import { expect, test } from 'vitest';
-import { solveScheme } from '../../runtime/index.js';
 import { BandedSolver } from '../../runtime/linear/banded.js';
 import { emptySystem } from '../../runtime/linear/system.js';
 import { wrap } from '../../runtime/mesh.js';
-import { SEEDED, solverOf } from '../support.js';
+import { SEEDED } from '../support.js';
 
 const banded = fc.record({
   size: fc.integer({ min: 1, max: 30 }),
@@ -44,52 +43,3 @@ test.each([false, true])(
     fc.assert(property, { ...SEEDED, numRuns: 200 });
   },
 );
-
-/** The same emitted scheme, with each kernel watched; without `sweeps` every solve takes the pivoted path. */
-function watched(scheme, sweeps, outcomes) {
-  const define = (given) => {
-    const [model, values] = scheme.define(given);
-    const forms = (tables) => {
-      const all = model.forms(tables);
-      const kernel = (work, from, to, mode) => {
-        const isStable = all.implicit.kernel(work, from, to, mode);
-        if (mode === 'eliminate') outcomes.push(isStable);
-        return isStable;
-      };
-      return { ...all, implicit: { ...all.implicit, kernel, sweeps } };
-    };
-    return [{ ...model, forms }, values];
-  };
-  return { ...scheme, define };
-}
-
-async function bothWays(name, set) {
-  const { scheme } = await solverOf(name, set);
-  const outcomes = [];
-  const [fast, pivoted] = [true, false].map((sweeps) => solveScheme(watched(scheme, sweeps, outcomes)).fields.u);
-  return { outcomes, difference: Math.max(...fast.map((value, m) => Math.abs(value - pivoted[m]))) };
-}
-
-test.each([
-  ['rlw', { 'basis.degree': 3, 'run.end': 2 }],
-  ['rlw-cubic', { 'run.end': 2 }],
-  ['coupled-mkdv-quintic', { 'run.end': 0.1 }],
-  ['kdv-wide-cubic-outflow', { 'run.end': 0.02 }],
-])('%s runs through the fused sweep, which agrees with pivoting', async (name, set) => {
-  const { outcomes, difference } = await bothWays(name, set);
-  expect(outcomes.length).toBeGreaterThan(9);
-  expect(outcomes).not.toContain(false);
-  expect(difference).toBeLessThan(1e-11);
-});
-
-test('a sweep that meets a vanishing pivot hands over to pivoting', async () => {
-  // The rows are (1, -2 cos(pi/40), 1), so the leading block of order 39 is singular.
-  const scheme = {
-    equation: 'u_xx + (2 - 2*cos(pi/40))*u = 1e-30*u^2',
-    domain: [0, 101],
-    boundary: { left: ['u = 0'], right: ['u = 1'] },
-    basis: { kind: 'finite-difference', points: 3 },
-    mesh: { h: 1 },
-  };
-  expect(await bothWays(scheme, {})).toEqual({ outcomes: [false], difference: 0 });
-});

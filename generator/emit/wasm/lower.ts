@@ -7,7 +7,7 @@ import { ts } from 'ts-morph';
 /** A statement that has no translation, such as one that calls a special function of the runtime. */
 export class NotLowered extends Error {}
 
-const INTEGERS = new Set(['cell', 'row', 'column', 'above', 'width', 'from', 'to', 'stores', 'eliminates']);
+const INTEGERS = new Set(['cell', 'row', 'column', 'above', 'below', 'width', 'from', 'to', 'stores', 'eliminates']);
 const { SyntaxKind: Kind } = ts;
 const ARITHMETIC = new Map([
   [Kind.PlusToken, 'add'],
@@ -170,7 +170,7 @@ export class Lowering {
   /** A truth value, or a mask for each lane. */
   private condition(expression: ts.Expression): string {
     const node = bare(expression);
-    if (ts.isIdentifier(node) && INTEGERS.has(node.text)) return this.integer(node);
+    if (ts.isIdentifier(node)) return INTEGERS.has(node.text) ? this.integer(node) : this.name(node.text);
     if (ts.isPrefixUnaryExpression(node) && !this.lanes) return `${this.condition(node.operand)} i32.eqz`;
     if (!ts.isBinaryExpression(node)) return unsupported(node);
     const { left, right, operatorToken } = node;
@@ -200,15 +200,16 @@ export class Lowering {
     ].join(' ');
   }
 
-  private binary({ left, right, operatorToken }: ts.BinaryExpression): string {
+  private binary(node: ts.BinaryExpression): string {
+    const { left, right, operatorToken } = node;
     if (operatorToken.kind === Kind.AsteriskAsteriskToken) return this.call('pow', [left, right]);
     if (operatorToken.kind === Kind.BarBarToken && ts.isCallExpression(left)) {
       // Number(slope) || 0 is zero where the slope is not a number.
       const slope = this.local('guarded slope');
       return `${this.value(left.arguments[0])} local.tee ${slope} local.get ${slope} local.get ${slope} f64x2.eq v128.and`;
     }
-    const operation = ARITHMETIC.get(operatorToken.kind) ?? unsupported(operatorToken);
-    return `${this.value(left)} ${this.value(right)} ${this.shape}.${operation}`;
+    const operation = ARITHMETIC.get(operatorToken.kind);
+    return operation ? `${this.value(left)} ${this.value(right)} ${this.shape}.${operation}` : this.condition(node);
   }
 
   private value(expression: ts.Expression): string {

@@ -7,7 +7,19 @@ import type { RowCode } from '../row-program.js';
 import type { Assemble } from './assemble.js';
 import { Lowering, NotLowered } from './lower.js';
 
-const KERNEL_PARAMETERS = ['values', 'changes', 'known', 'residual', 'matrix', 'upper', 'width', 'from', 'to', 'mode'];
+const KERNEL_PARAMETERS = [
+  'values',
+  'changes',
+  'known',
+  'residual',
+  'matrix',
+  'lower',
+  'upper',
+  'width',
+  'from',
+  'to',
+  'mode',
+];
 const LOOP_PARAMETERS = ['residual', 'lower', 'upper', 'correction', 'from', 'to'];
 /** The runtime passes doubles through the start of the memory. The first is the floor. */
 const SCALAR_BYTES = 64;
@@ -40,7 +52,9 @@ export class WasmModule {
       forming.push(...group.lines);
       return group.rows.map((row) => {
         forming.push(...row.lines);
+        forming.push(sweeps ? '{' : 'if (stores) {');
         const entries = hasMatrix ? row.entries.map(formed) : [];
+        forming.push('}');
         const residual = formed(row.residual);
         return (lane: number): RowCode => ({
           lines: [],

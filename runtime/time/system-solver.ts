@@ -1,0 +1,111 @@
+import type { Kernel, Work } from '../contract.js';
+import type { BandSolves } from '../linear/band-solves.js';
+import type { LinearSystem } from '../linear/system.js';
+import type { Sweep } from '../linear/unit-rows.js';
+import type { Warning } from '../result.js';
+import type { Stateful } from '../state.js';
+import { Factors, ILL_CONDITIONED } from './factors.js';
+import { FLOOR_SHARE, type Iteration } from './iteration.js';
+
+/** A system that is formed anew for each solve. */
+export interface Formed {
+  readonly system: LinearSystem;
+  readonly band?: BandSolves;
+  readonly work: Work;
+  /** If so, the matrix depends on the two scalars alone. */
+  readonly hasConstantMatrix: boolean;
+  readonly gamma: number;
+  readonly gamma2: number;
+  /** Forms and eliminates the interior rows in one pass. */
+  readonly kernel?: Kernel;
+  /** Writes `work.residual` and, if asked, the matrix, but for the rows that the kernel will take in this sweep. */
+  form(withMatrix: boolean, sweep?: Sweep): void;
+  /** Zeros that last as long as the run. */
+  newVector(length: number): Float64Array;
+}
+
+export type SolverFlags = { readonly sweeps: boolean; readonly isChecked: boolean };
+
+/** Solves by the sweep until that reports growth, and with pivoting from then on. A constant matrix is factored once. */
+export class SystemSolver implements Stateful<SolverFlags> {
+  private readonly formed: Formed;
+  private readonly iteration: Iteration;
+  private readonly warnings: Warning[];
+  private readonly upper: Float64Array;
+  private readonly lower: Float64Array;
+  /** The scalars that the unpivoted factors of a constant matrix were made for, and the end rows of that matrix. */
+  private readonly factoredFor = new Float64Array(2).fill(Number.NaN);
+  private endRows?: Float64Array;
+  private pivoted?: Factors;
+  private sweeps: boolean;
+  private isChecked = false;
+
+  constructor(formed: Formed, iteration: Iteration, warnings: Warning[]) {
+    const { band, hasConstantMatrix } = formed;
+    [this.formed, this.iteration, this.warnings] = [formed, iteration, warnings];
+    this.sweeps = band !== undefined;
+    [this.lower, this.upper] = (band?.lengths(hasConstantMatrix) ?? [0, 0]).map((length) => formed.newVector(length));
+  }
+
+  save(): SolverFlags {
+    return { sweeps: this.sweeps, isChecked: this.isChecked };
+  }
+
+  restore({ sweeps, isChecked }: SolverFlags): void {
+    [this.sweeps, this.isChecked] = [sweeps, isChecked];
+  }
+
+  /** Writes `work.correction`. */
+  solve(): void {
+    const { work, band, hasConstantMatrix } = this.formed;
+    work.floor = FLOOR_SHARE * this.iteration.size;
+    work.upper = this.upper;
+    work.lower = this.lower;
+    if (band && this.sweeps) {
+      if (!this.isChecked) this.check(band);
+      this.sweeps = hasConstantMatrix ? this.sweepConstant(band) : this.sweepChanging(band);
+      if (this.sweeps) return;
+    }
+    this.pivot();
+  }
+
+  /** The condition of the first matrix. If there is any doubt, the verdict is that of pivoted factors. */
+  private check(band: BandSolves): void {
+    const { formed } = this;
+    formed.form(true);
+    if (!(band.condition(formed.work) < ILL_CONDITIONED / 10))
+      new Factors(formed.system, this.warnings).renew(formed.gamma, formed.gamma2, this.iteration.time);
+    this.isChecked = true;
+  }
+
+  private sweepChanging({ sweep, stored }: BandSolves): boolean {
+    const { formed } = this;
+    formed.form(true, formed.kernel && sweep);
+    return sweep.solve(formed.kernel ?? stored, formed.work, false);
+  }
+
+  /** The solve that factors is repeated, so that a result does not depend on when the factors were made. */
+  private sweepConstant(band: BandSolves): boolean {
+    const { formed, factoredFor } = this;
+    const isStale = factoredFor[0] !== formed.gamma || factoredFor[1] !== formed.gamma2;
+    formed.form(isStale);
+    if (isStale) {
+      this.endRows = band.endRows(this.endRows);
+      factoredFor[0] = formed.gamma;
+      factoredFor[1] = formed.gamma2;
+      if (!band.sweep.solve(band.stored, formed.work, false)) return false;
+    } else band.restoreEndRows(this.endRows as Float64Array);
+    return band.sweep.solve(band.forward, formed.work, true);
+  }
+
+  private pivot(): void {
+    const { formed } = this;
+    const { work, gamma, gamma2 } = formed;
+    this.pivoted ??= new Factors(formed.system, this.warnings, this.isChecked);
+    const isStale = !formed.hasConstantMatrix || !this.pivoted.areFor(gamma, gamma2);
+    formed.form(isStale);
+    if (isStale) this.pivoted.renew(gamma, gamma2, this.iteration.time);
+    this.pivoted.solver.solve(work.residual, work.correction, work.floor);
+    this.isChecked = true;
+  }
+}
