@@ -9,6 +9,8 @@ export { type Derived, type DeriveOptions, derive } from './verbs/derive.js';
 export { type EmitOptions, type Emitted, emit } from './verbs/emit.js';
 export { init } from './verbs/init.js';
 export { type CatalogueEntry, list } from './verbs/list.js';
+export { type Playground, type PlaygroundOptions, playground } from './verbs/playground.js';
+export { type Reported, type ReportOptions, report } from './verbs/report.js';
 export { type Figure, type Reproduced, type ReproduceOptions, reproduce } from './verbs/reproduce.js';
 export { type RunOptions, run } from './verbs/run.js';
 export { type SweepOptions, type Swept, sweep } from './verbs/sweep.js';

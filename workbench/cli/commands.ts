@@ -1,4 +1,5 @@
 /** The command line. Each verb loads its own code only when it runs. */
+
 import { Command } from 'commander';
 import { packageFile } from '../../templates/files.js';
 import { examples } from './verb.js';
@@ -9,6 +10,8 @@ import { deriveCommand } from './verbs/derive.js';
 import { emitCommand } from './verbs/emit.js';
 import { initCommand } from './verbs/init.js';
 import { listCommand } from './verbs/list.js';
+import { playgroundCommand } from './verbs/playground.js';
+import { reportCommand } from './verbs/report.js';
 import { reproduceCommand } from './verbs/reproduce.js';
 import { runCommand } from './verbs/run.js';
 import { sweepCommand } from './verbs/sweep.js';
@@ -24,6 +27,8 @@ const VERBS = [
   sweepCommand,
   reproduceCommand,
   wavesCommand,
+  reportCommand,
+  playgroundCommand,
   listCommand,
   initCommand,
 ];
