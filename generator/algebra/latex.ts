@@ -74,7 +74,7 @@ export function latexName(name: string, derivative = ''): string {
   const [, stem, rest] = /^(\P{L}*\p{L}+)?(.*)$/su.exec(name) as RegExpExecArray;
   const subscript = [...rest.split(/[_.[\]]+/), derivative]
     .filter((part) => part)
-    .map((part) => part.replace(/x{6,}|t{6,}/g, (run) => `${run.length}${run[0]}`))
+    .map((part) => part.replace(/x{6,}|y{6,}|t{6,}/g, (run) => `${run.length}${run[0]}`))
     .map((part) => (/^[-+\w,]+$/.test(part) && !COMMANDS.has(part) ? part : word(part)));
   return subscript.length > 0 ? `${word(stem ?? '')}_{${subscript.join(',')}}` : word(stem ?? '');
 }
@@ -109,6 +109,8 @@ function printedCall({ name, args }: Call, print: Printer): Printed {
       return [fenced('\\lvert ', texts[0], '\\rvert '), Binding.atom];
     case 'rate':
       return [`${bracket(texts[0])}_t`, Binding.power];
+    case 'caputo':
+      return [`D_t^{${texts[1]}} ${print(args[0], Binding.atom)}`, Binding.product];
     case 'exp':
       return args[0] === ONE ? ['\\mathrm{e}', Binding.atom] : [applied('\\exp', texts[0]), Binding.atom];
     case 'gamma':
@@ -125,8 +127,8 @@ function printedCall({ name, args }: Call, print: Printer): Printed {
 export const LATEX: Dialect = {
   leaf(node) {
     if (node.kind === 'symbol') return latexName(symbolName(node));
-    const { field, dx, dt, role }: Jet = node;
-    const name = latexName(field, 'x'.repeat(dx) + 't'.repeat(dt));
+    const { field, dx, dy, dt, role }: Jet = node;
+    const name = latexName(field, 'x'.repeat(dx) + 'y'.repeat(dy) + 't'.repeat(dt));
     return role === 'value' ? name : role === 'old' ? `${name}^{n}` : `\\overline{${name}}`;
   },
   bracket,

@@ -26,7 +26,10 @@ export const withTilde = (latex: string): string => latex.replace(/^.*?(?=_|$)/,
 export function linearisationSection(discretisation: Discretisation, notation: Notation): Section {
   const { time, linearisation } = discretisation;
   const known = (node: Jet): Expr => {
-    const [text, latex] = [`~${jetName(node)}`, withTilde(latexName(node.field, 'x'.repeat(node.dx)))];
+    const [text, latex] = [
+      `~${jetName(node)}`,
+      withTilde(latexName(node.field, 'x'.repeat(node.dx) + 'y'.repeat(node.dy))),
+    ];
     const isMean = node.role === 'lumped';
     // As a jet, it is printed after the parameters.
     const marked = jet(isMean ? `mean(${text})` : text);

@@ -34,14 +34,14 @@ export function signedSummands(summands: readonly Summand[], print: Printer, tim
 export function inUsualOrder(expr: Expr, print: Printer): string {
   const rank = (term: Expr): number => {
     const jets = jetsOf(term);
-    const isRate = subexpressions(term).some((node) => node.kind === 'call' && node.name === 'rate');
+    const isRate = subexpressions(term).some((node) => node.kind === 'call' && ['rate', 'caputo'].includes(node.name));
     const [dt, dx] = [
       Math.max(Number(isRate), ...jets.map((node) => node.dt)),
-      Math.max(0, ...jets.map((node) => node.dx)),
+      Math.max(0, ...jets.map((node) => node.dx + node.dy)),
     ];
     return jets.length === 0 ? 1e3 : -100 * dt + dx + jets.length / 10;
   };
-  if (expr.kind !== 'sum' || jetsOf(expr).every(({ dx, dt }) => dx + dt === 0)) return print(expr);
+  if (expr.kind !== 'sum' || jetsOf(expr).every(({ dx, dy, dt }) => dx + dy + dt === 0)) return print(expr);
   const terms = termsOf(expr).toSorted((a, b) => rank(a) - rank(b));
   return signedSummands(
     terms.map((term) => [term]),

@@ -8,7 +8,6 @@ import { Written } from './written.js';
 
 /** The rows of the summary that the typeset problem takes the place of. */
 const PROBLEM_LABELS = ['Equation', 'Parameters', 'Boundary'];
-const SIDE_NAMES: Record<string, string> = { both: 'both ends' };
 
 const inOneLine = (items: readonly Inline[]): Line[] =>
   items.length > 0
@@ -64,7 +63,10 @@ export function problemFacts({ declaration, scope, problem }: Discretisation): F
       typeof boundary === 'string'
         ? [[boundary]]
         : Object.entries(boundary).flatMap(([side, texts]) =>
-            inOneLine(equations(texts)).map((line) => [`${SIDE_NAMES[side] ?? side}: `, ...line]),
+            inOneLine(equations(texts)).map((line) => [
+              `${side !== 'both' ? side : problem.yDomain ? 'all sides' : 'both ends'}: `,
+              ...line,
+            ]),
           ),
     ],
     ['Initial data', isTable ? [['from a table']] : ofFields(initial)],
