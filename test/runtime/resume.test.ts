@@ -14,6 +14,9 @@ const BURGERS = {
   run: { dt: 0.01, end: 0.085, output: [0.025, 0.04] },
 };
 
+const FRACTIONAL = { equation: 'caputo(u, 0.6) + u*u_x = 0.1*u_xx', time: 'caputo' };
+const DENSE = { basis: { kind: 'rbf', kernel: 'inverse-multiquadric', shape: 3 }, 'mesh.cells': 8 };
+
 function untimed(result) {
   return { ...result, seconds: undefined };
 }
@@ -40,6 +43,33 @@ test.each([
   ],
   ['an adaptive rule', BURGERS, { time: { kind: 'adaptive', stiff: true, tolerance: 1e-4 } }],
   ['a constant matrix', BURGERS, { equation: 'u_t = u_xx' }],
+  ['WebAssembly kernels', BURGERS, { 'run.kernel': 'wasm', 'mesh.cells': 80 }],
+  ['a Caputo history', BURGERS, { ...FRACTIONAL, time: { kind: 'caputo', degree: 3 }, 'run.end': 0.205 }],
+  ['a dense basis, which reuses its factors', BURGERS, { ...DENSE, time: { kind: 'bdf', order: 2 } }],
+  ['a Caputo history in 30 digits', BURGERS, { ...FRACTIONAL, ...DENSE, 'run.digits': 30 }],
+  [
+    'a rational basis',
+    BURGERS,
+    {
+      ...DENSE,
+      'basis.kind': 'rational-rbf',
+      initial: 'sin(pi*x) + 2',
+      'boundary.both': 'u = 2',
+      time: 'rk4',
+      'run.dt': 0.005,
+    },
+  ],
+  [
+    'a rectangle',
+    BURGERS,
+    {
+      ...DENSE,
+      equation: 'u_t = u_xx + u_yy - u^2',
+      domain: { x: [0, 1], y: [0, 1] },
+      initial: 'sin(pi*x)*sin(pi*y)',
+      'mesh.cells': 4,
+    },
+  ],
   ['a steady problem', 'layer-graded-galerkin', {}],
 ])('resumed at every step, %s ends bit for bit as an unbroken run does', async (_, scheme, set) => {
   const solver = await solverOf(scheme, set);

@@ -100,3 +100,19 @@ test('a machine without fonts still gets its labels', async () => {
   const [blank, labelled] = await Promise.all([toPng(svg(''), false), toPng(svg('−0.5'), false)]);
   expect(labelled.length).toBeGreaterThan(blank.length + 200);
 });
+
+test('a radial basis is plotted as its kernel, and a rectangle as maps', async () => {
+  const plane = {
+    equation: 'u_t = u_xx + u_yy',
+    domain: { x: [0, 1], y: [0, 1] },
+    exact: 'x*y',
+    'boundary.both': 'u = exact',
+    'mesh.cells': 4,
+  };
+  const { scheme } = await solverOf(HEAT, { ...plane, basis: { kind: 'rbf', kernel: 'gaussian', shape: 2 } });
+  for (const { x, y } of pointsOf(basisPlots(scheme)[0])) expect(y).toBeCloseTo(Math.exp(-4 * x * x), 14);
+  const plots = runPlots(recordRun(scheme).recording);
+  expect(plots.map(({ name }) => name)).toEqual(['surface-u', 'error-u', 'errors-in-time']);
+  const { pixels, width } = new Resvg(await toSvg(plots[0]), { font: { loadSystemFonts: false } }).render();
+  expect(pixels[4 * (20 * width + 320)]).toBeGreaterThan(200);
+});

@@ -15,6 +15,7 @@ import {
   plot,
 } from './plot.js';
 
+const EIGENVALUE = { type: 'point', size: 26, strokeWidth: 1.2, opacity: 1 };
 const PHASE = 'kh/π (1 is the shortest wave on the mesh)';
 
 type Wave = VonNeumann['curve'][number];
@@ -67,7 +68,7 @@ function spectrumPlot({ eigenvalues, cells }: Spectrum): Plot {
     lines([circle], { x, y }, { color: '#000', strokeWidth: 0.9, strokeDash: DASHED }),
     {
       data: { values },
-      mark: { type: 'point', size: 26, strokeWidth: 1.2, opacity: 1 },
+      mark: EIGENVALUE,
       encoding: { x, y, color: byKind(COLOURS), shape: byKind(['circle', 'cross']) },
     },
   ];
@@ -75,10 +76,25 @@ function spectrumPlot({ eigenvalues, cells }: Spectrum): Plot {
   return plot('spectrum', caption, layers, { width: 320, height: 320 });
 }
 
+/** The real axis is at least a hundredth as long as the imaginary one, or round-off would look like growth. */
+function operatorPlot({ eigenvalues }: NonNullable<Spectrum['operator']>): Plot {
+  const values = eigenvalues.map(({ re, im }) => ({ x: re, y: im }));
+  const least = 0.01 * Math.max(...eigenvalues.map(({ re, im }) => Math.hypot(re, im)));
+  const [x, y] = (['x', 'y'] as const).map((key) =>
+    linearAxis(key, key === 'x' ? 'Re λ' : 'Im λ', [-least, least, ...values.map((point) => point[key])]),
+  );
+  const layers = [
+    { data: { values: [{ x: 0 }] }, mark: { type: 'rule', strokeWidth: 0.9, strokeDash: DASHED }, encoding: { x } },
+    { data: { values }, mark: { ...EIGENVALUE, color: COLOURS[0] }, encoding: { x, y } },
+  ];
+  return plot('operator', 'The eigenvalues of the scheme before time is discretised.', layers);
+}
+
 export function analysisPlots({ vonNeumann, spectrum }: Pick<Analysed, 'vonNeumann' | 'spectrum'>): Plot[] {
   const modes = vonNeumann?.curve;
   return [
     ...(modes ? [amplificationPlot(modes), ...dispersionPlots(modes.slice(0, -1))] : []),
     ...(spectrum?.eigenvalues.length ? [spectrumPlot(spectrum)] : []),
+    ...(spectrum?.operator?.eigenvalues.length ? [operatorPlot(spectrum.operator)] : []),
   ];
 }

@@ -1,6 +1,9 @@
 /** The basis as the emitted solver has it, on the first cells of the declared mesh. */
-import type { BasisData, Scheme } from '../../runtime/contract.js';
+import type { BasisData, KernelData, Scheme } from '../../runtime/contract.js';
 import { buildMesh, type Mesh, widthOf, wrap } from '../../runtime/mesh.js';
+import { localSpace } from '../../runtime/meshless/local.js';
+import { DOUBLES } from '../../runtime/numbers/doubles.js';
+import { prepare } from '../../runtime/prepare.js';
 import { buildSpace } from '../../runtime/space/build.js';
 import type { Space } from '../../runtime/space/space.js';
 import {
@@ -13,10 +16,14 @@ import {
   type Part,
   type Plot,
   plot,
+  pointsOf,
   seriesColour,
+  short,
 } from './plot.js';
 
 const POINTS_PER_CELL = 32;
+const KERNEL_CELLS = 8;
+const DOT = { type: 'circle', color: '#000', size: 24, opacity: 1 };
 const DERIVATIVES = ['value', '1st derivative × h', '2nd derivative × h²', '3rd derivative × h³'];
 
 /** Function j, or h^order times a derivative of it. Each cell is sampled to both its ends, so that jumps show. */
@@ -45,7 +52,7 @@ function plotsOf(name: string, { degree, stride }: BasisData, space: Space, mesh
   const layers = [
     lines(curves, axes, { color: '#999', strokeWidth: 1 }),
     ...chosen.map((j, k) => lines([curves[all.indexOf(j)]], axes, { color: COLOURS[k], strokeWidth: 2.4 })),
-    { ...knots, mark: { type: 'circle', color: '#000', size: 24, opacity: 1 }, encoding: axes },
+    { ...knots, mark: DOT, encoding: axes },
   ];
   const orders = [...DERIVATIVES.keys()].filter((order) => order < last.rows.length && order <= degree);
   const derivatives = orders.map((order) => curveOf(space, mesh, cells, chosen[0], order));
@@ -69,19 +76,54 @@ function stencilPlot(space: Space, mesh: Mesh): Plot {
   const { y } = axesFor(curves, '', 'weight');
   const across = linearAxis('x', 'offset of the node', x);
   Object.assign(across.axis as Part, { values: x });
-  const encoding = { x: across, y, color: seriesColour(curves.map(({ series }) => series)) };
+  const encoding = {
+    x: across,
+    y,
+    color: { ...seriesColour(curves.map(({ series }) => series)), legend: { title: null, symbolSize: 50 } },
+  };
   return plot('basis', 'The weights of the stencils at an interior node.', [
     lines(curves, encoding, { point: { size: 50 } }),
   ]);
+}
+
+/** Along x, with a dot at each neighbouring centre. */
+function kernelPlots(kernel: KernelData, shape: number, mesh: Mesh): Plot[] {
+  const h = widthOf(mesh, mesh.cells >> 1);
+  const reach = Math.min(KERNEL_CELLS, Math.ceil(mesh.cells / 2));
+  const x = Array.from({ length: 2 * reach * POINTS_PER_CELL + 1 }, (_, k) => (k / POINTS_PER_CELL - reach) * h);
+  const values = x.map((offset) => (offset ? kernel.derivatives : kernel.atCentre)(DOUBLES, [offset, 0, shape]));
+  const curves = DERIVATIVES.flatMap((series, order) => {
+    const place = kernel.orders.findIndex(([dx, dy]) => dx === order && dy === 0);
+    return place < 0 ? [] : [{ series, x, y: values.map((all) => all[place] * h ** order) }];
+  });
+  const across = 'x from the centre';
+  const axes = axesFor([curves[0]], across, 'kernel');
+  const centres = pointsOf([curves[0]]).filter((_, k) => k % POINTS_PER_CELL === 0);
+  const layers = [
+    lines([curves[0]], axes, { color: COLOURS[0] }),
+    { data: { values: centres }, mark: DOT, encoding: axes },
+  ];
+  const scaled = curveLayers(curves, axesFor(curves, across, 'the kernel and its derivatives'));
+  return [
+    plot('basis', `The kernel, with the shape ${short(shape)}; dots mark the centres.`, layers),
+    plot('basis-derivatives', 'The kernel and its derivatives.', scaled),
+  ];
 }
 
 /** The basis, and the weights if they are another basis. */
 export function basisPlots(scheme: Scheme): Plot[] {
   const [model] = scheme.define(new Map());
   const mesh = buildMesh(model, {});
-  if (model.basis.family === 'nodal') return [stencilPlot(buildSpace(model.basis, mesh, model.constants), mesh)];
-  const plots = (name: string, basis: BasisData): Plot[] =>
-    plotsOf(name, basis, buildSpace(basis, mesh, model.constants), mesh);
+  const { kernel, family } = model.basis;
+  if (kernel?.use === 'local') return [stencilPlot(localSpace(model, mesh, model.run.start ?? 0), mesh)];
+  if (kernel) {
+    // A shape that is not given is chosen when a run is set up.
+    const chosen = (): number => prepare(scheme, {}).observer.layout().conditioning?.shape as number;
+    return kernelPlots(kernel, typeof kernel.shape === 'number' ? kernel.shape : chosen(), mesh);
+  }
+  const spaceOf = (basis: BasisData): Space => buildSpace(basis, mesh, model.constants);
+  if (family === 'nodal') return [stencilPlot(spaceOf(model.basis), mesh)];
+  const plots = (name: string, basis: BasisData): Plot[] => plotsOf(name, basis, spaceOf(basis), mesh);
   const test = model.weight.kind === 'integral' ? model.weight.test : undefined;
   return [...plots('basis', model.basis), ...(test ? plots('weight', test) : [])];
 }

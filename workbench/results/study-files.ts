@@ -32,11 +32,12 @@ const FILES: { [Study in keyof Studies]: Files<Studies[Study]> } = {
     of: async (outcome) => ({ data: tableOf('convergence.csv', outcome.rows), plots: convergencePlots(outcome) }),
   },
   analysis: {
-    names: /^((modes|spectrum)\.csv|(amplification|dispersion|spectrum)\.(svg|png))$/,
+    names: /^((modes|spectrum|operator)\.csv|(amplification|dispersion|spectrum|operator)\.(svg|png))$/,
     of: async (outcome) => ({
       data: [
         ...tableOf('modes.csv', outcome.vonNeumann?.curve),
         ...tableOf('spectrum.csv', outcome.spectrum?.eigenvalues),
+        ...tableOf('operator.csv', outcome.spectrum?.operator?.eigenvalues),
       ],
       plots: analysisPlots(outcome),
     }),

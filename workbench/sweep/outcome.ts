@@ -14,7 +14,7 @@ export interface Failure {
   readonly message: string;
 }
 
-export interface Outcome extends Omit<Snapshot, 't'> {
+export interface Outcome extends Omit<Snapshot, 't'>, Pick<Result, 'conditioning'> {
   /** The largest change of each invariant at any output time. */
   readonly drift: Record<string, number>;
   readonly steps?: number;
@@ -54,7 +54,7 @@ export function solve({ javascript, inputs, generate }: Solve): Outcome {
     if (last?.javascript !== javascript) last = { javascript, solver: solverFrom(javascript) };
     const solver = withInputs(last.solver, inputs);
     const result = explained(new Loaded({}, []), () => solver.solve());
-    const { errors, invariants, measures, history, steps, x, warnings } = result;
+    const { errors, invariants, measures, conditioning, history, steps, x, warnings } = result;
     const first = result.seconds.solve;
     const seconds = { generate, solve: first < SHORT_SECONDS ? Math.min(first, solver.solve().seconds.solve) : first };
     const drift = Object.entries(history[0].invariants).map(([name, start]) => [
@@ -62,7 +62,16 @@ export function solve({ javascript, inputs, generate }: Solve): Outcome {
       history.reduce((most, now) => Math.max(most, Math.abs(now.invariants[name] - start)), 0),
     ]);
     const measured = { errors, invariants, ...(measures && { measures }), drift: Object.fromEntries(drift) };
-    return { ...measured, steps, nodes: x.length, seconds, warnings, status: 'done', error: null };
+    return {
+      ...measured,
+      ...(conditioning && { conditioning }),
+      steps,
+      nodes: x.length,
+      seconds,
+      warnings,
+      status: 'done',
+      error: null,
+    };
   } catch (error) {
     return outcomeOfError(error);
   }
