@@ -166,7 +166,7 @@ export function fourierAnalysis(discretisation: Discretisation, state: State): F
     ...[...state].map(([name, value]) => [jet(name, 0, 0, 'frozen'), value] as const),
   ]);
   const vonNeumann = vonNeumannOf(rows, values, print);
-  const hasSeries = basis.stride === 1 && basis.overriddenOrders.length === 0;
+  const hasSeries = basis.stride === 1 && basis.overriddenOrders.length === 0 && !basis.radial;
   const {
     space = null,
     truncation = null,

@@ -1,4 +1,5 @@
 /** A scheme linearised about a constant state, and the Fourier symbols of its rows. */
+
 import { partial } from '../algebra/calculus.js';
 import { closedForm, commonFactors } from '../algebra/closed-form.js';
 import {
@@ -20,8 +21,10 @@ import {
 } from '../algebra/expression.js';
 import { toPolynomial, vanishes } from '../algebra/polynomial.js';
 import { changeRole, jetsOf, mapJets, substitute } from '../algebra/traverse.js';
+import { isDense } from '../bases/basis.js';
 import { type RowNotation, Rows } from '../derive/rows.js';
 import type { Discretisation } from '../discretise/discretisation.js';
+import { declaredShape } from '../radial/stencil.js';
 import type { TimeBalance } from '../time/second-derivative.js';
 
 /** The phase of a Fourier mode over one cell. */
@@ -68,6 +71,11 @@ export class FourierRows {
 
   /** Why the scheme has no Fourier symbol, if it has none. */
   static obstacle(discretisation: Discretisation): string | undefined {
+    const { basis, problem } = discretisation;
+    if (problem.orders) return 'A Caputo step depends on all earlier ones, so it has no amplification factor.';
+    if (isDense(basis)) return 'The rows of a global basis are not shifts of one another, so it has no Fourier symbol.';
+    if (basis.radial && !declaredShape(basis.radial.kernel))
+      return 'Give the shape as a number for the Fourier symbol of its stencil.';
     if (discretisation.mesh.kind !== 'uniform') return 'The mesh is not uniform, so the scheme has no Fourier symbol.';
     return Rows.exist(discretisation)
       ? undefined

@@ -24,6 +24,8 @@ export const claimSchema = z.strictObject({
   piece: z.union([z.literal('all'), z.number().int()]).optional(),
   stencil: z.string().optional(),
   relation: formula.optional(),
+  kernel: z.number().int().min(0).max(12).optional(),
+  caputo: z.number().int().min(1).max(6).optional(),
   recurrence: z.union([z.string(), z.array(z.string())]).optional(),
   amplification: formula.optional(),
   solution: z.union([formula, z.record(z.string(), formula)]).optional(),

@@ -1,21 +1,24 @@
 /** Claims about the basis and its integrals. */
+
 import { closedForm } from '../algebra/closed-form.js';
 import { type Expr, H, multiply, number, ownSymbol, sum, ZERO } from '../algebra/expression.js';
 import { XI } from '../algebra/piece.js';
 import { Polynomial, toPolynomial } from '../algebra/polynomial.js';
 import { jetName, toText } from '../algebra/print.js';
+import { lastPlace } from '../algebra/printed.js';
+import { substitute } from '../algebra/traverse.js';
 import { stencilError } from '../bases/accuracy.js';
 import { type Basis, highestKnotOrder, type KnotStencil } from '../bases/basis.js';
 import { POSITIONS } from '../bases/piecewise.js';
 import { derivativeOrder } from '../bases/spline-options.js';
 import type { Formula } from '../declare/schema.js';
-import { hasClosedForms } from '../derive/tables.js';
+import { declaredValues, hasClosedForms } from '../derive/tables.js';
 import { entryForm, Integrals } from '../discretise/integrals.js';
 import { assembledRows } from '../discretise/stencils.js';
 import type { ClaimReader, Subject } from './claim.js';
 import { judgeEntries } from './entries.js';
 import { BY_ALGEBRA, examine } from './identity.js';
-import { type Judgement, judgeResiduals, wrongEntry } from './verdict.js';
+import { type Judgement, judgeResiduals, undecided, wrongEntry } from './verdict.js';
 
 const IN_STEPS = ['h', 'dt'] as const;
 const MOST_ENTRIES = 50_000;
@@ -106,12 +109,22 @@ export const knot: Subject = (reader) => {
     'knot',
     derivativeOrder(reader.claim.knot as string, [...reader.path, 'knot']),
   ).interior;
-  return judgeEntries(reader, { shape: [entries.length], at: ([j]) => entries[j] }, reader.reader(IN_STEPS));
+  const read = reader.reader(IN_STEPS);
+  if (!reader.discretisation.basis.radial)
+    return judgeEntries(reader, { shape: [entries.length], at: ([j]) => entries[j] }, read);
+  // The weights of a kernel have no closed form, so only decimals can be held against them.
+  const weights = entries.map((entry) => substitute(entry, declaredValues(reader.discretisation)));
+  const isDecimal = (text: unknown): boolean => text === null || lastPlace(String(text)) !== undefined;
+  if (weights.some(({ kind }) => kind !== 'number') || ![reader.claim.printed].flat().every(isDecimal))
+    return undecided('The weights of rbf-fd are judged as decimals, at a declared shape.');
+  return judgeEntries(reader, { shape: [entries.length], at: ([j]) => weights[j] }, read);
 };
 
 /** An expression that vanishes for every spline, in its values u_l, u_c, u_r, ux_l, ... at three neighbouring knots. */
 export const relation: Subject = (reader) => {
   const { basis } = reader.discretisation;
+  if (basis.radial)
+    reader.refuse('relation', 'A radial basis has no exact relations among its knot values.', 'Use a spline basis.');
   const values = Array.from({ length: highestKnotOrder(basis) + 1 }, (_, order) => {
     const { offset, entries } = knotStencil(reader, 'relation', order).interior;
     const at = (m: number): Expr =>
@@ -132,7 +145,7 @@ export const relation: Subject = (reader) => {
 export const stencil: Subject = (reader): Judgement => {
   const { claim, path, discretisation } = reader;
   const { basis, scope } = discretisation;
-  if (basis.family !== 'polynomial' && basis.family !== 'nodal')
+  if (basis.radial || (basis.family !== 'polynomial' && basis.family !== 'nodal'))
     reader.refuse('stencil', 'Order conditions need a polynomial basis.', 'Use b-spline or finite-difference.');
   const { printed } = claim;
   if (!Array.isArray(printed) || printed.some((entry) => typeof entry === 'object'))

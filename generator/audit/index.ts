@@ -4,6 +4,7 @@ import type { Discretisation } from '../discretise/discretisation.js';
 import { type Claim, ClaimReader, type Subject } from './claim.js';
 import { ends, integral, knot, piece, relation, row, stencil } from './coefficients.js';
 import { invariant } from './invariant.js';
+import { caputo, kernel } from './radial.js';
 import { solution } from './solution.js';
 import { amplification, recurrence } from './steps.js';
 import type { Judgement } from './verdict.js';
@@ -19,6 +20,8 @@ const SUBJECTS: Record<string, [Subject, string[]]> = {
   piece: [piece, ARRAY],
   stencil: [stencil, [...ARRAY, 'first', 'order']],
   relation: [relation, []],
+  kernel: [kernel, ARRAY],
+  caputo: [caputo, ARRAY],
   recurrence: [recurrence, [...ARRAY, 'equation']],
   amplification: [amplification, []],
   solution: [solution, []],

@@ -131,6 +131,8 @@ export const invariant: Subject = (reader) => {
       'Replace any time derivative of the highest order through the equation.',
     );
   }
+  if (problem.orders || problem.yDomain)
+    return undecided('Invariants are tested on an interval, with whole orders in time.');
   const found = parts.map((part) => obstructions(problem, reader.withFixed(part)));
   if (found.includes(undefined))
     return undecided('The test needs u_t outright and no source in x, or else polynomials with constant coefficients.');

@@ -1,13 +1,12 @@
 /** Audits our own derivation by routes that share nothing with the exact integration. */
-import { Decimal } from 'decimal.js';
+
 import { partial } from '../algebra/calculus.js';
 import { closedForm } from '../algebra/closed-form.js';
-import { accurateEvaluator, evaluator } from '../algebra/evaluate.js';
-import { type Expr, H, multiply, number, subtract, ZERO } from '../algebra/expression.js';
+import { evaluator } from '../algebra/evaluate.js';
+import { type Expr, H, multiply, subtract, ZERO } from '../algebra/expression.js';
 import { XI } from '../algebra/piece.js';
 import { vanishes } from '../algebra/polynomial.js';
 import { jetName, toText } from '../algebra/print.js';
-import { Rational } from '../algebra/rational.js';
 import { leavesOf, substitute } from '../algebra/traverse.js';
 import { stencilError } from '../bases/accuracy.js';
 import type { Basis } from '../bases/basis.js';
@@ -16,68 +15,16 @@ import { Scope } from '../declare/scope.js';
 import { declaredValues, hasClosedForms, integralsOf, knotsOf } from '../derive/tables.js';
 import type { Discretisation } from '../discretise/discretisation.js';
 import { arrayName, type ElementArray, entryForm, indicesOf } from '../discretise/integrals.js';
+import { AGREED_DIGITS, compared, exactly, gaussRule, type Labelled, Real, WORKING_DIGITS } from './compared.js';
 import { BY_ALGEBRA } from './identity.js';
-import { type Judgement, wrongEntry } from './verdict.js';
-
-export type Labelled = Judgement & { readonly label: string };
-
-const [WORKING_DIGITS, AGREED_DIGITS, NODES] = [70, 30, 32];
-const Real = Decimal.clone({ precision: WORKING_DIGITS });
-const exactly = (value: Decimal): Expr => number(Rational.parse(value.toExponential()));
-
-/** Gauss-Legendre on [0, 1], by Newton's method. */
-function gaussRule(): { position: Decimal; weight: Decimal }[] {
-  return Array.from({ length: NODES }, (_, k) => {
-    let [z, slope] = [new Real(Math.cos((Math.PI * (k + 0.75)) / (NODES + 0.5))), new Real(1)];
-    for (let round = 0; round < 7; round++) {
-      let [before, value] = [new Real(0), new Real(1)];
-      for (let n = 0; n < NODES; n++)
-        [before, value] = [
-          value,
-          z
-            .times(value)
-            .times(2 * n + 1)
-            .minus(before.times(n))
-            .div(n + 1),
-        ];
-      slope = before.minus(z.times(value)).times(NODES).div(z.pow(2).neg().plus(1));
-      z = z.minus(value.div(slope));
-    }
-    return { position: z.plus(1).div(2), weight: z.pow(2).neg().plus(1).times(slope.pow(2)).pow(-1) };
-  });
-}
+import { caputoByQuadrature, kernelByDifferences } from './radial.js';
+import { wrongEntry } from './verdict.js';
 
 /** Derivative `order` of each piece, from the definition where there is one. */
 function defined({ definition, pieces }: Basis, order: number): readonly Expr[] {
   let exprs = definition ?? pieces.map((piece) => closedForm(piece.at(XI)));
   for (let k = 0; k < order; k++) exprs = exprs.map((expr) => partial(expr, XI));
   return exprs;
-}
-
-/** Compares closed forms with numbers, relative to the largest of them. */
-export function compared(
-  label: string,
-  method: string,
-  shape: readonly number[],
-  forms: readonly Expr[],
-  references: readonly Decimal[],
-  discretisation: Discretisation,
-): Labelled {
-  const values = declaredValues(discretisation);
-  const accurate = accurateEvaluator(AGREED_DIGITS + 3, values);
-  const slack = Real.max(...references.map((value) => value.abs())).times(`1e-${AGREED_DIGITS}`);
-  const wrong = indicesOf(shape).flatMap((index, k) =>
-    references[k].minus(accurate(forms[k])).abs().lte(slack)
-      ? []
-      : [wrongEntry(index, forms[k], exactly(references[k]), values)],
-  );
-  return {
-    label,
-    verdict: wrong.length > 0 ? 'wrong' : 'right',
-    wrong,
-    hint: wrong.length > 0 ? 'Our closed form and the second route disagree. Please report this.' : '',
-    method,
-  };
 }
 
 function byQuadrature(discretisation: Discretisation, arrays: readonly ElementArray[], test: Basis): Labelled[] {
@@ -193,7 +140,8 @@ function knotValues(discretisation: Discretisation): Labelled[] {
 
 export async function auditDerivation(discretisation: Discretisation): Promise<Labelled[]> {
   const { basis, weight, mesh } = discretisation;
-  if (!hasClosedForms(discretisation)) return [];
+  const meshless = [...kernelByDifferences(discretisation), ...caputoByQuadrature(discretisation)];
+  if (basis.radial || !hasClosedForms(discretisation)) return meshless;
   const test = weight.kind === 'integral' ? weight.test : basis;
   const { arrays } = integralsOf(discretisation);
   const jump = Array.from(
@@ -212,5 +160,6 @@ export async function auditDerivation(discretisation: Discretisation): Promise<L
     ...knotValues(discretisation),
     ...byQuadrature(discretisation, arrays, test),
     ...(await byNerdamer(discretisation, arrays, test)),
+    ...meshless,
   ];
 }

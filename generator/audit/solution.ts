@@ -3,15 +3,16 @@
 import { differentiate } from '../algebra/calculus.js';
 import { splitComplex } from '../algebra/complex.js';
 import { toDouble } from '../algebra/evaluate.js';
-import { add, type Expr, multiply, number, ONE, subtract, T, X, ZERO } from '../algebra/expression.js';
+import { add, type Expr, multiply, number, ONE, subtract, T, termsOf, X, Y, ZERO } from '../algebra/expression.js';
 import { hasJets, substitute } from '../algebra/traverse.js';
 import { OLD_TIME } from '../declare/functions.js';
 import type { Formula } from '../declare/schema.js';
+import { Fractional, holdsQuadrature } from '../problem/caputo.js';
 import { SIDES } from '../problem/problem.js';
 import { onSolution } from '../problem/unknowns.js';
 import type { ClaimReader, Subject } from './claim.js';
-import { combined, examine, type Ranges, seemsZero } from './identity.js';
-import { judgeResiduals, plainText } from './verdict.js';
+import { combined, examine, type Ranges, samplePoint, seemsZero } from './identity.js';
+import { judgeResiduals, plainText, undecided } from './verdict.js';
 
 type Solution = ReadonlyMap<string, Expr>;
 
@@ -20,11 +21,25 @@ const SAMPLES = 8;
 /** A miss below this share of the solution is the tail of a wave. */
 const NEGLIGIBLE = 1e-6;
 
-function residualsOf({ discretisation: { problem, exact } }: ClaimReader, solution: Solution): Expr[] {
-  const on = (equation: Expr, fields: Solution): Expr => substitute(onSolution(equation, fields), [[OLD_TIME, T]]);
+function residualsOf({ discretisation: { problem, exact, scope, run } }: ClaimReader, solution: Solution): Expr[] {
+  const fractional = new Fractional(
+    scope,
+    () => run.start,
+    () => run.end,
+  );
+  const on = (equation: Expr, fields: Solution): Expr =>
+    fractional.evaluated(substitute(onSolution(equation, fields), [[OLD_TIME, T]]));
   return problem.declared.map((equation) =>
     subtract(on(equation, solution), problem.isManufactured ? on(equation, exact) : ZERO),
   );
+}
+
+function isWithinQuadrature(residual: Expr, ranges: Ranges): boolean {
+  return [0, 1, 2].every((k) => {
+    const size = (expr: Expr): number =>
+      Math.hypot(...splitComplex(expr).map((part) => toDouble(part, samplePoint([residual], k, ranges))));
+    return size(residual) <= 1e-12 * Math.max(...termsOf(residual).map(size));
+  });
 }
 
 function slipOf(reader: ClaimReader, solution: Solution, ranges: Ranges): string {
@@ -50,8 +65,11 @@ function mismatchesOf(reader: ClaimReader, solution: Solution, [start, end]: rea
   const { problem, unknowns, declaration } = reader.discretisation;
   const values = unknowns.valuesFrom((name, rate) => differentiate(solution.get(name) as Expr, 0, rate)) as Expr[];
   const real = new Map(problem.fields.map(({ name }, k) => [name, values[k]]));
+  // On a rectangle the data are tested along one line in x.
+  const [bottom, top] = problem.yDomain ?? [ZERO, ZERO];
+  const y = add(bottom, multiply(number(2, 5), subtract(top, bottom)));
   const size = (expr: Expr, x: Expr, t: Expr): number =>
-    Math.abs(toDouble(splitComplex(expr)[0], new Map([...problem.parameters, [X, x], [T, t]]))) || 0;
+    Math.abs(toDouble(splitComplex(expr)[0], new Map([...problem.parameters, [X, x], [Y, y], [T, t]]))) || 0;
   const between = (a: Expr, b: Expr): Expr[] =>
     Array.from({ length: SAMPLES + 1 }, (_, k) => add(a, multiply(number(k, SAMPLES), subtract(b, a))));
   const [a, b] = problem.domain;
@@ -63,7 +81,7 @@ function mismatchesOf(reader: ClaimReader, solution: Solution, [start, end]: rea
   const misses: [string, number][] = [
     ...SIDES.flatMap((side, k) =>
       (problem.conditions?.[side] ?? [])
-        .filter(({ isImplied }) => !isImplied)
+        .filter(({ isImplied, axis }) => !isImplied && !axis)
         .map(({ text, residual }): [string, number] => [
           `the boundary condition ${text} at the ${side} end`,
           overTime(onSolution(residual, real), problem.domain[k]),
@@ -113,11 +131,18 @@ export const solution: Subject = (reader) => {
   ];
   const ranges: Ranges = new Map([
     [X, declared(problem.domain)],
+    [Y, declared(problem.yDomain ?? problem.domain)],
     [T, declared(times)],
   ]);
   const residuals = general.map((residual) => reader.atDeclared(residual));
   const findings = residuals.map((residual) => examine(residual, ranges));
   const overall = combined(findings);
+  if (
+    overall.kind === 'nonzero' &&
+    residuals.some(holdsQuadrature) &&
+    residuals.every((residual) => isWithinQuadrature(residual, ranges))
+  )
+    return undecided('Its Caputo derivative has no closed form; by quadrature it satisfies the equation to 12 digits.');
   const isSpecial =
     overall.kind === 'zero' &&
     general.some((residual, k) => residual !== residuals[k] && examine(residual, ranges).kind === 'nonzero');

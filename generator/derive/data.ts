@@ -1,4 +1,5 @@
 /** A derivation as data, with no abbreviations in its expressions. */
+
 import { accurateEvaluator } from '../algebra/evaluate.js';
 import { type Expr, type Jet, ownSymbol, ZERO } from '../algebra/expression.js';
 import { jetName, toText } from '../algebra/print.js';
@@ -7,6 +8,8 @@ import { Refusal } from '../declare/errors.js';
 import type { Discretisation } from '../discretise/discretisation.js';
 import { entryForm } from '../discretise/integrals.js';
 import type { Warning } from '../discretise/warnings.js';
+import { caputoWeights } from '../time/caputo.js';
+import { AGE, kernelDerivativesOf } from './meshless-sections.js';
 import { type Level, levelOf, recurrencesOf } from './recurrence.js';
 import { type RowNotation, Rows } from './rows.js';
 import { declaredValues, integralsOf, knotsOf, piecesOf } from './tables.js';
@@ -31,6 +34,13 @@ export interface DerivationData {
     }[];
     readonly rest: string[];
   }[];
+  /** For a radial basis, by order: the derivative of the kernel in r, and the limit of that in x at its centre. */
+  readonly kernel?: { readonly radial: string; readonly atCentre: string }[];
+  /**
+   * For a Caputo rule, by the degree of an interval less 1: the multipliers of its levels, from the newest, in units of
+   * dt^-alpha/gamma(2 - alpha). It ends j steps before the new level.
+   */
+  readonly caputo?: { readonly order: string; readonly weights: string[][] }[];
   readonly warnings: Warning[];
 }
 
@@ -86,6 +96,7 @@ export function derivationData(discretisation: Discretisation, digits: number): 
     return expr === ZERO || value.isZero() ? '0' : value.toExponential(digits - 1).replace('e+', 'e');
   };
   const texts = (exprs: readonly Expr[]): string[] => exprs.map((expr) => toText(expr));
+  const rule = discretisation.time.rules?.main;
   const { arrays, byQuadrature } = integralsOf(discretisation);
   const knots = knotsOf(discretisation).map(({ interior: { entries } }) => ({
     exact: texts(entries),
@@ -106,6 +117,18 @@ export function derivationData(discretisation: Discretisation, digits: number): 
     }),
     quadrature: texts(byQuadrature),
     recurrence: recurrenceData(discretisation),
+    kernel:
+      discretisation.basis.radial &&
+      kernelDerivativesOf(discretisation).map(({ radial, atCentre }) => ({
+        radial: toText(radial),
+        atCentre: toText(atCentre),
+      })),
+    caputo: discretisation.problem.orders?.map((order) => ({
+      order: toText(order),
+      weights: Array.from({ length: rule?.kind === 'caputo' ? rule.degree : 0 }, (_, k) =>
+        texts(caputoWeights(k + 1, order, AGE)),
+      ),
+    })),
     warnings: [...discretisation.warnings],
   };
 }

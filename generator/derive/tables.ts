@@ -1,4 +1,5 @@
 /** The exact tables of a discretisation, and their values at its declared numbers. */
+
 import { closedForm } from '../algebra/closed-form.js';
 import { collect, sumOfTerms } from '../algebra/collect.js';
 import { accurateEvaluator, type Values } from '../algebra/evaluate.js';
@@ -14,17 +15,25 @@ import { exactFactors } from '../discretise/form.js';
 import type { ElementArray } from '../discretise/integrals.js';
 import { membersOf } from '../problem/balances.js';
 import { cellWidth } from '../problem/settings.js';
+import { declaredShape, stencilWeights } from '../radial/stencil.js';
 
 /** Whether the pieces and knot values of the basis are those of the declared mesh. */
 export function hasClosedForms({ mesh, basis }: Discretisation): boolean {
-  if (isDense(basis)) return false;
+  if (isDense(basis) || (basis.radial && !declaredShape(basis.radial.kernel))) return false;
   return mesh.kind === 'uniform' || (mesh.kind === 'geometric' && basis.family === 'polynomial');
 }
 
-/** The parameters, dt and h; on a geometric mesh, the ratio and the width of the first cell. */
-export function declaredValues({ problem, mesh, run, scope }: Discretisation): Values {
+const weightsOf = new WeakMap<Discretisation['basis'], Values>();
+
+/** The parameters, dt and h; on a geometric mesh, the ratio and the width of the first cell; and the weights of rbf-fd. */
+export function declaredValues({ problem, mesh, run, scope, basis }: Discretisation): Values {
   const values = new Map(problem.parameters).set(H, cellWidth(mesh, problem.domain));
   if (run.dt) values.set(DT, run.dt);
+  const shape = basis.radial && declaredShape(basis.radial.kernel);
+  if (basis.radial?.use === 'local' && shape && mesh.kind === 'uniform') {
+    if (!weightsOf.has(basis)) weightsOf.set(basis, stencilWeights(basis, basis.radial.kernel, shape, values));
+    return new Map([...values, ...(weightsOf.get(basis) as Values)]);
+  }
   if (mesh.kind !== 'geometric') return values;
   const length = subtract(problem.domain[1], problem.domain[0]);
   if (scope.numeric(mesh.ratio) !== 1)

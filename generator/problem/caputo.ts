@@ -55,6 +55,10 @@ function byQuadrature(f: Expr, order: Expr, start: Expr, density: number): Expr 
   return divide(multiply(power(elapsed, rest), add(slope, multiply(rest, integral))), call('gamma', add(ONE, rest)));
 }
 
+export function holdsQuadrature(expr: Expr): boolean {
+  return subexpressions(expr).includes(INDEX);
+}
+
 /** The derivative, of an order up to 1, of a function of x and t. Powers of t - t0 have closed forms. */
 export function caputoOf(f: Expr, order: Expr, start: Expr, density = NODES_TO_A_UNIT): Expr {
   const elapsed = subtract(T, start);

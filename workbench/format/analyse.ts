@@ -60,6 +60,21 @@ function vonNeumannLines({
   ];
 }
 
+function operatorLines(operator: NonNullable<Analysed['spectrum']>['operator']): string[] {
+  if (!operator) return [];
+  const { eigenvalues, growing } = operator;
+  const [largest, rightmost] = [
+    eigenvalues.map(({ re, im }) => Math.hypot(re, im)),
+    eigenvalues.map(({ re }) => re),
+  ].map((values) => digits(Math.max(...values), 4));
+  return [
+    `  Before time is discretised, the eigenvalues reach a modulus of ${largest} and a real part of ${rightmost}.`,
+    growing > 0
+      ? `  ${growing} modes lie outside the stability region of the time rule, and grow.`
+      : '  All lie in the stability region of the time rule.',
+  ];
+}
+
 export function formatAnalysis({
   vonNeumann,
   order,
@@ -85,6 +100,7 @@ export function formatAnalysis({
       ? [
           `With the boundary rows, on ${spectrum.cells} cells (${MESHES[spectrum.mesh]}):`,
           `  ${radius}the condition number of a solve is ${scientific(spectrum.condition, 3)}.`,
+          ...operatorLines(spectrum.operator),
         ]
       : [],
     notes,

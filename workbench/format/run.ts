@@ -24,7 +24,7 @@ function rangeOf(name: string, values: Result['fields'][string]): string {
 }
 
 export function formatRun(result: Result): string {
-  const { t, steps, x, fields, errors, history, seconds } = result;
+  const { t, steps, x, fields, errors, history, seconds, y, conditioning } = result;
   const columns = history.map(columnsOf);
   const table = formatTable([
     columns[0].map(([heading]) => heading),
@@ -36,6 +36,11 @@ export function formatRun(result: Result): string {
       ? `The maximum error of ${name} is ${scientific(errors[name].linf)}${when}.`
       : `${steps > 0 ? `At t = ${t}, ` : ''}${rangeOf(name, values)}`,
   );
-  const cost = `${x.length - 1} cells, ${steps} steps; generated in ${seconds.generate.toFixed(2)} s, solved in ${seconds.solve.toFixed(2)} s.`;
-  return [...(columns[0].length > 1 ? [table, ''] : []), ...headlines, cost].join('\n');
+  const cost = `${y ? `${x.length} nodes` : `${x.length - 1} cells`}, ${steps} steps; generated in ${seconds.generate.toFixed(2)} s, solved in ${seconds.solve.toFixed(2)} s.`;
+  const kernel = conditioning
+    ? [
+        `The kernel has the shape ${Number(conditioning.shape.toPrecision(5))} and the condition number ${scientific(conditioning.kernel, 3)}; it was set up in ${conditioning.setUpDigits} digits.`,
+      ]
+    : [];
+  return [...(columns[0].length > 1 ? [table, ''] : []), ...headlines, ...kernel, cost].join('\n');
 }

@@ -11,6 +11,7 @@ import type { Discretisation } from '../../generator/discretise/discretisation.j
 import { missesSawtooth } from '../../generator/discretise/stencils.js';
 import { expressionsOf } from '../../generator/discretise/weak-form.js';
 import { cellWidth } from '../../generator/problem/settings.js';
+import { declaredShape } from '../../generator/radial/stencil.js';
 import { stepsOf } from '../../generator/time/rule.js';
 import { prepare } from '../../runtime/prepare.js';
 import type { Loaded } from '../load/load.js';
@@ -22,7 +23,7 @@ const USUAL_CELLS = 45;
 /** Eigenvalues take seconds beyond this size, and minutes beyond the second. */
 const [USUAL_SIZE, LARGEST_SIZE] = [300, 1500];
 /** Eigenvalues of a matrix that is not normal are found to about this. */
-export const EIGENVALUE_SLACK = 1e-6;
+const EIGENVALUE_SLACK = 1e-6;
 
 export interface Spectrum {
   readonly cells: number;
@@ -85,7 +86,7 @@ function smallScheme(
 async function withChosenShape(loaded: Loaded, discretisation: Discretisation): Promise<Discretisation> {
   const { basis } = discretisation;
   const { radial } = basis;
-  if (!radial || (typeof radial.kernel.shape === 'object' && 'id' in radial.kernel.shape)) return discretisation;
+  if (!radial || declaredShape(radial.kernel)) return discretisation;
   const { solver } = await generate(loaded, discretisation);
   const { conditioning } = explained(loaded, () => prepare(solver.scheme, {}).observer.layout());
   const shape = number(Rational.parse(String(conditioning?.shape)));
