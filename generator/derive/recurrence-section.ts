@@ -21,10 +21,11 @@ const shifted = (base: string, offset: number): string =>
   offset === 0 ? base : `${base}${offset > 0 ? '+' : ''}${offset}`;
 
 /** The mark of a level in text and in LaTeX; the known state has a tilde. */
-function marked(text: string, latex: string, level: Level | undefined): [string, string] {
+function marked(text: string, latex: string, level: Level | undefined, isFractional = false): [string, string] {
   if (level === undefined) return [`~${text}`, withTilde(latex)];
   if (typeof level === 'number')
     return [level ? `${text}^(${shifted('n', level)})` : `${text}^n`, `${latex}^{${shifted('n', level)}}`];
+  if (level === 'rate' && isFractional) return [`caputo(${text})`, `\\mathrm{D}_t {${latex}}`];
   return level === 'rate' ? [`(${text})_t`, `\\partial_t {${latex}}`] : [text, latex];
 }
 
@@ -35,7 +36,9 @@ export function recurrenceSection(discretisation: Discretisation, notation: Nota
     const reason =
       weight.kind === 'least-squares'
         ? 'The weights are the linearised step applied to the basis'
-        : 'The rows differ from cell to cell';
+        : (problem.orders?.length ?? 0) > 1
+          ? 'The equation has two orders in time'
+          : 'The rows differ from cell to cell';
     return {
       title,
       items: [
@@ -51,14 +54,14 @@ export function recurrenceSection(discretisation: Discretisation, notation: Nota
     return symbol;
   };
   const coefficientOf = (field: string, place: string, level: Level | undefined): Expr =>
-    notation.symbol(...marked(`${field}[${place}]`, latexName(`${field}[${place}]`), level));
+    notation.symbol(...marked(`${field}[${place}]`, latexName(`${field}[${place}]`), level, !!problem.orders));
   const coefficient = (field: string, offset: number, level: Level | undefined): Expr =>
     coefficientOf(field, shifted(basis.stride > 1 ? `${basis.stride}m` : 'm', offset), level);
   const valueAt = (node: Jet, cell = ''): Expr => {
     const [field, level] = levelOf(node);
     const name = jetName({ ...node, field });
     const latex = latexName(field, 'x'.repeat(node.dx));
-    if (node.role !== 'lumped') return notation.symbol(...marked(name, latex, level));
+    if (node.role !== 'lumped') return notation.symbol(...marked(name, latex, level, !!problem.orders));
     const [text, inner] = marked(`mean${cell}(${name})`, latex, level);
     return notation.symbol(text, `\\operatorname{mean}_{${cell}}(${inner})`);
   };

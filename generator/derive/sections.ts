@@ -16,6 +16,7 @@ import { statementOf } from '../typeset/statement.js';
 import { type Document, type Item, Notation, type Phrase, prose, type Section, type Summand } from './document.js';
 import { ArrayLayout } from './layout.js';
 import { linearisationSection } from './linearisation-section.js';
+import { caputoSection, fractionalRates, kernelSection } from './meshless-sections.js';
 import { recurrenceSection } from './recurrence-section.js';
 import { summaryOf } from './summary.js';
 import { hasClosedForms, integralsOf, knotsOf, piecesOf } from './tables.js';
@@ -25,8 +26,10 @@ const count = (amount: number, noun: string): string => `${amount} ${noun}${amou
 const separated = (clauses: Phrase[][], separator: string): Phrase[] =>
   clauses.flatMap((clause) => [separator, ...clause]).slice(1);
 
-function whole({ density, flux, explicit, constraint }: Balance): Expr {
-  return changeRole(add(derivativeBy(density, 't'), flux, explicit, constraint), 'frozen', 'value');
+function whole({ density, second = ZERO, flux, explicit, constraint }: Balance, { problem }: Discretisation): Expr {
+  const rate = (operand: Expr): Expr => derivativeBy(operand, 't');
+  const rates = problem.orders ? fractionalRates(problem, [density, second], rate) : rate(density);
+  return changeRole(add(rates, flux, explicit, constraint), 'frozen', 'value');
 }
 
 class Sections {
@@ -42,12 +45,13 @@ class Sections {
 
   all(): Section[] {
     const sections = [
-      this.basis(),
+      this.discretisation.basis.radial ? kernelSection(this.discretisation, this.notation) : this.basis(),
       this.knots(),
       this.weakForm(),
       this.integrals(),
       this.closure(),
       this.timeRule(),
+      caputoSection(this.discretisation, this.notation),
       linearisationSection(this.discretisation, this.notation),
     ];
     return [...sections, recurrenceSection(this.discretisation, this.notation, this.layout)].filter(
@@ -114,7 +118,9 @@ class Sections {
     const equations = problem.fields.map((_, equation): Item => {
       const left = weak.cell
         .filter((term) => term.equation === equation)
-        .map(({ weightOrder, value }): Summand => [this.notation.tested(whole(value), weightOrder)]);
+        .map(
+          ({ weightOrder, value }): Summand => [this.notation.tested(whole(value, this.discretisation), weightOrder)],
+        );
       return { kind: 'equation', left, right: [] };
     });
     const boundary = SIDES.flatMap((side) =>
@@ -123,7 +129,7 @@ class Sections {
           'Integration by parts adds ',
           jet('W', weightOrder),
           ' times ',
-          whole(value),
+          whole(value, this.discretisation),
           ` at the ${side} end to the equation of `,
           jet(problem.fields[equation].name),
           '.',
@@ -198,7 +204,15 @@ class Sections {
       .filter(({ isImplied }) => !isImplied)
       .map(({ residual }) => [residual, this.notation.symbol(' = 0', '{} = 0'), ' enters through the boundary term']);
     const clauses = separated([...changes, ...natural], '; ');
-    const added = rows.flatMap(({ kind, inset, balance, field }): Item[] => {
+    const added = rows.flatMap(({ kind, inset, balance, field, axis }): Item[] => {
+      if (axis)
+        return [
+          prose(
+            `Likewise at the ${side === 'left' ? 'bottom' : 'top'}: `,
+            whole(balance, this.discretisation),
+            ' vanishes.',
+          ),
+        ];
       if (kind === 'point')
         return [
           prose(
@@ -213,7 +227,7 @@ class Sections {
         kind === 'compatibility'
           ? [prose('Added: the equation at the end knot, with its time derivative taken from the boundary data:')]
           : [];
-      return [...note, { kind: 'formula', sides: [whole(balance), ZERO] }];
+      return [...note, { kind: 'formula', sides: [whole(balance, this.discretisation), ZERO] }];
     });
     return [
       prose(
