@@ -101,7 +101,7 @@ export async function compose(scheme: SchemeSource, contents: Contents): Promise
     return [resultsSection(result, runPlots(run.recording))];
   });
   const stability = await studied('stability', 'Stability', async () =>
-    stabilitySections(noted(await analyse(scheme, { set }))),
+    stabilitySections(noted(await analyse(scheme, { set })), !time.rules),
   );
   const audited = await studied('audit', 'Audit', async () =>
     declaration.claims?.length ? [auditSection(noted(await audit(scheme, { set })), true)] : [],

@@ -6,7 +6,10 @@ import { element } from './dom.js';
 
 const CHOICES = { basis: 'Basis', weight: 'Weight', time: 'Time rule', linearisation: 'Linearisation' };
 /** The option that a choice is most often varied by, if its kind has one. */
-const MAIN_OPTIONS: Record<string, string[]> = { basis: ['degree', 'points'], time: ['order', 'theta'] };
+const MAIN_OPTIONS: Record<string, string[]> = {
+  basis: ['degree', 'points', 'shape'],
+  time: ['order', 'theta', 'degree'],
+};
 const SLIDER_STEPS = 40;
 
 type Group = 'choices' | 'numbers' | 'parameters';
@@ -25,7 +28,7 @@ const capitalised = (word: string): string => word[0].toUpperCase() + word.slice
 function controlsOf(declared: Mapping, { kinds }: Vocabulary, understood?: Understood): Control[] {
   const control = (label: string, path: string[], form: Control['form']): Control => {
     const value = mappingOf(declared[path[0]])[path[1] ?? 'kind'] ?? understood?.defaults[path.join('.')] ?? '';
-    return { label, path, form, value: String(value) };
+    return { label, path, form, value: typeof value === 'object' ? '' : String(value) };
   };
   const isSteady = understood?.isSteady ?? !isMapping(declared.run);
   const choices = Object.entries(CHOICES)
@@ -34,7 +37,16 @@ function controlsOf(declared: Mapping, { kinds }: Vocabulary, understood?: Under
       const kind = control(label, [key], 'kind');
       const options = Object.hasOwn(kinds[key], kind.value) ? kinds[key][kind.value].keys[''] : [];
       const main = MAIN_OPTIONS[key]?.find((option) => options.includes(option));
-      return main ? [kind, control(capitalised(main), [key, main], main === 'theta' ? 'constant' : 'count')] : [kind];
+      return main
+        ? [
+            kind,
+            control(
+              key === 'time' && main === 'degree' ? 'Its degree' : capitalised(main),
+              [key, main],
+              ['theta', 'shape'].includes(main) ? 'constant' : 'count',
+            ),
+          ]
+        : [kind];
     });
   const mesh = mappingOf(declared.mesh);
   return [

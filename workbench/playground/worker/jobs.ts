@@ -31,7 +31,10 @@ export const JOBS: { [Job in keyof Outcomes]: (file: string, context: Context) =
   },
   async stability(file) {
     const analysed = await analyse(file);
-    return { sections: stabilitySections(analysed), warnings: analysed.warnings };
+    return {
+      sections: stabilitySections(analysed, discretisationOf(load(file)).problem.isSteady),
+      warnings: analysed.warnings,
+    };
   },
   async audit(file) {
     const { claims } = load(file).declared;

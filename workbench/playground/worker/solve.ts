@@ -32,9 +32,9 @@ function understood(discretisation: Discretisation, name: string): Understood {
   const { basis, weight, problem } = discretisation;
   const defaults = {
     basis: 'b-spline',
-    'basis.degree': String(basis.degree),
+    ...(basis.pieces.length > 0 && { 'basis.degree': String(basis.degree) }),
     weight: weight.kind === 'integral' ? 'galerkin' : 'collocation',
-    time: 'crank-nicolson',
+    time: problem.orders ? 'caputo' : 'crank-nicolson',
     linearisation: 'newton',
   };
   return { name, facts: statementOf(discretisation), defaults, isSteady: problem.isSteady };

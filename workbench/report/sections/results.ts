@@ -55,7 +55,18 @@ export function resultTables(result: Result): Block[] {
 }
 
 export function resultsSection(result: Result, plots: readonly Plot[]): Section {
-  const { x, steps, t, errors } = result;
+  const { x, steps, t, errors, conditioning } = result;
+  const kernel = conditioning
+    ? [
+        paragraph(
+          'The kernel has the shape ',
+          rounded(conditioning.shape, 5),
+          ' and the condition number ',
+          withPowerOfTen(conditioning.kernel, 3),
+          `; it was set up in ${conditioning.setUpDigits} digits.`,
+        ),
+      ]
+    : [];
   const size =
     steps > 0
       ? [`The run takes ${steps} steps on ${x.length} nodes, to `, math('t = {}'), rounded(t, 12), '.']
@@ -67,7 +78,7 @@ export function resultsSection(result: Result, plots: readonly Plot[]): Section 
     withPowerOfTen(linf),
     '.',
   ]);
-  return section('Results', [paragraph(...size, ...largest), ...resultTables(result), ...plots]);
+  return section('Results', [paragraph(...size, ...largest), ...kernel, ...resultTables(result), ...plots]);
 }
 
 export function convergenceSection(converged: Converged): Section {

@@ -60,6 +60,20 @@ function spectrumBlocks({ spectrum, spectralRadius }: Analysed): Block[] {
   return [paragraph(where, ...radius, 'the condition number of a solve is ', rounded(spectrum.condition, 3), '.')];
 }
 
+function operatorBlocks({ spectrum }: Analysed): Block[] {
+  if (!spectrum?.operator) return [];
+  const { eigenvalues, growing } = spectrum.operator;
+  return [
+    paragraph(
+      'Before time is discretised, the eigenvalues reach a modulus of ',
+      rounded(Math.max(...eigenvalues.map(({ re, im }) => Math.hypot(re, im))), 4),
+      ' and a real part of ',
+      rounded(Math.max(...eigenvalues.map(({ re }) => re)), 4),
+      `. ${growing > 0 ? `Of them, ${growing} lie outside` : 'All lie in'} the stability region of the time rule.`,
+    ),
+  ];
+}
+
 function truncationBlocks({ order, truncation, modifiedEquation }: Analysed): Block[] {
   const orders = (['space', 'time'] as const).flatMap((key) => (order[key] === null ? [] : `${order[key]} in ${key}`));
   const formulas = (intro: string, texts: string | null): Block[] =>
@@ -71,12 +85,13 @@ function truncationBlocks({ order, truncation, modifiedEquation }: Analysed): Bl
   ];
 }
 
-export function stabilitySections(analysed: Analysed): Section[] {
+export function stabilitySections(analysed: Analysed, isSteady: boolean): Section[] {
   const { vonNeumann, notes } = analysed;
   return [
-    section(vonNeumann || analysed.spectralRadius !== null ? 'Stability' : 'Conditioning', [
+    section(isSteady ? 'Conditioning' : 'Stability', [
       ...(vonNeumann ? [verdict(vonNeumann)] : []),
       ...spectrumBlocks(analysed),
+      ...operatorBlocks(analysed),
       ...(notes.length > 0 ? [paragraph(notes.join(' '))] : []),
       ...analysisPlots(analysed),
       ...(vonNeumann ? factorBlocks(vonNeumann) : []),
