@@ -1,44 +1,47 @@
-/** Runs one solver once: node --expose-gc child.js SOLVER.cjs OPTIONS */
-import { readFileSync } from 'node:fs';
+/** Runs a cached solver in a process of its own, and prints what it cost: node --expose-gc child.js JOB */
 import { getHeapStatistics } from 'node:v8';
-import * as runtime from '../runtime/index.js';
+import { solverFor } from '../workbench/cache/solvers.js';
+import { load } from '../workbench/load/load.js';
+import type { Job, Measurement } from './contestants.js';
 
-const [file, options] = process.argv.slice(2);
-const solver = {} as { solve(options: runtime.SolveOptions): runtime.Result };
-new Function('exports', 'require', readFileSync(file, 'utf8'))(solver, () => runtime);
+const { declaration, options, repeats = 1, weighs }: Job = JSON.parse(process.argv[2]);
+const solver = await solverFor(load(declaration));
 
-function liveBytes(): number {
+/** All that the process holds, the memory of WebAssembly included. */
+function residentBytes(): number {
   // The second collection waits for the first to have freed its arrays.
   gc?.();
   gc?.();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
+  return process.memoryUsage.rss();
 }
 
-const idle = liveBytes();
-let [began, ended, live] = [0, 0, 0];
-const heap: number[] = [];
-const result = solver.solve({
-  ...JSON.parse(options),
-  onProgress(share) {
-    if (share === 0) began = performance.now();
-    if (share > 0.95) heap.push(getHeapStatistics().used_heap_size);
-    if (share < 1) return;
-    ended = performance.now();
-    live = liveBytes() - idle;
-  },
-});
-const growth = heap
-  .slice(1)
-  .map((used, k) => used - heap[k])
-  .sort((a, b) => a - b);
-const unknowns = result.x.length;
-const nanoseconds = ((ended - began) * 1e6) / unknowns / result.steps;
-console.log(
-  JSON.stringify({
-    error: result.errors.u.linf,
-    nanoseconds,
-    bytes: live / unknowns,
-    bytesPerStep: growth[growth.length >> 1],
-  }),
-);
+function measure(): Measurement {
+  const idle = weighs ? residentBytes() : 0;
+  const marks = { began: 0, ended: 0, midway: 0, last: 0, heap: 0, heapSteps: 0 };
+  let steps = 0;
+  const result = solver.solve({
+    ...options,
+    onProgress(share) {
+      if (steps++ === 0) marks.began = performance.now();
+      if (share === 1) marks.ended = performance.now();
+      if (!weighs || share < 0.5) return;
+      marks.midway ||= residentBytes();
+      if (share >= 0.99 && !marks.heap) [marks.heap, marks.heapSteps] = [getHeapStatistics().used_heap_size, steps];
+      if (share < 1) return;
+      marks.heap = (getHeapStatistics().used_heap_size - marks.heap) / (steps - marks.heapSteps);
+      marks.last = residentBytes();
+    },
+  });
+  return {
+    error: Object.values(result.errors)[0]?.linf,
+    seconds: (marks.ended - marks.began) / 1000,
+    wholeSeconds: result.seconds.solve,
+    unknowns: result.x.length * Object.keys(result.fields).length,
+    steps: result.steps,
+    bytes: weighs ? { midway: marks.midway - idle, last: marks.last - idle, ofStep: marks.heap } : undefined,
+  };
+}
+
+const runs = Array.from({ length: repeats }, measure);
+const least = (key: 'seconds' | 'wholeSeconds'): number => Math.min(...runs.map((run) => run[key]));
+console.log(JSON.stringify({ ...runs[0], seconds: least('seconds'), wholeSeconds: least('wholeSeconds') }));

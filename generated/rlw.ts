@@ -622,7 +622,7 @@ function implicitRows(constants: Constants, tables: Tables): Kernel {
       let a7 = J2_7 + c93;
       let a8 = J2_8 + c94;
       let a9 = J2_9 + c95;
-      let a10 = J2_10 + c96;
+      const a10 = J2_10 + c96;
       let rest = c97 * du0 + c98 * du1 + c99 * du2 + c100 * du3 + c101 * du4 + c91 * du5 + c102 * du6 + c103 * du7
         + c104 * du8 + c105 * du9 + c106 * du10 + c107 * u0 + c108 * u1 + c109 * u2 + c110 * u3 + c111 * u4
         + c112 * u6 + c113 * u7 + c114 * u8 + c115 * u9 + c116 * u10 + 0.5 * (J2_0 * u0 + J2_1 * u1 + J2_2 * u2

@@ -23,8 +23,8 @@ const ELEMENTARY: Record<string, (real: FixedPoint, z: bigint) => bigint> = {
   sqrt: (real, z) => real.sqrt(z),
 };
 
-/** A call with no brackets inside it is one token, with its whole power: tables repeat a few of them over and over. */
-const CLOSED_FORM_TOKEN = /[a-z]+\([^()]*\)(?:\^\d+(?![\d^]))?|[\p{L}\p{N}_]+|\S/gu;
+/** A name, or a call with no brackets inside it, is one token with its whole power: a table repeats a few over and over. */
+const CLOSED_FORM_TOKEN = /(?:[a-z]+\([^()]*\)|[\p{L}\p{N}_]+)(?:\^\d+(?![\d^]))?|\S/gu;
 const PLAIN_TOKEN = /[\p{L}\p{N}_]+|\S/gu;
 
 /** Reads whole numbers, names, brackets, + - * / ^ and f(x). `known` holds the values of tokens. */
@@ -34,7 +34,7 @@ function longValue(text: string, real: FixedPoint, known: Map<string, bigint>, p
   const take = (token: string): boolean => tokens[position] === token && ++position > 0;
 
   function ofToken(token: string): bigint {
-    if (token.includes('(')) return longValue(token, real, known, PLAIN_TOKEN);
+    if (/[(^]/.test(token)) return longValue(token, real, known, PLAIN_TOKEN);
     return token === 'pi' ? real.pi() : BigInt(token) << real.bits;
   }
 

@@ -52,6 +52,11 @@ function lengthOf(local: number, { rowsPerCell, width, diagonal }: Band): number
   return width - diagonal - 1 - (((local % rowsPerCell) + rowsPerCell) % rowsPerCell);
 }
 
+/** Whether elimination changes an entry of row `local`: the unit row just above it reaches furthest. */
+export function isUpdated(column: number, local: number, band: Band): boolean {
+  return column > 0 && column < band.diagonal + local + lengthOf(local - 1, band);
+}
+
 /** The newest unit row stays in locals, since the next pivot waits for it. Entry 0 is its right side. */
 function newest(names: Names, k: number): string {
   return names.of('newest', `p${k}`);

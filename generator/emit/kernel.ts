@@ -1,6 +1,6 @@
 /** Prints a row program as a kernel: one unrolled pass over locals that forms each row and stores or eliminates it. */
 import { render } from '../../templates/index.js';
-import { type Band, elimination, hasDiagonal, newestRow, offsetBy, type RowLoop, scaledBy } from './band.js';
+import { type Band, elimination, hasDiagonal, isUpdated, newestRow, offsetBy, type RowLoop, scaledBy } from './band.js';
 import { filled, indent, wrapped } from './literal.js';
 import { identifiersIn } from './names.js';
 import type { RowCode, RowProgram } from './row-program.js';
@@ -75,7 +75,9 @@ export function rowLines(row: RowCode, local: number, plan: KernelPlan): string[
     row: offsetBy(scaledBy('cell', band.rowsPerCell), local),
     entries: [
       ...row.lines,
-      ...(sweeps ? entries.flatMap((summands, column) => declared(entry(column), summands, column > 0)) : []),
+      ...(sweeps
+        ? entries.flatMap((summands, column) => declared(entry(column), summands, isUpdated(column, local, band)))
+        : []),
       ...declared('rest', [...row.residual, 'known[row]'], sweeps),
     ],
     elimination: sweeps && elimination(names, entry, local, band),

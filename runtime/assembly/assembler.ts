@@ -35,7 +35,9 @@ export class Assembler {
   constructor(model: Model, spaces: Spaces, choice = model.run.kernel) {
     const { mesh, trial } = spaces;
     const fields = model.fields.length;
-    this.sites = sitesOf(model, spaces);
+    // Gauss's rule takes the closed forms of the basis at many points, which is worth it only if a form needs them.
+    const isLazy = mesh.h !== undefined && model.weight.kind === 'integral';
+    this.sites = sitesOf(model, spaces, !isLazy);
     this.layout = layoutOf(model, spaces, this.sites);
     this.collocates = !spaces.test;
     this.firstEndRow = this.sites.testCount * fields;
@@ -56,6 +58,7 @@ export class Assembler {
     if (weights.length > 0) this.leastSquares = new LeastSquaresSampler(cell, first.length, weights);
     this.arrays = new ElementArrays(model, mesh, this.system);
     this.forms = model.forms(this.tables(model, spaces));
+    if (isLazy && Object.values(this.forms).some(({ sampled }) => sampled)) this.sites = sitesOf(model, spaces);
     this.residual = this.newRows();
     this.zeros = this.newRows();
     const band = { system: this.system, widths: bandwidthsOf(model), interior, zeros: this.zeros };

@@ -50,7 +50,8 @@ export function endProbe(space: Space, { cells }: Mesh, side: Side): Probe {
   return side === 'left' ? space.at(0, 0) : space.at(cells - 1, 1);
 }
 
-export function sitesOf(model: Model, { mesh, trial, test }: Spaces): Sites {
+/** Without `samples`, the cells of a uniform mesh give their rows and columns, and do not hold Gauss's rule. */
+export function sitesOf(model: Model, { mesh, trial, test }: Spaces, samples = true): Sites {
   const { weight, ends, iteration } = model;
   const { cells, nodes } = mesh;
 
@@ -87,7 +88,8 @@ export function sitesOf(model: Model, { mesh, trial, test }: Spaces): Sites {
     };
   }
 
-  const quadrature = test && quadratureOf(model, mesh, model.productDegree);
+  const quadrature =
+    test && (samples ? quadratureOf(model, mesh, model.productDegree) : { positions: [0], weights: [0] });
   function cellPatch(cell: number, count: number): Patch {
     if (weight.kind === 'knots') return patch(cell, count, [0], [trial.atKnot(cell)], cell);
     const positions = weight.kind === 'points' ? weight.positions : (quadrature as Quadrature).positions;

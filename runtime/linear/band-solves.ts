@@ -107,7 +107,8 @@ export class BandSolves {
           largest = Math.max(largest, Math.abs(values[k]));
         residual[order[i]] = largest * correction[i];
       }
-      succeeds &&= this.sweep.solve(this.stored, work, solves++ > 0);
+      const isFactored = solves++ > 0 && work.lower.length > 0;
+      succeeds &&= this.sweep.solve(isFactored ? this.forward : this.stored, work, isFactored);
     });
     work.floor = floor;
     return succeeds ? estimate : Number.POSITIVE_INFINITY;
