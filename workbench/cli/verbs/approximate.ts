@@ -1,0 +1,37 @@
+import type { Command } from 'commander';
+import { SchemesmithError } from '../../errors.js';
+import { show } from '../output.js';
+import { type SchemeFlags, schemeVerb, settings } from '../verb.js';
+
+const SAMPLES = 20;
+
+export function approximateCommand(program: Command): void {
+  schemeVerb(
+    program,
+    'approximate',
+    'derive a cardinal basis with its error constants, and approximate a function or a table',
+    'approximate hermite-splines',
+    'approximate hermite-splines --set approximate.slopes=smooth --out spline.csv',
+  )
+    .option('--out <file>', `save the spline as CSV, at ${SAMPLES} points to a cell`)
+    .action(async (scheme: string, flags: SchemeFlags & { out?: string }) => {
+      const [{ approximate }, { formatApproximation }, { formatColumns }, { writeText }] = await Promise.all([
+        import('../../verbs/approximate.js'),
+        import('../../format/approximate.js'),
+        import('../../format/waves.js'),
+        import('../../files.js'),
+      ]);
+      const { out } = flags;
+      const { samples, ...found } = await approximate(scheme, {
+        ...(await settings(flags)),
+        samples: out === undefined ? 0 : SAMPLES,
+      });
+      if (out !== undefined && !samples)
+        throw new SchemesmithError(
+          'usage',
+          '--out has no spline to save. Give a function or a table under approximate.of.',
+        );
+      if (out !== undefined && samples) writeText(out, formatColumns(samples));
+      show(found, flags, formatApproximation);
+    });
+}
