@@ -24,7 +24,7 @@ import {
 } from '../algebra/expression.js';
 import { vanishes } from '../algebra/polynomial.js';
 import { printer, TEXT, toText } from '../algebra/print.js';
-import { dependsOn, jetsOf, mapJets, rewrite, spaceOrder, substitute } from '../algebra/traverse.js';
+import { dependsOn, jetsOf, mapJets, rewrite, spaceOrder, subexpressions, substitute } from '../algebra/traverse.js';
 import { Refusal } from '../declare/errors.js';
 import { OLD_TIME } from '../declare/functions.js';
 import type { Scope } from '../declare/scope.js';
@@ -91,6 +91,16 @@ export function reduction(declared: DeclaredEquations, isSymbolic: boolean): Red
   const fixed = values.filter(isFixed);
   const fix = (expr: Expr): Expr => substitute(expr, fixed);
   const equations = written.map(fix);
+  const isFractional = subexpressions(...equations).some((node) => node.kind === 'call' && node.name === 'caputo');
+  if (isFractional || scope.axes.includes('y'))
+    throw new Refusal(
+      'waves',
+      ['equation'],
+      isFractional
+        ? 'A Caputo derivative remembers the start, so no wave keeps its shape.'
+        : 'Waves are sought in x and t only.',
+      'To test a scheme on this equation, choose any exact and set manufacture: true.',
+    );
   if (equations.some((equation) => dependsOn(equation, X, T)))
     throw new Refusal(
       'waves',
