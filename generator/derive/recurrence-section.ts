@@ -6,6 +6,7 @@ import { DT, type Expr, H, type Jet, jet, multiply, negate, sum, ZERO } from '..
 import { latexName } from '../algebra/latex.js';
 import { jetName, toText } from '../algebra/print.js';
 import { dependsOn, hasJets, leavesOf, mapJets } from '../algebra/traverse.js';
+import { isDense } from '../bases/basis.js';
 import type { Discretisation } from '../discretise/discretisation.js';
 import { arrayName } from '../discretise/integrals.js';
 import { type Item, type Notation, type Phrase, prose, type Section, type Summand } from './document.js';
@@ -32,6 +33,7 @@ function marked(text: string, latex: string, level: Level | undefined, isFractio
 export function recurrenceSection(discretisation: Discretisation, notation: Notation, layout: ArrayLayout): Section {
   const { weight, mesh, problem, basis } = discretisation;
   const title = hasOneStage(discretisation) ? 'Recurrence' : 'Recurrence, before time is discretised';
+  if (isDense(basis)) return { title, items: [] };
   if (!Rows.exist(discretisation)) {
     const reason =
       weight.kind === 'least-squares'

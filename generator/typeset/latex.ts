@@ -6,6 +6,7 @@ import type { Block, Inline, Line, Paper, Part, Table } from './blocks.js';
 /** The characters that a line of a table holds, and those that the gap between two columns takes. */
 const [TABLE_WIDTH, GAP] = [104, 2.5];
 const WIDEST_HEADING = 18;
+const SHORT_TABLE = 12;
 /** TeX reads lines of a limited length. */
 const LONGEST_LINE = 2000;
 
@@ -58,7 +59,10 @@ function table(block: Table): string {
     `\\caption{${text(block.caption)}} \\\\`,
     `${head}\\endfirsthead`,
     `${head}\\endhead`,
-    ...block.rows.map(row),
+    // No page ends within a short table, or next to an end of a long one.
+    ...block.rows.map(
+      (cells, k, { length }) => row(cells) + (length <= SHORT_TABLE || k < 2 || k >= length - 3 ? '*' : ''),
+    ),
     '\\hline',
     '\\end{longtable}}',
   ].join('\n');

@@ -57,6 +57,13 @@ test.each([
     { levels: 3 },
     ['Knot values', 'Linearisation', 'Recurrence', 'Convergence', 'Published figures'],
   ],
+  ['local RBF', 'burgers-local-rbf', { levels: 2 }, ['Kernel', 'The kernel has the shape', 'Published figures']],
+  [
+    'global RBF',
+    'fractional-kdv-rbf-pulse',
+    { without: ['published'], levels: 2 },
+    ['Kernel', 'A Caputo step', 'Maximum error'],
+  ],
   ['hostile', HOSTILE, { levels: 2 }, ['\\input{nowhere} $x_1$ 50% & #{{title}}', 'U+6CE2']],
 ])('the LaTeX report of a %s entry compiles, within its margins', async (_, scheme, options, phrases) => {
   const text = (await compiled(scheme, options)).replace(/\s+/g, ' ');

@@ -1,4 +1,5 @@
 /** Runs the verbs on one declaration, and sets what they give in the order of a paper. */
+
 import { citationOf } from '../../generator/derive/summary.js';
 import { requireRegularBasis } from '../../generator/derive/tables.js';
 import { paragraph } from '../../generator/typeset/blocks.js';
@@ -15,6 +16,7 @@ import { audit } from '../verbs/audit.js';
 import { converge } from '../verbs/converge.js';
 import { reproduce } from '../verbs/reproduce.js';
 import type { Report } from './formats.js';
+import { refinementOf } from './refinement.js';
 import { type Section, section } from './section.js';
 import { auditSection } from './sections/audit.js';
 import { derivationSections, problemSections } from './sections/method.js';
@@ -23,21 +25,12 @@ import { convergenceSection, resultsSection } from './sections/results.js';
 import { stabilitySections } from './sections/stability.js';
 import { STUDIES, type Study } from './studies.js';
 
-/** Nodes times steps of the finest run of a convergence table, unless its levels are asked for. */
-const MOST_WORK = 4e7;
-
 export interface Contents extends SchemeOptions {
   /** The studies to leave out. */
   readonly without?: readonly Study[];
   /** The rows of the convergence table; by default 4, or fewer for a long run. */
   readonly levels?: number;
   readonly onProgress?: (share: number) => void;
-}
-
-/** Each level takes four times the work of the one before; with no exact solution, one more is run. */
-function levelsFor({ x, steps, errors }: Result): number {
-  const finer = Object.keys(errors).length > 0 ? 0 : 1;
-  return [4, 3].find((levels) => x.length * Math.max(1, steps) * 4 ** (levels - 1 + finer) <= MOST_WORK) ?? 2;
 }
 
 /** Each figure gets a name that is safe in LaTeX and that no other has. */
@@ -107,14 +100,8 @@ export async function compose(scheme: SchemeSource, contents: Contents): Promise
     declaration.claims?.length ? [auditSection(noted(await audit(scheme, { set })), true)] : [],
   );
   const convergence = await studied('convergence', 'Convergence', async () => {
-    const rule = time.rules?.main;
-    const refine = rule?.kind === 'runge-kutta' && rule.control ? 'space' : 'both';
-    const options = {
-      set,
-      refine,
-      levels: levels ?? (result && levelsFor(result)),
-      onProgress: progressOf('convergence'),
-    } as const;
+    const { refine, most } = refinementOf(discretisation, result);
+    const options = { set, refine, levels: levels ?? most, onProgress: progressOf('convergence') };
     return [convergenceSection(noted(await converge(scheme, options), 'Under refinement: '))];
   });
   // The figures of a paper are about the declaration as it stands.

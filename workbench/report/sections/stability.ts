@@ -75,7 +75,9 @@ function operatorBlocks({ spectrum }: Analysed): Block[] {
 }
 
 function truncationBlocks({ order, truncation, modifiedEquation }: Analysed): Block[] {
-  const orders = (['space', 'time'] as const).flatMap((key) => (order[key] === null ? [] : `${order[key]} in ${key}`));
+  const orders = (['space', 'time'] as const).flatMap((key) =>
+    order[key] === null ? [] : `${Number(order[key].toPrecision(6))} in ${key}`,
+  );
   const formulas = (intro: string, texts: string | null): Block[] =>
     texts ? [paragraph(intro), ...formulasOfTexts(texts.split('; '))] : [];
   return [
