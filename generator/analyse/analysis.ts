@@ -185,6 +185,9 @@ export function fourierAnalysis(discretisation: Discretisation, state: State): F
         ? 'The factor of explicit(...) terms under a Runge-Kutta rule is not derived.'
         : 'Give run.dt for an amplification factor.'),
     truncation === null && 'The symbol of this basis has no power series in h that could be derived.',
+    basis.radial &&
+      basis.radial.kernel.polynomial === undefined &&
+      'Without a polynomial part the weights miss a constant, which lets long waves grow or decay a little; polynomial: 0 mends that.',
     linearisation.lumping && 'Lumping is exact about a constant state; elsewhere it limits the order in space to 2.',
     time.rules &&
       order.time !== time.rules.main.order &&

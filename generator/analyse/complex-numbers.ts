@@ -1,5 +1,4 @@
-/** Complex doubles: the evaluation of a symbol at many phases, and the roots of its polynomial. */
-import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
+/** Complex doubles: the evaluation of a symbol at many phases. */
 import { accurateEvaluator, type Values } from '../algebra/evaluate.js';
 import { DT, type Expr, I, integerOf } from '../algebra/expression.js';
 import { childrenOf, dependsOn, memoised } from '../algebra/traverse.js';
@@ -55,44 +54,4 @@ export function compiled(exprs: readonly Expr[], values: Values): (phase: number
     for (const step of program) results.push(step(results));
     return outputs.map((k) => results[k]);
   };
-}
-
-export function rootsOf(coefficients: readonly ComplexNumber[]): ComplexNumber[] {
-  const degree = coefficients.findLastIndex((value) => modulus(value) !== 0);
-  const last = coefficients
-    .slice(0, Math.max(0, degree))
-    .map((value) => over(times([-1, 0], value), coefficients[degree]));
-  if (degree <= 1 || !last.every((value) => Number.isFinite(modulus(value)))) return last;
-  // The companion matrix as a real one of twice the size has each root and its conjugate. The scale balances it.
-  const scale = Math.max(...last.map((value, k) => modulus(value) ** (1 / (degree - k)))) || 1;
-  const companion = Matrix.zeros(2 * degree, 2 * degree);
-  for (const [k, value] of last.entries()) {
-    const [re, im] = value.map((part) => part / scale ** (degree - k));
-    companion.setSubMatrix(
-      [
-        [re, -im],
-        [im, re],
-      ],
-      2 * degree - 2,
-      2 * k,
-    );
-    if (k > 0)
-      companion.setSubMatrix(
-        [
-          [1, 0],
-          [0, 1],
-        ],
-        2 * k - 2,
-        2 * k,
-      );
-  }
-  const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(companion);
-  const candidates = realEigenvalues.map((re, k): ComplexNumber => [scale * re, scale * imaginaryEigenvalues[k]]);
-  const residual = (z: ComplexNumber): number =>
-    modulus(horner(coefficients, z)) /
-    (horner(
-      coefficients.map((value) => [modulus(value), 0]),
-      [modulus(z), 0],
-    )[0] || 1);
-  return candidates.filter((z) => residual(z) <= Math.max(1e-11, residual([z[0], -z[1]])));
 }

@@ -73,6 +73,8 @@ export class FourierRows {
   static obstacle(discretisation: Discretisation): string | undefined {
     const { basis, problem } = discretisation;
     if (problem.orders) return 'A Caputo step depends on all earlier ones, so it has no amplification factor.';
+    if (basis.radial?.use === 'rational')
+      return 'A rational basis is not linear in the field, so it has neither a Fourier symbol nor a spectrum.';
     if (isDense(basis)) return 'The rows of a global basis are not shifts of one another, so it has no Fourier symbol.';
     if (basis.radial && !declaredShape(basis.radial.kernel))
       return 'Give the shape as a number for the Fourier symbol of its stencil.';

@@ -1,7 +1,8 @@
 /** Von Neumann's analysis in numbers: the largest factor, whose growth it is, the largest stable step, and the phase error. */
 import type { Values } from '../algebra/evaluate.js';
 import type { Amplification, Coefficients } from './amplification.js';
-import { type ComplexNumber, compiled, horner, modulus, over, rootsOf } from './complex-numbers.js';
+import { type ComplexNumber, compiled, horner, modulus, over } from './complex-numbers.js';
+import { rootsOf } from './roots.js';
 
 const INTERVALS = 96;
 /** Evenly spaced phases, and below them ever longer waves. */

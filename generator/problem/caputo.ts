@@ -41,18 +41,18 @@ function refuse(reason: string, remedy: string): never {
 }
 
 /**
- * The defining integral by the tanh-sinh rule, with s = t0 + (t - t0) sigma. Taking f'(t) out of the integrand removes
+ * The defining integral by the tanh-sinh rule, with s = sigma t. Taking f'(t) out of the integrand removes
  * the singularity at s = t.
  */
-function byQuadrature(f: Expr, order: Expr, start: Expr, density: number): Expr {
-  const [elapsed, rest, slope] = [subtract(T, start), subtract(ONE, order), partial(f, T)];
+function byQuadrature(f: Expr, order: Expr, density: number): Expr {
+  const [rest, slope] = [subtract(ONE, order), partial(f, T)];
   const node = divide(INDEX, number(density));
   const share = (sign: number): Expr =>
     power(add(ONE, call('exp', multiply(number(sign), PI, call('sinh', node)))), -1);
-  const earlier = substitute(slope, [[T, add(start, multiply(elapsed, share(-1)))]]);
+  const earlier = substitute(slope, [[T, multiply(T, share(-1))]]);
   const term = multiply(PI, call('cosh', node), share(-1), power(share(1), rest), subtract(earlier, slope));
   const integral = divide(call('sum', term, INDEX, number(-5 * density), number(4 * density)), number(density));
-  return divide(multiply(power(elapsed, rest), add(slope, multiply(rest, integral))), call('gamma', add(ONE, rest)));
+  return divide(multiply(power(T, rest), add(slope, multiply(rest, integral))), call('gamma', add(ONE, rest)));
 }
 
 export function holdsQuadrature(expr: Expr): boolean {
@@ -61,18 +61,21 @@ export function holdsQuadrature(expr: Expr): boolean {
 
 /** The derivative, of an order up to 1, of a function of x and t. Powers of t - t0 have closed forms. */
 export function caputoOf(f: Expr, order: Expr, start: Expr, density = NODES_TO_A_UNIT): Expr {
-  const elapsed = subtract(T, start);
+  return substitute(fromZero(substitute(f, [[T, add(T, start)]]), order, density), [[T, subtract(T, start)]]);
+}
+
+function fromZero(f: Expr, order: Expr, density: number): Expr {
   const ofPart = (part: Expr): Expr => {
     if (part.kind === 'call' && part.name === 'sum')
-      return call('sum', caputoOf(part.args[0], order, start, density), ...part.args.slice(1));
-    const exponent = divide(multiply(elapsed, partial(part, T)), part);
-    if (dependsOn(exponent, T)) return byQuadrature(part, order, start, density);
+      return call('sum', fromZero(part.args[0], order, density), ...part.args.slice(1));
+    const exponent = divide(multiply(T, partial(part, T)), part);
+    if (dependsOn(exponent, T)) return byQuadrature(part, order, density);
     const next = add(exponent, ONE);
     const value = multiply(
       call('gamma', next),
       power(call('gamma', subtract(next, order)), -1),
       part,
-      power(elapsed, negate(order)),
+      power(T, negate(order)),
     );
     return exponent.kind === 'number' ? value : call('if', call('less', ZERO, exponent), value, ZERO);
   };

@@ -33,7 +33,8 @@ export type Scalars = readonly [t: number, own: number, gamma: number, gamma2: n
 interface ConditionSites {
   readonly side: Side;
   readonly index: number;
-  readonly rows: readonly (readonly [centre: number, row: number])[];
+  readonly centres: readonly number[];
+  readonly rows: readonly number[];
 }
 
 /** At a corner the condition of lower order wins. */
@@ -57,16 +58,23 @@ function conditionSites(ends: NonNullable<Model['ends']>, centres: Centres): Con
           'Use more cells.',
         );
       const [end, inner] = side === 'left' ? [0, depth] : [last, last - depth];
-      const rows: [number, number][] = [];
+      const sites = { side, index, centres: [] as number[], rows: [] as number[] };
       for (let centre = 0; centre < centres.count; centre++) {
         const nodes = centres.nodesOf(centre);
         const row = field * centres.count + centres.at(nodes.with(normal, inner));
         if (nodes[normal] !== end || taken.has(row)) continue;
         taken.add(row);
-        rows.push([centre, row]);
+        sites.centres.push(centre);
+        sites.rows.push(row);
       }
-      return { side, index, rows };
+      return sites;
     });
+}
+
+function transposed<N>(real: Numbers<N>, values: Vector<N>, rows: number, columns: number): Vector<N> {
+  const other = real.vector(values.length);
+  for (let i = 0; i < rows; i++) for (let j = 0; j < columns; j++) other[j * rows + i] = values[i * columns + j];
+  return other;
 }
 
 export class DenseAssembler<N> implements Assembling {
@@ -82,6 +90,8 @@ export class DenseAssembler<N> implements Assembling {
   private readonly coordinates: N[][];
   private readonly conditions: readonly ConditionSites[];
   private readonly replaced: Uint8Array;
+  /** The equation need not even be defined at a centre that has only conditions. */
+  private readonly collocated: readonly number[];
 
   constructor(model: Model, real: Numbers<N>, centres: Centres, interpolation: Interpolation<N>) {
     [this.real, this.centres, this.interpolation, this.fields] = [real, centres, interpolation, model.fields.length];
@@ -95,7 +105,10 @@ export class DenseAssembler<N> implements Assembling {
     );
     this.conditions = model.ends ? conditionSites(model.ends, centres) : [];
     this.replaced = new Uint8Array(centres.count * this.fields);
-    for (const [, row] of this.conditions.flatMap(({ rows }) => rows)) this.replaced[row] = 1;
+    for (const row of this.conditions.flatMap(({ rows }) => rows)) this.replaced[row] = 1;
+    this.collocated = [...this.coordinates.keys()].filter((centre) =>
+      model.fields.some((_, field) => !this.replaced[field * centres.count + centre]),
+    );
   }
 
   newVector(): Float64Array {
@@ -116,21 +129,17 @@ export class DenseAssembler<N> implements Assembling {
     const { count } = this.centres;
     if (real.limbs > 1 && !stored.every(Number.isFinite)) throw notFinite(undefined);
     const values = real.read(stored);
-    return vectorOf(real, values.length, (k) => values[(k % count) * fields + Math.floor(k / count)]);
+    return transposed(real, values, count, fields);
   }
 
   store(values: Vector<N>, stored: Float64Array): void {
-    const { real, fields } = this;
-    real.write(
-      vectorOf(real, values.length, (k) => values[(k % fields) * this.centres.count + Math.floor(k / fields)]),
-      stored,
-    );
+    this.real.write(transposed(this.real, values, this.fields, this.centres.count), stored);
   }
 
   interpolants(values: Vector<N>): Interpolant<N>[] {
     const { count } = this.centres;
     return Array.from({ length: values.length / count }, (_, field) =>
-      this.interpolation.of(vectorOf(this.real, count, (centre) => values[field * count + centre])),
+      this.interpolation.of(values.slice(field * count, (field + 1) * count)),
     );
   }
 
@@ -144,8 +153,8 @@ export class DenseAssembler<N> implements Assembling {
     const point = vectorOf(real, POINT_HEADER + inputs.length + 1, (k) => real.from(scalars[k - 1] ?? 0));
     const out = new Float64Array(pointwise.outputs.length);
     return (centre) => {
-      const [x, y = real.zero] = coordinates[centre];
-      point[0] = x;
+      const y = coordinates[centre].length > 1 ? coordinates[centre][1] : real.zero;
+      point[0] = coordinates[centre][0];
       point[point.length - 1] = y;
       for (let k = 0; k < inputs.length; k++) point[POINT_HEADER + k] = inputs[k][centre];
       if (point instanceof Float64Array) {
@@ -166,7 +175,7 @@ export class DenseAssembler<N> implements Assembling {
     const fields = this.interpolants(u);
     let changes: Interpolant<N>[] | undefined;
     const linearised: Linearised<N> = { residual: real.vector(u.length), slopes: [], fields };
-    const add = (pointwise: Pointwise | undefined, sites: Iterable<readonly [centre: number, row?: number]>): void => {
+    const add = (pointwise: Pointwise | undefined, centres: readonly number[], rows?: readonly number[]): void => {
       if (!pointwise) return;
       if (pointwise.inputs.some(([role]) => role === 'change')) changes ??= this.interpolants(change);
       const inputs = pointwise.inputs.map(([role, field, order, yOrder]) =>
@@ -174,26 +183,23 @@ export class DenseAssembler<N> implements Assembling {
       );
       const { outputs } = pointwise;
       const derivatives = outputs.map(([, , , order = 0, yOrder]) => this.derivativeOf(order, yOrder));
+      const unknowns = outputs.map(([, , field = -1]) => field);
       const evaluate = this.evaluator(pointwise, inputs, scalars);
-      for (const [centre, own] of sites) {
-        // The equation need not even be defined at a centre that has only conditions.
-        if (own === undefined && fields.every((_, field) => replaced[field * count + centre])) continue;
+      for (let site = 0; site < centres.length; site++) {
+        const centre = centres[site];
+        const own = rows?.[site];
         const values = evaluate(centre);
         for (let k = 0; k < outputs.length; k++) {
           const row = own ?? outputs[k][0] * count + centre;
-          const field = outputs[k][2];
+          const field = unknowns[k];
           if (own === undefined && replaced[row]) continue;
-          if (field === undefined) linearised.residual[row] = values[k];
+          if (field < 0) linearised.residual[row] = values[k];
           else linearised.slopes.push({ row, field, derivative: derivatives[k], centre, value: values[k] });
         }
       }
     };
-    if (!onlyConditions)
-      add(
-        form.sampled,
-        this.coordinates.map((_, centre) => [centre]),
-      );
-    for (const { side, index, rows } of this.conditions) add(form.rows?.[side][index], rows);
+    if (!onlyConditions) add(form.sampled, this.collocated);
+    for (const { side, index, centres, rows } of this.conditions) add(form.rows?.[side][index], centres, rows);
     return linearised;
   }
 
@@ -214,7 +220,8 @@ export class DenseAssembler<N> implements Assembling {
   }
 
   apply(form: Form, u: Float64Array, change: Float64Array, t: number, out: Float64Array): void {
-    this.store(this.linearise(form, this.load(u), this.load(change), [t, 1, 0, 0]).residual, out);
+    const values = this.load(u);
+    this.store(this.linearise(form, values, change === u ? values : this.load(change), [t, 1, 0, 0]).residual, out);
   }
 
   addEndRows(form: Form, u: Float64Array, t: number, factor: number, out: Float64Array): void {

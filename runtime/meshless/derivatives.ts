@@ -18,6 +18,11 @@ export interface Interpolation<N> {
   of(values: Vector<N>): Interpolant<N>;
 }
 
+function everyEntry<N>(values: Vector<N>, is: (index: number) => N): boolean {
+  for (let i = 0; i < values.length; i++) if (values[i] !== is(i)) return false;
+  return true;
+}
+
 export function lazyList<Value>(compute: (index: number) => Value): (index: number) => Value {
   const known: Value[] = [];
   return (index) => {
@@ -60,7 +65,7 @@ export class LinearInterpolation<N> implements Interpolation<N> {
   of(values: Vector<N>): Interpolant<N> {
     const { real, expansion, centres, matrix } = this;
     const coefficients = lazyList(() => expansion.coefficients(values, real));
-    const isZero = Array.prototype.every.call(values, (value) => value === real.zero);
+    const isZero = everyEntry(values, () => real.zero);
     return {
       matrix,
       atCentres: lazyList((derivative) =>
@@ -74,16 +79,15 @@ export class LinearInterpolation<N> implements Interpolation<N> {
   }
 }
 
-/** A step takes the derivatives of the same values several times. */
-export function remembering<N>(real: Numbers<N>, interpolation: Interpolation<N>, capacity: number): Interpolation<N> {
+/** A step takes the derivatives of the same values several times. The values must not change afterwards. */
+export function remembering<N>(interpolation: Interpolation<N>, capacity: number): Interpolation<N> {
   const recent: [Vector<N>, Interpolant<N>][] = [];
   return {
     isLinear: interpolation.isLinear,
     of(values) {
-      const found = recent.find(([known]) => Array.prototype.every.call(known, (value, i) => value === values[i]));
+      const found = recent.find(([known]) => everyEntry(known, (i) => values[i]));
       if (found) return found[1];
-      const copy = vectorOf(real, values.length, (i) => values[i]);
-      recent.unshift([copy, interpolation.of(copy)]);
+      recent.unshift([values, interpolation.of(values)]);
       recent.length = Math.min(recent.length, capacity);
       return recent[0][1];
     },

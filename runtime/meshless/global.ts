@@ -142,7 +142,7 @@ export function globalBasis(
   const linear = new LinearInterpolation(real, expansion, centres, kernel.orders);
   const interpolation =
     kernel.use === 'rational' ? new RationalInterpolation(linear, kernel.orders, count, warnings) : linear;
-  const assembler = new DenseAssembler(model, real, centres, remembering(real, interpolation, 4 * model.fields.length));
+  const assembler = new DenseAssembler(model, real, centres, remembering(interpolation, 4 * model.fields.length));
   const u = assembler.newRows();
   assembler.store(
     vectorOf(real, count * values.length, (k) => values[Math.floor(k / count)][k % count]),

@@ -46,9 +46,12 @@ export class DenseSystem<N> implements Stateful {
     const { real, interpolation } = this.assembler;
     const { factored } = this;
     if (factored && (interpolation.isLinear || slopes.every(({ derivative }) => derivative === 0))) {
-      const changes = slopes.flatMap((slope, k) =>
-        slope.value === factored[k] ? [] : { ...slope, value: real.minus(slope.value, factored[k]) },
-      );
+      const changes: Slope<N>[] = [];
+      for (let k = 0; k < slopes.length; k++) {
+        const { row, field, derivative, centre, value } = slopes[k];
+        if (value !== factored[k])
+          changes.push({ row, field, derivative, centre, value: real.minus(value, factored[k]) });
+      }
       this.factors ??= this.factor(
         slopes.map((slope, k) => ({ ...slope, value: factored[k] })),
         fields,

@@ -4,6 +4,7 @@ import type { Arithmetic } from '../contract.js';
 export interface Vector<N> {
   [index: number]: N;
   readonly length: number;
+  slice(from?: number, to?: number): Vector<N>;
 }
 
 export interface Numbers<N> extends Arithmetic<N> {
@@ -38,5 +39,7 @@ export function largestOf<N>(real: Numbers<N>, vector: Vector<N>): number {
 }
 
 export function applied<N>(real: Numbers<N>, rows: readonly Vector<N>[], vector: Vector<N>): Vector<N> {
-  return vectorOf(real, rows.length, (i) => real.dot(rows[i], vector, 0, vector.length));
+  const product = real.vector(rows.length);
+  for (let i = 0; i < rows.length; i++) product[i] = real.dot(rows[i], vector, 0, vector.length);
+  return product;
 }

@@ -36,6 +36,13 @@ test.each([
   ['mew-petrov-galerkin', ({ row }) => row === 'p=2'],
   ['layer-graded-galerkin', () => true],
   ['layer-graded-subdomain', () => true],
+  ['boussinesq-system-rbf', ({ row, t }) => t <= 5 && !/56|Q/.test(row)],
+  ['boussinesq-good-rbf', ({ row }) => row === 'dt = 5' || row === 'dt = 1'],
+  ['gnls-rbf-blow-up', ({ row }) => row === 'cold'],
+  ['burgers-local-rbf', () => true],
+  ['kdv-rational-rbf-splitting', ({ t }) => t <= 0.05],
+  ['fractional-kdv-rbf', ({ table, row }) => (table === 'Table 2' && row === '') || row === 'cells = 10'],
+  ['fractional-zk-rbf', ({ row }) => row === '' || row === 'cells = 6'],
 ])('figures of %s', (name, only) => expectFigures(name, only, 2));
 
 test.each([

@@ -15,7 +15,7 @@ export interface ReproduceOptions {
   /** Whether to run the figures that are marked slow. */
   readonly all?: boolean;
   /** Runs only the figures that pass this test, slow or not. */
-  readonly only?: (figure: Pick<Figure, 'table' | 'row' | 'of'>) => boolean;
+  readonly only?: (figure: Pick<Figure, 'table' | 'row' | 'of' | 't'>) => boolean;
   readonly onProgress?: (share: number) => void;
 }
 
