@@ -169,6 +169,8 @@ export interface Tables {
   rows(array: string): Nested[];
   /** The basis over the window at each collocation point of a cell: [point][order][place]. */
   points(): number[][][];
+  /** On a moving mesh: that of the point now at x. */
+  velocity?(x: number): number;
   /** The kernel to call: the emitted one, or its twin in WebAssembly. */
   kernel(stencil: Stencil): Kernel;
 }
@@ -327,6 +329,18 @@ export interface Checks {
   readonly exactTerms?: readonly DataFunction[];
 }
 
+export interface MotionData {
+  readonly kind: 'mmpde5' | 'monge-ampere';
+  readonly monitor: Pointwise;
+  readonly tau: number;
+  readonly rho?: number;
+  readonly smoothing: number;
+  readonly start: 'adapted' | 'uniform';
+  readonly velocity: 'rule' | 'backward';
+  readonly slope: 'interpolant' | 'chord';
+  readonly ends: 'one-sided' | 'mirror';
+}
+
 export interface Model {
   readonly fields: readonly FieldData[];
   readonly domain: readonly [number, number];
@@ -334,7 +348,7 @@ export interface Model {
   readonly yDomain?: readonly [number, number];
   /** What messages call the two ends, if not left and right. */
   readonly endNames?: BySide<string>;
-  readonly mesh: MeshOptions & { readonly map?: (s: number) => number };
+  readonly mesh: MeshOptions & { readonly map?: (s: number) => number; readonly motion?: MotionData };
   readonly run: RunOptions;
   /** The range of x that tabulated initial data cover. */
   readonly tabulated?: readonly [number, number];

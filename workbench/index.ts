@@ -3,6 +3,7 @@ export type { Result, Warning } from '../runtime/result.js';
 export { defineScheme, type SchemeDeclaration, type SchemeOptions, type SchemeSource } from './declaration.js';
 export { SchemesmithError } from './errors.js';
 export { type Analysed, type AnalyseOptions, analyse } from './verbs/analyse.js';
+export { type ApproximateOptions, type Approximation, approximate } from './verbs/approximate.js';
 export { type Audited, audit } from './verbs/audit.js';
 export { type Converged, type ConvergeOptions, converge } from './verbs/converge.js';
 export { type Derived, type DeriveOptions, derive } from './verbs/derive.js';

@@ -66,6 +66,7 @@ export const declarationSchema = z.strictObject({
     ratio: formula.optional(),
     map: z.string().optional(),
     nodes: z.array(formula).optional(),
+    moving: z.union([z.boolean(), choice]).optional(),
   }),
   run: z
     .strictObject({

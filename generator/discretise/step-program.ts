@@ -59,7 +59,7 @@ export function stepProgram(discretisation: Discretisation): StepProgram {
   const usesOldFlux = (rule: Rule): boolean =>
     rule.kind === 'multistep' ? rule.beta.slice(1).some((weight) => weight !== ZERO) : rule.kind === 'runge-kutta';
 
-  const expressions = formsOf(linearisation);
+  const expressions = formsOf(linearisation, mesh.kind === 'moving');
   const needed: Record<FormName, boolean> = {
     implicit: rules.length === 0 || !rules.every(isExplicit),
     direct: hasStages || settlesStart || rules.some(isExplicit),

@@ -8,6 +8,7 @@ import { S } from '../problem/settings.js';
 import type { Rule } from '../time/rule.js';
 import type { Coder } from './code.js';
 import { Code, type Literal } from './literal.js';
+import { pointwise } from './pointwise.js';
 
 function isExpr(value: object): value is Expr {
   return 'id' in value;
@@ -39,7 +40,11 @@ export function settingsData(
   program: StepProgram,
 ): Record<string, Literal> {
   const { problem, mesh, run, time, linearisation, weak } = discretisation;
-  const numbers = { ...mesh, kind: undefined };
+  const numbers = { ...mesh, kind: undefined, motion: undefined };
+  const motion = mesh.kind === 'moving' && {
+    ...(withCode(coder, { ...mesh.motion, monitor: undefined }) as object),
+    monitor: pointwise(coder, problem.fields, [{ equation: 0, weightOrder: 0, value: mesh.motion.monitor }]),
+  };
   const { rules } = time;
   const { guess, passes, firstPasses, tolerance, stop, lumping } = linearisation;
   const map =
@@ -48,7 +53,7 @@ export function settingsData(
   return {
     domain: withCode(coder, problem.domain),
     yDomain: withCode(coder, problem.yDomain),
-    mesh: { ...(withCode(coder, numbers) as object), ...(map && { map }) },
+    mesh: { ...(withCode(coder, numbers) as object), ...(map && { map }), ...(motion && { motion }) },
     run: withCode(coder, run),
     ends: withCode(coder, weak.ends && { left: endData(weak.ends.left), right: endData(weak.ends.right) }),
     time: withCode(

@@ -8,7 +8,7 @@
  */
 import { partial } from '../algebra/calculus.js';
 import { partition } from '../algebra/collect.js';
-import { add, type Expr, multiply, ONE, ownSymbol, subtract, sum, T, ZERO } from '../algebra/expression.js';
+import { add, type Expr, multiply, ONE, ownSymbol, subtract, sum, T, X, ZERO } from '../algebra/expression.js';
 import { changeRole, dependsOn, jetsOf, mapJets, withRole } from '../algebra/traverse.js';
 import type { TimeBalance } from '../time/second-derivative.js';
 import type { Linearisation } from './linearisation.js';
@@ -40,8 +40,13 @@ export function evaluated(expr: Expr): Linearised {
   return { residual: thaw(expr), matrix: ZERO };
 }
 
-function splitDensity(density: Expr): [mass: Expr, storage: Expr] {
-  return partition(thaw(density), ({ coefficient, part }) => part.kind === 'jet' && !dependsOn(coefficient, T));
+/** On a moving mesh, x and the stencils of derivatives change with t too. */
+function splitDensity(density: Expr, isMoving: boolean): [mass: Expr, storage: Expr] {
+  return partition(
+    thaw(density),
+    ({ coefficient, part }) =>
+      part.kind === 'jet' && !dependsOn(coefficient, T) && !(isMoving && (part.dx > 0 || dependsOn(coefficient, X))),
+  );
 }
 
 /** (1 - lag) f(u) + lag (f(v) + f'(v)(u - v)), with v the level before u. */
@@ -54,9 +59,12 @@ export function withLag(flux: Expr, lag: Expr): Expr {
 }
 
 /** Constraints and nonlinear densities always take Newton's step: holding a factor could make their rows singular. */
-export function formsOf({ hold, lag }: Linearisation): Record<FormName, (balance: TimeBalance) => Linearised> {
+export function formsOf(
+  { hold, lag }: Linearisation,
+  isMoving = false,
+): Record<FormName, (balance: TimeBalance) => Linearised> {
   const own = ({ density, constraint }: TimeBalance): Expr => {
-    const [mass, storage] = splitDensity(density);
+    const [mass, storage] = splitDensity(density, isMoving);
     return multiply(OWN, add(changeRole(mass, 'value', 'change'), storage, thaw(constraint)));
   };
   return {
@@ -65,7 +73,7 @@ export function formsOf({ hold, lag }: Linearisation): Record<FormName, (balance
     direct: (balance) => linearised(own(balance)),
     flux: ({ flux }) => evaluated(lag ? withLag(hold(flux), lag) : hold(flux)),
     second: ({ second }) => evaluated(hold(second)),
-    storage: ({ density }) => evaluated(splitDensity(density)[1]),
+    storage: ({ density }) => evaluated(splitDensity(density, isMoving)[1]),
     explicit: ({ explicit }) => evaluated(explicit),
   };
 }

@@ -2,6 +2,7 @@
 import { divide, type Expr, number, ONE, ownSymbol, subtract, ZERO } from '../algebra/expression.js';
 import { Refusal } from '../declare/errors.js';
 import { type Declaration, listed } from '../declare/schema.js';
+import { type Motion, readMotion } from '../moving/motion.js';
 import type { Integration } from './problem.js';
 import type { Stated } from './read.js';
 
@@ -12,6 +13,7 @@ export const S = ownSymbol('s');
 
 export type Mesh =
   | { readonly kind: 'uniform'; readonly h?: Expr; readonly cells?: Expr }
+  | { readonly kind: 'moving'; readonly h?: Expr; readonly cells?: Expr; readonly motion: Motion }
   | { readonly kind: 'geometric'; readonly cells: Expr; readonly ratio: Expr }
   | { readonly kind: 'mapped'; readonly cells: Expr; readonly map: Expr }
   | { readonly kind: 'listed'; readonly nodes: readonly Expr[] };
@@ -28,7 +30,15 @@ export interface Run {
   readonly digits?: number;
 }
 
-export function readMesh({ mesh }: Declaration, { scope }: Stated): Mesh {
+export function readMesh(declaration: Declaration, stated: Stated): Mesh {
+  const { moving, ...others } = declaration.mesh;
+  const mesh = readFixedMesh(others, stated);
+  if (!moving) return mesh;
+  if (mesh.kind === 'uniform') return { ...mesh, kind: 'moving', motion: readMotion(moving, stated) };
+  throw new Refusal('mesh', ['mesh', 'moving'], 'A moving mesh is graded by its monitor.', 'Give it h or cells alone.');
+}
+
+function readFixedMesh(mesh: Declaration['mesh'], { scope }: Stated): Mesh {
   const keys = Object.keys(mesh)
     .filter((key) => mesh[key as keyof typeof mesh] !== undefined)
     .sort()
@@ -69,7 +79,7 @@ export function readMesh({ mesh }: Declaration, { scope }: Stated): Mesh {
 
 /** The width of a cell; the mean width where cells differ. */
 export function cellWidth(mesh: Mesh, [a, b]: readonly [Expr, Expr]): Expr {
-  if (mesh.kind === 'uniform' && mesh.h) return mesh.h;
+  if ('h' in mesh && mesh.h) return mesh.h;
   return divide(
     subtract(b, a),
     mesh.kind === 'listed' ? number(Math.max(1, mesh.nodes.length - 1)) : (mesh.cells ?? ONE),

@@ -1,11 +1,12 @@
 /** The solvers that a basis gives the time rules. The banded ones are here; a global radial basis has dense ones. */
 import type { Assembler } from '../assembly/assembler.js';
-import type { Form, TableauData } from '../contract.js';
+import type { Form, RuleData, TableauData } from '../contract.js';
 import type { Warning } from '../result.js';
-import type { RunState } from '../state.js';
+import type { RunState, Stateful } from '../state.js';
 import type { Assembling } from './assembling.js';
 import { CoupledStages } from './coupled-stages.js';
 import type { Correctable, Iteration } from './iteration.js';
+import type { Level } from './levels.js';
 import { Stage } from './stage.js';
 import { LinearCombination } from './vectors.js';
 
@@ -35,7 +36,13 @@ export interface StageContext {
   readonly state: RunState;
 }
 
+/** Finds the mesh of the new level, before a rule takes its step. */
+export interface MeshMotion extends Stateful {
+  advance(next: Level, rule: RuleData): void;
+}
+
 export interface Backend {
+  readonly motion?: MeshMotion;
   readonly assembler: Assembling;
   readonly sum: LinearCombination;
   /** Of an iteration to convergence, where that of doubles will not do. */

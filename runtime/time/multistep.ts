@@ -19,6 +19,7 @@ export class MultistepStepper implements Stepper {
   }
 
   advance(next: Level, dt: number, passes: number | undefined): void {
+    this.stepping.motion?.advance(next, this.rule);
     const { stepping, known, base } = this;
     const { alpha, beta, gamma } = this.rule;
     const { sum } = stepping;

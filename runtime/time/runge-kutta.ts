@@ -46,6 +46,7 @@ export class RungeKuttaStepper implements Stepper {
   }
 
   advance(next: Level, dt: number, passes: number | undefined): void {
+    this.stepping.motion?.advance(next, this.rule);
     const now = next.before as Level;
     const { a, c } = this.rule;
     for (let i = 0; i < c.length; i++) this.stages[i].reset(c[i] === 1 ? next.t : now.t + c[i] * dt, undefined);

@@ -2,7 +2,7 @@ import type { Model, TableauData } from '../contract.js';
 import type { Warning } from '../result.js';
 import { RunState } from '../state.js';
 import type { Assembling } from './assembling.js';
-import type { Backend, CoupledSolver, StageContext, StageSolver } from './backend.js';
+import type { Backend, CoupledSolver, MeshMotion, StageContext, StageSolver } from './backend.js';
 import { noConvergence } from './failures.js';
 import { Iteration } from './iteration.js';
 import type { Level } from './levels.js';
@@ -26,6 +26,7 @@ export class Stepping {
   readonly warnings: Warning[];
   readonly iteration: Iteration;
   readonly sum: LinearCombination;
+  readonly motion?: MeshMotion;
   /** Whatever remembers something from step to step adds it here, so that checkpoints hold it. */
   readonly state = new RunState();
 
@@ -36,7 +37,8 @@ export class Stepping {
 
   constructor(model: Model, backend: Backend, warnings: Warning[], schedule?: Schedule) {
     [this.model, this.backend, this.warnings, this.schedule] = [model, backend, warnings, schedule];
-    [this.assembler, this.sum] = [backend.assembler, backend.sum];
+    [this.assembler, this.sum, this.motion] = [backend.assembler, backend.sum, backend.motion];
+    if (this.motion) this.state.add('motion', this.motion);
     const { tolerance, stop } = model.iteration;
     this.iteration = new Iteration(model.fields.length, warnings, (stop ? undefined : tolerance) ?? backend.tolerance);
     [this.implicit, this.direct] = (['implicit', 'direct'] as const).map((name) => {

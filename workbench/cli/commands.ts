@@ -4,6 +4,7 @@ import { Command } from 'commander';
 import { packageFile } from '../../templates/files.js';
 import { examples } from './verb.js';
 import { analyseCommand } from './verbs/analyse.js';
+import { approximateCommand } from './verbs/approximate.js';
 import { auditCommand } from './verbs/audit.js';
 import { convergeCommand } from './verbs/converge.js';
 import { deriveCommand } from './verbs/derive.js';
@@ -27,6 +28,7 @@ const VERBS = [
   sweepCommand,
   reproduceCommand,
   wavesCommand,
+  approximateCommand,
   reportCommand,
   playgroundCommand,
   listCommand,

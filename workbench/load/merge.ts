@@ -4,6 +4,7 @@ import { canonicalKey } from '../../generator/declare/keys.js';
 export type Mapping = Record<string, unknown>;
 
 const CHOICES = ['basis', 'weight', 'time', 'linearisation', 'closure', 'fit', 'start'];
+const NESTED_CHOICES = ['mesh.moving', 'approximate.slopes'];
 
 /** The keys of the mesh that each key takes the place of. */
 const DROPS: Record<string, string[]> = {
@@ -23,7 +24,8 @@ function member(mapping: Mapping, key: string): unknown {
 }
 
 function asMapping(value: unknown, path: readonly string[]): unknown {
-  const isChoice = CHOICES.includes(path[0]) && CHOICES.includes(path[path.length - 1]);
+  const isChoice =
+    (CHOICES.includes(path[0]) && CHOICES.includes(path[path.length - 1])) || NESTED_CHOICES.includes(path.join('.'));
   return isChoice && typeof value === 'string' ? { kind: value } : value;
 }
 

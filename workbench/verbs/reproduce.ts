@@ -10,6 +10,7 @@ import { explained } from '../pipeline.js';
 import { type PublishedFigure, publishedFigures } from '../studies/published.js';
 import { Solvers } from '../studies/solvers.js';
 import { type Verdict, verdictOf } from '../studies/verdict.js';
+import { approximationOf } from './approximate.js';
 
 export interface ReproduceOptions {
   /** Whether to run the figures that are marked slow. */
@@ -39,7 +40,14 @@ export interface Reproduced {
   readonly warnings: Warning[];
 }
 
-function valueIn(result: Result, { of, t, path }: PublishedFigure): number | null {
+/** A figure of the approximate verb, such as approximate.error, needs no run. */
+const isApproximation = ({ of }: PublishedFigure): boolean => of.startsWith('approximate.');
+
+type Outcome = Pick<Result, 't' | 'warnings' | 'conditioning'> & {
+  readonly history: readonly { readonly t: number }[];
+};
+
+function valueIn(result: Outcome, { of, t, path }: PublishedFigure): number | null {
   const snapshot = result.history.find((entry) => Math.abs(entry.t - (t ?? result.t)) <= 1e-9 * Math.abs(result.t));
   const value = of.split('.').reduce<unknown>((part, key) => (part as Record<string, unknown> | undefined)?.[key], {
     ...snapshot,
@@ -60,7 +68,11 @@ async function outcomeOf(
   figures: readonly PublishedFigure[],
   solvers: Solvers,
   onProgress: (share: number) => void,
-): Promise<Result | 'diverges'> {
+): Promise<Outcome | 'diverges'> {
+  if (isApproximation(figures[0])) {
+    const snapshot = { t: 0, approximate: approximationOf(loaded.with(figures[0].settings)) };
+    return { t: 0, history: [snapshot], warnings: [] };
+  }
   const times = figures.flatMap(({ t }) => t ?? []);
   const end = times.length === figures.length ? [['run.end', Math.max(...times)] as const] : [];
   try {
@@ -95,7 +107,11 @@ export async function reproduce(
     const groups = new Map<string, PublishedFigure[]>();
     for (const figure of published.filter(({ isSlow }) => all || only || !isSlow)) {
       // A run that is expected to diverge must not take the earlier figures with it.
-      const key = JSON.stringify([figure.settings, figure.independent === 'diverges' && figure.t]);
+      const key = JSON.stringify([
+        figure.settings,
+        isApproximation(figure),
+        figure.independent === 'diverges' && figure.t,
+      ]);
       groups.set(key, [...(groups.get(key) ?? []), figure]);
     }
     return [...groups.values()].map((figures) => ({ loaded, figures }));
