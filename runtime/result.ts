@@ -11,6 +11,8 @@ export interface ErrorNorms {
   readonly l2: number;
   readonly euclidean: number;
   readonly rms: number;
+  /** `euclidean` over that norm of the exact solution; absent if that is zero. */
+  readonly relative?: number;
 }
 
 export interface Snapshot {
@@ -44,7 +46,16 @@ export interface Conditioning {
   readonly setUpDigits: number;
 }
 
+/** x[k][j] is the position at t[k] of node number nodes[j]. */
+export interface NodePaths {
+  readonly t: number[];
+  readonly nodes: number[];
+  readonly x: number[][];
+}
+
 export interface Result extends Omit<Frame, 'exact'> {
+  /** Present if the mesh moves. */
+  readonly paths?: NodePaths;
   readonly conditioning?: Conditioning;
   readonly steps: number;
   readonly history: Snapshot[];
