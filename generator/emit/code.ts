@@ -40,6 +40,7 @@ function callCode({ name, args }: Call, print: Printer): Printed {
   if (name in RECIPROCALS) return [`(1 / Math.${RECIPROCALS[name]}(${list}))`, Binding.atom];
   if (name === 'if') return [`(${texts[0]} ? ${texts[1]} : ${texts[2]})`, Binding.atom];
   if (name === 'sum') return [`sumOver(${texts[2]}, ${texts[3]}, (${texts[1]}) => ${texts[0]})`, Binding.atom];
+  if (name === 'velocity') return [`(tables.velocity?.(${texts[0]}) ?? 0)`, Binding.atom];
   if (name === 'table') return [`tabulated(table, ${list})`, Binding.atom];
   return [`${OF_RUNTIME[name] ?? `Math.${name}`}(${list})`, Binding.atom];
 }

@@ -21,8 +21,9 @@ export class Assembler {
   /** Absent if the rows have no band that elimination without pivoting could follow. */
   readonly band?: BandSolves;
 
+  protected readonly sites: Sites;
+
   private readonly engine?: Engine;
-  private readonly sites: Sites;
   private readonly layout: Layout;
   private readonly collocates: boolean;
   private readonly firstEndRow: number;
