@@ -1,5 +1,5 @@
 /** The data files of a run. Only one output time is in memory at once. */
-import type { Fields, Frame, Snapshot } from '../../runtime/result.js';
+import type { ErrorNorms, Fields, Frame, Snapshot } from '../../runtime/result.js';
 import { csvText } from '../format/table.js';
 import { type NpyArray, npz } from './npz.js';
 import type { Content } from './whole-files.js';
@@ -58,17 +58,21 @@ function* solutionNpz(outputs: Outputs, times: readonly number[], moves: boolean
   yield* npz([{ name: 't', shape: [times.length], pieces: [new Float64Array(times)] }, ...arrays]);
 }
 
+/** A norm or a measure that does not exist at some time is an empty cell. */
 function historyCsv(history: readonly Snapshot[]): string {
-  const cellsOf = ({ t, errors, invariants, measures = {} }: Snapshot): [string, number | null][] => [
-    ['t', t],
-    ...Object.entries(errors).flatMap(([field, norms]) =>
-      Object.entries(norms).map(([norm, value]): [string, number] => [`${field}_${norm}`, value]),
-    ),
-    ...Object.entries(invariants),
-    ...Object.entries(measures),
+  const namesIn = (part: (snapshot: Snapshot) => object | undefined): string[] => [
+    ...new Set(history.flatMap((snapshot) => Object.keys(part(snapshot) ?? {}))),
   ];
-  const rows = history.map(cellsOf);
-  return csvText([rows[0].map(([name]) => name), ...rows.map((row) => row.map(([, value]) => value))]);
+  const columns: [heading: string, cell: (snapshot: Snapshot) => unknown][] = [['t', ({ t }) => t]];
+  for (const field of namesIn(({ errors }) => errors))
+    for (const norm of namesIn(({ errors }) => errors[field]))
+      columns.push([`${field}_${norm}`, ({ errors }) => errors[field][norm as keyof ErrorNorms]]);
+  for (const key of ['invariants', 'measures'] as const)
+    for (const name of namesIn((snapshot) => snapshot[key])) columns.push([name, (snapshot) => snapshot[key]?.[name]]);
+  return csvText([
+    columns.map(([heading]) => heading),
+    ...history.map((snapshot) => columns.map(([, cell]) => cell(snapshot))),
+  ]);
 }
 
 /** Beyond the size of a zip archive, later times go on in solution-2.npz and so on. */

@@ -49,7 +49,11 @@ test('run --out holds the solution, the history, the plots, and a declaration th
     result.fields.u,
   ]);
 
-  expect(parse(text('history.csv'))[0]).toEqual(['t', 'u_linf', 'u_l2', 'u_euclidean', 'u_rms', "'=1+1 <b>/"]);
+  expect(parse(text('history.csv'), { columns: true, cast: true })[2]).toMatchObject({
+    t: 0.1,
+    u_linf: result.errors.u.linf,
+    "'=1+1 <b>/": result.invariants['=1+1 <b>/'],
+  });
   expect(text('drift--1-1-b-.svg')).toContain('=1+1 &lt;b&gt;/(t)');
   for (const name of ['profiles-u', 'error-u', 'space-time-u']) {
     expect(text(`${name}.svg`)).toContain('>x</text>');
@@ -115,4 +119,17 @@ test('nodes that move have a row for each time, and a large archive is split by 
   const [first, second] = ['solution.npz', 'solution-2.npz'].map((name) => readNpz(Buffer.concat([...files[name]])));
   expect(first).toMatchObject({ x: { shape: '2, 2', values: [0, 1, 0, 2] }, w: { values: [0, 2, 1, 3, 1, 2, 1, 3] } });
   expect(second).toMatchObject({ t: { values: [2] }, x: { shape: '1, 2', values: [0, 3] } });
+});
+
+test('a norm that is absent at one time does not shift the columns of the history', () => {
+  const frames = [{ linf: 1 }, { linf: 2, relative: 3 }].map((u, t) => ({
+    t,
+    x: [0],
+    fields: {},
+    exact: {},
+    errors: { u },
+    invariants: { C: 4 },
+  }));
+  const files = Object.fromEntries(solutionFiles([() => frames[0]], frames));
+  expect(files['history.csv']).toBe('t,u_linf,u_relative,C\n0,1,,4\n1,2,3,4\n');
 });
