@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { add, type Expr, HALF, jet, ONE, power, ZERO } from '../algebra/expression.js';
 import { vanishes } from '../algebra/polynomial.js';
+import { toText } from '../algebra/print.js';
 import { jetsOf } from '../algebra/traverse.js';
 import { type Choice, choose, kindsOf } from '../declare/choice.js';
 import { type Path, Refusal } from '../declare/errors.js';
@@ -94,4 +95,19 @@ export const MOTIONS = {
 
 export function readMotion(declared: Choice | true, stated: Stated): Motion {
   return choose<Stated, Motion>(MOTIONS, declared === true ? {} : declared, stated, ['mesh', 'moving'], 'mmpde5');
+}
+
+/** The motion in words, for the head of a derivation and of a solver. */
+export function motionLines({ kind, monitor, tau, rho, smoothing, start, velocity, slope, ends }: Motion): string[] {
+  const equation = rho ? `tau (1 - rho d^2/ds^2) P_t = w P_ss, x = P_s, rho = ${toText(rho)}` : 'tau x_t = (w x_s)_s/w';
+  const variants = [
+    velocity === 'backward' && 'velocity by a backward difference',
+    slope === 'chord' && 'first derivatives by chords',
+    ends === 'mirror' && 'mirrored ends',
+  ];
+  return [
+    `${kind}: ${equation}, tau = ${toText(tau)}`,
+    `w = ${toText(monitor)} at the old level, smoothed ${smoothing} times`,
+    [`from the ${start} mesh`, ...variants.filter((text) => text)].join(', '),
+  ];
 }
