@@ -85,7 +85,7 @@ export function buildMesh({ mesh: declared, domain: [a, b], ends }: Model, given
   const cells =
     h === undefined ? wholeCells(count as number, 'mesh.cells', b - a) : wholeCells((b - a) / h, 'mesh.h', b - a);
   const nodes = new Float64Array(cells + 1).map((_, m) => (m === cells ? b : a + ((b - a) * m) / cells));
-  return { cells, nodes, isPeriodic, h: (b - a) / cells };
+  return { cells, nodes, isPeriodic, h: declared.motion ? undefined : (b - a) / cells };
 }
 
 /** Node m, for any m: beyond the ends the mesh repeats if it is periodic, and otherwise keeps the ratio of its last cells. */

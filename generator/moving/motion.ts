@@ -107,7 +107,7 @@ export function motionLines({ kind, monitor, tau, rho, smoothing, start, velocit
   ];
   return [
     `${kind}: ${equation}, tau = ${toText(tau)}`,
-    `w = ${toText(monitor)} at the old level, smoothed ${smoothing} times`,
+    `w = ${toText(monitor)} at the old level, with ${smoothing} ${smoothing === 1 ? 'pass' : 'passes'} of smoothing`,
     [`from the ${start} mesh`, ...variants.filter((text) => text)].join(', '),
   ];
 }
