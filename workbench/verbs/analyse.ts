@@ -28,9 +28,14 @@ export async function analyse(scheme: SchemeSource, options: AnalyseOptions = {}
   const { cells } = options;
   if (cells !== undefined && !(Number.isInteger(cells) && cells >= 2))
     throw new SchemesmithError('usage', 'cells must be a whole number, at least 2.');
-  const loaded = loadWith(scheme, options);
-  const save = await saverFor('analysis', loaded, options);
-  const discretisation = discretisationOf(loaded);
+  const declared = loadWith(scheme, options);
+  const save = await saverFor('analysis', declared, options);
+  const own = discretisationOf(declared);
+  // The step of a moving mesh is no linear map.
+  const isMoving = own.mesh.kind === 'moving';
+  const basis = { kind: 'finite-difference', points: own.basis.degree + 1 };
+  const loaded = isMoving ? declared.with(Object.entries({ 'mesh.moving': null, basis })) : declared;
+  const discretisation = isMoving ? discretisationOf(loaded) : own;
   const state = explained(loaded, () => readState(discretisation, options.state ?? {}));
   const { notes, ...fourier } = explained(loaded, () => {
     requireRegularBasis(discretisation);
@@ -49,6 +54,7 @@ export async function analyse(scheme: SchemeSource, options: AnalyseOptions = {}
     const message = `With its boundary rows the step has the spectral radius ${spectralRadius.toPrecision(5)}, more than any Fourier mode: the closure or the boundary conditions are unstable.`;
     warnings.push({ code: 'closure', message });
   }
+  if (isMoving) notes.push('The moving mesh is taken as uniform and at rest.');
   const unsolved = spectrum ? [] : ['The spectrum needs run.dt and a mesh that is small enough.'];
   return save({ ...fourier, spectralRadius, spectrum: spectrum ?? null, notes: [...notes, ...unsolved], warnings });
 }
