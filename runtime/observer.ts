@@ -119,15 +119,11 @@ export class Observer {
 
   private errors(parts: number[], u: Float64Array, t: number): ErrorNorms {
     const { fields } = this.model;
-    let [largest, squares, weighted, distinct] = [0, 0, 0, 0];
+    let [largest, squares, weighted, distinct, exactSquares] = [0, 0, 0, 0, 0];
     for (let m = 0; m < this.count; m++) {
       const { x, y, probe, share } = this.node(m);
-      const error = Math.hypot(
-        ...parts.map(
-          (field) =>
-            derivativeAt(probe, 0, u, field, fields.length) - (fields[field].exact as DataFunction)(x, t, y)[0],
-        ),
-      );
+      const exact = parts.map((field) => (fields[field].exact as DataFunction)(x, t, y)[0]);
+      const error = Math.hypot(...parts.map((field, k) => derivativeAt(probe, 0, u, field, fields.length) - exact[k]));
       if (!Number.isFinite(error))
         throw badInput(
           'exact',
@@ -138,6 +134,7 @@ export class Observer {
       if (share === 0) continue;
       squares += error ** 2;
       weighted += error ** 2 * share;
+      exactSquares += Math.hypot(...exact) ** 2;
       distinct++;
     }
     return {
@@ -145,6 +142,7 @@ export class Observer {
       l2: Math.sqrt(weighted),
       euclidean: Math.sqrt(squares),
       rms: Math.sqrt(squares / distinct),
+      ...(exactSquares > 0 && { relative: Math.sqrt(squares / exactSquares) }),
     };
   }
 

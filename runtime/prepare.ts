@@ -4,6 +4,7 @@ import type { Model, Scheme } from './contract.js';
 import { badInput } from './errors.js';
 import { buildMesh } from './mesh.js';
 import { globalSetUp } from './meshless/set-up.js';
+import { movingSetUp } from './moving/set-up.js';
 import type { SolveOptions, Warning } from './result.js';
 import { bandedSetUp, type SetUp } from './set-up.js';
 import { type Schedule, scheduleOf } from './time/schedule.js';
@@ -72,6 +73,10 @@ export function prepare(scheme: Scheme, options: SolveOptions): Prepared {
   if (run.digits !== undefined && model.run.digits === undefined)
     throw badInput('run.digits', 'This solver was emitted for doubles.', 'Emit a new one with run.digits.');
   const meshes = [mesh, ...(model.yDomain ? [buildMesh({ ...model, domain: model.yDomain }, numbers)] : [])];
-  const setUp = isGlobal ? globalSetUp(model, meshes, run.digits, settings) : bandedSetUp(model, mesh, settings);
+  const setUp = isGlobal
+    ? globalSetUp(model, meshes, run.digits, settings)
+    : schedule && model.mesh.motion
+      ? movingSetUp(model, mesh, settings, schedule.end)
+      : bandedSetUp(model, mesh, settings);
   return { ...setUp, schedule, stepping: new Stepping(model, setUp.backend, warnings, schedule), warnings };
 }

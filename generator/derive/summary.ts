@@ -4,6 +4,7 @@ import { toText } from '../algebra/print.js';
 import { isDense } from '../bases/basis.js';
 import { listed } from '../declare/schema.js';
 import type { Discretisation } from '../discretise/discretisation.js';
+import { motionLines } from '../moving/motion.js';
 import { SIDES, type Side } from '../problem/problem.js';
 
 const CLOSURES = {
@@ -57,6 +58,7 @@ export function summaryOf({
     ['Parameters', [parameters.join(', ')]],
     ['Boundary', problem.conditions ? conditions : ['periodic']],
     ['Basis', [`${basis.description}, on a ${mesh.kind} mesh`]],
+    ['Mesh', mesh.kind === 'moving' ? motionLines(mesh.motion) : []],
     ['Weight', [weight.description]],
     [
       'Time rule',

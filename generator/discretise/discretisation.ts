@@ -9,6 +9,7 @@ import { Refusal } from '../declare/errors.js';
 import type { Declaration } from '../declare/schema.js';
 import { readLinearisation } from '../linearise/index.js';
 import type { Linearisation } from '../linearise/linearisation.js';
+import { alongNodePaths, motionOrder, refuseBadMotion } from '../moving/node-paths.js';
 import { membersOf } from '../problem/balances.js';
 import { type Condition, SIDES, type Side } from '../problem/problem.js';
 import { type Stated, stateProblem } from '../problem/read.js';
@@ -147,15 +148,17 @@ export function discretise(declaration: Declaration): Discretisation {
   const context = basisContext({
     scope,
     mesh,
-    order: totalOrder(...time.equations.flatMap(membersOf)),
+    order: Math.max(totalOrder(...time.equations.flatMap(membersOf)), motionOrder(mesh, problem)),
     isPeriodic: !problem.conditions,
     length: subtract(problem.domain[1], problem.domain[0]),
   });
-  const basis = context.read(declaration.basis ?? (problem.yDomain ? 'rbf' : 'b-spline'), ['basis']);
+  const usual = problem.yDomain ? 'rbf' : mesh.kind === 'moving' ? 'finite-difference' : 'b-spline';
+  const basis = context.read(declaration.basis ?? usual, ['basis']);
   const weight = readWeight(declaration.weight, { ...context, basis });
   const closure = readClosure(declaration.closure);
   const fit = readFit(declaration.fit, { ...stated, basis });
   const choices = { ...stated, declaration, mesh, run, time, linearisation, basis, weight, closure, fit };
+  refuseBadMotion(choices);
   refuseBadRadialUse(choices);
   refuseBadCombinations(choices);
 
@@ -180,5 +183,5 @@ export function discretise(declaration: Declaration): Discretisation {
     .flatMap((member) => collect(member).map(({ part }) => monomialFactors(part) ?? []));
   const integrals = test && hasClosedForms ? new Integrals(basis, test, terms) : undefined;
   const warnings = warningsOf(declaration, problem, basis);
-  return { ...choices, weak, integrals, warnings };
+  return { ...choices, weak: alongNodePaths(weak, choices), integrals, warnings };
 }

@@ -103,7 +103,9 @@ test('norms, sums and measures of a known function', async () => {
     Object.fromEntries(
       Object.entries(values).map(([key, value]) => [key, value === null ? null : expect.closeTo(value, 12)]),
     );
-  expect(result.errors.u).toEqual(close({ linf: 2, l2: Math.sqrt(4.5), euclidean: 6, rms: 2 }));
+  expect(result.errors.u).toEqual(
+    close({ linf: 2, l2: Math.sqrt(4.5), euclidean: 6, rms: 2, relative: 6 / Math.sqrt(111.1875) }),
+  );
   expect(result.invariants).toEqual(close({ square: 7 / 3 }));
   expect(result.measures).toEqual(
     close({ between: 1, trapezoid: 1.5, sum: 1.6875, skipped: 1.4375, highest: 0.25, crest: 0.625, absent: null }),
