@@ -6,6 +6,7 @@ import { symbolName } from '../algebra/print.js';
 import { summaryOf } from '../derive/summary.js';
 import type { Discretisation } from '../discretise/discretisation.js';
 import { Coder } from './code.js';
+import { withoutTypes } from './erase-types.js';
 import { Kernels } from './kernels.js';
 import { Code, indent, literal, oneLine } from './literal.js';
 import { identifiersIn } from './names.js';
@@ -132,8 +133,10 @@ export function emitSolver(
     .replace(/\n{3,}/g, '\n\n');
 }
 
-/** The solver as a CommonJS module. A syntax error here is a fault of the generator. */
+/** The solver as a CommonJS module. A syntax error in it is a fault of the generator. */
 export function toJavaScript(source: string): string {
+  // A standalone solver holds the classes of the runtime.
+  if (source.includes('\nimport ')) return withoutTypes(source);
   const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 };
   const { outputText, diagnostics = [] } = ts.transpileModule(source, { compilerOptions, reportDiagnostics: true });
   if (diagnostics.length > 0)

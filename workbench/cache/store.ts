@@ -1,10 +1,11 @@
 /** The cache on disk. It is only ever a short cut: whatever goes wrong here counts as a miss. */
 import { createHash, randomUUID } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { packagePath } from '../../templates/files.js';
+import { isDeepStrictEqual } from 'node:util';
+import { packageFile, packagePath } from '../../templates/files.js';
 
 const MOST_ENTRIES = 2000;
 /** An entry, or the draft of one. Nothing else in the folder is ever removed. */
@@ -16,26 +17,35 @@ function folder(): string | undefined {
   return join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), '.cache'), 'schemesmith');
 }
 
-function digest(...parts: (string | Buffer)[]): string {
-  return parts.reduce((hash, part) => hash.update(part).update('\0'), createHash('sha256')).digest('hex');
+function digest(...parts: string[]): string {
+  return createHash('sha256').update(parts.join('\0')).digest('hex');
 }
 
-function sourcesIn(root: string): string[] {
+/** The size and the times of each source under a folder. Reading them all would take as long as a small run. */
+function stampsIn(root: string): string[] {
   return readdirSync(root, { withFileTypes: true }).flatMap((entry) => {
     const path = `${root}/${entry.name}`;
-    if (entry.isDirectory()) return sourcesIn(path);
-    return /(?<!\.d)\.(js|ts|hbs)$/.test(entry.name) ? [readFileSync(path, 'utf8')] : [];
+    if (entry.isDirectory()) return stampsIn(path);
+    if (entry.name.endsWith('.d.ts')) return [];
+    const { size, mtimeMs, ctimeMs } = statSync(path);
+    return [`${entry.name} ${size} ${mtimeMs} ${ctimeMs}`];
   });
 }
 
 let build: string | undefined;
 
-/** The version and the whole text of the generator, so that no other build of it ever meets these entries. */
+/** The version and the state of every file of the generator, so that no other build of it ever meets these entries. */
 function buildDigest(): string {
-  const running = ['../../generator', '.'].map((path) => fileURLToPath(new URL(path, import.meta.url)));
-  build ??= digest(
-    readFileSync(packagePath('package.json')),
-    ...[...running, packagePath('templates')].flatMap(sourcesIn),
+  if (build) return build;
+  const [generator, cache, bundle] = ['../../generator', '.', '../../bundle'].map((path) =>
+    fileURLToPath(new URL(path, import.meta.url)),
+  );
+  // The files of the command line's bundle are named by their content.
+  const joined = existsSync(bundle) ? readdirSync(bundle) : [];
+  build = digest(
+    packageFile('package.json'),
+    ...joined,
+    ...[generator, cache, packagePath('templates')].flatMap(stampsIn),
   );
   return build;
 }
@@ -82,4 +92,13 @@ export function remember(key: string, value: unknown): void {
   } catch {
     // A folder that cannot be written costs time and nothing else.
   }
+}
+
+/** The value of some work, which is stored if JSON can hold it exactly. */
+export function memoised(key: string, work: () => unknown): unknown {
+  const stored = recall(key);
+  if (stored !== undefined) return stored;
+  const value = work();
+  if (value !== undefined && isDeepStrictEqual(JSON.parse(JSON.stringify(value)), value)) remember(key, value);
+  return value;
 }
