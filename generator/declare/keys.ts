@@ -1,4 +1,4 @@
-/** The spellings of the top-level keys. */
+/** The spellings of keys. */
 import { Refusal } from './errors.js';
 
 const SPELLINGS = new Map([
@@ -23,4 +23,12 @@ export function withCanonicalKeys(declared: Record<string, unknown>): Record<str
     }
   }
   return Object.fromEntries(Object.entries(declared).map(([key, value]) => [canonicalKey(key), value]));
+}
+
+/** A key or a kind of ours, whatever its letter case and whatever joins its words. */
+export function folded(word: string): string {
+  return word
+    .trim()
+    .toLowerCase()
+    .replace(/[\s_\p{Pd}−]+/gu, '-');
 }

@@ -1,7 +1,7 @@
 import { badInput, brief } from '../errors.js';
+import { howToRaise, limitOf } from '../limits.js';
 import type { RunOptions } from '../result.js';
 
-const MOST_STEPS = 1e9;
 const DEFAULT_OUTPUTS = 5;
 /** Times that differ by less than this share of a step are the same time. */
 export const SAME_TIME = 1e-9;
@@ -27,11 +27,13 @@ export function scheduleOf({ start = 0, end, dt: given, output }: RunOptions, is
     throw badInput('run.dt', `run.dt is ${dt}, and must be positive.`, 'Give a number above 0.');
   const exactSteps = (end - start) / dt;
   const steps = Math.max(Number(end > start), Math.ceil(exactSteps * (1 - 4 * Number.EPSILON) - SAME_TIME));
-  if ((steps > MOST_STEPS && !isAdaptive) || end + dt === end) {
+  if ((steps > limitOf('STEPS') && !isAdaptive) || end + dt === end) {
     throw badInput(
       'run.dt',
       `With dt = ${dt} the run would take ${brief(exactSteps, 3)} steps.`,
-      'Give a larger dt; at most 1e9 steps are taken.',
+      end + dt === end
+        ? 'Give a larger dt: this one is lost in the round-off of t.'
+        : `Give a larger dt. ${howToRaise('STEPS')}`,
     );
   }
   const stray = output?.find((t) => !(t >= start - SAME_TIME * dt && t <= end + SAME_TIME * dt));
