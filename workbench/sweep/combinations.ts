@@ -1,10 +1,11 @@
 /** Every combination of the varied values, as a whole declaration. */
 import { suggestion } from '../../generator/declare/errors.js';
+import { howToRaise, limitOf } from '../../runtime/limits.js';
 import { SchemesmithError } from '../errors.js';
 import type { Loaded, Setting } from '../load/load.js';
 import { isMapping, type Mapping, pathOf } from '../load/merge.js';
 import { digestOf, essenceOf } from '../results/resolved.js';
-import { MOST_ROWS, type Vary } from './vary.js';
+import type { Vary } from './vary.js';
 
 export interface Variant {
   /** Its place in the table, from 1. */
@@ -77,7 +78,8 @@ function refuseBadVary(vary: readonly Vary[]): void {
     if (later) throw usage(`--vary ${later} would undo the --vary ${key} before it.`, `Put --vary ${later} first.`);
   }
   const count = vary.reduce((product, [, values]) => product * values.length, 1);
-  if (count > MOST_ROWS) throw usage(`The sweep would have ${count} rows.`, `Vary less; at most ${MOST_ROWS} are run.`);
+  if (count > limitOf('SWEEP_ROWS'))
+    throw usage(`The sweep would have ${count} rows.`, `Vary less. ${howToRaise('SWEEP_ROWS')}`);
 }
 
 /** The last `Vary` runs fastest. */

@@ -1,12 +1,11 @@
 /** The argument of `--vary`: keys, and the values that they take together. */
 import { Decimal } from 'decimal.js';
+import { limitOf } from '../../runtime/limits.js';
 import { SchemesmithError } from '../errors.js';
 import { parseSetting } from '../load/load.js';
 
 /** A dotted key, or several with commas between them, and its values. */
 export type Vary = readonly [keys: string, values: readonly unknown[]];
-
-export const MOST_ROWS = 100_000;
 
 const NUMBER = String.raw`[-+]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[-+]?\d{1,3})?`;
 const RANGE = new RegExp(String.raw`^(${NUMBER})\s*\.\.\s*(${NUMBER})(?:\s*:\s*([x*]?)(${NUMBER}))?$`, 'i');
@@ -41,8 +40,8 @@ function rangeOf(argument: string, [text, from, to, isFactor, step]: RegExpExecA
     throw refusal(argument, `the range ${text} needs a step.`, RANGES);
   const by = new Exact(step ?? 1);
   const steps = isFactor ? last.div(first).ln().div(by.ln()) : last.minus(first).abs().div(by.abs());
-  if (!(steps.gte(0) && steps.lt(MOST_ROWS)))
-    throw refusal(argument, `the range ${text} does not reach its end within ${MOST_ROWS} values.`, RANGES);
+  if (!(steps.gte(0) && steps.lt(limitOf('SWEEP_ROWS'))))
+    throw refusal(argument, `the range ${text} does not reach its end within ${limitOf('SWEEP_ROWS')} values.`, RANGES);
   return Array.from({ length: steps.plus(1e-40).floor().toNumber() + 1 }, (_, k) => {
     const value = isFactor ? first.times(by.pow(k)) : first.plus(by.abs().times(last.lt(first) ? -k : k));
     return value.sd() <= 15 ? value.toNumber() : value.toString();
