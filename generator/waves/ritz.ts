@@ -7,6 +7,7 @@ import { degreesOf, withinTime } from '../algebra/multivariate.js';
 import { XI } from '../algebra/piece.js';
 import { Polynomial, toPolynomial, vanishes } from '../algebra/polynomial.js';
 import { dependsOn, substitute } from '../algebra/traverse.js';
+import { seemsZero } from '../audit/identity.js';
 import { variation } from '../audit/invariant.js';
 import { Refusal } from '../declare/errors.js';
 import { BUILTINS, KEYWORDS } from '../declare/functions.js';
@@ -93,6 +94,7 @@ export function ritz(reduction: Reduction, text: string, seconds: number): Ritz 
     unknowns: [unknowns.filter((own) => !widths.includes(own)), unknowns.filter((own) => widths.includes(own))],
   };
   const solved = withinTime(seconds, () => constants.solve(system));
+  const warnings = unsolvedWarning(solved?.unsolved ?? []);
   const waves = solved?.roots.flatMap((root) => {
     const profile = substitute(trial, root);
     const symbols = [...unknowns, ...(speed === ZERO ? [] : [speed]), ...parameters.keys()];
@@ -105,7 +107,12 @@ export function ritz(reduction: Reduction, text: string, seconds: number): Ritz 
     if (profile === ZERO || family.members().length === 0) return [];
     const fields = new Map([[field, substitute(profile, [[X, subtract(X, multiply(speed, T))]])]]);
     const isExact = provesSolution(equations, fields);
+    if (!isExact && seemsZero(onSolution(equations[0], fields)))
+      warnings.push({
+        code: 'unproved',
+        message: 'A profile that is called approximate seems exact, but that could not be proved.',
+      });
     return [family.wave({ form: 'ritz', fields, speed, isBounded: true, isExact }, parameters)];
   });
-  return { equation, lagrangian, action, waves, warnings: unsolvedWarning(solved?.unsolved ?? []) };
+  return { equation, lagrangian, action, waves, warnings };
 }

@@ -75,9 +75,3 @@ export function formatWaves(found: Waves, file?: string): string {
     ...elsewhere.flatMap((wave, k) => waveLines(wave, solutions.length + k + 1)),
   ].join('\n');
 }
-
-/** Columns of numbers, with every digit. */
-export function formatColumns(table: Readonly<Record<string, readonly number[]>>): string {
-  const columns = Object.values(table);
-  return `${[Object.keys(table), ...columns[0].map((_, row) => columns.map((column) => column[row]))].join('\n')}\n`;
-}

@@ -8,8 +8,8 @@ import { commonDivisor, exactQuotient, productOf } from '../../../generator/alge
 import { toPolynomial, vanishes } from '../../../generator/algebra/polynomial.js';
 import { reduction } from '../../../generator/waves/reduction.js';
 import { provesSolution } from '../../../generator/waves/verify.js';
-import { writeText } from '../../../workbench/files.js';
-import { formatColumns, formatWaves } from '../../../workbench/format/waves.js';
+import { saveColumns } from '../../../workbench/cli/columns.js';
+import { formatWaves } from '../../../workbench/format/waves.js';
 import { run, waves } from '../../../workbench/index.js';
 import { parse, SEEDED, scratchFolder } from '../../support.js';
 
@@ -189,7 +189,8 @@ test('a shot wave with no closed form travels unchanged as initial data', async 
   const equation = 'u_tt - u_xxtt - u_xx - (u^2 + sin(u)^3)_xx';
   const { shot } = await waves({ equation, ...setting }, { shoot: { speed: 1.25, centre: 5 } });
   const file = join(scratchFolder(), 'wave.csv');
-  writeText(file, formatColumns(shot.table));
+  saveColumns(file, shot.table);
+  expect(() => saveColumns(file, { x: [0] })).toThrow(/already exists/);
   const { x, fields } = await run({ equation, ...setting, initial: { file } });
   expect(fields.u[x.indexOf(7.5)]).toBeCloseTo(shot.values.centre, 3);
   await expect(waves('kdv', { shoot: { speed: -1 } })).rejects.toThrow(/ripple/);

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { SchemesmithError } from '../../errors.js';
+import type { FileFlags } from '../columns.js';
 import { show } from '../output.js';
 import { type SchemeFlags, schemeVerb, settings } from '../verb.js';
 
@@ -14,12 +15,12 @@ export function approximateCommand(program: Command): void {
     'approximate hermite-splines --set approximate.slopes=smooth --out spline.csv',
   )
     .option('--out <file>', `save the spline as CSV, at ${SAMPLES} points to a cell`)
-    .action(async (scheme: string, flags: SchemeFlags & { out?: string }) => {
-      const [{ approximate }, { formatApproximation }, { formatColumns }, { writeText }] = await Promise.all([
+    .option('--force', 'replace that file if it exists')
+    .action(async (scheme: string, flags: SchemeFlags & FileFlags) => {
+      const [{ approximate }, { formatApproximation }, { saveColumns }] = await Promise.all([
         import('../../verbs/approximate.js'),
         import('../../format/approximate.js'),
-        import('../../format/waves.js'),
-        import('../../files.js'),
+        import('../columns.js'),
       ]);
       const { out } = flags;
       const { samples, ...found } = await approximate(scheme, {
@@ -31,7 +32,7 @@ export function approximateCommand(program: Command): void {
           'usage',
           '--out has no spline to save. Give a function or a table under approximate.of.',
         );
-      if (out !== undefined && samples) writeText(out, formatColumns(samples));
+      if (out !== undefined && samples) saveColumns(out, samples, flags.force);
       show(found, flags, formatApproximation);
     });
 }

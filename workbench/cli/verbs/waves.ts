@@ -2,12 +2,13 @@ import { type Command, Option } from 'commander';
 import { SchemesmithError } from '../../errors.js';
 import type { WavesOptions } from '../../verbs/waves.js';
 import type { ShootOptions } from '../../waves/shoot.js';
+import type { FileFlags } from '../columns.js';
 import { show } from '../output.js';
 import { type SchemeFlags, schemeVerb, settings } from '../verb.js';
 
 type Flags = SchemeFlags &
   Omit<WavesOptions, 'set' | 'shoot'> &
-  Omit<ShootOptions, 'speed'> & { shoot?: string; out?: string };
+  Omit<ShootOptions, 'speed'> & { shoot?: string } & FileFlags;
 
 export function wavesCommand(program: Command): void {
   schemeVerb(
@@ -31,18 +32,19 @@ export function wavesCommand(program: Command): void {
     .option('--centre <x>', 'with --shoot: where to put the wave; 0 by default')
     .addOption(new Option('--side <side>', 'with --shoot: the side of the background').choices(['above', 'below']))
     .option('--out <file>', 'with --shoot: save the wave as CSV, for initial: { file: ... }')
+    .option('--force', 'replace that file if it exists')
     .action(async (scheme: string, flags: Flags) => {
-      const [{ waves }, { formatWaves, formatColumns }, { writeText }] = await Promise.all([
+      const [{ waves }, { formatWaves }, { saveColumns }] = await Promise.all([
         import('../../verbs/waves.js'),
         import('../../format/waves.js'),
-        import('../../files.js'),
+        import('../columns.js'),
       ]);
       const { shoot: speed, background, centre, side, out } = flags;
       if (speed === undefined && (background ?? centre ?? side ?? out) !== undefined)
         throw new SchemesmithError('usage', '--background, --centre, --side and --out go with --shoot SPEED.');
       const shoot = speed === undefined ? undefined : { speed, background, centre, side };
       const found = await waves(scheme, { ...flags, ...(await settings(flags)), shoot } as WavesOptions);
-      if (found.shot && out !== undefined) writeText(out, formatColumns(found.shot.table));
+      if (found.shot && out !== undefined) saveColumns(out, found.shot.table, flags.force);
       show(found, flags, () => formatWaves(found, out));
     });
 }
