@@ -1,8 +1,8 @@
 import type { Model } from './contract.js';
 import { badInput, brief } from './errors.js';
+import { howToRaise, limitOf } from './limits.js';
 import type { MeshOptions } from './result.js';
 
-const MOST_CELLS = 20_000_000;
 const FEWEST_CELLS = 2;
 
 export interface Mesh {
@@ -15,11 +15,11 @@ export interface Mesh {
 
 function wholeCells(count: number, key: string, length: number): number {
   const cells = Math.round(count);
-  if (!(cells >= FEWEST_CELLS && cells <= MOST_CELLS)) {
+  if (!(cells >= FEWEST_CELLS && cells <= limitOf('CELLS'))) {
     throw badInput(
       key,
       `The mesh would have ${brief(count)} cells.`,
-      `Give from ${FEWEST_CELLS} to ${MOST_CELLS} cells.`,
+      cells > FEWEST_CELLS ? `Give fewer. ${howToRaise('CELLS')}` : `Give at least ${FEWEST_CELLS} cells.`,
     );
   }
   if (Math.abs(count - cells) <= 1e-12 * cells + 1e-9) return cells;
