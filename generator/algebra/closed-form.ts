@@ -55,8 +55,9 @@ function oriented(argument: Expr): [Expr, number] {
   return isNegative ? [negate(argument), -1] : [argument, 1];
 }
 
-function realPart(polynomial: Polynomial, hyperbolic: boolean): Expr {
-  const terms = polynomial.terms.flatMap(([monomial, coefficient]) => {
+/** The terms of a monomial's real part: with exponentials, and with hyperbolic functions. */
+const realTerms = [false, true].map((hyperbolic) =>
+  memoised<Expr[]>((monomial) => {
     const { rest, growth, angle, imaginary } = waveOf(monomial);
     const [theta, turn] = oriented(angle);
     const [rho, side] = oriented(growth);
@@ -64,9 +65,16 @@ function realPart(polynomial: Polynomial, hyperbolic: boolean): Expr {
     const envelopes = hyperbolic
       ? [call('cosh', rho), multiply(number(side), call('sinh', rho))]
       : [call('exp', growth)];
-    return envelopes.map((envelope) => multiply(number(coefficient), rest, circular, envelope));
-  });
-  return sum(terms);
+    return envelopes.map((envelope) => multiply(rest, circular, envelope));
+  }),
+);
+
+function realPart(polynomial: Polynomial, hyperbolic: boolean): Expr {
+  return sum(
+    polynomial.terms.flatMap(([monomial, coefficient]) =>
+      realTerms[Number(hyperbolic)](monomial).map((term) => multiply(term, number(coefficient))),
+    ),
+  );
 }
 
 /** The common number and powers of a sum's terms, and what remains of the sum. */

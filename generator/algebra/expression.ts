@@ -157,6 +157,10 @@ export function add(...parts: Expr[]): Expr {
 }
 
 export function multiply(...parts: Expr[]): Expr {
+  const [term, scale] = parts;
+  // Most products only scale a term, whose factors are in order already.
+  if (parts.length === 2 && scale.kind === 'number' && scale !== ZERO && term.kind === 'product')
+    return product(term.coefficient.times(scale.value), term.factors);
   let coefficient = Rational.one;
   const exponents = new Map<Expr, Expr>();
   for (const part of parts) {

@@ -1,6 +1,6 @@
 /** Exact integrals over one cell of a weight times trial functions. */
 import { closedForm } from '../algebra/closed-form.js';
-import { type Expr, H, type Jet, ONE } from '../algebra/expression.js';
+import { type Expr, H, type Jet, negate, ONE } from '../algebra/expression.js';
 import { Piece } from '../algebra/piece.js';
 import { Polynomial, toPolynomial } from '../algebra/polynomial.js';
 import { Rational } from '../algebra/rational.js';
@@ -32,9 +32,18 @@ export function indicesOf(shape: readonly number[]): number[][] {
 }
 
 const closedForms = new WeakMap<Polynomial, Expr>();
+const opposites = new WeakMap<Polynomial, Polynomial>();
 
-/** Entries that symmetry makes equal are one object, and are simplified once. */
+function opposite(entry: Polynomial): Polynomial {
+  const negated = entry.scaled(Rational.of(-1));
+  opposites.set(negated, entry);
+  return negated;
+}
+
+/** Entries that symmetry makes equal or opposite are simplified once. */
 export function entryForm(entry: Polynomial): Expr {
+  const original = opposites.get(entry);
+  if (original) return negate(entryForm(original));
   if (!closedForms.has(entry)) closedForms.set(entry, closedForm(entry));
   return closedForms.get(entry) as Expr;
 }
@@ -104,8 +113,7 @@ export class Integrals {
     return cached(this.entries, String(sorted), () => {
       const mirrored = this.sorted(factors.map(([order, index], k): Factor => [order, shape[k] - 1 - index]));
       const image = this.trial.isSymmetric && this.test.isSymmetric ? this.entries.get(String(mirrored)) : undefined;
-      if (image)
-        return factors.reduce((total, [order]) => total + order, 0) % 2 ? image.scaled(Rational.of(-1)) : image;
+      if (image) return factors.reduce((total, [order]) => total + order, 0) % 2 ? opposite(image) : image;
       const [weight, ...rest] = sorted;
       return Polynomial.sum(
         this.product(rest).terms.map((term) => term.coefficient.times(this.moment(weight, term.degree, term.rate))),

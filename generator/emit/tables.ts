@@ -4,7 +4,7 @@ import { closedForm } from '../algebra/closed-form.js';
 import { splitComplex } from '../algebra/complex.js';
 import { add, type Expr, H, HALF, multiply, power, splitCoefficient, ZERO } from '../algebra/expression.js';
 import { XI } from '../algebra/piece.js';
-import { printer, TEXT, withNames } from '../algebra/print.js';
+import { Binding, type Printer, printer, TEXT, withNames } from '../algebra/print.js';
 import { type Basis, highestKnotOrder, type KnotStencil, type StencilRow } from '../bases/basis.js';
 import { singularFactors } from '../bases/singular.js';
 import { arrayName, type ElementArray, entryForm } from '../discretise/integrals.js';
@@ -25,6 +25,17 @@ function phasesOf({ pieces }: Basis): Expr[] {
   return [...new Set(phases)].filter((phase) => !isBeaten(phase));
 }
 
+/** A table repeats a few sines and cosines thousands of times, so each call is printed once. */
+function closedFormPrinter({ parameters }: Coder): Printer {
+  const plain = printer(withNames(TEXT, parameters));
+  const texts = new Map(parameters);
+  const named = (expr: Expr): string | undefined => {
+    if (expr.kind === 'call' && !texts.has(expr)) texts.set(expr, plain(expr, Binding.atom));
+    return texts.get(expr);
+  };
+  return printer({ ...TEXT, named });
+}
+
 export interface BasisUse {
   /** The highest derivative that the solver takes. */
   readonly highest: number;
@@ -33,7 +44,7 @@ export interface BasisUse {
 }
 
 export function basisTable(coder: Coder, basis: Basis, { highest, isUniform, collocatesAtKnots }: BasisUse): Literal {
-  const print = printer(withNames(TEXT, coder.parameters));
+  const print = closedFormPrinter(coder);
   const texts = (exprs: readonly Expr[]): string[] | undefined =>
     exprs.length > 0 ? exprs.map((expr) => print(expr)) : undefined;
   const orders = Array.from({ length: highest + 1 }, (_, order) => order);
@@ -64,7 +75,7 @@ export function basisTable(coder: Coder, basis: Basis, { highest, isUniform, col
 }
 
 export function integralsTable(coder: Coder, arrays: readonly ElementArray[]): Literal {
-  const print = printer(withNames(TEXT, coder.parameters));
+  const print = closedFormPrinter(coder);
   return Object.fromEntries(
     arrays.map(({ derivatives, shape, entries }) => [
       arrayName(derivatives),

@@ -1,22 +1,3 @@
 #!/usr/bin/env node
-import { CommanderError } from 'commander';
-import { SchemesmithError } from '../errors.js';
-import { commandLine } from './commands.js';
-import { showFailure } from './output.js';
-
-// A reader such as `head` may close the pipe early.
-process.stdout.on('error', (error: NodeJS.ErrnoException) =>
-  process.exit(error.code === 'EPIPE' ? process.exitCode : 3),
-);
-
-const json = process.argv.includes('--json');
-try {
-  await commandLine().parseAsync();
-} catch (error) {
-  if (!(error instanceof CommanderError)) showFailure(error, { json });
-  else if (error.code === 'commander.help' && !json) process.exitCode = error.exitCode && 2;
-  else if (error.exitCode !== 0)
-    showFailure(new SchemesmithError('usage', `${error.message.replace(/^error: /, '')}\nSee schemesmith --help.`), {
-      json,
-    });
-}
+// Node spends longer on finding a few hundred small modules than on a small run, so the build joins them: see bundle.ts.
+await import(new URL('../../bundle/program.js', import.meta.url).href);
