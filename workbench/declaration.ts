@@ -1,12 +1,12 @@
 import type { z } from 'zod';
 import type { BASES } from '../generator/bases/index.js';
 import type { ChoiceOf } from '../generator/declare/choice.js';
-import type { declarationSchema } from '../generator/declare/schema.js';
 import type { CLOSURES } from '../generator/discretise/closure-choice.js';
 import type { FITS } from '../generator/discretise/fit.js';
 import type { LINEARISATIONS } from '../generator/linearise/index.js';
 import type { RULES } from '../generator/time/index.js';
 import type { WEIGHTS } from '../generator/weights/index.js';
+import type { writtenSchema } from './schema/written.js';
 
 interface Choices {
   basis?: ChoiceOf<typeof BASES>;
@@ -17,7 +17,7 @@ interface Choices {
   fit?: ChoiceOf<typeof FITS>;
 }
 
-type Whole = Omit<z.input<typeof declarationSchema>, keyof Choices> & Choices;
+type Whole = Omit<z.input<typeof writtenSchema>, keyof Choices | 'equations' | 'linearization'> & Choices;
 
 /** What a YAML file holds. One that extends another needs only what it changes. */
 export type SchemeDeclaration = Whole | (Partial<Whole> & { extends: string });

@@ -46,6 +46,13 @@ export function readExact({ exact = {} }: Declaration, scope: Scope): Solution {
   );
 }
 
+/** A heading names a field in any letter case, unless two fields differ only in that. */
+function columnName(heading: string, scope: Scope): string {
+  const [, stem, rest = ''] = /^(.*?)((?:_t+)?(?:\.re|\.im)?)$/is.exec(plainName(heading)) as RegExpExecArray;
+  const alike = scope.fields.filter((field) => field.toLowerCase() === stem.toLowerCase());
+  return (alike.length === 1 ? alike[0] : (scope.declared(stem) ?? stem)) + rest.toLowerCase();
+}
+
 function readTable(table: Record<string, number[]>, scope: Scope): { values: Solution; columns: number[][] } {
   const refuse = (reason: string): never => {
     throw new Refusal(
@@ -63,12 +70,12 @@ function readTable(table: Record<string, number[]>, scope: Scope): { values: Sol
   if (repeated !== undefined) refuse(`The initial data have x = ${x[repeated]} twice.`);
   const values = new Map<string, Expr>();
   for (const [k, heading] of Object.keys(others).entries()) {
-    const [, key, part] = /^(.*?)(?:\.(re|im))?$/s.exec(heading) as RegExpExecArray;
+    const [, key, part] = /^(.*?)(?:\.(re|im))?$/is.exec(heading) as RegExpExecArray;
     const column = call('table', number(k + 1), ZERO, X);
-    values.set(
-      canonical(key, scope),
-      add(values.get(canonical(key, scope)) ?? ZERO, part === 'im' ? multiply(I, column) : column),
-    );
+    const name = columnName(key, scope);
+    if (Object.keys(others).some((other, j) => j < k && columnName(other, scope) === columnName(heading, scope)))
+      refuse(`The initial data have the column ${heading} twice.`);
+    values.set(name, add(values.get(name) ?? ZERO, part?.toLowerCase() === 'im' ? multiply(I, column) : column));
   }
   return { values, columns: [x, ...Object.values(others)].map((column) => order.map((row) => column[row])) };
 }

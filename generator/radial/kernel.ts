@@ -20,6 +20,7 @@ import { toText } from '../algebra/print.js';
 import { Rational } from '../algebra/rational.js';
 import { dependsOn, rewrite, subexpressions } from '../algebra/traverse.js';
 import { nearest, type Path, Refusal } from '../declare/errors.js';
+import { folded } from '../declare/keys.js';
 import { formula } from '../declare/schema.js';
 import type { Scope } from '../declare/scope.js';
 import { R, type Smoothness, smoothnessOf } from './smoothness.js';
@@ -115,7 +116,7 @@ function written(text: string, scope: Scope, path: Path): Expr {
 }
 
 function readShape(shape: NonNullable<Options['shape']>, scope: Scope, path: Path): Shape {
-  if (shape === 'cross-validation') return shape;
+  if (typeof shape === 'string' && folded(shape) === 'cross-validation') return 'cross-validation';
   return typeof shape === 'object'
     ? { condition: scope.positive(shape.condition, [...path, 'condition']) }
     : scope.positive(shape, path);
@@ -130,7 +131,8 @@ export interface KernelDefaults {
 }
 
 export function readKernel(options: Options, scope: Scope, path: Path, defaults: KernelDefaults): Kernel {
-  const { kernel: text = 'multiquadric' } = options;
+  const { kernel: given = 'multiquadric' } = options;
+  const text = Object.hasOwn(KERNELS, folded(given)) ? folded(given) : given;
   const named = Object.hasOwn(KERNELS, text) ? KERNELS[text] : undefined;
   const [key, usual] = named?.option ?? [];
   const stray = (['power', 'smoothness'] as const).find((other) => other !== key && options[other] !== undefined);

@@ -1,6 +1,7 @@
 /** Sets a global radial basis up: its centres, its number types, and the dense stages that step on it. */
 import type { DataFunction, Form, KernelData, Model, Neutral } from '../contract.js';
 import { badInput, brief } from '../errors.js';
+import { howToRaise, limitOf } from '../limits.js';
 import type { Mesh } from '../mesh.js';
 import { DOUBLES } from '../numbers/doubles.js';
 import { LongCombination, LongNumbers } from '../numbers/long.js';
@@ -21,7 +22,6 @@ import { DenseSystem } from './system.js';
 
 /** Up to these, a set-up in doubles is good enough. A rational basis takes the small eigenvalues of the inverse itself. */
 const CONDITION_FOR_DOUBLES = { global: 1e9, rational: 1e4, local: 0 };
-const MOST_BYTES = 2 ** 30;
 /** A long integer on the heap, apart from its digits. */
 const BYTES_OF_A_LONG = 32;
 const MOST_DIGITS = 250;
@@ -57,11 +57,11 @@ function requireRoom(
   );
   const entries = count ** 2 * (orders.length + 2 * (fields.length * Math.max(...coupled)) ** 2);
   const bytes = entries * (limbs > 1 ? BYTES_OF_A_LONG + 4 * limbs : 8);
-  if (bytes <= MOST_BYTES) return;
+  if (bytes <= limitOf('DENSE_MIB') * 2 ** 20) return;
   throw badInput(
     'mesh',
-    `A global basis on ${count} centres needs dense matrices of ${brief(bytes / 2 ** 30, 2)} GiB, and at most ${MOST_BYTES / 2 ** 30} GiB of memory is taken.`,
-    'Use fewer centres or, on an interval, rbf-fd, whose matrices are banded.',
+    `A global basis on ${count} centres needs dense matrices of ${brief(bytes / 2 ** 20, 3)} MiB, which is too much memory.`,
+    `Use fewer centres or, on an interval, rbf-fd, whose matrices are banded. ${howToRaise('DENSE_MIB')}`,
   );
 }
 

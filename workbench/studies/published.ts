@@ -26,7 +26,7 @@ const row = z.strictObject({
   independent: figures.optional(),
   ...shared,
 });
-const tables = z.array(z.strictObject({ label: z.string(), rows: z.array(row), ...shared }));
+export const publishedSchema = z.array(z.strictObject({ label: z.string(), rows: z.array(row), ...shared }));
 
 export interface PublishedFigure {
   readonly table: string;
@@ -73,7 +73,7 @@ function checked(figure: PublishedFigure): PublishedFigure {
 }
 
 export function publishedFigures({ published = [], variants = {} }: Declaration): PublishedFigure[] {
-  return validate(tables, published, ['published']).flatMap((table, i) =>
+  return validate(publishedSchema, published, ['published']).flatMap((table, i) =>
     table.rows.flatMap((own, j) => {
       const path = ['published', i, 'rows', j];
       const { of = [], t, slow = false, why, within } = { ...table, ...own };
