@@ -51,18 +51,28 @@ function alignment({ columns, rows }: Table): string {
   return letters.join('');
 }
 
+/** A fraction needs a higher row. */
+function cell(part: Inline): string {
+  const isTall = typeof part === 'object' && 'math' in part && part.math.includes('\\frac');
+  return isTall ? `\\rule[-2.4ex]{0pt}{6.2ex}$\\displaystyle ${part.math}$` : `{}${inline(part)}`;
+}
+
+/** A short table stays on one page. */
 function table(block: Table): string {
-  const row = (cells: readonly Inline[]): string => `${cells.map((cell) => `{}${inline(cell)}`).join(' & ')} \\\\`;
+  const row = (cells: readonly Inline[]): string => `${cells.map(cell).join(' & ')} \\\\`;
   const head = `\\hline\n${row(block.columns.map(([heading]) => heading))}\n\\hline`;
+  const rows = block.rows.map(row);
+  if (rows.length <= SHORT_TABLE) {
+    const body = [`\\begin{tabular}{${alignment(block)}}`, head, ...rows, '\\hline', '\\end{tabular}'];
+    return `\\shorttable{${text(block.caption)}}{${body.join('\n')}}`;
+  }
   return [
     `{\\small\\begin{longtable}{${alignment(block)}}`,
     `\\caption{${text(block.caption)}} \\\\`,
     `${head}\\endfirsthead`,
     `${head}\\endhead`,
-    // No page ends within a short table, or next to an end of a long one.
-    ...block.rows.map(
-      (cells, k, { length }) => row(cells) + (length <= SHORT_TABLE || k < 2 || k >= length - 3 ? '*' : ''),
-    ),
+    // No page ends next to an end of the table.
+    ...rows.map((own, k) => (k < 2 || k >= rows.length - 3 ? `${own}*` : own)),
     '\\hline',
     '\\end{longtable}}',
   ].join('\n');

@@ -34,7 +34,7 @@ test('a steady problem has no time rule, no stability and no column of times', a
 test('a run that blows up is reported as that, beside the analysis that explains it', async () => {
   const composed = await compose({ ...HEAT, time: 'rk4', run: { dt: 0.1, end: 10 } }, { without: ['convergence'] });
   expect(composed.warnings.map(({ code }) => code)).toContain('no-results');
-  expect(JSON.stringify(composed.lead)).toContain('The report has no results');
+  expect(JSON.stringify(composed.lead)).toContain('The section Results could not be computed');
   expect(JSON.stringify(composed.sections.find(({ title }) => title === 'Stability').blocks)).toContain(
     'The scheme is unstable',
   );
@@ -81,4 +81,12 @@ test('only a report is overwritten, and bad input writes nothing', async () => {
   expect([readdirSync(folder), readFileSync(paper, 'utf8')]).toEqual([['paper.tex'], 'a year of work']);
   for (const title of ['first', 'second']) await report({ ...HEAT, title }, { out, without: STUDIES });
   expect(readFileSync(out, 'utf8')).toContain('<h1>second</h1>');
+});
+
+test('an approximation with no equation has that section alone', async () => {
+  const basis = { kind: 'cardinal', system: [1, 'x', 'x^2', 'x^3'] };
+  const composed = await compose({ basis, domain: [0, 1], mesh: { h: 0.1 }, approximate: { of: 'exp(x)' } }, {});
+  expect(titlesOf(composed)).toEqual(['Approximation']);
+  // The constant of cubic Hermite interpolation.
+  expect(composed.sections[0].blocks).toContainEqual({ kind: 'formula', math: 'K = \\frac{1}{384}' });
 });

@@ -11,6 +11,7 @@ const STARTERS: Record<string, (degree: number) => Mapping> = {
   'exponential-b-spline': () => ({ tension: 1 }),
   blend: (degree) => ({ of: [spline('b-spline', degree), spline('trigonometric-b-spline', degree)], share: 0.5 }),
   'petrov-galerkin': (degree) => ({ basis: spline('b-spline', Math.max(1, degree - 1)) }),
+  cardinal: () => ({ system: [1, 'x', 'x^2', 'x^3'] }),
   theta: () => ({ theta: 0.5 }),
   'adams-moulton': () => ({ order: 3 }),
   'adams-bashforth': () => ({ order: 3 }),

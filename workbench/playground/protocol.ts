@@ -62,7 +62,8 @@ export interface Pane {
 /** What each job makes of the text of a declaration. */
 export interface Outcomes {
   vocabulary: Vocabulary;
-  solve: Solved;
+  /** A declaration with no equation is only summed up. */
+  solve: Solved | { readonly summary: string };
   coefficients: Pane;
   stability: Pane;
   audit: Pane;

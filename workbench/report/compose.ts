@@ -1,23 +1,25 @@
 /** Runs the verbs on one declaration, and sets what they give in the order of a paper. */
 
-import { citationOf } from '../../generator/derive/summary.js';
 import { requireRegularBasis } from '../../generator/derive/tables.js';
 import { paragraph } from '../../generator/typeset/blocks.js';
 import type { Result, Warning } from '../../runtime/result.js';
+import { solverFor } from '../cache/solvers.js';
 import type { SchemeOptions, SchemeSource } from '../declaration.js';
 import { SchemesmithError } from '../errors.js';
 import { loadWith } from '../load/load.js';
-import { discretisationOf, explained, generate } from '../pipeline.js';
+import { discretisationOf, explained } from '../pipeline.js';
 import { basisPlots } from '../plots/basis.js';
 import { recordRun } from '../plots/recording.js';
 import { runPlots } from '../plots/run.js';
 import { analyse } from '../verbs/analyse.js';
+import { approximationOf } from '../verbs/approximate.js';
 import { audit } from '../verbs/audit.js';
 import { converge } from '../verbs/converge.js';
 import { reproduce } from '../verbs/reproduce.js';
-import type { Report } from './formats.js';
+import { assemble, type Report } from './assemble.js';
 import { refinementOf } from './refinement.js';
 import { type Section, section } from './section.js';
+import { approximationSection, hasApproximation, isApproximationOnly, SAMPLES } from './sections/approximation.js';
 import { auditSection } from './sections/audit.js';
 import { derivationSections, problemSections } from './sections/method.js';
 import { publishedSection } from './sections/published.js';
@@ -33,33 +35,22 @@ export interface Contents extends SchemeOptions {
   readonly onProgress?: (share: number) => void;
 }
 
-/** Each figure gets a name that is safe in LaTeX and that no other has. */
-function withNumberedFigures(sections: readonly Section[]): Section[] {
-  let count = 0;
-  return sections.map(({ title, blocks, plots }) => {
-    const named = plots.map((plot) => ({
-      ...plot,
-      name: `${++count}-${plot.name.replace(/[^A-Za-z\d]+/g, '-').slice(0, 60)}`,
-    }));
-    const queue = [...named];
-    return section(
-      title,
-      blocks.map((block) => (block.kind === 'figure' ? (queue.shift() ?? block) : block)),
-    );
-  });
-}
-
-export async function compose(scheme: SchemeSource, contents: Contents): Promise<Report & { warnings: Warning[] }> {
+export async function compose(scheme: SchemeSource, contents: Contents): Promise<Report> {
   const { set, without = [], levels, onProgress } = contents;
   const loaded = loadWith(scheme, { set });
+  const approximation = hasApproximation(loaded) ? approximationOf(loaded, SAMPLES) : undefined;
+  const approximated = approximation ? [approximationSection(approximation)] : [];
+  const warnings: Warning[] = [...(approximation?.warnings ?? [])];
+  if (isApproximationOnly(loaded)) return assemble(loaded, approximated, [], warnings);
+
   const discretisation = discretisationOf(loaded);
   const { declaration, time } = discretisation;
   explained(loaded, () => requireRegularBasis(discretisation));
-  const { solver } = await generate(loaded, discretisation);
+  const solver = await solverFor(loaded);
   const plots = explained(loaded, () => basisPlots(solver.scheme));
   const derivation = explained(loaded, () => derivationSections(discretisation, plots));
 
-  const warnings: Warning[] = [...discretisation.warnings];
+  warnings.push(...discretisation.warnings);
   const progressOf = (study: Study) => (share: number) =>
     onProgress?.((STUDIES.indexOf(study) + share) / STUDIES.length);
   const noted = <Outcome extends { warnings: readonly Warning[] }>(outcome: Outcome, where = ''): Outcome => {
@@ -82,7 +73,7 @@ export async function compose(scheme: SchemeSource, contents: Contents): Promise
         .replace(/^\S*: /, '')
         .replace(/\n {4}.*/g, '')
         .replaceAll('\n', ' ');
-      warnings.push({ code: `no-${study}`, message: `The report has no ${study}. ${reason}` });
+      warnings.push({ code: `no-${study}`, message: `The section ${title} could not be computed. ${reason}` });
       return [section(title, [paragraph(`This could not be computed. ${reason}`)])];
     }
   };
@@ -110,23 +101,7 @@ export async function compose(scheme: SchemeSource, contents: Contents): Promise
     hasFigures ? [publishedSection(noted(await reproduce(scheme, { onProgress: progressOf('published') })))] : [],
   );
 
-  const sections = withNumberedFigures(
-    [problemSections(discretisation), derivation.sections, stability, audited, results, convergence, published]
-      .flat()
-      .filter(({ blocks }) => blocks.length > 0),
-  );
-  const source = citationOf(declaration.source);
-  const facts = [
-    ...(declaration.title ? [['Name', [[loaded.name]]] as const] : []),
-    ...(source ? [['Source', [[source]]] as const] : []),
-    ...warnings.map(({ message }) => ['Warning', [[message]]] as const),
-  ];
-  return {
-    title: declaration.title ?? loaded.name,
-    lead: facts.length > 0 ? [{ kind: 'facts', facts }] : [],
-    sections,
-    appendices: derivation.appendices,
-    plots: sections.flatMap((own) => own.plots),
-    warnings,
-  };
+  const method = [...problemSections(discretisation), ...derivation.sections, ...approximated];
+  const sections = [method, stability, audited, results, convergence, published].flat();
+  return assemble(loaded, sections, derivation.appendices, warnings);
 }

@@ -1,15 +1,12 @@
 /** A report as files: one HTML page, or a LaTeX document and its pictures. */
-import { type Block, letterOf, type Paper, type Part } from '../../generator/typeset/blocks.js';
+
+import { type Block, letterOf, type Part } from '../../generator/typeset/blocks.js';
 import { toLatexPaper } from '../../generator/typeset/latex.js';
 import { packageFile, render } from '../../templates/index.js';
-import type { Plot } from '../plots/plot.js';
 import { toSvg } from '../plots/svg.js';
+import type { Report } from './assemble.js';
 import { blockHtml, escapeHtml } from './html.js';
 import { blockStyles } from './styles.js';
-
-export interface Report extends Paper {
-  readonly plots: readonly Plot[];
-}
 
 /** Each picture is an image of its own: its ids meet no other's, and it can hold no script. */
 export async function toHtml({ title, lead, sections, appendices, plots }: Report): Promise<string> {

@@ -32,7 +32,7 @@ function controlsOf(declared: Mapping, { kinds }: Vocabulary, understood?: Under
   };
   const isSteady = understood?.isSteady ?? !isMapping(declared.run);
   const choices = Object.entries(CHOICES)
-    .filter(([key]) => key !== 'time' || !isSteady)
+    .filter(([key]) => (key !== 'time' || !isSteady) && (key === 'basis' || 'equation' in declared))
     .flatMap(([key, label]) => {
       const kind = control(label, [key], 'kind');
       const options = Object.hasOwn(kinds[key], kind.value) ? kinds[key][kind.value].keys[''] : [];

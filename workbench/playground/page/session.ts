@@ -118,6 +118,11 @@ export class Session {
       this.fail(ending.problem);
       return;
     }
+    if ('summary' in ending.outcome) {
+      this.setState('stopped', ending.outcome.summary);
+      this.errors.say('There is no equation to solve. The error of the approximation is under Coefficients.');
+      return;
+    }
     const { result } = ending.outcome;
     this.finished = { ...ending.outcome, declared: declared as Mapping, stills, text };
     this.setState('done', headline(result), cost(ending.outcome));

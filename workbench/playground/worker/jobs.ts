@@ -1,43 +1,61 @@
 /** The verbs of the command line, on the editor's text. */
+
 import { requireRegularBasis } from '../../../generator/derive/tables.js';
 import { letterOf } from '../../../generator/typeset/blocks.js';
 import { solverFor } from '../../cache/solvers.js';
 import { load } from '../../load/load.js';
 import { discretisationOf, explained } from '../../pipeline.js';
 import { basisPlots } from '../../plots/basis.js';
+import {
+  approximationSection,
+  hasApproximation,
+  isApproximationOnly,
+  SAMPLES,
+} from '../../report/sections/approximation.js';
 import { auditSection } from '../../report/sections/audit.js';
 import { derivationSections } from '../../report/sections/method.js';
 import { stabilitySections } from '../../report/sections/stability.js';
 import { analyse } from '../../verbs/analyse.js';
+import { approximationOf } from '../../verbs/approximate.js';
 import { audit } from '../../verbs/audit.js';
 import { emit } from '../../verbs/emit.js';
 import type { Outcomes } from '../protocol.js';
+import { approximate } from './approximate.js';
 import { type Context, solve } from './solve.js';
 import { vocabulary } from './vocabulary.js';
 
 export const JOBS: { [Job in keyof Outcomes]: (file: string, context: Context) => Promise<Outcomes[Job]> } = {
   vocabulary: async () => vocabulary(),
-  solve,
+  solve: async (file, context) => {
+    const loaded = load(file);
+    return isApproximationOnly(loaded) ? approximate(loaded, context) : solve(loaded, context);
+  },
   async coefficients(file) {
     const loaded = load(file);
+    const approximated = hasApproximation(loaded) ? [approximationSection(approximationOf(loaded, SAMPLES))] : [];
+    if (isApproximationOnly(loaded)) return { sections: approximated };
     const discretisation = discretisationOf(loaded);
     const { scheme } = await solverFor(loaded);
     return explained(loaded, () => {
       requireRegularBasis(discretisation);
       const { sections, appendices } = derivationSections(discretisation, basisPlots(scheme));
       const lettered = appendices.map((part, k) => ({ ...part, title: `Appendix ${letterOf(k)}. ${part.title}` }));
-      return { sections: [...sections, ...lettered] };
+      return { sections: [...sections, ...approximated, ...lettered] };
     });
   },
   async stability(file) {
+    const loaded = load(file);
+    if (isApproximationOnly(loaded)) return { sections: [] };
     const analysed = await analyse(file);
     return {
-      sections: stabilitySections(analysed, discretisationOf(load(file)).problem.isSteady),
+      sections: stabilitySections(analysed, discretisationOf(loaded).problem.isSteady),
       warnings: analysed.warnings,
     };
   },
   async audit(file) {
-    const { claims } = load(file).declared;
+    const loaded = load(file);
+    if (isApproximationOnly(loaded)) return { sections: [] };
+    const { claims } = loaded.declared;
     return { sections: [auditSection(await audit(file), Array.isArray(claims) && claims.length > 0)] };
   },
   solver: (file) => emit(file),

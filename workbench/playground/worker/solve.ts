@@ -6,7 +6,7 @@ import type { Frame, Result } from '../../../runtime/result.js';
 import type { Running } from '../../../runtime/run.js';
 import { startRun } from '../../../runtime/solve.js';
 import { solverFor } from '../../cache/solvers.js';
-import { load } from '../../load/load.js';
+import type { Loaded } from '../../load/load.js';
 import { discretisationOf, explained } from '../../pipeline.js';
 import { quantitiesOf, Recording, Sampler } from '../../plots/recording.js';
 import { runPlots } from '../../plots/run.js';
@@ -50,7 +50,7 @@ function frameOf(run: Running): Frame {
   }
 }
 
-function stillOf(frame: Frame): Still {
+export function stillOf(frame: Frame): Still {
   const { t, x, y } = frame;
   const trace = (values: number[]): Trace => {
     if (y) return { x, y, values };
@@ -80,9 +80,9 @@ function csvOf(outputs: readonly Frame[], { history }: Result): string {
   return [...(files.get('solution.csv') as Iterable<string>)].join('');
 }
 
-export async function solve(file: string, { tell, pause }: Context): Promise<Solved> {
+export async function solve(loaded: Loaded, { tell, pause }: Context): Promise<Solved> {
   const began = performance.now();
-  const loaded = load(file);
+
   tell({ declared: loaded.declared });
   const discretisation = discretisationOf(loaded);
   tell({ understood: explained(loaded, () => understood(discretisation, loaded.name)) });

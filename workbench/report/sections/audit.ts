@@ -36,9 +36,10 @@ export function auditSection({ claims }: Audited, hasClaims: boolean): Section {
     ? 'The printed formulas against the derived ones'
     : 'The derivation against independent routes';
   return section('Audit', [
+    paragraph(`${subject}, for the scheme as it stands here: ${tally.join(', ')}.`),
     {
       kind: 'table',
-      caption: [`${subject}: ${tally.join(', ')}.`],
+      caption: ['The verdicts.'],
       columns: [
         ['', 'numbers'],
         ['Claim', 'words'],
