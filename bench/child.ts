@@ -15,15 +15,28 @@ function residentBytes(): number {
   return process.memoryUsage.rss();
 }
 
+/**
+ * The seconds since it was started: those of the clock, or of the processor if they are fewer. The first count other
+ * programs too, and the second count the threads that compile beside the run.
+ */
+function stopwatch(): () => number {
+  const [began, used] = [performance.now(), process.cpuUsage()];
+  return () => {
+    const { user, system } = process.cpuUsage(used);
+    return Math.min((performance.now() - began) / 1e3, (user + system) / 1e6);
+  };
+}
+
 function measure(): Measurement {
   const idle = weighs ? residentBytes() : 0;
-  const marks = { began: 0, ended: 0, midway: 0, last: 0, heap: 0, heapSteps: 0 };
-  let steps = 0;
+  const marks = { seconds: 0, midway: 0, last: 0, heap: 0, heapSteps: 0 };
+  const whole = stopwatch();
+  let [steps, stepping] = [0, whole];
   const result = solver.solve({
     ...options,
     onProgress(share) {
-      if (steps++ === 0) marks.began = performance.now();
-      if (share === 1) marks.ended = performance.now();
+      if (steps++ === 0) stepping = stopwatch();
+      if (share === 1) marks.seconds = stepping();
       if (!weighs || share < 0.5) return;
       marks.midway ||= residentBytes();
       if (share >= 0.99 && !marks.heap) [marks.heap, marks.heapSteps] = [getHeapStatistics().used_heap_size, steps];
@@ -34,8 +47,8 @@ function measure(): Measurement {
   });
   return {
     error: Object.values(result.errors)[0]?.linf,
-    seconds: (marks.ended - marks.began) / 1000,
-    wholeSeconds: result.seconds.solve,
+    seconds: marks.seconds,
+    wholeSeconds: whole(),
     unknowns: result.x.length * Object.keys(result.fields).length,
     steps: result.steps,
     bytes: weighs ? { midway: marks.midway - idle, last: marks.last - idle, ofStep: marks.heap } : undefined,
