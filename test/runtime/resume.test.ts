@@ -17,6 +17,10 @@ const BURGERS = {
 const FRACTIONAL = { equation: 'caputo(u, 0.6) + u*u_x = 0.1*u_xx', time: 'caputo' };
 const DENSE = { basis: { kind: 'rbf', kernel: 'inverse-multiquadric', shape: 3 }, 'mesh.cells': 8 };
 
+function moving(kind) {
+  return { basis: 'finite-difference', 'mesh.moving': { kind, monitor: 'sqrt(1 + u_x^2)', tau: 0.1 } };
+}
+
 function untimed(result) {
   return { ...result, seconds: undefined };
 }
@@ -69,6 +73,12 @@ test.each([
       initial: 'sin(pi*x)*sin(pi*y)',
       'mesh.cells': 4,
     },
+  ],
+  ['a mesh moved by MMPDE5', BURGERS, { ...moving('mmpde5'), time: { kind: 'bdf', order: 3 } }],
+  [
+    'a mesh moved by Monge-Ampere, under adaptive steps',
+    BURGERS,
+    { ...moving('monge-ampere'), time: { kind: 'adaptive', stiff: true, tolerance: 1e-4 } },
   ],
   ['a steady problem', 'layer-graded-galerkin', {}],
 ])('resumed at every step, %s ends bit for bit as an unbroken run does', async (_, scheme, set) => {

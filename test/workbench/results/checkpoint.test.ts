@@ -10,7 +10,7 @@ import { command, MAIN } from '../../command.js';
 import { SEEDED, scratchFolder } from '../../support.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
-const SCHEME = here('fixtures/scheme.yaml');
+const SCHEME = here('fixtures/multistep.yaml');
 const RUN = ['run', SCHEME, '--out', 'out', '--checkpoint-every', '7', '--json'];
 
 function withFault(cwd, fault, args) {
@@ -26,9 +26,9 @@ function contents(folder, skipped = []) {
   return Object.fromEntries(names.map((name) => [name, readFileSync(join(folder, name), 'base64')]));
 }
 
-function copyOfFixture(format = FORMAT) {
+function copyOfFixture(format = FORMAT, name = 'multistep') {
   const out = join(scratchFolder(), 'out');
-  cpSync(here(`fixtures/format-${format}`), out, { recursive: true });
+  cpSync(here(`fixtures/format-${format}/${name}`), out, { recursive: true });
   return out;
 }
 
@@ -88,10 +88,15 @@ test.each(['writeFileSync 12', 'writeSync 30'])(
   },
 );
 
-test.each(Array.from({ length: FORMAT }, (_, k) => k + 1))('a stored checkpoint of format %i opens', async (format) => {
-  const [out, shares] = [copyOfFixture(format), []];
-  const resumed = await run(SCHEME, { out, resume: true, onProgress: (share) => shares.push(share) });
-  const { fields, history } = await run(SCHEME);
+const STORED = Array.from({ length: FORMAT }, (_, k) =>
+  ['multistep', 'fractional', 'moving'].map((name) => [k + 1, name]),
+).flat();
+
+test.each(STORED)('a stored checkpoint of format %i opens: %s', async (format, name) => {
+  const scheme = here(`fixtures/${name}.yaml`);
+  const [out, shares] = [copyOfFixture(format, name), []];
+  const resumed = await run(scheme, { out, resume: true, onProgress: (share) => shares.push(share) });
+  const { fields, history } = await run(scheme);
   expect(shares[0]).toBeCloseTo(7 / 50, 12);
   // Another version may round otherwise.
   expect(resumed.fields.u).toEqual(fields.u.map((value) => expect.closeTo(value, 12)));

@@ -2,8 +2,8 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parse } from 'csv-parse/sync';
+import { transformSync } from 'esbuild';
 import { expect, test } from 'vitest';
-import { toJavaScript } from '../../../generator/emit/module.js';
 import * as runtime from '../../../runtime/index.js';
 import { formatSweep } from '../../../workbench/format/sweep.js';
 import { run, sweep } from '../../../workbench/index.js';
@@ -13,10 +13,11 @@ import { HEAT, scratchFolder } from '../../support.js';
 const FAULTS = fileURLToPath(new URL('../results/faults.cjs', import.meta.url));
 
 function loadSolver(file) {
-  const exports = {};
+  const module = { exports: {} };
   const require = (name) => (name.startsWith('.') ? loadSolver(join(file, '..', name.replace(/js$/, 'ts'))) : runtime);
-  new Function('exports', 'require', toJavaScript(readFileSync(file, 'utf8')))(exports, require);
-  return exports;
+  const { code } = transformSync(readFileSync(file, 'utf8'), { loader: 'ts', format: 'cjs' });
+  new Function('module', 'require', code)(module, require);
+  return module.exports;
 }
 
 test('each row is the run of its variant, or its reason; a scheme is generated once and kept', async () => {
@@ -95,8 +96,6 @@ test('without an exact solution rows are ranked by drift, and their warnings are
 
 test.each([
   [['--vary', 'basis.degre=2'], /Did you mean degree/],
-  [['--vary', 'basis.degree=2', '--detach'], /--detach is for Slurm/],
-  [['--vary', 'basis.degree=2', '--on', 'slurm'], /--on slurm needs a folder/],
   [['--vary', 'basis.degree=2', '--on', 'slurm', '--out', 'out'], /scontrol is not on the PATH/],
 ])('sweep %j is bad input', async (args, message) => {
   const { status, stdout } = await command(['sweep', 'heat', ...args, '--json'], {
@@ -104,4 +103,10 @@ test.each([
     env: { PATH: '/nowhere' },
   });
   expect([status, stdout]).toEqual([2, expect.stringMatching(message)]);
+});
+
+test('options for Slurm need Slurm, and Slurm needs a folder', async () => {
+  const vary = { 'basis.degree': [2] };
+  await expect(sweep(HEAT, { vary, detach: true })).rejects.toThrow(/--detach is for Slurm/);
+  await expect(sweep(HEAT, { vary, on: 'slurm' })).rejects.toThrow(/--on slurm needs a folder/);
 });
