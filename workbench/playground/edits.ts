@@ -66,7 +66,12 @@ export function edited(text: string, path: readonly string[], value: unknown): s
     },
   });
   const own = isNode(pair?.value) ? pair.value.toJS(document) : undefined;
-  const { [first]: whole = {} } = withSetting({ [first]: own }, path, value) as Mapping;
+  const { [first]: changed = {} } = withSetting({ [first]: own }, path, value) as Mapping;
+  // A null takes away what is inherited, and must stay.
+  const nulls = Object.entries(isMapping(own) && rest.length > 0 ? own : {}).filter(
+    ([key, member]) => member === null && key !== rest[0],
+  );
+  const whole = isMapping(changed) ? { ...changed, ...Object.fromEntries(nulls) } : changed;
   const written = flowText(isMapping(whole) && Object.keys(whole).join() === 'kind' ? whole.kind : whole);
   if (pair && isScalar(pair.key) && pair.key.range) {
     const end = isNode(pair.value) && pair.value.range ? pair.value.range[1] : pair.key.range[1];

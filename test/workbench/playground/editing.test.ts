@@ -27,6 +27,7 @@ test.each([
   ['{ "x": 1 }', 'time', 'rk4', '{time: rk4,  "x": 1 }'],
   ['parameters: { a: 1, b: 2 }', 'parameters.a', 'max(b, 1)', 'parameters: { a: "max(b, 1)", b: 2 }'],
   ['parameters: { a: 1 }', 'parameters.a', '0.12345678901234567890', 'parameters: { a: 0.12345678901234567890 }'],
+  ['parameters: { a: null }', 'parameters.b', '2', 'parameters: { b: 2, a: null }'],
   ['basis: [', 'weight', 'galerkin', undefined],
 ])('a control edits %j at %s and leaves the rest as typed', (text, key, value, expected) => {
   expect(edited(text, key.split('.'), value)).toBe(expected);

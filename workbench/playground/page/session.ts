@@ -26,7 +26,7 @@ function headline({ errors, steps, t }: Solved['result']): string {
 
 function cost({ result: { x, steps, seconds }, wasGenerated }: Solved): string {
   const solver = wasGenerated ? `generated in ${seconds.generate.toFixed(2)} s` : 'solver reused';
-  return `${x.length} nodes, ${steps} steps; ${solver}, solved in ${seconds.solve.toFixed(2)} s.`;
+  return `${x.length} nodes${steps > 0 ? `, ${steps} steps` : ''}; ${solver}, solved in ${seconds.solve.toFixed(2)} s.`;
 }
 
 export class Session {
@@ -87,6 +87,7 @@ export class Session {
     byId('equation').innerHTML = equations.map((line) => `<div class="wide">${lineHtml(line)}</div>`).join('');
     byId('statement').innerHTML = blockHtml({ kind: 'facts', facts }, () => '');
     byId('understood').classList.remove('outdated');
+    byId('understood').hidden = facts.length === 0;
   }
 
   async start(text: string): Promise<void> {
