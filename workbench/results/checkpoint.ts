@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { SavedState } from '../../runtime/state.js';
 import { SchemesmithError } from '../errors.js';
+import { isMapping } from '../load/merge.js';
 import { decode, encode } from './codec.js';
 import type { Mark } from './journal.js';
 import { differences } from './resolved.js';
@@ -43,6 +44,16 @@ export function damagedCheckpoint(file: string, sign: string): SchemesmithError 
   return refusedCheckpoint(file, `it is damaged (${sign})`, 'Put a copy back');
 }
 
+/** A checksum says that the bytes are those that were written, and not that they make sense. */
+function contentOf(bytes: Buffer): Checkpoint | undefined {
+  try {
+    const content = decode(bytes) as Checkpoint;
+    return [content.scheme, content.outputs, content.state].every(isMapping) ? content : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Refuses one that is damaged, or is of another scheme. */
 export function readCheckpoint(file: string, scheme: Checkpoint['scheme']): Checkpoint {
   const bytes = onFile('read', file, () => readFileSync(file));
@@ -56,7 +67,8 @@ export function readCheckpoint(file: string, scheme: Checkpoint['scheme']): Chec
     );
   if (!digest([bytes.subarray(0, -DIGEST_BYTES)]).equals(bytes.subarray(-DIGEST_BYTES)))
     throw damagedCheckpoint(file, 'its checksum does not match');
-  const checkpoint = decode(bytes.subarray(line.length, -DIGEST_BYTES)) as Checkpoint;
+  const checkpoint = contentOf(bytes.subarray(line.length, -DIGEST_BYTES));
+  if (!checkpoint) throw damagedCheckpoint(file, 'its content is not that of a checkpoint');
   const changes = differences(checkpoint.scheme, scheme);
   if (changes.length === 0) return checkpoint;
   const shown = `${changes.slice(0, 3).join('; ')}${changes.length > 3 ? '; ...' : ''}`;

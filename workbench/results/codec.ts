@@ -48,6 +48,8 @@ export function decode(bytes: Buffer): unknown {
   let position = 4 + bytes.readUInt32LE();
   const text = bytes.toString('utf8', 4, position);
   const vector = (length: number): Float64Array => {
+    if (!(8 * length <= bytes.length - position))
+      throw new RangeError('A vector is longer than the bytes that are left');
     const doubles = new Float64Array(length);
     const target = Buffer.from(doubles.buffer);
     position += bytes.copy(target, 0, position, position + target.length);
