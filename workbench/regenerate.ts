@@ -1,14 +1,19 @@
-/** Writes the solvers in `generated/`; with --check, fails if one is stale. */
+/** Writes the solvers in `generated/`, and schema.json; with --check, fails if one is stale. */
 import { existsSync } from 'node:fs';
 import { packageFile, packagePath } from '../templates/index.js';
+import { writeText } from './files.js';
+import { jsonSchemaText } from './schema/json-schema.js';
 import { emit } from './verbs/emit.js';
 
 const COMMITTED = ['rlw'];
 const isCheck = process.argv.includes('--check');
 
-for (const name of COMMITTED) {
-  const { source } = await emit(name, { out: isCheck ? undefined : packagePath('generated') });
-  if (existsSync(packagePath('generated', `${name}.ts`)) && packageFile('generated', `${name}.ts`) === source) continue;
-  console.error(`generated/${name}.ts is stale: run npm run generate.`);
+const texts = new Map([['schema.json', jsonSchemaText()]]);
+for (const name of COMMITTED) texts.set(`generated/${name}.ts`, (await emit(name)).source);
+
+for (const [file, text] of texts) {
+  if (!isCheck) writeText(packagePath(file), text);
+  if (existsSync(packagePath(file)) && packageFile(file) === text) continue;
+  console.error(`${file} is stale: run npm run generate.`);
   process.exitCode = 1;
 }
