@@ -3,12 +3,13 @@ import { existsSync, statSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { dirname, join } from 'node:path';
 import { stringify } from 'yaml';
+import { folded } from '../../generator/declare/keys.js';
 import type { SchemeOptions, SchemeSource } from '../declaration.js';
 import { SchemesmithError } from '../errors.js';
 import { readText } from '../files.js';
 import { catalogueFile } from '../load/catalogue.js';
 import { loadWith } from '../load/load.js';
-import { isMapping, type Mapping } from '../load/merge.js';
+import type { Mapping } from '../load/merge.js';
 import { YamlText } from '../load/yaml.js';
 import { fragmentOf, type Linked, LONGEST_TEXT } from '../playground/link.js';
 import { playgroundServer } from '../playground/server.js';
@@ -34,9 +35,10 @@ function linkedOf(scheme: SchemeSource, options: SchemeOptions): Linked {
   if (typeof scheme === 'string' && Object.keys(options.set ?? {}).length === 0) {
     if (!isFile(scheme)) return { scheme };
     const text = readText(scheme);
-    const { extends: parent, initial } = new YamlText(text, scheme).value as Mapping;
+    const keys = Object.entries(new YamlText(text, scheme).value as Mapping);
+    const [, parent] = keys.find(([key]) => folded(key) === 'extends') ?? [];
     const isOwnParent = typeof parent === 'string' && (isFile(join(dirname(scheme), parent)) || !catalogueFile(parent));
-    if (!isOwnParent && !(isMapping(initial) && 'file' in initial)) return { text };
+    if (!isOwnParent && !/[".]file":/i.test(JSON.stringify(keys))) return { text };
   }
   return { text: stringify({ name, ...declared }, { lineWidth: 0, aliasDuplicateObjects: false }) };
 }

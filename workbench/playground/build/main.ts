@@ -75,7 +75,10 @@ function packagedFiles(): string {
       .filter((path) => /\.(hbs|yaml|ts)$/.test(path))
       .map((path) => `${folder}/${path.replaceAll('\\', '/')}`),
   );
-  const texts = ['package.json', ...paths.sort()].map((path) => [path, packageFile(path).replaceAll('\r\n', '\n')]);
+  const texts = ['package.json', 'schema.json', ...paths.sort()].map((path) => [
+    path,
+    packageFile(path).replaceAll('\r\n', '\n'),
+  ]);
   return `globalThis.schemesmithFiles = ${JSON.stringify(Object.fromEntries(texts))};\n`;
 }
 

@@ -12,3 +12,7 @@ export function readText(file: string): string {
     );
   }
 }
+
+export function readDecoded(file: string): { text: string; isGuessed: boolean } {
+  return { text: readText(file), isGuessed: false };
+}

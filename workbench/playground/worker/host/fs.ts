@@ -21,3 +21,7 @@ export function statSync(path: string): { size: number; isDirectory(): boolean }
 export function readdirSync(folder: string): string[] {
   return [...files.keys()].filter((path) => posix.dirname(path) === folder).map((path) => posix.basename(path));
 }
+
+export function existsSync(path: string): boolean {
+  return files.has(posix.resolve('/', path));
+}

@@ -21,3 +21,8 @@ export function remember(key: string, value: unknown): void {
   entries.set(key, value);
   share([key, value]);
 }
+
+/** A text that is being edited never comes again. */
+export function memoised(_key: string, work: () => unknown): unknown {
+  return work();
+}
