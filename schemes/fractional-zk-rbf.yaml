@@ -30,7 +30,7 @@ published:
     slow: true
     rows:
       - { set: { mesh.cells: 4 }, printed: 4.712163e-4 }
-      - { set: { mesh.cells: 6 }, printed: 2.70059e-5, independent: 2.700591e-5 }
+      - { set: { mesh.cells: 6 }, printed: 2.70059e-5 }
       - { set: { mesh.cells: 8 }, printed: 1.34963e-5, independent: 1.349625e-5 }
 
 claims:

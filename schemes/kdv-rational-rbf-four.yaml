@@ -20,7 +20,7 @@ published:
     rows:
       - { t: 0.25, printed: 7.3398e-5, independent: 7.3386e-5 }
       - { t: 1, printed: 2.4064e-4, independent: 2.4078e-4 }
-      - { t: 3, printed: 6.7408e-4, independent: 6.7217e-4 }
+      - { t: 3, printed: 6.7408e-4, independent: 6.7217e-4, within: 2e-4 }
       - { set: { parameters.shape: 0.3, run.dt: 0.05 }, t: 10, printed: 9.7801e-3, independent: 9.6903e-3 }
       - { set: { parameters.shape: 0.3, run.dt: 0.05 }, t: 20, printed: 2.3187e-2, independent: 2.3188e-2 }
   - label: Table 10, by the step

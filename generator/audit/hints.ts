@@ -62,12 +62,14 @@ function digitSlip({ printed, derived }: WrongEntry): string | undefined {
   if (
     ![a, b].every((text) => /^-?\d+$/.test(text)) ||
     a.startsWith('-') !== b.startsWith('-') ||
-    Math.max(a.length, b.length) < 3
+    Math.max(a.length, b.length) < 2
   )
     return undefined;
   const differing = [...a].filter((digit, k) => digit !== b[k]).length;
   if (a.length === b.length && [...a].sort().join() === [...b].sort().join())
     return `has exchanged digits: ${a} for ${b}`;
+  // Among short numbers, a factor explains as much as one digit does.
+  if (Math.max(a.length, b.length) < 3) return undefined;
   if (a.length === b.length && differing === 1) return `has one wrong digit: ${a} for ${b}`;
   const [long, short] = a.length > b.length ? [a, b] : [b, a];
   return [...long].some((_, k) => long.slice(0, k) + long.slice(k + 1) === short)

@@ -35,6 +35,14 @@ export function noConvergence(t: number | undefined): SolverError {
   return new SolverError('no-convergence', `The nonlinear iteration did not converge ${when(t)}.`, remedy);
 }
 
+export function stalledByRoundOff(t: number | undefined, warning: string): SolverError {
+  return new SolverError(
+    'round-off',
+    `The nonlinear iteration did not converge ${when(t)}, likely because the digits do not suffice.`,
+    warning,
+  );
+}
+
 export function poorLinearisation(t: number | undefined): SolverError {
   const reason = `The linearisation broke down ${when(t)}: one more solve would change the solution by a quarter of its size.`;
   return new SolverError(

@@ -1,9 +1,10 @@
 import type { Model, TableauData } from '../contract.js';
+import { SolverError } from '../errors.js';
 import type { Warning } from '../result.js';
 import { RunState } from '../state.js';
 import type { Assembling } from './assembling.js';
 import type { Backend, CoupledSolver, MeshMotion, StageContext, StageSolver } from './backend.js';
-import { noConvergence } from './failures.js';
+import { noConvergence, stalledByRoundOff } from './failures.js';
 import { Iteration } from './iteration.js';
 import type { Level } from './levels.js';
 import type { Schedule } from './schedule.js';
@@ -81,8 +82,14 @@ export class Stepping {
 
   /** A stage with no implicit term only restores the constraints, and is always solved to convergence. */
   solve(stage: StageSolver | CoupledSolver, u: Float64Array, passes: number | undefined): void {
-    if (stage === this.implicit && this.model.iteration.stop && !stage.isLinear) this.settleCoefficients(stage, u);
-    else this.iteration.solve(stage, u, stage === this.direct ? undefined : passes);
+    try {
+      if (stage === this.implicit && this.model.iteration.stop && !stage.isLinear) this.settleCoefficients(stage, u);
+      else this.iteration.solve(stage, u, stage === this.direct ? undefined : passes);
+    } catch (failure) {
+      const noise = this.warnings.find(({ code }) => code === 'round-off');
+      const stalled = failure instanceof SolverError && failure.code === 'no-convergence';
+      throw noise && stalled ? stalledByRoundOff(this.iteration.time, noise.message) : failure;
+    }
   }
 
   private settleCoefficients(stage: StageSolver, u: Float64Array): void {
