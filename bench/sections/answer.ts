@@ -22,7 +22,11 @@ const OURS: { label: string; time: unknown; settings: Setting[] }[] = [
       [6, 190, 555],
     ],
   },
-  { label: 'Schemesmith, Runge-Kutta 4', time: 'rk4', settings: [[5, 240, 122]] },
+  {
+    label: 'Schemesmith, Adams-Moulton 5',
+    time: { kind: 'adams-moulton', order: 5, start: 'rk4' },
+    settings: [[5, 210, 122]],
+  },
 ];
 
 /** Each with the wall time of a whole process that solves once. */

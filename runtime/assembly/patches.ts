@@ -41,9 +41,12 @@ export function quadratureOf({ basis, weight, constants }: Model, mesh: Mesh, fa
 }
 
 function byDerivative(probes: readonly Probe[], scale: (point: number) => number = () => 1): Float64Array[] {
-  return probes[0].rows.map((_, order) =>
-    Float64Array.from(probes.flatMap(({ rows }, point) => rows[order].map((value) => value * scale(point)))),
-  );
+  return probes[0].rows.map(({ length }, order) => {
+    const table = new Float64Array(probes.length * length);
+    for (let k = 0, point = 0; point < probes.length; point++)
+      for (const value of probes[point].rows[order]) table[k++] = value * scale(point);
+    return table;
+  });
 }
 
 export function endProbe(space: Space, { cells }: Mesh, side: Side): Probe {
@@ -71,8 +74,9 @@ export function sitesOf(model: Model, { mesh, trial, test }: Spaces, samples = t
     tests?: Float64Array[],
   ): Patch {
     const h = widthOf(mesh, Math.min(cell, cells - 1));
-    const identity = [Float64Array.from(positions.flatMap((_, q) => positions.map((__, i) => Number(q === i))))];
-    const weights = tests ?? identity;
+    const weights = tests ?? [
+      Float64Array.from(positions.flatMap((_, q) => positions.map((__, i) => Number(q === i)))),
+    ];
     return {
       cell,
       count,
@@ -94,9 +98,12 @@ export function sitesOf(model: Model, { mesh, trial, test }: Spaces, samples = t
     if (weight.kind === 'knots') return patch(cell, count, [0], [trial.atKnot(cell)], cell);
     const positions = weight.kind === 'points' ? weight.positions : (quadrature as Quadrature).positions;
     const probesOf = (space: Space): Probe[] => positions.map((position) => space.at(cell, position));
+    const probes = probesOf(trial);
     const tests =
-      test && quadrature && byDerivative(probesOf(test), (q) => quadrature.weights[q] * widthOf(mesh, cell));
-    return patch(cell, count, positions, probesOf(trial), cell * trial.stride, tests);
+      test &&
+      quadrature &&
+      byDerivative(test === trial ? probes : probesOf(test), (q) => quadrature.weights[q] * widthOf(mesh, cell));
+    return patch(cell, count, positions, probes, cell * trial.stride, tests);
   }
 
   const places = weight.kind === 'knots' && ends ? cells + 1 : cells;

@@ -46,7 +46,7 @@ export class Iteration {
     const { fields, sizes, moves } = this;
     this.size = 0;
     for (let field = 0; field < fields; field++) {
-      if (!this.subtract(field, u, correction, share)) throw notFinite(this.time);
+      if (!Number.isFinite(this.subtract(field, u, correction, share))) throw notFinite(this.time);
       this.size = Math.max(this.size, sizes[field]);
     }
     let relative = 0;
@@ -56,27 +56,26 @@ export class Iteration {
     return relative;
   }
 
-  /** Updates one field and records its sizes. False unless the sum of its coefficients, in which no NaN can hide, is finite. */
-  private subtract(field: number, u: Float64Array, correction: Float64Array, share: number): boolean {
+  /** Updates one field and records its sizes. Returns the sum of its coefficients, in which no NaN can hide. */
+  private subtract(field: number, u: Float64Array, correction: Float64Array, share: number): number {
     const { fields, sizes, moves } = this;
     const { length } = u;
     const engine = Engine.of(u, correction, u);
     const pairs = engine ? (length / fields) >> 1 : 0;
     const found = engine?.subtract(u, share, correction, field, fields, pairs) ?? NOTHING_FOUND;
     let total = found[0];
-    let size = found[1];
-    let largestMove = found[2];
+    sizes[field] = found[1];
+    moves[field] = found[2];
+    // Nothing follows the loop: V8 compiles it during its first pass, and would leave that code at every exit.
     for (let i = field + 2 * pairs * fields; i < length; i += fields) {
       const move = correction[i];
       const value = u[i] - share * move;
       u[i] = value;
       total += value;
-      if (Math.abs(value) > size) size = Math.abs(value);
-      if (Math.abs(move) > largestMove) largestMove = Math.abs(move);
+      if (Math.abs(value) > sizes[field]) sizes[field] = Math.abs(value);
+      if (Math.abs(move) > moves[field]) moves[field] = Math.abs(move);
     }
-    sizes[field] = size;
-    moves[field] = largestMove;
-    return Number.isFinite(total);
+    return total;
   }
 
   /** Whether an iteration with these last two relative corrections has converged. */

@@ -37,16 +37,12 @@ let build: string | undefined;
 /** The version and the state of every file of the generator, so that no other build of it ever meets these entries. */
 function buildDigest(): string {
   if (build) return build;
-  const [generator, cache, bundle] = ['../../generator', '.', '../../bundle'].map((path) =>
+  const [bundle, ...sources] = ['../../bundle', '../../generator', '../load', '.'].map((path) =>
     fileURLToPath(new URL(path, import.meta.url)),
   );
   // The files of the command line's bundle are named by their content.
   const joined = existsSync(bundle) ? readdirSync(bundle) : [];
-  build = digest(
-    packageFile('package.json'),
-    ...joined,
-    ...[generator, cache, packagePath('templates')].flatMap(stampsIn),
-  );
+  build = digest(packageFile('package.json'), ...joined, ...[...sources, packagePath('templates')].flatMap(stampsIn));
   return build;
 }
 
