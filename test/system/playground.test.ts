@@ -65,7 +65,7 @@ const editorOf = (page) => page.getByLabel('The declaration, in YAML');
 test('rlw: its error, another degree, a pinned run, a moved parameter, and a link to all that', async () => {
   const page = await open('');
   expect(await outcome(page)).toBe('The maximum error of u is 2.093e-6 at t = 20.');
-  await page.waitForSelector('#profile svg .mark-line path');
+  await page.locator('#clock', { hasText: 't = 20, error of u 2.093e-6' }).waitFor();
   expect(await page.locator('#profile .mark-line path').count()).toBe(2);
   expect(await page.textContent('#equation annotation')).toContain('\\mu \\, u_{xxt}');
 
@@ -119,7 +119,7 @@ test('a typo is marked where it stands, and a key is completed', async () => {
 
 test('a long run is stopped, and the next one runs, with the network gone', async () => {
   const page = await open(fragmentOf({ text: 'extends: heat\nrun: { dt: 1e-8 }\n' }));
-  await page.waitForSelector('#profile svg');
+  await page.locator('#status', { hasText: 'Solving' }).waitFor();
   await page.context().setOffline(true);
   await page.getByRole('button', { name: 'Stop' }).click();
   expect(await page.textContent('#status')).toBe('Stopped.');

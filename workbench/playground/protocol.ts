@@ -43,6 +43,7 @@ export interface Understood {
 export type News =
   | { readonly declared: Mapping }
   | { readonly understood: Understood }
+  | { readonly preview: Still }
   | { readonly stills: Still[]; readonly share: number };
 
 export interface Solved {

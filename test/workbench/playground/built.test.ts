@@ -7,9 +7,10 @@ import { stringify } from 'yaml';
 import { packageFile } from '../../../templates/files.js';
 import { WORKER_LIBRARIES } from '../../../workbench/playground/libraries.js';
 import { readFragment } from '../../../workbench/playground/link.js';
+import { previewOf } from '../../../workbench/playground/worker/preview.js';
 import { playground } from '../../../workbench/verbs/playground.js';
 import { run } from '../../../workbench/verbs/run.js';
-import { HEAT, scratchFolder } from '../../support.js';
+import { discretised, HEAT, scratchFolder } from '../../support.js';
 
 /** The built worker, among a browser's globals and none of Node's. */
 function startWorker() {
@@ -51,6 +52,13 @@ test('the worker needs nothing of Node, and gives the numbers of the command lin
   expect((await work('solve', 'extends: heat\ninitial: { file: data.csv }')).problem.message).toMatch(
     /the playground has no files/,
   );
+});
+
+test('the first picture is of the initial data, at the start of the run', () => {
+  const { t, quantities } = previewOf(discretised(HEAT, { 'run.start': 0.05 }));
+  const { x, values } = quantities[0].computed;
+  for (const m of [30, 100]) expect(values[m]).toBeCloseTo(Math.exp(-(Math.PI ** 2) * t) * Math.sin(Math.PI * x[m]), 6);
+  expect([t, previewOf(discretised('schrodinger'))]).toEqual([0.05, undefined]);
 });
 
 async function served(...args) {

@@ -104,6 +104,10 @@ export class Session {
         this.showUnderstood(news.understood);
         this.listener.onDeclared(declared as Mapping, news.understood);
         this.listener.onProblem();
+      } else if ('preview' in news) {
+        this.setState('running', 'Deriving the scheme; these are its initial data…');
+        document.body.classList.remove('stale');
+        this.player.show([news.preview]);
       } else {
         if (stills.length === 0) this.setState('running', 'Solving…');
         stills.push(...news.stills);

@@ -1,4 +1,5 @@
 /** Runs a declaration in slices of time, between which the page can cancel it. */
+
 import type { Discretisation } from '../../../generator/discretise/discretisation.js';
 import { statementOf } from '../../../generator/typeset/statement.js';
 import { SolverError } from '../../../runtime/errors.js';
@@ -15,7 +16,8 @@ import { section } from '../../report/section.js';
 import { resultTables } from '../../report/sections/results.js';
 import { solutionFiles } from '../../results/solution-files.js';
 import type { News, Solved, Still, Trace, Understood } from '../protocol.js';
-import { solversMade } from './host/store.js';
+import { isStoreEmpty, solversMade } from './host/store.js';
+import { previewOf } from './preview.js';
 
 const STILLS = 100;
 const SLICE_MILLISECONDS = 60;
@@ -86,6 +88,8 @@ export async function solve(loaded: Loaded, { tell, pause }: Context): Promise<S
   tell({ declared: loaded.declared });
   const discretisation = discretisationOf(loaded);
   tell({ understood: explained(loaded, () => understood(discretisation, loaded.name)) });
+  const preview = isStoreEmpty() && previewOf(discretisation);
+  if (preview) tell({ preview });
   await pause();
   const made = solversMade();
   const { scheme } = await solverFor(loaded);

@@ -12,6 +12,8 @@ export function connectStore(known: readonly CacheEntry[], onEntry: typeof share
 
 export const solversMade = (): number => made;
 
+export const isStoreEmpty = (): boolean => entries.size === 0;
+
 export function recall(key: string): unknown {
   return entries.get(key);
 }
