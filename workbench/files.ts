@@ -1,27 +1,42 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { closeSync, fstatSync, mkdirSync, openSync, readSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { howToRaise, limitOf } from '../runtime/limits.js';
 import { fileProblem, SchemesmithError } from './errors.js';
+import { type Decoded, decoded } from './load/decode.js';
 
-const LARGEST_FILE = 64 * 2 ** 20;
+const BLOCK = 2 ** 16;
 
-/** UTF-8, or UTF-16 with a byte-order mark. */
-export function readText(file: string): string {
-  let bytes: Buffer;
+/** Nothing if there are more bytes than `most`. A pipe has no size to ask for, so they are counted as they come. */
+function bytesOf(file: string, most: number): Buffer | undefined {
+  const descriptor = openSync(file, 'r');
   try {
-    if (statSync(file).size > LARGEST_FILE) throw new Error(`it is larger than ${LARGEST_FILE / 2 ** 20} MiB`);
-    bytes = readFileSync(file);
+    const blocks: Buffer[] = [];
+    for (let total = fstatSync(descriptor).size > most ? Infinity : 0; total <= most; ) {
+      const block = Buffer.allocUnsafe(BLOCK);
+      const count = readSync(descriptor, block);
+      if (count === 0) return Buffer.concat(blocks);
+      blocks.push(count < BLOCK ? Buffer.from(block.subarray(0, count)) : block);
+      total += count;
+    }
+    return undefined;
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+export function readDecoded(file: string): Decoded {
+  let bytes: Buffer | undefined;
+  try {
+    bytes = bytesOf(file, limitOf('FILE_MIB') * 2 ** 20);
   } catch (error) {
     throw new SchemesmithError('file', `Cannot read ${file}: ${fileProblem(error)}.`);
   }
-  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)] ?? 'utf-8';
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
-  } catch {
-    throw new SchemesmithError(
-      'file',
-      `Cannot read ${file}: it is not valid ${encoding.toUpperCase()}. Save it as UTF-8.`,
-    );
-  }
+  if (bytes) return decoded(bytes, file);
+  throw new SchemesmithError('limit', `${file} is larger than ${limitOf('FILE_MIB')} MiB.\n${howToRaise('FILE_MIB')}`);
+}
+
+export function readText(file: string): string {
+  return readDecoded(file).text;
 }
 
 /** The file appears whole or not at all. */

@@ -30,6 +30,15 @@ function expectationOf(issue: z.core.$ZodIssue): string {
   return issue.code === 'too_big' ? `a list of at most ${issue.maximum}` : issue.message;
 }
 
+/** What YAML made of a common slip. */
+function slipOf(given: unknown): string {
+  if (Array.isArray(given) && given.length === 1 && typeof given[0] === 'string')
+    return ' A dash and a space start a list: for a minus sign, leave out the space.';
+  return typeof given === 'string' && /^\w+(:\S| ?=)/.test(given)
+    ? ' A key takes a colon and a space: key: value.'
+    : '';
+}
+
 /** The value, if it has the shape of the schema; otherwise a refusal in our own words. */
 export function validate<Schema extends z.ZodType>(schema: Schema, value: unknown, at: Path): z.output<Schema> {
   const outcome = schema.safeParse(value, {
@@ -57,6 +66,6 @@ export function validate<Schema extends z.ZodType>(schema: Schema, value: unknow
     'value',
     path,
     `${name} cannot be ${JSON.stringify(given)?.slice(0, 60)}.`,
-    `Give ${expectationOf(issue)}.`,
+    `Give ${expectationOf(issue)}.${slipOf(given)}`,
   );
 }

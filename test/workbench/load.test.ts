@@ -75,7 +75,7 @@ test.each([
   ['extends: heat\nboundary:\n  lft: [u = 0]', /bad.yaml:3: Unknown key boundary.lft[\s\S]*left\?/],
   ['extends: heat\nmesh: { h: 0.3 }', /bad.yaml:2: .*not a whole number/],
   ['extends: heat\nparameters: { h: 1 }', /bad.yaml:2: The name h is reserved/],
-  ['extends: heat\nrun: { dt: x }', /bad.yaml:2: This value cannot depend on x/],
+  ['extends: heat\nrun: { dt: x }', /bad.yaml:2: This value cannot depend on the position/],
   ['extends: heat\nequation: u_tt = u_xx\nexact: null\ninitial: x', /no initial value of u_t/],
   ['equation: u_t = u_xx', /domain is missing/],
   ['equation: [u_t\nmesh: 3', /bad.yaml:2: /],

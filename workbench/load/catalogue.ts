@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs';
+import { folded } from '../../generator/declare/keys.js';
 import { packagePath } from '../../templates/files.js';
 
 export function catalogueNames(): string[] {
@@ -9,5 +10,5 @@ export function catalogueNames(): string[] {
 }
 
 export function catalogueFile(name: string): string | undefined {
-  return catalogueNames().includes(name) ? packagePath('schemes', `${name}.yaml`) : undefined;
+  return catalogueNames().includes(folded(name)) ? packagePath('schemes', `${folded(name)}.yaml`) : undefined;
 }

@@ -1,15 +1,16 @@
 /** A path, a catalogue name or an object, with its `extends` and settings, as one declaration that remembers its sources. */
 import { statSync } from 'node:fs';
-import { basename, dirname, extname, isAbsolute, join, resolve } from 'node:path';
+import { basename, dirname, extname, resolve } from 'node:path';
 import { nearest, type Path, type Place, Refusal } from '../../generator/declare/errors.js';
-import { canonicalKey, withCanonicalKeys } from '../../generator/declare/keys.js';
 import type { SchemeOptions, SchemeSource } from '../declaration.js';
 import { SchemesmithError } from '../errors.js';
-import { readText } from '../files.js';
+import { readDecoded } from '../files.js';
 import { catalogueFile, catalogueNames } from './catalogue.js';
+import { pathFrom, withDataFiles, withPathsFrom } from './data-files.js';
+import { marked } from './excerpt.js';
 import { isMapping, type Mapping, merged, pathOf, withSetting } from './merge.js';
-import { readTable } from './table.js';
-import { marked, YamlText } from './yaml.js';
+import { spelledAt } from './spelling.js';
+import { YamlText } from './yaml.js';
 
 /** A dotted key and its new value. */
 export type Setting = readonly [key: string, value: unknown];
@@ -33,25 +34,34 @@ export class Loaded {
     this.name = typeof declared.name === 'string' ? declared.name : basename(file, extname(file));
   }
 
+  /** The files of data are read here, so one that a setting replaces need not exist. */
   with(settings: readonly Setting[]): Loaded {
-    const declared = settings.reduce(
-      (base, [key, value]) => withSetting(base, pathOf(key), value) as Mapping,
-      this.declared,
-    );
-    return new Loaded(withTable(declared, '.'), this.texts, [...this.settings, ...settings]);
+    const applied = [...this.settings];
+    try {
+      const declared = settings.reduce((base, [key, written]) => {
+        const [path, value] = spelledAt(pathOf(key), written);
+        applied.push([path.join('.'), value]);
+        return withSetting(base, path, value) as Mapping;
+      }, this.declared);
+      return new Loaded(withDataFiles(declared), this.texts, applied);
+    } catch (error) {
+      throw error instanceof Refusal
+        ? new Loaded(this.declared, this.texts, [...applied, ...settings]).explain(error)
+        : error;
+    }
   }
 
+  /** Where the culprit is, and the lines that show it. */
   private origin({ path, text, span }: Place): string[] {
     const overlaps = (key: string): boolean =>
       pathOf(key).every((part, k) => k >= path.length || part === String(path[k]));
     const setting = path.length > 0 ? this.settings.findLast(([key]) => overlaps(key)) : undefined;
-    const spellings = (source: YamlText): Path => [
-      Object.keys(source.value as Mapping).find((key) => canonicalKey(key) === path[0]) ?? path[0],
-      ...path.slice(1),
-    ];
-    const found = setting ? [] : this.texts.flatMap((source) => source.locate(spellings(source), text, span) ?? []);
-    const excerpt = found.find(({ depth }) => found.every((other) => other.depth <= depth))?.excerpt;
-    if (excerpt) return [excerpt.where, marked(excerpt)];
+    const found = (setting ? [] : this.texts).flatMap((source) => {
+      const place = source.locate(path, text, span);
+      return place ? [{ ...place, source }] : [];
+    });
+    const best = found.find(({ depth }) => found.every((other) => other.depth <= depth));
+    if (best) return [best.excerpt.where, marked(best.excerpt), ...best.source.caveats(best.excerpt)];
     const where = setting ? `--set ${setting[0]}` : (this.texts[0]?.name ?? (path.join('.') || 'declaration'));
     return text === undefined ? [where] : [where, marked({ line: text, span: span ?? [0, text.length] })];
   }
@@ -63,18 +73,8 @@ export class Loaded {
   }
 }
 
-function withTable(declared: Mapping, folder: string): Mapping {
-  const read = (mapping: Mapping, key: string): Mapping => {
-    const data = mapping[key];
-    if (!isMapping(data) || typeof data.file !== 'string' || Object.keys(data).length > 1) return mapping;
-    return { ...mapping, [key]: { table: readTable(isAbsolute(data.file) ? data.file : join(folder, data.file)) } };
-  };
-  const { approximate } = declared;
-  return read(isMapping(approximate) ? { ...declared, approximate: read(approximate, 'of') } : declared, 'initial');
-}
-
 function fileOf(name: string, folder: string): string | undefined {
-  const path = isAbsolute(name) ? name : join(folder, name);
+  const path = pathFrom(folder, name);
   try {
     return statSync(path).isDirectory() ? (catalogueFile(name) ?? path) : path;
   } catch {
@@ -94,18 +94,23 @@ function notFound(name: string, path: Path): Refusal {
 
 function resolved(own: Mapping, texts: YamlText[], folder: string, chain: readonly string[]): [Mapping, YamlText[]] {
   try {
-    const { extends: parent, ...members } = withTable(withCanonicalKeys(own), folder);
-    if (parent === undefined) return [merged({}, members) as Mapping, texts];
+    const { extends: parent, $schema: _, ...members } = withPathsFrom(folder, spelledAt([], own)[1] as Mapping);
+    if (parent === undefined || parent === null) return [merged({}, members) as Mapping, texts];
     const file = typeof parent === 'string' ? fileOf(parent, folder) : undefined;
     if (!file) throw notFound(String(parent), ['extends']);
-    if (chain.includes(resolve(file)) || chain.length >= LONGEST_CHAIN) {
-      throw new Refusal(
-        'circular',
-        ['extends'],
-        `The chain of extends comes back to ${parent}, or is longer than ${LONGEST_CHAIN}.`,
-        'Remove one link.',
-      );
+    if (chain.includes(resolve(file))) {
+      const remedy = catalogueFile(String(parent))
+        ? 'Rename this file: it hides the catalogue entry.'
+        : 'Remove one link.';
+      throw new Refusal('circular', ['extends'], `The chain of extends comes back to ${parent}.`, remedy);
     }
+    if (chain.length >= LONGEST_CHAIN)
+      throw new Refusal(
+        'limit',
+        ['extends'],
+        `The chain of extends is longer than ${LONGEST_CHAIN} files.`,
+        'Merge some of them.',
+      );
     const [base, parents] = fromFile(file, chain);
     const inherited = Object.fromEntries(Object.entries(base).filter(([key]) => !NOT_INHERITED.includes(key)));
     return [merged(inherited, members) as Mapping, [...texts, ...parents]];
@@ -115,7 +120,8 @@ function resolved(own: Mapping, texts: YamlText[], folder: string, chain: readon
 }
 
 function fromFile(file: string, chain: readonly string[]): [Mapping, YamlText[]] {
-  const text = new YamlText(readText(file), file);
+  const { text: content, isGuessed } = readDecoded(file);
+  const text = new YamlText(content, file, isGuessed);
   if (!isMapping(text.value))
     throw new SchemesmithError(
       'yaml',
@@ -125,20 +131,22 @@ function fromFile(file: string, chain: readonly string[]): [Mapping, YamlText[]]
 }
 
 export function load(scheme: string | object, settings: readonly Setting[] = []): Loaded {
-  if (typeof scheme !== 'string') return new Loaded(...resolved(scheme as Mapping, [], '.', [])).with(settings);
+  if (isMapping(scheme)) return new Loaded(...resolved(scheme, [], '.', [])).with(settings);
+  if (typeof scheme !== 'string')
+    throw new SchemesmithError('usage', 'A scheme is a path, a catalogue name, or a declaration as an object.');
   const file = fileOf(scheme, '.');
   if (file) return new Loaded(...fromFile(file, [])).with(settings);
   const { code, message, remedy } = notFound(scheme, []);
   throw new SchemesmithError(code, `${message}\n${remedy}`);
 }
 
-/** `key.path=value`, where the value is YAML. Text that YAML would trip over, such as |u|^2, is taken as it stands. */
+/** `key.path=value`, where the value is YAML. Text that YAML would trip over, such as - u_xx = f, is taken as it stands. */
 export function parseSetting(argument: string): Setting {
   const split = argument.indexOf('=');
   if (split < 1)
     throw new SchemesmithError('usage', `--set ${argument} has no key or no value.\nWrite, say, --set mesh.h=0.05.`);
   const [key, text] = [argument.slice(0, split), argument.slice(split + 1)];
-  if (/^\s*([|>*&!%@`]|- )/.test(text)) return [key, text];
+  if (/^\s*([>*&!%@`]|- )/.test(text)) return [key, text];
   return [key, new YamlText(text, `--set ${key}`).value];
 }
 

@@ -1,10 +1,13 @@
 /** How one declaration overrides another: by `extends`, and by settings. */
-import { canonicalKey } from '../../generator/declare/keys.js';
+import { canonicalKey, folded } from '../../generator/declare/keys.js';
 
 export type Mapping = Record<string, unknown>;
 
 const CHOICES = ['basis', 'weight', 'time', 'linearisation', 'closure', 'fit', 'start'];
 const NESTED_CHOICES = ['mesh.moving', 'approximate.slopes'];
+
+/** A file or a table of data may stand here. */
+export const DATA_PLACES = ['initial', 'mesh.nodes', 'approximate.of'];
 
 /** The keys of the mesh that each key takes the place of. */
 const DROPS: Record<string, string[]> = {
@@ -41,7 +44,7 @@ function withMembers(mapping: Mapping, members: Mapping, path: readonly string[]
   );
 }
 
-/** Mappings merge, and a choice whose kind changes is replaced whole. */
+/** Mappings merge, but data, and a choice whose kind changes, are replaced whole. */
 export function merged(base: unknown, override: unknown, path: readonly string[] = []): unknown {
   const [old, next] = [asMapping(base, path), asMapping(override, path)];
   if (
@@ -50,7 +53,8 @@ export function merged(base: unknown, override: unknown, path: readonly string[]
     (next.kind !== undefined && old.kind !== undefined && next.kind !== old.kind)
   )
     return override;
-  if (path.join() === 'initial' && [old, next].some(({ table }) => isMapping(table))) return override;
+  const isData = ({ file, table }: Mapping): boolean => file !== undefined || isMapping(table);
+  if (DATA_PLACES.includes(path.join('.')) && (isData(old) || isData(next))) return override;
   return withMembers(
     old,
     Object.fromEntries(
@@ -62,7 +66,7 @@ export function merged(base: unknown, override: unknown, path: readonly string[]
 
 export function pathOf(key: string): string[] {
   const [first, ...rest] = key.trim().split('.');
-  return [canonicalKey(first), ...rest];
+  return [canonicalKey(folded(first)), ...rest];
 }
 
 /** Replaces the whole value at a path, and leaves its siblings. */

@@ -1,25 +1,44 @@
 /** YAML and JSON text as plain data, with the place of each value. */
-import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument, visit } from 'yaml';
+import { isMap, isScalar, isSeq, type ParsedNode, parseDocument } from 'yaml';
 import type { Path, Span } from '../../generator/declare/errors.js';
+import { canonicalKey, folded } from '../../generator/declare/keys.js';
+import { memoised } from '../cache/store.js';
 import { SchemesmithError } from '../errors.js';
+import { type Excerpt, excerptOf, marked, type Refuse } from './excerpt.js';
+import { tidied } from './tidy.js';
+import { dataOf, keyOf, spanOf } from './yaml-data.js';
+import { MaskedYaml } from './yaml-traps.js';
 
-/** A line of the user's text, with the columns to mark. */
-export interface Excerpt {
-  readonly where: string;
-  readonly line: string;
-  readonly span: Span;
+const FAULTS: Record<string, [reason: string | undefined, remedy: string]> = {
+  TAB_AS_INDENT: ['This line is indented with a tab, which YAML does not allow', 'Indent with spaces.'],
+  BAD_DQ_ESCAPE: [undefined, 'Use single quotes round a text with a backslash, or double the backslash.'],
+  MULTIPLE_DOCS: ['The file holds a second document', 'Keep one declaration in a file, and remove this line.'],
+};
+const USUAL_REMEDY =
+  'Check the indentation and the brackets, and that a space follows each colon; put quotes round an odd text.';
+
+const GUESSED =
+  'The file is not UTF-8, and was read as Windows-1252. If that is wrong, save it as UTF-8, or start it with a line such as "# encoding: windows-1253".';
+
+/** Parsing such a text takes longer than a small run, and its value takes little room. */
+const CACHED_LENGTHS = [2000, 1_000_000];
+
+interface Parsed {
+  readonly masked: MaskedYaml;
+  readonly root: ParsedNode | null;
 }
 
-const REMEDIES: Record<string, string> = {
-  TAB_AS_INDENT: 'Indent with spaces.',
-  DUPLICATE_KEY: 'Keep one of the two.',
-};
-
-export function marked({ line, span: [start, end] }: Pick<Excerpt, 'line' | 'span'>): string {
-  const from = Math.max(0, start - 80);
-  const shown = line.slice(from, start + 120).replace(/\p{Cc}/gu, ' ');
-  const width = (text: string): number => [...text].length;
-  return `    ${shown}\n    ${' '.repeat(width(line.slice(from, start)))}${'^'.repeat(Math.max(1, Math.min(120, width(line.slice(start, end)))))}`;
+function parsedOf(text: string, refuse: Refuse): Parsed {
+  const masked = new MaskedYaml(text, refuse);
+  const { contents, errors } = parseDocument(masked.text, {
+    prettyErrors: false,
+    logLevel: 'error',
+    uniqueKeys: false,
+  });
+  const fault = errors.find(({ code }) => code === 'TAB_AS_INDENT') ?? errors[0];
+  if (!fault) return { masked, root: contents };
+  const [reason = fault.message.slice(0, 200), remedy = USUAL_REMEDY] = FAULTS[fault.code] ?? [];
+  return refuse('yaml', fault.pos, `${reason}.`, remedy);
 }
 
 export class YamlText {
@@ -27,63 +46,66 @@ export class YamlText {
   readonly value: unknown;
 
   private readonly text: string;
-  private readonly lines = new LineCounter();
-  private readonly document: Document;
+  private readonly isGuessed: boolean;
+  private parsed?: Parsed;
 
-  constructor(text: string, name: string) {
-    [this.text, this.name] = [text, name];
-    this.document = parseDocument(text, { lineCounter: this.lines, prettyErrors: false, logLevel: 'silent' });
-    const [fault] = this.document.errors;
-    if (fault) {
-      const excerpt = this.excerpt(fault.pos[0], fault.pos[1]);
-      const remedy =
-        REMEDIES[fault.code] ??
-        'Check the indentation and brackets; put quotes round a formula that starts with a sign, a bar or a bracket.';
-      throw new SchemesmithError('yaml', `${excerpt.where}: ${fault.message}.\n${marked(excerpt)}\n${remedy}`);
-    }
-    // A decimal keeps its digits as written: 0.1250 is a claim to four places, and doubles hold only 17.
-    visit(this.document, {
-      Scalar(_, node) {
-        if (
-          typeof node.value === 'number' &&
-          /^[-+]?[\d.]+(e[-+]?\d+)?$/i.test(node.source ?? '') &&
-          node.source !== String(node.value)
-        )
-          node.value = node.source;
-      },
-    });
-    try {
-      this.value = this.document.toJS();
-      JSON.stringify(this.value);
-    } catch {
-      throw new SchemesmithError(
-        'yaml',
-        `${name}: its aliases are unknown, circular or too many. Write the values out; quote a formula that starts with *.`,
-      );
-    }
+  /** `isGuessed` says that the encoding of the text was not known. */
+  constructor(text: string, name: string, isGuessed = false) {
+    [this.text, this.name, this.isGuessed] = [tidied(text), name, isGuessed];
+    const read = (): unknown => dataOf(this.document.root, this.text, this.document.masked, this.refuse);
+    const isCached = text.length >= CACHED_LENGTHS[0] && text.length <= CACHED_LENGTHS[1];
+    this.value = isCached ? memoised(`yaml ${text}`, read) : read();
   }
 
-  private excerpt(start: number, end: number): Excerpt {
-    const { line, col } = this.lines.linePos(start);
-    const [content] = this.text.slice(start - col + 1).split('\n', 1);
-    return { where: `${this.name}:${Math.max(1, line)}`, line: content, span: [col - 1, col - 1 + end - start] };
+  private readonly refuse: Refuse = (code, span, reason, remedy) => {
+    const excerpt = this.excerpt(span);
+    const lines = [`${excerpt.where}: ${reason}`, marked(excerpt), remedy, ...this.caveats(excerpt)];
+    throw new SchemesmithError(code, lines.join('\n'));
+  };
+
+  private get document(): Parsed {
+    this.parsed ??= parsedOf(this.text, this.refuse);
+    return this.parsed;
+  }
+
+  private excerpt(span: Span): Excerpt {
+    return excerptOf(this.text, this.name, span);
+  }
+
+  /** What else may be the cause of a fault on this line. */
+  caveats({ line }: Excerpt): string[] {
+    return this.isGuessed && /\P{ASCII}/u.test(line) ? [GUESSED] : [];
+  }
+
+  private child(
+    parent: ParsedNode | null,
+    step: string | number,
+  ): { key?: ParsedNode; value: ParsedNode | null } | undefined {
+    if (isSeq<ParsedNode>(parent)) {
+      const hasRun = parent.items.some((item) => isScalar(item) && this.document.masked.runOf(item.value));
+      return hasRun ? undefined : { value: parent.items[Number(step)] };
+    }
+    if (!isMap<ParsedNode, ParsedNode | null>(parent)) return undefined;
+    const spelledAs = (spelling: (key: string) => string): (typeof parent.items)[number] | undefined =>
+      parent.items.find(({ key }) => spelling(keyOf(key) ?? '') === String(step));
+    return spelledAs(String) ?? spelledAs((key) => canonicalKey(folded(key)));
   }
 
   /** Where a path leads, and how many of its keys were found. `span` is within `formula`, the text at that path. */
   locate(path: Path, formula?: string, span?: Span): { excerpt: Excerpt; depth: number } | undefined {
-    for (let depth = path.length; depth > 0; depth--) {
-      const node = this.document.getIn(path.slice(0, depth), true);
-      if (!isNode(node) || !node.range) continue;
-      const [start, end] = node.range;
-      const offset = formula === undefined ? -1 : this.text.slice(start, end).indexOf(formula);
-      if (span && offset >= 0)
-        return { excerpt: this.excerpt(start + offset + span[0], start + offset + span[1]), depth };
-      if (span && formula) return { excerpt: { where: this.excerpt(start, end).where, line: formula, span }, depth };
-      const parent = this.document.getIn(path.slice(0, depth - 1), true);
-      const key = isMap(parent) ? parent.items.find((item) => item.value === node)?.key : undefined;
-      const [keyStart, keyEnd] = isScalar(key) && key.range ? key.range : [start, end];
-      return { excerpt: this.excerpt(keyStart, isScalar(node) ? end : keyEnd), depth };
+    let [node, key, depth] = [this.document.root, undefined as ParsedNode | undefined, 0];
+    for (const step of path) {
+      const found = this.child(node, step);
+      if (!found?.value?.range) break;
+      [node, key, depth] = [found.value, found.key, depth + 1];
     }
-    return undefined;
+    if (!node || depth === 0) return undefined;
+    const [start, end] = spanOf(node);
+    const offset = formula === undefined ? -1 : this.text.slice(start, end).indexOf(formula);
+    if (span && offset >= 0)
+      return { excerpt: this.excerpt([start + offset + span[0], start + offset + span[1]]), depth };
+    if (span && formula) return { excerpt: { where: this.excerpt([start, end]).where, line: formula, span }, depth };
+    const [keyStart, keyEnd] = spanOf(key ?? node);
+    return { excerpt: this.excerpt([keyStart, isScalar(node) ? end : keyEnd]), depth };
   }
 }

@@ -1,0 +1,69 @@
+/** The places where a declaration may name a file of data. */
+import { existsSync } from 'node:fs';
+import { isAbsolute, join } from 'node:path';
+import { type Path, Refusal, suggestion } from '../../generator/declare/errors.js';
+import { DATA_PLACES, isMapping, type Mapping } from './merge.js';
+import { readTable, type TableOptions } from './table.js';
+
+const PLACES = DATA_PLACES.map((place) => place.split('.'));
+const KEYS = ['file', 'columns', 'decimal'];
+/** These hold settings, which may name files too. */
+const WITH_SETTINGS = ['variants', 'published', 'claims'];
+
+function valueAt(declared: unknown, path: readonly string[]): unknown {
+  return path.reduce((part, key) => (isMapping(part) ? part[key] : undefined), declared);
+}
+
+/** A path as seen from `folder`. One that was written on Windows works elsewhere too. */
+export function pathFrom(folder: string, name: string): string {
+  const [path, forward] = [name, name.replaceAll('\\', '/')].map((own) => (isAbsolute(own) ? own : join(folder, own)));
+  return path !== forward && !existsSync(path) && existsSync(forward) ? forward : path;
+}
+
+function withValueAt(mapping: Mapping, [key, ...rest]: readonly string[], value: unknown): Mapping {
+  return { ...mapping, [key]: rest.length > 0 ? withValueAt(mapping[key] as Mapping, rest, value) : value };
+}
+
+function relocated(value: unknown, folder: string, key = ''): unknown {
+  if (typeof value === 'string') return /(^|\.)file$/i.test(key) ? pathFrom(folder, value) : value;
+  if (Array.isArray(value)) return value.map((item) => relocated(item, folder));
+  if (!isMapping(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([own, member]) => [own, relocated(member, folder, own)]));
+}
+
+/** With each file named as the working folder sees it, and no longer as the declaration in `folder` does. */
+export function withPathsFrom(folder: string, declared: Mapping): Mapping {
+  const paths = [...PLACES.map((place) => [...place, 'file']), ...WITH_SETTINGS.map((key) => [key])];
+  return paths.reduce((whole, path) => {
+    const value = valueAt(whole, path);
+    return value ? withValueAt(whole, path, relocated(value, folder, path.at(-1))) : whole;
+  }, declared);
+}
+
+/** A `table` beside the file is the one that a setting has just replaced. */
+function optionsOf({ table: _, ...data }: Mapping, path: Path): TableOptions & { file: string } {
+  const refuse = (key: string, expected: string): never => {
+    throw new Refusal('value', [...path, key], `${[...path, key].join('.')} cannot be taken.`, `Give ${expected}.`);
+  };
+  const stray = Object.keys(data).find((key) => !KEYS.includes(key));
+  if (stray)
+    throw new Refusal('unknown-key', [...path, stray], `${stray} cannot stand beside file.`, suggestion(stray, KEYS));
+  const { file, columns, decimal } = data;
+  if (typeof file !== 'string') return refuse('file', 'a path');
+  if (columns !== undefined && !(Array.isArray(columns) && columns.every((name) => typeof name === 'string')))
+    return refuse('columns', 'a list of names, such as [x, u]');
+  if (decimal !== undefined && decimal !== 'point' && decimal !== 'comma') return refuse('decimal', 'point or comma');
+  return { file, columns, decimal };
+}
+
+/** With the content of each file in its place. */
+export function withDataFiles(declared: Mapping): Mapping {
+  return PLACES.reduce((whole, place) => {
+    const data = valueAt(whole, place);
+    if (!isMapping(data) || data.file === undefined) return whole;
+    const isMesh = place[0] === 'mesh';
+    const { file, ...options } = optionsOf(data, place);
+    const table = readTable(file, { ...options, isMesh });
+    return withValueAt(whole, place, isMesh ? table.x.sort((a, b) => a - b) : { table });
+  }, declared);
+}
