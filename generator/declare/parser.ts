@@ -26,9 +26,11 @@ import {
 } from '../algebra/expression.js';
 import { Rational } from '../algebra/rational.js';
 import { dependsOn, hasJets } from '../algebra/traverse.js';
-import { nearest, type Path, Refusal } from './errors.js';
+import { Cursor } from './cursor.js';
+import { nearest, type Path } from './errors.js';
 import { BUILTINS, type Builtin, derivativeBy, isVariable, KEYWORDS } from './functions.js';
-import { type Token, tokenise } from './tokens.js';
+import { excessOf } from './size.js';
+import type { Token } from './tokens.js';
 import { type Axes, readingsOf, spell, stemOf } from './words.js';
 
 /** The names that a formula may use. */
@@ -42,30 +44,19 @@ export interface Vocabulary {
   meaningOf(name: string): Expr;
 }
 
-const DEEPEST_NESTING = 100;
 const LARGEST_EXPONENT = 400;
-const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
+const MOST_DIGITS = 1000;
 const E = call('exp', ONE);
 
-type Extent = Pick<Token, 'start' | 'end'>;
-
-export class Parser {
-  private readonly text: string;
-  private readonly path: Path;
+export class Parser extends Cursor {
   private readonly vocabulary: Vocabulary;
-  private readonly tokens: Token[];
   private readonly indices: string[] = [];
   /** Brackets that were read ahead: the value of each, and the position after it. */
   private readonly brackets = new Map<Token, [Expr, number]>();
-  private position = 0;
-  private depth = 0;
-  private insideBars = false;
 
   constructor(text: string, path: Path, vocabulary: Vocabulary) {
-    this.text = text;
-    this.path = path;
+    super(text, path);
     this.vocabulary = vocabulary;
-    this.tokens = tokenise(text, path);
   }
 
   expression(): Expr {
@@ -83,94 +74,17 @@ export class Parser {
     });
   }
 
-  private whole<Value>(parse: () => Value): Value {
-    try {
-      const value = parse();
-      if (this.next.kind !== 'end') this.unexpected();
-      return value;
-    } catch (error) {
-      // The algebra objects with a RangeError, about the tokens just read.
-      if (!(error instanceof RangeError)) throw error;
-      const reason = `${error.message[0].toUpperCase()}${error.message.slice(1)}.`;
-      return this.refuse('formula', this.last, reason, 'Rewrite this part of the formula.');
-    }
-  }
-
   private get axes(): Axes {
     return this.vocabulary.axes ?? 'xt';
   }
 
-  private get next(): Token {
-    return this.tokens[this.position];
-  }
-
-  private get last(): Token {
-    return this.tokens[Math.max(0, this.position - 1)];
-  }
-
-  private sees(...signs: string[]): boolean {
-    return this.next.kind === 'sign' && signs.includes(this.next.text);
-  }
-
-  private take(...signs: string[]): Token | undefined {
-    return this.sees(...signs) ? this.tokens[this.position++] : undefined;
-  }
-
-  private since({ start }: Extent): Extent {
-    return { start, end: this.last.end };
-  }
-
-  private source({ start, end }: Extent): string {
-    return this.text.slice(start, end).trim();
-  }
-
-  private refuse(code: string, { start, end }: Extent, reason: string, remedy: string): never {
-    throw new Refusal(code, { path: this.path, text: this.text, span: [start, end] }, reason, remedy);
-  }
-
-  private ambiguous(extent: Extent, ...readings: string[]): never {
-    const reason = `${this.source(extent)} is ambiguous: it may mean ${readings.join(' or ')}.`;
-    return this.refuse('ambiguous', extent, reason, 'Write the one that you mean.');
-  }
-
-  private unexpected(): never {
-    if (this.next.kind === 'end') this.refuse('syntax', this.next, 'The formula ends too early.', 'Complete it.');
-    const remedy = this.sees(',')
-      ? 'Decimals take a point, as in 0.1; several formulas go in a list.'
-      : 'Check the operators and brackets before it.';
-    return this.refuse('syntax', this.next, `Did not expect "${this.source(this.next)}" here.`, remedy);
-  }
-
-  private nested<Value>(opener: Token, insideBars: boolean, parse: () => Value): Value {
-    if (++this.depth > DEEPEST_NESTING) {
-      this.refuse(
-        'limit',
-        opener,
-        `The formula is nested more than ${DEEPEST_NESTING} deep.`,
-        'Name its parts under definitions.',
-      );
-    }
-    const outer = this.insideBars;
-    this.insideBars = insideBars;
-    const value = parse();
-    this.insideBars = outer;
-    this.depth--;
-    return value;
-  }
-
-  private enclosed<Value>(parse: () => Value): Value {
-    const opener = this.take('(', '[', '{', '|') ?? this.unexpected();
-    const value = this.nested(opener, opener.text === '|', parse);
-    const closer = CLOSERS[opener.text] ?? '|';
-    if (this.take(closer)) return value;
-    if (this.next.kind !== 'end') this.unexpected();
-    return this.refuse('syntax', opener, `This "${opener.text}" is never closed.`, `Add "${closer}".`);
-  }
-
   private sum(): Expr {
+    const first = this.next;
     const terms = [this.term()];
     while (this.sees('+', '-')) terms.push(this.term());
-    return sum(terms);
+    const total = sum(terms);
+    const excess = excessOf(total);
+    return excess ? this.refuse('limit', this.since(first), ...excess) : total;
   }
 
   private isKeyword(...words: string[]): boolean {
@@ -267,8 +181,8 @@ export class Parser {
     const token = this.next;
     if (token.kind === 'number') {
       this.position++;
-      if (Math.abs(Number(token.text.split(/e/i)[1] ?? 0)) > LARGEST_EXPONENT)
-        throw new RangeError('this number is out of range');
+      if (Math.abs(Number(token.text.split(/e/i)[1] ?? 0)) > LARGEST_EXPONENT || token.text.length > MOST_DIGITS)
+        throw new RangeError(`a number has at most ${MOST_DIGITS} digits, and an exponent up to ${LARGEST_EXPONENT}`);
       return number(Rational.parse(token.text));
     }
     if (token.kind === 'name') return this.named(token);
@@ -456,7 +370,10 @@ export class Parser {
     if (
       name.kind !== 'symbol' ||
       bounds.some(
-        (bound) => hasJets(bound) || dependsOn(bound, X, Y, T) || (bound.kind === 'number' && !bound.value.isInteger),
+        (bound) =>
+          hasJets(bound) ||
+          dependsOn(bound, X, Y, T) ||
+          (bound.kind === 'number' && !Number.isSafeInteger(integerOf(bound))),
       )
     ) {
       throw new RangeError('the bounds of a sum are whole constants');

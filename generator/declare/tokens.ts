@@ -9,6 +9,8 @@ export interface Token {
   readonly end: number;
 }
 
+const LONGEST_FORMULA = 50_000;
+
 const SIGNS: Record<string, string> = {
   '**': '^',
   '==': '=',
@@ -32,18 +34,18 @@ const SIGNS: Record<string, string> = {
   '\\times': '*',
 };
 
-const PRIMES: Record<string, number> = { "'": 1, '′': 1, '’': 1, '″': 2, '‴': 3, '⁗': 4 };
+const PRIMES: Record<string, number> = { "'": 1, '′': 1, '’': 1, '´': 1, '″': 2, '”': 2, '‴': 3, '⁗': 4 };
 const LETTER = '[\\p{Lu}\\p{Ll}\\p{Lt}\\p{Lo}]';
 const SUBSCRIPT = `(?:_\\{(?:${LETTER}|[0-9 ])+\\}|_(?:${LETTER}|[0-9])+|[₀-₉ₓₜ]+)`;
 const NAME = `${LETTER}(?:${LETTER}|[0-9])*${SUBSCRIPT}*`;
 const PATTERN = new RegExp(
   [
     '(?<blank>[\\s\\u200b\\u2061\\u2062]+|\\\\left\\b|\\\\right\\b|\\\\[,;! ])',
-    '(?<number>(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][-+−]?[0-9]+)?)',
+    '(?<number>(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][-+−–—‐‑]?[0-9]+)?)',
     '(?<sign>\\*\\*|[<>=]=|\\\\cdot|\\\\times|[-+*/^=<>,|()[\\]{}√−–—‐‑·⋅∙×∗÷∕⁄≤≥∣])',
     `\\\\?(?<name>${NAME})`,
     '(?<subscript>_\\{[xyt ]+\\}|_[xyt]+|[ₓₜ]+)',
-    "(?<prime>['′’″‴⁗]+)",
+    "(?<prime>['′’´″”‴⁗]+)",
     '(?<superscript>⁻?[⁰¹²³⁴-⁹]+)',
     '(?<fraction>[¼½¾⅓⅔⅙⅛])',
   ].join('|'),
@@ -69,7 +71,7 @@ function tokensOf(groups: Record<string, string | undefined>): [Token['kind'], s
     ...inner,
     ['sign', ')'],
   ];
-  if (number) return [['number', number.replace('−', '-')]];
+  if (number) return [['number', number.replace(/[−–—‐‑]/, '-')]];
   if (sign) return [sign === '√' ? ['name', 'sqrt'] : ['sign', SIGNS[sign] ?? sign]];
   if (name) return [['name', plainName(name)]];
   if (subscript) return [['subscript', plainName(subscript).slice(1)]];
@@ -84,6 +86,13 @@ function tokensOf(groups: Record<string, string | undefined>): [Token['kind'], s
 }
 
 export function tokenise(text: string, path: Path): Token[] {
+  if (text.length > LONGEST_FORMULA)
+    throw new Refusal(
+      'limit',
+      path,
+      `The formula is longer than ${LONGEST_FORMULA} characters.`,
+      'Name its parts under definitions.',
+    );
   const tokens: Token[] = [];
   for (let start = 0; start < text.length; start = PATTERN.lastIndex) {
     PATTERN.lastIndex = start;
