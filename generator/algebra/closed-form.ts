@@ -17,6 +17,7 @@ import {
   splitPower,
   sum,
   termsOf,
+  withoutFactor,
   ZERO,
 } from './expression.js';
 import { divisorsOf, isCompound, type Polynomial, splitAtom, timesDivisor, toPolynomial } from './polynomial.js';
@@ -126,6 +127,14 @@ function cancelled(numerator: Polynomial, divisors: Expr): Expr {
   }
   const candidates = [quotientForm(top, outside)];
   return shortest(top === numerator ? candidates : [...candidates, quotientForm(numerator, divisors)]);
+}
+
+/** The closed form of the opposite value: a sum with terms of both signs takes the minus in. */
+export function oppositeForm(form: Expr): Expr {
+  const isMixed = (factor: Expr): boolean =>
+    new Set(termsOf(factor).map((term) => splitCoefficient(term)[0].sign)).size > 1;
+  const mixed = factorsOf(form).find(isMixed);
+  return mixed && mixed !== form ? multiply(withoutFactor(form, mixed), negate(mixed)) : negate(form);
 }
 
 const splitDivisors = memoised<[Expr, Expr]>((monomial) => {

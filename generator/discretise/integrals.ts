@@ -1,6 +1,6 @@
 /** Exact integrals over one cell of a weight times trial functions. */
-import { closedForm } from '../algebra/closed-form.js';
-import { type Expr, H, type Jet, negate, ONE } from '../algebra/expression.js';
+import { closedForm, oppositeForm } from '../algebra/closed-form.js';
+import { type Expr, H, type Jet, ONE } from '../algebra/expression.js';
 import { Piece } from '../algebra/piece.js';
 import { Polynomial, toPolynomial } from '../algebra/polynomial.js';
 import { Rational } from '../algebra/rational.js';
@@ -43,7 +43,7 @@ function opposite(entry: Polynomial): Polynomial {
 /** Entries that symmetry makes equal or opposite are simplified once. */
 export function entryForm(entry: Polynomial): Expr {
   const original = opposites.get(entry);
-  if (original) return negate(entryForm(original));
+  if (original) return oppositeForm(entryForm(original));
   if (!closedForms.has(entry)) closedForms.set(entry, closedForm(entry));
   return closedForms.get(entry) as Expr;
 }
