@@ -44,8 +44,17 @@ export function besselI(order: number, x: number): number {
   return positiveSeries(first, (k) => (x * x) / 4 / (k * (k + whole + fraction)));
 }
 
+const LONGEST_SUM = 100_000;
+/** How often the sums that are under way take their innermost term. */
+let sumRepeats = 1;
+
 export function sumOver(from: number, to: number, term: (index: number) => number): number {
-  let total = Number.isInteger(from) && Number.isInteger(to) && to - from < 1e6 ? 0 : Number.NaN;
+  const outer = sumRepeats;
+  if (!(Number.isSafeInteger(from) && Number.isSafeInteger(to) && outer * (to - from + 1) <= LONGEST_SUM))
+    return Number.NaN;
+  sumRepeats *= to - from + 1;
+  let total = 0;
   for (let index = from; index <= to && !Number.isNaN(total); index++) total += term(index);
+  sumRepeats = outer;
   return total;
 }

@@ -60,7 +60,7 @@ const FUNCTIONS: Record<string, (...args: Decimal[]) => Decimal> = {
 export function evaluator(digits: number, values: Values): (expr: Expr) => Decimal {
   const Real = Decimal.clone({ precision: digits });
   const fraction = ({ numerator, denominator }: Rational): Decimal => new Real(`${numerator}`).div(`${denominator}`);
-  const bind = (bound: ReadonlyMap<Expr, Decimal>): ((expr: Expr) => Decimal) =>
+  const bind = (bound: ReadonlyMap<Expr, Decimal>, repeats = 1): ((expr: Expr) => Decimal) =>
     memoised<Decimal>((expr, value) => {
       switch (expr.kind) {
         case 'number':
@@ -84,9 +84,10 @@ export function evaluator(digits: number, values: Values): (expr: Expr) => Decim
             return isDefined ? FUNCTIONS[expr.name](...args) : new Real(Number.NaN);
           }
           const [from, to] = [value(third).toNumber(), value(fourth).toNumber()];
-          let total = new Real(to - from < LONGEST_SUM ? 0 : Number.NaN);
+          const terms = repeats * (to - from + 1);
+          let total = new Real(terms <= LONGEST_SUM && Number.isSafeInteger(Math.ceil(to)) ? 0 : Number.NaN);
           for (let n = from; n <= to && total.isFinite(); n++) {
-            total = total.plus(bind(new Map(bound).set(second, new Real(n)))(first));
+            total = total.plus(bind(new Map(bound).set(second, new Real(n)), terms)(first));
           }
           return total;
         }

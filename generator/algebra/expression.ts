@@ -2,6 +2,7 @@
  * Symbolic expressions. Equal trees are one object, so `===` compares them. The constructors collect like terms and
  * like factors, but never multiply out: (x - t)^2 stays as written, and keeps its accuracy in doubles.
  */
+import { spend } from './effort.js';
 import { Rational } from './rational.js';
 
 /**
@@ -36,6 +37,7 @@ function intern<Kind extends Expr>(key: string, members: Omit<Kind, 'id'>): Kind
 }
 
 function ids(nodes: readonly Expr[]): string {
+  spend(nodes.length);
   return nodes.map((node) => node.id).join();
 }
 

@@ -1,3 +1,8 @@
+/** Squaring again and again would fill the memory, and a greatest common divisor would take hours. */
+const MOST_DIGITS = 40_000;
+const LARGEST_PART = 10n ** BigInt(MOST_DIGITS);
+const SMALLEST_PART = -LARGEST_PART;
+
 export function gcd(a: bigint, b: bigint): bigint {
   let [x, y] = [a < 0n ? -a : a, b < 0n ? -b : b];
   while (y !== 0n) [x, y] = [y, x % y];
@@ -27,6 +32,8 @@ export class Rational {
 
   static of(numerator: bigint | number, denominator: bigint | number = 1n): Rational {
     const [top, bottom] = [BigInt(numerator), BigInt(denominator)];
+    if (top > LARGEST_PART || top < SMALLEST_PART || bottom > LARGEST_PART)
+      throw new RangeError(`an exact number has more than ${MOST_DIGITS} digits`);
     if (bottom === 1n) return new Rational(top, 1n);
     if (bottom === 0n) throw new RangeError('division by zero');
     const common = bottom < 0n ? -gcd(top, bottom) : gcd(top, bottom);

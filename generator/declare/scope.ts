@@ -26,6 +26,8 @@ interface Named {
   readonly path: Path;
 }
 
+const MOST_NAMES = 1000;
+const LONGEST_CHAIN = 100;
 const RESERVED = ['x', 't', 'h', 'dt', 'pi', 'exact'];
 const CONSTANTS = new Map<string, Expr>([
   ['x', X],
@@ -110,6 +112,13 @@ export class Scope {
         `The name ${name} is reserved.`,
         `Choose a name other than ${this.reserved.join(', ')}.`,
       );
+    if (this.declaredNames.length >= MOST_NAMES)
+      throw new Refusal(
+        'limit',
+        path,
+        `More than ${MOST_NAMES} names are declared.`,
+        'Remove those that are not used.',
+      );
     if (this.declaredNames.includes(name))
       throw new Refusal('name', path, `${name} is declared twice.`, 'Keep one of the two.');
     return name;
@@ -164,6 +173,13 @@ export class Scope {
         'Give one of these a value of its own.',
       );
     }
+    if (this.resolving.length >= LONGEST_CHAIN)
+      throw new Refusal(
+        'limit',
+        path,
+        `More than ${LONGEST_CHAIN} names each wait for a later one.`,
+        'Define each name before those that use it.',
+      );
     this.resolving.push(name);
     const value = this.read(formula, path, isParameter ? { variables: ['i'] } : ANYTHING);
     if (isParameter && dependsOn(value, I)) {
