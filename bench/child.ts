@@ -37,12 +37,12 @@ function measure(): Measurement {
     onProgress(share) {
       if (steps++ === 0) stepping = stopwatch();
       if (share === 1) marks.seconds = stepping();
-      if (!weighs || share < 0.5) return;
-      marks.midway ||= residentBytes();
-      if (share >= 0.99 && !marks.heap) [marks.heap, marks.heapSteps] = [getHeapStatistics().used_heap_size, steps];
-      if (share < 1) return;
-      marks.heap = (getHeapStatistics().used_heap_size - marks.heap) / (steps - marks.heapSteps);
-      marks.last = residentBytes();
+      if (weighs === 'throughout' && share >= 0.5) {
+        marks.midway ||= residentBytes();
+        if (share >= 0.99 && !marks.heap) [marks.heap, marks.heapSteps] = [getHeapStatistics().used_heap_size, steps];
+        if (share === 1) marks.heap = (getHeapStatistics().used_heap_size - marks.heap) / (steps - marks.heapSteps);
+      }
+      if (weighs && share === 1) marks.last = residentBytes();
     },
   });
   return {

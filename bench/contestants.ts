@@ -29,8 +29,8 @@ export interface Job {
   readonly options?: SolveOptions;
   /** The best of so many solves in the one process is taken. */
   readonly repeats?: number;
-  /** Whether to measure memory, which spoils the times. */
-  readonly weighs?: boolean;
+  /** When to measure memory. Doing so throughout spoils the times. */
+  readonly weighs?: 'at the end' | 'throughout';
 }
 
 /** A contestant that this machine lacks. Its section is skipped with this note. */

@@ -14,16 +14,10 @@ async function meshes(): Promise<void> {
     [1e5, 200],
     [1e6, 50],
   ];
-  const options = (cells: number, steps: number): object => ({ mesh: { cells }, run: { end: steps * RLW.run.dt } });
-  const runs = alternate(
-    sizes.map(
-      ([cells, steps]) =>
-        () =>
-          solver({ options: options(cells, steps) }),
-    ),
-    2,
-  );
-  const held = sizes.map(([cells]) => bytesOf(solver({ options: options(cells, 10), weighs: true })).last);
+  const job = ([cells, steps]: number[]): Measurement =>
+    solver({ options: { mesh: { cells }, run: { end: steps * RLW.run.dt } }, weighs: 'at the end' });
+  const runs = alternate(sizes.map((size) => () => job(size)), 2);
+  const held = runs.map((run) => bytesOf(run).last);
   printTable('rlw at degree 5 on finer meshes:', [
     ['cells', 'steps', 'ns for each unknown and step', 'growth of the process, MB', 'bytes for each further unknown'],
     ...sizes.map(([cells, steps], k) => [
@@ -38,7 +32,7 @@ async function meshes(): Promise<void> {
 
 async function longRun(): Promise<void> {
   const solver = await emitted(RLW);
-  const bytes = bytesOf(solver({ options: { mesh: { cells: 110 }, run: { dt: 2e-5 } }, weighs: true }));
+  const bytes = bytesOf(solver({ options: { mesh: { cells: 110 }, run: { dt: 2e-5 } }, weighs: 'throughout' }));
   printTable('A million steps of rlw on 110 cells:', [
     ['growth of the process midway, MB', 'at the end, MB', 'bytes that a step puts on the heap'],
     [(bytes.midway / MEGABYTE).toFixed(1), (bytes.last / MEGABYTE).toFixed(1), bytes.ofStep.toFixed(0)],
