@@ -1,6 +1,9 @@
 /** Data as TypeScript source, laid out to be read. */
 
 const WIDTH = 110;
+/** A compiler takes a kilobyte for each number of a list, and next to nothing for a string. */
+const LONGEST_LIST = 5000;
+const JSON_NUMBER = /^-?\d+(\.\d+)?(e[-+]?\d+)?$/;
 
 /** Source text that stands in a literal as it is. */
 export class Code {
@@ -36,6 +39,7 @@ export function wrapped(statement: string): string[] {
 
 function enclosed(open: string, items: readonly string[], close: string): string {
   const oneLine = items.join(', ');
+  if (items.length > LONGEST_LIST && items.every((item) => JSON_NUMBER.test(item))) return `JSON.parse('[${oneLine}]')`;
   if (oneLine.length < WIDTH - 20 && !oneLine.includes('\n'))
     return open === '{' && oneLine ? `{ ${oneLine} }` : `${open}${oneLine}${close}`;
   const lines = items.map((item) => `${item},`);
