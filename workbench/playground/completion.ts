@@ -1,7 +1,8 @@
 /** The keys and the words that may stand at a place in a declaration. */
-import { isMap, isPair, isScalar, parseDocument, visit, type YAMLMap } from 'yaml';
-import { canonicalKey } from '../../generator/declare/keys.js';
+
+import { isMap, isPair, isScalar, visit, type YAMLMap } from 'yaml';
 import type { Vocabulary } from './protocol.js';
+import { structureOf, topKey } from './structure.js';
 
 /** Stands for the word that is being typed, so that the parser finds its place. */
 const CURSOR = 'schemesmithCursor';
@@ -19,24 +20,17 @@ function placeOf(text: string, from: number, to: number): Place | undefined {
   const before = text.slice(text.lastIndexOf('\n', from - 1) + 1, from);
   const needsColon = before.trim() === '' && !/^[ \t]*:/.test(text.slice(to));
   let place: Place | undefined;
-  visit(
-    parseDocument(`${text.slice(0, from)}${CURSOR}${needsColon ? ': ' : ''}${text.slice(to)}`, { logLevel: 'silent' }),
-    {
-      Scalar(role, { value }, ancestors) {
-        if (value !== CURSOR) return undefined;
-        const keys = ancestors.filter(isPair).map(({ key }, depth) => {
-          const name = String(isScalar(key) ? key.value : key);
-          return depth === 0 ? canonicalKey(name) : name;
-        });
-        place = {
-          isKey: role === 'key',
-          maps: ancestors.filter(isMap),
-          keys: role === 'key' ? keys.slice(0, -1) : keys,
-        };
-        return visit.BREAK;
-      },
+  const document = structureOf(`${text.slice(0, from)}${CURSOR}${needsColon ? ': ' : ''}${text.slice(to)}`);
+  visit(document ?? null, {
+    Scalar(role, { value }, ancestors) {
+      if (value !== CURSOR) return undefined;
+      const keys = ancestors
+        .filter(isPair)
+        .map(({ key }, depth) => (depth === 0 ? topKey : String)(isScalar(key) ? key.value : key));
+      place = { isKey: role === 'key', maps: ancestors.filter(isMap), keys: role === 'key' ? keys.slice(0, -1) : keys };
+      return visit.BREAK;
     },
-  );
+  });
   return place;
 }
 

@@ -1,8 +1,10 @@
 /** What a control does to the text of a declaration. All but the entry that it changes stays as it was typed. */
-import { isCollection, isMap, isNode, isScalar, type Pair, parseDocument, stringify, visit } from 'yaml';
-import { canonicalKey } from '../../generator/declare/keys.js';
+
+import { isCollection, isMap, isNode, isScalar, type Pair, stringify, visit } from 'yaml';
 import { isMapping, type Mapping, withSetting } from '../load/merge.js';
+import { unmasked } from '../load/yaml-traps.js';
 import type { Vocabulary } from './protocol.js';
+import { structureOf, topKey } from './structure.js';
 
 const spline = (kind: string, degree: unknown): Mapping => ({ kind, degree });
 
@@ -50,11 +52,11 @@ const spliced = (text: string, from: number, to: number, part: string): string =
 
 /** The text with a new value at a path; a null takes the key away. Nothing if the text is not a mapping in YAML. */
 export function edited(text: string, path: readonly string[], value: unknown): string | undefined {
-  const document = parseDocument(text, { logLevel: 'silent' });
-  const { contents } = document;
-  if (document.errors.length > 0 || !isMap(contents)) return undefined;
+  const document = structureOf(text);
+  const contents = document?.contents;
+  if (!document || document.errors.length > 0 || !isMap(contents)) return undefined;
   const [first, ...rest] = path;
-  const pair = (contents.items as Pair[]).find(({ key }) => isScalar(key) && canonicalKey(String(key.value)) === first);
+  const pair = (contents.items as Pair[]).find(({ key }) => isScalar(key) && topKey(key.value) === first);
   const old = isCollection(pair?.value) && rest.length > 0 ? pair.value.getIn(rest, true) : undefined;
   if (isScalar(old) && old.range && old.source && value !== null)
     return spliced(text, old.range[0], old.range[1], flowText(value));
@@ -63,6 +65,7 @@ export function edited(text: string, path: readonly string[], value: unknown): s
   visit(document, {
     Scalar(_, node) {
       if (typeof node.value === 'number') node.value = node.source;
+      else if (typeof node.value === 'string') node.value = unmasked(node.value);
     },
   });
   const own = isNode(pair?.value) ? pair.value.toJS(document) : undefined;

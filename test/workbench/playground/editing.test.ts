@@ -28,6 +28,8 @@ test.each([
   ['parameters: { a: 1, b: 2 }', 'parameters.a', 'max(b, 1)', 'parameters: { a: "max(b, 1)", b: 2 }'],
   ['parameters: { a: 1 }', 'parameters.a', '0.12345678901234567890', 'parameters: { a: 0.12345678901234567890 }'],
   ['parameters: { a: null }', 'parameters.b', '2', 'parameters: { b: 2, a: null }'],
+  ['exact: |x|^2\nTime: bdf\n', 'time', 'rk4', 'exact: |x|^2\nTime: rk4\n'],
+  ['run: { end: max(1, 2) }', 'run.dt', '1', 'run: { end: "max(1, 2)", dt: 1 }'],
   ['basis: [', 'weight', 'galerkin', undefined],
 ])('a control edits %j at %s and leaves the rest as typed', (text, key, value, expected) => {
   expect(edited(text, key.split('.'), value)).toBe(expected);
