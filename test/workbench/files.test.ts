@@ -46,6 +46,8 @@ describe('a declaration', () => {
     ['a code page that it names', iconv.encode(`# encoding: macintosh\n${TEXT}`, 'macintosh')],
     ['two encodings', Buffer.concat([iconv.encode('# é\n', 'cp1252'), Buffer.from(TEXT)])],
     ...['\r\n', '\r', '\r\r\n', '\u2028'].map((end) => [JSON.stringify(end), TEXT.replaceAll('\n', end)]),
+    ['the fence of Markdown', `\`\`\`yaml\n${TEXT}\`\`\`\n`],
+    ['a comment in JSON', `// Mine\n${JSON.stringify(DECLARED)}`],
     ['non-breaking spaces', TEXT.replaceAll(' ', '\u00a0')],
     ['decomposed accents', TEXT.normalize('NFD')],
     ['curly quotes', TEXT.replace(/"(.*?)"/g, '“$1”')],
@@ -125,6 +127,7 @@ describe('a declaration', () => {
     ['MESH: { CELLS: 10.5 }', /:2: .*10.5 cells, which is not a whole number/],
     ['---\ntitle: two', /:2: The file holds a second document/],
     [iconv.encode('initial: sin(π*x)', 'cp1253'), /:2: Unknown name ð[\s\S]*read as Windows-1252/],
+    [iconv.encode('title: Тепло', 'cp1251'), /:2: The encoding of this text is not known[\s\S]*# encoding:/],
     ['initial: { file: a.csv, decimals: comma }', /:2: decimals cannot stand beside file[\s\S]*decimal\?/],
   ])('%j is refused with its cause', async (text, message) => {
     const file = saved(Buffer.concat([Buffer.from('extends: heat\n'), Buffer.from(text)]));
@@ -182,6 +185,7 @@ describe('a table', () => {
 
   test.each([
     'x,u\n0,-1e-3\n0.5,1250.5\n1,2',
+    'x,note,u\nm,,m/s\n0,left,-0.001\n0.5,,1250.5\n1,run 2,2',
     'sep=;\nx;u\n0;-0,001\n0,5;1.250,5\n1;2\n;\n',
     'Values at x and t = 0\n2024-01-05\n\nX (m)\tu [m/s]\n\n0\t−0,001\n0,5\t1\u00a0250,5\n1\t2\n',
     '   x      u\n ------------\n  0.0D+00 -1.0D-3\n  5.0d-1   1.2505D+03\n  1.0  2.0+000\n',
@@ -209,6 +213,10 @@ describe('a table', () => {
     ['x,u\n0,NaN\n1,2', /:2: "NaN" is not a number/],
     ['x,u\n0,1e999', /:2: "1e999" is not a number/],
     ['x,u\n0,1\nTotal,1', /:3: "Total" is not a number/],
+    ['x,u\n#N/A,1\n1,2', /:2: "#N\/A" is not a number/],
+    ['x;u\n0;1\n#WERT!;2', /:3: "#WERT!" is not a number/],
+    ['x,u,v\n0,1,lost\n1,2,3', /:2: "lost" is not a number/],
+    ['x\n0\n1', /numbers only for x/],
     ['x,u,u\n0,1,2', /:1: Two columns have the same name/],
     ['0,1\n1,2', /:1: No header[\s\S]*columns: \[x, u\]/],
     ['', /no rows of numbers/],

@@ -3,7 +3,8 @@ import { existsSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { type Path, Refusal, suggestion } from '../../generator/declare/errors.js';
 import { DATA_PLACES, isMapping, type Mapping } from './merge.js';
-import { readTable, type TableOptions } from './table.js';
+import { readTable } from './table.js';
+import type { TableOptions } from './table-layout.js';
 
 const PLACES = DATA_PLACES.map((place) => place.split('.'));
 const KEYS = ['file', 'columns', 'decimal'];

@@ -87,8 +87,15 @@ export class MaskedYaml {
   private step(): void {
     if (this.take(/\n/y)) [this.lineStart, this.isAfterKey] = [this.position, false];
     else if (this.position === this.lineStart && this.take(/---(?=\s)|%[^\n]*/y)) return;
+    else if (this.sees(/(?<!\S)\/\/ /y)) this.slashComment();
     else if (this.brackets > 0 && this.take(/[\]}]/y)) this.brackets--;
     else if (!this.take(/[ \t]+|#[^\n]*|[&!][^\s,[\]{}]*/y) && !(this.brackets > 0 && this.take(/[,:]/y))) this.value();
+  }
+
+  /** Editors allow these in JSON. */
+  private slashComment(): void {
+    this.replace(this.position, '#');
+    this.take(REST_OF_LINE);
   }
 
   private value(): void {

@@ -20,6 +20,9 @@ const USUAL_REMEDY =
 const GUESSED =
   'The file is not UTF-8, and was read as Windows-1252. If that is wrong, save it as UTF-8, or start it with a line such as "# encoding: windows-1253".';
 
+/** What Cyrillic, Greek, East Asian text and UTF-8 look like in Windows-1252. */
+const NOT_WESTERN = /[À-ÿ]{4}|[^\p{ASCII}’]{6}|Ã[\u00a1-\u00bf]/u;
+
 /** Parsing such a text takes longer than a small run, and its value takes little room. */
 const CACHED_LENGTHS = [2000, 1_000_000];
 
@@ -52,6 +55,7 @@ export class YamlText {
   /** `isGuessed` says that the encoding of the text was not known. */
   constructor(text: string, name: string, isGuessed = false) {
     [this.text, this.name, this.isGuessed] = [tidied(text), name, isGuessed];
+    if (isGuessed) this.refuseOtherCodePage();
     const read = (): unknown => dataOf(this.document.root, this.text, this.document.masked, this.refuse);
     const isCached = text.length >= CACHED_LENGTHS[0] && text.length <= CACHED_LENGTHS[1];
     this.value = isCached ? memoised(`yaml ${text}`, read) : read();
@@ -62,6 +66,13 @@ export class YamlText {
     const lines = [`${excerpt.where}: ${reason}`, marked(excerpt), remedy, ...this.caveats(excerpt)];
     throw new SchemesmithError(code, lines.join('\n'));
   };
+
+  private refuseOtherCodePage(): void {
+    const found = NOT_WESTERN.exec(this.text.replace(/(?<!\S)#.*/g, (comment) => ' '.repeat(comment.length)));
+    if (!found) return;
+    const span: Span = [found.index, found.index + found[0].length];
+    this.refuse('file', span, 'The encoding of this text is not known.', 'No Western language has such a word.');
+  }
 
   private get document(): Parsed {
     this.parsed ??= parsedOf(this.text, this.refuse);
