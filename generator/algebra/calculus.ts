@@ -54,6 +54,16 @@ const DERIVATIVES: Record<string, (z: Expr) => Expr> = {
   sign: () => ZERO,
 };
 
+/** The functions that are 1 over another. */
+export const RECIPROCALS: Readonly<Record<string, string>> = {
+  sec: 'cos',
+  csc: 'sin',
+  cot: 'tan',
+  sech: 'cosh',
+  csch: 'sinh',
+  coth: 'tanh',
+};
+
 /** The functions of one real argument. */
 export const UNARY_FUNCTIONS: readonly string[] = [...Object.keys(DERIVATIVES), 'gamma'];
 

@@ -22,7 +22,7 @@ import { memoised, withChildren } from './traverse.js';
 export type Complex = readonly [re: Expr, im: Expr];
 
 /** A function that has no formula here for a complex argument. */
-export class NotComplex extends RangeError {}
+class NotComplex extends RangeError {}
 
 const times = ([a, b]: Complex, [c, d]: Complex): Complex => [
   subtract(multiply(a, c), multiply(b, d)),
@@ -129,9 +129,4 @@ export function splitComplex(expr: Expr, ofJet: (node: Jet) => Complex = (node) 
 function realPower(base: Expr, exponent: Expr): Expr {
   const isEven = (integerOf(exponent) ?? 1) % 2 === 0;
   return power(isEven && base.kind === 'call' && base.name === 'abs' ? base.args[0] : base, exponent);
-}
-
-/** A real expression in which |z|, re, im and conj have taken their real meaning. */
-export function asReal(expr: Expr): Expr {
-  return splitComplex(expr)[0];
 }

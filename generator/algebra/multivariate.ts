@@ -100,7 +100,7 @@ export function numeratorAt(polynomial: Polynomial, variable: Expr, top: Polynom
 }
 
 /** The number whose removal leaves whole coefficients with no common factor, the last of them positive. */
-export function numericContent({ numerators, denominator }: Polynomial): Rational {
+function numericContent({ numerators, denominator }: Polynomial): Rational {
   const last = [...numerators.keys()].reduce((a, b) => (compare(a, b) > 0 ? a : b), ONE);
   const common = [...numerators.values()].reduce(gcd, 0n) || 1n;
   return Rational.of((numerators.get(last) ?? 1n) < 0n ? -common : common, denominator);

@@ -30,7 +30,7 @@ import { childrenOf, memoised, withChildren } from './traverse.js';
 /** The most pairs of terms that one product may take. */
 const LARGEST_PRODUCT = 4_000_000;
 
-export class ExpansionTooLarge extends RangeError {}
+class ExpansionTooLarge extends RangeError {}
 
 /** The pairs of terms that products may still take. */
 let budget = Number.POSITIVE_INFINITY;

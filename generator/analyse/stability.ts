@@ -1,8 +1,10 @@
 /** Von Neumann's analysis in numbers: the largest factor, whose growth it is, the largest stable step, and the phase error. */
+
+import { type ComplexNumber, horner, modulus, over } from '../algebra/complex-doubles.js';
 import type { Values } from '../algebra/evaluate.js';
+import { rootsOf } from '../algebra/roots.js';
 import type { Amplification, Coefficients } from './amplification.js';
-import { type ComplexNumber, compiled, horner, modulus, over } from './complex-numbers.js';
-import { rootsOf } from './roots.js';
+import { compiled } from './compiled.js';
 
 const INTERVALS = 96;
 /** Evenly spaced phases, and below them ever longer waves. */

@@ -12,7 +12,7 @@ const [WORKING_DIGITS, CHECKING_DIGITS] = [70, 140];
 const PROOF_BUDGET = 60_000;
 
 export const BY_ALGEBRA = 'exact algebra';
-export const BY_SAMPLING = `more than 50 digits at ${POINTS} points`;
+const BY_SAMPLING = `more than 50 digits at ${POINTS} points`;
 
 export type Finding =
   | { readonly kind: 'zero'; readonly method: string }
@@ -37,7 +37,7 @@ export function samplePoint(exprs: readonly Expr[], k: number, ranges: Ranges = 
 }
 
 /** Round-off changes with the precision, and a true value does not. */
-export function settledValue(expr: Expr, point: Values): Decimal | 'zero' | undefined {
+function settledValue(expr: Expr, point: Values): Decimal | 'zero' | undefined {
   const coarse = evaluator(WORKING_DIGITS, point)(expr);
   if (!coarse.isFinite()) return undefined;
   const fine = evaluator(CHECKING_DIGITS, point)(expr);

@@ -33,7 +33,7 @@ export function derivativeOrder(key: string, path: Path): number {
   return match[1]?.length ?? 0;
 }
 
-export function mapStencil(stencil: KnotStencil, change: (entry: Expr) => Expr): KnotStencil {
+function mapStencil(stencil: KnotStencil, change: (entry: Expr) => Expr): KnotStencil {
   const mapRow = ({ offset, entries }: StencilRow): StencilRow => ({ offset, entries: entries.map(change) });
   return { interior: mapRow(stencil.interior), left: stencil.left.map(mapRow), right: stencil.right.map(mapRow) };
 }

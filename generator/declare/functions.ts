@@ -9,7 +9,7 @@ export const OLD_TIME = ownSymbol('t_old');
 const HIGHEST_DERIVATIVE = 12;
 
 /** An argument that its function cannot take; the parser adds the place. */
-export class BadArgument extends RangeError {}
+class BadArgument extends RangeError {}
 
 export interface Builtin {
   readonly arity: readonly [least: number, most: number];

@@ -42,7 +42,7 @@ export interface Closure {
   readonly ends?: Readonly<Record<Side, End>>;
 }
 
-export function heldAtNewLevel(constraint: Expr): TimeBalance {
+function heldAtNewLevel(constraint: Expr): TimeBalance {
   return { ...NO_BALANCE, second: ZERO, constraint };
 }
 

@@ -71,7 +71,7 @@ export function assembledRows(
   return rows.map((row) => [...row.values()].filter(({ value }) => !value.isEmpty));
 }
 
-export function inWindow({ offset, entries }: StencilRow, window: Window): Expr[] {
+function inWindow({ offset, entries }: StencilRow, window: Window): Expr[] {
   return Array.from({ length: window.width }, (_, j) => entries[j + window.offset - offset] ?? ZERO);
 }
 

@@ -1,4 +1,5 @@
 /** Expressions as TypeScript that is neutral in its number type: each operation is a method of `real`. */
+import { RECIPROCALS } from '../algebra/calculus.js';
 import {
   call,
   type Expr,
@@ -22,14 +23,6 @@ import { childrenOf, dependsOn, hasJets, rewrite } from '../algebra/traverse.js'
 import type { Coder } from './code.js';
 import { Code, indent } from './literal.js';
 
-const RECIPROCALS: Record<string, string> = {
-  sec: 'cos',
-  csc: 'sin',
-  cot: 'tan',
-  sech: 'cosh',
-  csch: 'sinh',
-  coth: 'tanh',
-};
 const IN_DOUBLES: Record<string, string> = { gamma: 'gammaFunction(', besseli: 'besselI(', table: 'tabulated(table, ' };
 const RELATIONS: Record<string, string> = { less: '<', atMost: '<=' };
 

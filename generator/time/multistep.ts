@@ -1,9 +1,10 @@
 /** Multistep rules. The named families are derived from the polynomials that define them. */
-import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
+
 import { z } from 'zod';
 import { divide, type Expr, HALF, MINUS_ONE, number, ONE, subtract, ZERO } from '../algebra/expression.js';
 import { lagrangePolynomials } from '../algebra/lagrange.js';
 import { toText } from '../algebra/print.js';
+import { rootsOfReal } from '../algebra/roots.js';
 import { type Path, Refusal } from '../declare/errors.js';
 import { formula } from '../declare/schema.js';
 import { multistepOrder } from './order.js';
@@ -106,13 +107,10 @@ export const twoDerivative = ruleKind(
 
 /** Dahlquist's root condition: no root of sum alpha_j z^(k-j) outside the unit circle, and none twice on it. */
 function requireZeroStability(alpha: readonly number[], path: Path): void {
-  const companion = new Matrix(
-    alpha.slice(1).map((_, i) => alpha.slice(1).map((value, j) => (i === 0 ? -value : Number(j === i - 1)))),
-  );
-  const { realEigenvalues: re, imaginaryEigenvalues: im } = new EigenvalueDecomposition(companion);
-  const isRepeated = (i: number): boolean =>
-    re.some((_, j) => j !== i && Math.hypot(re[i] - re[j], im[i] - im[j]) < 1e-5);
-  if (re.every((_, i) => Math.hypot(re[i], im[i]) < (isRepeated(i) ? 1 - 1e-5 : 1 + 1e-9))) return;
+  const roots = rootsOfReal(alpha.toReversed());
+  const isRepeated = (root: (typeof roots)[number]): boolean =>
+    roots.some((other) => other !== root && Math.hypot(root.re - other.re, root.im - other.im) < 1e-5);
+  if (roots.every((root) => Math.hypot(root.re, root.im) < (isRepeated(root) ? 1 - 1e-5 : 1 + 1e-9))) return;
   const reason = 'The rule is not zero-stable: its errors grow without bound however small the step.';
   throw new Refusal('time', [...path, 'alpha'], reason, 'Check alpha, which lists the new level first.');
 }

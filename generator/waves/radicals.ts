@@ -1,5 +1,5 @@
 /** Solves triangular systems by real radicals. While it works, each radical is a symbol with a known power. */
-import { EigenvalueDecomposition } from 'ml-matrix';
+
 import {
   type Expr,
   factorsOf,
@@ -32,6 +32,7 @@ import {
 import { Polynomial, toPolynomial } from '../algebra/polynomial.js';
 import { toText } from '../algebra/print.js';
 import { Rational } from '../algebra/rational.js';
+import { rootsOfReal } from '../algebra/roots.js';
 import { rewrite, substitute } from '../algebra/traverse.js';
 import { type Link, type System, triangularChains } from './elimination.js';
 
@@ -57,18 +58,6 @@ export function hasSign(polynomial: Polynomial, sign: number): boolean {
   return polynomial.terms.every(
     ([monomial, value]) => value.sign === sign && [...exponentsOf(monomial).values()].every((count) => count % 2 === 0),
   );
-}
-
-/** The roots of a polynomial with these coefficients, lowest first. */
-export function numericRoots(coefficients: readonly number[]): { re: number; im: number }[] {
-  const degree = coefficients.length - 1;
-  const companion = Array.from({ length: degree }, (_, i) =>
-    Array.from({ length: degree }, (__, j) =>
-      i < degree - 1 ? Number(j === i + 1) : -coefficients[j] / coefficients[degree],
-    ),
-  );
-  const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(companion);
-  return realEigenvalues.map((re, k) => ({ re, im: imaginaryEigenvalues[k] }));
 }
 
 /** sqrt(11)*sqrt(19) as sqrt(209). */
@@ -159,7 +148,7 @@ class Tower {
       );
     }
     const numbers = coefficients.every(isConstant) && coefficients.map(({ terms }) => terms[0]?.[1].toNumber() ?? 0);
-    if (!numbers || numericRoots(numbers).some(({ re, im }) => Math.abs(im) <= 1e-6 * Math.abs(re)))
+    if (!numbers || rootsOfReal(numbers).some(({ re, im }) => Math.abs(im) <= 1e-6 * Math.abs(re)))
       this.unsolved.push(coefficients.length - 1);
     return [];
   }

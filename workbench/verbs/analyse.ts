@@ -48,13 +48,16 @@ export async function analyse(scheme: SchemeSource, options: AnalyseOptions = {}
   const warnings = [...discretisation.warnings];
   if (
     spectralRadius &&
-    fourier.vonNeumann &&
+    fourier.vonNeumann?.stable &&
     spectralRadius > Math.max(1, fourier.vonNeumann.maxModulus) + EIGENVALUE_SLACK
   ) {
     const message = `With its boundary rows the step has the spectral radius ${spectralRadius.toPrecision(5)}, more than any Fourier mode: the closure or the boundary conditions are unstable.`;
     warnings.push({ code: 'closure', message });
   }
   if (isMoving) notes.push('The moving mesh is taken as uniform and at rest.');
-  const unsolved = spectrum ? [] : ['The spectrum needs run.dt and a mesh that is small enough.'];
+  const unsolved =
+    spectrum || discretisation.basis.radial?.use === 'rational'
+      ? []
+      : ['The spectrum needs run.dt and a mesh that is small enough.'];
   return save({ ...fourier, spectralRadius, spectrum: spectrum ?? null, notes: [...notes, ...unsolved], warnings });
 }

@@ -1,11 +1,12 @@
 import type { MeshOptions, Result, Warning } from '../../runtime/result.js';
+import { tabulated } from '../../runtime/space/lagrange.js';
 import { solverFor } from '../cache/solvers.js';
 import type { SchemeOptions, SchemeSource } from '../declaration.js';
 import { SchemesmithError } from '../errors.js';
 import { loadWith } from '../load/load.js';
 import { discretisationOf, explained } from '../pipeline.js';
 import { type OutOptions, saverFor, type Written } from '../results/options.js';
-import { declaredNumbers } from '../studies/solvers.js';
+import { declaredNumbers } from '../studies/numbers.js';
 
 const MOST_LEVELS = 20;
 
@@ -16,7 +17,7 @@ export interface ConvergeOptions extends SchemeOptions, OutOptions {
 }
 
 export interface ConvergenceRow {
-  /** The widest cell. */
+  /** The widest cell; the mean one on a moving mesh. */
   readonly h: number;
   readonly dt: number | null;
   /** The largest error of any field at the nodes, at the end. */
@@ -42,18 +43,32 @@ function halved({ h, cells, ratio, nodes }: MeshOptions): MeshOptions {
   };
 }
 
+/** The values of a finer run at the nodes of a coarser one. Only on a moving mesh are those not among its own. */
+function atNodesOf(coarse: Result, fine: Result, values: readonly number[]): number[] {
+  if (fine.paths) return coarse.x.map((x) => tabulated([fine.x, values], 1, 0, x));
+  const [own, other] = [coarse, fine].map(({ x }) => x.findIndex((node, m) => m > 0 && node === x[0]));
+  const [across, fineAcross] = own < 0 ? [coarse.x.length, fine.x.length] : [own, other];
+  const step = (fineAcross - 1) / (across - 1);
+  return coarse.x.map((_, m) => values[step * ((m % across) + Math.floor(m / across) * fineAcross)]);
+}
+
 /** The largest modulus of the solution, less that of a finer run if there is one. */
-function distance({ x, fields }: Result, finer?: Result): number {
-  const step = finer ? (finer.x.length - 1) / (x.length - 1) : 1;
-  const partsOf = (field: Result['fields'][string] | undefined): number[][] =>
-    Array.isArray(field) ? [field] : Object.values(field ?? {});
+function distance(result: Result, finer?: Result): number {
+  const partsOf = (field: Result['fields'][string]): number[][] =>
+    Array.isArray(field) ? [field] : Object.values(field);
   let largest = 0;
-  for (const [name, field] of Object.entries(fields)) {
-    const [own, other] = [partsOf(field), partsOf(finer?.fields[name])];
-    for (const m of x.keys())
-      largest = Math.max(largest, Math.hypot(...own.map((part, k) => part[m] - (other[k]?.[m * step] ?? 0))));
+  for (const [name, field] of Object.entries(result.fields)) {
+    const other = finer ? partsOf(finer.fields[name]).map((values) => atNodesOf(result, finer, values)) : [];
+    const own = partsOf(field);
+    for (const m of result.x.keys())
+      largest = Math.max(largest, Math.hypot(...own.map((part, k) => part[m] - (other[k]?.[m] ?? 0))));
   }
   return largest;
+}
+
+function widthOf({ x, paths }: Result): number {
+  const widest = x.reduce((most, node, m) => Math.max(most, m && node - x[m - 1]), 0);
+  return Number((paths ? (x[x.length - 1] - x[0]) / (x.length - 1) : widest).toPrecision(12));
 }
 
 /** Halves h, dt or both, and reports the errors against `exact`, or against the next finer run. */
@@ -113,7 +128,7 @@ export async function converge(scheme: SchemeSource, options: ConvergeOptions = 
       share < 50 * Number.EPSILON * Math.sqrt(result.steps + result.x.length) ||
       (share < 1e-9 && (order ?? 1) < (refine === 'both' || !rule ? 0.7 : -0.3));
     rows.push({
-      h: Number(result.x.reduce((widest, x, m) => Math.max(widest, m && x - result.x[m - 1]), 0).toPrecision(12)),
+      h: widthOf(result),
       dt,
       error,
       order,

@@ -2,13 +2,13 @@ import { Refusal } from '../../generator/declare/errors.js';
 import { readDeclaration } from '../../generator/declare/schema.js';
 import { citationOf } from '../../generator/derive/summary.js';
 import type { Result, Warning } from '../../runtime/result.js';
+import { solverFor } from '../cache/solvers.js';
 import type { SchemeSource } from '../declaration.js';
 import { SchemesmithError } from '../errors.js';
 import { catalogueFile, catalogueNames } from '../load/catalogue.js';
 import { type Loaded, load } from '../load/load.js';
 import { explained } from '../pipeline.js';
 import { type PublishedFigure, publishedFigures } from '../studies/published.js';
-import { Solvers } from '../studies/solvers.js';
 import { type Verdict, verdictOf } from '../studies/verdict.js';
 import { approximationOf } from './approximate.js';
 
@@ -66,7 +66,6 @@ function valueIn(result: Outcome, { of, t, path }: PublishedFigure): number | nu
 async function outcomeOf(
   loaded: Loaded,
   figures: readonly PublishedFigure[],
-  solvers: Solvers,
   onProgress: (share: number) => void,
 ): Promise<Outcome | 'diverges'> {
   if (isApproximation(figures[0])) {
@@ -76,10 +75,9 @@ async function outcomeOf(
   const times = figures.flatMap(({ t }) => t ?? []);
   const end = times.length === figures.length ? [['run.end', Math.max(...times)] as const] : [];
   try {
-    return await solvers.run(
-      loaded.with([...figures[0].settings, ...(times.length > 0 ? [['run.output', times] as const] : []), ...end]),
-      onProgress,
-    );
+    const own = loaded.with([...figures[0].settings, ['run.output', times], ...end]);
+    const solver = await solverFor(own);
+    return explained(own, () => solver.solve({ onProgress }));
   } catch (error) {
     if (error instanceof SchemesmithError && error.status === 3) return 'diverges';
     throw error;
@@ -117,11 +115,10 @@ export async function reproduce(
     return [...groups.values()].map((figures) => ({ loaded, figures }));
   });
 
-  const solvers = new Solvers();
   const computed = new Map<PublishedFigure, Figure['computed']>();
   const warnings = new Map<string, Warning>();
   for (const [k, { loaded, figures }] of runs.entries()) {
-    const outcome = await outcomeOf(loaded, figures, solvers, (share) => onProgress?.((k + share) / runs.length));
+    const outcome = await outcomeOf(loaded, figures, (share) => onProgress?.((k + share) / runs.length));
     for (const figure of figures)
       computed.set(figure, outcome === 'diverges' ? outcome : explained(loaded, () => valueIn(outcome, figure)));
     // Other warnings belong to the paper's settings, which are being reproduced as they are.

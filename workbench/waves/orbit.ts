@@ -1,9 +1,10 @@
 /** The travelling-wave equation as a system of first order in (U, U', ...), in doubles. */
+
 import { partial } from '../../generator/algebra/calculus.js';
 import { divide, type Expr, jet, negate, ZERO } from '../../generator/algebra/expression.js';
+import { rootsOfReal } from '../../generator/algebra/roots.js';
 import { dependsOn, spaceOrder, substitute } from '../../generator/algebra/traverse.js';
 import { Refusal } from '../../generator/declare/errors.js';
-import { numericRoots } from '../../generator/waves/radicals.js';
 import { withPrimes } from '../../generator/waves/reduction.js';
 import { type Compiled, compiled } from '../compiled.js';
 
@@ -68,7 +69,7 @@ export class Orbit {
   /** The rates of the modes exp(rate xi) about a uniform state. */
   rates(level: number): { re: number; im: number }[] {
     const slopes = this.slopes.map((slope) => -slope(this.uniform(level)));
-    return slopes.every(Number.isFinite) ? numericRoots([...slopes, 1]) : [];
+    return slopes.every(Number.isFinite) ? rootsOfReal([...slopes, 1]) : [];
   }
 
   /** One step of the classical Runge-Kutta rule. */

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { analyse, audit, derive, run } from '../../../workbench/index.js';
+import { analyse, audit, converge, derive, run } from '../../../workbench/index.js';
 import { observedOrder, relativeError, solverOf, worstError } from '../../support.js';
 
 const BURGERS = {
@@ -222,4 +222,21 @@ describe('rational-rbf', () => {
       /positive definite/,
     );
   });
+});
+
+test('converge compares a rectangle with the next finer grid, node by node', async () => {
+  const plate = {
+    equation: 'u_xx + u_yy = 0',
+    domain: { x: [0, 1], y: [0, 1.5] },
+    boundary: { both: ['u = exp(x)*cos(y)'] },
+    basis: { kind: 'rbf', kernel: 'multiquadric', shape: 1 },
+    mesh: { h: 0.25 },
+  };
+  const [own, known] = await Promise.all(
+    [{}, { exact: 'exp(x)*cos(y)' }].map((set) =>
+      converge(plate, { set: { ...set, 'mesh.h': 0.5 }, levels: 2, refine: 'space' }),
+    ),
+  );
+  expect(own.against).toBe('finer');
+  expect(relativeError(own.rows[0].error, known.rows[0].error)).toBeLessThan(0.2);
 });

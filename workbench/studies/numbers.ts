@@ -1,9 +1,6 @@
 import type { Expr } from '../../generator/algebra/expression.js';
 import type { Discretisation } from '../../generator/discretise/discretisation.js';
-import type { Result, RunOptions, SolveOptions } from '../../runtime/result.js';
-import { solverFor } from '../cache/solvers.js';
-import type { Loaded } from '../load/load.js';
-import { explained } from '../pipeline.js';
+import type { SolveOptions } from '../../runtime/result.js';
 
 /** The numbers of the mesh and of the run, as a solver takes them. */
 export function declaredNumbers({ mesh, run, scope }: Discretisation): Required<Pick<SolveOptions, 'mesh' | 'run'>> {
@@ -21,13 +18,4 @@ export function declaredNumbers({ mesh, run, scope }: Discretisation): Required<
       integration: run.integration,
     },
   };
-}
-
-export class Solvers {
-  /** Only the output times that are declared are measured. */
-  async run(loaded: Loaded, onProgress?: SolveOptions['onProgress']): Promise<Result> {
-    const solver = await solverFor(loaded);
-    const hasOutput = (loaded.declared.run as RunOptions | undefined)?.output !== undefined;
-    return explained(loaded, () => solver.solve({ run: hasOutput ? {} : { output: [] }, onProgress }));
-  }
 }

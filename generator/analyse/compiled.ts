@@ -1,23 +1,9 @@
-/** Complex doubles: the evaluation of a symbol at many phases. */
+/** The evaluation of a Fourier symbol at many phases, in doubles. */
+import { type ComplexNumber, over, plus, times } from '../algebra/complex-doubles.js';
 import { accurateEvaluator, type Values } from '../algebra/evaluate.js';
 import { DT, type Expr, I, integerOf } from '../algebra/expression.js';
 import { childrenOf, dependsOn, memoised } from '../algebra/traverse.js';
 import { PHASE } from './linear.js';
-
-export type ComplexNumber = readonly [re: number, im: number];
-
-export const modulus = ([re, im]: ComplexNumber): number => Math.hypot(re, im);
-export const plus = (a: ComplexNumber, b: ComplexNumber): ComplexNumber => [a[0] + b[0], a[1] + b[1]];
-export const times = ([a, b]: ComplexNumber, [c, d]: ComplexNumber): ComplexNumber => [a * c - b * d, a * d + b * c];
-
-export function over(top: ComplexNumber, [c, d]: ComplexNumber): ComplexNumber {
-  const size = Math.hypot(c, d);
-  return times(top, [c / size / size, -d / size / size]);
-}
-
-export function horner(coefficients: readonly ComplexNumber[], z: ComplexNumber): ComplexNumber {
-  return coefficients.reduceRight((total, coefficient) => plus(times(total, z), coefficient), [0, 0]);
-}
 
 /** Expressions in the phase and the step, as functions of the two. All that is constant is evaluated once, accurately. */
 export function compiled(exprs: readonly Expr[], values: Values): (phase: number, dt: number) => ComplexNumber[] {

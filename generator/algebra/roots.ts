@@ -1,5 +1,5 @@
 /** The roots of a complex polynomial. The QR iteration of ml-matrix never ends on some real forms of its companion matrix. */
-import { type ComplexNumber, horner, modulus, over, plus, times } from './complex-numbers.js';
+import { type ComplexNumber, horner, modulus, over, plus, times } from './complex-doubles.js';
 
 const MOST_SWEEPS = 300;
 
@@ -72,4 +72,12 @@ export function rootsOf(coefficients: readonly ComplexNumber[]): ComplexNumber[]
     ? monic.slice(0, -1).map((value) => minus([0, 0], value))
     : withClustersMerged(monic, separateRoots(monic));
   return [...Array<ComplexNumber>(zeros).fill([0, 0]), ...others];
+}
+
+export function rootsOfReal(coefficients: readonly number[]): { re: number; im: number }[] {
+  // The iteration leaves a real root with an imaginary part of round-off.
+  return rootsOf(coefficients.map((value) => [value, 0])).map(([re, im]) => ({
+    re,
+    im: Math.abs(im) < 1e-12 * Math.abs(re) ? 0 : im,
+  }));
 }
