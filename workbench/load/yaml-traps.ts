@@ -14,6 +14,8 @@ const FIRST_MASK = 0xfdd0;
 const RUN_MARK = '\ufdef';
 /** The parser takes a kilobyte for each value, so long lists of numbers go round it. */
 const SHORTEST_RUN = 64;
+/** It keeps each comma, comment and line end too, for this share of what a value takes. */
+const SHARE_OF_A_TOKEN = 1 / 16;
 const LONGEST_GROUP = 2000;
 
 const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
@@ -41,6 +43,7 @@ export class MaskedYaml {
   private readonly runs = new Map<string, string[]>();
   /** The columns of the keys and dashes that the position lies under. */
   private readonly parents: number[] = [];
+  private readonly mostValues = limitOf('VALUES');
   private brackets = 0;
   private values = 0;
   private copied = 0;
@@ -84,7 +87,14 @@ export class MaskedYaml {
     return this.refuse(code, [this.position, this.position + length], reason, remedy);
   }
 
+  private count(values: number): void {
+    this.values += values;
+    if (this.values > this.mostValues)
+      this.stop('limit', 1, 'The declaration has too many values.', `Keep data in a table. ${howToRaise('VALUES')}`);
+  }
+
   private step(): void {
+    this.count(SHARE_OF_A_TOKEN);
     if (this.take(/\n/y)) [this.lineStart, this.isAfterKey] = [this.position, false];
     else if (this.position === this.lineStart && this.take(/---(?=\s)|%[^\n]*/y)) return;
     else if (this.sees(/(?<!\S)\/\/ /y)) this.slashComment();
@@ -99,8 +109,7 @@ export class MaskedYaml {
   }
 
   private value(): void {
-    if (++this.values > limitOf('VALUES'))
-      this.stop('limit', 1, 'The declaration has too many values.', `Keep data in a table. ${howToRaise('VALUES')}`);
+    this.count(1);
     if (this.parents.length + this.brackets > DEEPEST_NESTING)
       this.stop('limit', 1, `The declaration is nested more than ${DEEPEST_NESTING} deep.`, 'Check its brackets.');
     const column = this.position - this.lineStart;
@@ -227,9 +236,11 @@ export class MaskedYaml {
   /** The commas of diff(u, x) and the braces of u_{xx} are the formula's own. */
   private plainInBrackets(): void {
     const start = this.position;
+    let isBalanced = true;
     do {
-      const opensGroup = this.sees(/[([{]/y);
-      this.position += (opensGroup && this.groupAt(this.position)) || 1;
+      const length: number = isBalanced && this.sees(/[([{]/y) ? this.groupAt(this.position) : 1;
+      isBalanced &&= length > 0;
+      this.position += length || 1;
       this.take(/[^,()[\]{}:#\n]+/y);
     } while (this.sees(/[()]|(?<=[\p{L}_^*/+=)-] ?)[[{]|:(?![\s,[\]{}])|(?<!\s)#/uy));
     this.mask(start, this.position);
