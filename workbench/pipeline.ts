@@ -1,15 +1,21 @@
 /** The way from a loaded declaration to a new solver. `solverFor` in cache/ goes this way only when it must. */
+import { withinEffort } from '../generator/algebra/effort.js';
 import { readDeclaration } from '../generator/declare/schema.js';
 import { type Discretisation, discretise } from '../generator/discretise/discretisation.js';
 import { loadAssembler } from '../generator/emit/wasm/assemble.js';
+import { howToRaise, limitOf } from '../runtime/limits.js';
 import { explained } from './explain.js';
 import type { Loaded } from './load/load.js';
 import { type Solver, solverFrom } from './solver.js';
 
 export { explained, type Solver, solverFrom };
 
+function bounded<Value>(loaded: Loaded, work: () => Value): Value {
+  return explained(loaded, () => withinEffort(limitOf('ALGEBRA'), howToRaise('ALGEBRA'), work));
+}
+
 export function discretisationOf(loaded: Loaded): Discretisation {
-  return explained(loaded, () => discretise(readDeclaration(loaded.declared)));
+  return bounded(loaded, () => discretise(readDeclaration(loaded.declared)));
 }
 
 /** Emits the solver and loads that very text. */
@@ -20,7 +26,7 @@ export async function generate(
 ): Promise<{ source: string; javascript: string; solver: Solver }> {
   const { emitSolver, toJavaScript } = await import('../generator/emit/module.js');
   const assemble = discretisation.run.kernel === 'typescript' ? undefined : await loadAssembler();
-  const source = explained(loaded, () => emitSolver(discretisation, loaded.name, isStandalone, assemble));
+  const source = bounded(loaded, () => emitSolver(discretisation, loaded.name, isStandalone, assemble));
   const javascript = toJavaScript(source);
   return { source, javascript, solver: solverFrom(javascript) };
 }

@@ -2,7 +2,7 @@
 import { toDouble } from '../../generator/algebra/evaluate.js';
 import { type Expr, symbol } from '../../generator/algebra/expression.js';
 import { toText } from '../../generator/algebra/print.js';
-import { dependsOn } from '../../generator/algebra/traverse.js';
+import { dependsOn, memoised } from '../../generator/algebra/traverse.js';
 import { Refusal } from '../../generator/declare/errors.js';
 import { plainName } from '../../generator/declare/tokens.js';
 import type { Discretisation } from '../../generator/discretise/discretisation.js';
@@ -16,10 +16,10 @@ export function identityOf({ declaration, problem: { parameters }, scope, warnin
   pinned: string[];
 } {
   const symbols = [...parameters.keys()];
-  const usedBy = (expr: Expr): Expr[] =>
-    symbols
-      .filter((other) => dependsOn(expr, other))
-      .flatMap((other) => [other, ...usedBy(parameters.get(other) as Expr)]);
+  const usedBy = memoised<Expr[]>((expr, recurse) => {
+    const direct = symbols.filter((other) => dependsOn(expr, other));
+    return [...new Set(direct.flatMap((other) => [other, ...recurse(parameters.get(other) as Expr)]))];
+  });
   // A formula in the parameters stays code, and so follows them.
   const constant: Reader = (formula, path) => {
     try {
