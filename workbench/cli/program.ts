@@ -8,6 +8,8 @@ import { showFailure } from './output.js';
 process.stdout.on('error', (error: NodeJS.ErrnoException) =>
   process.exit(error.code === 'EPIPE' ? process.exitCode : 3),
 );
+// With nobody to read the warnings, the results are still wanted.
+process.stderr.on('error', () => {});
 
 const json = process.argv.includes('--json');
 try {
