@@ -1,4 +1,5 @@
 /** Runs a cached solver in a process of its own, and prints what it cost: node --expose-gc child.js JOB */
+import { existsSync, readFileSync } from 'node:fs';
 import { getHeapStatistics } from 'node:v8';
 import { solverFor } from '../workbench/cache/solvers.js';
 import { load } from '../workbench/load/load.js';
@@ -15,16 +16,19 @@ function residentBytes(): number {
   return process.memoryUsage.rss();
 }
 
-/**
- * The seconds since it was started: those of the clock, or of the processor if they are fewer. The first count other
- * programs too, and the second count the threads that compile beside the run.
- */
+const THREAD_TIME = '/proc/thread-self/schedstat';
+
+/** The processor time of this thread in seconds, as C's clock() gives its own; where Linux does not tell it, the clock's. */
+function now(): number {
+  if (!existsSync(THREAD_TIME)) return performance.now() / 1e3;
+  // This makes the kernel bring the count up to date.
+  process.cpuUsage();
+  return Number.parseInt(readFileSync(THREAD_TIME, 'utf8'), 10) / 1e9 || performance.now() / 1e3;
+}
+
 function stopwatch(): () => number {
-  const [began, used] = [performance.now(), process.cpuUsage()];
-  return () => {
-    const { user, system } = process.cpuUsage(used);
-    return Math.min((performance.now() - began) / 1e3, (user + system) / 1e6);
-  };
+  const began = now();
+  return () => now() - began;
 }
 
 function measure(): Measurement {

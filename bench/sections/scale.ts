@@ -16,7 +16,10 @@ async function meshes(): Promise<void> {
   ];
   const job = ([cells, steps]: number[]): Measurement =>
     solver({ options: { mesh: { cells }, run: { end: steps * RLW.run.dt } }, weighs: 'at the end' });
-  const runs = alternate(sizes.map((size) => () => job(size)), 2);
+  const runs = alternate(
+    sizes.map((size) => () => job(size)),
+    2,
+  );
   const held = runs.map((run) => bytesOf(run).last);
   printTable('rlw at degree 5 on finer meshes:', [
     ['cells', 'steps', 'ns for each unknown and step', 'growth of the process, MB', 'bytes for each further unknown'],
