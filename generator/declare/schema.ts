@@ -1,7 +1,6 @@
 /** The shape of a declaration. The options of each choice are checked by its kind. */
 import { z } from 'zod';
 import { choice } from './choice.js';
-import { withCanonicalKeys } from './keys.js';
 import { validate } from './validate.js';
 
 /** Wherever a number goes, a constant expression does. */
@@ -90,7 +89,7 @@ export const declarationSchema = z.strictObject({
 export type Declaration = Readonly<z.output<typeof declarationSchema>>;
 
 export function readDeclaration(declared: Record<string, unknown>): Declaration {
-  return validate(declarationSchema, withCanonicalKeys(declared), []);
+  return validate(declarationSchema, declared, []);
 }
 
 /** The items of a key that takes one value or a list, each with its own path. */
