@@ -70,7 +70,9 @@ export function solvedFor({ residual, field, order }: Condition, fields: readonl
   const leading = jet(fields[field].name, order);
   const plain = changeRole(residual, 'frozen', 'value');
   const slope = partial(plain, leading);
-  return dependsOn(slope, leading) ? undefined : [leading, negate(divide(substitute(plain, [[leading, ZERO]]), slope))];
+  return slope === ZERO || dependsOn(slope, leading)
+    ? undefined
+    : [leading, negate(divide(substitute(plain, [[leading, ZERO]]), slope))];
 }
 
 /**
