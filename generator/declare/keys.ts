@@ -1,5 +1,4 @@
 /** The spellings of keys. */
-import { Refusal } from './errors.js';
 
 const SPELLINGS = new Map([
   ['equations', 'equation'],
@@ -9,20 +8,6 @@ const SPELLINGS = new Map([
 /** The name by which a top-level key is known. */
 export function canonicalKey(key: string): string {
   return SPELLINGS.get(key) ?? key;
-}
-
-export function withCanonicalKeys(declared: Record<string, unknown>): Record<string, unknown> {
-  for (const [other, key] of SPELLINGS) {
-    if (other in declared && key in declared) {
-      throw new Refusal(
-        'repeated-key',
-        [other],
-        `${other} and ${key} are one key, given twice.`,
-        'Keep one of the two.',
-      );
-    }
-  }
-  return Object.fromEntries(Object.entries(declared).map(([key, value]) => [canonicalKey(key), value]));
 }
 
 /** A key or a kind of ours, whatever its letter case and whatever joins its words. */
