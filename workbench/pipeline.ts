@@ -10,7 +10,8 @@ import { type Solver, solverFrom } from './solver.js';
 
 export { explained, type Solver, solverFrom };
 
-function bounded<Value>(loaded: Loaded, work: () => Value): Value {
+/** As `explained`, for work that multiplies formulas out. */
+export function bounded<Value>(loaded: Loaded, work: () => Value): Value {
   return explained(loaded, () => withinEffort(limitOf('ALGEBRA'), howToRaise('ALGEBRA'), work));
 }
 
