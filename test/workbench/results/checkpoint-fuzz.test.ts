@@ -10,8 +10,8 @@ import { essenceOf } from '../../../workbench/results/resolved.js';
 import { SEEDED, scratchFolder } from '../../support.js';
 
 const fixture = (path) => fileURLToPath(new URL(`fixtures/${path}`, import.meta.url));
-const SOUND = readFileSync(fixture('format-1/checkpoint.bin'));
-const SCHEME = essenceOf(load(fixture('scheme.yaml')).declared);
+const SOUND = readFileSync(fixture('format-1/multistep/checkpoint.bin'));
+const SCHEME = essenceOf(load(fixture('multistep.yaml')).declared);
 const REFUSED = expect.objectContaining({ code: 'checkpoint', status: 2 });
 
 /** Some bytes give way to others, or the file ends there. */
