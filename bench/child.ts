@@ -43,7 +43,11 @@ function measure(): Measurement {
       if (share === 1) marks.seconds = stepping();
       if (weighs === 'throughout' && share >= 0.5) {
         marks.midway ||= residentBytes();
-        if (share >= 0.99 && !marks.heap) [marks.heap, marks.heapSteps] = [getHeapStatistics().used_heap_size, steps];
+        if (share >= 0.999 && !marks.heap) {
+          // So few steps after a collection do not bring on another.
+          gc?.();
+          [marks.heap, marks.heapSteps] = [getHeapStatistics().used_heap_size, steps];
+        }
         if (share === 1) marks.heap = (getHeapStatistics().used_heap_size - marks.heap) / (steps - marks.heapSteps);
       }
       if (weighs && share === 1) marks.last = residentBytes();

@@ -27,6 +27,7 @@ const { metafile } = await build({
   outdir: BUNDLE,
   bundle: true,
   splitting: true,
+  minifyWhitespace: true,
   format: 'esm',
   platform: 'node',
   target: 'node20',
