@@ -5,7 +5,7 @@ import { requireRegularBasis } from '../../generator/derive/tables.js';
 import type { SchemeOptions, SchemeSource } from '../declaration.js';
 import { SchemesmithError } from '../errors.js';
 import { loadWith } from '../load/load.js';
-import { discretisationOf, explained } from '../pipeline.js';
+import { bounded, discretisationOf } from '../pipeline.js';
 import { type OutOptions, saverFor, type Written } from '../results/options.js';
 
 const MOST_DIGITS = 100;
@@ -30,7 +30,7 @@ export async function derive(scheme: SchemeSource, options: DeriveOptions = {}):
   const loaded = loadWith(scheme, options);
   const save = await saverFor('derivation', loaded, options);
   const discretisation = discretisationOf(loaded);
-  const derived = explained(loaded, () => {
+  const derived = bounded(loaded, () => {
     requireRegularBasis(discretisation);
     const data = derivationData(discretisation, digits);
     return format
