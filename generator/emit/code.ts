@@ -1,4 +1,5 @@
 /** Expressions as TypeScript in doubles, with what they share computed once. */
+import { RECIPROCALS } from '../algebra/calculus.js';
 import { type Call, type Expr, HALF, integerOf, type Jet, PI, type Sym } from '../algebra/expression.js';
 import { Binding, type Dialect, type Printed, type Printer, printer, slashed, symbolName } from '../algebra/print.js';
 import type { Rational } from '../algebra/rational.js';
@@ -8,14 +9,6 @@ import type { Problem } from '../problem/problem.js';
 import { Code, wrapped } from './literal.js';
 import { Names } from './names.js';
 
-const RECIPROCALS: Record<string, string> = {
-  sec: 'cos',
-  csc: 'sin',
-  cot: 'tan',
-  sech: 'cosh',
-  csch: 'sinh',
-  coth: 'tanh',
-};
 const OF_RUNTIME: Record<string, string> = { erf: 'erf', erfc: 'erfc', gamma: 'gammaFunction', besseli: 'besselI' };
 const OPERATORS: Record<string, string> = { less: '<', atMost: '<=', and: '&&', or: '||' };
 const HIGHEST_MULTIPLIED_POWER = 6;

@@ -91,7 +91,15 @@ test('two runs at once fill one cache, and a cached run then needs no library th
 
   // A copy of the build is another build. Its libraries are taken away once it has generated the solver.
   const copy = scratchFolder();
-  for (const part of ['package.json', 'templates', 'schemes', 'dist/bundle', 'dist/generator', 'dist/workbench'])
+  for (const part of [
+    'package.json',
+    'schema.json',
+    'templates',
+    'schemes',
+    'dist/bundle',
+    'dist/generator',
+    'dist/workbench',
+  ])
     cpSync(packagePath(part), join(copy, part), { recursive: true });
   const inCopy = (...more) =>
     JSON.parse(spawnSync(process.execPath, [join(copy, 'dist/workbench/cli/main.js'), ...run, ...more]).stdout);
