@@ -1,9 +1,11 @@
 /** Writes the playground to dist/playground as static files. A script is bundled again only if one of its sources changed. */
+
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { BuildOptions } from 'esbuild';
 import { packageFile, packagePath } from '../../../templates/files.js';
+import { licencesOf } from '../../licences.js';
 import { blockStyles } from '../../report/styles.js';
 import { PAGE_LIBRARIES, WORKER_LIBRARIES } from '../libraries.js';
 import { emptyBuiltins, fromLibraries, librarySource, PROCESS, withoutNode } from './plugins.js';
@@ -82,18 +84,6 @@ function packagedFiles(): string {
   return `globalThis.schemesmithFiles = ${JSON.stringify(Object.fromEntries(texts))};\n`;
 }
 
-/** The licence of each package that has code in a script. */
-function licences(scripts: Stamps['scripts']): string {
-  const sources = Object.values(scripts).flatMap((stamps) => Object.keys(stamps));
-  const folders = new Set(sources.flatMap((source) => /^[^:]*node_modules\/(@[^/]+\/)?[^/]+/.exec(source)?.[0] ?? []));
-  const notices = [...folders].sort().map((folder) => {
-    const { name, version, license } = JSON.parse(packageFile(folder, 'package.json'));
-    const file = readdirSync(packagePath(folder)).find((own) => /^licen[cs]e/i.test(own));
-    return `${name} ${version}\n\n${file ? packageFile(folder, file).trim() : license}\n`;
-  });
-  return notices.join(`\n${'-'.repeat(80)}\n`);
-}
-
 mkdirSync(OUT, { recursive: true });
 const earlier = earlierStamps();
 const scripts: Stamps['scripts'] = Object.fromEntries(
@@ -103,7 +93,7 @@ const texts = {
   'index.html': packageFile('templates', 'playground.html'),
   'page.css': `${blockStyles()}\n${packageFile('templates', 'playground.css')}`,
   'files.js': packagedFiles(),
-  'licences.txt': licences(scripts),
+  'licences.txt': licencesOf(Object.values(scripts).flatMap((stamps) => Object.keys(stamps))),
 };
 for (const [name, text] of Object.entries(texts)) writeFileSync(join(OUT, name), text);
 writeFileSync(STAMPS, JSON.stringify({ recipe: RECIPE, scripts }));
