@@ -1,8 +1,10 @@
 /** A step of the build: joins the compiled modules of the command line into a few files in dist/bundle. */
-import { mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import { packageFile, packagePath } from '../../templates/files.js';
+import { licencesOf } from '../licences.js';
 
 const [DIST, BUNDLE] = [packagePath('dist'), packagePath('dist', 'bundle')];
 /** The libraries of many small files that a run or a derivation loads. All others stay where they are installed. */
@@ -41,3 +43,4 @@ const { metafile } = await build({
 });
 const current = new Set(Object.keys(metafile.outputs).map((file) => packagePath(file)));
 for (const file of readdirSync(BUNDLE).map((name) => join(BUNDLE, name))) if (!current.has(file)) rmSync(file);
+writeFileSync(join(BUNDLE, 'licences.txt'), licencesOf(Object.keys(metafile.inputs)));
