@@ -60,6 +60,10 @@ export function bandedBackend(assembler: Assembler, warnings: Warning[]): Backen
       state.add(`${name} stage`, stage);
       return stage;
     },
-    coupled: (rule, { iteration }) => new CoupledStages(assembler, rule, iteration, warnings),
+    coupled(rule, { name, iteration, state }) {
+      const stages = new CoupledStages(assembler, rule, iteration, warnings);
+      state.add(`${name} stages`, stages);
+      return stages;
+    },
   };
 }
