@@ -2,7 +2,8 @@
  * Whether a closure is stable is decided by the leading derivative, on the scale of a cell. So it is tested on
  * u_t + sign * (d/dx)^order u = 0 with h = 1, on polynomial splines of the scheme's degrees or on its own stencils.
  */
-import { EigenvalueDecomposition, LuDecomposition, Matrix } from 'ml-matrix';
+import { LuDecomposition, Matrix } from 'ml-matrix';
+import { eigenvaluesOf } from '../algebra/eigenvalues.js';
 import { toDouble } from '../algebra/evaluate.js';
 import { type Expr, number } from '../algebra/expression.js';
 import { lagrangePolynomials } from '../algebra/lagrange.js';
@@ -189,12 +190,10 @@ class ModelMesh {
     const factors = new LuDecomposition(mass);
     const operator = factors.isSingular() ? undefined : factors.solve(stiffness);
     if (!operator || !(factors.solve(Matrix.eye(this.size)).norm() < ILL_CONDITIONED)) return Number.POSITIVE_INFINITY;
-    const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(operator);
-    return Math.max(
-      0,
-      ...realEigenvalues.map((value) => -value),
-      ...(this.problem.oscillates ? imaginaryEigenvalues : []),
+    const rates = eigenvaluesOf(operator.to2DArray())?.map(({ re, im }) =>
+      Math.max(-re, this.problem.oscillates ? im : 0),
     );
+    return rates ? Math.max(0, ...rates) : Number.POSITIVE_INFINITY;
   }
 }
 

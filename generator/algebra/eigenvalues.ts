@@ -1,0 +1,157 @@
+/**
+ * The eigenvalues of a real matrix, by Francis's double-shift QR iteration (Golub and Van Loan, Matrix Computations, 7.5).
+ * The iteration of ml-matrix has no limit and cycles for ever on some matrices, such as the step of leapfrog. This one ends.
+ */
+
+export interface Eigenvalue {
+  readonly re: number;
+  readonly im: number;
+}
+
+type Rows = Float64Array[];
+
+/** An eigenvalue usually takes two or three sweeps. */
+const MOST_SWEEPS = 300;
+/** After each run of this many sweeps without progress, an unrelated shift breaks the cycle. */
+const STALLED = 10;
+const MOST_BALANCINGS = 40;
+
+/** Scales rows and columns by powers of 2 until they are alike in size, which keeps the eigenvalues and lowers round-off. */
+function balance(a: Rows): void {
+  for (let [round, hasChanged] = [0, true]; hasChanged && round < MOST_BALANCINGS; round++) {
+    hasChanged = false;
+    for (const [i, own] of a.entries()) {
+      let [row, column] = [0, 0];
+      for (let j = 0; j < a.length; j++) {
+        row += Math.abs(own[j]);
+        column += Math.abs(a[j][i]);
+      }
+      const scale = 2 ** Math.round(Math.log2(row / column) / 2);
+      if (!(column * scale + row / scale < 0.9 * (column + row))) continue;
+      hasChanged = true;
+      for (let j = 0; j < a.length; j++) {
+        own[j] /= scale;
+        a[j][i] *= scale;
+      }
+    }
+  }
+}
+
+/** Turns x into the unit vector v whose reflection, 1 - 2 v v', maps x onto the first axis. False if x lies there already. */
+function toReflector(x: Float64Array): boolean {
+  let tail = 0;
+  for (let k = 1; k < x.length; k++) tail = Math.hypot(tail, x[k]);
+  if (tail === 0) return false;
+  x[0] += (x[0] < 0 ? -1 : 1) * Math.hypot(x[0], tail);
+  const length = Math.hypot(x[0], tail);
+  for (let k = 0; k < x.length; k++) x[k] /= length;
+  return true;
+}
+
+/** Reflects the rows from `first` on, in the columns `from` to `to`. */
+function reflectRows(a: Rows, v: Float64Array, first: number, from: number, to: number, sums: Float64Array): void {
+  sums.fill(0, from, to + 1);
+  for (let k = 0; k < v.length; k++) {
+    const row = a[first + k];
+    const share = 2 * v[k];
+    for (let j = from; j <= to; j++) sums[j] += share * row[j];
+  }
+  for (let k = 0; k < v.length; k++) {
+    const row = a[first + k];
+    const share = v[k];
+    for (let j = from; j <= to; j++) row[j] -= share * sums[j];
+  }
+}
+
+/** Reflects the columns from `first` on, in the rows `from` to `to`. */
+function reflectColumns(a: Rows, v: Float64Array, first: number, from: number, to: number): void {
+  for (let i = from; i <= to; i++) {
+    const row = a[i];
+    let sum = 0;
+    for (let k = 0; k < v.length; k++) sum += 2 * v[k] * row[first + k];
+    for (let k = 0; k < v.length; k++) row[first + k] -= sum * v[k];
+  }
+}
+
+/** Clears `count` entries below the subdiagonal of a column, by a similarity within the block from `low` to `high`. */
+function clearColumn(a: Rows, column: number, count: number, low: number, high: number, sums: Float64Array): void {
+  const v = new Float64Array(count + 1);
+  for (let k = 0; k <= count; k++) v[k] = a[column + 1 + k][column];
+  if (!toReflector(v)) return;
+  reflectRows(a, v, column + 1, column, high, sums);
+  reflectColumns(a, v, column + 1, low, Math.min(high, column + count + 2));
+  for (let k = 1; k <= count; k++) a[column + 1 + k][column] = 0;
+}
+
+/** The eigenvalues of the 2 by 2 block that ends on the diagonal at `last`. */
+function cornerPair(a: Rows, last: number): [Eigenvalue, Eigenvalue] {
+  const [corner, product] = [a[last][last], a[last - 1][last] * a[last][last - 1]];
+  const half = (a[last - 1][last - 1] - corner) / 2;
+  const discriminant = half * half + product;
+  const root = Math.sqrt(Math.abs(discriminant));
+  if (discriminant < 0)
+    return [
+      { re: corner + half, im: root },
+      { re: corner + half, im: -root },
+    ];
+  const far = half + (half < 0 ? -root : root);
+  return [
+    { re: corner + far, im: 0 },
+    { re: far === 0 ? corner : corner - product / far, im: 0 },
+  ];
+}
+
+/** One QR step with two shifts on a Hessenberg block: it makes a bulge at the top, and chases it off the bottom. */
+function sweep(a: Rows, low: number, high: number, [p, q]: readonly Eigenvalue[], sums: Float64Array): void {
+  const [top, below] = [a[low][low], a[low + 1][low]];
+  const v = Float64Array.of(
+    (top - p.re) * (top - q.re) - p.im * q.im + a[low][low + 1] * below,
+    below * (top - p.re + (a[low + 1][low + 1] - q.re)),
+    below * a[low + 2][low + 1],
+  );
+  if (!toReflector(v)) return;
+  reflectRows(a, v, low, low, high, sums);
+  reflectColumns(a, v, low, low, Math.min(high, low + 3));
+  for (let column = low; column < high - 1; column++)
+    clearColumn(a, column, Math.min(2, high - column - 1), low, high, sums);
+}
+
+/** Two shifts of the size of the last subdiagonal entries, in a direction that changes with each call. */
+function unrelatedShifts(a: Rows, high: number, sweeps: number): Eigenvalue[] {
+  const size = Math.abs(a[high][high - 1]) + Math.abs(a[high - 1][high - 2]);
+  const [re, im] = [a[high][high] + size * Math.cos(sweeps), size * Math.sin(sweeps)];
+  return [
+    { re, im },
+    { re, im: -im },
+  ];
+}
+
+/** Nothing if an entry is not finite, or if the iteration does not converge within its limit. */
+export function eigenvaluesOf(matrix: readonly ArrayLike<number>[]): Eigenvalue[] | undefined {
+  const a = matrix.map((row) => Float64Array.from(row));
+  if (!a.every((row) => row.every(Number.isFinite))) return undefined;
+  balance(a);
+  // With entries of at most 1, no product overflows.
+  const largest = a.reduce((most, row) => row.reduce((own, entry) => Math.max(own, Math.abs(entry)), most), 0);
+  const scale = largest > 0 ? 2 ** Math.ceil(Math.log2(largest)) : 1;
+  for (const row of a) for (let j = 0; j < row.length; j++) row[j] /= scale;
+  const [last, sums] = [a.length - 1, new Float64Array(a.length)];
+  for (let column = 0; column < last - 1; column++) clearColumn(a, column, last - column - 1, 0, last, sums);
+
+  const found: Eigenvalue[] = [];
+  for (let [high, sweeps] = [last, 0]; high >= 0; ) {
+    // A block that stalls is split where an entry is round-off beside the whole matrix, and not only beside its neighbours.
+    const floor = sweeps > 2 * STALLED ? a.length : Number.EPSILON;
+    const isNegligible = (k: number): boolean =>
+      Math.abs(a[k][k - 1]) <= Number.EPSILON * Math.max(floor, Math.abs(a[k][k]) + Math.abs(a[k - 1][k - 1]));
+    let low = high;
+    while (low > 0 && !isNegligible(low)) low--;
+    if (low > 0) a[low][low - 1] = 0;
+    if (high - low < 2) {
+      found.unshift(...(low === high ? [{ re: a[high][high], im: 0 }] : cornerPair(a, high)));
+      [high, sweeps] = [low - 1, 0];
+    } else if (++sweeps > MOST_SWEEPS) return undefined;
+    else sweep(a, low, high, sweeps % STALLED === 0 ? unrelatedShifts(a, high, sweeps) : cornerPair(a, high), sums);
+  }
+  return found.map(({ re, im }) => ({ re: re * scale, im: im * scale }));
+}
