@@ -151,7 +151,7 @@ export function layoutOf(model: Model, spaces: Spaces, sites: Sites): Layout {
       last[stored] = Math.max(...sources.map((source) => last[source]));
       combinations.push({ row: stored++, sources, weights: [...parts.values()] });
     }
-    ownRows('right').toReversed().forEach(append);
+    [...ownRows('right')].reverse().forEach(append);
   }
   const width = last.reduce((most, end, row) => Math.max(most, end - first[row] + 1), 0);
   return {

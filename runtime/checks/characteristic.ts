@@ -30,7 +30,7 @@ export function determinant(matrix: readonly (readonly RealPolynomial[])[]): Rea
     false,
   );
   const coefficients = expansion(matrix, true).map((value, k) => (Math.abs(value) > 1e-12 * bound[k] ? value : 0));
-  return coefficients.slice(0, coefficients.findLastIndex((value) => value !== 0) + 1);
+  return coefficients.slice(0, coefficients.map((value) => value !== 0).lastIndexOf(true) + 1);
 }
 
 export type Root = readonly [re: number, im: number];

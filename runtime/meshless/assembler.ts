@@ -61,7 +61,7 @@ function conditionSites(ends: NonNullable<Model['ends']>, centres: Centres): Con
       const sites = { side, index, centres: [] as number[], rows: [] as number[] };
       for (let centre = 0; centre < centres.count; centre++) {
         const nodes = centres.nodesOf(centre);
-        const row = field * centres.count + centres.at(nodes.with(normal, inner));
+        const row = field * centres.count + centres.at(nodes.map((node, axis) => (axis === normal ? inner : node)));
         if (nodes[normal] !== end || taken.has(row)) continue;
         taken.add(row);
         sites.centres.push(centre);

@@ -60,7 +60,7 @@ export abstract class March {
   }
 
   restore({ steps, levels, size, initialSize }: SavedMarch): void {
-    for (const [k, saved] of levels.toReversed().entries()) {
+    for (const [k, saved] of [...levels].reverse().entries()) {
       const before = k > 0 ? this.now : undefined;
       this.now = new Level(this.stepping.assembler);
       this.now.restore(saved, before);

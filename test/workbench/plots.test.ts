@@ -1,6 +1,9 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { Resvg } from '@resvg/resvg-js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { packagePath } from '../../templates/files.js';
 import { analyse } from '../../workbench/index.js';
 import { analysisPlots } from '../../workbench/plots/analyse.js';
 import { basisPlots } from '../../workbench/plots/basis.js';
@@ -97,8 +100,15 @@ test('the dispersion curve is that of central differences under Crank-Nicolson',
 test('a machine without fonts still gets its labels', async () => {
   const svg = (text) =>
     `<svg xmlns="http://www.w3.org/2000/svg" width="40" height="20"><text y="15" font-family="Arial">${text}</text></svg>`;
-  const [blank, labelled] = await Promise.all([toPng(svg(''), false), toPng(svg('−0.5'), false)]);
-  expect(labelled.length).toBeGreaterThan(blank.length + 200);
+  const folder = packagePath('workbench', 'plots');
+  const ours = readdirSync(folder).flatMap(
+    (name) => readFileSync(join(folder, name), 'utf8').match(/\P{ASCII}/gu) ?? [],
+  );
+  // No font has the first sign, which is therefore an empty box. Every other one must have a picture of its own.
+  const signs = [...new Set(['\u0378', '', '5', ...ours, ...'θΩößж'])];
+  const pictures = await Promise.all(signs.map(async (sign) => String(await toPng(svg(sign), false))));
+  expect(signs).toContain('²');
+  expect(signs.filter((_, k) => pictures.indexOf(pictures[k]) < k)).toEqual([]);
 });
 
 test('a radial basis is plotted as its kernel, and a rectangle as maps', async () => {

@@ -10,7 +10,7 @@ import { HEAT, relativeError, scratchFolder, solverOf } from '../../support.js';
 const OPTIONS = {
   strict: true,
   noEmit: true,
-  target: ts.ScriptTarget.ES2023,
+  target: ts.ScriptTarget.ES2022,
   module: ts.ModuleKind.ESNext,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
   types: [],
