@@ -26,7 +26,8 @@ export class CyclicSweep implements Sweep {
   /** Nothing if the mesh is too short to have an interior. */
   static plan(parts: SweepParts): Sweep | undefined {
     const { system, widths, interior } = parts;
-    const reach = widths.lower + 1 - interior.rowsPerCell;
+    // The first equation may stand anywhere in its cell, and its row reaches back as far as that of the cell's first.
+    const reach = widths.lower + 1 - interior.rowsPerCell + wrap(-widths.shift, interior.rowsPerCell);
     const to = Math.min(interior.to, Math.floor((system.size - reach - widths.shift) / interior.rowsPerCell));
     return (to - interior.from) * interior.rowsPerCell > system.width ? new CyclicSweep(parts, to) : undefined;
   }
