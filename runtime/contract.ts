@@ -317,6 +317,17 @@ export interface FieldData {
   readonly neutral?: Neutral;
 }
 
+/** Initial data, a coefficient, a source or boundary data. */
+export interface Datum {
+  /** What messages call it. */
+  readonly name: string;
+  /** The variables that it depends on, and those along which the scheme only samples it: some of x, t and y. */
+  readonly varies: string;
+  readonly sampled: string;
+  /** Its value, and then those of some of its parts. */
+  readonly values: DataFunction;
+}
+
 export interface Checks {
   /** The linearised equations; the second member of an output is the order in time. */
   readonly symbol: Pointwise;
@@ -327,6 +338,8 @@ export interface Checks {
   readonly conditions?: BySide<readonly { readonly text: string; readonly residual: Pointwise; readonly axis?: 'y' }[]>;
   /** The terms of each equation on the exact solution. */
   readonly exactTerms?: readonly DataFunction[];
+  /** Present if a field has no exact solution. */
+  readonly data?: readonly Datum[];
 }
 
 export interface MotionData {

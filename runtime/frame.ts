@@ -1,3 +1,4 @@
+import { solutionBetween, withBetween } from './between.js';
 import type { Prepared } from './prepare.js';
 import type { Frame, Snapshot } from './result.js';
 
@@ -5,5 +6,6 @@ import type { Frame, Snapshot } from './result.js';
 export function frameOf(prepared: Prepared, u: Float64Array, t: number, snapshot?: Snapshot): Frame {
   const { observer } = prepared;
   const exact = snapshot ? observer.exact(t) : {};
-  return { t, errors: {}, invariants: {}, ...snapshot, ...observer.coordinates(), fields: observer.fields(u), exact };
+  const values = { ...observer.coordinates(), fields: observer.fields(u), exact };
+  return withBetween({ t, errors: {}, invariants: {}, ...snapshot, ...values }, solutionBetween(prepared, u));
 }

@@ -51,7 +51,7 @@ export function prepare(scheme: Scheme, options: SolveOptions): Prepared {
   const { basis, time } = model;
   const run = {
     ...model.run,
-    ...given('run', options.run, ['start', 'end', 'dt', 'output', 'integration', 'kernel', 'digits']),
+    ...given('run', options.run, ['start', 'end', 'dt', 'output', 'integration', 'kernel', 'digits', 'check']),
   };
   // Declared output times need not fit a run that is cut short from outside.
   if (!options.run?.output)

@@ -26,6 +26,9 @@ export interface Snapshot {
 /** The values of each field at the nodes. */
 export type Fields = Record<string, number[] | { re: number[]; im: number[] }>;
 
+/** The value of each field at any point of the domain. On a rectangle it takes y too. */
+export type Between = (x: number, y?: number) => Record<string, number | { re: number; im: number }>;
+
 /** The solution at one time. */
 export interface Frame extends Snapshot {
   readonly x: number[];
@@ -34,6 +37,8 @@ export interface Frame extends Snapshot {
   readonly fields: Fields;
   /** The fields that have an exact solution. */
   readonly exact: Fields;
+  /** The solution between the nodes. It is not enumerable, so a copy lacks it. */
+  readonly at?: Between;
 }
 
 /** How a basis of radial functions was set up. */
@@ -59,7 +64,12 @@ export interface Result extends Omit<Frame, 'exact'> {
   readonly conditioning?: Conditioning;
   readonly steps: number;
   readonly history: Snapshot[];
-  readonly seconds: { readonly generate: number; readonly solve: number };
+  /** If the run was checked: the largest error at the nodes, for each field that has no exact solution. */
+  readonly estimate?: Record<string, { readonly linf: number }>;
+  /** With `run.tolerance`: the dotted settings that repeat the run without it. */
+  readonly chosen?: Record<string, unknown>;
+  /** `check` is the time of all solves but the run itself. */
+  readonly seconds: { readonly generate: number; readonly solve: number; readonly check?: number };
   readonly warnings: Warning[];
 }
 
@@ -82,6 +92,8 @@ export interface RunOptions {
   readonly kernel?: 'typescript' | 'wasm';
   /** The decimal digits of the stepping, for a solver that was emitted with `run.digits`. */
   readonly digits?: number;
+  /** Whether `solve` estimates the error of each field that has no exact solution. */
+  readonly check?: boolean;
 }
 
 /** Numbers that override the declared ones. */

@@ -1,4 +1,5 @@
 /** A run that its caller drives step by step, and can save and take up again between any two steps. */
+import { solutionBetween, withBetween } from './between.js';
 import { Watch } from './checks/watch.js';
 import type { Scheme } from './contract.js';
 import { frameOf } from './frame.js';
@@ -11,6 +12,7 @@ import { solveSteady } from './time/steady.js';
 
 /** What the workbench needs of a run, whatever its numbers and its loop are. */
 export interface Running {
+  readonly prepared: Prepared;
   readonly steps: number;
   /** The share of the run's time that is done. */
   readonly share: number;
@@ -35,7 +37,7 @@ function marchOf({ model: { time }, stepping, schedule }: Prepared): March | und
 }
 
 export class Run implements Running {
-  private readonly prepared: Prepared;
+  readonly prepared: Prepared;
   private readonly options: SolveOptions;
   private readonly state: RunState;
   private readonly watch: Watch;
@@ -142,6 +144,7 @@ export class Run implements Running {
     const warnings = [...this.prepared.warnings, ...this.watch.conclude(u, history, this.march?.now, steps)];
     const { t, ...final } = history[history.length - 1];
     const seconds = { generate: 0, solve: this.reported().seconds };
-    return { t, steps, ...observer.layout(), fields: observer.fields(u), ...final, history, seconds, warnings };
+    const result = { t, steps, ...observer.layout(), fields: observer.fields(u), ...final, history, seconds, warnings };
+    return withBetween(result, solutionBetween(this.prepared, u));
   }
 }

@@ -5,6 +5,7 @@ import { checkConditionCount } from './checks/condition-count.js';
 import type { Model } from './contract.js';
 import { Fit } from './fit.js';
 import type { Mesh } from './mesh.js';
+import type { GlobalBasis } from './meshless/global.js';
 import { localSpace } from './meshless/local.js';
 import { Observer } from './observer.js';
 import type { Integration, RunOptions, Warning } from './result.js';
@@ -15,6 +16,8 @@ export interface SetUp {
   /** On a rectangle, the model and the spaces are those along one line in x, where the checks of a run look. */
   readonly model: Model;
   readonly spaces: Spaces;
+  /** On a rectangle: the whole basis. */
+  readonly plane?: GlobalBasis;
   readonly backend: Backend;
   readonly observer: Observer;
   /** The fitted initial data, or the first guess of a steady problem. */

@@ -1,4 +1,6 @@
 import type { Scheme } from './contract.js';
+import { ErrorCheck } from './estimate/check.js';
+import { finishSteps } from './estimate/companions.js';
 import type { Result, SolveOptions } from './result.js';
 import { Run, type Running } from './run.js';
 import type { SavedState } from './state.js';
@@ -10,7 +12,8 @@ export function startRun(scheme: Scheme, options: SolveOptions = {}, saved?: Sav
 
 /** Runs an emitted scheme. Throws a `SolverError` for bad numbers, and for a run that fails. */
 export function solveScheme(scheme: Scheme, options: SolveOptions = {}): Result {
-  const run = startRun(scheme, options);
+  const check = options.run?.check ? new ErrorCheck(scheme, options) : undefined;
+  const run = startRun(scheme, check ? { ...options, onOutput: check.recording(options.onOutput) } : options);
   while (run.advance());
-  return run.result();
+  return check ? finishSteps(check.conclude(run, run.result())) : run.result();
 }

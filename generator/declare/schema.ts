@@ -76,6 +76,8 @@ export const declarationSchema = z.strictObject({
       integration: integration.optional(),
       kernel: z.enum(['typescript', 'wasm']).optional(),
       digits: formula.optional(),
+      check: z.boolean().optional(),
+      tolerance: formula.optional(),
     })
     .optional(),
   approximate: z

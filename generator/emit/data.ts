@@ -16,6 +16,7 @@ import type { Coder } from './code.js';
 import type { Literal } from './literal.js';
 import { neutralData } from './neutral.js';
 import { dataFunction, outputsOf, pointwise } from './pointwise.js';
+import { sampledData } from './sampled-data.js';
 
 function ifDifferentiable<Value>(compute: () => Value): Value | undefined {
   try {
@@ -141,6 +142,7 @@ export function checksData(coder: Coder, discretisation: Discretisation): { chec
     missesSawtooth: missesSawtooth(discretisation) || undefined,
     conditions: conditions && { left: declaredAt('left'), right: declaredAt('right') },
     exactTerms: terms?.length ? terms.map((own) => dataFunction(coder, own)) : undefined,
+    data: sampledData(coder, discretisation),
   };
   const message = 'exact could not be tested against the equation, since a derivative of it has no formula here.';
   return { checks, warnings: terms ? [] : [{ code: 'exact', message }] };

@@ -45,5 +45,5 @@ export function globalSetUp(
   const observer = inY
     ? new PlaneObserver(model, inX.spaces, integration, basis)
     : new Observer(model, inX.spaces, integration, conditioning);
-  return { ...inX, backend, observer, u };
+  return { ...inX, plane: inY && basis, backend, observer, u };
 }

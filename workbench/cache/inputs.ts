@@ -42,6 +42,8 @@ export function split(declared: Mapping, read: Reader): { shape: string; inputs:
     if (!isMapping(members)) continue;
     const isAlone = Object.keys(members).length === 1;
     const kept = Object.entries(members).filter(([key, value], place) => {
+      // Whether a run is checked is no matter for its solver.
+      if (section === 'run' && key === 'check' && typeof value === 'boolean') return false;
       const input = inputAt(section, key, value, read);
       if (input === undefined) return true;
       inputs[section][key] = input;

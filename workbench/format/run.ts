@@ -23,6 +23,14 @@ function rangeOf(name: string, values: Result['fields'][string]): string {
   return `${label} ranges from ${Number(least.toPrecision(7))} to ${Number(most.toPrecision(7))}.`;
 }
 
+/** Nothing if the run was not checked. A warning says why there is no estimate. */
+export function estimateSentences({ estimate, steps, t }: Result, name: string): string[] {
+  if (!estimate) return [];
+  if (!Object.hasOwn(estimate, name)) return [`The error of ${name} could not be estimated.`];
+  const when = steps > 0 ? ` at t = ${t}` : '';
+  return [`The estimated maximum error of ${name} is ${scientific(estimate[name].linf, 2)}${when}.`];
+}
+
 export function formatRun(result: Result): string {
   const { t, steps, x, fields, errors, history, seconds, y, conditioning } = result;
   const columns = history.map(columnsOf);
@@ -31,12 +39,13 @@ export function formatRun(result: Result): string {
     ...columns.map((row) => row.map(([, cell]) => cell)),
   ]);
   const when = steps > 0 ? ` at t = ${t}` : '';
-  const headlines = Object.entries(fields).map(([name, values]) =>
+  const headlines = Object.entries(fields).flatMap(([name, values]) =>
     Object.hasOwn(errors, name)
       ? `The maximum error of ${name} is ${scientific(errors[name].linf)}${when}.`
-      : `${steps > 0 ? `At t = ${t}, ` : ''}${rangeOf(name, values)}`,
+      : [`${steps > 0 ? `At t = ${t}, ` : ''}${rangeOf(name, values)}`, ...estimateSentences(result, name)],
   );
-  const cost = `${y ? `${x.length} nodes` : `${x.length - 1} cells`}, ${steps} steps; generated in ${seconds.generate.toFixed(2)} s, solved in ${seconds.solve.toFixed(2)} s.`;
+  const checked = seconds.check === undefined ? '' : `, checked in ${seconds.check.toFixed(2)} s`;
+  const cost = `${y ? `${x.length} nodes` : `${x.length - 1} cells`}, ${steps} steps; generated in ${seconds.generate.toFixed(2)} s, solved in ${seconds.solve.toFixed(2)} s${checked}.`;
   const kernel = conditioning
     ? [
         `The kernel has the shape ${Number(conditioning.shape.toPrecision(5))} and the condition number ${scientific(conditioning.kernel, 3)}; it was set up in ${conditioning.setUpDigits} digits.`,

@@ -98,6 +98,11 @@ export class RunFolder {
       : `${path} has no checkpoint, so the run starts from the beginning.`;
   }
 
+  /** Reads each output that a resumed run had reached. */
+  earlierOutputs(): (() => Frame)[] {
+    return this.journal?.entries('output') ?? [];
+  }
+
   start(scheme: Scheme, options: SolveOptions): Running {
     const onOutput = (frame: Frame): void => {
       this.opened().append('output', frame);

@@ -16,6 +16,6 @@ export const writtenSchema = declarationSchema.extend({
   equations: equation.optional(),
   linearization: linearisation,
   initial: z.union([dataFile, initial.unwrap()]).optional(),
-  mesh: mesh.extend({ nodes: z.union([mesh.shape.nodes.unwrap(), dataFile]).optional() }),
+  mesh: mesh.extend({ nodes: z.union([mesh.shape.nodes.unwrap(), dataFile]).optional() }).optional(),
   approximate: request.extend({ of: z.union([request.shape.of.unwrap(), dataFile]).optional() }).optional(),
 });

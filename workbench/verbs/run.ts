@@ -1,17 +1,18 @@
 import { setImmediate } from 'node:timers/promises';
+import { withBetween } from '../../runtime/between.js';
+import { ErrorCheck } from '../../runtime/estimate/check.js';
 import type { Result, SolveOptions } from '../../runtime/result.js';
 import type { Running } from '../../runtime/run.js';
 import { startRun } from '../../runtime/solve.js';
 import { solverFor } from '../cache/solvers.js';
 import type { SchemeOptions, SchemeSource } from '../declaration.js';
+import { isChecked } from '../error-control.js';
 import { SchemesmithError } from '../errors.js';
 import { explained } from '../explain.js';
 import { type Loaded, loadWith } from '../load/load.js';
 import { type OutOptions, requireCount, requireOut, type Written } from '../results/options.js';
 import type { RunFolder } from '../results/run-folder.js';
-
-/** How long a run that can be interrupted keeps the event loop waiting. */
-const SLICE_MILLISECONDS = 50;
+import { inSlices, SLICE_MILLISECONDS } from '../stepwise.js';
 
 export interface RunOptions extends SchemeOptions, OutOptions, Pick<SolveOptions, 'onProgress' | 'onOutput'> {
   /** The steps between checkpoints in `out`. */
@@ -40,6 +41,12 @@ function stepUntil(running: Running, due: number | undefined, folder?: RunFolder
   return true;
 }
 
+/** Lets the event loop turn, so that a signal can arrive. */
+async function letIn(signal: AbortSignal | undefined): Promise<void> {
+  await setImmediate();
+  signal?.throwIfAborted();
+}
+
 /** Derives the scheme, emits its solver, and runs that. */
 export async function run(scheme: SchemeSource, options: RunOptions = {}): Promise<Result & Written> {
   const { signal, onProgress, onOutput, onNote } = options;
@@ -52,17 +59,17 @@ export async function run(scheme: SchemeSource, options: RunOptions = {}): Promi
     if (folder?.finished) return folder.finished;
     const solver = await solverFor(loaded);
     const seconds = (performance.now() - began) / 1000;
-    const started = explained(loaded, () =>
-      (folder?.start.bind(folder) ?? startRun)(solver.scheme, { onProgress, onOutput }),
-    );
+    const check = isChecked(loaded) ? new ErrorCheck(solver.scheme) : undefined;
+    for (const read of folder?.earlierOutputs() ?? []) check?.record(read());
+    const listeners = { onProgress, onOutput: check?.recording(onOutput) ?? onOutput };
+    const started = explained(loaded, () => (folder?.start.bind(folder) ?? startRun)(solver.scheme, listeners));
     running = started;
-    while (!explained(loaded, () => stepUntil(started, signal && performance.now() + SLICE_MILLISECONDS, folder))) {
-      await setImmediate();
-      signal?.throwIfAborted();
-    }
-    const solved = explained(loaded, () => started.result());
+    while (!explained(loaded, () => stepUntil(started, signal && performance.now() + SLICE_MILLISECONDS, folder)))
+      await letIn(signal);
+    const ended = explained(loaded, () => started.result());
+    const solved = check ? await inSlices(check.conclude(started, ended), () => letIn(signal)) : ended;
     const result = { ...solved, seconds: { ...solved.seconds, generate: seconds } };
-    return folder ? await folder.publish(started, result, signal) : result;
+    return withBetween(folder ? await folder.publish(started, result, signal) : result, ended.at);
   } catch (error) {
     if (!(running && signal?.aborted && error === signal.reason)) throw folder?.withAdvice(error) ?? error;
     const interrupted = new SchemesmithError('interrupted', `The run was stopped after ${running.steps} steps.`, 3);

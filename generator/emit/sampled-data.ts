@@ -1,0 +1,69 @@
+/** The initial data, coefficients, sources and boundary data of a problem, for the test that a run sees them. */
+import { type Expr, multiply, sum, T, X, Y } from '../algebra/expression.js';
+import { childrenOf, dependsOn, hasJets, leavesOf, subexpressions, substitute } from '../algebra/traverse.js';
+import { OLD_TIME } from '../declare/functions.js';
+import type { Discretisation } from '../discretise/discretisation.js';
+import { membersOf } from '../problem/balances.js';
+import { SIDES } from '../problem/problem.js';
+import type { Coder } from './code.js';
+import type { Literal } from './literal.js';
+import { dataFunction } from './pointwise.js';
+
+const VARIABLES = { x: X, t: T, y: Y };
+const MOST_PARTS = 12;
+/** These have no number as their value. */
+const CONDITIONS = ['less', 'atMost', 'and', 'or'];
+
+/** The largest parts of an expression that hold no field. Those in one sum or one product count as one. */
+function dataIn(expr: Expr): Expr[] {
+  if (!hasJets(expr)) return [expr];
+  const plain = childrenOf(expr).filter((child) => !hasJets(child));
+  const own = expr.kind === 'sum' ? [sum(plain)] : expr.kind === 'product' ? [multiply(...plain)] : plain;
+  return [...own, ...childrenOf(expr).filter(hasJets).flatMap(dataIn)];
+}
+
+/** The functions and quotients in a formula. A narrow pulse is an extreme of one of them, even where it is not of the whole. */
+function partsOf(expr: Expr): Expr[] {
+  const isPart = (node: Expr): boolean =>
+    (node.kind === 'call' && !CONDITIONS.includes(node.name)) || (node.kind === 'power' && node.base.kind !== 'symbol');
+  const free = leavesOf(expr);
+  return subexpressions(expr)
+    .slice(1)
+    .filter((node) => isPart(node) && dependsOn(node, X, T, Y) && [...leavesOf(node)].every((leaf) => free.has(leaf)))
+    .slice(0, MOST_PARTS);
+}
+
+/** Nothing if every field has an exact solution, since the error is then known. */
+export function sampledData(coder: Coder, { problem, run }: Discretisation): Literal {
+  const { fields, exact, initial, equations, conditions, domain, isSteady } = problem;
+  if (fields.every(({ rate }, k) => rate > 0 || exact[k])) return undefined;
+  const names = new Map<Expr, string>();
+  const note = (name: string, exprs: readonly Expr[]): void => {
+    for (const expr of exprs) if (dependsOn(expr, X, T, Y) && !names.has(expr)) names.set(expr, name);
+  };
+  for (const [k, value] of isSteady ? [] : initial.entries())
+    if (value) note(`the initial data of ${fields[k].declared}`, [substitute(value, [[T, run.start]])]);
+  for (const member of equations.flatMap(membersOf)) {
+    const [source, ...coefficients] = dataIn(substitute(member, [[OLD_TIME, T]]));
+    note(member.kind === 'sum' || !hasJets(member) ? 'a source' : 'a coefficient', source ? [source] : []);
+    note('a coefficient', coefficients);
+  }
+  for (const [end, side] of SIDES.entries()) {
+    for (const { residual, axis, text } of conditions?.[side] ?? []) {
+      const edge = axis ? ([Y, (problem.yDomain as typeof domain)[end]] as const) : ([X, domain[end]] as const);
+      note(
+        `the boundary condition ${text}`,
+        dataIn(residual).map((expr) => substitute(expr, [edge])),
+      );
+    }
+  }
+  return [...names].map(([expr, name]) => {
+    const varies = Object.entries(VARIABLES).flatMap(([axis, variable]) => (dependsOn(expr, variable) ? [axis] : []));
+    return {
+      name,
+      varies: varies.join(''),
+      sampled: varies.join(''),
+      values: dataFunction(coder, [expr, ...partsOf(expr)]),
+    };
+  });
+}

@@ -1,0 +1,181 @@
+/** The error of a run that has no exact solution, measured against companion solves. See docs/error-control.md. */
+import { declaredFields, withBetween } from '../between.js';
+import type { Scheme } from '../contract.js';
+import { brief } from '../errors.js';
+import type { Frame, Result, SolveOptions, Warning } from '../result.js';
+import type { Running } from '../run.js';
+import { fromCoarser, SLOWEST_CONTRACTION } from './coarser.js';
+import { type Companion, Companions, type Refinement, type Stepwise } from './companions.js';
+import { costOf } from './cost.js';
+import { affordsFiner, fromFiner } from './finer.js';
+import { type Unseen, unseenData } from './sight.js';
+import { type Still, stillFrom } from './still.js';
+import { type ByOutput, largestShare, Study } from './study.js';
+
+/** An error above this share of the solution draws a warning, and one below the second never does. */
+const [INACCURATE, HARMLESS] = [0.05, 0.01];
+/** The values of all the outputs that are kept, beyond which every other output is dropped. */
+const MOST_KEPT_VALUES = 4e6;
+const [FEWEST_KEPT, MOST_KEPT] = [8, 200];
+
+/** The errors, if there is a basis for them, and what there is to say. */
+export interface Measured {
+  readonly errors?: ByOutput;
+  readonly warning?: Warning;
+}
+
+/** The refinement that sees all of the data. */
+export function sightOf(unseen: readonly Unseen[]): Refinement {
+  const most = (inTime: boolean): number =>
+    Math.max(1, ...unseen.filter(({ axis }) => (axis === 't') === inTime).map(({ refinement }) => refinement));
+  return [most(false), most(true)];
+}
+
+export function unseenWarning({ name, axis, at, refinement }: Unseen): Warning {
+  const [grid, remedy] = axis === 't' ? ['time levels', 'steps'] : ['nodes', 'cells'];
+  const message = `The ${grid} step over a narrow feature of ${name} near ${axis} = ${brief(at, 4)}, so the result may be wrong and its error cannot be estimated. It takes at least ${refinement} times as many ${remedy} there to see it.`;
+  return { code: 'inaccurate', message };
+}
+
+/** Which of the two is at fault, from a run on the same mesh with the steps of the reference. */
+function* remedyFor(study: Study, reference: Companion): Stepwise<string> {
+  const { span, control } = study.companions;
+  const [onMesh, onStep] = ['use more cells', control ? 'tighten time.tolerance' : 'use a smaller dt'];
+  const between = span > 0 ? yield* study.solve([1, reference.refinement[1]]) : study.run;
+  const [ofStep, ofMesh] = [study.run, reference].map((other) => study.share(study.gap(other, between) ?? [0]));
+  if (ofMesh > 3 * ofStep) return `The mesh is the cause: ${onMesh}.`;
+  if (ofStep > 3 * ofMesh) return `The step is the cause: ${onStep}.`;
+  return `Both the mesh and the step are the cause: ${onMesh}, and ${onStep}.`;
+}
+
+/**
+ * A standing wave that passes through zero has not died away. So a field counts as at least a fifth of the size that
+ * it has both before and after an output time, which a run to a later end shows.
+ */
+function* envelopeOf(study: Study): Stepwise<ByOutput> {
+  const { companions, names, run, sizes, peaks } = study;
+  const isSmall = sizes.some((size, k) => size < peaks[k % names.length] / 5);
+  if (companions.span === 0 || !(isSmall || study.affords([1, 1]))) return sizes;
+  const longer = yield* study.solve([1, 1], (companions.model.run.end as number) + companions.span / 2);
+  return sizes.map((size, k) => {
+    const [{ t }, name] = [run.stills[1 + Math.floor(k / names.length)], names[k % names.length]];
+    const largest = (side: number): number =>
+      Math.max(0, ...(longer?.sizes ?? []).filter((other) => side * (other.t - t) > 0).map(({ of }) => of[name]));
+    return Math.max(size, Math.min(largest(-1), largest(1)) / 5);
+  });
+}
+
+function* judged(study: Study, errors: ByOutput, reference: Companion): Stepwise<Warning | undefined> {
+  if (study.share(errors) <= INACCURATE) return undefined;
+  const sizes = yield* envelopeOf(study);
+  const share = largestShare(errors, sizes);
+  if (share <= INACCURATE) return undefined;
+  const { names, run, companions } = study;
+  const k = errors.findIndex((error, j) => error / sizes[j] === share);
+  const when = companions.span > 0 ? ` at t = ${brief(run.stills[1 + Math.floor(k / names.length)].t)}` : '';
+  const part = share > 1 ? 'more than its size' : `${brief(100 * share, 2)} % of its size`;
+  const finding = `The error of ${names[k % names.length]} is about ${brief(errors[k], 2)}${when}, which is ${part}.`;
+  return { code: 'inaccurate', message: `${finding} ${yield* remedyFor(study, reference)}` };
+}
+
+function notConverging(study: Study, finding: string): Measured {
+  const causes = study.companions.span > 0 ? 'The mesh and the step may be' : 'The mesh may be';
+  const message = `The runs do not converge, so the error cannot be estimated: ${finding} ${causes} far too coarse, the scheme may be unstable, or the problem may have no solution.`;
+  return { warning: { code: 'inaccurate', message } };
+}
+
+/** Finer companions where they are cheap or the coarser ones leave doubt, and coarser ones otherwise. */
+export function* measureErrors(study: Study): Stepwise<Measured> {
+  const unseen = unseenData(study.companions);
+  const isAffordable = affordsFiner(study, sightOf(unseen));
+  const plain = unseen.find(({ share }) => share > HARMLESS);
+  if (plain && !isAffordable) return { warning: unseenWarning(plain) };
+  const sight: Refinement = isAffordable ? sightOf(unseen) : [1, 1];
+  const cheap = affordsFiner(study, sight) ? undefined : yield* fromCoarser(study);
+  if (cheap) return { errors: cheap };
+
+  const finer = yield* fromFiner(study, sight);
+  const { failure } = study;
+  const { contraction = 2, doubt = 0 } = finer ?? {};
+  if (finer && (contraction > 1 || doubt === 0) && (contraction >= SLOWEST_CONTRACTION || doubt < HARMLESS))
+    return { errors: finer.errors, warning: yield* judged(study, finer.errors, finer.reference) };
+  // The finer runs fail or drift apart. That is their own round-off or instability if the coarser runs converge.
+  const errors = plain ? undefined : yield* fromCoarser(study);
+  const isHarmless = finer && doubt / Math.min(1, contraction) < HARMLESS;
+  if (errors || isHarmless) return { errors: errors ?? finer?.errors };
+  if (plain) return { warning: unseenWarning(plain) };
+  if (finer) {
+    const share = largestShare(finer.errors, yield* envelopeOf(study));
+    const finding =
+      share > HARMLESS ? `differ from this one by ${brief(Math.max(...finer.errors), 2)}` : 'keep growing';
+    return notConverging(study, `finer runs ${finding}, and do not settle.`);
+  }
+  const reason = failure?.message.slice(0, -failure.remedy.length - 1);
+  if (!failure?.key) return notConverging(study, `a finer run fails. ${reason}`);
+  const message = `The error could not be estimated. Coarser runs do not show it, and a finer one is refused: ${reason}`;
+  return { warning: { code: 'no-estimate', message } };
+}
+
+/** The members of a result for the errors at the end. No estimate is below the round-off of its field. */
+export function estimateFrom(errors: ByOutput, names: readonly string[], sizes: ByOutput): Result['estimate'] {
+  const last = (values: ByOutput, k: number): number => values[values.length - names.length + k];
+  return Object.fromEntries(
+    names.map((name, k) => [name, { linf: Math.max(last(errors, k), Number.EPSILON * last(sizes, k)) }]),
+  );
+}
+
+/** Is shown each output of a run, and then estimates the errors of the fields that have no exact solution. */
+export class ErrorCheck {
+  private readonly scheme: Scheme;
+  private readonly options: SolveOptions;
+  private kept: Still[] = [];
+  private outputs = 0;
+  private stride = 1;
+
+  constructor(scheme: Scheme, options: SolveOptions = {}) {
+    [this.scheme, this.options] = [scheme, options];
+  }
+
+  /** An `onOutput` that records each frame, and then hands it on. */
+  recording(onOutput?: (frame: Frame) => void): (frame: Frame) => void {
+    return (frame) => {
+      this.record(frame);
+      onOutput?.(frame);
+    };
+  }
+
+  record(frame: Frame): void {
+    const isKnown = Object.keys(frame.fields).every((name) => Object.hasOwn(frame.errors, name));
+    if (isKnown || this.outputs++ % this.stride !== 0) return;
+    this.kept.push(stillFrom(frame));
+    if (this.kept.length <= Math.min(MOST_KEPT, Math.max(FEWEST_KEPT, MOST_KEPT_VALUES / frame.x.length))) return;
+    this.kept = this.kept.filter((_, k) => k % 2 === 0);
+    this.stride *= 2;
+  }
+
+  /** The result of the run that has ended, with its `estimate`, its `seconds.check` and any warning. */
+  *conclude(run: Running, result: Result): Stepwise<Result> {
+    if (this.kept.length === 0) return result;
+    const began = performance.now();
+    const companions = new Companions(this.scheme, this.options);
+    const { model } = companions;
+    if (model.time && result.steps === 0) return result;
+    const names = declaredFields(model).flatMap(([name, [part]]) => (model.fields[part].exact ? [] : [name]));
+    const stills = [...this.kept.filter(({ t }) => t < result.t), stillFrom(result)];
+    const study = new Study(
+      companions,
+      { refinement: [1, 1], stills },
+      names,
+      result.steps,
+      costOf(model, run.prepared),
+    );
+    const { errors, warning } = yield* measureErrors(study);
+    const checked = {
+      ...result,
+      estimate: errors ? estimateFrom(errors, names, study.sizes) : {},
+      seconds: { ...result.seconds, check: (performance.now() - began) / 1000 },
+      warnings: warning ? [...result.warnings, warning] : result.warnings,
+    };
+    return withBetween(checked, result.at);
+  }
+}

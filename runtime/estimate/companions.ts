@@ -1,0 +1,170 @@
+/** Runs of one scheme on other meshes and with other steps. */
+import type { Model, Scheme, TableauData, TimeData } from '../contract.js';
+import { SolverError } from '../errors.js';
+import { buildMesh } from '../mesh.js';
+import type { Frame, MeshOptions, SolveOptions } from '../result.js';
+import { Run } from '../run.js';
+import { distanceBetween, largestModulus, type NodalStencil, type Still, stillFrom } from './still.js';
+
+/** Work that pauses after each step of a solve, so that its caller can show progress or stop it. */
+export type Stepwise<Value> = Generator<number, Value, void>;
+
+/** How many times more cells and more steps a companion has than the run itself. */
+export type Refinement = readonly [space: number, time: number];
+
+export interface Companion {
+  readonly refinement: Refinement;
+  /** At the start and at each output time. */
+  readonly stills: readonly Still[];
+  /** The largest magnitude of each field at times between the outputs, if they were asked for. */
+  readonly sizes?: readonly { readonly t: number; readonly of: Readonly<Record<string, number>> }[];
+}
+
+const SIZE_SAMPLES = 24;
+/** The tightest tolerance that step control or an iteration can meet in doubles. */
+const TIGHTEST = 1e-13;
+
+export function finishSteps<Value>(work: Stepwise<Value>): Value {
+  for (;;) {
+    const next = work.next();
+    if (next.done) return next.value;
+  }
+}
+
+function commonDivisor(a: number, b: number): number {
+  return b ? commonDivisor(b, a % b) : a;
+}
+
+/** The model with the numbers of a run in place of its defaults. */
+function modelWith(model: Model, { mesh = {}, run }: SolveOptions): Model {
+  const defined = (numbers: object = {}): object =>
+    Object.fromEntries(Object.entries(numbers).filter(([, value]) => value !== undefined));
+  const size = (mesh.h ?? mesh.cells) ? { h: undefined, cells: undefined } : {};
+  return { ...model, mesh: { ...model.mesh, ...size, ...defined(mesh) }, run: { ...model.run, ...defined(run) } };
+}
+
+export class Companions {
+  /** That of the run itself. */
+  readonly model: Model;
+  /** The nodes of that run along each axis, before any motion. */
+  readonly axes: readonly Float64Array[];
+  /** Whether each node is coupled to all others. */
+  readonly isDense: boolean;
+  /** The error control of an adaptive rule. */
+  readonly control?: TableauData['control'];
+  /** The length of the run, and its step. Both are 0 if the problem is steady. */
+  readonly span: number;
+  readonly dt: number;
+
+  private readonly define: () => ReturnType<Scheme['define']>;
+  private readonly stencil: NodalStencil;
+
+  constructor(scheme: Scheme, options: SolveOptions) {
+    const parameters = Object.entries(options.parameters ?? {}).filter(([, value]) => value !== undefined);
+    this.define = () => scheme.define(new Map(parameters as [string, number][]));
+    this.model = modelWith(this.define()[0], options);
+    const { domain, yDomain, basis, time, ends, mesh, run } = this.model;
+    this.axes = (yDomain ? [domain, yDomain] : [domain]).map(
+      (range) => buildMesh({ ...this.model, domain: range }, {}).nodes,
+    );
+    this.isDense = basis.kernel !== undefined && basis.kernel.use !== 'local';
+    this.control = time?.main.kind === 'runge-kutta' ? time.main.control : undefined;
+    this.span = time ? (run.end as number) - (run.start ?? 0) : 0;
+    this.dt = Math.min(this.span, run.dt ?? this.span / 1000);
+    this.stencil = { points: Math.min(14, (basis.degree | 1) + (mesh.motion ? 3 : 7)), isPeriodic: !ends };
+  }
+
+  /** The cells along x. Cells that are square stay so, and a number that must be odd is made so. */
+  cellsAt(space: number): number {
+    const counts = this.axes.map((nodes) => nodes.length - 1);
+    const units = counts.reduce(commonDivisor);
+    const scaled = space > 1 ? Math.ceil(units * space - 1e-9) : Math.floor(units * space + 1e-9);
+    return ((this.model.checks.missesSawtooth ? scaled | 1 : scaled) * counts[0]) / units;
+  }
+
+  /** The same grading with more or fewer cells. */
+  meshAt(space: number): MeshOptions {
+    const { h, ratio, nodes } = this.model.mesh;
+    const [own, cells] = [this.axes[0].length - 1, this.cellsAt(space)];
+    if (h !== undefined && this.axes.length > 1) return { h: (h * own) / cells };
+    if (!nodes) return { cells, ...(ratio !== undefined && { ratio: ratio ** (own / cells) }) };
+    const node = (place: number): number => {
+      const m = Math.floor(place);
+      return place === m ? nodes[m] : nodes[m] + (place - m) * (nodes[m + 1] - nodes[m]);
+    };
+    const placeOf = (m: number): number => (cells < own ? Math.round((m * own) / cells) : (m * own) / cells);
+    return { nodes: Array.from({ length: cells + 1 }, (_, m) => node(placeOf(m))) };
+  }
+
+  /** An adaptive rule takes more steps through a tighter tolerance. */
+  controlAt(time: number): TableauData['control'] {
+    const { control } = this;
+    return control && { ...control, tolerance: Math.max(TIGHTEST, control.tolerance / time ** (control.order + 1)) };
+  }
+
+  /** Sets a run up. `changes` are made to its model last. */
+  start([space, time]: Refinement, onOutput: (frame: Frame) => void, changes: Partial<Model> = {}): Run {
+    const [fresh, values] = this.define();
+    const { mesh, run, iteration, time: rules } = this.model;
+    const control = this.controlAt(time);
+    const model: Model = {
+      ...fresh,
+      mesh: { ...mesh, h: undefined, cells: undefined, ...this.meshAt(space) },
+      time: control ? ({ ...rules, main: { ...rules?.main, control } } as TimeData) : rules,
+      iteration,
+      ...changes,
+      run: { ...run, dt: this.dt && run.dt && this.dt / time, ...changes.run },
+    };
+    return new Run({ format: 1, parameters: [], fixed: [], define: () => [model, values] }, { onOutput });
+  }
+
+  /** Steps a run to its end. With `withSizes` it also notes how large the fields are on the way. */
+  *follow(run: Run, withSizes: boolean): Stepwise<Companion['sizes']> {
+    const sizes: NonNullable<Companion['sizes']>[number][] = [];
+    for (let due = 1; run.advance(); ) {
+      yield run.share;
+      if (!withSizes || run.share * SIZE_SAMPLES < due) continue;
+      const { t, fields } = stillFrom(run.frame(false));
+      sizes.push({
+        t,
+        of: Object.fromEntries(Object.keys(fields).map((name) => [name, largestModulus(fields[name])])),
+      });
+      due = Math.floor(run.share * SIZE_SAMPLES) + 1;
+    }
+    return sizes;
+  }
+
+  stillOf(frame: Frame): Still {
+    return stillFrom(frame, this.isDense ? frame.at : undefined);
+  }
+
+  /** A companion that reports the fields alone, at these times. One that ends later than the run has its `sizes`. */
+  *solve(refinement: Refinement, output: readonly number[], end?: number): Stepwise<Companion | SolverError> {
+    const { fields, iteration, run } = this.model;
+    const stills: Still[] = [];
+    // A loose iteration leaves an error of its own, which must fall with the others.
+    const { tolerance } = iteration;
+    const tighter = tolerance && Math.max(Math.min(tolerance, TIGHTEST), tolerance / Math.max(...refinement) ** 4);
+    try {
+      const companion = this.start(refinement, (frame) => stills.push(this.stillOf(frame)), {
+        fields: fields.map((field) => ({ ...field, exact: undefined })),
+        invariants: [],
+        measures: [],
+        iteration: { ...iteration, tolerance: tighter },
+        run: { output, end: end ?? run.end },
+      });
+      return { refinement, stills, sizes: yield* this.follow(companion, end !== undefined) };
+    } catch (failure) {
+      if (failure instanceof SolverError) return failure;
+      throw failure;
+    }
+  }
+
+  /** The difference of each named field at each output time. The start is no output, unless the problem is steady. */
+  gap(one: Companion, other: Companion, names: readonly string[]): number[] {
+    const first = Number(this.span > 0);
+    return one.stills
+      .slice(first)
+      .flatMap((still, k) => names.map((name) => distanceBetween(still, other.stills[k + first], name, this.stencil)));
+  }
+}

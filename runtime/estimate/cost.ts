@@ -1,0 +1,51 @@
+/**
+ * The time that a solve takes, in the seconds of a nominal machine. It is counted and not timed, so that the same
+ * companions are chosen, and the same estimate is found, on every machine. It is good to a factor of about 3.
+ */
+import type { Model, RuleData } from '../contract.js';
+import type { Prepared } from '../prepare.js';
+
+/** Of a solve with so many cells along x and so many steps. */
+export type Cost = (cells: number, steps: number) => number;
+
+/** The solves of a step, and the number of stages that each of them couples. */
+function stagesOf(rule: RuleData | undefined): [solves: number, coupled: number] {
+  if (rule?.kind !== 'runge-kutta') return [rule?.kind === 'caputo' ? 2 : 1, 1];
+  return rule.a.some((row, i) => row[i + 1]) ? [1, rule.b.length] : [rule.b.length, 1];
+}
+
+export function isExplicitRule({ time }: Model): boolean {
+  const rule = time?.main;
+  if (rule?.kind === 'multistep') return rule.beta[0] === 0 && !rule.gamma?.[0];
+  return rule?.kind === 'runge-kutta' && rule.a.every((row, i) => row.slice(i).every((weight) => weight === 0));
+}
+
+/** `model` is the whole one: on a rectangle, that of `prepared` is of one line. */
+export function costOf(model: Model, { stepping, spaces, observer }: Prepared): Cost {
+  const { basis, fields, band, iteration, time, weight, yDomain, domain, mesh, run } = model;
+  const { implicit, flux } = stepping.assembler.forms;
+  const isExplicit = isExplicitRule(model);
+  const form = isExplicit ? flux : implicit;
+  const isFactoredOnce = isExplicit || form?.hasConstantMatrix === true;
+  const passes = isExplicit || form?.isLinear ? 1 : (iteration.passes ?? (isFactoredOnce || !time ? 8 : 3));
+  const [solves, coupled] = stagesOf(time?.main);
+  const digits = observer.layout().conditioning?.setUpDigits ?? 0;
+
+  if (basis.kernel && basis.kernel.use !== 'local') {
+    const aspect = yDomain && mesh.h ? (yDomain[1] - yDomain[0]) / (domain[1] - domain[0]) : 1;
+    return (cells, steps) => {
+      const centres = (cells + 1) * (yDomain ? cells * aspect + 1 : 1);
+      const size = centres * fields.length * coupled;
+      const solve = 8 * size ** 2 + (isFactoredOnce && basis.kernel?.use === 'global' ? 0 : size ** 3 / 2);
+      const setUp = centres ** 2 * (centres + 40) * (digits > 16 ? 300 : 5);
+      return 1e-9 * (setUp + steps * solves * passes * (5000 + solve * (run.digits ? 100 : 1)));
+    };
+  }
+  const width = band.width * fields.length * coupled;
+  const points = weight.kind === 'integral' || weight.kind === 'least-squares' ? basis.degree + 2 : 1;
+  const sampled = form?.kernel && spaces.mesh.h ? 0 : coupled * points * (20 + (band.width * fields.length) ** 2 / 2);
+  const row = 6 + 2 * width + (isFactoredOnce ? 0 : width ** 2 / 3);
+  const cell = fields.length * basis.stride * coupled * row + sampled + (mesh.motion ? 1000 : 0);
+  const setUp = spaces.mesh.h ? 2000 : basis.kernel ? 5e5 : 2e4 * points;
+  return (cells, steps) => 1e-9 * (cells * setUp + steps * solves * passes * (2000 + cells * cell));
+}

@@ -1,0 +1,77 @@
+/** The error of a run from finer companions. They are dear, but need no assumption about the order. */
+import { errorBeyond, meshRatio } from './coarser.js';
+import type { Companion, Refinement, Stepwise } from './companions.js';
+import { isExplicitRule } from './cost.js';
+import type { ByOutput, Study } from './study.js';
+
+/** Gaps that shrink by this factor need no further companion. */
+const CLEAR_CONTRACTION = 1.8;
+/** Runs that are further apart than this share of the solution may both be lost, whatever their gaps do. */
+const LOST = 0.3;
+const MOST_LEVELS = 5;
+
+export interface FromFiner {
+  readonly errors: ByOutput;
+  /** The finest companion. */
+  readonly reference: Companion;
+  /** How much smaller the last gap was than the one before it, if there was one. */
+  readonly contraction?: number;
+  /** The last gap, as a share of the solution. */
+  readonly doubt: number;
+}
+
+/**
+ * Refines until the gaps between successive runs clearly shrink. The step shrinks as h^pace, and `sight` is the
+ * refinement that first sees the data. Nothing if the first companion fails.
+ */
+function* ladder(study: Study, [space, time]: Refinement, pace: number): Stepwise<FromFiner | undefined> {
+  const ratio = meshRatio(study);
+  const level = (k: number): Refinement => {
+    const cells = space * ratio ** k;
+    return [cells, Math.max(time * 2 ** k, cells ** pace)];
+  };
+  const sees = space * time === 1;
+  let last = sees ? study.run : yield* study.solve(level(0));
+  let before = sees ? study.gap(last, yield* study.solve([1 / ratio, 1 / 2])) : undefined;
+  let found: FromFiner | undefined;
+  for (let k = 1; k <= MOST_LEVELS && (k === 1 || study.affords(level(k))); k++) {
+    const reference = yield* study.solve(level(k));
+    const [gap, earlier] = [study.gap(last, reference), before];
+    if (!gap || !reference) break;
+    const contraction = earlier && study.contraction(earlier, gap);
+    const distance = last === study.run ? gap : (study.gap(study.run, reference) as ByOutput);
+    const rate = (j: number): number => (earlier && contraction && contraction > 1 ? earlier[j] / gap[j] || 2 : 2);
+    const errors = distance.map(
+      (value, j) => value + errorBeyond(gap[j], Math.max(rate(j), Math.min(2, contraction ?? 2))),
+    );
+    found = { errors, reference, contraction, doubt: study.share(gap) };
+    // A coarser run that is lost says nothing of the order.
+    const isTelling = earlier && (k > 1 || study.overall(earlier) < LOST);
+    if (isTelling && (contraction as number) >= CLEAR_CONTRACTION && study.overall(gap) < LOST) break;
+    [last, before] = [reference, gap];
+  }
+  return found;
+}
+
+/** The powers of h that the step may have to follow for a finer run to be stable: 1, and the order of the equation. */
+function pacesOf({ companions: { model, span, control } }: Study): number[] {
+  const order = Math.max(1, ...model.checks.symbol.outputs.flatMap(([, , , x = 0, y = 0]) => x + y));
+  if (span === 0 || control || order === 1) return [1];
+  return isExplicitRule(model) ? [order] : [1, order];
+}
+
+export function affordsFiner(study: Study, [space, time]: Refinement): boolean {
+  const cells = space * meshRatio(study);
+  return study.affords([cells, Math.max(2 * time, cells ** pacesOf(study)[0])]);
+}
+
+/** A rule that is only conditionally stable gets a second try with shorter steps, if its finer runs do not settle. */
+export function* fromFiner(study: Study, sight: Refinement): Stepwise<FromFiner | undefined> {
+  const [usual, cautious] = pacesOf(study);
+  const first = yield* ladder(study, sight, usual);
+  if (!cautious || (first && (first.contraction ?? 2) > 1)) return first;
+  const cells = sight[0] * meshRatio(study);
+  if (first && !study.affords([cells, cells ** cautious])) return first;
+  const second = yield* ladder(study, sight, cautious);
+  return first && !(second && second.doubt < first.doubt) ? first : second;
+}

@@ -1,0 +1,83 @@
+/** The fields of a run at one time, and how far those of two runs are apart. */
+import { intervalOf, wrap } from '../mesh.js';
+import type { Between, Frame } from '../result.js';
+import { largestMagnitude } from '../time/vectors.js';
+
+export interface Still {
+  readonly t: number;
+  /** The nodes along x and, on a rectangle, along y. */
+  readonly axes: readonly Float64Array[];
+  /** The values of each field, with x fastest. A complex field has two parts. */
+  readonly fields: Readonly<Record<string, readonly Float64Array[]>>;
+  /** Kept only for a global basis, whose few nodes are too poor to interpolate. */
+  readonly at?: Between;
+}
+
+/** How a still is taken to nodes that it lacks: by the polynomial through this many of its own. */
+export interface NodalStencil {
+  readonly points: number;
+  readonly isPeriodic: boolean;
+}
+
+export function stillFrom({ t, x, y, fields }: Omit<Frame, 'exact'>, at?: Between): Still {
+  const across = y ? y.findIndex((level) => level !== y[0]) : x.length;
+  const axes = y ? [x.slice(0, across), y.filter((_, m) => m % across === 0)] : [x];
+  const parts = Object.entries(fields).map(([name, values]) => [
+    name,
+    (Array.isArray(values) ? [values] : [values.re, values.im]).map((part) => new Float64Array(part)),
+  ]);
+  return { t, axes: axes.map((nodes) => new Float64Array(nodes)), fields: Object.fromEntries(parts), at };
+}
+
+export function largestModulus([re, im]: readonly Float64Array[]): number {
+  return largestMagnitude(im ? re.map((value, m) => Math.sqrt(value * value + im[m] * im[m])) : re);
+}
+
+/** The value at x of the function that has `value(m)` at node m. At a node it is that very value. */
+function throughNodes(nodes: Float64Array, x: number, stencil: NodalStencil, value: (node: number) => number): number {
+  const cells = nodes.length - 1;
+  const cell = intervalOf(nodes, x);
+  const slack = 1e-9 * (nodes[cell + 1] - nodes[cell]);
+  if (x - nodes[cell] <= slack) return value(cell);
+  if (nodes[cell + 1] - x <= slack) return value(cell + 1);
+  const count = Math.min(stencil.points, cells);
+  const centred = cell + 1 - (count >> 1);
+  const first = stencil.isPeriodic ? centred : Math.max(0, Math.min(centred, cells + 1 - count));
+  const own = (m: number): number => (stencil.isPeriodic ? wrap(m, cells) : m);
+  const offsets: number[] = [];
+  for (let m = first; m < first + count; m++)
+    offsets.push(nodes[own(m)] - x + ((m - own(m)) / cells) * (nodes[cells] - nodes[0]));
+  let total = 0;
+  for (let j = 0; j < count; j++) {
+    let weight = 1;
+    for (let k = 0; k < count; k++) if (k !== j) weight *= offsets[k] / (offsets[k] - offsets[j]);
+    total += weight * value(own(first + j));
+  }
+  return total;
+}
+
+function partsAt(still: Still, name: string, x: number, y: number | undefined, stencil: NodalStencil): number[] {
+  const value = still.at?.(x, y)[name];
+  if (value !== undefined) return typeof value === 'number' ? [value] : [value.re, value.im];
+  const [across, up] = still.axes;
+  return still.fields[name].map((part) => {
+    const inRow = (row: number): number => throughNodes(across, x, stencil, (m) => part[row * across.length + m]);
+    return up ? throughNodes(up, y as number, stencil, inRow) : inRow(0);
+  });
+}
+
+/**
+ * The largest difference of a field between two runs. It is taken at the nodes of the coarser one, which are mostly
+ * nodes of the finer one too: many schemes are more accurate at their nodes than between them.
+ */
+export function distanceBetween(one: Still, other: Still, name: string, stencil: NodalStencil): number {
+  const [own, probed] = other.at || one.axes[0].length <= other.axes[0].length ? [one, other] : [other, one];
+  const [across, up] = own.axes;
+  const [re, im] = own.fields[name];
+  let largest = 0;
+  for (let m = 0; m < re.length; m++) {
+    const [a, b] = partsAt(probed, name, across[m % across.length], up?.[Math.floor(m / across.length)], stencil);
+    largest = Math.max(largest, im ? Math.hypot(a - re[m], b - im[m]) : Math.abs(a - re[m]));
+  }
+  return largest;
+}
