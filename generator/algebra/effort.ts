@@ -29,3 +29,18 @@ export function withinEffort<Value>(parts: number, howToRaise: string, work: () 
     left = Number.POSITIVE_INFINITY;
   }
 }
+
+/** The result, unless it takes more than this share of the effort that is left. What it did take is spent either way. */
+export function ifAffordable<Value>(share: number, work: () => Value): Value | undefined {
+  if (!Number.isFinite(left)) return work();
+  const reserve = (1 - share) * left;
+  left -= reserve;
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Exhausted) return undefined;
+    throw error;
+  } finally {
+    left = reserve + Math.max(0, left);
+  }
+}

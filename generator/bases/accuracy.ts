@@ -1,4 +1,4 @@
-import { type Expr, H, multiply, negate, number, power, sum } from '../algebra/expression.js';
+import { type Expr, H, multiply, negate, number, power, sum, ZERO } from '../algebra/expression.js';
 import { toPolynomial } from '../algebra/polynomial.js';
 import type { StencilRow } from './basis.js';
 
@@ -20,17 +20,20 @@ function moment({ offset, entries }: StencilRow, n: number, centre: number): Exp
 }
 
 /**
- * The leading error of a row for a derivative, applied to the function whose knot values come from the row `values`.
- * On exp(k x) the two rows must have the ratio k^order. This needs entries that are a power of h times a number.
+ * The multiplier of derivative n in the error of a row for a derivative, applied to the function whose knot values come from
+ * the row `values`. On exp(k x) the two rows must have the ratio k^order.
  */
-export function stencilError(row: StencilRow, values: StencilRow, order: number): StencilError | undefined {
+export function stencilDefect(row: StencilRow, values: StencilRow, order: number, n: number): Expr {
   const centre = values.offset + (values.entries.length - 1) / 2;
+  const defect = sum([moment(row, n, centre), ...(n >= order ? [negate(moment(values, n - order, centre))] : [])]);
+  return multiply(toPolynomial(defect).toExpr(), power(moment(values, 0, centre), -1));
+}
+
+/** The leading error of such a row. This needs entries that are a power of h times a number. */
+export function stencilError(row: StencilRow, values: StencilRow, order: number): StencilError | undefined {
   for (let n = 0; n <= HIGHEST_ERROR_TERM; n++) {
-    const defect = toPolynomial(
-      sum([moment(row, n, centre), ...(n >= order ? [negate(moment(values, n - order, centre))] : [])]),
-    );
-    if (!defect.isEmpty)
-      return { derivative: n, coefficient: multiply(defect.toExpr(), power(moment(values, 0, centre), -1)) };
+    const coefficient = stencilDefect(row, values, order, n);
+    if (coefficient !== ZERO) return { derivative: n, coefficient };
   }
   return undefined;
 }
