@@ -30,3 +30,9 @@ export function howToRaise(name: Limit): string {
     ? `SCHEMESMITH_MAX_${name} is "${setting}", which is not a positive number.`
     : `The environment variable SCHEMESMITH_MAX_${name} raises the limit of ${limitOf(name)}.`;
 }
+
+/** Whether a stored refusal, which ends as `howToRaise` does, met a limit that is higher by now. */
+export function isRaisedSince(refusal: string): boolean {
+  const [, name, then] = /SCHEMESMITH_MAX_(\w+) (?:raises the limit of (\S+)\.|is ")/.exec(refusal) ?? [];
+  return name in USUAL_LIMITS && limitOf(name as Limit) > Number(then ?? USUAL_LIMITS[name as Limit]);
+}

@@ -11,17 +11,55 @@ export class SchemesmithError extends Error {
   }
 }
 
+/** What V8 and Node say when they are refused memory. */
+export const NO_MEMORY =
+  /allocation failed|(could not|cannot|failed to) allocate|out of memory|Invalid typed array length/i;
+
+export function isLackOfMemory(error: unknown): boolean {
+  const { code, message = '' } = (error ?? {}) as NodeJS.ErrnoException;
+  return code === 'ENOMEM' || (error instanceof RangeError && NO_MEMORY.test(message));
+}
+
+/** The input may be right, and run on a larger machine. */
+export function lackOfMemory(): SchemesmithError {
+  const remedy = 'Allow the process more (with ulimit -v, or --mem on Slurm), or use a coarser mesh.';
+  return new SchemesmithError('memory', `There is not enough memory for this work.\n${remedy}`, 3);
+}
+
+const PATH_PROBLEMS: Record<string, string> = {
+  ENOENT: 'it does not exist',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+  EEXIST: 'it already exists',
+  ENOTDIR: 'a part of its path is not a folder',
+  ENAMETOOLONG: 'its name is too long',
+  EROFS: 'the file system is read-only',
+};
+
+/** These are no fault of the command. */
+const DISK_PROBLEMS: Record<string, string> = {
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'it is larger than the system allows a file to be',
+  EIO: 'the disk reports an error',
+  ESTALE: 'the network file system has lost it',
+};
+
+/** Node 20 has no name for these numbers of the system. */
+const UNNAMED: Record<number, string> = { 122: 'EDQUOT', 69: 'EDQUOT', 116: 'ESTALE', 70: 'ESTALE' };
+
+function codeOf(error: unknown): string {
+  const { code = '', errno = 0 } = error as NodeJS.ErrnoException;
+  return /^unknown/i.test(code) ? (UNNAMED[-errno] ?? code) : code;
+}
+
 /** What a failed file operation says, in words. */
 export function fileProblem(error: unknown): string {
-  const reasons: Record<string, string> = {
-    ENOENT: 'it does not exist',
-    EISDIR: 'it is a folder',
-    EACCES: 'permission is denied',
-    EEXIST: 'it already exists',
-    ENOTDIR: 'a part of its path is not a folder',
-    ENOSPC: 'the disk is full',
-    EROFS: 'the file system is read-only',
-  };
-  const { code = '', message } = error as NodeJS.ErrnoException;
-  return reasons[code] ?? message;
+  return DISK_PROBLEMS[codeOf(error)] ?? PATH_PROBLEMS[codeOf(error)] ?? (error as Error).message;
+}
+
+export function fileFailure(action: 'read' | 'write', file: string, error: unknown): SchemesmithError {
+  if (isLackOfMemory(error)) return lackOfMemory();
+  const status = codeOf(error) in DISK_PROBLEMS ? 3 : 2;
+  return new SchemesmithError('file', `Cannot ${action} ${file}: ${fileProblem(error)}.`, status);
 }

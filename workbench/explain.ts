@@ -1,6 +1,6 @@
 import { Refusal } from '../generator/declare/errors.js';
 import { SolverError } from '../runtime/errors.js';
-import { SchemesmithError } from './errors.js';
+import { isLackOfMemory, lackOfMemory, SchemesmithError } from './errors.js';
 import type { Loaded } from './load/load.js';
 
 /** Does the work, and turns each failure into a `SchemesmithError` that points at the user's text. */
@@ -15,6 +15,7 @@ export function explained<Value>(loaded: Loaded, work: () => Value): Value {
         new Refusal(error.code, error.key.split('.'), error.message.slice(0, -error.remedy.length - 1), error.remedy),
       );
     }
+    if (isLackOfMemory(error)) throw lackOfMemory();
     // The algebra objects with a RangeError: a zero divisor, a function with no derivative, an expansion without end.
     if (error instanceof RangeError)
       throw loaded.explain(

@@ -1,8 +1,9 @@
-import { closeSync, fstatSync, mkdirSync, openSync, readSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, fstatSync, mkdirSync, openSync, readSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { howToRaise, limitOf } from '../runtime/limits.js';
-import { fileProblem, SchemesmithError } from './errors.js';
+import { fileFailure, SchemesmithError } from './errors.js';
 import { type Decoded, decoded } from './load/decode.js';
+import { onFile, writeWhole } from './results/whole-files.js';
 
 const BLOCK = 2 ** 16;
 
@@ -29,7 +30,7 @@ export function readDecoded(file: string): Decoded {
   try {
     bytes = bytesOf(file, limitOf('FILE_MIB') * 2 ** 20);
   } catch (error) {
-    throw new SchemesmithError('file', `Cannot read ${file}: ${fileProblem(error)}.`);
+    throw fileFailure('read', file, error);
   }
   if (bytes) return decoded(bytes, file);
   throw new SchemesmithError('limit', `${file} is larger than ${limitOf('FILE_MIB')} MiB.\n${howToRaise('FILE_MIB')}`);
@@ -41,16 +42,6 @@ export function readText(file: string): string {
 
 /** The file appears whole or not at all. */
 export function writeText(file: string, text: string | Uint8Array): void {
-  const draft = `${file}.${process.pid}.tmp`;
-  try {
-    mkdirSync(dirname(file), { recursive: true });
-    try {
-      writeFileSync(draft, text);
-      renameSync(draft, file);
-    } finally {
-      rmSync(draft, { force: true });
-    }
-  } catch (error) {
-    throw new SchemesmithError('file', `Cannot write ${file}: ${fileProblem(error)}.`);
-  }
+  onFile('write', file, () => mkdirSync(dirname(file), { recursive: true }));
+  writeWhole(file, [text]);
 }

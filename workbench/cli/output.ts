@@ -1,6 +1,6 @@
 /** Results go to standard output; warnings and errors go to standard error, or into the one JSON object. */
 import type { Warning } from '../../runtime/result.js';
-import { SchemesmithError } from '../errors.js';
+import { isLackOfMemory, lackOfMemory, SchemesmithError } from '../errors.js';
 
 export interface OutputFlags {
   readonly json?: boolean;
@@ -17,8 +17,9 @@ export function show<Value extends object>(
 
 export function showFailure(error: unknown, { json }: OutputFlags): void {
   const fault = `Schemesmith itself failed: ${error instanceof Error ? error.message : error}. Please report this, with the declaration.`;
+  const known = isLackOfMemory(error) ? lackOfMemory() : error;
   const { code, message, status } =
-    error instanceof SchemesmithError ? error : new SchemesmithError('internal', fault, 3);
+    known instanceof SchemesmithError ? known : new SchemesmithError('internal', fault, 3);
   if (json) process.stdout.write(`${JSON.stringify({ error: { code, message } })}\n`);
   else process.stderr.write(`error: ${message}\n`);
   process.exitCode = status;

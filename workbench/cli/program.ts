@@ -1,13 +1,15 @@
 /** The command line as a program. `main.ts` starts the bundle that is made of this. */
 import { CommanderError } from 'commander';
-import { SchemesmithError } from '../errors.js';
+import { fileFailure, SchemesmithError } from '../errors.js';
 import { commandLine } from './commands.js';
 import { showFailure } from './output.js';
 
 // A reader such as `head` may close the pipe early.
-process.stdout.on('error', (error: NodeJS.ErrnoException) =>
-  process.exit(error.code === 'EPIPE' ? process.exitCode : 3),
-);
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') process.exit(process.exitCode);
+  showFailure(fileFailure('write', 'the standard output', error), {});
+  process.exit(3);
+});
 // With nobody to read the warnings, the results are still wanted.
 process.stderr.on('error', () => {});
 

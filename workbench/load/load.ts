@@ -34,6 +34,11 @@ export class Loaded {
     this.name = typeof declared.name === 'string' ? declared.name : basename(file, extname(file));
   }
 
+  /** The file itself, and those that it extends. */
+  get files(): string[] {
+    return this.texts.map(({ name }) => name);
+  }
+
   /** The files of data are read here, so one that a setting replaces need not exist. */
   with(settings: readonly Setting[]): Loaded {
     const applied = [...this.settings];

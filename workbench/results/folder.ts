@@ -1,15 +1,18 @@
 /** The folder of `--out`. Each verb has its own names there, so several may share one, and other files are left alone. */
-import { accessSync, constants, existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { SchemesmithError } from '../errors.js';
 import type { Loaded } from '../load/load.js';
 import type { Plot } from '../plots/plot.js';
+import { FolderLock, type Waiting } from './lock.js';
 import { resolvedText, VERSION } from './resolved.js';
-import { type Content, Draft, flushFolder, intendedName, onFile } from './whole-files.js';
+import { type Content, Draft, flushFolder, intendedName, onFile, requireWritable, writeWhole } from './whole-files.js';
 
 /** What one verb writes. */
 export interface Layout {
+  readonly verb: string;
   /** JSON. It appears last, so the results are complete if it exists. */
   readonly summary: string;
   readonly resolved: string;
@@ -19,7 +22,7 @@ export interface Layout {
 export interface Results {
   readonly loaded: Loaded;
   readonly summary: object;
-  readonly data?: readonly (readonly [name: string, content: Content])[];
+  readonly data?: readonly (readonly [name: string, content: Content | Draft])[];
   readonly plots?: readonly Plot[];
 }
 
@@ -48,7 +51,7 @@ function distinctNames(plots: readonly Plot[]): string[] {
   });
 }
 
-async function* filesOf({ data = [], plots = [] }: Results): AsyncGenerator<readonly [string, Content]> {
+async function* filesOf({ data = [], plots = [] }: Results): AsyncGenerator<readonly [string, Content | Draft]> {
   yield* data;
   if (plots.length === 0) return;
   const [{ toSvg }, { toPng }] = await Promise.all([import('../plots/svg.js'), import('../plots/png.js')]);
@@ -59,12 +62,17 @@ async function* filesOf({ data = [], plots = [] }: Results): AsyncGenerator<read
   }
 }
 
+/** The files of a run that failed have this before their extension. */
+const PARTIAL = /\.partial(?=\.\w+$)/;
+
+/** Only the process that holds its lock can change it. */
 export class OutputFolder {
   readonly path: string;
+  readonly layout: Layout;
   /** Whether earlier results may be replaced. */
   replaces: boolean;
 
-  private readonly layout: Layout;
+  private held?: FolderLock;
 
   constructor(path: string, layout: Layout, replaces = false) {
     if (typeof path !== 'string' || path === '')
@@ -81,7 +89,7 @@ export class OutputFolder {
     return name === summary || name === resolved || others.test(name);
   }
 
-  private names(): string[] {
+  names(): string[] {
     return existsSync(this.path) ? onFile('read', this.path, () => readdirSync(this.path)) : [];
   }
 
@@ -92,53 +100,88 @@ export class OutputFolder {
     throw new SchemesmithError('exists', `${this.path} holds earlier results (${shown}).\n${remedy}`);
   }
 
-  create(): void {
-    onFile('write', this.path, () => {
-      mkdirSync(this.path, { recursive: true });
-      accessSync(this.path, constants.W_OK);
-    });
+  /** Makes the folder if need be. Any drafts that are there are then those of a process that was killed, and go. */
+  async lock(waiting?: Waiting): Promise<void> {
+    requireWritable(this.path);
+    this.held = await FolderLock.acquire(this.path, this.layout.verb, waiting);
+    try {
+      for (const name of this.names()) if (this.owns(intendedName(name)?.replace(PARTIAL, '') ?? '')) this.remove(name);
+    } catch (error) {
+      this.unlock();
+      throw error;
+    }
   }
 
+  unlock(): void {
+    this.held?.release();
+    this.held = undefined;
+  }
+
+  get isLocked(): boolean {
+    return this.held?.isHeld ?? false;
+  }
+
+  /** Throws if another process has taken the folder over. */
+  confirmLock(): void {
+    (this.held as FolderLock).confirm();
+  }
+
+  private readonly rename = (from: string, to: string): void => (this.held as FolderLock).rename(from, to);
+
   /** The summary that is there, if it can be read. */
-  summary(): Record<string, unknown> | undefined {
+  summary(name = this.layout.summary): Record<string, unknown> | undefined {
     try {
-      return JSON.parse(readFileSync(this.file(this.layout.summary), 'utf8')) ?? undefined;
+      return JSON.parse(readFileSync(this.file(name), 'utf8')) ?? undefined;
     } catch {
       return undefined;
     }
   }
 
-  remove(name: string): void {
-    onFile('write', this.file(name), () => rmSync(this.file(name), { force: true }));
+  write(name: string, content: Content): void {
+    writeWhole(this.file(name), content, this.rename);
   }
 
-  /**
-   * Nothing is replaced until everything is written. Then go the files that the earlier summary listed, and the drafts
-   * of a process that was killed. Returns the paths.
-   */
+  remove(name: string): void {
+    onFile('write', this.file(name), () => (this.held as FolderLock).remove(this.file(name)));
+  }
+
+  /** Returns the paths. The partial outputs of an earlier failure go. */
   async publish(results: Results, signal?: AbortSignal): Promise<string[]> {
-    const { summary, resolved } = this.layout;
-    const drafts = new Map<string, Draft>();
-    const add = (name: string, content: Content): unknown => drafts.set(name, new Draft(this.file(name), content));
-    this.create();
+    const files = await this.replace(results, (name) => name, signal);
+    for (const name of this.names()) if (PARTIAL.test(name) && this.owns(name.replace(PARTIAL, ''))) this.remove(name);
+    return files;
+  }
+
+  /** They have names of their own, so they replace no complete results, and are never taken for such. */
+  publishPartial(results: Results): Promise<string[]> {
+    return this.replace(results, (name) => name.replace(/\.\w+$/, '.partial$&'));
+  }
+
+  /** Nothing is replaced until everything is written. Then go the files that the earlier summary listed. */
+  private async replace(results: Results, nameOf: (name: string) => string, signal?: AbortSignal): Promise<string[]> {
+    const summary = nameOf(this.layout.summary);
+    const [drafts, made] = [new Map<string, Draft>(), [] as Draft[]];
+    const add = (name: string, content: Content | Draft): void => {
+      const draft = content instanceof Draft ? content : new Draft(this.file(nameOf(name)), content);
+      if (draft !== content) made.push(draft);
+      drafts.set(nameOf(name), draft);
+    };
     try {
-      add(resolved, resolvedText(results.loaded));
+      add(this.layout.resolved, resolvedText(results.loaded));
       for await (const [name, content] of filesOf(results)) {
         add(name, content);
         await setImmediate();
         signal?.throwIfAborted();
       }
-      add(summary, jsonLines({ version: VERSION, files: [...drafts.keys(), summary], ...results.summary }));
-      // Another process may have got there first.
-      if (existsSync(this.file(summary))) this.refuseToOverwrite();
-      const listed = [this.summary()?.files].flat();
+      add(this.layout.summary, jsonLines({ version: VERSION, files: [...drafts.keys(), summary], ...results.summary }));
+      const listed = [this.summary(summary)?.files].flat();
       this.remove(summary);
-      for (const name of this.names()) if (listed.includes(name) && this.owns(name)) this.remove(name);
-      for (const draft of drafts.values()) draft.publish();
+      for (const name of this.names())
+        if (listed.includes(name) && !drafts.has(name) && this.owns(name.replace(PARTIAL, ''))) this.remove(name);
+      for (const draft of drafts.values()) draft.publish(this.rename);
     } finally {
-      for (const draft of drafts.values()) draft.discard();
+      for (const draft of made) draft.discard();
     }
-    for (const name of this.names()) if (this.owns(intendedName(name) ?? '')) this.remove(name);
     flushFolder(this.path);
     return [...drafts.keys()].map((name) => this.file(name));
   }

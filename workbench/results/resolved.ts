@@ -24,7 +24,9 @@ export function resolvedText({ declared, name }: Loaded): string {
 }
 
 /** What decides the result, by dotted key. The order of keys does not, nor whether a number is in quotes. */
-export function essenceOf(declared: Mapping): Record<string, string> {
+export type Essence = Record<string, string>;
+
+export function essenceOf(declared: Mapping): Essence {
   const text = (value: unknown): string =>
     JSON.stringify(value, (_, part) => (typeof part === 'number' ? String(part) : part));
   const entries = (value: unknown, path: string): [string, string][] => {
@@ -43,7 +45,7 @@ export function digestOf(text: string): string {
 }
 
 /** In words; empty if the two are the same. */
-export function differences(earlier: Record<string, string>, present: Record<string, string>): string[] {
+export function differences(earlier: Essence, present: Essence): string[] {
   return [...new Set([...Object.keys(earlier), ...Object.keys(present)])]
     .filter((key) => earlier[key] !== present[key])
     .map((key) => `${key} was ${earlier[key] ?? 'not set'} and is ${present[key] ?? 'not set'}`);

@@ -6,96 +6,113 @@ import type { Running } from '../../runtime/run.js';
 import { startRun } from '../../runtime/solve.js';
 import { StateMismatch } from '../../runtime/state.js';
 import { SchemesmithError } from '../errors.js';
-import { type Loaded, load } from '../load/load.js';
+import type { Loaded } from '../load/load.js';
 import { Recording, Sampler } from '../plots/recording.js';
 import { runPlots } from '../plots/run.js';
 import {
   type Checkpoint,
+  type CheckpointFiles,
+  checkpointContent,
+  checkpointFiles,
+  checkpointsIn,
   damagedCheckpoint,
+  journalsIn,
+  RESTART,
   readCheckpoint,
   refusedCheckpoint,
-  writeCheckpoint,
+  reportedIn,
+  withSeconds,
 } from './checkpoint.js';
-import { type Layout, OutputFolder } from './folder.js';
-import { Journal } from './journal.js';
-import { differences, essenceOf, VERSION } from './resolved.js';
+import { isRestartPoint, type Timeline, timelineOf } from './extension.js';
+import { type Layout, OutputFolder, type Results } from './folder.js';
+import { Journal, type Mark } from './journal.js';
+import { type Essence, essenceOf, VERSION } from './resolved.js';
 import { solutionFiles } from './solution-files.js';
-
-const [CHECKPOINT, JOURNAL] = ['checkpoint.bin', 'checkpoint-outputs.bin'];
+import { finishedRun, type StartingPoint, startingPoint } from './starting-point.js';
+import { Draft } from './whole-files.js';
 
 const LAYOUT: Layout = {
+  verb: 'run',
   summary: 'summary.json',
   resolved: 'resolved.yaml',
   others:
-    /^(checkpoint\.bin|(solution|history)\.csv|solution(-\d+)?\.npz|((profiles|error|space-time|surface|drift)-.*|errors-in-time|node-paths)\.(svg|png))$/,
+    /^((checkpoint(-\d+)?|restart(-outputs)?)\.bin|(solution|history)\.csv|solution(-\d+)?\.npz|((profiles|error|space-time|surface|drift)-[^.]*|errors-in-time|node-paths)\.(svg|png))$/,
 };
+
+/** After these a run is resumed; any other failure would only come again. */
+const PASSING_FAILURES = ['file', 'memory', 'interrupted'];
 
 export interface Keeping {
   readonly force?: boolean;
   readonly resume?: boolean;
   readonly checkpointEvery?: number;
+  readonly onNote?: (note: string) => void;
 }
 
 export class RunFolder {
-  /** The result that is there already, if the run to resume had ended. */
-  readonly finished?: Result & { files: string[] };
-
   private readonly folder: OutputFolder;
   private readonly loaded: Loaded;
-  private readonly scheme: Checkpoint['scheme'];
+  private readonly scheme: Essence;
+  private readonly from?: StartingPoint;
   private readonly every?: number;
-  private readonly resumed?: Checkpoint;
+  /** A run that does not go on from a checkpoint takes new names, so that earlier ones stay until it has ended well. */
+  private readonly files: CheckpointFiles;
   private journal?: Journal;
   private sampler = new Sampler();
+  private timeline?: Timeline;
+  /** The state from which a longer run can go on. It is published with the results. */
+  private restart?: { draft: Draft; outputs: Mark; seconds: number };
   /** The step of the checkpoint that is on the disk. */
   private savedStep?: number;
 
-  /** Refuses what there is to refuse, and writes nothing. */
-  constructor(path: string, loaded: Loaded, { force, resume, checkpointEvery }: Keeping) {
-    const folder = new OutputFolder(path, LAYOUT, force);
-    [this.folder, this.loaded, this.scheme, this.every] = [folder, loaded, essenceOf(loaded.declared), checkpointEvery];
-    const hasCheckpoint = existsSync(folder.file(CHECKPOINT));
-    if (resume && hasCheckpoint) {
-      this.resumed = readCheckpoint(folder.file(CHECKPOINT), this.scheme);
-      if (existsSync(folder.file(JOURNAL))) this.journal = Journal.reopen(folder.file(JOURNAL), this.resumed.outputs);
-      folder.replaces = true;
-      if (!this.journal) throw damagedCheckpoint(folder.file(CHECKPOINT), `${JOURNAL} beside it is missing or changed`);
-    } else if (resume && this.holdsSameScheme()) {
-      const { version: _, files, ...result } = folder.summary() ?? {};
-      if (Array.isArray(files))
-        this.finished = { ...(result as unknown as Result), files: files.map((name) => folder.file(name)) };
-    } else if (resume)
-      folder.refuseToOverwrite('They are not of this scheme. Give --force to replace them, or another --out.');
-    else
-      folder.refuseToOverwrite(
-        hasCheckpoint ? 'Give --resume to go on from the checkpoint, or --force to start again.' : undefined,
-      );
+  private constructor(folder: OutputFolder, loaded: Loaded, from?: StartingPoint, every?: number) {
+    [this.folder, this.loaded, this.from, this.every] = [folder, loaded, from, every];
+    this.scheme = essenceOf(loaded.declared);
+    const next = (checkpointsIn(folder.names()).at(-1)?.number ?? 0) + 1;
+    this.files = checkpointFiles(from?.stored?.files.number || next);
+    if (from?.replaces) folder.replaces = true;
+    if (!from?.stored) return;
+    const { files, checkpoint } = from.stored;
+    const [source, own] = [folder.file(files.journal), folder.file(this.files.journal)];
+    this.journal = Journal.reopen(own, checkpoint.outputs, source, () => folder.confirmLock());
+    if (!this.journal)
+      throw damagedCheckpoint(folder.file(files.state), `${files.journal} beside it is missing or changed`);
+    if (files.number > 0) this.savedStep = checkpoint.steps;
   }
 
-  private holdsSameScheme(): boolean {
+  /** Locks the folder until `close`, and refuses what there is to refuse. */
+  static async open(path: string, loaded: Loaded, keeping: Keeping): Promise<RunFolder> {
+    const { force, resume, checkpointEvery, onNote } = keeping;
+    const folder = new OutputFolder(path, LAYOUT, force);
+    let from: StartingPoint | undefined;
     try {
-      return differences(essenceOf(load(this.folder.file(LAYOUT.resolved)).declared), this.scheme).length === 0;
-    } catch {
-      return false;
+      await folder.lock({ onNote });
+    } catch (error) {
+      // A result can be read where nothing may be written.
+      from = resume && (error as SchemesmithError).code === 'file' ? finishedRun(folder, loaded) : undefined;
+      if (!from) throw error;
+    }
+    try {
+      if (resume) from ??= await startingPoint(folder, loaded);
+      else if (checkpointsIn(folder.names()).length === 0) folder.refuseToOverwrite();
+      else folder.refuseToOverwrite('Give --resume to go on from the checkpoint, or --force to start again.');
+      const opened = new RunFolder(folder, loaded, from, checkpointEvery);
+      if (from) onNote?.(from.note);
+      return opened;
+    } catch (error) {
+      folder.unlock();
+      throw error;
     }
   }
 
-  /** A new run touches the folder only once it has been set up, which is when its first output comes. */
-  private opened(): Journal {
-    if (this.journal) return this.journal;
-    this.folder.create();
-    this.folder.remove(CHECKPOINT);
-    this.journal = Journal.create(this.folder.file(JOURNAL));
-    return this.journal;
+  /** The result that is there already, if the run to resume had ended. */
+  get finished(): (Result & { files: string[] }) | undefined {
+    return this.from?.finished;
   }
 
-  /** In words, for a run that is resumed. */
-  get startingPoint(): string {
-    const { path } = this.folder;
-    if (this.finished) return `The run in ${path} has ended already.`;
-    return this.resumed
-      ? `Going on from step ${this.resumed.steps}.`
-      : `${path} has no checkpoint, so the run starts from the beginning.`;
+  private opened(): Journal {
+    this.journal ??= Journal.create(this.folder.file(this.files.journal), () => this.folder.confirmLock());
+    return this.journal;
   }
 
   /** Reads each output that a resumed run had reached. */
@@ -104,95 +121,142 @@ export class RunFolder {
   }
 
   start(scheme: Scheme, options: SolveOptions): Running {
+    const { stored, outputTimes: output } = this.from ?? {};
     const onOutput = (frame: Frame): void => {
       this.opened().append('output', frame);
       options.onOutput?.(frame);
     };
     try {
-      const run = startRun(scheme, { ...options, onOutput }, this.resumed?.state);
-      if (this.resumed) [this.sampler, this.savedStep] = [new Sampler(run), run.steps];
-      this.sample(run);
+      const own = { ...options, onOutput, ...(output && { run: { ...options.run, output } }) };
+      const run = startRun(scheme, own, stored?.checkpoint.state);
+      this.timeline = timelineOf(run.prepared.model);
+      if (stored) this.sampler = new Sampler(run);
+      this.record(run);
       return run;
     } catch (error) {
-      if (!(error instanceof StateMismatch)) throw error;
-      throw refusedCheckpoint(
-        this.folder.file(CHECKPOINT),
-        error.message,
-        `Use Schemesmith ${this.resumed?.version}, which wrote it`,
-      );
+      if (!(error instanceof StateMismatch && stored)) throw error;
+      const remedy = `Use Schemesmith ${stored.checkpoint.version}, which wrote it`;
+      throw refusedCheckpoint(this.folder.file(stored.files.state), error.message, remedy);
     }
   }
 
-  private sample(run: Running): void {
+  private checkpointOf(run: Running, outputs: Mark): Checkpoint {
+    const { scheme, from } = this;
+    return { version: VERSION, scheme, steps: run.steps, outputs, state: run.save(), outputTimes: from?.outputTimes };
+  }
+
+  private record(run: Running): void {
     const sample = this.sampler.sample(run);
     if (sample) this.opened().append('sample', sample);
+    if (this.restart || !(this.timeline && isRestartPoint(this.timeline, run.steps, run.share))) return;
+    const checkpoint = this.checkpointOf(run, this.opened().position());
+    // Without the clock's time, equal runs leave equal files.
+    const draft = new Draft(this.folder.file(RESTART[0]), checkpointContent(withSeconds(checkpoint, 0)));
+    this.restart = { draft, outputs: checkpoint.outputs, seconds: reportedIn(checkpoint).seconds };
   }
 
   afterStep(run: Running): void {
-    this.sample(run);
+    this.opened().write();
+    this.record(run);
     if (this.every && run.steps % this.every === 0) this.save(run);
   }
 
+  /** No checkpoint is later than the restart state, so that a resumed run passes through that too. */
   private save(run: Running): void {
+    const { restart } = this;
     const outputs = this.opened().mark();
-    writeCheckpoint(this.folder.file(CHECKPOINT), {
-      version: VERSION,
-      scheme: this.scheme,
-      steps: run.steps,
-      outputs,
-      state: run.save(),
-    });
-    this.savedStep = run.steps;
+    const checkpoint = restart
+      ? withSeconds(readCheckpoint(restart.draft.path), restart.seconds)
+      : this.checkpointOf(run, outputs);
+    this.folder.write(this.files.state, checkpointContent(checkpoint));
+    this.savedStep = checkpoint.steps;
   }
 
-  /** A file that cannot be written, or an interruption, with the way to go on. */
-  withAdvice(error: unknown): unknown {
-    if (
-      !(error instanceof SchemesmithError && ['file', 'interrupted'].includes(error.code)) ||
-      this.savedStep === undefined
-    )
-      return error;
+  /** Keeps what can be kept of a run that has stopped, and returns the error with the way to go on. */
+  async afterFailure(error: unknown, run?: Running): Promise<unknown> {
+    if (!(error instanceof SchemesmithError) || error.code === 'busy') return error;
     const { code, message, status } = error;
-    const kept = `The checkpoint of step ${this.savedStep} is kept in ${this.folder.path}`;
-    const advice = `${code === 'file' ? 'once that is put right, ' : ''}run the same command with --resume.`;
-    return new SchemesmithError(code, `${message}\n${kept}: ${advice}`, status);
-  }
-
-  /** Saves a checkpoint, and returns the error to throw. */
-  interrupt(run: Running, interrupted: SchemesmithError): unknown {
+    const advised = (advice: string): SchemesmithError => new SchemesmithError(code, `${message}\n${advice}`, status);
     try {
-      this.save(run);
-      return this.withAdvice(interrupted);
-    } catch (error) {
-      return this.withAdvice(error);
+      if (run && code === 'interrupted') this.save(run);
+    } catch (failure) {
+      return this.afterFailure(failure);
     }
+    if (!PASSING_FAILURES.includes(code))
+      return run && this.timeline ? advised(await this.publishPartial(run, error)) : error;
+    if (this.savedStep === undefined) return error;
+    const kept = `The checkpoint of step ${this.savedStep} is kept in ${this.folder.path}`;
+    return advised(
+      `${kept}: ${code === 'interrupted' ? '' : 'once that is put right, '}run the same command with --resume.`,
+    );
   }
 
-  /** Writes the results, and only then removes the checkpoint. */
-  async publish(run: Running, result: Result, signal?: AbortSignal): Promise<Result & { files: string[] }> {
-    if (this.every) this.save(run);
+  private recorded(history: Result['history']): Required<Pick<Results, 'loaded' | 'data' | 'plots'>> {
     const journal = this.opened();
     const [recording, outputs] = [new Recording(), journal.entries('output')];
     for (const read of outputs) recording.addOutput(read());
     recording.samples.push(...journal.entries('sample').map((read) => read()));
+    return { loaded: this.loaded, data: solutionFiles(outputs, history), plots: runPlots(recording) };
+  }
+
+  /** Returns a sentence on what was kept. A second failure must not hide the first. */
+  private async publishPartial({ steps }: Running, { code, message }: SchemesmithError): Promise<string> {
+    try {
+      const history = this.opened()
+        .entries('output')
+        .map((read) => {
+          const { t, errors, invariants, measures } = read();
+          return { t, errors, invariants, measures };
+        });
+      const { t } = history[history.length - 1];
+      const summary = { partial: true, error: { code, message }, t, steps, history };
+      await this.folder.publishPartial({ ...this.recorded(history), summary });
+      return `The outputs up to t = ${t} are kept in ${this.folder.path}, in the files with "partial" in their names.`;
+    } catch (failure) {
+      return `The outputs that the run reached could not be kept. ${(failure as Error).message}`;
+    }
+  }
+
+  /** Writes the results, and only then removes the checkpoints that they supersede. */
+  async publish(run: Running, result: Result, signal?: AbortSignal): Promise<Result & { files: string[] }> {
+    const { folder, restart, scheme } = this;
+    if (this.every) this.save(run);
     const { x, y, fields, ...rest } = { ...result, warnings: [...result.warnings, ...this.warnings()] };
     const summary = { ...rest, x, ...(y && { y }), fields };
-    const data = solutionFiles(outputs, result.history);
-    const files = await this.folder.publish({ loaded: this.loaded, summary, data, plots: runPlots(recording) }, signal);
-    this.folder.remove(CHECKPOINT);
+    const { data, ...recorded } = this.recorded(result.history);
+    const forRestart: Results['data'] = restart
+      ? [
+          [RESTART[0], restart.draft],
+          [RESTART[1], this.opened().upTo(restart.outputs)],
+        ]
+      : [];
+    const files = await folder.publish(
+      { ...recorded, summary: { scheme, ...summary }, data: [...data, ...forRestart] },
+      signal,
+    );
+    for (const { state, number } of checkpointsIn(folder.names()))
+      if (number <= this.files.number) folder.remove(state);
     this.savedStep = undefined;
     return { ...summary, files };
   }
 
   private warnings(): Warning[] {
-    if (!this.resumed || this.resumed.version === VERSION) return [];
-    const message = `The checkpoint was written by Schemesmith ${this.resumed.version}, so the last digits may differ from those of an unbroken run.`;
-    return [{ code: 'checkpoint-version', message }];
+    const version = this.from?.stored?.checkpoint.version ?? VERSION;
+    const message = `The checkpoint was written by Schemesmith ${version}, so the last digits may differ from those of an unbroken run.`;
+    return version === VERSION ? [] : [{ code: 'checkpoint-version', message }];
   }
 
-  /** The journal stays only if a checkpoint stands on it. */
+  /** A journal stays only if a checkpoint stands on it. */
   close(): void {
-    this.journal?.close();
-    if ((this.journal || this.finished) && !existsSync(this.folder.file(CHECKPOINT))) this.folder.remove(JOURNAL);
+    const { folder } = this;
+    try {
+      this.journal?.close();
+      this.restart?.draft.discard();
+      if (!folder.isLocked) return;
+      for (const { state, journal } of journalsIn(folder.names()))
+        if (!existsSync(folder.file(state))) folder.remove(journal);
+    } finally {
+      folder.unlock();
+    }
   }
 }

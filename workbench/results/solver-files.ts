@@ -1,19 +1,27 @@
 import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { SchemesmithError } from '../errors.js';
 import { readText, writeText } from '../files.js';
+import { fileStem } from './file-names.js';
 
-/** A scheme's name, made safe as that of a file. */
-export function solverStem(name: string): string {
-  return name.replace(/[^\p{L}\p{N}_.-]+|^\.+/gu, '-') || 'scheme';
-}
-
-/** Only a file that was itself emitted is overwritten. */
-export function writeSolver(file: string, source: string): void {
+/** Only a file that was itself emitted may be overwritten. */
+function refuseToOverwrite(file: string): void {
   if (existsSync(file) && !/^\/\/ .*: a solver emitted by Schemesmith\./.test(readText(file))) {
     throw new SchemesmithError(
       'file',
       `${file} exists and is not an emitted solver.\nMove it, or give the scheme another name.`,
     );
   }
+}
+
+/** The path of a solver in a folder. It is refused now, before any work, if another file is in its place. */
+export function solverFile(folder: string, name: string, extension = 'ts'): string {
+  const file = join(folder, `${fileStem(name)}.${extension}`);
+  refuseToOverwrite(file);
+  return file;
+}
+
+export function writeSolver(file: string, source: string): void {
+  refuseToOverwrite(file);
   writeText(file, source);
 }

@@ -1,4 +1,5 @@
 /** What `converge`, `analyse` and `derive` write with `--out`. */
+
 import type { DerivationData } from '../../generator/derive/data.js';
 import { toLatexDocument, toPlainText } from '../../generator/derive/document.js';
 import { derivationDocument } from '../../generator/derive/sections.js';
@@ -10,6 +11,10 @@ import { analysisPlots } from '../plots/analyse.js';
 import { basisPlots } from '../plots/basis.js';
 import { convergencePlots } from '../plots/converge.js';
 import { OutputFolder, type Results } from './folder.js';
+import { requireWritable } from './whole-files.js';
+
+/** A study holds the lock only while it writes, so another one is worth waiting for. */
+const PATIENCE_SECONDS = 20;
 
 export interface Studies {
   readonly convergence: Parameters<typeof convergencePlots>[0];
@@ -68,9 +73,20 @@ export function studySaver<Study extends keyof Studies>(
   const { names, of } = FILES[study];
   const folder = new OutputFolder(
     out,
-    { summary: `${study}.json`, resolved: `${study}-resolved.yaml`, others: names },
+    { verb: study, summary: `${study}.json`, resolved: `${study}-resolved.yaml`, others: names },
     force,
   );
   folder.refuseToOverwrite();
-  return async (summary) => folder.publish({ loaded, summary, ...(await of(summary, loaded)) });
+  requireWritable(out);
+  return async (summary) => {
+    const files = await of(summary, loaded);
+    await folder.lock({ seconds: PATIENCE_SECONDS });
+    try {
+      // Another process may have got there first.
+      folder.refuseToOverwrite();
+      return await folder.publish({ loaded, summary, ...files });
+    } finally {
+      folder.unlock();
+    }
+  };
 }

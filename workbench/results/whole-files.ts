@@ -1,31 +1,23 @@
 /** Files that appear whole or not at all, even if the power fails: each is written aside, flushed, and renamed. */
+
 import { randomBytes } from 'node:crypto';
-import { closeSync, fsyncSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, fsyncSync, openSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { fileProblem, SchemesmithError } from '../errors.js';
+import { fileFailure, isLackOfMemory, SchemesmithError } from '../errors.js';
+import { clipped } from './file-names.js';
 
 /** A whole text, or pieces that are made as they are written. */
 export type Content = string | Iterable<string | Uint8Array>;
 
 const DRAFT = /^\.(.+)\.[0-9a-f]{12}\.draft$/;
 
-/** These are no fault of the command. */
-const FAILURES: Record<string, string> = {
-  ENOSPC: 'the disk is full',
-  EDQUOT: 'the disk quota is used up',
-  EFBIG: 'it is larger than the system allows a file to be',
-  EIO: 'the disk reports an error',
-};
-
 /** Turns a failure of the system into an error that names the file. */
 export function onFile<Value>(action: 'read' | 'write', file: string, work: () => Value): Value {
   try {
     return work();
   } catch (error) {
-    const { code = '', syscall } = error as NodeJS.ErrnoException;
-    if (syscall === undefined) throw error;
-    const reason = FAILURES[code] ?? fileProblem(error);
-    throw new SchemesmithError('file', `Cannot ${action} ${file}: ${reason}.`, code in FAILURES ? 3 : 2);
+    const isOfSystem = (error as NodeJS.ErrnoException).syscall !== undefined || isLackOfMemory(error);
+    throw isOfSystem ? fileFailure(action, file, error) : error;
   }
 }
 
@@ -46,13 +38,48 @@ export function flushFolder(folder: string): void {
   } catch {}
 }
 
+function draftPath(folder: string, name: string): string {
+  return join(folder, `.${clipped(name, 235)}.${randomBytes(6).toString('hex')}.draft`);
+}
+
+/** Tries whether a folder, which need not exist yet, can be written, so that no work is done in vain. It leaves nothing. */
+export function requireWritable(folder: string, shown = folder): void {
+  onFile('write', shown, () => {
+    let nearest = folder;
+    while (!statSync(nearest, { throwIfNoEntry: false }) && dirname(nearest) !== nearest) nearest = dirname(nearest);
+    const probe = draftPath(nearest, 'probe');
+    const descriptor = openSync(probe, 'wx');
+    try {
+      writeFileSync(descriptor, '\n');
+    } finally {
+      rmSync(probe, { force: true });
+      closeSync(descriptor);
+    }
+  });
+}
+
+/** As `requireWritable`, for one file. Returns whether it exists. */
+export function requireWritableFile(file: string): boolean {
+  const found = onFile('write', file, () => statSync(file, { throwIfNoEntry: false }));
+  if (file === '') throw new SchemesmithError('usage', '--out needs the name of a file.');
+  // Renaming a draft would replace a device or a pipe, and not write to it.
+  if (found && !found.isFile())
+    throw new SchemesmithError(
+      'file',
+      `Cannot write ${file}: it is ${found.isDirectory() ? 'a folder' : 'not a plain file'}.`,
+    );
+  requireWritable(dirname(file), file);
+  return found !== undefined;
+}
+
 export class Draft {
+  readonly path: string;
+
   private readonly file: string;
-  private readonly path: string;
 
   constructor(file: string, content: Content) {
     this.file = file;
-    this.path = join(dirname(file), `.${basename(file)}.${randomBytes(6).toString('hex')}.draft`);
+    this.path = draftPath(dirname(file), basename(file));
     onFile('write', file, () => {
       const descriptor = openSync(this.path, 'wx');
       try {
@@ -67,8 +94,8 @@ export class Draft {
     });
   }
 
-  publish(): void {
-    onFile('write', this.file, () => renameSync(this.path, this.file));
+  publish(rename: (from: string, to: string) => void = renameSync): void {
+    onFile('write', this.file, () => rename(this.path, this.file));
   }
 
   /** Does nothing once the draft is published. */
@@ -77,10 +104,10 @@ export class Draft {
   }
 }
 
-export function writeWhole(file: string, content: Content): void {
+export function writeWhole(file: string, content: Content, rename?: Parameters<Draft['publish']>[0]): void {
   const draft = new Draft(file, content);
   try {
-    draft.publish();
+    draft.publish(rename);
   } finally {
     draft.discard();
   }

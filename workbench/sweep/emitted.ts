@@ -1,35 +1,39 @@
 /** The solvers that a sweep keeps: a file for each variant. One that shares its scheme imports the first that has it. */
-import { basename, join } from 'node:path';
+
+import { basename } from 'node:path';
 import { render } from '../../templates/index.js';
 import { valueText } from '../format/sweep.js';
-import { solverStem, writeSolver } from '../results/solver-files.js';
+import { clipped, fileStem } from '../results/file-names.js';
+import { solverFile, writeSolver } from '../results/solver-files.js';
 import type { Variant } from './combinations.js';
 import type { Member } from './generation.js';
+
+/** The shares of a file's name that the scheme's name and the varied values may take. */
+const [MOST_NAME_BYTES, MOST_VALUE_BYTES] = [150, 80];
 
 export class EmittedSolvers {
   /** By the number of the row. */
   readonly files = new Map<number, string>();
 
-  private readonly folder: string;
   private readonly name: string;
-  private readonly digits: number;
+  private readonly paths: Map<number, string>;
 
-  constructor(folder: string, name: string, rows: number) {
-    [this.folder, this.name, this.digits] = [folder, solverStem(name), String(rows).length];
-  }
-
-  private write({ number, values }: Variant, source: string): string {
-    const words = values
-      .map((value) =>
+  constructor(folder: string, name: string, variants: readonly Variant[]) {
+    this.name = clipped(fileStem(name), MOST_NAME_BYTES);
+    const pathOf = ({ number, values }: Variant): string => {
+      const words = values.map((value) =>
         valueText(value)
           .replace(/[^\w.]+/g, '-')
           .replace(/^-|-$/g, ''),
-      )
-      .join('_');
-    const file = join(
-      this.folder,
-      `${this.name}-${String(number).padStart(this.digits, '0')}-${words.slice(0, 80)}.ts`,
-    );
+      );
+      const row = String(number).padStart(String(variants.length).length, '0');
+      return solverFile(folder, `${this.name}-${row}-${words.join('_').slice(0, MOST_VALUE_BYTES)}`);
+    };
+    this.paths = new Map(variants.map((variant) => [variant.number, pathOf(variant)]));
+  }
+
+  private write({ number }: Variant, source: string): string {
+    const file = this.paths.get(number) as string;
     writeSolver(file, source);
     this.files.set(number, file);
     return file;

@@ -1,8 +1,11 @@
 /** The finished rows of a sweep: a file for each, so that tasks on many machines can write them at once. */
+
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { isRaisedSince } from '../../runtime/limits.js';
+import { NO_MEMORY } from '../errors.js';
 import { VERSION } from '../results/resolved.js';
-import { intendedName, onFile, writeWhole } from '../results/whole-files.js';
+import { onFile, writeWhole } from '../results/whole-files.js';
 import type { Outcome } from './outcome.js';
 
 const FORMAT = 1;
@@ -44,8 +47,17 @@ export class SavedRows {
     );
   }
 
-  clear(): void {
-    for (const name of this.names().filter((name) => ROW.test(intendedName(name) ?? name)))
-      onFile('write', this.path, () => rmSync(join(this.path, name), { force: true }));
+  remove(ids: readonly string[]): void {
+    for (const id of ids) onFile('write', this.path, () => rmSync(join(this.path, `${id}.json`), { force: true }));
+  }
+
+  /** Removes those of these rows whose outcome came from the machine or its environment, and may be another this time. */
+  removeWorthRetrying(wanted: ReadonlySet<string>): void {
+    const isWorthRetrying = (id: string): boolean => {
+      const { code, message = '' } = this.read(id)?.error ?? {};
+      // Version 0.1.0 saved a lack of memory as a refusal of the formulas.
+      return code === 'memory' || (code === 'formula' && NO_MEMORY.test(message)) || isRaisedSince(message);
+    };
+    this.remove([...this.ids()].filter((id) => wanted.has(id) && isWorthRetrying(id)));
   }
 }

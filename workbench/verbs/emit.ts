@@ -1,10 +1,10 @@
-import { join } from 'node:path';
 import { prepare } from '../../runtime/prepare.js';
 import type { Warning } from '../../runtime/result.js';
 import type { SchemeOptions, SchemeSource } from '../declaration.js';
 import { loadWith } from '../load/load.js';
 import { discretisationOf, explained, generate } from '../pipeline.js';
-import { solverStem, writeSolver } from '../results/solver-files.js';
+import { solverFile, writeSolver } from '../results/solver-files.js';
+import { requireWritableFile } from '../results/whole-files.js';
 
 export interface EmitOptions extends SchemeOptions {
   /** The folder to write `<name>.ts` to. Without it nothing is written. */
@@ -23,12 +23,13 @@ export interface Emitted {
 /** The TypeScript source of the scheme's solver. Only a file that was itself emitted is overwritten. */
 export async function emit(scheme: SchemeSource, options: EmitOptions = {}): Promise<Emitted> {
   const loaded = loadWith(scheme, options);
+  const { name } = loaded;
+  const file = options.out === undefined ? undefined : solverFile(options.out, name);
+  if (file !== undefined) requireWritableFile(file);
   const { source, solver } = await generate(loaded, discretisationOf(loaded), options.standalone);
   // Refuses what the solver would refuse at the declared numbers.
   const { warnings } = explained(loaded, () => prepare(solver.scheme, {}));
-  const { name } = loaded;
-  if (options.out === undefined) return { name, source, warnings };
-  const file = join(options.out, `${solverStem(name)}.ts`);
+  if (file === undefined) return { name, source, warnings };
   writeSolver(file, source);
   return { name, source, file, warnings };
 }

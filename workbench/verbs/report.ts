@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import type { Warning } from '../../runtime/result.js';
 import type { SchemeSource } from '../declaration.js';
@@ -6,7 +6,8 @@ import { SchemesmithError } from '../errors.js';
 import { readText, writeText } from '../files.js';
 import type { Contents } from '../report/compose.js';
 import { STUDIES } from '../report/studies.js';
-import { onFile, writeWhole } from '../results/whole-files.js';
+import { fitted } from '../results/file-names.js';
+import { onFile, requireWritableFile, writeWhole } from '../results/whole-files.js';
 
 /** Stands near the top of both kinds of report. */
 const MARK = 'Written by Schemesmith.';
@@ -35,7 +36,7 @@ function check({ out, without = [], levels = 2 }: ReportOptions): void {
     refuse(`${stray} is not a part of a report that can be left out.\nUse any of: ${STUDIES.join(', ')}.`);
   if (!(Number.isInteger(levels) && levels >= 2 && levels <= MOST_LEVELS))
     refuse(`levels must be a whole number from 2 to ${MOST_LEVELS}.`);
-  const old = existsSync(out) ? readText(out) : '';
+  const old = requireWritableFile(out) ? readText(out) : '';
   if (old !== '' && !old.slice(0, 500).includes(MARK))
     throw new SchemesmithError('file', `${out} exists and is not a report.\nMove it, or choose another name.`);
 }
@@ -49,7 +50,11 @@ export async function report(scheme: SchemeSource, options: ReportOptions): Prom
     import('../report/formats.js'),
   ]);
   const composed = await compose(scheme, options);
-  const folder = `${basename(out, extname(out)).replace(/[^A-Za-z\d_-]/gu, (character) => `-${character.codePointAt(0)?.toString(16)}`)}-figures`;
+  const stem = basename(out, extname(out)).replace(
+    /[^A-Za-z\d_-]/gu,
+    (sign) => `-${sign.codePointAt(0)?.toString(16)}`,
+  );
+  const folder = `${fitted(stem)}-figures`;
   const { text, pictures } = /\.tex$/i.test(out)
     ? await toLatex(composed, folder)
     : { text: await toHtml(composed), pictures: new Map<string, Uint8Array>() };

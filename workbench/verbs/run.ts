@@ -21,6 +21,8 @@ export interface RunOptions extends SchemeOptions, OutOptions, Pick<SolveOptions
   readonly resume?: boolean;
   /** Stops the run with the error `interrupted`, after a checkpoint if there is `out`. */
   readonly signal?: AbortSignal;
+  /** Called after the first step, from when on a stopped run has something to save. */
+  readonly onFirstStep?: () => void;
   /** Called with a sentence on where a resumed run goes on from. */
   readonly onNote?: (note: string) => void;
 }
@@ -29,7 +31,9 @@ async function folderOf(loaded: Loaded, options: RunOptions): Promise<RunFolder 
   const { out, force, resume, checkpointEvery } = options;
   requireOut(out, { '--checkpoint-every': checkpointEvery, '--resume': resume, '--force': force });
   requireCount('--checkpoint-every', checkpointEvery);
-  return out === undefined ? undefined : new (await import('../results/run-folder.js')).RunFolder(out, loaded, options);
+  return out === undefined
+    ? undefined
+    : (await import('../results/run-folder.js')).RunFolder.open(out, loaded, options);
 }
 
 /** Steps until the run ends, which gives true, or until the time is up. */
@@ -49,11 +53,10 @@ async function letIn(signal: AbortSignal | undefined): Promise<void> {
 
 /** Derives the scheme, emits its solver, and runs that. */
 export async function run(scheme: SchemeSource, options: RunOptions = {}): Promise<Result & Written> {
-  const { signal, onProgress, onOutput, onNote } = options;
+  const { signal, onProgress, onOutput } = options;
   const began = performance.now();
   const loaded = loadWith(scheme, options);
   const folder = await folderOf(loaded, options);
-  if (folder && options.resume) onNote?.(folder.startingPoint);
   let running: Running | undefined;
   try {
     if (folder?.finished) return folder.finished;
@@ -64,6 +67,9 @@ export async function run(scheme: SchemeSource, options: RunOptions = {}): Promi
     const listeners = { onProgress, onOutput: check?.recording(onOutput) ?? onOutput };
     const started = explained(loaded, () => (folder?.start.bind(folder) ?? startRun)(solver.scheme, listeners));
     running = started;
+    const hasStepped = explained(loaded, () => started.advance());
+    options.onFirstStep?.();
+    if (hasStepped) explained(loaded, () => folder?.afterStep(started));
     while (!explained(loaded, () => stepUntil(started, signal && performance.now() + SLICE_MILLISECONDS, folder)))
       await letIn(signal);
     const ended = explained(loaded, () => started.result());
@@ -71,9 +77,11 @@ export async function run(scheme: SchemeSource, options: RunOptions = {}): Promi
     const result = { ...solved, seconds: { ...solved.seconds, generate: seconds } };
     return withBetween(folder ? await folder.publish(started, result, signal) : result, ended.at);
   } catch (error) {
-    if (!(running && signal?.aborted && error === signal.reason)) throw folder?.withAdvice(error) ?? error;
-    const interrupted = new SchemesmithError('interrupted', `The run was stopped after ${running.steps} steps.`, 3);
-    throw folder?.interrupt(running, interrupted) ?? interrupted;
+    const isStopped = running && signal?.aborted && error === signal.reason;
+    const failure = isStopped
+      ? new SchemesmithError('interrupted', `The run was stopped after ${running?.steps} steps.`, 3)
+      : error;
+    throw folder ? await folder.afterFailure(failure, running) : failure;
   } finally {
     folder?.close();
   }

@@ -4,6 +4,7 @@ import type { SchemeOptions, SchemeSource } from '../declaration.js';
 import { SchemesmithError } from '../errors.js';
 import { loadWith } from '../load/load.js';
 import { type OutOptions, requireCount, requireOut, type Written } from '../results/options.js';
+import { requireWritable } from '../results/whole-files.js';
 import { keysOf, shownValue, type Variant, variantsOf } from '../sweep/combinations.js';
 import { EmittedSolvers } from '../sweep/emitted.js';
 import { generateAll, type Handlers } from '../sweep/generation.js';
@@ -74,14 +75,37 @@ function warningsOf(rows: readonly SweepRow[]): Warning[] {
 /** Derives, emits and runs every combination. A variant that is refused or fails is a row with its reason. */
 export async function sweep(scheme: SchemeSource, options: SweepOptions): Promise<Swept> {
   refuseBadOptions(options);
-  const { out, resume = false, emit, on, jobs } = options;
+  const { out, emit } = options;
   const base = loadWith(scheme, options);
   const vary: Vary[] = Array.isArray(options.vary) ? options.vary : Object.entries(options.vary ?? {});
   const variants = variantsOf(base, vary);
-  const folder = out === undefined ? undefined : new SweepFolder(out, variants, options);
-  const tally = new Tally(variants, folder?.rows, options.onProgress);
+  if (emit !== undefined) requireWritable(emit);
+  const folder = out === undefined ? undefined : await SweepFolder.open(out, variants, options);
+  try {
+    const outcomes = await outcomesOf(variants, base.name, options, folder);
+    const rankedBy = accuracyOf(outcomes);
+    const rows = ranked(outcomes, rankedBy);
+    const shown = vary.map((axis): Vary => [keysOf(axis).join(), axis[1].map(shownValue)]);
+    const swept = { vary: shown, rankedBy, rows, warnings: warningsOf(rows) };
+    if (!folder || rows.some(({ error }) => error?.code === 'pending')) return swept;
+    const files = await folder.publish(base, swept);
+    const kept = { code: 'not-written', message: `No row ran to its end, so the earlier tables in ${out} are kept.` };
+    return files ? { ...swept, files } : { ...swept, warnings: [...swept.warnings, kept] };
+  } finally {
+    folder?.close();
+  }
+}
+
+async function outcomesOf(
+  variants: readonly Variant[],
+  name: string,
+  options: SweepOptions,
+  folder?: SweepFolder,
+): Promise<Omit<SweepRow, 'rank'>[]> {
+  const { out, resume = false, emit, on, jobs } = options;
+  const tally = new Tally(variants, folder, options.onProgress);
   if (resume) tally.collect();
-  const solvers = emit === undefined ? undefined : new EmittedSolvers(emit, base.name, variants.length);
+  const solvers = emit === undefined ? undefined : new EmittedSolvers(emit, name, variants);
   const threads =
     on === 'slurm' ? Math.min(MOST_LOGIN_THREADS, availableParallelism()) : (jobs ?? availableParallelism());
 
@@ -111,20 +135,15 @@ export async function sweep(scheme: SchemeSource, options: SweepOptions): Promis
     await new Cluster(out as string, tally, options, resume).run(async (due) => {
       const work: (readonly [Variant, Solve])[] = [];
       await prepare(due, (variant, solve) => void work.push([variant, solve]));
+      if (work.length > 0) folder?.beforeSubmitting(work.map(([variant]) => variant));
       return work.sort(([a], [b]) => a.number - b.number);
     });
   }
   await prepare(tally.missing(), async (variant, solve, pool) => tally.add(variant, await pool.run('solve', solve)));
 
-  const outcomes = variants.map((variant) => ({
+  return variants.map((variant) => ({
     settings: variant.settings,
     ...(tally.get(variant) as Outcome),
     ...(solvers?.files.has(variant.number) && { solver: solvers.files.get(variant.number) }),
   }));
-  const rankedBy = accuracyOf(outcomes);
-  const rows = ranked(outcomes, rankedBy);
-  const shown = vary.map((axis): Vary => [keysOf(axis).join(), axis[1].map(shownValue)]);
-  const swept = { vary: shown, rankedBy, rows, warnings: warningsOf(rows) };
-  const isPending = rows.some(({ error }) => error?.code === 'pending');
-  return folder && !isPending ? { ...swept, files: await folder.publish(base, swept) } : swept;
 }

@@ -27,7 +27,7 @@ function reader() {
   const file = join(scratchFolder(), 'checkpoint.bin');
   return (bytes) => {
     writeFileSync(file, bytes);
-    return readCheckpoint(file, SCHEME);
+    return readCheckpoint(file);
   };
 }
 

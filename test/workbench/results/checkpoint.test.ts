@@ -42,7 +42,9 @@ test('killed in each kind of writing, and resumed, a process leaves the very fil
     'writeFileSync 8', // halfway through one
     'writeSync 14', // with the journal ahead of the checkpoint
     'fsyncSync 4',
-    'renameSync 8', // with some of the results in place
+    'renameSync 1 transit', // with a checkpoint on its way through the lock
+    'renameSync 1 lock\\.', // while it takes the lock
+    'renameSync 1 history', // with some of the results in place
   ];
   for (const [k, fault] of faults.entries()) {
     const { signal, stderr } = await withFault(cwd, `SIGKILL ${fault}`, k ? [...RUN, '--resume'] : RUN);

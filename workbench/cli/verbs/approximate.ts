@@ -17,12 +17,13 @@ export function approximateCommand(program: Command): void {
     .option('--out <file>', `save the spline as CSV, at ${SAMPLES} points to a cell`)
     .option('--force', 'replace that file if it exists')
     .action(async (scheme: string, flags: SchemeFlags & FileFlags) => {
-      const [{ approximate }, { formatApproximation }, { saveColumns }] = await Promise.all([
+      const [{ approximate }, { formatApproximation }, { requireFreeFile, saveColumns }] = await Promise.all([
         import('../../verbs/approximate.js'),
         import('../../format/approximate.js'),
         import('../columns.js'),
       ]);
       const { out } = flags;
+      requireFreeFile(flags);
       const { samples, ...found } = await approximate(scheme, {
         ...(await settings(flags)),
         samples: out === undefined ? 0 : SAMPLES,

@@ -7,11 +7,16 @@ import { type SchemeFlags, schemeVerb, settings } from '../verb.js';
 
 type Flags = SchemeFlags & OutFlags & { checkpointEvery?: number; resume?: boolean };
 
-/** Ctrl-C, and what a batch system sends at its time limit. A repeat must not cut the checkpoint short. */
-function interruption(): AbortSignal {
+/**
+ * Ctrl-C, and what a batch system sends at its time limit. A handler runs only between steps, so until the first step
+ * has ended there is none, and the signal ends the process at once. Later, a repeat must not cut the checkpoint short.
+ */
+function interruption(): { signal: AbortSignal; onFirstStep(): void } {
   const controller = new AbortController();
-  for (const name of ['SIGINT', 'SIGTERM'] as const) process.on(name, () => controller.abort(name));
-  return controller.signal;
+  const onFirstStep = (): void => {
+    for (const name of ['SIGINT', 'SIGTERM'] as const) process.on(name, () => controller.abort(name));
+  };
+  return { signal: controller.signal, onFirstStep };
 }
 
 export function runCommand(program: Command): void {
@@ -25,22 +30,22 @@ export function runCommand(program: Command): void {
   );
   withOut(command)
     .option('--checkpoint-every <steps>', 'save the whole state in that folder so often; Ctrl-C saves it too', Number)
-    .option('--resume', 'go on from the checkpoint in that folder, if there is one')
+    .option('--resume', 'go on from the checkpoint in that folder, if there is one; run.end may be later than it was')
     .action(async (scheme: string, flags: Flags) => {
       const { out, force, checkpointEvery, resume } = flags;
-      const signal = out === undefined ? undefined : interruption();
+      const stopping = out === undefined ? undefined : interruption();
       const [{ run }, { formatRun }, { note, withProgress }] = await Promise.all([
         import('../../verbs/run.js'),
         import('../../format/run.js'),
         import('../progress.js'),
       ]);
-      const options = { ...(await settings(flags)), out, force, checkpointEvery, resume, signal, onNote: note };
+      const options = { ...(await settings(flags)), out, force, checkpointEvery, resume, ...stopping, onNote: note };
       try {
         showWritten(await withProgress((onProgress) => run(scheme, { ...options, onProgress })), flags, formatRun);
       } catch (error) {
         if (!(error instanceof SchemesmithError && error.code === 'interrupted')) throw error;
         showFailure(error, flags);
-        process.exitCode = 128 + constants.signals[signal?.reason as 'SIGINT'];
+        process.exitCode = 128 + constants.signals[stopping?.signal.reason as 'SIGINT'];
       }
     });
 }

@@ -20,7 +20,9 @@ Values of --vary:
 /** Some rows may fail in a sweep that succeeds, but not all, and none may be lost. */
 function statusOf({ rows }: Swept): number {
   if (rows.every(({ status }) => status === 'refused')) return 2;
-  const isLost = rows.some(({ status, error }) => status === 'missing' && error?.code !== 'pending');
+  const isLost = rows.some(
+    ({ status, error }) => (status === 'missing' && error?.code !== 'pending') || error?.code === 'memory',
+  );
   return isLost || rows.every(({ status }) => status === 'refused' || status === 'failed') ? 3 : 0;
 }
 

@@ -34,7 +34,7 @@ export function wavesCommand(program: Command): void {
     .option('--out <file>', 'with --shoot: save the wave as CSV, for initial: { file: ... }')
     .option('--force', 'replace that file if it exists')
     .action(async (scheme: string, flags: Flags) => {
-      const [{ waves }, { formatWaves }, { saveColumns }] = await Promise.all([
+      const [{ waves }, { formatWaves }, { requireFreeFile, saveColumns }] = await Promise.all([
         import('../../verbs/waves.js'),
         import('../../format/waves.js'),
         import('../columns.js'),
@@ -42,6 +42,7 @@ export function wavesCommand(program: Command): void {
       const { shoot: speed, background, centre, side, out } = flags;
       if (speed === undefined && (background ?? centre ?? side ?? out) !== undefined)
         throw new SchemesmithError('usage', '--background, --centre, --side and --out go with --shoot SPEED.');
+      requireFreeFile(flags);
       const shoot = speed === undefined ? undefined : { speed, background, centre, side };
       const found = await waves(scheme, { ...flags, ...(await settings(flags)), shoot } as WavesOptions);
       if (found.shot && out !== undefined) saveColumns(out, found.shot.table, flags.force);

@@ -116,14 +116,15 @@ export class Cluster {
   /** `solvesOf` generates the solvers here, once; it leaves out the variants that are refused. */
   async run(solvesOf: (variants: readonly Variant[]) => Promise<(readonly [Variant, Solve])[]>): Promise<void> {
     const { retries = 1, detach } = this.options;
-    await this.look();
+    // A sweep that starts again must not take up the rows of the one that it replaces.
+    if (this.submissions.length > 0) await this.look();
     for (let round = 0; round <= retries; round++) {
       const queued = new Set(this.queued());
       const idle = this.tally.missing().filter((variant) => !queued.has(variant));
       // A task that somebody has just cancelled is not wanted again.
       const due = idle.filter(({ id }) => round === 0 || this.holders.get(id)?.state !== 'CANCELLED');
       this.reportLost(due);
-      const limit = due.length > 0 ? await arrayLimit() : 0;
+      const limit = due.length > 0 ? await arrayLimit(this.sbatch) : 0;
       const work = due.length > 0 ? await solvesOf(due) : [];
       if (work.length > 0) await this.submit(work, limit);
       if (detach) break;

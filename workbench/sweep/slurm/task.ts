@@ -16,5 +16,5 @@ for (const { id, number, settings, solver, ...rest } of JSON.parse(read('tasks.j
   const outcome = solve({ javascript: read(solver), ...rest });
   saved.write(id, settings, outcome);
   console.log(`row ${number}: ${outcome.error?.message ?? 'done'}`);
-  if (outcome.status === 'missing') process.exitCode = 3;
+  if (outcome.status === 'missing' || outcome.error?.code === 'memory') process.exitCode = 3;
 }
