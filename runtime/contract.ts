@@ -137,6 +137,8 @@ export interface Form {
   readonly sampled?: Pointwise;
   /** The same terms, unrolled for a whole cell. */
   readonly cell?: CellRule;
+  /** For each point source, the terms that it multiplies. */
+  readonly sources?: readonly (Pointwise | undefined)[];
   readonly boundary?: BySide<Pointwise | undefined>;
   readonly rows?: BySide<readonly (Pointwise | undefined)[]>;
   readonly kernel?: Kernel;
@@ -260,6 +262,8 @@ export interface TimeData {
   readonly order: number;
   /** Whether the fitted data must first be made to satisfy the constraints. */
   readonly settlesStart: boolean;
+  /** Conditions, linearised, that the fitted data need not satisfy. If they miss one, they are made to satisfy them all. */
+  readonly settlesIfMissed?: BySide<readonly Pointwise[]>;
   /** Whether a linear combination of levels satisfies the constraints and the conditions as they do. */
   readonly combinesLevels: boolean;
 }
@@ -277,6 +281,21 @@ export interface IterationData {
 /** A function's value and its first few x-derivatives. */
 export type DataFunction = (x: number, t: number, y?: number) => number[];
 
+/** Functions whose roots are break points, inner ones first. At a `turn` nothing breaks, and another function has an extremum. */
+export interface Switches {
+  readonly kinds: readonly ('jump' | 'kink' | 'turn')[];
+  readonly functions: Pointwise;
+}
+
+export interface BreakData {
+  /** The switches of the equation in x alone, and those that hold t or a field too. */
+  readonly fixed?: Switches;
+  readonly moving?: Switches;
+  readonly sources: readonly { readonly place: DataFunction; readonly moves: boolean }[];
+  /** If the knots are repeated at the fixed break points: the highest derivative that stays continuous there. */
+  readonly continuity?: number;
+}
+
 export interface FitRowData {
   readonly order: number;
   readonly value?: DataFunction;
@@ -291,7 +310,7 @@ export type FitData =
       readonly refit: boolean;
     };
 
-export type MeasureData = { readonly name: string; readonly of: Pointwise } & (
+export type MeasureData = { readonly name: string; readonly of: Pointwise; readonly switches?: Switches } & (
   | { readonly kind: 'value'; readonly at: number }
   | { readonly kind: 'integral'; readonly integration?: Integration; readonly skip?: Side }
   | { readonly kind: 'maximum'; readonly report: 'height' | 'position' }
@@ -310,6 +329,9 @@ export interface FieldData {
   readonly part?: 're' | 'im';
   readonly rate: number;
   readonly initial?: DataFunction;
+  /** Where the initial data change branch, and the point masses in them, each as [place, mass]. */
+  readonly switches?: Switches;
+  readonly impulses?: readonly DataFunction[];
   readonly exact?: DataFunction;
   /** On a rectangle: the same with their y-derivatives. */
   readonly inY?: { readonly initial?: DataFunction; readonly exact?: DataFunction };
@@ -385,6 +407,7 @@ export interface Model {
   /** Absent if the problem is steady. */
   readonly time?: TimeData;
   readonly iteration: IterationData;
+  readonly breaks?: BreakData;
   readonly fit: FitData;
   readonly invariants: readonly MeasureData[];
   readonly measures: readonly MeasureData[];

@@ -6,6 +6,7 @@ import { BandedSolver } from './linear/banded.js';
 import { emptySystem, type LinearSystem } from './linear/system.js';
 import { widthOf } from './mesh.js';
 import type { Warning } from './result.js';
+import { cellRules, findBreaks, fixedPlaceOf, sidesOf } from './space/breaks.js';
 import { lagrangeRows } from './space/lagrange.js';
 import { derivativeAt, type Probe } from './space/space.js';
 import { FLOOR_SHARE } from './time/iteration.js';
@@ -101,22 +102,28 @@ function interpolation(
   };
 }
 
-function projection(model: Model, { mesh, trial }: Spaces): FieldFit {
+function projection(field: number, model: Model, { mesh, trial, cuts = [] }: Spaces): FieldFit {
   const { size } = trial;
   const { degree } = model.basis;
-  const { positions, weights } = quadratureOf(model, mesh, 4);
+  const { switches, impulses = [] } = model.fields[field];
+  const rule = quadratureOf(model, mesh, 4);
   const system = emptySystem(size, mesh.isPeriodic, (row) =>
     mesh.isPeriodic ? [row - degree, row + degree] : [Math.max(0, row - degree), Math.min(size - 1, row + degree)],
   );
-  const eachPoint = (visit: (first: number, values: readonly number[], x: number, weight: number) => void): void => {
+  const eachPoint = (
+    splitAt: readonly number[],
+    visit: (first: number, values: readonly number[], x: number, weight: number) => void,
+  ): void => {
+    const ruleOf = cellRules(mesh, rule, splitAt);
     for (let cell = 0; cell < mesh.cells; cell++) {
+      const { positions, weights } = ruleOf(cell);
       for (const [q, position] of positions.entries()) {
         const { first, rows } = trial.at(cell, position);
         visit(first, rows[0], mesh.nodes[cell] + position * widthOf(mesh, cell), weights[q] * widthOf(mesh, cell));
       }
     }
   };
-  eachPoint((first, values, _, weight) => {
+  eachPoint(cuts, (first, values, _, weight) => {
     for (const [i, test] of values.entries()) {
       const row = (first + i) % size;
       for (const [j, value] of values.entries())
@@ -127,10 +134,15 @@ function projection(model: Model, { mesh, trial }: Spaces): FieldFit {
   const load = (data: DataFunction, t: number): void => {
     // Gauss's rule would step over a pole at a node.
     for (const x of mesh.nodes) finiteValue(data, x, t);
-    eachPoint((first, values, x, weight) => {
-      const weighted = weight * finiteValue(data, x, t);
-      for (const [i, test] of values.entries()) right[(first + i) % size] += weighted * test;
-    });
+    const add = (first: number, values: readonly number[], mass: number): void => {
+      for (const [i, test] of values.entries()) right[(first + i) % size] += mass * test;
+    };
+    const own = findBreaks(switches, mesh, t).map(({ x }) => x);
+    eachPoint([...cuts, ...own], (first, values, x, weight) => add(first, values, weight * finiteValue(data, x, t)));
+    for (const [place, mass] of impulses.map((impulse) => impulse(0, t))) {
+      const { first, rows } = trial.at(...sidesOf(mesh, fixedPlaceOf(place, mesh, 'initial'))[0]);
+      add(first, rows[0], mass);
+    }
   };
   return { solver: factored(system), right, load };
 }
@@ -152,7 +164,7 @@ export class Fit {
     }
     this.model = model;
     this.fits = fields.map((_, field) =>
-      fit.kind === 'project' ? projection(model, spaces) : interpolation(fit, field, model, spaces, warnings),
+      fit.kind === 'project' ? projection(field, model, spaces) : interpolation(fit, field, model, spaces, warnings),
     );
     this.solution = new Float64Array(spaces.trial.size);
   }

@@ -5,6 +5,7 @@ import type { DataFunction, MeasureData, Model, Pointwise } from './contract.js'
 import { badInput, brief } from './errors.js';
 import { intervalOf, widthOf } from './mesh.js';
 import type { Conditioning, ErrorNorms, Integration, Result, Snapshot } from './result.js';
+import { cellRules, type FieldAt, findBreaks } from './space/breaks.js';
 import { derivativeAt, type Probe } from './space/space.js';
 
 /** Maxima below this share of the largest value are ripples, not crests. */
@@ -187,7 +188,15 @@ export class Observer {
       return sample(isKnot ? trial.atKnot(cell + Math.round(position)) : trial.at(cell, position), measure.at);
     }
     const integration = measure.kind === 'integral' ? (measure.integration ?? this.integration) : undefined;
-    if (integration === 'gauss') return this.gaussIntegral(sample);
+    if (integration === 'gauss') {
+      const fieldAt: FieldAt = (field, order, cell, position) =>
+        derivativeAt(trial.at(cell, position), order, u, field, this.model.fields.length);
+      const breaks = findBreaks(measure.switches, mesh, t, [], fieldAt);
+      return this.gaussIntegral(
+        sample,
+        breaks.map(({ x }) => x),
+      );
+    }
     if (measure.kind === 'integral') {
       const skipped = measure.skip && !mesh.isPeriodic ? { left: 0, right: cells }[measure.skip] : -1;
       return this.atNodes(({ probe, x, y, share, trapezoid }, m) =>
@@ -205,11 +214,13 @@ export class Observer {
     return found === undefined ? null : (measure.report === 'height' ? values : nodes)[found];
   }
 
-  protected gaussIntegral(sample: Sample): number {
-    const { mesh, trial } = this.spaces;
-    const { positions, weights } = quadratureOf(this.model, mesh, 4);
+  /** The rule is split at the break points of the integrand, and at those of the equation, where the solution has kinks. */
+  protected gaussIntegral(sample: Sample, breaks: readonly number[] = []): number {
+    const { mesh, trial, cuts = [] } = this.spaces;
+    const ruleOf = cellRules(mesh, quadratureOf(this.model, mesh, 4), [...cuts, ...breaks]);
     let total = 0;
     for (let cell = 0; cell < mesh.cells; cell++) {
+      const { positions, weights } = ruleOf(cell);
       const h = widthOf(mesh, cell);
       total +=
         h *

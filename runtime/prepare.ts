@@ -1,5 +1,6 @@
 /** Everything that a run needs before its first step. All bad input is refused here. */
 
+import { missesConditions } from './checks/data.js';
 import type { Model, Scheme } from './contract.js';
 import { badInput } from './errors.js';
 import { buildMesh } from './mesh.js';
@@ -7,6 +8,7 @@ import { globalSetUp } from './meshless/set-up.js';
 import { movingSetUp } from './moving/set-up.js';
 import type { SolveOptions, Warning } from './result.js';
 import { bandedSetUp, type SetUp } from './set-up.js';
+import { requireWidePieces } from './space/breaks.js';
 import { type Schedule, scheduleOf } from './time/schedule.js';
 import { Stepping } from './time/stepping.js';
 
@@ -68,6 +70,7 @@ export function prepare(scheme: Scheme, options: SolveOptions): Prepared {
   }
   const schedule = time && scheduleOf(run, time.main.kind === 'runge-kutta' && time.main.control !== undefined);
   const warnings = [...model.warnings];
+  if (model.weight.kind === 'knots' || model.weight.kind === 'points') requireWidePieces(model, mesh, schedule?.start ?? 0);
   const settings = { start: schedule?.start ?? 0, integration, kernel: run.kernel, warnings };
   const isGlobal = basis.kernel !== undefined && basis.kernel.use !== 'local';
   if (run.digits !== undefined && model.run.digits === undefined)
@@ -78,5 +81,8 @@ export function prepare(scheme: Scheme, options: SolveOptions): Prepared {
     : schedule && model.mesh.motion
       ? movingSetUp(model, mesh, settings, schedule.end)
       : bandedSetUp(model, mesh, settings);
-  return { ...setUp, schedule, stepping: new Stepping(model, setUp.backend, warnings, schedule), warnings };
+  // The first step would take a missed condition for a flux through the end, and lose order.
+  const settles = time && missesConditions(time.settlesIfMissed, setUp, settings.start);
+  const started = settles ? { ...model, time: { ...time, settlesStart: true } } : model;
+  return { ...setUp, schedule, stepping: new Stepping(started, setUp.backend, warnings, schedule), warnings };
 }

@@ -36,6 +36,16 @@ function marchOf({ model: { time }, stepping, schedule }: Prepared): March | und
   return schedule && new (isAdaptive ? AdaptiveMarch : FixedMarch)(stepping, schedule);
 }
 
+/** A saved state that does not name `breaks` was made with no repeated knots and no split cells, and goes on without them. */
+function withoutBreaks(scheme: Scheme): Scheme {
+  const define: Scheme['define'] = (given) => {
+    const [model, values] = scheme.define(given);
+    const continuity = model.breaks?.continuity === undefined ? undefined : model.basis.degree - 1;
+    return [{ ...model, breaks: model.breaks && { sources: model.breaks.sources, continuity } }, values];
+  };
+  return { ...scheme, define };
+}
+
 export class Run implements Running {
   readonly prepared: Prepared;
   private readonly options: SolveOptions;
@@ -50,7 +60,8 @@ export class Run implements Running {
   constructor(scheme: Scheme, options: SolveOptions = {}, saved?: SavedState) {
     const { onOutput: _, ...numbers } = options;
     this.options = options;
-    this.prepared = prepare(scheme, numbers);
+    const followsBreaks = !saved || Object.hasOwn(saved, 'breaks');
+    this.prepared = prepare(followsBreaks ? scheme : withoutBreaks(scheme), numbers);
     const { model, spaces, schedule, observer, stepping, u } = this.prepared;
     this.watch = new Watch(model, spaces, observer, u, schedule?.start ?? 0);
     this.march = marchOf(this.prepared);
@@ -58,6 +69,7 @@ export class Run implements Running {
     if (this.march) this.state.add('march', this.march);
     else this.state.add('steady', { save: () => u, restore: (solved) => restoreVector(u, solved) });
     this.state.add('watch', this.watch);
+    if (followsBreaks && model.breaks) this.state.add('breaks', { save: () => true, restore: () => {} });
     this.state.add('reported', {
       save: () => this.reported() as unknown as Saved,
       restore: (reported) => this.takeUp(reported as unknown as Reported),

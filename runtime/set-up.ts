@@ -9,7 +9,10 @@ import type { GlobalBasis } from './meshless/global.js';
 import { localSpace } from './meshless/local.js';
 import { Observer } from './observer.js';
 import type { Integration, RunOptions, Warning } from './result.js';
+import { fixedBreaks } from './space/breaks.js';
 import { buildSpace } from './space/build.js';
+import { withRepeatedKnots } from './space/repeated-knots.js';
+import type { Space } from './space/space.js';
 import { type Backend, bandedBackend } from './time/backend.js';
 
 export interface SetUp {
@@ -33,19 +36,27 @@ export interface Settings {
   readonly warnings: Warning[];
 }
 
-export function bandedSetUp(model: Model, mesh: Mesh, { start, integration, kernel, warnings }: Settings): SetUp {
-  const { basis, weight, constants } = model;
-  const local = basis.kernel && localSpace(model, mesh, start);
+/** The spaces that the equations are assembled on, and those that a run reports on. They differ if knots are repeated. */
+function spacesOf(model: Model, mesh: Mesh, local?: Space): { assembled: Spaces; reported: Spaces } {
+  const { basis, weight, constants, breaks } = model;
+  const cuts = fixedBreaks(model, mesh).flatMap(({ x, kind }) => (kind === 'turn' ? [] : [x]));
+  if (breaks?.continuity !== undefined) return withRepeatedKnots(model, mesh, cuts, breaks.continuity);
   const trial = local ?? buildSpace(basis, mesh, constants);
   const test = weight.kind === 'integral' && weight.test ? buildSpace(weight.test, mesh, constants) : trial;
-  const spaces = { mesh, trial, test: weight.kind === 'knots' || weight.kind === 'points' ? undefined : test };
+  const spaces = { mesh, trial, test: weight.kind === 'knots' || weight.kind === 'points' ? undefined : test, cuts };
+  return { assembled: spaces, reported: spaces };
+}
+
+export function bandedSetUp(model: Model, mesh: Mesh, { start, integration, kernel, warnings }: Settings): SetUp {
+  const local = model.basis.kernel && localSpace(model, mesh, start);
+  const { assembled, reported: spaces } = spacesOf(model, mesh, local);
   const fit = new Fit(model, spaces, warnings);
   const u = fit.initial(start);
   warnings.push(...checkConditionCount(model, spaces, u, start));
   return {
     model,
     spaces,
-    backend: bandedBackend(new Assembler(model, spaces, kernel), warnings),
+    backend: bandedBackend(new Assembler(model, assembled, kernel), warnings),
     observer: new Observer(model, spaces, integration, local?.conditioning),
     u,
     refit: model.fit.kind === 'interpolate' && model.fit.refit ? fit : undefined,

@@ -72,6 +72,7 @@ function differentiateCall(name: string, args: readonly Expr[], d: (expr: Expr) 
   if (name === 'if') return call('if', first, d(second), d(third));
   if (name === 'sum') return call('sum', d(first), ...args.slice(1));
   if (name === 'rate') return call('rate', d(first));
+  if (name === 'derivative') return call('derivative', d(first), second);
   // Only in space: the reader refuses a time derivative of it.
   if (name === 'caputo') return call('caputo', d(first), second);
   if (name === 'atan2') {

@@ -77,6 +77,7 @@ function splitCall(expr: Expr & { kind: 'call' }, args: Complex[]): Complex {
     case 'rate':
       return [call('rate', z[0]), call('rate', z[1])];
     case 'sum':
+    case 'derivative':
     case 'caputo':
       return [call(expr.name, z[0], ...expr.args.slice(1)), call(expr.name, z[1], ...expr.args.slice(1))];
     case 'if':

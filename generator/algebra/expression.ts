@@ -228,7 +228,7 @@ export function call(name: string, ...args: Expr[]): Expr {
   const known = args[0] === ZERO ? AT_ZERO.get(name) : undefined;
   if (known) return known;
   if (name === 'log' && args[0] === ONE) return ZERO;
-  if (name === 'sum' && args[0] === ZERO) return ZERO;
+  if ((name === 'sum' || name === 'derivative') && args[0] === ZERO) return ZERO;
   if (name === 'if' && args[1] === args[2]) return args[1];
   if (name === 'abs' && args[0].kind === 'number') return number(args[0].value.abs());
   return intern<Call>(`c${name}:${ids(args)}`, { kind: 'call', name, args });

@@ -107,6 +107,10 @@ function printedCall({ name, args }: Call, print: Printer): Printed {
     case 'abs':
     case 'modulus':
       return [fenced('\\lvert ', texts[0], '\\rvert '), Binding.atom];
+    case 'derivative':
+      return [`${bracket(texts[0])}_${texts[1]}`, Binding.power];
+    case 'delta':
+      return [`\\delta${bracket(texts[0])}`, Binding.atom];
     case 'rate':
       return [`${bracket(texts[0])}_t`, Binding.power];
     case 'caputo':

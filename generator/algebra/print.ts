@@ -133,6 +133,7 @@ export const TEXT: Dialect = {
   call({ name, args }, print) {
     const texts = args.map((arg) => print(arg));
     if (name in INFIX) return [texts.join(` ${INFIX[name]} `), Binding.sum];
+    if (name === 'derivative') return [`(${texts[0]})_${texts[1]}`, Binding.atom];
     if (name === 'rate') return [`(${texts[0]})_t`, Binding.atom];
     return [`${name === 'modulus' ? 'abs' : name}(${texts.join(', ')})`, Binding.atom];
   },

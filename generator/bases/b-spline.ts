@@ -1,4 +1,5 @@
 /** Polynomial and trigonometric B-splines, from one recurrence. */
+import { z } from 'zod';
 import {
   add,
   call,
@@ -50,7 +51,7 @@ function recurrence(degree: number, multiplicity: number, wave: (z: Expr) => Exp
 
 function bSplineKind(family: 'polynomial' | 'trigonometric', wave: (z: Expr) => Expr) {
   return basisKind(
-    { degree: formula.optional(), continuity: formula.optional(), ...splineOptions },
+    { degree: formula.optional(), continuity: formula.optional(), breaks: z.boolean().optional(), ...splineOptions },
     (options, context, path) => {
       const { scope, mesh, order } = context;
       const degree = scope.integer(options.degree ?? defaultDegree(order), [...path, 'degree'], 1, HIGHEST_DEGREE);
@@ -67,6 +68,7 @@ function bSplineKind(family: 'polynomial' | 'trigonometric', wave: (z: Expr) => 
         pieces: definition.map(Piece.of),
         isSymmetric: !isGeometric,
         family,
+        followsBreaks: options.breaks,
       });
       return withSplineOptions(spline, options, context, path);
     },

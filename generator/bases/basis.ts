@@ -50,6 +50,8 @@ export interface Basis {
   readonly declaredOrders: readonly number[];
   readonly overriddenOrders: readonly number[];
   readonly radial?: Radial;
+  /** Whether knots are repeated where the equation jumps, if the declaration says so. */
+  readonly followsBreaks?: boolean;
   knot(order: number): KnotStencil | undefined;
 }
 

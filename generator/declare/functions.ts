@@ -1,7 +1,9 @@
 /** The functions of the notation, and what each makes of its arguments. */
 import { differentiate, expandRates, UNARY_FUNCTIONS } from '../algebra/calculus.js';
 import { isAffine } from '../algebra/collect.js';
-import { call, type Expr, HALF, integerOf, multiply, ownSymbol, power, T, X, Y, ZERO } from '../algebra/expression.js';
+import { call, type Expr, HALF, I, integerOf, multiply, ownSymbol, power, T, X, Y, ZERO } from '../algebra/expression.js';
+import { weakDerivative } from '../algebra/distributions.js';
+import { mayJump } from '../algebra/switches.js';
 import { changeRole, dependsOn, hasJets, jetsOf, subexpressions, substitute } from '../algebra/traverse.js';
 
 /** The time of the old level, inside `explicit(...)`. */
@@ -30,16 +32,19 @@ export function hasCaputo(expr: Expr): boolean {
   return subexpressions(expr).some((node) => node.kind === 'call' && node.name === 'caputo');
 }
 
-/** The derivative for a subscript such as "xxt". That of a nonlinear expression in time stays whole, as `rate`. */
+/**
+ * The derivative for a subscript such as "xxt". In space, that of an expression that jumps stays whole. In time, so does that of
+ * a nonlinear expression or of one that jumps, as `rate`.
+ */
 export function derivativeBy(expr: Expr, letters: string): Expr {
   const [dx, dy, dt] = [...'xyt'].map((letter) => letters.split(letter).length - 1);
   if (dt > 0 && hasCaputo(expr)) throw new BadArgument('the time derivative of caputo(...) is not taken');
   if (Math.max(0, ...jetsOf(expr).map((node) => node.dx + node.dy + node.dt)) + letters.length > HIGHEST_DERIVATIVE) {
     throw new BadArgument(`derivatives of order above ${HIGHEST_DERIVATIVE} are not taken`);
   }
-  if (dt === 0) return differentiate(expr, dx, 0, dy);
-  const inner = differentiate(expandRates(expr), dx, dt - 1, dy);
-  return isAffine(inner) ? differentiate(inner, 0, 1) : call('rate', inner);
+  if (dt === 0) return weakDerivative(expr, dx, dy);
+  const inner = differentiate(weakDerivative(expandRates(expr), dx, dy), 0, dt - 1);
+  return isAffine(inner) && !mayJump(inner, T) ? differentiate(inner, 0, 1) : call('rate', inner);
 }
 
 function diff([expr, ...rest]: Expr[]): Expr {
@@ -70,7 +75,8 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
   ...INVERSES.map((name): [string, Builtin] => [`arc${name}`, unary((z) => call(`a${name}`, z))]),
   ['ln', unary((z) => call('log', z))],
   ['sqrt', unary((z) => power(z, HALF))],
-  ['abs', unary((z, isComplex) => call(isComplex ? 'modulus' : 'abs', z))],
+  ['abs', unary((z, isComplex) => call(isComplex && (hasJets(z) || dependsOn(z, I)) ? 'modulus' : 'abs', z))],
+  ...['delta', 'δ'].map((name): [string, Builtin] => [name, unary((z) => call('delta', z))]),
   ['re', unary((z, isComplex) => (isComplex ? call('re', z) : z))],
   ['im', unary((z, isComplex) => (isComplex ? call('im', z) : multiply(z, ZERO)))],
   ['conj', unary((z, isComplex) => (isComplex ? call('conj', z) : z))],

@@ -42,6 +42,8 @@ export interface Vocabulary {
   has(name: string): boolean;
   /** Throws a RangeError if the name has no place in this formula. */
   meaningOf(name: string): Expr;
+  /** Is given each whole formula. Throws a RangeError if that has no place here. */
+  finish?(formula: Expr): Expr;
 }
 
 const LARGEST_EXPONENT = 400;
@@ -60,18 +62,23 @@ export class Parser extends Cursor {
   }
 
   expression(): Expr {
-    return this.whole(() => this.sum());
+    return this.whole(() => this.formula());
   }
 
   /** The two sides. The right one is absent if there is no "=", and `exact` if it is that word alone. */
   equation(): [left: Expr, right: Expr | 'exact' | undefined] {
     return this.whole(() => {
-      const left = this.sum();
+      const left = this.formula();
       if (!this.take('=')) return [left, undefined];
-      if (this.next.text !== 'exact' || this.tokens[this.position + 1].kind !== 'end') return [left, this.sum()];
+      if (this.next.text !== 'exact' || this.tokens[this.position + 1].kind !== 'end') return [left, this.formula()];
       this.position++;
       return [left, 'exact'];
     });
+  }
+
+  private formula(): Expr {
+    const value = this.sum();
+    return this.vocabulary.finish?.(value) ?? value;
   }
 
   private get axes(): Axes {

@@ -1,5 +1,6 @@
 /** The names of a declaration, and the reading of its formulas and constants. */
 
+import { betweenBreaks, hasDelta } from '../algebra/distributions.js';
 import { toDouble, type Values } from '../algebra/evaluate.js';
 import { call, DT, type Expr, H, I, jet, ONE, PI, symbol, T, X, Y } from '../algebra/expression.js';
 import { spellingsOf } from '../algebra/greek.js';
@@ -19,6 +20,8 @@ export interface Reading {
   readonly variables: readonly Variable[];
   /** Names that mean something in this formula alone. A declared name wins over them. */
   readonly locals?: ReadonlyMap<string, Expr>;
+  /** Whether delta(...) and the derivative of a jump are kept. Other formulas are read as they are between their break points. */
+  readonly isWeak?: boolean;
 }
 
 interface Named {
@@ -39,7 +42,7 @@ const CONSTANTS = new Map<string, Expr>([
   ['e', call('exp', ONE)],
   ['i', I],
 ]);
-const ANYTHING: Reading = { variables: ['x', 't', 'fields', 'h', 'dt', 'i'] };
+const ANYTHING: Reading = { variables: ['x', 't', 'fields', 'h', 'dt', 'i'], isWeak: true };
 const CONSTANT: Reading = { variables: [] };
 
 const USES: Record<Variable, [description: string, test: (value: Expr) => boolean]> = {
@@ -156,7 +159,8 @@ export class Scope {
 
   get definitions(): ReadonlyMap<string, Expr> {
     for (const name of this.definitionFormulas.keys()) this.resolve(name);
-    return new Map([...this.resolved].filter(([name]) => this.definitionFormulas.has(name)));
+    const own = [...this.resolved].filter(([name]) => this.definitionFormulas.has(name));
+    return new Map(own.map(([name, value]) => [name, betweenBreaks(value)]));
   }
 
   private resolve(name: string): Expr {
@@ -195,7 +199,7 @@ export class Scope {
     return value;
   }
 
-  private vocabulary({ variables, locals }: Reading): Vocabulary {
+  private vocabulary({ variables, locals, isWeak }: Reading): Vocabulary {
     const constants = this.axes === 'xyt' ? new Map(CONSTANTS).set('y', Y) : CONSTANTS;
     const meaning = (name: string): Expr => {
       const declared = this.declared(name);
@@ -216,6 +220,11 @@ export class Scope {
             throw new RangeError(`this value cannot depend on ${description}`);
         }
         return value;
+      },
+      finish(formula) {
+        if (isWeak) return formula;
+        if (hasDelta(formula)) throw new RangeError('delta(...) belongs in an equation, or in the initial data');
+        return betweenBreaks(formula);
       },
     };
   }

@@ -1,6 +1,6 @@
 /** Discretisation -> the document that `derive` prints. */
 
-import { add, DT, type Expr, H, jet, multiply, ONE, power, ZERO } from '../algebra/expression.js';
+import { add, DT, type Expr, H, jet, multiply, ONE, power, X, ZERO } from '../algebra/expression.js';
 import { latexName } from '../algebra/latex.js';
 import { XI } from '../algebra/piece.js';
 import { jetName } from '../algebra/print.js';
@@ -8,6 +8,7 @@ import { changeRole } from '../algebra/traverse.js';
 import type { StencilRow } from '../bases/basis.js';
 import { derivativeBy } from '../declare/functions.js';
 import type { End } from '../discretise/closure.js';
+import { hasEqualRows } from '../discretise/breaks.js';
 import type { Discretisation } from '../discretise/discretisation.js';
 import { arrayName, entryForm } from '../discretise/integrals.js';
 import { type Balance, SIDES, type Side } from '../problem/problem.js';
@@ -136,19 +137,36 @@ class Sections {
         );
       }),
     );
+    const sources = weak.sources.flatMap((terms, k) =>
+      terms.map(({ equation, weightOrder, value }) =>
+        prose(
+          'The point source adds ',
+          jet('W', weightOrder),
+          ' times ',
+          whole(value, this.discretisation),
+          ', taken at ',
+          X,
+          this.notation.symbol(' = ', '{} = {}'),
+          problem.singular?.places[k] as Expr,
+          ', to the equation of ',
+          jet(problem.fields[equation].name),
+          '.',
+        ),
+      ),
+    );
     const f = this.notation.symbol('f', 'f');
     const meaning = isIntegral
       ? ['the integral of ', f, ' times a weight ', jet('W')]
       : ['the value of ', f, ' at a collocation point'];
     return {
       title: 'Weak form',
-      items: [prose(this.notation.tested(f, 0), ' is ', ...meaning, '.'), ...equations, ...boundary],
+      items: [prose(this.notation.tested(f, 0), ' is ', ...meaning, '.'), ...equations, ...sources, ...boundary],
     };
   }
 
   private integrals(): Section {
     const { arrays, byQuadrature } = integralsOf(this.discretisation);
-    const { mesh, linearisation } = this.discretisation;
+    const { linearisation } = this.discretisation;
     const [name, a, b] = [
       ['Iab...', 'I_{ab\\dots}'],
       ['a', 'a'],
@@ -165,7 +183,7 @@ class Sections {
     const tables = arrays.flatMap(({ derivatives, shape, entries }) =>
       this.layout.array(arrayName(derivatives), `I_{${derivatives.join('')}}`, shape, entries.map(entryForm)),
     );
-    const sampled = mesh.kind !== 'uniform' ? 'all terms' : linearisation.lumping && 'the lumped terms';
+    const sampled = !hasEqualRows(this.discretisation) ? 'all terms' : linearisation.lumping && 'the lumped terms';
     const items = [
       ...(tables.length > 0 ? [intro, ...tables] : []),
       ...(tables.length > 0 && sampled

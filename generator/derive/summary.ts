@@ -26,6 +26,7 @@ export function summaryOf({
   closure,
   fit,
   mesh,
+  breaks,
   warnings,
 }: Discretisation): [label: string, lines: string[]][] {
   const { rules } = time;
@@ -57,7 +58,11 @@ export function summaryOf({
     ],
     ['Parameters', [parameters.join(', ')]],
     ['Boundary', problem.conditions ? conditions : ['periodic']],
-    ['Basis', [`${basis.description}, on a ${mesh.kind} mesh`]],
+    ['Basis', [
+      `${basis.description}, on a ${mesh.kind} mesh`,
+      breaks.continuity !== undefined &&
+        `with knots repeated at the break points of the equation, so that the continuity is ${breaks.continuity} there`,
+    ]],
     ['Mesh', mesh.kind === 'moving' ? motionLines(mesh.motion) : []],
     ['Weight', [weight.description]],
     [

@@ -12,10 +12,12 @@ import {
   ONE,
   subtract,
   sum,
+  X,
   ZERO,
 } from '../algebra/expression.js';
 import { splitAtom } from '../algebra/polynomial.js';
 import { toText } from '../algebra/print.js';
+import { mayJump } from '../algebra/switches.js';
 import { dependsOn, jetsOf, spaceOrder } from '../algebra/traverse.js';
 import { Refusal } from '../declare/errors.js';
 
@@ -50,16 +52,25 @@ function splitDivergence(expr: Expr, highest: number): [rest: Expr, total: Expr]
       const reason = `The basis is too rough for ${toText(top)}, and the term that holds it cannot be integrated by parts.`;
       throw new Refusal('combination', ['basis'], reason, `Use a degree of at least ${spaceOrder(expr)}.`);
     }
+    if (mayJump(found, X)) {
+      const reason = `The coefficient of ${toText(top)} jumps and stands outside the derivative, so the term cannot be integrated by parts.`;
+      const remedy = `Divide the equation by the coefficient, or use a degree of at least ${spaceOrder(expr)} without parts: true.`;
+      throw new Refusal('combination', ['basis'], reason, remedy);
+    }
     rest = sumOfTerms(collect(subtract(rest, differentiate(found, 1))));
     total = add(total, found);
   }
   return [rest, total];
 }
 
-/** Moves derivatives onto the weight until none above `highest` is left on the trial functions. */
-export function byParts(expr: Expr, highest: number): ByParts {
-  if (spaceOrder(expr) <= highest) return { cell: [expr], boundary: [] };
-  const [rest, total] = splitDivergence(expr, highest);
-  const next = byParts(negate(total), highest);
-  return { cell: [rest, ...next.cell], boundary: [total, ...next.boundary] };
+/**
+ * Moves derivatives onto the weight until none above `highest` is left on the trial functions. The expression is
+ * form[0] + (form[1])_x + (form[2])_xx + ..., and the derivatives that stand outside the brackets are all moved.
+ */
+export function byParts([expr, ...inner]: readonly Expr[], highest: number): ByParts {
+  if (spaceOrder(expr) <= highest && inner.length === 0) return { cell: [expr], boundary: [] };
+  const [rest, moved] = splitDivergence(expr, highest);
+  const totals = [add(moved, inner[0] ?? ZERO), ...inner.slice(1)];
+  const next = byParts(totals.map(negate), highest);
+  return { cell: [rest, ...next.cell], boundary: [sum(totals.map((total, j) => differentiate(total, j))), ...next.boundary] };
 }

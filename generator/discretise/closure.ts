@@ -5,8 +5,8 @@
  */
 
 import { partial } from '../algebra/calculus.js';
-import { add, divide, type Expr, jet, negate, ONE, T, X, ZERO } from '../algebra/expression.js';
-import { changeRole, dependsOn, hasJets, jetsOf, spaceOrder, substitute } from '../algebra/traverse.js';
+import { add, call, divide, type Expr, jet, negate, ONE, T, X, ZERO } from '../algebra/expression.js';
+import { changeRole, dependsOn, hasJets, jetsOf, spaceOrder, subexpressions, substitute } from '../algebra/traverse.js';
 import { type Basis, highestKnotOrder, isDense } from '../bases/basis.js';
 import { Refusal } from '../declare/errors.js';
 import { membersOf, NO_BALANCE } from '../problem/balances.js';
@@ -75,6 +75,15 @@ export function solvedFor({ residual, field, order }: Condition, fields: readonl
     : [leading, negate(divide(substitute(plain, [[leading, ZERO]]), slope))];
 }
 
+function hasValueAt(expr: Expr, known: (expr: Expr) => Expr): boolean {
+  try {
+    return !subexpressions(known(expr)).includes(call('log', ZERO));
+  } catch (error) {
+    if (error instanceof RangeError) return false;
+    throw error;
+  }
+}
+
 /**
  * The equation at the very end. If the conditions give the density there, that row would make the mass matrix
  * singular; with the rate of the density taken from the data it is a condition on u itself, or of no use.
@@ -89,6 +98,8 @@ function rowAtEnd(
     .filter((pair) => pair !== undefined)
     .filter(([, value]) => !hasJets(value));
   const known = (expr: Expr): Expr => substitute(changeRole(expr, 'frozen', 'value'), pinned);
+  // An equation that degenerates at the boundary values, as |u|^(-1/2) u does at u = 0, gives no row there.
+  if (!membersOf(equations[field]).every((member) => hasValueAt(member, known))) return undefined;
   const { density, flux, explicit, constraint } = equations[field];
   if (hasJets(known(density === ZERO ? add(flux, constraint) : density))) return pointRow(field, 0, equations);
   if (isFractional) return undefined;

@@ -2,6 +2,7 @@
 
 import { collect, isAffine, monomialFactors } from '../algebra/collect.js';
 import { type Expr, subtract, ZERO } from '../algebra/expression.js';
+import { withFiniteParts } from '../algebra/limits.js';
 import { spaceOrder } from '../algebra/traverse.js';
 import { type Basis, highestKnotOrder } from '../bases/basis.js';
 import { basisContext } from '../bases/index.js';
@@ -10,16 +11,17 @@ import type { Declaration } from '../declare/schema.js';
 import { readLinearisation } from '../linearise/index.js';
 import type { Linearisation } from '../linearise/linearisation.js';
 import { alongNodePaths, motionOrder, refuseBadMotion } from '../moving/node-paths.js';
-import { membersOf } from '../problem/balances.js';
+import { mapBalance, membersOf } from '../problem/balances.js';
 import { type Condition, SIDES, type Side } from '../problem/problem.js';
 import { type Stated, stateProblem } from '../problem/read.js';
 import { type Mesh, type Run, readMesh, readRun } from '../problem/settings.js';
 import { refuseBadRadialUse, totalOrder } from '../radial/combinations.js';
-import { rulesIn, type TimeScheme, timeScheme } from '../time/index.js';
+import { rulesIn, type TimeScheme, timeBalance, timeScheme } from '../time/index.js';
 import { hasCoupledStages, isExplicit } from '../time/rule.js';
-import { timeDerivativeAlong } from '../time/second-derivative.js';
+import { type TimeBalance, timeDerivativeAlong } from '../time/second-derivative.js';
 import { readWeight } from '../weights/index.js';
 import type { Weight } from '../weights/weight.js';
+import { type Breaks, breaksOf } from './breaks.js';
 import { type ClosureChoice, readClosure } from './closure-choice.js';
 import { type Fit, readFit } from './fit.js';
 import { Integrals } from './integrals.js';
@@ -35,6 +37,7 @@ export interface Discretisation extends Stated {
   readonly basis: Basis;
   readonly weight: Weight;
   readonly closure: ClosureChoice;
+  readonly breaks: Breaks;
   readonly fit: Fit;
   readonly weak: WeakForm;
   /** The exact element arrays, where the weight and the mesh have them. */
@@ -65,6 +68,16 @@ function withCompatibility({ problem }: Stated, basis: Basis): Record<Side, Cond
     });
   const [left, right] = SIDES.map((side) => extended(problem.conditions?.[side] ?? []));
   return problem.conditions && { left, right };
+}
+
+/** A knot, unlike a Gauss point, may lie where a coefficient has a pole, as that of u_x/x has at x = 0. */
+function equationsAtKnots({ problem, time, scope }: Pick<Discretisation, 'problem' | 'time' | 'scope'>): TimeBalance[] {
+  const [a, b] = problem.domain;
+  const isInside = (place: Expr): boolean => scope.numeric(subtract(place, a)) >= 0 && scope.numeric(subtract(b, place)) >= 0;
+  const highest = spaceOrder(...time.equations.flatMap(membersOf));
+  return time.equations.map((balance) =>
+    mapBalance(balance, (member) => withFiniteParts(member, problem.domain, highest, isInside)),
+  );
 }
 
 function refuseBadCombinations({
@@ -156,8 +169,9 @@ export function discretise(declaration: Declaration): Discretisation {
   const basis = context.read(declaration.basis ?? usual, ['basis']);
   const weight = readWeight(declaration.weight, { ...context, basis });
   const closure = readClosure(declaration.closure);
-  const fit = readFit(declaration.fit, { ...stated, basis });
-  const choices = { ...stated, declaration, mesh, run, time, linearisation, basis, weight, closure, fit };
+  const scheme = { ...stated, declaration, mesh, run, time, linearisation, basis, weight, closure };
+  const breaks = breaksOf(scheme);
+  const choices = { ...scheme, breaks, fit: readFit(declaration, { ...stated, basis, breaks }) };
   refuseBadMotion(choices);
   refuseBadRadialUse(choices);
   refuseBadCombinations(choices);
@@ -165,14 +179,23 @@ export function discretise(declaration: Declaration): Discretisation {
   const doublesOrder =
     closure.kind === 'restrict' && !problem.orders && time.equations.some(({ second }) => second !== ZERO);
   const conditions = doublesOrder ? withCompatibility(stated, basis) : problem.conditions;
-  const weak = weakFormOf(conditions, {
+  const atKnots = equationsAtKnots(choices);
+  const setting = {
     choice: closure,
     fields: problem.fields,
-    equations: time.equations,
+    equations: atKnots,
     isFractional: problem.orders !== undefined,
     basis,
     weight,
-    numeric: (expr) => scope.numeric(expr),
+    numeric: (expr: Expr) => scope.numeric(expr),
+  };
+  const weak = weakFormOf(conditions, setting, {
+    terms: breaks.singular?.terms.map((term) => ({
+      ...term,
+      equations: term.equations.map((balance) => timeBalance(balance, time.rules)),
+    })) ?? [{ order: 0, equations: weight.kind === 'knots' ? atKnots : time.equations }],
+    sources: breaks.singular?.places.length ?? 0,
+    continuity: breaks.continuity,
   });
   const test = weight.kind === 'integral' ? weight.test : undefined;
   const hasClosedForms =

@@ -3,12 +3,13 @@ import { z } from 'zod';
 import { type Expr, subtract } from '../algebra/expression.js';
 import { hasJets, jetsOf } from '../algebra/traverse.js';
 import { type Basis, highestKnotOrder } from '../bases/basis.js';
-import { type Choice, choose, kindsOf } from '../declare/choice.js';
+import { choose, kindsOf } from '../declare/choice.js';
 import { type Path, Refusal } from '../declare/errors.js';
-import { listed, oneOrMore } from '../declare/schema.js';
+import { type Declaration, listed, oneOrMore } from '../declare/schema.js';
 import { readCondition } from '../problem/conditions.js';
 import { SIDES, type Side } from '../problem/problem.js';
 import type { Stated } from '../problem/read.js';
+import { type Breaks, switchesIn } from './breaks.js';
 
 /** A derivative at one end: the given value, or by default that of the data. */
 export interface FitRow {
@@ -29,13 +30,17 @@ export type Fit =
 
 interface FitContext extends Stated {
   readonly basis: Basis;
+  readonly breaks: Breaks;
 }
 
 const fitKind = kindsOf<FitContext, Fit>();
 
+function canProject(basis: Basis): boolean {
+  return basis.pieces.length > 0 && basis.declaredOrders.length + basis.overriddenOrders.length === 0;
+}
+
 const project = fitKind({}, (_, { basis }, path) => {
-  if (basis.pieces.length > 0 && basis.declaredOrders.length + basis.overriddenOrders.length === 0)
-    return { kind: 'project' };
+  if (canProject(basis)) return { kind: 'project' };
   throw new Refusal('combination', path, 'Projection needs the basis between the knots.', 'Use fit: interpolate.');
 });
 
@@ -71,6 +76,13 @@ const interpolate = fitKind({ ...ends, refit: z.boolean().optional() }, (options
       'The knots are too few to interpolate with this basis.',
       'Use fit: project.',
     );
+  if (problem.impulses.flat().length > 0)
+    throw new Refusal(
+      'combination',
+      ['initial'],
+      'The initial data hold a point mass, which has no value to interpolate.',
+      'Use a spline basis with fit: project, or a narrow Gaussian that the mesh resolves.',
+    );
   const needed = problem.conditions && basis.pieces.length > 0 ? basis.degree - 1 : 0;
   const given = SIDES.map((side) =>
     declaredRows([...listed(options.both, [...path, 'both']), ...listed(options[side], [...path, side])], context),
@@ -100,7 +112,15 @@ const interpolate = fitKind({ ...ends, refit: z.boolean().optional() }, (options
 
 export const FITS = { interpolate, project };
 
-export function readFit(declared: Choice | undefined, context: FitContext): Fit {
-  const usual = context.basis.stride > 1 ? 'project' : 'interpolate';
-  return choose<FitContext, Fit>(FITS, declared ?? usual, context, ['fit'], usual);
+/** Interpolation loses the mass of data that jump, and the order of data with a kink. A declared basis keeps it at a kink. */
+function hasRoughData({ basis }: Declaration, { problem }: FitContext): boolean {
+  const data = problem.isSteady ? [] : problem.initial.filter((value) => value !== undefined);
+  return problem.impulses.flat().length > 0 || switchesIn(data).some(({ kind }) => kind === 'jump' || !basis);
+}
+
+export function readFit(declaration: Declaration, context: FitContext): Fit {
+  const { basis, breaks } = context;
+  const own = basis.stride > 1 || breaks.continuity !== undefined ? 'project' : 'interpolate';
+  const usual = canProject(basis) && hasRoughData(declaration, context) ? 'project' : own;
+  return choose<FitContext, Fit>(FITS, declaration.fit ?? usual, context, ['fit'], own);
 }

@@ -23,6 +23,8 @@ export interface Form {
   readonly exact: readonly ExactTerm[];
   /** The terms taken at points: those of collocation, or of Gauss's rule. */
   readonly sampled: readonly Tested<Linearised>[];
+  /** For each point source, the terms that it multiplies. */
+  readonly sources: readonly (readonly Tested<Linearised>[])[];
   readonly boundary: Readonly<Record<Side, readonly Tested<Linearised>[]>>;
   readonly rows: Readonly<Record<Side, readonly Linearised[]>>;
   readonly isEmpty: boolean;
@@ -61,6 +63,7 @@ export function formOf(
   const rowsAt = (side: Side): Linearised[] =>
     weak.ends?.[side].rows.map((row) => (only && row.kind !== only ? NOTHING : expression(row.balance))) ?? [];
   const cell = applied(weak.cell);
+  const sources = weak.sources.map(applied);
   const boundary = { left: applied(weak.boundary.left), right: applied(weak.boundary.right) };
   const rows = { left: rowsAt('left'), right: rowsAt('right') };
 
@@ -88,13 +91,14 @@ export function formOf(
   });
 
   const all = [
-    ...[...cell, ...boundary.left, ...boundary.right].map(({ value }) => value),
+    ...[...cell, ...sources.flat(), ...boundary.left, ...boundary.right].map(({ value }) => value),
     ...rows.left,
     ...rows.right,
   ];
   return {
     exact,
     sampled: sampled.filter(({ value }) => isPresent(value)),
+    sources,
     boundary,
     rows,
     isEmpty: !all.some(isPresent),

@@ -7,6 +7,7 @@ import { evaluated, type FormName, formsOf } from '../linearise/forms.js';
 import { SIDES, type Side } from '../problem/problem.js';
 import { rulesIn } from '../time/index.js';
 import { isExplicit, type Rule } from '../time/rule.js';
+import { hasEqualRows } from './breaks.js';
 import type { Discretisation } from './discretisation.js';
 import { type Form, formOf } from './form.js';
 
@@ -17,6 +18,8 @@ export interface StepProgram {
   readonly forms: ReadonlyMap<FormName | ConditionFormName, Form>;
   /** Whether the fitted data must first be made to satisfy rows that hold at every level. */
   readonly settlesStart: boolean;
+  /** The conditions that are tested on the fitted data, which are made to satisfy them only if they do not. */
+  readonly settlesIfMissed?: Readonly<Record<Side, readonly Expr[]>>;
   /** Whether such rows survive a linear combination of levels, so that no solve is needed to restore them. */
   readonly combinesLevels: boolean;
 }
@@ -25,34 +28,43 @@ function dataOf(condition: Expr): Expr {
   return partition(condition, ({ part }) => part === ONE)[0];
 }
 
+/** A paper's own closure starts from its fit as it is. A Caputo rule takes nothing but the densities from the start. */
+function maySettle({ closure, time, problem }: Discretisation): boolean {
+  const hasAveraged = time.equations.some(({ density, constraint }) => density === ZERO && constraint === ZERO);
+  return closure.kind === 'restrict' && time.rules !== undefined && !problem.orders && !hasAveraged;
+}
+
+function conditionsAt(side: Side, { weak }: Discretisation): Expr[] {
+  const rows = weak.ends?.[side].rows.filter(({ kind }) => kind === 'condition') ?? [];
+  return rows.map(({ balance }) => balance.constraint).filter((condition) => condition !== ZERO);
+}
+
 /**
  * Whether the fit leaves an error in a derivative that a condition holds. The first step would take that error for a
- * flux through the end, and lose order. A paper's own closure starts from its fit as it is.
+ * flux through the end, and lose order.
  */
-function missesConditions({ closure, fit, weak, time, problem }: Discretisation): boolean {
-  if (
-    closure.kind !== 'restrict' ||
-    !time.rules ||
-    time.equations.some(({ density, constraint }) => density === ZERO && constraint === ZERO)
-  )
-    return false;
+function leavesFitError(discretisation: Discretisation): boolean {
+  const { fit, problem } = discretisation;
   const isFitted = (side: Side, { field, dx }: Jet): boolean =>
     fit.kind === 'interpolate' &&
     (dx === 0 ||
       fit.ends[problem.fields.findIndex(({ name }) => name === field)][side].some(({ order }) => order === dx));
-  const conditionsAt = (side: Side): Expr[] =>
-    weak.ends?.[side].rows.filter(({ kind }) => kind === 'condition').map(({ balance }) => balance.constraint) ?? [];
-  return SIDES.some((side) => jetsOf(...conditionsAt(side)).some((node) => !isFitted(side, node)));
+  return SIDES.some((side) => jetsOf(...conditionsAt(side, discretisation)).some((node) => !isFitted(side, node)));
 }
 
 export function stepProgram(discretisation: Discretisation): StepProgram {
   const { time, weak, linearisation, mesh, integrals } = discretisation;
   const rules = rulesIn(time);
+  const places = discretisation.breaks.singular?.places ?? [];
   const rows = SIDES.flatMap((side) => weak.ends?.[side].rows ?? []);
   const holdsRows =
     time.equations.some(({ constraint }) => constraint !== ZERO) || rows.some(({ kind }) => kind === 'compatibility');
-  // A Caputo rule takes nothing but the densities from the start.
-  const settlesStart = !discretisation.problem.orders && (holdsRows || missesConditions(discretisation));
+  const settlesStart =
+    (holdsRows && !discretisation.problem.orders) || 
+    // The test of a run looks at the ends of one line, and cannot stand for the edges of a rectangle.
+    (maySettle(discretisation) && (leavesFitError(discretisation) || discretisation.problem.yDomain !== undefined));
+  const [left, right] = SIDES.map((side) => conditionsAt(side, discretisation));
+  const testsStart = !settlesStart && maySettle(discretisation) && left.length + right.length > 0;
   const isFixedAndLinear = (expr: Expr): boolean =>
     collect(expr).every(({ coefficient, part }) => part === ONE || (part.kind === 'jet' && !dependsOn(coefficient, T)));
   const hasStages = rules.some(({ kind }) => kind === 'runge-kutta');
@@ -71,7 +83,12 @@ export function stepProgram(discretisation: Discretisation): StepProgram {
   const forms = new Map<FormName | ConditionFormName, Form>();
   for (const name of Object.keys(needed) as FormName[]) {
     // On an uneven mesh Gauss's rule gives the same integrals, cell by cell.
-    if (needed[name]) forms.set(name, formOf(weak, expressions[name], mesh.kind === 'uniform' ? integrals : undefined));
+    if (!needed[name]) continue;
+    const form = formOf(weak, expressions[name], hasEqualRows(discretisation) ? integrals : undefined);
+    const hasMovingEntries = form.sources.some(
+      (terms, k) => dependsOn(places[k], T) && terms.some(({ value }) => value.matrix !== ZERO),
+    );
+    forms.set(name, hasMovingEntries ? { ...form, hasConstantMatrix: false } : form);
   }
   if (hasStages) {
     const ofConditions = (part: (condition: Expr) => Expr): Form =>
@@ -90,6 +107,7 @@ export function stepProgram(discretisation: Discretisation): StepProgram {
   return {
     forms,
     settlesStart,
+    settlesIfMissed: testsStart ? { left, right } : undefined,
     combinesLevels:
       !holdsRows && !forms.has('storage') && rows.every(({ balance }) => isFixedAndLinear(balance.constraint)),
   };

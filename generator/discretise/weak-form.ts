@@ -4,7 +4,7 @@ import { type Expr, negate, ZERO } from '../algebra/expression.js';
 import { toText } from '../algebra/print.js';
 import { changeRole, dependsOn, jetsOf, spaceOrder, substitute } from '../algebra/traverse.js';
 import { Refusal } from '../declare/errors.js';
-import { mapBalance, membersOf } from '../problem/balances.js';
+import { isEmpty, mapBalance, membersOf } from '../problem/balances.js';
 import { type Condition, SIDES, type Side } from '../problem/problem.js';
 import type { TimeBalance } from '../time/second-derivative.js';
 import { byParts } from './by-parts.js';
@@ -20,6 +20,8 @@ export interface Tested<Value> {
 
 export interface WeakForm extends Closure {
   readonly cell: readonly Tested<TimeBalance>[];
+  /** For each point source, the terms that it multiplies. */
+  readonly sources: readonly (readonly Tested<TimeBalance>[])[];
   /** The terms that integration by parts leaves at each end, with their sign. */
   readonly boundary: Readonly<Record<Side, readonly Tested<TimeBalance>[]>>;
   /** Conditions that enter through the boundary terms, since the basis is too rough to hold them. */
@@ -28,24 +30,49 @@ export interface WeakForm extends Closure {
 
 type Terms = readonly Tested<TimeBalance>[];
 
-function integrated({ equations, basis, weight }: ClosureSetting): { cell: Terms; boundary: Terms } {
+/** The singular terms of a problem as the time rule takes them, and the continuity of the basis at its break points. */
+export interface Roughness {
+  readonly terms: readonly { order: number; source?: number; equations: readonly TimeBalance[] }[];
+  readonly sources: number;
+  readonly continuity?: number;
+}
+
+function integrated(
+  { equations, basis, weight }: ClosureSetting,
+  { terms: parts, sources, continuity }: Roughness,
+): Pick<WeakForm, 'cell' | 'sources'> & { boundary: Terms } {
   const order = spaceOrder(...equations.flatMap(membersOf));
   const highest =
-    weight.kind === 'integral' ? Math.min(basis.continuity + 1, weight.byParts ? Math.ceil(order / 2) : order) : order;
-  const moves = Math.max(0, order - highest);
+    weight.kind === 'integral'
+      ? Math.min((continuity ?? basis.continuity) + 1, weight.byParts ? Math.ceil(order / 2) : order)
+      : order;
+  const outside = Math.max(0, ...parts.map((part) => part.order));
+  const moves = Math.max(outside, order - highest);
   if (weight.kind === 'integral' && moves > weight.test.continuity + 1) {
     const reason = `The basis and the weights are too rough for a derivative of order ${order}, even after integration by parts.`;
     throw new Refusal('combination', ['basis'], reason, `Use degrees that sum to at least ${order}.`);
   }
-  const terms = (where: 'cell' | 'boundary'): Terms =>
-    equations.flatMap((balance, equation) =>
-      Array.from({ length: moves + 1 }, (_, weightOrder) => ({
+  const terms = (where: 'cell' | 'boundary', source?: number): Terms =>
+    equations.flatMap((balance, equation) => {
+      const own = Array.from(
+        { length: outside + 1 },
+        (_, j) => parts.find((part) => part.order === j && part.source === source)?.equations[equation],
+      );
+      const members = (Object.keys(balance) as (keyof TimeBalance)[]).map((key) => {
+        const form = own.map((part) => part?.[key] ?? ZERO);
+        return [key, byParts(form, source === undefined ? highest : basis.degree)[where]] as const;
+      });
+      return Array.from({ length: moves + 1 }, (_, weightOrder) => ({
         equation,
         weightOrder,
-        value: mapBalance(balance, (member) => byParts(member, highest)[where][weightOrder] ?? ZERO),
-      })).filter(({ value }) => membersOf(value).some((member) => member !== ZERO)),
-    );
-  return { cell: terms('cell'), boundary: terms('boundary') };
+        value: { ...balance, ...Object.fromEntries(members.map(([key, list]) => [key, list[weightOrder] ?? ZERO])) },
+      })).filter(({ value }) => !isEmpty(value));
+    });
+  return {
+    cell: terms('cell'),
+    boundary: terms('boundary'),
+    sources: Array.from({ length: sources }, (_, source) => terms('cell', source)),
+  };
 }
 
 function atEnd(
@@ -100,10 +127,11 @@ function surviving(side: Side, terms: Terms, { obeyed }: End, { basis }: Closure
 export function weakFormOf(
   conditions: Readonly<Record<Side, readonly Condition[]>> | undefined,
   setting: ClosureSetting,
+  roughness: Roughness,
 ): WeakForm {
-  const { cell, boundary } = integrated(setting);
+  const { cell, boundary, sources } = integrated(setting, roughness);
   const none = { left: [], right: [] };
-  if (!conditions) return { ...closureOf(undefined, setting), cell, boundary: none, natural: none };
+  if (!conditions) return { ...closureOf(undefined, setting), cell, sources, boundary: none, natural: none };
   const [left, right] = SIDES.map((side) => atEnd(side, boundary, conditions[side], setting));
   const essential = (side: Side, natural: readonly Condition[]): Condition[] =>
     conditions[side].filter((condition) => !natural.includes(condition));
@@ -115,6 +143,7 @@ export function weakFormOf(
     shift,
     ends,
     cell,
+    sources,
     boundary: {
       left: surviving('left', left.terms, ends.left, setting),
       right: surviving('right', right.terms, ends.right, setting),
@@ -124,7 +153,7 @@ export function weakFormOf(
 }
 
 /** Every expression of a weak form. */
-export function expressionsOf({ cell, boundary, ends }: WeakForm): Expr[] {
+export function expressionsOf({ cell, sources, boundary, ends }: WeakForm): Expr[] {
   const rows = ends ? SIDES.flatMap((side) => ends[side].rows.map(({ balance }) => balance)) : [];
-  return [...[...cell, ...boundary.left, ...boundary.right].map(({ value }) => value), ...rows].flatMap(membersOf);
+  return [...[...cell, ...sources.flat(), ...boundary.left, ...boundary.right].map(({ value }) => value), ...rows].flatMap(membersOf);
 }

@@ -1,6 +1,7 @@
 /** Expressions as TypeScript in doubles, with what they share computed once. */
 import { RECIPROCALS } from '../algebra/calculus.js';
 import { type Call, type Expr, HALF, integerOf, type Jet, PI, type Sym } from '../algebra/expression.js';
+import { limitsOn } from '../algebra/limits.js';
 import { Binding, type Dialect, type Printed, type Printer, printer, slashed, symbolName } from '../algebra/print.js';
 import type { Rational } from '../algebra/rational.js';
 import { childrenOf, dependsOn, subexpressions } from '../algebra/traverse.js';
@@ -43,9 +44,13 @@ export class Coder {
   readonly names = new Names();
   readonly parameters: ReadonlyMap<Expr, string>;
 
+  /** Gives each removable singularity its limit. */
+  readonly withLimits: (expr: Expr) => Expr;
+
   private readonly definitions: ReadonlyMap<Expr, string>;
 
-  constructor({ parameters, definitions }: Pick<Problem, 'parameters' | 'definitions'>) {
+  constructor({ parameters, definitions, domain }: Pick<Problem, 'parameters' | 'definitions'> & Partial<Pick<Problem, 'domain'>>) {
+    this.withLimits = domain ? limitsOn(domain) : (expr) => expr;
     this.parameters = new Map(
       [...parameters.keys()].map((parameter) => [parameter, this.names.of('parameter', symbolName(parameter as Sym))]),
     );
@@ -93,7 +98,8 @@ export class Coder {
   }
 
   /** The statements that name what the expressions share, and then the text of each. `jets` names their jets. */
-  block(exprs: readonly Expr[], jets: ReadonlyMap<Expr, string> = new Map()): { lines: string[]; values: string[] } {
+  block(formulas: readonly Expr[], jets: ReadonlyMap<Expr, string> = new Map()): { lines: string[]; values: string[] } {
+    const exprs = formulas.map(this.withLimits);
     const nodes = subexpressions(...exprs);
     const uses = new Map<Expr, number>();
     const use = (node: Expr, count = 1): unknown => uses.set(node, (uses.get(node) ?? 0) + count);

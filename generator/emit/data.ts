@@ -4,6 +4,7 @@ import { differentiate, NoDerivative } from '../algebra/calculus.js';
 import { collect } from '../algebra/collect.js';
 import { add, type Expr, multiply, ONE, termsOf, ZERO } from '../algebra/expression.js';
 import { changeRole, hasJets } from '../algebra/traverse.js';
+import { switchesIn } from '../discretise/breaks.js';
 import type { Discretisation } from '../discretise/discretisation.js';
 import { missesSawtooth } from '../discretise/stencils.js';
 import type { Warning } from '../discretise/warnings.js';
@@ -12,6 +13,7 @@ import { caputoOf } from '../problem/caputo.js';
 import { type Measure, type Problem, SIDES, type Side } from '../problem/problem.js';
 import { onSolution } from '../problem/unknowns.js';
 import { totalOrder } from '../radial/combinations.js';
+import { switchesData } from './breaks.js';
 import type { Coder } from './code.js';
 import type { Literal } from './literal.js';
 import { neutralData } from './neutral.js';
@@ -52,6 +54,10 @@ export function fieldsData(coder: Coder, discretisation: Discretisation): Litera
     part,
     rate,
     initial: derivatives(problem.initial[k], Math.max(conditionOrder(problem), fitOrder(discretisation))),
+    switches: switchesData(coder, problem, switchesIn([problem.initial[k] ?? ZERO])),
+    impulses: problem.impulses[k].length
+      ? problem.impulses[k].map(({ place, mass }) => dataFunction(coder, [place, mass]))
+      : undefined,
     exact: derivatives(problem.exact[k], conditionOrder(problem)),
     inY: problem.yDomain && {
       initial: derivatives(problem.initial[k], conditionOrder(problem), true),
@@ -74,12 +80,13 @@ export function fitData(coder: Coder, { fit }: Discretisation): Literal {
   return { ...fit, ends };
 }
 
-export function measuresData(coder: Coder, { fields }: Problem, measures: readonly Measure[]): Literal {
+export function measuresData(coder: Coder, problem: Problem, measures: readonly Measure[]): Literal {
   return measures.map(({ of, ...options }) => ({
     ...Object.fromEntries(
       Object.entries(options).map(([key, value]) => [key, typeof value === 'object' ? coder.constant(value) : value]),
     ),
-    of: pointwise(coder, fields, [{ equation: 0, weightOrder: 0, value: of }]),
+    of: pointwise(coder, problem.fields, [{ equation: 0, weightOrder: 0, value: of }]),
+    switches: options.kind === 'integral' ? switchesData(coder, problem, switchesIn([of])) : undefined,
   }));
 }
 

@@ -25,7 +25,7 @@ export function formMembers(
     isPresent ? { left: at('left'), right: at('right') } : undefined;
   const rows = SIDES.flatMap((side) => form.rows[side]);
   const residuals = [
-    ...[...form.sampled, ...form.boundary.left, ...form.boundary.right].map(({ value }) => value),
+    ...[...form.sampled, ...form.sources.flat(), ...form.boundary.left, ...form.boundary.right].map(({ value }) => value),
     ...rows,
   ].map(({ residual }) => residual);
   const jets = [...jetsOf(...residuals), ...form.exact.flatMap(({ factors }) => factors)];
@@ -44,6 +44,7 @@ export function formMembers(
   return {
     exact: form.exact.length > 0 ? exact : undefined,
     sampled: sampled(form.sampled),
+    sources: form.sources.flat().length > 0 ? form.sources.map(sampled) : undefined,
     boundary: bySide(form.boundary.left.length + form.boundary.right.length > 0, (side) =>
       sampled(form.boundary[side]),
     ),

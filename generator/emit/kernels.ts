@@ -1,4 +1,5 @@
 /** The fast paths of a solver: the kernel and the cell rule of each form, the substitutions, and their WebAssembly. */
+import { hasEqualRows } from '../discretise/breaks.js';
 import type { Discretisation } from '../discretise/discretisation.js';
 import type { Form } from '../discretise/form.js';
 import { derivativeOrders, type Window, windowOf } from '../discretise/stencils.js';
@@ -60,16 +61,16 @@ export class Kernels {
 
   /** Only a uniform mesh has rows that are all alike. */
   private plan(form: Form, isStage: boolean): KernelPlan | undefined {
-    const { problem, mesh, weight, integrals } = this.discretisation;
+    const { problem, weight, integrals } = this.discretisation;
     const program = new RowProgram(this.coder, problem.fields, this.window);
     const outputs = outputsOf(form.sampled);
     const collocates = weight.kind === 'knots' || weight.kind === 'points';
-    if (mesh.kind !== 'uniform' || (collocates ? outputs : form.exact).length === 0) return undefined;
+    if (!hasEqualRows(this.discretisation) || (collocates ? outputs : form.exact).length === 0) return undefined;
     if (weight.kind === 'integral' && integrals) addIntegralRows(program, form.exact, integrals, weight.test);
     else addPointRows(program, outputs, this.discretisation);
     return planKernel(program, this.band, {
       hasMatrix: isStage,
-      addsToStored: !collocates && outputs.some(({ unknown }) => unknown),
+      addsToStored: !collocates && [...outputs, ...outputsOf(form.sources.flat())].some(({ unknown }) => unknown),
       wantsSweep: isStage && !form.hasConstantMatrix,
     });
   }
@@ -86,9 +87,9 @@ export class Kernels {
 
   /** The elimination and the substitutions for the stages of the main rule, if they are solved together. */
   private coupled(add: AddFunction): Literal {
-    const { time, mesh, problem } = this.discretisation;
+    const { time, problem } = this.discretisation;
     const rule = time.rules?.main;
-    if (rule?.kind !== 'runge-kutta' || !hasCoupledStages(rule) || mesh.kind !== 'uniform') return undefined;
+    if (rule?.kind !== 'runge-kutta' || !hasCoupledStages(rule) || !hasEqualRows(this.discretisation)) return undefined;
     const stages = rule.b.length;
     const band = interleavedBand(this.band, stages);
     const program = new RowProgram(this.coder, problem.fields, this.window);

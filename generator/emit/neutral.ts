@@ -122,7 +122,7 @@ function withoutReciprocals(expr: Expr): Expr {
 /** (real, point) => [values], where the point holds the inputs in this order. */
 export function neutralFunction(coder: Coder, inputs: readonly Expr[], exprs: readonly Expr[]): Code {
   const block = new Block(coder, new Map(inputs.map((input, k) => [input, `point[${k}]`])));
-  const values = exprs.map((expr) => block.valueOf(withoutReciprocals(expr)));
+  const values = exprs.map((expr) => block.valueOf(withoutReciprocals(coder.withLimits(expr))));
   const reads = exprs.some((expr) => dependsOn(expr, ...inputs));
   const head = `(${block.lines.length > 0 ? '' : '_'}real${reads ? ', point' : ''}) => {`;
   return new Code([head, ...indent([...block.lines, `return [${values.join(', ')}];`]), '}'].join('\n'));

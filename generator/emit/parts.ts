@@ -2,12 +2,14 @@ import { collect, monomialFactors } from '../algebra/collect.js';
 import { type Expr, X } from '../algebra/expression.js';
 import { dependsOn, spaceOrder } from '../algebra/traverse.js';
 import { isDense } from '../bases/basis.js';
+import { hasEqualRows } from '../discretise/breaks.js';
 import type { Discretisation } from '../discretise/discretisation.js';
 import type { Form } from '../discretise/form.js';
 import type { Integrals } from '../discretise/integrals.js';
 import { stepProgram } from '../discretise/step-program.js';
 import { expressionsOf } from '../discretise/weak-form.js';
 import { SIDES } from '../problem/problem.js';
+import { breaksData } from './breaks.js';
 import type { Coder } from './code.js';
 import { checksData, fieldsData, fitData, fitOrder, measuresData } from './data.js';
 import { formMembers } from './forms.js';
@@ -46,7 +48,7 @@ function highestOrders(discretisation: Discretisation): { trial: number; test: n
   const obeyed = SIDES.flatMap((side) => weak.ends?.[side].obeyed.flat() ?? []).map(
     (multipliers) => multipliers.length - 1,
   );
-  const test = Math.max(0, ...obeyed, ...weak.cell.map(({ weightOrder }) => weightOrder));
+  const test = Math.max(0, ...obeyed, ...[...weak.cell, ...weak.sources.flat()].map(({ weightOrder }) => weightOrder));
   const measured: Expr[] = [...problem.invariants, ...problem.measures].map(({ of }) => of);
   const trial = Math.max(fitOrder(discretisation), spaceOrder(...expressionsOf(weak), ...measured));
   return { trial: weight.kind === 'integral' && weight.test !== basis ? trial : Math.max(trial, test), test };
@@ -79,6 +81,7 @@ export class SolverParts {
     const { checks, warnings } = checksData(coder, discretisation);
     const returning = (name: string, doc: string, value: Literal): Code =>
       this.addFunction(`${name}Of`, doc, `Model["${name}"]`, `return ${literal(value)};`);
+    const breaks = breaksData(coder, discretisation);
     const usesTables = forms.some(([, call]) => identifiersIn(call.text).has('tables'));
     const model = {
       fields: returning(
@@ -92,6 +95,7 @@ export class SolverParts {
       productDegree: productDegree(discretisation, [...program.forms.values()]),
       ...(isDense(basis) ? { band: { shift: 0, offset: 0, width: 0 } } : kernels.modelMembers(this.functions)),
       forms: new Code(`(${usesTables ? 'tables' : ''}) => (${literal(Object.fromEntries(forms))})`),
+      breaks: breaks && returning('breaks', 'Where the formulas of the equation change branch, and where its point sources lie.', breaks),
       fit: fitData(coder, discretisation),
       invariants: problem.invariants.length
         ? returning('invariants', 'The integrands of the invariants.', measuresData(coder, problem, problem.invariants))
@@ -120,13 +124,13 @@ export class SolverParts {
 
   private addTables(forms: readonly Form[]): Record<string, Literal> {
     const { coder, discretisation } = this;
-    const { problem, basis, weight, mesh, integrals } = discretisation;
+    const { problem, basis, weight, integrals } = discretisation;
     const add = (name: string, doc: string, type: string, value: Literal): Code => {
       this.tables.push({ name, doc, type, value: literal(value) });
       return new Code(name);
     };
     const highest = highestOrders(discretisation);
-    const use = { isUniform: mesh.kind === 'uniform', collocatesAtKnots: weight.kind === 'knots' };
+    const use = { isUniform: hasEqualRows(discretisation), collocatesAtKnots: weight.kind === 'knots' };
     const doc =
       'The pieces are the functions on a cell, from the left, in the distance xi from its left knot; then their derivatives.';
     const derivatives = new Map(

@@ -2,6 +2,7 @@
 
 import { partial } from '../algebra/calculus.js';
 import { type Expr, type Jet, T, X, Y, ZERO } from '../algebra/expression.js';
+import { finiteSlope } from '../algebra/limits.js';
 import { jetName } from '../algebra/print.js';
 import { dependsOn, hasJets, jetsOf, subexpressions } from '../algebra/traverse.js';
 import type { Tested } from '../discretise/weak-form.js';
@@ -27,7 +28,7 @@ export function outputsOf(terms: readonly Tested<Linearised>[]): Output[] {
     ...(residual === ZERO ? [] : [{ equation, weightOrder, value: residual }]),
     ...jetsOf(matrix)
       .filter(({ role }) => role === 'increment')
-      .map((unknown) => ({ equation, weightOrder, unknown, value: partial(matrix, unknown) })),
+      .map((unknown) => ({ equation, weightOrder, unknown, value: finiteSlope(partial(matrix, unknown)) })),
   ]);
 }
 

@@ -4,11 +4,12 @@ import { dependsOn } from '../algebra/traverse.js';
 import type { End } from '../discretise/closure.js';
 import type { Discretisation } from '../discretise/discretisation.js';
 import type { StepProgram } from '../discretise/step-program.js';
+import { linearised } from '../linearise/forms.js';
 import { S } from '../problem/settings.js';
 import type { Rule } from '../time/rule.js';
 import type { Coder } from './code.js';
 import { Code, type Literal } from './literal.js';
-import { pointwise } from './pointwise.js';
+import { outputsOf, pointwise } from './pointwise.js';
 
 function isExpr(value: object): value is Expr {
   return 'id' in value;
@@ -16,7 +17,7 @@ function isExpr(value: object): value is Expr {
 
 /** Plain data, with each expression in it printed as code. */
 function withCode(coder: Coder, value: unknown): Literal {
-  if (typeof value !== 'object' || value === null) return value as Literal;
+  if (typeof value !== 'object' || value === null || value instanceof Code) return value as Literal;
   if (Array.isArray(value)) return value.map((item) => withCode(coder, item));
   return isExpr(value)
     ? coder.constant(value)
@@ -49,7 +50,11 @@ export function settingsData(
   const { guess, passes, firstPasses, tolerance, stop, lumping } = linearisation;
   const map =
     mesh.kind === 'mapped' && new Code(`(${dependsOn(mesh.map, S) ? 's' : ''}) => ${coder.constant(mesh.map).text}`);
-  const { settlesStart, combinesLevels } = program;
+  const { settlesStart, settlesIfMissed, combinesLevels } = program;
+  const tested = (conditions: readonly Expr[]): Literal =>
+    conditions.map((condition) =>
+      pointwise(coder, problem.fields, outputsOf([{ equation: 0, weightOrder: 0, value: linearised(condition) }])),
+    );
   return {
     domain: withCode(coder, problem.domain),
     yDomain: withCode(coder, problem.yDomain),
@@ -64,6 +69,7 @@ export function settingsData(
         short: ruleData(rules.short, discretisation),
         order: rules.main.order,
         settlesStart,
+        settlesIfMissed: settlesIfMissed && { left: tested(settlesIfMissed.left), right: tested(settlesIfMissed.right) },
         combinesLevels,
       },
     ),

@@ -18,7 +18,11 @@ export function membersOf(balance: Balance): Expr[] {
   return Object.values(balance);
 }
 
-function balanceOf(equation: Expr, path: Path, isSteady: boolean): Balance {
+export function isEmpty(balance: Balance): boolean {
+  return membersOf(balance).every((member) => member === ZERO);
+}
+
+export function balanceOf(equation: Expr, path: Path, isSteady: boolean): Balance {
   let { density, flux, explicit } = NO_BALANCE;
   const isOld = (expr: Expr): boolean => dependsOn(expr, OLD_TIME) || jetsOf(expr).some(({ role }) => role === 'old');
   for (const { coefficient, part } of collect(equation, (node) => jetsOf(node).length > 0 || isOld(node))) {
@@ -70,8 +74,8 @@ function affinity(balance: Balance, { name }: Field): number {
   return order(...membersOf(balance)) < 0 ? 0 : 100 + order(...membersOf(balance));
 }
 
-/** The equations in the order of the fields, by the assignment of greatest total affinity. */
-function paired(balances: readonly Balance[], fields: readonly Field[]): Balance[] {
+/** The number of each field's equation, by the assignment of greatest total affinity. */
+function pairing(balances: readonly Balance[], fields: readonly Field[]): number[] {
   const scores = fields.map((field) => balances.map((balance) => affinity(balance, field)));
   const best = new Map<number, { score: number; order: number[] }>();
   const complete = (field: number, used: number): { score: number; order: number[] } => {
@@ -87,23 +91,25 @@ function paired(balances: readonly Balance[], fields: readonly Field[]): Balance
     best.set(used, found);
     return found;
   };
-  return complete(0, 0).order.map((k) => balances[k]);
+  return complete(0, 0).order;
 }
 
+/** `pairedAs` are equations in the same order, which decide the field that each is paired with. */
 export function balancesOf(
   equations: readonly (readonly [Expr, Path])[],
   unknowns: Unknowns,
   isSteady: boolean,
+  pairedAs = equations,
 ): Balance[] {
-  const declared = equations.flatMap(([equation, path]) =>
-    unknowns.real(equation).map((part) => balanceOf(part, path, isSteady)),
-  );
+  const balances = (list: typeof equations): Balance[] =>
+    list.flatMap(([equation, path]) => unknowns.real(equation).map((part) => balanceOf(part, path, isSteady)));
+  const declared = balances(equations);
   const highest = unknowns.fields.filter((field) => !unknowns.rateOf(field));
-  const ordered = paired(declared, highest);
+  const order = pairing(pairedAs === equations ? declared : balances(pairedAs), highest);
   return unknowns.fields.map((field) => {
     const rate = unknowns.rateOf(field);
     return rate
       ? { ...NO_BALANCE, density: jet(field.name), flux: negate(jet(rate.name)) }
-      : ordered[highest.indexOf(field)];
+      : declared[order[highest.indexOf(field)]];
   });
 }

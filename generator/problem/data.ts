@@ -8,7 +8,8 @@ import type { Declaration, Formula } from '../declare/schema.js';
 import type { Scope } from '../declare/scope.js';
 import { plainName } from '../declare/tokens.js';
 import type { Balance } from './problem.js';
-import { onSolution, type Unknowns } from './unknowns.js';
+import { withSumsWrittenOut } from './singular.js';
+import { type Unknowns, weaklyOnSolution } from './unknowns.js';
 
 /** Functions of x and t, by the name of a declared field or of a time derivative of one. */
 export type Solution = ReadonlyMap<string, Expr>;
@@ -91,7 +92,8 @@ export function readInitial(
     const [, field, letters] = /^(.*?)(?:_(t+))?$/s.exec(name) as RegExpExecArray;
     const own = exact.get(field);
     if (formula === 'exact' && own) return differentiate(own, 0, letters?.length ?? 0);
-    return scope.read(formula, path, { variables: ['x', 't', 'i'], locals: exactLocals(exact, scope) });
+    const locals = exactLocals(exact, scope);
+    return withSumsWrittenOut(scope.read(formula, path, { variables: ['x', 't', 'i'], locals, isWeak: true }), scope, path);
   };
   return { values: new Map(entries.map(([name, formula, path]) => [name, read(name, formula, path)])) };
 }
@@ -102,12 +104,12 @@ function fromConstraints(name: string, equations: readonly Balance[], known: Sol
     const slope = partial(constraint, jet(name));
     const rest = substitute(constraint, [[jet(name), ZERO]]);
     const isExplicit = slope !== ZERO && !hasJets(slope) && jetsOf(rest).every(({ field }) => known.has(field));
-    if (isExplicit) return negate(divide(onSolution(rest, known), slope));
+    if (isExplicit) return negate(divide(weaklyOnSolution(rest, known), slope));
   }
   return undefined;
 }
 
-/** The initial value of each unknown: as given, else from `exact`, else from a constraint. */
+/** The initial value of each unknown: as given, else from `exact`, else from a constraint. It may hold singular terms. */
 export function initialValues(
   given: Solution,
   exact: Solution,

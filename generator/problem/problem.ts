@@ -25,6 +25,22 @@ export interface Balance {
   readonly second?: Expr;
 }
 
+/** The equations of a problem that holds a point source or the derivative of a jump, in conservation form. */
+export interface SingularTerms {
+  /** The equations as they were declared, with these terms in them. */
+  readonly declared: readonly Expr[];
+  /** Where the point sources lie. A place may depend on t. */
+  readonly places: readonly Expr[];
+  /** Each equation is the sum of its terms: each is multiplied by its `source`, if it has one, then differentiated `order` times. */
+  readonly terms: readonly { readonly order: number; readonly source?: number; readonly equations: readonly Balance[] }[];
+}
+
+/** mass * delta(x - place) */
+export interface Impulse {
+  readonly place: Expr;
+  readonly mass: Expr;
+}
+
 /** residual = 0 at one end. */
 export interface Condition {
   readonly residual: Expr;
@@ -55,12 +71,14 @@ export type Measure = { readonly name: string; readonly of: Expr } & (
 
 /** A real system of first order in time, with one equation for each field, in the order of the fields. */
 export interface Problem {
-  /** The equations as they were declared, each as an expression that vanishes. */
+  /** The equations as they were declared, each as an expression that vanishes. These hold between the break points. */
   readonly declared: readonly Expr[];
   readonly parameters: Values;
   readonly definitions: ReadonlyMap<string, Expr>;
   readonly fields: readonly Field[];
   readonly equations: readonly Balance[];
+  /** Absent if `equations` hold everywhere. */
+  readonly singular?: SingularTerms;
   readonly isSteady: boolean;
   /** The Caputo orders a and, if there is a second, b; each is at most 1. Absent if no derivative is fractional. */
   readonly orders?: readonly Expr[];
@@ -71,6 +89,8 @@ export interface Problem {
   readonly conditions?: Readonly<Record<Side, readonly Condition[]>>;
   /** For each field, in x and t. A field that a constraint determines may have none. */
   readonly initial: readonly (Expr | undefined)[];
+  /** For each field, the point masses that its initial data hold besides. */
+  readonly impulses: readonly (readonly Impulse[])[];
   readonly exact: readonly (Expr | undefined)[];
   readonly isManufactured: boolean;
   /** The columns that `table(column, order, x)` refers to; the first is x. */

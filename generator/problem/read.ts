@@ -1,8 +1,10 @@
 /** Declaration -> Problem. */
 
 import { differentiate, expandRates } from '../algebra/calculus.js';
+import { betweenBreaks, isSingular } from '../algebra/distributions.js';
+import { isCall, mayJump } from '../algebra/switches.js';
 import { type Expr, I, power, subtract, T, ZERO } from '../algebra/expression.js';
-import { dependsOn, hasJets, jetsOf, rewrite, substitute } from '../algebra/traverse.js';
+import { dependsOn, hasJets, jetsOf, rewrite, subexpressions, substitute } from '../algebra/traverse.js';
 import { type Path, Refusal } from '../declare/errors.js';
 import { inferFields } from '../declare/fields.js';
 import { OLD_TIME } from '../declare/functions.js';
@@ -13,8 +15,9 @@ import { Fractional } from './caputo.js';
 import { type Edge, readConditions, realConditions } from './conditions.js';
 import { initialValues, readExact, readInitial, type Solution } from './data.js';
 import { readMeasures } from './measures.js';
-import { type Condition, type Problem, SIDES } from './problem.js';
-import { onSolution, Unknowns } from './unknowns.js';
+import { type Condition, type Problem, SIDES, type SingularTerms } from './problem.js';
+import { impulsesOf, markedEquation, PointSources, singularTermsOf, withRealJumps, withSumsWrittenOut } from './singular.js';
+import { Unknowns, weaklyOnSolution } from './unknowns.js';
 
 const MOST_UNKNOWNS = 12;
 
@@ -46,10 +49,11 @@ export function scopeOf(declaration: DeclaredEquations, isComplex: boolean): Sco
   return scope;
 }
 
+/** The equations keep their singular terms. */
 export function readEquations(declaration: DeclaredEquations, scope: Scope): [Expr, Path][] {
   const texts = listed(declaration.equation, ['equation']);
   const equations = texts.map(([text, path]): [Expr, Path] => {
-    const [left, right = ZERO] = scope.parser(text, path, { variables: ['x', 't', 'fields', 'i'] }).equation();
+    const [left, right = ZERO] = scope.parser(text, path, { variables: ['x', 't', 'fields', 'i'], isWeak: true }).equation();
     if (right === 'exact')
       throw new Refusal(
         'equation',
@@ -58,10 +62,17 @@ export function readEquations(declaration: DeclaredEquations, scope: Scope): [Ex
         'Write = 0, and set manufacture: true.',
       );
     // The exponent of a field decides the shape of a step.
-    const equation = rewrite(subtract(left, right), (node, recurse) => {
+    const equation = rewrite(withSumsWrittenOut(subtract(left, right), scope, path), (node, recurse) => {
       if (node.kind !== 'power' || !hasJets(node.base) || hasJets(node.exponent)) return undefined;
       return power(recurse(node.base), scope.fix(node.exponent));
     });
+    if (subexpressions(equation).some((node) => isCall(node, 'rate') && !hasJets(node) && mayJump(node.args[0], T)))
+      throw new Refusal(
+        'jump',
+        { path, text },
+        'The time derivative of a known function that jumps is an impulse, which is not taken.',
+        'Use a short pulse made with if, or start the run at that time.',
+      );
     if (!hasJets(equation))
       throw new Refusal(
         'equation',
@@ -85,7 +96,7 @@ export function readEquations(declaration: DeclaredEquations, scope: Scope): [Ex
 }
 
 function withSource(equation: Expr, exact: Solution, fractional: Fractional): Expr {
-  const source = fractional.evaluated(substitute(onSolution(equation, exact), [[OLD_TIME, T]]));
+  const source = fractional.evaluated(substitute(weaklyOnSolution(equation, exact), [[OLD_TIME, T]]));
   if (!hasJets(source)) return subtract(equation, source);
   throw new Refusal(
     'exact',
@@ -130,7 +141,7 @@ function stated(declaration: Declaration, isComplex: boolean): Stated {
   // abs, re and conj are differentiated differently once fields are complex, so the reading starts again.
   if (!isComplex && formulas.some((formula) => dependsOn(formula, I))) return stated(declaration, true);
 
-  const declared = written.map(([equation]) => equation);
+  const declared = written.map(([equation]) => betweenBreaks(equation));
   const { start = 0, end } = declaration.run ?? {};
   const fractional = new Fractional(
     scope,
@@ -157,11 +168,28 @@ function stated(declaration: Declaration, isComplex: boolean): Stated {
     );
   }
   const sourced = written.map(
-    ([equation, path]) =>
-      [fractional.marked(declaration.manufacture ? withSource(equation, exact, fractional) : equation), path] as const,
+    ([equation, path]) => [declaration.manufacture ? withSource(equation, exact, fractional) : equation, path] as const,
   );
-  const equations = balancesOf(sourced, unknowns, isSteady);
+  const regular = sourced.map(([equation, path]) => [fractional.marked(betweenBreaks(equation)), path] as const);
+  const equations = balancesOf(regular, unknowns, isSteady);
   const { domain } = declaration;
+  const extent = {
+    domain: Array.isArray(domain)
+      ? readInterval(domain, ['domain'], scope)
+      : readInterval(domain.x, ['domain', 'x'], scope),
+    yDomain: Array.isArray(domain) ? undefined : readInterval(domain.y, ['domain', 'y'], scope),
+  };
+  const lastResort = (expr: Expr): Expr => withRealJumps(expr, scope, extent);
+  const singularTerms = (): SingularTerms => {
+    const sources = new PointSources();
+    const whole = sourced.map(
+      ([equation, path]) => [fractional.marked(markedEquation(equation, path, sources, lastResort)), path] as const,
+    );
+    const balances = fractional.split(balancesOf(whole, unknowns, isSteady, regular), unknowns.fields).equations;
+    const terms = singularTermsOf(balances, sources, ['equation']);
+    return { declared: sourced.map(([equation]) => equation), places: sources.places, terms };
+  };
+  const data = initialValues(initial.values, exact, unknowns, equations);
   const conditionsAt = (side: number): Condition[] =>
     edges.flatMap((edge, k) => (k % 2 === side ? realConditions(conditions[k], edge, unknowns) : []));
   const problem: Problem = {
@@ -171,12 +199,11 @@ function stated(declaration: Declaration, isComplex: boolean): Stated {
     fields: unknowns.fields,
     ...fractional.split(equations, unknowns.fields),
     isSteady,
-    domain: Array.isArray(domain)
-      ? readInterval(domain, ['domain'], scope)
-      : readInterval(domain.x, ['domain', 'x'], scope),
-    yDomain: Array.isArray(domain) ? undefined : readInterval(domain.y, ['domain', 'y'], scope),
+    singular: sourced.some(([equation]) => isSingular(equation)) ? singularTerms() : undefined,
+    ...extent,
     conditions: declaration.boundary === 'periodic' ? undefined : { left: conditionsAt(0), right: conditionsAt(1) },
-    initial: initialValues(initial.values, exact, unknowns, equations),
+    initial: data.map((value) => value && betweenBreaks(value)),
+    impulses: data.map((value) => (value && !isSteady ? impulsesOf(value, ['initial'], lastResort) : [])),
     exact: unknowns.valuesFrom((name, rate) =>
       exact.has(name) ? differentiate(exact.get(name) as Expr, 0, rate) : undefined,
     ),

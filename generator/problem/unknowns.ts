@@ -2,7 +2,9 @@
 import { differentiate, expandRates } from '../algebra/calculus.js';
 import { collect } from '../algebra/collect.js';
 import { type Complex, splitComplex } from '../algebra/complex.js';
-import { type Expr, type Jet, jet, ZERO } from '../algebra/expression.js';
+import { weakDerivative } from '../algebra/distributions.js';
+import { mayJump } from '../algebra/switches.js';
+import { type Expr, type Jet, jet, T, ZERO } from '../algebra/expression.js';
 import { jetName } from '../algebra/print.js';
 import { hasJets, jetsOf, mapJets, rewrite } from '../algebra/traverse.js';
 import type { Field } from './problem.js';
@@ -15,6 +17,14 @@ export function onSolution(expr: Expr, solution: ReadonlyMap<string, Expr>): Exp
   });
 }
 
+/** The same with no jump lost, in the given functions or in their derivatives. */
+export function weaklyOnSolution(expr: Expr, solution: ReadonlyMap<string, Expr>): Expr {
+  return mapJets(expandRates(expr), ({ field, dx, dt, dy }) => {
+    const value = solution.get(field);
+    return value && weakDerivative(differentiate(value, 0, dt), dx, dy);
+  });
+}
+
 export class Unknowns {
   readonly fields: readonly Field[];
   readonly isComplex: boolean;
@@ -22,7 +32,7 @@ export class Unknowns {
   readonly timeOrders: ReadonlyMap<string, number>;
   /**
    * Whether the highest time derivatives are unknowns too. They must be where one is multiplied by a field or enters
-   * a function, as in u*u_t: the equation is then a constraint on u_t.
+   * a function, as in u*u_t, and where its coefficient jumps in time: the equation is then a constraint on u_t.
    */
   readonly solvesForRates: boolean;
 
@@ -36,7 +46,9 @@ export class Unknowns {
     const isPlainRate = (part: Expr): boolean =>
       part.kind === 'jet' || (part.kind === 'call' && part.name === 'rate' && !this.hasHighest(part.args[0]));
     this.solvesForRates = parts.some((expr) =>
-      collect(expr).some(({ part }) => this.hasHighest(expandRates(part)) && !isPlainRate(part)),
+      collect(expr).some(
+        ({ coefficient, part }) => this.hasHighest(expandRates(part)) && (!isPlainRate(part) || mayJump(coefficient, T)),
+      ),
     );
     this.fields = declared.flatMap((name) =>
       Array.from({ length: this.rateCount(name) }, (_, rate) =>

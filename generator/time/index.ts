@@ -4,7 +4,7 @@ import { add, HALF, ZERO } from '../algebra/expression.js';
 import { type Choice, choose } from '../declare/choice.js';
 import { type Path, Refusal } from '../declare/errors.js';
 import type { Scope } from '../declare/scope.js';
-import type { Problem } from '../problem/problem.js';
+import type { Balance, Problem } from '../problem/problem.js';
 import { adaptive } from './adaptive.js';
 import { caputo } from './caputo.js';
 import {
@@ -54,7 +54,7 @@ export interface TimeScheme {
   readonly equations: readonly TimeBalance[];
 }
 
-export function rulesIn({ rules }: TimeScheme): Rule[] {
+export function rulesIn({ rules }: Pick<TimeScheme, 'rules'>): Rule[] {
   return [rules?.main, rules?.start, rules?.short].filter((rule) => rule !== undefined);
 }
 
@@ -78,8 +78,15 @@ function readRules(declared: Choice, scope: Scope): Rules {
   return { main, start, short };
 }
 
+/** A balance as rules with one derivative take it. One that averages constraints takes them for fluxes. */
+export function timeBalance(balance: Balance, rules?: Rules): TimeBalance {
+  const plain = { ...balance, second: balance.second ?? ZERO };
+  if (!rulesIn({ rules }).some((rule) => rule.averagesConstraints)) return plain;
+  return { ...plain, flux: add(balance.flux, balance.constraint), constraint: ZERO };
+}
+
 export function timeScheme(declared: Choice | undefined, problem: Problem, scope: Scope): TimeScheme {
-  const plain = problem.equations.map((balance) => ({ ...balance, second: balance.second ?? ZERO }));
+  const plain = problem.equations.map((balance) => timeBalance(balance));
   if (problem.isSteady) return { equations: plain };
   const rules = readRules(declared ?? (problem.orders ? 'caputo' : 'crank-nicolson'), scope);
   if (problem.orders && rules.main.kind === 'caputo') {
@@ -100,7 +107,7 @@ export function timeScheme(declared: Choice | undefined, problem: Problem, scope
       'The equation has no caputo(...) for this rule to act on.',
       'Write caputo(u, alpha) in place of u_t, or use bdf, which is this rule at alpha = 1.',
     );
-  const all = rulesIn({ rules, equations: plain });
+  const all = rulesIn({ rules });
   if (all.some((rule) => rule.kind === 'multistep' && rule.gamma))
     return { rules, equations: withSecondDerivative(problem) };
   if (!all.some((rule) => rule.averagesConstraints)) return { rules, equations: plain };
@@ -112,8 +119,5 @@ export function timeScheme(declared: Choice | undefined, problem: Problem, scope
       'Remove constraints: averaged.',
     );
   }
-  return {
-    rules,
-    equations: plain.map((balance) => ({ ...balance, flux: add(balance.flux, balance.constraint), constraint: ZERO })),
-  };
+  return { rules, equations: plain.map((balance) => timeBalance(balance, rules)) };
 }

@@ -15,6 +15,7 @@ import type { Inline } from './blocks.js';
 const READING: Reading = {
   variables: ['x', 't', 'fields', 'h', 'dt', 'i'],
   locals: new Map([['exact', symbol('u_exact')]]),
+  isWeak: true,
 };
 
 /** A number with a power of ten, if it is given with an exponent. */

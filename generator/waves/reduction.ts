@@ -29,6 +29,7 @@ import { Refusal } from '../declare/errors.js';
 import { OLD_TIME } from '../declare/functions.js';
 import type { Scope } from '../declare/scope.js';
 import { byParts } from '../discretise/by-parts.js';
+import { isSingular } from '../algebra/distributions.js';
 import { type DeclaredEquations, readEquations, scopeOf } from '../problem/read.js';
 
 /** A complex field is exp(i (wavenumber x - frequency t)) times a real profile. */
@@ -76,9 +77,13 @@ function hasFreePhase(equations: readonly Expr[], field: string): boolean {
 
 function readIn(declared: DeclaredEquations, isComplex: boolean): { scope: Scope; written: Expr[] } {
   const scope = scopeOf(declared, isComplex);
-  const written = readEquations(declared, scope).map(([equation]) =>
-    mapJets(expandRates(substitute(equation, [[OLD_TIME, T]])), ({ field, dx, dt }) => jet(field, dx, dt)),
-  );
+  const written = readEquations(declared, scope).map(([equation, path]) => {
+    if (isSingular(equation)) {
+      const reason = 'The equation holds a point source or the derivative of a jump, and its waves are not sought.';
+      throw new Refusal('waves', path, reason, 'Smooth the jump, or remove the source.');
+    }
+    return mapJets(expandRates(substitute(equation, [[OLD_TIME, T]])), ({ field, dx, dt }) => jet(field, dx, dt));
+  });
   return !isComplex && written.some((own) => dependsOn(own, I)) ? readIn(declared, true) : { scope, written };
 }
 
@@ -163,7 +168,7 @@ export function scalarEquation({ scope, ordinary }: Reduction, method: string): 
 /** expr = rest + total', with no derivative of this order left in the rest. */
 function lowered(expr: Expr, order: number): [rest: Expr, total: Expr] | undefined {
   try {
-    const { cell, boundary } = byParts(expr, order - 1);
+    const { cell, boundary } = byParts([expr], order - 1);
     return [cell[0], boundary[0] ?? ZERO];
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

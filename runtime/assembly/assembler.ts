@@ -5,6 +5,7 @@ import { type LinearSystem, newWork } from '../linear/system.js';
 import { bandwidthsOf, type Sweep } from '../linear/unit-rows.js';
 import type { Engine } from '../wasm/engine.js';
 import { Cell } from './cell.js';
+import { CutCells } from './cut-cells.js';
 import { ElementArrays } from './element-arrays.js';
 import { engineFor, kernelOf } from './kernels.js';
 import { type Layout, layoutOf } from './layout.js';
@@ -28,6 +29,8 @@ export class Assembler {
   private readonly collocates: boolean;
   private readonly firstEndRow: number;
   private readonly sampler: Sampler;
+  /** Present if an integral weight meets break points. */
+  private readonly cut?: CutCells;
   private readonly leastSquares?: LeastSquaresSampler;
   private readonly arrays: ElementArrays;
   private readonly residual: Float64Array;
@@ -37,8 +40,9 @@ export class Assembler {
     const { mesh, trial } = spaces;
     const fields = model.fields.length;
     // Gauss's rule takes the closed forms of the basis at many points, which is worth it only if a form needs them.
-    const isLazy = mesh.h !== undefined && model.weight.kind === 'integral';
+    const isLazy = mesh.h !== undefined && model.weight.kind === 'integral' && !model.breaks;
     this.sites = sitesOf(model, spaces, !isLazy);
+    if (model.breaks && spaces.test) this.cut = new CutCells(model, spaces, this.sites.cells);
     this.layout = layoutOf(model, spaces, this.sites);
     this.collocates = !spaces.test;
     this.firstEndRow = this.sites.testCount * fields;
@@ -46,7 +50,8 @@ export class Assembler {
     const { size, first, width } = shape;
     const { weights = [] } =
       model.weight.kind === 'least-squares' ? quadratureOf(model, mesh, model.productDegree) : {};
-    this.rowCount = first.length + mesh.cells * weights.length * fields;
+    const keptPoints = weights.length > 0 ? mesh.cells * weights.length + (this.cut?.cutPoints ?? 0) : 0;
+    this.rowCount = first.length + keptPoints * fields;
     this.engine = engineFor(model, mesh, choice, this.rowCount, width);
     this.system = { ...shape, values: this.newVector(first.length * width) };
 
@@ -161,20 +166,24 @@ export class Assembler {
   private assemble(form: Form, withMatrix: boolean, sweep: Sweep | undefined): void {
     const { work, sites } = this;
     const { known, residual, matrix, width } = work;
-    const { kernel, sampled, exact } = form;
+    const { kernel, sampled, sources, exact } = form;
     const { rowsPerCell } = this.layout.interior;
     const from = kernel ? this.layout.interior.from : 0;
     const to = kernel ? this.layout.interior.to : 0;
     // Gauss's rule adds to every row, and the kernel then goes on from those sums. Otherwise it starts its rows afresh.
-    const hasQuadrature = sampled !== undefined && !this.collocates;
+    const hasQuadrature = (sampled ?? sources) !== undefined && !this.collocates;
     const resume = hasQuadrature ? from : to;
     for (let row = 0; row < from * rowsPerCell; row++) residual[row] = known[row];
     for (let row = resume * rowsPerCell; row < residual.length; row++) residual[row] = known[row];
     if (withMatrix) matrix.fill(0, 0, from * rowsPerCell * width).fill(0, resume * rowsPerCell * width);
 
-    for (let k = 0; sampled && k < sites.cells.length; k++) {
-      if (form.cell) this.sampler.addByRule(form.cell, sites.cells[k], sampled, work, withMatrix);
-      else (this.leastSquares ?? this.sampler).add(sites.cells[k], sampled, work, withMatrix, from, resume);
+    const cells = (sampled && this.cut?.cells(work)) ?? sites.cells;
+    for (let k = 0; sampled && k < cells.length; k++) {
+      if (form.cell) this.sampler.addByRule(form.cell, cells[k], sampled, work, withMatrix);
+      else (this.leastSquares ?? this.sampler).add(cells[k], sampled, work, withMatrix, from, resume);
+    }
+    for (let k = 0; sources && k < sources.length; k++) {
+      for (const patch of this.cut?.source(k, work.t) ?? []) this.addAt(patch, sources[k], withMatrix);
     }
     if (exact) this.arrays.add(exact, work, withMatrix, from, to);
     if (hasQuadrature) work.known = residual;

@@ -35,7 +35,7 @@ export class LeastSquaresSampler extends Sampler {
     const { applied, out } = this;
     const { columns } = patch;
     for (let equation = 0; equation < fields; equation++) {
-      const kept = this.offset + (cell * patch.x.length + q) * fields + equation;
+      const kept = this.offset + ((patch.cut?.firstPoint ?? cell * patch.x.length) + q) * fields + equation;
       applied.fill(0);
       for (let k = 0; k < outputs.length; k++) {
         const field = outputs[k][2];
@@ -46,7 +46,7 @@ export class LeastSquaresSampler extends Sampler {
             applied[j * fields + field] += out[k] * patch.trial[outputs[k][3] as number][q * columns + j];
       }
       for (let i = 0; this.isStep && i < columns * fields; i++) {
-        const weighted = this.weights[q] * patch.h * applied[i];
+        const weighted = (patch.cut?.weights ?? this.weights)[q] * patch.h * applied[i];
         const local = Math.floor(i / fields);
         work.residual[rows[local] + (i % fields)] += weighted * work.residual[kept];
         const start = starts[local] + (i % fields) * work.width;

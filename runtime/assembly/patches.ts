@@ -5,6 +5,7 @@ import type { BySide, Cells, Model, Side } from '../contract.js';
 import { badInput } from '../errors.js';
 import { gaussRuleFor, type Quadrature } from '../gauss.js';
 import { type Mesh, widthOf } from '../mesh.js';
+import { resolutionOf } from '../space/breaks.js';
 import type { Probe, Space } from '../space/space.js';
 
 export interface Patch extends Cells {
@@ -12,6 +13,8 @@ export interface Patch extends Cells {
   readonly count: number;
   readonly columns: number;
   readonly rows: number;
+  /** For a cell whose rule is split: the weights of its points, and where they are numbered from, after those of whole cells. */
+  readonly cut?: { readonly weights: readonly number[]; readonly firstPoint: number };
 }
 
 export interface Spaces {
@@ -19,6 +22,8 @@ export interface Spaces {
   readonly trial: Space;
   /** Absent for collocation. */
   readonly test?: Space;
+  /** The fixed break points of the equation, in order. */
+  readonly cuts?: readonly number[];
 }
 
 export interface Sites {
@@ -109,8 +114,10 @@ export function sitesOf(model: Model, { mesh, trial, test }: Spaces, samples = t
   const places = weight.kind === 'knots' && ends ? cells + 1 : cells;
   const { left, right } = weight.kind === 'knots' ? trial.irregular : { left: 0, right: 0 };
   const patches: Patch[] = [];
-  for (let cell = 0; cell < places; cell += patches[patches.length - 1].count) {
-    patches.push(cellPatch(cell, mesh.h !== undefined && cell === left ? Math.max(1, places - left - right) : 1));
+  for (let cell = 0, count = 1; cell < places; cell += count) {
+    count = mesh.h !== undefined && cell === left ? Math.max(1, places - left - right) : 1;
+    // A repeated knot is a cell of width zero.
+    if (nodes[cell + 1] !== nodes[cell]) patches.push(cellPatch(cell, count));
   }
   const testCount = test?.size ?? places * trial.stride;
   if (!ends) return { testCount, cells: patches, rows: { left: [], right: [] } };
@@ -129,7 +136,7 @@ export function sitesOf(model: Model, { mesh, trial, test }: Spaces, samples = t
     });
   const boundaryAt = (side: Side, weights: Space): Patch => {
     const probe = endProbe(weights, mesh, side);
-    return patch(
+    const atEnd = patch(
       endCell[side],
       1,
       [side === 'left' ? 0 : 1],
@@ -137,6 +144,8 @@ export function sitesOf(model: Model, { mesh, trial, test }: Spaces, samples = t
       probe.first,
       byDerivative([probe]),
     );
+    // A coefficient may change branch at the very end, and the boundary term needs its value from inside.
+    return model.breaks ? { ...atEnd, x: [atEnd.x[0] + (side === 'left' ? 1 : -1) * resolutionOf(mesh)] } : atEnd;
   };
   return {
     testCount,

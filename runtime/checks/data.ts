@@ -1,6 +1,6 @@
 /** Tests the exact solution against the equation, and it and the initial data against the boundary conditions. */
-import type { Spaces } from '../assembly/patches.js';
-import type { Model } from '../contract.js';
+import { endProbe, type Spaces } from '../assembly/patches.js';
+import type { Model, TimeData } from '../contract.js';
 import { brief } from '../errors.js';
 import { widthOf } from '../mesh.js';
 import type { Warning } from '../result.js';
@@ -8,6 +8,7 @@ import { derivativeAt } from '../space/space.js';
 import { outputsAt } from './point.js';
 
 const SAMPLED_POINTS = 400;
+const NEGLIGIBLE_MISS = 1e-7;
 /** The terms of a true solution cancel to far less than this share of their size. */
 const RESIDUAL_SHARE = 1e-9;
 
@@ -77,6 +78,30 @@ export function boundaryMismatch(model: Model, source: 'initial' | 'exact', t: n
     }
   }
   return found.reduce((worst, next) => (next.size > worst.size ? next : worst), { size: 0, what: '' });
+}
+
+/** Whether the fitted data miss one of the conditions by more than a negligible share of the fields that it holds. */
+export function missesConditions(
+  conditions: TimeData['settlesIfMissed'],
+  { model, spaces: { mesh, trial }, u }: { model: Model; spaces: Spaces; u: Float64Array },
+  t: number,
+): boolean {
+  const count = model.fields.length;
+  const sizeOf = (field: number): number =>
+    u.reduce((most, value, i) => (i % count === field ? Math.max(most, Math.abs(value)) : most), 0);
+  const length = model.domain[1] - model.domain[0];
+  return (['left', 'right'] as const).some((side, end) =>
+    conditions?.[side].some((condition) => {
+      const probe = endProbe(trial, mesh, side);
+      const derivative = (field: number, order: number): number => derivativeAt(probe, order, u, field, count);
+      const [miss, ...slopes] = outputsAt(condition, model.domain[end], t, derivative);
+      const scale = slopes.reduce((total, slope, k) => {
+        const [, , field = 0, order = 0] = condition.outputs[k + 1];
+        return total + (Math.abs(slope) * sizeOf(field)) / length ** order;
+      }, 0);
+      return Math.abs(miss) > NEGLIGIBLE_MISS * scale;
+    }),
+  );
 }
 
 /** How far the fitted coefficients are from the data between the knots, and how far the data are from `exact`. */

@@ -1,0 +1,115 @@
+/** Laurent series of any smooth expression about a point. The coefficients are formulas, and one is zero if it is so at generic values. */
+import { partial, RECIPROCALS } from './calculus.js';
+import { evaluator } from './evaluate.js';
+import {
+  add,
+  call,
+  divide,
+  type Expr,
+  integerOf,
+  multiply,
+  negate,
+  number,
+  ONE,
+  ownSymbol,
+  power,
+  sum,
+  ZERO,
+} from './expression.js';
+import { genericValues, isCall, withComparisons } from './switches.js';
+import { childrenOf, dependsOn, leavesOf, memoised, substitute, withChildren } from './traverse.js';
+
+/** z^lowest (terms[0] + terms[1] z + ...); nothing is known beyond the last term. */
+export interface Laurent {
+  readonly lowest: number;
+  readonly terms: readonly Expr[];
+}
+
+const ARGUMENT = ownSymbol('argument');
+
+/** What is left of a zero is round-off, and so changes with the precision. */
+export function isZero(expr: Expr): boolean {
+  if (expr.kind === 'number' || expr.kind === 'symbol') return expr === ZERO;
+  const values = genericValues(leavesOf(expr));
+  const [coarse, fine] = [30, 60].map((digits) => evaluator(digits, values)(expr));
+  return fine.isZero() || (fine.isFinite() && coarse.minus(fine).abs().gt(fine.abs().div(2)));
+}
+
+function trimmed({ lowest, terms }: Laurent): Laurent {
+  const first = terms.findIndex((term) => !isZero(term));
+  return first < 0 ? { lowest: lowest + terms.length, terms: [] } : { lowest: lowest + first, terms: terms.slice(first) };
+}
+
+/** Throws a RangeError if the series does not reach that far. */
+export function coefficientOf({ lowest, terms }: Laurent, exponent: number): Expr {
+  if (exponent >= lowest + terms.length) throw new RangeError('the series is too short');
+  return terms[exponent - lowest] ?? ZERO;
+}
+
+function added(parts: readonly Laurent[]): Laurent {
+  const lowest = Math.min(...parts.map((part) => part.lowest));
+  const length = Math.min(...parts.map((part) => part.lowest + part.terms.length)) - lowest;
+  const terms = Array.from({ length }, (_, k) => sum(parts.map((part) => coefficientOf(part, lowest + k))));
+  return trimmed({ lowest, terms });
+}
+
+function multiplied(a: Laurent, b: Laurent): Laurent {
+  const terms = a.terms
+    .slice(0, b.terms.length)
+    .map((_, k) => sum(a.terms.slice(0, k + 1).map((term, j) => multiply(term, b.terms[k - j]))));
+  return { lowest: a.lowest + b.lowest, terms };
+}
+
+function inverted({ lowest, terms }: Laurent): Laurent {
+  if (terms.length === 0) throw new RangeError('a divisor has no series');
+  const inverse = [power(terms[0], -1)];
+  for (let k = 1; k < terms.length; k++)
+    inverse.push(negate(multiply(inverse[0], sum(inverse.map((term, j) => multiply(term, terms[k - j]))))));
+  return { lowest: -lowest, terms: inverse };
+}
+
+/** The series in z - place, from `length` terms of each leaf. Throws a RangeError if the expression has none. */
+export function laurentSeries(expr: Expr, z: Expr, place: Expr, length: number): Laurent {
+  const polynomial = (...terms: Expr[]): Laurent =>
+    trimmed({ lowest: 0, terms: [...terms, ...Array<Expr>(length).fill(ZERO)] });
+  /** f(g) = sum f^(k)(g0) (g - g0)^k / k!, where f is given in ARGUMENT. */
+  function composed(f: Expr, g: Laurent): Laurent {
+    if (g.lowest < 0) throw new RangeError('a function of a pole has no series');
+    const start = coefficientOf(g, 0);
+    const change = g.lowest > 0 ? g : trimmed({ lowest: 1, terms: g.terms.slice(1) });
+    const parts: Laurent[] = [];
+    for (let [k, derivative, raised] = [0, f, polynomial(ONE)]; k * change.lowest <= length; k++) {
+      const value = substitute(derivative, [[ARGUMENT, start]]);
+      if (!evaluator(20, genericValues(leavesOf(value)))(value).isFinite()) throw new RangeError('no series there');
+      parts.push({ lowest: raised.lowest, terms: raised.terms.map((term) => multiply(value, term)) });
+      [derivative, raised] = [divide(partial(derivative, ARGUMENT), number(k + 1)), multiplied(raised, change)];
+    }
+    return added(parts);
+  }
+  return memoised<Laurent>((node, expand) => {
+    if (node === z) return polynomial(place, ONE);
+    if (!dependsOn(node, z)) return polynomial(node);
+    if (node.kind === 'sum') return added(node.terms.map(expand));
+    if (node.kind === 'product') return [number(node.coefficient), ...node.factors].map(expand).reduce(multiplied);
+    const count = node.kind === 'power' ? integerOf(node.exponent) : undefined;
+    if (node.kind === 'power' && count && Math.abs(count) <= 4 * length)
+      return Array<Laurent>(Math.abs(count))
+        .fill(count < 0 ? inverted(expand(node.base)) : expand(node.base))
+        .reduce(multiplied);
+    if (isCall(node, ...Object.keys(RECIPROCALS))) return inverted(expand(call(RECIPROCALS[node.name], node.args[0])));
+    if (isCall(node, 'if')) {
+      const [condition, ...branches] = node.args.map((arg, k) => (k ? expand(arg) : arg));
+      const at = (offset: Expr): Expr => substitute(condition as Expr, [[z, add(place, offset)]]);
+      const [above, below] = [1, -1].map((side) => evaluator(60, new Map())(at(number(side, 10n ** 40n))).toNumber());
+      if (above === below) return branches[1 - above] as Laurent;
+      throw new RangeError('a switch has no series');
+    }
+    const varying = childrenOf(node).filter((child) => dependsOn(child, z));
+    if (varying.length > 1 || isCall(node, 'sum', 'table')) throw new RangeError('no series is known');
+    const f = withChildren(
+      node,
+      childrenOf(node).map((child) => (child === varying[0] ? ARGUMENT : child)),
+    );
+    return composed(f, expand(varying[0]));
+  })(withComparisons(expr));
+}

@@ -1,0 +1,137 @@
+/** The break points of a problem: where its formulas change branch, and where its point sources lie. */
+import { NoDerivative, partial } from '../algebra/calculus.js';
+import { collect } from '../algebra/collect.js';
+import { isSingular } from '../algebra/distributions.js';
+import { type Expr, T, X, Y } from '../algebra/expression.js';
+import { jumpingSwitches, mayJump, switchesOf } from '../algebra/switches.js';
+import { changeRole, dependsOn, hasJets, leavesOf, spaceOrder } from '../algebra/traverse.js';
+import { Refusal } from '../declare/errors.js';
+import { isEmpty, membersOf } from '../problem/balances.js';
+import type { Problem, SingularTerms } from '../problem/problem.js';
+import { withRealJumps } from '../problem/singular.js';
+import { rulesIn } from '../time/index.js';
+import { isExplicit } from '../time/rule.js';
+import type { Discretisation } from './discretisation.js';
+
+/** A break point is a root of `of`. At a `turn` the formula is smooth, and another switch has an extremum. */
+export interface Switch {
+  readonly of: Expr;
+  readonly kind: 'jump' | 'kink' | 'turn';
+}
+
+export interface Breaks {
+  /** Switches in x alone, and those that hold t or a field too. */
+  readonly fixed: readonly Switch[];
+  readonly moving: readonly Switch[];
+  /** Absent if no derivative of a jump and no point source enters the scheme. */
+  readonly singular?: SingularTerms;
+  /** If the knots of the basis are repeated at the fixed break points: the highest derivative that stays continuous there. */
+  readonly continuity?: number;
+}
+
+/** Two roots of g that lie close together have a root of g_x between them, which a search cannot step over. */
+function turnOf(g: Expr): Switch[] {
+  try {
+    const slope = partial(g, X);
+    return !hasJets(g) && dependsOn(slope, X) && switchesOf(g).length === 0 ? [{ of: slope, kind: 'turn' }] : [];
+  } catch (error) {
+    if (error instanceof NoDerivative) return [];
+    throw error;
+  }
+}
+
+/** The switches at which quadrature is split, inner ones first. A kink that moves with a field costs too little to be sought. */
+export function switchesIn(exprs: readonly Expr[]): Switch[] {
+  const plain = exprs.map((expr) => changeRole(expr, 'frozen', 'value'));
+  const jumps = new Set(plain.flatMap((expr) => jumpingSwitches(expr, X)));
+  // The index of a sum that was too long to write out is free in its switch.
+  const known = new Set([X, T, ...plain.flatMap((expr) => [...leavesOf(expr)])]);
+  return switchesOf(...plain)
+    .filter((g) => (hasJets(g) ? jumps.has(g) : dependsOn(g, X)) && !dependsOn(g, Y))
+    .filter((g) => [...leavesOf(g)].every((leaf) => known.has(leaf)))
+    .flatMap((g) => [...turnOf(g), { of: g, kind: jumps.has(g) ? 'jump' : 'kink' }]);
+}
+
+type Choices = Omit<Discretisation, 'breaks' | 'fit' | 'weak' | 'warnings'>;
+
+/** What in a scheme has no way to take a singular term, and what to use instead. */
+function obstacleTo(singular: SingularTerms, { problem, weight, time }: Choices): [string, string, string] | undefined {
+  if (problem.yDomain) return ['equation', 'Collocation on a rectangle', 'Smooth it, with tanh or a narrow Gaussian.'];
+  const hasDerivatives = singular.terms.some(({ order }) => order > 0);
+  if (weight.kind !== 'integral' || (hasDerivatives && weight.test.continuity < 0)) {
+    const remedy = 'Use a spline basis with weight: galerkin, or smooth it with tanh or a narrow Gaussian.';
+    return ['weight', `This weight (${weight.description})`, remedy];
+  }
+  if (rulesIn(time).some((rule) => rule.kind === 'multistep' && rule.gamma))
+    return ['time', 'A two-derivative rule differentiates the equation, and so', 'Use gauss-legendre or radau.'];
+  return undefined;
+}
+
+function singularTermsFor(choices: Choices): SingularTerms | undefined {
+  const { problem, scope } = choices;
+  const obstacle = problem.singular && obstacleTo(problem.singular, choices);
+  if (!problem.singular || !obstacle) return problem.singular;
+  if (!problem.singular.declared.some((equation) => isSingular(withRealJumps(equation, scope, problem)))) return undefined;
+  const [key, subject, remedy] = obstacle;
+  const term = problem.singular.places.length > 0 ? 'a point source' : 'the derivative of a jump';
+  throw new Refusal('combination', [key], `${subject} cannot take ${term}, which the equation holds.`, remedy);
+}
+
+/**
+ * With j derivatives of a jump in an equation of order m, derivative m - j of the solution jumps; a point source counts as one
+ * derivative. The basis is lowered that far, unless the weak form needs it smoother.
+ */
+function continuityAtBreaks({ equations }: Problem, terms: SingularTerms['terms']): number {
+  const orders = equations.map((balance) => spaceOrder(...membersOf(balance)));
+  const wanted = terms.flatMap(({ order, source, equations: parts }) =>
+    parts.flatMap((balance, k) =>
+      orders[k] > 0 && !isEmpty(balance)
+        ? [orders[k] - order - Number(source !== undefined) - 1]
+        : [],
+    ),
+  );
+  // A derivative cannot be moved off a term whose coefficient jumps.
+  const unmovable = terms
+    .filter(({ source }) => source === undefined)
+    .flatMap(({ equations: parts }) => parts.flatMap(membersOf))
+    .flatMap((member) => collect(member).filter(({ coefficient }) => mayJump(coefficient, X)))
+    .map(({ part }) => spaceOrder(part) - 1);
+  const needed = [0, Math.ceil(Math.max(...orders) / 2) - 1, ...terms.map(({ order }) => order - 1), ...unmovable];
+  return Math.max(...needed, wanted.length > 0 ? Math.min(...wanted) : 0);
+}
+
+/** By default the knots are repeated if the basis is ours to choose, and if that cannot upset the rest of the scheme. */
+function repeatsKnots({ declaration, basis, weight, time, mesh }: Choices, isSingularScheme: boolean): boolean {
+  const rules = rulesIn(time);
+  const isGalerkin = weight.kind === 'integral' && weight.test === basis;
+  const fit = typeof declaration.fit === 'object' ? (declaration.fit.kind ?? 'interpolate') : declaration.fit;
+  const isPossible =
+    isGalerkin &&
+    basis.stride === 1 &&
+    basis.family === 'polynomial' &&
+    mesh.kind !== 'moving' &&
+    fit !== 'interpolate' &&
+    !rules.some((rule) => rule.kind === 'multistep' && rule.gamma);
+  // Repeated knots shorten the stable step of an explicit rule.
+  const isUsual = declaration.basis === undefined && (isSingularScheme || !rules.some(isExplicit));
+  return isPossible && (basis.followsBreaks ?? isUsual);
+}
+
+export function breaksOf(choices: Choices): Breaks {
+  const { problem, basis } = choices;
+  const singular = singularTermsFor(choices);
+  if (problem.yDomain) return { fixed: [], moving: [] };
+  const terms = singular?.terms ?? [{ order: 0, equations: problem.equations }];
+  const switches = switchesIn(terms.flatMap(({ equations }) => equations.flatMap(membersOf)));
+  const moves = (of: Expr): boolean => hasJets(of) || dependsOn(of, T);
+  const fixed = switches.filter(({ of }) => !moves(of));
+  const hasFixedJump = fixed.some(({ kind }) => kind === 'jump') || singular?.places.some((place) => !moves(place));
+  const continuity = continuityAtBreaks(problem, hasFixedJump ? terms : []);
+  const isLowered = hasFixedJump && continuity <= basis.continuity && repeatsKnots(choices, singular !== undefined);
+  return { fixed, moving: switches.filter(({ of }) => moves(of)), singular, continuity: isLowered ? continuity : undefined };
+}
+
+/** Whether all interior rows are alike, so that one stencil serves them. */
+export function hasEqualRows({ mesh, breaks }: Pick<Discretisation, 'mesh' | 'breaks'>): boolean {
+  return mesh.kind === 'uniform' && breaks.continuity === undefined;
+}

@@ -1,0 +1,163 @@
+/** Equations and initial data with jumps under a derivative, or with point sources, brought to the form that a weight can take. */
+import { partial } from '../algebra/calculus.js';
+import { collect } from '../algebra/collect.js';
+import { conservationForm, hasDelta, hasWholeDerivative, isSingular, workedOut } from '../algebra/distributions.js';
+import {
+  call,
+  divide,
+  type Expr,
+  factorsOf,
+  integerOf,
+  multiply,
+  number,
+  ownSymbol,
+  power,
+  subtract,
+  sum,
+  T,
+  X,
+  Y,
+  ZERO,
+} from '../algebra/expression.js';
+import { toText } from '../algebra/print.js';
+import { isCall, jumpingSwitches, linearRoot, mayJump, oneSided, switchesOf } from '../algebra/switches.js';
+import { dependsOn, hasJets, rewrite, subexpressions, substitute } from '../algebra/traverse.js';
+import { type Path, Refusal } from '../declare/errors.js';
+import type { Scope } from '../declare/scope.js';
+import { isEmpty, mapBalance } from './balances.js';
+import type { Balance, Impulse, Problem, SingularTerms } from './problem.js';
+
+/** While an equation is rewritten, the operator d/dx and each point source are carried along as constant factors. */
+const OPERATOR = ownSymbol('d/dx');
+const sourceMarker = (k: number): Expr => ownSymbol(`source ${k}`);
+const LONGEST_WRITTEN_SUM = 200;
+
+/** Writes out each sum whose index moves a break point, so that every break point has a formula of its own. */
+export function withSumsWrittenOut(expr: Expr, scope: Scope, path: Path): Expr {
+  return rewrite(expr, (node, recurse) => {
+    if (!isCall(node, 'sum')) return undefined;
+    const [term, index, ...bounds] = node.args;
+    const places = [...switchesOf(term), ...subexpressions(term).filter((part) => isCall(part, 'delta'))];
+    if (!places.some((place) => dependsOn(place, index) && dependsOn(place, X))) return undefined;
+    const [from, to] = bounds.map((bound) => integerOf(scope.fix(bound)) ?? Number.NaN);
+    if (to - from < LONGEST_WRITTEN_SUM)
+      return sum(Array.from({ length: to - from + 1 }, (_, k) => recurse(substitute(term, [[index, number(from + k)]]))));
+    if (!isSingular(term)) return undefined;
+    const reason = `A sum of point sources needs whole bounds, and has at most ${LONGEST_WRITTEN_SUM} terms.`;
+    throw new Refusal('limit', path, reason, 'Use fewer terms, or a source that is spread out.');
+  });
+}
+
+/**
+ * Works out the derivatives whose operands do not jump inside the domain at the declared parameters. A run can then no longer
+ * change those parameters, so this is the last resort before a refusal.
+ */
+export function withRealJumps(expr: Expr, scope: Scope, { domain, yDomain }: Pick<Problem, 'domain' | 'yDomain'>): Expr {
+  return workedOut(expr, (operand, variable) => {
+    const [a, b] = (variable === Y && yDomain) || domain;
+    const isOutside = (place: Expr): boolean =>
+      scope.numeric(subtract(place, a)) <= 0 || scope.numeric(subtract(place, b)) >= 0;
+    return mayJump(scope.fix(operand), variable, (place) => !isOutside(place));
+  });
+}
+
+/** The equation divided by a factor that jumps and multiplies a whole derivative, as 1/c does in u_t = (k u_x)_x/c. */
+function dividedThrough(equation: Expr): Expr {
+  const terms = collect(equation, hasWholeDerivative);
+  const multiplier = terms.find(({ part }) => hasWholeDerivative(part))?.coefficient ?? ZERO;
+  const divisor = multiply(...factorsOf(multiplier).filter((factor) => !hasJets(factor) && mayJump(factor, X)));
+  return sum(terms.map(({ coefficient, part }) => multiply(divide(coefficient, divisor), part)));
+}
+
+/** Collects the places of the point sources of a problem, and gives each a marker. */
+export class PointSources {
+  readonly places: Expr[] = [];
+
+  /** delta(g) is a unit source at the root of g, over |g_x|. */
+  marked(expr: Expr, path: Path): Expr {
+    const refuse = (reason: string, remedy: string): never => {
+      throw new Refusal('delta', path, reason, remedy);
+    };
+    const marked = rewrite(expr, (node) => {
+      if (!isCall(node, 'delta')) return hasDelta(node) ? undefined : node;
+      const [g] = node.args;
+      const place = hasJets(g) || dependsOn(g, Y) ? undefined : linearRoot(g, X);
+      if (!place)
+        return refuse(
+          `${toText(node)} is not a point source in space: its argument must be linear in x, and hold no field.`,
+          'Write, say, delta(x - a), where a may depend on t. For an impulse in time, use a short pulse made with if.',
+        );
+      if (!this.places.includes(place)) this.places.push(place);
+      return divide(sourceMarker(this.places.indexOf(place)), call('abs', partial(g, X)));
+    });
+    const markers = this.places.map((_, k) => sourceMarker(k));
+    const isInSwitch = switchesOf(marked).some((g) => dependsOn(g, ...markers));
+    if (isInSwitch || markers.some((marker) => dependsOn(partial(marked, marker), ...markers)))
+      refuse('A function or a product of delta(...) has no meaning.', 'Let each delta be a factor of one term.');
+    return marked;
+  }
+
+  /** The multiplier of source number k; without k, what no source multiplies. */
+  part(expr: Expr, k?: number): Expr {
+    if (k !== undefined) return partial(expr, sourceMarker(k));
+    return substitute(
+      expr,
+      this.places.map((_, j) => [sourceMarker(j), ZERO]),
+    );
+  }
+}
+
+/** f[0] + OPERATOR f[1] + ... for the conservation form of an equation, with its point sources marked. */
+export function markedEquation(equation: Expr, path: Path, sources: PointSources, lastResort: (expr: Expr) => Expr): Expr {
+  const formOf = (expr: Expr): readonly Expr[] | undefined =>
+    conservationForm(expr) ?? conservationForm(dividedThrough(expr));
+  const form = formOf(equation) ?? formOf(lastResort(equation));
+  if (form) return sum(form.map((part, j) => multiply(power(OPERATOR, j), sources.marked(part, path))));
+  const isPlanar = subexpressions(equation).includes(Y);
+  throw new Refusal(
+    'jump',
+    path,
+    isPlanar
+      ? 'On a rectangle, the derivative of a jump is not taken.'
+      : 'The derivative of a jump stands inside a function, or is multiplied by another jump. Such a term has no weak form.',
+    'Write the equation in conservation form, as in c*u_t = (k*u_x)_x, or smooth the jump with tanh.',
+  );
+}
+
+/** Sorts equations from `markedEquation` by their markers. */
+export function singularTermsOf(marked: readonly Balance[], sources: PointSources, path: Path): SingularTerms['terms'] {
+  const terms: SingularTerms['terms'][number][] = [];
+  for (let [order, rest] = [0, marked]; !rest.every(isEmpty); order++) {
+    for (const source of [undefined, ...sources.places.keys()]) {
+      const equations = rest.map((balance) =>
+        mapBalance(balance, (member) => sources.part(substitute(member, [[OPERATOR, ZERO]]), source)),
+      );
+      if (source !== undefined && dependsOn(sources.places[source], T) && equations.some(({ density }) => density !== ZERO))
+        throw new Refusal('delta', path, 'A point mass that moves is not taken.', 'Keep its place fixed.');
+      if (!equations.every(isEmpty)) terms.push({ order, source, equations });
+    }
+    rest = rest.map((balance) => mapBalance(balance, (member) => divide(partial(member, OPERATOR), number(order + 1))));
+  }
+  return terms;
+}
+
+/** The point masses of initial data: those written with delta, and the jump that stands under each whole derivative. */
+export function impulsesOf(data: Expr, path: Path, lastResort: (expr: Expr) => Expr): Impulse[] {
+  if (!isSingular(data)) return [];
+  const refuse = (): never => {
+    const reason =
+      'Initial data may hold delta(x - a), and one derivative of a jump at such a point, but nothing rougher.';
+    throw new Refusal('initial', path, reason, 'Smooth the jump with tanh.');
+  };
+  const [regular, underDerivative = ZERO, ...higher] = conservationForm(lastResort(data)) ?? refuse();
+  if (higher.length > 0 || hasDelta(underDerivative)) refuse();
+  const sources = new PointSources();
+  const marked = sources.marked(regular, path);
+  const written = sources.places.map((place, k) => ({ place, mass: substitute(sources.part(marked, k), [[X, place]]) }));
+  const places = jumpingSwitches(underDerivative, X).map((g) => linearRoot(g, X) ?? refuse());
+  const jumps = [...new Set(places)].map((place) => ({
+    place,
+    mass: subtract(oneSided(underDerivative, X, place, 1), oneSided(underDerivative, X, place, -1)),
+  }));
+  return [...written, ...jumps];
+}
