@@ -70,7 +70,8 @@ export function prepare(scheme: Scheme, options: SolveOptions): Prepared {
   }
   const schedule = time && scheduleOf(run, time.main.kind === 'runge-kutta' && time.main.control !== undefined);
   const warnings = [...model.warnings];
-  if (model.weight.kind === 'knots' || model.weight.kind === 'points') requireWidePieces(model, mesh, schedule?.start ?? 0);
+  if (model.weight.kind === 'knots' || model.weight.kind === 'points')
+    requireWidePieces(model, mesh, schedule?.start ?? 0);
   const settings = { start: schedule?.start ?? 0, integration, kernel: run.kernel, warnings };
   const isGlobal = basis.kernel !== undefined && basis.kernel.use !== 'local';
   if (run.digits !== undefined && model.run.digits === undefined)

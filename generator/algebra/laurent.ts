@@ -37,7 +37,9 @@ export function isZero(expr: Expr): boolean {
 
 function trimmed({ lowest, terms }: Laurent): Laurent {
   const first = terms.findIndex((term) => !isZero(term));
-  return first < 0 ? { lowest: lowest + terms.length, terms: [] } : { lowest: lowest + first, terms: terms.slice(first) };
+  return first < 0
+    ? { lowest: lowest + terms.length, terms: [] }
+    : { lowest: lowest + first, terms: terms.slice(first) };
 }
 
 /** Throws a RangeError if the series does not reach that far. */

@@ -164,7 +164,8 @@ function mended(expr: Expr, point: Singularity, domain: Interval): Expr {
     const divisor = divisorOf(node);
     if (divisor && vanishes(divisor)) return { value, isSingular: true };
     if (node.kind === 'call' || !children.some((child) => child.isSingular)) return { value, isSingular: false };
-    const regular = node.kind === 'sum' ? children.filter((child) => !child.isSingular).map((child) => child.value) : [];
+    const regular =
+      node.kind === 'sum' ? children.filter((child) => !child.isSingular).map((child) => child.value) : [];
     const singular = node.kind === 'sum' ? node.terms.filter((_, k) => children[k].isSingular) : [node];
     const whole = node.kind === 'sum' && singular.length === 1 ? undefined : withLimit(sum(singular));
     return whole ? { value: add(...regular, whole), isSingular: false } : { value, isSingular: true };
@@ -176,7 +177,11 @@ function mended(expr: Expr, point: Singularity, domain: Interval): Expr {
 export function limitsOn(domain: Interval): (expr: Expr) => Expr {
   const singularities = memoised<Singularity[]>((divisor) => singularitiesOf(divisor, domain));
   return memoised<Expr>((expr) => {
-    const points = new Map(divisorsOf(expr).flatMap(singularities).map((point) => [`${point.unknown.id} ${point.place.id}`, point]));
+    const points = new Map(
+      divisorsOf(expr)
+        .flatMap(singularities)
+        .map((point) => [`${point.unknown.id} ${point.place.id}`, point]),
+    );
     return [...points.values()].reduce((value, point) => mended(value, point, domain), expr);
   });
 }
@@ -185,7 +190,12 @@ export function limitsOn(domain: Interval): (expr: Expr) => Expr {
  * The equation at a point where its coefficients have a pole, by l'Hopital's rule: u_x/x becomes u_xx at x = 0. A smooth
  * solution makes the poles cancel, and satisfies what is left. Nothing changes if that would need a derivative above `highest`.
  */
-export function withFiniteParts(expr: Expr, domain: Interval, highest: number, isInside: (place: Expr) => boolean): Expr {
+export function withFiniteParts(
+  expr: Expr,
+  domain: Interval,
+  highest: number,
+  isInside: (place: Expr) => boolean,
+): Expr {
   const finitePart = (value: Expr, place: Expr): Expr => {
     const there = isAt({ unknown: X, place }, domain);
     const terms = collect(value).map(({ coefficient, part }) => {

@@ -65,7 +65,9 @@ export function withComparisons(expr: Expr): Expr {
 /** The smooth expressions that a piecewise one is made of. */
 function branchesOf(expr: Expr): Expr[] {
   const firstIf = (node: Expr): Call | undefined =>
-    isCall(node, 'if') ? node : childrenOf(node).reduce<Call | undefined>((own, child) => own ?? firstIf(child), undefined);
+    isCall(node, 'if')
+      ? node
+      : childrenOf(node).reduce<Call | undefined>((own, child) => own ?? firstIf(child), undefined);
   const choice = switching(expr).length > 0 ? firstIf(expr) : undefined;
   return choice ? choice.args.slice(1).flatMap((branch) => branchesOf(substitute(expr, [[choice, branch]]))) : [expr];
 }
@@ -94,7 +96,8 @@ function differsAcross(expr: Expr): boolean {
   const [right, left] = sides[2];
   const open = switching(expr).filter(
     (node) =>
-      right(node).eq(left(node)) && [...leavesOf(switchOf(node) as Expr)].some((leaf) => leaf !== OFFSET && leaf !== PI),
+      right(node).eq(left(node)) &&
+      [...leavesOf(switchOf(node) as Expr)].some((leaf) => leaf !== OFFSET && leaf !== PI),
   );
   if (open.length > MOST_OPEN_COMPARISONS) return true;
   const verdicts = Array.from({ length: 2 ** open.length }, (_, choice) => {

@@ -1,8 +1,21 @@
 /** The functions of the notation, and what each makes of its arguments. */
 import { differentiate, expandRates, UNARY_FUNCTIONS } from '../algebra/calculus.js';
 import { isAffine } from '../algebra/collect.js';
-import { call, type Expr, HALF, I, integerOf, multiply, ownSymbol, power, T, X, Y, ZERO } from '../algebra/expression.js';
 import { weakDerivative } from '../algebra/distributions.js';
+import {
+  call,
+  type Expr,
+  HALF,
+  I,
+  integerOf,
+  multiply,
+  ownSymbol,
+  power,
+  T,
+  X,
+  Y,
+  ZERO,
+} from '../algebra/expression.js';
 import { mayJump } from '../algebra/switches.js';
 import { changeRole, dependsOn, hasJets, jetsOf, subexpressions, substitute } from '../algebra/traverse.js';
 

@@ -58,11 +58,14 @@ export function summaryOf({
     ],
     ['Parameters', [parameters.join(', ')]],
     ['Boundary', problem.conditions ? conditions : ['periodic']],
-    ['Basis', [
-      `${basis.description}, on a ${mesh.kind} mesh`,
-      breaks.continuity !== undefined &&
-        `with knots repeated at the break points of the equation, so that the continuity is ${breaks.continuity} there`,
-    ]],
+    [
+      'Basis',
+      [
+        `${basis.description}, on a ${mesh.kind} mesh`,
+        breaks.continuity !== undefined &&
+          `with knots repeated at the break points of the equation, so that the continuity is ${breaks.continuity} there`,
+      ],
+    ],
     ['Mesh', mesh.kind === 'moving' ? motionLines(mesh.motion) : []],
     ['Weight', [weight.description]],
     [

@@ -71,7 +71,8 @@ function singularTermsFor(choices: Choices): SingularTerms | undefined {
   const { problem, scope } = choices;
   const obstacle = problem.singular && obstacleTo(problem.singular, choices);
   if (!problem.singular || !obstacle) return problem.singular;
-  if (!problem.singular.declared.some((equation) => isSingular(withRealJumps(equation, scope, problem)))) return undefined;
+  if (!problem.singular.declared.some((equation) => isSingular(withRealJumps(equation, scope, problem))))
+    return undefined;
   const [key, subject, remedy] = obstacle;
   const term = problem.singular.places.length > 0 ? 'a point source' : 'the derivative of a jump';
   throw new Refusal('combination', [key], `${subject} cannot take ${term}, which the equation holds.`, remedy);
@@ -85,9 +86,7 @@ function continuityAtBreaks({ equations }: Problem, terms: SingularTerms['terms'
   const orders = equations.map((balance) => spaceOrder(...membersOf(balance)));
   const wanted = terms.flatMap(({ order, source, equations: parts }) =>
     parts.flatMap((balance, k) =>
-      orders[k] > 0 && !isEmpty(balance)
-        ? [orders[k] - order - Number(source !== undefined) - 1]
-        : [],
+      orders[k] > 0 && !isEmpty(balance) ? [orders[k] - order - Number(source !== undefined) - 1] : [],
     ),
   );
   // A derivative cannot be moved off a term whose coefficient jumps.
@@ -128,7 +127,12 @@ export function breaksOf(choices: Choices): Breaks {
   const hasFixedJump = fixed.some(({ kind }) => kind === 'jump') || singular?.places.some((place) => !moves(place));
   const continuity = continuityAtBreaks(problem, hasFixedJump ? terms : []);
   const isLowered = hasFixedJump && continuity <= basis.continuity && repeatsKnots(choices, singular !== undefined);
-  return { fixed, moving: switches.filter(({ of }) => moves(of)), singular, continuity: isLowered ? continuity : undefined };
+  return {
+    fixed,
+    moving: switches.filter(({ of }) => moves(of)),
+    singular,
+    continuity: isLowered ? continuity : undefined,
+  };
 }
 
 /** Whether all interior rows are alike, so that one stencil serves them. */

@@ -72,5 +72,8 @@ export function byParts([expr, ...inner]: readonly Expr[], highest: number): ByP
   const [rest, moved] = splitDivergence(expr, highest);
   const totals = [add(moved, inner[0] ?? ZERO), ...inner.slice(1)];
   const next = byParts(totals.map(negate), highest);
-  return { cell: [rest, ...next.cell], boundary: [sum(totals.map((total, j) => differentiate(total, j))), ...next.boundary] };
+  return {
+    cell: [rest, ...next.cell],
+    boundary: [sum(totals.map((total, j) => differentiate(total, j))), ...next.boundary],
+  };
 }

@@ -73,7 +73,8 @@ function withCompatibility({ problem }: Stated, basis: Basis): Record<Side, Cond
 /** A knot, unlike a Gauss point, may lie where a coefficient has a pole, as that of u_x/x has at x = 0. */
 function equationsAtKnots({ problem, time, scope }: Pick<Discretisation, 'problem' | 'time' | 'scope'>): TimeBalance[] {
   const [a, b] = problem.domain;
-  const isInside = (place: Expr): boolean => scope.numeric(subtract(place, a)) >= 0 && scope.numeric(subtract(b, place)) >= 0;
+  const isInside = (place: Expr): boolean =>
+    scope.numeric(subtract(place, a)) >= 0 && scope.numeric(subtract(b, place)) >= 0;
   const highest = spaceOrder(...time.equations.flatMap(membersOf));
   return time.equations.map((balance) =>
     mapBalance(balance, (member) => withFiniteParts(member, problem.domain, highest, isInside)),

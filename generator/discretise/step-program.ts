@@ -60,7 +60,7 @@ export function stepProgram(discretisation: Discretisation): StepProgram {
   const holdsRows =
     time.equations.some(({ constraint }) => constraint !== ZERO) || rows.some(({ kind }) => kind === 'compatibility');
   const settlesStart =
-    (holdsRows && !discretisation.problem.orders) || 
+    (holdsRows && !discretisation.problem.orders) ||
     // The test of a run looks at the ends of one line, and cannot stand for the edges of a rectangle.
     (maySettle(discretisation) && (leavesFitError(discretisation) || discretisation.problem.yDomain !== undefined));
   const [left, right] = SIDES.map((side) => conditionsAt(side, discretisation));

@@ -155,5 +155,8 @@ export function weakFormOf(
 /** Every expression of a weak form. */
 export function expressionsOf({ cell, sources, boundary, ends }: WeakForm): Expr[] {
   const rows = ends ? SIDES.flatMap((side) => ends[side].rows.map(({ balance }) => balance)) : [];
-  return [...[...cell, ...sources.flat(), ...boundary.left, ...boundary.right].map(({ value }) => value), ...rows].flatMap(membersOf);
+  return [
+    ...[...cell, ...sources.flat(), ...boundary.left, ...boundary.right].map(({ value }) => value),
+    ...rows,
+  ].flatMap(membersOf);
 }

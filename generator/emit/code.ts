@@ -49,7 +49,11 @@ export class Coder {
 
   private readonly definitions: ReadonlyMap<Expr, string>;
 
-  constructor({ parameters, definitions, domain }: Pick<Problem, 'parameters' | 'definitions'> & Partial<Pick<Problem, 'domain'>>) {
+  constructor({
+    parameters,
+    definitions,
+    domain,
+  }: Pick<Problem, 'parameters' | 'definitions'> & Partial<Pick<Problem, 'domain'>>) {
     this.withLimits = domain ? limitsOn(domain) : (expr) => expr;
     this.parameters = new Map(
       [...parameters.keys()].map((parameter) => [parameter, this.names.of('parameter', symbolName(parameter as Sym))]),

@@ -25,7 +25,9 @@ export function formMembers(
     isPresent ? { left: at('left'), right: at('right') } : undefined;
   const rows = SIDES.flatMap((side) => form.rows[side]);
   const residuals = [
-    ...[...form.sampled, ...form.sources.flat(), ...form.boundary.left, ...form.boundary.right].map(({ value }) => value),
+    ...[...form.sampled, ...form.sources.flat(), ...form.boundary.left, ...form.boundary.right].map(
+      ({ value }) => value,
+    ),
     ...rows,
   ].map(({ residual }) => residual);
   const jets = [...jetsOf(...residuals), ...form.exact.flatMap(({ factors }) => factors)];

@@ -95,7 +95,13 @@ export class SolverParts {
       productDegree: productDegree(discretisation, [...program.forms.values()]),
       ...(isDense(basis) ? { band: { shift: 0, offset: 0, width: 0 } } : kernels.modelMembers(this.functions)),
       forms: new Code(`(${usesTables ? 'tables' : ''}) => (${literal(Object.fromEntries(forms))})`),
-      breaks: breaks && returning('breaks', 'Where the formulas of the equation change branch, and where its point sources lie.', breaks),
+      breaks:
+        breaks &&
+        returning(
+          'breaks',
+          'Where the formulas of the equation change branch, and where its point sources lie.',
+          breaks,
+        ),
       fit: fitData(coder, discretisation),
       invariants: problem.invariants.length
         ? returning('invariants', 'The integrands of the invariants.', measuresData(coder, problem, problem.invariants))

@@ -69,7 +69,10 @@ export function settingsData(
         short: ruleData(rules.short, discretisation),
         order: rules.main.order,
         settlesStart,
-        settlesIfMissed: settlesIfMissed && { left: tested(settlesIfMissed.left), right: tested(settlesIfMissed.right) },
+        settlesIfMissed: settlesIfMissed && {
+          left: tested(settlesIfMissed.left),
+          right: tested(settlesIfMissed.right),
+        },
         combinesLevels,
       },
     ),

@@ -93,7 +93,11 @@ export function readInitial(
     const own = exact.get(field);
     if (formula === 'exact' && own) return differentiate(own, 0, letters?.length ?? 0);
     const locals = exactLocals(exact, scope);
-    return withSumsWrittenOut(scope.read(formula, path, { variables: ['x', 't', 'i'], locals, isWeak: true }), scope, path);
+    return withSumsWrittenOut(
+      scope.read(formula, path, { variables: ['x', 't', 'i'], locals, isWeak: true }),
+      scope,
+      path,
+    );
   };
   return { values: new Map(entries.map(([name, formula, path]) => [name, read(name, formula, path)])) };
 }

@@ -32,7 +32,11 @@ export interface SingularTerms {
   /** Where the point sources lie. A place may depend on t. */
   readonly places: readonly Expr[];
   /** Each equation is the sum of its terms: each is multiplied by its `source`, if it has one, then differentiated `order` times. */
-  readonly terms: readonly { readonly order: number; readonly source?: number; readonly equations: readonly Balance[] }[];
+  readonly terms: readonly {
+    readonly order: number;
+    readonly source?: number;
+    readonly equations: readonly Balance[];
+  }[];
 }
 
 /** mass * delta(x - place) */

@@ -2,8 +2,8 @@
 
 import { differentiate, expandRates } from '../algebra/calculus.js';
 import { betweenBreaks, isSingular } from '../algebra/distributions.js';
-import { isCall, mayJump } from '../algebra/switches.js';
 import { type Expr, I, power, subtract, T, ZERO } from '../algebra/expression.js';
+import { isCall, mayJump } from '../algebra/switches.js';
 import { dependsOn, hasJets, jetsOf, rewrite, subexpressions, substitute } from '../algebra/traverse.js';
 import { type Path, Refusal } from '../declare/errors.js';
 import { inferFields } from '../declare/fields.js';
@@ -16,7 +16,14 @@ import { type Edge, readConditions, realConditions } from './conditions.js';
 import { initialValues, readExact, readInitial, type Solution } from './data.js';
 import { readMeasures } from './measures.js';
 import { type Condition, type Problem, SIDES, type SingularTerms } from './problem.js';
-import { impulsesOf, markedEquation, PointSources, singularTermsOf, withRealJumps, withSumsWrittenOut } from './singular.js';
+import {
+  impulsesOf,
+  markedEquation,
+  PointSources,
+  singularTermsOf,
+  withRealJumps,
+  withSumsWrittenOut,
+} from './singular.js';
 import { Unknowns, weaklyOnSolution } from './unknowns.js';
 
 const MOST_UNKNOWNS = 12;
@@ -53,7 +60,9 @@ export function scopeOf(declaration: DeclaredEquations, isComplex: boolean): Sco
 export function readEquations(declaration: DeclaredEquations, scope: Scope): [Expr, Path][] {
   const texts = listed(declaration.equation, ['equation']);
   const equations = texts.map(([text, path]): [Expr, Path] => {
-    const [left, right = ZERO] = scope.parser(text, path, { variables: ['x', 't', 'fields', 'i'], isWeak: true }).equation();
+    const [left, right = ZERO] = scope
+      .parser(text, path, { variables: ['x', 't', 'fields', 'i'], isWeak: true })
+      .equation();
     if (right === 'exact')
       throw new Refusal(
         'equation',

@@ -41,7 +41,9 @@ export function withSumsWrittenOut(expr: Expr, scope: Scope, path: Path): Expr {
     if (!places.some((place) => dependsOn(place, index) && dependsOn(place, X))) return undefined;
     const [from, to] = bounds.map((bound) => integerOf(scope.fix(bound)) ?? Number.NaN);
     if (to - from < LONGEST_WRITTEN_SUM)
-      return sum(Array.from({ length: to - from + 1 }, (_, k) => recurse(substitute(term, [[index, number(from + k)]]))));
+      return sum(
+        Array.from({ length: to - from + 1 }, (_, k) => recurse(substitute(term, [[index, number(from + k)]]))),
+      );
     if (!isSingular(term)) return undefined;
     const reason = `A sum of point sources needs whole bounds, and has at most ${LONGEST_WRITTEN_SUM} terms.`;
     throw new Refusal('limit', path, reason, 'Use fewer terms, or a source that is spread out.');
@@ -52,7 +54,11 @@ export function withSumsWrittenOut(expr: Expr, scope: Scope, path: Path): Expr {
  * Works out the derivatives whose operands do not jump inside the domain at the declared parameters. A run can then no longer
  * change those parameters, so this is the last resort before a refusal.
  */
-export function withRealJumps(expr: Expr, scope: Scope, { domain, yDomain }: Pick<Problem, 'domain' | 'yDomain'>): Expr {
+export function withRealJumps(
+  expr: Expr,
+  scope: Scope,
+  { domain, yDomain }: Pick<Problem, 'domain' | 'yDomain'>,
+): Expr {
   return workedOut(expr, (operand, variable) => {
     const [a, b] = (variable === Y && yDomain) || domain;
     const isOutside = (place: Expr): boolean =>
@@ -108,7 +114,12 @@ export class PointSources {
 }
 
 /** f[0] + OPERATOR f[1] + ... for the conservation form of an equation, with its point sources marked. */
-export function markedEquation(equation: Expr, path: Path, sources: PointSources, lastResort: (expr: Expr) => Expr): Expr {
+export function markedEquation(
+  equation: Expr,
+  path: Path,
+  sources: PointSources,
+  lastResort: (expr: Expr) => Expr,
+): Expr {
   const formOf = (expr: Expr): readonly Expr[] | undefined =>
     conservationForm(expr) ?? conservationForm(dividedThrough(expr));
   const form = formOf(equation) ?? formOf(lastResort(equation));
@@ -132,7 +143,11 @@ export function singularTermsOf(marked: readonly Balance[], sources: PointSource
       const equations = rest.map((balance) =>
         mapBalance(balance, (member) => sources.part(substitute(member, [[OPERATOR, ZERO]]), source)),
       );
-      if (source !== undefined && dependsOn(sources.places[source], T) && equations.some(({ density }) => density !== ZERO))
+      if (
+        source !== undefined &&
+        dependsOn(sources.places[source], T) &&
+        equations.some(({ density }) => density !== ZERO)
+      )
         throw new Refusal('delta', path, 'A point mass that moves is not taken.', 'Keep its place fixed.');
       if (!equations.every(isEmpty)) terms.push({ order, source, equations });
     }
@@ -153,7 +168,10 @@ export function impulsesOf(data: Expr, path: Path, lastResort: (expr: Expr) => E
   if (higher.length > 0 || hasDelta(underDerivative)) refuse();
   const sources = new PointSources();
   const marked = sources.marked(regular, path);
-  const written = sources.places.map((place, k) => ({ place, mass: substitute(sources.part(marked, k), [[X, place]]) }));
+  const written = sources.places.map((place, k) => ({
+    place,
+    mass: substitute(sources.part(marked, k), [[X, place]]),
+  }));
   const places = jumpingSwitches(underDerivative, X).map((g) => linearRoot(g, X) ?? refuse());
   const jumps = [...new Set(places)].map((place) => ({
     place,

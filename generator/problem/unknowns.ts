@@ -3,9 +3,9 @@ import { differentiate, expandRates } from '../algebra/calculus.js';
 import { collect } from '../algebra/collect.js';
 import { type Complex, splitComplex } from '../algebra/complex.js';
 import { weakDerivative } from '../algebra/distributions.js';
-import { mayJump } from '../algebra/switches.js';
 import { type Expr, type Jet, jet, T, ZERO } from '../algebra/expression.js';
 import { jetName } from '../algebra/print.js';
+import { mayJump } from '../algebra/switches.js';
 import { hasJets, jetsOf, mapJets, rewrite } from '../algebra/traverse.js';
 import type { Field } from './problem.js';
 
@@ -47,7 +47,8 @@ export class Unknowns {
       part.kind === 'jet' || (part.kind === 'call' && part.name === 'rate' && !this.hasHighest(part.args[0]));
     this.solvesForRates = parts.some((expr) =>
       collect(expr).some(
-        ({ coefficient, part }) => this.hasHighest(expandRates(part)) && (!isPlainRate(part) || mayJump(coefficient, T)),
+        ({ coefficient, part }) =>
+          this.hasHighest(expandRates(part)) && (!isPlainRate(part) || mayJump(coefficient, T)),
       ),
     );
     this.fields = declared.flatMap((name) =>

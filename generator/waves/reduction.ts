@@ -2,6 +2,7 @@
 import { differentiate, expandRates, partial } from '../algebra/calculus.js';
 import { collect, sumOfTerms } from '../algebra/collect.js';
 import { type Complex, splitComplex } from '../algebra/complex.js';
+import { isSingular } from '../algebra/distributions.js';
 import {
   add,
   call,
@@ -29,7 +30,6 @@ import { Refusal } from '../declare/errors.js';
 import { OLD_TIME } from '../declare/functions.js';
 import type { Scope } from '../declare/scope.js';
 import { byParts } from '../discretise/by-parts.js';
-import { isSingular } from '../algebra/distributions.js';
 import { type DeclaredEquations, readEquations, scopeOf } from '../problem/read.js';
 
 /** A complex field is exp(i (wavenumber x - frequency t)) times a real profile. */

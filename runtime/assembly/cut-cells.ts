@@ -53,7 +53,10 @@ export class CutCells {
   private interpolation(position: number): number[] {
     const { positions } = this.rule;
     return positions.map((own) =>
-      positions.reduce((product, other) => (other === own ? product : (product * (position - other)) / (own - other)), 1),
+      positions.reduce(
+        (product, other) => (other === own ? product : (product * (position - other)) / (own - other)),
+        1,
+      ),
     );
   }
 
@@ -64,7 +67,8 @@ export class CutCells {
       let value = 0;
       for (const [q, multiplier] of this.interpolation(position).entries()) {
         for (let j = 0; j < columns; j++)
-          value += multiplier * trial[order][q * columns + j] * u[wrap(firstColumn + j, spaces.trial.size) * fields + field];
+          value +=
+            multiplier * trial[order][q * columns + j] * u[wrap(firstColumn + j, spaces.trial.size) * fields + field];
       }
       return value;
     };
@@ -89,7 +93,10 @@ export class CutCells {
     const anew = (table: Float64Array, length: number, scale: (point: number, from: number) => number): Float64Array =>
       Float64Array.from({ length: positions.length * length }, (_, entry) => {
         const [point, j] = [Math.floor(entry / length), entry % length];
-        return multipliers[point].reduce((total, share, q) => total + share * scale(point, q) * table[q * length + j], 0);
+        return multipliers[point].reduce(
+          (total, share, q) => total + share * scale(point, q) * table[q * length + j],
+          0,
+        );
       });
     return {
       ...patch,

@@ -45,7 +45,8 @@ export function findBreaks(
     if (start === end) continue;
     const isNegative = (k: number, position: number): boolean => {
       point[0] = position === 1 ? end : start + position * (end - start);
-      for (let i = 0; i < inputs.length; i++) point[POINT_HEADER + i] = fieldAt(inputs[i][1], inputs[i][2], cell, position);
+      for (let i = 0; i < inputs.length; i++)
+        point[POINT_HEADER + i] = fieldAt(inputs[i][1], inputs[i][2], cell, position);
       evaluate(point, out);
       return out[k] < 0;
     };

@@ -30,7 +30,11 @@ function knotsOf(mesh: Mesh, cuts: readonly number[], repeats: number, order: nu
   }
   // A formula that has branches seldom matches itself across the seam of a periodic mesh.
   const seam = isPeriodic ? Array<number>(repeats - 1).fill(a) : [];
-  const knots = [...nodes.filter((_, m) => !dropped.has(m)), ...kept.flatMap((x) => Array<number>(repeats).fill(x)), ...seam];
+  const knots = [
+    ...nodes.filter((_, m) => !dropped.has(m)),
+    ...kept.flatMap((x) => Array<number>(repeats).fill(x)),
+    ...seam,
+  ];
   return { nodes: Float64Array.from(knots).sort(), cells: knots.length - 1, isPeriodic };
 }
 
