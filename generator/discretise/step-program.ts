@@ -64,7 +64,11 @@ export function stepProgram(discretisation: Discretisation): StepProgram {
     // The test of a run looks at the ends of one line, and cannot stand for the edges of a rectangle.
     (maySettle(discretisation) && (leavesFitError(discretisation) || discretisation.problem.yDomain !== undefined));
   const [left, right] = SIDES.map((side) => conditionsAt(side, discretisation));
-  const testsStart = !settlesStart && maySettle(discretisation) && left.length + right.length > 0;
+  const { fit } = discretisation;
+  // A paper's own end rows are its way of meeting the conditions at the start.
+  const hasOwnEnds =
+    fit.kind === 'interpolate' && fit.ends.some(({ left, right }) => [...left, ...right].some(({ value }) => value));
+  const testsStart = !settlesStart && !hasOwnEnds && maySettle(discretisation) && left.length + right.length > 0;
   const isFixedAndLinear = (expr: Expr): boolean =>
     collect(expr).every(({ coefficient, part }) => part === ONE || (part.kind === 'jet' && !dependsOn(coefficient, T)));
   const hasStages = rules.some(({ kind }) => kind === 'runge-kutta');
