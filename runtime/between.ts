@@ -28,7 +28,13 @@ function cellHolding(mesh: Mesh, name: string, value: number | undefined): [cell
 }
 
 /** One real unknown at a point. */
-function unknownAt({ model, spaces, plane }: SetUp, u: Float64Array, field: number, x: number, y?: number): number {
+export function unknownAt(
+  { model, spaces, plane }: SetUp,
+  u: Float64Array,
+  field: number,
+  x: number,
+  y?: number,
+): number {
   const { mesh, trial } = spaces;
   const count = model.fields.length;
   const [cell, position] = cellHolding(mesh, 'x', x);

@@ -37,6 +37,8 @@ export interface Frame extends Snapshot {
   readonly fields: Fields;
   /** The fields that have an exact solution. */
   readonly exact: Fields;
+  /** Where an equation is of higher order in time: u_t and so on, which a run needs in order to start from here. */
+  readonly rates?: Fields;
   /** The solution between the nodes. It is not enumerable, so a copy lacks it. */
   readonly at?: Between;
 }
@@ -58,7 +60,7 @@ export interface NodePaths {
   readonly x: number[][];
 }
 
-export interface Result extends Omit<Frame, 'exact'> {
+export interface Result extends Omit<Frame, 'exact' | 'rates'> {
   /** Present if the mesh moves. */
   readonly paths?: NodePaths;
   readonly conditioning?: Conditioning;

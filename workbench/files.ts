@@ -25,15 +25,19 @@ function bytesOf(file: string, most: number): Buffer | undefined {
   }
 }
 
-export function readDecoded(file: string): Decoded {
+export function readBytes(file: string): Buffer {
   let bytes: Buffer | undefined;
   try {
     bytes = bytesOf(file, limitOf('FILE_MIB') * 2 ** 20);
   } catch (error) {
     throw fileFailure('read', file, error);
   }
-  if (bytes) return decoded(bytes, file);
+  if (bytes) return bytes;
   throw new SchemesmithError('limit', `${file} is larger than ${limitOf('FILE_MIB')} MiB.\n${howToRaise('FILE_MIB')}`);
+}
+
+export function readDecoded(file: string): Decoded {
+  return decoded(readBytes(file), file);
 }
 
 export function readText(file: string): string {

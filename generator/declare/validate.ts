@@ -39,24 +39,42 @@ function slipOf(given: unknown): string {
     : '';
 }
 
+/** Zod drops the key __proto__, which a user may give as a name. It is checked under another, which no one types. */
+const [PROTO, STAND_IN] = ['__proto__', '\0__proto__'];
+
+/** The very same value if it holds no such key. */
+function withKey<Value>(value: Value, from: string, to: string): Value {
+  if (Array.isArray(value)) {
+    const items = value.map((item) => withKey(item, from, to));
+    return items.every((item, k) => Object.is(item, value[k])) ? value : (items as Value);
+  }
+  if (typeof value !== 'object' || value === null || Object.getPrototypeOf(value) !== Object.prototype) return value;
+  const entries = Object.entries(value);
+  const changed = entries.map(([key, member]) => [key === from ? to : key, withKey(member, from, to)]);
+  const isSame = changed.every(([key, member], k) => key === entries[k][0] && Object.is(member, entries[k][1]));
+  return isSame ? value : Object.fromEntries(changed);
+}
+
 /** The value, if it has the shape of the schema; otherwise a refusal in our own words. */
 export function validate<Schema extends z.ZodType>(schema: Schema, value: unknown, at: Path): z.output<Schema> {
-  const outcome = schema.safeParse(value, {
+  const checked = withKey(value, PROTO, STAND_IN);
+  const asWritten = (key: PropertyKey): PropertyKey => (key === STAND_IN ? PROTO : key);
+  const outcome = schema.safeParse(checked, {
     // The keys that a mapping accepts are known only here, while the fault is being recorded.
     error: (issue) =>
       issue.code === 'unrecognized_keys' ? Object.keys((issue.inst as z.ZodObject).shape).join() : undefined,
   });
-  if (outcome.success) return outcome.data;
+  if (outcome.success) return checked === value ? outcome.data : withKey(outcome.data, STAND_IN, PROTO);
   const issues = outcome.error.issues.map(deepest);
   const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
-  const path = [...at, ...issue.path] as Path;
+  const path = [...at, ...issue.path.map(asWritten)] as Path;
   if (issue.code === 'unrecognized_keys') {
-    const [key] = issue.keys;
+    const key = asWritten(issue.keys[0]) as string;
     const remedy = issue.message ? suggestion(key, issue.message.split(',')) : 'This choice takes no options.';
     throw new Refusal('unknown-key', [...path, key], `Unknown key ${[...path, key].join('.')}.`, remedy);
   }
   const name = path.join('.') || 'A declaration';
-  const given = valueAt(value, issue.path);
+  const given = valueAt(checked, issue.path);
   if (given === undefined)
     throw new Refusal('missing-key', path, `${name} is missing.`, `Add it: ${expectationOf(issue)}.`);
   if (issue.code === 'invalid_value' && typeof given === 'string') {

@@ -32,6 +32,12 @@ function stampsIn(root: string): string[] {
   });
 }
 
+/** A solver that is made where WebAssembly cannot start lacks it, and must not slow down the runs of other machines. */
+function roomForWebAssembly(): string {
+  const limits = existsSync('/proc/self/limits') ? readFileSync('/proc/self/limits', 'utf8') : '';
+  return `${'WebAssembly' in globalThis} ${/^Max address space\s+(\S+)/m.exec(limits)?.[1]}`;
+}
+
 let build: string | undefined;
 
 /** The version and the state of every file of the generator, so that no other build of it ever meets these entries. */
@@ -42,7 +48,12 @@ function buildDigest(): string {
   );
   // The files of the command line's bundle are named by their content.
   const joined = existsSync(bundle) ? readdirSync(bundle) : [];
-  build = digest(packageFile('package.json'), ...joined, ...[...sources, packagePath('templates')].flatMap(stampsIn));
+  build = digest(
+    packageFile('package.json'),
+    roomForWebAssembly(),
+    ...joined,
+    ...[...sources, packagePath('templates')].flatMap(stampsIn),
+  );
   return build;
 }
 

@@ -1,13 +1,17 @@
 /** The places where a declaration may name a file of data. */
+
 import { existsSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { type Path, Refusal, suggestion } from '../../generator/declare/errors.js';
+import { readArchive } from './archive.js';
 import { DATA_PLACES, isMapping, type Mapping } from './merge.js';
 import { readTable } from './table.js';
 import type { TableOptions } from './table-layout.js';
+import { asInitialData, atOneTime, type Columns } from './table-times.js';
 
 const PLACES = DATA_PLACES.map((place) => place.split('.'));
-const KEYS = ['file', 'columns', 'decimal'];
+const ARCHIVE = /\.npz$/i;
+const KEYS = ['file', 'columns', 'decimal', 't', 'curve'];
 /** These hold settings, which may name files too. */
 const WITH_SETTINGS = ['variants', 'published', 'claims'];
 
@@ -49,12 +53,27 @@ function optionsOf({ table: _, ...data }: Mapping, path: Path): TableOptions & {
   const stray = Object.keys(data).find((key) => !KEYS.includes(key));
   if (stray)
     throw new Refusal('unknown-key', [...path, stray], `${stray} cannot stand beside file.`, suggestion(stray, KEYS));
-  const { file, columns, decimal } = data;
+  const { file, columns, decimal, t, curve } = data;
   if (typeof file !== 'string') return refuse('file', 'a path');
   if (columns !== undefined && !(Array.isArray(columns) && columns.every((name) => typeof name === 'string')))
     return refuse('columns', 'a list of names, such as [x, u]');
   if (decimal !== undefined && decimal !== 'point' && decimal !== 'comma') return refuse('decimal', 'point or comma');
-  return { file, columns, decimal };
+  if (t !== undefined && !Number.isFinite(t)) return refuse('t', 'one of the times of the table, as a number');
+  if (curve !== undefined && !Number.isInteger(curve)) return refuse('curve', 'the number of a curve, from 0');
+  if (ARCHIVE.test(file))
+    for (const key of ['columns', 'decimal', 'curve']) if (key in data) refuse(key, 'it only with a table of text');
+  return { file, columns, decimal, t: t as number | undefined, curve: curve as number | undefined };
+}
+
+/** The ends of the domain, each as far as it is a plain number or a parameter that is one; otherwise NaN. */
+function endsOf({ domain, parameters }: Mapping): number[] {
+  const named = (end: unknown): unknown => valueAt(parameters, [String(end)]) ?? end;
+  return Array.isArray(domain) ? domain.map((end) => Number(named(end))) : [];
+}
+
+function columnsOf(file: string, options: TableOptions): Columns {
+  if (ARCHIVE.test(file)) return asInitialData(readArchive(file, options.t, options.isMesh ?? false));
+  return asInitialData(atOneTime(file, readTable(file, options), options.t));
 }
 
 /** With the content of each file in its place. */
@@ -64,7 +83,7 @@ export function withDataFiles(declared: Mapping): Mapping {
     if (!isMapping(data) || data.file === undefined) return whole;
     const isMesh = place[0] === 'mesh';
     const { file, ...options } = optionsOf(data, place);
-    const table = readTable(file, { ...options, isMesh });
+    const table = columnsOf(file, { ...options, isMesh, ends: endsOf(declared) });
     return withValueAt(whole, place, isMesh ? table.x.sort((a, b) => a - b) : { table });
   }, declared);
 }

@@ -6,8 +6,14 @@ export interface TableOptions {
   /** The names of the columns, in place of a header. */
   readonly columns?: readonly string[];
   readonly decimal?: DecimalMark;
-  /** Only x is read, and a single column needs no header. */
+  /** The time to take from a table with a column t; by default the last. */
+  readonly t?: number;
+  /** The curve to take from a table of gnuplot, from 0. */
+  readonly curve?: number;
+  /** Only x and t are read, and a single column needs no header. */
   readonly isMesh?: boolean;
+  /** The ends of the domain, where they are known. If the rows miss one, a line that was skipped may have held it. */
+  readonly ends?: readonly number[];
 }
 
 interface Layout {
@@ -48,7 +54,7 @@ export function cellsOf(line: string, delimiter: string): string[] {
 }
 
 /** A header is a line with a cell x. Where it has no other cell, commas below it are decimal. */
-function headerOf(line: string): Layout | undefined {
+export function headerOf(line: string): Layout | undefined {
   const text = line
     .replace(/^\s*[#%!]+/, '')
     .replace(/[“”„]/g, '"')
@@ -61,19 +67,22 @@ function headerOf(line: string): Layout | undefined {
   return undefined;
 }
 
-/** The delimiter that cuts a row into so many numbers. */
+export const isNumber = (cell: string): boolean => Object.values(readingsOf(cell)).some(Number.isFinite);
+
+/** The delimiter that cuts a row into so many numbers or, failing that, into some numbers and some words. */
 function delimiterOf(row: string, count: number): string | undefined {
   if (count === 1) return '';
-  return ['\t', ';', '|', ' ', ','].find((delimiter) => {
-    const cells = cellsOf(row, delimiter).filter(Boolean);
-    const isNumber = (cell: string): boolean => Object.values(readingsOf(cell)).some(Number.isFinite);
-    return cells.length === count && cells.every((cell) => isNumber(cell) && !cell.endsWith(','));
-  });
+  const fitting = (isNote: (cell: string) => boolean): string | undefined =>
+    ['\t', ';', '|', ' ', ','].find((delimiter) => {
+      const cells = cellsOf(row, delimiter).filter(Boolean);
+      return cells.length === count && cells.every((cell) => (isNumber(cell) || isNote(cell)) && !cell.endsWith(','));
+    });
+  return fitting(() => false) ?? fitting((cell) => /^\p{L}[^,;|]*$/u.test(cell));
 }
 
 /** The layout, and the index of the line at which the numbers start. */
 export function layoutOf(lines: readonly string[], { columns, isMesh }: TableOptions, stop: Stop): [Layout, number] {
-  const preamble = lines.slice(0, LONGEST_PREAMBLE);
+  const preamble = lines.slice(0, Math.max(0, lines.findIndex(Boolean)) + LONGEST_PREAMBLE);
   const isData = (line: string): boolean => STARTS_WITH_NUMBER.test(line);
   let header: [Layout, number] | undefined;
   for (const [k, line] of columns ? [] : preamble.entries()) {

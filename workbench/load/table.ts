@@ -1,8 +1,10 @@
 /** A table of numbers, as spreadsheets, NumPy, R and Fortran write it. See docs/files.md. */
+
 import { SchemesmithError } from '../errors.js';
 import { readText } from '../files.js';
 import { shortened } from './excerpt.js';
-import { cellsOf, isSkipped, layoutOf, type TableOptions } from './table-layout.js';
+import { oneCurve } from './gnuplot.js';
+import { cellsOf, headerOf, isNumber, isSkipped, layoutOf, type TableOptions } from './table-layout.js';
 import { MarkFinder, readingsOf, type Stop } from './table-numbers.js';
 import { tidied } from './tidy.js';
 
@@ -11,15 +13,30 @@ const LONGEST_LINE = 100_000;
 const WORDS = /^(?!(?:nan|inf|infinity|n\/?a|null|none)$)[[(]?\p{L}/iu;
 const NOT_A_NUMBER = 'Each row below the header holds a finite number for each column; a comment starts with #.';
 
+/** A number with a slip of the hand in it, or what programs write where one is missing; but no title and no date. */
+function isSlip(cell: string): boolean {
+  if (/^[-+]?(?:nan|inf|infinity|n\/?a|null|none|#.*)$/i.test(cell)) return true;
+  const isDate = /^\d+([-/.])\d+\1\d+/.test(cell) && /\d{4}/.test(cell) && !cell.startsWith('0.');
+  const letters = cell.replace(/[Oo]|\P{L}/gu, '').length;
+  return !isDate && letters <= 1 && /^[-+]?(?:[\d.,]|[Oo](?:$|[.,\d])|[lI][.,\d])\S*$/.test(cell) && !isNumber(cell);
+}
+
+function missesAnEnd(x: readonly number[], [left, right]: readonly number[] = []): boolean {
+  const [least, most] = [Math.min, Math.max].map((pick) => x.reduce((a, b) => pick(a, b)));
+  const slack = 1e-9 * (most - least);
+  return least > left + slack || most < right - slack;
+}
+
 /** The columns by their names, in the order of the file's rows. */
 export function readTable(file: string, options: TableOptions = {}): Record<string, number[]> {
   const stop: Stop = (line, reason, remedy) => {
     throw new SchemesmithError('table', `${file}:${line + 1}: ${reason}\n${remedy}`);
   };
-  const lines = tidied(readText(file)).split('\n');
-  const long = lines.findIndex((line) => line.length > LONGEST_LINE);
+  const all = tidied(readText(file)).split('\n');
+  const long = all.findIndex((line) => line.length > LONGEST_LINE);
   if (long >= 0)
     stop(long, `This line is longer than ${LONGEST_LINE} characters.`, 'Give each point a row of its own.');
+  const lines = oneCurve(all, options.curve, stop);
   const [{ names, delimiter }, start] = layoutOf(lines, options, stop);
   const cellsAt = (line: number): string[] => cellsOf(lines[line].replace(/\s#.*/, ''), delimiter);
   const isUnits = (line: number): boolean =>
@@ -30,7 +47,9 @@ export function readTable(file: string, options: TableOptions = {}): Record<stri
   if (first < 0) stop(start - 1, 'The table has no rows of numbers.', 'Give a row for each point.');
 
   // The column that pandas and R number the rows in has no name.
-  const named = [...names.entries()].filter(([, name]) => (options.isMesh ? name === 'x' : name));
+  const named = [...names.entries()].filter(([k, name]) =>
+    options.isMesh ? name === 'x' || (name === 't' && isNumber(cellsAt(first)[k] ?? '')) : name,
+  );
   const notes = named.filter(([k, name]) => name !== 'x' && WORDS.test(cellsAt(first)[k] ?? ''));
   const wanted = named.filter((column) => !notes.includes(column));
   const table = new Map(wanted.map(([, name]) => [name, [] as number[]]));
@@ -44,6 +63,16 @@ export function readTable(file: string, options: TableOptions = {}): Record<stri
     const mark = options.decimal ? ` with a decimal ${options.decimal}` : '';
     return stop(line, `"${shortened(cell)}" is not a number${mark}.`, NOT_A_NUMBER);
   };
+  // The line just above the numbers was taken for a title, a header of other names or a row of units. It may be a bad row.
+  const above = lines.findLastIndex((text, line) => line < first && !isSkipped(text));
+  const xAt = names.indexOf('x');
+  const isRowLike = above >= 0 && cellsAt(above).length === cellsAt(first).length && !headerOf(lines[above]);
+  const badCell = isRowLike ? (wanted.find(([k]) => !isNumber(cellsAt(above)[k]))?.[0] ?? -1) : -1;
+  if (
+    badCell >= 0 &&
+    (isSlip(cellsAt(above)[xAt]) || (delimiter !== ' ' && wanted.some(([k]) => isNumber(cellsAt(above)[k]))))
+  )
+    refuseCell(above, badCell);
   for (let line = first; line < lines.length; line++) {
     if (isSkipped(lines[line])) continue;
     const cells = cellsAt(line);
@@ -52,7 +81,7 @@ export function readTable(file: string, options: TableOptions = {}): Record<stri
         delimiter === ',' ? 'With decimal commas, put semicolons between the columns.' : 'Name each column.';
       stop(line, 'This row has more cells than the header has names.', remedy);
     }
-    for (const [k] of notes) if (Object.values(readingsOf(cells[k] ?? '')).some(Number.isFinite)) refuseCell(first, k);
+    for (const [k] of notes) if (isNumber(cells[k] ?? '')) refuseCell(first, k);
     for (const [k, name] of wanted) {
       const cell = cells[k] ?? '';
       const value = options.decimal ? readingsOf(cell)[options.decimal] : finder.numberOf(cell, line);
@@ -60,6 +89,10 @@ export function readTable(file: string, options: TableOptions = {}): Record<stri
     }
   }
   finder.finish(delimiter);
+  if (badCell >= 0 && missesAnEnd(table.get('x') as number[], options.ends)) {
+    const reason = `"${shortened(cellsAt(above)[badCell])}" is not a number, and the rows below it do not cover the domain.`;
+    stop(above, reason, 'Mend this row or, if it is a heading, add the rows that are missing.');
+  }
   if (table.size === 1 && !options.isMesh)
     stop(first, 'The table has numbers only for x.', 'Add a column for each field.');
   return Object.fromEntries(table);

@@ -15,10 +15,14 @@ export function spanOf({ range: [start, end] }: ParsedNode): Span {
 }
 
 export function keyOf(node: unknown): string | undefined {
-  return isScalar(node) ? unmasked(node.source ?? '') : undefined;
+  if (!isScalar(node)) return undefined;
+  return node.type === 'QUOTE_DOUBLE' ? node.source : unmasked(node.source ?? '');
 }
 
-function scalarValue({ value, source = '' }: Scalar): unknown {
+/** A text with an escape in it was written with care, and is taken to the letter. */
+function scalarValue({ value, source = '', type, range }: Scalar.Parsed, text: string): unknown {
+  if (type === 'QUOTE_DOUBLE' && typeof value === 'string' && text.slice(range[0], range[1]).includes('\\'))
+    return value;
   if (typeof value === 'number') return numberAsWritten(source);
   if (typeof value !== 'string') return value === null || typeof value === 'boolean' ? value : source;
   return DASHED_NUMBER.test(value) ? value.replace(/[\p{Pd}−]/gu, '-') : unmasked(value);
@@ -98,7 +102,7 @@ export function dataOf(root: ParsedNode | null, text: string, masked: MaskedYaml
     if (node === null) return null;
     if (isAlias(node)) return aliased(node.source, spanOf(node));
     const before = size++;
-    const value = isScalar(node) ? scalarValue(node) : isMap(node) ? mapping(node) : list(node);
+    const value = isScalar(node) ? scalarValue(node, text) : isMap(node) ? mapping(node) : list(node);
     if (typeof value === 'string') size += Math.floor(value.length / CHARACTERS_OF_A_VALUE);
     if (node.anchor) anchors.set(node.anchor, { value, size: size - before });
     return value;

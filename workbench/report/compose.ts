@@ -14,7 +14,7 @@ import { runPlots } from '../plots/run.js';
 import { analyse } from '../verbs/analyse.js';
 import { approximationOf } from '../verbs/approximate.js';
 import { audit } from '../verbs/audit.js';
-import { converge } from '../verbs/converge.js';
+import { converge, plannedRuns } from '../verbs/converge.js';
 import { reproduce } from '../verbs/reproduce.js';
 import { assemble, type Report } from './assemble.js';
 import { refinementOf } from './refinement.js';
@@ -47,6 +47,8 @@ export async function compose(scheme: SchemeSource, contents: Contents): Promise
   const { declaration, time } = discretisation;
   explained(loaded, () => requireRegularBasis(discretisation));
   const solver = await solverFor(loaded);
+  if (levels !== undefined && !without.includes('convergence'))
+    await plannedRuns(loaded, discretisation, refinementOf(discretisation).refine, levels);
   const plots = explained(loaded, () => basisPlots(solver.scheme));
   const derivation = explained(loaded, () => derivationSections(discretisation, plots));
 

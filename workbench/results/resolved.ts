@@ -1,9 +1,9 @@
 /** A declaration as it was run, with `extends`, settings and data files put in. */
 import { createHash } from 'node:crypto';
-import { stringify } from 'yaml';
 import { packageFile } from '../../templates/files.js';
 import type { Loaded } from '../load/load.js';
 import { isMapping, type Mapping } from '../load/merge.js';
+import { yamlOf } from '../load/yaml-writer.js';
 
 export const VERSION: string = JSON.parse(packageFile('package.json')).version;
 
@@ -16,10 +16,7 @@ function without(declared: Mapping, keys: readonly string[]): Mapping {
 }
 
 export function resolvedText({ declared, name }: Loaded): string {
-  const text = stringify(
-    { name, ...without(declared, FOR_OTHER_VERBS) },
-    { lineWidth: 0, aliasDuplicateObjects: false },
-  );
+  const text = yamlOf({ name, ...without(declared, FOR_OTHER_VERBS) });
   return `# Resolved by Schemesmith ${VERSION}. It depends on no other file.\n${text}`;
 }
 

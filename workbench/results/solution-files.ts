@@ -10,10 +10,10 @@ type Outputs = readonly (() => Frame)[];
 const LINES_AT_ONCE = 4096;
 const LARGEST_ARCHIVE = 4e9;
 
-/** The coordinates, the fields, and the exact ones as `u_exact`. */
-function arraysOf({ x, y, fields, exact }: Frame): Fields {
+/** The coordinates, the fields, the exact ones as `u_exact`, and the rates. */
+function arraysOf({ x, y, fields, exact, rates }: Frame): Fields {
   const known = Object.entries(exact).map(([name, values]) => [`${name}_exact`, values]);
-  return { x, ...(y && { y }), ...fields, ...Object.fromEntries(known) };
+  return { x, ...(y && { y }), ...fields, ...Object.fromEntries(known), ...rates };
 }
 
 function columnsOf(frame: Frame): [string, number[]][] {
@@ -77,11 +77,13 @@ function historyCsv(history: readonly Snapshot[]): string {
 
 /** Beyond the size of a zip archive, later times go on in solution-2.npz and so on. */
 export function solutionFiles(
-  outputs: Outputs,
+  journal: Outputs,
   history: readonly Snapshot[],
   largestArchive = LARGEST_ARCHIVE,
 ): [name: string, content: Content][] {
-  const first = outputs[0]();
+  const first = journal[0]();
+  // A run that was begun by version 0.1.0 lacks the rates in its first outputs.
+  const outputs = first.rates ? journal : journal.map((read) => () => ({ ...read(), rates: undefined }));
   const moves = outputs.some((read) => read().x.some((node, m) => node !== first.x[m]));
   const count = Math.max(1, Math.floor(largestArchive / (8 * (1 + first.x.length * columnsOf(first).length))));
   const archives = Array.from({ length: Math.ceil(outputs.length / count) }, (_, k): [string, Content] => {

@@ -6,6 +6,8 @@ const dataFile = z.strictObject({
   file: z.string(),
   columns: z.array(z.string()).optional(),
   decimal: z.enum(['point', 'comma']).optional(),
+  t: z.number().optional(),
+  curve: z.number().optional(),
 });
 
 const { equation, linearisation, initial, mesh, approximate } = declarationSchema.shape;

@@ -56,7 +56,8 @@ export class SavedRows {
     const isWorthRetrying = (id: string): boolean => {
       const { code, message = '' } = this.read(id)?.error ?? {};
       // Version 0.1.0 saved a lack of memory as a refusal of the formulas.
-      return code === 'memory' || (code === 'formula' && NO_MEMORY.test(message)) || isRaisedSince(message);
+      const lackedMemory = code === 'memory' || (code === 'formula' && NO_MEMORY.test(message));
+      return lackedMemory || (code === 'run' && message.includes('WebAssembly')) || isRaisedSince(message);
     };
     this.remove([...this.ids()].filter((id) => wanted.has(id) && isWorthRetrying(id)));
   }

@@ -1,11 +1,14 @@
+import type { Discretisation } from '../../generator/discretise/discretisation.js';
 import type { MeshOptions, Result, Warning } from '../../runtime/result.js';
 import { tabulated } from '../../runtime/space/lagrange.js';
 import { solverFor } from '../cache/solvers.js';
 import type { SchemeOptions, SchemeSource } from '../declaration.js';
 import { SchemesmithError } from '../errors.js';
-import { loadWith } from '../load/load.js';
+import { type Loaded, loadWith } from '../load/load.js';
 import { discretisationOf, explained } from '../pipeline.js';
 import { type OutOptions, saverFor, type Written } from '../results/options.js';
+import type { Solver } from '../solver.js';
+import { requireWithinLimits } from '../studies/limits.js';
 import { declaredNumbers } from '../studies/numbers.js';
 
 const MOST_LEVELS = 20;
@@ -71,6 +74,28 @@ function widthOf({ x, paths }: Result): number {
   return Number((paths ? (x[x.length - 1] - x[0]) / (x.length - 1) : widest).toPrecision(12));
 }
 
+/** The numbers of each run. One that lies beyond a limit is refused now, before the others have been solved. */
+export async function plannedRuns(
+  loaded: Loaded,
+  discretisation: Discretisation,
+  refine: ConvergeOptions['refine'],
+  levels: number,
+): Promise<{ solver: Solver; against: Converged['against']; plan: ReturnType<typeof declaredNumbers>[] }> {
+  const solver = await solverFor(loaded);
+  const against = discretisation.problem.exact.some((value) => value) ? 'exact' : 'finer';
+  const further = Number(against === 'finer');
+  const plan = [];
+  for (let { mesh, run } = declaredNumbers(discretisation); plan.length < levels + further; ) {
+    const most = plan.length - further;
+    const advice = `That is after ${plan.length} halvings${most >= 2 ? `: give --levels ${most} at most` : ''}.`;
+    explained(loaded, () => requireWithinLimits(solver.scheme, { mesh, run }, plan.length > 0 ? advice : ''));
+    plan.push({ mesh, run });
+    mesh = refine === 'time' ? mesh : halved(mesh);
+    run = refine === 'space' ? run : { ...run, dt: run.dt && run.dt / 2 };
+  }
+  return { solver, against, plan };
+}
+
 /** Halves h, dt or both, and reports the errors against `exact`, or against the next finer run. */
 export async function converge(scheme: SchemeSource, options: ConvergeOptions = {}): Promise<Converged> {
   const { refine = 'both', levels = 4, onProgress } = options;
@@ -94,22 +119,12 @@ export async function converge(scheme: SchemeSource, options: ConvergeOptions = 
       `${rule ? 'An adaptive rule chooses its own steps' : 'A steady problem has no step'}, so time cannot be refined.\nUse --refine space.`,
     );
   }
-  const solver = await solverFor(loaded);
-  const against = discretisation.problem.exact.some((value) => value) ? 'exact' : 'finer';
-  const count = levels + Number(against === 'finer');
-  const runs: { result: Result; dt: number | null }[] = [];
-  for (let { mesh, run } = declaredNumbers(discretisation); runs.length < count; ) {
-    const result = explained(loaded, () =>
-      solver.solve({
-        mesh,
-        run,
-        onProgress: (share) => onProgress?.((2 ** runs.length * (1 + share) - 1) / (2 ** count - 1)),
-      }),
-    );
-    runs.push({ result, dt: hasStep ? (run.dt as number) : null });
-    mesh = refine === 'time' ? mesh : halved(mesh);
-    run = refine === 'space' ? run : { ...run, dt: run.dt && run.dt / 2 };
-  }
+  const { solver, against, plan } = await plannedRuns(loaded, discretisation, refine, levels);
+  const runs = plan.map(({ mesh, run }, k) => {
+    const progress = (share: number): void => onProgress?.((2 ** k * (1 + share) - 1) / (2 ** plan.length - 1));
+    const result = explained(loaded, () => solver.solve({ mesh, run, onProgress: progress }));
+    return { result, dt: hasStep ? (run.dt as number) : null };
+  });
 
   const errors = runs
     .slice(0, levels)

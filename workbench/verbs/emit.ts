@@ -1,3 +1,4 @@
+import { loadAssembler } from '../../generator/emit/wasm/assemble.js';
 import { prepare } from '../../runtime/prepare.js';
 import type { Warning } from '../../runtime/result.js';
 import type { SchemeOptions, SchemeSource } from '../declaration.js';
@@ -5,6 +6,12 @@ import { loadWith } from '../load/load.js';
 import { discretisationOf, explained, generate } from '../pipeline.js';
 import { solverFile, writeSolver } from '../results/solver-files.js';
 import { requireWritableFile } from '../results/whole-files.js';
+
+const NO_WEBASSEMBLY: Warning = {
+  code: 'no-wasm',
+  message:
+    'WebAssembly cannot start here, as under ulimit -v, so this solver has only its slower kernels in TypeScript.',
+};
 
 export interface EmitOptions extends SchemeOptions {
   /** The folder to write `<name>.ts` to. Without it nothing is written. */
@@ -26,9 +33,11 @@ export async function emit(scheme: SchemeSource, options: EmitOptions = {}): Pro
   const { name } = loaded;
   const file = options.out === undefined ? undefined : solverFile(options.out, name);
   if (file !== undefined) requireWritableFile(file);
-  const { source, solver } = await generate(loaded, discretisationOf(loaded), options.standalone);
+  const discretisation = discretisationOf(loaded);
+  const { source, solver } = await generate(loaded, discretisation, options.standalone);
   // Refuses what the solver would refuse at the declared numbers.
   const { warnings } = explained(loaded, () => prepare(solver.scheme, {}));
+  if (discretisation.run.kernel !== 'typescript' && !(await loadAssembler())) warnings.push(NO_WEBASSEMBLY);
   if (file === undefined) return { name, source, warnings };
   writeSolver(file, source);
   return { name, source, file, warnings };

@@ -2,7 +2,6 @@ import { once } from 'node:events';
 import { existsSync, statSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { dirname, join } from 'node:path';
-import { stringify } from 'yaml';
 import { folded } from '../../generator/declare/keys.js';
 import type { SchemeOptions, SchemeSource } from '../declaration.js';
 import { SchemesmithError } from '../errors.js';
@@ -11,6 +10,7 @@ import { catalogueFile } from '../load/catalogue.js';
 import { loadWith } from '../load/load.js';
 import type { Mapping } from '../load/merge.js';
 import { YamlText } from '../load/yaml.js';
+import { yamlOf } from '../load/yaml-writer.js';
 import { fragmentOf, type Linked, LONGEST_TEXT } from '../playground/link.js';
 import { playgroundServer } from '../playground/server.js';
 
@@ -40,7 +40,7 @@ function linkedOf(scheme: SchemeSource, options: SchemeOptions): Linked {
     const isOwnParent = typeof parent === 'string' && (isFile(join(dirname(scheme), parent)) || !catalogueFile(parent));
     if (!isOwnParent && !/[".]file":/i.test(JSON.stringify(keys))) return { text };
   }
-  return { text: stringify({ name, ...declared }, { lineWidth: 0, aliasDuplicateObjects: false }) };
+  return { text: yamlOf({ name, ...declared }) };
 }
 
 /** Serves the playground on loopback, until it is closed. The address opens `scheme`, if one is given. */

@@ -16,3 +16,7 @@ export function readText(file: string): string {
 export function readDecoded(file: string): { text: string; isGuessed: boolean } {
   return { text: readText(file), isGuessed: false };
 }
+
+export function readBytes(file: string): Uint8Array {
+  return new TextEncoder().encode(readText(file));
+}

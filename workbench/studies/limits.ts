@@ -1,0 +1,27 @@
+/** The limits of a run, checked without setting it up, so that a study does not meet one only in its last run. */
+import type { Scheme } from '../../runtime/contract.js';
+import { SolverError } from '../../runtime/errors.js';
+import { buildMesh } from '../../runtime/mesh.js';
+import type { SolveOptions } from '../../runtime/result.js';
+import { scheduleOf } from '../../runtime/time/schedule.js';
+
+function given<Options extends object>(options: Options | undefined): Options {
+  return Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== undefined)) as Options;
+}
+
+/** Throws what the solver would for the size of the mesh or the count of steps. `advice` comes before its remedy. */
+export function requireWithinLimits(scheme: Scheme, { mesh, run }: SolveOptions, advice: string): void {
+  const [model] = scheme.define(new Map());
+  const { time, domain, yDomain } = model;
+  try {
+    const meshes = (yDomain ? [domain, yDomain] : [domain]).map((own) =>
+      buildMesh({ ...model, domain: own }, given(mesh)),
+    );
+    if (time) scheduleOf({ ...model.run, ...given(run) }, time.main.kind === 'runge-kutta' && !!time.main.control);
+    void meshes;
+  } catch (error) {
+    if (!(error instanceof SolverError) || advice === '') throw error;
+    const { code, message, remedy, key } = error;
+    throw new SolverError(code, message.slice(0, -remedy.length - 1), `${advice}\n${remedy}`, key);
+  }
+}
