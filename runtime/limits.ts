@@ -7,6 +7,7 @@ const USUAL_LIMITS = {
   FILE_MIB: 64,
   ALGEBRA: 10_000_000,
   VALUES: 100_000,
+  SOLVE_SECONDS: 10,
 };
 
 export type Limit = keyof typeof USUAL_LIMITS;

@@ -1,7 +1,22 @@
 /** The keys of a declaration that the workbench acts on, and that no solver holds. */
 import type { Loaded } from './load/load.js';
 import { isMapping } from './load/merge.js';
+import type { Settled, SettleOptions } from './tolerance/settle.js';
 
-export function isChecked({ declared: { run } }: Pick<Loaded, 'declared'>): boolean {
+export function isChecked({ declared: { run } }: Loaded): boolean {
   return !(isMapping(run) && run.check === false);
+}
+
+export function hasTolerance({ declared: { run } }: Loaded): boolean {
+  return isMapping(run) && run.tolerance !== undefined;
+}
+
+/** Meets `run.tolerance`. Nothing if there is none. */
+export async function settled(loaded: Loaded, options?: SettleOptions): Promise<Settled | undefined> {
+  return hasTolerance(loaded) ? (await import('./tolerance/settle.js')).settle(loaded, options) : undefined;
+}
+
+/** The declaration with a scheme, a mesh and a step: its own, or those that its tolerance leads to. */
+export async function withChosen(loaded: Loaded): Promise<Loaded> {
+  return (await settled(loaded))?.loaded ?? loaded;
 }

@@ -1,5 +1,6 @@
 /** The initial data, coefficients, sources and boundary data of a problem, for the test that a run sees them. */
 import { type Expr, multiply, sum, T, X, Y } from '../algebra/expression.js';
+import { mayJump } from '../algebra/switches.js';
 import { childrenOf, dependsOn, hasJets, leavesOf, subexpressions, substitute } from '../algebra/traverse.js';
 import { OLD_TIME } from '../declare/functions.js';
 import type { Discretisation } from '../discretise/discretisation.js';
@@ -34,15 +35,15 @@ function partsOf(expr: Expr): Expr[] {
 }
 
 /** Nothing if every field has an exact solution, since the error is then known. */
-export function sampledData(coder: Coder, { problem, run }: Discretisation): Literal {
+export function sampledData(coder: Coder, { problem, run, weight, fit }: Discretisation): Literal {
   const { fields, exact, initial, equations, conditions, domain, isSteady } = problem;
   if (fields.every(({ rate }, k) => rate > 0 || exact[k])) return undefined;
   const names = new Map<Expr, string>();
   const note = (name: string, exprs: readonly Expr[]): void => {
     for (const expr of exprs) if (dependsOn(expr, X, T, Y) && !names.has(expr)) names.set(expr, name);
   };
-  for (const [k, value] of isSteady ? [] : initial.entries())
-    if (value) note(`the initial data of ${fields[k].declared}`, [substitute(value, [[T, run.start]])]);
+  const starts = (isSteady ? [] : initial).map((value) => value && substitute(value, [[T, run.start]]));
+  for (const [k, value] of starts.entries()) note(`the initial data of ${fields[k].declared}`, value ? [value] : []);
   for (const member of equations.flatMap(membersOf)) {
     const [source, ...coefficients] = dataIn(substitute(member, [[OLD_TIME, T]]));
     note(member.kind === 'sum' || !hasJets(member) ? 'a source' : 'a coefficient', source ? [source] : []);
@@ -59,11 +60,10 @@ export function sampledData(coder: Coder, { problem, run }: Discretisation): Lit
   }
   return [...names].map(([expr, name]) => {
     const varies = Object.entries(VARIABLES).flatMap(([axis, variable]) => (dependsOn(expr, variable) ? [axis] : []));
-    return {
-      name,
-      varies: varies.join(''),
-      sampled: varies.join(''),
-      values: dataFunction(coder, [expr, ...partsOf(expr)]),
-    };
+    // Integrals are split at a jump, so they miss no piece, however narrow.
+    const isIntegrated = starts.includes(expr) ? fit.kind === 'project' : weight.kind === 'integral';
+    const sampled = varies.filter((axis) => !(axis === 'x' && isIntegrated && mayJump(expr, X)));
+    const values = dataFunction(coder, [expr, ...partsOf(expr)]);
+    return { name, varies: varies.join(''), sampled: sampled.join(''), values };
   });
 }

@@ -7,7 +7,7 @@ import type { Running } from '../run.js';
 import { fromCoarser, SLOWEST_CONTRACTION } from './coarser.js';
 import { type Companion, Companions, type Refinement, type Stepwise } from './companions.js';
 import { costOf } from './cost.js';
-import { affordsFiner, fromFiner } from './finer.js';
+import { affordsFiner, type FromFiner, fromFiner } from './finer.js';
 import { type Unseen, unseenData } from './sight.js';
 import { type Still, stillFrom } from './still.js';
 import { type ByOutput, largestShare, Study } from './study.js';
@@ -65,7 +65,8 @@ function* envelopeOf(study: Study): Stepwise<ByOutput> {
   });
 }
 
-function* judged(study: Study, errors: ByOutput, reference: Companion): Stepwise<Warning | undefined> {
+/** The sentence on the worst error, if that is large enough for a warning. */
+export function* inaccuracyOf(study: Study, errors: ByOutput): Stepwise<string | undefined> {
   if (study.share(errors) <= INACCURATE) return undefined;
   const sizes = yield* envelopeOf(study);
   const share = largestShare(errors, sizes);
@@ -74,8 +75,13 @@ function* judged(study: Study, errors: ByOutput, reference: Companion): Stepwise
   const k = errors.findIndex((error, j) => error / sizes[j] === share);
   const when = companions.span > 0 ? ` at t = ${brief(run.stills[1 + Math.floor(k / names.length)].t)}` : '';
   const part = share > 1 ? 'more than its size' : `${brief(100 * share, 2)} % of its size`;
-  const finding = `The error of ${names[k % names.length]} is about ${brief(errors[k], 2)}${when}, which is ${part}.`;
-  return { code: 'inaccurate', message: `${finding} ${yield* remedyFor(study, reference)}` };
+  return `The error of ${names[k % names.length]} is about ${brief(errors[k], 2)}${when}, which is ${part}.`;
+}
+
+function* judged(study: Study, { errors, reference }: FromFiner): Stepwise<Measured> {
+  const finding = yield* inaccuracyOf(study, errors);
+  if (!finding) return { errors };
+  return { errors, warning: { code: 'inaccurate', message: `${finding} ${yield* remedyFor(study, reference)}` } };
 }
 
 function notConverging(study: Study, finding: string): Measured {
@@ -98,7 +104,7 @@ export function* measureErrors(study: Study): Stepwise<Measured> {
   const { failure } = study;
   const { contraction = 2, doubt = 0 } = finer ?? {};
   if (finer && (contraction > 1 || doubt === 0) && (contraction >= SLOWEST_CONTRACTION || doubt < HARMLESS))
-    return { errors: finer.errors, warning: yield* judged(study, finer.errors, finer.reference) };
+    return yield* judged(study, finer);
   // The finer runs fail or drift apart. That is their own round-off or instability if the coarser runs converge.
   const errors = plain ? undefined : yield* fromCoarser(study);
   const isHarmless = finer && doubt / Math.min(1, contraction) < HARMLESS;

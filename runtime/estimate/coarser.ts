@@ -32,8 +32,8 @@ export function* fromCoarser(study: Study): Stepwise<ByOutput | undefined> {
   const coarsest = yield* study.solve(level(2, 2));
   const before = study.gap(coarse, coarsest);
   const contraction = before ? study.contraction(before, gap) : Number.POSITIVE_INFINITY;
-  const inTime = span > 0 ? 2 ** (control ? control.order + 1 : (model.time?.order as number)) : undefined;
-  const inSpace = isDense ? Number.POSITIVE_INFINITY : ratio ** (model.basis.degree + 1.5);
+  const inTime = span > 0 ? 2 ** (control ? control.order - 1 : (model.time?.order as number)) : undefined;
+  const inSpace = ratio ** (isDense ? 6 : model.basis.degree + 1);
 
   // Gaps that grow are the run's own round-off, unless the next one would matter.
   if (contraction < 1) return study.share(gap) / contraction < LARGEST_TRUSTED ? gap : undefined;

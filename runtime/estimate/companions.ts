@@ -50,6 +50,8 @@ export class Companions {
   readonly axes: readonly Float64Array[];
   /** Whether each node is coupled to all others. */
   readonly isDense: boolean;
+  /** Whether the data jump or have kinks. Errors then fall unevenly, as the nodes pass the break points. */
+  readonly isRough: boolean;
   /** The error control of an adaptive rule. */
   readonly control?: TableauData['control'];
   /** The length of the run, and its step. Both are 0 if the problem is steady. */
@@ -68,10 +70,16 @@ export class Companions {
       (range) => buildMesh({ ...this.model, domain: range }, {}).nodes,
     );
     this.isDense = basis.kernel !== undefined && basis.kernel.use !== 'local';
+    this.isRough = this.model.breaks !== undefined || this.model.fields.some(({ switches }) => switches);
     this.control = time?.main.kind === 'runge-kutta' ? time.main.control : undefined;
     this.span = time ? (run.end as number) - (run.start ?? 0) : 0;
     this.dt = Math.min(this.span, run.dt ?? this.span / 1000);
-    this.stencil = { points: Math.min(14, (basis.degree | 1) + (mesh.motion ? 3 : 7)), isPeriodic: !ends };
+    // A stencil that is pushed to one side by an end magnifies errors, the more the wider it is.
+    const wanted = (basis.degree | 1) + (mesh.motion ? 3 : 7);
+    this.stencil = {
+      points: ends ? Math.min(14, wanted) : Math.max(wanted, Math.min(24, 3 * basis.degree) & ~1),
+      isPeriodic: !ends,
+    };
   }
 
   /** The cells along x. Cells that are square stay so, and a number that must be odd is made so. */
@@ -135,7 +143,8 @@ export class Companions {
   }
 
   stillOf(frame: Frame): Still {
-    return stillFrom(frame, this.isDense ? frame.at : undefined);
+    const { breaks, mesh } = this.model;
+    return stillFrom(frame, this.isDense || (breaks && !mesh.motion) ? frame.at : undefined);
   }
 
   /** A companion that reports the fields alone, at these times. One that ends later than the run has its `sizes`. */

@@ -10,7 +10,7 @@ export type Cost = (cells: number, steps: number) => number;
 
 /** The solves of a step, and the number of stages that each of them couples. */
 function stagesOf(rule: RuleData | undefined): [solves: number, coupled: number] {
-  if (rule?.kind !== 'runge-kutta') return [rule?.kind === 'caputo' ? 2 : 1, 1];
+  if (rule?.kind !== 'runge-kutta') return [1, 1];
   return rule.a.some((row, i) => row[i + 1]) ? [1, rule.b.length] : [rule.b.length, 1];
 }
 
@@ -22,7 +22,7 @@ export function isExplicitRule({ time }: Model): boolean {
 
 /** `model` is the whole one: on a rectangle, that of `prepared` is of one line. */
 export function costOf(model: Model, { stepping, spaces, observer }: Prepared): Cost {
-  const { basis, fields, band, iteration, time, weight, yDomain, domain, mesh, run } = model;
+  const { basis, fields, band, iteration, time, weight, yDomain, domain, mesh, run, checks } = model;
   const { implicit, flux } = stepping.assembler.forms;
   const isExplicit = isExplicitRule(model);
   const form = isExplicit ? flux : implicit;
@@ -45,7 +45,9 @@ export function costOf(model: Model, { stepping, spaces, observer }: Prepared): 
   const points = weight.kind === 'integral' || weight.kind === 'least-squares' ? basis.degree + 2 : 1;
   const sampled = form?.kernel && spaces.mesh.h ? 0 : coupled * points * (20 + (band.width * fields.length) ** 2 / 2);
   const row = 6 + 2 * width + (isFactoredOnce ? 0 : width ** 2 / 3);
-  const cell = fields.length * basis.stride * coupled * row + sampled + (mesh.motion ? 1000 : 0);
+  const formulas = (checks.data ?? []).filter(({ varies }) => varies.startsWith('xt')).length;
+  const extras = 100 * points * formulas + (mesh.motion ? 500 : 0) + (time?.main.kind === 'caputo' ? 400 : 0);
+  const cell = fields.length * basis.stride * coupled * row + sampled + extras;
   const setUp = spaces.mesh.h ? 2000 : basis.kernel ? 5e5 : 2e4 * points;
   return (cells, steps) => 1e-9 * (cells * setUp + steps * solves * passes * (2000 + cells * cell));
 }

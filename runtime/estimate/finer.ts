@@ -8,6 +8,7 @@ import type { ByOutput, Study } from './study.js';
 const CLEAR_CONTRACTION = 1.8;
 /** Runs that are further apart than this share of the solution may both be lost, whatever their gaps do. */
 const LOST = 0.3;
+const NEAR_WARNING = 0.03;
 const MOST_LEVELS = 5;
 
 export interface FromFiner {
@@ -47,7 +48,9 @@ function* ladder(study: Study, [space, time]: Refinement, pace: number): Stepwis
     found = { errors, reference, contraction, doubt: study.share(gap) };
     // A coarser run that is lost says nothing of the order.
     const isTelling = earlier && (k > 1 || study.overall(earlier) < LOST);
-    if (isTelling && (contraction as number) >= CLEAR_CONTRACTION && study.overall(gap) < LOST) break;
+    // Rough data can make two runs agree by chance, and a warning deserves a second look.
+    const fewest = study.companions.isRough ? 3 : Number(study.share(errors) > NEAR_WARNING) + 1;
+    if (k >= fewest && isTelling && (contraction as number) >= CLEAR_CONTRACTION && study.overall(gap) < LOST) break;
     [last, before] = [reference, gap];
   }
   return found;

@@ -9,7 +9,7 @@ export interface Still {
   readonly axes: readonly Float64Array[];
   /** The values of each field, with x fastest. A complex field has two parts. */
   readonly fields: Readonly<Record<string, readonly Float64Array[]>>;
-  /** Kept only for a global basis, whose few nodes are too poor to interpolate. */
+  /** Kept where the nodes are too poor to interpolate: those of a global basis, and those around a kink. */
   readonly at?: Between;
 }
 
@@ -47,13 +47,17 @@ function throughNodes(nodes: Float64Array, x: number, stencil: NodalStencil, val
   const offsets: number[] = [];
   for (let m = first; m < first + count; m++)
     offsets.push(nodes[own(m)] - x + ((m - own(m)) / cells) * (nodes[cells] - nodes[0]));
-  let total = 0;
+  // The barycentric formula. On equal cells its weights are binomial coefficients.
+  const isEven = offsets.every((offset, j) => Math.abs(offset - offsets[0] - j * (offsets[1] - offsets[0])) < slack);
+  let [total, weights, binomial] = [0, 0, 1];
   for (let j = 0; j < count; j++) {
-    let weight = 1;
-    for (let k = 0; k < count; k++) if (k !== j) weight *= offsets[k] / (offsets[k] - offsets[j]);
+    let weight = (isEven ? binomial : 1) / offsets[j];
+    for (let k = 0; k < count && !isEven; k++) if (k !== j) weight *= offsets[0] / (offsets[k] - offsets[j]);
+    binomial *= (j + 1 - count) / (j + 1);
     total += weight * value(own(first + j));
+    weights += weight;
   }
-  return total;
+  return total / weights;
 }
 
 function partsAt(still: Still, name: string, x: number, y: number | undefined, stencil: NodalStencil): number[] {
@@ -71,7 +75,9 @@ function partsAt(still: Still, name: string, x: number, y: number | undefined, s
  * nodes of the finer one too: many schemes are more accurate at their nodes than between them.
  */
 export function distanceBetween(one: Still, other: Still, name: string, stencil: NodalStencil): number {
-  const [own, probed] = other.at || one.axes[0].length <= other.axes[0].length ? [one, other] : [other, one];
+  const [cells, otherCells] = [one, other].map(({ axes }) => axes[0].length - 1);
+  const isNested = Math.max(cells, otherCells) % Math.min(cells, otherCells) === 0;
+  const [own, probed] = cells <= otherCells || (other.at && !isNested) ? [one, other] : [other, one];
   const [across, up] = own.axes;
   const [re, im] = own.fields[name];
   let largest = 0;

@@ -31,6 +31,13 @@ export function estimateSentences({ estimate, steps, t }: Result, name: string):
   return [`The estimated maximum error of ${name} is ${scientific(estimate[name].linf, 2)}${when}.`];
 }
 
+/** The settings as flags of the command line. */
+export function chosenFlags(chosen: Record<string, unknown>): string {
+  const flag = ([key, value]: [string, unknown]): string =>
+    Array.isArray(value) ? `--set '${key}=[${value.join(', ')}]'` : `--set ${key}=${value}`;
+  return Object.entries(chosen).map(flag).join(' ');
+}
+
 export function formatRun(result: Result): string {
   const { t, steps, x, fields, errors, history, seconds, y, conditioning } = result;
   const columns = history.map(columnsOf);
@@ -45,11 +52,14 @@ export function formatRun(result: Result): string {
       : [`${steps > 0 ? `At t = ${t}, ` : ''}${rangeOf(name, values)}`, ...estimateSentences(result, name)],
   );
   const checked = seconds.check === undefined ? '' : `, checked in ${seconds.check.toFixed(2)} s`;
+  const chosen = result.chosen
+    ? ['', 'These settings repeat the run without a search:', chosenFlags(result.chosen)]
+    : [];
   const cost = `${y ? `${x.length} nodes` : `${x.length - 1} cells`}, ${steps} steps; generated in ${seconds.generate.toFixed(2)} s, solved in ${seconds.solve.toFixed(2)} s${checked}.`;
   const kernel = conditioning
     ? [
         `The kernel has the shape ${Number(conditioning.shape.toPrecision(5))} and the condition number ${scientific(conditioning.kernel, 3)}; it was set up in ${conditioning.setUpDigits} digits.`,
       ]
     : [];
-  return [...(columns[0].length > 1 ? [table, ''] : []), ...headlines, ...kernel, cost].join('\n');
+  return [...(columns[0].length > 1 ? [table, ''] : []), ...headlines, ...kernel, cost, ...chosen].join('\n');
 }

@@ -6,13 +6,14 @@ import type { Running } from '../../runtime/run.js';
 import { startRun } from '../../runtime/solve.js';
 import { solverFor } from '../cache/solvers.js';
 import type { SchemeOptions, SchemeSource } from '../declaration.js';
-import { isChecked } from '../error-control.js';
+import { hasTolerance, isChecked, settled } from '../error-control.js';
 import { SchemesmithError } from '../errors.js';
 import { explained } from '../explain.js';
 import { type Loaded, loadWith } from '../load/load.js';
 import { type OutOptions, requireCount, requireOut, type Written } from '../results/options.js';
 import type { RunFolder } from '../results/run-folder.js';
 import { inSlices, SLICE_MILLISECONDS } from '../stepwise.js';
+import type { Settled } from '../tolerance/settle.js';
 
 export interface RunOptions extends SchemeOptions, OutOptions, Pick<SolveOptions, 'onProgress' | 'onOutput'> {
   /** The steps between checkpoints in `out`. */
@@ -51,18 +52,17 @@ async function letIn(signal: AbortSignal | undefined): Promise<void> {
   signal?.throwIfAborted();
 }
 
-/** Derives the scheme, emits its solver, and runs that. */
-export async function run(scheme: SchemeSource, options: RunOptions = {}): Promise<Result & Written> {
+/** `adorn` takes the place of the check, for a run whose error is known already. */
+async function runLoaded(loaded: Loaded, options: RunOptions, adorn?: Settled['adorn']): Promise<Result & Written> {
   const { signal, onProgress, onOutput } = options;
   const began = performance.now();
-  const loaded = loadWith(scheme, options);
   const folder = await folderOf(loaded, options);
   let running: Running | undefined;
   try {
     if (folder?.finished) return folder.finished;
     const solver = await solverFor(loaded);
     const seconds = (performance.now() - began) / 1000;
-    const check = isChecked(loaded) ? new ErrorCheck(solver.scheme) : undefined;
+    const check = isChecked(loaded) && !adorn ? new ErrorCheck(solver.scheme) : undefined;
     for (const read of folder?.earlierOutputs() ?? []) check?.record(read());
     const listeners = { onProgress, onOutput: check?.recording(onOutput) ?? onOutput };
     const started = explained(loaded, () => (folder?.start.bind(folder) ?? startRun)(solver.scheme, listeners));
@@ -74,7 +74,7 @@ export async function run(scheme: SchemeSource, options: RunOptions = {}): Promi
       await letIn(signal);
     const ended = explained(loaded, () => started.result());
     const solved = check ? await inSlices(check.conclude(started, ended), () => letIn(signal)) : ended;
-    const result = { ...solved, seconds: { ...solved.seconds, generate: seconds } };
+    const result = adorn?.(solved) ?? { ...solved, seconds: { ...solved.seconds, generate: seconds } };
     return withBetween(folder ? await folder.publish(started, result, signal) : result, ended.at);
   } catch (error) {
     const isStopped = running && signal?.aborted && error === signal.reason;
@@ -85,4 +85,21 @@ export async function run(scheme: SchemeSource, options: RunOptions = {}): Promi
   } finally {
     folder?.close();
   }
+}
+
+/** Derives the scheme, emits its solver, and runs that. */
+export async function run(scheme: SchemeSource, options: RunOptions = {}): Promise<Result & Written> {
+  const { signal, out, resume, onProgress, onOutput } = options;
+  const loaded = loadWith(scheme, options);
+  // What there is to refuse about the folder is refused before a search.
+  if (hasTolerance(loaded) && !(resume && out)) (await folderOf(loaded, options))?.close();
+  const pause = (): Promise<void> =>
+    letIn(signal).catch(() => {
+      throw new SchemesmithError('interrupted', 'The run was stopped while its mesh and step were being chosen.', 3);
+    });
+  const found = await settled(loaded, { pause, onProgress: out === undefined ? onProgress : undefined });
+  if (!found || out !== undefined) return runLoaded(found?.loaded ?? loaded, options, found?.adorn);
+  for (const frame of found.frames) onOutput?.(frame);
+  onProgress?.(1);
+  return found.result;
 }

@@ -1,0 +1,107 @@
+/** The schemes that reach a tolerance soonest on a problem, as settings for the choices that its declaration leaves open. */
+
+import { type Expr, T, X, ZERO } from '../../generator/algebra/expression.js';
+import { switchesOf } from '../../generator/algebra/switches.js';
+import { dependsOn, jetsOf, spaceOrder } from '../../generator/algebra/traverse.js';
+import type { Declaration } from '../../generator/declare/schema.js';
+import { membersOf } from '../../generator/problem/balances.js';
+import { type Problem, SIDES } from '../../generator/problem/problem.js';
+
+export type Settings = Readonly<Record<string, unknown>>;
+
+/** An iteration stops this far below the tolerance, since each step adds what it leaves. */
+const ITERATION_SHARE = 1e-4;
+
+/** What the choice of a scheme depends on. */
+function traitsOf({ fields, equations, conditions, initial, impulses, singular }: Problem) {
+  const members = equations.flatMap(membersOf);
+  const hasConstraints = equations.some(({ constraint }) => constraint !== ZERO);
+  const isDiffused = ({ flux, density }: (typeof equations)[number], k: number): boolean => {
+    const highest = jetsOf(flux).filter(({ dx }) => dx === spaceOrder(flux));
+    const isOwn = highest.every(({ field, dx }) => field === fields[k].name && dx % 2 === 0);
+    return spaceOrder(flux) <= 0 || (isOwn && spaceOrder(density) <= 0);
+  };
+  const switchesIn = (exprs: readonly Expr[], variable: Expr): boolean =>
+    switchesOf(...exprs).some((g) => dependsOn(g, variable));
+  const residuals = SIDES.flatMap((side) => conditions?.[side] ?? []).map(({ residual }) => residual);
+  const starts = initial.filter((value) => value !== undefined);
+  const hasBreaks = singular !== undefined || switchesIn(members, X);
+  const switchesInTime = switchesOf(...members, ...residuals).some((g) => dependsOn(g, T) && !dependsOn(g, X));
+  return {
+    order: spaceOrder(...members),
+    isPeriodic: !conditions,
+    hasConstraints,
+    /** Whether the highest derivatives damp short waves, as in the heat equation. Otherwise they carry them. */
+    isDissipative: !hasConstraints && fields.every(({ rate }) => rate === 0) && equations.every(isDiffused),
+    hasBreaks,
+    switchesInTime,
+    isSmooth: !hasBreaks && !switchesInTime && !switchesIn(starts, X) && impulses.every(({ length }) => length === 0),
+  };
+}
+
+type Traits = ReturnType<typeof traitsOf>;
+
+const spline = (degree: number, weight: string): Settings => ({
+  'basis.kind': 'b-spline',
+  'basis.degree': degree,
+  weight,
+});
+const rule = (kind: string, order: number): Settings => ({ 'time.kind': kind, 'time.order': order });
+
+/** The fastest scheme for its kind of problem, where there is one that beats the safe schemes. */
+function fastest(traits: Traits, tolerance: number): Settings | undefined {
+  const { order, isPeriodic, isDissipative, isSmooth, hasConstraints } = traits;
+  if (!isSmooth || hasConstraints) return undefined;
+  // Collocation has the cheapest rows, but loses an order for each derivative.
+  if (isDissipative)
+    return { ...spline(7, order > 2 ? 'galerkin' : 'collocation'), ...rule('bdf', 5), linearisation: 'extrapolated' };
+  if (isPeriodic && order <= 2) return { 'basis.kind': 'finite-difference', 'basis.points': 19, 'time.kind': 'rk4' };
+  return {
+    ...spline(7, isPeriodic && order === 3 ? 'collocation' : 'galerkin'),
+    ...rule('gauss-legendre', 6),
+    'linearisation.kind': 'fixed-point',
+    'linearisation.tolerance': Math.max(1e-14, Number((ITERATION_SHARE * tolerance).toPrecision(1))),
+  };
+}
+
+function kindOf(choice: Declaration['basis']): unknown {
+  return typeof choice === 'object' ? choice.kind : choice;
+}
+
+/**
+ * The candidates, best first; the last leaves everything to the defaults. None of them touches a declared choice.
+ * A later one is tried if the generator refuses an earlier one, or if its solves keep failing.
+ */
+export function candidatesFor(declaration: Declaration, problem: Problem, tolerance: number): Settings[] {
+  const { basis, weight, time, linearisation, mesh } = declaration;
+  const traits = traitsOf(problem);
+  const hasOwnBasis = problem.yDomain !== undefined || Boolean(mesh.moving);
+  const isOpen = [basis, weight, time, linearisation].every((choice) => choice === undefined);
+  const isPlain = !hasOwnBasis && !problem.orders && !problem.isSteady;
+  const lacks = (key: string): boolean => typeof basis !== 'object' || !(key in basis);
+
+  const inSpace = (degree: number): Settings => {
+    const kind = kindOf(basis) ?? (mesh.moving ? 'finite-difference' : problem.yDomain ? 'rbf' : 'b-spline');
+    if (kind === 'finite-difference' && lacks('points')) return { 'basis.kind': kind, 'basis.points': degree };
+    if (!String(kind).endsWith('b-spline') || !lacks('degree')) return {};
+    const followsBreaks = kind === 'b-spline' && traits.hasBreaks && lacks('breaks');
+    return { 'basis.kind': kind, 'basis.degree': degree, ...(followsBreaks && { 'basis.breaks': true }) };
+  };
+  const inTime = (isSafe: boolean): Settings => {
+    if (problem.isSteady || time !== undefined) return {};
+    if (problem.orders) return { 'time.kind': 'caputo', 'time.degree': isSafe ? 1 : 3 };
+    if (isSafe || traits.hasConstraints) return rule('radau', 5);
+    // Only step control lands on the switching times.
+    if (traits.switchesInTime) return { 'time.kind': 'adaptive', 'time.stiff': true, 'time.tolerance': 1e-4 };
+    return traits.isDissipative ? rule('bdf', 4) : rule('gauss-legendre', 6);
+  };
+  const first = isOpen && isPlain ? fastest(traits, tolerance) : undefined;
+  const all = [
+    first ?? { ...inSpace(7), ...inTime(false) },
+    { ...inSpace(5), ...inTime(true) },
+    inTime(true),
+    inSpace(5),
+    {},
+  ];
+  return [...new Map(all.map((settings) => [JSON.stringify(settings), settings])).values()];
+}

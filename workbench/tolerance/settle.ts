@@ -1,0 +1,142 @@
+/** Turns a declaration with `run.tolerance` into one with a scheme, a mesh and a step. See docs/error-control.md. */
+import { Refusal } from '../../generator/declare/errors.js';
+import { readDeclaration } from '../../generator/declare/schema.js';
+import { stateProblem } from '../../generator/problem/read.js';
+import { withBetween } from '../../runtime/between.js';
+import type { Scheme } from '../../runtime/contract.js';
+import { badInput, brief } from '../../runtime/errors.js';
+import { howToRaise } from '../../runtime/limits.js';
+import type { Frame, Result } from '../../runtime/result.js';
+import { solverFor } from '../cache/solvers.js';
+import { SchemesmithError } from '../errors.js';
+import { explained } from '../explain.js';
+import type { Loaded } from '../load/load.js';
+import { isMapping } from '../load/merge.js';
+import { bounded } from '../pipeline.js';
+import { inSlices } from '../stepwise.js';
+import { candidatesFor, type Settings } from './choices.js';
+import { Search } from './search.js';
+import { Trials } from './trials.js';
+import { verdictOn } from './verdict.js';
+
+/** Where a search starts, if the declaration has no mesh or no step. */
+const [FIRST_CELLS, FIRST_CELLS_ACROSS, FIRST_STEPS] = [40, 8, 20];
+/** A third scheme would fail as the second did. */
+const MOST_FAILING_SCHEMES = 2;
+
+export interface Settled {
+  /** The declaration with the chosen settings, and without the tolerance. */
+  readonly loaded: Loaded;
+  /** The run of that declaration, which the search has made, and its outputs. */
+  readonly result: Result;
+  readonly frames: readonly Frame[];
+  /** Adds what the search found to the result of the same run, made again. */
+  adorn(again: Result): Result;
+}
+
+export interface SettleOptions {
+  /** Awaited between slices of the work. It stops the search by throwing. */
+  readonly pause?: () => Promise<void>;
+  readonly onProgress?: (share: number) => void;
+}
+
+interface Request {
+  readonly tolerance: number;
+  readonly isChecked: boolean;
+  /** The declaration without the tolerance, and with numbers to start from. */
+  readonly start: Loaded;
+  /** Whether it declared no cells, and no step. */
+  readonly lacks: readonly [boolean, boolean];
+  readonly candidates: readonly Settings[];
+}
+
+function requestOf(loaded: Loaded): Request {
+  const { mesh = {}, domain } = loaded.declared;
+  const lacksCells = isMapping(mesh) && [mesh.h, mesh.cells, mesh.nodes].every((size) => size === undefined);
+  const meshed = loaded.with(lacksCells ? [['mesh.cells', isMapping(domain) ? FIRST_CELLS_ACROSS : FIRST_CELLS]] : []);
+  return bounded(meshed, () => {
+    const declaration = readDeclaration(meshed.declared);
+    const { problem, scope } = stateProblem(declaration);
+    const { run = {} } = declaration;
+    const numberAt = (key: 'start' | 'end' | 'tolerance'): number =>
+      scope.numeric(scope.constant(run[key] ?? 0, ['run', key]));
+    const tolerance = numberAt('tolerance');
+    if (!(tolerance > 0 && tolerance < 1)) {
+      const reason = `run.tolerance is ${brief(tolerance)}, and must lie between 0 and 1.`;
+      const remedy = 'It is a share of the largest value of each field, such as 1e-6.';
+      throw new Refusal('run', ['run', 'tolerance'], reason, remedy);
+    }
+    if (!problem.isSteady && run.end === undefined)
+      throw new Refusal('run', ['run'], 'run.end is missing.', 'Give the time at which the run ends.');
+    const lacksStep = !problem.isSteady && run.dt === undefined;
+    const step = lacksStep ? { 'run.dt': Math.abs(numberAt('end') - numberAt('start')) / FIRST_STEPS || 1 } : {};
+    const start = meshed.with(Object.entries({ ...step, 'run.tolerance': null }));
+    return {
+      tolerance,
+      isChecked: run.check !== false,
+      start,
+      lacks: [lacksCells, lacksStep],
+      candidates: candidatesFor(declaration, problem, tolerance),
+    };
+  });
+}
+
+/** The search with one scheme. It throws the failure of its last solve if it finds nothing. */
+function* searchWith(scheme: Scheme, { tolerance, lacks }: Request, onProgress: SettleOptions['onProgress']) {
+  const trials = new Trials(scheme);
+  const found = yield* new Search(trials, tolerance, lacks).find(onProgress);
+  if (!found)
+    throw (
+      trials.failure ??
+      badInput('run.tolerance', 'The declared run is too large to be refined.', howToRaise('SOLVE_SECONDS'))
+    );
+  const { trial } = found;
+  return { trial, settings: trials.settingsOf(trial.counts), ...(yield* verdictOn(found, tolerance, trials)) };
+}
+
+export async function settle(loaded: Loaded, { pause, onProgress }: SettleOptions = {}): Promise<Settled> {
+  const began = performance.now();
+  const request = requestOf(loaded);
+  const failures: SchemesmithError[] = [];
+  let generating = performance.now() - began;
+  for (const choices of request.candidates) {
+    const candidate = request.start.with(Object.entries(choices));
+    try {
+      const since = performance.now();
+      const { scheme } = await solverFor(candidate).finally(() => {
+        generating += performance.now() - since;
+      });
+      const { trial, settings, estimate, warnings } = await inSlices(searchWith(scheme, request, onProgress), pause);
+      const searching = (performance.now() - began - generating) / 1000;
+      const chosen = { ...choices, ...settings, 'run.tolerance': null };
+      const adorn = (result: Result): Result => {
+        const { solve } = result.seconds;
+        const seconds = {
+          generate: generating / 1000,
+          solve,
+          check: searching - (result === trial.result ? solve : 0),
+        };
+        const members = { ...(estimate && request.isChecked && { estimate }), chosen, seconds };
+        return withBetween({ ...result, ...members, warnings: [...result.warnings, ...warnings] }, result.at);
+      };
+      return { loaded: loaded.with(Object.entries(chosen)), result: adorn(trial.result), frames: trial.frames, adorn };
+    } catch (error) {
+      const failure = explanationOf(candidate, error);
+      if (failure.code === 'interrupted') throw failure;
+      failures.push(failure);
+      if (failures.filter(({ status }) => status === 3).length >= MOST_FAILING_SCHEMES) break;
+    }
+  }
+  throw failures[failures.length - 1];
+}
+
+function explanationOf(loaded: Loaded, error: unknown): SchemesmithError {
+  try {
+    return explained(loaded, () => {
+      throw error;
+    });
+  } catch (explanation) {
+    if (explanation instanceof SchemesmithError) return explanation;
+    throw explanation;
+  }
+}

@@ -1,0 +1,138 @@
+/** Whole runs of one solver at chosen numbers of cells and steps. Any of them may become the answer. */
+import { declaredFields } from '../../runtime/between.js';
+import type { Scheme } from '../../runtime/contract.js';
+import { SolverError } from '../../runtime/errors.js';
+import { type Companion, Companions, type Refinement, type Stepwise } from '../../runtime/estimate/companions.js';
+import { type Cost, costOf } from '../../runtime/estimate/cost.js';
+import { limitOf } from '../../runtime/limits.js';
+import type { Frame, Result } from '../../runtime/result.js';
+import type { Settings } from './choices.js';
+
+/** The cells and the steps. The steps of an adaptive rule stand for its tolerance, and a steady problem has one. */
+export type Counts = readonly [cells: number, steps: number];
+
+export interface Trial extends Companion {
+  readonly counts: Counts;
+  readonly result: Result;
+  readonly frames: readonly Frame[];
+}
+
+/** A run reports this many times unless it declares others. */
+const EQUAL_PARTS = 5;
+const STEPS_OF_CONTROL = 20;
+const [MOST_FIRST_CELLS, MOST_CHOSEN_CELLS] = [200, 2 ** 18];
+/** The fourth differences of data that a first mesh resolves, as a share of their size. */
+const RESOLVED = 0.1;
+
+export class Trials {
+  readonly companions: Companions;
+  readonly names: readonly string[];
+  /** Those of the solver as it was declared. */
+  readonly own: Counts;
+  /** Known once a run has been set up. */
+  cost?: Cost;
+  /** Why the last trial that failed did so. */
+  failure?: SolverError;
+
+  private readonly scheme: Scheme;
+
+  constructor(scheme: Scheme) {
+    this.scheme = scheme;
+    this.companions = new Companions(scheme, {});
+    const { model, axes, span, dt, control } = this.companions;
+    this.names = declaredFields(model).map(([name]) => name);
+    this.own = [axes[0].length - 1, control ? STEPS_OF_CONTROL : span ? span / dt : 1];
+  }
+
+  refinementOf([cells, steps]: Counts): Refinement {
+    return [cells / this.own[0], steps / this.own[1]];
+  }
+
+  /** The settings of the mesh and the step. Those that are as declared are among them. */
+  settingsOf(counts: Counts): Settings {
+    const { companions } = this;
+    const [space, time] = this.refinementOf(counts);
+    const mesh = Object.entries(companions.meshAt(space)).map(([key, value]) => [`mesh.${key}`, value]);
+    const step = companions.control
+      ? { 'time.tolerance': companions.controlAt(time)?.tolerance }
+      : companions.span > 0 && { 'run.dt': time === 1 ? companions.dt : companions.span / counts[1] };
+    return { ...Object.fromEntries(mesh), ...step };
+  }
+
+  /** The companions of the run at these counts. */
+  companionsAt(counts: Counts): Companions {
+    const { companions } = this;
+    const dt = this.settingsOf(counts)['run.dt'] as number | undefined;
+    return new Companions(this.scheme, { mesh: companions.meshAt(this.refinementOf(counts)[0]), run: { dt } });
+  }
+
+  /** Steps come in fives, so that the outputs are time levels. A count whose factor is 1 stays as it is. */
+  scaled([cells, steps]: Counts, [space, time = 1]: readonly number[]): Counts {
+    const whole = (count: number, factor: number, unit: number): number =>
+      factor === 1 ? count : unit * Math.max(1, (factor > 1 ? Math.ceil : Math.round)((count * factor) / unit - 1e-9));
+    return [
+      this.companions.cellsAt(whole(cells, space, cells * space > 20 ? 2 : 1) / this.own[0]),
+      whole(steps, time, steps * time > 2 * EQUAL_PARTS ? EQUAL_PARTS : 1),
+    ];
+  }
+
+  allows([cells, steps]: Counts): boolean {
+    const isSmall = cells <= Math.min(Math.max(MOST_CHOSEN_CELLS, this.own[0]), limitOf('CELLS'));
+    return isSmall && steps <= limitOf('STEPS') && (this.cost?.(cells, steps) ?? 0) <= limitOf('SOLVE_SECONDS');
+  }
+
+  /** The longest part of these strides that the limits allow; nothing if that is hardly a move. */
+  within(counts: Counts, strides: readonly number[]): Counts | undefined {
+    for (let part = 1; Math.max(...strides) ** part > 1.15; part *= 0.8) {
+      const next = this.scaled(
+        counts,
+        strides.map((stride) => stride ** part),
+      );
+      if (this.allows(next)) return next;
+    }
+    return undefined;
+  }
+
+  /** Counts to start from where none are declared: cells that roughly resolve the initial data, and half as many steps. */
+  first(lacksCells: boolean, lacksSteps: boolean): Counts {
+    const { model, isDense, span, control } = this.companions;
+    const [a, b] = model.domain;
+    const isResolved = (cells: number): boolean =>
+      model.fields.every(({ initial }) => {
+        let values = Array.from(
+          { length: cells + 1 },
+          (_, m) => initial?.(a + ((b - a) * m) / cells, model.run.start ?? 0)[0] || 0,
+        );
+        const size = Math.max(...values.map(Math.abs));
+        for (let order = 0; order < 4; order++) values = values.slice(1).map((value, m) => value - values[m]);
+        return Math.max(...values.map(Math.abs)) <= RESOLVED * size;
+      });
+    let counts = this.own;
+    const mayGrow = lacksCells && !isDense && span > 0;
+    while (mayGrow && counts[0] < MOST_FIRST_CELLS && !isResolved(counts[0])) counts = this.scaled(counts, [1.25]);
+    return this.scaled(counts, [1, lacksSteps && span > 0 && !control ? Math.max(1, counts[0] / 2 / counts[1]) : 1]);
+  }
+
+  /** Nothing if the run fails. */
+  *solve(counts: Counts): Stepwise<Trial | undefined> {
+    const { companions } = this;
+    const { model, span, control } = companions;
+    const { start = 0, output: declared } = model.run;
+    const parts = Array.from({ length: EQUAL_PARTS - 1 }, (_, k) => start + ((k + 1) * span) / EQUAL_PARTS);
+    const output = declared ?? parts.map((t) => Number(t.toPrecision(14)));
+    const dt = control ? model.run.dt : (this.settingsOf(counts)['run.dt'] as number | undefined);
+    const [refinement, frames] = [this.refinementOf(counts), [] as Frame[]];
+    try {
+      const run = companions.start(refinement, (frame) => frames.push(frame), { run: { dt, output } });
+      this.cost ??= costOf(model, run.prepared);
+      // Declared outputs may all miss the times at which a field is large.
+      const sizes = yield* companions.follow(run, declared !== undefined);
+      const stills = frames.map((frame) => companions.stillOf(frame));
+      return { counts, refinement, stills, sizes, frames, result: run.result() };
+    } catch (failure) {
+      if (!(failure instanceof SolverError)) throw failure;
+      this.failure = failure;
+      return undefined;
+    }
+  }
+}

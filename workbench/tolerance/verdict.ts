@@ -1,0 +1,58 @@
+/** What a result says of the search that led to it: its estimate, and how far it falls short of the tolerance. */
+import { brief } from '../../runtime/errors.js';
+import { estimateFrom, inaccuracyOf, unseenWarning } from '../../runtime/estimate/check.js';
+import type { Stepwise } from '../../runtime/estimate/companions.js';
+import type { Cost } from '../../runtime/estimate/cost.js';
+import { peaksOf, Study } from '../../runtime/estimate/study.js';
+import { howToRaise } from '../../runtime/limits.js';
+import type { Result, Warning } from '../../runtime/result.js';
+import type { Found } from './search.js';
+import type { Trials } from './trials.js';
+
+/** A bound above this share of the solution means that the runs have nothing in common. */
+const MEANINGLESS = 1;
+const BELOW_ROUND_OFF = 1e-15;
+
+function shortfallOf({ trial, bound, obstacle }: Found, tolerance: number, trials: Trials): string | undefined {
+  const reasons = {
+    'round-off': 'Round-off keeps finer runs from doing better.',
+    limit: `A finer run would take too long, or have too many cells. ${howToRaise('SOLVE_SECONDS')}`,
+    failure: `Finer runs fail. ${trials.failure?.message}`,
+  };
+  if (tolerance < BELOW_ROUND_OFF) reasons.limit = 'The round-off of doubles forbids such a tolerance.';
+  if (obstacle && bound >= MEANINGLESS) return `the runs do not converge. ${reasons[obstacle]}`;
+  if (obstacle) return `the best run errs by up to ${brief(bound, 2)} of its largest value. ${reasons[obstacle]}`;
+  const peaks = peaksOf(trial, trials.names);
+  const known = trial.result.history.slice(-trial.stills.length + 1).map(({ errors }) => errors);
+  const share = Math.max(
+    ...known.flatMap((errors) => trials.names.map((name, k) => errors[name]?.linf / peaks[k] || 0)),
+  );
+  if (share <= tolerance) return undefined;
+  return `the runs agree with each other, but differ from exact by ${brief(share, 2)} of its size. Either exact does not solve this very problem, or every run misses a narrow feature of it.`;
+}
+
+/** The estimate is of the fields that have no exact solution, and absent if there are none. */
+export function* verdictOn(
+  found: Found,
+  tolerance: number,
+  trials: Trials,
+): Stepwise<{ estimate: Result['estimate']; warnings: Warning[] }> {
+  const { trial, errors, bound, unseen } = found;
+  const { names, cost } = trials;
+  const shortfall = shortfallOf(found, tolerance, trials);
+  const message = `The tolerance of ${brief(tolerance)} is not met: ${shortfall}`;
+  const warnings = shortfall ? [{ code: 'tolerance', message }] : [];
+  const isKnown = (name: string): boolean => Object.hasOwn(trial.result.errors, name);
+  if (names.every(isKnown)) return { estimate: undefined, warnings };
+  if (unseen) return { estimate: {}, warnings: [...warnings, unseenWarning(unseen)] };
+
+  const study = new Study(trials.companionsAt(trial.counts), trial, names, trial.result.steps, cost as Cost);
+  const unknown = errors.map((error, k) => (isKnown(names[k % names.length]) ? 0 : error));
+  const finding = yield* inaccuracyOf(study, unknown);
+  const remedy = shortfall
+    ? 'The tolerance could not be met.'
+    : 'The mesh and the step are too coarse for a field that has fallen so far below its peak: give a smaller tolerance.';
+  if (finding) warnings.push({ code: 'inaccurate', message: `${finding} ${remedy}` });
+  const all = Object.entries(bound < MEANINGLESS ? (estimateFrom(errors, names, study.sizes) ?? {}) : {});
+  return { estimate: Object.fromEntries(all.filter(([name]) => !isKnown(name))), warnings };
+}
