@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { stringify } from 'yaml';
 import { packagePath } from '../../templates/files.js';
-import { run } from '../../workbench/index.js';
+import { converge, run } from '../../workbench/index.js';
 import { load } from '../../workbench/load/load.js';
 import { parseVary } from '../../workbench/sweep/vary.js';
 import { command } from '../command.js';
@@ -135,4 +135,15 @@ test('a declaration that holds itself is refused', () => {
   const basis = { kind: 'blend', of: [] };
   basis.of.push(basis);
   expect(() => load({ ...HEAT, basis })).toThrow(/basis is nested more than 64 deep/);
+});
+
+test.each([
+  ['CELLS', 'space', /64 cells[\s\S]*give --levels 2 at most/],
+  ['STEPS', 'time', /80 steps[\s\S]*give --levels 2 at most/],
+])('converge meets the limit of %s before it solves anything', async (name, refine, message) => {
+  vi.stubEnv(`SCHEMESMITH_MAX_${name}`, '50');
+  const onProgress = vi.fn();
+  await expect(converge(HEAT, { refine, onProgress })).rejects.toThrow(message);
+  vi.unstubAllEnvs();
+  expect(onProgress).not.toHaveBeenCalled();
 });
