@@ -75,6 +75,7 @@ describe.each(['solution.csv', 'solution.npz'])('our own %s', (name) => {
 
 test('a column t that follows x once is a field, as it may be a temperature', () => {
   expect(tableOf(saved('x,t\n0,1\n1,1'))).toEqual({ x: [0, 1], t: [1, 1] });
+  expect(tableOf(saved('T,X,U,U_EXACT\n0,0,5,0\n0,1,6,0\n1,0,7,0\n1,1,8,0'))).toEqual({ x: [0, 1], U: [7, 8] });
   expect(tableOf(saved('x,t,u\n0,1,5\n0,2,6\n1,1,7\n1,2,8'))).toEqual({ x: [0, 1], u: [6, 8] });
   expect(() => tableOf(saved('x,u\n0,1\n1,1'), { t: 1 })).toThrow(/no column t/);
 });

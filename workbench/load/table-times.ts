@@ -6,6 +6,7 @@ export type Columns = Record<string, number[]>;
 /** A time may be named with the six digits that are printed. */
 const NEAR = 5e-6;
 const MOST_LISTED = 8;
+const EXACT = /[_ ]exact(?=$|[_. ](re|im)$)/i;
 
 /** The index of the time that is named, or of the last one. */
 export function chosenTime(file: string, times: readonly number[], wanted: number | undefined): number {
@@ -28,11 +29,10 @@ export function withoutTimes(file: string): SchemesmithError {
 /** The exact solution is dropped, and the parts w_re and w_im become w.re and w.im. */
 export function asInitialData(columns: Columns): Columns {
   const has = (name: string): boolean => Object.hasOwn(columns, name);
-  const isExact = (name: string): boolean =>
-    name.includes('_exact') && has(name.replace(/_exact(?=$|[_.](re|im)$)/, ''));
+  const isExact = (name: string): boolean => EXACT.test(name) && has(name.replace(EXACT, ''));
   const renamed = (name: string): string => {
-    const [, stem] = /^(.+)_(?:re|im)$/.exec(name) ?? [];
-    return stem && has(`${stem}_re`) && has(`${stem}_im`) ? `${stem}.${name.slice(-2)}` : name;
+    const [, stem] = /^(.+)_(?:re|im)$/i.exec(name) ?? [];
+    return stem ? `${stem}.${name.slice(-2)}` : name;
   };
   return Object.fromEntries(
     Object.entries(columns).flatMap(([name, values]) => (isExact(name) ? [] : [[renamed(name), values]])),
@@ -41,14 +41,15 @@ export function asInitialData(columns: Columns): Columns {
 
 /** A column t is the time if it comes before x, or if an x is repeated. Otherwise it may be the values of a field T. */
 export function atOneTime(file: string, table: Columns, wanted: number | undefined): Columns {
-  const { t: times, ...others } = table;
   const names = Object.keys(table);
-  const isTime =
-    times && (wanted !== undefined || names.indexOf('t') < names.indexOf('x') || new Set(table.x).size < times.length);
+  const name = names.includes('t') ? 't' : 'T';
+  const { [name]: times, ...others } = table;
+  const isFirst = name === 't' && names.indexOf('t') < names.indexOf('x');
+  const isTime = times && (wanted !== undefined || isFirst || new Set(table.x).size < times.length);
   if (!isTime && wanted !== undefined) throw withoutTimes(file);
   const t = isTime ? times[chosenTime(file, times, wanted)] : undefined;
   const rows = isTime ? [...times.keys()].filter((row) => times[row] === t) : [];
   // With one row to each time, the column is no time but a field.
   if (!isTime || (wanted === undefined && rows.length === 1)) return table;
-  return Object.fromEntries(Object.entries(others).map(([name, values]) => [name, rows.map((row) => values[row])]));
+  return Object.fromEntries(Object.entries(others).map(([own, values]) => [own, rows.map((row) => values[row])]));
 }

@@ -19,6 +19,8 @@ export interface Checkpoint {
   /** Of Schemesmith. */
   readonly version: string;
   readonly scheme: Essence;
+  /** With `run.tolerance`: the declaration before anything was chosen. */
+  readonly asked?: Essence;
   readonly steps: number;
   readonly outputs: Mark;
   readonly state: SavedState;

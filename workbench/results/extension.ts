@@ -1,5 +1,7 @@
 /** A run that is taken on to a later `run.end` than it was started with. */
+
 import type { Model } from '../../runtime/contract.js';
+import { brief } from '../../runtime/errors.js';
 import type { Result } from '../../runtime/result.js';
 import { SAME_TIME, type Schedule, scheduleOf } from '../../runtime/time/schedule.js';
 import { solverFor } from '../cache/solvers.js';
@@ -39,12 +41,19 @@ function earlierTimeline(loaded: Loaded, earlier: Essence): Promise<Timeline | u
   return declaredTimeline(loaded.with(Object.entries({ 'run.end': earlier['run.end'], 'run.output': null })));
 }
 
-/** Whether the declaration differs from an earlier one only by a later end, and by the output times that go with it. */
-export async function isExtended(loaded: Loaded, earlier: Essence): Promise<boolean> {
-  const changes = differences(earlier, essenceOf(loaded.declared));
-  if (earlier['run.end'] === undefined || !changes.every((change) => /^run\.(end|output) /.test(change))) return false;
+export function differsOnlyInEnd(earlier: Essence, present: Essence): boolean {
+  return differences(earlier, present).every((change) => /^run\.(end|output) /.test(change));
+}
+
+export async function endsLater(loaded: Loaded, earlier: Essence): Promise<boolean> {
+  if (earlier['run.end'] === undefined) return false;
   const [before, now] = [await earlierTimeline(loaded, earlier), await declaredTimeline(loaded)];
   return before !== undefined && now !== undefined && now.end > before.end;
+}
+
+/** Whether the declaration differs from an earlier one only by a later end, and by the output times that go with it. */
+export async function isExtended(loaded: Loaded, earlier: Essence): Promise<boolean> {
+  return differsOnlyInEnd(earlier, essenceOf(loaded.declared)) && (await endsLater(loaded, earlier));
 }
 
 /** The outputs that the earlier run reached are kept. Where its state cannot serve, the run starts from the beginning. */
@@ -71,7 +80,7 @@ export async function extensionOf<Stored extends { readonly checkpoint: Checkpoi
       'The earlier run has left no state from before its last step',
     missed !== undefined && `The earlier run has passed the new output time ${missed}`,
   ].find(Boolean);
-  const extent = `from t = ${before.end} to ${now.end}`;
+  const extent = `from t = ${brief(before.end)} to ${brief(now.end)}`;
   return obstacle
     ? {
         note: `The end moves ${extent}. ${obstacle}, so the run starts from the beginning.`,

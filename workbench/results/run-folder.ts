@@ -28,7 +28,13 @@ import { type Layout, OutputFolder, type Results } from './folder.js';
 import { Journal, type Mark } from './journal.js';
 import { type Essence, essenceOf, VERSION } from './resolved.js';
 import { solutionFiles } from './solution-files.js';
-import { finishedRun, type StartingPoint, startingPoint } from './starting-point.js';
+import {
+  earlierRequest,
+  finishedRun,
+  type StartingPoint,
+  startingPoint,
+  startingPointAfter,
+} from './starting-point.js';
 import { Draft } from './whole-files.js';
 
 const LAYOUT: Layout = {
@@ -49,10 +55,15 @@ export interface Keeping {
   readonly onNote?: (note: string) => void;
 }
 
+/** Meets `run.tolerance`, and gives the declaration with the scheme, the mesh and the step that do. */
+export type Choose = () => Promise<Loaded>;
+
 export class RunFolder {
   private readonly folder: OutputFolder;
   private readonly loaded: Loaded;
   private readonly scheme: Essence;
+  /** With `run.tolerance`: the declaration before anything was chosen. */
+  private readonly asked?: Essence;
   private readonly from?: StartingPoint;
   private readonly every?: number;
   /** A run that does not go on from a checkpoint takes new names, so that earlier ones stay until it has ended well. */
@@ -65,9 +76,9 @@ export class RunFolder {
   /** The step of the checkpoint that is on the disk. */
   private savedStep?: number;
 
-  private constructor(folder: OutputFolder, loaded: Loaded, from?: StartingPoint, every?: number) {
+  private constructor(folder: OutputFolder, loaded: Loaded, from?: StartingPoint, every?: number, asked?: Essence) {
     [this.folder, this.loaded, this.from, this.every] = [folder, loaded, from, every];
-    this.scheme = essenceOf(loaded.declared);
+    [this.scheme, this.asked] = [essenceOf(loaded.declared), asked];
     const next = (checkpointsIn(folder.names()).at(-1)?.number ?? 0) + 1;
     this.files = checkpointFiles(from?.stored?.files.number || next);
     if (from?.replaces) folder.replaces = true;
@@ -80,8 +91,8 @@ export class RunFolder {
     if (files.number > 0) this.savedStep = checkpoint.steps;
   }
 
-  /** Locks the folder until `close`, and refuses what there is to refuse. */
-  static async open(path: string, loaded: Loaded, keeping: Keeping): Promise<RunFolder> {
+  /** Locks the folder until `close`, and refuses what there is to refuse before it calls `choose`. */
+  static async open(path: string, loaded: Loaded, keeping: Keeping, choose?: Choose): Promise<RunFolder> {
     const { force, resume, checkpointEvery, onNote } = keeping;
     const folder = new OutputFolder(path, LAYOUT, force);
     let from: StartingPoint | undefined;
@@ -93,10 +104,15 @@ export class RunFolder {
       if (!from) throw error;
     }
     try {
-      if (resume) from ??= await startingPoint(folder, loaded);
-      else if (checkpointsIn(folder.names()).length === 0) folder.refuseToOverwrite();
-      else folder.refuseToOverwrite('Give --resume to go on from the checkpoint, or --force to start again.');
-      const opened = new RunFolder(folder, loaded, from, checkpointEvery);
+      if (!resume) {
+        const remedy = 'Give --resume to go on from the checkpoint, or --force to start again.';
+        folder.refuseToOverwrite(checkpointsIn(folder.names()).length > 0 ? remedy : undefined);
+      } else if (choose) from ??= finishedRun(folder, loaded);
+      const earlier = resume && choose && !from ? earlierRequest(folder, loaded) : undefined;
+      const chosen = choose && !from ? await choose() : loaded;
+      if (resume)
+        from ??= await (earlier ? startingPointAfter(folder, chosen, earlier) : startingPoint(folder, chosen));
+      const opened = new RunFolder(folder, chosen, from, checkpointEvery, choose && essenceOf(loaded.declared));
       if (from) onNote?.(from.note);
       return opened;
     } catch (error) {
@@ -141,8 +157,16 @@ export class RunFolder {
   }
 
   private checkpointOf(run: Running, outputs: Mark): Checkpoint {
-    const { scheme, from } = this;
-    return { version: VERSION, scheme, steps: run.steps, outputs, state: run.save(), outputTimes: from?.outputTimes };
+    const { scheme, asked, from } = this;
+    return {
+      version: VERSION,
+      scheme,
+      asked,
+      steps: run.steps,
+      outputs,
+      state: run.save(),
+      outputTimes: from?.outputTimes,
+    };
   }
 
   private record(run: Running): void {
@@ -178,7 +202,8 @@ export class RunFolder {
     const { code, message, status } = error;
     const advised = (advice: string): SchemesmithError => new SchemesmithError(code, `${message}\n${advice}`, status);
     try {
-      if (run && code === 'interrupted') this.save(run);
+      // After a lack of memory the run itself may be in the middle of a step, but its restart state is sound.
+      if (run && (code === 'interrupted' || (code === 'memory' && this.restart))) this.save(run);
     } catch (failure) {
       return this.afterFailure(failure);
     }
@@ -219,7 +244,7 @@ export class RunFolder {
 
   /** Writes the results, and only then removes the checkpoints that they supersede. */
   async publish(run: Running, result: Result, signal?: AbortSignal): Promise<Result & { files: string[] }> {
-    const { folder, restart, scheme } = this;
+    const { folder, restart, scheme, asked } = this;
     if (this.every) this.save(run);
     const { x, y, fields, ...rest } = { ...result, warnings: [...result.warnings, ...this.warnings()] };
     const summary = { ...rest, x, ...(y && { y }), fields };
@@ -231,7 +256,7 @@ export class RunFolder {
         ]
       : [];
     const files = await folder.publish(
-      { ...recorded, summary: { scheme, ...summary }, data: [...data, ...forRestart] },
+      { ...recorded, summary: { scheme, asked, ...summary }, data: [...data, ...forRestart] },
       signal,
     );
     for (const { state, number } of checkpointsIn(folder.names()))

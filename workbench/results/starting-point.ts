@@ -12,7 +12,7 @@ import {
   readCheckpoint,
   refusedCheckpoint,
 } from './checkpoint.js';
-import { extensionOf, isExtended } from './extension.js';
+import { differsOnlyInEnd, endsLater, extensionOf, isExtended } from './extension.js';
 import type { OutputFolder } from './folder.js';
 import { differences, type Essence, essenceOf } from './resolved.js';
 
@@ -35,6 +35,7 @@ export interface StartingPoint {
 
 interface Ended {
   readonly scheme: Essence;
+  readonly asked?: Essence;
   readonly result: Result & { files: string[] };
 }
 
@@ -57,17 +58,19 @@ function resolvedScheme(folder: OutputFolder, loaded: Loaded, { t, steps }: Resu
 }
 
 function endedRun(folder: OutputFolder, loaded: Loaded): Ended | undefined {
-  const { version: _, scheme: recorded, files, ...rest } = folder.summary() ?? {};
+  const { version: _, scheme: recorded, asked, files, ...rest } = folder.summary() ?? {};
   if (!Array.isArray(files)) return undefined;
   const result = { ...(rest as unknown as Result), files: files.map((name) => folder.file(name)) };
   const scheme = isMapping(recorded) ? (recorded as Essence) : resolvedScheme(folder, loaded, result);
-  return scheme && { scheme, result };
+  return scheme && { scheme, asked: asked as Essence | undefined, result };
 }
 
 /** The stored result, if it is that of this very declaration. */
 export function finishedRun(folder: OutputFolder, loaded: Loaded): StartingPoint | undefined {
   const ended = endedRun(folder, loaded);
-  const isSame = ended && differences(ended.scheme, essenceOf(loaded.declared)).length === 0;
+  const isSame =
+    ended &&
+    [ended.scheme, ended.asked].some((own) => own && differences(own, essenceOf(loaded.declared)).length === 0);
   return isSame ? { note: `The run in ${folder.path} has ended already.`, finished: ended.result } : undefined;
 }
 
@@ -82,7 +85,8 @@ function read(folder: OutputFolder, files: CheckpointFiles): Stored | Schemesmit
 
 function shown(earlier: Essence, present: Essence): string {
   const changes = differences(earlier, present);
-  const hint = changes.some((change) => change.startsWith('run.end ')) ? '; run.end may only grow' : '';
+  const hint =
+    differsOnlyInEnd(earlier, present) && earlier['run.end'] !== present['run.end'] ? '; run.end may only grow' : '';
   return `${changes.slice(0, 3).join('; ')}${changes.length > 3 ? '; ...' : ''}${hint}`;
 }
 
@@ -134,5 +138,43 @@ function isCutShort(folder: OutputFolder, scheme: Essence): boolean {
     return differences(essenceOf(load(folder.file(folder.layout.resolved)).declared), scheme).length === 0;
   } catch {
     return false;
+  }
+}
+
+/**
+ * For a declaration with `run.tolerance`, before the search: the earlier one in the folder that differs from it at most
+ * in its end. Results of any other are refused.
+ */
+export function earlierRequest(folder: OutputFolder, loaded: Loaded): Essence | undefined {
+  const asked = essenceOf(loaded.declared);
+  const stopped = checkpointsIn(folder.names()).map((files) => read(folder, files));
+  const earlier = [
+    endedRun(folder, loaded),
+    ...stopped.map((own) => ('checkpoint' in own ? own.checkpoint : undefined)),
+  ]
+    .flatMap((own) => (own ? [own.asked ?? own.scheme] : []))
+    .reverse();
+  const akin = earlier.find(
+    (own) => differsOnlyInEnd(own, asked) && !(Number(own['run.end']) > Number(asked['run.end'])),
+  );
+  if (!akin && earlier.length > 0)
+    folder.refuseToOverwrite(`They are not of this scheme (${shown(earlier[0], asked)}). ${OTHERWISE}`);
+  return akin;
+}
+
+/** For a later end a search may choose another mesh or step, and then no earlier state can serve. */
+export async function startingPointAfter(
+  folder: OutputFolder,
+  chosen: Loaded,
+  earlier: Essence,
+): Promise<StartingPoint> {
+  try {
+    return await startingPoint(folder, chosen);
+  } catch (error) {
+    const isRefused = error instanceof SchemesmithError && ['exists', 'checkpoint'].includes(error.code);
+    if (!(isRefused && (await endsLater(chosen, earlier)))) throw error;
+    const note =
+      'Up to the later end, the tolerance calls for another mesh or step, so the run starts from the beginning.';
+    return { note, replaces: true };
   }
 }

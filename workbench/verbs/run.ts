@@ -7,11 +7,11 @@ import { startRun } from '../../runtime/solve.js';
 import { solverFor } from '../cache/solvers.js';
 import type { SchemeOptions, SchemeSource } from '../declaration.js';
 import { hasTolerance, isChecked, settled } from '../error-control.js';
-import { SchemesmithError } from '../errors.js';
+import { isLackOfMemory, lackOfMemory, SchemesmithError } from '../errors.js';
 import { explained } from '../explain.js';
 import { type Loaded, loadWith } from '../load/load.js';
 import { type OutOptions, requireCount, requireOut, type Written } from '../results/options.js';
-import type { RunFolder } from '../results/run-folder.js';
+import type { Choose, RunFolder } from '../results/run-folder.js';
 import { inSlices, SLICE_MILLISECONDS } from '../stepwise.js';
 import type { Settled } from '../tolerance/settle.js';
 
@@ -28,13 +28,13 @@ export interface RunOptions extends SchemeOptions, OutOptions, Pick<SolveOptions
   readonly onNote?: (note: string) => void;
 }
 
-async function folderOf(loaded: Loaded, options: RunOptions): Promise<RunFolder | undefined> {
+async function folderOf(loaded: Loaded, options: RunOptions, choose?: Choose): Promise<RunFolder | undefined> {
   const { out, force, resume, checkpointEvery } = options;
   requireOut(out, { '--checkpoint-every': checkpointEvery, '--resume': resume, '--force': force });
   requireCount('--checkpoint-every', checkpointEvery);
   return out === undefined
     ? undefined
-    : (await import('../results/run-folder.js')).RunFolder.open(out, loaded, options);
+    : (await import('../results/run-folder.js')).RunFolder.open(out, loaded, options, choose);
 }
 
 /** Steps until the run ends, which gives true, or until the time is up. */
@@ -52,11 +52,26 @@ async function letIn(signal: AbortSignal | undefined): Promise<void> {
   signal?.throwIfAborted();
 }
 
+/** A finer companion may need more memory than there is, which must not cost the run its result. */
+async function checked(check: ErrorCheck, run: Running, result: Result, signal?: AbortSignal): Promise<Result> {
+  try {
+    return await inSlices(check.conclude(run, result), () => letIn(signal));
+  } catch (error) {
+    if (!isLackOfMemory(error)) throw error;
+    const message = 'The error could not be estimated, because there is not enough memory for the runs that check it.';
+    return { ...result, estimate: {}, warnings: [...result.warnings, { code: 'no-estimate', message }] };
+  }
+}
+
 /** `adorn` takes the place of the check, for a run whose error is known already. */
-async function runLoaded(loaded: Loaded, options: RunOptions, adorn?: Settled['adorn']): Promise<Result & Written> {
+async function runLoaded(
+  loaded: Loaded,
+  options: RunOptions,
+  folder?: RunFolder,
+  adorn?: Settled['adorn'],
+): Promise<Result & Written> {
   const { signal, onProgress, onOutput } = options;
   const began = performance.now();
-  const folder = await folderOf(loaded, options);
   let running: Running | undefined;
   try {
     if (folder?.finished) return folder.finished;
@@ -73,14 +88,16 @@ async function runLoaded(loaded: Loaded, options: RunOptions, adorn?: Settled['a
     while (!explained(loaded, () => stepUntil(started, signal && performance.now() + SLICE_MILLISECONDS, folder)))
       await letIn(signal);
     const ended = explained(loaded, () => started.result());
-    const solved = check ? await inSlices(check.conclude(started, ended), () => letIn(signal)) : ended;
+    const solved = check ? await checked(check, started, ended, signal) : ended;
     const result = adorn?.(solved) ?? { ...solved, seconds: { ...solved.seconds, generate: seconds } };
     return withBetween(folder ? await folder.publish(started, result, signal) : result, ended.at);
   } catch (error) {
     const isStopped = running && signal?.aborted && error === signal.reason;
     const failure = isStopped
       ? new SchemesmithError('interrupted', `The run was stopped after ${running?.steps} steps.`, 3)
-      : error;
+      : isLackOfMemory(error)
+        ? lackOfMemory()
+        : error;
     throw folder ? await folder.afterFailure(failure, running) : failure;
   } finally {
     folder?.close();
@@ -89,16 +106,21 @@ async function runLoaded(loaded: Loaded, options: RunOptions, adorn?: Settled['a
 
 /** Derives the scheme, emits its solver, and runs that. */
 export async function run(scheme: SchemeSource, options: RunOptions = {}): Promise<Result & Written> {
-  const { signal, out, resume, onProgress, onOutput } = options;
+  const { signal, onProgress, onOutput } = options;
   const loaded = loadWith(scheme, options);
-  // What there is to refuse about the folder is refused before a search.
-  if (hasTolerance(loaded) && !(resume && out)) (await folderOf(loaded, options))?.close();
   const pause = (): Promise<void> =>
     letIn(signal).catch(() => {
       throw new SchemesmithError('interrupted', 'The run was stopped while its mesh and step were being chosen.', 3);
     });
-  const found = await settled(loaded, { pause, onProgress: out === undefined ? onProgress : undefined });
-  if (!found || out !== undefined) return runLoaded(found?.loaded ?? loaded, options, found?.adorn);
+  let found: Settled | undefined;
+  const choose = async (): Promise<Loaded> => {
+    found = await settled(loaded, { pause });
+    return found?.loaded ?? loaded;
+  };
+  const folder = await folderOf(loaded, options, hasTolerance(loaded) ? choose : undefined);
+  if (folder) return runLoaded(found?.loaded ?? loaded, options, folder, found?.adorn);
+  found = await settled(loaded, { pause, onProgress });
+  if (!found) return runLoaded(loaded, options);
   for (const frame of found.frames) onOutput?.(frame);
   onProgress?.(1);
   return found.result;

@@ -129,3 +129,27 @@ test('partial outputs do not stand in the way of the next run', async () => {
   await expect(run(FORCED, { out, set: BLOW_UP })).rejects.toMatchObject({ status: 3 });
   expect((await run(FORCED, { out })).t).toBe(0.1);
 });
+
+test('with a tolerance, a run is resumed, is printed again once it has ended, and meets it at a later end', async () => {
+  const [scheme, out] = [{ ...HEAT, mesh: null, run: { end: 0.1, tolerance: 1e-5 } }, scratchFolder()];
+  await stopped(scheme, { out }, 3);
+  const [first, unbroken] = [await resumed(scheme, out), await run(scheme)];
+  expect(first).toMatchObject({ note: 'Going on from step 3.', fields: unbroken.fields, chosen: unbroken.chosen });
+  expect(await resumed(scheme, out)).toMatchObject({ seconds: first.seconds });
+  await expect(resumed(scheme, out, { 'run.tolerance': 1e-7 })).rejects.toThrow(/run.tolerance was/);
+  const longer = await resumed(scheme, out, { 'run.end': 0.37 });
+  expect([longer.t, longer.errors.u.linf < 1e-5]).toEqual([0.37, true]);
+  await expect(resumed(scheme, out)).rejects.toThrow(/may only grow/);
+});
+
+test('an adaptive run goes on from its end, to its tolerance', async () => {
+  const [scheme, out] = [{ ...FORCED, time: { kind: 'adaptive', tolerance: 1e-8 } }, scratchFolder()];
+  const first = await run(scheme, { out });
+  const [longer, unbroken] = [
+    await resumed(scheme, out, { 'run.end': 0.2 }),
+    await run(scheme, { set: { 'run.end': 0.2 } }),
+  ];
+  expect(longer.note).toContain(`Going on from step ${first.steps}.`);
+  expect(longer.fields.u).toEqual(unbroken.fields.u.map((value) => expect.closeTo(value, 7)));
+  expect(times(longer)).toEqual([...times(first), 0.12, 0.16, 0.2]);
+});
