@@ -85,7 +85,11 @@ export async function plannedRuns(
   const against = discretisation.problem.exact.some((value) => value) ? 'exact' : 'finer';
   const further = Number(against === 'finer');
   const plan = [];
-  for (let { mesh, run } = declaredNumbers(discretisation); plan.length < levels + further; ) {
+  let { mesh, run } = declaredNumbers(discretisation);
+  // A step longer than the run is cut to its length, and would be so again once it is halved.
+  const duration = (run.end ?? 0) - (run.start ?? 0);
+  if (run.dt && duration > 0) run = { ...run, dt: Math.min(run.dt, duration) };
+  while (plan.length < levels + further) {
     const most = plan.length - further;
     const advice = `That is after ${plan.length} halvings${most >= 2 ? `: give --levels ${most} at most` : ''}.`;
     explained(loaded, () => requireWithinLimits(solver.scheme, { mesh, run }, plan.length > 0 ? advice : ''));
