@@ -105,6 +105,16 @@ describe('a table of gnuplot', () => {
     expect(nodesOf(file)).toEqual([0, 0.5, 1]);
   });
 
+  test('gives the one field its initial data', async () => {
+    const { fields } = await run({
+      ...HEAT,
+      exact: null,
+      initial: { file: saved(curve(0, 1, FIRST)) },
+      run: { dt: 1, end: 0 },
+    });
+    expect(fields.u[4]).toBeCloseTo(0.75, 12);
+  });
+
   test('never mixes two curves, nor takes an undefined point', () => {
     const file = saved(curve(0, 2, FIRST) + curve(1, 2, SECOND));
     expect(() => tableOf(file)).toThrow(/:10: A second curve[\s\S]*curve: 1/);
