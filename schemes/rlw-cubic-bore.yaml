@@ -59,4 +59,5 @@ published:
 
 claims:
   - { label: printed C3, invariant: u^3 + 3*u^2, expect: wrong }
-  - { label: corrected C3, invariant: eps*u^3 + 3*u^2, expect: right }
+  # The bore flows in at the left end, so its integrals grow. The claim is about the equation.
+  - { label: corrected C3, invariant: eps*u^3 + 3*u^2, set: { boundary: periodic, fit: null }, expect: right }

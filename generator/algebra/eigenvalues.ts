@@ -1,6 +1,7 @@
 /**
  * The eigenvalues of a real matrix, by Francis's double-shift QR iteration (Golub and Van Loan, Matrix Computations, 7.5).
- * The iteration of ml-matrix has no limit and cycles for ever on some matrices, such as the step of leapfrog. This one ends.
+ * The iteration of ml-matrix has no limit and cycles for ever on some matrices, such as the step of leapfrog. This one ends,
+ * and so does the search for singular values below.
  */
 
 export interface Eigenvalue {
@@ -154,4 +155,45 @@ export function eigenvaluesOf(matrix: readonly ArrayLike<number>[]): Eigenvalue[
     else sweep(a, low, high, sweeps % STALLED === 0 ? unrelatedShifts(a, high, sweeps) : cornerPair(a, high), sums);
   }
   return found.map(({ re, im }) => ({ re: re * scale, im: im * scale }));
+}
+
+/** The entries of a bidiagonal matrix with the same singular values, along its zigzag. It has at least as many rows as columns. */
+function bidiagonal(a: Rows): number[] {
+  const [last, sums] = [a[0].length - 1, new Float64Array(a[0].length)];
+  for (let k = 0; k <= last; k++) {
+    const down = Float64Array.from(a.slice(k), (row) => row[k]);
+    if (toReflector(down)) reflectRows(a, down, k, k, last, sums);
+    const across = a[k].slice(k + 1);
+    if (toReflector(across)) reflectColumns(a, across, k + 1, k, a.length - 1);
+  }
+  return a.slice(0, last + 1).flatMap((row, k) => [...row.slice(k, k + 2)]);
+}
+
+/** The largest singular value over the smallest, by bisection. It is infinite if the columns are dependent or not finite. */
+export function conditionNumber(matrix: readonly ArrayLike<number>[]): number {
+  const a = matrix.map((row) => Float64Array.from(row));
+  const columns = a[0].length;
+  if (a.length < columns || !a.every((row) => row.every(Number.isFinite))) return Number.POSITIVE_INFINITY;
+  const entries = bidiagonal(a);
+  const bound = 2 * Math.max(...entries.map(Math.abs));
+  // The singular values and their negatives are the eigenvalues of the tridiagonal matrix with these entries beside a zero diagonal.
+  const countBelow = (shift: number): number => {
+    let [pivot, count] = [-shift, 1];
+    for (const entry of entries) {
+      pivot = -shift - (entry / pivot) * entry || -Number.MIN_VALUE;
+      if (pivot < 0) count++;
+    }
+    return count - columns;
+  };
+  const singularValue = (place: number): number => {
+    let [low, high] = [bound * 1e-100, bound];
+    if (countBelow(low) >= place) return 0;
+    for (let round = 0; round < 64; round++) {
+      const middle = Math.sqrt(low) * Math.sqrt(high);
+      if (countBelow(middle) >= place) high = middle;
+      else low = middle;
+    }
+    return high;
+  };
+  return bound > 0 ? singularValue(columns) / singularValue(1) : Number.POSITIVE_INFINITY;
 }

@@ -1,9 +1,8 @@
 /** The roots of a complex polynomial. The QR iteration of ml-matrix never ends on some real forms of its companion matrix. */
-import { type ComplexNumber, horner, modulus, over, plus, times } from './complex-doubles.js';
+import { type ComplexNumber, horner, minus, modulus, over, plus, times } from './complex-doubles.js';
 
 const MOST_SWEEPS = 300;
 
-const minus = (a: ComplexNumber, b: ComplexNumber): ComplexNumber => [a[0] - b[0], a[1] - b[1]];
 const slopeOf = (polynomial: readonly ComplexNumber[]): ComplexNumber[] =>
   polynomial.slice(1).map((value, k) => times(value, [k + 1, 0]));
 

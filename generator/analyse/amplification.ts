@@ -5,8 +5,6 @@ import {
   DT,
   divide,
   type Expr,
-  H,
-  I,
   multiply,
   negate,
   number,
@@ -19,8 +17,9 @@ import {
 } from '../algebra/expression.js';
 import { toPolynomial } from '../algebra/polynomial.js';
 import { Rational } from '../algebra/rational.js';
-import type { Multistep, Tableau } from '../time/rule.js';
-import { type FourierRows, type LinearTerm, PHASE } from './linear.js';
+import type { Tableau } from '../time/rule.js';
+import type { FourierRows } from './linear.js';
+import { linearStep, scaled } from './step.js';
 
 export const GROWTH = ownSymbol('g');
 export const STEP_RATE = ownSymbol('z');
@@ -87,93 +86,28 @@ export function stabilityFunction({ a, b }: Tableau): NonNullable<Amplification[
   return { top, bottom };
 }
 
-const scaled = (factor: Expr, terms: readonly LinearTerm[]): LinearTerm[] =>
-  terms.map((term) => ({ ...term, coefficient: multiply(factor, term.coefficient) }));
+/** The minors of a larger matrix are too many to list. */
+const LARGEST_MATRIX = 30;
 
-function multistepPolynomial(rows: FourierRows, { alpha, beta, gamma }: Multistep): Coefficients {
-  const { hold, passes, guess } = rows.discretisation.linearisation;
-  const [density, flux, second, explicit, constraint] = (
-    ['density', 'flux', 'second', 'explicit', 'constraint'] as const
-  ).map((key) => rows.terms((balance) => balance[key]));
-  const levels = alpha.map((_, j) => [
-    ...scaled(alpha[j], density),
-    ...scaled(multiply(DT, beta[j]), flux),
-    ...scaled(multiply(DT, DT, gamma?.[j] ?? ZERO), second),
-  ]);
-  levels[0].push(...constraint);
-  levels[1].push(...scaled(multiply(DT, sum(beta)), explicit));
-  // One solve takes what it holds from the guess instead of the new level.
-  const held =
-    passes === 1
-      ? [
-          ...flux,
-          ...scaled(
-            number(-1),
-            rows.terms((balance) => hold(balance.flux), false),
-          ),
-        ]
-      : [];
-  const heldMatrix = rows.matrix(held);
-  if (heldMatrix.flat().some((entry) => entry !== ZERO)) {
-    for (const [j, share] of (guess === 'previous' ? [-1, 1] : [-1, 2, -1]).entries())
-      levels[j] = [...(levels[j] ?? []), ...scaled(multiply(number(share), DT, beta[0]), held)];
-  }
-  const polynomial = determinant(levels.toReversed().map((terms) => rows.matrix(terms)));
-  // Constraints add the root 0.
-  return polynomial.slice(
-    Math.max(
-      0,
-      Math.min(
-        polynomial.length - 2,
-        polynomial.findIndex((value) => value !== ZERO),
-      ),
-    ),
-  );
-}
-
-/** Nothing for a steady problem, or for explicit terms under a Runge-Kutta rule. */
-export function amplificationOf(rows: FourierRows): Amplification | undefined {
-  const main = rows.discretisation.time.rules?.main;
-  if (!main) return undefined;
+/** Nothing where the step has no linear model, or its matrix is too large. */
+export function amplificationOf(rows: FourierRows, mostPasses: number): Amplification | undefined {
+  const step = linearStep(rows, mostPasses);
+  if (!step || step.unknowns * rows.discretisation.basis.stride > LARGEST_MATRIX) return undefined;
+  const { rule, levels = [], unknowns, flux, density } = step;
   const onlyRoot = (polynomial: Coefficients): Expr | undefined =>
     polynomial.length === 2 ? divide(negate(polynomial[0]), polynomial[1]) : undefined;
-  if (main.kind === 'caputo') return undefined;
-  if (main.kind === 'multistep') {
-    const polynomial = multistepPolynomial(rows, main);
+  if (rule.kind === 'multistep') {
+    const whole = determinant(levels.toReversed().map((terms) => rows.matrix(terms, unknowns)));
+    // Constraints and iterates add the root 0.
+    const zeros = Math.min(
+      whole.length - 2,
+      whole.findIndex((value) => value !== ZERO),
+    );
+    const polynomial = whole.slice(Math.max(0, zeros));
     return { polynomial, factor: onlyRoot(polynomial) };
   }
-  if (rows.terms(({ explicit }) => explicit).length > 0) return undefined;
-  const polynomial = determinant([
-    rows.matrix(
-      scaled(
-        DT,
-        rows.terms(({ flux, constraint }) => add(flux, constraint)),
-      ),
-    ),
-    rows.matrix(rows.terms(({ density }) => density)),
-  ]);
-  const rule = stabilityFunction(main);
+  const polynomial = determinant([rows.matrix(scaled(DT, flux)), rows.matrix(density)]);
+  const { top, bottom } = stabilityFunction(rule);
   const z = onlyRoot(polynomial);
-  return { polynomial, rule, factor: z && divide(polynomialAt(rule.top, z), polynomialAt(rule.bottom, z)) };
-}
-
-/** The polynomial whose roots are the rates of the equation itself, on the mode exp(i theta x/h). */
-export function dispersionRelation(rows: FourierRows): Coefficients {
-  const { fields } = rows.discretisation.problem;
-  const wavenumber = divide(multiply(I, PHASE), H);
-  const matrix = (terms: LinearTerm[]): Expr[][] =>
-    fields.map((_, i) =>
-      fields.map((__, j) => {
-        const own = terms.filter(({ equation, field }) => equation === i && field === j);
-        return sum(
-          own.map(({ coefficient, order, weightOrder }) =>
-            multiply(coefficient, number((-1) ** weightOrder), power(wavenumber, order + weightOrder)),
-          ),
-        );
-      }),
-    );
-  return determinant([
-    matrix(rows.terms(({ flux, explicit, constraint }) => add(flux, explicit, constraint))),
-    matrix(rows.terms(({ density }) => density)),
-  ]);
+  return { polynomial, rule: { top, bottom }, factor: z && divide(polynomialAt(top, z), polynomialAt(bottom, z)) };
 }

@@ -1,33 +1,20 @@
 /** Discretisation -> what its Fourier symbol says. */
-import type { Values } from '../algebra/evaluate.js';
-import { add, DT, divide, type Expr, jet, negate, T, X, ZERO } from '../algebra/expression.js';
-import { withinBudget } from '../algebra/polynomial.js';
-import { printer, TEXT, withNames } from '../algebra/print.js';
+import { toDouble, type Values } from '../algebra/evaluate.js';
+import { type Expr, jet, subtract, T, X, ZERO } from '../algebra/expression.js';
 import { dependsOn } from '../algebra/traverse.js';
 import { Refusal, suggestion } from '../declare/errors.js';
 import type { Formula } from '../declare/schema.js';
 import { declaredValues } from '../derive/tables.js';
 import type { Discretisation } from '../discretise/discretisation.js';
 import { membersOf } from '../problem/balances.js';
-import {
-  type Amplification,
-  amplificationOf,
-  dispersionRelation,
-  GROWTH,
-  polynomialAt,
-  STEP_RATE,
-} from './amplification.js';
+import { type FactorTexts, factorTexts, printerFor, truncationTexts } from './closed-forms.js';
+import { Factors } from './factors.js';
 import { FourierRows, PHASE, type State, symbolicState, tangent } from './linear.js';
-import { type Mode, Stability } from './stability.js';
-import { inSpaceAlone, linearEquations, spaceTruncation, timeOrder, timeTruncation } from './truncation.js';
+import { type Mode, Stability, type Steps } from './stability.js';
+import { heldTerms, type LinearStep, linearStep, MOST_PASSES } from './step.js';
+import { timeOrder } from './time-order.js';
 
-export interface VonNeumann {
-  /** The factor g, or a polynomial that vanishes at each factor; with `rule`, it vanishes at each z, and g is rule(z). */
-  readonly factor: string;
-  readonly form: 'factor' | 'polynomial';
-  /** The same with names for the symbols of its rows. */
-  readonly short: { readonly factor: string; readonly where: Record<string, string> };
-  readonly rule?: string;
+export interface VonNeumann extends FactorTexts {
   /** The name of the phase over a cell in `factor`. */
   readonly phase: string;
   readonly maxModulus: number;
@@ -35,8 +22,14 @@ export interface VonNeumann {
   /** Whether the scheme adds no growth to the equation's. */
   readonly stable: boolean;
   readonly growth: 'none' | 'equation' | 'scheme';
-  /** Null if every step is stable, and 0 if none is. */
+  /** The share by which the worst mode grows over the declared run, beyond what the equation allows. 0 if the scheme is stable. */
+  readonly growthOverRun: number;
+  /** Whether the scheme is unstable, but so slowly that the declared run hardly shows it. */
+  readonly weak: boolean;
+  /** The end of the stable range that holds the declared step, or of the one below it. Null if it has no end; 0 if there is none. */
   readonly largestStableStep: number | null;
+  /** Every range of stable steps. Most schemes have one, which starts at 0. */
+  readonly stableSteps: Steps[];
   readonly modes: Mode[];
   /** Evenly spaced modes, for plots, each with the largest of all the factors at its phase. */
   readonly curve: (Mode & { readonly maxModulus: number })[];
@@ -49,8 +42,12 @@ export interface FourierAnalysis {
   readonly truncation: string | null;
   readonly modifiedEquation: string | null;
   readonly notes: string[];
+  /** Whether the factors are those of a step that is solved to convergence, as the spectrum is. */
+  readonly isConverged: boolean;
 }
 
+/** An instability is weak if the worst mode gains less than these shares in a step, and in the run. */
+const [WEAK_IN_A_STEP, WEAK_IN_A_RUN] = [1e-3, 0.1];
 const SHOWN_PHASES = [32, 16, 8, 4, 2].map((divisor) => Math.PI / divisor);
 const CURVE_PHASES = Array.from({ length: 97 }, (_, k) => (Math.PI * k) / 96);
 
@@ -69,18 +66,6 @@ export function readState(
   return new Map(problem.fields.map(({ name }, k) => [name, values[k] as Expr]));
 }
 
-/** Our symbols take another name where the declaration has taken theirs. The state of u is u0. */
-function printerFor({ scope, problem }: Discretisation): (expr: Expr) => string {
-  const free = (name: string): string => (scope.isTaken(name) ? free(`${name}1`) : name);
-  const names = new Map<Expr, string>([
-    [PHASE, free('theta')],
-    [GROWTH, free('g')],
-    [STEP_RATE, free('z')],
-  ]);
-  for (const { name } of problem.fields) names.set(jet(name, 0, 0, 'frozen'), free(`${name.replace('.', '_')}0`));
-  return printer(withNames(TEXT, names));
-}
-
 /** A step shows a frequency only up to multiples of 2 pi/dt, so each is put on the branch of the one before it. */
 function curveOf(stability: Stability, dt: number): VonNeumann['curve'] {
   const turn = (2 * Math.PI) / dt;
@@ -92,71 +77,43 @@ function curveOf(stability: Stability, dt: number): VonNeumann['curve'] {
   });
 }
 
-function vonNeumannOf(rows: FourierRows, values: Values, print: (expr: Expr) => string): VonNeumann | null {
-  const amplification = amplificationOf(rows);
-  const step = values.get(DT);
-  if (!amplification || !step) return null;
-  const dt = rows.discretisation.scope.numeric(step);
-  const stability = new Stability(amplification, dispersionRelation(rows), values);
-  if (!stability.isDefined)
+function vonNeumannOf(
+  rows: FourierRows,
+  step: LinearStep,
+  values: Values,
+): { found: Omit<VonNeumann, keyof FactorTexts | 'phase'>; pole?: number } | null {
+  const { run, scope } = rows.discretisation;
+  if (!run.dt) return null;
+  const dt = scope.numeric(run.dt);
+  const factors = new Factors(rows, step, values);
+  if (!factors.areDefined)
     throw new Refusal(
       'state',
       ['equation'],
       'The equation has no finite linearisation about this state.',
       'Give another, as in --state u=1.',
     );
-  const { factor, rule } = amplification;
-  const abbreviations = new Map<Expr, Expr>();
-  const short = amplificationOf(new FourierRows(rows.discretisation, rows.state, abbreviations)) as Amplification;
-  const textOf = (own: Amplification): string =>
-    print(own.factor ?? polynomialAt(own.polynomial, own.rule ? STEP_RATE : GROWTH));
-  const { modulus, theta } = stability.maximum(dt);
-  const growth = stability.growth(dt);
-  return {
-    factor: textOf(amplification),
-    short: {
-      factor: textOf(short),
-      where: Object.fromEntries([...abbreviations].map(([name, value]) => [print(name), print(value)]).sort()),
-    },
-    form: factor ? 'factor' : 'polynomial',
-    rule:
-      rule && !factor
-        ? print(divide(polynomialAt(rule.top, STEP_RATE), polynomialAt(rule.bottom, STEP_RATE)))
-        : undefined,
-    phase: print(PHASE),
-    maxModulus: modulus,
-    theta,
-    stable: growth !== 'scheme',
-    growth,
-    largestStableStep: stability.largestStableStep(dt),
+  const stability = new Stability(factors);
+  const { excess, ...verdict } = stability.verdict(dt);
+  const steps = run.end ? scope.numeric(subtract(run.end, run.start)) / dt : 1;
+  const growthOverRun = Math.min(Math.expm1(steps * excess) || 0, Number.MAX_VALUE);
+  const found = {
+    ...verdict,
+    stable: verdict.growth !== 'scheme',
+    growthOverRun,
+    weak: verdict.growth === 'scheme' && excess < WEAK_IN_A_STEP && growthOverRun < WEAK_IN_A_RUN,
     modes: SHOWN_PHASES.map((phase) => stability.mode(phase, dt)),
     curve: curveOf(stability, dt),
   };
-}
-
-function truncationOf(
-  rows: FourierRows,
-  print: (expr: Expr) => string,
-): { space: number | null; truncation: string; modifiedEquation: string } {
-  const [space, time] = [spaceTruncation(rows), timeTruncation(rows)];
-  const equations = linearEquations(rows);
-  const terms = equations.map((_, k) => add(space?.terms[k] ?? ZERO, time?.terms[k] ?? ZERO));
-  const modified = equations.map(
-    (equation, k) =>
-      `${print(equation)} = ${print(negate(equations.length === 1 ? inSpaceAlone(terms[k], equation) : terms[k]))}`,
-  );
-  return {
-    space: space?.order ?? null,
-    truncation: terms.map((term) => print(term)).join('; '),
-    modifiedEquation: modified.join('; '),
-  };
+  return { found, pole: stability.pole };
 }
 
 export function fourierAnalysis(discretisation: Discretisation, state: State): FourierAnalysis {
   const { basis, linearisation, time, run, weak } = discretisation;
   const order = { space: null, time: timeOrder(discretisation) ?? null };
   const obstacle = FourierRows.obstacle(discretisation);
-  if (obstacle) return { vonNeumann: null, order, truncation: null, modifiedEquation: null, notes: [obstacle] };
+  if (obstacle)
+    return { vonNeumann: null, order, truncation: null, modifiedEquation: null, notes: [obstacle], isConverged: true };
 
   const print = printerFor(discretisation);
   const symbolic = symbolicState(discretisation);
@@ -165,13 +122,15 @@ export function fourierAnalysis(discretisation: Discretisation, state: State): F
     ...declaredValues(discretisation),
     ...[...state].map(([name, value]) => [jet(name, 0, 0, 'frozen'), value] as const),
   ]);
-  const vonNeumann = vonNeumannOf(rows, values, print);
-  const hasSeries = basis.stride === 1 && basis.overriddenOrders.length === 0 && !basis.radial;
-  const {
-    space = null,
-    truncation = null,
-    modifiedEquation = null,
-  } = (hasSeries && withinBudget(3e6, () => truncationOf(rows, print))) || {};
+  // Where nothing is held about this state, the first solve is exact, and the formula of a converged step is the shorter one.
+  const holds = heldTerms(rows).some(({ coefficient }) => toDouble(coefficient, values) !== 0);
+  const mostPasses = holds ? MOST_PASSES : 1;
+  const step = linearStep(rows, mostPasses);
+  const numbers = step && vonNeumannOf(rows, step, values);
+  const vonNeumann = numbers
+    ? { ...factorTexts(rows, mostPasses, print), phase: print(PHASE), ...numbers.found }
+    : null;
+  const { space, truncation, modifiedEquation } = truncationTexts(rows, print);
   const linear = weak.cell.flatMap(({ value }) => membersOf(value)).map((member) => tangent(member, symbolic));
   const states = [...symbolic].filter(([, symbol]) => linear.some((expr) => dependsOn(expr, symbol)));
   const notes = [
@@ -184,7 +143,12 @@ export function fourierAnalysis(discretisation: Discretisation, state: State): F
       (run.dt
         ? 'The factor of explicit(...) terms under a Runge-Kutta rule is not derived.'
         : 'Give run.dt for an amplification factor.'),
-    truncation === null && 'The symbol of this basis has no power series in h that could be derived.',
+    vonNeumann?.short === null &&
+      'The closed form of the factor is too large to derive. Its numbers do not depend on it.',
+    numbers?.pole !== undefined &&
+      `The equation is ill-posed: its rate of growth has no bound near ${print(PHASE)} = ${numbers.pole.toPrecision(4)}. A run shows that only if its mesh has such a wave.`,
+    holds && step?.passes === 'ignored' && 'The factor is that of a step that is iterated to convergence.',
+    truncation === null && 'The symbol of this scheme has no power series in h that could be derived.',
     basis.radial &&
       basis.radial.kernel.polynomial === undefined &&
       'Without a polynomial part the weights miss a constant, which lets long waves grow or decay a little; polynomial: 0 mends that.',
@@ -199,5 +163,6 @@ export function fourierAnalysis(discretisation: Discretisation, state: State): F
     truncation,
     modifiedEquation,
     notes: notes.filter((note): note is string => typeof note === 'string'),
+    isConverged: !holds || step?.passes !== 'followed',
   };
 }

@@ -148,9 +148,8 @@ export class FourierRows {
   }
 
   /** The matrix that a sum of terms is on that mode, over the functions of a cell and the fields. */
-  matrix(terms: readonly LinearTerm[]): Expr[][] {
-    const { basis, problem } = this.discretisation;
-    const fields = problem.fields.length;
+  matrix(terms: readonly LinearTerm[], fields = this.discretisation.problem.fields.length): Expr[][] {
+    const { basis } = this.discretisation;
     const indices = Array.from({ length: basis.stride * fields }, (_, k) => k);
     return indices.map((i) =>
       indices.map((j) => {

@@ -1,20 +1,15 @@
-/** Von Neumann's analysis in numbers: the largest factor, whose growth it is, the largest stable step, and the phase error. */
-
-import { type ComplexNumber, horner, modulus, over } from '../algebra/complex-doubles.js';
-import type { Values } from '../algebra/evaluate.js';
-import { rootsOf } from '../algebra/roots.js';
-import type { Amplification, Coefficients } from './amplification.js';
-import { compiled } from './compiled.js';
+/** Von Neumann's analysis in numbers: the largest factor, whose growth it is, the stable steps, and the phase error. */
+import { type ComplexNumber, modulus } from '../algebra/complex-doubles.js';
+import { least } from '../algebra/golden-section.js';
+import type { Factors } from './factors.js';
 
 const INTERVALS = 96;
+const EVEN_PHASES = Array.from({ length: INTERVALS }, (_, k) => (Math.PI * (k + 1)) / INTERVALS);
 /** Evenly spaced phases, and below them ever longer waves. */
-const PHASES = [
-  0,
-  ...Array.from({ length: 32 }, (_, k) => Math.PI / INTERVALS / 1.2 ** (32 - k)),
-  ...Array.from({ length: INTERVALS }, (_, k) => (Math.PI * (k + 1)) / INTERVALS),
-];
-/** The step is searched over this many factors of 4 to either side of the declared one. */
-const STEP_RANGE = 16;
+const PHASES = [0, ...Array.from({ length: 32 }, (_, k) => Math.PI / INTERVALS / 1.2 ** (32 - k)), ...EVEN_PHASES];
+/** The step is searched between these multiples of the time scale of the fastest wave, in factors of 4. */
+const [SHORTEST_STEP, LONGEST_STEP] = [1e-8, 1e7];
+const REFINED_PEAKS = 3;
 
 /** One wave, by the scheme and by the equation. Frequencies and rates are those of exp(i (k x - frequency t) + rate t). */
 export interface Mode {
@@ -25,110 +20,153 @@ export interface Mode {
   readonly exactFrequency: number;
 }
 
-export class Stability {
-  private readonly polynomial: ReturnType<typeof compiled>;
-  private readonly rule?: ComplexNumber[][];
-  private readonly relation: ReturnType<typeof compiled>;
-  private readonly exactGrowth: number[];
-  /** A double root on the unit circle is found only to the square root of round-off. */
-  private readonly tolerance: number;
+/** The steps from one to another. Null stands for no upper end. */
+export type Steps = readonly [from: number, to: number | null];
 
-  constructor({ polynomial, rule }: Amplification, relation: Coefficients, values: Values) {
-    this.polynomial = compiled(polynomial, values);
-    this.rule = rule && [rule.top, rule.bottom].map((coefficients) => compiled(coefficients, values)(0, 0));
-    this.relation = compiled(relation, values);
-    this.tolerance = relation.length > 2 ? 2e-7 : 1e-10;
-    const rates = PHASES.map((phase) => Math.max(0, ...this.rates(phase).map(([re]) => re || 0)));
+export interface Verdict {
+  readonly maxModulus: number;
+  readonly theta: number;
+  readonly growth: 'none' | 'equation' | 'scheme';
+  /** The logarithm of the growth in a step that is the scheme's own, on the mode where it is largest. */
+  readonly excess: number;
+  readonly stableSteps: Steps[];
+  readonly largestStableStep: number | null;
+}
+
+/** The highest peaks of a function on the grid, each with the phase where it truly is. */
+function peaksOf(height: (phase: number) => number): [k: number, top: number][] {
+  const heights = PHASES.map(height);
+  const isPeak = (k: number): boolean => {
+    const sides = [heights[k - 1], heights[k + 1] ?? heights[k - 1]];
+    return k > 0 && heights[k] >= Math.max(...sides) && heights[k] > Math.min(...sides) * (1 + 1e-13);
+  };
+  return [...PHASES.keys()]
+    .filter(isPeak)
+    .sort((a, b) => heights[b] - heights[a])
+    .slice(0, REFINED_PEAKS)
+    .map((k): [number, number] => [
+      k,
+      least((phase) => -height(phase), PHASES[k - 1], PHASES[k], PHASES[k + 1] ?? Math.PI, 32),
+    ])
+    .filter(([k, top]) => height(top) > heights[k] * (1 + 1e-13));
+}
+
+export class Stability {
+  /** A phase near which the equation's own rate of growth has no bound. */
+  readonly pole?: number;
+
+  private readonly factors: Factors;
+  private readonly exactGrowth: number[];
+  /** The grid, and the peaks that were found between its phases. The last phase that was unstable comes first. */
+  private phases = [...PHASES];
+
+  constructor(factors: Factors) {
+    this.factors = factors;
+    const rates = PHASES.map((phase) => factors.exactGrowth(phase));
+    for (const [k, top] of peaksOf((phase) => factors.exactGrowth(phase))) {
+      const isPole = factors.exactGrowth(top) > 1e3 * rates[k];
+      if (isPole) this.pole = top;
+      rates[k] = isPole ? Number.POSITIVE_INFINITY : factors.exactGrowth(top);
+    }
     // The scheme may put the edge of a band of growing waves, or a pole, at a slightly other phase.
     this.exactGrowth = PHASES.map((phase, k) =>
       Math.max(...rates.filter((_, j) => Math.abs(j - k) <= 1 || Math.abs(Math.log(PHASES[j] / phase)) < 0.3)),
     );
-  }
-
-  get isDefined(): boolean {
-    return this.polynomial(1, 1).every((value) => Number.isFinite(modulus(value)));
-  }
-
-  private rates(phase: number): ComplexNumber[] {
-    return rootsOf(this.relation(phase, 0));
-  }
-
-  factors(phase: number, dt: number): ComplexNumber[] {
-    const size = (at: number): number => Math.max(...this.polynomial(at, dt).map(modulus));
-    // Rows of even length may all vanish on the sawtooth; the factor there is the limit.
-    const roots = rootsOf(
-      this.polynomial(phase === Math.PI && size(phase) < 1e-9 * size(3) ? phase - 1e-4 : phase, dt),
-    );
-    const { rule } = this;
-    return rule ? roots.map((z) => over(horner(rule[0], z), horner(rule[1], z))) : roots;
+    this.addPeaks((phase) => factors.fastestRate(phase));
   }
 
   largest(phase: number, dt: number): number {
-    return Math.max(
-      0,
-      ...this.factors(phase, dt)
-        .map(modulus)
-        .filter((value) => !Number.isNaN(value)),
-    );
+    return Math.max(0, ...this.factors.sizes(phase, dt).map((size) => size.modulus));
   }
 
-  /** The largest modulus, refined between the neighbours of the best phase of the grid. */
-  maximum(dt: number): { modulus: number; theta: number } {
-    const moduli = PHASES.map((phase) => this.largest(phase, dt));
-    const k = moduli.indexOf(Math.max(...moduli));
-    let [low, high] = [PHASES[Math.max(0, k - 1)], PHASES[Math.min(PHASES.length - 1, k + 1)]];
-    for (let round = 0; round < 30; round++) {
-      const [a, b] = [0.382, 0.618].map((share) => low + share * (high - low));
-      if (this.largest(a, dt) > this.largest(b, dt)) high = b;
-      else low = a;
+  /** The growth that a step may have: twice that of the equation on waves of about the same length. */
+  private allowed(phase: number, dt: number): number {
+    const k = PHASES.findIndex((own) => own >= phase);
+    return 2 * dt * Math.max(this.exactGrowth[k], this.exactGrowth[PHASES[k] > phase ? k - 1 : k]);
+  }
+
+  /** The growth beyond that, in units of its round-off. Above 1 the mode is unstable. */
+  private severity(phase: number, dt: number, allowed = this.allowed(phase, dt)): number {
+    return Math.max(...this.factors.sizes(phase, dt).map((size) => (Math.log(size.modulus) - allowed) / size.noise));
+  }
+
+  private addPeaks(height: (phase: number) => number): void {
+    this.phases.push(...peaksOf(height).map(([, top]) => top));
+  }
+
+  private isStable(dt: number, bound = 1): boolean {
+    const unstable = this.phases.find((phase) => this.severity(phase, dt) > bound);
+    if (unstable !== undefined) this.phases = [unstable, ...this.phases.filter((phase) => phase !== unstable)];
+    return unstable === undefined;
+  }
+
+  /** The stable step nearest to an unstable one. The worst phase moves with the step, so it is sought again near the end. */
+  private edge(stable: number, unstable: number): number {
+    let [good, bad] = [stable, unstable];
+    for (let round = 0; round < 26; round++) {
+      if (round === 10) {
+        this.addPeaks((phase) => this.largest(phase, bad));
+        // A peak between the phases of the grid may show that what seemed stable is not.
+        for (let back = 1; back < 1024 && !this.isStable(good); back *= 2)
+          [good, bad] = [good + (back * (stable - good)) / 512, good];
+      }
+      const middle = (good + bad) / 2;
+      if (this.isStable(middle)) good = middle;
+      else bad = middle;
     }
-    const refined = this.largest(low, dt);
-    return refined > moduli[k] + this.tolerance
-      ? { modulus: refined, theta: low }
-      : { modulus: moduli[k], theta: PHASES[k] };
+    return good;
   }
 
-  /** The growth in a step beyond twice that of the equation on waves of about the same length. */
-  private excess(dt: number): number {
-    return Math.max(...PHASES.map((phase, k) => Math.log(this.largest(phase, dt)) - 2 * dt * this.exactGrowth[k]));
+  private stableSteps(dt: number): Steps[] {
+    const rate = Math.max(...EVEN_PHASES.slice(0, -1).map((phase) => this.factors.fastestRate(phase))) || 1 / dt;
+    const [down, up] = [SHORTEST_STEP, LONGEST_STEP].map((reach) => Math.round(Math.log2(reach / rate / dt) / 2));
+    const lowest = Math.min(-1, down);
+    const ladder = Array.from({ length: Math.max(2, up) - lowest + 1 }, (_, k) => dt * 4 ** (k + lowest));
+    const verdicts = ladder.map((step) => this.isStable(step));
+    return ladder.flatMap((step, k): Steps[] => {
+      if (!verdicts[k] || verdicts[k - 1]) return [];
+      const next = verdicts.indexOf(false, k);
+      const to = next < 0 ? null : this.edge(ladder[next - 1], ladder[next]);
+      // Past a true limit growth sets in sharply. Growth that only creeps over round-off was there at every smaller step.
+      if (to !== null && this.isStable(1.2 * to, 30)) return [];
+      return [[k === 0 ? 0 : this.edge(step, ladder[k - 1]), to]];
+    });
   }
 
-  growth(dt: number): 'none' | 'equation' | 'scheme' {
-    return this.excess(dt) > this.tolerance
-      ? 'scheme'
-      : this.maximum(dt).modulus > 1 + this.tolerance
-        ? 'equation'
-        : 'none';
-  }
-
-  /** Null if every step is stable, and 0 if none is. */
-  largestStableStep(dt: number): number | null {
-    const isStable = (step: number): boolean => this.excess(step) <= this.tolerance * Math.max(1, step / dt);
-    let high = Array.from({ length: 2 * STEP_RANGE }, (_, k) => dt * 4 ** (k - STEP_RANGE)).find(
-      (step) => step < 1e6 * dt && !isStable(step),
-    );
-    if (high === undefined) return null;
-    let low = high / 4;
-    for (let round = 0; round < 24; round++) {
-      const middle: number = (low + high) / 2;
-      if (isStable(middle)) low = middle;
-      else high = middle;
-    }
-    // Past a true limit growth sets in sharply. Growth that only creeps over the tolerance was there at every step.
-    return this.excess(1.5 * high) < 100 * this.tolerance * Math.max(1, high / dt) || !isStable(low)
-      ? 0
-      : Number(low.toPrecision(6));
+  /** The verdict follows from the stable steps, so the two always agree. */
+  verdict(dt: number): Verdict {
+    this.addPeaks((phase) => this.largest(phase, dt));
+    const found = this.stableSteps(dt);
+    const isStable = found.some(([from, to]) => from <= dt && dt <= (to ?? dt));
+    // Rounding must not move an end past the declared step.
+    const rounded = (end: number): number =>
+      [6, 9, 12].map((digits) => Number(end.toPrecision(digits))).find((own) => own < dt === end < dt) ?? end;
+    const stableSteps = found.map(([from, to]): Steps => [rounded(from), to === null ? null : rounded(to)]);
+    const phases = this.phases.toSorted((a, b) => a - b);
+    const moduli = phases.map((phase) => this.largest(phase, dt));
+    const k = moduli.findIndex((own) => own >= Math.max(...moduli) * (1 - 1e-14));
+    const grows = phases.some((phase) => this.severity(phase, dt, 0) > 1);
+    const [, largestStableStep = 0] = stableSteps.findLast(([from]) => from <= dt) ?? [];
+    return {
+      // What exceeds 1 by round-off alone is 1.
+      maxModulus: isStable && !grows ? Math.min(1, moduli[k]) : moduli[k],
+      theta: phases[k],
+      growth: isStable ? (grows ? 'equation' : 'none') : 'scheme',
+      excess: isStable ? 0 : Math.max(0, ...phases.map((phase, j) => Math.log(moduli[j]) - this.allowed(phase, dt))),
+      stableSteps,
+      largestStableStep,
+    };
   }
 
   /** The equation's least damped wave, beside the factor of the scheme that is nearest to it. */
   mode(theta: number, dt: number): Mode {
-    const [rate = [0, 0]] = this.rates(theta).sort((a, b) =>
-      Math.abs(b[0] - a[0]) > 1e-9 * modulus(a) ? b[0] - a[0] : a[1] - b[1],
-    );
+    const [rate = [0, 0]] = this.factors
+      .exactRates(theta)
+      .sort((a, b) => (Math.abs(b[0] - a[0]) > 1e-9 * modulus(a) ? b[0] - a[0] : a[1] - b[1]));
     const exactModulus = Math.exp(rate[0] * dt);
     const distance = ([re, im]: ComplexNumber): number =>
       Math.hypot(re - exactModulus * Math.cos(rate[1] * dt), im - exactModulus * Math.sin(rate[1] * dt));
-    const [g = [0, 0]] = this.factors(theta, dt).sort((a, b) => distance(a) - distance(b));
+    const [g = [0, 0]] = this.factors.all(theta, dt).sort((a, b) => distance(a) - distance(b));
     return {
       theta,
       modulus: modulus(g),

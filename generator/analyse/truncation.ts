@@ -1,7 +1,7 @@
 /** The leading truncation terms of the linearised scheme, exactly: on a smooth u the scheme is the equation plus these. */
 import { differentiate } from '../algebra/calculus.js';
 import { closedForm } from '../algebra/closed-form.js';
-import { collect, isAffine, sumOfTerms } from '../algebra/collect.js';
+import { collect, sumOfTerms } from '../algebra/collect.js';
 import {
   add,
   call,
@@ -23,9 +23,8 @@ import {
 } from '../algebra/expression.js';
 import { splitAtom, toPolynomial } from '../algebra/polynomial.js';
 import { seriesIn } from '../algebra/series.js';
-import { changeRole, dependsOn, jetsOf } from '../algebra/traverse.js';
-import type { Discretisation } from '../discretise/discretisation.js';
-import { type CaputoRule, isExplicit, type Rule } from '../time/rule.js';
+import { dependsOn, jetsOf } from '../algebra/traverse.js';
+import type { CaputoRule, Rule } from '../time/rule.js';
 import type { TimeBalance } from '../time/second-derivative.js';
 import { asFraction, stabilityFunction } from './amplification.js';
 import type { FourierRows, LinearTerm } from './linear.js';
@@ -144,49 +143,6 @@ export function timeTruncation(rows: FourierRows): Leading | undefined {
       : number(1, 2);
   const lagging = applied(rows, explicit, (term) => multiply(negate(lag), DT, exactOperator(term)));
   return { order: 1, terms: lagging.map((term, k) => add(term, order === 1 ? own[k] : ZERO)) };
-}
-
-/**
- * The order in time of the whole scheme. A guess is right to dt or dt^2; a solve multiplies its error by dt, and Newton's
- * squares it first. What is left is a local error, which costs one order over the steps and none in the first step alone.
- */
-export function timeOrder({ time, linearisation, weak }: Discretisation): number | undefined {
-  if (!time.rules) return undefined;
-  const { main, start } = time.rules;
-  const { hold, guess, passes, firstPasses, lag } = linearisation;
-  const balances = weak.cell.map(({ value }) => value);
-  const ends = weak.ends
-    ? [...weak.ends.left.rows, ...weak.ends.right.rows].map(({ balance }) => balance.constraint)
-    : [];
-  const holds = balances.some(({ flux }) => jetsOf(hold(flux)).some(({ role }) => role !== 'value'));
-  const isLinear =
-    !holds &&
-    [...balances.flatMap(({ density, flux, constraint }) => [density, flux, constraint]), ...ends].every((expr) =>
-      isAffine(changeRole(expr, 'frozen', 'value')),
-    );
-  // Under a Caputo rule, what the first solve leaves of the guess's error is an error of the equation itself.
-  if (main.kind === 'caputo') {
-    const lagsBy = balances.some(({ explicit }) => explicit !== ZERO)
-      ? 1
-      : passes && !isLinear
-        ? (guess === 'previous' ? 1 : 2) * (holds ? 1 : 2)
-        : main.order;
-    return Math.min(main.order, lagsBy);
-  }
-  const after = (solves: number | undefined, error: number): number =>
-    solves === undefined || isLinear || isExplicit(main)
-      ? Number.POSITIVE_INFINITY
-      : solves === 0
-        ? error
-        : after(solves - 1, 1 + (holds ? error : 2 * error));
-  return Math.min(
-    main.order,
-    start ? start.order + 1 : main.order,
-    after(passes, guess === 'previous' ? 1 : 2) - 1,
-    main.order > 3 ? main.order : after(firstPasses, 1),
-    lag && !isLinear ? 2 : main.order,
-    balances.some(({ explicit }) => explicit !== ZERO) ? 1 : main.order,
-  );
 }
 
 /** With its time derivatives replaced through the equation, if there is one equation u_t = ... */

@@ -8,6 +8,8 @@ import { type Formula, formula } from '../declare/schema.js';
 import type { Variable } from '../declare/scope.js';
 import { plainName } from '../declare/tokens.js';
 import type { Discretisation } from '../discretise/discretisation.js';
+import { rangesOf } from './ranges.js';
+import type { Ranges } from './sampling/space.js';
 import type { Judgement } from './verdict.js';
 
 export type PrintedEntries = Formula | null | PrintedEntries[];
@@ -47,9 +49,16 @@ export class ClaimReader {
   readonly claim: Claim;
   readonly path: Path;
   readonly discretisation: Discretisation;
+  readonly ranges: Ranges;
 
-  constructor(claim: Claim, path: Path, discretisation: Discretisation) {
+  /** The free symbols take both signs, unless they are said to be positive. */
+  constructor(claim: Claim, path: Path, discretisation: Discretisation, areFreePositive = false) {
     [this.claim, this.path, this.discretisation] = [claim, path, discretisation];
+    const positive = areFreePositive ? (claim.free ?? []) : [];
+    this.ranges = new Map([
+      ...rangesOf(discretisation, (expr) => this.atDeclared(expr)),
+      ...positive.map((name) => [symbol(plainName(name)), 'positive'] as const),
+    ]);
   }
 
   /** The names under `free` and `where` are the claim's own, and so are those that its subject supplies. */

@@ -1,13 +1,11 @@
 /** Claims about the basis and its integrals. */
 
 import { closedForm } from '../algebra/closed-form.js';
-import { type Expr, H, multiply, number, ownSymbol, sum, ZERO } from '../algebra/expression.js';
+import { type Expr, H, multiply, ownSymbol, sum, ZERO } from '../algebra/expression.js';
 import { XI } from '../algebra/piece.js';
-import { Polynomial, toPolynomial } from '../algebra/polynomial.js';
-import { jetName, toText } from '../algebra/print.js';
+import { Polynomial } from '../algebra/polynomial.js';
 import { lastPlace } from '../algebra/printed.js';
 import { substitute } from '../algebra/traverse.js';
-import { stencilError } from '../bases/accuracy.js';
 import { type Basis, highestKnotOrder, type KnotStencil } from '../bases/basis.js';
 import { POSITIONS } from '../bases/piecewise.js';
 import { derivativeOrder } from '../bases/spline-options.js';
@@ -17,10 +15,10 @@ import { entryForm, Integrals } from '../discretise/integrals.js';
 import { assembledRows } from '../discretise/stencils.js';
 import type { ClaimReader, Subject } from './claim.js';
 import { judgeEntries } from './entries.js';
-import { BY_ALGEBRA, examine } from './identity.js';
-import { type Judgement, judgeResiduals, undecided, wrongEntry } from './verdict.js';
+import { examine } from './identity.js';
+import { judgeResiduals, undecided } from './verdict.js';
 
-const IN_STEPS = ['h', 'dt'] as const;
+export const IN_STEPS = ['h', 'dt'] as const;
 const MOST_ENTRIES = 50_000;
 
 /** The trial and test functions; collocation has no weights of its own, so a claim then means Galerkin's. */
@@ -91,7 +89,7 @@ export const piece: Subject = (reader) => {
   );
 };
 
-function knotStencil(reader: ClaimReader, key: string, order: number): KnotStencil {
+export function knotStencil(reader: ClaimReader, key: string, order: number): KnotStencil {
   const stencil = hasClosedForms(reader.discretisation) ? reader.discretisation.basis.knot(order) : undefined;
   return (
     stencil ??
@@ -116,7 +114,7 @@ export const knot: Subject = (reader) => {
   const weights = entries.map((entry) => substitute(entry, declaredValues(reader.discretisation)));
   const isDecimal = (text: unknown): boolean => text === null || lastPlace(String(text)) !== undefined;
   if (weights.some(({ kind }) => kind !== 'number') || ![reader.claim.printed].flat().every(isDecimal))
-    return undecided('The weights of rbf-fd are judged as decimals, at a declared shape.');
+    return undecided('The weights of rbf-fd are judged as decimals, at a declared shape.', 'reading the claim');
   return judgeEntries(reader, { shape: [entries.length], at: ([j]) => weights[j] }, read);
 };
 
@@ -131,53 +129,14 @@ export const relation: Subject = (reader) => {
       sum(entries.map((entry, j) => multiply(entry, ownSymbol(`d[${m * basis.stride + offset + j}]`))));
     return [...'lcr'].map((side, m) => [`u${'x'.repeat(order)}_${side}`, at(m)] as const);
   });
-  const residual = reader.reader(IN_STEPS, values.flat())(reader.claim.relation as Formula, 'relation');
-  const finding = examine(residual);
+  const residual = reader.withFixed(
+    reader.reader(IN_STEPS, values.flat())(reader.claim.relation as Formula, 'relation'),
+  );
+  const finding = examine(residual, reader.ranges);
   return judgeResiduals(
     [residual],
     [finding],
     finding,
     finding.kind === 'nonzero' ? 'It does not vanish for a spline with the coefficients d.' : '',
   );
-};
-
-/** A row for a derivative, by its order conditions. It acts on the coefficients of the basis. */
-export const stencil: Subject = (reader): Judgement => {
-  const { claim, path, discretisation } = reader;
-  const { basis, scope } = discretisation;
-  if (basis.radial || (basis.family !== 'polynomial' && basis.family !== 'nodal'))
-    reader.refuse('stencil', 'Order conditions need a polynomial basis.', 'Use b-spline or finite-difference.');
-  const { printed } = claim;
-  if (!Array.isArray(printed) || printed.some((entry) => typeof entry === 'object'))
-    return reader.refuse('printed', 'A stencil is one whole row.', 'List every entry.');
-  const read = reader.reader(IN_STEPS);
-  const derivative = derivativeOrder(claim.stencil as string, [...path, 'stencil']);
-  const first = scope.integer(claim.first ?? -Math.floor(printed.length / 2), [...path, 'first'], -50, 50);
-  const wanted = scope.integer(claim.order ?? 1, [...path, 'order'], 1, 20);
-  const entries = printed.map((text, j) =>
-    multiply(read(claim.factor ?? 1, 'factor'), read(text as Formula, 'printed', j)),
-  );
-  const offset = first + (basis.pieces.length > 0 ? Math.floor(basis.degree / 2) : 0);
-  const error = stencilError({ offset, entries }, knotStencil(reader, 'stencil', 0).interior, derivative);
-  if (!error) return { verdict: 'right', wrong: [], hint: 'It is exact.', method: BY_ALGEBRA };
-  const leading = `${toText(error.coefficient)} times ${jetName({ field: 'u', dx: error.derivative, dt: 0 })}`;
-  const order = error.derivative - derivative;
-  if (order >= wanted)
-    return {
-      verdict: 'right',
-      wrong: [],
-      hint: `It has order ${order}: its leading error is ${leading}.`,
-      method: BY_ALGEBRA,
-    };
-  const gives = toPolynomial(sum([error.coefficient, number(Number(order === 0))])).toExpr();
-  const hint =
-    order === 0
-      ? `It gives ${toText(gives)} times the derivative: check the factor.`
-      : `It has the error ${leading}${order > 0 ? `, and so only order ${order}` : ''}.`;
-  return {
-    verdict: 'wrong',
-    wrong: [wrongEntry([error.derivative], gives, number(Number(order === 0)), new Map())],
-    hint,
-    method: BY_ALGEBRA,
-  };
 };

@@ -12,7 +12,7 @@ import type { Formula } from '../declare/schema.js';
 import { declaredValues } from '../derive/tables.js';
 import type { ClaimReader, PrintedEntries } from './claim.js';
 import { hintFor, ratioOf } from './hints.js';
-import { BY_ALGEBRA, combined, examine, type Finding, seemsZero } from './identity.js';
+import { BY_COUNTEREXAMPLE, BY_SAMPLING, combined, examine, type Finding, seemsZero } from './identity.js';
 import { type Judgement, undecided, wrongEntry } from './verdict.js';
 
 export interface Entry {
@@ -64,7 +64,7 @@ function agreesAsDecimal({ text, printed, derived }: Entry, values: Values): boo
 }
 
 /** The multiple of the printed entries that most of them agree on, for rows that a paper may scale as it likes. */
-function commonMultiple(entries: readonly Entry[]): Expr {
+export function commonMultiple(entries: readonly Entry[]): Expr {
   const usable = entries.filter(({ printed, derived }) => printed !== ZERO && derived !== ZERO);
   const support = (candidate: Entry): number =>
     usable.filter(({ printed, derived }) =>
@@ -75,16 +75,18 @@ function commonMultiple(entries: readonly Entry[]): Expr {
   return best && Math.max(...supports) > 1 ? divide(best.derived, best.printed) : ONE;
 }
 
-export function judgeEntries(
+const factorOf = ({ claim }: ClaimReader, read: Read): Expr =>
+  claim.factor === undefined ? ONE : read(claim.factor, 'factor');
+
+/** The entries that the paper prints, each beside the derived one. */
+export function entriesOf(
   reader: ClaimReader,
   array: DerivedArray,
   read: Read,
   printed = reader.claim.printed,
-  scalesFreely = false,
-): Judgement {
-  const { claim, discretisation } = reader;
-  const factor = claim.factor === undefined ? ONE : read(claim.factor, 'factor');
-  const asWritten = flattened(reader, printed, array.shape).map(
+): Entry[] {
+  const factor = factorOf(reader, read);
+  return flattened(reader, printed, array.shape).map(
     ([index, text]): Entry => ({
       index,
       text: String(text),
@@ -92,13 +94,23 @@ export function judgeEntries(
       derived: reader.withFixed(array.at(index)),
     }),
   );
-  if (asWritten.length === 0) return undecided('No entry is printed.');
-  const multiple = scalesFreely && claim.factor === undefined ? commonMultiple(asWritten) : ONE;
+}
+
+export function judgeEntries(
+  reader: ClaimReader,
+  array: DerivedArray,
+  read: Read,
+  printed = reader.claim.printed,
+  multiple = ONE,
+): Judgement {
+  const { discretisation, ranges } = reader;
+  const asWritten = entriesOf(reader, array, read, printed);
+  if (asWritten.length === 0) return undecided('No entry is printed.', 'reading the claim');
   const entries = asWritten.map((entry) => ({ ...entry, printed: multiply(multiple, entry.printed) }));
 
   const values = declaredValues(discretisation);
   const findings = entries.map((entry): Finding => {
-    const finding = examine(subtract(entry.printed, entry.derived));
+    const finding = examine(subtract(entry.printed, entry.derived), ranges);
     if (finding.kind !== 'nonzero' || lastPlace(entry.text.split(/[*/]/)[0]) === undefined) return finding;
     if (agreesAsDecimal(entry, values))
       return { kind: 'zero', method: 'decimals, to their last digit, at the declared values' };
@@ -107,12 +119,11 @@ export function judgeEntries(
       : finding;
   });
   const overall = combined(findings);
-  if (overall.kind === 'undecided')
-    return undecided('An entry has no finite real value at enough of the points tried.');
+  if (overall.kind === 'undecided') return undecided(overall.reason, BY_SAMPLING);
   if (overall.kind === 'zero') return { verdict: 'right', wrong: [], hint: '', method: overall.method };
 
   const faulty = entries.filter((_, k) => findings[k].kind === 'nonzero');
-  const scale = multiply(factor, multiple);
+  const scale = multiply(factorOf(reader, read), multiple);
   const wrong = faulty.map((entry) => {
     const { point } = findings[entries.indexOf(entry)] as Finding & { kind: 'nonzero' };
     // In the paper's own terms: with its factor taken out.
@@ -121,11 +132,17 @@ export function judgeEntries(
     );
     return wrongEntry(entry.index, own, derived, point, entry.text);
   });
-  const holdsAtDeclared = faulty.every((entry) => seemsZero(reader.atDeclared(subtract(entry.printed, entry.derived))));
+  const differences = faulty.map((entry) => subtract(entry.printed, entry.derived));
+  const holdsAtDeclared = differences.every(
+    (difference) => examine(reader.atDeclared(difference), ranges).kind === 'zero',
+  );
+  const holdsInPart = differences.every((difference) => seemsZero(difference, ranges));
   const hint = holdsAtDeclared
     ? 'It holds at the declared values of the parameters, but not in general: a parameter may be missing.'
-    : hintFor(entries, faulty, wrong, (index) => reader.withFixed(array.at(index)), array.shape);
-  return { verdict: 'wrong', wrong, hint, method: BY_ALGEBRA };
+    : holdsInPart
+      ? 'It holds on a part of the range of its symbols, but not on all of it.'
+      : hintFor(entries, faulty, wrong, (index) => reader.withFixed(array.at(index)), array.shape);
+  return { verdict: 'wrong', wrong, hint, method: BY_COUNTEREXAMPLE };
 }
 
 /** The shorter of an expression and its normal form. */

@@ -1,13 +1,17 @@
+import { ifAffordable } from '../algebra/effort.js';
 import type { Path } from '../declare/errors.js';
 import { Refusal } from '../declare/errors.js';
+import { plainName } from '../declare/tokens.js';
 import type { Discretisation } from '../discretise/discretisation.js';
+import { amplification } from './amplification.js';
 import { type Claim, ClaimReader, type Subject } from './claim.js';
-import { ends, integral, knot, piece, relation, row, stencil } from './coefficients.js';
-import { invariant } from './invariant.js';
+import { ends, integral, knot, piece, relation, row } from './coefficients.js';
+import { invariant } from './invariant/index.js';
 import { caputo, kernel } from './radial.js';
-import { solution } from './solution.js';
-import { amplification, recurrence } from './steps.js';
-import type { Judgement } from './verdict.js';
+import { recurrence } from './recurrence.js';
+import { solution } from './solution/index.js';
+import { stencil } from './stencil.js';
+import { type Judgement, TOO_LARGE, undecided } from './verdict.js';
 
 const ARRAY = ['printed', 'factor'];
 
@@ -41,5 +45,13 @@ export function judge(claim: Claim, path: Path, discretisation: Discretisation):
       `${stray} does not go with ${name}.`,
       'A claim has one subject; make another for the next.',
     );
-  return subject(new ClaimReader(claim, path, discretisation));
+  const judged = (areFreePositive: boolean): Judgement =>
+    ifAffordable(1, () => subject(new ClaimReader(claim, path, discretisation, areFreePositive))) ?? TOO_LARGE;
+  const judgement = judged(false);
+  const hasNegativeFree = judgement.wrong.some(({ at }) =>
+    claim.free?.some((free) => at[plainName(free)]?.startsWith('-')),
+  );
+  if (!hasNegativeFree || judged(true).verdict !== 'right') return judgement;
+  const hint = `It holds for positive ${claim.free?.join(', ')}, but fails for some negative values, which the paper may exclude.`;
+  return undecided(hint, 'tests with both signs');
 }

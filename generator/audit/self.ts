@@ -2,23 +2,24 @@
 
 import { partial } from '../algebra/calculus.js';
 import { closedForm } from '../algebra/closed-form.js';
+import { ifAffordable } from '../algebra/effort.js';
 import { evaluator } from '../algebra/evaluate.js';
 import { type Expr, H, multiply, subtract, ZERO } from '../algebra/expression.js';
 import { XI } from '../algebra/piece.js';
 import { vanishes } from '../algebra/polynomial.js';
-import { jetName, toText } from '../algebra/print.js';
+import { jetName } from '../algebra/print.js';
 import { leavesOf, substitute } from '../algebra/traverse.js';
 import { stencilError } from '../bases/accuracy.js';
 import type { Basis } from '../bases/basis.js';
 import { firstJump } from '../bases/piecewise.js';
-import { Scope } from '../declare/scope.js';
 import { declaredValues, hasClosedForms, integralsOf, knotsOf } from '../derive/tables.js';
 import type { Discretisation } from '../discretise/discretisation.js';
 import { arrayName, type ElementArray, entryForm, indicesOf } from '../discretise/integrals.js';
 import { AGREED_DIGITS, compared, exactly, gaussRule, type Labelled, Real, WORKING_DIGITS } from './compared.js';
 import { BY_ALGEBRA } from './identity.js';
+import type { Integrator } from './nerdamer-integrals.js';
 import { caputoByQuadrature, kernelByDifferences } from './radial.js';
-import { wrongEntry } from './verdict.js';
+import { TOO_LARGE, wrongEntry } from './verdict.js';
 
 /** Derivative `order` of each piece, from the definition where there is one. */
 function defined({ definition, pieces }: Basis, order: number): readonly Expr[] {
@@ -58,29 +59,24 @@ function byQuadrature(discretisation: Discretisation, arrays: readonly ElementAr
 }
 
 /** nerdamer integrates polynomials reliably, and little else here. It gets the first row of each matrix. */
-async function byNerdamer(
+function byNerdamer(
   { basis }: Discretisation,
   arrays: readonly ElementArray[],
   test: Basis,
-): Promise<Labelled[]> {
+  primitiveOf: Integrator,
+): Labelled[] {
   const isPlain = ({ definition, family }: Basis): boolean =>
     family === 'polynomial' &&
     !!definition?.every((piece) => [...leavesOf(piece)].every((leaf) => leaf === XI || leaf === H));
   if (![basis, test].every(isPlain)) return [];
-  const { default: nerdamer } = await import('nerdamer');
-  await import('nerdamer/Calculus.js');
-  const read = (text: string): Expr =>
-    new Scope({}, {}, false).read(text, [], { variables: ['h'], locals: new Map([['xi', XI]]) });
-  const expanded = (owner: Basis, order: number, index: number): string =>
-    toText(owner.pieces[index].derivative(order).at(XI).toExpr());
+  const expanded = (owner: Basis, order: number, index: number): Expr =>
+    owner.pieces[index].derivative(order).at(XI).toExpr();
   return arrays
     .filter(({ shape }) => shape.length === 2)
     .map(({ derivatives, shape, entries }) => {
       const wrong = indicesOf([1, shape[1]]).flatMap(([i, j]) => {
-        const integrand = `(${expanded(test, derivatives[0], i)})*(${expanded(basis, derivatives[1], j)})`;
-        const primitive = read(nerdamer(`integrate(expand(${integrand}), xi)`).text('fractions'));
-        // Its results are checked by differentiation before they are believed.
-        if (!vanishes(subtract(partial(primitive, XI), read(integrand)))) return [undefined];
+        const primitive = primitiveOf(expanded(test, derivatives[0], i), expanded(basis, derivatives[1], j));
+        if (!primitive) return [undefined];
         const value = subtract(substitute(primitive, [[XI, H]]), substitute(primitive, [[XI, ZERO]]));
         return vanishes(subtract(value, entryForm(entries[j])))
           ? []
@@ -138,10 +134,9 @@ function knotValues(discretisation: Discretisation): Labelled[] {
   });
 }
 
-export async function auditDerivation(discretisation: Discretisation): Promise<Labelled[]> {
+function auditSplines(discretisation: Discretisation, primitiveOf: Integrator): Labelled[] {
   const { basis, weight, mesh } = discretisation;
-  const meshless = [...kernelByDifferences(discretisation), ...caputoByQuadrature(discretisation)];
-  if (basis.radial || !hasClosedForms(discretisation)) return meshless;
+  if (basis.radial || !hasClosedForms(discretisation)) return [];
   const test = weight.kind === 'integral' ? weight.test : basis;
   const { arrays } = integralsOf(discretisation);
   const jump = Array.from(
@@ -159,7 +154,15 @@ export async function auditDerivation(discretisation: Discretisation): Promise<L
     ...(basis.pieces.length > 0 && mesh.kind === 'uniform' ? [smoothness] : []),
     ...knotValues(discretisation),
     ...byQuadrature(discretisation, arrays, test),
-    ...(await byNerdamer(discretisation, arrays, test)),
-    ...meshless,
+    ...byNerdamer(discretisation, arrays, test, primitiveOf),
   ];
+}
+
+export function auditDerivation(discretisation: Discretisation, primitiveOf: Integrator): Labelled[] {
+  const routes: [string, () => Labelled[]][] = [
+    ['the basis and its integrals', () => auditSplines(discretisation, primitiveOf)],
+    ['the kernel', () => kernelByDifferences(discretisation)],
+    ['the Caputo weights', () => caputoByQuadrature(discretisation)],
+  ];
+  return routes.flatMap(([label, route]) => ifAffordable(0.8, route) ?? [{ label, ...TOO_LARGE }]);
 }

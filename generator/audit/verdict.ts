@@ -1,9 +1,10 @@
 import { splitComplex } from '../algebra/complex.js';
-import { accurateEvaluator, type Values } from '../algebra/evaluate.js';
-import { type Expr, subtract, ZERO } from '../algebra/expression.js';
+import { accurateEvaluator, toDouble, type Values } from '../algebra/evaluate.js';
+import { type Expr, ZERO } from '../algebra/expression.js';
 import { toText } from '../algebra/print.js';
 import { changeRole } from '../algebra/traverse.js';
-import { type Finding, samplePoint } from './identity.js';
+import { BY_COUNTEREXAMPLE, BY_SAMPLING, type Finding, samplePoint } from './identity.js';
+import { variablesOf } from './sampling/space.js';
 
 export interface WrongEntry {
   readonly index: number[];
@@ -24,8 +25,26 @@ export interface Judgement {
 
 export const plainText = (expr: Expr): string => toText(changeRole(expr, 'frozen', 'value'));
 
-export function undecided(hint: string): Judgement {
-  return { verdict: 'undecided', wrong: [], hint, method: 'none' };
+/** The method is what was tried, or what showed that no verdict could be reached. */
+export function undecided(hint: string, method: string): Judgement {
+  return { verdict: 'undecided', wrong: [], hint, method };
+}
+
+export const TOO_LARGE = undecided(
+  'The formulas grow too large when they are differentiated and multiplied out.',
+  'reaching the limit on effort',
+);
+
+export function coordinatesOf(point: Values, digits = 12): Record<string, string> {
+  return Object.fromEntries(
+    [...point].map(([leaf, value]) => [plainText(leaf), `${Number(toDouble(value).toPrecision(digits))}`]),
+  );
+}
+
+/** " at x = 1, t = 2", or nothing for a point that has no coordinates. */
+export function placeText(point: Values): string {
+  const coordinates = Object.entries(coordinatesOf(point, 6)).map(([name, value]) => `${name} = ${value}`);
+  return coordinates.length > 0 ? ` at ${coordinates.join(', ')}` : '';
 }
 
 /** The values are shown to as many digits as it takes to see them differ. */
@@ -44,12 +63,12 @@ export function wrongEntry(
     return im ? `${re ?? 0} ${im.isNegative() ? '-' : '+'} ${im.abs()}*i` : `${re ?? 0}`;
   };
   const digits = [8, 16, 32, 64].find((count) => show(printed, count) !== show(derived, count)) ?? 64;
-  const used = samplePoint([subtract(printed, derived), printed, derived], 0);
+  const used = variablesOf([printed, derived]);
   return {
     index,
     printed: printedText,
     derived: plainText(derived),
-    at: Object.fromEntries([...used.keys()].map((leaf) => [plainText(leaf), show(leaf, 12)])),
+    at: Object.fromEntries(used.map((leaf) => [plainText(leaf), show(leaf, 12)])),
     values: { printed: show(printed, digits), derived: show(derived, digits) },
   };
 }
@@ -61,8 +80,7 @@ export function judgeResiduals(
   overall: Finding,
   hint: string,
 ): Judgement {
-  if (overall.kind === 'undecided')
-    return undecided('The formulas have no finite real value at enough of the points tried.');
+  if (overall.kind === 'undecided') return undecided(overall.reason, BY_SAMPLING);
   const wrong = findings.flatMap((finding, k) => {
     if (finding.kind !== 'nonzero') return [];
     const entry = wrongEntry([k], residuals[k], ZERO, finding.point);
@@ -74,6 +92,6 @@ export function judgeResiduals(
     verdict: overall.kind === 'zero' ? 'right' : 'wrong',
     wrong,
     hint,
-    method: overall.kind === 'zero' ? overall.method : 'a point where they differ',
+    method: overall.kind === 'zero' ? overall.method : BY_COUNTEREXAMPLE,
   };
 }

@@ -1,6 +1,7 @@
 /** The degrees at which the highest terms of each equation can cancel. */
-import { Matrix, SingularValueDecomposition } from 'ml-matrix';
+
 import { collect, monomialFactors } from '../algebra/collect.js';
+import { conditionNumber } from '../algebra/eigenvalues.js';
 import { toText } from '../algebra/print.js';
 import { Refusal } from '../declare/errors.js';
 import { indicesOf } from '../discretise/integrals.js';
@@ -54,7 +55,7 @@ export function balancedDegrees(reduction: Reduction): number[][] {
       rest.map(({ counts }) => counts.map((n, f) => n - first.counts[f])),
     );
     if (isLow || ties.length === 0 || leaders.some((own) => own.length < 2)) return isLow;
-    return new SingularValueDecomposition(new Matrix(ties), { autoTranspose: true }).rank === length;
+    return conditionNumber(ties) < 1e12;
   };
   return indicesOf(Array(length).fill(highest))
     .map((index) => index.map((k) => k + 1))

@@ -8,7 +8,7 @@ import { XI } from '../algebra/piece.js';
 import { Polynomial, toPolynomial, vanishes } from '../algebra/polynomial.js';
 import { dependsOn, substitute } from '../algebra/traverse.js';
 import { seemsZero } from '../audit/identity.js';
-import { variation } from '../audit/invariant.js';
+import { variation } from '../audit/invariant/system.js';
 import { Refusal } from '../declare/errors.js';
 import { BUILTINS, KEYWORDS } from '../declare/functions.js';
 import { tokenise } from '../declare/tokens.js';

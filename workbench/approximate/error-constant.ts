@@ -1,5 +1,6 @@
 /** The least K with |u - U| <= K h^r max |L u|, where L annihilates the system: Peano's kernel, integrated. */
 import { closedForm } from '../../generator/algebra/closed-form.js';
+import { ifAffordable } from '../../generator/algebra/effort.js';
 import { type Expr, H, multiply, number, power, subtract, sum } from '../../generator/algebra/expression.js';
 import { Piece, XI } from '../../generator/algebra/piece.js';
 import { divisorsOf, type Polynomial, timesDivisor, toPolynomial } from '../../generator/algebra/polynomial.js';
@@ -30,7 +31,7 @@ function overOneDivisor(polynomial: Polynomial): Expr {
   return multiply(closedForm(numerator), ...divisors.map(([divisor, count]) => power(divisor, -count)));
 }
 
-/** With a closed form if the kernel keeps its sign and the error is largest at the midpoint. */
+/** With a closed form if the kernel keeps its sign and the error is largest at the midpoint, and the algebra is not too long. */
 export function errorConstant(cardinal: Cardinal, numbers: Numbers): { value: number; exact?: Expr } {
   const { data } = cardinal;
   const ramp = rampOf(cardinal);
@@ -54,12 +55,15 @@ export function errorConstant(cardinal: Cardinal, numbers: Numbers): { value: nu
   const [before, top, after] = [-1, 0, 1].map((k) => variations[peak + k] ?? Number.NaN);
   const value = top + ((after - before) ** 2 / (8 * (2 * top - before - after)) || 0);
 
-  const middle = basisValues(cardinal, 0, MIDDLE);
-  const error = subtract(
-    datumOf(ramp, { order: 0, position: MIDDLE }),
-    sum(data.map((datum, k) => multiply(middle[k], datumOf(ramp, datum)))),
-  );
-  const signed = overOneDivisor(toPolynomial(multiply(error, power(H, -data.length))));
+  const signed = ifAffordable(0.3, () => {
+    const middle = basisValues(cardinal, 0, MIDDLE);
+    const error = subtract(
+      datumOf(ramp, { order: 0, position: MIDDLE }),
+      sum(data.map((datum, k) => multiply(middle[k], datumOf(ramp, datum)))),
+    );
+    return overOneDivisor(toPolynomial(multiply(error, power(H, -data.length))));
+  });
+  if (!signed) return { value };
   const atMiddle = numbers.value(signed);
   return Math.abs(Math.abs(atMiddle) - value) <= 1e-9 * value
     ? { value: Math.abs(atMiddle), exact: multiply(number(Math.sign(atMiddle)), signed) }

@@ -1,13 +1,8 @@
 import type { VonNeumann } from '../../generator/analyse/analysis.js';
 import { filled } from '../../generator/emit/literal.js';
 import type { Analysed } from '../verbs/analyse.js';
+import { growthText, LONGEST_SHOWN_FORMULA, stepsText } from './stability.js';
 import { formatTable, scientific } from './table.js';
-
-const GROWTH = {
-  none: 'Stable: no mode grows.',
-  equation: 'Stable: some modes grow, but so they do in the equation itself.',
-  scheme: 'UNSTABLE: the scheme makes modes grow that the equation does not, or much faster.',
-};
 
 const MESHES = {
   declared: 'the declared mesh',
@@ -19,29 +14,28 @@ const digits = (value: number, count = 10): string => String(Number(value.toPrec
 const formula = (text: string): string[] =>
   filled(text.split(/ (?=[-+=] )/), 112).map((line, k) => `${k ? '      ' : '  '}${line}`);
 
-function vonNeumannLines({
-  short,
-  form,
-  rule,
-  phase,
-  maxModulus,
-  theta,
-  growth,
-  largestStableStep,
-  modes,
-}: VonNeumann): string[] {
+function factorLines({ short, form, rule, phase }: VonNeumann): string[] {
+  if (!short || short.factor.length > LONGEST_SHOWN_FORMULA)
+    return [
+      `Von Neumann: the factors of the mode exp(i*${phase}*m) are the roots of a polynomial that is too long to show.`,
+    ];
   const heading =
     form === 'factor'
       ? 'is multiplied by'
       : rule
         ? `is multiplied by ${rule}, for each root of`
         : 'is multiplied by each root of';
-  const limit =
-    largestStableStep === null
-      ? 'Every step is stable.'
-      : largestStableStep === 0
-        ? 'No step is stable.'
-        : `The largest stable step is ${largestStableStep}.`;
+  return [
+    `Von Neumann: in each step the mode exp(i*${phase}*m) ${heading}`,
+    ...formula(short.factor),
+    'where',
+    ...Object.entries(short.where).flatMap(([name, value]) => formula(`${name} = ${value}`)),
+  ];
+}
+
+function vonNeumannLines(vonNeumann: VonNeumann): string[] {
+  const { phase, maxModulus, theta, modes, weak } = vonNeumann;
+  const [state, reason] = growthText(vonNeumann);
   const rows = modes.map((mode) => [
     `pi/${Math.round(Math.PI / mode.theta)}`,
     ...[mode.modulus, mode.exactModulus, mode.frequency, mode.exactFrequency].map((value) =>
@@ -49,12 +43,10 @@ function vonNeumannLines({
     ),
   ]);
   return [
-    `Von Neumann: in each step the mode exp(i*${phase}*m) ${heading}`,
-    ...formula(short.factor),
-    'where',
-    ...Object.entries(short.where).flatMap(([name, value]) => formula(`${name} = ${value}`)),
-    `The largest modulus is ${digits(maxModulus)}, at ${phase} = ${digits(theta, 4)}.`,
-    `${GROWTH[growth]} ${limit}`,
+    ...factorLines(vonNeumann),
+    `The largest modulus is ${digits(maxModulus, weak && maxModulus < 1 + 1e-8 ? 15 : 10)}, at ${phase} = ${digits(theta, 4)}.`,
+    `The scheme is ${state === 'unstable' ? 'UNSTABLE' : state}: ${reason}`,
+    stepsText(vonNeumann),
     '',
     formatTable([[phase, 'modulus', "equation's", 'frequency', "equation's"], ...rows]),
   ];

@@ -19,7 +19,10 @@ export function formatAudit({ claims }: Audited): string {
   const blocks = claims.flatMap(({ label, verdict, wrong, hint, method, expected }) => {
     const more = wrong.length > SHOWN_ENTRIES ? [`and ${wrong.length - SHOWN_ENTRIES} more entries`] : [];
     const details = [...wrong.slice(0, SHOWN_ENTRIES).flatMap(describe), ...more, ...(hint ? [hint] : [])];
-    const remark = [verdict === 'right' && `by ${method}`, expected && expected !== verdict && `EXPECTED ${expected}`]
+    const remark = [
+      `${verdict === 'undecided' ? 'after' : 'by'} ${method}`,
+      expected && expected !== verdict && `EXPECTED ${expected}`,
+    ]
       .filter((part) => part)
       .join('; ');
     return [

@@ -7,7 +7,7 @@ import { solverFor } from '../cache/solvers.js';
 import type { SchemeOptions, SchemeSource } from '../declaration.js';
 import { SchemesmithError } from '../errors.js';
 import { loadWith } from '../load/load.js';
-import { discretisationOf, explained } from '../pipeline.js';
+import { bounded, discretisationOf, explained } from '../pipeline.js';
 import { basisPlots } from '../plots/basis.js';
 import { recordRun } from '../plots/recording.js';
 import { runPlots } from '../plots/run.js';
@@ -50,7 +50,7 @@ export async function compose(scheme: SchemeSource, contents: Contents): Promise
   if (levels !== undefined && !without.includes('convergence'))
     await plannedRuns(loaded, discretisation, refinementOf(discretisation).refine, levels);
   const plots = explained(loaded, () => basisPlots(solver.scheme));
-  const derivation = explained(loaded, () => derivationSections(discretisation, plots));
+  const derivation = bounded(loaded, () => derivationSections(discretisation, plots));
 
   warnings.push(...discretisation.warnings);
   const progressOf = (study: Study) => (share: number) =>

@@ -1,14 +1,9 @@
 /** The eigenvalues of a scheme before time is discretised, against the stability region of its rule. */
-import { EigenvalueDecomposition } from 'ml-matrix';
+import type { Eigenvalue } from '../../generator/algebra/eigenvalues.js';
 import type { CaputoData, MultistepData } from '../../runtime/contract.js';
 import type { Prepared } from '../../runtime/prepare.js';
 import { CaputoWeights } from '../../runtime/time/caputo-weights.js';
-import { stepMatrix } from './step-matrix.js';
-
-export interface Eigenvalue {
-  readonly re: number;
-  readonly im: number;
-}
+import { stepEigenvalues } from './step-matrix.js';
 
 const euler = (theta: number): MultistepData => ({ kind: 'multistep', alpha: [1, -1], beta: [theta, 1 - theta] });
 /** A boundary row or a constraint gives an Euler step the factor 0, and stands for no mode. */
@@ -20,11 +15,7 @@ const [GROWTH, WEIGHTS, PHASES] = [1.002, 10_000, 720];
 export function operatorEigenvalues(prepared: Prepared, start: number, dt: number): Eigenvalue[] | undefined {
   const { implicit, explicit, second } = prepared.stepping.assembler.forms;
   if (explicit || second) return undefined;
-  const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(
-    stepMatrix(prepared, euler(Number(!!implicit)), start, dt),
-  );
-  return realEigenvalues.flatMap((re, k) => {
-    const im = imaginaryEigenvalues[k];
+  return stepEigenvalues(prepared, euler(Number(!!implicit)), start, dt)?.flatMap(({ re, im }) => {
     const square = re * re + im * im;
     if (square < NO_MODE ** 2) return [];
     return implicit ? { re: (1 - re / square) / dt, im: im / square / dt } : { re: (re - 1) / dt, im: im / dt };

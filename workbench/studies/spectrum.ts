@@ -1,6 +1,6 @@
 /** The eigenvalues of the real step, boundary rows and all: the emitted solver is applied to each unit vector. */
 
-import { EigenvalueDecomposition } from 'ml-matrix';
+import type { Eigenvalue } from '../../generator/algebra/eigenvalues.js';
 import { add, multiply, number, power, X } from '../../generator/algebra/expression.js';
 import { Rational } from '../../generator/algebra/rational.js';
 import { dependsOn } from '../../generator/algebra/traverse.js';
@@ -15,21 +15,21 @@ import { declaredShape } from '../../generator/radial/stencil.js';
 import { stepsOf } from '../../generator/time/rule.js';
 import { prepare } from '../../runtime/prepare.js';
 import type { Loaded } from '../load/load.js';
-import { explained, generate } from '../pipeline.js';
-import { type Eigenvalue, growingUnderCaputo, operatorEigenvalues } from './operator-spectrum.js';
-import { conditionOf, stepMatrix } from './step-matrix.js';
+import { bounded, explained, generate } from '../pipeline.js';
+import { growingUnderCaputo, operatorEigenvalues } from './operator-spectrum.js';
+import { conditionOf, stepEigenvalues } from './step-matrix.js';
 
 const USUAL_CELLS = 45;
 /** Eigenvalues take seconds beyond this size, and minutes beyond the second. */
 const [USUAL_SIZE, LARGEST_SIZE] = [300, 1500];
 /** Eigenvalues of a matrix that is not normal are found to about this. */
-const EIGENVALUE_SLACK = 1e-6;
+export const EIGENVALUE_SLACK = 1e-6;
 
 export interface Spectrum {
   readonly cells: number;
   /** Whether the mesh is the declared one, a piece of it with the same h, or a coarser one on the same domain. */
   readonly mesh: 'declared' | 'shortened' | 'coarsened';
-  /** Of one step. A Caputo step depends on all earlier ones, and has none. */
+  /** Of one step. A Caputo step depends on all earlier ones, and has none. Nor has a step whose eigenvalues were not found. */
   readonly eigenvalues: Eigenvalue[];
   /** With a radial basis or a Caputo rule: the eigenvalues before time is discretised, and how many modes the rule lets grow. */
   readonly operator?: { readonly eigenvalues: Eigenvalue[]; readonly growing: number };
@@ -103,7 +103,7 @@ export async function spectrumOf(
   const { run, scope, problem, basis } = discretisation;
   if (basis.radial?.use === 'rational') return undefined;
   const shaped = await withChosenShape(loaded, discretisation);
-  const [scheme, mesh] = explained(loaded, () => smallScheme(linearisedScheme(shaped, state), cells)) ?? [];
+  const [scheme, mesh] = bounded(loaded, () => smallScheme(linearisedScheme(shaped, state), cells)) ?? [];
   if (!scheme || !mesh || (!problem.isSteady && !run.dt)) return undefined;
   const { solver } = await generate(loaded, scheme);
   const [start, dt] = [scope.numeric(run.start), run.dt ? scope.numeric(run.dt) : 1];
@@ -117,10 +117,7 @@ export async function spectrumOf(
       const operator = rates && { eigenvalues: rates, growing: growingUnderCaputo(rule, dt, rates) };
       return { ...common, eigenvalues: [], operator, condition: conditionOf(prepared, dt ** rule.orders[0], 1) };
     }
-    const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(
-      stepMatrix(prepared, rule, start, dt),
-    );
-    const eigenvalues = realEigenvalues.map((re, k) => ({ re, im: imaginaryEigenvalues[k] }));
+    const eigenvalues = stepEigenvalues(prepared, rule, start, dt) ?? [];
     const growing = eigenvalues.filter(({ re, im }) => Math.hypot(re, im) > 1 + EIGENVALUE_SLACK).length;
     const [gamma, gamma2] =
       rule.kind === 'multistep'

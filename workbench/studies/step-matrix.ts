@@ -1,5 +1,6 @@
 /** The matrices of a prepared linear scheme, from its action on each unit vector. */
-import { Matrix, SingularValueDecomposition } from 'ml-matrix';
+import { Matrix } from 'ml-matrix';
+import { conditionNumber, type Eigenvalue } from '../../generator/algebra/eigenvalues.js';
 import type { Assembler } from '../../runtime/assembly/assembler.js';
 import type { Form, MultistepData, TableauData } from '../../runtime/contract.js';
 import { wrap } from '../../runtime/mesh.js';
@@ -9,6 +10,7 @@ import { type Numbers, vectorOf } from '../../runtime/numbers/numbers.js';
 import type { Prepared } from '../../runtime/prepare.js';
 import { Level } from '../../runtime/time/levels.js';
 import { stepperFor } from '../../runtime/time/steppers.js';
+import { listedEigenvalues } from './listed-eigenvalues.js';
 
 /** The columns of a linear map on `count` levels, the newest first, given the levels that it makes of them. */
 function matrixOf(
@@ -39,14 +41,21 @@ function matrixOf(
   return matrix;
 }
 
-export function stepMatrix(prepared: Prepared, rule: MultistepData | TableauData, start: number, dt: number): Matrix {
+/** Nothing if the step is not finite, or the iteration for its eigenvalues does not converge. */
+export function stepEigenvalues(
+  prepared: Prepared,
+  rule: MultistepData | TableauData,
+  start: number,
+  dt: number,
+): Eigenvalue[] | undefined {
   const { stepping, refit } = prepared;
   const stepper = stepperFor(stepping, rule);
   stepping.iteration.time = start + dt;
-  return matrixOf(prepared, rule.kind === 'multistep' ? rule.alpha.length - 1 : 1, start, dt, (next) => {
+  const matrix = matrixOf(prepared, rule.kind === 'multistep' ? rule.alpha.length - 1 : 1, start, dt, (next) => {
     stepper.advance(next, dt, undefined);
     refit?.refit(next.u, start + dt);
   });
+  return listedEigenvalues(matrix);
 }
 
 function denseRows(
@@ -84,8 +93,5 @@ export function conditionOf({ stepping: { assembler }, u }: Prepared, gamma: num
     const largest = Math.max(...entries.map(Math.abs)) || 1;
     return entries.map((entry) => entry / largest);
   });
-  return new SingularValueDecomposition(scaled, {
-    computeLeftSingularVectors: false,
-    computeRightSingularVectors: false,
-  }).condition;
+  return conditionNumber(scaled);
 }

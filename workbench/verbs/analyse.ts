@@ -4,9 +4,9 @@ import type { Warning } from '../../runtime/result.js';
 import type { SchemeOptions, SchemeSource } from '../declaration.js';
 import { SchemesmithError } from '../errors.js';
 import { loadWith } from '../load/load.js';
-import { discretisationOf, explained } from '../pipeline.js';
+import { bounded, discretisationOf, explained } from '../pipeline.js';
 import { type OutOptions, saverFor, type Written } from '../results/options.js';
-import { type Spectrum, spectrumOf } from '../studies/spectrum.js';
+import { EIGENVALUE_SLACK, type Spectrum, spectrumOf } from '../studies/spectrum.js';
 
 export interface AnalyseOptions extends SchemeOptions, OutOptions {
   /** The constant value of each field that nonlinear terms are linearised about; 0 by default. */
@@ -15,14 +15,11 @@ export interface AnalyseOptions extends SchemeOptions, OutOptions {
   readonly cells?: number;
 }
 
-export interface Analysed extends FourierAnalysis, Written {
+export interface Analysed extends Omit<FourierAnalysis, 'isConverged'>, Written {
   readonly spectralRadius: number | null;
   readonly spectrum: Spectrum | null;
   readonly warnings: Warning[];
 }
-
-/** Eigenvalues of a matrix that is not normal are found to about this. */
-const EIGENVALUE_SLACK = 1e-6;
 
 export async function analyse(scheme: SchemeSource, options: AnalyseOptions = {}): Promise<Analysed> {
   const { cells } = options;
@@ -37,27 +34,33 @@ export async function analyse(scheme: SchemeSource, options: AnalyseOptions = {}
   const loaded = isMoving ? declared.with(Object.entries({ 'mesh.moving': null, basis })) : declared;
   const discretisation = isMoving ? discretisationOf(loaded) : own;
   const state = explained(loaded, () => readState(discretisation, options.state ?? {}));
-  const { notes, ...fourier } = explained(loaded, () => {
+  const { notes, isConverged, ...fourier } = bounded(loaded, () => {
     requireRegularBasis(discretisation);
     return fourierAnalysis(discretisation, state);
   });
-  const spectrum = await spectrumOf(loaded, discretisation, state, cells);
+  let missing = 'The spectrum needs run.dt and a mesh that is small enough.';
+  const spectrum = await spectrumOf(loaded, discretisation, state, cells).catch((error: unknown) => {
+    if (!(error instanceof SchemesmithError) || error.code !== 'limit' || !fourier.vonNeumann) throw error;
+    missing = 'The spectrum is left out, because its solver would pass a limit on size or effort.';
+    return undefined;
+  });
   const spectralRadius = spectrum?.eigenvalues.length
     ? Math.max(...spectrum.eigenvalues.map(({ re, im }) => Math.hypot(re, im)))
     : null;
   const warnings = [...discretisation.warnings];
   if (
     spectralRadius &&
-    fourier.vonNeumann?.stable &&
+    isConverged &&
+    (fourier.vonNeumann?.stable || fourier.vonNeumann?.weak) &&
     spectralRadius > Math.max(1, fourier.vonNeumann.maxModulus) + EIGENVALUE_SLACK
   ) {
     const message = `With its boundary rows the step has the spectral radius ${spectralRadius.toPrecision(5)}, more than any Fourier mode: the closure or the boundary conditions are unstable.`;
     warnings.push({ code: 'closure', message });
   }
+  if (spectrum && spectralRadius === null && discretisation.time.rules && !discretisation.problem.orders)
+    notes.push('The eigenvalues of the step could not be found.');
+  if (spectralRadius && !isConverged) notes.push('The spectrum is that of a step that is iterated to convergence.');
   if (isMoving) notes.push('The moving mesh is taken as uniform and at rest.');
-  const unsolved =
-    spectrum || discretisation.basis.radial?.use === 'rational'
-      ? []
-      : ['The spectrum needs run.dt and a mesh that is small enough.'];
+  const unsolved = spectrum || discretisation.basis.radial?.use === 'rational' ? [] : [missing];
   return save({ ...fourier, spectralRadius, spectrum: spectrum ?? null, notes: [...notes, ...unsolved], warnings });
 }

@@ -1,3 +1,4 @@
+import { ifAffordable } from '../../generator/algebra/effort.js';
 import { call, type Expr, H, jet, multiply, power, sum } from '../../generator/algebra/expression.js';
 import { toText } from '../../generator/algebra/print.js';
 import { basisValues, datumName } from '../../generator/approximate/cardinal-functions.js';
@@ -15,8 +16,8 @@ import { boundValue, eachPoint } from '../approximate/measure.js';
 import { Numbers } from '../approximate/numbers.js';
 import { Spline } from '../approximate/spline.js';
 import type { SchemeDeclaration, SchemeOptions, SchemeSource } from '../declaration.js';
-import { explained } from '../explain.js';
 import { type Loaded, loadWith } from '../load/load.js';
+import { bounded } from '../pipeline.js';
 
 export interface ApproximateOptions extends SchemeOptions {
   /** Whether to return the spline at this many points to a cell, under `samples`. */
@@ -43,7 +44,10 @@ export interface Approximation {
     readonly exact?: string;
   } | null;
   readonly slopes: 'exact' | 'smooth' | 'stencil';
-  /** The slopes make each sum of terms vanish. For a smooth u the sum is the remainder, and higher derivatives. */
+  /**
+   * The slopes make each sum of terms vanish. For a smooth u the sum is the remainder, and higher derivatives.
+   * The remainder is empty if it takes too much algebra.
+   */
   readonly relations: { readonly terms: Entry[]; readonly remainder: Entry[] }[];
   /** The largest error and its place. Null if nothing is known between the knots. */
   readonly error: number | null;
@@ -64,7 +68,7 @@ function relationsOf({ cardinal, slopes }: Request, numbers: Numbers): Approxima
     terms: relation.data
       .map((datum, k) => entry(datumName(datum), relation.weights[k]))
       .filter(({ value }) => value !== 0),
-    remainder: remainderOf(relation, highest).map(({ derivative, multiplier }) =>
+    remainder: (ifAffordable(0.3, () => remainderOf(relation, highest)) ?? []).map(({ derivative, multiplier }) =>
       entry(toText(jet('u', derivative)), multiplier),
     ),
   });
@@ -115,7 +119,7 @@ function measured(request: Request, spline: Spline, numbers: Numbers, proved?: r
 }
 
 export function approximationOf(loaded: Loaded, samples?: number): Approximation {
-  return explained(loaded, () => {
+  return bounded(loaded, () => {
     const request = readRequest(loaded.declared);
     const { scope, cardinal, slopes, formula, columns, domain } = request;
     const numbers = new Numbers(request);

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { claimSchema } from '../../generator/audit/claim.js';
 import { judge } from '../../generator/audit/index.js';
+import { nerdamerIntegrator } from '../../generator/audit/nerdamer-integrals.js';
 import { auditDerivation } from '../../generator/audit/self.js';
 import type { Judgement } from '../../generator/audit/verdict.js';
 import { validate } from '../../generator/declare/validate.js';
@@ -9,7 +10,7 @@ import type { Discretisation } from '../../generator/discretise/discretisation.j
 import type { Warning } from '../../runtime/result.js';
 import type { SchemeOptions, SchemeSource } from '../declaration.js';
 import { loadWith } from '../load/load.js';
-import { discretisationOf, explained } from '../pipeline.js';
+import { bounded, discretisationOf, explained } from '../pipeline.js';
 import { settingsOf, variantOptions } from '../studies/variants.js';
 
 export interface Audited {
@@ -25,7 +26,10 @@ export async function audit(scheme: SchemeSource, options: SchemeOptions = {}): 
   const { claims = [], variants = {} } = discretisation.declaration;
   const warnings = [...discretisation.warnings];
   explained(loaded, () => requireRegularBasis(discretisation));
-  if (claims.length === 0) return { claims: await auditDerivation(discretisation), warnings };
+  if (claims.length === 0) {
+    const integrator = await nerdamerIntegrator();
+    return { claims: bounded(loaded, () => auditDerivation(discretisation, integrator)), warnings };
+  }
 
   const known = new Map<string, Discretisation>([['[]', discretisation]]);
   const judged = explained(loaded, () =>
@@ -35,7 +39,7 @@ export async function audit(scheme: SchemeSource, options: SchemeOptions = {}): 
       known.set(JSON.stringify(settings), own);
       return {
         label: String(claim.label ?? `claim ${k + 1}`),
-        ...judge(claim, ['claims', k], own),
+        ...bounded(loaded, () => judge(claim, ['claims', k], own)),
         expected: claim.expect,
       };
     }),

@@ -1,4 +1,5 @@
 /** The problem and the derivation. */
+import { ifAffordable } from '../../../generator/algebra/effort.js';
 import { widthOf } from '../../../generator/algebra/latex.js';
 import { derivationDocument } from '../../../generator/derive/sections.js';
 import type { Discretisation } from '../../../generator/discretise/discretisation.js';
@@ -41,7 +42,13 @@ export function derivationSections(
   plots: readonly Plot[],
 ): { sections: Section[]; appendices: Part[] } {
   const appendices: Part[] = [];
-  const paper = typeset(derivationDocument(discretisation, ''));
+  const paper = ifAffordable(1, () => typeset(derivationDocument(discretisation, '')));
+  if (!paper) {
+    const reason = paragraph(
+      'The closed forms of this scheme are too large to derive. The numbers below do not depend on them.',
+    );
+    return { sections: [section('The scheme', [reason, ...plots])], appendices };
+  }
   const sections = paper.sections.map(({ title, blocks }, k) => {
     const kept = runsOf(blocks).flatMap((run) => {
       if (!isLongList(run)) return run;

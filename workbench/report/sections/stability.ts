@@ -2,15 +2,10 @@ import { latexName } from '../../../generator/algebra/latex.js';
 import type { VonNeumann } from '../../../generator/analyse/analysis.js';
 import { type Block, type Line, math, paragraph } from '../../../generator/typeset/blocks.js';
 import { formulasOfTexts, latexOfText } from '../../../generator/typeset/printed.js';
+import { growthText, LONGEST_SHOWN_FORMULA, stepsText } from '../../format/stability.js';
 import { analysisPlots } from '../../plots/analyse.js';
 import type { Analysed } from '../../verbs/analyse.js';
 import { rounded, type Section, section } from '../section.js';
-
-const GROWTH = {
-  none: 'The scheme is stable: no mode grows.',
-  equation: 'The scheme is stable: some modes grow, but so they do in the equation itself.',
-  scheme: 'The scheme is unstable: it makes modes grow that the equation does not, or much faster.',
-};
 
 const MESHES = {
   declared: 'the declared mesh',
@@ -18,22 +13,18 @@ const MESHES = {
   coarsened: 'a coarser mesh of the domain',
 };
 
-function stepLimit(step: number | null): Line {
-  if (step === null) return ['Every step is stable.'];
-  return step === 0 ? ['No step is stable.'] : ['The largest stable step is ', rounded(step), '.'];
-}
-
-function verdict({ phase, maxModulus, theta, growth, largestStableStep }: VonNeumann): Block {
+function verdict(vonNeumann: VonNeumann): Block {
+  const { phase, maxModulus, theta, growth, weak } = vonNeumann;
   return paragraph(
-    `${GROWTH[growth]} The largest modulus of a factor is `,
-    rounded(maxModulus, 10),
+    `The scheme is ${growthText(vonNeumann).join(': ')} The largest modulus of a factor is `,
+    rounded(maxModulus, weak && maxModulus < 1 + 1e-8 ? 15 : 10),
     ...(growth === 'none' ? [] : [', at ', math(`${latexName(phase)} = {}`), rounded(theta, 4)]),
-    '. ',
-    ...stepLimit(largestStableStep),
+    `. ${stepsText(vonNeumann)}`,
   );
 }
 
 function factorBlocks({ short, form, rule, phase }: VonNeumann): Block[] {
+  if (!short || short.factor.length > LONGEST_SHOWN_FORMULA) return [];
   const ruleLatex = rule && latexOfText(rule);
   const roots: Line = rule
     ? [' ', ruleLatex ? math(ruleLatex) : { code: rule }, ', for each root of']

@@ -1,18 +1,23 @@
-/** A claimed exact solution. The verdict is on the equation alone, at the declared parameters. */
+/** A claimed exact solution. The verdict is on the equation and its jump conditions, at the declared parameters. */
 
-import { differentiate } from '../algebra/calculus.js';
-import { splitComplex } from '../algebra/complex.js';
-import { toDouble } from '../algebra/evaluate.js';
-import { add, type Expr, multiply, number, ONE, subtract, T, termsOf, X, Y, ZERO } from '../algebra/expression.js';
-import { hasJets, substitute } from '../algebra/traverse.js';
-import { OLD_TIME } from '../declare/functions.js';
-import type { Formula } from '../declare/schema.js';
-import { Fractional, holdsQuadrature } from '../problem/caputo.js';
-import { SIDES } from '../problem/problem.js';
-import { onSolution } from '../problem/unknowns.js';
-import type { ClaimReader, Subject } from './claim.js';
-import { combined, examine, type Ranges, samplePoint, seemsZero } from './identity.js';
-import { judgeResiduals, plainText, undecided } from './verdict.js';
+import { differentiate, expandRates } from '../../algebra/calculus.js';
+import { splitComplex } from '../../algebra/complex.js';
+import { toDouble } from '../../algebra/evaluate.js';
+import { add, type Expr, multiply, number, ONE, subtract, T, termsOf, X, Y, ZERO } from '../../algebra/expression.js';
+import { switchesOf } from '../../algebra/switches.js';
+import { hasJets, substitute } from '../../algebra/traverse.js';
+import { OLD_TIME } from '../../declare/functions.js';
+import type { Formula } from '../../declare/schema.js';
+import { Fractional, holdsQuadrature } from '../../problem/caputo.js';
+import { SIDES } from '../../problem/problem.js';
+import { onSolution } from '../../problem/unknowns.js';
+import type { ClaimReader, Subject } from '../claim.js';
+import { combined, examine, samplePoint, seemsZero } from '../identity.js';
+import { bordersOf } from '../sampling/branches.js';
+import type { Ranges } from '../sampling/space.js';
+import { withRootsInBranches, withVacuumTerms } from '../vacuum.js';
+import { judgeResiduals, plainText, undecided } from '../verdict.js';
+import { judgeFronts } from './fronts.js';
 
 type Solution = ReadonlyMap<string, Expr>;
 
@@ -21,14 +26,23 @@ const SAMPLES = 8;
 /** A miss below this share of the solution is the tail of a wave. */
 const NEGLIGIBLE = 1e-6;
 
-function residualsOf({ discretisation: { problem, exact, scope, run } }: ClaimReader, solution: Solution): Expr[] {
+function residualsOf(reader: ClaimReader, solution: Solution): Expr[] {
+  const { problem, exact, scope, run } = reader.discretisation;
   const fractional = new Fractional(
     scope,
     () => run.start,
     () => run.end,
   );
-  const on = (equation: Expr, fields: Solution): Expr =>
-    fractional.evaluated(substitute(onSolution(equation, fields), [[OLD_TIME, T]]));
+  const on = (equation: Expr, fields: Solution): Expr => {
+    const hasSwitch = switchesOf(...fields.values()).length > 0;
+    const plain = hasSwitch ? withVacuumTerms(expandRates(equation)) : equation;
+    const branched = [...fields].map(
+      ([name, value]) => [name, hasSwitch ? withRootsInBranches(reader.atDeclared(value)) : value] as const,
+    );
+    return fractional.evaluated(
+      substitute(onSolution(hasSwitch ? reader.atDeclared(plain) : plain, new Map(branched)), [[OLD_TIME, T]]),
+    );
+  };
   return problem.declared.map((equation) =>
     subtract(on(equation, solution), problem.isManufactured ? on(equation, exact) : ZERO),
   );
@@ -44,9 +58,10 @@ function isWithinQuadrature(residual: Expr, ranges: Ranges): boolean {
 
 function slipOf(reader: ClaimReader, solution: Solution, ranges: Ranges): string {
   const solves = (change: (value: Expr) => Expr): boolean =>
-    residualsOf(reader, new Map([...solution].map(([name, value]) => [name, change(value)]))).every((residual) =>
-      seemsZero(reader.atDeclared(residual), ranges),
-    );
+    residualsOf(reader, new Map([...solution].map(([name, value]) => [name, change(value)]))).every((residual) => {
+      const declared = reader.atDeclared(residual);
+      return seemsZero(declared, ranges) && examine(declared, ranges).kind === 'zero';
+    });
   const changes: [string, (value: Expr, factor: Expr) => Expr][] = [
     ['its amplitude', (value, factor) => multiply(factor, value)],
     ['t', (value, factor) => substitute(value, [[T, multiply(factor, T)]])],
@@ -124,16 +139,10 @@ export const solution: Subject = (reader) => {
       `Write solution: { ${scope.fields.map((name) => `${name}: ...`).join(', ')} }.`,
     );
 
-  const times = [run.start, run.end ?? add(run.start, ONE)] as const;
-  const declared = ([from, to]: readonly [Expr, Expr]): [Expr, Expr] => [
-    reader.atDeclared(from),
-    reader.atDeclared(to),
-  ];
-  const ranges: Ranges = new Map([
-    [X, declared(problem.domain)],
-    [Y, declared(problem.yDomain ?? problem.domain)],
-    [T, declared(times)],
-  ]);
+  const { ranges } = reader;
+  const switches = bordersOf([...fields.values()], [T]).filter(({ kind }) => kind === 'switch');
+  if (problem.orders && switches.length > 0)
+    return undecided('The Caputo derivative of a formula that switches in time is not derived.', 'its branches');
   const residuals = general.map((residual) => reader.atDeclared(residual));
   const findings = residuals.map((residual) => examine(residual, ranges));
   const overall = combined(findings);
@@ -142,14 +151,25 @@ export const solution: Subject = (reader) => {
     residuals.some(holdsQuadrature) &&
     residuals.every((residual) => isWithinQuadrature(residual, ranges))
   )
-    return undecided('Its Caputo derivative has no closed form; by quadrature it satisfies the equation to 12 digits.');
-  const isSpecial =
-    overall.kind === 'zero' &&
-    general.some((residual, k) => residual !== residuals[k] && examine(residual, ranges).kind === 'nonzero');
+    return undecided('Its Caputo derivative has no closed form; it satisfies the equation to 12 digits.', 'quadrature');
+  if (overall.kind !== 'zero')
+    return judgeResiduals(
+      residuals,
+      findings,
+      overall,
+      overall.kind === 'nonzero' ? slipOf(reader, fields, ranges) : '',
+    );
+
+  const fronts = judgeFronts(reader, fields);
+  if (fronts.verdict !== 'right') return fronts;
+  const isSpecial = general.some(
+    (residual, k) => residual !== residuals[k] && examine(residual, ranges).kind === 'nonzero',
+  );
   const hints = [
-    overall.kind === 'nonzero' && slipOf(reader, fields, ranges),
+    fronts.hint,
     isSpecial && 'It holds at the declared values of the parameters, but not for all.',
-    ...(overall.kind === 'zero' ? mismatchesOf(reader, fields, times) : []),
+    ...mismatchesOf(reader, fields, [run.start, run.end ?? add(run.start, ONE)]),
   ];
-  return judgeResiduals(residuals, findings, overall, hints.filter((hint) => hint).join(' '));
+  const method = [overall.method, fronts.method].filter(Boolean).join(', and ');
+  return { verdict: 'right', wrong: [], hint: hints.filter(Boolean).join(' '), method };
 };
