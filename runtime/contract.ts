@@ -228,6 +228,8 @@ export interface EndData {
   /** For each field: how many rows of its equation go, and the conditions that its weights obey. */
   readonly removed: readonly number[];
   readonly obeyed: readonly (readonly (readonly number[])[])[];
+  /** If present: where a weight obeys w = 0, it equals these multiples of the weights of the other equations instead. */
+  readonly coupling?: readonly (readonly number[])[];
 }
 
 export interface MultistepData {
@@ -350,6 +352,14 @@ export interface Datum {
   readonly values: DataFunction;
 }
 
+export interface ConditionData {
+  readonly text: string;
+  readonly residual: Pointwise;
+  readonly axis?: 'y';
+  /** Whether it holds a time derivative. The residual then only says which fields it holds. */
+  readonly evolves?: boolean;
+}
+
 export interface Checks {
   /** The linearised equations; the second member of an output is the order in time. */
   readonly symbol: Pointwise;
@@ -357,7 +367,9 @@ export interface Checks {
   /** Whether no row sees the mode (-1)^j, which a periodic mesh of an even number of cells has. */
   readonly missesSawtooth?: boolean;
   /** The declared conditions, linearised. */
-  readonly conditions?: BySide<readonly { readonly text: string; readonly residual: Pointwise; readonly axis?: 'y' }[]>;
+  readonly conditions?: BySide<readonly ConditionData[]>;
+  /** Present if no stable end rows were found. On a mesh of width h, these let a mode grow like exp(rate t / h^order). */
+  readonly endGrowth?: { readonly rate: number; readonly order: number };
   /** The terms of each equation on the exact solution. */
   readonly exactTerms?: readonly DataFunction[];
   /** Present if a field has no exact solution. */

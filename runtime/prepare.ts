@@ -1,6 +1,7 @@
 /** Everything that a run needs before its first step. All bad input is refused here. */
 
 import { missesConditions } from './checks/data.js';
+import { requireTameEnds } from './checks/end-growth.js';
 import type { Model, Scheme } from './contract.js';
 import { badInput } from './errors.js';
 import { buildMesh } from './mesh.js';
@@ -69,6 +70,7 @@ export function prepare(scheme: Scheme, options: SolveOptions): Prepared {
     throw badInput('weight', reason, 'Use an odd number of cells, or change the degree by one.');
   }
   const schedule = time && scheduleOf(run, time.main.kind === 'runge-kutta' && time.main.control !== undefined);
+  if (schedule) requireTameEnds(model, mesh, schedule.end - schedule.start);
   const warnings = [...model.warnings];
   if (model.weight.kind === 'knots' || model.weight.kind === 'points')
     requireWidePieces(model, mesh, schedule?.start ?? 0);

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Expr } from '../algebra/expression.js';
 import type { Basis } from '../bases/basis.js';
 import { type Choice, choose, kindsOf } from '../declare/choice.js';
-import type { Field } from '../problem/problem.js';
+import type { Condition, Field, Side } from '../problem/problem.js';
 import type { TimeBalance } from '../time/second-derivative.js';
 import type { Weight } from '../weights/weight.js';
 
@@ -41,4 +41,8 @@ export interface ClosureSetting {
   readonly weight: Weight;
   /** The value of a constant at the declared parameters; NaN for anything else. */
   numeric(expr: Expr): number;
+  /** The value of a coefficient at one end, on the initial data; NaN if it has none. */
+  atEnd(expr: Expr, side: Side): number;
+  /** The row of a condition. One that holds a time derivative is stepped as the equations are. */
+  rowOf(condition: Condition): TimeBalance;
 }

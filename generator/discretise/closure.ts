@@ -10,11 +10,14 @@ import { changeRole, dependsOn, hasJets, jetsOf, spaceOrder, subexpressions, sub
 import { type Basis, highestKnotOrder, isDense } from '../bases/basis.js';
 import { Refusal } from '../declare/errors.js';
 import { membersOf, NO_BALANCE } from '../problem/balances.js';
+import { evolves } from '../problem/conditions.js';
 import { type Condition, type Field, SIDES, type Side } from '../problem/problem.js';
 import type { TimeBalance } from '../time/second-derivative.js';
 import type { ClosureSetting } from './closure-choice.js';
-import { type EndOptions, planEnds } from './end-plans.js';
-import { type EndPlan, insetOf } from './model-problem.js';
+import type { EndOptions } from './end-candidates.js';
+import { type EndGrowth, planEnds } from './end-plans.js';
+import type { EndPlan } from './model-problem.js';
+import { insetOf } from './model-space.js';
 
 export interface EndRow {
   readonly field: number;
@@ -34,15 +37,19 @@ export interface End {
   readonly removed: readonly number[];
   /** For each field, the conditions that its weights obey, by the multipliers of w, w_x, ... Each removes one row. */
   readonly obeyed: readonly (readonly (readonly Expr[])[])[];
+  /** If present: where a weight obeys w = 0, it equals these multiples of the weights of the other equations instead. */
+  readonly coupling?: readonly (readonly number[])[];
 }
 
 export interface Closure {
   /** The left end's share of the spare functions: the distance from the number of a weight to that of its row. */
   readonly shift: number;
   readonly ends?: Readonly<Record<Side, End>>;
+  /** Present if no end rows were found under which no mode grows. */
+  readonly growth?: EndGrowth;
 }
 
-function heldAtNewLevel(constraint: Expr): TimeBalance {
+export function heldAtNewLevel(constraint: Expr): TimeBalance {
   return { ...NO_BALANCE, second: ZERO, constraint };
 }
 
@@ -57,16 +64,19 @@ function spareCount(setting: ClosureSetting): number {
 }
 
 /** The homogeneous condition if its multipliers are constant; otherwise its leading derivative alone. */
-function homogeneous({ residual, order }: Condition, { name }: Field): Expr[] {
+function homogeneous(condition: Condition, { name }: Field): Expr[] {
+  const { residual, order } = condition;
   const multipliers = Array.from({ length: order + 1 }, (_, k) => partial(residual, jet(name, k)));
   const isConstant = multipliers.every((multiplier) => !hasJets(multiplier) && !dependsOn(multiplier, T, X));
-  return isConstant && multipliers[order] !== ZERO
+  return isConstant && multipliers[order] !== ZERO && !evolves(condition)
     ? multipliers
     : multipliers.map((_, k) => (k === order ? ONE : ZERO));
 }
 
 /** The value that a condition gives its leading derivative, if it is linear in that. */
-export function solvedFor({ residual, field, order }: Condition, fields: readonly Field[]): [Expr, Expr] | undefined {
+export function solvedFor(condition: Condition, fields: readonly Field[]): [Expr, Expr] | undefined {
+  if (evolves(condition)) return undefined;
+  const { residual, field, order } = condition;
   const leading = jet(fields[field].name, order);
   const plain = changeRole(residual, 'frozen', 'value');
   const slope = partial(plain, leading);
@@ -98,6 +108,8 @@ function rowAtEnd(
     .filter((pair) => pair !== undefined)
     .filter(([, value]) => !hasJets(value));
   const known = (expr: Expr): Expr => substitute(changeRole(expr, 'frozen', 'value'), pinned);
+  // A condition that gives the rate at the end leaves the equation nothing to give.
+  if (conditions.some((condition) => condition.field === field && evolves(condition))) return undefined;
   // An equation that degenerates at the boundary values, as |u|^(-1/2) u does at u = 0, gives no row there.
   if (!membersOf(equations[field]).every((member) => hasValueAt(member, known))) return undefined;
   const { density, flux, explicit, constraint } = equations[field];
@@ -124,12 +136,12 @@ function endOptions(side: Side, field: number, conditions: readonly Condition[],
     throw new Refusal('boundary', ['boundary'], reason, 'Raise the degree, or leave the condition out.');
   }
   return {
-    orders: own.map(({ order }) => order),
+    conditions: own.map((condition) => ({ order: condition.order, balance: setting.rowOf(condition) })),
     obeyable:
       choice.kind === 'restrict' && test
         ? own.filter(({ order }) => test.continuity >= 0 && order <= test.degree).length
         : 0,
-    takesEndPoint: rowAtEnd(field, conditions, setting) !== undefined,
+    endRow: rowAtEnd(field, conditions, setting)?.kind as EndOptions['endRow'],
     takesPoints: spaceOrder(...membersOf(equations[field])) <= basis.continuity + 1,
   };
 }
@@ -138,7 +150,7 @@ function endOf(conditions: readonly Condition[], plans: readonly EndPlan[], sett
   const own = plans.map((_, field) => conditions.filter((condition) => condition.field === field));
   const rows = plans.flatMap(({ insets }, field): EndRow[] => [
     ...own[field].map(
-      ({ residual }): EndRow => ({ field, kind: 'condition', inset: ZERO, balance: heldAtNewLevel(residual) }),
+      (condition): EndRow => ({ field, kind: 'condition', inset: ZERO, balance: setting.rowOf(condition) }),
     ),
     ...insets.map((inset) =>
       inset === 0 ? (rowAtEnd(field, conditions, setting) as EndRow) : pointRow(field, inset, setting.equations),
@@ -151,7 +163,7 @@ function endOf(conditions: readonly Condition[], plans: readonly EndPlan[], sett
 }
 
 /** With a global basis each condition takes the row of one more centre, from its end inwards. */
-function denseEnd(conditions: readonly Condition[], { fields, basis }: ClosureSetting): End {
+function denseEnd(conditions: readonly Condition[], { fields, basis, rowOf }: ClosureSetting): End {
   const unheld = conditions.find(({ residual }) => jetsOf(residual).some(({ dx, dy }) => dx + dy > basis.continuity));
   if (unheld)
     throw new Refusal(
@@ -161,13 +173,13 @@ function denseEnd(conditions: readonly Condition[], { fields, basis }: ClosureSe
       'Use a smoother kernel.',
     );
   return {
-    rows: conditions.map(({ residual, field, axis, order }) => ({
-      field,
+    rows: conditions.map((condition) => ({
+      field: condition.field,
       kind: 'condition',
       inset: ZERO,
-      balance: heldAtNewLevel(residual),
-      axis,
-      order,
+      balance: rowOf(condition),
+      axis: condition.axis,
+      order: condition.order,
     })),
     removed: fields.map(
       (_, field) => conditions.filter((condition) => condition.field === field && !condition.axis).length,
@@ -177,7 +189,7 @@ function denseEnd(conditions: readonly Condition[], { fields, basis }: ClosureSe
 }
 
 /** The one condition of each field stands in for its equation at the outer nodes, so that no stencil is lopsided. */
-function layeredEnd(conditions: readonly Condition[], layers: number, { fields, basis }: ClosureSetting): End {
+function layeredEnd(conditions: readonly Condition[], layers: number, { fields, basis, rowOf }: ClosureSetting): End {
   if (
     basis.pieces.length > 0 ||
     isDense(basis) ||
@@ -187,10 +199,15 @@ function layeredEnd(conditions: readonly Condition[], layers: number, { fields, 
     throw new Refusal('combination', ['closure', 'layers'], reason, 'Remove layers.');
   }
   return {
-    rows: conditions.flatMap(({ residual, field }) =>
+    rows: conditions.flatMap((condition) =>
       Array.from(
         { length: layers },
-        (_, inset): EndRow => ({ field, kind: 'condition', inset: insetOf(inset), balance: heldAtNewLevel(residual) }),
+        (_, inset): EndRow => ({
+          field: condition.field,
+          kind: 'condition',
+          inset: insetOf(inset),
+          balance: rowOf(condition),
+        }),
       ),
     ),
     removed: fields.map((_, field) => (conditions.some((condition) => condition.field === field) ? layers : 0)),
@@ -219,13 +236,15 @@ export function closureOf(
     const [left, right] = SIDES.map((side) => endOptions(side, field, conditions[side], setting));
     return { left, right };
   });
-  const { shift, plans } = planEnds(options, spare, setting);
-  const [left, right] = SIDES.map((side) =>
-    endOf(
+  const { shift, plans, couplings, growth } = planEnds(options, spare, setting);
+  const [left, right] = SIDES.map((side) => {
+    const end = endOf(
       conditions[side],
       plans.map((plan) => plan[side]),
       setting,
-    ),
-  );
-  return { shift, ends: { left, right } };
+    );
+    const coupling = couplings.map((own) => own[side]);
+    return coupling.flat().some((share) => share !== 0) ? { ...end, coupling } : end;
+  });
+  return { shift, ends: { left, right }, growth };
 }

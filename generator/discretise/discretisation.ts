@@ -1,8 +1,7 @@
 /** Declaration -> Discretisation: the one value that is shown, audited, analysed and emitted. */
 
 import { collect, isAffine, monomialFactors } from '../algebra/collect.js';
-import { type Expr, subtract, ZERO } from '../algebra/expression.js';
-import { withFiniteParts } from '../algebra/limits.js';
+import { subtract, ZERO } from '../algebra/expression.js';
 import { spaceOrder } from '../algebra/traverse.js';
 import { type Basis, highestKnotOrder } from '../bases/basis.js';
 import { basisContext } from '../bases/index.js';
@@ -11,14 +10,12 @@ import type { Declaration } from '../declare/schema.js';
 import { readLinearisation } from '../linearise/index.js';
 import type { Linearisation } from '../linearise/linearisation.js';
 import { alongNodePaths, motionOrder, refuseBadMotion } from '../moving/node-paths.js';
-import { mapBalance, membersOf } from '../problem/balances.js';
-import { type Condition, SIDES, type Side } from '../problem/problem.js';
+import { membersOf } from '../problem/balances.js';
 import { type Stated, stateProblem } from '../problem/read.js';
 import { type Mesh, type Run, readMesh, readRun } from '../problem/settings.js';
 import { refuseBadRadialUse, totalOrder } from '../radial/combinations.js';
-import { rulesIn, type TimeScheme, timeBalance, timeScheme } from '../time/index.js';
+import { rulesIn, type TimeScheme, timeScheme } from '../time/index.js';
 import { hasCoupledStages, isExplicit } from '../time/rule.js';
-import { type TimeBalance, timeDerivativeAlong } from '../time/second-derivative.js';
 import { readWeight } from '../weights/index.js';
 import type { Weight } from '../weights/weight.js';
 import { type Breaks, breaksOf } from './breaks.js';
@@ -26,7 +23,8 @@ import { type ClosureChoice, readClosure } from './closure-choice.js';
 import { type Fit, readFit } from './fit.js';
 import { Integrals } from './integrals.js';
 import { type Warning, warningsOf } from './warnings.js';
-import { type WeakForm, weakFormOf } from './weak-form.js';
+import type { WeakForm } from './weak-form.js';
+import { weakFormFor } from './weak-setting.js';
 
 export interface Discretisation extends Stated {
   readonly declaration: Declaration;
@@ -43,42 +41,6 @@ export interface Discretisation extends Stated {
   /** The exact element arrays, where the weight and the mesh have them. */
   readonly integrals?: Integrals;
   readonly warnings: readonly Warning[];
-}
-
-/**
- * A two-derivative rule doubles the order in space, and is unstable at an end that has only the equation's conditions.
- * Their time derivatives, taken through the equation, hold for the solution too and supply the rest.
- */
-function withCompatibility({ problem }: Stated, basis: Basis): Record<Side, Condition[]> | undefined {
-  const along = timeDerivativeAlong(problem);
-  const order = spaceOrder(...problem.equations.flatMap(membersOf));
-  const extended = (conditions: readonly Condition[]): Condition[] =>
-    problem.fields.flatMap((_, field) => {
-      const own = conditions.filter((condition) => condition.field === field);
-      const implied = own.slice(0, Math.max(0, order - own.length)).map(({ residual, text }): Condition => {
-        const rate: Expr = along(residual);
-        return { residual: rate, field, order: spaceOrder(rate), isImplied: true, text: `(${text})_t` };
-      });
-      return [
-        ...own,
-        ...implied.filter(
-          (condition) => condition.order <= basis.continuity && own.every(({ order }) => order < condition.order),
-        ),
-      ];
-    });
-  const [left, right] = SIDES.map((side) => extended(problem.conditions?.[side] ?? []));
-  return problem.conditions && { left, right };
-}
-
-/** A knot, unlike a Gauss point, may lie where a coefficient has a pole, as that of u_x/x has at x = 0. */
-function equationsAtKnots({ problem, time, scope }: Pick<Discretisation, 'problem' | 'time' | 'scope'>): TimeBalance[] {
-  const [a, b] = problem.domain;
-  const isInside = (place: Expr): boolean =>
-    scope.numeric(subtract(place, a)) >= 0 && scope.numeric(subtract(b, place)) >= 0;
-  const highest = spaceOrder(...time.equations.flatMap(membersOf));
-  return time.equations.map((balance) =>
-    mapBalance(balance, (member) => withFiniteParts(member, problem.domain, highest, isInside)),
-  );
 }
 
 function refuseBadCombinations({
@@ -177,27 +139,7 @@ export function discretise(declaration: Declaration): Discretisation {
   refuseBadRadialUse(choices);
   refuseBadCombinations(choices);
 
-  const doublesOrder =
-    closure.kind === 'restrict' && !problem.orders && time.equations.some(({ second }) => second !== ZERO);
-  const conditions = doublesOrder ? withCompatibility(stated, basis) : problem.conditions;
-  const atKnots = equationsAtKnots(choices);
-  const setting = {
-    choice: closure,
-    fields: problem.fields,
-    equations: atKnots,
-    isFractional: problem.orders !== undefined,
-    basis,
-    weight,
-    numeric: (expr: Expr) => scope.numeric(expr),
-  };
-  const weak = weakFormOf(conditions, setting, {
-    terms: breaks.singular?.terms.map((term) => ({
-      ...term,
-      equations: term.equations.map((balance) => timeBalance(balance, time.rules)),
-    })) ?? [{ order: 0, equations: weight.kind === 'knots' ? atKnots : time.equations }],
-    sources: breaks.singular?.places.length ?? 0,
-    continuity: breaks.continuity,
-  });
+  const weak = weakFormFor(choices);
   const test = weight.kind === 'integral' ? weight.test : undefined;
   const hasClosedForms =
     mesh.kind === 'uniform' ||

@@ -1,76 +1,44 @@
-/** Chooses, for each field and end, the rows to remove and the points to add: the plainest choice that is stable. */
+/** Chooses, for each field and end, the rows to remove and the points to add: the simplest choice that is stable. */
 import { partial } from '../algebra/calculus.js';
 import { add, jet, ZERO } from '../algebra/expression.js';
 import { changeRole, jetsOf, spaceOrder } from '../algebra/traverse.js';
+import type { Basis } from '../bases/basis.js';
 import { Refusal } from '../declare/errors.js';
+import { membersOf } from '../problem/balances.js';
 import { SIDES, type Side } from '../problem/problem.js';
 import type { ClosureSetting } from './closure-choice.js';
-import { type EndPlan, growthTest, type ModelProblem } from './model-problem.js';
+import { candidates, type EndOptions } from './end-candidates.js';
+import { type EndPlan, type Ends, type ModelMesh, type ModelTerm, meshesOf } from './model-problem.js';
+import { stableWeights, systemModels } from './system-model.js';
+import { type FieldPlan, searchSystem } from './system-search.js';
 
-export interface EndOptions {
-  /** The orders of the field's conditions, and how many of them the weights are smooth enough to obey. */
-  readonly orders: readonly number[];
-  readonly obeyable: number;
-  /** Whether the equation can be collocated at the very end, and between the knots. */
-  readonly takesEndPoint: boolean;
-  readonly takesPoints: boolean;
+/** On a mesh of width h, the end rows let a mode grow like exp(rate t / h^order). */
+export interface EndGrowth {
+  readonly rate: number;
+  readonly order: number;
 }
-
-type Ends<Value> = Record<Side, Value>;
 
 /** Rates below this, with h = 1, are the round-off of a neutral spectrum. */
 const NEUTRAL = 1e-6;
-/** Points are spread as (k/count)^crowding: evenly, towards the end, or away from it. */
-const CROWDINGS = [1, 2, 0.5];
-const MOST_EXTRA_ROWS = 2;
+/** Two meshes, since one may hide a fault by the parity of its cells. */
+const MESHES = [17, 26];
 
-/** The plans of one end, the plainest first. `share` is its number of spare functions. */
-function candidates(
-  { orders, obeyable, takesEndPoint, takesPoints }: EndOptions,
-  share: number,
-  { choice, basis, weight }: ClosureSetting,
-): EndPlan[] {
-  const surplus = Math.max(0, orders.length - share);
-  const isDefault = choice.kind === 'restrict';
-  // The end knot is always taken out and put back as a point, since its row may have to change.
-  const least = isDefault && weight.kind === 'knots' ? Math.max(1, surplus) : surplus;
-  const plans: EndPlan[] = [];
-  for (let removed = least; removed <= least + MOST_EXTRA_ROWS; removed++) {
-    const count = share + removed - orders.length;
-    const obeyed = Math.min(obeyable, removed);
-    // The distance to the first point, or the middle of the first weight, that remains.
-    const gap = weight.kind === 'knots' ? Math.max(1, removed) : (Math.max(0, removed - obeyed) + 0.5) / basis.stride;
-    for (const hasEndPoint of weight.kind === 'knots' ? [true, false] : [false, true]) {
-      if (hasEndPoint && (count === 0 || !takesEndPoint || !isDefault)) continue;
-      const inner = count - Number(hasEndPoint);
-      for (const crowding of count > 0 && !takesPoints && (inner > 0 || weight.kind !== 'knots') ? [] : CROWDINGS) {
-        const insets = [
-          ...(hasEndPoint ? [0] : []),
-          ...Array.from(
-            { length: inner },
-            (_, k) => Math.max(k + 1, Math.round(48 * gap * ((k + 1) / (inner + 1)) ** crowding)) / 48,
-          ),
-        ];
-        plans.push(
-          { removed, obeyed, insets },
-          { removed, obeyed: Math.min(obeyed, surplus), insets },
-          { removed, obeyed: 0, insets },
-        );
-      }
-    }
-  }
-  return [...new Map(plans.map((plan) => [JSON.stringify(plan), plan])).values()];
+/** Whether the rows of the basis are unlike those of polynomial splines and of differences, which the models are built on. */
+function hasOwnRows({ stride, declaredOrders, radial }: Basis): boolean {
+  return stride > 1 || declaredOrders.length > 0 || (radial !== undefined && !radial.flatLimit);
 }
 
-/** The model of a field's equation; nothing if it has none, or if the closure is stable by an energy estimate. */
-function modelOf(
+/**
+ * The growth of u_t + sign * (d/dx)^order u = 0 under a closure, at its worst over two meshes and the signs that the leading term
+ * may have. Nothing if the equation has no such model, or if the closure is stable by an energy estimate.
+ */
+function growthTest(
   field: number,
   options: Ends<EndOptions>,
   { choice, fields, equations, basis, weight, numeric }: ClosureSetting,
-): ModelProblem | undefined {
+): ((plans: Ends<EndPlan>) => number) | undefined {
   const isGalerkin =
     weight.kind === 'least-squares' || (weight.kind === 'integral' && weight.test.degree === basis.degree);
-  const hasOwnRows = basis.stride > 1 || basis.declaredOrders.length > 0 || (basis.radial && !basis.radial.flatLimit);
   const family = equations.filter((_, k) => fields[k].declared === fields[field].declared);
   const flux = changeRole(add(...family.flatMap((balance) => [balance.flux, balance.explicit])), 'frozen', 'value');
   const order = Math.max(
@@ -83,7 +51,7 @@ function modelOf(
   if (
     choice.kind !== 'restrict' ||
     isGalerkin ||
-    hasOwnRows ||
+    hasOwnRows(basis) ||
     !isPointwise ||
     order === 0 ||
     order < spaceOrder(flux) ||
@@ -91,7 +59,6 @@ function modelOf(
   )
     return undefined;
 
-  const conditions = { left: options.left.orders, right: options.right.orders };
   const { name } = fields[field];
   const [leading, mass] = [partial(flux, jet(name, order)), partial(equations[field].density, jet(name))];
   const declaredSign = family.length > 1 ? Number.NaN : Math.sign(numeric(leading) * numeric(mass));
@@ -100,29 +67,43 @@ function modelOf(
   const hasEnough = (sign: number): boolean =>
     SIDES.every(
       (side) =>
-        conditions[side].length >=
+        options[side].conditions.length >=
         Math.floor(order / 2) + Number(order % 2 === 1 && (sign === natural) === (side === 'left')),
     );
   const signs = (order % 2 === 0 ? [natural] : [1, -1]).filter(
     (sign) => hasEnough(sign) && (Number.isNaN(declaredSign) || sign === declaredSign),
   );
-  return signs.length > 0
-    ? {
+  if (signs.length === 0) return undefined;
+  const term = (own: number, value = 1, isRate = false): ModelTerm => ({ field: 0, order: own, isRate, value });
+  const [left, right] = SIDES.map((side) => ({
+    conditions: options[side].conditions.map(({ order: own }) => ({ order: own, terms: [term(own)] })),
+    endRow: options[side].conditions.some(({ order: own }) => own === 0) ? [term(order)] : undefined,
+  }));
+  const meshes = signs.flatMap((sign) =>
+    meshesOf(
+      {
         basis: basis.radial?.flatLimit ?? basis,
         weight,
-        order,
-        signs,
-        oscillates: family.length > 1 && order % 2 === 0,
-        conditions,
-      }
-    : undefined;
+        equations: [[term(0, 1, true), term(order, sign)]],
+        ends: [{ left, right }],
+      },
+      MESHES,
+    ),
+  );
+  // In a wave or Schrodinger equation, the operator must have a real spectrum.
+  const oscillates = family.length > 1 && order % 2 === 0;
+  const growthOn = (mesh: ModelMesh, plans: Ends<EndPlan>): number[] =>
+    mesh.rates([plans])?.map(({ re, im }) => Math.max(-re, oscillates ? im : 0)) ?? [Number.POSITIVE_INFINITY];
+  return (plans) => Math.max(0, ...meshes.flatMap((mesh) => growthOn(mesh, plans)));
 }
 
 /** Improves one end at a time, and stops at the first stable pair. */
-function search(choices: Ends<EndPlan[]>, model: ModelProblem | undefined): { plans: Ends<EndPlan>; growth: number } {
+function search(
+  choices: Ends<EndPlan[]>,
+  growthOf: ReturnType<typeof growthTest>,
+): { plans: Ends<EndPlan>; growth: number } {
   const plans = { left: choices.left[0], right: choices.right[0] };
-  if (!model) return { plans, growth: 0 };
-  const growthOf = growthTest(model);
+  if (!growthOf) return { plans, growth: 0 };
   let best = { plans, growth: growthOf(plans) };
   const attempt = (next: Ends<EndPlan>): void => {
     const growth = best.growth > NEUTRAL ? growthOf(next) : best.growth;
@@ -134,46 +115,111 @@ function search(choices: Ends<EndPlan[]>, model: ModelProblem | undefined): { pl
   return best;
 }
 
+/** The left end's share of the spare functions, the likelier first, for fields that are to share alike. */
+function sharesOf(options: readonly Ends<EndOptions>[], spare: number, isSteady: boolean): number[] {
+  const count = (side: Side): number => options.reduce((total, own) => total + own[side].conditions.length, 0);
+  // A steady problem may have all its conditions at one end. Its rows then lean that way, or a spurious mode grows.
+  const lean = isSteady ? Math.trunc((count('left') - count('right')) / (2 * options.length)) : 0;
+  // An odd spare function goes first to the end with more conditions.
+  const rounds = count('right') > count('left') ? [Math.floor, Math.ceil] : [Math.ceil, Math.floor];
+  return [...new Set(rounds.map((round) => round(spare / 2) + lean))];
+}
+
+function refuse({ fields, basis, weight }: ClosureSetting, isUnstable: boolean): never {
+  const names = [...new Set(fields.map(({ declared }) => declared))].join(', ');
+  const scheme = `${weight.description} and ${basis.description}`;
+  const [reason, remedy] = isUnstable
+    ? [
+        `With ${scheme}, the scheme for ${names} is unstable with every choice of end rows that was tried.`,
+        'Give only the conditions that the equation needs, or use weight: galerkin or another degree. closure: { check: false } runs it all the same.',
+      ]
+    : [
+        `With ${scheme}, the ends of ${names} need more rows than the conditions give, and the basis is too rough to collocate the equation there.`,
+        'Raise the degree of the basis or of the weights.',
+      ];
+  throw new Refusal('combination', ['weight'], reason, remedy);
+}
+
+/** Each field is planned on the model of its own equation. One share serves all if it can, which keeps the band narrow. */
+function planFields(
+  options: readonly Ends<EndOptions>[],
+  spare: number,
+  setting: ClosureSetting,
+): (FieldPlan & { growth: number })[] {
+  const { equations } = setting;
+  const common = sharesOf(
+    options,
+    spare,
+    equations.every(({ density }) => density === ZERO),
+  );
+  const tried = options.map((own, field) => {
+    const growthOf = growthTest(field, own, setting);
+    const known = new Map<number, (FieldPlan & { growth: number }) | undefined>();
+    return (share: number) => {
+      if (known.has(share)) return known.get(share);
+      const [left, right] = [candidates(own.left, share, setting), candidates(own.right, spare - share, setting)];
+      known.set(
+        share,
+        left.length > 0 && right.length > 0 ? { share, ...search({ left, right }, growthOf) } : undefined,
+      );
+      return known.get(share);
+    };
+  });
+  const isStable = (plan?: { growth: number }): boolean => plan !== undefined && plan.growth <= NEUTRAL;
+  const shared = common.find((share) => tried.every((plan) => isStable(plan(share))));
+  return tried.map((plan, field) => {
+    const { left, right } = options[field];
+    // The rows of a field that does not evolve lean to the end that has its conditions, whatever the other fields do.
+    const leans = equations[field].density === ZERO && left.conditions.length !== right.conditions.length;
+    const shares = [
+      ...(leans ? sharesOf([options[field]], spare, true) : []),
+      ...(shared === undefined ? common : [shared]),
+    ];
+    const stable = shares.find((share) => isStable(plan(share)));
+    return plan(stable ?? shares.find(plan) ?? shares[0]) ?? refuse(setting, false);
+  });
+}
+
 export function planEnds(
   options: readonly Ends<EndOptions>[],
   spare: number,
   setting: ClosureSetting,
-): { shift: number; plans: Ends<EndPlan>[] } {
-  const { fields, basis, weight, choice } = setting;
-  const count = (side: Side): number => options.reduce((total, own) => total + own[side].orders.length, 0);
-  // A steady problem may have all its conditions at one end. Its rows then lean that way, or a spurious mode grows.
-  const isSteady = setting.equations.every(({ density }) => density === ZERO);
-  const lean = isSteady ? Math.trunc((count('left') - count('right')) / (2 * fields.length)) : 0;
-  // An odd spare function goes first to the end with more conditions.
-  const shifts = new Set(
-    (count('right') > count('left') ? [Math.floor, Math.ceil] : [Math.ceil, Math.floor]).map(
-      (round) => round(spare / 2) + lean,
-    ),
-  );
-  const outcomes: { shift: number; plans: Ends<EndPlan>[] }[] = [];
-  for (const shift of shifts) {
-    const choices = options.map(({ left, right }) => ({
-      left: candidates(left, shift, setting),
-      right: candidates(right, spare - shift, setting),
-    }));
-    if (choices.some(({ left, right }) => left.length === 0 || right.length === 0)) continue;
-    const found = choices.map((own, field) => search(own, modelOf(field, options[field], setting)));
-    outcomes.push({ shift, plans: found.map(({ plans }) => plans) });
-    if (found.every(({ growth }) => growth <= NEUTRAL)) return outcomes[outcomes.length - 1];
+): { shift: number; plans: Ends<EndPlan>[]; couplings: Ends<number[]>[]; growth?: EndGrowth } {
+  const { choice, basis, weight, equations, isFractional } = setting;
+  const planned = planFields(options, spare, setting);
+  const couplings = options.map((): Ends<number[]> => ({ left: [], right: [] }));
+  const isModelled =
+    choice.kind === 'restrict' &&
+    weight.kind !== 'least-squares' &&
+    !isFractional &&
+    spaceOrder(...equations.flatMap((balance) => membersOf({ ...balance, second: ZERO }))) <= basis.continuity + 1;
+  let growth: EndGrowth | undefined;
+  for (const model of isModelled ? systemModels(options, setting) : []) {
+    const shares = weight.kind === 'integral' && weight.test === basis ? stableWeights(model) : undefined;
+    for (const [k, field] of shares ? model.fields.entries() : []) {
+      for (const side of SIDES)
+        couplings[field][side] = options.map((_, other) => shares?.[side][k][model.fields.indexOf(other)] ?? 0);
+    }
+    if (shares || hasOwnRows(basis)) continue;
+    const choicesOf = (k: number, share: number): Ends<EndPlan[]> => ({
+      left: candidates(options[model.fields[k]].left, share, setting),
+      right: candidates(options[model.fields[k]].right, spare - share, setting),
+    });
+    const found = searchSystem(
+      model,
+      model.fields.map((field) => planned[field]),
+      choicesOf,
+    );
+    if (!found) continue;
+    for (const [k, field] of model.fields.entries()) planned[field] = { ...found.plans[k], growth: 0 };
+    const rate = found.growth * model.rateUnit;
+    if (rate > (growth?.rate ?? 0)) growth = { rate, order: model.timeWeight };
   }
-  if (outcomes.length > 0 && !choice.check) return outcomes[0];
-  const names = [...new Set(fields.map(({ declared }) => declared))].join(', ');
-  const scheme = `${weight.description} and ${basis.description}`;
-  if (outcomes.length === 0) {
-    const reason = `With ${scheme}, the ends of ${names} need more rows than the conditions give, and the basis is too rough to collocate the equation there.`;
-    throw new Refusal('combination', ['weight'], reason, 'Raise the degree of the basis or of the weights.');
-  }
-  const remedy =
-    'Give only the conditions that the equation needs, or use weight: galerkin or another degree. closure: { check: false } runs it all the same.';
-  throw new Refusal(
-    'combination',
-    ['weight'],
-    `With ${scheme}, the scheme for ${names} is unstable with every choice of end rows that was tried.`,
-    remedy,
-  );
+  if (choice.check && planned.some((plan) => plan.growth > NEUTRAL)) refuse(setting, true);
+  return {
+    shift: planned[0].share,
+    plans: planned.map(({ plans }) => plans),
+    couplings,
+    growth: choice.check ? growth : undefined,
+  };
 }

@@ -1,27 +1,41 @@
 /**
- * Whether a closure is stable is decided by the leading derivative, on the scale of a cell. So it is tested on
- * u_t + sign * (d/dx)^order u = 0 with h = 1, on polynomial splines of the scheme's degrees or on its own stencils.
+ * Whether a closure is stable is decided by the leading derivatives, on the scale of a cell. So it is tested on those alone, with
+ * constant coefficients and h = 1, on polynomial splines of the scheme's degrees or on its own stencils.
  */
 import { LuDecomposition, Matrix } from 'ml-matrix';
-import { eigenvaluesOf } from '../algebra/eigenvalues.js';
-import { toDouble } from '../algebra/evaluate.js';
-import { type Expr, number } from '../algebra/expression.js';
-import { lagrangePolynomials } from '../algebra/lagrange.js';
-import type { Piece } from '../algebra/piece.js';
+import { type Eigenvalue, eigenvaluesOf } from '../algebra/eigenvalues.js';
 import type { Basis } from '../bases/basis.js';
-import type { Side } from '../problem/problem.js';
+import { SIDES, type Side } from '../problem/problem.js';
 import type { Weight } from '../weights/weight.js';
+import { type Functional, ModelSpace } from './model-space.js';
+
+export type Ends<Value> = Record<Side, Value>;
+
+/** value * (d/dx)^order of a field, or of its time derivative. */
+export interface ModelTerm {
+  readonly field: number;
+  readonly order: number;
+  readonly isRate: boolean;
+  readonly value: number;
+}
+
+/** Terms that add up to zero. */
+export type ModelEquation = readonly ModelTerm[];
+
+/** What one end offers to the rows of one field. */
+export interface ModelEnd {
+  /** Its conditions, each with the derivative that the weights set to zero if they obey it. */
+  readonly conditions: readonly { readonly order: number; readonly terms: ModelEquation }[];
+  /** The row at the very end, where that is not the equation itself. */
+  readonly endRow?: ModelEquation;
+}
 
 export interface ModelProblem {
   readonly basis: Basis;
   readonly weight: Weight;
-  readonly order: number;
-  /** Each sign that the leading term may have. */
-  readonly signs: readonly number[];
-  /** Whether the operator stands in a wave or Schrodinger equation, and so must have a real spectrum. */
-  readonly oscillates: boolean;
-  /** The orders of the conditions. */
-  readonly conditions: Readonly<Record<Side, readonly number[]>>;
+  /** For each field. */
+  readonly equations: readonly ModelEquation[];
+  readonly ends: readonly Ends<ModelEnd>[];
 }
 
 /** What one end does to one field. */
@@ -33,177 +47,135 @@ export interface EndPlan {
   readonly insets: readonly number[];
 }
 
-type Row = number[];
-/** A row of mass * u_t + stiffness * u = 0. A test function also has its derivatives at the ends. */
-type Equation = { mass: Row; stiffness: Row; ends: Record<Side, Row> };
-
-const MESHES = [17, 26];
-const ILL_CONDITIONED = 1e9;
-
-const falling = (n: number, k: number): number => (k === 0 ? 1 : n * falling(n - 1, k - 1));
-const binomial = (n: number, k: number): number => falling(n, k) / falling(k, k);
-const range = (count: number): number[] => Array.from({ length: count }, (_, k) => k);
-const total = (values: number[]): number => values.reduce((a, b) => a + b, 0);
-
-const added = (rows: Row[]): Row => rows.reduce((a, b) => a.map((value, j) => value + b[j]));
-
-/** The coefficients of s^n in a derivative of each piece: p! N_j = sum_k (-1)^k C(p+1, k) (s + p - j - k)^p. */
-function piecesOf(p: number, order: number): Row[] {
-  const coefficient = (j: number, n: number): number =>
-    total(range(p - j + 1).map((k) => (-1) ** k * binomial(p + 1, k) * binomial(p, n) * (p - j - k) ** (p - n)));
-  return range(p + 1).map((j) =>
-    range(Math.max(0, p + 1 - order)).map(
-      (n) => (coefficient(j, n + order) * falling(n + order, order)) / falling(p, p),
-    ),
-  );
+/** How a closed model answers a force that varies like exp(lambda t). Its modes are exp(-rate t). */
+export interface ModelResponse {
+  readonly cells: number;
+  /** The relative error of a smooth solution; infinite if the rows are singular. */
+  readonly error: number;
+  rates(): readonly Eigenvalue[] | undefined;
+  /** Whether the rows determine u_t, which the explicit stages of a rule need. */
+  givesRates(): boolean;
+  /** Whether an implicit step much shorter than the time that a wave takes to cross a cell can be solved for. */
+  takesShortSteps(): boolean;
 }
 
-const valuesAt = (p: number, order: number, s: number): Row =>
-  piecesOf(p, order).map((piece) => total(piece.map((coefficient, n) => coefficient * s ** n)));
+const ILL_CONDITIONED = 1e9;
+/** The phase of the test wave across the mesh, and its rate of growth on that scale. */
+const [WAVE, GROWTH] = [2, 1.7];
+/** With h = 1, a rate above this is the round-off of an infinite one, which each held row has. */
+const FASTEST_RATE = 1e4;
+const SHORT_STEP_RATE = 100;
 
-class ModelMesh {
+function solverOf(matrix: Matrix): LuDecomposition | undefined {
+  const factors = new LuDecomposition(matrix);
+  return !factors.isSingular() && factors.solve(Matrix.eye(matrix.rows)).norm() < ILL_CONDITIONED ? factors : undefined;
+}
+
+export class ModelMesh {
   private readonly problem: ModelProblem;
-  private readonly cells: number;
-  private readonly size: number;
-  private readonly interior: Equation[];
-  private readonly nodal: Piece[];
-  private readonly nodalRows = new Map<string, Row>();
+  private readonly space: ModelSpace;
 
   constructor(problem: ModelProblem, cells: number) {
-    const { basis, weight } = problem;
-    [this.problem, this.cells] = [problem, cells];
-    this.size = cells + (basis.pieces.length > 0 ? basis.degree : 1);
-    this.nodal = basis.pieces.length > 0 ? [] : lagrangePolynomials(range(basis.degree + 1).map((j) => number(j)));
-    if (weight.kind === 'integral') this.interior = this.integrals(weight.test.degree);
-    else
-      this.interior = range(cells + Number(weight.kind === 'knots')).map((m) =>
-        this.collocated(m + (weight.kind === 'knots' ? 0 : 0.5)),
-      );
+    const highest = Math.max(...problem.equations.flat().map(({ order }) => order));
+    this.problem = problem;
+    this.space = new ModelSpace(problem.basis, problem.weight, cells, highest);
   }
 
-  private placed(first: number, values: Row): Row {
-    return range(this.size).map((j) => values[j - first] ?? 0);
+  /** The work of one spectrum grows with the cube of this. */
+  get size(): number {
+    return this.space.size * this.problem.equations.length;
   }
 
-  private at(x: number, order: number): Row {
-    const { basis } = this.problem;
-    const cell = Math.min(Math.floor(x), this.cells - 1);
-    if (basis.pieces.length > 0) return this.placed(cell, valuesAt(basis.degree, order, x - cell));
-    const first = Math.max(0, Math.min(Math.round(x) - Math.ceil(basis.degree / 2), this.cells - basis.degree));
-    const key = `${x - first},${order}`;
-    const values =
-      this.nodalRows.get(key) ??
-      this.nodal.map((polynomial) =>
-        toDouble(
-          polynomial
-            .derivative(order)
-            .at(insetOf(x - first))
-            .toExpr(),
-        ),
-      );
-    this.nodalRows.set(key, values);
-    return this.placed(first, values);
+  /** The rows of one field after the closure, each as the terms of an equation and what they are tested with. */
+  private closed(field: number, plans: Ends<EndPlan>): [ModelEquation, Functional][] {
+    const { space } = this;
+    const equation = this.problem.equations[field];
+    let interior = space.interior;
+    const added: [ModelEquation, Functional][] = [];
+    for (const side of SIDES) {
+      const { removed, obeyed, insets } = plans[side];
+      const { conditions, endRow = equation } = this.problem.ends[field][side];
+      for (const { order } of conditions.slice(0, obeyed)) interior = space.obeying(interior, side, order);
+      interior =
+        side === 'left' ? interior.slice(removed - obeyed) : interior.slice(0, interior.length - removed + obeyed);
+      for (const { terms } of conditions) added.push([terms, space.point(side, 0)]);
+      for (const inset of insets) added.push([inset === 0 ? endRow : equation, space.point(side, inset)]);
+    }
+    return [...interior.map((weight): [ModelEquation, Functional] => [equation, weight]), ...added];
   }
 
-  private collocated(x: number): Equation {
-    return { mass: this.at(x, 0), stiffness: this.at(x, this.problem.order), ends: { left: [], right: [] } };
+  /** mass * u_t + stiffness * u = 0. `leading` is the mass, with each row that has none replaced by its stiffness. */
+  private matrices(
+    rows: readonly [ModelEquation, Functional][],
+  ): Record<'mass' | 'stiffness' | 'leading', Matrix> & { scales: number[] } {
+    const [mass, stiffness, leading] = [0, 1, 2].map(() => Matrix.zeros(this.size, this.size));
+    const scales = rows.map(([terms, functional], i) => {
+      for (const { field, order, isRate, value } of terms) {
+        const [matrix, first] = [isRate ? mass : stiffness, field * this.space.size];
+        for (const [j, entry] of functional.applied(order).entries())
+          matrix.set(i, first + j, matrix.get(i, first + j) + value * entry);
+      }
+      leading.setRow(i, (terms.some(({ isRate }) => isRate) ? mass : stiffness).getRow(i));
+      return 1 / (Math.max(...leading.getRow(i).map(Math.abs)) || 1);
+    });
+    for (const matrix of [mass, stiffness, leading]) matrix.mulColumnVector(scales);
+    return { mass, stiffness, leading, scales };
   }
 
-  private integrals(q: number): Equation[] {
-    const { basis, order } = this.problem;
-    const [mass, stiffness] = [0, order].map((own) =>
-      piecesOf(q, 0).map((test) =>
-        piecesOf(basis.degree, own).map((trial) =>
-          total(test.flatMap((a, i) => trial.map((b, j) => (a * b) / (i + j + 1)))),
-        ),
+  /** The rates of the modes, where each held row is given the harmless equation c_t + c = 0. Nothing if u_t is not determined. */
+  rates(plans: readonly Ends<EndPlan>[]): Eigenvalue[] | undefined {
+    const { leading, stiffness } = this.matrices(plans.flatMap((own, field) => this.closed(field, own)));
+    const operator = solverOf(leading)?.solve(stiffness);
+    return operator && eigenvaluesOf(operator.to2DArray());
+  }
+
+  /**
+   * The force is that of a wave about as long as the mesh, and lambda is a rate on the same scale. A time derivative counts as
+   * `timeWeight` derivatives in x, and each field as its own weight of them.
+   */
+  response(plans: readonly Ends<EndPlan>[], timeWeight: number, fieldWeights: readonly number[]): ModelResponse {
+    const { space } = this;
+    const { cells } = space;
+    const k = WAVE / cells;
+    const lambda = GROWTH * k ** timeWeight;
+    const wave = (field: number, order: number, x: number): number =>
+      k ** (order - fieldWeights[field]) * Math.sin(k * x + 1 + field + (order * Math.PI) / 2);
+    const rows = plans.flatMap((own, field) => this.closed(field, own));
+    const { mass, stiffness, leading, scales } = this.matrices(rows);
+    const force = rows.map(([terms, functional], i) =>
+      terms.reduce(
+        (total, { field, order, isRate, value }) =>
+          total + scales[i] * value * (isRate ? lambda : 1) * functional.of((x) => wave(field, order, x)),
+        0,
       ),
     );
-    return range(this.cells + q).map((r) => {
-      const shares = (array: Row[]): Row[] =>
-        range(q + 1)
-          .filter((i) => r - i >= 0 && r - i < this.cells)
-          .map((i) => this.placed(r - i, array[i]));
-      const assembled = (array: Row[]): Row => added(shares(array));
-      const ends = {
-        left: range(q + 1).map((k) => valuesAt(q, k, 0)[r] ?? 0),
-        right: range(q + 1).map((k) => valuesAt(q, k, 1)[r - this.cells + 1] ?? 0),
-      };
-      // One derivative beyond the degree is a point load at each inner knot: the jump of the last one.
-      const jumps = range(order > basis.degree ? q : 0)
-        .filter((i) => r - i > 0 && r - i < this.cells)
-        .map((i) =>
-          this.placed(
-            r - i - 1,
-            range(order + 1).map((j) => valuesAt(q, 0, 0)[i] * binomial(order, j) * (-1) ** (order - j)),
-          ),
-        );
-      return { mass: assembled(mass), stiffness: added([assembled(stiffness), ...jumps]), ends };
-    });
-  }
-
-  /** The rows after the closure; conditions and other rows without u_t are listed apart. */
-  private closed(plans: Record<Side, EndPlan>): { equations: Equation[]; held: Row[] } {
-    let equations = this.interior;
-    const [points, held]: [Equation[], Row[]] = [[], []];
-    for (const side of ['left', 'right'] as const) {
-      const { removed, obeyed, insets } = plans[side];
-      const orders = this.problem.conditions[side];
-      const place = (inset: number): number => (side === 'left' ? inset : this.cells - inset);
-      for (const order of orders.slice(0, obeyed)) {
-        const pivot = equations.reduce((a, b) =>
-          Math.abs(b.ends[side][order]) > Math.abs(a.ends[side][order]) ? b : a,
-        );
-        equations = equations
-          .filter((row) => row !== pivot)
-          .map((row) => {
-            const less = (own: Row, other: Row): Row =>
-              own.map((value, j) => value - (row.ends[side][order] / pivot.ends[side][order]) * other[j]);
-            return {
-              mass: less(row.mass, pivot.mass),
-              stiffness: less(row.stiffness, pivot.stiffness),
-              ends: { ...row.ends, [side]: less(row.ends[side], pivot.ends[side]) },
-            };
-          });
-      }
-      equations =
-        side === 'left' ? equations.slice(removed - obeyed) : equations.slice(0, equations.length - removed + obeyed);
-      held.push(...orders.map((order) => this.at(place(0), order)));
-      for (const inset of insets) {
-        if (inset === 0 && orders.includes(0)) held.push(this.at(place(0), this.problem.order));
-        else points.push(this.collocated(place(inset)));
-      }
-    }
-    return { equations: [...equations, ...points], held };
-  }
-
-  /** The largest rate of growth; infinite if the rows are singular. */
-  growth(plans: Record<Side, EndPlan>, sign: number): number {
-    const { equations, held } = this.closed(plans);
-    // A row that is held is given the harmless equation c_t + c = 0.
-    const rows = [
-      ...equations.map(({ mass, stiffness }) => [mass, stiffness.map((value) => sign * value)]),
-      ...held.map((row) => [row, row]),
-    ];
-    const [mass, stiffness] = [0, 1].map(
-      (k) => new Matrix(rows.map((row) => row[k].map((value) => value / Math.max(...row[0].map(Math.abs))))),
+    const factors = new LuDecomposition(Matrix.mul(mass, lambda).add(stiffness));
+    const solution = factors.isSingular() ? [] : factors.solve(Matrix.columnVector(force)).getColumn(0);
+    const errors = plans.flatMap((_, field) =>
+      Array.from({ length: cells + 1 }, (__, x) => {
+        const value = space
+          .point('left', x)
+          .applied(0)
+          .reduce((total, entry, j) => total + entry * solution[field * space.size + j], 0);
+        return Math.abs(value - wave(field, 0, x)) * k ** fieldWeights[field];
+      }),
     );
-    const factors = new LuDecomposition(mass);
-    const operator = factors.isSingular() ? undefined : factors.solve(stiffness);
-    if (!operator || !(factors.solve(Matrix.eye(this.size)).norm() < ILL_CONDITIONED)) return Number.POSITIVE_INFINITY;
-    const rates = eigenvaluesOf(operator.to2DArray())?.map(({ re, im }) =>
-      Math.max(-re, this.problem.oscillates ? im : 0),
-    );
-    return rates ? Math.max(0, ...rates) : Number.POSITIVE_INFINITY;
+    const error = Math.max(...errors);
+    return {
+      cells,
+      error: Number.isNaN(error) ? Number.POSITIVE_INFINITY : error,
+      // An eigenvalue mu of (lambda mass + stiffness)^-1 mass is 1/(lambda + rate).
+      rates: () =>
+        eigenvaluesOf(factors.solve(mass).to2DArray())
+          ?.filter(({ re, im }) => Math.hypot(re, im) > 1 / FASTEST_RATE)
+          .map(({ re, im }) => ({ re: re / (re * re + im * im) - lambda, im: -im / (re * re + im * im) })),
+      givesRates: () => solverOf(leading) !== undefined,
+      takesShortSteps: () => solverOf(Matrix.mul(mass, SHORT_STEP_RATE).add(stiffness)) !== undefined,
+    };
   }
 }
 
-/** Insets are whole 48ths of a cell. */
-export function insetOf(cells: number): Expr {
-  return number(Math.round(48 * cells), 48);
-}
-
-/** The growth of the model problem under a closure, at its worst over two meshes and the possible signs. */
-export function growthTest(problem: ModelProblem): (plans: Record<Side, EndPlan>) => number {
-  const meshes = MESHES.map((cells) => new ModelMesh(problem, cells + problem.basis.degree));
-  return (plans) => Math.max(...meshes.flatMap((mesh) => problem.signs.map((sign) => mesh.growth(plans, sign))));
+/** Meshes that have so many cells besides those that one function spans. */
+export function meshesOf(problem: ModelProblem, counts: readonly number[]): ModelMesh[] {
+  return counts.map((cells) => new ModelMesh(problem, cells + problem.basis.degree));
 }

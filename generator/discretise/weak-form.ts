@@ -105,8 +105,9 @@ function atEnd(
 }
 
 /** Drops the terms whose weight vanishes at the end. The others must be within reach of the basis. */
-function surviving(side: Side, terms: Terms, { obeyed }: End, { basis }: ClosureSetting): Terms {
+function surviving(side: Side, terms: Terms, { obeyed, coupling }: End, { basis }: ClosureSetting): Terms {
   const vanishes = ({ equation, weightOrder }: Tested<TimeBalance>): boolean =>
+    !coupling?.[equation].some((share) => share !== 0) &&
     obeyed[equation].some(
       (multipliers) =>
         multipliers.every((multiplier, k) => (multiplier === ZERO) === (k !== weightOrder)) &&
@@ -135,13 +136,14 @@ export function weakFormOf(
   const [left, right] = SIDES.map((side) => atEnd(side, boundary, conditions[side], setting));
   const essential = (side: Side, natural: readonly Condition[]): Condition[] =>
     conditions[side].filter((condition) => !natural.includes(condition));
-  const { shift, ends } = closureOf(
+  const { shift, ends, growth } = closureOf(
     { left: essential('left', left.natural), right: essential('right', right.natural) },
     setting,
   ) as Required<Closure>;
   return {
     shift,
     ends,
+    growth,
     cell,
     sources,
     boundary: {

@@ -10,6 +10,7 @@ import { missesSawtooth } from '../discretise/stencils.js';
 import type { Warning } from '../discretise/warnings.js';
 import { linearised } from '../linearise/forms.js';
 import { caputoOf } from '../problem/caputo.js';
+import { evolves } from '../problem/conditions.js';
 import { type Measure, type Problem, SIDES, type Side } from '../problem/problem.js';
 import { onSolution } from '../problem/unknowns.js';
 import { totalOrder } from '../radial/combinations.js';
@@ -135,6 +136,7 @@ export function checksData(coder: Coder, discretisation: Discretisation): { chec
       .map(({ text, residual, axis }) => ({
         text,
         axis,
+        evolves: evolves({ residual }) || undefined,
         residual: pointwise(coder, fields, outputsOf([{ equation: 0, weightOrder: 0, value: tangent(residual) }])),
       }));
   const isTested = !problem.isManufactured && problem.exact.some((value) => value);
@@ -146,6 +148,7 @@ export function checksData(coder: Coder, discretisation: Discretisation): { chec
       outputsOf(symbol).filter(({ unknown }) => unknown),
     ),
     countsConditions: closure.check,
+    endGrowth: discretisation.weak.growth && { ...discretisation.weak.growth },
     missesSawtooth: missesSawtooth(discretisation) || undefined,
     conditions: conditions && { left: declaredAt('left'), right: declaredAt('right') },
     exactTerms: terms?.length ? terms.map((own) => dataFunction(coder, own)) : undefined,

@@ -31,8 +31,13 @@ function ruleData(rule: Rule | undefined, { problem, run }: Discretisation): unk
   return rule && { kind: rule.kind, a: rule.a, b: rule.b, c: rule.c, control: rule.control };
 }
 
-function endData({ rows, removed, obeyed }: End): unknown {
-  return { rows: rows.map(({ field, inset, axis, order }) => ({ field, inset, axis, order })), removed, obeyed };
+function endData({ rows, removed, obeyed, coupling }: End): unknown {
+  return {
+    rows: rows.map(({ field, inset, axis, order }) => ({ field, inset, axis, order })),
+    removed,
+    obeyed,
+    coupling,
+  };
 }
 
 export function settingsData(

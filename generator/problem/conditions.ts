@@ -1,13 +1,13 @@
 /** Reads the boundary conditions and gives each to a field. */
 import { differentiate, expandRates } from '../algebra/calculus.js';
-import { partition } from '../algebra/collect.js';
+import { collect, partition } from '../algebra/collect.js';
 import { divide, type Expr, number, ONE, splitCoefficient, subtract, termsOf, ZERO } from '../algebra/expression.js';
-import { hasJets, jetsOf } from '../algebra/traverse.js';
+import { hasJets, jetsOf, spaceOrder } from '../algebra/traverse.js';
 import { type Path, Refusal } from '../declare/errors.js';
 import { type Declaration, listed } from '../declare/schema.js';
 import { refuseCaputo, type Scope } from '../declare/scope.js';
 import { exactLocals, type Solution } from './data.js';
-import type { Condition, Side } from './problem.js';
+import { type Balance, type Condition, type Field, SIDES, type Side } from './problem.js';
 import { onSolution, type Unknowns } from './unknowns.js';
 
 export type Edge = Side | 'bottom' | 'top';
@@ -67,6 +67,17 @@ function withoutRepeats(conditions: readonly DeclaredCondition[], side: Edge): D
   });
 }
 
+/** Whether a condition holds a time derivative that no unknown stands for, as u_t = 1 does for the heat equation. */
+export function evolves({ residual }: Pick<Condition, 'residual'>): boolean {
+  return jetsOf(residual).some(({ dt }) => dt > 0);
+}
+
+/** Such a condition is stepped as an equation is, so its time derivatives are of first order, and are terms of their own. */
+function canBeStepped(residual: Expr, { timeOrders }: Unknowns): boolean {
+  const isPlain = (part: Expr): boolean => !evolves({ residual: part }) || (part.kind === 'jet' && part.dt === 1);
+  return Math.max(...timeOrders.values()) > 0 && collect(residual).every(({ part }) => isPlain(part));
+}
+
 /** The conditions on the unknowns. Each field u_t that was added gets the time derivative of the conditions on u. */
 export function realConditions(declared: readonly DeclaredCondition[], side: Edge, unknowns: Unknowns): Condition[] {
   const { fields } = unknowns;
@@ -82,9 +93,14 @@ export function realConditions(declared: readonly DeclaredCondition[], side: Edg
   // Conditions on one field have no choice, so they go first.
   for (const { part, reduced, text, path } of parts.toSorted((a, b) => fieldCount(a.reduced) - fieldCount(b.reduced))) {
     const jets = jetsOf(reduced);
-    if (jets.length === 0 || jets.some(({ dt, role }) => dt > 0 || role === 'old')) {
+    const isStepped = evolves({ residual: reduced });
+    if (
+      jets.length === 0 ||
+      jets.some(({ role }) => role === 'old') ||
+      (isStepped && !canBeStepped(reduced, unknowns))
+    ) {
       const reason =
-        'A boundary condition may hold the fields, their x-derivatives, and time derivatives of lower order than the equation has.';
+        'A boundary condition may hold time derivatives up to the order that the equation has, and must be linear in those of that order.';
       throw new Refusal(
         'boundary',
         { path, text },
@@ -92,7 +108,9 @@ export function realConditions(declared: readonly DeclaredCondition[], side: Edg
         'Replace the time derivative through the equation, or integrate the condition in time.',
       );
     }
-    const candidates = jets.map(({ field, dx, dy }) => ({
+    // A condition that is stepped belongs to a field whose rate it gives.
+    const rated = jets.filter(({ field }) => !isStepped || jets.some((other) => other.field === field && other.dt > 0));
+    const candidates = rated.map(({ field, dx, dy }) => ({
       field: fields.findIndex(({ name }) => name === field),
       order: axis ? dy : dx,
     }));
@@ -130,4 +148,43 @@ export function realConditions(declared: readonly DeclaredCondition[], side: Edg
     }
   }
   return conditions.toSorted((a, b) => a.field - b.field || a.order - b.order);
+}
+
+/**
+ * In a steady system each equation makes room for as many conditions as its order in its own field. A condition beyond that
+ * joins the rows of an equation that has room left, so that u' = p, p' = -u may have both of its conditions on u.
+ */
+export function sharedOut(
+  conditions: Readonly<Record<Side, readonly Condition[]>>,
+  equations: readonly Balance[],
+  fields: readonly Field[],
+): Record<Side, readonly Condition[]> {
+  const shared = { ...conditions };
+  const owned = (field: number, side: Side): Condition[] => shared[side].filter((own) => own.field === field);
+  const room = (field: number): number =>
+    Math.max(0, spaceOrder(...jetsOf(equations[field].flux).filter((node) => node.field === fields[field].name))) -
+    SIDES.flatMap((side) => owned(field, side)).length;
+  for (const [field, { name }] of fields.entries()) {
+    while (room(field) > 0) {
+      const holdsField = ({ residual }: Condition): number =>
+        Number(jetsOf(residual).some((node) => node.field === name));
+      const [move] = SIDES.toReversed()
+        .flatMap((side) => shared[side].map((condition) => ({ side, condition })))
+        .filter(({ condition }) => room(condition.field) < 0)
+        .map((own) => ({ ...own, excess: owned(own.condition.field, own.side).length - owned(field, own.side).length }))
+        .sort(
+          (a, b) =>
+            holdsField(b.condition) - holdsField(a.condition) ||
+            b.excess - a.excess ||
+            b.condition.order - a.condition.order,
+        );
+      if (!move) break;
+      let order = Math.max(0, spaceOrder(...jetsOf(move.condition.residual).filter((node) => node.field === name)));
+      while (owned(field, move.side).some((own) => own.order === order)) order++;
+      shared[move.side] = shared[move.side]
+        .map((own) => (own === move.condition ? { ...own, field, order } : own))
+        .sort((a, b) => a.field - b.field || a.order - b.order);
+    }
+  }
+  return shared;
 }

@@ -45,10 +45,10 @@ export interface Impulse {
   readonly mass: Expr;
 }
 
-/** residual = 0 at one end. */
+/** residual = 0 at one end. It may hold first time derivatives of the fields. */
 export interface Condition {
   readonly residual: Expr;
-  /** The field whose rows it joins, and the highest derivative of that field in it. */
+  /** The field whose rows it joins, and the derivative of that field that it stands for: the highest in it, if it holds one. */
   readonly field: number;
   readonly order: number;
   /** Whether it is the time derivative of a declared condition, added with the field u_t. */

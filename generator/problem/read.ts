@@ -12,7 +12,7 @@ import { type Declaration, type Formula, listed } from '../declare/schema.js';
 import { Scope } from '../declare/scope.js';
 import { balancesOf } from './balances.js';
 import { Fractional } from './caputo.js';
-import { type Edge, readConditions, realConditions } from './conditions.js';
+import { type Edge, readConditions, realConditions, sharedOut } from './conditions.js';
 import { initialValues, readExact, readInitial, type Solution } from './data.js';
 import { readMeasures } from './measures.js';
 import { type Condition, type Problem, SIDES, type SingularTerms } from './problem.js';
@@ -201,6 +201,7 @@ function stated(declaration: Declaration, isComplex: boolean): Stated {
   const data = initialValues(initial.values, exact, unknowns, equations);
   const conditionsAt = (side: number): Condition[] =>
     edges.flatMap((edge, k) => (k % 2 === side ? realConditions(conditions[k], edge, unknowns) : []));
+  const ends = declaration.boundary === 'periodic' ? undefined : { left: conditionsAt(0), right: conditionsAt(1) };
   const problem: Problem = {
     declared,
     parameters,
@@ -210,7 +211,7 @@ function stated(declaration: Declaration, isComplex: boolean): Stated {
     isSteady,
     singular: sourced.some(([equation]) => isSingular(equation)) ? singularTerms() : undefined,
     ...extent,
-    conditions: declaration.boundary === 'periodic' ? undefined : { left: conditionsAt(0), right: conditionsAt(1) },
+    conditions: ends && isSteady && !extent.yDomain ? sharedOut(ends, equations, unknowns.fields) : ends,
     initial: data.map((value) => value && betweenBreaks(value)),
     impulses: data.map((value) => (value && !isSteady ? impulsesOf(value, ['initial'], lastResort) : [])),
     exact: unknowns.valuesFrom((name, rate) =>

@@ -100,6 +100,42 @@ function interiorOf({ band: { offset, width }, weight, fields }: Model, { mesh, 
     : { from: 0, to: 0, rowsPerCell: stride * fields.length };
 }
 
+/**
+ * Makes the weights of each equation that obeys w = 0 equal multiples of the others' at that end. A weight of another equation
+ * that is not zero there takes along as much of the outer weight that was removed. The parts are numbered by stored row.
+ */
+function coupledParts(
+  ends: NonNullable<Model['ends']>,
+  closed: readonly ClosedWeights[],
+  { mesh, test }: Spaces,
+): Map<number, number>[][] {
+  const fields = closed.length;
+  const parts = closed.map(({ combined }, field) => {
+    const own: Map<number, number>[] = [];
+    for (const [weight, sources] of combined)
+      own[weight] = new Map([...sources].map(([source, share]) => [source * fields + field, share]));
+    return own;
+  });
+  for (const side of ['left', 'right'] as const) {
+    for (const [owner, shares] of (ends[side].coupling ?? []).entries()) {
+      const { first, rows } = endProbe(test as NonNullable<Spaces['test']>, mesh, side);
+      const valueOf = (weight: number): number => rows[0][weight - first] ?? 0;
+      const pivot = [...closed[owner].removed].reduce(
+        (a, b) => (Math.abs(valueOf(b)) > Math.abs(valueOf(a)) ? b : a),
+        -1,
+      );
+      for (const [field, share] of shares.entries()) {
+        for (let weight = first; share !== 0 && weight < first + rows[0].length; weight++) {
+          if (valueOf(weight) === 0) continue;
+          parts[field][weight] ??= new Map([[weight * fields + field, 1]]);
+          parts[field][weight].set(pivot * fields + owner, (share * valueOf(weight)) / valueOf(pivot));
+        }
+      }
+    }
+  }
+  return parts;
+}
+
 export function layoutOf(model: Model, spaces: Spaces, sites: Sites): Layout {
   const { ends, band } = model;
   const fields = model.fields.length;
@@ -107,7 +143,8 @@ export function layoutOf(model: Model, spaces: Spaces, sites: Sites): Layout {
   const { testCount } = sites;
   const closed = ends ? model.fields.map((_, field) => closeWeights(ends, field, spaces, testCount)) : [];
   let stored = (testCount + sites.rows.left.length + sites.rows.right.length) * fields;
-  const capacity = closed.reduce((total, { combined }) => total + combined.size, stored);
+  const sums = ends ? coupledParts(ends, closed, spaces) : [];
+  const capacity = stored + sums.flat().length;
   const first = new Int32Array(capacity).fill(2 ** 30);
   const last = new Int32Array(capacity).fill(-(2 ** 30));
 
@@ -133,7 +170,7 @@ export function layoutOf(model: Model, spaces: Spaces, sites: Sites): Layout {
   const order = new Int32Array(size * fields);
   const combinations: Combination[] = [];
   if (!ends) for (let row = 0; row < order.length; row++) order[wrap(row + band.shift * fields, order.length)] = row;
-  for (const [field, { removed, combined }] of closed.entries()) {
+  for (const [field, { removed }] of closed.entries()) {
     let slot = 0;
     const append = (row: number): void => {
       order[slot++ * fields + field] = row;
@@ -143,10 +180,10 @@ export function layoutOf(model: Model, spaces: Spaces, sites: Sites): Layout {
     ownRows('left').forEach(append);
     for (let weight = 0; weight < testCount; weight++) {
       if (removed.has(weight)) continue;
-      const parts = combined.get(weight);
+      const parts = sums[field][weight];
       append(parts ? stored : weight * fields + field);
       if (!parts) continue;
-      const sources = [...parts.keys()].map((source) => source * fields + field);
+      const sources = [...parts.keys()];
       first[stored] = Math.min(...sources.map((source) => first[source]));
       last[stored] = Math.max(...sources.map((source) => last[source]));
       combinations.push({ row: stored++, sources, weights: [...parts.values()] });

@@ -26,6 +26,31 @@ function plural(count: number): string {
   return `${count} boundary condition${count === 1 ? '' : 's'}`;
 }
 
+/**
+ * These fields, and all whose equations they reach. In a steady problem any term carries the influence. In one that evolves,
+ * only a term does that matters for short waves: one of the order of the equation, or one in a constraint.
+ */
+function influencedBy(group: readonly number[], { checks, fields, time }: Model): number[] {
+  const { outputs } = checks.symbol;
+  const orderOf = (field: number): number =>
+    Math.max(0, ...outputs.filter(([row, , own]) => row === field && own === field).map(([, , , order = 0]) => order));
+  const isConstraint = (row: number): boolean => !outputs.some(([own, timeOrder]) => own === row && timeOrder > 0);
+  const reached = new Set(group);
+  for (const field of reached) {
+    for (const [row, timeOrder, own, order = 0] of outputs) {
+      const matters =
+        !time ||
+        timeOrder > 0 ||
+        isConstraint(row) ||
+        isConstraint(field) ||
+        order >= Math.min(orderOf(row), orderOf(field));
+      if (own !== field || !matters) continue;
+      for (const [other, { declared }] of fields.entries()) if (declared === fields[row].declared) reached.add(other);
+    }
+  }
+  return [...reached].sort((a, b) => a - b);
+}
+
 export function checkConditionCount(model: Model, { mesh, trial }: Spaces, u: Float64Array, t: number): Warning[] {
   const { fields, checks, time } = model;
   const size = largestMagnitude(u);
@@ -107,15 +132,13 @@ export function checkConditionCount(model: Model, { mesh, trial }: Spaces, u: Fl
   const groups = [...new Set(fields.map(({ declared }) => declared))].map((name) =>
     all.filter((field) => fields[field].declared === name),
   );
-  const parts = groups.map(need);
-  // Where the fields' own needs add up to the whole, they are coupled only in lower terms, and each must have its own.
-  const separates = (['left', 'right', 'either'] as const).every(
-    (key) => parts.reduce((total, part) => total + part[key], 0) === whole[key],
-  );
   const total = (counted: Need): number => counted.left + counted.right + counted.either;
-  if (separates || parts.reduce((count, part) => count + total(part), 0) === total(whole)) {
-    for (const [k, group] of groups.entries())
-      enforce(group, separates ? parts[k] : { left: 0, right: 0, either: total(parts[k]) });
+  // Modes that live in some fields alone can only be fixed by conditions on those fields.
+  const alone = groups.map((group) => influencedBy(group, model)).filter((reached) => reached.length < all.length);
+  const others = (among: readonly number[]): number[] => all.filter((field) => !among.includes(field));
+  for (const among of alone) {
+    const own = need(among);
+    if (total(own) + total(need(others(among))) === total(whole)) enforce(among, own);
   }
   if (enforce(all, whole) > 0 && !time && total(whole) > 0 && !fields.some(({ exact }) => exact)) {
     warnings.push({

@@ -65,7 +65,7 @@ export function boundaryMismatch(model: Model, source: 'initial' | 'exact', t: n
     ['left', left, domain[0]],
     ['right', right, domain[1]],
   ] as const) {
-    for (const { text, residual } of checks.conditions?.[side] ?? []) {
+    for (const { text, residual } of checks.conditions?.[side].filter(({ evolves }) => !evolves) ?? []) {
       const [miss, ...slopes] = outputsAt(residual, x, t, (field, order) => values[field]?.[order] ?? Number.NaN);
       const sensitivity = slopes.reduce(
         (total, slope, k) => total + Math.abs(slope) / length ** (residual.outputs[k + 1][3] as number),

@@ -5,12 +5,23 @@ import { toText } from '../../generator/algebra/print.js';
 import { dependsOn, memoised } from '../../generator/algebra/traverse.js';
 import { Refusal } from '../../generator/declare/errors.js';
 import { plainName } from '../../generator/declare/tokens.js';
+import type { End } from '../../generator/discretise/closure.js';
 import type { Discretisation } from '../../generator/discretise/discretisation.js';
+import { SIDES } from '../../generator/problem/problem.js';
 import { type Inputs, plainDecimal, type Reader, split } from './inputs.js';
 
 const DESCRIPTIVE = ['name', 'title', 'source', 'variants', 'published', 'claims'];
 
-export function identityOf({ declaration, problem: { parameters }, scope, warnings }: Discretisation): {
+function shapeOf({ rows, removed, obeyed, coupling }: End): unknown {
+  return [
+    rows.map(({ field, inset }) => [field, toText(inset)]),
+    removed,
+    obeyed.map(({ length }) => length),
+    coupling,
+  ];
+}
+
+export function identityOf({ declaration, problem: { parameters }, scope, warnings, weak }: Discretisation): {
   solver: string;
   inputs: Inputs;
   pinned: string[];
@@ -43,6 +54,9 @@ export function identityOf({ declaration, problem: { parameters }, scope, warnin
       fixed.map((parameter) => [toText(parameter), toText(parameters.get(parameter) as Expr)]),
       signs.map(([, value]) => Math.sign(value)),
       warnings,
+      // The end rows of a system are chosen by the values of its coefficients.
+      SIDES.map((side) => weak.ends && shapeOf(weak.ends[side])),
+      weak.growth,
     ]),
     inputs,
     pinned: Object.keys(inputs.parameters).filter((name) => pinned.has(symbol(plainName(name)))),

@@ -1,0 +1,55 @@
+/** The ways in which one end can make the rows of one field square. */
+import type { Balance } from '../problem/problem.js';
+import type { ClosureSetting } from './closure-choice.js';
+import type { EndPlan } from './model-problem.js';
+
+export interface EndOptions {
+  /** The field's conditions, each with its order, and how many of them the weights are smooth enough to obey. */
+  readonly conditions: readonly { readonly order: number; readonly balance: Balance }[];
+  readonly obeyable: number;
+  /** The row that the equation gives at the very end, if it gives one, and whether it can be collocated between the knots. */
+  readonly endRow?: 'point' | 'compatibility';
+  readonly takesPoints: boolean;
+}
+
+/** Points are spread as (k/count)^crowding: evenly, towards the end, or away from it. */
+const CROWDINGS = [1, 2, 0.5];
+const MOST_EXTRA_ROWS = 2;
+
+/** The plans of one end, the plainest first. `share` is its number of spare functions. */
+export function candidates(
+  { conditions, obeyable, endRow, takesPoints }: EndOptions,
+  share: number,
+  { choice, basis, weight }: ClosureSetting,
+): EndPlan[] {
+  const surplus = Math.max(0, conditions.length - share);
+  const isDefault = choice.kind === 'restrict';
+  // The end knot is always taken out and put back as a point, since its row may have to change.
+  const least = isDefault && weight.kind === 'knots' ? Math.max(1, surplus) : surplus;
+  const plans: EndPlan[] = [];
+  for (let removed = least; removed <= least + MOST_EXTRA_ROWS; removed++) {
+    const count = share + removed - conditions.length;
+    const obeyed = Math.min(obeyable, removed);
+    // The distance to the first point, or the middle of the first weight, that remains.
+    const gap = weight.kind === 'knots' ? Math.max(1, removed) : (Math.max(0, removed - obeyed) + 0.5) / basis.stride;
+    for (const hasEndPoint of weight.kind === 'knots' ? [true, false] : [false, true]) {
+      if (hasEndPoint && (count === 0 || !endRow || !isDefault)) continue;
+      const inner = count - Number(hasEndPoint);
+      for (const crowding of count > 0 && !takesPoints && (inner > 0 || weight.kind !== 'knots') ? [] : CROWDINGS) {
+        const insets = [
+          ...(hasEndPoint ? [0] : []),
+          ...Array.from(
+            { length: inner },
+            (_, k) => Math.max(k + 1, Math.round(48 * gap * ((k + 1) / (inner + 1)) ** crowding)) / 48,
+          ),
+        ];
+        plans.push(
+          { removed, obeyed, insets },
+          { removed, obeyed: Math.min(obeyed, surplus), insets },
+          { removed, obeyed: 0, insets },
+        );
+      }
+    }
+  }
+  return [...new Map(plans.map((plan) => [JSON.stringify(plan), plan])).values()];
+}

@@ -1,0 +1,128 @@
+/**
+ * The terms of a linear system that rule its short waves (Douglis and Nirenberg, Interior estimates for elliptic systems of partial
+ * differential equations). A time derivative counts as q derivatives in x, where the fastest modes have |lambda| ~ |k|^q.
+ */
+import type { ModelEquation, ModelTerm } from './model-problem.js';
+
+/** Fields whose leading terms couple them. */
+export interface PrincipalBlock {
+  readonly fields: readonly number[];
+  /** q. It is 0 if the rates of short waves stay bounded, and if nothing evolves. */
+  readonly timeWeight: number;
+  /** For each of the fields: the leading terms of its equation, and how many derivatives the field itself counts as. */
+  readonly equations: readonly ModelEquation[];
+  readonly fieldWeights: readonly number[];
+}
+
+const NONE = Number.NEGATIVE_INFINITY;
+const SLACK = 1e-9;
+
+export function weightOf({ order, isRate }: ModelTerm, timeWeight: number): number {
+  return order + (isRate ? timeWeight : 0);
+}
+
+/** The assignment of a field to each equation that has the greatest total weight. */
+function heaviest(weights: readonly (readonly number[])[]): { total: number; columns: number[] } {
+  const known = new Map<number, { total: number; columns: number[] }>();
+  const from = (row: number, used: number): { total: number; columns: number[] } => {
+    let best = known.get(used) ?? (row === weights.length ? { total: 0, columns: [] } : undefined);
+    if (best) return best;
+    best = { total: NONE, columns: [] };
+    for (const [column, weight] of weights[row].entries()) {
+      if (used & (1 << column) || weight === NONE) continue;
+      const rest = from(row + 1, used | (1 << column));
+      if (rest.total + weight > best.total) best = { total: rest.total + weight, columns: [column, ...rest.columns] };
+    }
+    known.set(used, best);
+    return best;
+  };
+  return from(0, 0);
+}
+
+/** Nothing if some field is missing from the determinant. */
+function blocksAmong(system: readonly ModelEquation[], fields: readonly number[]): PrincipalBlock[] | undefined {
+  const weightsAt = (q: number): number[][] =>
+    fields.map((row) =>
+      fields.map((field) =>
+        Math.max(...system[row].filter((term) => term.field === field).map((term) => weightOf(term, q))),
+      ),
+    );
+  // The degree of the determinant is convex in q, and piecewise linear. Its last corner is found from the right.
+  const degreeAt = (q: number): number => heaviest(weightsAt(q)).total;
+  if (degreeAt(0) === NONE) return undefined;
+  const far = 1000;
+  const lastLine = (q: number): number => degreeAt(far) + (q - far) * (degreeAt(far + 1) - degreeAt(far));
+  let timeWeight = 0;
+  for (let gap = degreeAt(0) - lastLine(0); gap > SLACK; gap = degreeAt(timeWeight) - lastLine(timeWeight)) {
+    const slope = Math.round((degreeAt(timeWeight + 1e-4) - degreeAt(timeWeight)) / 1e-4);
+    timeWeight += gap / (degreeAt(far + 1) - degreeAt(far) - slope);
+  }
+
+  // gain[a][b] is the most that the total changes by along a chain of equations that each give up their field, from a to b.
+  const weights = weightsAt(timeWeight);
+  const { columns } = heaviest(weights);
+  const rowOf = (column: number): number => columns.indexOf(column);
+  const gain = fields.map((_, a) => fields.map((__, b) => weights[rowOf(a)][b] - weights[rowOf(a)][a]));
+  for (const c of fields.keys())
+    for (const a of fields.keys())
+      for (const b of fields.keys()) gain[a][b] = Math.max(gain[a][b], gain[a][c] + gain[c][b]);
+  // A term leads if it stands in an assignment that is as heavy as the best.
+  const leading = fields.map((row, i) =>
+    system[row].filter((term) => {
+      const j = fields.indexOf(term.field);
+      return j >= 0 && weightOf(term, timeWeight) - weights[i][columns[i]] + gain[j][columns[i]] > -SLACK;
+    }),
+  );
+  const parts = connected(fields, (field) => leading[fields.indexOf(field)].map((term) => term.field));
+  if (parts.length > 1) return parts.flatMap((part) => blocksAmong(system, part) ?? []);
+  const relative = fields.map((_, j) => Math.max(...gain[j]));
+  return [{ fields, timeWeight, equations: leading, fieldWeights: relative.map((own) => own - Math.min(...relative)) }];
+}
+
+/** The classes of items that are joined by links, in either direction. */
+export function connected<Item>(items: readonly Item[], linksOf: (item: Item) => readonly Item[]): Item[][] {
+  let classes = items.map((item) => [item]);
+  for (const item of items) {
+    const linked = [item, ...linksOf(item)];
+    const joined = classes.filter((own) => own.some((member) => linked.includes(member)));
+    classes = [...classes.filter((own) => !joined.includes(own)), items.filter((own) => joined.flat().includes(own))];
+  }
+  return classes.sort((a, b) => items.indexOf(a[0]) - items.indexOf(b[0]));
+}
+
+/** `system` has the equation of each field. A degenerate one has no blocks. */
+export function principalBlocks(system: readonly ModelEquation[]): PrincipalBlock[] {
+  return blocksAmong(system, [...system.keys()]) ?? [];
+}
+
+/**
+ * The same equations in units that bring their coefficients closest to 1, by least squares on the logarithms. A rate of the
+ * result, times `rateUnit`, is one of the original.
+ */
+export function equilibrated(
+  equations: readonly ModelEquation[],
+  fields: number,
+): {
+  scaled: (equation: ModelEquation) => ModelEquation;
+  factorOf: (equation: ModelEquation) => number;
+  rateUnit: number;
+} {
+  const rows = equations.map(() => 0);
+  // The last entry is the unit of time.
+  const columns = Array<number>(fields + 1).fill(0);
+  const logOf = (term: ModelTerm): number =>
+    Math.log(Math.abs(term.value)) + columns[term.field] + (term.isRate ? columns[fields] : 0);
+  const mean = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0) / (values.length || 1);
+  for (let sweep = 0; sweep < 300; sweep++) {
+    for (const [i, terms] of equations.entries()) rows[i] = -mean(terms.map(logOf));
+    for (const j of columns.keys()) {
+      const holds = (term: ModelTerm): boolean => (j === fields ? term.isRate : term.field === j);
+      columns[j] -= mean(equations.flatMap((terms, i) => terms.filter(holds).map((term) => logOf(term) + rows[i])));
+    }
+  }
+  const scaled = (terms: ModelEquation): ModelEquation => {
+    const largest = Math.max(...terms.map(logOf));
+    return terms.map((term) => ({ ...term, value: Math.sign(term.value) * Math.exp(logOf(term) - largest) }));
+  };
+  return { scaled, factorOf: (terms) => Math.exp(-Math.max(...terms.map(logOf))), rateUnit: Math.exp(columns[fields]) };
+}

@@ -1,0 +1,122 @@
+/** What the weak form of a scheme is built from: its equations and conditions, as the time rule and the weight take them. */
+import { type Expr, subtract, T, X, ZERO } from '../algebra/expression.js';
+import { withFiniteParts } from '../algebra/limits.js';
+import { spaceOrder, substitute } from '../algebra/traverse.js';
+import { Refusal } from '../declare/errors.js';
+import { OLD_TIME } from '../declare/functions.js';
+import { balanceOf, mapBalance, membersOf } from '../problem/balances.js';
+import { evolves } from '../problem/conditions.js';
+import { type Condition, SIDES, type Side } from '../problem/problem.js';
+import { onSolution } from '../problem/unknowns.js';
+import { timeBalance } from '../time/index.js';
+import { type TimeBalance, timeDerivativeAlong } from '../time/second-derivative.js';
+import { heldAtNewLevel } from './closure.js';
+import type { Discretisation } from './discretisation.js';
+import { type WeakForm, weakFormOf } from './weak-form.js';
+
+type Choices = Omit<Discretisation, 'weak' | 'warnings'>;
+
+function hasSecondDerivative({ problem, time }: Choices): boolean {
+  return !problem.orders && time.equations.some(({ second }) => second !== ZERO);
+}
+
+/**
+ * A two-derivative rule may double the order in space, and is then unstable at an end that has only the equation's conditions.
+ * Their time derivatives, taken through the equation, hold for the solution too and supply the rest.
+ */
+function withCompatibility({ problem, time, basis }: Choices): Record<Side, Condition[]> | undefined {
+  const along = timeDerivativeAlong(problem);
+  const extended = (conditions: readonly Condition[]): Condition[] =>
+    problem.fields.flatMap((_, field) => {
+      const own = conditions.filter((condition) => condition.field === field);
+      const missing = Math.floor(spaceOrder(time.equations[field].second) / 2) - own.length;
+      const implied = own
+        .filter((condition) => !evolves(condition))
+        .slice(0, Math.max(0, missing))
+        .map(({ residual, text }): Condition => {
+          const rate: Expr = along(residual);
+          return { residual: rate, field, order: spaceOrder(rate), isImplied: true, text: `(${text})_t` };
+        });
+      const isNew = ({ order }: Condition): boolean =>
+        order <= basis.continuity && own.every((other) => other.order < order);
+      return [...own, ...implied.filter(isNew)];
+    });
+  const [left, right] = SIDES.map((side) => extended(problem.conditions?.[side] ?? []));
+  return problem.conditions && { left, right };
+}
+
+/** A knot, unlike a Gauss point, may lie where a coefficient has a pole, as that of u_x/x has at x = 0. */
+function equationsAtKnots({ problem, time, scope }: Choices): TimeBalance[] {
+  const [a, b] = problem.domain;
+  const isInside = (place: Expr): boolean =>
+    scope.numeric(subtract(place, a)) >= 0 && scope.numeric(subtract(b, place)) >= 0;
+  const highest = spaceOrder(...time.equations.flatMap(membersOf));
+  return time.equations.map((balance) =>
+    mapBalance(balance, (member) => withFiniteParts(member, problem.domain, highest, isInside)),
+  );
+}
+
+function rowOf(condition: Condition, choices: Choices): TimeBalance {
+  if (!evolves(condition)) return heldAtNewLevel(condition.residual);
+  const { problem, time, basis } = choices;
+  const refuse = (reason: string, remedy: string): never => {
+    throw new Refusal(
+      'combination',
+      ['boundary'],
+      `The condition ${condition.text} holds a time derivative, ${reason}`,
+      remedy,
+    );
+  };
+  if (problem.orders) refuse('which the Caputo rule cannot step.', 'Integrate the condition in time.');
+  const balance = timeBalance(balanceOf(condition.residual, ['boundary'], false), time.rules);
+  if (!hasSecondDerivative(choices)) return balance;
+  const second = timeDerivativeAlong(problem)(balance.flux);
+  if (spaceOrder(second) <= basis.degree) return { ...balance, second };
+  return refuse('and the basis is too rough for its second one.', 'Raise the degree, or use radau.');
+}
+
+/** A field without initial data starts from zero. */
+function atEnd(expr: Expr, side: Side, { problem, run, scope }: Choices): number {
+  const data = new Map(problem.fields.map(({ name }, k) => [name, problem.initial[k] ?? ZERO]));
+  const point = new Map([
+    [X, problem.domain[side === 'left' ? 0 : 1]],
+    [T, run.start],
+    [OLD_TIME, run.start],
+  ]);
+  try {
+    return scope.numeric(substitute(onSolution(expr, data), point));
+  } catch (error) {
+    if (error instanceof RangeError) return Number.NaN;
+    throw error;
+  }
+}
+
+export function weakFormFor(choices: Choices): WeakForm {
+  const { problem, scope, time, basis, weight, closure, breaks } = choices;
+  const conditions =
+    closure.kind === 'restrict' && hasSecondDerivative(choices) ? withCompatibility(choices) : problem.conditions;
+  const atKnots = equationsAtKnots(choices);
+  const singular = breaks.singular?.terms.map((term) => ({
+    ...term,
+    equations: term.equations.map((balance) => timeBalance(balance, time.rules)),
+  }));
+  return weakFormOf(
+    conditions,
+    {
+      choice: closure,
+      fields: problem.fields,
+      equations: atKnots,
+      isFractional: problem.orders !== undefined,
+      basis,
+      weight,
+      numeric: (expr) => scope.numeric(expr),
+      atEnd: (expr, side) => atEnd(expr, side, choices),
+      rowOf: (condition) => rowOf(condition, choices),
+    },
+    {
+      terms: singular ?? [{ order: 0, equations: weight.kind === 'knots' ? atKnots : time.equations }],
+      sources: breaks.singular?.places.length ?? 0,
+      continuity: breaks.continuity,
+    },
+  );
+}
