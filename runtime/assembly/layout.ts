@@ -119,16 +119,13 @@ function coupledParts(
   for (const side of ['left', 'right'] as const) {
     for (const [owner, shares] of (ends[side].coupling ?? []).entries()) {
       const { first, rows } = endProbe(test as NonNullable<Spaces['test']>, mesh, side);
-      const valueOf = (weight: number): number => rows[0][weight - first] ?? 0;
-      const pivot = [...closed[owner].removed].reduce(
-        (a, b) => (Math.abs(valueOf(b)) > Math.abs(valueOf(a)) ? b : a),
-        -1,
-      );
+      const atEnd = (weight: number): number => rows[0][weight - first] ?? 0;
+      const pivot = [...closed[owner].removed].reduce((a, b) => (Math.abs(atEnd(b)) > Math.abs(atEnd(a)) ? b : a), -1);
       for (const [field, share] of shares.entries()) {
         for (let weight = first; share !== 0 && weight < first + rows[0].length; weight++) {
-          if (valueOf(weight) === 0) continue;
+          if (atEnd(weight) === 0) continue;
           parts[field][weight] ??= new Map([[weight * fields + field, 1]]);
-          parts[field][weight].set(pivot * fields + owner, (share * valueOf(weight)) / valueOf(pivot));
+          parts[field][weight].set(pivot * fields + owner, (share * atEnd(weight)) / atEnd(pivot));
         }
       }
     }
