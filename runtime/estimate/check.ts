@@ -37,15 +37,18 @@ export function unseenWarning({ name, axis, at, refinement }: Unseen): Warning {
   return { code: 'inaccurate', message };
 }
 
-/** Which of the two is at fault, from a run on the same mesh with the steps of the reference. */
-function* remedyFor(study: Study, reference: Companion): Stepwise<string> {
-  const { span, control } = study.companions;
-  const [onMesh, onStep] = ['use more cells', control ? 'tighten time.tolerance' : 'use a smaller dt'];
-  const between = span > 0 ? yield* study.solve([1, reference.refinement[1]]) : study.run;
-  const [ofStep, ofMesh] = [study.run, reference].map((other) => study.share(study.gap(other, between) ?? [0]));
-  if (ofMesh > 3 * ofStep) return `The mesh is the cause: ${onMesh}.`;
-  if (ofStep > 3 * ofMesh) return `The step is the cause: ${onStep}.`;
+/** The sentence on the cause, from the shares of the error that are due to the mesh and to the step. */
+function causeOf({ companions }: Study, ofMesh: number, ofStep: number): string {
+  const [onMesh, onStep] = ['use more cells', companions.control ? 'tighten time.tolerance' : 'use a smaller dt'];
+  if (ofStep <= ofMesh / 3) return `The mesh is the cause: ${onMesh}.`;
+  if (ofMesh <= ofStep / 3) return `The step is the cause: ${onStep}.`;
   return `Both the mesh and the step are the cause: ${onMesh}, and ${onStep}.`;
+}
+
+/** How far each of these runs is from one that has the mesh of the run itself, and so many times its steps. */
+function* sharesFromSameMesh(study: Study, time: number, others: readonly Companion[]): Stepwise<number[]> {
+  const between = study.companions.span > 0 ? yield* study.solve([1, time]) : study.run;
+  return others.map((other) => (between ? study.share(study.gap(other, between) as ByOutput) : 1));
 }
 
 /**
@@ -81,12 +84,18 @@ export function* inaccuracyOf(study: Study, errors: ByOutput): Stepwise<string |
 function* judged(study: Study, { errors, reference }: FromFiner): Stepwise<Measured> {
   const finding = yield* inaccuracyOf(study, errors);
   if (!finding) return { errors };
-  return { errors, warning: { code: 'inaccurate', message: `${finding} ${yield* remedyFor(study, reference)}` } };
+  const [ofMesh, ofStep] = yield* sharesFromSameMesh(study, reference.refinement[1], [reference, study.run]);
+  return { errors, warning: { code: 'inaccurate', message: `${finding} ${causeOf(study, ofMesh, ofStep)}` } };
 }
 
-function notConverging(study: Study, finding: string): Measured {
-  const causes = study.companions.span > 0 ? 'The mesh and the step may be' : 'The mesh may be';
-  const message = `The runs do not converge, so the error cannot be estimated: ${finding} ${causes} far too coarse, the scheme may be unstable, or the problem may have no solution.`;
+/** Without a limit to compare with, the step is the cause if a shorter one alone changes the result. */
+function* notConverging(study: Study, finding: string, time = 2): Stepwise<Measured> {
+  const [ofStep] = yield* sharesFromSameMesh(study, time, [study.run]);
+  const cause = causeOf(study, Number(ofStep <= HARMLESS), Number(ofStep > HARMLESS)).replace(
+    'the cause',
+    'the likely cause',
+  );
+  const message = `The runs do not converge, so the error cannot be estimated: ${finding} ${cause} If that does not help, the scheme may be unstable, or the problem may have no solution.`;
   return { warning: { code: 'inaccurate', message } };
 }
 
@@ -111,13 +120,11 @@ export function* measureErrors(study: Study): Stepwise<Measured> {
   if (errors || isHarmless) return { errors: errors ?? finer?.errors };
   if (plain) return { warning: unseenWarning(plain) };
   if (finer) {
-    const share = largestShare(finer.errors, yield* envelopeOf(study));
-    const finding =
-      share > HARMLESS ? `differ from this one by ${brief(Math.max(...finer.errors), 2)}` : 'keep growing';
-    return notConverging(study, `finer runs ${finding}, and do not settle.`);
+    const finding = `finer runs differ from this one by ${brief(Math.max(...finer.errors), 2)}, and do not settle.`;
+    return yield* notConverging(study, finding, finer.reference.refinement[1]);
   }
   const reason = failure?.message.slice(0, -failure.remedy.length - 1);
-  if (!failure?.key) return notConverging(study, `a finer run fails. ${reason}`);
+  if (!failure?.key) return yield* notConverging(study, `a finer run fails. ${reason}`);
   const message = `The error could not be estimated. Coarser runs do not show it, and a finer one is refused: ${reason}`;
   return { warning: { code: 'no-estimate', message } };
 }

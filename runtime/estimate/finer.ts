@@ -56,11 +56,11 @@ function* ladder(study: Study, [space, time]: Refinement, pace: number): Stepwis
   return found;
 }
 
-/** The powers of h that the step may have to follow for a finer run to be stable: 1, and the order of the equation. */
+/** The power of h that the step follows in a finer run, and a higher one that a rule may need to stay stable. */
 function pacesOf({ companions: { model, span, control } }: Study): number[] {
   const order = Math.max(1, ...model.checks.symbol.outputs.flatMap(([, , , x = 0, y = 0]) => x + y));
-  if (span === 0 || control || order === 1) return [1];
-  return isExplicitRule(model) ? [order] : [1, order];
+  if (span === 0 || control) return [1];
+  return isExplicitRule(model) ? [order, order + 1] : [1, Math.max(2, order)];
 }
 
 export function affordsFiner(study: Study, [space, time]: Refinement): boolean {
@@ -74,7 +74,7 @@ export function* fromFiner(study: Study, sight: Refinement): Stepwise<FromFiner 
   const first = yield* ladder(study, sight, usual);
   if (!cautious || (first && (first.contraction ?? 2) > 1)) return first;
   const cells = sight[0] * meshRatio(study);
-  if (first && !study.affords([cells, cells ** cautious])) return first;
+  if ((first || cautious > 2) && !study.affords([cells, cells ** cautious])) return first;
   const second = yield* ladder(study, sight, cautious);
   return first && !(second && second.doubt < first.doubt) ? first : second;
 }

@@ -29,6 +29,7 @@ function cautiousShare(ratio: number, order: number): number {
 
 export class Reading {
   readonly of: Comparison;
+  readonly hasOrder: boolean = true;
   /** The order that this reading and the one before it show. With only one reading it is taken to be 1. */
   private readonly seen: number;
   /** The order to plan by: the one that was seen if that can be believed, and otherwise that of the scheme. */
@@ -43,6 +44,7 @@ export class Reading {
       [this.seen, this.expected, this.stalls] = before
         ? [before.seen, before.expected, before.stalls]
         : [1, nominal, 0];
+      this.hasOrder = before?.hasOrder ?? false;
       return;
     }
     // A gap is the error of its coarser run, times 1 - (coarse/fine)^order.

@@ -37,6 +37,8 @@ export class Search {
   /** The order of the scheme in the mesh and, unless the problem is steady, in the step. */
   private readonly orders: readonly number[];
   private readonly readings: (Reading | undefined)[] = [];
+  /** The two runs of each reading. */
+  private readonly pairs: (readonly [Trial, Trial])[] = [];
   /** The stable step of an explicit rule shrinks as this power of h, from the counts that first were stable. */
   private readonly power: number;
   private stable?: Counts;
@@ -64,12 +66,13 @@ export class Search {
   }
 
   /** Two runs that differ in both counts bound the errors of both. */
-  private read(coarse: Trial, fine: Trial, compared = this.compare(coarse, fine)): void {
-    for (const [axis, order] of this.orders.entries()) {
+  private read(coarse: Trial, fine: Trial, axes: readonly number[], compared = this.compare(coarse, fine)): void {
+    for (const axis of axes) {
       const counts = { coarse: coarse.counts[axis], fine: fine.counts[axis], other: fine.counts[1 - axis] };
+      const order = this.orders[axis];
       const orders = [order, axis ? order + 1 : 2 * order];
-      if (counts.fine > counts.coarse)
-        this.readings[axis] = new Reading({ ...counts, ...compared }, orders, this.readings[axis]);
+      this.readings[axis] = new Reading({ ...compared, ...counts }, orders, this.readings[axis]);
+      this.pairs[axis] = [coarse, fine];
     }
   }
 
@@ -111,25 +114,48 @@ export class Search {
       } else this.obstacle = 'failure';
       counts = this.orders.length > 1 ? trials.within(counts, [1, tries ? 2 : 1.5]) : undefined;
     }
-    if (kept) this.read(trial, kept.next, kept.compared);
-    return kept?.next;
+    if (!kept) return undefined;
+    const { next, compared } = kept;
+    const grown = [...this.orders.keys()].filter((axis) => next.counts[axis] > trial.counts[axis]);
+    const before = [...this.readings];
+    this.read(trial, next, grown, compared);
+    // Steps that were added for stability blur the reading of the mesh, so the two errors are told apart again.
+    if (time === 1 && grown.length > 1 && this.found(next).bound > this.tolerance) {
+      const joint = this.readings.splice(0, 2, ...before);
+      if ((yield* this.renew(next, true)) !== undefined) this.readings.splice(0, 2, ...joint);
+    }
+    return next;
   }
 
   /**
    * Renews the readings that are missing, or that were taken while the other count was far smaller, against coarser
    * runs. It gives the axis of one that could not be had, since the coarser run is unstable or too small.
    */
-  private *renew(trial: Trial): Stepwise<number | undefined> {
+  private *renew(trial: Trial, isForced = false): Stepwise<number | undefined> {
     let fine = trial;
     for (const axis of this.orders.keys()) {
-      if (trial.counts[1 - axis] < 3 * (this.readings[axis]?.of.other ?? 0)) continue;
+      if (!isForced && trial.counts[1 - axis] < 3 * (this.readings[axis]?.of.other ?? 0)) continue;
       const fewer = this.trials.scaled(fine.counts, this.along(axis, 1 / RATIO));
       const coarse = fewer[axis] < fine.counts[axis] ? yield* this.trials.solve(fewer) : undefined;
       if (!coarse) return axis;
-      this.read(coarse, fine);
+      this.read(coarse, fine, [axis]);
       fine = coarse;
     }
     return undefined;
+  }
+
+  /** A lone reading that weighs in the answer gets its order from one more, coarser run. */
+  private *confirm({ bound }: Found): Stepwise<void> {
+    for (const [axis, reading] of (this.readings as Reading[]).entries()) {
+      if (reading.hasOrder || reading.bound < bound / 20) continue;
+      const [coarse, fine] = this.pairs[axis];
+      const counts = this.trials.scaled(coarse.counts, this.along(axis, 1 / RATIO));
+      const coarsest = counts[axis] < coarse.counts[axis] ? yield* this.trials.solve(counts) : undefined;
+      if (!coarsest) continue;
+      this.readings[axis] = undefined;
+      this.read(coarsest, coarse, [axis]);
+      this.read(coarse, fine, [axis], reading.of);
+    }
   }
 
   /** The factors of the next counts. The last strides come last, so that each is taken beside a resolved other count. */
@@ -190,6 +216,7 @@ export class Search {
         strides = unmeasured === undefined ? undefined : this.along(unmeasured, RATIO);
       }
       if (!strides) {
+        if (this.found(trial).bound <= tolerance) yield* this.confirm(this.found(trial));
         const found = this.found(trial);
         if (found.bound <= tolerance) return found;
         if (!best || found.bound <= best.bound || best.bound > LOST) best = found;
