@@ -1,8 +1,8 @@
 /** Runs a cached solver in a process of its own, and prints what it cost: node --expose-gc child.js JOB */
-import { existsSync, readFileSync } from 'node:fs';
 import { getHeapStatistics } from 'node:v8';
 import { solverFor } from '../workbench/cache/solvers.js';
 import { load } from '../workbench/load/load.js';
+import { stopwatch } from './clock.js';
 import type { Job, Measurement } from './contestants.js';
 
 const { declaration, options, repeats = 1, weighs }: Job = JSON.parse(process.argv[2]);
@@ -14,21 +14,6 @@ function residentBytes(): number {
   gc?.();
   gc?.();
   return process.memoryUsage.rss();
-}
-
-const THREAD_TIME = '/proc/thread-self/schedstat';
-
-/** The processor time of this thread in seconds, as C's clock() gives its own; where Linux does not tell it, the clock's. */
-function now(): number {
-  if (!existsSync(THREAD_TIME)) return performance.now() / 1e3;
-  // This makes the kernel bring the count up to date.
-  process.cpuUsage();
-  return Number.parseInt(readFileSync(THREAD_TIME, 'utf8'), 10) / 1e9 || performance.now() / 1e3;
-}
-
-function stopwatch(): () => number {
-  const began = now();
-  return () => now() - began;
 }
 
 function measure(): Measurement {

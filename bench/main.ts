@@ -4,12 +4,15 @@ import { BUILD, Unavailable } from './contestants.js';
 import { ROUNDS } from './rounds.js';
 import { answer } from './sections/answer.js';
 import { baselines } from './sections/baselines.js';
+import { estimate, tolerance } from './sections/error-control.js';
 import { paths } from './sections/paths.js';
 import { rlw } from './sections/rlw.js';
 import { scale } from './sections/scale.js';
 import { startUp } from './sections/start-up.js';
 
-const SECTIONS = new Map(Object.entries({ rlw, baselines, paths, answer, 'start-up': startUp, scale }));
+const SECTIONS = new Map(
+  Object.entries({ rlw, baselines, paths, answer, tolerance, estimate, 'start-up': startUp, scale }),
+);
 
 async function main(names: readonly string[]): Promise<void> {
   const stray = names.find((name) => !SECTIONS.has(name));

@@ -3,7 +3,7 @@ import type { Loaded } from './load/load.js';
 import { isMapping } from './load/merge.js';
 import type { Settled, SettleOptions } from './tolerance/settle.js';
 
-export function isChecked({ declared: { run } }: Loaded): boolean {
+export function isChecked({ declared: { run } }: Pick<Loaded, 'declared'>): boolean {
   return !(isMapping(run) && run.check === false);
 }
 
@@ -16,7 +16,14 @@ export async function settled(loaded: Loaded, options?: SettleOptions): Promise<
   return hasTolerance(loaded) ? (await import('./tolerance/settle.js')).settle(loaded, options) : undefined;
 }
 
+/** The choices for the last declaration, since a report or a page asks several verbs about one. */
+let last: { readonly declared: string; readonly chosen: object } | undefined;
+
 /** The declaration with a scheme, a mesh and a step: its own, or those that its tolerance leads to. */
 export async function withChosen(loaded: Loaded): Promise<Loaded> {
-  return (await settled(loaded))?.loaded ?? loaded;
+  if (!hasTolerance(loaded)) return loaded;
+  const declared = JSON.stringify(loaded.declared);
+  const chosen = last?.declared === declared ? last.chosen : ((await settled(loaded))?.result.chosen as object);
+  last = { declared, chosen };
+  return loaded.with(Object.entries(chosen));
 }

@@ -21,7 +21,9 @@ test('a newcomer can init, run, derive and emit', () => {
   expect(schemesmith(folder, 'run', 'front.yaml')).toMatchObject({
     status: 0,
     stderr: '',
-    stdout: expect.stringMatching(/max error u[\s\S]*is \d\.\d{3}e-6 at t = 2\./),
+    stdout: expect.stringMatching(
+      /estimated maximum error of u is \d\.\de-[7-9] at t = 2\.[\s\S]*--set mesh\.cells=\d+/,
+    ),
   });
   expect(schemesmith(folder, 'derive', 'front.yaml', '--latex').stdout).toMatch(
     /^\\documentclass[\s\S]*\\end\{document\}\n$/,

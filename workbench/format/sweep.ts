@@ -5,6 +5,12 @@ import { formatTable, scientific, type TableFormat } from './table.js';
 
 export type SweepOrder = 'error' | 'cost';
 
+const LEAST = {
+  error: 'Least error',
+  estimate: 'Least estimated error',
+  drift: 'There is no exact solution to rank by. Least drift',
+};
+
 type Column = readonly [heading: string, cell: (row: SweepRow) => string | number | null | undefined];
 
 /** A varied value in few words: `bdf (order 2)`. */
@@ -18,7 +24,7 @@ export function valueText(value: unknown): string {
   return kind === undefined ? members : `${kind}${members && ` (${members})`}`;
 }
 
-function namesIn(rows: readonly SweepRow[], key: 'settings' | 'errors' | 'drift' | 'measures'): string[] {
+function namesIn(rows: readonly SweepRow[], key: 'settings' | 'errors' | 'estimate' | 'drift' | 'measures'): string[] {
   return [...new Set(rows.flatMap((row) => Object.keys(row[key] ?? {})))];
 }
 
@@ -48,6 +54,12 @@ function columnsOf({ rows, rankedBy }: Swept, format: TableFormat): Column[] {
       [`max error ${name}`, ({ errors }) => rounded(errors[name]?.linf)],
       [`L2 error ${name}`, ({ errors }) => rounded(errors[name]?.l2)],
     ]),
+    ...namesIn(rows, 'estimate').map(
+      (name): Column => [
+        `estimated error ${name}`,
+        ({ estimate }) => rounded(estimate?.[name]?.linf, (value) => scientific(value, 2)),
+      ],
+    ),
     ...(isData || rankedBy === 'drift' ? namesIn(rows, 'drift') : []).map(
       (name): Column => [`drift of ${name}`, ({ drift }) => rounded(drift[name])],
     ),
@@ -55,7 +67,9 @@ function columnsOf({ rows, rankedBy }: Swept, format: TableFormat): Column[] {
       (name): Column => [name, ({ measures }) => rounded(measures?.[name], (value) => value.toPrecision(7))],
     ),
     [`by ${rankedBy}`, ({ rank }) => rank.error],
-    ...(isData ? (['nodes', 'steps'] as const).map((key): Column => [key, (row) => row[key]]) : []),
+    ...(isData || rows.some(({ chosen }) => chosen)
+      ? (['nodes', 'steps'] as const).map((key): Column => [key, (row) => row[key]])
+      : []),
     ['seconds', ({ seconds }) => rounded(seconds.solve, (value) => String(Number(value.toPrecision(3))))],
     ['by cost', ({ rank }) => rank.cost],
     ['note', (row) => noteOf(row, format)],
@@ -84,9 +98,9 @@ function conclusions({ rows, rankedBy }: Swept): string[] {
   const count = (test: (row: SweepRow) => boolean): number => rows.filter(test).length;
   const pending = count(({ error }) => error?.code === 'pending');
   const lost = count(({ status }) => status === 'missing') - pending;
-  const accuracy = rankedBy === 'error' ? 'Least error' : 'There is no exact solution to rank by. Least drift';
+  const accuracy = LEAST[rankedBy ?? 'error'];
   return [
-    ...best('error', accuracy, (row) => scientific(figureOf(row, rankedBy) as number)),
+    ...best('error', accuracy, (row) => scientific(figureOf(row, rankedBy) as number, rankedBy === 'estimate' ? 2 : 4)),
     ...best('cost', 'Least cost', ({ seconds }) => `${Number(seconds.solve?.toPrecision(3))} s`),
     ...(pending
       ? [`${pending} of ${rows.length} rows are with Slurm. The same command with --resume collects them.`]

@@ -23,11 +23,15 @@ function settingsOf(value: unknown, path: readonly string[] = []): [key: string,
   return [[path.join('.'), typeof value === 'object' ? JSON.stringify(value) : String(value)]];
 }
 
-function figuresOf({ t, errors, invariants, history, steps, x, seconds }: Result): Map<string, Inline> {
+function figuresOf({ t, errors, estimate = {}, invariants, history, steps, x, seconds }: Result): Map<string, Inline> {
   return new Map<string, Inline>([
     ...Object.entries(errors).flatMap(([field, { linf, l2 }]): [string, Inline][] => [
       [`maximum error of ${field}`, withPowerOfTen(linf)],
       [`L2 error of ${field}`, withPowerOfTen(l2)],
+    ]),
+    ...Object.entries(estimate).map(([field, { linf }]): [string, Inline] => [
+      `estimated error of ${field}`,
+      withPowerOfTen(linf, 2),
     ]),
     ...Object.entries(steps > 0 ? invariants : {}).map(([name, value]): [string, Inline] => [
       `change in ${name}`,

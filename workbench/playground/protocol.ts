@@ -44,6 +44,8 @@ export type News =
   | { readonly declared: Mapping }
   | { readonly understood: Understood }
   | { readonly preview: Still }
+  /** A sentence for the status line. */
+  | { readonly doing: string }
   | { readonly stills: Still[]; readonly share: number };
 
 export interface Solved {

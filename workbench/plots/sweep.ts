@@ -100,7 +100,9 @@ export function sweepPlots(swept: Swept): Plot[] {
   const { vary, rankedBy } = swept;
   const points = pointsOf(swept);
   if (points.length === 0) return [];
-  const title = rankedBy === 'error' ? 'maximum error' : 'largest drift of an invariant';
+  const title = { error: 'maximum error', estimate: 'estimated error', drift: 'largest drift of an invariant' }[
+    rankedBy ?? 'error'
+  ];
   const y = logAxis(
     'y',
     title,

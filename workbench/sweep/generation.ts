@@ -1,12 +1,12 @@
 /** From variants to their solvers. Those that differ only in the inputs of a solver share one, which is generated once. */
-import type { Inputs } from '../cache/inputs.js';
+import { isChecked } from '../error-control.js';
 import type { Variant } from './combinations.js';
 import type { Outcome, Solve } from './outcome.js';
 import type { Pool } from './pool.js';
+import type { Identity } from './worker.js';
 
-export interface Member {
+export interface Member extends Identity {
   readonly variant: Variant;
-  readonly inputs: Inputs;
 }
 
 export interface Handlers {
@@ -19,7 +19,8 @@ export interface Handlers {
 
 async function serve(group: readonly Member[], pool: Pool, handlers: Handlers): Promise<void> {
   const [first] = group;
-  const generated = await pool.run('generate', { declared: first.variant.declared, withSource: !!handlers.emitted });
+  const { declared = first.variant.declared } = first;
+  const generated = await pool.run('generate', { declared, withSource: !!handlers.emitted });
   if ('status' in generated) {
     for (const { variant } of group) handlers.stopped(variant, generated);
     return;
@@ -30,7 +31,9 @@ async function serve(group: readonly Member[], pool: Pool, handlers: Handlers): 
   const [members, others] = [group.filter(agrees), group.filter((member) => !agrees(member))];
   handlers.emitted?.(source as string, members);
   await Promise.all([
-    ...members.map(({ variant, inputs }) => handlers.ready(variant, { javascript, inputs, generate: seconds })),
+    ...members.map(({ variant, inputs, found }) =>
+      handlers.ready(variant, { javascript, inputs, generate: seconds, check: isChecked(variant), found }),
+    ),
     others.length > 0 && serve(others, pool, handlers),
   ]);
 }
@@ -43,7 +46,7 @@ export async function generateAll(variants: readonly Variant[], pool: Pool, hand
     else {
       const group = groups.get(identity.solver) ?? [];
       groups.set(identity.solver, group);
-      group.push({ variant: variants[k], inputs: identity.inputs });
+      group.push({ variant: variants[k], ...identity });
     }
   }
   // A few groups at a time: enough to keep every thread busy, and few enough that rows finish from the start.

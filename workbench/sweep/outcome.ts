@@ -14,7 +14,7 @@ export interface Failure {
   readonly message: string;
 }
 
-export interface Outcome extends Omit<Snapshot, 't'>, Pick<Result, 'conditioning'> {
+export interface Outcome extends Omit<Snapshot, 't'>, Pick<Result, 'conditioning' | 'estimate' | 'chosen'> {
   /** The largest change of each invariant at any output time. */
   readonly drift: Record<string, number>;
   readonly steps?: number;
@@ -32,6 +32,9 @@ export interface Solve {
   readonly inputs: Inputs;
   /** The time that it took to generate the solver, which other variants may share. */
   readonly generate: number;
+  readonly check?: boolean;
+  /** What the search for a tolerance found. */
+  readonly found?: Pick<Result, 'chosen' | 'estimate' | 'warnings'>;
 }
 
 export function failed(status: Outcome['status'], { code, message }: Failure): Outcome {
@@ -49,12 +52,15 @@ export function outcomeOfError(error: unknown): Outcome {
 
 let last: { javascript: string; solver: Solver } | undefined;
 
-export function solve({ javascript, inputs, generate }: Solve): Outcome {
+export function solve({ javascript, inputs, generate, check, found }: Solve): Outcome {
   try {
     if (last?.javascript !== javascript) last = { javascript, solver: solverFrom(javascript) };
     const solver = withInputs(last.solver, inputs);
-    const result = explained(new Loaded({}, []), () => solver.solve());
-    const { errors, invariants, measures, conditioning, history, steps, x, warnings } = result;
+    const result = explained(new Loaded({}, []), () => solver.solve({ run: { check: check && !found } }));
+    const { errors, invariants, measures, conditioning, estimate, chosen, history, steps, x, warnings } = {
+      ...result,
+      ...found,
+    };
     const first = result.seconds.solve;
     const seconds = { generate, solve: first < SHORT_SECONDS ? Math.min(first, solver.solve().seconds.solve) : first };
     const drift = Object.entries(history[0].invariants).map(([name, start]) => [
@@ -65,6 +71,8 @@ export function solve({ javascript, inputs, generate }: Solve): Outcome {
     return {
       ...measured,
       ...(conditioning && { conditioning }),
+      ...(estimate && { estimate }),
+      ...(chosen && { chosen }),
       steps,
       nodes: x.length,
       seconds,

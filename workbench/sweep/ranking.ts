@@ -1,7 +1,7 @@
 import type { Outcome } from './outcome.js';
 
-/** What rows are ranked by: the maximum error, or without an exact solution the largest drift of an invariant. */
-export type Accuracy = 'error' | 'drift' | null;
+/** What rows are ranked by: the maximum error; without an exact solution, its estimate; or else the drift of an invariant. */
+export type Accuracy = 'error' | 'estimate' | 'drift' | null;
 
 export interface SweepRow extends Outcome {
   readonly settings: Record<string, unknown>;
@@ -11,15 +11,16 @@ export interface SweepRow extends Outcome {
   readonly solver?: string;
 }
 
-function figuresOf({ errors, drift }: Outcome, accuracy: Accuracy): number[] {
-  return accuracy === 'error' ? Object.values(errors).map(({ linf }) => linf) : accuracy ? Object.values(drift) : [];
+function figuresOf({ errors, estimate = {}, drift }: Outcome, accuracy: Accuracy): number[] {
+  if (accuracy === 'drift') return Object.values(drift);
+  return accuracy ? Object.values(accuracy === 'error' ? errors : estimate).map(({ linf }) => linf) : [];
 }
 
+/** Rows that were not checked, such as those that an earlier release saved, can be ranked with others only by drift. */
 export function accuracyOf(outcomes: readonly Outcome[]): Accuracy {
-  return (
-    (['error', 'drift'] as const).find((kind) => outcomes.some((outcome) => figuresOf(outcome, kind).length > 0)) ??
-    null
-  );
+  const areChecked = outcomes.every(({ status, estimate }) => status !== 'done' || estimate);
+  const kinds: Accuracy[] = areChecked ? ['error', 'estimate', 'drift'] : ['error', 'drift', 'estimate'];
+  return kinds.find((kind) => outcomes.some((outcome) => figuresOf(outcome, kind).length > 0)) ?? null;
 }
 
 export function figureOf(outcome: Outcome, accuracy: Accuracy): number | undefined {

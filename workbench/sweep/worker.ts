@@ -2,10 +2,11 @@
 import { identityOf } from '../cache/identity.js';
 import type { Inputs } from '../cache/inputs.js';
 import { recall, remember } from '../cache/store.js';
+import { settled } from '../error-control.js';
 import { Loaded } from '../load/load.js';
 import type { Mapping } from '../load/merge.js';
 import { discretisationOf, generate as generateSolver } from '../pipeline.js';
-import { type Outcome, outcomeOfError } from './outcome.js';
+import { type Outcome, outcomeOfError, type Solve } from './outcome.js';
 
 export { solve } from './outcome.js';
 
@@ -13,6 +14,9 @@ export interface Identity {
   /** Equal for variants that one solver serves. */
   readonly solver: string;
   readonly inputs: Inputs;
+  /** If the variant has a tolerance: the declaration that meets it, and what the search found. */
+  readonly declared?: Mapping;
+  readonly found?: Solve['found'];
 }
 
 export interface Generated {
@@ -23,11 +27,15 @@ export interface Generated {
   readonly seconds: number;
 }
 
-/** Checks the declaration. */
-export function identify(declared: Mapping): Identity | Outcome {
+/** Checks the declaration, and meets its tolerance if it has one. */
+export async function identify(declared: Mapping): Promise<Identity | Outcome> {
   try {
-    const { solver, inputs } = identityOf(discretisationOf(new Loaded(declared, [])));
-    return { solver, inputs };
+    const own = new Loaded(declared, []);
+    const { loaded = own, result } = (await settled(own)) ?? {};
+    const { solver, inputs } = identityOf(discretisationOf(loaded));
+    if (!result) return { solver, inputs };
+    const { chosen, estimate, warnings } = result;
+    return { solver, inputs, declared: loaded.declared, found: { chosen, estimate, warnings } };
   } catch (error) {
     return outcomeOfError(error);
   }

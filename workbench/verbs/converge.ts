@@ -3,6 +3,7 @@ import type { MeshOptions, Result, Warning } from '../../runtime/result.js';
 import { tabulated } from '../../runtime/space/lagrange.js';
 import { solverFor } from '../cache/solvers.js';
 import type { SchemeOptions, SchemeSource } from '../declaration.js';
+import { withChosen } from '../error-control.js';
 import { SchemesmithError } from '../errors.js';
 import { type Loaded, loadWith } from '../load/load.js';
 import { discretisationOf, explained } from '../pipeline.js';
@@ -112,7 +113,7 @@ export async function converge(scheme: SchemeSource, options: ConvergeOptions = 
       `levels must be a whole number from 2 to ${MOST_LEVELS}, and refine one of space, time and both.`,
     );
   }
-  const loaded = loadWith(scheme, options);
+  const loaded = await withChosen(loadWith(scheme, options));
   const save = await saverFor('convergence', loaded, options);
   const discretisation = discretisationOf(loaded);
   const rule = discretisation.time.rules?.main;

@@ -3,6 +3,7 @@ import { toLatexDocument, toPlainText } from '../../generator/derive/document.js
 import { derivationDocument } from '../../generator/derive/sections.js';
 import { requireRegularBasis } from '../../generator/derive/tables.js';
 import type { SchemeOptions, SchemeSource } from '../declaration.js';
+import { withChosen } from '../error-control.js';
 import { SchemesmithError } from '../errors.js';
 import { loadWith } from '../load/load.js';
 import { bounded, discretisationOf } from '../pipeline.js';
@@ -27,7 +28,7 @@ export async function derive(scheme: SchemeSource, options: DeriveOptions = {}):
   if (!(Number.isInteger(digits) && digits >= 1 && digits <= MOST_DIGITS)) {
     throw new SchemesmithError('usage', `digits must be a whole number from 1 to ${MOST_DIGITS}.`);
   }
-  const loaded = loadWith(scheme, options);
+  const loaded = await withChosen(loadWith(scheme, options));
   const save = await saverFor('derivation', loaded, options);
   const discretisation = discretisationOf(loaded);
   const derived = bounded(loaded, () => {

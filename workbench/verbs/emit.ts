@@ -2,6 +2,7 @@ import { loadAssembler } from '../../generator/emit/wasm/assemble.js';
 import { prepare } from '../../runtime/prepare.js';
 import type { Warning } from '../../runtime/result.js';
 import type { SchemeOptions, SchemeSource } from '../declaration.js';
+import { withChosen } from '../error-control.js';
 import { loadWith } from '../load/load.js';
 import { discretisationOf, explained, generate } from '../pipeline.js';
 import { solverFile, writeSolver } from '../results/solver-files.js';
@@ -29,7 +30,7 @@ export interface Emitted {
 
 /** The TypeScript source of the scheme's solver. Only a file that was itself emitted is overwritten. */
 export async function emit(scheme: SchemeSource, options: EmitOptions = {}): Promise<Emitted> {
-  const loaded = loadWith(scheme, options);
+  const loaded = await withChosen(loadWith(scheme, options));
   const { name } = loaded;
   const file = options.out === undefined ? undefined : solverFile(options.out, name);
   if (file !== undefined) requireWritableFile(file);

@@ -87,8 +87,31 @@ test('a sweep that is killed has saved its rows, and --resume runs only the othe
     expect(existsSync(join(cwd, 'out', name))).toBe(true);
 });
 
-test('without an exact solution rows are ranked by drift, and their warnings are passed on', async () => {
-  const scheme = { ...HEAT, exact: undefined, initial: '1', invariants: { heat: 'u' } };
+test('without an exact solution rows are ranked by their estimates, which follow the withheld errors', async () => {
+  const vary = { 'run.dt': [0.005, 0.02, 0.01] };
+  const known = await sweep(HEAT, { vary, jobs: 1 });
+  const { rankedBy, rows } = await sweep({ ...HEAT, exact: undefined, initial: 'sin(pi*x)' }, { vary, jobs: 1 });
+  expect([rankedBy, ...rows.map(({ rank }) => rank.error)]).toEqual(['estimate', 1, 3, 2]);
+  for (const [k, { estimate }] of rows.entries())
+    expect(estimate.u.linf / known.rows[k].errors.u.linf).toBeCloseTo(1, 0);
+});
+
+test('each row with a tolerance has a search of its own', async () => {
+  const scheme = { ...HEAT, mesh: undefined, basis: { degree: 3 }, time: 'crank-nicolson', run: { end: 0.1 } };
+  const { rows } = await sweep(scheme, { vary: { 'run.tolerance': [1e-4, 1e-6] }, jobs: 1 });
+  expect(rows.map(({ errors }, k) => errors.u.linf < [1e-4, 1e-6][k])).toEqual([true, true]);
+  expect(rows.map(({ chosen }) => Math.round(0.1 / chosen['run.dt']))).toEqual(rows.map(({ steps }) => steps));
+  expect(rows[1].steps).toBeGreaterThan(2 * rows[0].steps);
+});
+
+test('unchecked rows without an exact solution are ranked by drift, and their warnings are passed on', async () => {
+  const scheme = {
+    ...HEAT,
+    exact: undefined,
+    initial: '1',
+    invariants: { heat: 'u' },
+    run: { ...HEAT.run, check: false },
+  };
   const { rankedBy, rows, warnings } = await sweep(scheme, { vary: { 'run.end': [0.1, 0.01] }, jobs: 1 });
   expect([rankedBy, ...rows.map(({ rank }) => rank.error)]).toEqual(['drift', 2, 1]);
   expect(warnings).toContainEqual({ code: 'initial-boundary', message: expect.stringMatching(/^Row 1 and 1 more: /) });

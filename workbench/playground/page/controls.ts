@@ -56,6 +56,7 @@ function controlsOf(declared: Mapping, { kinds }: Vocabulary, understood?: Under
     ...(isSteady
       ? []
       : [control('Step dt', ['run', 'dt'], 'constant'), control('End time', ['run', 'end'], 'constant')]),
+    ...('tolerance' in mappingOf(declared.run) ? [control('Tolerance', ['run', 'tolerance'], 'constant')] : []),
     ...Object.keys(isMapping(declared.parameters) ? declared.parameters : {}).map((name) =>
       control(name, ['parameters', name], 'parameter'),
     ),

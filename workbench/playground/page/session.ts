@@ -1,4 +1,5 @@
 /** The run of the editor's text: its progress, what it gives, and the run that is pinned beside it. */
+import { chosenFlags } from '../../format/run.js';
 import { scientific } from '../../format/table.js';
 import type { Mapping } from '../../load/merge.js';
 import { blockHtml, lineHtml } from '../../report/html.js';
@@ -17,16 +18,20 @@ export interface Listener {
 
 type Finished = Variant & Solved & { readonly text: string };
 
-function headline({ errors, steps, t }: Solved['result']): string {
-  const largest = Object.entries(errors).map(([name, { linf }]) => `${name} is ${scientific(linf)}`);
-  if (largest.length === 0)
-    return steps > 0 ? `Solved to t = ${t}; there is no exact solution to compare with.` : 'Solved.';
-  return `The maximum error of ${largest.join(', and of ')}${steps > 0 ? ` at t = ${t}` : ''}.`;
+function headline({ errors, estimate = {}, steps, t }: Solved['result']): string {
+  const sentence = (subject: string, figures: Record<string, { linf: number }>, digits: number): string[] => {
+    const parts = Object.entries(figures).map(([name, { linf }]) => `${name} is ${scientific(linf, digits)}`);
+    return parts.length > 0 ? [`${subject} of ${parts.join(', and of ')}${steps > 0 ? ` at t = ${t}` : ''}.`] : [];
+  };
+  const all = [...sentence('The maximum error', errors, 4), ...sentence('The estimated maximum error', estimate, 2)];
+  return all.join(' ') || `Solved${steps > 0 ? ` to t = ${t}` : ''}; the error is not known.`;
 }
 
-function cost({ result: { x, steps, seconds }, wasGenerated }: Solved): string {
+function cost({ result: { x, steps, seconds, chosen }, wasGenerated }: Solved): string {
   const solver = wasGenerated ? `generated in ${seconds.generate.toFixed(2)} s` : 'solver reused';
-  return `${x.length} nodes${steps > 0 ? `, ${steps} steps` : ''}; ${solver}, solved in ${seconds.solve.toFixed(2)} s.`;
+  const checked = seconds.check === undefined ? '' : `, checked in ${seconds.check.toFixed(2)} s`;
+  const choices = chosen ? ` Chosen: ${chosenFlags(chosen)}` : '';
+  return `${x.length} nodes${steps > 0 ? `, ${steps} steps` : ''}; ${solver}, solved in ${seconds.solve.toFixed(2)} s${checked}.${choices}`;
 }
 
 export class Session {
@@ -99,6 +104,7 @@ export class Session {
     let [declared, isUnderstood] = [undefined as Mapping | undefined, false];
     const ending = await this.lane.run('solve', text, (news: News) => {
       if ('declared' in news) declared = news.declared;
+      else if ('doing' in news) this.setState('running', news.doing);
       else if ('understood' in news) {
         isUnderstood = true;
         this.showUnderstood(news.understood);

@@ -3,6 +3,7 @@
 import { requireRegularBasis } from '../../../generator/derive/tables.js';
 import { letterOf } from '../../../generator/typeset/blocks.js';
 import { solverFor } from '../../cache/solvers.js';
+import { withChosen } from '../../error-control.js';
 import { load } from '../../load/load.js';
 import { discretisationOf, explained } from '../../pipeline.js';
 import { basisPlots } from '../../plots/basis.js';
@@ -31,7 +32,7 @@ export const JOBS: { [Job in keyof Outcomes]: (file: string, context: Context) =
     return isApproximationOnly(loaded) ? approximate(loaded, context) : solve(loaded, context);
   },
   async coefficients(file) {
-    const loaded = load(file);
+    const loaded = await withChosen(load(file));
     const approximated = hasApproximation(loaded) ? [approximationSection(approximationOf(loaded, SAMPLES))] : [];
     if (isApproximationOnly(loaded)) return { sections: approximated };
     const discretisation = discretisationOf(loaded);
@@ -44,7 +45,7 @@ export const JOBS: { [Job in keyof Outcomes]: (file: string, context: Context) =
     });
   },
   async stability(file) {
-    const loaded = load(file);
+    const loaded = await withChosen(load(file));
     if (isApproximationOnly(loaded)) return { sections: [] };
     const analysed = await analyse(file);
     return {

@@ -3,10 +3,12 @@
 import type { Discretisation } from '../../../generator/discretise/discretisation.js';
 import { statementOf } from '../../../generator/typeset/statement.js';
 import { SolverError } from '../../../runtime/errors.js';
+import { ErrorCheck } from '../../../runtime/estimate/check.js';
 import type { Frame, Result } from '../../../runtime/result.js';
 import type { Running } from '../../../runtime/run.js';
 import { startRun } from '../../../runtime/solve.js';
 import { solverFor } from '../../cache/solvers.js';
+import { hasTolerance, isChecked, settled } from '../../error-control.js';
 import type { Loaded } from '../../load/load.js';
 import { discretisationOf, explained } from '../../pipeline.js';
 import { quantitiesOf, Recording, Sampler } from '../../plots/recording.js';
@@ -15,6 +17,7 @@ import { thinned } from '../../plots/thin.js';
 import { section } from '../../report/section.js';
 import { resultTables } from '../../report/sections/results.js';
 import { solutionFiles } from '../../results/solution-files.js';
+import { inSlices } from '../../stepwise.js';
 import type { News, Solved, Still, Trace, Understood } from '../protocol.js';
 import { isStoreEmpty, solversMade } from './host/store.js';
 import { previewOf } from './preview.js';
@@ -30,7 +33,7 @@ export interface Context {
   pause(): Promise<void>;
 }
 
-function understood(discretisation: Discretisation, name: string): Understood {
+function understood(discretisation: Discretisation, name: string, chosen: Result['chosen'] = {}): Understood {
   const { basis, weight, problem } = discretisation;
   const defaults = {
     basis: 'b-spline',
@@ -38,6 +41,7 @@ function understood(discretisation: Discretisation, name: string): Understood {
     weight: weight.kind === 'integral' ? 'galerkin' : 'collocation',
     time: problem.orders ? 'caputo' : 'crank-nicolson',
     linearisation: 'newton',
+    ...Object.fromEntries(Object.entries(chosen).map(([key, value]) => [key.replace(/\.kind$/, ''), String(value)])),
   };
   return { name, facts: statementOf(discretisation), defaults, isSteady: problem.isSteady };
 }
@@ -82,16 +86,18 @@ function csvOf(outputs: readonly Frame[], { history }: Result): string {
   return [...(files.get('solution.csv') as Iterable<string>)].join('');
 }
 
-export async function solve(loaded: Loaded, { tell, pause }: Context): Promise<Solved> {
-  const began = performance.now();
+export async function solve(declared: Loaded, { tell, pause }: Context): Promise<Solved> {
+  const [began, made] = [performance.now(), solversMade()];
 
-  tell({ declared: loaded.declared });
+  tell({ declared: declared.declared });
+  if (hasTolerance(declared)) tell({ doing: 'Choosing a scheme, a mesh and a step for the tolerance…' });
+  const found = await settled(declared, { pause });
+  const loaded = found?.loaded ?? declared;
   const discretisation = discretisationOf(loaded);
-  tell({ understood: explained(loaded, () => understood(discretisation, loaded.name)) });
+  tell({ understood: explained(loaded, () => understood(discretisation, loaded.name, found?.result.chosen)) });
   const preview = isStoreEmpty() && previewOf(discretisation);
   if (preview) tell({ preview });
   await pause();
-  const made = solversMade();
   const { scheme } = await solverFor(loaded);
   const generate = (performance.now() - began) / 1000;
   await pause();
@@ -104,7 +110,8 @@ export async function solve(loaded: Loaded, { tell, pause }: Context): Promise<S
     [nodes, last] = [nodes + frame.x.length, frame];
     if (nodes <= MOST_KEPT_NODES) outputs.push(frame);
   };
-  const run = explained(loaded, () => startRun(scheme, { onOutput }));
+  const check = isChecked(loaded) && !found ? new ErrorCheck(scheme) : undefined;
+  const run = explained(loaded, () => startRun(scheme, { onOutput: check?.recording(onOutput) ?? onOutput }));
   let [shown, hasEnded] = [-1, false];
   const slice = (milliseconds: number): void => {
     const stills: Still[] = [];
@@ -128,9 +135,13 @@ export async function solve(loaded: Loaded, { tell, pause }: Context): Promise<S
     explained(loaded, () => slice(milliseconds));
     await pause();
   }
-  const result = explained(loaded, () => run.result());
+  const ended = explained(loaded, () => run.result());
+  const isUnknown = Object.keys(ended.fields).length > Object.keys(ended.errors).length;
+  if (check && isUnknown) tell({ doing: 'Estimating the error…' });
+  const solved = check ? await inSlices(check.conclude(run, ended), pause) : ended;
+  const result = found?.adorn(solved) ?? { ...solved, seconds: { ...solved.seconds, generate } };
   return {
-    result: { ...result, seconds: { ...result.seconds, generate } },
+    result,
     sections: [section('Errors and invariants', resultTables(result)), section('Plots', runPlots(recording))],
     wasGenerated: solversMade() > made,
     csv: nodes <= MOST_KEPT_NODES ? csvOf(outputs, result) : undefined,

@@ -46,8 +46,21 @@ function historyTables({ history, steps }: Result, caption: string, cellsOf: (sn
   });
 }
 
+function estimateParagraphs({ estimate = {}, steps }: Result): Block[] {
+  return Object.entries(estimate).map(([field, { linf }]) =>
+    paragraph(
+      'There is no exact solution for ',
+      math(latexName(field)),
+      `. Runs on other meshes put its maximum error${steps > 0 ? ' at the end' : ''} at `,
+      withPowerOfTen(linf, 2),
+      '.',
+    ),
+  );
+}
+
 export function resultTables(result: Result): Block[] {
   return [
+    ...estimateParagraphs(result),
     ...historyTables(result, 'The errors at the nodes', errorCells),
     ...historyTables(result, 'The invariants', ({ invariants }) => valueCells(invariants)),
     ...historyTables(result, 'The measures', ({ measures }) => valueCells(measures)),

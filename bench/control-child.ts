@@ -1,0 +1,30 @@
+/** Runs a declaration whose solver is cached, with its estimate or its tolerance: node control-child.js JOB */
+import type { Result } from '../runtime/result.js';
+import { run } from '../workbench/verbs/run.js';
+import '../workbench/tolerance/settle.js';
+import { ACCURACY_PROBLEMS, errorOf } from './accuracy-problems.js';
+import { stopwatch } from './clock.js';
+import type { ControlJob, ControlTiming } from './sections/error-control.js';
+
+const { declaration, problem, repeats = 1 }: ControlJob = JSON.parse(process.argv[2]);
+
+async function measure(): Promise<ControlTiming> {
+  const [watch, began] = [stopwatch(), performance.now()];
+  const result: Result = await run(declaration);
+  const [processor, wall] = [watch(), (performance.now() - began) / 1000];
+  const { generate, check = 0 } = result.seconds;
+  // The run reports wall times, which are turned into shares of the thread's processor time.
+  return {
+    seconds: processor * (1 - generate / wall),
+    check: (processor * check) / wall,
+    error: problem ? errorOf(ACCURACY_PROBLEMS[problem], result) : Number.NaN,
+    estimate: result.estimate?.u?.linf,
+    cells: result.x.length - 1,
+    steps: result.steps,
+    warnings: result.warnings.map(({ code }) => code),
+  };
+}
+
+const timings: ControlTiming[] = [];
+while (timings.length < repeats) timings.push(await measure());
+console.log(JSON.stringify(timings.reduce((best, timing) => (timing.seconds < best.seconds ? timing : best))));
