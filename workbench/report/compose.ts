@@ -5,6 +5,7 @@ import { paragraph } from '../../generator/typeset/blocks.js';
 import type { Result, Warning } from '../../runtime/result.js';
 import { solverFor } from '../cache/solvers.js';
 import type { SchemeOptions, SchemeSource } from '../declaration.js';
+import { withChosen } from '../error-control.js';
 import { SchemesmithError } from '../errors.js';
 import { loadWith } from '../load/load.js';
 import { bounded, discretisationOf, explained } from '../pipeline.js';
@@ -37,7 +38,7 @@ export interface Contents extends SchemeOptions {
 
 export async function compose(scheme: SchemeSource, contents: Contents): Promise<Report> {
   const { set, without = [], levels, onProgress } = contents;
-  const loaded = loadWith(scheme, { set });
+  const loaded = await withChosen(loadWith(scheme, { set }));
   const approximation = hasApproximation(loaded) ? approximationOf(loaded, SAMPLES) : undefined;
   const approximated = approximation ? [approximationSection(approximation)] : [];
   const warnings: Warning[] = [...(approximation?.warnings ?? [])];

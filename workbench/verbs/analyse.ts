@@ -2,6 +2,7 @@ import { type FourierAnalysis, fourierAnalysis, readState } from '../../generato
 import { requireRegularBasis } from '../../generator/derive/tables.js';
 import type { Warning } from '../../runtime/result.js';
 import type { SchemeOptions, SchemeSource } from '../declaration.js';
+import { withChosen } from '../error-control.js';
 import { SchemesmithError } from '../errors.js';
 import { loadWith } from '../load/load.js';
 import { bounded, discretisationOf, explained } from '../pipeline.js';
@@ -25,7 +26,7 @@ export async function analyse(scheme: SchemeSource, options: AnalyseOptions = {}
   const { cells } = options;
   if (cells !== undefined && !(Number.isInteger(cells) && cells >= 2))
     throw new SchemesmithError('usage', 'cells must be a whole number, at least 2.');
-  const declared = loadWith(scheme, options);
+  const declared = await withChosen(loadWith(scheme, options));
   const save = await saverFor('analysis', declared, options);
   const own = discretisationOf(declared);
   // The step of a moving mesh is no linear map.

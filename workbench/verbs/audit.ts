@@ -9,6 +9,7 @@ import { requireRegularBasis } from '../../generator/derive/tables.js';
 import type { Discretisation } from '../../generator/discretise/discretisation.js';
 import type { Warning } from '../../runtime/result.js';
 import type { SchemeOptions, SchemeSource } from '../declaration.js';
+import { withChosen } from '../error-control.js';
 import { loadWith } from '../load/load.js';
 import { bounded, discretisationOf, explained } from '../pipeline.js';
 import { settingsOf, variantOptions } from '../studies/variants.js';
@@ -21,7 +22,7 @@ export interface Audited {
 
 /** Judges each of the claims. With none, it checks the derivation itself by independent routes. */
 export async function audit(scheme: SchemeSource, options: SchemeOptions = {}): Promise<Audited> {
-  const loaded = loadWith(scheme, options);
+  const loaded = await withChosen(loadWith(scheme, options));
   const discretisation = discretisationOf(loaded);
   const { claims = [], variants = {} } = discretisation.declaration;
   const warnings = [...discretisation.warnings];
