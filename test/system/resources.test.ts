@@ -61,8 +61,8 @@ test('without room for WebAssembly a run has the same result, and its solver is 
   );
   expect(entries.filter((text) => text.includes('AGFzbQ'))).toHaveLength(1);
   expect((await command(words('emit heat --json'), narrow)).json.warnings).toMatchObject([{ code: 'no-wasm' }]);
-  const swept = await command(words('sweep heat --vary mesh.cells=4,5 --json'), narrow);
-  expect(swept.json.rows.map(({ status }) => status)).toEqual(['done', 'done']);
+  const swept = await command(words('sweep heat --vary mesh.cells=4..19 --jobs 16 --json'), narrow);
+  expect(swept.json.rows.map(({ status }) => status)).toEqual(Array(16).fill('done'));
 });
 
 test('a lack of memory is a failed run', async () => {

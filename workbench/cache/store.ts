@@ -1,4 +1,5 @@
 /** The cache on disk. It is only ever a short cut: whatever goes wrong here counts as a miss. */
+
 import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
@@ -6,6 +7,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
 import { packageFile, packagePath } from '../../templates/files.js';
+import { addressSpace } from '../address-space.js';
 
 const MOST_ENTRIES = 2000;
 /** An entry, or the draft of one. Nothing else in the folder is ever removed. */
@@ -34,8 +36,7 @@ function stampsIn(root: string): string[] {
 
 /** A solver that is made where WebAssembly cannot start lacks it, and must not slow down the runs of other machines. */
 function roomForWebAssembly(): string {
-  const limits = existsSync('/proc/self/limits') ? readFileSync('/proc/self/limits', 'utf8') : '';
-  return `${'WebAssembly' in globalThis} ${/^Max address space\s+(\S+)/m.exec(limits)?.[1]}`;
+  return `${'WebAssembly' in globalThis} ${addressSpace()}`;
 }
 
 let build: string | undefined;

@@ -1,10 +1,16 @@
 import { pathToFileURL } from 'node:url';
 import { Piscina } from 'piscina';
 import { packagePath } from '../../templates/files.js';
+import { addressSpace } from '../address-space.js';
 import { failed, type Outcome } from './outcome.js';
 import type * as worker from './worker.js';
 
 type Work = typeof worker;
+
+/** The addresses that the main thread and each other one may come to reserve, for a small problem. */
+const [MAIN_BYTES, THREAD_BYTES] = [2.5e9, 4e8];
+/** For compiled code. By default a thread reserves 512 MB. */
+const CODE_MEGABYTES = 64;
 
 /** The worker threads of a sweep. */
 export class Pool {
@@ -12,7 +18,9 @@ export class Pool {
 
   private readonly piscina: Piscina;
 
-  constructor(threads: number) {
+  /** Node aborts if a new thread finds no addresses, so under `ulimit -v` there may be fewer than are wanted. */
+  constructor(wanted: number) {
+    const threads = Math.max(1, Math.min(wanted, Math.floor((addressSpace() - MAIN_BYTES) / THREAD_BYTES)));
     const filename = pathToFileURL(packagePath('dist', 'workbench', 'sweep', 'worker.js')).href;
     this.threads = threads;
     // The flags of the parent, such as --input-type, may not suit a thread.
@@ -22,6 +30,7 @@ export class Pool {
       maxThreads: threads,
       recordTiming: false,
       execArgv: [],
+      resourceLimits: { codeRangeSizeMb: CODE_MEGABYTES },
     });
   }
 
