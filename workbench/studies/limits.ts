@@ -14,11 +14,8 @@ export function requireWithinLimits(scheme: Scheme, { mesh, run }: SolveOptions,
   const [model] = scheme.define(new Map());
   const { time, domain, yDomain } = model;
   try {
-    const meshes = (yDomain ? [domain, yDomain] : [domain]).map((own) =>
-      buildMesh({ ...model, domain: own }, given(mesh)),
-    );
+    for (const own of yDomain ? [domain, yDomain] : [domain]) buildMesh({ ...model, domain: own }, given(mesh));
     if (time) scheduleOf({ ...model.run, ...given(run) }, time.main.kind === 'runge-kutta' && !!time.main.control);
-    void meshes;
   } catch (error) {
     if (!(error instanceof SolverError) || advice === '') throw error;
     const { code, message, remedy, key } = error;
