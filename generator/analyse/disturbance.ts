@@ -23,6 +23,7 @@ export function linearisedScheme(discretisation: Discretisation, state: State): 
       ...problem,
       equations: problem.equations.map(linear),
       initial: none,
+      impulses: none.map(() => []),
       exact: none,
       table: undefined,
       invariants: [],
@@ -36,6 +37,7 @@ export function linearisedScheme(discretisation: Discretisation, state: State): 
     weak: {
       ...weak,
       cell: terms(weak.cell),
+      sources: weak.sources.map(terms),
       boundary: { left: terms(weak.boundary.left), right: terms(weak.boundary.right) },
       ends: weak.ends && { left: end(weak.ends.left), right: end(weak.ends.right) },
     },

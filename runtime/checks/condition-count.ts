@@ -8,9 +8,10 @@ import { badInput } from '../errors.js';
 import type { Warning } from '../result.js';
 import { derivativeAt } from '../space/space.js';
 import { largestMagnitude } from '../time/vectors.js';
-import { determinant, type Root, rootsOf } from './characteristic.js';
+import { determinant, type RealPolynomial, type Root, rootsOf } from './characteristic.js';
 import { outputsAt } from './point.js';
 
+/** In units of the rate of the longest waves. */
 const LARGE_RATE = 1e8;
 const OTHER: Record<Side, Side> = { left: 'right', right: 'left' };
 
@@ -18,6 +19,15 @@ interface Need {
   readonly left: number;
   readonly right: number;
   readonly either: number;
+}
+
+/** value * lambda^timeOrder * k^order, in the row of an equation and the column of a field. */
+interface SymbolTerm {
+  readonly equation: number;
+  readonly field: number;
+  readonly order: number;
+  readonly timeOrder: number;
+  readonly value: number;
 }
 
 const isNeutral = ([re, im]: Root): boolean => Math.abs(re) <= 0.02 * Math.abs(im);
@@ -51,33 +61,78 @@ function influencedBy(group: readonly number[], { checks, fields, time }: Model)
   return [...reached].sort((a, b) => a - b);
 }
 
-export function checkConditionCount(model: Model, { mesh, trial }: Spaces, u: Float64Array, t: number): Warning[] {
-  const { fields, checks, time } = model;
-  const size = largestMagnitude(u);
+/** The linearised equations at one end, with x measured in the length of the domain. */
+function symbolAt(
+  side: Side,
+  { fields, checks, domain }: Model,
+  { mesh, trial }: Spaces,
+  u: Float64Array,
+  t: number,
+): SymbolTerm[] {
+  const probe = endProbe(trial, mesh, side);
+  const length = domain[1] - domain[0];
+  const sizes = fields.map((_, field) => largestMagnitude(u.filter((__, i) => i % fields.length === field)));
+  // The tail of a wave must not decide which way it flows.
+  const derivative = (field: number, order: number): number => {
+    const value = order < probe.rows.length ? derivativeAt(probe, order, u, field, fields.length) : 0;
+    return Math.abs(value) * length ** order > 1e-6 * sizes[field] ? value : 0;
+  };
+  const values = outputsAt(checks.symbol, domain[side === 'left' ? 0 : 1], t, derivative);
+  return checks.symbol.outputs
+    .map(([equation, timeOrder, field = 0, order = 0], k) => ({
+      equation,
+      field,
+      order,
+      timeOrder,
+      value: values[k] / length ** order,
+    }))
+    .filter(({ value }) => Number.isFinite(value));
+}
 
+/** The determinant as a polynomial, up to a factor. `monomial` gives the power and the multiplier of each term. */
+function determinantOf(
+  terms: readonly SymbolTerm[],
+  among: readonly number[],
+  monomial: (term: SymbolTerm) => [power: number, multiplier: number],
+): RealPolynomial {
+  const length = 1 + Math.max(0, ...terms.map((term) => monomial(term)[0]));
+  const matrix = among.map(() => among.map(() => Array<number>(length).fill(0)));
+  for (const term of terms.filter(({ equation, field }) => among.includes(equation) && among.includes(field))) {
+    const [power, multiplier] = monomial(term);
+    matrix[among.indexOf(term.equation)][among.indexOf(term.field)][power] += term.value * multiplier;
+  }
+  // Rows and columns are brought to size 1, so that their product stays in range whatever the units.
+  for (const line of [...matrix, ...among.map((_, column) => matrix.map((row) => row[column]))]) {
+    const largest = Math.max(...line.flat().map(Math.abs)) || 1;
+    for (const entry of line) for (const power of entry.keys()) entry[power] /= largest;
+  }
+  return determinant(matrix);
+}
+
+/** A bound on the rates of the modes that are about as long as the domain. The wavenumber is one at which nothing cancels. */
+function naturalRate(terms: readonly SymbolTerm[], all: readonly number[]): number {
+  const polynomial = determinantOf(terms, all, ({ order, timeOrder }) => [timeOrder, Math.E ** order]);
+  const top = polynomial.length - 1;
+  return Math.max(
+    0,
+    ...polynomial.slice(0, top).map((value, k) => Math.abs(value / polynomial[top]) ** (1 / (top - k))),
+  );
+}
+
+export function checkConditionCount(model: Model, spaces: Spaces, u: Float64Array, t: number): Warning[] {
+  const { fields, checks, time } = model;
+  const all = [...fields.keys()];
+  const symbols = { left: symbolAt('left', model, spaces, u, t), right: symbolAt('right', model, spaces, u, t) };
+  const unit = Math.max(naturalRate(symbols.left, all), naturalRate(symbols.right, all)) || 1;
+
+  /** The wavenumbers, times the length of the domain, for a rate that is so many times the natural one. */
   function modes(side: Side, among: readonly number[], rate: number): Root[] {
-    const probe = endProbe(trial, mesh, side);
-    // The tail of a wave must not decide which way it flows.
-    const derivative = (field: number, order: number): number => {
-      const value = order < probe.rows.length ? derivativeAt(probe, order, u, field, fields.length) : 0;
-      return Math.abs(value) > 1e-6 * size ? value : 0;
-    };
-    const values = outputsAt(checks.symbol, model.domain[side === 'left' ? 0 : 1], t, derivative);
-    const matrix = fields.map(() =>
-      fields.map(() =>
-        Array<number>(1 + Math.max(0, ...checks.symbol.outputs.map((output) => output[3] as number))).fill(0),
-      ),
-    );
-    for (const [k, [equation, timeOrder, field = 0, order = 0]] of checks.symbol.outputs.entries()) {
-      if (Number.isFinite(values[k])) matrix[equation][field][order] += values[k] * rate ** timeOrder;
-    }
-    return rootsOf(determinant(among.map((row) => among.map((column) => matrix[row][column]))));
+    return rootsOf(determinantOf(symbols[side], among, ({ order, timeOrder }) => [order, (rate * unit) ** timeOrder]));
   }
 
   function need(among: readonly number[]): Need {
     const [left, right] = (['left', 'right'] as const).map((side) => modes(side, among, LARGE_RATE));
-    const isFree = (root: Root): boolean =>
-      !time || isNeutral(root) || Math.hypot(...root) * (model.domain[1] - model.domain[0]) < 1e-2;
+    const isFree = (root: Root): boolean => !time || isNeutral(root) || Math.hypot(...root) < 1e-2;
     return {
       left: left.filter((root) => !isFree(root) && root[0] < 0).length,
       right: right.filter((root) => !isFree(root) && root[0] > 0).length,
@@ -110,7 +165,6 @@ export function checkConditionCount(model: Model, { mesh, trial }: Spaces, u: Fl
     throw badInput('boundary', reason, `Add ${total - given} more. ${unchecked}`);
   }
 
-  const all = [...fields.keys()];
   const warnings: Warning[] = [];
   const fastest = (rate: number): number =>
     Math.max(
