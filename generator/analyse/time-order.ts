@@ -46,10 +46,11 @@ export function timeOrder({ time, linearisation, weak }: Discretisation): number
    * multiplies it by dt, but a term under the time derivative does not.
    */
   const after = (rule: Rule, solves: number | undefined, error: number): number => {
-    if (solves === undefined) return Number.POSITIVE_INFINITY;
+    // The stages of an explicit rule are always solved to convergence.
+    if (solves === undefined || isExplicit(rule)) return Number.POSITIVE_INFINITY;
     if (solves === 0) return error + Number(endsOnOwnSolve(rule) && hasNonlinearDensity);
     const left = Math.min(
-      hasNonlinearFlux && !isExplicit(rule) ? 1 + (holds ? error : 2 * error) : Number.POSITIVE_INFINITY,
+      hasNonlinearFlux ? 1 + (holds ? error : 2 * error) : Number.POSITIVE_INFINITY,
       hasNonlinearConstraint ? 1 + 2 * error : Number.POSITIVE_INFINITY,
       hasNonlinearDensity ? 2 * error : Number.POSITIVE_INFINITY,
     );

@@ -13,7 +13,16 @@ import type { Formula } from '../declare/schema.js';
 import type { ClaimReader, Subject } from './claim.js';
 import { IN_STEPS, knotStencil } from './coefficients.js';
 import { ratioOf } from './hints.js';
-import { BY_ALGEBRA, combined, examine, type Finding, samplePoint } from './identity.js';
+import {
+  BY_ALGEBRA,
+  BY_COUNTEREXAMPLE,
+  BY_SAMPLING,
+  combined,
+  examine,
+  type Finding,
+  samplePoint,
+  seemsZero,
+} from './identity.js';
 import { type Judgement, undecided, wrongEntry } from './verdict.js';
 
 const BY_CONDITIONS = 'order conditions';
@@ -35,14 +44,11 @@ function asFraction(text: Formula): Formula {
   return text;
 }
 
-/** The entry as a number times powers of symbols, if it is one in any arrangement. */
-function asMonomial(entry: Expr, reader: ClaimReader): [Expr, Finding] {
-  const candidates = [ZERO, ratioOf(entry, ONE) ?? ZERO];
-  for (const candidate of candidates) {
-    const finding = examine(subtract(entry, candidate), reader.ranges);
-    if (finding.kind === 'zero') return [candidate, finding];
-  }
-  return [entry, combined([])];
+/** The number times powers of symbols that the entry is at most points, in any arrangement, and whether it is that at all. */
+function asMonomial(entry: Expr, { ranges }: ClaimReader): [Expr, Finding] {
+  const monomial = seemsZero(entry, ranges) ? ZERO : ratioOf(entry, ONE);
+  const isNear = monomial && seemsZero(subtract(entry, monomial), ranges);
+  return isNear ? [monomial, examine(subtract(entry, monomial), ranges)] : [entry, combined([])];
 }
 
 /** Where the entries are no plain powers of h, the errors may still shrink as h^order, as those of 1/(2 sin h) do. */
@@ -64,13 +70,22 @@ function judgeRow(reader: ClaimReader, printed: readonly Formula[], factor: Form
   const derivative = derivativeOrder(claim.stencil as string, [...path, 'stencil']);
   const first = scope.integer(claim.first ?? -Math.floor(printed.length / 2), [...path, 'first'], -50, 50);
   const wanted = scope.integer(claim.order ?? 1, [...path, 'order'], 1, 20);
-  const plain = printed.map((text, j) =>
-    asMonomial(multiply(read(factor, 'factor'), read(text, 'printed', j)), reader),
-  );
+  const written = printed.map((text, j) => multiply(read(factor, 'factor'), read(text, 'printed', j)));
+  const plain = written.map((entry) => asMonomial(entry, reader));
   const entries = plain.map(([entry]) => entry);
   const arranged = combined(plain.map(([, finding]) => finding));
-  const method =
-    arranged.kind === 'zero' && arranged.method !== BY_ALGEBRA ? `${BY_CONDITIONS} and ${arranged.method}` : BY_ALGEBRA;
+  if (arranged.kind === 'undecided') return undecided(arranged.reason, BY_SAMPLING);
+  if (arranged.kind === 'nonzero') {
+    const j = plain.findIndex(([, finding]) => finding === arranged);
+    const wrong = [wrongEntry([j], written[j], entries[j], arranged.point)];
+    return {
+      verdict: 'wrong',
+      wrong,
+      hint: 'An entry takes another form on a part of the range.',
+      method: BY_COUNTEREXAMPLE,
+    };
+  }
+  const method = arranged.method === BY_ALGEBRA ? BY_ALGEBRA : `${BY_CONDITIONS} and ${arranged.method}`;
   const row: StencilRow = { offset: first + (basis.pieces.length > 0 ? Math.floor(basis.degree / 2) : 0), entries };
   const values = knotStencil(reader, 'stencil', 0).interior;
   const error = stencilError(row, values, derivative);
