@@ -1,11 +1,12 @@
 /** What flows through the ends of the domain, under the boundary conditions. All formulas are at the declared parameters. */
 import { differentiate, partial } from '../../algebra/calculus.js';
-import { type Expr, type Jet, jet, T, X, ZERO } from '../../algebra/expression.js';
-import { hasJets, jetsOf } from '../../algebra/traverse.js';
+import { type Expr, type Jet, jet, MINUS_ONE, ONE, T, X, ZERO } from '../../algebra/expression.js';
+import { dependsOn, jetsOf } from '../../algebra/traverse.js';
 import { gaussRule } from '../compared.js';
 import { inDoubles } from '../sampling/doubles.js';
-import { scattered } from '../sampling/space.js';
-import type { FluxSlopes } from './flux.js';
+import type { Ranges } from '../sampling/space.js';
+import { type End, endOf, isFluxGiven, netFlow } from './closed-ends.js';
+import { type FluxSlopes, fluxSlopes } from './flux.js';
 import { placesOf, type Start } from './start.js';
 
 /** A flow counts as none below this share of its terms. */
@@ -15,29 +16,33 @@ export const TAIL = 1e-3;
 /** Initial data that miss a boundary condition by more than this share of their size get a layer there. */
 const MISFIT = 1e-2;
 const LAYERS_TO_A_DOMAIN = 100;
-const TRIALS = 4;
+/** A flow that the conditions alone give is found to more digits than this. */
+const EXACT = 1e-20;
 
 /** What the ends do to an integral that the equation conserves within the domain. */
 export type EndFinding =
   /** No solution has a net flow; or some have, but this one has none at the start; or the start cannot be evaluated. */
   | { readonly kind: 'closed' | 'open' | 'unknown' }
-  | { readonly kind: 'changes'; readonly rate: number; readonly time: number; readonly cause: 'ends' | 'source' };
+  | {
+      readonly kind: 'changes';
+      readonly rate: number;
+      readonly time: number;
+      readonly cause: 'ends' | 'source' | 'balance';
+    };
 
 /** The values of x, t and the derivatives of the fields at one place. */
 type Point = number[];
 
-export class Ends {
+/** The flux of the initial data, in doubles. */
+class StartFlux {
   private readonly start: Start;
   private readonly leaves: readonly Expr[];
   private readonly slopes: readonly (readonly [slot: number, slope: (point: Point) => number])[];
-  /** The conditions of each end with their time derivatives, which every solution meets too. */
-  private readonly implied?: readonly (readonly Expr[])[];
   private readonly rule = gaussInDoubles();
 
-  constructor(start: Start, slopes: FluxSlopes, along: (expr: Expr) => Expr) {
+  constructor(start: Start, slopes: FluxSlopes) {
     this.start = start;
-    this.implied = start.conditions?.map((conditions) => [...conditions, ...conditions.map(along).filter(hasJets)]);
-    this.leaves = [X, T, ...jetsOf(...slopes.keys(), ...slopes.values(), ...(this.implied ?? []).flat())];
+    this.leaves = [X, T, ...jetsOf(...slopes.keys(), ...slopes.values(), ...(start.conditions ?? []).flat())];
     this.slopes = [...slopes]
       .filter(([, slope]) => slope !== ZERO)
       .map(([leaf, slope]) => [this.leaves.indexOf(leaf), inDoubles(slope, this.leaves)]);
@@ -53,22 +58,6 @@ export class Ends {
       }),
     ).flat();
     return { value: terms.reduce((a, b) => a + b, 0), size: terms.reduce((a, b) => a + Math.abs(b), 0) };
-  }
-
-  /** Kinks and roots on the path slow the rule down, so its own error is allowed for. `floor` is a size that counts as usual. */
-  private isNoFlow(from: Point, to: Point, floor = this.usualSize()): boolean {
-    const [coarse, fine] = [4, 9].map((panels) => this.difference(from, to, panels));
-    return Math.abs(fine.value) <= ROUND_OFF * Math.max(fine.size, floor) + 10 * Math.abs(fine.value - coarse.value);
-  }
-
-  /** How much K changes between two points that meet no conditions. */
-  private usualSize(): number {
-    const [from, to] = [0, 1].map((k) => this.generic(k, this.start.domain[0], this.start.times[0]));
-    return this.difference(from, to).size || 0;
-  }
-
-  private generic(k: number, x: number, t: number): Point {
-    return [x, t, ...this.leaves.slice(2).map((_, j) => scattered(k, j + 1))];
   }
 
   /** Each condition moves its highest derivative that no earlier one has moved, by Newton's method, until all hold. */
@@ -89,21 +78,6 @@ export class Ends {
     return result;
   }
 
-  /** Some point that a solution may have at an end. On a periodic domain both ends have the same values. */
-  private admissible(side: number, k: number, t: number): Point {
-    const point = this.generic(this.implied ? 2 * k + side : k, this.start.domain[side], t);
-    return this.implied ? this.meeting(this.implied[side], point) : point;
-  }
-
-  private timeOf(k: number): number {
-    const [from, to] = this.start.times;
-    return k === 0 ? from : from + scattered(k, 0) * (to - from);
-  }
-
-  private holdsAlways(pair: (k: number, t: number) => [Point, Point]): boolean {
-    return Array.from({ length: TRIALS }).every((_, k) => this.isNoFlow(...pair(k + 1, this.timeOf(k + 1))));
-  }
-
   /** The initial data at an end. Where they miss a condition, a thin layer forms at once, and steepens all higher derivatives. */
   private atStart(side: number, initial: (x: number) => Point, sizes: Point): Point {
     const { conditions, domain } = this.start;
@@ -121,31 +95,9 @@ export class Ends {
     return this.meeting(conditions[side], layered);
   }
 
-  /** The first sampled time at which K differs between the two points. */
-  private firstFlow(pair: (t: number) => Point[], cause: 'ends' | 'source'): EndFinding | undefined {
-    for (let k = 0; k <= TRIALS; k++) {
-      const [left, right] = pair(this.timeOf(k));
-      const { value } = this.difference(left, right, 9);
-      if (Number.isFinite(value) && !this.isNoFlow(left, right))
-        return { kind: 'changes', rate: value, time: this.timeOf(k), cause };
-    }
-    return undefined;
-  }
-
-  examine(): EndFinding {
-    const { domain, times, initial: fields, conditions } = this.start;
-    if (this.holdsAlways((k, t) => [this.admissible(0, k, t), this.admissible(1, k, t)])) return { kind: 'closed' };
-    // At such an end the conditions alone give the flux.
-    const isGiven = [0, 1].map(
-      (side) =>
-        conditions && this.holdsAlways((k, t) => [this.admissible(side, k, t), this.admissible(side, k + 5, t)]),
-    );
-    const atRest = (side: number, t: number): Point => this.leaves.map((_, slot) => [domain[side], t][slot] ?? 0);
-    const certain = isGiven.every(Boolean)
-      ? this.firstFlow((t) => [0, 1].map((side) => this.admissible(side, 1, t)), 'ends')
-      : this.firstFlow((t) => [0, 1].map((side) => atRest(side, t)), 'source');
-    if (certain) return certain;
-
+  /** An end that is `closed` has the same flux for all solutions, even for data that miss its conditions. */
+  examine(closed: readonly (End | undefined)[]): EndFinding {
+    const { times, initial: fields } = this.start;
     const nodes = this.leaves.slice(2) as Jet[];
     if (nodes.some(({ field }) => !fields.has(field))) return { kind: 'unknown' };
     const curves = nodes.map(({ field, dx }) => inDoubles(differentiate(fields.get(field) as Expr, dx), [X]));
@@ -154,15 +106,60 @@ export class Ends {
       .map(initial)
       .filter((point) => point.every(Number.isFinite));
     const sizes = this.leaves.map((_, slot) => Math.max(...inside.map((point) => Math.abs(point[slot]))));
-    const [left, right] = [0, 1].map((side) => this.atStart(side, initial, sizes));
-    const [from, to] = [left, right].map((point, side) => (isGiven[side] ? this.admissible(side, 1, times[0]) : point));
-    const rate = this.difference(from, to, 9).value;
-    const within = Math.max(0, ...inside.map((point) => Math.abs(this.difference(inside[0], point).value) || 0));
+    const [from, to] = closed.map((end, side) => {
+      const point = this.atStart(side, initial, sizes);
+      return end ? this.leaves.map((leaf) => inDoubles(end.get(leaf) ?? leaf, this.leaves)(point)) : point;
+    });
+    // K jumps with a coefficient of the fields, so a path must pass such a jump at rest.
+    const atRest = this.start.hasJumps
+      ? [from, to].map((point) => point.map((value, slot) => (slot < 2 ? value : 0)))
+      : [];
+    const stops = [from, ...atRest, to];
+    const [coarse, { value: rate, size }] = [4, 9].map((panels) =>
+      stops
+        .slice(1)
+        .map((stop, k) => this.difference(stops[k], stop, panels))
+        .reduce((a, b) => ({ value: a.value + b.value, size: a.size + b.size })),
+    );
     if (!Number.isFinite(rate)) return { kind: 'unknown' };
-    return Math.abs(rate) > TAIL * within && !this.isNoFlow(from, to, within)
-      ? { kind: 'changes', rate, time: times[0], cause: 'ends' }
-      : { kind: 'open' };
+    const within = Math.max(0, ...inside.map((point) => Math.abs(this.difference(inside[0], point).value) || 0));
+    // Kinks and roots on the path slow the rule down, so its own error is allowed for.
+    const slack = TAIL * within + ROUND_OFF * size + 10 * Math.abs(rate - coarse.value);
+    return Math.abs(rate) > slack ? { kind: 'changes', rate, time: times[0], cause: 'ends' } : { kind: 'open' };
   }
+}
+
+/** `along` takes the time derivative through the equation. */
+export function examineEnds(start: Start, density: Expr, along: (expr: Expr) => Expr, ranges: Ranges): EndFinding {
+  const slopes = fluxSlopes(along(density));
+  const places = ranges.get(X) as readonly Expr[];
+  // Every solution meets the time derivatives of the conditions too.
+  const ends = places.map((place, side) => {
+    const conditions = start.conditions?.[side] ?? [];
+    return endOf(place, [...conditions, ...conditions.map(along)]);
+  });
+  const isGiven = (...sides: number[]): boolean =>
+    isFluxGiven(
+      slopes,
+      sides.map((side) => [ends[side], side ? ONE : MINUS_ONE]),
+      ranges,
+    );
+  const closed = start.conditions ? [isGiven(0), isGiven(1)] : Array<boolean>(2).fill(isGiven(0, 1));
+  if (closed.every(Boolean)) {
+    const flow = netFlow(slopes, ends, EXACT, ranges);
+    if (typeof flow !== 'object') return { kind: flow ? 'closed' : 'unknown' };
+    return { kind: 'changes', ...flow, cause: start.conditions ? 'balance' : 'source' };
+  }
+  const source = netFlow(
+    slopes,
+    places.map((place) => endOf(place, [])),
+    TAIL,
+    ranges,
+  );
+  if (typeof source === 'object') return { kind: 'changes', ...source, cause: 'source' };
+  const finding = new StartFlux(start, slopes).examine(ends.map((end, side) => (closed[side] ? end : undefined)));
+  // Here a coefficient of the equation jumps where the ends meet, and the solution adapts its slope to that.
+  return finding.kind === 'changes' && !start.conditions && !dependsOn(density, X) ? { kind: 'unknown' } : finding;
 }
 
 let gauss: (readonly [position: number, weight: number])[] | undefined;

@@ -12,8 +12,8 @@ import { exactDouble } from '../sampling/doubles.js';
 import { StepFunctions } from '../step-functions.js';
 import { withRootsInBranches } from '../vacuum.js';
 import { coordinatesOf, type Judgement, judgeResiduals, plainText, undecided, wrongEntry } from '../verdict.js';
-import { type EndFinding, Ends } from './ends.js';
-import { type BreakFinding, examineBreaks, fluxSlopes } from './flux.js';
+import { type EndFinding, examineEnds } from './ends.js';
+import { type BreakFinding, examineBreaks } from './flux.js';
 import { examineMixedEnds } from './mixed-ends.js';
 import { rateSymbols } from './modes.js';
 import { startOf } from './start.js';
@@ -21,6 +21,11 @@ import { mapSystem, type System, variation, withoutConstraints } from './system.
 import { judgeIntegralValue } from './value.js';
 
 const BY_FORM = 'the form of the equation';
+const CAUSES = {
+  ends: 'Its flux through the ends does not vanish',
+  source: 'The equation has a source',
+  balance: 'What the boundary conditions and any source put in does not balance',
+};
 const AWAY = 'only while the solution stays away from the ends';
 
 /** Expressions that all vanish if, and only if, the rate of the density is an x-derivative. */
@@ -89,13 +94,18 @@ function judgeEnds(finding: EndFinding, isPeriodic: boolean): Judgement {
     };
   const rate = Number(finding.rate.toPrecision(3));
   const entry = wrongEntry([], exactDouble(rate), ZERO, new Map(), 'a constant integral');
-  const cause = finding.cause === 'source' ? 'The equation has a source' : 'Its flux through the ends does not vanish';
+  const cause = CAUSES[finding.cause];
   return {
     verdict: 'wrong',
     wrong: [{ ...entry, derived: `an integral with the rate ${rate}`, values: { printed: '0', derived: `${rate}` } }],
     hint: `${cause}: at t = ${Number(finding.time.toPrecision(4))} the integral changes at the rate ${rate}.`,
     method,
   };
+}
+
+function listed(methods: readonly (string | false | undefined)[]): string {
+  const used = methods.filter(Boolean);
+  return used.length > 1 ? `${used.slice(0, -1).join(', ')}, and ${used.at(-1)}` : used.join();
 }
 
 /** The integrand is real. */
@@ -133,7 +143,7 @@ function judgePart(reader: ClaimReader, integrand: Expr): Judgement {
   const judged =
     judgeBreaks(breaks) ??
     judgeEnds(
-      along ? new Ends(start, fluxSlopes(along(density)), along).examine() : examineMixedEnds(system, density, start),
+      along ? examineEnds(start, density, along, reader.ranges) : examineMixedEnds(system, density, start),
       !problem.conditions,
     );
   if (judged.verdict !== 'right') return judged;
@@ -149,7 +159,7 @@ function judgePart(reader: ClaimReader, integrand: Expr): Judgement {
     breaks.kind === 'kept' && 'the jump conditions',
     problem.conditions && judged.method,
   ];
-  return { ...judged, hint: hints.filter(Boolean).join(' '), method: methods.filter(Boolean).join(', and ') };
+  return { ...judged, hint: hints.filter(Boolean).join(' '), method: listed(methods) };
 }
 
 export const invariant: Subject = (reader) => {
@@ -174,6 +184,6 @@ export const invariant: Subject = (reader) => {
   if (judged.verdict !== 'right' || reader.claim.printed === undefined) return judged;
   const value = judgeIntegralValue(reader, parts[0]);
   return value.verdict === 'right'
-    ? { ...value, hint: judged.hint, method: `${judged.method}, and ${value.method}` }
+    ? { ...value, hint: judged.hint, method: `${judged.method}; its value by ${value.method}` }
     : value;
 };

@@ -3,6 +3,7 @@ import { partial } from '../../algebra/calculus.js';
 import { add, type Expr, jet, negate, T, X } from '../../algebra/expression.js';
 import { jetsOf, spaceOrder, substitute } from '../../algebra/traverse.js';
 import { onSolution } from '../../problem/unknowns.js';
+import { bordersOf } from '../sampling/branches.js';
 import { exactDouble, inDoubles } from '../sampling/doubles.js';
 import { type EndFinding, TAIL } from './ends.js';
 import { placesOf, type Start } from './start.js';
@@ -32,34 +33,36 @@ function solved([m0, m1, m2]: readonly number[], f: readonly number[], dx: numbe
   return w;
 }
 
-/** Whether the data, and what the conditions ask for, are negligible at both ends. */
-function isAwayFromEnds(start: Start, curveOf: (expr: Expr) => (x: number) => number, { fields }: System): boolean {
-  const places = placesOf(start);
-  const largest = (expr: Expr): number => Math.max(...places.map(curveOf(expr)).map((value) => Math.abs(value) || 0));
-  const peak = Math.max(...fields.map(({ name }) => largest(jet(name))));
-  return start.domain.every((end, side) =>
-    [...fields.map(({ name }) => jet(name)), ...(start.conditions?.[side] ?? [])].every(
-      (expr) => Math.abs(curveOf(expr)(end)) <= TAIL * peak,
-    ),
+type Curves = (expr: Expr) => (x: number) => number;
+
+/** Whether the data, and what the conditions ask for, are negligible at both ends and near them. */
+function isAwayFromEnds(start: Start, curveOf: Curves, { fields }: System): boolean {
+  const [a, b] = start.domain;
+  const values = fields.map(({ name }) => curveOf(jet(name)));
+  const largest = (places: readonly number[]): number =>
+    Math.max(...values.flatMap((value) => places.map((x) => Math.abs(value(x)) || 0)));
+  const peak = largest(placesOf(start));
+  const misses = start.domain.flatMap((end, side) =>
+    (start.conditions?.[side] ?? []).map((condition) => Math.abs(curveOf(condition)(end))),
+  );
+  return (
+    Math.max(...misses, largest([a, b]), largest([0.02, 0.98].map((share) => a + share * (b - a))) / 10) <= TAIL * peak
   );
 }
 
-/** Each density has constant coefficients and holds only its own field, as `rateSymbols` requires. */
-export function examineMixedEnds(system: System, density: Expr, start: Start): EndFinding {
-  const { domain, times, conditions, initial } = start;
-  if (!conditions) return { kind: 'closed' };
-  if (system.fields.some(({ name }) => !initial.has(name))) return { kind: 'unknown' };
-  const curveOf = (expr: Expr): ((x: number) => number) => {
-    const curve = inDoubles(substitute(onSolution(expr, initial), [[T, exactDouble(times[0])]]), [X]);
-    return (x) => curve([x]);
-  };
-  if (isAwayFromEnds(start, curveOf, system)) return { kind: 'open' };
-
-  const dx = (domain[1] - domain[0]) / CELLS;
-  const grid = Array.from({ length: CELLS + 1 }, (_, k) => domain[0] + k * dx);
+/** The integrals of the rate and of its absolute value. Nothing unless each mixed derivative is of second order in x. */
+function startRate(
+  system: System,
+  density: Expr,
+  { domain, conditions = [] }: Start,
+  curveOf: Curves,
+  cells: number,
+): [rate: number, size: number] | undefined {
+  const dx = (domain[1] - domain[0]) / cells;
+  const grid = Array.from({ length: cells + 1 }, (_, k) => domain[0] + k * dx);
   const slopeOf = (w: readonly number[]): number[] =>
     w.map((_, k) => {
-      if (k > 0 && k < CELLS) return (w[k + 1] - w[k - 1]) / (2 * dx);
+      if (k > 0 && k < cells) return (w[k + 1] - w[k - 1]) / (2 * dx);
       const inward = k === 0 ? 1 : -1;
       return (inward * (4 * w[k + inward] - 3 * w[k] - w[k + 2 * inward])) / (2 * dx);
     });
@@ -76,7 +79,7 @@ export function examineMixedEnds(system: System, density: Expr, start: Start): E
       const [p, q, r] = [jet(name), jet(name, 1), T].map((leaf) => curveOf(partial(condition, leaf))(domain[side]));
       return [[p, q, -r]];
     });
-    if (spaceOrder(mass) > 0 && (spaceOrder(mass) !== 2 || ends.length < 2)) return { kind: 'unknown' };
+    if (spaceOrder(mass) > 0 && (spaceOrder(mass) !== 2 || ends.length < 2)) return undefined;
     const rates = [spaceOrder(mass) > 0 ? solved(multipliers, f, dx, ends) : f.map((value) => value / multipliers[0])];
     for (const node of jetsOf(density).filter(({ field }) => field === name)) {
       while (rates.length <= node.dx) rates.push(slopeOf(rates[rates.length - 1]));
@@ -85,12 +88,28 @@ export function examineMixedEnds(system: System, density: Expr, start: Start): E
   }
   const integral = (of: (term: number) => number): number =>
     terms
-      .flatMap((row) => row.map((term, j) => of(term) * (j === 0 || j === CELLS ? dx / 2 : dx)))
+      .flatMap((row) => row.map((term, j) => of(term) * (j === 0 || j === cells ? dx / 2 : dx)))
       .reduce((a, b) => a + b, 0);
-  const rate = integral((term) => term);
-  if (!Number.isFinite(rate)) return { kind: 'unknown' };
-  // The differences themselves are good to a few digits only.
-  return Math.abs(rate) > 5 * TAIL * integral(Math.abs) + 1e-12
-    ? { kind: 'changes', rate, time: times[0], cause: 'ends' }
-    : { kind: 'open' };
+  return [integral((term) => term), integral(Math.abs)];
+}
+
+/** Each density has constant coefficients and holds only its own field, as `rateSymbols` requires. */
+export function examineMixedEnds(system: System, density: Expr, start: Start): EndFinding {
+  const { times, conditions, initial } = start;
+  if (!conditions) return { kind: 'closed' };
+  if (system.fields.some(({ name }) => !initial.has(name))) return { kind: 'unknown' };
+  const curveOf: Curves = (expr) => {
+    const curve = inDoubles(substitute(onSolution(expr, initial), [[T, exactDouble(times[0])]]), [X]);
+    return (x) => curve([x]);
+  };
+  const [coarse, fine] = [CELLS / 2, CELLS].map((cells) => startRate(system, density, start, curveOf, cells));
+  const isSmooth = bordersOf([...initial.values()], [X]).every(({ kind }) => kind !== 'switch');
+  if (coarse && fine && isSmooth) {
+    // The differences themselves are good to a few digits only.
+    const [[rate, size], error] = [fine, Math.abs(fine[0] - coarse[0])];
+    const slack = 5 * TAIL * size + 1e-12;
+    if (Math.abs(rate) > slack + 10 * error) return { kind: 'changes', rate, time: times[0], cause: 'ends' };
+    if (error <= slack) return { kind: 'open' };
+  }
+  return { kind: isAwayFromEnds(start, curveOf, system) ? 'open' : 'unknown' };
 }

@@ -14,6 +14,8 @@ export interface Start {
   readonly times: readonly number[];
   /** Those of the left end and of the right. Absent if the problem is periodic. */
   readonly conditions?: readonly (readonly Expr[])[];
+  /** Whether the equation differentiates a jump. */
+  readonly hasJumps: boolean;
   /** In x, for each field whose data are a formula. */
   readonly initial: ReadonlyMap<string, Expr>;
 }
@@ -37,6 +39,7 @@ export function startOf(reader: ClaimReader, reduced: (expr: Expr) => Expr): Sta
       SIDES.map((side) =>
         conditions[side].map(({ residual }) => reader.atDeclared(reduced(changeRole(residual, 'frozen', 'value')))),
       ),
+    hasJumps: problem.singular !== undefined,
     initial: new Map(initial),
   };
 }

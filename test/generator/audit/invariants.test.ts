@@ -59,9 +59,18 @@ test.each([
   [KDV, 'periodic', BUMP, 'x*u - 3*t*u^2', 'away'],
   [BBM, COLD, BUMP, 'u^2 + u_x^2', 'away'],
   [BBM, COLD, 'x*sin(pi*x)', 'u^2 + u_x^2', 'away'],
+  ['u_t - u_xxt = u_xx', COLD, 'sin(pi*x)', 'u', (-2 * Math.PI) / (1 + Math.PI ** 2)],
+  ['u_t = u_xx + exp(-1e6*(x - 0.3)^2)', INSULATED, '0', 'u', Math.sqrt(Math.PI) / 1000],
+  ['u_t = u_xx + if(t > 1.9, 1e-12, 0)', INSULATED, '0', 'u', 1e-12],
+  ['u_t = u_xx', { left: ['u_x = 0'], right: ['u_x = max(0, -u)'] }, '-1', 'u', 1],
+  ['u_t = (if(x < 1/2, 1, 3)*u_x)_x', { both: ['u_x = 1'] }, 'x', 'u', 2],
+  ['u_t = (if(x < 1/2, 1, 3)*u_x)_x', COLD, 'sin(pi*x)', 'u', -4 * Math.PI],
   [BBM, { left: ['u = 1'], right: ['u = 0'] }, '1 - x', 'u', 'changes'],
 ])('for %s with %j, from %j, the integral of %s: %s', async (equation, boundary, initial, invariant, outcome) => {
-  const { verdict, hint, wrong } = await judged(onLine(equation, { domain: [0, 1], boundary, initial }), { invariant });
+  const { verdict, hint, wrong } = await judged(
+    onLine(equation, { basis: 'b-spline', domain: [0, 1], boundary, initial }),
+    { invariant },
+  );
   expect(verdict).toBe(outcome === 'closed' || outcome === 'away' ? 'right' : 'wrong');
   if (verdict === 'right')
     expect(hint).toEqual(outcome === 'closed' ? '' : expect.stringContaining('away from the ends'));
