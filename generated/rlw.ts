@@ -1015,6 +1015,11 @@ function checksOf(constants: Constants): Model["checks"] {
   };
 }
 
+/** The times at which a formula switches or has a pulse, and the poles of the equation. */
+function hazardsOf(): Model["hazards"] {
+  return { untried: ["newton", "restrict"] };
+}
+
 /** The whole scheme, for given values of the parameters. */
 function model(constants: Constants): Model {
   return {
@@ -1053,6 +1058,7 @@ function model(constants: Constants): Model {
     invariants: invariantsOf(constants),
     measures: [],
     checks: checksOf(constants),
+    hazards: hazardsOf(),
     warnings: [],
   };
 }

@@ -185,7 +185,8 @@ export interface StencilRow {
 /** A radial function. Its derivatives read [x, y, shape], where x and y are the offsets from its centre. */
 export interface KernelData {
   readonly use: 'global' | 'rational' | 'local';
-  readonly shape: number | 'cross-validation' | { readonly condition: number };
+  /** A condition number that `grows` is that of ten cells, and is raised on a finer mesh. */
+  readonly shape: number | 'cross-validation' | { readonly condition: number; readonly grows?: boolean };
   /** The degree of the polynomial part, if there is one. */
   readonly polynomial?: number;
   /** How often each of the derivatives is taken in x and in y. With any of them, all lower ones are there. */
@@ -244,7 +245,13 @@ export interface TableauData {
   readonly a: readonly (readonly number[])[];
   readonly b: readonly number[];
   readonly c: readonly number[];
-  readonly control?: { readonly b: readonly number[]; readonly order: number; readonly tolerance: number };
+  readonly control?: {
+    readonly b: readonly number[];
+    readonly order: number;
+    readonly tolerance: number;
+    /** The largest step. */
+    readonly largest?: number;
+  };
 }
 
 /** The first order acts on the density and the other, if there is one, on the form `second`. Both count from `start`. */
@@ -376,6 +383,32 @@ export interface Checks {
   readonly data?: readonly Datum[];
 }
 
+/** An expression in t that changes sign where something happens in a formula. */
+export interface MarkData {
+  /** A formula takes another branch; a smooth pulse or front has its centre or its flank; or a divisor vanishes. */
+  readonly kind: 'switch' | 'pulse' | 'divisor';
+  /** Whether it stands in a boundary condition or a constraint, which must hold again just after a switch. */
+  readonly isHeld?: boolean;
+  /** Whether it stands under a time derivative, whose operand must then keep its value across the switch. */
+  readonly isConserved?: boolean;
+  /** Whether its times differ from place to place. */
+  readonly variesInSpace?: boolean;
+  /** Of [x, t, y]. */
+  readonly value: Neutral;
+}
+
+/** What the steps must look out for, and what the message of a failure may suggest. */
+export interface Hazards {
+  /** A mark comes after those that stand inside it. */
+  readonly marks?: readonly MarkData[];
+  /** The sources, coefficients and boundary data that depend on t. */
+  readonly forcing?: DataFunction;
+  /** Each has two outputs: a divisor that holds a field, and the terms that it stands in. */
+  readonly divisors?: readonly { readonly text: string; readonly values: Pointwise }[];
+  /** The settings that this scheme could take and does not have. */
+  readonly untried: readonly ('newton' | 'restrict' | 'averaged')[];
+}
+
 export interface MotionData {
   readonly kind: 'mmpde5' | 'monge-ampere';
   readonly monitor: Pointwise;
@@ -424,6 +457,7 @@ export interface Model {
   readonly invariants: readonly MeasureData[];
   readonly measures: readonly MeasureData[];
   readonly checks: Checks;
+  readonly hazards?: Hazards;
   readonly warnings: readonly Warning[];
 }
 

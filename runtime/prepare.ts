@@ -87,5 +87,5 @@ export function prepare(scheme: Scheme, options: SolveOptions): Prepared {
   // The first step would take a missed condition for a flux through the end, and lose order.
   const settles = time && missesConditions(time.settlesIfMissed, setUp, settings.start);
   const started = settles ? { ...model, time: { ...time, settlesStart: true } } : model;
-  return { ...setUp, schedule, stepping: new Stepping(started, setUp.backend, warnings, schedule), warnings };
+  return { ...setUp, schedule, stepping: new Stepping(started, setUp, warnings, schedule), warnings };
 }

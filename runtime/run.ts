@@ -1,5 +1,7 @@
 /** A run that its caller drives step by step, and can save and take up again between any two steps. */
 import { solutionBetween, withBetween } from './between.js';
+import { diagnosed } from './checks/diagnosis.js';
+import { requireSolution } from './checks/existence.js';
 import { Watch } from './checks/watch.js';
 import type { Scheme } from './contract.js';
 import { frameOf } from './frame.js';
@@ -62,8 +64,8 @@ export class Run implements Running {
     this.options = options;
     const followsBreaks = !saved || Object.hasOwn(saved, 'breaks');
     this.prepared = prepare(followsBreaks ? scheme : withoutBreaks(scheme), numbers);
-    const { model, spaces, schedule, observer, stepping, u } = this.prepared;
-    this.watch = new Watch(model, spaces, observer, u, schedule?.start ?? 0);
+    const { model, schedule, stepping, u } = this.prepared;
+    this.watch = new Watch(this.prepared);
     this.march = marchOf(this.prepared);
     this.state = stepping.state;
     if (this.march) this.state.add('march', this.march);
@@ -76,8 +78,13 @@ export class Run implements Running {
     });
     if (saved) this.state.restore(saved);
     else {
-      if (this.march) this.march.begin(u);
-      else solveSteady(stepping, u);
+      try {
+        if (this.march) this.march.begin(u);
+        else solveSteady(stepping, u);
+      } catch (failure) {
+        throw diagnosed(failure, this.prepared, this.march?.now);
+      }
+      if (!this.march) requireSolution(this.prepared, (mesh) => prepare(scheme, { ...numbers, mesh }));
       this.report(this.u, schedule?.start ?? 0);
     }
     if (this.march) options.onProgress?.(this.share);
@@ -117,13 +124,21 @@ export class Run implements Running {
   }
 
   advance(): boolean {
+    try {
+      return this.step();
+    } catch (failure) {
+      throw diagnosed(failure, this.prepared, this.march?.now);
+    }
+  }
+
+  private step(): boolean {
     const { march, history } = this;
-    const { schedule, stepping, refit } = this.prepared;
+    const { schedule, refit } = this.prepared;
     while (march && schedule && history.length <= schedule.outputs.length) {
       const t = schedule.outputs[history.length - 1];
       if (march.stepTowards(t)) {
         refit?.refit(march.now.u, march.now.t);
-        this.watch.afterStep(march.now, stepping.iteration.size);
+        this.watch.afterStep(march.now);
         this.options.onProgress?.(this.share);
         return true;
       }

@@ -24,7 +24,7 @@ variants:
   M1: { time: crank-nicolson }
   M2: {}
 
-# Where round-off decides the error, the test is only that it does not exceed the printed and the independent figure.
+# Where round-off shows in the error, the independent value is that of a program that solves for the increment, as we do.
 published:
   - label: Table 2
     of: errors.u.linf
@@ -42,7 +42,8 @@ published:
           use: M2,
           set: { mesh.h: 0.002, run.dt: 0.002 },
           printed: 7.36e-11,
-          independent: < 7.38e-11,
+          independent: 7.362e-11,
+          within: 0.02,
           slow: true,
           why: At this size the error depends on round-off.,
         }
@@ -51,7 +52,8 @@ published:
           use: M2,
           set: { mesh.h: 0.001, run.dt: 0.001 },
           printed: 5.56e-12,
-          independent: < 5.57e-12,
+          independent: 4.66e-12,
+          within: 0.1,
           slow: true,
           why: At this size the error depends on round-off.,
         }

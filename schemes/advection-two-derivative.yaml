@@ -8,7 +8,7 @@ exact: 10*exp(-(x - x0 - alpha*t)^2/(2*rho^2))
 mesh: { h: 50 }
 run: { dt: 50, end: 9600 }
 
-# Where round-off decides the error, the test is only that it does not exceed the printed and the independent figure.
+# Where round-off shows in the error, the independent value is that of a program that solves for the increment, as we do.
 published:
   - label: Table 1
     of: errors.u.linf
@@ -30,7 +30,8 @@ published:
           use: M2,
           set: { mesh.h: 2, run.dt: 2 },
           printed: 3.06e-10,
-          independent: < 3.07e-10,
+          independent: 3.013e-10,
+          within: 0.02,
           slow: true,
           why: At this size the error depends on round-off.,
         }
@@ -39,7 +40,8 @@ published:
           use: M2,
           set: { mesh.h: 1, run.dt: 1 },
           printed: 3.92e-11,
-          independent: < 3.93e-11,
+          independent: 2.02e-11,
+          within: 0.1,
           slow: true,
           why: At this size the error depends on round-off.,
         }

@@ -8,7 +8,7 @@ import { type Kernel, kernelOptions, readKernel } from '../radial/kernel.js';
 import { type Basis, basisKind, type StencilRow } from './basis.js';
 
 const MOST_POINTS = 41;
-/** The default shape of a global basis is the flattest that doubles can set up. */
+/** On ten cells, the default shape of a global basis is the flattest that doubles can set up. */
 const USUAL_CONDITION = number(10 ** 9);
 
 const NODAL = {
@@ -25,7 +25,7 @@ function described({ name, shape, polynomial }: Kernel): string {
     typeof shape === 'string'
       ? ', its shape chosen by cross-validation'
       : 'condition' in shape
-        ? `, its shape chosen for a condition number of ${toText(shape.condition)}`
+        ? `, its shape chosen for a condition number of ${toText(shape.condition)}${shape.grows ? ' or, on a fine mesh, more' : ''}`
         : shape !== ONE && `, shape ${toText(shape)}`;
   return `kernel ${name}${chosen || ''}${polynomial === undefined ? '' : `, with a polynomial of degree ${polynomial}`}`;
 }
@@ -38,7 +38,9 @@ const globalBasis = (use: 'global' | 'rational') =>
   basisKind(kernelOptions, (options, { scope, order, isPeriodic }, path): Basis => {
     const kernel = readKernel(options, scope, path, {
       order,
-      shape: { condition: USUAL_CONDITION },
+      shape: { condition: USUAL_CONDITION, grows: true },
+      // Without a polynomial the kernels do not even hold a constant, and an insulated end leaks.
+      besideDefaultShape: use === 'rational' ? undefined : isPeriodic ? 0 : 2,
       polynomial: (least) => (isPeriodic ? 0 : least),
     });
     if (use === 'rational' && kernel.polynomial !== undefined)

@@ -13,6 +13,7 @@ import { breaksData } from './breaks.js';
 import type { Coder } from './code.js';
 import { checksData, fieldsData, fitData, fitOrder, measuresData } from './data.js';
 import { formMembers } from './forms.js';
+import { hazardsData } from './hazards.js';
 import type { Kernels } from './kernels.js';
 import { Code, type Literal, literal } from './literal.js';
 import { identifiersIn } from './names.js';
@@ -117,6 +118,11 @@ export class SolverParts {
         'checks',
         'What a run tests: the count of the boundary conditions, and the data against them and the equation.',
         checks,
+      ),
+      hazards: returning(
+        'hazards',
+        'The times at which a formula switches or has a pulse, and the poles of the equation.',
+        hazardsData(coder, discretisation),
       ),
       warnings: [...discretisation.warnings, ...warnings].map((warning) => ({ ...warning })),
     };

@@ -41,7 +41,7 @@ export function kernelData(coder: Coder, discretisation: Discretisation, { use, 
       typeof shape === 'string'
         ? shape
         : 'condition' in shape
-          ? { condition: coder.constant(shape.condition) }
+          ? { condition: coder.constant(shape.condition), grows: shape.grows }
           : coder.constant(shape),
     polynomial,
     orders,

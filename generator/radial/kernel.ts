@@ -29,7 +29,8 @@ import { R, type Smoothness, smoothnessOf } from './smoothness.js';
 export const SHAPE = ownSymbol('shape');
 const HIGHEST_POLYNOMIAL = 20;
 
-export type Shape = Expr | 'cross-validation' | { readonly condition: Expr };
+/** A condition number that `grows` is that of ten cells, and is raised on a finer mesh. */
+export type Shape = Expr | 'cross-validation' | { readonly condition: Expr; readonly grows?: boolean };
 
 export interface Kernel extends Smoothness {
   readonly name: string;
@@ -128,6 +129,8 @@ export interface KernelDefaults {
   readonly shape: Shape;
   /** The degree of the polynomial beside a power of r, given the least one that makes its matrix regular. */
   polynomial(least: number): number;
+  /** The degree of the polynomial beside a kernel that has the default shape, if it gets one. */
+  readonly besideDefaultShape?: number;
 }
 
 export function readKernel(options: Options, scope: Scope, path: Path, defaults: KernelDefaults): Kernel {
@@ -169,14 +172,19 @@ export function readKernel(options: Options, scope: Scope, path: Path, defaults:
       key ? `Raise ${key}.` : 'Use a smoother kernel.',
     );
   }
-  const polynomial = options.polynomial ?? (isPower ? defaults.polynomial(value >> 1) : 'none');
+  const hasDefaultShape = options.shape === undefined && named !== undefined && !isPower;
+  const polynomial =
+    options.polynomial ??
+    (isPower
+      ? defaults.polynomial(value >> 1)
+      : ((hasDefaultShape ? defaults.besideDefaultShape : undefined) ?? 'none'));
   return {
     ...smoothness,
     name: named ? text : toText(own),
     formula: own,
     shape:
       options.shape === undefined
-        ? named && !isPower
+        ? hasDefaultShape
           ? defaults.shape
           : ONE
         : readShape(options.shape, scope, [...path, 'shape']),

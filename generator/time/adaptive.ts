@@ -39,9 +39,9 @@ const IMPLICIT = pair(
 );
 
 export const adaptive = ruleKind(
-  { tolerance: formula.optional(), stiff: z.boolean().optional() },
-  ({ tolerance = 1e-8, stiff }, scope, path) => {
+  { tolerance: formula.optional(), stiff: z.boolean().optional(), largest: formula.optional() },
+  ({ tolerance = 1e-8, stiff, largest }, scope, path) => {
     const { name, ...coefficients } = stiff ? IMPLICIT : EXPLICIT;
-    return { ...ownRungeKutta.build({ ...coefficients, tolerance }, scope, path), description: name };
+    return { ...ownRungeKutta.build({ ...coefficients, tolerance, largest }, scope, path), description: name };
   },
 );

@@ -16,8 +16,13 @@ export interface Tableau {
   readonly a: readonly (readonly Expr[])[];
   readonly b: readonly Expr[];
   readonly c: readonly Expr[];
-  /** The weights of an embedded rule, its order, and the tolerance that it steers the step to. */
-  readonly control?: { readonly b: readonly Expr[]; readonly order: number; readonly tolerance: Expr };
+  /** The weights of an embedded rule, its order, the tolerance that it steers the step to, and the largest step. */
+  readonly control?: {
+    readonly b: readonly Expr[];
+    readonly order: number;
+    readonly tolerance: Expr;
+    readonly largest?: Expr;
+  };
 }
 
 /** The Caputo derivative of the piecewise polynomial of this degree through all levels. */

@@ -106,6 +106,7 @@ export const ownRungeKutta = ruleKind(
     c: weights.optional(),
     embedded: weights.optional(),
     tolerance: formula.optional(),
+    largest: formula.optional(),
     ...startOption,
   },
   (options, scope, path) => {
@@ -152,11 +153,16 @@ export const ownRungeKutta = ruleKind(
     if ((options.embedded === undefined) !== (options.tolerance === undefined)) {
       throw new Refusal('time', path, 'Step control needs both embedded and tolerance.', 'Give both, or neither.');
     }
+    if (options.largest !== undefined && options.embedded === undefined) {
+      const remedy = 'Remove it, or give embedded and tolerance.';
+      throw new Refusal('time', [...path, 'largest'], 'Only a rule with step control has a largest step.', remedy);
+    }
     const embedded = options.embedded && read(options.embedded, 'embedded');
     const control = embedded && {
       b: embedded,
       order: orderOf(embedded, 'embedded'),
       tolerance: scope.positive(options.tolerance as Formula, [...path, 'tolerance']),
+      largest: options.largest === undefined ? undefined : scope.positive(options.largest, [...path, 'largest']),
     };
     const order = orderOf(rule.b, 'b');
     return {

@@ -1,148 +1,151 @@
 /** Watches a run for results that should not be believed. */
-import type { Spaces } from '../assembly/patches.js';
-import type { Model } from '../contract.js';
 import { brief } from '../errors.js';
-import { widthOf } from '../mesh.js';
-import type { Observer } from '../observer.js';
+import type { Prepared } from '../prepare.js';
 import type { Snapshot, Warning } from '../result.js';
-import { unstable } from '../time/failures.js';
 import type { Level } from '../time/levels.js';
 import { largestMagnitude } from '../time/vectors.js';
-import { boundaryMismatch, checkExactSolution, initialErrors } from './data.js';
+import { checkExactSolution } from './data.js';
+import { Forcing } from './forcing.js';
+import { GrowthWatch, type Track } from './growth.js';
+import { Mismatches } from './mismatches.js';
+import { type Nodal, ROUGH, zigzagOf } from './roughness.js';
 
-/** Growth by this factor is a blow-up, unless the mesh and the step resolve it. */
-const SUSPECT_GROWTH = 1e4;
-/** Mismatches below this share of the solution pass, whatever the scheme; those above the second never do. */
-const [NEGLIGIBLE_MISMATCH, PLAIN_MISMATCH] = [1e-7, 1e-3];
+/** A field below this share of its peak, or of what the others can induce in it, may be round-off. */
+const FAINT = 1e-12;
+/** The square of a larger ratio between two equations leaves few digits of the smaller. */
+const LARGEST_IMBALANCE = 1e6;
+
+/** `reference` is the largest of the tracks' references, and all that an old checkpoint has. */
+type SavedWatch = { reference: number; tracks?: Track[] };
 
 export class Watch {
-  private readonly model: Model;
-  private readonly spaces: Spaces;
-  private readonly observer: Observer;
-  private readonly start: number;
-  private readonly initial: ReturnType<typeof initialErrors>;
-  private readonly wasRough: boolean;
-  private readonly initialSize: number;
-  private reference = 0;
+  private readonly prepared: Prepared;
+  private readonly forcing?: Forcing;
+  /** Absent if the problem is steady. */
+  private readonly growth?: GrowthWatch;
+  /** For each declared field: its first real unknown, the tests of its data, and its zigzag at the start. */
+  private readonly declared: { field: number; mismatches: Mismatches; zigzag: number }[];
 
-  constructor(model: Model, spaces: Spaces, observer: Observer, u: Float64Array, start: number) {
-    [this.model, this.spaces, this.observer, this.start] = [model, spaces, observer, start];
-    this.initial = initialErrors(model, spaces, u, start);
-    this.wasRough = this.isRough(u);
-    this.initialSize = largestMagnitude(u);
+  constructor(prepared: Prepared) {
+    const { model, spaces, schedule, stepping, u } = prepared;
+    this.prepared = prepared;
+    this.forcing = Forcing.of(stepping.model, schedule, stepping.events);
+    this.growth = schedule && new GrowthWatch(prepared, schedule, this.nodal.bind(this), this.forcing);
+    this.declared = model.fields.flatMap(({ declared, rate, part }, field) => {
+      if (rate > 0 || part === 'im') return [];
+      const { largest, total } = zigzagOf(this.nodal(u, field));
+      const mismatches = new Mismatches(declared, model, spaces, u, schedule?.start ?? 0);
+      return [{ field, mismatches, zigzag: schedule && largest > ROUGH ? total : 0 }];
+    });
   }
 
-  save(): { reference: number } {
-    return { reference: this.reference };
+  save(): SavedWatch {
+    const tracks = this.growth?.tracks ?? [];
+    return { reference: Math.max(0, ...tracks.map(({ reference }) => reference)), tracks };
   }
 
-  restore({ reference }: { reference: number }): void {
-    this.reference = reference;
+  restore({ tracks }: SavedWatch): void {
+    if (this.growth && tracks) this.growth.tracks = tracks.map((track) => ({ ...track }));
   }
 
-  /** Whether the nodal values zigzag by as much as their size: 1 for the sawtooth mode, and below 0.1 at 10 nodes to a wave. */
-  private isRough(u: Float64Array): boolean {
-    const fields = [...this.model.fields.keys()]
-      .filter((field) => this.model.fields[field].rate === 0)
-      .map((field) => this.observer.nodal(u, field));
-    const size = Math.max(...fields.map(largestMagnitude));
-    const zigzag = (values: number[], m: number): number => {
-      const [a, b, c] = [-1, 0, 1].map((k) => values[m + k - 1] - 2 * values[m + k] + values[m + k + 1]);
-      return a * b < 0 && b * c < 0 ? Math.abs(b) / 4 : 0;
-    };
-    return (
-      size > 1e-12 * this.reference &&
-      fields.some((values) => values.some((_, m) => m > 1 && m < values.length - 2 && zigzag(values, m) > 0.1 * size))
+  private nodal(u: Float64Array, field: number): Nodal {
+    const { model, observer } = this.prepared;
+    const { declared, rate } = model.fields[field];
+    return model.fields.flatMap((own, k) =>
+      own.declared === declared && own.rate === rate ? [observer.nodal(u, k)] : [],
     );
   }
 
-  /** The change in the last step, relative to the solution. */
-  private lastChange({ u, before }: Level): number {
-    const change = before ? u.reduce((most, value, i) => Math.max(most, Math.abs(value - before.u[i])), 0) : 0;
-    return change && change / largestMagnitude(u);
+  afterStep(level: Level): void {
+    this.growth?.afterStep(level);
   }
 
-  /** `size` is the largest coefficient. */
-  afterStep(level: Level, size: number): void {
-    // Boundary data and sources may set the scale in the first step.
-    this.reference ||= Math.max(this.initialSize || 1, size);
-    if (size < SUSPECT_GROWTH * this.reference) return;
-    if (this.lastChange(level) > 0.5 || this.isRough(level.u)) throw unstable(level.t, size);
-    this.reference = size / 1e3;
+  /** The size below which each field may be round-off. */
+  private noiseLevels(u: Float64Array, last?: Level): number[] {
+    const { schedule, stepping } = this.prepared;
+    const { sizes } = stepping.iteration;
+    const solution = last ?? { u, t: 0 };
+    const times = schedule ? [schedule.dt, schedule.end - schedule.start || schedule.dt] : [1];
+    const reaches = times.map((time) => stepping.frozen.reach(solution, last ? sizes.peak : sizes.of(u), time));
+    return reaches[0].map(
+      (_, field) => FAINT * Math.max(sizes.initial[field], ...reaches.map((reach) => reach[field])),
+    );
+  }
+
+  /** Whether a field zigzags from node to node, and clearly more than its initial data did. */
+  private isRough(u: Float64Array, last?: Level): boolean {
+    const noise = this.noiseLevels(u, last);
+    const changes = this.prepared.stepping.iteration.sizes.of(u, last?.before?.u ?? u);
+    return this.declared.some(({ field, zigzag }) => {
+      const values = this.nodal(u, field);
+      const { largest, total } = zigzagOf(values);
+      // A standing wave that is passing through zero shows nothing but its error.
+      const least = Math.max(noise[field], changes[field] / 4);
+      return largest > ROUGH && total > 1.5 * zigzag && Math.max(...values.map(largestMagnitude)) > least;
+    });
   }
 
   /** What there is to say once the run has ended. A steady problem has no last level. */
   conclude(u: Float64Array, history: readonly Snapshot[], last?: Level, steps = 0): Warning[] {
-    const { model, spaces, initial } = this;
-    const warnings = checkExactSolution(
-      model,
-      spaces,
-      history.map(({ t }) => t).filter((_, k) => k % Math.ceil(history.length / 6) === 0),
-    );
-    const size = Math.max(
-      initial.size,
-      ...[...model.fields.keys()].map((field) => largestMagnitude(this.observer.nodal(u, field))),
-    );
-    const length = Math.min(
-      model.domain[1] - model.domain[0],
-      initial.size / initial.slope || Number.POSITIVE_INFINITY,
-    );
-    const shows = (miss: number, { errors }: Snapshot): boolean =>
-      miss > Math.max(1e-10 * size, 0.1 * Math.max(...Object.values(errors).map(({ linf }) => linf)));
-    const final = history[history.length - 1];
-    const misses = history.map(({ t }) => ({ t, ...boundaryMismatch(model, 'exact', t, length) }));
-    const worst = misses.reduce((a, b) => (b.size > a.size ? b : a));
-    if (shows(worst.size, final) || worst.size > PLAIN_MISMATCH * size) {
-      warnings.push({
-        code: 'exact-boundary',
-        message: `exact misses ${worst.what} by about ${brief(worst.size, 2)}${last ? ` at t = ${brief(worst.t)}` : ''}, enough to show in the errors.`,
-      });
-    }
-    if (last && shows(initial.exact, final)) {
-      warnings.push({
-        code: 'exact-initial',
-        message: `initial differs from exact at the start by ${brief(initial.exact, 2)}, enough to show in the errors.`,
-      });
-    }
-    if (last)
-      warnings.push(
-        ...this.initialMismatch(size, steps * this.lastChange(last) ** ((model.time?.order as number) + 1)),
-      );
-    if (this.isRough(u) && !this.wasRough) {
+    const { model, spaces, stepping } = this.prepared;
+    const { sizes } = stepping.iteration;
+    const times = history.map(({ t }) => t).filter((_, k) => k % Math.ceil(history.length / 6) === 0);
+    const [final, changes, noise] = [sizes.of(u), sizes.of(u, last?.before?.u ?? u), this.noiseLevels(u, last)];
+    const warnings = this.declared.flatMap(({ field, mismatches }) => {
+      const size = Math.max(noise[field] * 1e6, ...this.nodal(u, field).map(largestMagnitude));
+      const change = changes[field] && changes[field] / final[field];
+      return mismatches.warnings(history, size, last && steps * change ** ((model.time?.order as number) + 1));
+    });
+    const swings = ({ field }: { field: number }): boolean =>
+      changes[field] > sizes.peak[field] && final[field] > Math.max(sizes.initial[field], noise[field]);
+    if (this.isRough(u, last)) {
       warnings.push({
         code: 'unresolved',
         message:
           'The solution zigzags from node to node: the mesh does not resolve it, or the scheme is unstable. Refine the mesh and the step, and compare.',
       });
-    } else if (last && steps > 3 && this.lastChange(last) > 1 && largestMagnitude(u) > this.initialSize) {
+    } else if (steps > 3 && this.declared.some(swings)) {
       warnings.push({
         code: 'unresolved',
         message:
           'The solution has grown and swings from step to step: the step is likely too large for this rule. Halve dt, and compare.',
       });
     }
-    return warnings;
+    const known = this.prepared.warnings.map(({ code }) => code);
+    const others = [
+      ...warnings,
+      ...this.forcingWarnings(),
+      ...this.weightWarnings(u, last),
+      ...stepping.iteration.conclude(),
+    ];
+    return [
+      ...checkExactSolution(model, spaces, times),
+      ...others.filter(({ code }, k) => !known.includes(code) && others.findIndex((own) => own.code === code) === k),
+    ];
   }
 
-  /** The scheme's own error is that of the fit, or the local error of the time rule summed over the steps. */
-  private initialMismatch(size: number, timeError: number): Warning[] {
-    const { mesh } = this.spaces;
-    const own = Math.min(
-      PLAIN_MISMATCH * size,
-      Math.max(this.initial.fit, (timeError * size) / 12, NEGLIGIBLE_MISMATCH * size),
+  /** Least squares adds the squares of the residuals as they are written, so that units decide which equation counts. */
+  private weightWarnings(u: Float64Array, last?: Level): Warning[] {
+    const { model, stepping, schedule } = this.prepared;
+    if (model.weight.kind !== 'least-squares' || model.fields.length === 1) return [];
+    const { sizes } = stepping.iteration;
+    const imbalance = stepping.frozen.imbalance(
+      last ?? { u, t: 0 },
+      last ? sizes.peak : sizes.of(u),
+      schedule?.dt ?? 1,
     );
-    const miss = boundaryMismatch(
-      this.model,
-      'initial',
-      this.start,
-      Math.max(widthOf(mesh, 0), widthOf(mesh, mesh.cells - 1)),
-    );
-    if (!(miss.size > own)) return [];
-    return [
-      {
-        code: 'initial-boundary',
-        message: `The initial data miss ${miss.what} by about ${brief(miss.size, 2)}, more than the scheme's own error would hide. Expect a layer or ringing there.`,
-      },
-    ];
+    if (!(imbalance > LARGEST_IMBALANCE)) return [];
+    const message = `Least squares adds up the residuals of equations whose terms differ by a factor of ${brief(imbalance, 1)}, so that it neglects one of them. Choose units in which the fields and the time are nearer to 1, or use galerkin.`;
+    return [{ code: 'units', message }];
+  }
+
+  private forcingWarnings(): Warning[] {
+    const { forcing } = this;
+    const { model, schedule } = this.prepared;
+    const rule = model.time?.main;
+    if (!forcing || !schedule || !rule) return [];
+    if (rule.kind === 'runge-kutta' && rule.control) return forcing.poleWarnings();
+    const samples = rule.kind === 'runge-kutta' ? new Set(rule.c.map((share) => share % 1)).size : 1;
+    return [...forcing.poleWarnings(), ...forcing.pulseWarnings(schedule.dt / samples, rule.kind !== 'caputo')];
   }
 }

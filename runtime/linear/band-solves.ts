@@ -96,17 +96,10 @@ export class BandSolves {
 
   /** An estimate of the condition number of the stored rows, scaled; not finite if they need pivoting. Spoils the residual. */
   condition(work: Work): number {
-    const { size, order, width, values } = this.system;
     const { residual, correction, floor } = work;
     let [succeeds, solves] = [true, 0];
     work.floor = 0;
-    const estimate = estimatedCondition(correction.subarray(0, size), () => {
-      for (let i = 0; i < size; i++) {
-        let largest = 0;
-        for (let k = order[i] * width; k < (order[i] + 1) * width; k++)
-          largest = Math.max(largest, Math.abs(values[k]));
-        residual[order[i]] = largest * correction[i];
-      }
+    const estimate = estimatedCondition(this.system, residual, correction, () => {
       const isFactored = solves++ > 0 && work.lower.length > 0;
       succeeds &&= this.sweep.solve(isFactored ? this.forward : this.stored, work, isFactored);
     });

@@ -1,10 +1,11 @@
 import { wrap } from '../mesh.js';
 import { estimatedCondition } from './condition.js';
 import type { LinearSystem } from './system.js';
+import { rowSize } from './units.js';
 
 /**
- * Gaussian elimination with partial pivoting, on rows scaled to a largest entry of 1. A cyclic system is folded:
- * numbered 0, n - 1, 1, n - 2, ... it is an ordinary band of twice the width.
+ * Gaussian elimination with partial pivoting, on rows scaled to a largest entry of 1 in the units of the unknowns. A cyclic
+ * system is folded: numbered 0, n - 1, 1, n - 2, ... it is an ordinary band of twice the width.
  */
 export class BandedSolver {
   private readonly system: LinearSystem;
@@ -50,10 +51,7 @@ export class BandedSolver {
       const row = order[i];
       const from = row * width - first[row];
       const to = place[i] * pitch + lower;
-      let largest = 0;
-      for (let column = first[row]; column <= last[row]; column++)
-        largest = Math.max(largest, Math.abs(values[from + column]));
-      const scale = 1 / largest;
+      const scale = 1 / rowSize(this.system, row, this.system.units);
       let end = place[i];
       for (let column = first[row]; column <= last[row]; column++) {
         const j = place[wrap(column, size)];
@@ -140,6 +138,7 @@ export class BandedSolver {
 
   /** An estimate of the condition number of the scaled rows. */
   condition(): number {
-    return estimatedCondition(this.vector, () => this.substitute(0));
+    const [right, solution] = [new Float64Array(this.system.first.length), new Float64Array(this.system.size)];
+    return estimatedCondition(this.system, right, solution, () => this.solve(right, solution));
   }
 }

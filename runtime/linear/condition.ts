@@ -1,18 +1,42 @@
+import type { LinearSystem } from './system.js';
+import { rowSize } from './units.js';
+
 /** 2^32 over the golden ratio. */
 const SCRAMBLER = 0x9e3779b1;
 
+const irregular = (i: number): number => (Math.imul(i + 1, Math.imul(i + 7, SCRAMBLER)) >> 8) / 2 ** 23;
+
 /**
- * An estimate of a condition number: the growth of an irregular vector in a solve, and the geometric mean of that in
- * two more. The mean is blind to the units of the fields. `solve` works in place, on rows scaled to a largest entry of 1.
+ * An estimate of the condition number, on rows scaled to a largest entry of 1: the growth of an irregular vector in a
+ * solve, and the geometric mean of that in two more. `solve` reads `right`, by stored row, and writes `solution`.
  */
-export function estimatedCondition(vector: Float64Array, solve: () => void): number {
-  for (let i = 0; i < vector.length; i++) vector[i] = (Math.imul(i + 1, Math.imul(i + 7, SCRAMBLER)) >> 8) / 2 ** 23;
-  const growth = (): number => {
+export function estimatedCondition(
+  system: LinearSystem,
+  right: Float64Array,
+  solution: Float64Array,
+  solve: () => void,
+): number {
+  const { size, order } = system;
+  const units = system.units?.slice();
+  const growth = (entry: (i: number) => number): number => {
+    for (let i = 0; i < size; i++) right[order[i]] = rowSize(system, order[i], units) * entry(i);
     solve();
     let norm = 0;
-    for (let i = 0; i < vector.length; i++) norm = Math.max(norm, Math.abs(vector[i]));
-    for (let i = 0; i < vector.length; i++) vector[i] /= norm;
+    for (let i = 0; i < size; i++) {
+      if (units) solution[i] /= units[i % units.length];
+      norm = Math.max(norm, Math.abs(solution[i]));
+    }
+    for (let i = 0; i < size; i++) solution[i] /= norm;
     return norm;
   };
-  return Math.max(growth(), Math.sqrt(growth() * growth()));
+  if (units) {
+    // A field that answers strongly to another is large, and not ill-determined: its unit becomes that answer.
+    growth(irregular);
+    const answers = units.map(() => Number.EPSILON ** 4);
+    for (let i = 0; i < size; i++)
+      answers[i % units.length] = Math.max(answers[i % units.length], Math.abs(solution[i]));
+    units.set(units.map((unit, lane) => unit * answers[lane]));
+  }
+  const again = (): number => growth((i) => solution[i]);
+  return Math.max(growth(irregular), Math.sqrt(again() * again()));
 }

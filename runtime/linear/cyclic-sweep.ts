@@ -58,7 +58,10 @@ export class CyclicSweep implements Sweep {
     for (let i = 0; i < count; i++) {
       const entries = border.entries[i];
       let largest = 0;
-      for (let k = 0; k < count; k++) largest = Math.max(largest, Math.abs(work.lower[kept + i * count + k]));
+      for (let k = 0; k < count; k++) {
+        const unit = system.units ? system.units[(tail + k) % system.units.length] : 1;
+        largest = Math.max(largest, Math.abs(work.lower[kept + i * count + k]) * unit);
+      }
       for (let k = 0; k < count; k++) entries[k] = -work.lower[kept + i * count + k] / largest;
       entries[count] /= largest;
     }

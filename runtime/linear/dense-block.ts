@@ -1,4 +1,5 @@
 import type { LinearSystem } from './system.js';
+import { rowSize } from './units.js';
 
 /** A few consecutive equations as a small dense matrix. The right side is the last column. */
 export class DenseBlock {
@@ -12,20 +13,14 @@ export class DenseBlock {
     this.entries = Array.from({ length: rows }, () => new Float64Array(columns + 1));
   }
 
-  /** Takes the equations from `firstRow` on, each scaled to a largest entry of 1. */
-  load(
-    { order, first, last, width, values }: LinearSystem,
-    right: Float64Array,
-    firstRow: number,
-    firstColumn: number,
-  ): void {
+  /** Takes the equations from `firstRow` on, each scaled to a largest entry of 1 in the units of the unknowns. */
+  load(system: LinearSystem, right: Float64Array, firstRow: number, firstColumn: number): void {
+    const { order, first, last, width, values, units } = system;
     for (let i = 0; i < this.rows; i++) {
       const row = order[firstRow + i];
       const entries = this.entries[i].fill(0);
       const from = row * width - first[row];
-      let largest = 0;
-      for (let column = first[row]; column <= last[row]; column++)
-        largest = Math.max(largest, Math.abs(values[from + column]));
+      const largest = rowSize(system, row, units);
       for (let column = first[row]; column <= last[row]; column++)
         entries[column - firstColumn] = values[from + column] / largest;
       entries[this.columns] = right[row] / largest;

@@ -16,7 +16,7 @@ function runsOf<N>(zero: N, row: Vector<N>, from: number, to: number): number[] 
   return runs;
 }
 
-/** The LU factors of a dense matrix in any number type, with partial pivoting as if each row had a largest entry of 1. */
+/** The LU factors of a dense matrix in any number type, with partial pivoting as if each row had a largest entry of 1 in the units of the unknowns. */
 export class DenseFactors<N> {
   readonly isSingular: boolean;
 
@@ -24,26 +24,40 @@ export class DenseFactors<N> {
   private readonly rows: Vector<N>[];
   /** The row of the matrix that each row of the factors came from. */
   private readonly order: number[];
-  /** Of each row of the matrix: the sum of its magnitudes. */
-  private readonly sizes: number[];
+  private readonly units: readonly number[];
+  /** Of each row of the matrix: the sum of its magnitudes in each run of unknowns. */
+  private readonly sums: number[][];
   private readonly lower: number[][];
   private readonly upper: number[][];
 
-  /** The rows become the factors. */
-  constructor(real: Numbers<N>, rows: Vector<N>[]) {
-    [this.real, this.rows, this.order] = [real, rows, [...rows.keys()]];
-    this.sizes = rows.map((row) => {
-      let total = 0;
-      for (let j = 0; j < row.length; j++) total += Math.abs(real.toNumber(row[j]));
-      return total;
-    });
-    this.isSingular = !this.factor(rows.map((row) => largestOf(real, row)));
+  /** The rows become the factors. The unknowns come in equal runs, one to each of the units. */
+  constructor(real: Numbers<N>, rows: Vector<N>[], units: readonly number[] = [1]) {
+    [this.real, this.rows, this.order, this.units] = [real, rows, [...rows.keys()], units];
+    const run = rows.length / units.length;
+    const scales = rows.map(() => 0);
+    this.sums = rows.map((row, i) =>
+      units.map((unit, k) => {
+        let [total, largest] = [0, 0];
+        for (let j = k * run; j < (k + 1) * run; j++) {
+          const magnitude = Math.abs(real.toNumber(row[j]));
+          total += magnitude;
+          largest = Math.max(largest, magnitude);
+        }
+        scales[i] = Math.max(scales[i], largest * unit);
+        return total;
+      }),
+    );
+    this.isSingular = !this.factor(scales);
     this.lower = rows.map((row, i) => runsOf(real.zero, row, 0, i));
     this.upper = rows.map((row, i) => runsOf(real.zero, row, i + 1, rows.length));
   }
 
   get isFinite(): boolean {
-    return this.sizes.every(Number.isFinite);
+    return this.sums.every((row) => row.every(Number.isFinite));
+  }
+
+  private rowSizes(units: readonly number[]): number[] {
+    return this.sums.map((row) => row.reduce((total, sum, k) => total + sum * units[k], 0));
   }
 
   /** Column by column, so that each entry is one dot product and is rounded once. */
@@ -95,15 +109,23 @@ export class DenseFactors<N> {
 
   /** How much a solve magnifies the round-off of its rows: the largest response to two irregular disturbances of them. */
   sensitivity(): number {
-    const { real, sizes } = this;
-    const response = (phase: number): number =>
-      largestOf(real, this.solve(vectorOf(real, sizes.length, (i) => real.from(sizes[i] * Math.sin(phase + i * i)))));
-    return Math.max(response(1), response(2));
+    const { real, rows } = this;
+    const run = rows.length / this.units.length;
+    const responses = (units: readonly number[], phase: number): number[] => {
+      const sizes = this.rowSizes(units);
+      const solution = this.solve(vectorOf(real, sizes.length, (i) => real.from(sizes[i] * Math.sin(phase + i * i))));
+      return units.map((_, k) => largestOf(real, solution.slice(k * run, (k + 1) * run)));
+    };
+    // A field that answers strongly to another is large, and not ill-determined: its unit becomes that answer.
+    const units =
+      this.units.length > 1 ? responses(this.units, 3).map((answer, k) => Math.max(answer, this.units[k])) : this.units;
+    return Math.max(...[1, 2].flatMap((phase) => responses(units, phase).map((answer, k) => answer / units[k])));
   }
 
   /** The 1-norms of a symmetric matrix and of its inverse. Beyond a small size the second is Hager's estimate. */
   symmetricNorms(): [matrix: number, inverse: number] {
-    const { real, sizes } = this;
+    const { real } = this;
+    const sizes = this.rowSizes(this.units);
     const solved = (entry: (i: number) => number): number[] =>
       Array.from(this.solve(vectorOf(real, sizes.length, (i) => real.from(entry(i)))), (value) => real.toNumber(value));
     const column = (j: number): number[] => solved((i) => Number(i === j));

@@ -12,6 +12,8 @@ export interface LinearSystem {
   readonly last: Int32Array;
   readonly width: number;
   readonly values: Float64Array;
+  /** With several fields: the unit of each unknown in turn, over and over. */
+  units?: Float64Array;
 }
 
 /** A system of zeros whose equations are stored in their own order. */

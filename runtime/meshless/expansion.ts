@@ -3,7 +3,7 @@ import type { KernelData } from '../contract.js';
 import { badInput, brief } from '../errors.js';
 import { DenseFactors } from '../linear/dense.js';
 import { DOUBLES } from '../numbers/doubles.js';
-import { LongNumbers } from '../numbers/long.js';
+import { bitsForScale, LongNumbers } from '../numbers/long.js';
 import { type Numbers, type Vector, vectorOf } from '../numbers/numbers.js';
 
 const [GUARD_BITS, LONGEST_SET_UP] = [16, 2100];
@@ -95,6 +95,13 @@ export class Expansion<N> {
   }
 }
 
+/** The further bits that long numbers need, being fixed in point, for the derivatives on a domain that is far from 1 in length. */
+export function bitsForLength({ orders }: KernelData, points: Points): number {
+  const centres = points(DOUBLES);
+  const highest = Math.max(...orders.map(([inX, inY]) => inX + inY));
+  return bitsForScale(centres[centres.length - 1][0] - centres[0][0], 2 * highest + 2);
+}
+
 export function expansionIn<N>(real: Numbers<N>, kernel: KernelData, shape: number, points: Points): Expansion<N> {
   try {
     return new Expansion(real, kernel, shape, points(real));
@@ -120,6 +127,7 @@ export function accurateExpansion(
   conditionForDoubles = 0,
 ): Expansion<unknown> {
   const count = points(DOUBLES).length;
+  const spread = bitsForLength(kernel, points);
   let growth = 1e18;
   if (conditionForDoubles > 0) {
     const plain = expansionIn(DOUBLES, kernel, shape, points);
@@ -135,9 +143,12 @@ export function accurateExpansion(
         'Use a narrower kernel (a larger shape), fewer centres, or rbf-fd.',
       );
     }
-    const long = expansionIn(new LongNumbers(bits), kernel, shape, points);
+    const long = expansionIn(new LongNumbers(bits, spread), kernel, shape, points);
     growth = long.growth;
-    if (Math.log2(growth) - Math.log2(epsilon) + GUARD_BITS / 2 <= Number((long.real as LongNumbers).fixed.bits))
+    if (
+      Math.log2(growth) - Math.log2(epsilon) + GUARD_BITS / 2 + spread <=
+      Number((long.real as LongNumbers).fixed.bits)
+    )
       return long;
   }
 }

@@ -4,7 +4,7 @@ import { badInput, brief } from '../errors.js';
 import { howToRaise, limitOf } from '../limits.js';
 import type { Mesh } from '../mesh.js';
 import { DOUBLES } from '../numbers/doubles.js';
-import { LongCombination, LongNumbers } from '../numbers/long.js';
+import { bitsForScale, LongCombination, LongNumbers } from '../numbers/long.js';
 import { type Numbers, vectorOf } from '../numbers/numbers.js';
 import type { Conditioning, Warning } from '../result.js';
 import type { Probe } from '../space/space.js';
@@ -13,6 +13,7 @@ import { LinearCombination } from '../time/vectors.js';
 import { DenseAssembler } from './assembler.js';
 import { Centres, type Location } from './centres.js';
 import { conditioningOf } from './conditioning.js';
+import { defaultShape } from './default-shape.js';
 import { type Interpolant, LinearInterpolation, remembering } from './derivatives.js';
 import { accurateExpansion, type Points } from './expansion.js';
 import { RationalInterpolation } from './rational.js';
@@ -25,6 +26,8 @@ const CONDITION_FOR_DOUBLES = { global: 1e9, rational: 1e4, local: 0 };
 /** A long integer on the heap, apart from its digits. */
 const BYTES_OF_A_LONG = 32;
 const MOST_DIGITS = 250;
+/** The last place of a long number must be a normal double. */
+const MOST_FRACTION_BITS = 960;
 /** Long numbers are fixed in point, so these keep the digits of a solution as small as 1e-19. */
 const SPARE_BITS = 64;
 /** An iteration that stopped at a double's round-off would leave noise of that size. */
@@ -39,10 +42,21 @@ export interface GlobalBasis {
   probe(location: Location): Probe;
 }
 
-function numbersFor(digits: number | undefined): Numbers<unknown> {
+/** The bits that the units of a problem cost: those of its length, of its time, and of its parameters and initial values. */
+function bitsForUnits({ domain: [a, b], run, constants, fields, basis }: Model, start: number): number {
+  const samples = fields.map(({ initial }) =>
+    Math.max(...[0.3, 0.5, 0.8].map((share) => Math.abs(initial?.(a + share * (b - a), start)[0] ?? 0) || 0)),
+  );
+  const others = [...samples, ...Object.values(constants)].map((value) => bitsForScale(Math.abs(value), 3));
+  const duration = (run.end ?? start + 1) - start;
+  return bitsForScale(b - a, basis.highest + 1) + bitsForScale(duration, 2) + Math.max(0, ...others);
+}
+
+function numbersFor(digits: number | undefined, spread: () => number): Numbers<unknown> {
   if (digits === undefined) return DOUBLES;
+  const bits = digits * Math.log2(10) + SPARE_BITS;
   if (Number.isInteger(digits) && digits >= 1 && digits <= MOST_DIGITS)
-    return new LongNumbers(digits * Math.log2(10) + SPARE_BITS);
+    return new LongNumbers(bits, Math.min(spread(), MOST_FRACTION_BITS - bits));
   throw badInput('run.digits', `run.digits is ${digits}.`, `Give a whole number from 1 to ${MOST_DIGITS}.`);
 }
 
@@ -116,7 +130,7 @@ export function globalBasis(
   warnings: Warning[],
 ): GlobalBasis {
   const kernel = model.basis.kernel as KernelData;
-  const [centres, real] = [new Centres(meshes), numbersFor(digits)];
+  const [centres, real] = [new Centres(meshes), numbersFor(digits, () => bitsForUnits(model, start))];
   requireRoom(model, kernel, centres, real);
   const { count } = centres;
   if (centres.counts.some((along) => along <= (kernel.polynomial ?? 0)))
@@ -129,14 +143,16 @@ export function globalBasis(
     Array.from({ length: count }, (_, centre) => centres.coordinates(own, centres.locationOf(centre)));
   const values = initialValues(model, real, centres, start);
   const { nodes, cells } = meshes[0];
-  const shape = shapeOf(kernel, points, (nodes[cells] - nodes[0]) / cells, () =>
-    values.map((own) => own.map((value) => real.toNumber(value))),
-  );
+  const spacing = (nodes[cells] - nodes[0]) / cells;
+  const shape =
+    typeof kernel.shape === 'object' && kernel.shape.grows
+      ? defaultShape(model, kernel.shape.condition, points, meshes[0], start, warnings)
+      : shapeOf(kernel, points, spacing, () => values.map((own) => own.map((value) => real.toNumber(value))));
   const expansion = accurateExpansion(
     kernel,
     shape,
     points,
-    real.epsilon,
+    real === DOUBLES ? real.epsilon : Math.max(real.epsilon, 2 ** -32 * 10 ** -(digits as number) * 2 ** -SPARE_BITS),
     real === DOUBLES ? CONDITION_FOR_DOUBLES[kernel.use] : 0,
   );
   const linear = new LinearInterpolation(real, expansion, centres, kernel.orders);
@@ -152,6 +168,7 @@ export function globalBasis(
   const partsOf = (form: Form, { name, iteration, state }: StageContext) => {
     const system = new DenseSystem(assembler, form.hasConstantMatrix === true, warnings);
     state.add(`dense ${name}`, system);
+    state.add(`dense ${name} sizes`, system.sizesState);
     return { assembler, system, iteration, form };
   };
   const backend: Backend = {

@@ -4,7 +4,7 @@ import { badInput, brief } from '../errors.js';
 import { DOUBLES } from '../numbers/doubles.js';
 import { LongNumbers } from '../numbers/long.js';
 import { type Numbers, vectorOf } from '../numbers/numbers.js';
-import { type Expansion, expansionIn, type Points } from './expansion.js';
+import { bitsForLength, type Expansion, expansionIn, type Points } from './expansion.js';
 
 /** Doubles can measure a condition number up to this, and rank errors of interpolation too. */
 const MEASURABLE = 1e14;
@@ -13,8 +13,9 @@ const [DOUBLINGS, HALVINGS] = [40, 8];
 const [TRIALS_TO_A_DOUBLING, NARROWEST] = [4, 3];
 
 /** The flattest kernel, to within 0.3 %, whose matrix has at most the target condition number. */
-function forCondition(kernel: KernelData, target: number, points: Points, spacing: number): number {
-  const real: Numbers<unknown> = target <= MEASURABLE ? DOUBLES : new LongNumbers(Math.log2(target) + 64);
+export function forCondition(kernel: KernelData, target: number, points: Points, spacing: number): number {
+  const real: Numbers<unknown> =
+    target <= MEASURABLE ? DOUBLES : new LongNumbers(Math.log2(target) + 64, bitsForLength(kernel, points));
   const isWithin = (shape: number): boolean => expansionIn(real, kernel, shape, points).condition <= target;
   let shape = 0.25 / spacing;
   const startsWithin = isWithin(shape);

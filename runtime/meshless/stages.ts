@@ -59,7 +59,7 @@ export class DenseStage<N> implements StageSolver {
     ]);
     const known = this.known && assembler.load(this.known);
     for (let row = 0; known && row < known.length; row++) residual[row] = real.plus(residual[row], known[row]);
-    assembler.store(system.solve(slopes, fields, residual, iteration.size, iteration.time), this.correction);
+    assembler.store(system.solve(slopes, fields, residual, iteration), this.correction);
   }
 
   coefficientChange(): number {
@@ -78,6 +78,7 @@ export class DenseCoupledStages<N> implements CoupledSolver {
   readonly correction: Float64Array;
   readonly isLinear: boolean;
   readonly known: Float64Array[];
+  readonly stages: number;
   base: Float64Array;
   t = 0;
   dt = 0;
@@ -89,7 +90,8 @@ export class DenseCoupledStages<N> implements CoupledSolver {
     const { assembler } = parts;
     [this.parts, this.rule, this.isLinear] = [parts, rule, isOneSolve(parts)];
     [this.base, this.known] = [assembler.newRows(), rule.b.map(() => assembler.newRows())];
-    this.correction = new Float64Array(assembler.system.size * rule.b.length);
+    this.stages = rule.b.length;
+    this.correction = new Float64Array(assembler.system.size * this.stages);
   }
 
   correct(all: Float64Array): void {
@@ -128,7 +130,7 @@ export class DenseCoupledStages<N> implements CoupledSolver {
           });
       }
     }
-    const solution = system.solve(slopes, fields, right, iteration.size, iteration.time);
+    const solution = system.solve(slopes, fields, right, iteration);
     const stored = assembler.newRows();
     for (const k of c.keys()) {
       assembler.store(

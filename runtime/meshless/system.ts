@@ -1,15 +1,23 @@
 import { brief, SolverError } from '../errors.js';
 import { DenseFactors } from '../linear/dense.js';
+import { unitsFor } from '../linear/units.js';
 import { largestOf, type Vector } from '../numbers/numbers.js';
 import type { Warning } from '../result.js';
 import type { Saved, Stateful } from '../state.js';
 import { notFinite, singularMatrix } from '../time/failures.js';
+import type { Iteration } from '../time/iteration.js';
 import type { DenseAssembler, Slope } from './assembler.js';
 import type { Interpolant } from './derivatives.js';
 
 /** Round-off of the first share of the solution is reported; at the second the run is given up. */
 const [NOTICEABLE_NOISE, RUINOUS_NOISE] = [1e-9, 1e-4];
 const MOST_SWEEPS = 10;
+
+/** Whether the proportions of the fields have changed so far that pivots must be chosen anew. */
+function haveDrifted(old: Float64Array, sizes: Float64Array): boolean {
+  const ratios = sizes.map((size, field) => size / old[field]).filter((ratio) => ratio > 0);
+  return Math.max(...ratios) > 1e4 * Math.min(...ratios);
+}
 
 /**
  * Solves with the matrix that some slopes make. The factors of an earlier matrix serve as long as iterative refinement
@@ -22,6 +30,15 @@ export class DenseSystem<N> implements Stateful {
   private factors?: DenseFactors<N>;
   /** The values of the slopes that were factored. */
   private factored?: N[];
+  /** The sizes of the fields when they were factored, from which the units of the pivoting follow. */
+  private sizes?: Float64Array;
+
+  readonly sizesState: Stateful<Float64Array | undefined> = {
+    save: () => this.sizes,
+    restore: (sizes) => {
+      this.sizes = sizes;
+    },
+  };
 
   constructor(assembler: DenseAssembler<N>, isConstant: boolean, warnings: Warning[]) {
     [this.assembler, this.isConstant, this.warnings] = [assembler, isConstant, warnings];
@@ -35,17 +52,17 @@ export class DenseSystem<N> implements Stateful {
     this.factored = factored as N[] | undefined;
   }
 
-  /** `size` is that of the solution, which sets the level of round-off. */
   solve(
     slopes: readonly Slope<N>[],
     fields: readonly Interpolant<N>[],
     right: Vector<N>,
-    size: number,
-    t: number | undefined,
+    { sizes: { latest }, time: t }: Iteration,
   ): Vector<N> {
     const { real, interpolation } = this.assembler;
     const { factored } = this;
-    if (factored && (interpolation.isLinear || slopes.every(({ derivative }) => derivative === 0))) {
+    const hasDrifted = latest.length > 1 && this.sizes !== undefined && haveDrifted(this.sizes, latest);
+    this.sizes ??= latest.slice();
+    if (factored && !hasDrifted && (interpolation.isLinear || slopes.every(({ derivative }) => derivative === 0))) {
       const changes: Slope<N>[] = [];
       for (let k = 0; k < slopes.length; k++) {
         const { row, field, derivative, centre, value } = slopes[k];
@@ -58,9 +75,10 @@ export class DenseSystem<N> implements Stateful {
         t,
       );
       const solution =
-        changes.length > 0 && this.isConstant ? undefined : this.refined(this.factors, changes, right, size);
+        changes.length > 0 && this.isConstant ? undefined : this.refined(this.factors, changes, right, latest);
       if (solution) return solution;
     }
+    this.sizes = latest.slice();
     [this.factors, this.factored] = [this.factor(slopes, fields, t), slopes.map(({ value }) => value)];
     return this.factors.solve(right);
   }
@@ -70,12 +88,15 @@ export class DenseSystem<N> implements Stateful {
     factors: DenseFactors<N>,
     changes: readonly Slope<N>[],
     right: Vector<N>,
-    size: number,
+    sizes: Float64Array,
   ): Vector<N> | undefined {
     const { real } = this.assembler;
     const solution = factors.solve(right);
-    let [term, before] = [solution, largestOf(real, solution)];
-    const level = real.epsilon * Math.max(size, before);
+    const units = this.runSizes(solution).map((size, k) => Math.max(size, sizes[k % sizes.length]));
+    const relative = (vector: Vector<N>): number =>
+      Math.max(...this.runSizes(vector).map((size, k) => size && size / units[k]));
+    let [term, before] = [solution, relative(solution)];
+    const level = real.epsilon;
     for (let left = Math.min(MOST_SWEEPS, right.length / 24); changes.length > 0 && before > level; left--) {
       const parts = this.assembler.interpolants(term);
       const miss = real.vector(right.length);
@@ -83,7 +104,7 @@ export class DenseSystem<N> implements Stateful {
         miss[row] = real.minus(miss[row], real.times(value, parts[field].atCentres(derivative)[centre]));
       term = factors.solve(miss);
       for (let i = 0; i < term.length; i++) solution[i] = real.plus(solution[i], term[i]);
-      const move = largestOf(real, term);
+      const move = relative(term);
       const ratio = move / before;
       if (ratio < 0.5 && move * ratio <= level) break;
       if (!(left > 1 && ratio < 0.5 && move * ratio ** left <= level)) return undefined;
@@ -92,13 +113,38 @@ export class DenseSystem<N> implements Stateful {
     return solution;
   }
 
+  /** The largest value of each field, at each stage. */
+  private runSizes(vector: Vector<N>): number[] {
+    const { real, centres } = this.assembler;
+    return Array.from({ length: vector.length / centres.count }, (_, k) =>
+      largestOf(real, vector.slice(k * centres.count, (k + 1) * centres.count)),
+    );
+  }
+
+  /** Of each field at each stage. The multipliers are those of the middle half of the rows, which hold no condition. */
+  private unitsOf(rows: readonly Vector<N>[]): number[] {
+    const { fields, centres } = this.assembler;
+    const { count } = centres;
+    if (fields === 1) return [1];
+    const blocks = Array.from({ length: fields }, () => Array<number>(fields).fill(0));
+    for (const [i, row] of rows.entries()) {
+      const nodes = centres.nodesOf(i % count);
+      if (nodes.some((node, axis) => Math.abs(2 * node + 1 - centres.counts[axis]) > centres.counts[axis] / 2))
+        continue;
+      const block = blocks[Math.floor(i / count) % fields];
+      for (const [k, size] of this.runSizes(row).entries()) block[k % fields] = Math.max(block[k % fields], size);
+    }
+    const units = unitsFor(blocks, this.sizes as Float64Array);
+    return Array.from({ length: rows.length / count }, (_, k) => units[k % fields] / Math.max(...units));
+  }
+
   private factor(
     slopes: readonly Slope<N>[],
-
     fields: readonly Interpolant<N>[],
     t: number | undefined,
   ): DenseFactors<N> {
-    const factors = new DenseFactors(this.assembler.real, this.assembler.matrix(slopes, fields));
+    const rows = this.assembler.matrix(slopes, fields);
+    const factors = new DenseFactors(this.assembler.real, rows, this.unitsOf(rows));
     if (!factors.isFinite) throw notFinite(t);
     if (factors.isSingular) throw singularMatrix(t);
     this.judge(factors.sensitivity(), t);

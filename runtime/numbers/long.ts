@@ -16,6 +16,11 @@ const LIMB_BITS = 32;
 const LIMB_OFFSET = 24;
 const MOST_REMEMBERED = 200_000;
 
+/** The further bits that keep the digits of a power of a quantity, if that is far from 1. */
+export function bitsForScale(value: number, power = 1): number {
+  return value > 0 ? power * Math.max(0, Math.abs(Math.log2(value)) - 16) : 0;
+}
+
 export class LongNumbers implements Numbers<bigint> {
   readonly zero = 0n;
   readonly one: bigint;
@@ -28,11 +33,12 @@ export class LongNumbers implements Numbers<bigint> {
   /** A source takes the same functions at the same points in every iteration. */
   private readonly remembered = new Map<string, Map<bigint, bigint>>();
 
-  constructor(leastBits: number) {
-    const bits = LIMB_BITS * Math.ceil((leastBits - LIMB_OFFSET) / LIMB_BITS) + LIMB_OFFSET;
+  /** `spread` is the number of further bits, on each side of the point, for quantities that are far from 1. */
+  constructor(leastBits: number, spread = 0) {
+    const bits = LIMB_BITS * Math.ceil((leastBits + spread - LIMB_OFFSET) / LIMB_BITS) + LIMB_OFFSET;
     this.fixed = new FixedPoint(bits);
     [this.bits, this.one, this.epsilon] = [this.fixed.bits, this.fixed.one, 2 ** -bits];
-    this.limbs = Math.ceil(bits / LIMB_BITS) + 2;
+    this.limbs = Math.ceil((bits + spread) / LIMB_BITS) + 2;
     this.scales = Array.from({ length: this.limbs }, (_, k) => 2 ** (LIMB_BITS * k - bits));
   }
 

@@ -1,58 +1,136 @@
 import type { TableauData } from '../contract.js';
 import { SolverError } from '../errors.js';
-import { stepTooSmall } from './failures.js';
+import { Failure, stepTooSmall } from './failures.js';
+import { Level } from './levels.js';
 import { March, type SavedMarch } from './march.js';
 import { RungeKuttaStepper } from './runge-kutta.js';
-import { largestMagnitude } from './vectors.js';
 
-type SavedAdaptiveMarch = SavedMarch & { dt: number; scale: number };
+/** A rejected step whose error is below this share of a field has still found the size of that field. */
+const CREDIBLE_ERROR = 0.25;
+/** The share of what the other fields can induce in a field that may be their round-off. */
+const INDUCED_NOISE = 100 * Number.EPSILON;
+/** Smaller numbers are on their way to underflow, and lose digits. */
+const LEAST_ERROR = 1e-280;
 
-/** Keeps the estimated error of each step below the tolerance, relative to the largest size that the solution has had. */
+/** A field that starts from zero is measured by at least this share of what a later pulse or source gives it in one step. */
+const FORESEEN_SHARE = 1e-6;
+const [MOST_FORESEEN_TIMES, MOST_FORESIGHT_TRIES] = [6, 6];
+
+/** `scale` is the largest of the scales, and all that an old checkpoint has. */
+type SavedAdaptiveMarch = SavedMarch & { dt: number; scale: number; scales?: Float64Array };
+
+/**
+ * Keeps the estimated error of each step below the tolerance: in each field, relative to the largest size that it has had.
+ * The steps land on each switch of a formula, and on the centre and the flanks of each pulse.
+ */
 export class AdaptiveMarch extends March {
   private readonly rule = this.time.main as Required<TableauData>;
   private readonly stepper = new RungeKuttaStepper(this.stepping, this.rule);
+  private readonly scales = new Float64Array(this.stepping.model.fields.length);
   private dt = this.schedule.dt;
-  private scale = 0;
+
+  override begin(u: Float64Array): void {
+    super.begin(u);
+    const { model, iteration, motion } = this.stepping;
+    if (model.hazards?.forcing && !motion && iteration.sizes.initial.includes(0)) this.foresee();
+  }
+
+  /** Without this, the steps would follow the tail of a pulse to the tolerance through hundreds of decades. */
+  private foresee(): void {
+    const { now, scales } = this;
+    const { start, end, dt } = this.schedule;
+    const { events, assembler, iteration } = this.stepping;
+    const pulses = Array.from(events?.pulses ?? []).filter((t) => t > start && t < end);
+    const foreseen = scales.slice();
+    const probe = new Level(assembler);
+    probe.u.set(now.u);
+    for (const t of [...pulses.slice(0, MOST_FORESEEN_TIMES), end]) {
+      scales.fill(0);
+      for (
+        let k = 0;
+        k < MOST_FORESIGHT_TRIES && scales.every((scale, f) => scale <= iteration.sizes.initial[f]);
+        k++
+      ) {
+        probe.reset(t - Math.min(dt, t - start) / 8 ** k, undefined);
+        if (probe.t < t) this.attempt(probe, t, Array.from(scales));
+        iteration.restart(now.u);
+      }
+      foreseen.set(foreseen.map((size, field) => Math.max(size, FORESEEN_SHARE * scales[field])));
+    }
+    scales.set(foreseen);
+  }
 
   stepTowards(t: number): boolean {
-    const { order } = this.rule.control;
-    // A solution that starts from zero has no size of its own yet.
-    this.scale = Math.max(this.scale, largestMagnitude(this.now.u)) || 1;
-    while (this.now.t < t) {
-      const isLast = this.now.t + 1.05 * this.dt >= t;
-      const dt = isLast ? t - this.now.t : this.dt;
-      const error = this.attempt(isLast ? t : this.now.t + dt, dt);
-      const proposal = dt * Math.min(5, Math.max(0.2, 0.9 * error ** (-1 / (order + 1))));
-      this.dt = isLast && error <= 1 ? Math.max(this.dt, proposal) : proposal;
-      if (error <= 1) this.keep();
-      if (this.dt < 1e-12 * (this.schedule.end - this.schedule.start)) throw stepTooSmall(this.now.t);
-      if (error <= 1) return true;
+    const { now } = this;
+    if (!(now.t < t)) return false;
+    const { order, largest = Number.POSITIVE_INFINITY } = this.rule.control;
+    const { events } = this.stepping;
+    const slackAt = (time: number): number => (events ? 8 * events.resolution(time) : 0);
+    const from = this.departure(now, slackAt(now.t));
+    const nextSwitch = events?.nextSwitch(now.t, slackAt(now.t)) ?? t;
+    const hard = nextSwitch < t - slackAt(t) ? nextSwitch : t;
+    const pulse = events?.nextPulse(now.t, 100 * slackAt(now.t)) ?? t;
+    const stop = pulse < hard - 100 * slackAt(hard) ? pulse : hard;
+    const reach = this.stepping.frozen.reach(
+      now,
+      this.stepping.iteration.sizes.of(now.u),
+      Math.min(this.dt, stop - now.t),
+    );
+    for (;;) {
+      this.dt = Math.min(this.dt, largest);
+      const isLast = now.t + Math.min(1.05 * this.dt, (1 + 1e-9) * largest) >= stop;
+      const end = isLast ? stop : now.t + this.dt;
+      const arrival = this.arrival(from, end, slackAt(end));
+      const error = this.attempt(from, arrival, reach);
+      const proposal = (end - now.t) * Math.min(5, Math.max(0.2, 0.9 * error ** (-1 / (order + 1))));
+      // A step that was cut short says nothing against the longer one, unless a pulse has just begun.
+      this.dt = isLast && error <= 1 && stop === hard ? Math.max(this.dt, proposal) : proposal;
+      const isLost = this.dt < 4 * Number.EPSILON * Math.max(Math.abs(now.t), 1e-20 * this.schedule.dt);
+      if (isLost && !(isLast && error <= 1)) throw stepTooSmall(now.t);
+      if (error > 1) continue;
+      if (arrival !== end || from !== now) this.spare.reset(end, now);
+      this.keep();
+      return true;
     }
-    return false;
   }
 
   override save(): SavedAdaptiveMarch {
-    return { ...super.save(), dt: this.dt, scale: this.scale };
+    return { ...super.save(), dt: this.dt, scale: Math.max(...this.scales), scales: this.scales };
   }
 
   override restore(saved: SavedAdaptiveMarch): void {
     super.restore(saved);
-    [this.dt, this.scale] = [saved.dt, saved.scale];
+    this.dt = saved.dt;
+    this.scales.set(saved.scales ?? (this.scales.length === 1 ? [saved.scale] : []));
   }
 
   /** The error of a step in units of the tolerance; infinite if the step failed. */
-  private attempt(t: number, dt: number): number {
+  private attempt(from: Level, t: number, reach: readonly number[]): number {
     const { b, tolerance } = this.rule.control;
-    this.spare.reset(t, this.now);
-    this.stepping.iteration.time = t;
+    const { spare, scales } = this;
+    const { iteration, assembler } = this.stepping;
+    const { sizes } = iteration;
+    spare.reset(t, from);
+    iteration.time = t;
+    let worst = Number.POSITIVE_INFINITY;
     try {
-      this.stepper.advance(this.spare, dt, undefined);
-      const error = largestMagnitude(this.stepper.errorEstimate(this.spare, dt, b)) / (tolerance * this.scale);
-      return Number.isNaN(error) ? Number.POSITIVE_INFINITY : error;
+      this.stepper.advance(spare, t - from.t, undefined);
+      const errors = sizes.of(this.stepper.errorEstimate(spare, t - from.t, b).subarray(0, assembler.system.size));
+      // A field that starts from zero has no size yet but the one that this step gives it.
+      const measured = scales.map((scale, field) => {
+        const size = sizes.latest[field];
+        const isNew = sizes.peak[field] < CREDIBLE_ERROR * size && errors[field] < CREDIBLE_ERROR * size;
+        return Math.max(scale, sizes.peak[field], isNew && sizes.initial[field] === 0 ? size : 0);
+      });
+      if (measured.every(Number.isFinite)) scales.set(measured);
+      const allowed = (field: number): number => tolerance * scales[field] + INDUCED_NOISE * reach[field] + LEAST_ERROR;
+      worst = Math.max(...errors.map((error, field) => error / allowed(field)));
     } catch (failure) {
-      if (!(failure instanceof SolverError) || failure.code === 'singular') throw failure;
-      this.stepping.iteration.size = this.scale;
-      return Number.POSITIVE_INFINITY;
+      const isFinal = failure instanceof Failure && failure.symptom === 'singular';
+      if (isFinal || !(failure instanceof SolverError)) throw failure;
     }
+    if (worst <= 1) return worst;
+    iteration.restart(from.u);
+    return Number.isNaN(worst) ? Number.POSITIVE_INFINITY : worst;
   }
 }

@@ -37,6 +37,7 @@ export class CoupledStages implements Correctable, Formed, Stateful<SolverFlags>
   readonly hasConstantMatrix: boolean;
   readonly kernel?: Kernel;
   readonly gamma2 = 0;
+  readonly stages: number;
   base: Float64Array;
   t = 0;
   dt = 0;
@@ -51,7 +52,7 @@ export class CoupledStages implements Correctable, Formed, Stateful<SolverFlags>
 
   constructor(assembler: Assembler, rule: TableauData, iteration: Iteration, warnings: Warning[]) {
     const stages = rule.b.length;
-    [this.assembler, this.rule] = [assembler, rule];
+    [this.assembler, this.rule, this.stages] = [assembler, rule, stages];
     this.terms = assembler.forms.implicit as Form;
     this.isLinear = this.terms.isLinear ?? false;
     this.hasConstantMatrix = this.terms.hasConstantMatrix ?? false;

@@ -1,38 +1,51 @@
-/** The ways in which a run fails, each with its time and a likely cause. */
+/** The ways in which a run fails, each with its time. `diagnosis.ts` looks for the cause, and puts it in place of the remedy. */
 import { brief, SolverError } from '../errors.js';
+import type { Pole } from './poles.js';
+
+export type Symptom =
+  'not-finite' | 'growth' | 'runaway' | 'no-convergence' | 'linearisation' | 'singular' | 'small-step' | 'pole';
+
+const CODES: Partial<Record<Symptom, string>> = { 'no-convergence': 'no-convergence', singular: 'singular' };
+
+export class Failure extends SolverError {
+  readonly symptom: Symptom;
+  readonly reason: string;
+
+  constructor(symptom: Symptom, reason: string, remedy = 'The solution may blow up there, or dt may be too large.') {
+    super(CODES[symptom] ?? 'blow-up', reason, remedy);
+    [this.symptom, this.reason] = [symptom, reason];
+  }
+}
 
 /** A steady problem has no time. */
 function when(t: number | undefined): string {
   return t === undefined ? 'in the steady solve' : `in the step to t = ${brief(t)}`;
 }
 
-const BETTER_GUESS = 'The problem may have no solution, or none near the first guess: give a closer one under initial.';
-
-export function notFinite(t: number | undefined): SolverError {
-  const cause = 'A term may be undefined there (a root of a negative value, a division by zero)';
-  const remedy =
-    t === undefined
-      ? `${cause}: give a first guess under initial.`
-      : `${cause}, the solution may blow up, or the step may be too large for this scheme: try a smaller dt.`;
-  return new SolverError('blow-up', `The solution is no longer finite ${when(t)}.`, remedy);
+export function notFinite(t: number | undefined): Failure {
+  return new Failure('not-finite', `The solution is no longer finite ${when(t)}.`);
 }
 
-export function unstable(t: number, size: number): SolverError {
-  const remedy =
-    'The scheme is likely unstable at this step or with this closure, or the solution blows up: try a smaller dt or an implicit rule.';
-  return new SolverError(
-    'blow-up',
-    `The solution blew up: it reached ${brief(size, 2)} ${when(t)}, faster than the mesh and the step can follow.`,
-    remedy,
+export function unstable(t: number, size: number): Failure {
+  return new Failure('growth', `The solution blew up: it reached ${brief(size, 2)} ${when(t)}.`);
+}
+
+export function passedBlowUp(t: number, x: number): Failure {
+  return new Failure(
+    'runaway',
+    `The solution blew up near x = ${brief(x, 4)}: its growth sped up until the steps lost it, ${when(t)}.`,
   );
 }
 
-export function noConvergence(t: number | undefined): SolverError {
-  const remedy =
-    t === undefined
-      ? BETTER_GUESS
-      : 'The solution may blow up near that time, or the step may be too large: try a smaller dt, or newton.';
-  return new SolverError('no-convergence', `The nonlinear iteration did not converge ${when(t)}.`, remedy);
+export function noConvergence(t: number | undefined): Failure {
+  return new Failure('no-convergence', `The nonlinear iteration did not converge ${when(t)}.`);
+}
+
+export function atPole(t: number | undefined, { text, x }: Pole): Failure {
+  return new Failure(
+    'pole',
+    `The solution runs into a pole of the equation ${when(t)}: the divisor ${text} vanishes near x = ${brief(x, 4)}.`,
+  );
 }
 
 export function stalledByRoundOff(t: number | undefined, warning: string): SolverError {
@@ -43,27 +56,15 @@ export function stalledByRoundOff(t: number | undefined, warning: string): Solve
   );
 }
 
-export function poorLinearisation(t: number | undefined): SolverError {
+export function poorLinearisation(t: number | undefined): Failure {
   const reason = `The linearisation broke down ${when(t)}: one more solve would change the solution by a quarter of its size.`;
-  return new SolverError(
-    'blow-up',
-    reason,
-    'The solution may blow up near that time, or the step is too large: try a smaller dt.',
-  );
+  return new Failure('linearisation', reason);
 }
 
-export function singularMatrix(t: number | undefined): SolverError {
-  const remedy = [
-    'Likely causes: the boundary conditions do not fix the solution, or repeat a collocation row (try closure: restrict);',
-    `or the equation degenerates${t === undefined ? ' at the first guess (give one under initial)' : ''}.`,
-  ];
-  return new SolverError('singular', `The matrix is singular ${when(t)}.`, remedy.join(' '));
+export function singularMatrix(t: number | undefined): Failure {
+  return new Failure('singular', `The matrix is singular ${when(t)}.`, 'Check the boundary conditions.');
 }
 
-export function stepTooSmall(t: number): SolverError {
-  return new SolverError(
-    'blow-up',
-    `The adaptive step shrank to nothing at t = ${brief(t)}.`,
-    'The solution may blow up at that time, or the tolerance is below round-off.',
-  );
+export function stepTooSmall(t: number): Failure {
+  return new Failure('small-step', `The adaptive step shrank to nothing at t = ${brief(t)}.`);
 }

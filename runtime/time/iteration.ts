@@ -2,7 +2,7 @@
 import type { Warning } from '../result.js';
 import { Engine } from '../wasm/engine.js';
 import { noConvergence, notFinite, poorLinearisation } from './failures.js';
-import { largestMagnitude } from './vectors.js';
+import type { FieldSizes } from './field-sizes.js';
 
 const DEFAULT_TOLERANCE = 1e-13;
 const MOST_ITERATIONS = 300;
@@ -10,6 +10,10 @@ const MOST_ITERATIONS = 300;
 const ROUND_OFF_LEVEL = 1e-7;
 /** Far enough above the denormal numbers that a cube of anything larger stays clear of them. */
 export const FLOOR_SHARE = 1e-100;
+/** A field that is all but zero is measured by this share of what the others can induce in it, or by that of its peak. */
+const [SHARE_OF_REACH, SHARE_OF_PEAK] = [1e-4, 1e-6];
+/** A linearisation has broken down if one more solve would change a field by this share. */
+const BREAKDOWN = 0.25;
 
 const NOTHING_FOUND = new Float64Array(3);
 
@@ -17,65 +21,109 @@ const NOTHING_FOUND = new Float64Array(3);
 export interface Correctable {
   readonly correction: Float64Array;
   readonly isLinear: boolean;
+  /** Entry i of stage j is entry i*stages + j of the iterate. By default there is one. */
+  readonly stages?: number;
   correct(u: Float64Array): void;
 }
 
+/** The largest change that one more solve would have made to a field while it was still young, and when. */
+export type Doubt = { readonly field: number; readonly move: number; readonly t: number };
+
 export class Iteration {
-  /** The largest coefficient of the last iterate. */
-  size = 0;
-  initialSize = 0;
   /** The time that messages name; none if the problem is steady. */
   time: number | undefined;
+  readonly sizes: FieldSizes;
+  /** The least size that each field is measured by. These are zero until an iteration stalls. */
+  readonly floors: Float64Array;
+  doubts: Doubt[] = [];
 
-  private readonly fields: number;
   private readonly warnings: Warning[];
+  private readonly reach: () => readonly number[];
   private readonly tolerance: number;
-  private readonly sizes: Float64Array;
   private readonly moves: Float64Array;
 
-  constructor(fields: number, warnings: Warning[], tolerance = DEFAULT_TOLERANCE) {
-    this.warnings = warnings;
-    this.fields = fields;
-    this.tolerance = tolerance;
-    this.sizes = new Float64Array(fields);
-    this.moves = new Float64Array(fields);
+  /** `reach` gives the sizes that the fields can induce in each other. */
+  constructor(sizes: FieldSizes, reach: () => readonly number[], warnings: Warning[], tolerance = DEFAULT_TOLERANCE) {
+    [this.sizes, this.reach, this.warnings, this.tolerance] = [sizes, reach, warnings, tolerance];
+    [this.moves, this.floors] = [0, 1].map(() => new Float64Array(sizes.latest.length));
+  }
+
+  /** Forgets the iterates of a solve that has failed. */
+  restart(u: Float64Array, stages = 1): void {
+    this.sizes.latest.set(this.sizes.of(u, undefined, stages));
+    this.floors.fill(0);
   }
 
   /** Subtracts a share of the correction, and returns the largest whole correction of a field relative to its size. */
-  update(u: Float64Array, correction: Float64Array, share: number): number {
-    const { fields, sizes, moves } = this;
-    this.size = 0;
+  update(u: Float64Array, correction: Float64Array, share: number, stages = 1): number {
+    const { moves } = this;
+    const { latest } = this.sizes;
+    const fields = latest.length;
+    const each = fields === 1 ? 1 : stages;
     for (let field = 0; field < fields; field++) {
-      if (!Number.isFinite(this.subtract(field, u, correction, share))) throw notFinite(this.time);
-      this.size = Math.max(this.size, sizes[field]);
+      latest[field] = 0;
+      moves[field] = 0;
+      for (let lane = field * each; lane < (field + 1) * each; lane++)
+        if (!Number.isFinite(this.subtract(field, lane, fields * each, u, correction, share)))
+          throw notFinite(this.time);
     }
+    if (fields > 1) this.sizes.join(latest);
+    return this.relativeMove();
+  }
+
+  private relativeMove(): number {
+    const { moves, floors } = this;
+    const { latest } = this.sizes;
     let relative = 0;
-    // A field that is all but zero is measured by the others.
-    for (let field = 0; field < fields; field++)
-      relative = Math.max(relative, moves[field] && moves[field] / Math.max(sizes[field], 1e-4 * this.size));
+    for (let field = 0; field < moves.length; field++)
+      relative = Math.max(relative, moves[field] && moves[field] / Math.max(latest[field], floors[field]));
     return relative;
   }
 
-  /** Updates one field and records its sizes. Returns the sum of its coefficients, in which no NaN can hide. */
-  private subtract(field: number, u: Float64Array, correction: Float64Array, share: number): number {
-    const { fields, sizes, moves } = this;
+  /** Updates one entry in `lanes`, and records the sizes. Returns the sum of those entries, in which no NaN can hide. */
+  private subtract(
+    field: number,
+    lane: number,
+    lanes: number,
+    u: Float64Array,
+    correction: Float64Array,
+    share: number,
+  ): number {
+    const { moves } = this;
+    const { latest } = this.sizes;
     const { length } = u;
     const engine = Engine.of(u, correction, u);
-    const pairs = engine ? (length / fields) >> 1 : 0;
-    const found = engine?.subtract(u, share, correction, field, fields, pairs) ?? NOTHING_FOUND;
+    const pairs = engine ? (length / lanes) >> 1 : 0;
+    const found = engine?.subtract(u, share, correction, lane, lanes, pairs) ?? NOTHING_FOUND;
     let total = found[0];
-    sizes[field] = found[1];
-    moves[field] = found[2];
+    if (found[1] > latest[field]) latest[field] = found[1];
+    if (found[2] > moves[field]) moves[field] = found[2];
     // Nothing follows the loop: V8 compiles it during its first pass, and would leave that code at every exit.
-    for (let i = field + 2 * pairs * fields; i < length; i += fields) {
+    for (let i = lane + 2 * pairs * lanes; i < length; i += lanes) {
       const move = correction[i];
       const value = u[i] - share * move;
       u[i] = value;
       total += value;
-      if (Math.abs(value) > sizes[field]) sizes[field] = Math.abs(value);
+      if (Math.abs(value) > latest[field]) latest[field] = Math.abs(value);
       if (Math.abs(move) > moves[field]) moves[field] = Math.abs(move);
     }
     return total;
+  }
+
+  /** A whole update. If it is hardly smaller than the one before, a field may be mere round-off, and the floors are found. */
+  advance(u: Float64Array, correction: Float64Array, stages: number, before: number): number {
+    const move = this.update(u, correction, 1, stages);
+    if (before === Number.POSITIVE_INFINITY || move < 0.2 * Math.min(before, 1)) return move;
+    this.findFloors();
+    return this.relativeMove();
+  }
+
+  private findFloors(): void {
+    const { peak } = this.sizes;
+    // The peak of a steady problem is only a guess.
+    const share = this.time === undefined ? FLOOR_SHARE : SHARE_OF_PEAK;
+    for (const [field, reach] of this.reach().entries())
+      this.floors[field] = Math.max(SHARE_OF_REACH * reach, share * peak[field], 1e-280);
   }
 
   /** Whether an iteration with these last two relative corrections has converged. */
@@ -86,24 +134,46 @@ export class Iteration {
   }
 
   solve(system: Correctable, u: Float64Array, passes: number | undefined): void {
+    const { floors } = this;
+    const stages = system.stages ?? 1;
     let before = Number.POSITIVE_INFINITY;
+    for (let field = 0; field < floors.length; field++) floors[field] = 0;
     for (let pass = 1; pass <= (passes ?? MOST_ITERATIONS); pass++) {
       system.correct(u);
-      const move = this.update(u, system.correction, 1);
+      const move = this.advance(u, system.correction, stages, passes ? Number.POSITIVE_INFINITY : before);
       if (system.isLinear || (passes === undefined && this.hasConverged(move, before))) return;
-      // Shrinking to zero, the iterate is always as small as its correction.
-      if (passes === undefined && this.size < FLOOR_SHARE && move > 0.5) return;
       before = move;
     }
     if (passes === undefined) throw noConvergence(this.time);
-    if (before < 0.4) return;
-    // A fixed number of solves would step over a pole without a sign, so a violent step is put to the test.
+    if (before >= 0.4) this.testViolentStep(system, u, stages);
+  }
+
+  /** A fixed number of solves would step over a pole without a sign, so a violent step is put to the test. */
+  private testViolentStep(system: Correctable, u: Float64Array, stages: number): void {
+    const { moves, floors } = this;
+    const { latest, initial } = this.sizes;
+    this.findFloors();
+    if (this.relativeMove() < 0.4) return;
     system.correct(u);
-    this.update(u, system.correction, 0);
-    if (largestMagnitude(this.moves) <= 0.25 * this.size) return;
-    const failure = poorLinearisation(this.time);
-    if (this.initialSize > 0 && this.size > 10 * this.initialSize) throw failure;
-    if (!this.warnings.some(({ code }) => code === 'linearisation'))
-      this.warnings.push({ code: 'linearisation', message: failure.message });
+    this.update(u, system.correction, 0, stages);
+    for (const [field, move] of moves.entries()) {
+      if (move <= BREAKDOWN * Math.max(latest[field], floors[field])) continue;
+      // A field that others are only beginning to drive is judged at the end, by the size that it has reached.
+      if (initial[field] === 0 && moves.length > 1) this.doubt({ field, move, t: this.time as number });
+      else if (initial[field] > 0 && latest[field] > 10 * initial[field]) throw poorLinearisation(this.time);
+      else if (!this.warnings.some(({ code }) => code === 'linearisation'))
+        this.warnings.push({ code: 'linearisation', message: poorLinearisation(this.time).message });
+    }
+  }
+
+  private doubt(doubt: Doubt): void {
+    if (this.doubts.some(({ field, move }) => field === doubt.field && move >= doubt.move)) return;
+    this.doubts = [...this.doubts.filter(({ field }) => field !== doubt.field), doubt];
+  }
+
+  /** The warning that the doubts have earned by the end of a run. */
+  conclude(): Warning[] {
+    const doubt = this.doubts.find(({ field, move }) => move > BREAKDOWN * this.sizes.peak[field]);
+    return doubt ? [{ code: 'linearisation', message: poorLinearisation(doubt.t).message }] : [];
   }
 }

@@ -1,14 +1,24 @@
 /** The time loop. Its whole state is the count of steps and the last few levels. */
 
 import type { TimeData } from '../contract.js';
+import { SolverError } from '../errors.js';
+import type { Events } from './events.js';
+import type { SavedSizes } from './field-sizes.js';
+import type { Doubt } from './iteration.js';
 import { Level, type SavedLevel } from './levels.js';
 import { SAME_TIME, type Schedule } from './schedule.js';
 import { stepperFor } from './steppers.js';
 import type { Stepper, Stepping } from './stepping.js';
-import { largestMagnitude } from './vectors.js';
 
-/** The newest level is first. The sizes are those of the last iterate and of the initial data. */
-export type SavedMarch = { steps: number; levels: SavedLevel[]; size: number; initialSize: number };
+/** The newest level is first. An old checkpoint has one size for all fields: that of the last iterate, and of the initial data. */
+export type SavedMarch = {
+  steps: number;
+  levels: SavedLevel[];
+  size: number;
+  initialSize: number;
+  sizes?: SavedSizes;
+  doubts?: Doubt[];
+};
 
 export abstract class March {
   steps = 0;
@@ -21,6 +31,10 @@ export abstract class March {
   /** The level that the next step writes. */
   protected spare: Level;
   private readonly depth: number;
+  /** The level just after a switch. */
+  private crossed?: Level;
+  /** The rows of the density that `settle` keeps. */
+  private held?: Float64Array;
 
   constructor(stepping: Stepping, schedule: Schedule) {
     [this.stepping, this.schedule] = [stepping, schedule];
@@ -35,13 +49,54 @@ export abstract class March {
     const { stepping, now } = this;
     now.reset(this.schedule.start, undefined);
     now.u.set(u);
-    stepping.iteration.size = largestMagnitude(u);
-    stepping.iteration.initialSize = stepping.iteration.size;
+    stepping.iteration.sizes.begin(u);
     stepping.iteration.time = now.t;
     if (!this.time.settlesStart) return;
-    now.addTerm(stepping.sum, -1, 'storage');
-    stepping.solve(stepping.stage(u, stepping.sum.into(stepping.assembler.newRows()), now.t, 0, 0), now.u, undefined);
-    now.reset(now.t, undefined);
+    this.settle(now, u, now.t);
+    stepping.iteration.sizes.begin(now.u);
+  }
+
+  /**
+   * Makes the conditions and the constraints hold at a level whose coefficients are a copy of `base`. The density keeps
+   * the value that it has at the time `kept`.
+   */
+  private settle(level: Level, base: Float64Array, kept: number): void {
+    const { stepping } = this;
+    this.held ??= stepping.assembler.newRows();
+    const { t, before } = level;
+    level.reset(kept, before);
+    level.addTerm(stepping.sum, -1, 'storage');
+    level.reset(t, before);
+    stepping.solve(stepping.stage(base, stepping.sum.into(this.held), t, 0, 0), level.u, undefined);
+  }
+
+  /** The level that a step sets out from. On a switch it is a copy, in which the formulas have taken their new branch. */
+  protected departure(level: Level, slack: number): Level {
+    const { events, assembler, iteration } = this.stepping;
+    const found = events?.switchAt(level.t, slack);
+    if (!found) return level;
+    this.crossed ??= new Level(assembler);
+    const { crossed } = this;
+    crossed.reset(found.after, level.before);
+    crossed.u.set(level.u);
+    crossed.mesh = level.mesh?.slice();
+    if (!found.isHeld && !found.isConserved) return crossed;
+    iteration.time = level.t;
+    this.stepping.origin = level;
+    try {
+      this.settle(crossed, level.u, found.isConserved ? found.before : found.after);
+    } catch (failure) {
+      // Some closures can impose their conditions only together with a step.
+      if (!(failure instanceof SolverError && failure.code === 'singular')) throw failure;
+      crossed.u.set(level.u);
+    }
+    return crossed;
+  }
+
+  /** The time at which a step to t takes the formulas. On a switch they still have their old branch. */
+  protected arrival(from: Level, t: number, slack: number): number {
+    const before = this.stepping.events?.switchAt(t, slack)?.before ?? t;
+    return before > from.t ? before : t;
   }
 
   /** Takes the next step on the way to an output time. False if there is none left to take. */
@@ -55,18 +110,25 @@ export abstract class March {
   save(): SavedMarch {
     const levels: SavedLevel[] = [];
     for (let level: Level | undefined = this.now; level; level = level.before) levels.push(level.save());
-    const { size, initialSize } = this.stepping.iteration;
-    return { steps: this.steps, levels, size, initialSize };
+    const { sizes, doubts } = this.stepping.iteration;
+    const [size, initialSize] = [Math.max(...sizes.latest), Math.max(...sizes.initial)];
+    return { steps: this.steps, levels, size, initialSize, sizes: sizes.save(), doubts };
   }
 
-  restore({ steps, levels, size, initialSize }: SavedMarch): void {
+  restore({ steps, levels, size, sizes, doubts = [] }: SavedMarch): void {
     for (const [k, saved] of [...levels].reverse().entries()) {
       const before = k > 0 ? this.now : undefined;
       this.now = new Level(this.stepping.assembler);
       this.now.restore(saved, before);
     }
     this.steps = steps;
-    Object.assign(this.stepping.iteration, { size, initialSize, time: this.now.t });
+    const { iteration } = this.stepping;
+    Object.assign(iteration, { doubts, time: this.now.t });
+    if (sizes) iteration.sizes.restore(sizes);
+    else {
+      iteration.sizes.latest.set(iteration.sizes.latest.length === 1 ? [size] : iteration.sizes.of(this.now.u));
+      iteration.sizes.keep();
+    }
   }
 
   /** Makes the spare level the newest, and the oldest one the spare. */
@@ -76,6 +138,7 @@ export abstract class March {
     for (let k = 1; k < this.depth; k++) oldest = oldest?.before;
     this.spare = oldest?.before ?? new Level(this.stepping.assembler);
     if (oldest) oldest.before = undefined;
+    this.stepping.iteration.sizes.keep();
     this.steps++;
   }
 }
@@ -85,6 +148,12 @@ export class FixedMarch extends March {
   private readonly start = this.time.start && stepperFor(this.stepping, this.time.start);
   private readonly short = this.time.short && stepperFor(this.stepping, this.time.short);
   private readonly startSteps = this.time.main.kind === 'multistep' ? Math.max(1, this.time.main.alpha.length - 2) : 1;
+
+  /** How far back in time the levels of a step reach. */
+  private readonly memory =
+    this.schedule.dt * (this.short || this.stepping.model.iteration.guess === 'extrapolated' ? this.startSteps : 0);
+  /** The level at a switch inside a step. */
+  private midway?: Level;
 
   private slack(t: number): number {
     const { start, dt } = this.schedule;
@@ -111,12 +180,50 @@ export class FixedMarch extends March {
   }
 
   private step(usual: Stepper, t: number, dt: number): void {
-    const { passes, firstPasses, guess } = this.stepping.model.iteration;
-    const stepper = (this.steps < this.startSteps && this.start) || usual;
-    // One Newton step about u^n has a local error of order 3, too large for a rule of higher order.
-    const converges = this.time.order > 3 && (stepper !== this.main || (this.steps === 0 && guess === 'extrapolated'));
+    const { events } = this.stepping;
+    const starter = this.steps < this.startSteps ? this.start : undefined;
+    const slack = events ? this.slack(t) + 8 * events.resolution(t) : 0;
+    // The memory of a Caputo rule needs equal steps.
+    if (
+      events &&
+      this.time.main.kind !== 'caputo' &&
+      events.nextSwitch(this.now.t - this.memory, -slack) <= t + slack
+    ) {
+      this.stepInPieces(starter ?? this.short ?? this.main, events, t, slack);
+      return;
+    }
     this.spare.reset(t, this.now);
-    this.stepping.iteration.time = t;
-    stepper.advance(this.spare, dt, converges ? undefined : this.steps === 0 ? firstPasses : passes);
+    this.advance(starter ?? usual, dt);
+  }
+
+  /** A step is cut at each switch. A multistep rule starts afresh there, since its old levels know nothing of the new branch. */
+  private stepInPieces(stepper: Stepper, events: Events, t: number, slack: number): void {
+    const { stepping, now, spare } = this;
+    stepping.extrapolates = false;
+    for (let level = now; ; ) {
+      const from = this.departure(level, slack);
+      const next = events.nextSwitch(level.t, slack);
+      const end = next < t - slack ? next : t;
+      spare.reset(this.arrival(from, end, slack), from);
+      this.advance(stepper, spare.t - from.t);
+      if (end === t) break;
+      this.midway ??= new Level(stepping.assembler);
+      level = this.midway;
+      level.reset(end, now);
+      level.u.set(spare.u);
+      level.mesh = spare.mesh?.slice();
+    }
+    spare.reset(t, now);
+    stepping.extrapolates = true;
+  }
+
+  private advance(stepper: Stepper, dt: number): void {
+    const { stepping, spare } = this;
+    const { passes, firstPasses, guess } = stepping.model.iteration;
+    const lacksLevel = guess === 'extrapolated' && (this.steps === 0 || !stepping.extrapolates);
+    // One Newton step about u^n has a local error of order 3, too large for a rule of higher order.
+    const converges = this.time.order > 3 && (stepper !== this.main || lacksLevel);
+    stepping.iteration.time = spare.t;
+    stepper.advance(spare, dt, converges ? undefined : this.steps === 0 ? firstPasses : passes);
   }
 }

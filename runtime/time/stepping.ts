@@ -1,12 +1,17 @@
+import type { Spaces } from '../assembly/patches.js';
 import type { Model, TableauData } from '../contract.js';
-import { SolverError } from '../errors.js';
 import type { Warning } from '../result.js';
 import { RunState } from '../state.js';
 import type { Assembling } from './assembling.js';
 import type { Backend, CoupledSolver, MeshMotion, StageContext, StageSolver } from './backend.js';
-import { noConvergence, stalledByRoundOff } from './failures.js';
+import { solveDamped } from './damping.js';
+import { Events } from './events.js';
+import { atPole, Failure, noConvergence, stalledByRoundOff } from './failures.js';
+import { FieldSizes } from './field-sizes.js';
+import { FrozenEquations, type Solution } from './frozen-equations.js';
 import { Iteration } from './iteration.js';
 import type { Level } from './levels.js';
+import { type Pole, Poles } from './poles.js';
 import type { Schedule } from './schedule.js';
 import { type LinearCombination, largestMagnitude } from './vectors.js';
 
@@ -16,6 +21,13 @@ const MOST_PLAIN_ITERATIONS = 5000;
 /** A rule that takes one step, from `next.before` (and the levels before that) to `next`. */
 export interface Stepper {
   advance(next: Level, dt: number, passes: number | undefined): void;
+}
+
+/** What the rules stand on. On a rectangle, the model and the spaces are those along one line. */
+interface Ground {
+  readonly backend: Backend;
+  readonly model: Model;
+  readonly spaces: Spaces;
 }
 
 /** What all rules of a run share. */
@@ -28,6 +40,13 @@ export class Stepping {
   readonly iteration: Iteration;
   readonly sum: LinearCombination;
   readonly motion?: MeshMotion;
+  readonly frozen: FrozenEquations;
+  readonly events?: Events;
+  readonly poles?: Poles;
+  /** The solution that the solve under way set out from. */
+  origin?: Solution;
+  /** False while the last two levels have a switch between them. */
+  extrapolates = true;
   /** Whatever remembers something from step to step adds it here, so that checkpoints hold it. */
   readonly state = new RunState();
 
@@ -36,16 +55,32 @@ export class Stepping {
   private readonly direct?: StageSolver;
   private coupledRules = 0;
 
-  constructor(model: Model, backend: Backend, warnings: Warning[], schedule?: Schedule) {
+  constructor(model: Model, { backend, spaces, model: alongLine }: Ground, warnings: Warning[], schedule?: Schedule) {
     [this.model, this.backend, this.warnings, this.schedule] = [model, backend, warnings, schedule];
     [this.assembler, this.sum, this.motion] = [backend.assembler, backend.sum, backend.motion];
     if (this.motion) this.state.add('motion', this.motion);
     const { tolerance, stop } = model.iteration;
-    this.iteration = new Iteration(model.fields.length, warnings, (stop ? undefined : tolerance) ?? backend.tolerance);
+    this.frozen = new FrozenEquations(alongLine, spaces);
+    this.events = schedule && Events.of(model, schedule);
+    this.poles = Poles.of(model, spaces);
+    this.iteration = new Iteration(
+      new FieldSizes(model.fields),
+      () => this.reach(),
+      warnings,
+      (stop ? undefined : tolerance) ?? backend.tolerance,
+    );
     [this.implicit, this.direct] = (['implicit', 'direct'] as const).map((name) => {
       const form = this.assembler.forms[name];
       return form && backend.stage(form, this.contextOf(name));
     });
+  }
+
+  private reach(): number[] {
+    const { origin, iteration, schedule } = this;
+    const { latest } = iteration.sizes;
+    if (!origin) return Array.from(latest);
+    const step = (iteration.time ?? 0) - origin.t;
+    return this.frozen.reach(origin, latest, step > 0 ? step : (schedule?.dt ?? 1));
   }
 
   private contextOf(name: string): StageContext {
@@ -59,7 +94,8 @@ export class Stepping {
   /** The first iterate at time t. */
   guess(now: Level, t: number, target: Float64Array): void {
     const { before } = now;
-    if (!before || this.model.iteration.guess === 'previous') {
+    this.origin = now;
+    if (!before || !this.extrapolates || this.model.iteration.guess === 'previous') {
       target.set(now.u);
       return;
     }
@@ -80,16 +116,53 @@ export class Stepping {
     return stage;
   }
 
-  /** A stage with no implicit term only restores the constraints, and is always solved to convergence. */
+  /**
+   * A stage with no implicit term only restores the constraints, and is always solved to convergence. If the plain
+   * iteration fails or crosses a pole, a damped one starts again from the old level; step control shortens the step instead.
+   */
   solve(stage: StageSolver | CoupledSolver, u: Float64Array, passes: number | undefined): void {
+    const count = stage === this.direct ? undefined : passes;
+    const isPlain = stage === this.implicit && this.model.iteration.stop && !stage.isLinear;
     try {
-      if (stage === this.implicit && this.model.iteration.stop && !stage.isLinear) this.settleCoefficients(stage, u);
-      else this.iteration.solve(stage, u, stage === this.direct ? undefined : passes);
+      if (isPlain) this.settleCoefficients(stage as StageSolver, u);
+      else this.iteration.solve(stage, u, count);
+      const pole = this.poles && this.origin && this.poleBetween(this.origin, u, stage);
+      if (pole) throw atPole(this.iteration.time, pole);
     } catch (failure) {
+      if (!(failure instanceof Failure)) throw failure;
       const noise = this.warnings.find(({ code }) => code === 'round-off');
-      const stalled = failure instanceof SolverError && failure.code === 'no-convergence';
-      throw noise && stalled ? stalledByRoundOff(this.iteration.time, noise.message) : failure;
+      if (noise && failure.symptom === 'no-convergence') throw stalledByRoundOff(this.iteration.time, noise.message);
+      const { main } = this.model.time ?? {};
+      const isControlled = main?.kind === 'runge-kutta' && main.control && this.iteration.time !== this.origin?.t;
+      if (isPlain || isControlled || stage.isLinear || count !== undefined) throw failure;
+      this.solveAgain(stage, u, failure);
     }
+  }
+
+  private solveAgain(stage: StageSolver | CoupledSolver, u: Float64Array, first: Failure): void {
+    const { origin = { u: stage.base, t: stage.t }, poles } = this;
+    const { stages = 1 } = stage;
+    for (let i = 0; i < u.length; i++) u[i] = origin.u[Math.floor(i / stages)];
+    try {
+      const barrier =
+        poles && this.origin && ((_: Float64Array, to: Float64Array) => this.poleBetween(origin, to, stage));
+      solveDamped(this.iteration, stage, u, barrier);
+    } catch (failure) {
+      throw failure instanceof Failure && failure.symptom !== 'pole' ? first : failure;
+    }
+  }
+
+  private poleBetween(
+    origin: Solution,
+    u: Float64Array,
+    { stages = 1, t }: StageSolver | CoupledSolver,
+  ): Pole | undefined {
+    for (let k = 0; k < stages; k++) {
+      const values = stages > 1 ? origin.u.map((_, i) => u[i * stages + k]) : u;
+      const pole = this.poles?.between(origin, { u: values, t });
+      if (pole) return pole;
+    }
+    return undefined;
   }
 
   private settleCoefficients(stage: StageSolver, u: Float64Array): void {

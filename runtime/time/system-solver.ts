@@ -2,6 +2,7 @@ import type { Kernel, Work } from '../contract.js';
 import type { BandSolves } from '../linear/band-solves.js';
 import type { LinearSystem } from '../linear/system.js';
 import type { Sweep } from '../linear/unit-rows.js';
+import { blocksOf, type SavedUnits, Units } from '../linear/units.js';
 import type { Warning } from '../result.js';
 import type { Stateful } from '../state.js';
 import { Factors, ILL_CONDITIONED } from './factors.js';
@@ -16,6 +17,8 @@ export interface Formed {
   readonly hasConstantMatrix: boolean;
   readonly gamma: number;
   readonly gamma2: number;
+  /** How many stages it holds, interleaved. By default one. */
+  readonly stages?: number;
   /** Forms and eliminates the interior rows in one pass. */
   readonly kernel?: Kernel;
   /** Writes `work.residual` and, if asked, the matrix, but for the rows that the kernel will take in this sweep. */
@@ -24,7 +27,7 @@ export interface Formed {
   newVector(length: number): Float64Array;
 }
 
-export type SolverFlags = { readonly sweeps: boolean; readonly isChecked: boolean };
+export type SolverFlags = { readonly sweeps: boolean; readonly isChecked: boolean; readonly units?: SavedUnits };
 
 /** Solves by the sweep until that reports growth, and with pivoting from then on. A constant matrix is factored once. */
 export class SystemSolver implements Stateful<SolverFlags> {
@@ -35,6 +38,8 @@ export class SystemSolver implements Stateful<SolverFlags> {
   private readonly lower: Float64Array;
   /** The scalars that the unpivoted factors of a constant matrix were made for, and the end rows of that matrix. */
   private readonly factoredFor = new Float64Array(2).fill(Number.NaN);
+  /** Absent if there is one field. */
+  private readonly units?: Units;
   private endRows?: Float64Array;
   private pivoted?: Factors;
   private sweeps: boolean;
@@ -44,29 +49,45 @@ export class SystemSolver implements Stateful<SolverFlags> {
     const { band, hasConstantMatrix } = formed;
     [this.formed, this.iteration, this.warnings] = [formed, iteration, warnings];
     this.sweeps = band !== undefined;
+    const fields = iteration.sizes.latest.length;
+    if (fields > 1) this.units = new Units(fields, formed.stages ?? 1);
     [this.lower, this.upper] = (band?.lengths(hasConstantMatrix) ?? [0, 0]).map((length) => formed.newVector(length));
   }
 
   save(): SolverFlags {
-    return { sweeps: this.sweeps, isChecked: this.isChecked };
+    return { sweeps: this.sweeps, isChecked: this.isChecked, units: this.units?.chosen };
   }
 
-  restore({ sweeps, isChecked }: SolverFlags): void {
+  restore({ sweeps, isChecked, units }: SolverFlags): void {
     [this.sweeps, this.isChecked] = [sweeps, isChecked];
+    if (units) this.units?.restore(units);
   }
 
   /** Writes `work.correction`. */
   solve(): void {
     const { work, band, hasConstantMatrix } = this.formed;
-    work.floor = FLOOR_SHARE * this.iteration.size;
+    work.floor = FLOOR_SHARE * this.iteration.sizes.least();
     work.upper = this.upper;
     work.lower = this.lower;
+    if (this.units) this.useUnits(this.units);
     if (band && this.sweeps) {
       if (!this.isChecked) this.check(band);
       this.sweeps = hasConstantMatrix ? this.sweepConstant(band) : this.sweepChanging(band);
       if (this.sweeps) return;
     }
     this.pivot();
+  }
+
+  /** Factors that were made in other units are dropped, so that a result does not depend on when they were made. */
+  private useUnits(units: Units): void {
+    const { formed } = this;
+    const { latest } = this.iteration.sizes;
+    formed.system.units = units.lanes;
+    if (!units.areStale(latest, formed.gamma)) return;
+    formed.form(true);
+    units.choose(blocksOf(formed.system, latest.length, formed.stages ?? 1), latest, formed.gamma);
+    this.factoredFor.fill(Number.NaN);
+    if (this.pivoted) this.pivoted.gamma = Number.NaN;
   }
 
   /** The condition of the first matrix. If there is any doubt, the verdict is that of pivoted factors. */

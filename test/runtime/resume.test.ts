@@ -14,6 +14,13 @@ const BURGERS = {
   run: { dt: 0.01, end: 0.085, output: [0.025, 0.04] },
 };
 
+const SWITCHED = {
+  ...BURGERS,
+  equation: ['u_t + u*u_x = 0.1*u_xx + 1e12*v', 'v_t = v_xx + if(t > 0.033, 1e-10, 0)'],
+  boundary: { left: ['u = if(t < 0.05, 0, 0.1)', 'v = 0'], right: ['u = 0', 'v = 0'] },
+  initial: { u: 'sin(pi*x)', v: 0 },
+};
+
 const FRACTIONAL = { equation: 'caputo(u, 0.6) + u*u_x = 0.1*u_xx', time: 'caputo' };
 const DENSE = { basis: { kind: 'rbf', kernel: 'inverse-multiquadric', shape: 3 }, 'mesh.cells': 8 };
 
@@ -80,6 +87,13 @@ test.each([
     BURGERS,
     { ...moving('monge-ampere'), time: { kind: 'adaptive', stiff: true, tolerance: 1e-4 } },
   ],
+  ['BDF3 across switches', SWITCHED, { time: { kind: 'bdf', order: 3 } }],
+  [
+    'fields of unequal size, under adaptive steps',
+    SWITCHED,
+    { time: { kind: 'adaptive', stiff: true, tolerance: 1e-3 } },
+  ],
+  ['the same on a dense basis', SWITCHED, DENSE],
   ['a steady problem', 'layer-graded-galerkin', {}],
 ])('resumed at every step, %s ends bit for bit as an unbroken run does', async (_, scheme, set) => {
   const solver = await solverOf(scheme, set);

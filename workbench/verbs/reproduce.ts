@@ -1,6 +1,7 @@
 import { Refusal } from '../../generator/declare/errors.js';
 import { readDeclaration } from '../../generator/declare/schema.js';
 import { citationOf } from '../../generator/derive/summary.js';
+import type { Diagnosed } from '../../runtime/checks/diagnosis.js';
 import type { Result, Warning } from '../../runtime/result.js';
 import { solverFor } from '../cache/solvers.js';
 import type { SchemeSource } from '../declaration.js';
@@ -29,7 +30,7 @@ export interface Figure {
   readonly t?: number;
   readonly printed?: string;
   readonly independent?: string;
-  /** Null if the figure was skipped, or is a crest that does not exist. */
+  /** Null if the figure was skipped, its run failed without blowing up, or it is a crest that does not exist. */
   readonly computed: number | 'diverges' | null;
   readonly verdict: Verdict;
   readonly why?: string;
@@ -62,12 +63,15 @@ function valueIn(result: Outcome, { of, t, path }: PublishedFigure): number | nu
   );
 }
 
-/** One run serves all the figures with the same settings, and stops at the last time that they ask for. */
+/**
+ * One run serves all the figures with the same settings, and stops at the last time that they ask for. A run that fails
+ * without having blown up gives its error.
+ */
 async function outcomeOf(
   loaded: Loaded,
   figures: readonly PublishedFigure[],
   onProgress: (share: number) => void,
-): Promise<Outcome | 'diverges'> {
+): Promise<Outcome | 'diverges' | SchemesmithError> {
   if (isApproximation(figures[0])) {
     const snapshot = { t: 0, approximate: approximationOf(loaded.with(figures[0].settings)) };
     return { t: 0, history: [snapshot], warnings: [] };
@@ -77,9 +81,16 @@ async function outcomeOf(
   try {
     const own = loaded.with([...figures[0].settings, ['run.output', times], ...end]);
     const solver = await solverFor(own);
-    return explained(own, () => solver.solve({ onProgress }));
+    return explained(own, () => {
+      try {
+        return solver.solve({ onProgress });
+      } catch (error) {
+        if ((error as Partial<Diagnosed>).isBlowUp) return 'diverges';
+        throw error;
+      }
+    });
   } catch (error) {
-    if (error instanceof SchemesmithError && error.status === 3) return 'diverges';
+    if (error instanceof SchemesmithError && error.status === 3) return error;
     throw error;
   }
 }
@@ -116,9 +127,16 @@ export async function reproduce(
   });
 
   const computed = new Map<PublishedFigure, Figure['computed']>();
+  const failed = new Set<PublishedFigure>();
   const warnings = new Map<string, Warning>();
   for (const [k, { loaded, figures }] of runs.entries()) {
     const outcome = await outcomeOf(loaded, figures, (share) => onProgress?.((k + share) / runs.length));
+    if (outcome instanceof SchemesmithError) {
+      const message = `${loaded.name}, ${[figures[0].table, figures[0].row].filter((label) => label).join(', ')}: ${outcome.message}`;
+      warnings.set(message, { code: 'failed', message });
+      for (const figure of figures) failed.add(figure);
+      continue;
+    }
     for (const figure of figures)
       computed.set(figure, outcome === 'diverges' ? outcome : explained(loaded, () => valueIn(outcome, figure)));
     // Other warnings belong to the paper's settings, which are being reproduced as they are.
@@ -131,7 +149,7 @@ export async function reproduce(
     published.map((figure): Figure => {
       const { table, row, of, t, printed, independent, why } = figure;
       const value = computed.get(figure) ?? null;
-      const verdict = computed.has(figure) ? verdictOf(value, figure) : 'skipped';
+      const verdict = computed.has(figure) ? verdictOf(value, figure) : failed.has(figure) ? 'missed' : 'skipped';
       return {
         scheme: loaded.name,
         source,

@@ -1,0 +1,140 @@
+/** Looks for the cause of a failure, and suggests only what the scheme does not have already. */
+import type { Hazards, RuleData } from '../contract.js';
+import { brief, SolverError } from '../errors.js';
+import type { Prepared } from '../prepare.js';
+import { Failure } from '../time/failures.js';
+import type { Solution } from '../time/frozen-equations.js';
+import type { Level } from '../time/levels.js';
+import { ROUGH, zigzagOf } from './roughness.js';
+
+function hasNoImplicitTerm(rule: RuleData): boolean {
+  if (rule.kind === 'caputo') return false;
+  return rule.kind === 'multistep'
+    ? rule.beta[0] === 0 && !rule.gamma?.[0]
+    : rule.a.every((row, i) => row.every((entry, j) => j < i || entry === 0));
+}
+
+/** "Try a, b or c." Nothing if there is no option. */
+function tryOneOf(...options: (string | false | undefined)[]): string {
+  const open = options.filter((option) => option);
+  const last = open.pop();
+  return last ? ` Try ${open.length > 0 ? `${open.join(', ')}, or ` : ''}${last}.` : '';
+}
+
+function ifUntried({ model }: Prepared, setting: Hazards['untried'][number]): string | undefined {
+  const text = {
+    newton: 'linearisation: newton',
+    restrict: 'closure: restrict',
+    averaged: 'constraints: averaged under time',
+  };
+  return model.hazards?.untried.includes(setting) ? text[setting] : undefined;
+}
+
+function steadyCause(prepared: Prepared, { symptom }: Failure): string {
+  const { fields, checks, ends } = prepared.model;
+  const guess = fields.some(({ initial }) => initial) ? 'a closer first guess' : 'a first guess under initial';
+  const isLinear = checks.symbol.inputs.length === 0;
+  if (symptom === 'singular') {
+    const free = ends ? 'The boundary conditions do not fix the solution' : 'Periodicity does not fix the solution';
+    const otherwise = isLinear ? '' : '; or the equation degenerates at the iterate';
+    return `${free}, so that there is none or there are many${otherwise}.${tryOneOf(!isLinear && guess, ifUntried(prepared, 'restrict'))}`;
+  }
+  if (symptom === 'not-finite')
+    return `A term is undefined there, such as a root of a negative value or a division by zero.${tryOneOf(!isLinear && guess)}`;
+  return `The problem may have no solution, or none near the first guess.${tryOneOf(guess, symptom === 'pole' && 'a finer mesh', ifUntried(prepared, 'newton'))}`;
+}
+
+function singularCause(prepared: Prepared, rule: RuleData): string {
+  const { stepping, schedule } = prepared;
+  const restrict = ifUntried(prepared, 'restrict');
+  if (stepping.iteration.time === schedule?.start) {
+    const options = tryOneOf(ifUntried(prepared, 'averaged'), restrict);
+    return `The constraints and the boundary conditions cannot all be imposed on the initial data: they repeat each other, or leave a field free.${options}`;
+  }
+  if (restrict)
+    return `A boundary condition may repeat a row of the scheme.${tryOneOf(restrict, hasNoImplicitTerm(rule) && 'an implicit rule')}`;
+  return 'The equations and their boundary conditions do not determine every field there. Check for a coefficient that vanishes, and for conditions that repeat each other.';
+}
+
+/** Whether the last step was long beside the time in which the shortest waves change. */
+function isStiff({ stepping: { frozen } }: Prepared, solution: Solution, dt: number): boolean {
+  return frozen.knots(4).some((knot) => {
+    const rates = frozen.rates(solution, knot, Math.PI / frozen.widthAt(knot), dt);
+    return !rates || rates.some(([re, im]) => re <= 0.02 * Math.abs(im) && Math.hypot(re, im) * dt > 1);
+  });
+}
+
+function hasGrownTenfold({ stepping: { iteration } }: Prepared, last: Level): boolean {
+  const { sizes } = iteration;
+  return sizes.of(last.u).some((size, field) => size > 10 * (sizes.initial[field] || size));
+}
+
+function evolvingCause(prepared: Prepared, rule: RuleData, { symptom }: Failure, last: Level): string {
+  const { model, stepping, schedule, observer, warnings } = prepared;
+  const { frozen } = stepping;
+  const { start, end, dt } = schedule as NonNullable<Prepared['schedule']>;
+  const first = { u: prepared.u, t: start };
+  const hasGrown = hasGrownTenfold(prepared, last);
+  const isRough = model.fields.some((_, field) => zigzagOf([observer.nodal(last.u, field)]).largest > ROUGH);
+  const isControlled = rule.kind === 'runge-kutta' && rule.control !== undefined;
+  const isExplicit = hasNoImplicitTerm(rule) && !isControlled;
+  const isOvertaxed = isExplicit && isStiff(prepared, first, dt);
+  // A term that changes sign with t is as much a part of the equation. One that does so with a ruined solution is not.
+  const states = [first, { ...first, t: last.t }, ...(hasGrown || isOvertaxed ? [] : [last])];
+  for (const state of states) {
+    const x = frozen.illPosedAt(state, end - start);
+    if (x === undefined) continue;
+    const where = `near x = ${brief(x, 4)}${state === first ? '' : ` by t = ${brief(state.t, 4)}`}`;
+    return `The equation is ill-posed ${where}: ever shorter waves grow ever faster, so no mesh or step can help. Check the sign of its leading derivative${state === last ? ', and whether the solution should take such values' : ''}.`;
+  }
+  if (symptom === 'singular') return singularCause(prepared, rule);
+  const smaller = !isControlled && 'a smaller dt';
+  if (isOvertaxed)
+    return `The step is too long for an explicit rule on this mesh.${tryOneOf(smaller, 'an implicit rule')}`;
+  if (symptom === 'pole')
+    return `The solution may cease to exist at that time. If it should stay clear of the pole, the scheme overshoots.${tryOneOf(smaller, 'a finer mesh', ifUntried(prepared, 'newton'))}`;
+  // Controlled steps follow any growth, so there it is compared with the whole run.
+  const step = isControlled ? 1e-4 * (end - start) : dt;
+  const knots = frozen.knots(Math.min(200, prepared.spaces.mesh.cells + 1));
+  const runsAway =
+    symptom === 'runaway' || warnings.some(({ code }) => code === 'fast-growth') || (isControlled && hasGrown);
+  if (
+    !isRough &&
+    (runsAway ||
+      (model.checks.symbol.inputs.length > 0 &&
+        knots.some((knot) => frozen.growthRate(last, knot, 0, step) * step > 0.3)))
+  )
+    return `The equation makes the solution grow faster than the steps can follow, so it likely blows up near that time.${isControlled ? '' : ' A smaller dt tells whether it does.'}`;
+  if (isRough && (hasGrown || symptom === 'growth'))
+    return `It zigzags from node to node: the scheme is unstable, or the solution has a front or a spike that the mesh does not resolve.${tryOneOf(smaller, 'a finer mesh', ifUntried(prepared, 'restrict'), ifUntried(prepared, 'newton'))}`;
+  if (symptom === 'growth')
+    return `The scheme is likely unstable, in its time rule or at the ends.${tryOneOf(smaller, ifUntried(prepared, 'restrict'), 'another time rule', 'another basis')}`;
+  if (symptom === 'not-finite' && !hasGrown && !ifUntried(prepared, 'newton'))
+    return `A term is undefined there, such as a root of a negative value or a division by zero. If the true solution avoids such values, the scheme overshoots.${tryOneOf(smaller, 'a finer mesh')}`;
+  if (symptom === 'small-step')
+    return 'A term may be singular or undefined at that time, or the tolerance is below the round-off of the scheme.';
+  return `The step is likely too long for the nonlinear terms, or a term is undefined there.${tryOneOf(smaller, ifUntried(prepared, 'newton'), isRough && 'a finer mesh')}`;
+}
+
+/** A failure with its cause. */
+export class Diagnosed extends SolverError {
+  /** Whether the solution had grown beyond bounds, rather than a solve having failed on a solution of the usual size. */
+  readonly isBlowUp: boolean;
+
+  constructor({ code, reason }: Failure, cause: string, isBlowUp: boolean) {
+    super(code, reason, cause);
+    this.isBlowUp = isBlowUp;
+  }
+}
+
+/** The failure with its cause. `last` is the newest level that was reached; a steady problem has none. */
+export function diagnosed(error: unknown, prepared: Prepared, last?: Level): unknown {
+  if (!(error instanceof Failure)) return error;
+  const rule = prepared.model.time?.main;
+  const cause = rule && last ? evolvingCause(prepared, rule, error, last) : steadyCause(prepared, error);
+  const { symptom } = error;
+  const isBlowUp =
+    ['growth', 'runaway'].includes(symptom) ||
+    (last !== undefined && symptom !== 'singular' && hasGrownTenfold(prepared, last));
+  return new Diagnosed(error, cause, isBlowUp);
+}

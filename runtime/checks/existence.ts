@@ -1,0 +1,70 @@
+/**
+ * A steady problem with no solution has a singular operator, which a scheme misses by its truncation error. It then
+ * returns the data over that error: a smooth function that grows without bound as the mesh is refined.
+ */
+import { brief, SolverError } from '../errors.js';
+import type { Prepared } from '../prepare.js';
+import type { MeshOptions } from '../result.js';
+import { Failure } from '../time/failures.js';
+import { solveSteady } from '../time/steady.js';
+import { largestMagnitude } from '../time/vectors.js';
+
+/** A larger factor between the sizes on two meshes is no error of a solution that exists. */
+const UNSETTLED = 1.8;
+/** The first look is on a mesh of at most this many cells, which costs next to nothing. */
+const MOST_COARSE_CELLS = 48;
+
+/** A mesh of the same kind and grading, with another number of cells. */
+function meshLike({ stepping, spaces: { mesh } }: Prepared, cells: number): MeshOptions {
+  const { nodes } = mesh;
+  const { ratio, nodes: listed } = stepping.model.mesh;
+  if (ratio !== undefined)
+    return { cells, ratio: ((nodes[2] - nodes[1]) / (nodes[1] - nodes[0])) ** (mesh.cells / cells) };
+  if (!listed) return { cells };
+  const nodeOf = (_: unknown, m: number): number => {
+    const cell = Math.min(mesh.cells - 1, Math.floor((m * mesh.cells) / cells));
+    return nodes[cell] + ((m * mesh.cells) / cells - cell) * (nodes[cell + 1] - nodes[cell]);
+  };
+  return { nodes: Array.from({ length: cells + 1 }, nodeOf) };
+}
+
+function nodalSizes({ model, observer, u }: Prepared): number[] {
+  return model.fields.map((_, field) => largestMagnitude(observer.nodal(u, field)));
+}
+
+/** Throws if the solution grows from a coarser mesh to this one, and again to a finer one. `prepareOn` sets up another mesh. */
+export function requireSolution(solved: Prepared, prepareOn: (mesh: MeshOptions) => Prepared): void {
+  const { cells } = solved.spaces.mesh;
+  const sizesOn = (count: number): number[] | Failure | undefined => {
+    try {
+      // Some periodic schemes need an odd number of cells.
+      const other = prepareOn(meshLike(solved, solved.model.checks.missesSawtooth ? count | 1 : count));
+      solveSteady(other.stepping, other.u);
+      return nodalSizes(other);
+    } catch (failure) {
+      if (!(failure instanceof SolverError)) throw failure;
+      return failure instanceof Failure ? failure : undefined;
+    }
+  };
+  const sizes = nodalSizes(solved);
+  const reach = solved.stepping.frozen.reach({ u: solved.u, t: 0 }, sizes, 1);
+  const coarse = sizesOn(Math.min(MOST_COARSE_CELLS, cells >> 1));
+  const hasGrown = (size: number, field: number): boolean =>
+    size > 1e-6 * Math.max(reach[field], solved.stepping.iteration.sizes.initial[field]) &&
+    (!Array.isArray(coarse) || size > UNSETTLED * coarse[field]);
+  if (!sizes.some(hasGrown)) return;
+  const fine = sizesOn(2 * cells);
+  const isSingular = fine instanceof Failure && fine.symptom === 'singular' && Array.isArray(coarse);
+  const field = sizes.findIndex(
+    (size, k) => hasGrown(size, k) && (Array.isArray(fine) ? fine[k] > UNSETTLED * size : isSingular),
+  );
+  if (field < 0) return;
+  const onFine = Array.isArray(fine)
+    ? `${brief(fine[field], 2)} on ${2 * cells}`
+    : `the matrix is singular on ${2 * cells}`;
+  throw new SolverError(
+    'no-solution',
+    `The steady problem seems to have no solution: ${solved.model.fields[field].declared} reaches ${brief(sizes[field], 2)} on ${cells} cells, and ${onFine}.`,
+    'Either the boundary conditions leave a mode free that the source drives, as at a resonance or with only slopes given, or the mesh is far too coarse.',
+  );
+}

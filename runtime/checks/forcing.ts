@@ -1,0 +1,98 @@
+/** Tests of the sources, coefficients and boundary data that depend on t. */
+import type { DataFunction, Model } from '../contract.js';
+import { brief } from '../errors.js';
+import type { Warning } from '../result.js';
+import { type Events, placesIn } from '../time/events.js';
+import { isUnbounded } from '../time/poles.js';
+import type { Schedule } from '../time/schedule.js';
+
+const SAMPLED_TIMES = 32;
+const MOST_TESTED_EVENTS = 200;
+
+function someOf(times: ArrayLike<number>, from: number, to: number): number[] {
+  const inside = Array.from(times).filter((t) => t >= from && t <= to);
+  return inside.filter((_, k) => k % Math.ceil(inside.length / MOST_TESTED_EVENTS) === 0);
+}
+
+export class Forcing {
+  private readonly terms: DataFunction;
+  private readonly places: readonly number[][];
+  private readonly schedule: Schedule;
+  private readonly events?: Events;
+
+  /** Nothing if no term depends on t. */
+  static of(model: Model, schedule?: Schedule, events?: Events): Forcing | undefined {
+    const terms = model.hazards?.forcing;
+    return terms && schedule && new Forcing(terms, placesIn(model), schedule, events);
+  }
+
+  private constructor(terms: DataFunction, places: readonly number[][], schedule: Schedule, events?: Events) {
+    [this.terms, this.places, this.schedule, this.events] = [terms, places, schedule, events];
+  }
+
+  /** Every term at every place. */
+  private at(t: number): number[] {
+    return this.places.flatMap(([x, y]) => this.terms(x, t, y));
+  }
+
+  /** The times between two neighbouring switches, which no sample may hit. */
+  private windows(): number[] {
+    const switches = Array.from(this.events?.switches ?? []);
+    return switches.slice(1).map((t, k) => (t + switches[k]) / 2);
+  }
+
+  /** The largest magnitude of each term at each place, over a range of time. */
+  private largest(from: number, to: number): number[] {
+    const times = [
+      ...Array.from({ length: SAMPLED_TIMES + 1 }, (_, k) => from + (k / SAMPLED_TIMES) * (to - from)),
+      ...someOf(this.events?.pulses ?? [], from, to),
+      ...someOf(this.windows(), from, to),
+    ];
+    return times
+      .map((t) => this.at(t).map((value) => (Number.isFinite(value) ? Math.abs(value) : 0)))
+      .reduce((most, values) => most.map((value, k) => Math.max(value, values[k])));
+  }
+
+  /** The largest factor by which a term, between two times, exceeds all that it was before. */
+  growth(since: number, t: number): number {
+    const earlier = this.largest(this.schedule.start, since);
+    return Math.max(...this.largest(since, t).map((value, k) => value && value / earlier[k]));
+  }
+
+  /** A term that is infinite at some time within the run. */
+  poleWarnings(): Warning[] {
+    const { start, end, dt } = this.schedule;
+    const t = someOf(this.events?.zeros ?? [], start + 1e-9 * dt, end - 1e-9 * dt).find((zero) => {
+      const near = new Map<number, number[]>();
+      const valuesAt = (distance: number): number[] =>
+        near.get(distance) ?? (near.set(distance, this.at(zero - distance * (zero - start))).get(distance) as number[]);
+      return valuesAt(1e-2).some((_, k) => isUnbounded((distance) => valuesAt(distance)[k], 1e-10));
+    });
+    if (t === undefined) return [];
+    const message = `A term of the problem is infinite at t = ${brief(t)}, where a divisor vanishes. The solution may not exist beyond that time.`;
+    return [{ code: 'pole', message }];
+  }
+
+  /**
+   * A pulse that fits between the times at which a fixed step takes the formulas, `spacing` apart. `landsOnSwitches` says
+   * whether the steps are cut at the switches.
+   */
+  pulseWarnings(spacing: number, landsOnSwitches: boolean): Warning[] {
+    const { events } = this;
+    const { start, end } = this.schedule;
+    if (!events) return [];
+    const candidates = someOf([...events.pulses, ...(landsOnSwitches ? [] : this.windows())], start, end);
+    const sizes = candidates.length > 0 ? this.largest(start, end) : [];
+    const t = candidates.find((centre) => {
+      const [from, to] = [Math.max(start, centre - spacing / 2), Math.min(end, centre + spacing / 2)];
+      if (landsOnSwitches && events.nextSwitch(from, 0) <= to) return false;
+      const [before, crest, after] = [from, centre, to].map((time) => this.at(time));
+      const standsOut = (value: number, k: number): boolean =>
+        Math.max(Math.min(before[k], after[k]) - value, value - Math.max(before[k], after[k])) > 0.5 * sizes[k];
+      return crest.some(standsOut);
+    });
+    if (t === undefined) return [];
+    const message = `A source, a coefficient or the boundary data have a pulse near t = ${brief(t, 4)} that is shorter than the step, so the run misjudges its strength. Use a smaller dt${landsOnSwitches ? ', or time: adaptive' : ''}.`;
+    return [{ code: 'pulse', message }];
+  }
+}

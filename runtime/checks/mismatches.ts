@@ -1,0 +1,90 @@
+/** The warnings about data that miss a condition. Each declared field is judged alone, by its own size and error. */
+import type { Spaces } from '../assembly/patches.js';
+import type { Model } from '../contract.js';
+import { brief } from '../errors.js';
+import { widthOf } from '../mesh.js';
+import type { Snapshot, Warning } from '../result.js';
+import { boundaryMismatch, initialErrors } from './data.js';
+
+/** Mismatches below this share of the solution pass, whatever the scheme; those above the second never do. */
+const [NEGLIGIBLE_MISMATCH, PLAIN_MISMATCH] = [1e-7, 1e-3];
+
+/** The model with the conditions on one declared field, and no others. Those keep their data only where a condition may read them. */
+function conditionsOn(model: Model, name: string, keepsData: boolean): Model {
+  const { fields, checks } = model;
+  const own = (side: 'left' | 'right') =>
+    (checks.conditions?.[side] ?? []).filter(({ residual }) => fields[residual.inputs[0]?.[1]]?.declared === name);
+  return {
+    ...model,
+    fields: fields.map((field) =>
+      keepsData || field.declared === name ? field : { ...field, initial: undefined, exact: undefined },
+    ),
+    checks: { ...checks, conditions: checks.conditions && { left: own('left'), right: own('right') } },
+  };
+}
+
+export class Mismatches {
+  private readonly name: string;
+  private readonly model: Model;
+  private readonly spaces: Spaces;
+  private readonly start: number;
+  private readonly initial: ReturnType<typeof initialErrors>;
+
+  constructor(name: string, model: Model, spaces: Spaces, u: Float64Array, start: number) {
+    [this.name, this.spaces, this.start] = [name, spaces, start];
+    this.model = conditionsOn(model, name, model.checks.conditions !== undefined);
+    this.initial = initialErrors(conditionsOn(model, name, false), spaces, u, start);
+  }
+
+  /** `timeError` is the local error of the time rule summed over the steps, relative to the field. A steady problem has none. */
+  warnings(history: readonly Snapshot[], finalSize: number, timeError?: number): Warning[] {
+    const { model, initial } = this;
+    const warnings: Warning[] = [];
+    const size = Math.max(initial.size, finalSize);
+    const length = Math.min(
+      model.domain[1] - model.domain[0],
+      initial.size / initial.slope || Number.POSITIVE_INFINITY,
+    );
+    const error = history[history.length - 1].errors[this.name]?.linf ?? 0;
+    const shows = (miss: number): boolean => miss > Math.max(1e-10 * size, 0.1 * error);
+    const misses = history.map(({ t }) => ({ t, ...boundaryMismatch(model, 'exact', t, length) }));
+    const worst = misses.reduce((a, b) => (b.size > a.size ? b : a));
+    if (shows(worst.size) || worst.size > PLAIN_MISMATCH * size) {
+      const when = timeError === undefined ? '' : ` at t = ${brief(worst.t)}`;
+      warnings.push({
+        code: 'exact-boundary',
+        message: `exact misses ${worst.what} by about ${brief(worst.size, 2)}${when}, enough to show in the errors.`,
+      });
+    }
+    if (timeError === undefined) return warnings;
+    if (shows(initial.exact)) {
+      warnings.push({
+        code: 'exact-initial',
+        message: `initial differs from exact at the start by ${brief(initial.exact, 2)}, enough to show in the errors.`,
+      });
+    }
+    return [...warnings, ...this.initialMismatch(size, timeError)];
+  }
+
+  /** The scheme's own error is that of the fit, or the local error of the time rule summed over the steps. */
+  private initialMismatch(size: number, timeError: number): Warning[] {
+    const { mesh } = this.spaces;
+    const own = Math.min(
+      PLAIN_MISMATCH * size,
+      Math.max(this.initial.fit, (timeError * size) / 12, NEGLIGIBLE_MISMATCH * size),
+    );
+    const miss = boundaryMismatch(
+      this.model,
+      'initial',
+      this.start,
+      Math.max(widthOf(mesh, 0), widthOf(mesh, mesh.cells - 1)),
+    );
+    if (!(miss.size > own)) return [];
+    return [
+      {
+        code: 'initial-boundary',
+        message: `The initial data miss ${miss.what} by about ${brief(miss.size, 2)}, more than the scheme's own error would hide. Expect a layer or ringing there.`,
+      },
+    ];
+  }
+}

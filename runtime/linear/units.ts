@@ -1,0 +1,118 @@
+/**
+ * The units in which a solve measures each field. Pivots and condition numbers are judged in these, so that they do not
+ * depend on the units that the user chose. `blocks[e][f]` is the largest multiplier of field f in equation e.
+ */
+import type { LinearSystem } from './system.js';
+
+/** A field that is zero, and that no other drives, counts as this share of the largest. */
+const ABSENT_SHARE = 1e-100;
+/** The units serve until a size has changed by this factor. */
+const DRIFT = 256;
+
+/** The field of each equation, such that the product of their multipliers is largest. Nothing if each product is zero. */
+function heaviestMatching(blocks: readonly (readonly number[])[]): number[] | undefined {
+  const known = new Map<number, { weight: number; fields: number[] }>();
+  const complete = (equation: number, used: number): { weight: number; fields: number[] } => {
+    if (equation === blocks.length) return { weight: 0, fields: [] };
+    let best = known.get(used);
+    if (best) return best;
+    best = { weight: Number.NEGATIVE_INFINITY, fields: [] };
+    for (const [field, entry] of blocks[equation].entries()) {
+      if (used & (1 << field) || !(entry > 0)) continue;
+      const rest = complete(equation + 1, used | (1 << field));
+      const weight = rest.weight + Math.log(entry);
+      if (weight > best.weight) best = { weight, fields: [field, ...rest.fields] };
+    }
+    known.set(used, best);
+    return best;
+  };
+  const { weight, fields } = complete(0, 0);
+  return Number.isFinite(weight) ? fields : undefined;
+}
+
+/** Raises each size to what the other fields can induce, so that no term of an equation outweighs that of its own field. */
+export function inducedSizes(blocks: readonly (readonly number[])[], sizes: ArrayLike<number>): number[] {
+  const finite = blocks.map((row) => row.map((entry) => (Number.isFinite(entry) ? entry : 0)));
+  const induced = Array.from(sizes);
+  const matching = heaviestMatching(finite) ?? [];
+  for (let round = 1; round < blocks.length; round++)
+    for (const [equation, own] of matching.entries())
+      for (const [field, entry] of finite[equation].entries())
+        induced[own] = Math.max(induced[own], (entry / finite[equation][own]) * induced[field]);
+  return induced;
+}
+
+/** Induced sizes, none of which is zero. */
+export function unitsFor(blocks: readonly (readonly number[])[], sizes: ArrayLike<number>): number[] {
+  const least = ABSENT_SHARE * (Math.max(...Array.from(sizes)) || 1);
+  const raised = Array.from(sizes, (size) => Math.max(size, least, 1e-290));
+  return inducedSizes(blocks, raised);
+}
+
+/** Each entry of the system has become `stages` neighbours. The rows at the ends, which have scales of their own, are left out. */
+export function blocksOf(system: LinearSystem, fields: number, stages: number): number[][] {
+  const { size, order, first, last, width, values } = system;
+  const lanes = fields * stages;
+  const fieldOf = (index: number): number => Math.floor((((index % lanes) + lanes) % lanes) / stages);
+  const blocks = Array.from({ length: fields }, () => Array<number>(fields).fill(0));
+  const shift = order[size >> 1] - (size >> 1);
+  for (let i = 0; i < size; i++) {
+    const row = order[i];
+    if (row - i !== shift && !system.isPeriodic) continue;
+    const block = blocks[fieldOf(row)];
+    for (let column = first[row]; column <= last[row]; column++)
+      block[fieldOf(column)] = Math.max(block[fieldOf(column)], Math.abs(values[row * width + column - first[row]]));
+  }
+  return blocks;
+}
+
+/** The largest entry of a stored row, with the unknowns in their units. */
+export function rowSize({ first, last, width, values }: LinearSystem, row: number, units?: Float64Array): number {
+  const from = row * width - first[row];
+  let largest = 0;
+  if (!units) {
+    for (let column = first[row]; column <= last[row]; column++)
+      largest = Math.max(largest, Math.abs(values[from + column]));
+    return largest;
+  }
+  let lane = ((first[row] % units.length) + units.length) % units.length;
+  for (let column = first[row]; column <= last[row]; column++) {
+    largest = Math.max(largest, Math.abs(values[from + column]) * units[lane]);
+    if (++lane === units.length) lane = 0;
+  }
+  return largest;
+}
+
+export type SavedUnits = { readonly units: number[]; readonly sizes: number[]; readonly gamma: number };
+
+/** The units of one solver, with the sizes of the fields and the step that they were chosen for. */
+export class Units {
+  /** For the unknowns in turn, over and over. The largest is 1. */
+  readonly lanes: Float64Array;
+  chosen?: SavedUnits;
+
+  private readonly stages: number;
+
+  constructor(fields: number, stages: number) {
+    [this.lanes, this.stages] = [new Float64Array(fields * stages).fill(1), stages];
+  }
+
+  areStale(sizes: Float64Array, gamma: number): boolean {
+    const { chosen } = this;
+    if (!chosen || Math.abs(gamma) > DRIFT * Math.abs(chosen.gamma) || Math.abs(chosen.gamma) > DRIFT * Math.abs(gamma))
+      return true;
+    for (let field = 0; field < sizes.length; field++)
+      if (sizes[field] > DRIFT * chosen.units[field] || DRIFT * sizes[field] < chosen.sizes[field]) return true;
+    return false;
+  }
+
+  choose(blocks: readonly (readonly number[])[], sizes: Float64Array, gamma: number): void {
+    this.restore({ units: unitsFor(blocks, sizes), sizes: Array.from(sizes), gamma });
+  }
+
+  restore(chosen: SavedUnits): void {
+    const largest = Math.max(...chosen.units);
+    this.chosen = chosen;
+    this.lanes.set(this.lanes.map((_, lane) => chosen.units[Math.floor(lane / this.stages)] / largest));
+  }
+}

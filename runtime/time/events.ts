@@ -1,0 +1,125 @@
+/** The times at which the formulas of a problem switch, have a pulse or divide by zero, all found before the first step. */
+import type { MarkData, Model } from '../contract.js';
+import { badInput } from '../errors.js';
+import { intervalOf } from '../mesh.js';
+import type { Schedule } from './schedule.js';
+import { signChanges } from './sign-changes.js';
+
+const MOST_SWITCHES = 200_000;
+/** Pulses that recur more often than this are a steady signal, which no step can stride over unawares. */
+const MOST_PULSES = 5000;
+/** The shares of the domain at which a formula that varies in space is followed in time. */
+const PLACES = [0, 0.27, 0.5, 0.77, 1];
+
+/** Switches that are too close together to step between. */
+export interface Switch {
+  /** Just before the first of them, and just after the last. */
+  readonly before: number;
+  readonly after: number;
+  /** Whether a boundary condition or a constraint switches. */
+  readonly isHeld: boolean;
+  /** Whether a quantity under a time derivative does. */
+  readonly isConserved: boolean;
+}
+
+export function placesIn({ domain, yDomain = [0, 0] }: Model): number[][] {
+  return PLACES.map((share) => [domain, yDomain].map(([a, b]) => a + share * (b - a)));
+}
+
+/** The first index at which a sorted list exceeds a time. */
+function firstBeyond(times: Float64Array, t: number): number {
+  if (!(times[0] <= t)) return 0;
+  return times[times.length - 1] <= t ? times.length : intervalOf(times, t) + 1;
+}
+
+export class Events {
+  /** Each in order. A switch that travels through the domain counts as a pulse. */
+  readonly switches: Float64Array;
+  readonly pulses: Float64Array;
+  readonly zeros: Float64Array;
+
+  private readonly held: Float64Array;
+  private readonly conserved: Float64Array;
+  private readonly schedule: Schedule;
+
+  /** Nothing if the formulas have no such times. */
+  static of(model: Model, schedule: Schedule): Events | undefined {
+    const marks = model.hazards?.marks;
+    return marks && new Events(marks, placesIn(model), schedule);
+  }
+
+  private constructor(marks: readonly MarkData[], places: readonly number[][], schedule: Schedule) {
+    this.schedule = schedule;
+    const found: Record<MarkData['kind'], number[][]> = { switch: [], pulse: [], divisor: [] };
+    const [held, conserved]: number[][][] = [[], []];
+    const sorted = (lists: number[][]): Float64Array => Float64Array.from(lists.flat()).sort();
+    const travelling = places.map((): number[][] => []);
+    for (const mark of marks) {
+      for (const [k, place] of (mark.variesInSpace ? places : [places[2]]).entries()) {
+        const travels = mark.kind === 'switch' && mark.variesInSpace;
+        const times = this.timesOf(
+          mark,
+          place,
+          sorted([...found.switch, ...(mark.variesInSpace ? travelling[k] : [])]),
+        );
+        found[travels ? 'pulse' : mark.kind].push(times);
+        if (travels) travelling[k].push(times);
+        if (mark.isHeld && !travels) held.push(times);
+        if (mark.isConserved && !travels) conserved.push(times);
+      }
+    }
+    [this.switches, this.pulses, this.zeros] = [found.switch, found.pulse, found.divisor].map(sorted);
+    [this.held, this.conserved] = [held, conserved].map(sorted);
+  }
+
+  /** Times that are closer than this cannot be told apart. */
+  resolution(t: number): number {
+    return 8 * Number.EPSILON * Math.max(Math.abs(t), 1e-3 * this.schedule.dt);
+  }
+
+  /** The search takes the pieces between the switches found so far, on each of which every branch is fixed. */
+  private timesOf({ kind, value, variesInSpace }: MarkData, place: readonly number[], cuts: Float64Array): number[] {
+    const { start, end } = this.schedule;
+    const resolution = this.resolution.bind(this);
+    const isStrict = kind === 'switch' && !variesInSpace;
+    const most = isStrict ? MOST_SWITCHES : MOST_PULSES;
+    const bounds = [start - resolution(start), ...cuts, end + resolution(end)];
+    let times: number[] = [];
+    for (let k = 1; k < bounds.length && times.length <= most; k++) {
+      const [from, to] = [bounds[k - 1], bounds[k]];
+      const piece = [from + (k > 1 ? resolution(from) : 0), to - (k < bounds.length - 1 ? resolution(to) : 0)] as const;
+      for (const t of signChanges(value, place, piece, resolution, most - times.length)) times.push(t);
+    }
+    if (times.length > most && isStrict)
+      throw badInput(
+        'run.end',
+        `A formula switches more than ${most} times in this run, and the steps would have to land on each.`,
+        'Shorten the run, or replace the switching term by its mean.',
+      );
+    if (times.length > most) times = [];
+    return times;
+  }
+
+  /** The first switch that is later than t, by more than the slack. */
+  nextSwitch(t: number, slack: number): number {
+    return this.switches[firstBeyond(this.switches, t + slack)] ?? Number.POSITIVE_INFINITY;
+  }
+
+  nextPulse(t: number, slack: number): number {
+    return this.pulses[firstBeyond(this.pulses, t + slack)] ?? Number.POSITIVE_INFINITY;
+  }
+
+  /** The switches within the slack of a time. */
+  switchAt(t: number, slack: number): Switch | undefined {
+    const { switches } = this;
+    const holdsOne = (times: Float64Array): boolean => firstBeyond(times, t - slack) < firstBeyond(times, t + slack);
+    const [from, to] = [firstBeyond(switches, t - slack), firstBeyond(switches, t + slack)];
+    if (from === to) return undefined;
+    return {
+      before: switches[from] - 2 * this.resolution(t),
+      after: switches[to - 1] + 2 * this.resolution(t),
+      isHeld: holdsOne(this.held),
+      isConserved: holdsOne(this.conserved),
+    };
+  }
+}

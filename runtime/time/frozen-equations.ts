@@ -1,0 +1,148 @@
+/** The equations linearised about a solution, with their coefficients frozen at a knot: what they let grow, and how fast. */
+import type { Spaces } from '../assembly/patches.js';
+import { determinant, type Root, rootsOf } from '../checks/characteristic.js';
+import { outputsAt } from '../checks/point.js';
+import type { Model } from '../contract.js';
+import { inducedSizes, unitsFor } from '../linear/units.js';
+import { widthOf } from '../mesh.js';
+import { derivativeAt } from '../space/space.js';
+
+const SAMPLED_KNOTS = 12;
+/** The determinant of more fields than this takes too long. */
+const MOST_FIELDS_FOR_MODES = 6;
+/** Repeated roots are found to a few digits only, so a smaller real part than this share may be none. */
+const NEUTRAL_SHARE = 0.02;
+
+/** A level, or the iterate of a steady problem. */
+export interface Solution {
+  readonly u: Float64Array;
+  readonly t: number;
+}
+
+export class FrozenEquations {
+  private readonly model: Model;
+  private readonly spaces: Spaces;
+
+  constructor(model: Model, spaces: Spaces) {
+    [this.model, this.spaces] = [model, spaces];
+  }
+
+  private get length(): number {
+    return this.model.domain[1] - this.model.domain[0];
+  }
+
+  /** Knots spread over the mesh, ends included. */
+  knots(count = SAMPLED_KNOTS): number[] {
+    const { cells } = this.spaces.mesh;
+    return [...new Set(Array.from({ length: count }, (_, k) => Math.round((k * cells) / (count - 1))))];
+  }
+
+  widthAt(knot: number): number {
+    const { mesh } = this.spaces;
+    return widthOf(mesh, Math.min(knot, mesh.cells - 1));
+  }
+
+  /** The outputs of the symbol; those that are not finite count as zero. */
+  private multipliers({ u, t }: Solution, knot: number): Float64Array {
+    const { fields, checks } = this.model;
+    const { mesh, trial } = this.spaces;
+    const probe = checks.symbol.inputs.length > 0 ? trial.atKnot(knot) : undefined;
+    const values = outputsAt(checks.symbol, mesh.nodes[knot], t, (field, order) =>
+      probe && order < probe.rows.length ? derivativeAt(probe, order, u, field, fields.length) : 0,
+    );
+    return values.map((value) => (Number.isFinite(value) ? value : 0));
+  }
+
+  /** The largest multiplier of each field in each equation, for a shape that changes over this length and this time. */
+  private blocks(samples: readonly Float64Array[], lengths: readonly number[], time: number): number[][] {
+    const { fields, checks } = this.model;
+    const blocks = fields.map(() => fields.map(() => 0));
+    for (const [k, [equation, timeOrder, field = 0, order = 0]] of checks.symbol.outputs.entries())
+      for (const [j, values] of samples.entries()) {
+        const term = Math.abs(values[k]) / lengths[j] ** order / time ** timeOrder;
+        blocks[equation][field] = Math.max(blocks[equation][field], term);
+      }
+    return blocks;
+  }
+
+  /** The size that each field has or that the others, at these sizes, could give it within a time. Round-off is a share of that. */
+  reach(solution: Solution, sizes: ArrayLike<number>, time: number): number[] {
+    if (sizes.length === 1) return [sizes[0]];
+    const knots = this.knots();
+    const samples = knots.map((knot) => this.multipliers(solution, knot));
+    const [short, long] = [knots.map((knot) => this.widthAt(knot)), knots.map(() => this.length)].map((lengths) =>
+      inducedSizes(this.blocks(samples, lengths, time), sizes),
+    );
+    return short.map((size, field) => Math.max(size, long[field]));
+  }
+
+  /** The largest ratio between the terms of two equations that share a field, for fields of these sizes. */
+  imbalance(solution: Solution, sizes: ArrayLike<number>, time: number): number {
+    const knots = this.knots();
+    const samples = knots.map((knot) => this.multipliers(solution, knot));
+    const blocks = this.blocks(
+      samples,
+      knots.map(() => this.length),
+      time,
+    );
+    const units = inducedSizes(blocks, sizes);
+    const terms = blocks.map((row) => Math.max(...row.map((entry, field) => entry * units[field])));
+    const ratios = units.map((_, field) => {
+      const sharing = terms.filter((size, equation) => size > 0 && blocks[equation][field] > 0);
+      return sharing.length > 0 ? Math.max(...sharing) / Math.min(...sharing) : 1;
+    });
+    return Math.max(...ratios);
+  }
+
+  /**
+   * The rates lambda of the modes exp(lambda t + i k x), which are best found near 1/time. Nothing if the fields are too
+   * many. The complex matrix is written as a real one of twice the size, which adds the conjugate of each rate.
+   */
+  rates(solution: Solution, knot: number, k: number, time: number): Root[] | undefined {
+    const { fields, checks } = this.model;
+    const count = fields.length;
+    if (count > MOST_FIELDS_FOR_MODES) return undefined;
+    const values = this.multipliers(solution, knot);
+    const blocks = this.blocks([values], [1 / k], time);
+    const units = unitsFor(blocks, Array(count).fill(1));
+    const rowSizes = blocks.map((row) => Math.max(...row.map((entry, field) => entry * units[field])) || 1);
+    const matrix = Array.from({ length: 2 * count }, () => Array.from({ length: 2 * count }, () => [0, 0]));
+    for (const [j, [equation, timeOrder, field = 0, order = 0]] of checks.symbol.outputs.entries()) {
+      const size = (values[j] * k ** order * units[field]) / time ** timeOrder / rowSizes[equation];
+      const term = order & 2 ? -size : size;
+      const across = order & 1 ? count : 0;
+      matrix[equation][field + across][timeOrder] += across ? -term : term;
+      matrix[equation + count][field + count - across][timeOrder] += term;
+    }
+    return rootsOf(determinant(matrix)).map(([re, im]) => [re / time, im / time]);
+  }
+
+  /** The rate at which a wave of this number grows; infinite if it is not known. */
+  growthRate(solution: Solution, knot: number, k: number, time: number): number {
+    const rates = this.rates(solution, knot, Math.max(k, 1e-6 / this.length), time);
+    return rates ? Math.max(...rates.map(([re]) => re)) : Number.POSITIVE_INFINITY;
+  }
+
+  /** Whether any wave on this mesh grows at this rate or faster, at one of the knots. */
+  letsGrow(solution: Solution, rate: number, knots: readonly number[]): boolean {
+    const distinct = new Map(knots.map((knot) => [String(this.multipliers(solution, knot)), knot]));
+    return [...distinct.values()].some((knot) => {
+      const waves = [0];
+      for (let k = 1 / this.length; k * this.widthAt(knot) < 4; k *= 1.3) waves.push(k);
+      return waves.some((k) => this.growthRate(solution, knot, k, 1 / rate) >= rate);
+    });
+  }
+
+  /** A point at which waves grow ever faster as they get shorter, if there is one. */
+  illPosedAt(solution: Solution, time: number): number | undefined {
+    const growth = (knot: number, shortness: number): number => {
+      const rates = this.rates(solution, knot, shortness / this.widthAt(knot), time) ?? [];
+      return Math.max(0, ...rates.filter(([re, im]) => re > NEUTRAL_SHARE * Math.abs(im)).map(([re]) => re));
+    };
+    const knot = this.knots(4 * SAMPLED_KNOTS).find((own) => {
+      const long = growth(own, 1e3);
+      return long * time > 1e-3 && growth(own, 1e5) > 5 * long;
+    });
+    return knot === undefined ? undefined : this.spaces.mesh.nodes[knot];
+  }
+}
