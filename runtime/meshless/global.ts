@@ -79,6 +79,16 @@ function requireRoom(
   );
 }
 
+/** The same check, before anything is set up. */
+export function requireRoomOn(model: Model, meshes: readonly Mesh[], digits: number | undefined): void {
+  requireRoom(
+    model,
+    model.basis.kernel as KernelData,
+    new Centres(meshes),
+    numbersFor(digits, () => bitsForUnits(model, model.run.start ?? 0)),
+  );
+}
+
 function initialValues<N>({ fields }: Model, real: Numbers<N>, centres: Centres, t: number): N[][] {
   return fields.map(({ initial, neutral }) =>
     Array.from({ length: centres.count }, (_, centre) => {

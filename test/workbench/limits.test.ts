@@ -147,3 +147,12 @@ test.each([
   vi.unstubAllEnvs();
   expect(onProgress).not.toHaveBeenCalled();
 });
+
+test('converge meets the limit on dense matrices before it solves anything', async () => {
+  const onProgress = vi.fn();
+  const set = { basis: { kind: 'rbf', kernel: 'gaussian', shape: 8 } };
+  await expect(converge(HEAT, { set, refine: 'space', levels: 12, onProgress })).rejects.toThrow(
+    /dense matrices[\s\S]*--levels/,
+  );
+  expect(onProgress).not.toHaveBeenCalled();
+});

@@ -1,7 +1,9 @@
 /** The limits of a run, checked without setting it up, so that a study does not meet one only in its last run. */
+
 import type { Scheme } from '../../runtime/contract.js';
 import { SolverError } from '../../runtime/errors.js';
 import { buildMesh } from '../../runtime/mesh.js';
+import { requireRoomOn } from '../../runtime/meshless/global.js';
 import type { SolveOptions } from '../../runtime/result.js';
 import { scheduleOf } from '../../runtime/time/schedule.js';
 
@@ -9,12 +11,15 @@ function given<Options extends object>(options: Options | undefined): Options {
   return Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== undefined)) as Options;
 }
 
-/** Throws what the solver would for the size of the mesh or the count of steps. `advice` comes before its remedy. */
+/** Throws what the solver would for too many cells or steps, or too large a dense matrix. `advice` comes before its remedy. */
 export function requireWithinLimits(scheme: Scheme, { mesh, run }: SolveOptions, advice: string): void {
   const [model] = scheme.define(new Map());
-  const { time, domain, yDomain } = model;
+  const { basis, time, domain, yDomain } = model;
   try {
-    for (const own of yDomain ? [domain, yDomain] : [domain]) buildMesh({ ...model, domain: own }, given(mesh));
+    const meshes = (yDomain ? [domain, yDomain] : [domain]).map((own) =>
+      buildMesh({ ...model, domain: own }, given(mesh)),
+    );
+    if (basis.kernel && basis.kernel.use !== 'local') requireRoomOn(model, meshes, run?.digits ?? model.run.digits);
     if (time) scheduleOf({ ...model.run, ...given(run) }, time.main.kind === 'runge-kutta' && !!time.main.control);
   } catch (error) {
     if (!(error instanceof SolverError) || advice === '') throw error;
