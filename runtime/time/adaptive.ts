@@ -9,6 +9,8 @@ import { RungeKuttaStepper } from './runge-kutta.js';
 const CREDIBLE_ERROR = 0.25;
 /** The share of what the other fields can induce in a field that may be their round-off. */
 const INDUCED_NOISE = 100 * Number.EPSILON;
+/** That changes slowly and can be dear, so it is found once in so many steps, and when a step has failed twice. */
+const STEPS_TO_A_REACH = 32;
 /** Smaller numbers are on their way to underflow, and lose digits. */
 const LEAST_ERROR = 1e-280;
 
@@ -17,7 +19,7 @@ const FORESEEN_SHARE = 1e-6;
 const [MOST_FORESEEN_TIMES, MOST_FORESIGHT_TRIES] = [6, 6];
 
 /** `scale` is the largest of the scales, and all that an old checkpoint has. */
-type SavedAdaptiveMarch = SavedMarch & { dt: number; scale: number; scales?: Float64Array };
+type SavedAdaptiveMarch = SavedMarch & { dt: number; scale: number; scales?: Float64Array; reach?: Float64Array };
 
 /**
  * Keeps the estimated error of each step below the tolerance: in each field, relative to the largest size that it has had.
@@ -27,6 +29,8 @@ export class AdaptiveMarch extends March {
   private readonly rule = this.time.main as Required<TableauData>;
   private readonly stepper = new RungeKuttaStepper(this.stepping, this.rule);
   private readonly scales = new Float64Array(this.stepping.model.fields.length);
+  /** What the other fields can induce in each within a step. */
+  private readonly reach = this.scales.slice();
   private dt = this.schedule.dt;
 
   override begin(u: Float64Array): void {
@@ -52,7 +56,7 @@ export class AdaptiveMarch extends March {
         k++
       ) {
         probe.reset(t - Math.min(dt, t - start) / 8 ** k, undefined);
-        if (probe.t < t) this.attempt(probe, t, Array.from(scales));
+        if (probe.t < t) this.attempt(probe, t);
         iteration.restart(now.u);
       }
       foreseen.set(foreseen.map((size, field) => Math.max(size, FORESEEN_SHARE * scales[field])));
@@ -71,17 +75,16 @@ export class AdaptiveMarch extends March {
     const hard = nextSwitch < t - slackAt(t) ? nextSwitch : t;
     const pulse = events?.nextPulse(now.t, 100 * slackAt(now.t)) ?? t;
     const stop = pulse < hard - 100 * slackAt(hard) ? pulse : hard;
-    const reach = this.stepping.frozen.reach(
-      now,
-      this.stepping.iteration.sizes.of(now.u),
-      Math.min(this.dt, stop - now.t),
-    );
-    for (;;) {
+    for (let tries = 0; ; tries++) {
+      if (tries === 2 || (tries === 0 && this.steps % STEPS_TO_A_REACH === 0)) {
+        const { frozen, iteration } = this.stepping;
+        this.reach.set(frozen.reach(now, iteration.sizes.of(now.u), Math.min(this.dt, stop - now.t)));
+      }
       this.dt = Math.min(this.dt, largest);
       const isLast = now.t + Math.min(1.05 * this.dt, (1 + 1e-9) * largest) >= stop;
       const end = isLast ? stop : now.t + this.dt;
       const arrival = this.arrival(from, end, slackAt(end));
-      const error = this.attempt(from, arrival, reach);
+      const error = this.attempt(from, arrival);
       const proposal = (end - now.t) * Math.min(5, Math.max(0.2, 0.9 * error ** (-1 / (order + 1))));
       // A step that was cut short says nothing against the longer one, unless a pulse has just begun.
       this.dt = isLast && error <= 1 && stop === hard ? Math.max(this.dt, proposal) : proposal;
@@ -95,19 +98,20 @@ export class AdaptiveMarch extends March {
   }
 
   override save(): SavedAdaptiveMarch {
-    return { ...super.save(), dt: this.dt, scale: Math.max(...this.scales), scales: this.scales };
+    return { ...super.save(), dt: this.dt, scale: Math.max(...this.scales), scales: this.scales, reach: this.reach };
   }
 
   override restore(saved: SavedAdaptiveMarch): void {
     super.restore(saved);
     this.dt = saved.dt;
+    this.reach.set(saved.reach ?? []);
     this.scales.set(saved.scales ?? (this.scales.length === 1 ? [saved.scale] : []));
   }
 
   /** The error of a step in units of the tolerance; infinite if the step failed. */
-  private attempt(from: Level, t: number, reach: readonly number[]): number {
+  private attempt(from: Level, t: number): number {
     const { b, tolerance } = this.rule.control;
-    const { spare, scales } = this;
+    const { spare, scales, reach } = this;
     const { iteration, assembler } = this.stepping;
     const { sizes } = iteration;
     spare.reset(t, from);
