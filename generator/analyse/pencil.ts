@@ -123,3 +123,28 @@ export function rootsOfPencil(coefficients: readonly ComplexMatrix[]): ComplexNu
     .filter(([, im]) => im > 0)
     .map(([re, im]) => [re, Math.abs(im - lift) < CANCELLED * lift ? 0 : im - lift]);
 }
+
+/**
+ * How far round-off may have moved a root. Where roots meet, as those of a wave do at the phase 0, that is far more than round-off
+ * itself. So it is measured: the entries are jogged in their last digits, and the roots are found again.
+ */
+export function scatterOf(coefficients: readonly ComplexMatrix[]): (root: ComplexNumber) => number {
+  if (coefficients[0].length === 1) return () => 0;
+  const jogged = (sign: number): ComplexNumber[] =>
+    rootsUpToConjugates(
+      coefficients.map((matrix, k) =>
+        matrix.map((row, i) =>
+          row.map((entry, j) =>
+            times(entry, [1 + sign * 4 * CANCELLED * Math.sin(1 + 7 * i + 3 * j * j + 5 * i * j + 11 * k), 0]),
+          ),
+        ),
+      ),
+    );
+  let others: ComplexNumber[][] | undefined;
+  return ([re, im]) => {
+    others ??= [1, -1].map(jogged);
+    return (
+      2 * Math.max(...others.map((roots) => Math.min(...roots.map((root) => modulus(minus([re, Math.abs(im)], root))))))
+    );
+  };
+}

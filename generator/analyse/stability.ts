@@ -5,10 +5,12 @@ import type { Factors } from './factors.js';
 
 const INTERVALS = 96;
 const EVEN_PHASES = Array.from({ length: INTERVALS }, (_, k) => (Math.PI * (k + 1)) / INTERVALS);
-/** Evenly spaced phases, and below them ever longer waves. */
-const PHASES = [0, ...Array.from({ length: 32 }, (_, k) => Math.PI / INTERVALS / 1.2 ** (32 - k)), ...EVEN_PHASES];
-/** The step is searched between these multiples of the time scale of the fastest wave, in factors of 4. */
-const [SHORTEST_STEP, LONGEST_STEP] = [1e-8, 1e7];
+const LONG_PHASES = Array.from({ length: 32 }, (_, k) => EVEN_PHASES[0] / 1.2 ** (32 - k));
+/** A step of any length has waves that are slow beside it. These are such waves for the longest step that is searched. */
+const LONGEST_PHASES = Array.from({ length: 12 }, (_, k) => LONG_PHASES[0] / 2.5 ** (12 - k));
+const PHASES = [0, ...LONGEST_PHASES, ...LONG_PHASES, ...EVEN_PHASES];
+/** The step is searched from this multiple of the time scale of the fastest wave upwards, in factors of 4. */
+const SHORTEST_STEP = 1e-8;
 const REFINED_PEAKS = 3;
 
 /** One wave, by the scheme and by the equation. Frequencies and rates are those of exp(i (k x - frequency t) + rate t). */
@@ -119,7 +121,9 @@ export class Stability {
 
   private stableSteps(dt: number): Steps[] {
     const rate = Math.max(...EVEN_PHASES.slice(0, -1).map((phase) => this.factors.fastestRate(phase))) || 1 / dt;
-    const [down, up] = [SHORTEST_STEP, LONGEST_STEP].map((reach) => Math.round(Math.log2(reach / rate / dt) / 2));
+    const [down, up] = [SHORTEST_STEP, this.factors.longestStep].map((reach) =>
+      Math.round(Math.log2(reach / rate / dt) / 2),
+    );
     const lowest = Math.min(-1, down);
     const ladder = Array.from({ length: Math.max(2, up) - lowest + 1 }, (_, k) => dt * 4 ** (k + lowest));
     const verdicts = ladder.map((step) => this.isStable(step));

@@ -9,7 +9,7 @@ import { onSolution } from '../../problem/unknowns.js';
 import type { ClaimReader } from '../claim.js';
 import { exactly } from '../compared.js';
 import { samplePoint } from '../identity.js';
-import { bordersOf } from '../sampling/branches.js';
+import { type Border, bordersOf } from '../sampling/branches.js';
 import { located, NEAR } from '../sampling/fronts.js';
 import { settledValue } from '../sampling/precise.js';
 import { type Crossing, survey } from '../sampling/regions.js';
@@ -103,13 +103,15 @@ export function judgeFronts(reader: ClaimReader, solution: Fields): Judgement {
     return undecided(`The formula satisfies the equation, but has no real value${placeText(unreal[0])}.`, 'its values');
 
   const found = new Map<JumpFinding['kind'], string>();
+  const poles = new Set<Border>();
   const across = crossings.filter(isAcross);
   for (const crossing of across.slice(0, MOST_FRONTS)) {
     const { border, axis, point } = crossing;
-    const front = located(crossing);
+    const front = poles.has(border) ? undefined : located(crossing);
     if (!front || [-1, 1].some((side) => isUnreal(values, front(side, NEAR)))) continue;
     const finding = examineFront(equations, fields, border.zeroOf, axis, front);
     if (finding.kind === 'smooth') continue;
+    if (finding.kind === 'infinite') poles.add(border);
     const what = `${'order' in finding ? roughnessText(finding.order) : 'It is infinite'}${placeText(point)}`;
     if (finding.kind === 'infinite' && border.kind === 'switch') found.set('no weak form', what);
     else if (finding.kind !== 'infinite' && discretisation.problem.orders)

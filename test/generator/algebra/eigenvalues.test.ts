@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { EigenvalueDecomposition } from 'ml-matrix';
+import { EigenvalueDecomposition, SingularValueDecomposition } from 'ml-matrix';
 import { expect, test } from 'vitest';
-import { eigenvaluesOf } from '../../../generator/algebra/eigenvalues.js';
+import { conditionNumber, eigenvaluesOf } from '../../../generator/algebra/eigenvalues.js';
 
 const square = (size, entry) =>
   Array.from({ length: size }, (_, i) => Array.from({ length: size }, (__, j) => entry(i, j)));
@@ -45,6 +45,27 @@ test('the step of leapfrog has the spectral radius c + sqrt(c^2 - 1) at a Couran
       const radius = Math.max(...eigenvaluesOf(step).map(({ re, im }) => Math.hypot(re, im)));
       expect(radius).toBeCloseTo(courant + Math.sqrt(courant ** 2 - 1), 10);
     }
+});
+
+test('the condition number agrees with that of ml-matrix, and is infinite for dependent columns', () => {
+  for (const size of [1, 2, 5, 9]) {
+    const hilbert = square(size, (i, j) => 1 / (1 + i + 2 * j));
+    expect(conditionNumber(hilbert) / new SingularValueDecomposition(hilbert).condition).toBeCloseTo(1, 3);
+  }
+  expect(
+    conditionNumber([
+      [3, 0],
+      [0, 1],
+      [4, 0],
+    ]),
+  ).toBeCloseTo(5, 12);
+  expect(
+    conditionNumber([
+      [1, 2],
+      [2, 4],
+      [3, 6],
+    ]),
+  ).toBeGreaterThan(1e14);
 });
 
 test('a matrix of zeros, one with huge entries and one with no finite entry all end', () => {

@@ -1,25 +1,11 @@
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { formatAnalysis } from '../../../workbench/format/analyse.js';
-import { analyse, approximate, audit } from '../../../workbench/index.js';
-import { compose } from '../../../workbench/report/compose.js';
-import { HEAT } from '../../support.js';
-import { fourierOf } from './schemes.js';
+import { analyse } from '../../../workbench/index.js';
+import { fourierOf, RING, system } from './schemes.js';
 
-const RING = {
-  domain: [0, 2],
-  boundary: 'periodic',
-  initial: 0,
-  basis: 'finite-difference',
-  mesh: { h: 0.1 },
-  run: { dt: 0.01, end: 1 },
-};
 const LEAPFROG = { kind: 'multistep', alpha: [1, 0, -1], beta: [0, 2, 0] };
 const EULER = { kind: 'theta', theta: 0 };
 const WAVE = { equation: 'u_tt = u_xx', initial: { u: 0, u_t: 0 } };
-const system = (...equation) => ({
-  equation,
-  initial: Object.fromEntries(equation.map((text) => [/(\w)_t/.exec(text)[1], 0])),
-});
 
 test('the spectrum of leapfrog at a Courant number of 2 is found', async () => {
   const scheme = {
@@ -38,6 +24,8 @@ test.each([
   [null, system('u_t + u_x = 0', 'v_t + v_x + u_x = 0', 'w_t + w_x + v_x = 0')],
   [null, system('u_t + 2*u_x + v_x = 0', 'v_t - u_x = 0')],
   [null, { ...system('u_t + u_x = 0', 'v_t + v_x = 0'), time: 'two-derivative' }],
+  [null, system('u_t = u - v + u_xx', 'v_t = u - v + v_xx')],
+  [null, { ...WAVE, basis: { degree: 3, continuity: 1 } }],
   [null, { ...WAVE, time: { kind: 'gauss-legendre', order: 4 } }],
   [0.1, { equation: 'u_t + u_x = 0', time: LEAPFROG }],
   [0.1, { equation: 'u_t + u_x = 0', time: LEAPFROG, run: { dt: 0.1, end: 1 } }],
@@ -53,8 +41,9 @@ test.each([
   [0, { equation: 'u_t + u_x = 0', time: { kind: 'bdf', order: 3 } }],
 ])('%#: the largest stable step is %s, and the verdict and the modulus agree with it', (limit, choices) => {
   const scheme = { ...RING, ...choices };
-  const { stable, maxModulus, largestStableStep } = fourierOf(scheme).vonNeumann;
+  const { stable, maxModulus, largestStableStep, stableSteps } = fourierOf(scheme).vonNeumann;
   expect(largestStableStep).toEqual(limit && expect.closeTo(limit, 3 - Math.floor(Math.log10(limit))));
+  expect(stableSteps).toEqual(limit === 0 ? [] : [[0, largestStableStep]]);
   expect(stable).toBe(limit === null || scheme.run.dt <= limit);
   expect(stable ? maxModulus <= 1 : maxModulus >= 1).toBe(true);
 });
@@ -89,52 +78,4 @@ test('weak growth is put in proportion', () => {
   expect(formatAnalysis({ ...analysed, spectralRadius: null })).toContain(
     'weakly unstable: the worst mode grows by 0.005 % over the declared run',
   );
-});
-
-test('twelve coupled fields get their numbers, without the closed form', () => {
-  const names = [...'abcfgjkmnpqr'];
-  const equations = names.map(
-    (name, i) => `${name}_t = ${names.map((other, j) => `${i === j ? 2 : 1}*${other}_xx`).join(' + ')}`,
-  );
-  const { vonNeumann, order, notes } = fourierOf({ ...RING, ...system(...equations), time: EULER });
-  // The matrix of diffusivities has the eigenvalues 13 and, eleven times, 1.
-  expect(vonNeumann).toMatchObject({ factor: null, largestStableStep: expect.closeTo(0.005 / 13, 8) });
-  expect([order, notes]).toEqual([{ space: 2, time: 1 }, [expect.stringContaining('too large')]]);
-});
-
-describe('past the limit on effort', () => {
-  const limit = (parts) => {
-    vi.stubEnv('SCHEMESMITH_MAX_ALGEBRA', String(parts));
-    onTestFinished(() => vi.unstubAllEnvs());
-  };
-
-  test('a claim is undecided, and the others are still judged', async () => {
-    limit(20_000);
-    const huge = 'exp(sin(x*t + cos(x + t^2)))/(2 + tanh(x^3 - t))';
-    const claims = [{ solution: huge }, { solution: 'x' }];
-    const scheme = {
-      ...RING,
-      equation: 'u_t = diff(u, x, 8)',
-      basis: { kind: 'finite-difference', points: 9 },
-      claims,
-    };
-    expect((await audit(scheme)).claims.map(({ verdict }) => verdict)).toEqual(['undecided', 'right']);
-  });
-
-  test('approximate stops, and names the limit', async () => {
-    limit(20);
-    await expect(approximate('hermite-splines')).rejects.toMatchObject({
-      message: expect.stringContaining('SCHEMESMITH_MAX_ALGEBRA'),
-    });
-  });
-
-  test('a report keeps its numbers', async () => {
-    const scheme = { ...HEAT, basis: { kind: 'trigonometric-b-spline', degree: 3 } };
-    const contents = { without: ['stability', 'convergence'] };
-    await compose(scheme, contents);
-    limit(3000);
-    const text = JSON.stringify((await compose(scheme, contents)).sections);
-    expect(text).toContain('too large to derive');
-    expect(text).toContain('"Results"');
-  });
 });
