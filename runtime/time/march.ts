@@ -199,9 +199,11 @@ export class FixedMarch extends March {
   /** A step is cut at each switch. A multistep rule starts afresh there, since its old levels know nothing of the new branch. */
   private stepInPieces(stepper: Stepper, events: Events, t: number, slack: number): void {
     const { stepping, now, spare } = this;
+    const isFirstOrder = this.time.order <= 1 || stepping.assembler.forms.explicit !== undefined;
     stepping.extrapolates = false;
     for (let level = now; ; ) {
-      const from = this.departure(level, slack);
+      // A scheme of first order loses nothing by taking the formulas at the start as written, and papers rely on that.
+      const from = level.t === this.schedule.start && isFirstOrder ? level : this.departure(level, slack);
       const next = events.nextSwitch(level.t, slack);
       const end = next < t - slack ? next : t;
       spare.reset(this.arrival(from, end, slack), from);
