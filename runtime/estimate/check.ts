@@ -170,18 +170,12 @@ export class ErrorCheck {
   *conclude(run: Running, result: Result): Stepwise<Result> {
     if (this.kept.length === 0) return result;
     const began = performance.now();
-    const companions = new Companions(this.scheme, this.options);
+    const companions = new Companions(this.scheme, this.options, result.steps);
     const { model } = companions;
     if (model.time && result.steps === 0) return result;
     const names = declaredFields(model).flatMap(([name, [part]]) => (model.fields[part].exact ? [] : [name]));
     const stills = [...this.kept.filter(({ t }) => t < result.t), stillFrom(result)];
-    const study = new Study(
-      companions,
-      { refinement: [1, 1], stills },
-      names,
-      result.steps,
-      costOf(model, run.prepared),
-    );
+    const study = new Study(companions, { refinement: [1, 1], stills }, names, costOf(model, run.prepared));
     const { errors, warning } = yield* measureErrors(study);
     const checked = {
       ...result,

@@ -1,7 +1,7 @@
 /** The error of a run from coarser companions, which together cost less than half as much as the run. */
 import type { Refinement, Stepwise } from './companions.js';
-import { isExplicitRule } from './cost.js';
-import type { ByOutput, Study } from './study.js';
+import { isExplicitRule, orderInSpace } from './orders.js';
+import { type ByOutput, LOST, NOISE_SHARE, type Study } from './study.js';
 
 /** Runs that differ by more than this share of the solution are too far from their limit to extrapolate. */
 const FARTHEST = 0.1;
@@ -20,40 +20,64 @@ export function meshRatio({ companions: { isDense, axes } }: Study): number {
   return isDense ? (axes.length > 1 ? 1.3 : 1.5) : 2;
 }
 
-/** Nothing if the coarser runs fail, or leave the matter in doubt. */
-export function* fromCoarser(study: Study): Stepwise<ByOutput | undefined> {
-  const { model, span, isDense, control } = study.companions;
-  // Without steps to save, half the cells would cost too much.
-  const ratio = span === 0 && !isDense ? 4 : meshRatio(study);
-  const level = (space: number, time: number): Refinement => [ratio ** -space, 2 ** -time];
-  const coarse = yield* study.solve(level(1, 1));
+/** The error of the step in a run with `time` times the run's steps, from a run with half as many again. */
+function* errorsOfStep(
+  study: Study,
+  [space, time]: Refinement,
+  ratio: number,
+  contraction: number,
+): Stepwise<ByOutput | undefined> {
+  // Longer steps on the same mesh would make an explicit rule unstable.
+  const mesh = isExplicitRule(study.companions.model) ? space / ratio : space;
+  const gap = study.gap(yield* study.solve([mesh, time]), yield* study.solve([mesh, time / 2]));
+  return gap?.map((value) => errorBeyond(value, contraction));
+}
+
+/**
+ * Extrapolates from a run that is `reach` levels coarser, and from one a level coarser still, which shows the order.
+ * A level divides the cells by `ratio` and the steps by 2.
+ */
+function* extrapolated(study: Study, ratio: number, reach: number): Stepwise<ByOutput | undefined> {
+  const { model, span, control } = study.companions;
+  const level = (k: number): Refinement => [ratio ** -k, 2 ** -k];
+  const coarse = yield* study.solve(level(reach));
   const gap = study.gap(study.run, coarse);
   if (!gap || study.share(gap) > FARTHEST) return undefined;
-  const coarsest = yield* study.solve(level(2, 2));
-  const before = study.gap(coarse, coarsest);
-  const contraction = before ? study.contraction(before, gap) : Number.POSITIVE_INFINITY;
-  const inTime = span > 0 ? 2 ** (control ? control.order - 1 : (model.time?.order as number)) : undefined;
-  const inSpace = ratio ** (isDense ? 6 : model.basis.degree + 1);
+  const before = study.gap(coarse, yield* study.solve(level(reach + 1)));
+  const growth = before ? study.contraction(before, gap) : Number.POSITIVE_INFINITY;
+  // Gaps that grow towards the run are its own round-off, unless the next one would matter.
+  if (growth * reach < 1) return study.share(gap) / growth < LARGEST_TRUSTED ? gap : undefined;
 
-  // Gaps that grow are the run's own round-off, unless the next one would matter.
-  if (contraction < 1) return study.share(gap) / contraction < LARGEST_TRUSTED ? gap : undefined;
-  const trusted = (errors: ByOutput): ByOutput | undefined =>
-    study.share(errors) <= LARGEST_TRUSTED ? errors : undefined;
-  const rate = (k: number, most: number): number => Math.min(most, before ? before[k] / gap[k] || 1 : 4);
-  const plain = (most: number): ByOutput => gap.map((value, k) => errorBeyond(value, Math.max(2, rate(k, most))));
-  if (contraction < 2) return trusted(gap.map((value) => errorBeyond(value, contraction)));
-  if (!inTime || contraction < 1.25 * inTime || !Number.isFinite(contraction)) return trusted(plain(inTime ?? inSpace));
+  // If a level divides the error by c, the two gaps are in the ratio (c - 1)/(1 - c^-reach).
+  const perLevel = (gaps: number): number => {
+    let c = 1 + gaps;
+    for (let pass = 0; pass < 20; pass++) c = 1 + gaps * (1 - c ** -reach);
+    return c;
+  };
+  const contraction = perLevel(growth);
+  const inTime = 2 ** (control ? control.order - 1 : (model.time?.order ?? 0));
+  const inSpace = ratio ** orderInSpace(model);
+  // A coarsest run that is lost shows too low an order.
+  const isLost = before !== undefined && study.overall(before) > LOST;
+  const rate = (k: number, least: number, most: number): number =>
+    Math.max(least, Math.min(most, isLost ? most : before ? perLevel(before[k] / gap[k]) || 1 : 4)) ** reach;
+  // If the mesh, with its higher order, rules the coarse runs, the step may still rule the run itself.
+  const isMeshRuled = span > 0 && contraction > 1.25 * inTime && study.overall(gap) > NOISE_SHARE;
+  const ofStep = isMeshRuled ? yield* errorsOfStep(study, level(reach), ratio, inTime) : undefined;
+  const errors = gap.map((value, k) => {
+    if (contraction < 2) return errorBeyond(value, contraction ** reach);
+    if (!ofStep) return errorBeyond(value, rate(k, 2, span > 0 ? inTime : inSpace));
+    const part = Math.min(value, ofStep[k]);
+    return errorBeyond(part, inTime ** reach) + errorBeyond(value - part, rate(k, inTime, inSpace));
+  });
+  return study.share(errors) <= LARGEST_TRUSTED ? errors : undefined;
+}
 
-  // The mesh, with its higher order, rules the coarse runs. The error of the step may still rule the run itself.
-  const timeGap = isExplicitRule(model)
-    ? study.gap(yield* study.solve(level(2, 1)), coarsest)
-    : study.gap(coarse, yield* study.solve(level(1, 2)));
-  if (!timeGap) return trusted(plain(inTime));
-  return trusted(
-    gap.map((value, k) => {
-      const ofStep = Math.min(value, timeGap[k] / inTime);
-      const ofMesh = errorBeyond(value - ofStep, Math.max(inTime, rate(k, inSpace)));
-      return errorBeyond(ofStep, inTime) + ofMesh;
-    }),
-  );
+/** Nothing if the coarser runs fail, or leave the matter in doubt. */
+export function* fromCoarser(study: Study): Stepwise<ByOutput | undefined> {
+  const { span, isDense } = study.companions;
+  // Without steps to save, half the cells would cost too much.
+  if (span === 0 || isDense) return yield* extrapolated(study, isDense ? meshRatio(study) : 4, 1);
+  // A third of the cells and of the steps is tried first, since half of them can cost nearly half the time.
+  return (yield* extrapolated(study, 2, Math.log2(3))) ?? (yield* extrapolated(study, 2, 1));
 }

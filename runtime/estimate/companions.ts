@@ -57,11 +57,14 @@ export class Companions {
   /** The length of the run, and its step. Both are 0 if the problem is steady. */
   readonly span: number;
   readonly dt: number;
+  /** The steps that it took. */
+  readonly steps: number;
 
   private readonly define: () => ReturnType<Scheme['define']>;
   private readonly stencil: NodalStencil;
 
-  constructor(scheme: Scheme, options: SolveOptions) {
+  constructor(scheme: Scheme, options: SolveOptions, steps: number) {
+    this.steps = steps;
     const parameters = Object.entries(options.parameters ?? {}).filter(([, value]) => value !== undefined);
     this.define = () => scheme.define(new Map(parameters as [string, number][]));
     this.model = modelWith(this.define()[0], options);
@@ -86,7 +89,7 @@ export class Companions {
   cellsAt(space: number): number {
     const counts = this.axes.map((nodes) => nodes.length - 1);
     const units = counts.reduce(commonDivisor);
-    const scaled = space > 1 ? Math.ceil(units * space - 1e-9) : Math.floor(units * space + 1e-9);
+    const scaled = space > 1 ? Math.ceil(units * space - 1e-9) : Math.floor(units * space + 1e-6);
     return ((this.model.checks.missesSawtooth ? scaled | 1 : scaled) * counts[0]) / units;
   }
 
@@ -104,10 +107,12 @@ export class Companions {
     return { nodes: Array.from({ length: cells + 1 }, (_, m) => node(placeOf(m))) };
   }
 
-  /** An adaptive rule takes more steps through a tighter tolerance. */
+  /** An adaptive rule takes more steps through a tighter tolerance, and a largest step for where that does not bind. */
   controlAt(time: number): TableauData['control'] {
-    const { control } = this;
-    return control && { ...control, tolerance: Math.max(TIGHTEST, control.tolerance / time ** (control.order + 1)) };
+    const { control, span, steps } = this;
+    if (!control) return undefined;
+    const tolerance = Math.max(TIGHTEST, control.tolerance / time ** (control.order + 1));
+    return { ...control, tolerance, largest: Math.min(control.largest ?? span, span / steps) / time };
   }
 
   /** Sets a run up. `changes` are made to its model last. */

@@ -4,6 +4,7 @@
  */
 import type { Model, RuleData } from '../contract.js';
 import type { Prepared } from '../prepare.js';
+import { isExplicitRule } from './orders.js';
 
 /** Of a solve with so many cells along x and so many steps. */
 export type Cost = (cells: number, steps: number) => number;
@@ -12,12 +13,6 @@ export type Cost = (cells: number, steps: number) => number;
 function stagesOf(rule: RuleData | undefined): [solves: number, coupled: number] {
   if (rule?.kind !== 'runge-kutta') return [1, 1];
   return rule.a.some((row, i) => row[i + 1]) ? [1, rule.b.length] : [rule.b.length, 1];
-}
-
-export function isExplicitRule({ time }: Model): boolean {
-  const rule = time?.main;
-  if (rule?.kind === 'multistep') return rule.beta[0] === 0 && !rule.gamma?.[0];
-  return rule?.kind === 'runge-kutta' && rule.a.every((row, i) => row.slice(i).every((weight) => weight === 0));
 }
 
 /** `model` is the whole one: on a rectangle, that of `prepared` is of one line. */

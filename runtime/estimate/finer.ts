@@ -1,13 +1,11 @@
 /** The error of a run from finer companions. They are dear, but need no assumption about the order. */
 import { errorBeyond, meshRatio } from './coarser.js';
 import type { Companion, Refinement, Stepwise } from './companions.js';
-import { isExplicitRule } from './cost.js';
-import type { ByOutput, Study } from './study.js';
+import { highestDerivative, isExplicitRule } from './orders.js';
+import { type ByOutput, LOST, type Study } from './study.js';
 
 /** Gaps that shrink by this factor need no further companion. */
 const CLEAR_CONTRACTION = 1.8;
-/** Runs that are further apart than this share of the solution may both be lost, whatever their gaps do. */
-const LOST = 0.3;
 const NEAR_WARNING = 0.03;
 const MOST_LEVELS = 5;
 
@@ -58,7 +56,7 @@ function* ladder(study: Study, [space, time]: Refinement, pace: number): Stepwis
 
 /** The power of h that the step follows in a finer run, and a higher one that a rule may need to stay stable. */
 function pacesOf({ companions: { model, span, control } }: Study): number[] {
-  const order = Math.max(1, ...model.checks.symbol.outputs.flatMap(([, , , x = 0, y = 0]) => x + y));
+  const order = Math.max(1, highestDerivative(model));
   if (span === 0 || control) return [1];
   return isExplicitRule(model) ? [order, order + 1] : [1, Math.max(2, order)];
 }

@@ -11,6 +11,8 @@ export type ByOutput = readonly number[];
 const [ALLOWED_SECONDS, ALLOWED_SHARE] = [0.5, 0.5];
 /** A field that has died away is judged by this share of its peak. */
 const DIED_AWAY = 1e-6;
+/** Runs that are further apart than this share of the solution may both be lost, whatever their gaps do. */
+export const LOST = 0.3;
 /** Differences below this share of the peak are round-off, and show no order. */
 export const NOISE_SHARE = 1e-12;
 
@@ -39,12 +41,11 @@ export class Study {
   failure?: SolverError;
 
   private readonly cost: Cost;
-  private readonly steps: number;
   private readonly solved = new Map<string, Companion | undefined>();
   private spent = 0;
 
-  constructor(companions: Companions, run: Companion, names: readonly string[], steps: number, cost: Cost) {
-    [this.companions, this.run, this.names, this.steps, this.cost] = [companions, run, names, steps, cost];
+  constructor(companions: Companions, run: Companion, names: readonly string[], cost: Cost) {
+    [this.companions, this.run, this.names, this.cost] = [companions, run, names, cost];
     this.peaks = peaksOf(run, names);
     this.sizes = run.stills
       .slice(Number(companions.span > 0))
@@ -54,7 +55,7 @@ export class Study {
   }
 
   private secondsOf([space, time]: Refinement): number {
-    return this.cost(this.companions.cellsAt(space), Math.max(1, this.steps * time));
+    return this.cost(this.companions.cellsAt(space), Math.max(1, this.companions.steps * time));
   }
 
   affords(refinement: Refinement): boolean {
@@ -65,7 +66,8 @@ export class Study {
   /** Nothing if the companion fails, or would have too few steps to differ from another. */
   *solve(refinement: Refinement, end?: number): Stepwise<Companion | undefined> {
     const key = refinement.join() + (end ?? '');
-    if (this.solved.has(key) || (this.steps > 0 && this.steps * refinement[1] < 1)) return this.solved.get(key);
+    if (this.solved.has(key) || (this.companions.steps > 0 && this.companions.steps * refinement[1] < 1))
+      return this.solved.get(key);
     const times = this.run.stills.slice(1).map(({ t }) => t);
     const found = yield* this.companions.solve(refinement, times, end);
     this.spent += this.secondsOf(refinement);

@@ -6,11 +6,14 @@ import { dependsOn, jetsOf, spaceOrder } from '../../generator/algebra/traverse.
 import type { Declaration } from '../../generator/declare/schema.js';
 import { membersOf } from '../../generator/problem/balances.js';
 import { type Problem, SIDES } from '../../generator/problem/problem.js';
+import type { Stated } from '../../generator/problem/read.js';
 
 export type Settings = Readonly<Record<string, unknown>>;
 
 /** An iteration stops this far below the tolerance, since each step adds what it leaves. */
 const ITERATION_SHARE = 1e-4;
+/** The width of a rectangle, in widths of its radial kernel. */
+const KERNELS_ACROSS = 1.2;
 
 /** What the choice of a scheme depends on. */
 function traitsOf({ fields, equations, conditions, initial, impulses, singular }: Problem) {
@@ -72,7 +75,7 @@ function kindOf(choice: Declaration['basis']): unknown {
  * The candidates, best first; the last leaves everything to the defaults. None of them touches a declared choice.
  * A later one is tried if the generator refuses an earlier one, or if its solves keep failing.
  */
-export function candidatesFor(declaration: Declaration, problem: Problem, tolerance: number): Settings[] {
+export function candidatesFor(declaration: Declaration, { problem, scope }: Stated, tolerance: number): Settings[] {
   const { basis, weight, time, linearisation, mesh } = declaration;
   const traits = traitsOf(problem);
   const hasOwnBasis = problem.yDomain !== undefined || Boolean(mesh.moving);
@@ -82,6 +85,11 @@ export function candidatesFor(declaration: Declaration, problem: Problem, tolera
 
   const inSpace = (degree: number): Settings => {
     const kind = kindOf(basis) ?? (mesh.moving ? 'finite-difference' : problem.yDomain ? 'rbf' : 'b-spline');
+    // Only a kernel of one shape converges on every mesh. The safe candidate keeps the default, which is narrower.
+    if (problem.yDomain && basis === undefined && degree > 5) {
+      const [a, b] = problem.domain.map((end) => scope.numeric(end));
+      return { 'basis.kind': kind, 'basis.shape': Number((KERNELS_ACROSS / (b - a)).toPrecision(3)) };
+    }
     if (kind === 'finite-difference' && lacks('points')) return { 'basis.kind': kind, 'basis.points': degree };
     if (!String(kind).endsWith('b-spline') || !lacks('degree')) return {};
     const followsBreaks = kind === 'b-spline' && traits.hasBreaks && lacks('breaks');

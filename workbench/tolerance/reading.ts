@@ -6,7 +6,7 @@ export const RATIO = 1.4;
 /** Runs that differ by more than this share of the solution show no order. */
 export const LOST = 0.05;
 /** A term of low order may hide below a gap, so no bound trusts a higher order, or a larger ratio, than these. */
-const [TRUSTED_ORDER, TRUSTED_RATIO] = [4.8, 1.7];
+const [TRUSTED_ORDER, TRUSTED_RATIO] = [4, 1.7];
 /** A gap below this share of the solution that stops falling is round-off. */
 const ROUND_OFF = 1e-8;
 const LONGEST_STRIDE = 4;
@@ -73,6 +73,11 @@ export class Reading {
     return this.of.share * cautiousShare(this.ratio, this.seen);
   }
 
+  /** What the bound would be if the expected order were confirmed. */
+  get hope(): number {
+    return this.of.share * cautiousShare(this.ratio, this.expected);
+  }
+
   /**
    * The factor by which the count must grow next, for the bound to reach `aim`; 1 if it need not, or if round-off rules.
    * The count first goes to where one last, short stride will show that the aim is reached.
@@ -87,6 +92,6 @@ export class Reading {
     const last = [RATIO, 1.55, TRUSTED_RATIO].find((ratio) => excess(ratio) <= 1);
     if (last) return { factor: last, isLast: true };
     const factor = excess(RATIO) ** (1 / expected);
-    return { factor: factor > LONGEST_STRIDE ? Math.min(LONGEST_STRIDE, factor / 2) : factor, isLast: false };
+    return { factor: Math.min(LONGEST_STRIDE, Math.max(1.2, factor)), isLast: false };
   }
 }

@@ -20,7 +20,7 @@ import { Trials } from './trials.js';
 import { verdictOn } from './verdict.js';
 
 /** Where a search starts, if the declaration has no mesh or no step. */
-const [FIRST_CELLS, FIRST_CELLS_ACROSS, FIRST_STEPS] = [40, 8, 20];
+const [FIRST_CELLS, FIRST_CELLS_ACROSS, FIRST_STEPS] = [40, 7, 20];
 /** A third scheme would fail as the second did. */
 const MOST_FAILING_SCHEMES = 2;
 
@@ -56,7 +56,8 @@ function requestOf(loaded: Loaded): Request {
   const meshed = loaded.with(lacksCells ? [['mesh.cells', isMapping(domain) ? FIRST_CELLS_ACROSS : FIRST_CELLS]] : []);
   return bounded(meshed, () => {
     const declaration = readDeclaration(meshed.declared);
-    const { problem, scope } = stateProblem(declaration);
+    const stated = stateProblem(declaration);
+    const { problem, scope } = stated;
     const { run = {} } = declaration;
     const numberAt = (key: 'start' | 'end' | 'tolerance'): number =>
       scope.numeric(scope.constant(run[key] ?? 0, ['run', key]));
@@ -76,7 +77,7 @@ function requestOf(loaded: Loaded): Request {
       isChecked: run.check !== false,
       start,
       lacks: [lacksCells, lacksStep],
-      candidates: candidatesFor(declaration, problem, tolerance),
+      candidates: candidatesFor(declaration, stated, tolerance),
     };
   });
 }
@@ -84,14 +85,16 @@ function requestOf(loaded: Loaded): Request {
 /** The search with one scheme. It throws the failure of its last solve if it finds nothing. */
 function* searchWith(scheme: Scheme, { tolerance, lacks }: Request, onProgress: SettleOptions['onProgress']) {
   const trials = new Trials(scheme);
-  const found = yield* new Search(trials, tolerance, lacks).find(onProgress);
-  if (!found)
-    throw (
-      trials.failure ??
-      badInput('run.tolerance', 'The declared run is too large to be refined.', howToRaise('SOLVE_SECONDS'))
-    );
-  const { trial } = found;
-  return { trial, settings: trials.settingsOf(trial.counts), ...(yield* verdictOn(found, tolerance, trials)) };
+  let found = yield* new Search(trials, tolerance, lacks).find(onProgress);
+  const remedy = howToRaise('SOLVE_SECONDS');
+  if (!found) throw trials.failure ?? badInput('run.tolerance', 'The run is too large to be refined.', remedy);
+  let verdict = yield* verdictOn(found, tolerance, trials);
+  const better = verdict.tighter ? yield* new Search(trials, verdict.tighter, lacks).find() : undefined;
+  if (better && better.bound < found.bound) {
+    found = { ...better, obstacle: undefined };
+    verdict = yield* verdictOn(found, tolerance, trials);
+  }
+  return { trial: found.trial, settings: trials.settingsOf(found.trial.counts), ...verdict };
 }
 
 export async function settle(loaded: Loaded, { pause, onProgress }: SettleOptions = {}): Promise<Settled> {

@@ -1,9 +1,11 @@
 /** Whole runs of one solver at chosen numbers of cells and steps. Any of them may become the answer. */
 import { declaredFields } from '../../runtime/between.js';
+import { outputsAt } from '../../runtime/checks/point.js';
 import type { Scheme } from '../../runtime/contract.js';
 import { SolverError } from '../../runtime/errors.js';
 import { type Companion, Companions, type Refinement, type Stepwise } from '../../runtime/estimate/companions.js';
 import { type Cost, costOf } from '../../runtime/estimate/cost.js';
+import { isExplicitRule, leavesRinging } from '../../runtime/estimate/orders.js';
 import { limitOf } from '../../runtime/limits.js';
 import type { Frame, Result } from '../../runtime/result.js';
 import type { Settings } from './choices.js';
@@ -33,12 +35,16 @@ export class Trials {
   cost?: Cost;
   /** Why the last trial that failed did so. */
   failure?: SolverError;
+  /** Runs that have nothing in common yet must be far below the limit on time, or no tolerance can be met within it. */
+  areLost = false;
 
   private readonly scheme: Scheme;
+  private spent = 0;
+  private missesConditions = false;
 
   constructor(scheme: Scheme) {
     this.scheme = scheme;
-    this.companions = new Companions(scheme, {});
+    this.companions = new Companions(scheme, {}, STEPS_OF_CONTROL);
     const { model, axes, span, dt, control } = this.companions;
     this.names = declaredFields(model).map(([name]) => name);
     this.own = [axes[0].length - 1, control ? STEPS_OF_CONTROL : span ? span / dt : 1];
@@ -53,8 +59,9 @@ export class Trials {
     const { companions } = this;
     const [space, time] = this.refinementOf(counts);
     const mesh = Object.entries(companions.meshAt(space)).map(([key, value]) => [`mesh.${key}`, value]);
-    const step = companions.control
-      ? { 'time.tolerance': companions.controlAt(time)?.tolerance }
+    const control = companions.controlAt(time);
+    const step = control
+      ? { 'time.tolerance': control.tolerance, 'time.largest': control.largest }
       : companions.span > 0 && { 'run.dt': time === 1 ? companions.dt : companions.span / counts[1] };
     return { ...Object.fromEntries(mesh), ...step };
   }
@@ -63,7 +70,11 @@ export class Trials {
   companionsAt(counts: Counts): Companions {
     const { companions } = this;
     const dt = this.settingsOf(counts)['run.dt'] as number | undefined;
-    return new Companions(this.scheme, { mesh: companions.meshAt(this.refinementOf(counts)[0]), run: { dt } });
+    return new Companions(
+      this.scheme,
+      { mesh: companions.meshAt(this.refinementOf(counts)[0]), run: { dt } },
+      this.companions.span && counts[1],
+    );
   }
 
   /** Steps come in fives, so that the outputs are time levels. A count whose factor is 1 stays as it is. */
@@ -78,7 +89,8 @@ export class Trials {
 
   allows([cells, steps]: Counts): boolean {
     const isSmall = cells <= Math.min(Math.max(MOST_CHOSEN_CELLS, this.own[0]), limitOf('CELLS'));
-    return isSmall && steps <= limitOf('STEPS') && (this.cost?.(cells, steps) ?? 0) <= limitOf('SOLVE_SECONDS');
+    const [seconds, most] = [this.cost?.(cells, steps) ?? 0, limitOf('SOLVE_SECONDS') / (this.areLost ? 10 : 1)];
+    return isSmall && steps <= limitOf('STEPS') && seconds <= most && this.spent + seconds <= 4 * most;
   }
 
   /** The longest part of these strides that the limits allow; nothing if that is hardly a move. */
@@ -91,6 +103,34 @@ export class Trials {
       if (this.allows(next)) return next;
     }
     return undefined;
+  }
+
+  /**
+   * About the fewest steps on so many cells that keep an explicit rule stable, or that let the ringing of rough data die
+   * away; otherwise 0. The fastest mode has the wave number pi/h, in the equation linearised about the initial data.
+   */
+  stableSteps(cells: number): number {
+    const { model, axes, span, control } = this.companions;
+    const { checks, fields, time, run } = model;
+    const isExplicit = isExplicitRule(model);
+    const rings = (this.companions.isRough || this.missesConditions) && leavesRinging(model);
+    if (control || !(isExplicit || rings) || axes.length > 1) return 0;
+    const [nodes] = axes;
+    let fastest = 0;
+    for (let m = 1; m < nodes.length; m += Math.ceil(nodes.length / 200)) {
+      const [x, k] = [(nodes[m - 1] + nodes[m]) / 2, (Math.PI * cells) / this.own[0] / (nodes[m] - nodes[m - 1])];
+      const data = (field: number, order: number): number => fields[field].initial?.(x, run.start ?? 0)[order] || 0;
+      const terms = outputsAt(checks.symbol, x, run.start ?? 0, data);
+      const sums = fields.map(() => [0, 0]);
+      for (const [j, [equation, inTime, , order = 0]] of checks.symbol.outputs.entries())
+        sums[equation][inTime] += Math.abs(terms[j] || 0) * k ** order;
+      for (const [equation, [flux, mass]] of sums.entries())
+        fastest = Math.max(fastest, mass && (flux / mass) ** (1 / (1 + fields[equation].rate)));
+    }
+    // In n steps of Crank-Nicolson that mode shrinks by exp(-4 n^2/(span * fastest)).
+    if (!isExplicit) return 8 * Math.sqrt(span * fastest);
+    const stages = time?.main.kind === 'runge-kutta' ? time.main.b.length : 1;
+    return (span * fastest) / Math.max(2, 0.7 * stages);
   }
 
   /** Counts to start from where none are declared: cells that roughly resolve the initial data, and half as many steps. */
@@ -110,25 +150,29 @@ export class Trials {
     let counts = this.own;
     const mayGrow = lacksCells && !isDense && span > 0;
     while (mayGrow && counts[0] < MOST_FIRST_CELLS && !isResolved(counts[0])) counts = this.scaled(counts, [1.25]);
-    return this.scaled(counts, [1, lacksSteps && span > 0 && !control ? Math.max(1, counts[0] / 2 / counts[1]) : 1]);
+    const steps = Math.max(counts[0] / 2, 1.1 * this.stableSteps(counts[0]));
+    return this.scaled(counts, [1, lacksSteps && span > 0 && !control ? Math.max(1, steps / counts[1]) : 1]);
   }
 
   /** Nothing if the run fails. */
   *solve(counts: Counts): Stepwise<Trial | undefined> {
     const { companions } = this;
-    const { model, span, control } = companions;
+    const { model, span } = companions;
     const { start = 0, output: declared } = model.run;
     const parts = Array.from({ length: EQUAL_PARTS - 1 }, (_, k) => start + ((k + 1) * span) / EQUAL_PARTS);
     const output = declared ?? parts.map((t) => Number(t.toPrecision(14)));
-    const dt = control ? model.run.dt : (this.settingsOf(counts)['run.dt'] as number | undefined);
+    const dt = (this.settingsOf(counts)['run.dt'] as number | undefined) ?? model.run.dt;
     const [refinement, frames] = [this.refinementOf(counts), [] as Frame[]];
     try {
       const run = companions.start(refinement, (frame) => frames.push(frame), { run: { dt, output } });
       this.cost ??= costOf(model, run.prepared);
       // Declared outputs may all miss the times at which a field is large.
       const sizes = yield* companions.follow(run, declared !== undefined);
+      this.spent += this.cost(...counts);
       const stills = frames.map((frame) => companions.stillOf(frame));
-      return { counts, refinement, stills, sizes, frames, result: run.result() };
+      const result = run.result();
+      this.missesConditions ||= result.warnings.some(({ code }) => code === 'initial-boundary');
+      return { counts, refinement, stills, sizes, frames, result };
     } catch (failure) {
       if (!(failure instanceof SolverError)) throw failure;
       this.failure = failure;

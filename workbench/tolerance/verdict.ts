@@ -9,6 +9,14 @@ import type { Result, Warning } from '../../runtime/result.js';
 import type { Found } from './search.js';
 import type { Trials } from './trials.js';
 
+export interface Verdict {
+  /** Of the fields that have no exact solution; absent if there are none. */
+  readonly estimate?: Result['estimate'];
+  readonly warnings: Warning[];
+  /** If the tolerance is met and a field that has died away is still inaccurate: a tolerance that would cure that. */
+  readonly tighter?: number;
+}
+
 /** A bound above this share of the solution means that the runs have nothing in common. */
 const MEANINGLESS = 1;
 const BELOW_ROUND_OFF = 1e-15;
@@ -31,28 +39,23 @@ function shortfallOf({ trial, bound, obstacle }: Found, tolerance: number, trial
   return `the runs agree with each other, but differ from exact by ${brief(share, 2)} of its size. Either exact does not solve this very problem, or every run misses a narrow feature of it.`;
 }
 
-/** The estimate is of the fields that have no exact solution, and absent if there are none. */
-export function* verdictOn(
-  found: Found,
-  tolerance: number,
-  trials: Trials,
-): Stepwise<{ estimate: Result['estimate']; warnings: Warning[] }> {
+export function* verdictOn(found: Found, tolerance: number, trials: Trials): Stepwise<Verdict> {
   const { trial, errors, bound, unseen } = found;
   const { names, cost } = trials;
   const shortfall = shortfallOf(found, tolerance, trials);
   const message = `The tolerance of ${brief(tolerance)} is not met: ${shortfall}`;
   const warnings = shortfall ? [{ code: 'tolerance', message }] : [];
   const isKnown = (name: string): boolean => Object.hasOwn(trial.result.errors, name);
-  if (names.every(isKnown)) return { estimate: undefined, warnings };
+  if (names.every(isKnown)) return { warnings };
   if (unseen) return { estimate: {}, warnings: [...warnings, unseenWarning(unseen)] };
 
-  const study = new Study(trials.companionsAt(trial.counts), trial, names, trial.result.steps, cost as Cost);
+  const study = new Study(trials.companionsAt(trial.counts), trial, names, cost as Cost);
   const unknown = errors.map((error, k) => (isKnown(names[k % names.length]) ? 0 : error));
   const finding = yield* inaccuracyOf(study, unknown);
-  const remedy = shortfall
-    ? 'The tolerance could not be met.'
-    : 'The mesh and the step are too coarse for a field that has fallen so far below its peak: give a smaller tolerance.';
-  if (finding) warnings.push({ code: 'inaccurate', message: `${finding} ${remedy}` });
+  const cause = 'The mesh and the step could not be made fine enough.';
+  if (finding) warnings.push({ code: 'inaccurate', message: `${finding} ${cause}` });
+  const smallest = Math.min(...study.sizes.map((size, k) => size / study.peaks[k % names.length] || 1));
+  const tighter = finding && !shortfall ? smallest / 30 : undefined;
   const all = Object.entries(bound < MEANINGLESS ? (estimateFrom(errors, names, study.sizes) ?? {}) : {});
-  return { estimate: Object.fromEntries(all.filter(([name]) => !isKnown(name))), warnings };
+  return { estimate: Object.fromEntries(all.filter(([name]) => !isKnown(name))), warnings, tighter };
 }
