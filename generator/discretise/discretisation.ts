@@ -22,6 +22,7 @@ import { type Breaks, breaksOf } from './breaks.js';
 import { type ClosureChoice, readClosure } from './closure-choice.js';
 import { type Fit, readFit } from './fit.js';
 import { Integrals } from './integrals.js';
+import { missesRepeatingMode } from './stencils.js';
 import { type Warning, warningsOf } from './warnings.js';
 import type { WeakForm } from './weak-form.js';
 import { weakFormFor } from './weak-setting.js';
@@ -149,5 +150,12 @@ export function discretise(declaration: Declaration): Discretisation {
     .flatMap((member) => collect(member).map(({ part }) => monomialFactors(part) ?? []));
   const integrals = test && hasClosedForms ? new Integrals(basis, test, terms) : undefined;
   const warnings = warningsOf(declaration, problem, basis);
-  return { ...choices, weak: alongNodePaths(weak, choices), integrals, warnings };
+  const discretisation = { ...choices, weak: alongNodePaths(weak, choices), integrals, warnings };
+  if (!missesRepeatingMode(discretisation, 1)) return discretisation;
+  throw new Refusal(
+    'combination',
+    ['weight'],
+    'On a periodic mesh, this weight does not see a function of this basis that is the same in every cell, so the matrix is singular.',
+    'Change the degree by one, or use weight: galerkin.',
+  );
 }

@@ -24,8 +24,8 @@ const NEUTRAL = 1e-6;
 const MESHES = [17, 26];
 
 /** Whether the rows of the basis are unlike those of polynomial splines and of differences, which the models are built on. */
-function hasOwnRows({ stride, declaredOrders, radial }: Basis): boolean {
-  return stride > 1 || declaredOrders.length > 0 || (radial !== undefined && !radial.flatLimit);
+function hasOwnRows({ declaredOrders, radial }: Basis): boolean {
+  return declaredOrders.length > 0 || (radial !== undefined && !radial.flatLimit);
 }
 
 /**
@@ -52,6 +52,7 @@ function growthTest(
     choice.kind !== 'restrict' ||
     isGalerkin ||
     hasOwnRows(basis) ||
+    basis.stride > 1 ||
     !isPointwise ||
     order === 0 ||
     order < spaceOrder(flux) ||

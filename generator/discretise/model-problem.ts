@@ -175,7 +175,9 @@ export class ModelMesh {
   }
 }
 
-/** Meshes that have so many cells besides those that one function spans. */
+/** Meshes with about so many functions, besides those that the ends take. */
 export function meshesOf(problem: ModelProblem, counts: readonly number[]): ModelMesh[] {
-  return counts.map((cells) => new ModelMesh(problem, cells + problem.basis.degree));
+  return counts.map(
+    (cells) => new ModelMesh(problem, Math.ceil((cells + problem.basis.degree) / problem.basis.stride)),
+  );
 }

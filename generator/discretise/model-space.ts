@@ -44,19 +44,30 @@ function remembered(rowOf: (order: number) => Row): (order: number) => Row {
   };
 }
 
-/** The coefficients of s^n in a derivative of each piece: p! N_j = sum_k (-1)^k C(p+1, k) (s + p - j - k)^p. */
-function piecesOf(p: number, order: number): Row[] {
-  const coefficient = (j: number, n: number): number =>
-    total(range(p - j + 1).map((k) => (-1) ** k * binomial(p + 1, k) * binomial(p, n) * (p - j - k) ** (p - n)));
-  return range(p + 1).map((j) =>
-    range(Math.max(0, p + 1 - order)).map(
-      (n) => (coefficient(j, n + order) * falling(n + order, order)) / falling(p, p),
-    ),
-  );
+type Spline = Pick<Basis, 'degree' | 'stride'>;
+
+/** The coefficients of s^n in a derivative of each piece, by de Boor's recurrence. Each node is a knot `stride` times. */
+function piecesOf({ degree, stride }: Spline, order: number): Row[] {
+  const knot = (j: number): number => Math.ceil(j / stride);
+  let pieces: Row[] = [[1]];
+  for (let k = 1; k <= degree; k++) {
+    const lower = pieces;
+    /** (s - root) times lower function number i, over the length of its support. */
+    const share = (i: number, root: number): Row => {
+      const piece = lower[i + k - 1];
+      return range(k + 1).map((n) =>
+        piece ? ((piece[n - 1] ?? 0) - root * (piece[n] ?? 0)) / (knot(i + k) - knot(i)) : 0,
+      );
+    };
+    pieces = range(k + 1).map((j) =>
+      added([share(j - k, knot(j - k)), share(j - k + 1, knot(j + 1)).map((value) => -value)]),
+    );
+  }
+  return pieces.map((piece) => piece.slice(order).map((coefficient, n) => coefficient * falling(n + order, order)));
 }
 
-const valuesAt = (p: number, order: number, s: number): Row =>
-  piecesOf(p, order).map((piece) => total(piece.map((coefficient, n) => coefficient * s ** n)));
+const valuesAt = (spline: Spline, order: number, s: number): Row =>
+  piecesOf(spline, order).map((piece) => total(piece.map((coefficient, n) => coefficient * s ** n)));
 
 /** Insets are whole 48ths of a cell. */
 export function insetOf(cells: number): Expr {
@@ -71,23 +82,26 @@ export class ModelSpace {
 
   private readonly basis: Basis;
   private readonly nodal: Piece[];
+  private readonly points = new Map<number, Functional['applied']>();
   private readonly nodalRows = new Map<string, Row>();
 
   /** `highest` is the highest derivative in the equations. */
   constructor(basis: Basis, weight: Weight, cells: number, highest: number) {
     [this.basis, this.cells] = [basis, cells];
-    this.size = cells + (basis.pieces.length > 0 ? basis.degree : 1);
+    this.size = basis.pieces.length > 0 ? (cells - 1) * basis.stride + basis.degree + 1 : cells + 1;
     this.nodal = basis.pieces.length > 0 ? [] : lagrangePolynomials(range(basis.degree + 1).map((j) => number(j)));
-    const atKnots = weight.kind === 'knots';
+    const positions = weight.kind === 'points' ? weight.positions.map((position) => toDouble(position)) : [];
+    const points =
+      weight.kind === 'knots' ? range(cells + 1) : range(cells).flatMap((m) => positions.map((s) => m + s));
     this.interior =
-      weight.kind === 'integral'
-        ? this.integrals(weight.test.degree, highest)
-        : range(cells + Number(atKnots)).map((m) => this.point('left', atKnots ? m : m + 0.5));
+      weight.kind === 'integral' ? this.integrals(weight.test, highest) : points.map((x) => this.point('left', x));
   }
 
   point(side: Side, inset: number): Functional {
     const x = side === 'left' ? inset : this.cells - inset;
-    return { applied: remembered((order) => this.at(x, order)), of: (f) => f(x), ends: { left: [], right: [] } };
+    const applied = this.points.get(x) ?? remembered((order) => this.at(x, order));
+    this.points.set(x, applied);
+    return { applied, of: (f) => f(x), ends: { left: [], right: [] } };
   }
 
   /** The weights of which one derivative vanishes at an end. They are one fewer. */
@@ -114,7 +128,7 @@ export class ModelSpace {
   private at(x: number, order: number): Row {
     const { basis } = this;
     const cell = Math.min(Math.floor(x), this.cells - 1);
-    if (basis.pieces.length > 0) return this.placed(cell, valuesAt(basis.degree, order, x - cell));
+    if (basis.pieces.length > 0) return this.placed(cell * basis.stride, valuesAt(basis, order, x - cell));
     const first = Math.max(0, Math.min(Math.round(x) - Math.ceil(basis.degree / 2), this.cells - basis.degree));
     const key = `${x - first},${order}`;
     const values =
@@ -131,39 +145,42 @@ export class ModelSpace {
     return this.placed(first, values);
   }
 
-  private integrals(q: number, highest: number): Functional[] {
-    const { degree } = this.basis;
+  private integrals(test: Spline, highest: number): Functional[] {
+    const { basis, cells } = this;
+    const { degree, stride } = basis;
+    const q = test.degree;
     const arrays = range(highest + 1).map((order) =>
-      piecesOf(q, 0).map((test) =>
-        piecesOf(degree, order).map((trial) =>
-          total(test.flatMap((a, i) => trial.map((b, j) => (a * b) / (i + j + 1)))),
+      piecesOf(test, 0).map((weight) =>
+        piecesOf(basis, order).map((trial) =>
+          total(weight.flatMap((a, i) => trial.map((b, j) => (a * b) / (i + j + 1)))),
         ),
       ),
     );
-    const atGauss = GAUSS.map(([s]) => valuesAt(q, 0, s));
-    return range(this.cells + q).map((r) => {
+    const atGauss = GAUSS.map(([s]) => valuesAt(test, 0, s));
+    const [atStart, atEnd] = [0, 1].map((s) => range(q + 1).map((order) => valuesAt(test, order, s)));
+    return range((cells - 1) * stride + q + 1).map((r) => {
+      // The cells that the weight lives on, each with its local number there.
+      const support = range(cells)
+        .map((cell) => [cell, r - cell * stride])
+        .filter(([, i]) => i >= 0 && i <= q);
       const applied = (order: number): Row => {
-        const shares = range(q + 1)
-          .filter((i) => r - i >= 0 && r - i < this.cells)
-          .map((i) => this.placed(r - i, arrays[order][i]));
+        const shares = support.map(([cell, i]) => this.placed(cell * stride, arrays[order][i]));
         // One derivative beyond the degree is a point load at each inner knot: the jump of the last one.
-        const jumps = range(order > degree ? q : 0)
-          .filter((i) => r - i > 0 && r - i < this.cells)
-          .map((i) =>
+        const jumps = support
+          .filter(([cell, i]) => order > degree && cell > 0 && i < q)
+          .map(([cell, i]) =>
             this.placed(
-              r - i - 1,
-              range(order + 1).map((j) => valuesAt(q, 0, 0)[i] * binomial(order, j) * (-1) ** (order - j)),
+              cell - 1,
+              range(order + 1).map((j) => atStart[0][i] * binomial(order, j) * (-1) ** (order - j)),
             ),
           );
         return added([...shares, ...jumps]);
       };
       const ends = {
-        left: range(q + 1).map((k) => valuesAt(q, k, 0)[r] ?? 0),
-        right: range(q + 1).map((k) => valuesAt(q, k, 1)[r - this.cells + 1] ?? 0),
+        left: atStart.map((row) => row[r] ?? 0),
+        right: atEnd.map((row) => row[r - (cells - 1) * stride] ?? 0),
       };
-      const samples = range(q + 1)
-        .filter((i) => r - i >= 0 && r - i < this.cells)
-        .flatMap((i) => GAUSS.map(([s, weight], k) => [r - i + s, weight * atGauss[k][i]]));
+      const samples = support.flatMap(([cell, i]) => GAUSS.map(([s, weight], k) => [cell + s, weight * atGauss[k][i]]));
       return { applied: remembered(applied), of: (f) => total(samples.map(([x, weight]) => weight * f(x))), ends };
     });
   }

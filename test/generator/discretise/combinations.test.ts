@@ -1,39 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { SEEDED, solverOf, worstError } from '../../support.js';
-
-const [D, N, R] = ['u = exact', 'u_x = exact', 'u_x + u = exact'];
-const SECOND_ORDER = [{ both: [D] }, { left: [N], right: [D] }, { left: [D], right: [R] }, 'periodic'];
-const EQUATIONS = [
-  ['u_t + u*u_x = u_xx', 2, SECOND_ORDER],
-  ['u_t = u_xx - sin(u)', 2, SECOND_ORDER],
-  ['u_t = ((2 + cos(x))*u_x)_x', 2, SECOND_ORDER],
-  ['u_t - u_xxt + u*u_x = 0', 2, SECOND_ORDER],
-  ['u_tt + u_t = u_xx - u^2', 2, SECOND_ORDER],
-  ['u_t + 2*u_x + u^2/4 = 0', 1, [{ left: [D] }, 'periodic']],
-  ['u_t + u*u_x + u_xxx = 0', 3, [{ left: [D], right: [D, N] }, { both: [D, N] }, 'periodic']],
-  ['u_t + u_xxxx = u*u_x', 4, [{ both: [D, N] }, { both: [D, 'u_xx = exact'] }, 'periodic']],
-];
-
-const combination = fc.record({
-  problem: fc.constantFrom(
-    ...EQUATIONS.flatMap(([equation, order, boundaries]) =>
-      boundaries.map((boundary) => ({ equation, order, boundary })),
-    ),
-  ),
-  kind: fc.constantFrom('b-spline', 'b-spline', 'trigonometric-b-spline', 'exponential-b-spline', 'finite-difference'),
-  degree: fc.integer({ min: 2, max: 5 }),
-  weight: fc.constantFrom('galerkin', 'collocation', 'collocation', 'subdomain', 'least-squares', 'petrov-galerkin'),
-  time: fc.constantFrom(
-    'crank-nicolson',
-    'backward-euler',
-    'implicit-midpoint',
-    { kind: 'bdf', order: 2 },
-    { kind: 'radau', order: 3 },
-  ),
-  linearisation: fc.constantFrom('newton', 'picard', 'fixed-point', 'extrapolated', 'lumped'),
-  isGraded: fc.constantFrom(false, false, false, true),
-});
+import { SEEDED, solverOf } from '../../support.js';
+import { combination, declarationOf, errorOf } from './combinations.js';
 
 /** The order that approximation theory guarantees; many combinations do better at the knots. */
 function expectedOrder({ problem: { order }, kind, degree, weight, linearisation, isGraded }) {
@@ -45,53 +13,49 @@ function expectedOrder({ problem: { order }, kind, degree, weight, linearisation
     subdomain: bySymmetry,
     'least-squares': consistency,
   }[weight];
+  // An odd derivative has no energy estimate of its own, and the gain over consistency is that of the smoothest splines alone.
+  if (kind === 'reduced' && order % 2 === 1) return Math.min(consistency, linearisation === 'lumped' ? 2 : degree);
   const weak = Math.min(degree + 1 - (order % 2), degree + testDegree + 2 - order - (order % 2));
   return Math.min(inSpace ?? weak, linearisation === 'lumped' ? 2 : Number.POSITIVE_INFINITY);
 }
 
-function declarationOf({ problem: { equation, boundary }, kind, degree, weight, time, linearisation, isGraded }) {
-  return {
-    equation,
-    boundary,
-    domain: boundary === 'periodic' ? [0, '2*pi'] : [0, 4],
-    // Linear in t, which every rule integrates exactly.
-    exact: '(1 + t/2)*sin(3*x + 1)',
-    manufacture: true,
-    basis:
-      kind === 'finite-difference'
-        ? { kind, points: 2 * Math.ceil(degree / 2) + 1 }
-        : { kind, degree, ...(kind.startsWith('exp') && { tension: 1 }) },
-    weight: weight === 'petrov-galerkin' ? { kind: weight, basis: { kind: 'b-spline', degree: degree - 1 } } : weight,
-    time,
-    linearisation:
-      linearisation === 'extrapolated' ? { kind: 'newton', passes: 1, first: 4, guess: 'extrapolated' } : linearisation,
-    mesh: isGraded ? { cells: 8, map: `${boundary === 'periodic' ? '2*pi' : 4}*(s + sin(2*pi*s)/30)` } : { cells: 8 },
-    run: { dt: 0.02, end: 0.2 },
-  };
-}
+/** The draws that are refused, by their reason. */
+const REFUSED = {
+  'Lumping takes a value': '3 28 67 85 88 117 130 132 156',
+  'Least squares minimises one stage': '7 50 64 189',
+  'collocated at the knots only': '13 43 51 59 65 72 79 104 105 111 120 148 159 167 168 170 198',
+  'defined on a uniform mesh only': '39 55 92 102 116 182',
+  'too rough for collocation': '41 63 76 83 129 146',
+  'do not see the sawtooth': '44 60 73 78 93 123 142',
+  'too rough for the subdomain': '57 84 99 193',
+  'Each cell adds': '108 138',
+  'cannot carry a derivative': '133',
+  'the same in every cell': '153',
+  'even after integration by parts': '191',
+};
+/** An error below this shows no order. */
+const ROUND_OFF = 1e-11;
 
 test('combinations that no paper has converge at their order, or are refused with a reason', {
   timeout: 300_000,
 }, async () => {
-  const faults = [];
-  let converged = 0;
-  for (const drawn of fc.sample(combination, { ...SEEDED, numRuns: 190, unbiased: true })) {
-    const declaration = declarationOf(drawn);
+  const [faults, refused] = [[], {}];
+  for (const [index, drawn] of fc.sample(combination, { ...SEEDED, numRuns: 200, unbiased: true }).entries()) {
     try {
-      const solver = await solverOf(declaration);
-      // Over two halvings, since terms of the error may cancel on one mesh.
-      const errorAt = (cells) => worstError(solver.solve({ mesh: { cells } }));
-      const orderFrom = (cells) => Math.log2(errorAt(cells) / errorAt(4 * cells)) / 2;
-      const holds = (order) => order > expectedOrder(drawn) - 0.3;
-      // If the usual meshes fall short, they must be in round-off, or too coarse for the leading term to rule.
-      const order = [orderFrom(32)].find(holds) ?? orderFrom(errorAt(128) < 1e-10 ? 16 : 64);
-      if (holds(order)) converged++;
-      else faults.push(`order ${order.toFixed(2)}, not ${expectedOrder(drawn)}: ${JSON.stringify(drawn)}`);
+      const solver = await solverOf(declarationOf(drawn));
+      // Over two halvings, since terms of the error may cancel on one mesh. Round-off comes sooner with high orders.
+      const coarse = drawn.problem.order > 2 ? 32 : expectedOrder(drawn) > 3 ? 64 : 192;
+      const [first, last] = [coarse, 4 * coarse].map((cells) => errorOf(drawn, solver.solve({ mesh: { cells } })));
+      const order = Math.log2(first / last) / 2;
+      if (!(order > expectedOrder(drawn) - 0.3 || last < ROUND_OFF))
+        faults.push(
+          `${index}: order ${order.toFixed(2)}, not ${expectedOrder(drawn)}, to ${last}: ${JSON.stringify(drawn)}`,
+        );
     } catch (error) {
-      const isRefusal = ['combination', 'boundary', 'weight'].includes(error.code);
-      if (!isRefusal) faults.push(`${error.message.slice(0, 50)}: ${JSON.stringify(drawn)}`);
+      const reason = Object.keys(REFUSED).find((words) => error.message.includes(words)) ?? error.message;
+      refused[reason] = `${refused[reason] ?? ''} ${index}`.trim();
     }
   }
   expect(faults).toEqual([]);
-  expect(converged).toBeGreaterThanOrEqual(100);
+  expect(refused).toEqual(REFUSED);
 });
