@@ -5,7 +5,7 @@ import { brief } from '../errors.js';
 import type { Frame, Result, SolveOptions, Warning } from '../result.js';
 import type { Running } from '../run.js';
 import { fromCoarser, SLOWEST_CONTRACTION } from './coarser.js';
-import { type Companion, Companions, type Refinement, type Stepwise } from './companions.js';
+import { type Companion, Companions, type Refinement, reachOf, type Stepwise } from './companions.js';
 import { costOf } from './cost.js';
 import { affordsFiner, type FromFiner, fromFiner } from './finer.js';
 import { type Unseen, unseenData } from './sight.js';
@@ -175,7 +175,12 @@ export class ErrorCheck {
     if (model.time && result.steps === 0) return result;
     const names = declaredFields(model).flatMap(([name, [part]]) => (model.fields[part].exact ? [] : [name]));
     const stills = [...this.kept.filter(({ t }) => t < result.t), stillFrom(result)];
-    const study = new Study(companions, { refinement: [1, 1], stills }, names, costOf(model, run.prepared));
+    const study = new Study(
+      companions,
+      { refinement: [1, 1], stills, reach: reachOf(run) },
+      names,
+      costOf(model, run.prepared),
+    );
     const { errors, warning } = yield* measureErrors(study);
     const checked = {
       ...result,

@@ -1,9 +1,10 @@
 /** Runs of one scheme on other meshes and with other steps. */
+import { declaredFields } from '../between.js';
 import type { Model, Scheme, TableauData, TimeData } from '../contract.js';
 import { SolverError } from '../errors.js';
 import { buildMesh } from '../mesh.js';
 import type { Frame, MeshOptions, SolveOptions } from '../result.js';
-import { Run } from '../run.js';
+import { Run, type Running } from '../run.js';
 import { distanceBetween, largestModulus, type NodalStencil, type Still, stillFrom } from './still.js';
 
 /** Work that pauses after each step of a solve, so that its caller can show progress or stop it. */
@@ -16,6 +17,8 @@ export interface Companion {
   readonly refinement: Refinement;
   /** At the start and at each output time. */
   readonly stills: readonly Still[];
+  /** Of a run that may be an answer: the size that each field has, or that the others could give it. */
+  readonly reach?: Readonly<Record<string, number>>;
   /** The largest magnitude of each field at times between the outputs, if they were asked for. */
   readonly sizes?: readonly { readonly t: number; readonly of: Readonly<Record<string, number>> }[];
 }
@@ -29,6 +32,17 @@ export function finishSteps<Value>(work: Stepwise<Value>): Value {
     const next = work.next();
     if (next.done) return next.value;
   }
+}
+
+/** Fields that do not drive each other have nothing to do with each other's size, and may be in any units. */
+export function reachOf({ prepared: { model, schedule, stepping, u } }: Running): Companion['reach'] {
+  const { sizes } = stepping.iteration;
+  const times = schedule ? [schedule.dt, schedule.end - schedule.start || schedule.dt] : [1];
+  const start = { u, t: schedule?.start ?? 0 };
+  const reaches = times.map((time) => stepping.frozen.reach(start, schedule ? sizes.peak : sizes.of(u), time));
+  return Object.fromEntries(
+    declaredFields(model).map(([name, [field]]) => [name, Math.max(...reaches.map((reach) => reach[field]))]),
+  );
 }
 
 function commonDivisor(a: number, b: number): number {

@@ -16,12 +16,11 @@ export const LOST = 0.3;
 /** Differences below this share of the peak are round-off, and show no order. */
 export const NOISE_SHARE = 1e-12;
 
-/** The largest magnitude of each field in a run. A field that is the round-off of the others is measured by them. */
-export function peaksOf({ stills, sizes = [] }: Companion, names: readonly string[]): number[] {
+/** The largest magnitude of each field in a run. One that is the round-off of what the others feed it is measured by that. */
+export function peaksOf({ stills, sizes = [], reach }: Companion, names: readonly string[]): number[] {
   const peakOf = (name: string): number =>
     Math.max(...stills.map(({ fields }) => largestModulus(fields[name])), ...sizes.map(({ of }) => of[name]));
-  const largest = Math.max(...Object.keys(stills[0].fields).map(peakOf));
-  return names.map(peakOf).map((peak) => (peak < NOISE_SHARE * largest ? largest : peak));
+  return names.map((name) => (reach && peakOf(name) < NOISE_SHARE * reach[name] ? reach[name] : peakOf(name)));
 }
 
 /** The largest of the errors, each as a share of its scale. Scales for the fields alone serve at every time. */

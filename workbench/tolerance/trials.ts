@@ -3,7 +3,13 @@ import { declaredFields } from '../../runtime/between.js';
 import { outputsAt } from '../../runtime/checks/point.js';
 import type { Scheme } from '../../runtime/contract.js';
 import { SolverError } from '../../runtime/errors.js';
-import { type Companion, Companions, type Refinement, type Stepwise } from '../../runtime/estimate/companions.js';
+import {
+  type Companion,
+  Companions,
+  type Refinement,
+  reachOf,
+  type Stepwise,
+} from '../../runtime/estimate/companions.js';
 import { type Cost, costOf } from '../../runtime/estimate/cost.js';
 import { isExplicitRule, leavesRinging } from '../../runtime/estimate/orders.js';
 import { limitOf } from '../../runtime/limits.js';
@@ -172,7 +178,7 @@ export class Trials {
       const stills = frames.map((frame) => companions.stillOf(frame));
       const result = run.result();
       this.missesConditions ||= result.warnings.some(({ code }) => code === 'initial-boundary');
-      return { counts, refinement, stills, sizes, frames, result };
+      return { counts, refinement, stills, sizes, reach: reachOf(run), frames, result };
     } catch (failure) {
       if (!(failure instanceof SolverError)) throw failure;
       this.failure = failure;

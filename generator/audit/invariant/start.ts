@@ -2,6 +2,7 @@
 import { toDouble } from '../../algebra/evaluate.js';
 import { add, type Expr, multiply, subtract, T, X } from '../../algebra/expression.js';
 import { changeRole, subexpressions, substitute } from '../../algebra/traverse.js';
+import { evolves } from '../../problem/conditions.js';
 import { SIDES } from '../../problem/problem.js';
 import type { ClaimReader } from '../claim.js';
 import { exactDouble } from '../sampling/doubles.js';
@@ -37,7 +38,10 @@ export function startOf(reader: ClaimReader, reduced: (expr: Expr) => Expr): Sta
     conditions:
       conditions &&
       SIDES.map((side) =>
-        conditions[side].map(({ residual }) => reader.atDeclared(reduced(changeRole(residual, 'frozen', 'value')))),
+        // A condition on a rate says how the end will change, and puts no bound on its values.
+        conditions[side]
+          .filter((condition) => !evolves(condition))
+          .map(({ residual }) => reader.atDeclared(reduced(changeRole(residual, 'frozen', 'value')))),
       ),
     hasJumps: problem.singular !== undefined,
     initial: new Map(initial),

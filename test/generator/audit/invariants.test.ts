@@ -38,6 +38,7 @@ const BUMP = 'exp(-200*(x - 1/2)^2)';
 
 test.each([
   ['u_t = u_xx', COLD, 'sin(pi*x)', 'u', -2 * Math.PI],
+  ['u_t = u_xx', { left: ['u_t = u_x'], right: ['u_x = 0'] }, 'x - x^2/2', 'u', -1],
   ['u_t = u_xx/1e6', COLD, 'x*(1 - x)', 'u', -2e-6],
   ['u_t = u_xx', COLD, '1', 'u', 'changes'],
   ['u_t = u_xx', COLD, BUMP, 'u', 'away'],

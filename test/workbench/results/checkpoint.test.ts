@@ -108,6 +108,20 @@ test.each(STORED)('a stored checkpoint of format %i opens: %s', async (format, n
   );
 });
 
+test('one that was written without repeated knots goes on in the basis that it began with', async () => {
+  const scheme = here('fixtures/jump.yaml');
+  const shares = [];
+  const resumed = await run(scheme, {
+    out: copyOfFixture(1, 'jump'),
+    resume: true,
+    onProgress: (share) => shares.push(share),
+  });
+  const { fields } = await run(scheme);
+  expect(shares[0]).toBeCloseTo(7 / 50, 12);
+  // The two bases differ by the error of the plainer one.
+  expect(resumed.fields.u).toEqual(fields.u.map((value) => expect.closeTo(value, 3)));
+});
+
 const changed = (name, change) => (out) => writeFileSync(join(out, name), change(readFileSync(join(out, name))));
 const flipped = (bytes) => bytes.map((byte, k) => (k === bytes.length >> 1 ? byte ^ 1 : byte));
 
