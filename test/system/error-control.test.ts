@@ -20,7 +20,7 @@ test('of over 200 random runs, nine in ten have an estimate within a factor 3, a
 test('each of over 40 hard runs is right to 10 %, warned of as inaccurate, or stopped', async () => {
   const endings = [];
   for (const [label, declared, solution] of HARD_RUNS) {
-    const result = await run(declared).catch((failure) => expect([label, failure.status]).toEqual([label, 3]));
+    const result = await run(declared).catch((failure) => void expect([label, failure.status]).toEqual([label, 3]));
     const { error = 1, size = 0 } = (result && solution && trueError(result, 'u', solution)) ?? {};
     const isWarned = result?.warnings.some(({ code }) => code === 'inaccurate');
     endings.push([label, !result ? 'stopped' : isWarned ? 'warned' : error < 0.1 * size ? 'right' : 'wrong']);

@@ -12,6 +12,8 @@ export type Settings = Readonly<Record<string, unknown>>;
 
 /** An iteration stops this far below the tolerance, since each step adds what it leaves. */
 const ITERATION_SHARE = 1e-4;
+/** Where the first scheme has failed there may be a shock, at which an iteration to convergence wanders for minutes. */
+const FEW_PASSES = { 'linearisation.kind': 'newton', 'linearisation.passes': 4 };
 /** The width of a rectangle, in widths of its radial kernel. */
 const KERNELS_ACROSS = 1.2;
 
@@ -106,7 +108,7 @@ export function candidatesFor(declaration: Declaration, { problem, scope }: Stat
   const first = isOpen && isPlain ? fastest(traits, tolerance) : undefined;
   const all = [
     first ?? { ...inSpace(7), ...inTime(false) },
-    { ...inSpace(5), ...inTime(true) },
+    { ...inSpace(5), ...inTime(true), ...(isPlain && time === undefined && linearisation === undefined && FEW_PASSES) },
     inTime(true),
     inSpace(5),
     {},

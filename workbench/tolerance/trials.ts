@@ -160,6 +160,19 @@ export class Trials {
     return this.scaled(counts, [1, lacksSteps && span > 0 && !control ? Math.max(1, steps / counts[1]) : 1]);
   }
 
+  /** The count of the work does not foresee an iteration that wanders, as at a shock. Such a run ends the search. */
+  private *guarded<Value>(work: Stepwise<Value>, seconds: number): Stepwise<Value> {
+    const due = performance.now() + 1000 * (10 + 20 * seconds);
+    for (let next = work.next(); ; next = work.next()) {
+      if (next.done) return next.value;
+      yield next.value;
+      if (performance.now() < due) continue;
+      this.spent = Number.POSITIVE_INFINITY;
+      const reason = 'A run took far longer than its size warrants, so its nonlinear iteration hardly converges.';
+      throw new SolverError('no-convergence', reason, 'The solution may form a shock, or blow up.');
+    }
+  }
+
   /** Nothing if the run fails. */
   *solve(counts: Counts): Stepwise<Trial | undefined> {
     const { companions } = this;
@@ -173,7 +186,7 @@ export class Trials {
       const run = companions.start(refinement, (frame) => frames.push(frame), { run: { dt, output } });
       this.cost ??= costOf(model, run.prepared);
       // Declared outputs may all miss the times at which a field is large.
-      const sizes = yield* companions.follow(run, declared !== undefined);
+      const sizes = yield* this.guarded(companions.follow(run, declared !== undefined), this.cost(...counts));
       this.spent += this.cost(...counts);
       const stills = frames.map((frame) => companions.stillOf(frame));
       const result = run.result();

@@ -53,7 +53,8 @@ export function* verdictOn(found: Found, tolerance: number, trials: Trials): Ste
   const unknown = errors.map((error, k) => (isKnown(names[k % names.length]) ? 0 : error));
   const finding = yield* inaccuracyOf(study, unknown);
   const cause = 'The mesh and the step could not be made fine enough.';
-  if (finding) warnings.push({ code: 'inaccurate', message: `${finding} ${cause}` });
+  const sentence = bound < MEANINGLESS ? finding : 'The runs do not converge, so the error cannot be estimated.';
+  if (sentence) warnings.push({ code: 'inaccurate', message: `${sentence} ${cause}` });
   const smallest = Math.min(...study.sizes.map((size, k) => size / study.peaks[k % names.length] || 1));
   const tighter = finding && !shortfall ? smallest / 30 : undefined;
   const all = Object.entries(bound < MEANINGLESS ? (estimateFrom(errors, names, study.sizes) ?? {}) : {});

@@ -5,6 +5,7 @@ import type { Diagnosed } from '../../runtime/checks/diagnosis.js';
 import type { Result, Warning } from '../../runtime/result.js';
 import { solverFor } from '../cache/solvers.js';
 import type { SchemeSource } from '../declaration.js';
+import { hasTolerance, withChosen } from '../error-control.js';
 import { SchemesmithError } from '../errors.js';
 import { catalogueFile, catalogueNames } from '../load/catalogue.js';
 import { type Loaded, load } from '../load/load.js';
@@ -79,7 +80,7 @@ async function outcomeOf(
   const times = figures.flatMap(({ t }) => t ?? []);
   const end = times.length === figures.length ? [['run.end', Math.max(...times)] as const] : [];
   try {
-    const own = loaded.with([...figures[0].settings, ['run.output', times], ...end]);
+    const own = await withChosen(loaded.with([...figures[0].settings, ['run.output', times], ...end]));
     const solver = await solverFor(own);
     return explained(own, () => {
       try {
@@ -104,7 +105,7 @@ export async function reproduce(
     (source) => {
       const loaded = load(source);
       return explained(loaded, () => {
-        const declaration = readDeclaration(loaded.declared);
+        const declaration = readDeclaration({ ...(hasTolerance(loaded) && { mesh: {} }), ...loaded.declared });
         const published = publishedFigures(declaration);
         if (scheme !== undefined && published.length === 0)
           throw new Refusal('published', [], `${loaded.name} has no published figures.`, 'Add them under published.');
