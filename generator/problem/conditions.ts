@@ -2,12 +2,12 @@
 import { differentiate, expandRates } from '../algebra/calculus.js';
 import { collect, partition } from '../algebra/collect.js';
 import { divide, type Expr, number, ONE, splitCoefficient, subtract, termsOf, ZERO } from '../algebra/expression.js';
-import { hasJets, jetsOf, spaceOrder } from '../algebra/traverse.js';
+import { hasJets, jetsOf } from '../algebra/traverse.js';
 import { type Path, Refusal } from '../declare/errors.js';
 import { type Declaration, listed } from '../declare/schema.js';
 import { refuseCaputo, type Scope } from '../declare/scope.js';
 import { exactLocals, type Solution } from './data.js';
-import { type Balance, type Condition, type Field, SIDES, type Side } from './problem.js';
+import type { Condition, Side } from './problem.js';
 import { onSolution, type Unknowns } from './unknowns.js';
 
 export type Edge = Side | 'bottom' | 'top';
@@ -148,43 +148,4 @@ export function realConditions(declared: readonly DeclaredCondition[], side: Edg
     }
   }
   return conditions.toSorted((a, b) => a.field - b.field || a.order - b.order);
-}
-
-/**
- * In a steady system each equation makes room for as many conditions as its order in its own field. A condition beyond that
- * joins the rows of an equation that has room left, so that u' = p, p' = -u may have both of its conditions on u.
- */
-export function sharedOut(
-  conditions: Readonly<Record<Side, readonly Condition[]>>,
-  equations: readonly Balance[],
-  fields: readonly Field[],
-): Record<Side, readonly Condition[]> {
-  const shared = { ...conditions };
-  const owned = (field: number, side: Side): Condition[] => shared[side].filter((own) => own.field === field);
-  const room = (field: number): number =>
-    Math.max(0, spaceOrder(...jetsOf(equations[field].flux).filter((node) => node.field === fields[field].name))) -
-    SIDES.flatMap((side) => owned(field, side)).length;
-  for (const [field, { name }] of fields.entries()) {
-    while (room(field) > 0) {
-      const holdsField = ({ residual }: Condition): number =>
-        Number(jetsOf(residual).some((node) => node.field === name));
-      const [move] = SIDES.toReversed()
-        .flatMap((side) => shared[side].map((condition) => ({ side, condition })))
-        .filter(({ condition }) => room(condition.field) < 0)
-        .map((own) => ({ ...own, excess: owned(own.condition.field, own.side).length - owned(field, own.side).length }))
-        .sort(
-          (a, b) =>
-            holdsField(b.condition) - holdsField(a.condition) ||
-            b.excess - a.excess ||
-            b.condition.order - a.condition.order,
-        );
-      if (!move) break;
-      let order = Math.max(0, spaceOrder(...jetsOf(move.condition.residual).filter((node) => node.field === name)));
-      while (owned(field, move.side).some((own) => own.order === order)) order++;
-      shared[move.side] = shared[move.side]
-        .map((own) => (own === move.condition ? { ...own, field, order } : own))
-        .sort((a, b) => a.field - b.field || a.order - b.order);
-    }
-  }
-  return shared;
 }

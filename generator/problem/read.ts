@@ -12,7 +12,7 @@ import { type Declaration, type Formula, listed } from '../declare/schema.js';
 import { Scope } from '../declare/scope.js';
 import { balancesOf } from './balances.js';
 import { Fractional } from './caputo.js';
-import { type Edge, readConditions, realConditions, sharedOut } from './conditions.js';
+import { type Edge, readConditions, realConditions } from './conditions.js';
 import { initialValues, readExact, readInitial, type Solution } from './data.js';
 import { readMeasures } from './measures.js';
 import { type Condition, type Problem, SIDES, type SingularTerms } from './problem.js';
@@ -24,6 +24,7 @@ import {
   withRealJumps,
   withSumsWrittenOut,
 } from './singular.js';
+import { withConditionsSharedOut } from './steady-conditions.js';
 import { Unknowns, weaklyOnSolution } from './unknowns.js';
 
 const MOST_UNKNOWNS = 12;
@@ -201,7 +202,6 @@ function stated(declaration: Declaration, isComplex: boolean): Stated {
   const data = initialValues(initial.values, exact, unknowns, equations);
   const conditionsAt = (side: number): Condition[] =>
     edges.flatMap((edge, k) => (k % 2 === side ? realConditions(conditions[k], edge, unknowns) : []));
-  const ends = declaration.boundary === 'periodic' ? undefined : { left: conditionsAt(0), right: conditionsAt(1) };
   const problem: Problem = {
     declared,
     parameters,
@@ -211,7 +211,7 @@ function stated(declaration: Declaration, isComplex: boolean): Stated {
     isSteady,
     singular: sourced.some(([equation]) => isSingular(equation)) ? singularTerms() : undefined,
     ...extent,
-    conditions: ends && isSteady && !extent.yDomain ? sharedOut(ends, equations, unknowns.fields) : ends,
+    conditions: declaration.boundary === 'periodic' ? undefined : { left: conditionsAt(0), right: conditionsAt(1) },
     initial: data.map((value) => value && betweenBreaks(value)),
     impulses: data.map((value) => (value && !isSteady ? impulsesOf(value, ['initial'], lastResort) : [])),
     exact: unknowns.valuesFrom((name, rate) =>
@@ -221,7 +221,7 @@ function stated(declaration: Declaration, isComplex: boolean): Stated {
     table: initial.columns,
     ...readMeasures(declaration, scope, exact, unknowns),
   };
-  return { problem, scope, unknowns, exact };
+  return { problem: withConditionsSharedOut(problem, scope), scope, unknowns, exact };
 }
 
 export function stateProblem(declaration: Declaration): Stated {

@@ -100,6 +100,27 @@ describe('end rows', () => {
       expect(await errorOf({ ...UNIT, equation, boundary, ...scheme }, solution)).toBeLessThan(2e-6);
   });
 
+  test("Blasius's boundary layer, as a system of first order, has its known wall shear", async () => {
+    const solver = await solverOf({
+      equation: ['f_x = g', 'g_x = w', 'w_x = -f*w/2'],
+      domain: [0, 14],
+      boundary: { left: ['f = 0', 'g = 0'], right: ['g = 1'] },
+      initial: { f: 'x', g: 1, w: 0 },
+      mesh: { cells: 140 },
+    });
+    expect(solver.solve().fields.w[0]).toBeCloseTo(0.332057336, 7);
+  });
+
+  test.each([
+    ['p_x = -50*p', (x) => 1 - exp(-50 * x)],
+    ['p_x = 50*p', (x) => exp(50 * (x - 1))],
+  ])('a layer of %s is found at its own end', async (second, solution) => {
+    const boundary = { left: ['u = 0'], right: ['u = 1'] };
+    expect(
+      await errorOf({ ...UNIT, equation: ['u_x = p', second], boundary, mesh: { cells: 200 } }, solution),
+    ).toBeLessThan(1e-4);
+  });
+
   test.each([
     [['u_xx = 1', 'v_xx = u'], { both: ['u = 0', 'u_x = 0'] }],
     [['u_t = u_xx + v', 'v_t = v_xx + u'], { both: ['u = 0', 'u_x = 0'] }],
