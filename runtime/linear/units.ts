@@ -42,24 +42,47 @@ export function inducedSizes(blocks: readonly (readonly number[])[], sizes: Arra
   return induced;
 }
 
-/** Induced sizes, none of which is zero. */
+/**
+ * Induced sizes, none of which is zero. A field that is zero and that no equation drives may still be fixed through another
+ * equation or through a boundary condition. It gets the largest size at which it outweighs the other fields in none of those.
+ * The rows of `blocks` after those of the equations are end rows.
+ */
 export function unitsFor(blocks: readonly (readonly number[])[], sizes: ArrayLike<number>): number[] {
-  const least = ABSENT_SHARE * (Math.max(...Array.from(sizes)) || 1);
-  const raised = Array.from(sizes, (size) => Math.max(size, least, 1e-290));
-  return inducedSizes(blocks, raised);
+  const equations = blocks.slice(0, sizes.length);
+  const least = Math.max(ABSENT_SHARE * (Math.max(...Array.from(sizes)) || 1), 1e-290);
+  let units = inducedSizes(equations, sizes);
+  for (let round = 1; round < sizes.length && units.includes(0); round++) {
+    const terms = blocks.map((row) => Math.max(...row.map((entry, field) => entry * units[field])));
+    const felt = units.map((unit, field) => {
+      const bounds = blocks
+        .map((row, k) => terms[k] / row[field])
+        .filter((bound) => bound > 0 && Number.isFinite(bound));
+      return unit || (bounds.length > 0 ? Math.min(...bounds) : 0);
+    });
+    units = inducedSizes(equations, felt);
+  }
+  return inducedSizes(
+    equations,
+    units.map((unit) => Math.max(unit, least)),
+  );
 }
 
-/** Each entry of the system has become `stages` neighbours. The rows at the ends, which have scales of their own, are left out. */
+/**
+ * The blocks of the equations, and then one row for each row at the ends, since those have scales of their own. Each entry of
+ * the system has become `stages` neighbours.
+ */
 export function blocksOf(system: LinearSystem, fields: number, stages: number): number[][] {
   const { size, order, first, last, width, values } = system;
   const lanes = fields * stages;
   const fieldOf = (index: number): number => Math.floor((((index % lanes) + lanes) % lanes) / stages);
   const blocks = Array.from({ length: fields }, () => Array<number>(fields).fill(0));
-  const shift = order[size >> 1] - (size >> 1);
+  // Each field may have another number of rows at the left end.
+  const middle = lanes * Math.floor(size / lanes / 2);
   for (let i = 0; i < size; i++) {
-    const row = order[i];
-    if (row - i !== shift && !system.isPeriodic) continue;
-    const block = blocks[fieldOf(row)];
+    const [row, inner] = [order[i], middle + (i % lanes)];
+    const isEndRow = row - i !== order[inner] - inner && !system.isPeriodic;
+    if (isEndRow) blocks.push(Array<number>(fields).fill(0));
+    const block = blocks[isEndRow ? blocks.length - 1 : fieldOf(row)];
     for (let column = first[row]; column <= last[row]; column++)
       block[fieldOf(column)] = Math.max(block[fieldOf(column)], Math.abs(values[row * width + column - first[row]]));
   }

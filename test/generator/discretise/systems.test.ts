@@ -111,6 +111,18 @@ describe('end rows', () => {
     expect(solver.solve().fields.w[0]).toBeCloseTo(0.332057336, 7);
   });
 
+  test('a field that starts from zero may be driven through a condition alone', async () => {
+    const declaration = {
+      ...UNIT,
+      equation: ['v_t = v_xx', 'u_t = u_xx'],
+      boundary: { left: ['u = 1', 'v = u'], right: ['u = 1', 'v = 0'] },
+      initial: { v: 0, u: 1 },
+      time: 'backward-euler',
+      run: { dt: 0.1, end: 5 },
+    };
+    expect(await errorOf(declaration, (x) => 1 - x)).toBeLessThan(1e-10);
+  });
+
   test.each([
     ['p_x = -50*p', (x) => 1 - exp(-50 * x)],
     ['p_x = 50*p', (x) => exp(50 * (x - 1))],
