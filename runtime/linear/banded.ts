@@ -66,6 +66,8 @@ export class BandedSolver {
   /** Factors the present values of the system. False if a pivot is zero or not a number. */
   factor(): boolean {
     this.load();
+    // Rows that are scaled for fields of unequal size have small entries that still count.
+    const negligible = this.system.units ? 1e-150 : 1e-100;
     const { band, ends, pitch, lower } = this;
     const { size } = this.system;
     for (let k = 0; k < size; k++) {
@@ -98,7 +100,7 @@ export class BandedSolver {
       for (let i = k + 1; i <= bottom; i++) {
         const row = i * pitch + lower;
         // The fill between the two halves of a folded band decays; this stops it short of denormal numbers.
-        const multiplier = Math.abs(band[row + k]) < 1e-100 * largest ? 0 : band[row + k] * inverse;
+        const multiplier = Math.abs(band[row + k]) < negligible * largest ? 0 : band[row + k] * inverse;
         band[row + k] = multiplier;
         if (multiplier === 0) continue;
         for (let j = k + 1; j <= end; j++) band[row + j] -= multiplier * band[top + j];

@@ -32,7 +32,7 @@ export function estimatedCondition(
   if (units) {
     // A field that answers strongly to another is large, and not ill-determined: its unit becomes that answer.
     growth(irregular);
-    const answers = units.map(() => Number.EPSILON ** 4);
+    const answers = units.map(() => 1e-150);
     for (let i = 0; i < size; i++)
       answers[i % units.length] = Math.max(answers[i % units.length], Math.abs(solution[i]));
     units.set(units.map((unit, lane) => unit * answers[lane]));

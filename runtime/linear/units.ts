@@ -4,8 +4,8 @@
  */
 import type { LinearSystem } from './system.js';
 
-/** A field that is zero, and that no other drives, counts as this share of the largest. */
-const ABSENT_SHARE = 1e-100;
+/** A field that is zero, and that no other drives, counts as this share of the largest. A condition may still drive it. */
+const ABSENT_SHARE = 1e-45;
 /** The units serve until a size has changed by this factor. */
 const DRIFT = 256;
 

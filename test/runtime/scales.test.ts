@@ -10,6 +10,20 @@ test.each([
   ['rbf-fd', { ...REACTION, basis: { kind: 'rbf-fd', points: 5 }, linearisation: 'rubin-graves' }],
 ])('units from 1e-20 to 1e20 only rescale the answer: %s', (_, problem) => expectOnlyRescaled(problem));
 
+test('a field that starts from zero may be driven through a boundary condition alone', async () => {
+  const solver = await solverOf({
+    equation: ['u_t = u_xx', 'v_t = v_xx'],
+    domain: [0, 1],
+    boundary: { left: ['u_x = u - v', 'v = 1'], right: ['u = 0', 'v_x = 0'] },
+    initial: { u: 0, v: 1 },
+    time: 'backward-euler',
+    mesh: { cells: 20 },
+    run: { dt: 0.5, end: 20 },
+  });
+  // It settles on (1 - x)/2.
+  expect(solver.solve().fields.u[0]).toBeCloseTo(0.5, 8);
+});
+
 test("a large field does not end Newton's method for a small one", async () => {
   const solver = await solverOf({
     equation: ['n_xx = 0', 'u_xx + 3*exp(u) = 0'],
