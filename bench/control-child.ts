@@ -10,13 +10,16 @@ const { declaration, problem, repeats = 1 }: ControlJob = JSON.parse(process.arg
 
 async function measure(): Promise<ControlTiming> {
   const [watch, began] = [stopwatch(), performance.now()];
-  const result: Result = await run(declaration);
+  let lastStep = 0;
+  const onProgress = (share: number): void => {
+    if (share === 1) lastStep = watch();
+  };
+  const result: Result = await run(declaration, { onProgress });
   const [processor, wall] = [watch(), (performance.now() - began) / 1000];
-  const { generate, check = 0 } = result.seconds;
-  // The run reports wall times, which are turned into shares of the thread's processor time.
   return {
-    seconds: processor * (1 - generate / wall),
-    check: (processor * check) / wall,
+    // The time for reading the declaration and its cached solver is known only by the clock.
+    seconds: processor * (1 - result.seconds.generate / wall),
+    check: processor - lastStep,
     error: problem ? errorOf(ACCURACY_PROBLEMS[problem], result) : Number.NaN,
     estimate: result.estimate?.u?.linf,
     cells: result.x.length - 1,

@@ -15,7 +15,7 @@ export interface ControlJob {
 }
 
 export interface ControlTiming {
-  /** Of all solves together, and of those that only check the last. */
+  /** Of all solves together, and of all that follows the last step of the run itself. */
   readonly seconds: number;
   readonly check: number;
   readonly error: number;

@@ -1,6 +1,6 @@
 /** The error of a run from coarser companions, which together cost less than half as much as the run. */
 import type { Refinement, Stepwise } from './companions.js';
-import { isExplicitRule, orderInSpace } from './orders.js';
+import { highestDerivative, isExplicitRule, orderInSpace } from './orders.js';
 import { type ByOutput, LOST, NOISE_SHARE, type Study } from './study.js';
 
 /** Runs that differ by more than this share of the solution are too far from their limit to extrapolate. */
@@ -20,17 +20,20 @@ export function meshRatio({ companions: { isDense, axes } }: Study): number {
   return isDense ? (axes.length > 1 ? 1.3 : 1.5) : 2;
 }
 
-/** The error of the step in a run with `time` times the run's steps, from a run with half as many again. */
+/** The error of the step in a run with `time` times the run's steps, from two runs that differ only in their steps. */
 function* errorsOfStep(
   study: Study,
   [space, time]: Refinement,
   ratio: number,
   contraction: number,
 ): Stepwise<ByOutput | undefined> {
-  // Longer steps on the same mesh would make an explicit rule unstable.
-  const mesh = isExplicitRule(study.companions.model) ? space / ratio : space;
-  const gap = study.gap(yield* study.solve([mesh, time]), yield* study.solve([mesh, time / 2]));
-  return gap?.map((value) => errorBeyond(value, contraction));
+  const { model } = study.companions;
+  // An explicit rule takes longer steps only on a coarser mesh: four times as long, if its stable step grows as h^2.
+  const isExplicit = isExplicitRule(model);
+  const isStiff = isExplicit && highestDerivative(model) > 1 && model.fields.every(({ rate }) => rate === 0);
+  const [mesh, steps] = [isExplicit ? space / ratio : space, isStiff ? time / 2 : time];
+  const gap = study.gap(yield* study.solve([mesh, steps]), yield* study.solve([mesh, steps / 2]));
+  return gap?.map((value) => errorBeyond(value, contraction) / (isStiff ? contraction : 1));
 }
 
 /**

@@ -176,3 +176,18 @@ test("a link runs nothing of its author's, and a damaged one says so", async () 
   await page.goto(`${home}#yaml=AAAA`);
   await page.locator('#status', { hasText: 'damaged' }).waitFor();
 });
+
+test('a run without an exact solution shows its estimate, and one with a tolerance what was chosen', async () => {
+  const heat = { equation: 'u_t = u_xx', domain: [0, 1], boundary: { both: ['u = 0'] }, initial: 'sin(pi*x)' };
+  for (const numbers of [
+    { mesh: { cells: 16 }, run: { dt: 0.005, end: 0.1 } },
+    { run: { end: 0.1, tolerance: 1e-6 } },
+  ]) {
+    const page = await open(fragmentOf({ text: stringify({ ...heat, ...numbers }) }));
+    const { estimate, chosen } = await run({ ...heat, ...numbers });
+    expect(await outcome(page)).toBe(
+      `The estimated maximum error of u is ${scientific(estimate.u.linf, 2)} at t = 0.1.`,
+    );
+    expect((await page.textContent('#detail')).includes(`--set mesh.cells=${chosen?.['mesh.cells']} `)).toBe(!!chosen);
+  }
+});
