@@ -12,6 +12,7 @@ const SOLITON = {
   mesh: { h: 0.25 },
   run: { dt: 0.02, end: 1 },
 };
+const PIECEWISE = { ...HEAT, exact: null, initial: 'if(0.3 < x <= 0.6, 1, 0)', time: 'backward-euler' };
 
 describe('warnings', () => {
   test.each([
@@ -24,9 +25,11 @@ describe('warnings', () => {
     [
       'data that are not periodic',
       { ...HEAT, exact: null, initial: 'x', boundary: 'periodic', time: 'backward-euler' },
-      ['initial-boundary'],
+      ['initial-boundary', 'inaccurate'],
     ],
-    ['piecewise data', { ...HEAT, exact: null, initial: 'if(0.3 < x <= 0.6, 1, 0)', time: 'backward-euler' }, []],
+    ['piecewise data', { ...PIECEWISE, run: { dt: 0.001, end: 0.1 } }, []],
+    // By the Fourier series, four such steps leave an error of 6 % at the first output.
+    ['piecewise data with long steps', PIECEWISE, ['inaccurate']],
     [
       'the backward heat equation',
       { ...HEAT, equation: 'u_t = -u_xx/1000', exact: 'exp(pi^2*t/1000)*sin(pi*x)' },
@@ -35,7 +38,7 @@ describe('warnings', () => {
     [
       'a layer that the mesh misses',
       { equation: 'u_x = u_xx/1000 + 1', domain: [0, 1], boundary: HEAT.boundary, mesh: HEAT.mesh },
-      ['unresolved'],
+      ['unresolved', 'inaccurate'],
     ],
     ['data with an infinite slope', { ...HEAT, exact: null, initial: 'sqrt(x)*(1 - x)' }, ['fit']],
     [

@@ -47,3 +47,8 @@ test.each(Object.keys(ACCURACY_PROBLEMS).flatMap((name) => [1e-4, 1e-6, 1e-8].ma
     expect(errorOf(problem, result)).toBeLessThan(tolerance * problem.peak);
   },
 );
+
+test('no tolerance is met on a solution that blows up', async () => {
+  const blowUp = { equation: 'u_t = u_xx + u^2', domain: [0, 1], boundary: 'periodic', initial: 1 };
+  await expect(run({ ...blowUp, run: { end: 2, tolerance: 1e-4 } })).rejects.toMatchObject({ status: 3 });
+});

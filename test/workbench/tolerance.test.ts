@@ -74,11 +74,9 @@ test('a tolerance that round-off or the limits forbid gets the best answer and s
   ]);
 });
 
-test('a problem with no solution fails, and a bad tolerance is refused', async () => {
-  const blowUp = { equation: 'u_t = u_xx + u^2', domain: [0, 1], boundary: 'periodic', initial: 1 };
-  await expect(run({ ...blowUp, run: { end: 2, tolerance: 1e-4 } })).rejects.toMatchObject({ status: 3 });
+test('a bad tolerance is refused', async () => {
   await expect(run(asking('heat', 0))).rejects.toThrow(/run.tolerance is 0, and must lie between 0 and 1/);
-  await expect(run({ ...blowUp, run: { tolerance: 1e-4 } })).rejects.toThrow(/run.end is missing/);
+  await expect(run({ ...PROBLEMS.heat.declared, run: { tolerance: 1e-4 } })).rejects.toThrow(/run.end is missing/);
 });
 
 test('the other verbs work on the scheme that the tolerance leads to', async () => {

@@ -59,11 +59,11 @@ test.each([
   ['heat: 30 cells, 10 steps', /The step is the cause/],
   ['a pulse between nodes', /The mesh is the cause/],
   ['a flash between time levels', /The step is the cause/],
-  ['resonance', /do not converge/],
+  ['a shock', /do not converge/],
 ])('a wrong run is called inaccurate, with its cause: %s', async (label, cause) => {
   const { warnings, estimate } = await run(named(HARD_RUNS, label));
   expect(warnings).toContainEqual({ code: 'inaccurate', message: expect.stringMatching(cause) });
-  expect(Object.keys(estimate)).toEqual(label === 'resonance' ? [] : ['u']);
+  expect(Object.keys(estimate)).toEqual(label === 'a shock' ? [] : ['u']);
 });
 
 test('data that no affordable run would see give a warning and no number', async () => {
