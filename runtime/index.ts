@@ -1,7 +1,8 @@
 /** `schemesmith/runtime`: what emitted solvers import. */
-export type { CellRule, Form, Kernel, Model, Pointwise, Scheme, Tables, Work } from './contract.js';
-export { SolverError } from './errors.js';
-export type { Result, SolveOptions } from './result.js';
-export { solveScheme } from './solve.js';
+
+export { SolverError } from './contract/errors.js';
+export type { CellRule, Form, Kernel, Model, Pointwise, Scheme, Tables, Work } from './contract/model.js';
+export type { Result, SolveOptions } from './contract/result.js';
+export { besselI, erf, erfc, gammaFunction, sumOver } from './numbers/special.js';
+export { solveScheme } from './run/solve.js';
 export { tabulated } from './space/lagrange.js';
-export { besselI, erf, erfc, gammaFunction, sumOver } from './special.js';

@@ -1,11 +1,11 @@
 import type { z } from 'zod';
-import type { BASES } from '../generator/bases/index.js';
+import type { BASES } from '../generator/choices/bases/index.js';
+import type { LINEARISATIONS } from '../generator/choices/linearise/index.js';
+import type { RULES } from '../generator/choices/time/index.js';
+import type { WEIGHTS } from '../generator/choices/weights/index.js';
 import type { ChoiceOf } from '../generator/declare/choice.js';
 import type { CLOSURES } from '../generator/discretise/closure-choice.js';
 import type { FITS } from '../generator/discretise/fit.js';
-import type { LINEARISATIONS } from '../generator/linearise/index.js';
-import type { RULES } from '../generator/time/index.js';
-import type { WEIGHTS } from '../generator/weights/index.js';
 import type { writtenSchema } from './schema/written.js';
 
 interface Choices {

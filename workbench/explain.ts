@@ -1,5 +1,5 @@
 import { Refusal } from '../generator/declare/errors.js';
-import { SolverError } from '../runtime/errors.js';
+import { SolverError } from '../runtime/contract/errors.js';
 import { isLackOfMemory, lackOfMemory, SchemesmithError } from './errors.js';
 import type { Loaded } from './load/load.js';
 

@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, mkdirSync, openSync, readSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { howToRaise, limitOf } from '../runtime/limits.js';
+import { howToRaise, limitOf } from '../runtime/contract/limits.js';
 import { fileFailure, SchemesmithError } from './errors.js';
 import { type Decoded, decoded } from './load/decode.js';
 import { onFile, writeWhole } from './results/whole-files.js';

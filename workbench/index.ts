@@ -1,5 +1,5 @@
 /** The verbs of the command line, as functions. */
-export type { Result, Warning } from '../runtime/result.js';
+export type { Result, Warning } from '../runtime/contract/result.js';
 export { defineScheme, type SchemeDeclaration, type SchemeOptions, type SchemeSource } from './declaration.js';
 export { SchemesmithError } from './errors.js';
 export { type Analysed, type AnalyseOptions, analyse } from './verbs/analyse.js';

@@ -3,7 +3,7 @@ import { withinEffort } from '../generator/algebra/effort.js';
 import { readDeclaration } from '../generator/declare/schema.js';
 import { type Discretisation, discretise } from '../generator/discretise/discretisation.js';
 import { loadAssembler } from '../generator/emit/wasm/assemble.js';
-import { howToRaise, limitOf } from '../runtime/limits.js';
+import { howToRaise, limitOf } from '../runtime/contract/limits.js';
 import { explained } from './explain.js';
 import type { Loaded } from './load/load.js';
 import { type Solver, solverFrom } from './solver.js';

@@ -3,13 +3,13 @@ import { z } from 'zod';
 import { divide, type Expr, jet, number, subtract } from '../algebra/expression.js';
 import { Rational } from '../algebra/rational.js';
 import { hasJets, rewrite } from '../algebra/traverse.js';
-import { cardinalOptions, readCardinal } from '../bases/cardinal.js';
+import { cardinalOptions, readCardinal } from '../choices/bases/cardinal.js';
+import type { Cardinal } from '../choices/bases/cardinal-functions.js';
 import { choice, choose, kindsOf } from '../declare/choice.js';
 import { Refusal } from '../declare/errors.js';
 import { declarationSchema, formula } from '../declare/schema.js';
 import { Scope } from '../declare/scope.js';
 import { validate } from '../declare/validate.js';
-import type { Cardinal } from './cardinal-functions.js';
 import { readSlopes, type Slopes } from './slopes.js';
 
 export interface Request {

@@ -16,12 +16,8 @@ import {
 import { XI } from '../algebra/piece.js';
 import { toPolynomial, vanishes } from '../algebra/polynomial.js';
 import { Rational } from '../algebra/rational.js';
-import { HIGHEST_DEGREE } from '../bases/basis.js';
-import { hermiteData, readSystem, systemOption } from '../bases/cardinal.js';
-import { type Choice, choose, kindsOf } from '../declare/choice.js';
-import { type Path, Refusal } from '../declare/errors.js';
-import { formula } from '../declare/schema.js';
-import type { Scope } from '../declare/scope.js';
+import { HIGHEST_DEGREE } from '../choices/bases/basis.js';
+import { hermiteData, readSystem, systemOption } from '../choices/bases/cardinal.js';
 import {
   basisValues,
   type Cardinal,
@@ -31,7 +27,11 @@ import {
   datumOf,
   type FunctionSystem,
   functionSystem,
-} from './cardinal-functions.js';
+} from '../choices/bases/cardinal-functions.js';
+import { type Choice, choose, kindsOf } from '../declare/choice.js';
+import { type Path, Refusal } from '../declare/errors.js';
+import { formula } from '../declare/schema.js';
+import type { Scope } from '../declare/scope.js';
 
 /** The sum of each weight times its datum, which is nearly zero for a smooth u. Positions count from one knot. */
 export interface Relation {

@@ -5,12 +5,12 @@ import { isSingular } from '../algebra/distributions.js';
 import { type Expr, T, X, Y } from '../algebra/expression.js';
 import { jumpingSwitches, mayJump, switchesOf } from '../algebra/switches.js';
 import { changeRole, dependsOn, hasJets, leavesOf, spaceOrder } from '../algebra/traverse.js';
+import { rulesIn } from '../choices/time/index.js';
+import { isExplicit } from '../choices/time/rule.js';
 import { Refusal } from '../declare/errors.js';
 import { isEmpty, membersOf } from '../problem/balances.js';
 import type { Problem, SingularTerms } from '../problem/problem.js';
 import { withRealJumps } from '../problem/singular.js';
-import { rulesIn } from '../time/index.js';
-import { isExplicit } from '../time/rule.js';
 import type { Discretisation } from './discretisation.js';
 
 /** A break point is a root of `of`. At a `turn` the formula is smooth, and another switch has an extremum. */

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import type { Expr } from '../algebra/expression.js';
-import type { Basis } from '../bases/basis.js';
+import type { Basis } from '../choices/bases/basis.js';
+import type { TimeBalance } from '../choices/time/second-derivative.js';
+import type { Weight } from '../choices/weights/weight.js';
 import { type Choice, choose, kindsOf } from '../declare/choice.js';
 import type { Condition, Field, Side } from '../problem/problem.js';
-import type { TimeBalance } from '../time/second-derivative.js';
-import type { Weight } from '../weights/weight.js';
 
 export interface ClosureChoice {
   readonly kind: 'restrict' | 'replace-rows';

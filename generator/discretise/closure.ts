@@ -7,12 +7,12 @@
 import { partial } from '../algebra/calculus.js';
 import { add, call, divide, type Expr, jet, negate, ONE, T, X, ZERO } from '../algebra/expression.js';
 import { changeRole, dependsOn, hasJets, jetsOf, spaceOrder, subexpressions, substitute } from '../algebra/traverse.js';
-import { type Basis, highestKnotOrder, isDense } from '../bases/basis.js';
+import { type Basis, highestKnotOrder, isDense } from '../choices/bases/basis.js';
+import type { TimeBalance } from '../choices/time/second-derivative.js';
 import { Refusal } from '../declare/errors.js';
 import { membersOf, NO_BALANCE } from '../problem/balances.js';
 import { evolves } from '../problem/conditions.js';
 import { type Condition, type Field, SIDES, type Side } from '../problem/problem.js';
-import type { TimeBalance } from '../time/second-derivative.js';
 import type { ClosureSetting } from './closure-choice.js';
 import type { EndOptions } from './end-candidates.js';
 import { type EndGrowth, planEnds } from './end-plans.js';

@@ -2,7 +2,7 @@
 import { partial } from '../algebra/calculus.js';
 import { add, jet, ZERO } from '../algebra/expression.js';
 import { changeRole, jetsOf, spaceOrder } from '../algebra/traverse.js';
-import type { Basis } from '../bases/basis.js';
+import type { Basis } from '../choices/bases/basis.js';
 import { Refusal } from '../declare/errors.js';
 import { membersOf } from '../problem/balances.js';
 import { SIDES, type Side } from '../problem/problem.js';

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { type Expr, subtract } from '../algebra/expression.js';
 import { hasJets, jetsOf } from '../algebra/traverse.js';
-import { type Basis, highestKnotOrder } from '../bases/basis.js';
+import { type Basis, highestKnotOrder } from '../choices/bases/basis.js';
 import { choose, kindsOf } from '../declare/choice.js';
 import { type Path, Refusal } from '../declare/errors.js';
 import { type Declaration, listed, oneOrMore } from '../declare/schema.js';

@@ -3,9 +3,9 @@ import { collect, isAffine, monomialFactors, sumOfTerms, type Term } from '../al
 import { type Expr, type Jet, ONE, subtract, T, X, ZERO } from '../algebra/expression.js';
 import { vanishes } from '../algebra/polynomial.js';
 import { dependsOn, jetsOf, mapJets, withRole } from '../algebra/traverse.js';
-import type { Linearised } from '../linearise/forms.js';
+import type { Linearised } from '../choices/linearise/forms.js';
+import type { TimeBalance } from '../choices/time/second-derivative.js';
 import type { Side } from '../problem/problem.js';
-import type { TimeBalance } from '../time/second-derivative.js';
 import type { EndRow } from './closure.js';
 import type { Integrals } from './integrals.js';
 import type { Tested, WeakForm } from './weak-form.js';

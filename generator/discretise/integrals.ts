@@ -4,7 +4,7 @@ import { type Expr, H, type Jet, ONE } from '../algebra/expression.js';
 import { Piece } from '../algebra/piece.js';
 import { Polynomial, toPolynomial } from '../algebra/polynomial.js';
 import { Rational } from '../algebra/rational.js';
-import type { Basis } from '../bases/basis.js';
+import type { Basis } from '../choices/bases/basis.js';
 
 /** Beyond this, stencils cost more to derive and to apply than Gauss's rule, which is as accurate. */
 const MOST_STENCIL_ENTRIES = 1800;

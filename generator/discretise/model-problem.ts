@@ -4,9 +4,9 @@
  */
 import { LuDecomposition, Matrix } from 'ml-matrix';
 import { type Eigenvalue, eigenvaluesOf } from '../algebra/eigenvalues.js';
-import type { Basis } from '../bases/basis.js';
+import type { Basis } from '../choices/bases/basis.js';
+import type { Weight } from '../choices/weights/weight.js';
 import { SIDES, type Side } from '../problem/problem.js';
-import type { Weight } from '../weights/weight.js';
 import { type Functional, ModelSpace } from './model-space.js';
 
 export type Ends<Value> = Record<Side, Value>;

@@ -3,9 +3,9 @@ import { toDouble } from '../algebra/evaluate.js';
 import { type Expr, number } from '../algebra/expression.js';
 import { lagrangePolynomials } from '../algebra/lagrange.js';
 import type { Piece } from '../algebra/piece.js';
-import type { Basis } from '../bases/basis.js';
+import type { Basis } from '../choices/bases/basis.js';
+import type { Weight } from '../choices/weights/weight.js';
 import type { Side } from '../problem/problem.js';
-import type { Weight } from '../weights/weight.js';
 
 type Row = number[];
 

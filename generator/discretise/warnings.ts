@@ -1,10 +1,10 @@
 /** What every output says about a declaration that is accepted, but may not be what its author meant. */
 
-import type { Warning } from '../../runtime/result.js';
+import type { Warning } from '../../runtime/contract/result.js';
 import { jetName } from '../algebra/print.js';
 import { spaceOrder } from '../algebra/traverse.js';
-import { stencilError } from '../bases/accuracy.js';
-import type { Basis, KnotStencil } from '../bases/basis.js';
+import { stencilError } from '../choices/bases/accuracy.js';
+import type { Basis, KnotStencil } from '../choices/bases/basis.js';
 import type { Declaration } from '../declare/schema.js';
 import { membersOf } from '../problem/balances.js';
 import type { Problem } from '../problem/problem.js';

@@ -3,10 +3,10 @@
 import { type Expr, negate, ZERO } from '../algebra/expression.js';
 import { toText } from '../algebra/print.js';
 import { changeRole, dependsOn, jetsOf, spaceOrder, substitute } from '../algebra/traverse.js';
+import type { TimeBalance } from '../choices/time/second-derivative.js';
 import { Refusal } from '../declare/errors.js';
 import { isEmpty, mapBalance, membersOf } from '../problem/balances.js';
 import { type Condition, SIDES, type Side } from '../problem/problem.js';
-import type { TimeBalance } from '../time/second-derivative.js';
 import { byParts } from './by-parts.js';
 import { type Closure, closureOf, type End, solvedFor } from './closure.js';
 import type { ClosureSetting } from './closure-choice.js';

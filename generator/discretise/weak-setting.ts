@@ -2,14 +2,14 @@
 import { type Expr, subtract, T, X, ZERO } from '../algebra/expression.js';
 import { withFiniteParts } from '../algebra/limits.js';
 import { spaceOrder, substitute } from '../algebra/traverse.js';
+import { timeBalance } from '../choices/time/index.js';
+import { type TimeBalance, timeDerivativeAlong } from '../choices/time/second-derivative.js';
 import { Refusal } from '../declare/errors.js';
 import { OLD_TIME } from '../declare/functions.js';
 import { balanceOf, mapBalance, membersOf } from '../problem/balances.js';
 import { evolves } from '../problem/conditions.js';
 import { type Condition, SIDES, type Side } from '../problem/problem.js';
 import { onSolution } from '../problem/unknowns.js';
-import { timeBalance } from '../time/index.js';
-import { type TimeBalance, timeDerivativeAlong } from '../time/second-derivative.js';
 import { heldAtNewLevel } from './closure.js';
 import type { Discretisation } from './discretisation.js';
 import { type WeakForm, weakFormOf } from './weak-form.js';

@@ -5,7 +5,7 @@ import { limitsOn } from '../algebra/limits.js';
 import { Binding, type Dialect, type Printed, type Printer, printer, slashed, symbolName } from '../algebra/print.js';
 import type { Rational } from '../algebra/rational.js';
 import { childrenOf, dependsOn, subexpressions } from '../algebra/traverse.js';
-import { GAMMA, GAMMA2, OWN } from '../linearise/forms.js';
+import { GAMMA, GAMMA2, OWN } from '../choices/linearise/forms.js';
 import type { Problem } from '../problem/problem.js';
 import { Code, wrapped } from './literal.js';
 import { Names } from './names.js';

@@ -1,11 +1,11 @@
 /** Each form of a step program as data of the emitted module, for the general paths of the runtime. */
 import { ZERO } from '../algebra/expression.js';
 import { jetsOf } from '../algebra/traverse.js';
+import type { Linearised } from '../choices/linearise/forms.js';
 import type { Discretisation } from '../discretise/discretisation.js';
 import type { Form } from '../discretise/form.js';
 import { arrayName } from '../discretise/integrals.js';
 import type { Tested } from '../discretise/weak-form.js';
-import type { Linearised } from '../linearise/forms.js';
 import { SIDES, type Side } from '../problem/problem.js';
 import type { Coder } from './code.js';
 import type { Literal } from './literal.js';

@@ -2,11 +2,11 @@
 import { X, Y, ZERO } from '../algebra/expression.js';
 import { toText } from '../algebra/print.js';
 import { dependsOn, jetsOf } from '../algebra/traverse.js';
-import { isDense } from '../bases/basis.js';
+import { isDense } from '../choices/bases/basis.js';
+import { divisorsOf } from '../choices/linearise/divisors.js';
+import { forcingOf, marksOf } from '../choices/time/marks.js';
+import { isExplicit, stepsOf } from '../choices/time/rule.js';
 import type { Discretisation } from '../discretise/discretisation.js';
-import { divisorsOf } from '../linearise/divisors.js';
-import { forcingOf, marksOf } from '../time/marks.js';
-import { isExplicit, stepsOf } from '../time/rule.js';
 import type { Coder } from './code.js';
 import type { Literal } from './literal.js';
 import { neutralData } from './neutral.js';

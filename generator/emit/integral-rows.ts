@@ -2,7 +2,7 @@
 import { type Expr, type Jet, multiply, number, ownSymbol, subtract, sum } from '../algebra/expression.js';
 import { vanishes } from '../algebra/polynomial.js';
 import { withRole } from '../algebra/traverse.js';
-import type { Basis } from '../bases/basis.js';
+import type { Basis } from '../choices/bases/basis.js';
 import type { ExactTerm } from '../discretise/form.js';
 import { arrayName, type Integrals } from '../discretise/integrals.js';
 import { assembledRows, type StencilEntry } from '../discretise/stencils.js';

@@ -1,9 +1,10 @@
 /** The fast paths of a solver: the kernel and the cell rule of each form, the substitutions, and their WebAssembly. */
+
+import { hasCoupledStages } from '../choices/time/rule.js';
 import { hasEqualRows } from '../discretise/breaks.js';
 import type { Discretisation } from '../discretise/discretisation.js';
 import type { Form } from '../discretise/form.js';
 import { derivativeOrders, type Window, windowOf } from '../discretise/stencils.js';
-import { hasCoupledStages } from '../time/rule.js';
 import {
   type Band,
   backSubstitution,

@@ -1,7 +1,7 @@
 import { collect, monomialFactors } from '../algebra/collect.js';
 import { type Expr, X } from '../algebra/expression.js';
 import { dependsOn, spaceOrder } from '../algebra/traverse.js';
-import { isDense } from '../bases/basis.js';
+import { isDense } from '../choices/bases/basis.js';
 import { hasEqualRows } from '../discretise/breaks.js';
 import type { Discretisation } from '../discretise/discretisation.js';
 import type { Form } from '../discretise/form.js';

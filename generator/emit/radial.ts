@@ -1,11 +1,11 @@
 /** The kernel of a radial basis, with the derivatives that a solver takes of it. */
 import { type Expr, subtract, X, Y } from '../algebra/expression.js';
 import { jetsOf } from '../algebra/traverse.js';
-import type { Radial } from '../bases/basis.js';
+import type { Radial } from '../choices/bases/basis.js';
+import { centralDerivative, kernelDerivative, type Orders, type Periods } from '../choices/bases/radial-derivatives.js';
+import { SHAPE } from '../choices/bases/radial-kernel.js';
 import type { Discretisation } from '../discretise/discretisation.js';
 import { expressionsOf } from '../discretise/weak-form.js';
-import { centralDerivative, kernelDerivative, type Orders, type Periods } from '../radial/derivatives.js';
-import { SHAPE } from '../radial/kernel.js';
 import type { Coder } from './code.js';
 import type { Literal } from './literal.js';
 import { neutralFunction } from './neutral.js';

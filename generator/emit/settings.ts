@@ -1,12 +1,12 @@
 /** The choices and the default numbers of an emitted module. */
 import type { Expr } from '../algebra/expression.js';
 import { dependsOn } from '../algebra/traverse.js';
+import { linearised } from '../choices/linearise/forms.js';
+import type { Rule } from '../choices/time/rule.js';
 import type { End } from '../discretise/closure.js';
 import type { Discretisation } from '../discretise/discretisation.js';
 import type { StepProgram } from '../discretise/step-program.js';
-import { linearised } from '../linearise/forms.js';
 import { S } from '../problem/settings.js';
-import type { Rule } from '../time/rule.js';
 import type { Coder } from './code.js';
 import { Code, type Literal } from './literal.js';
 import { outputsOf, pointwise } from './pointwise.js';

@@ -4,7 +4,7 @@ import { Node, type Project } from 'ts-morph';
 import { packageFile } from '../../templates/index.js';
 
 /** The files whose types a solver names. They hold no values. */
-const SHARED_TYPES = ['runtime/contract.ts', 'runtime/result.ts'];
+const SHARED_TYPES = ['runtime/contract/model.ts', 'runtime/contract/result.ts'];
 
 /** The files of the runtime without their imports and exports, each after those whose values it uses. */
 function runtimeStatements(project: Project): { types: string[]; values: string[] } {

@@ -2,7 +2,7 @@
 import { divide, type Expr, number, ONE, ownSymbol, subtract, ZERO } from '../algebra/expression.js';
 import { Refusal } from '../declare/errors.js';
 import { type Declaration, listed } from '../declare/schema.js';
-import { type Motion, readMotion } from '../moving/motion.js';
+import { type Motion, readMotion } from './mesh-motion.js';
 import type { Integration } from './problem.js';
 import type { Stated } from './read.js';
 

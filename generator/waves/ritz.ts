@@ -1,5 +1,5 @@
 /** He's semi-inverse method: a trial profile is made a stationary point of the action of the travelling-wave equation. */
-import type { Warning } from '../../runtime/result.js';
+import type { Warning } from '../../runtime/contract/result.js';
 import { partial } from '../algebra/calculus.js';
 import { collect, monomialFactors } from '../algebra/collect.js';
 import { type Expr, jet, multiply, number, power, subtract, sum, symbol, T, X, ZERO } from '../algebra/expression.js';
@@ -7,11 +7,11 @@ import { degreesOf, withinTime } from '../algebra/multivariate.js';
 import { XI } from '../algebra/piece.js';
 import { Polynomial, toPolynomial, vanishes } from '../algebra/polynomial.js';
 import { dependsOn, substitute } from '../algebra/traverse.js';
-import { seemsZero } from '../audit/identity.js';
-import { variation } from '../audit/invariant/system.js';
 import { Refusal } from '../declare/errors.js';
 import { BUILTINS, KEYWORDS } from '../declare/functions.js';
 import { tokenise } from '../declare/tokens.js';
+import { seemsZero } from '../explain/audit/identity.js';
+import { variation } from '../explain/audit/invariant/system.js';
 import { onSolution } from '../problem/unknowns.js';
 import { Constants } from './constants.js';
 import { Family, type Wave } from './family.js';

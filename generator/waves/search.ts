@@ -1,5 +1,5 @@
 /** Runs the auxiliary functions over the balanced degrees, and keeps the distinct waves that are proved. */
-import type { Warning } from '../../runtime/result.js';
+import type { Warning } from '../../runtime/contract/result.js';
 import { type Expr, multiply, ONE, subtract, sum, T, X, ZERO } from '../algebra/expression.js';
 import { withinTime } from '../algebra/multivariate.js';
 import { toText } from '../algebra/print.js';

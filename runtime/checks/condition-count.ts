@@ -2,12 +2,12 @@
  * Counts the boundary conditions. With the coefficients frozen at an end and lambda large, each mode exp(lambda t + k x)
  * that decays into the domain needs one condition there. A mode that decays towards neither end may take it at either.
  */
-import { endProbe, type Spaces } from '../assembly/patches.js';
-import type { Model, Side } from '../contract.js';
-import { badInput } from '../errors.js';
-import type { Warning } from '../result.js';
+import { endProbe, type Spaces } from '../backends/banded/patches.js';
+import { badInput } from '../contract/errors.js';
+import type { Model, Side } from '../contract/model.js';
+import type { Warning } from '../contract/result.js';
+import { largestMagnitude } from '../numbers/vectors.js';
 import { derivativeAt } from '../space/space.js';
-import { largestMagnitude } from '../time/vectors.js';
 import { determinant, type RealPolynomial, type Root, rootsOf } from './characteristic.js';
 import { outputsAt } from './point.js';
 

@@ -1,9 +1,9 @@
 /** Tests the exact solution against the equation, and it and the initial data against the boundary conditions. */
-import { endProbe, type Spaces } from '../assembly/patches.js';
-import type { Model, TimeData } from '../contract.js';
-import { brief } from '../errors.js';
-import { widthOf } from '../mesh.js';
-import type { Warning } from '../result.js';
+import { endProbe, type Spaces } from '../backends/banded/patches.js';
+import { brief } from '../contract/errors.js';
+import type { Model, TimeData } from '../contract/model.js';
+import type { Warning } from '../contract/result.js';
+import { widthOf } from '../mesh/mesh.js';
 import { derivativeAt } from '../space/space.js';
 import { outputsAt } from './point.js';
 

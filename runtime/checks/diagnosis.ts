@@ -1,7 +1,8 @@
 /** Looks for the cause of a failure, and suggests only what the scheme does not have already. */
-import type { Hazards, RuleData } from '../contract.js';
-import { brief, SolverError } from '../errors.js';
-import type { Prepared } from '../prepare.js';
+
+import { brief, SolverError } from '../contract/errors.js';
+import type { Hazards, RuleData } from '../contract/model.js';
+import type { Prepared } from '../run/prepare.js';
 import { Failure } from '../time/failures.js';
 import type { Solution } from '../time/frozen-equations.js';
 import type { Level } from '../time/levels.js';

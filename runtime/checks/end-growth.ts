@@ -1,6 +1,6 @@
-import type { Model } from '../contract.js';
-import { badInput, brief } from '../errors.js';
-import { type Mesh, widthOf } from '../mesh.js';
+import { badInput, brief } from '../contract/errors.js';
+import type { Model } from '../contract/model.js';
+import { type Mesh, widthOf } from '../mesh/mesh.js';
 
 /** The most that unstable end rows may magnify the truncation error by. */
 const LARGEST_FACTOR = 100;

@@ -2,12 +2,12 @@
  * A steady problem with no solution has a singular operator, which a scheme misses by its truncation error. It then
  * returns the data over that error: a smooth function that grows without bound as the mesh is refined.
  */
-import { brief, SolverError } from '../errors.js';
-import type { Prepared } from '../prepare.js';
-import type { MeshOptions } from '../result.js';
+import { brief, SolverError } from '../contract/errors.js';
+import type { MeshOptions } from '../contract/result.js';
+import { largestMagnitude } from '../numbers/vectors.js';
+import type { Prepared } from '../run/prepare.js';
 import { Failure } from '../time/failures.js';
 import { solveSteady } from '../time/steady.js';
-import { largestMagnitude } from '../time/vectors.js';
 
 /** A larger factor between the sizes on two meshes is no error of a solution that exists. */
 const UNSETTLED = 1.8;

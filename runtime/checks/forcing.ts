@@ -1,7 +1,8 @@
 /** Tests of the sources, coefficients and boundary data that depend on t. */
-import type { DataFunction, Model } from '../contract.js';
-import { brief } from '../errors.js';
-import type { Warning } from '../result.js';
+
+import { brief } from '../contract/errors.js';
+import type { DataFunction, Model } from '../contract/model.js';
+import type { Warning } from '../contract/result.js';
 import { type Events, placesIn } from '../time/events.js';
 import { isUnbounded } from '../time/poles.js';
 import type { Schedule } from '../time/schedule.js';

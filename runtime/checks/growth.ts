@@ -1,8 +1,9 @@
 /** Follows the size of each field, and tells growth that the equation causes from that of an unstable or overtaxed scheme. */
-import type { Model } from '../contract.js';
-import { brief } from '../errors.js';
-import type { Prepared } from '../prepare.js';
-import type { Warning } from '../result.js';
+
+import { brief } from '../contract/errors.js';
+import type { Model } from '../contract/model.js';
+import type { Warning } from '../contract/result.js';
+import type { Prepared } from '../run/prepare.js';
 import { passedBlowUp, unstable } from '../time/failures.js';
 import type { Level } from '../time/levels.js';
 import type { Schedule } from '../time/schedule.js';

@@ -1,9 +1,9 @@
 /** The warnings about data that miss a condition. Each declared field is judged alone, by its own size and error. */
-import type { Spaces } from '../assembly/patches.js';
-import type { Model } from '../contract.js';
-import { brief } from '../errors.js';
-import { widthOf } from '../mesh.js';
-import type { Snapshot, Warning } from '../result.js';
+import type { Spaces } from '../backends/banded/patches.js';
+import { brief } from '../contract/errors.js';
+import type { Model } from '../contract/model.js';
+import type { Snapshot, Warning } from '../contract/result.js';
+import { widthOf } from '../mesh/mesh.js';
 import { boundaryMismatch, initialErrors } from './data.js';
 
 /** Mismatches below this share of the solution pass, whatever the scheme; those above the second never do. */

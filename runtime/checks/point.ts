@@ -1,5 +1,5 @@
-import { POINT_HEADER } from '../assembly/cell.js';
-import type { Pointwise } from '../contract.js';
+import { POINT_HEADER } from '../backends/banded/cell.js';
+import type { Pointwise } from '../contract/model.js';
 
 /** The outputs of a pointwise function, for given values of the derivatives of the fields. */
 export function outputsAt(

@@ -1,5 +1,5 @@
 /** Measures of how far the nodal values of a field are from a shape that the mesh resolves. Each is relative to their size. */
-import { largestMagnitude } from '../time/vectors.js';
+import { largestMagnitude } from '../numbers/vectors.js';
 
 /** A zigzag above this is not resolved. */
 export const ROUGH = 0.1;

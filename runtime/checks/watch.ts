@@ -1,9 +1,9 @@
 /** Watches a run for results that should not be believed. */
-import { brief } from '../errors.js';
-import type { Prepared } from '../prepare.js';
-import type { Snapshot, Warning } from '../result.js';
+import { brief } from '../contract/errors.js';
+import type { Snapshot, Warning } from '../contract/result.js';
+import { largestMagnitude } from '../numbers/vectors.js';
+import type { Prepared } from '../run/prepare.js';
 import type { Level } from '../time/levels.js';
-import { largestMagnitude } from '../time/vectors.js';
 import { checkExactSolution } from './data.js';
 import { Forcing } from './forcing.js';
 import { GrowthWatch, type Track } from './growth.js';

@@ -1,9 +1,10 @@
 /** The error of a run that has no exact solution, measured against companion solves. See docs/error-control.md. */
-import { declaredFields, withBetween } from '../between.js';
-import type { Scheme } from '../contract.js';
-import { brief } from '../errors.js';
-import type { Frame, Result, SolveOptions, Warning } from '../result.js';
-import type { Running } from '../run.js';
+
+import { brief } from '../contract/errors.js';
+import type { Scheme } from '../contract/model.js';
+import type { Frame, Result, SolveOptions, Warning } from '../contract/result.js';
+import { declaredFields, withBetween } from '../run/between.js';
+import type { Running } from '../run/run.js';
 import { fromCoarser, SLOWEST_CONTRACTION } from './coarser.js';
 import { type Companion, Companions, type Refinement, reachOf, type Stepwise } from './companions.js';
 import { costOf } from './cost.js';

@@ -1,10 +1,11 @@
 /** Runs of one scheme on other meshes and with other steps. */
-import { declaredFields } from '../between.js';
-import type { Model, Scheme, TableauData, TimeData } from '../contract.js';
-import { SolverError } from '../errors.js';
-import { buildMesh } from '../mesh.js';
-import type { Frame, MeshOptions, SolveOptions } from '../result.js';
-import { Run, type Running } from '../run.js';
+
+import { SolverError } from '../contract/errors.js';
+import type { Model, Scheme, TableauData, TimeData } from '../contract/model.js';
+import type { Frame, MeshOptions, SolveOptions } from '../contract/result.js';
+import { buildMesh } from '../mesh/mesh.js';
+import { declaredFields } from '../run/between.js';
+import { Run, type Running } from '../run/run.js';
 import { distanceBetween, largestModulus, type NodalStencil, type Still, stillFrom } from './still.js';
 
 /** Work that pauses after each step of a solve, so that its caller can show progress or stop it. */

@@ -2,8 +2,8 @@
  * The time that a solve takes, in the seconds of a nominal machine. It is counted and not timed, so that the same
  * companions are chosen, and the same estimate is found, on every machine. It is good to a factor of about 3.
  */
-import type { Model, RuleData } from '../contract.js';
-import type { Prepared } from '../prepare.js';
+import type { Model, RuleData } from '../contract/model.js';
+import type { Prepared } from '../run/prepare.js';
 import { isExplicitRule } from './orders.js';
 
 /** Of a solve with so many cells along x and so many steps. */

@@ -1,5 +1,5 @@
 /** What can be read off a model about its equation and its scheme. */
-import type { Model } from '../contract.js';
+import type { Model } from '../contract/model.js';
 
 export function isExplicitRule({ time }: Model): boolean {
   const rule = time?.main;

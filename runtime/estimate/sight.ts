@@ -2,8 +2,8 @@
  * Whether the nodes and the time levels of a run see its data. Two runs that both step over a narrow pulse agree with
  * each other, so the data themselves are searched for what lies between the nodes.
  */
-import type { Datum } from '../contract.js';
-import { intervalOf } from '../mesh.js';
+import type { Datum } from '../contract/model.js';
+import { intervalOf } from '../mesh/mesh.js';
 import { lagrangeRows } from '../space/lagrange.js';
 import type { Companions } from './companions.js';
 

@@ -1,7 +1,8 @@
 /** The fields of a run at one time, and how far those of two runs are apart. */
-import { intervalOf, wrap } from '../mesh.js';
-import type { Between, Frame } from '../result.js';
-import { largestMagnitude } from '../time/vectors.js';
+
+import type { Between, Frame } from '../contract/result.js';
+import { intervalOf, wrap } from '../mesh/mesh.js';
+import { largestMagnitude } from '../numbers/vectors.js';
 
 export interface Still {
   readonly t: number;

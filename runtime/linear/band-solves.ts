@@ -1,4 +1,4 @@
-import type { Kernel, Work } from '../contract.js';
+import type { Kernel, Work } from '../contract/model.js';
 import { estimatedCondition } from './condition.js';
 import { CyclicSweep } from './cyclic-sweep.js';
 import { BoundedSweep } from './sweep.js';

@@ -1,4 +1,4 @@
-import { wrap } from '../mesh.js';
+import { wrap } from '../mesh/mesh.js';
 import { estimatedCondition } from './condition.js';
 import type { LinearSystem } from './system.js';
 import { rowSize } from './units.js';

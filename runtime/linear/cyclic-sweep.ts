@@ -1,5 +1,5 @@
-import type { Kernel, Work } from '../contract.js';
-import { wrap } from '../mesh.js';
+import type { Kernel, Work } from '../contract/model.js';
+import { wrap } from '../mesh/mesh.js';
 import { DenseBlock } from './dense-block.js';
 import type { Sweep, SweepParts } from './unit-rows.js';
 

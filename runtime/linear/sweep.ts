@@ -1,4 +1,4 @@
-import type { Kernel, Substitution, Work } from '../contract.js';
+import type { Kernel, Substitution, Work } from '../contract/model.js';
 import { DenseBlock } from './dense-block.js';
 import type { LinearSystem } from './system.js';
 import type { Bandwidths, Sweep, SweepParts } from './unit-rows.js';

@@ -1,4 +1,4 @@
-import type { Work } from '../contract.js';
+import type { Work } from '../contract/model.js';
 
 /**
  * Rows that each hold one run of consecutive columns. Stored row r has the entries of the columns first[r] to last[r],

@@ -1,5 +1,5 @@
 /** Elimination without pivoting leaves unit rows in `work.upper`: the right side, then the entries beyond the diagonal. */
-import type { Kernel, Model, Substitution, Work } from '../contract.js';
+import type { Kernel, Model, Substitution, Work } from '../contract/model.js';
 import type { LinearSystem } from './system.js';
 
 /** Unit rows with entries below 1e4 cost the increment at most four digits. Emitted kernels have the same limit. */

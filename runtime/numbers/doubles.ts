@@ -1,5 +1,5 @@
-import { erf, erfc, sumOver } from '../special.js';
 import type { Numbers } from './numbers.js';
+import { erf, erfc, sumOver } from './special.js';
 
 /** Smaller magnitudes become zero, so that no product of two numbers is denormal. */
 const SMALLEST = 1e-140;

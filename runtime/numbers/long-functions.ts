@@ -1,5 +1,5 @@
 /** The functions of the notation in long integers. One with no real value throws a RangeError. */
-import type { FixedPoint } from '../fixed-point.js';
+import type { FixedPoint } from './fixed-point.js';
 
 type LongFunction = (real: FixedPoint, z: bigint, second: bigint) => bigint;
 

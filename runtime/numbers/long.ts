@@ -5,11 +5,11 @@
  * limbs has 32 bits of every entry, at their own scale. So the loop can copy, subtract, measure and save such a vector
  * as it does any other, without loss; only a linear combination needs `LongCombination`.
  */
-import { badInput } from '../errors.js';
-import { FixedPoint } from '../fixed-point.js';
-import { LinearCombination } from '../time/vectors.js';
+import { badInput } from '../contract/errors.js';
+import { FixedPoint } from './fixed-point.js';
 import { longFunction } from './long-functions.js';
 import { type Numbers, type Vector, vectorOf } from './numbers.js';
+import { LinearCombination } from './vectors.js';
 
 const LIMB_BITS = 32;
 /** A limb ends at 2^8, which keeps values near 1 within one. */

@@ -1,9 +1,9 @@
 /** Finds where the formulas of a problem change branch on the mesh of a run, and integrates piece by piece between those points. */
-import { POINT_HEADER } from '../assembly/cell.js';
-import type { Model, Switches } from '../contract.js';
-import { badInput, brief } from '../errors.js';
-import type { Quadrature } from '../gauss.js';
-import { intervalOf, type Mesh, widthOf } from '../mesh.js';
+import { POINT_HEADER } from '../backends/banded/cell.js';
+import { badInput, brief } from '../contract/errors.js';
+import type { Model, Switches } from '../contract/model.js';
+import { intervalOf, type Mesh, widthOf } from '../mesh/mesh.js';
+import type { Quadrature } from '../numbers/gauss.js';
 
 export interface Break {
   readonly x: number;

@@ -1,7 +1,7 @@
-import { evaluateClosedForms } from '../closed-forms.js';
-import type { BasisData, Model, StencilRow } from '../contract.js';
-import { badInput } from '../errors.js';
-import type { Mesh } from '../mesh.js';
+import { badInput } from '../contract/errors.js';
+import type { BasisData, Model, StencilRow } from '../contract/model.js';
+import type { Mesh } from '../mesh/mesh.js';
+import { evaluateClosedForms } from '../numbers/closed-forms.js';
 import { closedFormShapes, nodalShapes, recurrenceShapes, type Shapes } from './shapes.js';
 import { alignedProbe, type Probe, type Space } from './space.js';
 

@@ -1,4 +1,4 @@
-import { intervalOf } from '../mesh.js';
+import { intervalOf } from '../mesh/mesh.js';
 
 /** The derivatives at 0, up to `highest`, of the polynomials that are 1 at one node and 0 at the others: [order][node]. */
 export function lagrangeRows(nodes: readonly number[], highest: number): number[][] {

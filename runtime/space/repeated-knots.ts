@@ -2,9 +2,9 @@
  * B-splines whose continuity is lowered at the break points of the equation. A knot that is repeated r times lowers it by r - 1
  * (de Boor, A Practical Guide to Splines, chapter IX). The repeats are cells of width zero, so the solver's band is unchanged.
  */
-import type { Spaces } from '../assembly/patches.js';
-import type { Model } from '../contract.js';
-import { intervalOf, type Mesh, widthOf } from '../mesh.js';
+import type { Spaces } from '../backends/banded/patches.js';
+import type { Model } from '../contract/model.js';
+import { intervalOf, type Mesh, widthOf } from '../mesh/mesh.js';
 import { resolutionOf } from './breaks.js';
 import { buildSpace } from './build.js';
 import type { Probe } from './space.js';

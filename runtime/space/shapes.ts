@@ -1,8 +1,9 @@
 /** The functions that live on a cell, for each family of bases. */
-import { evaluateClosedForms } from '../closed-forms.js';
-import type { BasisData, Model } from '../contract.js';
-import { badInput, brief } from '../errors.js';
-import { type Mesh, nodeAt, widthOf } from '../mesh.js';
+
+import { badInput, brief } from '../contract/errors.js';
+import type { BasisData, Model } from '../contract/model.js';
+import { type Mesh, nodeAt, widthOf } from '../mesh/mesh.js';
+import { evaluateClosedForms } from '../numbers/closed-forms.js';
 import { lagrangeRows } from './lagrange.js';
 import type { Probe } from './space.js';
 

@@ -1,4 +1,4 @@
-import { wrap } from '../mesh.js';
+import { wrap } from '../mesh/mesh.js';
 
 /** The basis at one point: `rows[order][j]` multiplies coefficient `first + j`, which wraps round on a periodic mesh. */
 export interface Probe {

@@ -1,5 +1,5 @@
-import type { TableauData } from '../contract.js';
-import { SolverError } from '../errors.js';
+import { SolverError } from '../contract/errors.js';
+import type { TableauData } from '../contract/model.js';
 import { Failure, stepTooSmall } from './failures.js';
 import { Level } from './levels.js';
 import { March, type SavedMarch } from './march.js';

@@ -1,4 +1,4 @@
-import type { Form, Forms } from '../contract.js';
+import type { Form, Forms } from '../contract/model.js';
 
 /** What the time rules need of a basis, banded or dense. */
 export interface Assembling {

@@ -1,14 +1,14 @@
 /** The solvers that a basis gives the time rules. The banded ones are here; a global radial basis has dense ones. */
-import type { Assembler } from '../assembly/assembler.js';
-import type { Form, RuleData, TableauData } from '../contract.js';
-import type { Warning } from '../result.js';
-import type { RunState, Stateful } from '../state.js';
+import type { Assembler } from '../backends/banded/assembler.js';
+import type { Form, RuleData, TableauData } from '../contract/model.js';
+import type { Warning } from '../contract/result.js';
+import type { RunState, Stateful } from '../contract/state.js';
+import { LinearCombination } from '../numbers/vectors.js';
 import type { Assembling } from './assembling.js';
 import { CoupledStages } from './coupled-stages.js';
 import type { Correctable, Iteration } from './iteration.js';
 import type { Level } from './levels.js';
 import { Stage } from './stage.js';
-import { LinearCombination } from './vectors.js';
 
 /** mass(U - base) + storage(U) + constraint(U) + gamma flux(U) + gamma2 second(U) + known = 0 at time t. */
 export interface StageSolver extends Correctable {

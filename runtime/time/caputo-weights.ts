@@ -2,9 +2,9 @@
  * The weights of a Caputo rule, in steps of 1, on the differences d_k = u^k - u^(k-1). Interval k has the polynomial
  * through level k and the levels before it, of the degree of the rule or, at the start, of degree k.
  */
-import { gaussRule } from '../gauss.js';
+import { gaussRule } from '../numbers/gauss.js';
+import { gammaFunction } from '../numbers/special.js';
 import { lagrangeRows } from '../space/lagrange.js';
-import { gammaFunction } from '../special.js';
 
 /** Exact to round-off from this distance on, where the closed forms start to cancel. */
 const FAR = 3;

@@ -1,5 +1,5 @@
-import type { CaputoData } from '../contract.js';
-import { badInput } from '../errors.js';
+import { badInput } from '../contract/errors.js';
+import type { CaputoData } from '../contract/model.js';
 import { CaputoWeights } from './caputo-weights.js';
 import type { Level } from './levels.js';
 import { Memory } from './memory.js';

@@ -1,9 +1,9 @@
-import type { Assembler } from '../assembly/assembler.js';
-import type { Form, Kernel, TableauData, Work } from '../contract.js';
+import type { Assembler } from '../backends/banded/assembler.js';
+import type { Form, Kernel, TableauData, Work } from '../contract/model.js';
+import type { Warning } from '../contract/result.js';
+import type { Stateful } from '../contract/state.js';
 import type { BandSolves } from '../linear/band-solves.js';
 import { type LinearSystem, newWork } from '../linear/system.js';
-import type { Warning } from '../result.js';
-import type { Stateful } from '../state.js';
 import type { Correctable, Iteration } from './iteration.js';
 import { type Formed, type SolverFlags, SystemSolver } from './system-solver.js';
 

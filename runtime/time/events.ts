@@ -1,7 +1,8 @@
 /** The times at which the formulas of a problem switch, have a pulse or divide by zero, all found before the first step. */
-import type { MarkData, Model } from '../contract.js';
-import { badInput } from '../errors.js';
-import { intervalOf } from '../mesh.js';
+
+import { badInput } from '../contract/errors.js';
+import type { MarkData, Model } from '../contract/model.js';
+import { intervalOf } from '../mesh/mesh.js';
 import type { Schedule } from './schedule.js';
 import { signChanges } from './sign-changes.js';
 

@@ -1,7 +1,7 @@
-import { brief } from '../errors.js';
+import { brief } from '../contract/errors.js';
+import type { Warning } from '../contract/result.js';
 import { BandedSolver } from '../linear/banded.js';
 import type { LinearSystem } from '../linear/system.js';
-import type { Warning } from '../result.js';
 import { notFinite, singularMatrix } from './failures.js';
 
 const SINGULAR = 0.1 / Number.EPSILON;

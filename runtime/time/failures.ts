@@ -1,5 +1,5 @@
 /** The ways in which a run fails, each with its time. `diagnosis.ts` looks for the cause, and puts it in place of the remedy. */
-import { brief, SolverError } from '../errors.js';
+import { brief, SolverError } from '../contract/errors.js';
 import type { Pole } from './poles.js';
 
 export type Symptom =

@@ -1,5 +1,5 @@
 /** Each field is measured by its own size, so that no test depends on the units of another. */
-import type { FieldData } from '../contract.js';
+import type { FieldData } from '../contract/model.js';
 
 export type SavedSizes = { readonly latest: Float64Array; readonly initial: Float64Array; readonly peak: Float64Array };
 

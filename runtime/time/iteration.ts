@@ -1,6 +1,6 @@
 /** The loop of every linearisation: correct the iterate a given number of times, or until it stops moving. */
-import type { Warning } from '../result.js';
-import { Engine } from '../wasm/engine.js';
+import type { Warning } from '../contract/result.js';
+import { Engine } from '../engines/wasm.js';
 import { noConvergence, notFinite, poorLinearisation } from './failures.js';
 import type { FieldSizes } from './field-sizes.js';
 

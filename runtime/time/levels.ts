@@ -1,7 +1,7 @@
-import type { Form } from '../contract.js';
-import { restoreVector } from '../state.js';
+import type { Form } from '../contract/model.js';
+import { restoreVector } from '../contract/state.js';
+import { difference, type LinearCombination } from '../numbers/vectors.js';
 import type { Assembling } from './assembling.js';
-import { difference, type LinearCombination } from './vectors.js';
 
 const TERMS = ['flux', 'second', 'storage', 'explicit'] as const;
 export type TermName = (typeof TERMS)[number];

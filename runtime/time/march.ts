@@ -1,7 +1,7 @@
 /** The time loop. Its whole state is the count of steps and the last few levels. */
 
-import type { TimeData } from '../contract.js';
-import { SolverError } from '../errors.js';
+import { SolverError } from '../contract/errors.js';
+import type { TimeData } from '../contract/model.js';
 import type { Events } from './events.js';
 import type { SavedSizes } from './field-sizes.js';
 import type { Doubt } from './iteration.js';

@@ -1,6 +1,6 @@
-import { restoreVector, type Stateful } from '../state.js';
+import { restoreVector, type Stateful } from '../contract/state.js';
+import type { LinearCombination } from '../numbers/vectors.js';
 import type { CaputoWeights } from './caputo-weights.js';
-import type { LinearCombination } from './vectors.js';
 
 /** The differences that are kept as they are. */
 const RECENT = 24;

@@ -1,4 +1,4 @@
-import type { MultistepData } from '../contract.js';
+import type { MultistepData } from '../contract/model.js';
 import type { Level } from './levels.js';
 import type { Stepper, Stepping } from './stepping.js';
 

@@ -1,8 +1,8 @@
 /** Finds where the way from one solution to another leads through a pole of the equation. */
-import { POINT_HEADER } from '../assembly/cell.js';
-import { quadratureOf, type Spaces } from '../assembly/patches.js';
-import type { Hazards, Model, Pointwise } from '../contract.js';
-import { widthOf } from '../mesh.js';
+import { POINT_HEADER } from '../backends/banded/cell.js';
+import { quadratureOf, type Spaces } from '../backends/banded/patches.js';
+import type { Hazards, Model, Pointwise } from '../contract/model.js';
+import { widthOf } from '../mesh/mesh.js';
 import { derivativeAt, type Probe } from '../space/space.js';
 import type { Solution } from './frozen-equations.js';
 

@@ -1,4 +1,4 @@
-import type { TableauData } from '../contract.js';
+import type { TableauData } from '../contract/model.js';
 import { DenseBlock } from '../linear/dense-block.js';
 import type { CoupledSolver } from './backend.js';
 import { Level } from './levels.js';

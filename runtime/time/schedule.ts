@@ -1,6 +1,6 @@
-import { badInput, brief } from '../errors.js';
-import { howToRaise, limitOf } from '../limits.js';
-import type { RunOptions } from '../result.js';
+import { badInput, brief } from '../contract/errors.js';
+import { howToRaise, limitOf } from '../contract/limits.js';
+import type { RunOptions } from '../contract/result.js';
 
 const DEFAULT_OUTPUTS = 5;
 /** Times that differ by less than this share of a step are the same time. */

@@ -1,5 +1,5 @@
 /** The times at which a formula changes sign. Bounds rule out whole ranges, so that no short window is missed between samples. */
-import type { Neutral } from '../contract.js';
+import type { Neutral } from '../contract/model.js';
 import { exactly, INTERVALS, type Interval } from '../numbers/intervals.js';
 
 /** Where bounds are too wide to rule ranges out, this many are still halved, and a few more for each time found. */

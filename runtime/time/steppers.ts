@@ -1,4 +1,4 @@
-import type { RuleData } from '../contract.js';
+import type { RuleData } from '../contract/model.js';
 import { CaputoStepper } from './caputo.js';
 import { MultistepStepper } from './multistep.js';
 import { RungeKuttaStepper } from './runge-kutta.js';

@@ -1,7 +1,8 @@
-import type { Spaces } from '../assembly/patches.js';
-import type { Model, TableauData } from '../contract.js';
-import type { Warning } from '../result.js';
-import { RunState } from '../state.js';
+import type { Spaces } from '../backends/banded/patches.js';
+import type { Model, TableauData } from '../contract/model.js';
+import type { Warning } from '../contract/result.js';
+import { RunState } from '../contract/state.js';
+import { type LinearCombination, largestMagnitude } from '../numbers/vectors.js';
 import type { Assembling } from './assembling.js';
 import type { Backend, CoupledSolver, MeshMotion, StageContext, StageSolver } from './backend.js';
 import { solveDamped } from './damping.js';
@@ -13,7 +14,6 @@ import { Iteration } from './iteration.js';
 import type { Level } from './levels.js';
 import { type Pole, Poles } from './poles.js';
 import type { Schedule } from './schedule.js';
-import { type LinearCombination, largestMagnitude } from './vectors.js';
 
 /** A fixed-point iteration may contract by as little as a hundredth. */
 const MOST_PLAIN_ITERATIONS = 5000;

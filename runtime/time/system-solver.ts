@@ -1,10 +1,10 @@
-import type { Kernel, Work } from '../contract.js';
+import type { Kernel, Work } from '../contract/model.js';
+import type { Warning } from '../contract/result.js';
+import type { Stateful } from '../contract/state.js';
 import type { BandSolves } from '../linear/band-solves.js';
 import type { LinearSystem } from '../linear/system.js';
 import type { Sweep } from '../linear/unit-rows.js';
 import { blocksOf, type SavedUnits, Units } from '../linear/units.js';
-import type { Warning } from '../result.js';
-import type { Stateful } from '../state.js';
 import { Factors, ILL_CONDITIONED } from './factors.js';
 import { FLOOR_SHARE, type Iteration } from './iteration.js';
 

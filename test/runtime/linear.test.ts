@@ -3,7 +3,7 @@ import { Matrix, SingularValueDecomposition, solve } from 'ml-matrix';
 import { expect, test } from 'vitest';
 import { BandedSolver } from '../../runtime/linear/banded.js';
 import { emptySystem } from '../../runtime/linear/system.js';
-import { wrap } from '../../runtime/mesh.js';
+import { wrap } from '../../runtime/mesh/mesh.js';
 import { SEEDED } from '../support.js';
 
 const banded = fc.record({

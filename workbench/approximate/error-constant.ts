@@ -11,7 +11,7 @@ import {
   cardinalFunctions,
   datumOf,
   derivativeInCell,
-} from '../../generator/approximate/cardinal-functions.js';
+} from '../../generator/choices/bases/cardinal-functions.js';
 import type { Numbers } from './numbers.js';
 
 /** Parts of a cell; every position of a datum is a whole number of them. */

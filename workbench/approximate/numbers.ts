@@ -1,8 +1,8 @@
 import { type Expr, X } from '../../generator/algebra/expression.js';
 import { printer, TEXT, withNames } from '../../generator/algebra/print.js';
-import { LEFT_KNOT } from '../../generator/approximate/cardinal-functions.js';
 import type { Request } from '../../generator/approximate/request.js';
-import { evaluateClosedForms } from '../../runtime/closed-forms.js';
+import { LEFT_KNOT } from '../../generator/choices/bases/cardinal-functions.js';
+import { evaluateClosedForms } from '../../runtime/numbers/closed-forms.js';
 import { compiled } from '../compiled.js';
 
 /** The values of a table of closed forms, at a fraction of the cell that starts at `knot`. */

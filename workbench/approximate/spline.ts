@@ -2,12 +2,12 @@
 import { differentiate } from '../../generator/algebra/calculus.js';
 import { Rational } from '../../generator/algebra/rational.js';
 import { dependsOn } from '../../generator/algebra/traverse.js';
-import { basisValues, LEFT_KNOT } from '../../generator/approximate/cardinal-functions.js';
 import type { Request } from '../../generator/approximate/request.js';
-import { badInput, brief } from '../../runtime/errors.js';
+import { basisValues, LEFT_KNOT } from '../../generator/choices/bases/cardinal-functions.js';
+import { badInput, brief } from '../../runtime/contract/errors.js';
 import { BandedSolver } from '../../runtime/linear/banded.js';
 import { emptySystem } from '../../runtime/linear/system.js';
-import { intervalOf } from '../../runtime/mesh.js';
+import { intervalOf } from '../../runtime/mesh/mesh.js';
 import type { Numbers, Table } from './numbers.js';
 
 /** A basis that differs from cell to cell takes long integers at each point, so it gets fewer of both. */

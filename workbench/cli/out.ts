@@ -1,7 +1,7 @@
 /** What the verbs with `--out` share. */
 import { dirname } from 'node:path';
 import type { Command } from 'commander';
-import type { Warning } from '../../runtime/result.js';
+import type { Warning } from '../../runtime/contract/result.js';
 import type { OutOptions, Written } from '../results/options.js';
 import { type OutputFlags, show } from './output.js';
 

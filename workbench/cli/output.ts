@@ -1,5 +1,5 @@
 /** Results go to standard output; warnings and errors go to standard error, or into the one JSON object. */
-import type { Warning } from '../../runtime/result.js';
+import type { Warning } from '../../runtime/contract/result.js';
 import { isLackOfMemory, lackOfMemory, SchemesmithError } from '../errors.js';
 
 export interface OutputFlags {

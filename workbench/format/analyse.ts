@@ -1,5 +1,5 @@
-import type { VonNeumann } from '../../generator/analyse/analysis.js';
 import { filled } from '../../generator/emit/literal.js';
+import type { VonNeumann } from '../../generator/explain/analyse/analysis.js';
 import type { Analysed } from '../verbs/analyse.js';
 import { growthText, LONGEST_SHOWN_FORMULA, stepsText } from './stability.js';
 import { formatTable, scientific } from './table.js';

@@ -1,4 +1,4 @@
-import { brief } from '../../runtime/errors.js';
+import { brief } from '../../runtime/contract/errors.js';
 import type { Approximation } from '../verbs/approximate.js';
 import { formatTable, scientific } from './table.js';
 

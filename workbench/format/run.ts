@@ -1,4 +1,4 @@
-import type { Result, Snapshot } from '../../runtime/result.js';
+import type { Result, Snapshot } from '../../runtime/contract/result.js';
 import { formatTable, scientific } from './table.js';
 
 function columnsOf({ t, errors, invariants, measures }: Snapshot): [heading: string, cell: string][] {

@@ -1,6 +1,6 @@
 /** The verdict on stability in words, for the terminal and for the report. */
-import type { VonNeumann } from '../../generator/analyse/analysis.js';
-import type { Steps } from '../../generator/analyse/stability.js';
+import type { VonNeumann } from '../../generator/explain/analyse/analysis.js';
+import type { Steps } from '../../generator/explain/analyse/stability.js';
 
 /** A longer formula helps no reader. */
 export const LONGEST_SHOWN_FORMULA = 20_000;

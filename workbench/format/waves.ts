@@ -1,4 +1,4 @@
-import { brief } from '../../runtime/errors.js';
+import { brief } from '../../runtime/contract/errors.js';
 import type { TravellingWave, Waves } from '../verbs/waves.js';
 import type { ShotWave } from '../waves/shoot.js';
 

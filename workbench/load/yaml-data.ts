@@ -1,7 +1,7 @@
 /** The nodes of a YAML document as plain data. */
 import { isAlias, isMap, isScalar, type ParsedNode, type Scalar, type YAMLMap, type YAMLSeq } from 'yaml';
 import type { Span } from '../../generator/declare/errors.js';
-import { howToRaise, limitOf } from '../../runtime/limits.js';
+import { howToRaise, limitOf } from '../../runtime/contract/limits.js';
 import { lineNumberAt, type Refuse, shortened } from './excerpt.js';
 import { isMapping } from './merge.js';
 import { type MaskedYaml, numberAsWritten, unmasked } from './yaml-traps.js';

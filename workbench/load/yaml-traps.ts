@@ -3,7 +3,7 @@
  * take as syntax, are masked; what has two readings is refused. Nothing moves, so each position stays that of the file.
  */
 import { GREEK } from '../../generator/algebra/greek.js';
-import { howToRaise, limitOf } from '../../runtime/limits.js';
+import { howToRaise, limitOf } from '../../runtime/contract/limits.js';
 import type { Refuse } from './excerpt.js';
 
 export const DEEPEST_NESTING = 64;

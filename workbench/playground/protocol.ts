@@ -1,6 +1,6 @@
 /** What the page and its workers say to each other. All of it is data. */
-import type { Fact, Part } from '../../generator/typeset/blocks.js';
-import type { Result, Warning } from '../../runtime/result.js';
+import type { Fact, Part } from '../../generator/explain/typeset/blocks.js';
+import type { Result, Warning } from '../../runtime/contract/result.js';
 import type { Mapping } from '../load/merge.js';
 import type { Plot } from '../plots/plot.js';
 import type { Section } from '../report/section.js';

@@ -1,5 +1,5 @@
 /** The plots of an analysis: amplification, dispersion and the spectrum. */
-import type { VonNeumann } from '../../generator/analyse/analysis.js';
+import type { VonNeumann } from '../../generator/explain/analyse/analysis.js';
 import type { Spectrum } from '../studies/spectrum.js';
 import type { Analysed } from '../verbs/analyse.js';
 import {

@@ -1,9 +1,10 @@
 /** The basis as the emitted solver has it, on the first cells of the declared mesh. */
-import type { BasisData, KernelData, Scheme } from '../../runtime/contract.js';
-import { buildMesh, type Mesh, widthOf, wrap } from '../../runtime/mesh.js';
-import { localSpace } from '../../runtime/meshless/local.js';
+
+import { localSpace } from '../../runtime/backends/dense/local.js';
+import type { BasisData, KernelData, Scheme } from '../../runtime/contract/model.js';
+import { buildMesh, type Mesh, widthOf, wrap } from '../../runtime/mesh/mesh.js';
 import { DOUBLES } from '../../runtime/numbers/doubles.js';
-import { prepare } from '../../runtime/prepare.js';
+import { prepare } from '../../runtime/run/prepare.js';
 import { buildSpace } from '../../runtime/space/build.js';
 import type { Space } from '../../runtime/space/space.js';
 import {

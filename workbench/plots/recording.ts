@@ -1,9 +1,10 @@
 /** What the plots of a run need, gathered while it runs, in memory that does not grow with the mesh or the steps. */
-import type { Scheme } from '../../runtime/contract.js';
-import { SolverError } from '../../runtime/errors.js';
-import type { Fields, Frame, Result, Snapshot, SolveOptions } from '../../runtime/result.js';
-import type { Running } from '../../runtime/run.js';
-import { startRun } from '../../runtime/solve.js';
+
+import { SolverError } from '../../runtime/contract/errors.js';
+import type { Scheme } from '../../runtime/contract/model.js';
+import type { Fields, Frame, Result, Snapshot, SolveOptions } from '../../runtime/contract/result.js';
+import type { Running } from '../../runtime/run/run.js';
+import { startRun } from '../../runtime/run/solve.js';
 import { resampled, spread, thinned } from './thin.js';
 
 const MAP_COLUMNS = 460;

@@ -1,6 +1,7 @@
 /** The plots of a run. */
-import { intervalOf } from '../../runtime/mesh.js';
-import type { Frame } from '../../runtime/result.js';
+
+import type { Frame } from '../../runtime/contract/result.js';
+import { intervalOf } from '../../runtime/mesh/mesh.js';
 import {
   axesFor,
   COLOURS,

@@ -1,5 +1,5 @@
 /** Long lists made short enough to plot. No peak is lost. */
-import { intervalOf } from '../../runtime/mesh.js';
+import { intervalOf } from '../../runtime/mesh/mesh.js';
 
 /** At most `count` of the items, evenly spread, with the first and the last. */
 export function spread<Item>(items: readonly Item[], count: number): Item[] {

@@ -1,8 +1,8 @@
 /** Sections -> a report. */
 import type { Declaration } from '../../generator/declare/schema.js';
-import { citationOf } from '../../generator/derive/summary.js';
-import type { Fact, Paper, Part } from '../../generator/typeset/blocks.js';
-import type { Warning } from '../../runtime/result.js';
+import { citationOf } from '../../generator/explain/derive/summary.js';
+import type { Fact, Paper, Part } from '../../generator/explain/typeset/blocks.js';
+import type { Warning } from '../../runtime/contract/result.js';
 import type { Loaded } from '../load/load.js';
 import type { Plot } from '../plots/plot.js';
 import { type Section, section } from './section.js';

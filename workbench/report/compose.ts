@@ -1,8 +1,8 @@
 /** Runs the verbs on one declaration, and sets what they give in the order of a paper. */
 
-import { requireRegularBasis } from '../../generator/derive/tables.js';
-import { paragraph } from '../../generator/typeset/blocks.js';
-import type { Result, Warning } from '../../runtime/result.js';
+import { requireRegularBasis } from '../../generator/explain/derive/tables.js';
+import { paragraph } from '../../generator/explain/typeset/blocks.js';
+import type { Result, Warning } from '../../runtime/contract/result.js';
 import { solverFor } from '../cache/solvers.js';
 import type { SchemeOptions, SchemeSource } from '../declaration.js';
 import { withChosen } from '../error-control.js';

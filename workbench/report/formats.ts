@@ -1,7 +1,7 @@
 /** A report as files: one HTML page, or a LaTeX document and its pictures. */
 
-import { type Block, letterOf, type Part } from '../../generator/typeset/blocks.js';
-import { toLatexPaper } from '../../generator/typeset/latex.js';
+import { type Block, letterOf, type Part } from '../../generator/explain/typeset/blocks.js';
+import { toLatexPaper } from '../../generator/explain/typeset/latex.js';
 import { packageFile, render } from '../../templates/index.js';
 import { toSvg } from '../plots/svg.js';
 import type { Report } from './assemble.js';

@@ -1,6 +1,6 @@
 /** Blocks as HTML. Needs neither Node nor a page. */
 import katex from 'katex';
-import type { Block, Inline, Line, Table } from '../../generator/typeset/blocks.js';
+import type { Block, Inline, Line, Table } from '../../generator/explain/typeset/blocks.js';
 
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);

@@ -1,7 +1,7 @@
 /** What the convergence table of a report refines, and how far. */
-import { isDense } from '../../generator/bases/basis.js';
+import { isDense } from '../../generator/choices/bases/basis.js';
 import type { Discretisation } from '../../generator/discretise/discretisation.js';
-import type { Result } from '../../runtime/result.js';
+import type { Result } from '../../runtime/contract/result.js';
 
 /** The nodes times the steps of the finest run. */
 const MOST_WORK = 4e7;

@@ -1,6 +1,6 @@
 /** What the sections of a report and the panes of the playground are made of. */
-import { type Block, type Inline, math, type Part } from '../../generator/typeset/blocks.js';
-import { latexNumber } from '../../generator/typeset/written.js';
+import { type Block, type Inline, math, type Part } from '../../generator/explain/typeset/blocks.js';
+import { latexNumber } from '../../generator/explain/typeset/written.js';
 import { scientific } from '../format/table.js';
 import type { Plot } from '../plots/plot.js';
 

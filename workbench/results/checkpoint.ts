@@ -2,8 +2,8 @@
 
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import type { Snapshot } from '../../runtime/result.js';
-import type { SavedState } from '../../runtime/state.js';
+import type { Snapshot } from '../../runtime/contract/result.js';
+import type { SavedState } from '../../runtime/contract/state.js';
 import { isLackOfMemory, SchemesmithError } from '../errors.js';
 import { isMapping } from '../load/merge.js';
 import { decode, encode } from './codec.js';

@@ -1,8 +1,8 @@
 /** A run that is taken on to a later `run.end` than it was started with. */
 
-import type { Model } from '../../runtime/contract.js';
-import { brief } from '../../runtime/errors.js';
-import type { Result } from '../../runtime/result.js';
+import { brief } from '../../runtime/contract/errors.js';
+import type { Model } from '../../runtime/contract/model.js';
+import type { Result } from '../../runtime/contract/result.js';
 import { SAME_TIME, type Schedule, scheduleOf } from '../../runtime/time/schedule.js';
 import { solverFor } from '../cache/solvers.js';
 import { explained } from '../explain.js';

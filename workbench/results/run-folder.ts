@@ -1,10 +1,10 @@
 /** A run that writes to a folder: its outputs as they come, its checkpoints, and at the end its results. */
 import { existsSync } from 'node:fs';
-import type { Scheme } from '../../runtime/contract.js';
-import type { Frame, Result, SolveOptions, Warning } from '../../runtime/result.js';
-import type { Running } from '../../runtime/run.js';
-import { startRun } from '../../runtime/solve.js';
-import { StateMismatch } from '../../runtime/state.js';
+import type { Scheme } from '../../runtime/contract/model.js';
+import type { Frame, Result, SolveOptions, Warning } from '../../runtime/contract/result.js';
+import { StateMismatch } from '../../runtime/contract/state.js';
+import type { Running } from '../../runtime/run/run.js';
+import { startRun } from '../../runtime/run/solve.js';
 import { SchemesmithError } from '../errors.js';
 import type { Loaded } from '../load/load.js';
 import { Recording, Sampler } from '../plots/recording.js';

@@ -1,5 +1,5 @@
 /** The data files of a run. Only one output time is in memory at once. */
-import type { ErrorNorms, Fields, Frame, Snapshot } from '../../runtime/result.js';
+import type { ErrorNorms, Fields, Frame, Snapshot } from '../../runtime/contract/result.js';
 import { csvText } from '../format/table.js';
 import { type NpyArray, npz } from './npz.js';
 import type { Content } from './whole-files.js';

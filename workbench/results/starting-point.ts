@@ -1,6 +1,6 @@
 /** Where a run with `--resume` starts: at its stored result, at a checkpoint, or at the beginning. */
 import { statSync } from 'node:fs';
-import type { Result } from '../../runtime/result.js';
+import type { Result } from '../../runtime/contract/result.js';
 import { SchemesmithError } from '../errors.js';
 import { type Loaded, load } from '../load/load.js';
 import { isMapping } from '../load/merge.js';

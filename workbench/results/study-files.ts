@@ -1,8 +1,8 @@
 /** What `converge`, `analyse` and `derive` write with `--out`. */
 
-import type { DerivationData } from '../../generator/derive/data.js';
-import { toLatexDocument, toPlainText } from '../../generator/derive/document.js';
-import { derivationDocument } from '../../generator/derive/sections.js';
+import type { DerivationData } from '../../generator/explain/derive/data.js';
+import { toLatexDocument, toPlainText } from '../../generator/explain/derive/document.js';
+import { derivationDocument } from '../../generator/explain/derive/sections.js';
 import { solverFor } from '../cache/solvers.js';
 import { csvText } from '../format/table.js';
 import type { Loaded } from '../load/load.js';

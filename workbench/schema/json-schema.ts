@@ -1,16 +1,16 @@
 /** The text of schema.json: the schemas that validate a declaration, as one JSON Schema for editors. */
 import { z } from 'zod';
 import { SLOPES } from '../../generator/approximate/slopes.js';
-import { claimSchema } from '../../generator/audit/claim.js';
-import { BASES } from '../../generator/bases/index.js';
+import { BASES } from '../../generator/choices/bases/index.js';
+import { LINEARISATIONS } from '../../generator/choices/linearise/index.js';
+import { RULES } from '../../generator/choices/time/index.js';
+import { WEIGHTS } from '../../generator/choices/weights/index.js';
 import { choice } from '../../generator/declare/choice.js';
 import { formula } from '../../generator/declare/schema.js';
 import { CLOSURES } from '../../generator/discretise/closure-choice.js';
 import { FITS } from '../../generator/discretise/fit.js';
-import { LINEARISATIONS } from '../../generator/linearise/index.js';
-import { MOTIONS } from '../../generator/moving/motion.js';
-import { RULES } from '../../generator/time/index.js';
-import { WEIGHTS } from '../../generator/weights/index.js';
+import { claimSchema } from '../../generator/explain/audit/claim.js';
+import { MOTIONS } from '../../generator/problem/mesh-motion.js';
 import { isMapping } from '../load/merge.js';
 import { publishedSchema } from '../studies/published.js';
 import { variantOptions } from '../studies/variants.js';

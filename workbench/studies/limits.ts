@@ -1,10 +1,10 @@
 /** The limits of a run, checked without setting it up, so that a study does not meet one only in its last run. */
 
-import type { Scheme } from '../../runtime/contract.js';
-import { SolverError } from '../../runtime/errors.js';
-import { buildMesh } from '../../runtime/mesh.js';
-import { requireRoomOn } from '../../runtime/meshless/global.js';
-import type { SolveOptions } from '../../runtime/result.js';
+import { requireRoomOn } from '../../runtime/backends/dense/global.js';
+import { SolverError } from '../../runtime/contract/errors.js';
+import type { Scheme } from '../../runtime/contract/model.js';
+import type { SolveOptions } from '../../runtime/contract/result.js';
+import { buildMesh } from '../../runtime/mesh/mesh.js';
 import { scheduleOf } from '../../runtime/time/schedule.js';
 
 function given<Options extends object>(options: Options | undefined): Options {

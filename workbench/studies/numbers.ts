@@ -1,6 +1,6 @@
 import type { Expr } from '../../generator/algebra/expression.js';
 import type { Discretisation } from '../../generator/discretise/discretisation.js';
-import type { SolveOptions } from '../../runtime/result.js';
+import type { SolveOptions } from '../../runtime/contract/result.js';
 
 /** The numbers of the mesh and of the run, as a solver takes them. */
 export function declaredNumbers({ mesh, run, scope }: Discretisation): Required<Pick<SolveOptions, 'mesh' | 'run'>> {

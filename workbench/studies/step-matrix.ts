@@ -1,13 +1,13 @@
 /** The matrices of a prepared linear scheme, from its action on each unit vector. */
 import { Matrix } from 'ml-matrix';
 import { conditionNumber, type Eigenvalue } from '../../generator/algebra/eigenvalues.js';
-import type { Assembler } from '../../runtime/assembly/assembler.js';
-import type { Form, MultistepData, TableauData } from '../../runtime/contract.js';
-import { wrap } from '../../runtime/mesh.js';
-import { DenseAssembler } from '../../runtime/meshless/assembler.js';
+import type { Assembler } from '../../runtime/backends/banded/assembler.js';
+import { DenseAssembler } from '../../runtime/backends/dense/assembler.js';
+import type { Form, MultistepData, TableauData } from '../../runtime/contract/model.js';
+import { wrap } from '../../runtime/mesh/mesh.js';
 import { DOUBLES } from '../../runtime/numbers/doubles.js';
 import { type Numbers, vectorOf } from '../../runtime/numbers/numbers.js';
-import type { Prepared } from '../../runtime/prepare.js';
+import type { Prepared } from '../../runtime/run/prepare.js';
 import { Level } from '../../runtime/time/levels.js';
 import { stepperFor } from '../../runtime/time/steppers.js';
 import { listedEigenvalues } from './listed-eigenvalues.js';

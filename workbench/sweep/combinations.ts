@@ -1,6 +1,6 @@
 /** Every combination of the varied values, as a whole declaration. */
 import { suggestion } from '../../generator/declare/errors.js';
-import { howToRaise, limitOf } from '../../runtime/limits.js';
+import { howToRaise, limitOf } from '../../runtime/contract/limits.js';
 import { SchemesmithError } from '../errors.js';
 import type { Loaded, Setting } from '../load/load.js';
 import { isMapping, type Mapping, pathOf } from '../load/merge.js';

@@ -1,5 +1,5 @@
 /** What one variant comes to. The same code solves it on a thread and in a task of Slurm. */
-import type { Result, Snapshot, Warning } from '../../runtime/result.js';
+import type { Result, Snapshot, Warning } from '../../runtime/contract/result.js';
 import { type Inputs, withInputs } from '../cache/inputs.js';
 import { SchemesmithError } from '../errors.js';
 import { explained } from '../explain.js';

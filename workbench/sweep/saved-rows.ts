@@ -2,7 +2,7 @@
 
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { isRaisedSince } from '../../runtime/limits.js';
+import { isRaisedSince } from '../../runtime/contract/limits.js';
 import { NO_MEMORY } from '../errors.js';
 import { VERSION } from '../results/resolved.js';
 import { onFile, writeWhole } from '../results/whole-files.js';

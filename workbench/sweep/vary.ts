@@ -1,6 +1,6 @@
 /** The argument of `--vary`: keys, and the values that they take together. */
 import { Decimal } from 'decimal.js';
-import { limitOf } from '../../runtime/limits.js';
+import { limitOf } from '../../runtime/contract/limits.js';
 import { SchemesmithError } from '../errors.js';
 import { parseSetting } from '../load/load.js';
 

@@ -2,11 +2,11 @@
 import { Refusal } from '../../generator/declare/errors.js';
 import { readDeclaration } from '../../generator/declare/schema.js';
 import { stateProblem } from '../../generator/problem/read.js';
-import { withBetween } from '../../runtime/between.js';
-import type { Scheme } from '../../runtime/contract.js';
-import { badInput, brief } from '../../runtime/errors.js';
-import { howToRaise } from '../../runtime/limits.js';
-import type { Frame, Result } from '../../runtime/result.js';
+import { badInput, brief } from '../../runtime/contract/errors.js';
+import { howToRaise } from '../../runtime/contract/limits.js';
+import type { Scheme } from '../../runtime/contract/model.js';
+import type { Frame, Result } from '../../runtime/contract/result.js';
+import { withBetween } from '../../runtime/run/between.js';
 import { solverFor } from '../cache/solvers.js';
 import { SchemesmithError } from '../errors.js';
 import { explained } from '../explain.js';

@@ -1,8 +1,10 @@
 /** Whole runs of one solver at chosen numbers of cells and steps. Any of them may become the answer. */
-import { declaredFields } from '../../runtime/between.js';
+
 import { outputsAt } from '../../runtime/checks/point.js';
-import type { Scheme } from '../../runtime/contract.js';
-import { SolverError } from '../../runtime/errors.js';
+import { SolverError } from '../../runtime/contract/errors.js';
+import { limitOf } from '../../runtime/contract/limits.js';
+import type { Scheme } from '../../runtime/contract/model.js';
+import type { Frame, Result } from '../../runtime/contract/result.js';
 import {
   type Companion,
   Companions,
@@ -12,8 +14,7 @@ import {
 } from '../../runtime/estimate/companions.js';
 import { type Cost, costOf } from '../../runtime/estimate/cost.js';
 import { isExplicitRule, leavesRinging } from '../../runtime/estimate/orders.js';
-import { limitOf } from '../../runtime/limits.js';
-import type { Frame, Result } from '../../runtime/result.js';
+import { declaredFields } from '../../runtime/run/between.js';
 import type { Settings } from './choices.js';
 
 /** The cells and the steps. The steps of an adaptive rule stand for its tolerance, and a steady problem has one. */

@@ -1,11 +1,11 @@
 /** What a result says of the search that led to it: its estimate, and how far it falls short of the tolerance. */
-import { brief } from '../../runtime/errors.js';
+import { brief } from '../../runtime/contract/errors.js';
+import { howToRaise } from '../../runtime/contract/limits.js';
+import type { Result, Warning } from '../../runtime/contract/result.js';
 import { estimateFrom, inaccuracyOf, unseenWarning } from '../../runtime/estimate/check.js';
 import type { Stepwise } from '../../runtime/estimate/companions.js';
 import type { Cost } from '../../runtime/estimate/cost.js';
 import { peaksOf, Study } from '../../runtime/estimate/study.js';
-import { howToRaise } from '../../runtime/limits.js';
-import type { Result, Warning } from '../../runtime/result.js';
 import type { Found } from './search.js';
 import type { Trials } from './trials.js';
 

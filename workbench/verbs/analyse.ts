@@ -1,6 +1,6 @@
-import { type FourierAnalysis, fourierAnalysis, readState } from '../../generator/analyse/analysis.js';
-import { requireRegularBasis } from '../../generator/derive/tables.js';
-import type { Warning } from '../../runtime/result.js';
+import { type FourierAnalysis, fourierAnalysis, readState } from '../../generator/explain/analyse/analysis.js';
+import { requireRegularBasis } from '../../generator/explain/derive/tables.js';
+import type { Warning } from '../../runtime/contract/result.js';
 import type { SchemeOptions, SchemeSource } from '../declaration.js';
 import { withChosen } from '../error-control.js';
 import { SchemesmithError } from '../errors.js';

@@ -1,7 +1,6 @@
 import { ifAffordable } from '../../generator/algebra/effort.js';
 import { call, type Expr, H, jet, multiply, power, sum } from '../../generator/algebra/expression.js';
 import { toText } from '../../generator/algebra/print.js';
-import { basisValues, datumName } from '../../generator/approximate/cardinal-functions.js';
 import { type Request, readRequest } from '../../generator/approximate/request.js';
 import {
   type Relation,
@@ -9,8 +8,9 @@ import {
   smoothnessRelations,
   stencilRelation,
 } from '../../generator/approximate/slopes.js';
-import { brief } from '../../runtime/errors.js';
-import type { Warning } from '../../runtime/result.js';
+import { basisValues, datumName } from '../../generator/choices/bases/cardinal-functions.js';
+import { brief } from '../../runtime/contract/errors.js';
+import type { Warning } from '../../runtime/contract/result.js';
 import { errorConstant } from '../approximate/error-constant.js';
 import { boundValue, eachPoint } from '../approximate/measure.js';
 import { Numbers } from '../approximate/numbers.js';

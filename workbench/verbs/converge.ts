@@ -1,5 +1,5 @@
 import type { Discretisation } from '../../generator/discretise/discretisation.js';
-import type { MeshOptions, Result, Warning } from '../../runtime/result.js';
+import type { MeshOptions, Result, Warning } from '../../runtime/contract/result.js';
 import { tabulated } from '../../runtime/space/lagrange.js';
 import { solverFor } from '../cache/solvers.js';
 import type { SchemeOptions, SchemeSource } from '../declaration.js';

@@ -1,7 +1,7 @@
-import { type DerivationData, derivationData } from '../../generator/derive/data.js';
-import { toLatexDocument, toPlainText } from '../../generator/derive/document.js';
-import { derivationDocument } from '../../generator/derive/sections.js';
-import { requireRegularBasis } from '../../generator/derive/tables.js';
+import { type DerivationData, derivationData } from '../../generator/explain/derive/data.js';
+import { toLatexDocument, toPlainText } from '../../generator/explain/derive/document.js';
+import { derivationDocument } from '../../generator/explain/derive/sections.js';
+import { requireRegularBasis } from '../../generator/explain/derive/tables.js';
 import type { SchemeOptions, SchemeSource } from '../declaration.js';
 import { withChosen } from '../error-control.js';
 import { SchemesmithError } from '../errors.js';

@@ -1,6 +1,6 @@
 import { loadAssembler } from '../../generator/emit/wasm/assemble.js';
-import { prepare } from '../../runtime/prepare.js';
-import type { Warning } from '../../runtime/result.js';
+import type { Warning } from '../../runtime/contract/result.js';
+import { prepare } from '../../runtime/run/prepare.js';
 import type { SchemeOptions, SchemeSource } from '../declaration.js';
 import { withChosen } from '../error-control.js';
 import { loadWith } from '../load/load.js';

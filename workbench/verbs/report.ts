@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
-import type { Warning } from '../../runtime/result.js';
+import type { Warning } from '../../runtime/contract/result.js';
 import type { SchemeSource } from '../declaration.js';
 import { SchemesmithError } from '../errors.js';
 import { readText, writeText } from '../files.js';

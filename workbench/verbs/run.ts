@@ -1,9 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
-import { withBetween } from '../../runtime/between.js';
+import type { Result, SolveOptions } from '../../runtime/contract/result.js';
 import { ErrorCheck } from '../../runtime/estimate/check.js';
-import type { Result, SolveOptions } from '../../runtime/result.js';
-import type { Running } from '../../runtime/run.js';
-import { startRun } from '../../runtime/solve.js';
+import { withBetween } from '../../runtime/run/between.js';
+import type { Running } from '../../runtime/run/run.js';
+import { startRun } from '../../runtime/run/solve.js';
 import { solverFor } from '../cache/solvers.js';
 import type { SchemeOptions, SchemeSource } from '../declaration.js';
 import { hasTolerance, isChecked, settled } from '../error-control.js';

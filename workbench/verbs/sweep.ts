@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import type { Warning } from '../../runtime/result.js';
+import type { Warning } from '../../runtime/contract/result.js';
 import type { SchemeOptions, SchemeSource } from '../declaration.js';
 import { SchemesmithError } from '../errors.js';
 import { loadWith } from '../load/load.js';

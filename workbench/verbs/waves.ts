@@ -10,7 +10,7 @@ import { conditionsOf, type Wave } from '../../generator/waves/family.js';
 import { type Reduction, reduction, withPrimes } from '../../generator/waves/reduction.js';
 import { ritz } from '../../generator/waves/ritz.js';
 import { searchWaves } from '../../generator/waves/search.js';
-import type { Warning } from '../../runtime/result.js';
+import type { Warning } from '../../runtime/contract/result.js';
 import type { SchemeDeclaration, SchemeOptions, SchemeSource } from '../declaration.js';
 import { SchemesmithError } from '../errors.js';
 import { loadWith } from '../load/load.js';

@@ -7,7 +7,7 @@ import { add, call, type Expr, multiply, ownSymbol, power, X } from '../../gener
 import { onSolution } from '../../generator/problem/unknowns.js';
 import { BandedSolver } from '../../runtime/linear/banded.js';
 import { emptySystem } from '../../runtime/linear/system.js';
-import { largestMagnitude } from '../../runtime/time/vectors.js';
+import { largestMagnitude } from '../../runtime/numbers/vectors.js';
 import { compiled } from '../compiled.js';
 import { type Orbit, type Profile, type Shot, signChanges } from './orbit.js';
 

@@ -15,9 +15,9 @@ import {
   scalarEquation,
   withPrimes,
 } from '../../generator/waves/reduction.js';
-import { brief } from '../../runtime/errors.js';
-import { gaussRule } from '../../runtime/gauss.js';
+import { brief } from '../../runtime/contract/errors.js';
 import { tabulated } from '../../runtime/index.js';
+import { gaussRule } from '../../runtime/numbers/gauss.js';
 import { SchemesmithError } from '../errors.js';
 import { frontShots } from './front.js';
 import { Orbit, type Profile, type Shot } from './orbit.js';

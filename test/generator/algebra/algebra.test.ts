@@ -8,7 +8,7 @@ import { Piece, XI } from '../../../generator/algebra/piece.js';
 import { toPolynomial, vanishes } from '../../../generator/algebra/polynomial.js';
 import { Rational } from '../../../generator/algebra/rational.js';
 import { substitute } from '../../../generator/algebra/traverse.js';
-import { gaussRule } from '../../../runtime/gauss.js';
+import { gaussRule } from '../../../runtime/numbers/gauss.js';
 import { parse, SEEDED } from '../../support.js';
 
 const small = fc.integer({ min: -4, max: 4 });

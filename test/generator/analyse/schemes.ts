@@ -1,4 +1,4 @@
-import { fourierAnalysis, readState } from '../../../generator/analyse/analysis.js';
+import { fourierAnalysis, readState } from '../../../generator/explain/analyse/analysis.js';
 import { load } from '../../../workbench/load/load.js';
 import { bounded, discretisationOf } from '../../../workbench/pipeline.js';
 

@@ -6,8 +6,8 @@ import { H, subtract, ZERO } from '../../../generator/algebra/expression.js';
 import { XI } from '../../../generator/algebra/piece.js';
 import { Polynomial, vanishes } from '../../../generator/algebra/polynomial.js';
 import { toText } from '../../../generator/algebra/print.js';
-import { firstJump } from '../../../generator/bases/piecewise.js';
-import { evaluateClosedForms } from '../../../runtime/closed-forms.js';
+import { firstJump } from '../../../generator/choices/bases/piecewise.js';
+import { evaluateClosedForms } from '../../../runtime/numbers/closed-forms.js';
 import { run } from '../../../workbench/index.js';
 import { discretised, HEAT, parse, SEEDED } from '../../support.js';
 

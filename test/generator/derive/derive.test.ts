@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { subtract } from '../../../generator/algebra/expression.js';
 import { vanishes } from '../../../generator/algebra/polynomial.js';
-import { evaluateClosedForms } from '../../../runtime/closed-forms.js';
+import { evaluateClosedForms } from '../../../runtime/numbers/closed-forms.js';
 import { derive } from '../../../workbench/index.js';
 import { HEAT, parse, relativeError } from '../../support.js';
 import { TRIGONOMETRIC_INTEGRALS } from './trigonometric-integrals.js';

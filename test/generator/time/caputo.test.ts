@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { toDouble } from '../../../generator/algebra/evaluate.js';
 import { number } from '../../../generator/algebra/expression.js';
-import { caputoWeights } from '../../../generator/time/caputo.js';
-import { gammaFunction } from '../../../runtime/special.js';
+import { caputoWeights } from '../../../generator/choices/time/caputo.js';
+import { gammaFunction } from '../../../runtime/numbers/special.js';
+import { LinearCombination } from '../../../runtime/numbers/vectors.js';
 import { CaputoWeights } from '../../../runtime/time/caputo-weights.js';
 import { Memory } from '../../../runtime/time/memory.js';
-import { LinearCombination } from '../../../runtime/time/vectors.js';
 import { audit, run } from '../../../workbench/index.js';
 import { observedOrder, solverOf, worstError } from '../../support.js';
 

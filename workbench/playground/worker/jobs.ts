@@ -1,7 +1,7 @@
 /** The verbs of the command line, on the editor's text. */
 
-import { requireRegularBasis } from '../../../generator/derive/tables.js';
-import { letterOf } from '../../../generator/typeset/blocks.js';
+import { requireRegularBasis } from '../../../generator/explain/derive/tables.js';
+import { letterOf } from '../../../generator/explain/typeset/blocks.js';
 import { solverFor } from '../../cache/solvers.js';
 import { withChosen } from '../../error-control.js';
 import { load } from '../../load/load.js';

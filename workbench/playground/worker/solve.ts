@@ -1,12 +1,12 @@
 /** Runs a declaration in slices of time, between which the page can cancel it. */
 
 import type { Discretisation } from '../../../generator/discretise/discretisation.js';
-import { statementOf } from '../../../generator/typeset/statement.js';
-import { SolverError } from '../../../runtime/errors.js';
+import { statementOf } from '../../../generator/explain/typeset/statement.js';
+import { SolverError } from '../../../runtime/contract/errors.js';
+import type { Frame, Result } from '../../../runtime/contract/result.js';
 import { ErrorCheck } from '../../../runtime/estimate/check.js';
-import type { Frame, Result } from '../../../runtime/result.js';
-import type { Running } from '../../../runtime/run.js';
-import { startRun } from '../../../runtime/solve.js';
+import type { Running } from '../../../runtime/run/run.js';
+import { startRun } from '../../../runtime/run/solve.js';
 import { solverFor } from '../../cache/solvers.js';
 import { hasTolerance, isChecked, settled } from '../../error-control.js';
 import type { Loaded } from '../../load/load.js';

@@ -1,12 +1,12 @@
 /** The keys and the kinds of a declaration, read off the schemas that check it. */
 import { z } from 'zod';
-import { BASES } from '../../../generator/bases/index.js';
+import { BASES } from '../../../generator/choices/bases/index.js';
+import { LINEARISATIONS } from '../../../generator/choices/linearise/index.js';
+import { RULES } from '../../../generator/choices/time/index.js';
+import { WEIGHTS } from '../../../generator/choices/weights/index.js';
 import { declarationSchema } from '../../../generator/declare/schema.js';
 import { CLOSURES } from '../../../generator/discretise/closure-choice.js';
 import { FITS } from '../../../generator/discretise/fit.js';
-import { LINEARISATIONS } from '../../../generator/linearise/index.js';
-import { RULES } from '../../../generator/time/index.js';
-import { WEIGHTS } from '../../../generator/weights/index.js';
 import { catalogueNames } from '../../load/catalogue.js';
 import type { Vocabulary, Words } from '../protocol.js';
 

@@ -1,7 +1,7 @@
 /** A cardinal basis as a way to approximate a function. */
 import { latexName } from '../../../generator/algebra/latex.js';
-import { type Block, type Inline, math, paragraph } from '../../../generator/typeset/blocks.js';
-import { formulasOfTexts, latexOfText } from '../../../generator/typeset/printed.js';
+import { type Block, type Inline, math, paragraph } from '../../../generator/explain/typeset/blocks.js';
+import { formulasOfTexts, latexOfText } from '../../../generator/explain/typeset/printed.js';
 import type { Loaded } from '../../load/load.js';
 import { isMapping } from '../../load/merge.js';
 import { axesFor, type Curve, curveLayers, type Plot, plot } from '../../plots/plot.js';

@@ -1,5 +1,5 @@
-import type { WrongEntry } from '../../../generator/audit/verdict.js';
-import { type Block, type Fact, type Line, paragraph } from '../../../generator/typeset/blocks.js';
+import type { WrongEntry } from '../../../generator/explain/audit/verdict.js';
+import { type Block, type Fact, type Line, paragraph } from '../../../generator/explain/typeset/blocks.js';
 import type { Audited } from '../../verbs/audit.js';
 import { type Section, section } from '../section.js';
 

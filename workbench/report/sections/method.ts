@@ -1,11 +1,11 @@
 /** The problem and the derivation. */
 import { ifAffordable } from '../../../generator/algebra/effort.js';
 import { widthOf } from '../../../generator/algebra/latex.js';
-import { derivationDocument } from '../../../generator/derive/sections.js';
 import type { Discretisation } from '../../../generator/discretise/discretisation.js';
-import { type Block, letterOf, type Part, paragraph } from '../../../generator/typeset/blocks.js';
-import { typeset } from '../../../generator/typeset/derivation.js';
-import { problemFacts, schemeFacts } from '../../../generator/typeset/statement.js';
+import { derivationDocument } from '../../../generator/explain/derive/sections.js';
+import { type Block, letterOf, type Part, paragraph } from '../../../generator/explain/typeset/blocks.js';
+import { typeset } from '../../../generator/explain/typeset/derivation.js';
+import { problemFacts, schemeFacts } from '../../../generator/explain/typeset/statement.js';
 import type { Plot } from '../../plots/plot.js';
 import { type Section, section } from '../section.js';
 

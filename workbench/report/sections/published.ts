@@ -1,6 +1,6 @@
 import { lastPlace } from '../../../generator/algebra/printed.js';
-import { type Block, type Inline, math, paragraph, type Table } from '../../../generator/typeset/blocks.js';
-import { latexNumber } from '../../../generator/typeset/written.js';
+import { type Block, type Inline, math, paragraph, type Table } from '../../../generator/explain/typeset/blocks.js';
+import { latexNumber } from '../../../generator/explain/typeset/written.js';
 import { computedText } from '../../format/reproduce.js';
 import type { Verdict } from '../../studies/verdict.js';
 import type { Figure, Reproduced } from '../../verbs/reproduce.js';

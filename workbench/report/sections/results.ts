@@ -1,8 +1,8 @@
 /** The declared run, and its refinements. */
 import { latexName } from '../../../generator/algebra/latex.js';
-import { type Block, type Inline, math, paragraph, type Table } from '../../../generator/typeset/blocks.js';
-import { latexNumber } from '../../../generator/typeset/written.js';
-import type { Result, Snapshot } from '../../../runtime/result.js';
+import { type Block, type Inline, math, paragraph, type Table } from '../../../generator/explain/typeset/blocks.js';
+import { latexNumber } from '../../../generator/explain/typeset/written.js';
+import type { Result, Snapshot } from '../../../runtime/contract/result.js';
 import { convergencePlots } from '../../plots/converge.js';
 import type { Plot } from '../../plots/plot.js';
 import { spread } from '../../plots/thin.js';

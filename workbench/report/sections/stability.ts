@@ -1,7 +1,7 @@
 import { latexName } from '../../../generator/algebra/latex.js';
-import type { VonNeumann } from '../../../generator/analyse/analysis.js';
-import { type Block, type Line, math, paragraph } from '../../../generator/typeset/blocks.js';
-import { formulasOfTexts, latexOfText } from '../../../generator/typeset/printed.js';
+import type { VonNeumann } from '../../../generator/explain/analyse/analysis.js';
+import { type Block, type Line, math, paragraph } from '../../../generator/explain/typeset/blocks.js';
+import { formulasOfTexts, latexOfText } from '../../../generator/explain/typeset/printed.js';
 import { growthText, LONGEST_SHOWN_FORMULA, stepsText } from '../../format/stability.js';
 import { analysisPlots } from '../../plots/analyse.js';
 import type { Analysed } from '../../verbs/analyse.js';

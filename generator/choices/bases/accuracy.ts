@@ -1,0 +1,39 @@
+import { type Expr, H, multiply, negate, number, power, sum, ZERO } from '../../algebra/expression.js';
+import { toPolynomial } from '../../algebra/polynomial.js';
+import type { StencilRow } from './basis.js';
+
+/** stencil - u^(order) = coefficient * u^(derivative) + higher derivatives */
+export interface StencilError {
+  readonly derivative: number;
+  readonly coefficient: Expr;
+}
+
+const HIGHEST_ERROR_TERM = 30;
+
+/** The coefficient of k^n in sum_j entry_j exp(k (j + offset - centre) h). */
+function moment({ offset, entries }: StencilRow, n: number, centre: number): Expr {
+  const factorial = Array.from({ length: n }, (_, k) => BigInt(k + 1)).reduce((a, b) => a * b, 1n);
+  const weighted = entries.map((entry, j) =>
+    multiply(entry, number(BigInt(2 * (j + offset - centre)) ** BigInt(n), 2n ** BigInt(n) * factorial)),
+  );
+  return multiply(sum(weighted), power(H, n));
+}
+
+/**
+ * The multiplier of derivative n in the error of a row for a derivative, applied to the function whose knot values come from
+ * the row `values`. On exp(k x) the two rows must have the ratio k^order.
+ */
+export function stencilDefect(row: StencilRow, values: StencilRow, order: number, n: number): Expr {
+  const centre = values.offset + (values.entries.length - 1) / 2;
+  const defect = sum([moment(row, n, centre), ...(n >= order ? [negate(moment(values, n - order, centre))] : [])]);
+  return multiply(toPolynomial(defect).toExpr(), power(moment(values, 0, centre), -1));
+}
+
+/** The leading error of such a row. This needs entries that are a power of h times a number. */
+export function stencilError(row: StencilRow, values: StencilRow, order: number): StencilError | undefined {
+  for (let n = 0; n <= HIGHEST_ERROR_TERM; n++) {
+    const coefficient = stencilDefect(row, values, order, n);
+    if (coefficient !== ZERO) return { derivative: n, coefficient };
+  }
+  return undefined;
+}

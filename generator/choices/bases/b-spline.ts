@@ -1,0 +1,79 @@
+/** Polynomial and trigonometric B-splines, from one recurrence. */
+import { z } from 'zod';
+import {
+  add,
+  call,
+  type Expr,
+  H,
+  HALF,
+  multiply,
+  negate,
+  number,
+  ONE,
+  power,
+  subtract,
+  sum,
+  ZERO,
+} from '../../algebra/expression.js';
+import { Piece, XI } from '../../algebra/piece.js';
+import { formula } from '../../declare/schema.js';
+import { basisKind, defaultDegree, HIGHEST_DEGREE, RATIO, withDerivedKnots } from './basis.js';
+import { splineOptions, withSplineOptions } from './spline-options.js';
+
+/** The distance from node `from` to node `to`; the cell runs from node 0 to node 1. */
+type Distance = (from: number, to: number) => Expr;
+
+const uniform: Distance = (from, to) => multiply(number(to - from), H);
+
+const geometric: Distance = (from, to) =>
+  to < from
+    ? negate(geometric(to, from))
+    : multiply(H, power(RATIO, from), sum(Array.from({ length: to - from }, (_, k) => power(RATIO, k))));
+
+/**
+ * N[i,k] = w(xi - t[i])/w(t[i+k] - t[i]) N[i,k-1] + w(t[i+k+1] - xi)/w(t[i+k+1] - t[i+1]) N[i+1,k-1],
+ * with w(z) = z or sin(z/2). Each node is a knot `multiplicity` times.
+ */
+function recurrence(degree: number, multiplicity: number, wave: (z: Expr) => Expr, distance: Distance): Expr[] {
+  const node = (knot: number): number => Math.ceil(knot / multiplicity);
+  let pieces = [ONE];
+  for (let k = 1; k <= degree; k++) {
+    const lower = pieces;
+    const share = (z: Expr, i: number): Expr =>
+      lower[i + k - 1] ? multiply(wave(z), lower[i + k - 1], power(wave(distance(node(i), node(i + k))), -1)) : ZERO;
+    pieces = Array.from({ length: k + 1 }, (_, local) => {
+      const i = local - k;
+      return add(share(add(XI, distance(node(i), 0)), i), share(subtract(distance(0, node(i + k + 1)), XI), i + 1));
+    });
+  }
+  return pieces;
+}
+
+function bSplineKind(family: 'polynomial' | 'trigonometric', wave: (z: Expr) => Expr) {
+  return basisKind(
+    { degree: formula.optional(), continuity: formula.optional(), breaks: z.boolean().optional(), ...splineOptions },
+    (options, context, path) => {
+      const { scope, mesh, order } = context;
+      const degree = scope.integer(options.degree ?? defaultDegree(order), [...path, 'degree'], 1, HIGHEST_DEGREE);
+      const continuity = scope.integer(options.continuity ?? degree - 1, [...path, 'continuity'], 0, degree - 1);
+      const stride = degree - continuity;
+      const isGeometric = mesh.kind === 'geometric' && family === 'polynomial';
+      const definition = recurrence(degree, stride, wave, isGeometric ? geometric : uniform);
+      const spline = withDerivedKnots({
+        description: `${family} B-splines of degree ${degree}${stride > 1 ? ` and continuity ${continuity}` : ''}`,
+        degree,
+        continuity,
+        stride,
+        definition,
+        pieces: definition.map(Piece.of),
+        isSymmetric: !isGeometric,
+        family,
+        followsBreaks: options.breaks,
+      });
+      return withSplineOptions(spline, options, context, path);
+    },
+  );
+}
+
+export const bSpline = bSplineKind('polynomial', (z) => z);
+export const trigonometricBSpline = bSplineKind('trigonometric', (z) => call('sin', multiply(HALF, z)));

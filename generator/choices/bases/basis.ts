@@ -1,0 +1,107 @@
+import { closedForm } from '../../algebra/closed-form.js';
+import { type Expr, ownSymbol, ZERO } from '../../algebra/expression.js';
+import type { Piece } from '../../algebra/piece.js';
+import { type Choice, kindsOf } from '../../declare/choice.js';
+import type { Path } from '../../declare/errors.js';
+import type { Scope } from '../../declare/scope.js';
+import type { Mesh } from '../../problem/settings.js';
+import type { Kernel } from './radial-kernel.js';
+
+/** The ratio of neighbouring cells on a geometric mesh. */
+export const RATIO = ownSymbol('ratio');
+export const HIGHEST_DEGREE = 7;
+
+/** Multipliers of consecutive coefficients; at knot m the first of them is number m*stride + offset. */
+export interface StencilRow {
+  readonly offset: number;
+  readonly entries: readonly Expr[];
+}
+
+/** A derivative at the knots. The rows near each end are listed from the end inwards. */
+export interface KnotStencil {
+  readonly interior: StencilRow;
+  readonly left: readonly StencilRow[];
+  readonly right: readonly StencilRow[];
+}
+
+export interface Radial {
+  readonly use: 'global' | 'rational' | 'local';
+  readonly kernel: Kernel;
+  /** The finite differences that local stencils become as the kernel flattens. */
+  readonly flatLimit?: Basis;
+}
+
+export interface Basis {
+  readonly description: string;
+  readonly degree: number;
+  /** The highest derivative that is continuous at the knots. */
+  readonly continuity: number;
+  /** The new functions in each cell. */
+  readonly stride: number;
+  /** The functions that live on a cell, from the left. Nodal values have none. */
+  readonly pieces: readonly Piece[];
+  /** The pieces as their definition writes them, untouched by the exact algebra; absent if it gives no formula. */
+  readonly definition?: readonly Expr[];
+  /** Whether piece i is the mirror image of piece n - 1 - i. */
+  readonly isSymmetric: boolean;
+  /** How the runtime builds the basis on an uneven mesh, if it can. */
+  readonly family?: 'polynomial' | 'trigonometric' | 'nodal';
+  /** The orders whose knot values are the user's: wider stencils, and literal numbers in place of derived ones. */
+  readonly declaredOrders: readonly number[];
+  readonly overriddenOrders: readonly number[];
+  readonly radial?: Radial;
+  /** Whether knots are repeated where the equation jumps, if the declaration says so. */
+  readonly followsBreaks?: boolean;
+  knot(order: number): KnotStencil | undefined;
+}
+
+/** Whether every function of the basis reaches every node. */
+export function isDense({ radial }: Basis): boolean {
+  return radial !== undefined && radial.use !== 'local';
+}
+
+export interface BasisContext {
+  readonly scope: Scope;
+  readonly mesh: Mesh;
+  /** The highest derivative in space in the equations. */
+  readonly order: number;
+  readonly isPeriodic: boolean;
+  /** Of the domain, in x. */
+  readonly length: Expr;
+  read(declared: Choice, path: Path): Basis;
+}
+
+export const basisKind = kindsOf<BasisContext, Basis>();
+
+export type Spline = Omit<Basis, 'knot' | 'declaredOrders' | 'overriddenOrders'>;
+
+export function withDerivedKnots(spline: Spline): Basis {
+  const atKnot = spline.pieces.slice(0, spline.pieces.length - spline.stride);
+  const known: KnotStencil[] = [];
+  return {
+    ...spline,
+    declaredOrders: [],
+    overriddenOrders: [],
+    knot(order) {
+      if (order > spline.continuity) return undefined;
+      known[order] ??= {
+        interior: { offset: 0, entries: atKnot.map((piece) => closedForm(piece.derivative(order).at(ZERO))) },
+        left: [],
+        right: [],
+      };
+      return known[order];
+    },
+  };
+}
+
+/** The lowest odd degree, at least 3, above the order of the equation. */
+export function defaultDegree(order: number): number {
+  return Math.min(HIGHEST_DEGREE, Math.max(3, order + 1 + (order % 2)));
+}
+
+/** The highest derivative that the basis has at every knot. */
+export function highestKnotOrder(basis: Basis): number {
+  let order = basis.continuity;
+  while (basis.declaredOrders.includes(order + 1)) order++;
+  return order;
+}

@@ -1,0 +1,49 @@
+/** share * (first basis) + (1 - share) * (second basis), function by function. */
+import { z } from 'zod';
+import { add, type Expr, multiply, ONE, subtract } from '../../algebra/expression.js';
+import { toText } from '../../algebra/print.js';
+import { choice } from '../../declare/choice.js';
+import { Refusal } from '../../declare/errors.js';
+import { formula } from '../../declare/schema.js';
+import { type Basis, basisKind } from './basis.js';
+import { splineOptions, withSplineOptions } from './spline-options.js';
+
+export const blend = basisKind(
+  { of: z.tuple([choice, choice]), share: formula, ...splineOptions },
+  (options, context, path) => {
+    const [first, second] = options.of.map((declared, k) => context.read(declared, [...path, 'of', k]));
+    const isPlainSpline = (basis: Basis): boolean => basis.pieces.length > 0 && basis.declaredOrders.length === 0;
+    if (first.degree !== second.degree || first.stride !== second.stride || ![first, second].every(isPlainSpline)) {
+      const reason = `${first.description} and ${second.description} cannot be blended.`;
+      throw new Refusal(
+        'combination',
+        [...path, 'of'],
+        reason,
+        'Blend two splines of one degree and support, and declare any stencils on the blend itself.',
+      );
+    }
+    const share = context.scope.constant(options.share, [...path, 'share']);
+    const rest = subtract(ONE, share);
+    const blended: Basis = {
+      description: `a blend of ${first.description} (share ${toText(share)}) and ${second.description}`,
+      degree: first.degree,
+      continuity: Math.min(first.continuity, second.continuity),
+      stride: first.stride,
+      pieces: first.pieces.map((piece, i) => piece.scaled(share).plus(second.pieces[i].scaled(rest))),
+      definition:
+        second.definition &&
+        first.definition?.map((piece, i) =>
+          add(multiply(share, piece), multiply(rest, (second.definition as Expr[])[i])),
+        ),
+      isSymmetric: first.isSymmetric && second.isSymmetric,
+      declaredOrders: [],
+      overriddenOrders: [...new Set([...first.overriddenOrders, ...second.overriddenOrders])],
+      knot(order) {
+        const [a, b] = [first, second].map((basis) => basis.knot(order)?.interior.entries);
+        const entries = b && a?.map((entry, i) => add(multiply(share, entry), multiply(rest, b[i])));
+        return entries && { interior: { offset: 0, entries }, left: [], right: [] };
+      },
+    };
+    return withSplineOptions(blended, options, context, path);
+  },
+);

@@ -1,0 +1,116 @@
+/** The options that every spline takes: a scale, wider knot stencils, and literal knot values. */
+import { z } from 'zod';
+import { type Expr, multiply, ONE } from '../../algebra/expression.js';
+import { type Path, Refusal } from '../../declare/errors.js';
+import { type Formula, formula } from '../../declare/schema.js';
+import type { Scope } from '../../declare/scope.js';
+import { type Basis, type BasisContext, type KnotStencil, RATIO, type StencilRow, withDerivedKnots } from './basis.js';
+
+const row = z.strictObject({ first: formula, factor: formula.optional(), entries: z.array(formula).min(1) });
+
+export const splineOptions = {
+  scale: formula.optional(),
+  stencils: z
+    .record(
+      z.string(),
+      z.strictObject({ interior: row, left: z.array(row).optional(), right: z.array(row).optional() }),
+    )
+    .optional(),
+  override: z.record(z.string(), z.array(formula)).optional(),
+};
+
+type Options = z.output<z.ZodObject<typeof splineOptions>>;
+
+/** A formula in h, the parameters and the ratio of the mesh. */
+export function readCoefficient(text: Formula, path: Path, scope: Scope, locals: [string, Expr][] = []): Expr {
+  return scope.read(text, path, { variables: ['h'], locals: new Map([['ratio', RATIO], ...locals]) });
+}
+
+/** The order in a key such as `u_xx`. */
+export function derivativeOrder(key: string, path: Path): number {
+  const match = /^[^_]+(?:_(x+))?$/.exec(key);
+  if (!match) throw new Refusal('basis', path, `${key} is not an x-derivative.`, 'Write u, u_x, u_xx, and so on.');
+  return match[1]?.length ?? 0;
+}
+
+function mapStencil(stencil: KnotStencil, change: (entry: Expr) => Expr): KnotStencil {
+  const mapRow = ({ offset, entries }: StencilRow): StencilRow => ({ offset, entries: entries.map(change) });
+  return { interior: mapRow(stencil.interior), left: stencil.left.map(mapRow), right: stencil.right.map(mapRow) };
+}
+
+function scaled(basis: Basis, scale: Expr): Basis {
+  if (scale === ONE) return basis;
+  const derived = withDerivedKnots({ ...basis, pieces: basis.pieces.map((piece) => piece.scaled(scale)) });
+  const isOwn = (order: number): boolean => [...basis.declaredOrders, ...basis.overriddenOrders].includes(order);
+  return {
+    ...basis,
+    pieces: derived.pieces,
+    definition: basis.definition?.map((piece) => multiply(scale, piece)),
+    knot: (order) =>
+      isOwn(order)
+        ? mapStencil(basis.knot(order) as KnotStencil, (entry) => multiply(scale, entry))
+        : derived.knot(order),
+  };
+}
+
+export function withSplineOptions(spline: Basis, options: Options, { scope, mesh }: BasisContext, path: Path): Basis {
+  const scale = readCoefficient(options.scale ?? 1, [...path, 'scale'], scope);
+  if (scope.numeric(scale) === 0)
+    throw new Refusal(
+      'value',
+      [...path, 'scale'],
+      'The scale of a basis cannot be 0.',
+      'Leave it out, or give another.',
+    );
+  const basis = scaled(spline, scale);
+  const readRow = ({ first, factor = 1, entries }: z.output<typeof row>, at: Path): StencilRow => ({
+    // Papers number a coefficient by the knot at the centre of its spline.
+    offset: scope.integer(first, [...at, 'first'], -50, 50) + Math.floor(basis.degree / 2),
+    entries: entries.map((entry, k) =>
+      multiply(readCoefficient(factor, [...at, 'factor'], scope), readCoefficient(entry, [...at, 'entries', k], scope)),
+    ),
+  });
+  const declared = Object.entries(options.stencils ?? {}).map(([key, rows]): [number, KnotStencil] => {
+    const at = [...path, 'stencils', key];
+    const [left, right] = (['left', 'right'] as const).map((side) =>
+      (rows[side] ?? []).map((end, k) => readRow(end, [...at, side, k])),
+    );
+    return [derivativeOrder(key, at), { interior: readRow(rows.interior, [...at, 'interior']), left, right }];
+  });
+  const overridden = Object.entries(options.override ?? {}).map(([key, values]): [number, KnotStencil] => {
+    const at = [...path, 'override', key];
+    const order = derivativeOrder(key, at);
+    const count = basis.knot(order)?.interior.entries.length ?? 0;
+    if (values.length !== count) {
+      throw new Refusal(
+        'basis',
+        at,
+        `The basis has ${count} knot values of ${key}, and ${values.length} are given.`,
+        'Give each of them, from the left; a wider row goes under stencils.',
+      );
+    }
+    return [
+      order,
+      {
+        interior: { offset: 0, entries: values.map((value, k) => readCoefficient(value, [...at, k], scope)) },
+        left: [],
+        right: [],
+      },
+    ];
+  });
+  const own = new Map([...declared, ...overridden]);
+  if (own.size > 0 && (mesh.kind !== 'uniform' || basis.stride > 1)) {
+    throw new Refusal(
+      'combination',
+      path,
+      'Declared knot values need a uniform mesh and a spline of full smoothness.',
+      'Remove stencils and override, or use mesh.h.',
+    );
+  }
+  return {
+    ...basis,
+    declaredOrders: [...basis.declaredOrders, ...declared.map(([order]) => order)],
+    overriddenOrders: [...basis.overriddenOrders, ...overridden.map(([order]) => order)],
+    knot: (order) => own.get(order) ?? basis.knot(order),
+  };
+}

@@ -1,0 +1,125 @@
+/** The places in the formulas of a problem where something happens in time, each as an expression that changes sign there. */
+import { NoDerivative, partial } from '../../algebra/calculus.js';
+import { collect } from '../../algebra/collect.js';
+import { add, call, type Expr, integerOf, number, ONE, subtract, sum, T, X, Y } from '../../algebra/expression.js';
+import { childrenOf, dependsOn, hasJets, rewrite, subexpressions, substitute } from '../../algebra/traverse.js';
+import { membersOf } from '../../problem/balances.js';
+import { type Problem, SIDES } from '../../problem/problem.js';
+
+/** A longer sum is a series, and not a list of pulses. */
+const LONGEST_TRAIN = 400;
+/** A power of a wave is a train of pulses only from this exponent on. */
+const SHARP_POWER = 5;
+/** The functions that have a crest or a front where their argument vanishes. */
+const CENTRED = ['sech', 'cosh', 'tanh', 'erf', 'erfc', 'atan'];
+const WITH_POLES: Readonly<Record<string, string>> = { tan: 'cos', sec: 'cos', cot: 'sin', csc: 'sin' };
+
+export interface Mark {
+  /** A formula takes another branch; a smooth pulse or front has its centre or its flank; or a divisor vanishes. */
+  readonly kind: 'switch' | 'pulse' | 'divisor';
+  readonly value: Expr;
+  /** Whether it stands in a boundary condition or a constraint, which must hold again just after a switch. */
+  readonly isHeld: boolean;
+  /** Whether it stands under a time derivative, whose operand must then keep its value across the switch. */
+  readonly isConserved: boolean;
+}
+
+/** The expression that vanishes at the poles of a node, if it can have any. */
+export function divisorOf(node: Expr): Expr | undefined {
+  if (node.kind === 'call') return node.name in WITH_POLES ? call(WITH_POLES[node.name], node.args[0]) : undefined;
+  if (node.kind !== 'power' || node.exponent.kind !== 'number' || node.exponent.value.sign >= 0) return undefined;
+  return node.base.kind === 'call' && node.base.name === 'abs' ? node.base.args[0] : node.base;
+}
+
+function switchOf(node: Expr): Expr | undefined {
+  if (node.kind !== 'call') return undefined;
+  if (node.name === 'less' || node.name === 'atMost') return subtract(node.args[0], node.args[1]);
+  return node.name === 'sign' || node.name === 'abs' ? node.args[0] : undefined;
+}
+
+function turningPoints(z: Expr): Expr[] {
+  try {
+    return [partial(z, T)];
+  } catch (error) {
+    if (error instanceof NoDerivative) return [];
+    throw error;
+  }
+}
+
+function pulsesOf(node: Expr): Expr[] {
+  if (node.kind === 'power') {
+    const { base, exponent } = node;
+    if (dependsOn(exponent, T)) return pulsesOf(call('exp', exponent));
+    const count = integerOf(exponent) ?? SHARP_POWER;
+    return count > 0 && count < SHARP_POWER ? [] : turningPoints(base);
+  }
+  if (node.kind !== 'call') return [];
+  const [z] = node.args;
+  if (node.name === 'exp') return [add(z, ONE), ...turningPoints(z)];
+  return CENTRED.includes(node.name) ? [z, ...turningPoints(z)] : [];
+}
+
+/** Each term of a short sum in t has times of its own. */
+function writtenOut(expr: Expr): Expr {
+  return rewrite(expr, (node, recurse) => {
+    if (!dependsOn(node, T)) return node;
+    if (node.kind !== 'call' || node.name !== 'sum') return undefined;
+    const [term, index] = node.args;
+    const [from, to] = node.args.slice(2).map(integerOf);
+    const hasMarks = subexpressions(term).some((part) => dependsOn(part, T) && dependsOn(part, index));
+    if (from === undefined || to === undefined || to - from >= LONGEST_TRAIN || !hasMarks) return node;
+    return sum(Array.from({ length: to - from + 1 }, (_, k) => recurse(substitute(term, [[index, number(from + k)]]))));
+  });
+}
+
+/** The boundary conditions, each at its own end. */
+function conditionsAtEnds({ conditions, domain, yDomain = domain }: Problem): Expr[] {
+  return SIDES.flatMap((side, k) =>
+    (conditions?.[side] ?? []).map(({ residual, axis }) =>
+      substitute(residual, [axis === 'y' ? [Y, yDomain[k]] : [X, domain[k]]]),
+    ),
+  );
+}
+
+/** A mark comes after those that stand inside it. */
+export function marksOf(problem: Problem): Mark[] {
+  // The sums in a manufactured Caputo source are quadratures.
+  const opened = problem.orders && problem.isManufactured ? (expr: Expr): Expr => expr : writtenOut;
+  const held = [...conditionsAtEnds(problem), ...problem.equations.map(({ constraint }) => constraint)].map(opened);
+  const heldNodes = new Set(subexpressions(...held));
+  const rates = subexpressions(...problem.declared).filter((node) => node.kind === 'call' && node.name === 'rate');
+  const conserved = new Set(subexpressions(...rates.map(opened)).map(switchOf));
+  const nodes = subexpressions(...held, ...problem.equations.flatMap(membersOf).map(opened));
+  const indices = nodes.flatMap((node) => (node.kind === 'call' && node.name === 'sum' ? [node.args[1]] : []));
+  const marks = new Map<string, Mark>();
+  const note = (kind: Mark['kind'], value: Expr | undefined, node: Expr): void => {
+    if (!value || hasJets(value) || !dependsOn(value, T) || dependsOn(value, ...indices)) return;
+    const key = `${kind} ${value.id}`;
+    const isHeld = heldNodes.has(node) || marks.get(key)?.isHeld === true;
+    marks.set(key, { kind, value, isHeld, isConserved: conserved.has(value) });
+  };
+  for (const node of nodes.filter((own) => dependsOn(own, T))) {
+    note('switch', switchOf(node), node);
+    if (hasJets(node)) continue;
+    note('divisor', divisorOf(node), node);
+    for (const value of pulsesOf(node)) note('pulse', value, node);
+  }
+  const rank = ({ kind, value }: Mark): number =>
+    kind === 'switch' ? subexpressions(value).filter(switchOf).length : nodes.length;
+  return [...marks.values()].sort((a, b) => rank(a) - rank(b));
+}
+
+/** The sources, coefficients and boundary data that depend on t. */
+export function forcingOf(problem: Problem): Expr[] {
+  const terms = [...conditionsAtEnds(problem), ...problem.equations.flatMap(membersOf)].flatMap((expr) =>
+    dependsOn(expr, T) ? collect(expr) : [],
+  );
+  // The largest parts of a nonlinear term that hold no field.
+  const inside = (node: Expr): Expr[] => {
+    if (node.kind === 'call' && node.name === 'sum' && hasJets(node)) return [];
+    const isTest = node.kind === 'call' && ['less', 'atMost', 'and', 'or'].includes(node.name);
+    return hasJets(node) || isTest ? childrenOf(node).flatMap(inside) : [node];
+  };
+  const all = terms.flatMap(({ coefficient, part }) => [coefficient, ...inside(part)]);
+  return [...new Set(all)].filter((expr) => dependsOn(expr, T));
+}

@@ -1,0 +1,159 @@
+/** Multistep rules. The named families are derived from the polynomials that define them. */
+
+import { z } from 'zod';
+import { divide, type Expr, HALF, MINUS_ONE, number, ONE, subtract, ZERO } from '../../algebra/expression.js';
+import { lagrangePolynomials } from '../../algebra/lagrange.js';
+import { toText } from '../../algebra/print.js';
+import { rootsOfReal } from '../../algebra/roots.js';
+import { type Path, Refusal } from '../../declare/errors.js';
+import { formula } from '../../declare/schema.js';
+import { multistepOrder } from './order.js';
+import { constraintsOption, type Rule, ruleKind, startOption } from './rule.js';
+
+const HIGHEST_ORDER = 6;
+const oneStep = { ...startOption, ...constraintsOption };
+const byOrder = { order: formula, ...startOption };
+
+function padded(values: readonly Expr[], length: number): Expr[] {
+  return Array.from({ length }, (_, j) => values[j] ?? ZERO);
+}
+
+/** The times of the levels from `newest` backwards, in steps from level n. */
+function levels(newest: number, count: number): Expr[] {
+  return Array.from({ length: count }, (_, j) => number(newest - j));
+}
+
+export function thetaRule(theta: Expr, description: string, options: z.output<z.ZodObject<typeof oneStep>> = {}): Rule {
+  return {
+    kind: 'multistep',
+    description,
+    order: theta === HALF ? 2 : 1,
+    alpha: [ONE, MINUS_ONE],
+    beta: [theta, subtract(ONE, theta)],
+    start: options.start,
+    averagesConstraints: options.constraints === 'averaged',
+  };
+}
+
+export const crankNicolson = ruleKind(oneStep, (options) => thetaRule(HALF, 'Crank-Nicolson', options));
+export const backwardEuler = ruleKind(oneStep, (options) => thetaRule(ONE, 'backward Euler', options));
+
+export const theta = ruleKind({ theta: formula, ...oneStep }, (options, scope, path) => {
+  const weight = scope.constant(options.theta, [...path, 'theta']);
+  const value = scope.numeric(weight);
+  if (value < 0 || value > 1)
+    throw new Refusal('value', [...path, 'theta'], `theta is ${value}.`, 'Give a number from 0 to 1.');
+  return {
+    ...thetaRule(weight, `the theta rule with theta = ${toText(weight)}`, options),
+    order: value === 0.5 ? 2 : 1,
+  };
+});
+
+/** The integral over the step of the polynomial through f at `order` levels, from level n + newest backwards. */
+function adams(name: string, newest: 0 | 1) {
+  return ruleKind(byOrder, ({ start, ...options }, scope, path) => {
+    const order = scope.integer(options.order, [...path, 'order'], 1, HIGHEST_ORDER);
+    const weights = lagrangePolynomials(levels(newest, order)).map((polynomial) =>
+      polynomial.antiderivative().at(ONE).toExpr(),
+    );
+    const beta = newest ? padded(weights, Math.max(2, order)) : [ZERO, ...weights];
+    return {
+      kind: 'multistep',
+      description: `${name} of order ${order}`,
+      order,
+      alpha: padded([ONE, MINUS_ONE], beta.length),
+      beta,
+      start,
+    };
+  });
+}
+
+export const adamsMoulton = adams('Adams-Moulton', 1);
+export const adamsBashforth = adams('Adams-Bashforth', 0);
+
+/** The slope at the new level of the polynomial through u at order + 1 levels. */
+export const bdf = ruleKind(byOrder, ({ start, ...options }, scope, path) => {
+  const order = scope.integer(options.order, [...path, 'order'], 1, HIGHEST_ORDER);
+  const slopes = lagrangePolynomials(levels(1, order + 1)).map((polynomial) =>
+    polynomial.derivative().at(ONE).toExpr(),
+  );
+  const [alpha, beta] = [slopes, padded([ONE], order + 1)].map((weights) =>
+    weights.map((weight) => divide(weight, slopes[0])),
+  );
+  return { kind: 'multistep', description: `BDF of order ${order}`, order, alpha, beta, start };
+});
+
+/** On u_t = k u these are the (1,1), (1,2) and (2,2) Pade approximants of exp(k dt). */
+const TWO_DERIVATIVE: Record<number, { beta: Expr[]; gamma?: Expr[] }> = {
+  2: { beta: [HALF, HALF] },
+  3: { beta: [number(2, 3), number(1, 3)], gamma: [number(-1, 6), ZERO] },
+  4: { beta: [HALF, HALF], gamma: [number(-1, 12), number(1, 12)] },
+};
+
+export const twoDerivative = ruleKind(
+  { order: formula.optional(), ...startOption },
+  ({ start, ...options }, scope, path) => {
+    const order = scope.integer(options.order ?? 4, [...path, 'order'], 2, 4);
+    return {
+      kind: 'multistep',
+      description: `the two-derivative rule of order ${order}`,
+      order,
+      alpha: [ONE, MINUS_ONE],
+      ...TWO_DERIVATIVE[order],
+      start,
+    };
+  },
+);
+
+/** Dahlquist's root condition: no root of sum alpha_j z^(k-j) outside the unit circle, and none twice on it. */
+function requireZeroStability(alpha: readonly number[], path: Path): void {
+  const roots = rootsOfReal(alpha.toReversed());
+  const isRepeated = (root: (typeof roots)[number]): boolean =>
+    roots.some((other) => other !== root && Math.hypot(root.re - other.re, root.im - other.im) < 1e-5);
+  if (roots.every((root) => Math.hypot(root.re, root.im) < (isRepeated(root) ? 1 - 1e-5 : 1 + 1e-9))) return;
+  const reason = 'The rule is not zero-stable: its errors grow without bound however small the step.';
+  throw new Refusal('time', [...path, 'alpha'], reason, 'Check alpha, which lists the new level first.');
+}
+
+const coefficients = z.array(formula).min(1).max(13);
+
+export const ownMultistep = ruleKind(
+  { alpha: coefficients.min(2), beta: coefficients, gamma: coefficients.optional(), ...startOption },
+  (options, scope, path) => {
+    const length = Math.max(options.alpha.length, options.beta.length, options.gamma?.length ?? 0);
+    const lead = scope.fixedConstant(options.alpha[0], [...path, 'alpha', 0]);
+    if (lead === ZERO)
+      throw new Refusal(
+        'time',
+        [...path, 'alpha'],
+        'The coefficient of the new level is 0.',
+        'List the new level first.',
+      );
+    const [alpha, beta, gamma] = (['alpha', 'beta', 'gamma'] as const).map((key) =>
+      padded(
+        (options[key] ?? []).map((value, j) => divide(scope.fixedConstant(value, [...path, key, j]), lead)),
+        length,
+      ),
+    );
+    const numbers = (weights: Expr[]): number[] => weights.map((weight) => scope.numeric(weight));
+    const order = multistepOrder(numbers(alpha), numbers(beta), numbers(gamma));
+    if (order < 1) {
+      throw new Refusal(
+        'time',
+        path,
+        'The rule is not consistent: it is not exact for u = 1 and u = t.',
+        'Check alpha and beta, which list the new level first, and write fractions in full.',
+      );
+    }
+    requireZeroStability(numbers(alpha), path);
+    return {
+      kind: 'multistep',
+      description: `a declared multistep rule of order ${order}`,
+      order,
+      alpha,
+      beta,
+      gamma: options.gamma && gamma,
+      start: options.start,
+    };
+  },
+);

@@ -1,0 +1,176 @@
+/** Runge-Kutta rules. Gauss-Legendre and Radau IIA are derived as collocation at the zeros of Legendre polynomials. */
+import { Decimal } from 'decimal.js';
+import { z } from 'zod';
+import { type Expr, HALF, number, ONE, sum, ZERO } from '../../algebra/expression.js';
+import { lagrangePolynomials } from '../../algebra/lagrange.js';
+import { Rational } from '../../algebra/rational.js';
+import { Refusal } from '../../declare/errors.js';
+import { type Formula, formula } from '../../declare/schema.js';
+import { tableauOrder } from './order.js';
+import { type Rule, ruleKind, startOption, type Tableau } from './rule.js';
+
+const MOST_STAGES = 5;
+
+/** Rows may be short; c is the sum of each row. */
+export function tableau(rows: readonly (readonly Expr[])[], b: readonly Expr[]): Tableau {
+  const a = rows.map((row) => b.map((_, j) => row[j] ?? ZERO));
+  return { kind: 'runge-kutta', a, b, c: a.map(sum) };
+}
+
+/** The zeros in (0, 1] of P_s(2c - 1) - shift P_(s-1)(2c - 1), to 40 digits. */
+function legendreNodes(stages: number, shift: 0 | 1): Expr[] {
+  const Real = Decimal.clone({ precision: 50 });
+  const polynomial = (c: Decimal): Decimal => {
+    let [before, value] = [new Real(0), new Real(1)];
+    for (let k = 0; k < stages; k++)
+      [before, value] = [
+        value,
+        c
+          .times(2)
+          .minus(1)
+          .times(value)
+          .times(2 * k + 1)
+          .minus(before.times(k))
+          .div(k + 1),
+      ];
+    return value.minus(before.times(shift));
+  };
+  const grid = Array.from({ length: 98 }, (_, k) => new Real(k).div(96.5));
+  return grid.slice(1).flatMap((upper, k) => {
+    let [low, high] = [grid[k], upper];
+    const isNegative = polynomial(low).isNegative();
+    if (polynomial(high).isNegative() === isNegative) return [];
+    for (let halving = 0; halving < 145; halving++) {
+      const middle = low.plus(high).div(2);
+      if (polynomial(middle).isNegative() === isNegative) low = middle;
+      else high = middle;
+    }
+    // Radau's two stages have a rational node, 1/3.
+    const thirds = low.times(3).toDecimalPlaces(40);
+    return [thirds.isInteger() ? number(thirds.toNumber(), 3) : number(Rational.parse(low.toFixed(40)))];
+  });
+}
+
+function collocationRule(name: string, order: number): Rule {
+  const nodes = legendreNodes(Math.ceil(order / 2), order % 2 ? 1 : 0);
+  const integrals = lagrangePolynomials(nodes).map((polynomial) => polynomial.antiderivative());
+  const upTo = (time: Expr): Expr[] => integrals.map((integral) => integral.at(time).toExpr());
+  return { ...tableau(nodes.map(upTo), upTo(ONE)), description: `${name} of order ${order}`, order };
+}
+
+export function radauRule(order: number): Rule {
+  return collocationRule('Radau IIA', order);
+}
+
+function collocationKind(name: string, parity: 0 | 1) {
+  return ruleKind({ order: formula, ...startOption }, (options, scope, path) => {
+    const order = scope.integer(options.order, [...path, 'order'], 2 - parity, 2 * MOST_STAGES - parity);
+    if (order % 2 !== parity) {
+      throw new Refusal(
+        'value',
+        [...path, 'order'],
+        `${name} has ${parity ? 'odd' : 'even'} orders only.`,
+        `Give order ${order - 1} or ${order + 1}.`,
+      );
+    }
+    return { ...collocationRule(name, order), start: options.start };
+  });
+}
+
+export const gaussLegendre = collocationKind('Gauss-Legendre', 0);
+export const radau = collocationKind('Radau IIA', 1);
+
+export const implicitMidpoint = ruleKind(startOption, ({ start }) => ({
+  ...tableau([[HALF]], [ONE]),
+  description: 'the implicit midpoint rule',
+  order: 2,
+  start,
+}));
+
+export const rk4 = ruleKind(startOption, ({ start }) => ({
+  ...tableau(
+    [[], [HALF], [ZERO, HALF], [ZERO, ZERO, ONE]],
+    [6, 3, 3, 6].map((divisor) => number(1, divisor)),
+  ),
+  description: 'the classical Runge-Kutta rule of order 4',
+  order: 4,
+  start,
+}));
+
+const weights = z.array(formula).max(20);
+
+export const ownRungeKutta = ruleKind(
+  {
+    a: z.array(weights),
+    b: weights.min(1),
+    c: weights.optional(),
+    embedded: weights.optional(),
+    tolerance: formula.optional(),
+    largest: formula.optional(),
+    ...startOption,
+  },
+  (options, scope, path) => {
+    const read = (values: Formula[], ...keys: (string | number)[]): Expr[] =>
+      values.map((value, j) => scope.fixedConstant(value, [...path, ...keys, j]));
+    const numbers = (values: readonly Expr[]): number[] => values.map((value) => scope.numeric(value));
+    const stages = options.b.length;
+    if (
+      [options.a, options.c, options.embedded].some((list) => list && list.length !== stages) ||
+      options.a.some((row) => row.length > stages)
+    ) {
+      throw new Refusal(
+        'time',
+        path,
+        `b has ${stages} stages, and the rest of the tableau does not fit that.`,
+        'Give a row of a for each stage; the first row of an explicit rule is [].',
+      );
+    }
+    const rule = tableau(
+      options.a.map((row, i) => read(row, 'a', i)),
+      read(options.b, 'b'),
+    );
+    const stray = numbers(read(options.c ?? [], 'c')).findIndex(
+      (time, i) => Math.abs(time - scope.numeric(rule.c[i])) > 1e-9,
+    );
+    if (stray >= 0)
+      throw new Refusal(
+        'time',
+        [...path, 'c', stray],
+        'This time is not the sum of its row of a.',
+        'Check the row, or leave c out.',
+      );
+    const orderOf = (b: readonly Expr[], key: string): number => {
+      const order = tableauOrder(rule.a.map(numbers), numbers(b));
+      if (order < 1)
+        throw new Refusal(
+          'time',
+          [...path, key],
+          'The rule is not consistent: its weights do not sum to 1.',
+          'Write fractions in full.',
+        );
+      return order;
+    };
+    if ((options.embedded === undefined) !== (options.tolerance === undefined)) {
+      throw new Refusal('time', path, 'Step control needs both embedded and tolerance.', 'Give both, or neither.');
+    }
+    if (options.largest !== undefined && options.embedded === undefined) {
+      const remedy = 'Remove it, or give embedded and tolerance.';
+      throw new Refusal('time', [...path, 'largest'], 'Only a rule with step control has a largest step.', remedy);
+    }
+    const embedded = options.embedded && read(options.embedded, 'embedded');
+    const control = embedded && {
+      b: embedded,
+      order: orderOf(embedded, 'embedded'),
+      tolerance: scope.positive(options.tolerance as Formula, [...path, 'tolerance']),
+      largest: options.largest === undefined ? undefined : scope.positive(options.largest, [...path, 'largest']),
+    };
+    const order = orderOf(rule.b, 'b');
+    return {
+      ...rule,
+      control,
+      description: `a declared Runge-Kutta rule of order ${order}`,
+      order,
+      start: options.start,
+    };
+  },
+);

@@ -1,0 +1,19 @@
+import { type Choice, choose } from '../../declare/choice.js';
+import { collocation } from './collocation.js';
+import { galerkin, petrovGalerkin } from './galerkin.js';
+import { leastSquares } from './least-squares.js';
+import { subdomain } from './subdomain.js';
+import type { Weight, WeightContext } from './weight.js';
+
+export const WEIGHTS = {
+  galerkin,
+  'petrov-galerkin': petrovGalerkin,
+  subdomain,
+  'least-squares': leastSquares,
+  collocation,
+};
+
+export function readWeight(declared: Choice | undefined, context: WeightContext): Weight {
+  const usual = context.basis.pieces.length > 0 ? 'galerkin' : 'collocation';
+  return choose<WeightContext, Weight>(WEIGHTS, declared ?? usual, context, ['weight'], usual);
+}

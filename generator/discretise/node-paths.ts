@@ -1,0 +1,78 @@
+/** An equation along the paths of the nodes: (density)_t becomes d(density)/dt - velocity (density)_x. */
+import { differentiate } from '../algebra/calculus.js';
+import { call, type Expr, jet, multiply, subtract, T, X } from '../algebra/expression.js';
+import { changeRole, spaceOrder } from '../algebra/traverse.js';
+import { rulesIn } from '../choices/time/index.js';
+import type { TimeBalance } from '../choices/time/second-derivative.js';
+import { Refusal } from '../declare/errors.js';
+import { type Condition, type Problem, SIDES } from '../problem/problem.js';
+import type { Mesh } from '../problem/settings.js';
+import type { End, EndRow } from './closure.js';
+import type { Discretisation } from './discretisation.js';
+import type { WeakForm } from './weak-form.js';
+
+/** The runtime gives it to the emitted forms. */
+const VELOCITY: Expr = call('velocity', X, T);
+
+/** The highest x-derivative that the motion adds to those of the equations. */
+export function motionOrder(mesh: Mesh, { equations }: Problem): number {
+  if (mesh.kind !== 'moving') return 0;
+  return Math.max(spaceOrder(mesh.motion.monitor), 1 + spaceOrder(...equations.map(({ density }) => density)));
+}
+
+type Choices = Pick<Discretisation, 'problem' | 'basis' | 'time' | 'mesh'>;
+
+function hasLevelEnds({ conditions, fields }: Problem): boolean {
+  const isLevel = ({ residual, field }: Condition): boolean => residual === jet(fields[field].name, 1);
+  return (
+    conditions !== undefined && SIDES.every((side) => conditions[side].length > 0 && conditions[side].every(isLevel))
+  );
+}
+
+export function refuseBadMotion({ problem, basis, time, mesh }: Choices): void {
+  if (mesh.kind !== 'moving') return;
+  const refuse = (reason: string, remedy: string): never => {
+    throw new Refusal('combination', ['mesh', 'moving'], reason, remedy);
+  };
+  const { slope, ends } = mesh.motion;
+  if (problem.isSteady)
+    refuse('The problem is steady, so its mesh has no time to move in.', 'Grade it with mesh.map or mesh.ratio.');
+  if (basis.family !== 'nodal' || basis.radial)
+    refuse('A moving mesh takes finite differences only.', 'Use basis: finite-difference.');
+  if (problem.orders)
+    refuse(
+      'A Caputo derivative needs the whole history at one place, which a moving node leaves.',
+      'Use a fixed mesh.',
+    );
+  if (rulesIn(time).some((rule) => rule.kind === 'multistep' && rule.gamma))
+    refuse('A two-derivative rule would need the acceleration of the nodes.', 'Use gauss-legendre or radau.');
+  if ((slope === 'chord' || ends === 'mirror') && basis.degree !== 2)
+    refuse(
+      'Chords and mirrored ends belong to a stencil of three points.',
+      'Remove slope and ends, or use basis.points: 3.',
+    );
+  if (ends === 'mirror' && !hasLevelEnds(problem))
+    refuse(
+      'Mirrored ends stand for conditions of the form u_x = 0, at both ends, and for no others.',
+      'Remove ends: mirror.',
+    );
+}
+
+/** The ends stay where they are, so the closure is that of the fixed mesh. */
+export function alongNodePaths(weak: WeakForm, { mesh, time }: Choices): WeakForm {
+  if (mesh.kind !== 'moving') return weak;
+  const moved = (balance: TimeBalance): TimeBalance => ({
+    ...balance,
+    flux: subtract(balance.flux, multiply(VELOCITY, differentiate(changeRole(balance.density, 'frozen', 'value'), 1))),
+  });
+  const movedRow = (row: EndRow): EndRow =>
+    mesh.motion.ends === 'mirror'
+      ? { ...row, kind: 'point', balance: time.equations[row.field] }
+      : { ...row, balance: moved(row.balance) };
+  const movedEnd = (end: End): End => ({ ...end, rows: end.rows.map(movedRow) });
+  return {
+    ...weak,
+    cell: weak.cell.map((term) => ({ ...term, value: moved(term.value) })),
+    ends: weak.ends && { left: movedEnd(weak.ends.left), right: movedEnd(weak.ends.right) },
+  };
+}

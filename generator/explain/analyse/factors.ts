@@ -1,0 +1,109 @@
+/** The factors of a step and the rates of the equation on each Fourier mode, in doubles. */
+import { type ComplexNumber, horner, minus, modulus, over, times } from '../../algebra/complex-doubles.js';
+import { toDouble, type Values } from '../../algebra/evaluate.js';
+import type { Expr } from '../../algebra/expression.js';
+import { rootsOf } from '../../algebra/roots.js';
+import { stabilityFunction } from './amplification.js';
+import type { FourierRows } from './linear.js';
+import { rootsOfPencil, rootsUpToConjugates, scatterOf } from './pencil.js';
+import type { LinearStep } from './step.js';
+import { type MatrixSymbol, Symbols } from './symbols.js';
+
+/** A modulus that is this near to 1 is 1. */
+const TOLERANCE = 1e-12;
+
+export interface Size {
+  readonly modulus: number;
+  /** How far round-off may have moved it, as a share. */
+  readonly noise: number;
+}
+
+/** Growth above this is never round-off. */
+const SURE_GROWTH = 1e-3;
+
+/** The rates of (density)_t + flux = 0 on one mode. A real part that round-off can explain is 0. */
+function ratesOf(symbols: readonly MatrixSymbol[], phase: number, roots = rootsUpToConjugates): ComplexNumber[] {
+  const matrices = symbols.map((symbol) => symbol(phase, 0));
+  const [rates, scatter] = [roots(matrices), scatterOf(matrices)];
+  const largest = Math.max(...rates.map(modulus));
+  return rates.map(([re, im]) => {
+    const isRoundOff = re > -1e-13 * largest && (re < 1e-11 * largest || re < scatter([re, im]));
+    return [isRoundOff ? 0 : re, im];
+  });
+}
+
+/** A root moves by round-off over its distance from the next. */
+function sizesOf(roots: readonly ComplexNumber[], scatter = (_root: ComplexNumber): number => 0): Size[] {
+  return roots.map((root) => {
+    const distances = roots.map((other) => modulus(minus(root, other))).filter((distance) => distance > 0);
+    const [size, noise] = [modulus(root), TOLERANCE + 1e-14 / Math.min(1, ...distances)];
+    return { modulus: size, noise: size > 1 + noise && size < 1 + SURE_GROWTH ? noise + scatter(root) : noise };
+  });
+}
+
+export class Factors {
+  /** False if the equation has no finite linearisation about the state. */
+  readonly areDefined: boolean;
+  /** The longest step whose factors keep their digits, as a multiple of the time scale of the fastest wave. */
+  readonly longestStep: number;
+
+  private readonly semidiscrete: readonly MatrixSymbol[];
+  private readonly exact: readonly MatrixSymbol[];
+  /** From the oldest level, unless the factors follow from the rates. */
+  private readonly levels?: readonly MatrixSymbol[];
+  private readonly factorsAt: (z: ComplexNumber) => ComplexNumber[];
+  private readonly knownRates = new Map<number, ComplexNumber[]>();
+
+  constructor(rows: FourierRows, { rule, density, flux, levels, unknowns, actsOnRates }: LinearStep, values: Values) {
+    const symbols = new Symbols(rows, values);
+    const fields = rows.discretisation.problem.fields.length;
+    this.areDefined = symbols.areFinite([...density, ...flux]);
+    // A two-derivative rule multiplies round-off by the square of the step.
+    this.longestStep = rule.kind === 'multistep' && rule.gamma ? 1e3 : 1e7;
+    this.semidiscrete = [flux, density].map((terms) => symbols.ofScheme(terms, fields));
+    this.exact = [flux, density].map((terms) => symbols.ofEquation(terms, fields));
+    if (!actsOnRates) this.levels = levels?.toReversed().map((terms) => symbols.ofScheme(terms, unknowns));
+    const numbers = (exprs: readonly Expr[]): ComplexNumber[] => exprs.map((expr) => [toDouble(expr, values), 0]);
+    if (rule.kind === 'multistep') {
+      const [alpha, beta] = [rule.alpha, rule.beta].map((list) => numbers(list).toReversed());
+      this.factorsAt = (z) => rootsOf(alpha.map((own, k) => minus(own, times(z, beta[k]))));
+    } else {
+      const { top, bottom } = stabilityFunction(rule);
+      const [above, below] = [top, bottom].map(numbers);
+      this.factorsAt = (z) => [over(horner(above, z), horner(below, z))];
+    }
+  }
+
+  /** The rates before time is discretised, up to conjugates. */
+  private rates(phase: number): ComplexNumber[] {
+    const rates = this.knownRates.get(phase) ?? ratesOf(this.semidiscrete, phase);
+    this.knownRates.set(phase, rates);
+    return rates;
+  }
+
+  fastestRate(phase: number): number {
+    return Math.max(0, ...this.rates(phase).map(modulus));
+  }
+
+  /** The largest real part of a rate of the equation, or 0. */
+  exactGrowth(phase: number): number {
+    return Math.max(0, ...ratesOf(this.exact, phase).map(([re]) => re || 0));
+  }
+
+  exactRates(phase: number): ComplexNumber[] {
+    return ratesOf(this.exact, phase, rootsOfPencil);
+  }
+
+  sizes(phase: number, dt: number): Size[] {
+    const matrices = this.levels?.map((symbol) => symbol(phase, dt));
+    const sizes = matrices
+      ? sizesOf(rootsUpToConjugates(matrices), scatterOf(matrices))
+      : this.rates(phase).flatMap((rate) => sizesOf(this.factorsAt(times(rate, [dt, 0]))));
+    return sizes.filter((size) => !Number.isNaN(size.modulus));
+  }
+
+  all(phase: number, dt: number): ComplexNumber[] {
+    if (this.levels) return rootsOfPencil(this.levels.map((symbol) => symbol(phase, dt)));
+    return ratesOf(this.semidiscrete, phase, rootsOfPencil).flatMap((rate) => this.factorsAt(times(rate, [dt, 0])));
+  }
+}

@@ -1,0 +1,169 @@
+/** A scheme linearised about a constant state, and the Fourier symbols of its rows. */
+
+import { partial } from '../../algebra/calculus.js';
+import { closedForm, commonFactors } from '../../algebra/closed-form.js';
+import {
+  add,
+  call,
+  type Expr,
+  HALF,
+  I,
+  jet,
+  MINUS_ONE,
+  multiply,
+  number,
+  ONE,
+  ownSymbol,
+  sum,
+  T,
+  X,
+  ZERO,
+} from '../../algebra/expression.js';
+import { toPolynomial, vanishes } from '../../algebra/polynomial.js';
+import { changeRole, jetsOf, mapJets, substitute } from '../../algebra/traverse.js';
+import { isDense } from '../../choices/bases/basis.js';
+import type { TimeBalance } from '../../choices/time/second-derivative.js';
+import type { Discretisation } from '../../discretise/discretisation.js';
+import { type RowNotation, Rows } from '../derive/rows.js';
+import { declaredShape } from './radial-stencil.js';
+
+/** The phase of a Fourier mode over one cell. */
+export const PHASE = ownSymbol('theta');
+
+/** The constant value of each unknown. */
+export type State = ReadonlyMap<string, Expr>;
+
+/** Each field's own name stands for its constant value; time derivatives are at rest. */
+export function symbolicState({ problem }: Discretisation): State {
+  return new Map(problem.fields.map(({ name, rate }) => [name, rate === 0 ? jet(name, 0, 0, 'frozen') : ZERO]));
+}
+
+/** The linear part of an expression about the state. Jets that are held count as known if `withHeld` is false. */
+export function tangent(expr: Expr, state: State, withHeld = true): Expr {
+  const varying = withHeld ? changeRole(changeRole(expr, 'frozen', 'value'), 'lumped', 'value') : expr;
+  const atState = (slope: Expr): Expr => mapJets(slope, ({ field, dx }) => (dx === 0 ? state.get(field) : ZERO));
+  return sum(
+    jetsOf(varying)
+      .filter(({ role }) => role === 'value')
+      .map((node) => multiply(atState(partial(varying, node)), node)),
+  );
+}
+
+/** A term of a linear equation: coefficient * derivative `order` of a field, against a derivative of the weight. */
+export interface LinearTerm {
+  readonly equation: number;
+  readonly field: number;
+  readonly order: number;
+  readonly weightOrder: number;
+  readonly coefficient: Expr;
+}
+
+const PLAIN: RowNotation = { known: () => ONE, lumped: () => ONE, entry: (_, __, ___, value) => value };
+
+export class FourierRows {
+  readonly discretisation: Discretisation;
+  readonly state: State;
+
+  private readonly rows: Rows;
+  private readonly symbols = new Map<string, Expr>();
+  /** If given, the sums of cosines and sines get names, which are defined here. */
+  private readonly abbreviations?: Map<Expr, Expr>;
+
+  /** Why the scheme has no Fourier symbol, if it has none. */
+  static obstacle(discretisation: Discretisation): string | undefined {
+    const { basis, problem } = discretisation;
+    if (problem.orders) return 'A Caputo step depends on all earlier ones, so it has no amplification factor.';
+    if (basis.radial?.use === 'rational')
+      return 'A rational basis is not linear in the field, so it has neither a Fourier symbol nor a spectrum.';
+    if (isDense(basis)) return 'The rows of a global basis are not shifts of one another, so it has no Fourier symbol.';
+    if (basis.radial && !declaredShape(basis.radial.kernel))
+      return 'Give the shape as a number for the Fourier symbol of its stencil.';
+    if (discretisation.mesh.kind !== 'uniform') return 'The mesh is not uniform, so the scheme has no Fourier symbol.';
+    return Rows.exist(discretisation)
+      ? undefined
+      : 'Least-squares rows depend on the step, and their Fourier symbol is not derived.';
+  }
+
+  constructor(discretisation: Discretisation, state: State, abbreviations?: Map<Expr, Expr>) {
+    this.abbreviations = abbreviations;
+    [this.discretisation, this.state] = [discretisation, state];
+    this.rows = new Rows(discretisation, PLAIN);
+  }
+
+  /** Coefficients are frozen at the middle of the domain and the start of the run. */
+  terms(part: (balance: TimeBalance) => Expr, withHeld = true): LinearTerm[] {
+    const { weak, problem, run } = this.discretisation;
+    const frozen = [
+      [X, multiply(HALF, add(...problem.domain))],
+      [T, run.start],
+    ] as const;
+    return weak.cell.flatMap(({ equation, weightOrder, value }) => {
+      const linear = substitute(tangent(part(value), this.state, withHeld), frozen);
+      return jetsOf(linear)
+        .filter(({ role }) => role === 'value')
+        .map((node) => ({
+          equation,
+          weightOrder,
+          field: problem.fields.findIndex(({ name }) => name === node.field),
+          order: node.dx,
+          coefficient: partial(linear, node),
+        }));
+    });
+  }
+
+  /** Each entry of a row with its distance, in cells, from the middle of the row. `column` picks one function of a cell. */
+  entries(weightOrder: number, order: number, row = 0, column = 0): [entry: Expr, distance: Expr][] {
+    const { stride } = this.discretisation.basis;
+    const entries = this.rows.of(ONE, ONE, order, weightOrder, row) as Expr[];
+    const cells = Math.ceil(entries.length / stride);
+    return entries.flatMap((entry, place): [Expr, Expr][] =>
+      place % stride === column ? [[entry, number(2 * Math.floor(place / stride) + 1 - cells, 2)]] : [],
+    );
+  }
+
+  /** What a row is on the mode exp(i theta m): a sum of cosines, plus i times a sum of sines. */
+  private symbolOf(weightOrder: number, order: number, row: number, column: number): Expr {
+    const entries = this.entries(weightOrder, order, row, column);
+    const part = (wave: 'cos' | 'sin'): Expr => {
+      const multipliers = new Map<Expr, Expr>();
+      for (const [entry, distance] of entries) {
+        const sign = distance.kind === 'number' && distance.value.sign < 0 ? MINUS_ONE : ONE;
+        const key = call(wave, multiply(sign, distance, PHASE));
+        multipliers.set(key, add(multipliers.get(key) ?? ZERO, wave === 'sin' ? multiply(sign, entry) : entry));
+      }
+      const terms = [...multipliers].map(([key, multiplier]) =>
+        vanishes(multiplier) ? ZERO : multiply(key, closedForm(toPolynomial(multiplier))),
+      );
+      const value = multiply(...commonFactors(sum(terms)));
+      if (!this.abbreviations || value === ZERO) return value;
+      const name = ownSymbol(
+        `${wave[0].toUpperCase()}${weightOrder}${order}${this.discretisation.basis.stride > 1 ? `_${row}${column}` : ''}`,
+      );
+      this.abbreviations.set(name, value);
+      return name;
+    };
+    const key = String([weightOrder, order, row, column]);
+    if (!this.symbols.has(key)) this.symbols.set(key, add(part('cos'), multiply(I, part('sin'))));
+    return this.symbols.get(key) as Expr;
+  }
+
+  /** The matrix that a sum of terms is on that mode, over the functions of a cell and the fields. */
+  matrix(terms: readonly LinearTerm[], fields = this.discretisation.problem.fields.length): Expr[][] {
+    const { basis } = this.discretisation;
+    const indices = Array.from({ length: basis.stride * fields }, (_, k) => k);
+    return indices.map((i) =>
+      indices.map((j) => {
+        const multipliers = new Map<Expr, Expr>();
+        for (const { weightOrder, order, coefficient } of terms.filter(
+          ({ equation, field }) => equation === i % fields && field === j % fields,
+        )) {
+          const symbol = this.symbolOf(weightOrder, order, Math.floor(i / fields), Math.floor(j / fields));
+          multipliers.set(symbol, add(multipliers.get(symbol) ?? ZERO, coefficient));
+        }
+        return sum(
+          [...multipliers].map(([symbol, multiplier]) => (vanishes(multiplier) ? ZERO : multiply(multiplier, symbol))),
+        );
+      }),
+    );
+  }
+}

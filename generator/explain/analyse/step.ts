@@ -1,0 +1,116 @@
+/** A step of the linearised scheme as sums of terms, from which both its closed form and its numbers are made. */
+import { add, DT, type Expr, HALF, MINUS_ONE, multiply, number, ONE, sum, ZERO } from '../../algebra/expression.js';
+import { vanishes } from '../../algebra/polynomial.js';
+import { isExplicit, type Multistep, type Tableau } from '../../choices/time/rule.js';
+import type { FourierRows, LinearTerm } from './linear.js';
+
+/** With more solves than this, a step is taken as iterated to convergence. */
+export const MOST_PASSES = 4;
+const TRAPEZOID: Multistep = { kind: 'multistep', alpha: [ONE, MINUS_ONE], beta: [HALF, HALF] };
+
+export interface LinearStep {
+  readonly rule: Multistep | Tableau;
+  /** Before time is discretised, (density)_t + flux = 0. The flux includes the constraints and the explicit terms. */
+  readonly density: readonly LinearTerm[];
+  readonly flux: readonly LinearTerm[];
+  /** For a multistep rule, the terms of each level from the newest. They add up to 0. */
+  readonly levels?: readonly (readonly LinearTerm[])[];
+  /** The unknowns of `levels`: the fields, and then their iterates before the last. */
+  readonly unknowns: number;
+  /** Whether the rule treats all terms alike, so that each factor depends on one rate of the system before time is discretised. */
+  readonly actsOnRates: boolean;
+  /** Whether the scheme stops its iteration early, and whether that is left out here. */
+  readonly passes: 'converged' | 'followed' | 'ignored';
+}
+
+export const scaled = (factor: Expr, terms: readonly LinearTerm[]): LinearTerm[] =>
+  factor === ZERO ? [] : terms.map((term) => ({ ...term, coefficient: multiply(factor, term.coefficient) }));
+
+/** The linear terms that the linearisation keeps out of the matrix. */
+export function heldTerms(rows: FourierRows): LinearTerm[] {
+  const { hold } = rows.discretisation.linearisation;
+  const totals = new Map<string, LinearTerm>();
+  for (const term of [
+    ...rows.terms(({ flux }) => flux),
+    ...scaled(
+      MINUS_ONE,
+      rows.terms(({ flux }) => hold(flux), false),
+    ),
+  ]) {
+    const key = String([term.equation, term.field, term.order, term.weightOrder]);
+    totals.set(key, { ...term, coefficient: add(term.coefficient, totals.get(key)?.coefficient ?? ZERO) });
+  }
+  return [...totals.values()].filter(({ coefficient }) => !vanishes(coefficient));
+}
+
+function levelsOf(rows: FourierRows, { alpha, beta, gamma }: Multistep): LinearTerm[][] {
+  const [density, flux, second, explicit, constraint] = (
+    ['density', 'flux', 'second', 'explicit', 'constraint'] as const
+  ).map((key) => rows.terms((balance) => balance[key]));
+  const levels = alpha.map((_, j) => [
+    ...scaled(alpha[j], density),
+    ...scaled(multiply(DT, beta[j]), flux),
+    ...scaled(multiply(DT, DT, gamma?.[j] ?? ZERO), second),
+  ]);
+  levels[0].push(...constraint);
+  levels[1].push(...scaled(multiply(DT, sum(beta)), explicit));
+  return levels;
+}
+
+/** Each solve takes what it holds from the iterate before it, and the first from the guess. The last iterate is the new level. */
+function withPasses(
+  rows: FourierRows,
+  levels: readonly LinearTerm[][],
+  held: readonly LinearTerm[],
+  passes: number,
+): LinearTerm[][] {
+  const { problem, linearisation } = rows.discretisation;
+  const guess = linearisation.guess === 'previous' ? [0, 1] : [0, 2, -1];
+  const moved = (terms: readonly LinearTerm[], solve: number, iterate: number): LinearTerm[] =>
+    terms.map((term) => ({
+      ...term,
+      equation: term.equation + solve * problem.fields.length,
+      field: term.field + iterate * problem.fields.length,
+    }));
+  // Solves and iterates are counted back from the last.
+  const solves = [...Array(passes).keys()];
+  return Array.from({ length: Math.max(levels.length, guess.length) }, (_, j) =>
+    solves.flatMap((k) =>
+      j === 0
+        ? [...moved([...levels[0], ...scaled(MINUS_ONE, held)], k, k), ...moved(k + 1 < passes ? held : [], k, k + 1)]
+        : moved([...(levels[j] ?? []), ...scaled(number(k + 1 < passes ? 0 : (guess[j] ?? 0)), held)], k, 0),
+    ),
+  );
+}
+
+/**
+ * Nothing for a steady problem, a Caputo rule, or explicit terms under a Runge-Kutta rule of several stages. An
+ * iteration that stops early is followed if it has at most `mostPasses` solves.
+ */
+export function linearStep(rows: FourierRows, mostPasses: number): LinearStep | undefined {
+  const { time, linearisation, problem } = rows.discretisation;
+  const main = time.rules?.main;
+  if (!main || main.kind === 'caputo') return undefined;
+  const { passes = 0 } = linearisation;
+  const held = passes > 0 && !isExplicit(main) ? heldTerms(rows) : [];
+  const hasExplicit = rows.terms(({ explicit }) => explicit).length > 0;
+  // On a linear equation the midpoint rule is the trapezoid rule.
+  const isMidpoint = main.kind === 'runge-kutta' && main.b.length === 1 && main.a[0][0] === HALF;
+  const rule = isMidpoint && (held.length > 0 || hasExplicit) ? TRAPEZOID : main;
+  if (rule.kind === 'runge-kutta' && hasExplicit) return undefined;
+  const follows = held.length > 0 && rule.kind === 'multistep' && passes <= mostPasses;
+  const common = {
+    rule,
+    density: rows.terms(({ density }) => density),
+    flux: rows.terms(({ flux, explicit, constraint }) => add(flux, explicit, constraint)),
+    unknowns: problem.fields.length * (follows ? passes : 1),
+    passes: follows ? 'followed' : held.length > 0 ? 'ignored' : 'converged',
+  } as const;
+  if (rule.kind === 'runge-kutta') return { ...common, actsOnRates: true };
+  const levels = levelsOf(rows, rule);
+  return {
+    ...common,
+    levels: follows ? withPasses(rows, levels, scaled(multiply(DT, rule.beta[0]), held), passes) : levels,
+    actsOnRates: !follows && !hasExplicit && !rule.gamma && !main.averagesConstraints,
+  };
+}

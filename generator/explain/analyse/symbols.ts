@@ -1,0 +1,132 @@
+/** The Fourier symbols of a scheme in doubles, with all their digits even where they vanish. */
+import type { Decimal } from 'decimal.js';
+import { collect } from '../../algebra/collect.js';
+import type { ComplexNumber } from '../../algebra/complex-doubles.js';
+import { accurateEvaluator, toDouble, type Values } from '../../algebra/evaluate.js';
+import { DT, type Expr, H, integerOf } from '../../algebra/expression.js';
+import { splitAtom } from '../../algebra/polynomial.js';
+import { dependsOn } from '../../algebra/traverse.js';
+import type { FourierRows, LinearTerm } from './linear.js';
+
+export type ComplexMatrix = readonly (readonly ComplexNumber[])[];
+export type MatrixSymbol = (phase: number, dt: number) => ComplexMatrix;
+
+const DIGITS = 40;
+const SERIES_TERMS = 32;
+/** The phases 0 and pi stand for their limits, since whole rows may vanish there. */
+const LEAST_OFFSET = 1e-13;
+
+const timesPowerOfI = ([re, im]: ComplexNumber, count: number): ComplexNumber =>
+  (
+    [
+      [re, im],
+      [-im, re],
+      [-re, -im],
+      [im, -re],
+    ] as const
+  )[((count % 4) + 4) % 4];
+
+/** The sum of entry * exp(i distance theta). Near 0 and pi it cancels, so there its Taylor series is summed, from exact moments. */
+function rowSymbol(
+  entries: readonly (readonly [entry: Decimal, distance: number])[],
+): (phase: number) => ComplexNumber {
+  const reach = Math.max(1, ...entries.map(([, distance]) => Math.abs(distance)));
+  const plain = entries.map(([entry, distance]) => [entry.toNumber(), distance]);
+  // The distances differ by whole numbers, so at pi the entries get alternating signs and one common factor.
+  const first = entries[0]?.[1] ?? 0;
+  const series = [1, -1].map((sign) => {
+    let terms = entries.map(([entry, distance]) => entry.times(sign ** Math.abs(distance - first)));
+    return Array.from({ length: entries.length > 0 ? SERIES_TERMS : 0 }, (_, n) => {
+      const moment = terms.reduce((a, b) => a.plus(b));
+      const isZero = terms.some((term) => moment.abs().lt(term.abs().times(`1e-${DIGITS - 5}`)));
+      terms = terms.map((term, k) => term.times(entries[k][1]).div(n + 1));
+      return isZero ? 0 : moment.toNumber();
+    });
+  });
+  return (phase) => {
+    const end = Number(phase > Math.PI / 2);
+    const offset = end ? Math.min(phase - Math.PI, -LEAST_OFFSET) : Math.max(phase, LEAST_OFFSET);
+    if (Math.abs(offset) * reach > 3) {
+      const part = (wave: (angle: number) => number): number =>
+        plain.reduce((total, [entry, distance]) => total + entry * wave(distance * phase), 0);
+      // A symmetric row has no sines and a skew one no cosines, however their sums round.
+      const has = (parity: number): boolean => series[0].some((moment, n) => n % 2 === parity && moment !== 0);
+      return [has(0) ? part(Math.cos) : 0, has(1) ? part(Math.sin) : 0];
+    }
+    const value = series[end].reduceRight<ComplexNumber>(
+      ([re, im], moment) => [moment - im * offset, re * offset],
+      [0, 0],
+    );
+    return timesPowerOfI(value, 2 * first * end);
+  };
+}
+
+export class Symbols {
+  private readonly rows: FourierRows;
+  private readonly constant: (expr: Expr) => Decimal;
+  private readonly known = new Map<string, (phase: number) => ComplexNumber>();
+
+  constructor(rows: FourierRows, values: Values) {
+    [this.rows, this.constant] = [rows, accurateEvaluator(DIGITS, values)];
+  }
+
+  /** Whether every coefficient has a finite value. */
+  areFinite(terms: readonly LinearTerm[]): boolean {
+    return terms.every(({ coefficient }) => this.constant(coefficient).isFinite());
+  }
+
+  private ofRow({ weightOrder, order }: LinearTerm, row: number, column: number): (phase: number) => ComplexNumber {
+    const key = String([weightOrder, order, row, column]);
+    const entries = (): [Decimal, number][] =>
+      this.rows
+        .entries(weightOrder, order, row, column)
+        .map(([entry, distance]) => [this.constant(entry), toDouble(distance)]);
+    if (!this.known.has(key)) this.known.set(key, rowSymbol(entries()));
+    return this.known.get(key) as (phase: number) => ComplexNumber;
+  }
+
+  private assembled(
+    terms: readonly LinearTerm[],
+    fields: number,
+    stride: number,
+    symbolOf: Symbols['ofRow'],
+  ): MatrixSymbol {
+    const places = Array.from({ length: stride * stride }, (_, k) => [Math.floor(k / stride), k % stride]);
+    const parts = terms.flatMap((term) =>
+      collect(term.coefficient, (node) => dependsOn(node, DT)).flatMap(({ coefficient, part }) =>
+        places.map(([row, column]) => ({
+          i: row * fields + term.equation,
+          j: column * fields + term.field,
+          scale: this.constant(coefficient).toNumber(),
+          degree: integerOf(splitAtom(part, DT)[0]) as number,
+          symbol: symbolOf(term, row, column),
+        })),
+      ),
+    );
+    const indices = [...Array(stride * fields).keys()];
+    return (phase, dt) => {
+      const matrix = indices.map(() => indices.map((): [number, number] => [0, 0]));
+      const values = new Map<unknown, ComplexNumber>();
+      for (const { i, j, scale, degree, symbol } of parts) {
+        const value = values.get(symbol) ?? symbol(phase);
+        values.set(symbol, value);
+        for (const k of [0, 1]) matrix[i][j][k] += scale * dt ** degree * value[k];
+      }
+      return matrix;
+    };
+  }
+
+  /** What a sum of terms is on the mode exp(i theta m), over the functions of a cell and the fields. */
+  ofScheme(terms: readonly LinearTerm[], fields: number): MatrixSymbol {
+    return this.assembled(terms, fields, this.rows.discretisation.basis.stride, (...args) => this.ofRow(...args));
+  }
+
+  /** The same for the equation itself, on the mode exp(i theta x/h). */
+  ofEquation(terms: readonly LinearTerm[], fields: number): MatrixSymbol {
+    const h = this.constant(H).toNumber();
+    return this.assembled(terms, fields, 1, ({ order, weightOrder }) => (phase) => {
+      const wavenumber = Math.max(phase, LEAST_OFFSET) / h;
+      return timesPowerOfI([wavenumber ** (order + weightOrder), 0], order - weightOrder);
+    });
+  }
+}

@@ -1,0 +1,66 @@
+/** A claimed von Neumann factor. */
+import { call, divide, type Expr, I, multiply, negate, number, power, ZERO } from '../../algebra/expression.js';
+import { changeRole, dependsOn, rewrite } from '../../algebra/traverse.js';
+import type { Formula } from '../../declare/schema.js';
+import { amplificationOf, polynomialAt } from '../analyse/amplification.js';
+import { FourierRows, PHASE, symbolicState } from '../analyse/linear.js';
+import { MOST_PASSES } from '../analyse/step.js';
+import type { ClaimReader, Subject } from './claim.js';
+import { judgeEntries } from './entries.js';
+import { examine, isProvedZero } from './identity.js';
+import { type Judgement, judgeResiduals, undecided } from './verdict.js';
+
+/** A factor is complex, so the square root of a negative number has a value in it. */
+function withImaginaryRoots(expr: Expr): Expr {
+  return rewrite(expr, (node, recurse) => {
+    if (node.kind !== 'power' || node.exponent.kind !== 'number' || dependsOn(node.base, I)) return undefined;
+    const { numerator, denominator } = node.exponent.value;
+    if (denominator !== 2n || node.base.kind === 'number') return undefined;
+    const base = recurse(node.base);
+    if (dependsOn(base, I)) return undefined;
+    const imaginary = multiply(power(I, number(numerator)), power(negate(base), node.exponent));
+    return call('if', call('less', base, ZERO), imaginary, power(base, node.exponent));
+  });
+}
+
+function judgeFactor(reader: ClaimReader, mostPasses: number): Judgement {
+  const { claim, discretisation } = reader;
+  const obstacle = FourierRows.obstacle(discretisation);
+  const derived = obstacle
+    ? undefined
+    : amplificationOf(new FourierRows(discretisation, symbolicState(discretisation)), mostPasses);
+  if (!derived || (!derived.factor && derived.rule))
+    return undecided(
+      obstacle ?? 'This scheme has no single factor or characteristic polynomial in closed form.',
+      'the form of the scheme',
+    );
+  const read = reader.reader(
+    ['h', 'dt', 'fields', 'i'],
+    ['theta', 'θ', 'phase'].map((name) => [name, PHASE]),
+  );
+  const claimed = changeRole(read(claim.amplification as Formula, 'amplification'), 'value', 'frozen');
+  const { factor, polynomial } = derived;
+  if (factor) return judgeEntries(reader, { shape: [], at: () => factor }, () => claimed, claim.amplification);
+  const residualOf = (root: Expr): Expr =>
+    reader.withFixed(divide(polynomialAt(polynomial, root), polynomial[polynomial.length - 1]));
+  const complex = withImaginaryRoots(claimed);
+  const residual = residualOf(complex === claimed || isProvedZero(residualOf(claimed)) ? claimed : complex);
+  const finding = examine(residual, reader.ranges);
+  return judgeResiduals(
+    [residual],
+    [finding],
+    finding,
+    finding.kind === 'nonzero' ? 'It is not a root of the characteristic polynomial.' : '',
+  );
+}
+
+/**
+ * In the phase theta. A field's name stands for the constant state. Where a step has several factors, it must be one of them.
+ * For a step of a few solves, papers give the factor of the converged step, and either that or the true one is right.
+ */
+export const amplification: Subject = (reader) => {
+  const converged = judgeFactor(reader, 1);
+  const { passes = 1 } = reader.discretisation.linearisation;
+  const followed = converged.verdict === 'wrong' && passes > 1 ? judgeFactor(reader, MOST_PASSES) : undefined;
+  return followed?.verdict === 'right' ? followed : converged;
+};

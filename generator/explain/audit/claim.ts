@@ -1,0 +1,104 @@
+/** A claim: a label, one subject, and what a paper prints for it. */
+import { z } from 'zod';
+import { type Expr, symbol } from '../../algebra/expression.js';
+import { substitute } from '../../algebra/traverse.js';
+import { RATIO } from '../../choices/bases/basis.js';
+import { type Path, Refusal } from '../../declare/errors.js';
+import { type Formula, formula } from '../../declare/schema.js';
+import type { Variable } from '../../declare/scope.js';
+import { plainName } from '../../declare/tokens.js';
+import type { Discretisation } from '../../discretise/discretisation.js';
+import { rangesOf } from './ranges.js';
+import type { Ranges } from './sampling/space.js';
+import type { Judgement } from './verdict.js';
+
+export type PrintedEntries = Formula | null | PrintedEntries[];
+
+const entries: z.ZodType<PrintedEntries> = z.lazy(() => z.union([formula, z.null(), z.array(entries)]));
+const orders = z.array(z.number().int().min(0).max(12)).min(1).max(6);
+
+export const claimSchema = z.strictObject({
+  label: formula.optional(),
+  integral: orders.optional(),
+  ends: orders.optional(),
+  row: orders.optional(),
+  knot: z.string().optional(),
+  piece: z.union([z.literal('all'), z.number().int()]).optional(),
+  stencil: z.string().optional(),
+  relation: formula.optional(),
+  kernel: z.number().int().min(0).max(12).optional(),
+  caputo: z.number().int().min(1).max(6).optional(),
+  recurrence: z.union([z.string(), z.array(z.string())]).optional(),
+  amplification: formula.optional(),
+  solution: z.union([formula, z.record(z.string(), formula)]).optional(),
+  invariant: formula.optional(),
+  printed: entries.optional(),
+  factor: formula.optional(),
+  first: formula.optional(),
+  order: formula.optional(),
+  equation: z.number().int().min(0).optional(),
+  free: z.array(z.string()).optional(),
+  where: z.record(z.string(), formula).optional(),
+  expect: z.enum(['right', 'wrong', 'undecided']).optional(),
+});
+
+export type Claim = z.output<typeof claimSchema>;
+
+/** A claim with the means to read its formulas. */
+export class ClaimReader {
+  readonly claim: Claim;
+  readonly path: Path;
+  readonly discretisation: Discretisation;
+  readonly ranges: Ranges;
+
+  /** The free symbols take both signs, unless they are said to be positive. */
+  constructor(claim: Claim, path: Path, discretisation: Discretisation, areFreePositive = false) {
+    [this.claim, this.path, this.discretisation] = [claim, path, discretisation];
+    const positive = areFreePositive ? (claim.free ?? []) : [];
+    this.ranges = new Map([
+      ...rangesOf(discretisation, (expr) => this.atDeclared(expr)),
+      ...positive.map((name) => [symbol(plainName(name)), 'positive'] as const),
+    ]);
+  }
+
+  /** The names under `free` and `where` are the claim's own, and so are those that its subject supplies. */
+  reader(
+    variables: readonly Variable[],
+    supplied: readonly (readonly [string, Expr])[] = [],
+  ): (text: Formula, ...keys: (string | number)[]) => Expr {
+    const { scope } = this.discretisation;
+    const locals = new Map<string, Expr>([['ratio', RATIO], ...supplied]);
+    const define = (name: string, key: string, value: () => Expr): void => {
+      if (scope.isTaken(plainName(name)))
+        this.refuse(key, `${name} is already declared.`, 'Give it another name here.');
+      locals.set(plainName(name), value());
+    };
+    const read = (text: Formula, ...keys: (string | number)[]): Expr =>
+      scope.read(text, [...this.path, ...keys], { variables, locals });
+    for (const name of this.claim.free ?? []) define(name, 'free', () => symbol(plainName(name)));
+    for (const [name, text] of Object.entries(this.claim.where ?? {}))
+      define(name, 'where', () => read(text, 'where', name));
+    return read;
+  }
+
+  /** The parameters that shaped the scheme have only their declared values. */
+  withFixed(expr: Expr): Expr {
+    const { scope, problem } = this.discretisation;
+    return substitute(
+      expr,
+      [...scope.fixed].map((name) => [symbol(name), scope.fix(problem.parameters.get(symbol(name)) as Expr)]),
+    );
+  }
+
+  /** With every parameter at its declared value. */
+  atDeclared(expr: Expr): Expr {
+    const next = substitute(expr, this.discretisation.problem.parameters);
+    return next === expr ? expr : this.atDeclared(next);
+  }
+
+  refuse(key: string, reason: string, remedy: string): never {
+    throw new Refusal('claim', [...this.path, key], reason, remedy);
+  }
+}
+
+export type Subject = (reader: ClaimReader) => Judgement;

@@ -1,0 +1,64 @@
+/** Setting closed forms beside numbers that were found another way, in many digits. */
+import { Decimal } from 'decimal.js';
+import { accurateEvaluator } from '../../algebra/evaluate.js';
+import { type Expr, number } from '../../algebra/expression.js';
+import { Rational } from '../../algebra/rational.js';
+import type { Discretisation } from '../../discretise/discretisation.js';
+import { indicesOf } from '../../discretise/integrals.js';
+import { declaredValues } from '../derive/tables.js';
+import { type Judgement, wrongEntry } from './verdict.js';
+
+export type Labelled = Judgement & { readonly label: string };
+
+export const [WORKING_DIGITS, AGREED_DIGITS] = [70, 30];
+const NODES = 32;
+export const Real = Decimal.clone({ precision: WORKING_DIGITS });
+export const exactly = (value: Decimal): Expr => number(Rational.parse(value.toExponential()));
+
+/** Gauss-Legendre on [0, 1], by Newton's method. */
+export function gaussRule(): { position: Decimal; weight: Decimal }[] {
+  return Array.from({ length: NODES }, (_, k) => {
+    let [z, slope] = [new Real(Math.cos((Math.PI * (k + 0.75)) / (NODES + 0.5))), new Real(1)];
+    for (let round = 0; round < 7; round++) {
+      let [before, value] = [new Real(0), new Real(1)];
+      for (let n = 0; n < NODES; n++)
+        [before, value] = [
+          value,
+          z
+            .times(value)
+            .times(2 * n + 1)
+            .minus(before.times(n))
+            .div(n + 1),
+        ];
+      slope = before.minus(z.times(value)).times(NODES).div(z.pow(2).neg().plus(1));
+      z = z.minus(value.div(slope));
+    }
+    return { position: z.plus(1).div(2), weight: z.pow(2).neg().plus(1).times(slope.pow(2)).pow(-1) };
+  });
+}
+
+/** Compares closed forms with numbers, relative to the largest of them. */
+export function compared(
+  label: string,
+  method: string,
+  shape: readonly number[],
+  forms: readonly Expr[],
+  references: readonly Decimal[],
+  discretisation: Discretisation,
+): Labelled {
+  const values = declaredValues(discretisation);
+  const accurate = accurateEvaluator(AGREED_DIGITS + 3, values);
+  const slack = Real.max(...references.map((value) => value.abs())).times(`1e-${AGREED_DIGITS}`);
+  const wrong = indicesOf(shape).flatMap((index, k) =>
+    references[k].minus(accurate(forms[k])).abs().lte(slack)
+      ? []
+      : [wrongEntry(index, forms[k], exactly(references[k]), values)],
+  );
+  return {
+    label,
+    verdict: wrong.length > 0 ? 'wrong' : 'right',
+    wrong,
+    hint: wrong.length > 0 ? 'Our closed form and the second route disagree. Please report this.' : '',
+    method,
+  };
+}

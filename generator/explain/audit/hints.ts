@@ -1,0 +1,138 @@
+/** Names the likely slip behind wrong entries. */
+import { splitComplex } from '../../algebra/complex.js';
+import { evaluator } from '../../algebra/evaluate.js';
+import {
+  add,
+  divide,
+  type Expr,
+  I,
+  MINUS_ONE,
+  multiply,
+  negate,
+  number,
+  ONE,
+  power,
+  splitCoefficient,
+  subtract,
+  termsOf,
+  ZERO,
+} from '../../algebra/expression.js';
+import { toPolynomial, withinBudget } from '../../algebra/polynomial.js';
+import { Rational } from '../../algebra/rational.js';
+import { dependsOn } from '../../algebra/traverse.js';
+import type { Entry } from './entries.js';
+import { samplePoint, seemsZero } from './identity.js';
+import { plainText, type WrongEntry } from './verdict.js';
+
+/** a/b, if that is a number times powers of symbols. A long decimal stands for a number that is no simple fraction. */
+export function ratioOf(a: Expr, b: Expr): Expr | undefined {
+  if (a === ZERO || b === ZERO) return undefined;
+  const [ratio] = splitComplex(divide(a, b));
+  const point = samplePoint([ratio], 0);
+  const value = (expr: Expr, at = point): ReturnType<ReturnType<typeof evaluator>> => evaluator(90, at)(expr);
+  const powers = [...point].map(([leaf, at]) =>
+    value(ratio, new Map(point).set(leaf, multiply(number(1, 2), at)))
+      .div(value(ratio))
+      .abs()
+      .log(0.5)
+      .toNumber(),
+  );
+  if (!powers.every((exponent) => Math.abs(exponent - Math.round(exponent)) < 1e-12) || !value(ratio).isFinite())
+    return undefined;
+  const monomial = multiply(...[...point.keys()].map((leaf, k) => power(leaf, Math.round(powers[k]))));
+  const constant = value(divide(ratio, monomial));
+  const [top, bottom] = constant.toFraction(1e12);
+  const isFraction = top.div(bottom).minus(constant).abs().lte(constant.abs().times(1e-30));
+  const exact = isFraction
+    ? Rational.parse(top.toFixed()).over(Rational.parse(bottom.toFixed()))
+    : Rational.parse(constant.toExponential(40));
+  return multiply(number(exact), monomial);
+}
+
+function describeRatio(ratio: Expr): string {
+  const [constant, rest] = splitCoefficient(ratio);
+  if (ratio === MINUS_ONE) return 'has the wrong sign';
+  const size = constant.size > 60 ? `about ${constant.toNumber().toPrecision(6)}` : plainText(ratio);
+  if (rest === ONE) return `is ${size} times the derived value: a constant factor is wrong`;
+  return `is ${plainText(ratio)} times the derived value: a factor ${plainText(divide(ONE, rest))} is missing`;
+}
+
+function digitSlip({ printed, derived }: WrongEntry): string | undefined {
+  const [a, b] = [printed, derived].map((text) => text.replace(/\s/g, ''));
+  if (
+    ![a, b].every((text) => /^-?\d+$/.test(text)) ||
+    a.startsWith('-') !== b.startsWith('-') ||
+    Math.max(a.length, b.length) < 2
+  )
+    return undefined;
+  const differing = [...a].filter((digit, k) => digit !== b[k]).length;
+  if (a.length === b.length && [...a].sort().join() === [...b].sort().join())
+    return `has exchanged digits: ${a} for ${b}`;
+  // Among short numbers, a factor explains as much as one digit does.
+  if (Math.max(a.length, b.length) < 3) return undefined;
+  if (a.length === b.length && differing === 1) return `has one wrong digit: ${a} for ${b}`;
+  const [long, short] = a.length > b.length ? [a, b] : [b, a];
+  return [...long].some((_, k) => long.slice(0, k) + long.slice(k + 1) === short)
+    ? `has a digit too ${long === a ? 'many' : 'few'}: ${a} for ${b}`
+    : undefined;
+}
+
+/** Where the two differ in one or two terms, what is wrong with each. */
+function termSlip({ printed, derived }: Entry): string | undefined {
+  const terms = (expr: Expr): readonly Expr[] =>
+    dependsOn(expr, I) ? [] : termsOf(withinBudget(5000, () => toPolynomial(expr).toExpr()) ?? ZERO);
+  const [own, right] = [terms(printed), terms(derived)];
+  const [extra, missing] = [own.filter((term) => !right.includes(term)), right.filter((term) => !own.includes(term))];
+  if (
+    extra.length === own.length ||
+    extra.length > 1 ||
+    missing.length > 1 ||
+    /exp\(/.test(plainText(add(...extra, ...missing)))
+  )
+    return undefined;
+  if (extra.length === 0 || missing.length === 0)
+    return `has ${extra.length ? 'the extra' : 'lost the'} term ${plainText(extra[0] ?? missing[0])}`;
+  return `has a term, ${plainText(extra[0])}, that ${describeRatio(divide(extra[0], missing[0]))}`;
+}
+
+export function hintFor(
+  entries: readonly Entry[],
+  faulty: readonly Entry[],
+  wrong: readonly WrongEntry[],
+  derivedAt: (index: number[]) => Expr,
+  shape: readonly number[],
+): string {
+  const same = (a: Expr, b: Expr): boolean => seemsZero(subtract(a, b));
+  const ratio = ratioOf(faulty[0].printed, faulty[0].derived);
+  const isMultiple = ratio && faulty.every(({ printed, derived }) => same(printed, multiply(ratio, derived)));
+  const isWhole = faulty.length > 1 && faulty.length === entries.filter(({ derived }) => derived !== ZERO).length;
+
+  const mirror = (index: number[], axes: (axis: number) => boolean): number[] =>
+    index.map((k, axis) => (axes(axis) ? shape[axis] - 1 - k : k));
+  const rearrangements: [string, (index: number[]) => number[]][] = [
+    ...(shape.length === 2 && shape[0] === shape[1]
+      ? [['transposed', (index: number[]) => index.toReversed()] as [string, (index: number[]) => number[]]]
+      : []),
+    ['mirrored', (index) => mirror(index, () => true)],
+    ['mirrored within each row', (index) => mirror(index, (axis) => axis === shape.length - 1)],
+    ['mirrored from top to bottom', (index) => mirror(index, (axis) => axis === 0)],
+  ];
+  const [moved] =
+    (faulty.length > 1 &&
+      rearrangements.find(([, move]) =>
+        entries.every(({ index, printed }) => same(printed, derivedAt(move(index)))),
+      )) ||
+    [];
+  if (isWhole && isMultiple) return `Every entry ${describeRatio(ratio)}${moved ? `; or the array is ${moved}` : ''}.`;
+  if (moved) return `The array is ${moved}.`;
+
+  const slips = faulty.slice(0, 4).flatMap((entry, k) => {
+    const own = ratioOf(entry.printed, entry.derived);
+    const isSimple = own && splitCoefficient(own)[0].size < 12;
+    const slip =
+      (own && own === negate(ONE) ? undefined : digitSlip(wrong[k])) ??
+      (isSimple ? describeRatio(own) : termSlip(entry));
+    return slip ? [`${entry.index.length > 0 ? `Entry [${entry.index}]` : 'It'} ${slip}.`] : [];
+  });
+  return slips.join(' ') || 'No simple slip explains the difference.';
+}

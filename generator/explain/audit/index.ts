@@ -1,0 +1,57 @@
+import { ifAffordable } from '../../algebra/effort.js';
+import type { Path } from '../../declare/errors.js';
+import { Refusal } from '../../declare/errors.js';
+import { plainName } from '../../declare/tokens.js';
+import type { Discretisation } from '../../discretise/discretisation.js';
+import { amplification } from './amplification.js';
+import { type Claim, ClaimReader, type Subject } from './claim.js';
+import { ends, integral, knot, piece, relation, row } from './coefficients.js';
+import { invariant } from './invariant/index.js';
+import { caputo, kernel } from './radial.js';
+import { recurrence } from './recurrence.js';
+import { solution } from './solution/index.js';
+import { stencil } from './stencil.js';
+import { type Judgement, TOO_LARGE, undecided } from './verdict.js';
+
+const ARRAY = ['printed', 'factor'];
+
+/** Each subject, with the keys that it takes besides label, expect, free and where. */
+const SUBJECTS: Record<string, [Subject, string[]]> = {
+  integral: [integral, ARRAY],
+  ends: [ends, ARRAY],
+  row: [row, ARRAY],
+  knot: [knot, ARRAY],
+  piece: [piece, ARRAY],
+  stencil: [stencil, [...ARRAY, 'first', 'order']],
+  relation: [relation, []],
+  kernel: [kernel, ARRAY],
+  caputo: [caputo, ARRAY],
+  recurrence: [recurrence, [...ARRAY, 'equation']],
+  amplification: [amplification, []],
+  solution: [solution, []],
+  invariant: [invariant, ARRAY],
+};
+
+export function judge(claim: Claim, path: Path, discretisation: Discretisation): Judgement {
+  const name = Object.keys(claim).find((key) => key in SUBJECTS);
+  if (!name)
+    throw new Refusal('claim', path, 'This claim has no subject.', `Give one of: ${Object.keys(SUBJECTS).join(', ')}.`);
+  const [subject, options] = SUBJECTS[name];
+  const stray = Object.keys(claim).find((key) => ![name, 'label', 'expect', 'free', 'where', ...options].includes(key));
+  if (stray)
+    throw new Refusal(
+      'claim',
+      [...path, stray],
+      `${stray} does not go with ${name}.`,
+      'A claim has one subject; make another for the next.',
+    );
+  const judged = (areFreePositive: boolean): Judgement =>
+    ifAffordable(1, () => subject(new ClaimReader(claim, path, discretisation, areFreePositive))) ?? TOO_LARGE;
+  const judgement = judged(false);
+  const hasNegativeFree = judgement.wrong.some(({ at }) =>
+    claim.free?.some((free) => at[plainName(free)]?.startsWith('-')),
+  );
+  if (!hasNegativeFree || judged(true).verdict !== 'right') return judgement;
+  const hint = `It holds for positive ${claim.free?.join(', ')}, but fails for some negative values, which the paper may exclude.`;
+  return undecided(hint, 'tests with both signs');
+}

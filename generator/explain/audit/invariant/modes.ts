@@ -1,0 +1,62 @@
+/** The rate of an integral under an equation with mixed derivatives, mode by mode. */
+import { collect, isAffine, monomialFactors } from '../../../algebra/collect.js';
+import {
+  add,
+  divide,
+  type Expr,
+  type Jet,
+  multiply,
+  negate,
+  ownSymbol,
+  power,
+  sum,
+  T,
+  X,
+  ZERO,
+} from '../../../algebra/expression.js';
+import { dependsOn, jetsOf, mapJets } from '../../../algebra/traverse.js';
+import { type System, variation } from './system.js';
+
+const MOST_FACTORS = 6;
+
+function permutations<Item>(items: readonly Item[]): Item[][] {
+  return items.length === 0
+    ? [[]]
+    : items.flatMap((item, k) => permutations(items.toSpliced(k, 1)).map((rest) => [item, ...rest]));
+}
+
+/**
+ * With a mixed derivative, u_t = -M^-1 flux is not local. For polynomials with constant coefficients the rate of the
+ * integral is a sum over modes exp(k x) whose k add up to 0; its multipliers, made symmetric, must vanish.
+ */
+export function rateSymbols({ fields, equations }: System, density: Expr): Expr[] | undefined {
+  const symbols = new Map<string, Expr[]>();
+  for (const [k, { name }] of fields.entries()) {
+    const { density: mass, flux, explicit } = equations[k];
+    const isDiagonal = mass !== ZERO && isAffine(mass) && jetsOf(mass).every(({ field }) => field === name);
+    if (!isDiagonal || [mass, flux, explicit, density].some((expr) => dependsOn(expr, X, T))) return undefined;
+    for (const [outer, inner] of collect(variation(density, name)).flatMap((a) =>
+      collect(add(flux, explicit)).map((b) => [a, b]),
+    )) {
+      const [first, second] = [outer, inner].map(({ part }) => monomialFactors(part));
+      if (!first || !second || first.length + second.length > MOST_FACTORS) return undefined;
+      const factors: Jet[] = [...first, ...second];
+      const names = factors.map(({ field }) => field).sort();
+      const free = names.slice(1).map((_, j) => ownSymbol(`k${j + 1}`));
+      const waves = [...free, negate(sum(free))];
+      for (const order of permutations([...names.keys()]).filter((own) =>
+        own.every((slot, j) => names[slot] === factors[j].field),
+      )) {
+        const ofMass = mapJets(mass, ({ dx }) => power(sum(order.slice(first.length).map((slot) => waves[slot])), dx));
+        const term = multiply(
+          outer.coefficient,
+          inner.coefficient,
+          ...factors.map(({ dx }, j) => power(waves[order[j]], dx)),
+        );
+        if (ofMass === ZERO) return undefined;
+        symbols.set(String(names), [...(symbols.get(String(names)) ?? []), negate(divide(term, ofMass))]);
+      }
+    }
+  }
+  return [...symbols.values()].map(sum);
+}

@@ -1,0 +1,58 @@
+/** The domain, the conditions and the initial data of a problem, in numbers at the declared parameters. */
+import { toDouble } from '../../../algebra/evaluate.js';
+import { add, type Expr, multiply, subtract, T, X } from '../../../algebra/expression.js';
+import { changeRole, subexpressions, substitute } from '../../../algebra/traverse.js';
+import { evolves } from '../../../problem/conditions.js';
+import { SIDES } from '../../../problem/problem.js';
+import type { ClaimReader } from '../claim.js';
+import { exactDouble } from '../sampling/doubles.js';
+import { breaksOf } from '../sampling/quadrature.js';
+
+const PLACES = 100;
+
+export interface Start {
+  readonly domain: readonly number[];
+  readonly times: readonly number[];
+  /** Those of the left end and of the right. Absent if the problem is periodic. */
+  readonly conditions?: readonly (readonly Expr[])[];
+  /** Whether the equation differentiates a jump. */
+  readonly hasJumps: boolean;
+  /** In x, for each field whose data are a formula. */
+  readonly initial: ReadonlyMap<string, Expr>;
+}
+
+/** `reduced` takes the fields that constraints determine out of a formula. */
+export function startOf(reader: ClaimReader, reduced: (expr: Expr) => Expr): Start {
+  const { problem, run } = reader.discretisation;
+  const numbers = (leaf: Expr): number[] => (reader.ranges.get(leaf) as readonly Expr[]).map((end) => toDouble(end));
+  const isFormula = (expr: Expr): boolean =>
+    !subexpressions(expr).some((node) => node.kind === 'call' && node.name === 'table');
+  const initial = problem.fields.flatMap(({ name }, k) => {
+    const value = problem.initial[k];
+    return value && isFormula(value) ? [[name, reader.atDeclared(substitute(value, [[T, run.start]]))] as const] : [];
+  });
+  const { conditions } = problem;
+  return {
+    domain: numbers(X),
+    times: numbers(T),
+    conditions:
+      conditions &&
+      SIDES.map((side) =>
+        // A condition on a rate says how the end will change, and puts no bound on its values.
+        conditions[side]
+          .filter((condition) => !evolves(condition))
+          .map(({ residual }) => reader.atDeclared(reduced(changeRole(residual, 'frozen', 'value')))),
+      ),
+    hasJumps: problem.singular !== undefined,
+    initial: new Map(initial),
+  };
+}
+
+/** Places across the domain, with some in each narrow peak of the initial data. */
+export function placesOf({ domain: [a, b], initial }: Start): number[] {
+  const place = add(exactDouble(a), multiply(X, subtract(exactDouble(b), exactDouble(a))));
+  const breaks = breaksOf(substitute(add(...initial.values()), [[X, place]]), X).map((share) => share.toNumber());
+  const between = breaks.slice(1).flatMap((share, k) => [0.2, 0.5].map((part) => share + part * (breaks[k] - share)));
+  const even = Array.from({ length: PLACES }, (_, k) => (k + 0.4871) / PLACES);
+  return [...even, ...breaks, ...between].map((share) => a + share * (b - a));
+}

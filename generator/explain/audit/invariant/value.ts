@@ -1,0 +1,70 @@
+/** The printed value of an invariant: its integral on the exact solution, at the start. */
+import type { Decimal } from 'decimal.js';
+import { evaluator } from '../../../algebra/evaluate.js';
+import { add, type Expr, multiply, number, ONE, power, subtract, T, X } from '../../../algebra/expression.js';
+import { lastPlace } from '../../../algebra/printed.js';
+import { hasJets, substitute } from '../../../algebra/traverse.js';
+import { onSolution } from '../../../problem/unknowns.js';
+import type { ClaimReader } from '../claim.js';
+import { exactly } from '../compared.js';
+import { integrate } from '../sampling/quadrature.js';
+import { variablesOf } from '../sampling/space.js';
+import { type Judgement, undecided, wrongEntry } from '../verdict.js';
+
+const DIGITS = 20;
+
+export function judgeIntegralValue(reader: ClaimReader, integrand: Expr): Judgement {
+  const { problem, run } = reader.discretisation;
+  const { printed, factor = 1 } = reader.claim;
+  const solution = new Map(
+    problem.fields.flatMap(({ name }, k) => (problem.exact[k] ? [[name, problem.exact[k]] as const] : [])),
+  );
+  const density = reader.atDeclared(substitute(onSolution(integrand, solution), [[T, run.start]]));
+  if (typeof printed === 'object' || printed === undefined || hasJets(density))
+    return reader.refuse('printed', 'The value of an invariant is one formula, and needs exact.', 'Declare exact.');
+  const read = reader.reader([]);
+  const scale = reader.atDeclared(read(factor, 'factor'));
+  const claimed = reader.atDeclared(multiply(scale, read(printed, 'printed')));
+  const numeric = evaluator(2 * DIGITS, new Map());
+  if (variablesOf([density, claimed]).some((leaf) => leaf !== X) || !numeric(claimed).isFinite())
+    return undecided(
+      'The integral is conserved, but it or its printed value is not a real number.',
+      'reading the claim',
+    );
+
+  const [a, b] = problem.domain.map((end) => reader.atDeclared(end));
+  const length = subtract(b, a);
+  const inside = integrate(multiply(substitute(density, [[X, add(a, multiply(X, length))]]), length), X);
+  // A paper gives the integral of a solitary wave over the whole line. Each tail is mapped onto (0, 1).
+  const sizeAt = (place: Expr): Decimal => numeric(multiply(length, substitute(density, [[X, place]]))).abs();
+  const far = [number(-3301, 1000), number(4719, 1000)].map((count) => sizeAt(add(a, multiply(count, length))));
+  const diesOut = inside !== undefined && far.every((size) => size.lte(inside.size.times(1e-2)));
+  const beyond = multiply(length, subtract(power(X, -1), ONE));
+  const tailOf = (place: Expr): Decimal | undefined =>
+    integrate(multiply(substitute(density, [[X, place]]), length, power(X, -2)), X, inside?.size)?.value;
+  const tails = diesOut ? [subtract(a, beyond), add(b, beyond)].map(tailOf) : [];
+  const whole =
+    inside && tails.every((tail) => tail !== undefined)
+      ? tails.reduce((total, tail) => total.plus(tail), inside.value)
+      : undefined;
+
+  const place = /[.e]/i.test(String(printed)) ? lastPlace(String(printed)) : undefined;
+  const rounding = place === undefined ? 0 : numeric(scale).abs().times(`1e${place}`);
+  const agrees = (value: Decimal | undefined): boolean =>
+    !!inside &&
+    !!value &&
+    numeric(claimed)
+      .minus(value)
+      .abs()
+      .lte(inside.size.times(`1e-${DIGITS - 2}`).plus(rounding));
+  const range = diesOut && (agrees(whole) || !agrees(inside?.value)) ? 'the whole line' : 'the domain';
+  const method = `quadrature over ${range} to ${DIGITS} digits, at the declared parameters`;
+  if (agrees(whole) || agrees(inside?.value)) return { verdict: 'right', wrong: [], hint: '', method };
+  if (!whole)
+    return undecided('The integral is conserved, but its value on the exact solution did not converge.', 'quadrature');
+  const entry = wrongEntry([], claimed, exactly(whole.toSignificantDigits(DIGITS)), new Map(), String(printed));
+  const hint = whole.abs().lte(inside?.size.times(`1e-${DIGITS}`) ?? 0)
+    ? 'The integral is conserved, but its value on the exact solution is 0.'
+    : `The integral is conserved, but the printed value is ${numeric(claimed).div(whole).toSignificantDigits(8)} times its value on the exact solution.`;
+  return { verdict: 'wrong', wrong: [{ ...entry, derived: whole.toPrecision(DIGITS) }], hint, method };
+}

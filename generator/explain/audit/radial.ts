@@ -1,0 +1,121 @@
+/** Claims about kernels and Caputo weights, and our own checks of both by other routes. */
+import { Decimal } from 'decimal.js';
+import { evaluator } from '../../algebra/evaluate.js';
+import { type Expr, number } from '../../algebra/expression.js';
+import { substitute } from '../../algebra/traverse.js';
+import { radialDerivative, scaledKernel } from '../../choices/bases/radial-derivatives.js';
+import { SHAPE } from '../../choices/bases/radial-kernel.js';
+import { R } from '../../choices/bases/radial-smoothness.js';
+import { caputoWeights } from '../../choices/time/caputo.js';
+import type { Discretisation } from '../../discretise/discretisation.js';
+import { cellWidth } from '../../problem/settings.js';
+import { declaredShape } from '../analyse/radial-stencil.js';
+import { AGE, kernelDerivativesOf } from '../derive/meshless-sections.js';
+import { declaredValues } from '../derive/tables.js';
+import type { Subject } from './claim.js';
+import { compared, exactly, gaussRule, type Labelled } from './compared.js';
+import { judgeEntries } from './entries.js';
+
+/** A derivative of the kernel in r. */
+export const kernel: Subject = (reader) => {
+  const own =
+    reader.discretisation.basis.radial?.kernel ??
+    reader.refuse('kernel', 'This basis has no kernel.', 'Use rbf, rbf-fd or rational-rbf.');
+  const derived = substitute(radialDerivative(own, reader.claim.kernel as number), [
+    [SHAPE, declaredShape(own) ?? SHAPE],
+  ]);
+  return judgeEntries(
+    reader,
+    { shape: [], at: () => derived },
+    reader.reader(
+      ['h'],
+      [
+        ['r', R],
+        ['shape', SHAPE],
+      ],
+    ),
+  );
+};
+
+/** The multipliers of the levels of one interval, from the newest, in units of dt^-alpha/Gamma(2 - alpha). */
+export const caputo: Subject = (reader) => {
+  const {
+    orders = reader.refuse('caputo', 'The equation has no Caputo derivative.', 'Write one, as in caputo(u, alpha).'),
+  } = reader.discretisation.problem;
+  const weights = caputoWeights(reader.claim.caputo as number, orders[orders.length - 1], AGE);
+  return judgeEntries(
+    reader,
+    { shape: [weights.length], at: ([level]) => weights[level] },
+    reader.reader(['dt'], [['j', AGE]]),
+  );
+};
+
+const DIFFERENCE_DIGITS = 470;
+
+/** Central differences of the kernel as a function of position, with a step so small that their error does not show. */
+export function kernelByDifferences(discretisation: Discretisation): Labelled[] {
+  const { basis, mesh, problem } = discretisation;
+  if (!basis.radial) return [];
+  const Real = Decimal.clone({ precision: DIFFERENCE_DIGITS });
+  const shape = [SHAPE, declaredShape(basis.radial.kernel) ?? number(1)] as const;
+  const [values, formula] = [new Map([...declaredValues(discretisation), shape]), scaledKernel(basis.radial.kernel)];
+  const away = new Real(evaluator(20, values)(cellWidth(mesh, problem.domain))).times(0.7);
+  const phi = (x: Decimal): Decimal => evaluator(DIFFERENCE_DIGITS, new Map(values).set(R, exactly(x.abs())))(formula);
+  return kernelDerivativesOf(discretisation).map(({ radial, atCentre }, order) => {
+    const step = new Real(`1e-${Math.floor(430 / (order + 1))}`);
+    // The odd shift keeps the points off the centre itself, where the formula may be 0 times infinity.
+    const difference = (x: Decimal): Decimal => {
+      let row = Array.from({ length: order + 1 }, (_, k) => phi(x.plus(step.times(k - order / 2 + 0.25))));
+      while (row.length > 1) row = row.slice(1).map((value, k) => value.minus(row[k]).div(step));
+      return row[0];
+    };
+    const forms = [substitute(radial, [[R, exactly(away)], shape]), substitute(atCentre, [shape])];
+    return compared(
+      `derivative ${order} of the kernel`,
+      'difference quotients, off the centre and at it',
+      [2],
+      forms,
+      [away, new Real(0)].map(difference),
+      discretisation,
+    );
+  });
+}
+
+const AGES = [2, 30];
+
+/** Gauss's rule on the defining integral, with the slopes of Lagrange's polynomials taken from their product form. */
+export function caputoByQuadrature(discretisation: Discretisation): Labelled[] {
+  const rule = discretisation.time.rules?.main;
+  if (rule?.kind !== 'caputo') return [];
+  const order = discretisation.problem.orders?.at(-1) as Expr;
+  const alpha = evaluator(70, declaredValues(discretisation))(order);
+  const points = gaussRule();
+  return Array.from({ length: rule.degree }, (_, k) => {
+    const levels = Array.from({ length: k + 2 }, (__, level) => level);
+    const slope = (level: number, s: Decimal): Decimal => {
+      const others = levels.filter((other) => other !== level);
+      const value = others.reduce((product, other) => product.times(s.plus(other)).div(other - level), s.pow(0));
+      return others.reduce((total, other) => total.plus(value.div(s.plus(other))), s.times(0));
+    };
+    const references = AGES.flatMap((age) =>
+      levels.map((level) =>
+        points
+          .reduce(
+            (total, { position, weight }) =>
+              total.plus(weight.times(position.plus(age).pow(alpha.neg())).times(slope(level, position.neg()))),
+            alpha.times(0),
+          )
+          .times(alpha.neg().plus(1)),
+      ),
+    );
+    const forms = AGES.flatMap((age) => caputoWeights(k + 1, order, number(age)));
+    return compared(
+      `Caputo weights of degree ${k + 1}`,
+      'quadrature of their definition',
+      [AGES.length, k + 2],
+      forms,
+      references,
+      discretisation,
+    );
+  });
+}

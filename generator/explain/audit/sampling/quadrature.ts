@@ -1,0 +1,105 @@
+/** Integrals of formulas that may have kinks, narrow peaks and roots at their ends. */
+import { Decimal } from 'decimal.js';
+import { evaluator } from '../../../algebra/evaluate.js';
+import { type Expr, ONE, ZERO } from '../../../algebra/expression.js';
+import { dependsOn } from '../../../algebra/traverse.js';
+import { exactly } from '../compared.js';
+import { bordersOf, fromInside } from './branches.js';
+import { exactDouble, inDoubles } from './doubles.js';
+import { located } from './fronts.js';
+import { scanLine } from './line.js';
+import { Space } from './space.js';
+
+const Real = Decimal.clone({ precision: 40 });
+/** The nodes reach to within 1e-37 of an end. */
+const REACH = 4;
+const MOST_HALVINGS = 7;
+const MOST_PANELS = 60;
+/** Each halving squares the error, so a change this small leaves about 26 digits. */
+const SETTLED = 1e-14;
+
+const levels: { share: Decimal; weight: Decimal }[][] = [];
+
+/** The nodes that a halving adds to the tanh-sinh rule on the lower half of [0, 1]. The upper half mirrors them. */
+function nodesOf(level: number): (typeof levels)[number] {
+  const count = REACH * 2 ** level;
+  levels[level] ??= Array.from({ length: count + 1 }, (_, k) => k)
+    .filter((k) => level === 0 || k % 2 === 1)
+    .map((k) => {
+      const grown = new Real(k / 2 ** level).exp();
+      const [cosh, sinh] = [1, -1].map((sign) => grown.plus(grown.pow(-1).times(sign)).div(2));
+      const share = sinh.times(Real.acos(-1)).exp().plus(1).pow(-1);
+      const weight = cosh.times(Real.acos(-1)).times(share).times(share.neg().plus(1));
+      return { share, weight: k === 0 ? weight.div(2) : weight };
+    });
+  return levels[level];
+}
+
+/** The places in (0, 1) where the integrand changes its form or may have a layer or a peak. */
+export function breaksOf(integrand: Expr, variable: Expr): Decimal[] {
+  const borders = bordersOf([integrand], [variable]);
+  const parts = fromInside(borders.map(({ zeroOf }) => zeroOf)).filter((part) => dependsOn(part, variable));
+  const curves = parts.map((part) => inDoubles(part, [variable])).map((value) => (at: number) => value([at]));
+  const grid = new Space([variable], new Map([[variable, [ZERO, ONE]]])).grid(0);
+  const { positions, zeros } = scanLine(curves, grid);
+  const exact = borders
+    .filter(({ kind }) => kind !== 'layer')
+    .flatMap((border) =>
+      zeros[parts.indexOf(border.zeroOf)].slice(0, MOST_PANELS).flatMap((at) => {
+        const front = located({ border, axis: variable, point: new Map([[variable, exactDouble(at)]]) });
+        return front ? [new Real(evaluator(38, front(0, 0))(variable))] : [];
+      }),
+    );
+  const others = positions
+    .filter((at) => !grid.includes(at))
+    .slice(0, 3 * MOST_PANELS)
+    .map((at) => new Real(at));
+  return [...exact, ...others]
+    .filter((place, k, all) =>
+      all.slice(0, k).every((earlier) =>
+        place
+          .minus(earlier)
+          .abs()
+          .gt(k < exact.length ? 1e-30 : 1e-8),
+      ),
+    )
+    .sort((a, b) => a.comparedTo(b));
+}
+
+/** The integral over [0, 1], and that of the absolute value. Nothing if it does not settle, beside its own size or a `usual` one. */
+export function integrate(
+  integrand: Expr,
+  variable: Expr,
+  usual: Decimal.Value = 0,
+): { value: Decimal; size: Decimal } | undefined {
+  const ends = [new Real(0), ...breaksOf(integrand, variable), new Real(1)];
+  if (ends.length > MOST_PANELS) return undefined;
+  const at = (place: Decimal): Decimal => evaluator(40, new Map([[variable, exactly(place)]]))(integrand);
+  const panels = ends.slice(1).map((to, k) => ({ from: ends[k], to, value: new Real(0), size: new Real(0) }));
+  const total = (key: 'value' | 'size'): Decimal => Real.sum(...panels.map((panel) => panel[key]));
+  let open = panels;
+  for (let level = 0; level <= MOST_HALVINGS && open.length > 0; level++) {
+    const changes = open.map((panel) => {
+      const length = panel.to.minus(panel.from);
+      const terms = nodesOf(level).flatMap(({ share, weight }) =>
+        [panel.from.plus(share.times(length)), panel.to.minus(share.times(length))]
+          .map((place) =>
+            at(place)
+              .times(weight)
+              .times(length)
+              .div(2 ** level),
+          )
+          // A node may round onto an end, or stand for a place so far out that the integrand overflows.
+          .filter((term) => term.isFinite() || share.gt(1e-10)),
+      );
+      const coarse = panel.value;
+      panel.value = Real.sum(coarse.div(2), ...terms);
+      panel.size = Real.sum(panel.size.div(2), ...terms.map((term) => term.abs()));
+      return panel.value.minus(coarse).abs();
+    });
+    if (!total('size').isFinite()) return undefined;
+    const slack = total('size').plus(usual).times(SETTLED);
+    if (level >= 3) open = open.filter((_, k) => changes[k].gt(slack));
+  }
+  return open.length === 0 ? { value: total('value'), size: total('size') } : undefined;
+}

@@ -1,0 +1,168 @@
+/** Audits our own derivation by routes that share nothing with the exact integration. */
+
+import { partial } from '../../algebra/calculus.js';
+import { closedForm } from '../../algebra/closed-form.js';
+import { ifAffordable } from '../../algebra/effort.js';
+import { evaluator } from '../../algebra/evaluate.js';
+import { type Expr, H, multiply, subtract, ZERO } from '../../algebra/expression.js';
+import { XI } from '../../algebra/piece.js';
+import { vanishes } from '../../algebra/polynomial.js';
+import { jetName } from '../../algebra/print.js';
+import { leavesOf, substitute } from '../../algebra/traverse.js';
+import { stencilError } from '../../choices/bases/accuracy.js';
+import type { Basis } from '../../choices/bases/basis.js';
+import { firstJump } from '../../choices/bases/piecewise.js';
+import type { Discretisation } from '../../discretise/discretisation.js';
+import { arrayName, type ElementArray, entryForm, indicesOf } from '../../discretise/integrals.js';
+import { declaredValues, hasClosedForms, integralsOf, knotsOf } from '../derive/tables.js';
+import { AGREED_DIGITS, compared, exactly, gaussRule, type Labelled, Real, WORKING_DIGITS } from './compared.js';
+import { BY_ALGEBRA } from './identity.js';
+import type { Integrator } from './nerdamer-integrals.js';
+import { caputoByQuadrature, kernelByDifferences } from './radial.js';
+import { TOO_LARGE, wrongEntry } from './verdict.js';
+
+/** Derivative `order` of each piece, from the definition where there is one. */
+function defined({ definition, pieces }: Basis, order: number): readonly Expr[] {
+  let exprs = definition ?? pieces.map((piece) => closedForm(piece.at(XI)));
+  for (let k = 0; k < order; k++) exprs = exprs.map((expr) => partial(expr, XI));
+  return exprs;
+}
+
+function byQuadrature(discretisation: Discretisation, arrays: readonly ElementArray[], test: Basis): Labelled[] {
+  const values = declaredValues(discretisation);
+  const h = evaluator(WORKING_DIGITS, values)(H);
+  const nodes = (arrays.length > 0 ? gaussRule() : []).map(({ position, weight }) => ({
+    weight: weight.times(h),
+    at: evaluator(WORKING_DIGITS, new Map(values).set(XI, multiply(exactly(position), H))),
+  }));
+  const route = [discretisation.basis, test].every(({ definition }) => definition)
+    ? 'the definition of the basis'
+    : 'the pieces';
+  return arrays.map(({ derivatives, shape, entries }) => {
+    const factors = derivatives.map((order, axis) => defined(axis ? discretisation.basis : test, order));
+    const products = nodes.map(({ weight, at }) =>
+      factors.reduce(
+        (heads, pieces) => heads.flatMap((head) => pieces.map((piece) => head.times(at(piece)))),
+        [weight],
+      ),
+    );
+    const references = entries.map((_, k) => Real.sum(...products.map((row) => row[k])));
+    return compared(
+      arrayName(derivatives),
+      `quadrature of ${route}, to ${AGREED_DIGITS} digits at the declared h`,
+      shape,
+      entries.map(entryForm),
+      references,
+      discretisation,
+    );
+  });
+}
+
+/** nerdamer integrates polynomials reliably, and little else here. It gets the first row of each matrix. */
+function byNerdamer(
+  { basis }: Discretisation,
+  arrays: readonly ElementArray[],
+  test: Basis,
+  primitiveOf: Integrator,
+): Labelled[] {
+  const isPlain = ({ definition, family }: Basis): boolean =>
+    family === 'polynomial' &&
+    !!definition?.every((piece) => [...leavesOf(piece)].every((leaf) => leaf === XI || leaf === H));
+  if (![basis, test].every(isPlain)) return [];
+  const expanded = (owner: Basis, order: number, index: number): Expr =>
+    owner.pieces[index].derivative(order).at(XI).toExpr();
+  return arrays
+    .filter(({ shape }) => shape.length === 2)
+    .map(({ derivatives, shape, entries }) => {
+      const wrong = indicesOf([1, shape[1]]).flatMap(([i, j]) => {
+        const primitive = primitiveOf(expanded(test, derivatives[0], i), expanded(basis, derivatives[1], j));
+        if (!primitive) return [undefined];
+        const value = subtract(substitute(primitive, [[XI, H]]), substitute(primitive, [[XI, ZERO]]));
+        return vanishes(subtract(value, entryForm(entries[j])))
+          ? []
+          : [wrongEntry([i, j], entryForm(entries[j]), value, new Map())];
+      });
+      const found = wrong.filter((entry) => entry !== undefined);
+      const verdict = found.length > 0 ? 'wrong' : wrong.length > 0 ? 'undecided' : 'right';
+      return {
+        label: `${arrayName(derivatives)}, first row`,
+        verdict,
+        wrong: found,
+        hint: verdict === 'undecided' ? 'nerdamer gave no true antiderivative.' : '',
+        method: 'nerdamer',
+      };
+    });
+}
+
+function knotValues(discretisation: Discretisation): Labelled[] {
+  const { basis } = discretisation;
+  const atKnot = evaluator(WORKING_DIGITS, new Map(declaredValues(discretisation)).set(XI, ZERO));
+  const knots = knotsOf(discretisation);
+  return knots.flatMap(({ interior, left, right }, dx): Labelled[] => {
+    const label = `${jetName({ field: 'u', dx, dt: 0 })} at a knot`;
+    if (basis.pieces.length > 0 && !basis.declaredOrders.includes(dx)) {
+      const references = defined(basis, dx).slice(0, interior.entries.length).map(atKnot);
+      const judged = compared(
+        label,
+        `the definition of the basis, to ${AGREED_DIGITS} digits at the declared h`,
+        [references.length],
+        interior.entries,
+        references,
+        discretisation,
+      );
+      return [
+        basis.overriddenOrders.includes(dx) && judged.hint
+          ? { ...judged, hint: 'The declaration overrides these values.' }
+          : judged,
+      ];
+    }
+    if (basis.family !== 'polynomial' && basis.family !== 'nodal') return [];
+    const order = Math.min(
+      ...[interior, ...left, ...right].map(
+        (own) => (stencilError(own, knots[0].interior, dx)?.derivative ?? Number.POSITIVE_INFINITY) - dx,
+      ),
+    );
+    return [
+      {
+        label,
+        verdict: order > 0 ? 'right' : 'wrong',
+        wrong: [],
+        hint: Number.isFinite(order) ? `Its rows have order ${order} or more.` : '',
+        method: 'order conditions',
+      },
+    ];
+  });
+}
+
+function auditSplines(discretisation: Discretisation, primitiveOf: Integrator): Labelled[] {
+  const { basis, weight, mesh } = discretisation;
+  if (basis.radial || !hasClosedForms(discretisation)) return [];
+  const test = weight.kind === 'integral' ? weight.test : basis;
+  const { arrays } = integralsOf(discretisation);
+  const jump = Array.from(
+    { length: basis.continuity + 1 },
+    (_, order) => mesh.kind === 'uniform' && firstJump(basis.pieces, order, basis.stride),
+  ).find((found) => found);
+  const smoothness: Labelled = {
+    label: `continuity ${basis.continuity}`,
+    verdict: jump ? 'wrong' : 'right',
+    wrong: [],
+    hint: jump ? `A piece jumps by ${jump.jump}.` : '',
+    method: BY_ALGEBRA,
+  };
+  return [
+    ...(basis.pieces.length > 0 && mesh.kind === 'uniform' ? [smoothness] : []),
+    ...knotValues(discretisation),
+    ...byQuadrature(discretisation, arrays, test),
+    ...byNerdamer(discretisation, arrays, test, primitiveOf),
+  ];
+}
+
+export function auditDerivation(discretisation: Discretisation, primitiveOf: Integrator): Labelled[] {
+  const routes: [string, () => Labelled[]][] = [
+    ['the basis and its integrals', () => auditSplines(discretisation, primitiveOf)],
+    ['the kernel', () => kernelByDifferences(discretisation)],
+    ['the Caputo weights', () => caputoByQuadrature(discretisation)],
+  ];
+  return routes.flatMap(([label, route]) => ifAffordable(0.8, route) ?? [{ label, ...TOO_LARGE }]);
+}

@@ -1,0 +1,88 @@
+/**
+ * The weak form of an equation at a front. Each field has a lowest derivative across the front that jumps. The next is a
+ * delta function, and those above it are derivatives of one. Integration by parts moves these onto the test function.
+ */
+import { differentiate, partial } from '../../../algebra/calculus.js';
+import { collect, sumOfTerms } from '../../../algebra/collect.js';
+import {
+  divide,
+  type Expr,
+  integerOf,
+  type Jet,
+  jet,
+  multiply,
+  number,
+  ONE,
+  subtract,
+  sum,
+  T,
+  X,
+  Y,
+} from '../../../algebra/expression.js';
+import { splitAtom } from '../../../algebra/polynomial.js';
+import { dependsOn, jetsOf } from '../../../algebra/traverse.js';
+import { examine } from '../identity.js';
+
+export const AXES: readonly Expr[] = [X, T, Y];
+
+export const orderAlong = ({ dx, dt, dy }: Jet, axis: Expr): number => [dx, dt, dy][AXES.indexOf(axis)];
+
+export function along(expr: Expr, axis: Expr, count = 1): Expr {
+  const [dx, dt, dy] = AXES.map((own) => (own === axis ? count : 0));
+  return differentiate(expr, dx, dt, dy);
+}
+
+function lowered({ field, dx, dt, dy }: Jet, axis: Expr): Jet {
+  return jet(field, dx - Number(axis === X), dt - Number(axis === T), 'value', dy - Number(axis === Y));
+}
+
+/** One of the F_k in F_0 + (F_1)' + (F_2)'' + ..., where ' is the derivative across the front. */
+export interface Flux {
+  readonly value: Expr;
+  /** Its terms that hold a delta function, as multiplier * (jet)'. The multipliers are bounded, and the jets jump. */
+  readonly sources: readonly (readonly [multiplier: Expr, jumping: Jet])[];
+}
+
+/** Nothing if delta functions are multiplied together, which has no meaning. `jumps` gives each field's lowest order that does. */
+export function fluxesOf(equation: Expr, axis: Expr, jumps: ReadonlyMap<string, number>): Flux[] | undefined {
+  const excess = (node: Jet): number => orderAlong(node, axis) - (jumps.get(node.field) ?? Number.POSITIVE_INFINITY);
+  const singularIn = (expr: Expr): Jet[] =>
+    jetsOf(expr)
+      .filter((node) => excess(node) > 0)
+      .sort((a, b) => excess(b) - excess(a));
+  const isSingular = (expr: Expr): boolean => singularIn(expr).length > 0;
+  const tidied = (expr: Expr): Expr =>
+    sumOfTerms(
+      collect(expr, isSingular).filter(
+        ({ coefficient, part }) => part === ONE || examine(coefficient, new Map()).kind !== 'zero',
+      ),
+    );
+  const primitive = (integrand: Expr, variable: Jet): Expr | undefined => {
+    const terms = collect(integrand, (node) => dependsOn(node, variable)).map(({ coefficient, part }) => {
+      const [exponent, rest] = splitAtom(part, variable);
+      const count = rest === ONE ? (integerOf(exponent) ?? -1) : -1;
+      return count < 0 ? undefined : divide(multiply(coefficient, part, variable), number(count + 1));
+    });
+    return terms.every((term) => term !== undefined) ? sum(terms) : undefined;
+  };
+
+  const fluxes: Flux[] = [];
+  for (let waiting = [equation]; waiting.length > 0; ) {
+    let value = tidied(sum(waiting));
+    waiting = [];
+    const moved = new Set<Jet>();
+    for (let [top] = singularIn(value); top && excess(top) > 1; [top] = singularIn(value)) {
+      const multiplier = partial(value, top);
+      const isLinear = singularIn(multiplier).every((node) => excess(node) < excess(top));
+      const inner = isLinear && !moved.has(top) ? primitive(multiplier, lowered(top, axis)) : undefined;
+      if (!inner) return undefined;
+      moved.add(top);
+      waiting.push(inner);
+      value = tidied(subtract(value, along(inner, axis)));
+    }
+    const sources = singularIn(value).map((node) => [partial(value, node), lowered(node, axis)] as const);
+    if (sources.some(([multiplier]) => isSingular(multiplier))) return undefined;
+    fluxes.push({ value, sources });
+  }
+  return fluxes;
+}

@@ -1,0 +1,187 @@
+/** A claimed exact solution. The verdict is on the equation and its jump conditions, at the declared parameters. */
+
+import { differentiate, expandRates } from '../../../algebra/calculus.js';
+import { splitComplex } from '../../../algebra/complex.js';
+import { toDouble } from '../../../algebra/evaluate.js';
+import {
+  add,
+  type Expr,
+  multiply,
+  number,
+  ONE,
+  subtract,
+  T,
+  termsOf,
+  X,
+  Y,
+  ZERO,
+} from '../../../algebra/expression.js';
+import { switchesOf } from '../../../algebra/switches.js';
+import { hasJets, substitute } from '../../../algebra/traverse.js';
+import { OLD_TIME } from '../../../declare/functions.js';
+import type { Formula } from '../../../declare/schema.js';
+import { Fractional, holdsQuadrature } from '../../../problem/caputo.js';
+import { SIDES } from '../../../problem/problem.js';
+import { onSolution } from '../../../problem/unknowns.js';
+import type { ClaimReader, Subject } from '../claim.js';
+import { combined, examine, samplePoint, seemsZero } from '../identity.js';
+import { bordersOf } from '../sampling/branches.js';
+import type { Ranges } from '../sampling/space.js';
+import { withRootsInBranches, withVacuumTerms } from '../vacuum.js';
+import { judgeResiduals, plainText, undecided } from '../verdict.js';
+import { judgeFronts } from './fronts.js';
+
+type Solution = ReadonlyMap<string, Expr>;
+
+const FACTORS = [-1, 2, 3, 4, 6].flatMap((n) => (n < 0 ? [number(n)] : [number(n), number(1, n)]));
+const SAMPLES = 8;
+/** A miss below this share of the solution is the tail of a wave. */
+const NEGLIGIBLE = 1e-6;
+
+function residualsOf(reader: ClaimReader, solution: Solution): Expr[] {
+  const { problem, exact, scope, run } = reader.discretisation;
+  const fractional = new Fractional(
+    scope,
+    () => run.start,
+    () => run.end,
+  );
+  const on = (equation: Expr, fields: Solution): Expr => {
+    const hasSwitch = switchesOf(...fields.values()).length > 0;
+    const plain = hasSwitch ? withVacuumTerms(expandRates(equation)) : equation;
+    const branched = [...fields].map(
+      ([name, value]) => [name, hasSwitch ? withRootsInBranches(reader.atDeclared(value)) : value] as const,
+    );
+    return fractional.evaluated(
+      substitute(onSolution(hasSwitch ? reader.atDeclared(plain) : plain, new Map(branched)), [[OLD_TIME, T]]),
+    );
+  };
+  return problem.declared.map((equation) =>
+    subtract(on(equation, solution), problem.isManufactured ? on(equation, exact) : ZERO),
+  );
+}
+
+function isWithinQuadrature(residual: Expr, ranges: Ranges): boolean {
+  return [0, 1, 2].every((k) => {
+    const size = (expr: Expr): number =>
+      Math.hypot(...splitComplex(expr).map((part) => toDouble(part, samplePoint([residual], k, ranges))));
+    return size(residual) <= 1e-12 * Math.max(...termsOf(residual).map(size));
+  });
+}
+
+function slipOf(reader: ClaimReader, solution: Solution, ranges: Ranges): string {
+  const solves = (change: (value: Expr) => Expr): boolean =>
+    residualsOf(reader, new Map([...solution].map(([name, value]) => [name, change(value)]))).every((residual) => {
+      const declared = reader.atDeclared(residual);
+      return seemsZero(declared, ranges) && examine(declared, ranges).kind === 'zero';
+    });
+  const changes: [string, (value: Expr, factor: Expr) => Expr][] = [
+    ['its amplitude', (value, factor) => multiply(factor, value)],
+    ['t', (value, factor) => substitute(value, [[T, multiply(factor, T)]])],
+  ];
+  for (const [what, change] of changes) {
+    const factor = FACTORS.find((candidate) => solves((value) => change(value, candidate)));
+    if (factor)
+      return factor.value.sign < 0
+        ? `It is a solution once the sign of ${what} is changed.`
+        : `It is a solution once ${what} is multiplied by ${plainText(factor)}.`;
+  }
+  return 'It leaves a residual in the equation.';
+}
+
+function mismatchesOf(reader: ClaimReader, solution: Solution, [start, end]: readonly [Expr, Expr]): string[] {
+  const { problem, unknowns, declaration } = reader.discretisation;
+  const values = unknowns.valuesFrom((name, rate) => differentiate(solution.get(name) as Expr, 0, rate)) as Expr[];
+  const real = new Map(problem.fields.map(({ name }, k) => [name, values[k]]));
+  // On a rectangle the data are tested along one line in x.
+  const [bottom, top] = problem.yDomain ?? [ZERO, ZERO];
+  const y = add(bottom, multiply(number(2, 5), subtract(top, bottom)));
+  const size = (expr: Expr, x: Expr, t: Expr): number =>
+    Math.abs(toDouble(splitComplex(expr)[0], new Map([...problem.parameters, [X, x], [Y, y], [T, t]]))) || 0;
+  const between = (a: Expr, b: Expr): Expr[] =>
+    Array.from({ length: SAMPLES + 1 }, (_, k) => add(a, multiply(number(k, SAMPLES), subtract(b, a))));
+  const [a, b] = problem.domain;
+  const places = between(a, b)
+    .slice(1)
+    .flatMap((x, k) => between(between(a, b)[k], x));
+  const largest = (expr: Expr): number => Math.max(...places.map((x) => size(expr, x, start)));
+  const overTime = (expr: Expr, x: Expr): number => Math.max(...between(start, end).map((t) => size(expr, x, t)));
+  const misses: [string, number][] = [
+    ...SIDES.flatMap((side, k) =>
+      (problem.conditions?.[side] ?? [])
+        .filter(({ isImplied, axis }) => !isImplied && !axis)
+        .map(({ text, residual }): [string, number] => [
+          `the boundary condition ${text} at the ${side} end`,
+          overTime(onSolution(residual, real), problem.domain[k]),
+        ]),
+    ),
+    [
+      'periodicity',
+      problem.conditions
+        ? 0
+        : Math.max(...values.map((value) => overTime(subtract(value, substitute(value, [[X, b]])), a))),
+    ],
+    [
+      'the initial data',
+      problem.isSteady || !(declaration.initial ?? declaration.exact)
+        ? 0
+        : Math.max(...values.map((value, k) => largest(subtract(value, problem.initial[k] ?? value)))),
+    ],
+  ];
+  const scale = Math.max(...values.map(largest));
+  return [...new Map(misses.filter(([, miss]) => miss > NEGLIGIBLE * scale))].map(
+    ([what, miss]) => `It misses ${what} by ${miss.toPrecision(2)}.`,
+  );
+}
+
+export const solution: Subject = (reader) => {
+  const { claim, discretisation } = reader;
+  const { scope, problem, run } = discretisation;
+  const read = reader.reader(scope.isComplex ? ['x', 't', 'i'] : ['x', 't']);
+  const given = claim.solution as Formula | Record<string, Formula>;
+  const fields: Solution = new Map(
+    typeof given === 'object'
+      ? Object.entries(given).map(([name, text]) => [name, read(text, 'solution', name)])
+      : [[scope.fields[0], read(given, 'solution')]],
+  );
+  const general = residualsOf(reader, fields).map((residual) => reader.withFixed(residual));
+  if (general.some(hasJets) || fields.size !== scope.fields.length)
+    reader.refuse(
+      'solution',
+      'A solution gives each field, and no other.',
+      `Write solution: { ${scope.fields.map((name) => `${name}: ...`).join(', ')} }.`,
+    );
+
+  const { ranges } = reader;
+  const switches = bordersOf([...fields.values()], [T]).filter(({ kind }) => kind === 'switch');
+  if (problem.orders && switches.length > 0)
+    return undecided('The Caputo derivative of a formula that switches in time is not derived.', 'its branches');
+  const residuals = general.map((residual) => reader.atDeclared(residual));
+  const findings = residuals.map((residual) => examine(residual, ranges));
+  const overall = combined(findings);
+  if (
+    overall.kind === 'nonzero' &&
+    residuals.some(holdsQuadrature) &&
+    residuals.every((residual) => isWithinQuadrature(residual, ranges))
+  )
+    return undecided('Its Caputo derivative has no closed form; it satisfies the equation to 12 digits.', 'quadrature');
+  if (overall.kind !== 'zero')
+    return judgeResiduals(
+      residuals,
+      findings,
+      overall,
+      overall.kind === 'nonzero' ? slipOf(reader, fields, ranges) : '',
+    );
+
+  const fronts = judgeFronts(reader, fields);
+  if (fronts.verdict !== 'right') return fronts;
+  const isSpecial = general.some(
+    (residual, k) => residual !== residuals[k] && examine(residual, ranges).kind === 'nonzero',
+  );
+  const hints = [
+    fronts.hint,
+    isSpecial && 'It holds at the declared values of the parameters, but not for all.',
+    ...mismatchesOf(reader, fields, [run.start, run.end ?? add(run.start, ONE)]),
+  ];
+  const method = [overall.method, fronts.method].filter(Boolean).join(', and ');
+  return { verdict: 'right', wrong: [], hint: hints.filter(Boolean).join(' '), method };
+};

@@ -1,0 +1,134 @@
+/** A derivation as data, with no abbreviations in its expressions. */
+
+import { accurateEvaluator } from '../../algebra/evaluate.js';
+import { type Expr, type Jet, ownSymbol, ZERO } from '../../algebra/expression.js';
+import { jetName, toText } from '../../algebra/print.js';
+import { mapJets } from '../../algebra/traverse.js';
+import { caputoWeights } from '../../choices/time/caputo.js';
+import { Refusal } from '../../declare/errors.js';
+import type { Discretisation } from '../../discretise/discretisation.js';
+import { entryForm } from '../../discretise/integrals.js';
+import type { Warning } from '../../discretise/warnings.js';
+import { AGE, kernelDerivativesOf } from './meshless-sections.js';
+import { type Level, levelOf, recurrencesOf } from './recurrence.js';
+import { type RowNotation, Rows } from './rows.js';
+import { declaredValues, integralsOf, knotsOf, piecesOf } from './tables.js';
+
+export type NestedText = string | NestedText[];
+
+export interface DerivationData {
+  /** The functions on a cell, from the left, in the distance xi from its left knot. */
+  readonly pieces: string[];
+  readonly knots: Record<string, { readonly exact: string[]; readonly value: string[] }>;
+  readonly integrals: { readonly derivatives: number[]; readonly exact: NestedText[]; readonly value: NestedText[] }[];
+  /** The terms that have no element array, and are integrated by Gauss's rule. */
+  readonly quadrature: string[];
+  /** The sum over the blocks of entries . (coefficients from m + offset on), plus the rest against the weights, is 0. */
+  readonly recurrence: {
+    readonly equation: number;
+    readonly blocks: {
+      readonly level: Level;
+      readonly field: string;
+      readonly offset: number;
+      readonly entries: string[];
+    }[];
+    readonly rest: string[];
+  }[];
+  /** For a radial basis, by order: the derivative of the kernel in r, and the limit of that in x at its centre. */
+  readonly kernel?: { readonly radial: string; readonly atCentre: string }[];
+  /**
+   * For a Caputo rule, by the degree of an interval less 1: the multipliers of its levels, from the newest, in units of
+   * dt^-alpha/gamma(2 - alpha). It ends j steps before the new level.
+   */
+  readonly caputo?: { readonly order: string; readonly weights: string[][] }[];
+  readonly warnings: Warning[];
+}
+
+const signed = (offset: number): string => `${offset < 0 ? 'm' : 'p'}${Math.abs(offset)}`;
+
+/** u_x_known is of the state that is linearised about; u_x_new, u_x_old0, u_x_old1, ... are of the levels. */
+function plainName(node: Jet): string {
+  const [field, level] = levelOf(node);
+  const tag = typeof level === 'number' ? (level > 0 ? 'new' : `old${Math.abs(level)}`) : (level ?? 'known');
+  return `${jetName({ ...node, field: field.replace('.', '_') })}_${tag}`;
+}
+
+const PLAIN: RowNotation = {
+  known: (node, offset) => ownSymbol(`${plainName({ ...node, dx: 0 })}_${signed(offset)}`),
+  lumped: (node, cell) => ownSymbol(`${plainName(node)}_cell${cell}`),
+  entry: (_, __, ___, value) => value,
+};
+
+function nested(items: readonly string[], [size, ...inner]: readonly number[]): NestedText[] {
+  const length = items.length / size;
+  return inner.length === 0
+    ? [...items]
+    : Array.from({ length: size }, (_, k) => nested(items.slice(k * length, (k + 1) * length), inner));
+}
+
+function recurrenceData(discretisation: Discretisation): DerivationData['recurrence'] {
+  if (!Rows.exist(discretisation)) return [];
+  const rows = new Rows(discretisation, PLAIN);
+  const text = (expr: Expr): string => toText(mapJets(expr, (node) => ownSymbol(plainName(node))));
+  return recurrencesOf(discretisation, rows).map(({ equation, blocks, rest }) => ({
+    equation,
+    blocks: blocks.map(({ level, field, entries }) => ({
+      level,
+      field,
+      offset: rows.offsetOf(0),
+      entries: entries.map(text),
+    })),
+    rest: rest.map(text),
+  }));
+}
+
+export function derivationData(discretisation: Discretisation, digits: number): DerivationData {
+  const evaluate = accurateEvaluator(digits, declaredValues(discretisation));
+  const decimalOf = (expr: Expr): string => {
+    const value = evaluate(expr);
+    if (!value.isFinite())
+      throw new Refusal(
+        'mesh',
+        ['mesh'],
+        'The closed forms of the basis have no finite value at this h.',
+        'Change h or the parameters of the basis.',
+      );
+    return expr === ZERO || value.isZero() ? '0' : value.toExponential(digits - 1).replace('e+', 'e');
+  };
+  const texts = (exprs: readonly Expr[]): string[] => exprs.map((expr) => toText(expr));
+  const rule = discretisation.time.rules?.main;
+  const { arrays, byQuadrature } = integralsOf(discretisation);
+  const knots = knotsOf(discretisation).map(({ interior: { entries } }) => ({
+    exact: texts(entries),
+    value: entries.map(decimalOf),
+  }));
+  return {
+    pieces: texts(piecesOf(discretisation)),
+    knots: Object.fromEntries(
+      discretisation.scope.fields.flatMap((field) => knots.map((row, dx) => [jetName({ field, dx, dt: 0 }), row])),
+    ),
+    integrals: arrays.map(({ derivatives, shape, entries }) => {
+      const forms = entries.map(entryForm);
+      return {
+        derivatives: [...derivatives],
+        exact: nested(texts(forms), shape),
+        value: nested(forms.map(decimalOf), shape),
+      };
+    }),
+    quadrature: texts(byQuadrature),
+    recurrence: recurrenceData(discretisation),
+    kernel:
+      discretisation.basis.radial &&
+      kernelDerivativesOf(discretisation).map(({ radial, atCentre }) => ({
+        radial: toText(radial),
+        atCentre: toText(atCentre),
+      })),
+    caputo: discretisation.problem.orders?.map((order) => ({
+      order: toText(order),
+      weights: Array.from({ length: rule?.kind === 'caputo' ? rule.degree : 0 }, (_, k) =>
+        texts(caputoWeights(k + 1, order, AGE)),
+      ),
+    })),
+    warnings: [...discretisation.warnings],
+  };
+}

@@ -1,0 +1,91 @@
+import { call, type Expr, number, ownSymbol } from '../../algebra/expression.js';
+import { Binding, type Printer, TEXT } from '../../algebra/print.js';
+import { filled } from '../../emit/literal.js';
+import type { Fact } from '../typeset/blocks.js';
+import { typeset } from '../typeset/derivation.js';
+import { toLatexPaper } from '../typeset/latex.js';
+import { type Summand, signedSummands, withBrackets } from './summands.js';
+
+export type { Summand };
+
+/** Words, or a formula among them. */
+export type Phrase = string | Expr;
+
+export type Item =
+  | { readonly kind: 'prose'; readonly text: string | readonly Phrase[] }
+  /** a = b = c */
+  | { readonly kind: 'formula'; readonly sides: readonly Expr[]; readonly isApproximate?: boolean }
+  | { readonly kind: 'matrix'; readonly name: Expr; readonly factor: Expr; readonly rows: readonly (readonly Expr[])[] }
+  | { readonly kind: 'equation'; readonly left: readonly Summand[]; readonly right: readonly Summand[] };
+
+export const prose = (...text: Phrase[]): Item => ({ kind: 'prose', text });
+
+export interface Section {
+  readonly title: string;
+  readonly items: readonly Item[];
+}
+
+/** Symbols that only documents use, such as u[m+1]^n, with their spelling in LaTeX. */
+export class Notation {
+  readonly latex = new Map<Expr, string>();
+
+  symbol(text: string, latex: string): Expr {
+    this.latex.set(ownSymbol(text), latex);
+    return ownSymbol(text);
+  }
+
+  /** An expression taken against a derivative of the weight. */
+  tested(expr: Expr, weightOrder: number): Expr {
+    return call('tested', expr, number(weightOrder));
+  }
+}
+
+export interface Document {
+  readonly title: string;
+  readonly summary: readonly (readonly [label: string, lines: readonly string[]])[];
+  /** The summary with its formulas typeset. */
+  readonly statement?: readonly Fact[];
+  readonly sections: readonly Section[];
+  readonly notation: Notation;
+}
+
+function broken(text: string): string[] {
+  return filled(text.split(/ (?=[-+=] )/), 112).map((line, k) => (k ? `      ${line}` : `  ${line}`));
+}
+
+function textOf(item: Item, print: Printer): string[] {
+  if (item.kind === 'prose') {
+    const phrases = [item.text].flat().map((phrase) => (typeof phrase === 'string' ? phrase : print(phrase)));
+    return filled(phrases.join('').split(' '), 116);
+  }
+  if (item.kind === 'formula')
+    return broken(item.sides.map((side) => print(side)).join(item.isApproximate ? ' -> ' : ' = '));
+  if (item.kind === 'equation') {
+    const [left, right] = [item.left, item.right].map((side) => signedSummands(side, print, ' * '));
+    return [...left, `= ${right[0]}`, ...right.slice(1)].flatMap(broken);
+  }
+  const cells = item.rows.map((row) => row.map((entry) => print(entry)));
+  const lines = cells.map(
+    (row) =>
+      `[ ${row.map((cell, j) => cell.padStart(Math.max(...cells.map((other) => other[j].length)))).join('  ')} ]`,
+  );
+  const factor = print(item.factor, Binding.product);
+  const head = `  ${print(item.name)} =${factor === '1' ? '' : ` ${factor} *`}`;
+  return lines.length === 1 ? [`${head} ${lines[0]}`] : [head, ...lines.map((line) => `      ${line}`)];
+}
+
+export function toPlainText({ title, summary, sections }: Document): string {
+  const print = withBrackets(TEXT, (weight, text) => `<W${weight && `_${weight}`}, ${text}>`);
+  const head = summary.flatMap(([label, lines]) => lines.map((line, k) => `${(k ? '' : label).padEnd(15)}${line}`));
+  const body = sections.flatMap((section) => [
+    '',
+    section.title,
+    '-'.repeat(section.title.length),
+    ...section.items.flatMap((item) => textOf(item, print)),
+  ]);
+  return [title, '='.repeat(title.length), ...head, ...body].join('\n');
+}
+
+export function toLatexDocument(document: Document): string {
+  return toLatexPaper(typeset(document));
+}

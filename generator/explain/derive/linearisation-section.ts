@@ -1,0 +1,59 @@
+/** What the linearisation makes of the nonlinear terms. */
+
+import { collect, partition, sumOfTerms } from '../../algebra/collect.js';
+import { add, type Expr, type Jet, jet, ONE, subtract, ZERO } from '../../algebra/expression.js';
+import { latexName } from '../../algebra/latex.js';
+import { jetName } from '../../algebra/print.js';
+import { changeRole, mapJets, withRole } from '../../algebra/traverse.js';
+import { linearised } from '../../choices/linearise/forms.js';
+import { isExplicit } from '../../choices/time/rule.js';
+import type { Discretisation } from '../../discretise/discretisation.js';
+import { type Item, type Notation, type Phrase, prose, type Section } from './document.js';
+import { isAboutLastLevel } from './recurrence.js';
+
+/** The state that a step is linearised about, in words. */
+export function knownState(discretisation: Discretisation, notation: Notation): Phrase[] {
+  const [before, last] = ['n - 1', 'n'].map((level) => notation.symbol(level, level));
+  const { linearisation, time } = discretisation;
+  const middle = time.rules?.main.kind === 'runge-kutta' ? ' at the middle of the step' : '';
+  if (isAboutLastLevel(discretisation)) return ['level ', last];
+  if (linearisation.passes === 1) return ['the extrapolation from levels ', before, ' and ', last, middle];
+  return [`the last iterate${middle}`];
+}
+
+export const withTilde = (latex: string): string => latex.replace(/^.*?(?=_|$)/, '\\widetilde{$&}');
+
+export function linearisationSection(discretisation: Discretisation, notation: Notation): Section {
+  const { time, linearisation } = discretisation;
+  const known = (node: Jet): Expr => {
+    const [text, latex] = [
+      `~${jetName(node)}`,
+      withTilde(latexName(node.field, 'x'.repeat(node.dx) + 'y'.repeat(node.dy))),
+    ];
+    const isMean = node.role === 'lumped';
+    // As a jet, it is printed after the parameters.
+    const marked = jet(isMean ? `mean(${text})` : text);
+    notation.latex.set(marked, isMean ? `\\operatorname{mean}(${latex})` : latex);
+    return marked;
+  };
+  const items = time.equations.flatMap(({ flux }): Item[] => {
+    const [, nonlinear] = partition(flux, ({ part }) => part === ONE || part.kind === 'jet');
+    if (nonlinear === ZERO) return [];
+    const { residual, matrix } = linearised(linearisation.hold(nonlinear));
+    const tangent = mapJets(changeRole(add(residual, matrix), 'value', 'frozen'), (node) =>
+      node.role === 'increment' ? subtract(withRole(node, 'value'), withRole(node, 'frozen')) : undefined,
+    );
+    const expanded = sumOfTerms(collect(tangent));
+    const shown = mapJets(expanded, (node) => (node.role === 'value' ? undefined : known(node)));
+    return [{ kind: 'formula', sides: [changeRole(nonlinear, 'frozen', 'value'), shown], isApproximate: true }];
+  });
+  const isOneSolve = time.rules?.main.kind !== 'runge-kutta' || time.rules.main.b.length === 1;
+  const state = isOneSolve ? [', ', ...knownState(discretisation, notation)] : [' of each stage'];
+  const intro = prose(
+    'In an implicit solve the nonlinear terms are made linear. A tilde marks the known state',
+    ...state,
+    '.',
+  );
+  const isExplicitRule = time.rules !== undefined && isExplicit(time.rules.main);
+  return { title: 'Linearisation', items: items.length > 0 && !isExplicitRule ? [intro, ...items] : [] };
+}

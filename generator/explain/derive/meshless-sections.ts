@@ -1,0 +1,141 @@
+/** The sections of a derivation for a radial basis and for a Caputo rule. */
+import { accurateEvaluator } from '../../algebra/evaluate.js';
+import {
+  add,
+  call,
+  DT,
+  divide,
+  type Expr,
+  jet,
+  negate,
+  number,
+  ONE,
+  ownSymbol,
+  power,
+  subtract,
+  X,
+} from '../../algebra/expression.js';
+import { substitute } from '../../algebra/traverse.js';
+import type { KnotStencil } from '../../choices/bases/basis.js';
+import { centralDerivative, radialDerivative } from '../../choices/bases/radial-derivatives.js';
+import { SHAPE } from '../../choices/bases/radial-kernel.js';
+import { R } from '../../choices/bases/radial-smoothness.js';
+import { caputoWeights } from '../../choices/time/caputo.js';
+import type { Discretisation } from '../../discretise/discretisation.js';
+import { ordersOf, periodsOf } from '../../emit/radial.js';
+import { declaredShape } from '../analyse/radial-stencil.js';
+import { type Item, type Notation, prose, type Section } from './document.js';
+import { declaredValues, knotsOf } from './tables.js';
+
+/** The steps from the end of an interval to the new level. */
+export const AGE = ownSymbol('j');
+const SHOWN_DIGITS = 16;
+
+/** By order: the derivative in r, and the limit of that in x at the centre. */
+export function kernelDerivativesOf(discretisation: Discretisation): { radial: Expr; atCentre: Expr }[] {
+  const kernel = discretisation.basis.radial?.kernel;
+  const highest = Math.max(...ordersOf(discretisation).map(([dx, dy]) => dx + dy));
+  return Array.from({ length: kernel ? highest + 1 : 0 }, (_, order) => {
+    const own = kernel as NonNullable<typeof kernel>;
+    const [radial, atCentre] = [radialDerivative(own, order), centralDerivative(own, [undefined], [order, 0])];
+    const shaped = (expr: Expr): Expr => substitute(expr, [[SHAPE, declaredShape(own) ?? SHAPE]]);
+    return { radial: shaped(radial), atCentre: shaped(atCentre) };
+  });
+}
+
+export function kernelSection(discretisation: Discretisation, notation: Notation): Section {
+  const { basis, problem, scope } = discretisation;
+  if (!basis.radial) return { title: 'Kernel', items: [] };
+  const { use, kernel } = basis.radial;
+  const phi = (order: number, at: string): Expr =>
+    notation.symbol(`phi${order ? `^(${order})` : ''}(${at})`, `\\varphi${order ? `^{(${order})}` : ''}(${at})`);
+  const derivatives = kernelDerivativesOf(discretisation);
+  const distance = periodsOf(discretisation)[0]
+    ? 'the chord to its centre, with each period bent into a circle'
+    : 'the distance from its centre';
+  const polynomial =
+    kernel.polynomial === undefined
+      ? ''
+      : `, plus a polynomial of degree ${kernel.polynomial} to which their coefficients are orthogonal`;
+  const field = jet(scope.fields[0]);
+  const uses = {
+    global: [
+      field,
+      ` is a sum of kernels, one at each node${polynomial}. The unknowns are its values at the nodes; a derivative there is the dense matrix of that derivative of the kernels times the inverse of theirs.`,
+    ],
+    rational: [
+      field,
+      ' is a quotient of two sums of kernels, one at each node. The values of the denominator are the eigenvector of least native norm, found again at each stage; derivatives follow from the quotient rule.',
+    ],
+    local: ['At each node, ', field, ` is a sum of kernels on the ${basis.degree + 1} nearest nodes${polynomial}.`],
+  };
+  const inX = problem.yDomain ? [] : [' A derivative in ', X, ' of odd order changes sign at the centre.'];
+  return {
+    title: 'Kernel',
+    items: [
+      prose(...uses[use], ' A kernel depends on ', R, `, ${distance}.`, ...inX),
+      ...derivatives.map(({ radial }, order): Item => ({ kind: 'formula', sides: [phi(order, 'r'), radial] })),
+      prose('The limits at the centre; those of odd order vanish:'),
+      ...derivatives.flatMap(({ atCentre }, order): Item[] =>
+        order % 2 ? [] : [{ kind: 'formula', sides: [phi(order, '0'), atCentre] }],
+      ),
+      ...stencilValues(discretisation, notation),
+    ],
+  };
+}
+
+function stencilValues(discretisation: Discretisation, notation: Notation): Item[] {
+  const values = declaredValues(discretisation);
+  const names = new Set(knotsOf(discretisation).flatMap(({ interior }: KnotStencil) => interior.entries));
+  const known = [...names].filter((name) => values.has(name));
+  const decimal = (name: Expr): Expr => {
+    const text = accurateEvaluator(SHOWN_DIGITS, values)(name).toString();
+    return notation.symbol(text, text.replace(/e\+?(.*)/, ' \\times 10^{$1}'));
+  };
+  return [
+    ...(known.length > 0
+      ? [prose('The weights of the interior stencil at the declared numbers, by derivative and node:')]
+      : []),
+    ...known.map((name): Item => ({ kind: 'formula', sides: [name, decimal(name)] })),
+  ];
+}
+
+export function caputoSection({ time, problem }: Discretisation, notation: Notation): Section {
+  const rule = time.rules?.main;
+  if (rule?.kind !== 'caputo' || !problem.orders) return { title: 'Time rule', items: [] };
+  const alpha =
+    problem.orders.length === 1 && problem.orders[0].kind === 'symbol' ? problem.orders[0] : notation.symbol('a', 'a');
+  const scale = divide(power(DT, negate(alpha)), call('gamma', subtract(number(2), alpha)));
+  const weight = (degree: number, level: number): Expr =>
+    notation.symbol(`w${degree}[${level}]`, `w^{(${degree})}_{${level}}`);
+  const degrees = Array.from({ length: rule.degree }, (_, k) => k + 1);
+  const start = rule.degree > 1 ? '; the first intervals have the degree of their number' : '';
+  return {
+    title: 'Time rule',
+    items: [
+      prose(
+        'The equation holds at the new level. Its derivative of order ',
+        alpha,
+        ` is that of the polynomial of degree ${rule.degree} through the end of each interval and the levels before it${start}. The interval that ends `,
+        AGE,
+        ' steps before the new level gives ',
+        scale,
+        ' times these multiples of its levels, from the newest backwards:',
+      ),
+      ...degrees.flatMap((degree) =>
+        caputoWeights(degree, alpha, AGE).map(
+          (value, level): Item => ({ kind: 'formula', sides: [weight(degree, level), value] }),
+        ),
+      ),
+    ],
+  };
+}
+
+/** The derivatives in time of a balance, in a fractional problem. */
+export function fractionalRates(
+  { orders = [] }: Discretisation['problem'],
+  operands: readonly Expr[],
+  rate: (operand: Expr) => Expr,
+): Expr {
+  return add(...orders.map((order, k) => (order === ONE ? rate(operands[k]) : call('caputo', operands[k], order))));
+}

@@ -1,0 +1,117 @@
+/** The interior row that one term of a weak form gives: exact multipliers of the coefficients in the window. */
+import { closedForm } from '../../algebra/closed-form.js';
+import { monomialFactors } from '../../algebra/collect.js';
+import { add, type Expr, H, type Jet, multiply, ONE, power, X, ZERO } from '../../algebra/expression.js';
+import { type Polynomial, toPolynomial } from '../../algebra/polynomial.js';
+import { dependsOn, jetsOf, mapJets, substitute } from '../../algebra/traverse.js';
+import { RATIO } from '../../choices/bases/basis.js';
+import type { Discretisation } from '../../discretise/discretisation.js';
+import { entryForm } from '../../discretise/integrals.js';
+import {
+  assembledRows,
+  cellsBehind,
+  contributions,
+  derivativeOrders,
+  pointRows,
+  type StencilEntry,
+  type Window,
+  windowOf,
+} from '../../discretise/stencils.js';
+import { hasClosedForms } from './tables.js';
+
+/** How a row names what is not a number. Offsets count from the row's own coefficient. */
+export interface RowNotation {
+  /** A coefficient of a known state. */
+  known(node: Jet, offset: number): Expr;
+  /** The lumped value on a cell; the cells of a row are numbered from 1, from the left. */
+  lumped(node: Jet, cell: number): Expr;
+  /** An assembled entry: its closed form, or a name for it. */
+  entry(derivatives: readonly number[], row: number, offsets: readonly number[], value: Expr): Expr;
+}
+
+/** Products of more known factors than this have too many terms to print. */
+const MOST_KNOWN_FACTORS = 1;
+
+export class Rows {
+  readonly window: Window;
+
+  private readonly discretisation: Discretisation;
+  private readonly notation: RowNotation;
+  private readonly assembled = new Map<string, StencilEntry[][]>();
+
+  /** Whether the rows have closed forms at all. */
+  static exist(discretisation: Discretisation): boolean {
+    const { weight, integrals, problem } = discretisation;
+    if ((problem.orders?.length ?? 0) > 1) return false;
+    return weight.kind === 'integral' || weight.kind === 'least-squares'
+      ? integrals !== undefined
+      : hasClosedForms(discretisation);
+  }
+
+  constructor(discretisation: Discretisation, notation: RowNotation) {
+    const { basis, weight, weak } = discretisation;
+    [this.discretisation, this.notation] = [discretisation, notation];
+    this.window = windowOf(basis, weight, derivativeOrders(weak));
+  }
+
+  /** The offset of a place in the window from the coefficient on the diagonal. */
+  offsetOf(place: number): number {
+    return place + this.window.offset - this.discretisation.weak.shift;
+  }
+
+  /** The row of multiplier * (derivative `order` of the unknown), against derivative `weightOrder` of weight `row` of a cell. */
+  of(multiplier: Expr, part: Expr, order: number, weightOrder: number, row: number): Expr[] | undefined {
+    const { basis, weight, integrals } = this.discretisation;
+    if (weight.kind !== 'integral')
+      return pointRows(basis, weight, this.window, order)[row].map((entry) => multiply(multiplier, part, entry));
+    if (!integrals || dependsOn(multiply(multiplier, part), X)) return undefined;
+    const entries = Array<Expr>(this.window.width).fill(ZERO);
+    if (part !== ONE && jetsOf(part).every(({ role }) => role === 'lumped')) {
+      for (const share of contributions(integrals.array([weightOrder, order]), weight.test).filter(
+        (own) => own.row === row,
+      )) {
+        const lumped = mapJets(part, (node) => this.notation.lumped(node, cellsBehind(weight.test) + 1 - share.behind));
+        entries[share.places[0]] = add(
+          entries[share.places[0]],
+          multiply(multiplier, lumped, entryForm(this.inCell(share.value, share.behind))),
+        );
+      }
+      return entries;
+    }
+    const known = monomialFactors(part);
+    if (!known || known.length > MOST_KNOWN_FACTORS || !integrals.isAffordable(known.length + 1)) return undefined;
+    const axes = [...known.map((node) => ({ node, dx: node.dx })), { node: undefined, dx: order }].sort(
+      (a, b) => a.dx - b.dx,
+    );
+    const derivatives = [weightOrder, ...axes.map(({ dx }) => dx)];
+    for (const { places, value } of this.stencil(derivatives)[row]) {
+      const factors = axes.map(({ node }, k) => (node ? this.notation.known(node, this.offsetOf(places[k])) : ONE));
+      const entry = this.notation.entry(
+        derivatives,
+        row,
+        places.map((place) => this.offsetOf(place)),
+        entryForm(value),
+      );
+      const place = places[axes.findIndex(({ node }) => !node)];
+      entries[place] = add(entries[place], multiply(multiplier, entry, ...factors));
+    }
+    return entries;
+  }
+
+  /** On a geometric mesh h is the width of cell m, and the cells behind it are narrower by powers of the ratio. */
+  private inCell(value: Polynomial, behind: number): Polynomial {
+    if (this.discretisation.mesh.kind !== 'geometric' || behind === 0) return value;
+    return toPolynomial(substitute(closedForm(value), [[H, multiply(H, power(RATIO, -behind))]]));
+  }
+
+  private stencil(derivatives: readonly number[]): StencilEntry[][] {
+    const { integrals, weight } = this.discretisation;
+    if (!this.assembled.has(String(derivatives)) && integrals && weight.kind === 'integral') {
+      this.assembled.set(
+        String(derivatives),
+        assembledRows(integrals.array(derivatives), weight.test, (value, behind) => this.inCell(value, behind)),
+      );
+    }
+    return this.assembled.get(String(derivatives)) as StencilEntry[][];
+  }
+}

@@ -1,0 +1,315 @@
+/** Discretisation -> the document that `derive` prints. */
+
+import { add, DT, type Expr, H, jet, multiply, ONE, power, X, ZERO } from '../../algebra/expression.js';
+import { latexName } from '../../algebra/latex.js';
+import { XI } from '../../algebra/piece.js';
+import { jetName } from '../../algebra/print.js';
+import { changeRole } from '../../algebra/traverse.js';
+import type { StencilRow } from '../../choices/bases/basis.js';
+import type { Multistep, Tableau } from '../../choices/time/rule.js';
+import { derivativeBy } from '../../declare/functions.js';
+import { hasEqualRows } from '../../discretise/breaks.js';
+import type { End } from '../../discretise/closure.js';
+import type { Discretisation } from '../../discretise/discretisation.js';
+import { arrayName, entryForm } from '../../discretise/integrals.js';
+import { type Balance, SIDES, type Side } from '../../problem/problem.js';
+import { statementOf } from '../typeset/statement.js';
+import { type Document, type Item, Notation, type Phrase, prose, type Section, type Summand } from './document.js';
+import { ArrayLayout } from './layout.js';
+import { linearisationSection } from './linearisation-section.js';
+import { caputoSection, fractionalRates, kernelSection } from './meshless-sections.js';
+import { recurrenceSection } from './recurrence-section.js';
+import { summaryOf } from './summary.js';
+import { hasClosedForms, integralsOf, knotsOf, piecesOf } from './tables.js';
+
+const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+
+const separated = (clauses: Phrase[][], separator: string): Phrase[] =>
+  clauses.flatMap((clause) => [separator, ...clause]).slice(1);
+
+function whole({ density, second = ZERO, flux, explicit, constraint }: Balance, { problem }: Discretisation): Expr {
+  const rate = (operand: Expr): Expr => derivativeBy(operand, 't');
+  const rates = problem.orders ? fractionalRates(problem, [density, second], rate) : rate(density);
+  return changeRole(add(rates, flux, explicit, constraint), 'frozen', 'value');
+}
+
+class Sections {
+  readonly notation = new Notation();
+
+  private readonly discretisation: Discretisation;
+  private readonly layout: ArrayLayout;
+
+  constructor(discretisation: Discretisation) {
+    this.discretisation = discretisation;
+    this.layout = new ArrayLayout(discretisation.basis, this.notation);
+  }
+
+  all(): Section[] {
+    const sections = [
+      this.discretisation.basis.radial ? kernelSection(this.discretisation, this.notation) : this.basis(),
+      this.knots(),
+      this.weakForm(),
+      this.integrals(),
+      this.closure(),
+      this.timeRule(),
+      caputoSection(this.discretisation, this.notation),
+      linearisationSection(this.discretisation, this.notation),
+    ];
+    return [...sections, recurrenceSection(this.discretisation, this.notation, this.layout)].filter(
+      ({ items }) => items.length > 0,
+    );
+  }
+
+  private basis(): Section {
+    const { mesh, basis } = this.discretisation;
+    const pieces = this.layout.pieces(piecesOf(this.discretisation), basis.isSymmetric && mesh.kind === 'uniform');
+    const growth = mesh.kind === 'geometric' ? ' Each cell is ratio times as wide as the one before it.' : '';
+    const intro = prose(
+      'The functions on a cell of width ',
+      H,
+      ', from the left; ',
+      XI,
+      ` is the distance from its left knot.${growth}`,
+    );
+    const none = hasClosedForms(this.discretisation)
+      ? []
+      : [prose('On this mesh the basis has no closed form; the solver builds it on each cell from its definition.')];
+    return { title: 'Basis', items: pieces.length > 0 ? [intro, ...this.layout.abbreviations, ...pieces] : none };
+  }
+
+  private knots(): Section {
+    const { basis, scope } = this.discretisation;
+    const centre = basis.pieces.length > 0 && basis.stride === 1 ? Math.floor(basis.degree / 2) : 0;
+    const items = knotsOf(this.discretisation).flatMap(({ interior, left, right }, dx) => {
+      const name = jetName({ field: scope.fields[0], dx, dt: 0 });
+      const row = ({ offset, entries }: StencilRow, knot: string): Item[] => {
+        const isUsual = knot === 'm' && offset === 0;
+        const from = isUsual ? '' : `, from ${offset - centre}`;
+        return this.layout.array(
+          `${name}(${knot}${from})`,
+          `${latexName(name)}(${knot}${from && `,\\ \\text{${from.slice(2)}}`})`,
+          [entries.length],
+          entries,
+        );
+      };
+      const origin = basis.overriddenOrders.includes(dx)
+        ? 'overridden by literal numbers'
+        : basis.declaredOrders.includes(dx) && 'declared';
+      return [
+        ...(origin ? [prose(jet(scope.fields[0], dx), ` is ${origin}, not derived:`)] : []),
+        ...row(interior, 'm'),
+        ...left.flatMap((own, m) => row(own, `${m}`)),
+        ...right.flatMap((own, m) => row(own, m ? `N-${m}` : 'N')),
+      ];
+    });
+    const m = this.notation.symbol('m', 'm');
+    const intro = prose(
+      'The multipliers of the coefficients at knot ',
+      m,
+      ', from the left. A row that does not start with the first function on the cell says at which offset from ',
+      m,
+      ' it does.',
+    );
+    return { title: 'Knot values', items: items.length > 0 ? [intro, ...items] : [] };
+  }
+
+  private weakForm(): Section {
+    const { problem, weak, weight } = this.discretisation;
+    const isIntegral = weight.kind === 'integral' || weight.kind === 'least-squares';
+    const equations = problem.fields.map((_, equation): Item => {
+      const left = weak.cell
+        .filter((term) => term.equation === equation)
+        .map(
+          ({ weightOrder, value }): Summand => [this.notation.tested(whole(value, this.discretisation), weightOrder)],
+        );
+      return { kind: 'equation', left, right: [] };
+    });
+    const boundary = SIDES.flatMap((side) =>
+      weak.boundary[side].map(({ equation, weightOrder, value }) => {
+        return prose(
+          'Integration by parts adds ',
+          jet('W', weightOrder),
+          ' times ',
+          whole(value, this.discretisation),
+          ` at the ${side} end to the equation of `,
+          jet(problem.fields[equation].name),
+          '.',
+        );
+      }),
+    );
+    const sources = weak.sources.flatMap((terms, k) =>
+      terms.map(({ equation, weightOrder, value }) =>
+        prose(
+          'The point source adds ',
+          jet('W', weightOrder),
+          ' times ',
+          whole(value, this.discretisation),
+          ', taken at ',
+          X,
+          this.notation.symbol(' = ', '{} = {}'),
+          problem.singular?.places[k] as Expr,
+          ', to the equation of ',
+          jet(problem.fields[equation].name),
+          '.',
+        ),
+      ),
+    );
+    const f = this.notation.symbol('f', 'f');
+    const meaning = isIntegral
+      ? ['the integral of ', f, ' times a weight ', jet('W')]
+      : ['the value of ', f, ' at a collocation point'];
+    return {
+      title: 'Weak form',
+      items: [prose(this.notation.tested(f, 0), ' is ', ...meaning, '.'), ...equations, ...sources, ...boundary],
+    };
+  }
+
+  private integrals(): Section {
+    const { arrays, byQuadrature } = integralsOf(this.discretisation);
+    const { linearisation } = this.discretisation;
+    const [name, a, b] = [
+      ['Iab...', 'I_{ab\\dots}'],
+      ['a', 'a'],
+      ['b, ...', 'b, \\dots'],
+    ].map(([text, latex]) => this.notation.symbol(text, latex));
+    const intro = prose(
+      name,
+      ' is the integral over a cell of derivative ',
+      a,
+      ' of a weight times derivatives ',
+      b,
+      ' of trial functions; the first index belongs to the weight.',
+    );
+    const tables = arrays.flatMap(({ derivatives, shape, entries }) =>
+      this.layout.array(arrayName(derivatives), `I_{${derivatives.join('')}}`, shape, entries.map(entryForm)),
+    );
+    const sampled = !hasEqualRows(this.discretisation) ? 'all terms' : linearisation.lumping && 'the lumped terms';
+    const items = [
+      ...(tables.length > 0 ? [intro, ...tables] : []),
+      ...(tables.length > 0 && sampled
+        ? [
+            prose(
+              `The solver integrates ${sampled} cell by cell with a Gauss rule, which gives these integrals to round-off.`,
+            ),
+          ]
+        : []),
+      ...(byQuadrature.length > 0
+        ? [
+            prose(
+              'These terms have no element array (no closed form, or one too large), and are integrated by Gauss quadrature:',
+            ),
+          ]
+        : []),
+      ...byQuadrature.map((expr): Item => ({ kind: 'formula', sides: [expr] })),
+    ];
+    return { title: 'Element integrals', items };
+  }
+
+  private end(side: Side, { rows, removed, obeyed, coupling }: End): Item[] {
+    const { problem, weak } = this.discretisation;
+    const changes = problem.fields.flatMap(({ name }, field): Phrase[][] => {
+      const others = (coupling?.[field] ?? []).flatMap((share, other): Phrase[][] =>
+        share === 0 ? [] : [[`${share} times that of `, jet(problem.fields[other].name)]],
+      );
+      const conditions = obeyed[field].map((multipliers) => [
+        add(...multipliers.map((multiplier, dx) => multiply(multiplier, jet('W', dx)))),
+        ...(others.length > 0 ? [' = ', ...separated(others, ' plus ')] : [this.notation.symbol(' = 0', '{} = 0')]),
+      ]);
+      const dropped = removed[field] - conditions.length;
+      return [
+        ...(conditions.length > 0 ? [['the weights of ', jet(name), ' obey ', ...separated(conditions, ' and ')]] : []),
+        ...(dropped > 0 ? [['the equation of ', jet(name), ` loses ${count(dropped, 'outer row')}`]] : []),
+      ];
+    });
+    const natural = weak.natural[side]
+      .filter(({ isImplied }) => !isImplied)
+      .map(({ residual }) => [residual, this.notation.symbol(' = 0', '{} = 0'), ' enters through the boundary term']);
+    const clauses = separated([...changes, ...natural], '; ');
+    const added = rows.flatMap(({ kind, inset, balance, field, axis }): Item[] => {
+      if (axis)
+        return [
+          prose(
+            `Likewise at the ${side === 'left' ? 'bottom' : 'top'}: `,
+            whole(balance, this.discretisation),
+            ' vanishes.',
+          ),
+        ];
+      if (kind === 'point')
+        return [
+          prose(
+            'Added: the equation of ',
+            jet(problem.fields[field].name),
+            ', collocated at ',
+            multiply(inset, H),
+            ' from the end.',
+          ),
+        ];
+      const note =
+        kind === 'compatibility'
+          ? [prose('Added: the equation at the end knot, with its time derivative taken from the boundary data:')]
+          : [];
+      return [...note, { kind: 'formula', sides: [whole(balance, this.discretisation), ZERO] }];
+    });
+    return [
+      prose(
+        `At the ${side} end, `,
+        ...(clauses.length > 0 ? clauses : ['every row is kept']),
+        `.${rows.length > 0 ? ' The rows of the end are:' : ''}`,
+      ),
+      ...added,
+    ];
+  }
+
+  private closure(): Section {
+    const { ends } = this.discretisation.weak;
+    return { title: 'Closure', items: ends ? SIDES.flatMap((side) => this.end(side, ends[side])) : [] };
+  }
+
+  private coefficients(rule: Multistep | Tableau): Item[] {
+    const shown = (value: Expr): Expr =>
+      value.kind === 'number' && value.value.size > 100
+        ? this.notation.symbol(`${value.value.toNumber()}`, `${value.value.toNumber()}`)
+        : value;
+    const table = (name: string, rows: readonly (readonly Expr[])[]): Item => ({
+      kind: 'matrix',
+      name: this.notation.symbol(name, latexName(name)),
+      factor: ONE,
+      rows: rows.map((row) => row.map(shown)),
+    });
+    if (rule.kind === 'runge-kutta') return [table('a', rule.a), table('b', [rule.b]), table('c', [rule.c])];
+    return [
+      table('alpha', [rule.alpha]),
+      table('beta', [rule.beta]),
+      ...(rule.gamma ? [table('gamma', [rule.gamma])] : []),
+    ];
+  }
+
+  private timeRule(): Section {
+    const rule = this.discretisation.time.rules?.main;
+    const terms = [0, 1, 2].map((order) => ['of ', multiply(power(DT, order), jet('u', 0, order))]);
+    const intro =
+      rule?.kind === 'multistep'
+        ? [
+            'The multipliers ',
+            ...separated(terms.slice(0, rule.gamma ? 3 : 2), ' and '),
+            ', from the new level backwards:',
+          ]
+        : ['The Butcher tableau:'];
+    return {
+      title: 'Time rule',
+      items:
+        rule?.kind === 'multistep' || rule?.kind === 'runge-kutta' ? [prose(...intro), ...this.coefficients(rule)] : [],
+    };
+  }
+}
+
+export function derivationDocument(discretisation: Discretisation, title: string): Document {
+  const sections = new Sections(discretisation);
+  return {
+    title,
+    summary: summaryOf(discretisation),
+    statement: statementOf(discretisation),
+    sections: sections.all(),
+    notation: sections.notation,
+  };
+}

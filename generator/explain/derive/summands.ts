@@ -1,0 +1,51 @@
+/** What the text and the typeset form of an equation share. */
+
+import { type Call, type Expr, integerOf, termsOf } from '../../algebra/expression.js';
+import { Binding, type Dialect, type Printer, printer } from '../../algebra/print.js';
+import { jetsOf, subexpressions } from '../../algebra/traverse.js';
+
+/** A summand of an equation: a multiplier, kept in its own bracket, and what it multiplies. */
+export type Summand = readonly [multiplier: Expr, subject?: Expr];
+
+/** A printer that knows expressions taken against a derivative of the weight. */
+export function withBrackets(dialect: Dialect, enclose: (weight: string, text: string) => string): Printer {
+  return printer({
+    ...dialect,
+    call: (node: Call, print) =>
+      node.name === 'tested'
+        ? [enclose('x'.repeat(integerOf(node.args[1]) as number), inUsualOrder(node.args[0], print)), Binding.atom]
+        : dialect.call(node, print),
+  });
+}
+
+/** Each summand with its sign; the first has none if it is positive. */
+export function signedSummands(summands: readonly Summand[], print: Printer, times: string): string[] {
+  const texts = summands.map(([multiplier, subject]) => {
+    if (!subject) return print(multiplier);
+    const factor = print(multiplier, multiplier.kind === 'sum' ? Binding.product : Binding.sum);
+    return /^-?1$/.test(factor) ? factor.slice(0, -1) + print(subject) : factor + times + print(subject);
+  });
+  return texts.length === 0
+    ? ['0']
+    : texts.map((text, k) => (k === 0 ? text : text.startsWith('-') ? `- ${text.slice(1)}` : `+ ${text}`));
+}
+
+/** A side of a PDE as it is usually written: time derivatives first, then by the order in space, and the sources last. */
+export function inUsualOrder(expr: Expr, print: Printer): string {
+  const rank = (term: Expr): number => {
+    const jets = jetsOf(term);
+    const isRate = subexpressions(term).some((node) => node.kind === 'call' && ['rate', 'caputo'].includes(node.name));
+    const [dt, dx] = [
+      Math.max(Number(isRate), ...jets.map((node) => node.dt)),
+      Math.max(0, ...jets.map((node) => node.dx + node.dy)),
+    ];
+    return jets.length === 0 ? 1e3 : -100 * dt + dx + jets.length / 10;
+  };
+  if (expr.kind !== 'sum' || jetsOf(expr).every(({ dx, dy, dt }) => dx + dy + dt === 0)) return print(expr);
+  const terms = termsOf(expr).toSorted((a, b) => rank(a) - rank(b));
+  return signedSummands(
+    terms.map((term) => [term]),
+    print,
+    '',
+  ).join(' ');
+}

@@ -1,0 +1,102 @@
+/** A scheme in words: the head of the emitted solver and of a derivation. */
+
+import { toText } from '../../algebra/print.js';
+import { isDense } from '../../choices/bases/basis.js';
+import { listed } from '../../declare/schema.js';
+import type { Discretisation } from '../../discretise/discretisation.js';
+import { motionLines } from '../../problem/mesh-motion.js';
+import { SIDES, type Side } from '../../problem/problem.js';
+
+const CLOSURES = {
+  restrict: 'restrict: the weights obey the homogeneous conditions too',
+  'replace-rows': 'replace-rows: the conditions take the place of the outer equations',
+};
+
+export function citationOf(source: Discretisation['declaration']['source']): string | undefined {
+  return typeof source === 'object' ? Object.values(source).join(', ') : source;
+}
+
+export function summaryOf({
+  declaration,
+  problem,
+  basis,
+  weight,
+  time,
+  linearisation,
+  closure,
+  fit,
+  mesh,
+  breaks,
+  warnings,
+}: Discretisation): [label: string, lines: string[]][] {
+  const { rules } = time;
+  const edges = [
+    ...SIDES.map((side) => [side, side, undefined]),
+    ...(problem.yDomain
+      ? [
+          ['bottom', 'left', 'y'],
+          ['top', 'right', 'y'],
+        ]
+      : []),
+  ] as [string, Side, 'y' | undefined][];
+  const conditions = edges.map(([name, side, axis]) => {
+    const own = problem.conditions?.[side].filter((condition) => !condition.isImplied && condition.axis === axis);
+    return `${name}: ${[...new Set(own?.map(({ text }) => text))].join(', ') || 'none'}`;
+  });
+  const parameters = [...problem.parameters].map(
+    ([symbol]) =>
+      `${toText(symbol)} = ${declaration.parameters?.[toText(symbol)] ?? toText(problem.parameters.get(symbol) ?? symbol)}`,
+  );
+  const entries: [string, (string | false | undefined)[]][] = [
+    ['Source', [citationOf(declaration.source)]],
+    [
+      'Equation',
+      [
+        ...listed(declaration.equation, []).map(([text]) => text),
+        problem.isManufactured && 'with the source that makes the exact solution hold',
+      ],
+    ],
+    ['Parameters', [parameters.join(', ')]],
+    ['Boundary', problem.conditions ? conditions : ['periodic']],
+    [
+      'Basis',
+      [
+        `${basis.description}, on a ${mesh.kind} mesh`,
+        breaks.continuity !== undefined &&
+          `with knots repeated at the break points of the equation, so that the continuity is ${breaks.continuity} there`,
+      ],
+    ],
+    ['Mesh', mesh.kind === 'moving' ? motionLines(mesh.motion) : []],
+    ['Weight', [weight.description]],
+    [
+      'Time rule',
+      [
+        rules
+          ? rules.main.description + (rules.start ? `, started by ${rules.start.description}` : '')
+          : 'none: the problem is steady',
+      ],
+    ],
+    ['Linearisation', [linearisation.description]],
+    [
+      'Closure',
+      [
+        problem.conditions &&
+          CLOSURES[isDense(basis) ? 'replace-rows' : closure.kind] +
+            (closure.layers ? `, at ${closure.layers} nodes of each end` : ''),
+      ],
+    ],
+    [
+      'Initial fit',
+      [
+        rules &&
+          (fit.kind === 'project'
+            ? 'L2 projection'
+            : `interpolation at the ${fit.at}${fit.refit ? ', repeated after each step' : ''}`),
+      ],
+    ],
+    ['Warning', warnings.map(({ message }) => message)],
+  ];
+  return entries
+    .map(([label, lines]): [string, string[]] => [label, lines.filter((line): line is string => !!line)])
+    .filter(([, lines]) => lines.length > 0);
+}

@@ -1,0 +1,102 @@
+/** The exact tables of a discretisation, and their values at its declared numbers. */
+
+import { closedForm } from '../../algebra/closed-form.js';
+import { collect, sumOfTerms } from '../../algebra/collect.js';
+import { accurateEvaluator, type Values } from '../../algebra/evaluate.js';
+import { DT, divide, type Expr, factorsOf, H, multiply, ONE, power, subtract, ZERO } from '../../algebra/expression.js';
+import { XI } from '../../algebra/piece.js';
+import { toText } from '../../algebra/print.js';
+import { changeRole, jetsOf } from '../../algebra/traverse.js';
+import { highestKnotOrder, isDense, type KnotStencil, RATIO } from '../../choices/bases/basis.js';
+import { singularFactors } from '../../choices/bases/singular.js';
+import { Refusal } from '../../declare/errors.js';
+import type { Discretisation } from '../../discretise/discretisation.js';
+import { exactFactors } from '../../discretise/form.js';
+import type { ElementArray } from '../../discretise/integrals.js';
+import { membersOf } from '../../problem/balances.js';
+import { cellWidth } from '../../problem/settings.js';
+import { declaredShape, stencilWeights } from '../analyse/radial-stencil.js';
+
+/** Whether the pieces and knot values of the basis are those of the declared mesh. */
+export function hasClosedForms({ mesh, basis }: Discretisation): boolean {
+  if (isDense(basis) || (basis.radial && !declaredShape(basis.radial.kernel))) return false;
+  return mesh.kind === 'uniform' || (mesh.kind === 'geometric' && basis.family === 'polynomial');
+}
+
+const weightsOf = new WeakMap<Discretisation['basis'], Values>();
+
+/** The parameters, dt and h; on a geometric mesh, the ratio and the width of the first cell; and the weights of rbf-fd. */
+export function declaredValues({ problem, mesh, run, scope, basis }: Discretisation): Values {
+  const values = new Map(problem.parameters).set(H, cellWidth(mesh, problem.domain));
+  if (run.dt) values.set(DT, run.dt);
+  const shape = basis.radial && declaredShape(basis.radial.kernel);
+  if (basis.radial?.use === 'local' && shape && mesh.kind === 'uniform') {
+    if (!weightsOf.has(basis)) weightsOf.set(basis, stencilWeights(basis, basis.radial.kernel, shape, values));
+    return new Map([...values, ...(weightsOf.get(basis) as Values)]);
+  }
+  if (mesh.kind !== 'geometric') return values;
+  const length = subtract(problem.domain[1], problem.domain[0]);
+  if (scope.numeric(mesh.ratio) !== 1)
+    values.set(H, divide(multiply(length, subtract(mesh.ratio, ONE)), subtract(power(mesh.ratio, mesh.cells), ONE)));
+  return values.set(RATIO, mesh.ratio);
+}
+
+export function requireRegularBasis(discretisation: Discretisation): void {
+  const { basis, weight } = discretisation;
+  const value = accurateEvaluator(10, declaredValues(discretisation));
+  const factors = hasClosedForms(discretisation)
+    ? [basis, ...(weight.kind === 'integral' ? [weight.test] : [])].flatMap(singularFactors)
+    : [];
+  const vanishing = factors.find((factor) => !value(factor).abs().gte(1e-6));
+  if (!vanishing) return;
+  throw new Refusal(
+    'mesh',
+    ['mesh'],
+    `The basis is singular at h = ${value(H)}: it divides by ${toText(vanishing)}, which vanishes.`,
+    'Choose another h, best a smaller one.',
+  );
+}
+
+export function piecesOf(discretisation: Discretisation): Expr[] {
+  return hasClosedForms(discretisation) ? discretisation.basis.pieces.map((piece) => closedForm(piece.at(XI))) : [];
+}
+
+/** By the order of the derivative. */
+export function knotsOf(discretisation: Discretisation): KnotStencil[] {
+  const { basis } = discretisation;
+  return Array.from(
+    { length: hasClosedForms(discretisation) ? highestKnotOrder(basis) + 1 : 0 },
+    (_, order) => basis.knot(order) as KnotStencil,
+  );
+}
+
+/** The element arrays of the weak form, the mass matrix always among them, and the terms left to Gauss's rule. */
+export function integralsOf({ weak, weight, integrals, linearisation }: Discretisation): {
+  arrays: ElementArray[];
+  byQuadrature: Expr[];
+} {
+  const orders = new Map<string, number[]>(integrals ? [['0,0', [0, 0]]] : []);
+  const byQuadrature: Expr[] = [];
+  for (const { weightOrder, value } of weight.kind === 'knots' || weight.kind === 'points' ? [] : weak.cell) {
+    for (const member of membersOf({ ...value, flux: linearisation.hold(value.flux) })) {
+      const rest = collect(member).filter((term) => {
+        const unlumped = multiply(
+          ...factorsOf(term.part).filter((factor) => jetsOf(factor).every(({ role }) => role !== 'lumped')),
+        );
+        const factors = exactFactors({ ...term, part: unlumped }, integrals);
+        if (factors)
+          orders.set(String([weightOrder, ...factors.map(({ dx }) => dx)]), [
+            weightOrder,
+            ...factors.map(({ dx }) => dx),
+          ]);
+        return !factors;
+      });
+      byQuadrature.push(changeRole(sumOfTerms(rest), 'frozen', 'value'));
+    }
+  }
+  const sorted = [...orders.values()].sort((a, b) => a.length - b.length || String(a).localeCompare(String(b)));
+  return {
+    arrays: sorted.flatMap((derivatives) => integrals?.array(derivatives) ?? []),
+    byQuadrature: byQuadrature.filter((expr) => expr !== ZERO),
+  };
+}

@@ -1,0 +1,113 @@
+/** The summary of a scheme, with the problem in full and its formulas typeset. */
+import { jetsOf } from '../../algebra/traverse.js';
+import { type Formula, listed } from '../../declare/schema.js';
+import type { Discretisation } from '../../discretise/discretisation.js';
+import { summaryOf } from '../derive/summary.js';
+import { type Fact, type Inline, type Line, math, separated } from './blocks.js';
+import { Written } from './written.js';
+
+/** The rows of the summary that the typeset problem takes the place of. */
+const PROBLEM_LABELS = ['Equation', 'Parameters', 'Boundary'];
+
+const inOneLine = (items: readonly Inline[]): Line[] =>
+  items.length > 0
+    ? [
+        separated(
+          items.map((item) => [item]),
+          ', ',
+        ),
+      ]
+    : [];
+
+export function problemFacts({ declaration, scope, problem }: Discretisation): Fact[] {
+  const { equation, domain, boundary, initial, exact, invariants, parameters, mesh, run = {} } = declaration;
+  const written = new Written(declaration, scope);
+  const equations = (texts: string | string[] | undefined): Inline[] =>
+    listed(texts, []).map(([text]) => written.read(text, undefined, true));
+  const named = (formulas: object = {}): Inline[] =>
+    Object.entries(formulas)
+      .filter(([, formula]) => typeof formula === 'string' || typeof formula === 'number')
+      .map(([name, formula]) => written.read(formula, name));
+  const ofFields = (formulas: Formula | object | undefined): Line[] =>
+    named(typeof formulas === 'object' ? formulas : { [scope.fields[0]]: formulas }).map((item) => [item]);
+  const interval = (name: string, [from, to]: readonly Formula[]): Line => [
+    written.read(from),
+    math(`{} \\le ${name} \\le {}`),
+    written.read(to),
+  ];
+  const ranges = Object.entries<readonly Formula[]>(Array.isArray(domain) ? { x: domain } : domain);
+  if (!problem.isSteady && run.end !== undefined) ranges.push(['t', [run.start ?? 0, run.end]]);
+  const isTable = typeof initial === 'object' && typeof initial.table === 'object';
+  const facts: Fact[] = [
+    [
+      'Equation',
+      [
+        ...equations(equation).map((item) => [item]),
+        ...(jetsOf(...problem.declared).some(({ role }) => role === 'frozen')
+          ? [['a bar marks a factor that Picard holds']]
+          : []),
+        ...(problem.isManufactured ? [['with the source that makes the exact solution hold']] : []),
+      ],
+    ],
+    [
+      'Domain',
+      [
+        separated(
+          ranges.map(([name, ends]) => interval(name, ends)),
+          ', ',
+        ),
+      ],
+    ],
+    [
+      'Boundary',
+      typeof boundary === 'string'
+        ? [[boundary]]
+        : Object.entries(boundary).flatMap(([side, texts]) =>
+            inOneLine(equations(texts)).map((line) => [
+              `${side !== 'both' ? side : problem.yDomain ? 'all sides' : 'both ends'}: `,
+              ...line,
+            ]),
+          ),
+    ],
+    ['Initial data', isTable ? [['from a table']] : ofFields(initial)],
+    ['Exact solution', ofFields(exact)],
+    [
+      'Invariants',
+      Object.entries(invariants ?? {}).map(([name, integrand]) => [
+        `${name}, the integral of `,
+        written.read(integrand),
+      ]),
+    ],
+  ];
+  const cells = (['cells', 'ratio'] as const).flatMap((key) =>
+    mesh[key] === undefined ? [] : [[`${key}: `, written.read(mesh[key])]],
+  );
+  const steps = named({ h: mesh.h, dt: problem.isSteady ? undefined : run.dt }).map((item) => [item]);
+  const constants = inOneLine(named(parameters));
+  facts.push(
+    ['Definitions', written.usedDefinitions().map((item) => [item])],
+    ['Parameters', constants],
+    ['Resolution', [separated([...cells, ...steps], ', ')].filter((line) => line.length > 0)],
+  );
+  return facts.filter(([, lines]) => lines.length > 0);
+}
+
+/** Our descriptions write time levels as u^n and u^(n-1). */
+function withLevels(description: string): Line {
+  return description
+    .split(/((?:\d )?u\^(?:n|\(n-\d\))(?: - u\^\(n-\d\))?)/)
+    .map((part, k) => (k % 2 ? math(part.replace(/\((.*?)\)/g, '{$1}')) : part));
+}
+
+/** The rest of the summary: the source, the choices and any warnings. */
+export function schemeFacts(discretisation: Discretisation): Fact[] {
+  return summaryOf(discretisation)
+    .filter(([label]) => !PROBLEM_LABELS.includes(label))
+    .map(([label, lines]) => [label, lines.map((line) => (label === 'Linearisation' ? withLevels(line) : [line]))]);
+}
+
+export function statementOf(discretisation: Discretisation): Fact[] {
+  const scheme = schemeFacts(discretisation);
+  const isSource = ([label]: Fact): boolean => label === 'Source';
+  return [...scheme.filter(isSource), ...problemFacts(discretisation), ...scheme.filter((fact) => !isSource(fact))];
+}

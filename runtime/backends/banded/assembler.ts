@@ -1,0 +1,207 @@
+/** Evaluates the forms of a model on a mesh: the interior by their kernels, all else by the general paths. */
+import type { Form, Forms, Model, Pointwise, Tables, Work } from '../../contract/model.js';
+import type { Engine } from '../../engines/wasm.js';
+import { BandSolves } from '../../linear/band-solves.js';
+import { type LinearSystem, newWork } from '../../linear/system.js';
+import { bandwidthsOf, type Sweep } from '../../linear/unit-rows.js';
+import { Cell } from './cell.js';
+import { CutCells } from './cut-cells.js';
+import { ElementArrays } from './element-arrays.js';
+import { engineFor, kernelOf } from './kernels.js';
+import { type Layout, layoutOf } from './layout.js';
+import { LeastSquaresSampler } from './least-squares.js';
+import { type Patch, quadratureOf, type Sites, type Spaces, sitesOf } from './patches.js';
+import { Sampler } from './samples.js';
+
+export class Assembler {
+  readonly forms: Forms;
+  readonly system: LinearSystem;
+  readonly work: Work;
+  /** The length of a vector of rows. */
+  readonly rowCount: number;
+  /** Absent if the rows have no band that elimination without pivoting could follow. */
+  readonly band?: BandSolves;
+
+  protected readonly sites: Sites;
+
+  private readonly engine?: Engine;
+  private readonly layout: Layout;
+  private readonly collocates: boolean;
+  private readonly firstEndRow: number;
+  private readonly sampler: Sampler;
+  /** Present if an integral weight meets break points. */
+  private readonly cut?: CutCells;
+  private readonly leastSquares?: LeastSquaresSampler;
+  private readonly arrays: ElementArrays;
+  private readonly residual: Float64Array;
+  private readonly zeros: Float64Array;
+
+  constructor(model: Model, spaces: Spaces, choice = model.run.kernel) {
+    const { mesh, trial } = spaces;
+    const fields = model.fields.length;
+    // Gauss's rule takes the closed forms of the basis at many points, which is worth it only if a form needs them.
+    const isLazy = mesh.h !== undefined && model.weight.kind === 'integral' && !model.breaks;
+    this.sites = sitesOf(model, spaces, !isLazy);
+    if (model.breaks && spaces.test) this.cut = new CutCells(model, spaces, this.sites.cells);
+    this.layout = layoutOf(model, spaces, this.sites);
+    this.collocates = !spaces.test;
+    this.firstEndRow = this.sites.testCount * fields;
+    const { shape, interior } = this.layout;
+    const { size, first, width } = shape;
+    const { weights = [] } =
+      model.weight.kind === 'least-squares' ? quadratureOf(model, mesh, model.productDegree) : {};
+    const keptPoints = weights.length > 0 ? mesh.cells * weights.length + (this.cut?.cutPoints ?? 0) : 0;
+    this.rowCount = first.length + keptPoints * fields;
+    this.engine = engineFor(model, mesh, choice, this.rowCount, width);
+    this.system = { ...shape, values: this.newVector(first.length * width) };
+
+    const cell = new Cell(this.system, fields, trial.stride, [
+      ...this.sites.cells,
+      ...this.sites.rows.left,
+      ...this.sites.rows.right,
+    ]);
+    this.sampler = new Sampler(cell);
+    if (weights.length > 0) this.leastSquares = new LeastSquaresSampler(cell, first.length, weights);
+    this.arrays = new ElementArrays(model, mesh, this.system);
+    this.forms = model.forms(this.tables(model, spaces));
+    if (isLazy && Object.values(this.forms).some(({ sampled }) => sampled)) this.sites = sitesOf(model, spaces);
+    this.residual = this.newRows();
+    this.zeros = this.newRows();
+    const band = { system: this.system, widths: bandwidthsOf(model), interior, zeros: this.zeros };
+    this.band =
+      model.substitute && BandSolves.plan(band, this.engine?.substitutions(model, 'forward', 'substitute') ?? model);
+    // Back substitution reads a band's worth of zeros beyond the last unknown.
+    this.work = newWork(this.system, this.residual, this.newVector(size + (this.band?.widths.upper ?? 0)));
+  }
+
+  private tables({ band, weight }: Model, { mesh, trial }: Spaces): Tables {
+    const { from } = this.layout.interior;
+    const points = (): number[][][] => {
+      const probes =
+        weight.kind === 'points' ? weight.positions.map((position) => trial.at(from, position)) : [trial.atKnot(from)];
+      const start = from * trial.stride + band.offset;
+      return probes.map(({ first, rows }) =>
+        rows.map((row) => Array.from({ length: band.width }, (_, j) => row[start + j - first] ?? 0)),
+      );
+    };
+    return {
+      left: mesh.nodes[0],
+      h: mesh.h as number,
+      rows: (name) => this.arrays.rows(name),
+      points,
+      kernel: (stencil) => kernelOf(this.engine?.vectorised(stencil) ?? stencil),
+    };
+  }
+
+  /** Zeros that last as long as the run, where the fastest kernels can reach them. */
+  newVector(length = this.system.size): Float64Array {
+    return this.engine?.allocate(length) ?? new Float64Array(length);
+  }
+
+  /** The solves of a system that interleaves `count` stages of this one, with the emitted code for them if there is any. */
+  interleaved(system: LinearSystem, count: number, emitted: Form['coupled']): BandSolves | undefined {
+    const twins = emitted && this.engine?.substitutions(emitted, 'coupledForward', 'coupledSubstitute');
+    return this.band?.interleaved(system, count, this.newVector(system.first.length), twins ?? emitted);
+  }
+
+  newRows(): Float64Array {
+    return this.newVector(this.rowCount);
+  }
+
+  /** The rows of a form at u, before the closure. `change` is the step that led to u. */
+  apply(form: Form, u: Float64Array, change: Float64Array, t: number, out: Float64Array): void {
+    this.aim(u, change, t, this.zeros, out);
+    if (this.leastSquares) this.leastSquares.isStep = false;
+    this.assemble(form, false, undefined);
+  }
+
+  /** Adds only the rows of the closure; all others of `out` stay as they are. */
+  addEndRows(form: Form, u: Float64Array, t: number, factor: number, out: Float64Array): void {
+    const from = this.firstEndRow;
+    this.residual.fill(0, from, this.system.first.length);
+    this.aim(u, u, t, this.zeros, this.residual);
+    this.addEnds(form, false);
+    for (let row = from; row < this.system.first.length; row++) out[row] += factor * this.residual[row];
+  }
+
+  /**
+   * The closed system of a stage, in `work.residual` and, if asked, in `system`. The scalars of the stage are in `work`.
+   * The rows that a sweep will eliminate are left to it.
+   */
+  linearise(
+    form: Form,
+    u: Float64Array,
+    change: Float64Array,
+    known: Float64Array | undefined,
+    withMatrix: boolean,
+    sweep?: Sweep,
+  ): void {
+    this.aim(u, change, this.work.t, known ?? this.zeros, this.residual);
+    if (this.leastSquares) this.leastSquares.isStep = true;
+    this.assemble(form, withMatrix, sweep);
+    const { first, last, width, values } = this.system;
+    const { combinations } = this.layout;
+    for (let c = 0; c < combinations.length; c++) {
+      const { row, sources, weights } = combinations[c];
+      this.residual[row] = 0;
+      for (let k = 0; k < sources.length; k++) {
+        const source = sources[k];
+        this.residual[row] += weights[k] * this.residual[source];
+        for (let column = first[source]; withMatrix && column <= last[source]; column++) {
+          values[row * width + column - first[row]] += weights[k] * values[source * width + column - first[source]];
+        }
+      }
+    }
+  }
+
+  private aim(u: Float64Array, change: Float64Array, t: number, known: Float64Array, residual: Float64Array): void {
+    const { work } = this;
+    work.u = u;
+    work.change = change;
+    work.t = t;
+    work.known = known;
+    work.residual = residual;
+  }
+
+  private assemble(form: Form, withMatrix: boolean, sweep: Sweep | undefined): void {
+    const { work, sites } = this;
+    const { known, residual, matrix, width } = work;
+    const { kernel, sampled, sources, exact } = form;
+    const { rowsPerCell } = this.layout.interior;
+    const from = kernel ? this.layout.interior.from : 0;
+    const to = kernel ? this.layout.interior.to : 0;
+    // Gauss's rule adds to every row, and the kernel then goes on from those sums. Otherwise it starts its rows afresh.
+    const hasQuadrature = (sampled ?? sources) !== undefined && !this.collocates;
+    const resume = hasQuadrature ? from : to;
+    for (let row = 0; row < from * rowsPerCell; row++) residual[row] = known[row];
+    for (let row = resume * rowsPerCell; row < residual.length; row++) residual[row] = known[row];
+    if (withMatrix) matrix.fill(0, 0, from * rowsPerCell * width).fill(0, resume * rowsPerCell * width);
+
+    const cells = (sampled && this.cut?.cells(work)) ?? sites.cells;
+    for (let k = 0; sampled && k < cells.length; k++) {
+      if (form.cell) this.sampler.addByRule(form.cell, cells[k], sampled, work, withMatrix);
+      else (this.leastSquares ?? this.sampler).add(cells[k], sampled, work, withMatrix, from, resume);
+    }
+    for (let k = 0; sources && k < sources.length; k++) {
+      for (const patch of this.cut?.source(k, work.t) ?? []) this.addAt(patch, sources[k], withMatrix);
+    }
+    if (exact) this.arrays.add(exact, work, withMatrix, from, to);
+    if (hasQuadrature) work.known = residual;
+    const mode = withMatrix ? 'store' : 'residual';
+    kernel?.(work, from, sweep ? sweep.from : to, mode);
+    if (sweep) kernel?.(work, sweep.to, to, mode);
+    this.addEnds(form, withMatrix);
+  }
+
+  private addEnds({ boundary, rows }: Form, withMatrix: boolean): void {
+    const { sites } = this;
+    this.addAt(sites.boundary?.left, boundary?.left, withMatrix);
+    this.addAt(sites.boundary?.right, boundary?.right, withMatrix);
+    for (let k = 0; k < sites.rows.left.length; k++) this.addAt(sites.rows.left[k], rows?.left[k], withMatrix);
+    for (let k = 0; k < sites.rows.right.length; k++) this.addAt(sites.rows.right[k], rows?.right[k], withMatrix);
+  }
+
+  private addAt(patch: Patch | undefined, pointwise: Pointwise | undefined, withMatrix: boolean): void {
+    if (patch && pointwise) this.sampler.add(patch, pointwise, this.work, withMatrix);
+  }
+}

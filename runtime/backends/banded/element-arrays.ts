@@ -1,0 +1,129 @@
+/** The exact element arrays at the h of a run, assembled into rows: for the kernels, and for the rows that they leave. */
+
+import type { Form, Model, Nested, Work } from '../../contract/model.js';
+import type { LinearSystem } from '../../linear/system.js';
+import type { Mesh } from '../../mesh/mesh.js';
+import { evaluateClosedForms } from '../../numbers/closed-forms.js';
+import { POINT_HEADER, writeScalars } from './cell.js';
+import { RowPolynomial } from './row-polynomial.js';
+
+type Exact = NonNullable<Form['exact']>;
+
+/** The rows of one form, by the first and last local numbers that their weight has in a cell. */
+interface FormRows {
+  readonly polynomials: (RowPolynomial | undefined)[];
+  readonly coefficients: Float64Array;
+  /** The coefficients that the polynomials have. */
+  readonly merged: Float64Array;
+}
+
+export class ElementArrays {
+  private readonly model: Model;
+  private readonly cells: number;
+  private readonly system: LinearSystem;
+  private readonly values: Map<string, Float64Array>;
+  private readonly point = new Float64Array(POINT_HEADER);
+  private readonly forms = new Map<Exact, FormRows>();
+  /** The weights, and the trial functions, that live on a cell. */
+  private readonly weights: number;
+  private readonly functions: number;
+
+  constructor(model: Model, mesh: Mesh, system: LinearSystem) {
+    const arrays = Object.entries(model.integrals);
+    [this.model, this.cells, this.system] = [model, mesh.cells, system];
+    this.values = new Map(
+      arrays.map(([name, { entries }]) => [
+        name,
+        Float64Array.from(evaluateClosedForms(entries, model.constants, mesh.h as number)),
+      ]),
+    );
+    [this.weights, this.functions] = [0, 1].map((axis) =>
+      Math.max(1, ...arrays.map(([, { shape }]) => shape[axis] ?? 1)),
+    );
+  }
+
+  /** Sums the cells in which a weight is local number `lowest` to `highest`, over `span` places from the leftmost cell. */
+  private summed(name: string, lowest: number, highest: number, span: number): Float64Array {
+    const { shape } = this.model.integrals[name];
+    const values = this.values.get(name) as Float64Array;
+    const axes = shape.length - 1;
+    const count = values.length / shape[0];
+    const sums = new Float64Array(span ** axes);
+    for (let i = lowest; i <= Math.min(highest, shape[0] - 1); i += this.model.basis.stride) {
+      for (let flat = 0; flat < count; flat++) {
+        let place = 0;
+        for (
+          let axis = 0, rest = flat, scale = 1;
+          axis < axes;
+          axis++, rest = Math.floor(rest / this.functions), scale *= span
+        )
+          place += ((rest % this.functions) + highest - i) * scale;
+        sums[place] += values[i * count + flat];
+      }
+    }
+    return sums;
+  }
+
+  /** The interior rows: [row of the cell][place in the window]... */
+  rows(name: string): Nested[] {
+    const axes = this.model.integrals[name].shape.length - 1;
+    const { stride } = this.model.basis;
+    const { offset, width } = this.model.band;
+    return Array.from({ length: stride }, (_, row) => {
+      const sums = this.summed(name, row, row - offset, width);
+      const nest = (start: number, depth: number): Nested =>
+        depth === axes
+          ? sums[start]
+          : Array.from({ length: width }, (__, place) => nest(start * width + place, depth + 1));
+      return nest(0, 0);
+    });
+  }
+
+  private rowsOf(exact: Exact, work: Work): FormRows {
+    let rows = this.forms.get(exact);
+    if (!rows) {
+      const [coefficients, merged] = [0, 1].map(() => new Float64Array(exact.terms.length));
+      rows = { polynomials: Array(this.weights ** 2).fill(undefined), coefficients, merged };
+      this.forms.set(exact, rows);
+    }
+    const { polynomials, coefficients, merged } = rows;
+    writeScalars(this.point, work);
+    exact.coefficients(this.point, coefficients);
+    let same = 0;
+    while (same < merged.length && merged[same] === coefficients[same]) same++;
+    if (same === merged.length) return rows;
+    merged.set(coefficients);
+    for (let k = 0; k < polynomials.length; k++) polynomials[k]?.merge(merged);
+    return rows;
+  }
+
+  private polynomial(exact: Exact, lowest: number, highest: number, { merged }: FormRows): RowPolynomial {
+    const span = this.functions + highest - lowest;
+    const terms = exact.terms.map((term) => ({ term, values: this.summed(term[1], lowest, highest, span) }));
+    const polynomial = new RowPolynomial(terms, span, this.model.fields.length);
+    polynomial.merge(merged);
+    return polynomial;
+  }
+
+  /** Adds the exact terms of a form to all rows but those of the cells from `skipFrom` up to `skipTo`. */
+  add(exact: Exact, work: Work, withMatrix: boolean, skipFrom: number, skipTo: number): void {
+    const { weights, cells } = this;
+    const { isPeriodic, first, width } = this.system;
+    const { stride } = this.model.basis;
+    const fields = this.model.fields.length;
+    const rows = this.rowsOf(exact, work);
+    const count = isPeriodic ? cells * stride : (cells - 1) * stride + weights;
+    for (let weight = 0; weight < count; weight++) {
+      if (weight === skipFrom * stride) weight = skipTo * stride;
+      if (weight === count) break;
+      const lowest = isPeriodic ? weight % stride : Math.max(weight % stride, weight - (cells - 1) * stride);
+      const furthest = weights - 1 - ((weights - 1 - lowest) % stride);
+      const highest = isPeriodic ? furthest : Math.min(furthest, weight);
+      const kind = lowest * weights + highest;
+      rows.polynomials[kind] ??= this.polynomial(exact, lowest, highest, rows);
+      const row = weight * fields;
+      const column = (weight - highest) * fields;
+      rows.polynomials[kind].add(work, row, column, row * width + column - first[row], withMatrix);
+    }
+  }
+}

@@ -1,0 +1,197 @@
+/** Turns the initial data into coefficients. */
+
+import { badInput, brief } from '../../contract/errors.js';
+import type { DataFunction, FitData, Model, Side } from '../../contract/model.js';
+import type { Warning } from '../../contract/result.js';
+import { BandedSolver } from '../../linear/banded.js';
+import { emptySystem, type LinearSystem } from '../../linear/system.js';
+import { widthOf } from '../../mesh/mesh.js';
+import { largestMagnitude } from '../../numbers/vectors.js';
+import { cellRules, findBreaks, fixedPlaceOf, sidesOf } from '../../space/breaks.js';
+import { lagrangeRows } from '../../space/lagrange.js';
+import { derivativeAt, type Probe } from '../../space/space.js';
+import { FLOOR_SHARE } from '../../time/iteration.js';
+import { quadratureOf, type Spaces } from './patches.js';
+
+type FitByInterpolation = FitData & { kind: 'interpolate' };
+
+/** The fit of one field: a factored matrix, and the right side that given data make. */
+interface FieldFit {
+  readonly solver: BandedSolver;
+  readonly right: Float64Array;
+  load(data: DataFunction, t: number): void;
+  /** Takes the values at the points of interpolation from the coefficients u. */
+  reload?(u: Float64Array, t: number): void;
+}
+
+function factored(system: LinearSystem): BandedSolver {
+  const solver = new BandedSolver(system);
+  if (solver.factor() && solver.condition() < 1e13) return solver;
+  throw badInput(
+    'fit',
+    'The initial data do not determine the coefficients: the matrix of the fit is singular at this h.',
+    'Use fit: project, other end rows, or a smaller h.',
+  );
+}
+
+function finiteValue(data: DataFunction, x: number, t: number): number {
+  const [value] = data(x, t);
+  if (Number.isFinite(value)) return value;
+  throw badInput(
+    'initial',
+    `The initial data are not finite at x = ${brief(x)}.`,
+    'Check the divisors, roots and exponentials of initial (or of exact) there.',
+  );
+}
+
+function interpolation(
+  fit: FitByInterpolation,
+  field: number,
+  model: Model,
+  { mesh, trial }: Spaces,
+  warnings: Warning[],
+): FieldFit {
+  const { left, right: rightRows } = fit.ends[field];
+  const points = trial.size - left.length - rightRows.length;
+  const ends = [
+    ...left.map((row, k) => ({ ...row, row: k, side: 'left' as Side })),
+    ...rightRows.map((row, k) => ({ ...row, row: trial.size - 1 - k, side: 'right' as Side })),
+  ];
+  const probeAt = (m: number): Probe => (fit.at === 'knots' ? trial.atKnot(m) : trial.at(m, 0.5));
+  const rowOf = (row: number): [first: number, values: readonly number[]] => {
+    const m = row - left.length;
+    const { first, rows } = probeAt(Math.max(0, Math.min(m, points - 1)));
+    return [first, rows[ends.find((end) => end.row === row)?.order ?? 0]];
+  };
+  const system = emptySystem(trial.size, mesh.isPeriodic, (row) => {
+    const [first, values] = rowOf(row);
+    return [first, first + values.length - 1];
+  });
+  for (let row = 0; row < trial.size; row++) system.values.set(rowOf(row)[1], row * system.width);
+  const right = new Float64Array(trial.size);
+  const endOf = (side: Side): number => mesh.nodes[side === 'left' ? 0 : mesh.cells];
+
+  function endDerivative(data: DataFunction, side: Side, order: number, t: number): number {
+    const derivative = data(endOf(side), t)[order];
+    if (Number.isFinite(derivative)) return derivative;
+    warnings.push({
+      code: 'fit',
+      message: `Derivative ${order} of the initial data has no finite value at the ${side} end; the fit takes a difference quotient instead.`,
+    });
+    const step = side === 'left' ? widthOf(mesh, 0) : -widthOf(mesh, mesh.cells - 1);
+    const offsets = Array.from({ length: order + 2 }, (_, k) => (k * step) / 2);
+    return lagrangeRows(offsets, order)[order].reduce(
+      (total, weight, k) => total + weight * finiteValue(data, endOf(side) + offsets[k], t),
+      0,
+    );
+  }
+
+  return {
+    solver: factored(system),
+    right,
+    load(data, t) {
+      for (let m = 0; m < points; m++)
+        right[left.length + m] = finiteValue(data, mesh.nodes[m] + (fit.at === 'knots' ? 0 : widthOf(mesh, m) / 2), t);
+      for (const { row, side, order, value } of ends)
+        right[row] = value ? finiteValue(value, endOf(side), t) : endDerivative(data, side, order, t);
+    },
+    reload(u, t) {
+      for (let m = 0; m < points; m++)
+        right[left.length + m] = derivativeAt(probeAt(m), 0, u, field, model.fields.length);
+      for (const { row, side, value } of ends) right[row] = finiteValue(value as DataFunction, endOf(side), t);
+    },
+  };
+}
+
+function projection(field: number, model: Model, { mesh, trial, cuts = [] }: Spaces): FieldFit {
+  const { size } = trial;
+  const { degree } = model.basis;
+  const { switches, impulses = [] } = model.fields[field];
+  const rule = quadratureOf(model, mesh, 4);
+  const system = emptySystem(size, mesh.isPeriodic, (row) =>
+    mesh.isPeriodic ? [row - degree, row + degree] : [Math.max(0, row - degree), Math.min(size - 1, row + degree)],
+  );
+  const eachPoint = (
+    splitAt: readonly number[],
+    visit: (first: number, values: readonly number[], x: number, weight: number) => void,
+  ): void => {
+    const ruleOf = cellRules(mesh, rule, splitAt);
+    for (let cell = 0; cell < mesh.cells; cell++) {
+      const { positions, weights } = ruleOf(cell);
+      for (const [q, position] of positions.entries()) {
+        const { first, rows } = trial.at(cell, position);
+        visit(first, rows[0], mesh.nodes[cell] + position * widthOf(mesh, cell), weights[q] * widthOf(mesh, cell));
+      }
+    }
+  };
+  eachPoint(cuts, (first, values, _, weight) => {
+    for (const [i, test] of values.entries()) {
+      const row = (first + i) % size;
+      for (const [j, value] of values.entries())
+        system.values[row * system.width + row + j - i - system.first[row]] += weight * test * value;
+    }
+  });
+  const right = new Float64Array(size);
+  const load = (data: DataFunction, t: number): void => {
+    // Gauss's rule would step over a pole at a node.
+    for (const x of mesh.nodes) finiteValue(data, x, t);
+    const add = (first: number, values: readonly number[], mass: number): void => {
+      for (const [i, test] of values.entries()) right[(first + i) % size] += mass * test;
+    };
+    const own = findBreaks(switches, mesh, t).map(({ x }) => x);
+    eachPoint([...cuts, ...own], (first, values, x, weight) => add(first, values, weight * finiteValue(data, x, t)));
+    for (const [place, mass] of impulses.map((impulse) => impulse(0, t))) {
+      const { first, rows } = trial.at(...sidesOf(mesh, fixedPlaceOf(place, mesh, 'initial'))[0]);
+      add(first, rows[0], mass);
+    }
+  };
+  return { solver: factored(system), right, load };
+}
+
+export class Fit {
+  private readonly model: Model;
+  private readonly fits: FieldFit[];
+  private readonly solution: Float64Array;
+
+  constructor(model: Model, spaces: Spaces, warnings: Warning[]) {
+    const { fit, fields, tabulated, domain } = model;
+    const slack = 1e-9 * (domain[1] - domain[0]);
+    if (tabulated && (tabulated[0] > domain[0] + slack || tabulated[1] < domain[1] - slack)) {
+      throw badInput(
+        'initial',
+        `The initial data run from x = ${tabulated[0]} to ${tabulated[1]}, which does not cover the domain.`,
+        'Extend the table to both ends.',
+      );
+    }
+    this.model = model;
+    this.fits = fields.map((_, field) =>
+      fit.kind === 'project' ? projection(field, model, spaces) : interpolation(fit, field, model, spaces, warnings),
+    );
+    this.solution = new Float64Array(spaces.trial.size);
+  }
+
+  /** A field without data starts from zero. */
+  initial(t: number): Float64Array {
+    const u = new Float64Array(this.solution.length * this.fits.length);
+    for (const [field, { initial }] of this.model.fields.entries()) {
+      if (!initial) continue;
+      this.fits[field].load(initial, t);
+      this.solve(field, u);
+    }
+    return u;
+  }
+
+  /** Fits the knot values again, with the declared end rows. */
+  refit(u: Float64Array, t: number): void {
+    for (const [field, fit] of this.fits.entries()) {
+      fit.reload?.(u, t);
+      this.solve(field, u);
+    }
+  }
+
+  private solve(field: number, u: Float64Array): void {
+    const { solver, right } = this.fits[field];
+    solver.solve(right, this.solution, FLOOR_SHARE * largestMagnitude(right));
+    for (let j = 0; j < this.solution.length; j++) u[j * this.fits.length + field] = this.solution[j];
+  }
+}

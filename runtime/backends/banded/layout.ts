@@ -1,0 +1,197 @@
+/** The stored rows of a problem, and which of them, or which combinations of them, make up the square system. */
+
+import { badInput } from '../../contract/errors.js';
+import type { Model, Side } from '../../contract/model.js';
+import type { LinearSystem } from '../../linear/system.js';
+import type { Interior } from '../../linear/unit-rows.js';
+import { wrap } from '../../mesh/mesh.js';
+import { endProbe, type Sites, type Spaces } from './patches.js';
+
+/** A stored row that is a sum of others: that of a weight which obeys the homogeneous conditions. */
+export interface Combination {
+  readonly row: number;
+  readonly sources: readonly number[];
+  readonly weights: readonly number[];
+}
+
+export interface Layout {
+  readonly shape: Omit<LinearSystem, 'values'>;
+  readonly combinations: readonly Combination[];
+  readonly interior: Interior;
+}
+
+/** What the closure does to the weights of one equation: some go, and some become sums of several. */
+interface ClosedWeights {
+  readonly removed: Set<number>;
+  readonly combined: Map<number, Map<number, number>>;
+}
+
+function tooCoarse({ cells }: Spaces['mesh']): Error {
+  return badInput(
+    'mesh',
+    `A mesh of ${cells} cells has too few functions for these boundary conditions.`,
+    'Use more cells, or fewer conditions.',
+  );
+}
+
+/** Eliminates one weight from the others, so that each of those makes the functional vanish. */
+function impose(functional: Map<number, number>, { removed, combined }: ClosedWeights): boolean {
+  const partsOf = (weight: number): Map<number, number> => combined.get(weight) ?? new Map([[weight, 1]]);
+  const values = [...new Set([...functional.keys(), ...combined.keys()])]
+    .filter((weight) => !removed.has(weight))
+    .map((weight) => [
+      weight,
+      [...partsOf(weight)].reduce((total, [source, share]) => total + share * (functional.get(source) ?? 0), 0),
+    ]);
+  const scale = Math.max(...[...functional.values()].map(Math.abs));
+  const [[pivot, largest] = [0, 0], ...others] = values.sort((a, b) => Math.abs(b[1]) - Math.abs(a[1]));
+  if (!(Math.abs(largest) > 1e-12 * scale)) return false;
+  for (const [weight, value] of others.filter((entry) => entry[1] !== 0)) {
+    const parts = new Map(partsOf(weight));
+    for (const [source, share] of partsOf(pivot))
+      parts.set(source, (parts.get(source) ?? 0) - (value / largest) * share);
+    combined.set(weight, parts);
+  }
+  removed.add(pivot);
+  combined.delete(pivot);
+  return true;
+}
+
+function closeWeights(
+  ends: NonNullable<Model['ends']>,
+  field: number,
+  { mesh, test }: Spaces,
+  testCount: number,
+): ClosedWeights {
+  const closed: ClosedWeights = { removed: new Set(), combined: new Map() };
+  if (ends.left.removed[field] + ends.right.removed[field] >= testCount) throw tooCoarse(mesh);
+  for (const side of ['left', 'right'] as const) {
+    const obeyed = ends[side].obeyed[field];
+    for (const multipliers of obeyed) {
+      const { first, rows } = endProbe(test as NonNullable<Spaces['test']>, mesh, side);
+      const functional = new Map(
+        rows[0].map((_, i) => [
+          first + i,
+          multipliers.reduce((total, multiplier, order) => total + multiplier * rows[order][i], 0),
+        ]),
+      );
+      if (!impose(functional, closed))
+        throw badInput(
+          'boundary',
+          `The boundary conditions at the ${side} end are not independent.`,
+          'Remove one of them, or use more cells.',
+        );
+    }
+    const [outermost, inwards] = side === 'left' ? [0, 1] : [testCount - 1, -1];
+    for (let weight = outermost, left = ends[side].removed[field] - obeyed.length; left > 0; weight += inwards) {
+      if (!closed.removed.has(weight)) left--;
+      closed.removed.add(weight);
+    }
+  }
+  return closed;
+}
+
+function interiorOf({ band: { offset, width }, weight, fields }: Model, { mesh, trial }: Spaces): Interior {
+  const { stride, size } = trial;
+  const irregular = weight.kind === 'knots' ? trial.irregular : { left: 0, right: 0 };
+  const from = Math.max(irregular.left, Math.ceil(-offset / stride));
+  const to = Math.min(mesh.cells, mesh.cells + 1 - irregular.right, Math.floor((size - offset - width) / stride) + 1);
+  return from < to
+    ? { from, to, rowsPerCell: stride * fields.length }
+    : { from: 0, to: 0, rowsPerCell: stride * fields.length };
+}
+
+/**
+ * Makes the weights of each equation that obeys w = 0 equal multiples of the others' at that end. A weight of another equation
+ * that is not zero there takes along as much of the outer weight that was removed. The parts are numbered by stored row.
+ */
+function coupledParts(
+  ends: NonNullable<Model['ends']>,
+  closed: readonly ClosedWeights[],
+  { mesh, test }: Spaces,
+): Map<number, number>[][] {
+  const fields = closed.length;
+  const parts = closed.map(({ combined }, field) => {
+    const own: Map<number, number>[] = [];
+    for (const [weight, sources] of combined)
+      own[weight] = new Map([...sources].map(([source, share]) => [source * fields + field, share]));
+    return own;
+  });
+  for (const side of ['left', 'right'] as const) {
+    for (const [owner, shares] of (ends[side].coupling ?? []).entries()) {
+      const { first, rows } = endProbe(test as NonNullable<Spaces['test']>, mesh, side);
+      const atEnd = (weight: number): number => rows[0][weight - first] ?? 0;
+      const pivot = [...closed[owner].removed].reduce((a, b) => (Math.abs(atEnd(b)) > Math.abs(atEnd(a)) ? b : a), -1);
+      for (const [field, share] of shares.entries()) {
+        for (let weight = first; share !== 0 && weight < first + rows[0].length; weight++) {
+          if (atEnd(weight) === 0) continue;
+          parts[field][weight] ??= new Map([[weight * fields + field, 1]]);
+          parts[field][weight].set(pivot * fields + owner, (share * atEnd(weight)) / atEnd(pivot));
+        }
+      }
+    }
+  }
+  return parts;
+}
+
+export function layoutOf(model: Model, spaces: Spaces, sites: Sites): Layout {
+  const { ends, band } = model;
+  const fields = model.fields.length;
+  const { size, stride } = spaces.trial;
+  const { testCount } = sites;
+  const closed = ends ? model.fields.map((_, field) => closeWeights(ends, field, spaces, testCount)) : [];
+  let stored = (testCount + sites.rows.left.length + sites.rows.right.length) * fields;
+  const sums = ends ? coupledParts(ends, closed, spaces) : [];
+  const capacity = stored + sums.flat().length;
+  const first = new Int32Array(capacity).fill(2 ** 30);
+  const last = new Int32Array(capacity).fill(-(2 ** 30));
+
+  for (const patch of [...sites.cells, ...sites.rows.left, ...sites.rows.right]) {
+    for (let shift = 0; shift < patch.count * stride; shift += stride) {
+      for (let weight = patch.firstRow + shift; weight < patch.firstRow + shift + patch.rows; weight++) {
+        const slot = ends ? weight : weight % size;
+        const column = patch.firstColumn + shift + slot - weight;
+        for (let row = slot * fields; row < (slot + 1) * fields; row++) {
+          first[row] = Math.min(first[row], column * fields);
+          last[row] = Math.max(last[row], (column + patch.columns) * fields - 1);
+        }
+      }
+    }
+  }
+  const interior = interiorOf(model, spaces);
+  const stencilled = spaces.mesh.h === undefined ? 0 : interior.to * interior.rowsPerCell;
+  for (let row = interior.from * interior.rowsPerCell; row < stencilled; row++) {
+    first[row] = (Math.floor(row / interior.rowsPerCell) * stride + band.offset) * fields;
+    last[row] = first[row] + band.width * fields - 1;
+  }
+
+  const order = new Int32Array(size * fields);
+  const combinations: Combination[] = [];
+  if (!ends) for (let row = 0; row < order.length; row++) order[wrap(row + band.shift * fields, order.length)] = row;
+  for (const [field, { removed }] of closed.entries()) {
+    let slot = 0;
+    const append = (row: number): void => {
+      order[slot++ * fields + field] = row;
+    };
+    const ownRows = (side: Side): number[] =>
+      sites.rows[side].filter((_, k) => ends?.[side].rows[k].field === field).map(({ firstRow }) => firstRow * fields);
+    ownRows('left').forEach(append);
+    for (let weight = 0; weight < testCount; weight++) {
+      if (removed.has(weight)) continue;
+      const parts = sums[field][weight];
+      append(parts ? stored : weight * fields + field);
+      if (!parts) continue;
+      const sources = [...parts.keys()];
+      first[stored] = Math.min(...sources.map((source) => first[source]));
+      last[stored] = Math.max(...sources.map((source) => last[source]));
+      combinations.push({ row: stored++, sources, weights: [...parts.values()] });
+    }
+    [...ownRows('right')].reverse().forEach(append);
+  }
+  const width = last.reduce((most, end, row) => Math.max(most, end - first[row] + 1), 0);
+  return {
+    shape: { size: order.length, isPeriodic: !ends, order, first, last, width },
+    combinations,
+    interior,
+  };
+}

@@ -1,0 +1,57 @@
+import type { Pointwise, Work } from '../../contract/model.js';
+import type { Cell } from './cell.js';
+import type { Patch } from './patches.js';
+import { Sampler } from './samples.js';
+
+/**
+ * Least squares. The weights are the linearised step applied to the basis, so they are not known until the step is.
+ * Terms of earlier levels are therefore kept point by point, from entry `offset` of a vector of rows.
+ */
+export class LeastSquaresSampler extends Sampler {
+  /** Whether the form is a step, to be tested, or a term, to be kept. */
+  isStep = false;
+
+  private readonly offset: number;
+  private readonly weights: readonly number[];
+  /** One equation's linearisation, applied to each local function of each field. */
+  private readonly applied: Float64Array;
+
+  constructor(cell: Cell, offset: number, weights: readonly number[]) {
+    super(cell);
+    this.offset = offset;
+    this.weights = weights;
+    this.applied = new Float64Array(cell.rows.length * cell.fields);
+  }
+
+  protected override accumulate(
+    patch: Patch,
+    cell: number,
+    q: number,
+    { outputs }: Pointwise,
+    work: Work,
+    withMatrix: boolean,
+  ): void {
+    const { rows, starts, fields } = this.cell;
+    const { applied, out } = this;
+    const { columns } = patch;
+    for (let equation = 0; equation < fields; equation++) {
+      const kept = this.offset + ((patch.cut?.firstPoint ?? cell * patch.x.length) + q) * fields + equation;
+      applied.fill(0);
+      for (let k = 0; k < outputs.length; k++) {
+        const field = outputs[k][2];
+        if (outputs[k][0] !== equation) continue;
+        if (field === undefined) work.residual[kept] += out[k];
+        else
+          for (let j = 0; j < columns; j++)
+            applied[j * fields + field] += out[k] * patch.trial[outputs[k][3] as number][q * columns + j];
+      }
+      for (let i = 0; this.isStep && i < columns * fields; i++) {
+        const weighted = (patch.cut?.weights ?? this.weights)[q] * patch.h * applied[i];
+        const local = Math.floor(i / fields);
+        work.residual[rows[local] + (i % fields)] += weighted * work.residual[kept];
+        const start = starts[local] + (i % fields) * work.width;
+        for (let j = 0; withMatrix && j < columns * fields; j++) work.matrix[start + j] += weighted * applied[j];
+      }
+    }
+  }
+}

@@ -1,0 +1,100 @@
+import type { ExactTerm, Work } from '../../contract/model.js';
+import { wrap } from '../../mesh/mesh.js';
+
+/** A term of a form, summed over the cells of one weight: an array with `span` places to each axis. */
+export interface SummedTerm {
+  readonly term: ExactTerm;
+  readonly values: Float64Array;
+}
+
+/**
+ * The rows of one weight as polynomials in the coefficients that they touch, with like monomials merged. This is to the
+ * rows near the ends what an emitted kernel is to the interior.
+ */
+export class RowPolynomial {
+  private readonly fields: number;
+  private readonly columns: number;
+  /** The number 1, the values, the changes, and then each product of an earlier entry with a value or a change. */
+  private readonly products: Float64Array;
+  private readonly factors: Int32Array;
+  /** For each equation its residual and then its entries, each as a run of monomials. */
+  private readonly starts: Int32Array;
+  private readonly monomials: Int32Array;
+  private readonly multipliers: Float64Array;
+  /** What each term adds to the multipliers. */
+  private readonly shares: { readonly term: number; readonly monomial: number; readonly value: number }[] = [];
+
+  constructor(terms: readonly SummedTerm[], span: number, fields: number) {
+    const columns = span * fields;
+    const variables = 1 + 2 * columns;
+    const factors: number[] = [];
+    const known = new Map<number, number>();
+    const times = (product: number, variable: number): number => {
+      if (product === 0) return variable;
+      const key = product * variables + variable;
+      if (!known.has(key)) known.set(key, variables - 1 + factors.push(product, variable) / 2);
+      return known.get(key) as number;
+    };
+    const targets = Array.from({ length: fields * (columns + 1) }, () => new Map<number, [number, number][]>());
+    for (const [k, { term, values }] of terms.entries()) {
+      for (let flat = 0; flat < values.length; flat++) {
+        if (values[flat] === 0) continue;
+        let target = term[0] * (columns + 1);
+        const own: number[] = [];
+        for (let axis = term.length - 1, rest = flat; axis >= 2; axis--, rest = Math.floor(rest / span)) {
+          const factor = term[axis] as ExactTerm[2];
+          const column = (rest % span) * fields + factor[1];
+          if (factor[0] === 'increment') target += 1 + column;
+          else own.push(1 + column + (factor[0] === 'change' ? columns : 0));
+        }
+        const product = own.sort((a, b) => a - b).reduce(times, 0);
+        if (targets[target].get(product)?.push([k, values[flat]]) === undefined)
+          targets[target].set(product, [[k, values[flat]]]);
+      }
+    }
+    const monomials: number[] = [];
+    this.starts = new Int32Array(targets.length + 1);
+    targets.forEach((products, target) => {
+      products.forEach((parts, product) => {
+        for (const part of parts) this.shares.push({ term: part[0], monomial: monomials.length, value: part[1] });
+        monomials.push(product);
+      });
+      this.starts[target + 1] = monomials.length;
+    });
+    [this.fields, this.columns] = [fields, columns];
+    [this.factors, this.monomials] = [Int32Array.from(factors), Int32Array.from(monomials)];
+    this.multipliers = new Float64Array(monomials.length);
+    this.products = new Float64Array(variables + factors.length / 2).fill(1);
+  }
+
+  /** Takes the coefficient of each term. */
+  merge(coefficients: Float64Array): void {
+    const { multipliers, shares } = this;
+    multipliers.fill(0);
+    for (let k = 0; k < shares.length; k++)
+      multipliers[shares[k].monomial] += coefficients[shares[k].term] * shares[k].value;
+  }
+
+  /** Adds to the rows from `row` on. `column` is the first that they touch, and `start` its place in the matrix. */
+  add(work: Work, row: number, column: number, start: number, withMatrix: boolean): void {
+    const { products, factors, starts, monomials, multipliers, columns } = this;
+    const { u, change, residual, matrix, width } = work;
+    for (let j = 0; j < columns; j++) {
+      const from = wrap(column + j, u.length);
+      products[1 + j] = u[from];
+      products[1 + columns + j] = change[from];
+    }
+    for (let k = 0; k < factors.length; k += 2)
+      products[1 + 2 * columns + (k >> 1)] = products[factors[k]] * products[factors[k + 1]];
+    for (let equation = 0; equation < this.fields; equation++) {
+      for (let j = 0; j <= (withMatrix ? columns : 0); j++) {
+        const target = equation * (columns + 1) + j;
+        let total = 0;
+        for (let m = starts[target], end = starts[target + 1]; m < end; m++)
+          total += multipliers[m] * products[monomials[m]];
+        if (j === 0) residual[row + equation] += total;
+        else matrix[start + equation * width + j - 1] += total;
+      }
+    }
+  }
+}

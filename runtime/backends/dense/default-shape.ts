@@ -1,0 +1,64 @@
+/**
+ * The default shape of a global basis. At a fixed condition number the kernel narrows with the mesh, and the error stops
+ * falling or even grows. So the condition number is raised with the cells, wherever a flatter kernel is stable.
+ */
+import type { KernelData, Model } from '../../contract/model.js';
+import type { Warning } from '../../contract/result.js';
+import type { Mesh } from '../../mesh/mesh.js';
+import { DOUBLES } from '../../numbers/doubles.js';
+import type { Probe, Space } from '../../space/space.js';
+import { FrozenEquations } from '../../time/frozen-equations.js';
+import type { Points } from './expansion.js';
+import { forCondition } from './shape.js';
+
+/** The default condition number grows with this power of the cells, up to where the round-off of the steps would show. */
+const [COARSEST, GROWTH, HIGHEST_CONDITION] = [10, 12, 1e20];
+/** More centres than this take too long to set up in long numbers, unless the user asks for it. */
+const MOST_LONG_CENTRES = 300;
+/** The run warns once the condition number has fallen this far behind. */
+const SHORTFALL = 1e5;
+
+/** Flat kernels have spurious modes at the ends, which grow unless the equation damps the shortest waves within a period. */
+function bearsFlatKernels(model: Model, mesh: Mesh, t: number): boolean {
+  if (!model.time || mesh.isPeriodic) return true;
+  const atKnot = (knot: number): Probe => ({
+    first: 0,
+    rows: [[], []],
+    derivative: (order, _, field) => model.fields[field].initial?.(mesh.nodes[knot], t)[order] ?? 0,
+  });
+  const trial: Space = { size: mesh.cells + 1, stride: 1, irregular: { left: 0, right: 0 }, at: atKnot, atKnot };
+  const frozen = new FrozenEquations(model, { mesh, trial });
+  return [0, mesh.cells].every((knot) => {
+    const rates = frozen.rates({ u: new Float64Array(0), t }, knot, Math.PI / frozen.widthAt(knot), model.run.dt ?? 1);
+    return rates?.every(([re, im]) => -re >= Math.abs(im));
+  });
+}
+
+/** `base` is the condition number on the coarsest mesh. */
+export function defaultShape(
+  model: Model,
+  base: number,
+  points: Points,
+  mesh: Mesh,
+  start: number,
+  warnings: Warning[],
+): number {
+  const kernel = model.basis.kernel as KernelData;
+  const { nodes, cells } = mesh;
+  const shapeFor = (condition: number): number =>
+    forCondition(kernel, condition, points, (nodes[cells] - nodes[0]) / cells);
+  const measurable = 1e4 * base;
+  const wanted = base * Math.max(1, cells / COARSEST) ** GROWTH;
+  const mayGrow = points(DOUBLES).length <= MOST_LONG_CENTRES && bearsFlatKernels(model, mesh, start);
+  // The denominator of a rational basis needs the small eigenvalues of the kernel, in the doubles of the steps.
+  const target = Math.min(wanted, !mayGrow ? base : kernel.use === 'rational' ? measurable : HIGHEST_CONDITION);
+  if (wanted > SHORTFALL * target) {
+    const message = `On ${cells} cells the default shape cannot be made flat enough to converge, so a finer mesh is no more accurate, and may be less so. Use fewer cells, rbf-fd, or a shape of your own.`;
+    warnings.push({ code: 'shape', message });
+  }
+  if (target <= measurable) return shapeFor(target);
+  // Beyond what doubles can measure, the shape is taken to go on as a power of the logarithm of the condition number.
+  const flat = shapeFor(measurable);
+  const power = Math.log(shapeFor(base) / flat) / Math.log(Math.log(measurable) / Math.log(base));
+  return flat * (Math.log(measurable) / Math.log(target)) ** power;
+}

@@ -1,0 +1,95 @@
+/** How a global basis differentiates the values of one field at the centres. A derivative is its place in the kernel's orders. */
+import { applied, type Numbers, type Vector, vectorOf } from '../../numbers/numbers.js';
+import type { Centres, Location } from './centres.js';
+import type { Expansion } from './expansion.js';
+
+/** The interpolant of one set of values. Each part is worked out when it is first asked for. */
+export interface Interpolant<N> {
+  atCentres(derivative: number): Vector<N>;
+  /** The multipliers of the values in that derivative, at each centre. */
+  matrix(derivative: number): readonly Vector<N>[];
+  /** Anywhere, through the coefficients. */
+  at(location: Location, derivative: number): number;
+}
+
+export interface Interpolation<N> {
+  /** Whether the matrices are the same for all values. */
+  readonly isLinear: boolean;
+  of(values: Vector<N>): Interpolant<N>;
+}
+
+function everyEntry<N>(values: Vector<N>, is: (index: number) => N): boolean {
+  for (let i = 0; i < values.length; i++) if (values[i] !== is(i)) return false;
+  return true;
+}
+
+export function lazyList<Value>(compute: (index: number) => Value): (index: number) => Value {
+  const known: Value[] = [];
+  return (index) => {
+    known[index] ??= compute(index);
+    return known[index];
+  };
+}
+
+/** The set-up has a number type of its own, as long as the condition of the kernel needs. */
+export class LinearInterpolation<N> implements Interpolation<N> {
+  readonly isLinear = true;
+  readonly real: Numbers<N>;
+  readonly expansion: Expansion<unknown>;
+  readonly matrix: (derivative: number) => readonly Vector<N>[];
+
+  private readonly centres: Centres;
+
+  constructor(
+    real: Numbers<N>,
+    expansion: Expansion<unknown>,
+    centres: Centres,
+    orders: readonly (readonly number[])[],
+  ) {
+    [this.real, this.expansion, this.centres] = [real, expansion, centres];
+    const { count, meshes } = centres;
+    const isMirrored = meshes.every(({ h }) => h !== undefined);
+    this.matrix = lazyList((derivative) => {
+      const sign = real.from((-1) ** (orders[derivative][0] + orders[derivative][1]));
+      const rows: Vector<N>[] = [];
+      for (let i = 0; i < count; i++) {
+        const image = isMirrored ? rows[count - 1 - i] : undefined;
+        if (derivative === 0) rows.push(vectorOf(real, count, (j) => (i === j ? real.one : real.zero)));
+        else if (image) rows.push(vectorOf(real, count, (j) => real.times(sign, image[count - 1 - j])));
+        else rows.push(expansion.weights(centres.coordinates(expansion.real, centres.locationOf(i)), derivative, real));
+      }
+      return rows;
+    });
+  }
+
+  of(values: Vector<N>): Interpolant<N> {
+    const { real, expansion, centres, matrix } = this;
+    const coefficients = lazyList(() => expansion.coefficients(values, real));
+    const isZero = everyEntry(values, () => real.zero);
+    return {
+      matrix,
+      atCentres: lazyList((derivative) =>
+        derivative === 0 || isZero ? values : applied(real, matrix(derivative), values),
+      ),
+      at(location, derivative) {
+        const row = expansion.row(centres.coordinates(expansion.real, location), derivative);
+        return expansion.real.toNumber(expansion.real.dot(row, coefficients(0), 0, row.length));
+      },
+    };
+  }
+}
+
+/** A step takes the derivatives of the same values several times. The values must not change afterwards. */
+export function remembering<N>(interpolation: Interpolation<N>, capacity: number): Interpolation<N> {
+  const recent: [Vector<N>, Interpolant<N>][] = [];
+  return {
+    isLinear: interpolation.isLinear,
+    of(values) {
+      const found = recent.find(([known]) => everyEntry(known, (i) => values[i]));
+      if (found) return found[1];
+      recent.unshift([values, interpolation.of(values)]);
+      recent.length = Math.min(recent.length, capacity);
+      return recent[0][1];
+    },
+  };
+}

@@ -1,0 +1,155 @@
+/** The interpolant through values at some centres: a sum of kernels, and perhaps a polynomial. */
+
+import { badInput, brief } from '../../contract/errors.js';
+import type { KernelData } from '../../contract/model.js';
+import { DenseFactors } from '../../linear/dense.js';
+import { DOUBLES } from '../../numbers/doubles.js';
+import { bitsForScale, LongNumbers } from '../../numbers/long.js';
+import { type Numbers, type Vector, vectorOf } from '../../numbers/numbers.js';
+
+const [GUARD_BITS, LONGEST_SET_UP] = [16, 2100];
+/** Centres cubed times the square of the words in a number: about five minutes' work. */
+const MOST_LONG_WORK = 2e10;
+const MOST_REMEMBERED_DISTANCES = 100_000;
+
+/** The centres, in any number type. */
+export type Points = <N>(real: Numbers<N>) => N[][];
+
+export class Expansion<N> {
+  readonly real: Numbers<N>;
+  readonly factors: DenseFactors<N>;
+  /** In the 1-norm. */
+  readonly condition: number;
+  /** The factor by which a solve magnifies an absolute error. */
+  readonly growth: number;
+
+  private readonly kernel: KernelData;
+  private readonly shape: N;
+  private readonly centres: readonly N[][];
+  /** The exponents of x and y in each term of the polynomial, which is scaled to the span of the centres. */
+  private readonly monomials: number[][] = [];
+  private readonly span: N;
+  private readonly known = new Map<N, N[]>();
+
+  constructor(real: Numbers<N>, kernel: KernelData, shape: number, centres: readonly N[][]) {
+    [this.real, this.kernel, this.shape, this.centres] = [real, kernel, real.from(shape), centres];
+    const { polynomial = -1 } = kernel;
+    for (let inY = 0; inY <= (centres[0].length > 1 ? polynomial : 0); inY++)
+      for (let inX = 0; inX + inY <= polynomial; inX++) this.monomials.push([inX, inY]);
+    this.span = real.minus(centres[centres.length - 1][0], centres[0][0]);
+    const rows = centres.map((centre) => this.row(centre, 0));
+    for (let k = centres.length; k < this.size; k++)
+      rows.push(vectorOf(real, this.size, (j) => (j < centres.length ? rows[j][k] : real.zero)));
+    this.factors = new DenseFactors(real, rows);
+    if (!this.factors.isFinite) throw new RangeError('no finite value');
+    const [matrix, inverse] = this.factors.isSingular ? [1, Number.POSITIVE_INFINITY] : this.factors.symmetricNorms();
+    [this.condition, this.growth] = [matrix * inverse, Math.max(1, matrix) * inverse];
+  }
+
+  private get size(): number {
+    return this.centres.length + this.monomials.length;
+  }
+
+  private derivatives(point: readonly N[], centre: readonly N[]): N[] {
+    const { real, kernel, known } = this;
+    const [x, y = real.zero] = point.map((coordinate, axis) => real.minus(coordinate, centre[axis]));
+    const isRemembered = y === real.zero && real.limbs > 1;
+    let values = isRemembered ? known.get(x) : undefined;
+    values ??= (x === real.zero && y === real.zero ? kernel.atCentre : kernel.derivatives)(real, [x, y, this.shape]);
+    if (isRemembered && known.size < MOST_REMEMBERED_DISTANCES) known.set(x, values);
+    return values;
+  }
+
+  private monomial(point: readonly N[], exponents: readonly number[], orders: readonly number[]): N {
+    const { real, span } = this;
+    let value = real.one;
+    for (const [axis, coordinate] of point.entries()) {
+      if (orders[axis] > exponents[axis]) return real.zero;
+      const scaled = real.over(real.minus(coordinate, this.centres[this.centres.length >> 1][axis]), span);
+      for (let k = 0; k < exponents[axis]; k++)
+        value = real.times(value, k < orders[axis] ? real.over(real.from(exponents[axis] - k), span) : scaled);
+    }
+    return value;
+  }
+
+  /** One derivative, by its place in the kernel's orders, of every function at a point. */
+  row(point: readonly N[], derivative: number): Vector<N> {
+    const { centres, monomials, kernel } = this;
+    return vectorOf(this.real, this.size, (j) =>
+      j < centres.length
+        ? this.derivatives(point, centres[j])[derivative]
+        : this.monomial(point, monomials[j - centres.length], kernel.orders[derivative]),
+    );
+  }
+
+  /** The multipliers of the values at the centres that give a derivative at a point. The matrix is symmetric. */
+  weights<M>(point: readonly N[], derivative: number, target: Numbers<M>): Vector<M> {
+    const solution = this.factors.solve(this.row(point, derivative));
+    return vectorOf(target, this.centres.length, (j) => target.convert(this.real, solution[j]));
+  }
+
+  coefficients<M>(values: Vector<M>, source: Numbers<M>): Vector<N> {
+    const { real } = this;
+    return this.factors.solve(
+      vectorOf(real, this.size, (j) => (j < values.length ? real.convert(source, values[j]) : real.zero)),
+    );
+  }
+}
+
+/** The further bits that long numbers need, being fixed in point, for the derivatives on a domain that is far from 1 in length. */
+export function bitsForLength({ orders }: KernelData, points: Points): number {
+  const centres = points(DOUBLES);
+  const highest = Math.max(...orders.map(([inX, inY]) => inX + inY));
+  return bitsForScale(centres[centres.length - 1][0] - centres[0][0], 2 * highest + 2);
+}
+
+export function expansionIn<N>(real: Numbers<N>, kernel: KernelData, shape: number, points: Points): Expansion<N> {
+  try {
+    return new Expansion(real, kernel, shape, points(real));
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw badInput(
+      'basis',
+      'The kernel has no finite value at some distance between two centres.',
+      'Check its divisors, roots and logarithms.',
+    );
+  }
+}
+
+/**
+ * An expansion whose weights are right to `epsilon`: in doubles up to the given condition number, and otherwise in as many
+ * bits as its condition number calls for.
+ */
+export function accurateExpansion(
+  kernel: KernelData,
+  shape: number,
+  points: Points,
+  epsilon: number,
+  conditionForDoubles = 0,
+): Expansion<unknown> {
+  const count = points(DOUBLES).length;
+  const spread = bitsForLength(kernel, points);
+  let growth = 1e18;
+  if (conditionForDoubles > 0) {
+    const plain = expansionIn(DOUBLES, kernel, shape, points);
+    if (plain.condition <= conditionForDoubles) return plain;
+    growth = plain.condition < 1e16 ? plain.growth : 1e26;
+  }
+  for (let bits = GUARD_BITS + Math.log2(growth / epsilon); ; bits *= 1.6) {
+    if (bits > LONGEST_SET_UP || count ** 3 * (bits / 64) ** 2 > MOST_LONG_WORK) {
+      const size = growth < 1e300 ? `has a condition number of ${brief(growth, 1)} or more` : 'is singular';
+      throw badInput(
+        'basis',
+        `The matrix of the kernel on ${count} centres ${size}, beyond what extended precision can set up in minutes.`,
+        'Use a narrower kernel (a larger shape), fewer centres, or rbf-fd.',
+      );
+    }
+    const long = expansionIn(new LongNumbers(bits, spread), kernel, shape, points);
+    growth = long.growth;
+    if (
+      Math.log2(growth) - Math.log2(epsilon) + GUARD_BITS / 2 + spread <=
+      Number((long.real as LongNumbers).fixed.bits)
+    )
+      return long;
+  }
+}

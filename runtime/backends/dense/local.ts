@@ -1,0 +1,83 @@
+/** RBF finite differences: the interpolant through the nodes around the nearest knot, always found in long numbers. */
+
+import { badInput } from '../../contract/errors.js';
+import type { BasisData, KernelData, Model } from '../../contract/model.js';
+import type { Conditioning } from '../../contract/result.js';
+import { type Mesh, nodeAt } from '../../mesh/mesh.js';
+import { DOUBLES } from '../../numbers/doubles.js';
+import type { Probe, Space } from '../../space/space.js';
+import { conditioningOf } from './conditioning.js';
+import { accurateExpansion, type Expansion, type Points } from './expansion.js';
+import { shapeOf } from './shape.js';
+
+/** The weights of a derivative cancel on smooth data, so they get some bits beyond a double's. */
+const WEIGHT_EPSILON = Number.EPSILON / 256;
+const SAMPLED_STENCILS = 200;
+
+export function localSpace(model: Model, mesh: Mesh, start: number): Space & { conditioning: Conditioning } {
+  const { degree, highest, kernel } = model.basis as BasisData & { kernel: KernelData };
+  const { cells, isPeriodic, h, nodes } = mesh;
+  const size = cells + Number(!isPeriodic);
+  if (size <= degree)
+    throw badInput('mesh', `A mesh of ${cells} cells is too short for the stencils of this basis.`, 'Use more cells.');
+  const before = Math.ceil(degree / 2);
+  const firstOf = (knot: number): number =>
+    isPeriodic ? knot - before : Math.max(0, Math.min(knot - before, cells - degree));
+  const stencil = (first: number): number[] => Array.from({ length: degree + 1 }, (_, j) => first + j);
+  const pointsOf =
+    (first: number): Points =>
+    (real) =>
+      stencil(first).map((m, j) => [
+        h === undefined ? real.from(nodeAt(mesh, m)) : real.times(real.from(j), real.from(h)),
+      ]);
+
+  const middle = firstOf(cells >> 1);
+  const step = Math.ceil(cells / SAMPLED_STENCILS);
+  const samples = (): number[][] =>
+    model.fields.flatMap(({ initial }) =>
+      Array.from({ length: initial ? Math.ceil((cells - degree + 1) / step) : 0 }, (_, k) =>
+        stencil(k * step).map((m) => initial?.(nodes[m], start)[0] as number),
+      ),
+    );
+  const shape = shapeOf(kernel, pointsOf(middle), nodeAt(mesh, middle + 1) - nodeAt(mesh, middle), samples);
+
+  const expansions = new Map<number, Expansion<unknown>>();
+  const expansionAt = (first: number): Expansion<unknown> => {
+    const key = h === undefined ? first : 0;
+    // Cells are visited in order, and only their weights are needed again.
+    if (!expansions.has(key)) expansions.clear();
+    expansions.set(key, expansions.get(key) ?? accurateExpansion(kernel, shape, pointsOf(first), WEIGHT_EPSILON));
+    return expansions.get(key) as Expansion<unknown>;
+  };
+  const known = new Map<string, number[][]>();
+  function at(cell: number, position: number): Probe {
+    const first = firstOf(cell + Math.round(position));
+    const key = `${h === undefined ? cell : cell - first} ${position}`;
+    if (!known.has(key)) {
+      const expansion = expansionAt(first);
+      const { real } = expansion;
+      const [[left], [right]] = [cell, cell + 1].map(
+        (m) => pointsOf(first)(real)[Math.max(0, Math.min(degree, m - first))],
+      );
+      const point = [real.plus(left, real.times(real.from(position), real.minus(right, left)))];
+      const isNode = position === 0 || position === 1;
+      const row = (order: number): number[] =>
+        order === 0 && isNode
+          ? stencil(first).map((m) => Number(m === cell + position))
+          : Array.from(expansion.weights(point, order, DOUBLES));
+      known.set(
+        key,
+        Array.from({ length: highest + 1 }, (_, order) => row(order)),
+      );
+    }
+    return { first, rows: known.get(key) as number[][] };
+  }
+  return {
+    size,
+    stride: 1,
+    irregular: isPeriodic ? { left: 0, right: 0 } : { left: before, right: Math.max(1, degree - before) },
+    at,
+    atKnot: (knot) => (knot < cells ? at(knot, 0) : at(knot - 1, 1)),
+    conditioning: conditioningOf(expansionAt(middle), shape),
+  };
+}

@@ -1,0 +1,155 @@
+/**
+ * Rational RBFs: the quotient p/q of two expansions, with p = f q at the centres. With K the inverse of the kernel's
+ * matrix and G the diagonal of f/|f|, q is the eigenvector of the lowest eigenvalue of (G K G + K) q = lambda (I + G^2) q:
+ * Jakobsson, Andersson and Edelvik, "Rational radial basis function interpolation with applications to antenna design".
+ */
+import { badInput } from '../../contract/errors.js';
+import type { Warning } from '../../contract/result.js';
+import { lowestEigenvector } from '../../linear/lowest-eigenvector.js';
+import { DOUBLES } from '../../numbers/doubles.js';
+import { largestOf, type Numbers, type Vector, vectorOf } from '../../numbers/numbers.js';
+import { type Interpolant, type Interpolation, type LinearInterpolation, lazyList } from './derivatives.js';
+
+/** A term of Leibniz's rule: a count times derivative `lower` of the quotient times derivative `rest` of q. */
+type LeibnizTerm = readonly [count: number, lower: number, rest: number];
+
+function binomial(n: number, k: number): number {
+  return k === 0 ? 1 : (binomial(n - 1, k - 1) * n) / k;
+}
+
+/** For each derivative, all terms but the one that holds that derivative of the quotient itself. */
+function leibnizTerms(orders: readonly (readonly number[])[]): LeibnizTerm[][] {
+  return orders.map(([inX, inY], derivative) =>
+    orders.flatMap(([x, y], lower): LeibnizTerm[] =>
+      x > inX || y > inY || lower === derivative
+        ? []
+        : [[binomial(inX, x) * binomial(inY, y), lower, orders.findIndex(([a, b]) => a === inX - x && b === inY - y)]],
+    ),
+  );
+}
+
+export class RationalInterpolation<N> implements Interpolation<N> {
+  readonly isLinear = false;
+
+  private readonly real: Numbers<N>;
+  private readonly linear: LinearInterpolation<N>;
+  private readonly terms: LeibnizTerm[][];
+  private readonly warnings: Warning[];
+  private readonly inverse: Vector<N>[];
+  /** No eigenvalue is below 1 over the largest of the kernel's matrix. */
+  private readonly bound: number;
+
+  constructor(
+    linear: LinearInterpolation<N>,
+    orders: readonly (readonly number[])[],
+    count: number,
+    warnings: Warning[],
+  ) {
+    const { real, expansion } = linear;
+    [this.real, this.linear, this.terms, this.warnings] = [real, linear, leibnizTerms(orders), warnings];
+    this.inverse = Array.from({ length: count }, (_, i) => {
+      const column = expansion.coefficients(
+        vectorOf(real, count, (j) => (i === j ? real.one : real.zero)),
+        real,
+      );
+      return vectorOf(real, count, (j) => real.convert(expansion.real, column[j]));
+    });
+    this.bound = 1 / expansion.factors.symmetricNorms()[0];
+    this.denominatorOf(real.vector(count));
+  }
+
+  private denominatorOf(values: Vector<N>): Vector<N> {
+    const { real, inverse } = this;
+    const count = values.length;
+    // Zero data have no direction; the quotient is then 0 over any denominator.
+    const size = real.from(largestOf(real, values) || 1);
+    const scaled = vectorOf(real, count, (i) => real.over(values[i], size));
+    const norm = real.apply('sqrt', real.dot(scaled, scaled, 0, count));
+    const g = norm === real.zero ? scaled : vectorOf(real, count, (i) => real.over(scaled[i], norm));
+    const w = vectorOf(real, count, (i) =>
+      real.over(real.one, real.apply('sqrt', real.plus(real.one, real.times(g[i], g[i])))),
+    );
+    const wg = vectorOf(real, count, (i) => real.times(w[i], g[i]));
+    const matrix = inverse.map((row, i) => {
+      const entries = real.vector(i + 1);
+      for (let j = 0; j <= i; j++)
+        entries[j] = real.times(row[j], real.plus(real.times(w[i], w[j]), real.times(wg[i], wg[j])));
+      return entries;
+    });
+    const vector = lowestEigenvector(real, matrix, this.bound);
+    if (!vector)
+      throw badInput(
+        'basis',
+        'A rational RBF needs a positive definite kernel, and this one is not, or is too flat to be so in these digits.',
+        'Use gaussian, inverse-quadratic or inverse-multiquadric, with a larger shape or run.digits.',
+      );
+    return vectorOf(real, count, (i) => real.times(w[i], vector[i]));
+  }
+
+  private warnOfPoles(q: Vector<N>): void {
+    const signs = new Set(Array.from(q, (value) => Math.sign(this.real.toNumber(value))));
+    if (signs.size === 1 || this.warnings.some(({ code }) => code === 'pole')) return;
+    const message =
+      'The denominator of the rational RBF changed sign, so the interpolant had a pole between two centres. What follows may be wrong; compare with rbf.';
+    this.warnings.push({ code: 'pole', message });
+  }
+
+  /** Derivative k of p/q, from that of p, those of q, and the lower ones of the quotient. */
+  private quotient<M>(real: Numbers<M>, k: number, top: M, bottom: (k: number) => M, lower: (k: number) => M): M {
+    const rest = this.terms[k].reduce(
+      (total, [count, j, other]) =>
+        real.minus(total, real.times(real.times(real.from(count), lower(j)), bottom(other))),
+      top,
+    );
+    return real.over(rest, bottom(0));
+  }
+
+  of(values: Vector<N>): Interpolant<N> {
+    const { real, linear } = this;
+    const count = values.length;
+    const parts = lazyList(() => {
+      const q = this.denominatorOf(values);
+      this.warnOfPoles(q);
+      return { top: linear.of(vectorOf(real, count, (i) => real.times(values[i], q[i]))), bottom: linear.of(q) };
+    });
+    const q = (k: number): Vector<N> => parts(0).bottom.atCentres(k);
+    const isDefined = Number.isFinite(largestOf(real, values));
+    const atCentres: Interpolant<N>['atCentres'] = lazyList((k) =>
+      k === 0 || !isDefined
+        ? values
+        : vectorOf(real, count, (i) =>
+            this.quotient(
+              real,
+              k,
+              parts(0).top.atCentres(k)[i],
+              (j) => q(j)[i],
+              (j) => atCentres(j)[i],
+            ),
+          ),
+    );
+    // With q held, the quotient is linear in the values.
+    const matrix: Interpolant<N>['matrix'] = lazyList((k) =>
+      k === 0 || !isDefined
+        ? linear.matrix(k)
+        : linear.matrix(k).map((row, i) =>
+            vectorOf(real, count, (column) =>
+              this.quotient(
+                real,
+                k,
+                real.times(row[column], q(0)[column]),
+                (j) => q(j)[i],
+                (j) => matrix(j)[i][column],
+              ),
+            ),
+          ),
+    );
+    const at: Interpolant<N>['at'] = (location, derivative) => {
+      const bottom = lazyList((k) => parts(0).bottom.at(location, k));
+      const own: (k: number) => number = lazyList((k) =>
+        this.quotient(DOUBLES, k, parts(0).top.at(location, k), bottom, own),
+      );
+      return own(derivative);
+    };
+    return { atCentres, matrix, at };
+  }
+}

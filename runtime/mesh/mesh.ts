@@ -1,0 +1,123 @@
+import { badInput, brief } from '../contract/errors.js';
+import { howToRaise, limitOf } from '../contract/limits.js';
+import type { Model } from '../contract/model.js';
+import type { MeshOptions } from '../contract/result.js';
+
+const FEWEST_CELLS = 2;
+
+export interface Mesh {
+  readonly cells: number;
+  readonly nodes: Float64Array;
+  readonly isPeriodic: boolean;
+  /** The width of a cell, if all are alike. */
+  readonly h?: number;
+}
+
+function wholeCells(count: number, key: string, length: number): number {
+  const cells = Math.round(count);
+  if (!(cells >= FEWEST_CELLS && cells <= limitOf('CELLS'))) {
+    throw badInput(
+      key,
+      `The mesh would have ${brief(count)} cells.`,
+      cells > FEWEST_CELLS ? `Give fewer. ${howToRaise('CELLS')}` : `Give at least ${FEWEST_CELLS} cells.`,
+    );
+  }
+  if (Math.abs(count - cells) <= 1e-12 * cells + 1e-9) return cells;
+  const remedy = `Give mesh.cells: ${cells}, which makes h = ${brief(length / cells, 10)}.`;
+  throw badInput(key, `The mesh would have ${brief(count, 10)} cells, which is not a whole number.`, remedy);
+}
+
+function unevenNodes(
+  { cells, ratio, map, nodes }: Model['mesh'],
+  a: number,
+  b: number,
+): [key: string, nodes: Float64Array] {
+  if (nodes) return ['mesh.nodes', Float64Array.from(nodes)];
+  const count = wholeCells(cells as number, 'mesh.cells', b - a);
+  const sample = (position: (s: number) => number): Float64Array =>
+    Float64Array.from({ length: count + 1 }, (_, m) => position(m / count));
+  if (map) return ['mesh.map', sample(map)];
+  const growth = count * Math.log(ratio as number);
+  return ['mesh.ratio', sample((s) => a + (b - a) * (growth === 0 ? s : Math.expm1(s * growth) / Math.expm1(growth)))];
+}
+
+function requireUnfolded(key: string, nodes: Float64Array, a: number, b: number): void {
+  const last = nodes.length - 1;
+  wholeCells(last, key, b - a);
+  const fold = nodes.findIndex((x, m) => m > 0 && !(x - nodes[m - 1] > 1e-14 * Math.abs(x)));
+  if (fold >= 0) {
+    const reason = `The mesh folds or collapses: node ${fold} (x = ${brief(nodes[fold])}) does not lie beyond the one before it (x = ${brief(nodes[fold - 1])}).`;
+    throw badInput(key, reason, 'The nodes must increase strictly.');
+  }
+  if (Math.abs(nodes[0] - a) + Math.abs(nodes[last] - b) > 1e-9 * (b - a)) {
+    const reason = `The mesh runs from ${brief(nodes[0])} to ${brief(nodes[last])}, and the domain from ${brief(a)} to ${brief(b)}.`;
+    throw badInput(key, reason, 'Make the first and last nodes the ends of the domain.');
+  }
+  [nodes[0], nodes[last]] = [a, b];
+}
+
+export function buildMesh({ mesh: declared, domain: [a, b], ends }: Model, given: MeshOptions): Mesh {
+  if (!(b > a && Number.isFinite(b - a)))
+    throw badInput('domain', `The domain [${a}, ${b}] is empty.`, 'Check the parameters that it depends on.');
+  const isUniform = declared.ratio === undefined && !declared.map && !declared.nodes;
+  const allowed = isUniform
+    ? ['h', 'cells']
+    : declared.nodes
+      ? ['nodes']
+      : declared.map
+        ? ['cells']
+        : ['cells', 'ratio'];
+  const keys = Object.keys(given);
+  if (keys.some((key) => !allowed.includes(key)) || (isUniform && keys.length > 1)) {
+    throw badInput(
+      'mesh',
+      `This solver cannot take a mesh given by ${keys.join(' and ')}.`,
+      `Give ${allowed.join(' or ')}; another kind of mesh needs a new solver.`,
+    );
+  }
+  const isPeriodic = !ends;
+  if (!isUniform) {
+    const [key, nodes] = unevenNodes({ ...declared, ...given }, a, b);
+    requireUnfolded(key, nodes, a, b);
+    return { cells: nodes.length - 1, nodes, isPeriodic };
+  }
+  const { h, cells: count } = keys.length ? given : declared;
+  const cells =
+    h === undefined ? wholeCells(count as number, 'mesh.cells', b - a) : wholeCells((b - a) / h, 'mesh.h', b - a);
+  const nodes = new Float64Array(cells + 1).map((_, m) => (m === cells ? b : a + ((b - a) * m) / cells));
+  return { cells, nodes, isPeriodic, h: declared.motion ? undefined : (b - a) / cells };
+}
+
+/** Node m, for any m: beyond the ends the mesh repeats if it is periodic, and otherwise keeps the ratio of its last cells. */
+export function nodeAt({ nodes, cells, isPeriodic }: Mesh, m: number): number {
+  if (m >= 0 && m <= cells) return nodes[m];
+  if (isPeriodic) return nodes[wrap(m, cells)] + Math.floor(m / cells) * (nodes[cells] - nodes[0]);
+  const [end, inwards, count] = m < 0 ? [0, 1, -m] : [cells, -1, m - cells];
+  let step = nodes[end] - nodes[end + inwards];
+  const ratio = Math.min(4, Math.max(1 / 4, step / (nodes[end + inwards] - nodes[end + 2 * inwards])));
+  let x = nodes[end];
+  for (let k = 0; k < count; k++) {
+    step *= ratio;
+    x += step;
+  }
+  return x;
+}
+
+export function widthOf(mesh: Mesh, cell: number): number {
+  return mesh.h ?? mesh.nodes[cell + 1] - mesh.nodes[cell];
+}
+
+export function wrap(index: number, period: number): number {
+  return index >= 0 && index < period ? index : ((index % period) + period) % period;
+}
+
+/** The last interval of increasing nodes that starts at or before x. */
+export function intervalOf(nodes: ArrayLike<number>, x: number): number {
+  let [low, high] = [0, nodes.length - 1];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (nodes[middle] <= x) low = middle;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,0 +1,178 @@
+/** A run that its caller drives step by step, and can save and take up again between any two steps. */
+
+import { diagnosed } from '../checks/diagnosis.js';
+import { requireSolution } from '../checks/existence.js';
+import { Watch } from '../checks/watch.js';
+import type { Scheme } from '../contract/model.js';
+import type { Frame, Result, Snapshot, SolveOptions, Warning } from '../contract/result.js';
+import { type RunState, restoreVector, type Saved, type SavedState } from '../contract/state.js';
+import { AdaptiveMarch } from '../time/adaptive.js';
+import { FixedMarch, type March } from '../time/march.js';
+import { solveSteady } from '../time/steady.js';
+import { solutionBetween, withBetween } from './between.js';
+import { frameOf } from './frame.js';
+import { type Prepared, prepare } from './prepare.js';
+
+/** What the workbench needs of a run, whatever its numbers and its loop are. */
+export interface Running {
+  readonly prepared: Prepared;
+  readonly steps: number;
+  /** The share of the run's time that is done. */
+  readonly share: number;
+  /** Takes one step, after reporting the outputs that are due before it. False once the run has ended. */
+  advance(): boolean;
+  /** The solution at the newest level. Unless it is measured, it has no errors, invariants or exact fields. */
+  frame(isMeasured: boolean): Frame;
+  /** Valid until the next step. */
+  save(): SavedState;
+  result(): Result;
+}
+
+interface Reported {
+  readonly history: Snapshot[];
+  readonly warnings: Warning[];
+  readonly seconds: number;
+}
+
+function marchOf({ model: { time }, stepping, schedule }: Prepared): March | undefined {
+  const isAdaptive = time?.main.kind === 'runge-kutta' && time.main.control;
+  return schedule && new (isAdaptive ? AdaptiveMarch : FixedMarch)(stepping, schedule);
+}
+
+/** A saved state that does not name `breaks` was made with no repeated knots and no split cells, and goes on without them. */
+function withoutBreaks(scheme: Scheme): Scheme {
+  const define: Scheme['define'] = (given) => {
+    const [model, values] = scheme.define(given);
+    const continuity = model.breaks?.continuity === undefined ? undefined : model.basis.degree - 1;
+    return [{ ...model, breaks: model.breaks && { sources: model.breaks.sources, continuity } }, values];
+  };
+  return { ...scheme, define };
+}
+
+export class Run implements Running {
+  readonly prepared: Prepared;
+  private readonly options: SolveOptions;
+  private readonly state: RunState;
+  private readonly watch: Watch;
+  /** Absent if the problem is steady. */
+  private readonly march?: March;
+  private history: Snapshot[] = [];
+  private began = performance.now();
+
+  /** With a saved state, the run goes on from there, and does not report the earlier outputs again. */
+  constructor(scheme: Scheme, options: SolveOptions = {}, saved?: SavedState) {
+    const { onOutput: _, ...numbers } = options;
+    this.options = options;
+    const followsBreaks = !saved || Object.hasOwn(saved, 'breaks');
+    this.prepared = prepare(followsBreaks ? scheme : withoutBreaks(scheme), numbers);
+    const { model, schedule, stepping, u } = this.prepared;
+    this.watch = new Watch(this.prepared);
+    this.march = marchOf(this.prepared);
+    this.state = stepping.state;
+    if (this.march) this.state.add('march', this.march);
+    else this.state.add('steady', { save: () => u, restore: (solved) => restoreVector(u, solved) });
+    this.state.add('watch', this.watch);
+    if (followsBreaks && model.breaks) this.state.add('breaks', { save: () => true, restore: () => {} });
+    this.state.add('reported', {
+      save: () => this.reported() as unknown as Saved,
+      restore: (reported) => this.takeUp(reported as unknown as Reported),
+    });
+    if (saved) this.state.restore(saved);
+    else {
+      try {
+        if (this.march) this.march.begin(u);
+        else solveSteady(stepping, u);
+      } catch (failure) {
+        throw diagnosed(failure, this.prepared, this.march?.now);
+      }
+      if (!this.march) requireSolution(this.prepared, (mesh) => prepare(scheme, { ...numbers, mesh }));
+      this.report(this.u, schedule?.start ?? 0);
+    }
+    if (this.march) options.onProgress?.(this.share);
+  }
+
+  private reported(): Reported {
+    return {
+      history: this.history,
+      warnings: this.prepared.warnings,
+      seconds: (performance.now() - this.began) / 1000,
+    };
+  }
+
+  private takeUp({ history, warnings, seconds }: Reported): void {
+    this.history = [...history];
+    this.prepared.warnings.splice(0, Number.POSITIVE_INFINITY, ...warnings);
+    this.began = performance.now() - 1000 * seconds;
+  }
+
+  private get u(): Float64Array {
+    return this.march?.now.u ?? this.prepared.u;
+  }
+
+  get steps(): number {
+    return this.march?.steps ?? 0;
+  }
+
+  get share(): number {
+    const { schedule } = this.prepared;
+    return schedule && this.march ? (this.march.now.t - schedule.start) / (schedule.end - schedule.start) || 0 : 1;
+  }
+
+  private report(u: Float64Array, t: number): void {
+    const snapshot = this.prepared.observer.snapshot(u, t);
+    this.history.push(snapshot);
+    this.untimed(() => this.options.onOutput?.(frameOf(this.prepared, u, t, snapshot)));
+  }
+
+  advance(): boolean {
+    try {
+      return this.step();
+    } catch (failure) {
+      throw diagnosed(failure, this.prepared, this.march?.now);
+    }
+  }
+
+  private step(): boolean {
+    const { march, history } = this;
+    const { schedule, refit } = this.prepared;
+    while (march && schedule && history.length <= schedule.outputs.length) {
+      const t = schedule.outputs[history.length - 1];
+      if (march.stepTowards(t)) {
+        refit?.refit(march.now.u, march.now.t);
+        this.watch.afterStep(march.now);
+        this.options.onProgress?.(this.share);
+        return true;
+      }
+      this.report(march.at(t).u, t);
+    }
+    return false;
+  }
+
+  frame(isMeasured: boolean): Frame {
+    const { prepared, u } = this;
+    const t = this.march?.now.t ?? 0;
+    return this.untimed(() => frameOf(prepared, u, t, isMeasured ? prepared.observer.snapshot(u, t) : undefined));
+  }
+
+  /** What is done only for an onlooker is no part of the time of the solve. */
+  private untimed<Value>(work: () => Value): Value {
+    const began = performance.now();
+    const value = work();
+    this.began += performance.now() - began;
+    return value;
+  }
+
+  save(): SavedState {
+    return this.state.save();
+  }
+
+  result(): Result {
+    const { u, history, steps } = this;
+    const { observer } = this.prepared;
+    const warnings = [...this.prepared.warnings, ...this.watch.conclude(u, history, this.march?.now, steps)];
+    const { t, ...final } = history[history.length - 1];
+    const seconds = { generate: 0, solve: this.reported().seconds };
+    const result = { t, steps, ...observer.layout(), fields: observer.fields(u), ...final, history, seconds, warnings };
+    return withBetween(result, solutionBetween(this.prepared, u));
+  }
+}
