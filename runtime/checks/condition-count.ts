@@ -6,10 +6,10 @@ import { endProbe, type Spaces } from '../backends/banded/patches.js';
 import { badInput } from '../contract/errors.js';
 import type { Model, Side } from '../contract/model.js';
 import type { Warning } from '../contract/result.js';
+import { determinant, type RealPolynomial, type Root, rootsOf } from '../nonlinear/characteristic.js';
+import { outputsAt } from '../nonlinear/point.js';
 import { largestMagnitude } from '../numbers/vectors.js';
 import { derivativeAt } from '../space/space.js';
-import { determinant, type RealPolynomial, type Root, rootsOf } from './characteristic.js';
-import { outputsAt } from './point.js';
 
 /** In units of the rate of the longest waves. */
 const LARGE_RATE = 1e8;

@@ -4,8 +4,8 @@ import { brief } from '../contract/errors.js';
 import type { Model, TimeData } from '../contract/model.js';
 import type { Warning } from '../contract/result.js';
 import { widthOf } from '../mesh/mesh.js';
+import { outputsAt } from '../nonlinear/point.js';
 import { derivativeAt } from '../space/space.js';
-import { outputsAt } from './point.js';
 
 const SAMPLED_POINTS = 400;
 const NEGLIGIBLE_MISS = 1e-7;

@@ -3,8 +3,8 @@
 import { brief } from '../contract/errors.js';
 import type { DataFunction, Model } from '../contract/model.js';
 import type { Warning } from '../contract/result.js';
+import { isUnbounded } from '../nonlinear/poles.js';
 import { type Events, placesIn } from '../time/events.js';
-import { isUnbounded } from '../time/poles.js';
 import type { Schedule } from '../time/schedule.js';
 
 const SAMPLED_TIMES = 32;

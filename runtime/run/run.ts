@@ -1,8 +1,5 @@
 /** A run that its caller drives step by step, and can save and take up again between any two steps. */
 
-import { diagnosed } from '../checks/diagnosis.js';
-import { requireSolution } from '../checks/existence.js';
-import { Watch } from '../checks/watch.js';
 import type { Scheme } from '../contract/model.js';
 import type { Frame, Result, Snapshot, SolveOptions, Warning } from '../contract/result.js';
 import { type RunState, restoreVector, type Saved, type SavedState } from '../contract/state.js';
@@ -10,8 +7,11 @@ import { AdaptiveMarch } from '../time/adaptive.js';
 import { FixedMarch, type March } from '../time/march.js';
 import { solveSteady } from '../time/steady.js';
 import { solutionBetween, withBetween } from './between.js';
+import { diagnosed } from './diagnosis.js';
+import { requireSolution } from './existence.js';
 import { frameOf } from './frame.js';
 import { type Prepared, prepare } from './prepare.js';
+import { Watch } from './watch.js';
 
 /** What the workbench needs of a run, whatever its numbers and its loop are. */
 export interface Running {

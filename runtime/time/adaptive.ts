@@ -1,6 +1,6 @@
 import { SolverError } from '../contract/errors.js';
 import type { TableauData } from '../contract/model.js';
-import { Failure, stepTooSmall } from './failures.js';
+import { Failure, stepTooSmall } from '../nonlinear/failures.js';
 import { Level } from './levels.js';
 import { March, type SavedMarch } from './march.js';
 import { RungeKuttaStepper } from './runge-kutta.js';

@@ -1,14 +1,10 @@
-/** The solvers that a basis gives the time rules. The banded ones are here; a global radial basis has dense ones. */
-import type { Assembler } from '../backends/banded/assembler.js';
+/** The solvers that a basis gives the time rules. Each kind of space has its own, in `backends/`. */
 import type { Form, RuleData, TableauData } from '../contract/model.js';
-import type { Warning } from '../contract/result.js';
 import type { RunState, Stateful } from '../contract/state.js';
-import { LinearCombination } from '../numbers/vectors.js';
+import type { Correctable, Iteration } from '../nonlinear/iteration.js';
+import type { LinearCombination } from '../numbers/vectors.js';
 import type { Assembling } from './assembling.js';
-import { CoupledStages } from './coupled-stages.js';
-import type { Correctable, Iteration } from './iteration.js';
 import type { Level } from './levels.js';
-import { Stage } from './stage.js';
 
 /** mass(U - base) + storage(U) + constraint(U) + gamma flux(U) + gamma2 second(U) + known = 0 at time t. */
 export interface StageSolver extends Correctable {
@@ -49,21 +45,4 @@ export interface Backend {
   readonly tolerance?: number;
   stage(form: Form, context: StageContext): StageSolver;
   coupled(rule: TableauData, context: StageContext): CoupledSolver;
-}
-
-export function bandedBackend(assembler: Assembler, warnings: Warning[]): Backend {
-  return {
-    assembler,
-    sum: new LinearCombination(),
-    stage(form, { name, iteration, state }) {
-      const stage = new Stage(assembler, form, iteration, warnings);
-      state.add(`${name} stage`, stage);
-      return stage;
-    },
-    coupled(rule, { name, iteration, state }) {
-      const stages = new CoupledStages(assembler, rule, iteration, warnings);
-      state.add(`${name} stages`, stages);
-      return stages;
-    },
-  };
 }

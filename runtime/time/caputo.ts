@@ -1,8 +1,8 @@
 import { badInput } from '../contract/errors.js';
 import type { CaputoData } from '../contract/model.js';
+import { Memory } from './caputo-history.js';
 import { CaputoWeights } from './caputo-weights.js';
 import type { Level } from './levels.js';
-import { Memory } from './memory.js';
 import type { Schedule } from './schedule.js';
 import type { Stepper, Stepping } from './stepping.js';
 

@@ -2,9 +2,9 @@
 
 import { SolverError } from '../contract/errors.js';
 import type { TimeData } from '../contract/model.js';
+import type { SavedSizes } from '../nonlinear/field-sizes.js';
+import type { Doubt } from '../nonlinear/iteration.js';
 import type { Events } from './events.js';
-import type { SavedSizes } from './field-sizes.js';
-import type { Doubt } from './iteration.js';
 import { Level, type SavedLevel } from './levels.js';
 import { SAME_TIME, type Schedule } from './schedule.js';
 import { stepperFor } from './steppers.js';

@@ -1,5 +1,5 @@
-import { type Barrier, solveDamped } from './damping.js';
-import { atPole, Failure } from './failures.js';
+import { type Barrier, solveDamped } from '../nonlinear/damping.js';
+import { atPole, Failure } from '../nonlinear/failures.js';
 import type { Stepping } from './stepping.js';
 
 /**

@@ -2,17 +2,17 @@ import type { Spaces } from '../backends/banded/patches.js';
 import type { Model, TableauData } from '../contract/model.js';
 import type { Warning } from '../contract/result.js';
 import { RunState } from '../contract/state.js';
+import { solveDamped } from '../nonlinear/damping.js';
+import { atPole, Failure, noConvergence, stalledByRoundOff } from '../nonlinear/failures.js';
+import { FieldSizes } from '../nonlinear/field-sizes.js';
+import { FrozenEquations, type Solution } from '../nonlinear/frozen-equations.js';
+import { Iteration } from '../nonlinear/iteration.js';
+import { type Pole, Poles } from '../nonlinear/poles.js';
 import { type LinearCombination, largestMagnitude } from '../numbers/vectors.js';
 import type { Assembling } from './assembling.js';
 import type { Backend, CoupledSolver, MeshMotion, StageContext, StageSolver } from './backend.js';
-import { solveDamped } from './damping.js';
 import { Events } from './events.js';
-import { atPole, Failure, noConvergence, stalledByRoundOff } from './failures.js';
-import { FieldSizes } from './field-sizes.js';
-import { FrozenEquations, type Solution } from './frozen-equations.js';
-import { Iteration } from './iteration.js';
 import type { Level } from './levels.js';
-import { type Pole, Poles } from './poles.js';
 import type { Schedule } from './schedule.js';
 
 /** A fixed-point iteration may contract by as little as a hundredth. */

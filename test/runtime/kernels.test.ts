@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
+import { Factors } from '../../runtime/backends/banded/factors.js';
 import { solveScheme } from '../../runtime/index.js';
-import { Factors } from '../../runtime/time/factors.js';
 import { HEAT, solverOf } from '../support.js';
 
 afterEach(() => {

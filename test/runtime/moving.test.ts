@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { startRun } from '../../runtime/run/solve.js';
+import { startRun } from '../../runtime/solve/solve.js';
 import { analyse, audit, reproduce } from '../../workbench/index.js';
 import { discretised, observedOrder, solverOf, worstError } from '../support.js';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { startRun } from '../../runtime/run/solve.js';
+import { startRun } from '../../runtime/solve/solve.js';
 import { decode, encode } from '../../workbench/results/codec.js';
 import { solverOf } from '../support.js';
 

@@ -1,7 +1,7 @@
 /** A declaration in two parts: the numbers that are inputs of its solver, and the shape that is left without them. */
 import { plainName } from '../../generator/declare/tokens.js';
 import type { Scheme } from '../../runtime/index.js';
-import { solveScheme } from '../../runtime/run/solve.js';
+import { solveScheme } from '../../runtime/solve/solve.js';
 import { isMapping, type Mapping } from '../load/merge.js';
 import type { Solver } from '../solver.js';
 

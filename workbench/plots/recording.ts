@@ -4,7 +4,7 @@ import { SolverError } from '../../runtime/contract/errors.js';
 import type { Scheme } from '../../runtime/contract/model.js';
 import type { Fields, Frame, Result, Snapshot, SolveOptions } from '../../runtime/contract/result.js';
 import type { Running } from '../../runtime/run/run.js';
-import { startRun } from '../../runtime/run/solve.js';
+import { startRun } from '../../runtime/solve/solve.js';
 import { resampled, spread, thinned } from './thin.js';
 
 const MAP_COLUMNS = 460;

@@ -4,7 +4,7 @@ import type { Scheme } from '../../runtime/contract/model.js';
 import type { Frame, Result, SolveOptions, Warning } from '../../runtime/contract/result.js';
 import { StateMismatch } from '../../runtime/contract/state.js';
 import type { Running } from '../../runtime/run/run.js';
-import { startRun } from '../../runtime/run/solve.js';
+import { startRun } from '../../runtime/solve/solve.js';
 import { SchemesmithError } from '../errors.js';
 import type { Loaded } from '../load/load.js';
 import { Recording, Sampler } from '../plots/recording.js';

@@ -1,6 +1,5 @@
 /** Whole runs of one solver at chosen numbers of cells and steps. Any of them may become the answer. */
 
-import { outputsAt } from '../../runtime/checks/point.js';
 import { SolverError } from '../../runtime/contract/errors.js';
 import { limitOf } from '../../runtime/contract/limits.js';
 import type { Scheme } from '../../runtime/contract/model.js';
@@ -14,6 +13,7 @@ import {
 } from '../../runtime/estimate/companions.js';
 import { type Cost, costOf } from '../../runtime/estimate/cost.js';
 import { isExplicitRule, leavesRinging } from '../../runtime/estimate/orders.js';
+import { outputsAt } from '../../runtime/nonlinear/point.js';
 import { declaredFields } from '../../runtime/run/between.js';
 import type { Settings } from './choices.js';
 

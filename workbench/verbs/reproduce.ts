@@ -1,8 +1,8 @@
 import { Refusal } from '../../generator/declare/errors.js';
 import { readDeclaration } from '../../generator/declare/schema.js';
 import { citationOf } from '../../generator/explain/derive/summary.js';
-import type { Diagnosed } from '../../runtime/checks/diagnosis.js';
 import type { Result, Warning } from '../../runtime/contract/result.js';
+import type { Diagnosed } from '../../runtime/run/diagnosis.js';
 import { solverFor } from '../cache/solvers.js';
 import type { SchemeSource } from '../declaration.js';
 import { hasTolerance, withChosen } from '../error-control.js';

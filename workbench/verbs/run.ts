@@ -3,7 +3,7 @@ import type { Result, SolveOptions } from '../../runtime/contract/result.js';
 import { ErrorCheck } from '../../runtime/estimate/check.js';
 import { withBetween } from '../../runtime/run/between.js';
 import type { Running } from '../../runtime/run/run.js';
-import { startRun } from '../../runtime/run/solve.js';
+import { startRun } from '../../runtime/solve/solve.js';
 import { solverFor } from '../cache/solvers.js';
 import type { SchemeOptions, SchemeSource } from '../declaration.js';
 import { hasTolerance, isChecked, settled } from '../error-control.js';

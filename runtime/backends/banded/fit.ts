@@ -6,11 +6,11 @@ import type { Warning } from '../../contract/result.js';
 import { BandedSolver } from '../../linear/banded.js';
 import { emptySystem, type LinearSystem } from '../../linear/system.js';
 import { widthOf } from '../../mesh/mesh.js';
+import { FLOOR_SHARE } from '../../nonlinear/iteration.js';
 import { largestMagnitude } from '../../numbers/vectors.js';
 import { cellRules, findBreaks, fixedPlaceOf, sidesOf } from '../../space/breaks.js';
 import { lagrangeRows } from '../../space/lagrange.js';
 import { derivativeAt, type Probe } from '../../space/space.js';
-import { FLOOR_SHARE } from '../../time/iteration.js';
 import { quadratureOf, type Spaces } from './patches.js';
 
 type FitByInterpolation = FitData & { kind: 'interpolate' };

@@ -9,10 +9,11 @@ import { fixedBreaks } from '../../space/breaks.js';
 import { buildSpace } from '../../space/build.js';
 import { withRepeatedKnots } from '../../space/repeated-knots.js';
 import type { Space } from '../../space/space.js';
-import { type Backend, bandedBackend } from '../../time/backend.js';
+import type { Backend } from '../../time/backend.js';
 import type { GlobalBasis } from '../dense/global.js';
 import { localSpace } from '../dense/local.js';
 import { Assembler } from './assembler.js';
+import { bandedBackend } from './backend.js';
 import { Fit } from './fit.js';
 import type { Spaces } from './patches.js';
 

@@ -15,9 +15,9 @@ import type {
   Side,
   Tables,
 } from '../../contract/model.js';
+import { notFinite } from '../../nonlinear/failures.js';
 import { type Numbers, type Vector, vectorOf } from '../../numbers/numbers.js';
 import type { Assembling } from '../../time/assembling.js';
-import { notFinite } from '../../time/failures.js';
 import { POINT_HEADER } from '../banded/cell.js';
 import type { Centres } from './centres.js';
 import type { Interpolant, Interpolation } from './derivatives.js';

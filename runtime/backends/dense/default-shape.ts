@@ -5,9 +5,9 @@
 import type { KernelData, Model } from '../../contract/model.js';
 import type { Warning } from '../../contract/result.js';
 import type { Mesh } from '../../mesh/mesh.js';
+import { FrozenEquations } from '../../nonlinear/frozen-equations.js';
 import { DOUBLES } from '../../numbers/doubles.js';
 import type { Probe, Space } from '../../space/space.js';
-import { FrozenEquations } from '../../time/frozen-equations.js';
 import type { Points } from './expansion.js';
 import { forCondition } from './shape.js';
 

@@ -1,8 +1,8 @@
 /** The stages of a time rule on a dense basis: what `Stage` and `CoupledStages` are on a banded one. */
 import type { Form, TableauData } from '../../contract/model.js';
+import type { Iteration } from '../../nonlinear/iteration.js';
 import { largestOf, type Vector, vectorOf } from '../../numbers/numbers.js';
 import type { CoupledSolver, StageSolver } from '../../time/backend.js';
-import type { Iteration } from '../../time/iteration.js';
 import type { DenseAssembler, Slope } from './assembler.js';
 import type { Interpolant } from './derivatives.js';
 import type { Expansion } from './expansion.js';

@@ -3,9 +3,9 @@ import type { Warning } from '../../contract/result.js';
 import type { Saved, Stateful } from '../../contract/state.js';
 import { DenseFactors } from '../../linear/dense.js';
 import { unitsFor } from '../../linear/units.js';
+import { notFinite, singularMatrix } from '../../nonlinear/failures.js';
+import type { Iteration } from '../../nonlinear/iteration.js';
 import { largestOf, type Vector } from '../../numbers/numbers.js';
-import { notFinite, singularMatrix } from '../../time/failures.js';
-import type { Iteration } from '../../time/iteration.js';
 import type { DenseAssembler, Slope } from './assembler.js';
 import type { Interpolant } from './derivatives.js';
 

@@ -6,7 +6,7 @@ import type { Integration, Result } from '../../contract/result.js';
 import type { Mesh } from '../../mesh/mesh.js';
 import { Observer } from '../../observe/observer.js';
 import { buildSpace } from '../../space/build.js';
-import { bandedBackend } from '../../time/backend.js';
+import { bandedBackend } from '../banded/backend.js';
 import { Fit } from '../banded/fit.js';
 import type { Spaces } from '../banded/patches.js';
 import type { Settings, SetUp } from '../banded/set-up.js';

@@ -6,7 +6,7 @@ import { SolverError } from '../../../runtime/contract/errors.js';
 import type { Frame, Result } from '../../../runtime/contract/result.js';
 import { ErrorCheck } from '../../../runtime/estimate/check.js';
 import type { Running } from '../../../runtime/run/run.js';
-import { startRun } from '../../../runtime/run/solve.js';
+import { startRun } from '../../../runtime/solve/solve.js';
 import { solverFor } from '../../cache/solvers.js';
 import { hasTolerance, isChecked, settled } from '../../error-control.js';
 import type { Loaded } from '../../load/load.js';

@@ -1,14 +1,15 @@
 /** Watches a run for results that should not be believed. */
+
+import { checkExactSolution } from '../checks/data.js';
+import { Forcing } from '../checks/forcing.js';
+import { Mismatches } from '../checks/mismatches.js';
+import { type Nodal, ROUGH, zigzagOf } from '../checks/roughness.js';
 import { brief } from '../contract/errors.js';
 import type { Snapshot, Warning } from '../contract/result.js';
 import { largestMagnitude } from '../numbers/vectors.js';
-import type { Prepared } from '../run/prepare.js';
 import type { Level } from '../time/levels.js';
-import { checkExactSolution } from './data.js';
-import { Forcing } from './forcing.js';
 import { GrowthWatch, type Track } from './growth.js';
-import { Mismatches } from './mismatches.js';
-import { type Nodal, ROUGH, zigzagOf } from './roughness.js';
+import type { Prepared } from './prepare.js';
 
 /** A field below this share of its peak, or of what the others can induce in it, may be round-off. */
 const FAINT = 1e-12;

@@ -1,12 +1,12 @@
-import type { Kernel, Work } from '../contract/model.js';
-import type { Warning } from '../contract/result.js';
-import type { Stateful } from '../contract/state.js';
-import type { BandSolves } from '../linear/band-solves.js';
-import type { LinearSystem } from '../linear/system.js';
-import type { Sweep } from '../linear/unit-rows.js';
-import { blocksOf, type SavedUnits, Units } from '../linear/units.js';
+import type { Kernel, Work } from '../../contract/model.js';
+import type { Warning } from '../../contract/result.js';
+import type { Stateful } from '../../contract/state.js';
+import type { BandSolves } from '../../linear/band-solves.js';
+import type { LinearSystem } from '../../linear/system.js';
+import type { Sweep } from '../../linear/unit-rows.js';
+import { blocksOf, type SavedUnits, Units } from '../../linear/units.js';
+import { FLOOR_SHARE, type Iteration } from '../../nonlinear/iteration.js';
 import { Factors, ILL_CONDITIONED } from './factors.js';
-import { FLOOR_SHARE, type Iteration } from './iteration.js';
 
 /** A system that is formed anew for each solve. */
 export interface Formed {

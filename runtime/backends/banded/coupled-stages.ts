@@ -1,10 +1,10 @@
-import type { Assembler } from '../backends/banded/assembler.js';
-import type { Form, Kernel, TableauData, Work } from '../contract/model.js';
-import type { Warning } from '../contract/result.js';
-import type { Stateful } from '../contract/state.js';
-import type { BandSolves } from '../linear/band-solves.js';
-import { type LinearSystem, newWork } from '../linear/system.js';
-import type { Correctable, Iteration } from './iteration.js';
+import type { Form, Kernel, TableauData, Work } from '../../contract/model.js';
+import type { Warning } from '../../contract/result.js';
+import type { Stateful } from '../../contract/state.js';
+import type { BandSolves } from '../../linear/band-solves.js';
+import { type LinearSystem, newWork } from '../../linear/system.js';
+import type { Correctable, Iteration } from '../../nonlinear/iteration.js';
+import type { Assembler } from './assembler.js';
 import { type Formed, type SolverFlags, SystemSolver } from './system-solver.js';
 
 /** Each row and each unknown becomes `count` neighbours. */

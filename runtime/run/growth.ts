@@ -1,14 +1,14 @@
 /** Follows the size of each field, and tells growth that the equation causes from that of an unstable or overtaxed scheme. */
 
+import type { Forcing } from '../checks/forcing.js';
+import { graininessOf, type Nodal, ROUGH, zigzagOf } from '../checks/roughness.js';
 import { brief } from '../contract/errors.js';
 import type { Model } from '../contract/model.js';
 import type { Warning } from '../contract/result.js';
-import type { Prepared } from '../run/prepare.js';
-import { passedBlowUp, unstable } from '../time/failures.js';
+import { passedBlowUp, unstable } from '../nonlinear/failures.js';
 import type { Level } from '../time/levels.js';
 import type { Schedule } from '../time/schedule.js';
-import type { Forcing } from './forcing.js';
-import { graininessOf, type Nodal, ROUGH, zigzagOf } from './roughness.js';
+import type { Prepared } from './prepare.js';
 
 /** Growth by the first factor must have a cause in the equation. By the second it is a blow-up, unless it is resolved. */
 const [NOTABLE_GROWTH, SUSPECT_GROWTH] = [100, 1e4];

@@ -1,8 +1,8 @@
-import { brief } from '../contract/errors.js';
-import type { Warning } from '../contract/result.js';
-import { BandedSolver } from '../linear/banded.js';
-import type { LinearSystem } from '../linear/system.js';
-import { notFinite, singularMatrix } from './failures.js';
+import { brief } from '../../contract/errors.js';
+import type { Warning } from '../../contract/result.js';
+import { BandedSolver } from '../../linear/banded.js';
+import type { LinearSystem } from '../../linear/system.js';
+import { notFinite, singularMatrix } from '../../nonlinear/failures.js';
 
 const SINGULAR = 0.1 / Number.EPSILON;
 export const ILL_CONDITIONED = 1e-5 / Number.EPSILON;

@@ -1,12 +1,12 @@
 /** Looks for the cause of a failure, and suggests only what the scheme does not have already. */
 
+import { ROUGH, zigzagOf } from '../checks/roughness.js';
 import { brief, SolverError } from '../contract/errors.js';
 import type { Hazards, RuleData } from '../contract/model.js';
-import type { Prepared } from '../run/prepare.js';
-import { Failure } from '../time/failures.js';
-import type { Solution } from '../time/frozen-equations.js';
+import { Failure } from '../nonlinear/failures.js';
+import type { Solution } from '../nonlinear/frozen-equations.js';
 import type { Level } from '../time/levels.js';
-import { ROUGH, zigzagOf } from './roughness.js';
+import type { Prepared } from './prepare.js';
 
 function hasNoImplicitTerm(rule: RuleData): boolean {
   if (rule.kind === 'caputo') return false;

@@ -4,10 +4,10 @@
  */
 import { brief, SolverError } from '../contract/errors.js';
 import type { MeshOptions } from '../contract/result.js';
+import { Failure } from '../nonlinear/failures.js';
 import { largestMagnitude } from '../numbers/vectors.js';
-import type { Prepared } from '../run/prepare.js';
-import { Failure } from '../time/failures.js';
 import { solveSteady } from '../time/steady.js';
+import type { Prepared } from './prepare.js';
 
 /** A larger factor between the sizes on two meshes is no error of a solution that exists. */
 const UNSETTLED = 1.8;

@@ -1,12 +1,12 @@
-import type { Assembler } from '../backends/banded/assembler.js';
-import type { Form, Kernel, Work } from '../contract/model.js';
-import type { Warning } from '../contract/result.js';
-import type { Stateful } from '../contract/state.js';
-import type { BandSolves } from '../linear/band-solves.js';
-import type { LinearSystem } from '../linear/system.js';
-import type { Sweep } from '../linear/unit-rows.js';
-import { difference } from '../numbers/vectors.js';
-import type { Correctable, Iteration } from './iteration.js';
+import type { Form, Kernel, Work } from '../../contract/model.js';
+import type { Warning } from '../../contract/result.js';
+import type { Stateful } from '../../contract/state.js';
+import type { BandSolves } from '../../linear/band-solves.js';
+import type { LinearSystem } from '../../linear/system.js';
+import type { Sweep } from '../../linear/unit-rows.js';
+import type { Correctable, Iteration } from '../../nonlinear/iteration.js';
+import { difference } from '../../numbers/vectors.js';
+import type { Assembler } from './assembler.js';
 import { type Formed, type SolverFlags, SystemSolver } from './system-solver.js';
 
 /** One stage: mass(U - base) + storage(U) + constraint(U) + gamma flux(U) + gamma2 second(U) + known = 0 at time t. */

@@ -1,11 +1,11 @@
 /** The equations linearised about a solution, with their coefficients frozen at a knot: what they let grow, and how fast. */
 import type { Spaces } from '../backends/banded/patches.js';
-import { determinant, type Root, rootsOf } from '../checks/characteristic.js';
-import { outputsAt } from '../checks/point.js';
 import type { Model } from '../contract/model.js';
 import { inducedSizes, unitsFor } from '../linear/units.js';
 import { widthOf } from '../mesh/mesh.js';
 import { derivativeAt } from '../space/space.js';
+import { determinant, type Root, rootsOf } from './characteristic.js';
+import { outputsAt } from './point.js';
 
 const SAMPLED_KNOTS = 12;
 /** The determinant of more fields than this takes too long. */
