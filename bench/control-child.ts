@@ -1,6 +1,6 @@
 /** Runs a declaration whose solver is cached, with its estimate or its tolerance: node control-child.js JOB */
 import type { Result } from '../runtime/contract/result.js';
-import { run } from '../workbench/verbs/run.js';
+import { run } from '../workbench/verbs/run/run.js';
 import '../workbench/tolerance/settle.js';
 import { ACCURACY_PROBLEMS, errorOf } from './accuracy-problems.js';
 import { stopwatch } from './clock.js';

@@ -5,7 +5,7 @@ import { onTestFinished } from 'vitest';
 import { Scope } from '../generator/declare/scope.js';
 import { solverFor } from '../workbench/cache/solvers.js';
 import { load } from '../workbench/load/load.js';
-import { discretisationOf } from '../workbench/pipeline.js';
+import { discretisationOf } from '../workbench/pipeline/generate.js';
 
 export const SEEDED = { seed: 20261221, numRuns: 100 };
 

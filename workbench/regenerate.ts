@@ -1,9 +1,9 @@
 /** Writes the solvers in `generated/`, and schema.json; with --check, fails if one is stale. */
 import { existsSync } from 'node:fs';
 import { packageFile, packagePath } from '../templates/index.js';
-import { writeText } from './files.js';
+import { writeText } from './files/write.js';
 import { jsonSchemaText } from './schema/json-schema.js';
-import { emit } from './verbs/emit.js';
+import { emit } from './verbs/emit/emit.js';
 
 const COMMITTED = ['rlw'];
 const isCheck = process.argv.includes('--check');

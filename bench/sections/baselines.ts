@@ -1,5 +1,5 @@
 /** Other shapes of scheme, each beside its own C with LAPACK. */
-import { scientific } from '../../workbench/format/table.js';
+import { scientific } from '../../workbench/display/table.js';
 import { compiled, emitted } from '../contestants.js';
 import { alternate, nanoseconds, printTable, requireSameError, speedUp } from '../rounds.js';
 

@@ -1,7 +1,7 @@
 /** What a tolerance costs beside the best settings, and what the estimate adds to a run. */
 import { packagePath } from '../../templates/files.js';
-import type { SchemeDeclaration } from '../../workbench/declaration.js';
-import { scientific } from '../../workbench/format/table.js';
+import { scientific } from '../../workbench/display/table.js';
+import type { SchemeDeclaration } from '../../workbench/load/declaration.js';
 import { ACCURACY_PROBLEMS } from '../accuracy-problems.js';
 import { output } from '../contestants.js';
 import { alternate, printTable } from '../rounds.js';

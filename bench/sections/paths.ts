@@ -1,5 +1,5 @@
 /** What each way through the runtime costs, on one wave. */
-import { scientific } from '../../workbench/format/table.js';
+import { scientific } from '../../workbench/display/table.js';
 import { emitted } from '../contestants.js';
 import { alternate, nanoseconds, printTable } from '../rounds.js';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { startRun } from '../../runtime/solve/solve.js';
-import { decode, encode } from '../../workbench/results/codec.js';
+import { decode, encode } from '../../workbench/verbs/run/folder/codec.js';
 import { solverOf } from '../support.js';
 
 const BURGERS = {

@@ -1,6 +1,6 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { approximate, audit } from '../../workbench/index.js';
-import { compose } from '../../workbench/report/compose.js';
+import { compose } from '../../workbench/verbs/report/compose.js';
 import { fourierOf, RING, system } from '../generator/analyse/schemes.js';
 import { HEAT } from '../support.js';
 

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
-import { report } from '../../workbench/verbs/report.js';
+import { report } from '../../workbench/verbs/report/report.js';
 import { HOSTILE, MARKUP } from '../hostile.js';
 import { scratchFolder } from '../support.js';
 import { launchChromium, overflowOf, watchedPage } from './browser.js';

@@ -5,9 +5,9 @@ import { promisify } from 'node:util';
 import { afterEach, expect, test, vi } from 'vitest';
 import { packagePath } from '../../templates/files.js';
 import { solverFor } from '../../workbench/cache/solvers.js';
-import { memoised, recall, remember } from '../../workbench/cache/store.js';
+import { memoised, recall, remember } from '../../workbench/files/store.js';
 import { load } from '../../workbench/load/load.js';
-import { generate } from '../../workbench/pipeline.js';
+import { generate } from '../../workbench/pipeline/generate.js';
 import { MAIN } from '../command.js';
 import { HEAT, scratchFolder } from '../support.js';
 

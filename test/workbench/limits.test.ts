@@ -5,7 +5,7 @@ import { stringify } from 'yaml';
 import { packagePath } from '../../templates/files.js';
 import { converge, run } from '../../workbench/index.js';
 import { load } from '../../workbench/load/load.js';
-import { parseVary } from '../../workbench/sweep/vary.js';
+import { parseVary } from '../../workbench/verbs/sweep/rows/vary.js';
 import { command } from '../command.js';
 import { HEAT, scratchFolder } from '../support.js';
 

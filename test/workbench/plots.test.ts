@@ -5,13 +5,13 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { packagePath } from '../../templates/files.js';
 import { analyse } from '../../workbench/index.js';
-import { analysisPlots } from '../../workbench/plots/analyse.js';
-import { basisPlots } from '../../workbench/plots/basis.js';
 import { toPng } from '../../workbench/plots/png.js';
-import { Recording, recordRun } from '../../workbench/plots/recording.js';
-import { runPlots } from '../../workbench/plots/run.js';
 import { toSvg } from '../../workbench/plots/svg.js';
 import { resampled, thinned } from '../../workbench/plots/thin.js';
+import { analysisPlots } from '../../workbench/verbs/analyse/plots.js';
+import { basisPlots } from '../../workbench/verbs/derive/plots.js';
+import { runPlots } from '../../workbench/verbs/run/plots/plots.js';
+import { Recording, recordRun } from '../../workbench/verbs/run/plots/recording.js';
 import { HEAT, SEEDED, solverOf } from '../support.js';
 
 const named = (plots, name) => plots.find((plot) => plot.name === name);

@@ -3,7 +3,7 @@ import { plainName } from '../../generator/declare/tokens.js';
 import type { Scheme } from '../../runtime/index.js';
 import { solveScheme } from '../../runtime/solve/solve.js';
 import { isMapping, type Mapping } from '../load/merge.js';
-import type { Solver } from '../solver.js';
+import type { Solver } from '../pipeline/solver.js';
 
 const SECTIONS = ['parameters', 'mesh', 'run'] as const;
 type Section = (typeof SECTIONS)[number];

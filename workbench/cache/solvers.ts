@@ -2,10 +2,11 @@
  * Solvers by the content of their declarations. There are two kinds of entry: the text of a solver, and a pointer to
  * it for a declaration with any plain numbers as its inputs. Following a pointer loads nothing of the generator.
  */
+
+import { recall, remember } from '../files/store.js';
 import type { Loaded } from '../load/load.js';
-import { type Solver, solverFrom } from '../solver.js';
+import { type Solver, solverFrom } from '../pipeline/solver.js';
 import { type Inputs, plainDecimal, split, withInputs } from './inputs.js';
-import { recall, remember } from './store.js';
 
 const MOST_LOADED = 64;
 
@@ -34,7 +35,7 @@ function storedSolver(key: string): Solver | undefined {
 /** Checks the whole declaration, and emits its solver unless there is one of the same shape. */
 async function derived(loaded: Loaded): Promise<[Solver, Pointer]> {
   const [{ discretisationOf, generate }, { identityOf }] = await Promise.all([
-    import('../pipeline.js'),
+    import('../pipeline/generate.js'),
     import('./identity.js'),
   ]);
   const discretisation = discretisationOf(loaded);

@@ -1,3 +1,3 @@
 #!/usr/bin/env node
-// Node spends longer on finding a few hundred small modules than on a small run, so the build joins them: see bundle.ts.
+// Node takes longer to find a few hundred small modules than to do a small run, so build/command-line.ts joins them.
 await import(new URL('../../bundle/program.js', import.meta.url).href);

@@ -1,6 +1,6 @@
 /** Results go to standard output; warnings and errors go to standard error, or into the one JSON object. */
 import type { Warning } from '../../runtime/contract/result.js';
-import { isLackOfMemory, lackOfMemory, SchemesmithError } from '../errors.js';
+import { isLackOfMemory, lackOfMemory, SchemesmithError } from '../system/errors.js';
 
 export interface OutputFlags {
   readonly json?: boolean;

@@ -1,6 +1,6 @@
 /** What the verbs of the command line share. */
 import type { Command } from 'commander';
-import type { SchemeOptions } from '../declaration.js';
+import type { SchemeOptions } from '../load/declaration.js';
 import type { OutputFlags } from './output.js';
 
 export interface SchemeFlags extends OutputFlags {

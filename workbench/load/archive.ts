@@ -1,8 +1,8 @@
 /** NumPy's .npz as a table: the solution.npz of a run, or what `savez` and `savez_compressed` write. See docs/files.md. */
 import { createRequire } from 'node:module';
 import { howToRaise, limitOf } from '../../runtime/contract/limits.js';
-import { isLackOfMemory, SchemesmithError } from '../errors.js';
-import { readBytes } from '../files.js';
+import { readBytes } from '../files/read.js';
+import { isLackOfMemory, SchemesmithError } from '../system/errors.js';
 import { type Columns, chosenTime, withoutTimes } from './table-times.js';
 
 interface NpyArray {

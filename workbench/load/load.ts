@@ -2,11 +2,11 @@
 import { statSync } from 'node:fs';
 import { basename, dirname, extname, resolve } from 'node:path';
 import { nearest, type Path, type Place, Refusal } from '../../generator/declare/errors.js';
-import type { SchemeOptions, SchemeSource } from '../declaration.js';
-import { SchemesmithError } from '../errors.js';
-import { readDecoded } from '../files.js';
+import { readDecoded } from '../files/read.js';
+import { SchemesmithError } from '../system/errors.js';
 import { catalogueFile, catalogueNames } from './catalogue.js';
 import { pathFrom, withDataFiles, withPathsFrom } from './data-files.js';
+import type { SchemeOptions, SchemeSource } from './declaration.js';
 import { marked } from './excerpt.js';
 import { isMapping, type Mapping, merged, pathOf, withSetting } from './merge.js';
 import { spelledAt } from './spelling.js';

@@ -1,5 +1,5 @@
 /** One time of a table that holds several, such as the solution.csv of a run, under the names that initial data take. */
-import { SchemesmithError } from '../errors.js';
+import { SchemesmithError } from '../system/errors.js';
 
 export type Columns = Record<string, number[]>;
 

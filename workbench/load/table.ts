@@ -1,7 +1,7 @@
 /** A table of numbers, as spreadsheets, NumPy, R and Fortran write it. See docs/files.md. */
 
-import { SchemesmithError } from '../errors.js';
-import { readText } from '../files.js';
+import { readText } from '../files/read.js';
+import { SchemesmithError } from '../system/errors.js';
 import { shortened } from './excerpt.js';
 import { oneCurve } from './gnuplot.js';
 import { cellsOf, headerOf, isNumber, isSkipped, layoutOf, type TableOptions } from './table-layout.js';

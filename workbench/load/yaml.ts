@@ -2,8 +2,8 @@
 import { isMap, isScalar, isSeq, type ParsedNode, parseDocument } from 'yaml';
 import type { Path, Span } from '../../generator/declare/errors.js';
 import { canonicalKey, folded } from '../../generator/declare/keys.js';
-import { memoised } from '../cache/store.js';
-import { SchemesmithError } from '../errors.js';
+import { memoised } from '../files/store.js';
+import { SchemesmithError } from '../system/errors.js';
 import { type Excerpt, excerptOf, marked, type Refuse } from './excerpt.js';
 import { tidied } from './tidy.js';
 import { dataOf, keyOf, spanOf } from './yaml-data.js';

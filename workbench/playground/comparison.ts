@@ -1,9 +1,9 @@
 /** A pinned run beside the present one. */
 import { type Inline, paragraph } from '../../generator/explain/typeset/blocks.js';
 import type { Result } from '../../runtime/contract/result.js';
+import { rounded, type Section, section, withPowerOfTen } from '../display/section.js';
 import { isMapping, type Mapping } from '../load/merge.js';
 import { type Curve, curveLayers, linearAxis, logAxis, type Plot, plot } from '../plots/plot.js';
-import { rounded, type Section, section, withPowerOfTen } from '../report/section.js';
 import type { Still } from './protocol.js';
 
 const DESCRIPTIVE = ['title', 'source', 'variants', 'published', 'claims'];

@@ -1,9 +1,9 @@
 /** What the page and its workers say to each other. All of it is data. */
 import type { Fact, Part } from '../../generator/explain/typeset/blocks.js';
 import type { Result, Warning } from '../../runtime/contract/result.js';
+import type { Section } from '../display/section.js';
 import type { Mapping } from '../load/merge.js';
 import type { Plot } from '../plots/plot.js';
-import type { Section } from '../report/section.js';
 
 /** The keys of a mapping and the words that a value may be, by dotted path. */
 export interface Words {

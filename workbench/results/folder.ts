@@ -3,12 +3,12 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { SchemesmithError } from '../errors.js';
+import { type Content, Draft, flushFolder, intendedName, onFile, requireWritable, writeWhole } from '../files/write.js';
 import type { Loaded } from '../load/load.js';
 import type { Plot } from '../plots/plot.js';
+import { SchemesmithError } from '../system/errors.js';
 import { FolderLock, type Waiting } from './lock.js';
 import { resolvedText, VERSION } from './resolved.js';
-import { type Content, Draft, flushFolder, intendedName, onFile, requireWritable, writeWhole } from './whole-files.js';
 
 /** What one verb writes. */
 export interface Layout {

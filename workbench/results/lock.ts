@@ -9,9 +9,9 @@ import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, renameSync, rmdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { SchemesmithError } from '../errors.js';
+import { onFile } from '../files/write.js';
+import { SchemesmithError } from '../system/errors.js';
 import { livingOwner, SILENCE_SECONDS, signAsOwner, startHeartbeat } from './lock-owner.js';
-import { onFile } from './whole-files.js';
 
 const RETRY_MILLISECONDS = 200;
 /** What renaming a folder gives if another is in its place (EPERM on Windows), or if the owner has just tidied ours away. */

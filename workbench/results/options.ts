@@ -1,6 +1,4 @@
-import { SchemesmithError } from '../errors.js';
-import type { Loaded } from '../load/load.js';
-import type { Studies } from './study-files.js';
+import { SchemesmithError } from '../system/errors.js';
 
 export interface OutOptions {
   /** The folder for data and plots. Without it nothing is written. */
@@ -24,16 +22,4 @@ export function requireOut(out: string | undefined, flags: Record<string, unknow
 export function requireCount(flag: string, value: number | undefined, least = 1): void {
   if (value !== undefined && !(Number.isSafeInteger(value) && value >= least))
     throw new SchemesmithError('usage', `${flag} must be a whole number, at least ${least}.`);
-}
-
-/** Refuses to overwrite before the work is done, and returns what saves its outcome. Without `out`, that does nothing. */
-export async function saverFor<Study extends keyof Studies>(
-  study: Study,
-  loaded: Loaded,
-  { out, force }: OutOptions,
-): Promise<<Outcome extends Studies[Study]>(outcome: Outcome) => Promise<Outcome & Written>> {
-  requireOut(out, { '--force': force });
-  if (out === undefined) return async (outcome) => outcome;
-  const save = (await import('./study-files.js')).studySaver(study, loaded, out, force);
-  return async (outcome) => ({ ...outcome, files: await save(outcome) });
 }

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { SchemesmithError } from '../errors.js';
-import { readText, writeText } from '../files.js';
-import { fileStem } from './file-names.js';
+import { fileStem } from '../files/names.js';
+import { readText } from '../files/read.js';
+import { writeText } from '../files/write.js';
+import { SchemesmithError } from '../system/errors.js';
 
 /** Only a file that was itself emitted may be overwritten. */
 function refuseToOverwrite(file: string): void {

@@ -1,81 +1,37 @@
-/** What `converge`, `analyse` and `derive` write with `--out`. */
-
-import type { DerivationData } from '../../generator/explain/derive/data.js';
-import { toLatexDocument, toPlainText } from '../../generator/explain/derive/document.js';
-import { derivationDocument } from '../../generator/explain/derive/sections.js';
-import { solverFor } from '../cache/solvers.js';
-import { csvText } from '../format/table.js';
+/** How a study, such as `converge` or `analyse`, writes its folder. */
+import { csvText } from '../display/table.js';
+import { requireWritable } from '../files/write.js';
 import type { Loaded } from '../load/load.js';
-import { discretisationOf, explained } from '../pipeline.js';
-import { analysisPlots } from '../plots/analyse.js';
-import { basisPlots } from '../plots/basis.js';
-import { convergencePlots } from '../plots/converge.js';
-import { OutputFolder, type Results } from './folder.js';
-import { requireWritable } from './whole-files.js';
+import type { Results } from './folder.js';
+import { type OutOptions, requireOut, type Written } from './options.js';
 
 /** A study holds the lock only while it writes, so another one is worth waiting for. */
 const PATIENCE_SECONDS = 20;
 
-export interface Studies {
-  readonly convergence: Parameters<typeof convergencePlots>[0];
-  readonly analysis: Parameters<typeof analysisPlots>[0];
-  readonly derivation: DerivationData;
-}
-
-interface Files<Outcome> {
+export interface StudyFiles<Outcome> {
+  /** The summary is `<study>.json`, and the declaration `<study>-resolved.yaml`. */
+  readonly study: string;
+  /** Matches the names of all other files. */
   readonly names: RegExp;
   of(outcome: Outcome, loaded: Loaded): Promise<Pick<Results, 'data' | 'plots'>>;
 }
 
-function tableOf(name: string, rows: readonly object[] = []): [string, string][] {
+/** A CSV file with a column for each member of the rows; no file if there are no rows. */
+export function csvFiles(name: string, rows: readonly object[] = []): [string, string][] {
   return rows.length > 0 ? [[name, csvText([Object.keys(rows[0]), ...rows.map(Object.values)])]] : [];
 }
 
-const FILES: { [Study in keyof Studies]: Files<Studies[Study]> } = {
-  convergence: {
-    names: /^convergence\.(csv|svg|png)$/,
-    of: async (outcome) => ({ data: tableOf('convergence.csv', outcome.rows), plots: convergencePlots(outcome) }),
-  },
-  analysis: {
-    names: /^((modes|spectrum|operator)\.csv|(amplification|dispersion|spectrum|operator)\.(svg|png))$/,
-    of: async (outcome) => ({
-      data: [
-        ...tableOf('modes.csv', outcome.vonNeumann?.curve),
-        ...tableOf('spectrum.csv', outcome.spectrum?.eigenvalues),
-        ...tableOf('operator.csv', outcome.spectrum?.operator?.eigenvalues),
-      ],
-      plots: analysisPlots(outcome),
-    }),
-  },
-  derivation: {
-    names: /^(derivation\.(txt|tex)|(basis|weight)(-derivatives)?\.(svg|png))$/,
-    async of(_, loaded) {
-      const discretisation = discretisationOf(loaded);
-      const solver = await solverFor(loaded);
-      return explained(loaded, () => {
-        const document = derivationDocument(discretisation, loaded.name);
-        const texts = {
-          'derivation.txt': `${toPlainText(document)}\n`,
-          'derivation.tex': `${toLatexDocument(document)}\n`,
-        };
-        return { data: Object.entries(texts), plots: basisPlots(solver.scheme) };
-      });
-    },
-  },
-};
-
-export function studySaver<Study extends keyof Studies>(
-  study: Study,
+/** Refuses to overwrite before the work is done, and returns what saves its outcome. Without `out`, that does nothing. */
+export async function saverFor<Outcome extends Written>(
+  { study, names, of }: StudyFiles<Outcome>,
   loaded: Loaded,
-  out: string,
-  force?: boolean,
-): (outcome: Studies[Study]) => Promise<string[]> {
-  const { names, of } = FILES[study];
-  const folder = new OutputFolder(
-    out,
-    { verb: study, summary: `${study}.json`, resolved: `${study}-resolved.yaml`, others: names },
-    force,
-  );
+  { out, force }: OutOptions,
+): Promise<(outcome: Outcome) => Promise<Outcome>> {
+  requireOut(out, { '--force': force });
+  if (out === undefined) return async (outcome) => outcome;
+  const { OutputFolder } = await import('./folder.js');
+  const layout = { verb: study, summary: `${study}.json`, resolved: `${study}-resolved.yaml`, others: names };
+  const folder = new OutputFolder(out, layout, force);
   folder.refuseToOverwrite();
   requireWritable(out);
   return async (summary) => {
@@ -84,7 +40,7 @@ export function studySaver<Study extends keyof Studies>(
     try {
       // Another process may have got there first.
       folder.refuseToOverwrite();
-      return await folder.publish({ loaded, summary, ...files });
+      return { ...summary, files: await folder.publish({ loaded, summary, ...files }) };
     } finally {
       folder.unlock();
     }

@@ -12,9 +12,9 @@ import { FITS } from '../../generator/discretise/fit.js';
 import { claimSchema } from '../../generator/explain/audit/claim.js';
 import { MOTIONS } from '../../generator/problem/mesh-motion.js';
 import { isMapping } from '../load/merge.js';
-import { publishedSchema } from '../studies/published.js';
-import { variantOptions } from '../studies/variants.js';
-import { writtenSchema } from './written.js';
+import { writtenSchema } from '../load/written.js';
+import { publishedSchema } from './published.js';
+import { variantOptions } from './variants.js';
 
 type Schema = z.core.JSONSchema.BaseSchema;
 type Kinds = Record<string, { options: z.ZodRawShape }>;

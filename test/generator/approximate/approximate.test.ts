@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { writeText } from '../../../workbench/files.js';
+import { writeText } from '../../../workbench/files/write.js';
 import { approximate, audit, reproduce } from '../../../workbench/index.js';
 import { discretised, observedOrder, relativeError, scratchFolder, solverOf } from '../../support.js';
 

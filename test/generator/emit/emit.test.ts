@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { writeText } from '../../../workbench/files.js';
+import { writeText } from '../../../workbench/files/write.js';
 import { emit, run } from '../../../workbench/index.js';
 import { HEAT, relativeError, scratchFolder, solverOf } from '../../support.js';
 

@@ -10,7 +10,7 @@ import { abbreviationsFor } from '../../../generator/explain/typeset/abbreviatio
 import { typeset } from '../../../generator/explain/typeset/derivation.js';
 import { latexOfText } from '../../../generator/explain/typeset/printed.js';
 import { problemFacts } from '../../../generator/explain/typeset/statement.js';
-import { derive } from '../../../workbench/verbs/derive.js';
+import { derive } from '../../../workbench/verbs/derive/derive.js';
 import { HOSTILE } from '../../hostile.js';
 import { discretised, HEAT, parse } from '../../support.js';
 

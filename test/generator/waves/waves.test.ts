@@ -8,9 +8,9 @@ import { commonDivisor, exactQuotient, productOf } from '../../../generator/alge
 import { toPolynomial, vanishes } from '../../../generator/algebra/polynomial.js';
 import { reduction } from '../../../generator/waves/reduction.js';
 import { provesSolution } from '../../../generator/waves/verify.js';
-import { saveColumns } from '../../../workbench/cli/columns.js';
-import { formatWaves } from '../../../workbench/format/waves.js';
 import { run, waves } from '../../../workbench/index.js';
+import { saveColumns } from '../../../workbench/results/columns.js';
+import { formatWaves } from '../../../workbench/verbs/waves/text.js';
 import { parse, SEEDED, scratchFolder } from '../../support.js';
 
 const IMPROVED = 'u_tt - mu*u_xxtt - kappa^2*u_xx - u*u_xx - u_x^2 = 0';

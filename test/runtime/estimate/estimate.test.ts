@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { Companions } from '../../../runtime/estimate/companions.js';
-import { formatRun } from '../../../workbench/format/run.js';
-import { run } from '../../../workbench/verbs/run.js';
+import { run } from '../../../workbench/verbs/run/run.js';
+import { formatRun } from '../../../workbench/verbs/run/text.js';
 import { HEAT, scratchFolder, solverOf } from '../../support.js';
 import { ALL_SCHEMES, drawnRuns } from './draws.js';
 import { HARD_RUNS, SOUND_RUNS } from './hard-runs.js';

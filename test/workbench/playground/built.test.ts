@@ -7,9 +7,9 @@ import { stringify } from 'yaml';
 import { packageFile } from '../../../templates/files.js';
 import { WORKER_LIBRARIES } from '../../../workbench/playground/libraries.js';
 import { readFragment } from '../../../workbench/playground/link.js';
-import { previewOf } from '../../../workbench/playground/worker/preview.js';
-import { playground } from '../../../workbench/verbs/playground.js';
-import { run } from '../../../workbench/verbs/run.js';
+import { playground } from '../../../workbench/verbs/playground/playground.js';
+import { previewOf } from '../../../workbench/verbs/playground/worker/preview.js';
+import { run } from '../../../workbench/verbs/run/run.js';
 import { discretised, HEAT, scratchFolder } from '../../support.js';
 
 /** The built worker, among a browser's globals and none of Node's. */

@@ -5,12 +5,12 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { load } from '../../../workbench/load/load.js';
-import { discretisationOf } from '../../../workbench/pipeline.js';
+import { discretisationOf } from '../../../workbench/pipeline/generate.js';
 import { completions } from '../../../workbench/playground/completion.js';
 import { choiceOf, edited, offeredKinds } from '../../../workbench/playground/edits.js';
 import { fragmentOf, LONGEST_TEXT, readFragment } from '../../../workbench/playground/link.js';
-import { EDITED_FILE, problemOf } from '../../../workbench/playground/problem.js';
-import { vocabulary } from '../../../workbench/playground/worker/vocabulary.js';
+import { EDITED_FILE, problemOf } from '../../../workbench/verbs/playground/worker/problem.js';
+import { vocabulary } from '../../../workbench/verbs/playground/worker/vocabulary.js';
 import { discretised, HEAT, SEEDED, scratchFolder } from '../../support.js';
 
 const WORDS = vocabulary();

@@ -4,7 +4,7 @@ import { parse } from 'csv-parse/sync';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { analyse, converge, derive, run } from '../../../workbench/index.js';
-import { solutionFiles } from '../../../workbench/results/solution-files.js';
+import { solutionFiles } from '../../../workbench/verbs/run/folder/solution-files.js';
 import { HEAT, scratchFolder } from '../../support.js';
 
 const STEADY = { equation: 'u_xx = 2', domain: [0, 1], boundary: { both: ['u = 0'] }, mesh: { cells: 8 } };

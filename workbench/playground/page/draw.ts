@@ -1,7 +1,7 @@
 /** Plots and blocks, in the page. */
 import { parse, View } from 'vega';
 import { compile, type TopLevelSpec } from 'vega-lite';
-import { blockHtml } from '../../report/html.js';
+import { blockHtml } from '../../display/html.js';
 import type { Pane } from '../protocol.js';
 import { element } from './dom.js';
 

@@ -1,5 +1,5 @@
 /** The solution in time, beside the exact one and a pinned one. */
-import { scientific } from '../../format/table.js';
+import { scientific } from '../../display/table.js';
 import { COLOURS, DASHED, extent, short } from '../../plots/plot.js';
 import type { Still } from '../protocol.js';
 import { Chart, type Range, type Series } from './chart.js';

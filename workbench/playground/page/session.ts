@@ -1,8 +1,9 @@
 /** The run of the editor's text: its progress, what it gives, and the run that is pinned beside it. */
-import { chosenFlags } from '../../format/run.js';
-import { scientific } from '../../format/table.js';
+
+import { chosenFlags } from '../../display/error-control.js';
+import { blockHtml, lineHtml } from '../../display/html.js';
+import { scientific } from '../../display/table.js';
 import type { Mapping } from '../../load/merge.js';
-import { blockHtml, lineHtml } from '../../report/html.js';
 import { comparisonSection, type Variant } from '../comparison.js';
 import type { News, Problem, Solved, Still, Understood } from '../protocol.js';
 import { byId, element } from './dom.js';

@@ -1,9 +1,12 @@
-/** The program that a task of the array runs. It loads nothing of the generator. */
+/**
+ * The program that a task of a Slurm array runs. It loads nothing of the generator. Job scripts that are already in
+ * sweep folders name this path, so the file must stay where it is.
+ */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { solve } from '../outcome.js';
-import { SavedRows } from '../saved-rows.js';
-import type { TaskRow } from './submission.js';
+import { solve } from '../../verbs/sweep/rows/outcome.js';
+import { SavedRows } from '../../verbs/sweep/rows/saved-rows.js';
+import type { TaskRow } from '../../verbs/sweep/slurm/submission.js';
 
 const [folder, index] = process.argv.slice(2);
 const read = (name: string): string => readFileSync(join(folder, name), 'utf8');

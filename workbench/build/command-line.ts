@@ -1,0 +1,46 @@
+/** A step of the build: joins the compiled modules of the command line into a few files in dist/bundle. */
+
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
+import { build, type Plugin } from 'esbuild';
+import { packageFile, packagePath } from '../../templates/files.js';
+import { licencesOf } from './licences.js';
+
+const [DIST, BUNDLE] = [packagePath('dist'), packagePath('dist', 'bundle')];
+/** The libraries of many small files that a run or a derivation loads. All others stay where they are installed. */
+const JOINED = ['commander', 'csv-parse', 'fastest-levenshtein', 'yaml', 'zod'];
+
+/** Each module goes on finding its neighbours, such as the file that a thread starts from, where it was compiled to. */
+const ownUrls: Plugin = {
+  name: 'own-urls',
+  setup({ onLoad }) {
+    onLoad({ filter: /\.js$/ }, ({ path }) => {
+      if (!path.startsWith(DIST + sep)) return undefined;
+      const url = `new URL(${JSON.stringify(relative(BUNDLE, path).replaceAll(sep, '/'))}, import.meta.url).href`;
+      return { contents: readFileSync(path, 'utf8').replaceAll('import.meta.url', url) };
+    });
+  },
+};
+
+mkdirSync(BUNDLE, { recursive: true });
+const { metafile } = await build({
+  entryPoints: [join(DIST, 'workbench', 'program.js')],
+  absWorkingDir: packagePath(),
+  outdir: BUNDLE,
+  bundle: true,
+  splitting: true,
+  minifyWhitespace: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  metafile: true,
+  external: Object.keys(JSON.parse(packageFile('package.json')).dependencies).filter((name) => !JOINED.includes(name)),
+  // Two of the libraries are CommonJS, and require modules of Node.
+  banner: {
+    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+  },
+  plugins: [ownUrls],
+});
+const current = new Set(Object.keys(metafile.outputs).map((file) => packagePath(file)));
+for (const file of readdirSync(BUNDLE).map((name) => join(BUNDLE, name))) if (!current.has(file)) rmSync(file);
+writeFileSync(join(BUNDLE, 'licences.txt'), licencesOf(Object.keys(metafile.inputs)));

@@ -1,0 +1,97 @@
+/** Writes the playground to dist/playground as static files. A script is bundled again only if one of its sources changed. */
+
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { BuildOptions } from 'esbuild';
+import { packageFile, packagePath } from '../../templates/files.js';
+import { blockStyles } from '../display/styles.js';
+import { PAGE_LIBRARIES, WORKER_LIBRARIES } from '../playground/libraries.js';
+import { emptyBuiltins, fromLibraries, librarySource, PROCESS, withoutNode } from './browser-plugins.js';
+import { licencesOf } from './licences.js';
+
+const OUT = packagePath('dist', 'playground');
+const STAMPS = packagePath('dist', '.playground.json');
+/** A change to how the scripts are built changes them all. */
+const RECIPE = ['playground.js', 'browser-plugins.js', '../playground/libraries.js']
+  .map((file) => readFileSync(fileURLToPath(new URL(file, import.meta.url)), 'utf8'))
+  .join();
+
+/** For each script, the size and the time of each of its sources. */
+interface Stamps {
+  readonly recipe: string;
+  readonly scripts: Record<string, Record<string, string>>;
+}
+
+const SCRIPTS: Record<string, BuildOptions> = {
+  page: { entryPoints: ['workbench/playground/page/main.ts'], plugins: [fromLibraries(PAGE_LIBRARIES)] },
+  worker: {
+    entryPoints: ['workbench/verbs/playground/worker/main.ts'],
+    plugins: [fromLibraries({ ...WORKER_LIBRARIES, ...PAGE_LIBRARIES }), withoutNode],
+    inject: [PROCESS],
+    define: { 'import.meta.url': '""' },
+  },
+  ...Object.fromEntries(
+    Object.entries({ ...WORKER_LIBRARIES, ...PAGE_LIBRARIES }).map(([name, specifiers]) => [
+      name,
+      { stdin: { contents: librarySource(specifiers), resolveDir: packagePath() }, plugins: [emptyBuiltins] },
+    ]),
+  ),
+};
+
+function stampOf(source: string): string {
+  const stats = statSync(packagePath(source), { throwIfNoEntry: false });
+  return `${stats?.size} ${stats?.mtimeMs}`;
+}
+
+function earlierStamps(): Stamps['scripts'] {
+  const stamps: Stamps | undefined = existsSync(STAMPS) ? JSON.parse(readFileSync(STAMPS, 'utf8')) : undefined;
+  return stamps?.recipe === RECIPE ? stamps.scripts : {};
+}
+
+/** Returns the stamps of the script's sources. */
+async function bundled(name: string, known: Record<string, string> | undefined): Promise<Record<string, string>> {
+  const outfile = join(OUT, `${name}.js`);
+  if (known && existsSync(outfile) && Object.entries(known).every(([source, stamp]) => stampOf(source) === stamp))
+    return known;
+  const { build } = await import('esbuild');
+  const { metafile } = await build({
+    ...SCRIPTS[name],
+    outfile,
+    absWorkingDir: packagePath(),
+    bundle: true,
+    minify: true,
+    metafile: true,
+    target: 'es2022',
+    logLevel: 'error',
+  });
+  return Object.fromEntries(Object.keys(metafile.inputs).map((source) => [source, stampOf(source)]));
+}
+
+/** The generator reads these as it runs. */
+function packagedFiles(): string {
+  const paths = ['templates', 'schemes', 'runtime'].flatMap((folder) =>
+    readdirSync(packagePath(folder), { recursive: true, encoding: 'utf8' })
+      .filter((path) => /\.(hbs|yaml|ts)$/.test(path))
+      .map((path) => `${folder}/${path.replaceAll('\\', '/')}`),
+  );
+  const texts = ['package.json', 'schema.json', ...paths.sort()].map((path) => [
+    path,
+    packageFile(path).replaceAll('\r\n', '\n'),
+  ]);
+  return `globalThis.schemesmithFiles = ${JSON.stringify(Object.fromEntries(texts))};\n`;
+}
+
+mkdirSync(OUT, { recursive: true });
+const earlier = earlierStamps();
+const scripts: Stamps['scripts'] = Object.fromEntries(
+  await Promise.all(Object.keys(SCRIPTS).map(async (name) => [name, await bundled(name, earlier[name])])),
+);
+const texts = {
+  'index.html': packageFile('templates', 'playground.html'),
+  'page.css': `${blockStyles()}\n${packageFile('templates', 'playground.css')}`,
+  'files.js': packagedFiles(),
+  'licences.txt': licencesOf(Object.values(scripts).flatMap((stamps) => Object.keys(stamps))),
+};
+for (const [name, text] of Object.entries(texts)) writeFileSync(join(OUT, name), text);
+writeFileSync(STAMPS, JSON.stringify({ recipe: RECIPE, scripts }));

@@ -1,0 +1,32 @@
+/** What the sections of a report and the panes of the playground are made of. */
+import { type Block, type Inline, math, type Part } from '../../generator/explain/typeset/blocks.js';
+import { latexNumber } from '../../generator/explain/typeset/written.js';
+import type { Plot } from '../plots/plot.js';
+import { scientific } from './table.js';
+
+/** A section, with the plots that its figures name. One with no blocks does not apply, and is left out. */
+export interface Section extends Part {
+  readonly plots: readonly Plot[];
+}
+
+/** A plot becomes a figure where it stands among the blocks. */
+export function section(title: string, contents: readonly (Block | Plot)[]): Section {
+  return {
+    title,
+    blocks: contents.map((item) =>
+      'spec' in item ? { kind: 'figure', name: item.name, caption: [item.caption] } : item,
+    ),
+    plots: contents.filter((item) => 'spec' in item),
+  };
+}
+
+/** To `digits` significant digits, without trailing zeros. */
+export function rounded(value: number, digits = 6): Inline {
+  const short = Number(value.toPrecision(digits));
+  if (!Number.isFinite(short)) return Number.isNaN(short) ? 'undefined' : math(short > 0 ? '\\infty' : '-\\infty');
+  return math(latexNumber(short !== 0 && Math.abs(short) < 1e-4 ? short.toExponential() : String(short)));
+}
+
+export function withPowerOfTen(value: number, digits = 4): Inline {
+  return Number.isFinite(value) ? math(latexNumber(scientific(value, digits))) : rounded(value);
+}

@@ -1,0 +1,33 @@
+/** The way from a loaded declaration to a new solver. `solverFor` in cache/ goes this way only when it must. */
+import { withinEffort } from '../../generator/algebra/effort.js';
+import { readDeclaration } from '../../generator/declare/schema.js';
+import { type Discretisation, discretise } from '../../generator/discretise/discretisation.js';
+import { loadAssembler } from '../../generator/emit/wasm/assemble.js';
+import { howToRaise, limitOf } from '../../runtime/contract/limits.js';
+import { explained } from '../load/explain.js';
+import type { Loaded } from '../load/load.js';
+import { type Solver, solverFrom } from './solver.js';
+
+export { explained, type Solver, solverFrom };
+
+/** As `explained`, for work that multiplies formulas out. */
+export function bounded<Value>(loaded: Loaded, work: () => Value): Value {
+  return explained(loaded, () => withinEffort(limitOf('ALGEBRA'), howToRaise('ALGEBRA'), work));
+}
+
+export function discretisationOf(loaded: Loaded): Discretisation {
+  return bounded(loaded, () => discretise(readDeclaration(loaded.declared)));
+}
+
+/** Emits the solver and loads that very text. */
+export async function generate(
+  loaded: Loaded,
+  discretisation = discretisationOf(loaded),
+  isStandalone = false,
+): Promise<{ source: string; javascript: string; solver: Solver }> {
+  const { emitSolver, toJavaScript } = await import('../../generator/emit/module.js');
+  const assemble = discretisation.run.kernel === 'typescript' ? undefined : await loadAssembler();
+  const source = bounded(loaded, () => emitSolver(discretisation, loaded.name, isStandalone, assemble));
+  const javascript = toJavaScript(source);
+  return { source, javascript, solver: solverFrom(javascript) };
+}

@@ -1,0 +1,100 @@
+/** The plots of an analysis: amplification, dispersion and the spectrum. */
+import type { VonNeumann } from '../../../generator/explain/analyse/analysis.js';
+import {
+  axesFor,
+  COLOURS,
+  type Curve,
+  curveLayers,
+  DASHED,
+  extent,
+  linearAxis,
+  lines,
+  type Plot,
+  plot,
+} from '../../plots/plot.js';
+import type { Analysed } from './analyse.js';
+import type { Spectrum } from './spectrum.js';
+
+const EIGENVALUE = { type: 'point', size: 26, strokeWidth: 1.2, opacity: 1 };
+const PHASE = 'kh/π (1 is the shortest wave on the mesh)';
+
+type Wave = VonNeumann['curve'][number];
+
+function curveOf(modes: readonly Wave[], series: string, key: keyof Wave): Curve {
+  return { series, x: modes.map(({ theta }) => theta / Math.PI), y: modes.map((mode) => mode[key]) };
+}
+
+function amplificationPlot(modes: readonly Wave[]): Plot {
+  // A rule of several steps, or a system, has further factors, and one of those may be the unstable one.
+  const hasLarger = modes.some(({ modulus, maxModulus }) => maxModulus > modulus + 1e-6);
+  const curves = [
+    ...(hasLarger ? [curveOf(modes, 'largest factor', 'maxModulus')] : []),
+    curveOf(modes, 'scheme', 'modulus'),
+  ];
+  const exact = [curveOf(modes, 'equation', 'exactModulus')];
+  const layers = curveLayers(curves, axesFor([...curves, ...exact], PHASE, 'amplification in one step, |g|'), exact);
+  return plot('amplification', 'What one step does to the amplitude of each wave.', layers);
+}
+
+/** The shortest wave is left out: it stands still, and the branch of its frequency cannot be told. */
+function dispersionPlots(modes: readonly Wave[]): Plot[] {
+  if (modes.every(({ exactFrequency }) => Math.abs(exactFrequency) < 1e-12)) return [];
+  const [curve, exact] = [curveOf(modes, 'scheme', 'frequency'), curveOf(modes, 'equation', 'exactFrequency')];
+  // The equation's frequency may grow like k^3, and would flatten the scheme's.
+  const reach = 2 * Math.max(...extent(Array.from(curve.y)).map(Math.abs)) || Number.POSITIVE_INFINITY;
+  const shown = { ...exact, y: Array.from(exact.y, (value) => Math.max(-reach, Math.min(reach, value))) };
+  const layers = curveLayers([curve], axesFor([curve, shown], PHASE, 'frequency ω'), [exact]);
+  return [plot('dispersion', 'The frequency of each wave exp(i(kx − ωt)).', layers)];
+}
+
+function spectrumPlot({ eigenvalues, cells }: Spectrum): Plot {
+  const radius = 1.08 * Math.max(1, ...eigenvalues.flatMap(({ re, im }) => [Math.abs(re), Math.abs(im)]));
+  const [x, y] = ['Re', 'Im'].map((part, k) => linearAxis('xy'[k], `${part} g`, [-radius, radius], 0));
+  const angles = Array.from({ length: 181 }, (_, k) => (k * Math.PI) / 90);
+  const circle = { series: '', x: angles.map(Math.cos), y: angles.map(Math.sin) };
+  const kinds = ['|g| ≤ 1', '|g| > 1'];
+  const values = eigenvalues.map(({ re, im }) => ({
+    x: re,
+    y: im,
+    kind: kinds[Number(Math.hypot(re, im) > 1 + 1e-6)],
+  }));
+  const byKind = (range: string[]): object => ({
+    field: 'kind',
+    type: 'nominal',
+    scale: { domain: kinds, range },
+    legend: { title: null, symbolSize: 60, symbolStrokeWidth: 1.2 },
+  });
+  const layers = [
+    lines([circle], { x, y }, { color: '#000', strokeWidth: 0.9, strokeDash: DASHED }),
+    {
+      data: { values },
+      mark: EIGENVALUE,
+      encoding: { x, y, color: byKind(COLOURS), shape: byKind(['circle', 'cross']) },
+    },
+  ];
+  const caption = `The eigenvalues of a step with its boundary rows, on ${cells} cells, and the unit circle.`;
+  return plot('spectrum', caption, layers, { width: 320, height: 320 });
+}
+
+/** The real axis is at least a hundredth as long as the imaginary one, or round-off would look like growth. */
+function operatorPlot({ eigenvalues }: NonNullable<Spectrum['operator']>): Plot {
+  const values = eigenvalues.map(({ re, im }) => ({ x: re, y: im }));
+  const least = 0.01 * Math.max(...eigenvalues.map(({ re, im }) => Math.hypot(re, im)));
+  const [x, y] = (['x', 'y'] as const).map((key) =>
+    linearAxis(key, key === 'x' ? 'Re λ' : 'Im λ', [-least, least, ...values.map((point) => point[key])]),
+  );
+  const layers = [
+    { data: { values: [{ x: 0 }] }, mark: { type: 'rule', strokeWidth: 0.9, strokeDash: DASHED }, encoding: { x } },
+    { data: { values }, mark: { ...EIGENVALUE, color: COLOURS[0] }, encoding: { x, y } },
+  ];
+  return plot('operator', 'The eigenvalues of the scheme before time is discretised.', layers);
+}
+
+export function analysisPlots({ vonNeumann, spectrum }: Pick<Analysed, 'vonNeumann' | 'spectrum'>): Plot[] {
+  const modes = vonNeumann?.curve;
+  return [
+    ...(modes ? [amplificationPlot(modes), ...dispersionPlots(modes.slice(0, -1))] : []),
+    ...(spectrum?.eigenvalues.length ? [spectrumPlot(spectrum)] : []),
+    ...(spectrum?.operator?.eigenvalues.length ? [operatorPlot(spectrum.operator)] : []),
+  ];
+}

@@ -1,0 +1,133 @@
+/** The eigenvalues of the real step, boundary rows and all: the emitted solver is applied to each unit vector. */
+
+import type { Eigenvalue } from '../../../generator/algebra/eigenvalues.js';
+import { add, multiply, number, power, X } from '../../../generator/algebra/expression.js';
+import { Rational } from '../../../generator/algebra/rational.js';
+import { dependsOn } from '../../../generator/algebra/traverse.js';
+import { isDense } from '../../../generator/choices/bases/basis.js';
+import { stepsOf } from '../../../generator/choices/time/rule.js';
+import type { Discretisation } from '../../../generator/discretise/discretisation.js';
+import { missesSawtooth } from '../../../generator/discretise/stencils.js';
+import { expressionsOf } from '../../../generator/discretise/weak-form.js';
+import { linearisedScheme } from '../../../generator/explain/analyse/disturbance.js';
+import type { State } from '../../../generator/explain/analyse/linear.js';
+import { declaredShape } from '../../../generator/explain/analyse/radial-stencil.js';
+import { cellWidth } from '../../../generator/problem/settings.js';
+import { prepare } from '../../../runtime/run/prepare.js';
+import type { Loaded } from '../../load/load.js';
+import { bounded, explained, generate } from '../../pipeline/generate.js';
+import { growingUnderCaputo, operatorEigenvalues } from './operator-spectrum.js';
+import { conditionOf, stepEigenvalues } from './step-matrix.js';
+
+const USUAL_CELLS = 45;
+/** Eigenvalues take seconds beyond this size, and minutes beyond the second. */
+const [USUAL_SIZE, LARGEST_SIZE] = [300, 1500];
+/** Eigenvalues of a matrix that is not normal are found to about this. */
+export const EIGENVALUE_SLACK = 1e-6;
+
+export interface Spectrum {
+  readonly cells: number;
+  /** Whether the mesh is the declared one, a piece of it with the same h, or a coarser one on the same domain. */
+  readonly mesh: 'declared' | 'shortened' | 'coarsened';
+  /** Of one step. A Caputo step depends on all earlier ones, and has none. Nor has a step whose eigenvalues were not found. */
+  readonly eigenvalues: Eigenvalue[];
+  /** With a radial basis or a Caputo rule: the eigenvalues before time is discretised, and how many modes the rule lets grow. */
+  readonly operator?: { readonly eigenvalues: Eigenvalue[]; readonly growing: number };
+  /** Of the matrix of one solve, with each row scaled to a largest entry of 1. */
+  readonly condition: number;
+}
+
+function smallScheme(
+  linear: Discretisation,
+  wanted: number | undefined,
+): [Discretisation, Spectrum['mesh']] | undefined {
+  const { mesh, problem, scope, basis, time } = linear;
+  const h = cellWidth(mesh, problem.domain);
+  const declared = Math.round((scope.numeric(problem.domain[1]) - scope.numeric(problem.domain[0])) / scope.numeric(h));
+  const perCell = problem.fields.length * basis.stride * (time.rules ? stepsOf(time.rules.main) : 1);
+  if (problem.yDomain) {
+    const across = (scope.numeric(problem.yDomain[1]) - scope.numeric(problem.yDomain[0])) / scope.numeric(h);
+    const cells = wanted ?? declared;
+    const size = (cells + 1) * (wanted ?? ('h' in mesh && mesh.h ? across : declared) + 1) * perCell;
+    if (size > LARGEST_SIZE) return undefined;
+    return wanted
+      ? [{ ...linear, mesh: { kind: 'uniform', cells: number(cells) } }, 'coarsened']
+      : [linear, 'declared'];
+  }
+  // The ends of a global basis reach far in.
+  const most = isDense(basis) ? USUAL_SIZE : USUAL_CELLS;
+  const usual = Math.min(declared, Math.max(16, Math.min(most, Math.floor(USUAL_SIZE / perCell))));
+  // A periodic mesh has the sawtooth mode if its cells are even in number.
+  const isOdd = declared % 2 === 1 || missesSawtooth(linear);
+  const cells = wanted ?? (problem.conditions || usual % 2 === Number(isOdd) ? usual : usual - 1);
+  if ((mesh.kind === 'listed' ? declared : cells) * perCell > LARGEST_SIZE) return undefined;
+  if (cells === declared || mesh.kind === 'listed') return [linear, 'declared'];
+  if (mesh.kind === 'uniform' && !expressionsOf(linear.weak).some((expr) => dependsOn(expr, X))) {
+    const domain = [problem.domain[0], add(problem.domain[0], multiply(number(cells), h))] as const;
+    return [
+      { ...linear, problem: { ...problem, domain }, mesh: { kind: 'uniform', cells: number(cells) } },
+      'shortened',
+    ];
+  }
+  const ratio = mesh.kind === 'geometric' && { ratio: power(mesh.ratio, number(declared, cells)) };
+  return [
+    {
+      ...linear,
+      mesh:
+        mesh.kind === 'uniform'
+          ? { kind: 'uniform', cells: number(cells) }
+          : { ...mesh, ...ratio, cells: number(cells) },
+    },
+    'coarsened',
+  ];
+}
+
+/** A shape that the solver chooses is that of the declared mesh and data, not of the small ones. */
+async function withChosenShape(loaded: Loaded, discretisation: Discretisation): Promise<Discretisation> {
+  const { basis } = discretisation;
+  const { radial } = basis;
+  if (!radial || declaredShape(radial.kernel)) return discretisation;
+  const { solver } = await generate(loaded, discretisation);
+  const { conditioning } = explained(loaded, () => prepare(solver.scheme, {}).observer.layout());
+  const shape = number(Rational.parse(String(conditioning?.shape)));
+  return { ...discretisation, basis: { ...basis, radial: { ...radial, kernel: { ...radial.kernel, shape } } } };
+}
+
+/** Nothing if the mesh is too large, or the rule has no declared step. A steady problem has a condition, and no eigenvalues. */
+export async function spectrumOf(
+  loaded: Loaded,
+  discretisation: Discretisation,
+  state: State,
+  cells?: number,
+): Promise<Spectrum | undefined> {
+  const { run, scope, problem, basis } = discretisation;
+  if (basis.radial?.use === 'rational') return undefined;
+  const shaped = await withChosenShape(loaded, discretisation);
+  const [scheme, mesh] = bounded(loaded, () => smallScheme(linearisedScheme(shaped, state), cells)) ?? [];
+  if (!scheme || !mesh || (!problem.isSteady && !run.dt)) return undefined;
+  const { solver } = await generate(loaded, scheme);
+  const [start, dt] = [scope.numeric(run.start), run.dt ? scope.numeric(run.dt) : 1];
+  return explained(loaded, () => {
+    const prepared = prepare(solver.scheme, { run: { end: start + dt, output: [] } });
+    const rule = prepared.model.time?.main;
+    const common = { cells: prepared.spaces.mesh.cells, mesh };
+    if (!rule) return { ...common, eigenvalues: [], condition: conditionOf(prepared, 1, 0) };
+    const rates = basis.radial || rule.kind === 'caputo' ? operatorEigenvalues(prepared, start, dt) : undefined;
+    if (rule.kind === 'caputo') {
+      const operator = rates && { eigenvalues: rates, growing: growingUnderCaputo(rule, dt, rates) };
+      return { ...common, eigenvalues: [], operator, condition: conditionOf(prepared, dt ** rule.orders[0], 1) };
+    }
+    const eigenvalues = stepEigenvalues(prepared, rule, start, dt) ?? [];
+    const growing = eigenvalues.filter(({ re, im }) => Math.hypot(re, im) > 1 + EIGENVALUE_SLACK).length;
+    const [gamma, gamma2] =
+      rule.kind === 'multistep'
+        ? [rule.beta[0], rule.gamma?.[0] ?? 0]
+        : [Math.max(...rule.a.map((row, i) => row[i])), 0];
+    return {
+      ...common,
+      eigenvalues,
+      operator: rates && { eigenvalues: rates, growing },
+      condition: conditionOf(prepared, dt * gamma, dt * dt * gamma2),
+    };
+  });
+}

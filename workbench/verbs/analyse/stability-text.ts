@@ -1,0 +1,37 @@
+/** The verdict on stability in words, for the terminal and for the report. */
+import type { VonNeumann } from '../../../generator/explain/analyse/analysis.js';
+import type { Steps } from '../../../generator/explain/analyse/stability.js';
+
+/** A longer formula helps no reader. */
+export const LONGEST_SHOWN_FORMULA = 20_000;
+
+function amountOf(share: number): string {
+  if (share > 1e100) return 'by a factor of more than 1e100';
+  if (share >= 9)
+    return `by a factor of ${share < 1e4 ? Number((1 + share).toPrecision(3)) : (1 + share).toExponential(1).replace('+', '')}`;
+  return `by ${Number((100 * share).toPrecision(share < 1e-3 ? 1 : 2))} %`;
+}
+
+/** What the scheme is, and why. */
+export function growthText({ growth, weak, growthOverRun, maxModulus }: VonNeumann): [state: string, reason: string] {
+  if (growth === 'none') return ['stable', 'no mode grows.'];
+  if (growth === 'equation') return ['stable', 'some modes grow, but so they do in the equation itself.'];
+  const amount = `worst mode grows ${amountOf(growthOverRun)} over the declared run.`;
+  if (!weak) return ['unstable', `it makes modes grow that the equation does not, or much faster. The ${amount}`];
+  return [
+    'weakly unstable',
+    maxModulus < 1 + 1e-14 ? 'some modes grow, but at this step by less than round-off.' : `the ${amount}`,
+  ];
+}
+
+function rangeText([from, to]: Steps): string {
+  return to === null ? `from ${from} upwards` : from === 0 ? `up to ${to}` : `from ${from} to ${to}`;
+}
+
+export function stepsText({ stableSteps, weak }: VonNeumann): string {
+  if (stableSteps.length === 0) return weak ? 'No step is free of such growth.' : 'No step is stable.';
+  const [[from, to]] = stableSteps;
+  if (stableSteps.length > 1 || from > 0)
+    return `The stable steps are those ${stableSteps.map(rangeText).join(' and ')}.`;
+  return to === null ? 'Every step is stable.' : `The largest stable step is ${to}.`;
+}

@@ -1,0 +1,104 @@
+import { filled } from '../../../generator/emit/literal.js';
+import type { VonNeumann } from '../../../generator/explain/analyse/analysis.js';
+import { formatTable, scientific } from '../../display/table.js';
+import type { Analysed } from './analyse.js';
+import { growthText, LONGEST_SHOWN_FORMULA, stepsText } from './stability-text.js';
+
+const MESHES = {
+  declared: 'the declared mesh',
+  shortened: 'a shortened domain with the declared h',
+  coarsened: 'a coarser mesh of the domain',
+};
+
+const digits = (value: number, count = 10): string => String(Number(value.toPrecision(count)));
+const formula = (text: string): string[] =>
+  filled(text.split(/ (?=[-+=] )/), 112).map((line, k) => `${k ? '      ' : '  '}${line}`);
+
+function factorLines({ short, form, rule, phase }: VonNeumann): string[] {
+  if (!short || short.factor.length > LONGEST_SHOWN_FORMULA)
+    return [
+      `Von Neumann: the factors of the mode exp(i*${phase}*m) are the roots of a polynomial that is too long to show.`,
+    ];
+  const heading =
+    form === 'factor'
+      ? 'is multiplied by'
+      : rule
+        ? `is multiplied by ${rule}, for each root of`
+        : 'is multiplied by each root of';
+  return [
+    `Von Neumann: in each step the mode exp(i*${phase}*m) ${heading}`,
+    ...formula(short.factor),
+    'where',
+    ...Object.entries(short.where).flatMap(([name, value]) => formula(`${name} = ${value}`)),
+  ];
+}
+
+function vonNeumannLines(vonNeumann: VonNeumann): string[] {
+  const { phase, maxModulus, theta, modes, weak } = vonNeumann;
+  const [state, reason] = growthText(vonNeumann);
+  const rows = modes.map((mode) => [
+    `pi/${Math.round(Math.PI / mode.theta)}`,
+    ...[mode.modulus, mode.exactModulus, mode.frequency, mode.exactFrequency].map((value) =>
+      digits(Math.abs(value) < 1e-12 ? 0 : value, 8),
+    ),
+  ]);
+  return [
+    ...factorLines(vonNeumann),
+    `The largest modulus is ${digits(maxModulus, weak && maxModulus < 1 + 1e-8 ? 15 : 10)}, at ${phase} = ${digits(theta, 4)}.`,
+    `The scheme is ${state === 'unstable' ? 'UNSTABLE' : state}: ${reason}`,
+    stepsText(vonNeumann),
+    '',
+    formatTable([[phase, 'modulus', "equation's", 'frequency', "equation's"], ...rows]),
+  ];
+}
+
+function operatorLines(operator: NonNullable<Analysed['spectrum']>['operator']): string[] {
+  if (!operator) return [];
+  const { eigenvalues, growing } = operator;
+  const [largest, rightmost] = [
+    eigenvalues.map(({ re, im }) => Math.hypot(re, im)),
+    eigenvalues.map(({ re }) => re),
+  ].map((values) => digits(Math.max(...values), 4));
+  return [
+    `  Before time is discretised, the eigenvalues reach a modulus of ${largest} and a real part of ${rightmost}.`,
+    growing > 0
+      ? `  ${growing} modes lie outside the stability region of the time rule, and grow.`
+      : '  All lie in the stability region of the time rule.',
+  ];
+}
+
+export function formatAnalysis({
+  vonNeumann,
+  order,
+  truncation,
+  modifiedEquation,
+  spectralRadius,
+  spectrum,
+  notes,
+}: Analysed): string {
+  const orders = [
+    order.space !== null && `${order.space} in space`,
+    order.time !== null && `${order.time} in time`,
+  ].filter((part) => part);
+  const radius = spectralRadius === null ? '' : `the spectral radius of a step is ${digits(spectralRadius, 8)}, and `;
+  const blocks = [
+    vonNeumann ? vonNeumannLines(vonNeumann) : [],
+    [
+      ...(orders.length > 0 ? [`Order: ${orders.join(', ')}.`] : []),
+      ...(truncation ? ['Leading truncation terms:', ...truncation.split('; ').flatMap(formula)] : []),
+      ...(modifiedEquation ? ['Modified equation:', ...modifiedEquation.split('; ').flatMap(formula)] : []),
+    ],
+    spectrum
+      ? [
+          `With the boundary rows, on ${spectrum.cells} cells (${MESHES[spectrum.mesh]}):`,
+          `  ${radius}the condition number of a solve is ${scientific(spectrum.condition, 3)}.`,
+          ...operatorLines(spectrum.operator),
+        ]
+      : [],
+    notes,
+  ];
+  return blocks
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n');
+}

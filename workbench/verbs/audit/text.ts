@@ -1,0 +1,37 @@
+import type { WrongEntry } from '../../../generator/explain/audit/verdict.js';
+import type { Audited } from './audit.js';
+
+const SHOWN_ENTRIES = 8;
+
+function describe({ index, printed, derived, at, values }: WrongEntry): string[] {
+  const point = Object.entries(at)
+    .map(([name, value]) => `${name} = ${value}`)
+    .join(', ');
+  const lines = [
+    `${index.length > 0 ? `[${index}] ` : ''}printed: ${printed}`,
+    `${' '.repeat(index.length > 0 ? `${index}`.length + 3 : 0)}derived: ${derived}`,
+  ];
+  return point ? [...lines, `  at ${point}: ${values.printed} against ${values.derived}`] : lines;
+}
+
+export function formatAudit({ claims }: Audited): string {
+  if (claims.length === 0) return 'There are no claims, and on this mesh the scheme has no closed forms to check.';
+  const blocks = claims.flatMap(({ label, verdict, wrong, hint, method, expected }) => {
+    const more = wrong.length > SHOWN_ENTRIES ? [`and ${wrong.length - SHOWN_ENTRIES} more entries`] : [];
+    const details = [...wrong.slice(0, SHOWN_ENTRIES).flatMap(describe), ...more, ...(hint ? [hint] : [])];
+    const remark = [
+      `${verdict === 'undecided' ? 'after' : 'by'} ${method}`,
+      expected && expected !== verdict && `EXPECTED ${expected}`,
+    ]
+      .filter((part) => part)
+      .join('; ');
+    return [
+      `${verdict.padEnd(11)}${label}${remark && `  (${remark})`}`,
+      ...details.map((line) => `${' '.repeat(13)}${line}`),
+    ];
+  });
+  const tally = ['right', 'wrong', 'undecided'].map(
+    (verdict) => `${claims.filter((claim) => claim.verdict === verdict).length} ${verdict}`,
+  );
+  return [...blocks, '', `${tally.join(', ')}.`].join('\n');
+}

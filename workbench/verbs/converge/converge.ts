@@ -1,0 +1,173 @@
+import type { Discretisation } from '../../../generator/discretise/discretisation.js';
+import type { MeshOptions, Result, Warning } from '../../../runtime/contract/result.js';
+import { tabulated } from '../../../runtime/space/lagrange.js';
+import { solverFor } from '../../cache/solvers.js';
+import type { SchemeOptions, SchemeSource } from '../../load/declaration.js';
+import { type Loaded, loadWith } from '../../load/load.js';
+import { discretisationOf, explained } from '../../pipeline/generate.js';
+import type { Solver } from '../../pipeline/solver.js';
+import type { OutOptions, Written } from '../../results/options.js';
+import { csvFiles, type StudyFiles, saverFor } from '../../results/study-files.js';
+import { SchemesmithError } from '../../system/errors.js';
+import { withChosen } from '../../tolerance/control.js';
+import { requireWithinLimits } from './limits.js';
+import { declaredNumbers } from './numbers.js';
+import { convergencePlots } from './plots.js';
+
+const MOST_LEVELS = 20;
+
+export interface ConvergeOptions extends SchemeOptions, OutOptions {
+  readonly refine?: 'space' | 'time' | 'both';
+  readonly levels?: number;
+  readonly onProgress?: (share: number) => void;
+}
+
+export interface ConvergenceRow {
+  /** The widest cell; the mean one on a moving mesh. */
+  readonly h: number;
+  readonly dt: number | null;
+  /** The largest error of any field at the nodes, at the end. */
+  readonly error: number;
+  /** From the row before; null in the first. */
+  readonly order: number | null;
+  readonly roundOff: boolean;
+}
+
+export interface Converged extends Written {
+  readonly against: 'exact' | 'finer';
+  readonly rows: ConvergenceRow[];
+  readonly warnings: Warning[];
+}
+
+const FILES: StudyFiles<Converged> = {
+  study: 'convergence',
+  names: /^convergence\.(csv|svg|png)$/,
+  of: async (outcome) => ({ data: csvFiles('convergence.csv', outcome.rows), plots: convergencePlots(outcome) }),
+};
+
+/** Each cell split in two, so that every node stays one. */
+function halved({ h, cells, ratio, nodes }: MeshOptions): MeshOptions {
+  return {
+    h: h && h / 2,
+    cells: cells && 2 * cells,
+    ratio: ratio && Math.sqrt(ratio),
+    nodes: nodes?.flatMap((x, m) => (m ? [(nodes[m - 1] + x) / 2, x] : [x])),
+  };
+}
+
+/** The values of a finer run at the nodes of a coarser one. Only on a moving mesh are those not among its own. */
+function atNodesOf(coarse: Result, fine: Result, values: readonly number[]): number[] {
+  if (fine.paths) return coarse.x.map((x) => tabulated([fine.x, values], 1, 0, x));
+  const [own, other] = [coarse, fine].map(({ x }) => x.findIndex((node, m) => m > 0 && node === x[0]));
+  const [across, fineAcross] = own < 0 ? [coarse.x.length, fine.x.length] : [own, other];
+  const step = (fineAcross - 1) / (across - 1);
+  return coarse.x.map((_, m) => values[step * ((m % across) + Math.floor(m / across) * fineAcross)]);
+}
+
+/** The largest modulus of the solution, less that of a finer run if there is one. */
+function distance(result: Result, finer?: Result): number {
+  const partsOf = (field: Result['fields'][string]): number[][] =>
+    Array.isArray(field) ? [field] : Object.values(field);
+  let largest = 0;
+  for (const [name, field] of Object.entries(result.fields)) {
+    const other = finer ? partsOf(finer.fields[name]).map((values) => atNodesOf(result, finer, values)) : [];
+    const own = partsOf(field);
+    for (const m of result.x.keys())
+      largest = Math.max(largest, Math.hypot(...own.map((part, k) => part[m] - (other[k]?.[m] ?? 0))));
+  }
+  return largest;
+}
+
+function widthOf({ x, paths }: Result): number {
+  const widest = x.reduce((most, node, m) => Math.max(most, m && node - x[m - 1]), 0);
+  return Number((paths ? (x[x.length - 1] - x[0]) / (x.length - 1) : widest).toPrecision(12));
+}
+
+/** The numbers of each run. One that lies beyond a limit is refused now, before the others have been solved. */
+export async function plannedRuns(
+  loaded: Loaded,
+  discretisation: Discretisation,
+  refine: ConvergeOptions['refine'],
+  levels: number,
+): Promise<{ solver: Solver; against: Converged['against']; plan: ReturnType<typeof declaredNumbers>[] }> {
+  const solver = await solverFor(loaded);
+  const against = discretisation.problem.exact.some((value) => value) ? 'exact' : 'finer';
+  const further = Number(against === 'finer');
+  const plan = [];
+  let { mesh, run } = declaredNumbers(discretisation);
+  // A step longer than the run is cut to its length, and would be so again once it is halved.
+  const duration = (run.end ?? 0) - (run.start ?? 0);
+  if (run.dt && duration > 0) run = { ...run, dt: Math.min(run.dt, duration) };
+  while (plan.length < levels + further) {
+    const most = plan.length - further;
+    const advice = `That is after ${plan.length} halvings${most >= 2 ? `: give --levels ${most} at most` : ''}.`;
+    explained(loaded, () => requireWithinLimits(solver.scheme, { mesh, run }, plan.length > 0 ? advice : ''));
+    plan.push({ mesh, run });
+    mesh = refine === 'time' ? mesh : halved(mesh);
+    run = refine === 'space' ? run : { ...run, dt: run.dt && run.dt / 2 };
+  }
+  return { solver, against, plan };
+}
+
+/** Halves h, dt or both, and reports the errors against `exact`, or against the next finer run. */
+export async function converge(scheme: SchemeSource, options: ConvergeOptions = {}): Promise<Converged> {
+  const { refine = 'both', levels = 4, onProgress } = options;
+  if (
+    !(Number.isInteger(levels) && levels >= 2 && levels <= MOST_LEVELS) ||
+    !['space', 'time', 'both'].includes(refine)
+  ) {
+    throw new SchemesmithError(
+      'usage',
+      `levels must be a whole number from 2 to ${MOST_LEVELS}, and refine one of space, time and both.`,
+    );
+  }
+  const loaded = await withChosen(loadWith(scheme, options));
+  const save = await saverFor(FILES, loaded, options);
+  const discretisation = discretisationOf(loaded);
+  const rule = discretisation.time.rules?.main;
+  const hasStep = rule !== undefined && !(rule.kind === 'runge-kutta' && rule.control);
+  if (!hasStep && (refine === 'time' || (rule && refine === 'both'))) {
+    throw new SchemesmithError(
+      'usage',
+      `${rule ? 'An adaptive rule chooses its own steps' : 'A steady problem has no step'}, so time cannot be refined.\nUse --refine space.`,
+    );
+  }
+  const { solver, against, plan } = await plannedRuns(loaded, discretisation, refine, levels);
+  const runs = plan.map(({ mesh, run }, k) => {
+    const progress = (share: number): void => onProgress?.((2 ** k * (1 + share) - 1) / (2 ** plan.length - 1));
+    const result = explained(loaded, () => solver.solve({ mesh, run, onProgress: progress }));
+    return { result, dt: hasStep ? (run.dt as number) : null };
+  });
+
+  const errors = runs
+    .slice(0, levels)
+    .map(({ result }, k) =>
+      against === 'exact'
+        ? Math.max(...Object.values(result.errors).map(({ linf }) => linf))
+        : distance(result, runs[k + 1].result),
+    );
+  const rows: ConvergenceRow[] = [];
+  for (const [k, error] of errors.entries()) {
+    const { result, dt } = runs[k];
+    const order = k > 0 && error > 0 && errors[k - 1] > 0 ? Math.log2(errors[k - 1] / error) : null;
+    const share = error && error / distance(result);
+    // Round-off grows with the steps and the cells, so a tiny error that stops falling has reached it too.
+    const roundOff =
+      share < 50 * Number.EPSILON * Math.sqrt(result.steps + result.x.length) ||
+      (share < 1e-9 && (order ?? 1) < (refine === 'both' || !rule ? 0.7 : -0.3));
+    rows.push({
+      h: widthOf(result),
+      dt,
+      error,
+      order,
+      roundOff,
+    });
+  }
+  return save({
+    against,
+    rows,
+    warnings: [
+      ...new Map(runs.flatMap(({ result }) => result.warnings).map((warning) => [warning.code, warning])).values(),
+    ],
+  });
+}

@@ -1,0 +1,32 @@
+import type { Command } from 'commander';
+import { type OutFlags, showWritten, withOut } from '../../cli/out.js';
+import { type SchemeFlags, schemeVerb, settings } from '../../cli/verb.js';
+
+export function deriveCommand(program: Command): void {
+  const command = schemeVerb(
+    program,
+    'derive',
+    'show the basis, its exact integrals, the closure and the recurrence',
+    'derive rlw --set basis.degree=2',
+    'derive rlw --json --digits 30',
+    'derive rlw --latex > rlw.tex',
+  );
+  withOut(command)
+    .option('--latex', 'print a LaTeX document')
+    .option('--digits <count>', 'the significant digits of the values in JSON', Number)
+    .action(async (scheme: string, flags: SchemeFlags & OutFlags & { latex?: boolean; digits?: number }) => {
+      const { derive } = await import('./derive.js');
+      const format = flags.latex ? 'latex' : flags.json ? undefined : 'text';
+      showWritten(
+        await derive(scheme, {
+          ...(await settings(flags)),
+          out: flags.out,
+          force: flags.force,
+          digits: flags.digits,
+          format,
+        }),
+        flags,
+        ({ document }) => document as string,
+      );
+    });
+}

@@ -1,0 +1,20 @@
+import type { Command } from 'commander';
+import { show } from '../../cli/output.js';
+import { type SchemeFlags, schemeVerb, settings } from '../../cli/verb.js';
+
+export function emitCommand(program: Command): void {
+  schemeVerb(
+    program,
+    'emit',
+    'write the solver as TypeScript',
+    'emit rlw --out solvers',
+    'emit rlw --standalone > rlw.ts',
+  )
+    .option('--out <folder>', 'write <name>.ts there, instead of printing it')
+    .option('--standalone', 'include the runtime, so that the solver imports nothing')
+    .action(async (scheme: string, flags: SchemeFlags & { out?: string; standalone?: boolean }) => {
+      const { emit } = await import('./emit.js');
+      const emitted = await emit(scheme, { ...(await settings(flags)), out: flags.out, standalone: flags.standalone });
+      show(emitted, flags, ({ file, source }) => (file ? `Wrote ${file}.` : source));
+    });
+}

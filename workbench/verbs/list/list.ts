@@ -1,0 +1,19 @@
+import type { Declaration } from '../../../generator/declare/schema.js';
+import { citationOf } from '../../../generator/explain/derive/summary.js';
+import { catalogueFile, catalogueNames } from '../../load/catalogue.js';
+import { load } from '../../load/load.js';
+
+export interface CatalogueEntry {
+  readonly name: string;
+  readonly title: string;
+  readonly equation: string[];
+  readonly source?: string;
+}
+
+export async function list(): Promise<{ schemes: CatalogueEntry[] }> {
+  const schemes = catalogueNames().map((name) => {
+    const { title = '', equation, source } = load(catalogueFile(name) as string).declared as Declaration;
+    return { name, title, equation: [equation].flat(), source: citationOf(source) };
+  });
+  return { schemes };
+}

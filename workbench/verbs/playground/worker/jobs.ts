@@ -1,0 +1,64 @@
+/** The verbs of the command line, on the editor's text. */
+
+import { requireRegularBasis } from '../../../../generator/explain/derive/tables.js';
+import { letterOf } from '../../../../generator/explain/typeset/blocks.js';
+import { solverFor } from '../../../cache/solvers.js';
+import { load } from '../../../load/load.js';
+import { discretisationOf, explained } from '../../../pipeline/generate.js';
+import type { Outcomes } from '../../../playground/protocol.js';
+import { withChosen } from '../../../tolerance/control.js';
+import { analyse } from '../../analyse/analyse.js';
+import { approximationOf } from '../../approximate/approximate.js';
+import { audit } from '../../audit/audit.js';
+import { basisPlots } from '../../derive/plots.js';
+import { emit } from '../../emit/emit.js';
+import {
+  approximationSection,
+  hasApproximation,
+  isApproximationOnly,
+  SAMPLES,
+} from '../../report/sections/approximation.js';
+import { auditSection } from '../../report/sections/audit.js';
+import { derivationSections } from '../../report/sections/method.js';
+import { stabilitySections } from '../../report/sections/stability.js';
+import { approximate } from './approximate.js';
+import { type Context, solve } from './solve.js';
+import { vocabulary } from './vocabulary.js';
+
+export const JOBS: { [Job in keyof Outcomes]: (file: string, context: Context) => Promise<Outcomes[Job]> } = {
+  vocabulary: async () => vocabulary(),
+  solve: async (file, context) => {
+    const loaded = load(file);
+    return isApproximationOnly(loaded) ? approximate(loaded, context) : solve(loaded, context);
+  },
+  async coefficients(file) {
+    const loaded = await withChosen(load(file));
+    const approximated = hasApproximation(loaded) ? [approximationSection(approximationOf(loaded, SAMPLES))] : [];
+    if (isApproximationOnly(loaded)) return { sections: approximated };
+    const discretisation = discretisationOf(loaded);
+    const { scheme } = await solverFor(loaded);
+    return explained(loaded, () => {
+      requireRegularBasis(discretisation);
+      const { sections, appendices } = derivationSections(discretisation, basisPlots(scheme));
+      const lettered = appendices.map((part, k) => ({ ...part, title: `Appendix ${letterOf(k)}. ${part.title}` }));
+      return { sections: [...sections, ...approximated, ...lettered] };
+    });
+  },
+  async stability(file) {
+    const loaded = await withChosen(load(file));
+    if (isApproximationOnly(loaded)) return { sections: [] };
+    const analysed = await analyse(file);
+    return {
+      sections: stabilitySections(analysed, discretisationOf(loaded).problem.isSteady),
+      warnings: analysed.warnings,
+    };
+  },
+  async audit(file) {
+    const loaded = load(file);
+    if (isApproximationOnly(loaded)) return { sections: [] };
+    const { claims } = loaded.declared;
+    return { sections: [auditSection(await audit(file), Array.isArray(claims) && claims.length > 0)] };
+  },
+  solver: (file) => emit(file),
+  standalone: (file) => emit(file, { standalone: true }),
+};

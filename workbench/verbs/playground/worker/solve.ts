@@ -1,0 +1,149 @@
+/** Runs a declaration in slices of time, between which the page can cancel it. */
+
+import type { Discretisation } from '../../../../generator/discretise/discretisation.js';
+import { statementOf } from '../../../../generator/explain/typeset/statement.js';
+import { SolverError } from '../../../../runtime/contract/errors.js';
+import type { Frame, Result } from '../../../../runtime/contract/result.js';
+import { ErrorCheck } from '../../../../runtime/estimate/check.js';
+import type { Running } from '../../../../runtime/run/run.js';
+import { startRun } from '../../../../runtime/solve/solve.js';
+import { solverFor } from '../../../cache/solvers.js';
+import { section } from '../../../display/section.js';
+import type { Loaded } from '../../../load/load.js';
+import { discretisationOf, explained } from '../../../pipeline/generate.js';
+import type { News, Solved, Still, Trace, Understood } from '../../../playground/protocol.js';
+import { thinned } from '../../../plots/thin.js';
+import { inSlices } from '../../../system/slices.js';
+import { hasTolerance, isChecked, settled } from '../../../tolerance/control.js';
+import { resultTables } from '../../report/sections/results.js';
+import { solutionFiles } from '../../run/folder/solution-files.js';
+import { runPlots } from '../../run/plots/plots.js';
+import { quantitiesOf, Recording, Sampler } from '../../run/plots/recording.js';
+import { isStoreEmpty, solversMade } from './host/store.js';
+import { previewOf } from './preview.js';
+
+const STILLS = 100;
+const SLICE_MILLISECONDS = 60;
+/** The nodes of all outputs together, beyond which they are not kept for downloading. */
+const MOST_KEPT_NODES = 2e6;
+
+export interface Context {
+  tell(news: News): void;
+  /** Lets messages in, and throws if one of them cancelled the job. */
+  pause(): Promise<void>;
+}
+
+function understood(discretisation: Discretisation, name: string, chosen: Result['chosen'] = {}): Understood {
+  const { basis, weight, problem } = discretisation;
+  const defaults = {
+    basis: 'b-spline',
+    ...(basis.pieces.length > 0 && { 'basis.degree': String(basis.degree) }),
+    weight: weight.kind === 'integral' ? 'galerkin' : 'collocation',
+    time: problem.orders ? 'caputo' : 'crank-nicolson',
+    linearisation: 'newton',
+    ...Object.fromEntries(Object.entries(chosen).map(([key, value]) => [key.replace(/\.kind$/, ''), String(value)])),
+  };
+  return { name, facts: statementOf(discretisation), defaults, isSteady: problem.isSteady };
+}
+
+function frameOf(run: Running): Frame {
+  try {
+    return run.frame(true);
+  } catch (error) {
+    // An invariant or the exact solution need be finite only at the output times.
+    if (error instanceof SolverError) return run.frame(false);
+    throw error;
+  }
+}
+
+export function stillOf(frame: Frame): Still {
+  const { t, x, y } = frame;
+  const trace = (values: number[]): Trace => {
+    if (y) return { x, y, values };
+    const points = thinned(x, values, 400);
+    return { x: points.x, values: points.y };
+  };
+  return {
+    t,
+    quantities: quantitiesOf(frame).map(({ label, values, exact, error }) => ({
+      label,
+      computed: trace(values),
+      exact: exact && trace(exact),
+      error: error && trace(error),
+    })),
+    errors: Object.fromEntries(Object.entries(frame.errors).map(([name, { linf }]) => [name, linf])),
+  };
+}
+
+/** The file that `run --out` writes. */
+function csvOf(outputs: readonly Frame[], { history }: Result): string {
+  const files = new Map(
+    solutionFiles(
+      outputs.map((frame) => () => frame),
+      history,
+    ),
+  );
+  return [...(files.get('solution.csv') as Iterable<string>)].join('');
+}
+
+export async function solve(declared: Loaded, { tell, pause }: Context): Promise<Solved> {
+  const [began, made] = [performance.now(), solversMade()];
+
+  tell({ declared: declared.declared });
+  if (hasTolerance(declared)) tell({ doing: 'Choosing a scheme, a mesh and a step for the tolerance…' });
+  const found = await settled(declared, { pause });
+  const loaded = found?.loaded ?? declared;
+  const discretisation = discretisationOf(loaded);
+  tell({ understood: explained(loaded, () => understood(discretisation, loaded.name, found?.result.chosen)) });
+  const preview = isStoreEmpty() && previewOf(discretisation);
+  if (preview) tell({ preview });
+  await pause();
+  const { scheme } = await solverFor(loaded);
+  const generate = (performance.now() - began) / 1000;
+  await pause();
+
+  const [recording, sampler] = [new Recording(), new Sampler()];
+  const outputs: Frame[] = [];
+  let [nodes, last] = [0, undefined as Frame | undefined];
+  const onOutput = (frame: Frame): void => {
+    recording.addOutput(frame);
+    [nodes, last] = [nodes + frame.x.length, frame];
+    if (nodes <= MOST_KEPT_NODES) outputs.push(frame);
+  };
+  const check = isChecked(loaded) && !found ? new ErrorCheck(scheme) : undefined;
+  const run = explained(loaded, () => startRun(scheme, { onOutput: check?.recording(onOutput) ?? onOutput }));
+  let [shown, hasEnded] = [-1, false];
+  const slice = (milliseconds: number): void => {
+    const stills: Still[] = [];
+    const due = performance.now() + milliseconds;
+    try {
+      do {
+        const sample = sampler.sample(run);
+        if (sample) recording.samples.push(sample);
+        const part = Math.floor(run.share * STILLS + 1e-9);
+        if (part > shown && part < STILLS) stills.push(stillOf(frameOf(run)));
+        shown = part;
+        hasEnded = !run.advance();
+      } while (!hasEnded && performance.now() < due);
+      if (hasEnded && last) stills.push(stillOf(last));
+    } finally {
+      // What a failing run had reached shows how it failed.
+      tell({ stills, share: run.share });
+    }
+  };
+  for (let milliseconds = 0; !hasEnded; milliseconds = SLICE_MILLISECONDS) {
+    explained(loaded, () => slice(milliseconds));
+    await pause();
+  }
+  const ended = explained(loaded, () => run.result());
+  const isUnknown = Object.keys(ended.fields).length > Object.keys(ended.errors).length;
+  if (check && isUnknown) tell({ doing: 'Estimating the error…' });
+  const solved = check ? await inSlices(check.conclude(run, ended), pause) : ended;
+  const result = found?.adorn(solved) ?? { ...solved, seconds: { ...solved.seconds, generate } };
+  return {
+    result,
+    sections: [section('Errors and invariants', resultTables(result)), section('Plots', runPlots(recording))],
+    wasGenerated: solversMade() > made,
+    csv: nodes <= MOST_KEPT_NODES ? csvOf(outputs, result) : undefined,
+  };
+}

@@ -1,0 +1,110 @@
+/** Runs the verbs on one declaration, and sets what they give in the order of a paper. */
+
+import { requireRegularBasis } from '../../../generator/explain/derive/tables.js';
+import { paragraph } from '../../../generator/explain/typeset/blocks.js';
+import type { Result, Warning } from '../../../runtime/contract/result.js';
+import { solverFor } from '../../cache/solvers.js';
+import { type Section, section } from '../../display/section.js';
+import type { SchemeOptions, SchemeSource } from '../../load/declaration.js';
+import { loadWith } from '../../load/load.js';
+import { bounded, discretisationOf, explained } from '../../pipeline/generate.js';
+import { SchemesmithError } from '../../system/errors.js';
+import { withChosen } from '../../tolerance/control.js';
+import { analyse } from '../analyse/analyse.js';
+import { approximationOf } from '../approximate/approximate.js';
+import { audit } from '../audit/audit.js';
+import { converge, plannedRuns } from '../converge/converge.js';
+import { basisPlots } from '../derive/plots.js';
+import { reproduce } from '../reproduce/reproduce.js';
+import { runPlots } from '../run/plots/plots.js';
+import { recordRun } from '../run/plots/recording.js';
+import { assemble, type Report } from './assemble.js';
+import { refinementOf } from './refinement.js';
+import { approximationSection, hasApproximation, isApproximationOnly, SAMPLES } from './sections/approximation.js';
+import { auditSection } from './sections/audit.js';
+import { derivationSections, problemSections } from './sections/method.js';
+import { publishedSection } from './sections/published.js';
+import { convergenceSection, resultsSection } from './sections/results.js';
+import { stabilitySections } from './sections/stability.js';
+import { STUDIES, type Study } from './studies.js';
+
+export interface Contents extends SchemeOptions {
+  /** The studies to leave out. */
+  readonly without?: readonly Study[];
+  /** The rows of the convergence table; by default 4, or fewer for a long run. */
+  readonly levels?: number;
+  readonly onProgress?: (share: number) => void;
+}
+
+export async function compose(scheme: SchemeSource, contents: Contents): Promise<Report> {
+  const { set, without = [], levels, onProgress } = contents;
+  const loaded = await withChosen(loadWith(scheme, { set }));
+  const approximation = hasApproximation(loaded) ? approximationOf(loaded, SAMPLES) : undefined;
+  const approximated = approximation ? [approximationSection(approximation)] : [];
+  const warnings: Warning[] = [...(approximation?.warnings ?? [])];
+  if (isApproximationOnly(loaded)) return assemble(loaded, approximated, [], warnings);
+
+  const discretisation = discretisationOf(loaded);
+  const { declaration, time } = discretisation;
+  explained(loaded, () => requireRegularBasis(discretisation));
+  const solver = await solverFor(loaded);
+  if (levels !== undefined && !without.includes('convergence'))
+    await plannedRuns(loaded, discretisation, refinementOf(discretisation).refine, levels);
+  const plots = explained(loaded, () => basisPlots(solver.scheme));
+  const derivation = bounded(loaded, () => derivationSections(discretisation, plots));
+
+  warnings.push(...discretisation.warnings);
+  const progressOf = (study: Study) => (share: number) =>
+    onProgress?.((STUDIES.indexOf(study) + share) / STUDIES.length);
+  const noted = <Outcome extends { warnings: readonly Warning[] }>(outcome: Outcome, where = ''): Outcome => {
+    const fresh = outcome.warnings.filter(
+      ({ code, message }) => !warnings.some((old) => (where ? old.code === code : old.message === message)),
+    );
+    warnings.push(...fresh.map(({ code, message }) => ({ code, message: where + message })));
+    return outcome;
+  };
+  /** A run that fails is a finding, and is reported as one. So is a refusal, unless it is of what the user wrote. */
+  const studied = async (study: Study, title: string, work: () => Promise<Section[]>): Promise<Section[]> => {
+    if (without.includes(study)) return [];
+    progressOf(study)(0);
+    try {
+      return await work();
+    } catch (error) {
+      const isOurs = study === 'stability' || study === 'convergence';
+      if (!(error instanceof SchemesmithError) || (error.status === 2 && !isOurs)) throw error;
+      const reason = error.message
+        .replace(/^\S*: /, '')
+        .replace(/\n {4}.*/g, '')
+        .replaceAll('\n', ' ');
+      warnings.push({ code: `no-${study}`, message: `The section ${title} could not be computed. ${reason}` });
+      return [section(title, [paragraph(`This could not be computed. ${reason}`)])];
+    }
+  };
+
+  let result: Result | undefined;
+  const results = await studied('results', 'Results', async () => {
+    const run = explained(loaded, () => recordRun(solver.scheme, { onProgress: progressOf('results') }));
+    result = noted(run.result);
+    return [resultsSection(result, runPlots(run.recording))];
+  });
+  const stability = await studied('stability', 'Stability', async () =>
+    stabilitySections(noted(await analyse(scheme, { set })), !time.rules),
+  );
+  const audited = await studied('audit', 'Audit', async () =>
+    declaration.claims?.length ? [auditSection(noted(await audit(scheme, { set })), true)] : [],
+  );
+  const convergence = await studied('convergence', 'Convergence', async () => {
+    const { refine, most } = refinementOf(discretisation, result);
+    const options = { set, refine, levels: levels ?? most, onProgress: progressOf('convergence') };
+    return [convergenceSection(noted(await converge(scheme, options), 'Under refinement: '))];
+  });
+  // The figures of a paper are about the declaration as it stands.
+  const hasFigures = declaration.published?.length && Object.keys(set ?? {}).length === 0;
+  const published = await studied('published', 'Published figures', async () =>
+    hasFigures ? [publishedSection(noted(await reproduce(scheme, { onProgress: progressOf('published') })))] : [],
+  );
+
+  const method = [...problemSections(discretisation), ...derivation.sections, ...approximated];
+  const sections = [method, stability, audited, results, convergence, published].flat();
+  return assemble(loaded, sections, derivation.appendices, warnings);
+}

@@ -1,0 +1,38 @@
+/** A report as files: one HTML page, or a LaTeX document and its pictures. */
+
+import { type Block, letterOf, type Part } from '../../../generator/explain/typeset/blocks.js';
+import { toLatexPaper } from '../../../generator/explain/typeset/latex.js';
+import { packageFile, render } from '../../../templates/index.js';
+import { blockHtml, escapeHtml } from '../../display/html.js';
+import { blockStyles } from '../../display/styles.js';
+import { toSvg } from '../../plots/svg.js';
+import type { Report } from './assemble.js';
+
+/** Each picture is an image of its own: its ids meet no other's, and it can hold no script. */
+export async function toHtml({ title, lead, sections, appendices, plots }: Report): Promise<string> {
+  const images = new Map<string, string>();
+  for (const plot of plots) {
+    const data = Buffer.from(await toSvg(plot)).toString('base64');
+    images.set(plot.name, `<img alt="${escapeHtml(plot.caption)}" src="data:image/svg+xml;base64,${data}">`);
+  }
+  const html = (blocks: readonly Block[]): string[] =>
+    blocks.map((block) => blockHtml(block, (name) => images.get(name) ?? ''));
+  const part = (own: Part, mark: string): object => ({ mark, title: escapeHtml(own.title), blocks: html(own.blocks) });
+  return render('report', {
+    title: escapeHtml(title),
+    styles: `${blockStyles()}\n${packageFile('templates', 'report.css')}`,
+    lead: html(lead),
+    parts: [...sections.map((own, k) => part(own, `${k + 1}`)), ...appendices.map((own, k) => part(own, letterOf(k)))],
+  });
+}
+
+/** `folder` is where the document will look for its pictures, which are given by their paths from it. */
+export async function toLatex(
+  report: Report,
+  folder: string,
+): Promise<{ text: string; pictures: Map<string, Uint8Array> }> {
+  const { toPng } = await import('../../plots/png.js');
+  const pictures = new Map<string, Uint8Array>();
+  for (const plot of report.plots) pictures.set(`${folder}/${plot.name}.png`, await toPng(await toSvg(plot)));
+  return { text: toLatexPaper(report, folder), pictures };
+}

@@ -1,0 +1,120 @@
+/** A cardinal basis as a way to approximate a function. */
+import { latexName } from '../../../../generator/algebra/latex.js';
+import { type Block, type Inline, math, paragraph } from '../../../../generator/explain/typeset/blocks.js';
+import { formulasOfTexts, latexOfText } from '../../../../generator/explain/typeset/printed.js';
+import { rounded, type Section, section, withPowerOfTen } from '../../../display/section.js';
+import type { Loaded } from '../../../load/load.js';
+import { isMapping } from '../../../load/merge.js';
+import { axesFor, type Curve, curveLayers, type Plot, plot } from '../../../plots/plot.js';
+import { thinned } from '../../../plots/thin.js';
+import type { Approximation } from '../../approximate/approximate.js';
+
+/** The points of a cell at which the spline is drawn. */
+export const SAMPLES = 12;
+
+type Terms = Approximation['relations'][number]['terms'];
+
+/** Whether a declaration asks for an approximation and solves nothing. */
+export function isApproximationOnly({ declared: { equation, approximate, basis } }: Loaded): boolean {
+  return equation === undefined && (approximate !== undefined || (isMapping(basis) && 'system' in basis));
+}
+
+export const hasApproximation = (loaded: Loaded): boolean =>
+  loaded.declared.approximate !== undefined || isApproximationOnly(loaded);
+
+/** u_x(1) is a datum, and u_x a derivative. */
+const latexOfDatum = (name: string): string => name.replace(/^[^(]*/, (stem) => latexName(stem));
+
+function inline(text: string): Inline {
+  const latex = latexOfText(text);
+  return latex === undefined ? { code: text } : math(latex);
+}
+
+function relationBlocks({ relations, slopes }: Approximation): Block[] {
+  const rows = (terms: Terms, side: string): Inline[][] =>
+    terms.map(({ of, exact, value }) => [side, math(latexOfDatum(of)), inline(exact), rounded(value, 10)]);
+  const title = slopes === 'smooth' ? 'Smoothness at a knot' : 'A slope from values';
+  return relations.map(({ terms, remainder }) => ({
+    kind: 'table',
+    caption: [`${title}: the slopes make the sum of the terms vanish, and a smooth function leaves the remainder.`],
+    columns: [
+      ['', 'words'],
+      ['Of', 'words'],
+      ['Multiplier', 'words'],
+      ['Value', 'numbers'],
+    ],
+    rows: [...rows(terms, 'term'), ...rows(remainder, 'remainder')],
+  }));
+}
+
+function errorBlocks({ constant, error, at, bound, bounds, h, slopes }: Approximation): Block[] {
+  const measured =
+    error === null
+      ? []
+      : [
+          `The largest error, with ${slopes} slopes, is `,
+          withPowerOfTen(error, 5),
+          ', at ',
+          math('x = {}'),
+          rounded(at as number),
+          '.',
+        ];
+  const stated = Object.entries(bounds).flatMap(([name, value]) => [
+    ` The bound ${name} is `,
+    value === null ? 'not known' : withPowerOfTen(value, 5),
+    '.',
+  ]);
+  const proved = constant && [
+    paragraph(
+      'With exact data the error is at most ',
+      math(`K h^{${constant.order}}`),
+      ' times the largest magnitude of ',
+      inline(constant.operator),
+      '. At ',
+      math('h = {}'),
+      rounded(h),
+      ', ',
+      math('K = {}'),
+      rounded(constant.value, constant.exact ? 9 : 4),
+      ...(bound === null ? [] : [', and for this function the bound is ', withPowerOfTen(bound, 5)]),
+      '.',
+    ),
+    ...(constant.exact ? formulasOfTexts([constant.exact], ['K = ']) : []),
+  ];
+  return [...(proved ?? []), ...(measured.length + stated.length > 0 ? [paragraph(...measured, ...stated)] : [])];
+}
+
+function splinePlots({ samples }: Approximation): Plot[] {
+  if (!samples) return [];
+  const { x, spline, u } = samples;
+  const curve = (series: string, values: number[]): Curve[] => [{ series, ...thinned(x, values) }];
+  const [own, given] = [curve('spline', spline), u ? curve('function', u) : []];
+  const splinePlot = plot('spline', 'The spline.', curveLayers(own, axesFor([...own, ...given], 'x', 'u'), given));
+  if (!u) return [splinePlot];
+  const error = curve(
+    '',
+    spline.map((value, k) => value - u[k]),
+  );
+  return [
+    splinePlot,
+    plot('spline-error', 'The error of the spline.', curveLayers(error, axesFor(error, 'x', 'spline − function'))),
+  ];
+}
+
+export function approximationSection(approximation: Approximation): Section {
+  const { basis, determinant } = approximation;
+  return section('Approximation', [
+    paragraph(
+      'On a cell, the spline is the sum of each datum times its function of ',
+      math('\\xi'),
+      ', the distance from the left knot. The position of a datum is in cells. The last formula is the determinant of the system.',
+    ),
+    ...formulasOfTexts(
+      [...basis.map(({ exact }) => exact), determinant],
+      [...basis.map(({ of }) => `${latexOfDatum(of)}\\colon \\quad `), '\\det = '],
+    ),
+    ...relationBlocks(approximation),
+    ...errorBlocks(approximation),
+    ...splinePlots(approximation),
+  ]);
+}

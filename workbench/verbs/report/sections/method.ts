@@ -1,0 +1,61 @@
+/** The problem and the derivation. */
+import { ifAffordable } from '../../../../generator/algebra/effort.js';
+import { widthOf } from '../../../../generator/algebra/latex.js';
+import type { Discretisation } from '../../../../generator/discretise/discretisation.js';
+import { derivationDocument } from '../../../../generator/explain/derive/sections.js';
+import { type Block, letterOf, type Part, paragraph } from '../../../../generator/explain/typeset/blocks.js';
+import { typeset } from '../../../../generator/explain/typeset/derivation.js';
+import { problemFacts, schemeFacts } from '../../../../generator/explain/typeset/statement.js';
+import { type Section, section } from '../../../display/section.js';
+import type { Plot } from '../../../plots/plot.js';
+
+/** Formulas in a row that are wider than this in all, about a page of them, go to an appendix. */
+const WIDEST_RUN = 2500;
+
+export function problemSections(discretisation: Discretisation): Section[] {
+  const choices = schemeFacts(discretisation).filter(([label]) => label !== 'Source' && label !== 'Warning');
+  return [
+    section('Problem', [{ kind: 'facts', facts: problemFacts(discretisation) }]),
+    section('Scheme', [{ kind: 'facts', facts: choices }]),
+  ];
+}
+
+/** The blocks in order, with formulas that follow one another together. */
+function runsOf(blocks: readonly Block[]): Block[][] {
+  const runs: Block[][] = [];
+  for (const [k, block] of blocks.entries()) {
+    if (block.kind === 'formula' && blocks[k - 1]?.kind === 'formula') runs[runs.length - 1].push(block);
+    else runs.push([block]);
+  }
+  return runs;
+}
+
+/** A list of definitions, and not the lines of one equation. */
+function isLongList(run: readonly Block[]): boolean {
+  const formulas = run.flatMap((block) => (block.kind === 'formula' ? [block.math] : []));
+  return !formulas.some((latex) => latex.startsWith('{}')) && widthOf(formulas.join('')) > WIDEST_RUN;
+}
+
+/** `plots` are those of the basis, and end the first section. */
+export function derivationSections(
+  discretisation: Discretisation,
+  plots: readonly Plot[],
+): { sections: Section[]; appendices: Part[] } {
+  const appendices: Part[] = [];
+  const paper = ifAffordable(1, () => typeset(derivationDocument(discretisation, '')));
+  if (!paper) {
+    const reason = paragraph(
+      'The closed forms of this scheme are too large to derive. The numbers below do not depend on them.',
+    );
+    return { sections: [section('The scheme', [reason, ...plots])], appendices };
+  }
+  const sections = paper.sections.map(({ title, blocks }, k) => {
+    const kept = runsOf(blocks).flatMap((run) => {
+      if (!isLongList(run)) return run;
+      appendices.push({ title: `${title}: closed forms`, blocks: [...paper.legend, ...run] });
+      return paragraph(`The closed forms are long, and stand in Appendix ${letterOf(appendices.length - 1)}.`);
+    });
+    return section(title, k === 0 ? [...kept, ...plots] : kept);
+  });
+  return { sections, appendices };
+}

@@ -1,0 +1,94 @@
+import { latexName } from '../../../../generator/algebra/latex.js';
+import type { VonNeumann } from '../../../../generator/explain/analyse/analysis.js';
+import { type Block, type Line, math, paragraph } from '../../../../generator/explain/typeset/blocks.js';
+import { formulasOfTexts, latexOfText } from '../../../../generator/explain/typeset/printed.js';
+import { rounded, type Section, section } from '../../../display/section.js';
+import type { Analysed } from '../../analyse/analyse.js';
+import { analysisPlots } from '../../analyse/plots.js';
+import { growthText, LONGEST_SHOWN_FORMULA, stepsText } from '../../analyse/stability-text.js';
+
+const MESHES = {
+  declared: 'the declared mesh',
+  shortened: 'a shortened domain with the declared width of a cell',
+  coarsened: 'a coarser mesh of the domain',
+};
+
+function verdict(vonNeumann: VonNeumann): Block {
+  const { phase, maxModulus, theta, growth, weak } = vonNeumann;
+  return paragraph(
+    `The scheme is ${growthText(vonNeumann).join(': ')} The largest modulus of a factor is `,
+    rounded(maxModulus, weak && maxModulus < 1 + 1e-8 ? 15 : 10),
+    ...(growth === 'none' ? [] : [', at ', math(`${latexName(phase)} = {}`), rounded(theta, 4)]),
+    `. ${stepsText(vonNeumann)}`,
+  );
+}
+
+function factorBlocks({ short, form, rule, phase }: VonNeumann): Block[] {
+  if (!short || short.factor.length > LONGEST_SHOWN_FORMULA) return [];
+  const ruleLatex = rule && latexOfText(rule);
+  const roots: Line = rule
+    ? [' ', ruleLatex ? math(ruleLatex) : { code: rule }, ', for each root of']
+    : [' each root of'];
+  const names = Object.entries(short.where);
+  return [
+    paragraph(
+      'In each step the mode ',
+      math(`\\exp(i ${latexName(phase)} m)`),
+      ' is multiplied by',
+      ...(form === 'factor' ? [] : roots),
+    ),
+    ...formulasOfTexts([short.factor]),
+    ...(names.length > 0 ? [paragraph('where')] : []),
+    ...formulasOfTexts(names.map(([name, value]) => `${name} = ${value}`)),
+  ];
+}
+
+function spectrumBlocks({ spectrum, spectralRadius }: Analysed): Block[] {
+  if (!spectrum) return [];
+  const radius =
+    spectralRadius === null ? [] : ['the spectral radius of a step is ', rounded(spectralRadius, 8), ', and '];
+  const where = `With the boundary rows, on ${spectrum.cells} cells (${MESHES[spectrum.mesh]}), `;
+  return [paragraph(where, ...radius, 'the condition number of a solve is ', rounded(spectrum.condition, 3), '.')];
+}
+
+function operatorBlocks({ spectrum }: Analysed): Block[] {
+  if (!spectrum?.operator) return [];
+  const { eigenvalues, growing } = spectrum.operator;
+  return [
+    paragraph(
+      'Before time is discretised, the eigenvalues reach a modulus of ',
+      rounded(Math.max(...eigenvalues.map(({ re, im }) => Math.hypot(re, im))), 4),
+      ' and a real part of ',
+      rounded(Math.max(...eigenvalues.map(({ re }) => re)), 4),
+      `. ${growing > 0 ? `Of them, ${growing} lie outside` : 'All lie in'} the stability region of the time rule.`,
+    ),
+  ];
+}
+
+function truncationBlocks({ order, truncation, modifiedEquation }: Analysed): Block[] {
+  const orders = (['space', 'time'] as const).flatMap((key) =>
+    order[key] === null ? [] : `${Number(order[key].toPrecision(6))} in ${key}`,
+  );
+  const formulas = (intro: string, texts: string | null): Block[] =>
+    texts ? [paragraph(intro), ...formulasOfTexts(texts.split('; '))] : [];
+  return [
+    ...(orders.length > 0 ? [paragraph(`The order is ${orders.join(' and ')}.`)] : []),
+    ...formulas('The leading terms of the truncation error are', truncation),
+    ...formulas('and the modified equation is', modifiedEquation),
+  ];
+}
+
+export function stabilitySections(analysed: Analysed, isSteady: boolean): Section[] {
+  const { vonNeumann, notes } = analysed;
+  return [
+    section(isSteady ? 'Conditioning' : 'Stability', [
+      ...(vonNeumann ? [verdict(vonNeumann)] : []),
+      ...spectrumBlocks(analysed),
+      ...operatorBlocks(analysed),
+      ...(notes.length > 0 ? [paragraph(notes.join(' '))] : []),
+      ...analysisPlots(analysed),
+      ...(vonNeumann ? factorBlocks(vonNeumann) : []),
+    ]),
+    section('Truncation error', truncationBlocks(analysed)),
+  ];
+}

@@ -1,0 +1,51 @@
+import { constants } from 'node:os';
+import type { Command } from 'commander';
+import { type OutFlags, showWritten, withOut } from '../../cli/out.js';
+import { showFailure } from '../../cli/output.js';
+import { type SchemeFlags, schemeVerb, settings } from '../../cli/verb.js';
+import { SchemesmithError } from '../../system/errors.js';
+
+type Flags = SchemeFlags & OutFlags & { checkpointEvery?: number; resume?: boolean };
+
+/**
+ * Ctrl-C, and what a batch system sends at its time limit. A handler runs only between steps, so until the first step
+ * has ended there is none, and the signal ends the process at once. Later, a repeat must not cut the checkpoint short.
+ */
+function interruption(): { signal: AbortSignal; onFirstStep(): void } {
+  const controller = new AbortController();
+  const onFirstStep = (): void => {
+    for (const name of ['SIGINT', 'SIGTERM'] as const) process.on(name, () => controller.abort(name));
+  };
+  return { signal: controller.signal, onFirstStep };
+}
+
+export function runCommand(program: Command): void {
+  const command = schemeVerb(
+    program,
+    'run',
+    'derive, emit and solve; print errors and invariants',
+    'run rlw',
+    "run rlw --set basis.degree=3 --set 'time={kind: bdf, order: 2}'",
+    'run rlw --out results --checkpoint-every 1000',
+  );
+  withOut(command)
+    .option('--checkpoint-every <steps>', 'save the whole state in that folder so often; Ctrl-C saves it too', Number)
+    .option('--resume', 'go on from the checkpoint in that folder, if there is one; run.end may be later than it was')
+    .action(async (scheme: string, flags: Flags) => {
+      const { out, force, checkpointEvery, resume } = flags;
+      const stopping = out === undefined ? undefined : interruption();
+      const [{ run }, { formatRun }, { note, withProgress }] = await Promise.all([
+        import('./run.js'),
+        import('./text.js'),
+        import('../../cli/progress.js'),
+      ]);
+      const options = { ...(await settings(flags)), out, force, checkpointEvery, resume, ...stopping, onNote: note };
+      try {
+        showWritten(await withProgress((onProgress) => run(scheme, { ...options, onProgress })), flags, formatRun);
+      } catch (error) {
+        if (!(error instanceof SchemesmithError && error.code === 'interrupted')) throw error;
+        showFailure(error, flags);
+        process.exitCode = 128 + constants.signals[stopping?.signal.reason as 'SIGINT'];
+      }
+    });
+}

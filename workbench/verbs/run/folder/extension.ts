@@ -1,0 +1,100 @@
+/** A run that is taken on to a later `run.end` than it was started with. */
+
+import { brief } from '../../../../runtime/contract/errors.js';
+import type { Model } from '../../../../runtime/contract/model.js';
+import type { Result } from '../../../../runtime/contract/result.js';
+import { SAME_TIME, type Schedule, scheduleOf } from '../../../../runtime/time/schedule.js';
+import { solverFor } from '../../../cache/solvers.js';
+import { explained } from '../../../load/explain.js';
+import type { Loaded } from '../../../load/load.js';
+import { differences, type Essence, essenceOf } from '../../../results/resolved.js';
+import { type Checkpoint, reportedIn } from './checkpoint.js';
+
+export interface Timeline extends Schedule {
+  readonly isAdaptive: boolean;
+  /** The history of a Caputo rule is compressed for the length of its run, and serves no longer one. */
+  readonly canGoOn: boolean;
+}
+
+/** Nothing if the problem is steady. */
+export function timelineOf({ time, run }: Model): Timeline | undefined {
+  if (!time) return undefined;
+  const isAdaptive = time.main.kind === 'runge-kutta' && time.main.control !== undefined;
+  return { ...scheduleOf(run, isAdaptive), isAdaptive, canGoOn: time.main.kind !== 'caputo' };
+}
+
+/**
+ * Whether a run after so many steps is at the last state that a longer run passes through too. With a fixed step that is
+ * the state before the last step, since that step is fitted to the end.
+ */
+export function isRestartPoint({ isAdaptive, canGoOn, steps: all }: Timeline, steps: number, share: number): boolean {
+  return canGoOn && (isAdaptive ? share >= 1 : steps === all - 1);
+}
+
+async function declaredTimeline(loaded: Loaded): Promise<Timeline | undefined> {
+  const { scheme } = await solverFor(loaded);
+  return explained(loaded, () => timelineOf(scheme.define(new Map())[0]));
+}
+
+/** The end may be a formula, so it is read as the solver reads it. */
+function earlierTimeline(loaded: Loaded, earlier: Essence): Promise<Timeline | undefined> {
+  return declaredTimeline(loaded.with(Object.entries({ 'run.end': earlier['run.end'], 'run.output': null })));
+}
+
+export function differsOnlyInEnd(earlier: Essence, present: Essence): boolean {
+  return differences(earlier, present).every((change) => /^run\.(end|output) /.test(change));
+}
+
+export async function endsLater(loaded: Loaded, earlier: Essence): Promise<boolean> {
+  if (earlier['run.end'] === undefined) return false;
+  const [before, now] = [await earlierTimeline(loaded, earlier), await declaredTimeline(loaded)];
+  return before !== undefined && now !== undefined && now.end > before.end;
+}
+
+/** Whether the declaration differs from an earlier one only by a later end, and by the output times that go with it. */
+export async function isExtended(loaded: Loaded, earlier: Essence): Promise<boolean> {
+  return differsOnlyInEnd(earlier, essenceOf(loaded.declared)) && (await endsLater(loaded, earlier));
+}
+
+/** The outputs that the earlier run reached are kept. Where its state cannot serve, the run starts from the beginning. */
+export async function extensionOf<Stored extends { readonly checkpoint: Checkpoint }>(
+  loaded: Loaded,
+  earlier: Essence,
+  stored: Stored | undefined,
+  ended?: Result,
+): Promise<{ note: string; stored?: Stored; outputTimes: number[]; replaces: true }> {
+  const [before, now] = [await earlierTimeline(loaded, earlier), await declaredTimeline(loaded)] as Timeline[];
+  const { history } = ended ?? reportedIn((stored as Stored).checkpoint);
+  const reached = history.map(({ t }) => t);
+  const slack = SAME_TIME * now.dt;
+  const passed = Math.max(reached[reached.length - 1], ended || !stored ? now.start : timeOf(stored.checkpoint));
+  const isNew = (t: number): boolean => reached.every((other) => Math.abs(other - t) > slack);
+  const isDeclared = essenceOf(loaded.declared)['run.output'] !== undefined;
+  const wanted = now.outputs.filter((t) => isNew(t) && (isDeclared || t > passed + slack));
+  const outputTimes = [...reached.slice(1), ...wanted].sort((a, b) => a - b);
+
+  const missed = wanted.find((t) => t < passed - slack);
+  const obstacle = [
+    !now.canGoOn && 'The history of a Caputo rule is kept only for the length of its own run',
+    !(stored && (before.isAdaptive || stored.checkpoint.steps < before.steps)) &&
+      'The earlier run has left no state from before its last step',
+    missed !== undefined && `The earlier run has passed the new output time ${missed}`,
+  ].find(Boolean);
+  const extent = `from t = ${brief(before.end)} to ${brief(now.end)}`;
+  return obstacle
+    ? {
+        note: `The end moves ${extent}. ${obstacle}, so the run starts from the beginning.`,
+        outputTimes,
+        replaces: true,
+      }
+    : {
+        note: `Going on from step ${stored?.checkpoint.steps}. The end moves ${extent}.`,
+        stored,
+        outputTimes,
+        replaces: true,
+      };
+}
+
+function timeOf({ state }: Checkpoint): number {
+  return (state.march as { levels: { t: number }[] }).levels[0].t;
+}

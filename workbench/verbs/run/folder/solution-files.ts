@@ -1,0 +1,95 @@
+/** The data files of a run. Only one output time is in memory at once. */
+import type { ErrorNorms, Fields, Frame, Snapshot } from '../../../../runtime/contract/result.js';
+import { csvText } from '../../../display/table.js';
+import type { Content } from '../../../files/write.js';
+import { type NpyArray, npz } from './npz.js';
+
+/** Each reads one output. */
+type Outputs = readonly (() => Frame)[];
+
+const LINES_AT_ONCE = 4096;
+const LARGEST_ARCHIVE = 4e9;
+
+/** The coordinates, the fields, the exact ones as `u_exact`, and the rates. */
+function arraysOf({ x, y, fields, exact, rates }: Frame): Fields {
+  const known = Object.entries(exact).map(([name, values]) => [`${name}_exact`, values]);
+  return { x, ...(y && { y }), ...fields, ...Object.fromEntries(known), ...rates };
+}
+
+function columnsOf(frame: Frame): [string, number[]][] {
+  return Object.entries(arraysOf(frame)).flatMap(([name, values]): [string, number[]][] =>
+    Array.isArray(values)
+      ? [[name, values]]
+      : [
+          [`${name}_re`, values.re],
+          [`${name}_im`, values.im],
+        ],
+  );
+}
+
+/** A line for each node at each time. The numbers have as many digits as it takes to read them back exactly. */
+function* solutionCsv(outputs: Outputs): Generator<string> {
+  for (const [k, read] of outputs.entries()) {
+    const frame = read();
+    const columns = columnsOf(frame);
+    if (k === 0) yield csvText([['t', ...columns.map(([name]) => name)]]);
+    for (let from = 0; from < frame.x.length; from += LINES_AT_ONCE) {
+      const nodes = frame.x.slice(from, from + LINES_AT_ONCE);
+      yield nodes.map((_, m) => `${frame.t},${columns.map(([, values]) => values[from + m]).join()}\n`).join('');
+    }
+  }
+}
+
+function doublesOf(values: Fields[string]): Float64Array {
+  if (Array.isArray(values)) return new Float64Array(values);
+  return new Float64Array(2 * values.re.length).map((_, i) => (i % 2 ? values.im : values.re)[i >> 1]);
+}
+
+function* solutionNpz(outputs: Outputs, times: readonly number[], moves: boolean): Generator<Uint8Array> {
+  const first = outputs[0]();
+  function* rows(name: string): Generator<Float64Array> {
+    for (const read of outputs) yield doublesOf(arraysOf(read())[name]);
+  }
+  const arrays = Object.entries(arraysOf(first)).map(([name, values]): NpyArray => {
+    if (!moves && (values === first.x || values === first.y))
+      return { name, shape: [first.x.length], pieces: [doublesOf(values)] };
+    return { name, shape: [times.length, first.x.length], isComplex: !Array.isArray(values), pieces: rows(name) };
+  });
+  yield* npz([{ name: 't', shape: [times.length], pieces: [new Float64Array(times)] }, ...arrays]);
+}
+
+/** A norm or a measure that does not exist at some time is an empty cell. */
+function historyCsv(history: readonly Snapshot[]): string {
+  const namesIn = (part: (snapshot: Snapshot) => object | undefined): string[] => [
+    ...new Set(history.flatMap((snapshot) => Object.keys(part(snapshot) ?? {}))),
+  ];
+  const columns: [heading: string, cell: (snapshot: Snapshot) => unknown][] = [['t', ({ t }) => t]];
+  for (const field of namesIn(({ errors }) => errors))
+    for (const norm of namesIn(({ errors }) => errors[field]))
+      columns.push([`${field}_${norm}`, ({ errors }) => errors[field][norm as keyof ErrorNorms]]);
+  for (const key of ['invariants', 'measures'] as const)
+    for (const name of namesIn((snapshot) => snapshot[key])) columns.push([name, (snapshot) => snapshot[key]?.[name]]);
+  return csvText([
+    columns.map(([heading]) => heading),
+    ...history.map((snapshot) => columns.map(([, cell]) => cell(snapshot))),
+  ]);
+}
+
+/** Beyond the size of a zip archive, later times go on in solution-2.npz and so on. */
+export function solutionFiles(
+  journal: Outputs,
+  history: readonly Snapshot[],
+  largestArchive = LARGEST_ARCHIVE,
+): [name: string, content: Content][] {
+  const first = journal[0]();
+  // A run that was begun by version 0.1.0 lacks the rates in its first outputs.
+  const outputs = first.rates ? journal : journal.map((read) => () => ({ ...read(), rates: undefined }));
+  const moves = outputs.some((read) => read().x.some((node, m) => node !== first.x[m]));
+  const count = Math.max(1, Math.floor(largestArchive / (8 * (1 + first.x.length * columnsOf(first).length))));
+  const archives = Array.from({ length: Math.ceil(outputs.length / count) }, (_, k): [string, Content] => {
+    const part = <Item>(items: readonly Item[]): Item[] => items.slice(k * count, (k + 1) * count);
+    const times = part(history).map(({ t }) => t);
+    return [k ? `solution-${k + 1}.npz` : 'solution.npz', solutionNpz(part(outputs), times, moves)];
+  });
+  return [['solution.csv', solutionCsv(outputs)], ...archives, ['history.csv', historyCsv(history)]];
+}

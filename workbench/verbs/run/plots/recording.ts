@@ -1,0 +1,157 @@
+/** What the plots of a run need, gathered while it runs, in memory that does not grow with the mesh or the steps. */
+
+import { SolverError } from '../../../../runtime/contract/errors.js';
+import type { Scheme } from '../../../../runtime/contract/model.js';
+import type { Fields, Frame, Result, Snapshot, SolveOptions } from '../../../../runtime/contract/result.js';
+import type { Running } from '../../../../runtime/run/run.js';
+import { startRun } from '../../../../runtime/solve/solve.js';
+import { resampled, spread, thinned } from '../../../plots/thin.js';
+
+const MAP_COLUMNS = 460;
+const MOST_PATHS = 65;
+const MOST_PROFILES = 64;
+/** Samples of a run, and one in how many of them has its errors and invariants measured, which costs far more. */
+const [SAMPLES, MEASURED_EVERY] = [200, 4];
+
+type Points = { x: number[]; y: number[] };
+
+/** A real field, or the modulus or the real part of a complex one. */
+export interface Quantity {
+  readonly name: string;
+  readonly label: string;
+  readonly values: number[];
+  readonly exact?: number[];
+  /** Computed less exact; of a complex field, the modulus of that. */
+  readonly error?: number[];
+}
+
+export interface Profile {
+  readonly t: number;
+  readonly curves: { name: string; label: string; values: Points; exact?: Points; error?: Points }[];
+}
+
+/** The solution at one level, on the columns of the space-time map. */
+export type Sample = {
+  readonly t: number;
+  readonly nodes: number[];
+  readonly rows: { name: string; label: string; values: Float64Array }[];
+  readonly errors: Record<string, number>;
+  readonly invariants: Record<string, number>;
+};
+
+export function quantitiesOf({ fields, exact }: Pick<Frame, 'fields' | 'exact'>): Quantity[] {
+  const less = (a: number[], b: number[]): number[] => a.map((value, m) => value - b[m]);
+  const modulus = (re: number[], im: number[]): number[] => re.map((value, m) => Math.hypot(value, im[m]));
+  return Object.entries(fields).flatMap(([name, values]): Quantity[] => {
+    const known = Object.hasOwn(exact, name) ? exact[name] : undefined;
+    if (Array.isArray(values))
+      return [{ name, label: name, values, exact: known as number[], error: known && less(values, known as number[]) }];
+    const pair = known as Exclude<Fields[string], number[]> | undefined;
+    const error = pair && modulus(less(values.re, pair.re), less(values.im, pair.im));
+    return [
+      {
+        name,
+        label: `|${name}|`,
+        values: modulus(values.re, values.im),
+        exact: pair && modulus(pair.re, pair.im),
+        error,
+      },
+      { name: `${name}-re`, label: `Re ${name}`, values: values.re, exact: pair?.re },
+    ];
+  });
+}
+
+function largestErrors({ errors }: Snapshot): Record<string, number> {
+  return Object.fromEntries(Object.entries(errors).map(([name, { linf }]) => [name, linf]));
+}
+
+function sampleOf(frame: Frame): Sample {
+  const { t, x, y, invariants } = frame;
+  const rows = (y ? [] : quantitiesOf(frame)).map(({ name, label, values }) => ({
+    name,
+    label,
+    values: resampled(x, values, MAP_COLUMNS),
+  }));
+  const stride = Math.ceil((x.length - 1) / (MOST_PATHS - 1));
+  const nodes = x.filter((_, m) => m % stride === 0 || m === x.length - 1);
+  return { t, nodes, rows, errors: largestErrors(frame), invariants };
+}
+
+/** Samples the first level in each of some equal parts of a run. That takes no step, so the run is not changed. */
+export class Sampler {
+  private part: number;
+
+  /** A run that is taken up again has had its present level sampled. */
+  constructor(resumed?: Running) {
+    this.part = resumed ? Sampler.partOf(resumed) : -1;
+  }
+
+  private static partOf({ share }: Running): number {
+    return Math.floor(share * SAMPLES + 1e-9);
+  }
+
+  /** Call before the first step and after each one. */
+  sample(run: Running): Sample | undefined {
+    const [before, part] = [this.part, Sampler.partOf(run)];
+    if (part === before) return undefined;
+    this.part = part;
+    try {
+      return sampleOf(run.frame(Math.floor(part / MEASURED_EVERY) > Math.floor(before / MEASURED_EVERY)));
+    } catch (error) {
+      // An invariant or the exact solution need be finite only at the output times.
+      if (error instanceof SolverError) return sampleOf(run.frame(false));
+      throw error;
+    }
+  }
+}
+
+export class Recording {
+  readonly samples: Sample[] = [];
+  /** In two dimensions, the last output. */
+  surface?: Frame;
+
+  private kept: Profile[] = [];
+  private last?: Profile;
+  private outputs = 0;
+  private stride = 1;
+
+  addOutput(frame: Frame): void {
+    if (frame.y) {
+      this.surface = frame;
+      return;
+    }
+    const curve = (values?: number[]): Points | undefined => values && thinned(frame.x, values);
+    const curves = quantitiesOf(frame).map(({ name, label, values, exact, error }) => ({
+      name,
+      label,
+      values: thinned(frame.x, values),
+      exact: curve(exact),
+      error: curve(error),
+    }));
+    this.last = { t: frame.t, curves };
+    if (this.outputs++ % this.stride === 0) this.kept.push(this.last);
+    if (this.kept.length <= MOST_PROFILES) return;
+    this.kept = this.kept.filter((_, k) => k % 2 === 0);
+    this.stride *= 2;
+  }
+
+  /** At most `count` outputs, with the first and the last. */
+  profiles(count: number): Profile[] {
+    return this.last ? spread([...new Set([...this.kept, this.last])], count) : [];
+  }
+}
+
+/** Runs an emitted scheme, as its `solve` would, and records it for `runPlots`. */
+export function recordRun(scheme: Scheme, options: SolveOptions = {}): { result: Result; recording: Recording } {
+  const [recording, sampler] = [new Recording(), new Sampler()];
+  const onOutput = (frame: Frame): void => {
+    recording.addOutput(frame);
+    options.onOutput?.(frame);
+  };
+  const run = startRun(scheme, { ...options, onOutput });
+  do {
+    const sample = sampler.sample(run);
+    if (sample) recording.samples.push(sample);
+  } while (run.advance());
+  return { result: run.result(), recording };
+}

@@ -1,0 +1,127 @@
+import { setImmediate } from 'node:timers/promises';
+import type { Result, SolveOptions } from '../../../runtime/contract/result.js';
+import { ErrorCheck } from '../../../runtime/estimate/check.js';
+import { withBetween } from '../../../runtime/run/between.js';
+import type { Running } from '../../../runtime/run/run.js';
+import { startRun } from '../../../runtime/solve/solve.js';
+import { solverFor } from '../../cache/solvers.js';
+import type { SchemeOptions, SchemeSource } from '../../load/declaration.js';
+import { explained } from '../../load/explain.js';
+import { type Loaded, loadWith } from '../../load/load.js';
+import { type OutOptions, requireCount, requireOut, type Written } from '../../results/options.js';
+import { isLackOfMemory, lackOfMemory, SchemesmithError } from '../../system/errors.js';
+import { inSlices, SLICE_MILLISECONDS } from '../../system/slices.js';
+import { hasTolerance, isChecked, settled } from '../../tolerance/control.js';
+import type { Settled } from '../../tolerance/settle.js';
+import type { Choose, RunFolder } from './folder/run-folder.js';
+
+export interface RunOptions extends SchemeOptions, OutOptions, Pick<SolveOptions, 'onProgress' | 'onOutput'> {
+  /** The steps between checkpoints in `out`. */
+  readonly checkpointEvery?: number;
+  /** Goes on from the checkpoint in `out`; without one, starts from the beginning. */
+  readonly resume?: boolean;
+  /** Stops the run with the error `interrupted`, after a checkpoint if there is `out`. */
+  readonly signal?: AbortSignal;
+  /** Called after the first step, from when on a stopped run has something to save. */
+  readonly onFirstStep?: () => void;
+  /** Called with a sentence on where a resumed run goes on from. */
+  readonly onNote?: (note: string) => void;
+}
+
+async function folderOf(loaded: Loaded, options: RunOptions, choose?: Choose): Promise<RunFolder | undefined> {
+  const { out, force, resume, checkpointEvery } = options;
+  requireOut(out, { '--checkpoint-every': checkpointEvery, '--resume': resume, '--force': force });
+  requireCount('--checkpoint-every', checkpointEvery);
+  return out === undefined
+    ? undefined
+    : (await import('./folder/run-folder.js')).RunFolder.open(out, loaded, options, choose);
+}
+
+/** Steps until the run ends, which gives true, or until the time is up. */
+function stepUntil(running: Running, due: number | undefined, folder?: RunFolder): boolean {
+  while (running.advance()) {
+    folder?.afterStep(running);
+    if (due !== undefined && performance.now() > due) return false;
+  }
+  return true;
+}
+
+/** Lets the event loop turn, so that a signal can arrive. */
+async function letIn(signal: AbortSignal | undefined): Promise<void> {
+  await setImmediate();
+  signal?.throwIfAborted();
+}
+
+/** A finer companion may need more memory than there is, which must not cost the run its result. */
+async function checked(check: ErrorCheck, run: Running, result: Result, signal?: AbortSignal): Promise<Result> {
+  try {
+    return await inSlices(check.conclude(run, result), () => letIn(signal));
+  } catch (error) {
+    if (!isLackOfMemory(error)) throw error;
+    const message = 'The error could not be estimated, because there is not enough memory for the runs that check it.';
+    return { ...result, estimate: {}, warnings: [...result.warnings, { code: 'no-estimate', message }] };
+  }
+}
+
+/** `adorn` takes the place of the check, for a run whose error is known already. */
+async function runLoaded(
+  loaded: Loaded,
+  options: RunOptions,
+  folder?: RunFolder,
+  adorn?: Settled['adorn'],
+): Promise<Result & Written> {
+  const { signal, onProgress, onOutput } = options;
+  const began = performance.now();
+  let running: Running | undefined;
+  try {
+    if (folder?.finished) return folder.finished;
+    const solver = await solverFor(loaded);
+    const seconds = (performance.now() - began) / 1000;
+    const check = isChecked(loaded) && !adorn ? new ErrorCheck(solver.scheme) : undefined;
+    for (const read of folder?.earlierOutputs() ?? []) check?.record(read());
+    const listeners = { onProgress, onOutput: check?.recording(onOutput) ?? onOutput };
+    const started = explained(loaded, () => (folder?.start.bind(folder) ?? startRun)(solver.scheme, listeners));
+    running = started;
+    const hasStepped = explained(loaded, () => started.advance());
+    options.onFirstStep?.();
+    if (hasStepped) explained(loaded, () => folder?.afterStep(started));
+    while (!explained(loaded, () => stepUntil(started, signal && performance.now() + SLICE_MILLISECONDS, folder)))
+      await letIn(signal);
+    const ended = explained(loaded, () => started.result());
+    const solved = check ? await checked(check, started, ended, signal) : ended;
+    const result = adorn?.(solved) ?? { ...solved, seconds: { ...solved.seconds, generate: seconds } };
+    return withBetween(folder ? await folder.publish(started, result, signal) : result, ended.at);
+  } catch (error) {
+    const isStopped = running && signal?.aborted && error === signal.reason;
+    const failure = isStopped
+      ? new SchemesmithError('interrupted', `The run was stopped after ${running?.steps} steps.`, 3)
+      : isLackOfMemory(error)
+        ? lackOfMemory()
+        : error;
+    throw folder ? await folder.afterFailure(failure, running) : failure;
+  } finally {
+    folder?.close();
+  }
+}
+
+/** Derives the scheme, emits its solver, and runs that. */
+export async function run(scheme: SchemeSource, options: RunOptions = {}): Promise<Result & Written> {
+  const { signal, onProgress, onOutput } = options;
+  const loaded = loadWith(scheme, options);
+  const pause = (): Promise<void> =>
+    letIn(signal).catch(() => {
+      throw new SchemesmithError('interrupted', 'The run was stopped while its mesh and step were being chosen.', 3);
+    });
+  let found: Settled | undefined;
+  const choose = async (): Promise<Loaded> => {
+    found = await settled(loaded, { pause });
+    return found?.loaded ?? loaded;
+  };
+  const folder = await folderOf(loaded, options, hasTolerance(loaded) ? choose : undefined);
+  if (folder) return runLoaded(found?.loaded ?? loaded, options, folder, found?.adorn);
+  found = await settled(loaded, { pause, onProgress });
+  if (!found) return runLoaded(loaded, options);
+  for (const frame of found.frames) onOutput?.(frame);
+  onProgress?.(1);
+  return found.result;
+}

@@ -1,0 +1,51 @@
+import type { Result, Snapshot } from '../../../runtime/contract/result.js';
+import { chosenFlags, estimateSentences } from '../../display/error-control.js';
+import { formatTable, scientific } from '../../display/table.js';
+
+function columnsOf({ t, errors, invariants, measures }: Snapshot): [heading: string, cell: string][] {
+  return [
+    ['t', String(Number(t.toPrecision(12)))],
+    ...Object.entries(errors).flatMap(([field, { linf, l2 }]): [string, string][] => [
+      [`max error ${field}`, scientific(linf)],
+      [`L2 error ${field}`, scientific(l2)],
+    ]),
+    ...[...Object.entries(invariants), ...Object.entries(measures ?? {})].map(([name, value]): [string, string] => [
+      name,
+      value?.toPrecision(11) ?? 'none',
+    ]),
+  ];
+}
+
+function rangeOf(name: string, values: Result['fields'][string]): string {
+  const [label, numbers] = Array.isArray(values)
+    ? [name, values]
+    : [`|${name}|`, values.re.map((re, m) => Math.hypot(re, values.im[m]))];
+  const [least, most] = [Math.min, Math.max].map((pick) => numbers.reduce((a, b) => pick(a, b)));
+  return `${label} ranges from ${Number(least.toPrecision(7))} to ${Number(most.toPrecision(7))}.`;
+}
+
+export function formatRun(result: Result): string {
+  const { t, steps, x, fields, errors, history, seconds, y, conditioning } = result;
+  const columns = history.map(columnsOf);
+  const table = formatTable([
+    columns[0].map(([heading]) => heading),
+    ...columns.map((row) => row.map(([, cell]) => cell)),
+  ]);
+  const when = steps > 0 ? ` at t = ${t}` : '';
+  const headlines = Object.entries(fields).flatMap(([name, values]) =>
+    Object.hasOwn(errors, name)
+      ? `The maximum error of ${name} is ${scientific(errors[name].linf)}${when}.`
+      : [`${steps > 0 ? `At t = ${t}, ` : ''}${rangeOf(name, values)}`, ...estimateSentences(result, name)],
+  );
+  const checked = seconds.check === undefined ? '' : `, checked in ${seconds.check.toFixed(2)} s`;
+  const chosen = result.chosen
+    ? ['', 'These settings repeat the run without a search:', chosenFlags(result.chosen)]
+    : [];
+  const cost = `${y ? `${x.length} nodes` : `${x.length - 1} cells`}, ${steps} steps; generated in ${seconds.generate.toFixed(2)} s, solved in ${seconds.solve.toFixed(2)} s${checked}.`;
+  const kernel = conditioning
+    ? [
+        `The kernel has the shape ${Number(conditioning.shape.toPrecision(5))} and the condition number ${scientific(conditioning.kernel, 3)}; it was set up in ${conditioning.setUpDigits} digits.`,
+      ]
+    : [];
+  return [...(columns[0].length > 1 ? [table, ''] : []), ...headlines, ...kernel, cost, ...chosen].join('\n');
+}

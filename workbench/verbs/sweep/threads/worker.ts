@@ -1,0 +1,68 @@
+/** What a thread of a sweep does. Each function takes and returns plain data. */
+import { identityOf } from '../../../cache/identity.js';
+import type { Inputs } from '../../../cache/inputs.js';
+import { recall, remember } from '../../../files/store.js';
+import { Loaded } from '../../../load/load.js';
+import type { Mapping } from '../../../load/merge.js';
+import { discretisationOf, generate as generateSolver } from '../../../pipeline/generate.js';
+import { settled } from '../../../tolerance/control.js';
+import { type Outcome, outcomeOfError, type Solve } from '../rows/outcome.js';
+
+export { solve } from '../rows/outcome.js';
+
+export interface Identity {
+  /** Equal for variants that one solver serves. */
+  readonly solver: string;
+  readonly inputs: Inputs;
+  /** If the variant has a tolerance: the declaration that meets it, and what the search found. */
+  readonly declared?: Mapping;
+  readonly found?: Solve['found'];
+}
+
+export interface Generated {
+  readonly javascript: string;
+  readonly source?: string;
+  /** The parameters that emission looked at, beyond those in the identity. Variants must agree in them too. */
+  readonly pinned: readonly string[];
+  readonly seconds: number;
+}
+
+/** Checks the declaration, and meets its tolerance if it has one. */
+export async function identify(declared: Mapping): Promise<Identity | Outcome> {
+  try {
+    const own = new Loaded(declared, []);
+    const { loaded = own, result } = (await settled(own)) ?? {};
+    const { solver, inputs } = identityOf(discretisationOf(loaded));
+    if (!result) return { solver, inputs };
+    const { chosen, estimate, warnings } = result;
+    return { solver, inputs, declared: loaded.declared, found: { chosen, estimate, warnings } };
+  } catch (error) {
+    return outcomeOfError(error);
+  }
+}
+
+/** The cache holds no TypeScript, so a solver whose source is wanted is always emitted. */
+export async function generate({
+  declared,
+  withSource,
+}: {
+  declared: Mapping;
+  withSource: boolean;
+}): Promise<Generated | Outcome> {
+  try {
+    const began = performance.now();
+    const loaded = new Loaded(declared, []);
+    const discretisation = discretisationOf(loaded);
+    const before = identityOf(discretisation);
+    const stored = withSource ? undefined : (recall(`solver ${before.solver}`) as string | undefined);
+    const { source, javascript } = stored
+      ? { source: undefined, javascript: stored }
+      : await generateSolver(loaded, discretisation);
+    const after = identityOf(discretisation);
+    if (!stored) remember(`solver ${after.solver}`, javascript);
+    const pinned = after.pinned.filter((name) => !before.pinned.includes(name));
+    return { javascript, source: withSource ? source : undefined, pinned, seconds: (performance.now() - began) / 1000 };
+  } catch (error) {
+    return outcomeOfError(error);
+  }
+}
