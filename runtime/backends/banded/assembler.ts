@@ -7,11 +7,11 @@ import { bandwidthsOf, type Sweep } from '../../linear/unit-rows.js';
 import { Cell } from './cell.js';
 import { CutCells } from './cut-cells.js';
 import { ElementArrays } from './element-arrays.js';
-import { engineFor, kernelOf } from './kernels.js';
 import { type Layout, layoutOf } from './layout.js';
 import { LeastSquaresSampler } from './least-squares.js';
 import { type Patch, quadratureOf, type Sites, type Spaces, sitesOf } from './patches.js';
-import { Sampler } from './samples.js';
+import { engineFor, kernelOf } from './row-loops.js';
+import { Sampler } from './sampler.js';
 
 export class Assembler {
   readonly forms: Forms;

@@ -1,7 +1,7 @@
 import type { Pointwise, Work } from '../../contract/model.js';
 import type { Cell } from './cell.js';
 import type { Patch } from './patches.js';
-import { Sampler } from './samples.js';
+import { Sampler } from './sampler.js';
 
 /**
  * Least squares. The weights are the linearised step applied to the basis, so they are not known until the step is.

@@ -11,7 +11,7 @@ import { withRepeatedKnots } from '../../space/repeated-knots.js';
 import type { Space } from '../../space/space.js';
 import type { Backend } from '../../time/backend.js';
 import type { GlobalBasis } from '../dense/global.js';
-import { localSpace } from '../dense/local.js';
+import { localSpace } from '../radial/local-space.js';
 import { Assembler } from './assembler.js';
 import { bandedBackend } from './backend.js';
 import { Fit } from './fit.js';

@@ -20,7 +20,7 @@ import { type Numbers, type Vector, vectorOf } from '../../numbers/numbers.js';
 import type { Assembling } from '../../time/assembling.js';
 import { POINT_HEADER } from '../banded/cell.js';
 import type { Centres } from './centres.js';
-import type { Interpolant, Interpolation } from './derivatives.js';
+import type { Interpolant, Interpolation } from './interpolation.js';
 
 /** The multiplier, in one row, of a derivative of one field's increment at one centre. */
 export interface Slope<N> {

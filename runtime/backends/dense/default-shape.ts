@@ -8,8 +8,8 @@ import type { Mesh } from '../../mesh/mesh.js';
 import { FrozenEquations } from '../../nonlinear/frozen-equations.js';
 import { DOUBLES } from '../../numbers/doubles.js';
 import type { Probe, Space } from '../../space/space.js';
-import type { Points } from './expansion.js';
-import { forCondition } from './shape.js';
+import type { Points } from '../radial/expansion.js';
+import { forCondition } from '../radial/shape.js';
 
 /** The default condition number grows with this power of the cells, up to where the round-off of the steps would show. */
 const [COARSEST, GROWTH, HIGHEST_CONDITION] = [10, 12, 1e20];

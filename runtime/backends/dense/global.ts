@@ -11,14 +11,14 @@ import { type Numbers, vectorOf } from '../../numbers/numbers.js';
 import { LinearCombination } from '../../numbers/vectors.js';
 import type { Probe } from '../../space/space.js';
 import type { Backend, StageContext } from '../../time/backend.js';
+import { conditioningOf } from '../radial/conditioning.js';
+import { accurateExpansion, type Points } from '../radial/expansion.js';
+import { shapeOf } from '../radial/shape.js';
 import { DenseAssembler } from './assembler.js';
 import { Centres, type Location } from './centres.js';
-import { conditioningOf } from './conditioning.js';
 import { defaultShape } from './default-shape.js';
-import { type Interpolant, LinearInterpolation, remembering } from './derivatives.js';
-import { accurateExpansion, type Points } from './expansion.js';
+import { type Interpolant, LinearInterpolation, remembering } from './interpolation.js';
 import { RationalInterpolation } from './rational.js';
-import { shapeOf } from './shape.js';
 import { DenseCoupledStages, DenseStage } from './stages.js';
 import { DenseSystem } from './system.js';
 

@@ -8,7 +8,7 @@ import type { Warning } from '../../contract/result.js';
 import { lowestEigenvector } from '../../linear/lowest-eigenvector.js';
 import { DOUBLES } from '../../numbers/doubles.js';
 import { largestOf, type Numbers, type Vector, vectorOf } from '../../numbers/numbers.js';
-import { type Interpolant, type Interpolation, type LinearInterpolation, lazyList } from './derivatives.js';
+import { type Interpolant, type Interpolation, type LinearInterpolation, lazyList } from './interpolation.js';
 
 /** A term of Leibniz's rule: a count times derivative `lower` of the quotient times derivative `rest` of q. */
 type LeibnizTerm = readonly [count: number, lower: number, rest: number];

@@ -3,9 +3,9 @@ import type { Form, TableauData } from '../../contract/model.js';
 import type { Iteration } from '../../nonlinear/iteration.js';
 import { largestOf, type Vector, vectorOf } from '../../numbers/numbers.js';
 import type { CoupledSolver, StageSolver } from '../../time/backend.js';
+import type { Expansion } from '../radial/expansion.js';
 import type { DenseAssembler, Slope } from './assembler.js';
-import type { Interpolant } from './derivatives.js';
-import type { Expansion } from './expansion.js';
+import type { Interpolant } from './interpolation.js';
 import type { DenseSystem } from './system.js';
 
 interface StageParts<N> {

@@ -7,7 +7,7 @@ import { notFinite, singularMatrix } from '../../nonlinear/failures.js';
 import type { Iteration } from '../../nonlinear/iteration.js';
 import { largestOf, type Vector } from '../../numbers/numbers.js';
 import type { DenseAssembler, Slope } from './assembler.js';
-import type { Interpolant } from './derivatives.js';
+import type { Interpolant } from './interpolation.js';
 
 /** Round-off of the first share of the solution is reported; at the second the run is given up. */
 const [NOTICEABLE_NOISE, RUINOUS_NOISE] = [1e-9, 1e-4];

@@ -1,6 +1,6 @@
 /** The basis as the emitted solver has it, on the first cells of the declared mesh. */
 
-import { localSpace } from '../../../runtime/backends/dense/local.js';
+import { localSpace } from '../../../runtime/backends/radial/local-space.js';
 import type { BasisData, KernelData, Scheme } from '../../../runtime/contract/model.js';
 import { buildMesh, type Mesh, widthOf, wrap } from '../../../runtime/mesh/mesh.js';
 import { DOUBLES } from '../../../runtime/numbers/doubles.js';

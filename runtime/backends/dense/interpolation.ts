@@ -1,7 +1,7 @@
 /** How a global basis differentiates the values of one field at the centres. A derivative is its place in the kernel's orders. */
 import { applied, type Numbers, type Vector, vectorOf } from '../../numbers/numbers.js';
+import type { Expansion } from '../radial/expansion.js';
 import type { Centres, Location } from './centres.js';
-import type { Expansion } from './expansion.js';
 
 /** The interpolant of one set of values. Each part is worked out when it is first asked for. */
 export interface Interpolant<N> {
