@@ -6,6 +6,7 @@ import type { Frame, MeshOptions, SolveOptions } from '../contract/result.js';
 import { buildMesh } from '../mesh/mesh.js';
 import { declaredFields } from '../run/between.js';
 import { Run, type Running } from '../run/run.js';
+import { traitsOf } from '../time/rule-traits.js';
 import { distanceBetween, largestModulus, type NodalStencil, type Still, stillFrom } from './still.js';
 
 /** Work that pauses after each step of a solve, so that its caller can show progress or stop it. */
@@ -89,7 +90,7 @@ export class Companions {
     );
     this.isDense = basis.kernel !== undefined && basis.kernel.use !== 'local';
     this.isRough = this.model.breaks !== undefined || this.model.fields.some(({ switches }) => switches);
-    this.control = time?.main.kind === 'runge-kutta' ? time.main.control : undefined;
+    this.control = traitsOf(time?.main).control;
     this.span = time ? (run.end as number) - (run.start ?? 0) : 0;
     this.dt = Math.min(this.span, run.dt ?? this.span / 1000);
     // A stencil that is pushed to one side by an end magnifies errors, the more the wider it is.

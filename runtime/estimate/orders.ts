@@ -1,10 +1,10 @@
 /** What can be read off a model about its equation and its scheme. */
+
 import type { Model } from '../contract/model.js';
+import { traitsOf } from '../time/rule-traits.js';
 
 export function isExplicitRule({ time }: Model): boolean {
-  const rule = time?.main;
-  if (rule?.kind === 'multistep') return rule.beta[0] === 0 && !rule.gamma?.[0];
-  return rule?.kind === 'runge-kutta' && rule.a.every((row, i) => row.slice(i).every((weight) => weight === 0));
+  return traitsOf(time?.main).isExplicit;
 }
 
 export function highestDerivative({ checks }: Model): number {
@@ -20,11 +20,4 @@ export function orderInSpace(model: Model): number {
   if (basis.kernel && basis.kernel.use !== 'local') return 7;
   const lost = weight.kind === 'integral' || basis.stride > 1 ? 0 : highestDerivative(model);
   return Math.max(2, 2 * Math.ceil((basis.degree + 1 - lost) / 2));
-}
-
-/** Whether an implicit rule lets the stiffest modes swing from step to step, as Crank-Nicolson does. */
-export function leavesRinging({ time }: Model): boolean {
-  const rule = time?.main;
-  if (rule?.kind === 'multistep') return rule.beta[1] !== 0;
-  return rule?.kind === 'runge-kutta' && rule.b.some((weight, j) => weight !== rule.a[rule.b.length - 1][j]);
 }

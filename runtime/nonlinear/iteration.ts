@@ -24,12 +24,22 @@ export interface Correctable {
   /** Entry i of stage j is entry i*stages + j of the iterate. By default there is one. */
   readonly stages?: number;
   correct(u: Float64Array): void;
+  /** The largest change of a coefficient in the last correction, where the unknowns are not the coefficients. */
+  coefficientChange?(): number;
+}
+
+export interface IterationMethod {
+  /** Whether a damped iteration may take over when this one fails. */
+  readonly allowsDamping: boolean;
+  /** Solves from the guess in u: with this many passes, or else to convergence. */
+  solve(system: Correctable, u: Float64Array, passes: number | undefined): void;
 }
 
 /** The largest change that one more solve would have made to a field while it was still young, and when. */
 export type Doubt = { readonly field: number; readonly move: number; readonly t: number };
 
-export class Iteration {
+export class Iteration implements IterationMethod {
+  readonly allowsDamping = true;
   /** The time that messages name; none if the problem is steady. */
   time: number | undefined;
   readonly sizes: FieldSizes;

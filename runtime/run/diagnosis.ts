@@ -2,18 +2,12 @@
 
 import { ROUGH, zigzagOf } from '../checks/roughness.js';
 import { brief, SolverError } from '../contract/errors.js';
-import type { Hazards, RuleData } from '../contract/model.js';
+import type { Hazards } from '../contract/model.js';
 import { Failure } from '../nonlinear/failures.js';
 import type { Solution } from '../nonlinear/frozen-equations.js';
 import type { Level } from '../time/levels.js';
+import { type RuleTraits, traitsOf } from '../time/rule-traits.js';
 import type { Prepared } from './prepare.js';
-
-function hasNoImplicitTerm(rule: RuleData): boolean {
-  if (rule.kind === 'caputo') return false;
-  return rule.kind === 'multistep'
-    ? rule.beta[0] === 0 && !rule.gamma?.[0]
-    : rule.a.every((row, i) => row.every((entry, j) => j < i || entry === 0));
-}
 
 /** "Try a, b or c." Nothing if there is no option. */
 function tryOneOf(...options: (string | false | undefined)[]): string {
@@ -45,7 +39,7 @@ function steadyCause(prepared: Prepared, { symptom }: Failure): string {
   return `The problem may have no solution, or none near the first guess.${tryOneOf(guess, symptom === 'pole' && 'a finer mesh', ifUntried(prepared, 'newton'))}`;
 }
 
-function singularCause(prepared: Prepared, rule: RuleData): string {
+function singularCause(prepared: Prepared, rule: RuleTraits): string {
   const { stepping, schedule } = prepared;
   const restrict = ifUntried(prepared, 'restrict');
   if (stepping.iteration.time === schedule?.start) {
@@ -53,7 +47,7 @@ function singularCause(prepared: Prepared, rule: RuleData): string {
     return `The constraints and the boundary conditions cannot all be imposed on the initial data: they repeat each other, or leave a field free.${options}`;
   }
   if (restrict)
-    return `A boundary condition may repeat a row of the scheme.${tryOneOf(restrict, hasNoImplicitTerm(rule) && 'an implicit rule')}`;
+    return `A boundary condition may repeat a row of the scheme.${tryOneOf(restrict, rule.isExplicit && 'an implicit rule')}`;
   return 'The equations and their boundary conditions do not determine every field there. Check for a coefficient that vanishes, and for conditions that repeat each other.';
 }
 
@@ -70,15 +64,15 @@ function hasGrownTenfold({ stepping: { iteration } }: Prepared, last: Level): bo
   return sizes.of(last.u).some((size, field) => size > 10 * (sizes.initial[field] || size));
 }
 
-function evolvingCause(prepared: Prepared, rule: RuleData, { symptom }: Failure, last: Level): string {
+function evolvingCause(prepared: Prepared, rule: RuleTraits, { symptom }: Failure, last: Level): string {
   const { model, stepping, schedule, observer, warnings } = prepared;
   const { frozen } = stepping;
   const { start, end, dt } = schedule as NonNullable<Prepared['schedule']>;
   const first = { u: prepared.u, t: start };
   const hasGrown = hasGrownTenfold(prepared, last);
   const isRough = model.fields.some((_, field) => zigzagOf([observer.nodal(last.u, field)]).largest > ROUGH);
-  const isControlled = rule.kind === 'runge-kutta' && rule.control !== undefined;
-  const isExplicit = hasNoImplicitTerm(rule) && !isControlled;
+  const isControlled = rule.control !== undefined;
+  const isExplicit = rule.isExplicit && !isControlled;
   const isOvertaxed = isExplicit && isStiff(prepared, first, dt);
   // A term that changes sign with t is as much a part of the equation. One that does so with a ruined solution is not.
   const states = [first, { ...first, t: last.t }, ...(hasGrown || isOvertaxed ? [] : [last])];
@@ -131,8 +125,8 @@ export class Diagnosed extends SolverError {
 /** The failure with its cause. `last` is the newest level that was reached; a steady problem has none. */
 export function diagnosed(error: unknown, prepared: Prepared, last?: Level): unknown {
   if (!(error instanceof Failure)) return error;
-  const rule = prepared.model.time?.main;
-  const cause = rule && last ? evolvingCause(prepared, rule, error, last) : steadyCause(prepared, error);
+  const rule = traitsOf(prepared.model.time?.main);
+  const cause = last ? evolvingCause(prepared, rule, error, last) : steadyCause(prepared, error);
   const { symptom } = error;
   const isBlowUp =
     ['growth', 'runaway'].includes(symptom) ||

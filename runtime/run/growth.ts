@@ -7,6 +7,7 @@ import type { Model } from '../contract/model.js';
 import type { Warning } from '../contract/result.js';
 import { passedBlowUp, unstable } from '../nonlinear/failures.js';
 import type { Level } from '../time/levels.js';
+import { type RuleTraits, traitsOf } from '../time/rule-traits.js';
 import type { Schedule } from '../time/schedule.js';
 import type { Prepared } from './prepare.js';
 
@@ -52,12 +53,12 @@ export class GrowthWatch {
   private readonly schedule: Schedule;
   private readonly forcing?: Forcing;
   private readonly nodal: (u: Float64Array, field: number) => Nodal;
-  private readonly hasFixedStep: boolean;
+  private readonly rule: RuleTraits;
 
   constructor(prepared: Prepared, schedule: Schedule, nodal: GrowthWatch['nodal'], forcing?: Forcing) {
     const { fields, time } = prepared.model;
     [this.prepared, this.schedule, this.nodal, this.forcing] = [prepared, schedule, nodal, forcing];
-    this.hasFixedStep = !(time?.main.kind === 'runge-kutta' && time.main.control);
+    this.rule = traitsOf(time?.main);
     const since = schedule.start;
     this.tracks = fields.map(() => ({ reference: 0, since, age: 0, size: 0, rise: 0, milestones: [], unexplained: 0 }));
   }
@@ -70,7 +71,7 @@ export class GrowthWatch {
       if (size === 0 || this.prepared.model.fields[field].part === 'im') continue;
       const rise = Math.abs(size - (track.age > 0 ? track.size : initial[field]));
       const speedsUp = rise > 0.01 * size && (track.age === 0 || (size === peak[field] && rise > 1.2 * track.rise));
-      if (this.hasFixedStep && (speedsUp || track.runaway !== undefined)) this.testStep(level, field, track);
+      if (!this.rule.control && (speedsUp || track.runaway !== undefined)) this.testStep(level, field, track);
       track.size = size;
       track.rise = rise;
       // Boundary data and sources may set the scale in the first step.
@@ -125,16 +126,11 @@ export class GrowthWatch {
     const rateOver = (from: number, to: number): number =>
       Math.log(milestones[to].size / milestones[from].size) / (milestones[to].t - milestones[from].t);
     if (rateOver(1, 0) < 0.75 * rateOver(2, 1)) return false;
-    const rate = rateOver(2, 0) ** this.timeOrder;
+    const rate = rateOver(2, 0) ** this.rule.derivativeOrder;
     // A field may be driven by a high power of another.
     const enough = rate / (model.fields.length > 1 && model.checks.symbol.inputs.length > 0 ? 10 : 3);
     const knots = [crestOf(values), ...stepping.frozen.knots()];
     return !stepping.frozen.letsGrow(level, enough, knots);
-  }
-
-  private get timeOrder(): number {
-    const main = this.prepared.model.time?.main;
-    return main?.kind === 'caputo' ? main.orders[0] : 1;
   }
 
   /**
@@ -149,7 +145,7 @@ export class GrowthWatch {
     const isLinear = model.checks.symbol.inputs.length === 0;
     if (!before || (isLinear && track.age > 0)) return;
     const [old, now] = [before, level].map(({ u }) => this.nodal(u, field));
-    const step = (level.t - before.t) ** this.timeOrder;
+    const step = (level.t - before.t) ** this.rule.derivativeOrder;
     if (runaway) {
       const { knot, steps } = runaway;
       if (step * stepping.frozen.growthRate(level, knot, 0, step) > 1) track.runaway = { knot, steps: steps + 1 };

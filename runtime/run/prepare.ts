@@ -10,8 +10,21 @@ import type { Model, Scheme } from '../contract/model.js';
 import type { SolveOptions, Warning } from '../contract/result.js';
 import { buildMesh } from '../mesh/mesh.js';
 import { requireWidePieces } from '../space/breaks.js';
+import { AdaptiveMarch } from '../time/adaptive.js';
+import { CaputoStepper } from '../time/caputo.js';
+import { MultistepStepper } from '../time/multistep.js';
+import { traitsOf } from '../time/rule-traits.js';
+import { RungeKuttaStepper } from '../time/runge-kutta.js';
 import { type Schedule, scheduleOf } from '../time/schedule.js';
+import type { Steppers } from '../time/steppers.js';
 import { Stepping } from '../time/stepping.js';
+
+const STEPPERS: Steppers = {
+  multistep: MultistepStepper,
+  'runge-kutta': RungeKuttaStepper,
+  caputo: CaputoStepper,
+  adaptive: AdaptiveMarch,
+};
 
 export interface Prepared extends SetUp {
   /** Absent if the problem is steady. */
@@ -69,7 +82,7 @@ export function prepare(scheme: Scheme, options: SolveOptions): Prepared {
       'The rows of this weight and degree have an even length, and do not see the sawtooth mode of a periodic mesh with an even number of cells.';
     throw badInput('weight', reason, 'Use an odd number of cells, or change the degree by one.');
   }
-  const schedule = time && scheduleOf(run, time.main.kind === 'runge-kutta' && time.main.control !== undefined);
+  const schedule = time && scheduleOf(run, traitsOf(time.main).control !== undefined);
   if (schedule) requireTameEnds(model, mesh, schedule.end - schedule.start);
   const warnings = [...model.warnings];
   if (model.weight.kind === 'knots' || model.weight.kind === 'points')
@@ -87,5 +100,5 @@ export function prepare(scheme: Scheme, options: SolveOptions): Prepared {
   // The first step would take a missed condition for a flux through the end, and lose order.
   const settles = time && missesConditions(time.settlesIfMissed, setUp, settings.start);
   const started = settles ? { ...model, time: { ...time, settlesStart: true } } : model;
-  return { ...setUp, schedule, stepping: new Stepping(started, setUp, warnings, schedule), warnings };
+  return { ...setUp, schedule, stepping: new Stepping(started, STEPPERS, setUp, warnings, schedule), warnings };
 }

@@ -3,8 +3,9 @@
 import type { Scheme } from '../contract/model.js';
 import type { Frame, Result, Snapshot, SolveOptions, Warning } from '../contract/result.js';
 import { type RunState, restoreVector, type Saved, type SavedState } from '../contract/state.js';
-import { AdaptiveMarch } from '../time/adaptive.js';
-import { FixedMarch, type March } from '../time/march.js';
+import { FixedMarch } from '../time/fixed-steps.js';
+import type { March } from '../time/march.js';
+import { traitsOf } from '../time/rule-traits.js';
 import { solveSteady } from '../time/steady.js';
 import { solutionBetween, withBetween } from './between.js';
 import { diagnosed } from './diagnosis.js';
@@ -35,8 +36,8 @@ interface Reported {
 }
 
 function marchOf({ model: { time }, stepping, schedule }: Prepared): March | undefined {
-  const isAdaptive = time?.main.kind === 'runge-kutta' && time.main.control;
-  return schedule && new (isAdaptive ? AdaptiveMarch : FixedMarch)(stepping, schedule);
+  const Loop = (traitsOf(time?.main).control && stepping.steppers.adaptive) || FixedMarch;
+  return schedule && new Loop(stepping, schedule);
 }
 
 /** A saved state that does not name `breaks` was made with no repeated knots and no split cells, and goes on without them. */
@@ -71,7 +72,7 @@ export class Run implements Running {
     this.state = stepping.state;
     if (this.march) this.state.add('march', this.march);
     else this.state.add('steady', { save: () => u, restore: (solved) => restoreVector(u, solved) });
-    this.state.add('watch', this.watch);
+    stepping.addHook(this.watch);
     if (followsBreaks && model.breaks) this.state.add('breaks', { save: () => true, restore: () => {} });
     this.state.add('reported', {
       save: () => this.reported() as unknown as Saved,
@@ -134,12 +135,11 @@ export class Run implements Running {
 
   private step(): boolean {
     const { march, history } = this;
-    const { schedule, refit } = this.prepared;
+    const { schedule, stepping } = this.prepared;
     while (march && schedule && history.length <= schedule.outputs.length) {
       const t = schedule.outputs[history.length - 1];
       if (march.stepTowards(t)) {
-        refit?.refit(march.now.u, march.now.t);
-        this.watch.afterStep(march.now);
+        stepping.afterStep(march.now);
         this.options.onProgress?.(this.share);
         return true;
       }

@@ -6,8 +6,11 @@ import { Mismatches } from '../checks/mismatches.js';
 import { type Nodal, ROUGH, zigzagOf } from '../checks/roughness.js';
 import { brief } from '../contract/errors.js';
 import type { Snapshot, Warning } from '../contract/result.js';
+import type { RunState } from '../contract/state.js';
 import { largestMagnitude } from '../numbers/vectors.js';
 import type { Level } from '../time/levels.js';
+import { traitsOf } from '../time/rule-traits.js';
+import type { StepHook } from '../time/steppers.js';
 import { GrowthWatch, type Track } from './growth.js';
 import type { Prepared } from './prepare.js';
 
@@ -19,7 +22,7 @@ const LARGEST_IMBALANCE = 1e6;
 /** `reference` is the largest of the tracks' references, and all that an old checkpoint has. */
 type SavedWatch = { reference: number; tracks?: Track[] };
 
-export class Watch {
+export class Watch implements StepHook {
   private readonly prepared: Prepared;
   private readonly forcing?: Forcing;
   /** Absent if the problem is steady. */
@@ -38,6 +41,10 @@ export class Watch {
       const mismatches = new Mismatches(declared, model, spaces, u, schedule?.start ?? 0);
       return [{ field, mismatches, zigzag: schedule && largest > ROUGH ? total : 0 }];
     });
+  }
+
+  addTo(state: RunState): void {
+    state.add('watch', this);
   }
 
   save(): SavedWatch {
@@ -143,10 +150,11 @@ export class Watch {
   private forcingWarnings(): Warning[] {
     const { forcing } = this;
     const { model, schedule } = this.prepared;
-    const rule = model.time?.main;
-    if (!forcing || !schedule || !rule) return [];
-    if (rule.kind === 'runge-kutta' && rule.control) return forcing.poleWarnings();
-    const samples = rule.kind === 'runge-kutta' ? new Set(rule.c.map((share) => share % 1)).size : 1;
-    return [...forcing.poleWarnings(), ...forcing.pulseWarnings(schedule.dt / samples, rule.kind !== 'caputo')];
+    if (!forcing || !schedule) return [];
+    const { control, timesInStep, hasHistory } = traitsOf(model.time?.main);
+    return [
+      ...forcing.poleWarnings(),
+      ...(control ? [] : forcing.pulseWarnings(schedule.dt / timesInStep, !hasHistory)),
+    ];
   }
 }

@@ -35,8 +35,10 @@ export class AdaptiveMarch extends March {
 
   override begin(u: Float64Array): void {
     super.begin(u);
-    const { model, iteration, motion } = this.stepping;
-    if (model.hazards?.forcing && !motion && iteration.sizes.initial.includes(0)) this.foresee();
+    const { model, iteration, hooks } = this.stepping;
+    // A trial step far ahead would leave its trace in a hook that prepares each step.
+    const mayLookAhead = !hooks.some(({ beforeStep }) => beforeStep);
+    if (model.hazards?.forcing && mayLookAhead && iteration.sizes.initial.includes(0)) this.foresee();
   }
 
   /** Without this, the steps would follow the tail of a pulse to the tolerance through hundreds of decades. */
@@ -115,10 +117,9 @@ export class AdaptiveMarch extends March {
     const { iteration, assembler } = this.stepping;
     const { sizes } = iteration;
     spare.reset(t, from);
-    iteration.time = t;
     let worst = Number.POSITIVE_INFINITY;
     try {
-      this.stepper.advance(spare, t - from.t, undefined);
+      this.stepping.advance(this.stepper, spare, t - from.t, undefined);
       const errors = sizes.of(this.stepper.errorEstimate(spare, t - from.t, b).subarray(0, assembler.system.size));
       // A field that starts from zero has no size yet but the one that this step gives it.
       const measured = scales.map((scale, field) => {

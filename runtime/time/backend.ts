@@ -1,10 +1,9 @@
 /** The solvers that a basis gives the time rules. Each kind of space has its own, in `backends/`. */
-import type { Form, RuleData, TableauData } from '../contract/model.js';
-import type { RunState, Stateful } from '../contract/state.js';
+import type { Form, TableauData } from '../contract/model.js';
+import type { RunState } from '../contract/state.js';
 import type { Correctable, Iteration } from '../nonlinear/iteration.js';
 import type { LinearCombination } from '../numbers/vectors.js';
 import type { Assembling } from './assembling.js';
-import type { Level } from './levels.js';
 
 /** mass(U - base) + storage(U) + constraint(U) + gamma flux(U) + gamma2 second(U) + known = 0 at time t. */
 export interface StageSolver extends Correctable {
@@ -13,8 +12,6 @@ export interface StageSolver extends Correctable {
   t: number;
   gamma: number;
   gamma2: number;
-  /** The largest change of a coefficient in the last correction, where the unknowns are not the coefficients. */
-  coefficientChange?(): number;
 }
 
 /** All stages of a fully implicit rule. Entry i of stage j is entry i*stages + j of the unknown. */
@@ -32,13 +29,7 @@ export interface StageContext {
   readonly state: RunState;
 }
 
-/** Finds the mesh of the new level, before a rule takes its step. */
-export interface MeshMotion extends Stateful {
-  advance(next: Level, rule: RuleData): void;
-}
-
 export interface Backend {
-  readonly motion?: MeshMotion;
   readonly assembler: Assembling;
   readonly sum: LinearCombination;
   /** Of an iteration to convergence, where that of doubles will not do. */

@@ -4,12 +4,14 @@ import { Memory } from './caputo-history.js';
 import { CaputoWeights } from './caputo-weights.js';
 import type { Level } from './levels.js';
 import type { Schedule } from './schedule.js';
-import type { Stepper, Stepping } from './stepping.js';
+import type { Stepper } from './steppers.js';
+import type { Stepping } from './stepping.js';
 
 /** D^a density + D^b second + flux = 0 at the new level, divided by the weight of the new density. */
 export class CaputoStepper implements Stepper {
+  readonly rule: CaputoData;
+
   private readonly stepping: Stepping;
-  private readonly orders: readonly number[];
   private readonly dt: number;
   private readonly memories: { u: Memory; storage?: Memory; second?: Memory };
   private readonly known: Float64Array;
@@ -17,7 +19,8 @@ export class CaputoStepper implements Stepper {
   /** The time of the newest level in the memories. A step to the side leaves them as they are. */
   private remembered: number | undefined;
 
-  constructor(stepping: Stepping, { orders, degree, start }: CaputoData) {
+  constructor(stepping: Stepping, rule: CaputoData) {
+    const { orders, degree, start } = rule;
     const { assembler, sum, state } = stepping;
     const schedule = stepping.schedule as Schedule;
     if (schedule.start !== start)
@@ -32,7 +35,7 @@ export class CaputoStepper implements Stepper {
         'An order of caputo has passed a whole number, which changes the unknowns.',
         'Emit a new solver for this order.',
       );
-    [this.stepping, this.orders, this.dt] = [stepping, orders, schedule.dt];
+    [this.stepping, this.rule, this.dt] = [stepping, rule, schedule.dt];
     [this.known, this.base] = [assembler.newRows(), assembler.newVector()];
     const memory = (name: string, order: number, like: Float64Array): Memory => {
       const own = new Memory(new CaputoWeights(order, degree), schedule.steps, sum, like.length);
@@ -64,7 +67,8 @@ export class CaputoStepper implements Stepper {
   }
 
   advance(next: Level, dt: number, passes: number | undefined): void {
-    const { stepping, known, base, orders } = this;
+    const { stepping, known, base } = this;
+    const { orders } = this.rule;
     const { u, storage, second } = this.memories;
     const { sum } = stepping;
     const now = next.before as Level;

@@ -4,11 +4,10 @@ import { SolverError } from '../contract/errors.js';
 import type { TimeData } from '../contract/model.js';
 import type { SavedSizes } from '../nonlinear/field-sizes.js';
 import type { Doubt } from '../nonlinear/iteration.js';
-import type { Events } from './events.js';
 import { Level, type SavedLevel } from './levels.js';
-import { SAME_TIME, type Schedule } from './schedule.js';
-import { stepperFor } from './steppers.js';
-import type { Stepper, Stepping } from './stepping.js';
+import { type RuleTraits, traitsOf } from './rule-traits.js';
+import type { Schedule } from './schedule.js';
+import type { Stepping } from './stepping.js';
 
 /** The newest level is first. An old checkpoint has one size for all fields: that of the last iterate, and of the initial data. */
 export type SavedMarch = {
@@ -27,6 +26,7 @@ export abstract class March {
 
   protected readonly stepping: Stepping;
   protected readonly time: TimeData;
+  protected readonly traits: RuleTraits;
   protected readonly schedule: Schedule;
   /** The level that the next step writes. */
   protected spare: Level;
@@ -39,8 +39,8 @@ export abstract class March {
   constructor(stepping: Stepping, schedule: Schedule) {
     [this.stepping, this.schedule] = [stepping, schedule];
     this.time = stepping.model.time as TimeData;
-    const { main } = this.time;
-    this.depth = Math.max(2, main.kind === 'multistep' ? main.alpha.length - 1 : 1);
+    this.traits = traitsOf(this.time.main);
+    this.depth = Math.max(2, this.traits.levels);
     [this.now, this.spare] = [0, 1].map(() => new Level(stepping.assembler));
   }
 
@@ -140,92 +140,5 @@ export abstract class March {
     if (oldest) oldest.before = undefined;
     this.stepping.iteration.sizes.keep();
     this.steps++;
-  }
-}
-
-export class FixedMarch extends March {
-  private readonly main = stepperFor(this.stepping, this.time.main);
-  private readonly start = this.time.start && stepperFor(this.stepping, this.time.start);
-  private readonly short = this.time.short && stepperFor(this.stepping, this.time.short);
-  private readonly startSteps = this.time.main.kind === 'multistep' ? Math.max(1, this.time.main.alpha.length - 2) : 1;
-
-  /** How far back in time the levels of a step reach. */
-  private readonly memory =
-    this.schedule.dt * (this.short || this.stepping.model.iteration.guess === 'extrapolated' ? this.startSteps : 0);
-  /** The level at a switch inside a step. */
-  private midway?: Level;
-
-  private slack(t: number): number {
-    const { start, dt } = this.schedule;
-    return SAME_TIME * dt + 4 * Number.EPSILON * Math.max(Math.abs(t), Math.abs(start));
-  }
-
-  stepTowards(t: number): boolean {
-    const { start, dt, end, steps } = this.schedule;
-    const slack = this.slack(t);
-    const level = start + (this.steps + 1) * dt;
-    if (this.steps < steps && level <= t + slack)
-      this.step(this.main, Math.abs(level - end) <= slack ? end : level, dt);
-    else if (t === end && this.now.t !== end) this.step(this.short ?? this.main, end, end - this.now.t);
-    else return false;
-    this.keep();
-    return true;
-  }
-
-  /** An output between two levels is reached by a step to the side, so asking for it does not change the run. */
-  override at(t: number): Level {
-    if (t - this.now.t <= this.slack(t)) return this.now;
-    this.step(this.short ?? this.main, t, t - this.now.t);
-    return this.spare;
-  }
-
-  private step(usual: Stepper, t: number, dt: number): void {
-    const { events } = this.stepping;
-    const starter = this.steps < this.startSteps ? this.start : undefined;
-    const slack = events ? this.slack(t) + 8 * events.resolution(t) : 0;
-    // The memory of a Caputo rule needs equal steps.
-    if (
-      events &&
-      this.time.main.kind !== 'caputo' &&
-      events.nextSwitch(this.now.t - this.memory, -slack) <= t + slack
-    ) {
-      this.stepInPieces(starter ?? this.short ?? this.main, events, t, slack);
-      return;
-    }
-    this.spare.reset(t, this.now);
-    this.advance(starter ?? usual, dt);
-  }
-
-  /** A step is cut at each switch. A multistep rule starts afresh there, since its old levels know nothing of the new branch. */
-  private stepInPieces(stepper: Stepper, events: Events, t: number, slack: number): void {
-    const { stepping, now, spare } = this;
-    const isFirstOrder = this.time.order <= 1 || stepping.assembler.forms.explicit !== undefined;
-    stepping.extrapolates = false;
-    for (let level = now; ; ) {
-      // A scheme of first order loses nothing by taking the formulas at the start as written, and papers rely on that.
-      const from = level.t === this.schedule.start && isFirstOrder ? level : this.departure(level, slack);
-      const next = events.nextSwitch(level.t, slack);
-      const end = next < t - slack ? next : t;
-      spare.reset(this.arrival(from, end, slack), from);
-      this.advance(stepper, spare.t - from.t);
-      if (end === t) break;
-      this.midway ??= new Level(stepping.assembler);
-      level = this.midway;
-      level.reset(end, now);
-      level.u.set(spare.u);
-      level.mesh = spare.mesh?.slice();
-    }
-    spare.reset(t, now);
-    stepping.extrapolates = true;
-  }
-
-  private advance(stepper: Stepper, dt: number): void {
-    const { stepping, spare } = this;
-    const { passes, firstPasses, guess } = stepping.model.iteration;
-    const lacksLevel = guess === 'extrapolated' && (this.steps === 0 || !stepping.extrapolates);
-    // One Newton step about u^n has a local error of order 3, too large for a rule of higher order.
-    const converges = this.time.order > 3 && (stepper !== this.main || lacksLevel);
-    stepping.iteration.time = spare.t;
-    stepper.advance(spare, dt, converges ? undefined : this.steps === 0 ? firstPasses : passes);
   }
 }

@@ -1,11 +1,13 @@
 import type { MultistepData } from '../contract/model.js';
 import type { Level } from './levels.js';
-import type { Stepper, Stepping } from './stepping.js';
+import type { Stepper } from './steppers.js';
+import type { Stepping } from './stepping.js';
 
 /** sum alpha_j density^(n+1-j) + dt sum beta_j flux^(n+1-j) + dt^2 sum gamma_j second^(n+1-j) = 0 */
 export class MultistepStepper implements Stepper {
+  readonly rule: MultistepData;
+
   private readonly stepping: Stepping;
-  private readonly rule: MultistepData;
   private readonly known: Float64Array;
   /** Absent if the base is level n itself. */
   private readonly base?: Float64Array;
@@ -19,7 +21,6 @@ export class MultistepStepper implements Stepper {
   }
 
   advance(next: Level, dt: number, passes: number | undefined): void {
-    this.stepping.motion?.advance(next, this.rule);
     const { stepping, known, base } = this;
     const { alpha, beta, gamma } = this.rule;
     const { sum } = stepping;

@@ -2,7 +2,9 @@ import type { TableauData } from '../contract/model.js';
 import { DenseBlock } from '../linear/dense-block.js';
 import type { CoupledSolver } from './backend.js';
 import { Level } from './levels.js';
-import type { Stepper, Stepping } from './stepping.js';
+import { traitsOf } from './rule-traits.js';
+import type { Stepper } from './steppers.js';
+import type { Stepping } from './stepping.js';
 
 /** d with d A = b, so that u^(n+1) - u^n = sum d_i (Y_i - u^n); nothing if A is singular. */
 function stageWeights({ a, b }: TableauData): Float64Array | undefined {
@@ -16,8 +18,9 @@ function stageWeights({ a, b }: TableauData): Float64Array | undefined {
 
 /** density(Y_i) - density(u^n) + dt sum_j a_ij flux(Y_j) = 0, with the constraints held at each stage. */
 export class RungeKuttaStepper implements Stepper {
+  readonly rule: TableauData;
+
   private readonly stepping: Stepping;
-  private readonly rule: TableauData;
   private readonly stages: Level[];
   /** The level of each stage: that of an explicit first stage is u^n itself. */
   private readonly values: Level[];
@@ -35,7 +38,7 @@ export class RungeKuttaStepper implements Stepper {
     this.values = [...this.stages];
     this.known = assembler.newRows();
     this.base = assembler.newVector();
-    if (a.some((row, i) => row.some((entry, j) => j > i && entry !== 0))) {
+    if (traitsOf(rule).coupledStages > 1) {
       this.coupled = {
         system: stepping.coupled(rule),
         unknown: new Float64Array(assembler.system.size * b.length),
@@ -46,7 +49,6 @@ export class RungeKuttaStepper implements Stepper {
   }
 
   advance(next: Level, dt: number, passes: number | undefined): void {
-    this.stepping.motion?.advance(next, this.rule);
     const now = next.before as Level;
     const { a, c } = this.rule;
     for (let i = 0; i < c.length; i++) this.stages[i].reset(c[i] === 1 ? next.t : now.t + c[i] * dt, undefined);

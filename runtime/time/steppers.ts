@@ -1,10 +1,40 @@
+/** What a family of time rules, and anything that acts around a step, must offer. */
 import type { RuleData } from '../contract/model.js';
-import { CaputoStepper } from './caputo.js';
-import { MultistepStepper } from './multistep.js';
-import { RungeKuttaStepper } from './runge-kutta.js';
-import type { Stepper, Stepping } from './stepping.js';
+import type { RunState } from '../contract/state.js';
+import type { Level } from './levels.js';
+import type { March } from './march.js';
+import type { RuleOfKind } from './rule-traits.js';
+import type { Schedule } from './schedule.js';
+import type { Stepping } from './stepping.js';
 
-export function stepperFor(stepping: Stepping, rule: RuleData): Stepper {
-  if (rule.kind === 'caputo') return new CaputoStepper(stepping, rule);
-  return rule.kind === 'multistep' ? new MultistepStepper(stepping, rule) : new RungeKuttaStepper(stepping, rule);
+export interface Stepper {
+  readonly rule: RuleData;
+  /** Takes one step from `next.before` to `next`. Each stage takes `passes` solves, or else is iterated to convergence. */
+  advance(next: Level, dt: number, passes: number | undefined): void;
+}
+
+export type SteppersByKind = {
+  readonly [Kind in keyof RuleOfKind]?: new (
+    stepping: Stepping,
+    rule: RuleOfKind[Kind],
+  ) => Stepper;
+};
+
+/** The table of steppers. A solver lists only those that it uses, so that a standalone one holds no others. */
+export interface Steppers extends SteppersByKind {
+  /** The time loop of a rule that chooses its own steps. */
+  readonly adaptive?: new (
+    stepping: Stepping,
+    schedule: Schedule,
+  ) => March;
+}
+
+/** Work that goes with each step, whatever the rule is. */
+export interface StepHook {
+  /** Adds what the hook remembers to the state that checkpoints hold. */
+  addTo?(state: RunState): void;
+  /** Called before each attempt at a step, when only the time and the earlier levels of `next` are known. */
+  beforeStep?(next: Level, rule: RuleData): void;
+  /** Called once for each step that is kept. It may change the solution. */
+  afterStep?(level: Level): void;
 }

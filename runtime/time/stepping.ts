@@ -2,32 +2,28 @@ import type { Spaces } from '../backends/banded/patches.js';
 import type { Model, TableauData } from '../contract/model.js';
 import type { Warning } from '../contract/result.js';
 import { RunState } from '../contract/state.js';
+import { stoppingOnCoefficients } from '../nonlinear/coefficient-stop.js';
 import { solveDamped } from '../nonlinear/damping.js';
-import { atPole, Failure, noConvergence, stalledByRoundOff } from '../nonlinear/failures.js';
+import { atPole, Failure, stalledByRoundOff } from '../nonlinear/failures.js';
 import { FieldSizes } from '../nonlinear/field-sizes.js';
 import { FrozenEquations, type Solution } from '../nonlinear/frozen-equations.js';
-import { Iteration } from '../nonlinear/iteration.js';
+import { Iteration, type IterationMethod } from '../nonlinear/iteration.js';
 import { type Pole, Poles } from '../nonlinear/poles.js';
-import { type LinearCombination, largestMagnitude } from '../numbers/vectors.js';
+import type { LinearCombination } from '../numbers/vectors.js';
 import type { Assembling } from './assembling.js';
-import type { Backend, CoupledSolver, MeshMotion, StageContext, StageSolver } from './backend.js';
+import type { Backend, CoupledSolver, StageContext, StageSolver } from './backend.js';
 import { Events } from './events.js';
 import type { Level } from './levels.js';
+import { type RuleOfKind, traitsOf } from './rule-traits.js';
 import type { Schedule } from './schedule.js';
-
-/** A fixed-point iteration may contract by as little as a hundredth. */
-const MOST_PLAIN_ITERATIONS = 5000;
-
-/** A rule that takes one step, from `next.before` (and the levels before that) to `next`. */
-export interface Stepper {
-  advance(next: Level, dt: number, passes: number | undefined): void;
-}
+import type { StepHook, Stepper, Steppers, SteppersByKind } from './steppers.js';
 
 /** What the rules stand on. On a rectangle, the model and the spaces are those along one line. */
 interface Ground {
   readonly backend: Backend;
   readonly model: Model;
   readonly spaces: Spaces;
+  readonly hooks?: readonly StepHook[];
 }
 
 /** What all rules of a run share. */
@@ -39,7 +35,8 @@ export class Stepping {
   readonly warnings: Warning[];
   readonly iteration: Iteration;
   readonly sum: LinearCombination;
-  readonly motion?: MeshMotion;
+  readonly steppers: Steppers;
+  readonly hooks: StepHook[] = [];
   readonly frozen: FrozenEquations;
   readonly events?: Events;
   readonly poles?: Poles;
@@ -53,12 +50,14 @@ export class Stepping {
   private readonly backend: Backend;
   private readonly implicit?: StageSolver;
   private readonly direct?: StageSolver;
+  private readonly implicitMethod: IterationMethod;
   private coupledRules = 0;
 
-  constructor(model: Model, { backend, spaces, model: alongLine }: Ground, warnings: Warning[], schedule?: Schedule) {
+  constructor(model: Model, steppers: Steppers, ground: Ground, warnings: Warning[], schedule?: Schedule) {
+    const { backend, spaces, model: alongLine, hooks = [] } = ground;
     [this.model, this.backend, this.warnings, this.schedule] = [model, backend, warnings, schedule];
-    [this.assembler, this.sum, this.motion] = [backend.assembler, backend.sum, backend.motion];
-    if (this.motion) this.state.add('motion', this.motion);
+    [this.assembler, this.sum, this.steppers] = [backend.assembler, backend.sum, steppers];
+    for (const hook of hooks) this.addHook(hook);
     const { tolerance, stop } = model.iteration;
     this.frozen = new FrozenEquations(alongLine, spaces);
     this.events = schedule && Events.of(model, schedule);
@@ -73,6 +72,31 @@ export class Stepping {
       const form = this.assembler.forms[name];
       return form && backend.stage(form, this.contextOf(name));
     });
+    this.implicitMethod =
+      stop && !this.implicit?.isLinear ? stoppingOnCoefficients(this.iteration, tolerance as number) : this.iteration;
+  }
+
+  /** Hooks are called in the order in which they were added. */
+  addHook(hook: StepHook): void {
+    this.hooks.push(hook);
+    hook.addTo?.(this.state);
+  }
+
+  stepperFor<Kind extends keyof RuleOfKind>(rule: RuleOfKind[Kind] & { kind: Kind }): Stepper {
+    const OfKind = (this.steppers as SteppersByKind)[rule.kind as Kind];
+    if (!OfKind) throw new Error(`This solver has no stepper for a ${rule.kind} rule.`);
+    return new OfKind(this, rule);
+  }
+
+  /** Attempts one step. */
+  advance(stepper: Stepper, next: Level, dt: number, passes: number | undefined): void {
+    this.iteration.time = next.t;
+    for (const hook of this.hooks) hook.beforeStep?.(next, stepper.rule);
+    stepper.advance(next, dt, passes);
+  }
+
+  afterStep(level: Level): void {
+    for (const hook of this.hooks) hook.afterStep?.(level);
   }
 
   private reach(): number[] {
@@ -122,19 +146,17 @@ export class Stepping {
    */
   solve(stage: StageSolver | CoupledSolver, u: Float64Array, passes: number | undefined): void {
     const count = stage === this.direct ? undefined : passes;
-    const isPlain = stage === this.implicit && this.model.iteration.stop && !stage.isLinear;
+    const method = stage === this.implicit ? this.implicitMethod : this.iteration;
     try {
-      if (isPlain) this.settleCoefficients(stage as StageSolver, u);
-      else this.iteration.solve(stage, u, count);
+      method.solve(stage, u, count);
       const pole = this.poles && this.origin && this.poleBetween(this.origin, u, stage);
       if (pole) throw atPole(this.iteration.time, pole);
     } catch (failure) {
       if (!(failure instanceof Failure)) throw failure;
       const noise = this.warnings.find(({ code }) => code === 'round-off');
       if (noise && failure.symptom === 'no-convergence') throw stalledByRoundOff(this.iteration.time, noise.message);
-      const { main } = this.model.time ?? {};
-      const isControlled = main?.kind === 'runge-kutta' && main.control && this.iteration.time !== this.origin?.t;
-      if (isPlain || isControlled || stage.isLinear || count !== undefined) throw failure;
+      const isControlled = traitsOf(this.model.time?.main).control && this.iteration.time !== this.origin?.t;
+      if (!method.allowsDamping || isControlled || stage.isLinear || count !== undefined) throw failure;
       this.solveAgain(stage, u, failure);
     }
   }
@@ -163,18 +185,5 @@ export class Stepping {
       if (pole) return pole;
     }
     return undefined;
-  }
-
-  private settleCoefficients(stage: StageSolver, u: Float64Array): void {
-    const { iteration } = this;
-    for (let count = 0; count < MOST_PLAIN_ITERATIONS; count++) {
-      stage.correct(u);
-      iteration.update(u, stage.correction, 1);
-      if (
-        (stage.coefficientChange?.() ?? largestMagnitude(stage.correction)) < (this.model.iteration.tolerance as number)
-      )
-        return;
-    }
-    throw noConvergence(iteration.time);
   }
 }

@@ -4,15 +4,14 @@ import { badInput } from '../../contract/errors.js';
 import type { Kernel, Model, Stencil } from '../../contract/model.js';
 import { Engine } from '../../engines/wasm.js';
 import type { Mesh } from '../../mesh/mesh.js';
+import { traitsOf } from '../../time/rule-traits.js';
 
 /** For each row: the levels of a long rule with their terms, and the matrix with the factors of its two stages. */
 const [ROOM_FOR_VECTORS, ROOM_FOR_BANDS] = [64, 4];
 
 /** The doubles that a run may ask for. The stages of a Runge-Kutta rule may be one system, with factors of its own. */
 function roomFor({ time }: Model, rows: number, width: number): number {
-  const stages = [time?.main, time?.start, time?.short].map((rule) =>
-    rule?.kind === 'runge-kutta' ? rule.b.length : 0,
-  );
+  const stages = [time?.main, time?.start, time?.short].map((rule) => traitsOf(rule).stages);
   const bands = stages.reduce((total, count) => total + 3 * count ** 2, ROOM_FOR_BANDS);
   return rows * (ROOM_FOR_VECTORS + bands * (width + 2));
 }

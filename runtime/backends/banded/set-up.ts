@@ -10,6 +10,7 @@ import { buildSpace } from '../../space/build.js';
 import { withRepeatedKnots } from '../../space/repeated-knots.js';
 import type { Space } from '../../space/space.js';
 import type { Backend } from '../../time/backend.js';
+import type { StepHook } from '../../time/steppers.js';
 import type { GlobalBasis } from '../dense/global.js';
 import { localSpace } from '../radial/local-space.js';
 import { Assembler } from './assembler.js';
@@ -27,8 +28,7 @@ export interface SetUp {
   readonly observer: Observer;
   /** The fitted initial data, or the first guess of a steady problem. */
   readonly u: Float64Array;
-  /** Present if the knot values are fitted again after each step. */
-  readonly refit?: Fit;
+  readonly hooks?: readonly StepHook[];
 }
 
 export interface Settings {
@@ -61,6 +61,6 @@ export function bandedSetUp(model: Model, mesh: Mesh, { start, integration, kern
     backend: bandedBackend(new Assembler(model, assembled, kernel), warnings),
     observer: new Observer(model, spaces, integration, local?.conditioning),
     u,
-    refit: model.fit.kind === 'interpolate' && model.fit.refit ? fit : undefined,
+    hooks: model.fit.kind === 'interpolate' && model.fit.refit ? [{ afterStep: ({ u, t }) => fit.refit(u, t) }] : [],
   };
 }

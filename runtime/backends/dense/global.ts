@@ -11,6 +11,7 @@ import { type Numbers, vectorOf } from '../../numbers/numbers.js';
 import { LinearCombination } from '../../numbers/vectors.js';
 import type { Probe } from '../../space/space.js';
 import type { Backend, StageContext } from '../../time/backend.js';
+import { traitsOf } from '../../time/rule-traits.js';
 import { conditioningOf } from '../radial/conditioning.js';
 import { accurateExpansion, type Points } from '../radial/expansion.js';
 import { shapeOf } from '../radial/shape.js';
@@ -67,9 +68,7 @@ function requireRoom(
   { count }: Centres,
   { limbs }: Numbers<unknown>,
 ): void {
-  const coupled = [time?.main, time?.start].map((rule) =>
-    rule?.kind === 'runge-kutta' && rule.a.some((row, i) => row[i + 1]) ? rule.b.length : 1,
-  );
+  const coupled = [time?.main, time?.start].map((rule) => traitsOf(rule).coupledStages);
   const entries = count ** 2 * (orders.length + 2 * (fields.length * Math.max(...coupled)) ** 2);
   const bytes = entries * (limbs > 1 ? BYTES_OF_A_LONG + 4 * limbs : 8);
   if (bytes <= limitOf('DENSE_MIB') * 2 ** 20) return;

@@ -6,11 +6,12 @@
 import { badInput, brief, SolverError } from '../../contract/errors.js';
 import type { Model, MotionData, RuleData } from '../../contract/model.js';
 import type { NodePaths, Warning } from '../../contract/result.js';
-import { restoreVector } from '../../contract/state.js';
+import { type RunState, restoreVector } from '../../contract/state.js';
 import { intervalOf, type Mesh } from '../../mesh/mesh.js';
 import { lagrangeRows } from '../../space/lagrange.js';
-import type { MeshMotion } from '../../time/backend.js';
 import type { Level } from '../../time/levels.js';
+import { traitsOf } from '../../time/rule-traits.js';
+import type { StepHook } from '../../time/steppers.js';
 import { adapt } from './adapt.js';
 import { MESH_EQUATIONS, type MeshEquation } from './mesh-equations.js';
 import { Monitor } from './monitor.js';
@@ -24,7 +25,7 @@ const MOST_SWINGS = 10;
 type Trail = { t: number[]; x: number[][] };
 type SavedMotion = Trail & { nodes: Float64Array; time: number; swings: number };
 
-export class Motion implements MeshMotion {
+export class Motion implements StepHook {
   /** Changes whenever the nodes do. */
   version = 0;
 
@@ -78,7 +79,11 @@ export class Motion implements MeshMotion {
     return u;
   }
 
-  advance(next: Level, rule: RuleData): void {
+  addTo(state: RunState): void {
+    state.add('motion', this);
+  }
+
+  beforeStep(next: Level, rule: RuleData): void {
     const { equation, levelNodes, mesh } = this;
     const now = next.before as Level;
     now.mesh ??= this.first.slice();
@@ -88,7 +93,7 @@ export class Motion implements MeshMotion {
     if (!(now.t < (this.trail.t.at(-1) as number) + 0.999 * this.interval)) this.record(this.trail, now.t);
     equation.step(now.mesh, this.monitor.of((!now.before && this.given) || now.u, now.t), next.t - now.t, next.mesh);
     this.times = [];
-    const count = rule.kind === 'multistep' ? rule.alpha.length : 2;
+    const count = traitsOf(rule).levels + 1;
     for (let k = 0, level = next; k < count; k++, level = level.before as Level) {
       levelNodes[k] ??= mesh.nodes.slice();
       equation.writeNodes(level.mesh as Float64Array, levelNodes[k]);

@@ -39,6 +39,13 @@ export function movingSetUp(
   const motion = new Motion(model.mesh.motion as MotionData, model, mesh, start, end, warnings);
   const u = motion.begin(() => fit.initial(start));
   warnings.push(...checkConditionCount(model, spaces, u, start));
-  const backend = { ...bandedBackend(new MovingAssembler(model, spaces, motion, kernel), warnings), motion };
-  return { model, spaces, backend, observer: new MovingObserver(model, spaces, integration, motion), u };
+  const backend = bandedBackend(new MovingAssembler(model, spaces, motion, kernel), warnings);
+  return {
+    model,
+    spaces,
+    backend,
+    observer: new MovingObserver(model, spaces, integration, motion),
+    u,
+    hooks: [motion],
+  };
 }

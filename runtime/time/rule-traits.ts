@@ -1,0 +1,58 @@
+/** What the rest of the runtime needs to know about a time rule. Only this table and the steppers tell the kinds apart. */
+import type { RuleData, TableauData } from '../contract/model.js';
+
+export type RuleOfKind = { readonly [Rule in RuleData as Rule['kind']]: Rule };
+
+export interface RuleTraits {
+  /** The number of known levels that a step reads. */
+  readonly levels: number;
+  /** The number of Runge-Kutta stages. Other rules have none. */
+  readonly stages: number;
+  /** The number of stages that are solved as one system. */
+  readonly coupledStages: number;
+  /** The number of distinct times at which each step evaluates the equation. */
+  readonly timesInStep: number;
+  readonly isExplicit: boolean;
+  /** Whether the stiffest modes change sign at each step instead of dying away, as they do with Crank-Nicolson. */
+  readonly leavesRinging: boolean;
+  /** Whether a step weighs the whole past. Such a rule needs equal steps, and must know their number in advance. */
+  readonly hasHistory: boolean;
+  /** The order of the time derivative that the rule approximates. */
+  readonly derivativeOrder: number;
+  /** Present if the rule chooses its own steps. */
+  readonly control?: TableauData['control'];
+}
+
+const BACKWARD_EULER: RuleTraits = {
+  levels: 1,
+  stages: 0,
+  coupledStages: 1,
+  timesInStep: 1,
+  isExplicit: false,
+  leavesRinging: false,
+  hasHistory: false,
+  derivativeOrder: 1,
+};
+
+/** How each kind of rule differs from backward Euler. */
+const TRAITS: { readonly [Kind in keyof RuleOfKind]: (rule: RuleOfKind[Kind]) => Partial<RuleTraits> } = {
+  multistep: ({ alpha, beta, gamma }) => ({
+    levels: alpha.length - 1,
+    isExplicit: beta[0] === 0 && !gamma?.[0],
+    leavesRinging: beta[1] !== 0,
+  }),
+  'runge-kutta': ({ a, b, c, control }) => ({
+    stages: b.length,
+    coupledStages: a.some((row, i) => row.slice(i + 1).some((entry) => entry !== 0)) ? b.length : 1,
+    timesInStep: new Set(c.map((share) => share % 1)).size,
+    isExplicit: a.every((row, i) => row.slice(i).every((entry) => entry === 0)),
+    leavesRinging: b.some((weight, j) => weight !== a[b.length - 1][j]),
+    control,
+  }),
+  caputo: ({ orders }) => ({ hasHistory: true, derivativeOrder: orders[0] }),
+};
+
+/** A steady problem has no rule, and is solved as one implicit step is. */
+export function traitsOf<Kind extends keyof RuleOfKind>(rule?: RuleOfKind[Kind] & { kind: Kind }): RuleTraits {
+  return { ...BACKWARD_EULER, ...(rule && TRAITS[rule.kind as Kind](rule)) };
+}
