@@ -3,11 +3,11 @@
 /** Coefficients from the constant one upwards. */
 export type RealPolynomial = readonly number[];
 
-function timesAdded(total: number[], a: RealPolynomial, b: RealPolynomial, sign: number): void {
+function addProduct(total: number[], a: RealPolynomial, b: RealPolynomial, sign: number): void {
   for (const [i, p] of a.entries()) for (const [j, q] of b.entries()) total[i + j] = (total[i + j] ?? 0) + sign * p * q;
 }
 
-/** By minors. With `alternate` false and entries of one sign it bounds the terms that may have cancelled. */
+/** Laplace's expansion by minors. Without alternating signs, and on magnitudes, it bounds the terms that may cancel. */
 function expansion(matrix: readonly (readonly RealPolynomial[])[], alternate: boolean): RealPolynomial {
   const known = new Map<number, RealPolynomial>();
   const minor = (row: number, used: number): RealPolynomial => {
@@ -16,7 +16,7 @@ function expansion(matrix: readonly (readonly RealPolynomial[])[], alternate: bo
       const total: number[] = [];
       const free = [...matrix.keys()].filter((column) => !(used & (1 << column)));
       for (const [k, column] of free.entries())
-        timesAdded(total, matrix[row][column], minor(row + 1, used | (1 << column)), alternate && k % 2 ? -1 : 1);
+        addProduct(total, matrix[row][column], minor(row + 1, used | (1 << column)), alternate && k % 2 ? -1 : 1);
       known.set(used, total);
     }
     return known.get(used) as RealPolynomial;
@@ -24,6 +24,7 @@ function expansion(matrix: readonly (readonly RealPolynomial[])[], alternate: bo
   return minor(0, 0);
 }
 
+/** A coefficient that has cancelled to round-off is set to zero, so that the degree is right. */
 export function determinant(matrix: readonly (readonly RealPolynomial[])[]): RealPolynomial {
   const bound = expansion(
     matrix.map((row) => row.map((entry) => entry.map(Math.abs))),

@@ -5,7 +5,7 @@ import type { Correctable, Iteration } from './iteration.js';
 import type { Pole } from './poles.js';
 
 const MOST_DAMPED_ITERATIONS = 1000;
-/** A correction that is cut below this share leads nowhere. One that is cut because of a pole may have to be far shorter. */
+/** The smallest share of a correction that is tried. Near a pole it may have to be far smaller. */
 const [SMALLEST_DAMPING, SMALLEST_AT_POLE] = [2 ** -20, 2 ** -44];
 
 /** The pole, if any, between one iterate and the next. */

@@ -26,15 +26,15 @@ export class FieldSizes {
     return values;
   }
 
-  /** The largest coefficient of each field in a vector, or in its difference from another. Each entry may be `stages` neighbours. */
-  of(vector: Float64Array, less?: Float64Array, stages = 1): Float64Array {
+  /** The largest coefficient of each field in a vector, or in its difference from another. It may interleave several stages. */
+  of(vector: Float64Array, subtracted?: Float64Array, stages = 1): Float64Array {
     const sizes = new Float64Array(this.latest.length);
     const lanes = sizes.length * stages;
     for (let lane = 0; lane < lanes; lane++) {
       const field = Math.floor(lane / stages);
       let largest = sizes[field];
       for (let i = lane; i < vector.length; i += lanes)
-        largest = Math.max(largest, Math.abs(less ? vector[i] - less[i] : vector[i]));
+        largest = Math.max(largest, Math.abs(subtracted ? vector[i] - subtracted[i] : vector[i]));
       sizes[field] = largest;
     }
     return this.join(sizes);
@@ -45,7 +45,7 @@ export class FieldSizes {
     this.restore({ latest: sizes, initial: sizes, peak: sizes });
   }
 
-  /** The last iterate has become a level. */
+  /** Updates the peaks, once the last iterate has been kept as a level. */
   keep(): void {
     const { latest, peak } = this;
     for (let field = 0; field < peak.length; field++) if (latest[field] > peak[field]) peak[field] = latest[field];

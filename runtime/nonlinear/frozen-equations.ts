@@ -10,8 +10,8 @@ import { outputsAt } from './point.js';
 const SAMPLED_KNOTS = 12;
 /** The determinant of more fields than this takes too long. */
 const MOST_FIELDS_FOR_MODES = 6;
-/** Repeated roots are found to a few digits only, so a smaller real part than this share may be none. */
-const NEUTRAL_SHARE = 0.02;
+/** Repeated roots are found to a few digits only, so a real part below this share of the imaginary part counts as zero. */
+export const NEUTRAL_SHARE = 0.02;
 
 /** A level, or the iterate of a steady problem. */
 export interface Solution {
@@ -42,7 +42,7 @@ export class FrozenEquations {
     return widthOf(mesh, Math.min(knot, mesh.cells - 1));
   }
 
-  /** The outputs of the symbol; those that are not finite count as zero. */
+  /** The coefficients of the linearised equations at a knot. Those that are not finite count as zero. */
   private multipliers({ u, t }: Solution, knot: number): Float64Array {
     const { fields, checks } = this.model;
     const { mesh, trial } = this.spaces;
@@ -65,7 +65,7 @@ export class FrozenEquations {
     return blocks;
   }
 
-  /** The size that each field has or that the others, at these sizes, could give it within a time. Round-off is a share of that. */
+  /** The size of each field, or the size that the others could give it within a time if that is larger. Its round-off scales with this. */
   reach(solution: Solution, sizes: ArrayLike<number>, time: number): number[] {
     if (sizes.length === 1) return [sizes[0]];
     const knots = this.knots();
@@ -139,9 +139,9 @@ export class FrozenEquations {
       const rates = this.rates(solution, knot, shortness / this.widthAt(knot), time) ?? [];
       return Math.max(0, ...rates.filter(([re, im]) => re > NEUTRAL_SHARE * Math.abs(im)).map(([re]) => re));
     };
-    const knot = this.knots(4 * SAMPLED_KNOTS).find((own) => {
-      const long = growth(own, 1e3);
-      return long * time > 1e-3 && growth(own, 1e5) > 5 * long;
+    const knot = this.knots(4 * SAMPLED_KNOTS).find((candidate) => {
+      const long = growth(candidate, 1e3);
+      return long * time > 1e-3 && growth(candidate, 1e5) > 5 * long;
     });
     return knot === undefined ? undefined : this.spaces.mesh.nodes[knot];
   }

@@ -10,10 +10,14 @@ const MOST_ITERATIONS = 300;
 const ROUND_OFF_LEVEL = 1e-7;
 /** Far enough above the denormal numbers that a cube of anything larger stays clear of them. */
 export const FLOOR_SHARE = 1e-100;
-/** A field that is all but zero is measured by this share of what the others can induce in it, or by that of its peak. */
+/** A field that is nearly zero is measured by a share of the size that the others can induce in it, or of its own peak. */
 const [SHARE_OF_REACH, SHARE_OF_PEAK] = [1e-4, 1e-6];
 /** A linearisation has broken down if one more solve would change a field by this share. */
 const BREAKDOWN = 0.25;
+/** A step is put to that test if its last solve changed a field by this share. */
+const VIOLENT = 0.4;
+/** An iteration has stalled if a correction is not below this share of the one before. */
+const STALLED = 0.2;
 
 const NOTHING_FOUND = new Float64Array(3);
 
@@ -35,7 +39,7 @@ export interface IterationMethod {
   solve(system: Correctable, u: Float64Array, passes: number | undefined): void;
 }
 
-/** The largest change that one more solve would have made to a field while it was still young, and when. */
+/** The largest change that one more solve would have made to a field that started from zero, and its time. */
 export type Doubt = { readonly field: number; readonly move: number; readonly t: number };
 
 export class Iteration implements IterationMethod {
@@ -120,10 +124,10 @@ export class Iteration implements IterationMethod {
     return total;
   }
 
-  /** A whole update. If it is hardly smaller than the one before, a field may be mere round-off, and the floors are found. */
+  /** Subtracts the whole correction. If the iteration has stalled, a field may be mere round-off, so the floors are set. */
   advance(u: Float64Array, correction: Float64Array, stages: number, before: number): number {
     const move = this.update(u, correction, 1, stages);
-    if (before === Number.POSITIVE_INFINITY || move < 0.2 * Math.min(before, 1)) return move;
+    if (before === Number.POSITIVE_INFINITY || move < STALLED * Math.min(before, 1)) return move;
     this.findFloors();
     return this.relativeMove();
   }
@@ -136,7 +140,7 @@ export class Iteration implements IterationMethod {
       this.floors[field] = Math.max(SHARE_OF_REACH * reach, share * peak[field], 1e-280);
   }
 
-  /** Whether an iteration with these last two relative corrections has converged. */
+  /** Whether the last two relative corrections show convergence. With ratio r between them, r/(1 - r) of the last remains. */
   hasConverged(move: number, before: number): boolean {
     const ratio = move / before;
     const remaining = before < 0.1 && ratio < 0.5 ? (move * ratio) / (1 - ratio) : move;
@@ -155,15 +159,15 @@ export class Iteration implements IterationMethod {
       before = move;
     }
     if (passes === undefined) throw noConvergence(this.time);
-    if (before >= 0.4) this.testViolentStep(system, u, stages);
+    if (before >= VIOLENT) this.testViolentStep(system, u, stages);
   }
 
-  /** A fixed number of solves would step over a pole without a sign, so a violent step is put to the test. */
+  /** A fixed number of solves can step over a blow-up unnoticed, so a violent step is checked with one more solve. */
   private testViolentStep(system: Correctable, u: Float64Array, stages: number): void {
     const { moves, floors } = this;
     const { latest, initial } = this.sizes;
     this.findFloors();
-    if (this.relativeMove() < 0.4) return;
+    if (this.relativeMove() < VIOLENT) return;
     system.correct(u);
     this.update(u, system.correction, 0, stages);
     for (const [field, move] of moves.entries()) {
@@ -181,7 +185,7 @@ export class Iteration implements IterationMethod {
     this.doubts = [...this.doubts.filter(({ field }) => field !== doubt.field), doubt];
   }
 
-  /** The warning that the doubts have earned by the end of a run. */
+  /** A warning, if a doubt is still large beside the size that its field has reached by the end of the run. */
   conclude(): Warning[] {
     const doubt = this.doubts.find(({ field, move }) => move > BREAKDOWN * this.sizes.peak[field]);
     return doubt ? [{ code: 'linearisation', message: poorLinearisation(doubt.t).message }] : [];

@@ -5,12 +5,12 @@ import { Level } from './levels.js';
 import { March, type SavedMarch } from './march.js';
 import { RungeKuttaStepper } from './runge-kutta.js';
 
-/** A rejected step whose error is below this share of a field has still found the size of that field. */
+/** A rejected step still tells the size of a field, if its error is below this share of that size. */
 const CREDIBLE_ERROR = 0.25;
 /** The share of what the other fields can induce in a field that may be their round-off. */
 const INDUCED_NOISE = 100 * Number.EPSILON;
-/** That changes slowly and can be dear, so it is found once in so many steps, and when a step has failed twice. */
-const STEPS_TO_A_REACH = 32;
+/** The induced sizes change slowly and are costly, so they are renewed after this many steps, or after two rejections. */
+const STEPS_PER_RENEWAL = 32;
 /** Smaller numbers are on their way to underflow, and lose digits. */
 const LEAST_ERROR = 1e-280;
 
@@ -18,7 +18,15 @@ const LEAST_ERROR = 1e-280;
 const FORESEEN_SHARE = 1e-6;
 const [MOST_FORESEEN_TIMES, MOST_FORESIGHT_TRIES] = [6, 6];
 
-/** `scale` is the largest of the scales, and all that an old checkpoint has. */
+/**
+ * The next step is dt * SAFETY * error^(-1/(order + 1)), within these multiples of dt. See Hairer,
+ * Nørsett and Wanner, "Solving Ordinary Differential Equations I".
+ */
+const [SAFETY, LEAST_FACTOR, MOST_FACTOR] = [0.9, 0.2, 5];
+/** A step may be stretched by this factor to reach its target, so that no sliver is left. */
+const STRETCH = 1.05;
+
+/** Early checkpoints have only `scale`, the largest of the scales. */
 type SavedAdaptiveMarch = SavedMarch & { dt: number; scale: number; scales?: Float64Array; reach?: Float64Array };
 
 /**
@@ -41,7 +49,10 @@ export class AdaptiveMarch extends March {
     if (model.hazards?.forcing && mayLookAhead && iteration.sizes.initial.includes(0)) this.foresee();
   }
 
-  /** Without this, the steps would follow the tail of a pulse to the tolerance through hundreds of decades. */
+  /**
+   * Takes trial steps at later pulses, to learn how large a field that starts from zero will be. Otherwise the steps would
+   * resolve the far tail of a pulse, through hundreds of orders of magnitude.
+   */
   private foresee(): void {
     const { now, scales } = this;
     const { start, end, dt } = this.schedule;
@@ -71,27 +82,28 @@ export class AdaptiveMarch extends March {
     if (!(now.t < t)) return false;
     const { order, largest = Number.POSITIVE_INFINITY } = this.rule.control;
     const { events } = this.stepping;
-    const slackAt = (time: number): number => (events ? 8 * events.resolution(time) : 0);
+    const slackAt = (time: number): number => events?.slack(time) ?? 0;
     const from = this.departure(now, slackAt(now.t));
     const nextSwitch = events?.nextSwitch(now.t, slackAt(now.t)) ?? t;
-    const hard = nextSwitch < t - slackAt(t) ? nextSwitch : t;
+    const landing = nextSwitch < t - slackAt(t) ? nextSwitch : t;
     const pulse = events?.nextPulse(now.t, 100 * slackAt(now.t)) ?? t;
-    const stop = pulse < hard - 100 * slackAt(hard) ? pulse : hard;
+    const stop = pulse < landing - 100 * slackAt(landing) ? pulse : landing;
     for (let tries = 0; ; tries++) {
-      if (tries === 2 || (tries === 0 && this.steps % STEPS_TO_A_REACH === 0)) {
+      if (tries === 2 || (tries === 0 && this.steps % STEPS_PER_RENEWAL === 0)) {
         const { frozen, iteration } = this.stepping;
         this.reach.set(frozen.reach(now, iteration.sizes.of(now.u), Math.min(this.dt, stop - now.t)));
       }
       this.dt = Math.min(this.dt, largest);
-      const isLast = now.t + Math.min(1.05 * this.dt, (1 + 1e-9) * largest) >= stop;
+      const isLast = now.t + Math.min(STRETCH * this.dt, (1 + 1e-9) * largest) >= stop;
       const end = isLast ? stop : now.t + this.dt;
       const arrival = this.arrival(from, end, slackAt(end));
       const error = this.attempt(from, arrival);
-      const proposal = (end - now.t) * Math.min(5, Math.max(0.2, 0.9 * error ** (-1 / (order + 1))));
+      const proposal =
+        (end - now.t) * Math.min(MOST_FACTOR, Math.max(LEAST_FACTOR, SAFETY * error ** (-1 / (order + 1))));
       // A step that was cut short says nothing against the longer one, unless a pulse has just begun.
-      this.dt = isLast && error <= 1 && stop === hard ? Math.max(this.dt, proposal) : proposal;
-      const isLost = this.dt < 4 * Number.EPSILON * Math.max(Math.abs(now.t), 1e-20 * this.schedule.dt);
-      if (isLost && !(isLast && error <= 1)) throw stepTooSmall(now.t);
+      this.dt = isLast && error <= 1 && stop === landing ? Math.max(this.dt, proposal) : proposal;
+      const isTooShort = this.dt < 4 * Number.EPSILON * Math.max(Math.abs(now.t), 1e-20 * this.schedule.dt);
+      if (isTooShort && !(isLast && error <= 1)) throw stepTooSmall(now.t);
       if (error > 1) continue;
       if (arrival !== end || from !== now) this.spare.reset(end, now);
       this.keep();

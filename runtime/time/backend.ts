@@ -32,7 +32,7 @@ export interface StageContext {
 export interface Backend {
   readonly assembler: Assembling;
   readonly sum: LinearCombination;
-  /** Of an iteration to convergence, where that of doubles will not do. */
+  /** The tolerance of an iteration to convergence, if the numbers are not doubles. */
   readonly tolerance?: number;
   stage(form: Form, context: StageContext): StageSolver;
   coupled(rule: TableauData, context: StageContext): CoupledSolver;

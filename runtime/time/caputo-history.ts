@@ -2,18 +2,18 @@ import { restoreVector, type Stateful } from '../contract/state.js';
 import type { LinearCombination } from '../numbers/vectors.js';
 import type { CaputoWeights } from './caputo-weights.js';
 
-/** The differences that are kept as they are. */
+/** The number of recent differences that are stored exactly. */
 const RECENT = 24;
-/** The terms of one pass over the vectors. */
+/** The most terms that one linear combination is given. */
 const TERMS_AT_ONCE = 60;
 
-type SavedMemory = { readonly steps: number; readonly vectors: readonly Float64Array[] };
+type SavedCaputoHistory = { readonly steps: number; readonly vectors: readonly Float64Array[] };
 
 /**
  * The past of one vector, as a Caputo rule weighs it. The old differences are held as a sum of exponentials that is
  * right to round-off, so the work and the memory of a step grow only with the logarithm of the number of steps.
  */
-export class Memory implements Stateful<SavedMemory> {
+export class CaputoHistory implements Stateful<SavedCaputoHistory> {
   /** The newest value. */
   readonly last: Float64Array;
 
@@ -25,8 +25,8 @@ export class Memory implements Stateful<SavedMemory> {
   private readonly recent: Float64Array[];
   private readonly modes: { rate: number; weight(distance: number): number; vector: Float64Array }[];
   private readonly total: Float64Array;
-  /** On whole steps: the weight of a difference by its age. */
-  private readonly usual: number[] = [];
+  /** The weight of a difference by its age, for a step of full length. */
+  private readonly wholeStepWeights: number[] = [];
   private steps = -1;
 
   constructor(weights: CaputoWeights, allSteps: number, sum: LinearCombination, length: number) {
@@ -59,13 +59,13 @@ export class Memory implements Stateful<SavedMemory> {
     return this.weights.of(this.steps + 1, this.steps, part);
   }
 
-  /** What all the known differences give to the derivative there. */
+  /** The part of the derivative at that time which comes from the known differences. */
   past(part: number): Float64Array {
     const { steps, sum, total, first, weights } = this;
     for (let k = 1; k <= Math.min(steps, first.length); k++) sum.add(weights.of(k, steps, part), first[k - 1]);
     for (let k = Math.max(first.length, steps - RECENT) + 1; k <= steps; k++) {
-      if (part === 1) this.usual[steps - k] ??= weights.of(k, steps, 1);
-      sum.add(part === 1 ? this.usual[steps - k] : weights.of(k, steps, part), this.difference(k));
+      if (part === 1) this.wholeStepWeights[steps - k] ??= weights.of(k, steps, 1);
+      sum.add(part === 1 ? this.wholeStepWeights[steps - k] : weights.of(k, steps, part), this.difference(k));
     }
     for (const [q, { weight, vector }] of this.modes.entries()) {
       if (q % TERMS_AT_ONCE === TERMS_AT_ONCE - 1) sum.add(1, sum.into(total));
@@ -74,17 +74,17 @@ export class Memory implements Stateful<SavedMemory> {
     return sum.into(total);
   }
 
-  save(): SavedMemory {
+  save(): SavedCaputoHistory {
     return {
       steps: this.steps,
       vectors: [this.last, ...this.first, ...this.recent, ...this.modes.map(({ vector }) => vector)],
     };
   }
 
-  restore({ steps, vectors }: SavedMemory): void {
-    const own = this.save().vectors;
-    if (own.length !== vectors.length) throw new Error('its Caputo history is of a run of another length');
+  restore({ steps, vectors }: SavedCaputoHistory): void {
+    const targets = this.save().vectors;
+    if (targets.length !== vectors.length) throw new Error('its Caputo history is of a run of another length');
     this.steps = steps;
-    for (const [k, vector] of own.entries()) restoreVector(vector, vectors[k]);
+    for (const [k, vector] of targets.entries()) restoreVector(vector, vectors[k]);
   }
 }

@@ -6,7 +6,7 @@ import { gaussRule } from '../numbers/gauss.js';
 import { gammaFunction } from '../numbers/special.js';
 import { lagrangeRows } from '../space/lagrange.js';
 
-/** Exact to round-off from this distance on, where the closed forms start to cancel. */
+/** From this distance on the closed forms start to cancel, and Gauss's rule is exact to round-off instead. */
 const FAR = 3;
 const GAUSS = gaussRule(12);
 /** The step of the trapezoid rule that turns the kernel into exponentials, and the exponent that it neglects. */
@@ -31,7 +31,7 @@ export class CaputoWeights {
   readonly degree: number;
 
   private readonly order: number;
-  /** By degree, on a whole step. */
+  /** The slopes of `slopesOf` for each degree, on a step of full length. */
   private readonly slopes: number[][][];
   /** 1/Gamma(1 - order), and 1/Gamma(m + 2 - order) by m. */
   private readonly scale: number;
@@ -39,7 +39,7 @@ export class CaputoWeights {
 
   constructor(order: number, degree: number) {
     [this.order, this.degree] = [order, degree];
-    this.slopes = Array.from({ length: degree + 1 }, (_, own) => slopesOf(own, 1));
+    this.slopes = Array.from({ length: degree + 1 }, (_, lower) => slopesOf(lower, 1));
     this.scales = this.slopes.map((_, m) => 1 / gammaFunction(m + 2 - order));
     this.scale = (1 - order) * this.scales[0];
   }

@@ -1,6 +1,6 @@
 import { badInput } from '../contract/errors.js';
 import type { CaputoData } from '../contract/model.js';
-import { Memory } from './caputo-history.js';
+import { CaputoHistory } from './caputo-history.js';
 import { CaputoWeights } from './caputo-weights.js';
 import type { Level } from './levels.js';
 import type { Schedule } from './schedule.js';
@@ -13,10 +13,10 @@ export class CaputoStepper implements Stepper {
 
   private readonly stepping: Stepping;
   private readonly dt: number;
-  private readonly memories: { u: Memory; storage?: Memory; second?: Memory };
+  private readonly histories: { u: CaputoHistory; storage?: CaputoHistory; second?: CaputoHistory };
   private readonly known: Float64Array;
   private readonly base: Float64Array;
-  /** The time of the newest level in the memories. A step to the side leaves them as they are. */
+  /** The time of the newest level in the histories. The extra step to an output time leaves them as they are. */
   private remembered: number | undefined;
 
   constructor(stepping: Stepping, rule: CaputoData) {
@@ -37,15 +37,15 @@ export class CaputoStepper implements Stepper {
       );
     [this.stepping, this.rule, this.dt] = [stepping, rule, schedule.dt];
     [this.known, this.base] = [assembler.newRows(), assembler.newVector()];
-    const memory = (name: string, order: number, like: Float64Array): Memory => {
-      const own = new Memory(new CaputoWeights(order, degree), schedule.steps, sum, like.length);
-      state.add(`caputo ${name}`, own);
-      return own;
+    const history = (name: string, order: number, like: Float64Array): CaputoHistory => {
+      const part = new CaputoHistory(new CaputoWeights(order, degree), schedule.steps, sum, like.length);
+      state.add(`caputo ${name}`, part);
+      return part;
     };
-    this.memories = {
-      u: memory('u', orders[0], this.base),
-      storage: assembler.forms.storage && memory('storage', orders[0], this.known),
-      second: assembler.forms.second && memory('second', orders[1], this.known),
+    this.histories = {
+      u: history('u', orders[0], this.base),
+      storage: assembler.forms.storage && history('storage', orders[0], this.known),
+      second: assembler.forms.second && history('second', orders[1], this.known),
     };
     state.add('caputo', {
       save: () => this.remembered,
@@ -58,18 +58,18 @@ export class CaputoStepper implements Stepper {
   private remember(now: Level): void {
     const { sum } = this.stepping;
     this.remembered = now.t;
-    this.memories.u.push(now.u);
+    this.histories.u.push(now.u);
     for (const name of ['storage', 'second'] as const) {
-      if (!this.memories[name]) continue;
+      if (!this.histories[name]) continue;
       now.addTerm(sum, 1, name);
-      this.memories[name].push(sum.into(this.known));
+      this.histories[name].push(sum.into(this.known));
     }
   }
 
   advance(next: Level, dt: number, passes: number | undefined): void {
     const { stepping, known, base } = this;
     const { orders } = this.rule;
-    const { u, storage, second } = this.memories;
+    const { u, storage, second } = this.histories;
     const { sum } = stepping;
     const now = next.before as Level;
     if (now.t !== this.remembered) this.remember(now);
@@ -78,7 +78,7 @@ export class CaputoStepper implements Stepper {
     const gamma = this.dt ** orders[0] / leading;
     const secondScale = second ? gamma / this.dt ** orders[1] : 0;
     const gamma2 = second ? secondScale * second.leading(part) : 0;
-    const [past, pastStorage, pastSecond] = [u, storage, second].map((memory) => memory?.past(part) as Float64Array);
+    const [past, pastStorage, pastSecond] = [u, storage, second].map((history) => history?.past(part) as Float64Array);
     sum
       .add(1, now.u)
       .add(-1 / leading, past)

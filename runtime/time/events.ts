@@ -7,7 +7,7 @@ import type { Schedule } from './schedule.js';
 import { signChanges } from './sign-changes.js';
 
 const MOST_SWITCHES = 200_000;
-/** Pulses that recur more often than this are a steady signal, which no step can stride over unawares. */
+/** More pulses than this are a periodic signal, which step control cannot miss, so they are not listed. */
 const MOST_PULSES = 5000;
 /** The shares of the domain at which a formula that varies in space is followed in time. */
 const PLACES = [0, 0.27, 0.5, 0.77, 1];
@@ -34,7 +34,7 @@ function firstBeyond(times: Float64Array, t: number): number {
 }
 
 export class Events {
-  /** Each in order. A switch that travels through the domain counts as a pulse. */
+  /** Sorted lists of times. A switch that travels through the domain counts as a pulse, and `zeros` are those of divisors. */
   readonly switches: Float64Array;
   readonly pulses: Float64Array;
   readonly zeros: Float64Array;
@@ -78,7 +78,12 @@ export class Events {
     return 8 * Number.EPSILON * Math.max(Math.abs(t), 1e-3 * this.schedule.dt);
   }
 
-  /** The search takes the pieces between the switches found so far, on each of which every branch is fixed. */
+  /** A step that ends this close to a switch has landed on it. */
+  slack(t: number): number {
+    return 8 * this.resolution(t);
+  }
+
+  /** The times at which a mark changes sign. They are sought between the switches found so far, where no branch changes. */
   private timesOf({ kind, value, variesInSpace }: MarkData, place: readonly number[], cuts: Float64Array): number[] {
     const { start, end } = this.schedule;
     const resolution = this.resolution.bind(this);

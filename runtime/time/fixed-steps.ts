@@ -9,14 +9,16 @@ export class FixedMarch extends March {
   private readonly main = this.stepping.stepperFor(this.time.main);
   private readonly start = this.time.start && this.stepping.stepperFor(this.time.start);
   private readonly short = this.time.short && this.stepping.stepperFor(this.time.short);
+  /** The number of steps that the starting rule takes. */
   private readonly startSteps = Math.max(1, this.traits.levels - 1);
 
   /** How far back in time the levels of a step reach. */
-  private readonly memory =
+  private readonly lookBack =
     this.schedule.dt * (this.short || this.stepping.model.iteration.guess === 'extrapolated' ? this.startSteps : 0);
   /** The level at a switch inside a step. */
   private midway?: Level;
 
+  /** Times that are closer to t than this count as t. */
   private slack(t: number): number {
     const { start, dt } = this.schedule;
     return SAME_TIME * dt + 4 * Number.EPSILON * Math.max(Math.abs(t), Math.abs(start));
@@ -34,7 +36,7 @@ export class FixedMarch extends March {
     return true;
   }
 
-  /** An output between two levels is reached by a step to the side, so asking for it does not change the run. */
+  /** An output between two levels takes an extra step that is not kept, so asking for it does not change the run. */
   override at(t: number): Level {
     if (t - this.now.t <= this.slack(t)) return this.now;
     this.step(this.short ?? this.main, t, t - this.now.t);
@@ -44,8 +46,8 @@ export class FixedMarch extends March {
   private step(usual: Stepper, t: number, dt: number): void {
     const { events } = this.stepping;
     const starter = this.steps < this.startSteps ? this.start : undefined;
-    const slack = events ? this.slack(t) + 8 * events.resolution(t) : 0;
-    if (events && !this.traits.hasHistory && events.nextSwitch(this.now.t - this.memory, -slack) <= t + slack) {
+    const slack = events ? this.slack(t) + events.slack(t) : 0;
+    if (events && !this.traits.hasHistory && events.nextSwitch(this.now.t - this.lookBack, -slack) <= t + slack) {
       this.stepInPieces(starter ?? this.short ?? this.main, events, t, slack);
       return;
     }
@@ -81,7 +83,7 @@ export class FixedMarch extends March {
     const { passes, firstPasses, guess } = stepping.model.iteration;
     const lacksLevel = guess === 'extrapolated' && (this.steps === 0 || !stepping.extrapolates);
     // One Newton step about u^n has a local error of order 3, too large for a rule of higher order.
-    const converges = this.time.order > 3 && (stepper !== this.main || lacksLevel);
-    stepping.advance(stepper, spare, dt, converges ? undefined : this.steps === 0 ? firstPasses : passes);
+    const mustConverge = this.time.order > 3 && (stepper !== this.main || lacksLevel);
+    stepping.advance(stepper, spare, dt, mustConverge ? undefined : this.steps === 0 ? firstPasses : passes);
   }
 }

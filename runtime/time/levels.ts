@@ -6,7 +6,7 @@ import type { Assembling } from './assembling.js';
 const TERMS = ['flux', 'second', 'storage', 'explicit'] as const;
 export type TermName = (typeof TERMS)[number];
 
-/** The terms are kept, since one may depend on a level that has since been dropped. */
+/** The terms are saved too, since one may depend on a level that has since been dropped. */
 export type SavedLevel = {
   t: number;
   u: Float64Array;
@@ -20,11 +20,12 @@ export class Level {
   t = 0;
   /** The level that this one was reached from. */
   before: Level | undefined;
-  /** On a moving mesh, what the motion keeps of this level. */
+  /** On a moving mesh, the state of the mesh equation at this level. */
   mesh?: Float64Array;
 
   private readonly assembler: Assembling;
   private readonly terms: (Float64Array | undefined)[] = TERMS.map(() => undefined);
+  /** Bit k is set once term k has been evaluated at this level. */
   private evaluated = 0;
 
   constructor(assembler: Assembling) {

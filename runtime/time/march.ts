@@ -1,4 +1,4 @@
-/** The time loop. Its whole state is the count of steps and the last few levels. */
+/** What the time loops share. The whole state of a loop is its count of steps and its last few levels. */
 
 import { SolverError } from '../contract/errors.js';
 import type { TimeData } from '../contract/model.js';
@@ -9,7 +9,10 @@ import { type RuleTraits, traitsOf } from './rule-traits.js';
 import type { Schedule } from './schedule.js';
 import type { Stepping } from './stepping.js';
 
-/** The newest level is first. An old checkpoint has one size for all fields: that of the last iterate, and of the initial data. */
+/**
+ * The newest level comes first. Early checkpoints lack `sizes`, and have one size for all fields instead: `size` for the last
+ * iterate, and `initialSize` for the initial data.
+ */
 export type SavedMarch = {
   steps: number;
   levels: SavedLevel[];
@@ -21,7 +24,7 @@ export type SavedMarch = {
 
 export abstract class March {
   steps = 0;
-  /** The newest level; the earlier ones hang on it. */
+  /** The newest level; the earlier ones are reached through `before`. */
   now: Level;
 
   protected readonly stepping: Stepping;
@@ -30,11 +33,12 @@ export abstract class March {
   protected readonly schedule: Schedule;
   /** The level that the next step writes. */
   protected spare: Level;
+  /** The number of levels that are kept. */
   private readonly depth: number;
   /** The level just after a switch. */
-  private crossed?: Level;
+  private afterSwitch?: Level;
   /** The rows of the density that `settle` keeps. */
-  private held?: Float64Array;
+  private densityRows?: Float64Array;
 
   constructor(stepping: Stepping, schedule: Schedule) {
     [this.stepping, this.schedule] = [stepping, schedule];
@@ -44,7 +48,7 @@ export abstract class March {
     [this.now, this.spare] = [0, 1].map(() => new Level(stepping.assembler));
   }
 
-  /** Starts from fitted data. The density keeps its value while the constraints are made to hold. */
+  /** Starts from fitted data. If they must first be made to satisfy the constraints, the density keeps its value. */
   begin(u: Float64Array): void {
     const { stepping, now } = this;
     now.reset(this.schedule.start, undefined);
@@ -62,38 +66,38 @@ export abstract class March {
    */
   private settle(level: Level, base: Float64Array, kept: number): void {
     const { stepping } = this;
-    this.held ??= stepping.assembler.newRows();
+    this.densityRows ??= stepping.assembler.newRows();
     const { t, before } = level;
     level.reset(kept, before);
     level.addTerm(stepping.sum, -1, 'storage');
     level.reset(t, before);
-    stepping.solve(stepping.stage(base, stepping.sum.into(this.held), t, 0, 0), level.u, undefined);
+    stepping.solve(stepping.stage(base, stepping.sum.into(this.densityRows), t, 0, 0), level.u, undefined);
   }
 
-  /** The level that a step sets out from. On a switch it is a copy, in which the formulas have taken their new branch. */
+  /** The level that a step starts from. At a switching time it is a copy, in which the formulas have taken their new branch. */
   protected departure(level: Level, slack: number): Level {
     const { events, assembler, iteration } = this.stepping;
     const found = events?.switchAt(level.t, slack);
     if (!found) return level;
-    this.crossed ??= new Level(assembler);
-    const { crossed } = this;
-    crossed.reset(found.after, level.before);
-    crossed.u.set(level.u);
-    crossed.mesh = level.mesh?.slice();
-    if (!found.isHeld && !found.isConserved) return crossed;
+    this.afterSwitch ??= new Level(assembler);
+    const copy = this.afterSwitch;
+    copy.reset(found.after, level.before);
+    copy.u.set(level.u);
+    copy.mesh = level.mesh?.slice();
+    if (!found.isHeld && !found.isConserved) return copy;
     iteration.time = level.t;
     this.stepping.origin = level;
     try {
-      this.settle(crossed, level.u, found.isConserved ? found.before : found.after);
+      this.settle(copy, level.u, found.isConserved ? found.before : found.after);
     } catch (failure) {
       // Some closures can impose their conditions only together with a step.
       if (!(failure instanceof SolverError && failure.code === 'singular')) throw failure;
-      crossed.u.set(level.u);
+      copy.u.set(level.u);
     }
-    return crossed;
+    return copy;
   }
 
-  /** The time at which a step to t takes the formulas. On a switch they still have their old branch. */
+  /** The time at which a step to t evaluates the formulas: just before t, if they switch there. */
   protected arrival(from: Level, t: number, slack: number): number {
     const before = this.stepping.events?.switchAt(t, slack)?.before ?? t;
     return before > from.t ? before : t;

@@ -6,14 +6,17 @@ import { traitsOf } from './rule-traits.js';
 import type { Stepper } from './steppers.js';
 import type { Stepping } from './stepping.js';
 
-/** d with d A = b, so that u^(n+1) - u^n = sum d_i (Y_i - u^n); nothing if A is singular. */
+/** Larger weights mean that A is singular. */
+const LARGEST_WEIGHT = 1e6;
+
+/** The weights d with d A = b, so that u^(n+1) - u^n = sum d_i (Y_i - u^n). There are none if A is singular. */
 function stageWeights({ a, b }: TableauData): Float64Array | undefined {
   const block = new DenseBlock(b.length, b.length);
   for (const [j, row] of block.entries.entries()) row.set([...a.map((entries) => entries[j]), b[j]]);
   const weights = new Float64Array(b.length);
   block.eliminate(0, b.length);
   block.substitute(0, weights, 0);
-  return weights.every((weight) => Math.abs(weight) < 1e6) ? weights : undefined;
+  return weights.every((weight) => Math.abs(weight) < LARGEST_WEIGHT) ? weights : undefined;
 }
 
 /** density(Y_i) - density(u^n) + dt sum_j a_ij flux(Y_j) = 0, with the constraints held at each stage. */
@@ -78,6 +81,7 @@ export class RungeKuttaStepper implements Stepper {
     return stage.correction;
   }
 
+  /** Sums the known terms of a stage at t + time * dt, whose row of the tableau has `count` known fluxes. */
   private collectKnown(
     now: Level,
     row: readonly number[],

@@ -10,7 +10,7 @@ export interface Schedule {
   readonly start: number;
   readonly end: number;
   readonly dt: number;
-  /** The last of them may be a short one. */
+  /** The number of steps, the last of which may be a short one. */
   readonly steps: number;
   /** The times to report after the start, in order; the last is the end. */
   readonly outputs: readonly number[];

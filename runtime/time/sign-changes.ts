@@ -1,8 +1,8 @@
-/** The times at which a formula changes sign. Bounds rule out whole ranges, so that no short window is missed between samples. */
+/** The times at which a formula changes sign. Interval arithmetic rules out whole ranges, so that no short window is missed between samples. */
 import type { Neutral } from '../contract/model.js';
 import { exactly, INTERVALS, type Interval } from '../numbers/intervals.js';
 
-/** Where bounds are too wide to rule ranges out, this many are still halved, and a few more for each time found. */
+/** Ranges that cannot be ruled out are halved, as long as there are fewer than this, plus four for each time found. */
 const MOST_OPEN_RANGES = 2048;
 
 /**

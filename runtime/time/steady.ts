@@ -3,9 +3,9 @@ import { atPole, Failure } from '../nonlinear/failures.js';
 import type { Stepping } from './stepping.js';
 
 /**
- * Solves flux(u) = 0 from the guess in u. Each point first keeps to its side of every pole. The guess may lie on the
- * wrong side, and damping may stall where full steps get through, so those ways are tried next. A
- * failure is that of the first way.
+ * Solves flux(u) = 0 from the guess in u. The first attempt is damped, and lets no point cross a pole. The guess may lie on
+ * the wrong side of a pole, so the second lets points cross. Damping may stall where full steps succeed, so the third has
+ * none. If all of them fail, the failure of the first is thrown.
  */
 export function solveSteady(stepping: Stepping, u: Float64Array): void {
   const { iteration, poles } = stepping;
@@ -17,14 +17,14 @@ export function solveSteady(stepping: Stepping, u: Float64Array): void {
     ...(poles ? [() => solveDamped(iteration, stage, u)] : []),
     () => iteration.solve(stage, u, undefined),
   ];
-  const ways = [() => solveDamped(iteration, stage, u, barrier), ...(stage.isLinear ? [] : others)];
+  const attempts = [() => solveDamped(iteration, stage, u, barrier), ...(stage.isLinear ? [] : others)];
   stepping.origin = solution;
   let first: Failure | undefined;
-  for (const way of ways) {
+  for (const attempt of attempts) {
     u.set(guess);
     iteration.sizes.begin(u);
     try {
-      way();
+      attempt();
       const pole = poles?.within(solution);
       if (!pole) return;
       first ??= atPole(undefined, pole);

@@ -18,15 +18,15 @@ import { type RuleOfKind, traitsOf } from './rule-traits.js';
 import type { Schedule } from './schedule.js';
 import type { StepHook, Stepper, Steppers, SteppersByKind } from './steppers.js';
 
-/** What the rules stand on. On a rectangle, the model and the spaces are those along one line. */
-interface Ground {
+/** What a basis gives the time rules. On a rectangle, the model and the spaces are those along one line. */
+interface Discretised {
   readonly backend: Backend;
   readonly model: Model;
   readonly spaces: Spaces;
   readonly hooks?: readonly StepHook[];
 }
 
-/** What all rules of a run share. */
+/** What all the steppers of a run share: the solvers of a stage, the nonlinear iteration and the hooks. */
 export class Stepping {
   readonly model: Model;
   readonly assembler: Assembling;
@@ -40,7 +40,7 @@ export class Stepping {
   readonly frozen: FrozenEquations;
   readonly events?: Events;
   readonly poles?: Poles;
-  /** The solution that the solve under way set out from. */
+  /** The solution that the present solve started from. */
   origin?: Solution;
   /** False while the last two levels have a switch between them. */
   extrapolates = true;
@@ -53,8 +53,8 @@ export class Stepping {
   private readonly implicitMethod: IterationMethod;
   private coupledRules = 0;
 
-  constructor(model: Model, steppers: Steppers, ground: Ground, warnings: Warning[], schedule?: Schedule) {
-    const { backend, spaces, model: alongLine, hooks = [] } = ground;
+  constructor(model: Model, steppers: Steppers, discretised: Discretised, warnings: Warning[], schedule?: Schedule) {
+    const { backend, spaces, model: alongLine, hooks = [] } = discretised;
     [this.model, this.backend, this.warnings, this.schedule] = [model, backend, warnings, schedule];
     [this.assembler, this.sum, this.steppers] = [backend.assembler, backend.sum, steppers];
     for (const hook of hooks) this.addHook(hook);
@@ -64,7 +64,7 @@ export class Stepping {
     this.poles = Poles.of(model, spaces);
     this.iteration = new Iteration(
       new FieldSizes(model.fields),
-      () => this.reach(),
+      () => this.inducedSizes(),
       warnings,
       (stop ? undefined : tolerance) ?? backend.tolerance,
     );
@@ -99,7 +99,7 @@ export class Stepping {
     for (const hook of this.hooks) hook.afterStep?.(level);
   }
 
-  private reach(): number[] {
+  private inducedSizes(): number[] {
     const { origin, iteration, schedule } = this;
     const { latest } = iteration.sizes;
     if (!origin) return Array.from(latest);
@@ -123,10 +123,10 @@ export class Stepping {
       target.set(now.u);
       return;
     }
-    const reach = (t - now.t) / (now.t - before.t);
+    const ratio = (t - now.t) / (now.t - before.t);
     this.sum
-      .add(1 + reach, now.u)
-      .add(-reach, before.u)
+      .add(1 + ratio, now.u)
+      .add(-ratio, before.u)
       .into(target);
   }
 
@@ -157,11 +157,11 @@ export class Stepping {
       if (noise && failure.symptom === 'no-convergence') throw stalledByRoundOff(this.iteration.time, noise.message);
       const isControlled = traitsOf(this.model.time?.main).control && this.iteration.time !== this.origin?.t;
       if (!method.allowsDamping || isControlled || stage.isLinear || count !== undefined) throw failure;
-      this.solveAgain(stage, u, failure);
+      this.solveWithDamping(stage, u, failure);
     }
   }
 
-  private solveAgain(stage: StageSolver | CoupledSolver, u: Float64Array, first: Failure): void {
+  private solveWithDamping(stage: StageSolver | CoupledSolver, u: Float64Array, first: Failure): void {
     const { origin = { u: stage.base, t: stage.t }, poles } = this;
     const { stages = 1 } = stage;
     for (let i = 0; i < u.length; i++) u[i] = origin.u[Math.floor(i / stages)];
