@@ -12,9 +12,10 @@ import {
   type Stepwise,
 } from '../../runtime/estimate/companions.js';
 import { type Cost, costOf } from '../../runtime/estimate/cost.js';
-import { isExplicitRule, leavesRinging } from '../../runtime/estimate/orders.js';
+import { isExplicitRule } from '../../runtime/estimate/orders.js';
 import { outputsAt } from '../../runtime/nonlinear/point.js';
 import { declaredFields } from '../../runtime/run/between.js';
+import { traitsOf } from '../../runtime/time/rule-traits.js';
 import type { Settings } from './choices.js';
 
 /** The cells and the steps. The steps of an adaptive rule stand for its tolerance, and a steady problem has one. */
@@ -120,7 +121,7 @@ export class Trials {
     const { model, axes, span, control } = this.companions;
     const { checks, fields, time, run } = model;
     const isExplicit = isExplicitRule(model);
-    const rings = (this.companions.isRough || this.missesConditions) && leavesRinging(model);
+    const rings = (this.companions.isRough || this.missesConditions) && traitsOf(model.time?.main).leavesRinging;
     if (control || !(isExplicit || rings) || axes.length > 1) return 0;
     const [nodes] = axes;
     let fastest = 0;

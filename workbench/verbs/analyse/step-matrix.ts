@@ -9,7 +9,7 @@ import { DOUBLES } from '../../../runtime/numbers/doubles.js';
 import { type Numbers, vectorOf } from '../../../runtime/numbers/numbers.js';
 import type { Prepared } from '../../../runtime/run/prepare.js';
 import { Level } from '../../../runtime/time/levels.js';
-import { stepperFor } from '../../../runtime/time/steppers.js';
+import { traitsOf } from '../../../runtime/time/rule-traits.js';
 import { listedEigenvalues } from './listed-eigenvalues.js';
 
 /** The columns of a linear map on `count` levels, the newest first, given the levels that it makes of them. */
@@ -48,12 +48,11 @@ export function stepEigenvalues(
   start: number,
   dt: number,
 ): Eigenvalue[] | undefined {
-  const { stepping, refit } = prepared;
-  const stepper = stepperFor(stepping, rule);
-  stepping.iteration.time = start + dt;
-  const matrix = matrixOf(prepared, rule.kind === 'multistep' ? rule.alpha.length - 1 : 1, start, dt, (next) => {
-    stepper.advance(next, dt, undefined);
-    refit?.refit(next.u, start + dt);
+  const { stepping } = prepared;
+  const stepper = stepping.stepperFor(rule);
+  const matrix = matrixOf(prepared, traitsOf(rule).levels, start, dt, (next) => {
+    stepping.advance(stepper, next, dt, undefined);
+    stepping.afterStep(next);
   });
   return listedEigenvalues(matrix);
 }
