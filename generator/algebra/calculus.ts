@@ -1,5 +1,7 @@
+import type { Jet, Orders, Sym } from './expression.js';
 import {
   add,
+  COORDINATES,
   call,
   divide,
   type Expr,
@@ -9,13 +11,12 @@ import {
   negate,
   number,
   ONE,
+  ordersFrom,
   PI,
   power,
   subtract,
   sum,
   T,
-  X,
-  Y,
   ZERO,
 } from './expression.js';
 import { dependsOn, hasJets, memoised, rewrite } from './traverse.js';
@@ -123,22 +124,46 @@ export function partial(expr: Expr, leaf: Expr): Expr {
 }
 
 function totalDerivative(variable: Expr): (expr: Expr) => Expr {
-  const [dx, dt, dy] = [X, T, Y].map((other) => Number(other === variable));
   return derivation(
     (node) => !dependsOn(node, variable) && !hasJets(node),
-    (leaf) => (leaf.kind === 'jet' ? jet(leaf.field, leaf.dx + dx, leaf.dt + dt, leaf.role, leaf.dy + dy) : ONE),
+    (leaf) => (leaf.kind === 'jet' ? withHigherOrder(leaf, variable) : ONE),
   );
 }
 
-const [alongX, alongT, alongY] = [X, T, Y].map(totalDerivative);
+/** The variables that a field depends on, in the order in which `differentiate` takes them. */
+export const VARIABLES: readonly Expr[] = COORDINATES.toSpliced(1, 0, T);
 
-/** The total derivative, dx times in x, dt times in t and dy times in y: fields are functions of all three. */
-export function differentiate(expr: Expr, dx: number, dt = 0, dy = 0): Expr {
-  let result = expr;
-  for (let k = 0; k < dx; k++) result = alongX(result);
-  for (let k = 0; k < dt; k++) result = alongT(result);
-  for (let k = 0; k < dy; k++) result = alongY(result);
-  return result;
+const TOTAL_DERIVATIVES = new Map(VARIABLES.map((variable) => [variable, totalDerivative(variable)]));
+
+/** The order of a derivative in t or in one coordinate. */
+export function orderAlong({ orders, dt }: Pick<Jet, 'orders' | 'dt'>, variable: Expr): number {
+  return variable === T ? dt : orders[COORDINATES.indexOf(variable as Sym)];
+}
+
+/** The jet whose order in one variable is higher by `count`. */
+export function withHigherOrder({ field, orders, dt, role }: Jet, variable: Expr, count = 1): Jet {
+  const gain = (other: Expr): number => (other === variable ? count : 0);
+  return jet(
+    field,
+    orders.map((order, axis) => order + gain(COORDINATES[axis])),
+    dt + gain(T),
+    role,
+  );
+}
+
+/** The total derivative in t or in one coordinate, taken `count` times. */
+export function differentiateAlong(expr: Expr, variable: Expr, count = 1): Expr {
+  const once = TOTAL_DERIVATIVES.get(variable) as (expr: Expr) => Expr;
+  return count <= 0 ? expr : differentiateAlong(once(expr), variable, count - 1);
+}
+
+/** The total derivative of these orders in space and in t. A single order in space is that in x. */
+export function differentiate(expr: Expr, inSpace: Orders | number, dt = 0): Expr {
+  const derivative = { orders: ordersFrom(inSpace), dt };
+  return VARIABLES.reduce(
+    (value, variable) => differentiateAlong(value, variable, orderAlong(derivative, variable)),
+    expr,
+  );
 }
 
 /** `rate(m)` is the time derivative of m, left whole so that a scheme can conserve m. This applies the chain rule. */

@@ -2,8 +2,9 @@
  * Derivatives in the sense of distributions. The derivative of an expression that jumps holds a point source at the jump, so it
  * is left whole, as `derivative(f, x)`. That and `delta(g)` are the singular terms; an integral against a weight gives them a meaning.
  */
-import { differentiate } from './calculus.js';
-import { add, call, type Expr, multiply, negate, number, X, Y, ZERO } from './expression.js';
+import { differentiate, differentiateAlong } from './calculus.js';
+import type { Orders } from './expression.js';
+import { add, COORDINATES, call, type Expr, multiply, negate, number, X, ZERO } from './expression.js';
 import { isCall, mayJump } from './switches.js';
 import { childrenOf, memoised, rewrite } from './traverse.js';
 
@@ -15,19 +16,17 @@ export const isSingular: (expr: Expr) => boolean = holding('derivative', 'delta'
 export const hasDelta: (expr: Expr) => boolean = holding('delta');
 export const hasWholeDerivative: (expr: Expr) => boolean = holding('derivative');
 
-function plainDerivative(expr: Expr, variable: Expr): Expr {
-  return variable === X ? differentiate(expr, 1) : differentiate(expr, 0, 0, 1);
-}
-
-/** The derivative in space, dx times in x and dy times in y, with no jump lost. */
-export function weakDerivative(expr: Expr, dx: number, dy = 0): Expr {
-  return [...Array<Expr>(dx).fill(X), ...Array<Expr>(dy).fill(Y)].reduce(
-    (value, variable) =>
-      isSingular(value) || mayJump(value, variable)
-        ? call('derivative', value, variable)
-        : plainDerivative(value, variable),
-    expr,
-  );
+/** The derivative in space, of the given order along each axis, with no jump lost. */
+export function weakDerivative(expr: Expr, orders: Orders): Expr {
+  return orders
+    .flatMap((order, axis) => Array<Expr>(order).fill(COORDINATES[axis]))
+    .reduce(
+      (value, variable) =>
+        isSingular(value) || mayJump(value, variable)
+          ? call('derivative', value, variable)
+          : differentiateAlong(value, variable),
+      expr,
+    );
 }
 
 /** Works out each derivative that was left whole, unless `keeps` says that its operand does jump. */
@@ -38,7 +37,7 @@ export function workedOut(expr: Expr, keeps: (operand: Expr, variable: Expr) => 
     const [operand, variable] = [recurse(node.args[0]), node.args[1]];
     return isSingular(operand) || keeps(operand, variable)
       ? call('derivative', operand, variable)
-      : plainDerivative(operand, variable);
+      : differentiateAlong(operand, variable);
   });
 }
 

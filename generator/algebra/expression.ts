@@ -14,8 +14,10 @@ export type Role = 'value' | 'change' | 'increment' | 'frozen' | 'lumped' | 'old
 type Node<Members> = Readonly<Members & { id: number }>;
 export type Num = Node<{ kind: 'number'; value: Rational }>;
 export type Sym = Node<{ kind: 'symbol'; name: string }>;
-/** A derivative of a field: dx times in x, dt times in t and, on a rectangle, dy times in y. */
-export type Jet = Node<{ kind: 'jet'; field: string; dx: number; dt: number; dy: number; role: Role }>;
+/** How often a function is differentiated along each axis of space, in the order of `COORDINATES`. */
+export type Orders = readonly number[];
+/** A derivative of a field: `orders` times in space and `dt` times in t. */
+export type Jet = Node<{ kind: 'jet'; field: string; orders: Orders; dt: number; role: Role }>;
 export type Sum = Node<{ kind: 'sum'; terms: readonly Expr[] }>;
 export type Product = Node<{ kind: 'product'; coefficient: Rational; factors: readonly Expr[] }>;
 export type Power = Node<{ kind: 'power'; base: Expr; exponent: Expr }>;
@@ -55,17 +57,29 @@ export function ownSymbol(name: string): Sym {
   return symbol(`#${name}`);
 }
 
-export function jet(field: string, dx = 0, dt = 0, role: Role = 'value', dy = 0): Jet {
-  return intern<Jet>(`j${dx},${dt},${dy},${role},${field}`, { kind: 'jet', field, dx, dt, dy, role });
+/** An order for every axis. A single number is the order in x. */
+export function ordersFrom(given: Orders | number): Orders {
+  return COORDINATES.map((_, axis) => (typeof given === 'number' ? [given] : given)[axis] ?? 0);
 }
+
+export function jet(field: string, inSpace: Orders | number = 0, dt = 0, role: Role = 'value'): Jet {
+  const orders = ordersFrom(inSpace);
+  return intern<Jet>(`j${orders},${dt},${role},${field}`, { kind: 'jet', field, orders, dt, role });
+}
+
+/** The order in x, for code that works on an interval. */
+export const xOrder = ({ orders }: Jet): number => orders[0];
+
+/** The order in all the axes of space together. */
+export const totalOrder = ({ orders }: Pick<Jet, 'orders'>): number => orders.reduce((total, order) => total + order);
 
 export const ZERO: Expr = number(0);
 export const ONE: Expr = number(1);
 export const MINUS_ONE: Expr = number(-1);
 export const HALF: Expr = number(1, 2);
 export const X = symbol('x');
-/** On an interval, y is a name like any other. */
-export const Y = ownSymbol('y');
+/** The variable of each axis that a problem may have. Only x is reserved everywhere: on an interval, y is a free name. */
+export const COORDINATES: readonly Sym[] = [X, ownSymbol('y')];
 export const T = symbol('t');
 export const H = symbol('h');
 export const DT = symbol('dt');
@@ -97,7 +111,8 @@ export function compare(a: Expr, b: Expr): number {
   if (a.kind === 'number' && b.kind === 'number') return a.value.compare(b.value);
   if (a.kind === 'symbol' && b.kind === 'symbol') return compareText(a.name, b.name);
   if (a.kind === 'jet' && b.kind === 'jet') {
-    return compareText(a.field, b.field) || b.dt - a.dt || a.dy - b.dy || a.dx - b.dx || compareText(b.role, a.role);
+    const inSpace = a.orders.map((order, axis) => order - b.orders[axis]).findLast((lead) => lead !== 0);
+    return compareText(a.field, b.field) || b.dt - a.dt || inSpace || compareText(b.role, a.role);
   }
   if (a.kind === 'call' && b.kind === 'call') return compareText(b.name, a.name) || compareLists(a.args, b.args);
   if (a.kind === 'sum' && b.kind === 'sum') return compareLists(a.terms, b.terms);

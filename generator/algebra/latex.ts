@@ -1,6 +1,15 @@
 import { type Call, HALF, type Jet, ONE } from './expression.js';
 import { GREEK } from './greek.js';
-import { Binding, type Dialect, joined, type Printed, type Printer, printer, symbolName } from './print.js';
+import {
+  Binding,
+  type Dialect,
+  joined,
+  type Printed,
+  type Printer,
+  printer,
+  subscriptOf,
+  symbolName,
+} from './print.js';
 
 const SPECIAL: Record<string, string> = {
   '\\': '\\textbackslash{}',
@@ -131,8 +140,8 @@ function printedCall({ name, args }: Call, print: Printer): Printed {
 export const LATEX: Dialect = {
   leaf(node) {
     if (node.kind === 'symbol') return latexName(symbolName(node));
-    const { field, dx, dy, dt, role }: Jet = node;
-    const name = latexName(field, 'x'.repeat(dx) + 'y'.repeat(dy) + 't'.repeat(dt));
+    const { field, role }: Jet = node;
+    const name = latexName(field, subscriptOf(node));
     return role === 'value' ? name : role === 'old' ? `${name}^{n}` : `\\overline{${name}}`;
   },
   bracket,

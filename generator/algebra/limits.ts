@@ -1,9 +1,10 @@
 /** Removable singularities. Where a formula is 0/0 or 0 times infinity, as sin(x)/x is at 0, it is given its limit. */
-import { differentiate, RECIPROCALS } from './calculus.js';
+import { differentiate, RECIPROCALS, VARIABLES } from './calculus.js';
 import { collect } from './collect.js';
 import { evaluator } from './evaluate.js';
 import {
   add,
+  COORDINATES,
   call,
   divide,
   type Expr,
@@ -21,7 +22,6 @@ import {
   T,
   termsOf,
   X,
-  Y,
   ZERO,
 } from './expression.js';
 import { coefficientOf, isZero, type Laurent, laurentSeries } from './laurent.js';
@@ -65,7 +65,7 @@ function isNegative(term: Expr): boolean {
   return splitCoefficient(term)[0].sign < 0;
 }
 
-const varies = (expr: Expr): boolean => hasJets(expr) || dependsOn(expr, X, Y, T);
+const varies = (expr: Expr): boolean => hasJets(expr) || dependsOn(expr, ...VARIABLES);
 
 const divisorsOf: (expr: Expr) => readonly Expr[] = memoised((expr, recurse) => {
   const own = divisorOf(expr);
@@ -212,7 +212,7 @@ export function withFiniteParts(
     return spaceOrder(...terms) <= highest ? sum(terms) : value;
   };
   const places = divisorsOf(expr)
-    .filter((divisor) => !hasJets(divisor) && !dependsOn(divisor, T, Y))
+    .filter((divisor) => !hasJets(divisor) && !dependsOn(divisor, T, ...COORDINATES.slice(1)))
     .flatMap((divisor) => singularitiesOf(divisor, domain))
     .flatMap(({ unknown, place }) => (unknown === X && isInside(place) ? [place] : []));
   return [...new Set(places)].reduce((value, place) => orNothing(() => finitePart(value, place)) ?? value, expr);

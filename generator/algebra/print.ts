@@ -1,6 +1,7 @@
 /** One printer for every output language; a dialect supplies the spelling. */
 import {
   type Call,
+  COORDINATES,
   type Expr,
   factorsOf,
   HALF,
@@ -109,8 +110,13 @@ export function symbolName({ name }: Sym): string {
   return name.replace(/^#/, '');
 }
 
-export function jetName({ field, dx, dt, dy = 0 }: Pick<Jet, 'field' | 'dx' | 'dt'> & { dy?: number }): string {
-  const letters = 'x'.repeat(dx) + 'y'.repeat(dy) + 't'.repeat(dt);
+/** The letters of a derivative, such as xxt. */
+export function subscriptOf({ orders, dt }: Pick<Jet, 'orders' | 'dt'>): string {
+  return orders.map((order, axis) => symbolName(COORDINATES[axis]).repeat(order)).join('') + 't'.repeat(dt);
+}
+
+export function jetName(node: Jet): string {
+  const [field, letters] = [node.field, subscriptOf(node)];
   if (!letters) return field;
   return /_t+$/.test(field) ? field.replace(/_(t+)$/, `_${letters}$1`) : `${field}_${letters}`;
 }

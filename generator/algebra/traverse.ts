@@ -1,4 +1,17 @@
-import { call, compare, type Expr, type Jet, jet, multiply, number, power, type Role, sum } from './expression.js';
+import {
+  call,
+  compare,
+  type Expr,
+  type Jet,
+  jet,
+  multiply,
+  number,
+  power,
+  type Role,
+  sum,
+  totalOrder,
+  xOrder,
+} from './expression.js';
 
 export function childrenOf(expr: Expr): readonly Expr[] {
   switch (expr.kind) {
@@ -62,7 +75,12 @@ export const hasJets: (expr: Expr) => boolean = memoised((expr) =>
 
 /** The highest x-derivative of a field, or -1 where there is no field. */
 export function spaceOrder(...exprs: Expr[]): number {
-  return Math.max(-1, ...jetsOf(...exprs).map(({ dx }) => dx));
+  return Math.max(-1, ...jetsOf(...exprs).map(xOrder));
+}
+
+/** The highest order of a derivative of a field in all the axes together, or -1 where there is no field. */
+export function highestTotalOrder(...exprs: Expr[]): number {
+  return Math.max(-1, ...jetsOf(...exprs).map(totalOrder));
 }
 
 export function subexpressions(...exprs: Expr[]): Expr[] {
@@ -88,7 +106,7 @@ export function mapJets(expr: Expr, rule: (node: Jet) => Expr | undefined): Expr
 }
 
 export function withRole(node: Jet, role: Role): Jet {
-  return jet(node.field, node.dx, node.dt, role, node.dy);
+  return jet(node.field, node.orders, node.dt, role);
 }
 
 export function changeRole(expr: Expr, from: Role, to: Role): Expr {

@@ -1,7 +1,7 @@
 import type { Path } from './errors.js';
 import { BUILTINS, KEYWORDS } from './functions.js';
 import { tokenise } from './tokens.js';
-import { type Axes, readingsOf, stemOf } from './words.js';
+import { readingsOf, stemOf } from './words.js';
 
 /**
  * The fields of a declaration that does not list them: the names that are differentiated. Where those are fewer than
@@ -11,12 +11,12 @@ export function inferFields(
   formulas: readonly (readonly [text: string, path: Path])[],
   equationCount: number,
   isDeclared: (name: string) => boolean,
-  axes: Axes = 'xt',
+  letters: string,
 ): string[] {
   const tokens = formulas.flatMap(([text, path]) => tokenise(text, path));
   const names = tokens.flatMap(({ kind, text }, k) => {
     if (kind !== 'name' || isDeclared(text)) return [];
-    const stem = stemOf(text, axes);
+    const stem = stemOf(text, letters);
     const isInDiff = ['diff', 'caputo'].includes(tokens[k - 2]?.text) && tokens[k + 1].text === ',';
     return [{ stem, isDifferentiated: stem !== text || tokens[k + 1].kind === 'prime' || isInDiff }];
   });
@@ -27,7 +27,7 @@ export function inferFields(
     // Shorter names first, so that uu_x is a product once u is known.
     for (const stem of stems.toSorted((a, b) => a.length - b.length)) {
       const known = (name: string): boolean => fields.includes(name) || isKnown(name);
-      if (readingsOf(stem, known, (name) => fields.includes(name), axes).length === 0) fields.push(stem);
+      if (readingsOf(stem, known, (name) => fields.includes(name), letters).length === 0) fields.push(stem);
     }
   };
   const differentiated = names.filter((name) => name.isDifferentiated).map((name) => name.stem);

@@ -1,8 +1,10 @@
 /** The functions of the notation, and what each makes of its arguments. */
-import { differentiate, expandRates, UNARY_FUNCTIONS } from '../algebra/calculus.js';
+
+import { differentiate, expandRates, UNARY_FUNCTIONS, VARIABLES } from '../algebra/calculus.js';
 import { isAffine } from '../algebra/collect.js';
 import { weakDerivative } from '../algebra/distributions.js';
 import {
+  COORDINATES,
   call,
   type Expr,
   HALF,
@@ -12,10 +14,10 @@ import {
   ownSymbol,
   power,
   T,
-  X,
-  Y,
+  totalOrder,
   ZERO,
 } from '../algebra/expression.js';
+import { toText } from '../algebra/print.js';
 import { mayJump } from '../algebra/switches.js';
 import { changeRole, dependsOn, hasJets, jetsOf, subexpressions, substitute } from '../algebra/traverse.js';
 
@@ -31,11 +33,7 @@ export interface Builtin {
   apply(args: Expr[], isComplex: boolean): Expr;
 }
 
-const LETTERS = new Map<Expr, string>([
-  [X, 'x'],
-  [Y, 'y'],
-  [T, 't'],
-]);
+const LETTERS = new Map(VARIABLES.map((variable) => [variable, toText(variable)]));
 
 export function isVariable(expr: Expr): boolean {
   return LETTERS.has(expr);
@@ -50,13 +48,14 @@ export function hasCaputo(expr: Expr): boolean {
  * a nonlinear expression or of one that jumps, as `rate`.
  */
 export function derivativeBy(expr: Expr, letters: string): Expr {
-  const [dx, dy, dt] = [...'xyt'].map((letter) => letters.split(letter).length - 1);
+  const count = (variable: Expr): number => [...letters].filter((letter) => letter === LETTERS.get(variable)).length;
+  const [orders, dt] = [COORDINATES.map(count), count(T)];
   if (dt > 0 && hasCaputo(expr)) throw new BadArgument('the time derivative of caputo(...) is not taken');
-  if (Math.max(0, ...jetsOf(expr).map((node) => node.dx + node.dy + node.dt)) + letters.length > HIGHEST_DERIVATIVE) {
+  if (Math.max(0, ...jetsOf(expr).map((node) => totalOrder(node) + node.dt)) + letters.length > HIGHEST_DERIVATIVE) {
     throw new BadArgument(`derivatives of order above ${HIGHEST_DERIVATIVE} are not taken`);
   }
-  if (dt === 0) return weakDerivative(expr, dx, dy);
-  const inner = differentiate(weakDerivative(expandRates(expr), dx, dy), 0, dt - 1);
+  if (dt === 0) return weakDerivative(expr, orders);
+  const inner = differentiate(weakDerivative(expandRates(expr), orders), 0, dt - 1);
   return isAffine(inner) && !mayJump(inner, T) ? differentiate(inner, 0, 1) : call('rate', inner);
 }
 
@@ -103,7 +102,8 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
     {
       arity: [2, 2],
       apply([operand, order]) {
-        if (hasJets(order) || dependsOn(order, X, Y, T)) throw new BadArgument('the order of caputo is a constant');
+        if (hasJets(order) || dependsOn(order, ...VARIABLES))
+          throw new BadArgument('the order of caputo is a constant');
         return call('caputo', operand, order);
       },
     },

@@ -9,6 +9,7 @@
  *   atom      = number | name | "(" sum ")" | "|" sum "|" | function ["^" exponent] ("(" arguments ")" | operand)
  *   condition = comparison {("and" | "or") comparison}    only as the first argument of if
  */
+import { VARIABLES } from '../algebra/calculus.js';
 import {
   call,
   type Expr,
@@ -20,9 +21,6 @@ import {
   ownSymbol,
   power,
   sum,
-  T,
-  X,
-  Y,
 } from '../algebra/expression.js';
 import { Rational } from '../algebra/rational.js';
 import { dependsOn, hasJets } from '../algebra/traverse.js';
@@ -31,13 +29,13 @@ import { nearest, type Path } from './errors.js';
 import { BUILTINS, type Builtin, derivativeBy, isVariable, KEYWORDS } from './functions.js';
 import { excessOf } from './size.js';
 import type { Token } from './tokens.js';
-import { type Axes, readingsOf, spell, stemOf } from './words.js';
+import { readingsOf, spell, stemOf } from './words.js';
 
 /** The names that a formula may use. */
 export interface Vocabulary {
   readonly isComplex: boolean;
   /** Those of an interval, if absent. */
-  readonly axes?: Axes;
+  readonly letters?: string;
   readonly names: readonly string[];
   has(name: string): boolean;
   /** Throws a RangeError if the name has no place in this formula. */
@@ -81,8 +79,8 @@ export class Parser extends Cursor {
     return this.vocabulary.finish?.(value) ?? value;
   }
 
-  private get axes(): Axes {
-    return this.vocabulary.axes ?? 'xt';
+  private get letters(): string {
+    return this.vocabulary.letters ?? 'xt';
   }
 
   private sum(): Expr {
@@ -177,8 +175,8 @@ export class Parser extends Cursor {
     let value = this.atom();
     while (this.next.kind === 'subscript' || this.next.kind === 'prime') {
       const mark = this.tokens[this.position++];
-      if (mark.text.includes('y') && this.axes === 'xt')
-        throw new RangeError('a derivative in y needs a domain in x and y');
+      const stray = [...mark.text].find((letter) => !this.letters.includes(letter));
+      if (stray) throw new RangeError(`a derivative in ${stray} needs a domain in x and ${stray}`);
       value = derivativeBy(value, mark.text);
     }
     return value;
@@ -217,7 +215,7 @@ export class Parser extends Cursor {
     this.position++;
     if (isFunction(token.text)) return this.application(token);
     const varies = (name: string): boolean => this.has(name) && this.varies(name);
-    const readings = readingsOf(token.text, (name) => this.has(name) || isFunction(name), varies, this.axes);
+    const readings = readingsOf(token.text, (name) => this.has(name) || isFunction(name), varies, this.letters);
     if (readings.length === 0) this.unknown(token);
     if (readings.length > 1) this.ambiguous(token, ...readings.map(spell));
     const [words] = readings;
@@ -225,7 +223,7 @@ export class Parser extends Cursor {
       return this.withoutArguments(token, derivativeBy(this.meaningOf(words[0].name), words[0].derivative));
     const missing = words.findIndex(
       ({ name, derivative }, k) =>
-        !derivative && [...this.axes].includes(words[k + 1]?.name) && varies(name) && hasJets(this.meaningOf(name)),
+        !derivative && [...this.letters].includes(words[k + 1]?.name) && varies(name) && hasJets(this.meaningOf(name)),
     );
     if (missing >= 0)
       this.ambiguous(token, spell(words), `a derivative of ${words[missing].name}, which takes an underscore`);
@@ -236,9 +234,9 @@ export class Parser extends Cursor {
   }
 
   private varies(name: string): boolean {
-    if ([...this.axes].includes(name)) return false;
+    if ([...this.letters].includes(name)) return false;
     const value = this.meaningOf(name);
-    return hasJets(value) || dependsOn(value, X, Y, T);
+    return hasJets(value) || dependsOn(value, ...VARIABLES);
   }
 
   /** u(x, t) is u. Other arguments would be read as a factor, which no author of u(0) or f(x - t) means. */
@@ -246,13 +244,13 @@ export class Parser extends Cursor {
     if (!this.sees('(') || this.next.start !== token.end || isVariable(value)) return value;
     const start = this.position;
     const args = this.enclosed(() => this.list());
-    const varies = hasJets(value) || dependsOn(value, X, Y, T);
+    const varies = hasJets(value) || dependsOn(value, ...VARIABLES);
     const areVariables = args.every(isVariable);
     if (varies && areVariables) return value;
     const looksLikeCall =
       args.length > 1 ||
       areVariables ||
-      (varies && !hasJets(args[0]) && (!hasJets(value) || !dependsOn(args[0], X, Y, T)));
+      (varies && !hasJets(args[0]) && (!hasJets(value) || !dependsOn(args[0], ...VARIABLES)));
     if (looksLikeCall) {
       const inner = this.source(this.since(this.tokens[start]));
       const remedy = `Write ${token.text}*${inner} for a product. A condition under left or right needs no argument: write u = 0.`;
@@ -269,7 +267,7 @@ export class Parser extends Cursor {
   }
 
   private unknown(token: Token): never {
-    const name = stemOf(token.text, this.axes);
+    const name = stemOf(token.text, this.letters);
     if (name !== token.text && this.has(name)) {
       this.refuse(
         'unknown-name',
@@ -379,7 +377,7 @@ export class Parser extends Cursor {
       bounds.some(
         (bound) =>
           hasJets(bound) ||
-          dependsOn(bound, X, Y, T) ||
+          dependsOn(bound, ...VARIABLES) ||
           (bound.kind === 'number' && !Number.isSafeInteger(integerOf(bound))),
       )
     ) {

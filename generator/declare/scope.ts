@@ -2,7 +2,7 @@
 
 import { betweenBreaks, hasDelta } from '../algebra/distributions.js';
 import { toDouble, type Values } from '../algebra/evaluate.js';
-import { call, DT, type Expr, H, I, jet, ONE, PI, symbol, T, X, Y } from '../algebra/expression.js';
+import { COORDINATES, call, DT, type Expr, H, I, jet, ONE, PI, symbol, T } from '../algebra/expression.js';
 import { spellingsOf } from '../algebra/greek.js';
 import { toText } from '../algebra/print.js';
 import { dependsOn, hasJets, leavesOf, substitute } from '../algebra/traverse.js';
@@ -11,7 +11,6 @@ import { hasCaputo, OLD_TIME } from './functions.js';
 import { Parser, type Vocabulary } from './parser.js';
 import type { Formula } from './schema.js';
 import { isName, plainName } from './tokens.js';
-import type { Axes } from './words.js';
 
 /** What a formula may depend on besides the parameters. */
 export type Variable = 'x' | 't' | 'fields' | 'h' | 'dt' | 'i';
@@ -31,9 +30,8 @@ interface Named {
 
 const MOST_NAMES = 1000;
 const LONGEST_CHAIN = 100;
-const RESERVED = ['x', 't', 'h', 'dt', 'pi', 'exact'];
+const RESERVED = ['t', 'h', 'dt', 'pi', 'exact'];
 const CONSTANTS = new Map<string, Expr>([
-  ['x', X],
   ['t', T],
   ['h', H],
   ['dt', DT],
@@ -46,7 +44,7 @@ const ANYTHING: Reading = { variables: ['x', 't', 'fields', 'h', 'dt', 'i'], isW
 const CONSTANT: Reading = { variables: [] };
 
 const USES: Record<Variable, [description: string, test: (value: Expr) => boolean]> = {
-  x: ['the position', (value) => dependsOn(value, X, Y)],
+  x: ['the position', (value) => dependsOn(value, ...COORDINATES)],
   t: ['t', (value) => dependsOn(value, T, OLD_TIME)],
   fields: ['a field', hasJets],
   h: ['h', (value) => dependsOn(value, H)],
@@ -66,7 +64,8 @@ export function refuseCaputo(value: Expr, path: Path): void {
 
 export class Scope {
   readonly isComplex: boolean;
-  readonly axes: Axes;
+  /** The variable of each axis, by the name that formulas use for it. */
+  readonly coordinates: ReadonlyMap<string, Expr>;
   readonly fields: string[] = [];
   /** Parameters that the shape of the solver depends on; a run cannot change them. */
   readonly fixed = new Set<string>();
@@ -82,10 +81,10 @@ export class Scope {
     parameters: Record<string, Formula>,
     definitions: Record<string, Formula>,
     isComplex: boolean,
-    axes: Axes = 'xt',
+    dimension = 1,
   ) {
     this.isComplex = isComplex;
-    this.axes = axes;
+    this.coordinates = new Map(COORDINATES.slice(0, dimension).map((variable) => [toText(variable), variable]));
     for (const [key, entries, into] of [
       ['parameters', parameters, this.parameterFormulas],
       ['definitions', definitions, this.definitionFormulas],
@@ -128,7 +127,12 @@ export class Scope {
   }
 
   private get reserved(): string[] {
-    return this.axes === 'xyt' ? ['y', ...RESERVED] : RESERVED;
+    return [...this.coordinates.keys(), ...RESERVED];
+  }
+
+  /** The letters that a subscript may differentiate by. */
+  get letters(): string {
+    return [...this.coordinates.keys(), 't'].join('');
   }
 
   private get declaredNames(): string[] {
@@ -200,7 +204,7 @@ export class Scope {
   }
 
   private vocabulary({ variables, locals, isWeak }: Reading): Vocabulary {
-    const constants = this.axes === 'xyt' ? new Map(CONSTANTS).set('y', Y) : CONSTANTS;
+    const constants = new Map([...CONSTANTS, ...this.coordinates]);
     const meaning = (name: string): Expr => {
       const declared = this.declared(name);
       if (declared === undefined) return (locals?.get(name) ?? constants.get(name)) as Expr;
@@ -212,7 +216,7 @@ export class Scope {
       isComplex: this.isComplex,
       names: [...this.declaredNames, ...(locals?.keys() ?? [])],
       has: (name) => this.declared(name) !== undefined || !!locals?.has(name) || constants.has(name),
-      axes: this.axes,
+      letters: this.letters,
       meaningOf(name) {
         const value = meaning(name);
         for (const [variable, [description, test]] of Object.entries(USES)) {

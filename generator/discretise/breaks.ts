@@ -1,8 +1,9 @@
 /** The break points of a problem: where its formulas change branch, and where its point sources lie. */
+
 import { NoDerivative, partial } from '../algebra/calculus.js';
 import { collect } from '../algebra/collect.js';
 import { isSingular } from '../algebra/distributions.js';
-import { type Expr, T, X, Y } from '../algebra/expression.js';
+import { COORDINATES, type Expr, T, X } from '../algebra/expression.js';
 import { jumpingSwitches, mayJump, switchesOf } from '../algebra/switches.js';
 import { changeRole, dependsOn, hasJets, leavesOf, spaceOrder } from '../algebra/traverse.js';
 import { rulesIn } from '../choices/time/index.js';
@@ -47,7 +48,7 @@ export function switchesIn(exprs: readonly Expr[]): Switch[] {
   // The index of a sum that was too long to write out is free in its switch.
   const known = new Set([X, T, ...plain.flatMap((expr) => [...leavesOf(expr)])]);
   return switchesOf(...plain)
-    .filter((g) => (hasJets(g) ? jumps.has(g) : dependsOn(g, X)) && !dependsOn(g, Y))
+    .filter((g) => (hasJets(g) ? jumps.has(g) : dependsOn(g, X)) && !dependsOn(g, ...COORDINATES.slice(1)))
     .filter((g) => [...leavesOf(g)].every((leaf) => known.has(leaf)))
     .flatMap((g) => [...turnOf(g), { of: g, kind: jumps.has(g) ? 'jump' : 'kink' }]);
 }
@@ -56,7 +57,8 @@ type Choices = Omit<Discretisation, 'breaks' | 'fit' | 'weak' | 'warnings'>;
 
 /** What in a scheme has no way to take a singular term, and what to use instead. */
 function obstacleTo(singular: SingularTerms, { problem, weight, time }: Choices): [string, string, string] | undefined {
-  if (problem.yDomain) return ['equation', 'Collocation on a rectangle', 'Smooth it, with tanh or a narrow Gaussian.'];
+  if (problem.axes.length > 1)
+    return ['equation', 'Collocation on a rectangle', 'Smooth it, with tanh or a narrow Gaussian.'];
   const hasDerivatives = singular.terms.some(({ order }) => order > 0);
   if (weight.kind !== 'integral' || (hasDerivatives && weight.test.continuity < 0)) {
     const remedy = 'Use a spline basis with weight: galerkin, or smooth it with tanh or a narrow Gaussian.';
@@ -71,7 +73,7 @@ function singularTermsFor(choices: Choices): SingularTerms | undefined {
   const { problem, scope } = choices;
   const obstacle = problem.singular && obstacleTo(problem.singular, choices);
   if (!problem.singular || !obstacle) return problem.singular;
-  if (!problem.singular.declared.some((equation) => isSingular(withRealJumps(equation, scope, problem))))
+  if (!problem.singular.declared.some((equation) => isSingular(withRealJumps(equation, scope, problem.axes))))
     return undefined;
   const [key, subject, remedy] = obstacle;
   const term = problem.singular.places.length > 0 ? 'a point source' : 'the derivative of a jump';
@@ -119,7 +121,7 @@ function repeatsKnots({ declaration, basis, weight, time, mesh }: Choices, isSin
 export function breaksOf(choices: Choices): Breaks {
   const { problem, basis } = choices;
   const singular = singularTermsFor(choices);
-  if (problem.yDomain) return { fixed: [], moving: [] };
+  if (problem.axes.length > 1) return { fixed: [], moving: [] };
   const terms = singular?.terms ?? [{ order: 0, equations: problem.equations }];
   const switches = switchesIn(terms.flatMap(({ equations }) => equations.flatMap(membersOf)));
   const moves = (of: Expr): boolean => hasJets(of) || dependsOn(of, T);

@@ -1,4 +1,5 @@
 /** Integration by parts: int w e = sum_j int w^(j) cell_j + sum_j [w^(j) boundary_j]. */
+
 import { differentiate, partial } from '../algebra/calculus.js';
 import { collect, sumOfTerms } from '../algebra/collect.js';
 import {
@@ -13,6 +14,7 @@ import {
   subtract,
   sum,
   X,
+  xOrder,
   ZERO,
 } from '../algebra/expression.js';
 import { splitAtom } from '../algebra/polynomial.js';
@@ -31,9 +33,9 @@ const MOST_ROUNDS = 200;
 
 /** G such that G_x has the same multiplier of `top` as the expression; that needs a polynomial in the jet below `top`. */
 function potential(expr: Expr, top: Jet): Expr | undefined {
-  const below = jet(top.field, top.dx - 1, 0, top.role);
+  const below = jet(top.field, xOrder(top) - 1, 0, top.role);
   const multiplier = partial(expr, top);
-  if (spaceOrder(multiplier) >= top.dx) return undefined;
+  if (spaceOrder(multiplier) >= xOrder(top)) return undefined;
   const terms = collect(multiplier).map(({ coefficient, part }) => {
     const [exponent, rest] = splitAtom(part, below);
     const raised = add(exponent, ONE);
@@ -46,7 +48,7 @@ function potential(expr: Expr, top: Jet): Expr | undefined {
 function splitDivergence(expr: Expr, highest: number): [rest: Expr, total: Expr] {
   let [rest, total] = [expr, ZERO];
   for (let round = 0; spaceOrder(rest) > highest; round++) {
-    const top = jetsOf(rest).find(({ dx }) => dx === spaceOrder(rest)) as Jet;
+    const top = jetsOf(rest).find((node) => xOrder(node) === spaceOrder(rest)) as Jet;
     const found = round < MOST_ROUNDS ? potential(rest, top) : undefined;
     if (!found) {
       const reason = `The basis is too rough for ${toText(top)}, and the term that holds it cannot be integrated by parts.`;

@@ -6,13 +6,24 @@
 
 import { partial } from '../algebra/calculus.js';
 import { add, call, divide, type Expr, jet, negate, ONE, T, X, ZERO } from '../algebra/expression.js';
-import { changeRole, dependsOn, hasJets, jetsOf, spaceOrder, subexpressions, substitute } from '../algebra/traverse.js';
+import {
+  changeRole,
+  dependsOn,
+  hasJets,
+  highestTotalOrder,
+  jetsOf,
+  spaceOrder,
+  subexpressions,
+  substitute,
+} from '../algebra/traverse.js';
 import { type Basis, highestKnotOrder, isDense } from '../choices/bases/basis.js';
 import type { TimeBalance } from '../choices/time/second-derivative.js';
 import { Refusal } from '../declare/errors.js';
+import type { Face, Side } from '../problem/axes.js';
+import { SIDES } from '../problem/axes.js';
 import { membersOf, NO_BALANCE } from '../problem/balances.js';
 import { evolves } from '../problem/conditions.js';
-import { type Condition, type Field, SIDES, type Side } from '../problem/problem.js';
+import type { Condition, Field } from '../problem/problem.js';
 import type { ClosureSetting } from './closure-choice.js';
 import type { EndOptions } from './end-candidates.js';
 import { type EndGrowth, planEnds } from './end-plans.js';
@@ -26,8 +37,8 @@ export interface EndRow {
   /** The distance from the end, in cells. */
   readonly inset: Expr;
   readonly balance: TimeBalance;
-  /** On a rectangle: the axis of a condition, and its order across its edge. */
-  readonly axis?: 'y';
+  /** With a global basis: the face of a condition, and its order across that face. */
+  readonly face?: Face;
   readonly order?: number;
 }
 
@@ -164,7 +175,7 @@ function endOf(conditions: readonly Condition[], plans: readonly EndPlan[], sett
 
 /** With a global basis each condition takes the row of one more centre, from its end inwards. */
 function denseEnd(conditions: readonly Condition[], { fields, basis, rowOf }: ClosureSetting): End {
-  const unheld = conditions.find(({ residual }) => jetsOf(residual).some(({ dx, dy }) => dx + dy > basis.continuity));
+  const unheld = conditions.find(({ residual }) => highestTotalOrder(residual) > basis.continuity);
   if (unheld)
     throw new Refusal(
       'boundary',
@@ -178,11 +189,11 @@ function denseEnd(conditions: readonly Condition[], { fields, basis, rowOf }: Cl
       kind: 'condition',
       inset: ZERO,
       balance: rowOf(condition),
-      axis: condition.axis,
+      face: condition.face,
       order: condition.order,
     })),
     removed: fields.map(
-      (_, field) => conditions.filter((condition) => condition.field === field && !condition.axis).length,
+      (_, field) => conditions.filter((condition) => condition.field === field && condition.face.axis === 0).length,
     ),
     obeyed: fields.map(() => []),
   };

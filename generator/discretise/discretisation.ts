@@ -1,8 +1,8 @@
 /** Declaration -> Discretisation: the one value that is shown, audited, analysed and emitted. */
 
 import { collect, isAffine, monomialFactors } from '../algebra/collect.js';
-import { subtract, ZERO } from '../algebra/expression.js';
-import { spaceOrder } from '../algebra/traverse.js';
+import { ZERO } from '../algebra/expression.js';
+import { highestTotalOrder, spaceOrder } from '../algebra/traverse.js';
 import { type Basis, highestKnotOrder } from '../choices/bases/basis.js';
 import { basisContext } from '../choices/bases/index.js';
 import { readLinearisation } from '../choices/linearise/index.js';
@@ -13,6 +13,7 @@ import { readWeight } from '../choices/weights/index.js';
 import type { Weight } from '../choices/weights/weight.js';
 import { Refusal } from '../declare/errors.js';
 import type { Declaration } from '../declare/schema.js';
+import { lengthOf } from '../problem/axes.js';
 import { membersOf } from '../problem/balances.js';
 import { type Stated, stateProblem } from '../problem/read.js';
 import { type Mesh, type Run, readMesh, readRun } from '../problem/settings.js';
@@ -21,7 +22,7 @@ import { type ClosureChoice, readClosure } from './closure-choice.js';
 import { type Fit, readFit } from './fit.js';
 import { Integrals } from './integrals.js';
 import { alongNodePaths, motionOrder, refuseBadMotion } from './node-paths.js';
-import { refuseBadRadialUse, totalOrder } from './radial-combinations.js';
+import { refuseBadRadialUse } from './radial-combinations.js';
 import { missesRepeatingMode } from './stencils.js';
 import { type Warning, warningsOf } from './warnings.js';
 import type { WeakForm } from './weak-form.js';
@@ -125,11 +126,11 @@ export function discretise(declaration: Declaration): Discretisation {
   const context = basisContext({
     scope,
     mesh,
-    order: Math.max(totalOrder(...time.equations.flatMap(membersOf)), motionOrder(mesh, problem)),
+    order: Math.max(highestTotalOrder(...time.equations.flatMap(membersOf)), motionOrder(mesh, problem)),
     isPeriodic: !problem.conditions,
-    length: subtract(problem.domain[1], problem.domain[0]),
+    length: lengthOf(problem.axes[0]),
   });
-  const usual = problem.yDomain ? 'rbf' : mesh.kind === 'moving' ? 'finite-difference' : 'b-spline';
+  const usual = problem.axes.length > 1 ? 'rbf' : mesh.kind === 'moving' ? 'finite-difference' : 'b-spline';
   const basis = context.read(declaration.basis ?? usual, ['basis']);
   const weight = readWeight(declaration.weight, { ...context, basis });
   const closure = readClosure(declaration.closure);

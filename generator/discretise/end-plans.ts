@@ -1,14 +1,16 @@
 /** Chooses, for each field and end, the rows to remove and the points to add: the simplest choice that is stable. */
+
 import { partial } from '../algebra/calculus.js';
-import { add, jet, ZERO } from '../algebra/expression.js';
+import { add, jet, xOrder, ZERO } from '../algebra/expression.js';
 import { changeRole, jetsOf, spaceOrder } from '../algebra/traverse.js';
 import type { Basis } from '../choices/bases/basis.js';
 import { Refusal } from '../declare/errors.js';
+import type { Ends, Side } from '../problem/axes.js';
+import { SIDES } from '../problem/axes.js';
 import { membersOf } from '../problem/balances.js';
-import { SIDES, type Side } from '../problem/problem.js';
 import type { ClosureSetting } from './closure-choice.js';
 import { candidates, type EndOptions } from './end-candidates.js';
-import { type EndPlan, type Ends, type ModelMesh, type ModelTerm, meshesOf } from './model-problem.js';
+import { type EndPlan, type ModelMesh, type ModelTerm, meshesOf } from './model-problem.js';
 import { stableWeights, systemModels } from './system-model.js';
 import { type FieldPlan, searchSystem } from './system-search.js';
 
@@ -45,7 +47,7 @@ function growthTest(
     0,
     ...jetsOf(flux)
       .filter((node) => fields.find(({ name }) => name === node.field)?.declared === fields[field].declared)
-      .map(({ dx }) => dx),
+      .map(xOrder),
   );
   const isPointwise = family.every(({ density }) => density !== ZERO && spaceOrder(density) === 0);
   if (
@@ -185,10 +187,10 @@ export function planEnds(
   options: readonly Ends<EndOptions>[],
   spare: number,
   setting: ClosureSetting,
-): { shift: number; plans: Ends<EndPlan>[]; couplings: Ends<number[]>[]; growth?: EndGrowth } {
+): { shift: number; plans: Ends<EndPlan>[]; couplings: Record<Side, number[]>[]; growth?: EndGrowth } {
   const { choice, basis, weight, equations, isFractional } = setting;
   const planned = planFields(options, spare, setting);
-  const couplings = options.map((): Ends<number[]> => ({ left: [], right: [] }));
+  const couplings = options.map((): Record<Side, number[]> => ({ left: [], right: [] }));
   const isModelled =
     choice.kind === 'restrict' &&
     weight.kind !== 'least-squares' &&

@@ -5,7 +5,7 @@
  */
 import { inverse, Matrix, SingularValueDecomposition } from 'ml-matrix';
 import { eigenvaluesOf } from '../algebra/eigenvalues.js';
-import type { Side } from '../problem/problem.js';
+import type { Side } from '../problem/axes.js';
 import type { ModelEquation, ModelProblem } from './model-problem.js';
 
 const NEGLIGIBLE = 1e-9;

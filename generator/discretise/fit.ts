@@ -1,13 +1,15 @@
 /** How the initial data become coefficients. */
+
 import { z } from 'zod';
-import { type Expr, subtract } from '../algebra/expression.js';
+import { type Expr, subtract, xOrder } from '../algebra/expression.js';
 import { hasJets, jetsOf } from '../algebra/traverse.js';
 import { type Basis, highestKnotOrder } from '../choices/bases/basis.js';
 import { choose, kindsOf } from '../declare/choice.js';
 import { type Path, Refusal } from '../declare/errors.js';
 import { type Declaration, listed, oneOrMore } from '../declare/schema.js';
+import type { Side } from '../problem/axes.js';
+import { SIDES } from '../problem/axes.js';
 import { readCondition } from '../problem/conditions.js';
-import { SIDES, type Side } from '../problem/problem.js';
 import type { Stated } from '../problem/read.js';
 import { type Breaks, switchesIn } from './breaks.js';
 
@@ -52,8 +54,8 @@ function declaredRows(
     unknowns.real(readCondition(text, path, scope, exact).residual).map((residual) => {
       const [node] = jetsOf(residual);
       const value = subtract(node, residual);
-      if (!hasJets(value) && node.dx > 0 && node.dx <= highestKnotOrder(basis) && node.dt === 0)
-        return { field: node.field, order: node.dx, value };
+      if (!hasJets(value) && xOrder(node) > 0 && xOrder(node) <= highestKnotOrder(basis) && node.dt === 0)
+        return { field: node.field, order: xOrder(node), value };
       throw new Refusal(
         'fit',
         { path, text },

@@ -1,11 +1,12 @@
 /** A form is one expression of the step, applied to the weak form and sorted by how each term is integrated. */
+
 import { collect, isAffine, monomialFactors, sumOfTerms, type Term } from '../algebra/collect.js';
-import { type Expr, type Jet, ONE, subtract, T, X, ZERO } from '../algebra/expression.js';
+import { type Expr, type Jet, ONE, subtract, T, X, xOrder, ZERO } from '../algebra/expression.js';
 import { vanishes } from '../algebra/polynomial.js';
 import { dependsOn, jetsOf, mapJets, withRole } from '../algebra/traverse.js';
 import type { Linearised } from '../choices/linearise/forms.js';
 import type { TimeBalance } from '../choices/time/second-derivative.js';
-import type { Side } from '../problem/problem.js';
+import type { Side } from '../problem/axes.js';
 import type { EndRow } from './closure.js';
 import type { Integrals } from './integrals.js';
 import type { Tested, WeakForm } from './weak-form.js';
@@ -40,7 +41,7 @@ export function exactFactors({ coefficient, part }: Term, integrals: Integrals |
     factors?.every(({ role }) => role !== 'lumped') &&
     !dependsOn(coefficient, X) &&
     integrals?.isAffordable(factors.length);
-  return isExact ? factors?.sort((a, b) => a.dx - b.dx) : undefined;
+  return isExact ? factors?.sort((a, b) => xOrder(a) - xOrder(b)) : undefined;
 }
 
 const NOTHING: Linearised = { residual: ZERO, matrix: ZERO };
@@ -76,7 +77,7 @@ export function formOf(
           exact.push({
             equation,
             coefficient: term.coefficient,
-            derivatives: [weightOrder, ...factors.map(({ dx }) => dx)],
+            derivatives: [weightOrder, ...factors.map(xOrder)],
             factors,
           });
         return !factors;

@@ -2,14 +2,14 @@
  * Whether a closure is stable is decided by the leading derivatives, on the scale of a cell. So it is tested on those alone, with
  * constant coefficients and h = 1, on polynomial splines of the scheme's degrees or on its own stencils.
  */
+
 import { LuDecomposition, Matrix } from 'ml-matrix';
 import { type Eigenvalue, eigenvaluesOf } from '../algebra/eigenvalues.js';
 import type { Basis } from '../choices/bases/basis.js';
 import type { Weight } from '../choices/weights/weight.js';
-import { SIDES, type Side } from '../problem/problem.js';
+import type { Ends } from '../problem/axes.js';
+import { SIDES } from '../problem/axes.js';
 import { type Functional, ModelSpace } from './model-space.js';
-
-export type Ends<Value> = Record<Side, Value>;
 
 /** value * (d/dx)^order of a field, or of its time derivative. */
 export interface ModelTerm {

@@ -5,7 +5,7 @@ import { lagrangePolynomials } from '../algebra/lagrange.js';
 import type { Piece } from '../algebra/piece.js';
 import type { Basis } from '../choices/bases/basis.js';
 import type { Weight } from '../choices/weights/weight.js';
-import type { Side } from '../problem/problem.js';
+import type { Side } from '../problem/axes.js';
 
 type Row = number[];
 

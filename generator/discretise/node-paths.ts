@@ -1,11 +1,13 @@
 /** An equation along the paths of the nodes: (density)_t becomes d(density)/dt - velocity (density)_x. */
+
 import { differentiate } from '../algebra/calculus.js';
 import { call, type Expr, jet, multiply, subtract, T, X } from '../algebra/expression.js';
 import { changeRole, spaceOrder } from '../algebra/traverse.js';
 import { rulesIn } from '../choices/time/index.js';
 import type { TimeBalance } from '../choices/time/second-derivative.js';
 import { Refusal } from '../declare/errors.js';
-import { type Condition, type Problem, SIDES } from '../problem/problem.js';
+import { SIDES } from '../problem/axes.js';
+import { type Condition, conditionsAt, type Problem } from '../problem/problem.js';
 import type { Mesh } from '../problem/settings.js';
 import type { End, EndRow } from './closure.js';
 import type { Discretisation } from './discretisation.js';
@@ -24,9 +26,7 @@ type Choices = Pick<Discretisation, 'problem' | 'basis' | 'time' | 'mesh'>;
 
 function hasLevelEnds({ conditions, fields }: Problem): boolean {
   const isLevel = ({ residual, field }: Condition): boolean => residual === jet(fields[field].name, 1);
-  return (
-    conditions !== undefined && SIDES.every((side) => conditions[side].length > 0 && conditions[side].every(isLevel))
-  );
+  return SIDES.every((side) => conditionsAt({ conditions }, side).length > 0) && (conditions ?? []).every(isLevel);
 }
 
 export function refuseBadMotion({ problem, basis, time, mesh }: Choices): void {

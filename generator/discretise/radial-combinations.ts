@@ -1,6 +1,7 @@
 /** What radial bases, rectangles and extended precision cannot be combined with. */
-import { type Expr, ZERO } from '../algebra/expression.js';
-import { jetsOf } from '../algebra/traverse.js';
+
+import { ZERO } from '../algebra/expression.js';
+import { highestTotalOrder } from '../algebra/traverse.js';
 import { type Basis, isDense } from '../choices/bases/basis.js';
 import type { Linearisation } from '../choices/linearise/linearisation.js';
 import { rulesIn, type TimeScheme } from '../choices/time/index.js';
@@ -22,10 +23,6 @@ function refuse(path: Path, reason: string, remedy: string): never {
   throw new Refusal('combination', path, reason, remedy);
 }
 
-export function totalOrder(...exprs: Expr[]): number {
-  return Math.max(-1, ...jetsOf(...exprs).map(({ dx, dy }) => dx + dy));
-}
-
 export function refuseBadRadialUse({ problem, basis, mesh, run, time, linearisation }: Choices): void {
   if (run.digits && !isDense(basis))
     refuse(
@@ -34,7 +31,8 @@ export function refuseBadRadialUse({ problem, basis, mesh, run, time, linearisat
       'Remove run.digits, or use rbf.',
     );
   const tooHigh =
-    basis.radial && [...problem.invariants, ...problem.measures].find(({ of }) => totalOrder(of) > basis.continuity);
+    basis.radial &&
+    [...problem.invariants, ...problem.measures].find(({ of }) => highestTotalOrder(of) > basis.continuity);
   if (tooHigh)
     refuse(
       ['basis'],
@@ -42,7 +40,7 @@ export function refuseBadRadialUse({ problem, basis, mesh, run, time, linearisat
       'Use a smoother kernel, or more points.',
     );
   if (basis.radial?.use === 'rational') {
-    if (totalOrder(...time.equations.map(({ density }) => density)) > 0)
+    if (highestTotalOrder(...time.equations.map(({ density }) => density)) > 0)
       refuse(
         ['basis'],
         'A rational RBF is not linear in the field, so it cannot take a mixed derivative such as u_xxt.',
@@ -55,7 +53,7 @@ export function refuseBadRadialUse({ problem, basis, mesh, run, time, linearisat
         'Use newton to convergence, or an explicit rule.',
       );
   }
-  if (!problem.yDomain) return;
+  if (problem.axes.length === 1) return;
   if (!isDense(basis))
     refuse(
       ['basis'],

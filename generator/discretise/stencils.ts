@@ -2,7 +2,7 @@
 
 import { closedForm } from '../algebra/closed-form.js';
 import { collect } from '../algebra/collect.js';
-import { type Expr, H, multiply, X, ZERO } from '../algebra/expression.js';
+import { type Expr, H, multiply, X, xOrder, ZERO } from '../algebra/expression.js';
 import { Polynomial } from '../algebra/polynomial.js';
 import { dependsOn, jetsOf } from '../algebra/traverse.js';
 import { type Basis, isDense, type KnotStencil, type StencilRow } from '../choices/bases/basis.js';
@@ -85,9 +85,7 @@ export function pointRows(basis: Basis, weight: Weight, window: Window, order: n
 
 /** The orders of the x-derivatives that the cells of a weak form take. */
 export function derivativeOrders({ cell }: WeakForm): number[] {
-  return [...new Set(jetsOf(...cell.flatMap(({ value }) => membersOf(value))).map(({ dx }) => dx))].sort(
-    (a, b) => a - b,
-  );
+  return [...new Set(jetsOf(...cell.flatMap(({ value }) => membersOf(value))).map(xOrder))].sort((a, b) => a - b);
 }
 
 /**
@@ -121,7 +119,7 @@ export function missesRepeatingMode(discretisation: Discretisation, sign: 1 | -1
   return (
     !problem.conditions &&
     missesParity(discretisation, sign) &&
-    !terms.some(({ part, weightOrder }) => part.kind === 'jet' && (part.dx + weightOrder) % 2 === 1)
+    !terms.some(({ part, weightOrder }) => part.kind === 'jet' && (xOrder(part) + weightOrder) % 2 === 1)
   );
 }
 

@@ -1,12 +1,14 @@
 /** Discretisation -> StepProgram: the forms that the rules of a scheme call for. */
+
 import { partial } from '../algebra/calculus.js';
 import { collect, partition } from '../algebra/collect.js';
-import { type Expr, type Jet, ONE, T, ZERO } from '../algebra/expression.js';
+import { type Expr, type Jet, ONE, T, xOrder, ZERO } from '../algebra/expression.js';
 import { dependsOn, jetsOf } from '../algebra/traverse.js';
 import { evaluated, type FormName, formsOf } from '../choices/linearise/forms.js';
 import { rulesIn } from '../choices/time/index.js';
 import { isExplicit, type Rule } from '../choices/time/rule.js';
-import { SIDES, type Side } from '../problem/problem.js';
+import type { Side } from '../problem/axes.js';
+import { SIDES } from '../problem/axes.js';
 import { hasEqualRows } from './breaks.js';
 import type { Discretisation } from './discretisation.js';
 import { type Form, formOf } from './form.js';
@@ -45,10 +47,12 @@ function conditionsAt(side: Side, { weak }: Discretisation): Expr[] {
  */
 function leavesFitError(discretisation: Discretisation): boolean {
   const { fit, problem } = discretisation;
-  const isFitted = (side: Side, { field, dx }: Jet): boolean =>
+  const isFitted = (side: Side, node: Jet): boolean =>
     fit.kind === 'interpolate' &&
-    (dx === 0 ||
-      fit.ends[problem.fields.findIndex(({ name }) => name === field)][side].some(({ order }) => order === dx));
+    (xOrder(node) === 0 ||
+      fit.ends[problem.fields.findIndex(({ name }) => name === node.field)][side].some(
+        ({ order }) => order === xOrder(node),
+      ));
   return SIDES.some((side) => jetsOf(...conditionsAt(side, discretisation)).some((node) => !isFitted(side, node)));
 }
 
@@ -62,7 +66,7 @@ export function stepProgram(discretisation: Discretisation): StepProgram {
   const settlesStart =
     (holdsRows && !discretisation.problem.orders) ||
     // The test of a run looks at the ends of one line, and cannot stand for the edges of a rectangle.
-    (maySettle(discretisation) && (leavesFitError(discretisation) || discretisation.problem.yDomain !== undefined));
+    (maySettle(discretisation) && (leavesFitError(discretisation) || discretisation.problem.axes.length > 1));
   const [left, right] = SIDES.map((side) => conditionsAt(side, discretisation));
   const { fit } = discretisation;
   // A paper's own end rows are its way of meeting the conditions at the start.

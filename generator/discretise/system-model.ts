@@ -1,12 +1,15 @@
 /** The model problems of a system: its leading terms and its conditions, linearised about the initial data at each end. */
+
 import { partial } from '../algebra/calculus.js';
-import { add, type Expr, ZERO } from '../algebra/expression.js';
+import { add, type Expr, xOrder, ZERO } from '../algebra/expression.js';
 import { changeRole, jetsOf } from '../algebra/traverse.js';
-import { type Balance, SIDES, type Side } from '../problem/problem.js';
+import type { Ends, Side } from '../problem/axes.js';
+import { SIDES } from '../problem/axes.js';
+import type { Balance } from '../problem/problem.js';
 import type { ClosureSetting } from './closure-choice.js';
 import type { EndOptions } from './end-candidates.js';
 import { energyWeights } from './energy-weights.js';
-import type { Ends, ModelEquation, ModelProblem } from './model-problem.js';
+import type { ModelEquation, ModelProblem } from './model-problem.js';
 import { connected, equilibrated, type PrincipalBlock, principalBlocks, weightOf } from './principal-part.js';
 
 /** Fields whose end rows must be chosen together. */
@@ -33,7 +36,7 @@ function termsAt(
     const plain = changeRole(expr, 'frozen', 'value');
     return jetsOf(plain).map((node) => ({
       field: fields.findIndex(({ name }) => name === node.field),
-      order: node.dx,
+      order: xOrder(node),
       isRate,
       value: atEnd(partial(plain, node), side),
     }));
@@ -120,11 +123,11 @@ function isPlain(fields: readonly number[], options: readonly Ends<EndOptions>[]
     density === ZERO && new Set(jetsOf(constraint).map(({ field }) => field)).size === 1;
   const conditions = fields.flatMap((field) => SIDES.flatMap((side) => options[field][side].conditions));
   const orders = (expr: Expr): number[] =>
-    jetsOf(expr).flatMap(({ field, dx }) => (names.includes(field) && dx ? [dx] : []));
+    jetsOf(expr).flatMap((node) => (names.includes(node.field) && xOrder(node) ? [xOrder(node)] : []));
   const inFlux = new Set(fields.flatMap((field) => orders(add(equations[field].flux, equations[field].explicit))));
   const isRateWithSlope = fields.some((field) =>
     jetsOf(equations[field].flux).some(
-      (node) => node.dx > 0 && setting.fields.some(({ name, rate }) => name === node.field && rate > 0),
+      (node) => xOrder(node) > 0 && setting.fields.some(({ name, rate }) => name === node.field && rate > 0),
     ),
   );
   const hasEvenMass = (field: number): boolean => {

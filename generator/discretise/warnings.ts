@@ -1,6 +1,7 @@
 /** What every output says about a declaration that is accepted, but may not be what its author meant. */
 
 import type { Warning } from '../../runtime/contract/result.js';
+import { jet } from '../algebra/expression.js';
 import { jetName } from '../algebra/print.js';
 import { spaceOrder } from '../algebra/traverse.js';
 import { stencilError } from '../choices/bases/accuracy.js';
@@ -11,7 +12,7 @@ import type { Problem } from '../problem/problem.js';
 
 export type { Warning };
 
-const derivativeName = (order: number): string => jetName({ field: 'u', dx: order, dt: 0 });
+const derivativeName = (order: number): string => jetName(jet('u', order));
 
 function inconsistentStencils(basis: Basis): Warning[] {
   if (basis.family !== 'polynomial') return [];

@@ -1,12 +1,14 @@
 /** What the weights are applied to: the integrands over the cells, the boundary terms, and the rows at the ends. */
 
-import { type Expr, negate, ZERO } from '../algebra/expression.js';
+import { type Expr, negate, xOrder, ZERO } from '../algebra/expression.js';
 import { toText } from '../algebra/print.js';
 import { changeRole, dependsOn, jetsOf, spaceOrder, substitute } from '../algebra/traverse.js';
 import type { TimeBalance } from '../choices/time/second-derivative.js';
 import { Refusal } from '../declare/errors.js';
+import type { Side } from '../problem/axes.js';
+import { SIDES } from '../problem/axes.js';
 import { isEmpty, mapBalance, membersOf } from '../problem/balances.js';
-import { type Condition, SIDES, type Side } from '../problem/problem.js';
+import type { Condition } from '../problem/problem.js';
 import { byParts } from './by-parts.js';
 import { type Closure, closureOf, type End, solvedFor } from './closure.js';
 import type { ClosureSetting } from './closure-choice.js';
@@ -114,14 +116,14 @@ function surviving(side: Side, terms: Terms, { obeyed, coupling }: End, { basis 
         multipliers.length > weightOrder,
     );
   const kept = terms.filter((term) => !vanishes(term));
-  const unknown = jetsOf(...kept.flatMap(({ value }) => membersOf(value))).find(({ dx }) => dx > basis.degree);
+  const unknown = jetsOf(...kept.flatMap(({ value }) => membersOf(value))).find((node) => xOrder(node) > basis.degree);
   if (!unknown) return kept;
   const reason = `Integration by parts leaves ${toText(unknown)} at the ${side} end, which neither the basis nor a boundary condition gives.`;
   throw new Refusal(
     'combination',
     ['basis'],
     reason,
-    `Use a degree of at least ${unknown.dx}, or closure: restrict with more conditions.`,
+    `Use a degree of at least ${xOrder(unknown)}, or closure: restrict with more conditions.`,
   );
 }
 

@@ -1,4 +1,5 @@
 /** What the weak form of a scheme is built from: its equations and conditions, as the time rule and the weight take them. */
+
 import { type Expr, subtract, T, X, ZERO } from '../algebra/expression.js';
 import { withFiniteParts } from '../algebra/limits.js';
 import { spaceOrder, substitute } from '../algebra/traverse.js';
@@ -6,9 +7,11 @@ import { timeBalance } from '../choices/time/index.js';
 import { type TimeBalance, timeDerivativeAlong } from '../choices/time/second-derivative.js';
 import { Refusal } from '../declare/errors.js';
 import { OLD_TIME } from '../declare/functions.js';
+import type { Ends, Side } from '../problem/axes.js';
+import { bySide, intervalOf } from '../problem/axes.js';
 import { balanceOf, mapBalance, membersOf } from '../problem/balances.js';
 import { evolves } from '../problem/conditions.js';
-import { type Condition, SIDES, type Side } from '../problem/problem.js';
+import { type Condition, conditionsAt } from '../problem/problem.js';
 import { onSolution } from '../problem/unknowns.js';
 import { heldAtNewLevel } from './closure.js';
 import type { Discretisation } from './discretisation.js';
@@ -24,7 +27,7 @@ function hasSecondDerivative({ problem, time }: Choices): boolean {
  * A two-derivative rule may double the order in space, and is then unstable at an end that has only the equation's conditions.
  * Their time derivatives, taken through the equation, hold for the solution too and supply the rest.
  */
-function withCompatibility({ problem, time, basis }: Choices): Record<Side, Condition[]> | undefined {
+function withCompatibility({ problem, time, basis }: Choices): Ends<Condition[]> | undefined {
   const along = timeDerivativeAlong(problem);
   const extended = (conditions: readonly Condition[]): Condition[] =>
     problem.fields.flatMap((_, field) => {
@@ -33,26 +36,25 @@ function withCompatibility({ problem, time, basis }: Choices): Record<Side, Cond
       const implied = own
         .filter((condition) => !evolves(condition))
         .slice(0, Math.max(0, missing))
-        .map(({ residual, text }): Condition => {
+        .map(({ residual, text, face }): Condition => {
           const rate: Expr = along(residual);
-          return { residual: rate, field, order: spaceOrder(rate), isImplied: true, text: `(${text})_t` };
+          return { residual: rate, field, order: spaceOrder(rate), isImplied: true, text: `(${text})_t`, face };
         });
       const isNew = ({ order }: Condition): boolean =>
         order <= basis.continuity && own.every((other) => other.order < order);
       return [...own, ...implied.filter(isNew)];
     });
-  const [left, right] = SIDES.map((side) => extended(problem.conditions?.[side] ?? []));
-  return problem.conditions && { left, right };
+  return problem.conditions && bySide((side) => extended(conditionsAt(problem, side)));
 }
 
 /** A knot, unlike a Gauss point, may lie where a coefficient has a pole, as that of u_x/x has at x = 0. */
 function equationsAtKnots({ problem, time, scope }: Choices): TimeBalance[] {
-  const [a, b] = problem.domain;
+  const [a, b] = intervalOf(problem);
   const isInside = (place: Expr): boolean =>
     scope.numeric(subtract(place, a)) >= 0 && scope.numeric(subtract(b, place)) >= 0;
   const highest = spaceOrder(...time.equations.flatMap(membersOf));
   return time.equations.map((balance) =>
-    mapBalance(balance, (member) => withFiniteParts(member, problem.domain, highest, isInside)),
+    mapBalance(balance, (member) => withFiniteParts(member, intervalOf(problem), highest, isInside)),
   );
 }
 
@@ -79,7 +81,7 @@ function rowOf(condition: Condition, choices: Choices): TimeBalance {
 function atEnd(expr: Expr, side: Side, { problem, run, scope }: Choices): number {
   const data = new Map(problem.fields.map(({ name }, k) => [name, problem.initial[k] ?? ZERO]));
   const point = new Map([
-    [X, problem.domain[side === 'left' ? 0 : 1]],
+    [X, intervalOf(problem)[side === 'left' ? 0 : 1]],
     [T, run.start],
     [OLD_TIME, run.start],
   ]);
@@ -94,7 +96,9 @@ function atEnd(expr: Expr, side: Side, { problem, run, scope }: Choices): number
 export function weakFormFor(choices: Choices): WeakForm {
   const { problem, scope, time, basis, weight, closure, breaks } = choices;
   const conditions =
-    closure.kind === 'restrict' && hasSecondDerivative(choices) ? withCompatibility(choices) : problem.conditions;
+    closure.kind === 'restrict' && hasSecondDerivative(choices)
+      ? withCompatibility(choices)
+      : problem.conditions && bySide((side) => conditionsAt(problem, side));
   const atKnots = equationsAtKnots(choices);
   const singular = breaks.singular?.terms.map((term) => ({
     ...term,

@@ -8,8 +8,8 @@ import type { Coder } from './code.js';
 import type { Literal } from './literal.js';
 import { dataFunction, pointwise } from './pointwise.js';
 
-export function switchesData(coder: Coder, { fields, yDomain }: Problem, switches: readonly Switch[]): Literal {
-  if (switches.length === 0 || yDomain) return undefined;
+export function switchesData(coder: Coder, { fields, axes }: Problem, switches: readonly Switch[]): Literal {
+  if (switches.length === 0 || axes.length > 1) return undefined;
   const outputs = switches.map(({ of }) => ({ equation: 0, weightOrder: 0, value: of }));
   return { kinds: switches.map(({ kind }) => kind), functions: pointwise(coder, fields, outputs) };
 }

@@ -1,6 +1,7 @@
 /** The terms that are taken at points, summed over one cell in unrolled code: Gauss's rule, or collocation on an uneven mesh. */
+
 import { render } from '../../templates/index.js';
-import { type Jet, X } from '../algebra/expression.js';
+import { type Jet, X, xOrder } from '../algebra/expression.js';
 import { jetName } from '../algebra/print.js';
 import { dependsOn, jetsOf } from '../algebra/traverse.js';
 import type { Field } from '../problem/problem.js';
@@ -58,7 +59,7 @@ export function cellRuleCode(
   const jets = new Map(jetsOf(...exprs).map((node) => [node, jetIdentifier(coder, node)]));
   const atPoint = [...jets].flatMap(([node, name]) => {
     const multiplier = (j: number): string =>
-      node.role === 'lumped' ? `cells.lumped[${node.dx}][${j}]` : tabled('trial', node.dx, j);
+      node.role === 'lumped' ? `cells.lumped[${xOrder(node)}][${j}]` : tabled('trial', xOrder(node), j);
     return wrapped(
       `const ${name} = ${upTo(columns)
         .map((j) => `${multiplier(j)} * ${coefficient(node, j)}`)
@@ -100,7 +101,7 @@ export function cellRuleCode(
       const slopes = alike.map(({ unknown, text }) => {
         const name = names.of('slope', `f${equation}_${weightOrder}_by_${jetName(unknown as Jet)}`);
         matrix.push(...wrapped(`const ${name} = ${text};`));
-        return (j: number): string => `${name} * ${tabled('trial', (unknown as Jet).dx, j)}`;
+        return (j: number): string => `${name} * ${tabled('trial', xOrder(unknown as Jet), j)}`;
       });
       const applied = (j: number): string => names.of('applied', `g${equation}_${field}_${weightOrder}_${j}`);
       matrix.push(

@@ -1,4 +1,5 @@
 /** Expressions as TypeScript in doubles, with what they share computed once. */
+
 import { RECIPROCALS } from '../algebra/calculus.js';
 import { type Call, type Expr, HALF, integerOf, type Jet, PI, type Sym } from '../algebra/expression.js';
 import { limitsOn } from '../algebra/limits.js';
@@ -6,6 +7,7 @@ import { Binding, type Dialect, type Printed, type Printer, printer, slashed, sy
 import type { Rational } from '../algebra/rational.js';
 import { childrenOf, dependsOn, subexpressions } from '../algebra/traverse.js';
 import { GAMMA, GAMMA2, OWN } from '../choices/linearise/forms.js';
+import { intervalOf } from '../problem/axes.js';
 import type { Problem } from '../problem/problem.js';
 import { Code, wrapped } from './literal.js';
 import { Names } from './names.js';
@@ -52,9 +54,9 @@ export class Coder {
   constructor({
     parameters,
     definitions,
-    domain,
-  }: Pick<Problem, 'parameters' | 'definitions'> & Partial<Pick<Problem, 'domain'>>) {
-    this.withLimits = domain ? limitsOn(domain) : (expr) => expr;
+    axes,
+  }: Pick<Problem, 'parameters' | 'definitions'> & Partial<Pick<Problem, 'axes'>>) {
+    this.withLimits = axes ? limitsOn(intervalOf({ axes })) : (expr) => expr;
     this.parameters = new Map(
       [...parameters.keys()].map((parameter) => [parameter, this.names.of('parameter', symbolName(parameter as Sym))]),
     );

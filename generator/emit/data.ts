@@ -1,18 +1,20 @@
 /** The data of an emitted module: the initial and exact solutions, the measures, and what its own checks need. */
 
-import { differentiate, NoDerivative } from '../algebra/calculus.js';
+import { differentiate, differentiateAlong, NoDerivative } from '../algebra/calculus.js';
 import { collect } from '../algebra/collect.js';
-import { add, type Expr, multiply, ONE, termsOf, ZERO } from '../algebra/expression.js';
-import { changeRole, hasJets } from '../algebra/traverse.js';
+import { add, type Expr, multiply, ONE, termsOf, X, ZERO } from '../algebra/expression.js';
+import { toText } from '../algebra/print.js';
+import { changeRole, hasJets, highestTotalOrder } from '../algebra/traverse.js';
 import { linearised } from '../choices/linearise/forms.js';
 import { switchesIn } from '../discretise/breaks.js';
 import type { Discretisation } from '../discretise/discretisation.js';
-import { totalOrder } from '../discretise/radial-combinations.js';
 import { missesSawtooth } from '../discretise/stencils.js';
 import type { Warning } from '../discretise/warnings.js';
+import type { Side } from '../problem/axes.js';
+import { SIDES } from '../problem/axes.js';
 import { caputoOf } from '../problem/caputo.js';
 import { evolves } from '../problem/conditions.js';
-import { type Measure, type Problem, SIDES, type Side } from '../problem/problem.js';
+import { conditionsAt, type Measure, type Problem } from '../problem/problem.js';
 import { onSolution } from '../problem/unknowns.js';
 import { switchesData } from './breaks.js';
 import type { Coder } from './code.js';
@@ -31,7 +33,7 @@ function ifDifferentiable<Value>(compute: () => Value): Value | undefined {
 }
 
 function conditionOrder({ conditions }: Problem): number {
-  return totalOrder(...SIDES.flatMap((side) => conditions?.[side] ?? []).map(({ residual }) => residual));
+  return highestTotalOrder(...(conditions ?? []).map(({ residual }) => residual));
 }
 
 export function fitOrder({ fit }: Discretisation): number {
@@ -42,12 +44,12 @@ export function fitOrder({ fit }: Discretisation): number {
 
 export function fieldsData(coder: Coder, discretisation: Discretisation): Literal {
   const { problem, run } = discretisation;
-  const derivatives = (value: Expr | undefined, highest: number, inY = false): Literal =>
+  const derivatives = (value: Expr | undefined, highest: number, variable: Expr = X): Literal =>
     value &&
     dataFunction(
       coder,
       Array.from({ length: Math.max(1, highest) + 1 }, (_, order) =>
-        ifDifferentiable(() => (inY ? differentiate(value, 0, 0, order) : differentiate(value, order))),
+        ifDifferentiable(() => differentiateAlong(value, variable, order)),
       ),
     );
   return problem.fields.map(({ declared, part, rate }, k) => ({
@@ -60,9 +62,9 @@ export function fieldsData(coder: Coder, discretisation: Discretisation): Litera
       ? problem.impulses[k].map(({ place, mass }) => dataFunction(coder, [place, mass]))
       : undefined,
     exact: derivatives(problem.exact[k], conditionOrder(problem)),
-    inY: problem.yDomain && {
-      initial: derivatives(problem.initial[k], conditionOrder(problem), true),
-      exact: derivatives(problem.exact[k], conditionOrder(problem), true),
+    inY: problem.axes[1] && {
+      initial: derivatives(problem.initial[k], conditionOrder(problem), problem.axes[1].variable),
+      exact: derivatives(problem.exact[k], conditionOrder(problem), problem.axes[1].variable),
     },
     neutral: run.digits && problem.initial[k] ? neutralData(coder, problem.initial[k]) : undefined,
   }));
@@ -131,11 +133,11 @@ export function checksData(coder: Coder, discretisation: Discretisation): { chec
     })),
   );
   const declaredAt = (side: Side): Literal =>
-    conditions?.[side]
+    conditionsAt(problem, side)
       .filter(({ isImplied }) => !isImplied)
-      .map(({ text, residual, axis }) => ({
+      .map(({ text, residual, face }) => ({
         text,
-        axis,
+        axis: face.axis ? toText(problem.axes[face.axis].variable) : undefined,
         evolves: evolves({ residual }) || undefined,
         residual: pointwise(coder, fields, outputsOf([{ equation: 0, weightOrder: 0, value: tangent(residual) }])),
       }));

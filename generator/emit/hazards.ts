@@ -1,5 +1,5 @@
 /** What the steps of an emitted module must look out for, and what the message of a failure may suggest. */
-import { X, Y, ZERO } from '../algebra/expression.js';
+import { COORDINATES, ZERO } from '../algebra/expression.js';
 import { toText } from '../algebra/print.js';
 import { dependsOn, jetsOf } from '../algebra/traverse.js';
 import { isDense } from '../choices/bases/basis.js';
@@ -36,7 +36,7 @@ export function hazardsData(coder: Coder, discretisation: Discretisation): Liter
         kind,
         isHeld: (isHeld && kind === 'switch') || undefined,
         isConserved: (isConserved && kind === 'switch') || undefined,
-        variesInSpace: dependsOn(value, X, Y) || undefined,
+        variesInSpace: dependsOn(value, ...COORDINATES) || undefined,
         value: neutralData(coder, value),
       })),
     ),

@@ -1,6 +1,7 @@
 /** Expressions as TypeScript that is neutral in its number type: each operation is a method of `real`. */
-import { RECIPROCALS } from '../algebra/calculus.js';
+import { RECIPROCALS, VARIABLES } from '../algebra/calculus.js';
 import {
+  COORDINATES,
   call,
   type Expr,
   HALF,
@@ -14,9 +15,6 @@ import {
   type Sym,
   splitCoefficient,
   splitPower,
-  T,
-  X,
-  Y,
 } from '../algebra/expression.js';
 import { symbolName } from '../algebra/print.js';
 import { childrenOf, dependsOn, hasJets, rewrite } from '../algebra/traverse.js';
@@ -82,7 +80,7 @@ class Block {
       return `real.apply(${[JSON.stringify(name), ...args.map((arg) => this.valueOf(arg))].join(', ')})`;
     // A factor that is the same at all centres may be rounded: only round-off that varies among them is magnified.
     const value = `${IN_DOUBLES[name]}${inDoubles(args)})`;
-    return name !== 'table' && (hasJets(expr) || dependsOn(expr, X, Y))
+    return name !== 'table' && (hasJets(expr) || dependsOn(expr, ...COORDINATES))
       ? `real.inexact("${name}", ${value})`
       : `real.from(${value})`;
   }
@@ -130,5 +128,5 @@ export function neutralFunction(coder: Coder, inputs: readonly Expr[], exprs: re
 
 /** Of x, t and y. */
 export function neutralData(coder: Coder, value: Expr): Code {
-  return neutralFunction(coder, [X, T, Y], [value]);
+  return neutralFunction(coder, VARIABLES, [value]);
 }

@@ -8,7 +8,7 @@ import type { Form } from '../discretise/form.js';
 import type { Integrals } from '../discretise/integrals.js';
 import { stepProgram } from '../discretise/step-program.js';
 import { expressionsOf } from '../discretise/weak-form.js';
-import { SIDES } from '../problem/problem.js';
+import { SIDES } from '../problem/axes.js';
 import { breaksData } from './breaks.js';
 import type { Coder } from './code.js';
 import { checksData, fieldsData, fitData, fitOrder, measuresData } from './data.js';

@@ -1,5 +1,5 @@
 /** Interior rows of collocation: the derivatives at each point from their stencils, then the equation itself. */
-import { type Expr, X, ZERO } from '../algebra/expression.js';
+import { type Expr, X, xOrder, ZERO } from '../algebra/expression.js';
 import { jetName } from '../algebra/print.js';
 import { dependsOn, jetsOf } from '../algebra/traverse.js';
 import type { Discretisation } from '../discretise/discretisation.js';
@@ -25,7 +25,9 @@ export function addPointRows(program: RowProgram, outputs: readonly Output[], { 
         return [[place, known.get(entry) as string]];
       });
     const lines = [...jets].flatMap(([node, name]) => {
-      const summands = stencil(node.dx).map(([place, constant]) => `${constant} * ${program.coefficient(node, place)}`);
+      const summands = stencil(xOrder(node)).map(
+        ([place, constant]) => `${constant} * ${program.coefficient(node, place)}`,
+      );
       return wrapped(`const ${name} = ${summands.join(' + ') || 0};`);
     });
     if (exprs.some((expr) => dependsOn(expr, X))) {
@@ -47,7 +49,7 @@ export function addPointRows(program: RowProgram, outputs: readonly Output[], { 
         else {
           const slope = coder.names.of('slope', `by_${jetName(output.unknown)}`);
           row.lines.push(...wrapped(`const ${slope} = ${guarded(output, block.values[k])};`));
-          for (const [place, constant] of stencil(output.unknown.dx))
+          for (const [place, constant] of stencil(xOrder(output.unknown)))
             row.entries[program.column(output.unknown, place)].push(`${slope} * ${constant}`);
         }
       }

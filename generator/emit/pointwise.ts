@@ -1,7 +1,7 @@
 /** Functions of one point: of the fields there, or of x and t alone. */
 
-import { partial } from '../algebra/calculus.js';
-import { type Expr, type Jet, T, X, Y, ZERO } from '../algebra/expression.js';
+import { partial, VARIABLES } from '../algebra/calculus.js';
+import { COORDINATES, type Expr, type Jet, T, X, ZERO } from '../algebra/expression.js';
 import { finiteSlope } from '../algebra/limits.js';
 import { jetName } from '../algebra/print.js';
 import { dependsOn, hasJets, jetsOf, subexpressions } from '../algebra/traverse.js';
@@ -58,7 +58,7 @@ export function evaluator(coder: Coder, outputs: readonly Output[], inputs: read
   const writes = values.flatMap((text, k) => wrapped(`out[${k}] = ${guarded(outputs[k], text)};`));
   return new Code(
     [
-      `(${reads.length ? '' : '_'}point, ${writes.length ? '' : '_'}out${exprs.some((expr) => dependsOn(expr, Y)) ? ', y = 0' : ''}) => {`,
+      `(${reads.length ? '' : '_'}point, ${writes.length ? '' : '_'}out${exprs.some((expr) => dependsOn(expr, ...COORDINATES.slice(1))) ? ', y = 0' : ''}) => {`,
       ...indent([...reads, ...lines, ...writes]),
       '}',
     ].join('\n'),
@@ -74,7 +74,10 @@ export function pointwise(
 ): Literal {
   const values = outputs.map(({ value }) => value);
   const inputs = jetsOf(...values);
-  const derivative = (node: Jet): number[] => [fieldIndex(fields, node), node.dx, ...(node.dy ? [node.dy] : [])];
+  const derivative = (node: Jet): number[] => [
+    fieldIndex(fields, node),
+    ...node.orders.slice(0, Math.max(0, node.orders.findLastIndex(Boolean)) + 1),
+  ];
   return {
     inputs: inputs.map((node) => [node.role, ...derivative(node)]),
     outputs: outputs.map(({ equation, weightOrder, unknown }) => [
@@ -83,7 +86,9 @@ export function pointwise(
       ...(unknown ? derivative(unknown) : []),
     ]),
     evaluate: evaluator(coder, outputs, inputs),
-    neutral: isNeutral ? neutralFunction(coder, [...HEADER.map(([leaf]) => leaf), ...inputs, Y], values) : undefined,
+    neutral: isNeutral
+      ? neutralFunction(coder, [...HEADER.map(([leaf]) => leaf), ...inputs, ...COORDINATES.slice(1)], values)
+      : undefined,
   };
 }
 
@@ -91,7 +96,7 @@ export function pointwise(
 export function dataFunction(coder: Coder, exprs: readonly (Expr | undefined)[]): Code {
   const known = exprs.filter((expr) => expr !== undefined);
   const { lines, values } = coder.block(known);
-  const uses = [X, T, Y].map((variable) => known.some((expr) => dependsOn(expr, variable)));
+  const uses = VARIABLES.map((variable) => known.some((expr) => dependsOn(expr, variable)));
   const list = exprs.map((expr) => (expr ? values[known.indexOf(expr)] : 'Number.NaN'));
   const signature = `(${['x', 't', 'y = 0']
     .slice(0, uses.lastIndexOf(true) + 1)

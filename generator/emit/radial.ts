@@ -1,11 +1,14 @@
 /** The kernel of a radial basis, with the derivatives that a solver takes of it. */
-import { type Expr, subtract, X, Y } from '../algebra/expression.js';
+
+import type { Jet, Orders } from '../algebra/expression.js';
+import { COORDINATES, type Expr } from '../algebra/expression.js';
 import { jetsOf } from '../algebra/traverse.js';
 import type { Radial } from '../choices/bases/basis.js';
-import { centralDerivative, kernelDerivative, type Orders, type Periods } from '../choices/bases/radial-derivatives.js';
+import { centralDerivative, kernelDerivative, type Periods } from '../choices/bases/radial-derivatives.js';
 import { SHAPE } from '../choices/bases/radial-kernel.js';
 import type { Discretisation } from '../discretise/discretisation.js';
 import { expressionsOf } from '../discretise/weak-form.js';
+import { lengthOf } from '../problem/axes.js';
 import type { Coder } from './code.js';
 import type { Literal } from './literal.js';
 import { neutralFunction } from './neutral.js';
@@ -14,16 +17,21 @@ import { neutralFunction } from './neutral.js';
 export function ordersOf({ weak, problem }: Discretisation): Orders[] {
   const jets = jetsOf(...expressionsOf(weak), ...[...problem.invariants, ...problem.measures].map(({ of }) => of));
   const upTo = (most: number): number[] => Array.from({ length: Math.max(0, most) + 1 }, (_, k) => k);
-  return upTo(Math.max(...jets.map(({ dy }) => dy))).flatMap((dy) =>
-    upTo(Math.max(...jets.filter((node) => node.dy >= dy).map(({ dx }) => dx))).map((dx): Orders => [dx, dy]),
-  );
+  const below = (axis: number, own: readonly Jet[]): Orders[] =>
+    axis < 0
+      ? [[]]
+      : upTo(Math.max(...own.map(({ orders }) => orders[axis]))).flatMap((order) =>
+          below(
+            axis - 1,
+            own.filter(({ orders }) => orders[axis] >= order),
+          ).map((first) => [...first, order]),
+        );
+  return below(COORDINATES.length - 1, jets);
 }
 
 /** A stencil is short, and does not go round the circle. */
-export function periodsOf({ problem: { domain, yDomain, conditions }, basis }: Discretisation): Periods {
-  return [domain, ...(yDomain ? [yDomain] : [])].map(([a, b]) =>
-    conditions || basis.radial?.use === 'local' ? undefined : subtract(b, a),
-  );
+export function periodsOf({ problem: { axes, conditions }, basis }: Discretisation): Periods {
+  return axes.map((axis) => (conditions || basis.radial?.use === 'local' ? undefined : lengthOf(axis)));
 }
 
 export function kernelData(coder: Coder, discretisation: Discretisation, { use, kernel }: Radial): Literal {
@@ -32,7 +40,7 @@ export function kernelData(coder: Coder, discretisation: Discretisation, { use, 
   const all = (derivative: typeof kernelDerivative): Literal =>
     neutralFunction(
       coder,
-      [X, Y, SHAPE],
+      [...COORDINATES, SHAPE],
       orders.map((own): Expr => derivative(kernel, periods, own)),
     );
   return {

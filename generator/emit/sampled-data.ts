@@ -1,16 +1,18 @@
 /** The initial data, coefficients, sources and boundary data of a problem, for the test that a run sees them. */
-import { type Expr, multiply, sum, T, X, Y } from '../algebra/expression.js';
+
+import { VARIABLES } from '../algebra/calculus.js';
+import { type Expr, multiply, sum, T, X } from '../algebra/expression.js';
+import { toText } from '../algebra/print.js';
 import { mayJump } from '../algebra/switches.js';
 import { childrenOf, dependsOn, hasJets, leavesOf, subexpressions, substitute } from '../algebra/traverse.js';
 import { OLD_TIME } from '../declare/functions.js';
 import type { Discretisation } from '../discretise/discretisation.js';
+import { placeOf } from '../problem/axes.js';
 import { membersOf } from '../problem/balances.js';
-import { SIDES } from '../problem/problem.js';
 import type { Coder } from './code.js';
 import type { Literal } from './literal.js';
 import { dataFunction } from './pointwise.js';
 
-const VARIABLES = { x: X, t: T, y: Y };
 const MOST_PARTS = 12;
 /** These have no number as their value. */
 const CONDITIONS = ['less', 'atMost', 'and', 'or'];
@@ -30,17 +32,19 @@ function partsOf(expr: Expr): Expr[] {
   const free = leavesOf(expr);
   return subexpressions(expr)
     .slice(1)
-    .filter((node) => isPart(node) && dependsOn(node, X, T, Y) && [...leavesOf(node)].every((leaf) => free.has(leaf)))
+    .filter(
+      (node) => isPart(node) && dependsOn(node, ...VARIABLES) && [...leavesOf(node)].every((leaf) => free.has(leaf)),
+    )
     .slice(0, MOST_PARTS);
 }
 
 /** Nothing if every field has an exact solution, since the error is then known. */
 export function sampledData(coder: Coder, { problem, run, weight, fit }: Discretisation): Literal {
-  const { fields, exact, initial, equations, conditions, domain, isSteady } = problem;
+  const { fields, exact, initial, equations, conditions, isSteady } = problem;
   if (fields.every(({ rate }, k) => rate > 0 || exact[k])) return undefined;
   const names = new Map<Expr, string>();
   const note = (name: string, exprs: readonly Expr[]): void => {
-    for (const expr of exprs) if (dependsOn(expr, X, T, Y) && !names.has(expr)) names.set(expr, name);
+    for (const expr of exprs) if (dependsOn(expr, ...VARIABLES) && !names.has(expr)) names.set(expr, name);
   };
   const starts = (isSteady ? [] : initial).map((value) => value && substitute(value, [[T, run.start]]));
   for (const [k, value] of starts.entries()) note(`the initial data of ${fields[k].declared}`, value ? [value] : []);
@@ -49,17 +53,14 @@ export function sampledData(coder: Coder, { problem, run, weight, fit }: Discret
     note(member.kind === 'sum' || !hasJets(member) ? 'a source' : 'a coefficient', source ? [source] : []);
     note('a coefficient', coefficients);
   }
-  for (const [end, side] of SIDES.entries()) {
-    for (const { residual, axis, text } of conditions?.[side] ?? []) {
-      const edge = axis ? ([Y, (problem.yDomain as typeof domain)[end]] as const) : ([X, domain[end]] as const);
-      note(
-        `the boundary condition ${text}`,
-        dataIn(residual).map((expr) => substitute(expr, [edge])),
-      );
-    }
+  for (const { residual, face, text } of conditions ?? []) {
+    note(
+      `the boundary condition ${text}`,
+      dataIn(residual).map((expr) => substitute(expr, [placeOf(problem, face)])),
+    );
   }
   return [...names].map(([expr, name]) => {
-    const varies = Object.entries(VARIABLES).flatMap(([axis, variable]) => (dependsOn(expr, variable) ? [axis] : []));
+    const varies = VARIABLES.filter((variable) => dependsOn(expr, variable)).map((variable) => toText(variable));
     // Integrals are split at a jump, so they miss no piece, however narrow.
     const isIntegrated = starts.includes(expr) ? fit.kind === 'project' : weight.kind === 'integral';
     const sampled = varies.filter((axis) => !(axis === 'x' && isIntegrated && mayJump(expr, X)));

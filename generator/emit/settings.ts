@@ -1,11 +1,15 @@
 /** The choices and the default numbers of an emitted module. */
+
 import type { Expr } from '../algebra/expression.js';
+import { COORDINATES } from '../algebra/expression.js';
+import { toText } from '../algebra/print.js';
 import { dependsOn } from '../algebra/traverse.js';
 import { linearised } from '../choices/linearise/forms.js';
 import type { Rule } from '../choices/time/rule.js';
 import type { End } from '../discretise/closure.js';
 import type { Discretisation } from '../discretise/discretisation.js';
 import type { StepProgram } from '../discretise/step-program.js';
+import { intervalOf } from '../problem/axes.js';
 import { S } from '../problem/settings.js';
 import type { Coder } from './code.js';
 import { Code, type Literal } from './literal.js';
@@ -33,7 +37,12 @@ function ruleData(rule: Rule | undefined, { problem, run }: Discretisation): unk
 
 function endData({ rows, removed, obeyed, coupling }: End): unknown {
   return {
-    rows: rows.map(({ field, inset, axis, order }) => ({ field, inset, axis, order })),
+    rows: rows.map(({ field, inset, face, order }) => ({
+      field,
+      inset,
+      axis: face?.axis ? toText(COORDINATES[face.axis]) : undefined,
+      order,
+    })),
     removed,
     obeyed,
     coupling,
@@ -61,8 +70,8 @@ export function settingsData(
       pointwise(coder, problem.fields, outputsOf([{ equation: 0, weightOrder: 0, value: linearised(condition) }])),
     );
   return {
-    domain: withCode(coder, problem.domain),
-    yDomain: withCode(coder, problem.yDomain),
+    domain: withCode(coder, intervalOf(problem)),
+    yDomain: withCode(coder, problem.axes[1]?.interval),
     mesh: { ...(withCode(coder, numbers) as object), ...(map && { map }), ...(motion && { motion }) },
     run: withCode(coder, run),
     ends: withCode(coder, weak.ends && { left: endData(weak.ends.left), right: endData(weak.ends.right) }),

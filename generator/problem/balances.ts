@@ -1,7 +1,8 @@
 /** Brings each equation to the form (density)_t + flux = 0 and pairs it with a field. */
+
 import { partial } from '../algebra/calculus.js';
 import { collect } from '../algebra/collect.js';
-import { add, type Expr, jet, multiply, negate, subtract, T, ZERO } from '../algebra/expression.js';
+import { add, type Expr, jet, multiply, negate, subtract, T, xOrder, ZERO } from '../algebra/expression.js';
 import { changeRole, dependsOn, jetsOf, substitute } from '../algebra/traverse.js';
 import { type Path, Refusal } from '../declare/errors.js';
 import { OLD_TIME } from '../declare/functions.js';
@@ -31,7 +32,7 @@ export function balanceOf(equation: Expr, path: Path, isSteady: boolean): Balanc
       part.kind === 'call' && part.name === 'rate'
         ? part.args[0]
         : part.kind === 'jet' && part.dt > 0
-          ? jet(part.field, part.dx, 0, 'value', part.dy)
+          ? jet(part.field, part.orders)
           : undefined;
     if (isOld(part)) {
       if (held || isSteady || jetsOf(part).some(({ role }) => role !== 'old')) {
@@ -68,7 +69,7 @@ function affinity(balance: Balance, { name }: Field): number {
       -1,
       ...jetsOf(...exprs)
         .filter(({ field }) => field === name)
-        .map(({ dx }) => dx),
+        .map(xOrder),
     );
   if (order(balance.density) >= 0) return 1000 + order(balance.density);
   return order(...membersOf(balance)) < 0 ? 0 : 100 + order(...membersOf(balance));

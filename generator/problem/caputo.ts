@@ -1,10 +1,12 @@
 /** Caputo derivatives: of known functions, and of the fields in an equation. */
+
 import { differentiate, partial } from '../algebra/calculus.js';
 import { collect, partition } from '../algebra/collect.js';
 import { splitComplex } from '../algebra/complex.js';
 import { evaluator } from '../algebra/evaluate.js';
 import {
   add,
+  COORDINATES,
   call,
   divide,
   type Expr,
@@ -19,8 +21,6 @@ import {
   subtract,
   sum,
   T,
-  X,
-  Y,
   ZERO,
 } from '../algebra/expression.js';
 import { dependsOn, hasJets, jetsOf, leavesOf, rewrite, subexpressions, substitute } from '../algebra/traverse.js';
@@ -113,7 +113,9 @@ export class Fractional {
     const [value, end] = [caputoOf(f, order, this.start()), this.end()];
     const coarse = caputoOf(f, order, this.start(), NODES_TO_A_UNIT / 2);
     if (coarse === value || !end) return value;
-    const point = [X, Y].filter((leaf) => leavesOf(value).has(leaf)).map((leaf) => [leaf, number(37, 100)] as const);
+    const point = COORDINATES.filter((leaf) => leavesOf(value).has(leaf)).map(
+      (leaf) => [leaf, number(37, 100)] as const,
+    );
     const at = evaluator(20, new Map([...this.scope.parameters, ...point, [T, end]]));
     const size = (expr: Expr): number => Math.hypot(...splitComplex(expr).map((part) => at(part).toNumber()));
     if (size(subtract(value, coarse)) > 1e-7 * (size(value) + size(partial(f, T))))
@@ -162,7 +164,7 @@ export class Fractional {
           (field) => field.declared === own.declared && field.part === own.part && field.rate === own.rate - 1,
         );
       if (lower && part.kind === 'jet' && !dependsOn(coefficient, T))
-        return multiply(coefficient, jet(lower.name, part.dx, 0, 'value', part.dy));
+        return multiply(coefficient, jet(lower.name, part.orders));
       return this.refuseTerm();
     });
     if (dependsOn(add(flux, balance.explicit), ...MARKERS)) this.refuseTerm();

@@ -1,4 +1,5 @@
 /** Reads the boundary conditions and gives each to a field. */
+
 import { differentiate, expandRates } from '../algebra/calculus.js';
 import { collect, partition } from '../algebra/collect.js';
 import { divide, type Expr, number, ONE, splitCoefficient, subtract, termsOf, ZERO } from '../algebra/expression.js';
@@ -6,11 +7,10 @@ import { hasJets, jetsOf } from '../algebra/traverse.js';
 import { type Path, Refusal } from '../declare/errors.js';
 import { type Declaration, listed } from '../declare/schema.js';
 import { refuseCaputo, type Scope } from '../declare/scope.js';
+import type { Face } from './axes.js';
 import { exactLocals, type Solution } from './data.js';
-import type { Condition, Side } from './problem.js';
+import type { Condition } from './problem.js';
 import { onSolution, type Unknowns } from './unknowns.js';
-
-export type Edge = Side | 'bottom' | 'top';
 
 export interface DeclaredCondition {
   readonly residual: Expr;
@@ -39,12 +39,15 @@ export function readCondition(text: string, path: Path, scope: Scope, exact: Sol
 
 export function readConditions(
   { boundary }: Declaration,
-  side: Edge,
+  face: Face,
   scope: Scope,
   exact: Solution,
 ): DeclaredCondition[] {
   if (boundary === 'periodic') return [];
-  const texts = [...listed(boundary.both, ['boundary', 'both']), ...listed(boundary[side], ['boundary', side])];
+  const texts = [
+    ...listed(boundary.both, ['boundary', 'both']),
+    ...listed(boundary[face.name], ['boundary', face.name]),
+  ];
   return texts.map(([text, path]) => readCondition(text, path, scope, exact));
 }
 
@@ -55,14 +58,14 @@ function normalised(residual: Expr): [constrained: Expr, data: Expr] {
   return [divide(constrained, scale), divide(data, scale)];
 }
 
-function withoutRepeats(conditions: readonly DeclaredCondition[], side: Edge): DeclaredCondition[] {
+function withoutRepeats(conditions: readonly DeclaredCondition[], face: Face): DeclaredCondition[] {
   const seen = new Map<Expr, [data: Expr, text: string]>();
   return conditions.filter(({ residual, text, path }) => {
     const [constrained, data] = normalised(residual);
     const earlier = seen.get(constrained);
     seen.set(constrained, [data, text]);
     if (!earlier || earlier[0] === data) return !earlier;
-    const reason = `The boundary conditions ${earlier[1]} and ${text} both set the same quantity at the ${side} end.`;
+    const reason = `The boundary conditions ${earlier[1]} and ${text} both set the same quantity at the ${face.name} end.`;
     throw new Refusal('boundary', { path, text }, reason, 'Keep one of the two; those under both apply to each end.');
   });
 }
@@ -79,10 +82,9 @@ function canBeStepped(residual: Expr, { timeOrders }: Unknowns): boolean {
 }
 
 /** The conditions on the unknowns. Each field u_t that was added gets the time derivative of the conditions on u. */
-export function realConditions(declared: readonly DeclaredCondition[], side: Edge, unknowns: Unknowns): Condition[] {
+export function realConditions(declared: readonly DeclaredCondition[], face: Face, unknowns: Unknowns): Condition[] {
   const { fields } = unknowns;
-  const axis = side === 'bottom' || side === 'top' ? 'y' : undefined;
-  const parts = withoutRepeats(declared, side).flatMap(({ residual, ...rest }) =>
+  const parts = withoutRepeats(declared, face).flatMap(({ residual, ...rest }) =>
     unknowns
       .parts(residual)
       .filter((part) => part !== ZERO)
@@ -110,9 +112,9 @@ export function realConditions(declared: readonly DeclaredCondition[], side: Edg
     }
     // A condition that is stepped belongs to a field whose rate it gives.
     const rated = jets.filter(({ field }) => !isStepped || jets.some((other) => other.field === field && other.dt > 0));
-    const candidates = rated.map(({ field, dx, dy }) => ({
+    const candidates = rated.map(({ field, orders }) => ({
       field: fields.findIndex(({ name }) => name === field),
-      order: axis ? dy : dx,
+      order: orders[face.axis],
     }));
     const load = ({ field, order }: { field: number; order: number }): number =>
       conditions.reduce((total, other) => total + (other.field !== field ? 0 : other.order === order ? 100 : 1), 0);
@@ -123,7 +125,7 @@ export function realConditions(declared: readonly DeclaredCondition[], side: Edg
     const [owner] = leading.toSorted(
       (a, b) => Math.floor(load(a) / 100) - Math.floor(load(b) / 100) || b.order - a.order || load(a) - load(b),
     );
-    conditions.push({ residual: reduced, ...owner, isImplied: false, text, axis });
+    conditions.push({ residual: reduced, ...owner, isImplied: false, text, face });
     for (
       let [rate, dt] = [unknowns.rateOf(fields[owner.field]), 1];
       rate;
@@ -142,7 +144,7 @@ export function realConditions(declared: readonly DeclaredCondition[], side: Edg
         field: fields.indexOf(rate),
         order: owner.order,
         isImplied: true,
-        axis,
+        face,
         text: `(${text})_${'t'.repeat(dt)}`,
       });
     }

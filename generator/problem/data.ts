@@ -123,7 +123,7 @@ export function initialValues(
   equations: readonly Balance[],
 ): (Expr | undefined)[] {
   const { fields } = unknowns;
-  const keyOf = (declared: string, rate: number): string => jetName({ field: declared, dx: 0, dt: rate });
+  const keyOf = (declared: string, rate: number): string => jetName(jet(declared, 0, rate));
   const keys = [...new Set(fields.map(({ declared, rate }) => keyOf(declared, rate)))];
   for (const key of given.keys()) {
     if (!keys.includes(key))

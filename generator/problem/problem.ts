@@ -1,8 +1,6 @@
 import type { Values } from '../algebra/evaluate.js';
 import type { Expr } from '../algebra/expression.js';
-
-export type Side = 'left' | 'right';
-export const SIDES: readonly Side[] = ['left', 'right'];
+import type { Domain, Face, Side } from './axes.js';
 
 /** A real unknown: a declared field, one part of a complex one, or a time derivative of either. */
 export interface Field {
@@ -45,7 +43,7 @@ export interface Impulse {
   readonly mass: Expr;
 }
 
-/** residual = 0 at one end. It may hold first time derivatives of the fields. */
+/** residual = 0 on one face. It may hold first time derivatives of the fields. */
 export interface Condition {
   readonly residual: Expr;
   /** The field whose rows it joins, and the derivative of that field that it stands for: the highest in it, if it holds one. */
@@ -54,8 +52,8 @@ export interface Condition {
   /** Whether it is the time derivative of a declared condition, added with the field u_t. */
   readonly isImplied: boolean;
   readonly text: string;
-  /** On a rectangle, `left` and `right` hold the conditions at the bottom and the top too; `order` then counts in y. */
-  readonly axis?: 'y';
+  /** `order` counts the derivatives across it. */
+  readonly face: Face;
 }
 
 export type Integration = 'gauss' | 'trapezoid' | 'sum';
@@ -74,7 +72,7 @@ export type Measure = { readonly name: string; readonly of: Expr } & (
 );
 
 /** A real system of first order in time, with one equation for each field, in the order of the fields. */
-export interface Problem {
+export interface Problem extends Domain {
   /** The equations as they were declared, each as an expression that vanishes. These hold between the break points. */
   readonly declared: readonly Expr[];
   readonly parameters: Values;
@@ -86,11 +84,8 @@ export interface Problem {
   readonly isSteady: boolean;
   /** The Caputo orders a and, if there is a second, b; each is at most 1. Absent if no derivative is fractional. */
   readonly orders?: readonly Expr[];
-  readonly domain: readonly [Expr, Expr];
-  /** The range of y, if the domain is a rectangle. */
-  readonly yDomain?: readonly [Expr, Expr];
-  /** Absent if the problem is periodic. */
-  readonly conditions?: Readonly<Record<Side, readonly Condition[]>>;
+  /** Those at the lower ends of the axes come first. Absent if the problem is periodic. */
+  readonly conditions?: readonly Condition[];
   /** For each field, in x and t. A field that a constraint determines may have none. */
   readonly initial: readonly (Expr | undefined)[];
   /** For each field, the point masses that its initial data hold besides. */
@@ -101,4 +96,9 @@ export interface Problem {
   readonly table?: readonly (readonly number[])[];
   readonly invariants: readonly Measure[];
   readonly measures: readonly Measure[];
+}
+
+/** The conditions at one end of an interval. With more axes, those at that end of each. */
+export function conditionsAt({ conditions = [] }: Pick<Problem, 'conditions'>, side: Side): Condition[] {
+  return conditions.filter(({ face }) => face.side === side);
 }

@@ -2,7 +2,7 @@
 
 import { differentiate, expandRates } from '../algebra/calculus.js';
 import { betweenBreaks, isSingular } from '../algebra/distributions.js';
-import { type Expr, I, power, subtract, T, ZERO } from '../algebra/expression.js';
+import { COORDINATES, type Expr, I, power, subtract, T, ZERO } from '../algebra/expression.js';
 import { isCall, mayJump } from '../algebra/switches.js';
 import { dependsOn, hasJets, jetsOf, rewrite, subexpressions, substitute } from '../algebra/traverse.js';
 import { type Path, Refusal } from '../declare/errors.js';
@@ -10,12 +10,14 @@ import { inferFields } from '../declare/fields.js';
 import { OLD_TIME } from '../declare/functions.js';
 import { type Declaration, type Formula, listed } from '../declare/schema.js';
 import { Scope } from '../declare/scope.js';
+import type { Face, Side } from './axes.js';
+import { FACES, facesOf, SIDES } from './axes.js';
 import { balancesOf } from './balances.js';
 import { Fractional } from './caputo.js';
-import { type Edge, readConditions, realConditions } from './conditions.js';
+import { readConditions, realConditions } from './conditions.js';
 import { initialValues, readExact, readInitial, type Solution } from './data.js';
 import { readMeasures } from './measures.js';
-import { type Condition, type Problem, SIDES, type SingularTerms } from './problem.js';
+import type { Condition, Problem, SingularTerms } from './problem.js';
 import {
   impulsesOf,
   markedEquation,
@@ -40,9 +42,15 @@ export interface Stated {
 export type DeclaredEquations = Pick<Declaration, 'equation' | 'fields' | 'parameters' | 'definitions'> &
   Partial<Pick<Declaration, 'domain'>>;
 
+/** The declared ends of each axis, and where they are written. */
+function intervalsIn({ domain }: DeclaredEquations): [ends: readonly Formula[], path: Path][] {
+  if (Array.isArray(domain)) return [[domain, ['domain']]];
+  return Object.entries(domain ?? {}).map(([name, ends]) => [ends, ['domain', name]]);
+}
+
 export function scopeOf(declaration: DeclaredEquations, isComplex: boolean): Scope {
   const { parameters = {}, definitions = {} } = declaration;
-  const scope = new Scope(parameters, definitions, isComplex, Array.isArray(declaration.domain ?? []) ? 'xt' : 'xyt');
+  const scope = new Scope(parameters, definitions, isComplex, intervalsIn(declaration).length || 1);
   const equations = listed(declaration.equation, ['equation']);
   const formulas = [
     ...equations,
@@ -50,7 +58,7 @@ export function scopeOf(declaration: DeclaredEquations, isComplex: boolean): Sco
   ];
   const fields = declaration.fields
     ? listed(declaration.fields, ['fields'])
-    : inferFields(formulas, equations.length, (name) => scope.isTaken(name), scope.axes).map(
+    : inferFields(formulas, equations.length, (name) => scope.isTaken(name), scope.letters).map(
         (name) => [name, ['equation']] as const,
       );
   for (const [name, path] of fields) scope.declareField(name, path);
@@ -122,10 +130,13 @@ function readInterval(ends: readonly Formula[], path: Path, scope: Scope): [Expr
   throw new Refusal('value', path, 'The domain is empty.', 'Write [a, b] with a < b.');
 }
 
-function edgesOf({ domain, boundary }: Declaration): Edge[] {
-  if (!Array.isArray(domain)) return [...SIDES, 'bottom', 'top'];
-  const stray = (['bottom', 'top'] as const).find((edge) => typeof boundary === 'object' && boundary[edge]);
-  if (!stray) return [...SIDES];
+function declaredFaces(declaration: Declaration): Face[] {
+  const { boundary } = declaration;
+  const faces = facesOf(intervalsIn(declaration).length);
+  const stray = FACES.find(
+    (face) => !faces.includes(face) && typeof boundary === 'object' && boundary[face.name],
+  )?.name;
+  if (!stray) return faces;
   throw new Refusal(
     'boundary',
     ['boundary', stray],
@@ -140,8 +151,8 @@ function stated(declaration: Declaration, isComplex: boolean): Stated {
   const written = readEquations(declaration, scope);
   const exact = readExact(declaration, scope);
   const initial = readInitial(declaration, scope, exact);
-  const edges = edgesOf(declaration);
-  const conditions = edges.map((edge) => readConditions(declaration, edge, scope, exact));
+  const faces = declaredFaces(declaration);
+  const conditions = faces.map((face) => readConditions(declaration, face, scope, exact));
   const formulas = [
     ...written.map(([equation]) => equation),
     ...exact.values(),
@@ -182,14 +193,11 @@ function stated(declaration: Declaration, isComplex: boolean): Stated {
   );
   const regular = sourced.map(([equation, path]) => [fractional.marked(betweenBreaks(equation)), path] as const);
   const equations = balancesOf(regular, unknowns, isSteady);
-  const { domain } = declaration;
-  const extent = {
-    domain: Array.isArray(domain)
-      ? readInterval(domain, ['domain'], scope)
-      : readInterval(domain.x, ['domain', 'x'], scope),
-    yDomain: Array.isArray(domain) ? undefined : readInterval(domain.y, ['domain', 'y'], scope),
-  };
-  const lastResort = (expr: Expr): Expr => withRealJumps(expr, scope, extent);
+  const axes = intervalsIn(declaration).map(([ends, path], axis) => ({
+    variable: COORDINATES[axis],
+    interval: readInterval(ends, path, scope),
+  }));
+  const lastResort = (expr: Expr): Expr => withRealJumps(expr, scope, axes);
   const singularTerms = (): SingularTerms => {
     const sources = new PointSources();
     const whole = sourced.map(
@@ -200,8 +208,8 @@ function stated(declaration: Declaration, isComplex: boolean): Stated {
     return { declared: sourced.map(([equation]) => equation), places: sources.places, terms };
   };
   const data = initialValues(initial.values, exact, unknowns, equations);
-  const conditionsAt = (side: number): Condition[] =>
-    edges.flatMap((edge, k) => (k % 2 === side ? realConditions(conditions[k], edge, unknowns) : []));
+  const realAt = (side: Side): Condition[] =>
+    faces.flatMap((face, k) => (face.side === side ? realConditions(conditions[k], face, unknowns) : []));
   const problem: Problem = {
     declared,
     parameters,
@@ -210,8 +218,8 @@ function stated(declaration: Declaration, isComplex: boolean): Stated {
     ...fractional.split(equations, unknowns.fields),
     isSteady,
     singular: sourced.some(([equation]) => isSingular(equation)) ? singularTerms() : undefined,
-    ...extent,
-    conditions: declaration.boundary === 'periodic' ? undefined : { left: conditionsAt(0), right: conditionsAt(1) },
+    axes,
+    conditions: declaration.boundary === 'periodic' ? undefined : SIDES.flatMap(realAt),
     initial: data.map((value) => value && betweenBreaks(value)),
     impulses: data.map((value) => (value && !isSteady ? impulsesOf(value, ['initial'], lastResort) : [])),
     exact: unknowns.valuesFrom((name, rate) =>

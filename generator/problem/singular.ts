@@ -1,8 +1,10 @@
 /** Equations and initial data with jumps under a derivative, or with point sources, brought to the form that a weight can take. */
+
 import { partial } from '../algebra/calculus.js';
 import { collect } from '../algebra/collect.js';
 import { conservationForm, hasDelta, hasWholeDerivative, isSingular, workedOut } from '../algebra/distributions.js';
 import {
+  COORDINATES,
   call,
   divide,
   type Expr,
@@ -16,7 +18,6 @@ import {
   sum,
   T,
   X,
-  Y,
   ZERO,
 } from '../algebra/expression.js';
 import { toText } from '../algebra/print.js';
@@ -24,8 +25,9 @@ import { isCall, jumpingSwitches, linearRoot, mayJump, oneSided, switchesOf } fr
 import { dependsOn, hasJets, rewrite, subexpressions, substitute } from '../algebra/traverse.js';
 import { type Path, Refusal } from '../declare/errors.js';
 import type { Scope } from '../declare/scope.js';
+import type { Axis } from './axes.js';
 import { isEmpty, mapBalance } from './balances.js';
-import type { Balance, Impulse, Problem, SingularTerms } from './problem.js';
+import type { Balance, Impulse, SingularTerms } from './problem.js';
 
 /** While an equation is rewritten, the operator d/dx and each point source are carried along as constant factors. */
 const OPERATOR = ownSymbol('d/dx');
@@ -54,13 +56,9 @@ export function withSumsWrittenOut(expr: Expr, scope: Scope, path: Path): Expr {
  * Works out the derivatives whose operands do not jump inside the domain at the declared parameters. A run can then no longer
  * change those parameters, so this is the last resort before a refusal.
  */
-export function withRealJumps(
-  expr: Expr,
-  scope: Scope,
-  { domain, yDomain }: Pick<Problem, 'domain' | 'yDomain'>,
-): Expr {
+export function withRealJumps(expr: Expr, scope: Scope, axes: readonly Axis[]): Expr {
   return workedOut(expr, (operand, variable) => {
-    const [a, b] = (variable === Y && yDomain) || domain;
+    const [a, b] = (axes.find((axis) => axis.variable === variable) ?? axes[0]).interval;
     const isOutside = (place: Expr): boolean =>
       scope.numeric(subtract(place, a)) <= 0 || scope.numeric(subtract(place, b)) >= 0;
     return mayJump(scope.fix(operand), variable, (place) => !isOutside(place));
@@ -87,7 +85,7 @@ export class PointSources {
     const marked = rewrite(expr, (node) => {
       if (!isCall(node, 'delta')) return hasDelta(node) ? undefined : node;
       const [g] = node.args;
-      const place = hasJets(g) || dependsOn(g, Y) ? undefined : linearRoot(g, X);
+      const place = hasJets(g) || dependsOn(g, ...COORDINATES.slice(1)) ? undefined : linearRoot(g, X);
       if (!place)
         return refuse(
           `${toText(node)} is not a point source in space: its argument must be linear in x, and hold no field.`,
@@ -124,7 +122,7 @@ export function markedEquation(
     conservationForm(expr) ?? conservationForm(dividedThrough(expr));
   const form = formOf(equation) ?? formOf(lastResort(equation));
   if (form) return sum(form.map((part, j) => multiply(power(OPERATOR, j), sources.marked(part, path))));
-  const isPlanar = subexpressions(equation).includes(Y);
+  const isPlanar = dependsOn(equation, ...COORDINATES.slice(1));
   throw new Refusal(
     'jump',
     path,

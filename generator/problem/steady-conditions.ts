@@ -2,14 +2,15 @@
  * In a steady system each equation makes room for as many conditions as its order in its own field. A condition beyond that
  * joins the rows of an equation that has room left, so that u' = p, p' = -u may have both of its conditions on u.
  */
+
 import { partial } from '../algebra/calculus.js';
 import { add, type Expr, HALF, jet, multiply, X, ZERO } from '../algebra/expression.js';
 import { changeRole, jetsOf, spaceOrder, substitute } from '../algebra/traverse.js';
 import type { Scope } from '../declare/scope.js';
-import { type Condition, type Problem, SIDES, type Side } from './problem.js';
+import type { Side } from './axes.js';
+import { bySide, intervalOf, SIDES } from './axes.js';
+import { type Condition, conditionsAt, type Problem } from './problem.js';
 import { onSolution } from './unknowns.js';
-
-type Conditions = Readonly<Record<Side, readonly Condition[]>>;
 
 /** -1 if the expression does not hold the field. */
 function orderIn(expr: Expr, name: string): number {
@@ -20,30 +21,32 @@ function orderIn(expr: Expr, name: string): number {
  * The end that an equation w' + a w = ... should be closed at: the one from which exp(-a x) decays, in the middle of the first
  * guess. From the other end its rows would magnify round-off by that exponential. If a is 0, it is the end with more conditions.
  */
-function upstreamOf(field: number, problem: Problem, conditions: Conditions, scope: Scope): Side {
-  const { fields, equations, initial, domain } = problem;
+function upstreamOf(field: number, problem: Problem, scope: Scope): Side {
+  const { fields, equations, initial } = problem;
   const flux = changeRole(equations[field].flux, 'frozen', 'value');
   const guess = new Map(fields.map(({ name }, k) => [name, initial[k] ?? ZERO]));
   const slopes = [0, 1].map((order) => partial(flux, jet(fields[field].name, order)));
   let decay = 0;
   try {
-    decay = scope.numeric(substitute(onSolution(multiply(...slopes), guess), [[X, multiply(HALF, add(...domain))]]));
+    decay = scope.numeric(
+      substitute(onSolution(multiply(...slopes), guess), [[X, multiply(HALF, add(...intervalOf(problem)))]]),
+    );
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
   }
-  return (decay || conditions.left.length - conditions.right.length) > 0 ? 'left' : 'right';
+  return (decay || conditionsAt(problem, 'left').length - conditionsAt(problem, 'right').length) > 0 ? 'left' : 'right';
 }
 
 export function withConditionsSharedOut(problem: Problem, scope: Scope): Problem {
-  const { conditions, equations, fields, isSteady, yDomain } = problem;
-  if (!conditions || !isSteady || yDomain) return problem;
-  const shared = { ...conditions };
+  const { conditions, equations, fields, isSteady, axes } = problem;
+  if (!conditions || !isSteady || axes.length > 1) return problem;
+  const shared = { ...bySide((side) => conditionsAt(problem, side)) };
   const owned = (field: number, side: Side): Condition[] => shared[side].filter((own) => own.field === field);
   const orderOf = (field: number): number => Math.max(0, orderIn(equations[field].flux, fields[field].name));
   const room = (field: number): number => orderOf(field) - SIDES.flatMap((side) => owned(field, side)).length;
   for (const [field, { name }] of fields.entries()) {
     while (room(field) > 0 && fields.some((_, other) => room(other) < 0)) {
-      const upstream = orderOf(field) === 1 ? upstreamOf(field, problem, conditions, scope) : undefined;
+      const upstream = orderOf(field) === 1 ? upstreamOf(field, problem, scope) : undefined;
       // Best is a condition that holds the field, then one at the end that suits it, then one that evens the ends out.
       const merits = (side: Side, condition: Condition): number[] => [
         Number(orderIn(condition.residual, name) >= 0),
@@ -62,5 +65,5 @@ export function withConditionsSharedOut(problem: Problem, scope: Scope): Problem
         .sort((a, b) => a.field - b.field || a.order - b.order);
     }
   }
-  return { ...problem, conditions: shared };
+  return { ...problem, conditions: [...shared.left, ...shared.right] };
 }

@@ -11,17 +11,17 @@ import type { Field } from './problem.js';
 
 /** An expression in the declared fields, with given functions of x and t in their place. */
 export function onSolution(expr: Expr, solution: ReadonlyMap<string, Expr>): Expr {
-  return mapJets(expandRates(expr), ({ field, dx, dt, dy }) => {
+  return mapJets(expandRates(expr), ({ field, orders, dt }) => {
     const value = solution.get(field);
-    return value && differentiate(value, dx, dt, dy);
+    return value && differentiate(value, orders, dt);
   });
 }
 
 /** The same with no jump lost, in the given functions or in their derivatives. */
 export function weaklyOnSolution(expr: Expr, solution: ReadonlyMap<string, Expr>): Expr {
-  return mapJets(expandRates(expr), ({ field, dx, dt, dy }) => {
+  return mapJets(expandRates(expr), ({ field, orders, dt }) => {
     const value = solution.get(field);
-    return value && weakDerivative(differentiate(value, 0, dt), dx, dy);
+    return value && weakDerivative(differentiate(value, 0, dt), orders);
   });
 }
 
@@ -70,7 +70,7 @@ export class Unknowns {
   }
 
   private nameOf(field: string, rate: number): string {
-    return jetName({ field, dx: 0, dt: rate });
+    return jetName(jet(field, 0, rate));
   }
 
   private declaredOf({ field }: Jet): string {
@@ -83,10 +83,10 @@ export class Unknowns {
 
   /** The real part and, if the fields are complex, the imaginary part. */
   parts(expr: Expr): Expr[] {
-    const ofJet = ({ field, dx, dt, role, dy }: Jet): Complex =>
+    const ofJet = ({ field, orders, dt, role }: Jet): Complex =>
       this.isComplex
-        ? [jet(`${field}.re`, dx, dt, role, dy), jet(`${field}.im`, dx, dt, role, dy)]
-        : [jet(field, dx, dt, role, dy), ZERO];
+        ? [jet(`${field}.re`, orders, dt, role), jet(`${field}.im`, orders, dt, role)]
+        : [jet(field, orders, dt, role), ZERO];
     return splitComplex(expr, ofJet).slice(0, this.isComplex ? 2 : 1);
   }
 
@@ -99,7 +99,7 @@ export class Unknowns {
       }
       if (node.kind !== 'jet') return undefined;
       const rate = Math.min(node.dt, this.rateCount(this.declaredOf(node)) - 1);
-      return jet(this.nameOf(node.field, rate), node.dx, node.dt - rate, node.role, node.dy);
+      return jet(this.nameOf(node.field, rate), node.orders, node.dt - rate, node.role);
     });
   }
 

@@ -1,5 +1,5 @@
 /** Inserts a polynomial in an auxiliary function, and sets the multiplier of each power to zero. */
-import { type Expr, type Jet, multiply, type Sym, sum, ZERO } from '../algebra/expression.js';
+import { type Expr, type Jet, multiply, type Sym, sum, xOrder, ZERO } from '../algebra/expression.js';
 import {
   coefficientsIn,
   derivativeIn,
@@ -40,16 +40,16 @@ export function solveAnsatz(reduction: Reduction, rule: Auxiliary, degrees: read
   const reduced = (polynomial: Polynomial): Polynomial =>
     rule.relation ? pseudoRemainder(polynomial, toPolynomial(rule.relation), G) : polynomial;
   const derivatives = profiles.map((profile) => [toPolynomial(profile)]);
-  const derivativeOf = ({ field, dx }: Jet): Polynomial => {
-    const own = derivatives[scope.fields.indexOf(field)];
-    while (own.length <= dx) {
+  const derivativeOf = (node: Jet): Polynomial => {
+    const own = derivatives[scope.fields.indexOf(node.field)];
+    while (own.length <= xOrder(node)) {
       const last = own[own.length - 1];
       const terms = [...rule.rates].map(([variable, rate]) =>
         productOf(derivativeIn(last, variable), toPolynomial(rate)),
       );
       own.push(reduced(Polynomial.sum(terms)));
     }
-    return own[dx];
+    return own[xOrder(node)];
   };
   const constants = new Constants();
   const equations = ordinary.flatMap((equation) => {

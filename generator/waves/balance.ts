@@ -2,6 +2,7 @@
 
 import { collect, monomialFactors } from '../algebra/collect.js';
 import { conditionNumber } from '../algebra/eigenvalues.js';
+import { xOrder } from '../algebra/expression.js';
 import { toText } from '../algebra/print.js';
 import { Refusal } from '../declare/errors.js';
 import { indicesOf } from '../discretise/integrals.js';
@@ -31,7 +32,7 @@ function termDegrees({ ordinary, scope }: Reduction): TermDegree[][] {
         );
       return {
         counts: scope.fields.map((name) => factors.filter(({ field }) => field === name).length),
-        order: factors.reduce((total, { dx }) => total + dx, 0),
+        order: factors.reduce((total, node) => total + xOrder(node), 0),
       };
     }),
   );

@@ -1,4 +1,5 @@
 /** Equations in x and t -> ordinary equations in xi = x - c t. A jet's x-derivatives then stand for those in xi. */
+
 import { differentiate, expandRates, partial } from '../algebra/calculus.js';
 import { collect, sumOfTerms } from '../algebra/collect.js';
 import { type Complex, splitComplex } from '../algebra/complex.js';
@@ -21,6 +22,7 @@ import {
   symbol,
   T,
   X,
+  xOrder,
   ZERO,
 } from '../algebra/expression.js';
 import { vanishes } from '../algebra/polynomial.js';
@@ -58,15 +60,15 @@ export interface Reduction {
 /** Prints an ordinary equation. */
 export const withPrimes: (expr: Expr) => string = printer({
   ...TEXT,
-  leaf: (node) => (node.kind === 'jet' ? node.field + "'".repeat(node.dx) : TEXT.leaf(node)),
+  leaf: (node) => (node.kind === 'jet' ? node.field + "'".repeat(xOrder(node)) : TEXT.leaf(node)),
 });
 
 /** Whether turning one field through an angle leaves the size of each equation as it was. */
 function hasFreePhase(equations: readonly Expr[], field: string): boolean {
   const size = (equation: Expr, [cos, sin]: Complex): Expr => {
-    const parts = splitComplex(equation, ({ field: name, dx, dt }): Complex => {
-      const [re, im] = ['re', 'im'].map((part) => jet(`${name}.${part}`, dx, dt));
-      return name === field
+    const parts = splitComplex(equation, (node): Complex => {
+      const [re, im] = ['re', 'im'].map((part) => jet(`${node.field}.${part}`, xOrder(node), node.dt));
+      return node.field === field
         ? [subtract(multiply(cos, re), multiply(sin, im)), add(multiply(sin, re), multiply(cos, im))]
         : [re, im];
     });
@@ -82,7 +84,9 @@ function readIn(declared: DeclaredEquations, isComplex: boolean): { scope: Scope
       const reason = 'The equation holds a point source or the derivative of a jump, and its waves are not sought.';
       throw new Refusal('waves', path, reason, 'Smooth the jump, or remove the source.');
     }
-    return mapJets(expandRates(substitute(equation, [[OLD_TIME, T]])), ({ field, dx, dt }) => jet(field, dx, dt));
+    return mapJets(expandRates(substitute(equation, [[OLD_TIME, T]])), (node) =>
+      jet(node.field, xOrder(node), node.dt),
+    );
   });
   return !isComplex && written.some((own) => dependsOn(own, I)) ? readIn(declared, true) : { scope, written };
 }
@@ -97,7 +101,7 @@ export function reduction(declared: DeclaredEquations, isSymbolic: boolean): Red
   const fix = (expr: Expr): Expr => substitute(expr, fixed);
   const equations = written.map(fix);
   const isFractional = subexpressions(...equations).some((node) => node.kind === 'call' && node.name === 'caputo');
-  if (isFractional || scope.axes.includes('y'))
+  if (isFractional || scope.coordinates.size > 1)
     throw new Refusal(
       'waves',
       ['equation'],
@@ -129,9 +133,10 @@ export function reduction(declared: DeclaredEquations, isSymbolic: boolean): Red
       return [field, { wavenumber, frequency, factor: call('exp', multiply(I, phase)) }];
     }),
   );
-  const travelling = ({ field, dx, dt }: Jet): Expr =>
-    mapJets(differentiate(multiply(carriers.get(field)?.factor ?? ONE, jet(field)), dx, dt), (own) =>
-      multiply(power(negate(speed), own.dt), jet(field, own.dx + own.dt)),
+  const travelling = (node: Jet): Expr =>
+    mapJets(
+      differentiate(multiply(carriers.get(node.field)?.factor ?? ONE, jet(node.field)), xOrder(node), node.dt),
+      (own) => multiply(power(negate(speed), own.dt), jet(node.field, xOrder(own) + own.dt)),
     );
   const ordinary = equations
     .flatMap((equation) =>
@@ -173,7 +178,7 @@ function lowered(expr: Expr, order: number): [rest: Expr, total: Expr] | undefin
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
   }
-  const slope = jetsOf(expr).find(({ dx }) => dx === 1) as Jet;
+  const slope = jetsOf(expr).find((node) => xOrder(node) === 1) as Jet;
   const multiplier = order === 1 ? partial(expr, slope) : undefined;
   return multiplier && !dependsOn(multiplier, slope)
     ? [subtract(expr, multiply(multiplier, slope)), call('integral', multiplier)]
@@ -203,7 +208,7 @@ export function integrated(equation: Expr, background: Expr): Expr {
   const integral = antiderivative(equation);
   if (!integral) return equation;
   const constant = rewrite(integral, (node) =>
-    node.kind === 'jet' ? (node.dx ? ZERO : background) : integrandOf(node) && ZERO,
+    node.kind === 'jet' ? (xOrder(node) ? ZERO : background) : integrandOf(node) && ZERO,
   );
   return integrated(subtract(integral, constant), background);
 }

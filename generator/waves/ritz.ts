@@ -1,8 +1,22 @@
 /** He's semi-inverse method: a trial profile is made a stationary point of the action of the travelling-wave equation. */
+
 import type { Warning } from '../../runtime/contract/result.js';
 import { partial } from '../algebra/calculus.js';
 import { collect, monomialFactors } from '../algebra/collect.js';
-import { type Expr, jet, multiply, number, power, subtract, sum, symbol, T, X, ZERO } from '../algebra/expression.js';
+import {
+  type Expr,
+  jet,
+  multiply,
+  number,
+  power,
+  subtract,
+  sum,
+  symbol,
+  T,
+  X,
+  xOrder,
+  ZERO,
+} from '../algebra/expression.js';
 import { degreesOf, withinTime } from '../algebra/multivariate.js';
 import { XI } from '../algebra/piece.js';
 import { Polynomial, toPolynomial, vanishes } from '../algebra/polynomial.js';
@@ -58,8 +72,8 @@ function readTrial(text: string, { scope, speed, fix }: Reduction): { trial: Exp
 /** A term of degree d gives u times itself over d + 1; u times an even derivative is integrated by parts. */
 function lagrangianOf(equation: Expr, field: string): Expr {
   const terms = collect(equation).map(({ coefficient, part }) => {
-    if (part.kind === 'jet' && part.dx % 2 === 0)
-      return multiply(coefficient, number((-1) ** (part.dx / 2), 2), power(jet(field, part.dx / 2), 2));
+    if (part.kind === 'jet' && xOrder(part) % 2 === 0)
+      return multiply(coefficient, number((-1) ** (xOrder(part) / 2), 2), power(jet(field, xOrder(part) / 2), 2));
     return multiply(coefficient, part, jet(field), number(1, 1 + (monomialFactors(part)?.length ?? 0)));
   });
   if (vanishes(subtract(variation(sum(terms), field), equation))) return sum(terms);

@@ -7,7 +7,7 @@ import { Refusal } from '../../generator/declare/errors.js';
 import { plainName } from '../../generator/declare/tokens.js';
 import type { End } from '../../generator/discretise/closure.js';
 import type { Discretisation } from '../../generator/discretise/discretisation.js';
-import { SIDES } from '../../generator/problem/problem.js';
+import { SIDES } from '../../generator/problem/axes.js';
 import { type Inputs, plainDecimal, type Reader, split } from './inputs.js';
 
 const DESCRIPTIVE = ['name', 'title', 'source', 'variants', 'published', 'claims'];

@@ -1,11 +1,12 @@
 /** The schemes that reach a tolerance soonest on a problem, as settings for the choices that its declaration leaves open. */
 
-import { type Expr, T, X, ZERO } from '../../generator/algebra/expression.js';
+import { type Expr, T, X, xOrder, ZERO } from '../../generator/algebra/expression.js';
 import { switchesOf } from '../../generator/algebra/switches.js';
 import { dependsOn, jetsOf, spaceOrder } from '../../generator/algebra/traverse.js';
 import type { Declaration } from '../../generator/declare/schema.js';
+import { intervalOf } from '../../generator/problem/axes.js';
 import { membersOf } from '../../generator/problem/balances.js';
-import { type Problem, SIDES } from '../../generator/problem/problem.js';
+import type { Problem } from '../../generator/problem/problem.js';
 import type { Stated } from '../../generator/problem/read.js';
 
 export type Settings = Readonly<Record<string, unknown>>;
@@ -22,13 +23,13 @@ function traitsOf({ fields, equations, conditions, initial, impulses, singular }
   const members = equations.flatMap(membersOf);
   const hasConstraints = equations.some(({ constraint }) => constraint !== ZERO);
   const isDiffused = ({ flux, density }: (typeof equations)[number], k: number): boolean => {
-    const highest = jetsOf(flux).filter(({ dx }) => dx === spaceOrder(flux));
-    const isOwn = highest.every(({ field, dx }) => field === fields[k].name && dx % 2 === 0);
+    const highest = jetsOf(flux).filter((node) => xOrder(node) === spaceOrder(flux));
+    const isOwn = highest.every((node) => node.field === fields[k].name && xOrder(node) % 2 === 0);
     return spaceOrder(flux) <= 0 || (isOwn && spaceOrder(density) <= 0);
   };
   const switchesIn = (exprs: readonly Expr[], variable: Expr): boolean =>
     switchesOf(...exprs).some((g) => dependsOn(g, variable));
-  const residuals = SIDES.flatMap((side) => conditions?.[side] ?? []).map(({ residual }) => residual);
+  const residuals = (conditions ?? []).map(({ residual }) => residual);
   const starts = initial.filter((value) => value !== undefined);
   const hasBreaks = singular !== undefined || switchesIn(members, X);
   const switchesInTime = switchesOf(...members, ...residuals).some((g) => dependsOn(g, T) && !dependsOn(g, X));
@@ -80,16 +81,16 @@ function kindOf(choice: Declaration['basis']): unknown {
 export function candidatesFor(declaration: Declaration, { problem, scope }: Stated, tolerance: number): Settings[] {
   const { basis, weight, time, linearisation, mesh } = declaration;
   const traits = traitsOf(problem);
-  const hasOwnBasis = problem.yDomain !== undefined || Boolean(mesh.moving);
+  const hasOwnBasis = problem.axes.length > 1 || Boolean(mesh.moving);
   const isOpen = [basis, weight, time, linearisation].every((choice) => choice === undefined);
   const isPlain = !hasOwnBasis && !problem.orders && !problem.isSteady;
   const lacks = (key: string): boolean => typeof basis !== 'object' || !(key in basis);
 
   const inSpace = (degree: number): Settings => {
-    const kind = kindOf(basis) ?? (mesh.moving ? 'finite-difference' : problem.yDomain ? 'rbf' : 'b-spline');
+    const kind = kindOf(basis) ?? (mesh.moving ? 'finite-difference' : problem.axes.length > 1 ? 'rbf' : 'b-spline');
     // Only a kernel of one shape converges on every mesh. The safe candidate keeps the default, which is narrower.
-    if (problem.yDomain && basis === undefined && degree > 5) {
-      const [a, b] = problem.domain.map((end) => scope.numeric(end));
+    if (problem.axes.length > 1 && basis === undefined && degree > 5) {
+      const [a, b] = intervalOf(problem).map((end) => scope.numeric(end));
       return { 'basis.kind': kind, 'basis.shape': Number((KERNELS_ACROSS / (b - a)).toPrecision(3)) };
     }
     if (kind === 'finite-difference' && lacks('points')) return { 'basis.kind': kind, 'basis.points': degree };

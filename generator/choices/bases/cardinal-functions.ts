@@ -1,10 +1,12 @@
 /** The functions w_k with sum_k l_k(phi) w_k = phi for each phi of a system, by Cramer's rule. */
+
 import { partial } from '../../algebra/calculus.js';
 import { closedForm } from '../../algebra/closed-form.js';
 import {
   add,
   type Expr,
   H,
+  jet,
   multiply,
   number,
   ONE,
@@ -45,7 +47,7 @@ export interface Cardinal extends FunctionSystem {
 }
 
 export function datumName({ order, position }: Datum): string {
-  return `${jetName({ field: 'u', dx: order, dt: 0 })}(${position})`;
+  return `${jetName(jet('u', order))}(${position})`;
 }
 
 export function derivativeInCell(expr: Expr, order: number): Expr {

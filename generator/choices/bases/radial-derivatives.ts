@@ -1,6 +1,9 @@
-/** The derivatives of a kernel in x and y, which here are the offsets from its centre. */
+/** The derivatives of a kernel in the coordinates, which here are the offsets from its centre. */
+
 import { differentiate, partial } from '../../algebra/calculus.js';
+import type { Orders } from '../../algebra/expression.js';
 import {
+  COORDINATES,
   call,
   divide,
   type Expr,
@@ -11,16 +14,13 @@ import {
   PI,
   power,
   sum,
+  totalOrder,
   X,
-  Y,
   ZERO,
 } from '../../algebra/expression.js';
 import { substitute } from '../../algebra/traverse.js';
 import { type Kernel, SHAPE } from './radial-kernel.js';
 import { R } from './radial-smoothness.js';
-
-/** How often in x, and in y. */
-export type Orders = readonly [dx: number, dy: number];
 
 /** The period of each axis, or nothing for one that has ends. */
 export type Periods = readonly (Expr | undefined)[];
@@ -33,7 +33,7 @@ export function scaledKernel({ formula, shape }: Kernel): Expr {
 function squaredDistance(periods: Periods): Expr {
   const along = (period: Expr | undefined, offset: Expr): Expr =>
     period ? multiply(divide(period, PI), call('sin', divide(multiply(PI, offset), period))) : offset;
-  return sum(periods.map((period, axis) => power(along(period, [X, Y][axis]), 2)));
+  return sum(periods.map((period, axis) => power(along(period, COORDINATES[axis]), 2)));
 }
 
 export function radialDerivative(kernel: Kernel, order: number): Expr {
@@ -41,20 +41,26 @@ export function radialDerivative(kernel: Kernel, order: number): Expr {
 }
 
 /** Away from the centre. */
-export function kernelDerivative(kernel: Kernel, periods: Periods, [dx, dy]: Orders): Expr {
+export function kernelDerivative(kernel: Kernel, periods: Periods, orders: Orders): Expr {
   if (periods.length > 1 || periods[0])
-    return differentiate(substitute(scaledKernel(kernel), [[R, power(squaredDistance(periods), HALF)]]), dx, 0, dy);
-  return multiply(substitute(radialDerivative(kernel, dx), [[R, call('abs', X)]]), dx % 2 ? call('sign', X) : ONE);
+    return differentiate(substitute(scaledKernel(kernel), [[R, power(squaredDistance(periods), HALF)]]), orders);
+  const [order] = orders;
+  return multiply(
+    substitute(radialDerivative(kernel, order), [[R, call('abs', X)]]),
+    order % 2 ? call('sign', X) : ONE,
+  );
 }
 
 /** The limit at the centre, from the even powers of the kernel's series. */
-export function centralDerivative({ taylor, shape }: Kernel, periods: Periods, [dx, dy]: Orders): Expr {
+export function centralDerivative({ taylor, shape }: Kernel, periods: Periods, orders: Orders): Expr {
   const square = multiply(power(shape === ONE ? ONE : SHAPE, 2), squaredDistance(periods));
   const series = sum(
-    taylor.slice(0, dx + dy + 1).map((term, k) => (k % 2 ? ZERO : multiply(term, power(square, number(k / 2))))),
+    taylor
+      .slice(0, totalOrder({ orders }) + 1)
+      .map((term, k) => (k % 2 ? ZERO : multiply(term, power(square, number(k / 2))))),
   );
-  return substitute(differentiate(series, dx, 0, dy), [
-    [X, ZERO],
-    [Y, ZERO],
-  ]);
+  return substitute(
+    differentiate(series, orders),
+    COORDINATES.map((offset) => [offset, ZERO]),
+  );
 }

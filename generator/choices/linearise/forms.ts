@@ -6,9 +6,22 @@
  * where mass is the linear part of the density, and storage the rest. Mass acts on the difference, which keeps the
  * round-off of a step in proportion to the change that it makes.
  */
+
 import { partial } from '../../algebra/calculus.js';
 import { partition } from '../../algebra/collect.js';
-import { add, type Expr, multiply, ONE, ownSymbol, subtract, sum, T, X, ZERO } from '../../algebra/expression.js';
+import {
+  add,
+  type Expr,
+  multiply,
+  ONE,
+  ownSymbol,
+  subtract,
+  sum,
+  T,
+  X,
+  xOrder,
+  ZERO,
+} from '../../algebra/expression.js';
 import { changeRole, dependsOn, jetsOf, mapJets, withRole } from '../../algebra/traverse.js';
 import type { TimeBalance } from '../time/second-derivative.js';
 import type { Linearisation } from './linearisation.js';
@@ -45,7 +58,9 @@ function splitDensity(density: Expr, isMoving: boolean): [mass: Expr, storage: E
   return partition(
     thaw(density),
     ({ coefficient, part }) =>
-      part.kind === 'jet' && !dependsOn(coefficient, T) && !(isMoving && (part.dx > 0 || dependsOn(coefficient, X))),
+      part.kind === 'jet' &&
+      !dependsOn(coefficient, T) &&
+      !(isMoving && (xOrder(part) > 0 || dependsOn(coefficient, X))),
   );
 }
 

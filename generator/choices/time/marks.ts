@@ -1,10 +1,12 @@
 /** The places in the formulas of a problem where something happens in time, each as an expression that changes sign there. */
+
 import { NoDerivative, partial } from '../../algebra/calculus.js';
 import { collect } from '../../algebra/collect.js';
-import { add, call, type Expr, integerOf, number, ONE, subtract, sum, T, X, Y } from '../../algebra/expression.js';
+import { add, call, type Expr, integerOf, number, ONE, subtract, sum, T } from '../../algebra/expression.js';
 import { childrenOf, dependsOn, hasJets, rewrite, subexpressions, substitute } from '../../algebra/traverse.js';
+import { placeOf } from '../../problem/axes.js';
 import { membersOf } from '../../problem/balances.js';
-import { type Problem, SIDES } from '../../problem/problem.js';
+import type { Problem } from '../../problem/problem.js';
 
 /** A longer sum is a series, and not a list of pulses. */
 const LONGEST_TRAIN = 400;
@@ -73,12 +75,8 @@ function writtenOut(expr: Expr): Expr {
 }
 
 /** The boundary conditions, each at its own end. */
-function conditionsAtEnds({ conditions, domain, yDomain = domain }: Problem): Expr[] {
-  return SIDES.flatMap((side, k) =>
-    (conditions?.[side] ?? []).map(({ residual, axis }) =>
-      substitute(residual, [axis === 'y' ? [Y, yDomain[k]] : [X, domain[k]]]),
-    ),
-  );
+function conditionsAtEnds(problem: Problem): Expr[] {
+  return (problem.conditions ?? []).map(({ residual, face }) => substitute(residual, [placeOf(problem, face)]));
 }
 
 /** A mark comes after those that stand inside it. */

@@ -1,7 +1,8 @@
 /** Replaces u_tt through the equation, before space is discretised, for the two-derivative rules. */
+
 import { differentiate, partial } from '../../algebra/calculus.js';
 import { collect, sumOfTerms } from '../../algebra/collect.js';
-import { add, divide, type Expr, jet, multiply, negate, subtract, T, ZERO } from '../../algebra/expression.js';
+import { add, divide, type Expr, jet, multiply, negate, subtract, T, xOrder, ZERO } from '../../algebra/expression.js';
 import { changeRole, mapJets, spaceOrder } from '../../algebra/traverse.js';
 import { Refusal } from '../../declare/errors.js';
 import type { Balance, Problem } from '../../problem/problem.js';
@@ -45,7 +46,9 @@ export function timeDerivativeAlong(problem: Pick<Problem, 'fields' | 'equations
   return (expr) => {
     const chain = differentiate(changeRole(expr, 'frozen', 'value'), 0, 1);
     return sumOfTerms(
-      collect(mapJets(chain, ({ field, dx, dt }) => (dt ? differentiate(rates.get(field) as Expr, dx) : undefined))),
+      collect(
+        mapJets(chain, (node) => (node.dt ? differentiate(rates.get(node.field) as Expr, xOrder(node)) : undefined)),
+      ),
     );
   };
 }

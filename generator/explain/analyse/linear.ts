@@ -17,6 +17,7 @@ import {
   sum,
   T,
   X,
+  xOrder,
   ZERO,
 } from '../../algebra/expression.js';
 import { toPolynomial, vanishes } from '../../algebra/polynomial.js';
@@ -24,6 +25,7 @@ import { changeRole, jetsOf, mapJets, substitute } from '../../algebra/traverse.
 import { isDense } from '../../choices/bases/basis.js';
 import type { TimeBalance } from '../../choices/time/second-derivative.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
+import { intervalOf } from '../../problem/axes.js';
 import { type RowNotation, Rows } from '../derive/rows.js';
 import { declaredShape } from './radial-stencil.js';
 
@@ -41,7 +43,7 @@ export function symbolicState({ problem }: Discretisation): State {
 /** The linear part of an expression about the state. Jets that are held count as known if `withHeld` is false. */
 export function tangent(expr: Expr, state: State, withHeld = true): Expr {
   const varying = withHeld ? changeRole(changeRole(expr, 'frozen', 'value'), 'lumped', 'value') : expr;
-  const atState = (slope: Expr): Expr => mapJets(slope, ({ field, dx }) => (dx === 0 ? state.get(field) : ZERO));
+  const atState = (slope: Expr): Expr => mapJets(slope, (node) => (xOrder(node) === 0 ? state.get(node.field) : ZERO));
   return sum(
     jetsOf(varying)
       .filter(({ role }) => role === 'value')
@@ -94,7 +96,7 @@ export class FourierRows {
   terms(part: (balance: TimeBalance) => Expr, withHeld = true): LinearTerm[] {
     const { weak, problem, run } = this.discretisation;
     const frozen = [
-      [X, multiply(HALF, add(...problem.domain))],
+      [X, multiply(HALF, add(...intervalOf(problem)))],
       [T, run.start],
     ] as const;
     return weak.cell.flatMap(({ equation, weightOrder, value }) => {
@@ -105,7 +107,7 @@ export class FourierRows {
           equation,
           weightOrder,
           field: problem.fields.findIndex(({ name }) => name === node.field),
-          order: node.dx,
+          order: xOrder(node),
           coefficient: partial(linear, node),
         }));
     });

@@ -1,4 +1,5 @@
 /** The leading truncation terms of the linearised scheme, exactly: on a smooth u the scheme is the equation plus these. */
+
 import { differentiate } from '../../algebra/calculus.js';
 import { closedForm } from '../../algebra/closed-form.js';
 import { collect, sumOfTerms } from '../../algebra/collect.js';
@@ -19,6 +20,7 @@ import {
   power,
   subtract,
   sum,
+  xOrder,
   ZERO,
 } from '../../algebra/expression.js';
 import { splitAtom, toPolynomial } from '../../algebra/polynomial.js';
@@ -149,13 +151,13 @@ export function timeTruncation(rows: FourierRows): Leading | undefined {
 export function inSpaceAlone(term: Expr, equation: Expr): Expr {
   const rates = collect(equation, isUnknown).filter(({ part }) => part.kind === 'jet' && part.dt > 0);
   const [{ part, coefficient } = { part: ONE, coefficient: ONE }] = rates;
-  if (rates.length !== 1 || part.kind !== 'jet' || part.dx > 0) return term;
+  if (rates.length !== 1 || part.kind !== 'jet' || xOrder(part) > 0) return term;
   const rate = collect(divide(subtract(multiply(coefficient, part), equation), coefficient), isUnknown);
   let terms = collect(term, isUnknown);
   while (terms.some((own) => own.part.kind === 'jet' && own.part.dt > 0)) {
     const replaced = terms.flatMap(({ coefficient: scale, part: node }) =>
       node.kind === 'jet' && node.dt > 0
-        ? rate.map((own) => multiply(scale, own.coefficient, differentiate(own.part, node.dx, node.dt - 1)))
+        ? rate.map((own) => multiply(scale, own.coefficient, differentiate(own.part, xOrder(node), node.dt - 1)))
         : [multiply(scale, node)],
     );
     terms = collect(sum(replaced), isUnknown);

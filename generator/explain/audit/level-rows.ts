@@ -1,4 +1,5 @@
 /** The rows of a recurrence, level by level, in the names that a claim uses. */
+
 import { collect, type Term } from '../../algebra/collect.js';
 import {
   add,
@@ -14,6 +15,7 @@ import {
   ownSymbol,
   splitPower,
   sum,
+  xOrder,
   ZERO,
 } from '../../algebra/expression.js';
 import { jetName } from '../../algebra/print.js';
@@ -44,7 +46,7 @@ export class LevelRows {
   constructor(discretisation: Discretisation, equation: number) {
     this.rows = new Rows(discretisation, {
       known: (node, offset) => this.coefficientAt(levelOf(node)[0], offset),
-      lumped: (node, cell) => this.named(`${jetName({ field: levelOf(node)[0], dx: node.dx, dt: 0 })}${cell}`),
+      lumped: (node, cell) => this.named(`${jetName(jet(levelOf(node)[0], node.orders))}${cell}`),
       entry: (_, __, ___, value) => value,
     });
     this.width = this.rows.window.width;
@@ -69,9 +71,9 @@ export class LevelRows {
   /** With u, u_x, ... at a point of collocation written out in the coefficients. */
   spelledOut(expr: Expr): Expr {
     if (!this.isCollocated) return expr;
-    return mapJets(expr, ({ field, dx }) => {
-      const row = this.rows.of(ONE, ONE, dx, 0, 0) as Expr[];
-      return sum(this.coefficients(field).map((coefficient, place) => multiply(row[place], coefficient)));
+    return mapJets(expr, (node) => {
+      const row = this.rows.of(ONE, ONE, xOrder(node), 0, 0) as Expr[];
+      return sum(this.coefficients(node.field).map((coefficient, place) => multiply(row[place], coefficient)));
     });
   }
 
@@ -96,8 +98,8 @@ export class LevelRows {
       const factors = powers.filter(([base, exponent]) => base.kind === 'jet' && (integerOf(exponent) ?? 0) > 0);
       const unknown = level < 1 ? arrangement(jetsOf(...factors.map(([base]) => base))) : undefined;
       if (!unknown) return true;
-      const known = mapJets(divide(part, unknown), (node) => jet(levelOf(node)[0], node.dx, 0, 'frozen'));
-      const entries = this.rows.of(coefficient, known, unknown.dx, weightOrder, 0);
+      const known = mapJets(divide(part, unknown), (node) => jet(levelOf(node)[0], xOrder(node), 0, 'frozen'));
+      const entries = this.rows.of(coefficient, known, xOrder(unknown), weightOrder, 0);
       const [field] = levelOf(unknown);
       if (entries)
         rows.set(

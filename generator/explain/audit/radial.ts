@@ -1,4 +1,5 @@
 /** Claims about kernels and Caputo weights, and our own checks of both by other routes. */
+
 import { Decimal } from 'decimal.js';
 import { evaluator } from '../../algebra/evaluate.js';
 import { type Expr, number } from '../../algebra/expression.js';
@@ -8,6 +9,7 @@ import { SHAPE } from '../../choices/bases/radial-kernel.js';
 import { R } from '../../choices/bases/radial-smoothness.js';
 import { caputoWeights } from '../../choices/time/caputo.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
+import { intervalOf } from '../../problem/axes.js';
 import { cellWidth } from '../../problem/settings.js';
 import { declaredShape } from '../analyse/radial-stencil.js';
 import { AGE, kernelDerivativesOf } from '../derive/meshless-sections.js';
@@ -59,7 +61,7 @@ export function kernelByDifferences(discretisation: Discretisation): Labelled[] 
   const Real = Decimal.clone({ precision: DIFFERENCE_DIGITS });
   const shape = [SHAPE, declaredShape(basis.radial.kernel) ?? number(1)] as const;
   const [values, formula] = [new Map([...declaredValues(discretisation), shape]), scaledKernel(basis.radial.kernel)];
-  const away = new Real(evaluator(20, values)(cellWidth(mesh, problem.domain))).times(0.7);
+  const away = new Real(evaluator(20, values)(cellWidth(mesh, intervalOf(problem)))).times(0.7);
   const phi = (x: Decimal): Decimal => evaluator(DIFFERENCE_DIGITS, new Map(values).set(R, exactly(x.abs())))(formula);
   return kernelDerivativesOf(discretisation).map(({ radial, atCentre }, order) => {
     const step = new Real(`1e-${Math.floor(430 / (order + 1))}`);

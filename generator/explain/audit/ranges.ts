@@ -1,11 +1,13 @@
 /** The range of each symbol that a claim may hold. Fields, their derivatives and their coefficients take all real values. */
-import { add, DT, divide, type Expr, H, number, ONE, PI, T, X, Y, ZERO } from '../../algebra/expression.js';
+
+import { add, DT, divide, type Expr, H, number, ONE, PI, T, ZERO } from '../../algebra/expression.js';
 import { XI } from '../../algebra/piece.js';
 import { dependsOn } from '../../algebra/traverse.js';
 import { RATIO } from '../../choices/bases/basis.js';
 import { SHAPE } from '../../choices/bases/radial-kernel.js';
 import { R } from '../../choices/bases/radial-smoothness.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
+import { intervalOf } from '../../problem/axes.js';
 import { cellWidth } from '../../problem/settings.js';
 import { PHASE } from '../analyse/linear.js';
 import { AGE } from '../derive/meshless-sections.js';
@@ -18,8 +20,7 @@ export function rangesOf(
   const declared = ([from, to]: readonly [Expr, Expr]): Range => [atDeclared(from), atDeclared(to)];
   const ranges = new Map<Expr, Range>([
     ...[H, DT, RATIO, SHAPE, R].map((leaf) => [leaf, 'positive'] as const),
-    [X, declared(problem.domain)],
-    [Y, declared(problem.yDomain ?? problem.domain)],
+    ...problem.axes.map(({ variable, interval }) => [variable, declared(interval)] as const),
     [T, declared([run.start, run.end && run.end !== run.start ? run.end : add(run.start, ONE)])],
     [XI, [ZERO, H]],
     [PHASE, [ZERO, PI]],
@@ -27,7 +28,7 @@ export function rangesOf(
   ]);
   if (basis.family === 'trigonometric') {
     // Such a spline exists only on narrow cells. Here its support spans up to half a period, or what the mesh gives it.
-    const [widest, own] = [divide(PI, number(basis.degree + 1)), atDeclared(cellWidth(mesh, problem.domain))];
+    const [widest, own] = [divide(PI, number(basis.degree + 1)), atDeclared(cellWidth(mesh, intervalOf(problem)))];
     ranges.set(H, [ZERO, scope.numeric(own) > scope.numeric(widest) ? own : widest]);
   }
   // A parameter keeps its declared sign, and the order of a Caputo derivative stays between the same whole numbers.

@@ -2,8 +2,9 @@
  * A claimed recurrence. The row of the new level is unique but for a factor. That of an old level is not: u u_x is u times the
  * row of u_x, and also u_x times the row of u. So rows are right if they give the same equation.
  */
+
 import { partial } from '../../algebra/calculus.js';
-import { type Expr, multiply, ONE, ownSymbol, subtract, sum, ZERO } from '../../algebra/expression.js';
+import { type Expr, multiply, ONE, ownSymbol, subtract, sum, xOrder, ZERO } from '../../algebra/expression.js';
 import { changeRole, dependsOn, jetsOf, substitute } from '../../algebra/traverse.js';
 import type { Formula } from '../../declare/schema.js';
 import { hasOneStage, levelOf } from '../derive/recurrence.js';
@@ -24,7 +25,7 @@ function usualArrangements(field: string): Arrangement[] {
     [-1, 1].map(
       (sign): Arrangement =>
         (factors) => {
-          const sorted = factors.toSorted((a, b) => sign * (a.dx - b.dx));
+          const sorted = factors.toSorted((a, b) => sign * (xOrder(a) - xOrder(b)));
           return sorted.find((node) => prefersField && levelOf(node)[0] === field) ?? sorted[0];
         },
     ),

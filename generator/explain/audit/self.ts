@@ -4,7 +4,7 @@ import { partial } from '../../algebra/calculus.js';
 import { closedForm } from '../../algebra/closed-form.js';
 import { ifAffordable } from '../../algebra/effort.js';
 import { evaluator } from '../../algebra/evaluate.js';
-import { type Expr, H, multiply, subtract, ZERO } from '../../algebra/expression.js';
+import { type Expr, H, jet, multiply, subtract, ZERO } from '../../algebra/expression.js';
 import { XI } from '../../algebra/piece.js';
 import { vanishes } from '../../algebra/polynomial.js';
 import { jetName } from '../../algebra/print.js';
@@ -99,7 +99,7 @@ function knotValues(discretisation: Discretisation): Labelled[] {
   const atKnot = evaluator(WORKING_DIGITS, new Map(declaredValues(discretisation)).set(XI, ZERO));
   const knots = knotsOf(discretisation);
   return knots.flatMap(({ interior, left, right }, dx): Labelled[] => {
-    const label = `${jetName({ field: 'u', dx, dt: 0 })} at a knot`;
+    const label = `${jetName(jet('u', dx))} at a knot`;
     if (basis.pieces.length > 0 && !basis.declaredOrders.includes(dx)) {
       const references = defined(basis, dx).slice(0, interior.entries.length).map(atKnot);
       const judged = compared(

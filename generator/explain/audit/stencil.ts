@@ -1,7 +1,8 @@
 /** A row for a derivative, judged by its order conditions. It acts on the coefficients of the basis. */
+
 import { Decimal } from 'decimal.js';
 import { accurateEvaluator } from '../../algebra/evaluate.js';
-import { type Expr, H, multiply, number, ONE, power, subtract, sum, ZERO } from '../../algebra/expression.js';
+import { type Expr, H, jet, multiply, number, ONE, power, subtract, sum, ZERO } from '../../algebra/expression.js';
 import { toPolynomial } from '../../algebra/polynomial.js';
 import { jetName, toText } from '../../algebra/print.js';
 import { lastPlace, significantDigits } from '../../algebra/printed.js';
@@ -60,7 +61,7 @@ function shrinksAs(order: number, errors: readonly Expr[], { ranges }: ClaimRead
 }
 
 function described({ coefficient, derivative }: StencilError): string {
-  return `${toText(coefficient)} times ${jetName({ field: 'u', dx: derivative, dt: 0 })}`;
+  return `${toText(coefficient)} times ${jetName(jet('u', derivative))}`;
 }
 
 function judgeRow(reader: ClaimReader, printed: readonly Formula[], factor: Formula): Judgement {

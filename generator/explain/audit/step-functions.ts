@@ -2,9 +2,10 @@
  * A jump of a coefficient has a derivative, which `differentiate` does not see. Here each such jump becomes a field of its own,
  * a step from 0 to 1, so that the product rule keeps its point source.
  */
-import { differentiate } from '../../algebra/calculus.js';
+import { differentiate, differentiateAlong } from '../../algebra/calculus.js';
 import {
   add,
+  COORDINATES,
   call,
   divide,
   type Expr,
@@ -13,8 +14,6 @@ import {
   number,
   ONE,
   subtract,
-  X,
-  Y,
   ZERO,
 } from '../../algebra/expression.js';
 import { dependsOn, hasJets, rewrite } from '../../algebra/traverse.js';
@@ -39,11 +38,10 @@ export class StepFunctions {
       if (node.kind !== 'call') return undefined;
       const [first, second, third] = node.args;
       if (node.name === 'rate') return differentiate(this.named(first, true), 0, 1);
-      if (node.name === 'derivative')
-        return differentiate(this.named(first, true), Number(second === X), 0, Number(second === Y));
+      if (node.name === 'derivative') return differentiateAlong(this.named(first, true), second);
       if (node.name === 'delta')
         return divide(differentiate(this.stepOf(call('less', ZERO, first)), 1), differentiate(first, 1));
-      const varies = (): boolean => (hasJets(first) ? all : all || dependsOn(first, X, Y));
+      const varies = (): boolean => (hasJets(first) ? all : all || dependsOn(first, ...COORDINATES));
       if (node.name === 'sign' && varies())
         return subtract(multiply(number(2), this.stepOf(call('less', ZERO, first))), ONE);
       if (node.name !== 'if' || !varies()) return undefined;

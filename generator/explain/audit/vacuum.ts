@@ -1,5 +1,5 @@
 /** Where a formula is 0 on a whole region, the chain rule gives its root the derivative 0 times infinity. The true one is 0. */
-import { call, type Expr, integerOf, power, splitPower, ZERO } from '../../algebra/expression.js';
+import { call, type Expr, integerOf, power, splitPower, totalOrder, ZERO } from '../../algebra/expression.js';
 import { isCall, withComparisons } from '../../algebra/switches.js';
 import { hasJets, rewrite, subexpressions, substitute } from '../../algebra/traverse.js';
 
@@ -29,7 +29,7 @@ export function withVacuumTerms(expr: Expr): Expr {
     const isSingular = ([base, exponent]: Expr[]): boolean =>
       hasJets(base) && exponent.kind === 'number' && !exponent.value.isInteger && exponent.value.sign < 0;
     const slope = powers.find(
-      ([base, exponent]) => base.kind === 'jet' && base.dx + base.dy + base.dt > 0 && (integerOf(exponent) ?? 0) > 0,
+      ([base, exponent]) => base.kind === 'jet' && totalOrder(base) + base.dt > 0 && (integerOf(exponent) ?? 0) > 0,
     );
     return slope && powers.some(isSingular) ? call('if', slope[0], node, ZERO) : undefined;
   });

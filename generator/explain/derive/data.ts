@@ -1,7 +1,7 @@
 /** A derivation as data, with no abbreviations in its expressions. */
 
 import { accurateEvaluator } from '../../algebra/evaluate.js';
-import { type Expr, type Jet, ownSymbol, ZERO } from '../../algebra/expression.js';
+import { type Expr, type Jet, jet, ownSymbol, ZERO } from '../../algebra/expression.js';
 import { jetName, toText } from '../../algebra/print.js';
 import { mapJets } from '../../algebra/traverse.js';
 import { caputoWeights } from '../../choices/time/caputo.js';
@@ -54,7 +54,7 @@ function plainName(node: Jet): string {
 }
 
 const PLAIN: RowNotation = {
-  known: (node, offset) => ownSymbol(`${plainName({ ...node, dx: 0 })}_${signed(offset)}`),
+  known: (node, offset) => ownSymbol(`${plainName(jet(node.field, 0, node.dt, node.role))}_${signed(offset)}`),
   lumped: (node, cell) => ownSymbol(`${plainName(node)}_cell${cell}`),
   entry: (_, __, ___, value) => value,
 };
@@ -105,7 +105,7 @@ export function derivationData(discretisation: Discretisation, digits: number): 
   return {
     pieces: texts(piecesOf(discretisation)),
     knots: Object.fromEntries(
-      discretisation.scope.fields.flatMap((field) => knots.map((row, dx) => [jetName({ field, dx, dt: 0 }), row])),
+      discretisation.scope.fields.flatMap((field) => knots.map((row, dx) => [jetName(jet(field, dx)), row])),
     ),
     integrals: arrays.map(({ derivatives, shape, entries }) => {
       const forms = entries.map(entryForm);

@@ -3,7 +3,7 @@
 import { collect, partition, sumOfTerms } from '../../algebra/collect.js';
 import { add, type Expr, type Jet, jet, ONE, subtract, ZERO } from '../../algebra/expression.js';
 import { latexName } from '../../algebra/latex.js';
-import { jetName } from '../../algebra/print.js';
+import { jetName, subscriptOf } from '../../algebra/print.js';
 import { changeRole, mapJets, withRole } from '../../algebra/traverse.js';
 import { linearised } from '../../choices/linearise/forms.js';
 import { isExplicit } from '../../choices/time/rule.js';
@@ -28,7 +28,7 @@ export function linearisationSection(discretisation: Discretisation, notation: N
   const known = (node: Jet): Expr => {
     const [text, latex] = [
       `~${jetName(node)}`,
-      withTilde(latexName(node.field, 'x'.repeat(node.dx) + 'y'.repeat(node.dy))),
+      withTilde(latexName(node.field, subscriptOf({ orders: node.orders, dt: 0 }))),
     ];
     const isMean = node.role === 'lumped';
     // As a jet, it is printed after the parameters.

@@ -1,4 +1,5 @@
 /** The sections of a derivation for a radial basis and for a Caputo rule. */
+
 import { accurateEvaluator } from '../../algebra/evaluate.js';
 import {
   add,
@@ -13,6 +14,7 @@ import {
   ownSymbol,
   power,
   subtract,
+  totalOrder,
   X,
 } from '../../algebra/expression.js';
 import { substitute } from '../../algebra/traverse.js';
@@ -34,7 +36,7 @@ const SHOWN_DIGITS = 16;
 /** By order: the derivative in r, and the limit of that in x at the centre. */
 export function kernelDerivativesOf(discretisation: Discretisation): { radial: Expr; atCentre: Expr }[] {
   const kernel = discretisation.basis.radial?.kernel;
-  const highest = Math.max(...ordersOf(discretisation).map(([dx, dy]) => dx + dy));
+  const highest = Math.max(...ordersOf(discretisation).map((orders) => totalOrder({ orders })));
   return Array.from({ length: kernel ? highest + 1 : 0 }, (_, order) => {
     const own = kernel as NonNullable<typeof kernel>;
     const [radial, atCentre] = [radialDerivative(own, order), centralDerivative(own, [undefined], [order, 0])];
@@ -69,7 +71,7 @@ export function kernelSection(discretisation: Discretisation, notation: Notation
     ],
     local: ['At each node, ', field, ` is a sum of kernels on the ${basis.degree + 1} nearest nodes${polynomial}.`],
   };
-  const inX = problem.yDomain ? [] : [' A derivative in ', X, ' of odd order changes sign at the centre.'];
+  const inX = problem.axes.length > 1 ? [] : [' A derivative in ', X, ' of odd order changes sign at the centre.'];
   return {
     title: 'Kernel',
     items: [

@@ -2,7 +2,7 @@
 
 import { commonFactors } from '../../algebra/closed-form.js';
 import { collect } from '../../algebra/collect.js';
-import { DT, type Expr, H, type Jet, jet, multiply, negate, sum, ZERO } from '../../algebra/expression.js';
+import { DT, type Expr, H, type Jet, jet, multiply, negate, sum, xOrder, ZERO } from '../../algebra/expression.js';
 import { latexName } from '../../algebra/latex.js';
 import { jetName, toText } from '../../algebra/print.js';
 import { dependsOn, hasJets, leavesOf, mapJets } from '../../algebra/traverse.js';
@@ -62,7 +62,7 @@ export function recurrenceSection(discretisation: Discretisation, notation: Nota
   const valueAt = (node: Jet, cell = ''): Expr => {
     const [field, level] = levelOf(node);
     const name = jetName({ ...node, field });
-    const latex = latexName(field, 'x'.repeat(node.dx));
+    const latex = latexName(field, 'x'.repeat(xOrder(node)));
     if (node.role !== 'lumped') return notation.symbol(...marked(name, latex, level, !!problem.orders));
     const [text, inner] = marked(`mean${cell}(${name})`, latex, level);
     return notation.symbol(text, `\\operatorname{mean}_{${cell}}(${inner})`);

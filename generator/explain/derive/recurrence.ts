@@ -1,4 +1,5 @@
 /** The assembled recurrence of the interior: the time rule and the linearisation applied to the rows of the weak form. */
+
 import { collect, sumOfTerms, type Term } from '../../algebra/collect.js';
 import {
   add,
@@ -15,6 +16,7 @@ import {
   subtract,
   sum,
   T,
+  xOrder,
   ZERO,
 } from '../../algebra/expression.js';
 import { changeRole, dependsOn, jetsOf, mapJets, substitute, withRole } from '../../algebra/traverse.js';
@@ -38,8 +40,8 @@ export interface Recurrence {
 
 /** Jets carry their level in the name of their field. Those of the state that is linearised about have none. */
 function atLevel(expr: Expr, level: Level): Expr {
-  const tagged = mapJets(expr, ({ field, dx, role }) =>
-    jet(`${field}@${level}`, dx, 0, role === 'lumped' ? role : 'value'),
+  const tagged = mapJets(expr, (node) =>
+    jet(`${node.field}@${level}`, xOrder(node), 0, node.role === 'lumped' ? node.role : 'value'),
   );
   return typeof level === 'number' ? substitute(tagged, [[T, add(T, multiply(number(level), DT))]]) : tagged;
 }
@@ -125,7 +127,7 @@ export function recurrencesOf(discretisation: Discretisation, rows: Rows): Recur
         const unwritten = collect(stepOf(value, discretisation)).filter((term) => {
           const unknown = unknownOf(term);
           const entries =
-            unknown && rows.of(term.coefficient, divide(term.part, unknown), unknown.dx, weightOrder, row);
+            unknown && rows.of(term.coefficient, divide(term.part, unknown), xOrder(unknown), weightOrder, row);
           if (!unknown || !entries) return true;
           const [field, level] = levelOf(unknown) as [string, Level];
           blocks.set(unknown.field, {

@@ -1,7 +1,8 @@
 /** The interior row that one term of a weak form gives: exact multipliers of the coefficients in the window. */
+
 import { closedForm } from '../../algebra/closed-form.js';
 import { monomialFactors } from '../../algebra/collect.js';
-import { add, type Expr, H, type Jet, multiply, ONE, power, X, ZERO } from '../../algebra/expression.js';
+import { add, type Expr, H, type Jet, multiply, ONE, power, X, xOrder, ZERO } from '../../algebra/expression.js';
 import { type Polynomial, toPolynomial } from '../../algebra/polynomial.js';
 import { dependsOn, jetsOf, mapJets, substitute } from '../../algebra/traverse.js';
 import { RATIO } from '../../choices/bases/basis.js';
@@ -80,7 +81,7 @@ export class Rows {
     }
     const known = monomialFactors(part);
     if (!known || known.length > MOST_KNOWN_FACTORS || !integrals.isAffordable(known.length + 1)) return undefined;
-    const axes = [...known.map((node) => ({ node, dx: node.dx })), { node: undefined, dx: order }].sort(
+    const axes = [...known.map((node) => ({ node, dx: xOrder(node) })), { node: undefined, dx: order }].sort(
       (a, b) => a.dx - b.dx,
     );
     const derivatives = [weightOrder, ...axes.map(({ dx }) => dx)];

@@ -12,7 +12,9 @@ import { hasEqualRows } from '../../discretise/breaks.js';
 import type { End } from '../../discretise/closure.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import { arrayName, entryForm } from '../../discretise/integrals.js';
-import { type Balance, SIDES, type Side } from '../../problem/problem.js';
+import type { Side } from '../../problem/axes.js';
+import { SIDES } from '../../problem/axes.js';
+import type { Balance } from '../../problem/problem.js';
 import { statementOf } from '../typeset/statement.js';
 import { type Document, type Item, Notation, type Phrase, prose, type Section, type Summand } from './document.js';
 import { ArrayLayout } from './layout.js';
@@ -81,7 +83,7 @@ class Sections {
     const { basis, scope } = this.discretisation;
     const centre = basis.pieces.length > 0 && basis.stride === 1 ? Math.floor(basis.degree / 2) : 0;
     const items = knotsOf(this.discretisation).flatMap(({ interior, left, right }, dx) => {
-      const name = jetName({ field: scope.fields[0], dx, dt: 0 });
+      const name = jetName(jet(scope.fields[0], dx));
       const row = ({ offset, entries }: StencilRow, knot: string): Item[] => {
         const isUsual = knot === 'm' && offset === 0;
         const from = isUsual ? '' : `, from ${offset - centre}`;
@@ -225,15 +227,9 @@ class Sections {
       .filter(({ isImplied }) => !isImplied)
       .map(({ residual }) => [residual, this.notation.symbol(' = 0', '{} = 0'), ' enters through the boundary term']);
     const clauses = separated([...changes, ...natural], '; ');
-    const added = rows.flatMap(({ kind, inset, balance, field, axis }): Item[] => {
-      if (axis)
-        return [
-          prose(
-            `Likewise at the ${side === 'left' ? 'bottom' : 'top'}: `,
-            whole(balance, this.discretisation),
-            ' vanishes.',
-          ),
-        ];
+    const added = rows.flatMap(({ kind, inset, balance, field, face }): Item[] => {
+      if (face?.axis)
+        return [prose(`Likewise at the ${face.name}: `, whole(balance, this.discretisation), ' vanishes.')];
       if (kind === 'point')
         return [
           prose(

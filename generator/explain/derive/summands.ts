@@ -1,6 +1,6 @@
 /** What the text and the typeset form of an equation share. */
 
-import { type Call, type Expr, integerOf, termsOf } from '../../algebra/expression.js';
+import { type Call, type Expr, integerOf, termsOf, totalOrder } from '../../algebra/expression.js';
 import { Binding, type Dialect, type Printer, printer } from '../../algebra/print.js';
 import { jetsOf, subexpressions } from '../../algebra/traverse.js';
 
@@ -35,13 +35,10 @@ export function inUsualOrder(expr: Expr, print: Printer): string {
   const rank = (term: Expr): number => {
     const jets = jetsOf(term);
     const isRate = subexpressions(term).some((node) => node.kind === 'call' && ['rate', 'caputo'].includes(node.name));
-    const [dt, dx] = [
-      Math.max(Number(isRate), ...jets.map((node) => node.dt)),
-      Math.max(0, ...jets.map((node) => node.dx + node.dy)),
-    ];
+    const [dt, dx] = [Math.max(Number(isRate), ...jets.map((node) => node.dt)), Math.max(0, ...jets.map(totalOrder))];
     return jets.length === 0 ? 1e3 : -100 * dt + dx + jets.length / 10;
   };
-  if (expr.kind !== 'sum' || jetsOf(expr).every(({ dx, dy, dt }) => dx + dy + dt === 0)) return print(expr);
+  if (expr.kind !== 'sum' || jetsOf(expr).every((node) => totalOrder(node) + node.dt === 0)) return print(expr);
   const terms = termsOf(expr).toSorted((a, b) => rank(a) - rank(b));
   return signedSummands(
     terms.map((term) => [term]),

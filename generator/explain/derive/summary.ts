@@ -4,8 +4,8 @@ import { toText } from '../../algebra/print.js';
 import { isDense } from '../../choices/bases/basis.js';
 import { listed } from '../../declare/schema.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
+import { facesOf } from '../../problem/axes.js';
 import { motionLines } from '../../problem/mesh-motion.js';
-import { SIDES, type Side } from '../../problem/problem.js';
 
 const CLOSURES = {
   restrict: 'restrict: the weights obey the homogeneous conditions too',
@@ -30,18 +30,9 @@ export function summaryOf({
   warnings,
 }: Discretisation): [label: string, lines: string[]][] {
   const { rules } = time;
-  const edges = [
-    ...SIDES.map((side) => [side, side, undefined]),
-    ...(problem.yDomain
-      ? [
-          ['bottom', 'left', 'y'],
-          ['top', 'right', 'y'],
-        ]
-      : []),
-  ] as [string, Side, 'y' | undefined][];
-  const conditions = edges.map(([name, side, axis]) => {
-    const own = problem.conditions?.[side].filter((condition) => !condition.isImplied && condition.axis === axis);
-    return `${name}: ${[...new Set(own?.map(({ text }) => text))].join(', ') || 'none'}`;
+  const conditions = facesOf(problem.axes.length).map((face) => {
+    const own = problem.conditions?.filter((condition) => !condition.isImplied && condition.face === face);
+    return `${face.name}: ${[...new Set(own?.map(({ text }) => text))].join(', ') || 'none'}`;
   });
   const parameters = [...problem.parameters].map(
     ([symbol]) =>

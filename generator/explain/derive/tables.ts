@@ -3,7 +3,19 @@
 import { closedForm } from '../../algebra/closed-form.js';
 import { collect, sumOfTerms } from '../../algebra/collect.js';
 import { accurateEvaluator, type Values } from '../../algebra/evaluate.js';
-import { DT, divide, type Expr, factorsOf, H, multiply, ONE, power, subtract, ZERO } from '../../algebra/expression.js';
+import {
+  DT,
+  divide,
+  type Expr,
+  factorsOf,
+  H,
+  multiply,
+  ONE,
+  power,
+  subtract,
+  xOrder,
+  ZERO,
+} from '../../algebra/expression.js';
 import { XI } from '../../algebra/piece.js';
 import { toText } from '../../algebra/print.js';
 import { changeRole, jetsOf } from '../../algebra/traverse.js';
@@ -13,6 +25,7 @@ import { Refusal } from '../../declare/errors.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import { exactFactors } from '../../discretise/form.js';
 import type { ElementArray } from '../../discretise/integrals.js';
+import { intervalOf, lengthOf } from '../../problem/axes.js';
 import { membersOf } from '../../problem/balances.js';
 import { cellWidth } from '../../problem/settings.js';
 import { declaredShape, stencilWeights } from '../analyse/radial-stencil.js';
@@ -27,7 +40,7 @@ const weightsOf = new WeakMap<Discretisation['basis'], Values>();
 
 /** The parameters, dt and h; on a geometric mesh, the ratio and the width of the first cell; and the weights of rbf-fd. */
 export function declaredValues({ problem, mesh, run, scope, basis }: Discretisation): Values {
-  const values = new Map(problem.parameters).set(H, cellWidth(mesh, problem.domain));
+  const values = new Map(problem.parameters).set(H, cellWidth(mesh, intervalOf(problem)));
   if (run.dt) values.set(DT, run.dt);
   const shape = basis.radial && declaredShape(basis.radial.kernel);
   if (basis.radial?.use === 'local' && shape && mesh.kind === 'uniform') {
@@ -35,7 +48,7 @@ export function declaredValues({ problem, mesh, run, scope, basis }: Discretisat
     return new Map([...values, ...(weightsOf.get(basis) as Values)]);
   }
   if (mesh.kind !== 'geometric') return values;
-  const length = subtract(problem.domain[1], problem.domain[0]);
+  const length = lengthOf(problem.axes[0]);
   if (scope.numeric(mesh.ratio) !== 1)
     values.set(H, divide(multiply(length, subtract(mesh.ratio, ONE)), subtract(power(mesh.ratio, mesh.cells), ONE)));
   return values.set(RATIO, mesh.ratio);
@@ -84,11 +97,7 @@ export function integralsOf({ weak, weight, integrals, linearisation }: Discreti
           ...factorsOf(term.part).filter((factor) => jetsOf(factor).every(({ role }) => role !== 'lumped')),
         );
         const factors = exactFactors({ ...term, part: unlumped }, integrals);
-        if (factors)
-          orders.set(String([weightOrder, ...factors.map(({ dx }) => dx)]), [
-            weightOrder,
-            ...factors.map(({ dx }) => dx),
-          ]);
+        if (factors) orders.set(String([weightOrder, ...factors.map(xOrder)]), [weightOrder, ...factors.map(xOrder)]);
         return !factors;
       });
       byQuadrature.push(changeRole(sumOfTerms(rest), 'frozen', 'value'));

@@ -64,7 +64,7 @@ export function problemFacts({ declaration, scope, problem }: Discretisation): F
         ? [[boundary]]
         : Object.entries(boundary).flatMap(([side, texts]) =>
             inOneLine(equations(texts)).map((line) => [
-              `${side !== 'both' ? side : problem.yDomain ? 'all sides' : 'both ends'}: `,
+              `${side !== 'both' ? side : problem.axes.length > 1 ? 'all sides' : 'both ends'}: `,
               ...line,
             ]),
           ),

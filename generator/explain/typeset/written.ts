@@ -1,6 +1,7 @@
 /** The formulas of a declaration as they were understood, with its definitions left as names. */
 
-import { type Expr, symbol, T, X, Y } from '../../algebra/expression.js';
+import { VARIABLES } from '../../algebra/calculus.js';
+import { type Expr, symbol } from '../../algebra/expression.js';
 import { LATEX, latexName } from '../../algebra/latex.js';
 import { printer, toText } from '../../algebra/print.js';
 import type { Rational } from '../../algebra/rational.js';
@@ -43,12 +44,17 @@ export class Written {
 
   /** A constant definition is read as a parameter, and any other as a field, so that neither is expanded. */
   constructor({ parameters = {}, definitions = {} }: Declaration, declared: Scope) {
-    const varies = (value: Expr): boolean => dependsOn(value, X, Y, T) || hasJets(value);
+    const varies = (value: Expr): boolean => dependsOn(value, ...VARIABLES) || hasJets(value);
     const functions = [...declared.definitions].filter(([, value]) => varies(value)).map(([name]) => name);
     const constants = [...declared.definitions.keys()].filter((name) => !functions.includes(name));
     this.definitions = new Map(Object.entries(definitions).map(([name, formula]) => [plainName(name), formula]));
     const names = [...Object.keys(parameters), ...constants];
-    this.scope = new Scope(Object.fromEntries(names.map((name) => [name, 1])), {}, declared.isComplex, declared.axes);
+    this.scope = new Scope(
+      Object.fromEntries(names.map((name) => [name, 1])),
+      {},
+      declared.isComplex,
+      declared.coordinates.size,
+    );
     for (const name of [...declared.fields, ...functions]) this.scope.declareField(name, []);
   }
 

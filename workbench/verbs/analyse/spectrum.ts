@@ -12,6 +12,8 @@ import { expressionsOf } from '../../../generator/discretise/weak-form.js';
 import { linearisedScheme } from '../../../generator/explain/analyse/disturbance.js';
 import type { State } from '../../../generator/explain/analyse/linear.js';
 import { declaredShape } from '../../../generator/explain/analyse/radial-stencil.js';
+import type { Axis } from '../../../generator/problem/axes.js';
+import { intervalOf } from '../../../generator/problem/axes.js';
 import { cellWidth } from '../../../generator/problem/settings.js';
 import { prepare } from '../../../runtime/run/prepare.js';
 import type { Loaded } from '../../load/load.js';
@@ -42,13 +44,16 @@ function smallScheme(
   wanted: number | undefined,
 ): [Discretisation, Spectrum['mesh']] | undefined {
   const { mesh, problem, scope, basis, time } = linear;
-  const h = cellWidth(mesh, problem.domain);
-  const declared = Math.round((scope.numeric(problem.domain[1]) - scope.numeric(problem.domain[0])) / scope.numeric(h));
+  const h = cellWidth(mesh, intervalOf(problem));
+  const cellsAlong = ({ interval: [a, b] }: Axis): number => (scope.numeric(b) - scope.numeric(a)) / scope.numeric(h);
+  const declared = Math.round(cellsAlong(problem.axes[0]));
   const perCell = problem.fields.length * basis.stride * (time.rules ? stepsOf(time.rules.main) : 1);
-  if (problem.yDomain) {
-    const across = (scope.numeric(problem.yDomain[1]) - scope.numeric(problem.yDomain[0])) / scope.numeric(h);
+  if (problem.axes.length > 1) {
+    const across = problem.axes.slice(1).map(cellsAlong);
     const cells = wanted ?? declared;
-    const size = (cells + 1) * (wanted ?? ('h' in mesh && mesh.h ? across : declared) + 1) * perCell;
+    const size =
+      across.reduce((total, own) => total * (wanted ?? ('h' in mesh && mesh.h ? own : declared) + 1), cells + 1) *
+      perCell;
     if (size > LARGEST_SIZE) return undefined;
     return wanted
       ? [{ ...linear, mesh: { kind: 'uniform', cells: number(cells) } }, 'coarsened']
@@ -63,11 +68,9 @@ function smallScheme(
   if ((mesh.kind === 'listed' ? declared : cells) * perCell > LARGEST_SIZE) return undefined;
   if (cells === declared || mesh.kind === 'listed') return [linear, 'declared'];
   if (mesh.kind === 'uniform' && !expressionsOf(linear.weak).some((expr) => dependsOn(expr, X))) {
-    const domain = [problem.domain[0], add(problem.domain[0], multiply(number(cells), h))] as const;
-    return [
-      { ...linear, problem: { ...problem, domain }, mesh: { kind: 'uniform', cells: number(cells) } },
-      'shortened',
-    ];
+    const [start] = intervalOf(problem);
+    const axes = [{ variable: X, interval: [start, add(start, multiply(number(cells), h))] as const }];
+    return [{ ...linear, problem: { ...problem, axes }, mesh: { kind: 'uniform', cells: number(cells) } }, 'shortened'];
   }
   const ratio = mesh.kind === 'geometric' && { ratio: power(mesh.ratio, number(declared, cells)) };
   return [

@@ -22,7 +22,7 @@ export function refinementOf(
   const { x, steps, errors } = declared;
   const work = x.length * Math.max(1, steps) * (isDense(basis) ? x.length / ENTRIES_OF_A_BAND : 1);
   // A Caputo step looks back over all earlier ones.
-  const growth = (refine === 'time' ? 2 : problem.yDomain ? 16 : 4) * (problem.orders ? 2 : 1);
+  const growth = (refine === 'time' ? 2 : problem.axes.length > 1 ? 16 : 4) * (problem.orders ? 2 : 1);
   // With no exact solution, one more run is the reference.
   const further = Object.keys(errors).length > 0 ? 0 : 1;
   return { refine, most: [4, 3].find((levels) => work * growth ** (levels - 1 + further) <= MOST_WORK) ?? 2 };

@@ -1,7 +1,18 @@
 /** A travelling wave with no closed form, as a table of initial data. */
+
 import { collect, sumOfTerms } from '../../../generator/algebra/collect.js';
 import { toDouble } from '../../../generator/algebra/evaluate.js';
-import { add, type Expr, jet, multiply, number, subtract, sum, ZERO } from '../../../generator/algebra/expression.js';
+import {
+  add,
+  type Expr,
+  jet,
+  multiply,
+  number,
+  subtract,
+  sum,
+  xOrder,
+  ZERO,
+} from '../../../generator/algebra/expression.js';
 import { vanishes } from '../../../generator/algebra/polynomial.js';
 import { jetName } from '../../../generator/algebra/print.js';
 import { Rational } from '../../../generator/algebra/rational.js';
@@ -125,7 +136,7 @@ export function shoot(
       `${field} = ${brief(level)} is not a uniform solution of the equation.`,
       'Give the value that the wave tends to with --background.',
     );
-  const mirrored = mapJets(equation, (own) => multiply(number((-1) ** own.dx), own));
+  const mirrored = mapJets(equation, (own) => multiply(number((-1) ** xOrder(own)), own));
   const isReversible = orbit.order % 2 === 0 && [subtract, add].some((join) => vanishes(join(equation, mirrored)));
   const sign = options.side && (options.side === 'above' ? 1 : -1);
   const shots = [
@@ -136,7 +147,7 @@ export function shoot(
     const { profile, error = 0 } = refined(shot) ?? {};
     if (!profile) continue;
     const timeOrder = Math.max(1, ...jetsOf(...equations).map(({ dt }) => dt));
-    const names = Array.from({ length: timeOrder }, (_, dt) => jetName({ field, dx: 0, dt }));
+    const names = Array.from({ length: timeOrder }, (_, dt) => jetName(jet(field, 0, dt)));
     const ends = domain.map((end, k) => scope.numeric(scope.constant(end, ['domain', k])));
     const table = tableOf(profile, names, toDouble(speed), toDouble(centre), ends);
     const values = {

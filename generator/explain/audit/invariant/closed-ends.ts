@@ -1,4 +1,5 @@
 /** What the boundary conditions alone say of the flow through the ends. All formulas are at the declared parameters. */
+
 import { partial } from '../../../algebra/calculus.js';
 import { toDouble } from '../../../algebra/evaluate.js';
 import {
@@ -13,6 +14,7 @@ import {
   sum,
   T,
   X,
+  xOrder,
   ZERO,
 } from '../../../algebra/expression.js';
 import { dependsOn, hasJets, jetsOf, substitute } from '../../../algebra/traverse.js';
@@ -44,7 +46,7 @@ export function endOf(place: Expr, conditions: readonly Expr[]): End {
   for (const written of conditions) {
     const condition = valueAt(written, given) ?? ZERO;
     const node = jetsOf(condition)
-      .sort((a, b) => b.dx - a.dx)
+      .sort((a, b) => xOrder(b) - xOrder(a))
       .find(
         (own) => !hasJets(partial(condition, own)) && examine(partial(condition, own), new Map()).kind === 'nonzero',
       );
@@ -102,7 +104,7 @@ export function netFlow(
 ): Flow | 'none' | undefined {
   const unit = new Map(ranges).set(SHARE, [ZERO, ONE]);
   // The state of rest is tried first. A logarithm or a quotient has no value there.
-  for (const rest of [() => ZERO, (node: Expr) => (jetsOf(node)[0].dx === 0 ? ONE : ZERO)]) {
+  for (const rest of [() => ZERO, (node: Expr) => (xOrder(jetsOf(node)[0]) === 0 ? ONE : ZERO)]) {
     // The path crosses the domain at rest, since K jumps with a coefficient of the fields.
     const stops = [ends[0], ...ends.map((end): End => new Map([[X, end.get(X) as Expr]])), ends[1]];
     const legs = stops.slice(1).map((stop, k) => alongPath(slopes, [stops[k], stop], rest));

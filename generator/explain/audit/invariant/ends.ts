@@ -1,6 +1,7 @@
 /** What flows through the ends of the domain, under the boundary conditions. All formulas are at the declared parameters. */
+
 import { differentiate, partial } from '../../../algebra/calculus.js';
-import { type Expr, type Jet, jet, MINUS_ONE, ONE, T, X, ZERO } from '../../../algebra/expression.js';
+import { type Expr, type Jet, jet, MINUS_ONE, ONE, T, X, xOrder, ZERO } from '../../../algebra/expression.js';
 import { dependsOn, jetsOf } from '../../../algebra/traverse.js';
 import { gaussRule } from '../compared.js';
 import { inDoubles } from '../sampling/doubles.js';
@@ -66,7 +67,7 @@ class StartFlux {
     const solvers = conditions.flatMap((condition) => {
       const [node] = jetsOf(condition)
         .filter((own) => !moved.has(own) && Math.abs(inDoubles(partial(condition, own), this.leaves)(point)) > 0)
-        .sort((a, b) => b.dx - a.dx);
+        .sort((a, b) => xOrder(b) - xOrder(a));
       if (!node) return [];
       moved.add(node);
       const [value, slope] = [condition, partial(condition, node)].map((expr) => inDoubles(expr, this.leaves));
@@ -87,10 +88,10 @@ class StartFlux {
     const steepness = ((side === 0 ? -1 : 1) * LAYERS_TO_A_DOMAIN) / (domain[1] - domain[0]);
     const layered = met.map((value, slot) => {
       const node = this.leaves[slot];
-      if (node.kind !== 'jet' || node.dx === 0) return value;
+      if (node.kind !== 'jet' || xOrder(node) === 0) return value;
       const lowest = this.leaves.indexOf(jet(node.field));
       const misfit = met[lowest] - given[lowest];
-      return Math.abs(misfit) > MISFIT * sizes[lowest] ? value + misfit * steepness ** node.dx : value;
+      return Math.abs(misfit) > MISFIT * sizes[lowest] ? value + misfit * steepness ** xOrder(node) : value;
     });
     return this.meeting(conditions[side], layered);
   }
@@ -100,7 +101,7 @@ class StartFlux {
     const { times, initial: fields } = this.start;
     const nodes = this.leaves.slice(2) as Jet[];
     if (nodes.some(({ field }) => !fields.has(field))) return { kind: 'unknown' };
-    const curves = nodes.map(({ field, dx }) => inDoubles(differentiate(fields.get(field) as Expr, dx), [X]));
+    const curves = nodes.map((node) => inDoubles(differentiate(fields.get(node.field) as Expr, xOrder(node)), [X]));
     const initial = (x: number): Point => [x, times[0], ...curves.map((curve) => curve([x]))];
     const inside = placesOf(this.start)
       .map(initial)

@@ -2,6 +2,7 @@
  * The rate of a conserved density is the x-derivative of a function K of x, t and the fields: minus the flux. K may have no
  * closed form, but its slopes always do, and differences of K are their integrals.
  */
+
 import { differentiate, partial } from '../../../algebra/calculus.js';
 import {
   add,
@@ -14,6 +15,7 @@ import {
   sum,
   T,
   X,
+  xOrder,
   ZERO,
 } from '../../../algebra/expression.js';
 import { dependsOn, hasJets, jetsOf, spaceOrder } from '../../../algebra/traverse.js';
@@ -29,7 +31,7 @@ export type FluxSlopes = ReadonlyMap<Expr, Expr>;
 export function fluxSlopes(rate: Expr): FluxSlopes {
   const fields = [...new Set(jetsOf(rate).map(({ field }) => field))];
   const nodes = fields.flatMap((field) => Array.from({ length: spaceOrder(rate) }, (_, dx) => jet(field, dx)));
-  const slopes = nodes.map((node) => [node, variation(rate, node.field, node.dx + 1)] as const);
+  const slopes = nodes.map((node) => [node, variation(rate, node.field, xOrder(node) + 1)] as const);
   const inX = subtract(rate, sum(slopes.map(([node, slope]) => multiply(slope, differentiate(node, 1)))));
   return new Map<Expr, Expr>([...slopes, [X, inX]]);
 }

@@ -172,7 +172,7 @@ export const invariant: Subject = (reader) => {
       'Replace any time derivative of the highest order through the equation.',
     );
   }
-  if (problem.orders || problem.yDomain)
+  if (problem.orders || problem.axes.length > 1)
     return undecided('Invariants are tested on an interval, with whole orders in time.', BY_FORM);
   const judgements = parts
     .filter((part, k) => k === 0 || part !== ZERO)

@@ -1,6 +1,7 @@
 /** The rate of an integral at the start, where a mixed derivative makes u_t the solution of a boundary-value problem. */
+
 import { partial } from '../../../algebra/calculus.js';
-import { add, type Expr, jet, negate, T, X } from '../../../algebra/expression.js';
+import { add, type Expr, jet, negate, T, X, xOrder } from '../../../algebra/expression.js';
 import { jetsOf, spaceOrder, substitute } from '../../../algebra/traverse.js';
 import { onSolution } from '../../../problem/unknowns.js';
 import { bordersOf } from '../sampling/branches.js';
@@ -73,7 +74,7 @@ function startRate(
     const f = grid.map(curveOf(negate(add(flux, explicit))));
     const ends = conditions.flatMap((own, side): EndRow[] => {
       const [condition] = own
-        .filter((expr) => jetsOf(expr).every((node) => node.field === name && node.dx < 2))
+        .filter((expr) => jetsOf(expr).every((node) => node.field === name && xOrder(node) < 2))
         .sort((a, b) => spaceOrder(a) - spaceOrder(b));
       if (!condition) return [];
       const [p, q, r] = [jet(name), jet(name, 1), T].map((leaf) => curveOf(partial(condition, leaf))(domain[side]));
@@ -82,8 +83,8 @@ function startRate(
     if (spaceOrder(mass) > 0 && (spaceOrder(mass) !== 2 || ends.length < 2)) return undefined;
     const rates = [spaceOrder(mass) > 0 ? solved(multipliers, f, dx, ends) : f.map((value) => value / multipliers[0])];
     for (const node of jetsOf(density).filter(({ field }) => field === name)) {
-      while (rates.length <= node.dx) rates.push(slopeOf(rates[rates.length - 1]));
-      terms.push(grid.map(curveOf(partial(density, node))).map((slope, j) => slope * rates[node.dx][j]));
+      while (rates.length <= xOrder(node)) rates.push(slopeOf(rates[rates.length - 1]));
+      terms.push(grid.map(curveOf(partial(density, node))).map((slope, j) => slope * rates[xOrder(node)][j]));
     }
   }
   const integral = (of: (term: number) => number): number =>

@@ -1,4 +1,5 @@
 /** The rate of an integral under an equation with mixed derivatives, mode by mode. */
+
 import { collect, isAffine, monomialFactors } from '../../../algebra/collect.js';
 import {
   add,
@@ -12,6 +13,7 @@ import {
   sum,
   T,
   X,
+  xOrder,
   ZERO,
 } from '../../../algebra/expression.js';
 import { dependsOn, jetsOf, mapJets } from '../../../algebra/traverse.js';
@@ -47,11 +49,13 @@ export function rateSymbols({ fields, equations }: System, density: Expr): Expr[
       for (const order of permutations([...names.keys()]).filter((own) =>
         own.every((slot, j) => names[slot] === factors[j].field),
       )) {
-        const ofMass = mapJets(mass, ({ dx }) => power(sum(order.slice(first.length).map((slot) => waves[slot])), dx));
+        const ofMass = mapJets(mass, (node) =>
+          power(sum(order.slice(first.length).map((slot) => waves[slot])), xOrder(node)),
+        );
         const term = multiply(
           outer.coefficient,
           inner.coefficient,
-          ...factors.map(({ dx }, j) => power(waves[order[j]], dx)),
+          ...factors.map((node, j) => power(waves[order[j]], xOrder(node))),
         );
         if (ofMass === ZERO) return undefined;
         symbols.set(String(names), [...(symbols.get(String(names)) ?? []), negate(divide(term, ofMass))]);

@@ -1,9 +1,11 @@
 /** The domain, the conditions and the initial data of a problem, in numbers at the declared parameters. */
+
 import { toDouble } from '../../../algebra/evaluate.js';
 import { add, type Expr, multiply, subtract, T, X } from '../../../algebra/expression.js';
 import { changeRole, subexpressions, substitute } from '../../../algebra/traverse.js';
+import { SIDES } from '../../../problem/axes.js';
 import { evolves } from '../../../problem/conditions.js';
-import { SIDES } from '../../../problem/problem.js';
+import { conditionsAt } from '../../../problem/problem.js';
 import type { ClaimReader } from '../claim.js';
 import { exactDouble } from '../sampling/doubles.js';
 import { breaksOf } from '../sampling/quadrature.js';
@@ -39,7 +41,7 @@ export function startOf(reader: ClaimReader, reduced: (expr: Expr) => Expr): Sta
       conditions &&
       SIDES.map((side) =>
         // A condition on a rate says how the end will change, and puts no bound on its values.
-        conditions[side]
+        conditionsAt(problem, side)
           .filter((condition) => !evolves(condition))
           .map(({ residual }) => reader.atDeclared(reduced(changeRole(residual, 'frozen', 'value')))),
       ),

@@ -1,6 +1,7 @@
 /** The equations that an invariant is judged by. */
+
 import { differentiate, partial } from '../../../algebra/calculus.js';
-import { divide, type Expr, jet, multiply, negate, number, sum, ZERO } from '../../../algebra/expression.js';
+import { divide, type Expr, jet, multiply, negate, number, sum, xOrder, ZERO } from '../../../algebra/expression.js';
 import { hasJets, jetsOf, mapJets, substitute } from '../../../algebra/traverse.js';
 import { mapBalance } from '../../../problem/balances.js';
 import type { Problem } from '../../../problem/problem.js';
@@ -11,8 +12,10 @@ export type System = Pick<Problem, 'fields' | 'equations'>;
 export function variation(expr: Expr, field: string, from = 0): Expr {
   return sum(
     jetsOf(expr)
-      .filter((node) => node.field === field && node.dx >= from)
-      .map((node) => multiply(number((-1) ** (node.dx - from)), differentiate(partial(expr, node), node.dx - from))),
+      .filter((node) => node.field === field && xOrder(node) >= from)
+      .map((node) =>
+        multiply(number((-1) ** (xOrder(node) - from)), differentiate(partial(expr, node), xOrder(node) - from)),
+      ),
   );
 }
 
@@ -28,7 +31,9 @@ export function withoutConstraints({ fields, equations }: System): [System, (exp
     const rest = substitute(constraint, [[jet(name), ZERO]]);
     if (slope === ZERO || hasJets(slope) || jetsOf(rest).some(({ field }) => field === name)) continue;
     const replace = (expr: Expr): Expr =>
-      mapJets(expr, ({ field, dx }) => (field === name ? differentiate(negate(divide(rest, slope)), dx) : undefined));
+      mapJets(expr, (node) =>
+        node.field === name ? differentiate(negate(divide(rest, slope)), xOrder(node)) : undefined,
+      );
     const [system, later] = withoutConstraints(
       mapSystem({ fields: fields.toSpliced(k, 1), equations: equations.toSpliced(k, 1) }, replace),
     );

@@ -1,9 +1,11 @@
 /** The printed value of an invariant: its integral on the exact solution, at the start. */
+
 import type { Decimal } from 'decimal.js';
 import { evaluator } from '../../../algebra/evaluate.js';
 import { add, type Expr, multiply, number, ONE, power, subtract, T, X } from '../../../algebra/expression.js';
 import { lastPlace } from '../../../algebra/printed.js';
 import { hasJets, substitute } from '../../../algebra/traverse.js';
+import { intervalOf } from '../../../problem/axes.js';
 import { onSolution } from '../../../problem/unknowns.js';
 import type { ClaimReader } from '../claim.js';
 import { exactly } from '../compared.js';
@@ -32,7 +34,7 @@ export function judgeIntegralValue(reader: ClaimReader, integrand: Expr): Judgem
       'reading the claim',
     );
 
-  const [a, b] = problem.domain.map((end) => reader.atDeclared(end));
+  const [a, b] = intervalOf(problem).map((end) => reader.atDeclared(end));
   const length = subtract(b, a);
   const inside = integrate(multiply(substitute(density, [[X, add(a, multiply(X, length))]]), length), X);
   // A paper gives the integral of a solitary wave over the whole line. Each tail is mapped onto (0, 1).

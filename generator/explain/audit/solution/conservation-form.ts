@@ -2,39 +2,25 @@
  * The weak form of an equation at a front. Each field has a lowest derivative across the front that jumps. The next is a
  * delta function, and those above it are derivatives of one. Integration by parts moves these onto the test function.
  */
-import { differentiate, partial } from '../../../algebra/calculus.js';
+
+import { differentiateAlong, orderAlong, partial, withHigherOrder } from '../../../algebra/calculus.js';
 import { collect, sumOfTerms } from '../../../algebra/collect.js';
 import {
   divide,
   type Expr,
   integerOf,
   type Jet,
-  jet,
   multiply,
   number,
   ONE,
   subtract,
   sum,
-  T,
-  X,
-  Y,
 } from '../../../algebra/expression.js';
 import { splitAtom } from '../../../algebra/polynomial.js';
-import { dependsOn, jetsOf } from '../../../algebra/traverse.js';
+import { dependsOn, jetsOf, withRole } from '../../../algebra/traverse.js';
 import { examine } from '../identity.js';
 
-export const AXES: readonly Expr[] = [X, T, Y];
-
-export const orderAlong = ({ dx, dt, dy }: Jet, axis: Expr): number => [dx, dt, dy][AXES.indexOf(axis)];
-
-export function along(expr: Expr, axis: Expr, count = 1): Expr {
-  const [dx, dt, dy] = AXES.map((own) => (own === axis ? count : 0));
-  return differentiate(expr, dx, dt, dy);
-}
-
-function lowered({ field, dx, dt, dy }: Jet, axis: Expr): Jet {
-  return jet(field, dx - Number(axis === X), dt - Number(axis === T), 'value', dy - Number(axis === Y));
-}
+const lowered = (node: Jet, axis: Expr): Jet => withRole(withHigherOrder(node, axis, -1), 'value');
 
 /** One of the F_k in F_0 + (F_1)' + (F_2)'' + ..., where ' is the derivative across the front. */
 export interface Flux {
@@ -78,7 +64,7 @@ export function fluxesOf(equation: Expr, axis: Expr, jumps: ReadonlyMap<string, 
       if (!inner) return undefined;
       moved.add(top);
       waiting.push(inner);
-      value = tidied(subtract(value, along(inner, axis)));
+      value = tidied(subtract(value, differentiateAlong(inner, axis)));
     }
     const sources = singularIn(value).map((node) => [partial(value, node), lowered(node, axis)] as const);
     if (sources.some(([multiplier]) => isSingular(multiplier))) return undefined;

@@ -1,5 +1,5 @@
 /** What a solution does where it is not smooth, or has no value. Its residual vanishes everywhere else. */
-import { partial } from '../../../algebra/calculus.js';
+import { partial, VARIABLES } from '../../../algebra/calculus.js';
 import { splitComplex } from '../../../algebra/complex.js';
 import { toDouble, type Values } from '../../../algebra/evaluate.js';
 import { type Expr, T, ZERO } from '../../../algebra/expression.js';
@@ -17,7 +17,6 @@ import { variablesOf } from '../sampling/space.js';
 import { StepFunctions } from '../step-functions.js';
 import { withRootsInBranches } from '../vacuum.js';
 import { coordinatesOf, type Judgement, placeText, undecided, wrongEntry } from '../verdict.js';
-import { AXES } from './conservation-form.js';
 import { examineFront, type JumpFinding } from './jump-conditions.js';
 
 const BY_JUMPS = 'the jump conditions, to 20 digits';
@@ -70,9 +69,9 @@ function isUnreal(values: readonly Expr[], point: Values): boolean {
 
 /** Each front is crossed along the first axis that cuts it. */
 function isAcross({ border: { kind, zeroOf }, axis, point }: Crossing): boolean {
-  const earlier = AXES.slice(0, AXES.indexOf(axis));
+  const earlier = VARIABLES.slice(0, VARIABLES.indexOf(axis));
   const isCut = (other: Expr): boolean => dependsOn(zeroOf, other) && toDouble(partial(zeroOf, other), point) !== 0;
-  return kind !== 'layer' && AXES.includes(axis) && !earlier.some(isCut);
+  return kind !== 'layer' && VARIABLES.includes(axis) && !earlier.some(isCut);
 }
 
 function roughnessText(order: number): string {
@@ -98,7 +97,7 @@ export function judgeFronts(reader: ClaimReader, solution: Fields): Judgement {
   ];
   const unreal = points.filter((point) => isUnreal(values, point));
   // A free constant may be meant to take only the values that make the formula real.
-  const hasConstants = variablesOf(values).some((leaf) => !AXES.includes(leaf));
+  const hasConstants = variablesOf(values).some((leaf) => !VARIABLES.includes(leaf));
   if (unreal.length > (hasConstants ? points.length - 1 : 0))
     return undecided(`The formula satisfies the equation, but has no real value${placeText(unreal[0])}.`, 'its values');
 

@@ -3,25 +3,14 @@
 import { differentiate, expandRates } from '../../../algebra/calculus.js';
 import { splitComplex } from '../../../algebra/complex.js';
 import { toDouble } from '../../../algebra/evaluate.js';
-import {
-  add,
-  type Expr,
-  multiply,
-  number,
-  ONE,
-  subtract,
-  T,
-  termsOf,
-  X,
-  Y,
-  ZERO,
-} from '../../../algebra/expression.js';
+import { add, type Expr, multiply, number, ONE, subtract, T, termsOf, X, ZERO } from '../../../algebra/expression.js';
 import { switchesOf } from '../../../algebra/switches.js';
 import { hasJets, substitute } from '../../../algebra/traverse.js';
 import { OLD_TIME } from '../../../declare/functions.js';
 import type { Formula } from '../../../declare/schema.js';
+import { intervalOf, lengthOf, SIDES } from '../../../problem/axes.js';
 import { Fractional, holdsQuadrature } from '../../../problem/caputo.js';
-import { SIDES } from '../../../problem/problem.js';
+import { conditionsAt } from '../../../problem/problem.js';
 import { onSolution } from '../../../problem/unknowns.js';
 import type { ClaimReader, Subject } from '../claim.js';
 import { combined, examine, samplePoint, seemsZero } from '../identity.js';
@@ -93,13 +82,14 @@ function mismatchesOf(reader: ClaimReader, solution: Solution, [start, end]: rea
   const values = unknowns.valuesFrom((name, rate) => differentiate(solution.get(name) as Expr, 0, rate)) as Expr[];
   const real = new Map(problem.fields.map(({ name }, k) => [name, values[k]]));
   // On a rectangle the data are tested along one line in x.
-  const [bottom, top] = problem.yDomain ?? [ZERO, ZERO];
-  const y = add(bottom, multiply(number(2, 5), subtract(top, bottom)));
+  const line = problem.axes
+    .slice(1)
+    .map((axis) => [axis.variable, add(axis.interval[0], multiply(number(2, 5), lengthOf(axis)))] as const);
   const size = (expr: Expr, x: Expr, t: Expr): number =>
-    Math.abs(toDouble(splitComplex(expr)[0], new Map([...problem.parameters, [X, x], [Y, y], [T, t]]))) || 0;
+    Math.abs(toDouble(splitComplex(expr)[0], new Map([...problem.parameters, [X, x], ...line, [T, t]]))) || 0;
   const between = (a: Expr, b: Expr): Expr[] =>
     Array.from({ length: SAMPLES + 1 }, (_, k) => add(a, multiply(number(k, SAMPLES), subtract(b, a))));
-  const [a, b] = problem.domain;
+  const [a, b] = intervalOf(problem);
   const places = between(a, b)
     .slice(1)
     .flatMap((x, k) => between(between(a, b)[k], x));
@@ -107,11 +97,11 @@ function mismatchesOf(reader: ClaimReader, solution: Solution, [start, end]: rea
   const overTime = (expr: Expr, x: Expr): number => Math.max(...between(start, end).map((t) => size(expr, x, t)));
   const misses: [string, number][] = [
     ...SIDES.flatMap((side, k) =>
-      (problem.conditions?.[side] ?? [])
-        .filter(({ isImplied, axis }) => !isImplied && !axis)
+      conditionsAt(problem, side)
+        .filter(({ isImplied, face }) => !isImplied && face.axis === 0)
         .map(({ text, residual }): [string, number] => [
           `the boundary condition ${text} at the ${side} end`,
-          overTime(onSolution(residual, real), problem.domain[k]),
+          overTime(onSolution(residual, real), intervalOf(problem)[k]),
         ]),
     ),
     [

@@ -1,6 +1,7 @@
 /** Whether a solution that jumps or has a kink leaves a point source in the equation there: Rankine and Hugoniot's conditions. */
+
 import type { Decimal } from 'decimal.js';
-import { partial } from '../../../algebra/calculus.js';
+import { differentiateAlong, orderAlong, partial, VARIABLES } from '../../../algebra/calculus.js';
 import { collect } from '../../../algebra/collect.js';
 import { evaluator, type Values } from '../../../algebra/evaluate.js';
 import {
@@ -17,6 +18,7 @@ import {
   power,
   subtract,
   sum,
+  totalOrder,
   ZERO,
 } from '../../../algebra/expression.js';
 import { splitAtom } from '../../../algebra/polynomial.js';
@@ -27,7 +29,7 @@ import { exactly } from '../compared.js';
 import { FRONT_DIGITS, type Front, jumpOf, limitOf, NEAR, NEARER, sidesOf } from '../sampling/fronts.js';
 import { integrate } from '../sampling/quadrature.js';
 import { withVacuumTerms } from '../vacuum.js';
-import { AXES, along, type Flux, fluxesOf, orderAlong } from './conservation-form.js';
+import { type Flux, fluxesOf } from './conservation-form.js';
 
 const SHARE = ownSymbol('share');
 
@@ -45,7 +47,7 @@ function roughness(value: Expr, axis: Expr, highest: number, sides: Sides): [ord
   for (
     let [order, derivative] = [0, value];
     order <= highest;
-    [order, derivative] = [order + 1, along(derivative, axis)]
+    [order, derivative] = [order + 1, differentiateAlong(derivative, axis)]
   ) {
     const [near, nearer] = [NEAR, NEARER].map((depth) => sides(depth).map((side) => side(derivative).abs()));
     if (nearer.some((size, k) => size.gt(1) && size.gt(near[k].times(1.2)))) return [order, false];
@@ -67,7 +69,7 @@ class MovingFrame {
 
   constructor(zeroOf: Expr, axis: Expr, point: Values, equations: readonly Expr[]) {
     const at = evaluator(FRONT_DIGITS, point);
-    const tangents = AXES.filter((other) => other !== axis && dependsOn(zeroOf, other));
+    const tangents = VARIABLES.filter((other) => other !== axis && dependsOn(zeroOf, other));
     const named = (name: string, value: Expr): Expr => {
       this.values.set(ownSymbol(name), at(value).isFinite() ? exactly(at(value).toSignificantDigits(80)) : ZERO);
       return ownSymbol(name);
@@ -99,11 +101,14 @@ class MovingFrame {
     const { axis, shift } = this;
     const fixed = (value: Expr, other: Expr): Expr =>
       other === axis
-        ? along(value, axis)
-        : subtract(along(value, other), multiply(partial(shift, other), along(value, axis)));
+        ? differentiateAlong(value, axis)
+        : subtract(differentiateAlong(value, other), multiply(partial(shift, other), differentiateAlong(value, axis)));
     return rewrite(expr, (node) => {
       if (node.kind !== 'jet') return node === axis ? add(axis, shift) : undefined;
-      return AXES.flatMap((other) => Array<Expr>(orderAlong(node, other)).fill(other)).reduce(fixed, jet(node.field));
+      return VARIABLES.flatMap((other) => Array<Expr>(orderAlong(node, other)).fill(other)).reduce(
+        fixed,
+        jet(node.field),
+      );
     });
   }
 }
@@ -165,7 +170,7 @@ export function examineFront(
   const plain = sidesOf(front);
   const jets = jetsOf(...equations);
   const rough = [...fields].map(([name, value]) => {
-    const orders = jets.filter(({ field }) => field === name).map(({ dx, dt, dy }) => dx + dt + dy);
+    const orders = jets.filter(({ field }) => field === name).map((node) => totalOrder(node) + node.dt);
     return [name, ...roughness(value, axis, Math.max(0, ...orders), plain)] as const;
   });
   if (rough.every(([, own]) => !Number.isFinite(own))) return { kind: 'smooth' };
@@ -180,7 +185,7 @@ export function examineFront(
     const fluxes = fluxesOf(frame.equation(written), axis, jumps) ?? [];
     // The derivative of order n of delta gets its own strength from F_n, and a jump from each later F_k.
     const jumping = fluxes.map((_, n) =>
-      fluxes.slice(n + 1).map(({ value }, count) => withVacuumTerms(along(value, axis, count))),
+      fluxes.slice(n + 1).map(({ value }, count) => withVacuumTerms(differentiateAlong(value, axis, count))),
     );
     const needed = jetsOf(...jumping.flat(), ...fluxes.flatMap(({ sources }) => sources.flat()));
     const sides = sidesOf(
