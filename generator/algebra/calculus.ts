@@ -8,7 +8,6 @@ import {
   HALF,
   jet,
   multiply,
-  negate,
   number,
   ONE,
   ordersFrom,
@@ -19,54 +18,13 @@ import {
   T,
   ZERO,
 } from './expression.js';
+import { ELEMENTARY } from './functions.js';
 import { dependsOn, hasJets, memoised, rewrite } from './traverse.js';
 
 /** A derivative that has no closed form among our functions. */
 export class NoDerivative extends RangeError {}
 
 const square = (z: Expr): Expr => power(z, 2);
-const inverseRoot = (z: Expr): Expr => power(z, number(-1, 2));
-const bell = (z: Expr): Expr => multiply(number(2), inverseRoot(PI), call('exp', negate(square(z))));
-
-const DERIVATIVES: Record<string, (z: Expr) => Expr> = {
-  exp: (z) => call('exp', z),
-  log: (z) => power(z, -1),
-  sin: (z) => call('cos', z),
-  cos: (z) => negate(call('sin', z)),
-  tan: (z) => square(call('sec', z)),
-  cot: (z) => negate(square(call('csc', z))),
-  sec: (z) => multiply(call('sec', z), call('tan', z)),
-  csc: (z) => negate(multiply(call('csc', z), call('cot', z))),
-  sinh: (z) => call('cosh', z),
-  cosh: (z) => call('sinh', z),
-  tanh: (z) => square(call('sech', z)),
-  coth: (z) => negate(square(call('csch', z))),
-  sech: (z) => negate(multiply(call('sech', z), call('tanh', z))),
-  csch: (z) => negate(multiply(call('csch', z), call('coth', z))),
-  asin: (z) => inverseRoot(subtract(ONE, square(z))),
-  acos: (z) => negate(inverseRoot(subtract(ONE, square(z)))),
-  atan: (z) => power(add(ONE, square(z)), -1),
-  asinh: (z) => inverseRoot(add(ONE, square(z))),
-  acosh: (z) => inverseRoot(subtract(square(z), ONE)),
-  atanh: (z) => power(subtract(ONE, square(z)), -1),
-  erf: bell,
-  erfc: (z) => negate(bell(z)),
-  abs: (z) => call('sign', z),
-  sign: () => ZERO,
-};
-
-/** The functions that are 1 over another. */
-export const RECIPROCALS: Readonly<Record<string, string>> = {
-  sec: 'cos',
-  csc: 'sin',
-  cot: 'tan',
-  sech: 'cosh',
-  csch: 'sinh',
-  coth: 'tanh',
-};
-
-/** The functions of one real argument. */
-export const UNARY_FUNCTIONS: readonly string[] = [...Object.keys(DERIVATIVES), 'gamma'];
 
 function differentiateCall(name: string, args: readonly Expr[], d: (expr: Expr) => Expr): Expr {
   const [first, second, third] = args;
@@ -88,8 +46,9 @@ function differentiateCall(name: string, args: readonly Expr[], d: (expr: Expr) 
   if (name === 're' || name === 'im' || name === 'conj') return call(name, d(first));
   // |z|' = re(conj(z) z')/|z|, which holds for complex z too.
   if (name === 'modulus') return divide(call('re', multiply(call('conj', first), d(first))), call(name, first));
-  if (!(name in DERIVATIVES)) throw new NoDerivative(`${name} cannot be differentiated in this argument`);
-  return multiply(DERIVATIVES[name](first), d(first));
+  const derivative = ELEMENTARY.get(name)?.derivative;
+  if (!derivative) throw new NoDerivative(`${name} cannot be differentiated in this argument`);
+  return multiply(derivative(first, { PI, add, call, multiply, number, power }), d(first));
 }
 
 function derivation(isConstant: (expr: Expr) => boolean, ofLeaf: (leaf: Expr) => Expr): (expr: Expr) => Expr {

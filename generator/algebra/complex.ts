@@ -17,6 +17,7 @@ import {
   sum,
   ZERO,
 } from './expression.js';
+import { ELEMENTARY } from './functions.js';
 import { memoised, withChildren } from './traverse.js';
 
 export type Complex = readonly [re: Expr, im: Expr];
@@ -38,23 +39,9 @@ const cos = ([a, b]: Complex): Complex => [pair('cos', a, 'cosh', b), negate(pai
 const sinh = ([a, b]: Complex): Complex => [pair('sinh', a, 'cos', b), pair('cosh', a, 'sin', b)];
 const cosh = ([a, b]: Complex): Complex => [pair('cosh', a, 'cos', b), pair('sinh', a, 'sin', b)];
 
-const FUNCTIONS: Record<string, (z: Complex) => Complex> = {
-  exp,
-  log,
-  sin,
-  cos,
-  sinh,
-  cosh,
-  tan: (z) => times(sin(z), inverse(cos(z))),
-  cot: (z) => times(cos(z), inverse(sin(z))),
-  sec: (z) => inverse(cos(z)),
-  csc: (z) => inverse(sin(z)),
-  tanh: (z) => times(sinh(z), inverse(cosh(z))),
-  coth: (z) => times(cosh(z), inverse(sinh(z))),
-  sech: (z) => inverse(cosh(z)),
-  csch: (z) => inverse(sinh(z)),
-  abs: (z) => [power(normSquared(z), HALF), ZERO],
-};
+const abs = (z: Complex): Complex => [power(normSquared(z), HALF), ZERO];
+/** The parts of a quotient of two of these, such as tan, follow from theirs. */
+const PARTS: Record<string, (z: Complex) => Complex> = { exp, log, sin, cos, sinh, cosh, abs };
 
 function integerPower(z: Complex, count: number): Complex {
   if (count < 0) return integerPower(inverse(z), -count);
@@ -73,7 +60,7 @@ function splitCall(expr: Expr & { kind: 'call' }, args: Complex[]): Complex {
     case 'conj':
       return [z[0], negate(z[1])];
     case 'modulus':
-      return z[1] === ZERO ? [call('abs', z[0]), ZERO] : FUNCTIONS.abs(z);
+      return z[1] === ZERO ? [call('abs', z[0]), ZERO] : abs(z);
     case 'rate':
       return [call('rate', z[0]), call('rate', z[1])];
     case 'sum':
@@ -91,7 +78,9 @@ function splitCall(expr: Expr & { kind: 'call' }, args: Complex[]): Complex {
       ),
       ZERO,
     ];
-  if (expr.name in FUNCTIONS) return FUNCTIONS[expr.name](z);
+  if (expr.name in PARTS) return PARTS[expr.name](z);
+  const [top, bottom] = ELEMENTARY.get(expr.name)?.quotient ?? [];
+  if (bottom) return times(top ? PARTS[top](z) : [ONE, ZERO], inverse(PARTS[bottom](z)));
   throw new NotComplex(`${expr.name} is not defined here for a complex argument`);
 }
 

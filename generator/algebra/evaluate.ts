@@ -1,8 +1,8 @@
 /** Evaluation in as many digits as asked for. */
 import { Decimal } from 'decimal.js';
 import { type Expr, PI } from './expression.js';
+import { ELEMENTARY, OPERATORS } from './functions.js';
 import type { Rational } from './rational.js';
-import { besselI, erf, gamma } from './special.js';
 import { memoised } from './traverse.js';
 
 /** The values of free symbols and jets, themselves expressions. */
@@ -12,49 +12,16 @@ export type Values = ReadonlyMap<Expr, Expr>;
 const MOST_DIGITS = 480;
 const LONGEST_SUM = 100_000;
 
-const truth = (z: Decimal, holds: boolean): Decimal => z.pow(0).times(Number(holds));
-const reciprocal = (z: Decimal): Decimal => z.pow(-1);
-// decimal.js sums the Taylor series of these, which takes too long for a large argument.
-const cosh = (z: Decimal): Decimal => z.exp().plus(z.neg().exp()).div(2);
-const sinh = (z: Decimal): Decimal => (z.abs().lt(1) ? z.sinh() : z.exp().minus(z.neg().exp()).div(2));
+/** A larger argument would take too long to reduce. */
+const LARGEST_ARGUMENT_EXPONENT = 100;
 
-const FUNCTIONS: Record<string, (...args: Decimal[]) => Decimal> = {
-  exp: (z) => z.exp(),
-  log: (z) => z.ln(),
-  sin: (z) => z.sin(),
-  cos: (z) => z.cos(),
-  tan: (z) => z.sin().div(z.cos()),
-  cot: (z) => z.cos().div(z.sin()),
-  sec: (z) => reciprocal(z.cos()),
-  csc: (z) => reciprocal(z.sin()),
-  sinh,
-  cosh,
-  tanh: (z) => sinh(z).div(cosh(z)),
-  coth: (z) => cosh(z).div(sinh(z)),
-  sech: (z) => reciprocal(cosh(z)),
-  csch: (z) => reciprocal(sinh(z)),
-  asin: (z) => z.asin(),
-  acos: (z) => z.acos(),
-  atan: (z) => z.atan(),
-  atan2: (y, x) => (y.constructor as Decimal.Constructor).atan2(y, x),
-  asinh: (z) => z.asinh(),
-  acosh: (z) => z.acosh(),
-  atanh: (z) => z.atanh(),
-  abs: (z) => z.abs(),
-  modulus: (z) => z.abs(),
-  re: (z) => z,
-  conj: (z) => z,
-  im: (z) => z.times(0),
-  sign: (z) => truth(z, !z.isZero()).times(z.s),
-  erf,
-  erfc: (z) => erf(z).neg().plus(1),
-  gamma,
-  besseli: besselI,
-  less: (a, b) => truth(a, a.lt(b)),
-  atMost: (a, b) => truth(a, a.lte(b)),
-  and: (a, b) => a.times(b),
-  or: (a, b) => truth(a, !a.plus(b).isZero()),
-};
+/** Every value here is real, which makes the parts of a complex number simple. */
+function applied(name: string, args: readonly Decimal[]): Decimal | undefined {
+  if (!args.every((arg) => arg.isFinite() && arg.e < LARGEST_ARGUMENT_EXPONENT)) return undefined;
+  if (name === 're' || name === 'conj') return args[0];
+  if (name === 'im') return args[0].times(0);
+  return (ELEMENTARY.get(name === 'modulus' ? 'abs' : name) ?? OPERATORS.get(name))?.inDigits(...args);
+}
 
 /** Evaluates with a fixed working precision. What has no value, such as an unbound symbol, is NaN. */
 export function evaluator(digits: number, values: Values): (expr: Expr) => Decimal {
@@ -78,11 +45,7 @@ export function evaluator(digits: number, values: Values): (expr: Expr) => Decim
         case 'call': {
           const [first, second, third, fourth] = expr.args;
           if (expr.name === 'if') return value(value(first).isZero() ? third : second);
-          if (expr.name !== 'sum') {
-            const args = expr.args.map(value);
-            const isDefined = expr.name in FUNCTIONS && args.every((arg) => arg.isFinite() && arg.e < 100);
-            return isDefined ? FUNCTIONS[expr.name](...args) : new Real(Number.NaN);
-          }
+          if (expr.name !== 'sum') return applied(expr.name, expr.args.map(value)) ?? new Real(Number.NaN);
           const [from, to] = [value(third).toNumber(), value(fourth).toNumber()];
           const terms = repeats * (to - from + 1);
           let total = new Real(terms <= LONGEST_SUM && Number.isSafeInteger(Math.ceil(to)) ? 0 : Number.NaN);

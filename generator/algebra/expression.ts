@@ -3,6 +3,7 @@
  * like factors, but never multiply out: (x - t)^2 stays as written, and keeps its accuracy in doubles.
  */
 import { spend } from './effort.js';
+import { ELEMENTARY } from './functions.js';
 import { Rational } from './rational.js';
 
 /**
@@ -232,18 +233,15 @@ export function power(base: Expr, exponentOrInteger: Expr | number): Expr {
   return intern<Power>(`w${base.id},${exponent.id}`, { kind: 'power', base, exponent });
 }
 
-const AT_ZERO = new Map<string, Expr>([
-  ...['sin', 'tan', 'sinh', 'tanh', 'asin', 'atan', 'asinh', 'atanh', 'erf', 'abs', 'sign', 'rate', 'caputo'].map(
-    (name): [string, Expr] => [name, ZERO],
-  ),
-  ...['cos', 'sec', 'cosh', 'sech', 'exp', 'erfc'].map((name): [string, Expr] => [name, ONE]),
-]);
+/** The calls that are linear in their first argument. */
+const LINEAR_CALLS = ['sum', 'derivative', 'rate', 'caputo'];
 
 export function call(name: string, ...args: Expr[]): Expr {
-  const known = args[0] === ZERO ? AT_ZERO.get(name) : undefined;
-  if (known) return known;
+  if (args[0] === ZERO) {
+    const value = LINEAR_CALLS.includes(name) ? 0 : ELEMENTARY.get(name)?.atZero;
+    if (value !== undefined) return number(value);
+  }
   if (name === 'log' && args[0] === ONE) return ZERO;
-  if ((name === 'sum' || name === 'derivative') && args[0] === ZERO) return ZERO;
   if (name === 'if' && args[1] === args[2]) return args[1];
   if (name === 'abs' && args[0].kind === 'number') return number(args[0].value.abs());
   return intern<Call>(`c${name}:${ids(args)}`, { kind: 'call', name, args });
@@ -259,4 +257,10 @@ export function subtract(a: Expr, b: Expr): Expr {
 
 export function divide(a: Expr, b: Expr): Expr {
   return multiply(a, power(b, -1));
+}
+
+/** sin(z)/cos(z) for tan(z), and so on. Nothing for a function that is no quotient of two others. */
+export function asQuotient({ name, args }: Call): Expr | undefined {
+  const [top, bottom] = ELEMENTARY.get(name)?.quotient ?? [];
+  return bottom ? divide(top ? call(top, ...args) : ONE, call(bottom, ...args)) : undefined;
 }

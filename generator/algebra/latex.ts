@@ -1,4 +1,5 @@
 import { type Call, HALF, type Jet, ONE } from './expression.js';
+import { ELEMENTARY, OPERATORS } from './functions.js';
 import { GREEK } from './greek.js';
 import {
   Binding,
@@ -40,10 +41,6 @@ const COMMANDS = new Map(
     .filter(([name]) => name !== 'omicron')
     .flatMap(([name, letter]) => [name, letter].map((key) => [key, `\\${name}`])) as [string, string][],
 );
-const OPERATORS = ['sin', 'cos', 'tan', 'cot', 'sec', 'csc', 'sinh', 'cosh', 'tanh', 'coth', 'exp', 'log'];
-/** Functions whose powers are written on the name, as in sin^2 x. */
-const RAISED = [...OPERATORS.filter((name) => name !== 'exp'), 'sech', 'csch'];
-const INFIX: Record<string, string> = { less: '<', atMost: '\\le', and: '\\land', or: '\\lor' };
 
 /** What must be escaped, and what pdflatex cannot set in the T1 encoding. */
 const UNSAFE = /[\\~^<>|[\]{}$&#%_"`ĦħĸĿŀŉŦŧ]|[^ -~À-ž–—‘’“”«»…°±§]/gu;
@@ -105,13 +102,15 @@ export function fenced(open: string, latex: string, close: string): string {
 }
 
 const bracket = (latex: string): string => fenced('(', latex, ')');
-const operator = (name: string): string => (OPERATORS.includes(name) ? `\\${name}` : `\\operatorname{${name}}`);
+const operator = (name: string): string => ELEMENTARY.get(name)?.spelling.latex ?? `\\operatorname{${name}}`;
 /** The empty opening atom keeps a function's name close to its bracket. */
 const applied = (name: string, argument: string): string => `${name}\\mathopen{}${bracket(argument)}`;
 
 function printedCall({ name, args }: Call, print: Printer): Printed {
   const texts = args.map((arg) => print(arg));
-  if (name in INFIX) return [texts.join(` ${INFIX[name]} `), Binding.sum];
+  const infix = OPERATORS.get(name)?.spelling.latex;
+  if (infix) return [texts.join(` ${infix} `), Binding.sum];
+  if (name === 'exp' && args[0] === ONE) return ['\\mathrm{e}', Binding.atom];
   switch (name) {
     case 'abs':
     case 'modulus':
@@ -124,12 +123,8 @@ function printedCall({ name, args }: Call, print: Printer): Printed {
       return [`${bracket(texts[0])}_t`, Binding.power];
     case 'caputo':
       return [`D_t^{${texts[1]}} ${print(args[0], Binding.atom)}`, Binding.product];
-    case 'exp':
-      return args[0] === ONE ? ['\\mathrm{e}', Binding.atom] : [applied('\\exp', texts[0]), Binding.atom];
-    case 'gamma':
-      return [applied('\\Gamma', texts[0]), Binding.atom];
     case 'besseli':
-      return [applied(`I_{${texts[0]}}`, texts[1]), Binding.atom];
+      return [applied(`${operator(name)}_{${texts[0]}}`, texts[1]), Binding.atom];
     case 'sum':
       return [`\\sum_{${texts[1]}=${texts[2]}}^{${texts[3]}} ${print(args[0], Binding.product)}`, Binding.sum];
     default:
@@ -165,7 +160,7 @@ export const LATEX: Dialect = {
     if (exponent === HALF && !isLong(print(base))) return [`\\sqrt{${print(base)}}`, Binding.power];
     const raised = print(exponent).replace(/^\\frac\{(\d+)\}\{(\d+)\}$/, '$1/$2');
     const atom = print(base, Binding.atom);
-    if (base.kind === 'call' && RAISED.includes(base.name) && atom.startsWith(operator(base.name)))
+    if (base.kind === 'call' && ELEMENTARY.get(base.name)?.raisesName && atom.startsWith(operator(base.name)))
       return [applied(`${operator(base.name)}^{${raised}}`, print(base.args[0])), Binding.power];
     // A name that has a superscript already, as u^n has, needs a bracket.
     const isMarked = (base.kind === 'symbol' || base.kind === 'jet') && atom.includes('^');

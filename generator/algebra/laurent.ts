@@ -1,5 +1,5 @@
 /** Laurent series of any smooth expression about a point. The coefficients are formulas, and one is zero if it is so at generic values. */
-import { partial, RECIPROCALS } from './calculus.js';
+import { partial } from './calculus.js';
 import { evaluator } from './evaluate.js';
 import {
   add,
@@ -16,6 +16,7 @@ import {
   sum,
   ZERO,
 } from './expression.js';
+import { ELEMENTARY } from './functions.js';
 import { genericValues, isCall, withComparisons } from './switches.js';
 import { childrenOf, dependsOn, leavesOf, memoised, substitute, withChildren } from './traverse.js';
 
@@ -98,7 +99,8 @@ export function laurentSeries(expr: Expr, z: Expr, place: Expr, length: number):
       return Array<Laurent>(Math.abs(count))
         .fill(count < 0 ? inverted(expand(node.base)) : expand(node.base))
         .reduce(multiplied);
-    if (isCall(node, ...Object.keys(RECIPROCALS))) return inverted(expand(call(RECIPROCALS[node.name], node.args[0])));
+    const reciprocal = node.kind === 'call' && ELEMENTARY.get(node.name)?.reciprocalOf;
+    if (reciprocal) return inverted(expand(call(reciprocal, ...childrenOf(node))));
     if (isCall(node, 'if')) {
       const [condition, ...branches] = node.args.map((arg, k) => (k ? expand(arg) : arg));
       const at = (offset: Expr): Expr => substitute(condition as Expr, [[z, add(place, offset)]]);

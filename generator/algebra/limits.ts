@@ -1,5 +1,5 @@
 /** Removable singularities. Where a formula is 0/0 or 0 times infinity, as sin(x)/x is at 0, it is given its limit. */
-import { differentiate, RECIPROCALS, VARIABLES } from './calculus.js';
+import { differentiate, VARIABLES } from './calculus.js';
 import { collect } from './collect.js';
 import { evaluator } from './evaluate.js';
 import {
@@ -24,6 +24,7 @@ import {
   X,
   ZERO,
 } from './expression.js';
+import { ELEMENTARY } from './functions.js';
 import { coefficientOf, isZero, type Laurent, laurentSeries } from './laurent.js';
 import { genericValues, isCall, linearRoot } from './switches.js';
 import {
@@ -57,8 +58,10 @@ type Interval = readonly [Expr, Expr];
 /** What must not vanish for this node to be finite. */
 function divisorOf(node: Expr): Expr | undefined {
   if (node.kind === 'power') return termsOf(node.exponent).some(isNegative) ? node.base : undefined;
-  if (isCall(node, 'log')) return node.args[0];
-  return isCall(node, 'csc', 'cot', 'csch', 'coth') ? call(RECIPROCALS[node.name], node.args[0]) : undefined;
+  if (node.kind !== 'call') return undefined;
+  if (node.name === 'log') return node.args[0];
+  const reciprocal = ELEMENTARY.get(node.name)?.reciprocalOf;
+  return reciprocal && ELEMENTARY.get(reciprocal)?.atZero === 0 ? call(reciprocal, node.args[0]) : undefined;
 }
 
 function isNegative(term: Expr): boolean {

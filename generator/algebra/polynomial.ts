@@ -5,9 +5,10 @@
  */
 import {
   add,
+  asQuotient,
+  type Call,
   call,
   compare,
-  divide,
   type Expr,
   factorsOf,
   HALF,
@@ -174,17 +175,10 @@ const BY_EXPONENTIALS: Record<string, (z: Expr) => Expr> = {
   sin: (z) => multiply(negate(I), call('sinh', multiply(I, z))),
 };
 
-const AS_QUOTIENTS: Record<string, (z: Expr) => Expr> = {
-  tan: (z) => divide(call('sin', z), call('cos', z)),
-  cot: (z) => divide(call('cos', z), call('sin', z)),
-  sec: (z) => power(call('cos', z), -1),
-  csc: (z) => power(call('sin', z), -1),
-  tanh: (z) => divide(call('sinh', z), call('cosh', z)),
-  coth: (z) => divide(call('cosh', z), call('sinh', z)),
-  sech: (z) => power(call('cosh', z), -1),
-  csch: (z) => power(call('sinh', z), -1),
-  erfc: (z) => subtract(ONE, call('erf', z)),
-};
+/** A call in terms of the functions that the normal form keeps, unless it is one of them or a sum of exponentials. */
+function inSimplerFunctions(expr: Call): Expr | undefined {
+  return expr.name === 'erfc' ? subtract(ONE, call('erf', expr.args[0])) : asQuotient(expr);
+}
 
 /** Whether an atom turns into several terms once its power is positive. */
 export function isCompound(atom: Expr): boolean {
@@ -223,9 +217,8 @@ function rationalPower(base: Expr, exponent: Rational): Polynomial {
   const whole = Number(exponent.floor());
   if (base.kind === 'call' && base.name === 'exp') return exponential(toPolynomial(base.args[0]).scaled(exponent));
   if (base.kind === 'symbol' || base.kind === 'jet') return Polynomial.term(power(base, number(exponent)));
-  if (exponent.isInteger && base.kind === 'call' && base.name in AS_QUOTIENTS) {
-    return toPolynomial(power(AS_QUOTIENTS[base.name](base.args[0]), whole));
-  }
+  const simpler = exponent.isInteger && base.kind === 'call' && inSimplerFunctions(base);
+  if (simpler) return toPolynomial(power(simpler, whole));
   const expanded = toPolynomial(base);
   const plain = expanded.toExpr();
   if (plain.kind === 'number' && plain.value.sign > 0) {
@@ -259,11 +252,13 @@ export const toPolynomial: (expr: Expr) => Polynomial = memoised<Polynomial>((ex
     case 'power':
       if (expr.exponent.kind === 'number') return rationalPower(expr.base, expr.exponent.value);
       break;
-    case 'call':
+    case 'call': {
       if (expr.name === 'exp') return exponential(recurse(expr.args[0]));
       if (expr.name in BY_EXPONENTIALS) return recurse(BY_EXPONENTIALS[expr.name](expr.args[0]));
-      if (expr.name in AS_QUOTIENTS) return recurse(AS_QUOTIENTS[expr.name](expr.args[0]));
+      const simpler = inSimplerFunctions(expr);
+      if (simpler) return recurse(simpler);
       break;
+    }
     default:
       return Polynomial.term(expr);
   }

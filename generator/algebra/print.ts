@@ -13,6 +13,7 @@ import {
   splitCoefficient,
   splitPower,
 } from './expression.js';
+import { OPERATORS } from './functions.js';
 import { Rational } from './rational.js';
 
 /** How tightly printed text binds: a sum or a negation, a product, a power, or a thing that needs no brackets. */
@@ -121,8 +122,6 @@ export function jetName(node: Jet): string {
   return /_t+$/.test(field) ? field.replace(/_(t+)$/, `_${letters}$1`) : `${field}_${letters}`;
 }
 
-const INFIX: Record<string, string> = { less: '<', atMost: '<=', and: 'and', or: 'or' };
-
 export const TEXT: Dialect = {
   leaf(node) {
     if (node.kind === 'symbol') return symbolName(node);
@@ -138,7 +137,8 @@ export const TEXT: Dialect = {
       : [`${print(base, Binding.atom)}^${print(exponent, Binding.atom)}`, Binding.power],
   call({ name, args }, print) {
     const texts = args.map((arg) => print(arg));
-    if (name in INFIX) return [texts.join(` ${INFIX[name]} `), Binding.sum];
+    const infix = OPERATORS.get(name)?.spelling.text;
+    if (infix) return [texts.join(` ${infix} `), Binding.sum];
     if (name === 'derivative') return [`(${texts[0]})_${texts[1]}`, Binding.atom];
     if (name === 'rate') return [`(${texts[0]})_t`, Binding.atom];
     return [`${name === 'modulus' ? 'abs' : name}(${texts.join(', ')})`, Binding.atom];

@@ -1,8 +1,11 @@
 /** Exact power series in one symbol, to find what is left where closed forms cancel. */
-import { divide, type Expr, integerOf, ONE, power, ZERO } from './expression.js';
+
+import { partial } from './calculus.js';
+import { call, divide, type Expr, integerOf, type Num, ONE, power, X, ZERO } from './expression.js';
+import { hasTrait } from './functions.js';
 import { Polynomial, toPolynomial, vanishes } from './polynomial.js';
 import { Rational } from './rational.js';
-import { dependsOn, memoised } from './traverse.js';
+import { dependsOn, memoised, substitute } from './traverse.js';
 
 /** z^lowest (terms[0] + terms[1] z + ...); nothing is known beyond the last term. */
 export interface Series {
@@ -10,14 +13,12 @@ export interface Series {
   readonly terms: readonly Polynomial[];
 }
 
-/** The derivatives at 0 of each function, which repeat. */
-const TAYLOR: Record<string, number[]> = {
-  exp: [1],
-  sin: [0, 1, 0, -1],
-  cos: [1, 0, -1, 0],
-  sinh: [0, 1],
-  cosh: [1, 0],
-};
+/** The derivative of this order at 0, of an exponential, a sine or a cosine. Their derivatives repeat with period 4. */
+function derivativeAtZero(name: string, order: number): Rational {
+  let derivative = call(name, X);
+  for (let k = 0; k < order % 4; k++) derivative = partial(derivative, X);
+  return (substitute(derivative, [[X, ZERO]]) as Num).value;
+}
 
 function trimmed({ lowest, terms }: Series): Series {
   const first = terms.findIndex((term) => !vanishes(term));
@@ -79,14 +80,15 @@ export function seriesIn(z: Expr, length: number): (expr: Expr) => Series {
       return Array<Series>(Math.abs(count))
         .fill(count < 0 ? inverted(expand(expr.base)) : expand(expr.base))
         .reduce(multiplied);
-    const slope = expr.kind === 'call' && expr.name in TAYLOR ? toPolynomial(divide(expr.args[0], z)) : undefined;
+    const slope =
+      expr.kind === 'call' && hasTrait(expr.name, 'exponential') ? toPolynomial(divide(expr.args[0], z)) : undefined;
     if (expr.kind !== 'call' || !slope || dependsOn(slope.toExpr(), z))
       throw new RangeError('there is no power series in h');
     const terms = [toPolynomial(ONE)];
     for (let k = 1; k < length; k++) terms.push(terms[k - 1].times(slope).scaled(Rational.of(1, k)));
     return trimmed({
       lowest: 0,
-      terms: terms.map((term, k) => term.scaled(Rational.of(TAYLOR[expr.name][k % TAYLOR[expr.name].length]))),
+      terms: terms.map((term, k) => term.scaled(derivativeAtZero(expr.name, k))),
     });
   });
 }

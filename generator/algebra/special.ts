@@ -6,6 +6,10 @@ function realOf(z: Decimal, extraDigits = 0): Decimal.Constructor {
   return Real.clone({ precision: Real.precision + extraDigits });
 }
 
+// The methods of these names sum the Taylor series, which takes too long for a large argument.
+export const cosh = (z: Decimal): Decimal => z.exp().plus(z.neg().exp()).div(2);
+export const sinh = (z: Decimal): Decimal => (z.abs().lt(1) ? z.sinh() : z.exp().minus(z.neg().exp()).div(2));
+
 /** The sum of a series of terms of one sign, each made from the one before. */
 function series(first: Decimal, next: (term: Decimal, k: number) => Decimal): Decimal {
   let total = first;

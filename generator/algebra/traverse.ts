@@ -12,6 +12,7 @@ import {
   totalOrder,
   xOrder,
 } from './expression.js';
+import { ELEMENTARY } from './functions.js';
 
 export function childrenOf(expr: Expr): readonly Expr[] {
   switch (expr.kind) {
@@ -99,6 +100,14 @@ export function rewrite(expr: Expr, rule: (node: Expr, recurse: (child: Expr) =>
 export function substitute(expr: Expr, values: Iterable<readonly [Expr, Expr]>): Expr {
   const lookup = new Map(values);
   return rewrite(expr, (node) => lookup.get(node));
+}
+
+/** With 1/cos(z) in place of sec(z), and so on, since no target language has these functions. */
+export function withoutReciprocals(expr: Expr): Expr {
+  return rewrite(expr, (node, recurse) => {
+    const other = node.kind === 'call' && ELEMENTARY.get(node.name)?.reciprocalOf;
+    return other ? power(call(other, recurse(node.args[0])), -1) : undefined;
+  });
 }
 
 export function mapJets(expr: Expr, rule: (node: Jet) => Expr | undefined): Expr {

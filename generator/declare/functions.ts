@@ -1,6 +1,6 @@
 /** The functions of the notation, and what each makes of its arguments. */
 
-import { differentiate, expandRates, UNARY_FUNCTIONS, VARIABLES } from '../algebra/calculus.js';
+import { differentiate, expandRates, VARIABLES } from '../algebra/calculus.js';
 import { isAffine } from '../algebra/collect.js';
 import { weakDerivative } from '../algebra/distributions.js';
 import {
@@ -17,6 +17,7 @@ import {
   totalOrder,
   ZERO,
 } from '../algebra/expression.js';
+import { ELEMENTARY } from '../algebra/functions.js';
 import { toText } from '../algebra/print.js';
 import { mayJump } from '../algebra/switches.js';
 import { changeRole, dependsOn, hasJets, jetsOf, subexpressions, substitute } from '../algebra/traverse.js';
@@ -80,12 +81,13 @@ const unary = (apply: (z: Expr, isComplex: boolean) => Expr): Builtin => ({
   apply: ([z], isComplex) => apply(z, isComplex),
 });
 
-const INVERSES = ['sin', 'cos', 'tan', 'sinh', 'cosh', 'tanh'];
+const elementary = [...ELEMENTARY].flatMap(([name, { names, arity }]) =>
+  names.map((written): [string, Builtin] => [written, { arity: [arity, arity], apply: (args) => call(name, ...args) }]),
+);
 
+/** The later entries for `abs` and `besseli` replace those of the table. */
 export const BUILTINS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
-  ...UNARY_FUNCTIONS.map((name): [string, Builtin] => [name, unary((z) => call(name, z))]),
-  ...INVERSES.map((name): [string, Builtin] => [`arc${name}`, unary((z) => call(`a${name}`, z))]),
-  ['ln', unary((z) => call('log', z))],
+  ...elementary,
   ['sqrt', unary((z) => power(z, HALF))],
   ['abs', unary((z, isComplex) => call(isComplex && (hasJets(z) || dependsOn(z, I)) ? 'modulus' : 'abs', z))],
   ...['delta', 'δ'].map((name): [string, Builtin] => [name, unary((z) => call('delta', z))]),

@@ -1,7 +1,7 @@
 /** Expressions as TypeScript in doubles, with what they share computed once. */
 
-import { RECIPROCALS } from '../algebra/calculus.js';
 import { type Call, type Expr, HALF, integerOf, type Jet, PI, type Sym } from '../algebra/expression.js';
+import { ELEMENTARY, OPERATORS } from '../algebra/functions.js';
 import { limitsOn } from '../algebra/limits.js';
 import { Binding, type Dialect, type Printed, type Printer, printer, slashed, symbolName } from '../algebra/print.js';
 import type { Rational } from '../algebra/rational.js';
@@ -12,8 +12,6 @@ import type { Problem } from '../problem/problem.js';
 import { Code, wrapped } from './literal.js';
 import { Names } from './names.js';
 
-const OF_RUNTIME: Record<string, string> = { erf: 'erf', erfc: 'erfc', gamma: 'gammaFunction', besseli: 'besselI' };
-const OPERATORS: Record<string, string> = { less: '<', atMost: '<=', and: '&&', or: '||' };
 const HIGHEST_MULTIPLIED_POWER = 6;
 
 export const SCALAR_NAMES: ReadonlyMap<Expr, string> = new Map([
@@ -32,13 +30,14 @@ function decimal(value: Rational): string | undefined {
 function callCode({ name, args }: Call, print: Printer): Printed {
   const texts = args.map((arg) => print(arg));
   const list = texts.join(', ');
-  if (name in OPERATORS) return [`(${texts.join(` ${OPERATORS[name]} `)})`, Binding.atom];
-  if (name in RECIPROCALS) return [`(1 / Math.${RECIPROCALS[name]}(${list}))`, Binding.atom];
+  const [infix, reciprocal] = [OPERATORS.get(name)?.spelling.typescript, ELEMENTARY.get(name)?.reciprocalOf];
+  if (infix) return [`(${texts.join(` ${infix} `)})`, Binding.atom];
+  if (reciprocal) return [`(1 / ${ELEMENTARY.get(reciprocal)?.spelling.typescript}(${list}))`, Binding.atom];
   if (name === 'if') return [`(${texts[0]} ? ${texts[1]} : ${texts[2]})`, Binding.atom];
   if (name === 'sum') return [`sumOver(${texts[2]}, ${texts[3]}, (${texts[1]}) => ${texts[0]})`, Binding.atom];
   if (name === 'velocity') return [`(tables.velocity?.(${texts[0]}) ?? 0)`, Binding.atom];
   if (name === 'table') return [`tabulated(table, ${list})`, Binding.atom];
-  return [`${OF_RUNTIME[name] ?? `Math.${name}`}(${list})`, Binding.atom];
+  return [`${ELEMENTARY.get(name)?.spelling.typescript ?? `Math.${name}`}(${list})`, Binding.atom];
 }
 
 /** The names of one module, and the printing of expressions in them. */

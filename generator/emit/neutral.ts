@@ -1,8 +1,7 @@
 /** Expressions as TypeScript that is neutral in its number type: each operation is a method of `real`. */
-import { RECIPROCALS, VARIABLES } from '../algebra/calculus.js';
+import { VARIABLES } from '../algebra/calculus.js';
 import {
   COORDINATES,
-  call,
   type Expr,
   HALF,
   integerOf,
@@ -17,7 +16,7 @@ import {
   splitPower,
 } from '../algebra/expression.js';
 import { symbolName } from '../algebra/print.js';
-import { childrenOf, dependsOn, hasJets, rewrite } from '../algebra/traverse.js';
+import { childrenOf, dependsOn, hasJets, withoutReciprocals } from '../algebra/traverse.js';
 import type { Coder } from './code.js';
 import { Code, indent } from './literal.js';
 
@@ -107,14 +106,6 @@ class Block {
       ? `real.product(${all(Array(count).fill(expr.base))})`
       : `real.power(${all([expr.base, expr.exponent])})`;
   }
-}
-
-function withoutReciprocals(expr: Expr): Expr {
-  return rewrite(expr, (node, recurse) =>
-    node.kind === 'call' && node.name in RECIPROCALS
-      ? power(call(RECIPROCALS[node.name], recurse(node.args[0])), -1)
-      : undefined,
-  );
 }
 
 /** (real, point) => [values], where the point holds the inputs in this order. */

@@ -32,6 +32,10 @@ export class FixedPoint {
     return Number(value >> BigInt(excess)) * 2 ** (excess - Number(this.bits));
   }
 
+  plus(a: bigint, b: bigint): bigint {
+    return a + b;
+  }
+
   times(a: bigint, b: bigint): bigint {
     return (a * b) >> this.bits;
   }

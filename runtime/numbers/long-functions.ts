@@ -1,5 +1,6 @@
 /** The functions of the notation in long integers. One with no real value throws a RangeError. */
-import type { FixedPoint } from './fixed-point.js';
+import { FixedPoint } from './fixed-point.js';
+import { erfSeries } from './special.js';
 
 type LongFunction = (real: FixedPoint, z: bigint, second: bigint) => bigint;
 
@@ -19,29 +20,25 @@ function longAngle(real: FixedPoint, y: bigint, x: bigint): bigint {
   return angle;
 }
 
-/** erf z = 2/sqrt(pi) exp(-z^2) sum z (2 z^2)^k/(2k + 1)!! */
+/** The series is multiplied by exp(-z^2), so it is summed with enough further bits for that factor to keep its digits. */
 function longErf(real: FixedPoint, z: bigint): bigint {
-  const square = real.times(z, z);
-  if (square > real.bits * real.one) return z < 0n ? -real.one : real.one;
-  let total = 0n;
-  for (let [k, term] = [1n, magnitudeOf(z)]; term > 0n; k++) {
-    total += term;
-    term = real.times(term, 2n * square) / (2n * k + 1n);
-  }
-  return real.over(z < 0n ? -2n * total : 2n * total, real.times(real.exp(square), real.sqrt(real.pi())));
+  const [square, sign] = [real.toNumber(z) ** 2, z < 0n ? -1n : 1n];
+  if (square > real.bits) return sign * real.one;
+  const further = BigInt(Math.ceil(Math.LOG2E * square));
+  return sign * (erfSeries(new FixedPoint(Number(real.bits + further)), magnitudeOf(z) << further) >> further);
 }
 
 const complement = (real: FixedPoint, z: bigint): bigint => real.sqrt(real.one - real.times(z, z));
 
-const LONG_FUNCTIONS: Record<string, LongFunction> = {
+export const LONG_FUNCTIONS: Record<string, LongFunction> = {
   exp: longExp,
   log: (real, z) => real.log(z),
   sqrt: (real, z) => real.sqrt(z),
   abs: (_, z) => magnitudeOf(z),
   sign: (real, z) => (z === 0n ? z : z < 0n ? -real.one : real.one),
-  sin: (real, z) => real.exponential(0n, z)[1],
-  cos: (real, z) => real.exponential(0n, z)[0],
-  tan: (real, z) => real.over(...(real.exponential(0n, z).reverse() as [bigint, bigint])),
+  sin: (real, z) => real.turn(z)[1],
+  cos: (real, z) => real.turn(z)[0],
+  tan: (real, z) => real.over(real.turn(z)[1], real.turn(z)[0]),
   sinh: (real, z) => (longExp(real, z) - longExp(real, -z)) / 2n,
   cosh: (real, z) => (longExp(real, z) + longExp(real, -z)) / 2n,
   tanh(real, z) {
@@ -58,7 +55,3 @@ const LONG_FUNCTIONS: Record<string, LongFunction> = {
   erf: longErf,
   erfc: (real, z) => real.one - longErf(real, z),
 };
-
-export function longFunction(real: FixedPoint, name: string, [z, second]: readonly bigint[]): bigint {
-  return LONG_FUNCTIONS[name](real, z, second);
-}

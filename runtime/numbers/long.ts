@@ -7,7 +7,7 @@
  */
 import { badInput } from '../contract/errors.js';
 import { FixedPoint } from './fixed-point.js';
-import { longFunction } from './long-functions.js';
+import { LONG_FUNCTIONS } from './long-functions.js';
 import { type Numbers, type Vector, vectorOf } from './numbers.js';
 import { LinearCombination } from './vectors.js';
 
@@ -85,7 +85,7 @@ export class LongNumbers implements Numbers<bigint> {
   }
 
   apply(name: string, ...args: bigint[]): bigint {
-    const compute = (): bigint => longFunction(this.fixed, name, args);
+    const compute = (): bigint => LONG_FUNCTIONS[name](this.fixed, args[0], args[1]);
     return args.length > 1 ? compute() : this.recalled(name, args[0], compute);
   }
 

@@ -1,5 +1,6 @@
 import { badInput } from '../contract/errors.js';
 import type { BasisData, Model, StencilRow } from '../contract/model.js';
+import { parseClosedForms } from '../format-1/closed-form-text.js';
 import type { Mesh } from '../mesh/mesh.js';
 import { evaluateClosedForms } from '../numbers/closed-forms.js';
 import { closedFormShapes, nodalShapes, recurrenceShapes, type Shapes } from './shapes.js';
@@ -37,7 +38,10 @@ export function buildSpace(basis: BasisData, mesh: Mesh, constants: Model['const
       if (!stencil) return { first: fromShapes(knot).first, values: fromShapes(knot).rows[order] };
       const own = isPeriodic ? undefined : (stencil.left?.[knot] ?? stencil.right?.[cells - knot]);
       const { offset, entries }: StencilRow = own ?? stencil.interior;
-      return { first: knot * stride + offset, values: evaluateClosedForms(entries, constants, mesh.h as number) };
+      return {
+        first: knot * stride + offset,
+        values: evaluateClosedForms(parseClosedForms(entries), constants, mesh.h as number),
+      };
     });
     return alignedProbe(rows);
   }

@@ -2,6 +2,7 @@
 
 import { badInput, brief } from '../contract/errors.js';
 import type { BasisData, Model } from '../contract/model.js';
+import { parseClosedForms } from '../format-1/closed-form-text.js';
 import { type Mesh, nodeAt, widthOf } from '../mesh/mesh.js';
 import { evaluateClosedForms } from '../numbers/closed-forms.js';
 import { lagrangeRows } from './lagrange.js';
@@ -27,13 +28,14 @@ export function closedFormShapes(
 ): Shapes {
   for (const text of singular) {
     // The 1 gives the table a scale, so that an exact zero is seen as one.
-    if (Math.abs(evaluateClosedForms([text, '1'], constants, h)[0]) < NEARLY_SINGULAR) throw singularWidth(h, text);
+    if (Math.abs(evaluateClosedForms(parseClosedForms([text, '1']), constants, h)[0]) < NEARLY_SINGULAR)
+      throw singularWidth(h, text);
   }
   const known = new Map<number, number[][]>();
   return (cell, position) => {
     let rows = known.get(position);
     if (!rows) {
-      rows = pieces.map((texts) => evaluateClosedForms(texts, constants, h, position));
+      rows = pieces.map((texts) => evaluateClosedForms(parseClosedForms(texts), constants, h, position));
       known.set(position, rows);
     }
     return { first: cell * stride, rows };

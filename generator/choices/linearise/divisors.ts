@@ -1,5 +1,6 @@
 /** The divisors that hold a field. Where one vanishes the equation may have a pole, which no iterate should cross. */
 import { type Expr, integerOf, sum, termsOf } from '../../algebra/expression.js';
+import { hasTrait } from '../../algebra/functions.js';
 import { changeRole, dependsOn, hasJets, subexpressions } from '../../algebra/traverse.js';
 import { membersOf } from '../../problem/balances.js';
 import type { Problem } from '../../problem/problem.js';
@@ -25,7 +26,7 @@ function leastSign(expr: Expr): number {
     case 'power':
       return Math.max(leastSign(expr.base), (integerOf(expr.exponent) ?? 1) % 2 === 0 ? 0 : -1);
     case 'call':
-      return ['exp', 'cosh', 'sech'].includes(expr.name) ? 1 : expr.name === 'abs' ? 0 : -1;
+      return hasTrait(expr.name, 'positive') ? 1 : expr.name === 'abs' ? 0 : -1;
     default:
       return -1;
   }

@@ -3,6 +3,7 @@
 import { NoDerivative, partial } from '../../algebra/calculus.js';
 import { collect } from '../../algebra/collect.js';
 import { add, call, type Expr, integerOf, number, ONE, subtract, sum, T } from '../../algebra/expression.js';
+import { hasTrait, poleFactorOf } from '../../algebra/functions.js';
 import { childrenOf, dependsOn, hasJets, rewrite, subexpressions, substitute } from '../../algebra/traverse.js';
 import { placeOf } from '../../problem/axes.js';
 import { membersOf } from '../../problem/balances.js';
@@ -12,9 +13,6 @@ import type { Problem } from '../../problem/problem.js';
 const LONGEST_TRAIN = 400;
 /** A power of a wave is a train of pulses only from this exponent on. */
 const SHARP_POWER = 5;
-/** The functions that have a crest or a front where their argument vanishes. */
-const CENTRED = ['sech', 'cosh', 'tanh', 'erf', 'erfc', 'atan'];
-const WITH_POLES: Readonly<Record<string, string>> = { tan: 'cos', sec: 'cos', cot: 'sin', csc: 'sin' };
 
 export interface Mark {
   /** A formula takes another branch; a smooth pulse or front has its centre or its flank; or a divisor vanishes. */
@@ -28,7 +26,10 @@ export interface Mark {
 
 /** The expression that vanishes at the poles of a node, if it can have any. */
 export function divisorOf(node: Expr): Expr | undefined {
-  if (node.kind === 'call') return node.name in WITH_POLES ? call(WITH_POLES[node.name], node.args[0]) : undefined;
+  if (node.kind === 'call') {
+    const factor = poleFactorOf(node.name);
+    return factor === 'sin' || factor === 'cos' ? call(factor, node.args[0]) : undefined;
+  }
   if (node.kind !== 'power' || node.exponent.kind !== 'number' || node.exponent.value.sign >= 0) return undefined;
   return node.base.kind === 'call' && node.base.name === 'abs' ? node.base.args[0] : node.base;
 }
@@ -58,7 +59,7 @@ function pulsesOf(node: Expr): Expr[] {
   if (node.kind !== 'call') return [];
   const [z] = node.args;
   if (node.name === 'exp') return [add(z, ONE), ...turningPoints(z)];
-  return CENTRED.includes(node.name) ? [z, ...turningPoints(z)] : [];
+  return hasTrait(node.name, 'centred') ? [z, ...turningPoints(z)] : [];
 }
 
 /** Each term of a short sum in t has times of its own. */

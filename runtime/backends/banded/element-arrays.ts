@@ -1,6 +1,7 @@
 /** The exact element arrays at the h of a run, assembled into rows: for the kernels, and for the rows that they leave. */
 
 import type { Form, Model, Nested, Work } from '../../contract/model.js';
+import { parseClosedForms } from '../../format-1/closed-form-text.js';
 import type { LinearSystem } from '../../linear/system.js';
 import type { Mesh } from '../../mesh/mesh.js';
 import { evaluateClosedForms } from '../../numbers/closed-forms.js';
@@ -34,7 +35,7 @@ export class ElementArrays {
     this.values = new Map(
       arrays.map(([name, { entries }]) => [
         name,
-        Float64Array.from(evaluateClosedForms(entries, model.constants, mesh.h as number)),
+        Float64Array.from(evaluateClosedForms(parseClosedForms(entries), model.constants, mesh.h as number)),
       ]),
     );
     [this.weights, this.functions] = [0, 1].map((axis) =>

@@ -2,6 +2,7 @@
 
 import { badInput } from '../../contract/errors.js';
 import type { BySide, Cells, Model, Side } from '../../contract/model.js';
+import { parseClosedForms } from '../../format-1/closed-form-text.js';
 import { type Mesh, widthOf } from '../../mesh/mesh.js';
 import { evaluateClosedForms } from '../../numbers/closed-forms.js';
 import { gaussRuleFor, type Quadrature } from '../../numbers/gauss.js';
@@ -40,7 +41,7 @@ export function quadratureOf({ basis, weight, constants }: Model, mesh: Mesh, fa
   const widest = mesh.h ?? mesh.nodes.reduce((most, x, m) => Math.max(most, m ? x - mesh.nodes[m - 1] : 0), 0);
   const phase = Math.max(
     0,
-    ...bases.flatMap(({ phases }) => (phases ? evaluateClosedForms(phases, constants, widest) : [])),
+    ...bases.flatMap(({ phases }) => (phases ? evaluateClosedForms(parseClosedForms(phases), constants, widest) : [])),
   );
   return gaussRuleFor(Math.max(...bases.map(({ degree }) => degree)), factors, phase);
 }

@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { Matrix, solve } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
 import { closedForm } from '../../../generator/algebra/closed-form.js';
+import { closedFormTable } from '../../../generator/algebra/closed-form-table.js';
 import { H, subtract, ZERO } from '../../../generator/algebra/expression.js';
 import { XI } from '../../../generator/algebra/piece.js';
 import { Polynomial, vanishes } from '../../../generator/algebra/polynomial.js';
-import { toText } from '../../../generator/algebra/print.js';
 import { firstJump } from '../../../generator/choices/bases/piecewise.js';
 import { evaluateClosedForms } from '../../../runtime/numbers/closed-forms.js';
 import { run } from '../../../workbench/index.js';
@@ -38,9 +38,13 @@ describe.each(Object.entries(FAMILIES))('%s', (kind, [options, reproduced]) => {
       fc.constantFrom(...DEGREES),
       fc.double({ min: 0.2, max: 0.7, noNaN: true }),
       (degree, h) => {
-        const texts = basisOf({ kind, degree, ...options }).pieces.map((piece) => toText(closedForm(piece.at(XI))));
+        const { pieces } = basisOf({ kind, degree, ...options });
+        const table = closedFormTable(
+          pieces.map((piece) => closedForm(piece.at(XI))),
+          new Map(),
+        );
         const places = Array.from({ length: 3 * (degree + 1) }, (_, k) => (k + 0.5) / (degree + 1));
-        const values = places.slice(0, degree + 1).map((s) => evaluateClosedForms(texts, {}, h, s));
+        const values = places.slice(0, degree + 1).map((s) => evaluateClosedForms(table, {}, h, s));
         expect(Math.min(...values.flat())).toBeGreaterThan(0);
         const rows = new Matrix(
           places.map((s, k) =>

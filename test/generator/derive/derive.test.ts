@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { closedFormTable } from '../../../generator/algebra/closed-form-table.js';
 import { subtract } from '../../../generator/algebra/expression.js';
 import { vanishes } from '../../../generator/algebra/polynomial.js';
 import { evaluateClosedForms } from '../../../runtime/numbers/closed-forms.js';
@@ -8,6 +9,15 @@ import { TRIGONOMETRIC_INTEGRALS } from './trigonometric-integrals.js';
 
 const arrayOf = (derived, derivatives) => derived.integrals.find((entry) => entry.derivatives.join('') === derivatives);
 const at = (array, index) => index.reduce((part, k) => part[k], array);
+const inRuntime = (texts, h) =>
+  evaluateClosedForms(
+    closedFormTable(
+      texts.map((text) => parse(text)),
+      new Map(),
+    ),
+    {},
+    h,
+  );
 
 describe('the element integrals of trigonometric splines', () => {
   test.each(TRIGONOMETRIC_INTEGRALS)(
@@ -18,7 +28,7 @@ describe('the element integrals of trigonometric splines', () => {
       for (const [derivatives, index, digits] of entries) {
         const { exact, value } = arrayOf(derived, derivatives);
         expect(at(value, index)).toBe(digits);
-        expect(relativeError(evaluateClosedForms([at(exact, index)], {}, h)[0], digits)).toBeLessThan(3e-15);
+        expect(relativeError(inRuntime([at(exact, index)], h)[0], digits)).toBeLessThan(3e-15);
       }
     },
   );
@@ -26,7 +36,7 @@ describe('the element integrals of trigonometric splines', () => {
   test('at h = 1e-6 the runtime agrees with decimal arithmetic on every entry', async () => {
     const derived = await derive('rlw', { set: { 'mesh.h': '2^-20', 'basis.degree': 4 }, digits: 20 });
     for (const { exact, value } of derived.integrals) {
-      expect(evaluateClosedForms(exact.flat(2), {}, 2 ** -20)).toEqual(value.flat(2).map(Number));
+      expect(inRuntime(exact.flat(2), 2 ** -20)).toEqual(value.flat(2).map(Number));
     }
   });
 });

@@ -1,5 +1,5 @@
+import { closedFormTable } from '../../../generator/algebra/closed-form-table.js';
 import { type Expr, X } from '../../../generator/algebra/expression.js';
-import { printer, TEXT, withNames } from '../../../generator/algebra/print.js';
 import type { Request } from '../../../generator/approximate/request.js';
 import { LEFT_KNOT } from '../../../generator/choices/bases/cardinal-functions.js';
 import { evaluateClosedForms } from '../../../runtime/numbers/closed-forms.js';
@@ -22,11 +22,10 @@ export class Numbers {
 
   table(exprs: readonly Expr[]): Table {
     const names = new Map([...this.symbols, LEFT_KNOT].map((own, k) => [own, `p${k}`]));
-    const print = printer(withNames(TEXT, names));
-    const texts = exprs.map((expr) => print(expr));
+    const table = closedFormTable(exprs, names);
     return (position = 0, knot = 0) =>
       evaluateClosedForms(
-        texts,
+        table,
         Object.fromEntries([...this.values, knot].map((value, k) => [`p${k}`, value])),
         this.h,
         position,

@@ -1,5 +1,6 @@
 /** The places where a formula takes another form, each as the zeros of a function. */
 import { add, call, type Expr, integerOf, number, ONE, subtract } from '../../../algebra/expression.js';
+import { hasTrait, poleFactorOf } from '../../../algebra/functions.js';
 import { childrenOf, dependsOn, memoised } from '../../../algebra/traverse.js';
 
 export interface Border {
@@ -13,8 +14,6 @@ export interface Border {
 }
 
 const LAYER = number(7, 10);
-const POLES: Record<string, string> = { tan: 'cos', sec: 'cos', cot: 'sin', csc: 'sin', coth: 'sinh', csch: 'sinh' };
-const LAYERED = ['exp', 'tanh', 'coth', 'sech', 'csch', 'cosh', 'sinh', 'erf', 'erfc'];
 
 function ownBorders(node: Expr): Border[] {
   const of = (kind: Border['kind'], ...zeros: Expr[]): Border[] => zeros.map((zeroOf) => ({ zeroOf, kind }));
@@ -28,10 +27,11 @@ function ownBorders(node: Expr): Border[] {
   if (name === 'less' || name === 'atMost') return of('switch', subtract(z, args[1]));
   if (name === 'abs' || name === 'sign' || name === 'atan2') return of('switch', z);
   if (name === 'log') return of('edge', z);
-  if (['asin', 'acos', 'acosh', 'atanh'].includes(name)) return of('edge', subtract(ONE, z), add(ONE, z));
+  if (hasTrait(name, 'endsAtOne')) return of('edge', subtract(ONE, z), add(ONE, z));
+  const poleFactor = poleFactorOf(name);
   return [
-    ...(name in POLES ? of('pole', call(POLES[name], z)) : []),
-    ...(LAYERED.includes(name) ? of('layer', subtract(z, LAYER), add(z, LAYER)) : []),
+    ...(poleFactor ? of('pole', call(poleFactor, z)) : []),
+    ...(hasTrait(name, 'layered') ? of('layer', subtract(z, LAYER), add(z, LAYER)) : []),
   ];
 }
 

@@ -1,32 +1,16 @@
 /** Quick evaluation in doubles. It finds where to look; no verdict rests on its digits. */
 import { toDouble } from '../../../algebra/evaluate.js';
 import { type Expr, number } from '../../../algebra/expression.js';
+import { ELEMENTARY, OPERATORS } from '../../../algebra/functions.js';
 import { Rational } from '../../../algebra/rational.js';
 import { childrenOf, dependsOn, memoised } from '../../../algebra/traverse.js';
 
-const truth = (holds: boolean, ...args: number[]): number => (args.some(Number.isNaN) ? Number.NaN : Number(holds));
+const chosen = (condition: number, a: number, b: number): number =>
+  Number.isNaN(condition) ? condition : condition ? a : b;
 
-const FUNCTIONS: Record<string, (...args: number[]) => number> = {
-  ...Object.fromEntries(
-    (
-      [
-        ...['exp', 'log', 'sin', 'cos', 'tan', 'sinh', 'cosh', 'tanh', 'abs', 'sign'],
-        ...['asin', 'acos', 'atan', 'atan2', 'asinh', 'acosh', 'atanh'],
-      ] as const
-    ).map((name) => [name, Math[name as 'exp']]),
-  ),
-  cot: (z) => 1 / Math.tan(z),
-  sec: (z) => 1 / Math.cos(z),
-  csc: (z) => 1 / Math.sin(z),
-  coth: (z) => 1 / Math.tanh(z),
-  sech: (z) => 1 / Math.cosh(z),
-  csch: (z) => 1 / Math.sinh(z),
-  less: (a, b) => truth(a < b, a, b),
-  atMost: (a, b) => truth(a <= b, a, b),
-  and: (a, b) => a * b,
-  or: (a, b) => Math.min(1, a + b),
-  if: (condition, a, b) => (Number.isNaN(condition) ? condition : condition ? a : b),
-};
+function functionOf(name: string): ((...args: number[]) => number) | undefined {
+  return name === 'if' ? chosen : (ELEMENTARY.get(name) ?? OPERATORS.get(name))?.inDoubles;
+}
 
 /** The decimal that a double prints as. */
 export const exactDouble = (value: number): Expr => number(Rational.parse(String(value)));
@@ -42,13 +26,14 @@ export function inDoubles(expr: Expr, leaves: readonly Expr[]): (point: readonly
       const value = toDouble(node);
       return () => value;
     }
-    if (node.kind === 'call' && !(node.name in FUNCTIONS))
+    const apply = node.kind === 'call' ? functionOf(node.name) : undefined;
+    if (node.kind === 'call' && !apply)
       return (point) =>
         point.every(Number.isFinite)
           ? toDouble(node, new Map(leaves.map((leaf, k) => [leaf, exactDouble(point[k])])))
           : Number.NaN;
     const slots = childrenOf(node).map(slotOf);
-    if (node.kind === 'call') return () => FUNCTIONS[node.name](...slots.map((k) => results[k]));
+    if (apply) return () => apply(...slots.map((k) => results[k]));
     if (node.kind === 'power') return () => results[slots[0]] ** results[slots[1]];
     if (node.kind !== 'product') return () => slots.reduce((total, k) => total + results[k], 0);
     const coefficient = node.coefficient.toNumber();

@@ -2,13 +2,12 @@
 import type { Decimal } from 'decimal.js';
 import { evaluator, type Values } from '../../../algebra/evaluate.js';
 import type { Expr } from '../../../algebra/expression.js';
+import { hasTrait } from '../../../algebra/functions.js';
 import { memoised } from '../../../algebra/traverse.js';
 
 const WORKING_DIGITS = 90;
 /** The bound on round-off is rough, so a value must stand this many digits above it. */
 const GUARD_DIGITS = 8;
-/** The functions whose slope falls off as 1/z or faster. */
-const FLATTENING = ['log', 'atan', 'asinh', 'acosh', 'tanh', 'erf'];
 
 /** log10 |value|, at any size. */
 function magnitude(value: Decimal): number {
@@ -47,7 +46,7 @@ function sizer(value: (expr: Expr) => Decimal, digits: number): (expr: Expr) => 
         if (expr.name === 'erfc') return 0;
         const argument = expr.args[expr.args.length - 1];
         if (expr.name === 'log') return Math.max(own, size(argument) - of(argument));
-        if (FLATTENING.includes(expr.name)) return Math.max(own, size(argument) - Math.max(0, of(argument)));
+        if (hasTrait(expr.name, 'flattening')) return Math.max(own, size(argument) - Math.max(0, of(argument)));
         const grown = own + Math.max(0, size(argument));
         return ['exp', 'sech', 'csch'].includes(expr.name) ? grown : Math.max(grown, size(argument));
       }

@@ -4,6 +4,7 @@
  */
 import type { Values } from '../../../algebra/evaluate.js';
 import { type Expr, PI } from '../../../algebra/expression.js';
+import { hasTrait } from '../../../algebra/functions.js';
 import { dependsOn, leavesOf } from '../../../algebra/traverse.js';
 import { type Border, bordersOf, fromInside } from './branches.js';
 import { inDoubles } from './doubles.js';
@@ -181,9 +182,6 @@ function isClosed(expr: Expr, { variables }: Space): boolean {
   return [...leavesOf(expr)].every((leaf) => variables.includes(leaf) || leaf === PI);
 }
 
-/** Only the functions that jump at infinity make the two sides of a pole differ in form. */
-const JUMPS_AT_INFINITY = ['atan', 'tanh', 'coth', 'exp', 'erf', 'erfc'];
-
 /** The points have a value for each symbol of the formulas and of the `others`. Poles are followed if they are `sought`. */
 export function survey(
   formulas: readonly Expr[],
@@ -192,7 +190,8 @@ export function survey(
   sought = false,
 ): Survey {
   const space = new Space([...formulas, ...others], ranges);
-  const enclosed = fromInside(formulas).filter((node) => node.kind === 'call' && JUMPS_AT_INFINITY.includes(node.name));
+  // Only a function that jumps there makes the two sides of a pole differ in form.
+  const enclosed = fromInside(formulas).filter((node) => node.kind === 'call' && hasTrait(node.name, 'jumpsAtPoles'));
   const jumping = bordersOf(enclosed, space.variables).map(({ zeroOf }) => zeroOf);
   const all = bordersOf(formulas, space.variables).filter(
     ({ kind, zeroOf }) => kind !== 'pole' || sought || jumping.includes(zeroOf),
