@@ -2,8 +2,8 @@
 import { getHeapStatistics } from 'node:v8';
 import { solverFor } from '../workbench/cache/solvers.js';
 import { load } from '../workbench/load/load.js';
-import { stopwatch } from './clock.js';
-import type { Job, Measurement } from './contestants.js';
+import { stopwatch } from './timing/clock.js';
+import type { Job, Measurement } from './timing/contestants.js';
 
 const { declaration, options, repeats = 1, weighs }: Job = JSON.parse(process.argv[2]);
 const solver = await solverFor(load(declaration));

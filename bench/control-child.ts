@@ -2,9 +2,9 @@
 import type { Result } from '../runtime/contract/result.js';
 import { run } from '../workbench/verbs/run/run.js';
 import '../workbench/tolerance/settle.js';
-import { ACCURACY_PROBLEMS, errorOf } from './accuracy-problems.js';
-import { stopwatch } from './clock.js';
+import { ACCURACY_PROBLEMS, errorOf } from './sections/accuracy-problems.js';
 import type { ControlJob, ControlTiming } from './sections/error-control.js';
+import { stopwatch } from './timing/clock.js';
 
 const { declaration, problem, repeats = 1 }: ControlJob = JSON.parse(process.argv[2]);
 

@@ -1,7 +1,5 @@
 /** npm run bench [-- SECTION...]: prints the tables of docs/performance.md. Every ratio is taken within this one run. */
 import { cpus, loadavg } from 'node:os';
-import { BUILD, Unavailable } from './contestants.js';
-import { ROUNDS } from './rounds.js';
 import { answer } from './sections/answer.js';
 import { baselines } from './sections/baselines.js';
 import { estimate, tolerance } from './sections/error-control.js';
@@ -9,6 +7,8 @@ import { paths } from './sections/paths.js';
 import { rlw } from './sections/rlw.js';
 import { scale } from './sections/scale.js';
 import { startUp } from './sections/start-up.js';
+import { BUILD, Unavailable } from './timing/contestants.js';
+import { ROUNDS } from './timing/rounds.js';
 
 const SECTIONS = new Map(
   Object.entries({ rlw, baselines, paths, answer, tolerance, estimate, 'start-up': startUp, scale }),

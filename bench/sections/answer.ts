@@ -1,7 +1,7 @@
 /** The time to an error of 1e-7 on the RLW wave. Each side's candidates are the best that a wider search found. */
 import { scientific } from '../../workbench/display/table.js';
-import { emitted, fenicsx, type Measurement, type Timing } from '../contestants.js';
-import { alternate, printTable, speedUp, timed } from '../rounds.js';
+import { emitted, fenicsx, type Measurement, type Timing } from '../timing/contestants.js';
+import { alternate, printTable, speedUp, timed } from '../timing/rounds.js';
 
 const [TOLERANCE, LENGTH, END] = [1e-7, 220, 20];
 /** Both sides are timed with their code compiled: FEniCSx keeps its forms on disk, and V8 needs a few solves. */

@@ -1,7 +1,7 @@
 /** Other shapes of scheme, each beside its own C with LAPACK. */
 import { scientific } from '../../workbench/display/table.js';
-import { compiled, emitted } from '../contestants.js';
-import { alternate, nanoseconds, printTable, requireSameError, speedUp } from '../rounds.js';
+import { compiled, emitted } from '../timing/contestants.js';
+import { alternate, nanoseconds, printTable, requireSameError, speedUp } from '../timing/rounds.js';
 
 const BASELINES = [
   {

@@ -2,9 +2,9 @@
 import { packagePath } from '../../templates/files.js';
 import { scientific } from '../../workbench/display/table.js';
 import type { SchemeDeclaration } from '../../workbench/load/declaration.js';
-import { ACCURACY_PROBLEMS } from '../accuracy-problems.js';
-import { output } from '../contestants.js';
-import { alternate, printTable } from '../rounds.js';
+import { output } from '../timing/contestants.js';
+import { alternate, printTable } from '../timing/rounds.js';
+import { ACCURACY_PROBLEMS } from './accuracy-problems.js';
 
 export interface ControlJob {
   readonly declaration: SchemeDeclaration;

@@ -1,7 +1,7 @@
 /** What each way through the runtime costs, on one wave. */
 import { scientific } from '../../workbench/display/table.js';
-import { emitted } from '../contestants.js';
-import { alternate, nanoseconds, printTable } from '../rounds.js';
+import { emitted } from '../timing/contestants.js';
+import { alternate, nanoseconds, printTable } from '../timing/rounds.js';
 
 const WAVE = {
   equation: 'u_t + u_x + u*u_x - u_xxt = 0',

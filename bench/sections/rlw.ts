@@ -1,6 +1,6 @@
 /** The flagship: rlw beside hand-written C with LAPACK, and beside C specialised as far as it goes. */
-import { compiled, emitted } from '../contestants.js';
-import { alternate, nanoseconds, printTable, requireSameError } from '../rounds.js';
+import { compiled, emitted } from '../timing/contestants.js';
+import { alternate, nanoseconds, printTable, requireSameError } from '../timing/rounds.js';
 
 const STEP = 0.02;
 const DEGREES = [2, 3, 4, 5];

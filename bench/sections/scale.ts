@@ -1,6 +1,6 @@
 /** Large meshes, long runs, tails that underflow, and the history of a Caputo rule. */
-import { emitted, type Measurement } from '../contestants.js';
-import { alternate, nanoseconds, printTable, speedUp } from '../rounds.js';
+import { emitted, type Measurement } from '../timing/contestants.js';
+import { alternate, nanoseconds, printTable, speedUp } from '../timing/rounds.js';
 
 const RLW = { extends: 'rlw', invariants: null, run: { dt: 0.02, output: [] } };
 const MEGABYTE = 2 ** 20;

@@ -1,7 +1,7 @@
 /** What a command costs outside its solve, beside the least that it could. */
 import { packagePath } from '../../templates/files.js';
-import { BUILD, output } from '../contestants.js';
-import { alternate, printTable, ROUNDS, speedUp, timed } from '../rounds.js';
+import { BUILD, output } from '../timing/contestants.js';
+import { alternate, printTable, ROUNDS, speedUp, timed } from '../timing/rounds.js';
 
 const CLI = packagePath('dist', 'workbench', 'cli', 'main.js');
 

@@ -1,6 +1,6 @@
 /** The estimate and the tolerance on many runs whose solutions are withheld from them. */
 import { expect, test } from 'vitest';
-import { ACCURACY_PROBLEMS, errorOf } from '../../bench/accuracy-problems.js';
+import { ACCURACY_PROBLEMS, errorOf } from '../../bench/sections/accuracy-problems.js';
 import { run } from '../../workbench/verbs/run/run.js';
 import { ALL_SCHEMES, drawnRuns } from '../runtime/estimate/draws.js';
 import { HARD_RUNS, SOUND_RUNS } from '../runtime/estimate/hard-runs.js';

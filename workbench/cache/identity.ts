@@ -1,4 +1,5 @@
 /** What a solver depends on, as opposed to what it takes as inputs. */
+
 import { toDouble } from '../../generator/algebra/evaluate.js';
 import { type Expr, symbol } from '../../generator/algebra/expression.js';
 import { toText } from '../../generator/algebra/print.js';
@@ -8,9 +9,8 @@ import { plainName } from '../../generator/declare/tokens.js';
 import type { End } from '../../generator/discretise/closure.js';
 import type { Discretisation } from '../../generator/discretise/discretisation.js';
 import { SIDES } from '../../generator/problem/axes.js';
+import { DESCRIPTIVE, without } from '../load/key-roles.js';
 import { type Inputs, plainDecimal, type Reader, split } from './inputs.js';
-
-const DESCRIPTIVE = ['name', 'title', 'source', 'variants', 'published', 'claims'];
 
 function shapeOf({ rows, removed, obeyed, coupling }: End): unknown {
   return [
@@ -42,7 +42,7 @@ export function identityOf({ declaration, problem: { parameters }, scope, warnin
       throw error;
     }
   };
-  const scheme = Object.fromEntries(Object.entries(declaration).filter(([key]) => !DESCRIPTIVE.includes(key)));
+  const scheme = without(declaration, DESCRIPTIVE);
   const { shape, inputs } = split(scheme, (formula, path) => plainDecimal(formula) ?? constant(formula, path));
 
   const fixed = [...scope.fixed].map((name) => symbol(name));

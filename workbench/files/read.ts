@@ -1,6 +1,6 @@
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, existsSync, fstatSync, openSync, readdirSync, readFileSync, readSync } from 'node:fs';
 import { howToRaise, limitOf } from '../../runtime/contract/limits.js';
-import { fileFailure, SchemesmithError } from '../system/errors.js';
+import { fileFailure, onFile, SchemesmithError } from '../system/errors.js';
 import { type Decoded, decoded } from './decode.js';
 
 const BLOCK = 2 ** 16;
@@ -40,4 +40,18 @@ export function readDecoded(file: string): Decoded {
 
 export function readText(file: string): string {
   return readDecoded(file).text;
+}
+
+/** The names in a folder; none if the folder does not exist. */
+export function namesIn(folder: string): string[] {
+  return existsSync(folder) ? onFile('read', folder, () => readdirSync(folder)) : [];
+}
+
+/** A JSON file that Schemesmith wrote; nothing if it is absent or damaged. */
+export function readRecord<Content = Record<string, unknown>>(file: string): Content | undefined {
+  try {
+    return JSON.parse(readFileSync(file, 'utf8')) ?? undefined;
+  } catch {
+    return undefined;
+  }
 }

@@ -1,17 +1,18 @@
 /** The cache on disk. It is only ever a short cut: whatever goes wrong here counts as a miss. */
 
-import { createHash, randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
 import { packageFile, packagePath } from '../../templates/files.js';
 import { addressSpace } from '../system/address-space.js';
+import { intendedName, writeWhole } from './write.js';
 
 const MOST_ENTRIES = 2000;
-/** An entry, or the draft of one. Nothing else in the folder is ever removed. */
-const OWN_FILE = /^[0-9a-f]{64}\.entry(\.[0-9a-f-]{36})?$/;
+/** Nothing in the folder is ever removed but entries and their drafts. */
+const ENTRY = /^[0-9a-f]{64}\.entry$/;
 
 function folder(): string | undefined {
   const { SCHEMESMITH_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
@@ -64,7 +65,7 @@ export function recall(key: string): unknown {
     const [root, name] = [folder(), digest(buildDigest(), key)];
     if (!root) return undefined;
     const text = readFileSync(join(root, `${name}.entry`), 'utf8');
-    const [sum, body] = [text.slice(0, 64), text.slice(65)];
+    const [sum, body] = text.split('\n');
     return sum === digest(name, body) ? JSON.parse(body) : undefined;
   } catch {
     return undefined;
@@ -72,7 +73,7 @@ export function recall(key: string): unknown {
 }
 
 function removeOldest(root: string): void {
-  const files = readdirSync(root).filter((name) => OWN_FILE.test(name));
+  const files = readdirSync(root).filter((name) => ENTRY.test(intendedName(name) ?? name));
   if (files.length <= MOST_ENTRIES) return;
   const dated = files.map((name) => ({
     name,
@@ -82,20 +83,13 @@ function removeOldest(root: string): void {
     rmSync(join(root, name), { force: true });
 }
 
-/** An entry appears whole or not at all, also when two runs write it at once. */
+/** An entry is a line with its checksum and a line of JSON. It appears whole, even if two runs write it at once. */
 export function remember(key: string, value: unknown): void {
   try {
     const [root, name, body] = [folder(), digest(buildDigest(), key), JSON.stringify(value)];
     if (!root) return;
-    const file = join(root, `${name}.entry`);
-    const draft = `${file}.${randomUUID()}`;
     mkdirSync(root, { recursive: true, mode: 0o700 });
-    try {
-      writeFileSync(draft, `${digest(name, body)}\n${body}`);
-      renameSync(draft, file);
-    } finally {
-      rmSync(draft, { force: true });
-    }
+    writeWhole(join(root, `${name}.entry`), `${digest(name, body)}\n${body}`);
     removeOldest(root);
   } catch {
     // A folder that cannot be written costs time and nothing else.

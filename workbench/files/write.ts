@@ -3,30 +3,24 @@
 import { randomBytes } from 'node:crypto';
 import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { fileFailure, isLackOfMemory, SchemesmithError } from '../system/errors.js';
+import { onFile, SchemesmithError } from '../system/errors.js';
 import { clipped } from './names.js';
 
-/** A whole text, or pieces that are made as they are written. */
-export type Content = string | Iterable<string | Uint8Array>;
+/** The whole content, or pieces that are made as they are written. */
+export type Content = string | Uint8Array | Iterable<string | Uint8Array>;
+
+type Rename = (from: string, to: string) => void;
 
 const DRAFT = /^\.(.+)\.[0-9a-f]{12}\.draft$/;
-
-/** Turns a failure of the system into an error that names the file. */
-export function onFile<Value>(action: 'read' | 'write', file: string, work: () => Value): Value {
-  try {
-    return work();
-  } catch (error) {
-    const isOfSystem = (error as NodeJS.ErrnoException).syscall !== undefined || isLackOfMemory(error);
-    throw isOfSystem ? fileFailure(action, file, error) : error;
-  }
-}
+/** A name has at most 255 bytes, and that of a draft has 20 more than that of its file. */
+const LONGEST_NAME = 235;
 
 /** The name that a draft was to have; nothing if this is no draft. */
 export function intendedName(name: string): string | undefined {
   return DRAFT.exec(name)?.[1];
 }
 
-/** Makes renamings last. Windows and some network file systems cannot, and need not. */
+/** Makes the renamings in a folder survive a power cut. Windows and some network file systems neither can nor need to. */
 export function flushFolder(folder: string): void {
   try {
     const descriptor = openSync(folder, 'r');
@@ -39,7 +33,7 @@ export function flushFolder(folder: string): void {
 }
 
 function draftPath(folder: string, name: string): string {
-  return join(folder, `.${clipped(name, 235)}.${randomBytes(6).toString('hex')}.draft`);
+  return join(folder, `.${clipped(name, LONGEST_NAME)}.${randomBytes(6).toString('hex')}.draft`);
 }
 
 /** Tries whether a folder, which need not exist yet, can be written, so that no work is done in vain. It leaves nothing. */
@@ -72,6 +66,7 @@ export function requireWritableFile(file: string): boolean {
   return found !== undefined;
 }
 
+/** The content of a file, on the disk under a hidden name until it is published. */
 export class Draft {
   readonly path: string;
 
@@ -83,7 +78,8 @@ export class Draft {
     onFile('write', file, () => {
       const descriptor = openSync(this.path, 'wx');
       try {
-        for (const piece of typeof content === 'string' ? [content] : content) writeFileSync(descriptor, piece);
+        const isWhole = typeof content === 'string' || content instanceof Uint8Array;
+        for (const piece of isWhole ? [content] : content) writeFileSync(descriptor, piece);
         fsyncSync(descriptor);
       } catch (error) {
         this.discard();
@@ -94,8 +90,19 @@ export class Draft {
     });
   }
 
-  publish(rename: (from: string, to: string) => void = renameSync): void {
+  /** Puts the draft in the place of its file. If that fails, the draft is left for `discard`. */
+  publish(rename: Rename): void {
     onFile('write', this.file, () => rename(this.path, this.file));
+  }
+
+  /** Publishes a draft that stands alone, and leaves nothing behind if that fails. */
+  commit(rename: Rename): void {
+    try {
+      this.publish(rename);
+    } finally {
+      this.discard();
+    }
+    flushFolder(dirname(this.file));
   }
 
   /** Does nothing once the draft is published. */
@@ -104,18 +111,8 @@ export class Draft {
   }
 }
 
-export function writeWhole(file: string, content: Content, rename?: Parameters<Draft['publish']>[0]): void {
-  const draft = new Draft(file, content);
-  try {
-    draft.publish(rename);
-  } finally {
-    draft.discard();
-  }
-  flushFolder(dirname(file));
-}
-
-/** As `writeWhole`, and makes the folder if it is missing. */
-export function writeText(file: string, text: string | Uint8Array): void {
+/** Writes one file, and makes its folder if that is missing. */
+export function writeWhole(file: string, content: Content): void {
   onFile('write', file, () => mkdirSync(dirname(file), { recursive: true }));
-  writeWhole(file, [text]);
+  new Draft(file, content).commit(renameSync);
 }

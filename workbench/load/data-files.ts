@@ -4,6 +4,7 @@ import { existsSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { type Path, Refusal, suggestion } from '../../generator/declare/errors.js';
 import { readArchive } from './archive.js';
+import { WITH_SETTINGS } from './key-roles.js';
 import { DATA_PLACES, isMapping, type Mapping } from './merge.js';
 import { readTable } from './table.js';
 import type { TableOptions } from './table-layout.js';
@@ -12,8 +13,6 @@ import { asInitialData, atOneTime, type Columns } from './table-times.js';
 const PLACES = DATA_PLACES.map((place) => place.split('.'));
 const ARCHIVE = /\.npz$/i;
 const KEYS = ['file', 'columns', 'decimal', 't', 'curve'];
-/** These hold settings, which may name files too. */
-const WITH_SETTINGS = ['variants', 'published', 'claims'];
 
 function valueAt(declared: unknown, path: readonly string[]): unknown {
   return path.reduce((part, key) => (isMapping(part) ? part[key] : undefined), declared);
@@ -45,7 +44,7 @@ export function withPathsFrom(folder: string, declared: Mapping): Mapping {
   }, declared);
 }
 
-/** A `table` beside the file is the one that a setting has just replaced. */
+/** A `table` beside the file was written in the declaration, and a setting has replaced it by the file. */
 function optionsOf({ table: _, ...data }: Mapping, path: Path): TableOptions & { file: string } {
   const refuse = (key: string, expected: string): never => {
     throw new Refusal('value', [...path, key], `${[...path, key].join('.')} cannot be taken.`, `Give ${expected}.`);
@@ -76,6 +75,9 @@ function columnsOf(file: string, options: TableOptions): Columns {
   return asInitialData(atOneTime(file, readTable(file, options), options.t));
 }
 
+/** How the declaration named the file of each table, or list of nodes, that has been read. */
+const references = new WeakMap<object, Mapping>();
+
 /** With the content of each file in its place. */
 export function withDataFiles(declared: Mapping): Mapping {
   return PLACES.reduce((whole, place) => {
@@ -84,6 +86,15 @@ export function withDataFiles(declared: Mapping): Mapping {
     const isMesh = place[0] === 'mesh';
     const { file, ...options } = optionsOf(data, place);
     const table = columnsOf(file, { ...options, isMesh, ends: endsOf(declared) });
-    return withValueAt(whole, place, isMesh ? table.x.sort((a, b) => a - b) : { table });
+    const content = isMesh ? table.x.sort((a, b) => a - b) : { table };
+    references.set(content, data);
+    return withValueAt(whole, place, content);
   }, declared);
+}
+
+/** A setting such as `initial.t` changes how a file is read, so the file's reference goes back in place of its content. */
+export function withReferenceFor(path: readonly string[], declared: Mapping): Mapping {
+  const place = path.slice(0, -1);
+  const reference = references.get(valueAt(declared, place) as object);
+  return reference && KEYS.includes(path[place.length]) ? withValueAt(declared, place, reference) : declared;
 }

@@ -1,13 +1,15 @@
 /** A path, a catalogue name or an object, with its `extends` and settings, as one declaration that remembers its sources. */
+
 import { statSync } from 'node:fs';
 import { basename, dirname, extname, resolve } from 'node:path';
 import { nearest, type Path, type Place, Refusal } from '../../generator/declare/errors.js';
 import { readDecoded } from '../files/read.js';
 import { SchemesmithError } from '../system/errors.js';
 import { catalogueFile, catalogueNames } from './catalogue.js';
-import { pathFrom, withDataFiles, withPathsFrom } from './data-files.js';
+import { pathFrom, withDataFiles, withPathsFrom, withReferenceFor } from './data-files.js';
 import type { SchemeOptions, SchemeSource } from './declaration.js';
 import { marked } from './excerpt.js';
+import { NOT_INHERITED, without } from './key-roles.js';
 import { isMapping, type Mapping, merged, pathOf, withSetting } from './merge.js';
 import { spelledAt } from './spelling.js';
 import { YamlText } from './yaml.js';
@@ -15,8 +17,6 @@ import { YamlText } from './yaml.js';
 /** A dotted key and its new value. */
 export type Setting = readonly [key: string, value: unknown];
 
-/** The figures and claims of a declaration are about that declaration alone. */
-const NOT_INHERITED = ['published', 'claims'];
 const LONGEST_CHAIN = 32;
 
 export class Loaded {
@@ -46,7 +46,7 @@ export class Loaded {
       const declared = settings.reduce((base, [key, written]) => {
         const [path, value] = spelledAt(pathOf(key), written);
         applied.push([path.join('.'), value]);
-        return withSetting(base, path, value) as Mapping;
+        return withSetting(withReferenceFor(path, base), path, value) as Mapping;
       }, this.declared);
       return new Loaded(withDataFiles(declared), this.texts, applied);
     } catch (error) {
@@ -117,8 +117,7 @@ function resolved(own: Mapping, texts: YamlText[], folder: string, chain: readon
         'Merge some of them.',
       );
     const [base, parents] = fromFile(file, chain);
-    const inherited = Object.fromEntries(Object.entries(base).filter(([key]) => !NOT_INHERITED.includes(key)));
-    return [merged(inherited, members) as Mapping, [...texts, ...parents]];
+    return [merged(without(base, NOT_INHERITED), members) as Mapping, [...texts, ...parents]];
   } catch (error) {
     throw error instanceof Refusal ? new Loaded(own, texts).explain(error) : error;
   }

@@ -8,8 +8,6 @@ import { explained } from '../load/explain.js';
 import type { Loaded } from '../load/load.js';
 import { type Solver, solverFrom } from './solver.js';
 
-export { explained, type Solver, solverFrom };
-
 /** As `explained`, for work that multiplies formulas out. */
 export function bounded<Value>(loaded: Loaded, work: () => Value): Value {
   return explained(loaded, () => withinEffort(limitOf('ALGEBRA'), howToRaise('ALGEBRA'), work));

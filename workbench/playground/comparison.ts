@@ -1,12 +1,13 @@
 /** A pinned run beside the present one. */
+
 import { type Inline, paragraph } from '../../generator/explain/typeset/blocks.js';
 import type { Result } from '../../runtime/contract/result.js';
 import { rounded, type Section, section, withPowerOfTen } from '../display/section.js';
+import { DESCRIPTIVE, without } from '../load/key-roles.js';
 import { isMapping, type Mapping } from '../load/merge.js';
 import { type Curve, curveLayers, linearAxis, logAxis, type Plot, plot } from '../plots/plot.js';
 import type { Still } from './protocol.js';
 
-const DESCRIPTIVE = ['title', 'source', 'variants', 'published', 'claims'];
 const LONGEST_VALUE = 120;
 
 export interface Variant {
@@ -17,9 +18,9 @@ export interface Variant {
 
 function settingsOf(value: unknown, path: readonly string[] = []): [key: string, text: string][] {
   if (isMapping(value))
-    return Object.entries(value)
-      .filter(([key]) => path.length > 0 || !DESCRIPTIVE.includes(key))
-      .flatMap(([key, member]) => settingsOf(member, key === 'kind' && path.length > 0 ? path : [...path, key]));
+    return Object.entries(value).flatMap(([key, member]) =>
+      settingsOf(member, key === 'kind' && path.length > 0 ? path : [...path, key]),
+    );
   return [[path.join('.'), typeof value === 'object' ? JSON.stringify(value) : String(value)]];
 }
 
@@ -60,7 +61,12 @@ function errorPlots(variants: Record<string, Variant>): Plot[] {
 }
 
 export function comparisonSection(pinned: Variant, present: Variant): Section {
-  const [before, now] = [pinned, present].map(({ declared }) => new Map(settingsOf(declared)));
+  const [before, now] = [pinned, present].map(
+    ({ declared }) =>
+      new Map(
+        settingsOf({ ...(declared.name !== undefined && { name: declared.name }), ...without(declared, DESCRIPTIVE) }),
+      ),
+  );
   const shown = (text?: string): Inline =>
     text === undefined ? 'not set' : { code: text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text };
   const changes = [...new Set([...before.keys(), ...now.keys()])]

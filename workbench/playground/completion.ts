@@ -1,13 +1,13 @@
 /** The keys and the words that may stand at a place in a declaration. */
 
 import { isMap, isPair, isScalar, visit, type YAMLMap } from 'yaml';
+import { canonicalKey } from '../../generator/declare/keys.js';
+import { type Branches, SchemaWalk } from '../load/schema-walk.js';
 import type { Vocabulary } from './protocol.js';
 import { structureOf, topKey } from './structure.js';
 
 /** Stands for the word that is being typed, so that the parser finds its place. */
 const CURSOR = 'schemesmithCursor';
-/** Keys inside a choice whose values are choices themselves. */
-const NESTED: Record<string, string> = { 'weight.basis': 'basis', 'time.start': 'time', 'basis.of': 'basis' };
 
 interface Place {
   readonly isKey: boolean;
@@ -24,9 +24,7 @@ function placeOf(text: string, from: number, to: number): Place | undefined {
   visit(document ?? null, {
     Scalar(role, { value }, ancestors) {
       if (value !== CURSOR) return undefined;
-      const keys = ancestors
-        .filter(isPair)
-        .map(({ key }, depth) => (depth === 0 ? topKey : String)(isScalar(key) ? key.value : key));
+      const keys = ancestors.filter(isPair).map(({ key }) => String(isScalar(key) ? key.value : key));
       place = { isKey: role === 'key', maps: ancestors.filter(isMap), keys: role === 'key' ? keys.slice(0, -1) : keys };
       return visit.BREAK;
     },
@@ -34,20 +32,25 @@ function placeOf(text: string, from: number, to: number): Place | undefined {
   return place;
 }
 
-function wordsAt(vocabulary: Vocabulary, { isKey, maps, keys }: Place): string[] {
-  const lookUp = (table: Record<string, string[]>, path: readonly string[]): string[] =>
-    Object.hasOwn(table, path.join('.')) ? table[path.join('.')] : [];
-  if (!Object.hasOwn(vocabulary.kinds, keys[0] ?? '')) return lookUp(isKey ? vocabulary.keys : vocabulary.values, keys);
-  const isNested = Object.hasOwn(NESTED, keys.slice(0, 2).join('.'));
-  const kinds = vocabulary.kinds[isNested ? NESTED[keys.slice(0, 2).join('.')] : keys[0]];
-  const depth = isNested ? 2 : 1;
-  const inner = keys.slice(depth);
-  if (!isKey && ['', 'kind'].includes(inner.join())) return Object.keys(kinds);
-  const kind = String(maps[depth]?.get('kind'));
-  const options = (Object.hasOwn(kinds, kind) ? [kinds[kind]] : Object.values(kinds)).flatMap((words) =>
-    lookUp(isKey ? words.keys : words.values, inner),
-  );
-  return [...new Set([...(isKey && inner.length === 0 ? ['kind'] : []), ...options])];
+/** Once a mapping names a kind, only the options of that kind apply. */
+function narrowed(branches: Branches, map: YAMLMap | undefined): Branches {
+  const ofKind = branches.filter(({ properties }) => properties?.kind?.const === String(map?.get('kind')));
+  return ofKind.length > 0 ? ofKind : branches;
+}
+
+function wordsAt({ schema, catalogue }: Vocabulary, { isKey, maps, keys }: Place): string[] {
+  if (!isKey && topKey(keys.join('.')) === 'extends') return catalogue;
+  const walk = new SchemaWalk(schema);
+  const branches = keys.reduce((outer, key, depth) => {
+    const [, inner] = walk.memberOf(narrowed(outer, maps[depth]), key);
+    return [...inner, ...walk.itemsOf(inner)];
+  }, walk.top);
+  if (!isKey)
+    return branches
+      .flatMap((branch) => (branch.type === 'boolean' ? [true, false] : (branch.enum ?? branch.const ?? [])))
+      .map(String);
+  const names = narrowed(branches, maps.at(-1)).flatMap(({ properties = {} }) => Object.keys(properties));
+  return names.filter((name) => name !== '$schema' && canonicalKey(name) === name);
 }
 
 /** For the word from `from` to `to`. Keys that the mapping has already are not offered. */
@@ -59,6 +62,8 @@ export function completions(
 ): { words: string[]; isKey: boolean } {
   const place = placeOf(text, from, to);
   if (!place) return { words: [], isKey: false };
-  const words = wordsAt(vocabulary, place).filter((word) => !(place.isKey && place.maps.at(-1)?.has(word)));
+  const words = [...new Set(wordsAt(vocabulary, place))].filter(
+    (word) => !(place.isKey && place.maps.at(-1)?.has(word)),
+  );
   return { words, isKey: place.isKey };
 }

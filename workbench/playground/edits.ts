@@ -31,7 +31,7 @@ export function offeredKinds({ kinds }: Vocabulary, choice: string): string[] {
 
 /** A choice of another kind. A spline keeps its degree; the other options belong to the old kind. */
 export function choiceOf({ kinds }: Vocabulary, choice: string, kind: string, degree: number | undefined): unknown {
-  const keepsDegree = choice === 'basis' && degree !== undefined && kinds.basis[kind].keys[''].includes('degree');
+  const keepsDegree = choice === 'basis' && degree !== undefined && kinds.basis[kind].options.includes('degree');
   const options = { ...(keepsDegree && { degree }), ...STARTERS[kind]?.(degree ?? 3) };
   return Object.keys(options).length > 0 ? { kind, ...options } : kind;
 }

@@ -1,19 +1,18 @@
 /** What the page and its workers say to each other. All of it is data. */
+
 import type { Fact, Part } from '../../generator/explain/typeset/blocks.js';
 import type { Result, Warning } from '../../runtime/contract/result.js';
 import type { Section } from '../display/section.js';
 import type { Mapping } from '../load/merge.js';
+import type { Schema } from '../load/schema-walk.js';
 import type { Plot } from '../plots/plot.js';
 
-/** The keys of a mapping and the words that a value may be, by dotted path. */
-export interface Words {
-  readonly keys: Record<string, string[]>;
-  readonly values: Record<string, string[]>;
-}
-
-export interface Vocabulary extends Words {
-  /** For each choice, the options of each kind. */
-  readonly kinds: Record<string, Record<string, Words & { readonly required: string[] }>>;
+export interface Vocabulary {
+  /** The content of schema.json. */
+  readonly schema: Schema;
+  readonly catalogue: string[];
+  /** For each choice, the options of each kind, and those among them that have no default. */
+  readonly kinds: Record<string, Record<string, { readonly options: string[]; readonly required: string[] }>>;
 }
 
 /** A real quantity along x, thinned; in two dimensions, at the points (x, y). */

@@ -1,6 +1,6 @@
 /** The one CSV file that `waves` and `approximate` save. */
 
-import { requireWritableFile, writeText } from '../files/write.js';
+import { requireWritableFile, writeWhole } from '../files/write.js';
 import { SchemesmithError } from '../system/errors.js';
 
 export interface FileFlags {
@@ -19,5 +19,5 @@ export function saveColumns(file: string, table: Readonly<Record<string, readonl
   requireFreeFile({ out: file, force });
   const columns = Object.values(table);
   const rows = columns[0].map((_, row) => columns.map((column) => column[row]));
-  writeText(file, `${[Object.keys(table), ...rows].join('\n')}\n`);
+  writeWhole(file, `${[Object.keys(table), ...rows].join('\n')}\n`);
 }

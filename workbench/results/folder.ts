@@ -1,12 +1,12 @@
 /** The folder of `--out`. Each verb has its own names there, so several may share one, and other files are left alone. */
 
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { type Content, Draft, flushFolder, intendedName, onFile, requireWritable, writeWhole } from '../files/write.js';
+import { namesIn, readRecord } from '../files/read.js';
+import { type Content, Draft, flushFolder, intendedName, requireWritable } from '../files/write.js';
 import type { Loaded } from '../load/load.js';
 import type { Plot } from '../plots/plot.js';
-import { SchemesmithError } from '../system/errors.js';
+import { onFile, SchemesmithError } from '../system/errors.js';
 import { FolderLock, type Waiting } from './lock.js';
 import { resolvedText, VERSION } from './resolved.js';
 
@@ -58,7 +58,7 @@ async function* filesOf({ data = [], plots = [] }: Results): AsyncGenerator<read
   for (const [k, name] of distinctNames(plots).entries()) {
     const svg = await toSvg(plots[k]);
     yield [`${name}.svg`, svg];
-    yield [`${name}.png`, [await toPng(svg)]];
+    yield [`${name}.png`, await toPng(svg)];
   }
 }
 
@@ -90,7 +90,7 @@ export class OutputFolder {
   }
 
   names(): string[] {
-    return existsSync(this.path) ? onFile('read', this.path, () => readdirSync(this.path)) : [];
+    return namesIn(this.path);
   }
 
   refuseToOverwrite(remedy = 'Give --force to replace them, or another --out.'): void {
@@ -130,15 +130,11 @@ export class OutputFolder {
 
   /** The summary that is there, if it can be read. */
   summary(name = this.layout.summary): Record<string, unknown> | undefined {
-    try {
-      return JSON.parse(readFileSync(this.file(name), 'utf8')) ?? undefined;
-    } catch {
-      return undefined;
-    }
+    return readRecord(this.file(name));
   }
 
   write(name: string, content: Content): void {
-    writeWhole(this.file(name), content, this.rename);
+    new Draft(this.file(name), content).commit(this.rename);
   }
 
   remove(name: string): void {

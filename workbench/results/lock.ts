@@ -5,12 +5,12 @@
  * moves every file that it publishes or removes through that inner folder. Taking the lock over deletes the inner folder,
  * so a process that was wrongly given up for dead can change nothing when it wakes.
  */
+
 import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, renameSync, rmdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { onFile } from '../files/write.js';
-import { SchemesmithError } from '../system/errors.js';
+import { onFile, SchemesmithError } from '../system/errors.js';
 import { livingOwner, SILENCE_SECONDS, signAsOwner, startHeartbeat } from './lock-owner.js';
 
 const RETRY_MILLISECONDS = 200;

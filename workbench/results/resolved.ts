@@ -1,22 +1,16 @@
 /** A declaration as it was run, with `extends`, settings and data files put in. */
+
 import { createHash } from 'node:crypto';
 import { packageFile } from '../../templates/files.js';
+import { DESCRIPTIVE, WITH_SETTINGS, without } from '../load/key-roles.js';
 import type { Loaded } from '../load/load.js';
 import { isMapping, type Mapping } from '../load/merge.js';
 import { yamlOf } from '../load/yaml-writer.js';
 
 export const VERSION: string = JSON.parse(packageFile('package.json')).version;
 
-/** These have no effect on a run. */
-const DESCRIPTIVE = ['name', 'title', 'source'];
-const FOR_OTHER_VERBS = ['variants', 'published', 'claims'];
-
-function without(declared: Mapping, keys: readonly string[]): Mapping {
-  return Object.fromEntries(Object.entries(declared).filter(([key]) => !keys.includes(key)));
-}
-
 export function resolvedText({ declared, name }: Loaded): string {
-  const text = yamlOf({ name, ...without(declared, FOR_OTHER_VERBS) });
+  const text = yamlOf({ name, ...without(declared, WITH_SETTINGS) });
   return `# Resolved by Schemesmith ${VERSION}. It depends on no other file.\n${text}`;
 }
 
@@ -33,7 +27,7 @@ export function essenceOf(declared: Mapping): Essence {
     const whole = typeof value === 'object' ? text(value) : String(value);
     return [[path, whole.length > 200 ? digestOf(whole) : whole]];
   };
-  const all = entries(without(declared, [...DESCRIPTIVE, ...FOR_OTHER_VERBS]), '');
+  const all = entries(without(declared, DESCRIPTIVE), '');
   return Object.fromEntries(all.sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileStem } from '../files/names.js';
 import { readText } from '../files/read.js';
-import { writeText } from '../files/write.js';
+import { writeWhole } from '../files/write.js';
 import { SchemesmithError } from '../system/errors.js';
 
 /** Only a file that was itself emitted may be overwritten. */
@@ -24,5 +24,5 @@ export function solverFile(folder: string, name: string, extension = 'ts'): stri
 
 export function writeSolver(file: string, source: string): void {
   refuseToOverwrite(file);
-  writeText(file, source);
+  writeWhole(file, source);
 }

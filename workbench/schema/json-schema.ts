@@ -19,7 +19,8 @@ import { variantOptions } from './variants.js';
 type Schema = z.core.JSONSchema.BaseSchema;
 type Kinds = Record<string, { options: z.ZodRawShape }>;
 
-const FAMILIES: Record<string, Kinds> = {
+/** The kinds of each choice, with their options. */
+export const FAMILIES: Record<string, Kinds> = {
   basis: BASES,
   weight: WEIGHTS,
   time: RULES,

@@ -63,3 +63,13 @@ export function fileFailure(action: 'read' | 'write', file: string, error: unkno
   const status = codeOf(error) in DISK_PROBLEMS ? 3 : 2;
   return new SchemesmithError('file', `Cannot ${action} ${file}: ${fileProblem(error)}.`, status);
 }
+
+/** Turns a failure of the system into an error that names the file. */
+export function onFile<Value>(action: 'read' | 'write', file: string, work: () => Value): Value {
+  try {
+    return work();
+  } catch (error) {
+    const isOfSystem = (error as NodeJS.ErrnoException).syscall !== undefined || isLackOfMemory(error);
+    throw isOfSystem ? fileFailure(action, file, error) : error;
+  }
+}

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { writeText } from '../../../workbench/files/write.js';
+import { writeWhole } from '../../../workbench/files/write.js';
 import { approximate, audit, reproduce } from '../../../workbench/index.js';
 import { discretised, observedOrder, relativeError, scratchFolder, solverOf } from '../../support.js';
 
@@ -73,9 +73,9 @@ test('a system that changes from cell to cell reproduces its own functions', asy
 test('a table gives the error of its function, at its rows between the knots', async () => {
   const folder = scratchFolder();
   const rows = Array.from({ length: 41 }, (_, k) => k / 20 - 1).map((x) => [x, Math.sin(3 * x), 3 * Math.cos(3 * x)]);
-  writeText(join(folder, 'data.csv'), ['x,y,y_x', ...rows.reverse()].join('\n'));
+  writeWhole(join(folder, 'data.csv'), ['x,y,y_x', ...rows.reverse()].join('\n'));
   const file = join(folder, 'spline.yaml');
-  writeText(file, 'approximate: { of: { file: data.csv } }');
+  writeWhole(file, 'approximate: { of: { file: data.csv } }');
   expect(relativeError((await approximate(file, { set: { 'mesh.h': 0.1 } })).error, 2.0996e-5)).toBeLessThan(1e-4);
   expect((await approximate(file)).error).toBeNull();
   await expect(approximate(file, { set: { 'mesh.h': 0.08 } })).rejects.toThrow(/no row at x = -0.92/);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { writeText } from '../../../workbench/files/write.js';
+import { writeWhole } from '../../../workbench/files/write.js';
 import { emit, run } from '../../../workbench/index.js';
 import { HEAT, relativeError, scratchFolder, solverOf } from '../../support.js';
 
@@ -56,7 +56,7 @@ test('a standalone solver imports nothing, passes strict tsc, and runs by itself
   const { source, file } = await emit('burgers-cubic', { out, standalone: true });
   expect(source).not.toMatch(/^import |\brequire\(/m);
   expect(typeErrors([file])).toEqual([]);
-  writeText(join(out, 'solver.mjs'), ts.transpile(source, OPTIONS));
+  writeWhole(join(out, 'solver.mjs'), ts.transpile(source, OPTIONS));
   const { solve } = await import(pathToFileURL(join(out, 'solver.mjs')).href);
   expect(solve().fields).toEqual((await run('burgers-cubic')).fields);
 });
@@ -109,7 +109,7 @@ test("users' text stays text in the code", async () => {
 test('emit stays in its folder, and overwrites only its own files', async () => {
   const out = scratchFolder();
   expect((await emit({ ...HEAT, name: '../up' }, { out })).file).toBe(join(out, '--up.ts'));
-  writeText(join(out, 'mine.ts'), 'export const mine = 1;\n');
+  writeWhole(join(out, 'mine.ts'), 'export const mine = 1;\n');
   await expect(emit({ ...HEAT, name: 'mine' }, { out })).rejects.toThrow(/not an emitted solver/);
   expect(readFileSync(join(out, 'mine.ts'), 'utf8')).toBe('export const mine = 1;\n');
 });

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { run } from '../../../workbench/index.js';
+import { run, sweep } from '../../../workbench/index.js';
 import { load } from '../../../workbench/load/load.js';
 import { npz } from '../../../workbench/verbs/run/folder/npz.js';
 import { solutionFiles } from '../../../workbench/verbs/run/folder/solution-files.js';
@@ -142,4 +142,21 @@ test('so is that of initial data, while titles and units are still skipped', () 
   expect(() => tableOf(saved('oops,1\n0,2\n1,3'), { columns: ['x', 'u'] })).toThrow(/:1: "oops" is not a number/);
   for (const title of ['Nodes', 'V1', '2024-01-05', '1D-mesh', 'x\nmm', '3 nodes'])
     expect(nodesOf(saved(`${title}\n0\n0.5\n1`))).toEqual([0, 0.5, 1]);
+});
+
+test('a sweep varies the time that is taken from a table, or the file beside that time', async () => {
+  const lines = (height) =>
+    [1, 2].flatMap((t) => [0, 0.25, 0.5, 0.75, 1].map((x) => `${t},${x},${6 * height * t * x * (1 - x)}`));
+  const [low, high] = [1, 10].map((height) => saved(['t,x,u', ...lines(height)].join('\n')));
+  const { exact: _, ...heat } = HEAT;
+  const declared = {
+    ...heat,
+    initial: { file: low, t: 1 },
+    invariants: { mass: 'u' },
+    run: { end: 1e-9, dt: 1e-9, check: false },
+  };
+  const vary = { 'initial.file': [low, high], set: [{}, { 'initial.t': 2 }] };
+  const { rows } = await sweep(declared, { vary, jobs: 1 });
+  // The integral of 6 x (1 - x) over [0, 1] is 1.
+  expect(rows.map(({ invariants }) => invariants.mass)).toEqual([1, 2, 10, 20].map((mass) => expect.closeTo(mass, 4)));
 });

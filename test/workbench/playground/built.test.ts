@@ -2,12 +2,13 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { createContext, runInContext } from 'node:vm';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { stringify } from 'yaml';
 import { packageFile } from '../../../templates/files.js';
 import { WORKER_LIBRARIES } from '../../../workbench/playground/libraries.js';
 import { readFragment } from '../../../workbench/playground/link.js';
 import { playground } from '../../../workbench/verbs/playground/playground.js';
+import { JOBS } from '../../../workbench/verbs/playground/worker/jobs.js';
 import { previewOf } from '../../../workbench/verbs/playground/worker/preview.js';
 import { run } from '../../../workbench/verbs/run/run.js';
 import { discretised, HEAT, scratchFolder } from '../../support.js';
@@ -101,4 +102,15 @@ test('a file opens as it was typed, or with the files that it needs put in', asy
   const whole = join(scratchFolder(), 'whole.yaml');
   writeFileSync(whole, (await linked(child)).text);
   expect((await run(whole)).fields).toEqual((await run(child)).fields);
+});
+
+test('the pane of coefficients keeps to the limit on algebra', async () => {
+  const file = join(scratchFolder(), 'scheme.yaml');
+  writeFileSync(file, stringify({ ...HEAT, basis: { kind: 'trigonometric-b-spline', degree: 3 } }));
+  const titles = async () => (await JOBS.coefficients(file)).sections.map(({ title }) => title);
+  // The solver is then cached, and the limit leaves room to discretise but not to derive the closed forms.
+  await run(file);
+  vi.stubEnv('SCHEMESMITH_MAX_ALGEBRA', '3e3');
+  onTestFinished(vi.unstubAllEnvs);
+  expect(await titles()).toEqual(['The scheme']);
 });

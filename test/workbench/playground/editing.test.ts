@@ -65,6 +65,12 @@ test('completion knows the place of the cursor', () => {
   expect(offered('weight: { kind: petrov-galerkin, basis: { kind: |b| } }')).toContain('b-spline');
   expect(offered('weight: { kind: collocation, at: || }')).toEqual(expect.arrayContaining(['knots', 'midpoints']));
   expect(offered('run: { integration: |t| }')).toContain('trapezoid');
+  expect(offered('time: { kind: bdf, start: |r| }')).toContain('rk4');
+  expect(offered('basis: { kind: blend, of: [{ kind: trigonometric-b-spline, |d| }] }')).toContain('degree');
+  expect(offered('approximate: { slopes: |s| }')).toEqual(Object.keys(WORDS.kinds.slopes));
+  expect(offered('mesh: { moving: { kind: || } }')).toEqual(Object.keys(WORDS.kinds.moving));
+  expect(offered('Extends: |r|')).toContain('rlw');
+  expect(offered('run: { check: || }')).toEqual(['true', 'false']);
   expect([offered('equation: u_t = |u|'), offered('constructor: |a|'), offered('# |a|')]).toEqual([[], [], []]);
 });
 

@@ -121,6 +121,17 @@ test('nodes that move have a row for each time, and a large archive is split by 
   expect(second).toMatchObject({ t: { values: [2] }, x: { shape: '1, 2', values: [0, 3] } });
 });
 
+test('the history has no heading twice', () => {
+  const [invariants, measures] = [
+    { C: 2, u_linf: 3 },
+    { C: 4, t: 5, peak: 6 },
+  ];
+  const frame = { t: 0, x: [0], fields: {}, exact: {}, errors: { u: { linf: 1 } }, invariants, measures };
+  expect(Object.fromEntries(solutionFiles([() => frame], [frame]))['history.csv']).toBe(
+    't,u_linf,C,invariants.u_linf,measures.C,measures.t,peak\n0,1,2,3,4,5,6\n',
+  );
+});
+
 test('a norm that is absent at one time does not shift the columns of the history', () => {
   const frames = [{ linf: 1 }, { linf: 2, relative: 3 }].map((u, t) => ({
     t,

@@ -35,7 +35,7 @@ function controlsOf(declared: Mapping, { kinds }: Vocabulary, understood?: Under
     .filter(([key]) => (key !== 'time' || !isSteady) && (key === 'basis' || 'equation' in declared))
     .flatMap(([key, label]) => {
       const kind = control(label, [key], 'kind');
-      const options = Object.hasOwn(kinds[key], kind.value) ? kinds[key][kind.value].keys[''] : [];
+      const options = Object.hasOwn(kinds[key], kind.value) ? kinds[key][kind.value].options : [];
       const main = MAIN_OPTIONS[key]?.find((option) => options.includes(option));
       return main
         ? [

@@ -2,8 +2,9 @@ import { type FourierAnalysis, fourierAnalysis, readState } from '../../../gener
 import { requireRegularBasis } from '../../../generator/explain/derive/tables.js';
 import type { Warning } from '../../../runtime/contract/result.js';
 import type { SchemeOptions, SchemeSource } from '../../load/declaration.js';
+import { explained } from '../../load/explain.js';
 import { loadWith } from '../../load/load.js';
-import { bounded, discretisationOf, explained } from '../../pipeline/generate.js';
+import { bounded, discretisationOf } from '../../pipeline/generate.js';
 import type { OutOptions, Written } from '../../results/options.js';
 import { csvFiles, type StudyFiles, saverFor } from '../../results/study-files.js';
 import { SchemesmithError } from '../../system/errors.js';

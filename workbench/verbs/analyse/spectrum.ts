@@ -16,8 +16,9 @@ import type { Axis } from '../../../generator/problem/axes.js';
 import { intervalOf } from '../../../generator/problem/axes.js';
 import { cellWidth } from '../../../generator/problem/settings.js';
 import { prepare } from '../../../runtime/run/prepare.js';
+import { explained } from '../../load/explain.js';
 import type { Loaded } from '../../load/load.js';
-import { bounded, explained, generate } from '../../pipeline/generate.js';
+import { bounded, generate } from '../../pipeline/generate.js';
 import { growingUnderCaputo, operatorEigenvalues } from './operator-spectrum.js';
 import { conditionOf, stepEigenvalues } from './step-matrix.js';
 

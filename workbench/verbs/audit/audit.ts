@@ -9,8 +9,9 @@ import type { Judgement } from '../../../generator/explain/audit/verdict.js';
 import { requireRegularBasis } from '../../../generator/explain/derive/tables.js';
 import type { Warning } from '../../../runtime/contract/result.js';
 import type { SchemeOptions, SchemeSource } from '../../load/declaration.js';
+import { explained } from '../../load/explain.js';
 import { loadWith } from '../../load/load.js';
-import { bounded, discretisationOf, explained } from '../../pipeline/generate.js';
+import { bounded, discretisationOf } from '../../pipeline/generate.js';
 import { settingsOf, variantOptions } from '../../schema/variants.js';
 import { withChosen } from '../../tolerance/control.js';
 

@@ -3,8 +3,9 @@ import type { MeshOptions, Result, Warning } from '../../../runtime/contract/res
 import { tabulated } from '../../../runtime/space/lagrange.js';
 import { solverFor } from '../../cache/solvers.js';
 import type { SchemeOptions, SchemeSource } from '../../load/declaration.js';
+import { explained } from '../../load/explain.js';
 import { type Loaded, loadWith } from '../../load/load.js';
-import { discretisationOf, explained } from '../../pipeline/generate.js';
+import { discretisationOf } from '../../pipeline/generate.js';
 import type { Solver } from '../../pipeline/solver.js';
 import type { OutOptions, Written } from '../../results/options.js';
 import { csvFiles, type StudyFiles, saverFor } from '../../results/study-files.js';

@@ -3,8 +3,9 @@ import type { Warning } from '../../../runtime/contract/result.js';
 import { prepare } from '../../../runtime/run/prepare.js';
 import { requireWritableFile } from '../../files/write.js';
 import type { SchemeOptions, SchemeSource } from '../../load/declaration.js';
+import { explained } from '../../load/explain.js';
 import { loadWith } from '../../load/load.js';
-import { discretisationOf, explained, generate } from '../../pipeline/generate.js';
+import { discretisationOf, generate } from '../../pipeline/generate.js';
 import { solverFile, writeSolver } from '../../results/solver-files.js';
 import { withChosen } from '../../tolerance/control.js';
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 import { render } from '../../../templates/index.js';
-import { writeText } from '../../files/write.js';
+import { writeWhole } from '../../files/write.js';
 import { SchemesmithError } from '../../system/errors.js';
 
 /** Writes a commented declaration to start from. An existing file is left alone. */
@@ -9,6 +9,6 @@ export async function init(path = 'scheme.yaml'): Promise<{ file: string }> {
   const file = extname(path) ? path : `${path}.yaml`;
   if (existsSync(file))
     throw new SchemesmithError('file', `${file} already exists.\nGive another name: schemesmith init my-scheme.yaml`);
-  writeText(file, `${render('starter', { name: JSON.stringify(basename(file, extname(file))) })}\n`);
+  writeWhole(file, `${render('starter', { name: JSON.stringify(basename(file, extname(file))) })}\n`);
   return { file };
 }

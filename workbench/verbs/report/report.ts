@@ -1,9 +1,8 @@
-import { mkdirSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import type { Warning } from '../../../runtime/contract/result.js';
 import { fitted } from '../../files/names.js';
 import { readText } from '../../files/read.js';
-import { onFile, requireWritableFile, writeText, writeWhole } from '../../files/write.js';
+import { requireWritableFile, writeWhole } from '../../files/write.js';
 import type { SchemeSource } from '../../load/declaration.js';
 import { SchemesmithError } from '../../system/errors.js';
 import type { Contents } from './compose.js';
@@ -55,10 +54,8 @@ export async function report(scheme: SchemeSource, options: ReportOptions): Prom
   const { text, pictures } = /\.tex$/i.test(out)
     ? await toLatex(composed, folder)
     : { text: await toHtml(composed), pictures: new Map<string, Uint8Array>() };
-  const home = join(dirname(out), folder);
-  if (pictures.size > 0) onFile('write', home, () => mkdirSync(home, { recursive: true }));
-  for (const [path, bytes] of pictures) writeWhole(join(dirname(out), path), [bytes]);
-  writeText(out, `${text}\n`);
+  for (const [path, bytes] of pictures) writeWhole(join(dirname(out), path), bytes);
+  writeWhole(out, `${text}\n`);
   return {
     files: [out, ...[...pictures.keys()].map((path) => join(dirname(out), path))],
     sections: composed.sections.map(({ title }) => title),

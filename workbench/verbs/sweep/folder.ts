@@ -1,5 +1,7 @@
 /** The folder of a sweep. A row is known by its whole declaration, so a sweep that is resumed may have more values. */
-import { existsSync, readFileSync } from 'node:fs';
+
+import { existsSync } from 'node:fs';
+import { readRecord } from '../../files/read.js';
 import type { Loaded } from '../../load/load.js';
 import { type Layout, OutputFolder } from '../../results/folder.js';
 import { SchemesmithError } from '../../system/errors.js';
@@ -88,11 +90,8 @@ export class SweepFolder {
 
   /** If the plan is damaged, the rows themselves tell. */
   private earlierIds(): string[] {
-    try {
-      return [...JSON.parse(readFileSync(this.folder.file(PLAN), 'utf8')).rows];
-    } catch {
-      return [...this.rows.ids()];
-    }
+    const planned = readRecord(this.folder.file(PLAN))?.rows;
+    return Array.isArray(planned) ? planned : [...this.rows.ids()];
   }
 
   /** Nothing if no row ran to its end and the folder holds the tables of an earlier sweep, which then stay. */

@@ -12,8 +12,8 @@ import { ritz } from '../../../generator/waves/ritz.js';
 import { searchWaves } from '../../../generator/waves/search.js';
 import type { Warning } from '../../../runtime/contract/result.js';
 import type { SchemeDeclaration, SchemeOptions, SchemeSource } from '../../load/declaration.js';
+import { explained } from '../../load/explain.js';
 import { loadWith } from '../../load/load.js';
-import { explained } from '../../pipeline/generate.js';
 import { SchemesmithError } from '../../system/errors.js';
 import { type ShootOptions, type ShotWave, shoot } from './shoot.js';
 

@@ -4,7 +4,7 @@ import { requireRegularBasis } from '../../../../generator/explain/derive/tables
 import { letterOf } from '../../../../generator/explain/typeset/blocks.js';
 import { solverFor } from '../../../cache/solvers.js';
 import { load } from '../../../load/load.js';
-import { discretisationOf, explained } from '../../../pipeline/generate.js';
+import { bounded, discretisationOf } from '../../../pipeline/generate.js';
 import type { Outcomes } from '../../../playground/protocol.js';
 import { withChosen } from '../../../tolerance/control.js';
 import { analyse } from '../../analyse/analyse.js';
@@ -37,7 +37,7 @@ export const JOBS: { [Job in keyof Outcomes]: (file: string, context: Context) =
     if (isApproximationOnly(loaded)) return { sections: approximated };
     const discretisation = discretisationOf(loaded);
     const { scheme } = await solverFor(loaded);
-    return explained(loaded, () => {
+    return bounded(loaded, () => {
       requireRegularBasis(discretisation);
       const { sections, appendices } = derivationSections(discretisation, basisPlots(scheme));
       const lettered = appendices.map((part, k) => ({ ...part, title: `Appendix ${letterOf(k)}. ${part.title}` }));

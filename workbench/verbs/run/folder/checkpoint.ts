@@ -4,10 +4,9 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { Snapshot } from '../../../../runtime/contract/result.js';
 import type { SavedState } from '../../../../runtime/contract/state.js';
-import { onFile } from '../../../files/write.js';
 import { isMapping } from '../../../load/merge.js';
 import type { Essence } from '../../../results/resolved.js';
-import { isLackOfMemory, SchemesmithError } from '../../../system/errors.js';
+import { isLackOfMemory, onFile, SchemesmithError } from '../../../system/errors.js';
 import { decode, encode } from './codec.js';
 import type { Mark } from './journal.js';
 

@@ -1,8 +1,9 @@
 /** What a run has put out so far, in a file that only grows. The result files are made from it at the end. */
+
 import { createHash } from 'node:crypto';
 import { closeSync, existsSync, fsyncSync, openSync, readSync, rmSync, writeSync } from 'node:fs';
 import type { Frame } from '../../../../runtime/contract/result.js';
-import { onFile } from '../../../files/write.js';
+import { onFile } from '../../../system/errors.js';
 import type { Sample } from '../plots/recording.js';
 import { decode, encode } from './codec.js';
 

@@ -58,7 +58,7 @@ function* solutionNpz(outputs: Outputs, times: readonly number[], moves: boolean
   yield* npz([{ name: 't', shape: [times.length], pieces: [new Float64Array(times)] }, ...arrays]);
 }
 
-/** A norm or a measure that does not exist at some time is an empty cell. */
+/** A norm or a measure that does not exist at some time is an empty cell. A name that is taken becomes `measures.name`. */
 function historyCsv(history: readonly Snapshot[]): string {
   const namesIn = (part: (snapshot: Snapshot) => object | undefined): string[] => [
     ...new Set(history.flatMap((snapshot) => Object.keys(part(snapshot) ?? {}))),
@@ -67,8 +67,13 @@ function historyCsv(history: readonly Snapshot[]): string {
   for (const field of namesIn(({ errors }) => errors))
     for (const norm of namesIn(({ errors }) => errors[field]))
       columns.push([`${field}_${norm}`, ({ errors }) => errors[field][norm as keyof ErrorNorms]]);
-  for (const key of ['invariants', 'measures'] as const)
-    for (const name of namesIn((snapshot) => snapshot[key])) columns.push([name, (snapshot) => snapshot[key]?.[name]]);
+  for (const key of ['invariants', 'measures'] as const) {
+    for (const name of namesIn((snapshot) => snapshot[key])) {
+      let heading = name;
+      while (columns.some(([taken]) => taken === heading)) heading = `${key}.${heading}`;
+      columns.push([heading, (snapshot) => snapshot[key]?.[name]]);
+    }
+  }
   return csvText([
     columns.map(([heading]) => heading),
     ...history.map((snapshot) => columns.map(([, cell]) => cell(snapshot))),

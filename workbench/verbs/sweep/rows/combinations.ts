@@ -1,6 +1,8 @@
 /** Every combination of the varied values, as a whole declaration. */
+
 import { suggestion } from '../../../../generator/declare/errors.js';
 import { howToRaise, limitOf } from '../../../../runtime/contract/limits.js';
+import { NOT_INHERITED, without } from '../../../load/key-roles.js';
 import type { Loaded, Setting } from '../../../load/load.js';
 import { isMapping, type Mapping, pathOf } from '../../../load/merge.js';
 import { digestOf, essenceOf } from '../../../results/resolved.js';
@@ -91,12 +93,8 @@ export function variantsOf(base: Loaded, vary: readonly Vary[]): Variant[] {
   );
   return combinations.map((values, k) => {
     const pairs = vary.flatMap((axis, j) => keysOf(axis).map((key): Setting => [key, values[j]]));
-    const {
-      published: _,
-      claims: __,
-      ...rest
-    } = base.with(pairs.flatMap(([key, value]) => changesOf(key, value, base.declared))).declared;
-    const declared = { name: base.name, ...rest };
+    const varied = base.with(pairs.flatMap(([key, value]) => changesOf(key, value, base.declared)));
+    const declared = { name: base.name, ...without(varied.declared, NOT_INHERITED) };
     const id = digestOf(JSON.stringify(essenceOf(declared))).slice(0, 24);
     return { number: k + 1, id, values, settings: settingsOf(pairs), declared };
   });

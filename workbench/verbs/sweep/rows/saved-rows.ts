@@ -1,15 +1,18 @@
 /** The finished rows of a sweep: a file for each, so that tasks on many machines can write them at once. */
 
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { isRaisedSince } from '../../../../runtime/contract/limits.js';
-import { onFile, writeWhole } from '../../../files/write.js';
+import { namesIn, readRecord } from '../../../files/read.js';
+import { writeWhole } from '../../../files/write.js';
 import { VERSION } from '../../../results/resolved.js';
-import { NO_MEMORY } from '../../../system/errors.js';
+import { NO_MEMORY, onFile } from '../../../system/errors.js';
 import type { Outcome } from './outcome.js';
 
 const FORMAT = 1;
 const ROW = /^([0-9a-f]{24})\.json$/;
+
+type SavedRow = { format: number; version: string; outcome: Outcome };
 
 export class SavedRows {
   private readonly path: string;
@@ -18,29 +21,20 @@ export class SavedRows {
     this.path = join(out, 'sweep-rows');
   }
 
-  private names(): string[] {
-    return existsSync(this.path) ? onFile('read', this.path, () => readdirSync(this.path)) : [];
-  }
-
   ids(): Set<string> {
-    return new Set(this.names().flatMap((name) => ROW.exec(name)?.[1] ?? []));
+    return new Set(namesIn(this.path).flatMap((name) => ROW.exec(name)?.[1] ?? []));
   }
 
   /** Nothing if the row is absent or damaged: it is then run again. */
   read(id: string): Outcome | undefined {
-    try {
-      const { format, version, outcome } = JSON.parse(readFileSync(join(this.path, `${id}.json`), 'utf8'));
-      if (format !== FORMAT || !outcome.status) return undefined;
-      const older = { code: 'row-version', message: `This row was computed by Schemesmith ${version}.` };
-      return version === VERSION ? outcome : { ...outcome, warnings: [...outcome.warnings, older] };
-    } catch {
-      return undefined;
-    }
+    const { format, version, outcome } = readRecord<SavedRow>(join(this.path, `${id}.json`)) ?? {};
+    if (format !== FORMAT || !outcome?.status || !Array.isArray(outcome.warnings)) return undefined;
+    const older = { code: 'row-version', message: `This row was computed by Schemesmith ${version}.` };
+    return version === VERSION ? outcome : { ...outcome, warnings: [...outcome.warnings, older] };
   }
 
   write(id: string, settings: object, outcome: Outcome): void {
     if (outcome.status === 'missing') return;
-    onFile('write', this.path, () => mkdirSync(this.path, { recursive: true }));
     writeWhole(
       join(this.path, `${id}.json`),
       `${JSON.stringify({ format: FORMAT, version: VERSION, settings, outcome })}\n`,

@@ -1,9 +1,10 @@
 /** One job array, and its folder: the script, the solvers, the rows of each task, the logs and the job's number. */
-import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+
 import { join, resolve } from 'node:path';
 import { packagePath } from '../../../../templates/files.js';
 import { render } from '../../../../templates/index.js';
-import { onFile, writeWhole } from '../../../files/write.js';
+import { namesIn, readRecord } from '../../../files/read.js';
+import { writeWhole } from '../../../files/write.js';
 import type { Variant } from '../rows/combinations.js';
 import type { Solve } from '../rows/outcome.js';
 import { type JobId, submit } from './commands.js';
@@ -35,9 +36,7 @@ function quoted(word: string): string {
 }
 
 function numbersIn(out: string): number[] {
-  const root = join(out, FOLDER);
-  const names = existsSync(root) ? onFile('read', root, () => readdirSync(root)) : [];
-  return names
+  return namesIn(join(out, FOLDER))
     .filter((name) => /^\d+$/.test(name))
     .map(Number)
     .sort((a, b) => a - b);
@@ -47,12 +46,8 @@ function numbersIn(out: string): number[] {
 export function submissionsIn(out: string): Submission[] {
   return numbersIn(out).flatMap((number) => {
     const folder = join(out, FOLDER, String(number));
-    try {
-      const { id, cluster, tasks } = JSON.parse(readFileSync(join(folder, RECORD), 'utf8'));
-      return /^\d+$/.test(id) && Array.isArray(tasks) ? [{ id, cluster, tasks, folder }] : [];
-    } catch {
-      return [];
-    }
+    const { id = '', cluster, tasks } = readRecord<Submission>(join(folder, RECORD)) ?? {};
+    return /^\d+$/.test(id) && Array.isArray(tasks) ? [{ id, cluster, tasks, folder }] : [];
   });
 }
 
@@ -63,7 +58,6 @@ export async function submitRows(
   { tasks, together, sbatch }: ArrayShape,
 ): Promise<Submission> {
   const folder = join(out, FOLDER, String((numbersIn(out).at(-1) ?? 0) + 1));
-  onFile('write', folder, () => mkdirSync(folder, { recursive: true }));
   const solvers = new Map(
     [...new Set(work.map(([, { javascript }]) => javascript))].map((text, k) => [text, `solver-${k + 1}.cjs`]),
   );

@@ -1,7 +1,7 @@
 /** Four problems for those who only want an answer, each with the best settings for an error of 1e-6 that we know. */
 import { readFileSync } from 'node:fs';
-import type { Result } from '../runtime/contract/result.js';
-import { packagePath } from '../templates/files.js';
+import type { Result } from '../../runtime/contract/result.js';
+import { packagePath } from '../../templates/files.js';
 
 export interface AccuracyProblem {
   /** It has no `exact`, so that a run cannot see its error. */

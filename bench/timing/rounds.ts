@@ -1,5 +1,5 @@
 /** How contestants are compared, and how their figures are printed. */
-import { formatTable } from '../workbench/display/table.js';
+import { formatTable } from '../../workbench/display/table.js';
 import type { Measurement } from './contestants.js';
 
 export const ROUNDS = Number(process.env.BENCH_ROUNDS) || 3;

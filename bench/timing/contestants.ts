@@ -1,10 +1,10 @@
 /** What is timed: emitted solvers, C programs and the FEniCSx script. Each run is a process of its own. */
 import { execFileSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
-import type { SolveOptions } from '../runtime/contract/result.js';
-import { packagePath } from '../templates/files.js';
-import { solverFor } from '../workbench/cache/solvers.js';
-import { load } from '../workbench/load/load.js';
+import type { SolveOptions } from '../../runtime/contract/result.js';
+import { packagePath } from '../../templates/files.js';
+import { solverFor } from '../../workbench/cache/solvers.js';
+import { load } from '../../workbench/load/load.js';
 
 export const BUILD = packagePath('bench', 'build');
 
