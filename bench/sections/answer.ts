@@ -1,5 +1,5 @@
 /** The time to an error of 1e-7 on the RLW wave. Each side's candidates are the best that a wider search found. */
-import { scientific } from '../../workbench/display/table.js';
+import { scientific } from '../../workbench/display/numbers.js';
 import { emitted, fenicsx, type Measurement, type Timing } from '../timing/contestants.js';
 import { alternate, printTable, speedUp, timed } from '../timing/rounds.js';
 

@@ -1,5 +1,5 @@
 /** Other shapes of scheme, each beside its own C with LAPACK. */
-import { scientific } from '../../workbench/display/table.js';
+import { scientific } from '../../workbench/display/numbers.js';
 import { compiled, emitted } from '../timing/contestants.js';
 import { alternate, nanoseconds, printTable, requireSameError, speedUp } from '../timing/rounds.js';
 

@@ -1,6 +1,7 @@
 /** What a tolerance costs beside the best settings, and what the estimate adds to a run. */
+
 import { packagePath } from '../../templates/files.js';
-import { scientific } from '../../workbench/display/table.js';
+import { scientific } from '../../workbench/display/numbers.js';
 import type { SchemeDeclaration } from '../../workbench/load/declaration.js';
 import { output } from '../timing/contestants.js';
 import { alternate, printTable } from '../timing/rounds.js';

@@ -1,5 +1,5 @@
 /** What each way through the runtime costs, on one wave. */
-import { scientific } from '../../workbench/display/table.js';
+import { scientific } from '../../workbench/display/numbers.js';
 import { emitted } from '../timing/contestants.js';
 import { alternate, nanoseconds, printTable } from '../timing/rounds.js';
 

@@ -1,9 +1,6 @@
 /** What a command costs outside its solve, beside the least that it could. */
-import { packagePath } from '../../templates/files.js';
-import { BUILD, output } from '../timing/contestants.js';
+import { BUILD, CLI, output } from '../timing/contestants.js';
 import { alternate, printTable, ROUNDS, speedUp, timed } from '../timing/rounds.js';
-
-const CLI = packagePath('dist', 'workbench', 'cli', 'main.js');
 
 function node(...args: string[]): { seconds: number; value: string } {
   return timed(() => output(process.execPath, args));

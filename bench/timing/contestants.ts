@@ -7,6 +7,7 @@ import { solverFor } from '../../workbench/cache/solvers.js';
 import { load } from '../../workbench/load/load.js';
 
 export const BUILD = packagePath('bench', 'build');
+export const CLI = packagePath('dist', 'workbench', 'cli', 'main.js');
 
 export interface Timing {
   /** The maximum nodal error at the end. */

@@ -5,7 +5,7 @@ import type { Browser } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { stringify } from 'yaml';
 import { packagePath } from '../../templates/files.js';
-import { scientific } from '../../workbench/display/table.js';
+import { scientific } from '../../workbench/display/numbers.js';
 import { fragmentOf } from '../../workbench/playground/link.js';
 import { emit } from '../../workbench/verbs/emit/emit.js';
 import { run } from '../../workbench/verbs/run/run.js';

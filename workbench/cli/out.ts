@@ -2,10 +2,8 @@
 import { dirname } from 'node:path';
 import type { Command } from 'commander';
 import type { Warning } from '../../runtime/contract/result.js';
-import type { OutOptions, Written } from '../results/options.js';
+import type { Written } from '../results/options.js';
 import { type OutputFlags, show } from './output.js';
-
-export type OutFlags = OutOptions;
 
 export function withOut(command: Command): Command {
   return command

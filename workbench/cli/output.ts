@@ -1,6 +1,7 @@
 /** Results go to standard output; warnings and errors go to standard error, or into the one JSON object. */
+
 import type { Warning } from '../../runtime/contract/result.js';
-import { isLackOfMemory, lackOfMemory, SchemesmithError } from '../system/errors.js';
+import { asFailure } from '../system/errors.js';
 
 export interface OutputFlags {
   readonly json?: boolean;
@@ -16,10 +17,7 @@ export function show<Value extends object>(
 }
 
 export function showFailure(error: unknown, { json }: OutputFlags): void {
-  const fault = `Schemesmith itself failed: ${error instanceof Error ? error.message : error}. Please report this, with the declaration.`;
-  const known = isLackOfMemory(error) ? lackOfMemory() : error;
-  const { code, message, status } =
-    known instanceof SchemesmithError ? known : new SchemesmithError('internal', fault, 3);
+  const { code, message, status } = asFailure(error);
   if (json) process.stdout.write(`${JSON.stringify({ error: { code, message } })}\n`);
   else process.stderr.write(`error: ${message}\n`);
   process.exitCode = status;

@@ -1,5 +1,6 @@
 /** What the verbs of the command line share. */
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import { TABLE_FORMATS } from '../display/table.js';
 import type { SchemeOptions } from '../load/declaration.js';
 import type { OutputFlags } from './output.js';
 
@@ -15,9 +16,18 @@ export function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  schemesmith ${line}`).join('\n')}`;
 }
 
-export async function settings({ set = [] }: SchemeFlags): Promise<SchemeOptions> {
+/** The flags as the options of a verb's function, which have the same names. */
+export async function optionsOf<Flags extends SchemeFlags>(flags: Flags): Promise<Omit<Flags, 'set'> & SchemeOptions> {
   const { parseSetting } = await import('../load/load.js');
-  return { set: set.map(parseSetting) };
+  return { ...flags, set: (flags.set ?? []).map(parseSetting) };
+}
+
+export function setOption(): Option {
+  return new Option('--set <key=value>', 'replace the value at a dotted key; the value is YAML').argParser(repeated);
+}
+
+export function formatOption(): Option {
+  return new Option('--format <format>', 'the language of the table').choices(TABLE_FORMATS).default('text');
 }
 
 export function verb(program: Command, name: string, description: string, ...uses: string[]): Command {
@@ -31,5 +41,5 @@ export function verb(program: Command, name: string, description: string, ...use
 export function schemeVerb(program: Command, name: string, description: string, ...uses: string[]): Command {
   return verb(program, name, description, ...uses)
     .argument('<scheme>', 'a path or a catalogue name')
-    .option('--set <key=value>', 'replace the value at a dotted key; the value is YAML', repeated);
+    .addOption(setOption());
 }

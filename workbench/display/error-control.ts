@@ -1,6 +1,7 @@
 /** What error control found, in words. */
+
 import type { Result } from '../../runtime/contract/result.js';
-import { scientific } from './table.js';
+import { scientific } from './numbers.js';
 
 /** Nothing if the run was not checked. A warning says why there is no estimate. */
 export function estimateSentences({ estimate, steps, t }: Result, name: string): string[] {

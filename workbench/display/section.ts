@@ -1,8 +1,9 @@
 /** What the sections of a report and the panes of the playground are made of. */
+
 import { type Block, type Inline, math, type Part } from '../../generator/explain/typeset/blocks.js';
 import { latexNumber } from '../../generator/explain/typeset/written.js';
 import type { Plot } from '../plots/plot.js';
-import { scientific } from './table.js';
+import { scientific } from './numbers.js';
 
 /** A section, with the plots that its figures name. One with no blocks does not apply, and is left out. */
 export interface Section extends Part {

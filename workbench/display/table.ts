@@ -48,7 +48,3 @@ export function csvText(rows: readonly (readonly unknown[])[]): string {
   const cells = rows.map((row) => row.map((cell) => String(cell ?? '')));
   return `${formatTable(cells, 'csv')}\n`;
 }
-
-export function scientific(value: number, digits = 4): string {
-  return value === 0 ? '0' : value.toExponential(digits - 1).replace('e+', 'e');
-}

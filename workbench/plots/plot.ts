@@ -15,7 +15,8 @@ export type Part = Record<string, unknown>;
 /** Okabe and Ito's colours, which colour-blind readers can tell apart. Their yellow is too pale for a line. */
 export const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000'];
 export const SHAPES = ['circle', 'square', 'triangle-up', 'diamond', 'cross', 'triangle-down'];
-export const [WIDTH, HEIGHT] = [460, 280];
+const WIDTH = 460;
+export const HEIGHT = 280;
 export const DASHED = [5, 4];
 
 const TEXT = { labelFontSize: 12, titleFontSize: 13, titleFontWeight: 'normal' };
@@ -47,10 +48,6 @@ export function plot(name: string, caption: string, layer: readonly Part[], rest
 /** Text that XML can hold, on one line. */
 export function plain(text: string): string {
   return text.replace(/[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}]+/gu, ' ');
-}
-
-export function short(value: number, digits = 6): string {
-  return String(Number(value.toPrecision(digits)));
 }
 
 export function extent(values: Iterable<number>): [least: number, most: number] {

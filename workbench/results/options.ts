@@ -19,7 +19,8 @@ export function requireOut(out: string | undefined, flags: Record<string, unknow
     throw new SchemesmithError('usage', `${flag} needs a folder.\nGive one, as in --out results.`);
 }
 
-export function requireCount(flag: string, value: number | undefined, least = 1): void {
-  if (value !== undefined && !(Number.isSafeInteger(value) && value >= least))
-    throw new SchemesmithError('usage', `${flag} must be a whole number, at least ${least}.`);
+export function requireCount(flag: string, value: number | undefined, least = 1, most?: number): void {
+  if (value === undefined || (Number.isSafeInteger(value) && value >= least && value <= (most ?? value))) return;
+  const range = most === undefined ? `, at least ${least}` : ` from ${least} to ${most}`;
+  throw new SchemesmithError('usage', `${flag} must be a whole number${range}.`);
 }

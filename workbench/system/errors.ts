@@ -73,3 +73,12 @@ export function onFile<Value>(action: 'read' | 'write', file: string, work: () =
     throw isOfSystem ? fileFailure(action, file, error) : error;
   }
 }
+
+/** Any error that is no `SchemesmithError` is a lack of memory, or a fault of our own. */
+export function asFailure(error: unknown): SchemesmithError {
+  if (error instanceof SchemesmithError) return error;
+  if (isLackOfMemory(error)) return lackOfMemory();
+  const reason = error instanceof Error ? error.message : error;
+  const message = `Schemesmith itself failed: ${reason}. Please report this, with the declaration.`;
+  return new SchemesmithError('internal', message, 3);
+}

@@ -8,7 +8,7 @@ import type { Scheme } from '../../runtime/contract/model.js';
 import type { Frame, Result } from '../../runtime/contract/result.js';
 import { withBetween } from '../../runtime/run/between.js';
 import { solverFor } from '../cache/solvers.js';
-import { explained } from '../load/explain.js';
+import { explanationOf } from '../load/explain.js';
 import type { Loaded } from '../load/load.js';
 import { isMapping } from '../load/merge.js';
 import { bounded } from '../pipeline/generate.js';
@@ -125,21 +125,10 @@ export async function settle(loaded: Loaded, { pause, onProgress }: SettleOption
       return { loaded: loaded.with(Object.entries(chosen)), result: adorn(trial.result), frames: trial.frames, adorn };
     } catch (error) {
       const failure = explanationOf(candidate, error);
-      if (failure.code === 'interrupted') throw failure;
+      if (!(failure instanceof SchemesmithError) || failure.code === 'interrupted') throw failure;
       failures.push(failure);
       if (failures.filter(({ status }) => status === 3).length >= MOST_FAILING_SCHEMES) break;
     }
   }
   throw failures[failures.length - 1];
-}
-
-function explanationOf(loaded: Loaded, error: unknown): SchemesmithError {
-  try {
-    return explained(loaded, () => {
-      throw error;
-    });
-  } catch (explanation) {
-    if (explanation instanceof SchemesmithError) return explanation;
-    throw explanation;
-  }
 }

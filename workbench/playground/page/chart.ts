@@ -1,4 +1,5 @@
 /** One moving picture. Its axes hold all of a run, so only its data change from still to still. */
+
 import type { View } from 'vega';
 import { extent, labelsFor, linearAxis, type Part, plain, plot } from '../../plots/plot.js';
 import type { Trace } from '../protocol.js';

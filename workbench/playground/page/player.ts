@@ -1,6 +1,7 @@
 /** The solution in time, beside the exact one and a pinned one. */
-import { scientific } from '../../display/table.js';
-import { COLOURS, DASHED, extent, short } from '../../plots/plot.js';
+
+import { scientific, significant } from '../../display/numbers.js';
+import { COLOURS, DASHED, extent } from '../../plots/plot.js';
 import type { Still } from '../protocol.js';
 import { Chart, type Range, type Series } from './chart.js';
 import { byId } from './dom.js';
@@ -98,7 +99,12 @@ export class Player {
   /** The pinned still that is nearest in time. Its series say when that is, unless it is the same time. */
   private pinnedAt(t: number): { still: Still; mark: string } | undefined {
     const [still] = this.pinned.toSorted((a, b) => Math.abs(a.t - t) - Math.abs(b.t - t));
-    return still && { still, mark: short(still.t) === short(t) ? 'pinned' : `pinned, t = ${short(still.t, 4)}` };
+    return (
+      still && {
+        still,
+        mark: significant(still.t) === significant(t) ? 'pinned' : `pinned, t = ${significant(still.t, 4)}`,
+      }
+    );
   }
 
   private draw(): void {
@@ -109,7 +115,7 @@ export class Player {
     const errors = Object.entries(still?.errors ?? {}).map(
       ([name, error]) => `, error of ${name} ${scientific(error)}`,
     );
-    const clock = still ? `t = ${short(still.t)}${errors.join('')}` : '';
+    const clock = still ? `t = ${significant(still.t)}${errors.join('')}` : '';
     Object.assign(slider, { max: stills.length - 1, value: index, ariaValueText: clock });
     byId('clock').textContent = clock;
 

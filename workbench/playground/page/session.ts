@@ -2,7 +2,7 @@
 
 import { chosenFlags } from '../../display/error-control.js';
 import { blockHtml, lineHtml } from '../../display/html.js';
-import { scientific } from '../../display/table.js';
+import { scientific } from '../../display/numbers.js';
 import type { Mapping } from '../../load/merge.js';
 import { comparisonSection, type Variant } from '../comparison.js';
 import type { News, Problem, Solved, Still, Understood } from '../protocol.js';

@@ -6,6 +6,7 @@ import { explained } from '../../load/explain.js';
 import { loadWith } from '../../load/load.js';
 import { bounded, discretisationOf } from '../../pipeline/generate.js';
 import type { OutOptions, Written } from '../../results/options.js';
+import { requireCount } from '../../results/options.js';
 import { csvFiles, type StudyFiles, saverFor } from '../../results/study-files.js';
 import { SchemesmithError } from '../../system/errors.js';
 import { withChosen } from '../../tolerance/control.js';
@@ -40,8 +41,7 @@ const FILES: StudyFiles<Analysed> = {
 
 export async function analyse(scheme: SchemeSource, options: AnalyseOptions = {}): Promise<Analysed> {
   const { cells } = options;
-  if (cells !== undefined && !(Number.isInteger(cells) && cells >= 2))
-    throw new SchemesmithError('usage', 'cells must be a whole number, at least 2.');
+  requireCount('cells', cells, 2);
   const declared = await withChosen(loadWith(scheme, options));
   const save = await saverFor(FILES, declared, options);
   const own = discretisationOf(declared);

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
-import { type OutFlags, showWritten, withOut } from '../../cli/out.js';
-import { repeated, type SchemeFlags, schemeVerb, settings } from '../../cli/verb.js';
+import { showWritten, withOut } from '../../cli/out.js';
+import { optionsOf, repeated, type SchemeFlags, schemeVerb } from '../../cli/verb.js';
+import type { OutOptions } from '../../results/options.js';
 
 export function analyseCommand(program: Command): void {
   const command = schemeVerb(
@@ -13,21 +14,11 @@ export function analyseCommand(program: Command): void {
   withOut(command)
     .option('--state <field=value>', 'the constant state to linearise about; 0 by default', repeated)
     .option('--cells <count>', 'the cells of the mesh whose spectrum is taken', Number)
-    .action(async (scheme: string, flags: SchemeFlags & OutFlags & { state?: string[]; cells?: number }) => {
+    .action(async (scheme: string, flags: SchemeFlags & OutOptions & { state?: string[]; cells?: number }) => {
       const [{ analyse }, { formatAnalysis }] = await Promise.all([import('./analyse.js'), import('./text.js')]);
       const state = Object.fromEntries(
         (flags.state ?? []).map((pair) => [pair.split('=')[0].trim(), pair.slice(pair.indexOf('=') + 1)]),
       );
-      showWritten(
-        await analyse(scheme, {
-          ...(await settings(flags)),
-          out: flags.out,
-          force: flags.force,
-          state,
-          cells: flags.cells,
-        }),
-        flags,
-        formatAnalysis,
-      );
+      showWritten(await analyse(scheme, { ...(await optionsOf(flags)), state }), flags, formatAnalysis);
     });
 }

@@ -1,4 +1,5 @@
 /** The plots of an analysis: amplification, dispersion and the spectrum. */
+
 import type { VonNeumann } from '../../../generator/explain/analyse/analysis.js';
 import {
   axesFor,
@@ -13,7 +14,8 @@ import {
   plot,
 } from '../../plots/plot.js';
 import type { Analysed } from './analyse.js';
-import type { Spectrum } from './spectrum.js';
+import { EIGENVALUE_SLACK, type Spectrum } from './spectrum.js';
+import { reachOf } from './stability-text.js';
 
 const EIGENVALUE = { type: 'point', size: 26, strokeWidth: 1.2, opacity: 1 };
 const PHASE = 'kh/π (1 is the shortest wave on the mesh)';
@@ -26,7 +28,7 @@ function curveOf(modes: readonly Wave[], series: string, key: keyof Wave): Curve
 
 function amplificationPlot(modes: readonly Wave[]): Plot {
   // A rule of several steps, or a system, has further factors, and one of those may be the unstable one.
-  const hasLarger = modes.some(({ modulus, maxModulus }) => maxModulus > modulus + 1e-6);
+  const hasLarger = modes.some(({ modulus, maxModulus }) => maxModulus > modulus + EIGENVALUE_SLACK);
   const curves = [
     ...(hasLarger ? [curveOf(modes, 'largest factor', 'maxModulus')] : []),
     curveOf(modes, 'scheme', 'modulus'),
@@ -56,7 +58,7 @@ function spectrumPlot({ eigenvalues, cells }: Spectrum): Plot {
   const values = eigenvalues.map(({ re, im }) => ({
     x: re,
     y: im,
-    kind: kinds[Number(Math.hypot(re, im) > 1 + 1e-6)],
+    kind: kinds[Number(Math.hypot(re, im) > 1 + EIGENVALUE_SLACK)],
   }));
   const byKind = (range: string[]): object => ({
     field: 'kind',
@@ -79,7 +81,7 @@ function spectrumPlot({ eigenvalues, cells }: Spectrum): Plot {
 /** The real axis is at least a hundredth as long as the imaginary one, or round-off would look like growth. */
 function operatorPlot({ eigenvalues }: NonNullable<Spectrum['operator']>): Plot {
   const values = eigenvalues.map(({ re, im }) => ({ x: re, y: im }));
-  const least = 0.01 * Math.max(...eigenvalues.map(({ re, im }) => Math.hypot(re, im)));
+  const least = 0.01 * reachOf(eigenvalues)[0];
   const [x, y] = (['x', 'y'] as const).map((key) =>
     linearAxis(key, key === 'x' ? 'Re λ' : 'Im λ', [-least, least, ...values.map((point) => point[key])]),
   );

@@ -1,9 +1,34 @@
 /** The verdict on stability in words, for the terminal and for the report. */
+
 import type { VonNeumann } from '../../../generator/explain/analyse/analysis.js';
 import type { Steps } from '../../../generator/explain/analyse/stability.js';
+import type { Spectrum } from './spectrum.js';
 
 /** A longer formula helps no reader. */
 export const LONGEST_SHOWN_FORMULA = 20_000;
+
+const MESHES = {
+  declared: 'the declared mesh',
+  shortened: 'a shortened domain with the declared h',
+  coarsened: 'a coarser mesh of the domain',
+};
+
+/** A weak growth may show only in the last digits of the largest modulus. */
+export function modulusDigits({ weak, maxModulus }: VonNeumann): number {
+  return weak && maxModulus < 1 + 1e-8 ? 15 : 10;
+}
+
+export function meshText({ cells, mesh }: Spectrum): string {
+  return `With the boundary rows, on ${cells} cells (${MESHES[mesh]})`;
+}
+
+/** The largest modulus and the largest real part. */
+export function reachOf(eigenvalues: Spectrum['eigenvalues']): [modulus: number, realPart: number] {
+  return [
+    Math.max(...eigenvalues.map(({ re, im }) => Math.hypot(re, im))),
+    Math.max(...eigenvalues.map(({ re }) => re)),
+  ];
+}
 
 function amountOf(share: number): string {
   if (share > 1e100) return 'by a factor of more than 1e100';
@@ -12,7 +37,7 @@ function amountOf(share: number): string {
   return `by ${Number((100 * share).toPrecision(share < 1e-3 ? 1 : 2))} %`;
 }
 
-/** What the scheme is, and why. */
+/** Whether the scheme is stable, and why. */
 export function growthText({ growth, weak, growthOverRun, maxModulus }: VonNeumann): [state: string, reason: string] {
   if (growth === 'none') return ['stable', 'no mode grows.'];
   if (growth === 'equation') return ['stable', 'some modes grow, but so they do in the equation itself.'];

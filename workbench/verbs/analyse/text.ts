@@ -1,16 +1,10 @@
 import { filled } from '../../../generator/emit/literal.js';
 import type { VonNeumann } from '../../../generator/explain/analyse/analysis.js';
-import { formatTable, scientific } from '../../display/table.js';
+import { scientific, significant } from '../../display/numbers.js';
+import { formatTable } from '../../display/table.js';
 import type { Analysed } from './analyse.js';
-import { growthText, LONGEST_SHOWN_FORMULA, stepsText } from './stability-text.js';
+import { growthText, LONGEST_SHOWN_FORMULA, meshText, modulusDigits, reachOf, stepsText } from './stability-text.js';
 
-const MESHES = {
-  declared: 'the declared mesh',
-  shortened: 'a shortened domain with the declared h',
-  coarsened: 'a coarser mesh of the domain',
-};
-
-const digits = (value: number, count = 10): string => String(Number(value.toPrecision(count)));
 const formula = (text: string): string[] =>
   filled(text.split(/ (?=[-+=] )/), 112).map((line, k) => `${k ? '      ' : '  '}${line}`);
 
@@ -34,17 +28,17 @@ function factorLines({ short, form, rule, phase }: VonNeumann): string[] {
 }
 
 function vonNeumannLines(vonNeumann: VonNeumann): string[] {
-  const { phase, maxModulus, theta, modes, weak } = vonNeumann;
+  const { phase, maxModulus, theta, modes } = vonNeumann;
   const [state, reason] = growthText(vonNeumann);
   const rows = modes.map((mode) => [
     `pi/${Math.round(Math.PI / mode.theta)}`,
     ...[mode.modulus, mode.exactModulus, mode.frequency, mode.exactFrequency].map((value) =>
-      digits(Math.abs(value) < 1e-12 ? 0 : value, 8),
+      significant(Math.abs(value) < 1e-12 ? 0 : value, 8),
     ),
   ]);
   return [
     ...factorLines(vonNeumann),
-    `The largest modulus is ${digits(maxModulus, weak && maxModulus < 1 + 1e-8 ? 15 : 10)}, at ${phase} = ${digits(theta, 4)}.`,
+    `The largest modulus is ${significant(maxModulus, modulusDigits(vonNeumann))}, at ${phase} = ${significant(theta, 4)}.`,
     `The scheme is ${state === 'unstable' ? 'UNSTABLE' : state}: ${reason}`,
     stepsText(vonNeumann),
     '',
@@ -55,10 +49,7 @@ function vonNeumannLines(vonNeumann: VonNeumann): string[] {
 function operatorLines(operator: NonNullable<Analysed['spectrum']>['operator']): string[] {
   if (!operator) return [];
   const { eigenvalues, growing } = operator;
-  const [largest, rightmost] = [
-    eigenvalues.map(({ re, im }) => Math.hypot(re, im)),
-    eigenvalues.map(({ re }) => re),
-  ].map((values) => digits(Math.max(...values), 4));
+  const [largest, rightmost] = reachOf(eigenvalues).map((value) => significant(value, 4));
   return [
     `  Before time is discretised, the eigenvalues reach a modulus of ${largest} and a real part of ${rightmost}.`,
     growing > 0
@@ -67,20 +58,14 @@ function operatorLines(operator: NonNullable<Analysed['spectrum']>['operator']):
   ];
 }
 
-export function formatAnalysis({
-  vonNeumann,
-  order,
-  truncation,
-  modifiedEquation,
-  spectralRadius,
-  spectrum,
-  notes,
-}: Analysed): string {
+export function formatAnalysis(analysed: Analysed): string {
+  const { vonNeumann, order, truncation, modifiedEquation, spectralRadius, spectrum, notes } = analysed;
   const orders = [
     order.space !== null && `${order.space} in space`,
     order.time !== null && `${order.time} in time`,
   ].filter((part) => part);
-  const radius = spectralRadius === null ? '' : `the spectral radius of a step is ${digits(spectralRadius, 8)}, and `;
+  const radius =
+    spectralRadius === null ? '' : `the spectral radius of a step is ${significant(spectralRadius, 8)}, and `;
   const blocks = [
     vonNeumann ? vonNeumannLines(vonNeumann) : [],
     [
@@ -90,7 +75,7 @@ export function formatAnalysis({
     ],
     spectrum
       ? [
-          `With the boundary rows, on ${spectrum.cells} cells (${MESHES[spectrum.mesh]}):`,
+          `${meshText(spectrum)}:`,
           `  ${radius}the condition number of a solve is ${scientific(spectrum.condition, 3)}.`,
           ...operatorLines(spectrum.operator),
         ]

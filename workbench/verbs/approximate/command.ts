@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { show } from '../../cli/output.js';
-import { type SchemeFlags, schemeVerb, settings } from '../../cli/verb.js';
+import { optionsOf, type SchemeFlags, schemeVerb } from '../../cli/verb.js';
 import type { FileFlags } from '../../results/columns.js';
 import { SchemesmithError } from '../../system/errors.js';
 
@@ -25,7 +25,7 @@ export function approximateCommand(program: Command): void {
       const { out } = flags;
       requireFreeFile(flags);
       const { samples, ...found } = await approximate(scheme, {
-        ...(await settings(flags)),
+        ...(await optionsOf(flags)),
         samples: out === undefined ? 0 : SAMPLES,
       });
       if (out !== undefined && !samples)

@@ -1,5 +1,6 @@
 import { brief } from '../../../runtime/contract/errors.js';
-import { formatTable, scientific } from '../../display/table.js';
+import { scientific } from '../../display/numbers.js';
+import { formatTable } from '../../display/table.js';
 import type { Approximation } from './approximate.js';
 
 const indented = (rows: string[][]): string => formatTable(rows).replace(/^/gm, '   ');

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { show } from '../../cli/output.js';
-import { type SchemeFlags, schemeVerb, settings } from '../../cli/verb.js';
+import { optionsOf, type SchemeFlags, schemeVerb } from '../../cli/verb.js';
 
 export function auditCommand(program: Command): void {
   schemeVerb(
@@ -11,7 +11,7 @@ export function auditCommand(program: Command): void {
     'audit heat',
   ).action(async (scheme: string, flags: SchemeFlags) => {
     const [{ audit }, { formatAudit }] = await Promise.all([import('./audit.js'), import('./text.js')]);
-    const audited = await audit(scheme, await settings(flags));
+    const audited = await audit(scheme, await optionsOf(flags));
     show(audited, flags, formatAudit);
     if (audited.claims.some(({ verdict }) => verdict === 'wrong')) process.exitCode = 1;
   });

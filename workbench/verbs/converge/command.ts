@@ -1,6 +1,8 @@
 import { type Command, Option } from 'commander';
-import { type OutFlags, showWritten, withOut } from '../../cli/out.js';
-import { type SchemeFlags, schemeVerb, settings } from '../../cli/verb.js';
+import { showWritten, withOut } from '../../cli/out.js';
+import { withProgress } from '../../cli/progress.js';
+import { optionsOf, type SchemeFlags, schemeVerb } from '../../cli/verb.js';
+import type { ConvergeOptions } from './converge.js';
 
 export function convergeCommand(program: Command): void {
   const command = schemeVerb(
@@ -13,28 +15,10 @@ export function convergeCommand(program: Command): void {
   withOut(command)
     .addOption(new Option('--refine <what>', 'what to halve; both by default').choices(['space', 'time', 'both']))
     .option('--levels <count>', 'the rows of the table; 4 by default', Number)
-    .action(
-      async (
-        scheme: string,
-        flags: SchemeFlags & OutFlags & { refine?: 'space' | 'time' | 'both'; levels?: number },
-      ) => {
-        const [{ converge }, { formatConvergence }, { withProgress }] = await Promise.all([
-          import('./converge.js'),
-          import('./text.js'),
-          import('../../cli/progress.js'),
-        ]);
-        const options = {
-          ...(await settings(flags)),
-          out: flags.out,
-          force: flags.force,
-          refine: flags.refine,
-          levels: flags.levels,
-        };
-        showWritten(
-          await withProgress((onProgress) => converge(scheme, { ...options, onProgress })),
-          flags,
-          formatConvergence,
-        );
-      },
-    );
+    .action(async (scheme: string, flags: SchemeFlags & Omit<ConvergeOptions, 'set'>) => {
+      const [{ converge }, { formatConvergence }] = await Promise.all([import('./converge.js'), import('./text.js')]);
+      const options = await optionsOf(flags);
+      const converged = await withProgress((onProgress) => converge(scheme, { ...options, onProgress }));
+      showWritten(converged, flags, formatConvergence);
+    });
 }

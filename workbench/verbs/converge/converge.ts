@@ -8,14 +8,13 @@ import { type Loaded, loadWith } from '../../load/load.js';
 import { discretisationOf } from '../../pipeline/generate.js';
 import type { Solver } from '../../pipeline/solver.js';
 import type { OutOptions, Written } from '../../results/options.js';
+import { requireCount } from '../../results/options.js';
 import { csvFiles, type StudyFiles, saverFor } from '../../results/study-files.js';
 import { SchemesmithError } from '../../system/errors.js';
 import { withChosen } from '../../tolerance/control.js';
-import { requireWithinLimits } from './limits.js';
+import { MOST_LEVELS, requireWithinLimits } from './limits.js';
 import { declaredNumbers } from './numbers.js';
 import { convergencePlots } from './plots.js';
-
-const MOST_LEVELS = 20;
 
 export interface ConvergeOptions extends SchemeOptions, OutOptions {
   readonly refine?: 'space' | 'time' | 'both';
@@ -23,7 +22,7 @@ export interface ConvergeOptions extends SchemeOptions, OutOptions {
   readonly onProgress?: (share: number) => void;
 }
 
-export interface ConvergenceRow {
+interface ConvergenceRow {
   /** The widest cell; the mean one on a moving mesh. */
   readonly h: number;
   readonly dt: number | null;
@@ -113,15 +112,9 @@ export async function plannedRuns(
 /** Halves h, dt or both, and reports the errors against `exact`, or against the next finer run. */
 export async function converge(scheme: SchemeSource, options: ConvergeOptions = {}): Promise<Converged> {
   const { refine = 'both', levels = 4, onProgress } = options;
-  if (
-    !(Number.isInteger(levels) && levels >= 2 && levels <= MOST_LEVELS) ||
-    !['space', 'time', 'both'].includes(refine)
-  ) {
-    throw new SchemesmithError(
-      'usage',
-      `levels must be a whole number from 2 to ${MOST_LEVELS}, and refine one of space, time and both.`,
-    );
-  }
+  requireCount('levels', levels, 2, MOST_LEVELS);
+  if (!['space', 'time', 'both'].includes(refine))
+    throw new SchemesmithError('usage', 'refine must be one of space, time and both.');
   const loaded = await withChosen(loadWith(scheme, options));
   const save = await saverFor(FILES, loaded, options);
   const discretisation = discretisationOf(loaded);
@@ -156,13 +149,7 @@ export async function converge(scheme: SchemeSource, options: ConvergeOptions = 
     const roundOff =
       share < 50 * Number.EPSILON * Math.sqrt(result.steps + result.x.length) ||
       (share < 1e-9 && (order ?? 1) < (refine === 'both' || !rule ? 0.7 : -0.3));
-    rows.push({
-      h: widthOf(result),
-      dt,
-      error,
-      order,
-      roundOff,
-    });
+    rows.push({ h: widthOf(result), dt, error, order, roundOff });
   }
   return save({
     against,

@@ -7,6 +7,9 @@ import type { SolveOptions } from '../../../runtime/contract/result.js';
 import { buildMesh } from '../../../runtime/mesh/mesh.js';
 import { scheduleOf } from '../../../runtime/time/schedule.js';
 
+/** The most rows of a convergence table. */
+export const MOST_LEVELS = 20;
+
 function given<Options extends object>(options: Options | undefined): Options {
   return Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== undefined)) as Options;
 }

@@ -1,11 +1,11 @@
-import { formatTable, scientific } from '../../display/table.js';
+import { scientific, significant } from '../../display/numbers.js';
+import { formatTable } from '../../display/table.js';
 import type { Converged } from './converge.js';
 
 export function formatConvergence({ against, rows }: Converged): string {
-  const short = (value: number | null): string => (value === null ? '' : String(Number(value.toPrecision(6))));
   const cells = rows.map(({ h, dt, error, order, roundOff }) => [
-    short(h),
-    short(dt),
+    significant(h),
+    dt === null ? '' : significant(dt),
     scientific(error),
     order?.toFixed(2) ?? '',
     roundOff ? 'round-off' : '',

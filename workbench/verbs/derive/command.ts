@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
-import { type OutFlags, showWritten, withOut } from '../../cli/out.js';
-import { type SchemeFlags, schemeVerb, settings } from '../../cli/verb.js';
+import { showWritten, withOut } from '../../cli/out.js';
+import { optionsOf, type SchemeFlags, schemeVerb } from '../../cli/verb.js';
+import type { OutOptions } from '../../results/options.js';
 
 export function deriveCommand(program: Command): void {
   const command = schemeVerb(
@@ -14,17 +15,11 @@ export function deriveCommand(program: Command): void {
   withOut(command)
     .option('--latex', 'print a LaTeX document')
     .option('--digits <count>', 'the significant digits of the values in JSON', Number)
-    .action(async (scheme: string, flags: SchemeFlags & OutFlags & { latex?: boolean; digits?: number }) => {
+    .action(async (scheme: string, flags: SchemeFlags & OutOptions & { latex?: boolean; digits?: number }) => {
       const { derive } = await import('./derive.js');
       const format = flags.latex ? 'latex' : flags.json ? undefined : 'text';
       showWritten(
-        await derive(scheme, {
-          ...(await settings(flags)),
-          out: flags.out,
-          force: flags.force,
-          digits: flags.digits,
-          format,
-        }),
+        await derive(scheme, { ...(await optionsOf(flags)), format }),
         flags,
         ({ document }) => document as string,
       );

@@ -7,8 +7,8 @@ import type { SchemeOptions, SchemeSource } from '../../load/declaration.js';
 import { loadWith } from '../../load/load.js';
 import { bounded, discretisationOf } from '../../pipeline/generate.js';
 import type { OutOptions, Written } from '../../results/options.js';
+import { requireCount } from '../../results/options.js';
 import { type StudyFiles, saverFor } from '../../results/study-files.js';
-import { SchemesmithError } from '../../system/errors.js';
 import { withChosen } from '../../tolerance/control.js';
 import { basisPlots } from './plots.js';
 
@@ -45,9 +45,7 @@ const FILES: StudyFiles<Derived> = {
 /** The exact coefficients of a scheme, in h, and their values at the declared h. */
 export async function derive(scheme: SchemeSource, options: DeriveOptions = {}): Promise<Derived> {
   const { digits = 17, format } = options;
-  if (!(Number.isInteger(digits) && digits >= 1 && digits <= MOST_DIGITS)) {
-    throw new SchemesmithError('usage', `digits must be a whole number from 1 to ${MOST_DIGITS}.`);
-  }
+  requireCount('digits', digits, 1, MOST_DIGITS);
   const loaded = await withChosen(loadWith(scheme, options));
   const save = await saverFor(FILES, loaded, options);
   const discretisation = discretisationOf(loaded);

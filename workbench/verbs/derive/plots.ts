@@ -7,6 +7,7 @@ import { DOUBLES } from '../../../runtime/numbers/doubles.js';
 import { prepare } from '../../../runtime/run/prepare.js';
 import { buildSpace } from '../../../runtime/space/build.js';
 import type { Space } from '../../../runtime/space/space.js';
+import { significant } from '../../display/numbers.js';
 import {
   axesFor,
   COLOURS,
@@ -19,7 +20,6 @@ import {
   plot,
   pointsOf,
   seriesColour,
-  short,
 } from '../../plots/plot.js';
 
 const POINTS_PER_CELL = 32;
@@ -106,7 +106,7 @@ function kernelPlots(kernel: KernelData, shape: number, mesh: Mesh): Plot[] {
   ];
   const scaled = curveLayers(curves, axesFor(curves, across, 'the kernel and its derivatives'));
   return [
-    plot('basis', `The kernel, with the shape ${short(shape)}; dots mark the centres.`, layers),
+    plot('basis', `The kernel, with the shape ${significant(shape)}; dots mark the centres.`, layers),
     plot('basis-derivatives', 'The kernel and its derivatives.', scaled),
   ];
 }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { show } from '../../cli/output.js';
-import { type SchemeFlags, schemeVerb, settings } from '../../cli/verb.js';
+import { optionsOf, type SchemeFlags, schemeVerb } from '../../cli/verb.js';
 
 export function emitCommand(program: Command): void {
   schemeVerb(
@@ -14,7 +14,7 @@ export function emitCommand(program: Command): void {
     .option('--standalone', 'include the runtime, so that the solver imports nothing')
     .action(async (scheme: string, flags: SchemeFlags & { out?: string; standalone?: boolean }) => {
       const { emit } = await import('./emit.js');
-      const emitted = await emit(scheme, { ...(await settings(flags)), out: flags.out, standalone: flags.standalone });
+      const emitted = await emit(scheme, await optionsOf(flags));
       show(emitted, flags, ({ file, source }) => (file ? `Wrote ${file}.` : source));
     });
 }

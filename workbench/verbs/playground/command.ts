@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { show } from '../../cli/output.js';
-import { repeated, type SchemeFlags, settings, verb } from '../../cli/verb.js';
+import { optionsOf, type SchemeFlags, setOption, verb } from '../../cli/verb.js';
 
 export function playgroundCommand(program: Command): void {
   verb(
@@ -11,11 +11,11 @@ export function playgroundCommand(program: Command): void {
     'playground mine.yaml --port 9000',
   )
     .argument('[scheme]', 'a path or a catalogue name to open')
-    .option('--set <key=value>', 'replace the value at a dotted key; the value is YAML', repeated)
+    .addOption(setOption())
     .option('--port <number>', 'the port on 127.0.0.1; 0 takes any free one', Number)
     .action(async (scheme: string | undefined, flags: SchemeFlags & { port?: number }) => {
       const { playground } = await import('./playground.js');
-      const { url } = await playground(scheme, { ...(await settings(flags)), port: flags.port });
+      const { url } = await playground(scheme, await optionsOf(flags));
       show({ url }, flags, () => `The playground is at ${url}\nPress Ctrl-C to stop it.`);
     });
 }

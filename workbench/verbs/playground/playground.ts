@@ -11,6 +11,7 @@ import type { Mapping } from '../../load/merge.js';
 import { YamlText } from '../../load/yaml.js';
 import { yamlOf } from '../../load/yaml-writer.js';
 import { fragmentOf, type Linked, LONGEST_TEXT } from '../../playground/link.js';
+import { requireCount } from '../../results/options.js';
 import { SchemesmithError } from '../../system/errors.js';
 import { playgroundServer } from './server.js';
 
@@ -46,8 +47,7 @@ function linkedOf(scheme: SchemeSource, options: SchemeOptions): Linked {
 /** Serves the playground on loopback, until it is closed. The address opens `scheme`, if one is given. */
 export async function playground(scheme?: SchemeSource, options: PlaygroundOptions = {}): Promise<Playground> {
   const { port } = options;
-  if (port !== undefined && !(Number.isInteger(port) && port >= 0 && port < 65536))
-    throw new SchemesmithError('usage', 'port must be a whole number from 0 to 65535.');
+  requireCount('port', port, 0, 65535);
   const linked =
     scheme === undefined && Object.keys(options.set ?? {}).length === 0
       ? undefined

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { show } from '../../cli/output.js';
-import { type SchemeFlags, schemeVerb, settings } from '../../cli/verb.js';
+import { withProgress } from '../../cli/progress.js';
+import { optionsOf, type SchemeFlags, schemeVerb } from '../../cli/verb.js';
 import { STUDIES, type Study } from './studies.js';
 
 export function reportCommand(program: Command): void {
@@ -18,11 +19,8 @@ export function reportCommand(program: Command): void {
     ])
     .option('--levels <count>', 'the rows of the convergence table; 4 by default, or fewer for a long run', Number)
     .action(async (scheme: string, flags: SchemeFlags & { out: string; without?: Study[]; levels?: number }) => {
-      const [{ report }, { withProgress }] = await Promise.all([
-        import('./report.js'),
-        import('../../cli/progress.js'),
-      ]);
-      const options = { ...(await settings(flags)), out: flags.out, without: flags.without, levels: flags.levels };
+      const { report } = await import('./report.js');
+      const options = await optionsOf(flags);
       const reported = await withProgress((onProgress) => report(scheme, { ...options, onProgress }));
       show(reported, flags, ({ files: [file, ...pictures] }) =>
         pictures.length > 0 ? `Wrote ${file}, and ${pictures.length} figures in a folder beside it.` : `Wrote ${file}.`,

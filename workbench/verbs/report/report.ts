@@ -4,13 +4,14 @@ import { fitted } from '../../files/names.js';
 import { readText } from '../../files/read.js';
 import { requireWritableFile, writeWhole } from '../../files/write.js';
 import type { SchemeSource } from '../../load/declaration.js';
+import { requireCount } from '../../results/options.js';
 import { SchemesmithError } from '../../system/errors.js';
+import { MOST_LEVELS } from '../converge/limits.js';
 import type { Contents } from './compose.js';
 import { STUDIES } from './studies.js';
 
 /** Stands near the top of both kinds of report. */
 const MARK = 'Written by Schemesmith.';
-const MOST_LEVELS = 20;
 
 export interface ReportOptions extends Contents {
   /** The file to write: a `.html` page, or a `.tex` document, whose pictures go to a folder beside it. */
@@ -24,7 +25,7 @@ export interface Reported {
   readonly warnings: Warning[];
 }
 
-function check({ out, without = [], levels = 2 }: ReportOptions): void {
+function refuseBadOptions({ out, without = [], levels }: ReportOptions): void {
   const refuse = (message: string): never => {
     throw new SchemesmithError('usage', message);
   };
@@ -33,8 +34,7 @@ function check({ out, without = [], levels = 2 }: ReportOptions): void {
   const stray = without.find((study) => !STUDIES.includes(study));
   if (stray !== undefined)
     refuse(`${stray} is not a part of a report that can be left out.\nUse any of: ${STUDIES.join(', ')}.`);
-  if (!(Number.isInteger(levels) && levels >= 2 && levels <= MOST_LEVELS))
-    refuse(`levels must be a whole number from 2 to ${MOST_LEVELS}.`);
+  requireCount('levels', levels, 2, MOST_LEVELS);
   const old = requireWritableFile(out) ? readText(out) : '';
   if (old !== '' && !old.slice(0, 500).includes(MARK))
     throw new SchemesmithError('file', `${out} exists and is not a report.\nMove it, or choose another name.`);
@@ -42,7 +42,7 @@ function check({ out, without = [], levels = 2 }: ReportOptions): void {
 
 /** Writes the method and the results of a scheme as a paper would. Only a file that was itself a report is overwritten. */
 export async function report(scheme: SchemeSource, options: ReportOptions): Promise<Reported> {
-  check(options);
+  refuseBadOptions(options);
   const { out } = options;
   const [{ compose }, { toHtml, toLatex }] = await Promise.all([import('./compose.js'), import('./formats.js')]);
   const composed = await compose(scheme, options);

@@ -1,7 +1,8 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import { type OutputFlags, show } from '../../cli/output.js';
-import { verb } from '../../cli/verb.js';
-import { TABLE_FORMATS, type TableFormat } from '../../display/table.js';
+import { withProgress } from '../../cli/progress.js';
+import { formatOption, verb } from '../../cli/verb.js';
+import type { TableFormat } from '../../display/table.js';
 
 export function reproduceCommand(program: Command): void {
   verb(
@@ -13,13 +14,9 @@ export function reproduceCommand(program: Command): void {
   )
     .argument('[scheme]', 'a path or a catalogue name; without it, the whole catalogue')
     .option('--all', 'run the slow figures too')
-    .addOption(new Option('--format <format>', 'the language of the table').choices(TABLE_FORMATS).default('text'))
+    .addOption(formatOption())
     .action(async (scheme: string | undefined, flags: OutputFlags & { all?: boolean; format: TableFormat }) => {
-      const [{ reproduce }, { formatReproduced }, { withProgress }] = await Promise.all([
-        import('./reproduce.js'),
-        import('./text.js'),
-        import('../../cli/progress.js'),
-      ]);
+      const [{ reproduce }, { formatReproduced }] = await Promise.all([import('./reproduce.js'), import('./text.js')]);
       const outcome = await withProgress((onProgress) => reproduce(scheme, { all: flags.all, onProgress }));
       show(outcome, flags, () => formatReproduced(outcome, flags.format, scheme === undefined));
       if (outcome.figures.some(({ verdict }) => verdict === 'missed')) process.exitCode = 1;

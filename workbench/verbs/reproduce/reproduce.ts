@@ -151,19 +151,8 @@ export async function reproduce(
       const { table, row, of, t, printed, independent, why } = figure;
       const value = computed.get(figure) ?? null;
       const verdict = computed.has(figure) ? verdictOf(value, figure) : failed.has(figure) ? 'missed' : 'skipped';
-      return {
-        scheme: loaded.name,
-        source,
-        table,
-        row,
-        of,
-        t,
-        printed,
-        independent,
-        computed: value,
-        verdict,
-        why: verdict === 'reproduced' ? undefined : why,
-      };
+      const stated = { scheme: loaded.name, source, table, row, of, t, printed, independent };
+      return { ...stated, computed: value, verdict, why: verdict === 'reproduced' ? undefined : why };
     }),
   );
   return { figures, warnings: [...warnings.values()] };

@@ -1,5 +1,6 @@
 import { significantDigits } from '../../../generator/algebra/printed.js';
-import { formatTable, scientific, type TableFormat } from '../../display/table.js';
+import { scientific } from '../../display/numbers.js';
+import { formatTable, type TableFormat } from '../../display/table.js';
 import type { Figure, Reproduced } from './reproduce.js';
 import type { Verdict } from './verdict.js';
 

@@ -1,15 +1,17 @@
 import { constants } from 'node:os';
 import type { Command } from 'commander';
-import { type OutFlags, showWritten, withOut } from '../../cli/out.js';
+import { showWritten, withOut } from '../../cli/out.js';
 import { showFailure } from '../../cli/output.js';
-import { type SchemeFlags, schemeVerb, settings } from '../../cli/verb.js';
+import { note, withProgress } from '../../cli/progress.js';
+import { optionsOf, type SchemeFlags, schemeVerb } from '../../cli/verb.js';
+import type { OutOptions } from '../../results/options.js';
 import { SchemesmithError } from '../../system/errors.js';
 
-type Flags = SchemeFlags & OutFlags & { checkpointEvery?: number; resume?: boolean };
+type Flags = SchemeFlags & OutOptions & { checkpointEvery?: number; resume?: boolean };
 
 /**
- * Ctrl-C, and what a batch system sends at its time limit. A handler runs only between steps, so until the first step
- * has ended there is none, and the signal ends the process at once. Later, a repeat must not cut the checkpoint short.
+ * Catches Ctrl-C, and the signal of a batch system at its time limit. Before the first step there is nothing to save, so
+ * a signal ends the process at once. After it the handlers stay, so that a second signal cannot cut the checkpoint short.
  */
 function interruption(): { signal: AbortSignal; onFirstStep(): void } {
   const controller = new AbortController();
@@ -32,14 +34,9 @@ export function runCommand(program: Command): void {
     .option('--checkpoint-every <steps>', 'save the whole state in that folder so often; Ctrl-C saves it too', Number)
     .option('--resume', 'go on from the checkpoint in that folder, if there is one; run.end may be later than it was')
     .action(async (scheme: string, flags: Flags) => {
-      const { out, force, checkpointEvery, resume } = flags;
-      const stopping = out === undefined ? undefined : interruption();
-      const [{ run }, { formatRun }, { note, withProgress }] = await Promise.all([
-        import('./run.js'),
-        import('./text.js'),
-        import('../../cli/progress.js'),
-      ]);
-      const options = { ...(await settings(flags)), out, force, checkpointEvery, resume, ...stopping, onNote: note };
+      const stopping = flags.out === undefined ? undefined : interruption();
+      const [{ run }, { formatRun }] = await Promise.all([import('./run.js'), import('./text.js')]);
+      const options = { ...(await optionsOf(flags)), ...stopping, onNote: note };
       try {
         showWritten(await withProgress((onProgress) => run(scheme, { ...options, onProgress })), flags, formatRun);
       } catch (error) {

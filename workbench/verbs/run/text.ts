@@ -1,10 +1,12 @@
 import type { Result, Snapshot } from '../../../runtime/contract/result.js';
 import { chosenFlags, estimateSentences } from '../../display/error-control.js';
-import { formatTable, scientific } from '../../display/table.js';
+import { scientific, significant } from '../../display/numbers.js';
+import { formatTable } from '../../display/table.js';
+import { extent } from '../../plots/plot.js';
 
 function columnsOf({ t, errors, invariants, measures }: Snapshot): [heading: string, cell: string][] {
   return [
-    ['t', String(Number(t.toPrecision(12)))],
+    ['t', significant(t, 12)],
     ...Object.entries(errors).flatMap(([field, { linf, l2 }]): [string, string][] => [
       [`max error ${field}`, scientific(linf)],
       [`L2 error ${field}`, scientific(l2)],
@@ -20,8 +22,8 @@ function rangeOf(name: string, values: Result['fields'][string]): string {
   const [label, numbers] = Array.isArray(values)
     ? [name, values]
     : [`|${name}|`, values.re.map((re, m) => Math.hypot(re, values.im[m]))];
-  const [least, most] = [Math.min, Math.max].map((pick) => numbers.reduce((a, b) => pick(a, b)));
-  return `${label} ranges from ${Number(least.toPrecision(7))} to ${Number(most.toPrecision(7))}.`;
+  const [least, most] = extent(numbers);
+  return `${label} ranges from ${significant(least, 7)} to ${significant(most, 7)}.`;
 }
 
 export function formatRun(result: Result): string {
@@ -44,7 +46,7 @@ export function formatRun(result: Result): string {
   const cost = `${y ? `${x.length} nodes` : `${x.length - 1} cells`}, ${steps} steps; generated in ${seconds.generate.toFixed(2)} s, solved in ${seconds.solve.toFixed(2)} s${checked}.`;
   const kernel = conditioning
     ? [
-        `The kernel has the shape ${Number(conditioning.shape.toPrecision(5))} and the condition number ${scientific(conditioning.kernel, 3)}; it was set up in ${conditioning.setUpDigits} digits.`,
+        `The kernel has the shape ${significant(conditioning.shape, 5)} and the condition number ${scientific(conditioning.kernel, 3)}; it was set up in ${conditioning.setUpDigits} digits.`,
       ]
     : [];
   return [...(columns[0].length > 1 ? [table, ''] : []), ...headlines, ...kernel, cost, ...chosen].join('\n');

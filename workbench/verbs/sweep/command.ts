@@ -1,7 +1,8 @@
 import { type Command, Option } from 'commander';
 import { showWritten, withOut } from '../../cli/out.js';
-import { repeated, type SchemeFlags, schemeVerb, settings } from '../../cli/verb.js';
-import { TABLE_FORMATS, type TableFormat } from '../../display/table.js';
+import { note, withProgress } from '../../cli/progress.js';
+import { formatOption, optionsOf, repeated, type SchemeFlags, schemeVerb } from '../../cli/verb.js';
+import type { TableFormat } from '../../display/table.js';
 import type { SweepOptions, Swept } from './sweep.js';
 import type { SweepOrder } from './text.js';
 
@@ -37,7 +38,7 @@ export function sweepCommand(program: Command): void {
   withOut(command)
     .option('--resume', 'run only the rows that the folder lacks; collect those of Slurm')
     .option('--emit <folder>', "keep each variant's solver there")
-    .addOption(new Option('--format <format>', 'the language of the table').choices(TABLE_FORMATS).default('text'))
+    .addOption(formatOption())
     .addOption(
       new Option('--sort <by>', 'the order of the table; that of --vary by default').choices(['error', 'cost']),
     )
@@ -49,14 +50,12 @@ export function sweepCommand(program: Command): void {
     .option('--detach', 'do not wait for Slurm')
     .addHelpText('after', VALUES)
     .action(async (scheme: string, flags: Flags) => {
-      const [{ sweep }, { parseVary }, { formatSweep }, { note, withProgress }] = await Promise.all([
+      const [{ sweep }, { parseVary }, { formatSweep }] = await Promise.all([
         import('./sweep.js'),
         import('./rows/vary.js'),
         import('./text.js'),
-        import('../../cli/progress.js'),
       ]);
-      const { set } = await settings(flags);
-      const options = { ...flags, set, vary: (flags.vary ?? []).map(parseVary), onNote: note };
+      const options = { ...(await optionsOf(flags)), vary: (flags.vary ?? []).map(parseVary), onNote: note };
       const swept = await withProgress((onProgress) => sweep(scheme, { ...options, onProgress }));
       showWritten(swept, flags, () => formatSweep(swept, flags.format, flags.sort));
       process.exitCode = statusOf(swept);

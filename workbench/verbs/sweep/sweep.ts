@@ -38,17 +38,8 @@ export interface Swept extends Written {
   readonly warnings: Warning[];
 }
 
-function refuseBadOptions({
-  on = 'threads',
-  out,
-  force,
-  resume,
-  jobs,
-  sbatch,
-  chunk,
-  retries,
-  detach,
-}: SweepOptions): void {
+function refuseBadOptions(options: SweepOptions): void {
+  const { on = 'threads', out, force, resume, jobs, sbatch, chunk, retries, detach } = options;
   if (on !== 'threads' && on !== 'slurm') throw new SchemesmithError('usage', 'A sweep runs on threads or on slurm.');
   const [stray] = Object.entries({ sbatch, chunk, retries, detach }).find(([, value]) => value !== undefined) ?? [];
   if (stray && on !== 'slurm')

@@ -1,4 +1,5 @@
-import { formatTable, scientific, type TableFormat } from '../../display/table.js';
+import { scientific, significant } from '../../display/numbers.js';
+import { formatTable, type TableFormat } from '../../display/table.js';
 import { isMapping } from '../../load/merge.js';
 import { figureOf, type SweepRow } from './rows/ranking.js';
 import type { Swept } from './sweep.js';
@@ -70,7 +71,7 @@ function columnsOf({ rows, rankedBy }: Swept, format: TableFormat): Column[] {
     ...(isData || rows.some(({ chosen }) => chosen)
       ? (['nodes', 'steps'] as const).map((key): Column => [key, (row) => row[key]])
       : []),
-    ['seconds', ({ seconds }) => rounded(seconds.solve, (value) => String(Number(value.toPrecision(3))))],
+    ['seconds', ({ seconds }) => rounded(seconds.solve, (value) => significant(value, 3))],
     ['by cost', ({ rank }) => rank.cost],
     ['note', (row) => noteOf(row, format)],
   ];
@@ -101,7 +102,7 @@ function conclusions({ rows, rankedBy }: Swept): string[] {
   const accuracy = LEAST[rankedBy ?? 'error'];
   return [
     ...best('error', accuracy, (row) => scientific(figureOf(row, rankedBy) as number, rankedBy === 'estimate' ? 2 : 4)),
-    ...best('cost', 'Least cost', ({ seconds }) => `${Number(seconds.solve?.toPrecision(3))} s`),
+    ...best('cost', 'Least cost', ({ seconds }) => `${significant(seconds.solve as number, 3)} s`),
     ...(pending
       ? [`${pending} of ${rows.length} rows are with Slurm. The same command with --resume collects them.`]
       : []),

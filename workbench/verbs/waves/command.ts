@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { show } from '../../cli/output.js';
-import { type SchemeFlags, schemeVerb, settings } from '../../cli/verb.js';
+import { optionsOf, type SchemeFlags, schemeVerb } from '../../cli/verb.js';
 import type { FileFlags } from '../../results/columns.js';
 import { SchemesmithError } from '../../system/errors.js';
 import type { ShootOptions } from './shoot.js';
@@ -44,7 +44,7 @@ export function wavesCommand(program: Command): void {
         throw new SchemesmithError('usage', '--background, --centre, --side and --out go with --shoot SPEED.');
       requireFreeFile(flags);
       const shoot = speed === undefined ? undefined : { speed, background, centre, side };
-      const found = await waves(scheme, { ...flags, ...(await settings(flags)), shoot } as WavesOptions);
+      const found = await waves(scheme, { ...(await optionsOf(flags)), shoot } as WavesOptions);
       if (found.shot && out !== undefined) saveColumns(out, found.shot.table, flags.force);
       show(found, flags, () => formatWaves(found, out));
     });

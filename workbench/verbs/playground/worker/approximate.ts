@@ -1,4 +1,4 @@
-import { scientific } from '../../../display/table.js';
+import { scientific } from '../../../display/numbers.js';
 import type { Loaded } from '../../../load/load.js';
 import { approximationOf } from '../../approximate/approximate.js';
 import { SAMPLES } from '../../report/sections/approximation.js';

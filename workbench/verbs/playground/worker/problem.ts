@@ -1,5 +1,5 @@
 import type { Problem } from '../../../playground/protocol.js';
-import { SchemesmithError } from '../../../system/errors.js';
+import { asFailure } from '../../../system/errors.js';
 
 /** The name of the editor's text, as a file. */
 export const EDITED_FILE = 'scheme.yaml';
@@ -9,12 +9,9 @@ const LOCATED = /^scheme\.yaml:(\d+): (.*)\n {4}(.*)\n {4}( *)(\^+)\n?([\s\S]*)$
 
 /** A failure in words, with its place in the text if it has one there. */
 export function problemOf(error: unknown, text: string): Problem {
-  if (!(error instanceof SchemesmithError)) {
-    const reason = error instanceof Error ? error.message : error;
-    return { message: `Schemesmith itself failed: ${reason}. Please report this, with the declaration.` };
-  }
-  const match = LOCATED.exec(error.message);
-  if (!match) return { message: error.message.replace(`${EDITED_FILE}: `, '') };
+  const { message } = asFailure(error);
+  const match = LOCATED.exec(message);
+  if (!match) return { message: message.replace(`${EDITED_FILE}: `, '') };
   const [, number, reason, shown, indent, marker, remedy] = match;
   const lines = text.split('\n');
   const line = lines[Number(number) - 1] ?? '';

@@ -2,10 +2,8 @@
 
 import type { Discretisation } from '../../../../generator/discretise/discretisation.js';
 import { statementOf } from '../../../../generator/explain/typeset/statement.js';
-import { SolverError } from '../../../../runtime/contract/errors.js';
 import type { Frame, Result } from '../../../../runtime/contract/result.js';
 import { ErrorCheck } from '../../../../runtime/estimate/check.js';
-import type { Running } from '../../../../runtime/run/run.js';
 import { startRun } from '../../../../runtime/solve/solve.js';
 import { solverFor } from '../../../cache/solvers.js';
 import { section } from '../../../display/section.js';
@@ -14,17 +12,16 @@ import type { Loaded } from '../../../load/load.js';
 import { discretisationOf } from '../../../pipeline/generate.js';
 import type { News, Solved, Still, Trace, Understood } from '../../../playground/protocol.js';
 import { thinned } from '../../../plots/thin.js';
-import { inSlices } from '../../../system/slices.js';
+import { inSlices, SLICE_MILLISECONDS } from '../../../system/slices.js';
 import { hasTolerance, isChecked, settled } from '../../../tolerance/control.js';
 import { resultTables } from '../../report/sections/results.js';
-import { solutionFiles } from '../../run/folder/solution-files.js';
+import { solutionCsv } from '../../run/folder/solution-files.js';
 import { runPlots } from '../../run/plots/plots.js';
-import { quantitiesOf, Recording, Sampler } from '../../run/plots/recording.js';
+import { frameOf, largestErrors, quantitiesOf, Recording, Sampler } from '../../run/plots/recording.js';
 import { isStoreEmpty, solversMade } from './host/store.js';
 import { previewOf } from './preview.js';
 
 const STILLS = 100;
-const SLICE_MILLISECONDS = 60;
 /** The nodes of all outputs together, beyond which they are not kept for downloading. */
 const MOST_KEPT_NODES = 2e6;
 
@@ -47,16 +44,6 @@ function understood(discretisation: Discretisation, name: string, chosen: Result
   return { name, facts: statementOf(discretisation), defaults, isSteady: problem.isSteady };
 }
 
-function frameOf(run: Running): Frame {
-  try {
-    return run.frame(true);
-  } catch (error) {
-    // An invariant or the exact solution need be finite only at the output times.
-    if (error instanceof SolverError) return run.frame(false);
-    throw error;
-  }
-}
-
 export function stillOf(frame: Frame): Still {
   const { t, x, y } = frame;
   const trace = (values: number[]): Trace => {
@@ -72,19 +59,13 @@ export function stillOf(frame: Frame): Still {
       exact: exact && trace(exact),
       error: error && trace(error),
     })),
-    errors: Object.fromEntries(Object.entries(frame.errors).map(([name, { linf }]) => [name, linf])),
+    errors: largestErrors(frame),
   };
 }
 
 /** The file that `run --out` writes. */
-function csvOf(outputs: readonly Frame[], { history }: Result): string {
-  const files = new Map(
-    solutionFiles(
-      outputs.map((frame) => () => frame),
-      history,
-    ),
-  );
-  return [...(files.get('solution.csv') as Iterable<string>)].join('');
+function csvOf(outputs: readonly Frame[]): string {
+  return [...solutionCsv(outputs.map((frame) => () => frame))].join('');
 }
 
 export async function solve(declared: Loaded, { tell, pause }: Context): Promise<Solved> {
@@ -122,7 +103,7 @@ export async function solve(declared: Loaded, { tell, pause }: Context): Promise
         const sample = sampler.sample(run);
         if (sample) recording.samples.push(sample);
         const part = Math.floor(run.share * STILLS + 1e-9);
-        if (part > shown && part < STILLS) stills.push(stillOf(frameOf(run)));
+        if (part > shown && part < STILLS) stills.push(stillOf(frameOf(run, true)));
         shown = part;
         hasEnded = !run.advance();
       } while (!hasEnded && performance.now() < due);
@@ -145,6 +126,6 @@ export async function solve(declared: Loaded, { tell, pause }: Context): Promise
     result,
     sections: [section('Errors and invariants', resultTables(result)), section('Plots', runPlots(recording))],
     wasGenerated: solversMade() > made,
-    csv: nodes <= MOST_KEPT_NODES ? csvOf(outputs, result) : undefined,
+    csv: nodes <= MOST_KEPT_NODES ? csvOf(outputs) : undefined,
   };
 }

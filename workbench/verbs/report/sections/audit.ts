@@ -2,6 +2,7 @@ import type { WrongEntry } from '../../../../generator/explain/audit/verdict.js'
 import { type Block, type Fact, type Line, paragraph } from '../../../../generator/explain/typeset/blocks.js';
 import { type Section, section } from '../../../display/section.js';
 import type { Audited } from '../../audit/audit.js';
+import { tallyOf } from '../../audit/text.js';
 
 const SHOWN_ENTRIES = 4;
 
@@ -29,14 +30,11 @@ function detailsOf({ label, verdict, wrong, hint }: Audited['claims'][number], k
 /** Without claims, the audit is of the derivation itself. */
 export function auditSection({ claims }: Audited, hasClaims: boolean): Section {
   if (claims.length === 0) return section('Audit', []);
-  const tally = ['right', 'wrong', 'undecided'].map(
-    (verdict) => `${claims.filter((claim) => claim.verdict === verdict).length} ${verdict}`,
-  );
   const subject = hasClaims
     ? 'The printed formulas against the derived ones'
     : 'The derivation against independent routes';
   return section('Audit', [
-    paragraph(`${subject}, for the scheme as it stands here: ${tally.join(', ')}.`),
+    paragraph(`${subject}, for the scheme as it stands here: ${tallyOf(claims)}.`),
     {
       kind: 'table',
       caption: ['The verdicts.'],

@@ -5,19 +5,20 @@ import { formulasOfTexts, latexOfText } from '../../../../generator/explain/type
 import { rounded, type Section, section } from '../../../display/section.js';
 import type { Analysed } from '../../analyse/analyse.js';
 import { analysisPlots } from '../../analyse/plots.js';
-import { growthText, LONGEST_SHOWN_FORMULA, stepsText } from '../../analyse/stability-text.js';
-
-const MESHES = {
-  declared: 'the declared mesh',
-  shortened: 'a shortened domain with the declared width of a cell',
-  coarsened: 'a coarser mesh of the domain',
-};
+import {
+  growthText,
+  LONGEST_SHOWN_FORMULA,
+  meshText,
+  modulusDigits,
+  reachOf,
+  stepsText,
+} from '../../analyse/stability-text.js';
 
 function verdict(vonNeumann: VonNeumann): Block {
-  const { phase, maxModulus, theta, growth, weak } = vonNeumann;
+  const { phase, maxModulus, theta, growth } = vonNeumann;
   return paragraph(
     `The scheme is ${growthText(vonNeumann).join(': ')} The largest modulus of a factor is `,
-    rounded(maxModulus, weak && maxModulus < 1 + 1e-8 ? 15 : 10),
+    rounded(maxModulus, modulusDigits(vonNeumann)),
     ...(growth === 'none' ? [] : [', at ', math(`${latexName(phase)} = {}`), rounded(theta, 4)]),
     `. ${stepsText(vonNeumann)}`,
   );
@@ -47,19 +48,27 @@ function spectrumBlocks({ spectrum, spectralRadius }: Analysed): Block[] {
   if (!spectrum) return [];
   const radius =
     spectralRadius === null ? [] : ['the spectral radius of a step is ', rounded(spectralRadius, 8), ', and '];
-  const where = `With the boundary rows, on ${spectrum.cells} cells (${MESHES[spectrum.mesh]}), `;
-  return [paragraph(where, ...radius, 'the condition number of a solve is ', rounded(spectrum.condition, 3), '.')];
+  return [
+    paragraph(
+      `${meshText(spectrum)}, `,
+      ...radius,
+      'the condition number of a solve is ',
+      rounded(spectrum.condition, 3),
+      '.',
+    ),
+  ];
 }
 
 function operatorBlocks({ spectrum }: Analysed): Block[] {
   if (!spectrum?.operator) return [];
   const { eigenvalues, growing } = spectrum.operator;
+  const [largest, rightmost] = reachOf(eigenvalues).map((value) => rounded(value, 4));
   return [
     paragraph(
       'Before time is discretised, the eigenvalues reach a modulus of ',
-      rounded(Math.max(...eigenvalues.map(({ re, im }) => Math.hypot(re, im))), 4),
+      largest,
       ' and a real part of ',
-      rounded(Math.max(...eigenvalues.map(({ re }) => re)), 4),
+      rightmost,
       `. ${growing > 0 ? `Of them, ${growing} lie outside` : 'All lie in'} the stability region of the time rule.`,
     ),
   ];

@@ -28,7 +28,7 @@ function columnsOf(frame: Frame): [string, number[]][] {
 }
 
 /** A line for each node at each time. The numbers have as many digits as it takes to read them back exactly. */
-function* solutionCsv(outputs: Outputs): Generator<string> {
+export function* solutionCsv(outputs: Outputs): Generator<string> {
   for (const [k, read] of outputs.entries()) {
     const frame = read();
     const columns = columnsOf(frame);

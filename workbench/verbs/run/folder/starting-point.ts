@@ -16,7 +16,7 @@ import {
 } from './checkpoint.js';
 import { differsOnlyInEnd, endsLater, extensionOf, isExtended } from './extension.js';
 
-export interface Stored {
+interface Stored {
   readonly files: CheckpointFiles;
   readonly checkpoint: Checkpoint;
 }
@@ -38,6 +38,8 @@ interface Ended {
   readonly asked?: Essence;
   readonly result: Result & { files: string[] };
 }
+
+const isSameScheme = (earlier: Essence, present: Essence): boolean => differences(earlier, present).length === 0;
 
 const OTHERWISE = 'Give --force to replace them, or another --out.';
 
@@ -69,8 +71,7 @@ function endedRun(folder: OutputFolder, loaded: Loaded): Ended | undefined {
 export function finishedRun(folder: OutputFolder, loaded: Loaded): StartingPoint | undefined {
   const ended = endedRun(folder, loaded);
   const isSame =
-    ended &&
-    [ended.scheme, ended.asked].some((own) => own && differences(own, essenceOf(loaded.declared)).length === 0);
+    ended && [ended.scheme, ended.asked].some((own) => own && isSameScheme(own, essenceOf(loaded.declared)));
   return isSame ? { note: `The run in ${folder.path} has ended already.`, finished: ended.result } : undefined;
 }
 
@@ -97,7 +98,7 @@ export async function startingPoint(folder: OutputFolder, loaded: Loaded): Promi
   const sound = found
     .filter((own): own is Stored => !(own instanceof SchemesmithError))
     .sort((a, b) => b.checkpoint.steps - a.checkpoint.steps);
-  const same = sound.find(({ checkpoint }) => differences(checkpoint.scheme, scheme).length === 0);
+  const same = sound.find(({ checkpoint }) => isSameScheme(checkpoint.scheme, scheme));
   if (same) {
     const { steps, outputTimes } = same.checkpoint;
     return { note: `Going on from step ${steps}.`, stored: same, outputTimes, replaces: true };
@@ -113,8 +114,7 @@ export async function startingPoint(folder: OutputFolder, loaded: Loaded): Promi
     const restart = RESTART.every((name) => folder.names().includes(name))
       ? read(folder, { state: RESTART[0], journal: RESTART[1], number: 0 })
       : undefined;
-    const fits =
-      restart && 'checkpoint' in restart && differences(restart.checkpoint.scheme, ended.scheme).length === 0;
+    const fits = restart && 'checkpoint' in restart && isSameScheme(restart.checkpoint.scheme, ended.scheme);
     return extensionOf(loaded, ended.scheme, fits ? restart : undefined, ended.result);
   }
 
@@ -135,7 +135,7 @@ export async function startingPoint(folder: OutputFolder, loaded: Loaded): Promi
 
 function isCutShort(folder: OutputFolder, scheme: Essence): boolean {
   try {
-    return differences(essenceOf(load(folder.file(folder.layout.resolved)).declared), scheme).length === 0;
+    return isSameScheme(essenceOf(load(folder.file(folder.layout.resolved)).declared), scheme);
   } catch {
     return false;
   }

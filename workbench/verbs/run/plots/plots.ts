@@ -2,6 +2,7 @@
 
 import type { Frame } from '../../../../runtime/contract/result.js';
 import { intervalOf } from '../../../../runtime/mesh/mesh.js';
+import { significant } from '../../../display/numbers.js';
 import {
   axesFor,
   COLOURS,
@@ -13,7 +14,6 @@ import {
   lines,
   type Plot,
   plot,
-  short,
 } from '../../../plots/plot.js';
 import { rasterLayers } from './raster.js';
 import { type Profile, quantitiesOf, type Recording, type Sample } from './recording.js';
@@ -26,7 +26,7 @@ function profilePlots(profiles: readonly Profile[], isSteady: boolean): Plot[] {
     const curves = (key: 'values' | 'exact' | 'error', series?: string): Curve[] =>
       profiles.flatMap(({ t, curves }) => {
         const points = curves[k][key];
-        return points ? [{ series: series ?? `t = ${short(t)}`, ...points }] : [];
+        return points ? [{ series: series ?? `t = ${significant(t)}`, ...points }] : [];
       });
     const exact = curves('exact', 'exact');
     const values = curves('values', isSteady ? (exact.length ? 'computed' : '') : undefined);
@@ -70,8 +70,8 @@ function driftPlots(samples: readonly Sample[]): Plot[] {
   return Object.entries(invariants).map(([name, first]) => {
     const history = historyOf(samples, 'invariants', name);
     const drift = [{ ...history, y: Array.from(history.y, (value) => value - first) }];
-    const layers = curveLayers(drift, axesFor(drift, 't', `${name}(t) − ${name}(${short(start)})`));
-    return plot(`drift-${name}`, `The drift of ${name} from its first value, ${short(first, 10)}.`, layers);
+    const layers = curveLayers(drift, axesFor(drift, 't', `${name}(t) − ${name}(${significant(start)})`));
+    return plot(`drift-${name}`, `The drift of ${name} from its first value, ${significant(first, 10)}.`, layers);
   });
 }
 

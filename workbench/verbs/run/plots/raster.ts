@@ -1,4 +1,5 @@
 /** A map of values as one embedded picture under vector axes: a rectangle for each value would take megabytes. */
+
 import { zlibSync } from 'fflate';
 import { extent, labelsFor, linearAxis, type Part, plain } from '../../../plots/plot.js';
 

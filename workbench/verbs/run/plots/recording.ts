@@ -61,7 +61,17 @@ export function quantitiesOf({ fields, exact }: Pick<Frame, 'fields' | 'exact'>)
   });
 }
 
-function largestErrors({ errors }: Snapshot): Record<string, number> {
+/** The present level. An invariant or the exact solution need be finite only at the output times, so measuring may fail. */
+export function frameOf(run: Running, isMeasured: boolean): Frame {
+  try {
+    return run.frame(isMeasured);
+  } catch (error) {
+    if (error instanceof SolverError) return run.frame(false);
+    throw error;
+  }
+}
+
+export function largestErrors({ errors }: Snapshot): Record<string, number> {
   return Object.fromEntries(Object.entries(errors).map(([name, { linf }]) => [name, linf]));
 }
 
@@ -95,13 +105,7 @@ export class Sampler {
     const [before, part] = [this.part, Sampler.partOf(run)];
     if (part === before) return undefined;
     this.part = part;
-    try {
-      return sampleOf(run.frame(Math.floor(part / MEASURED_EVERY) > Math.floor(before / MEASURED_EVERY)));
-    } catch (error) {
-      // An invariant or the exact solution need be finite only at the output times.
-      if (error instanceof SolverError) return sampleOf(run.frame(false));
-      throw error;
-    }
+    return sampleOf(frameOf(run, Math.floor(part / MEASURED_EVERY) > Math.floor(before / MEASURED_EVERY)));
   }
 }
 

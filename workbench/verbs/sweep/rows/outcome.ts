@@ -1,10 +1,11 @@
 /** What one variant comes to. The same code solves it on a thread and in a task of Slurm. */
+
 import type { Result, Snapshot, Warning } from '../../../../runtime/contract/result.js';
 import { type Inputs, withInputs } from '../../../cache/inputs.js';
 import { explained } from '../../../load/explain.js';
 import { Loaded } from '../../../load/load.js';
 import { type Solver, solverFrom } from '../../../pipeline/solver.js';
-import { SchemesmithError } from '../../../system/errors.js';
+import { asFailure } from '../../../system/errors.js';
 
 /** A solve shorter than this is timed a second time, since the first mostly measures the compiler of JavaScript. */
 const SHORT_SECONDS = 0.25;
@@ -41,13 +42,10 @@ export function failed(status: Outcome['status'], { code, message }: Failure): O
   return { errors: {}, invariants: {}, drift: {}, seconds: {}, warnings: [], status, error: { code, message } };
 }
 
-/** A fault of our own may be mended by an upgrade, so it is not kept as the variant's outcome. */
+/** An unforeseen error may not come again after an upgrade, so its row counts as missing, and is not saved. */
 export function outcomeOfError(error: unknown): Outcome {
-  if (error instanceof SchemesmithError) return failed(error.status === 2 ? 'refused' : 'failed', error);
-  return failed('missing', {
-    code: 'internal',
-    message: `Schemesmith itself failed: ${(error as Error)?.message ?? error}.`,
-  });
+  const failure = asFailure(error);
+  return failed(failure !== error ? 'missing' : failure.status === 2 ? 'refused' : 'failed', failure);
 }
 
 let last: { javascript: string; solver: Solver } | undefined;

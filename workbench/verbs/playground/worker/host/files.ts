@@ -1,4 +1,4 @@
-/** Stands in for workbench/files/read.ts. */
+/** Stands in for files/read.ts. */
 import { SchemesmithError } from '../../../../system/errors.js';
 import { readFileSync } from './fs.js';
 
