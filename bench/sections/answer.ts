@@ -65,9 +65,9 @@ export async function answer(): Promise<void> {
   });
   const entries: [string, Entry][] = [['FEniCSx, Adams-Moulton 3', fastest('FEniCSx', theirs)]];
   for (const { label, time, settings } of OURS) {
-    const own: Entry[] = [];
-    for (const setting of settings) own.push(await ourEntry(time, setting));
-    entries.push([label, fastest(label, own)]);
+    const ours: Entry[] = [];
+    for (const setting of settings) ours.push(await ourEntry(time, setting));
+    entries.push([label, fastest(label, ours)]);
   }
   const milliseconds = (seconds?: number): string => (seconds === undefined ? '' : (1000 * seconds).toFixed(1));
   printTable(`The RLW wave to an error of ${TOLERANCE}; times in ms:`, [

@@ -24,11 +24,15 @@ export async function rlw(): Promise<void> {
     ]);
     requireSameError(`degree ${degree}`, ...runs);
     const [baseline, typescript, wasm, limit] = runs.map(({ seconds }) => seconds);
-    const own = [baseline / typescript, baseline / wasm, wasm / limit];
-    ratios.push(own);
-    rows.push([`${degree}`, ...runs.map((run) => nanoseconds(run, runs[2])), ...own.map((ratio) => ratio.toFixed(2))]);
+    const speedUps = [baseline / typescript, baseline / wasm, wasm / limit];
+    ratios.push(speedUps);
+    rows.push([
+      `${degree}`,
+      ...runs.map((run) => nanoseconds(run, runs[2])),
+      ...speedUps.map((ratio) => ratio.toFixed(2)),
+    ]);
   }
-  const means = ratios[0].map((_, k) => ratios.reduce((product, own) => product * own[k], 1) ** (1 / ratios.length));
+  const means = ratios[0].map((_, k) => ratios.reduce((product, row) => product * row[k], 1) ** (1 / ratios.length));
   printTable(`rlw at h = dt = ${STEP}, in ns for each unknown and step, and as ratios of those:`, [
     ['degree', 'LAPACK', 'TypeScript', 'wasm', 'fused C', 'LAPACK / TypeScript', 'LAPACK / wasm', 'wasm / fused C'],
     ...rows,

@@ -51,7 +51,7 @@ async function tails(): Promise<void> {
       [near, far].map((solver) => () => solver({ options: { run: { kernel } } })),
       2,
     );
-    return [kernel, ...runs.map((own) => nanoseconds(own, own)), speedUp(runs[1], runs[0])];
+    return [kernel, ...runs.map((timing) => nanoseconds(timing, timing)), speedUp(runs[1], runs[0])];
   });
   printTable('Tails of the wave on 20000 cells, in ns for each unknown and step:', [
     ['kernel', 'down to 1e-13', 'down to underflow', 'ratio'],

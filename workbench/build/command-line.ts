@@ -10,9 +10,9 @@ const [DIST, BUNDLE] = [packagePath('dist'), packagePath('dist', 'bundle')];
 /** The libraries of many small files that a run or a derivation loads. All others stay where they are installed. */
 const JOINED = ['commander', 'csv-parse', 'fastest-levenshtein', 'yaml', 'zod'];
 
-/** Each module goes on finding its neighbours, such as the file that a thread starts from, where it was compiled to. */
-const ownUrls: Plugin = {
-  name: 'own-urls',
+/** Keeps `import.meta.url` at each module's path in dist, so that relative paths still lead to its neighbours. */
+const originalUrls: Plugin = {
+  name: 'original-urls',
   setup({ onLoad }) {
     onLoad({ filter: /\.js$/ }, ({ path }) => {
       if (!path.startsWith(DIST + sep)) return undefined;
@@ -39,7 +39,7 @@ const { metafile } = await build({
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
   },
-  plugins: [ownUrls],
+  plugins: [originalUrls],
 });
 const current = new Set(Object.keys(metafile.outputs).map((file) => packagePath(file)));
 for (const file of readdirSync(BUNDLE).map((name) => join(BUNDLE, name))) if (!current.has(file)) rmSync(file);

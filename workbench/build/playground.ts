@@ -12,7 +12,7 @@ import { licencesOf } from './licences.js';
 
 const OUT = packagePath('dist', 'playground');
 const STAMPS = packagePath('dist', '.playground.json');
-/** A change to how the scripts are built changes them all. */
+/** The text of the build itself. If it changes, every script is bundled again. */
 const RECIPE = ['playground.js', 'browser-plugins.js', '../playground/libraries.js']
   .map((file) => readFileSync(fileURLToPath(new URL(file, import.meta.url)), 'utf8'))
   .join();

@@ -10,7 +10,7 @@ export async function withProgress<Value>(
   const { Format, Presets, SingleBar } = (await import('cli-progress')).default;
   const formatTime: typeof Format.TimeFormat = (time, ...rest) =>
     Number.isFinite(time) && latest > 0 ? Format.TimeFormat(time, ...rest) : '?';
-  // Ctrl-C may end the process without a handler: the terminal is left as it is.
+  // Ctrl-C may end the process without a handler, so the bar must not change the settings of the terminal.
   const bar = new SingleBar(
     {
       format: '{bar} {percentage}%, {eta_formatted} left',
@@ -30,7 +30,7 @@ export async function withProgress<Value>(
     else bar.start(1, share);
     due = now + REDRAW_MILLISECONDS;
   };
-  // Work that is done elsewhere may report seldom.
+  // Threads and Slurm jobs may report seldom, so the bar is also drawn by the clock.
   const timer = setInterval(() => draw(latest), QUIET_MILLISECONDS);
   try {
     return await work(draw);

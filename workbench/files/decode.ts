@@ -31,8 +31,8 @@ function narrow(bytes: Buffer, refuse: (reason: string) => never): Decoded {
   }
   // A file that was edited in two programs may hold lines of either kind.
   const text = bytes.toString('latin1').replace(/[\x80-\xff][^\r\n]*/g, (rest) => {
-    const own = Buffer.from(rest, 'latin1');
-    return isUtf8(own) ? own.toString('utf8') : iconv().decode(own, 'windows-1252');
+    const raw = Buffer.from(rest, 'latin1');
+    return isUtf8(raw) ? raw.toString('utf8') : iconv().decode(raw, 'windows-1252');
   });
   return { text, isGuessed: true };
 }

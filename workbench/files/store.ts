@@ -24,7 +24,7 @@ function digest(...parts: string[]): string {
   return createHash('sha256').update(parts.join('\0')).digest('hex');
 }
 
-/** The size and the times of each source under a folder. Reading them all would take as long as a small run. */
+/** The size and the times of each source under a folder. Hashing their contents would take as long as a small run. */
 function stampsIn(root: string): string[] {
   return readdirSync(root, { withFileTypes: true }).flatMap((entry) => {
     const path = `${root}/${entry.name}`;
@@ -35,14 +35,14 @@ function stampsIn(root: string): string[] {
   });
 }
 
-/** A solver that is made where WebAssembly cannot start lacks it, and must not slow down the runs of other machines. */
+/** A solver that is emitted where WebAssembly cannot start has only slow kernels, so other machines must not use it. */
 function roomForWebAssembly(): string {
   return `${'WebAssembly' in globalThis} ${addressSpace()}`;
 }
 
 let build: string | undefined;
 
-/** The version and the state of every file of the generator, so that no other build of it ever meets these entries. */
+/** Identifies this build of the generator. It is part of every key, so that no other build reads these entries. */
 function buildDigest(): string {
   if (build) return build;
   const [bundle, ...sources] = ['../../bundle', '../../generator', '../load', '../pipeline', '../cache', '.'].map(

@@ -20,7 +20,9 @@ function valueAt(declared: unknown, path: readonly string[]): unknown {
 
 /** A path as seen from `folder`. One that was written on Windows works elsewhere too. */
 export function pathFrom(folder: string, name: string): string {
-  const [path, forward] = [name, name.replaceAll('\\', '/')].map((own) => (isAbsolute(own) ? own : join(folder, own)));
+  const [path, forward] = [name, name.replaceAll('\\', '/')].map((form) =>
+    isAbsolute(form) ? form : join(folder, form),
+  );
   return path !== forward && !existsSync(path) && existsSync(forward) ? forward : path;
 }
 
@@ -32,7 +34,7 @@ function relocated(value: unknown, folder: string, key = ''): unknown {
   if (typeof value === 'string') return /(^|\.)file$/i.test(key) ? pathFrom(folder, value) : value;
   if (Array.isArray(value)) return value.map((item) => relocated(item, folder));
   if (!isMapping(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([own, member]) => [own, relocated(member, folder, own)]));
+  return Object.fromEntries(Object.entries(value).map(([name, member]) => [name, relocated(member, folder, name)]));
 }
 
 /** With each file named as the working folder sees it, and no longer as the declaration in `folder` does. */

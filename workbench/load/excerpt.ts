@@ -10,6 +10,8 @@ export interface Excerpt {
 /** Stops the reading of a text at the characters in `span`. */
 export type Refuse = (code: string, span: Span, reason: string, remedy: string) => never;
 
+const [SHOWN_BEFORE, SHOWN_AFTER] = [80, 120];
+
 export function lineNumberAt(text: string, offset: number): number {
   let line = 1;
   for (let end = text.indexOf('\n'); end >= 0 && end < offset; end = text.indexOf('\n', end + 1)) line++;
@@ -23,10 +25,10 @@ export function excerptOf(text: string, name: string, [start, end]: Span): Excer
 }
 
 export function marked({ line, span: [start, end] }: Pick<Excerpt, 'line' | 'span'>): string {
-  const from = Math.max(0, start - 80);
-  const shown = line.slice(from, start + 120).replace(/\p{Cc}/gu, ' ');
+  const [from, to] = [Math.max(0, start - SHOWN_BEFORE), start + SHOWN_AFTER];
+  const shown = line.slice(from, to).replace(/\p{Cc}/gu, ' ');
   const width = (left: number, right: number): number => [...line.slice(left, right)].length;
-  const marker = '^'.repeat(Math.max(1, width(start, Math.min(end, start + 120))));
+  const marker = '^'.repeat(Math.max(1, width(start, Math.min(end, to))));
   return `    ${shown}\n    ${' '.repeat(width(from, start))}${marker}`;
 }
 

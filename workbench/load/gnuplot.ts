@@ -14,9 +14,9 @@ export function oneCurve(lines: readonly string[], wanted: number | undefined, s
   if (wanted === undefined && starts.length > 1) stop(starts[1], 'A second curve starts here.', remedy);
   const from = starts[wanted ?? 0] ?? stop(starts[starts.length - 1], `There is no curve ${wanted}.`, remedy);
   const to = starts[(wanted ?? 0) + 1] ?? lines.length;
-  const own = lines.map((text, line) => (line >= from && line < to ? text : ''));
+  const kept = lines.map((text, line) => (line >= from && line < to ? text : ''));
   // The letter is i or o for a point inside or outside the plot. With u, the numbers before it mean nothing.
-  const undefinedAt = own.findIndex((text) => /^[^#]*\su\s*$/.test(text));
+  const undefinedAt = kept.findIndex((text) => /^[^#]*\su\s*$/.test(text));
   if (undefinedAt >= 0) stop(undefinedAt, 'gnuplot marks this point as undefined.', 'Fill it in, or remove the row.');
-  return own;
+  return kept;
 }

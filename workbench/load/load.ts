@@ -97,9 +97,14 @@ function notFound(name: string, path: Path): Refusal {
   );
 }
 
-function resolved(own: Mapping, texts: YamlText[], folder: string, chain: readonly string[]): [Mapping, YamlText[]] {
+function resolved(
+  written: Mapping,
+  texts: YamlText[],
+  folder: string,
+  chain: readonly string[],
+): [Mapping, YamlText[]] {
   try {
-    const { extends: parent, $schema: _, ...members } = withPathsFrom(folder, spelledAt([], own)[1] as Mapping);
+    const { extends: parent, $schema: _, ...members } = withPathsFrom(folder, spelledAt([], written)[1] as Mapping);
     if (parent === undefined || parent === null) return [merged({}, members) as Mapping, texts];
     const file = typeof parent === 'string' ? fileOf(parent, folder) : undefined;
     if (!file) throw notFound(String(parent), ['extends']);
@@ -119,7 +124,7 @@ function resolved(own: Mapping, texts: YamlText[], folder: string, chain: readon
     const [base, parents] = fromFile(file, chain);
     return [merged(without(base, NOT_INHERITED), members) as Mapping, [...texts, ...parents]];
   } catch (error) {
-    throw error instanceof Refusal ? new Loaded(own, texts).explain(error) : error;
+    throw error instanceof Refusal ? new Loaded(written, texts).explain(error) : error;
   }
 }
 

@@ -51,7 +51,7 @@ function spelled(value: unknown, branches: Branches, path: Path): unknown {
   if (!isMapping(value)) return spelledScalar(value, branches);
   const members = new Map<string, { written: string; value: unknown }>();
   for (const [written, member] of Object.entries(value)) {
-    const [key, own] = schema().memberOf(branches, written);
+    const [key, inner] = schema().memberOf(branches, written);
     const twin = members.get(key)?.written;
     if (twin !== undefined)
       throw new Refusal(
@@ -60,7 +60,7 @@ function spelled(value: unknown, branches: Branches, path: Path): unknown {
         `${twin} and ${written} are one key, given twice.`,
         'Keep one of the two.',
       );
-    members.set(key, { written, value: spelled(member, own, [...path, key]) });
+    members.set(key, { written, value: spelled(member, inner, [...path, key]) });
   }
   return Object.fromEntries([...members].map(([key, member]) => [key, member.value]));
 }
@@ -71,9 +71,9 @@ export function spelledAt(written: readonly string[], value: unknown): [path: st
   let branches = schema().top;
   for (const step of written) {
     const items = /^\d+$/.test(step) ? schema().itemsOf(branches) : [];
-    const [key, own] = items.length > 0 ? [step, items] : schema().memberOf(branches, step);
+    const [key, inner] = items.length > 0 ? [step, items] : schema().memberOf(branches, step);
     path.push(key);
-    branches = own;
+    branches = inner;
   }
   return [path, spelled(value, branches, path)];
 }

@@ -94,12 +94,12 @@ export function layoutOf(lines: readonly string[], { columns, isMesh }: TableOpt
   const first = preamble.findIndex((line, k) => k >= (header?.[1] ?? 0) && isData(line));
   if (header) {
     const [{ names, delimiter }, start] = header;
-    const own = first < 0 ? undefined : delimiterOf(lines[first], names.filter(Boolean).length);
+    const ofRows = first < 0 ? undefined : delimiterOf(lines[first], names.filter(Boolean).length);
     // NumPy and gnuplot users write a header that is cut in another way than the rows.
     const isComment = COMMENT.test(lines[start - 1]);
-    if (!isComment) return [{ names, delimiter: delimiter === '\t' && own === ' ' ? own : delimiter }, start];
-    if (own !== undefined && (own !== '' || names.length === 1))
-      return [{ names: names.filter(Boolean), delimiter: own }, start];
+    if (!isComment) return [{ names, delimiter: delimiter === '\t' && ofRows === ' ' ? ofRows : delimiter }, start];
+    if (ofRows !== undefined && (ofRows !== '' || names.length === 1))
+      return [{ names: names.filter(Boolean), delimiter: ofRows }, start];
   }
   if (first < 0) stop(0, 'The table has no rows of numbers.', 'Give a header such as x,u, and a row for each point.');
   const names = columns ?? (isMesh ? ['x'] : undefined);

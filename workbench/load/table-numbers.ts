@@ -66,7 +66,7 @@ export class MarkFinder {
     return mark === 'point' ? point : comma;
   }
 
-  /** Without proof a point is decimal, unless semicolons say that the table comes from where it may not be. */
+  /** If no cell settles it, a point is decimal. With semicolons it may not be, as they go with decimal commas. */
   finish(delimiter: string): void {
     const sure = this.proof?.mark ?? (delimiter === ';' ? undefined : 'point');
     for (const [mark, { cell, line }] of Object.entries(this.doubts)) {

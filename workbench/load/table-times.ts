@@ -3,7 +3,7 @@ import { SchemesmithError } from '../system/errors.js';
 
 export type Columns = Record<string, number[]>;
 
-/** A time may be named with the six digits that are printed. */
+/** The relative error of a time that is given to the six digits that we print. */
 const NEAR = 5e-6;
 const MOST_LISTED = 8;
 const EXACT = /[_ ]exact(?=$|[_. ](re|im)$)/i;
@@ -51,5 +51,7 @@ export function atOneTime(file: string, table: Columns, wanted: number | undefin
   const rows = isTime ? [...times.keys()].filter((row) => times[row] === t) : [];
   // With one row to each time, the column is no time but a field.
   if (!isTime || (wanted === undefined && rows.length === 1)) return table;
-  return Object.fromEntries(Object.entries(others).map(([own, values]) => [own, rows.map((row) => values[row])]));
+  return Object.fromEntries(
+    Object.entries(others).map(([heading, values]) => [heading, rows.map((row) => values[row])]),
+  );
 }

@@ -13,7 +13,7 @@ const LONGEST_LINE = 100_000;
 const WORDS = /^(?!(?:nan|inf|infinity|n\/?a|null|none)$)[[(]?\p{L}/iu;
 const NOT_A_NUMBER = 'Each row below the header holds a finite number for each column; a comment starts with #.';
 
-/** A number with a slip of the hand in it, or what programs write where one is missing; but no title and no date. */
+/** Whether a cell is a mistyped number, such as 0.O5, or stands for a missing one. A title or a date is neither. */
 function isSlip(cell: string): boolean {
   if (/^[-+]?(?:nan|inf|infinity|n\/?a|null|none|#.*)$/i.test(cell)) return true;
   const isDate = /^\d+([-/.])\d+\1\d+/.test(cell) && /\d{4}/.test(cell) && !cell.startsWith('0.');

@@ -19,7 +19,7 @@ export function keyOf(node: unknown): string | undefined {
   return node.type === 'QUOTE_DOUBLE' ? node.source : unmasked(node.source ?? '');
 }
 
-/** A text with an escape in it was written with care, and is taken to the letter. */
+/** A quoted text with an escape in it is taken literally. Other text has its dashes and masks put right. */
 function scalarValue({ value, source = '', type, range }: Scalar.Parsed, text: string): unknown {
   if (type === 'QUOTE_DOUBLE' && typeof value === 'string' && text.slice(range[0], range[1]).includes('\\'))
     return value;
@@ -28,7 +28,7 @@ function scalarValue({ value, source = '', type, range }: Scalar.Parsed, text: s
   return DASHED_NUMBER.test(value) ? value.replace(/[\p{Pd}−]/gu, '-') : unmasked(value);
 }
 
-/** What a key with no colon after it is a slip for. */
+/** Guesses which mistake left a key without a value. */
 function remedyForBareKey(key: string): string {
   if (/^\d/.test(key)) return 'A comma ends a value here: decimals take a point, as in 0.1.';
   if (key.includes(':')) return 'Put a space after the colon.';

@@ -12,9 +12,9 @@ export const DEEPEST_NESTING = 64;
 const MASKED = ',[]{}|>:';
 const FIRST_MASK = 0xfdd0;
 const RUN_MARK = '\ufdef';
-/** The parser takes a kilobyte for each value, so long lists of numbers go round it. */
+/** The parser needs a kilobyte for each value, so a run of this many numbers or more is read here instead. */
 const SHORTEST_RUN = 64;
-/** It keeps each comma, comment and line end too, for this share of what a value takes. */
+/** The parser also keeps each comma, comment and line end, which counts as this share of a value. */
 const SHARE_OF_A_TOKEN = 1 / 16;
 const LONGEST_GROUP = 2000;
 

@@ -16,7 +16,7 @@ function quoted(text: string): string {
   const isComposed = text === text.normalize('NFC');
   const mustEscape = (character: string): boolean =>
     UNSEEN.test(character) || (character > '~' && (!isComposed || /[\p{Pd}−]/u.test(character)));
-  const characters = [...text].map((own) => (mustEscape(own) ? escaped(own) : own.replace(/["\\]/, '\\$&')));
+  const characters = [...text].map((sign) => (mustEscape(sign) ? escaped(sign) : sign.replace(/["\\]/, '\\$&')));
   return `"${characters.join('')}"`;
 }
 

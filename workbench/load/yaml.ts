@@ -23,7 +23,7 @@ const GUESSED =
 /** What Cyrillic, Greek, East Asian text and UTF-8 look like in Windows-1252. */
 const NOT_WESTERN = /[À-ÿ]{4}|[^\p{ASCII}’]{6}|Ã[\u00a1-\u00bf]/u;
 
-/** Parsing such a text takes longer than a small run, and its value takes little room. */
+/** A text within these lengths is cached: parsing it takes longer than a small run, and its value is small. */
 const CACHED_LENGTHS = [2000, 1_000_000];
 
 interface Parsed {

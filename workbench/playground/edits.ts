@@ -68,10 +68,10 @@ export function edited(text: string, path: readonly string[], value: unknown): s
       else if (typeof node.value === 'string') node.value = unmasked(node.value);
     },
   });
-  const own = isNode(pair?.value) ? pair.value.toJS(document) : undefined;
-  const { [first]: changed = {} } = withSetting({ [first]: own }, path, value) as Mapping;
+  const typed = isNode(pair?.value) ? pair.value.toJS(document) : undefined;
+  const { [first]: changed = {} } = withSetting({ [first]: typed }, path, value) as Mapping;
   // A null takes away what is inherited, and must stay.
-  const nulls = Object.entries(isMapping(own) && rest.length > 0 ? own : {}).filter(
+  const nulls = Object.entries(isMapping(typed) && rest.length > 0 ? typed : {}).filter(
     ([key, member]) => member === null && key !== rest[0],
   );
   const whole = isMapping(changed) ? { ...changed, ...Object.fromEntries(nulls) } : changed;

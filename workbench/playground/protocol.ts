@@ -30,6 +30,7 @@ export interface Still {
   readonly errors: Record<string, number>;
 }
 
+/** How the generator read a declaration. */
 export interface Understood {
   readonly name: string;
   readonly facts: Fact[];
@@ -38,8 +39,8 @@ export interface Understood {
   readonly isSteady: boolean;
 }
 
-/** What a job tells before it ends. */
-export type News =
+/** What a job reports while it runs. */
+export type Progress =
   | { readonly declared: Mapping }
   | { readonly understood: Understood }
   | { readonly preview: Still }
@@ -88,7 +89,7 @@ export type ToWorker =
 /** Each job ends with one of the last three. */
 export type FromWorker =
   | { readonly remember: CacheEntry }
-  | { readonly news: News }
+  | { readonly update: Progress }
   | { readonly outcome: unknown }
   | { readonly problem: Problem }
   | 'cancelled';

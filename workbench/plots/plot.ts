@@ -9,8 +9,8 @@ export interface Plot {
   readonly spec: TopLevelSpec;
 }
 
-/** A layer or a channel of Vega-Lite, whose own types are too deep to build piece by piece. */
-export type Part = Record<string, unknown>;
+/** A layer or a channel of Vega-Lite. The library's types do not let a specification be built piece by piece. */
+export type SpecPart = Record<string, unknown>;
 
 /** Okabe and Ito's colours, which colour-blind readers can tell apart. Their yellow is too pale for a line. */
 export const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000'];
@@ -30,7 +30,7 @@ const CONFIG = {
   line: { strokeWidth: 1.6, strokeJoin: 'round' },
 };
 
-export function plot(name: string, caption: string, layer: readonly Part[], rest: Part = {}): Plot {
+export function plot(name: string, caption: string, layer: readonly SpecPart[], rest: SpecPart = {}): Plot {
   const resolve = { legend: { strokeDash: 'independent' } };
   const spec = {
     width: WIDTH,
@@ -58,14 +58,14 @@ export function extent(values: Iterable<number>): [least: number, most: number] 
 }
 
 /** Very small and very large numbers are labelled with exponents. */
-export function labelsFor(least: number, most: number): Part {
+export function labelsFor(least: number, most: number): SpecPart {
   const size = Math.max(Math.abs(least), Math.abs(most));
   const format = size < 5e-3 || size >= 1e5 ? '.9~e' : '.11~r';
   return { format, labelExpr: "datum.value === 0 ? '0' : replace(datum.label, 'e+', 'e')" };
 }
 
 /** `margin` is the share of the range that is left free at each end. */
-export function linearAxis(field: string, title: string, values: Iterable<number>, margin = 0.05): Part {
+export function linearAxis(field: string, title: string, values: Iterable<number>, margin = 0.05): SpecPart {
   const [least, most] = extent(values);
   // Variation in the last digits of a constant would otherwise fill the plot.
   const isFlat = most - least <= 1e-9 * Math.abs(most);
@@ -79,7 +79,7 @@ export function linearAxis(field: string, title: string, values: Iterable<number
 }
 
 /** For positive values. Without `ticks`, they are at powers of ten, and between them if the range is short. */
-export function logAxis(field: string, title: string, values: Iterable<number>, ticks?: readonly number[]): Part {
+export function logAxis(field: string, title: string, values: Iterable<number>, ticks?: readonly number[]): SpecPart {
   const [least, most] = extent(values).map(Math.log10);
   const free = Math.max(0.07 * (most - least), ticks ? 0.05 : (0.7 - (most - least)) / 2);
   const [low, high] = [least - free, most + free];
@@ -101,7 +101,7 @@ export function logAxis(field: string, title: string, values: Iterable<number>, 
 }
 
 /** Colours by the member `series` of the data, in the order given. */
-export function seriesColour(names: readonly string[], title: string | null = null, range = COLOURS): Part {
+export function seriesColour(names: readonly string[], title: string | null = null, range = COLOURS): SpecPart {
   return {
     field: 'series',
     type: 'nominal',
@@ -123,7 +123,7 @@ export function pointsOf(curves: readonly Curve[]): { x: number; y: number; seri
   );
 }
 
-export function lines(curves: readonly Curve[], encoding: Part, mark: Part = {}): Part {
+export function lines(curves: readonly Curve[], encoding: SpecPart, mark: SpecPart = {}): SpecPart {
   return {
     data: { values: pointsOf(curves) },
     mark: { type: 'line', order: false, ...mark },
@@ -131,7 +131,7 @@ export function lines(curves: readonly Curve[], encoding: Part, mark: Part = {})
   };
 }
 
-export function axesFor(curves: readonly Curve[], xTitle: string, yTitle: string): { x: Part; y: Part } {
+export function axesFor(curves: readonly Curve[], xTitle: string, yTitle: string): { x: SpecPart; y: SpecPart } {
   const all = (key: 'x' | 'y'): number[] => curves.flatMap((curve) => extent(Array.from(curve[key])));
   return { x: linearAxis('x', xTitle, all('x'), 0), y: linearAxis('y', yTitle, all('y')) };
 }
@@ -139,9 +139,9 @@ export function axesFor(curves: readonly Curve[], xTitle: string, yTitle: string
 /** Curves in a colour for each series, and over them references in dashed black. */
 export function curveLayers(
   curves: readonly Curve[],
-  axes: { x: Part; y: Part },
+  axes: { x: SpecPart; y: SpecPart },
   references: readonly Curve[] = [],
-): Part[] {
+): SpecPart[] {
   const names = (list: readonly Curve[]): string[] => [...new Set(list.map(({ series }) => plain(series)))];
   const isNamed = curves.some(({ series }) => series !== '');
   const color = isNamed ? seriesColour(names(curves)) : { value: COLOURS[0] };

@@ -39,7 +39,7 @@ function* jsonLines(value: object): Generator<string> {
   yield '\n}\n';
 }
 
-/** Names that differ only in case are one name on some systems, and users' names may have lost what told them apart. */
+/** Numbers the names that coincide once they are shortened, or on a file system that ignores letter case. */
 function distinctNames(plots: readonly Plot[]): string[] {
   const taken = new Set<string>();
   return plots.map(({ name: wanted }) => {
@@ -65,7 +65,7 @@ async function* filesOf({ data = [], plots = [] }: Results): AsyncGenerator<read
 /** The files of a run that failed have this before their extension. */
 const PARTIAL = /\.partial(?=\.\w+$)/;
 
-/** Only the process that holds its lock can change it. */
+/** Only the process that holds the folder's lock can change the verb's files in it. */
 export class OutputFolder {
   readonly path: string;
   readonly layout: Layout;
@@ -100,7 +100,7 @@ export class OutputFolder {
     throw new SchemesmithError('exists', `${this.path} holds earlier results (${shown}).\n${remedy}`);
   }
 
-  /** Makes the folder if need be. Any drafts that are there are then those of a process that was killed, and go. */
+  /** Makes the folder if it is missing, and removes the drafts that a killed process has left. */
   async lock(waiting?: Waiting): Promise<void> {
     requireWritable(this.path);
     this.held = await FolderLock.acquire(this.path, this.layout.verb, waiting);
@@ -141,19 +141,19 @@ export class OutputFolder {
     onFile('write', this.file(name), () => (this.held as FolderLock).remove(this.file(name)));
   }
 
-  /** Returns the paths. The partial outputs of an earlier failure go. */
+  /** Writes the results and returns their paths. It removes the partial outputs of an earlier failure. */
   async publish(results: Results, signal?: AbortSignal): Promise<string[]> {
     const files = await this.replace(results, (name) => name, signal);
     for (const name of this.names()) if (PARTIAL.test(name) && this.owns(name.replace(PARTIAL, ''))) this.remove(name);
     return files;
   }
 
-  /** They have names of their own, so they replace no complete results, and are never taken for such. */
+  /** Partial results have names of their own, so they neither replace complete results nor pass for them. */
   publishPartial(results: Results): Promise<string[]> {
     return this.replace(results, (name) => name.replace(/\.\w+$/, '.partial$&'));
   }
 
-  /** Nothing is replaced until everything is written. Then go the files that the earlier summary listed. */
+  /** Nothing is replaced until everything is written. Files that only the earlier summary listed are removed. */
   private async replace(results: Results, nameOf: (name: string) => string, signal?: AbortSignal): Promise<string[]> {
     const summary = nameOf(this.layout.summary);
     const [drafts, made] = [new Map<string, Draft>(), [] as Draft[]];

@@ -1,4 +1,4 @@
-/** Who holds a lock, and whether they still live. On this machine the system says; on another, a heartbeat does. */
+/** Whether the owner of a lock is alive. For a process on this machine we ask the system; others send a heartbeat. */
 import { closeSync, fstatSync, openSync, readFileSync, readlinkSync, statSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
@@ -16,11 +16,11 @@ interface Owner {
   readonly pid: number;
   /** When the process began, since its number may be given to another. */
   readonly began?: string;
-  /** Of the folder that holds the record. A copy of a locked folder is not locked. */
+  /** The inode of the folder that holds this record, so that a copy of a locked folder is not locked. */
   readonly inode: number;
 }
 
-function ifKnown<Value>(read: () => Value): Value | undefined {
+function attempted<Value>(read: () => Value): Value | undefined {
   try {
     return read();
   } catch {
@@ -29,14 +29,14 @@ function ifKnown<Value>(read: () => Value): Value | undefined {
 }
 
 function thisSystem(): string | undefined {
-  return ifKnown(
+  return attempted(
     () => readFileSync('/proc/sys/kernel/random/boot_id', 'utf8').trim() + readlinkSync('/proc/self/ns/pid'),
   );
 }
 
 /** Fields 3 and 22 of Linux's /proc/PID/stat. */
 function statusOf(pid: number): { state: string; began: string } | undefined {
-  const fields = ifKnown(() =>
+  const fields = attempted(() =>
     readFileSync(`/proc/${pid}/stat`, 'utf8')
       .replace(/^.*\) /s, '')
       .split(' '),
@@ -74,7 +74,7 @@ function recordIn(folder: string): { owner?: Owner; lastBeat: number } | undefin
   }
   try {
     return {
-      owner: ifKnown(() => JSON.parse(readFileSync(descriptor, 'utf8'))),
+      owner: attempted(() => JSON.parse(readFileSync(descriptor, 'utf8'))),
       lastBeat: fstatSync(descriptor).mtimeMs,
     };
   } finally {
@@ -82,12 +82,12 @@ function recordIn(folder: string): { owner?: Owner; lastBeat: number } | undefin
   }
 }
 
-/** Nothing if the owner is dead. One on another machine has `lastBeat`, and is sure to live only once that changes. */
+/** Nothing if the owner is dead. An owner on another machine has `lastBeat`, and is known to live once that changes. */
 export function livingOwner(folder: string, now: number): { who: string; lastBeat?: number } | undefined {
   const { owner, lastBeat = Number.NEGATIVE_INFINITY } = recordIn(folder) ?? {};
   const who = owner ? `process ${owner.pid} on ${owner.host}` : 'another process';
   if (owner?.host === hostname() && owner.system === thisSystem())
-    return isRunning(owner) && owner.inode === ifKnown(() => statSync(folder).ino) ? { who } : undefined;
+    return isRunning(owner) && owner.inode === attempted(() => statSync(folder).ino) ? { who } : undefined;
   return now - lastBeat < 1000 * SILENCE_SECONDS ? { who, lastBeat } : undefined;
 }
 
@@ -103,7 +103,7 @@ setInterval(() => {
 /** It has a thread of its own, since one step of a run may take minutes. Returns what stops it. */
 export function startHeartbeat(folder: string): () => void {
   // Without a beat the lock can be lost to another machine, but the folder still comes to no harm.
-  const thread = ifKnown(
+  const thread = attempted(
     () =>
       new Worker(HEARTBEAT, {
         eval: true,

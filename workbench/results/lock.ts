@@ -14,7 +14,8 @@ import { onFile, SchemesmithError } from '../system/errors.js';
 import { livingOwner, SILENCE_SECONDS, signAsOwner, startHeartbeat } from './lock-owner.js';
 
 const RETRY_MILLISECONDS = 200;
-/** What renaming a folder gives if another is in its place (EPERM on Windows), or if the owner has just tidied ours away. */
+const MOST_RACES = 10;
+/** Renaming fails so if another lock is in place (EPERM on Windows), or if its owner has just removed our candidate. */
 const LOST_RACE = ['ENOTEMPTY', 'EEXIST', 'EPERM', 'ENOENT'];
 
 export interface Waiting {
@@ -104,7 +105,7 @@ export class FolderLock {
           renameSync(candidate, this.path);
           return undefined;
         } catch (error) {
-          if (tries >= 10 || !LOST_RACE.includes((error as NodeJS.ErrnoException).code as string)) throw error;
+          if (tries >= MOST_RACES || !LOST_RACE.includes((error as NodeJS.ErrnoException).code as string)) throw error;
         } finally {
           removeTree(candidate);
         }

@@ -74,10 +74,10 @@ function checked(figure: PublishedFigure): PublishedFigure {
 
 export function publishedFigures({ published = [], variants = {} }: Declaration): PublishedFigure[] {
   return validate(publishedSchema, published, ['published']).flatMap((table, i) =>
-    table.rows.flatMap((own, j) => {
+    table.rows.flatMap((row, j) => {
       const path = ['published', i, 'rows', j];
-      const { of = [], t, slow = false, why, within } = { ...table, ...own };
-      const [quantities, printed, independent] = [of, own.printed ?? [], own.independent ?? []].map((values) =>
+      const { of = [], t, slow = false, why, within } = { ...table, ...row };
+      const [quantities, printed, independent] = [of, row.printed ?? [], row.independent ?? []].map((values) =>
         [values].flat().map((value) => value?.toString()),
       );
       if (
@@ -92,16 +92,16 @@ export function publishedFigures({ published = [], variants = {} }: Declaration)
         );
       }
       const described = [
-        own.use,
-        ...Object.entries(own.set ?? {}).map(
+        row.use,
+        ...Object.entries(row.set ?? {}).map(
           ([key, value]) => `${key.split('.').at(-1)} = ${typeof value === 'object' ? JSON.stringify(value) : value}`,
         ),
       ];
       const common = {
         table: table.label,
-        row: String(own.label ?? described.filter((part) => part).join(', ')),
+        row: String(row.label ?? described.filter((part) => part).join(', ')),
         path,
-        settings: [...settingsOf(table, variants, ['published', i]), ...settingsOf(own, variants, path)],
+        settings: [...settingsOf(table, variants, ['published', i]), ...settingsOf(row, variants, path)],
         t: t === undefined ? undefined : Number(t),
         isSlow: slow,
         why,

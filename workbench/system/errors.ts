@@ -36,7 +36,7 @@ const PATH_PROBLEMS: Record<string, string> = {
   EROFS: 'the file system is read-only',
 };
 
-/** These are no fault of the command. */
+/** These are faults of the machine, and not of the input. */
 const DISK_PROBLEMS: Record<string, string> = {
   ENOSPC: 'the disk is full',
   EDQUOT: 'the disk quota is used up',
@@ -45,7 +45,7 @@ const DISK_PROBLEMS: Record<string, string> = {
   ESTALE: 'the network file system has lost it',
 };
 
-/** Node 20 has no name for these numbers of the system. */
+/** Node 20 has no names for these error numbers of Linux (122, 116) and macOS (69, 70). */
 const UNNAMED: Record<number, string> = { 122: 'EDQUOT', 69: 'EDQUOT', 116: 'ESTALE', 70: 'ESTALE' };
 
 function codeOf(error: unknown): string {

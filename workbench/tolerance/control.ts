@@ -1,4 +1,4 @@
-/** The keys of a declaration that the workbench acts on, and that no solver holds. */
+/** `run.check` and `run.tolerance`, which the workbench acts on before there is a solver. */
 import type { Loaded } from '../load/load.js';
 import { isMapping } from '../load/merge.js';
 import type { Settled, SettleOptions } from './settle.js';

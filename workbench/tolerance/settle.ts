@@ -31,7 +31,7 @@ export interface Settled {
   readonly result: Result;
   readonly frames: readonly Frame[];
   /** Adds what the search found to the result of the same run, made again. */
-  adorn(again: Result): Result;
+  withSearch(again: Result): Result;
 }
 
 export interface SettleOptions {
@@ -112,7 +112,7 @@ export async function settle(loaded: Loaded, { pause, onProgress }: SettleOption
       const { trial, settings, estimate, warnings } = await inSlices(searchWith(scheme, request, onProgress), pause);
       const searching = (performance.now() - began - generating) / 1000;
       const chosen = { ...choices, ...settings, 'run.tolerance': null };
-      const adorn = (result: Result): Result => {
+      const withSearch = (result: Result): Result => {
         const { solve } = result.seconds;
         const seconds = {
           generate: generating / 1000,
@@ -122,7 +122,12 @@ export async function settle(loaded: Loaded, { pause, onProgress }: SettleOption
         const members = { ...(estimate && request.isChecked && { estimate }), chosen, seconds };
         return withBetween({ ...result, ...members, warnings: [...result.warnings, ...warnings] }, result.at);
       };
-      return { loaded: loaded.with(Object.entries(chosen)), result: adorn(trial.result), frames: trial.frames, adorn };
+      return {
+        loaded: loaded.with(Object.entries(chosen)),
+        result: withSearch(trial.result),
+        frames: trial.frames,
+        withSearch,
+      };
     } catch (error) {
       const failure = explanationOf(candidate, error);
       if (!(failure instanceof SchemesmithError) || failure.code === 'interrupted') throw failure;

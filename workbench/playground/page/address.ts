@@ -13,7 +13,7 @@ export const CATALOGUE = new Map(
 );
 
 export function entryOf(text: string): string | undefined {
-  return [...CATALOGUE].find(([, own]) => own === text)?.[0];
+  return [...CATALOGUE].find(([, entry]) => entry === text)?.[0];
 }
 
 /** Throws if the address is damaged, or names no entry. */

@@ -1,7 +1,7 @@
 /** One moving picture. Its axes hold all of a run, so only its data change from still to still. */
 
 import type { View } from 'vega';
-import { extent, labelsFor, linearAxis, type Part, plain, plot } from '../../plots/plot.js';
+import { extent, labelsFor, linearAxis, plain, plot, type SpecPart } from '../../plots/plot.js';
 import type { Trace } from '../protocol.js';
 import { drawn } from './draw.js';
 
@@ -16,9 +16,9 @@ export type Range = readonly [least: number, most: number];
 
 const DATA = 'still';
 
-function curves(series: readonly Series[], title: string, range: Range, columns: number): Part {
+function curves(series: readonly Series[], title: string, range: Range, columns: number): SpecPart {
   const y = linearAxis('value', title, range);
-  const by = (values: unknown[]): Part => ({
+  const by = (values: unknown[]): SpecPart => ({
     field: 'series',
     type: 'nominal',
     scale: { domain: series.map(({ name }) => plain(name)), range: values },
@@ -35,7 +35,7 @@ function curves(series: readonly Series[], title: string, range: Range, columns:
         0,
       ),
       // One width for the labels keeps the pictures in line with each other.
-      y: { ...y, axis: { ...(y.axis as Part), minExtent: 46 } },
+      y: { ...y, axis: { ...(y.axis as SpecPart), minExtent: 46 } },
       color: by(series.map(({ colour }) => colour)),
       strokeDash: by(series.map(({ dash }) => dash)),
     },
@@ -43,7 +43,7 @@ function curves(series: readonly Series[], title: string, range: Range, columns:
 }
 
 /** In two dimensions each point is a tile. */
-function tiles({ x, y = [] }: Trace, title: string, range: Range, side: number): Part {
+function tiles({ x, y = [] }: Trace, title: string, range: Range, side: number): SpecPart {
   const margin = 0.5 / Math.max(1, Math.sqrt(x.length) - 1);
   return {
     data: { name: DATA },

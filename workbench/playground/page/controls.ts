@@ -98,7 +98,7 @@ export class Controls {
     const controls = controlsOf(declared, this.vocabulary, understood);
     this.degree = Number(controls.find(({ path }) => path.join('.') === 'basis.degree')?.value) || undefined;
     const boxes = new Map(
-      controls.map((own) => [own.path.join('.'), this.shown.get(own.path.join('.')) ?? this.made(own)]),
+      controls.map((control) => [control.path.join('.'), this.shown.get(control.path.join('.')) ?? this.made(control)]),
     );
     for (const [key, box] of this.shown) if (!boxes.has(key)) box.remove();
     this.shown = boxes;

@@ -1,14 +1,14 @@
 import { byId, download } from './dom.js';
 import type { Editor } from './editor.js';
-import type { Lane } from './lane.js';
+import type { JobRunner } from './runner.js';
 import type { Session } from './session.js';
 
 /** A solver is emitted for the text as it stands, so its defaults are the numbers on the page. */
-export function offerDownloads(editor: Editor, session: Session, lane: Lane): void {
+export function offerDownloads(editor: Editor, session: Session, runner: JobRunner): void {
   const note = byId('download-note');
   const emitted = (job: 'solver' | 'standalone') => async (): Promise<void> => {
     note.textContent = 'Emitting…';
-    const ending = await lane.run(job, editor.text);
+    const ending = await runner.run(job, editor.text);
     if (ending === 'cancelled') return;
     note.textContent = 'problem' in ending ? ending.problem.message : '';
     if ('outcome' in ending) download(`${session.name}.ts`, ending.outcome.source);

@@ -4,7 +4,7 @@ import { Controls } from './controls.js';
 import { byId, element } from './dom.js';
 import { offerDownloads } from './downloads.js';
 import { Editor } from './editor.js';
-import { Lane, workerAddress } from './lane.js';
+import { JobRunner, workerAddress } from './runner.js';
 import { Session } from './session.js';
 import { Studies } from './studies.js';
 import { Tabs } from './tabs.js';
@@ -14,17 +14,17 @@ const [TYPING_MILLISECONDS, ADDRESS_MILLISECONDS] = [500, 300];
 
 async function start(): Promise<void> {
   const address = await workerAddress();
-  const [runLane, studyLane, downloadLane] = [new Lane(address), new Lane(address), new Lane(address)];
-  const greeting = await runLane.run('vocabulary', '');
-  if (greeting === 'cancelled' || 'problem' in greeting)
-    throw new Error(greeting === 'cancelled' ? greeting : greeting.problem.message);
-  const vocabulary = greeting.outcome;
-  const studies = new Studies(studyLane);
+  const [solving, studying, emitting] = Array.from({ length: 3 }, () => new JobRunner(address));
+  const answer = await solving.run('vocabulary', '');
+  if (answer === 'cancelled' || 'problem' in answer)
+    throw new Error(answer === 'cancelled' ? answer : answer.problem.message);
+  const vocabulary = answer.outcome;
+  const studies = new Studies(studying);
   const catalogue = byId<HTMLSelectElement>('catalogue');
 
   let [typing, addressing]: (ReturnType<typeof setTimeout> | undefined)[] = [];
 
-  const session = new Session(runLane, {
+  const session = new Session(solving, {
     onDeclared: (declared, understood) => controls.show(declared, understood),
     onProblem: (problem) => editor.mark(problem),
   });
@@ -87,7 +87,7 @@ async function start(): Promise<void> {
   byId('run').onclick = () => {
     if (!session.isRunning) return run();
     session.stop();
-    studyLane.cancel();
+    studying.cancel();
   };
   byId('pin').onclick = () => session.pin(session.finished);
   byId('unpin').onclick = () => {
@@ -105,7 +105,7 @@ async function start(): Promise<void> {
       ? 'The link is copied.'
       : 'The address of this page is the link: copy it from the browser.';
   };
-  offerDownloads(editor, session, downloadLane);
+  offerDownloads(editor, session, emitting);
   addEventListener('popstate', openAddress);
   openAddress();
 }

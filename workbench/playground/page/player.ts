@@ -15,7 +15,9 @@ type Key = 'computed' | 'exact' | 'error';
 const ranges = new WeakMap<object, Range>();
 
 function rangeOf(stills: readonly Still[], keys: readonly Key[]): Range {
-  const traces = stills.flatMap(({ quantities }) => quantities.flatMap((own) => keys.flatMap((key) => own[key] ?? [])));
+  const traces = stills.flatMap(({ quantities }) =>
+    quantities.flatMap((quantity) => keys.flatMap((key) => quantity[key] ?? [])),
+  );
   for (const trace of traces) if (!ranges.has(trace)) ranges.set(trace, extent(trace.values));
   return extent(traces.flatMap((trace) => ranges.get(trace) as Range));
 }
@@ -122,14 +124,14 @@ export class Player {
     const quantities = still?.quantities ?? [];
     const isPlane = quantities[0]?.computed.y !== undefined;
     const other = still && !isPlane ? this.pinnedAt(still.t) : undefined;
-    const fellows = other?.still.quantities.filter(({ computed }) => !computed.y) ?? [];
+    const pinnedQuantities = other?.still.quantities.filter(({ computed }) => !computed.y) ?? [];
     const prefix = (label: string): string => (quantities.length > 1 ? `${label}, ` : '');
     const colourOf = (k: number): string => COLOURS[k % (COLOURS.length - 1)];
     const seriesOf = (key: Key): Series[] => [
       ...quantities.flatMap(({ label, [key]: trace }, k) =>
         trace ? { name: label, colour: colourOf(k), dash: SOLID, trace } : [],
       ),
-      ...fellows.flatMap(({ label, [key]: trace }, k) =>
+      ...pinnedQuantities.flatMap(({ label, [key]: trace }, k) =>
         trace
           ? {
               name: `${prefix(label)}${other?.mark}`,

@@ -5,14 +5,14 @@ import { blockHtml, lineHtml } from '../../display/html.js';
 import { scientific } from '../../display/numbers.js';
 import type { Mapping } from '../../load/merge.js';
 import { comparisonSection, type Variant } from '../comparison.js';
-import type { News, Problem, Solved, Still, Understood } from '../protocol.js';
+import type { Problem, Progress, Solved, Still, Understood } from '../protocol.js';
 import { byId, element } from './dom.js';
 import { Sheet } from './draw.js';
-import type { Lane } from './lane.js';
 import { Player } from './player.js';
+import type { JobRunner } from './runner.js';
 
 export interface Listener {
-  /** `understood` is absent if the declaration could be read, and was refused. */
+  /** `understood` is absent if the declaration was read but then refused. */
   onDeclared(declared: Mapping, understood?: Understood): void;
   onProblem(problem?: Problem): void;
 }
@@ -42,13 +42,13 @@ export class Session {
   finished?: Finished;
   pinned?: Finished;
 
-  private readonly lane: Lane;
+  private readonly runner: JobRunner;
   private readonly listener: Listener;
   private readonly errors = new Sheet(byId('errors'));
   private areErrorsCurrent = false;
 
-  constructor(lane: Lane, listener: Listener) {
-    [this.lane, this.listener] = [lane, listener];
+  constructor(runner: JobRunner, listener: Listener) {
+    [this.runner, this.listener] = [runner, listener];
     this.errors.say('No run has ended yet.');
   }
 
@@ -71,13 +71,13 @@ export class Session {
 
   /** For a text that is being typed. */
   hold(): void {
-    this.lane.cancel();
+    this.runner.cancel();
     this.setState('edited', 'Edited.');
     document.body.classList.add('stale');
   }
 
   stop(): void {
-    this.lane.cancel();
+    this.runner.cancel();
     this.setState('stopped', 'Stopped.');
   }
 
@@ -103,22 +103,22 @@ export class Session {
     this.setState('running', 'Deriving the scheme…');
     const stills: Still[] = [];
     let [declared, isUnderstood] = [undefined as Mapping | undefined, false];
-    const ending = await this.lane.run('solve', text, (news: News) => {
-      if ('declared' in news) declared = news.declared;
-      else if ('doing' in news) this.setState('running', news.doing);
-      else if ('understood' in news) {
+    const ending = await this.runner.run('solve', text, (update: Progress) => {
+      if ('declared' in update) declared = update.declared;
+      else if ('doing' in update) this.setState('running', update.doing);
+      else if ('understood' in update) {
         isUnderstood = true;
-        this.showUnderstood(news.understood);
-        this.listener.onDeclared(declared as Mapping, news.understood);
+        this.showUnderstood(update.understood);
+        this.listener.onDeclared(declared as Mapping, update.understood);
         this.listener.onProblem();
-      } else if ('preview' in news) {
+      } else if ('preview' in update) {
         this.setState('running', 'Deriving the scheme; these are its initial data…');
         document.body.classList.remove('stale');
-        this.player.show([news.preview]);
+        this.player.show([update.preview]);
       } else {
         if (stills.length === 0) this.setState('running', 'Solving…');
-        stills.push(...news.stills);
-        progress.value = news.share;
+        stills.push(...update.stills);
+        progress.value = update.share;
         document.body.classList.remove('stale');
         this.player.show(stills);
       }

@@ -3,7 +3,7 @@ import type { EditorView } from '@codemirror/view';
 import { byId } from './dom.js';
 import { Sheet } from './draw.js';
 import { showSource } from './editor.js';
-import type { Lane } from './lane.js';
+import type { JobRunner } from './runner.js';
 
 const WAITING = {
   coefficients: 'Deriving the coefficients…',
@@ -15,14 +15,14 @@ const WAITING = {
 type Study = keyof typeof WAITING;
 
 export class Studies {
-  private readonly lane: Lane;
+  private readonly runner: JobRunner;
   private readonly sheets = new Map(Object.keys(WAITING).map((study) => [study, new Sheet(byId(study))]));
   /** The text that each pane shows, or is being worked out for. */
   private readonly texts = new Map<string, string>();
   private source?: EditorView;
 
-  constructor(lane: Lane) {
-    this.lane = lane;
+  constructor(runner: JobRunner) {
+    this.runner = runner;
   }
 
   async refresh(pane: string, text: string): Promise<void> {
@@ -31,7 +31,7 @@ export class Studies {
     this.texts.set(pane, text);
     if (pane === 'solver') this.source?.destroy();
     sheet.say(WAITING[pane as Study]);
-    const ending = await this.lane.run(pane as Study, text);
+    const ending = await this.runner.run(pane as Study, text);
     if (this.texts.get(pane) !== text) return;
     if (ending === 'cancelled') {
       this.texts.delete(pane);

@@ -59,7 +59,7 @@ export interface Approximation {
   readonly warnings: Warning[];
 }
 
-/** Maxima are taken at sample points, and may fall short by this much. */
+/** The maxima in a bound are taken at sample points, so they may be too small by this factor. */
 const SAMPLING_SLACK = 1 + 1e-4;
 
 function relationsOf({ cardinal, slopes }: Request, numbers: Numbers): Approximation['relations'] {
@@ -73,9 +73,9 @@ function relationsOf({ cardinal, slopes }: Request, numbers: Numbers): Approxima
     ),
   });
   if (slopes.kind === 'stencil')
-    return slopes.stencils.map((own) => described(stencilRelation(own), own.weights.length));
+    return slopes.stencils.map((stencil) => described(stencilRelation(stencil), stencil.weights.length));
   return slopes.kind === 'smooth' && cardinal.operator
-    ? smoothnessRelations(cardinal).map((own) => described(own, cardinal.data.length + 1))
+    ? smoothnessRelations(cardinal).map((relation) => described(relation, cardinal.data.length + 1))
     : [];
 }
 
@@ -96,15 +96,15 @@ type Measured = Pick<Approximation, 'error' | 'at' | 'bound' | 'bounds' | 'warni
 /** `proved` is the bound for exact data, as a factor and a formula. */
 function measured(request: Request, spline: Spline, numbers: Numbers, proved?: readonly [number, Expr]): Measured {
   let [error, at, size]: [number | null, number | null, number] = [null, null, 0];
-  eachPoint(request, spline, numbers.h, (x, own, value, isKnot) => {
+  eachPoint(request, spline, numbers.h, (x, fitted, value, isKnot) => {
     size = Math.max(size, Math.abs(value));
-    if (!isKnot && Math.abs(own - value) > (error ?? -1)) [error, at] = [Math.abs(own - value), x];
+    if (!isKnot && Math.abs(fitted - value) > (error ?? -1)) [error, at] = [Math.abs(fitted - value), x];
   });
   const valueOfBound = (factor: number, bound: Expr): number | null => {
     const value = request.formula ? factor * boundValue(bound, request, spline, numbers) : Number.NaN;
     return Number.isFinite(value) ? value : null;
   };
-  const bounds = Object.fromEntries([...request.bounds].map(([name, own]) => [name, valueOfBound(1, own)]));
+  const bounds = Object.fromEntries([...request.bounds].map(([name, formula]) => [name, valueOfBound(1, formula)]));
   const bound = proved ? valueOfBound(...proved) : null;
   const roundOff = 20 * Number.EPSILON * size;
   const fails = (value: number | null): boolean => value !== null && (error ?? 0) > value * SAMPLING_SLACK + roundOff;
@@ -126,7 +126,7 @@ export function approximationOf(loaded: Loaded, samples?: number): Approximation
     const ends = (formula ?? columns) && domain?.map((end) => scope.numeric(end));
     const spline = ends && new Spline(request, numbers, ends);
     const order = cardinal.data.length;
-    const operator = cardinal.operator && sum(cardinal.operator.map((own, k) => multiply(own, jet('u', k))));
+    const operator = cardinal.operator && sum(cardinal.operator.map((factor, k) => multiply(factor, jet('u', k))));
     const constant = operator && errorConstant(cardinal, numbers);
     const proved =
       constant && slopes.kind === 'exact'
@@ -135,7 +135,7 @@ export function approximationOf(loaded: Loaded, samples?: number): Approximation
     return {
       h: numbers.h,
       determinant: toText(cardinal.determinant),
-      basis: basisValues(cardinal, 0).map((own, k) => ({ of: datumName(cardinal.data[k]), exact: toText(own) })),
+      basis: basisValues(cardinal, 0).map((expr, k) => ({ of: datumName(cardinal.data[k]), exact: toText(expr) })),
       constant: constant
         ? { operator: toText(operator), order, value: constant.value, exact: constant.exact && toText(constant.exact) }
         : null,

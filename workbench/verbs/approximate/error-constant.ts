@@ -53,6 +53,7 @@ export function errorConstant(cardinal: Cardinal, numbers: Numbers): { value: nu
   });
   const peak = variations.indexOf(Math.max(...variations));
   const [before, top, after] = [-1, 0, 1].map((k) => variations[peak + k] ?? Number.NaN);
+  // The vertex of the parabola through the three samples.
   const value = top + ((after - before) ** 2 / (8 * (2 * top - before - after)) || 0);
 
   const signed = ifAffordable(0.3, () => {

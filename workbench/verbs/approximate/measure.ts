@@ -5,11 +5,11 @@ import { rewrite } from '../../../generator/algebra/traverse.js';
 import type { Request } from '../../../generator/approximate/request.js';
 import { onSolution } from '../../../generator/problem/unknowns.js';
 import type { Numbers } from './numbers.js';
-import type { Spline } from './spline.js';
+import { SAME_PLACE, type Spline } from './spline.js';
 
 type Visit = (x: number, spline: number, value: number, isKnot: boolean) => void;
 
-/** A function is met at the parts of each cell, and a table at its rows. */
+/** Visits equally spaced points in each cell for a function, and the rows for a table. */
 export function eachPoint({ columns }: Request, spline: Spline, h: number, visit: Visit): void {
   const { cells, parts } = spline;
   if (!columns) {
@@ -25,8 +25,8 @@ export function eachPoint({ columns }: Request, spline: Spline, h: number, visit
     const position = (x - spline.place(0)) / h;
     const cell = Math.max(0, Math.min(Math.floor(position), cells - 1));
     const fraction = Number((position - cell).toFixed(13));
-    if (fraction > -1e-6 && fraction < 1 + 1e-6)
-      visit(x, spline.on(cell)(fraction), columns[1][row], Math.abs(fraction - Math.round(fraction)) < 1e-6);
+    if (fraction > -SAME_PLACE && fraction < 1 + SAME_PLACE)
+      visit(x, spline.on(cell)(fraction), columns[1][row], Math.abs(fraction - Math.round(fraction)) < SAME_PLACE);
   }
 }
 

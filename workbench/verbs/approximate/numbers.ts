@@ -17,11 +17,11 @@ export class Numbers {
   constructor({ scope, h }: Request) {
     this.h = scope.numeric(h);
     this.symbols = [...scope.parameters.keys()];
-    this.values = this.symbols.map((own) => scope.numeric(own));
+    this.values = this.symbols.map((symbol) => scope.numeric(symbol));
   }
 
   table(exprs: readonly Expr[]): Table {
-    const names = new Map([...this.symbols, LEFT_KNOT].map((own, k) => [own, `p${k}`]));
+    const names = new Map([...this.symbols, LEFT_KNOT].map((symbol, k) => [symbol, `p${k}`]));
     const table = closedFormTable(exprs, names);
     return (position = 0, knot = 0) =>
       evaluateClosedForms(

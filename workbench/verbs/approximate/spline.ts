@@ -10,13 +10,14 @@ import { emptySystem } from '../../../runtime/linear/system.js';
 import { intervalOf } from '../../../runtime/mesh/mesh.js';
 import type { Numbers, Table } from './numbers.js';
 
-/** A basis that differs from cell to cell takes long integers at each point, so it gets fewer of both. */
-const [MOST_CELLS, MOST_OWN_CELLS] = [200_000, 1000];
-const [PARTS, OWN_PARTS] = [200, 20];
+/** A basis that differs from cell to cell needs arbitrary precision at each point, so it gets fewer cells and points. */
+const [MOST_CELLS, MOST_LOCAL_CELLS] = [200_000, 1000];
+const [PARTS, LOCAL_PARTS] = [200, 20];
 /** A cardinal function this much larger than its datum means a determinant that all but vanishes. */
 const LARGEST_WEIGHT = 1e6;
 /** A row of a table is at a knot if it is within this share of a cell. */
-const SAME_PLACE = 1e-6;
+export const SAME_PLACE = 1e-6;
+const WORST_CONDITION = 1e12;
 
 export class Spline {
   readonly cells: number;
@@ -36,8 +37,8 @@ export class Spline {
   constructor(request: Request, numbers: Numbers, [a, b]: readonly number[]) {
     const { cardinal, slopes } = request;
     [this.request, this.numbers, this.left] = [request, numbers, a];
-    this.isLocal = cardinal.functions.some((own) => dependsOn(own, LEFT_KNOT));
-    const [count, most] = [(b - a) / numbers.h, this.isLocal ? MOST_OWN_CELLS : MOST_CELLS];
+    this.isLocal = cardinal.functions.some((expr) => dependsOn(expr, LEFT_KNOT));
+    const [count, most] = [(b - a) / numbers.h, this.isLocal ? MOST_LOCAL_CELLS : MOST_CELLS];
     this.cells = Math.round(count);
     if (!(this.cells >= 1 && this.cells <= most && Math.abs(count - this.cells) < SAME_PLACE))
       throw badInput(
@@ -45,7 +46,7 @@ export class Spline {
         `The mesh would have ${brief(count, 10)} cells.`,
         `Give a whole number of them, from 1 to ${most}.`,
       );
-    this.parts = this.isLocal ? OWN_PARTS : PARTS;
+    this.parts = this.isLocal ? LOCAL_PARTS : PARTS;
     this.basis = numbers.table(basisValues(cardinal, 0));
     if (slopes.kind === 'stencil') this.fromStencils(() => true);
     if (slopes.kind === 'smooth') this.smooth();
@@ -72,7 +73,7 @@ export class Spline {
     }
     const [abscissae, ...values] = columns as number[][];
     const nearest = intervalOf(abscissae, x);
-    const row = [nearest, nearest + 1].find((own) => Math.abs(abscissae[own] - x) <= SAME_PLACE * this.numbers.h);
+    const row = [nearest, nearest + 1].find((k) => Math.abs(abscissae[k] - x) <= SAME_PLACE * this.numbers.h);
     if (row !== undefined && values[order]) return values[order][row];
     throw row === undefined
       ? badInput(
@@ -144,7 +145,7 @@ export class Spline {
       }
     }
     const solver = new BandedSolver(system);
-    if (!solver.factor() || !(solver.condition() < 1e12))
+    if (!solver.factor() || !(solver.condition() < WORST_CONDITION))
       throw badInput(
         'mesh',
         `Smoothness does not determine the slopes at h = ${brief(numbers.h)}.`,

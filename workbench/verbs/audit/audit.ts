@@ -37,11 +37,11 @@ export async function audit(scheme: SchemeSource, options: SchemeOptions = {}): 
   const judged = explained(loaded, () =>
     validate(z.array(claimSchema.extend(variantOptions)), claims, ['claims']).map(({ use, set, ...claim }, k) => {
       const settings = settingsOf({ use, set }, variants, ['claims', k]);
-      const own = known.get(JSON.stringify(settings)) ?? discretisationOf(loaded.with(settings));
-      known.set(JSON.stringify(settings), own);
+      const variant = known.get(JSON.stringify(settings)) ?? discretisationOf(loaded.with(settings));
+      known.set(JSON.stringify(settings), variant);
       return {
         label: String(claim.label ?? `claim ${k + 1}`),
-        ...bounded(loaded, () => judge(claim, ['claims', k], own)),
+        ...bounded(loaded, () => judge(claim, ['claims', k], variant)),
         expected: claim.expect,
       };
     }),

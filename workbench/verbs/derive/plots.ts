@@ -15,10 +15,10 @@ import {
   curveLayers,
   linearAxis,
   lines,
-  type Part,
   type Plot,
   plot,
   pointsOf,
+  type SpecPart,
   seriesColour,
 } from '../../plots/plot.js';
 
@@ -76,7 +76,7 @@ function stencilPlot(space: Space, mesh: Mesh): Plot {
   }));
   const { y } = axesFor(curves, '', 'weight');
   const across = linearAxis('x', 'offset of the node', x);
-  Object.assign(across.axis as Part, { values: x });
+  Object.assign(across.axis as SpecPart, { values: x });
   const encoding = {
     x: across,
     y,

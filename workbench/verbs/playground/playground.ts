@@ -58,7 +58,7 @@ export async function playground(scheme?: SchemeSource, options: PlaygroundOptio
       'The declaration, with its data, is too long for a link.\nUse schemesmith run.',
     );
   const server = playgroundServer();
-  const listen = (own: number): Promise<unknown> => once(server.listen(own, HOST), 'listening');
+  const listen = (wanted: number): Promise<unknown> => once(server.listen(wanted, HOST), 'listening');
   await listen(port ?? USUAL_PORT).catch(({ code }: NodeJS.ErrnoException) => {
     if (port === undefined) return listen(0);
     const reason = code === 'EADDRINUSE' ? 'is in use' : 'is not allowed';

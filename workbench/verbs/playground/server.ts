@@ -13,7 +13,7 @@ const TYPES: Record<string, string> = {
 };
 
 /** They are read once, so no request ever reaches the disk. */
-function ownFiles(): Map<string, Buffer> {
+function builtFiles(): Map<string, Buffer> {
   const folder = packagePath('dist', 'playground');
   try {
     const names = readdirSync(folder).filter((name) => extname(name) in TYPES);
@@ -24,7 +24,7 @@ function ownFiles(): Map<string, Buffer> {
 }
 
 export function playgroundServer(): Server {
-  const files = ownFiles();
+  const files = builtFiles();
   return createServer(({ method, url = '' }, response) => {
     const path = url.replace(/\?.*/s, '').replace(/^\/$/, '/index.html');
     const send = (status: number, type: string, body: string | Buffer): void => {

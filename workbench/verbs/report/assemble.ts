@@ -48,7 +48,7 @@ export function assemble(
     lead: facts.length > 0 ? [{ kind: 'facts', facts }] : [],
     sections,
     appendices,
-    plots: sections.flatMap((own) => own.plots),
+    plots: sections.flatMap((part) => part.plots),
     warnings,
   };
 }

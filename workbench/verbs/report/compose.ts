@@ -64,7 +64,7 @@ export async function compose(scheme: SchemeSource, contents: Contents): Promise
     warnings.push(...fresh.map(({ code, message }) => ({ code, message: where + message })));
     return outcome;
   };
-  /** A run that fails is a finding, and is reported as one. So is a refusal, unless it is of what the user wrote. */
+  /** A failed run becomes a section that says so. So does the refusal of a study that the user did not declare. */
   const studied = async (study: Study, title: string, work: () => Promise<Section[]>): Promise<Section[]> => {
     if (without.includes(study)) return [];
     progressOf(study)(0);

@@ -17,12 +17,19 @@ export async function toHtml({ title, lead, sections, appendices, plots }: Repor
   }
   const html = (blocks: readonly Block[]): string[] =>
     blocks.map((block) => blockHtml(block, (name) => images.get(name) ?? ''));
-  const part = (own: Part, mark: string): object => ({ mark, title: escapeHtml(own.title), blocks: html(own.blocks) });
+  const part = ({ title, blocks }: Part, mark: string): object => ({
+    mark,
+    title: escapeHtml(title),
+    blocks: html(blocks),
+  });
   return render('report', {
     title: escapeHtml(title),
     styles: `${blockStyles()}\n${packageFile('templates', 'report.css')}`,
     lead: html(lead),
-    parts: [...sections.map((own, k) => part(own, `${k + 1}`)), ...appendices.map((own, k) => part(own, letterOf(k)))],
+    parts: [
+      ...sections.map((item, k) => part(item, `${k + 1}`)),
+      ...appendices.map((item, k) => part(item, letterOf(k))),
+    ],
   });
 }
 

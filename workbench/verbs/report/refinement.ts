@@ -5,7 +5,7 @@ import type { Result } from '../../../runtime/contract/result.js';
 
 /** The nodes times the steps of the finest run. */
 const MOST_WORK = 4e7;
-/** A row of a dense matrix costs about as much as a banded one for each so many of its entries. */
+/** This many entries of a dense row cost about as much as one banded row. */
 const ENTRIES_OF_A_BAND = 10;
 
 /** `declared` is the run that is refined, if it has been made. */

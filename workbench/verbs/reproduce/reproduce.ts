@@ -80,9 +80,9 @@ async function outcomeOf(
   const times = figures.flatMap(({ t }) => t ?? []);
   const end = times.length === figures.length ? [['run.end', Math.max(...times)] as const] : [];
   try {
-    const own = await withChosen(loaded.with([...figures[0].settings, ['run.output', times], ...end]));
-    const solver = await solverFor(own);
-    return explained(own, () => {
+    const variant = await withChosen(loaded.with([...figures[0].settings, ['run.output', times], ...end]));
+    const solver = await solverFor(variant);
+    return explained(variant, () => {
       try {
         return solver.solve({ onProgress });
       } catch (error) {

@@ -26,8 +26,8 @@ function countOf(figures: readonly Figure[], verdict: Verdict): string {
 function byPaper(figures: readonly Figure[], format: TableFormat): string {
   const verdicts = Object.keys(VERDICTS) as Verdict[];
   const rows = [...new Set(figures.map(({ source, scheme }) => source ?? scheme))].map((paper) => {
-    const own = figures.filter(({ source, scheme }) => (source ?? scheme) === paper);
-    return [...verdicts.map((verdict) => countOf(own, verdict)), paper];
+    const ofPaper = figures.filter(({ source, scheme }) => (source ?? scheme) === paper);
+    return [...verdicts.map((verdict) => countOf(ofPaper, verdict)), paper];
   });
   return formatTable([[...verdicts, 'paper'], ...rows], format);
 }

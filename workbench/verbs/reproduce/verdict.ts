@@ -7,7 +7,7 @@ import type { PublishedFigure } from '../../schema/published.js';
  */
 export type Verdict = 'reproduced' | 'not reproduced' | 'independent' | 'missed' | 'skipped';
 
-/** Papers cut as often as they round, so a figure holds to one unit of its last digit. */
+/** Papers truncate as often as they round, so a figure holds to one unit of its last digit. */
 function agrees(computed: number | 'diverges' | null, figure: string, within = 0): boolean {
   if (typeof computed !== 'number' || figure === 'diverges') return computed === figure;
   if (figure.startsWith('<')) return Math.abs(computed) < Number(figure.slice(1));

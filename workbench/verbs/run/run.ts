@@ -22,7 +22,7 @@ export interface RunOptions extends SchemeOptions, OutOptions, Pick<SolveOptions
   readonly resume?: boolean;
   /** Stops the run with the error `interrupted`, after a checkpoint if there is `out`. */
   readonly signal?: AbortSignal;
-  /** Called after the first step, from when on a stopped run has something to save. */
+  /** Called after the first step. From then on, a run that is stopped has something to save. */
   readonly onFirstStep?: () => void;
   /** Called with a sentence on where a resumed run goes on from. */
   readonly onNote?: (note: string) => void;
@@ -37,7 +37,7 @@ async function folderOf(loaded: Loaded, options: RunOptions, choose?: Choose): P
     : (await import('./folder/run-folder.js')).RunFolder.open(out, loaded, options, choose);
 }
 
-/** Steps until the run ends, which gives true, or until the time is up. */
+/** Steps until the run ends or the time is up, and returns whether it has ended. */
 function stepUntil(running: Running, due: number | undefined, folder?: RunFolder): boolean {
   while (running.advance()) {
     folder?.afterStep(running);
@@ -46,8 +46,8 @@ function stepUntil(running: Running, due: number | undefined, folder?: RunFolder
   return true;
 }
 
-/** Lets the event loop turn, so that a signal can arrive. */
-async function letIn(signal: AbortSignal | undefined): Promise<void> {
+/** Yields to the event loop, so that a signal can arrive. */
+async function admitSignals(signal: AbortSignal | undefined): Promise<void> {
   await setImmediate();
   signal?.throwIfAborted();
 }
@@ -55,7 +55,7 @@ async function letIn(signal: AbortSignal | undefined): Promise<void> {
 /** A finer companion may need more memory than there is, which must not cost the run its result. */
 async function checked(check: ErrorCheck, run: Running, result: Result, signal?: AbortSignal): Promise<Result> {
   try {
-    return await inSlices(check.conclude(run, result), () => letIn(signal));
+    return await inSlices(check.conclude(run, result), () => admitSignals(signal));
   } catch (error) {
     if (!isLackOfMemory(error)) throw error;
     const message = 'The error could not be estimated, because there is not enough memory for the runs that check it.';
@@ -63,12 +63,12 @@ async function checked(check: ErrorCheck, run: Running, result: Result, signal?:
   }
 }
 
-/** `adorn` takes the place of the check, for a run whose error is known already. */
+/** `withSearch` takes the place of the check, for a run whose error is known already. */
 async function runLoaded(
   loaded: Loaded,
   options: RunOptions,
   folder?: RunFolder,
-  adorn?: Settled['adorn'],
+  withSearch?: Settled['withSearch'],
 ): Promise<Result & Written> {
   const { signal, onProgress, onOutput } = options;
   const began = performance.now();
@@ -77,7 +77,7 @@ async function runLoaded(
     if (folder?.finished) return folder.finished;
     const solver = await solverFor(loaded);
     const seconds = (performance.now() - began) / 1000;
-    const check = isChecked(loaded) && !adorn ? new ErrorCheck(solver.scheme) : undefined;
+    const check = isChecked(loaded) && !withSearch ? new ErrorCheck(solver.scheme) : undefined;
     for (const read of folder?.earlierOutputs() ?? []) check?.record(read());
     const listeners = { onProgress, onOutput: check?.recording(onOutput) ?? onOutput };
     const started = explained(loaded, () => (folder?.start.bind(folder) ?? startRun)(solver.scheme, listeners));
@@ -86,10 +86,10 @@ async function runLoaded(
     options.onFirstStep?.();
     if (hasStepped) explained(loaded, () => folder?.afterStep(started));
     while (!explained(loaded, () => stepUntil(started, signal && performance.now() + SLICE_MILLISECONDS, folder)))
-      await letIn(signal);
+      await admitSignals(signal);
     const ended = explained(loaded, () => started.result());
     const solved = check ? await checked(check, started, ended, signal) : ended;
-    const result = adorn?.(solved) ?? { ...solved, seconds: { ...solved.seconds, generate: seconds } };
+    const result = withSearch?.(solved) ?? { ...solved, seconds: { ...solved.seconds, generate: seconds } };
     return withBetween(folder ? await folder.publish(started, result, signal) : result, ended.at);
   } catch (error) {
     const isStopped = running && signal?.aborted && error === signal.reason;
@@ -109,7 +109,7 @@ export async function run(scheme: SchemeSource, options: RunOptions = {}): Promi
   const { signal, onProgress, onOutput } = options;
   const loaded = loadWith(scheme, options);
   const pause = (): Promise<void> =>
-    letIn(signal).catch(() => {
+    admitSignals(signal).catch(() => {
       throw new SchemesmithError('interrupted', 'The run was stopped while its mesh and step were being chosen.', 3);
     });
   let found: Settled | undefined;
@@ -118,7 +118,7 @@ export async function run(scheme: SchemeSource, options: RunOptions = {}): Promi
     return found?.loaded ?? loaded;
   };
   const folder = await folderOf(loaded, options, hasTolerance(loaded) ? choose : undefined);
-  if (folder) return runLoaded(found?.loaded ?? loaded, options, folder, found?.adorn);
+  if (folder) return runLoaded(found?.loaded ?? loaded, options, folder, found?.withSearch);
   found = await settled(loaded, { pause, onProgress });
   if (!found) return runLoaded(loaded, options);
   for (const frame of found.frames) onOutput?.(frame);

@@ -22,23 +22,23 @@ const LAYOUT: Layout = {
   others: /^(sweep-plan\.json|sweep\.(txt|md|csv|tex)|(work-precision|sweep-errors)\.(svg|png))$/,
 };
 
-interface Keeping {
+interface FolderOptions {
   readonly force?: boolean;
   readonly resume?: boolean;
   readonly onNote?: (note: string) => void;
 }
 
-/** A sweep that is forced on an earlier one leaves that whole until it has a row of its own to show. */
+/** With `force`, an earlier sweep in the folder stays intact until the new one has finished a row. */
 export class SweepFolder {
   readonly rows: SavedRows;
 
   private readonly folder: OutputFolder;
   private readonly ids: Set<string>;
-  /** Whether earlier rows are to be replaced, and not taken up. */
+  /** Whether earlier rows are to be replaced, rather than reused. */
   private readonly startsAgain: boolean;
   private hasBegun = false;
 
-  private constructor(folder: OutputFolder, variants: readonly Variant[], { force = false, resume }: Keeping) {
+  private constructor(folder: OutputFolder, variants: readonly Variant[], { force = false, resume }: FolderOptions) {
     [this.folder, this.rows, this.startsAgain] = [folder, new SavedRows(folder.path), force && !resume];
     this.ids = new Set(variants.map(({ id }) => id));
     const hasPlan = existsSync(folder.file(PLAN));
@@ -58,11 +58,11 @@ export class SweepFolder {
   }
 
   /** Locks the folder until `close`. */
-  static async open(out: string, variants: readonly Variant[], keeping: Keeping): Promise<SweepFolder> {
-    const folder = new OutputFolder(out, LAYOUT, keeping.force);
-    await folder.lock(keeping);
+  static async open(out: string, variants: readonly Variant[], options: FolderOptions): Promise<SweepFolder> {
+    const folder = new OutputFolder(out, LAYOUT, options.force);
+    await folder.lock(options);
     try {
-      return new SweepFolder(folder, variants, keeping);
+      return new SweepFolder(folder, variants, options);
     } catch (error) {
       folder.unlock();
       throw error;
@@ -88,7 +88,7 @@ export class SweepFolder {
     this.rows.write(id, settings, outcome);
   }
 
-  /** If the plan is damaged, the rows themselves tell. */
+  /** If the plan is damaged, the ids are taken from the saved rows. */
   private earlierIds(): string[] {
     const planned = readRecord(this.folder.file(PLAN))?.rows;
     return Array.isArray(planned) ? planned : [...this.rows.ids()];

@@ -1,6 +1,16 @@
 /** The plots of a sweep: work against precision, and the error along a varied number. */
 
-import { COLOURS, extent, linearAxis, logAxis, type Part, type Plot, plain, plot, SHAPES } from '../../plots/plot.js';
+import {
+  COLOURS,
+  extent,
+  linearAxis,
+  logAxis,
+  type Plot,
+  plain,
+  plot,
+  SHAPES,
+  type SpecPart,
+} from '../../plots/plot.js';
 import { figureOf } from './rows/ranking.js';
 import type { Vary } from './rows/vary.js';
 import type { Swept } from './sweep.js';
@@ -31,9 +41,9 @@ function layersOf(
   vary: readonly Vary[],
   points: readonly Point[],
   along: readonly number[],
-  axes: Part,
+  axes: SpecPart,
   xOf: (point: Point) => number,
-): Part[] {
+): SpecPart[] {
   const others = [...vary.keys()].filter((j) => !along.includes(j) && vary[j][1].length > 1);
   const label = ({ values }: Point, group: readonly number[]): string =>
     plain(group.map((j) => valueText(values[j])).join(', '));
@@ -43,7 +53,7 @@ function layersOf(
     ([first, rest]) => labels(first).length <= COLOURS.length && labels(rest).length <= SHAPES.length,
   );
   const [coloured, shaped] = split ?? [[], []];
-  const channel = (field: string, group: readonly number[], range: readonly string[], legend: Part): Part =>
+  const channel = (field: string, group: readonly number[], range: readonly string[], legend: SpecPart): SpecPart =>
     group.length === 0
       ? { value: range[0] }
       : {
@@ -134,7 +144,7 @@ export function sweepPlots(swept: Swept): Plot[] {
     least > 0 && most >= 4 * least && numbers.length < 12 && !(numbers.every(Number.isInteger) && most < 10)
       ? logAxis('x', keys, numbers, numbers)
       : linearAxis('x', keys, numbers);
-  if (numbers.length < 12) Object.assign(x.axis as Part, { values: numbers });
+  if (numbers.length < 12) Object.assign(x.axis as SpecPart, { values: numbers });
   const xOf = ({ values }: Point): number => values[j] as number;
   const layers = layersOf(
     vary,

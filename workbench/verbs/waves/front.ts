@@ -4,7 +4,7 @@ import { type Orbit, type Profile, type Shot, signChanges } from './orbit.js';
 
 /** The distance from each state, as a share of the jump, at which the orbit starts and ends. */
 const NEAR = 1e-11;
-/** In units of the shortest scale. */
+/** The longest orbit, in units of the shortest scale. */
 const LONGEST = 10_000;
 /** The steps beyond half way that interpolation there needs. */
 const OVERLAP = 8;
@@ -37,13 +37,14 @@ function departure(
   }
   const columns = [[...u.keys()], u];
   let middle = u.findIndex(isPast);
+  // Newton's method finds the point that is half way.
   for (let k = 0; k < 6; k++)
     middle -= (tabulated(columns, 1, 0, middle) - (from + to) / 2) / tabulated(columns, 1, 1, middle);
   const xi = u.map((_, k) => (k - middle) * h);
   return h > 0 ? [xi, u] : [xi.reverse(), u.reverse()];
 }
 
-/** No computed orbit settles on a saddle. So a front between two is shot from both, and the halves must meet. */
+/** A computed orbit never settles on a saddle, so a front between two saddles is shot from both, and the halves must meet. */
 function meeting(orbit: Orbit, left: number, right: number, steps: number): Profile | undefined {
   const [rising, falling] = [
     departure(orbit, left, right, 1, steps, true),
@@ -53,13 +54,13 @@ function meeting(orbit: Orbit, left: number, right: number, steps: number): Prof
     return undefined;
   const [[first, second], last] = [rising[0], falling[0][falling[0].length - 1]];
   const xi = Array.from({ length: (last - first) / (second - first) }, (_, k) => first + k * (second - first));
-  return [xi, xi.map((own) => tabulated(own < 0 ? rising : falling, 1, 0, own))];
+  return [xi, xi.map((at) => tabulated(at < 0 ? rising : falling, 1, 0, at))];
 }
 
 /** A shot for each way between the background and a neighbouring uniform state. */
 export function frontShots(orbit: Orbit, level: number, isReversible: boolean, sign?: number): Shot[] {
   const shots: Shot[] = [];
-  const jumps = signChanges((jump) => orbit.imbalance(level + jump)).filter((own) => own * (sign ?? own) > 0);
+  const jumps = signChanges((jump) => orbit.imbalance(level + jump)).filter((jump) => jump * (sign ?? jump) > 0);
   for (const other of jumps.slice(0, 4).map((jump) => level + jump)) {
     for (const [from, to] of [
       [other, level],

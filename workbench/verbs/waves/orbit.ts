@@ -14,6 +14,8 @@ export type Profile = readonly [xi: number[], u: number[]];
 /** Finds a wave with this many steps to the shortest scale of its tails. */
 export type Shot = (steps: number) => Profile | undefined;
 
+const BISECTIONS = 60;
+
 /** The sign changes of f on either side of 0, over twelve decades, the nearest first. */
 export function signChanges(f: (x: number) => number): number[] {
   const roots: number[] = [];
@@ -21,7 +23,7 @@ export function signChanges(f: (x: number) => number): number[] {
     for (let [near, far] of [1, -1].map((sign) => [sign * size, sign * size * 1.1])) {
       const [atNear, atFar] = [f(near), f(far)];
       if (!(atNear * atFar <= 0) || atNear === 0) continue;
-      for (let k = 0; k < 60; k++) {
+      for (let k = 0; k < BISECTIONS; k++) {
         const middle = (near + far) / 2;
         if (f(middle) * atNear > 0) near = middle;
         else far = middle;
@@ -53,10 +55,10 @@ export class Orbit {
     const state = Array.from({ length: this.order }, (_, k) => jet(field, k));
     const highest = negate(divide(substitute(equation, [[top, ZERO]]), multiplier));
     this.highest = compiled(highest, state);
-    this.slopes = state.map((own) => compiled(partial(highest, own), state));
+    this.slopes = state.map((variable) => compiled(partial(highest, variable), state));
   }
 
-  /** Just off zero, where the derivative of a power of |u| is 0/0. */
+  /** The state with U = level. A level of 0 is moved slightly, because there the derivative of a power of |u| is 0/0. */
   uniform(level: number): number[] {
     return Array.from({ length: this.order }, (_, k) => (k ? 0 : level || 1e-100));
   }
@@ -74,7 +76,7 @@ export class Orbit {
 
   /** One step of the classical Runge-Kutta rule. */
   step(state: readonly number[], h: number): number[] {
-    const rateAt = (own: readonly number[]): number[] => own.map((_, k) => own[k + 1] ?? this.highest(own));
+    const rateAt = (at: readonly number[]): number[] => at.map((_, k) => at[k + 1] ?? this.highest(at));
     const moved = (rate: number[], share: number): number[] => state.map((value, k) => value + share * h * rate[k]);
     const a = rateAt(state);
     const b = rateAt(moved(a, 0.5));

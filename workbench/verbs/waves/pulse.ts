@@ -15,6 +15,8 @@ import { type Orbit, type Profile, type Shot, signChanges } from './orbit.js';
 const TAIL = 28;
 const MOST_SEGMENTS = 4000;
 const MOST_ITERATIONS = 40;
+/** Shares of the height: the step of the difference quotients, and the correction at which Newton's method ends. */
+const [NUDGE, CONVERGED] = [1e-7, 1e-11];
 const [HEIGHT, WIDTH, LEVEL] = ['height', 'width', 'level'].map(ownSymbol);
 
 type States = number[][];
@@ -42,12 +44,12 @@ function joined(orbit: Orbit, guess: States, level: number, length: number, step
     }
     for (const [segment, state] of states.entries()) {
       const end = flow(state);
-      const nudges = state.map((_, j) => (1e-7 * height) / length ** j);
+      const nudges = state.map((_, j) => (NUDGE * height) / length ** j);
       const nudged = nudges.map((nudge, j) => flow(state.with(j, state[j] + nudge)));
       for (let i = 0, row = half + segment * order; i < order && row < size; i++, row++) {
         residual[row] = end[i] - (states[segment + 1] ?? far)[i];
         system.values.set(
-          nudged.map((own, j) => (own[i] - end[i]) / nudges[j]),
+          nudged.map((moved, j) => (moved[i] - end[i]) / nudges[j]),
           row * system.width,
         );
         if (states[segment + 1]) system.values[row * system.width + order + i] = -1;
@@ -59,7 +61,7 @@ function joined(orbit: Orbit, guess: States, level: number, length: number, step
     if (!Number.isFinite(move) || height < 1e-3 * Math.abs(guess[0][0] - level)) return undefined;
     const share = Math.min(1, 0.5 / move);
     states = states.map((state, segment) => state.map((value, j) => value - share * correction[segment * order + j]));
-    if (move < 1e-11) return states;
+    if (move < CONVERGED) return states;
   }
   return undefined;
 }
@@ -83,7 +85,7 @@ export function pulseShots(orbit: Orbit, equation: Expr, field: string, level: n
     const places = Array.from({ length: 40 }, (_, k) => (k + 0.5) / 5);
     const projection = (height: number): number =>
       places.reduce((total, z) => total + residual([z / width, height, width, level]) / Math.cosh(z) ** 2, 0);
-    for (const height of signChanges(projection).filter((own) => own * (sign ?? own) > 0)) {
+    for (const height of signChanges(projection).filter((root) => root * (sign ?? root) > 0)) {
       let states: States | undefined = Array.from({ length: segments }, (_, segment) =>
         derivatives.map((derivative) => derivative([segment * length, height, width, level])),
       );

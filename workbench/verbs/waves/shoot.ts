@@ -81,9 +81,9 @@ function refined(shot: Shot): { profile: Profile; error: number } | undefined {
     if (!profile) return undefined;
     const [xi, u] = coarse;
     const [first, last] = [profile[0][0], profile[0][profile[0].length - 1]];
-    const gaps = xi.map((own, k) => (own < first || own > last ? 0 : tabulated(profile, 1, 0, own) - u[k]));
-    const [error, size] = [gaps, u.map((value) => value - u[0])].map((own) =>
-      own.reduce((a, b) => Math.max(a, Math.abs(b)), 0),
+    const gaps = xi.map((at, k) => (at < first || at > last ? 0 : tabulated(profile, 1, 0, at) - u[k]));
+    const [error, size] = [gaps, u.map((value) => value - u[0])].map((values) =>
+      values.reduce((a, b) => Math.max(a, Math.abs(b)), 0),
     );
     if (error < WANTED_ERROR * size || steps >= MOST_STEPS) return { profile, error };
     coarse = profile;
@@ -105,11 +105,8 @@ function tableOf(
   for (let gap = spacing; xi[0] + centre > a; gap *= 1.2) xi.unshift(xi[0] - gap);
   for (let gap = spacing; xi[xi.length - 1] + centre < b; gap *= 1.2) xi.push(xi[xi.length - 1] + gap);
   const column = (order: number): number[] =>
-    xi.map((own) => (-speed) ** order * tabulated(profile, 1, order, Math.max(first, Math.min(own, last))));
-  return Object.fromEntries([
-    ['x', xi.map((own) => own + centre)],
-    ...names.map((name, order) => [name, column(order)]),
-  ]);
+    xi.map((at) => (-speed) ** order * tabulated(profile, 1, order, Math.max(first, Math.min(at, last))));
+  return Object.fromEntries([['x', xi.map((at) => at + centre)], ...names.map((name, order) => [name, column(order)])]);
 }
 
 /** The reduction has a number for each parameter. The table covers `domain`, if there is one. */
@@ -136,7 +133,7 @@ export function shoot(
       `${field} = ${brief(level)} is not a uniform solution of the equation.`,
       'Give the value that the wave tends to with --background.',
     );
-  const mirrored = mapJets(equation, (own) => multiply(number((-1) ** xOrder(own)), own));
+  const mirrored = mapJets(equation, (term) => multiply(number((-1) ** xOrder(term)), term));
   const isReversible = orbit.order % 2 === 0 && [subtract, add].some((join) => vanishes(join(equation, mirrored)));
   const sign = options.side && (options.side === 'above' ? 1 : -1);
   const shots = [

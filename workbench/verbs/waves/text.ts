@@ -50,7 +50,7 @@ function noneText({ degrees, elsewhere, warnings }: Waves): string {
   if (warnings.some(({ code }) => code === 'unsolved' || code === 'unproved'))
     return 'None of this form that can be shown.';
   if (!degrees) return 'None of this form: the action has no real stationary point for this trial.';
-  const tried = degrees.map((own) => (own.length > 1 ? `(${own.join(', ')})` : own[0])).join(', ');
+  const tried = degrees.map((set) => (set.length > 1 ? `(${set.join(', ')})` : set[0])).join(', ');
   return `None of this form: the search was complete, for the degrees ${tried}.\n--ritz and --shoot find waves of other forms.`;
 }
 

@@ -68,13 +68,13 @@ function described(wave: Wave): TravellingWave {
   const { fields, free, isBounded, isExact, speed, form, example } = wave;
   return {
     fields: Object.fromEntries([...fields].map(([name, value]) => [name, toText(value)])),
-    free: free.map((own) => toText(own)),
+    free: free.map((symbol) => toText(symbol)),
     conditions: conditionsOf(wave),
     bounded: isBounded,
     exact: isExact,
     speed: toText(speed),
     form,
-    example: example && Object.fromEntries([...example].map(([own, value]) => [toText(own), toDouble(value)])),
+    example: example && Object.fromEntries([...example].map(([symbol, value]) => [toText(symbol), toDouble(value)])),
   };
 }
 
@@ -107,7 +107,7 @@ function requireUsable(
       !(degrees.length === fields && degrees.every(isDegree) && degrees.some((degree) => degree > 0)) &&
       `--degrees takes one whole number up to ${2 * HIGHEST_WAVE_DEGREE} for each field (here ${fields}), not all of them 0.`,
     timeLimit !== undefined && !(timeLimit > 0) && '--time-limit takes a positive number of seconds.',
-    [method ?? degrees ?? (decay || undefined), trial, shot].filter((own) => own !== undefined).length > 1 &&
+    [method ?? degrees ?? (decay || undefined), trial, shot].filter((choice) => choice !== undefined).length > 1 &&
       'The search by auxiliary functions (--method, --degrees, --decay), --ritz and --shoot are three methods. Choose one.',
   ].find((message) => message);
   if (fault) throw new SchemesmithError('usage', fault);
@@ -120,7 +120,7 @@ function byAuxiliaryFunctions(symbolic: Reduction, declared: Reduction, options:
   if (search.abandoned.length > 0 && search.waves.length === 0) throw new SchemesmithError('time-limit', message, 3);
   return {
     ...listed(symbolic.ordinary, search.waves),
-    degrees: search.degrees.map((own) => [...own]),
+    degrees: search.degrees.map((set) => [...set]),
     warnings: [...search.warnings, ...(search.abandoned.length > 0 ? [{ code: 'time-limit', message }] : [])],
   };
 }

@@ -5,13 +5,13 @@ import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { load } from '../../../../workbench/load/load.js';
-import { essenceOf } from '../../../../workbench/results/resolved.js';
+import { fingerprintOf } from '../../../../workbench/results/resolved.js';
 import { readCheckpoint } from '../../../../workbench/verbs/run/folder/checkpoint.js';
 import { SEEDED, scratchFolder } from '../../../support.js';
 
 const fixture = (path) => fileURLToPath(new URL(`fixtures/${path}`, import.meta.url));
 const SOUND = readFileSync(fixture('format-1/multistep/checkpoint.bin'));
-const SCHEME = essenceOf(load(fixture('multistep.yaml')).declared);
+const SCHEME = fingerprintOf(load(fixture('multistep.yaml')).declared);
 const REFUSED = expect.objectContaining({ code: 'checkpoint', status: 2 });
 
 /** Some bytes give way to others, or the file ends there. */

@@ -23,7 +23,9 @@ async function work(job: keyof typeof JOBS, text: string): Promise<void> {
   isCancelled = false;
   keepFile(EDITED_FILE, text);
   try {
-    self.postMessage({ outcome: await JOBS[job](EDITED_FILE, { tell: (news) => self.postMessage({ news }), pause }) });
+    self.postMessage({
+      outcome: await JOBS[job](EDITED_FILE, { tell: (update) => self.postMessage({ update }), pause }),
+    });
   } catch (error) {
     self.postMessage(error === CANCELLED ? 'cancelled' : { problem: problemOf(error, text) });
   }

@@ -31,7 +31,7 @@ export function previewOf({ problem, run, scope }: Discretisation): Still | unde
     const values = shown.map(({ data }) => value(data).toNumber());
     if (!values.every(Number.isFinite) || performance.now() > due) return undefined;
     x.push(value(X).toNumber());
-    for (const [k, own] of values.entries()) traces[k].computed.values.push(own);
+    for (const [k, entry] of values.entries()) traces[k].computed.values.push(entry);
   }
   return { t: scope.numeric(run.start), quantities: traces, errors: {} };
 }

@@ -10,7 +10,7 @@ import { section } from '../../../display/section.js';
 import { explained } from '../../../load/explain.js';
 import type { Loaded } from '../../../load/load.js';
 import { discretisationOf } from '../../../pipeline/generate.js';
-import type { News, Solved, Still, Trace, Understood } from '../../../playground/protocol.js';
+import type { Progress, Solved, Still, Trace, Understood } from '../../../playground/protocol.js';
 import { thinned } from '../../../plots/thin.js';
 import { inSlices, SLICE_MILLISECONDS } from '../../../system/slices.js';
 import { hasTolerance, isChecked, settled } from '../../../tolerance/control.js';
@@ -26,7 +26,7 @@ const STILLS = 100;
 const MOST_KEPT_NODES = 2e6;
 
 export interface Context {
-  tell(news: News): void;
+  tell(update: Progress): void;
   /** Lets messages in, and throws if one of them cancelled the job. */
   pause(): Promise<void>;
 }
@@ -121,7 +121,7 @@ export async function solve(declared: Loaded, { tell, pause }: Context): Promise
   const isUnknown = Object.keys(ended.fields).length > Object.keys(ended.errors).length;
   if (check && isUnknown) tell({ doing: 'Estimating the error…' });
   const solved = check ? await inSlices(check.conclude(run, ended), pause) : ended;
-  const result = found?.adorn(solved) ?? { ...solved, seconds: { ...solved.seconds, generate } };
+  const result = found?.withSearch(solved) ?? { ...solved, seconds: { ...solved.seconds, generate } };
   return {
     result,
     sections: [section('Errors and invariants', resultTables(result)), section('Plots', runPlots(recording))],

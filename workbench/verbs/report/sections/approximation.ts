@@ -88,8 +88,12 @@ function splinePlots({ samples }: Approximation): Plot[] {
   if (!samples) return [];
   const { x, spline, u } = samples;
   const curve = (series: string, values: number[]): Curve[] => [{ series, ...thinned(x, values) }];
-  const [own, given] = [curve('spline', spline), u ? curve('function', u) : []];
-  const splinePlot = plot('spline', 'The spline.', curveLayers(own, axesFor([...own, ...given], 'x', 'u'), given));
+  const [fitted, given] = [curve('spline', spline), u ? curve('function', u) : []];
+  const splinePlot = plot(
+    'spline',
+    'The spline.',
+    curveLayers(fitted, axesFor([...fitted, ...given], 'x', 'u'), given),
+  );
   if (!u) return [splinePlot];
   const error = curve(
     '',

@@ -5,7 +5,7 @@ import { readFileSync } from 'node:fs';
 import type { Snapshot } from '../../../../runtime/contract/result.js';
 import type { SavedState } from '../../../../runtime/contract/state.js';
 import { isMapping } from '../../../load/merge.js';
-import type { Essence } from '../../../results/resolved.js';
+import type { Fingerprint } from '../../../results/resolved.js';
 import { isLackOfMemory, onFile, SchemesmithError } from '../../../system/errors.js';
 import { decode, encode } from './codec.js';
 import type { Mark } from './journal.js';
@@ -15,11 +15,11 @@ export const FORMAT = 1;
 const DIGEST_BYTES = 32;
 
 export interface Checkpoint {
-  /** Of Schemesmith. */
+  /** The version of Schemesmith that wrote it. */
   readonly version: string;
-  readonly scheme: Essence;
+  readonly scheme: Fingerprint;
   /** With `run.tolerance`: the declaration before anything was chosen. */
-  readonly asked?: Essence;
+  readonly asked?: Fingerprint;
   readonly steps: number;
   readonly outputs: Mark;
   readonly state: SavedState;

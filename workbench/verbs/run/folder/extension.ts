@@ -7,7 +7,7 @@ import { SAME_TIME, type Schedule, scheduleOf } from '../../../../runtime/time/s
 import { solverFor } from '../../../cache/solvers.js';
 import { explained } from '../../../load/explain.js';
 import type { Loaded } from '../../../load/load.js';
-import { differences, type Essence, essenceOf } from '../../../results/resolved.js';
+import { differences, type Fingerprint, fingerprintOf } from '../../../results/resolved.js';
 import { type Checkpoint, reportedIn } from './checkpoint.js';
 
 export interface Timeline extends Schedule {
@@ -37,29 +37,29 @@ async function declaredTimeline(loaded: Loaded): Promise<Timeline | undefined> {
 }
 
 /** The end may be a formula, so it is read as the solver reads it. */
-function earlierTimeline(loaded: Loaded, earlier: Essence): Promise<Timeline | undefined> {
+function earlierTimeline(loaded: Loaded, earlier: Fingerprint): Promise<Timeline | undefined> {
   return declaredTimeline(loaded.with(Object.entries({ 'run.end': earlier['run.end'], 'run.output': null })));
 }
 
-export function differsOnlyInEnd(earlier: Essence, present: Essence): boolean {
+export function differsOnlyInEnd(earlier: Fingerprint, present: Fingerprint): boolean {
   return differences(earlier, present).every((change) => /^run\.(end|output) /.test(change));
 }
 
-export async function endsLater(loaded: Loaded, earlier: Essence): Promise<boolean> {
+export async function endsLater(loaded: Loaded, earlier: Fingerprint): Promise<boolean> {
   if (earlier['run.end'] === undefined) return false;
   const [before, now] = [await earlierTimeline(loaded, earlier), await declaredTimeline(loaded)];
   return before !== undefined && now !== undefined && now.end > before.end;
 }
 
 /** Whether the declaration differs from an earlier one only by a later end, and by the output times that go with it. */
-export async function isExtended(loaded: Loaded, earlier: Essence): Promise<boolean> {
-  return differsOnlyInEnd(earlier, essenceOf(loaded.declared)) && (await endsLater(loaded, earlier));
+export async function isExtended(loaded: Loaded, earlier: Fingerprint): Promise<boolean> {
+  return differsOnlyInEnd(earlier, fingerprintOf(loaded.declared)) && (await endsLater(loaded, earlier));
 }
 
 /** The outputs that the earlier run reached are kept. Where its state cannot serve, the run starts from the beginning. */
 export async function extensionOf<Stored extends { readonly checkpoint: Checkpoint }>(
   loaded: Loaded,
-  earlier: Essence,
+  earlier: Fingerprint,
   stored: Stored | undefined,
   ended?: Result,
 ): Promise<{ note: string; stored?: Stored; outputTimes: number[]; replaces: true }> {
@@ -69,7 +69,7 @@ export async function extensionOf<Stored extends { readonly checkpoint: Checkpoi
   const slack = SAME_TIME * now.dt;
   const passed = Math.max(reached[reached.length - 1], ended || !stored ? now.start : timeOf(stored.checkpoint));
   const isNew = (t: number): boolean => reached.every((other) => Math.abs(other - t) > slack);
-  const isDeclared = essenceOf(loaded.declared)['run.output'] !== undefined;
+  const isDeclared = fingerprintOf(loaded.declared)['run.output'] !== undefined;
   const wanted = now.outputs.filter((t) => isNew(t) && (isDeclared || t > passed + slack));
   const outputTimes = [...reached.slice(1), ...wanted].sort((a, b) => a - b);
 

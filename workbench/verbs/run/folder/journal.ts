@@ -7,7 +7,7 @@ import { onFile } from '../../../system/errors.js';
 import type { Sample } from '../plots/recording.js';
 import { decode, encode } from './codec.js';
 
-/** The part of a journal that a checkpoint stands on. Whatever follows it is written over. */
+/** The part of a journal that a checkpoint refers to. Whatever follows it is written over. */
 export interface Mark {
   readonly bytes: number;
   readonly sha256: string;

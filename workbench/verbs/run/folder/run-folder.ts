@@ -8,7 +8,7 @@ import { startRun } from '../../../../runtime/solve/solve.js';
 import { Draft } from '../../../files/write.js';
 import type { Loaded } from '../../../load/load.js';
 import { type Layout, OutputFolder, type Results } from '../../../results/folder.js';
-import { type Essence, essenceOf, VERSION } from '../../../results/resolved.js';
+import { type Fingerprint, fingerprintOf, VERSION } from '../../../results/resolved.js';
 import { SchemesmithError } from '../../../system/errors.js';
 import { runPlots } from '../plots/plots.js';
 import { Recording, Sampler } from '../plots/recording.js';
@@ -45,10 +45,10 @@ const LAYOUT: Layout = {
     /^((checkpoint(-\d+)?|restart(-outputs)?)\.bin|(solution|history)\.csv|solution(-\d+)?\.npz|((profiles|error|space-time|surface|drift)-[^.]*|errors-in-time|node-paths)\.(svg|png))$/,
 };
 
-/** After these a run is resumed; any other failure would only come again. */
-const PASSING_FAILURES = ['file', 'memory', 'interrupted'];
+/** A run can be resumed after these failures. Any other would only come again. */
+const RESUMABLE = ['file', 'memory', 'interrupted'];
 
-export interface Keeping {
+export interface FolderOptions {
   readonly force?: boolean;
   readonly resume?: boolean;
   readonly checkpointEvery?: number;
@@ -61,9 +61,9 @@ export type Choose = () => Promise<Loaded>;
 export class RunFolder {
   private readonly folder: OutputFolder;
   private readonly loaded: Loaded;
-  private readonly scheme: Essence;
+  private readonly scheme: Fingerprint;
   /** With `run.tolerance`: the declaration before anything was chosen. */
-  private readonly asked?: Essence;
+  private readonly asked?: Fingerprint;
   private readonly from?: StartingPoint;
   private readonly every?: number;
   /** A run that does not go on from a checkpoint takes new names, so that earlier ones stay until it has ended well. */
@@ -76,30 +76,30 @@ export class RunFolder {
   /** The step of the checkpoint that is on the disk. */
   private savedStep?: number;
 
-  private constructor(folder: OutputFolder, loaded: Loaded, from?: StartingPoint, every?: number, asked?: Essence) {
+  private constructor(folder: OutputFolder, loaded: Loaded, from?: StartingPoint, every?: number, asked?: Fingerprint) {
     [this.folder, this.loaded, this.from, this.every] = [folder, loaded, from, every];
-    [this.scheme, this.asked] = [essenceOf(loaded.declared), asked];
+    [this.scheme, this.asked] = [fingerprintOf(loaded.declared), asked];
     const next = (checkpointsIn(folder.names()).at(-1)?.number ?? 0) + 1;
     this.files = checkpointFiles(from?.stored?.files.number || next);
     if (from?.replaces) folder.replaces = true;
     if (!from?.stored) return;
     const { files, checkpoint } = from.stored;
-    const [source, own] = [folder.file(files.journal), folder.file(this.files.journal)];
-    this.journal = Journal.reopen(own, checkpoint.outputs, source, () => folder.confirmLock());
+    const [source, target] = [folder.file(files.journal), folder.file(this.files.journal)];
+    this.journal = Journal.reopen(target, checkpoint.outputs, source, () => folder.confirmLock());
     if (!this.journal)
       throw damagedCheckpoint(folder.file(files.state), `${files.journal} beside it is missing or changed`);
     if (files.number > 0) this.savedStep = checkpoint.steps;
   }
 
-  /** Locks the folder until `close`, and refuses what there is to refuse before it calls `choose`. */
-  static async open(path: string, loaded: Loaded, keeping: Keeping, choose?: Choose): Promise<RunFolder> {
-    const { force, resume, checkpointEvery, onNote } = keeping;
+  /** Locks the folder until `close`. Any refusal comes before the call of `choose`, which may take long. */
+  static async open(path: string, loaded: Loaded, options: FolderOptions, choose?: Choose): Promise<RunFolder> {
+    const { force, resume, checkpointEvery, onNote } = options;
     const folder = new OutputFolder(path, LAYOUT, force);
     let from: StartingPoint | undefined;
     try {
       await folder.lock({ onNote });
     } catch (error) {
-      // A result can be read where nothing may be written.
+      // A finished run can be returned even from a folder that is read-only.
       from = resume && (error as SchemesmithError).code === 'file' ? finishedRun(folder, loaded) : undefined;
       if (!from) throw error;
     }
@@ -112,7 +112,7 @@ export class RunFolder {
       const chosen = choose && !from ? await choose() : loaded;
       if (resume)
         from ??= await (earlier ? startingPointAfter(folder, chosen, earlier) : startingPoint(folder, chosen));
-      const opened = new RunFolder(folder, chosen, from, checkpointEvery, choose && essenceOf(loaded.declared));
+      const opened = new RunFolder(folder, chosen, from, checkpointEvery, choose && fingerprintOf(loaded.declared));
       if (from) onNote?.(from.note);
       return opened;
     } catch (error) {
@@ -143,8 +143,8 @@ export class RunFolder {
       options.onOutput?.(frame);
     };
     try {
-      const own = { ...options, onOutput, ...(output && { run: { ...options.run, output } }) };
-      const run = startRun(scheme, own, stored?.checkpoint.state);
+      const recorded = { ...options, onOutput, ...(output && { run: { ...options.run, output } }) };
+      const run = startRun(scheme, recorded, stored?.checkpoint.state);
       this.timeline = timelineOf(run.prepared.model);
       if (stored) this.sampler = new Sampler(run);
       this.record(run);
@@ -207,8 +207,7 @@ export class RunFolder {
     } catch (failure) {
       return this.afterFailure(failure);
     }
-    if (!PASSING_FAILURES.includes(code))
-      return run && this.timeline ? advised(await this.publishPartial(run, error)) : error;
+    if (!RESUMABLE.includes(code)) return run && this.timeline ? advised(await this.publishPartial(run, error)) : error;
     if (this.savedStep === undefined) return error;
     const kept = `The checkpoint of step ${this.savedStep} is kept in ${this.folder.path}`;
     return advised(
@@ -271,7 +270,7 @@ export class RunFolder {
     return version === VERSION ? [] : [{ code: 'checkpoint-version', message }];
   }
 
-  /** A journal stays only if a checkpoint stands on it. */
+  /** Removes each journal that no checkpoint refers to, and unlocks the folder. */
   close(): void {
     const { folder } = this;
     try {

@@ -4,7 +4,7 @@ import type { Result } from '../../../../runtime/contract/result.js';
 import { type Loaded, load } from '../../../load/load.js';
 import { isMapping } from '../../../load/merge.js';
 import type { OutputFolder } from '../../../results/folder.js';
-import { differences, type Essence, essenceOf } from '../../../results/resolved.js';
+import { differences, type Fingerprint, fingerprintOf } from '../../../results/resolved.js';
 import { SchemesmithError } from '../../../system/errors.js';
 import {
   type Checkpoint,
@@ -22,7 +22,7 @@ interface Stored {
 }
 
 export interface StartingPoint {
-  /** In words. */
+  /** A sentence for the user. */
   readonly note: string;
   /** The result that is there already, if the run had ended. */
   readonly finished?: Result & { files: string[] };
@@ -34,26 +34,27 @@ export interface StartingPoint {
 }
 
 interface Ended {
-  readonly scheme: Essence;
-  readonly asked?: Essence;
+  readonly scheme: Fingerprint;
+  readonly asked?: Fingerprint;
   readonly result: Result & { files: string[] };
 }
 
-const isSameScheme = (earlier: Essence, present: Essence): boolean => differences(earlier, present).length === 0;
+const isSameScheme = (earlier: Fingerprint, present: Fingerprint): boolean =>
+  differences(earlier, present).length === 0;
 
 const OTHERWISE = 'Give --force to replace them, or another --out.';
 
 /** A summary of version 0.1.0 does not hold its scheme. Its resolved.yaml does, unless that has been edited since. */
-function resolvedScheme(folder: OutputFolder, loaded: Loaded, { t, steps }: Result): Essence | undefined {
+function resolvedScheme(folder: OutputFolder, loaded: Loaded, { t, steps }: Result): Fingerprint | undefined {
   const [resolved, summary] = [folder.file(folder.layout.resolved), folder.file(folder.layout.summary)];
   try {
-    const scheme = essenceOf(load(resolved).declared);
-    const [own, written] = [statSync(resolved), statSync(summary)];
+    const scheme = fingerprintOf(load(resolved).declared);
+    const [edited, written] = [statSync(resolved), statSync(summary)];
     const isSource = loaded.files
       .map((file) => statSync(file))
-      .some(({ dev, ino }) => dev === own.dev && ino === own.ino);
+      .some(({ dev, ino }) => dev === edited.dev && ino === edited.ino);
     const hasOtherEnd = steps > 0 && Math.abs(Number(scheme['run.end']) - t) > 0;
-    return hasOtherEnd || (isSource && own.mtimeMs > written.mtimeMs) ? undefined : scheme;
+    return hasOtherEnd || (isSource && edited.mtimeMs > written.mtimeMs) ? undefined : scheme;
   } catch {
     return undefined;
   }
@@ -63,15 +64,16 @@ function endedRun(folder: OutputFolder, loaded: Loaded): Ended | undefined {
   const { version: _, scheme: recorded, asked, files, ...rest } = folder.summary() ?? {};
   if (!Array.isArray(files)) return undefined;
   const result = { ...(rest as unknown as Result), files: files.map((name) => folder.file(name)) };
-  const scheme = isMapping(recorded) ? (recorded as Essence) : resolvedScheme(folder, loaded, result);
-  return scheme && { scheme, asked: asked as Essence | undefined, result };
+  const scheme = isMapping(recorded) ? (recorded as Fingerprint) : resolvedScheme(folder, loaded, result);
+  return scheme && { scheme, asked: asked as Fingerprint | undefined, result };
 }
 
 /** The stored result, if it is that of this very declaration. */
 export function finishedRun(folder: OutputFolder, loaded: Loaded): StartingPoint | undefined {
   const ended = endedRun(folder, loaded);
   const isSame =
-    ended && [ended.scheme, ended.asked].some((own) => own && isSameScheme(own, essenceOf(loaded.declared)));
+    ended &&
+    [ended.scheme, ended.asked].some((earlier) => earlier && isSameScheme(earlier, fingerprintOf(loaded.declared)));
   return isSame ? { note: `The run in ${folder.path} has ended already.`, finished: ended.result } : undefined;
 }
 
@@ -84,19 +86,19 @@ function read(folder: OutputFolder, files: CheckpointFiles): Stored | Schemesmit
   }
 }
 
-function shown(earlier: Essence, present: Essence): string {
+function shown(earlier: Fingerprint, present: Fingerprint): string {
   const changes = differences(earlier, present);
   const hint =
     differsOnlyInEnd(earlier, present) && earlier['run.end'] !== present['run.end'] ? '; run.end may only grow' : '';
   return `${changes.slice(0, 3).join('; ')}${changes.length > 3 ? '; ...' : ''}${hint}`;
 }
 
-/** Refuses what there is to refuse, and changes nothing. */
+/** Throws if the folder holds another scheme's results or checkpoints. It changes no file. */
 export async function startingPoint(folder: OutputFolder, loaded: Loaded): Promise<StartingPoint> {
-  const scheme = essenceOf(loaded.declared);
+  const scheme = fingerprintOf(loaded.declared);
   const found = checkpointsIn(folder.names()).map((files) => read(folder, files));
   const sound = found
-    .filter((own): own is Stored => !(own instanceof SchemesmithError))
+    .filter((stored): stored is Stored => !(stored instanceof SchemesmithError))
     .sort((a, b) => b.checkpoint.steps - a.checkpoint.steps);
   const same = sound.find(({ checkpoint }) => isSameScheme(checkpoint.scheme, scheme));
   if (same) {
@@ -125,7 +127,7 @@ export async function startingPoint(folder: OutputFolder, loaded: Loaded): Promi
     throw refusedCheckpoint(folder.file(latest.files.state), reason, 'Run the same declaration with the same --set');
   }
   // A run that was killed while it moved its results into place has left some of them, and no summary.
-  if (!folder.summary() && isCutShort(folder, scheme)) folder.replaces = true;
+  if (!folder.summary() && holdsSameScheme(folder, scheme)) folder.replaces = true;
   const why = ended
     ? `They are not of this scheme (${shown(ended.scheme, scheme)}).`
     : `They are not of this scheme, or ${folder.layout.resolved} has been changed since they were written.`;
@@ -133,9 +135,9 @@ export async function startingPoint(folder: OutputFolder, loaded: Loaded): Promi
   return { note: `${folder.path} has no checkpoint, so the run starts from the beginning.` };
 }
 
-function isCutShort(folder: OutputFolder, scheme: Essence): boolean {
+function holdsSameScheme(folder: OutputFolder, scheme: Fingerprint): boolean {
   try {
-    return isSameScheme(essenceOf(load(folder.file(folder.layout.resolved)).declared), scheme);
+    return isSameScheme(fingerprintOf(load(folder.file(folder.layout.resolved)).declared), scheme);
   } catch {
     return false;
   }
@@ -145,17 +147,17 @@ function isCutShort(folder: OutputFolder, scheme: Essence): boolean {
  * For a declaration with `run.tolerance`, before the search: the earlier one in the folder that differs from it at most
  * in its end. Results of any other are refused.
  */
-export function earlierRequest(folder: OutputFolder, loaded: Loaded): Essence | undefined {
-  const asked = essenceOf(loaded.declared);
+export function earlierRequest(folder: OutputFolder, loaded: Loaded): Fingerprint | undefined {
+  const asked = fingerprintOf(loaded.declared);
   const stopped = checkpointsIn(folder.names()).map((files) => read(folder, files));
   const earlier = [
     endedRun(folder, loaded),
-    ...stopped.map((own) => ('checkpoint' in own ? own.checkpoint : undefined)),
+    ...stopped.map((stored) => ('checkpoint' in stored ? stored.checkpoint : undefined)),
   ]
-    .flatMap((own) => (own ? [own.asked ?? own.scheme] : []))
+    .flatMap((run) => (run ? [run.asked ?? run.scheme] : []))
     .reverse();
   const akin = earlier.find(
-    (own) => differsOnlyInEnd(own, asked) && !(Number(own['run.end']) > Number(asked['run.end'])),
+    (request) => differsOnlyInEnd(request, asked) && !(Number(request['run.end']) > Number(asked['run.end'])),
   );
   if (!akin && earlier.length > 0)
     folder.refuseToOverwrite(`They are not of this scheme (${shown(earlier[0], asked)}). ${OTHERWISE}`);
@@ -166,7 +168,7 @@ export function earlierRequest(folder: OutputFolder, loaded: Loaded): Essence | 
 export async function startingPointAfter(
   folder: OutputFolder,
   chosen: Loaded,
-  earlier: Essence,
+  earlier: Fingerprint,
 ): Promise<StartingPoint> {
   try {
     return await startingPoint(folder, chosen);

@@ -1,7 +1,7 @@
 /** A map of values as one embedded picture under vector axes: a rectangle for each value would take megabytes. */
 
 import { zlibSync } from 'fflate';
-import { extent, labelsFor, linearAxis, type Part, plain } from '../../../plots/plot.js';
+import { extent, labelsFor, linearAxis, plain, type SpecPart } from '../../../plots/plot.js';
 
 /** Viridis, and Brewer's blue to red. Both are safe for colour-blind readers. */
 const SEQUENTIAL = ['#440154', '#472d7b', '#3b528b', '#2c728e', '#21918c', '#28ae80', '#5ec962', '#addc30', '#fde725'];
@@ -50,7 +50,7 @@ function picture(shades: readonly number[][], stops: readonly string[]): string 
   return `data:image/png;base64,${btoa(bytes.map((byte) => String.fromCharCode(byte)).join(''))}`;
 }
 
-export function rasterLayers({ rows, x, y, title }: Raster): Part[] {
+export function rasterLayers({ rows, x, y, title }: Raster): SpecPart[] {
   const [least, most] = extent(rows.flatMap((row) => extent(Array.from(row))));
   const size = Math.max(-least, most);
   const hasBothSigns = Math.min(-least, most) > 0.2 * size;

@@ -10,7 +10,7 @@ import { resampled, spread, thinned } from '../../../plots/thin.js';
 const MAP_COLUMNS = 460;
 const MOST_PATHS = 65;
 const MOST_PROFILES = 64;
-/** Samples of a run, and one in how many of them has its errors and invariants measured, which costs far more. */
+/** A run has 200 samples. Errors and invariants cost far more to measure, so only every fourth sample has them. */
 const [SAMPLES, MEASURED_EVERY] = [200, 4];
 
 type Points = { x: number[]; y: number[] };
@@ -91,7 +91,7 @@ function sampleOf(frame: Frame): Sample {
 export class Sampler {
   private part: number;
 
-  /** A run that is taken up again has had its present level sampled. */
+  /** The present level of a resumed run has been sampled already. */
   constructor(resumed?: Running) {
     this.part = resumed ? Sampler.partOf(resumed) : -1;
   }

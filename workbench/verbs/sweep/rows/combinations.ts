@@ -5,7 +5,7 @@ import { howToRaise, limitOf } from '../../../../runtime/contract/limits.js';
 import { NOT_INHERITED, without } from '../../../load/key-roles.js';
 import type { Loaded, Setting } from '../../../load/load.js';
 import { isMapping, type Mapping, pathOf } from '../../../load/merge.js';
-import { digestOf, essenceOf } from '../../../results/resolved.js';
+import { digestOf, fingerprintOf } from '../../../results/resolved.js';
 import { SchemesmithError } from '../../../system/errors.js';
 import type { Vary } from './vary.js';
 
@@ -47,7 +47,7 @@ function changesOf(key: string, value: unknown, { variants }: Mapping): Setting[
   });
 }
 
-/** The loader keeps 0.10 and 1e-3 as text, which a table has no need of. */
+/** The loader keeps 0.10 and 1e-3 as text. A table shows them as numbers. */
 export function shownValue(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(shownValue);
   if (isMapping(value))
@@ -95,7 +95,7 @@ export function variantsOf(base: Loaded, vary: readonly Vary[]): Variant[] {
     const pairs = vary.flatMap((axis, j) => keysOf(axis).map((key): Setting => [key, values[j]]));
     const varied = base.with(pairs.flatMap(([key, value]) => changesOf(key, value, base.declared)));
     const declared = { name: base.name, ...without(varied.declared, NOT_INHERITED) };
-    const id = digestOf(JSON.stringify(essenceOf(declared))).slice(0, 24);
+    const id = digestOf(JSON.stringify(fingerprintOf(declared))).slice(0, 24);
     return { number: k + 1, id, values, settings: settingsOf(pairs), declared };
   });
 }

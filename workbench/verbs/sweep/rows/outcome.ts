@@ -1,4 +1,4 @@
-/** What one variant comes to. The same code solves it on a thread and in a task of Slurm. */
+/** The outcome of one variant. The same code solves it on a thread and in a task of Slurm. */
 
 import type { Result, Snapshot, Warning } from '../../../../runtime/contract/result.js';
 import { type Inputs, withInputs } from '../../../cache/inputs.js';

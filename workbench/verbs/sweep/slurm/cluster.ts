@@ -8,7 +8,7 @@ import type { Tally } from '../rows/tally.js';
 import { arrayLimit, hasEnded, sbatchArguments, taskStates } from './commands.js';
 import { type Submission, submissionsIn, submitRows } from './submission.js';
 
-/** The controller serves everyone, so it is asked ever less often. */
+/** Slurm's controller is shared, so the pause between questions, in milliseconds, keeps growing. */
 const [FIRST_PAUSE, LONGEST_PAUSE, PAUSE_GROWTH] = [500, 30_000, 1.2];
 const MOST_SILENCES = 8;
 /** A network file system may show a file this many milliseconds after another machine wrote it. */
@@ -116,7 +116,7 @@ export class Cluster {
   /** `solvesOf` generates the solvers here, once; it leaves out the variants that are refused. */
   async run(solvesOf: (variants: readonly Variant[]) => Promise<(readonly [Variant, Solve])[]>): Promise<void> {
     const { retries = 1, detach } = this.options;
-    // A sweep that starts again must not take up the rows of the one that it replaces.
+    // A sweep that starts again must not reuse the rows of the one that it replaces.
     if (this.submissions.length > 0) await this.look();
     for (let round = 0; round <= retries; round++) {
       const queued = new Set(this.queued());

@@ -24,6 +24,8 @@ const REFUSED = { array: 'ar', chdir: 'ch', wrap: 'wr', wait: 'wait', 'test-only
 /** Short options without a value may be joined, as in -Hv. Those that a sweep cannot pass on are a, D and W. */
 const JOINED = /^-[HOQsv]*/;
 
+const DEFAULT_MAX_ARRAY_SIZE = 1001;
+
 export interface JobId {
   readonly id: string;
   readonly cluster?: string;
@@ -80,7 +82,7 @@ async function arrayLimitOf(cluster: string | undefined): Promise<number> {
   const limits = [/^MaxArraySize\s*=\s*(\d+)/m, /\bmax_array_tasks=(\d+)/].map(
     (pattern) => pattern.exec(configuration)?.[1],
   );
-  const limit = Math.min(Number(limits[0] ?? 1001), Number(limits[1] ?? Number.POSITIVE_INFINITY));
+  const limit = Math.min(Number(limits[0] ?? DEFAULT_MAX_ARRAY_SIZE), Number(limits[1] ?? Number.POSITIVE_INFINITY));
   if (limit > 0) return limit;
   throw new SchemesmithError(
     'slurm',

@@ -51,7 +51,7 @@ export function submissionsIn(out: string): Submission[] {
   });
 }
 
-/** Rows are dealt round like cards, since neighbours tend to cost alike. */
+/** Rows go to the tasks in turn, which balances the tasks because neighbouring rows cost about the same. */
 export async function submitRows(
   out: string,
   work: readonly (readonly [Variant, Solve])[],

@@ -7,7 +7,7 @@ import type * as worker from './worker.js';
 
 type Work = typeof worker;
 
-/** The addresses that the main thread and each other one may come to reserve, for a small problem. */
+/** The address space that the main thread, and each worker thread, may reserve for a small problem. */
 const [MAIN_BYTES, THREAD_BYTES] = [2.5e9, 4e8];
 /** For compiled code. By default a thread reserves 512 MB. */
 const CODE_MEGABYTES = 64;
@@ -18,7 +18,7 @@ export class Pool {
 
   private readonly piscina: Piscina;
 
-  /** Node aborts if a new thread finds no addresses, so under `ulimit -v` there may be fewer than are wanted. */
+  /** Node aborts if a new thread finds no address space, so under `ulimit -v` there may be fewer than are wanted. */
   constructor(wanted: number) {
     const threads = Math.max(1, Math.min(wanted, Math.floor((addressSpace() - MAIN_BYTES) / THREAD_BYTES)));
     const filename = pathToFileURL(packagePath('dist/workbench/verbs/sweep/threads/worker.js')).href;

@@ -30,8 +30,8 @@ export interface Generated {
 /** Checks the declaration, and meets its tolerance if it has one. */
 export async function identify(declared: Mapping): Promise<Identity | Outcome> {
   try {
-    const own = new Loaded(declared, []);
-    const { loaded = own, result } = (await settled(own)) ?? {};
+    const asked = new Loaded(declared, []);
+    const { loaded = asked, result } = (await settled(asked)) ?? {};
     const { solver, inputs } = identityOf(discretisationOf(loaded));
     if (!result) return { solver, inputs };
     const { chosen, estimate, warnings } = result;

@@ -1,8 +1,8 @@
 /** A worker that does the newest job that it was given. */
 import { WORKER_LIBRARIES } from '../libraries.js';
-import type { CacheEntry, FromWorker, News, Outcomes, Problem, ToWorker } from '../protocol.js';
+import type { CacheEntry, FromWorker, Outcomes, Problem, Progress, ToWorker } from '../protocol.js';
 
-/** A job that does not heed a cancellation within this time loses its worker. A new worker starts cold. */
+/** If a cancelled job has not stopped after this time, its worker is ended and a new one is started. */
 const GRACE_MILLISECONDS = 2500;
 const MOST_ENTRIES = 80;
 
@@ -10,7 +10,7 @@ export type Ending<Outcome> = { readonly outcome: Outcome } | { readonly problem
 
 interface Task {
   readonly request: ToWorker;
-  readonly onNews?: (news: News) => void;
+  readonly onProgress?: (update: Progress) => void;
   end(ending: Ending<unknown>): void;
 }
 
@@ -28,10 +28,10 @@ export async function workerAddress(): Promise<string> {
   return URL.createObjectURL(new Blob([start], { type: 'text/javascript' }));
 }
 
-const lanes: Lane[] = [];
+const runners: JobRunner[] = [];
 const cache: CacheEntry[] = [];
 
-export class Lane {
+export class JobRunner {
   private readonly address: string;
   private worker?: Worker;
   private running?: Task;
@@ -41,14 +41,18 @@ export class Lane {
 
   constructor(address: string) {
     this.address = address;
-    lanes.push(this);
+    runners.push(this);
   }
 
   /** Cancels the job before it. */
-  run<Job extends keyof Outcomes>(job: Job, text: string, onNews?: Task['onNews']): Promise<Ending<Outcomes[Job]>> {
+  run<Job extends keyof Outcomes>(
+    job: Job,
+    text: string,
+    onProgress?: Task['onProgress'],
+  ): Promise<Ending<Outcomes[Job]>> {
     this.cancel();
     return new Promise((end) => {
-      this.waiting = { request: { job, text }, onNews, end: end as Task['end'] };
+      this.waiting = { request: { job, text }, onProgress, end: end as Task['end'] };
       this.next();
     });
   }
@@ -95,7 +99,7 @@ export class Lane {
     if (message === 'cancelled' || 'outcome' in message || 'problem' in message) this.finish(message);
     else if ('remember' in message) {
       cache.splice(0, cache.push(message.remember) - MOST_ENTRIES);
-      for (const lane of lanes) if (lane !== this) lane.send({ cache: [message.remember] });
-    } else if (!this.deadline) this.running?.onNews?.(message.news);
+      for (const runner of runners) if (runner !== this) runner.send({ cache: [message.remember] });
+    } else if (!this.deadline) this.running?.onProgress?.(message.update);
   }
 }
