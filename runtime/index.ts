@@ -1,8 +1,25 @@
 /** `schemesmith/runtime`: what emitted solvers import. */
 
+export { bandedBackend } from './backends/banded/backend.js';
+export { denseBackend } from './backends/dense/backend.js';
+export { arbitraryPrecision } from './backends/dense/precision.js';
+export { rationalInterpolation } from './backends/dense/rational.js';
+export { movingBackend } from './backends/moving/backend.js';
+export { localRadialSpace } from './backends/radial/local-space.js';
+export type { BandedForm, BandedModel, BasisData } from './contract/banded.js';
+export type { DenseForm, DenseModel } from './contract/dense.js';
 export { SolverError } from './contract/errors.js';
-export type { CellRule, Form, Kernel, Model, Pointwise, Scheme, Tables, Work } from './contract/model.js';
+export type { StageScalars } from './contract/functions.js';
+export type { CellLoop, RowLoop, RowTables, RowWork, Substitution } from './contract/loops.js';
 export type { Result, SolveOptions } from './contract/result.js';
+export { wasmEngine } from './engines/wasm.js';
+export type { CellRule, Form, Kernel, Model, Pointwise, Scheme, Tables, Work } from './format-1/adapter.js';
+export { solveScheme } from './format-1/adapter.js';
 export { besselI, erf, erfc, gammaFunction, sumOver } from './numbers/special.js';
-export { solveScheme } from './solve/solve.js';
+export type { BandedScheme, DenseScheme } from './run/scheme.js';
+export { runScheme } from './solve/solve.js';
 export { tabulated } from './space/lagrange.js';
+export { AdaptiveMarch } from './time/adaptive.js';
+export { CaputoStepper } from './time/caputo.js';
+export { MultistepStepper } from './time/multistep.js';
+export { RungeKuttaStepper } from './time/runge-kutta.js';

@@ -2,14 +2,14 @@
  * Counts the boundary conditions. With the coefficients frozen at an end and lambda large, each mode exp(lambda t + k x)
  * that decays into the domain needs one condition there. A mode that decays towards neither end may take it at either.
  */
-import { endProbe, type Spaces } from '../backends/banded/patches.js';
+import { FACE_NAMES, lengthOf, SIDES, type Side } from '../contract/domain.js';
 import { badInput } from '../contract/errors.js';
-import type { Model, Side } from '../contract/model.js';
+import type { Model } from '../contract/model.js';
 import type { Warning } from '../contract/result.js';
 import { determinant, type RealPolynomial, type Root, rootsOf } from '../nonlinear/characteristic.js';
 import { outputsAt } from '../nonlinear/point.js';
 import { largestMagnitude } from '../numbers/vectors.js';
-import { derivativeAt } from '../space/space.js';
+import { derivativeAt, endProbe, type Spaces } from '../space/space.js';
 
 /** In units of the rate of the longest waves. */
 const LARGE_RATE = 1e8;
@@ -22,7 +22,7 @@ interface Need {
 }
 
 /** value * lambda^timeOrder * k^order, in the row of an equation and the column of a field. */
-interface SymbolTerm {
+interface FrozenTerm {
   readonly equation: number;
   readonly field: number;
   readonly order: number;
@@ -41,19 +41,23 @@ function plural(count: number): string {
  * only a term does that matters for short waves: one of the order of the equation, or one in a constraint.
  */
 function influencedBy(group: readonly number[], { checks, fields, time }: Model): number[] {
-  const { outputs } = checks.symbol;
+  const { terms } = checks.symbol;
   const orderOf = (field: number): number =>
-    Math.max(0, ...outputs.filter(([row, , own]) => row === field && own === field).map(([, , , order = 0]) => order));
-  const isConstraint = (row: number): boolean => !outputs.some(([own, timeOrder]) => own === row && timeOrder > 0);
+    Math.max(
+      0,
+      ...terms.filter((term) => term.equation === field && term.field === field).map(({ orders }) => orders[0]),
+    );
+  const isConstraint = (row: number): boolean =>
+    !terms.some(({ equation, timeOrder }) => equation === row && timeOrder > 0);
   const reached = new Set(group);
   for (const field of reached) {
-    for (const [row, timeOrder, own, order = 0] of outputs) {
+    for (const { equation: row, timeOrder, field: own, orders } of terms) {
       const matters =
         !time ||
         timeOrder > 0 ||
         isConstraint(row) ||
         isConstraint(field) ||
-        order >= Math.min(orderOf(row), orderOf(field));
+        orders[0] >= Math.min(orderOf(row), orderOf(field));
       if (own !== field || !matters) continue;
       for (const [other, { declared }] of fields.entries()) if (declared === fields[row].declared) reached.add(other);
     }
@@ -64,22 +68,22 @@ function influencedBy(group: readonly number[], { checks, fields, time }: Model)
 /** The linearised equations at one end, with x measured in the length of the domain. */
 function symbolAt(
   side: Side,
-  { fields, checks, domain }: Model,
+  { fields, checks, axes: [axis] }: Model,
   { mesh, trial }: Spaces,
   u: Float64Array,
   t: number,
-): SymbolTerm[] {
+): FrozenTerm[] {
   const probe = endProbe(trial, mesh, side);
-  const length = domain[1] - domain[0];
+  const length = lengthOf(axis);
   const sizes = fields.map((_, field) => largestMagnitude(u.filter((__, i) => i % fields.length === field)));
   // The tail of a wave must not decide which way it flows.
   const derivative = (field: number, order: number): number => {
     const value = order < probe.rows.length ? derivativeAt(probe, order, u, field, fields.length) : 0;
     return Math.abs(value) * length ** order > 1e-6 * sizes[field] ? value : 0;
   };
-  const values = outputsAt(checks.symbol, domain[side === 'left' ? 0 : 1], t, derivative);
-  return checks.symbol.outputs
-    .map(([equation, timeOrder, field = 0, order = 0], k) => ({
+  const values = outputsAt(checks.symbol, axis.range[side], t, derivative);
+  return checks.symbol.terms
+    .map(({ equation, timeOrder, field, orders: [order] }, k) => ({
       equation,
       field,
       order,
@@ -91,9 +95,9 @@ function symbolAt(
 
 /** The determinant as a polynomial, up to a factor. `monomial` gives the power and the multiplier of each term. */
 function determinantOf(
-  terms: readonly SymbolTerm[],
+  terms: readonly FrozenTerm[],
   among: readonly number[],
-  monomial: (term: SymbolTerm) => [power: number, multiplier: number],
+  monomial: (term: FrozenTerm) => [power: number, multiplier: number],
 ): RealPolynomial {
   const length = 1 + Math.max(0, ...terms.map((term) => monomial(term)[0]));
   const matrix = among.map(() => among.map(() => Array<number>(length).fill(0)));
@@ -110,7 +114,7 @@ function determinantOf(
 }
 
 /** A bound on the rates of the modes that are about as long as the domain. The wavenumber is one at which nothing cancels. */
-function naturalRate(terms: readonly SymbolTerm[], all: readonly number[]): number {
+function naturalRate(terms: readonly FrozenTerm[], all: readonly number[]): number {
   const polynomial = determinantOf(terms, all, ({ order, timeOrder }) => [timeOrder, Math.E ** order]);
   const top = polynomial.length - 1;
   return Math.max(
@@ -131,7 +135,7 @@ export function checkConditionCount(model: Model, spaces: Spaces, u: Float64Arra
   }
 
   function need(among: readonly number[]): Need {
-    const [left, right] = (['left', 'right'] as const).map((side) => modes(side, among, LARGE_RATE));
+    const [left, right] = SIDES.map((side) => modes(side, among, LARGE_RATE));
     const isFree = (root: Root): boolean => !time || isNeutral(root) || Math.hypot(...root) < 1e-2;
     return {
       left: left.filter((root) => !isFree(root) && root[0] < 0).length,
@@ -143,11 +147,12 @@ export function checkConditionCount(model: Model, spaces: Spaces, u: Float64Arra
   function enforce(among: readonly number[], needed: Need): number {
     const names = [...new Set(among.map((field) => fields[field].declared))].join(', ');
     const count = (side: Side): number =>
-      checks.conditions?.[side].filter(({ residual }) => residual.inputs.some(([, field]) => among.includes(field)))
-        .length ?? 0;
-    const { endNames = { left: 'left', right: 'right' } } = model;
+      checks.conditions.filter(
+        ({ face, residual }) => face.side === side && residual.inputs.some(({ field }) => among.includes(field)),
+      ).length;
+    const endNames = FACE_NAMES[model.axes[0].name];
     const unchecked = 'closure: { check: false } turns this test off.';
-    for (const side of ['left', 'right'] as const) {
+    for (const side of SIDES) {
       if (count(side) >= needed[side]) continue;
       const isMisplaced = count(OTHER[side]) > needed[OTHER[side]];
       const remedy = isMisplaced
@@ -180,7 +185,7 @@ export function checkConditionCount(model: Model, spaces: Spaces, u: Float64Arra
         'The equation is ill-posed: short waves grow without bound, so a finer mesh makes the result worse. Check the sign of the leading derivative.',
     });
   }
-  if (!checks.conditions || !checks.countsConditions) return warnings;
+  if (model.axes[0].isPeriodic || !checks.countsConditions) return warnings;
 
   const whole = need(all);
   const groups = [...new Set(fields.map(({ declared }) => declared))].map((name) =>

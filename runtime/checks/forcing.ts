@@ -1,7 +1,8 @@
 /** Tests of the sources, coefficients and boundary data that depend on t. */
 
 import { brief } from '../contract/errors.js';
-import type { DataFunction, Model } from '../contract/model.js';
+import type { DataFunction } from '../contract/functions.js';
+import type { Model } from '../contract/model.js';
 import type { Warning } from '../contract/result.js';
 import { isUnbounded } from '../nonlinear/poles.js';
 import { type Events, placesIn } from '../time/events.js';
@@ -33,7 +34,7 @@ export class Forcing {
 
   /** Every term at every place. */
   private at(t: number): number[] {
-    return this.places.flatMap(([x, y]) => this.terms(x, t, y));
+    return this.places.flatMap((position) => this.terms(position, t));
   }
 
   /** The times between two neighbouring switches, which no sample may hit. */

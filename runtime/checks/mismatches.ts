@@ -1,9 +1,11 @@
 /** The warnings about data that miss a condition. Each declared field is judged alone, by its own size and error. */
-import type { Spaces } from '../backends/banded/patches.js';
+
+import { lengthOf } from '../contract/domain.js';
 import { brief } from '../contract/errors.js';
 import type { Model } from '../contract/model.js';
 import type { Snapshot, Warning } from '../contract/result.js';
 import { widthOf } from '../mesh/mesh.js';
+import type { Spaces } from '../space/space.js';
 import { boundaryMismatch, initialErrors } from './data.js';
 
 /** Mismatches below this share of the solution pass, whatever the scheme; those above the second never do. */
@@ -12,14 +14,13 @@ const [NEGLIGIBLE_MISMATCH, PLAIN_MISMATCH] = [1e-7, 1e-3];
 /** The model with the conditions on one declared field, and no others. Those keep their data only where a condition may read them. */
 function conditionsOn(model: Model, name: string, keepsData: boolean): Model {
   const { fields, checks } = model;
-  const own = (side: 'left' | 'right') =>
-    (checks.conditions?.[side] ?? []).filter(({ residual }) => fields[residual.inputs[0]?.[1]]?.declared === name);
+  const conditions = checks.conditions.filter(({ residual }) => fields[residual.inputs[0]?.field]?.declared === name);
   return {
     ...model,
     fields: fields.map((field) =>
       keepsData || field.declared === name ? field : { ...field, initial: undefined, exact: undefined },
     ),
-    checks: { ...checks, conditions: checks.conditions && { left: own('left'), right: own('right') } },
+    checks: { ...checks, conditions },
   };
 }
 
@@ -32,7 +33,7 @@ export class Mismatches {
 
   constructor(name: string, model: Model, spaces: Spaces, u: Float64Array, start: number) {
     [this.name, this.spaces, this.start] = [name, spaces, start];
-    this.model = conditionsOn(model, name, model.checks.conditions !== undefined);
+    this.model = conditionsOn(model, name, !model.axes[0].isPeriodic);
     this.initial = initialErrors(conditionsOn(model, name, false), spaces, u, start);
   }
 
@@ -41,10 +42,7 @@ export class Mismatches {
     const { model, initial } = this;
     const warnings: Warning[] = [];
     const size = Math.max(initial.size, finalSize);
-    const length = Math.min(
-      model.domain[1] - model.domain[0],
-      initial.size / initial.slope || Number.POSITIVE_INFINITY,
-    );
+    const length = Math.min(lengthOf(model.axes[0]), initial.size / initial.slope || Number.POSITIVE_INFINITY);
     const error = history[history.length - 1].errors[this.name]?.linf ?? 0;
     const shows = (miss: number): boolean => miss > Math.max(1e-10 * size, 0.1 * error);
     const misses = history.map(({ t }) => ({ t, ...boundaryMismatch(model, 'exact', t, length) }));

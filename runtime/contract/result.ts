@@ -26,8 +26,8 @@ export interface Snapshot {
 /** The values of each field at the nodes. */
 export type Fields = Record<string, number[] | { re: number[]; im: number[] }>;
 
-/** The value of each field at any point of the domain. On a rectangle it takes y too. */
-export type Between = (x: number, y?: number) => Record<string, number | { re: number; im: number }>;
+/** The value of each field at any point of the domain, given by one coordinate for each axis. */
+export type Between = (...position: (number | undefined)[]) => Record<string, number | { re: number; im: number }>;
 
 /** The solution at one time. */
 export interface Frame extends Snapshot {

@@ -1,6 +1,6 @@
 /** The WebAssembly module of a solver, with the memory that holds the vectors of one run. */
-import type { Kernel, Stencil, Substitution, WasmData } from '../contract/model.js';
-import type { Substitutions } from '../linear/unit-rows.js';
+import type { RowLoop, Stencil, Substitution, Substitutions, WasmData } from '../contract/loops.js';
+import { type Engine, type EngineStarter, enginesByMemory } from './engine.js';
 
 /** The part of the global that is used here; TypeScript declares it only among the types of the DOM. */
 interface WasmGlobal {
@@ -13,40 +13,21 @@ type Exported = (...integers: number[]) => number;
 const PAGE_BYTES = 65_536;
 /** Addresses stay below 2^31, so that they pass as small integers. */
 const MOST_PAGES = 32_767;
-/** Vectors are this far apart at least, since the second lane of a kernel may read a cell beyond the last. */
+/** Vectors are this far apart at least, since the second lane of a loop may read a cell beyond the last. */
 const GAP_BYTES = 1024;
 const MODE_NUMBERS = { residual: 0, store: 1, eliminate: 2 };
 
 const compiledModules = new WeakMap<WasmData, object>();
-const engines = new WeakMap<ArrayBufferLike, Engine>();
 
-/**
- * Every function has a twin in TypeScript that rounds alike, and takes over where a vector lies outside this memory.
- * Doubles pass through the first four places of the memory, since an argument would be boxed.
- */
-export class Engine {
+/** Doubles pass through the first four places of the memory, since an argument would be boxed. */
+class WasmEngine implements Engine {
   private readonly data: WasmData;
   private readonly buffer: ArrayBuffer;
   private readonly exports: Record<string, Exported>;
   private readonly scalars: Float64Array;
   private used: number;
 
-  /** Room for so many doubles; pages that are never touched cost nothing. Nothing where WebAssembly is not to be had. */
-  static start(data: WasmData, doubles: number): Engine | undefined {
-    try {
-      return new Engine(data, doubles);
-    } catch {
-      return undefined;
-    }
-  }
-
-  /** The engine that holds all of these vectors. */
-  static of(a: Float64Array, b: Float64Array, c: Float64Array): Engine | undefined {
-    const { buffer } = a;
-    return b.buffer === buffer && c.buffer === buffer ? engines.get(buffer) : undefined;
-  }
-
-  private constructor(data: WasmData, doubles: number) {
+  constructor(data: WasmData, doubles: number) {
     const { Module, Memory, Instance } = (globalThis as unknown as { WebAssembly: WasmGlobal }).WebAssembly;
     const module =
       compiledModules.get(data) ??
@@ -57,10 +38,9 @@ export class Engine {
     this.exports = new Instance(module, { run: { memory }, Math }).exports;
     [this.data, this.buffer, this.used] = [data, memory.buffer, data.reserved];
     this.scalars = new Float64Array(this.buffer, 0, 4);
-    engines.set(this.buffer, this);
+    enginesByMemory.set(this.buffer, this);
   }
 
-  /** Zeros, in this memory while it lasts. They are never given back. */
   allocate(length: number): Float64Array {
     const start = 64 * Math.ceil(this.used / 64);
     const end = start + 8 * length + GAP_BYTES;
@@ -73,17 +53,16 @@ export class Engine {
     return a.buffer === this.buffer && b.buffer === this.buffer && c.buffer === this.buffer;
   }
 
-  /** The twin of a kernel, and a `mergeTerms` that serves both. */
   vectorised(source: Stencil): Stencil {
-    const { name, stencil, mergeTerms, rows } = source;
+    const { name, entries, mergeTerms, rowLoop } = source;
     const address = this.data.stencils[name];
     if (address === undefined) return source;
-    const pairs = new Float64Array(this.buffer, address, 2 * stencil.length);
+    const pairs = new Float64Array(this.buffer, address, 2 * entries.length);
     const exported = this.exports[name];
-    const kernel: Kernel = (work, from, to, mode) => {
+    const twin: RowLoop = (work, from, to, mode) => {
       const { u, change, known, residual, matrix, lower, upper } = work;
       const isHeld = this.holds(u, change, known) && this.holds(residual, matrix, matrix);
-      if (!isHeld || (mode === 'eliminate' && !this.holds(lower, upper, upper))) return rows(work, from, to, mode);
+      if (!isHeld || (mode === 'eliminate' && !this.holds(lower, upper, upper))) return rowLoop(work, from, to, mode);
       this.scalars[0] = work.floor;
       const succeeded = exported(
         u.byteOffset,
@@ -102,15 +81,14 @@ export class Engine {
     };
     return {
       ...source,
-      rows: kernel,
-      mergeTerms(work) {
-        mergeTerms(work);
-        for (let k = 0; k < pairs.length; k++) pairs[k] = stencil[k >> 1];
+      rowLoop: twin,
+      mergeTerms(stage) {
+        mergeTerms(stage);
+        for (let k = 0; k < pairs.length; k++) pairs[k] = entries[k >> 1];
       },
     };
   }
 
-  /** The twins of a pair of substitutions, by their names in the module. */
   substitutions({ forward, substitute }: Substitutions, forwardName: string, backName: string): Substitutions {
     const twin = (name: string, emitted: Substitution): Substitution => {
       const exported = this.exports[name];
@@ -125,17 +103,12 @@ export class Engine {
     return { forward: forward && twin(forwardName, forward), substitute: substitute && twin(backName, substitute) };
   }
 
-  /** target = p a + q b, over `pairs` pairs of entries. */
   combine(p: number, a: Float64Array, q: number, b: Float64Array, target: Float64Array, pairs: number): void {
     this.scalars[0] = p;
     this.scalars[1] = q;
     this.exports.combine(a.byteOffset, b.byteOffset, target.byteOffset, pairs);
   }
 
-  /**
-   * u -= share * correction, for `pairs` pairs of the entries of one field. Returns the sum of the new entries, their
-   * largest magnitude, and that of the correction.
-   */
   subtract(
     u: Float64Array,
     share: number,
@@ -149,3 +122,12 @@ export class Engine {
     return this.scalars;
   }
 }
+
+/** Pages that are never touched cost nothing, so the room may be generous. */
+export const wasmEngine: EngineStarter = (data, doubles) => {
+  try {
+    return new WasmEngine(data, doubles);
+  } catch {
+    return undefined;
+  }
+};

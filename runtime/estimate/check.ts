@@ -1,10 +1,11 @@
 /** The error of a run that has no exact solution, measured against companion solves. See docs/error-control.md. */
 
 import { brief } from '../contract/errors.js';
-import type { Scheme } from '../contract/model.js';
 import type { Frame, Result, SolveOptions, Warning } from '../contract/result.js';
-import { declaredFields, withBetween } from '../run/between.js';
+import { declaredFields } from '../observe/fields.js';
+import { withBetween } from '../run/between.js';
 import type { Running } from '../run/run.js';
+import type { Scheme } from '../run/scheme.js';
 import { fromCoarser, SLOWEST_CONTRACTION } from './coarser.js';
 import { type Companion, Companions, type Refinement, reachOf, type Stepwise } from './companions.js';
 import { costOf } from './cost.js';
@@ -180,7 +181,7 @@ export class ErrorCheck {
       companions,
       { refinement: [1, 1], stills, reach: reachOf(run) },
       names,
-      costOf(model, run.prepared),
+      costOf(companions, run.prepared),
     );
     const { errors, warning } = yield* measureErrors(study);
     const checked = {

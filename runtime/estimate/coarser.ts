@@ -1,6 +1,8 @@
 /** The error of a run from coarser companions, which together cost less than half as much as the run. */
+
+import { equationOrder } from '../contract/checks.js';
 import type { Refinement, Stepwise } from './companions.js';
-import { highestDerivative, isExplicitRule, orderInSpace } from './orders.js';
+import { isExplicitRule } from './orders.js';
 import { type ByOutput, LOST, NOISE_SHARE, type Study } from './study.js';
 
 /** Runs that differ by more than this share of the solution are too far from their limit to extrapolate. */
@@ -16,8 +18,8 @@ export function errorBeyond(gap: number, contraction: number): number {
 }
 
 /** The ratio of two meshes. The work of a dense solve grows with the cube of the nodes, so its meshes are closer. */
-export function meshRatio({ companions: { isDense, axes } }: Study): number {
-  return isDense ? (axes.length > 1 ? 1.3 : 1.5) : 2;
+export function meshRatio({ companions: { traits, axes } }: Study): number {
+  return traits.isDense ? (axes.length > 1 ? 1.3 : 1.5) : 2;
 }
 
 /** The error of the step in a run with `time` times the run's steps, from two runs that differ only in their steps. */
@@ -30,7 +32,8 @@ function* errorsOfStep(
   const { model } = study.companions;
   // An explicit rule takes longer steps only on a coarser mesh: four times as long, if its stable step grows as h^2.
   const isExplicit = isExplicitRule(model);
-  const isStiff = isExplicit && highestDerivative(model) > 1 && model.fields.every(({ rate }) => rate === 0);
+  const isStiff =
+    isExplicit && equationOrder(model.checks.symbol) > 1 && model.fields.every(({ timeOrder }) => timeOrder === 0);
   const [mesh, steps] = [isExplicit ? space / ratio : space, isStiff ? time / 2 : time];
   const gap = study.gap(yield* study.solve([mesh, steps]), yield* study.solve([mesh, steps / 2]));
   return gap?.map((value) => errorBeyond(value, contraction) / (isStiff ? contraction : 1));
@@ -59,7 +62,7 @@ function* extrapolated(study: Study, ratio: number, reach: number): Stepwise<ByO
   };
   const contraction = perLevel(growth);
   const inTime = 2 ** (control ? control.order - 1 : (model.time?.order ?? 0));
-  const inSpace = ratio ** orderInSpace(model);
+  const inSpace = ratio ** study.companions.traits.order;
   // A coarsest run that is lost shows too low an order.
   const isLost = before !== undefined && study.overall(before) > LOST;
   const rate = (k: number, least: number, most: number): number =>
@@ -78,9 +81,9 @@ function* extrapolated(study: Study, ratio: number, reach: number): Stepwise<ByO
 
 /** Nothing if the coarser runs fail, or leave the matter in doubt. */
 export function* fromCoarser(study: Study): Stepwise<ByOutput | undefined> {
-  const { span, isDense } = study.companions;
+  const { span, traits } = study.companions;
   // Without steps to save, half the cells would cost too much.
-  if (span === 0 || isDense) return yield* extrapolated(study, isDense ? meshRatio(study) : 4, 1);
+  if (span === 0 || traits.isDense) return yield* extrapolated(study, traits.isDense ? meshRatio(study) : 4, 1);
   // A third of the cells and of the steps is tried first, since half of them can cost nearly half the time.
   return (yield* extrapolated(study, 2, Math.log2(3))) ?? (yield* extrapolated(study, 2, 1));
 }

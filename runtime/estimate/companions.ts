@@ -1,11 +1,14 @@
 /** Runs of one scheme on other meshes and with other steps. */
 
+import type { SpaceTraits } from '../backends/backend.js';
 import { SolverError } from '../contract/errors.js';
-import type { Model, Scheme, TableauData, TimeData } from '../contract/model.js';
+import type { Model } from '../contract/model.js';
 import type { Frame, MeshOptions, SolveOptions } from '../contract/result.js';
-import { buildMesh } from '../mesh/mesh.js';
-import { declaredFields } from '../run/between.js';
+import type { TableauData, TimeData } from '../contract/time.js';
+import { buildMesh, withMeshNumbers } from '../mesh/mesh.js';
+import { declaredFields } from '../observe/fields.js';
 import { Run, type Running } from '../run/run.js';
+import { type Scheme, withModel } from '../run/scheme.js';
 import { traitsOf } from '../time/rule-traits.js';
 import { distanceBetween, largestModulus, type NodalStencil, type Still, stillFrom } from './still.js';
 
@@ -55,8 +58,7 @@ function commonDivisor(a: number, b: number): number {
 function modelWith(model: Model, { mesh = {}, run }: SolveOptions): Model {
   const defined = (numbers: object = {}): object =>
     Object.fromEntries(Object.entries(numbers).filter(([, value]) => value !== undefined));
-  const size = (mesh.h ?? mesh.cells) ? { h: undefined, cells: undefined } : {};
-  return { ...model, mesh: { ...model.mesh, ...size, ...defined(mesh) }, run: { ...model.run, ...defined(run) } };
+  return { ...withMeshNumbers(model, defined(mesh)), run: { ...model.run, ...defined(run) } };
 }
 
 export class Companions {
@@ -64,8 +66,7 @@ export class Companions {
   readonly model: Model;
   /** The nodes of that run along each axis, before any motion. */
   readonly axes: readonly Float64Array[];
-  /** Whether each node is coupled to all others. */
-  readonly isDense: boolean;
+  readonly traits: SpaceTraits;
   /** Whether the data jump or have kinks. Errors then fall unevenly, as the nodes pass the break points. */
   readonly isRough: boolean;
   /** The error control of an adaptive rule. */
@@ -76,28 +77,28 @@ export class Companions {
   /** The steps that it took. */
   readonly steps: number;
 
-  private readonly define: () => ReturnType<Scheme['define']>;
+  private readonly scheme: Scheme;
+  private readonly parameters: SolveOptions['parameters'];
   private readonly stencil: NodalStencil;
 
   constructor(scheme: Scheme, options: SolveOptions, steps: number) {
-    this.steps = steps;
+    [this.scheme, this.parameters, this.steps] = [scheme, options.parameters, steps];
     const parameters = Object.entries(options.parameters ?? {}).filter(([, value]) => value !== undefined);
-    this.define = () => scheme.define(new Map(parameters as [string, number][]));
-    this.model = modelWith(this.define()[0], options);
-    const { domain, yDomain, basis, time, ends, mesh, run } = this.model;
-    this.axes = (yDomain ? [domain, yDomain] : [domain]).map(
-      (range) => buildMesh({ ...this.model, domain: range }, {}).nodes,
-    );
-    this.isDense = basis.kernel !== undefined && basis.kernel.use !== 'local';
-    this.isRough = this.model.breaks !== undefined || this.model.fields.some(({ switches }) => switches);
+    this.model = modelWith(scheme.define(new Map(parameters as [string, number][])).model, options);
+    const { axes, fields, breaks, time, run } = this.model;
+    const [{ mesh, isPeriodic }] = axes;
+    this.axes = axes.map((axis) => buildMesh(axis).nodes);
+    this.traits = scheme.backend.traits(this.model);
+    this.isRough = breaks !== undefined || fields.some(({ initial }) => initial?.switches);
     this.control = traitsOf(time?.main).control;
     this.span = time ? (run.end as number) - (run.start ?? 0) : 0;
     this.dt = Math.min(this.span, run.dt ?? this.span / 1000);
     // A stencil that is pushed to one side by an end magnifies errors, the more the wider it is.
-    const wanted = (basis.degree | 1) + (mesh.motion ? 3 : 7);
+    const { degree } = this.traits;
+    const wanted = (degree | 1) + (mesh.motion ? 3 : 7);
     this.stencil = {
-      points: ends ? Math.min(14, wanted) : Math.max(wanted, Math.min(24, 3 * basis.degree) & ~1),
-      isPeriodic: !ends,
+      points: isPeriodic ? Math.max(wanted, Math.min(24, 3 * degree) & ~1) : Math.min(14, wanted),
+      isPeriodic,
     };
   }
 
@@ -111,7 +112,7 @@ export class Companions {
 
   /** The same grading with more or fewer cells. */
   meshAt(space: number): MeshOptions {
-    const { h, ratio, nodes } = this.model.mesh;
+    const { h, ratio, nodes } = this.model.axes[0].mesh;
     const [own, cells] = [this.axes[0].length - 1, this.cellsAt(space)];
     if (h !== undefined && this.axes.length > 1) return { h: (h * own) / cells };
     if (!nodes) return { cells, ...(ratio !== undefined && { ratio: ratio ** (own / cells) }) };
@@ -133,18 +134,18 @@ export class Companions {
 
   /** Sets a run up. `changes` are made to its model last. */
   start([space, time]: Refinement, onOutput: (frame: Frame) => void, changes: Partial<Model> = {}): Run {
-    const [fresh, values] = this.define();
-    const { mesh, run, iteration, time: rules } = this.model;
+    const { run, time: rules } = this.model;
     const control = this.controlAt(time);
     const model: Model = {
-      ...fresh,
-      mesh: { ...mesh, h: undefined, cells: undefined, ...this.meshAt(space) },
+      ...withMeshNumbers(this.model, this.meshAt(space)),
       time: control ? ({ ...rules, main: { ...rules?.main, control } } as TimeData) : rules,
-      iteration,
       ...changes,
       run: { ...run, dt: this.dt && run.dt && this.dt / time, ...changes.run },
     };
-    return new Run({ format: 1, parameters: [], fixed: [], define: () => [model, values] }, { onOutput });
+    return new Run(
+      withModel(this.scheme, () => model),
+      { parameters: this.parameters, onOutput },
+    );
   }
 
   /** Steps a run to its end. With `withSizes` it also notes how large the fields are on the way. */
@@ -164,8 +165,8 @@ export class Companions {
   }
 
   stillOf(frame: Frame): Still {
-    const { breaks, mesh } = this.model;
-    return stillFrom(frame, this.isDense || (breaks && !mesh.motion) ? frame.at : undefined);
+    const { breaks, axes } = this.model;
+    return stillFrom(frame, this.traits.isDense || (breaks && !axes[0].mesh.motion) ? frame.at : undefined);
   }
 
   /** A companion that reports the fields alone, at these times. One that ends later than the run has its `sizes`. */

@@ -1,7 +1,9 @@
 /** The error of a run from finer companions. They are dear, but need no assumption about the order. */
+
+import { equationOrder } from '../contract/checks.js';
 import { errorBeyond, meshRatio } from './coarser.js';
 import type { Companion, Refinement, Stepwise } from './companions.js';
-import { highestDerivative, isExplicitRule } from './orders.js';
+import { isExplicitRule } from './orders.js';
 import { type ByOutput, LOST, type Study } from './study.js';
 
 /** Gaps that shrink by this factor need no further companion. */
@@ -56,7 +58,7 @@ function* ladder(study: Study, [space, time]: Refinement, pace: number): Stepwis
 
 /** The power of h that the step follows in a finer run, and a higher one that a rule may need to stay stable. */
 function pacesOf({ companions: { model, span, control } }: Study): number[] {
-  const order = Math.max(1, highestDerivative(model));
+  const order = Math.max(1, equationOrder(model.checks.symbol));
   if (span === 0 || control) return [1];
   return isExplicitRule(model) ? [order, order + 1] : [1, Math.max(2, order)];
 }

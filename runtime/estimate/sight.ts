@@ -2,12 +2,12 @@
  * Whether the nodes and the time levels of a run see its data. Two runs that both step over a narrow pulse agree with
  * each other, so the data themselves are searched for what lies between the nodes.
  */
-import type { Datum } from '../contract/model.js';
+import type { Datum, Variable } from '../contract/checks.js';
 import { intervalOf } from '../mesh/mesh.js';
 import { lagrangeRows } from '../space/lagrange.js';
 import type { Companions } from './companions.js';
 
-/** A point is [x, t, y], as data functions take it. */
+/** The first coordinate, the time, and then the other coordinates. */
 type Site = readonly number[];
 
 /** The points at which the extremes of the data are sought, and those of them that are tested themselves. */
@@ -19,12 +19,16 @@ const MOST_HALVINGS = 24;
 export interface Unseen {
   /** What the user calls it, such as "the initial data of u". */
   readonly name: string;
-  readonly axis: 'x' | 't' | 'y';
+  readonly axis: Variable;
   readonly at: number;
   /** The size of what is missed, as a share of the largest value of these data. */
   readonly share: number;
   /** How many times more cells or steps would see it. */
   readonly refinement: number;
+}
+
+function valuesAt({ values }: Datum, [x, t, ...others]: Site): number[] {
+  return values([x, ...others], t);
 }
 
 function movedTo(site: Site, axis: number, value: number): Site {
@@ -49,8 +53,8 @@ function climbed(height: (site: Site) => number, from: Site, ranges: readonly (r
 }
 
 /** Some points spread over the ranges, and those at which each part of the data is largest and smallest. */
-function suspectsOf({ values }: Datum, ranges: readonly (readonly number[])[]): { sites: Site[]; size: number } {
-  const at = ([x, t, y]: Site): number[] => values(x, t, y);
+function suspectsOf(datum: Datum, ranges: readonly (readonly number[])[]): { sites: Site[]; size: number } {
+  const at = (site: Site): number[] => valuesAt(datum, site);
   const sites = Array.from({ length: SEARCHED }, (_, k) =>
     ranges.map(([a, b], axis) => a + (b - a) * ((0.5 + (k + 1) * STRIDES[axis]) % 1)),
   );
@@ -94,18 +98,21 @@ function hiddenAt(
 export function unseenData({ model, axes, span, dt, control }: Companions): Unseen[] {
   const start = model.run.start ?? 0;
   const steps = Math.ceil(span / dt - 1e-9);
-  const grids = { x: axes[0], y: axes[1] };
+  const grids = Object.fromEntries(model.axes.map(({ name }, axis) => [name, axes[axis]]));
+  const [first, ...others] = model.axes;
+  const variables = [first, { name: 't' as const, range: { left: start, right: start + span } }, ...others];
   return (model.checks.data ?? []).flatMap((datum) => {
-    const ranges = [model.domain, [start, start + span], model.yDomain ?? [0, 0]].map((range, axis) =>
-      datum.varies.includes('xty'[axis]) ? range : [range[0], range[0]],
-    );
+    const ranges = variables.map(({ name, range: { left, right } }) => [
+      left,
+      datum.varies.includes(name) ? right : left,
+    ]);
     const { sites, size } = suspectsOf(datum, ranges);
-    return (['x', 't', 'y'] as const).flatMap((axis, place): Unseen[] => {
+    return variables.flatMap(({ name: axis }, place): Unseen[] => {
       // Step control has time levels of its own.
       if (!datum.sampled.includes(axis) || (axis === 't' && (control || span === 0))) return [];
       const missAt = (site: Site, refinement: number): number => {
         const z = site[place];
-        const f = (value: number): number => datum.values(...(movedTo(site, place, value) as [number, number]))[0];
+        const f = (value: number): number => valuesAt(datum, movedTo(site, place, value))[0];
         const own = (m: number): number => (axis === 't' ? Math.min(start + m * dt, start + span) : grids[axis][m]);
         const cells = axis === 't' ? steps : grids[axis].length - 1;
         const cell = axis === 't' ? Math.min(cells - 1, Math.floor((z - start) / dt)) : intervalOf(grids[axis], z);

@@ -1,12 +1,13 @@
 /** The fields of a run at one time, and how far those of two runs are apart. */
 
+import type { Position } from '../contract/functions.js';
 import type { Between, Frame } from '../contract/result.js';
-import { intervalOf, wrap } from '../mesh/mesh.js';
+import { intervalOf, nodePosition, wrap } from '../mesh/mesh.js';
 import { largestMagnitude } from '../numbers/vectors.js';
 
 export interface Still {
   readonly t: number;
-  /** The nodes along x and, on a rectangle, along y. */
+  /** The nodes along each axis. */
   readonly axes: readonly Float64Array[];
   /** The values of each field, with x fastest. A complex field has two parts. */
   readonly fields: Readonly<Record<string, readonly Float64Array[]>>;
@@ -61,14 +62,17 @@ function throughNodes(nodes: Float64Array, x: number, stencil: NodalStencil, val
   return total / weights;
 }
 
-function partsAt(still: Still, name: string, x: number, y: number | undefined, stencil: NodalStencil): number[] {
-  const value = still.at?.(x, y)[name];
+function partsAt(still: Still, name: string, position: Position, stencil: NodalStencil): number[] {
+  const value = still.at?.(...position)[name];
   if (value !== undefined) return typeof value === 'number' ? [value] : [value.re, value.im];
-  const [across, up] = still.axes;
-  return still.fields[name].map((part) => {
-    const inRow = (row: number): number => throughNodes(across, x, stencil, (m) => part[row * across.length + m]);
-    return up ? throughNodes(up, y as number, stencil, inRow) : inRow(0);
-  });
+  // `outer` numbers the nodes of the later axes, which are already chosen.
+  const along = (part: Float64Array, axis: number, outer: number): number =>
+    axis < 0
+      ? part[outer]
+      : throughNodes(still.axes[axis], position[axis], stencil, (m) =>
+          along(part, axis - 1, outer * still.axes[axis].length + m),
+        );
+  return still.fields[name].map((part) => along(part, position.length - 1, 0));
 }
 
 /**
@@ -79,11 +83,11 @@ export function distanceBetween(one: Still, other: Still, name: string, stencil:
   const [cells, otherCells] = [one, other].map(({ axes }) => axes[0].length - 1);
   const isNested = Math.max(cells, otherCells) % Math.min(cells, otherCells) === 0;
   const [own, probed] = cells <= otherCells || (other.at && !isNested) ? [one, other] : [other, one];
-  const [across, up] = own.axes;
+
   const [re, im] = own.fields[name];
   let largest = 0;
   for (let m = 0; m < re.length; m++) {
-    const [a, b] = partsAt(probed, name, across[m % across.length], up?.[Math.floor(m / across.length)], stencil);
+    const [a, b] = partsAt(probed, name, nodePosition(own.axes, m), stencil);
     largest = Math.max(largest, im ? Math.hypot(a - re[m], b - im[m]) : Math.abs(a - re[m]));
   }
   return largest;

@@ -1,4 +1,5 @@
 /** What the ways of estimating an error share: the run, its companions so far, and the time that they may take. */
+
 import type { SolverError } from '../contract/errors.js';
 import type { Companion, Companions, Refinement, Stepwise } from './companions.js';
 import type { Cost } from './cost.js';

@@ -1,25 +1,18 @@
-import type { Kernel, Work } from '../contract/model.js';
+import type { RowLoop, RowWork, Substitutions } from '../contract/loops.js';
 import { estimatedCondition } from './condition.js';
 import { CyclicSweep } from './cyclic-sweep.js';
 import { BoundedSweep } from './sweep.js';
 import type { LinearSystem } from './system.js';
-import {
-  type Bandwidths,
-  type Interior,
-  StoredRows,
-  type Substitutions,
-  type Sweep,
-  type SweepParts,
-} from './unit-rows.js';
+import { type Bandwidths, type Interior, StoredRows, type Sweep, type SweepParts } from './unit-rows.js';
 
-/** The solves without pivoting: a sweep, and the ways through its interior for rows that no kernel eliminates. */
+/** The solves without pivoting: a sweep, and the ways through its interior for rows that no row loop eliminates. */
 export class BandSolves {
   readonly sweep: Sweep;
   readonly widths: Bandwidths;
   /** Eliminates the stored rows, and keeps the multipliers if `work.lower` has room for them. */
-  readonly stored: Kernel;
+  readonly stored: RowLoop;
   /** Takes a new right side through those multipliers. */
-  readonly forward: Kernel;
+  readonly forward: RowLoop;
 
   private readonly system: LinearSystem;
   private readonly interior: Interior;
@@ -95,7 +88,7 @@ export class BandSolves {
   }
 
   /** An estimate of the condition number of the stored rows, scaled; not finite if they need pivoting. Spoils the residual. */
-  condition(work: Work): number {
+  condition(work: RowWork): number {
     const { residual, correction, floor } = work;
     let [succeeds, solves] = [true, 0];
     work.floor = 0;

@@ -1,4 +1,4 @@
-import type { Kernel, Work } from '../contract/model.js';
+import type { RowLoop, RowWork } from '../contract/loops.js';
 import { wrap } from '../mesh/mesh.js';
 import { DenseBlock } from './dense-block.js';
 import type { Sweep, SweepParts } from './unit-rows.js';
@@ -9,7 +9,7 @@ const RESPONSE_FLOOR = 1e-100;
 
 /**
  * The fast solve on a periodic mesh. The last few unknowns are a border: given those, the rest is a plain band, which
- * the kernel eliminates once. Substitutions then give its answer to each unknown of the border, and with those the
+ * the row loop eliminates once. Substitutions then give its answer to each unknown of the border, and with those the
  * equations of the border are a small dense system, the Schur complement. It is kept at the end of `work.lower`.
  */
 export class CyclicSweep implements Sweep {
@@ -41,12 +41,12 @@ export class CyclicSweep implements Sweep {
     this.keeps = count * count;
   }
 
-  solve(kernel: Kernel, work: Work, isFactored: boolean): boolean {
+  solve(rowLoop: RowLoop, work: RowWork, isFactored: boolean): boolean {
     const { border, head, tail } = this;
     const { system, rows, substitute } = this.parts;
     const count = border.rows;
     work.correction.fill(0, tail);
-    if (!rows.eliminate(work, 0, head, true) || !kernel(work, this.from, this.to, 'eliminate')) return false;
+    if (!rows.eliminate(work, 0, head, true) || !rowLoop(work, this.from, this.to, 'eliminate')) return false;
     substitute(work, 0, tail);
     for (let i = 0; i < count; i++) {
       border.entries[i][count] = work.residual[system.order[tail + i]];
@@ -72,7 +72,7 @@ export class CyclicSweep implements Sweep {
   }
 
   /** Solves for all unknowns but those of the border, which are in the correction. */
-  private solveBand(work: Work): void {
+  private solveBand(work: RowWork): void {
     const { rows, forward, substitute } = this.parts;
     rows.eliminate(work, 0, this.head, false);
     forward(work, this.head, this.tail);
@@ -80,7 +80,7 @@ export class CyclicSweep implements Sweep {
   }
 
   /** Subtracts equation i of the border, applied to the correction, from an entry of the target. */
-  private subtractRow({ correction }: Work, i: number, target: Float64Array, place: number): void {
+  private subtractRow({ correction }: RowWork, i: number, target: Float64Array, place: number): void {
     const { size, order, first, last, width, values } = this.parts.system;
     const row = order[this.tail + i];
     for (let column = first[row]; column <= last[row]; column++)
@@ -88,7 +88,7 @@ export class CyclicSweep implements Sweep {
   }
 
   /** The Schur complement, negated. False if an answer grows. */
-  private findComplement(work: Work): boolean {
+  private findComplement(work: RowWork): boolean {
     const { tail, head } = this;
     const count = this.border.rows;
     const { residual, floor, correction, lower } = work;

@@ -1,4 +1,4 @@
-import type { Kernel, Substitution, Work } from '../contract/model.js';
+import type { RowLoop, RowWork, Substitution } from '../contract/loops.js';
 import { DenseBlock } from './dense-block.js';
 import type { LinearSystem } from './system.js';
 import type { Bandwidths, Sweep, SweepParts } from './unit-rows.js';
@@ -7,7 +7,7 @@ const LARGEST_END_GROWTH = 1e5;
 const MOST_END_CELLS = 64;
 
 /**
- * The fast solve between two ends. The kernel forms and eliminates each interior row in one pass, without pivoting and without storing
+ * The fast solve between two ends. The row loop forms and eliminates each interior row in one pass, without pivoting and without storing
  * it. The rows near the ends, which hold the boundary conditions, are two small dense blocks with pivoting.
  */
 export class BoundedSweep implements Sweep {
@@ -61,7 +61,7 @@ export class BoundedSweep implements Sweep {
     this.tail = new DenseBlock(system.size - tailStart, system.size - tailStart + this.lower);
   }
 
-  solve(kernel: Kernel, work: Work): boolean {
+  solve(rowLoop: RowLoop, work: RowWork): boolean {
     const { system, head, tail, lower, upper } = this;
     const tailStart = system.size - tail.rows;
     head.load(system, work.residual, 0, 0);
@@ -70,7 +70,7 @@ export class BoundedSweep implements Sweep {
       work.upper[i * (upper + 1)] = head.entries[i][head.columns];
       for (let k = 1; k <= upper && i + k < head.columns; k++) work.upper[i * (upper + 1) + k] = head.entries[i][i + k];
     }
-    if (!kernel(work, this.from, this.to, 'eliminate')) return false;
+    if (!rowLoop(work, this.from, this.to, 'eliminate')) return false;
 
     tail.load(system, work.residual, tailStart, tailStart - lower);
     for (let i = 0; i < tail.rows; i++) {

@@ -1,4 +1,4 @@
-import type { Work } from '../contract/model.js';
+import type { RowWork } from '../contract/loops.js';
 
 /**
  * Rows that each hold one run of consecutive columns. Stored row r has the entries of the columns first[r] to last[r],
@@ -40,7 +40,7 @@ export function emptySystem(
 }
 
 /** The vectors that are not given here are set before each use. */
-export function newWork({ values, width }: LinearSystem, residual: Float64Array, correction: Float64Array): Work {
+export function newWork({ values, width }: LinearSystem, residual: Float64Array, correction: Float64Array): RowWork {
   const unset = new Float64Array(0);
   return {
     u: unset,
@@ -48,9 +48,9 @@ export function newWork({ values, width }: LinearSystem, residual: Float64Array,
     known: unset,
     residual,
     t: 0,
-    own: 1,
-    gamma: 0,
-    gamma2: 0,
+    massWeight: 1,
+    fluxWeight: 0,
+    secondWeight: 0,
     matrix: values,
     width,
     floor: 0,

@@ -1,8 +1,9 @@
 /** Elimination without pivoting leaves unit rows in `work.upper`: the right side, then the entries beyond the diagonal. */
-import type { Kernel, Model, Substitution, Work } from '../contract/model.js';
+import type { BandedModel } from '../contract/banded.js';
+import type { RowLoop, RowWork, Substitution } from '../contract/loops.js';
 import type { LinearSystem } from './system.js';
 
-/** Unit rows with entries below 1e4 cost the increment at most four digits. Emitted kernels have the same limit. */
+/** Unit rows with entries below 1e4 cost the increment at most four digits. Emitted row loops have the same limit. */
 const LARGEST_SUM_OF_SQUARES = 1e8;
 
 /** The cells whose rows have the shape of the band, and the rows that each of them adds. */
@@ -19,7 +20,7 @@ export interface Bandwidths {
   readonly shift: number;
 }
 
-export function bandwidthsOf({ band: { shift, offset, width }, fields, basis }: Model): Bandwidths {
+export function bandwidthsOf({ band: { shift, offset, width }, fields, basis }: BandedModel): Bandwidths {
   return {
     lower: (shift - offset + basis.stride) * fields.length - 1,
     upper: (width + offset - shift) * fields.length - 1,
@@ -27,17 +28,15 @@ export function bandwidthsOf({ band: { shift, offset, width }, fields, basis }: 
   };
 }
 
-/** A solve in which a kernel eliminates the rows of the cells from `from` up to `to`. All others must be stored. */
+/** A solve in which a row loop eliminates the rows of the cells from `from` up to `to`. All others must be stored. */
 export interface Sweep {
   readonly from: number;
   readonly to: number;
   /** How many numbers of its own it keeps at the end of `work.lower`. */
   readonly keeps: number;
   /** Writes `work.correction`. False if pivoting is needed. `isFactored` says that the matrix is that of the last solve. */
-  solve(kernel: Kernel, work: Work, isFactored: boolean): boolean;
+  solve(rowLoop: RowLoop, work: RowWork, isFactored: boolean): boolean;
 }
-
-export type Substitutions = Pick<Model, 'forward' | 'substitute'>;
 
 /** What a sweep is made of. */
 export interface SweepParts {
@@ -67,7 +66,7 @@ export class StoredRows {
    * The equations from `from` up to `to`. False if a pivot is too small, or a row leaves the band. `keeps` writes the
    * multipliers to `work.lower`. Columns that wrap round before the first are taken as known, from the correction.
    */
-  eliminate(work: Work, from: number, to: number, keeps: boolean): boolean {
+  eliminate(work: RowWork, from: number, to: number, keeps: boolean): boolean {
     const { entries } = this;
     const { size, order, first, last, width, values } = this.system;
     const { lower, upper, shift } = this.band;
@@ -110,7 +109,7 @@ export class StoredRows {
   }
 
   /** Forward substitution through `work.lower`, for the equations from `from` up to `to`. */
-  forward(work: Work, from: number, to: number): void {
+  forward(work: RowWork, from: number, to: number): void {
     const { lower, upper, shift } = this.band;
     const { lower: multipliers, upper: units, residual, floor } = work;
     for (let row = from; row < to; row++) {
@@ -121,7 +120,7 @@ export class StoredRows {
     }
   }
 
-  substitute(work: Work, from: number, to: number): void {
+  substitute(work: RowWork, from: number, to: number): void {
     const { upper } = this.band;
     const { upper: units, correction, floor } = work;
     for (let row = to - 1; row >= from; row--) {

@@ -1,9 +1,12 @@
+import type { Axis, MeshData } from '../contract/domain.js';
 import { badInput, brief } from '../contract/errors.js';
 import { howToRaise, limitOf } from '../contract/limits.js';
 import type { Model } from '../contract/model.js';
 import type { MeshOptions } from '../contract/result.js';
 
 const FEWEST_CELLS = 2;
+/** Beyond the ends, a cell is at most this many times wider or narrower than the one before it. */
+const STEEPEST_GRADING = 4;
 
 export interface Mesh {
   readonly cells: number;
@@ -27,11 +30,7 @@ function wholeCells(count: number, key: string, length: number): number {
   throw badInput(key, `The mesh would have ${brief(count, 10)} cells, which is not a whole number.`, remedy);
 }
 
-function unevenNodes(
-  { cells, ratio, map, nodes }: Model['mesh'],
-  a: number,
-  b: number,
-): [key: string, nodes: Float64Array] {
+function unevenNodes({ cells, ratio, map, nodes }: MeshData, a: number, b: number): [key: string, nodes: Float64Array] {
   if (nodes) return ['mesh.nodes', Float64Array.from(nodes)];
   const count = wholeCells(cells as number, 'mesh.cells', b - a);
   const sample = (position: (s: number) => number): Float64Array =>
@@ -56,7 +55,9 @@ function requireUnfolded(key: string, nodes: Float64Array, a: number, b: number)
   [nodes[0], nodes[last]] = [a, b];
 }
 
-export function buildMesh({ mesh: declared, domain: [a, b], ends }: Model, given: MeshOptions): Mesh {
+/** The mesh of one axis. The given numbers take the place of the declared ones. */
+export function buildMesh({ mesh: declared, range, isPeriodic }: Axis, given: MeshOptions = {}): Mesh {
+  const { left: a, right: b } = range;
   if (!(b > a && Number.isFinite(b - a)))
     throw badInput('domain', `The domain [${a}, ${b}] is empty.`, 'Check the parameters that it depends on.');
   const isUniform = declared.ratio === undefined && !declared.map && !declared.nodes;
@@ -75,7 +76,7 @@ export function buildMesh({ mesh: declared, domain: [a, b], ends }: Model, given
       `Give ${allowed.join(' or ')}; another kind of mesh needs a new solver.`,
     );
   }
-  const isPeriodic = !ends;
+
   if (!isUniform) {
     const [key, nodes] = unevenNodes({ ...declared, ...given }, a, b);
     requireUnfolded(key, nodes, a, b);
@@ -88,19 +89,38 @@ export function buildMesh({ mesh: declared, domain: [a, b], ends }: Model, given
   return { cells, nodes, isPeriodic, h: declared.motion ? undefined : (b - a) / cells };
 }
 
+/** The model with these numbers as the declared ones of every axis. Either of h and cells replaces both. */
+export function withMeshNumbers<Own extends Model>(model: Own, numbers: MeshOptions): Own {
+  const size = (numbers.h ?? numbers.cells) ? { h: undefined, cells: undefined } : {};
+  return { ...model, axes: model.axes.map((axis) => ({ ...axis, mesh: { ...axis.mesh, ...size, ...numbers } })) };
+}
+
 /** Node m, for any m: beyond the ends the mesh repeats if it is periodic, and otherwise keeps the ratio of its last cells. */
 export function nodeAt({ nodes, cells, isPeriodic }: Mesh, m: number): number {
   if (m >= 0 && m <= cells) return nodes[m];
   if (isPeriodic) return nodes[wrap(m, cells)] + Math.floor(m / cells) * (nodes[cells] - nodes[0]);
   const [end, inwards, count] = m < 0 ? [0, 1, -m] : [cells, -1, m - cells];
   let step = nodes[end] - nodes[end + inwards];
-  const ratio = Math.min(4, Math.max(1 / 4, step / (nodes[end + inwards] - nodes[end + 2 * inwards])));
+  const ratio = Math.min(
+    STEEPEST_GRADING,
+    Math.max(1 / STEEPEST_GRADING, step / (nodes[end + inwards] - nodes[end + 2 * inwards])),
+  );
   let x = nodes[end];
   for (let k = 0; k < count; k++) {
     step *= ratio;
     x += step;
   }
   return x;
+}
+
+/** The position of node m of a grid with these nodes along its axes, of which the first runs fastest. */
+export function nodePosition(axes: readonly Float64Array[], m: number): number[] {
+  let rest = m;
+  return axes.map((nodes) => {
+    const index = rest % nodes.length;
+    rest = (rest - index) / nodes.length;
+    return nodes[index];
+  });
 }
 
 export function widthOf(mesh: Mesh, cell: number): number {

@@ -1,4 +1,5 @@
 /** The stopping test that many papers use: iterate until no coefficient changes by more than an absolute tolerance. */
+
 import { largestMagnitude } from '../numbers/vectors.js';
 import { noConvergence } from './failures.js';
 import type { Iteration, IterationMethod } from './iteration.js';

@@ -1,4 +1,5 @@
 /** Newton's method with damping, for a steady problem and for a stage on which the plain iteration fails. */
+
 import { SolverError } from '../contract/errors.js';
 import { atPole, noConvergence } from './failures.js';
 import type { Correctable, Iteration } from './iteration.js';

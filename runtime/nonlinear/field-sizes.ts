@@ -14,8 +14,10 @@ export class FieldSizes {
 
   constructor(fields: readonly FieldData[]) {
     [this.latest, this.initial, this.peak] = [0, 1, 2].map(() => new Float64Array(fields.length));
-    this.partners = fields.map(({ declared, rate, part }, field) =>
-      part ? fields.findIndex((other, k) => k !== field && other.declared === declared && other.rate === rate) : field,
+    this.partners = fields.map(({ declared, timeOrder, part }, field) =>
+      part
+        ? fields.findIndex((other, k) => k !== field && other.declared === declared && other.timeOrder === timeOrder)
+        : field,
     );
   }
 

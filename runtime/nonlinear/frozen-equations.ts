@@ -1,9 +1,10 @@
 /** The equations linearised about a solution, with their coefficients frozen at a knot: what they let grow, and how fast. */
-import type { Spaces } from '../backends/banded/patches.js';
+
+import { lengthOf } from '../contract/domain.js';
 import type { Model } from '../contract/model.js';
 import { inducedSizes, unitsFor } from '../linear/units.js';
 import { widthOf } from '../mesh/mesh.js';
-import { derivativeAt } from '../space/space.js';
+import { derivativeAt, type Spaces } from '../space/space.js';
 import { determinant, type Root, rootsOf } from './characteristic.js';
 import { outputsAt } from './point.js';
 
@@ -28,7 +29,7 @@ export class FrozenEquations {
   }
 
   private get length(): number {
-    return this.model.domain[1] - this.model.domain[0];
+    return lengthOf(this.model.axes[0]);
   }
 
   /** Knots spread over the mesh, ends included. */
@@ -57,9 +58,9 @@ export class FrozenEquations {
   private blocks(samples: readonly Float64Array[], lengths: readonly number[], time: number): number[][] {
     const { fields, checks } = this.model;
     const blocks = fields.map(() => fields.map(() => 0));
-    for (const [k, [equation, timeOrder, field = 0, order = 0]] of checks.symbol.outputs.entries())
+    for (const [k, { equation, timeOrder, field, orders }] of checks.symbol.terms.entries())
       for (const [j, values] of samples.entries()) {
-        const term = Math.abs(values[k]) / lengths[j] ** order / time ** timeOrder;
+        const term = Math.abs(values[k]) / lengths[j] ** orders[0] / time ** timeOrder;
         blocks[equation][field] = Math.max(blocks[equation][field], term);
       }
     return blocks;
@@ -107,10 +108,10 @@ export class FrozenEquations {
     const units = unitsFor(blocks, Array(count).fill(1));
     const rowSizes = blocks.map((row) => Math.max(...row.map((entry, field) => entry * units[field])) || 1);
     const matrix = Array.from({ length: 2 * count }, () => Array.from({ length: 2 * count }, () => [0, 0]));
-    for (const [j, [equation, timeOrder, field = 0, order = 0]] of checks.symbol.outputs.entries()) {
-      const size = (values[j] * k ** order * units[field]) / time ** timeOrder / rowSizes[equation];
-      const term = order & 2 ? -size : size;
-      const across = order & 1 ? count : 0;
+    for (const [j, { equation, timeOrder, field, orders }] of checks.symbol.terms.entries()) {
+      const size = (values[j] * k ** orders[0] * units[field]) / time ** timeOrder / rowSizes[equation];
+      const term = orders[0] & 2 ? -size : size;
+      const across = orders[0] & 1 ? count : 0;
       matrix[equation][field + across][timeOrder] += across ? -term : term;
       matrix[equation + count][field + count - across][timeOrder] += term;
     }

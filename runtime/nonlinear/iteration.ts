@@ -1,6 +1,7 @@
 /** The loop of every linearisation: correct the iterate a given number of times, or until it stops moving. */
+
 import type { Warning } from '../contract/result.js';
-import { Engine } from '../engines/wasm.js';
+import { engineOf } from '../engines/engine.js';
 import { noConvergence, notFinite, poorLinearisation } from './failures.js';
 import type { FieldSizes } from './field-sizes.js';
 
@@ -106,7 +107,7 @@ export class Iteration implements IterationMethod {
     const { moves } = this;
     const { latest } = this.sizes;
     const { length } = u;
-    const engine = Engine.of(u, correction, u);
+    const engine = engineOf(u, correction, u);
     const pairs = engine ? (length / lanes) >> 1 : 0;
     const found = engine?.subtract(u, share, correction, lane, lanes, pairs) ?? NOTHING_FOUND;
     let total = found[0];

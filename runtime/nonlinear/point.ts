@@ -1,20 +1,20 @@
-import { POINT_HEADER } from '../backends/banded/cell.js';
-import type { Pointwise } from '../contract/model.js';
+import type { SymbolData } from '../contract/checks.js';
+import type { Pointwise } from '../contract/functions.js';
+import { RealPoint } from '../space/point.js';
 
-/** The outputs of a pointwise function, for given values of the derivatives of the fields. */
+/** The outputs of a function on a line, for given values of the derivatives of the fields. */
 export function outputsAt(
-  { inputs, outputs, evaluate }: Pointwise,
+  values: Pointwise | SymbolData,
   x: number,
   t: number,
   derivative: (field: number, order: number) => number,
 ): Float64Array {
-  const point = new Float64Array(POINT_HEADER + inputs.length);
-  point.set([x, t, 1]);
-  point.set(
-    inputs.map(([, field, order]) => derivative(field, order)),
-    POINT_HEADER,
-  );
-  const out = new Float64Array(outputs.length);
-  evaluate(point, out);
+  const { inputs } = values;
+  const point = new RealPoint(inputs.length);
+  const out = new Float64Array(('terms' in values ? values.terms : values.outputs).length);
+  point.position[0] = x;
+  point.t = t;
+  point.inputs.set(inputs.map(({ field, orders }) => derivative(field, orders[0])));
+  values.evaluate(point, out);
   return out;
 }

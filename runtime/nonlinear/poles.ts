@@ -1,9 +1,11 @@
 /** Finds where the way from one solution to another leads through a pole of the equation. */
-import { POINT_HEADER } from '../backends/banded/cell.js';
-import { quadratureOf, type Spaces } from '../backends/banded/patches.js';
-import type { Hazards, Model, Pointwise } from '../contract/model.js';
+
+import type { Hazards } from '../contract/checks.js';
+import type { PointFunction } from '../contract/functions.js';
+import type { Model } from '../contract/model.js';
 import { widthOf } from '../mesh/mesh.js';
-import { derivativeAt, type Probe } from '../space/space.js';
+import { RealPoint } from '../space/point.js';
+import { derivativeAt, type Probe, type Spaces } from '../space/space.js';
 import type { Solution } from './frozen-equations.js';
 
 /** The divisor that vanishes, and where. */
@@ -29,21 +31,24 @@ export function isUnbounded(valueAt: (distance: number) => number, least = 1e-14
 
 /** One divisor along the straight line between two points of its inputs. */
 class Passage {
-  readonly from: Float64Array;
-  readonly to: Float64Array;
+  from: RealPoint;
+  to: RealPoint;
 
-  private readonly values: Pointwise;
-  private readonly between: Float64Array;
+  private readonly values: PointFunction;
+  private readonly between: RealPoint;
   private readonly out = new Float64Array(2);
 
-  constructor(values: Pointwise) {
+  constructor(values: PointFunction) {
     this.values = values;
-    [this.from, this.to, this.between] = [0, 1, 2].map(() => new Float64Array(POINT_HEADER + values.inputs.length));
+    [this.from, this.to, this.between] = [0, 1, 2].map(() => new RealPoint(values.inputs.length));
   }
 
   private at(share: number): Float64Array {
     const { from, to, between, out } = this;
-    for (let k = 0; k < between.length; k++) between[k] = (1 - share) * from[k] + share * to[k];
+    between.t = (1 - share) * from.t + share * to.t;
+    between.position[0] = (1 - share) * from.position[0] + share * to.position[0];
+    for (let k = 0; k < between.inputs.length; k++)
+      between.inputs[k] = (1 - share) * from.inputs[k] + share * to.inputs[k];
     this.values.evaluate(between, out);
     return out;
   }
@@ -71,14 +76,12 @@ export class Poles {
   /** Nothing if the equations have no divisor that could vanish, or if the domain is a rectangle. */
   static of(model: Model, spaces: Spaces): Poles | undefined {
     const divisors = model.hazards?.divisors;
-    return divisors && !model.yDomain ? new Poles(model, spaces, divisors) : undefined;
+    return divisors && model.axes.length === 1 ? new Poles(model, spaces, divisors) : undefined;
   }
 
   private constructor(model: Model, spaces: Spaces, divisors: NonNullable<Hazards['divisors']>) {
-    const { weight, productDegree } = model;
     [this.model, this.spaces, this.divisors] = [model, spaces, divisors];
-    if (weight.kind !== 'knots')
-      this.positions = (weight.kind === 'points' ? weight : quadratureOf(model, spaces.mesh, productDegree)).positions;
+    this.positions = spaces.samples?.();
   }
 
   /** Visits the points in order until one passes the test. The end knots may hold a condition only, and are left out. */
@@ -92,13 +95,13 @@ export class Poles {
     return undefined;
   }
 
-  private load({ inputs }: Pointwise, point: Float64Array, probe: Probe, x: number, { u, t }: Solution): void {
-    point[0] = x;
-    point[1] = t;
+  private load({ inputs }: PointFunction, point: RealPoint, probe: Probe, x: number, { u, t }: Solution): void {
+    point.position[0] = x;
+    point.t = t;
     for (let k = 0; k < inputs.length; k++) {
-      const order = inputs[k][2];
-      point[POINT_HEADER + k] =
-        order < probe.rows.length ? derivativeAt(probe, order, u, inputs[k][1], this.model.fields.length) : 0;
+      const { field, orders } = inputs[k];
+      point.inputs[k] =
+        orders[0] < probe.rows.length ? derivativeAt(probe, orders[0], u, field, this.model.fields.length) : 0;
     }
   }
 
@@ -122,7 +125,7 @@ export class Poles {
       const passage = new Passage(values);
       let count = 0;
       const x = this.find((probe, place) => {
-        passage.from.set(passage.to);
+        [passage.from, passage.to] = [passage.to, passage.from];
         this.load(values, passage.to, probe, place, solution);
         return count++ > 0 && passage.hasPole();
       });

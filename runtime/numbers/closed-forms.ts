@@ -2,6 +2,7 @@
  * Evaluates the closed forms of a basis. Their terms cancel by up to hundreds of digits as h shrinks, so they are
  * taken in arbitrary precision, which is doubled until every value is right to the last bit of a double.
  */
+
 import type { ClosedForm, ClosedForms } from '../contract/closed-forms.js';
 import { badInput } from '../contract/errors.js';
 import { FixedPoint } from './fixed-point.js';

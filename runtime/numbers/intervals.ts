@@ -1,5 +1,6 @@
 /** Bounds of a formula over a range of its argument. They are not rounded outwards, so they hold to round-off only. */
-import type { Arithmetic } from '../contract/model.js';
+
+import type { Arithmetic } from '../contract/functions.js';
 import { DOUBLES } from './doubles.js';
 
 /** `inner` is the value at one point of the range. It decides the branches, so a range must not span a switch. */

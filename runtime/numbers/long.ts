@@ -5,6 +5,7 @@
  * limbs has 32 bits of every entry, at their own scale. So the loop can copy, subtract, measure and save such a vector
  * as it does any other, without loss; only a linear combination needs `LongCombination`.
  */
+
 import { badInput } from '../contract/errors.js';
 import { FixedPoint } from './fixed-point.js';
 import { LONG_FUNCTIONS } from './long-functions.js';

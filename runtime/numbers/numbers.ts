@@ -1,5 +1,5 @@
 /** The number types of the dense solvers. Everything above this interface is the same code for each. */
-import type { Arithmetic } from '../contract/model.js';
+import type { Arithmetic } from '../contract/functions.js';
 
 export interface Vector<N> {
   [index: number]: N;

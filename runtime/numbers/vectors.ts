@@ -1,4 +1,4 @@
-import { Engine } from '../engines/wasm.js';
+import { engineOf } from '../engines/engine.js';
 
 /** A linear combination of vectors, collected term by term and then formed in as few passes as possible. */
 export class LinearCombination {
@@ -27,7 +27,7 @@ export class LinearCombination {
 /** target = p a + q b */
 export function combine(p: number, a: Float64Array, q: number, b: Float64Array, target: Float64Array): void {
   const { length } = a;
-  const engine = Engine.of(a, b, target);
+  const engine = engineOf(a, b, target);
   engine?.combine(p, a, q, b, target, length >> 1);
   for (let i = engine ? length & ~1 : 0; i < length; i++) target[i] = p * a[i] + q * b[i];
 }

@@ -1,10 +1,11 @@
 /** Looks for the cause of a failure, and suggests only what the scheme does not have already. */
 
 import { ROUGH, zigzagOf } from '../checks/roughness.js';
+import type { Hazards } from '../contract/checks.js';
 import { brief, SolverError } from '../contract/errors.js';
-import type { Hazards } from '../contract/model.js';
 import { Failure } from '../nonlinear/failures.js';
 import type { Solution } from '../nonlinear/frozen-equations.js';
+import { nodalValues } from '../space/space.js';
 import type { Level } from '../time/levels.js';
 import { type RuleTraits, traitsOf } from '../time/rule-traits.js';
 import type { Prepared } from './prepare.js';
@@ -26,11 +27,13 @@ function ifUntried({ model }: Prepared, setting: Hazards['untried'][number]): st
 }
 
 function steadyCause(prepared: Prepared, { symptom }: Failure): string {
-  const { fields, checks, ends } = prepared.model;
+  const { fields, checks, axes } = prepared.model;
   const guess = fields.some(({ initial }) => initial) ? 'a closer first guess' : 'a first guess under initial';
   const isLinear = checks.symbol.inputs.length === 0;
   if (symptom === 'singular') {
-    const free = ends ? 'The boundary conditions do not fix the solution' : 'Periodicity does not fix the solution';
+    const free = axes[0].isPeriodic
+      ? 'Periodicity does not fix the solution'
+      : 'The boundary conditions do not fix the solution';
     const otherwise = isLinear ? '' : '; or the equation degenerates at the iterate';
     return `${free}, so that there is none or there are many${otherwise}.${tryOneOf(!isLinear && guess, ifUntried(prepared, 'restrict'))}`;
   }
@@ -65,12 +68,14 @@ function hasGrownTenfold({ stepping: { iteration } }: Prepared, last: Level): bo
 }
 
 function evolvingCause(prepared: Prepared, rule: RuleTraits, { symptom }: Failure, last: Level): string {
-  const { model, stepping, schedule, observer, warnings } = prepared;
+  const { model, stepping, schedule, spaces, warnings } = prepared;
   const { frozen } = stepping;
   const { start, end, dt } = schedule as NonNullable<Prepared['schedule']>;
   const first = { u: prepared.u, t: start };
   const hasGrown = hasGrownTenfold(prepared, last);
-  const isRough = model.fields.some((_, field) => zigzagOf([observer.nodal(last.u, field)]).largest > ROUGH);
+  const isRough = model.fields.some(
+    (_, field) => zigzagOf([nodalValues(spaces, last.u, field, model.fields.length)]).largest > ROUGH,
+  );
   const isControlled = rule.control !== undefined;
   const isExplicit = rule.isExplicit && !isControlled;
   const isOvertaxed = isExplicit && isStiff(prepared, first, dt);
@@ -90,7 +95,7 @@ function evolvingCause(prepared: Prepared, rule: RuleTraits, { symptom }: Failur
     return `The solution may cease to exist at that time. If it should stay clear of the pole, the scheme overshoots.${tryOneOf(smaller, 'a finer mesh', ifUntried(prepared, 'newton'))}`;
   // Controlled steps follow any growth, so there it is compared with the whole run.
   const step = isControlled ? 1e-4 * (end - start) : dt;
-  const knots = frozen.knots(Math.min(200, prepared.spaces.mesh.cells + 1));
+  const knots = frozen.knots(Math.min(200, spaces.mesh.cells + 1));
   const runsAway =
     symptom === 'runaway' || warnings.some(({ code }) => code === 'fast-growth') || (isControlled && hasGrown);
   if (

@@ -2,10 +2,12 @@
  * A steady problem with no solution has a singular operator, which a scheme misses by its truncation error. It then
  * returns the data over that error: a smooth function that grows without bound as the mesh is refined.
  */
+
 import { brief, SolverError } from '../contract/errors.js';
 import type { MeshOptions } from '../contract/result.js';
 import { Failure } from '../nonlinear/failures.js';
 import { largestMagnitude } from '../numbers/vectors.js';
+import { nodalValues } from '../space/space.js';
 import { solveSteady } from '../time/steady.js';
 import type { Prepared } from './prepare.js';
 
@@ -17,7 +19,7 @@ const MOST_COARSE_CELLS = 48;
 /** A mesh of the same kind and grading, with another number of cells. */
 function meshLike({ stepping, spaces: { mesh } }: Prepared, cells: number): MeshOptions {
   const { nodes } = mesh;
-  const { ratio, nodes: listed } = stepping.model.mesh;
+  const { ratio, nodes: listed } = stepping.model.axes[0].mesh;
   if (ratio !== undefined)
     return { cells, ratio: ((nodes[2] - nodes[1]) / (nodes[1] - nodes[0])) ** (mesh.cells / cells) };
   if (!listed) return { cells };
@@ -28,8 +30,8 @@ function meshLike({ stepping, spaces: { mesh } }: Prepared, cells: number): Mesh
   return { nodes: Array.from({ length: cells + 1 }, nodeOf) };
 }
 
-function nodalSizes({ model, observer, u }: Prepared): number[] {
-  return model.fields.map((_, field) => largestMagnitude(observer.nodal(u, field)));
+function nodalSizes({ model, spaces, u }: Prepared): number[] {
+  return model.fields.map((_, field) => largestMagnitude(nodalValues(spaces, u, field, model.fields.length)));
 }
 
 /** Throws if the solution grows from a coarser mesh to this one, and again to a finer one. `prepareOn` sets up another mesh. */

@@ -1,17 +1,15 @@
 import type { Fields, Frame, Snapshot } from '../contract/result.js';
-import { solutionBetween, unknownAt, withBetween } from './between.js';
+import { solutionBetween, withBetween } from './between.js';
 import type { Prepared } from './prepare.js';
 
 /** The derivatives in time that are unknowns of their own, by names such as u_t; nothing if there are none. */
-function ratesOf(prepared: Prepared, u: Float64Array, { x, y }: Pick<Frame, 'x' | 'y'>): Fields | undefined {
-  const parts = new Map<string, number[][]>();
-  for (const [k, { declared, rate }] of prepared.model.fields.entries()) {
-    if (rate === 0) continue;
-    const name = `${declared}_${'t'.repeat(rate)}`;
-    parts.set(name, [...(parts.get(name) ?? []), x.map((node, m) => unknownAt(prepared, u, k, node, y?.[m]))]);
+function ratesOf({ model, observer }: Prepared, u: Float64Array): Fields | undefined {
+  const parts = new Map<string, number[]>();
+  for (const [k, { declared, timeOrder }] of model.fields.entries()) {
+    const name = `${declared}_${'t'.repeat(timeOrder)}`;
+    if (timeOrder > 0) parts.set(name, [...(parts.get(name) ?? []), k]);
   }
-  if (parts.size === 0) return undefined;
-  return Object.fromEntries([...parts].map(([name, [re, im]]) => [name, im ? { re, im } : re]));
+  return parts.size > 0 ? observer.fields(u, [...parts]) : undefined;
 }
 
 /** The solution at the nodes; with a snapshot, beside that and the exact solution. */
@@ -19,7 +17,7 @@ export function frameOf(prepared: Prepared, u: Float64Array, t: number, snapshot
   const { observer } = prepared;
   const exact = snapshot ? observer.exact(t) : {};
   const values = { ...observer.coordinates(), fields: observer.fields(u), exact };
-  const rates = snapshot && ratesOf(prepared, u, values);
+  const rates = snapshot && ratesOf(prepared, u);
   return withBetween(
     { t, errors: {}, invariants: {}, ...snapshot, ...values, ...(rates && { rates }) },
     solutionBetween(prepared, u),

@@ -40,9 +40,9 @@ export type Track = {
 
 /** Whether the problem is periodic, or each condition fixes a value or a slope. Others can feed a solution through an end. */
 function hasPassiveEnds({ checks: { conditions } }: Model): boolean {
-  return [...(conditions?.left ?? []), ...(conditions?.right ?? [])].every(({ residual }) => {
-    const slopes = residual.outputs.filter(([, , field]) => field !== undefined);
-    return slopes.length === 1 && residual.inputs.length === 1 && (slopes[0][3] as number) <= 1;
+  return conditions.every(({ residual }) => {
+    const slopes = residual.outputs.flatMap(({ unknown }) => unknown ?? []);
+    return slopes.length === 1 && residual.inputs.length === 1 && slopes[0].orders[0] <= 1;
   });
 }
 

@@ -1,6 +1,5 @@
 /** A run that its caller drives step by step, and can save and take up again between any two steps. */
 
-import type { Scheme } from '../contract/model.js';
 import type { Frame, Result, Snapshot, SolveOptions, Warning } from '../contract/result.js';
 import { type RunState, restoreVector, type Saved, type SavedState } from '../contract/state.js';
 import { FixedMarch } from '../time/fixed-steps.js';
@@ -12,6 +11,7 @@ import { diagnosed } from './diagnosis.js';
 import { requireSolution } from './existence.js';
 import { frameOf } from './frame.js';
 import { type Prepared, prepare } from './prepare.js';
+import { type Scheme, withModel } from './scheme.js';
 import { Watch } from './watch.js';
 
 /** What the workbench needs of a run, whatever its numbers and its loop are. */
@@ -42,12 +42,10 @@ function marchOf({ model: { time }, stepping, schedule }: Prepared): March | und
 
 /** A saved state that does not name `breaks` was made with no repeated knots and no split cells, and goes on without them. */
 function withoutBreaks(scheme: Scheme): Scheme {
-  const define: Scheme['define'] = (given) => {
-    const [model, values] = scheme.define(given);
-    const continuity = model.breaks?.continuity === undefined ? undefined : model.basis.degree - 1;
-    return [{ ...model, breaks: model.breaks && { sources: model.breaks.sources, continuity } }, values];
-  };
-  return { ...scheme, define };
+  return withModel(scheme, (model) => {
+    const continuity = model.breaks?.continuity === undefined ? undefined : scheme.backend.traits(model).degree - 1;
+    return { ...model, breaks: model.breaks && { sources: model.breaks.sources, continuity } };
+  });
 }
 
 export class Run implements Running {

@@ -8,6 +8,7 @@ import { brief } from '../contract/errors.js';
 import type { Snapshot, Warning } from '../contract/result.js';
 import type { RunState } from '../contract/state.js';
 import { largestMagnitude } from '../numbers/vectors.js';
+import { nodalValues } from '../space/space.js';
 import type { Level } from '../time/levels.js';
 import { traitsOf } from '../time/rule-traits.js';
 import type { StepHook } from '../time/steppers.js';
@@ -35,8 +36,8 @@ export class Watch implements StepHook {
     this.prepared = prepared;
     this.forcing = Forcing.of(stepping.model, schedule, stepping.events);
     this.growth = schedule && new GrowthWatch(prepared, schedule, this.nodal.bind(this), this.forcing);
-    this.declared = model.fields.flatMap(({ declared, rate, part }, field) => {
-      if (rate > 0 || part === 'im') return [];
+    this.declared = model.fields.flatMap(({ declared, timeOrder, part }, field) => {
+      if (timeOrder > 0 || part === 'im') return [];
       const { largest, total } = zigzagOf(this.nodal(u, field));
       const mismatches = new Mismatches(declared, model, spaces, u, schedule?.start ?? 0);
       return [{ field, mismatches, zigzag: schedule && largest > ROUGH ? total : 0 }];
@@ -57,10 +58,10 @@ export class Watch implements StepHook {
   }
 
   private nodal(u: Float64Array, field: number): Nodal {
-    const { model, observer } = this.prepared;
-    const { declared, rate } = model.fields[field];
+    const { model, spaces } = this.prepared;
+    const { declared, timeOrder } = model.fields[field];
     return model.fields.flatMap((own, k) =>
-      own.declared === declared && own.rate === rate ? [observer.nodal(u, k)] : [],
+      own.declared === declared && own.timeOrder === timeOrder ? [nodalValues(spaces, u, k, model.fields.length)] : [],
     );
   }
 
@@ -134,8 +135,8 @@ export class Watch implements StepHook {
 
   /** Least squares adds the squares of the residuals as they are written, so that units decide which equation counts. */
   private weightWarnings(u: Float64Array, last?: Level): Warning[] {
-    const { model, stepping, schedule } = this.prepared;
-    if (model.weight.kind !== 'least-squares' || model.fields.length === 1) return [];
+    const { model, traits, stepping, schedule } = this.prepared;
+    if (!traits.isLeastSquares || model.fields.length === 1) return [];
     const { sizes } = stepping.iteration;
     const imbalance = stepping.frozen.imbalance(
       last ?? { u, t: 0 },

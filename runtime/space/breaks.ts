@@ -1,9 +1,10 @@
 /** Finds where the formulas of a problem change branch on the mesh of a run, and integrates piece by piece between those points. */
-import { POINT_HEADER } from '../backends/banded/cell.js';
+
 import { badInput, brief } from '../contract/errors.js';
 import type { Model, Switches } from '../contract/model.js';
 import { intervalOf, type Mesh, widthOf } from '../mesh/mesh.js';
 import type { Quadrature } from '../numbers/gauss.js';
+import { RealPoint } from './point.js';
 
 export interface Break {
   readonly x: number;
@@ -35,18 +36,18 @@ export function findBreaks(
 ): Break[] {
   if (!switches) return [];
   const { inputs, evaluate } = switches.functions;
-  const [point, out] = [new Float64Array(POINT_HEADER + inputs.length), new Float64Array(switches.kinds.length)];
+  const [point, out] = [new RealPoint(inputs.length), new Float64Array(switches.kinds.length)];
   const count = Math.max(SAMPLES_IN_A_CELL, Math.ceil(SAMPLES_IN_ALL / mesh.cells));
   const resolution = resolutionOf(mesh);
   const found: Break[] = [];
-  point[1] = t;
+  point.t = t;
   for (let cell = 0, next = 0; cell < mesh.cells; cell++) {
     const [start, end] = [mesh.nodes[cell], mesh.nodes[cell + 1]];
     if (start === end) continue;
     const isNegative = (k: number, position: number): boolean => {
-      point[0] = position === 1 ? end : start + position * (end - start);
+      point.position[0] = position === 1 ? end : start + position * (end - start);
       for (let i = 0; i < inputs.length; i++)
-        point[POINT_HEADER + i] = fieldAt(inputs[i][1], inputs[i][2], cell, position);
+        point.inputs[i] = fieldAt(inputs[i].field, inputs[i].orders[0], cell, position);
       evaluate(point, out);
       return out[k] < 0;
     };
@@ -93,7 +94,7 @@ export function fixedPlaceOf(x: number, mesh: Mesh, key: 'equation' | 'initial')
 export function fixedBreaks({ breaks }: Model, mesh: Mesh): Break[] {
   const sources = (breaks?.sources ?? [])
     .filter(({ moves }) => !moves)
-    .map(({ place }): Break => ({ x: fixedPlaceOf(place(0, 0)[0], mesh, 'equation'), kind: 'jump' }));
+    .map(({ position }): Break => ({ x: fixedPlaceOf(position(0)[0], mesh, 'equation'), kind: 'jump' }));
   return [...findBreaks(breaks?.fixed, mesh, 0), ...sources].sort((a, b) => a.x - b.x);
 }
 
@@ -102,8 +103,8 @@ export function requireWidePieces({ breaks }: Model, mesh: Mesh, t: number): voi
   const fixed = findBreaks(breaks?.fixed, mesh, t);
   const known = fixed.map(({ x }) => x);
   const moving = breaks?.moving?.functions.inputs.length === 0 ? findBreaks(breaks.moving, mesh, t, known) : [];
-  for (const own of [fixed, moving]) {
-    const jumps = own.filter(({ kind }) => kind === 'jump').map(({ x }) => x);
+  for (const found of [fixed, moving]) {
+    const jumps = found.filter(({ kind }) => kind === 'jump').map(({ x }) => x);
     for (let k = 1; k < jumps.length; k++) {
       const width = jumps[k] - jumps[k - 1];
       if (width <= resolutionOf(mesh) || width > 0.999 * widthOf(mesh, intervalOf(mesh.nodes, jumps[k]))) continue;
@@ -139,7 +140,7 @@ export function cutsByCell(mesh: Mesh, cuts: readonly number[]): Map<number, num
 
 /** The rule for each cell, split where the cuts lie. */
 export function cellRules(mesh: Mesh, rule: Quadrature, cuts: readonly number[]): (cell: number) => Quadrature {
-  const split = new Map([...cutsByCell(mesh, cuts)].map(([cell, own]) => [cell, splitRule(rule, own)]));
+  const split = new Map([...cutsByCell(mesh, cuts)].map(([cell, inside]) => [cell, splitRule(rule, inside)]));
   return (cell) => split.get(cell) ?? rule;
 }
 

@@ -1,12 +1,13 @@
+import type { BasisData, StencilRow } from '../contract/banded.js';
+import type { Side } from '../contract/domain.js';
 import { badInput } from '../contract/errors.js';
-import type { BasisData, Model, StencilRow } from '../contract/model.js';
-import { parseClosedForms } from '../format-1/closed-form-text.js';
+import type { Model } from '../contract/model.js';
 import type { Mesh } from '../mesh/mesh.js';
 import { evaluateClosedForms } from '../numbers/closed-forms.js';
 import { closedFormShapes, nodalShapes, recurrenceShapes, type Shapes } from './shapes.js';
 import { alignedProbe, type Probe, type Space } from './space.js';
 
-function tooFewCells(mesh: Mesh): Error {
+export function tooFewCells(mesh: Mesh): Error {
   return badInput(
     'mesh',
     `A mesh of ${mesh.cells} cells is too short for the stencils of this basis.`,
@@ -20,27 +21,27 @@ function shapesOf(basis: BasisData, mesh: Mesh, constants: Model['constants']): 
 }
 
 export function buildSpace(basis: BasisData, mesh: Mesh, constants: Model['constants']): Space {
-  const { degree, stride, highest, knots = [] } = basis;
+  const { degree, stride, highestOrder, knots = [] } = basis;
   const { cells, isPeriodic } = mesh;
   const size = cells * stride + (isPeriodic ? 0 : basis.family === 'nodal' ? 1 : degree + 1 - stride);
   if (basis.family === 'nodal' && size <= degree) throw tooFewCells(mesh);
   const at = shapesOf(basis, mesh, constants);
   const fromShapes = (knot: number): Probe => (knot < cells ? at(knot, 0) : at(knot - 1, 1));
-  const count = (side: 'left' | 'right'): number =>
+  const count = (side: Side): number =>
     isPeriodic ? 0 : Math.max(side === 'right' ? 1 : 0, ...knots.map((stencil) => stencil[side]?.length ?? 0));
   const irregular = { left: count('left'), right: count('right') };
   if (knots.length === 0) return { size, stride, irregular, at, atKnot: fromShapes };
   if (irregular.left + irregular.right > cells + 1) throw tooFewCells(mesh);
 
   function fromStencils(knot: number): Probe {
-    const rows = Array.from({ length: highest + 1 }, (_, order) => {
+    const rows = Array.from({ length: highestOrder + 1 }, (_, order) => {
       const stencil = knots[order];
       if (!stencil) return { first: fromShapes(knot).first, values: fromShapes(knot).rows[order] };
-      const own = isPeriodic ? undefined : (stencil.left?.[knot] ?? stencil.right?.[cells - knot]);
-      const { offset, entries }: StencilRow = own ?? stencil.interior;
+      const nearEnd = isPeriodic ? undefined : (stencil.left?.[knot] ?? stencil.right?.[cells - knot]);
+      const { offset, entries }: StencilRow = nearEnd ?? stencil.interior;
       return {
         first: knot * stride + offset,
-        values: evaluateClosedForms(parseClosedForms(entries), constants, mesh.h as number),
+        values: evaluateClosedForms(entries, constants, mesh.h as number),
       };
     });
     return alignedProbe(rows);

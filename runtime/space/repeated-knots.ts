@@ -2,12 +2,13 @@
  * B-splines whose continuity is lowered at the break points of the equation. A knot that is repeated r times lowers it by r - 1
  * (de Boor, A Practical Guide to Splines, chapter IX). The repeats are cells of width zero, so the solver's band is unchanged.
  */
-import type { Spaces } from '../backends/banded/patches.js';
-import type { Model } from '../contract/model.js';
+
+import type { BandedModel } from '../contract/banded.js';
+import { equationOrder } from '../contract/checks.js';
 import { intervalOf, type Mesh, widthOf } from '../mesh/mesh.js';
 import { resolutionOf } from './breaks.js';
 import { buildSpace } from './build.js';
-import type { Probe } from './space.js';
+import type { Probe, Spaces } from './space.js';
 
 /** A node nearer to a break point than this share of its cell gives way to it, since a sliver of a cell is ill-conditioned. */
 const SLIVER = 1 / 4;
@@ -40,19 +41,18 @@ function knotsOf(mesh: Mesh, cuts: readonly number[], repeats: number, order: nu
 
 /** The same functions twice: on the mesh of the knots, where they are assembled, and on that of the run, where they are reported. */
 export function withRepeatedKnots(
-  { basis, constants, checks }: Model,
+  { basis, constants, checks }: BandedModel,
   mesh: Mesh,
   cuts: readonly number[],
   continuity: number,
 ): { assembled: Spaces; reported: Spaces } {
-  const order = Math.max(...checks.symbol.outputs.map(([, , , own = 0]) => own));
-  const knots = knotsOf(mesh, cuts, basis.degree - continuity, order);
+  const knots = knotsOf(mesh, cuts, basis.degree - continuity, equationOrder(checks.symbol));
   const space = buildSpace(basis, knots, constants);
   const at = (cell: number, position: number): Probe => {
     const x = position === 1 ? mesh.nodes[cell + 1] : mesh.nodes[cell] + position * widthOf(mesh, cell);
-    let own = intervalOf(knots.nodes, x);
-    while (position === 1 && knots.nodes[own] === x) own--;
-    return space.at(own, (x - knots.nodes[own]) / widthOf(knots, own));
+    let piece = intervalOf(knots.nodes, x);
+    while (position === 1 && knots.nodes[piece] === x) piece--;
+    return space.at(piece, (x - knots.nodes[piece]) / widthOf(knots, piece));
   };
   const trial = { ...space, at, atKnot: (knot: number) => (knot < mesh.cells ? at(knot, 0) : at(knot - 1, 1)) };
   return {

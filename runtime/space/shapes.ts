@@ -1,8 +1,8 @@
 /** The functions that live on a cell, for each family of bases. */
 
+import type { BasisData } from '../contract/banded.js';
 import { badInput, brief } from '../contract/errors.js';
-import type { BasisData, Model } from '../contract/model.js';
-import { parseClosedForms } from '../format-1/closed-form-text.js';
+import type { Model } from '../contract/model.js';
 import { type Mesh, nodeAt, widthOf } from '../mesh/mesh.js';
 import { evaluateClosedForms } from '../numbers/closed-forms.js';
 import { lagrangeRows } from './lagrange.js';
@@ -26,16 +26,16 @@ export function closedFormShapes(
   h: number,
   constants: Model['constants'],
 ): Shapes {
-  for (const text of singular) {
+  for (const { text, value } of singular) {
     // The 1 gives the table a scale, so that an exact zero is seen as one.
-    if (Math.abs(evaluateClosedForms(parseClosedForms([text, '1']), constants, h)[0]) < NEARLY_SINGULAR)
-      throw singularWidth(h, text);
+    const [divisor] = evaluateClosedForms({ ...value, entries: [...value.entries, 1] }, constants, h);
+    if (Math.abs(divisor) < NEARLY_SINGULAR) throw singularWidth(h, text);
   }
   const known = new Map<number, number[][]>();
   return (cell, position) => {
     let rows = known.get(position);
     if (!rows) {
-      rows = pieces.map((texts) => evaluateClosedForms(parseClosedForms(texts), constants, h, position));
+      rows = pieces.map((functions) => evaluateClosedForms(functions, constants, h, position));
       known.set(position, rows);
     }
     return { first: cell * stride, rows };
@@ -43,7 +43,7 @@ export function closedFormShapes(
 }
 
 /** The recurrence of B-splines on any knots, with Leibniz's rule for the derivatives. */
-export function recurrenceShapes({ degree, stride, highest, family }: BasisData, mesh: Mesh): Shapes {
+export function recurrenceShapes({ degree, stride, highestOrder: highest, family }: BasisData, mesh: Mesh): Shapes {
   const isTrigonometric = family === 'trigonometric';
   const wave = (z: number, order: number): number => {
     if (!isTrigonometric) return order === 0 ? z : Number(order === 1);
@@ -78,12 +78,12 @@ export function recurrenceShapes({ degree, stride, highest, family }: BasisData,
 }
 
 /** The polynomial through the nodes around the nearest knot, kept within the ends. */
-export function nodalShapes({ degree, highest }: BasisData, mesh: Mesh): Shapes {
+export function nodalShapes({ degree, highestOrder }: BasisData, mesh: Mesh): Shapes {
   return (cell, position) => {
     const centred = cell + Math.round(position) - Math.ceil(degree / 2);
     const first = mesh.isPeriodic ? centred : Math.max(0, Math.min(centred, mesh.cells - degree));
     const xi = position * widthOf(mesh, cell);
     const nodes = Array.from({ length: degree + 1 }, (_, j) => nodeAt(mesh, first + j) - mesh.nodes[cell] - xi);
-    return { first, rows: lagrangeRows(nodes, highest) };
+    return { first, rows: lagrangeRows(nodes, highestOrder) };
   };
 }

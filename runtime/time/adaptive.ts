@@ -1,5 +1,5 @@
 import { SolverError } from '../contract/errors.js';
-import type { TableauData } from '../contract/model.js';
+import type { TableauData } from '../contract/time.js';
 import { Failure, stepTooSmall } from '../nonlinear/failures.js';
 import { Level } from './levels.js';
 import { March, type SavedMarch } from './march.js';

@@ -1,17 +1,19 @@
 /** The solvers that a basis gives the time rules. Each kind of space has its own, in `backends/`. */
-import type { Form, TableauData } from '../contract/model.js';
+
+import type { Form } from '../contract/model.js';
 import type { RunState } from '../contract/state.js';
+import type { TableauData } from '../contract/time.js';
 import type { Correctable, Iteration } from '../nonlinear/iteration.js';
 import type { LinearCombination } from '../numbers/vectors.js';
 import type { Assembling } from './assembling.js';
 
-/** mass(U - base) + storage(U) + constraint(U) + gamma flux(U) + gamma2 second(U) + known = 0 at time t. */
+/** mass(U - base) + storage(U) + constraint(U) + fluxWeight flux(U) + secondWeight second(U) + known = 0 at time t. */
 export interface StageSolver extends Correctable {
   base: Float64Array;
   known: Float64Array | undefined;
   t: number;
-  gamma: number;
-  gamma2: number;
+  fluxWeight: number;
+  secondWeight: number;
 }
 
 /** All stages of a fully implicit rule. Entry i of stage j is entry i*stages + j of the unknown. */

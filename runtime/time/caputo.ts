@@ -1,5 +1,5 @@
 import { badInput } from '../contract/errors.js';
-import type { CaputoData } from '../contract/model.js';
+import type { CaputoData } from '../contract/time.js';
 import { CaputoHistory } from './caputo-history.js';
 import { CaputoWeights } from './caputo-weights.js';
 import type { Level } from './levels.js';
@@ -75,19 +75,19 @@ export class CaputoStepper implements Stepper {
     if (now.t !== this.remembered) this.remember(now);
     const part = dt / this.dt;
     const leading = u.leading(part);
-    const gamma = this.dt ** orders[0] / leading;
-    const secondScale = second ? gamma / this.dt ** orders[1] : 0;
-    const gamma2 = second ? secondScale * second.leading(part) : 0;
+    const fluxWeight = this.dt ** orders[0] / leading;
+    const secondScale = second ? fluxWeight / this.dt ** orders[1] : 0;
+    const secondWeight = second ? secondScale * second.leading(part) : 0;
     const [past, pastStorage, pastSecond] = [u, storage, second].map((history) => history?.past(part) as Float64Array);
     sum
       .add(1, now.u)
       .add(-1 / leading, past)
       .into(base);
-    now.addTerm(sum, gamma, 'explicit');
+    now.addTerm(sum, fluxWeight, 'explicit');
     if (storage) sum.add(-1, storage.last).add(1 / leading, pastStorage);
-    if (second) sum.add(-gamma2, second.last).add(secondScale, pastSecond);
+    if (second) sum.add(-secondWeight, second.last).add(secondScale, pastSecond);
     sum.into(known);
     stepping.guess(now, next.t, next.u);
-    stepping.solve(stepping.stage(base, known, next.t, gamma, gamma2), next.u, passes);
+    stepping.solve(stepping.stage(base, known, next.t, fluxWeight, secondWeight), next.u, passes);
   }
 }

@@ -1,7 +1,9 @@
 /** The times at which the formulas of a problem switch, have a pulse or divide by zero, all found before the first step. */
 
+import type { MarkData } from '../contract/checks.js';
+import { lengthOf } from '../contract/domain.js';
 import { badInput } from '../contract/errors.js';
-import type { MarkData, Model } from '../contract/model.js';
+import type { Model } from '../contract/model.js';
 import { intervalOf } from '../mesh/mesh.js';
 import type { Schedule } from './schedule.js';
 import { signChanges } from './sign-changes.js';
@@ -23,8 +25,8 @@ export interface Switch {
   readonly isConserved: boolean;
 }
 
-export function placesIn({ domain, yDomain = [0, 0] }: Model): number[][] {
-  return PLACES.map((share) => [domain, yDomain].map(([a, b]) => a + share * (b - a)));
+export function placesIn({ axes }: Model): number[][] {
+  return PLACES.map((share) => axes.map((axis) => axis.range.left + share * lengthOf(axis)));
 }
 
 /** The first index at which a sorted list exceeds a time. */

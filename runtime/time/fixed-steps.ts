@@ -1,4 +1,5 @@
 /** The time loop with steps of a fixed length. A step is cut only at the end of the run, and where a formula switches. */
+
 import type { Events } from './events.js';
 import { Level } from './levels.js';
 import { March } from './march.js';

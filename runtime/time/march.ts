@@ -1,7 +1,7 @@
 /** What the time loops share. The whole state of a loop is its count of steps and its last few levels. */
 
 import { SolverError } from '../contract/errors.js';
-import type { TimeData } from '../contract/model.js';
+import type { TimeData } from '../contract/time.js';
 import type { SavedSizes } from '../nonlinear/field-sizes.js';
 import type { Doubt } from '../nonlinear/iteration.js';
 import { Level, type SavedLevel } from './levels.js';

@@ -1,4 +1,4 @@
-import type { MultistepData } from '../contract/model.js';
+import type { MultistepData } from '../contract/time.js';
 import type { Level } from './levels.js';
 import type { Stepper } from './steppers.js';
 import type { Stepping } from './stepping.js';

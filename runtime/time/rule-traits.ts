@@ -1,5 +1,5 @@
 /** What the rest of the runtime needs to know about a time rule. Only this table and the steppers tell the kinds apart. */
-import type { RuleData, TableauData } from '../contract/model.js';
+import type { RuleData, TableauData } from '../contract/time.js';
 
 export type RuleOfKind = { readonly [Rule in RuleData as Rule['kind']]: Rule };
 

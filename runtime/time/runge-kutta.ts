@@ -1,4 +1,4 @@
-import type { TableauData } from '../contract/model.js';
+import type { TableauData } from '../contract/time.js';
 import { DenseBlock } from '../linear/dense-block.js';
 import type { CoupledSolver } from './backend.js';
 import { Level } from './levels.js';
@@ -73,10 +73,10 @@ export class RungeKuttaStepper implements Stepper {
     const { stepping, known } = this;
     const { a, b } = this.rule;
     const now = next.before as Level;
-    const gamma = dt * a[b.length - 1][b.length - 1];
-    next.addTerm(stepping.sum, -gamma, 'flux');
+    const fluxWeight = dt * a[b.length - 1][b.length - 1];
+    next.addTerm(stepping.sum, -fluxWeight, 'flux');
     this.collectKnown(now, embedded, b.length, 1, dt, known);
-    const stage = stepping.stage(now.u, known, next.t, gamma, 0);
+    const stage = stepping.stage(now.u, known, next.t, fluxWeight, 0);
     stage.correct(next.u);
     return stage.correction;
   }

@@ -1,5 +1,5 @@
 /** The times at which a formula changes sign. Interval arithmetic rules out whole ranges, so that no short window is missed between samples. */
-import type { Neutral } from '../contract/model.js';
+import type { GenericDataFunction, Position } from '../contract/functions.js';
 import { exactly, INTERVALS, type Interval } from '../numbers/intervals.js';
 
 /** Ranges that cannot be ruled out are halved, as long as there are fewer than this, plus four for each time found. */
@@ -10,14 +10,14 @@ const MOST_OPEN_RANGES = 2048;
  * holds a switch must not have it inside the range. The search ends once it has more than `most`.
  */
 export function signChanges(
-  formula: Neutral,
-  [x, y]: readonly number[],
+  formula: GenericDataFunction,
+  position: Position,
   range: readonly [number, number],
   resolution: (t: number) => number,
   most: number,
 ): number[] {
   const over = (low: number, high: number): Interval =>
-    formula<Interval>(INTERVALS, [exactly(x), [low, high, (low + high) / 2], exactly(y)])[0];
+    formula<Interval>(INTERVALS, position.map(exactly), [low, high, (low + high) / 2])[0];
   const signAt = (t: number): number => Math.sign(over(t, t)[2]) || 0;
   const times: number[] = [];
   let open = [range];

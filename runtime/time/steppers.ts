@@ -1,6 +1,7 @@
 /** What a family of time rules, and anything that acts around a step, must offer. */
-import type { RuleData } from '../contract/model.js';
+
 import type { RunState } from '../contract/state.js';
+import type { RuleData } from '../contract/time.js';
 import type { Level } from './levels.js';
 import type { March } from './march.js';
 import type { RuleOfKind } from './rule-traits.js';

@@ -1,7 +1,7 @@
-import type { Spaces } from '../backends/banded/patches.js';
-import type { Model, TableauData } from '../contract/model.js';
+import type { Model } from '../contract/model.js';
 import type { Warning } from '../contract/result.js';
 import { RunState } from '../contract/state.js';
+import type { TableauData } from '../contract/time.js';
 import { stoppingOnCoefficients } from '../nonlinear/coefficient-stop.js';
 import { solveDamped } from '../nonlinear/damping.js';
 import { atPole, Failure, stalledByRoundOff } from '../nonlinear/failures.js';
@@ -10,6 +10,7 @@ import { FrozenEquations, type Solution } from '../nonlinear/frozen-equations.js
 import { Iteration, type IterationMethod } from '../nonlinear/iteration.js';
 import { type Pole, Poles } from '../nonlinear/poles.js';
 import type { LinearCombination } from '../numbers/vectors.js';
+import type { Spaces } from '../space/space.js';
 import type { Assembling } from './assembling.js';
 import type { Backend, CoupledSolver, StageContext, StageSolver } from './backend.js';
 import { Events } from './events.js';
@@ -130,13 +131,19 @@ export class Stepping {
       .into(target);
   }
 
-  stage(base: Float64Array, known: Float64Array | undefined, t: number, gamma: number, gamma2: number): StageSolver {
-    const stage = ((gamma === 0 && gamma2 === 0 && this.direct) || this.implicit) as StageSolver;
+  stage(
+    base: Float64Array,
+    known: Float64Array | undefined,
+    t: number,
+    fluxWeight: number,
+    secondWeight: number,
+  ): StageSolver {
+    const stage = ((fluxWeight === 0 && secondWeight === 0 && this.direct) || this.implicit) as StageSolver;
     stage.base = base;
     stage.known = known;
     stage.t = t;
-    stage.gamma = gamma;
-    stage.gamma2 = gamma2;
+    stage.fluxWeight = fluxWeight;
+    stage.secondWeight = secondWeight;
     return stage;
   }
 

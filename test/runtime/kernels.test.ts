@@ -1,6 +1,7 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { Factors } from '../../runtime/backends/banded/factors.js';
-import { solveScheme } from '../../runtime/index.js';
+import { runScheme } from '../../runtime/index.js';
+import { withModel } from '../../runtime/run/scheme.js';
 import { HEAT, solverOf } from '../support.js';
 
 afterEach(() => {
@@ -8,13 +9,7 @@ afterEach(() => {
   vi.unstubAllGlobals();
 });
 
-function edited(scheme, edit) {
-  const define = (given) => {
-    const [model, values] = scheme.define(given);
-    return [{ ...model, ...edit(model) }, values];
-  };
-  return { ...scheme, define };
-}
+const edited = (scheme, edit) => withModel(scheme, (model) => ({ ...model, ...edit(model) }));
 
 /** The nodal values, with how often a TypeScript kernel ran and a matrix was pivoted. */
 function observed(scheme, kernel) {
@@ -22,17 +17,17 @@ function observed(scheme, kernel) {
   let calls = 0;
   const counted = (tables) => ({
     ...tables,
-    kernel: (stencil) =>
-      tables.kernel({
+    rowLoop: (stencil) =>
+      tables.rowLoop({
         ...stencil,
-        rows(...args) {
+        rowLoop(...args) {
           calls++;
-          return stencil.rows(...args);
+          return stencil.rowLoop(...args);
         },
       }),
   });
   const watched = edited(scheme, (model) => ({ forms: (tables) => model.forms(counted(tables)) }));
-  const values = Object.values(solveScheme(watched, { run: { kernel } }).fields).flatMap((field) =>
+  const values = Object.values(runScheme(watched, { run: { kernel } }).fields).flatMap((field) =>
     field.re ? [...field.re, ...field.im] : field,
   );
   return { values, calls, pivoted: pivoting.mock.calls.length };
@@ -98,7 +93,7 @@ test.each(['galerkin', 'collocation'])('an uneven mesh is swept too, by %s', asy
     substitute: undefined,
     forms: (tables) =>
       Object.fromEntries(
-        Object.entries(model.forms(tables)).map(([name, form]) => [name, { ...form, cell: undefined }]),
+        Object.entries(model.forms(tables)).map(([name, form]) => [name, { ...form, cellLoop: undefined }]),
       ),
   }));
   const fast = observed(scheme);
@@ -137,7 +132,7 @@ test('WebAssembly is the default, TypeScript its fallback, and a kernel that is 
   expect(usual.calls).toBe(0);
   expect(() => observed(scheme, 'native')).toThrow(/not a kind of kernel/);
   const plain = await solverOf(BAR, { 'run.kernel': 'typescript' });
-  expect(plain.scheme.define(new Map())[0].wasm).toBeUndefined();
+  expect(plain.scheme.define(new Map()).model.wasm).toBeUndefined();
   expect(() => observed(plain.scheme, 'wasm')).toThrow(/emitted without WebAssembly/);
 
   vi.stubGlobal('WebAssembly', undefined);

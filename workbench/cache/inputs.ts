@@ -1,7 +1,10 @@
 /** A declaration in two parts: the numbers that are inputs of its solver, and the shape that is left without them. */
+
 import { plainName } from '../../generator/declare/tokens.js';
-import type { Scheme } from '../../runtime/index.js';
-import { solveScheme } from '../../runtime/solve/solve.js';
+import { withMeshNumbers } from '../../runtime/mesh/mesh.js';
+import type { Scheme } from '../../runtime/run/scheme.js';
+import { runScheme } from '../../runtime/solve/solve.js';
+
 import { isMapping, type Mapping } from '../load/merge.js';
 import type { Solver } from '../pipeline/solver.js';
 
@@ -59,13 +62,13 @@ export function split(declared: Mapping, read: Reader): { shape: string; inputs:
 /** The solver as it would have been emitted with these inputs. */
 export function withInputs({ scheme: emitted }: Solver, { parameters, mesh, run }: Inputs): Solver {
   const declared = Object.entries(parameters).map(([name, value]) => [plainName(name), value as number] as const);
-  const size = (mesh.h ?? mesh.cells) ? { h: undefined, cells: undefined } : {};
+
   const scheme: Scheme = {
     ...emitted,
     define(given) {
-      const [model, values] = emitted.define(new Map([...declared, ...given]));
-      return [{ ...model, mesh: { ...model.mesh, ...size, ...mesh }, run: { ...model.run, ...run } }, values];
+      const { model, values } = emitted.define(new Map([...declared, ...given]));
+      return { model: { ...withMeshNumbers(model, mesh), run: { ...model.run, ...run } }, values };
     },
   };
-  return { scheme, solve: (options) => solveScheme(scheme, options) };
+  return { scheme, solve: (options) => runScheme(scheme, options) };
 }

@@ -1,6 +1,6 @@
 /** The errors that are due to the mesh (axis 0) and to the step (axis 1), and the runs that it takes to know them. */
+
 import type { Stepwise } from '../../runtime/estimate/companions.js';
-import { orderInSpace } from '../../runtime/estimate/orders.js';
 import { type ByOutput, largestShare, peaksOf } from '../../runtime/estimate/study.js';
 import { type Comparison, LOST, RATIO, Reading } from './reading.js';
 import type { Trial, Trials } from './trials.js';
@@ -22,8 +22,8 @@ export class Gauge {
 
   constructor(trials: Trials, tolerance: number) {
     [this.trials, this.tolerance] = [trials, tolerance];
-    const { model, span, control } = trials.companions;
-    this.orders = [orderInSpace(model), ...(span > 0 ? [control?.order ?? model.time?.order ?? 1] : [])];
+    const { model, traits, span, control } = trials.companions;
+    this.orders = [traits.order, ...(span > 0 ? [control?.order ?? model.time?.order ?? 1] : [])];
   }
 
   /** The factors that change one count alone. */

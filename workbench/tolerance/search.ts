@@ -2,6 +2,7 @@
  * Finds the cells and the steps that meet a tolerance. Each run has more cells or more steps than the one before it, so
  * the gap between the two measures the error of the mesh or of the step, and that decides the next run.
  */
+
 import { sightOf } from '../../runtime/estimate/check.js';
 import type { Stepwise } from '../../runtime/estimate/companions.js';
 import { isExplicitRule } from '../../runtime/estimate/orders.js';
@@ -115,13 +116,13 @@ export class Search {
   /** The strides that give a count which is ours to choose its first reading. A declared one may do as it is. */
   private explore(): number[] | undefined {
     const { gauge } = this;
-    const { model, isDense } = this.trials.companions;
+    const { model, traits } = this.trials.companions;
     const unread = [...gauge.orders.keys()].filter((k) => this.isOpen[k] && !gauge.readings[k]);
     const axis = unread.at(isExplicitRule(model) ? 0 : -1);
     if (axis === undefined) return undefined;
     if (gauge.readings.some((reading) => reading && reading.of.share > LOST_ALTOGETHER))
       return gauge.orders.map(() => LOST_STRIDE);
-    const isDear = axis === 0 ? isDense || isExplicitRule(model) : model.time?.main.kind === 'runge-kutta';
+    const isDear = axis === 0 ? traits.isDense || isExplicitRule(model) : model.time?.main.kind === 'runge-kutta';
     return gauge.along(axis, isDear ? RATIO : 2);
   }
 

@@ -1,12 +1,13 @@
 /** Turns a declaration with `run.tolerance` into one with a scheme, a mesh and a step. See docs/error-control.md. */
+
 import { Refusal } from '../../generator/declare/errors.js';
 import { readDeclaration } from '../../generator/declare/schema.js';
 import { stateProblem } from '../../generator/problem/read.js';
 import { badInput, brief } from '../../runtime/contract/errors.js';
 import { howToRaise } from '../../runtime/contract/limits.js';
-import type { Scheme } from '../../runtime/contract/model.js';
 import type { Frame, Result } from '../../runtime/contract/result.js';
 import { withBetween } from '../../runtime/run/between.js';
+import type { Scheme } from '../../runtime/run/scheme.js';
 import { solverFor } from '../cache/solvers.js';
 import { explanationOf } from '../load/explain.js';
 import type { Loaded } from '../load/load.js';

@@ -2,7 +2,6 @@
 
 import { SolverError } from '../../runtime/contract/errors.js';
 import { limitOf } from '../../runtime/contract/limits.js';
-import type { Scheme } from '../../runtime/contract/model.js';
 import type { Frame, Result } from '../../runtime/contract/result.js';
 import {
   type Companion,
@@ -14,7 +13,8 @@ import {
 import { type Cost, costOf } from '../../runtime/estimate/cost.js';
 import { isExplicitRule } from '../../runtime/estimate/orders.js';
 import { outputsAt } from '../../runtime/nonlinear/point.js';
-import { declaredFields } from '../../runtime/run/between.js';
+import { declaredFields } from '../../runtime/observe/fields.js';
+import type { Scheme } from '../../runtime/run/scheme.js';
 import { traitsOf } from '../../runtime/time/rule-traits.js';
 import type { Settings } from './choices.js';
 
@@ -127,13 +127,14 @@ export class Trials {
     let fastest = 0;
     for (let m = 1; m < nodes.length; m += Math.ceil(nodes.length / 200)) {
       const [x, k] = [(nodes[m - 1] + nodes[m]) / 2, (Math.PI * cells) / this.own[0] / (nodes[m] - nodes[m - 1])];
-      const data = (field: number, order: number): number => fields[field].initial?.(x, run.start ?? 0)[order] || 0;
+      const data = (field: number, order: number): number =>
+        fields[field].initial?.along[0]([x], run.start ?? 0)[order] || 0;
       const terms = outputsAt(checks.symbol, x, run.start ?? 0, data);
       const sums = fields.map(() => [0, 0]);
-      for (const [j, [equation, inTime, , order = 0]] of checks.symbol.outputs.entries())
-        sums[equation][inTime] += Math.abs(terms[j] || 0) * k ** order;
+      for (const [j, { equation, timeOrder, orders }] of checks.symbol.terms.entries())
+        sums[equation][timeOrder] += Math.abs(terms[j] || 0) * k ** orders[0];
       for (const [equation, [flux, mass]] of sums.entries())
-        fastest = Math.max(fastest, mass && (flux / mass) ** (1 / (1 + fields[equation].rate)));
+        fastest = Math.max(fastest, mass && (flux / mass) ** (1 / (1 + fields[equation].timeOrder)));
     }
     // In n steps of Crank-Nicolson that mode shrinks by exp(-4 n^2/(span * fastest)).
     if (!isExplicit) return 8 * Math.sqrt(span * fastest);
@@ -143,20 +144,20 @@ export class Trials {
 
   /** Counts to start from where none are declared: cells that roughly resolve the initial data, and half as many steps. */
   first(lacksCells: boolean, lacksSteps: boolean): Counts {
-    const { model, isDense, span, control } = this.companions;
-    const [a, b] = model.domain;
+    const { model, traits, span, control } = this.companions;
+    const [{ left: a, right: b }, others] = [model.axes[0].range, model.axes.slice(1).map(() => 0)];
     const isResolved = (cells: number): boolean =>
       model.fields.every(({ initial }) => {
         let values = Array.from(
           { length: cells + 1 },
-          (_, m) => initial?.(a + ((b - a) * m) / cells, model.run.start ?? 0)[0] || 0,
+          (_, m) => initial?.along[0]([a + ((b - a) * m) / cells, ...others], model.run.start ?? 0)[0] || 0,
         );
         const size = Math.max(...values.map(Math.abs));
         for (let order = 0; order < 4; order++) values = values.slice(1).map((value, m) => value - values[m]);
         return Math.max(...values.map(Math.abs)) <= RESOLVED * size;
       });
     let counts = this.own;
-    const mayGrow = lacksCells && !isDense && span > 0;
+    const mayGrow = lacksCells && !traits.isDense && span > 0;
     while (mayGrow && counts[0] < MOST_FIRST_CELLS && !isResolved(counts[0])) counts = this.scaled(counts, [1.25]);
     const steps = Math.max(counts[0] / 2, 1.1 * this.stableSteps(counts[0]));
     return this.scaled(counts, [1, lacksSteps && span > 0 && !control ? Math.max(1, steps / counts[1]) : 1]);
@@ -186,7 +187,7 @@ export class Trials {
     const [refinement, frames] = [this.refinementOf(counts), [] as Frame[]];
     try {
       const run = companions.start(refinement, (frame) => frames.push(frame), { run: { dt, output } });
-      this.cost ??= costOf(model, run.prepared);
+      this.cost ??= costOf(companions, run.prepared);
       // Declared outputs may all miss the times at which a field is large.
       const sizes = yield* this.guarded(companions.follow(run, declared !== undefined), this.cost(...counts));
       this.spent += this.cost(...counts);

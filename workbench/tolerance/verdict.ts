@@ -1,4 +1,5 @@
 /** What a result says of the search that led to it: its estimate, and how far it falls short of the tolerance. */
+
 import { brief } from '../../runtime/contract/errors.js';
 import { howToRaise } from '../../runtime/contract/limits.js';
 import type { Result, Warning } from '../../runtime/contract/result.js';

@@ -1,22 +1,28 @@
-/** Evaluates the forms of a model on a mesh: the interior by their kernels, all else by the general paths. */
-import type { Form, Forms, Model, Pointwise, Tables, Work } from '../../contract/model.js';
-import type { Engine } from '../../engines/wasm.js';
+/** Evaluates the forms of a model on a mesh: the interior by their row loops, all else by the general paths. */
+
+import type { BandedForm, BandedModel } from '../../contract/banded.js';
+import type { Pointwise } from '../../contract/functions.js';
+import type { RowTables, RowWork } from '../../contract/loops.js';
+import type { Forms } from '../../contract/model.js';
+import type { RunOptions } from '../../contract/result.js';
+import type { Engine, EngineStarter } from '../../engines/engine.js';
 import { BandSolves } from '../../linear/band-solves.js';
 import { type LinearSystem, newWork } from '../../linear/system.js';
 import { bandwidthsOf, type Sweep } from '../../linear/unit-rows.js';
+import type { Spaces } from '../../space/space.js';
 import { Cell } from './cell.js';
 import { CutCells } from './cut-cells.js';
 import { ElementArrays } from './element-arrays.js';
 import { type Layout, layoutOf } from './layout.js';
 import { LeastSquaresSampler } from './least-squares.js';
-import { type Patch, quadratureOf, type Sites, type Spaces, sitesOf } from './patches.js';
-import { engineFor, kernelOf } from './row-loops.js';
+import { type Patch, quadratureOf, type Sites, sitesOf } from './patches.js';
+import { engineFor, withMergedTerms } from './row-loops.js';
 import { Sampler } from './sampler.js';
 
 export class Assembler {
-  readonly forms: Forms;
+  readonly forms: Forms<BandedForm>;
   readonly system: LinearSystem;
-  readonly work: Work;
+  readonly work: RowWork;
   /** The length of a vector of rows. */
   readonly rowCount: number;
   /** Absent if the rows have no band that elimination without pivoting could follow. */
@@ -36,7 +42,7 @@ export class Assembler {
   private readonly residual: Float64Array;
   private readonly zeros: Float64Array;
 
-  constructor(model: Model, spaces: Spaces, choice = model.run.kernel) {
+  constructor(model: BandedModel, spaces: Spaces, choice: RunOptions['kernel'], startEngine?: EngineStarter) {
     const { mesh, trial } = spaces;
     const fields = model.fields.length;
     // Gauss's rule takes the closed forms of the basis at many points, which is worth it only if a form needs them.
@@ -52,7 +58,7 @@ export class Assembler {
       model.weight.kind === 'least-squares' ? quadratureOf(model, mesh, model.productDegree) : {};
     const keptPoints = weights.length > 0 ? mesh.cells * weights.length + (this.cut?.cutPoints ?? 0) : 0;
     this.rowCount = first.length + keptPoints * fields;
-    this.engine = engineFor(model, mesh, choice, this.rowCount, width);
+    this.engine = engineFor(model, mesh, choice, startEngine, this.rowCount, width);
     this.system = { ...shape, values: this.newVector(first.length * width) };
 
     const cell = new Cell(this.system, fields, trial.stride, [
@@ -74,7 +80,7 @@ export class Assembler {
     this.work = newWork(this.system, this.residual, this.newVector(size + (this.band?.widths.upper ?? 0)));
   }
 
-  private tables({ band, weight }: Model, { mesh, trial }: Spaces): Tables {
+  private tables({ band, weight }: BandedModel, { mesh, trial }: Spaces): RowTables {
     const { from } = this.layout.interior;
     const points = (): number[][][] => {
       const probes =
@@ -89,17 +95,17 @@ export class Assembler {
       h: mesh.h as number,
       rows: (name) => this.arrays.rows(name),
       points,
-      kernel: (stencil) => kernelOf(this.engine?.vectorised(stencil) ?? stencil),
+      rowLoop: (stencil) => withMergedTerms(this.engine?.vectorised(stencil) ?? stencil),
     };
   }
 
-  /** Zeros that last as long as the run, where the fastest kernels can reach them. */
+  /** Zeros that last as long as the run, where the fastest loops can reach them. */
   newVector(length = this.system.size): Float64Array {
     return this.engine?.allocate(length) ?? new Float64Array(length);
   }
 
   /** The solves of a system that interleaves `count` stages of this one, with the emitted code for them if there is any. */
-  interleaved(system: LinearSystem, count: number, emitted: Form['coupled']): BandSolves | undefined {
+  interleaved(system: LinearSystem, count: number, emitted: BandedForm['coupled']): BandSolves | undefined {
     const twins = emitted && this.engine?.substitutions(emitted, 'coupledForward', 'coupledSubstitute');
     return this.band?.interleaved(system, count, this.newVector(system.first.length), twins ?? emitted);
   }
@@ -109,14 +115,14 @@ export class Assembler {
   }
 
   /** The rows of a form at u, before the closure. `change` is the step that led to u. */
-  apply(form: Form, u: Float64Array, change: Float64Array, t: number, out: Float64Array): void {
+  apply(form: BandedForm, u: Float64Array, change: Float64Array, t: number, out: Float64Array): void {
     this.aim(u, change, t, this.zeros, out);
     if (this.leastSquares) this.leastSquares.isStep = false;
     this.assemble(form, false, undefined);
   }
 
   /** Adds only the rows of the closure; all others of `out` stay as they are. */
-  addEndRows(form: Form, u: Float64Array, t: number, factor: number, out: Float64Array): void {
+  addEndRows(form: BandedForm, u: Float64Array, t: number, factor: number, out: Float64Array): void {
     const from = this.firstEndRow;
     this.residual.fill(0, from, this.system.first.length);
     this.aim(u, u, t, this.zeros, this.residual);
@@ -129,7 +135,7 @@ export class Assembler {
    * The rows that a sweep will eliminate are left to it.
    */
   linearise(
-    form: Form,
+    form: BandedForm,
     u: Float64Array,
     change: Float64Array,
     known: Float64Array | undefined,
@@ -163,14 +169,14 @@ export class Assembler {
     work.residual = residual;
   }
 
-  private assemble(form: Form, withMatrix: boolean, sweep: Sweep | undefined): void {
+  private assemble(form: BandedForm, withMatrix: boolean, sweep: Sweep | undefined): void {
     const { work, sites } = this;
     const { known, residual, matrix, width } = work;
-    const { kernel, sampled, sources, exact } = form;
+    const { rowLoop, cellLoop, sampled, sources, exact } = form;
     const { rowsPerCell } = this.layout.interior;
-    const from = kernel ? this.layout.interior.from : 0;
-    const to = kernel ? this.layout.interior.to : 0;
-    // Gauss's rule adds to every row, and the kernel then goes on from those sums. Otherwise it starts its rows afresh.
+    const from = rowLoop ? this.layout.interior.from : 0;
+    const to = rowLoop ? this.layout.interior.to : 0;
+    // Gauss's rule adds to every row, and the row loop then goes on from those sums. Otherwise it starts its rows afresh.
     const hasQuadrature = (sampled ?? sources) !== undefined && !this.collocates;
     const resume = hasQuadrature ? from : to;
     for (let row = 0; row < from * rowsPerCell; row++) residual[row] = known[row];
@@ -179,7 +185,7 @@ export class Assembler {
 
     const cells = (sampled && this.cut?.cells(work)) ?? sites.cells;
     for (let k = 0; sampled && k < cells.length; k++) {
-      if (form.cell) this.sampler.addByRule(form.cell, cells[k], sampled, work, withMatrix);
+      if (cellLoop) this.sampler.addByLoop(cellLoop, cells[k], sampled, work, withMatrix);
       else (this.leastSquares ?? this.sampler).add(cells[k], sampled, work, withMatrix, from, resume);
     }
     for (let k = 0; sources && k < sources.length; k++) {
@@ -188,17 +194,17 @@ export class Assembler {
     if (exact) this.arrays.add(exact, work, withMatrix, from, to);
     if (hasQuadrature) work.known = residual;
     const mode = withMatrix ? 'store' : 'residual';
-    kernel?.(work, from, sweep ? sweep.from : to, mode);
-    if (sweep) kernel?.(work, sweep.to, to, mode);
+    rowLoop?.(work, from, sweep ? sweep.from : to, mode);
+    if (sweep) rowLoop?.(work, sweep.to, to, mode);
     this.addEnds(form, withMatrix);
   }
 
-  private addEnds({ boundary, rows }: Form, withMatrix: boolean): void {
+  private addEnds({ boundary, endRows }: BandedForm, withMatrix: boolean): void {
     const { sites } = this;
     this.addAt(sites.boundary?.left, boundary?.left, withMatrix);
     this.addAt(sites.boundary?.right, boundary?.right, withMatrix);
-    for (let k = 0; k < sites.rows.left.length; k++) this.addAt(sites.rows.left[k], rows?.left[k], withMatrix);
-    for (let k = 0; k < sites.rows.right.length; k++) this.addAt(sites.rows.right[k], rows?.right[k], withMatrix);
+    for (let k = 0; k < sites.rows.left.length; k++) this.addAt(sites.rows.left[k], endRows?.left[k], withMatrix);
+    for (let k = 0; k < sites.rows.right.length; k++) this.addAt(sites.rows.right[k], endRows?.right[k], withMatrix);
   }
 
   private addAt(patch: Patch | undefined, pointwise: Pointwise | undefined, withMatrix: boolean): void {

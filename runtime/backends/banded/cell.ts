@@ -1,10 +1,8 @@
-import type { CellRule, Role, Work } from '../../contract/model.js';
+import type { Role } from '../../contract/functions.js';
+import type { CellLoop, RowWork } from '../../contract/loops.js';
 import type { LinearSystem } from '../../linear/system.js';
 import { wrap } from '../../mesh/mesh.js';
 import type { Patch } from './patches.js';
-
-/** The entries of a point that come before its inputs: x, t, own, gamma and gamma2. */
-export const POINT_HEADER = 5;
 
 /** One cell at a time: its coefficients, and where its rows are stored. */
 export class Cell {
@@ -32,19 +30,19 @@ export class Cell {
     return (role === 'change' ? this.changes : this.values)[field];
   }
 
-  /** Adds the cells of a patch from `from` up to `to` by a rule. False if it does not fit them, or if one wraps round. */
-  integrate(rule: CellRule, patch: Patch, from: number, to: number, work: Work, withMatrix: boolean): boolean {
+  /** Adds the cells of a patch from `from` up to `to` by a loop. False if it does not fit them, or if one wraps round. */
+  integrate(loop: CellLoop, patch: Patch, from: number, to: number, work: RowWork, withMatrix: boolean): boolean {
     const { system, stride, fields } = this;
     const reach = Math.max(patch.firstColumn + patch.columns, system.isPeriodic ? patch.firstRow + patch.rows : 0);
-    const fits = rule.rows === patch.rows && rule.columns === patch.columns;
+    const fits = loop.rows === patch.rows && loop.columns === patch.columns;
     if (!fits || patch.firstColumn + from * stride < 0 || (reach + (to - 1) * stride) * fields > system.size)
       return false;
-    rule.integrate(patch, from, to, work, system.first, withMatrix);
+    loop.integrate(patch, from, to, work, system.first, withMatrix);
     return true;
   }
 
   /** Moves to cell number `index` of a patch. */
-  load(patch: Patch, index: number, { u, change }: Work): void {
+  load(patch: Patch, index: number, { u, change }: RowWork): void {
     const { fields, system } = this;
     const size = system.size / fields;
     const firstColumn = patch.firstColumn + index * this.stride;
@@ -63,11 +61,4 @@ export class Cell {
         slot * fields * system.width + (firstColumn + slot - weight) * fields - system.first[slot * fields];
     }
   }
-}
-
-export function writeScalars(point: Float64Array, work: Work): void {
-  point[1] = work.t;
-  point[2] = work.own;
-  point[3] = work.gamma;
-  point[4] = work.gamma2;
 }

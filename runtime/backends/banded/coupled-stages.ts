@@ -1,6 +1,8 @@
-import type { Form, Kernel, TableauData, Work } from '../../contract/model.js';
+import type { BandedForm } from '../../contract/banded.js';
+import type { RowLoop, RowWork } from '../../contract/loops.js';
 import type { Warning } from '../../contract/result.js';
 import type { Stateful } from '../../contract/state.js';
+import type { TableauData } from '../../contract/time.js';
 import type { BandSolves } from '../../linear/band-solves.js';
 import { type LinearSystem, newWork } from '../../linear/system.js';
 import type { Correctable, Iteration } from '../../nonlinear/iteration.js';
@@ -33,17 +35,17 @@ export class CoupledStages implements Correctable, Formed, Stateful<SolverFlags>
   readonly known: Float64Array[];
   readonly system: LinearSystem;
   readonly band?: BandSolves;
-  readonly work: Work;
+  readonly work: RowWork;
   readonly hasConstantMatrix: boolean;
-  readonly kernel?: Kernel;
-  readonly gamma2 = 0;
+  readonly rowLoop?: RowLoop;
+  readonly secondWeight = 0;
   readonly stages: number;
   base: Float64Array;
   t = 0;
   dt = 0;
 
   private readonly assembler: Assembler;
-  private readonly terms: Form;
+  private readonly terms: BandedForm;
   private readonly rule: TableauData;
   private readonly solver: SystemSolver;
   private readonly stage: Float64Array;
@@ -53,13 +55,13 @@ export class CoupledStages implements Correctable, Formed, Stateful<SolverFlags>
   constructor(assembler: Assembler, rule: TableauData, iteration: Iteration, warnings: Warning[]) {
     const stages = rule.b.length;
     [this.assembler, this.rule, this.stages] = [assembler, rule, stages];
-    this.terms = assembler.forms.implicit as Form;
+    this.terms = assembler.forms.implicit as BandedForm;
     this.isLinear = this.terms.isLinear ?? false;
     this.hasConstantMatrix = this.terms.hasConstantMatrix ?? false;
     this.system = interleavedSystem(assembler, stages);
     const emitted = this.terms.coupled?.stages === stages ? this.terms.coupled : undefined;
     this.band = assembler.interleaved(this.system, stages, emitted);
-    this.kernel = emitted?.eliminate;
+    this.rowLoop = emitted?.eliminate;
     this.correction = this.newVector(this.system.size + (this.band?.widths.upper ?? 0));
     this.work = newWork(this.system, this.newVector(this.system.first.length), this.correction);
     [this.stage, this.change, this.base] = [0, 1, 2].map(() => assembler.newVector());
@@ -69,7 +71,7 @@ export class CoupledStages implements Correctable, Formed, Stateful<SolverFlags>
     this.solver = new SystemSolver(this, iteration, warnings);
   }
 
-  get gamma(): number {
+  get fluxWeight(): number {
     return this.dt;
   }
 
@@ -101,12 +103,12 @@ export class CoupledStages implements Correctable, Formed, Stateful<SolverFlags>
         change[i] = stage[i] - base[i];
       }
       work.t = this.t + rule.c[k] * dt;
-      work.own = 0;
-      work.gamma = dt;
+      work.massWeight = 0;
+      work.fluxWeight = dt;
       assembler.linearise(terms, stage, change, undefined, withMatrix);
       for (let j = 0; j < stages; j++) this.gather(j, k, rule.a[j][k], withMatrix, false);
-      work.own = 1;
-      work.gamma = 0;
+      work.massWeight = 1;
+      work.fluxWeight = 0;
       assembler.linearise(terms, stage, change, this.known[k], withMatrix);
       this.gather(k, k, 1, withMatrix, true);
     }

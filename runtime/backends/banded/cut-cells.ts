@@ -1,9 +1,13 @@
 /** Gauss's rule split at the break points of the equation, and the points at which its sources act. */
-import type { BreakData, Model, Work } from '../../contract/model.js';
+
+import type { BandedModel } from '../../contract/banded.js';
+import type { RowWork } from '../../contract/loops.js';
+import type { BreakData } from '../../contract/model.js';
 import { wrap } from '../../mesh/mesh.js';
 import type { Quadrature } from '../../numbers/gauss.js';
 import { cutsByCell, type FieldAt, findBreaks, placeOf, sidesOf, splitRule } from '../../space/breaks.js';
-import { type Patch, quadratureOf, type Spaces } from './patches.js';
+import type { Spaces } from '../../space/space.js';
+import { type Patch, quadratureOf } from './patches.js';
 
 export class CutCells {
   /** How many points the cells with fixed cuts have. */
@@ -20,7 +24,7 @@ export class CutCells {
   private latest: { t: number; patches: readonly Patch[] };
 
   /** `whole` are the cells with the plain rule. */
-  constructor(model: Model, spaces: Spaces, whole: readonly Patch[]) {
+  constructor(model: BandedModel, spaces: Spaces, whole: readonly Patch[]) {
     [this.breaks, this.spaces, this.whole] = [model.breaks as BreakData, spaces, whole];
     this.fields = model.fields.length;
     this.rule = quadratureOf(model, spaces.mesh, model.productDegree);
@@ -31,7 +35,7 @@ export class CutCells {
   }
 
   /** The cells, split where the break points lie at the time and on the iterate of `work`. */
-  cells({ t, u }: Work): readonly Patch[] {
+  cells({ t, u }: RowWork): readonly Patch[] {
     const { moving, spaces } = this;
     if (!moving || (t === this.latest.t && moving.functions.inputs.length === 0)) return this.latest.patches;
     const { mesh, cuts = [] } = spaces;
@@ -43,7 +47,7 @@ export class CutCells {
   /** The point of source number k. On a node, where a derivative may have two values, each side takes half. */
   source(k: number, t: number): Patch[] {
     const { mesh } = this.spaces;
-    const x = placeOf(this.breaks.sources[k].place(0, t)[0], mesh);
+    const x = placeOf(this.breaks.sources[k].position(t)[0], mesh);
     return (x === undefined ? [] : sidesOf(mesh, x)).map(([cell, position]) =>
       this.resampled(cell, { positions: [position], weights: [0.5 / this.patchOf[cell].h] }),
     );

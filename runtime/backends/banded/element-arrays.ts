@@ -1,14 +1,13 @@
-/** The exact element arrays at the h of a run, assembled into rows: for the kernels, and for the rows that they leave. */
+/** The exact element arrays at the h of a run, assembled into rows: for the row loops, and for the rows that they leave. */
 
-import type { Form, Model, Nested, Work } from '../../contract/model.js';
-import { parseClosedForms } from '../../format-1/closed-form-text.js';
+import type { BandedForm, BandedModel } from '../../contract/banded.js';
+import type { Nested, RowWork } from '../../contract/loops.js';
 import type { LinearSystem } from '../../linear/system.js';
 import type { Mesh } from '../../mesh/mesh.js';
 import { evaluateClosedForms } from '../../numbers/closed-forms.js';
-import { POINT_HEADER, writeScalars } from './cell.js';
 import { RowPolynomial } from './row-polynomial.js';
 
-type Exact = NonNullable<Form['exact']>;
+type Exact = NonNullable<BandedForm['exact']>;
 
 /** The rows of one form, by the first and last local numbers that their weight has in a cell. */
 interface FormRows {
@@ -19,23 +18,23 @@ interface FormRows {
 }
 
 export class ElementArrays {
-  private readonly model: Model;
+  private readonly model: BandedModel;
   private readonly cells: number;
   private readonly system: LinearSystem;
   private readonly values: Map<string, Float64Array>;
-  private readonly point = new Float64Array(POINT_HEADER);
+
   private readonly forms = new Map<Exact, FormRows>();
   /** The weights, and the trial functions, that live on a cell. */
   private readonly weights: number;
   private readonly functions: number;
 
-  constructor(model: Model, mesh: Mesh, system: LinearSystem) {
+  constructor(model: BandedModel, mesh: Mesh, system: LinearSystem) {
     const arrays = Object.entries(model.integrals);
     [this.model, this.cells, this.system] = [model, mesh.cells, system];
     this.values = new Map(
       arrays.map(([name, { entries }]) => [
         name,
-        Float64Array.from(evaluateClosedForms(parseClosedForms(entries), model.constants, mesh.h as number)),
+        Float64Array.from(evaluateClosedForms(entries, model.constants, mesh.h as number)),
       ]),
     );
     [this.weights, this.functions] = [0, 1].map((axis) =>
@@ -80,7 +79,7 @@ export class ElementArrays {
     });
   }
 
-  private rowsOf(exact: Exact, work: Work): FormRows {
+  private rowsOf(exact: Exact, work: RowWork): FormRows {
     let rows = this.forms.get(exact);
     if (!rows) {
       const [coefficients, merged] = [0, 1].map(() => new Float64Array(exact.terms.length));
@@ -88,8 +87,7 @@ export class ElementArrays {
       this.forms.set(exact, rows);
     }
     const { polynomials, coefficients, merged } = rows;
-    writeScalars(this.point, work);
-    exact.coefficients(this.point, coefficients);
+    exact.coefficients(work, coefficients);
     let same = 0;
     while (same < merged.length && merged[same] === coefficients[same]) same++;
     if (same === merged.length) return rows;
@@ -100,14 +98,14 @@ export class ElementArrays {
 
   private polynomial(exact: Exact, lowest: number, highest: number, { merged }: FormRows): RowPolynomial {
     const span = this.functions + highest - lowest;
-    const terms = exact.terms.map((term) => ({ term, values: this.summed(term[1], lowest, highest, span) }));
+    const terms = exact.terms.map((term) => ({ term, values: this.summed(term.array, lowest, highest, span) }));
     const polynomial = new RowPolynomial(terms, span, this.model.fields.length);
     polynomial.merge(merged);
     return polynomial;
   }
 
   /** Adds the exact terms of a form to all rows but those of the cells from `skipFrom` up to `skipTo`. */
-  add(exact: Exact, work: Work, withMatrix: boolean, skipFrom: number, skipTo: number): void {
+  add(exact: Exact, work: RowWork, withMatrix: boolean, skipFrom: number, skipTo: number): void {
     const { weights, cells } = this;
     const { isPeriodic, first, width } = this.system;
     const { stride } = this.model.basis;

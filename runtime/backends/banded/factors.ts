@@ -10,8 +10,8 @@ export const ILL_CONDITIONED = 1e-5 / Number.EPSILON;
 /** The pivoted factors of a system, with the scalars that they were made for. The first ones have their condition checked. */
 export class Factors {
   readonly solver: BandedSolver;
-  gamma = Number.NaN;
-  gamma2 = Number.NaN;
+  fluxWeight = Number.NaN;
+  secondWeight = Number.NaN;
 
   private readonly system: LinearSystem;
   private readonly warnings: Warning[];
@@ -24,16 +24,16 @@ export class Factors {
     this.isChecked = isChecked;
   }
 
-  areFor(gamma: number, gamma2: number): boolean {
-    return gamma === this.gamma && gamma2 === this.gamma2;
+  areFor(fluxWeight: number, secondWeight: number): boolean {
+    return fluxWeight === this.fluxWeight && secondWeight === this.secondWeight;
   }
 
-  renew(gamma: number, gamma2: number, t: number | undefined): void {
-    this.gamma = Number.NaN;
+  renew(fluxWeight: number, secondWeight: number, t: number | undefined): void {
+    this.fluxWeight = Number.NaN;
     if (!this.solver.factor()) throw this.system.values.every(Number.isFinite) ? singularMatrix(t) : notFinite(t);
     if (!this.isChecked) this.check(t);
-    this.gamma = gamma;
-    this.gamma2 = gamma2;
+    this.fluxWeight = fluxWeight;
+    this.secondWeight = secondWeight;
   }
 
   private check(t: number | undefined): void {

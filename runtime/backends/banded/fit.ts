@@ -1,7 +1,9 @@
 /** Turns the initial data into coefficients. */
 
+import type { BandedModel, FitData } from '../../contract/banded.js';
+import { lengthOf, type Side } from '../../contract/domain.js';
 import { badInput, brief } from '../../contract/errors.js';
-import type { DataFunction, FitData, Model, Side } from '../../contract/model.js';
+import type { DataFunction } from '../../contract/functions.js';
 import type { Warning } from '../../contract/result.js';
 import { BandedSolver } from '../../linear/banded.js';
 import { emptySystem, type LinearSystem } from '../../linear/system.js';
@@ -9,9 +11,10 @@ import { widthOf } from '../../mesh/mesh.js';
 import { FLOOR_SHARE } from '../../nonlinear/iteration.js';
 import { largestMagnitude } from '../../numbers/vectors.js';
 import { cellRules, findBreaks, fixedPlaceOf, sidesOf } from '../../space/breaks.js';
+import { FACTORS_OF_A_MEASURE } from '../../space/grid.js';
 import { lagrangeRows } from '../../space/lagrange.js';
-import { derivativeAt, type Probe } from '../../space/space.js';
-import { quadratureOf, type Spaces } from './patches.js';
+import { derivativeAt, type Probe, type Spaces } from '../../space/space.js';
+import { quadratureOf } from './patches.js';
 
 type FitByInterpolation = FitData & { kind: 'interpolate' };
 
@@ -35,7 +38,7 @@ function factored(system: LinearSystem): BandedSolver {
 }
 
 function finiteValue(data: DataFunction, x: number, t: number): number {
-  const [value] = data(x, t);
+  const [value] = data([x], t);
   if (Number.isFinite(value)) return value;
   throw badInput(
     'initial',
@@ -47,7 +50,7 @@ function finiteValue(data: DataFunction, x: number, t: number): number {
 function interpolation(
   fit: FitByInterpolation,
   field: number,
-  model: Model,
+  model: BandedModel,
   { mesh, trial }: Spaces,
   warnings: Warning[],
 ): FieldFit {
@@ -72,7 +75,7 @@ function interpolation(
   const endOf = (side: Side): number => mesh.nodes[side === 'left' ? 0 : mesh.cells];
 
   function endDerivative(data: DataFunction, side: Side, order: number, t: number): number {
-    const derivative = data(endOf(side), t)[order];
+    const derivative = data([endOf(side)], t)[order];
     if (Number.isFinite(derivative)) return derivative;
     warnings.push({
       code: 'fit',
@@ -103,11 +106,11 @@ function interpolation(
   };
 }
 
-function projection(field: number, model: Model, { mesh, trial, cuts = [] }: Spaces): FieldFit {
+function projection(field: number, model: BandedModel, { mesh, trial, cuts = [] }: Spaces): FieldFit {
   const { size } = trial;
   const { degree } = model.basis;
-  const { switches, impulses = [] } = model.fields[field];
-  const rule = quadratureOf(model, mesh, 4);
+  const { switches, impulses = [] } = model.fields[field].initial ?? {};
+  const rule = quadratureOf(model, mesh, FACTORS_OF_A_MEASURE);
   const system = emptySystem(size, mesh.isPeriodic, (row) =>
     mesh.isPeriodic ? [row - degree, row + degree] : [Math.max(0, row - degree), Math.min(size - 1, row + degree)],
   );
@@ -140,26 +143,27 @@ function projection(field: number, model: Model, { mesh, trial, cuts = [] }: Spa
     };
     const own = findBreaks(switches, mesh, t).map(({ x }) => x);
     eachPoint([...cuts, ...own], (first, values, x, weight) => add(first, values, weight * finiteValue(data, x, t)));
-    for (const [place, mass] of impulses.map((impulse) => impulse(0, t))) {
-      const { first, rows } = trial.at(...sidesOf(mesh, fixedPlaceOf(place, mesh, 'initial'))[0]);
-      add(first, rows[0], mass);
+    for (const { position, mass } of impulses) {
+      const { first, rows } = trial.at(...sidesOf(mesh, fixedPlaceOf(position(t)[0], mesh, 'initial'))[0]);
+      add(first, rows[0], mass(t));
     }
   };
   return { solver: factored(system), right, load };
 }
 
 export class Fit {
-  private readonly model: Model;
+  private readonly model: BandedModel;
   private readonly fits: FieldFit[];
   private readonly solution: Float64Array;
 
-  constructor(model: Model, spaces: Spaces, warnings: Warning[]) {
-    const { fit, fields, tabulated, domain } = model;
-    const slack = 1e-9 * (domain[1] - domain[0]);
-    if (tabulated && (tabulated[0] > domain[0] + slack || tabulated[1] < domain[1] - slack)) {
+  constructor(model: BandedModel, spaces: Spaces, warnings: Warning[]) {
+    const { fit, fields, tabulated, axes } = model;
+    const { range } = axes[0];
+    const slack = 1e-9 * lengthOf(axes[0]);
+    if (tabulated && (tabulated.left > range.left + slack || tabulated.right < range.right - slack)) {
       throw badInput(
         'initial',
-        `The initial data run from x = ${tabulated[0]} to ${tabulated[1]}, which does not cover the domain.`,
+        `The initial data run from x = ${tabulated.left} to ${tabulated.right}, which does not cover the domain.`,
         'Extend the table to both ends.',
       );
     }
@@ -175,7 +179,7 @@ export class Fit {
     const u = new Float64Array(this.solution.length * this.fits.length);
     for (const [field, { initial }] of this.model.fields.entries()) {
       if (!initial) continue;
-      this.fits[field].load(initial, t);
+      this.fits[field].load(initial.along[0], t);
       this.solve(field, u);
     }
     return u;

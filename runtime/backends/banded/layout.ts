@@ -1,11 +1,13 @@
 /** The stored rows of a problem, and which of them, or which combinations of them, make up the square system. */
 
+import type { BandedModel } from '../../contract/banded.js';
+import { SIDES, type Side } from '../../contract/domain.js';
 import { badInput } from '../../contract/errors.js';
-import type { Model, Side } from '../../contract/model.js';
 import type { LinearSystem } from '../../linear/system.js';
 import type { Interior } from '../../linear/unit-rows.js';
 import { wrap } from '../../mesh/mesh.js';
-import { endProbe, type Sites, type Spaces } from './patches.js';
+import { endProbe, type Spaces } from '../../space/space.js';
+import type { Sites } from './patches.js';
 
 /** A stored row that is a sum of others: that of a weight which obeys the homogeneous conditions. */
 export interface Combination {
@@ -58,16 +60,16 @@ function impose(functional: Map<number, number>, { removed, combined }: ClosedWe
 }
 
 function closeWeights(
-  ends: NonNullable<Model['ends']>,
+  ends: NonNullable<BandedModel['ends']>,
   field: number,
   { mesh, test }: Spaces,
   testCount: number,
 ): ClosedWeights {
   const closed: ClosedWeights = { removed: new Set(), combined: new Map() };
   if (ends.left.removed[field] + ends.right.removed[field] >= testCount) throw tooCoarse(mesh);
-  for (const side of ['left', 'right'] as const) {
-    const obeyed = ends[side].obeyed[field];
-    for (const multipliers of obeyed) {
+  for (const side of SIDES) {
+    const conditions = ends[side].testConditions[field];
+    for (const multipliers of conditions) {
       const { first, rows } = endProbe(test as NonNullable<Spaces['test']>, mesh, side);
       const functional = new Map(
         rows[0].map((_, i) => [
@@ -83,7 +85,7 @@ function closeWeights(
         );
     }
     const [outermost, inwards] = side === 'left' ? [0, 1] : [testCount - 1, -1];
-    for (let weight = outermost, left = ends[side].removed[field] - obeyed.length; left > 0; weight += inwards) {
+    for (let weight = outermost, left = ends[side].removed[field] - conditions.length; left > 0; weight += inwards) {
       if (!closed.removed.has(weight)) left--;
       closed.removed.add(weight);
     }
@@ -91,7 +93,7 @@ function closeWeights(
   return closed;
 }
 
-function interiorOf({ band: { offset, width }, weight, fields }: Model, { mesh, trial }: Spaces): Interior {
+function interiorOf({ band: { offset, width }, weight, fields }: BandedModel, { mesh, trial }: Spaces): Interior {
   const { stride, size } = trial;
   const irregular = weight.kind === 'knots' ? trial.irregular : { left: 0, right: 0 };
   const from = Math.max(irregular.left, Math.ceil(-offset / stride));
@@ -106,7 +108,7 @@ function interiorOf({ band: { offset, width }, weight, fields }: Model, { mesh, 
  * that is not zero there takes along as much of the outer weight that was removed. The parts are numbered by stored row.
  */
 function coupledParts(
-  ends: NonNullable<Model['ends']>,
+  ends: NonNullable<BandedModel['ends']>,
   closed: readonly ClosedWeights[],
   { mesh, test }: Spaces,
 ): Map<number, number>[][] {
@@ -117,7 +119,7 @@ function coupledParts(
       own[weight] = new Map([...sources].map(([source, share]) => [source * fields + field, share]));
     return own;
   });
-  for (const side of ['left', 'right'] as const) {
+  for (const side of SIDES) {
     for (const [owner, shares] of (ends[side].coupling ?? []).entries()) {
       const { first, rows } = endProbe(test as NonNullable<Spaces['test']>, mesh, side);
       const atEnd = (weight: number): number => rows[0][weight - first] ?? 0;
@@ -134,7 +136,7 @@ function coupledParts(
   return parts;
 }
 
-export function layoutOf(model: Model, spaces: Spaces, sites: Sites): Layout {
+export function layoutOf(model: BandedModel, spaces: Spaces, sites: Sites): Layout {
   const { ends, band } = model;
   const fields = model.fields.length;
   const { size, stride } = spaces.trial;

@@ -1,4 +1,5 @@
-import type { Pointwise, Work } from '../../contract/model.js';
+import type { Pointwise } from '../../contract/functions.js';
+import type { RowWork } from '../../contract/loops.js';
 import type { Cell } from './cell.js';
 import type { Patch } from './patches.js';
 import { Sampler } from './sampler.js';
@@ -28,7 +29,7 @@ export class LeastSquaresSampler extends Sampler {
     cell: number,
     q: number,
     { outputs }: Pointwise,
-    work: Work,
+    work: RowWork,
     withMatrix: boolean,
   ): void {
     const { rows, starts, fields } = this.cell;
@@ -38,12 +39,12 @@ export class LeastSquaresSampler extends Sampler {
       const kept = this.offset + ((patch.cut?.firstPoint ?? cell * patch.x.length) + q) * fields + equation;
       applied.fill(0);
       for (let k = 0; k < outputs.length; k++) {
-        const field = outputs[k][2];
-        if (outputs[k][0] !== equation) continue;
-        if (field === undefined) work.residual[kept] += out[k];
+        const { unknown } = outputs[k];
+        if (outputs[k].equation !== equation) continue;
+        if (!unknown) work.residual[kept] += out[k];
         else
           for (let j = 0; j < columns; j++)
-            applied[j * fields + field] += out[k] * patch.trial[outputs[k][3] as number][q * columns + j];
+            applied[j * fields + unknown.field] += out[k] * patch.trial[unknown.orders[0]][q * columns + j];
       }
       for (let i = 0; this.isStep && i < columns * fields; i++) {
         const weighted = (patch.cut?.weights ?? this.weights)[q] * patch.h * applied[i];

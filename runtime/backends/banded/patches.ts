@@ -1,13 +1,14 @@
 /** Where a form is sampled, and the values of the basis and of the weights there. */
 
+import type { BandedModel } from '../../contract/banded.js';
+import type { BySide, Side } from '../../contract/domain.js';
 import { badInput } from '../../contract/errors.js';
-import type { BySide, Cells, Model, Side } from '../../contract/model.js';
-import { parseClosedForms } from '../../format-1/closed-form-text.js';
+import type { Cells } from '../../contract/loops.js';
 import { type Mesh, widthOf } from '../../mesh/mesh.js';
 import { evaluateClosedForms } from '../../numbers/closed-forms.js';
 import { gaussRuleFor, type Quadrature } from '../../numbers/gauss.js';
 import { resolutionOf } from '../../space/breaks.js';
-import type { Probe, Space } from '../../space/space.js';
+import { endProbe, type Probe, type Space, type Spaces } from '../../space/space.js';
 
 export interface Patch extends Cells {
   readonly cell: number;
@@ -16,15 +17,6 @@ export interface Patch extends Cells {
   readonly rows: number;
   /** For a cell whose rule is split: the weights of its points, and where they are numbered from, after those of whole cells. */
   readonly cut?: { readonly weights: readonly number[]; readonly firstPoint: number };
-}
-
-export interface Spaces {
-  readonly mesh: Mesh;
-  readonly trial: Space;
-  /** Absent for collocation. */
-  readonly test?: Space;
-  /** The fixed break points of the equation, in order. */
-  readonly cuts?: readonly number[];
 }
 
 export interface Sites {
@@ -36,14 +28,24 @@ export interface Sites {
   readonly rows: BySide<readonly Patch[]>;
 }
 
-export function quadratureOf({ basis, weight, constants }: Model, mesh: Mesh, factors: number): Quadrature {
+export function quadratureOf({ basis, weight, constants }: BandedModel, mesh: Mesh, factors: number): Quadrature {
   const bases = [basis, (weight.kind === 'integral' && weight.test) || basis];
   const widest = mesh.h ?? mesh.nodes.reduce((most, x, m) => Math.max(most, m ? x - mesh.nodes[m - 1] : 0), 0);
   const phase = Math.max(
     0,
-    ...bases.flatMap(({ phases }) => (phases ? evaluateClosedForms(parseClosedForms(phases), constants, widest) : [])),
+    ...bases.flatMap(({ phases }) => (phases ? evaluateClosedForms(phases, constants, widest) : [])),
   );
   return gaussRuleFor(Math.max(...bases.map(({ degree }) => degree)), factors, phase);
+}
+
+export function collocates({ weight }: BandedModel): boolean {
+  return weight.kind === 'knots' || weight.kind === 'points';
+}
+
+export function samplesOf(model: BandedModel, mesh: Mesh): Spaces['samples'] {
+  const { weight, productDegree } = model;
+  if (weight.kind === 'knots') return undefined;
+  return () => (weight.kind === 'points' ? weight : quadratureOf(model, mesh, productDegree)).positions;
 }
 
 function byDerivative(probes: readonly Probe[], scale: (point: number) => number = () => 1): Float64Array[] {
@@ -55,12 +57,8 @@ function byDerivative(probes: readonly Probe[], scale: (point: number) => number
   });
 }
 
-export function endProbe(space: Space, { cells }: Mesh, side: Side): Probe {
-  return side === 'left' ? space.at(0, 0) : space.at(cells - 1, 1);
-}
-
 /** Without `samples`, the cells of a uniform mesh give their rows and columns, and do not hold Gauss's rule. */
-export function sitesOf(model: Model, { mesh, trial, test }: Spaces, samples = true): Sites {
+export function sitesOf(model: BandedModel, { mesh, trial, test }: Spaces, samples = true): Sites {
   const { weight, ends, iteration } = model;
   const { cells, nodes } = mesh;
 

@@ -1,16 +1,19 @@
-/** Which kernels a run takes. */
+/** Chooses between the row loops in TypeScript and those of an engine, and keeps their constants up to date. */
 
+import type { BandedModel } from '../../contract/banded.js';
 import { badInput } from '../../contract/errors.js';
-import type { Kernel, Model, Stencil } from '../../contract/model.js';
-import { Engine } from '../../engines/wasm.js';
+import type { RowLoop, Stencil } from '../../contract/loops.js';
+import type { RunOptions } from '../../contract/result.js';
+import type { Engine, EngineStarter } from '../../engines/engine.js';
 import type { Mesh } from '../../mesh/mesh.js';
+import { RealPoint } from '../../space/point.js';
 import { traitsOf } from '../../time/rule-traits.js';
 
 /** For each row: the levels of a long rule with their terms, and the matrix with the factors of its two stages. */
 const [ROOM_FOR_VECTORS, ROOM_FOR_BANDS] = [64, 4];
 
 /** The doubles that a run may ask for. The stages of a Runge-Kutta rule may be one system, with factors of its own. */
-function roomFor({ time }: Model, rows: number, width: number): number {
+function roomFor({ time }: BandedModel, rows: number, width: number): number {
   const stages = [time?.main, time?.start, time?.short].map((rule) => traitsOf(rule).stages);
   const bands = stages.reduce((total, count) => total + 3 * count ** 2, ROOM_FOR_BANDS);
   return rows * (ROOM_FOR_VECTORS + bands * (width + 2));
@@ -18,9 +21,10 @@ function roomFor({ time }: Model, rows: number, width: number): number {
 
 /** An uneven mesh has no stencils, and gains too little from the rest to pay for a memory of its own. */
 export function engineFor(
-  model: Model,
+  model: BandedModel,
   mesh: Mesh,
-  choice: Model['run']['kernel'],
+  choice: RunOptions['kernel'],
+  start: EngineStarter | undefined,
   rows: number,
   width: number,
 ): Engine | undefined {
@@ -28,7 +32,7 @@ export function engineFor(
     throw badInput('run.kernel', `${choice} is not a kind of kernel.`, 'Give typescript or wasm.');
   if (choice === 'typescript' || (!choice && mesh.h === undefined)) return undefined;
   const { wasm } = model;
-  const engine = wasm && Engine.start(wasm, roomFor(model, rows, width));
+  const engine = wasm && start?.(wasm, roomFor(model, rows, width));
   if (engine || !choice) return engine;
   const reason = wasm
     ? 'WebAssembly with vector instructions is not available here, or cannot have its memory.'
@@ -37,21 +41,19 @@ export function engineFor(
 }
 
 /** The constants are merged again only when the scalars of the stage have changed. */
-export function kernelOf({ mergeTerms, rows, readsTime }: Stencil): Kernel {
-  const merged = new Float64Array(4).fill(Number.NaN);
+export function withMergedTerms({ mergeTerms, rowLoop, readsTime }: Stencil): RowLoop {
+  const merged = new RealPoint(0);
+  merged.massWeight = Number.NaN;
   return (work, from, to, mode) => {
     if (
-      merged[0] !== work.own ||
-      merged[1] !== work.gamma ||
-      merged[2] !== work.gamma2 ||
-      (readsTime && merged[3] !== work.t)
+      merged.massWeight !== work.massWeight ||
+      merged.fluxWeight !== work.fluxWeight ||
+      merged.secondWeight !== work.secondWeight ||
+      (readsTime && merged.t !== work.t)
     ) {
       mergeTerms(work);
-      merged[0] = work.own;
-      merged[1] = work.gamma;
-      merged[2] = work.gamma2;
-      merged[3] = work.t;
+      merged.setStage(work);
     }
-    return rows(work, from, to, mode);
+    return rowLoop(work, from, to, mode);
   };
 }

@@ -1,4 +1,5 @@
-import type { ExactTerm, Work } from '../../contract/model.js';
+import type { ExactTerm } from '../../contract/banded.js';
+import type { RowWork } from '../../contract/loops.js';
 import { wrap } from '../../mesh/mesh.js';
 
 /** A term of a form, summed over the cells of one weight: an array with `span` places to each axis. */
@@ -9,7 +10,7 @@ export interface SummedTerm {
 
 /**
  * The rows of one weight as polynomials in the coefficients that they touch, with like monomials merged. This is to the
- * rows near the ends what an emitted kernel is to the interior.
+ * rows near the ends what an emitted row loop is to the interior.
  */
 export class RowPolynomial {
   private readonly fields: number;
@@ -39,15 +40,15 @@ export class RowPolynomial {
     for (const [k, { term, values }] of terms.entries()) {
       for (let flat = 0; flat < values.length; flat++) {
         if (values[flat] === 0) continue;
-        let target = term[0] * (columns + 1);
-        const own: number[] = [];
-        for (let axis = term.length - 1, rest = flat; axis >= 2; axis--, rest = Math.floor(rest / span)) {
-          const factor = term[axis] as ExactTerm[2];
-          const column = (rest % span) * fields + factor[1];
-          if (factor[0] === 'increment') target += 1 + column;
-          else own.push(1 + column + (factor[0] === 'change' ? columns : 0));
+        let target = term.equation * (columns + 1);
+        const held: number[] = [];
+        for (let axis = term.factors.length - 1, rest = flat; axis >= 0; axis--, rest = Math.floor(rest / span)) {
+          const { role, field } = term.factors[axis];
+          const column = (rest % span) * fields + field;
+          if (role === 'increment') target += 1 + column;
+          else held.push(1 + column + (role === 'change' ? columns : 0));
         }
-        const product = own.sort((a, b) => a - b).reduce(times, 0);
+        const product = held.sort((a, b) => a - b).reduce(times, 0);
         if (targets[target].get(product)?.push([k, values[flat]]) === undefined)
           targets[target].set(product, [[k, values[flat]]]);
       }
@@ -76,7 +77,7 @@ export class RowPolynomial {
   }
 
   /** Adds to the rows from `row` on. `column` is the first that they touch, and `start` its place in the matrix. */
-  add(work: Work, row: number, column: number, start: number, withMatrix: boolean): void {
+  add(work: RowWork, row: number, column: number, start: number, withMatrix: boolean): void {
     const { products, factors, starts, monomials, multipliers, columns } = this;
     const { u, change, residual, matrix, width } = work;
     for (let j = 0; j < columns; j++) {

@@ -1,4 +1,5 @@
-import type { Form, Kernel, Work } from '../../contract/model.js';
+import type { BandedForm } from '../../contract/banded.js';
+import type { RowLoop, RowWork } from '../../contract/loops.js';
 import type { Warning } from '../../contract/result.js';
 import type { Stateful } from '../../contract/state.js';
 import type { BandSolves } from '../../linear/band-solves.js';
@@ -9,34 +10,34 @@ import { difference } from '../../numbers/vectors.js';
 import type { Assembler } from './assembler.js';
 import { type Formed, type SolverFlags, SystemSolver } from './system-solver.js';
 
-/** One stage: mass(U - base) + storage(U) + constraint(U) + gamma flux(U) + gamma2 second(U) + known = 0 at time t. */
+/** One stage: mass(U - base) + storage(U) + constraint(U) + fluxWeight flux(U) + secondWeight second(U) + known = 0 at time t. */
 export class Stage implements Correctable, Formed, Stateful<SolverFlags> {
   readonly correction: Float64Array;
   readonly isLinear: boolean;
   readonly system: LinearSystem;
   readonly band?: BandSolves;
-  readonly work: Work;
+  readonly work: RowWork;
   readonly hasConstantMatrix: boolean;
-  readonly kernel?: Kernel;
+  readonly rowLoop?: RowLoop;
   base: Float64Array;
   known: Float64Array | undefined;
   t = 0;
-  gamma = 0;
-  gamma2 = 0;
+  fluxWeight = 0;
+  secondWeight = 0;
 
   private readonly assembler: Assembler;
-  private readonly terms: Form;
+  private readonly terms: BandedForm;
   private readonly solver: SystemSolver;
   private readonly change: Float64Array;
   private iterate: Float64Array;
 
-  constructor(assembler: Assembler, form: Form, iteration: Iteration, warnings: Warning[]) {
+  constructor(assembler: Assembler, form: BandedForm, iteration: Iteration, warnings: Warning[]) {
     [this.assembler, this.terms] = [assembler, form];
     [this.system, this.band, this.work] = [assembler.system, assembler.band, assembler.work];
     this.correction = assembler.work.correction;
     this.isLinear = form.isLinear ?? false;
     this.hasConstantMatrix = form.hasConstantMatrix ?? false;
-    this.kernel = form.sweeps ? form.kernel : undefined;
+    this.rowLoop = form.eliminates ? form.rowLoop : undefined;
     this.change = assembler.newVector();
     [this.base, this.iterate] = [this.change, this.change];
     this.solver = new SystemSolver(this, iteration, warnings);
@@ -57,9 +58,9 @@ export class Stage implements Correctable, Formed, Stateful<SolverFlags> {
   correct(u: Float64Array): void {
     const { work } = this;
     work.t = this.t;
-    work.own = 1;
-    work.gamma = this.gamma;
-    work.gamma2 = this.gamma2;
+    work.massWeight = 1;
+    work.fluxWeight = this.fluxWeight;
+    work.secondWeight = this.secondWeight;
     this.iterate = u;
     difference(u, this.base, this.change);
     this.solver.solve();

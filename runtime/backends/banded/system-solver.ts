@@ -1,4 +1,4 @@
-import type { Kernel, Work } from '../../contract/model.js';
+import type { RowLoop, RowWork } from '../../contract/loops.js';
 import type { Warning } from '../../contract/result.js';
 import type { Stateful } from '../../contract/state.js';
 import type { BandSolves } from '../../linear/band-solves.js';
@@ -12,16 +12,16 @@ import { Factors, ILL_CONDITIONED } from './factors.js';
 export interface Formed {
   readonly system: LinearSystem;
   readonly band?: BandSolves;
-  readonly work: Work;
+  readonly work: RowWork;
   /** If so, the matrix depends on the two scalars alone. */
   readonly hasConstantMatrix: boolean;
-  readonly gamma: number;
-  readonly gamma2: number;
+  readonly fluxWeight: number;
+  readonly secondWeight: number;
   /** How many stages it holds, interleaved. By default one. */
   readonly stages?: number;
-  /** Forms and eliminates the interior rows in one pass. */
-  readonly kernel?: Kernel;
-  /** Writes `work.residual` and, if asked, the matrix, but for the rows that the kernel will take in this sweep. */
+  /** Forms<BandedForm> and eliminates the interior rows in one pass. */
+  readonly rowLoop?: RowLoop;
+  /** Writes `work.residual` and, if asked, the matrix, but for the rows that the row loop will take in this sweep. */
   form(withMatrix: boolean, sweep?: Sweep): void;
   /** Zeros that last as long as the run. */
   newVector(length: number): Float64Array;
@@ -83,11 +83,11 @@ export class SystemSolver implements Stateful<SolverFlags> {
     const { formed } = this;
     const { latest } = this.iteration.sizes;
     formed.system.units = units.lanes;
-    if (!units.areStale(latest, formed.gamma)) return;
+    if (!units.areStale(latest, formed.fluxWeight)) return;
     formed.form(true);
-    units.choose(blocksOf(formed.system, latest.length, formed.stages ?? 1), latest, formed.gamma);
+    units.choose(blocksOf(formed.system, latest.length, formed.stages ?? 1), latest, formed.fluxWeight);
     this.factoredFor.fill(Number.NaN);
-    if (this.pivoted) this.pivoted.gamma = Number.NaN;
+    if (this.pivoted) this.pivoted.fluxWeight = Number.NaN;
   }
 
   /** The condition of the first matrix. If there is any doubt, the verdict is that of pivoted factors. */
@@ -95,25 +95,25 @@ export class SystemSolver implements Stateful<SolverFlags> {
     const { formed } = this;
     formed.form(true);
     if (!(band.condition(formed.work) < ILL_CONDITIONED / 10))
-      new Factors(formed.system, this.warnings).renew(formed.gamma, formed.gamma2, this.iteration.time);
+      new Factors(formed.system, this.warnings).renew(formed.fluxWeight, formed.secondWeight, this.iteration.time);
     this.isChecked = true;
   }
 
   private sweepChanging({ sweep, stored }: BandSolves): boolean {
     const { formed } = this;
-    formed.form(true, formed.kernel && sweep);
-    return sweep.solve(formed.kernel ?? stored, formed.work, false);
+    formed.form(true, formed.rowLoop && sweep);
+    return sweep.solve(formed.rowLoop ?? stored, formed.work, false);
   }
 
   /** The solve that factors is repeated, so that a result does not depend on when the factors were made. */
   private sweepConstant(band: BandSolves): boolean {
     const { formed, factoredFor } = this;
-    const isStale = factoredFor[0] !== formed.gamma || factoredFor[1] !== formed.gamma2;
+    const isStale = factoredFor[0] !== formed.fluxWeight || factoredFor[1] !== formed.secondWeight;
     formed.form(isStale);
     if (isStale) {
       this.endRows = band.endRows(this.endRows);
-      factoredFor[0] = formed.gamma;
-      factoredFor[1] = formed.gamma2;
+      factoredFor[0] = formed.fluxWeight;
+      factoredFor[1] = formed.secondWeight;
       if (!band.sweep.solve(band.stored, formed.work, false)) return false;
     } else band.restoreEndRows(this.endRows as Float64Array);
     return band.sweep.solve(band.forward, formed.work, true);
@@ -121,11 +121,11 @@ export class SystemSolver implements Stateful<SolverFlags> {
 
   private pivot(): void {
     const { formed } = this;
-    const { work, gamma, gamma2 } = formed;
+    const { work, fluxWeight, secondWeight } = formed;
     this.pivoted ??= new Factors(formed.system, this.warnings, this.isChecked);
-    const isStale = !formed.hasConstantMatrix || !this.pivoted.areFor(gamma, gamma2);
+    const isStale = !formed.hasConstantMatrix || !this.pivoted.areFor(fluxWeight, secondWeight);
     formed.form(isStale);
-    if (isStale) this.pivoted.renew(gamma, gamma2, this.iteration.time);
+    if (isStale) this.pivoted.renew(fluxWeight, secondWeight, this.iteration.time);
     this.pivoted.solver.solve(work.residual, work.correction, work.floor);
     this.isChecked = true;
   }

@@ -3,24 +3,17 @@
  * however ill-conditioned the coefficients are. A condition takes the row of the next free centre inwards from its end.
  */
 
+import type { DenseForm, DenseModel, FaceRow } from '../../contract/dense.js';
+import { SIDES } from '../../contract/domain.js';
 import { badInput } from '../../contract/errors.js';
-import type {
-  EndData,
-  Form,
-  Forms,
-  KernelData,
-  Model,
-  Neutral,
-  Pointwise,
-  Side,
-  Tables,
-} from '../../contract/model.js';
+import type { Orders, Pointwise, StageScalars } from '../../contract/functions.js';
+import type { Forms } from '../../contract/model.js';
 import { notFinite } from '../../nonlinear/failures.js';
 import { type Numbers, type Vector, vectorOf } from '../../numbers/numbers.js';
+import { RealPoint } from '../../space/point.js';
 import type { Assembling } from '../../time/assembling.js';
-import { POINT_HEADER } from '../banded/cell.js';
 import type { Centres } from './centres.js';
-import type { Interpolant, Interpolation } from './interpolation.js';
+import { type Interpolant, type Interpolation, placeIn } from './interpolation.js';
 
 /** The multiplier, in one row, of a derivative of one field's increment at one centre. */
 export interface Slope<N> {
@@ -38,29 +31,27 @@ export interface Linearised<N> {
   readonly fields: readonly Interpolant<N>[];
 }
 
-export type Scalars = readonly [t: number, own: number, gamma: number, gamma2: number];
+/** The scalars that leave a form as it is. */
+export const unweighted = (t: number): StageScalars => ({ t, massWeight: 1, fluxWeight: 0, secondWeight: 0 });
 
-/** Condition number `index` of a side: where it is imposed, and the row that it takes there. */
+/** Entry `index` of the model's `faceRows`: the centres where it is imposed, and the row that it takes for each. */
 interface ConditionSites {
-  readonly side: Side;
   readonly index: number;
   readonly centres: readonly number[];
   readonly rows: readonly number[];
 }
 
-/** At a corner the condition of lower order wins. */
-function conditionSites(ends: NonNullable<Model['ends']>, centres: Centres): ConditionSites[] {
+/** The second condition of a field on a face takes the rows one node further in, and so on. */
+function conditionSites(faceRows: readonly FaceRow[], centres: Centres): ConditionSites[] {
   const taken = new Set<number>();
-  const all = (['left', 'right'] as const).flatMap((side) =>
-    ends[side].rows.map((own, index, rows: EndData['rows']) => {
-      const depth = rows.slice(0, index).filter(({ field, axis }) => field === own.field && axis === own.axis).length;
-      return { ...own, side, index, depth };
-    }),
-  );
+  const all = faceRows.map(({ face, field, order }, index) => {
+    const isAlike = (other: FaceRow): boolean =>
+      other.field === field && other.face.axis === face.axis && other.face.side === face.side;
+    return { ...face, field, order, index, depth: faceRows.slice(0, index).filter(isAlike).length };
+  });
   return all
-    .sort((a, b) => a.depth - b.depth || (a.order ?? 0) - (b.order ?? 0))
-    .map(({ side, index, field, axis, depth }) => {
-      const normal = axis === 'y' ? 1 : 0;
+    .sort((a, b) => a.depth - b.depth || a.order - b.order || SIDES.indexOf(a.side) - SIDES.indexOf(b.side))
+    .map(({ side, index, field, axis: normal, depth }) => {
       const last = centres.counts[normal] - 1;
       if (2 * depth + 1 >= last)
         throw badInput(
@@ -69,7 +60,7 @@ function conditionSites(ends: NonNullable<Model['ends']>, centres: Centres): Con
           'Use more cells.',
         );
       const [end, inner] = side === 'left' ? [0, depth] : [last, last - depth];
-      const sites = { side, index, centres: [] as number[], rows: [] as number[] };
+      const sites = { index, centres: [] as number[], rows: [] as number[] };
       for (let centre = 0; centre < centres.count; centre++) {
         const nodes = centres.nodesOf(centre);
         const row = field * centres.count + centres.at(nodes.map((node, axis) => (axis === normal ? inner : node)));
@@ -89,7 +80,7 @@ function transposed<N>(real: Numbers<N>, values: Vector<N>, rows: number, column
 }
 
 export class DenseAssembler<N> implements Assembling {
-  readonly forms: Forms;
+  readonly forms: Forms<DenseForm>;
   readonly system: { readonly size: number };
   readonly work: { readonly correction: Float64Array };
   readonly real: Numbers<N>;
@@ -97,24 +88,20 @@ export class DenseAssembler<N> implements Assembling {
   readonly centres: Centres;
   readonly fields: number;
 
-  private readonly orders: KernelData['orders'];
+  private readonly orders: readonly Orders[];
   private readonly coordinates: N[][];
   private readonly conditions: readonly ConditionSites[];
   private readonly replaced: Uint8Array;
   /** The equation need not even be defined at a centre that has only conditions. */
   private readonly collocated: readonly number[];
 
-  constructor(model: Model, real: Numbers<N>, centres: Centres, interpolation: Interpolation<N>) {
+  constructor(model: DenseModel, real: Numbers<N>, centres: Centres, interpolation: Interpolation<N>) {
     [this.real, this.centres, this.interpolation, this.fields] = [real, centres, interpolation, model.fields.length];
-    this.orders = (model.basis.kernel as KernelData).orders;
-    // No form of a dense basis has a kernel of stencils, and only those read the tables.
-    this.forms = model.forms({} as Tables);
+    [this.orders, this.forms] = [model.kernel.orders, model.forms];
     this.system = { size: centres.count * this.fields * real.limbs };
     this.work = { correction: this.newRows() };
-    this.coordinates = Array.from({ length: centres.count }, (_, centre) =>
-      centres.coordinates(real, centres.locationOf(centre)),
-    );
-    this.conditions = model.ends ? conditionSites(model.ends, centres) : [];
+    this.coordinates = Array.from({ length: centres.count }, (_, centre) => centres.positionOf(real, centre));
+    this.conditions = conditionSites(model.faceRows, centres);
     this.replaced = new Uint8Array(centres.count * this.fields);
     for (const row of this.conditions.flatMap(({ rows }) => rows)) this.replaced[row] = 1;
     this.collocated = [...this.coordinates.keys()].filter((centre) =>
@@ -128,10 +115,6 @@ export class DenseAssembler<N> implements Assembling {
 
   newRows(): Float64Array {
     return this.newVector();
-  }
-
-  derivativeOf(order: number, yOrder = 0): number {
-    return this.orders.findIndex(([inX, inY]) => inX === order && inY === yOrder);
   }
 
   /** From the vectors of the time loop, whose fields are interleaved, to the order of the rows. */
@@ -158,29 +141,51 @@ export class DenseAssembler<N> implements Assembling {
   private evaluator(
     pointwise: Pointwise,
     inputs: readonly Vector<N>[],
-    scalars: Scalars,
+    scalars: StageScalars,
   ): (centre: number) => ArrayLike<N> {
     const { real, coordinates } = this;
-    const point = vectorOf(real, POINT_HEADER + inputs.length + 1, (k) => real.from(scalars[k - 1] ?? 0));
-    const out = new Float64Array(pointwise.outputs.length);
-    return (centre) => {
-      const y = coordinates[centre].length > 1 ? coordinates[centre][1] : real.zero;
-      point[0] = coordinates[centre][0];
-      point[point.length - 1] = y;
-      for (let k = 0; k < inputs.length; k++) point[POINT_HEADER + k] = inputs[k][centre];
-      if (point instanceof Float64Array) {
-        pointwise.evaluate(point, out, y as number);
+    if (real.limbs === 1) {
+      const point = new RealPoint(inputs.length, coordinates[0].length);
+      const out = new Float64Array(pointwise.outputs.length);
+      point.setStage(scalars);
+      return (centre) => {
+        for (let axis = 0; axis < point.position.length; axis++)
+          point.position[axis] = coordinates[centre][axis] as number;
+        for (let k = 0; k < inputs.length; k++) point.inputs[k] = inputs[k][centre] as number;
+        pointwise.evaluate(point, out);
         return out as ArrayLike<unknown> as ArrayLike<N>;
-      }
+      };
+    }
+    const [t, massWeight, fluxWeight, secondWeight] = [
+      scalars.t,
+      scalars.massWeight,
+      scalars.fluxWeight,
+      scalars.secondWeight,
+    ].map((value) => real.from(value));
+    return (centre) => {
+      const point = {
+        position: coordinates[centre],
+        inputs: inputs.map((values) => values[centre]),
+        t,
+        massWeight,
+        fluxWeight,
+        secondWeight,
+      };
       try {
-        return (pointwise.neutral as Neutral)(real, point as N[]);
+        return (pointwise.generic as NonNullable<Pointwise['generic']>)(real, point);
       } catch (error) {
-        throw error instanceof RangeError ? notFinite(scalars[0]) : error;
+        throw error instanceof RangeError ? notFinite(scalars.t) : error;
       }
     };
   }
 
-  linearise(form: Form, u: Vector<N>, change: Vector<N>, scalars: Scalars, onlyConditions = false): Linearised<N> {
+  linearise(
+    form: DenseForm,
+    u: Vector<N>,
+    change: Vector<N>,
+    scalars: StageScalars,
+    onlyConditions = false,
+  ): Linearised<N> {
     const { real, replaced } = this;
     const { count } = this.centres;
     const fields = this.interpolants(u);
@@ -188,29 +193,29 @@ export class DenseAssembler<N> implements Assembling {
     const linearised: Linearised<N> = { residual: real.vector(u.length), slopes: [], fields };
     const add = (pointwise: Pointwise | undefined, centres: readonly number[], rows?: readonly number[]): void => {
       if (!pointwise) return;
-      if (pointwise.inputs.some(([role]) => role === 'change')) changes ??= this.interpolants(change);
-      const inputs = pointwise.inputs.map(([role, field, order, yOrder]) =>
-        ((role === 'change' && changes) || fields)[field].atCentres(this.derivativeOf(order, yOrder)),
+      if (pointwise.inputs.some(({ role }) => role === 'change')) changes ??= this.interpolants(change);
+      const inputs = pointwise.inputs.map(({ role, field, orders }) =>
+        ((role === 'change' && changes) || fields)[field].atCentres(placeIn(this.orders, orders)),
       );
       const { outputs } = pointwise;
-      const derivatives = outputs.map(([, , , order = 0, yOrder]) => this.derivativeOf(order, yOrder));
-      const unknowns = outputs.map(([, , field = -1]) => field);
+      const derivatives = outputs.map(({ unknown }) => (unknown ? placeIn(this.orders, unknown.orders) : 0));
       const evaluate = this.evaluator(pointwise, inputs, scalars);
       for (let site = 0; site < centres.length; site++) {
         const centre = centres[site];
-        const own = rows?.[site];
+        const faceRow = rows?.[site];
         const values = evaluate(centre);
         for (let k = 0; k < outputs.length; k++) {
-          const row = own ?? outputs[k][0] * count + centre;
-          const field = unknowns[k];
-          if (own === undefined && replaced[row]) continue;
-          if (field < 0) linearised.residual[row] = values[k];
-          else linearised.slopes.push({ row, field, derivative: derivatives[k], centre, value: values[k] });
+          const { equation, unknown } = outputs[k];
+          const row = faceRow ?? equation * count + centre;
+          if (faceRow === undefined && replaced[row]) continue;
+          if (!unknown) linearised.residual[row] = values[k];
+          else
+            linearised.slopes.push({ row, field: unknown.field, derivative: derivatives[k], centre, value: values[k] });
         }
       }
     };
     if (!onlyConditions) add(form.sampled, this.collocated);
-    for (const { side, index, centres, rows } of this.conditions) add(form.rows?.[side][index], centres, rows);
+    for (const { index, centres, rows } of this.conditions) add(form.faceRows?.[index], centres, rows);
     return linearised;
   }
 
@@ -230,15 +235,15 @@ export class DenseAssembler<N> implements Assembling {
     return rows;
   }
 
-  apply(form: Form, u: Float64Array, change: Float64Array, t: number, out: Float64Array): void {
+  apply(form: DenseForm, u: Float64Array, change: Float64Array, t: number, out: Float64Array): void {
     const values = this.load(u);
-    this.store(this.linearise(form, values, change === u ? values : this.load(change), [t, 1, 0, 0]).residual, out);
+    this.store(this.linearise(form, values, change === u ? values : this.load(change), unweighted(t)).residual, out);
   }
 
-  addEndRows(form: Form, u: Float64Array, t: number, factor: number, out: Float64Array): void {
+  addEndRows(form: DenseForm, u: Float64Array, t: number, factor: number, out: Float64Array): void {
     const { real } = this;
     const [values, total] = [this.load(u), this.load(out)];
-    const { residual } = this.linearise(form, values, values, [t, 1, 0, 0], true);
+    const { residual } = this.linearise(form, values, values, unweighted(t), true);
     const weight = real.from(factor);
     this.store(
       vectorOf(real, total.length, (row) => real.plus(total[row], real.times(weight, residual[row]))),

@@ -1,11 +1,7 @@
-/** Where the kernels sit: at the nodes of an interval, or at those of a grid on a rectangle, row by row. */
+/** Where the kernels sit: at the nodes of the grid, numbered with the first axis running fastest. */
 import type { Mesh } from '../../mesh/mesh.js';
 import type { Numbers } from '../../numbers/numbers.js';
-
-/** A cell, and a fraction of it. Node m is [m, 0]. */
-export type Place = readonly [cell: number, position: number];
-/** A place along each axis. */
-export type Location = readonly Place[];
+import type { Place } from '../../space/grid.js';
 
 export class Centres {
   readonly meshes: readonly Mesh[];
@@ -13,30 +9,34 @@ export class Centres {
   readonly counts: readonly number[];
   readonly count: number;
 
+  private readonly strides: readonly number[];
+
   constructor(meshes: readonly Mesh[]) {
     this.meshes = meshes;
     this.counts = meshes.map(({ cells, isPeriodic }) => cells + Number(!isPeriodic));
     this.count = this.counts.reduce((a, b) => a * b);
+    this.strides = this.counts.map((_, axis) => this.counts.slice(0, axis).reduce((a, b) => a * b, 1));
   }
 
   /** The node along each axis. */
   nodesOf(centre: number): number[] {
-    const [across] = this.counts;
-    return [centre % across, Math.floor(centre / across)].slice(0, this.meshes.length);
+    return this.counts.map((count, axis) => Math.floor(centre / this.strides[axis]) % count);
   }
 
   at(nodes: readonly number[]): number {
-    const [i, j = 0] = nodes.map((node, axis) => node % this.counts[axis]);
-    return i + j * this.counts[0];
+    return nodes.reduce((centre, node, axis) => centre + (node % this.counts[axis]) * this.strides[axis], 0);
   }
 
-  locationOf(centre: number): Location {
-    return this.nodesOf(centre).map((node) => [node, 0]);
+  positionOf<N>(real: Numbers<N>, centre: number): N[] {
+    return this.coordinates(
+      real,
+      this.nodesOf(centre).map((node) => [node, 0]),
+    );
   }
 
   /** On a uniform axis the steps are exactly equal in long numbers, so that few distances differ. */
-  coordinates<N>(real: Numbers<N>, location: Location): N[] {
-    return location.map(([cell, position], axis) => {
+  coordinates<N>(real: Numbers<N>, places: readonly Place[]): N[] {
+    return places.map(([cell, position], axis) => {
       const { nodes, cells, h } = this.meshes[axis];
       const span = (from: number, to: number): N => real.minus(real.from(nodes[to]), real.from(nodes[from]));
       const isExact = h !== undefined && real.limbs > 1;

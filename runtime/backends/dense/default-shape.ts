@@ -2,14 +2,17 @@
  * The default shape of a global basis. At a fixed condition number the kernel narrows with the mesh, and the error stops
  * falling or even grows. So the condition number is raised with the cells, wherever a flatter kernel is stable.
  */
-import type { KernelData, Model } from '../../contract/model.js';
-import type { Warning } from '../../contract/result.js';
+
+import type { DenseModel } from '../../contract/dense.js';
+import type { Model } from '../../contract/model.js';
 import type { Mesh } from '../../mesh/mesh.js';
 import { FrozenEquations } from '../../nonlinear/frozen-equations.js';
 import { DOUBLES } from '../../numbers/doubles.js';
 import type { Probe, Space } from '../../space/space.js';
+import type { Settings } from '../backend.js';
 import type { Points } from '../radial/expansion.js';
 import { forCondition } from '../radial/shape.js';
+import { modelAlong } from './lines.js';
 
 /** The default condition number grows with this power of the cells, up to where the round-off of the steps would show. */
 const [COARSEST, GROWTH, HIGHEST_CONDITION] = [10, 12, 1e20];
@@ -21,13 +24,15 @@ const SHORTFALL = 1e5;
 /** Flat kernels have spurious modes at the ends, which grow unless the equation damps the shortest waves within a period. */
 function bearsFlatKernels(model: Model, mesh: Mesh, t: number): boolean {
   if (!model.time || mesh.isPeriodic) return true;
+  const origin = model.axes.map(() => 0);
+  const line = modelAlong(model, 0, origin);
   const atKnot = (knot: number): Probe => ({
     first: 0,
     rows: [[], []],
-    derivative: (order, _, field) => model.fields[field].initial?.(mesh.nodes[knot], t)[order] ?? 0,
+    derivative: ([order], _, field) => line.fields[field].initial?.along[0]([mesh.nodes[knot]], t)[order] ?? 0,
   });
   const trial: Space = { size: mesh.cells + 1, stride: 1, irregular: { left: 0, right: 0 }, at: atKnot, atKnot };
-  const frozen = new FrozenEquations(model, { mesh, trial });
+  const frozen = new FrozenEquations(line, { mesh, trial });
   return [0, mesh.cells].every((knot) => {
     const rates = frozen.rates({ u: new Float64Array(0), t }, knot, Math.PI / frozen.widthAt(knot), model.run.dt ?? 1);
     return rates?.every(([re, im]) => -re >= Math.abs(im));
@@ -36,22 +41,21 @@ function bearsFlatKernels(model: Model, mesh: Mesh, t: number): boolean {
 
 /** `base` is the condition number on the coarsest mesh. */
 export function defaultShape(
-  model: Model,
+  model: DenseModel,
   base: number,
+  isLinear: boolean,
   points: Points,
   mesh: Mesh,
-  start: number,
-  warnings: Warning[],
+  { start, warnings }: Settings,
 ): number {
-  const kernel = model.basis.kernel as KernelData;
   const { nodes, cells } = mesh;
   const shapeFor = (condition: number): number =>
-    forCondition(kernel, condition, points, (nodes[cells] - nodes[0]) / cells);
+    forCondition(model.kernel, condition, points, (nodes[cells] - nodes[0]) / cells);
   const measurable = 1e4 * base;
   const wanted = base * Math.max(1, cells / COARSEST) ** GROWTH;
   const mayGrow = points(DOUBLES).length <= MOST_LONG_CENTRES && bearsFlatKernels(model, mesh, start);
   // The denominator of a rational basis needs the small eigenvalues of the kernel, in the doubles of the steps.
-  const target = Math.min(wanted, !mayGrow ? base : kernel.use === 'rational' ? measurable : HIGHEST_CONDITION);
+  const target = Math.min(wanted, !mayGrow ? base : isLinear ? HIGHEST_CONDITION : measurable);
   if (wanted > SHORTFALL * target) {
     const message = `On ${cells} cells the default shape cannot be made flat enough to converge, so a finer mesh is no more accurate, and may be less so. Use fewer cells, rbf-fd, or a shape of your own.`;
     warnings.push({ code: 'shape', message });

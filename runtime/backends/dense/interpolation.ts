@@ -1,7 +1,11 @@
 /** How a global basis differentiates the values of one field at the centres. A derivative is its place in the kernel's orders. */
+
+import { type Orders, totalOrder } from '../../contract/functions.js';
+import type { Warning } from '../../contract/result.js';
 import { applied, type Numbers, type Vector, vectorOf } from '../../numbers/numbers.js';
+import type { Place } from '../../space/grid.js';
 import type { Expansion } from '../radial/expansion.js';
-import type { Centres, Location } from './centres.js';
+import type { Centres } from './centres.js';
 
 /** The interpolant of one set of values. Each part is worked out when it is first asked for. */
 export interface Interpolant<N> {
@@ -9,13 +13,24 @@ export interface Interpolant<N> {
   /** The multipliers of the values in that derivative, at each centre. */
   matrix(derivative: number): readonly Vector<N>[];
   /** Anywhere, through the coefficients. */
-  at(location: Location, derivative: number): number;
+  at(places: readonly Place[], derivative: number): number;
 }
 
 export interface Interpolation<N> {
   /** Whether the matrices are the same for all values. */
   readonly isLinear: boolean;
   of(values: Vector<N>): Interpolant<N>;
+}
+
+/** A way to interpolate that is built on the linear one. */
+export interface InterpolationKind {
+  /** Up to this condition number, a set-up in doubles is good enough. */
+  readonly conditionForDoubles: number;
+  over<N>(linear: LinearInterpolation<N>, warnings: Warning[]): Interpolation<N>;
+}
+
+export function placeIn(all: readonly Orders[], orders: Orders): number {
+  return all.findIndex((other) => other.every((order, axis) => order === orders[axis]));
 }
 
 function everyEntry<N>(values: Vector<N>, is: (index: number) => N): boolean {
@@ -38,25 +53,21 @@ export class LinearInterpolation<N> implements Interpolation<N> {
   readonly expansion: Expansion<unknown>;
   readonly matrix: (derivative: number) => readonly Vector<N>[];
 
-  private readonly centres: Centres;
+  readonly centres: Centres;
+  readonly orders: readonly Orders[];
 
-  constructor(
-    real: Numbers<N>,
-    expansion: Expansion<unknown>,
-    centres: Centres,
-    orders: readonly (readonly number[])[],
-  ) {
-    [this.real, this.expansion, this.centres] = [real, expansion, centres];
+  constructor(real: Numbers<N>, expansion: Expansion<unknown>, centres: Centres, orders: readonly Orders[]) {
+    [this.real, this.expansion, this.centres, this.orders] = [real, expansion, centres, orders];
     const { count, meshes } = centres;
     const isMirrored = meshes.every(({ h }) => h !== undefined);
     this.matrix = lazyList((derivative) => {
-      const sign = real.from((-1) ** (orders[derivative][0] + orders[derivative][1]));
+      const sign = real.from((-1) ** totalOrder(orders[derivative]));
       const rows: Vector<N>[] = [];
       for (let i = 0; i < count; i++) {
         const image = isMirrored ? rows[count - 1 - i] : undefined;
         if (derivative === 0) rows.push(vectorOf(real, count, (j) => (i === j ? real.one : real.zero)));
         else if (image) rows.push(vectorOf(real, count, (j) => real.times(sign, image[count - 1 - j])));
-        else rows.push(expansion.weights(centres.coordinates(expansion.real, centres.locationOf(i)), derivative, real));
+        else rows.push(expansion.weights(centres.positionOf(expansion.real, i), derivative, real));
       }
       return rows;
     });
@@ -71,8 +82,8 @@ export class LinearInterpolation<N> implements Interpolation<N> {
       atCentres: lazyList((derivative) =>
         derivative === 0 || isZero ? values : applied(real, matrix(derivative), values),
       ),
-      at(location, derivative) {
-        const row = expansion.row(centres.coordinates(expansion.real, location), derivative);
+      at(places, derivative) {
+        const row = expansion.row(centres.coordinates(expansion.real, places), derivative);
         return expansion.real.toNumber(expansion.real.dot(row, coefficients(0), 0, row.length));
       },
     };

@@ -1,78 +1,108 @@
-/** A global basis seen along one line of its grid, as the checks of a run on an interval expect it. */
+/** A basis on several axes, seen along one line of its grid at a time, as the checks of a run expect it. */
 
-import type { DataFunction, Model, Pointwise } from '../../contract/model.js';
-import type { Spaces } from '../banded/patches.js';
-import type { Place } from './centres.js';
-import type { GlobalBasis } from './global.js';
+import { boundaryMismatch } from '../../checks/data.js';
+import type { ConditionData } from '../../contract/checks.js';
+import { brief } from '../../contract/errors.js';
+import {
+  type DataFunction,
+  type Derivative,
+  type PointFunction,
+  type Position,
+  totalOrder,
+} from '../../contract/functions.js';
+import type { FieldFormula, Model } from '../../contract/model.js';
+import type { Warning } from '../../contract/result.js';
+import type { Grid, Place } from '../../space/grid.js';
+import { RealPoint } from '../../space/point.js';
+import type { Probe, Space } from '../../space/space.js';
+import type { Line } from '../backend.js';
 
-/** Off the middle, where a symmetric solution may vanish. */
+/** The lines lie off the middle, where a symmetric solution may vanish. */
 const SHARE_ACROSS = 0.4;
+/** Data may miss a condition on a face by this share of their size. */
+const FACE_MISMATCH = 1e-6;
 
-export interface Line {
-  readonly model: Model;
-  readonly spaces: Spaces;
+function withEntry<Entry>(list: readonly Entry[], axis: number, entry: Entry): Entry[] {
+  return list.map((old, k) => (k === axis ? entry : old));
 }
 
-/** Derivatives across the line count as `across`, and their multipliers as 0. */
-function alongLine({ inputs, outputs, evaluate }: Pointwise, axis: number, level: number, across: number): Pointwise {
-  const header = (point: Float64Array): number => point.length - inputs.length;
-  return {
-    inputs: inputs.map(([role, field, ...orders]) => [role, field, orders[axis] ?? 0]),
-    outputs: outputs.map(([equation, weightOrder, field, ...orders]) =>
-      field === undefined ? [equation, weightOrder] : [equation, weightOrder, field, orders[axis] ?? 0],
-    ),
-    evaluate(point, out) {
-      const [x, y] = axis === 0 ? [point[0], level] : [level, point[0]];
-      const own = point.map((value, k) => (k === 0 ? x : inputs[k - header(point)]?.[3 - axis] ? across : value));
-      evaluate(own, out, y);
-      for (const [k, output] of outputs.entries()) if (output[4 - axis]) out[k] = 0;
-    },
-  };
-}
+/** The model along the line through a position. A derivative across the line has the coefficient 0. */
+export function modelAlong(model: Model, axis: number, through: Position): Model {
+  const { fields, checks } = model;
+  const isAcross = ({ orders }: Derivative): boolean => totalOrder(orders) > orders[axis];
+  const along = <Own extends Derivative>(term: Own): Own => ({ ...term, orders: [term.orders[axis]] });
+  const data =
+    (values: DataFunction): DataFunction =>
+    ([x], t) =>
+      values(withEntry(through, axis, x), t);
+  const formula = (whole?: FieldFormula): FieldFormula | undefined => whole && { along: [data(whole.along[axis])] };
 
-function modelAlong(model: Model, axis: number, level: number): Model {
-  const { fields, checks, domain, yDomain = domain } = model;
-  const data = (value: DataFunction | undefined): DataFunction | undefined =>
-    value && ((position, t) => (axis === 0 ? value(position, t, level) : value(level, t, position)));
-  const conditions = (side: 'left' | 'right') =>
-    (checks.conditions?.[side] ?? [])
-      .filter((condition) => (condition.axis === 'y') === (axis === 1))
-      .map(({ text, residual }) => ({ text, residual: alongLine(residual, axis, level, Number.NaN) }));
+  /** An input that is a derivative across the line has the value `across`. */
+  function restricted(
+    { inputs, evaluate }: PointFunction,
+    unknowns: readonly (Derivative | undefined)[],
+    across: number,
+  ): PointFunction {
+    const whole = new RealPoint(inputs.length, through.length);
+    return {
+      inputs: inputs.map(along),
+      evaluate(point, out) {
+        whole.setStage(point);
+        whole.position.set(withEntry(through, axis, point.position[0]));
+        whole.inputs.set(inputs.map((input, k) => (isAcross(input) ? across : point.inputs[k])));
+        evaluate(whole, out);
+        for (const [k, unknown] of unknowns.entries()) if (unknown && isAcross(unknown)) out[k] = 0;
+      },
+    };
+  }
+
+  function condition({ text, face, residual }: ConditionData): ConditionData {
+    const unknowns = residual.outputs.map(({ unknown }) => unknown);
+    const outputs = residual.outputs.map((output) => ({ ...output, unknown: output.unknown && along(output.unknown) }));
+    return { text, face: { ...face, axis: 0 }, residual: { ...restricted(residual, unknowns, Number.NaN), outputs } };
+  }
+
+  const { symbol, conditions, exactTerms } = checks;
   return {
     ...model,
-    domain: axis === 0 ? domain : yDomain,
-    endNames: axis === 0 ? undefined : { left: 'bottom', right: 'top' },
-    fields: fields.map((field) => {
-      const { initial, exact } = axis === 0 ? field : (field.inY ?? {});
-      return { ...field, initial: data(initial), exact: data(exact) };
-    }),
+    axes: [model.axes[axis]],
+    fields: fields.map((field) => ({ ...field, initial: formula(field.initial), exact: formula(field.exact) })),
     checks: {
       ...checks,
-      symbol: alongLine(checks.symbol, axis, level, 0),
-      conditions: checks.conditions && { left: conditions('left'), right: conditions('right') },
-      exactTerms: checks.exactTerms?.map((terms) => data(terms) as DataFunction),
+      symbol: { ...restricted(symbol, symbol.terms, 0), terms: symbol.terms.map(along) },
+      conditions: conditions.filter(({ face }) => face.axis === axis).map(condition),
+      exactTerms: exactTerms?.map(data),
     },
   };
 }
 
-/** One for each axis. */
-export function linesOf(model: Model, { centres, probe }: GlobalBasis): Line[] {
-  return centres.meshes.map((mesh, axis) => {
-    const other = centres.meshes[1 - axis];
-    const node = other && Math.round(SHARE_ACROSS * other.cells);
-    const at = (...place: Place): ReturnType<typeof probe> => {
-      const found = probe(!other ? [place] : axis === 0 ? [place, [node, 0]] : [[node, 0], place]);
-      return axis === 0
-        ? found
-        : { ...found, derivative: (order, u, field) => found.derivative?.(0, u, field, order) as number };
+/** One line for each axis. */
+export function linesOf(model: Model, grid: Grid): Line[] {
+  const { meshes } = grid;
+  const crossing = meshes.map(({ cells }): Place => [Math.round(SHARE_ACROSS * cells), 0]);
+  const through = meshes.map(({ nodes }, axis) => nodes[crossing[axis][0]]);
+  const none = meshes.map(() => 0);
+  return meshes.map((mesh, axis) => {
+    const at = (...place: Place): Probe => {
+      const probe = grid.at(withEntry(crossing, axis, place)) as Required<Probe>;
+      return { ...probe, derivative: ([order], u, field) => probe.derivative(withEntry(none, axis, order), u, field) };
     };
-    const trial = {
-      size: centres.counts[axis],
-      stride: 1,
-      irregular: { left: 0, right: 0 },
-      at,
-      atKnot: (knot: number) => at(knot, 0),
-    };
-    return { model: other ? modelAlong(model, axis, other.nodes[node]) : model, spaces: { mesh, trial } };
+    const size = mesh.cells + Number(!mesh.isPeriodic);
+    const trial: Space = { size, stride: 1, irregular: { left: 0, right: 0 }, at, atKnot: (knot) => at(knot, 0) };
+    return { model: meshes.length > 1 ? modelAlong(model, axis, through) : model, spaces: { mesh, trial } };
+  });
+}
+
+/** The watch of a run tests the data on the faces of the first axis. This tests them on those of another. */
+export function mismatchesAlong({ model, spaces: { mesh } }: Line, start: number): Warning[] {
+  const times = { exact: model.run.end ?? start, initial: start };
+  return (model.time ? (['exact', 'initial'] as const) : (['exact'] as const)).flatMap((source) => {
+    const sizes = model.fields.flatMap((field) =>
+      Array.from(mesh.nodes, (x) => Math.abs(field[source]?.along[0]([x], times[source])[0] ?? 0)),
+    );
+    const miss = boundaryMismatch(model, source, times[source], mesh.h as number);
+    return miss.size > FACE_MISMATCH * Math.max(...sizes)
+      ? [{ code: `${source}-boundary`, message: `${source} misses ${miss.what} by about ${brief(miss.size, 2)}.` }]
+      : [];
   });
 }

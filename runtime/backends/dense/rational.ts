@@ -3,12 +3,21 @@
  * matrix and G the diagonal of f/|f|, q is the eigenvector of the lowest eigenvalue of (G K G + K) q = lambda (I + G^2) q:
  * Jakobsson, Andersson and Edelvik, "Rational radial basis function interpolation with applications to antenna design".
  */
+
 import { badInput } from '../../contract/errors.js';
+import type { Orders } from '../../contract/functions.js';
 import type { Warning } from '../../contract/result.js';
 import { lowestEigenvector } from '../../linear/lowest-eigenvector.js';
 import { DOUBLES } from '../../numbers/doubles.js';
 import { largestOf, type Numbers, type Vector, vectorOf } from '../../numbers/numbers.js';
-import { type Interpolant, type Interpolation, type LinearInterpolation, lazyList } from './interpolation.js';
+import {
+  type Interpolant,
+  type Interpolation,
+  type InterpolationKind,
+  type LinearInterpolation,
+  lazyList,
+  placeIn,
+} from './interpolation.js';
 
 /** A term of Leibniz's rule: a count times derivative `lower` of the quotient times derivative `rest` of q. */
 type LeibnizTerm = readonly [count: number, lower: number, rest: number];
@@ -18,17 +27,19 @@ function binomial(n: number, k: number): number {
 }
 
 /** For each derivative, all terms but the one that holds that derivative of the quotient itself. */
-function leibnizTerms(orders: readonly (readonly number[])[]): LeibnizTerm[][] {
-  return orders.map(([inX, inY], derivative) =>
-    orders.flatMap(([x, y], lower): LeibnizTerm[] =>
-      x > inX || y > inY || lower === derivative
-        ? []
-        : [[binomial(inX, x) * binomial(inY, y), lower, orders.findIndex(([a, b]) => a === inX - x && b === inY - y)]],
-    ),
+function leibnizTerms(all: readonly Orders[]): LeibnizTerm[][] {
+  return all.map((whole, derivative) =>
+    all.flatMap((part, lower): LeibnizTerm[] => {
+      const rest = whole.map((order, axis) => order - part[axis]);
+      if (lower === derivative || rest.some((order) => order < 0)) return [];
+      return [
+        [whole.reduce((count, order, axis) => count * binomial(order, part[axis]), 1), lower, placeIn(all, rest)],
+      ];
+    }),
   );
 }
 
-export class RationalInterpolation<N> implements Interpolation<N> {
+class RationalInterpolation<N> implements Interpolation<N> {
   readonly isLinear = false;
 
   private readonly real: Numbers<N>;
@@ -41,11 +52,11 @@ export class RationalInterpolation<N> implements Interpolation<N> {
 
   constructor(
     linear: LinearInterpolation<N>,
-    orders: readonly (readonly number[])[],
-    count: number,
+
     warnings: Warning[],
   ) {
-    const { real, expansion } = linear;
+    const { real, expansion, orders } = linear;
+    const { count } = linear.centres;
     [this.real, this.linear, this.terms, this.warnings] = [real, linear, leibnizTerms(orders), warnings];
     this.inverse = Array.from({ length: count }, (_, i) => {
       const column = expansion.coefficients(
@@ -143,13 +154,19 @@ export class RationalInterpolation<N> implements Interpolation<N> {
             ),
           ),
     );
-    const at: Interpolant<N>['at'] = (location, derivative) => {
-      const bottom = lazyList((k) => parts(0).bottom.at(location, k));
-      const own: (k: number) => number = lazyList((k) =>
-        this.quotient(DOUBLES, k, parts(0).top.at(location, k), bottom, own),
+    const at: Interpolant<N>['at'] = (places, derivative) => {
+      const bottom = lazyList((k) => parts(0).bottom.at(places, k));
+      const value: (k: number) => number = lazyList((k) =>
+        this.quotient(DOUBLES, k, parts(0).top.at(places, k), bottom, value),
       );
-      return own(derivative);
+      return value(derivative);
     };
     return { atCentres, matrix, at };
   }
 }
+
+export const rationalInterpolation: InterpolationKind = {
+  // The denominator comes from the small eigenvalues of the inverse itself.
+  conditionForDoubles: 1e4,
+  over: (linear, warnings) => new RationalInterpolation(linear, warnings),
+};

@@ -1,18 +1,21 @@
 /** The stages of a time rule on a dense basis: what `Stage` and `CoupledStages` are on a banded one. */
-import type { Form, TableauData } from '../../contract/model.js';
+
+import type { DenseForm } from '../../contract/dense.js';
+import { totalOrder } from '../../contract/functions.js';
+import type { TableauData } from '../../contract/time.js';
 import type { Iteration } from '../../nonlinear/iteration.js';
 import { largestOf, type Vector, vectorOf } from '../../numbers/numbers.js';
 import type { CoupledSolver, StageSolver } from '../../time/backend.js';
 import type { Expansion } from '../radial/expansion.js';
-import type { DenseAssembler, Slope } from './assembler.js';
+import { type DenseAssembler, type Slope, unweighted } from './assembler.js';
 import type { Interpolant } from './interpolation.js';
 import type { DenseSystem } from './system.js';
 
-interface StageParts<N> {
+export interface StageParts<N> {
   readonly assembler: DenseAssembler<N>;
   readonly system: DenseSystem<N>;
   readonly iteration: Iteration;
-  readonly form: Form;
+  readonly form: DenseForm;
 }
 
 /** The iterate, and its change from the base. Storing the iterate again carries between its limbs. */
@@ -24,8 +27,8 @@ function loaded<N>(assembler: DenseAssembler<N>, u: Float64Array, base: Float64A
 }
 
 function isOneSolve<N>({ assembler, form }: StageParts<N>): boolean {
-  const differentiates = [form.sampled, ...(form.rows?.left ?? []), ...(form.rows?.right ?? [])].some((pointwise) =>
-    pointwise?.inputs.some(([, , order, yOrder]) => order > 0 || yOrder),
+  const differentiates = [form.sampled, ...(form.faceRows ?? [])].some((pointwise) =>
+    pointwise?.inputs.some(({ orders }) => totalOrder(orders) > 0),
   );
   return form.isLinear === true && (assembler.interpolation.isLinear || !differentiates);
 }
@@ -36,8 +39,9 @@ export class DenseStage<N> implements StageSolver {
   base: Float64Array;
   known: Float64Array | undefined;
   t = 0;
-  gamma = 0;
-  gamma2 = 0;
+  readonly massWeight = 1;
+  fluxWeight = 0;
+  secondWeight = 0;
 
   private readonly parts: StageParts<N>;
   private readonly expansion: Expansion<unknown>;
@@ -51,12 +55,7 @@ export class DenseStage<N> implements StageSolver {
     const { assembler, system, iteration, form } = this.parts;
     const { real } = assembler;
     const [values, change] = loaded(assembler, u, this.base);
-    const { residual, slopes, fields } = assembler.linearise(form, values, change, [
-      this.t,
-      1,
-      this.gamma,
-      this.gamma2,
-    ]);
+    const { residual, slopes, fields } = assembler.linearise(form, values, change, this);
     const known = this.known && assembler.load(this.known);
     for (let row = 0; known && row < known.length; row++) residual[row] = real.plus(residual[row], known[row]);
     assembler.store(system.solve(slopes, fields, residual, iteration), this.correction);
@@ -112,13 +111,13 @@ export class DenseCoupledStages<N> implements CoupledSolver {
         this.base,
       );
       const t = this.t + share * this.dt;
-      const [own, flux] = [
-        assembler.linearise(form, values, change, [t, 1, 0, 0]),
-        assembler.linearise(form, values, change, [t, 0, this.dt, 0]),
+      const [mass, flux] = [
+        assembler.linearise(form, values, change, unweighted(t)),
+        assembler.linearise(form, values, change, { t, massWeight: 0, fluxWeight: this.dt, secondWeight: 0 }),
       ];
-      fields.push(...own.fields);
+      fields.push(...mass.fields);
       addRows(k, real.one, assembler.load(this.known[k]));
-      for (const [stage, weight, part] of [[k, 1, own] as const, ...a.map((row, j) => [j, row[k], flux] as const)]) {
+      for (const [stage, weight, part] of [[k, 1, mass] as const, ...a.map((row, j) => [j, row[k], flux] as const)]) {
         const factor = real.from(weight);
         addRows(stage, factor, part.residual);
         for (const slope of part.slopes)

@@ -1,35 +1,12 @@
 /** The equations of the mesh, in s = j/cells. Each takes a backward Euler step with the monitor w of the old level. */
-import type { MotionData } from '../../contract/model.js';
+import type { BySide, MotionData } from '../../contract/domain.js';
+import { Tridiagonal } from '../../linear/tridiagonal.js';
 
 export interface MeshEquation {
   /** What a level keeps of a mesh with about these nodes. */
   stateOf(nodes: Float64Array): Float64Array;
   writeNodes(state: Float64Array, nodes: Float64Array): void;
   step(from: Float64Array, w: Float64Array, dt: number, to: Float64Array): void;
-}
-
-/** Rows (diagonal + below + above) v_j - below v_(j-1) - above v_(j+1) = right, none of whose numbers is negative. */
-class Tridiagonal {
-  readonly solution: Float64Array;
-  private readonly upper: Float64Array;
-
-  constructor(size: number) {
-    [this.solution, this.upper] = [new Float64Array(size), new Float64Array(size)];
-  }
-
-  /** Rows come in order, and are eliminated as they come. */
-  addRow(j: number, below: number, diagonal: number, above: number, right: number): void {
-    const { solution, upper } = this;
-    const pivot = diagonal + above + (j ? below * (1 - upper[j - 1]) : 0);
-    upper[j] = above / pivot;
-    solution[j] = (right + (j ? below * solution[j - 1] : 0)) / pivot;
-  }
-
-  solve(): Float64Array {
-    const { solution, upper } = this;
-    for (let j = solution.length - 2; j >= 0; j--) solution[j] += upper[j] * solution[j + 1];
-    return solution;
-  }
 }
 
 /** tau x_t = (w x_s)_s/w. The state is the nodes. */
@@ -57,7 +34,7 @@ function mmpde5({ tau }: MotionData, cells: number): MeshEquation {
  * tau (1 - rho d^2/ds^2) P_t = w P_ss, with x = P_s. P itself grows without end, so the state is its slope on each cell;
  * a node is the mean of two, and the slopes beyond the ends are mirror images.
  */
-function mongeAmpere({ tau, rho = 0 }: MotionData, cells: number, [a, b]: readonly number[]): MeshEquation {
+function mongeAmpere({ tau, rho = 0 }: MotionData, cells: number, { left: a, right: b }: BySide<number>): MeshEquation {
   const system = new Tridiagonal(cells + 1);
   return {
     stateOf: (nodes) => nodes.subarray(1).map((x, j) => (x + nodes[j]) / 2),

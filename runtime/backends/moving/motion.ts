@@ -3,15 +3,18 @@
  * through the levels that the time rule uses, so that any rule sees a mesh that is known at each of its times.
  */
 
+import type { BandedModel } from '../../contract/banded.js';
+import type { MotionData } from '../../contract/domain.js';
 import { badInput, brief, SolverError } from '../../contract/errors.js';
-import type { Model, MotionData, RuleData } from '../../contract/model.js';
 import type { NodePaths, Warning } from '../../contract/result.js';
 import { type RunState, restoreVector } from '../../contract/state.js';
+import type { RuleData } from '../../contract/time.js';
 import { intervalOf, type Mesh } from '../../mesh/mesh.js';
 import { lagrangeRows } from '../../space/lagrange.js';
 import type { Level } from '../../time/levels.js';
 import { traitsOf } from '../../time/rule-traits.js';
 import type { StepHook } from '../../time/steppers.js';
+import type { Settings } from '../backend.js';
 import { adapt } from './adapt.js';
 import { MESH_EQUATIONS, type MeshEquation } from './mesh-equations.js';
 import { Monitor } from './monitor.js';
@@ -29,7 +32,8 @@ export class Motion implements StepHook {
   /** Changes whenever the nodes do. */
   version = 0;
 
-  private readonly data: MotionData;
+  readonly data: MotionData;
+
   private readonly mesh: Mesh;
   private readonly equation: MeshEquation;
   private readonly monitor: Monitor;
@@ -49,7 +53,9 @@ export class Motion implements StepHook {
   private readonly hasData: boolean;
   private swings = 0;
 
-  constructor(data: MotionData, model: Model, mesh: Mesh, start: number, end: number, warnings: Warning[]) {
+  constructor(model: BandedModel, mesh: Mesh, { start, end, warnings }: Settings) {
+    const [axis] = model.axes;
+    const data = axis.mesh.motion as MotionData;
     if (!(data.tau > 0 && (data.rho ?? 0) >= 0))
       throw badInput(
         'mesh.moving',
@@ -58,7 +64,7 @@ export class Motion implements StepHook {
       );
     [this.data, this.mesh, this.time, this.warnings] = [data, mesh, start, warnings];
     this.hasData = model.fields.every(({ initial }) => initial);
-    this.equation = MESH_EQUATIONS[data.kind](data, mesh.cells, model.domain);
+    this.equation = MESH_EQUATIONS[data.kind](data, mesh.cells, axis.range);
     this.monitor = new Monitor(data, model, mesh);
     this.velocities = new Float64Array(mesh.cells + 1);
     this.first = this.equation.stateOf(mesh.nodes);

@@ -1,7 +1,8 @@
-import type { MotionData } from '../../contract/model.js';
+import type { MotionData } from '../../contract/domain.js';
 import { type Mesh, nodeAt } from '../../mesh/mesh.js';
+import { writeLagrangeRows } from '../../space/lagrange.js';
 
-/** Finite differences on nodes that keep changing: the weights of `lagrangeRows`, written in place. */
+/** Finite differences on nodes that keep changing. Their weights are written in place. */
 export class Stencils {
   private readonly mesh: Mesh;
   private readonly offsets: Float64Array;
@@ -14,17 +15,8 @@ export class Stencils {
   /** The weights at x of the nodes from `first` on, for each derivative that has a row. */
   write(first: number, x: number, rows: readonly Float64Array[]): void {
     const { offsets } = this;
-    const points = offsets.length;
-    for (let j = 0; j < points; j++) offsets[j] = nodeAt(this.mesh, first + j) - x;
-    for (let j = 0; j < points; j++) {
-      for (let order = 0; order < rows.length; order++) rows[order][j] = order ? 0 : 1;
-      for (let other = 0; other < points; other++) {
-        if (other === j) continue;
-        const gap = offsets[j] - offsets[other];
-        for (let order = rows.length - 1; order >= 0; order--)
-          rows[order][j] = ((order ? order * rows[order - 1][j] : 0) - offsets[other] * rows[order][j]) / gap;
-      }
-    }
+    for (let j = 0; j < offsets.length; j++) offsets[j] = nodeAt(this.mesh, first + j) - x;
+    writeLagrangeRows(offsets, rows);
     if (this.data.slope === 'chord' && offsets[1] === 0) this.takeChord(rows);
     if (this.data.ends === 'mirror' && offsets[1] !== 0) this.mirror(rows);
   }

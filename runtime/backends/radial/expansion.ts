@@ -1,7 +1,8 @@
 /** The interpolant through values at some centres: a sum of kernels, and perhaps a polynomial. */
 
 import { badInput, brief } from '../../contract/errors.js';
-import type { KernelData } from '../../contract/model.js';
+import { totalOrder } from '../../contract/functions.js';
+import type { RadialKernel } from '../../contract/radial.js';
 import { DenseFactors } from '../../linear/dense.js';
 import { DOUBLES } from '../../numbers/doubles.js';
 import { bitsForScale, LongNumbers } from '../../numbers/long.js';
@@ -15,6 +16,13 @@ const MOST_REMEMBERED_DISTANCES = 100_000;
 /** The centres, in any number type. */
 export type Points = <N>(real: Numbers<N>) => N[][];
 
+/** The exponents of the monomials up to a total degree, with that of the first axis running fastest. */
+function monomialsUpTo(degree: number, axes: number): number[][] {
+  if (axes === 0) return [[]];
+  const exponents = Array.from({ length: degree + 1 }, (_, last) => last);
+  return exponents.flatMap((last) => monomialsUpTo(degree - last, axes - 1).map((others) => [...others, last]));
+}
+
 export class Expansion<N> {
   readonly real: Numbers<N>;
   readonly factors: DenseFactors<N>;
@@ -23,19 +31,17 @@ export class Expansion<N> {
   /** The factor by which a solve magnifies an absolute error. */
   readonly growth: number;
 
-  private readonly kernel: KernelData;
+  private readonly kernel: RadialKernel;
   private readonly shape: N;
   private readonly centres: readonly N[][];
-  /** The exponents of x and y in each term of the polynomial, which is scaled to the span of the centres. */
-  private readonly monomials: number[][] = [];
+  /** The exponents of each term of the polynomial, which is scaled to the span of the centres. */
+  private readonly monomials: number[][];
   private readonly span: N;
   private readonly known = new Map<N, N[]>();
 
-  constructor(real: Numbers<N>, kernel: KernelData, shape: number, centres: readonly N[][]) {
+  constructor(real: Numbers<N>, kernel: RadialKernel, shape: number, centres: readonly N[][]) {
     [this.real, this.kernel, this.shape, this.centres] = [real, kernel, real.from(shape), centres];
-    const { polynomial = -1 } = kernel;
-    for (let inY = 0; inY <= (centres[0].length > 1 ? polynomial : 0); inY++)
-      for (let inX = 0; inX + inY <= polynomial; inX++) this.monomials.push([inX, inY]);
+    this.monomials = monomialsUpTo(kernel.polynomial ?? -1, centres[0].length);
     this.span = real.minus(centres[centres.length - 1][0], centres[0][0]);
     const rows = centres.map((centre) => this.row(centre, 0));
     for (let k = centres.length; k < this.size; k++)
@@ -52,11 +58,13 @@ export class Expansion<N> {
 
   private derivatives(point: readonly N[], centre: readonly N[]): N[] {
     const { real, kernel, known } = this;
-    const [x, y = real.zero] = point.map((coordinate, axis) => real.minus(coordinate, centre[axis]));
-    const isRemembered = y === real.zero && real.limbs > 1;
-    let values = isRemembered ? known.get(x) : undefined;
-    values ??= (x === real.zero && y === real.zero ? kernel.atCentre : kernel.derivatives)(real, [x, y, this.shape]);
-    if (isRemembered && known.size < MOST_REMEMBERED_DISTANCES) known.set(x, values);
+    const offset = point.map((coordinate, axis) => real.minus(coordinate, centre[axis]));
+    const isAlongFirstAxis = offset.every((part, axis) => axis === 0 || part === real.zero);
+    const isRemembered = isAlongFirstAxis && real.limbs > 1;
+    let values = isRemembered ? known.get(offset[0]) : undefined;
+    const isCentre = isAlongFirstAxis && offset[0] === real.zero;
+    values ??= (isCentre ? kernel.atCentre : kernel.derivatives)(real, offset, this.shape);
+    if (isRemembered && known.size < MOST_REMEMBERED_DISTANCES) known.set(offset[0], values);
     return values;
   }
 
@@ -97,13 +105,13 @@ export class Expansion<N> {
 }
 
 /** The further bits that long numbers need, being fixed in point, for the derivatives on a domain that is far from 1 in length. */
-export function bitsForLength({ orders }: KernelData, points: Points): number {
+export function bitsForLength({ orders }: RadialKernel, points: Points): number {
   const centres = points(DOUBLES);
-  const highest = Math.max(...orders.map(([inX, inY]) => inX + inY));
+  const highest = Math.max(...orders.map(totalOrder));
   return bitsForScale(centres[centres.length - 1][0] - centres[0][0], 2 * highest + 2);
 }
 
-export function expansionIn<N>(real: Numbers<N>, kernel: KernelData, shape: number, points: Points): Expansion<N> {
+export function expansionIn<N>(real: Numbers<N>, kernel: RadialKernel, shape: number, points: Points): Expansion<N> {
   try {
     return new Expansion(real, kernel, shape, points(real));
   } catch (error) {
@@ -121,7 +129,7 @@ export function expansionIn<N>(real: Numbers<N>, kernel: KernelData, shape: numb
  * bits as its condition number calls for.
  */
 export function accurateExpansion(
-  kernel: KernelData,
+  kernel: RadialKernel,
   shape: number,
   points: Points,
   epsilon: number,

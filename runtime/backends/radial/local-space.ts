@@ -1,10 +1,11 @@
 /** RBF finite differences: the interpolant through the nodes around the nearest knot, always found in long numbers. */
 
-import { badInput } from '../../contract/errors.js';
-import type { BasisData, KernelData, Model } from '../../contract/model.js';
+import type { BandedModel, BasisData } from '../../contract/banded.js';
+import type { RadialKernel } from '../../contract/radial.js';
 import type { Conditioning } from '../../contract/result.js';
 import { type Mesh, nodeAt } from '../../mesh/mesh.js';
 import { DOUBLES } from '../../numbers/doubles.js';
+import { tooFewCells } from '../../space/build.js';
 import type { Probe, Space } from '../../space/space.js';
 import { conditioningOf } from './conditioning.js';
 import { accurateExpansion, type Expansion, type Points } from './expansion.js';
@@ -14,12 +15,15 @@ import { shapeOf } from './shape.js';
 const WEIGHT_EPSILON = Number.EPSILON / 256;
 const SAMPLED_STENCILS = 200;
 
-export function localSpace(model: Model, mesh: Mesh, start: number): Space & { conditioning: Conditioning } {
-  const { degree, highest, kernel } = model.basis as BasisData & { kernel: KernelData };
+export function localRadialSpace(
+  model: BandedModel,
+  mesh: Mesh,
+  start: number,
+): Space & { conditioning: Conditioning } {
+  const { degree, highestOrder, kernel } = model.basis as BasisData & { kernel: RadialKernel };
   const { cells, isPeriodic, h, nodes } = mesh;
   const size = cells + Number(!isPeriodic);
-  if (size <= degree)
-    throw badInput('mesh', `A mesh of ${cells} cells is too short for the stencils of this basis.`, 'Use more cells.');
+  if (size <= degree) throw tooFewCells(mesh);
   const before = Math.ceil(degree / 2);
   const firstOf = (knot: number): number =>
     isPeriodic ? knot - before : Math.max(0, Math.min(knot - before, cells - degree));
@@ -36,7 +40,7 @@ export function localSpace(model: Model, mesh: Mesh, start: number): Space & { c
   const samples = (): number[][] =>
     model.fields.flatMap(({ initial }) =>
       Array.from({ length: initial ? Math.ceil((cells - degree + 1) / step) : 0 }, (_, k) =>
-        stencil(k * step).map((m) => initial?.(nodes[m], start)[0] as number),
+        stencil(k * step).map((m) => initial?.along[0]([nodes[m]], start)[0] as number),
       ),
     );
   const shape = shapeOf(kernel, pointsOf(middle), nodeAt(mesh, middle + 1) - nodeAt(mesh, middle), samples);
@@ -67,7 +71,7 @@ export function localSpace(model: Model, mesh: Mesh, start: number): Space & { c
           : Array.from(expansion.weights(point, order, DOUBLES));
       known.set(
         key,
-        Array.from({ length: highest + 1 }, (_, order) => row(order)),
+        Array.from({ length: highestOrder + 1 }, (_, order) => row(order)),
       );
     }
     return { first, rows: known.get(key) as number[][] };

@@ -1,7 +1,7 @@
 /** The shape parameter, which multiplies r: the declared one, or one chosen from the centres and the data. */
 
 import { badInput, brief } from '../../contract/errors.js';
-import type { KernelData } from '../../contract/model.js';
+import type { RadialKernel } from '../../contract/radial.js';
 import { DOUBLES } from '../../numbers/doubles.js';
 import { LongNumbers } from '../../numbers/long.js';
 import { type Numbers, vectorOf } from '../../numbers/numbers.js';
@@ -14,7 +14,7 @@ const [DOUBLINGS, HALVINGS] = [40, 8];
 const [TRIALS_TO_A_DOUBLING, NARROWEST] = [4, 3];
 
 /** The flattest kernel, to within 0.3 %, whose matrix has at most the target condition number. */
-export function forCondition(kernel: KernelData, target: number, points: Points, spacing: number): number {
+export function forCondition(kernel: RadialKernel, target: number, points: Points, spacing: number): number {
   const real: Numbers<unknown> =
     target <= MEASURABLE ? DOUBLES : new LongNumbers(Math.log2(target) + 64, bitsForLength(kernel, points));
   const isWithin = (shape: number): boolean => expansionIn(real, kernel, shape, points).condition <= target;
@@ -56,7 +56,7 @@ function leaveOneOut(expansion: Expansion<number>, samples: readonly (readonly n
 }
 
 function byCrossValidation(
-  kernel: KernelData,
+  kernel: RadialKernel,
   points: Points,
   spacing: number,
   samples: readonly (readonly number[])[],
@@ -79,7 +79,7 @@ function byCrossValidation(
 }
 
 /** `samples` are sets of values at the points. */
-export function shapeOf(kernel: KernelData, points: Points, spacing: number, samples: () => number[][]): number {
+export function shapeOf(kernel: RadialKernel, points: Points, spacing: number, samples: () => number[][]): number {
   const { shape } = kernel;
   if (shape === 'cross-validation') return byCrossValidation(kernel, points, spacing, samples());
   if (typeof shape === 'object') return forCondition(kernel, shape.condition, points, spacing);

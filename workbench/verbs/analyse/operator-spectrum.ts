@@ -1,6 +1,7 @@
 /** The eigenvalues of a scheme before time is discretised, against the stability region of its rule. */
+
 import type { Eigenvalue } from '../../../generator/algebra/eigenvalues.js';
-import type { CaputoData, MultistepData } from '../../../runtime/contract/model.js';
+import type { CaputoData, MultistepData } from '../../../runtime/contract/time.js';
 import type { Prepared } from '../../../runtime/run/prepare.js';
 import { CaputoWeights } from '../../../runtime/time/caputo-weights.js';
 import { stepEigenvalues } from './step-matrix.js';

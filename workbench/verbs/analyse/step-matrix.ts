@@ -1,9 +1,11 @@
 /** The matrices of a prepared linear scheme, from its action on each unit vector. */
+
 import { Matrix } from 'ml-matrix';
 import { conditionNumber, type Eigenvalue } from '../../../generator/algebra/eigenvalues.js';
 import type { Assembler } from '../../../runtime/backends/banded/assembler.js';
-import { DenseAssembler } from '../../../runtime/backends/dense/assembler.js';
-import type { Form, MultistepData, TableauData } from '../../../runtime/contract/model.js';
+import { DenseAssembler, unweighted } from '../../../runtime/backends/dense/assembler.js';
+import type { Form } from '../../../runtime/contract/model.js';
+import type { MultistepData, TableauData } from '../../../runtime/contract/time.js';
 import { wrap } from '../../../runtime/mesh/mesh.js';
 import { DOUBLES } from '../../../runtime/numbers/doubles.js';
 import { type Numbers, vectorOf } from '../../../runtime/numbers/numbers.js';
@@ -61,17 +63,23 @@ function denseRows(
   assembler: DenseAssembler<unknown>,
   form: Form,
   u: Float64Array,
-  gamma: number,
-  gamma2: number,
+  fluxWeight: number,
+  secondWeight: number,
 ): number[][] {
   const values = assembler.load(u);
-  const { slopes, fields } = assembler.linearise(form, values, values, [0, 1, gamma, gamma2]);
+  const { slopes, fields } = assembler.linearise(form, values, values, { ...unweighted(0), fluxWeight, secondWeight });
   return assembler.matrix(slopes, fields).map((row) => Array.from(row, (entry) => assembler.real.toNumber(entry)));
 }
 
-function bandedRows(assembler: Assembler, form: Form, u: Float64Array, gamma: number, gamma2: number): number[][] {
+function bandedRows(
+  assembler: Assembler,
+  form: Form,
+  u: Float64Array,
+  fluxWeight: number,
+  secondWeight: number,
+): number[][] {
   const { work, system } = assembler;
-  Object.assign(work, { own: 1, gamma, gamma2 });
+  Object.assign(work, { massWeight: 1, fluxWeight, secondWeight });
   assembler.linearise(form, u, u, undefined, true);
   return Array.from(system.order, (row) => {
     const entries = Array<number>(system.size).fill(0);
@@ -82,12 +90,16 @@ function bandedRows(assembler: Assembler, form: Form, u: Float64Array, gamma: nu
 }
 
 /** Of the matrix of one solve, with each row scaled to a largest entry of 1. */
-export function conditionOf({ stepping: { assembler }, u }: Prepared, gamma: number, gamma2: number): number {
+export function conditionOf(
+  { stepping: { assembler }, u }: Prepared,
+  fluxWeight: number,
+  secondWeight: number,
+): number {
   const form = (assembler.forms.implicit ?? assembler.forms.direct) as Form;
   const rows =
     assembler instanceof DenseAssembler
-      ? denseRows(assembler, form, u, gamma, gamma2)
-      : bandedRows(assembler as Assembler, form, u, gamma, gamma2);
+      ? denseRows(assembler, form, u, fluxWeight, secondWeight)
+      : bandedRows(assembler as Assembler, form, u, fluxWeight, secondWeight);
   const scaled = rows.map((entries) => {
     const largest = Math.max(...entries.map(Math.abs)) || 1;
     return entries.map((entry) => entry / largest);

@@ -1,10 +1,9 @@
 /** The limits of a run, checked without setting it up, so that a study does not meet one only in its last run. */
 
-import { requireRoomOn } from '../../../runtime/backends/dense/global.js';
 import { SolverError } from '../../../runtime/contract/errors.js';
-import type { Scheme } from '../../../runtime/contract/model.js';
 import type { SolveOptions } from '../../../runtime/contract/result.js';
 import { buildMesh } from '../../../runtime/mesh/mesh.js';
+import type { Scheme } from '../../../runtime/run/scheme.js';
 import { scheduleOf } from '../../../runtime/time/schedule.js';
 
 /** The most rows of a convergence table. */
@@ -16,14 +15,13 @@ function given<Options extends object>(options: Options | undefined): Options {
 
 /** Throws what the solver would for too many cells or steps, or too large a dense matrix. `advice` comes before its remedy. */
 export function requireWithinLimits(scheme: Scheme, { mesh, run }: SolveOptions, advice: string): void {
-  const [model] = scheme.define(new Map());
-  const { basis, time, domain, yDomain } = model;
+  const { model } = scheme.define(new Map());
+  const { time, axes } = model;
+  const numbers = { ...model.run, ...given(run) };
   try {
-    const meshes = (yDomain ? [domain, yDomain] : [domain]).map((own) =>
-      buildMesh({ ...model, domain: own }, given(mesh)),
-    );
-    if (basis.kernel && basis.kernel.use !== 'local') requireRoomOn(model, meshes, run?.digits ?? model.run.digits);
-    if (time) scheduleOf({ ...model.run, ...given(run) }, time.main.kind === 'runge-kutta' && !!time.main.control);
+    const meshes = axes.map((axis) => buildMesh(axis, given(mesh)));
+    scheme.backend.requireRoom?.(model, meshes, numbers);
+    if (time) scheduleOf(numbers, time.main.kind === 'runge-kutta' && !!time.main.control);
   } catch (error) {
     if (!(error instanceof SolverError) || advice === '') throw error;
     const { code, message, remedy, key } = error;

@@ -1,10 +1,14 @@
 /** The basis as the emitted solver has it, on the first cells of the declared mesh. */
 
-import { localSpace } from '../../../runtime/backends/radial/local-space.js';
-import type { BasisData, KernelData, Scheme } from '../../../runtime/contract/model.js';
+import { placeIn } from '../../../runtime/backends/dense/interpolation.js';
+import { localRadialSpace } from '../../../runtime/backends/radial/local-space.js';
+import type { BandedModel, BasisData } from '../../../runtime/contract/banded.js';
+import type { DenseModel } from '../../../runtime/contract/dense.js';
+import type { RadialKernel } from '../../../runtime/contract/radial.js';
 import { buildMesh, type Mesh, widthOf, wrap } from '../../../runtime/mesh/mesh.js';
 import { DOUBLES } from '../../../runtime/numbers/doubles.js';
 import { prepare } from '../../../runtime/run/prepare.js';
+import type { Scheme } from '../../../runtime/run/scheme.js';
 import { buildSpace } from '../../../runtime/space/build.js';
 import type { Space } from '../../../runtime/space/space.js';
 import { significant } from '../../display/numbers.js';
@@ -88,13 +92,14 @@ function stencilPlot(space: Space, mesh: Mesh): Plot {
 }
 
 /** Along x, with a dot at each neighbouring centre. */
-function kernelPlots(kernel: KernelData, shape: number, mesh: Mesh): Plot[] {
+function kernelPlots(kernel: RadialKernel, shape: number, mesh: Mesh): Plot[] {
   const h = widthOf(mesh, mesh.cells >> 1);
   const reach = Math.min(KERNEL_CELLS, Math.ceil(mesh.cells / 2));
   const x = Array.from({ length: 2 * reach * POINTS_PER_CELL + 1 }, (_, k) => (k / POINTS_PER_CELL - reach) * h);
-  const values = x.map((offset) => (offset ? kernel.derivatives : kernel.atCentre)(DOUBLES, [offset, 0, shape]));
+  const along = (value: number): number[] => kernel.orders[0].map((_, axis) => (axis === 0 ? value : 0));
+  const values = x.map((offset) => (offset ? kernel.derivatives : kernel.atCentre)(DOUBLES, along(offset), shape));
   const curves = DERIVATIVES.flatMap((series, order) => {
-    const place = kernel.orders.findIndex(([dx, dy]) => dx === order && dy === 0);
+    const place = placeIn(kernel.orders, along(order));
     return place < 0 ? [] : [{ series, x, y: values.map((all) => all[place] * h ** order) }];
   });
   const across = 'x from the centre';
@@ -113,15 +118,16 @@ function kernelPlots(kernel: KernelData, shape: number, mesh: Mesh): Plot[] {
 
 /** The basis, and the weights if they are another basis. */
 export function basisPlots(scheme: Scheme): Plot[] {
-  const [model] = scheme.define(new Map());
-  const mesh = buildMesh(model, {});
-  const { kernel, family } = model.basis;
-  if (kernel?.use === 'local') return [stencilPlot(localSpace(model, mesh, model.run.start ?? 0), mesh)];
-  if (kernel) {
+  const model = scheme.define(new Map()).model as BandedModel | DenseModel;
+  const mesh = buildMesh(model.axes[0]);
+  if (model.space === 'dense') {
+    const { kernel } = model;
     // A shape that is not given is chosen when a run is set up.
     const chosen = (): number => prepare(scheme, {}).observer.layout().conditioning?.shape as number;
     return kernelPlots(kernel, typeof kernel.shape === 'number' ? kernel.shape : chosen(), mesh);
   }
+  const { kernel, family } = model.basis;
+  if (kernel) return [stencilPlot(localRadialSpace(model, mesh, model.run.start ?? 0), mesh)];
   const spaceOf = (basis: BasisData): Space => buildSpace(basis, mesh, model.constants);
   if (family === 'nodal') return [stencilPlot(spaceOf(model.basis), mesh)];
   const plots = (name: string, basis: BasisData): Plot[] => plotsOf(name, basis, spaceOf(basis), mesh);

@@ -33,7 +33,7 @@ export function isRestartPoint({ isAdaptive, canGoOn, steps: all }: Timeline, st
 
 async function declaredTimeline(loaded: Loaded): Promise<Timeline | undefined> {
   const { scheme } = await solverFor(loaded);
-  return explained(loaded, () => timelineOf(scheme.define(new Map())[0]));
+  return explained(loaded, () => timelineOf(scheme.define(new Map()).model));
 }
 
 /** The end may be a formula, so it is read as the solver reads it. */

@@ -1,9 +1,10 @@
 /** A run that writes to a folder: its outputs as they come, its checkpoints, and at the end its results. */
+
 import { existsSync } from 'node:fs';
-import type { Scheme } from '../../../../runtime/contract/model.js';
 import type { Frame, Result, SolveOptions, Warning } from '../../../../runtime/contract/result.js';
 import { StateMismatch } from '../../../../runtime/contract/state.js';
 import type { Running } from '../../../../runtime/run/run.js';
+import type { Scheme } from '../../../../runtime/run/scheme.js';
 import { startRun } from '../../../../runtime/solve/solve.js';
 import { Draft } from '../../../files/write.js';
 import type { Loaded } from '../../../load/load.js';

@@ -1,9 +1,9 @@
 /** What the plots of a run need, gathered while it runs, in memory that does not grow with the mesh or the steps. */
 
 import { SolverError } from '../../../../runtime/contract/errors.js';
-import type { Scheme } from '../../../../runtime/contract/model.js';
 import type { Fields, Frame, Result, Snapshot, SolveOptions } from '../../../../runtime/contract/result.js';
 import type { Running } from '../../../../runtime/run/run.js';
+import type { Scheme } from '../../../../runtime/run/scheme.js';
 import { startRun } from '../../../../runtime/solve/solve.js';
 import { resampled, spread, thinned } from '../../../plots/thin.js';
 

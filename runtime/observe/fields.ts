@@ -1,0 +1,10 @@
+import type { Model } from '../contract/model.js';
+
+/** Each declared field with the numbers of its real unknowns: one, or two if it is complex. */
+export function declaredFields({ fields }: Model): [name: string, parts: number[]][] {
+  const values = [...fields.keys()].filter((k) => fields[k].timeOrder === 0);
+  return [...new Set(values.map((k) => fields[k].declared))].map((name) => [
+    name,
+    values.filter((k) => fields[k].declared === name),
+  ]);
+}

@@ -1,0 +1,29 @@
+import type { SpaceBackend } from '../backends/backend.js';
+import type { BandedModel } from '../contract/banded.js';
+import type { DenseModel } from '../contract/dense.js';
+import type { Model } from '../contract/model.js';
+import type { Steppers } from '../time/steppers.js';
+
+/** What an emitted solver hands to the runtime: its model, and the parts of the runtime that this model needs. */
+export interface Scheme<Own extends Model = Model> {
+  readonly format: 2;
+  readonly backend: SpaceBackend<Own>;
+  readonly steppers: Steppers;
+  readonly parameters: readonly string[];
+  /** The parameters that shaped the solver, with the values that they must keep. */
+  readonly fixed: readonly { readonly name: string; readonly value: number }[];
+  /** The model for the given parameters, and the value that each parameter then has. */
+  define(given: ReadonlyMap<string, number>): { readonly model: Own; readonly values: readonly number[] };
+}
+
+export type BandedScheme = Scheme<BandedModel>;
+export type DenseScheme = Scheme<DenseModel>;
+
+/** The same scheme with a changed model. */
+export function withModel(scheme: Scheme, change: (model: Model) => Model): Scheme {
+  const define: Scheme['define'] = (given) => {
+    const { model, values } = scheme.define(given);
+    return { model: change(model), values };
+  };
+  return { ...scheme, define };
+}
