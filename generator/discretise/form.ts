@@ -7,8 +7,8 @@ import { dependsOn, jetsOf, mapJets, withRole } from '../algebra/traverse.js';
 import type { Linearised } from '../choices/linearise/forms.js';
 import type { TimeBalance } from '../choices/time/second-derivative.js';
 import type { Side } from '../problem/axes.js';
-import type { EndRow } from './closure.js';
-import type { Integrals } from './integrals.js';
+import type { EndRow } from './closure/closure.js';
+import type { Integrals } from './elements/integrals.js';
 import type { Tested, WeakForm } from './weak-form.js';
 
 /** coefficient * the element array with these derivatives, contracted with the factors. */

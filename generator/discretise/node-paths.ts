@@ -9,7 +9,7 @@ import { Refusal } from '../declare/errors.js';
 import { SIDES } from '../problem/axes.js';
 import { type Condition, conditionsAt, type Problem } from '../problem/problem.js';
 import type { Mesh } from '../problem/settings.js';
-import type { End, EndRow } from './closure.js';
+import type { End, EndRow } from './closure/closure.js';
 import type { Discretisation } from './discretisation.js';
 import type { WeakForm } from './weak-form.js';
 

@@ -10,8 +10,8 @@ import { SIDES } from '../problem/axes.js';
 import { isEmpty, mapBalance, membersOf } from '../problem/balances.js';
 import type { Condition } from '../problem/problem.js';
 import { byParts } from './by-parts.js';
-import { type Closure, closureOf, type End, solvedFor } from './closure.js';
-import type { ClosureSetting } from './closure-choice.js';
+import { type Closure, closureOf, type End, solvedFor } from './closure/closure.js';
+import type { ClosureSetting } from './closure/closure-choice.js';
 
 /** A part of an equation, taken against one derivative of the weight. */
 export interface Tested<Value> {
@@ -163,4 +163,9 @@ export function expressionsOf({ cell, sources, boundary, ends }: WeakForm): Expr
     ...[...cell, ...sources.flat(), ...boundary.left, ...boundary.right].map(({ value }) => value),
     ...rows,
   ].flatMap(membersOf);
+}
+
+/** The orders of the x-derivatives that the cells of a weak form take. */
+export function derivativeOrders({ cell }: WeakForm): number[] {
+  return [...new Set(jetsOf(...cell.flatMap(({ value }) => membersOf(value))).map(xOrder))].sort((a, b) => a - b);
 }

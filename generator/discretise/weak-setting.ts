@@ -13,7 +13,7 @@ import { balanceOf, mapBalance, membersOf } from '../problem/balances.js';
 import { evolves } from '../problem/conditions.js';
 import { type Condition, conditionsAt } from '../problem/problem.js';
 import { onSolution } from '../problem/unknowns.js';
-import { heldAtNewLevel } from './closure.js';
+import { heldAtNewLevel } from './closure/closure.js';
 import type { Discretisation } from './discretisation.js';
 import { type WeakForm, weakFormOf } from './weak-form.js';
 

@@ -1,5 +1,7 @@
 /** Elimination and substitution for one shape of band, unrolled. The statements are printed for both targets. */
-import { filled, wrapped } from './literal.js';
+
+import { filled } from '../explain/typeset/filled.js';
+import { wrapped } from './literal.js';
 import type { Names } from './names.js';
 
 /** Unit rows with entries below 1e4 cost the increment at most four digits. */

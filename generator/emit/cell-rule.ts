@@ -4,11 +4,12 @@ import { render } from '../../templates/index.js';
 import { type Jet, X, xOrder } from '../algebra/expression.js';
 import { jetName } from '../algebra/print.js';
 import { dependsOn, jetsOf } from '../algebra/traverse.js';
+import { filled } from '../explain/typeset/filled.js';
 import type { Field } from '../problem/problem.js';
 import { offsetBy, scaledBy } from './band.js';
 import type { Coder } from './code.js';
 import { MOST_OPERATIONS, membersUsed, SCALARS, VECTORS } from './kernel.js';
-import { filled, wrapped } from './literal.js';
+import { wrapped } from './literal.js';
 import { fieldIndex, guarded, jetIdentifier, type Output } from './pointwise.js';
 
 export interface CellShape {

@@ -8,7 +8,7 @@ import { changeRole, hasJets, highestTotalOrder } from '../algebra/traverse.js';
 import { linearised } from '../choices/linearise/forms.js';
 import { switchesIn } from '../discretise/breaks.js';
 import type { Discretisation } from '../discretise/discretisation.js';
-import { missesSawtooth } from '../discretise/stencils.js';
+import { missesSawtooth } from '../discretise/repeating-modes.js';
 import type { Warning } from '../discretise/warnings.js';
 import type { Side } from '../problem/axes.js';
 import { SIDES } from '../problem/axes.js';

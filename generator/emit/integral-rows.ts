@@ -3,9 +3,9 @@ import { type Expr, type Jet, multiply, number, ownSymbol, subtract, sum } from 
 import { vanishes } from '../algebra/polynomial.js';
 import { withRole } from '../algebra/traverse.js';
 import type { Basis } from '../choices/bases/basis.js';
+import { arrayName, type Integrals } from '../discretise/elements/integrals.js';
+import { assembledRows, type StencilEntry } from '../discretise/elements/stencils.js';
 import type { ExactTerm } from '../discretise/form.js';
-import { arrayName, type Integrals } from '../discretise/integrals.js';
-import { assembledRows, type StencilEntry } from '../discretise/stencils.js';
 import { wrapped } from './literal.js';
 import type { RowCode, RowProgram } from './row-program.js';
 

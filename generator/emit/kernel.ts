@@ -1,7 +1,8 @@
 /** Prints a row program as a kernel: one unrolled pass over locals that forms each row and stores or eliminates it. */
 import { render } from '../../templates/index.js';
+import { filled } from '../explain/typeset/filled.js';
 import { type Band, elimination, hasDiagonal, isUpdated, newestRow, offsetBy, type RowLoop, scaledBy } from './band.js';
-import { filled, indent, wrapped } from './literal.js';
+import { indent, wrapped } from './literal.js';
 import { identifiersIn } from './names.js';
 import type { RowCode, RowProgram } from './row-program.js';
 

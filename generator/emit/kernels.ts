@@ -3,8 +3,9 @@
 import { hasCoupledStages } from '../choices/time/rule.js';
 import { hasEqualRows } from '../discretise/breaks.js';
 import type { Discretisation } from '../discretise/discretisation.js';
+import { type Window, windowOf } from '../discretise/elements/stencils.js';
 import type { Form } from '../discretise/form.js';
-import { derivativeOrders, type Window, windowOf } from '../discretise/stencils.js';
+import { derivativeOrders } from '../discretise/weak-form.js';
 import {
   type Band,
   backSubstitution,

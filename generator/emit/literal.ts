@@ -1,4 +1,5 @@
 /** Data as TypeScript source, laid out to be read. */
+import { filled } from '../explain/typeset/filled.js';
 
 const WIDTH = 110;
 /** A compiler takes a kilobyte for each number of a list, and next to nothing for a string. */
@@ -19,16 +20,6 @@ export type Literal =
 
 export function indent(lines: readonly string[]): string[] {
   return lines.flatMap((line) => line.split('\n')).map((line) => `  ${line}`);
-}
-
-/** Words joined by spaces, in lines that are no longer than they need be. */
-export function filled(words: readonly string[], width = WIDTH): string[] {
-  const lines: string[] = [];
-  for (const word of words) {
-    if (lines.length > 0 && lines[lines.length - 1].length + word.length < width) lines[lines.length - 1] += ` ${word}`;
-    else lines.push(word);
-  }
-  return lines;
 }
 
 /** A statement without strings, broken before its plus and minus signs. */

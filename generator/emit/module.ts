@@ -4,7 +4,7 @@ import { render } from '../../templates/index.js';
 import type { Sym } from '../algebra/expression.js';
 import { symbolName } from '../algebra/print.js';
 import type { Discretisation } from '../discretise/discretisation.js';
-import { summaryOf } from '../explain/derive/summary.js';
+import { summaryOf } from '../discretise/summary.js';
 import { Coder } from './code.js';
 import { withoutTypes } from './erase-types.js';
 import { Kernels } from './kernels.js';

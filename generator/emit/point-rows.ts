@@ -3,7 +3,7 @@ import { type Expr, X, xOrder, ZERO } from '../algebra/expression.js';
 import { jetName } from '../algebra/print.js';
 import { dependsOn, jetsOf } from '../algebra/traverse.js';
 import type { Discretisation } from '../discretise/discretisation.js';
-import { pointRows } from '../discretise/stencils.js';
+import { pointRows } from '../discretise/elements/stencils.js';
 import { wrapped } from './literal.js';
 import { guarded, jetIdentifier, type Output } from './pointwise.js';
 import type { RowProgram } from './row-program.js';

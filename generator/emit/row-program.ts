@@ -1,6 +1,6 @@
 /** The interior rows of one cell as straight-line code, before it is decided what becomes of them. */
 import type { Expr, Jet } from '../algebra/expression.js';
-import type { Window } from '../discretise/stencils.js';
+import type { Window } from '../discretise/elements/stencils.js';
 import type { Field } from '../problem/problem.js';
 import type { Coder } from './code.js';
 import { fieldIndex } from './pointwise.js';

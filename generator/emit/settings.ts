@@ -6,7 +6,7 @@ import { toText } from '../algebra/print.js';
 import { dependsOn } from '../algebra/traverse.js';
 import { linearised } from '../choices/linearise/forms.js';
 import type { Rule } from '../choices/time/rule.js';
-import type { End } from '../discretise/closure.js';
+import type { End } from '../discretise/closure/closure.js';
 import type { Discretisation } from '../discretise/discretisation.js';
 import type { StepProgram } from '../discretise/step-program.js';
 import { intervalOf } from '../problem/axes.js';

@@ -7,7 +7,7 @@ import { XI } from '../algebra/piece.js';
 import { Binding, type Printer, printer, TEXT, withNames } from '../algebra/print.js';
 import { type Basis, highestKnotOrder, type KnotStencil, type StencilRow } from '../choices/bases/basis.js';
 import { singularFactors } from '../choices/bases/singular.js';
-import { arrayName, type ElementArray, entryForm } from '../discretise/integrals.js';
+import { arrayName, type ElementArray, entryForm } from '../discretise/elements/integrals.js';
 import type { Coder } from './code.js';
 import type { Literal } from './literal.js';
 

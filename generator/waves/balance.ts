@@ -5,7 +5,7 @@ import { conditionNumber } from '../algebra/eigenvalues.js';
 import { xOrder } from '../algebra/expression.js';
 import { toText } from '../algebra/print.js';
 import { Refusal } from '../declare/errors.js';
-import { indicesOf } from '../discretise/integrals.js';
+import { indicesOf } from '../discretise/elements/integrals.js';
 import type { Reduction } from './reduction.js';
 
 export const HIGHEST_WAVE_DEGREE = 12;

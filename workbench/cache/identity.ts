@@ -6,7 +6,7 @@ import { toText } from '../../generator/algebra/print.js';
 import { dependsOn, memoised } from '../../generator/algebra/traverse.js';
 import { Refusal } from '../../generator/declare/errors.js';
 import { plainName } from '../../generator/declare/tokens.js';
-import type { End } from '../../generator/discretise/closure.js';
+import type { End } from '../../generator/discretise/closure/closure.js';
 import type { Discretisation } from '../../generator/discretise/discretisation.js';
 import { SIDES } from '../../generator/problem/axes.js';
 import { DESCRIPTIVE, without } from '../load/key-roles.js';

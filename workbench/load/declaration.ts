@@ -4,7 +4,7 @@ import type { LINEARISATIONS } from '../../generator/choices/linearise/index.js'
 import type { RULES } from '../../generator/choices/time/index.js';
 import type { WEIGHTS } from '../../generator/choices/weights/index.js';
 import type { ChoiceOf } from '../../generator/declare/choice.js';
-import type { CLOSURES } from '../../generator/discretise/closure-choice.js';
+import type { CLOSURES } from '../../generator/discretise/closure/closure-choice.js';
 import type { FITS } from '../../generator/discretise/fit.js';
 import type { writtenSchema } from './written.js';
 

@@ -7,7 +7,7 @@ import { RULES } from '../../generator/choices/time/index.js';
 import { WEIGHTS } from '../../generator/choices/weights/index.js';
 import { choice } from '../../generator/declare/choice.js';
 import { formula } from '../../generator/declare/schema.js';
-import { CLOSURES } from '../../generator/discretise/closure-choice.js';
+import { CLOSURES } from '../../generator/discretise/closure/closure-choice.js';
 import { FITS } from '../../generator/discretise/fit.js';
 import { claimSchema } from '../../generator/explain/audit/claim.js';
 import { MOTIONS } from '../../generator/problem/mesh-motion.js';

@@ -1,5 +1,5 @@
 import { ZERO } from '../../algebra/expression.js';
-import type { End } from '../../discretise/closure.js';
+import type { End } from '../../discretise/closure/closure.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import type { FitRow } from '../../discretise/fit.js';
 import type { WeakForm } from '../../discretise/weak-form.js';

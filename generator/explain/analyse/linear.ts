@@ -23,11 +23,11 @@ import {
 import { toPolynomial, vanishes } from '../../algebra/polynomial.js';
 import { changeRole, jetsOf, mapJets, substitute } from '../../algebra/traverse.js';
 import { isDense } from '../../choices/bases/basis.js';
+import { declaredShape } from '../../choices/bases/radial-stencil.js';
 import type { TimeBalance } from '../../choices/time/second-derivative.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import { intervalOf } from '../../problem/axes.js';
 import { type RowNotation, Rows } from '../derive/rows.js';
-import { declaredShape } from './radial-stencil.js';
 
 /** The phase of a Fourier mode over one cell. */
 export const PHASE = ownSymbol('theta');

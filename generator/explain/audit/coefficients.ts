@@ -10,8 +10,8 @@ import { type Basis, highestKnotOrder, type KnotStencil } from '../../choices/ba
 import { POSITIONS } from '../../choices/bases/piecewise.js';
 import { derivativeOrder } from '../../choices/bases/spline-options.js';
 import type { Formula } from '../../declare/schema.js';
-import { entryForm, Integrals } from '../../discretise/integrals.js';
-import { assembledRows } from '../../discretise/stencils.js';
+import { entryForm, Integrals } from '../../discretise/elements/integrals.js';
+import { assembledRows } from '../../discretise/elements/stencils.js';
 import { declaredValues, hasClosedForms } from '../derive/tables.js';
 import type { ClaimReader, Subject } from './claim.js';
 import { judgeEntries } from './entries.js';

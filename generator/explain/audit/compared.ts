@@ -4,7 +4,7 @@ import { accurateEvaluator } from '../../algebra/evaluate.js';
 import { type Expr, number } from '../../algebra/expression.js';
 import { Rational } from '../../algebra/rational.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
-import { indicesOf } from '../../discretise/integrals.js';
+import { indicesOf } from '../../discretise/elements/integrals.js';
 import { declaredValues } from '../derive/tables.js';
 import { type Judgement, wrongEntry } from './verdict.js';
 

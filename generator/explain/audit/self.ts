@@ -13,7 +13,7 @@ import { stencilError } from '../../choices/bases/accuracy.js';
 import type { Basis } from '../../choices/bases/basis.js';
 import { firstJump } from '../../choices/bases/piecewise.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
-import { arrayName, type ElementArray, entryForm, indicesOf } from '../../discretise/integrals.js';
+import { arrayName, type ElementArray, entryForm, indicesOf } from '../../discretise/elements/integrals.js';
 import { declaredValues, hasClosedForms, integralsOf, knotsOf } from '../derive/tables.js';
 import { AGREED_DIGITS, compared, exactly, gaussRule, type Labelled, Real, WORKING_DIGITS } from './compared.js';
 import { BY_ALGEBRA } from './identity.js';

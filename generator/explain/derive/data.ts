@@ -7,7 +7,7 @@ import { mapJets } from '../../algebra/traverse.js';
 import { caputoWeights } from '../../choices/time/caputo.js';
 import { Refusal } from '../../declare/errors.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
-import { entryForm } from '../../discretise/integrals.js';
+import { entryForm } from '../../discretise/elements/integrals.js';
 import type { Warning } from '../../discretise/warnings.js';
 import { AGE, kernelDerivativesOf } from './meshless-sections.js';
 import { type Level, levelOf, recurrencesOf } from './recurrence.js';

@@ -1,12 +1,8 @@
 import { call, type Expr, number, ownSymbol } from '../../algebra/expression.js';
 import { Binding, type Printer, TEXT } from '../../algebra/print.js';
-import { filled } from '../../emit/literal.js';
 import type { Fact } from '../typeset/blocks.js';
-import { typeset } from '../typeset/derivation.js';
-import { toLatexPaper } from '../typeset/latex.js';
-import { type Summand, signedSummands, withBrackets } from './summands.js';
-
-export type { Summand };
+import { filled } from '../typeset/filled.js';
+import { type Summand, signedSummands, withBrackets } from '../typeset/summands.js';
 
 /** Words, or a formula among them. */
 export type Phrase = string | Expr;
@@ -84,8 +80,4 @@ export function toPlainText({ title, summary, sections }: Document): string {
     ...section.items.flatMap((item) => textOf(item, print)),
   ]);
   return [title, '='.repeat(title.length), ...head, ...body].join('\n');
-}
-
-export function toLatexDocument(document: Document): string {
-  return toLatexPaper(typeset(document));
 }

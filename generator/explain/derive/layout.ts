@@ -17,7 +17,7 @@ import { toText } from '../../algebra/print.js';
 import { substitute } from '../../algebra/traverse.js';
 import type { Basis } from '../../choices/bases/basis.js';
 import { basisDivisors } from '../../choices/bases/singular.js';
-import { indicesOf } from '../../discretise/integrals.js';
+import { indicesOf } from '../../discretise/elements/integrals.js';
 import { type Item, type Notation, prose } from './document.js';
 
 const WIDEST_ROW = 100;

@@ -22,10 +22,10 @@ import type { KnotStencil } from '../../choices/bases/basis.js';
 import { centralDerivative, radialDerivative } from '../../choices/bases/radial-derivatives.js';
 import { SHAPE } from '../../choices/bases/radial-kernel.js';
 import { R } from '../../choices/bases/radial-smoothness.js';
+import { declaredShape } from '../../choices/bases/radial-stencil.js';
 import { caputoWeights } from '../../choices/time/caputo.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
-import { ordersOf, periodsOf } from '../../emit/radial.js';
-import { declaredShape } from '../analyse/radial-stencil.js';
+import { ordersOf, periodsOf } from '../../discretise/kernel-orders.js';
 import { type Item, type Notation, prose, type Section } from './document.js';
 import { declaredValues, knotsOf } from './tables.js';
 

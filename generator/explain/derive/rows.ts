@@ -7,17 +7,17 @@ import { type Polynomial, toPolynomial } from '../../algebra/polynomial.js';
 import { dependsOn, jetsOf, mapJets, substitute } from '../../algebra/traverse.js';
 import { RATIO } from '../../choices/bases/basis.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
-import { entryForm } from '../../discretise/integrals.js';
+import { entryForm } from '../../discretise/elements/integrals.js';
 import {
   assembledRows,
   cellsBehind,
   contributions,
-  derivativeOrders,
   pointRows,
   type StencilEntry,
   type Window,
   windowOf,
-} from '../../discretise/stencils.js';
+} from '../../discretise/elements/stencils.js';
+import { derivativeOrders } from '../../discretise/weak-form.js';
 import { hasClosedForms } from './tables.js';
 
 /** How a row names what is not a number. Offsets count from the row's own coefficient. */

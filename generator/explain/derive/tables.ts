@@ -20,15 +20,15 @@ import { XI } from '../../algebra/piece.js';
 import { toText } from '../../algebra/print.js';
 import { changeRole, jetsOf } from '../../algebra/traverse.js';
 import { highestKnotOrder, isDense, type KnotStencil, RATIO } from '../../choices/bases/basis.js';
+import { declaredShape, stencilWeights } from '../../choices/bases/radial-stencil.js';
 import { singularFactors } from '../../choices/bases/singular.js';
 import { Refusal } from '../../declare/errors.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
+import type { ElementArray } from '../../discretise/elements/integrals.js';
 import { exactFactors } from '../../discretise/form.js';
-import type { ElementArray } from '../../discretise/integrals.js';
 import { intervalOf, lengthOf } from '../../problem/axes.js';
 import { membersOf } from '../../problem/balances.js';
 import { cellWidth } from '../../problem/settings.js';
-import { declaredShape, stencilWeights } from '../analyse/radial-stencil.js';
 
 /** Whether the pieces and knot values of the basis are those of the declared mesh. */
 export function hasClosedForms({ mesh, basis }: Discretisation): boolean {

@@ -2,7 +2,7 @@
 import { jetsOf } from '../../algebra/traverse.js';
 import { type Formula, listed } from '../../declare/schema.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
-import { summaryOf } from '../derive/summary.js';
+import { summaryOf } from '../../discretise/summary.js';
 import { type Fact, type Inline, type Line, math, separated } from './blocks.js';
 import { Written } from './written.js';
 

@@ -10,8 +10,8 @@ import { Refusal } from '../../declare/errors.js';
 import type { Declaration, Formula } from '../../declare/schema.js';
 import { type Reading, Scope } from '../../declare/scope.js';
 import { plainName } from '../../declare/tokens.js';
-import { inUsualOrder } from '../derive/summands.js';
 import type { Inline } from './blocks.js';
+import { inUsualOrder } from './summands.js';
 
 const READING: Reading = {
   variables: ['x', 't', 'fields', 'h', 'dt', 'i'],

@@ -4,7 +4,6 @@ import { number } from '../../../generator/algebra/expression.js';
 import { caputoWeights } from '../../../generator/choices/time/caputo.js';
 import { gammaFunction } from '../../../runtime/numbers/special.js';
 import { LinearCombination } from '../../../runtime/numbers/vectors.js';
-import { Memory } from '../../../runtime/time/caputo-history.js';
 import { CaputoWeights } from '../../../runtime/time/caputo-weights.js';
 import { audit, run } from '../../../workbench/index.js';
 import { observedOrder, solverOf, worstError } from '../../support.js';

@@ -5,9 +5,9 @@ import { escapeLatex, latexName, toLatex } from '../../../generator/algebra/late
 import { toText } from '../../../generator/algebra/print.js';
 import { Notation } from '../../../generator/explain/derive/document.js';
 import { ArrayLayout } from '../../../generator/explain/derive/layout.js';
+import { typeset } from '../../../generator/explain/derive/paper.js';
 import { derivationDocument } from '../../../generator/explain/derive/sections.js';
 import { abbreviationsFor } from '../../../generator/explain/typeset/abbreviations.js';
-import { typeset } from '../../../generator/explain/typeset/derivation.js';
 import { latexOfText } from '../../../generator/explain/typeset/printed.js';
 import { problemFacts } from '../../../generator/explain/typeset/statement.js';
 import { derive } from '../../../workbench/verbs/derive/derive.js';

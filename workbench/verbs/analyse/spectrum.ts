@@ -5,13 +5,13 @@ import { add, multiply, number, power, X } from '../../../generator/algebra/expr
 import { Rational } from '../../../generator/algebra/rational.js';
 import { dependsOn } from '../../../generator/algebra/traverse.js';
 import { isDense } from '../../../generator/choices/bases/basis.js';
+import { declaredShape } from '../../../generator/choices/bases/radial-stencil.js';
 import { stepsOf } from '../../../generator/choices/time/rule.js';
 import type { Discretisation } from '../../../generator/discretise/discretisation.js';
-import { missesSawtooth } from '../../../generator/discretise/stencils.js';
+import { missesSawtooth } from '../../../generator/discretise/repeating-modes.js';
 import { expressionsOf } from '../../../generator/discretise/weak-form.js';
 import { linearisedScheme } from '../../../generator/explain/analyse/disturbance.js';
 import type { State } from '../../../generator/explain/analyse/linear.js';
-import { declaredShape } from '../../../generator/explain/analyse/radial-stencil.js';
 import type { Axis } from '../../../generator/problem/axes.js';
 import { intervalOf } from '../../../generator/problem/axes.js';
 import { cellWidth } from '../../../generator/problem/settings.js';

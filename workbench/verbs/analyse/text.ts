@@ -1,5 +1,5 @@
-import { filled } from '../../../generator/emit/literal.js';
 import type { VonNeumann } from '../../../generator/explain/analyse/analysis.js';
+import { filled } from '../../../generator/explain/typeset/filled.js';
 import { scientific, significant } from '../../display/numbers.js';
 import { formatTable } from '../../display/table.js';
 import type { Analysed } from './analyse.js';

@@ -1,5 +1,6 @@
 import { type DerivationData, derivationData } from '../../../generator/explain/derive/data.js';
-import { toLatexDocument, toPlainText } from '../../../generator/explain/derive/document.js';
+import { toPlainText } from '../../../generator/explain/derive/document.js';
+import { toLatexDocument } from '../../../generator/explain/derive/paper.js';
 import { derivationDocument } from '../../../generator/explain/derive/sections.js';
 import { requireRegularBasis } from '../../../generator/explain/derive/tables.js';
 import { solverFor } from '../../cache/solvers.js';

@@ -1,5 +1,5 @@
 import type { Declaration } from '../../../generator/declare/schema.js';
-import { citationOf } from '../../../generator/explain/derive/summary.js';
+import { citationOf } from '../../../generator/discretise/summary.js';
 import { catalogueFile, catalogueNames } from '../../load/catalogue.js';
 import { load } from '../../load/load.js';
 

@@ -1,6 +1,6 @@
 /** Sections -> a report. */
 import type { Declaration } from '../../../generator/declare/schema.js';
-import { citationOf } from '../../../generator/explain/derive/summary.js';
+import { citationOf } from '../../../generator/discretise/summary.js';
 import type { Fact, Paper, Part } from '../../../generator/explain/typeset/blocks.js';
 import type { Warning } from '../../../runtime/contract/result.js';
 import { type Section, section } from '../../display/section.js';

@@ -1,6 +1,6 @@
 import { Refusal } from '../../../generator/declare/errors.js';
 import { readDeclaration } from '../../../generator/declare/schema.js';
-import { citationOf } from '../../../generator/explain/derive/summary.js';
+import { citationOf } from '../../../generator/discretise/summary.js';
 import type { Result, Warning } from '../../../runtime/contract/result.js';
 import type { Diagnosed } from '../../../runtime/run/diagnosis.js';
 import { solverFor } from '../../cache/solvers.js';

@@ -23,7 +23,7 @@ import {
 } from '../../../algebra/expression.js';
 import { splitAtom } from '../../../algebra/polynomial.js';
 import { dependsOn, jetsOf, leavesOf, rewrite, substitute } from '../../../algebra/traverse.js';
-import { indicesOf } from '../../../discretise/integrals.js';
+import { indicesOf } from '../../../discretise/elements/integrals.js';
 import { onSolution } from '../../../problem/unknowns.js';
 import { exactly } from '../compared.js';
 import { FRONT_DIGITS, type Front, jumpOf, limitOf, NEAR, NEARER, sidesOf } from '../sampling/fronts.js';

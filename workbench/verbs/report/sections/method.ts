@@ -2,9 +2,9 @@
 import { ifAffordable } from '../../../../generator/algebra/effort.js';
 import { widthOf } from '../../../../generator/algebra/latex.js';
 import type { Discretisation } from '../../../../generator/discretise/discretisation.js';
+import { typeset } from '../../../../generator/explain/derive/paper.js';
 import { derivationDocument } from '../../../../generator/explain/derive/sections.js';
 import { type Block, letterOf, type Part, paragraph } from '../../../../generator/explain/typeset/blocks.js';
-import { typeset } from '../../../../generator/explain/typeset/derivation.js';
 import { problemFacts, schemeFacts } from '../../../../generator/explain/typeset/statement.js';
 import { type Section, section } from '../../../display/section.js';
 import type { Plot } from '../../../plots/plot.js';

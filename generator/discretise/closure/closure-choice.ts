@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import type { Expr } from '../algebra/expression.js';
-import type { Basis } from '../choices/bases/basis.js';
-import type { TimeBalance } from '../choices/time/second-derivative.js';
-import type { Weight } from '../choices/weights/weight.js';
-import { type Choice, choose, kindsOf } from '../declare/choice.js';
-import type { Side } from '../problem/axes.js';
-import type { Condition, Field } from '../problem/problem.js';
+import type { Expr } from '../../algebra/expression.js';
+import type { Basis } from '../../choices/bases/basis.js';
+import type { TimeBalance } from '../../choices/time/second-derivative.js';
+import type { Weight } from '../../choices/weights/weight.js';
+import { type Choice, choose, kindsOf } from '../../declare/choice.js';
+import type { Side } from '../../problem/axes.js';
+import type { Condition, Field } from '../../problem/problem.js';
 
 export interface ClosureChoice {
   readonly kind: 'restrict' | 'replace-rows';

@@ -1,16 +1,11 @@
 /** The interior rows of a uniform mesh, assembled exactly from the element arrays or the values of the basis. */
 
-import { closedForm } from '../algebra/closed-form.js';
-import { collect } from '../algebra/collect.js';
-import { type Expr, H, multiply, X, xOrder, ZERO } from '../algebra/expression.js';
-import { Polynomial } from '../algebra/polynomial.js';
-import { dependsOn, jetsOf } from '../algebra/traverse.js';
-import { type Basis, isDense, type KnotStencil, type StencilRow } from '../choices/bases/basis.js';
-import type { Weight } from '../choices/weights/weight.js';
-import { membersOf } from '../problem/balances.js';
-import type { Discretisation } from './discretisation.js';
+import { closedForm } from '../../algebra/closed-form.js';
+import { type Expr, H, multiply, ZERO } from '../../algebra/expression.js';
+import { Polynomial } from '../../algebra/polynomial.js';
+import { type Basis, isDense, type KnotStencil, type StencilRow } from '../../choices/bases/basis.js';
+import type { Weight } from '../../choices/weights/weight.js';
 import { type ElementArray, indicesOf } from './integrals.js';
-import type { WeakForm } from './weak-form.js';
 
 /** The coefficients that the rows of cell m touch: `width` of them, from number m*stride + offset. */
 export interface Window {
@@ -81,49 +76,4 @@ export function pointRows(basis: Basis, weight: Weight, window: Window, order: n
   return weight.positions.map((position) =>
     basis.pieces.map((piece) => closedForm(piece.derivative(order).at(multiply(position, H)))),
   );
-}
-
-/** The orders of the x-derivatives that the cells of a weak form take. */
-export function derivativeOrders({ cell }: WeakForm): number[] {
-  return [...new Set(jetsOf(...cell.flatMap(({ value }) => membersOf(value))).map(xOrder))].sort((a, b) => a - b);
-}
-
-/**
- * Whether the rows miss a function of the basis that repeats from cell to cell, with this sign. Such functions are even or odd
- * about the middle of a cell, as the Bernoulli or the Euler polynomials of their degrees are, and the weights must have as many
- * of each kind. With one function to a cell, this says that a symmetric row of even length gives 0 on (-1)^j.
- */
-function missesParity({ basis, weight }: Pick<Discretisation, 'basis' | 'weight'>, sign: 1 | -1): boolean {
-  const { stride } = basis;
-  if (basis.pieces.length === 0) return false;
-  if (stride === 1) return sign < 0 && windowOf(basis, weight, []).width % 2 === 0;
-  const evenOf = ({ degree }: Basis): number =>
-    Array.from({ length: stride }, (_, k) => (sign > 0 && k === stride - 1 ? 0 : degree - k)).filter(
-      (own) => own % 2 === 0,
-    ).length;
-  const tested =
-    weight.kind === 'points' ? Math.ceil(stride / 2) : evenOf(weight.kind === 'integral' ? weight.test : basis);
-  return evenOf(basis) !== tested;
-}
-
-/** Whether a periodic scheme misses such a function. Only a linear term with an odd derivative makes up for it. */
-export function missesRepeatingMode(discretisation: Discretisation, sign: 1 | -1): boolean {
-  const { problem, weak } = discretisation;
-  const terms = weak.cell.flatMap(({ value, weightOrder }) =>
-    membersOf(value).flatMap((member) =>
-      collect(member)
-        .filter(({ coefficient }) => !dependsOn(coefficient, X))
-        .map(({ part }) => ({ part, weightOrder })),
-    ),
-  );
-  return (
-    !problem.conditions &&
-    missesParity(discretisation, sign) &&
-    !terms.some(({ part, weightOrder }) => part.kind === 'jet' && (xOrder(part) + weightOrder) % 2 === 1)
-  );
-}
-
-/** A periodic mesh has the sawtooth mode if its cells are even in number. */
-export function missesSawtooth(discretisation: Discretisation): boolean {
-  return missesRepeatingMode(discretisation, -1);
 }

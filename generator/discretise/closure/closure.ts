@@ -4,8 +4,8 @@
  * collocation points near the end.
  */
 
-import { partial } from '../algebra/calculus.js';
-import { add, call, divide, type Expr, jet, negate, ONE, T, X, ZERO } from '../algebra/expression.js';
+import { partial } from '../../algebra/calculus.js';
+import { add, call, divide, type Expr, jet, negate, ONE, T, X, ZERO } from '../../algebra/expression.js';
 import {
   changeRole,
   dependsOn,
@@ -15,15 +15,15 @@ import {
   spaceOrder,
   subexpressions,
   substitute,
-} from '../algebra/traverse.js';
-import { type Basis, highestKnotOrder, isDense } from '../choices/bases/basis.js';
-import type { TimeBalance } from '../choices/time/second-derivative.js';
-import { Refusal } from '../declare/errors.js';
-import type { Face, Side } from '../problem/axes.js';
-import { SIDES } from '../problem/axes.js';
-import { membersOf, NO_BALANCE } from '../problem/balances.js';
-import { evolves } from '../problem/conditions.js';
-import type { Condition, Field } from '../problem/problem.js';
+} from '../../algebra/traverse.js';
+import { type Basis, highestKnotOrder, isDense } from '../../choices/bases/basis.js';
+import type { TimeBalance } from '../../choices/time/second-derivative.js';
+import { Refusal } from '../../declare/errors.js';
+import type { Face, Side } from '../../problem/axes.js';
+import { SIDES } from '../../problem/axes.js';
+import { membersOf, NO_BALANCE } from '../../problem/balances.js';
+import { evolves } from '../../problem/conditions.js';
+import type { Condition, Field } from '../../problem/problem.js';
 import type { ClosureSetting } from './closure-choice.js';
 import type { EndOptions } from './end-candidates.js';
 import { type EndGrowth, planEnds } from './end-plans.js';

@@ -1,11 +1,11 @@
 /** A scheme in words: the head of the emitted solver and of a derivation. */
 
-import { toText } from '../../algebra/print.js';
-import { isDense } from '../../choices/bases/basis.js';
-import { listed } from '../../declare/schema.js';
-import type { Discretisation } from '../../discretise/discretisation.js';
-import { facesOf } from '../../problem/axes.js';
-import { motionLines } from '../../problem/mesh-motion.js';
+import { toText } from '../algebra/print.js';
+import { isDense } from '../choices/bases/basis.js';
+import { listed } from '../declare/schema.js';
+import { facesOf } from '../problem/axes.js';
+import { motionLines } from '../problem/mesh-motion.js';
+import type { Discretisation } from './discretisation.js';
 
 const CLOSURES = {
   restrict: 'restrict: the weights obey the homogeneous conditions too',

@@ -1,10 +1,10 @@
 /** The divisors that hold a field. Where one vanishes the equation may have a pole, which no iterate should cross. */
-import { type Expr, integerOf, sum, termsOf } from '../../algebra/expression.js';
-import { hasTrait } from '../../algebra/functions.js';
-import { changeRole, dependsOn, hasJets, subexpressions } from '../../algebra/traverse.js';
-import { membersOf } from '../../problem/balances.js';
-import type { Problem } from '../../problem/problem.js';
-import { divisorOf } from '../time/marks.js';
+import { type Expr, integerOf, sum, termsOf } from '../algebra/expression.js';
+import { hasTrait } from '../algebra/functions.js';
+import { changeRole, dependsOn, hasJets, subexpressions } from '../algebra/traverse.js';
+import { membersOf } from './balances.js';
+import { divisorOf } from './marks.js';
+import type { Problem } from './problem.js';
 
 export interface Divisor {
   readonly value: Expr;

@@ -1,10 +1,10 @@
 /** Exact integrals over one cell of a weight times trial functions. */
-import { closedForm, oppositeForm } from '../algebra/closed-form.js';
-import { type Expr, H, type Jet, ONE } from '../algebra/expression.js';
-import { Piece } from '../algebra/piece.js';
-import { Polynomial, toPolynomial } from '../algebra/polynomial.js';
-import { Rational } from '../algebra/rational.js';
-import type { Basis } from '../choices/bases/basis.js';
+import { closedForm, oppositeForm } from '../../algebra/closed-form.js';
+import { type Expr, H, type Jet, ONE } from '../../algebra/expression.js';
+import { Piece } from '../../algebra/piece.js';
+import { Polynomial, toPolynomial } from '../../algebra/polynomial.js';
+import { Rational } from '../../algebra/rational.js';
+import type { Basis } from '../../choices/bases/basis.js';
 
 /** Beyond this, stencils cost more to derive and to apply than Gauss's rule, which is as accurate. */
 const MOST_STENCIL_ENTRIES = 1800;

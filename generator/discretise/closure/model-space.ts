@@ -1,11 +1,11 @@
 /** The basis and the weights of a model problem, in doubles, on a short mesh with h = 1. */
-import { toDouble } from '../algebra/evaluate.js';
-import { type Expr, number } from '../algebra/expression.js';
-import { lagrangePolynomials } from '../algebra/lagrange.js';
-import type { Piece } from '../algebra/piece.js';
-import type { Basis } from '../choices/bases/basis.js';
-import type { Weight } from '../choices/weights/weight.js';
-import type { Side } from '../problem/axes.js';
+import { toDouble } from '../../algebra/evaluate.js';
+import { type Expr, number } from '../../algebra/expression.js';
+import { lagrangePolynomials } from '../../algebra/lagrange.js';
+import type { Piece } from '../../algebra/piece.js';
+import type { Basis } from '../../choices/bases/basis.js';
+import type { Weight } from '../../choices/weights/weight.js';
+import type { Side } from '../../problem/axes.js';
 
 type Row = number[];
 

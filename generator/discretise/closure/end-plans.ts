@@ -1,13 +1,13 @@
 /** Chooses, for each field and end, the rows to remove and the points to add: the simplest choice that is stable. */
 
-import { partial } from '../algebra/calculus.js';
-import { add, jet, xOrder, ZERO } from '../algebra/expression.js';
-import { changeRole, jetsOf, spaceOrder } from '../algebra/traverse.js';
-import type { Basis } from '../choices/bases/basis.js';
-import { Refusal } from '../declare/errors.js';
-import type { Ends, Side } from '../problem/axes.js';
-import { SIDES } from '../problem/axes.js';
-import { membersOf } from '../problem/balances.js';
+import { partial } from '../../algebra/calculus.js';
+import { add, jet, xOrder, ZERO } from '../../algebra/expression.js';
+import { changeRole, jetsOf, spaceOrder } from '../../algebra/traverse.js';
+import type { Basis } from '../../choices/bases/basis.js';
+import { Refusal } from '../../declare/errors.js';
+import type { Ends, Side } from '../../problem/axes.js';
+import { SIDES } from '../../problem/axes.js';
+import { membersOf } from '../../problem/balances.js';
 import type { ClosureSetting } from './closure-choice.js';
 import { candidates, type EndOptions } from './end-candidates.js';
 import { type EndPlan, type ModelMesh, type ModelTerm, meshesOf } from './model-problem.js';

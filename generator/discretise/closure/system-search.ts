@@ -1,8 +1,8 @@
 /** Searches for end rows under which the model of a system is stable, by changing those of one field at a time. */
 
-import type { Eigenvalue } from '../algebra/eigenvalues.js';
-import type { Ends } from '../problem/axes.js';
-import { SIDES } from '../problem/axes.js';
+import type { Eigenvalue } from '../../algebra/eigenvalues.js';
+import type { Ends } from '../../problem/axes.js';
+import { SIDES } from '../../problem/axes.js';
 import { type EndPlan, type ModelMesh, type ModelResponse, meshesOf } from './model-problem.js';
 import type { SystemModel } from './system-model.js';
 

@@ -3,9 +3,9 @@ import { Decimal } from 'decimal.js';
 import { evaluator, type Values } from '../../algebra/evaluate.js';
 import { type Expr, H, multiply, number, X } from '../../algebra/expression.js';
 import { Rational } from '../../algebra/rational.js';
-import type { Basis, KnotStencil } from '../../choices/bases/basis.js';
-import { centralDerivative, kernelDerivative } from '../../choices/bases/radial-derivatives.js';
-import { type Kernel, SHAPE } from '../../choices/bases/radial-kernel.js';
+import type { Basis, KnotStencil } from './basis.js';
+import { centralDerivative, kernelDerivative } from './radial-derivatives.js';
+import { type Kernel, SHAPE } from './radial-kernel.js';
 
 const [KEPT_DIGITS, MOST_DIGITS] = [110, 900];
 

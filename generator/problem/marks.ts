@@ -1,13 +1,13 @@
 /** The places in the formulas of a problem where something happens in time, each as an expression that changes sign there. */
 
-import { NoDerivative, partial } from '../../algebra/calculus.js';
-import { collect } from '../../algebra/collect.js';
-import { add, call, type Expr, integerOf, number, ONE, subtract, sum, T } from '../../algebra/expression.js';
-import { hasTrait, poleFactorOf } from '../../algebra/functions.js';
-import { childrenOf, dependsOn, hasJets, rewrite, subexpressions, substitute } from '../../algebra/traverse.js';
-import { placeOf } from '../../problem/axes.js';
-import { membersOf } from '../../problem/balances.js';
-import type { Problem } from '../../problem/problem.js';
+import { NoDerivative, partial } from '../algebra/calculus.js';
+import { collect } from '../algebra/collect.js';
+import { add, call, type Expr, integerOf, number, ONE, subtract, sum, T } from '../algebra/expression.js';
+import { hasTrait, poleFactorOf } from '../algebra/functions.js';
+import { childrenOf, dependsOn, hasJets, rewrite, subexpressions, substitute } from '../algebra/traverse.js';
+import { placeOf } from './axes.js';
+import { membersOf } from './balances.js';
+import type { Problem } from './problem.js';
 
 /** A longer sum is a series, and not a list of pulses. */
 const LONGEST_TRAIN = 400;

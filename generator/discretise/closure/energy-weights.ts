@@ -4,8 +4,8 @@
  * scheme has the same estimate. Such weights couple the equations at the ends.
  */
 import { inverse, Matrix, SingularValueDecomposition } from 'ml-matrix';
-import { eigenvaluesOf } from '../algebra/eigenvalues.js';
-import type { Side } from '../problem/axes.js';
+import { eigenvaluesOf } from '../../algebra/eigenvalues.js';
+import type { Side } from '../../problem/axes.js';
 import type { ModelEquation, ModelProblem } from './model-problem.js';
 
 const NEGLIGIBLE = 1e-9;

@@ -1,11 +1,11 @@
 /** The model problems of a system: its leading terms and its conditions, linearised about the initial data at each end. */
 
-import { partial } from '../algebra/calculus.js';
-import { add, type Expr, xOrder, ZERO } from '../algebra/expression.js';
-import { changeRole, jetsOf } from '../algebra/traverse.js';
-import type { Ends, Side } from '../problem/axes.js';
-import { SIDES } from '../problem/axes.js';
-import type { Balance } from '../problem/problem.js';
+import { partial } from '../../algebra/calculus.js';
+import { add, type Expr, xOrder, ZERO } from '../../algebra/expression.js';
+import { changeRole, jetsOf } from '../../algebra/traverse.js';
+import type { Ends, Side } from '../../problem/axes.js';
+import { SIDES } from '../../problem/axes.js';
+import type { Balance } from '../../problem/problem.js';
 import type { ClosureSetting } from './closure-choice.js';
 import type { EndOptions } from './end-candidates.js';
 import { energyWeights } from './energy-weights.js';

@@ -1,12 +1,14 @@
 /** The document of a derivation -> a paper. */
+
 import type { Expr } from '../../algebra/expression.js';
 import { fenced, LATEX, widthOf } from '../../algebra/latex.js';
 import { Binding, type Printer, withNames } from '../../algebra/print.js';
 import { subexpressions } from '../../algebra/traverse.js';
-import type { Document, Item } from '../derive/document.js';
-import { signedSummands, withBrackets } from '../derive/summands.js';
-import { abbreviationsFor, legendOf } from './abbreviations.js';
-import { type Block, type Fact, math, type Paper, paragraph } from './blocks.js';
+import { abbreviationsFor, legendOf } from '../typeset/abbreviations.js';
+import { type Block, type Fact, math, type Paper, paragraph } from '../typeset/blocks.js';
+import { toLatexPaper } from '../typeset/latex.js';
+import { signedSummands, withBrackets } from '../typeset/summands.js';
+import type { Document, Item } from './document.js';
 
 function expressionsOf(item: Item): readonly Expr[] {
   if (item.kind === 'prose') return [];
@@ -72,4 +74,8 @@ export function typeset({ title, summary, statement, sections, notation }: Docum
     appendices: [],
     legend,
   };
+}
+
+export function toLatexDocument(document: Document): string {
+  return toLatexPaper(typeset(document));
 }
