@@ -107,10 +107,10 @@ function atEnd(
 }
 
 /** Drops the terms whose weight vanishes at the end. The others must be within reach of the basis. */
-function surviving(side: Side, terms: Terms, { obeyed, coupling }: End, { basis }: ClosureSetting): Terms {
+function surviving(side: Side, terms: Terms, { testConditions, coupling }: End, { basis }: ClosureSetting): Terms {
   const vanishes = ({ equation, weightOrder }: Tested<TimeBalance>): boolean =>
     !coupling?.[equation].some((share) => share !== 0) &&
-    obeyed[equation].some(
+    testConditions[equation].some(
       (multipliers) =>
         multipliers.every((multiplier, k) => (multiplier === ZERO) === (k !== weightOrder)) &&
         multipliers.length > weightOrder,

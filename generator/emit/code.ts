@@ -6,7 +6,7 @@ import { limitsOn } from '../algebra/limits.js';
 import { Binding, type Dialect, type Printed, type Printer, printer, slashed, symbolName } from '../algebra/print.js';
 import type { Rational } from '../algebra/rational.js';
 import { childrenOf, dependsOn, subexpressions } from '../algebra/traverse.js';
-import { GAMMA, GAMMA2, OWN } from '../choices/linearise/forms.js';
+import { FLUX_WEIGHT, MASS_WEIGHT, SECOND_WEIGHT } from '../choices/linearise/forms.js';
 import { intervalOf } from '../problem/axes.js';
 import type { Problem } from '../problem/problem.js';
 import { Code, wrapped } from './literal.js';
@@ -15,9 +15,9 @@ import { Names } from './names.js';
 const HIGHEST_MULTIPLIED_POWER = 6;
 
 export const SCALAR_NAMES: ReadonlyMap<Expr, string> = new Map([
-  [OWN, 'ownWeight'],
-  [GAMMA, 'fluxWeight'],
-  [GAMMA2, 'secondWeight'],
+  [MASS_WEIGHT, 'ownWeight'],
+  [FLUX_WEIGHT, 'fluxWeight'],
+  [SECOND_WEIGHT, 'secondWeight'],
 ]);
 
 /** A fraction stays one unless its decimal is as short, or doubles cannot hold its terms. */

@@ -46,10 +46,14 @@ function productDegree({ weight }: Discretisation, forms: readonly Form[]): numb
 
 function highestOrders(discretisation: Discretisation): { trial: number; test: number } {
   const { weak, problem, basis, weight } = discretisation;
-  const obeyed = SIDES.flatMap((side) => weak.ends?.[side].obeyed.flat() ?? []).map(
+  const testConditions = SIDES.flatMap((side) => weak.ends?.[side].testConditions.flat() ?? []).map(
     (multipliers) => multipliers.length - 1,
   );
-  const test = Math.max(0, ...obeyed, ...[...weak.cell, ...weak.sources.flat()].map(({ weightOrder }) => weightOrder));
+  const test = Math.max(
+    0,
+    ...testConditions,
+    ...[...weak.cell, ...weak.sources.flat()].map(({ weightOrder }) => weightOrder),
+  );
   const measured: Expr[] = [...problem.invariants, ...problem.measures].map(({ of }) => of);
   const trial = Math.max(fitOrder(discretisation), spaceOrder(...expressionsOf(weak), ...measured));
   return { trial: weight.kind === 'integral' && weight.test !== basis ? trial : Math.max(trial, test), test };

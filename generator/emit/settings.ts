@@ -35,7 +35,7 @@ function ruleData(rule: Rule | undefined, { problem, run }: Discretisation): unk
   return rule && { kind: rule.kind, a: rule.a, b: rule.b, c: rule.c, control: rule.control };
 }
 
-function endData({ rows, removed, obeyed, coupling }: End): unknown {
+function endData({ rows, removed, testConditions, coupling }: End): unknown {
   return {
     rows: rows.map(({ field, inset, face, order }) => ({
       field,
@@ -44,7 +44,7 @@ function endData({ rows, removed, obeyed, coupling }: End): unknown {
       order,
     })),
     removed,
-    obeyed,
+    obeyed: testConditions,
     coupling,
   };
 }

@@ -12,11 +12,11 @@ import { SIDES } from '../../generator/problem/axes.js';
 import { DESCRIPTIVE, without } from '../load/key-roles.js';
 import { type Inputs, plainDecimal, type Reader, split } from './inputs.js';
 
-function shapeOf({ rows, removed, obeyed, coupling }: End): unknown {
+function shapeOf({ rows, removed, testConditions, coupling }: End): unknown {
   return [
     rows.map(({ field, inset }) => [field, toText(inset)]),
     removed,
-    obeyed.map(({ length }) => length),
+    testConditions.map(({ length }) => length),
     coupling,
   ];
 }

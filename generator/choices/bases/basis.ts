@@ -5,7 +5,7 @@ import { type Choice, kindsOf } from '../../declare/choice.js';
 import type { Path } from '../../declare/errors.js';
 import type { Scope } from '../../declare/scope.js';
 import type { Mesh } from '../../problem/settings.js';
-import type { Kernel } from './radial-kernel.js';
+import type { RadialKernel } from './radial-kernel.js';
 
 /** The ratio of neighbouring cells on a geometric mesh. */
 export const RATIO = ownSymbol('ratio');
@@ -26,7 +26,7 @@ export interface KnotStencil {
 
 export interface Radial {
   readonly use: 'global' | 'rational' | 'local';
-  readonly kernel: Kernel;
+  readonly kernel: RadialKernel;
   /** The finite differences that local stencils become as the kernel flattens. */
   readonly flatLimit?: Basis;
 }

@@ -19,13 +19,13 @@ import {
   ZERO,
 } from '../../algebra/expression.js';
 import { substitute } from '../../algebra/traverse.js';
-import { type Kernel, SHAPE } from './radial-kernel.js';
+import { type RadialKernel, SHAPE } from './radial-kernel.js';
 import { R } from './radial-smoothness.js';
 
 /** The period of each axis, or nothing for one that has ends. */
 export type Periods = readonly (Expr | undefined)[];
 
-export function scaledKernel({ formula, shape }: Kernel): Expr {
+export function scaledKernel({ formula, shape }: RadialKernel): Expr {
   return shape === ONE ? formula : substitute(formula, [[R, multiply(SHAPE, R)]]);
 }
 
@@ -36,12 +36,12 @@ function squaredDistance(periods: Periods): Expr {
   return sum(periods.map((period, axis) => power(along(period, COORDINATES[axis]), 2)));
 }
 
-export function radialDerivative(kernel: Kernel, order: number): Expr {
+export function radialDerivative(kernel: RadialKernel, order: number): Expr {
   return order === 0 ? scaledKernel(kernel) : partial(radialDerivative(kernel, order - 1), R);
 }
 
 /** Away from the centre. */
-export function kernelDerivative(kernel: Kernel, periods: Periods, orders: Orders): Expr {
+export function kernelDerivative(kernel: RadialKernel, periods: Periods, orders: Orders): Expr {
   if (periods.length > 1 || periods[0])
     return differentiate(substitute(scaledKernel(kernel), [[R, power(squaredDistance(periods), HALF)]]), orders);
   const [order] = orders;
@@ -52,7 +52,7 @@ export function kernelDerivative(kernel: Kernel, periods: Periods, orders: Order
 }
 
 /** The limit at the centre, from the even powers of the kernel's series. */
-export function centralDerivative({ taylor, shape }: Kernel, periods: Periods, orders: Orders): Expr {
+export function centralDerivative({ taylor, shape }: RadialKernel, periods: Periods, orders: Orders): Expr {
   const square = multiply(power(shape === ONE ? ONE : SHAPE, 2), squaredDistance(periods));
   const series = sum(
     taylor

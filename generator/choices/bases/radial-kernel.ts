@@ -32,7 +32,7 @@ const HIGHEST_POLYNOMIAL = 20;
 /** A condition number that `grows` is that of ten cells, and is raised on a finer mesh. */
 export type Shape = Expr | 'cross-validation' | { readonly condition: Expr; readonly grows?: boolean };
 
-export interface Kernel extends Smoothness {
+export interface RadialKernel extends Smoothness {
   readonly name: string;
   /** In r, before the shape multiplies that. */
   readonly formula: Expr;
@@ -133,7 +133,7 @@ export interface KernelDefaults {
   readonly besideDefaultShape?: number;
 }
 
-export function readKernel(options: Options, scope: Scope, path: Path, defaults: KernelDefaults): Kernel {
+export function readKernel(options: Options, scope: Scope, path: Path, defaults: KernelDefaults): RadialKernel {
   const { kernel: given = 'multiquadric' } = options;
   const text = Object.hasOwn(KERNELS, folded(given)) ? folded(given) : given;
   const named = Object.hasOwn(KERNELS, text) ? KERNELS[text] : undefined;

@@ -5,7 +5,7 @@ import { type Expr, H, multiply, number, X } from '../../algebra/expression.js';
 import { Rational } from '../../algebra/rational.js';
 import type { Basis, KnotStencil } from './basis.js';
 import { centralDerivative, kernelDerivative } from './radial-derivatives.js';
-import { type Kernel, SHAPE } from './radial-kernel.js';
+import { type RadialKernel, SHAPE } from './radial-kernel.js';
 
 const [KEPT_DIGITS, MOST_DIGITS] = [110, 900];
 
@@ -24,7 +24,7 @@ function eliminated(rows: Decimal[][]): Decimal[][] {
 /** By node and derivative: sum_l phi(x_j - x_l) w_l = phi^(k)(-x_j), and likewise for each power of x in the polynomial. */
 function weightsIn(
   digits: number,
-  kernel: Kernel,
+  kernel: RadialKernel,
   offsets: readonly number[],
   orders: readonly number[],
   values: Values,
@@ -56,12 +56,12 @@ function weightsIn(
 }
 
 /** The shape, if it is declared and not chosen by the solver. */
-export function declaredShape({ shape }: Kernel): Expr | undefined {
+export function declaredShape({ shape }: RadialKernel): Expr | undefined {
   return typeof shape === 'object' && 'id' in shape ? shape : undefined;
 }
 
 /** The value of each name in the rows of the basis. The precision doubles until they settle; none if they never do. */
-export function stencilWeights(basis: Basis, kernel: Kernel, shape: Expr, values: Values): Values {
+export function stencilWeights(basis: Basis, kernel: RadialKernel, shape: Expr, values: Values): Values {
   const orders = Array.from({ length: basis.continuity + 1 }, (_, order) => order);
   const rows = orders.map((order) => (basis.knot(order) as KnotStencil).interior);
   const offsets = rows[0].entries.map((_, j) => rows[0].offset + j);

@@ -5,7 +5,7 @@ import { toText } from '../../algebra/print.js';
 import { type Path, Refusal } from '../../declare/errors.js';
 import { formula } from '../../declare/schema.js';
 import { type Basis, basisKind, type StencilRow } from './basis.js';
-import { type Kernel, kernelOptions, readKernel } from './radial-kernel.js';
+import { kernelOptions, type RadialKernel, readKernel } from './radial-kernel.js';
 
 const MOST_POINTS = 41;
 /** On ten cells, the default shape of a global basis is the flattest that doubles can set up. */
@@ -20,7 +20,7 @@ const NODAL = {
   overriddenOrders: [],
 } as const;
 
-function described({ name, shape, polynomial }: Kernel): string {
+function described({ name, shape, polynomial }: RadialKernel): string {
   const chosen =
     typeof shape === 'string'
       ? ', its shape chosen by cross-validation'

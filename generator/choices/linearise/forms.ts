@@ -26,9 +26,9 @@ import { changeRole, dependsOn, jetsOf, mapJets, withRole } from '../../algebra/
 import type { TimeBalance } from '../time/second-derivative.js';
 import type { Linearisation } from './linearisation.js';
 
-export const OWN = ownSymbol('own');
-export const GAMMA = ownSymbol('gamma');
-export const GAMMA2 = ownSymbol('gamma2');
+export const MASS_WEIGHT = ownSymbol('own');
+export const FLUX_WEIGHT = ownSymbol('gamma');
+export const SECOND_WEIGHT = ownSymbol('gamma2');
 
 /** An expression, and its linearisation in the jets with the role `increment`. */
 export interface Linearised {
@@ -80,11 +80,13 @@ export function formsOf(
 ): Record<FormName, (balance: TimeBalance) => Linearised> {
   const own = ({ density, constraint }: TimeBalance): Expr => {
     const [mass, storage] = splitDensity(density, isMoving);
-    return multiply(OWN, add(changeRole(mass, 'value', 'change'), storage, thaw(constraint)));
+    return multiply(MASS_WEIGHT, add(changeRole(mass, 'value', 'change'), storage, thaw(constraint)));
   };
   return {
     implicit: (balance) =>
-      linearised(add(own(balance), multiply(GAMMA, hold(balance.flux)), multiply(GAMMA2, hold(balance.second)))),
+      linearised(
+        add(own(balance), multiply(FLUX_WEIGHT, hold(balance.flux)), multiply(SECOND_WEIGHT, hold(balance.second))),
+      ),
     direct: (balance) => linearised(own(balance)),
     flux: ({ flux }) => evaluated(lag ? withLag(hold(flux), lag) : hold(flux)),
     second: ({ second }) => evaluated(hold(second)),

@@ -47,7 +47,7 @@ export interface End {
   /** For each field, how many of its equation's rows go. */
   readonly removed: readonly number[];
   /** For each field, the conditions that its weights obey, by the multipliers of w, w_x, ... Each removes one row. */
-  readonly obeyed: readonly (readonly (readonly Expr[])[])[];
+  readonly testConditions: readonly (readonly (readonly Expr[])[])[];
   /** If present: where a weight obeys w = 0, it equals these multiples of the weights of the other equations instead. */
   readonly coupling?: readonly (readonly number[])[];
 }
@@ -167,10 +167,10 @@ function endOf(conditions: readonly Condition[], plans: readonly EndPlan[], sett
       inset === 0 ? (rowAtEnd(field, conditions, setting) as EndRow) : pointRow(field, inset, setting.equations),
     ),
   ]);
-  const obeyed = plans.map((plan, field) =>
-    own[field].slice(0, plan.obeyed).map((condition) => homogeneous(condition, setting.fields[field])),
+  const testConditions = plans.map((plan, field) =>
+    own[field].slice(0, plan.onWeights).map((condition) => homogeneous(condition, setting.fields[field])),
   );
-  return { rows, removed: plans.map(({ removed }) => removed), obeyed };
+  return { rows, removed: plans.map(({ removed }) => removed), testConditions };
 }
 
 /** With a global basis each condition takes the row of one more centre, from its end inwards. */
@@ -195,7 +195,7 @@ function denseEnd(conditions: readonly Condition[], { fields, basis, rowOf }: Cl
     removed: fields.map(
       (_, field) => conditions.filter((condition) => condition.field === field && condition.face.axis === 0).length,
     ),
-    obeyed: fields.map(() => []),
+    testConditions: fields.map(() => []),
   };
 }
 
@@ -222,7 +222,7 @@ function layeredEnd(conditions: readonly Condition[], layers: number, { fields, 
       ),
     ),
     removed: fields.map((_, field) => (conditions.some((condition) => condition.field === field) ? layers : 0)),
-    obeyed: fields.map(() => []),
+    testConditions: fields.map(() => []),
   };
 }
 

@@ -29,9 +29,10 @@ export function candidates(
   const plans: EndPlan[] = [];
   for (let removed = least; removed <= least + MOST_EXTRA_ROWS; removed++) {
     const count = share + removed - conditions.length;
-    const obeyed = Math.min(obeyable, removed);
+    const onWeights = Math.min(obeyable, removed);
     // The distance to the first point, or the middle of the first weight, that remains.
-    const gap = weight.kind === 'knots' ? Math.max(1, removed) : (Math.max(0, removed - obeyed) + 0.5) / basis.stride;
+    const gap =
+      weight.kind === 'knots' ? Math.max(1, removed) : (Math.max(0, removed - onWeights) + 0.5) / basis.stride;
     for (const hasEndPoint of weight.kind === 'knots' ? [true, false] : [false, true]) {
       if (hasEndPoint && (count === 0 || !endRow || !isDefault)) continue;
       const inner = count - Number(hasEndPoint);
@@ -44,9 +45,9 @@ export function candidates(
           ),
         ];
         plans.push(
-          { removed, obeyed, insets },
-          { removed, obeyed: Math.min(obeyed, surplus), insets },
-          { removed, obeyed: 0, insets },
+          { removed, onWeights, insets },
+          { removed, onWeights: Math.min(onWeights, surplus), insets },
+          { removed, onWeights: 0, insets },
         );
       }
     }

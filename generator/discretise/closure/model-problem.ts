@@ -42,7 +42,7 @@ export interface ModelProblem {
 export interface EndPlan {
   /** The outer rows that go, and how many of them go by making the weights obey a condition. */
   readonly removed: number;
-  readonly obeyed: number;
+  readonly onWeights: number;
   /** The added collocation points, in cells from the end. */
   readonly insets: readonly number[];
 }
@@ -93,11 +93,13 @@ export class ModelMesh {
     let interior = space.interior;
     const added: [ModelEquation, Functional][] = [];
     for (const side of SIDES) {
-      const { removed, obeyed, insets } = plans[side];
+      const { removed, onWeights, insets } = plans[side];
       const { conditions, endRow = equation } = this.problem.ends[field][side];
-      for (const { order } of conditions.slice(0, obeyed)) interior = space.obeying(interior, side, order);
+      for (const { order } of conditions.slice(0, onWeights)) interior = space.obeying(interior, side, order);
       interior =
-        side === 'left' ? interior.slice(removed - obeyed) : interior.slice(0, interior.length - removed + obeyed);
+        side === 'left'
+          ? interior.slice(removed - onWeights)
+          : interior.slice(0, interior.length - removed + onWeights);
       for (const { terms } of conditions) added.push([terms, space.point(side, 0)]);
       for (const inset of insets) added.push([inset === 0 ? endRow : equation, space.point(side, inset)]);
     }

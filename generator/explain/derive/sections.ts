@@ -208,13 +208,13 @@ class Sections {
     return { title: 'Element integrals', items };
   }
 
-  private end(side: Side, { rows, removed, obeyed, coupling }: End): Item[] {
+  private end(side: Side, { rows, removed, testConditions, coupling }: End): Item[] {
     const { problem, weak } = this.discretisation;
     const changes = problem.fields.flatMap(({ name }, field): Phrase[][] => {
       const others = (coupling?.[field] ?? []).flatMap((share, other): Phrase[][] =>
         share === 0 ? [] : [[`${share} times that of `, jet(problem.fields[other].name)]],
       );
-      const conditions = obeyed[field].map((multipliers) => [
+      const conditions = testConditions[field].map((multipliers) => [
         add(...multipliers.map((multiplier, dx) => multiply(multiplier, jet('W', dx)))),
         ...(others.length > 0 ? [' = ', ...separated(others, ' plus ')] : [this.notation.symbol(' = 0', '{} = 0')]),
       ]);
