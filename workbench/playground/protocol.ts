@@ -15,10 +15,10 @@ export interface Vocabulary {
   readonly kinds: Record<string, Record<string, { readonly options: string[]; readonly required: string[] }>>;
 }
 
-/** A real quantity along x, thinned; in two dimensions, at the points (x, y). */
+/** A real quantity at the nodes. In one dimension they are thinned. */
 export interface Trace {
-  readonly x: number[];
-  readonly y?: number[];
+  /** One list for each axis. */
+  readonly coordinates: number[][];
   readonly values: number[];
 }
 

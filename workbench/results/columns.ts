@@ -2,14 +2,10 @@
 
 import { requireWritableFile, writeWhole } from '../files/write.js';
 import { SchemesmithError } from '../system/errors.js';
-
-export interface FileFlags {
-  readonly out?: string;
-  readonly force?: boolean;
-}
+import type { OutOptions } from './options.js';
 
 /** Call it before the work too. An existing file is kept unless `force` is given. */
-export function requireFreeFile({ out, force }: FileFlags): void {
+export function requireFreeFile({ out, force }: OutOptions): void {
   if (out !== undefined && requireWritableFile(out) && !force)
     throw new SchemesmithError('file', `${out} already exists. Give --force to replace it, or another --out.`);
 }

@@ -7,6 +7,13 @@ export interface OutOptions {
   readonly force?: boolean;
 }
 
+export interface ResumeOptions extends OutOptions {
+  /** Goes on from what `out` holds: the checkpoint of a run, or the finished rows of a sweep. */
+  readonly resume?: boolean;
+  /** Called with each sentence that the command line prints on the way, such as where a resumed run goes on from. */
+  readonly onNote?: (note: string) => void;
+}
+
 export interface Written {
   /** With `out`, the paths of the files. */
   readonly files?: string[];

@@ -1,5 +1,6 @@
 /** `run.check` and `run.tolerance`, which the workbench acts on before there is a solver. */
-import type { Loaded } from '../load/load.js';
+import type { SchemeOptions, SchemeSource } from '../load/declaration.js';
+import { type Loaded, loadWith } from '../load/load.js';
 import { isMapping } from '../load/merge.js';
 import type { Settled, SettleOptions } from './settle.js';
 
@@ -26,4 +27,8 @@ export async function withChosen(loaded: Loaded): Promise<Loaded> {
   const chosen = last?.declared === declared ? last.chosen : ((await settled(loaded))?.result.chosen as object);
   last = { declared, chosen };
   return loaded.with(Object.entries(chosen));
+}
+
+export function loadChosen(scheme: SchemeSource, options: SchemeOptions = {}): Promise<Loaded> {
+  return withChosen(loadWith(scheme, options));
 }

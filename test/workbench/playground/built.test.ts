@@ -57,7 +57,8 @@ test('the worker needs nothing of Node, and gives the numbers of the command lin
 
 test('the first picture is of the initial data, at the start of the run', () => {
   const { t, quantities } = previewOf(discretised(HEAT, { 'run.start': 0.05 }));
-  const { x, values } = quantities[0].computed;
+  const { coordinates, values } = quantities[0].computed;
+  const [x] = coordinates;
   for (const m of [30, 100]) expect(values[m]).toBeCloseTo(Math.exp(-(Math.PI ** 2) * t) * Math.sin(Math.PI * x[m]), 6);
   expect([t, previewOf(discretised('schrodinger'))]).toEqual([0.05, undefined]);
 });

@@ -14,6 +14,8 @@ export interface Series {
 
 export type Range = readonly [least: number, most: number];
 
+export const isCurve = ({ coordinates }: Trace): boolean => coordinates.length === 1;
+
 const DATA = 'still';
 
 function curves(series: readonly Series[], title: string, range: Range, columns: number): SpecPart {
@@ -31,7 +33,7 @@ function curves(series: readonly Series[], title: string, range: Range, columns:
       x: linearAxis(
         'x',
         'x',
-        series.flatMap(({ trace }) => extent(trace.x)),
+        series.flatMap(({ trace }) => extent(trace.coordinates[0])),
         0,
       ),
       // One width for the labels keeps the pictures in line with each other.
@@ -43,7 +45,7 @@ function curves(series: readonly Series[], title: string, range: Range, columns:
 }
 
 /** In two dimensions each point is a tile. */
-function tiles({ x, y = [] }: Trace, title: string, range: Range, side: number): SpecPart {
+function tiles({ coordinates: [x, y] }: Trace, title: string, range: Range, side: number): SpecPart {
   const margin = 0.5 / Math.max(1, Math.sqrt(x.length) - 1);
   return {
     data: { name: DATA },
@@ -78,24 +80,26 @@ export class Chart {
     const room = this.container.clientWidth;
     if (room === 0) return;
     const [{ trace }] = series;
-    const shown = trace.y ? series.slice(0, 1) : series;
+    const isPlane = !isCurve(trace);
+    const shown = isPlane ? series.slice(0, 1) : series;
     const shape = JSON.stringify([
-      shown.map(({ name, trace: { x, y } }) => [name, extent(x), y && [y.length, extent(y)]]),
+      shown.map(({ name, trace: { coordinates } }) => [name, coordinates.map(extent)]),
+      isPlane && trace.values.length,
       title,
       range,
       room,
     ]);
     if (shape !== this.shape || !this.view) {
       const side = Math.min(300, room - 110);
-      const layer = trace.y ? tiles(trace, title, range, side) : curves(shown, title, range, room < 480 ? 2 : 4);
+      const layer = isPlane ? tiles(trace, title, range, side) : curves(shown, title, range, room < 480 ? 2 : 4);
       const autosize = { type: 'fit-x', contains: 'padding' };
-      const size = trace.y ? { width: side, height: side } : { width: room, height: this.height, autosize };
+      const size = isPlane ? { width: side, height: side } : { width: room, height: this.height, autosize };
       const { spec } = plot('still', '', [layer], { ...size, resolve: {} });
       this.view?.finalize();
-      [this.view, this.shape] = [drawn(spec, this.container, trace.y ? room : Number.POSITIVE_INFINITY), shape];
+      [this.view, this.shape] = [drawn(spec, this.container, isPlane ? room : Number.POSITIVE_INFINITY), shape];
     }
-    const rows = shown.flatMap(({ name, trace: { x, y, values } }) =>
-      values.map((value, m) => ({ series: plain(name), x: x[m], y: y?.[m], value })),
+    const rows = shown.flatMap(({ name, trace: { coordinates, values } }) =>
+      values.map((value, m) => ({ series: plain(name), x: coordinates[0][m], y: coordinates[1]?.[m], value })),
     );
     this.view.data(DATA, rows).run();
   }

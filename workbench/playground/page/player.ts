@@ -3,7 +3,7 @@
 import { scientific, significant } from '../../display/numbers.js';
 import { COLOURS, DASHED, extent } from '../../plots/plot.js';
 import type { Still } from '../protocol.js';
-import { Chart, type Range, type Series } from './chart.js';
+import { Chart, isCurve, type Range, type Series } from './chart.js';
 import { byId } from './dom.js';
 
 const STILL_MILLISECONDS = 50;
@@ -122,9 +122,9 @@ export class Player {
     byId('clock').textContent = clock;
 
     const quantities = still?.quantities ?? [];
-    const isPlane = quantities[0]?.computed.y !== undefined;
+    const isPlane = quantities.some(({ computed }) => !isCurve(computed));
     const other = still && !isPlane ? this.pinnedAt(still.t) : undefined;
-    const pinnedQuantities = other?.still.quantities.filter(({ computed }) => !computed.y) ?? [];
+    const pinnedQuantities = other?.still.quantities.filter(({ computed }) => isCurve(computed)) ?? [];
     const prefix = (label: string): string => (quantities.length > 1 ? `${label}, ` : '');
     const colourOf = (k: number): string => COLOURS[k % (COLOURS.length - 1)];
     const seriesOf = (key: Key): Series[] => [

@@ -3,13 +3,12 @@ import { requireRegularBasis } from '../../../generator/explain/derive/tables.js
 import type { Warning } from '../../../runtime/contract/result.js';
 import type { SchemeOptions, SchemeSource } from '../../load/declaration.js';
 import { explained } from '../../load/explain.js';
-import { loadWith } from '../../load/load.js';
 import { bounded, discretisationOf } from '../../pipeline/generate.js';
 import type { OutOptions, Written } from '../../results/options.js';
 import { requireCount } from '../../results/options.js';
 import { csvFiles, type StudyFiles, saverFor } from '../../results/study-files.js';
 import { SchemesmithError } from '../../system/errors.js';
-import { withChosen } from '../../tolerance/control.js';
+import { loadChosen } from '../../tolerance/control.js';
 import { analysisPlots } from './plots.js';
 import { EIGENVALUE_SLACK, type Spectrum, spectrumOf } from './spectrum.js';
 
@@ -42,7 +41,7 @@ const FILES: StudyFiles<Analysed> = {
 export async function analyse(scheme: SchemeSource, options: AnalyseOptions = {}): Promise<Analysed> {
   const { cells } = options;
   requireCount('cells', cells, 2);
-  const declared = await withChosen(loadWith(scheme, options));
+  const declared = await loadChosen(scheme, options);
   const save = await saverFor(FILES, declared, options);
   const own = discretisationOf(declared);
   // The step of a moving mesh is no linear map.

@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { show } from '../../cli/output.js';
 import { optionsOf, type SchemeFlags, schemeVerb } from '../../cli/verb.js';
-import type { FileFlags } from '../../results/columns.js';
+import { requireFreeFile, saveColumns } from '../../results/columns.js';
+import type { OutOptions } from '../../results/options.js';
 import { SchemesmithError } from '../../system/errors.js';
 
 const SAMPLES = 20;
@@ -16,11 +17,10 @@ export function approximateCommand(program: Command): void {
   )
     .option('--out <file>', `save the spline as CSV, at ${SAMPLES} points to a cell`)
     .option('--force', 'replace that file if it exists')
-    .action(async (scheme: string, flags: SchemeFlags & FileFlags) => {
-      const [{ approximate }, { formatApproximation }, { requireFreeFile, saveColumns }] = await Promise.all([
+    .action(async (scheme: string, flags: SchemeFlags & OutOptions) => {
+      const [{ approximate }, { formatApproximation }] = await Promise.all([
         import('./approximate.js'),
         import('./text.js'),
-        import('../../results/columns.js'),
       ]);
       const { out } = flags;
       requireFreeFile(flags);

@@ -10,10 +10,9 @@ import { requireRegularBasis } from '../../../generator/explain/derive/tables.js
 import type { Warning } from '../../../runtime/contract/result.js';
 import type { SchemeOptions, SchemeSource } from '../../load/declaration.js';
 import { explained } from '../../load/explain.js';
-import { loadWith } from '../../load/load.js';
 import { bounded, discretisationOf } from '../../pipeline/generate.js';
 import { settingsOf, variantOptions } from '../../schema/variants.js';
-import { withChosen } from '../../tolerance/control.js';
+import { loadChosen } from '../../tolerance/control.js';
 
 export interface Audited {
   /** `expected` is the verdict that the declaration gives under `expect`. */
@@ -23,7 +22,7 @@ export interface Audited {
 
 /** Judges each of the claims. With none, it checks the derivation itself by independent routes. */
 export async function audit(scheme: SchemeSource, options: SchemeOptions = {}): Promise<Audited> {
-  const loaded = await withChosen(loadWith(scheme, options));
+  const loaded = await loadChosen(scheme, options);
   const discretisation = discretisationOf(loaded);
   const { claims = [], variants = {} } = discretisation.declaration;
   const warnings = [...discretisation.warnings];

@@ -4,14 +4,15 @@ import { tabulated } from '../../../runtime/space/lagrange.js';
 import { solverFor } from '../../cache/solvers.js';
 import type { SchemeOptions, SchemeSource } from '../../load/declaration.js';
 import { explained } from '../../load/explain.js';
-import { type Loaded, loadWith } from '../../load/load.js';
+import type { Loaded } from '../../load/load.js';
 import { discretisationOf } from '../../pipeline/generate.js';
 import type { Solver } from '../../pipeline/solver.js';
+import { coordinatesOf } from '../../results/coordinates.js';
 import type { OutOptions, Written } from '../../results/options.js';
 import { requireCount } from '../../results/options.js';
 import { csvFiles, type StudyFiles, saverFor } from '../../results/study-files.js';
 import { SchemesmithError } from '../../system/errors.js';
-import { withChosen } from '../../tolerance/control.js';
+import { loadChosen } from '../../tolerance/control.js';
 import { MOST_LEVELS, requireWithinLimits } from './limits.js';
 import { declaredNumbers } from './numbers.js';
 import { convergencePlots } from './plots.js';
@@ -55,13 +56,18 @@ function halved({ h, cells, ratio, nodes }: MeshOptions): MeshOptions {
   };
 }
 
-/** The values of a finer run at the nodes of a coarser one. Only on a moving mesh are those not among its own. */
+/** The values of a finer run at the nodes of a coarser one. These are nodes of both, unless the mesh moves. */
 function atNodesOf(coarse: Result, fine: Result, values: readonly number[]): number[] {
   if (fine.paths) return coarse.x.map((x) => tabulated([fine.x, values], 1, 0, x));
-  const [own, other] = [coarse, fine].map(({ x }) => x.findIndex((node, m) => m > 0 && node === x[0]));
-  const [across, fineAcross] = own < 0 ? [coarse.x.length, fine.x.length] : [own, other];
-  const step = (fineAcross - 1) / (across - 1);
-  return coarse.x.map((_, m) => values[step * ((m % across) + Math.floor(m / across) * fineAcross)]);
+  const [counts, fineCounts] = [coarse, fine].map((run) => coordinatesOf(run).map((axis) => new Set(axis).size));
+  return coarse.x.map((_, m) => {
+    let [index, stride, fineStride] = [0, 1, 1];
+    for (const [axis, count] of counts.entries()) {
+      index += (fineStride * (Math.floor(m / stride) % count) * (fineCounts[axis] - 1)) / (count - 1);
+      [stride, fineStride] = [stride * count, fineStride * fineCounts[axis]];
+    }
+    return values[index];
+  });
 }
 
 /** The largest modulus of the solution, less that of a finer run if there is one. */
@@ -71,9 +77,9 @@ function distance(result: Result, finer?: Result): number {
   let largest = 0;
   for (const [name, field] of Object.entries(result.fields)) {
     const other = finer ? partsOf(finer.fields[name]).map((values) => atNodesOf(result, finer, values)) : [];
-    const own = partsOf(field);
+    const parts = partsOf(field);
     for (const m of result.x.keys())
-      largest = Math.max(largest, Math.hypot(...own.map((part, k) => part[m] - (other[k]?.[m] ?? 0))));
+      largest = Math.max(largest, Math.hypot(...parts.map((part, k) => part[m] - (other[k]?.[m] ?? 0))));
   }
   return largest;
 }
@@ -115,7 +121,7 @@ export async function converge(scheme: SchemeSource, options: ConvergeOptions = 
   requireCount('levels', levels, 2, MOST_LEVELS);
   if (!['space', 'time', 'both'].includes(refine))
     throw new SchemesmithError('usage', 'refine must be one of space, time and both.');
-  const loaded = await withChosen(loadWith(scheme, options));
+  const loaded = await loadChosen(scheme, options);
   const save = await saverFor(FILES, loaded, options);
   const discretisation = discretisationOf(loaded);
   const rule = discretisation.time.rules?.main;

@@ -5,12 +5,11 @@ import { derivationDocument } from '../../../generator/explain/derive/sections.j
 import { requireRegularBasis } from '../../../generator/explain/derive/tables.js';
 import { solverFor } from '../../cache/solvers.js';
 import type { SchemeOptions, SchemeSource } from '../../load/declaration.js';
-import { loadWith } from '../../load/load.js';
 import { bounded, discretisationOf } from '../../pipeline/generate.js';
 import type { OutOptions, Written } from '../../results/options.js';
 import { requireCount } from '../../results/options.js';
 import { type StudyFiles, saverFor } from '../../results/study-files.js';
-import { withChosen } from '../../tolerance/control.js';
+import { loadChosen } from '../../tolerance/control.js';
 import { basisPlots } from './plots.js';
 
 const MOST_DIGITS = 100;
@@ -47,7 +46,7 @@ const FILES: StudyFiles<Derived> = {
 export async function derive(scheme: SchemeSource, options: DeriveOptions = {}): Promise<Derived> {
   const { digits = 17, format } = options;
   requireCount('digits', digits, 1, MOST_DIGITS);
-  const loaded = await withChosen(loadWith(scheme, options));
+  const loaded = await loadChosen(scheme, options);
   const save = await saverFor(FILES, loaded, options);
   const discretisation = discretisationOf(loaded);
   const derived = bounded(loaded, () => {

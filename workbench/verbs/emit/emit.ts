@@ -4,10 +4,9 @@ import { prepare } from '../../../runtime/run/prepare.js';
 import { requireWritableFile } from '../../files/write.js';
 import type { SchemeOptions, SchemeSource } from '../../load/declaration.js';
 import { explained } from '../../load/explain.js';
-import { loadWith } from '../../load/load.js';
 import { discretisationOf, generate } from '../../pipeline/generate.js';
 import { solverFile, writeSolver } from '../../results/solver-files.js';
-import { withChosen } from '../../tolerance/control.js';
+import { loadChosen } from '../../tolerance/control.js';
 
 const NO_WEBASSEMBLY: Warning = {
   code: 'no-wasm',
@@ -31,7 +30,7 @@ export interface Emitted {
 
 /** The TypeScript source of the scheme's solver. Only a file that was itself emitted is overwritten. */
 export async function emit(scheme: SchemeSource, options: EmitOptions = {}): Promise<Emitted> {
-  const loaded = await withChosen(loadWith(scheme, options));
+  const loaded = await loadChosen(scheme, options);
   const { name } = loaded;
   const file = options.out === undefined ? undefined : solverFile(options.out, name);
   if (file !== undefined) requireWritableFile(file);

@@ -7,10 +7,9 @@ import { solverFor } from '../../cache/solvers.js';
 import { type Section, section } from '../../display/section.js';
 import type { SchemeOptions, SchemeSource } from '../../load/declaration.js';
 import { explained } from '../../load/explain.js';
-import { loadWith } from '../../load/load.js';
 import { bounded, discretisationOf } from '../../pipeline/generate.js';
 import { SchemesmithError } from '../../system/errors.js';
-import { withChosen } from '../../tolerance/control.js';
+import { loadChosen } from '../../tolerance/control.js';
 import { analyse } from '../analyse/analyse.js';
 import { approximationOf } from '../approximate/approximate.js';
 import { audit } from '../audit/audit.js';
@@ -39,7 +38,7 @@ export interface Contents extends SchemeOptions {
 
 export async function compose(scheme: SchemeSource, contents: Contents): Promise<Report> {
   const { set, without = [], levels, onProgress } = contents;
-  const loaded = await withChosen(loadWith(scheme, { set }));
+  const loaded = await loadChosen(scheme, { set });
   const approximation = hasApproximation(loaded) ? approximationOf(loaded, SAMPLES) : undefined;
   const approximated = approximation ? [approximationSection(approximation)] : [];
   const warnings: Warning[] = [...(approximation?.warnings ?? [])];

@@ -39,17 +39,8 @@ function byFigure(figures: readonly Figure[], format: TableFormat): string {
     why === undefined ? '' : format === 'text' ? `(${reasons.indexOf(why) + 1})` : why;
   const rows = figures.map((figure) => {
     const { table, row, of, t, printed, independent, verdict } = figure;
-    return [
-      table,
-      row,
-      of.replace(/^\w+\./, ''),
-      `${t ?? ''}`,
-      printed ?? '',
-      computedText(figure),
-      independent ?? '',
-      VERDICTS[verdict],
-      note(figure),
-    ];
+    const values = [printed ?? '', computedText(figure), independent ?? ''];
+    return [table, row, of.replace(/^\w+\./, ''), `${t ?? ''}`, ...values, VERDICTS[verdict], note(figure)];
   });
   const table = formatTable(
     [['table', 'row', 'quantity', 't', 'printed', 'computed', 'independent', 'verdict', 'why'], ...rows],

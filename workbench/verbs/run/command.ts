@@ -4,10 +4,10 @@ import { showWritten, withOut } from '../../cli/out.js';
 import { showFailure } from '../../cli/output.js';
 import { note, withProgress } from '../../cli/progress.js';
 import { optionsOf, type SchemeFlags, schemeVerb } from '../../cli/verb.js';
-import type { OutOptions } from '../../results/options.js';
 import { SchemesmithError } from '../../system/errors.js';
+import type { RunOptions } from './run.js';
 
-type Flags = SchemeFlags & OutOptions & { checkpointEvery?: number; resume?: boolean };
+type Flags = SchemeFlags & Omit<RunOptions, 'set'>;
 
 /**
  * Catches Ctrl-C, and the signal of a batch system at its time limit. Before the first step there is nothing to save, so

@@ -8,24 +8,18 @@ import { solverFor } from '../../cache/solvers.js';
 import type { SchemeOptions, SchemeSource } from '../../load/declaration.js';
 import { explained } from '../../load/explain.js';
 import { type Loaded, loadWith } from '../../load/load.js';
-import { type OutOptions, requireCount, requireOut, type Written } from '../../results/options.js';
+import { requireCount, requireOut, type Written } from '../../results/options.js';
 import { isLackOfMemory, lackOfMemory, SchemesmithError } from '../../system/errors.js';
 import { inSlices, SLICE_MILLISECONDS } from '../../system/slices.js';
 import { hasTolerance, isChecked, settled } from '../../tolerance/control.js';
 import type { Settled } from '../../tolerance/settle.js';
-import type { Choose, RunFolder } from './folder/run-folder.js';
+import type { Choose, FolderOptions, RunFolder } from './folder/run-folder.js';
 
-export interface RunOptions extends SchemeOptions, OutOptions, Pick<SolveOptions, 'onProgress' | 'onOutput'> {
-  /** The steps between checkpoints in `out`. */
-  readonly checkpointEvery?: number;
-  /** Goes on from the checkpoint in `out`; without one, starts from the beginning. */
-  readonly resume?: boolean;
+export interface RunOptions extends SchemeOptions, FolderOptions, Pick<SolveOptions, 'onProgress' | 'onOutput'> {
   /** Stops the run with the error `interrupted`, after a checkpoint if there is `out`. */
   readonly signal?: AbortSignal;
   /** Called after the first step. From then on, a run that is stopped has something to save. */
   readonly onFirstStep?: () => void;
-  /** Called with a sentence on where a resumed run goes on from. */
-  readonly onNote?: (note: string) => void;
 }
 
 async function folderOf(loaded: Loaded, options: RunOptions, choose?: Choose): Promise<RunFolder | undefined> {

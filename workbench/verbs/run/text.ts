@@ -3,6 +3,7 @@ import { chosenFlags, estimateSentences } from '../../display/error-control.js';
 import { scientific, significant } from '../../display/numbers.js';
 import { formatTable } from '../../display/table.js';
 import { extent } from '../../plots/plot.js';
+import { coordinatesOf } from '../../results/coordinates.js';
 
 function columnsOf({ t, errors, invariants, measures }: Snapshot): [heading: string, cell: string][] {
   return [
@@ -27,7 +28,7 @@ function rangeOf(name: string, values: Result['fields'][string]): string {
 }
 
 export function formatRun(result: Result): string {
-  const { t, steps, x, fields, errors, history, seconds, y, conditioning } = result;
+  const { t, steps, x, fields, errors, history, seconds, conditioning } = result;
   const columns = history.map(columnsOf);
   const table = formatTable([
     columns[0].map(([heading]) => heading),
@@ -43,7 +44,8 @@ export function formatRun(result: Result): string {
   const chosen = result.chosen
     ? ['', 'These settings repeat the run without a search:', chosenFlags(result.chosen)]
     : [];
-  const cost = `${y ? `${x.length} nodes` : `${x.length - 1} cells`}, ${steps} steps; generated in ${seconds.generate.toFixed(2)} s, solved in ${seconds.solve.toFixed(2)} s${checked}.`;
+  const size = coordinatesOf(result).length > 1 ? `${x.length} nodes` : `${x.length - 1} cells`;
+  const cost = `${size}, ${steps} steps; generated in ${seconds.generate.toFixed(2)} s, solved in ${seconds.solve.toFixed(2)} s${checked}.`;
   const kernel = conditioning
     ? [
         `The kernel has the shape ${significant(conditioning.shape, 5)} and the condition number ${scientific(conditioning.kernel, 3)}; it was set up in ${conditioning.setUpDigits} digits.`,

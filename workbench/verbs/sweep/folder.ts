@@ -4,6 +4,7 @@ import { existsSync } from 'node:fs';
 import { readRecord } from '../../files/read.js';
 import type { Loaded } from '../../load/load.js';
 import { type Layout, OutputFolder } from '../../results/folder.js';
+import type { ResumeOptions } from '../../results/options.js';
 import { SchemesmithError } from '../../system/errors.js';
 import { sweepPlots } from './plots.js';
 import type { Variant } from './rows/combinations.js';
@@ -22,12 +23,6 @@ const LAYOUT: Layout = {
   others: /^(sweep-plan\.json|sweep\.(txt|md|csv|tex)|(work-precision|sweep-errors)\.(svg|png))$/,
 };
 
-interface FolderOptions {
-  readonly force?: boolean;
-  readonly resume?: boolean;
-  readonly onNote?: (note: string) => void;
-}
-
 /** With `force`, an earlier sweep in the folder stays intact until the new one has finished a row. */
 export class SweepFolder {
   readonly rows: SavedRows;
@@ -38,7 +33,7 @@ export class SweepFolder {
   private readonly startsAgain: boolean;
   private hasBegun = false;
 
-  private constructor(folder: OutputFolder, variants: readonly Variant[], { force = false, resume }: FolderOptions) {
+  private constructor(folder: OutputFolder, variants: readonly Variant[], { force = false, resume }: ResumeOptions) {
     [this.folder, this.rows, this.startsAgain] = [folder, new SavedRows(folder.path), force && !resume];
     this.ids = new Set(variants.map(({ id }) => id));
     const hasPlan = existsSync(folder.file(PLAN));
@@ -58,7 +53,7 @@ export class SweepFolder {
   }
 
   /** Locks the folder until `close`. */
-  static async open(out: string, variants: readonly Variant[], options: FolderOptions): Promise<SweepFolder> {
+  static async open(out: string, variants: readonly Variant[], options: ResumeOptions): Promise<SweepFolder> {
     const folder = new OutputFolder(out, LAYOUT, options.force);
     await folder.lock(options);
     try {

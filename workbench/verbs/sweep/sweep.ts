@@ -3,7 +3,7 @@ import type { Warning } from '../../../runtime/contract/result.js';
 import { requireWritable } from '../../files/write.js';
 import type { SchemeOptions, SchemeSource } from '../../load/declaration.js';
 import { loadWith } from '../../load/load.js';
-import { type OutOptions, requireCount, requireOut, type Written } from '../../results/options.js';
+import { requireCount, requireOut, type Written } from '../../results/options.js';
 import { SchemesmithError } from '../../system/errors.js';
 import { EmittedSolvers } from './emitted.js';
 import { SweepFolder } from './folder.js';
@@ -20,12 +20,10 @@ import { Pool } from './threads/pool.js';
 /** A login node is shared. */
 const MOST_LOGIN_THREADS = 4;
 
-export interface SweepOptions extends SchemeOptions, OutOptions, SlurmOptions {
+export interface SweepOptions extends SchemeOptions, SlurmOptions {
   /** The values of each dotted key. Keys joined by commas take each value together. The last entry runs fastest. */
   readonly vary: Readonly<Record<string, readonly unknown[]>> | readonly Vary[];
   readonly on?: 'threads' | 'slurm';
-  /** Runs only the rows that `out` lacks. */
-  readonly resume?: boolean;
   /** The folder that keeps each variant's solver. */
   readonly emit?: string;
   readonly onProgress?: (share: number) => void;
@@ -123,7 +121,7 @@ async function outcomesOf(
   }
 
   if (on === 'slurm') {
-    await new Cluster(out as string, tally, options, resume).run(async (due) => {
+    await new Cluster(out as string, tally, options).run(async (due) => {
       const work: (readonly [Variant, Solve])[] = [];
       await prepare(due, (variant, solve) => void work.push([variant, solve]));
       if (work.length > 0) folder?.beforeSubmitting(work.map(([variant]) => variant));

@@ -1,14 +1,15 @@
 import { type Command, Option } from 'commander';
 import { show } from '../../cli/output.js';
 import { optionsOf, type SchemeFlags, schemeVerb } from '../../cli/verb.js';
-import type { FileFlags } from '../../results/columns.js';
+import { requireFreeFile, saveColumns } from '../../results/columns.js';
+import type { OutOptions } from '../../results/options.js';
 import { SchemesmithError } from '../../system/errors.js';
 import type { ShootOptions } from './shoot.js';
 import type { WavesOptions } from './waves.js';
 
 type Flags = SchemeFlags &
   Omit<WavesOptions, 'set' | 'shoot'> &
-  Omit<ShootOptions, 'speed'> & { shoot?: string } & FileFlags;
+  Omit<ShootOptions, 'speed'> & { shoot?: string } & OutOptions;
 
 export function wavesCommand(program: Command): void {
   schemeVerb(
@@ -34,11 +35,7 @@ export function wavesCommand(program: Command): void {
     .option('--out <file>', 'with --shoot: save the wave as CSV, for initial: { file: ... }')
     .option('--force', 'replace that file if it exists')
     .action(async (scheme: string, flags: Flags) => {
-      const [{ waves }, { formatWaves }, { requireFreeFile, saveColumns }] = await Promise.all([
-        import('./waves.js'),
-        import('./text.js'),
-        import('../../results/columns.js'),
-      ]);
+      const [{ waves }, { formatWaves }] = await Promise.all([import('./waves.js'), import('./text.js')]);
       const { shoot: speed, background, centre, side, out } = flags;
       if (speed === undefined && (background ?? centre ?? side ?? out) !== undefined)
         throw new SchemesmithError('usage', '--background, --centre, --side and --out go with --shoot SPEED.');

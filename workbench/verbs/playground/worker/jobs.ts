@@ -6,7 +6,7 @@ import { solverFor } from '../../../cache/solvers.js';
 import { load } from '../../../load/load.js';
 import { bounded, discretisationOf } from '../../../pipeline/generate.js';
 import type { Outcomes } from '../../../playground/protocol.js';
-import { withChosen } from '../../../tolerance/control.js';
+import { loadChosen } from '../../../tolerance/control.js';
 import { analyse } from '../../analyse/analyse.js';
 import { approximationOf } from '../../approximate/approximate.js';
 import { audit } from '../../audit/audit.js';
@@ -32,7 +32,7 @@ export const JOBS: { [Job in keyof Outcomes]: (file: string, context: Context) =
     return isApproximationOnly(loaded) ? approximate(loaded, context) : solve(loaded, context);
   },
   async coefficients(file) {
-    const loaded = await withChosen(load(file));
+    const loaded = await loadChosen(file);
     const approximated = hasApproximation(loaded) ? [approximationSection(approximationOf(loaded, SAMPLES))] : [];
     if (isApproximationOnly(loaded)) return { sections: approximated };
     const discretisation = discretisationOf(loaded);
@@ -45,7 +45,7 @@ export const JOBS: { [Job in keyof Outcomes]: (file: string, context: Context) =
     });
   },
   async stability(file) {
-    const loaded = await withChosen(load(file));
+    const loaded = await loadChosen(file);
     if (isApproximationOnly(loaded)) return { sections: [] };
     const analysed = await analyse(file);
     return {

@@ -24,7 +24,7 @@ export function previewOf({ problem, run, scope }: Discretisation): Still | unde
     return undefined;
   const due = performance.now() + MOST_MILLISECONDS;
   const x: number[] = [];
-  const traces = shown.map(({ name }) => ({ label: name, computed: { x, values: [] as number[] } }));
+  const traces = shown.map(({ name }) => ({ label: name, computed: { coordinates: [x], values: [] as number[] } }));
   for (let m = 0; m <= INTERVALS; m++) {
     const place = add(domain[0], multiply(number(m, INTERVALS), subtract(domain[1], domain[0])));
     const value = evaluator(DIGITS, new Map([...parameters, [X, place], [T, run.start]]));

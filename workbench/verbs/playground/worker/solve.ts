@@ -12,6 +12,7 @@ import type { Loaded } from '../../../load/load.js';
 import { discretisationOf } from '../../../pipeline/generate.js';
 import type { Progress, Solved, Still, Trace, Understood } from '../../../playground/protocol.js';
 import { thinned } from '../../../plots/thin.js';
+import { coordinatesOf } from '../../../results/coordinates.js';
 import { inSlices, SLICE_MILLISECONDS } from '../../../system/slices.js';
 import { hasTolerance, isChecked, settled } from '../../../tolerance/control.js';
 import { resultTables } from '../../report/sections/results.js';
@@ -22,6 +23,7 @@ import { isStoreEmpty, solversMade } from './host/store.js';
 import { previewOf } from './preview.js';
 
 const STILLS = 100;
+const TRACE_BINS = 400;
 /** The nodes of all outputs together, beyond which they are not kept for downloading. */
 const MOST_KEPT_NODES = 2e6;
 
@@ -45,14 +47,14 @@ function understood(discretisation: Discretisation, name: string, chosen: Result
 }
 
 export function stillOf(frame: Frame): Still {
-  const { t, x, y } = frame;
+  const coordinates = coordinatesOf(frame);
   const trace = (values: number[]): Trace => {
-    if (y) return { x, y, values };
-    const points = thinned(x, values, 400);
-    return { x: points.x, values: points.y };
+    if (coordinates.length > 1) return { coordinates, values };
+    const { x, y } = thinned(frame.x, values, TRACE_BINS);
+    return { coordinates: [x], values: y };
   };
   return {
-    t,
+    t: frame.t,
     quantities: quantitiesOf(frame).map(({ label, values, exact, error }) => ({
       label,
       computed: trace(values),

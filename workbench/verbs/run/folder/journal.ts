@@ -34,13 +34,9 @@ export class Journal {
   private bytes = 0;
   private flushed = 0;
 
-  private constructor(file: string, confirm: () => void) {
-    [this.file, this.confirm] = [file, confirm];
-  }
-
   /** The file appears only with `write`, so a run that is stopped before its first step leaves none. */
-  static create(file: string, confirm: () => void): Journal {
-    return new Journal(file, confirm);
+  constructor(file: string, confirm: () => void) {
+    [this.file, this.confirm] = [file, confirm];
   }
 
   /** Goes on from the mark in `source`, which is copied unless it is `file`. Nothing if it does not start as the mark says. */

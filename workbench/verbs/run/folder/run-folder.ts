@@ -7,8 +7,11 @@ import type { Running } from '../../../../runtime/run/run.js';
 import type { Scheme } from '../../../../runtime/run/scheme.js';
 import { startRun } from '../../../../runtime/solve/solve.js';
 import { Draft } from '../../../files/write.js';
+import { without } from '../../../load/key-roles.js';
 import type { Loaded } from '../../../load/load.js';
+import { namedCoordinates } from '../../../results/coordinates.js';
 import { type Layout, OutputFolder, type Results } from '../../../results/folder.js';
+import type { ResumeOptions } from '../../../results/options.js';
 import { type Fingerprint, fingerprintOf, VERSION } from '../../../results/resolved.js';
 import { SchemesmithError } from '../../../system/errors.js';
 import { runPlots } from '../plots/plots.js';
@@ -49,11 +52,9 @@ const LAYOUT: Layout = {
 /** A run can be resumed after these failures. Any other would only come again. */
 const RESUMABLE = ['file', 'memory', 'interrupted'];
 
-export interface FolderOptions {
-  readonly force?: boolean;
-  readonly resume?: boolean;
+export interface FolderOptions extends ResumeOptions {
+  /** The steps between checkpoints in `out`. */
   readonly checkpointEvery?: number;
-  readonly onNote?: (note: string) => void;
 }
 
 /** Meets `run.tolerance`, and gives the declaration with the scheme, the mesh and the step that do. */
@@ -128,7 +129,7 @@ export class RunFolder {
   }
 
   private opened(): Journal {
-    this.journal ??= Journal.create(this.folder.file(this.files.journal), () => this.folder.confirmLock());
+    this.journal ??= new Journal(this.folder.file(this.files.journal), () => this.folder.confirmLock());
     return this.journal;
   }
 
@@ -246,8 +247,10 @@ export class RunFolder {
   async publish(run: Running, result: Result, signal?: AbortSignal): Promise<Result & { files: string[] }> {
     const { folder, restart, scheme, asked } = this;
     if (this.every) this.save(run);
-    const { x, y, fields, ...rest } = { ...result, warnings: [...result.warnings, ...this.warnings()] };
-    const summary = { ...rest, x, ...(y && { y }), fields };
+    // The long arrays go to the end of the file.
+    const arrays = { ...namedCoordinates(result), fields: result.fields };
+    const warnings = [...result.warnings, ...this.warnings()];
+    const summary = { ...without({ ...result, warnings }, Object.keys(arrays)), ...arrays } as Result;
     const { data, ...recorded } = this.recorded(result.history);
     const forRestart: Results['data'] = restart
       ? [

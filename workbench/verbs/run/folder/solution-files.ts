@@ -1,7 +1,9 @@
 /** The data files of a run. Only one output time is in memory at once. */
+
 import type { ErrorNorms, Fields, Frame, Snapshot } from '../../../../runtime/contract/result.js';
 import { csvText } from '../../../display/table.js';
 import type { Content } from '../../../files/write.js';
+import { coordinatesOf, namedCoordinates } from '../../../results/coordinates.js';
 import { type NpyArray, npz } from './npz.js';
 
 /** Each reads one output. */
@@ -11,9 +13,10 @@ const LINES_AT_ONCE = 4096;
 const LARGEST_ARCHIVE = 4e9;
 
 /** The coordinates, the fields, the exact ones as `u_exact`, and the rates. */
-function arraysOf({ x, y, fields, exact, rates }: Frame): Fields {
+function arraysOf(frame: Frame): Fields {
+  const { fields, exact, rates } = frame;
   const known = Object.entries(exact).map(([name, values]) => [`${name}_exact`, values]);
-  return { x, ...(y && { y }), ...fields, ...Object.fromEntries(known), ...rates };
+  return { ...namedCoordinates(frame), ...fields, ...Object.fromEntries(known), ...rates };
 }
 
 function columnsOf(frame: Frame): [string, number[]][] {
@@ -51,7 +54,7 @@ function* solutionNpz(outputs: Outputs, times: readonly number[], moves: boolean
     for (const read of outputs) yield doublesOf(arraysOf(read())[name]);
   }
   const arrays = Object.entries(arraysOf(first)).map(([name, values]): NpyArray => {
-    if (!moves && (values === first.x || values === first.y))
+    if (!moves && coordinatesOf(first).includes(values as number[]))
       return { name, shape: [first.x.length], pieces: [doublesOf(values)] };
     return { name, shape: [times.length, first.x.length], isComplex: !Array.isArray(values), pieces: rows(name) };
   });

@@ -15,11 +15,14 @@ import {
   type Plot,
   plot,
 } from '../../../plots/plot.js';
+import { coordinatesOf } from '../../../results/coordinates.js';
 import { rasterLayers } from './raster.js';
 import { type Profile, quantitiesOf, type Recording, type Sample } from './recording.js';
 
 const SHOWN_TIMES = 6;
 const SURFACE_PIXELS = 140;
+
+const errorTitle = (name: string, label: string): string => (label === name ? `${name} − exact` : `|${name} − exact|`);
 
 function profilePlots(profiles: readonly Profile[], isSteady: boolean): Plot[] {
   return (profiles[0]?.curves ?? []).flatMap(({ name, label }, k) => {
@@ -31,14 +34,13 @@ function profilePlots(profiles: readonly Profile[], isSteady: boolean): Plot[] {
     const exact = curves('exact', 'exact');
     const values = curves('values', isSteady ? (exact.length ? 'computed' : '') : undefined);
     const errors = curves('error', isSteady ? '' : undefined);
-    const difference = label === name ? `${name} − exact` : `|${name} − exact|`;
     const solution = plot(
       `profiles-${name}`,
       `${label}${isSteady ? '' : ' at output times'}${exact.length ? ', with the exact solution dashed' : ''}.`,
       curveLayers(values, axesFor([...values, ...exact], 'x', label), exact),
     );
     if (errors.length === 0) return [solution];
-    const layers = curveLayers(errors, axesFor(errors, 'x', difference));
+    const layers = curveLayers(errors, axesFor(errors, 'x', errorTitle(name, label)));
     return [solution, plot(`error-${name}`, `The error of ${name} at the nodes.`, layers)];
   });
 }
@@ -94,7 +96,7 @@ function nodePathPlots(samples: readonly Sample[]): Plot[] {
 
 /** Each pixel shows the nearest point, so nothing is smoothed over. */
 function surfacePlots(frame: Frame): Plot[] {
-  const { x, y = [] } = frame;
+  const [x, y] = coordinatesOf(frame);
   const [[left, right], [bottom, top]] = [extent(x), extent(y)];
   const centres = Array.from({ length: SURFACE_PIXELS }, (_, k) => (k + 0.5) / SURFACE_PIXELS);
   const nearest = centres.map((down) =>
@@ -112,7 +114,7 @@ function surfacePlots(frame: Frame): Plot[] {
   };
   return quantitiesOf(frame).flatMap(({ name, label, values, error }) => [
     map(`surface-${name}`, label, values),
-    ...(error ? [map(`error-${name}`, label === name ? `${name} − exact` : `|${name} − exact|`, error)] : []),
+    ...(error ? [map(`error-${name}`, errorTitle(name, label), error)] : []),
   ]);
 }
 

@@ -6,6 +6,7 @@ import type { Running } from '../../../../runtime/run/run.js';
 import type { Scheme } from '../../../../runtime/run/scheme.js';
 import { startRun } from '../../../../runtime/solve/solve.js';
 import { resampled, spread, thinned } from '../../../plots/thin.js';
+import { coordinatesOf } from '../../../results/coordinates.js';
 
 const MAP_COLUMNS = 460;
 const MOST_PATHS = 65;
@@ -13,7 +14,7 @@ const MOST_PROFILES = 64;
 /** A run has 200 samples. Errors and invariants cost far more to measure, so only every fourth sample has them. */
 const [SAMPLES, MEASURED_EVERY] = [200, 4];
 
-type Points = { x: number[]; y: number[] };
+type Points = ReturnType<typeof thinned>;
 
 /** A real field, or the modulus or the real part of a complex one. */
 export interface Quantity {
@@ -76,8 +77,8 @@ export function largestErrors({ errors }: Snapshot): Record<string, number> {
 }
 
 function sampleOf(frame: Frame): Sample {
-  const { t, x, y, invariants } = frame;
-  const rows = (y ? [] : quantitiesOf(frame)).map(({ name, label, values }) => ({
+  const { t, x, invariants } = frame;
+  const rows = (coordinatesOf(frame).length > 1 ? [] : quantitiesOf(frame)).map(({ name, label, values }) => ({
     name,
     label,
     values: resampled(x, values, MAP_COLUMNS),
@@ -120,7 +121,7 @@ export class Recording {
   private stride = 1;
 
   addOutput(frame: Frame): void {
-    if (frame.y) {
+    if (coordinatesOf(frame).length > 1) {
       this.surface = frame;
       return;
     }

@@ -1,6 +1,8 @@
 /** Sees rows through Slurm: submits those that are missing, waits, and submits again what a task did not finish. */
+
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import type { ResumeOptions } from '../../../results/options.js';
 import { SchemesmithError } from '../../../system/errors.js';
 import type { Variant } from '../rows/combinations.js';
 import { failed, type Solve } from '../rows/outcome.js';
@@ -14,7 +16,7 @@ const MOST_SILENCES = 8;
 /** A network file system may show a file this many milliseconds after another machine wrote it. */
 const FILE_LAG = 65_000;
 
-export interface SlurmOptions {
+export interface SlurmOptions extends ResumeOptions {
   /** Options for sbatch, such as `--time=30`. */
   readonly sbatch?: readonly string[];
   /** The rows of one task; by default 1. It is raised if the array would be too long for the cluster. */
@@ -25,8 +27,6 @@ export interface SlurmOptions {
   readonly detach?: boolean;
   /** The threads; by default one for each core. On Slurm, the most tasks that run at once. */
   readonly jobs?: number;
-  /** Called with a sentence for each job that is submitted, and each task that is lost. */
-  readonly onNote?: (note: string) => void;
 }
 
 /** The task that was last given a row. */
@@ -49,10 +49,10 @@ export class Cluster {
   private readonly submissions: Submission[];
   private readonly holders = new Map<string, Holder>();
 
-  constructor(out: string, tally: Tally, options: SlurmOptions, resumes: boolean) {
+  constructor(out: string, tally: Tally, options: SlurmOptions) {
     [this.out, this.tally, this.options] = [out, tally, options];
     this.sbatch = sbatchArguments(options.sbatch ?? []);
-    this.submissions = resumes ? submissionsIn(out) : [];
+    this.submissions = options.resume ? submissionsIn(out) : [];
   }
 
   /** States are read before rows, so that a task which is seen to have ended has written all that it will. */
