@@ -1,7 +1,6 @@
 /** A bound on the algebra that one piece of work may do, so that an expansion without end stops early. */
-import { Refusal } from '../declare/errors.js';
 
-/** No RangeError, since those are caught where another way can be tried. */
+/** It is no RangeError, since those are caught where another way can be tried. */
 class Exhausted extends Error {}
 
 let left = Number.POSITIVE_INFINITY;
@@ -12,19 +11,13 @@ export function spend(parts: number): void {
   if (left < 0) throw new Exhausted();
 }
 
-export function withinEffort<Value>(parts: number, howToRaise: string, work: () => Value): Value {
+/** Throws what `failure` makes if the work builds more than this many parts. */
+export function withinEffort<Value>(parts: number, work: () => Value, failure: () => Error): Value {
   left = parts;
   try {
     return work();
   } catch (error) {
-    if (!(error instanceof Exhausted)) throw error;
-    const remedy = `Simplify the highest powers and derivatives, or name a part as a field of its own. ${howToRaise}`;
-    throw new Refusal(
-      'limit',
-      [],
-      'The formulas grow too large when they are differentiated and multiplied out.',
-      remedy,
-    );
+    throw error instanceof Exhausted ? failure() : error;
   } finally {
     left = Number.POSITIVE_INFINITY;
   }

@@ -1,14 +1,14 @@
 /** Evaluation in as many digits as asked for. */
-import { Decimal } from 'decimal.js';
-import { type Expr, PI } from './expression.js';
+import { type Expr, number, PI } from './expression.js';
 import { ELEMENTARY, OPERATORS } from './functions.js';
-import type { Rational } from './rational.js';
+import { type BigNumber, bigNumbers } from './mathjs.js';
+import { Rational } from './rational.js';
 import { memoised } from './traverse.js';
 
 /** The values of free symbols and jets, themselves expressions. */
 export type Values = ReadonlyMap<Expr, Expr>;
 
-/** decimal.js holds pi to 1025 digits, and its sines need some of them as guards. */
+/** A BigNumber knows pi to 1025 digits, and its sines need some of them as guards. */
 const MOST_DIGITS = 480;
 const LONGEST_SUM = 100_000;
 
@@ -16,7 +16,7 @@ const LONGEST_SUM = 100_000;
 const LARGEST_ARGUMENT_EXPONENT = 100;
 
 /** Every value here is real, which makes the parts of a complex number simple. */
-function applied(name: string, args: readonly Decimal[]): Decimal | undefined {
+function applied(name: string, args: readonly BigNumber[]): BigNumber | undefined {
   if (!args.every((arg) => arg.isFinite() && arg.e < LARGEST_ARGUMENT_EXPONENT)) return undefined;
   if (name === 're' || name === 'conj') return args[0];
   if (name === 'im') return args[0].times(0);
@@ -24,11 +24,11 @@ function applied(name: string, args: readonly Decimal[]): Decimal | undefined {
 }
 
 /** Evaluates with a fixed working precision. What has no value, such as an unbound symbol, is NaN. */
-export function evaluator(digits: number, values: Values): (expr: Expr) => Decimal {
-  const Real = Decimal.clone({ precision: digits });
-  const fraction = ({ numerator, denominator }: Rational): Decimal => new Real(`${numerator}`).div(`${denominator}`);
-  const bind = (bound: ReadonlyMap<Expr, Decimal>, repeats = 1): ((expr: Expr) => Decimal) =>
-    memoised<Decimal>((expr, value) => {
+export function evaluator(digits: number, values: Values): (expr: Expr) => BigNumber {
+  const Real = bigNumbers(digits);
+  const fraction = ({ numerator, denominator }: Rational): BigNumber => new Real(`${numerator}`).div(`${denominator}`);
+  const bind = (bound: ReadonlyMap<Expr, BigNumber>, repeats = 1): ((expr: Expr) => BigNumber) =>
+    memoised<BigNumber>((expr, value) => {
       switch (expr.kind) {
         case 'number':
           return fraction(expr.value);
@@ -67,8 +67,8 @@ export function evaluator(digits: number, values: Values): (expr: Expr) => Decim
  * Values right to `digits` significant digits, however much cancels: the precision doubles until they settle.
  * A value that keeps shrinking as the precision grows is zero; one that never settles is NaN.
  */
-export function accurateEvaluator(digits: number, values: Values): (expr: Expr) => Decimal {
-  const levels: ((expr: Expr) => Decimal)[] = [];
+export function accurateEvaluator(digits: number, values: Values): (expr: Expr) => BigNumber {
+  const levels: ((expr: Expr) => BigNumber)[] = [];
   for (let precision = digits + 10; precision < 2 * MOST_DIGITS; precision *= 2) {
     levels.push(evaluator(Math.min(precision, MOST_DIGITS), values));
   }
@@ -92,4 +92,14 @@ export function accurateEvaluator(digits: number, values: Values): (expr: Expr) 
 /** The value as a double, from 40 working digits. */
 export function toDouble(expr: Expr, values: Values = new Map()): number {
   return expr.kind === 'number' ? expr.value.toNumber() : evaluator(40, values)(expr).toNumber();
+}
+
+/** The number that a BigNumber stands for, with all its digits. */
+export const exactly = (value: BigNumber): Expr => number(Rational.parse(value.toExponential()));
+
+/** The fraction within `tolerance` of a value, if there is one whose denominator is at most `largest`. */
+export function nearFraction(value: BigNumber, largest: number, tolerance: BigNumber | number): Rational | undefined {
+  const [top, bottom] = value.toFraction(largest);
+  const isNear = top.div(bottom).minus(value).abs().lte(tolerance);
+  return isNear ? Rational.of(BigInt(top.toFixed()), BigInt(bottom.toFixed())) : undefined;
 }

@@ -2,8 +2,9 @@
  * The elementary functions, with all that the generator knows about each. To add one, give it an entry here, and an evaluator in
  * runtime/numbers, which may import nothing from the generator. Plain text and the notation spell a function by its name.
  */
-import type { Decimal } from 'decimal.js';
-import { besselI, cosh, erf, gamma, sinh } from './special.js';
+
+import type { BigNumber } from './mathjs.js';
+import { besselI, classOf, cosh, erf, gamma, sinh } from './special.js';
 
 /** The constructors of expressions. They are passed in, because they in turn consult this table. */
 interface Constructors<E> {
@@ -34,7 +35,7 @@ export type Trait =
   | 'endsAtOne';
 
 interface Evaluators {
-  readonly inDigits: (...args: Decimal[]) => Decimal;
+  readonly inDigits: (...args: BigNumber[]) => BigNumber;
   /** Absent if only the runtime has an evaluator in doubles. */
   readonly inDoubles?: (...args: number[]) => number;
 }
@@ -147,7 +148,7 @@ const ENTRIES: Record<string, Entry> = {
   gamma: { inDigits: gamma, latex: '\\Gamma', typescript: 'gammaFunction', isDoubleOnly: true },
   besseli: { arity: 2, inDigits: besselI, latex: 'I', typescript: 'besselI', isDoubleOnly: true },
   // The argument of a complex logarithm. The notation has no name for it.
-  atan2: { arity: 2, names: [], inDigits: (y, x) => (y.constructor as Decimal.Constructor).atan2(y, x) },
+  atan2: { arity: 2, names: [], inDigits: (y, x) => classOf(y).atan2(y, x) },
 };
 
 /** LaTeX has a command for these, and the rest are set with \operatorname. */
@@ -156,7 +157,7 @@ const LATEX_COMMAND = /^(exp|log|sec|csc|(sin|cos|tan|cot)h?)$/;
 function completed(name: string, entry: Entry): ElementaryFunction {
   const { reciprocalOf, quotient = reciprocalOf ? [undefined, reciprocalOf] : undefined } = entry;
   const { latex = LATEX_COMMAND.test(name) ? `\\${name}` : `\\operatorname{${name}}`, typescript } = entry;
-  const inDigits = (part: string, z: Decimal): Decimal => (ELEMENTARY.get(part) as Evaluators).inDigits(z);
+  const inDigits = (part: string, z: BigNumber): BigNumber => (ELEMENTARY.get(part) as Evaluators).inDigits(z);
   // A name that has no evaluator of its own is a method of BigNumber and a function of Math.
   const inMath = Math[(reciprocalOf ?? name) as 'exp'];
   return {
@@ -195,7 +196,7 @@ interface Operator extends Required<Evaluators> {
 }
 
 /** 1 or 0, in the precision of z. */
-const truth = (z: Decimal, holds: boolean): Decimal => z.pow(0).times(Number(holds));
+const truth = (z: BigNumber, holds: boolean): BigNumber => z.pow(0).times(Number(holds));
 
 /** `holds` gets the sign of a - b, and whether each of a and b differs from 0. */
 function operator(spelling: Operator['spelling'], holds: (sign: number, a: boolean, b: boolean) => boolean): Operator {

@@ -85,6 +85,13 @@ export function latexName(name: string, derivative = ''): string {
   return subscript.length > 0 ? `${word(stem ?? '')}_{${subscript.join(',')}}` : word(stem ?? '');
 }
 
+/** A number with a power of ten, if it is given with an exponent. */
+export function latexNumber(text: string): string {
+  return text.replace(/^(.*)e\+?(-?\d+)$/i, (_, digits, power) =>
+    digits === '1' ? `10^{${Number(power)}}` : `${digits} \\times 10^{${Number(power)}}`,
+  );
+}
+
 /** Roughly how many characters wide a formula is. */
 export function widthOf(latex: string): number {
   return latex.replace(/\\(left|right|bigg?[lr]|frac|math\w+|operatorname|,)|[\\{}^_ ]/g, '').length;

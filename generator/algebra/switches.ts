@@ -1,5 +1,4 @@
 /** Piecewise expressions. A switch is an expression whose sign selects a branch of `if`, `sign`, `abs`, `min` or `max`. */
-import type { Decimal } from 'decimal.js';
 import { partial } from './calculus.js';
 import { evaluator } from './evaluate.js';
 import {
@@ -23,6 +22,7 @@ import {
   termsOf,
   ZERO,
 } from './expression.js';
+import type { BigNumber } from './mathjs.js';
 import { childrenOf, dependsOn, hasJets, jetsOf, leavesOf, memoised, rewrite, substitute } from './traverse.js';
 
 const OFFSET = ownSymbol('offset');
@@ -90,7 +90,7 @@ export function genericValues(leaves: Iterable<Expr>, seed = 0): Map<Expr, Expr>
 /** Whether an expression in OFFSET differs between 0+ and 0-, on any branch of the comparisons that OFFSET leaves open. */
 function differsAcross(expr: Expr): boolean {
   const generic = genericValues(leavesOf(expr));
-  const at = (digits: number, sign: number): ((value: Expr) => Decimal) =>
+  const at = (digits: number, sign: number): ((value: Expr) => BigNumber) =>
     evaluator(DIGITS, new Map(generic).set(OFFSET, number(sign, 10n ** BigInt(digits))));
   const sides = [FAR, NEAR, NEAREST].map((digits) => [at(digits, 1), at(digits, -1)]);
   const [right, left] = sides[2];

@@ -1,13 +1,16 @@
 import { readdirSync } from 'node:fs';
 import { packageFile, packagePath } from '../../templates/files.js';
 
-/** The licence of each package that a bundle has code of, given the paths of its sources. */
+export const RULE = `\n${'-'.repeat(80)}\n`;
+
+/** The licence and the notice of each package that a bundle has code of, given the paths of its sources. */
 export function licencesOf(sources: readonly string[]): string {
   const folders = new Set(sources.flatMap((source) => /^[^:]*node_modules\/(@[^/]+\/)?[^/]+/.exec(source)?.[0] ?? []));
   const notices = [...folders].sort().map((folder) => {
     const { name, version, license } = JSON.parse(packageFile(folder, 'package.json'));
-    const file = readdirSync(packagePath(folder)).find((entry) => /^licen[cs]e/i.test(entry));
-    return `${name} ${version}\n\n${file ? packageFile(folder, file).trim() : license}\n`;
+    const files = readdirSync(packagePath(folder)).filter((file) => /^(licen[cs]e|notice)/i.test(file));
+    const texts = files.map((file) => packageFile(folder, file).trim());
+    return `${name} ${version}\n\n${texts.join('\n\n') || license}\n`;
   });
-  return notices.join(`\n${'-'.repeat(80)}\n`);
+  return notices.join(RULE);
 }

@@ -4,11 +4,12 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSy
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { BuildOptions } from 'esbuild';
+import { FACTORY_BUNDLE } from '../../generator/algebra/mathjs.js';
 import { packageFile, packagePath } from '../../templates/files.js';
 import { blockStyles } from '../display/styles.js';
 import { PAGE_LIBRARIES, WORKER_LIBRARIES } from '../playground/libraries.js';
 import { emptyBuiltins, fromLibraries, librarySource, PROCESS, withoutNode } from './browser-plugins.js';
-import { licencesOf } from './licences.js';
+import { licencesOf, RULE } from './licences.js';
 
 const OUT = packagePath('dist', 'playground');
 const STAMPS = packagePath('dist', '.playground.json');
@@ -34,7 +35,11 @@ const SCRIPTS: Record<string, BuildOptions> = {
   ...Object.fromEntries(
     Object.entries({ ...WORKER_LIBRARIES, ...PAGE_LIBRARIES }).map(([name, specifiers]) => [
       name,
-      { stdin: { contents: librarySource(specifiers), resolveDir: packagePath() }, plugins: [emptyBuiltins] },
+      {
+        stdin: { contents: librarySource(specifiers), resolveDir: packagePath() },
+        plugins: [emptyBuiltins],
+        alias: { mathjs: FACTORY_BUNDLE },
+      },
     ]),
   ),
 };
@@ -91,7 +96,10 @@ const texts = {
   'index.html': packageFile('templates', 'playground.html'),
   'page.css': `${blockStyles()}\n${packageFile('templates', 'playground.css')}`,
   'files.js': packagedFiles(),
-  'licences.txt': licencesOf(Object.values(scripts).flatMap((stamps) => Object.keys(stamps))),
+  'licences.txt': [
+    licencesOf(Object.values(scripts).flatMap((stamps) => Object.keys(stamps))),
+    packageFile('dist', 'mathjs', 'licences.txt'),
+  ].join(RULE),
 };
 for (const [name, text] of Object.entries(texts)) writeFileSync(join(OUT, name), text);
 writeFileSync(STAMPS, JSON.stringify({ recipe: RECIPE, scripts }));

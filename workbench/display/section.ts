@@ -1,7 +1,7 @@
 /** What the sections of a report and the panes of the playground are made of. */
 
+import { latexNumber } from '../../generator/algebra/latex.js';
 import { type Block, type Inline, math, type Part } from '../../generator/explain/typeset/blocks.js';
-import { latexNumber } from '../../generator/explain/typeset/written.js';
 import type { Plot } from '../plots/plot.js';
 import { scientific } from './numbers.js';
 

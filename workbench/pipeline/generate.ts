@@ -1,5 +1,6 @@
 /** The way from a loaded declaration to a new solver. `solverFor` in cache/ goes this way only when it must. */
 import { withinEffort } from '../../generator/algebra/effort.js';
+import { Refusal } from '../../generator/declare/errors.js';
 import { readDeclaration } from '../../generator/declare/schema.js';
 import { type Discretisation, discretise } from '../../generator/discretise/discretisation.js';
 import { loadAssembler } from '../../generator/emit/wasm/assemble.js';
@@ -8,9 +9,19 @@ import { explained } from '../load/explain.js';
 import type { Loaded } from '../load/load.js';
 import { type Solver, solverFrom } from './solver.js';
 
+function tooMuchAlgebra(): Refusal {
+  const remedy = `Simplify the highest powers and derivatives, or name a part as a field of its own. ${howToRaise('ALGEBRA')}`;
+  return new Refusal(
+    'limit',
+    [],
+    'The formulas grow too large when they are differentiated and multiplied out.',
+    remedy,
+  );
+}
+
 /** As `explained`, for work that multiplies formulas out. */
 export function bounded<Value>(loaded: Loaded, work: () => Value): Value {
-  return explained(loaded, () => withinEffort(limitOf('ALGEBRA'), howToRaise('ALGEBRA'), work));
+  return explained(loaded, () => withinEffort(limitOf('ALGEBRA'), work, tooMuchAlgebra));
 }
 
 export function discretisationOf(loaded: Loaded): Discretisation {

@@ -5,6 +5,7 @@
 export const WORKER_LIBRARIES = {
   compiler: ['ts-morph'],
   assembler: ['wabt'],
+  arithmetic: ['mathjs'],
   algebra: ['nerdamer', 'nerdamer/Calculus.js'],
 };
 

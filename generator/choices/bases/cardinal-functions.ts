@@ -16,6 +16,7 @@ import {
   X,
   ZERO,
 } from '../../algebra/expression.js';
+import { minorsOf } from '../../algebra/minors.js';
 import { Piece, XI } from '../../algebra/piece.js';
 import { Polynomial, toPolynomial, vanishes } from '../../algebra/polynomial.js';
 import { jetName } from '../../algebra/print.js';
@@ -87,25 +88,20 @@ export function functionSystem(written: readonly Expr[]): FunctionSystem {
 export function cardinalFunctions(system: FunctionSystem, data: readonly Datum[], path: Path): Cardinal {
   const { functions } = system;
   const entries = functions.map((own) => data.map((datum) => toPolynomial(datumOf(own, datum))));
-  const known = new Map<string, Polynomial>();
-  const minor = (rows: readonly number[], columns: readonly number[]): Polynomial => {
-    const key = `${rows};${columns}`;
-    const expansion = (): Polynomial[] =>
-      columns.map((column, k) =>
-        entries[rows[0]][column].times(minor(rows.slice(1), columns.toSpliced(k, 1))).scaled(Rational.of((-1) ** k)),
-      );
-    if (!known.has(key)) known.set(key, rows.length ? Polynomial.sum(expansion()) : Polynomial.term(ONE));
-    return known.get(key) as Polynomial;
-  };
+  const minor = minorsOf<Polynomial, Polynomial>(entries, {
+    one: Polynomial.term(ONE),
+    isZero: ({ isEmpty }) => isEmpty,
+    sum: (terms) => Polynomial.sum(terms.map(([sign, entry, rest]) => entry.times(rest).scaled(Rational.of(sign)))),
+  });
   const all = [...functions.keys()];
-  if (vanishes(minor(all, all)))
+  if (vanishes(minor()))
     throw new Refusal(
       'basis',
       path,
       `The determinant of this system vanishes for every h: the data ${data.map(datumName).join(', ')} do not tell its functions apart.`,
       'Check that the functions are independent, and that the data hold a value of u.',
     );
-  const determinant = closedForm(minor(all, all));
+  const determinant = closedForm(minor());
   const inverse = toPolynomial(power(determinant, -1));
   const basis = all.map((k) =>
     Polynomial.sum(

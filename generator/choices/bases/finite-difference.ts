@@ -1,5 +1,5 @@
 /** Nodal values, differentiated through the polynomial that interpolates `points` neighbouring nodes. */
-import { H, multiply, number, ZERO } from '../../algebra/expression.js';
+import { divide, H, number, power, ZERO } from '../../algebra/expression.js';
 import { lagrangePolynomials } from '../../algebra/lagrange.js';
 import { Refusal } from '../../declare/errors.js';
 import { formula } from '../../declare/schema.js';
@@ -8,8 +8,10 @@ import { basisKind, type StencilRow } from './basis.js';
 const MOST_POINTS = 21;
 
 function lagrangeRow(offset: number, points: number, order: number): StencilRow {
-  const nodes = Array.from({ length: points }, (_, k) => multiply(number(offset + k), H));
-  const entries = lagrangePolynomials(nodes).map((polynomial) => polynomial.derivative(order).at(ZERO).toExpr());
+  const nodes = Array.from({ length: points }, (_, k) => number(offset + k));
+  const entries = lagrangePolynomials(nodes).map((polynomial) =>
+    divide(polynomial.derivative(order).at(ZERO).toExpr(), power(H, order)),
+  );
   return { offset, entries };
 }
 

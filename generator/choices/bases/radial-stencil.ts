@@ -1,7 +1,7 @@
 /** The weights of the interior stencil of RBF finite differences, found from their definition without the solver. */
-import { Decimal } from 'decimal.js';
 import { evaluator, type Values } from '../../algebra/evaluate.js';
 import { type Expr, H, multiply, number, X } from '../../algebra/expression.js';
+import { type BigNumber, bigNumbers, solutionsOf } from '../../algebra/mathjs.js';
 import { Rational } from '../../algebra/rational.js';
 import type { Basis, KnotStencil } from './basis.js';
 import { centralDerivative, kernelDerivative } from './radial-derivatives.js';
@@ -9,50 +9,35 @@ import { type RadialKernel, SHAPE } from './radial-kernel.js';
 
 const [KEPT_DIGITS, MOST_DIGITS] = [110, 900];
 
-/** Gauss-Jordan elimination; the right sides follow the matrix in each row. */
-function eliminated(rows: Decimal[][]): Decimal[][] {
-  for (const k of rows.keys()) {
-    const pivot = rows.reduce((best, row, i) => (i > k && row[k].abs().gt(rows[best][k].abs()) ? i : best), k);
-    [rows[k], rows[pivot]] = [rows[pivot], rows[k]];
-    rows[k] = rows[k].map((entry) => entry.div(rows[k][k]));
-    for (const [i, row] of rows.entries())
-      if (i !== k) rows[i] = row.map((entry, j) => entry.minus(row[k].times(rows[k][j])));
-  }
-  return rows.map((row) => row.slice(rows.length));
-}
-
-/** By node and derivative: sum_l phi(x_j - x_l) w_l = phi^(k)(-x_j), and likewise for each power of x in the polynomial. */
+/** By derivative and node, or none if the system is singular: sum_l phi(x_j - x_l) w_l = phi^(k)(-x_j), and likewise for each power of x in the polynomial. */
 function weightsIn(
   digits: number,
   kernel: RadialKernel,
   offsets: readonly number[],
   orders: readonly number[],
   values: Values,
-): Decimal[][] {
-  const Real = Decimal.clone({ precision: digits });
-  const known = new Map<number, (expr: Expr) => Decimal>();
+): BigNumber[][] | undefined {
+  const Real = bigNumbers(digits);
+  const known = new Map<number, (expr: Expr) => BigNumber>();
   const [away, central] = [kernelDerivative, centralDerivative].map((derivative) =>
     orders.map((order) => derivative(kernel, [undefined], [order, 0])),
   );
-  const phi = (order: number, steps: number): Decimal => {
+  const phi = (order: number, steps: number): BigNumber => {
     if (!known.has(steps)) known.set(steps, evaluator(digits, new Map(values).set(X, multiply(number(steps), H))));
-    return (known.get(steps) as (expr: Expr) => Decimal)((steps === 0 ? central : away)[order]);
+    return (known.get(steps) as (expr: Expr) => BigNumber)((steps === 0 ? central : away)[order]);
   };
   const h = evaluator(digits, values)(H);
   const powers = Array.from({ length: (kernel.polynomial ?? -1) + 1 }, (_, k) => k);
-  const factorial = (n: number): Decimal => (n ? factorial(n - 1).times(n) : new Real(1));
-  return eliminated([
-    ...offsets.map((j) => [
-      ...offsets.map((l) => phi(0, j - l)),
-      ...powers.map((k) => new Real(j).pow(k)),
-      ...orders.map((order) => phi(order, -j)),
-    ]),
-    ...powers.map((k) => [
-      ...offsets.map((l) => new Real(l).pow(k)),
-      ...powers.map(() => new Real(0)),
-      ...orders.map((order) => (order === k ? factorial(k).div(h.pow(k)) : new Real(0))),
-    ]),
-  ]).slice(0, offsets.length);
+  const factorial = (n: number): BigNumber => (n ? factorial(n - 1).times(n) : new Real(1));
+  const matrix = [
+    ...offsets.map((j) => [...offsets.map((l) => phi(0, j - l)), ...powers.map((k) => new Real(j).pow(k))]),
+    ...powers.map((k) => [...offsets.map((l) => new Real(l).pow(k)), ...powers.map(() => new Real(0))]),
+  ];
+  const rightSides = orders.map((order) => [
+    ...offsets.map((j) => phi(order, -j)),
+    ...powers.map((k) => (order === k ? factorial(k).div(h.pow(k)) : new Real(0))),
+  ]);
+  return solutionsOf(matrix, rightSides, (whole) => new Real(whole))?.map((row) => row.slice(0, offsets.length));
 }
 
 /** The shape, if it is declared and not chosen by the solver. */
@@ -65,18 +50,22 @@ export function stencilWeights(basis: Basis, kernel: RadialKernel, shape: Expr, 
   const orders = Array.from({ length: basis.continuity + 1 }, (_, order) => order);
   const rows = orders.map((order) => (basis.knot(order) as KnotStencil).interior);
   const offsets = rows[0].entries.map((_, j) => rows[0].offset + j);
-  const inDigits = (digits: number): Decimal[][] =>
+  const inDigits = (digits: number): BigNumber[][] | undefined =>
     weightsIn(digits, kernel, offsets, orders, new Map(values).set(SHAPE, shape));
   for (let [digits, before] = [300, inDigits(150)]; digits <= MOST_DIGITS; digits += 300) {
     const weights = inDigits(digits);
-    const slack = (order: number): Decimal =>
-      Decimal.max(...weights.map((own) => own[order].abs())).times(`1e-${KEPT_DIGITS}`);
-    if (weights.every((own, j) => own.every((weight, order) => weight.minus(before[j][order]).abs().lte(slack(order)))))
+    const hasSettled = (row: BigNumber[], order: number): boolean => {
+      const slack = bigNumbers(digits)
+        .max(...row.map((weight) => weight.abs()))
+        .times(`1e-${KEPT_DIGITS}`);
+      return row.every((weight, j) => before && weight.minus(before[order][j]).abs().lte(slack));
+    };
+    if (weights?.every(hasSettled))
       return new Map(
         rows.flatMap(({ entries }, order) =>
           entries.flatMap((entry, j) =>
             entry.kind === 'symbol'
-              ? [[entry, number(Rational.parse(weights[j][order].toExponential(KEPT_DIGITS)))] as const]
+              ? [[entry, number(Rational.parse(weights[order][j].toExponential(KEPT_DIGITS)))] as const]
               : [],
           ),
         ),

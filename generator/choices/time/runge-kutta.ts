@@ -1,9 +1,10 @@
 /** Runge-Kutta rules. Gauss-Legendre and Radau IIA are derived as collocation at the zeros of Legendre polynomials. */
-import { Decimal } from 'decimal.js';
 import { z } from 'zod';
 import { type Expr, HALF, number, ONE, sum, ZERO } from '../../algebra/expression.js';
 import { lagrangePolynomials } from '../../algebra/lagrange.js';
+import { type BigNumber, bigNumbers } from '../../algebra/mathjs.js';
 import { Rational } from '../../algebra/rational.js';
+import { legendre } from '../../algebra/special.js';
 import { Refusal } from '../../declare/errors.js';
 import { type Formula, formula } from '../../declare/schema.js';
 import { tableauOrder } from './order.js';
@@ -19,20 +20,9 @@ export function tableau(rows: readonly (readonly Expr[])[], b: readonly Expr[]):
 
 /** The zeros in (0, 1] of P_s(2c - 1) - shift P_(s-1)(2c - 1), to 40 digits. */
 function legendreNodes(stages: number, shift: 0 | 1): Expr[] {
-  const Real = Decimal.clone({ precision: 50 });
-  const polynomial = (c: Decimal): Decimal => {
-    let [before, value] = [new Real(0), new Real(1)];
-    for (let k = 0; k < stages; k++)
-      [before, value] = [
-        value,
-        c
-          .times(2)
-          .minus(1)
-          .times(value)
-          .times(2 * k + 1)
-          .minus(before.times(k))
-          .div(k + 1),
-      ];
+  const Real = bigNumbers(50);
+  const polynomial = (c: BigNumber): BigNumber => {
+    const [before, value] = legendre(stages, c.times(2).minus(1));
     return value.minus(before.times(shift));
   };
   const grid = Array.from({ length: 98 }, (_, k) => new Real(k).div(96.5));

@@ -2,7 +2,20 @@
 
 import { differentiate, partial } from '../../algebra/calculus.js';
 import { collect, sumOfTerms } from '../../algebra/collect.js';
-import { add, divide, type Expr, jet, multiply, negate, subtract, T, xOrder, ZERO } from '../../algebra/expression.js';
+import {
+  add,
+  divide,
+  type Expr,
+  jet,
+  multiply,
+  negate,
+  number,
+  sum,
+  T,
+  xOrder,
+  ZERO,
+} from '../../algebra/expression.js';
+import { IN_EXPRESSIONS, minorsOf } from '../../algebra/minors.js';
 import { changeRole, mapJets, spaceOrder } from '../../algebra/traverse.js';
 import { Refusal } from '../../declare/errors.js';
 import type { Balance, Problem } from '../../problem/problem.js';
@@ -17,27 +30,36 @@ export function givesRates({ equations }: Pick<Problem, 'equations'>): boolean {
   return equations.every(({ density }) => spaceOrder(density) === 0);
 }
 
-/** The time derivative of each field, by Gauss-Jordan elimination on the multipliers of u_t. */
+/** The time derivative of each field, by Cramer's rule on the multipliers of u_t. */
 function ratesOf({ fields, equations }: Pick<Problem, 'fields' | 'equations'>): Map<string, Expr> {
-  const rows = equations.map(({ density, flux, explicit }) => [
-    ...fields.map(({ name }) => partial(density, jet(name))),
+  const multipliers = equations.map(({ density }) => fields.map(({ name }) => partial(density, jet(name))));
+  const sides = equations.map(({ density, flux, explicit }) =>
     negate(changeRole(add(flux, explicit, partial(density, T)), 'frozen', 'value')),
-  ]);
-  for (const k of fields.keys()) {
-    const pivot = rows.findIndex((row, i) => i >= k && row[k] !== ZERO);
-    if (pivot < 0)
+  );
+  const [minor, all] = [minorsOf(multipliers, IN_EXPRESSIONS), [...fields.keys()]];
+  // Each field in turn must find a further equation that keeps the leading minor from vanishing.
+  const rows: number[] = [];
+  for (const k of all) {
+    const row = all.find(
+      (i) =>
+        !rows.includes(i) &&
+        minor(
+          [...rows, i].sort((a, b) => a - b),
+          all.slice(0, k + 1),
+        ) !== ZERO,
+    );
+    if (row === undefined)
       throw new Refusal(
         'equation',
         ['equation'],
         `The equations do not determine ${fields[k].name}_t.`,
         'Check the time derivatives.',
       );
-    [rows[k], rows[pivot]] = [rows[pivot], rows[k]];
-    const unit = rows[k].map((entry) => divide(entry, rows[k][k]));
-    for (const [i, row] of rows.entries())
-      rows[i] = i === k ? unit : row.map((entry, j) => subtract(entry, multiply(row[k], unit[j])));
+    rows.push(row);
   }
-  return new Map(fields.map(({ name }, k) => [name, rows[k][fields.length]]));
+  const inverse = (k: number, i: number): Expr =>
+    divide(multiply(number((-1) ** (i + k)), minor(all.toSpliced(i, 1), all.toSpliced(k, 1))), minor());
+  return new Map(fields.map(({ name }, k) => [name, sum(sides.map((side, i) => multiply(inverse(k, i), side)))]));
 }
 
 /** The time derivative of an expression in the fields, along the solutions of the problem. */

@@ -1,7 +1,7 @@
 /** Von Neumann's analysis in symbols: what a step does to the mode exp(i theta m). */
-import { Decimal } from 'decimal.js';
+
+import { evaluator, nearFraction } from '../../algebra/evaluate.js';
 import {
-  add,
   DT,
   divide,
   type Expr,
@@ -15,8 +15,8 @@ import {
   sum,
   ZERO,
 } from '../../algebra/expression.js';
+import { type Expansion, minorsOf } from '../../algebra/minors.js';
 import { toPolynomial } from '../../algebra/polynomial.js';
-import { Rational } from '../../algebra/rational.js';
 import type { Tableau } from '../../choices/time/rule.js';
 import type { FourierRows } from './linear.js';
 import { linearStep, scaled } from './step.js';
@@ -39,30 +39,23 @@ export function polynomialAt(coefficients: Coefficients, argument: Expr): Expr {
   return sum(coefficients.map((coefficient, k) => multiply(coefficient, power(argument, k))));
 }
 
-/** The determinant of sum_k matrices[k] z^k, by minors. */
-export function determinant(matrices: readonly Expr[][][]): Coefficients {
-  const size = matrices[0].length;
-  const known = new Map<number, Expr[]>();
-  const minor = (row: number, used: number): Expr[] => {
-    if (row === size) return [ONE];
-    if (!known.has(used)) {
-      const total: Expr[] = [];
-      const free = [...matrices[0].keys()].filter((column) => !(used & (1 << column)));
-      for (const [position, column] of free.entries()) {
-        for (const [k, matrix] of matrices.entries()) {
-          const rest = matrix[row][column] === ZERO ? [] : minor(row + 1, used | (1 << column));
-          for (const [j, value] of rest.entries())
-            total[j + k] = add(total[j + k] ?? ZERO, multiply(number((-1) ** position), matrix[row][column], value));
-        }
-      }
-      known.set(
-        used,
-        Array.from(total, (value) => value ?? ZERO),
-      );
-    }
-    return known.get(used) as Expr[];
-  };
-  const coefficients = minor(0, 0);
+const IN_POLYNOMIALS: Expansion<Coefficients, Coefficients> = {
+  one: [ONE],
+  isZero: (entry) => entry.every((value) => value === ZERO),
+  sum(terms) {
+    const parts: Expr[][] = [];
+    for (const [sign, entry, minor] of terms)
+      for (const [k, factor] of entry.entries())
+        for (const [j, value] of factor === ZERO ? [] : minor.entries())
+          parts[j + k] = [...(parts[j + k] ?? []), multiply(number(sign), factor, value)];
+    return Array.from(parts, (products) => sum(products ?? []));
+  },
+};
+
+/** The determinant of sum_k matrices[k] z^k. */
+function determinant(matrices: readonly Expr[][][]): Coefficients {
+  const entries = matrices[0].map((row, i) => row.map((_, j) => matrices.map((matrix) => matrix[i][j])));
+  const coefficients = minorsOf(entries, IN_POLYNOMIALS)();
   return coefficients.slice(0, coefficients.findLastIndex((value) => value !== ZERO) + 1);
 }
 
@@ -70,11 +63,7 @@ export function determinant(matrices: readonly Expr[][][]): Coefficients {
 export function asFraction(expr: Expr): Expr {
   const value = toPolynomial(expr).toExpr();
   if (value.kind !== 'number' || value.value.size < 120) return value;
-  const exact = new (Decimal.clone({ precision: 60 }))(`${value.value.numerator}`).div(`${value.value.denominator}`);
-  const [top, bottom] = exact.toFraction(1e15);
-  return top.div(bottom).minus(exact).abs().lt(1e-34)
-    ? number(Rational.parse(top.toFixed()).over(Rational.parse(bottom.toFixed())))
-    : value;
+  return number(nearFraction(evaluator(60, new Map())(value), 1e15, 1e-34) ?? value.value);
 }
 
 /** R(z) = det(1 - z A + z 1 b)/det(1 - z A) */

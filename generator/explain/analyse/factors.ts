@@ -1,8 +1,8 @@
 /** The factors of a step and the rates of the equation on each Fourier mode, in doubles. */
-import { type ComplexNumber, horner, minus, modulus, over, times } from '../../algebra/complex-doubles.js';
 import { toDouble, type Values } from '../../algebra/evaluate.js';
 import type { Expr } from '../../algebra/expression.js';
-import { rootsOf } from '../../algebra/roots.js';
+import { type ComplexNumber, complex, modulus } from '../../algebra/mathjs.js';
+import { horner, rootsOf } from '../../algebra/roots.js';
 import { stabilityFunction } from './amplification.js';
 import type { FourierRows } from './linear.js';
 import { rootsOfPencil, rootsUpToConjugates, scatterOf } from './pencil.js';
@@ -26,16 +26,17 @@ function ratesOf(symbols: readonly MatrixSymbol[], phase: number, roots = rootsU
   const matrices = symbols.map((symbol) => symbol(phase, 0));
   const [rates, scatter] = [roots(matrices), scatterOf(matrices)];
   const largest = Math.max(...rates.map(modulus));
-  return rates.map(([re, im]) => {
-    const isRoundOff = re > -1e-13 * largest && (re < 1e-11 * largest || re < scatter([re, im]));
-    return [isRoundOff ? 0 : re, im];
+  return rates.map((rate) => {
+    const { re, im } = rate;
+    const isRoundOff = re > -1e-13 * largest && (re < 1e-11 * largest || re < scatter(rate));
+    return isRoundOff ? complex(0, im) : rate;
   });
 }
 
 /** A root moves by round-off over its distance from the next. */
 function sizesOf(roots: readonly ComplexNumber[], scatter = (_root: ComplexNumber): number => 0): Size[] {
   return roots.map((root) => {
-    const distances = roots.map((other) => modulus(minus(root, other))).filter((distance) => distance > 0);
+    const distances = roots.map((other) => modulus(root.sub(other))).filter((distance) => distance > 0);
     const [size, noise] = [modulus(root), TOLERANCE + 1e-14 / Math.min(1, ...distances)];
     return { modulus: size, noise: size > 1 + noise && size < 1 + SURE_GROWTH ? noise + scatter(root) : noise };
   });
@@ -63,14 +64,14 @@ export class Factors {
     this.semidiscrete = [flux, density].map((terms) => symbols.ofScheme(terms, fields));
     this.exact = [flux, density].map((terms) => symbols.ofEquation(terms, fields));
     if (!actsOnRates) this.levels = levels?.toReversed().map((terms) => symbols.ofScheme(terms, unknowns));
-    const numbers = (exprs: readonly Expr[]): ComplexNumber[] => exprs.map((expr) => [toDouble(expr, values), 0]);
+    const numbers = (exprs: readonly Expr[]): ComplexNumber[] => exprs.map((expr) => complex(toDouble(expr, values)));
     if (rule.kind === 'multistep') {
       const [alpha, beta] = [rule.alpha, rule.beta].map((list) => numbers(list).toReversed());
-      this.factorsAt = (z) => rootsOf(alpha.map((own, k) => minus(own, times(z, beta[k]))));
+      this.factorsAt = (z) => rootsOf(alpha.map((own, k) => own.sub(z.mul(beta[k]))));
     } else {
       const { top, bottom } = stabilityFunction(rule);
       const [above, below] = [top, bottom].map(numbers);
-      this.factorsAt = (z) => [over(horner(above, z), horner(below, z))];
+      this.factorsAt = (z) => [horner(above, z).div(horner(below, z))];
     }
   }
 
@@ -87,7 +88,7 @@ export class Factors {
 
   /** The largest real part of a rate of the equation, or 0. */
   exactGrowth(phase: number): number {
-    return Math.max(0, ...ratesOf(this.exact, phase).map(([re]) => re || 0));
+    return Math.max(0, ...ratesOf(this.exact, phase).map(({ re }) => re || 0));
   }
 
   exactRates(phase: number): ComplexNumber[] {
@@ -98,12 +99,12 @@ export class Factors {
     const matrices = this.levels?.map((symbol) => symbol(phase, dt));
     const sizes = matrices
       ? sizesOf(rootsUpToConjugates(matrices), scatterOf(matrices))
-      : this.rates(phase).flatMap((rate) => sizesOf(this.factorsAt(times(rate, [dt, 0]))));
+      : this.rates(phase).flatMap((rate) => (rate.isFinite() ? sizesOf(this.factorsAt(rate.mul(dt))) : []));
     return sizes.filter((size) => !Number.isNaN(size.modulus));
   }
 
   all(phase: number, dt: number): ComplexNumber[] {
     if (this.levels) return rootsOfPencil(this.levels.map((symbol) => symbol(phase, dt)));
-    return ratesOf(this.semidiscrete, phase, rootsOfPencil).flatMap((rate) => this.factorsAt(times(rate, [dt, 0])));
+    return ratesOf(this.semidiscrete, phase, rootsOfPencil).flatMap((rate) => this.factorsAt(rate.mul(dt)));
   }
 }

@@ -2,9 +2,9 @@
  * The z at which a matrix polynomial is singular. They are found as eigenvalues and not as roots of its determinant: two fields
  * that behave alike give a double root, which loses half its digits, but two eigenvalues that keep them all.
  */
-import { type ComplexNumber, minus, modulus, plus, times } from '../../algebra/complex-doubles.js';
 import { eigenvaluesOf } from '../../algebra/eigenvalues.js';
-import { rootsOf } from '../../algebra/roots.js';
+import { type ComplexNumber, complex, modulus } from '../../algebra/mathjs.js';
+import { meanOf, rootsOf } from '../../algebra/roots.js';
 import type { ComplexMatrix } from './symbols.js';
 
 /** What cancels to this share of its terms is 0. */
@@ -17,8 +17,8 @@ function realPencil(coefficients: readonly ComplexMatrix[]): number[][] {
   const [size, degree] = [coefficients[0].length, coefficients.length - 1];
   const count = size * degree;
   return Array.from({ length: count }, (_, i): ComplexNumber[] => {
-    const row = Array<ComplexNumber>(2 * count).fill([0, 0]);
-    if (i < count - size) return row.with(i, [1, 0]).with(count + i + size, [1, 0]);
+    const row = Array<ComplexNumber>(2 * count).fill(complex(0));
+    if (i < count - size) return row.with(i, complex(1)).with(count + i + size, complex(1));
     const own = coefficients.map((matrix) => matrix[i % size]);
     return [
       ...row.slice(0, count - size),
@@ -26,9 +26,9 @@ function realPencil(coefficients: readonly ComplexMatrix[]): number[][] {
       ...own
         .slice(0, -1)
         .flat()
-        .map((entry) => minus([0, 0], entry)),
+        .map((entry) => entry.neg()),
     ];
-  }).flatMap((row) => [row.flatMap(([re, im]) => [re, -im]), row.flatMap(([re, im]) => [im, re])]);
+  }).flatMap((row) => [row.flatMap(({ re, im }) => [re, -im]), row.flatMap(({ re, im }) => [im, re])]);
 }
 
 /** Brings B to a permutation of the identity, as far as its rank goes. Returns the row of each pivot, by its column. */
@@ -78,16 +78,16 @@ function standardForm(pencil: number[][]): number[][] | undefined {
 function withClustersMerged(values: readonly ComplexNumber[]): ComplexNumber[] {
   return values.map((value) => {
     const near = values
-      .filter((other) => modulus(minus(other, value)) < 0.1 * modulus(value))
-      .sort((a, b) => modulus(minus(a, value)) - modulus(minus(b, value)));
+      .filter((other) => modulus(other.sub(value)) < 0.1 * modulus(value))
+      .sort((a, b) => modulus(a.sub(value)) - modulus(b.sub(value)));
     for (let count = near.length; count > 1; count--) {
       const cluster = near.slice(0, count);
-      const centre = times(cluster.reduce(plus), [1 / count, 0]);
-      const offsets = cluster.map((member) => times(minus(member, centre), [1 / modulus(centre), 0]));
+      const centre = meanOf(cluster);
+      const offsets = cluster.map((member) => member.sub(centre).mul(1 / modulus(centre)));
       let powers = offsets;
       const isScatter = offsets.slice(1).every(() => {
-        powers = powers.map((own, k) => times(own, offsets[k]));
-        return modulus(powers.reduce(plus)) < CANCELLED;
+        powers = powers.map((own, k) => own.mul(offsets[k]));
+        return modulus(powers.reduce((a, b) => a.add(b))) < CANCELLED;
       });
       if (isScatter) return centre;
     }
@@ -98,15 +98,15 @@ function withClustersMerged(values: readonly ComplexNumber[]): ComplexNumber[] {
 function eigenvaluesOfReal(matrix: readonly (readonly number[])[]): ComplexNumber[] {
   const found = eigenvaluesOf(matrix);
   if (!found) throw new RangeError('the eigenvalues of its Fourier symbol could not be found');
-  return withClustersMerged(found.map(({ re, im }) => [re, im]));
+  return withClustersMerged(found.map(({ re, im }) => complex(re, im)));
 }
 
 /** The roots, or their conjugates, or both: enough for moduli and real parts. The coefficients run from the constant one upwards. */
 export function rootsUpToConjugates(coefficients: readonly ComplexMatrix[]): ComplexNumber[] {
   if (coefficients[0].length === 1) return rootsOf(coefficients.map(([[entry]]) => entry));
-  const roots = eigenvaluesOfReal(standardForm(realPencil(coefficients)) ?? []).filter(([, im]) => im >= 0);
+  const roots = eigenvaluesOfReal(standardForm(realPencil(coefficients)) ?? []).filter(({ im }) => im >= 0);
   return roots.filter((root, k) =>
-    roots.slice(0, k).every((other) => modulus(minus(root, other)) > 1e-14 * modulus(root)),
+    roots.slice(0, k).every((other) => modulus(root.sub(other)) > 1e-14 * modulus(root)),
   );
 }
 
@@ -120,8 +120,8 @@ export function rootsOfPencil(coefficients: readonly ComplexMatrix[]): ComplexNu
     row.map((entry, j) => (j < size ? entry : entry + lift * (j % 2 ? -row[j - size - 1] : row[j - size + 1]))),
   );
   return eigenvaluesOfReal(standardForm(lifted) ?? [])
-    .filter(([, im]) => im > 0)
-    .map(([re, im]) => [re, Math.abs(im - lift) < CANCELLED * lift ? 0 : im - lift]);
+    .filter(({ im }) => im > 0)
+    .map(({ re, im }) => complex(re, Math.abs(im - lift) < CANCELLED * lift ? 0 : im - lift));
 }
 
 /**
@@ -135,16 +135,17 @@ export function scatterOf(coefficients: readonly ComplexMatrix[]): (root: Comple
       coefficients.map((matrix, k) =>
         matrix.map((row, i) =>
           row.map((entry, j) =>
-            times(entry, [1 + sign * 4 * CANCELLED * Math.sin(1 + 7 * i + 3 * j * j + 5 * i * j + 11 * k), 0]),
+            entry.mul(1 + sign * 4 * CANCELLED * Math.sin(1 + 7 * i + 3 * j * j + 5 * i * j + 11 * k)),
           ),
         ),
       ),
     );
   let others: ComplexNumber[][] | undefined;
-  return ([re, im]) => {
+  return ({ re, im }) => {
     others ??= [1, -1].map(jogged);
     return (
-      2 * Math.max(...others.map((roots) => Math.min(...roots.map((root) => modulus(minus([re, Math.abs(im)], root))))))
+      2 *
+      Math.max(...others.map((roots) => Math.min(...roots.map((root) => modulus(complex(re, Math.abs(im)).sub(root))))))
     );
   };
 }

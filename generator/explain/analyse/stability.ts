@@ -1,6 +1,6 @@
 /** Von Neumann's analysis in numbers: the largest factor, whose growth it is, the stable steps, and the phase error. */
-import { type ComplexNumber, modulus } from '../../algebra/complex-doubles.js';
 import { least } from '../../algebra/golden-section.js';
+import { type ComplexNumber, complex, modulus } from '../../algebra/mathjs.js';
 import type { Factors } from './factors.js';
 
 const INTERVALS = 96;
@@ -164,19 +164,19 @@ export class Stability {
 
   /** The equation's least damped wave, beside the factor of the scheme that is nearest to it. */
   mode(theta: number, dt: number): Mode {
-    const [rate = [0, 0]] = this.factors
+    const [rate = complex(0)] = this.factors
       .exactRates(theta)
-      .sort((a, b) => (Math.abs(b[0] - a[0]) > 1e-9 * modulus(a) ? b[0] - a[0] : a[1] - b[1]));
-    const exactModulus = Math.exp(rate[0] * dt);
-    const distance = ([re, im]: ComplexNumber): number =>
-      Math.hypot(re - exactModulus * Math.cos(rate[1] * dt), im - exactModulus * Math.sin(rate[1] * dt));
-    const [g = [0, 0]] = this.factors.all(theta, dt).sort((a, b) => distance(a) - distance(b));
+      .sort((a, b) => (Math.abs(b.re - a.re) > 1e-9 * modulus(a) ? b.re - a.re : a.im - b.im));
+    const exactModulus = Math.exp(rate.re * dt);
+    const distance = ({ re, im }: ComplexNumber): number =>
+      Math.hypot(re - exactModulus * Math.cos(rate.im * dt), im - exactModulus * Math.sin(rate.im * dt));
+    const [g = complex(0)] = this.factors.all(theta, dt).sort((a, b) => distance(a) - distance(b));
     return {
       theta,
       modulus: modulus(g),
       exactModulus,
-      frequency: -Math.atan2(g[1], g[0]) / dt + 0,
-      exactFrequency: -rate[1] + 0,
+      frequency: -Math.atan2(g.im, g.re) / dt + 0,
+      exactFrequency: -rate.im + 0,
     };
   }
 }

@@ -1,9 +1,8 @@
 /** The Fourier symbols of a scheme in doubles, with all their digits even where they vanish. */
-import type { Decimal } from 'decimal.js';
 import { collect } from '../../algebra/collect.js';
-import type { ComplexNumber } from '../../algebra/complex-doubles.js';
 import { accurateEvaluator, toDouble, type Values } from '../../algebra/evaluate.js';
 import { DT, type Expr, H, integerOf } from '../../algebra/expression.js';
+import { type BigNumber, type ComplexNumber, complex } from '../../algebra/mathjs.js';
 import { splitAtom } from '../../algebra/polynomial.js';
 import { dependsOn } from '../../algebra/traverse.js';
 import type { FourierRows, LinearTerm } from './linear.js';
@@ -16,19 +15,14 @@ const SERIES_TERMS = 32;
 /** The phases 0 and pi stand for their limits, since whole rows may vanish there. */
 const LEAST_OFFSET = 1e-13;
 
-const timesPowerOfI = ([re, im]: ComplexNumber, count: number): ComplexNumber =>
-  (
-    [
-      [re, im],
-      [-im, re],
-      [-re, -im],
-      [im, -re],
-    ] as const
-  )[((count % 4) + 4) % 4];
+function timesPowerOfI({ re, im }: ComplexNumber, count: number): ComplexNumber {
+  const sign = count & 2 ? -1 : 1;
+  return count & 1 ? complex(-sign * im, sign * re) : complex(sign * re, sign * im);
+}
 
 /** The sum of entry * exp(i distance theta). Near 0 and pi it cancels, so there its Taylor series is summed, from exact moments. */
 function rowSymbol(
-  entries: readonly (readonly [entry: Decimal, distance: number])[],
+  entries: readonly (readonly [entry: BigNumber, distance: number])[],
 ): (phase: number) => ComplexNumber {
   const reach = Math.max(1, ...entries.map(([, distance]) => Math.abs(distance)));
   const plain = entries.map(([entry, distance]) => [entry.toNumber(), distance]);
@@ -51,11 +45,11 @@ function rowSymbol(
         plain.reduce((total, [entry, distance]) => total + entry * wave(distance * phase), 0);
       // A symmetric row has no sines and a skew one no cosines, however their sums round.
       const has = (parity: number): boolean => series[0].some((moment, n) => n % 2 === parity && moment !== 0);
-      return [has(0) ? part(Math.cos) : 0, has(1) ? part(Math.sin) : 0];
+      return complex(has(0) ? part(Math.cos) : 0, has(1) ? part(Math.sin) : 0);
     }
     const value = series[end].reduceRight<ComplexNumber>(
-      ([re, im], moment) => [moment - im * offset, re * offset],
-      [0, 0],
+      ({ re, im }, moment) => complex(moment - im * offset, re * offset),
+      complex(0),
     );
     return timesPowerOfI(value, 2 * first * end);
   };
@@ -63,7 +57,7 @@ function rowSymbol(
 
 export class Symbols {
   private readonly rows: FourierRows;
-  private readonly constant: (expr: Expr) => Decimal;
+  private readonly constant: (expr: Expr) => BigNumber;
   private readonly known = new Map<string, (phase: number) => ComplexNumber>();
 
   constructor(rows: FourierRows, values: Values) {
@@ -77,7 +71,7 @@ export class Symbols {
 
   private ofRow({ weightOrder, order }: LinearTerm, row: number, column: number): (phase: number) => ComplexNumber {
     const key = String([weightOrder, order, row, column]);
-    const entries = (): [Decimal, number][] =>
+    const entries = (): [BigNumber, number][] =>
       this.rows
         .entries(weightOrder, order, row, column)
         .map(([entry, distance]) => [this.constant(entry), toDouble(distance)]);
@@ -105,12 +99,14 @@ export class Symbols {
     );
     const indices = [...Array(stride * fields).keys()];
     return (phase, dt) => {
-      const matrix = indices.map(() => indices.map((): [number, number] => [0, 0]));
+      const matrix = indices.map(() => indices.map(() => complex(0)));
       const values = new Map<unknown, ComplexNumber>();
       for (const { i, j, scale, degree, symbol } of parts) {
         const value = values.get(symbol) ?? symbol(phase);
         values.set(symbol, value);
-        for (const k of [0, 1]) matrix[i][j][k] += scale * dt ** degree * value[k];
+        const [{ re, im }, factor] = [matrix[i][j], scale * dt ** degree];
+        // Part by part, so that a value that is not a number stays so.
+        matrix[i][j] = complex(re + factor * value.re, im + factor * value.im);
       }
       return matrix;
     };
@@ -126,7 +122,7 @@ export class Symbols {
     const h = this.constant(H).toNumber();
     return this.assembled(terms, fields, 1, ({ order, weightOrder }) => (phase) => {
       const wavenumber = Math.max(phase, LEAST_OFFSET) / h;
-      return timesPowerOfI([wavenumber ** (order + weightOrder), 0], order - weightOrder);
+      return timesPowerOfI(complex(wavenumber ** (order + weightOrder)), order - weightOrder);
     });
   }
 }

@@ -1,8 +1,8 @@
 /** Setting closed forms beside numbers that were found another way, in many digits. */
-import { Decimal } from 'decimal.js';
-import { accurateEvaluator } from '../../algebra/evaluate.js';
-import { type Expr, number } from '../../algebra/expression.js';
-import { Rational } from '../../algebra/rational.js';
+import { accurateEvaluator, exactly } from '../../algebra/evaluate.js';
+import type { Expr } from '../../algebra/expression.js';
+import { type BigNumber, bigNumbers } from '../../algebra/mathjs.js';
+import { legendre } from '../../algebra/special.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import { indicesOf } from '../../discretise/elements/integrals.js';
 import { declaredValues } from '../derive/tables.js';
@@ -12,24 +12,14 @@ export type Labelled = Judgement & { readonly label: string };
 
 export const [WORKING_DIGITS, AGREED_DIGITS] = [70, 30];
 const NODES = 32;
-export const Real = Decimal.clone({ precision: WORKING_DIGITS });
-export const exactly = (value: Decimal): Expr => number(Rational.parse(value.toExponential()));
 
 /** Gauss-Legendre on [0, 1], by Newton's method. */
-export function gaussRule(): { position: Decimal; weight: Decimal }[] {
+export function gaussRule(): { position: BigNumber; weight: BigNumber }[] {
+  const Real = bigNumbers(WORKING_DIGITS);
   return Array.from({ length: NODES }, (_, k) => {
     let [z, slope] = [new Real(Math.cos((Math.PI * (k + 0.75)) / (NODES + 0.5))), new Real(1)];
     for (let round = 0; round < 7; round++) {
-      let [before, value] = [new Real(0), new Real(1)];
-      for (let n = 0; n < NODES; n++)
-        [before, value] = [
-          value,
-          z
-            .times(value)
-            .times(2 * n + 1)
-            .minus(before.times(n))
-            .div(n + 1),
-        ];
+      const [before, value] = legendre(NODES, z);
       slope = before.minus(z.times(value)).times(NODES).div(z.pow(2).neg().plus(1));
       z = z.minus(value.div(slope));
     }
@@ -43,12 +33,14 @@ export function compared(
   method: string,
   shape: readonly number[],
   forms: readonly Expr[],
-  references: readonly Decimal[],
+  references: readonly BigNumber[],
   discretisation: Discretisation,
 ): Labelled {
   const values = declaredValues(discretisation);
   const accurate = accurateEvaluator(AGREED_DIGITS + 3, values);
-  const slack = Real.max(...references.map((value) => value.abs())).times(`1e-${AGREED_DIGITS}`);
+  const slack = bigNumbers(WORKING_DIGITS)
+    .max(...references.map((value) => value.abs()))
+    .times(`1e-${AGREED_DIGITS}`);
   const wrong = indicesOf(shape).flatMap((index, k) =>
     references[k].minus(accurate(forms[k])).abs().lte(slack)
       ? []

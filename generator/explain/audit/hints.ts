@@ -1,6 +1,6 @@
 /** Names the likely slip behind wrong entries. */
 import { splitComplex } from '../../algebra/complex.js';
-import { evaluator } from '../../algebra/evaluate.js';
+import { evaluator, nearFraction } from '../../algebra/evaluate.js';
 import {
   add,
   divide,
@@ -17,6 +17,7 @@ import {
   termsOf,
   ZERO,
 } from '../../algebra/expression.js';
+import type { BigNumber } from '../../algebra/mathjs.js';
 import { toPolynomial, withinBudget } from '../../algebra/polynomial.js';
 import { Rational } from '../../algebra/rational.js';
 import { dependsOn } from '../../algebra/traverse.js';
@@ -29,7 +30,7 @@ export function ratioOf(a: Expr, b: Expr): Expr | undefined {
   if (a === ZERO || b === ZERO) return undefined;
   const [ratio] = splitComplex(divide(a, b));
   const point = samplePoint([ratio], 0);
-  const value = (expr: Expr, at = point): ReturnType<ReturnType<typeof evaluator>> => evaluator(90, at)(expr);
+  const value = (expr: Expr, at = point): BigNumber => evaluator(90, at)(expr);
   const powers = [...point].map(([leaf, at]) =>
     value(ratio, new Map(point).set(leaf, multiply(number(1, 2), at)))
       .div(value(ratio))
@@ -41,11 +42,7 @@ export function ratioOf(a: Expr, b: Expr): Expr | undefined {
     return undefined;
   const monomial = multiply(...[...point.keys()].map((leaf, k) => power(leaf, Math.round(powers[k]))));
   const constant = value(divide(ratio, monomial));
-  const [top, bottom] = constant.toFraction(1e12);
-  const isFraction = top.div(bottom).minus(constant).abs().lte(constant.abs().times(1e-30));
-  const exact = isFraction
-    ? Rational.parse(top.toFixed()).over(Rational.parse(bottom.toFixed()))
-    : Rational.parse(constant.toExponential(40));
+  const exact = nearFraction(constant, 1e12, constant.abs().times(1e-30)) ?? Rational.parse(constant.toExponential(40));
   return multiply(number(exact), monomial);
 }
 

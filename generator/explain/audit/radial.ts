@@ -1,8 +1,8 @@
 /** Claims about kernels and Caputo weights, and our own checks of both by other routes. */
 
-import { Decimal } from 'decimal.js';
-import { evaluator } from '../../algebra/evaluate.js';
+import { evaluator, exactly } from '../../algebra/evaluate.js';
 import { type Expr, number } from '../../algebra/expression.js';
+import { type BigNumber, bigNumbers } from '../../algebra/mathjs.js';
 import { substitute } from '../../algebra/traverse.js';
 import { radialDerivative, scaledKernel } from '../../choices/bases/radial-derivatives.js';
 import { SHAPE } from '../../choices/bases/radial-kernel.js';
@@ -15,7 +15,7 @@ import { cellWidth } from '../../problem/settings.js';
 import { AGE, kernelDerivativesOf } from '../derive/meshless-sections.js';
 import { declaredValues } from '../derive/tables.js';
 import type { Subject } from './claim.js';
-import { compared, exactly, gaussRule, type Labelled } from './compared.js';
+import { compared, gaussRule, type Labelled } from './compared.js';
 import { judgeEntries } from './entries.js';
 
 /** A derivative of the kernel in r. */
@@ -58,15 +58,16 @@ const DIFFERENCE_DIGITS = 470;
 export function kernelByDifferences(discretisation: Discretisation): Labelled[] {
   const { basis, mesh, problem } = discretisation;
   if (!basis.radial) return [];
-  const Real = Decimal.clone({ precision: DIFFERENCE_DIGITS });
+  const Real = bigNumbers(DIFFERENCE_DIGITS);
   const shape = [SHAPE, declaredShape(basis.radial.kernel) ?? number(1)] as const;
   const [values, formula] = [new Map([...declaredValues(discretisation), shape]), scaledKernel(basis.radial.kernel)];
   const away = new Real(evaluator(20, values)(cellWidth(mesh, intervalOf(problem)))).times(0.7);
-  const phi = (x: Decimal): Decimal => evaluator(DIFFERENCE_DIGITS, new Map(values).set(R, exactly(x.abs())))(formula);
+  const phi = (x: BigNumber): BigNumber =>
+    evaluator(DIFFERENCE_DIGITS, new Map(values).set(R, exactly(x.abs())))(formula);
   return kernelDerivativesOf(discretisation).map(({ radial, atCentre }, order) => {
     const step = new Real(`1e-${Math.floor(430 / (order + 1))}`);
     // The odd shift keeps the points off the centre itself, where the formula may be 0 times infinity.
-    const difference = (x: Decimal): Decimal => {
+    const difference = (x: BigNumber): BigNumber => {
       let row = Array.from({ length: order + 1 }, (_, k) => phi(x.plus(step.times(k - order / 2 + 0.25))));
       while (row.length > 1) row = row.slice(1).map((value, k) => value.minus(row[k]).div(step));
       return row[0];
@@ -94,7 +95,7 @@ export function caputoByQuadrature(discretisation: Discretisation): Labelled[] {
   const points = gaussRule();
   return Array.from({ length: rule.degree }, (_, k) => {
     const levels = Array.from({ length: k + 2 }, (__, level) => level);
-    const slope = (level: number, s: Decimal): Decimal => {
+    const slope = (level: number, s: BigNumber): BigNumber => {
       const others = levels.filter((other) => other !== level);
       const value = others.reduce((product, other) => product.times(s.plus(other)).div(other - level), s.pow(0));
       return others.reduce((total, other) => total.plus(value.div(s.plus(other))), s.times(0));

@@ -3,8 +3,9 @@
 import { partial } from '../../algebra/calculus.js';
 import { closedForm } from '../../algebra/closed-form.js';
 import { ifAffordable } from '../../algebra/effort.js';
-import { evaluator } from '../../algebra/evaluate.js';
+import { evaluator, exactly } from '../../algebra/evaluate.js';
 import { type Expr, H, jet, multiply, subtract, ZERO } from '../../algebra/expression.js';
+import { bigNumbers } from '../../algebra/mathjs.js';
 import { XI } from '../../algebra/piece.js';
 import { vanishes } from '../../algebra/polynomial.js';
 import { jetName } from '../../algebra/print.js';
@@ -15,7 +16,7 @@ import { firstJump } from '../../choices/bases/piecewise.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import { arrayName, type ElementArray, entryForm, indicesOf } from '../../discretise/elements/integrals.js';
 import { declaredValues, hasClosedForms, integralsOf, knotsOf } from '../derive/tables.js';
-import { AGREED_DIGITS, compared, exactly, gaussRule, type Labelled, Real, WORKING_DIGITS } from './compared.js';
+import { AGREED_DIGITS, compared, gaussRule, type Labelled, WORKING_DIGITS } from './compared.js';
 import { BY_ALGEBRA } from './identity.js';
 import type { Integrator } from './nerdamer-integrals.js';
 import { caputoByQuadrature, kernelByDifferences } from './radial.js';
@@ -46,7 +47,7 @@ function byQuadrature(discretisation: Discretisation, arrays: readonly ElementAr
         [weight],
       ),
     );
-    const references = entries.map((_, k) => Real.sum(...products.map((row) => row[k])));
+    const references = entries.map((_, k) => bigNumbers(WORKING_DIGITS).sum(...products.map((row) => row[k])));
     return compared(
       arrayName(derivatives),
       `quadrature of ${route}, to ${AGREED_DIGITS} digits at the declared h`,

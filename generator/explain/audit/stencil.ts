@@ -1,8 +1,8 @@
 /** A row for a derivative, judged by its order conditions. It acts on the coefficients of the basis. */
 
-import { Decimal } from 'decimal.js';
 import { accurateEvaluator } from '../../algebra/evaluate.js';
 import { type Expr, H, jet, multiply, number, ONE, power, subtract, sum, ZERO } from '../../algebra/expression.js';
+import { bigNumbers } from '../../algebra/mathjs.js';
 import { toPolynomial } from '../../algebra/polynomial.js';
 import { jetName, toText } from '../../algebra/print.js';
 import { lastPlace, significantDigits } from '../../algebra/printed.js';
@@ -29,17 +29,19 @@ import { type Judgement, undecided, wrongEntry } from './verdict.js';
 const BY_CONDITIONS = 'order conditions';
 /** A shorter decimal, such as 0.5, is meant exactly. */
 const FEWEST_ROUNDED_DIGITS = 3;
+const DECIMAL_DIGITS = 20;
 const LARGEST_DENOMINATOR = 100_000;
 
 /** The simplest fraction that rounds or cuts to a decimal. Other texts stay as they are. */
 function asFraction(text: Formula): Formula {
   const place = lastPlace(String(text));
   if (place === undefined || place >= 0 || significantDigits(String(text)) < FEWEST_ROUNDED_DIGITS) return text;
-  const [printed, unit] = [new Decimal(text).abs(), new Decimal(10).pow(place)];
+  const Real = bigNumbers(DECIMAL_DIGITS);
+  const [printed, unit] = [new Real(text).abs(), new Real(10).pow(place)];
   for (let bottom = 1; bottom <= LARGEST_DENOMINATOR; bottom++) {
     const top = Math.round(printed.toNumber() * bottom);
     if (Math.abs(top / bottom - printed.toNumber()) > 2 * unit.toNumber() + 1e-15) continue;
-    const excess = new Decimal(top).div(bottom).minus(printed).div(unit);
+    const excess = new Real(top).div(bottom).minus(printed).div(unit);
     if (excess.gte(-0.5) && excess.lt(1)) return `${Math.sign(Number(text)) * top}/${bottom}`;
   }
   return text;

@@ -2,7 +2,7 @@
 
 import { VARIABLES } from '../../algebra/calculus.js';
 import { type Expr, symbol } from '../../algebra/expression.js';
-import { LATEX, latexName } from '../../algebra/latex.js';
+import { LATEX, latexName, latexNumber } from '../../algebra/latex.js';
 import { printer, toText } from '../../algebra/print.js';
 import type { Rational } from '../../algebra/rational.js';
 import { dependsOn, hasJets, leavesOf } from '../../algebra/traverse.js';
@@ -18,13 +18,6 @@ const READING: Reading = {
   locals: new Map([['exact', symbol('u_exact')]]),
   isWeak: true,
 };
-
-/** A number with a power of ten, if it is given with an exponent. */
-export function latexNumber(text: string): string {
-  return text.replace(/^(.*)e\+?(-?\d+)$/i, (_, digits, power) =>
-    digits === '1' ? `10^{${Number(power)}}` : `${digits} \\times 10^{${Number(power)}}`,
-  );
-}
 
 /** A fraction that is a decimal of at most 15 digits. */
 function decimal({ numerator, denominator }: Rational): string | undefined {

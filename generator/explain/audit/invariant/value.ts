@@ -1,14 +1,13 @@
 /** The printed value of an invariant: its integral on the exact solution, at the start. */
 
-import type { Decimal } from 'decimal.js';
-import { evaluator } from '../../../algebra/evaluate.js';
+import { evaluator, exactly } from '../../../algebra/evaluate.js';
 import { add, type Expr, multiply, number, ONE, power, subtract, T, X } from '../../../algebra/expression.js';
+import type { BigNumber } from '../../../algebra/mathjs.js';
 import { lastPlace } from '../../../algebra/printed.js';
 import { hasJets, substitute } from '../../../algebra/traverse.js';
 import { intervalOf } from '../../../problem/axes.js';
 import { onSolution } from '../../../problem/unknowns.js';
 import type { ClaimReader } from '../claim.js';
-import { exactly } from '../compared.js';
 import { integrate } from '../sampling/quadrature.js';
 import { variablesOf } from '../sampling/space.js';
 import { type Judgement, undecided, wrongEntry } from '../verdict.js';
@@ -38,11 +37,11 @@ export function judgeIntegralValue(reader: ClaimReader, integrand: Expr): Judgem
   const length = subtract(b, a);
   const inside = integrate(multiply(substitute(density, [[X, add(a, multiply(X, length))]]), length), X);
   // A paper gives the integral of a solitary wave over the whole line. Each tail is mapped onto (0, 1).
-  const sizeAt = (place: Expr): Decimal => numeric(multiply(length, substitute(density, [[X, place]]))).abs();
+  const sizeAt = (place: Expr): BigNumber => numeric(multiply(length, substitute(density, [[X, place]]))).abs();
   const far = [number(-3301, 1000), number(4719, 1000)].map((count) => sizeAt(add(a, multiply(count, length))));
   const diesOut = inside !== undefined && far.every((size) => size.lte(inside.size.times(1e-2)));
   const beyond = multiply(length, subtract(power(X, -1), ONE));
-  const tailOf = (place: Expr): Decimal | undefined =>
+  const tailOf = (place: Expr): BigNumber | undefined =>
     integrate(multiply(substitute(density, [[X, place]]), length, power(X, -2)), X, inside?.size)?.value;
   const tails = diesOut ? [subtract(a, beyond), add(b, beyond)].map(tailOf) : [];
   const whole =
@@ -52,7 +51,7 @@ export function judgeIntegralValue(reader: ClaimReader, integrand: Expr): Judgem
 
   const place = /[.e]/i.test(String(printed)) ? lastPlace(String(printed)) : undefined;
   const rounding = place === undefined ? 0 : numeric(scale).abs().times(`1e${place}`);
-  const agrees = (value: Decimal | undefined): boolean =>
+  const agrees = (value: BigNumber | undefined): boolean =>
     !!inside &&
     !!value &&
     numeric(claimed)

@@ -1,9 +1,8 @@
 /** Limits from the two sides of a border, in many digits. */
-import type { Decimal } from 'decimal.js';
 import { partial } from '../../../algebra/calculus.js';
-import { evaluator, type Values } from '../../../algebra/evaluate.js';
+import { evaluator, exactly, type Values } from '../../../algebra/evaluate.js';
 import { add, type Expr, number } from '../../../algebra/expression.js';
-import { exactly } from '../compared.js';
+import type { BigNumber } from '../../../algebra/mathjs.js';
 import type { Crossing } from './regions.js';
 
 export const FRONT_DIGITS = 200;
@@ -20,7 +19,7 @@ export type Front = (side: number, depth: number) => Values;
 export function located({ border: { zeroOf }, axis, point }: Crossing): Front | undefined {
   const slope = partial(zeroOf, axis);
   const formulas = [zeroOf, slope, partial(slope, axis)];
-  const at = (place: Expr): ((expr: Expr) => Decimal) => evaluator(FRONT_DIGITS, new Map(point).set(axis, place));
+  const at = (place: Expr): ((expr: Expr) => BigNumber) => evaluator(FRONT_DIGITS, new Map(point).set(axis, place));
   let place = evaluator(FRONT_DIGITS, point)(axis);
   const reach = place.abs().plus(1).times(1e-3);
   for (let count = 0; count < MOST_STEPS; count++) {
@@ -38,8 +37,8 @@ export function located({ border: { zeroOf }, axis, point }: Crossing): Front | 
 }
 
 /** The limit of a sum, given its terms at each depth. Nothing if a term has no value. */
-export function limitOf(termsAt: (depth: number) => readonly Decimal[]): Decimal | 'zero' | undefined {
-  const totals: Decimal[] = [];
+export function limitOf(termsAt: (depth: number) => readonly BigNumber[]): BigNumber | 'zero' | undefined {
+  const totals: BigNumber[] = [];
   for (const depth of [NEAR, NEARER]) {
     const terms = termsAt(depth);
     if (terms.length === 0) return 'zero';
@@ -54,8 +53,8 @@ export function limitOf(termsAt: (depth: number) => readonly Decimal[]): Decimal
 }
 
 /** Evaluators on the two sides of a front, made when they are first needed. */
-export function sidesOf(front: Front, known: Values = new Map()): (depth: number) => ((expr: Expr) => Decimal)[] {
-  const made = new Map<number, ((expr: Expr) => Decimal)[]>();
+export function sidesOf(front: Front, known: Values = new Map()): (depth: number) => ((expr: Expr) => BigNumber)[] {
+  const made = new Map<number, ((expr: Expr) => BigNumber)[]>();
   return (depth) => {
     const sides =
       made.get(depth) ?? [-1, 1].map((side) => evaluator(FRONT_DIGITS, new Map([...front(side, depth), ...known])));

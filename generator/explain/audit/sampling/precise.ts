@@ -1,8 +1,8 @@
 /** The value of an expression in many digits, told apart from its round-off. */
-import type { Decimal } from 'decimal.js';
 import { evaluator, type Values } from '../../../algebra/evaluate.js';
 import type { Expr } from '../../../algebra/expression.js';
 import { hasTrait } from '../../../algebra/functions.js';
+import type { BigNumber } from '../../../algebra/mathjs.js';
 import { memoised } from '../../../algebra/traverse.js';
 
 const WORKING_DIGITS = 90;
@@ -10,7 +10,7 @@ const WORKING_DIGITS = 90;
 const GUARD_DIGITS = 8;
 
 /** log10 |value|, at any size. */
-function magnitude(value: Decimal): number {
+function magnitude(value: BigNumber): number {
   if (!value.isFinite()) return Number.POSITIVE_INFINITY;
   return value.isZero() ? Number.NEGATIVE_INFINITY : value.e + (Math.log10(value.d[0]) % 1);
 }
@@ -19,7 +19,7 @@ function magnitude(value: Decimal): number {
  * The magnitude of the numbers that went into each value: its round-off is 10^(size - digits). Far from a front,
  * u - u^3 with u = tanh(x) is 0 in any precision, and only this bound shows that a tiny term beside it proves nothing.
  */
-function sizer(value: (expr: Expr) => Decimal, digits: number): (expr: Expr) => number {
+function sizer(value: (expr: Expr) => BigNumber, digits: number): (expr: Expr) => number {
   return memoised<number>((expr, size) => {
     const own = magnitude(value(expr));
     const of = (child: Expr): number => magnitude(value(child));
@@ -57,7 +57,7 @@ function sizer(value: (expr: Expr) => Decimal, digits: number): (expr: Expr) => 
 }
 
 /** Nothing where the expression has no finite real value. A value counts only if twice the digits give it again. */
-export function settledValue(expr: Expr, point: Values): Decimal | 'zero' | undefined {
+export function settledValue(expr: Expr, point: Values): BigNumber | 'zero' | undefined {
   const value = evaluator(WORKING_DIGITS, point);
   const coarse = value(expr);
   if (!coarse.isFinite()) return undefined;

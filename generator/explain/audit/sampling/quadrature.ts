@@ -1,16 +1,15 @@
 /** Integrals of formulas that may have kinks, narrow peaks and roots at their ends. */
-import { Decimal } from 'decimal.js';
-import { evaluator } from '../../../algebra/evaluate.js';
+import { evaluator, exactly } from '../../../algebra/evaluate.js';
 import { type Expr, ONE, ZERO } from '../../../algebra/expression.js';
+import { type BigNumber, bigNumbers } from '../../../algebra/mathjs.js';
 import { dependsOn } from '../../../algebra/traverse.js';
-import { exactly } from '../compared.js';
 import { bordersOf, fromInside } from './branches.js';
 import { exactDouble, inDoubles } from './doubles.js';
 import { located } from './fronts.js';
 import { scanLine } from './line.js';
 import { Space } from './space.js';
 
-const Real = Decimal.clone({ precision: 40 });
+const DIGITS = 40;
 /** The nodes reach to within 1e-37 of an end. */
 const REACH = 4;
 const MOST_HALVINGS = 7;
@@ -18,11 +17,11 @@ const MOST_PANELS = 60;
 /** Each halving squares the error, so a change this small leaves about 26 digits. */
 const SETTLED = 1e-14;
 
-const levels: { share: Decimal; weight: Decimal }[][] = [];
+const levels: { share: BigNumber; weight: BigNumber }[][] = [];
 
 /** The nodes that a halving adds to the tanh-sinh rule on the lower half of [0, 1]. The upper half mirrors them. */
 function nodesOf(level: number): (typeof levels)[number] {
-  const count = REACH * 2 ** level;
+  const [Real, count] = [bigNumbers(DIGITS), REACH * 2 ** level];
   levels[level] ??= Array.from({ length: count + 1 }, (_, k) => k)
     .filter((k) => level === 0 || k % 2 === 1)
     .map((k) => {
@@ -36,7 +35,8 @@ function nodesOf(level: number): (typeof levels)[number] {
 }
 
 /** The places in (0, 1) where the integrand changes its form or may have a layer or a peak. */
-export function breaksOf(integrand: Expr, variable: Expr): Decimal[] {
+export function breaksOf(integrand: Expr, variable: Expr): BigNumber[] {
+  const Real = bigNumbers(DIGITS);
   const borders = bordersOf([integrand], [variable]);
   const parts = fromInside(borders.map(({ zeroOf }) => zeroOf)).filter((part) => dependsOn(part, variable));
   const curves = parts.map((part) => inDoubles(part, [variable])).map((value) => (at: number) => value([at]));
@@ -47,7 +47,7 @@ export function breaksOf(integrand: Expr, variable: Expr): Decimal[] {
     .flatMap((border) =>
       zeros[parts.indexOf(border.zeroOf)].slice(0, MOST_PANELS).flatMap((at) => {
         const front = located({ border, axis: variable, point: new Map([[variable, exactDouble(at)]]) });
-        return front ? [new Real(evaluator(38, front(0, 0))(variable))] : [];
+        return front ? [new Real(evaluator(DIGITS - 2, front(0, 0))(variable))] : [];
       }),
     );
   const others = positions
@@ -70,13 +70,14 @@ export function breaksOf(integrand: Expr, variable: Expr): Decimal[] {
 export function integrate(
   integrand: Expr,
   variable: Expr,
-  usual: Decimal.Value = 0,
-): { value: Decimal; size: Decimal } | undefined {
+  usual: BigNumber | number = 0,
+): { value: BigNumber; size: BigNumber } | undefined {
+  const Real = bigNumbers(DIGITS);
   const ends = [new Real(0), ...breaksOf(integrand, variable), new Real(1)];
   if (ends.length > MOST_PANELS) return undefined;
-  const at = (place: Decimal): Decimal => evaluator(40, new Map([[variable, exactly(place)]]))(integrand);
+  const at = (place: BigNumber): BigNumber => evaluator(DIGITS, new Map([[variable, exactly(place)]]))(integrand);
   const panels = ends.slice(1).map((to, k) => ({ from: ends[k], to, value: new Real(0), size: new Real(0) }));
-  const total = (key: 'value' | 'size'): Decimal => Real.sum(...panels.map((panel) => panel[key]));
+  const total = (key: 'value' | 'size'): BigNumber => Real.sum(...panels.map((panel) => panel[key]));
   let open = panels;
   for (let level = 0; level <= MOST_HALVINGS && open.length > 0; level++) {
     const changes = open.map((panel) => {

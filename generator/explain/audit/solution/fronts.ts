@@ -1,13 +1,12 @@
 /** What a solution does where it is not smooth, or has no value. Its residual vanishes everywhere else. */
 import { partial, VARIABLES } from '../../../algebra/calculus.js';
 import { splitComplex } from '../../../algebra/complex.js';
-import { toDouble, type Values } from '../../../algebra/evaluate.js';
+import { exactly, toDouble, type Values } from '../../../algebra/evaluate.js';
 import { type Expr, T, ZERO } from '../../../algebra/expression.js';
 import { dependsOn, jetsOf, mapJets, substitute, withRole } from '../../../algebra/traverse.js';
 import { OLD_TIME } from '../../../declare/functions.js';
 import { onSolution } from '../../../problem/unknowns.js';
 import type { ClaimReader } from '../claim.js';
-import { exactly } from '../compared.js';
 import { samplePoint } from '../identity.js';
 import { type Border, bordersOf } from '../sampling/branches.js';
 import { located, NEAR } from '../sampling/fronts.js';

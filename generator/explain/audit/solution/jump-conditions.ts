@@ -1,9 +1,8 @@
 /** Whether a solution that jumps or has a kink leaves a point source in the equation there: Rankine and Hugoniot's conditions. */
 
-import type { Decimal } from 'decimal.js';
 import { differentiateAlong, orderAlong, partial, VARIABLES } from '../../../algebra/calculus.js';
 import { collect } from '../../../algebra/collect.js';
-import { evaluator, type Values } from '../../../algebra/evaluate.js';
+import { evaluator, exactly, type Values } from '../../../algebra/evaluate.js';
 import {
   add,
   divide,
@@ -21,11 +20,11 @@ import {
   totalOrder,
   ZERO,
 } from '../../../algebra/expression.js';
+import type { BigNumber } from '../../../algebra/mathjs.js';
 import { splitAtom } from '../../../algebra/polynomial.js';
 import { dependsOn, jetsOf, leavesOf, rewrite, substitute } from '../../../algebra/traverse.js';
 import { indicesOf } from '../../../discretise/elements/integrals.js';
 import { onSolution } from '../../../problem/unknowns.js';
-import { exactly } from '../compared.js';
 import { FRONT_DIGITS, type Front, jumpOf, limitOf, NEAR, NEARER, sidesOf } from '../sampling/fronts.js';
 import { integrate } from '../sampling/quadrature.js';
 import { withVacuumTerms } from '../vacuum.js';
@@ -37,7 +36,7 @@ export type JumpFinding =
   /** `order` is the lowest derivative that jumps, or is not bounded. */
   | { readonly kind: 'smooth' | 'infinite' }
   | { readonly kind: 'weak' | 'no weak form'; readonly order: number }
-  | { readonly kind: 'source'; readonly order: number; readonly equation: number; readonly strength: Decimal };
+  | { readonly kind: 'source'; readonly order: number; readonly equation: number; readonly strength: BigNumber };
 
 type Fields = ReadonlyMap<string, Expr>;
 type Sides = ReturnType<typeof sidesOf>;
@@ -114,7 +113,7 @@ class MovingFrame {
 }
 
 /** Terms that add up to the integral from 0 to 1 in SHARE, and show the size of its round-off. It is exact for a polynomial. */
-function overPath(integrand: Expr): Decimal[] {
+function overPath(integrand: Expr): BigNumber[] {
   const value = evaluator(FRONT_DIGITS, new Map());
   const terms = collect(integrand, (node) => dependsOn(node, SHARE)).map(({ coefficient, part }) => {
     const [exponent, rest] = splitAtom(part, SHARE);
@@ -132,7 +131,7 @@ function overPath(integrand: Expr): Decimal[] {
  * The strength of each delta function in a flux: the integral of multiplier * d(jet) from one side to the other. If `bend`
  * is given, that symbol takes the path late, which changes the sum unless the terms are a derivative.
  */
-function strengths({ sources }: Flux, [below, above]: ReturnType<Sides>, bend?: Expr): Decimal[] {
+function strengths({ sources }: Flux, [below, above]: ReturnType<Sides>, bend?: Expr): BigNumber[] {
   const leaves = [...new Set(sources.flat().flatMap((expr) => [...leavesOf(expr)]))];
   if (!leaves.every((leaf) => below(leaf).isFinite() && above(leaf).isFinite())) return [below(ZERO).times(Number.NaN)];
   const path = new Map(

@@ -1,6 +1,6 @@
+import { latexNumber } from '../../../../generator/algebra/latex.js';
 import { lastPlace } from '../../../../generator/algebra/printed.js';
 import { type Block, type Inline, math, paragraph, type Table } from '../../../../generator/explain/typeset/blocks.js';
-import { latexNumber } from '../../../../generator/explain/typeset/written.js';
 import { type Section, section } from '../../../display/section.js';
 import type { Figure, Reproduced } from '../../reproduce/reproduce.js';
 import { computedText } from '../../reproduce/text.js';

@@ -1,7 +1,6 @@
 /** The declared run, and its refinements. */
-import { latexName } from '../../../../generator/algebra/latex.js';
+import { latexName, latexNumber } from '../../../../generator/algebra/latex.js';
 import { type Block, type Inline, math, paragraph, type Table } from '../../../../generator/explain/typeset/blocks.js';
-import { latexNumber } from '../../../../generator/explain/typeset/written.js';
 import type { Result, Snapshot } from '../../../../runtime/contract/result.js';
 import { rounded, type Section, section, withPowerOfTen } from '../../../display/section.js';
 import type { Plot } from '../../../plots/plot.js';

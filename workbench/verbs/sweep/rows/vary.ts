@@ -1,5 +1,6 @@
 /** The argument of `--vary`: keys, and the values that they take together. */
-import { Decimal } from 'decimal.js';
+
+import { bigNumbers } from '../../../../generator/algebra/mathjs.js';
 import { limitOf } from '../../../../runtime/contract/limits.js';
 import { parseSetting } from '../../../load/load.js';
 import { SchemesmithError } from '../../../system/errors.js';
@@ -14,7 +15,7 @@ const RANGES = 'Write a range as 2..5, with a step as 0.3..0.9:0.05, or with a f
 /** A further key, tied by an equals sign. No value starts with a dotted name. */
 const TIED_KEY = /^\s*([a-z]+(?:\.[\p{L}\p{N}_]+)+)\s*=/u;
 
-const Exact = Decimal.clone({ precision: 60 });
+const RANGE_DIGITS = 60;
 
 function refusal(argument: string, reason: string, remedy: string): SchemesmithError {
   return new SchemesmithError('usage', `--vary ${argument}: ${reason}\n${remedy}`);
@@ -35,6 +36,7 @@ function itemsOf(text: string): string[] | undefined {
 
 /** In exact decimals, so that no value is 0.30000000000000004 and the last one is not missed. */
 function rangeOf(argument: string, [text, from, to, isFactor, step]: RegExpExecArray): unknown[] {
+  const Exact = bigNumbers(RANGE_DIGITS);
   const [first, last] = [new Exact(from), new Exact(to)];
   if (step === undefined && !(first.isInteger() && last.isInteger()))
     throw refusal(argument, `the range ${text} needs a step.`, RANGES);
