@@ -16,10 +16,11 @@ import {
   subtract,
   sum,
   T,
+  xOrder,
   ZERO,
 } from './expression.js';
 import { ELEMENTARY } from './functions.js';
-import { dependsOn, hasJets, memoised, rewrite } from './traverse.js';
+import { dependsOn, hasJets, jetsOf, memoised, rewrite } from './traverse.js';
 
 /** A derivative that has no closed form among our functions. */
 export class NoDerivative extends RangeError {}
@@ -129,5 +130,16 @@ export function differentiate(expr: Expr, inSpace: Orders | number, dt = 0): Exp
 export function expandRates(expr: Expr): Expr {
   return rewrite(expr, (node, recurse) =>
     node.kind === 'call' && node.name === 'rate' ? differentiate(recurse(node.args[0]), 0, 1) : undefined,
+  );
+}
+
+/** The sum over k of (-D)^k of the slope in derivative `from` + k of the field. From 0 it is Euler's operator. */
+export function variation(expr: Expr, field: string, from = 0): Expr {
+  return sum(
+    jetsOf(expr)
+      .filter((node) => node.field === field && xOrder(node) >= from)
+      .map((node) =>
+        multiply(number((-1) ** (xOrder(node) - from)), differentiate(partial(expr, node), xOrder(node) - from)),
+      ),
   );
 }

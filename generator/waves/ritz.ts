@@ -1,7 +1,7 @@
 /** He's semi-inverse method: a trial profile is made a stationary point of the action of the travelling-wave equation. */
 
 import type { Warning } from '../../runtime/contract/result.js';
-import { partial } from '../algebra/calculus.js';
+import { partial, variation } from '../algebra/calculus.js';
 import { collect, monomialFactors } from '../algebra/collect.js';
 import {
   type Expr,
@@ -24,8 +24,7 @@ import { dependsOn, substitute } from '../algebra/traverse.js';
 import { Refusal } from '../declare/errors.js';
 import { BUILTINS, KEYWORDS } from '../declare/functions.js';
 import { tokenise } from '../declare/tokens.js';
-import { seemsZero } from '../explain/audit/identity.js';
-import { variation } from '../explain/audit/invariant/system.js';
+import { seemsZero } from '../explain/audit/verdicts/identity.js';
 import { onSolution } from '../problem/unknowns.js';
 import { Constants } from './constants.js';
 import { Family, type Wave } from './family.js';

@@ -9,7 +9,7 @@ import { choice } from '../../generator/declare/choice.js';
 import { formula } from '../../generator/declare/schema.js';
 import { CLOSURES } from '../../generator/discretise/closure/closure-choice.js';
 import { FITS } from '../../generator/discretise/fit.js';
-import { claimSchema } from '../../generator/explain/audit/claim.js';
+import { claimSchema } from '../../generator/explain/audit/claims/claim.js';
 import { MOTIONS } from '../../generator/problem/mesh-motion.js';
 import { isMapping } from '../load/merge.js';
 import { writtenSchema } from '../load/written.js';

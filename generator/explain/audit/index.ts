@@ -3,15 +3,15 @@ import type { Path } from '../../declare/errors.js';
 import { Refusal } from '../../declare/errors.js';
 import { plainName } from '../../declare/tokens.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
-import { amplification } from './amplification.js';
-import { type Claim, ClaimReader, type Subject } from './claim.js';
-import { ends, integral, knot, piece, relation, row } from './coefficients.js';
+import { type Claim, ClaimReader, type Subject } from './claims/claim.js';
 import { invariant } from './invariant/index.js';
-import { caputo, kernel } from './radial.js';
-import { recurrence } from './recurrence.js';
+import { amplification } from './scheme/amplification.js';
+import { ends, integral, knot, piece, relation, row } from './scheme/coefficients.js';
+import { caputo, kernel } from './scheme/radial.js';
+import { recurrence } from './scheme/recurrence.js';
+import { stencil } from './scheme/stencil.js';
 import { solution } from './solution/index.js';
-import { stencil } from './stencil.js';
-import { type Judgement, TOO_LARGE, undecided } from './verdict.js';
+import { type Judgement, TOO_LARGE, undecided } from './verdicts/verdict.js';
 
 const ARRAY = ['printed', 'factor'];
 

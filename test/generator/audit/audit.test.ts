@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parse as parseYaml } from 'yaml';
 import { evaluator } from '../../../generator/algebra/evaluate.js';
-import { compared } from '../../../generator/explain/audit/compared.js';
+import { compared } from '../../../generator/explain/audit/self/compared.js';
 import { packageFile } from '../../../templates/index.js';
 import { audit, derive } from '../../../workbench/index.js';
 import { catalogueNames } from '../../../workbench/load/catalogue.js';

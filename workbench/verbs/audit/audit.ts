@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { validate } from '../../../generator/declare/validate.js';
 import type { Discretisation } from '../../../generator/discretise/discretisation.js';
-import { claimSchema } from '../../../generator/explain/audit/claim.js';
+import { claimSchema } from '../../../generator/explain/audit/claims/claim.js';
 import { judge } from '../../../generator/explain/audit/index.js';
-import { nerdamerIntegrator } from '../../../generator/explain/audit/nerdamer-integrals.js';
-import { auditDerivation } from '../../../generator/explain/audit/self.js';
-import type { Judgement } from '../../../generator/explain/audit/verdict.js';
+import { auditDerivation } from '../../../generator/explain/audit/self/derivation.js';
+import { nerdamerIntegrator } from '../../../generator/explain/audit/self/nerdamer.js';
+import type { Judgement } from '../../../generator/explain/audit/verdicts/verdict.js';
 import { requireRegularBasis } from '../../../generator/explain/derive/tables.js';
 import type { Warning } from '../../../runtime/contract/result.js';
 import type { SchemeOptions, SchemeSource } from '../../load/declaration.js';

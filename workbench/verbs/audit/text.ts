@@ -1,4 +1,4 @@
-import type { WrongEntry } from '../../../generator/explain/audit/verdict.js';
+import type { WrongEntry } from '../../../generator/explain/audit/verdicts/verdict.js';
 import type { Audited } from './audit.js';
 
 const SHOWN_ENTRIES = 8;

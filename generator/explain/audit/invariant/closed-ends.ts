@@ -18,10 +18,10 @@ import {
   ZERO,
 } from '../../../algebra/expression.js';
 import { dependsOn, hasJets, jetsOf, substitute } from '../../../algebra/traverse.js';
-import { examine, samplePoint } from '../identity.js';
 import { integrate } from '../sampling/quadrature.js';
 import { survey } from '../sampling/regions.js';
 import type { Ranges } from '../sampling/space.js';
+import { examine, samplePoint } from '../verdicts/identity.js';
 import type { FluxSlopes } from './flux.js';
 
 const SHARE = ownSymbol('share');

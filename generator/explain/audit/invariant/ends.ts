@@ -3,8 +3,8 @@
 import { differentiate, partial } from '../../../algebra/calculus.js';
 import { type Expr, type Jet, jet, MINUS_ONE, ONE, T, X, xOrder, ZERO } from '../../../algebra/expression.js';
 import { dependsOn, jetsOf } from '../../../algebra/traverse.js';
-import { gaussRule } from '../compared.js';
 import { inDoubles } from '../sampling/doubles.js';
+import { gaussRule } from '../sampling/gauss.js';
 import type { Ranges } from '../sampling/space.js';
 import { type End, endOf, isFluxGiven, netFlow } from './closed-ends.js';
 import { type FluxSlopes, fluxSlopes } from './flux.js';
@@ -39,7 +39,7 @@ class StartFlux {
   private readonly start: Start;
   private readonly leaves: readonly Expr[];
   private readonly slopes: readonly (readonly [slot: number, slope: (point: Point) => number])[];
-  private readonly rule = gaussInDoubles();
+  private readonly rule = gaussRule().map(({ position, weight }) => [position.toNumber(), weight.toNumber()]);
 
   constructor(start: Start, slopes: FluxSlopes) {
     this.start = start;
@@ -161,11 +161,4 @@ export function examineEnds(start: Start, density: Expr, along: (expr: Expr) => 
   const finding = new StartFlux(start, slopes).examine(ends.map((end, side) => (closed[side] ? end : undefined)));
   // Here a coefficient of the equation jumps where the ends meet, and the solution adapts its slope to that.
   return finding.kind === 'changes' && !start.conditions && !dependsOn(density, X) ? { kind: 'unknown' } : finding;
-}
-
-let gauss: (readonly [position: number, weight: number])[] | undefined;
-
-function gaussInDoubles(): NonNullable<typeof gauss> {
-  gauss ??= gaussRule().map(({ position, weight }) => [position.toNumber(), weight.toNumber()]);
-  return gauss;
 }

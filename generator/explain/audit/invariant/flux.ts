@@ -3,7 +3,7 @@
  * closed form, but its slopes always do, and differences of K are their integrals.
  */
 
-import { differentiate, partial } from '../../../algebra/calculus.js';
+import { differentiate, partial, variation } from '../../../algebra/calculus.js';
 import {
   add,
   divide,
@@ -19,11 +19,10 @@ import {
   ZERO,
 } from '../../../algebra/expression.js';
 import { dependsOn, hasJets, jetsOf, spaceOrder } from '../../../algebra/traverse.js';
-import { samplePoint } from '../identity.js';
 import { type Front, jumpOf, located, sidesOf } from '../sampling/fronts.js';
 import { type Crossing, survey } from '../sampling/regions.js';
 import type { Ranges } from '../sampling/space.js';
-import { variation } from './system.js';
+import { samplePoint } from '../verdicts/identity.js';
 
 /** The slope of K in x and in each derivative of a field that it holds. */
 export type FluxSlopes = ReadonlyMap<Expr, Expr>;

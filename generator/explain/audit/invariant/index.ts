@@ -1,23 +1,30 @@
 /** A claimed invariant: its rate must be an x-derivative, with no leak where a formula switches, and no flow through the ends. */
-import { differentiate } from '../../../algebra/calculus.js';
+import { differentiate, variation } from '../../../algebra/calculus.js';
 import { type Expr, jet, negate, sum, T, ZERO } from '../../../algebra/expression.js';
 import { mayJump } from '../../../algebra/switches.js';
 import { changeRole, dependsOn, hasJets, jetsOf } from '../../../algebra/traverse.js';
 import { givesRates, timeDerivativeAlong } from '../../../choices/time/second-derivative.js';
 import type { Formula } from '../../../declare/schema.js';
 import { NO_BALANCE } from '../../../problem/balances.js';
-import type { ClaimReader, Subject } from '../claim.js';
-import { combined, examine } from '../identity.js';
+import type { ClaimReader, Subject } from '../claims/claim.js';
+import { StepFunctions } from '../claims/step-functions.js';
+import { withRootsInBranches } from '../claims/vacuum.js';
 import { exactDouble } from '../sampling/doubles.js';
-import { StepFunctions } from '../step-functions.js';
-import { withRootsInBranches } from '../vacuum.js';
-import { coordinatesOf, type Judgement, judgeResiduals, plainText, undecided, wrongEntry } from '../verdict.js';
+import { combined, examine } from '../verdicts/identity.js';
+import {
+  coordinatesOf,
+  type Judgement,
+  judgeResiduals,
+  plainText,
+  undecided,
+  wrongEntry,
+} from '../verdicts/verdict.js';
 import { type EndFinding, examineEnds } from './ends.js';
 import { type BreakFinding, examineBreaks } from './flux.js';
 import { examineMixedEnds } from './mixed-ends.js';
 import { rateSymbols } from './modes.js';
 import { startOf } from './start.js';
-import { mapSystem, type System, variation, withoutConstraints } from './system.js';
+import { mapSystem, type System, withoutConstraints } from './system.js';
 import { judgeIntegralValue } from './value.js';
 
 const BY_FORM = 'the form of the equation';

@@ -1,5 +1,6 @@
 /** The rate of an integral under an equation with mixed derivatives, mode by mode. */
 
+import { variation } from '../../../algebra/calculus.js';
 import { collect, isAffine, monomialFactors } from '../../../algebra/collect.js';
 import {
   add,
@@ -17,7 +18,7 @@ import {
   ZERO,
 } from '../../../algebra/expression.js';
 import { dependsOn, jetsOf, mapJets } from '../../../algebra/traverse.js';
-import { type System, variation } from './system.js';
+import type { System } from './system.js';
 
 const MOST_FACTORS = 6;
 

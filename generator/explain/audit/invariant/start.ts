@@ -6,7 +6,7 @@ import { changeRole, subexpressions, substitute } from '../../../algebra/travers
 import { SIDES } from '../../../problem/axes.js';
 import { evolves } from '../../../problem/conditions.js';
 import { conditionsAt } from '../../../problem/problem.js';
-import type { ClaimReader } from '../claim.js';
+import type { ClaimReader } from '../claims/claim.js';
 import { exactDouble } from '../sampling/doubles.js';
 import { breaksOf } from '../sampling/quadrature.js';
 

@@ -1,23 +1,12 @@
 /** The equations that an invariant is judged by. */
 
 import { differentiate, partial } from '../../../algebra/calculus.js';
-import { divide, type Expr, jet, multiply, negate, number, sum, xOrder, ZERO } from '../../../algebra/expression.js';
+import { divide, type Expr, jet, negate, xOrder, ZERO } from '../../../algebra/expression.js';
 import { hasJets, jetsOf, mapJets, substitute } from '../../../algebra/traverse.js';
 import { mapBalance } from '../../../problem/balances.js';
 import type { Problem } from '../../../problem/problem.js';
 
 export type System = Pick<Problem, 'fields' | 'equations'>;
-
-/** The sum over k of (-D)^k of the slope in derivative `from` + k of the field. From 0 it is Euler's operator. */
-export function variation(expr: Expr, field: string, from = 0): Expr {
-  return sum(
-    jetsOf(expr)
-      .filter((node) => node.field === field && xOrder(node) >= from)
-      .map((node) =>
-        multiply(number((-1) ** (xOrder(node) - from)), differentiate(partial(expr, node), xOrder(node) - from)),
-      ),
-  );
-}
 
 export function mapSystem({ fields, equations }: System, change: (expr: Expr) => Expr): System {
   return { fields, equations: equations.map((balance) => mapBalance(balance, change)) };

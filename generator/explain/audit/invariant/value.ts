@@ -7,10 +7,10 @@ import { lastPlace } from '../../../algebra/printed.js';
 import { hasJets, substitute } from '../../../algebra/traverse.js';
 import { intervalOf } from '../../../problem/axes.js';
 import { onSolution } from '../../../problem/unknowns.js';
-import type { ClaimReader } from '../claim.js';
+import type { ClaimReader } from '../claims/claim.js';
 import { integrate } from '../sampling/quadrature.js';
 import { variablesOf } from '../sampling/space.js';
-import { type Judgement, undecided, wrongEntry } from '../verdict.js';
+import { type Judgement, undecided, wrongEntry } from '../verdicts/verdict.js';
 
 const DIGITS = 20;
 

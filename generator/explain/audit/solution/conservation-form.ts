@@ -18,7 +18,7 @@ import {
 } from '../../../algebra/expression.js';
 import { splitAtom } from '../../../algebra/polynomial.js';
 import { dependsOn, jetsOf, withRole } from '../../../algebra/traverse.js';
-import { examine } from '../identity.js';
+import { examine } from '../verdicts/identity.js';
 
 const lowered = (node: Jet, axis: Expr): Jet => withRole(withHigherOrder(node, axis, -1), 'value');
 

@@ -12,12 +12,12 @@ import { intervalOf, lengthOf, SIDES } from '../../../problem/axes.js';
 import { Fractional, holdsQuadrature } from '../../../problem/caputo.js';
 import { conditionsAt } from '../../../problem/problem.js';
 import { onSolution } from '../../../problem/unknowns.js';
-import type { ClaimReader, Subject } from '../claim.js';
-import { combined, examine, samplePoint, seemsZero } from '../identity.js';
+import type { ClaimReader, Subject } from '../claims/claim.js';
+import { withRootsInBranches, withVacuumTerms } from '../claims/vacuum.js';
 import { bordersOf } from '../sampling/branches.js';
 import type { Ranges } from '../sampling/space.js';
-import { withRootsInBranches, withVacuumTerms } from '../vacuum.js';
-import { judgeResiduals, plainText, undecided } from '../verdict.js';
+import { combined, examine, samplePoint, seemsZero } from '../verdicts/identity.js';
+import { judgeResiduals, plainText, undecided } from '../verdicts/verdict.js';
 import { judgeFronts } from './fronts.js';
 
 type Solution = ReadonlyMap<string, Expr>;

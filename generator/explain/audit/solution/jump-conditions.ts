@@ -25,9 +25,9 @@ import { splitAtom } from '../../../algebra/polynomial.js';
 import { dependsOn, jetsOf, leavesOf, rewrite, substitute } from '../../../algebra/traverse.js';
 import { indicesOf } from '../../../discretise/elements/integrals.js';
 import { onSolution } from '../../../problem/unknowns.js';
+import { withVacuumTerms } from '../claims/vacuum.js';
 import { FRONT_DIGITS, type Front, jumpOf, limitOf, NEAR, NEARER, sidesOf } from '../sampling/fronts.js';
 import { integrate } from '../sampling/quadrature.js';
-import { withVacuumTerms } from '../vacuum.js';
 import { type Flux, fluxesOf } from './conservation-form.js';
 
 const SHARE = ownSymbol('share');

@@ -1,4 +1,4 @@
-import type { WrongEntry } from '../../../../generator/explain/audit/verdict.js';
+import type { WrongEntry } from '../../../../generator/explain/audit/verdicts/verdict.js';
 import { type Block, type Fact, type Line, paragraph } from '../../../../generator/explain/typeset/blocks.js';
 import { type Section, section } from '../../../display/section.js';
 import type { Audited } from '../../audit/audit.js';

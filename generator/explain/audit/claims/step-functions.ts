@@ -2,7 +2,7 @@
  * A jump of a coefficient has a derivative, which `differentiate` does not see. Here each such jump becomes a field of its own,
  * a step from 0 to 1, so that the product rule keeps its point source.
  */
-import { differentiate, differentiateAlong } from '../../algebra/calculus.js';
+import { differentiate, differentiateAlong } from '../../../algebra/calculus.js';
 import {
   add,
   COORDINATES,
@@ -15,8 +15,8 @@ import {
   ONE,
   subtract,
   ZERO,
-} from '../../algebra/expression.js';
-import { dependsOn, hasJets, rewrite } from '../../algebra/traverse.js';
+} from '../../../algebra/expression.js';
+import { dependsOn, hasJets, rewrite } from '../../../algebra/traverse.js';
 
 export class StepFunctions {
   /** The name of the step of each comparison. */

@@ -1,10 +1,10 @@
 /** Antiderivatives by nerdamer. Its state is global and a host program may use it too, so we neither read nor change any. */
-import { partial } from '../../algebra/calculus.js';
-import { type Expr, H, multiply, subtract } from '../../algebra/expression.js';
-import { XI } from '../../algebra/piece.js';
-import { vanishes } from '../../algebra/polynomial.js';
-import { printer, TEXT, withNames } from '../../algebra/print.js';
-import { Scope } from '../../declare/scope.js';
+import { partial } from '../../../algebra/calculus.js';
+import { type Expr, H, multiply, subtract } from '../../../algebra/expression.js';
+import { XI } from '../../../algebra/piece.js';
+import { vanishes } from '../../../algebra/polynomial.js';
+import { printer, TEXT, withNames } from '../../../algebra/print.js';
+import { Scope } from '../../../declare/scope.js';
 
 /** The host may have given xi and h values. It has no reason to use these names. */
 const NAMES = new Map<Expr, string>([

@@ -1,7 +1,7 @@
 /** Where a formula is 0 on a whole region, the chain rule gives its root the derivative 0 times infinity. The true one is 0. */
-import { call, type Expr, integerOf, power, splitPower, totalOrder, ZERO } from '../../algebra/expression.js';
-import { isCall, withComparisons } from '../../algebra/switches.js';
-import { hasJets, rewrite, subexpressions, substitute } from '../../algebra/traverse.js';
+import { call, type Expr, integerOf, power, splitPower, totalOrder, ZERO } from '../../../algebra/expression.js';
+import { isCall, withComparisons } from '../../../algebra/switches.js';
+import { hasJets, rewrite, subexpressions, substitute } from '../../../algebra/traverse.js';
 
 /** With each root taken branch by branch: sqrt(max(0, z)) becomes if(0 < z, sqrt(z), 0). */
 export function withRootsInBranches(expr: Expr): Expr {

@@ -1,22 +1,22 @@
 /** Claims about the basis and its integrals. */
 
-import { closedForm } from '../../algebra/closed-form.js';
-import { type Expr, H, multiply, ownSymbol, sum, ZERO } from '../../algebra/expression.js';
-import { XI } from '../../algebra/piece.js';
-import { Polynomial } from '../../algebra/polynomial.js';
-import { lastPlace } from '../../algebra/printed.js';
-import { substitute } from '../../algebra/traverse.js';
-import { type Basis, highestKnotOrder, type KnotStencil } from '../../choices/bases/basis.js';
-import { POSITIONS } from '../../choices/bases/piecewise.js';
-import { derivativeOrder } from '../../choices/bases/spline-options.js';
-import type { Formula } from '../../declare/schema.js';
-import { entryForm, Integrals } from '../../discretise/elements/integrals.js';
-import { assembledRows } from '../../discretise/elements/stencils.js';
-import { declaredValues, hasClosedForms } from '../derive/tables.js';
-import type { ClaimReader, Subject } from './claim.js';
-import { judgeEntries } from './entries.js';
-import { examine } from './identity.js';
-import { judgeResiduals, undecided } from './verdict.js';
+import { closedForm } from '../../../algebra/closed-form.js';
+import { type Expr, H, multiply, ownSymbol, sum, ZERO } from '../../../algebra/expression.js';
+import { XI } from '../../../algebra/piece.js';
+import { Polynomial } from '../../../algebra/polynomial.js';
+import { lastPlace } from '../../../algebra/printed.js';
+import { substitute } from '../../../algebra/traverse.js';
+import { type Basis, highestKnotOrder, type KnotStencil } from '../../../choices/bases/basis.js';
+import { POSITIONS } from '../../../choices/bases/piecewise.js';
+import { derivativeOrder } from '../../../choices/bases/spline-options.js';
+import type { Formula } from '../../../declare/schema.js';
+import { entryForm, Integrals } from '../../../discretise/elements/integrals.js';
+import { assembledRows } from '../../../discretise/elements/stencils.js';
+import { declaredValues, hasClosedForms } from '../../derive/tables.js';
+import type { ClaimReader, Subject } from '../claims/claim.js';
+import { judgeEntries } from '../claims/entries.js';
+import { examine } from '../verdicts/identity.js';
+import { judgeResiduals, undecided } from '../verdicts/verdict.js';
 
 export const IN_STEPS = ['h', 'dt'] as const;
 const MOST_ENTRIES = 50_000;

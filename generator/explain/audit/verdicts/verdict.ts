@@ -1,10 +1,10 @@
-import { splitComplex } from '../../algebra/complex.js';
-import { accurateEvaluator, toDouble, type Values } from '../../algebra/evaluate.js';
-import { type Expr, ZERO } from '../../algebra/expression.js';
-import { toText } from '../../algebra/print.js';
-import { changeRole } from '../../algebra/traverse.js';
+import { splitComplex } from '../../../algebra/complex.js';
+import { accurateEvaluator, toDouble, type Values } from '../../../algebra/evaluate.js';
+import { type Expr, ZERO } from '../../../algebra/expression.js';
+import { toText } from '../../../algebra/print.js';
+import { changeRole } from '../../../algebra/traverse.js';
+import { variablesOf } from '../sampling/space.js';
 import { BY_COUNTEREXAMPLE, BY_SAMPLING, type Finding, samplePoint } from './identity.js';
-import { variablesOf } from './sampling/space.js';
 
 export interface WrongEntry {
   readonly index: number[];

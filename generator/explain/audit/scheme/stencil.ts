@@ -1,19 +1,18 @@
 /** A row for a derivative, judged by its order conditions. It acts on the coefficients of the basis. */
 
-import { accurateEvaluator } from '../../algebra/evaluate.js';
-import { type Expr, H, jet, multiply, number, ONE, power, subtract, sum, ZERO } from '../../algebra/expression.js';
-import { bigNumbers } from '../../algebra/mathjs.js';
-import { toPolynomial } from '../../algebra/polynomial.js';
-import { jetName, toText } from '../../algebra/print.js';
-import { lastPlace, significantDigits } from '../../algebra/printed.js';
-import { dependsOn } from '../../algebra/traverse.js';
-import { type StencilError, stencilDefect, stencilError } from '../../choices/bases/accuracy.js';
-import type { StencilRow } from '../../choices/bases/basis.js';
-import { derivativeOrder } from '../../choices/bases/spline-options.js';
-import type { Formula } from '../../declare/schema.js';
-import type { ClaimReader, Subject } from './claim.js';
-import { IN_STEPS, knotStencil } from './coefficients.js';
-import { ratioOf } from './hints.js';
+import { accurateEvaluator } from '../../../algebra/evaluate.js';
+import { type Expr, H, jet, multiply, number, ONE, power, subtract, sum, ZERO } from '../../../algebra/expression.js';
+import { bigNumbers } from '../../../algebra/mathjs.js';
+import { toPolynomial } from '../../../algebra/polynomial.js';
+import { jetName, toText } from '../../../algebra/print.js';
+import { lastPlace, significantDigits } from '../../../algebra/printed.js';
+import { dependsOn } from '../../../algebra/traverse.js';
+import { type StencilError, stencilDefect, stencilError } from '../../../choices/bases/accuracy.js';
+import type { StencilRow } from '../../../choices/bases/basis.js';
+import { derivativeOrder } from '../../../choices/bases/spline-options.js';
+import type { Formula } from '../../../declare/schema.js';
+import type { ClaimReader, Subject } from '../claims/claim.js';
+import { ratioOf } from '../claims/hints.js';
 import {
   BY_ALGEBRA,
   BY_COUNTEREXAMPLE,
@@ -23,8 +22,9 @@ import {
   type Finding,
   samplePoint,
   seemsZero,
-} from './identity.js';
-import { type Judgement, undecided, wrongEntry } from './verdict.js';
+} from '../verdicts/identity.js';
+import { type Judgement, undecided, wrongEntry } from '../verdicts/verdict.js';
+import { IN_STEPS, knotStencil } from './coefficients.js';
 
 const BY_CONDITIONS = 'order conditions';
 /** A shorter decimal, such as 0.5, is meant exactly. */

@@ -1,19 +1,19 @@
 /** Judges printed entries against derived ones. */
 
-import { closedForm } from '../../algebra/closed-form.js';
-import { accurateEvaluator, type Values } from '../../algebra/evaluate.js';
-import { divide, type Expr, I, multiply, number, ONE, subtract, ZERO } from '../../algebra/expression.js';
-import { toPolynomial, withinBudget } from '../../algebra/polynomial.js';
-import { toText } from '../../algebra/print.js';
-import { lastPlace } from '../../algebra/printed.js';
-import { Rational } from '../../algebra/rational.js';
-import { dependsOn, leavesOf } from '../../algebra/traverse.js';
-import type { Formula } from '../../declare/schema.js';
-import { declaredValues } from '../derive/tables.js';
+import { closedForm } from '../../../algebra/closed-form.js';
+import { accurateEvaluator, type Values } from '../../../algebra/evaluate.js';
+import { divide, type Expr, I, multiply, number, ONE, subtract, ZERO } from '../../../algebra/expression.js';
+import { toPolynomial, withinBudget } from '../../../algebra/polynomial.js';
+import { toText } from '../../../algebra/print.js';
+import { lastPlace } from '../../../algebra/printed.js';
+import { Rational } from '../../../algebra/rational.js';
+import { dependsOn, leavesOf } from '../../../algebra/traverse.js';
+import type { Formula } from '../../../declare/schema.js';
+import { declaredValues } from '../../derive/tables.js';
+import { BY_COUNTEREXAMPLE, BY_SAMPLING, combined, examine, type Finding, seemsZero } from '../verdicts/identity.js';
+import { type Judgement, undecided, wrongEntry } from '../verdicts/verdict.js';
 import type { ClaimReader, PrintedEntries } from './claim.js';
 import { hintFor, ratioOf } from './hints.js';
-import { BY_COUNTEREXAMPLE, BY_SAMPLING, combined, examine, type Finding, seemsZero } from './identity.js';
-import { type Judgement, undecided, wrongEntry } from './verdict.js';
 
 export interface Entry {
   readonly index: number[];

@@ -1,14 +1,14 @@
 /** A claimed von Neumann factor. */
-import { call, divide, type Expr, I, multiply, negate, number, power, ZERO } from '../../algebra/expression.js';
-import { changeRole, dependsOn, rewrite } from '../../algebra/traverse.js';
-import type { Formula } from '../../declare/schema.js';
-import { amplificationOf, polynomialAt } from '../analyse/amplification.js';
-import { FourierRows, PHASE, symbolicState } from '../analyse/linear.js';
-import { MOST_PASSES } from '../analyse/step.js';
-import type { ClaimReader, Subject } from './claim.js';
-import { judgeEntries } from './entries.js';
-import { examine, isProvedZero } from './identity.js';
-import { type Judgement, judgeResiduals, undecided } from './verdict.js';
+import { call, divide, type Expr, I, multiply, negate, number, power, ZERO } from '../../../algebra/expression.js';
+import { changeRole, dependsOn, rewrite } from '../../../algebra/traverse.js';
+import type { Formula } from '../../../declare/schema.js';
+import { amplificationOf, polynomialAt } from '../../analyse/amplification.js';
+import { FourierRows, PHASE, symbolicState } from '../../analyse/linear.js';
+import { MOST_PASSES } from '../../analyse/step.js';
+import type { ClaimReader, Subject } from '../claims/claim.js';
+import { judgeEntries } from '../claims/entries.js';
+import { examine, isProvedZero } from '../verdicts/identity.js';
+import { type Judgement, judgeResiduals, undecided } from '../verdicts/verdict.js';
 
 /** A factor is complex, so the square root of a negative number has a value in it. */
 function withImaginaryRoots(expr: Expr): Expr {

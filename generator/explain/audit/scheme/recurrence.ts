@@ -3,17 +3,17 @@
  * row of u_x, and also u_x times the row of u. So rows are right if they give the same equation.
  */
 
-import { partial } from '../../algebra/calculus.js';
-import { type Expr, multiply, ONE, ownSymbol, subtract, sum, xOrder, ZERO } from '../../algebra/expression.js';
-import { changeRole, dependsOn, jetsOf, substitute } from '../../algebra/traverse.js';
-import type { Formula } from '../../declare/schema.js';
-import { hasOneStage, levelOf } from '../derive/recurrence.js';
-import { Rows } from '../derive/rows.js';
-import type { ClaimReader, Subject } from './claim.js';
-import { commonMultiple, type DerivedArray, type Entry, entriesOf, judgeEntries } from './entries.js';
-import { combined, examine, type Finding, seemsZero } from './identity.js';
+import { partial } from '../../../algebra/calculus.js';
+import { type Expr, multiply, ONE, ownSymbol, subtract, sum, xOrder, ZERO } from '../../../algebra/expression.js';
+import { changeRole, dependsOn, jetsOf, substitute } from '../../../algebra/traverse.js';
+import type { Formula } from '../../../declare/schema.js';
+import { hasOneStage, levelOf } from '../../derive/recurrence.js';
+import { Rows } from '../../derive/rows.js';
+import type { ClaimReader, Subject } from '../claims/claim.js';
+import { commonMultiple, type DerivedArray, type Entry, entriesOf, judgeEntries } from '../claims/entries.js';
+import { combined, examine, type Finding, seemsZero } from '../verdicts/identity.js';
+import { type Judgement, undecided } from '../verdicts/verdict.js';
 import { type Arrangement, type Block, LevelRows } from './level-rows.js';
-import { type Judgement, undecided } from './verdict.js';
 
 const BLOCK = /^(?:(\S+) +)?n(?: *([-+]) *(\d+))?$/;
 

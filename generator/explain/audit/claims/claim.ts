@@ -1,16 +1,16 @@
 /** A claim: a label, one subject, and what a paper prints for it. */
 import { z } from 'zod';
-import { type Expr, symbol } from '../../algebra/expression.js';
-import { substitute } from '../../algebra/traverse.js';
-import { RATIO } from '../../choices/bases/basis.js';
-import { type Path, Refusal } from '../../declare/errors.js';
-import { type Formula, formula } from '../../declare/schema.js';
-import type { Variable } from '../../declare/scope.js';
-import { plainName } from '../../declare/tokens.js';
-import type { Discretisation } from '../../discretise/discretisation.js';
+import { type Expr, symbol } from '../../../algebra/expression.js';
+import { substitute } from '../../../algebra/traverse.js';
+import { RATIO } from '../../../choices/bases/basis.js';
+import { type Path, Refusal } from '../../../declare/errors.js';
+import { type Formula, formula } from '../../../declare/schema.js';
+import type { Variable } from '../../../declare/scope.js';
+import { plainName } from '../../../declare/tokens.js';
+import type { Discretisation } from '../../../discretise/discretisation.js';
+import type { Ranges } from '../sampling/space.js';
+import type { Judgement } from '../verdicts/verdict.js';
 import { rangesOf } from './ranges.js';
-import type { Ranges } from './sampling/space.js';
-import type { Judgement } from './verdict.js';
 
 export type PrintedEntries = Formula | null | PrintedEntries[];
 

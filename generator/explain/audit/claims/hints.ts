@@ -1,6 +1,6 @@
 /** Names the likely slip behind wrong entries. */
-import { splitComplex } from '../../algebra/complex.js';
-import { evaluator, nearFraction } from '../../algebra/evaluate.js';
+import { splitComplex } from '../../../algebra/complex.js';
+import { evaluator, nearFraction } from '../../../algebra/evaluate.js';
 import {
   add,
   divide,
@@ -16,14 +16,14 @@ import {
   subtract,
   termsOf,
   ZERO,
-} from '../../algebra/expression.js';
-import type { BigNumber } from '../../algebra/mathjs.js';
-import { toPolynomial, withinBudget } from '../../algebra/polynomial.js';
-import { Rational } from '../../algebra/rational.js';
-import { dependsOn } from '../../algebra/traverse.js';
+} from '../../../algebra/expression.js';
+import type { BigNumber } from '../../../algebra/mathjs.js';
+import { toPolynomial, withinBudget } from '../../../algebra/polynomial.js';
+import { Rational } from '../../../algebra/rational.js';
+import { dependsOn } from '../../../algebra/traverse.js';
+import { samplePoint, seemsZero } from '../verdicts/identity.js';
+import { plainText, type WrongEntry } from '../verdicts/verdict.js';
 import type { Entry } from './entries.js';
-import { samplePoint, seemsZero } from './identity.js';
-import { plainText, type WrongEntry } from './verdict.js';
 
 /** a/b, if that is a number times powers of symbols. A long decimal stands for a number that is no simple fraction. */
 export function ratioOf(a: Expr, b: Expr): Expr | undefined {

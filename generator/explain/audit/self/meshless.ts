@@ -1,56 +1,21 @@
-/** Claims about kernels and Caputo weights, and our own checks of both by other routes. */
+/** Checks of our derivatives of a kernel, and of our Caputo weights, by other routes. */
 
-import { evaluator, exactly } from '../../algebra/evaluate.js';
-import { type Expr, number } from '../../algebra/expression.js';
-import { type BigNumber, bigNumbers } from '../../algebra/mathjs.js';
-import { substitute } from '../../algebra/traverse.js';
-import { radialDerivative, scaledKernel } from '../../choices/bases/radial-derivatives.js';
-import { SHAPE } from '../../choices/bases/radial-kernel.js';
-import { R } from '../../choices/bases/radial-smoothness.js';
-import { declaredShape } from '../../choices/bases/radial-stencil.js';
-import { caputoWeights } from '../../choices/time/caputo.js';
-import type { Discretisation } from '../../discretise/discretisation.js';
-import { intervalOf } from '../../problem/axes.js';
-import { cellWidth } from '../../problem/settings.js';
-import { AGE, kernelDerivativesOf } from '../derive/meshless-sections.js';
-import { declaredValues } from '../derive/tables.js';
-import type { Subject } from './claim.js';
-import { compared, gaussRule, type Labelled } from './compared.js';
-import { judgeEntries } from './entries.js';
-
-/** A derivative of the kernel in r. */
-export const kernel: Subject = (reader) => {
-  const own =
-    reader.discretisation.basis.radial?.kernel ??
-    reader.refuse('kernel', 'This basis has no kernel.', 'Use rbf, rbf-fd or rational-rbf.');
-  const derived = substitute(radialDerivative(own, reader.claim.kernel as number), [
-    [SHAPE, declaredShape(own) ?? SHAPE],
-  ]);
-  return judgeEntries(
-    reader,
-    { shape: [], at: () => derived },
-    reader.reader(
-      ['h'],
-      [
-        ['r', R],
-        ['shape', SHAPE],
-      ],
-    ),
-  );
-};
-
-/** The multipliers of the levels of one interval, from the newest, in units of dt^-alpha/Gamma(2 - alpha). */
-export const caputo: Subject = (reader) => {
-  const {
-    orders = reader.refuse('caputo', 'The equation has no Caputo derivative.', 'Write one, as in caputo(u, alpha).'),
-  } = reader.discretisation.problem;
-  const weights = caputoWeights(reader.claim.caputo as number, orders[orders.length - 1], AGE);
-  return judgeEntries(
-    reader,
-    { shape: [weights.length], at: ([level]) => weights[level] },
-    reader.reader(['dt'], [['j', AGE]]),
-  );
-};
+import { evaluator, exactly } from '../../../algebra/evaluate.js';
+import { type Expr, number } from '../../../algebra/expression.js';
+import { type BigNumber, bigNumbers } from '../../../algebra/mathjs.js';
+import { substitute } from '../../../algebra/traverse.js';
+import { scaledKernel } from '../../../choices/bases/radial-derivatives.js';
+import { SHAPE } from '../../../choices/bases/radial-kernel.js';
+import { R } from '../../../choices/bases/radial-smoothness.js';
+import { declaredShape } from '../../../choices/bases/radial-stencil.js';
+import { caputoWeights } from '../../../choices/time/caputo.js';
+import type { Discretisation } from '../../../discretise/discretisation.js';
+import { intervalOf } from '../../../problem/axes.js';
+import { cellWidth } from '../../../problem/settings.js';
+import { kernelDerivativesOf } from '../../derive/meshless-sections.js';
+import { declaredValues } from '../../derive/tables.js';
+import { gaussRule } from '../sampling/gauss.js';
+import { compared, type Labelled } from './compared.js';
 
 const DIFFERENCE_DIGITS = 470;
 

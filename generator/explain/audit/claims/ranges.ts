@@ -1,17 +1,17 @@
 /** The range of each symbol that a claim may hold. Fields, their derivatives and their coefficients take all real values. */
 
-import { add, DT, divide, type Expr, H, number, ONE, PI, T, ZERO } from '../../algebra/expression.js';
-import { XI } from '../../algebra/piece.js';
-import { dependsOn } from '../../algebra/traverse.js';
-import { RATIO } from '../../choices/bases/basis.js';
-import { SHAPE } from '../../choices/bases/radial-kernel.js';
-import { R } from '../../choices/bases/radial-smoothness.js';
-import type { Discretisation } from '../../discretise/discretisation.js';
-import { intervalOf } from '../../problem/axes.js';
-import { cellWidth } from '../../problem/settings.js';
-import { PHASE } from '../analyse/linear.js';
-import { AGE } from '../derive/meshless-sections.js';
-import type { Range, Ranges } from './sampling/space.js';
+import { add, DT, divide, type Expr, H, number, ONE, PI, T, ZERO } from '../../../algebra/expression.js';
+import { XI } from '../../../algebra/piece.js';
+import { dependsOn } from '../../../algebra/traverse.js';
+import { RATIO } from '../../../choices/bases/basis.js';
+import { SHAPE } from '../../../choices/bases/radial-kernel.js';
+import { R } from '../../../choices/bases/radial-smoothness.js';
+import type { Discretisation } from '../../../discretise/discretisation.js';
+import { intervalOf } from '../../../problem/axes.js';
+import { cellWidth } from '../../../problem/settings.js';
+import { PHASE } from '../../analyse/linear.js';
+import { AGE } from '../../derive/meshless-sections.js';
+import type { Range, Ranges } from '../sampling/space.js';
 
 export function rangesOf(
   { problem, run, basis, mesh, scope }: Discretisation,

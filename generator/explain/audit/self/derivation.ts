@@ -1,26 +1,27 @@
 /** Audits our own derivation by routes that share nothing with the exact integration. */
 
-import { partial } from '../../algebra/calculus.js';
-import { closedForm } from '../../algebra/closed-form.js';
-import { ifAffordable } from '../../algebra/effort.js';
-import { evaluator, exactly } from '../../algebra/evaluate.js';
-import { type Expr, H, jet, multiply, subtract, ZERO } from '../../algebra/expression.js';
-import { bigNumbers } from '../../algebra/mathjs.js';
-import { XI } from '../../algebra/piece.js';
-import { vanishes } from '../../algebra/polynomial.js';
-import { jetName } from '../../algebra/print.js';
-import { leavesOf, substitute } from '../../algebra/traverse.js';
-import { stencilError } from '../../choices/bases/accuracy.js';
-import type { Basis } from '../../choices/bases/basis.js';
-import { firstJump } from '../../choices/bases/piecewise.js';
-import type { Discretisation } from '../../discretise/discretisation.js';
-import { arrayName, type ElementArray, entryForm, indicesOf } from '../../discretise/elements/integrals.js';
-import { declaredValues, hasClosedForms, integralsOf, knotsOf } from '../derive/tables.js';
-import { AGREED_DIGITS, compared, gaussRule, type Labelled, WORKING_DIGITS } from './compared.js';
-import { BY_ALGEBRA } from './identity.js';
-import type { Integrator } from './nerdamer-integrals.js';
-import { caputoByQuadrature, kernelByDifferences } from './radial.js';
-import { TOO_LARGE, wrongEntry } from './verdict.js';
+import { partial } from '../../../algebra/calculus.js';
+import { closedForm } from '../../../algebra/closed-form.js';
+import { ifAffordable } from '../../../algebra/effort.js';
+import { evaluator, exactly } from '../../../algebra/evaluate.js';
+import { type Expr, H, jet, multiply, subtract, ZERO } from '../../../algebra/expression.js';
+import { bigNumbers } from '../../../algebra/mathjs.js';
+import { XI } from '../../../algebra/piece.js';
+import { vanishes } from '../../../algebra/polynomial.js';
+import { jetName } from '../../../algebra/print.js';
+import { leavesOf, substitute } from '../../../algebra/traverse.js';
+import { stencilError } from '../../../choices/bases/accuracy.js';
+import type { Basis } from '../../../choices/bases/basis.js';
+import { firstJump } from '../../../choices/bases/piecewise.js';
+import type { Discretisation } from '../../../discretise/discretisation.js';
+import { arrayName, type ElementArray, entryForm, indicesOf } from '../../../discretise/elements/integrals.js';
+import { declaredValues, hasClosedForms, integralsOf, knotsOf } from '../../derive/tables.js';
+import { gaussRule } from '../sampling/gauss.js';
+import { BY_ALGEBRA } from '../verdicts/identity.js';
+import { TOO_LARGE, wrongEntry } from '../verdicts/verdict.js';
+import { AGREED_DIGITS, compared, type Labelled, WORKING_DIGITS } from './compared.js';
+import { caputoByQuadrature, kernelByDifferences } from './meshless.js';
+import type { Integrator } from './nerdamer.js';
 
 /** Derivative `order` of each piece, from the definition where there is one. */
 function defined({ definition, pieces }: Basis, order: number): readonly Expr[] {

@@ -1,12 +1,12 @@
 /** Whether an expression is zero: proved by exact algebra, or tested in many digits on every region where it has one form. */
-import { splitComplex } from '../../algebra/complex.js';
-import { ifAffordable } from '../../algebra/effort.js';
-import type { Values } from '../../algebra/evaluate.js';
-import { type Expr, ZERO } from '../../algebra/expression.js';
-import { vanishes, withinBudget } from '../../algebra/polynomial.js';
-import { settledValue } from './sampling/precise.js';
-import { survey } from './sampling/regions.js';
-import { type Ranges, Space } from './sampling/space.js';
+import { splitComplex } from '../../../algebra/complex.js';
+import { ifAffordable } from '../../../algebra/effort.js';
+import type { Values } from '../../../algebra/evaluate.js';
+import { type Expr, ZERO } from '../../../algebra/expression.js';
+import { vanishes, withinBudget } from '../../../algebra/polynomial.js';
+import { settledValue } from '../sampling/precise.js';
+import { survey } from '../sampling/regions.js';
+import { type Ranges, Space } from '../sampling/space.js';
 
 /** The points that are tested besides those of the regions, and the fewest that a verdict may rest on. */
 const [POINTS, FEWEST_POINTS] = [12, 4];

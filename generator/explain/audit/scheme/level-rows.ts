@@ -1,6 +1,6 @@
 /** The rows of a recurrence, level by level, in the names that a claim uses. */
 
-import { collect, type Term } from '../../algebra/collect.js';
+import { collect, type Term } from '../../../algebra/collect.js';
 import {
   add,
   divide,
@@ -17,12 +17,12 @@ import {
   sum,
   xOrder,
   ZERO,
-} from '../../algebra/expression.js';
-import { jetName } from '../../algebra/print.js';
-import { jetsOf, mapJets } from '../../algebra/traverse.js';
-import type { Discretisation } from '../../discretise/discretisation.js';
-import { levelOf, type Recurrence, recurrencesOf } from '../derive/recurrence.js';
-import { Rows } from '../derive/rows.js';
+} from '../../../algebra/expression.js';
+import { jetName } from '../../../algebra/print.js';
+import { jetsOf, mapJets } from '../../../algebra/traverse.js';
+import type { Discretisation } from '../../../discretise/discretisation.js';
+import { levelOf, type Recurrence, recurrencesOf } from '../../derive/recurrence.js';
+import { Rows } from '../../derive/rows.js';
 
 /** The row of one field at one level: 1 is the new level, and 0 the one before it. */
 export interface Block {
