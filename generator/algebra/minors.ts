@@ -37,3 +37,23 @@ export function minorsOf<Entry, Value>(
     return known.get(key) as Value;
   };
 }
+
+const IN_POLYNOMIALS: Expansion<readonly Expr[], readonly Expr[]> = {
+  one: [ONE],
+  isZero: (entry) => entry.every((value) => value === ZERO),
+  sum(terms) {
+    const parts: Expr[][] = [];
+    for (const [sign, entry, minor] of terms)
+      for (const [k, factor] of entry.entries())
+        for (const [j, value] of factor === ZERO ? [] : minor.entries())
+          parts[j + k] = [...(parts[j + k] ?? []), multiply(number(sign), factor, value)];
+    return Array.from(parts, (products) => sum(products ?? []));
+  },
+};
+
+/** The determinant of sum_k matrices[k] z^k, by its coefficients from the constant one upwards. */
+export function determinant(matrices: readonly Expr[][][]): readonly Expr[] {
+  const entries = matrices[0].map((row, i) => row.map((_, j) => matrices.map((matrix) => matrix[i][j])));
+  const coefficients = minorsOf(entries, IN_POLYNOMIALS)();
+  return coefficients.slice(0, coefficients.findLastIndex((value) => value !== ZERO) + 1);
+}

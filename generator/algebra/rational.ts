@@ -116,3 +116,7 @@ export class Rational {
     return this.isInteger ? `${this.numerator}` : `${this.numerator}/${this.denominator}`;
   }
 }
+
+export function factorial(n: number): bigint {
+  return n < 2 ? 1n : BigInt(n) * factorial(n - 1);
+}

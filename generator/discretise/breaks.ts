@@ -7,9 +7,8 @@ import { COORDINATES, type Expr, T, X } from '../algebra/expression.js';
 import { jumpingSwitches, mayJump, switchesOf } from '../algebra/switches.js';
 import { changeRole, dependsOn, hasJets, leavesOf, spaceOrder } from '../algebra/traverse.js';
 import { rulesIn } from '../choices/time/index.js';
-import { isExplicit } from '../choices/time/rule.js';
 import { Refusal } from '../declare/errors.js';
-import { isEmpty, membersOf } from '../problem/balances.js';
+import { isEmpty, partsOf } from '../problem/parts.js';
 import type { Problem, SingularTerms } from '../problem/problem.js';
 import { withRealJumps } from '../problem/singular.js';
 import type { Discretisation } from './discretisation.js';
@@ -64,7 +63,7 @@ function obstacleTo(singular: SingularTerms, { problem, weight, time }: Choices)
     const remedy = 'Use a spline basis with weight: galerkin, or smooth it with tanh or a narrow Gaussian.';
     return ['weight', `This weight (${weight.description})`, remedy];
   }
-  if (rulesIn(time).some((rule) => rule.kind === 'multistep' && rule.gamma))
+  if (rulesIn(time).some(({ differentiates }) => differentiates))
     return ['time', 'A two-derivative rule differentiates the equation, and so', 'Use gauss-legendre or radau.'];
   return undefined;
 }
@@ -85,7 +84,7 @@ function singularTermsFor(choices: Choices): SingularTerms | undefined {
  * derivative. The basis is lowered that far, unless the weak form needs it smoother.
  */
 function continuityAtBreaks({ equations }: Problem, terms: SingularTerms['terms']): number {
-  const orders = equations.map((balance) => spaceOrder(...membersOf(balance)));
+  const orders = equations.map((balance) => spaceOrder(...partsOf(balance)));
   const wanted = terms.flatMap(({ order, source, equations: parts }) =>
     parts.flatMap((balance, k) =>
       orders[k] > 0 && !isEmpty(balance) ? [orders[k] - order - Number(source !== undefined) - 1] : [],
@@ -94,7 +93,7 @@ function continuityAtBreaks({ equations }: Problem, terms: SingularTerms['terms'
   // A derivative cannot be moved off a term whose coefficient jumps.
   const unmovable = terms
     .filter(({ source }) => source === undefined)
-    .flatMap(({ equations: parts }) => parts.flatMap(membersOf))
+    .flatMap(({ equations: parts }) => parts.flatMap(partsOf))
     .flatMap((member) => collect(member).filter(({ coefficient }) => mayJump(coefficient, X)))
     .map(({ part }) => spaceOrder(part) - 1);
   const needed = [0, Math.ceil(Math.max(...orders) / 2) - 1, ...terms.map(({ order }) => order - 1), ...unmovable];
@@ -112,9 +111,9 @@ function repeatsKnots({ declaration, basis, weight, time, mesh }: Choices, isSin
     basis.family === 'polynomial' &&
     mesh.kind !== 'moving' &&
     fit !== 'interpolate' &&
-    !rules.some((rule) => rule.kind === 'multistep' && rule.gamma);
+    !rules.some(({ differentiates }) => differentiates);
   // Repeated knots shorten the stable step of an explicit rule.
-  const isUsual = declaration.basis === undefined && (isSingularScheme || !rules.some(isExplicit));
+  const isUsual = declaration.basis === undefined && (isSingularScheme || !rules.some(({ isExplicit }) => isExplicit));
   return isPossible && (basis.followsBreaks ?? isUsual);
 }
 
@@ -123,7 +122,7 @@ export function breaksOf(choices: Choices): Breaks {
   const singular = singularTermsFor(choices);
   if (problem.axes.length > 1) return { fixed: [], moving: [] };
   const terms = singular?.terms ?? [{ order: 0, equations: problem.equations }];
-  const switches = switchesIn(terms.flatMap(({ equations }) => equations.flatMap(membersOf)));
+  const switches = switchesIn(terms.flatMap(({ equations }) => equations.flatMap(partsOf)));
   const moves = (of: Expr): boolean => hasJets(of) || dependsOn(of, T);
   const fixed = switches.filter(({ of }) => !moves(of));
   const hasFixedJump = fixed.some(({ kind }) => kind === 'jump') || singular?.places.some((place) => !moves(place));

@@ -5,7 +5,6 @@ import { highestTotalOrder } from '../algebra/traverse.js';
 import { type Basis, isDense } from '../choices/bases/basis.js';
 import type { Linearisation } from '../choices/linearise/linearisation.js';
 import { rulesIn, type TimeScheme } from '../choices/time/index.js';
-import { isExplicit } from '../choices/time/rule.js';
 import { type Path, Refusal } from '../declare/errors.js';
 import type { Problem } from '../problem/problem.js';
 import type { Mesh, Run } from '../problem/settings.js';
@@ -46,7 +45,7 @@ export function refuseBadRadialUse({ problem, basis, mesh, run, time, linearisat
         'A rational RBF is not linear in the field, so it cannot take a mixed derivative such as u_xxt.',
         'Use rbf.',
       );
-    if (linearisation.passes && !rulesIn(time).every(isExplicit))
+    if (linearisation.passes && !rulesIn(time).every(({ isExplicit }) => isExplicit))
       refuse(
         ['linearisation'],
         'The matrix of a rational RBF leaves out the change of its denominator, so a fixed number of solves would cost order.',

@@ -8,13 +8,12 @@ import { basisContext } from '../choices/bases/index.js';
 import { readLinearisation } from '../choices/linearise/index.js';
 import type { Linearisation } from '../choices/linearise/linearisation.js';
 import { rulesIn, type TimeScheme, timeScheme } from '../choices/time/index.js';
-import { hasCoupledStages, isExplicit } from '../choices/time/rule.js';
 import { readWeight } from '../choices/weights/index.js';
 import type { Weight } from '../choices/weights/weight.js';
 import { Refusal } from '../declare/errors.js';
 import type { Declaration } from '../declare/schema.js';
 import { lengthOf } from '../problem/axes.js';
-import { membersOf } from '../problem/balances.js';
+import { partsOf } from '../problem/parts.js';
 import { type Stated, stateProblem } from '../problem/read.js';
 import { type Mesh, type Run, readMesh, readRun } from '../problem/settings.js';
 import { type Breaks, breaksOf } from './breaks.js';
@@ -64,20 +63,26 @@ function refuseBadCombinations({
       'Use picard, or a Galerkin or subdomain weight.',
     );
   }
-  if (linearisation.stop && (!linearisation.tolerance || problem.isSteady || rules.some(hasCoupledStages)))
+  if (
+    linearisation.stop &&
+    (!linearisation.tolerance || problem.isSteady || rules.some(({ hasCoupledStages }) => hasCoupledStages))
+  )
     refuse(
       'linearisation',
       'stop: coefficients takes a tolerance, and a rule that solves one stage at a time.',
       'Give tolerance, or remove stop.',
     );
-  if (weight.kind === 'least-squares' && rules.some(hasCoupledStages)) {
+  if (weight.kind === 'least-squares' && rules.some(({ hasCoupledStages }) => hasCoupledStages)) {
     refuse(
       'time',
       'Least squares minimises one stage at a time, and this rule (or its start) couples its stages.',
       'Use a rule of order 3 or less, or adaptive with stiff: true.',
     );
   }
-  if (linearisation.lag && rules.some((rule) => rule.kind !== 'multistep' || rule.alpha.length > 2)) {
+  if (
+    linearisation.atOldLevel &&
+    rules.some(({ recurrence, stages, levels }) => !recurrence || stages > 0 || levels > 1)
+  ) {
     refuse(
       'linearisation',
       'lag linearises the old level of a one-step theta rule.',
@@ -91,10 +96,11 @@ function refuseBadCombinations({
       'Use newton or picard, to convergence.',
     );
   }
-  const isControlled = rules.some((rule) => rule.kind === 'runge-kutta' && rule.control);
+  const isControlled = rules.some(({ choosesSteps }) => choosesSteps);
   if (
     isControlled &&
-    ((linearisation.passes && !rules.every(isExplicit)) || problem.equations.some(({ explicit }) => explicit !== ZERO))
+    ((linearisation.passes && !rules.every(({ isExplicit }) => isExplicit)) ||
+      problem.equations.some(({ explicit }) => explicit !== ZERO))
   ) {
     refuse(
       'time',
@@ -120,13 +126,13 @@ export function discretise(declaration: Declaration): Discretisation {
   const { problem, scope } = stated;
   const mesh = readMesh(declaration, stated);
   const run = readRun(declaration, stated);
-  const time = timeScheme(declaration.time, problem, scope);
+  const time = timeScheme(declaration.time, { scope, problem, run });
   const linearisation = readLinearisation(declaration.linearisation, scope);
 
   const context = basisContext({
     scope,
     mesh,
-    order: Math.max(highestTotalOrder(...time.equations.flatMap(membersOf)), motionOrder(mesh, problem)),
+    order: Math.max(highestTotalOrder(...time.equations.flatMap(partsOf)), motionOrder(mesh, problem)),
     isPeriodic: !problem.conditions,
     length: lengthOf(problem.axes[0]),
   });
@@ -147,7 +153,7 @@ export function discretise(declaration: Declaration): Discretisation {
     mesh.kind === 'uniform' ||
     (mesh.kind === 'geometric' && basis.family === 'polynomial' && test?.family === 'polynomial');
   const terms = weak.cell
-    .flatMap(({ value }) => membersOf(value))
+    .flatMap(({ value }) => partsOf(value))
     .flatMap((member) => collect(member).map(({ part }) => monomialFactors(part) ?? []));
   const integrals = test && hasClosedForms ? new Integrals(basis, test, terms) : undefined;
   const warnings = warningsOf(declaration, problem, basis);

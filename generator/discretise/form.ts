@@ -5,8 +5,8 @@ import { type Expr, type Jet, ONE, subtract, T, X, xOrder, ZERO } from '../algeb
 import { vanishes } from '../algebra/polynomial.js';
 import { dependsOn, jetsOf, mapJets, withRole } from '../algebra/traverse.js';
 import type { Linearised } from '../choices/linearise/forms.js';
-import type { TimeBalance } from '../choices/time/second-derivative.js';
 import type { Side } from '../problem/axes.js';
+import type { Balance } from '../problem/parts.js';
 import type { EndRow } from './closure/closure.js';
 import type { Integrals } from './elements/integrals.js';
 import type { Tested, WeakForm } from './weak-form.js';
@@ -53,11 +53,11 @@ function isPresent({ residual, matrix }: Linearised): boolean {
 /** `integrals` are absent where the mesh or the weight has no exact arrays. `only` keeps the end rows of one kind alone. */
 export function formOf(
   weak: WeakForm,
-  expression: (balance: TimeBalance) => Linearised,
+  expression: (balance: Balance) => Linearised,
   integrals: Integrals | undefined,
   only?: EndRow['kind'],
 ): Form {
-  const applied = (terms: readonly Tested<TimeBalance>[]): Tested<Linearised>[] =>
+  const applied = (terms: readonly Tested<Balance>[]): Tested<Linearised>[] =>
     only
       ? []
       : terms.map((term) => ({ ...term, value: expression(term.value) })).filter(({ value }) => isPresent(value));

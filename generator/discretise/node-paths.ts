@@ -4,9 +4,9 @@ import { differentiate } from '../algebra/calculus.js';
 import { call, type Expr, jet, multiply, subtract, T, X } from '../algebra/expression.js';
 import { changeRole, spaceOrder } from '../algebra/traverse.js';
 import { rulesIn } from '../choices/time/index.js';
-import type { TimeBalance } from '../choices/time/second-derivative.js';
 import { Refusal } from '../declare/errors.js';
 import { SIDES } from '../problem/axes.js';
+import type { Balance } from '../problem/parts.js';
 import { type Condition, conditionsAt, type Problem } from '../problem/problem.js';
 import type { Mesh } from '../problem/settings.js';
 import type { End, EndRow } from './closure/closure.js';
@@ -44,7 +44,7 @@ export function refuseBadMotion({ problem, basis, time, mesh }: Choices): void {
       'A Caputo derivative needs the whole history at one place, which a moving node leaves.',
       'Use a fixed mesh.',
     );
-  if (rulesIn(time).some((rule) => rule.kind === 'multistep' && rule.gamma))
+  if (rulesIn(time).some(({ differentiates }) => differentiates))
     refuse('A two-derivative rule would need the acceleration of the nodes.', 'Use gauss-legendre or radau.');
   if ((slope === 'chord' || ends === 'mirror') && basis.degree !== 2)
     refuse(
@@ -61,7 +61,7 @@ export function refuseBadMotion({ problem, basis, time, mesh }: Choices): void {
 /** The ends stay where they are, so the closure is that of the fixed mesh. */
 export function alongNodePaths(weak: WeakForm, { mesh, time }: Choices): WeakForm {
   if (mesh.kind !== 'moving') return weak;
-  const moved = (balance: TimeBalance): TimeBalance => ({
+  const moved = (balance: Balance): Balance => ({
     ...balance,
     flux: subtract(balance.flux, multiply(VELOCITY, differentiate(changeRole(balance.density, 'frozen', 'value'), 1))),
   });

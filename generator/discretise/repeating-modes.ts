@@ -4,7 +4,7 @@ import { collect } from '../algebra/collect.js';
 import { X, xOrder } from '../algebra/expression.js';
 import { dependsOn } from '../algebra/traverse.js';
 import type { Basis } from '../choices/bases/basis.js';
-import { membersOf } from '../problem/balances.js';
+import { partsOf } from '../problem/parts.js';
 import type { Discretisation } from './discretisation.js';
 import { windowOf } from './elements/stencils.js';
 
@@ -30,7 +30,7 @@ function missesParity({ basis, weight }: Pick<Discretisation, 'basis' | 'weight'
 export function missesRepeatingMode(discretisation: Discretisation, sign: 1 | -1): boolean {
   const { problem, weak } = discretisation;
   const terms = weak.cell.flatMap(({ value, weightOrder }) =>
-    membersOf(value).flatMap((member) =>
+    partsOf(value).flatMap((member) =>
       collect(member)
         .filter(({ coefficient }) => !dependsOn(coefficient, X))
         .map(({ part }) => ({ part, weightOrder })),

@@ -7,7 +7,7 @@ import { spaceOrder } from '../algebra/traverse.js';
 import { stencilError } from '../choices/bases/accuracy.js';
 import type { Basis, KnotStencil } from '../choices/bases/basis.js';
 import type { Declaration } from '../declare/schema.js';
-import { membersOf } from '../problem/balances.js';
+import { partsOf } from '../problem/parts.js';
 import type { Problem } from '../problem/problem.js';
 
 export type { Warning };
@@ -42,7 +42,7 @@ export function warningsOf({ time, run }: Declaration, { isSteady, equations }: 
       message: `Literal numbers override the derived knot values of ${names}; they do not follow h or the parameters.`,
     });
   }
-  const order = spaceOrder(...equations.flatMap(membersOf));
+  const order = spaceOrder(...equations.flatMap(partsOf));
   if (basis.radial?.use === 'local' && basis.degree < order)
     warnings.push({
       code: 'stencil',

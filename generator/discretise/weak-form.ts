@@ -3,11 +3,11 @@
 import { type Expr, negate, xOrder, ZERO } from '../algebra/expression.js';
 import { toText } from '../algebra/print.js';
 import { changeRole, dependsOn, jetsOf, spaceOrder, substitute } from '../algebra/traverse.js';
-import type { TimeBalance } from '../choices/time/second-derivative.js';
 import { Refusal } from '../declare/errors.js';
 import type { Side } from '../problem/axes.js';
 import { SIDES } from '../problem/axes.js';
-import { isEmpty, mapBalance, membersOf } from '../problem/balances.js';
+import type { Balance } from '../problem/parts.js';
+import { balanceFrom, isEmpty, mapBalance, PART_NAMES, partsOf } from '../problem/parts.js';
 import type { Condition } from '../problem/problem.js';
 import { byParts } from './by-parts.js';
 import { type Closure, closureOf, type End, solvedFor } from './closure/closure.js';
@@ -21,20 +21,20 @@ export interface Tested<Value> {
 }
 
 export interface WeakForm extends Closure {
-  readonly cell: readonly Tested<TimeBalance>[];
+  readonly cell: readonly Tested<Balance>[];
   /** For each point source, the terms that it multiplies. */
-  readonly sources: readonly (readonly Tested<TimeBalance>[])[];
+  readonly sources: readonly (readonly Tested<Balance>[])[];
   /** The terms that integration by parts leaves at each end, with their sign. */
-  readonly boundary: Readonly<Record<Side, readonly Tested<TimeBalance>[]>>;
+  readonly boundary: Readonly<Record<Side, readonly Tested<Balance>[]>>;
   /** Conditions that enter through the boundary terms, since the basis is too rough to hold them. */
   readonly natural: Readonly<Record<Side, readonly Condition[]>>;
 }
 
-type Terms = readonly Tested<TimeBalance>[];
+type Terms = readonly Tested<Balance>[];
 
 /** The singular terms of a problem as the time rule takes them, and the continuity of the basis at its break points. */
 export interface Roughness {
-  readonly terms: readonly { order: number; source?: number; equations: readonly TimeBalance[] }[];
+  readonly terms: readonly { order: number; source?: number; equations: readonly Balance[] }[];
   readonly sources: number;
   readonly continuity?: number;
 }
@@ -43,7 +43,7 @@ function integrated(
   { equations, basis, weight }: ClosureSetting,
   { terms: parts, sources, continuity }: Roughness,
 ): Pick<WeakForm, 'cell' | 'sources'> & { boundary: Terms } {
-  const order = spaceOrder(...equations.flatMap(membersOf));
+  const order = spaceOrder(...equations.flatMap(partsOf));
   const highest =
     weight.kind === 'integral'
       ? Math.min((continuity ?? basis.continuity) + 1, weight.byParts ? Math.ceil(order / 2) : order)
@@ -55,19 +55,24 @@ function integrated(
     throw new Refusal('combination', ['basis'], reason, `Use degrees that sum to at least ${order}.`);
   }
   const terms = (where: 'cell' | 'boundary', source?: number): Terms =>
-    equations.flatMap((balance, equation) => {
+    equations.flatMap((_, equation) => {
       const own = Array.from(
         { length: outside + 1 },
         (_, j) => parts.find((part) => part.order === j && part.source === source)?.equations[equation],
       );
-      const members = (Object.keys(balance) as (keyof TimeBalance)[]).map((key) => {
-        const form = own.map((part) => part?.[key] ?? ZERO);
-        return [key, byParts(form, source === undefined ? highest : basis.degree)[where]] as const;
-      });
+      const moved = new Map(
+        PART_NAMES.map((name) => [
+          name,
+          byParts(
+            own.map((part) => part?.[name] ?? ZERO),
+            source === undefined ? highest : basis.degree,
+          )[where],
+        ]),
+      );
       return Array.from({ length: moves + 1 }, (_, weightOrder) => ({
         equation,
         weightOrder,
-        value: { ...balance, ...Object.fromEntries(members.map(([key, list]) => [key, list[weightOrder] ?? ZERO])) },
+        value: balanceFrom((name) => moved.get(name)?.[weightOrder] ?? ZERO),
       })).filter(({ value }) => !isEmpty(value));
     });
   return {
@@ -94,8 +99,7 @@ function atEnd(
       ...term,
       value: mapBalance(term.value, (member) => changeRole(member, 'frozen', 'value')),
     }));
-    const occurs =
-      solved && thawed.some(({ value }) => membersOf(value).some((member) => dependsOn(member, solved[0])));
+    const occurs = solved && thawed.some(({ value }) => partsOf(value).some((member) => dependsOn(member, solved[0])));
     if (occurs)
       own = thawed.map((term) => ({
         ...term,
@@ -108,7 +112,7 @@ function atEnd(
 
 /** Drops the terms whose weight vanishes at the end. The others must be within reach of the basis. */
 function surviving(side: Side, terms: Terms, { testConditions, coupling }: End, { basis }: ClosureSetting): Terms {
-  const vanishes = ({ equation, weightOrder }: Tested<TimeBalance>): boolean =>
+  const vanishes = ({ equation, weightOrder }: Tested<Balance>): boolean =>
     !coupling?.[equation].some((share) => share !== 0) &&
     testConditions[equation].some(
       (multipliers) =>
@@ -116,7 +120,7 @@ function surviving(side: Side, terms: Terms, { testConditions, coupling }: End, 
         multipliers.length > weightOrder,
     );
   const kept = terms.filter((term) => !vanishes(term));
-  const unknown = jetsOf(...kept.flatMap(({ value }) => membersOf(value))).find((node) => xOrder(node) > basis.degree);
+  const unknown = jetsOf(...kept.flatMap(({ value }) => partsOf(value))).find((node) => xOrder(node) > basis.degree);
   if (!unknown) return kept;
   const reason = `Integration by parts leaves ${toText(unknown)} at the ${side} end, which neither the basis nor a boundary condition gives.`;
   throw new Refusal(
@@ -162,10 +166,10 @@ export function expressionsOf({ cell, sources, boundary, ends }: WeakForm): Expr
   return [
     ...[...cell, ...sources.flat(), ...boundary.left, ...boundary.right].map(({ value }) => value),
     ...rows,
-  ].flatMap(membersOf);
+  ].flatMap(partsOf);
 }
 
 /** The orders of the x-derivatives that the cells of a weak form take. */
 export function derivativeOrders({ cell }: WeakForm): number[] {
-  return [...new Set(jetsOf(...cell.flatMap(({ value }) => membersOf(value))).map(xOrder))].sort((a, b) => a - b);
+  return [...new Set(jetsOf(...cell.flatMap(({ value }) => partsOf(value))).map(xOrder))].sort((a, b) => a - b);
 }

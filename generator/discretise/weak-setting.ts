@@ -3,14 +3,15 @@
 import { type Expr, subtract, T, X, ZERO } from '../algebra/expression.js';
 import { withFiniteParts } from '../algebra/limits.js';
 import { spaceOrder, substitute } from '../algebra/traverse.js';
-import { timeBalance } from '../choices/time/index.js';
-import { type TimeBalance, timeDerivativeAlong } from '../choices/time/second-derivative.js';
+import { timeDerivativeAlong } from '../choices/time/second-derivative.js';
 import { Refusal } from '../declare/errors.js';
 import { OLD_TIME } from '../declare/functions.js';
 import type { Ends, Side } from '../problem/axes.js';
 import { bySide, intervalOf } from '../problem/axes.js';
-import { balanceOf, mapBalance, membersOf } from '../problem/balances.js';
+import { balanceOf } from '../problem/balances.js';
 import { evolves } from '../problem/conditions.js';
+import type { Balance } from '../problem/parts.js';
+import { mapBalance, partsOf } from '../problem/parts.js';
 import { type Condition, conditionsAt } from '../problem/problem.js';
 import { onSolution } from '../problem/unknowns.js';
 import { heldAtNewLevel } from './closure/closure.js';
@@ -48,17 +49,17 @@ function withCompatibility({ problem, time, basis }: Choices): Ends<Condition[]>
 }
 
 /** A knot, unlike a Gauss point, may lie where a coefficient has a pole, as that of u_x/x has at x = 0. */
-function equationsAtKnots({ problem, time, scope }: Choices): TimeBalance[] {
+function equationsAtKnots({ problem, time, scope }: Choices): Balance[] {
   const [a, b] = intervalOf(problem);
   const isInside = (place: Expr): boolean =>
     scope.numeric(subtract(place, a)) >= 0 && scope.numeric(subtract(b, place)) >= 0;
-  const highest = spaceOrder(...time.equations.flatMap(membersOf));
+  const highest = spaceOrder(...time.equations.flatMap(partsOf));
   return time.equations.map((balance) =>
     mapBalance(balance, (member) => withFiniteParts(member, intervalOf(problem), highest, isInside)),
   );
 }
 
-function rowOf(condition: Condition, choices: Choices): TimeBalance {
+function rowOf(condition: Condition, choices: Choices): Balance {
   if (!evolves(condition)) return heldAtNewLevel(condition.residual);
   const { problem, time, basis } = choices;
   const refuse = (reason: string, remedy: string): never => {
@@ -70,10 +71,8 @@ function rowOf(condition: Condition, choices: Choices): TimeBalance {
     );
   };
   if (problem.orders) refuse('which the Caputo rule cannot step.', 'Integrate the condition in time.');
-  const balance = timeBalance(balanceOf(condition.residual, ['boundary'], false), time.rules);
-  if (!hasSecondDerivative(choices)) return balance;
-  const second = timeDerivativeAlong(problem)(balance.flux);
-  if (spaceOrder(second) <= basis.degree) return { ...balance, second };
+  const balance = time.split(balanceOf(condition.residual, ['boundary'], false));
+  if (spaceOrder(balance.second) <= basis.degree) return balance;
   return refuse('and the basis is too rough for its second one.', 'Raise the degree, or use radau.');
 }
 
@@ -102,7 +101,7 @@ export function weakFormFor(choices: Choices): WeakForm {
   const atKnots = equationsAtKnots(choices);
   const singular = breaks.singular?.terms.map((term) => ({
     ...term,
-    equations: term.equations.map((balance) => timeBalance(balance, time.rules)),
+    equations: term.equations.map(time.split),
   }));
   return weakFormOf(
     conditions,

@@ -14,6 +14,7 @@ import type { Side } from '../problem/axes.js';
 import { SIDES } from '../problem/axes.js';
 import { caputoOf } from '../problem/caputo.js';
 import { evolves } from '../problem/conditions.js';
+import { operatorOf } from '../problem/parts.js';
 import { conditionsAt, type Measure, type Problem } from '../problem/problem.js';
 import { onSolution } from '../problem/unknowns.js';
 import { switchesData } from './breaks.js';
@@ -105,10 +106,10 @@ function exactTerms({ problem: { fields, exact, equations, orders = [] }, run }:
     (k: number) =>
     (value: Expr): Expr =>
       orders[k] && orders[k] !== ONE ? caputoOf(value, orders[k], run.start) : differentiate(value, 0, 1);
-  const all = equations.map(({ density, second = ZERO, flux, explicit, constraint }) => [
-    ...terms(density, rate(0)),
-    ...terms(second, rate(1)),
-    ...terms(add(flux, explicit, constraint)),
+  const all = equations.map((balance) => [
+    ...terms(balance.density, rate(0)),
+    ...terms(balance.second, rate(1)),
+    ...terms(operatorOf(balance)),
   ]);
   return all.filter(
     (own, k) =>
@@ -125,8 +126,8 @@ export function checksData(coder: Coder, discretisation: Discretisation): { chec
   const { problem, closure } = discretisation;
   const { fields, equations, conditions } = problem;
   const tangent = (expr: Expr): ReturnType<typeof linearised> => linearised(changeRole(expr, 'frozen', 'value'));
-  const symbol = equations.flatMap(({ density, second = ZERO, flux, explicit, constraint }, equation) =>
-    [add(flux, explicit, constraint), add(density, second)].map((expr, weightOrder) => ({
+  const symbol = equations.flatMap((balance, equation) =>
+    [operatorOf(balance), add(balance.density, balance.second)].map((expr, weightOrder) => ({
       equation,
       weightOrder,
       value: tangent(expr),

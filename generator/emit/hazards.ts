@@ -3,7 +3,6 @@ import { COORDINATES, ZERO } from '../algebra/expression.js';
 import { toText } from '../algebra/print.js';
 import { dependsOn, jetsOf } from '../algebra/traverse.js';
 import { isDense } from '../choices/bases/basis.js';
-import { isExplicit, stepsOf } from '../choices/time/rule.js';
 import type { Discretisation } from '../discretise/discretisation.js';
 import { divisorsOf } from '../problem/divisors.js';
 import { forcingOf, marksOf } from '../problem/marks.js';
@@ -13,15 +12,13 @@ import { neutralData } from './neutral.js';
 import { dataFunction, pointwise } from './pointwise.js';
 
 function untriedSettings({ time, linearisation, closure, problem, basis }: Discretisation): string[] {
-  const rule = time.rules?.main;
   const holdsFactors = time.equations.some(({ flux }) =>
     jetsOf(linearisation.hold(flux)).some(({ role }) => role !== 'value'),
   );
-  const isTheta = rule?.kind === 'multistep' && stepsOf(rule) === 1 && !rule.gamma && !isExplicit(rule);
   const applies = {
     newton: holdsFactors || linearisation.passes !== undefined,
     restrict: closure.kind !== 'restrict' && problem.conditions !== undefined && !isDense(basis),
-    averaged: isTheta && time.equations.some(({ constraint }) => constraint !== ZERO),
+    averaged: time.rules?.main.isTheta && time.equations.some(({ constraint }) => constraint !== ZERO),
   };
   return Object.entries(applies).flatMap(([name, isUntried]) => (isUntried ? [name] : []));
 }

@@ -1,6 +1,5 @@
 /** The fast paths of a solver: the kernel and the cell rule of each form, the substitutions, and their WebAssembly. */
 
-import { hasCoupledStages } from '../choices/time/rule.js';
 import { hasEqualRows } from '../discretise/breaks.js';
 import type { Discretisation } from '../discretise/discretisation.js';
 import { type Window, windowOf } from '../discretise/elements/stencils.js';
@@ -91,8 +90,8 @@ export class Kernels {
   private coupled(add: AddFunction): Literal {
     const { time, problem } = this.discretisation;
     const rule = time.rules?.main;
-    if (rule?.kind !== 'runge-kutta' || !hasCoupledStages(rule) || !hasEqualRows(this.discretisation)) return undefined;
-    const stages = rule.b.length;
+    if (!rule?.hasCoupledStages || !hasEqualRows(this.discretisation)) return undefined;
+    const stages = rule.stages;
     const band = interleavedBand(this.band, stages);
     const program = new RowProgram(this.coder, problem.fields, this.window);
     const row = { lines: [], entries: Array.from({ length: band.width }, () => []), residual: [] };

@@ -8,7 +8,7 @@ import { childrenOf, dependsOn, hasJets, leavesOf, subexpressions, substitute } 
 import { OLD_TIME } from '../declare/functions.js';
 import type { Discretisation } from '../discretise/discretisation.js';
 import { placeOf } from '../problem/axes.js';
-import { membersOf } from '../problem/balances.js';
+import { partsOf } from '../problem/parts.js';
 import type { Coder } from './code.js';
 import type { Literal } from './literal.js';
 import { dataFunction } from './pointwise.js';
@@ -26,7 +26,7 @@ function dataIn(expr: Expr): Expr[] {
 }
 
 /** The functions and quotients in a formula. A narrow pulse is an extreme of one of them, even where it is not of the whole. */
-function partsOf(expr: Expr): Expr[] {
+function functionsIn(expr: Expr): Expr[] {
   const isPart = (node: Expr): boolean =>
     (node.kind === 'call' && !CONDITIONS.includes(node.name)) || (node.kind === 'power' && node.base.kind !== 'symbol');
   const free = leavesOf(expr);
@@ -48,7 +48,7 @@ export function sampledData(coder: Coder, { problem, run, weight, fit }: Discret
   };
   const starts = (isSteady ? [] : initial).map((value) => value && substitute(value, [[T, run.start]]));
   for (const [k, value] of starts.entries()) note(`the initial data of ${fields[k].declared}`, value ? [value] : []);
-  for (const member of equations.flatMap(membersOf)) {
+  for (const member of equations.flatMap(partsOf)) {
     const [source, ...coefficients] = dataIn(substitute(member, [[OLD_TIME, T]]));
     note(member.kind === 'sum' || !hasJets(member) ? 'a source' : 'a coefficient', source ? [source] : []);
     note('a coefficient', coefficients);
@@ -64,7 +64,7 @@ export function sampledData(coder: Coder, { problem, run, weight, fit }: Discret
     // Integrals are split at a jump, so they miss no piece, however narrow.
     const isIntegrated = starts.includes(expr) ? fit.kind === 'project' : weight.kind === 'integral';
     const sampled = varies.filter((axis) => !(axis === 'x' && isIntegrated && mayJump(expr, X)));
-    const values = dataFunction(coder, [expr, ...partsOf(expr)]);
+    const values = dataFunction(coder, [expr, ...functionsIn(expr)]);
     return { name, varies: varies.join(''), sampled: sampled.join(''), values };
   });
 }

@@ -5,7 +5,6 @@ import { COORDINATES } from '../algebra/expression.js';
 import { toText } from '../algebra/print.js';
 import { dependsOn } from '../algebra/traverse.js';
 import { linearised } from '../choices/linearise/forms.js';
-import type { Rule } from '../choices/time/rule.js';
 import type { End } from '../discretise/closure/closure.js';
 import type { Discretisation } from '../discretise/discretisation.js';
 import type { StepProgram } from '../discretise/step-program.js';
@@ -26,13 +25,6 @@ function withCode(coder: Coder, value: unknown): Literal {
   return isExpr(value)
     ? coder.constant(value)
     : Object.fromEntries(Object.entries(value).map(([key, member]) => [key, withCode(coder, member)]));
-}
-
-function ruleData(rule: Rule | undefined, { problem, run }: Discretisation): unknown {
-  if (rule?.kind === 'caputo')
-    return { kind: rule.kind, degree: rule.degree, orders: problem.orders, start: run.start };
-  if (rule?.kind === 'multistep') return { kind: rule.kind, alpha: rule.alpha, beta: rule.beta, gamma: rule.gamma };
-  return rule && { kind: rule.kind, a: rule.a, b: rule.b, c: rule.c, control: rule.control };
 }
 
 function endData({ rows, removed, testConditions, coupling }: End): unknown {
@@ -78,9 +70,9 @@ export function settingsData(
     time: withCode(
       coder,
       rules && {
-        main: ruleData(rules.main, discretisation),
-        start: ruleData(rules.start, discretisation),
-        short: ruleData(rules.short, discretisation),
+        main: rules.main.data,
+        start: rules.start?.data,
+        short: rules.short?.data,
         order: rules.main.order,
         settlesStart,
         settlesIfMissed: settlesIfMissed && {

@@ -6,22 +6,10 @@ import { add, type Expr, jet, multiply, negate, subtract, T, xOrder, ZERO } from
 import { changeRole, dependsOn, jetsOf, substitute } from '../algebra/traverse.js';
 import { type Path, Refusal } from '../declare/errors.js';
 import { OLD_TIME } from '../declare/functions.js';
-import type { Balance, Field } from './problem.js';
+import type { Balance } from './parts.js';
+import { NO_BALANCE, partsOf } from './parts.js';
+import type { Field } from './problem.js';
 import type { Unknowns } from './unknowns.js';
-
-export const NO_BALANCE: Balance = { density: ZERO, flux: ZERO, explicit: ZERO, constraint: ZERO };
-
-export function mapBalance<Members extends Balance>(balance: Members, change: (expr: Expr) => Expr): Members {
-  return Object.fromEntries(Object.entries(balance).map(([key, expr]) => [key, change(expr)])) as unknown as Members;
-}
-
-export function membersOf(balance: Balance): Expr[] {
-  return Object.values(balance);
-}
-
-export function isEmpty(balance: Balance): boolean {
-  return membersOf(balance).every((member) => member === ZERO);
-}
 
 export function balanceOf(equation: Expr, path: Path, isSteady: boolean): Balance {
   let { density, flux, explicit } = NO_BALANCE;
@@ -72,7 +60,7 @@ function affinity(balance: Balance, { name }: Field): number {
         .map(xOrder),
     );
   if (order(balance.density) >= 0) return 1000 + order(balance.density);
-  return order(...membersOf(balance)) < 0 ? 0 : 100 + order(...membersOf(balance));
+  return order(...partsOf(balance)) < 0 ? 0 : 100 + order(...partsOf(balance));
 }
 
 /** The number of each field's equation, by the assignment of greatest total affinity. */

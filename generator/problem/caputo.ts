@@ -27,7 +27,8 @@ import { dependsOn, hasJets, jetsOf, leavesOf, rewrite, subexpressions, substitu
 import { Refusal } from '../declare/errors.js';
 import { derivativeBy } from '../declare/functions.js';
 import type { Scope } from '../declare/scope.js';
-import type { Balance, Field } from './problem.js';
+import type { Balance } from './parts.js';
+import type { Field } from './problem.js';
 
 /** While an equation is sorted, caputo(m, order k) is written as marker k times m_t. */
 const MARKERS = [0, 1].map((k) => ownSymbol(`caputo${k}`));

@@ -7,7 +7,7 @@ import { type Path, Refusal, suggestion } from '../declare/errors.js';
 import type { Declaration, Formula } from '../declare/schema.js';
 import type { Scope } from '../declare/scope.js';
 import { plainName } from '../declare/tokens.js';
-import type { Balance } from './problem.js';
+import type { Balance } from './parts.js';
 import { withSumsWrittenOut } from './singular.js';
 import { type Unknowns, weaklyOnSolution } from './unknowns.js';
 

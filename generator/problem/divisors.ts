@@ -2,8 +2,8 @@
 import { type Expr, integerOf, sum, termsOf } from '../algebra/expression.js';
 import { hasTrait } from '../algebra/functions.js';
 import { changeRole, dependsOn, hasJets, subexpressions } from '../algebra/traverse.js';
-import { membersOf } from './balances.js';
 import { divisorOf } from './marks.js';
+import { partsOf } from './parts.js';
 import type { Problem } from './problem.js';
 
 export interface Divisor {
@@ -34,7 +34,7 @@ function leastSign(expr: Expr): number {
 
 export function divisorsOf({ equations }: Problem): Divisor[] {
   return equations.flatMap((balance) => {
-    const terms = membersOf(balance).flatMap((member) => termsOf(changeRole(member, 'frozen', 'value')));
+    const terms = partsOf(balance).flatMap((member) => termsOf(changeRole(member, 'frozen', 'value')));
     const nodes = subexpressions(...terms);
     const indices = nodes.flatMap((node) => (node.kind === 'call' && node.name === 'sum' ? [node.args[1]] : []));
     return [...new Set(nodes.flatMap((node) => divisorOf(node) ?? []))]

@@ -6,7 +6,7 @@ import { add, call, type Expr, integerOf, number, ONE, subtract, sum, T } from '
 import { hasTrait, poleFactorOf } from '../algebra/functions.js';
 import { childrenOf, dependsOn, hasJets, rewrite, subexpressions, substitute } from '../algebra/traverse.js';
 import { placeOf } from './axes.js';
-import { membersOf } from './balances.js';
+import { partsOf } from './parts.js';
 import type { Problem } from './problem.js';
 
 /** A longer sum is a series, and not a list of pulses. */
@@ -88,7 +88,7 @@ export function marksOf(problem: Problem): Mark[] {
   const heldNodes = new Set(subexpressions(...held));
   const rates = subexpressions(...problem.declared).filter((node) => node.kind === 'call' && node.name === 'rate');
   const conserved = new Set(subexpressions(...rates.map(opened)).map(switchOf));
-  const nodes = subexpressions(...held, ...problem.equations.flatMap(membersOf).map(opened));
+  const nodes = subexpressions(...held, ...problem.equations.flatMap(partsOf).map(opened));
   const indices = nodes.flatMap((node) => (node.kind === 'call' && node.name === 'sum' ? [node.args[1]] : []));
   const marks = new Map<string, Mark>();
   const note = (kind: Mark['kind'], value: Expr | undefined, node: Expr): void => {
@@ -110,7 +110,7 @@ export function marksOf(problem: Problem): Mark[] {
 
 /** The sources, coefficients and boundary data that depend on t. */
 export function forcingOf(problem: Problem): Expr[] {
-  const terms = [...conditionsAtEnds(problem), ...problem.equations.flatMap(membersOf)].flatMap((expr) =>
+  const terms = [...conditionsAtEnds(problem), ...problem.equations.flatMap(partsOf)].flatMap((expr) =>
     dependsOn(expr, T) ? collect(expr) : [],
   );
   // The largest parts of a nonlinear term that hold no field.

@@ -1,6 +1,7 @@
 import type { Values } from '../algebra/evaluate.js';
 import type { Expr } from '../algebra/expression.js';
 import type { Domain, Face, Side } from './axes.js';
+import type { Balance } from './parts.js';
 
 /** A real unknown: a declared field, one part of a complex one, or a time derivative of either. */
 export interface Field {
@@ -9,18 +10,6 @@ export interface Field {
   readonly part?: 're' | 'im';
   /** How many times the declared field is differentiated in time. */
   readonly rate: number;
-}
-
-/**
- * (density)_t + flux + explicit + constraint = 0. The jets in it have no time derivatives. `explicit` stays at the old
- * level, and `constraint` holds at the new one. In a fractional problem the first term is D^a density + D^b second.
- */
-export interface Balance {
-  readonly density: Expr;
-  readonly flux: Expr;
-  readonly explicit: Expr;
-  readonly constraint: Expr;
-  readonly second?: Expr;
 }
 
 /** The equations of a problem that holds a point source or the derivative of a jump, in conservation form. */

@@ -5,7 +5,7 @@ import { switchesOf } from '../../generator/algebra/switches.js';
 import { dependsOn, jetsOf, spaceOrder } from '../../generator/algebra/traverse.js';
 import type { Declaration } from '../../generator/declare/schema.js';
 import { intervalOf } from '../../generator/problem/axes.js';
-import { membersOf } from '../../generator/problem/balances.js';
+import { partsOf } from '../../generator/problem/parts.js';
 import type { Problem } from '../../generator/problem/problem.js';
 import type { Stated } from '../../generator/problem/read.js';
 
@@ -20,7 +20,7 @@ const KERNELS_ACROSS = 1.2;
 
 /** What the choice of a scheme depends on. */
 function traitsOf({ fields, equations, conditions, initial, impulses, singular }: Problem) {
-  const members = equations.flatMap(membersOf);
+  const members = equations.flatMap(partsOf);
   const hasConstraints = equations.some(({ constraint }) => constraint !== ZERO);
   const isDiffused = ({ flux, density }: (typeof equations)[number], k: number): boolean => {
     const highest = jetsOf(flux).filter((node) => xOrder(node) === spaceOrder(flux));

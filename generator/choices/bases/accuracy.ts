@@ -1,5 +1,6 @@
 import { type Expr, H, multiply, negate, number, power, sum, ZERO } from '../../algebra/expression.js';
 import { toPolynomial } from '../../algebra/polynomial.js';
+import { factorial } from '../../algebra/rational.js';
 import type { StencilRow } from './basis.js';
 
 /** stencil - u^(order) = coefficient * u^(derivative) + higher derivatives */
@@ -12,9 +13,8 @@ const HIGHEST_ERROR_TERM = 30;
 
 /** The coefficient of k^n in sum_j entry_j exp(k (j + offset - centre) h). */
 function moment({ offset, entries }: StencilRow, n: number, centre: number): Expr {
-  const factorial = Array.from({ length: n }, (_, k) => BigInt(k + 1)).reduce((a, b) => a * b, 1n);
   const weighted = entries.map((entry, j) =>
-    multiply(entry, number(BigInt(2 * (j + offset - centre)) ** BigInt(n), 2n ** BigInt(n) * factorial)),
+    multiply(entry, number(BigInt(2 * (j + offset - centre)) ** BigInt(n), 2n ** BigInt(n) * factorial(n))),
   );
   return multiply(sum(weighted), power(H, n));
 }

@@ -1,7 +1,7 @@
 /**
  * The rewrite of a balance into the expressions that a step evaluates. Every stage of every rule solves
  *
- *   own * (mass(U - base) + storage(U) + constraint(U)) + gamma * flux(U) + gamma2 * second(U) + known = 0
+ *   massWeight (mass(U - base) + storage(U) + constraint(U)) + fluxWeight flux(U) + secondWeight second(U) + known = 0
  *
  * where mass is the linear part of the density, and storage the rest. Mass acts on the difference, which keeps the
  * round-off of a step in proportion to the change that it makes.
@@ -9,23 +9,13 @@
 
 import { partial } from '../../algebra/calculus.js';
 import { partition } from '../../algebra/collect.js';
-import {
-  add,
-  type Expr,
-  multiply,
-  ONE,
-  ownSymbol,
-  subtract,
-  sum,
-  T,
-  X,
-  xOrder,
-  ZERO,
-} from '../../algebra/expression.js';
-import { changeRole, dependsOn, jetsOf, mapJets, withRole } from '../../algebra/traverse.js';
-import type { TimeBalance } from '../time/second-derivative.js';
+import { add, type Expr, multiply, ONE, ownSymbol, sum, T, X, xOrder, ZERO } from '../../algebra/expression.js';
+import { changeRole, dependsOn, jetsOf, withRole } from '../../algebra/traverse.js';
+import type { Balance } from '../../problem/parts.js';
 import type { Linearisation } from './linearisation.js';
+import { fluxAtOldLevel } from './linearisation.js';
 
+// Terms are sorted by the names of their symbols, so other names here would change the round-off of every solver.
 export const MASS_WEIGHT = ownSymbol('own');
 export const FLUX_WEIGHT = ownSymbol('gamma');
 export const SECOND_WEIGHT = ownSymbol('gamma2');
@@ -36,27 +26,26 @@ export interface Linearised {
   readonly matrix: Expr;
 }
 
-export type FormName = 'implicit' | 'direct' | 'flux' | 'second' | 'storage' | 'explicit';
+const unfrozen = (expr: Expr): Expr => changeRole(expr, 'frozen', 'value');
 
-const thaw = (expr: Expr): Expr => changeRole(expr, 'frozen', 'value');
-
-function matrixOf(expr: Expr): Expr {
+/** The derivative of an expression in the direction of the increments. */
+export function matrixOf(expr: Expr): Expr {
   const unknowns = jetsOf(expr).filter(({ role }) => role === 'value' || role === 'change');
   return sum(unknowns.map((node) => multiply(partial(expr, node), withRole(node, 'increment'))));
 }
 
 export function linearised(expr: Expr): Linearised {
-  return { residual: thaw(expr), matrix: thaw(matrixOf(expr)) };
+  return { residual: unfrozen(expr), matrix: unfrozen(matrixOf(expr)) };
 }
 
 export function evaluated(expr: Expr): Linearised {
-  return { residual: thaw(expr), matrix: ZERO };
+  return { residual: unfrozen(expr), matrix: ZERO };
 }
 
 /** On a moving mesh, x and the stencils of derivatives change with t too. */
 function splitDensity(density: Expr, isMoving: boolean): [mass: Expr, storage: Expr] {
   return partition(
-    thaw(density),
+    unfrozen(density),
     ({ coefficient, part }) =>
       part.kind === 'jet' &&
       !dependsOn(coefficient, T) &&
@@ -64,33 +53,48 @@ function splitDensity(density: Expr, isMoving: boolean): [mass: Expr, storage: E
   );
 }
 
-/** (1 - lag) f(u) + lag (f(v) + f'(v)(u - v)), with v the level before u. */
-export function withLag(flux: Expr, lag: Expr): Expr {
-  const [linear, nonlinear] = partition(flux, ({ part }) => part === ONE || part.kind === 'jet');
-  const tangent = mapJets(add(nonlinear, matrixOf(nonlinear)), (node) =>
-    node.role === 'increment' ? withRole(node, 'change') : subtract(node, withRole(node, 'change')),
-  );
-  return add(linear, multiply(subtract(ONE, lag), nonlinear), multiply(lag, tangent));
+export interface FormSetting {
+  readonly linearisation: Linearisation;
+  readonly isMoving: boolean;
 }
 
-/** Constraints and nonlinear densities always take Newton's step: holding a factor could make their rows singular. */
-export function formsOf(
-  { hold, lag }: Linearisation,
-  isMoving = false,
-): Record<FormName, (balance: TimeBalance) => Linearised> {
-  const own = ({ density, constraint }: TimeBalance): Expr => {
-    const [mass, storage] = splitDensity(density, isMoving);
-    return multiply(MASS_WEIGHT, add(changeRole(mass, 'value', 'change'), storage, thaw(constraint)));
-  };
-  return {
-    implicit: (balance) =>
-      linearised(
-        add(own(balance), multiply(FLUX_WEIGHT, hold(balance.flux)), multiply(SECOND_WEIGHT, hold(balance.second))),
-      ),
-    direct: (balance) => linearised(own(balance)),
-    flux: ({ flux }) => evaluated(lag ? withLag(hold(flux), lag) : hold(flux)),
-    second: ({ second }) => evaluated(hold(second)),
-    storage: ({ density }) => evaluated(splitDensity(density, isMoving)[1]),
-    explicit: ({ explicit }) => evaluated(explicit),
-  };
+export interface FormKind {
+  expression(balance: Balance, setting: FormSetting): Linearised;
+  /** Whether it is taken on the rows of the boundary conditions alone. */
+  readonly isOfConditions?: boolean;
 }
+
+function massTerms({ density, constraint }: Balance, { isMoving }: FormSetting): Expr {
+  const [mass, storage] = splitDensity(density, isMoving);
+  return multiply(MASS_WEIGHT, add(changeRole(mass, 'value', 'change'), storage, unfrozen(constraint)));
+}
+
+function ofConditions(part: (condition: Expr) => Expr): FormKind {
+  return { expression: ({ constraint }) => evaluated(part(constraint)), isOfConditions: true };
+}
+
+/** The terms of a condition that hold no field. */
+const dataOf = (condition: Expr): Expr => partition(condition, ({ part }) => part === ONE)[0];
+
+/** The forms that a rule may ask for, by the names that the runtime knows them by. */
+export const FORMS = {
+  /** The whole stage equation, with its matrix. */
+  implicit: {
+    expression(balance, setting) {
+      const { hold } = setting.linearisation;
+      const weighted = [multiply(FLUX_WEIGHT, hold(balance.flux)), multiply(SECOND_WEIGHT, hold(balance.second))];
+      return linearised(add(massTerms(balance, setting), ...weighted));
+    },
+  },
+  /** The stage equation where the flux is known. */
+  direct: { expression: (balance, setting) => linearised(massTerms(balance, setting)) },
+  flux: { expression: ({ flux }, { linearisation }) => evaluated(fluxAtOldLevel(flux, linearisation)) },
+  second: { expression: ({ second }, { linearisation }) => evaluated(linearisation.hold(second)) },
+  storage: { expression: ({ density }, { isMoving }) => evaluated(splitDensity(density, isMoving)[1]) },
+  explicit: { expression: ({ explicit }) => evaluated(explicit) },
+  conditions: ofConditions((condition) => condition),
+  dataRate: ofConditions((condition) => partial(dataOf(condition), T)),
+  data: ofConditions(dataOf),
+} satisfies Record<string, FormKind>;
+
+export type FormName = keyof typeof FORMS;

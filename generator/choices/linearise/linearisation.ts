@@ -21,10 +21,14 @@ export interface Linearisation extends Iteration {
   readonly description: string;
   /** Gives the jets that stay out of the matrix the role `frozen` or `lumped`. */
   hold(flux: Expr): Expr;
-  /** How far the old level's terms are linearised too, about the level before it. */
-  readonly lag?: Expr;
+  /** Present if the flux of the old level is approximated too. Jets with the role `change` are those over the step before it. */
+  atOldLevel?(flux: Expr): Expr;
   /** The value that stands for a cell: the mean of its two knots, or its midpoint. */
   readonly lumping?: 'knots' | 'midpoint';
+}
+
+export function fluxAtOldLevel(flux: Expr, { hold, atOldLevel = hold }: Linearisation): Expr {
+  return atOldLevel(flux);
 }
 
 export const linearisationKind = kindsOf<Scope, Linearisation>();

@@ -1,6 +1,9 @@
+import { partition } from '../../algebra/collect.js';
 import type { Expr } from '../../algebra/expression.js';
-import { changeRole } from '../../algebra/traverse.js';
+import { add, multiply, ONE, subtract } from '../../algebra/expression.js';
+import { changeRole, mapJets, withRole } from '../../algebra/traverse.js';
 import { formula } from '../../declare/schema.js';
+import { matrixOf } from './forms.js';
 import { iterationOptions, linearisationKind, readIteration } from './linearisation.js';
 
 const holdNothing = (flux: Expr): Expr => changeRole(flux, 'frozen', 'value');
@@ -11,11 +14,23 @@ export const newton = linearisationKind(iterationOptions, (options, scope, path)
   hold: holdNothing,
 }));
 
+/** (1 - lag) f(u) + lag (f(v) + f'(v)(u - v)), with v the level before u. */
+function withLag(lag: Expr): (flux: Expr) => Expr {
+  return (flux) => {
+    const [linear, nonlinear] = partition(holdNothing(flux), ({ part }) => part === ONE || part.kind === 'jet');
+    const tangent = mapJets(add(nonlinear, matrixOf(nonlinear)), (node) =>
+      node.role === 'increment' ? withRole(node, 'change') : subtract(node, withRole(node, 'change')),
+    );
+    return add(linear, multiply(subtract(ONE, lag), nonlinear), multiply(lag, tangent));
+  };
+}
+
+/** Rubin and Graves, "A cubic spline approximation for problems in fluid mechanics". */
 export const rubinGraves = linearisationKind({ lag: formula.optional() }, ({ lag }, scope, path) => ({
   ...once,
   description: `Rubin-Graves: one Newton step about u^n${lag === undefined ? '' : ', with the old level linearised too'}`,
   guess: 'previous',
-  lag: lag === undefined ? undefined : scope.constant(lag, [...path, 'lag']),
+  atOldLevel: lag === undefined ? undefined : withLag(scope.constant(lag, [...path, 'lag'])),
 }));
 
 export const extrapolated = linearisationKind({}, () => ({

@@ -40,8 +40,8 @@ const IMPLICIT = pair(
 
 export const adaptive = ruleKind(
   { tolerance: formula.optional(), stiff: z.boolean().optional(), largest: formula.optional() },
-  ({ tolerance = 1e-8, stiff, largest }, scope, path) => {
+  ({ tolerance = 1e-8, stiff, largest }, context, path) => {
     const { name, ...coefficients } = stiff ? IMPLICIT : EXPLICIT;
-    return { ...ownRungeKutta.build({ ...coefficients, tolerance, largest }, scope, path), description: name };
+    return { ...ownRungeKutta.build({ ...coefficients, tolerance, largest }, context, path), description: name };
   },
 );

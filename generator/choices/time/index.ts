@@ -1,10 +1,9 @@
 /** Problem -> TimeScheme: the rule, the rules that start it, and the equations as the rule needs them. */
 
-import { add, HALF, ZERO } from '../../algebra/expression.js';
+import { HALF } from '../../algebra/expression.js';
 import { type Choice, choose } from '../../declare/choice.js';
 import { type Path, Refusal } from '../../declare/errors.js';
-import type { Scope } from '../../declare/scope.js';
-import type { Balance, Problem } from '../../problem/problem.js';
+import type { Balance } from '../../problem/parts.js';
 import { adaptive } from './adaptive.js';
 import { caputo } from './caputo.js';
 import {
@@ -18,9 +17,8 @@ import {
   thetaRule,
   twoDerivative,
 } from './multistep.js';
-import { isExplicit, type Rule, stepsOf } from './rule.js';
+import type { Rule, RuleContext } from './rule.js';
 import { gaussLegendre, implicitMidpoint, ownRungeKutta, radau, radauRule, rk4 } from './runge-kutta.js';
-import { type TimeBalance, withSecondDerivative } from './second-derivative.js';
 
 export const RULES = {
   'crank-nicolson': crankNicolson,
@@ -51,23 +49,25 @@ export interface Rules {
 export interface TimeScheme {
   /** Absent if the problem is steady. */
   readonly rules?: Rules;
-  readonly equations: readonly TimeBalance[];
+  readonly equations: readonly Balance[];
+  /** Gives any other equation, such as a boundary condition that holds u_t, the parts that the rules need. */
+  split(balance: Balance): Balance;
 }
 
 export function rulesIn({ rules }: Pick<TimeScheme, 'rules'>): Rule[] {
   return [rules?.main, rules?.start, rules?.short].filter((rule) => rule !== undefined);
 }
 
-function readRules(declared: Choice, scope: Scope): Rules {
-  const read = (choice: Choice, path: Path): Rule => choose<Scope, Rule>(RULES, choice, scope, path, 'crank-nicolson');
+function readRules(declared: Choice, context: RuleContext): Rules {
+  const read = (choice: Choice, path: Path): Rule =>
+    choose<RuleContext, Rule>(RULES, choice, context, path, 'crank-nicolson');
   const main = read(declared, ['time']);
   // One step with a local error of order 3 keeps a global order of 3.
   const oneStep = (): Rule => (main.order <= 3 ? thetaRule(HALF, 'Crank-Nicolson') : radauRule(main.order | 1));
-  const short = stepsOf(main) > 1 ? oneStep() : undefined;
+  const short = main.levels > 1 ? oneStep() : undefined;
   if (!main.start) return { main, start: short, short };
   const start = read(main.start, ['time', 'start']);
-  const isControlled = (rule: Rule): boolean => rule.kind === 'runge-kutta' && rule.control !== undefined;
-  if (stepsOf(start) > 1 || start.kind === 'caputo' || start.start || isControlled(start) || isControlled(main)) {
+  if (start.levels > 1 || start.history || start.start || start.choosesSteps || main.choosesSteps) {
     throw new Refusal(
       'time',
       ['time', 'start'],
@@ -78,29 +78,18 @@ function readRules(declared: Choice, scope: Scope): Rules {
   return { main, start, short };
 }
 
-/** A balance as rules with one derivative take it. One that averages constraints takes them for fluxes. */
-export function timeBalance(balance: Balance, rules?: Rules): TimeBalance {
-  const plain = { ...balance, second: balance.second ?? ZERO };
-  if (!rulesIn({ rules }).some((rule) => rule.averagesConstraints)) return plain;
-  return { ...plain, flux: add(balance.flux, balance.constraint), constraint: ZERO };
-}
-
-export function timeScheme(declared: Choice | undefined, problem: Problem, scope: Scope): TimeScheme {
-  const plain = problem.equations.map((balance) => timeBalance(balance));
-  if (problem.isSteady) return { equations: plain };
-  const rules = readRules(declared ?? (problem.orders ? 'caputo' : 'crank-nicolson'), scope);
-  if (problem.orders && rules.main.kind === 'caputo') {
-    const order = rules.main.degree + 1 - scope.numeric(problem.orders[0]);
-    return { rules: { main: { ...rules.main, order: Number(order.toPrecision(12)) } }, equations: plain };
-  }
-  if (problem.orders)
+export function timeScheme(declared: Choice | undefined, context: RuleContext): TimeScheme {
+  const { problem } = context;
+  if (problem.isSteady) return { equations: problem.equations, split: (balance) => balance };
+  const rules = readRules(declared ?? (problem.orders ? 'caputo' : 'crank-nicolson'), context);
+  if (problem.orders && !rules.main.history)
     throw new Refusal(
       'combination',
       ['time'],
       `The equation has a Caputo derivative, which ${rules.main.description} cannot take.`,
       'Use time: { kind: caputo, degree: 2 }.',
     );
-  if (rules.main.kind === 'caputo')
+  if (!problem.orders && rules.main.history)
     throw new Refusal(
       'combination',
       ['time'],
@@ -108,16 +97,7 @@ export function timeScheme(declared: Choice | undefined, problem: Problem, scope
       'Write caputo(u, alpha) in place of u_t, or use bdf, which is this rule at alpha = 1.',
     );
   const all = rulesIn({ rules });
-  if (all.some((rule) => rule.kind === 'multistep' && rule.gamma))
-    return { rules, equations: withSecondDerivative(problem) };
-  if (!all.some((rule) => rule.averagesConstraints)) return { rules, equations: plain };
-  if (all.some((rule) => rule.kind !== 'multistep' || stepsOf(rule) > 1 || isExplicit(rule))) {
-    throw new Refusal(
-      'combination',
-      ['time', 'constraints'],
-      'Only an implicit theta rule can average a constraint.',
-      'Remove constraints: averaged.',
-    );
-  }
-  return { rules, equations: plain.map((balance) => timeBalance(balance, rules)) };
+  const splitters = all.flatMap((rule) => rule.splitter?.(problem, all) ?? []);
+  const split = (balance: Balance): Balance => splitters.reduce((parts, splitter) => splitter(parts), balance);
+  return { rules, equations: problem.equations.map(split), split };
 }

@@ -1,17 +1,37 @@
 /** Multistep rules. The named families are derived from the polynomials that define them. */
 
 import { z } from 'zod';
-import { divide, type Expr, HALF, MINUS_ONE, number, ONE, subtract, ZERO } from '../../algebra/expression.js';
+import {
+  add,
+  DT,
+  divide,
+  type Expr,
+  HALF,
+  jet,
+  MINUS_ONE,
+  multiply,
+  number,
+  ONE,
+  power,
+  subtract,
+  sum,
+  ZERO,
+} from '../../algebra/expression.js';
 import { lagrangePolynomials } from '../../algebra/lagrange.js';
+import { toPolynomial } from '../../algebra/polynomial.js';
 import { toText } from '../../algebra/print.js';
 import { rootsOfReal } from '../../algebra/roots.js';
 import { type Path, Refusal } from '../../declare/errors.js';
 import { formula } from '../../declare/schema.js';
+import type { Balance } from '../../problem/parts.js';
+import type { Problem } from '../../problem/problem.js';
 import { multistepOrder } from './order.js';
-import { constraintsOption, type Rule, ruleKind, startOption } from './rule.js';
+import type { LevelSum } from './rule.js';
+import { firstDefect, type Rule, ruleKind, startOption, taylorTerm, USUAL_TRAITS } from './rule.js';
+import { withSecondDerivative } from './second-derivative.js';
 
 const HIGHEST_ORDER = 6;
-const oneStep = { ...startOption, ...constraintsOption };
+const oneStep = { ...startOption, constraints: z.enum(['new-level', 'averaged']).optional() };
 const byOrder = { order: formula, ...startOption };
 
 function padded(values: readonly Expr[], length: number): Expr[] {
@@ -23,48 +43,115 @@ function levels(newest: number, count: number): Expr[] {
   return Array.from({ length: count }, (_, j) => number(newest - j));
 }
 
-export function thetaRule(theta: Expr, description: string, options: z.output<z.ZodObject<typeof oneStep>> = {}): Rule {
+/** For u_t = f: sum alpha_j u^(n+1-j) = dt sum beta_j f^(n+1-j) + dt^2 sum gamma_j f_t^(n+1-j), with alpha_0 = 1. */
+interface Multistep extends Pick<Rule, 'description' | 'order' | 'start'> {
+  readonly alpha: readonly Expr[];
+  readonly beta: readonly Expr[];
+  readonly gamma?: readonly Expr[];
+}
+
+export function levelSums(alpha: readonly Expr[], beta: readonly Expr[], gamma: readonly Expr[] = []): LevelSum[] {
+  return [
+    { part: 'density', scale: ONE, weights: alpha },
+    { part: 'flux', scale: DT, weights: beta },
+    { part: 'second', scale: power(DT, 2), weights: gamma },
+    { part: 'constraint', scale: ONE, weights: [ONE] },
+    { part: 'explicit', scale: DT, weights: [ZERO, sum(beta)] },
+  ];
+}
+
+function multistepRule({ alpha, beta, gamma, ...named }: Multistep): Rule {
+  const isExplicit = beta[0] === ZERO && (gamma?.[0] ?? ZERO) === ZERO;
+  const usesOldFlux = beta.slice(1).some((weight) => weight !== ZERO);
+  const lists = gamma ? [alpha, beta, gamma] : [alpha, beta];
+  const defect = (n: number): Expr => {
+    const terms = lists.flatMap((weights, k) =>
+      weights.map((weight, j) => multiply(k ? MINUS_ONE : ONE, weight, taylorTerm(-j, n - k))),
+    );
+    return toPolynomial(divide(sum(terms), sum(beta))).toExpr();
+  };
+  const subjects = lists.flatMap((_, k) => [k ? ' and of ' : 'of ', multiply(power(DT, k), jet('u', 0, k))]);
   return {
-    kind: 'multistep',
+    ...USUAL_TRAITS,
+    ...named,
+    levels: alpha.length - 1,
+    isExplicit,
+    isTheta: alpha.length === 2 && !gamma && !isExplicit,
+    differentiates: gamma !== undefined,
+    data: { kind: 'multistep', alpha, beta, gamma },
+    forms: [
+      isExplicit ? 'direct' : 'implicit',
+      ...(usesOldFlux ? (['flux'] as const) : []),
+      'second',
+      'storage',
+      'explicit',
+    ],
+    splitter: gamma && withSecondDerivative,
+    text: () => ({
+      intro: ['The multipliers ', ...subjects, ', from the new level backwards:'],
+      tables: { alpha: [alpha], beta: [beta], ...(gamma && { gamma: [gamma] }) },
+    }),
+    recurrence: { sums: levelSums(alpha, beta, gamma) },
+    // A theta that is a parameter keeps its term of first order, even if that vanishes at the declared value.
+    leadingError: () => firstDefect(beta.every(({ kind }) => kind === 'number') ? named.order : 1, defect),
+  };
+}
+
+/** A constraint that is averaged over the two levels is taken for a flux. */
+function withAveragedConstraints(_: Problem, rules: readonly Rule[]): (balance: Balance) => Balance {
+  // A rule that differentiates the equation refuses constraints itself.
+  if (rules.every(({ isTheta }) => isTheta) || rules.some(({ differentiates }) => differentiates))
+    return (balance) => ({ ...balance, flux: add(balance.flux, balance.constraint), constraint: ZERO });
+  throw new Refusal(
+    'combination',
+    ['time', 'constraints'],
+    'Only an implicit theta rule can average a constraint.',
+    'Remove constraints: averaged.',
+  );
+}
+
+export function thetaRule(
+  theta: Expr,
+  description: string,
+  { start, constraints }: z.output<z.ZodObject<typeof oneStep>> = {},
+  order = theta === HALF ? 2 : 1,
+): Rule {
+  const rule = multistepRule({
     description,
-    order: theta === HALF ? 2 : 1,
+    order,
     alpha: [ONE, MINUS_ONE],
     beta: [theta, subtract(ONE, theta)],
-    start: options.start,
-    averagesConstraints: options.constraints === 'averaged',
-  };
+    start,
+  });
+  return constraints === 'averaged' ? { ...rule, splitter: withAveragedConstraints } : rule;
 }
 
 export const crankNicolson = ruleKind(oneStep, (options) => thetaRule(HALF, 'Crank-Nicolson', options));
 export const backwardEuler = ruleKind(oneStep, (options) => thetaRule(ONE, 'backward Euler', options));
 
-export const theta = ruleKind({ theta: formula, ...oneStep }, (options, scope, path) => {
+export const theta = ruleKind({ theta: formula, ...oneStep }, (options, { scope }, path) => {
   const weight = scope.constant(options.theta, [...path, 'theta']);
   const value = scope.numeric(weight);
   if (value < 0 || value > 1)
     throw new Refusal('value', [...path, 'theta'], `theta is ${value}.`, 'Give a number from 0 to 1.');
-  return {
-    ...thetaRule(weight, `the theta rule with theta = ${toText(weight)}`, options),
-    order: value === 0.5 ? 2 : 1,
-  };
+  return thetaRule(weight, `the theta rule with theta = ${toText(weight)}`, options, value === 0.5 ? 2 : 1);
 });
 
 /** The integral over the step of the polynomial through f at `order` levels, from level n + newest backwards. */
 function adams(name: string, newest: 0 | 1) {
-  return ruleKind(byOrder, ({ start, ...options }, scope, path) => {
+  return ruleKind(byOrder, ({ start, ...options }, { scope }, path) => {
     const order = scope.integer(options.order, [...path, 'order'], 1, HIGHEST_ORDER);
     const weights = lagrangePolynomials(levels(newest, order)).map((polynomial) =>
       polynomial.antiderivative().at(ONE).toExpr(),
     );
     const beta = newest ? padded(weights, Math.max(2, order)) : [ZERO, ...weights];
-    return {
-      kind: 'multistep',
+    return multistepRule({
       description: `${name} of order ${order}`,
       order,
       alpha: padded([ONE, MINUS_ONE], beta.length),
       beta,
       start,
-    };
+    });
   });
 }
 
@@ -72,7 +159,7 @@ export const adamsMoulton = adams('Adams-Moulton', 1);
 export const adamsBashforth = adams('Adams-Bashforth', 0);
 
 /** The slope at the new level of the polynomial through u at order + 1 levels. */
-export const bdf = ruleKind(byOrder, ({ start, ...options }, scope, path) => {
+export const bdf = ruleKind(byOrder, ({ start, ...options }, { scope }, path) => {
   const order = scope.integer(options.order, [...path, 'order'], 1, HIGHEST_ORDER);
   const slopes = lagrangePolynomials(levels(1, order + 1)).map((polynomial) =>
     polynomial.derivative().at(ONE).toExpr(),
@@ -80,7 +167,7 @@ export const bdf = ruleKind(byOrder, ({ start, ...options }, scope, path) => {
   const [alpha, beta] = [slopes, padded([ONE], order + 1)].map((weights) =>
     weights.map((weight) => divide(weight, slopes[0])),
   );
-  return { kind: 'multistep', description: `BDF of order ${order}`, order, alpha, beta, start };
+  return multistepRule({ description: `BDF of order ${order}`, order, alpha, beta, start });
 });
 
 /** On u_t = k u these are the (1,1), (1,2) and (2,2) Pade approximants of exp(k dt). */
@@ -92,16 +179,15 @@ const TWO_DERIVATIVE: Record<number, { beta: Expr[]; gamma?: Expr[] }> = {
 
 export const twoDerivative = ruleKind(
   { order: formula.optional(), ...startOption },
-  ({ start, ...options }, scope, path) => {
+  ({ start, ...options }, { scope }, path) => {
     const order = scope.integer(options.order ?? 4, [...path, 'order'], 2, 4);
-    return {
-      kind: 'multistep',
+    return multistepRule({
       description: `the two-derivative rule of order ${order}`,
       order,
       alpha: [ONE, MINUS_ONE],
       ...TWO_DERIVATIVE[order],
       start,
-    };
+    });
   },
 );
 
@@ -119,7 +205,7 @@ const coefficients = z.array(formula).min(1).max(13);
 
 export const ownMultistep = ruleKind(
   { alpha: coefficients.min(2), beta: coefficients, gamma: coefficients.optional(), ...startOption },
-  (options, scope, path) => {
+  (options, { scope }, path) => {
     const length = Math.max(options.alpha.length, options.beta.length, options.gamma?.length ?? 0);
     const lead = scope.fixedConstant(options.alpha[0], [...path, 'alpha', 0]);
     if (lead === ZERO)
@@ -146,14 +232,13 @@ export const ownMultistep = ruleKind(
       );
     }
     requireZeroStability(numbers(alpha), path);
-    return {
-      kind: 'multistep',
+    return multistepRule({
       description: `a declared multistep rule of order ${order}`,
       order,
       alpha,
       beta,
       gamma: options.gamma && gamma,
       start: options.start,
-    };
+    });
   },
 );

@@ -1,61 +1,118 @@
-import { z } from 'zod';
-import { type Expr, ZERO } from '../../algebra/expression.js';
-import { type Choice, choice, kindsOf } from '../../declare/choice.js';
+/** A time rule is all that the generator, and those who read a scheme, may ask of it. Nothing else tells its family. */
+
+import type { RuleData } from '../../../runtime/contract/time.js';
+import type { Expr } from '../../algebra/expression.js';
+import { number, ZERO } from '../../algebra/expression.js';
+import { factorial } from '../../algebra/rational.js';
+import type { Choice } from '../../declare/choice.js';
+import { choice, kindsOf } from '../../declare/choice.js';
 import type { Scope } from '../../declare/scope.js';
+import type { Balance, PartName } from '../../problem/parts.js';
+import type { Problem } from '../../problem/problem.js';
+import type { Run } from '../../problem/settings.js';
+import type { FormName } from '../linearise/forms.js';
 
-/** For u_t = f: sum alpha_j u^(n+1-j) = dt sum beta_j f^(n+1-j) + dt^2 sum gamma_j f_t^(n+1-j), with alpha_0 = 1. */
-export interface Multistep {
-  readonly kind: 'multistep';
-  readonly alpha: readonly Expr[];
-  readonly beta: readonly Expr[];
-  readonly gamma?: readonly Expr[];
+/** Data of the runtime, with formulas in the place of numbers. */
+type Symbolic<Data> = Data extends number
+  ? Expr | number
+  : Data extends object
+    ? { readonly [Key in keyof Data]: Symbolic<Data[Key]> }
+    : Data;
+
+/** A part of the equation, times `scale`, summed over the levels with these weights. The new level comes first. */
+export interface LevelSum {
+  readonly part: PartName;
+  readonly scale: Expr;
+  readonly weights: readonly Expr[];
 }
 
-export interface Tableau {
-  readonly kind: 'runge-kutta';
-  readonly a: readonly (readonly Expr[])[];
-  readonly b: readonly Expr[];
-  readonly c: readonly Expr[];
-  /** The weights of an embedded rule, its order, the tolerance that it steers the step to, and the largest step. */
-  readonly control?: {
-    readonly b: readonly Expr[];
-    readonly order: number;
-    readonly tolerance: Expr;
-    readonly largest?: Expr;
-  };
+/** On u_t = k u a step multiplies u by top(z)/bottom(z), with z = k dt. Coefficients are listed from the constant upwards. */
+export interface StabilityFunction {
+  readonly top: readonly Expr[];
+  readonly bottom: readonly Expr[];
 }
 
-/** The Caputo derivative of the piecewise polynomial of this degree through all levels. */
-export interface CaputoRule {
-  readonly kind: 'caputo';
-  readonly degree: number;
+/** A rule as a derivation shows it: a sentence of words and formulas, and then its coefficients. */
+export interface RuleText {
+  readonly intro: readonly (string | Expr)[];
+  readonly tables?: Readonly<Record<string, readonly (readonly Expr[])[]>>;
+  readonly formulas?: readonly (readonly [name: Expr, value: Expr])[];
 }
 
-export type Rule = (Multistep | Tableau | CaputoRule) & {
+interface RuleTraits {
+  /** The number of known levels that a step reads, unless it has a history. */
+  readonly levels: number;
+  /** The number of Runge-Kutta stages, which other rules do not have. */
+  readonly stages: number;
+  readonly hasCoupledStages: boolean;
+  readonly isExplicit: boolean;
+  /** Whether it is an implicit rule that averages the flux over two levels. */
+  readonly isTheta: boolean;
+  readonly choosesSteps: boolean;
+  /** Whether it takes the time derivative of the equation. */
+  readonly differentiates: boolean;
+  /** Whether its stages are followed by a solve for the new level, so that their errors are multiplied by dt. */
+  readonly endsWithUpdate: boolean;
+}
+
+/** A family lists the traits in which it differs from these. */
+export const USUAL_TRAITS: RuleTraits = {
+  levels: 1,
+  stages: 0,
+  hasCoupledStages: false,
+  isExplicit: false,
+  isTheta: false,
+  choosesSteps: false,
+  differentiates: false,
+  endsWithUpdate: false,
+};
+
+export interface Rule extends RuleTraits {
   readonly description: string;
   readonly order: number;
   /** The declared rule of the first steps. */
   readonly start?: Choice;
-  /** Whether constraints are averaged over the two levels, as the other terms are. */
-  readonly averagesConstraints?: boolean;
-};
+  /** What the runtime's stepper is given. Its `kind` names that stepper. */
+  readonly data: Symbolic<RuleData>;
+  /** The forms that the stepper evaluates. */
+  readonly forms: readonly FormName[];
+  /** Present if it needs other parts than those of the problem. It may refuse the problem, or the rules that run beside it. */
+  splitter?(problem: Problem, rules: readonly Rule[]): (balance: Balance) => Balance;
+  /** `symbol` makes a name from its spellings in text and in LaTeX. */
+  text(symbol: (text: string, latex: string) => Expr): RuleText;
+  /**
+   * Present if a step is one equation for the new level: these sums add up to zero. With `atMidpoint` they do so on a linear
+   * problem only, because the flux is taken once, at the mean of two levels.
+   */
+  readonly recurrence?: { readonly sums: readonly LevelSum[]; readonly atMidpoint?: boolean };
+  stabilityFunction?(): StabilityFunction;
+  /** On a linear equation the rule leaves constant * dt^order times derivative order + 1 of u. */
+  leadingError?(): [order: number, constant: Expr];
+  /** Present if it approximates a fractional derivative by a sum over the whole past. */
+  readonly history?: {
+    readonly derivativeOrder: number;
+    /** For each degree that an interval may have, the weights of its levels if it ends `age` steps before the new one. */
+    weights(derivativeOrder: Expr, age: Expr): Expr[][];
+  };
+}
 
-export const ruleKind = kindsOf<Scope, Rule>();
+export interface RuleContext {
+  readonly scope: Scope;
+  readonly problem: Problem;
+  readonly run: Run;
+}
+
+export const ruleKind = kindsOf<RuleContext, Rule>();
 
 export const startOption = { start: choice.optional() };
-export const constraintsOption = { constraints: z.enum(['new-level', 'averaged']).optional() };
 
-export function stepsOf(rule: Rule): number {
-  return rule.kind === 'multistep' ? rule.alpha.length - 1 : 1;
+/** time^n/n!, a term of the series of exp(time). */
+export function taylorTerm(time: number, n: number): Expr {
+  return n < 0 ? ZERO : number(BigInt(time) ** BigInt(n), factorial(n));
 }
 
-export function isExplicit(rule: Rule): boolean {
-  if (rule.kind === 'caputo') return false;
-  if (rule.kind === 'multistep') return rule.beta[0] === ZERO && (rule.gamma?.[0] ?? ZERO) === ZERO;
-  return rule.a.every((row, i) => row.every((entry, j) => j < i || entry === ZERO));
-}
-
-/** Whether the stages must be solved for together. */
-export function hasCoupledStages(rule: Rule): boolean {
-  return rule.kind === 'runge-kutta' && rule.a.some((row, i) => row.some((entry, j) => j > i && entry !== ZERO));
+/** `defect(n)` is what a rule leaves of term n of the series of u. The order is known to be at least `lowest`. */
+export function firstDefect(lowest: number, defect: (n: number) => Expr): [order: number, constant: Expr] {
+  const constant = defect(lowest + 1);
+  return constant === ZERO ? firstDefect(lowest + 1, defect) : [lowest, constant];
 }

@@ -1,22 +1,19 @@
 /** Runge-Kutta rules. Gauss-Legendre and Radau IIA are derived as collocation at the zeros of Legendre polynomials. */
+
 import { z } from 'zod';
-import { type Expr, HALF, number, ONE, sum, ZERO } from '../../algebra/expression.js';
+import { type Expr, HALF, number, ONE, ZERO } from '../../algebra/expression.js';
 import { lagrangePolynomials } from '../../algebra/lagrange.js';
 import { type BigNumber, bigNumbers } from '../../algebra/mathjs.js';
 import { Rational } from '../../algebra/rational.js';
 import { legendre } from '../../algebra/special.js';
+import type { Choice } from '../../declare/choice.js';
 import { Refusal } from '../../declare/errors.js';
 import { type Formula, formula } from '../../declare/schema.js';
 import { tableauOrder } from './order.js';
-import { type Rule, ruleKind, startOption, type Tableau } from './rule.js';
+import { type Rule, ruleKind, startOption } from './rule.js';
+import { tableau, tableauRule } from './tableau.js';
 
 const MOST_STAGES = 5;
-
-/** Rows may be short; c is the sum of each row. */
-export function tableau(rows: readonly (readonly Expr[])[], b: readonly Expr[]): Tableau {
-  const a = rows.map((row) => b.map((_, j) => row[j] ?? ZERO));
-  return { kind: 'runge-kutta', a, b, c: a.map(sum) };
-}
 
 /** The zeros in (0, 1] of P_s(2c - 1) - shift P_(s-1)(2c - 1), to 40 digits. */
 function legendreNodes(stages: number, shift: 0 | 1): Expr[] {
@@ -41,11 +38,11 @@ function legendreNodes(stages: number, shift: 0 | 1): Expr[] {
   });
 }
 
-function collocationRule(name: string, order: number): Rule {
+function collocationRule(name: string, order: number, start?: Choice): Rule {
   const nodes = legendreNodes(Math.ceil(order / 2), order % 2 ? 1 : 0);
   const integrals = lagrangePolynomials(nodes).map((polynomial) => polynomial.antiderivative());
   const upTo = (time: Expr): Expr[] => integrals.map((integral) => integral.at(time).toExpr());
-  return { ...tableau(nodes.map(upTo), upTo(ONE)), description: `${name} of order ${order}`, order };
+  return tableauRule(tableau(nodes.map(upTo), upTo(ONE)), `${name} of order ${order}`, order, start);
 }
 
 export function radauRule(order: number): Rule {
@@ -53,7 +50,7 @@ export function radauRule(order: number): Rule {
 }
 
 function collocationKind(name: string, parity: 0 | 1) {
-  return ruleKind({ order: formula, ...startOption }, (options, scope, path) => {
+  return ruleKind({ order: formula, ...startOption }, (options, { scope }, path) => {
     const order = scope.integer(options.order, [...path, 'order'], 2 - parity, 2 * MOST_STAGES - parity);
     if (order % 2 !== parity) {
       throw new Refusal(
@@ -63,29 +60,25 @@ function collocationKind(name: string, parity: 0 | 1) {
         `Give order ${order - 1} or ${order + 1}.`,
       );
     }
-    return { ...collocationRule(name, order), start: options.start };
+    return collocationRule(name, order, options.start);
   });
 }
 
 export const gaussLegendre = collocationKind('Gauss-Legendre', 0);
 export const radau = collocationKind('Radau IIA', 1);
 
-export const implicitMidpoint = ruleKind(startOption, ({ start }) => ({
-  ...tableau([[HALF]], [ONE]),
-  description: 'the implicit midpoint rule',
-  order: 2,
-  start,
-}));
+export const implicitMidpoint = ruleKind(startOption, ({ start }) =>
+  tableauRule(tableau([[HALF]], [ONE]), 'the implicit midpoint rule', 2, start),
+);
 
-export const rk4 = ruleKind(startOption, ({ start }) => ({
-  ...tableau(
-    [[], [HALF], [ZERO, HALF], [ZERO, ZERO, ONE]],
-    [6, 3, 3, 6].map((divisor) => number(1, divisor)),
-  ),
-  description: 'the classical Runge-Kutta rule of order 4',
-  order: 4,
-  start,
-}));
+const CLASSICAL = tableau(
+  [[], [HALF], [ZERO, HALF], [ZERO, ZERO, ONE]],
+  [6, 3, 3, 6].map((divisor) => number(1, divisor)),
+);
+
+export const rk4 = ruleKind(startOption, ({ start }) =>
+  tableauRule(CLASSICAL, 'the classical Runge-Kutta rule of order 4', 4, start),
+);
 
 const weights = z.array(formula).max(20);
 
@@ -99,7 +92,7 @@ export const ownRungeKutta = ruleKind(
     largest: formula.optional(),
     ...startOption,
   },
-  (options, scope, path) => {
+  (options, { scope }, path) => {
     const read = (values: Formula[], ...keys: (string | number)[]): Expr[] =>
       values.map((value, j) => scope.fixedConstant(value, [...path, ...keys, j]));
     const numbers = (values: readonly Expr[]): number[] => values.map((value) => scope.numeric(value));
@@ -155,12 +148,6 @@ export const ownRungeKutta = ruleKind(
       largest: options.largest === undefined ? undefined : scope.positive(options.largest, [...path, 'largest']),
     };
     const order = orderOf(rule.b, 'b');
-    return {
-      ...rule,
-      control,
-      description: `a declared Runge-Kutta rule of order ${order}`,
-      order,
-      start: options.start,
-    };
+    return tableauRule({ ...rule, control }, `a declared Runge-Kutta rule of order ${order}`, order, options.start);
   },
 );

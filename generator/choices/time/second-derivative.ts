@@ -18,12 +18,8 @@ import {
 import { IN_EXPRESSIONS, minorsOf } from '../../algebra/minors.js';
 import { changeRole, mapJets, spaceOrder } from '../../algebra/traverse.js';
 import { Refusal } from '../../declare/errors.js';
-import type { Balance, Problem } from '../../problem/problem.js';
-
-/** `second` is the time derivative of the flux. */
-export interface TimeBalance extends Balance {
-  readonly second: Expr;
-}
+import type { Balance } from '../../problem/parts.js';
+import type { Problem } from '../../problem/problem.js';
 
 /** Whether the equations give each u_t outright: they have no mixed derivative and no constraint. */
 export function givesRates({ equations }: Pick<Problem, 'equations'>): boolean {
@@ -75,7 +71,8 @@ export function timeDerivativeAlong(problem: Pick<Problem, 'fields' | 'equations
   };
 }
 
-export function withSecondDerivative(problem: Problem): TimeBalance[] {
+/** Adds the part `second`, the time derivative of the flux. */
+export function withSecondDerivative(problem: Problem): (balance: Balance) => Balance {
   if (!givesRates(problem) || problem.equations.some(({ explicit }) => explicit !== ZERO)) {
     const reason = 'A two-derivative rule replaces u_tt through the equation, which must therefore give u_t outright.';
     throw new Refusal(
@@ -86,5 +83,5 @@ export function withSecondDerivative(problem: Problem): TimeBalance[] {
     );
   }
   const along = timeDerivativeAlong(problem);
-  return problem.equations.map((balance) => ({ ...balance, second: along(balance.flux) }));
+  return (balance) => ({ ...balance, second: along(balance.flux) });
 }

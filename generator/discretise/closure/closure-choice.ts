@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import type { Expr } from '../../algebra/expression.js';
 import type { Basis } from '../../choices/bases/basis.js';
-import type { TimeBalance } from '../../choices/time/second-derivative.js';
 import type { Weight } from '../../choices/weights/weight.js';
 import { type Choice, choose, kindsOf } from '../../declare/choice.js';
 import type { Side } from '../../problem/axes.js';
+import type { Balance } from '../../problem/parts.js';
 import type { Condition, Field } from '../../problem/problem.js';
 
 export interface ClosureChoice {
@@ -36,7 +36,7 @@ export function readClosure(declared: Choice | undefined): ClosureChoice {
 export interface ClosureSetting {
   readonly choice: ClosureChoice;
   readonly fields: readonly Field[];
-  readonly equations: readonly TimeBalance[];
+  readonly equations: readonly Balance[];
   readonly isFractional: boolean;
   readonly basis: Basis;
   readonly weight: Weight;
@@ -45,5 +45,5 @@ export interface ClosureSetting {
   /** The value of a coefficient at one end, on the initial data; NaN if it has none. */
   atEnd(expr: Expr, side: Side): number;
   /** The row of a condition. One that holds a time derivative is stepped as the equations are. */
-  rowOf(condition: Condition): TimeBalance;
+  rowOf(condition: Condition): Balance;
 }

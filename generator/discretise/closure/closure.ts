@@ -17,12 +17,12 @@ import {
   substitute,
 } from '../../algebra/traverse.js';
 import { type Basis, highestKnotOrder, isDense } from '../../choices/bases/basis.js';
-import type { TimeBalance } from '../../choices/time/second-derivative.js';
 import { Refusal } from '../../declare/errors.js';
 import type { Face, Side } from '../../problem/axes.js';
 import { SIDES } from '../../problem/axes.js';
-import { membersOf, NO_BALANCE } from '../../problem/balances.js';
 import { evolves } from '../../problem/conditions.js';
+import type { Balance } from '../../problem/parts.js';
+import { NO_BALANCE, partsOf } from '../../problem/parts.js';
 import type { Condition, Field } from '../../problem/problem.js';
 import type { ClosureSetting } from './closure-choice.js';
 import type { EndOptions } from './end-candidates.js';
@@ -36,7 +36,7 @@ export interface EndRow {
   readonly kind: 'condition' | 'compatibility' | 'point';
   /** The distance from the end, in cells. */
   readonly inset: Expr;
-  readonly balance: TimeBalance;
+  readonly balance: Balance;
   /** With a global basis: the face of a condition, and its order across that face. */
   readonly face?: Face;
   readonly order?: number;
@@ -60,8 +60,8 @@ export interface Closure {
   readonly growth?: EndGrowth;
 }
 
-export function heldAtNewLevel(constraint: Expr): TimeBalance {
-  return { ...NO_BALANCE, second: ZERO, constraint };
+export function heldAtNewLevel(constraint: Expr): Balance {
+  return { ...NO_BALANCE, constraint };
 }
 
 function testBasis({ basis, weight }: ClosureSetting): Basis | undefined {
@@ -122,7 +122,7 @@ function rowAtEnd(
   // A condition that gives the rate at the end leaves the equation nothing to give.
   if (conditions.some((condition) => condition.field === field && evolves(condition))) return undefined;
   // An equation that degenerates at the boundary values, as |u|^(-1/2) u does at u = 0, gives no row there.
-  if (!membersOf(equations[field]).every((member) => hasValueAt(member, known))) return undefined;
+  if (!partsOf(equations[field]).every((member) => hasValueAt(member, known))) return undefined;
   const { density, flux, explicit, constraint } = equations[field];
   if (hasJets(known(density === ZERO ? add(flux, constraint) : density))) return pointRow(field, 0, equations);
   if (isFractional) return undefined;
@@ -153,7 +153,7 @@ function endOptions(side: Side, field: number, conditions: readonly Condition[],
         ? own.filter(({ order }) => test.continuity >= 0 && order <= test.degree).length
         : 0,
     endRow: rowAtEnd(field, conditions, setting)?.kind as EndOptions['endRow'],
-    takesPoints: spaceOrder(...membersOf(equations[field])) <= basis.continuity + 1,
+    takesPoints: spaceOrder(...partsOf(equations[field])) <= basis.continuity + 1,
   };
 }
 

@@ -1,5 +1,5 @@
 /** The ways in which one end can make the rows of one field square. */
-import type { Balance } from '../../problem/problem.js';
+import type { Balance } from '../../problem/parts.js';
 import type { ClosureSetting } from './closure-choice.js';
 import type { EndPlan } from './model-problem.js';
 

@@ -7,7 +7,7 @@ import type { Basis } from '../../choices/bases/basis.js';
 import { Refusal } from '../../declare/errors.js';
 import type { Ends, Side } from '../../problem/axes.js';
 import { SIDES } from '../../problem/axes.js';
-import { membersOf } from '../../problem/balances.js';
+import { partsOf } from '../../problem/parts.js';
 import type { ClosureSetting } from './closure-choice.js';
 import { candidates, type EndOptions } from './end-candidates.js';
 import { type EndPlan, type ModelMesh, type ModelTerm, meshesOf } from './model-problem.js';
@@ -195,7 +195,7 @@ export function planEnds(
     choice.kind === 'restrict' &&
     weight.kind !== 'least-squares' &&
     !isFractional &&
-    spaceOrder(...equations.flatMap((balance) => membersOf({ ...balance, second: ZERO }))) <= basis.continuity + 1;
+    spaceOrder(...equations.flatMap((balance) => partsOf({ ...balance, second: ZERO }))) <= basis.continuity + 1;
   let growth: EndGrowth | undefined;
   for (const model of isModelled ? systemModels(options, setting) : []) {
     const shares = weight.kind === 'integral' && weight.test === basis ? stableWeights(model) : undefined;

@@ -5,7 +5,8 @@ import { add, type Expr, xOrder, ZERO } from '../../algebra/expression.js';
 import { changeRole, jetsOf } from '../../algebra/traverse.js';
 import type { Ends, Side } from '../../problem/axes.js';
 import { SIDES } from '../../problem/axes.js';
-import type { Balance } from '../../problem/problem.js';
+import type { Balance } from '../../problem/parts.js';
+import { operatorOf } from '../../problem/parts.js';
 import type { ClosureSetting } from './closure-choice.js';
 import type { EndOptions } from './end-candidates.js';
 import { energyWeights } from './energy-weights.js';
@@ -27,11 +28,7 @@ export interface SystemModel {
   readonly rateUnit: number;
 }
 
-function termsAt(
-  side: Side,
-  { density, flux, explicit, constraint }: Balance,
-  { fields, atEnd }: ClosureSetting,
-): ModelEquation {
+function termsAt(side: Side, balance: Balance, { fields, atEnd }: ClosureSetting): ModelEquation {
   const linear = (expr: Expr, isRate: boolean): ModelEquation => {
     const plain = changeRole(expr, 'frozen', 'value');
     return jetsOf(plain).map((node) => ({
@@ -41,7 +38,7 @@ function termsAt(
       value: atEnd(partial(plain, node), side),
     }));
   };
-  const terms = [...linear(density, true), ...linear(add(flux, explicit, constraint), false)];
+  const terms = [...linear(balance.density, true), ...linear(operatorOf(balance), false)];
   return terms.filter(({ value }) => value !== 0 && Number.isFinite(value));
 }
 

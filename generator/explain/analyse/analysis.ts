@@ -5,7 +5,7 @@ import { dependsOn } from '../../algebra/traverse.js';
 import { Refusal, suggestion } from '../../declare/errors.js';
 import type { Formula } from '../../declare/schema.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
-import { membersOf } from '../../problem/balances.js';
+import { partsOf } from '../../problem/parts.js';
 import { declaredValues } from '../derive/tables.js';
 import { type FactorTexts, factorTexts, printerFor, truncationTexts } from './closed-forms.js';
 import { Factors } from './factors.js';
@@ -131,7 +131,7 @@ export function fourierAnalysis(discretisation: Discretisation, state: State): F
     ? { ...factorTexts(rows, mostPasses, print), phase: print(PHASE), ...numbers.found }
     : null;
   const { space, truncation, modifiedEquation } = truncationTexts(rows, print);
-  const linear = weak.cell.flatMap(({ value }) => membersOf(value)).map((member) => tangent(member, symbolic));
+  const linear = weak.cell.flatMap(({ value }) => partsOf(value)).map((member) => tangent(member, symbolic));
   const states = [...symbolic].filter(([, symbol]) => linear.some((expr) => dependsOn(expr, symbol)));
   const notes = [
     states.length > 0 &&

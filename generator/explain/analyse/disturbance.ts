@@ -3,15 +3,14 @@ import type { End } from '../../discretise/closure/closure.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import type { FitRow } from '../../discretise/fit.js';
 import type { WeakForm } from '../../discretise/weak-form.js';
-import { mapBalance } from '../../problem/balances.js';
-import type { Balance } from '../../problem/problem.js';
+import type { Balance } from '../../problem/parts.js';
+import { mapBalance } from '../../problem/parts.js';
 import { type State, tangent } from './linear.js';
 
 /** The same scheme for a small disturbance of the state, with no data: its step is a matrix. */
 export function linearisedScheme(discretisation: Discretisation, state: State): Discretisation {
   const { weak, problem, closure, fit } = discretisation;
-  const linear = <Members extends Balance>(balance: Members): Members =>
-    mapBalance(balance, (member) => tangent(member, state));
+  const linear = (balance: Balance): Balance => mapBalance(balance, (member) => tangent(member, state));
   const terms = (own: WeakForm['cell']): WeakForm['cell'] =>
     own.map((term) => ({ ...term, value: linear(term.value) }));
   const end = (own: End): End => ({ ...own, rows: own.rows.map((row) => ({ ...row, balance: linear(row.balance) })) });

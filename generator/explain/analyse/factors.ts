@@ -3,10 +3,10 @@ import { toDouble, type Values } from '../../algebra/evaluate.js';
 import type { Expr } from '../../algebra/expression.js';
 import { type ComplexNumber, complex, modulus } from '../../algebra/mathjs.js';
 import { horner, rootsOf } from '../../algebra/roots.js';
-import { stabilityFunction } from './amplification.js';
 import type { FourierRows } from './linear.js';
 import { rootsOfPencil, rootsUpToConjugates, scatterOf } from './pencil.js';
 import type { LinearStep } from './step.js';
+import { weightsOf } from './step.js';
 import { type MatrixSymbol, Symbols } from './symbols.js';
 
 /** A modulus that is this near to 1 is 1. */
@@ -60,18 +60,19 @@ export class Factors {
     const fields = rows.discretisation.problem.fields.length;
     this.areDefined = symbols.areFinite([...density, ...flux]);
     // A two-derivative rule multiplies round-off by the square of the step.
-    this.longestStep = rule.kind === 'multistep' && rule.gamma ? 1e3 : 1e7;
+    this.longestStep = rows.discretisation.time.rules?.main.differentiates ? 1e3 : 1e7;
     this.semidiscrete = [flux, density].map((terms) => symbols.ofScheme(terms, fields));
     this.exact = [flux, density].map((terms) => symbols.ofEquation(terms, fields));
     if (!actsOnRates) this.levels = levels?.toReversed().map((terms) => symbols.ofScheme(terms, unknowns));
     const numbers = (exprs: readonly Expr[]): ComplexNumber[] => exprs.map((expr) => complex(toDouble(expr, values)));
-    if (rule.kind === 'multistep') {
-      const [alpha, beta] = [rule.alpha, rule.beta].map((list) => numbers(list).toReversed());
-      this.factorsAt = (z) => rootsOf(alpha.map((own, k) => own.sub(z.mul(beta[k]))));
+    if ('top' in rule) {
+      const [top, bottom] = [rule.top, rule.bottom].map(numbers);
+      this.factorsAt = (z) => [horner(top, z).div(horner(bottom, z))];
     } else {
-      const { top, bottom } = stabilityFunction(rule);
-      const [above, below] = [top, bottom].map(numbers);
-      this.factorsAt = (z) => [horner(above, z).div(horner(below, z))];
+      const [alpha, beta] = [weightsOf(rule, 'density'), weightsOf(rule, 'flux')].map((list) =>
+        numbers(list).toReversed(),
+      );
+      this.factorsAt = (z) => rootsOf(alpha.map((own, k) => own.sub(z.mul(beta[k]))));
     }
   }
 

@@ -24,9 +24,9 @@ import { toPolynomial, vanishes } from '../../algebra/polynomial.js';
 import { changeRole, jetsOf, mapJets, substitute } from '../../algebra/traverse.js';
 import { isDense } from '../../choices/bases/basis.js';
 import { declaredShape } from '../../choices/bases/radial-stencil.js';
-import type { TimeBalance } from '../../choices/time/second-derivative.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import { intervalOf } from '../../problem/axes.js';
+import type { Balance } from '../../problem/parts.js';
 import { type RowNotation, Rows } from '../derive/rows.js';
 
 /** The phase of a Fourier mode over one cell. */
@@ -93,7 +93,7 @@ export class FourierRows {
   }
 
   /** Coefficients are frozen at the middle of the domain and the start of the run. */
-  terms(part: (balance: TimeBalance) => Expr, withHeld = true): LinearTerm[] {
+  terms(part: (balance: Balance) => Expr, withHeld = true): LinearTerm[] {
     const { weak, problem, run } = this.discretisation;
     const frozen = [
       [X, multiply(HALF, add(...intervalOf(problem)))],

@@ -1,19 +1,22 @@
 /** A step of the linearised scheme as sums of terms, from which both its closed form and its numbers are made. */
-import { add, DT, type Expr, HALF, MINUS_ONE, multiply, number, ONE, sum, ZERO } from '../../algebra/expression.js';
+
+import { add, DT, type Expr, MINUS_ONE, multiply, number, ZERO } from '../../algebra/expression.js';
 import { vanishes } from '../../algebra/polynomial.js';
-import { isExplicit, type Multistep, type Tableau } from '../../choices/time/rule.js';
+import type { LevelSum, StabilityFunction } from '../../choices/time/rule.js';
+import type { PartName } from '../../problem/parts.js';
+import { operatorOf } from '../../problem/parts.js';
 import type { FourierRows, LinearTerm } from './linear.js';
 
 /** With more solves than this, a step is taken as iterated to convergence. */
 export const MOST_PASSES = 4;
-const TRAPEZOID: Multistep = { kind: 'multistep', alpha: [ONE, MINUS_ONE], beta: [HALF, HALF] };
 
 export interface LinearStep {
-  readonly rule: Multistep | Tableau;
+  /** The rule as its sums over levels, or else as its stability function. */
+  readonly rule: readonly LevelSum[] | StabilityFunction;
   /** Before time is discretised, (density)_t + flux = 0. The flux includes the constraints and the explicit terms. */
   readonly density: readonly LinearTerm[];
   readonly flux: readonly LinearTerm[];
-  /** For a multistep rule, the terms of each level from the newest. They add up to 0. */
+  /** For sums over levels, the terms of each level from the newest. They add up to 0. */
   readonly levels?: readonly (readonly LinearTerm[])[];
   /** The unknowns of `levels`: the fields, and then their iterates before the last. */
   readonly unknowns: number;
@@ -43,18 +46,16 @@ export function heldTerms(rows: FourierRows): LinearTerm[] {
   return [...totals.values()].filter(({ coefficient }) => !vanishes(coefficient));
 }
 
-function levelsOf(rows: FourierRows, { alpha, beta, gamma }: Multistep): LinearTerm[][] {
-  const [density, flux, second, explicit, constraint] = (
-    ['density', 'flux', 'second', 'explicit', 'constraint'] as const
-  ).map((key) => rows.terms((balance) => balance[key]));
-  const levels = alpha.map((_, j) => [
-    ...scaled(alpha[j], density),
-    ...scaled(multiply(DT, beta[j]), flux),
-    ...scaled(multiply(DT, DT, gamma?.[j] ?? ZERO), second),
-  ]);
-  levels[0].push(...constraint);
-  levels[1].push(...scaled(multiply(DT, sum(beta)), explicit));
-  return levels;
+/** The weights of one part on the levels. */
+export function weightsOf(sums: readonly LevelSum[], name: PartName): readonly Expr[] {
+  return sums.find(({ part }) => part === name)?.weights ?? [];
+}
+
+function levelsOf(rows: FourierRows, sums: readonly LevelSum[]): LinearTerm[][] {
+  const terms = sums.map(({ part }) => rows.terms((balance) => balance[part]));
+  return weightsOf(sums, 'density').map((_, j) =>
+    sums.flatMap(({ scale, weights }, k) => scaled(multiply(scale, weights[j] ?? ZERO), terms[k])),
+  );
 }
 
 /** Each solve takes what it holds from the iterate before it, and the first from the guess. The last iterate is the new level. */
@@ -90,27 +91,28 @@ function withPasses(
 export function linearStep(rows: FourierRows, mostPasses: number): LinearStep | undefined {
   const { time, linearisation, problem } = rows.discretisation;
   const main = time.rules?.main;
-  if (!main || main.kind === 'caputo') return undefined;
+  if (!main) return undefined;
   const { passes = 0 } = linearisation;
-  const held = passes > 0 && !isExplicit(main) ? heldTerms(rows) : [];
+  const held = passes > 0 && !main.isExplicit ? heldTerms(rows) : [];
   const hasExplicit = rows.terms(({ explicit }) => explicit).length > 0;
-  // On a linear equation the midpoint rule is the trapezoid rule.
-  const isMidpoint = main.kind === 'runge-kutta' && main.b.length === 1 && main.a[0][0] === HALF;
-  const rule = isMidpoint && (held.length > 0 || hasExplicit) ? TRAPEZOID : main;
-  if (rule.kind === 'runge-kutta' && hasExplicit) return undefined;
-  const follows = held.length > 0 && rule.kind === 'multistep' && passes <= mostPasses;
+  // A stability function treats all terms alike. It is the shorter description, so it is used wherever that holds.
+  const sums = main.stabilityFunction && held.length === 0 && !hasExplicit ? undefined : main.recurrence?.sums;
+  const follows = held.length > 0 && sums !== undefined && passes <= mostPasses;
   const common = {
-    rule,
     density: rows.terms(({ density }) => density),
-    flux: rows.terms(({ flux, explicit, constraint }) => add(flux, explicit, constraint)),
+    flux: rows.terms(operatorOf),
     unknowns: problem.fields.length * (follows ? passes : 1),
     passes: follows ? 'followed' : held.length > 0 ? 'ignored' : 'converged',
   } as const;
-  if (rule.kind === 'runge-kutta') return { ...common, actsOnRates: true };
-  const levels = levelsOf(rows, rule);
+  if (!sums)
+    return main.stabilityFunction && !hasExplicit
+      ? { ...common, rule: main.stabilityFunction(), actsOnRates: true }
+      : undefined;
+  const levels = levelsOf(rows, sums);
   return {
     ...common,
-    levels: follows ? withPasses(rows, levels, scaled(multiply(DT, rule.beta[0]), held), passes) : levels,
-    actsOnRates: !follows && !hasExplicit && !rule.gamma && !main.averagesConstraints,
+    rule: sums,
+    levels: follows ? withPasses(rows, levels, scaled(multiply(DT, weightsOf(sums, 'flux')[0]), held), passes) : levels,
+    actsOnRates: !follows && !hasExplicit && !main.splitter,
   };
 }

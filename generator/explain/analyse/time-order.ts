@@ -5,24 +5,15 @@
 import { isAffine } from '../../algebra/collect.js';
 import { type Expr, ZERO } from '../../algebra/expression.js';
 import { changeRole, jetsOf } from '../../algebra/traverse.js';
-import { isExplicit, type Rule } from '../../choices/time/rule.js';
+import type { Rule } from '../../choices/time/rule.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 
 const isNonlinear = (expr: Expr): boolean => !isAffine(changeRole(expr, 'frozen', 'value'));
 
-/** Such a rule solves for its new level to convergence, so the error of a stage enters only through dt times its flux. */
-function endsOnOwnSolve(rule: Rule): boolean {
-  return (
-    rule.kind === 'runge-kutta' &&
-    rule.a[0].every((entry) => entry === ZERO) &&
-    rule.b.some((weight, j) => weight !== rule.a[rule.b.length - 1][j])
-  );
-}
-
 export function timeOrder({ time, linearisation, weak }: Discretisation): number | undefined {
   if (!time.rules) return undefined;
   const { main, start } = time.rules;
-  const { hold, guess, passes, firstPasses, lag } = linearisation;
+  const { hold, guess, passes, firstPasses, atOldLevel } = linearisation;
   const balances = weak.cell.map(({ value }) => value);
   const ends = weak.ends ? [...weak.ends.left.rows, ...weak.ends.right.rows].map(({ balance }) => balance) : [];
   const holds = balances.some(({ flux }) => jetsOf(hold(flux)).some(({ role }) => role !== 'value'));
@@ -33,11 +24,10 @@ export function timeOrder({ time, linearisation, weak }: Discretisation): number
   const hasExplicit = balances.some(({ explicit }) => explicit !== ZERO);
   const guessed = guess === 'previous' ? 1 : 2;
   // Under a Caputo rule, what the solves leave of the guess's error is an error of the equation itself. Under the derivative
-  // it is divided by dt^alpha, where the order of the rule is degree + 1 - alpha.
-  if (main.kind === 'caputo') {
+  // it is divided by dt^alpha.
+  if (main.history) {
     const ofFlux = passes && !isLinear ? guessed * (holds ? 1 : 2) : main.order;
-    const ofDensity =
-      passes && hasNonlinearDensity ? guessed * 2 ** passes - (main.degree + 1 - main.order) : main.order;
+    const ofDensity = passes && hasNonlinearDensity ? guessed * 2 ** passes - main.history.derivativeOrder : main.order;
     return Math.min(main.order, hasExplicit ? 1 : main.order, ofFlux, Number(ofDensity.toPrecision(12)));
   }
 
@@ -47,8 +37,8 @@ export function timeOrder({ time, linearisation, weak }: Discretisation): number
    */
   const after = (rule: Rule, solves: number | undefined, error: number): number => {
     // The stages of an explicit rule are always solved to convergence.
-    if (solves === undefined || isExplicit(rule)) return Number.POSITIVE_INFINITY;
-    if (solves === 0) return error + Number(endsOnOwnSolve(rule) && hasNonlinearDensity);
+    if (solves === undefined || rule.isExplicit) return Number.POSITIVE_INFINITY;
+    if (solves === 0) return error + Number(rule.endsWithUpdate && hasNonlinearDensity);
     const left = Math.min(
       hasNonlinearFlux ? 1 + (holds ? error : 2 * error) : Number.POSITIVE_INFINITY,
       hasNonlinearConstraint ? 1 + 2 * error : Number.POSITIVE_INFINITY,
@@ -61,7 +51,7 @@ export function timeOrder({ time, linearisation, weak }: Discretisation): number
     start ? start.order + 1 : main.order,
     after(main, passes, guessed) - 1,
     main.order > 3 ? main.order : after(start ?? main, firstPasses, 1),
-    lag && !isLinear ? 2 : main.order,
+    atOldLevel && !isLinear ? 2 : main.order,
     hasExplicit ? 1 : main.order,
   );
 }

@@ -10,6 +10,7 @@ import {
   divide,
   type Expr,
   H,
+  HALF,
   integerOf,
   jet,
   multiply,
@@ -26,10 +27,10 @@ import {
 import { splitAtom, toPolynomial } from '../../algebra/polynomial.js';
 import { seriesIn } from '../../algebra/series.js';
 import { dependsOn, jetsOf } from '../../algebra/traverse.js';
-import type { CaputoRule, Rule } from '../../choices/time/rule.js';
-import type { TimeBalance } from '../../choices/time/second-derivative.js';
-import { asFraction, stabilityFunction } from './amplification.js';
+import type { Balance } from '../../problem/parts.js';
+import { operatorOf } from '../../problem/parts.js';
 import type { FourierRows, LinearTerm } from './linear.js';
+import { weightsOf } from './step.js';
 
 /** Stands for d/dx. */
 const D = ownSymbol('D');
@@ -43,12 +44,9 @@ export interface Leading {
 /** A term of the linear equations, with its time derivatives. */
 type Timed = LinearTerm & { readonly dt: number };
 
-const factorial = (n: number): bigint => (n < 2 ? 1n : BigInt(n) * factorial(n - 1));
-const ofFlux = ({ flux, explicit, constraint }: TimeBalance): Expr => add(flux, explicit, constraint);
-
 function timedTerms(rows: FourierRows): Timed[] {
   return [
-    ...rows.terms(ofFlux).map((term) => ({ ...term, dt: 0 })),
+    ...rows.terms(operatorOf).map((term) => ({ ...term, dt: 0 })),
     ...rows.terms(({ density }) => density).map((term) => ({ ...term, dt: 1 })),
   ];
 }
@@ -103,33 +101,11 @@ export function spaceTruncation(rows: FourierRows): Leading | undefined {
   return { order, terms: applied(rows, terms, leading) };
 }
 
-/** On u_t = f a rule leaves constant * dt^order times derivative order + 1 of u. */
-function errorConstant(rule: Exclude<Rule, CaputoRule>): [order: number, constant: Expr] {
-  const taylor = (time: number, n: number): Expr => (n < 0 ? ZERO : number(BigInt(time) ** BigInt(n), factorial(n)));
-  const defect = (n: number): Expr => {
-    if (rule.kind === 'multistep') {
-      const terms = rule.alpha.map((alpha, j) =>
-        subtract(
-          multiply(alpha, taylor(-j, n)),
-          add(multiply(rule.beta[j], taylor(-j, n - 1)), multiply(rule.gamma?.[j] ?? ZERO, taylor(-j, n - 2))),
-        ),
-      );
-      return toPolynomial(divide(sum(terms), sum(rule.beta))).toExpr();
-    }
-    const { top, bottom } = stabilityFunction(rule);
-    return asFraction(subtract(sum(bottom.map((value, k) => multiply(value, taylor(1, n - k)))), top[n] ?? ZERO));
-  };
-  // On a linear equation a rule may do better than its order; a declared theta keeps its own first-order term.
-  let order = rule.kind === 'multistep' && rule.beta.some(({ kind }) => kind !== 'number') ? 1 : rule.order;
-  while (defect(order + 1) === ZERO) order++;
-  return [order, defect(order + 1)];
-}
-
 export function timeTruncation(rows: FourierRows): Leading | undefined {
   const rule = rows.discretisation.time.rules?.main;
-  if (!rule || rule.kind === 'caputo') return undefined;
-  const [order, constant] = errorConstant(rule);
-  const timed = (part: (balance: TimeBalance) => Expr, dt: number): Timed[] =>
+  if (!rule?.leadingError) return undefined;
+  const [order, constant] = rule.leadingError();
+  const timed = (part: (balance: Balance) => Expr, dt: number): Timed[] =>
     rows.terms(part).map((term) => ({ ...term, dt }));
   const own = applied(
     rows,
@@ -139,10 +115,8 @@ export function timeTruncation(rows: FourierRows): Leading | undefined {
   const explicit = timed((balance) => balance.explicit, 1);
   if (explicit.length === 0) return { order, terms: own };
   // A term of level n lags behind the time at which the rule takes the others.
-  const lag =
-    rule.kind === 'multistep'
-      ? divide(sum(rule.beta.map((beta, j) => multiply(beta, number(1 - j)))), sum(rule.beta))
-      : number(1, 2);
+  const beta = rule.recurrence && weightsOf(rule.recurrence.sums, 'flux');
+  const lag = beta ? divide(sum(beta.map((weight, j) => multiply(weight, number(1 - j)))), sum(beta)) : HALF;
   const lagging = applied(rows, explicit, (term) => multiply(negate(lag), DT, exactOperator(term)));
   return { order: 1, terms: lagging.map((term, k) => add(term, order === 1 ? own[k] : ZERO)) };
 }

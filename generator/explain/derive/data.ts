@@ -4,12 +4,12 @@ import { accurateEvaluator } from '../../algebra/evaluate.js';
 import { type Expr, type Jet, jet, ownSymbol, ZERO } from '../../algebra/expression.js';
 import { jetName, toText } from '../../algebra/print.js';
 import { mapJets } from '../../algebra/traverse.js';
-import { caputoWeights } from '../../choices/time/caputo.js';
+import { AGE } from '../../choices/time/caputo.js';
 import { Refusal } from '../../declare/errors.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import { entryForm } from '../../discretise/elements/integrals.js';
 import type { Warning } from '../../discretise/warnings.js';
-import { AGE, kernelDerivativesOf } from './meshless-sections.js';
+import { kernelDerivativesOf } from './kernel-section.js';
 import { type Level, levelOf, recurrencesOf } from './recurrence.js';
 import { type RowNotation, Rows } from './rows.js';
 import { declaredValues, integralsOf, knotsOf, piecesOf } from './tables.js';
@@ -125,9 +125,7 @@ export function derivationData(discretisation: Discretisation, digits: number): 
       })),
     caputo: discretisation.problem.orders?.map((order) => ({
       order: toText(order),
-      weights: Array.from({ length: rule?.kind === 'caputo' ? rule.degree : 0 }, (_, k) =>
-        texts(caputoWeights(k + 1, order, AGE)),
-      ),
+      weights: (rule?.history?.weights(order, AGE) ?? []).map(texts),
     })),
     warnings: [...discretisation.warnings],
   };

@@ -6,7 +6,6 @@ import { latexName } from '../../algebra/latex.js';
 import { jetName, subscriptOf } from '../../algebra/print.js';
 import { changeRole, mapJets, withRole } from '../../algebra/traverse.js';
 import { linearised } from '../../choices/linearise/forms.js';
-import { isExplicit } from '../../choices/time/rule.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import { type Item, type Notation, type Phrase, prose, type Section } from './document.js';
 import { isAboutLastLevel } from './recurrence.js';
@@ -15,7 +14,7 @@ import { isAboutLastLevel } from './recurrence.js';
 export function knownState(discretisation: Discretisation, notation: Notation): Phrase[] {
   const [before, last] = ['n - 1', 'n'].map((level) => notation.symbol(level, level));
   const { linearisation, time } = discretisation;
-  const middle = time.rules?.main.kind === 'runge-kutta' ? ' at the middle of the step' : '';
+  const middle = time.rules?.main.stages ? ' at the middle of the step' : '';
   if (isAboutLastLevel(discretisation)) return ['level ', last];
   if (linearisation.passes === 1) return ['the extrapolation from levels ', before, ' and ', last, middle];
   return [`the last iterate${middle}`];
@@ -47,13 +46,12 @@ export function linearisationSection(discretisation: Discretisation, notation: N
     const shown = mapJets(expanded, (node) => (node.role === 'value' ? undefined : known(node)));
     return [{ kind: 'formula', sides: [changeRole(nonlinear, 'frozen', 'value'), shown], isApproximate: true }];
   });
-  const isOneSolve = time.rules?.main.kind !== 'runge-kutta' || time.rules.main.b.length === 1;
+  const isOneSolve = (time.rules?.main.stages ?? 0) <= 1;
   const state = isOneSolve ? [', ', ...knownState(discretisation, notation)] : [' of each stage'];
   const intro = prose(
     'In an implicit solve the nonlinear terms are made linear. A tilde marks the known state',
     ...state,
     '.',
   );
-  const isExplicitRule = time.rules !== undefined && isExplicit(time.rules.main);
-  return { title: 'Linearisation', items: items.length > 0 && !isExplicitRule ? [intro, ...items] : [] };
+  return { title: 'Linearisation', items: items.length > 0 && !time.rules?.main.isExplicit ? [intro, ...items] : [] };
 }

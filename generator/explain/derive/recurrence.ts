@@ -10,9 +10,7 @@ import {
   type Jet,
   jet,
   multiply,
-  negate,
   number,
-  power,
   subtract,
   sum,
   T,
@@ -20,9 +18,12 @@ import {
   ZERO,
 } from '../../algebra/expression.js';
 import { changeRole, dependsOn, jetsOf, mapJets, substitute, withRole } from '../../algebra/traverse.js';
-import { linearised, withLag } from '../../choices/linearise/forms.js';
-import type { TimeBalance } from '../../choices/time/second-derivative.js';
+import { linearised } from '../../choices/linearise/forms.js';
+import { fluxAtOldLevel } from '../../choices/linearise/linearisation.js';
+import type { LevelSum } from '../../choices/time/rule.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
+import type { Balance } from '../../problem/parts.js';
+import { operatorOf, PARTS } from '../../problem/parts.js';
 import type { Rows } from './rows.js';
 
 /** 1 is the new level and 0 the one before it. A rule with several stages is shown before time is discretised. */
@@ -40,8 +41,10 @@ export interface Recurrence {
 
 /** Jets carry their level in the name of their field. Those of the state that is linearised about have none. */
 function atLevel(expr: Expr, level: Level): Expr {
+  const tag = (node: Jet, own: Level): Expr =>
+    jet(`${node.field}@${own}`, node.orders, 0, node.role === 'lumped' ? node.role : 'value');
   const tagged = mapJets(expr, (node) =>
-    jet(`${node.field}@${level}`, xOrder(node), 0, node.role === 'lumped' ? node.role : 'value'),
+    node.role === 'change' ? subtract(tag(node, level), tag(node, Number(level) - 1)) : tag(node, level),
   );
   return typeof level === 'number' ? substitute(tagged, [[T, add(T, multiply(number(level), DT))]]) : tagged;
 }
@@ -66,49 +69,28 @@ export function isAboutLastLevel({ linearisation, time }: Discretisation): boole
 
 /** Whether a step is one solve for the new level, and so has a recurrence of its own. */
 export function hasOneStage({ time: { rules } }: Discretisation): boolean {
-  return (
-    !rules ||
-    rules.main.kind === 'multistep' ||
-    (rules.main.kind === 'runge-kutta' && rules.main.b.length === 1 && rules.main.a[0][0] === HALF)
-  );
+  return !rules || rules.main.recurrence !== undefined;
 }
 
-function stepOf(balance: TimeBalance, discretisation: Discretisation): Expr {
-  const { hold, lag } = discretisation.linearisation;
-  const rule = discretisation.time.rules?.main;
-  const { density, flux, second, explicit, constraint } = balance;
+function stepOf(balance: Balance, { linearisation, time }: Discretisation): Expr {
+  const { hold } = linearisation;
   const newest = (node: Jet): Expr => atLevel(node, 1);
-  if (!rule) return aboutKnown(hold(flux), ZERO, newest);
-  if (!hasOneStage(discretisation) || rule.kind === 'caputo')
-    return add(atLevel(density, 'rate'), atLevel(add(hold(flux), explicit, constraint), 'now'));
-  const held = aboutKnown(changeRole(add(density, constraint), 'frozen', 'value'), DT, newest);
-  if (rule.kind === 'runge-kutta') {
-    const middle = aboutKnown(hold(flux), multiply(HALF, DT), (node) =>
-      multiply(HALF, add(atLevel(node, 1), atLevel(node, 0))),
+  if (!time.rules) return aboutKnown(hold(balance.flux), ZERO, newest);
+  const { recurrence } = time.rules.main;
+  if (!recurrence)
+    return add(atLevel(balance.density, 'rate'), atLevel(operatorOf({ ...balance, flux: hold(balance.flux) }), 'now'));
+  const levelSum = ({ part, scale, weights }: LevelSum): Expr[] => {
+    if (part === 'flux' && recurrence.atMidpoint) {
+      const mean = (node: Jet): Expr => multiply(HALF, add(atLevel(node, 1), atLevel(node, 0)));
+      return [multiply(scale, aboutKnown(hold(balance.flux), multiply(HALF, DT), mean))];
+    }
+    const value = PARTS[part].mayBeHeld ? hold(balance[part]) : changeRole(balance[part], 'frozen', 'value');
+    const old = part === 'flux' ? fluxAtOldLevel(balance.flux, linearisation) : value;
+    return weights.map((weight, j) =>
+      j === 0 ? aboutKnown(multiply(scale, weight, value), DT, newest) : atLevel(multiply(scale, weight, old), 1 - j),
     );
-    return add(held, negate(atLevel(density, 0)), multiply(DT, add(middle, atLevel(explicit, 0))));
-  }
-  const weighted = (j: number, own: Expr): Expr =>
-    add(multiply(DT, rule.beta[j], own), multiply(power(DT, 2), rule.gamma?.[j] ?? ZERO, hold(second)));
-  const lagging = lag
-    ? mapJets(withLag(hold(flux), lag), (node) =>
-        node.role === 'change' ? subtract(atLevel(node, 0), atLevel(node, -1)) : atLevel(node, 0),
-      )
-    : undefined;
-  const old = rule.alpha
-    .slice(1)
-    .map((alpha, j) =>
-      add(
-        atLevel(add(multiply(alpha, density), weighted(j + 1, lagging ? ZERO : hold(flux))), -j),
-        multiply(DT, rule.beta[j + 1], lagging ?? ZERO),
-      ),
-    );
-  return add(
-    held,
-    aboutKnown(weighted(0, hold(flux)), DT, newest),
-    ...old,
-    multiply(DT, sum(rule.beta), atLevel(explicit, 0)),
-  );
+  };
+  return sum(recurrence.sums.flatMap(levelSum));
 }
 
 /** The jet of a level that a term is linear in, the others being known. */

@@ -1,12 +1,11 @@
 /** Discretisation -> the document that `derive` prints. */
 
-import { add, DT, type Expr, H, jet, multiply, ONE, power, X, ZERO } from '../../algebra/expression.js';
+import { add, call, type Expr, H, jet, multiply, ONE, X, ZERO } from '../../algebra/expression.js';
 import { latexName } from '../../algebra/latex.js';
 import { XI } from '../../algebra/piece.js';
 import { jetName } from '../../algebra/print.js';
 import { changeRole } from '../../algebra/traverse.js';
 import type { StencilRow } from '../../choices/bases/basis.js';
-import type { Multistep, Tableau } from '../../choices/time/rule.js';
 import { derivativeBy } from '../../declare/functions.js';
 import { hasEqualRows } from '../../discretise/breaks.js';
 import type { End } from '../../discretise/closure/closure.js';
@@ -15,25 +14,32 @@ import { arrayName, entryForm } from '../../discretise/elements/integrals.js';
 import { summaryOf } from '../../discretise/summary.js';
 import type { Side } from '../../problem/axes.js';
 import { SIDES } from '../../problem/axes.js';
-import type { Balance } from '../../problem/problem.js';
+import type { Balance } from '../../problem/parts.js';
+import { operatorOf } from '../../problem/parts.js';
 import { statementOf } from '../typeset/statement.js';
 import type { Summand } from '../typeset/summands.js';
 import { type Document, type Item, Notation, type Phrase, prose, type Section } from './document.js';
+import { kernelSection } from './kernel-section.js';
 import { ArrayLayout } from './layout.js';
 import { linearisationSection } from './linearisation-section.js';
-import { caputoSection, fractionalRates, kernelSection } from './meshless-sections.js';
 import { recurrenceSection } from './recurrence-section.js';
 import { hasClosedForms, integralsOf, knotsOf, piecesOf } from './tables.js';
+
+/** A longer fraction stands for an irrational number, and is shown as a decimal. */
+const MOST_SHOWN_BITS = 100;
 
 const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 
 const separated = (clauses: Phrase[][], separator: string): Phrase[] =>
   clauses.flatMap((clause) => [separator, ...clause]).slice(1);
 
-function whole({ density, second = ZERO, flux, explicit, constraint }: Balance, { problem }: Discretisation): Expr {
-  const rate = (operand: Expr): Expr => derivativeBy(operand, 't');
-  const rates = problem.orders ? fractionalRates(problem, [density, second], rate) : rate(density);
-  return changeRole(add(rates, flux, explicit, constraint), 'frozen', 'value');
+/** The parts of an equation put together again. */
+function whole(balance: Balance, { problem: { orders = [ONE] } }: Discretisation): Expr {
+  const operands = [balance.density, balance.second];
+  const rates = orders.map((order, k) =>
+    order === ONE ? derivativeBy(operands[k], 't') : call('caputo', operands[k], order),
+  );
+  return changeRole(add(...rates, operatorOf(balance)), 'frozen', 'value');
 }
 
 class Sections {
@@ -55,7 +61,6 @@ class Sections {
       this.integrals(),
       this.closure(),
       this.timeRule(),
-      caputoSection(this.discretisation, this.notation),
       linearisationSection(this.discretisation, this.notation),
     ];
     return [...sections, recurrenceSection(this.discretisation, this.notation, this.layout)].filter(
@@ -262,41 +267,22 @@ class Sections {
     return { title: 'Closure', items: ends ? SIDES.flatMap((side) => this.end(side, ends[side])) : [] };
   }
 
-  private coefficients(rule: Multistep | Tableau): Item[] {
+  private timeRule(): Section {
+    const text = this.discretisation.time.rules?.main.text((plain, latex) => this.notation.symbol(plain, latex));
     const shown = (value: Expr): Expr =>
-      value.kind === 'number' && value.value.size > 100
+      value.kind === 'number' && value.value.size > MOST_SHOWN_BITS
         ? this.notation.symbol(`${value.value.toNumber()}`, `${value.value.toNumber()}`)
         : value;
-    const table = (name: string, rows: readonly (readonly Expr[])[]): Item => ({
-      kind: 'matrix',
-      name: this.notation.symbol(name, latexName(name)),
-      factor: ONE,
-      rows: rows.map((row) => row.map(shown)),
-    });
-    if (rule.kind === 'runge-kutta') return [table('a', rule.a), table('b', [rule.b]), table('c', [rule.c])];
-    return [
-      table('alpha', [rule.alpha]),
-      table('beta', [rule.beta]),
-      ...(rule.gamma ? [table('gamma', [rule.gamma])] : []),
-    ];
-  }
-
-  private timeRule(): Section {
-    const rule = this.discretisation.time.rules?.main;
-    const terms = [0, 1, 2].map((order) => ['of ', multiply(power(DT, order), jet('u', 0, order))]);
-    const intro =
-      rule?.kind === 'multistep'
-        ? [
-            'The multipliers ',
-            ...separated(terms.slice(0, rule.gamma ? 3 : 2), ' and '),
-            ', from the new level backwards:',
-          ]
-        : ['The Butcher tableau:'];
-    return {
-      title: 'Time rule',
-      items:
-        rule?.kind === 'multistep' || rule?.kind === 'runge-kutta' ? [prose(...intro), ...this.coefficients(rule)] : [],
-    };
+    const tables = Object.entries(text?.tables ?? {}).map(
+      ([name, rows]): Item => ({
+        kind: 'matrix',
+        name: this.notation.symbol(name, latexName(name)),
+        factor: ONE,
+        rows: rows.map((row) => row.map(shown)),
+      }),
+    );
+    const formulas = (text?.formulas ?? []).map((sides): Item => ({ kind: 'formula', sides }));
+    return { title: 'Time rule', items: text ? [prose(...text.intro), ...tables, ...formulas] : [] };
   }
 }
 

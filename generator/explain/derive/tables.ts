@@ -27,7 +27,7 @@ import type { Discretisation } from '../../discretise/discretisation.js';
 import type { ElementArray } from '../../discretise/elements/integrals.js';
 import { exactFactors } from '../../discretise/form.js';
 import { intervalOf, lengthOf } from '../../problem/axes.js';
-import { membersOf } from '../../problem/balances.js';
+import { partsOf } from '../../problem/parts.js';
 import { cellWidth } from '../../problem/settings.js';
 
 /** Whether the pieces and knot values of the basis are those of the declared mesh. */
@@ -91,7 +91,7 @@ export function integralsOf({ weak, weight, integrals, linearisation }: Discreti
   const orders = new Map<string, number[]>(integrals ? [['0,0', [0, 0]]] : []);
   const byQuadrature: Expr[] = [];
   for (const { weightOrder, value } of weight.kind === 'knots' || weight.kind === 'points' ? [] : weak.cell) {
-    for (const member of membersOf({ ...value, flux: linearisation.hold(value.flux) })) {
+    for (const member of partsOf({ ...value, flux: linearisation.hold(value.flux) })) {
       const rest = collect(member).filter((term) => {
         const unlumped = multiply(
           ...factorsOf(term.part).filter((factor) => jetsOf(factor).every(({ role }) => role !== 'lumped')),

@@ -140,7 +140,7 @@ describe('adaptive rules', () => {
     [true, 4, 3],
   ])('the pair (stiff: %s) meets the order conditions of orders %i and %i', (stiff, order, embedded) => {
     const { main } = discretised(HEAT, { time: { kind: 'adaptive', stiff } }).time.rules;
-    expect([main.order, main.control.order]).toEqual([order, embedded]);
+    expect([main.order, main.data.control.order]).toEqual([order, embedded]);
   });
 });
 

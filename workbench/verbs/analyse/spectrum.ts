@@ -6,7 +6,6 @@ import { Rational } from '../../../generator/algebra/rational.js';
 import { dependsOn } from '../../../generator/algebra/traverse.js';
 import { isDense } from '../../../generator/choices/bases/basis.js';
 import { declaredShape } from '../../../generator/choices/bases/radial-stencil.js';
-import { stepsOf } from '../../../generator/choices/time/rule.js';
 import type { Discretisation } from '../../../generator/discretise/discretisation.js';
 import { missesSawtooth } from '../../../generator/discretise/repeating-modes.js';
 import { expressionsOf } from '../../../generator/discretise/weak-form.js';
@@ -48,7 +47,7 @@ function smallScheme(
   const h = cellWidth(mesh, intervalOf(problem));
   const cellsAlong = ({ interval: [a, b] }: Axis): number => (scope.numeric(b) - scope.numeric(a)) / scope.numeric(h);
   const declared = Math.round(cellsAlong(problem.axes[0]));
-  const perCell = problem.fields.length * basis.stride * (time.rules ? stepsOf(time.rules.main) : 1);
+  const perCell = problem.fields.length * basis.stride * (time.rules ? time.rules.main.levels : 1);
   if (problem.axes.length > 1) {
     const across = problem.axes.slice(1).map(cellsAlong);
     const cells = wanted ?? declared;

@@ -125,7 +125,7 @@ export async function converge(scheme: SchemeSource, options: ConvergeOptions = 
   const save = await saverFor(FILES, loaded, options);
   const discretisation = discretisationOf(loaded);
   const rule = discretisation.time.rules?.main;
-  const hasStep = rule !== undefined && !(rule.kind === 'runge-kutta' && rule.control);
+  const hasStep = rule !== undefined && !rule.choosesSteps;
   if (!hasStep && (refine === 'time' || (rule && refine === 'both'))) {
     throw new SchemesmithError(
       'usage',

@@ -14,7 +14,7 @@ export function refinementOf(
   declared?: Result,
 ): { refine: 'space' | 'time' | 'both'; most: number } {
   const rule = time.rules?.main;
-  const hasStep = rule !== undefined && !(rule.kind === 'runge-kutta' && rule.control);
+  const hasStep = rule !== undefined && !rule.choosesSteps;
   // At a fixed shape, halving h soon makes the matrix of a global kernel singular.
   const refine = !hasStep ? 'space' : isDense(basis) ? 'time' : 'both';
   if (!declared) return { refine, most: isDense(basis) ? 2 : 3 };

@@ -6,11 +6,11 @@ import { dependsOn } from '../../../algebra/traverse.js';
 import { RATIO } from '../../../choices/bases/basis.js';
 import { SHAPE } from '../../../choices/bases/radial-kernel.js';
 import { R } from '../../../choices/bases/radial-smoothness.js';
+import { AGE } from '../../../choices/time/caputo.js';
 import type { Discretisation } from '../../../discretise/discretisation.js';
 import { intervalOf } from '../../../problem/axes.js';
 import { cellWidth } from '../../../problem/settings.js';
 import { PHASE } from '../../analyse/linear.js';
-import { AGE } from '../../derive/meshless-sections.js';
 import type { Range, Ranges } from '../sampling/space.js';
 
 export function rangesOf(

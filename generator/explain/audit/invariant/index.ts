@@ -1,11 +1,13 @@
 /** A claimed invariant: its rate must be an x-derivative, with no leak where a formula switches, and no flow through the ends. */
+
 import { differentiate, variation } from '../../../algebra/calculus.js';
 import { type Expr, jet, negate, sum, T, ZERO } from '../../../algebra/expression.js';
 import { mayJump } from '../../../algebra/switches.js';
 import { changeRole, dependsOn, hasJets, jetsOf } from '../../../algebra/traverse.js';
 import { givesRates, timeDerivativeAlong } from '../../../choices/time/second-derivative.js';
 import type { Formula } from '../../../declare/schema.js';
-import { NO_BALANCE } from '../../../problem/balances.js';
+import type { PartName } from '../../../problem/parts.js';
+import { balanceFrom, NO_BALANCE } from '../../../problem/parts.js';
 import type { ClaimReader, Subject } from '../claims/claim.js';
 import { StepFunctions } from '../claims/step-functions.js';
 import { withRootsInBranches } from '../claims/vacuum.js';
@@ -49,14 +51,9 @@ function isKeptAcrossJumps(density: Expr, reader: ClaimReader): boolean {
   const steps = new StepFunctions();
   const stepped = (expr: Expr): Expr => steps.named(reader.atDeclared(changeRole(expr, 'frozen', 'value')), true);
   const terms = singular?.terms ?? [{ order: 0, equations }];
-  const member = (k: number, key: keyof typeof NO_BALANCE): Expr =>
-    sum(terms.map((term) => differentiate(stepped(term.equations[k][key] ?? ZERO), term.order)));
-  const named = fields.map((_, k) => ({
-    density: member(k, 'density'),
-    flux: member(k, 'flux'),
-    explicit: member(k, 'explicit'),
-    constraint: member(k, 'constraint'),
-  }));
+  const member = (k: number, key: PartName): Expr =>
+    sum(terms.map((term) => differentiate(stepped(term.equations[k][key]), term.order)));
+  const named = fields.map((_, k) => balanceFrom((name) => member(k, name)));
   const own = stepped(density);
   // A step that moves has a rate, of which nothing is known.
   const added = [...steps.values].flatMap(([name, step]): [string, Expr][] => [

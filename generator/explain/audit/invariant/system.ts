@@ -3,7 +3,7 @@
 import { differentiate, partial } from '../../../algebra/calculus.js';
 import { divide, type Expr, jet, negate, xOrder, ZERO } from '../../../algebra/expression.js';
 import { hasJets, jetsOf, mapJets, substitute } from '../../../algebra/traverse.js';
-import { mapBalance } from '../../../problem/balances.js';
+import { mapBalance } from '../../../problem/parts.js';
 import type { Problem } from '../../../problem/problem.js';
 
 export type System = Pick<Problem, 'fields' | 'equations'>;

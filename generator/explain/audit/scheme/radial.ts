@@ -5,8 +5,7 @@ import { radialDerivative } from '../../../choices/bases/radial-derivatives.js';
 import { SHAPE } from '../../../choices/bases/radial-kernel.js';
 import { R } from '../../../choices/bases/radial-smoothness.js';
 import { declaredShape } from '../../../choices/bases/radial-stencil.js';
-import { caputoWeights } from '../../../choices/time/caputo.js';
-import { AGE } from '../../derive/meshless-sections.js';
+import { AGE, caputoWeights } from '../../../choices/time/caputo.js';
 import type { Subject } from '../claims/claim.js';
 import { judgeEntries } from '../claims/entries.js';
 

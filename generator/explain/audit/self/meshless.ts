@@ -8,11 +8,10 @@ import { scaledKernel } from '../../../choices/bases/radial-derivatives.js';
 import { SHAPE } from '../../../choices/bases/radial-kernel.js';
 import { R } from '../../../choices/bases/radial-smoothness.js';
 import { declaredShape } from '../../../choices/bases/radial-stencil.js';
-import { caputoWeights } from '../../../choices/time/caputo.js';
 import type { Discretisation } from '../../../discretise/discretisation.js';
 import { intervalOf } from '../../../problem/axes.js';
 import { cellWidth } from '../../../problem/settings.js';
-import { kernelDerivativesOf } from '../../derive/meshless-sections.js';
+import { kernelDerivativesOf } from '../../derive/kernel-section.js';
 import { declaredValues } from '../../derive/tables.js';
 import { gaussRule } from '../sampling/gauss.js';
 import { compared, type Labelled } from './compared.js';
@@ -53,12 +52,13 @@ const AGES = [2, 30];
 
 /** Gauss's rule on the defining integral, with the slopes of Lagrange's polynomials taken from their product form. */
 export function caputoByQuadrature(discretisation: Discretisation): Labelled[] {
-  const rule = discretisation.time.rules?.main;
-  if (rule?.kind !== 'caputo') return [];
+  const history = discretisation.time.rules?.main.history;
+  if (!history) return [];
   const order = discretisation.problem.orders?.at(-1) as Expr;
   const alpha = evaluator(70, declaredValues(discretisation))(order);
   const points = gaussRule();
-  return Array.from({ length: rule.degree }, (_, k) => {
+  const byAge = AGES.map((age) => history.weights(order, number(age)));
+  return byAge[0].map((_, k) => {
     const levels = Array.from({ length: k + 2 }, (__, level) => level);
     const slope = (level: number, s: BigNumber): BigNumber => {
       const others = levels.filter((other) => other !== level);
@@ -76,7 +76,7 @@ export function caputoByQuadrature(discretisation: Discretisation): Labelled[] {
           .times(alpha.neg().plus(1)),
       ),
     );
-    const forms = AGES.flatMap((age) => caputoWeights(k + 1, order, number(age)));
+    const forms = byAge.flatMap((weights) => weights[k]);
     return compared(
       `Caputo weights of degree ${k + 1}`,
       'quadrature of their definition',

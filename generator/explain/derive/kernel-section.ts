@@ -1,48 +1,30 @@
-/** The sections of a derivation for a radial basis and for a Caputo rule. */
+/** The section of a derivation that shows a radial basis. */
 
 import { accurateEvaluator } from '../../algebra/evaluate.js';
-import {
-  add,
-  call,
-  DT,
-  divide,
-  type Expr,
-  jet,
-  negate,
-  number,
-  ONE,
-  ownSymbol,
-  power,
-  subtract,
-  totalOrder,
-  X,
-} from '../../algebra/expression.js';
+import { type Expr, jet, totalOrder, X } from '../../algebra/expression.js';
 import { substitute } from '../../algebra/traverse.js';
 import type { KnotStencil } from '../../choices/bases/basis.js';
 import { centralDerivative, radialDerivative } from '../../choices/bases/radial-derivatives.js';
 import { SHAPE } from '../../choices/bases/radial-kernel.js';
 import { R } from '../../choices/bases/radial-smoothness.js';
 import { declaredShape } from '../../choices/bases/radial-stencil.js';
-import { caputoWeights } from '../../choices/time/caputo.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import { ordersOf, periodsOf } from '../../discretise/kernel-orders.js';
 import { type Item, type Notation, prose, type Section } from './document.js';
 import { declaredValues, knotsOf } from './tables.js';
 
-/** The steps from the end of an interval to the new level. */
-export const AGE = ownSymbol('j');
 const SHOWN_DIGITS = 16;
 
 /** By order: the derivative in r, and the limit of that in x at the centre. */
 export function kernelDerivativesOf(discretisation: Discretisation): { radial: Expr; atCentre: Expr }[] {
   const kernel = discretisation.basis.radial?.kernel;
+  if (!kernel) return [];
+  const shaped = (expr: Expr): Expr => substitute(expr, [[SHAPE, declaredShape(kernel) ?? SHAPE]]);
   const highest = Math.max(...ordersOf(discretisation).map((orders) => totalOrder({ orders })));
-  return Array.from({ length: kernel ? highest + 1 : 0 }, (_, order) => {
-    const own = kernel as NonNullable<typeof kernel>;
-    const [radial, atCentre] = [radialDerivative(own, order), centralDerivative(own, [undefined], [order, 0])];
-    const shaped = (expr: Expr): Expr => substitute(expr, [[SHAPE, declaredShape(own) ?? SHAPE]]);
-    return { radial: shaped(radial), atCentre: shaped(atCentre) };
-  });
+  return Array.from({ length: highest + 1 }, (_, order) => ({
+    radial: shaped(radialDerivative(kernel, order)),
+    atCentre: shaped(centralDerivative(kernel, [undefined], [order])),
+  }));
 }
 
 export function kernelSection(discretisation: Discretisation, notation: Notation): Section {
@@ -90,8 +72,9 @@ function stencilValues(discretisation: Discretisation, notation: Notation): Item
   const values = declaredValues(discretisation);
   const names = new Set(knotsOf(discretisation).flatMap(({ interior }: KnotStencil) => interior.entries));
   const known = [...names].filter((name) => values.has(name));
+  const evaluate = accurateEvaluator(SHOWN_DIGITS, values);
   const decimal = (name: Expr): Expr => {
-    const text = accurateEvaluator(SHOWN_DIGITS, values)(name).toString();
+    const text = evaluate(name).toString();
     return notation.symbol(text, text.replace(/e\+?(.*)/, ' \\times 10^{$1}'));
   };
   return [
@@ -100,44 +83,4 @@ function stencilValues(discretisation: Discretisation, notation: Notation): Item
       : []),
     ...known.map((name): Item => ({ kind: 'formula', sides: [name, decimal(name)] })),
   ];
-}
-
-export function caputoSection({ time, problem }: Discretisation, notation: Notation): Section {
-  const rule = time.rules?.main;
-  if (rule?.kind !== 'caputo' || !problem.orders) return { title: 'Time rule', items: [] };
-  const alpha =
-    problem.orders.length === 1 && problem.orders[0].kind === 'symbol' ? problem.orders[0] : notation.symbol('a', 'a');
-  const scale = divide(power(DT, negate(alpha)), call('gamma', subtract(number(2), alpha)));
-  const weight = (degree: number, level: number): Expr =>
-    notation.symbol(`w${degree}[${level}]`, `w^{(${degree})}_{${level}}`);
-  const degrees = Array.from({ length: rule.degree }, (_, k) => k + 1);
-  const start = rule.degree > 1 ? '; the first intervals have the degree of their number' : '';
-  return {
-    title: 'Time rule',
-    items: [
-      prose(
-        'The equation holds at the new level. Its derivative of order ',
-        alpha,
-        ` is that of the polynomial of degree ${rule.degree} through the end of each interval and the levels before it${start}. The interval that ends `,
-        AGE,
-        ' steps before the new level gives ',
-        scale,
-        ' times these multiples of its levels, from the newest backwards:',
-      ),
-      ...degrees.flatMap((degree) =>
-        caputoWeights(degree, alpha, AGE).map(
-          (value, level): Item => ({ kind: 'formula', sides: [weight(degree, level), value] }),
-        ),
-      ),
-    ],
-  };
-}
-
-/** The derivatives in time of a balance, in a fractional problem. */
-export function fractionalRates(
-  { orders = [] }: Discretisation['problem'],
-  operands: readonly Expr[],
-  rate: (operand: Expr) => Expr,
-): Expr {
-  return add(...orders.map((order, k) => (order === ONE ? rate(operands[k]) : call('caputo', operands[k], order))));
 }

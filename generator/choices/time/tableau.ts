@@ -1,0 +1,80 @@
+/** The family of Runge-Kutta rules, each given by its Butcher tableau. */
+
+import { evaluator, nearFraction } from '../../algebra/evaluate.js';
+import type { Expr } from '../../algebra/expression.js';
+import { HALF, MINUS_ONE, multiply, number, ONE, subtract, sum, ZERO } from '../../algebra/expression.js';
+import { determinant } from '../../algebra/minors.js';
+import { toPolynomial } from '../../algebra/polynomial.js';
+import type { Choice } from '../../declare/choice.js';
+import { levelSums } from './multistep.js';
+import type { Rule, StabilityFunction } from './rule.js';
+import { firstDefect, taylorTerm, USUAL_TRAITS } from './rule.js';
+
+export interface Tableau {
+  readonly a: readonly (readonly Expr[])[];
+  readonly b: readonly Expr[];
+  readonly c: readonly Expr[];
+  /** The weights of an embedded rule, its order, the tolerance that it steers the step to, and the largest step. */
+  readonly control?: {
+    readonly b: readonly Expr[];
+    readonly order: number;
+    readonly tolerance: Expr;
+    readonly largest?: Expr;
+  };
+}
+
+/** Rows may be short; c is the sum of each row. */
+export function tableau(rows: readonly (readonly Expr[])[], b: readonly Expr[]): Tableau {
+  const a = rows.map((row) => b.map((_, j) => row[j] ?? ZERO));
+  return { a, b, c: a.map(sum) };
+}
+
+/** The tableaux of Gauss and Radau hold 40 digits of irrational numbers, but their stability functions are rational. */
+function asFraction(expr: Expr): Expr {
+  const value = toPolynomial(expr).toExpr();
+  if (value.kind !== 'number' || value.value.size < 120) return value;
+  return number(nearFraction(evaluator(60, new Map())(value), 1e15, 1e-34) ?? value.value);
+}
+
+/** R(z) = det(1 - z A + z 1 b)/det(1 - z A) */
+function stabilityFunction({ a, b }: Tableau): StabilityFunction {
+  const identity = a.map((_, i) => b.map((__, j) => (i === j ? ONE : ZERO)));
+  const [top, bottom] = [b, b.map(() => ZERO)].map((weights) =>
+    determinant([identity, a.map((row) => row.map((entry, j) => subtract(weights[j], entry)))]).map(asFraction),
+  );
+  return { top, bottom };
+}
+
+export function tableauRule(coefficients: Tableau, description: string, order: number, start?: Choice): Rule {
+  const { a, b, c, control } = coefficients;
+  const isZeroFrom = (diagonal: number): boolean =>
+    a.every((row, i) => row.slice(i + diagonal).every((entry) => entry === ZERO));
+  const isExplicit = isZeroFrom(0);
+  const isMidpoint = b.length === 1 && a[0][0] === HALF;
+  return {
+    ...USUAL_TRAITS,
+    description,
+    order,
+    start,
+    stages: b.length,
+    hasCoupledStages: !isZeroFrom(1),
+    isExplicit,
+    choosesSteps: control !== undefined,
+    endsWithUpdate: a[0].every((entry) => entry === ZERO) && b.some((weight, j) => weight !== a[b.length - 1][j]),
+    data: { kind: 'runge-kutta', ...coefficients },
+    forms: [
+      ...(isExplicit ? [] : (['implicit'] as const)),
+      ...(['direct', 'flux', 'storage', 'explicit', 'conditions', 'dataRate', 'data'] as const),
+    ],
+    text: () => ({ intro: ['The Butcher tableau:'], tables: { a, b: [b], c: [c] } }),
+    recurrence: isMidpoint ? { sums: levelSums([ONE, MINUS_ONE], [HALF, HALF]), atMidpoint: true } : undefined,
+    stabilityFunction: () => stabilityFunction(coefficients),
+    leadingError() {
+      // The terms of bottom(z) exp(z) - top(z).
+      const { top, bottom } = stabilityFunction(coefficients);
+      return firstDefect(order, (n) =>
+        asFraction(subtract(sum(bottom.map((value, k) => multiply(value, taylorTerm(1, n - k)))), top[n] ?? ZERO)),
+      );
+    },
+  };
+}
