@@ -1,9 +1,11 @@
 /** The way from a loaded declaration to a new solver. `solverFor` in cache/ goes this way only when it must. */
+
 import { withinEffort } from '../../generator/algebra/effort.js';
 import { Refusal } from '../../generator/declare/errors.js';
 import { readDeclaration } from '../../generator/declare/schema.js';
 import { type Discretisation, discretise } from '../../generator/discretise/discretisation.js';
-import { loadAssembler } from '../../generator/emit/wasm/assemble.js';
+import { stepProgram } from '../../generator/discretise/step-program.js';
+import { loadAssembler } from '../../generator/targets/wasm/assemble.js';
 import { howToRaise, limitOf } from '../../runtime/contract/limits.js';
 import { explained } from '../load/explain.js';
 import type { Loaded } from '../load/load.js';
@@ -28,15 +30,23 @@ export function discretisationOf(loaded: Loaded): Discretisation {
   return bounded(loaded, () => discretise(readDeclaration(loaded.declared)));
 }
 
-/** Emits the solver and loads that very text. */
+/** Builds the code of the solver, prints it without its types, and loads that text. */
 export async function generate(
   loaded: Loaded,
   discretisation = discretisationOf(loaded),
-  isStandalone = false,
-): Promise<{ source: string; javascript: string; solver: Solver }> {
-  const { emitSolver, toJavaScript } = await import('../../generator/emit/module.js');
+): Promise<{ sourceOf(isStandalone?: boolean): string; javascript: string; solver: Solver }> {
+  const { solverCode } = await import('../../generator/code/model/solver.js');
+  const { toWasm } = await import('../../generator/targets/wasm/module.js');
+  const { toJavaScript, toTypeScript } = await import('../../generator/targets/typescript/module.js');
   const assemble = discretisation.run.kernel === 'typescript' ? undefined : await loadAssembler();
-  const source = bounded(loaded, () => emitSolver(discretisation, loaded.name, isStandalone, assemble));
-  const javascript = toJavaScript(source);
-  return { source, javascript, solver: solverFrom(javascript) };
+  const code = bounded(loaded, () =>
+    solverCode(
+      discretisation,
+      stepProgram(discretisation),
+      loaded.name,
+      assemble && ((loops) => toWasm(loops, assemble)),
+    ),
+  );
+  const javascript = toJavaScript(code);
+  return { sourceOf: (isStandalone) => toTypeScript(code, isStandalone), javascript, solver: solverFrom(javascript) };
 }

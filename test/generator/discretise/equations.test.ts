@@ -137,7 +137,7 @@ test('polynomial terms keep their element arrays and stencils beside terms that 
   const { integrals, quadrature } = await derive(problem);
   expect(integrals.map(({ derivatives }) => derivatives.join(''))).toEqual(['00', '02', '001']);
   expect(quadrature).toEqual(['-sin(u)']);
-  expect((await emit(problem)).source).toMatch(/I001\[\d\]\[\d\][\s\S]*sweeps: true/);
+  expect((await emit(problem)).source).toMatch(/I001\[\d\]\[\d\][\s\S]*eliminates: true/);
 });
 
 describe('uneven meshes', () => {

@@ -1,4 +1,4 @@
-import { loadAssembler } from '../../../generator/emit/wasm/assemble.js';
+import { loadAssembler } from '../../../generator/targets/wasm/assemble.js';
 import type { Warning } from '../../../runtime/contract/result.js';
 import { prepare } from '../../../runtime/run/prepare.js';
 import { requireWritableFile } from '../../files/write.js';
@@ -35,7 +35,8 @@ export async function emit(scheme: SchemeSource, options: EmitOptions = {}): Pro
   const file = options.out === undefined ? undefined : solverFile(options.out, name);
   if (file !== undefined) requireWritableFile(file);
   const discretisation = discretisationOf(loaded);
-  const { source, solver } = await generate(loaded, discretisation, options.standalone);
+  const { sourceOf, solver } = await generate(loaded, discretisation);
+  const source = sourceOf(options.standalone);
   // Refuses what the solver would refuse at the declared numbers.
   const { warnings } = explained(loaded, () => prepare(solver.scheme, {}));
   if (discretisation.run.kernel !== 'typescript' && !(await loadAssembler())) warnings.push(NO_WEBASSEMBLY);

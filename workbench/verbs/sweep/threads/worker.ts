@@ -55,13 +55,18 @@ export async function generate({
     const discretisation = discretisationOf(loaded);
     const before = identityOf(discretisation);
     const stored = withSource ? undefined : (recall(`solver ${before.solver}`) as string | undefined);
-    const { source, javascript } = stored
-      ? { source: undefined, javascript: stored }
+    const { sourceOf, javascript } = stored
+      ? { sourceOf: undefined, javascript: stored }
       : await generateSolver(loaded, discretisation);
     const after = identityOf(discretisation);
     if (!stored) remember(`solver ${after.solver}`, javascript);
     const pinned = after.pinned.filter((name) => !before.pinned.includes(name));
-    return { javascript, source: withSource ? source : undefined, pinned, seconds: (performance.now() - began) / 1000 };
+    return {
+      javascript,
+      source: withSource ? sourceOf?.() : undefined,
+      pinned,
+      seconds: (performance.now() - began) / 1000,
+    };
   } catch (error) {
     return outcomeOfError(error);
   }

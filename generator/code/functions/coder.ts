@@ -1,0 +1,148 @@
+/** The formulas of one problem as the functions of the contract. */
+import type * as contract from '../../../runtime/contract/functions.js';
+import { COORDINATES, type Expr, type Jet, type Orders, ordersFrom, T } from '../../algebra/expression.js';
+import { limitsOn } from '../../algebra/limits.js';
+import { jetsOf } from '../../algebra/traverse.js';
+import type { Linearised } from '../../choices/linearise/forms.js';
+import { intervalOf } from '../../problem/axes.js';
+import type { Problem } from '../../problem/problem.js';
+import {
+  declare,
+  element,
+  lambda,
+  list,
+  literal,
+  member,
+  returning,
+  store,
+  unpack,
+  VECTOR,
+  variable,
+} from '../tree/build.js';
+import type { Code, Lambda, Statement, Value, Variable } from '../tree/nodes.js';
+import type { Spelt } from './coded.js';
+import { type Computed, withSharing } from './formulas.js';
+import { genericFunction } from './generic.js';
+import { guarded, type Output, outputsOf, type Quantity } from './outputs.js';
+import { STAGE, STAGE_SCALARS, STAGE_SYMBOLS, variableOf } from './variables.js';
+
+const POINT = variable<contract.Point>('point', 'contract');
+const POSITION = variable('position', VECTOR);
+const OUT = variable('out', VECTOR);
+
+type Readings = readonly (readonly [leaf: Expr, source: Value])[];
+
+const entriesOf = (source: Value, leaves: readonly Expr[]): Readings =>
+  leaves.map((leaf, k) => [leaf, element(source, k)]);
+const declared = (readings: Readings): Statement[] =>
+  readings.map(([leaf, source]) => declare(variableOf(leaf), source));
+
+/** Where a `Point` holds each leaf of a function with these inputs. */
+function pointReadings(inputs: readonly Jet[]): Readings {
+  return [
+    ...Object.entries(STAGE_SYMBOLS).map(
+      ([name, leaf]) => [leaf, member(POINT, name as keyof contract.Point)] as const,
+    ),
+    ...entriesOf(member(POINT, 'position'), COORDINATES),
+    ...entriesOf(member(POINT, 'inputs'), inputs),
+  ];
+}
+
+export class Coder {
+  readonly problem: Problem;
+
+  private readonly withLimits: (expr: Expr) => Expr;
+  private readonly definitions: ReadonlyMap<Expr, string>;
+
+  constructor(problem: Problem) {
+    this.problem = problem;
+    this.withLimits = limitsOn(intervalOf(problem));
+    this.definitions = new Map([...problem.definitions].map(([name, value]) => [value, name]));
+  }
+
+  fieldIndex({ field }: Jet): number {
+    return this.problem.fields.findIndex(({ name }) => name === field);
+  }
+
+  /** The contract has an order for each axis that the problem has. */
+  orders(given: Orders | number): contract.Orders {
+    return ordersFrom(given).slice(0, this.problem.axes.length);
+  }
+
+  derivative(node: Jet): contract.Derivative {
+    return { field: this.fieldIndex(node), orders: this.orders(node.orders) };
+  }
+
+  /** Each removable singularity takes its limit, and the user's definitions keep their names. */
+  compute(quantities: readonly Quantity[]): Computed {
+    const exprs = quantities.map(({ value }) => this.withLimits(value));
+    const { statements, values } = withSharing(exprs, this.definitions);
+    return { statements, values: values.map((value, k) => guarded(quantities[k], value)) };
+  }
+
+  private written(parameter: Variable, reads: readonly Statement[], quantities: readonly Quantity[]): Lambda {
+    const { statements, values } = this.compute(quantities);
+    return lambda(
+      [parameter, OUT],
+      [...reads, ...statements, ...values.map((value, k) => store(element(OUT, k), value))],
+    );
+  }
+
+  /** (stage, out) => ..., which writes expressions in the scalars of a stage. */
+  stageFunction(exprs: readonly Expr[]): Code<(stage: contract.StageScalars, out: Float64Array) => void> {
+    const quantities = exprs.map((value) => ({ value }));
+    return this.written(STAGE, unpack(STAGE, STAGE_SCALARS), quantities);
+  }
+
+  pointFunction(quantities: readonly Quantity[]): Spelt<contract.PointFunction> {
+    const inputs = jetsOf(...quantities.map(({ value }) => value));
+    return {
+      inputs: inputs.map((node): contract.Input => ({ role: node.role as contract.Role, ...this.derivative(node) })),
+      evaluate: this.written(POINT, declared(pointReadings(inputs)), quantities),
+    };
+  }
+
+  /** `isGeneric` adds the same function for any number type. */
+  pointwise(outputs: readonly Output[], isGeneric = false): Spelt<contract.Pointwise> {
+    const exprs = outputs.map(({ value }) => value);
+    return {
+      outputs: outputs.map(
+        ({ equation, weightOrder, unknown }): contract.Output => ({
+          equation,
+          testOrders: this.orders(weightOrder),
+          unknown: unknown && this.derivative(unknown),
+        }),
+      ),
+      ...this.pointFunction(outputs),
+      generic: isGeneric
+        ? genericFunction([POINT], pointReadings(jetsOf(...exprs)), exprs.map(this.withLimits))
+        : undefined,
+    };
+  }
+
+  /** A boundary condition, whose first output is its residual. */
+  condition(value: Linearised): Spelt<contract.Pointwise> {
+    return this.pointwise(outputsOf([{ equation: 0, weightOrder: 0, value }]));
+  }
+
+  /** What has no formula is NaN. */
+  dataFunction(exprs: readonly (Expr | undefined)[]): Code<contract.DataFunction> {
+    const known = exprs.filter((expr) => expr !== undefined);
+    const { statements, values } = this.compute(known.map((value) => ({ value })));
+    const results = exprs.map((expr) => (expr ? values[known.indexOf(expr)] : literal(Number.NaN)));
+    const reads = declared(entriesOf(POSITION, COORDINATES));
+    return lambda([POSITION, variableOf(T)], [...reads, ...statements, returning(list(results))]);
+  }
+
+  /** t => the value of an expression, which `shape` may put in a list. */
+  timeFunction(value: Expr, shape = (result: Value): Value => result): Lambda {
+    const { statements, values } = this.compute([{ value }]);
+    return lambda([variableOf(T)], [...statements, returning(shape(values[0]))]);
+  }
+
+  /** (real, position, last) => [values], for any number type. The last argument is t, unless another symbol is given. */
+  genericFunction(exprs: readonly Expr[], last: Expr = T): Lambda {
+    const readings: Readings = [...entriesOf(POSITION, COORDINATES), [last, variableOf(last)]];
+    return genericFunction([POSITION, variableOf(last)], readings, exprs.map(this.withLimits));
+  }
+}

@@ -1,0 +1,94 @@
+/** What a run needs in order to test its problem: the linearised equations and conditions, and the exact solution in them. */
+
+import type { Checks, ConditionData, SymbolData, SymbolTerm } from '../../../runtime/contract/checks.js';
+import type { Warning } from '../../../runtime/contract/result.js';
+import { differentiate } from '../../algebra/calculus.js';
+import { collect } from '../../algebra/collect.js';
+import { add, type Expr, type Jet, multiply, ONE, termsOf } from '../../algebra/expression.js';
+import { changeRole, hasJets } from '../../algebra/traverse.js';
+import { type Linearised, linearised } from '../../choices/linearise/forms.js';
+import { missesSawtooth } from '../../discretise/repeating-modes.js';
+import { caputoOf } from '../../problem/caputo.js';
+import { evolves } from '../../problem/conditions.js';
+import { operatorOf } from '../../problem/parts.js';
+import { onSolution } from '../../problem/unknowns.js';
+import { type Spelt, unlessEmpty } from '../functions/coded.js';
+import { outputsOf } from '../functions/outputs.js';
+import type { Context } from './context.js';
+import { ifDifferentiable } from './fields.js';
+import { sampledData } from './sampled-data.js';
+
+const UNTESTED: Warning = {
+  code: 'exact',
+  message: 'exact could not be tested against the equation, since a derivative of it has no formula here.',
+};
+
+/** Newton's linearisation, whatever factors the scheme holds. */
+const tangent = (expr: Expr): Linearised => linearised(changeRole(expr, 'frozen', 'value'));
+
+/** The terms of each equation on the exact solution. An equation that holds a field without one is left out. */
+function exactTerms({ problem: { fields, exact, equations, orders = [] }, run }: Context): Expr[][] {
+  const solution = new Map(fields.flatMap(({ name }, k) => (exact[k] ? [[name, exact[k]] as const] : [])));
+  const terms = (expr: Expr, operator = (value: Expr): Expr => value): Expr[] =>
+    collect(expr).flatMap(({ coefficient, part }) => {
+      const value = onSolution(multiply(coefficient, part), solution);
+      return hasJets(value) ? [value] : termsOf(operator(value));
+    });
+  const inTime =
+    (order: Expr | undefined) =>
+    (value: Expr): Expr =>
+      order && order !== ONE ? caputoOf(value, order, run.start) : differentiate(value, 0, 1);
+  // Such an equation only says that the next field is the time derivative of this one.
+  const definesRate = (k: number): boolean =>
+    fields.some(
+      ({ declared, part, rate }) => declared === fields[k].declared && part === fields[k].part && rate > fields[k].rate,
+    );
+  return equations
+    .map((balance) => [
+      ...terms(balance.density, inTime(orders[0])),
+      ...terms(balance.second, inTime(orders[1])),
+      ...terms(operatorOf(balance)),
+    ])
+    .filter((all, k) => all.length > 0 && !all.some(hasJets) && !definesRate(k));
+}
+
+function symbolData({ coder, problem }: Context): Spelt<SymbolData> {
+  const slopes = problem.equations.flatMap((balance, equation) =>
+    [operatorOf(balance), add(balance.density, balance.second)].flatMap((expr, timeOrder) =>
+      outputsOf([{ equation, weightOrder: 0, value: tangent(expr) }])
+        .filter(({ unknown }) => unknown)
+        .map((output) => ({ ...output, timeOrder })),
+    ),
+  );
+  return {
+    terms: slopes.map(
+      ({ equation, timeOrder, unknown }): SymbolTerm => ({ equation, timeOrder, ...coder.derivative(unknown as Jet) }),
+    ),
+    ...coder.pointFunction(slopes),
+  };
+}
+
+export function checksData(context: Context): { checks: Spelt<Checks>; warnings: Warning[] } {
+  const { coder, problem, closure, weak } = context;
+  const isTested = !problem.isManufactured && problem.exact.some((value) => value);
+  const terms = isTested ? ifDifferentiable(() => exactTerms(context)) : [];
+  const checks: Spelt<Checks> = {
+    symbol: symbolData(context),
+    conditions: (problem.conditions ?? [])
+      .filter(({ isImplied }) => !isImplied)
+      .map(
+        ({ text, residual, face: { axis, side } }): Spelt<ConditionData> => ({
+          text,
+          face: { axis, side },
+          evolves: evolves({ residual }) || undefined,
+          residual: coder.condition(tangent(residual)),
+        }),
+      ),
+    countsConditions: closure.check,
+    endGrowth: weak.growth,
+    missesSawtooth: missesSawtooth(context) || undefined,
+    exactTerms: unlessEmpty(terms ?? [])?.map((exprs) => coder.dataFunction(exprs)),
+    data: sampledData(context),
+  };
+  return { checks, warnings: terms ? [] : [UNTESTED] };
+}

@@ -1,0 +1,127 @@
+/** The closed forms of a banded model: the basis, the test functions and the element arrays. */
+
+import type {
+  BandedModel,
+  BasisData,
+  ElementArray,
+  StencilRow as RowData,
+  WeightData,
+} from '../../../runtime/contract/banded.js';
+import type { ClosedForms } from '../../../runtime/contract/closed-forms.js';
+import { closedForm } from '../../algebra/closed-form.js';
+import { closedFormTable } from '../../algebra/closed-form-table.js';
+import { splitComplex } from '../../algebra/complex.js';
+import { add, type Expr, H, HALF, multiply, power, splitCoefficient, ZERO } from '../../algebra/expression.js';
+import { XI } from '../../algebra/piece.js';
+import { toText } from '../../algebra/print.js';
+import { type Basis, highestKnotOrder, type KnotStencil, type StencilRow } from '../../choices/bases/basis.js';
+import { singularFactors } from '../../choices/bases/singular.js';
+import { hasEqualRows } from '../../discretise/breaks.js';
+import { arrayName, entryForm, type Integrals } from '../../discretise/elements/integrals.js';
+import { type Coded, type Spelt, unlessEmpty } from '../functions/coded.js';
+import { list, literal, record, upTo } from '../tree/build.js';
+import type { Code } from '../tree/nodes.js';
+import { highestOrders, kernelData } from './common.js';
+import type { Context } from './context.js';
+import { exportedType, memberType } from './definitions.js';
+
+/** |a| h for the terms exp(a xi) of a basis, without those that are a smaller multiple of another. */
+function phasesOf({ pieces }: Basis): Expr[] {
+  const rates = new Set(pieces.flatMap(({ terms }) => terms.map(({ rate }) => rate)).filter((rate) => rate !== ZERO));
+  const phases = [...rates].map((rate) =>
+    multiply(H, power(add(...splitComplex(rate).map((part) => power(part, 2))), HALF)),
+  );
+  const isExceeded = (phase: Expr): boolean => {
+    const [scale, rest] = splitCoefficient(phase);
+    return phases.map(splitCoefficient).some(([other, same]) => same === rest && other.compare(scale) > 0);
+  };
+  return [...new Set(phases)].filter((phase) => !isExceeded(phase));
+}
+
+/** Each closed form is one literal, and so stands on one line. */
+function tableOf({ define }: Context, exprs: readonly Expr[]): Code<ClosedForms> {
+  const { parts, entries } = closedFormTable(exprs, define.keys);
+  const named = Object.entries(parts).map(([name, form]) => [name, literal(form)] as const);
+  return record([
+    ['parts', record(named)],
+    ['entries', list(entries.map(literal))],
+  ]);
+}
+
+function basisData(context: Context, basis: Basis, highestOrder: number): Spelt<BasisData> {
+  const { degree, stride, family, pieces } = basis;
+  const [orders, phases] = [upTo(highestOrder + 1), unlessEmpty(phasesOf(basis))];
+  const anyMesh = { degree, stride, highestOrder, family, phases: phases && tableOf(context, phases) };
+  if (!hasEqualRows(context)) return anyMesh;
+  const row = ({ offset, entries }: StencilRow): Spelt<RowData> => ({ offset, entries: tableOf(context, entries) });
+  const knots = (): Spelt<BasisData['knots']> =>
+    orders
+      .filter((order) => order <= highestKnotOrder(basis))
+      .map((order) => basis.knot(order) as KnotStencil)
+      .map(({ interior, left, right }) => ({
+        interior: row(interior),
+        left: unlessEmpty(left)?.map(row),
+        right: unlessEmpty(right)?.map(row),
+      }));
+  const derivatives = (order: number): Expr[] => pieces.map((piece) => closedForm(piece.derivative(order).at(XI)));
+  return {
+    ...anyMesh,
+    pieces: pieces.length > 0 ? orders.map((order) => tableOf(context, derivatives(order))) : undefined,
+    knots: context.weight.kind === 'knots' ? knots() : undefined,
+    singular: unlessEmpty(singularFactors(basis))?.map((factor) => ({
+      text: toText(factor),
+      value: tableOf(context, [factor]),
+    })),
+  };
+}
+
+function weightData(context: Context, highestOrder: number): Spelt<WeightData> {
+  const { weight, basis, define } = context;
+  if (weight.kind === 'points') return { kind: weight.kind, positions: weight.positions };
+  if (weight.kind !== 'integral') return { kind: weight.kind };
+  if (weight.test === basis) return { kind: weight.kind };
+  const [doc, test] = ['The test functions, laid out as the basis is.', basisData(context, weight.test, highestOrder)];
+  return { kind: weight.kind, test: define.constant('weights', doc, exportedType('BasisData'), test) };
+}
+
+/** The arrays that the forms use, those of fewest factors first. */
+function integralsData(context: Context): Record<string, Coded<ElementArray>> {
+  const terms = [...context.program.forms.values()].flatMap(({ exact }) => exact);
+  const used = new Map(terms.map(({ derivatives }) => [arrayName(derivatives), derivatives]));
+  return Object.fromEntries(
+    [...used]
+      .sort(([a], [b]) => a.length - b.length || a.localeCompare(b))
+      .map(([name, derivatives]): [string, Spelt<ElementArray>] => {
+        const { shape, entries } = (context.integrals as Integrals).array(derivatives);
+        return [name, { shape, entries: tableOf(context, entries.map(entryForm)) }];
+      }),
+  );
+}
+
+export function closedFormMembers(context: Context): Spelt<Pick<BandedModel, 'basis' | 'weight' | 'integrals'>> {
+  const { basis, define } = context;
+  const [{ trial, test }, type] = [highestOrders(context), exportedType('BasisData')];
+  const docs = {
+    radial: 'The radial function and its derivatives, for any number type.',
+    basis:
+      'The basis. Its pieces are the functions on a cell, in the distance xi from its left knot, and then their derivatives.',
+    integrals: 'The exact element arrays, which the runtime evaluates in arbitrary precision.',
+  };
+  return {
+    basis: basis.radial
+      ? define.value('basisOf', docs.radial, type, {
+          degree: basis.degree,
+          stride: 1,
+          highestOrder: trial,
+          kernel: kernelData(context, basis.radial),
+        })
+      : define.constant('basis', docs.basis, type, basisData(context, basis, trial)),
+    weight: weightData(context, test),
+    integrals: define.constant(
+      'integrals',
+      docs.integrals,
+      memberType(exportedType('BandedModel'), 'integrals'),
+      integralsData(context),
+    ),
+  };
+}

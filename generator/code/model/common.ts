@@ -1,0 +1,107 @@
+/** The members that the models of all kinds of space share. */
+import type { Axis, AxisName, MeshData } from '../../../runtime/contract/domain.js';
+import type { Model } from '../../../runtime/contract/model.js';
+import type { RadialKernel } from '../../../runtime/contract/radial.js';
+import { toText } from '../../algebra/print.js';
+import { spaceOrder } from '../../algebra/traverse.js';
+import type { Radial } from '../../choices/bases/basis.js';
+import { centralDerivative, kernelDerivative } from '../../choices/bases/radial-derivatives.js';
+import { SHAPE } from '../../choices/bases/radial-kernel.js';
+import { ordersOf, periodsOf } from '../../discretise/kernel-orders.js';
+import { expressionsOf } from '../../discretise/weak-form.js';
+import { SIDES } from '../../problem/axes.js';
+import { S } from '../../problem/settings.js';
+import type { Coded, Spelt } from '../functions/coded.js';
+import { lowered } from '../functions/formulas.js';
+import { variableOf } from '../functions/variables.js';
+import { lambda, returning } from '../tree/build.js';
+import type { Lambda } from '../tree/nodes.js';
+import { checksData } from './checks.js';
+import type { Context } from './context.js';
+import { CONSTANTS, memberType, type TypeOf } from './definitions.js';
+import { breaksData, fieldsData, fitOrder, measuresData } from './fields.js';
+import { hazardsData } from './hazards.js';
+import { timeData } from './time.js';
+
+function meshData({ mesh, coder }: Context): Spelt<MeshData> {
+  if (mesh.kind === 'listed') return { nodes: mesh.nodes };
+  if (mesh.kind === 'geometric') return { cells: mesh.cells, ratio: mesh.ratio };
+  if (mesh.kind === 'mapped')
+    return { cells: mesh.cells, map: lambda([variableOf(S)], [returning(lowered(mesh.map))]) };
+  const motion = mesh.kind === 'moving' ? mesh.motion : undefined;
+  return {
+    h: mesh.h,
+    cells: mesh.cells,
+    motion: motion && { ...motion, monitor: coder.pointFunction([{ value: motion.monitor }]) },
+  };
+}
+
+/** The highest derivatives that a solver takes of its basis and of its test functions. */
+export function highestOrders(context: Context): { trial: number; test: number } {
+  const { weak, problem, basis, weight } = context;
+  const conditions = SIDES.flatMap((side) => weak.ends?.[side].testConditions.flat() ?? []);
+  const tested = [...weak.cell, ...weak.sources.flat()].map(({ weightOrder }) => weightOrder);
+  const test = Math.max(0, ...conditions.map(({ length }) => length - 1), ...tested);
+  const measured = [...problem.invariants, ...problem.measures].map(({ of }) => of);
+  const trial = Math.max(fitOrder(context), spaceOrder(...expressionsOf(weak), ...measured));
+  return { trial: weight.kind === 'integral' && weight.test !== basis ? trial : Math.max(trial, test), test };
+}
+
+export function kernelData(context: Context, { kernel }: Radial): Spelt<RadialKernel> {
+  const [{ coder }, orders, periods] = [context, ordersOf(context), periodsOf(context)];
+  const all = (derivative: typeof kernelDerivative): Lambda =>
+    coder.genericFunction(
+      orders.map((wanted) => derivative(kernel, periods, wanted)),
+      SHAPE,
+    );
+  return {
+    shape: kernel.shape,
+    polynomial: kernel.polynomial,
+    orders: orders.map((wanted) => coder.orders(wanted)),
+    derivatives: all(kernelDerivative),
+    atCentre: all(centralDerivative),
+  };
+}
+
+export function commonMembers(context: Context, type: TypeOf<Model>): Spelt<Omit<Model, 'space'>> {
+  const { problem, run, linearisation, define } = context;
+  const part = <Key extends keyof Model>(key: Key, doc: string, value: Coded<Model[Key]>): Coded<Model[Key]> =>
+    define.value(`${key}Of`, doc, memberType(type, key), value);
+  const measured = (key: 'invariants' | 'measures', doc: string): Coded<Model['measures']> =>
+    problem[key].length > 0 ? part(key, doc, measuresData(context, problem[key])) : [];
+  const { guess, passes, firstPasses, tolerance, stop, lumping } = linearisation;
+  const [breaks, { checks, warnings }] = [breaksData(context), checksData(context)];
+  return {
+    axes: problem.axes.map(
+      ({ variable, interval: [left, right] }): Spelt<Axis> => ({
+        name: toText(variable) as AxisName,
+        range: { left, right },
+        isPeriodic: !problem.conditions,
+        mesh: meshData(context),
+      }),
+    ),
+    fields: part(
+      'fields',
+      'The unknowns, with their initial and exact values and the derivatives of those.',
+      fieldsData(context),
+    ),
+    run,
+    constants: CONSTANTS,
+    time: timeData(context),
+    iteration: { guess, passes, firstPasses, tolerance, stop, lumping },
+    breaks: breaks && part('breaks', 'Where the formulas change branch, and where the point sources lie.', breaks),
+    invariants: measured('invariants', 'The integrands of the invariants.'),
+    measures: measured('measures', 'The other quantities that a run reports.'),
+    checks: part(
+      'checks',
+      'What a run tests: the count of the conditions, and the data against them and the equation.',
+      checks,
+    ),
+    hazards: part(
+      'hazards',
+      'The times at which a formula switches or has a pulse, and the poles of the equation.',
+      hazardsData(context),
+    ),
+    warnings: [...context.warnings, ...warnings],
+  };
+}

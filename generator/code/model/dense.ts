@@ -1,0 +1,36 @@
+/** The model of a global radial basis. */
+import type { DenseForm, DenseModel, FaceRow } from '../../../runtime/contract/dense.js';
+import type { Radial } from '../../choices/bases/basis.js';
+import { SIDES } from '../../problem/axes.js';
+import type { Spelt } from '../functions/coded.js';
+import { commonMembers, highestOrders, kernelData } from './common.js';
+import type { Context } from './context.js';
+import { exportedType, memberType } from './definitions.js';
+import { atPoints, endRows, formsData, hasEndRows, traitsOf } from './forms.js';
+
+export function denseModel(context: Context, radial: Radial): Spelt<DenseModel> {
+  const { basis, weak, define } = context;
+  const type = exportedType('DenseModel');
+  const doc = 'The radial function and its derivatives, for any number type.';
+  return {
+    space: 'dense',
+    kernel: define.value('kernelOf', doc, memberType(type, 'kernel'), kernelData(context, radial)),
+    degree: basis.degree,
+    highestOrder: highestOrders(context).trial,
+    faceRows: SIDES.flatMap((side) =>
+      (weak.ends?.[side].rows ?? []).map(
+        ({ face, field, order = 0 }): FaceRow => ({ face: { axis: face?.axis ?? 0, side }, field, order }),
+      ),
+    ),
+    forms: formsData(
+      context,
+      exportedType('DenseForm'),
+      (name, form): Spelt<DenseForm> => ({
+        sampled: atPoints(context, form.sampled),
+        faceRows: hasEndRows(form) ? SIDES.flatMap((side) => endRows(context, form, side)) : undefined,
+        ...traitsOf(name, form),
+      }),
+    ),
+    ...commonMembers(context, type),
+  };
+}

@@ -1,0 +1,102 @@
+/** The members of a model that say what is solved for and what is reported: fields, break points and measures. */
+import type {
+  BreakData,
+  FieldData,
+  FieldFormula,
+  InitialData,
+  MeasureData,
+  Switches,
+} from '../../../runtime/contract/model.js';
+import { differentiateAlong, NoDerivative } from '../../algebra/calculus.js';
+import { type Expr, T } from '../../algebra/expression.js';
+import { dependsOn, highestTotalOrder } from '../../algebra/traverse.js';
+import { type Switch, switchesIn } from '../../discretise/breaks.js';
+import type { Measure } from '../../problem/problem.js';
+import { type Spelt, unlessEmpty } from '../functions/coded.js';
+import { list, upTo } from '../tree/build.js';
+import type { Context } from './context.js';
+
+export function ifDifferentiable<Value>(compute: () => Value): Value | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof NoDerivative) return undefined;
+    throw error;
+  }
+}
+
+/** The highest derivative that the end rows of the initial fit set. */
+export function fitOrder({ fit }: Context): number {
+  if (fit.kind === 'project') return 0;
+  return Math.max(0, ...fit.ends.flatMap(({ left, right }) => [...left, ...right].map(({ order }) => order)));
+}
+
+/** Break points are found only on an interval. */
+function switchesData({ coder, problem }: Context, switches: readonly Switch[]): Spelt<Switches> | undefined {
+  if (switches.length === 0 || problem.axes.length > 1) return undefined;
+  return {
+    kinds: switches.map(({ kind }) => kind),
+    functions: coder.pointFunction(switches.map(({ of }) => ({ value: of }))),
+  };
+}
+
+export function breaksData(context: Context): Spelt<BreakData> | undefined {
+  const { fixed, moving, singular, continuity } = context.breaks;
+  const places = singular?.places ?? [];
+  if (fixed.length + moving.length + places.length === 0) return undefined;
+  return {
+    fixed: switchesData(context, fixed),
+    moving: switchesData(context, moving),
+    sources: places.map(
+      (place): Spelt<BreakData['sources'][number]> => ({
+        position: context.coder.timeFunction(place, (x) => list([x])),
+        moves: dependsOn(place, T),
+      }),
+    ),
+    continuity,
+  };
+}
+
+export function fieldsData(context: Context): Spelt<FieldData>[] {
+  const { coder, problem, run } = context;
+  // A run tests its data against the boundary conditions, so it needs the derivatives that those hold.
+  const conditionOrder = Math.max(1, highestTotalOrder(...(problem.conditions ?? []).map(({ residual }) => residual)));
+  const formula = (value: Expr, highest: number): Spelt<FieldFormula> => ({
+    along: problem.axes.map(({ variable }) =>
+      coder.dataFunction(
+        upTo(highest + 1).map((order) => ifDifferentiable(() => differentiateAlong(value, variable, order))),
+      ),
+    ),
+  });
+  const initialData = (value: Expr, field: number): Spelt<InitialData> => ({
+    ...formula(value, Math.max(conditionOrder, fitOrder(context))),
+    generic: run.digits ? coder.genericFunction([value]) : undefined,
+    switches: switchesData(context, switchesIn([value])),
+    impulses: unlessEmpty(problem.impulses[field])?.map(({ place, mass }) => ({
+      position: coder.timeFunction(place, (x) => list([x])),
+      mass: coder.timeFunction(mass),
+    })),
+  });
+  return problem.fields.map(({ declared, part, rate }, k): Spelt<FieldData> => {
+    const [initial, exact] = [problem.initial[k], problem.exact[k]];
+    return {
+      declared,
+      part,
+      timeOrder: rate,
+      initial: initial && initialData(initial, k),
+      exact: exact && formula(exact, conditionOrder),
+    };
+  });
+}
+
+export function measuresData(context: Context, measures: readonly Measure[]): Spelt<MeasureData>[] {
+  return measures.map((measure): Spelt<MeasureData> => {
+    const of = context.coder.pointFunction([{ value: measure.of }]);
+    if (measure.kind === 'value') return { ...measure, of, at: [measure.at] };
+    return {
+      ...measure,
+      of,
+      switches: measure.kind === 'integral' ? switchesData(context, switchesIn([measure.of])) : undefined,
+    };
+  });
+}

@@ -1,0 +1,59 @@
+/** Constants, keys and types as nodes of the TypeScript compiler. */
+import { ts } from 'ts-morph';
+import type { Constant, Type } from '../../code/tree/nodes.js';
+import { isIdentifier } from './names.js';
+
+const { factory } = ts;
+
+/** A compiler takes a kilobyte for each number of a list, and next to nothing for a string. */
+const LONGEST_LIST = 5000;
+
+/** A name such as `Math.sin`. */
+export function dotted(name: string): ts.Expression {
+  const [owner, member] = name.split('.');
+  const identifier = factory.createIdentifier(owner);
+  return member ? factory.createPropertyAccessExpression(identifier, member) : identifier;
+}
+
+export function callOf(name: string, ...args: ts.Expression[]): ts.Expression {
+  return factory.createCallExpression(dotted(name), undefined, args);
+}
+
+function stringNode(text: string): ts.StringLiteral {
+  return ts.setEmitFlags(factory.createStringLiteral(text, true), ts.EmitFlags.NoAsciiEscaping);
+}
+
+export function keyNode(key: string): ts.PropertyName {
+  return isIdentifier(key) ? factory.createIdentifier(key) : stringNode(key);
+}
+
+/** Plain data stand on one line. */
+export function literalNode(value: Constant): ts.Expression {
+  if (typeof value === 'string') return stringNode(value);
+  if ((typeof value === 'number' || typeof value === 'bigint') && value < 0)
+    return factory.createPrefixMinus(literalNode(-value));
+  if (typeof value === 'bigint') return factory.createBigIntLiteral(`${value}n`);
+  if (value === Math.PI) return dotted('Math.PI');
+  if (Number.isFinite(value)) return factory.createNumericLiteral(value as number);
+  if (typeof value !== 'object') return factory.createIdentifier(String(value));
+  if (Array.isArray(value)) {
+    if (value.length > LONGEST_LIST) return callOf('JSON.parse', stringNode(JSON.stringify(value)));
+    return factory.createArrayLiteralExpression(value.map(literalNode));
+  }
+  return factory.createObjectLiteralExpression(
+    Object.entries(value).map(([key, member]) => factory.createPropertyAssignment(keyNode(key), literalNode(member))),
+  );
+}
+
+/** Nothing for a type that the contract implies. */
+export function typeNode(type: Type | undefined): ts.TypeNode | undefined {
+  if (type === undefined || type === 'contract') return undefined;
+  if (typeof type === 'string')
+    return factory.createKeywordTypeNode(
+      type === 'boolean' ? ts.SyntaxKind.BooleanKeyword : ts.SyntaxKind.NumberKeyword,
+    );
+  if ('listOf' in type) return factory.createArrayTypeNode(typeNode(type.listOf) as ts.TypeNode);
+  const named = factory.createTypeReferenceNode(type.name, type.argument && [typeNode(type.argument) as ts.TypeNode]);
+  if (!type.member) return named;
+  return factory.createIndexedAccessTypeNode(named, factory.createLiteralTypeNode(stringNode(type.member)));
+}
