@@ -1,3 +1,5 @@
+import type { Warning } from './result.js';
+
 /** Bad numbers given to a solver (`key` names the culprit), or a run that failed. */
 export class SolverError extends Error {
   readonly code: string;
@@ -15,6 +17,15 @@ export class SolverError extends Error {
 
 export function badInput(key: string, reason: string, remedy: string): SolverError {
   return new SolverError(key.split('.')[0], reason, remedy, key);
+}
+
+export function initialNotFinite(where: string): SolverError {
+  const remedy = 'Check the divisors, roots and exponentials of initial (or of exact) there.';
+  return badInput('initial', `The initial data are not finite at ${where}.`, remedy);
+}
+
+export function warnOnce(warnings: Warning[], code: string, message: string): void {
+  if (!warnings.some((warning) => warning.code === code)) warnings.push({ code, message });
 }
 
 /** A number short enough for a message. */

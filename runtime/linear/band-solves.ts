@@ -5,7 +5,7 @@ import { BoundedSweep } from './sweep.js';
 import type { LinearSystem } from './system.js';
 import { type Bandwidths, type Interior, StoredRows, type Sweep, type SweepParts } from './unit-rows.js';
 
-/** The solves without pivoting: a sweep, and the ways through its interior for rows that no row loop eliminates. */
+/** The solves without pivoting: a sweep, and the loops that take stored rows through its interior. */
 export class BandSolves {
   readonly sweep: Sweep;
   readonly widths: Bandwidths;

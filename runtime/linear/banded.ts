@@ -4,6 +4,12 @@ import type { LinearSystem } from './system.js';
 import { rowSize } from './units.js';
 
 /**
+ * The fill between the two halves of a folded band decays, and is dropped below this share of the pivot, before it
+ * becomes denormal. Rows that are scaled for fields of unequal size have smaller entries that still count.
+ */
+const [NEGLIGIBLE_FILL, NEGLIGIBLE_IN_UNITS] = [1e-100, 1e-150];
+
+/**
  * Gaussian elimination with partial pivoting, on rows scaled to a largest entry of 1 in the units of the unknowns. A cyclic
  * system is folded: numbered 0, n - 1, 1, n - 2, ... it is an ordinary band of twice the width.
  */
@@ -66,8 +72,7 @@ export class BandedSolver {
   /** Factors the present values of the system. False if a pivot is zero or not a number. */
   factor(): boolean {
     this.load();
-    // Rows that are scaled for fields of unequal size have small entries that still count.
-    const negligible = this.system.units ? 1e-150 : 1e-100;
+    const negligible = this.system.units ? NEGLIGIBLE_IN_UNITS : NEGLIGIBLE_FILL;
     const { band, ends, pitch, lower } = this;
     const { size } = this.system;
     for (let k = 0; k < size; k++) {
@@ -99,7 +104,6 @@ export class BandedSolver {
       band[top + k] = inverse;
       for (let i = k + 1; i <= bottom; i++) {
         const row = i * pitch + lower;
-        // The fill between the two halves of a folded band decays; this stops it short of denormal numbers.
         const multiplier = Math.abs(band[row + k]) < negligible * largest ? 0 : band[row + k] * inverse;
         band[row + k] = multiplier;
         if (multiplier === 0) continue;

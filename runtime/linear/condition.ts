@@ -4,6 +4,7 @@ import { rowSize } from './units.js';
 /** 2^32 over the golden ratio. */
 const SCRAMBLER = 0x9e3779b1;
 
+/** A fixed sequence in [-1, 1) that looks random. */
 const irregular = (i: number): number => (Math.imul(i + 1, Math.imul(i + 7, SCRAMBLER)) >> 8) / 2 ** 23;
 
 /**
@@ -30,12 +31,12 @@ export function estimatedCondition(
     return norm;
   };
   if (units) {
-    // A field that answers strongly to another is large, and not ill-determined: its unit becomes that answer.
+    // A field that responds strongly to another is large, and not ill-determined, so that response becomes its unit.
     growth(irregular);
-    const answers = units.map(() => 1e-150);
+    const responses = units.map(() => 1e-150);
     for (let i = 0; i < size; i++)
-      answers[i % units.length] = Math.max(answers[i % units.length], Math.abs(solution[i]));
-    units.set(units.map((unit, lane) => unit * answers[lane]));
+      responses[i % units.length] = Math.max(responses[i % units.length], Math.abs(solution[i]));
+    units.set(units.map((unit, lane) => unit * responses[lane]));
   }
   const again = (): number => growth((i) => solution[i]);
   return Math.max(growth(irregular), Math.sqrt(again() * again()));

@@ -3,13 +3,14 @@ import { wrap } from '../mesh/mesh.js';
 import { DenseBlock } from './dense-block.js';
 import type { Sweep, SweepParts } from './unit-rows.js';
 
-/** A larger answer to a unit on the border means that the circle, cut open there, is nearly singular. */
+/** A larger response to a unit on the border means that the circle, cut open there, is nearly singular. */
 const LARGEST_RESPONSE = 1e4;
+/** A response decays away from the border, and counts as zero below this. */
 const RESPONSE_FLOOR = 1e-100;
 
 /**
  * The fast solve on a periodic mesh. The last few unknowns are a border: given those, the rest is a plain band, which
- * the row loop eliminates once. Substitutions then give its answer to each unknown of the border, and with those the
+ * the row loop eliminates once. Substitutions then give its response to each unknown of the border, and with those the
  * equations of the border are a small dense system, the Schur complement. It is kept at the end of `work.lower`.
  */
 export class CyclicSweep implements Sweep {
@@ -87,7 +88,7 @@ export class CyclicSweep implements Sweep {
       target[place] -= values[row * width + column - first[row]] * correction[wrap(column, size)];
   }
 
-  /** The Schur complement, negated. False if an answer grows. */
+  /** The Schur complement, negated. False if a response grows. */
   private findComplement(work: RowWork): boolean {
     const { tail, head } = this;
     const count = this.border.rows;

@@ -4,6 +4,8 @@ import { largestOf, type Numbers, type Vector, vectorOf } from '../numbers/numbe
 const DIAGONAL_SHARE = 0.5;
 /** Runs of entries are joined across fewer zeros than this. */
 const SHORTEST_GAP = 16;
+/** Up to this size, the norm of the inverse is taken from all its columns. */
+const MOST_COLUMNS_SOLVED = 32;
 
 /** The ranges of a row that hold its entries, as [from, to, from, to, ...]. */
 function runsOf<N>(zero: N, row: Vector<N>, from: number, to: number): number[] {
@@ -60,7 +62,7 @@ export class DenseFactors<N> {
     return this.sums.map((row) => row.reduce((total, sum, k) => total + sum * units[k], 0));
   }
 
-  /** Column by column, so that each entry is one dot product and is rounded once. */
+  /** Doolittle's method, column by column, so that each entry is one dot product and is rounded once. */
   private factor(scales: readonly number[]): boolean {
     const { real, rows, order } = this;
     const size = rows.length;
@@ -116,13 +118,15 @@ export class DenseFactors<N> {
       const solution = this.solve(vectorOf(real, sizes.length, (i) => real.from(sizes[i] * Math.sin(phase + i * i))));
       return units.map((_, k) => largestOf(real, solution.slice(k * run, (k + 1) * run)));
     };
-    // A field that answers strongly to another is large, and not ill-determined: its unit becomes that answer.
+    // A field that responds strongly to another is large, and not ill-determined, so that response becomes its unit.
     const units =
-      this.units.length > 1 ? responses(this.units, 3).map((answer, k) => Math.max(answer, this.units[k])) : this.units;
-    return Math.max(...[1, 2].flatMap((phase) => responses(units, phase).map((answer, k) => answer / units[k])));
+      this.units.length > 1
+        ? responses(this.units, 3).map((response, k) => Math.max(response, this.units[k]))
+        : this.units;
+    return Math.max(...[1, 2].flatMap((phase) => responses(units, phase).map((response, k) => response / units[k])));
   }
 
-  /** The 1-norms of a symmetric matrix and of its inverse. Beyond a small size the second is Hager's estimate. */
+  /** The 1-norms of a symmetric matrix and of its inverse. For a large one, the second is estimated by Hager's method. */
   symmetricNorms(): [matrix: number, inverse: number] {
     const { real } = this;
     const sizes = this.rowSizes(this.units);
@@ -131,7 +135,7 @@ export class DenseFactors<N> {
     const column = (j: number): number[] => solved((i) => Number(i === j));
     const norm = (values: number[]): number => values.reduce((total, value) => total + Math.abs(value), 0);
     const matrix = sizes.reduce((a, b) => Math.max(a, b));
-    if (sizes.length <= 32) return [matrix, Math.max(...sizes.map((_, j) => norm(column(j))))];
+    if (sizes.length <= MOST_COLUMNS_SOLVED) return [matrix, Math.max(...sizes.map((_, j) => norm(column(j))))];
     let [response, inverse] = [solved((i) => Math.sin(1 + i * i)), 0];
     for (let pass = 0; pass < 3; pass++) {
       const slopes = solved((i) => Math.sign(response[i]) || 0).map(Math.abs);

@@ -1,6 +1,8 @@
 import { largestOf, type Numbers, type Vector, vectorOf } from '../numbers/numbers.js';
 
 const [ITERATIONS_AT_A_SHIFT, MOST_SHIFTS] = [16, 60];
+/** The shift moves by the first of these shares of the distance that keeps it below the eigenvalue. */
+const SHIFT_SHARES = [0.999, 0.9, 0.5, 0.1];
 
 /** The rows of L in S - shift I = L L^T, and those of its transpose; nothing unless the shift is below every eigenvalue. */
 function cholesky<N>(real: Numbers<N>, matrix: readonly Vector<N>[], shift: N): Vector<N>[] | undefined {
@@ -48,19 +50,14 @@ export function lowestEigenvector<N>(
       const [old, next] = [vector, solveByCholesky(real, rows, vector)];
       distance = real.over(real.one, real.apply('sqrt', dot(next, next)));
       vector = vectorOf(real, size, (i) => real.times(distance, next[i]));
-      [before, move] = [
-        move,
-        largestOf(
-          real,
-          vectorOf(real, size, (i) => real.minus(vector[i], old[i])),
-        ),
-      ];
+      const change = vectorOf(real, size, (i) => real.minus(vector[i], old[i]));
+      [before, move] = [move, largestOf(real, change)];
       if (move <= 16 * real.epsilon * Math.sqrt(size)) return vector;
     }
     if (move >= before && move < Math.sqrt(real.epsilon)) return vector;
     // The distance overestimates that from the shift to the eigenvalue.
     let closer: Vector<N>[] | undefined;
-    for (const share of [0.999, 0.9, 0.5, 0.1]) {
+    for (const share of SHIFT_SHARES) {
       const next = real.plus(shift, real.times(real.from(share), distance));
       closer = cholesky(real, matrix, next);
       if (closer) [shift, rows] = [next, closer];

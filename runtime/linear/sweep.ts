@@ -1,8 +1,8 @@
-import type { RowLoop, RowWork, Substitution } from '../contract/loops.js';
+import type { RowLoop, RowWork } from '../contract/loops.js';
 import { DenseBlock } from './dense-block.js';
-import type { LinearSystem } from './system.js';
-import type { Bandwidths, Sweep, SweepParts } from './unit-rows.js';
+import type { Sweep, SweepParts } from './unit-rows.js';
 
+/** A larger multiplier in a block at an end calls for pivoting throughout. */
 const LARGEST_END_GROWTH = 1e5;
 const MOST_END_CELLS = 64;
 
@@ -15,18 +15,17 @@ export class BoundedSweep implements Sweep {
   readonly to: number;
   readonly keeps = 0;
 
-  private readonly system: LinearSystem;
-  private readonly substitute: Substitution;
-  private readonly lower: number;
-  private readonly upper: number;
+  private readonly parts: SweepParts;
+  /** The rows of the head that may be exchanged. The rest have the shape of the band, as the row loop expects above it. */
   private readonly pivoted: number;
   private readonly head: DenseBlock;
   private readonly tail: DenseBlock;
 
   /** Nothing if the mesh is too short to have an interior. */
-  static plan({ system, widths: band, interior, substitute }: SweepParts): Sweep | undefined {
+  static plan(parts: SweepParts): Sweep | undefined {
+    const { system, widths, interior } = parts;
     const { size, order, first, last } = system;
-    const { lower, upper, shift } = band;
+    const { lower, upper, shift } = widths;
     const rowOf = (cell: number): number => cell * interior.rowsPerCell + shift;
     const reach = Math.max(1, Math.ceil(lower / interior.rowsPerCell));
     let [irregularHead, irregularTail] = [-1, size];
@@ -43,26 +42,21 @@ export class BoundedSweep implements Sweep {
     while (from < Math.min(to, MOST_END_CELLS) && !headFits(rowOf(from))) from++;
     while (Math.max(from, interior.to - MOST_END_CELLS) < to && !tailFits(rowOf(to))) to--;
     return from + reach < to && headFits(rowOf(from)) && tailFits(rowOf(to))
-      ? new BoundedSweep(system, band, substitute, from + reach, to, [rowOf(from), rowOf(from + reach), rowOf(to)])
+      ? new BoundedSweep(parts, from + reach, to, [rowOf(from), rowOf(from + reach), rowOf(to)])
       : undefined;
   }
 
-  private constructor(
-    system: LinearSystem,
-    band: Bandwidths,
-    substitute: Substitution,
-    from: number,
-    to: number,
-    [pivoted, headRows, tailStart]: number[],
-  ) {
-    [this.lower, this.upper, this.substitute] = [band.lower, band.upper, substitute];
-    [this.system, this.from, this.to, this.pivoted] = [system, from, to, pivoted];
-    this.head = new DenseBlock(headRows, Math.min(system.size, headRows + this.upper));
-    this.tail = new DenseBlock(system.size - tailStart, system.size - tailStart + this.lower);
+  private constructor(parts: SweepParts, from: number, to: number, [pivoted, headRows, tailStart]: number[]) {
+    const { system, widths } = parts;
+    [this.parts, this.from, this.to, this.pivoted] = [parts, from, to, pivoted];
+    this.head = new DenseBlock(headRows, Math.min(system.size, headRows + widths.upper));
+    this.tail = new DenseBlock(system.size - tailStart, system.size - tailStart + widths.lower);
   }
 
   solve(rowLoop: RowLoop, work: RowWork): boolean {
-    const { system, head, tail, lower, upper } = this;
+    const { head, tail } = this;
+    const { system, widths, substitute } = this.parts;
+    const { lower, upper } = widths;
     const tailStart = system.size - tail.rows;
     head.load(system, work.residual, 0, 0);
     if (!(head.eliminate(0, this.pivoted) < LARGEST_END_GROWTH)) return false;
@@ -83,7 +77,7 @@ export class BoundedSweep implements Sweep {
     }
     if (!(tail.eliminate(lower, tail.rows) < LARGEST_END_GROWTH)) return false;
     tail.substitute(lower, work.correction, tailStart - lower);
-    this.substitute(work, head.rows, tailStart);
+    substitute(work, head.rows, tailStart);
     head.substitute(0, work.correction, 0);
     return true;
   }

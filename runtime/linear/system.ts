@@ -12,7 +12,7 @@ export interface LinearSystem {
   readonly last: Int32Array;
   readonly width: number;
   readonly values: Float64Array;
-  /** With several fields: the unit of each unknown in turn, over and over. */
+  /** With several fields: unknown i has the unit units[i % units.length]. */
   units?: Float64Array;
 }
 

@@ -92,6 +92,7 @@ export class StoredRows {
         for (let k = column < 0 ? 0 : upper; k > 0; k--) entries[j + k] -= multiplier * units[above + k];
       }
       const inverse = 1 / entries[lower];
+      // This is NaN if the pivot is zero, even in a row with no further entries.
       let squares = 0 * inverse;
       for (let k = 1; k <= upper; k++) {
         const entry = entries[lower + k] * inverse;

@@ -1,15 +1,17 @@
 /**
  * The units in which a solve measures each field. Pivots and condition numbers are judged in these, so that they do not
- * depend on the units that the user chose. `blocks[e][f]` is the largest multiplier of field f in equation e.
+ * depend on the units that the user chose. `blocks[e][f]` is the largest coefficient of field f in equation e.
  */
 import type { LinearSystem } from './system.js';
 
 /** A field that is zero, and that no other drives, counts as this share of the largest. A condition may still drive it. */
 const ABSENT_SHARE = 1e-45;
+/** This keeps a unit clear of the denormal numbers. */
+const SMALLEST_UNIT = 1e-290;
 /** The units serve until a size has changed by this factor. */
 const DRIFT = 256;
 
-/** The field of each equation, such that the product of their multipliers is largest. Nothing if each product is zero. */
+/** The field of each equation, such that the product of their coefficients is largest. Nothing if each product is zero. */
 function heaviestMatching(blocks: readonly (readonly number[])[]): number[] | undefined {
   const known = new Map<number, { weight: number; fields: number[] }>();
   const complete = (equation: number, used: number): { weight: number; fields: number[] } => {
@@ -36,9 +38,9 @@ export function inducedSizes(blocks: readonly (readonly number[])[], sizes: Arra
   const induced = Array.from(sizes);
   const matching = heaviestMatching(finite) ?? [];
   for (let round = 1; round < blocks.length; round++)
-    for (const [equation, own] of matching.entries())
+    for (const [equation, matched] of matching.entries())
       for (const [field, entry] of finite[equation].entries())
-        induced[own] = Math.max(induced[own], (entry / finite[equation][own]) * induced[field]);
+        induced[matched] = Math.max(induced[matched], (entry / finite[equation][matched]) * induced[field]);
   return induced;
 }
 
@@ -49,7 +51,7 @@ export function inducedSizes(blocks: readonly (readonly number[])[], sizes: Arra
  */
 export function unitsFor(blocks: readonly (readonly number[])[], sizes: ArrayLike<number>): number[] {
   const equations = blocks.slice(0, sizes.length);
-  const least = Math.max(ABSENT_SHARE * (Math.max(...Array.from(sizes)) || 1), 1e-290);
+  const least = Math.max(ABSENT_SHARE * (Math.max(...Array.from(sizes)) || 1), SMALLEST_UNIT);
   let units = inducedSizes(equations, sizes);
   for (let round = 1; round < sizes.length && units.includes(0); round++) {
     const terms = blocks.map((row) => Math.max(...row.map((entry, field) => entry * units[field])));
@@ -106,11 +108,12 @@ export function rowSize({ first, last, width, values }: LinearSystem, row: numbe
   return largest;
 }
 
+/** `gamma` is the name that checkpoints have for the weight of the flux. */
 export type SavedUnits = { readonly units: number[]; readonly sizes: number[]; readonly gamma: number };
 
 /** The units of one solver, with the sizes of the fields and the step that they were chosen for. */
 export class Units {
-  /** For the unknowns in turn, over and over. The largest is 1. */
+  /** Unknown i has the unit lanes[i % lanes.length]. The largest is 1. */
   readonly lanes: Float64Array;
   chosen?: SavedUnits;
 
@@ -120,17 +123,21 @@ export class Units {
     [this.lanes, this.stages] = [new Float64Array(fields * stages).fill(1), stages];
   }
 
-  areStale(sizes: Float64Array, gamma: number): boolean {
+  areStale(sizes: Float64Array, fluxWeight: number): boolean {
     const { chosen } = this;
-    if (!chosen || Math.abs(gamma) > DRIFT * Math.abs(chosen.gamma) || Math.abs(chosen.gamma) > DRIFT * Math.abs(gamma))
+    if (
+      !chosen ||
+      Math.abs(fluxWeight) > DRIFT * Math.abs(chosen.gamma) ||
+      Math.abs(chosen.gamma) > DRIFT * Math.abs(fluxWeight)
+    )
       return true;
     for (let field = 0; field < sizes.length; field++)
       if (sizes[field] > DRIFT * chosen.units[field] || DRIFT * sizes[field] < chosen.sizes[field]) return true;
     return false;
   }
 
-  choose(blocks: readonly (readonly number[])[], sizes: Float64Array, gamma: number): void {
-    this.restore({ units: unitsFor(blocks, sizes), sizes: Array.from(sizes), gamma });
+  choose(blocks: readonly (readonly number[])[], sizes: Float64Array, fluxWeight: number): void {
+    this.restore({ units: unitsFor(blocks, sizes), sizes: Array.from(sizes), gamma: fluxWeight });
   }
 
   restore(chosen: SavedUnits): void {

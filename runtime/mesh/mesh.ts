@@ -5,6 +5,10 @@ import type { Model } from '../contract/model.js';
 import type { MeshOptions } from '../contract/result.js';
 
 const FEWEST_CELLS = 2;
+/** A cell below this share of its position is lost in round-off. */
+const COLLAPSED = 1e-14;
+/** The outer nodes may miss the ends of the domain by this share of its length. */
+const END_SLACK = 1e-9;
 /** Beyond the ends, a cell is at most this many times wider or narrower than the one before it. */
 const STEEPEST_GRADING = 4;
 
@@ -36,6 +40,7 @@ function unevenNodes({ cells, ratio, map, nodes }: MeshData, a: number, b: numbe
   const sample = (position: (s: number) => number): Float64Array =>
     Float64Array.from({ length: count + 1 }, (_, m) => position(m / count));
   if (map) return ['mesh.map', sample(map)];
+  // Cells that grow by the ratio r put node m at the share (r^m - 1)/(r^count - 1) of the domain.
   const growth = count * Math.log(ratio as number);
   return ['mesh.ratio', sample((s) => a + (b - a) * (growth === 0 ? s : Math.expm1(s * growth) / Math.expm1(growth)))];
 }
@@ -43,12 +48,12 @@ function unevenNodes({ cells, ratio, map, nodes }: MeshData, a: number, b: numbe
 function requireUnfolded(key: string, nodes: Float64Array, a: number, b: number): void {
   const last = nodes.length - 1;
   wholeCells(last, key, b - a);
-  const fold = nodes.findIndex((x, m) => m > 0 && !(x - nodes[m - 1] > 1e-14 * Math.abs(x)));
+  const fold = nodes.findIndex((x, m) => m > 0 && !(x - nodes[m - 1] > COLLAPSED * Math.abs(x)));
   if (fold >= 0) {
     const reason = `The mesh folds or collapses: node ${fold} (x = ${brief(nodes[fold])}) does not lie beyond the one before it (x = ${brief(nodes[fold - 1])}).`;
     throw badInput(key, reason, 'The nodes must increase strictly.');
   }
-  if (Math.abs(nodes[0] - a) + Math.abs(nodes[last] - b) > 1e-9 * (b - a)) {
+  if (Math.abs(nodes[0] - a) + Math.abs(nodes[last] - b) > END_SLACK * (b - a)) {
     const reason = `The mesh runs from ${brief(nodes[0])} to ${brief(nodes[last])}, and the domain from ${brief(a)} to ${brief(b)}.`;
     throw badInput(key, reason, 'Make the first and last nodes the ends of the domain.');
   }
@@ -125,6 +130,12 @@ export function nodePosition(axes: readonly Float64Array[], m: number): number[]
 
 export function widthOf(mesh: Mesh, cell: number): number {
   return mesh.h ?? mesh.nodes[cell + 1] - mesh.nodes[cell];
+}
+
+/** The first of the `degree` + 1 nodes around a knot, kept within the ends. */
+export function stencilStart({ cells, isPeriodic }: Mesh, knot: number, degree: number): number {
+  const centred = knot - Math.ceil(degree / 2);
+  return isPeriodic ? centred : Math.max(0, Math.min(centred, cells - degree));
 }
 
 export function wrap(index: number, period: number): number {

@@ -3,7 +3,7 @@
 import type { BasisData } from '../contract/banded.js';
 import { badInput, brief } from '../contract/errors.js';
 import type { Model } from '../contract/model.js';
-import { type Mesh, nodeAt, widthOf } from '../mesh/mesh.js';
+import { type Mesh, nodeAt, stencilStart, widthOf } from '../mesh/mesh.js';
 import { evaluateClosedForms } from '../numbers/closed-forms.js';
 import { lagrangeRows } from './lagrange.js';
 import type { Probe } from './space.js';
@@ -42,7 +42,10 @@ export function closedFormShapes(
   };
 }
 
-/** The recurrence of B-splines on any knots, with Leibniz's rule for the derivatives. */
+/**
+ * The recurrence of Cox and de Boor on any knots, with Leibniz's rule for the derivatives. Each difference z of two
+ * positions enters as `wave`: as z itself, or as sin(z/2) for trigonometric splines.
+ */
 export function recurrenceShapes({ degree, stride, highestOrder: highest, family }: BasisData, mesh: Mesh): Shapes {
   const isTrigonometric = family === 'trigonometric';
   const wave = (z: number, order: number): number => {
@@ -80,8 +83,7 @@ export function recurrenceShapes({ degree, stride, highestOrder: highest, family
 /** The polynomial through the nodes around the nearest knot, kept within the ends. */
 export function nodalShapes({ degree, highestOrder }: BasisData, mesh: Mesh): Shapes {
   return (cell, position) => {
-    const centred = cell + Math.round(position) - Math.ceil(degree / 2);
-    const first = mesh.isPeriodic ? centred : Math.max(0, Math.min(centred, mesh.cells - degree));
+    const first = stencilStart(mesh, cell + Math.round(position), degree);
     const xi = position * widthOf(mesh, cell);
     const nodes = Array.from({ length: degree + 1 }, (_, j) => nodeAt(mesh, first + j) - mesh.nodes[cell] - xi);
     return { first, rows: lagrangeRows(nodes, highestOrder) };

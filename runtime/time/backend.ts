@@ -21,7 +21,8 @@ export interface CoupledSolver extends Correctable {
   readonly known: Float64Array[];
   base: Float64Array;
   t: number;
-  dt: number;
+  /** The step, which weighs the fluxes of all stages. */
+  fluxWeight: number;
 }
 
 export interface StageContext {

@@ -124,7 +124,7 @@ export class RungeKuttaStepper implements Stepper {
     const { stages, rule, stepping } = this;
     system.base = now.u;
     system.t = now.t;
-    system.dt = dt;
+    system.fluxWeight = dt;
     for (let k = 0; k < stages.length; k++) {
       const { u, t } = stages[k];
       this.collectKnown(now, rule.b, 0, rule.c[k], dt, system.known[k]);

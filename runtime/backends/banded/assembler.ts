@@ -15,9 +15,16 @@ import { CutCells } from './cut-cells.js';
 import { ElementArrays } from './element-arrays.js';
 import { type Layout, layoutOf } from './layout.js';
 import { LeastSquaresSampler } from './least-squares.js';
-import { type Patch, quadratureOf, type Sites, sitesOf } from './patches.js';
+import { type Patch, patchesOf, quadratureOf, type Sites, sitesOf } from './patches.js';
 import { engineFor, withMergedTerms } from './row-loops.js';
 import { Sampler } from './sampler.js';
+
+/** A mesh whose nodes move. */
+export interface MovingNodes {
+  velocity(x: number): number;
+  /** Gives a function that rewrites these patches for the mesh of a time. */
+  follower(patches: readonly Patch[]): (t: number) => void;
+}
 
 export class Assembler {
   readonly forms: Forms<BandedForm>;
@@ -28,8 +35,8 @@ export class Assembler {
   /** Absent if the rows have no band that elimination without pivoting could follow. */
   readonly band?: BandSolves;
 
-  protected readonly sites: Sites;
-
+  private readonly sites: Sites;
+  private readonly placeAt?: (t: number) => void;
   private readonly engine?: Engine;
   private readonly layout: Layout;
   private readonly collocates: boolean;
@@ -42,7 +49,13 @@ export class Assembler {
   private readonly residual: Float64Array;
   private readonly zeros: Float64Array;
 
-  constructor(model: BandedModel, spaces: Spaces, choice: RunOptions['kernel'], startEngine?: EngineStarter) {
+  constructor(
+    model: BandedModel,
+    spaces: Spaces,
+    choice: RunOptions['kernel'],
+    startEngine?: EngineStarter,
+    moving?: MovingNodes,
+  ) {
     const { mesh, trial } = spaces;
     const fields = model.fields.length;
     // Gauss's rule takes the closed forms of the basis at many points, which is worth it only if a form needs them.
@@ -61,15 +74,12 @@ export class Assembler {
     this.engine = engineFor(model, mesh, choice, startEngine, this.rowCount, width);
     this.system = { ...shape, values: this.newVector(first.length * width) };
 
-    const cell = new Cell(this.system, fields, trial.stride, [
-      ...this.sites.cells,
-      ...this.sites.rows.left,
-      ...this.sites.rows.right,
-    ]);
+    const cell = new Cell(this.system, fields, trial.stride, patchesOf(this.sites));
+    this.placeAt = moving?.follower(patchesOf(this.sites));
     this.sampler = new Sampler(cell);
     if (weights.length > 0) this.leastSquares = new LeastSquaresSampler(cell, first.length, weights);
     this.arrays = new ElementArrays(model, mesh, this.system);
-    this.forms = model.forms(this.tables(model, spaces));
+    this.forms = model.forms({ ...this.tables(model, spaces), velocity: moving?.velocity.bind(moving) });
     if (isLazy && Object.values(this.forms).some(({ sampled }) => sampled)) this.sites = sitesOf(model, spaces);
     this.residual = this.newRows();
     this.zeros = this.newRows();
@@ -116,7 +126,7 @@ export class Assembler {
 
   /** The rows of a form at u, before the closure. `change` is the step that led to u. */
   apply(form: BandedForm, u: Float64Array, change: Float64Array, t: number, out: Float64Array): void {
-    this.aim(u, change, t, this.zeros, out);
+    this.pointAt(u, change, t, this.zeros, out);
     if (this.leastSquares) this.leastSquares.isStep = false;
     this.assemble(form, false, undefined);
   }
@@ -125,7 +135,7 @@ export class Assembler {
   addEndRows(form: BandedForm, u: Float64Array, t: number, factor: number, out: Float64Array): void {
     const from = this.firstEndRow;
     this.residual.fill(0, from, this.system.first.length);
-    this.aim(u, u, t, this.zeros, this.residual);
+    this.pointAt(u, u, t, this.zeros, this.residual);
     this.addEnds(form, false);
     for (let row = from; row < this.system.first.length; row++) out[row] += factor * this.residual[row];
   }
@@ -142,7 +152,7 @@ export class Assembler {
     withMatrix: boolean,
     sweep?: Sweep,
   ): void {
-    this.aim(u, change, this.work.t, known ?? this.zeros, this.residual);
+    this.pointAt(u, change, this.work.t, known ?? this.zeros, this.residual);
     if (this.leastSquares) this.leastSquares.isStep = true;
     this.assemble(form, withMatrix, sweep);
     const { first, last, width, values } = this.system;
@@ -160,8 +170,9 @@ export class Assembler {
     }
   }
 
-  private aim(u: Float64Array, change: Float64Array, t: number, known: Float64Array, residual: Float64Array): void {
+  private pointAt(u: Float64Array, change: Float64Array, t: number, known: Float64Array, residual: Float64Array): void {
     const { work } = this;
+    this.placeAt?.(t);
     work.u = u;
     work.change = change;
     work.t = t;
@@ -176,17 +187,17 @@ export class Assembler {
     const { rowsPerCell } = this.layout.interior;
     const from = rowLoop ? this.layout.interior.from : 0;
     const to = rowLoop ? this.layout.interior.to : 0;
-    // Gauss's rule adds to every row, and the row loop then goes on from those sums. Otherwise it starts its rows afresh.
+    // Gauss's rule adds to every row, and the row loop then goes on from those sums. Otherwise it overwrites its rows.
     const hasQuadrature = (sampled ?? sources) !== undefined && !this.collocates;
-    const resume = hasQuadrature ? from : to;
+    const clearedFrom = hasQuadrature ? from : to;
     for (let row = 0; row < from * rowsPerCell; row++) residual[row] = known[row];
-    for (let row = resume * rowsPerCell; row < residual.length; row++) residual[row] = known[row];
-    if (withMatrix) matrix.fill(0, 0, from * rowsPerCell * width).fill(0, resume * rowsPerCell * width);
+    for (let row = clearedFrom * rowsPerCell; row < residual.length; row++) residual[row] = known[row];
+    if (withMatrix) matrix.fill(0, 0, from * rowsPerCell * width).fill(0, clearedFrom * rowsPerCell * width);
 
     const cells = (sampled && this.cut?.cells(work)) ?? sites.cells;
     for (let k = 0; sampled && k < cells.length; k++) {
       if (cellLoop) this.sampler.addByLoop(cellLoop, cells[k], sampled, work, withMatrix);
-      else (this.leastSquares ?? this.sampler).add(cells[k], sampled, work, withMatrix, from, resume);
+      else (this.leastSquares ?? this.sampler).add(cells[k], sampled, work, withMatrix, from, clearedFrom);
     }
     for (let k = 0; sources && k < sources.length; k++) {
       for (const patch of this.cut?.source(k, work.t) ?? []) this.addAt(patch, sources[k], withMatrix);

@@ -12,7 +12,7 @@ import { withRepeatedKnots } from '../../space/repeated-knots.js';
 import type { Space, Spaces } from '../../space/space.js';
 import type { SpaceBackend } from '../backend.js';
 import { Assembler } from './assembler.js';
-import { Fit } from './fit.js';
+import { fitOf } from './fit.js';
 import { bandedGrid } from './grid.js';
 import { collocates, samplesOf } from './patches.js';
 import { bandedSolvers } from './solvers.js';
@@ -44,7 +44,7 @@ export function bandedBackend({ engine, space }: BandedParts = {}): SpaceBackend
       const given = space?.(model, mesh, start);
       const { assembled, reported } = spacesOf(model, mesh, given);
       const spaces = { ...reported, samples: samplesOf(model, mesh) };
-      const fit = new Fit(model, spaces, warnings);
+      const fit = fitOf(model, spaces, warnings);
       const u = fit.initial(start);
       warnings.push(...checkConditionCount(model, spaces, u, start));
       const { conditioning } = given ?? {};
@@ -60,7 +60,7 @@ export function bandedBackend({ engine, space }: BandedParts = {}): SpaceBackend
           () => conditioning && { conditioning },
         ),
         u,
-        hooks: refits ? [{ afterStep: (level) => fit.refit(level.u, level.t) }] : [],
+        hooks: refits ? [{ afterStep: fit.refit }] : [],
       };
     },
   };

@@ -7,9 +7,9 @@ import type { Patch } from './patches.js';
 /** One cell at a time: its coefficients, and where its rows are stored. */
 export class Cell {
   readonly fields: number;
-  /** The stored row of each local weight, for the first equation. */
+  /** The stored row of each local test function, for the first equation. */
   readonly rows: Int32Array;
-  /** For each local weight, where the entry of the cell's first column is in the row of the first equation. */
+  /** For each local test function, where the entry of the cell's first column is in the row of the first equation. */
   readonly starts: Int32Array;
 
   private readonly system: LinearSystem;

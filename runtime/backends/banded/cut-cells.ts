@@ -53,12 +53,12 @@ export class CutCells {
     );
   }
 
-  /** The multipliers that give a function of the basis at a fraction of a cell, from its values at the points of the rule. */
+  /** The weights that give a function of the basis at a fraction of a cell, from its values at the points of the rule. */
   private interpolation(position: number): number[] {
     const { positions } = this.rule;
-    return positions.map((own) =>
+    return positions.map((node) =>
       positions.reduce(
-        (product, other) => (other === own ? product : (product * (position - other)) / (own - other)),
+        (product, other) => (other === node ? product : (product * (position - other)) / (node - other)),
         1,
       ),
     );
@@ -120,9 +120,9 @@ export class CutCells {
       const end = patch.cell + patch.count;
       let from = patch.cell;
       for (; byCell[next]?.[0] < end; next++) {
-        const [cell, own] = byCell[next];
+        const [cell, inside] = byCell[next];
         if (cell > from) patches.push(this.part(from, cell - from));
-        const rule = splitRule(this.rule, own);
+        const rule = splitRule(this.rule, inside);
         patches.push(this.resampled(cell, rule, firstPoint));
         [from, firstPoint] = [cell + 1, firstPoint + rule.positions.length];
       }

@@ -9,7 +9,7 @@ import { RowPolynomial } from './row-polynomial.js';
 
 type Exact = NonNullable<BandedForm['exact']>;
 
-/** The rows of one form, by the first and last local numbers that their weight has in a cell. */
+/** The rows of one form, by the first and last local numbers that their test function has in a cell. */
 interface FormRows {
   readonly polynomials: (RowPolynomial | undefined)[];
   readonly coefficients: Float64Array;
@@ -24,8 +24,8 @@ export class ElementArrays {
   private readonly values: Map<string, Float64Array>;
 
   private readonly forms = new Map<Exact, FormRows>();
-  /** The weights, and the trial functions, that live on a cell. */
-  private readonly weights: number;
+  /** The numbers of test and trial functions that live on a cell. */
+  private readonly tests: number;
   private readonly functions: number;
 
   constructor(model: BandedModel, mesh: Mesh, system: LinearSystem) {
@@ -37,12 +37,12 @@ export class ElementArrays {
         Float64Array.from(evaluateClosedForms(entries, model.constants, mesh.h as number)),
       ]),
     );
-    [this.weights, this.functions] = [0, 1].map((axis) =>
+    [this.tests, this.functions] = [0, 1].map((axis) =>
       Math.max(1, ...arrays.map(([, { shape }]) => shape[axis] ?? 1)),
     );
   }
 
-  /** Sums the cells in which a weight is local number `lowest` to `highest`, over `span` places from the leftmost cell. */
+  /** Sums the cells in which a test function is local number `lowest` to `highest`, over `span` places from the leftmost cell. */
   private summed(name: string, lowest: number, highest: number, span: number): Float64Array {
     const { shape } = this.model.integrals[name];
     const values = this.values.get(name) as Float64Array;
@@ -83,7 +83,7 @@ export class ElementArrays {
     let rows = this.forms.get(exact);
     if (!rows) {
       const [coefficients, merged] = [0, 1].map(() => new Float64Array(exact.terms.length));
-      rows = { polynomials: Array(this.weights ** 2).fill(undefined), coefficients, merged };
+      rows = { polynomials: Array(this.tests ** 2).fill(undefined), coefficients, merged };
       this.forms.set(exact, rows);
     }
     const { polynomials, coefficients, merged } = rows;
@@ -106,22 +106,22 @@ export class ElementArrays {
 
   /** Adds the exact terms of a form to all rows but those of the cells from `skipFrom` up to `skipTo`. */
   add(exact: Exact, work: RowWork, withMatrix: boolean, skipFrom: number, skipTo: number): void {
-    const { weights, cells } = this;
+    const { tests, cells } = this;
     const { isPeriodic, first, width } = this.system;
     const { stride } = this.model.basis;
     const fields = this.model.fields.length;
     const rows = this.rowsOf(exact, work);
-    const count = isPeriodic ? cells * stride : (cells - 1) * stride + weights;
-    for (let weight = 0; weight < count; weight++) {
-      if (weight === skipFrom * stride) weight = skipTo * stride;
-      if (weight === count) break;
-      const lowest = isPeriodic ? weight % stride : Math.max(weight % stride, weight - (cells - 1) * stride);
-      const furthest = weights - 1 - ((weights - 1 - lowest) % stride);
-      const highest = isPeriodic ? furthest : Math.min(furthest, weight);
-      const kind = lowest * weights + highest;
+    const count = isPeriodic ? cells * stride : (cells - 1) * stride + tests;
+    for (let test = 0; test < count; test++) {
+      if (test === skipFrom * stride) test = skipTo * stride;
+      if (test === count) break;
+      const lowest = isPeriodic ? test % stride : Math.max(test % stride, test - (cells - 1) * stride);
+      const furthest = tests - 1 - ((tests - 1 - lowest) % stride);
+      const highest = isPeriodic ? furthest : Math.min(furthest, test);
+      const kind = lowest * tests + highest;
       rows.polynomials[kind] ??= this.polynomial(exact, lowest, highest, rows);
-      const row = weight * fields;
-      const column = (weight - highest) * fields;
+      const row = test * fields;
+      const column = (test - highest) * fields;
       rows.polynomials[kind].add(work, row, column, row * width + column - first[row], withMatrix);
     }
   }

@@ -2,12 +2,13 @@
 
 import type { BandedModel, FitData } from '../../contract/banded.js';
 import { lengthOf, type Side } from '../../contract/domain.js';
-import { badInput, brief } from '../../contract/errors.js';
+import { badInput, brief, initialNotFinite } from '../../contract/errors.js';
 import type { DataFunction } from '../../contract/functions.js';
 import type { Warning } from '../../contract/result.js';
 import { BandedSolver } from '../../linear/banded.js';
 import { emptySystem, type LinearSystem } from '../../linear/system.js';
 import { widthOf } from '../../mesh/mesh.js';
+import type { Solution } from '../../nonlinear/frozen-equations.js';
 import { FLOOR_SHARE } from '../../nonlinear/iteration.js';
 import { largestMagnitude } from '../../numbers/vectors.js';
 import { cellRules, findBreaks, fixedPlaceOf, sidesOf } from '../../space/breaks.js';
@@ -15,6 +16,11 @@ import { FACTORS_OF_A_MEASURE } from '../../space/grid.js';
 import { lagrangeRows } from '../../space/lagrange.js';
 import { derivativeAt, type Probe, type Spaces } from '../../space/space.js';
 import { quadratureOf } from './patches.js';
+
+/** A fit whose matrix has a larger condition number counts as singular. */
+const SINGULAR_FIT = 1e13;
+/** A table may end short of the domain by this share of its length. */
+const TABLE_SLACK = 1e-9;
 
 type FitByInterpolation = FitData & { kind: 'interpolate' };
 
@@ -29,7 +35,7 @@ interface FieldFit {
 
 function factored(system: LinearSystem): BandedSolver {
   const solver = new BandedSolver(system);
-  if (solver.factor() && solver.condition() < 1e13) return solver;
+  if (solver.factor() && solver.condition() < SINGULAR_FIT) return solver;
   throw badInput(
     'fit',
     'The initial data do not determine the coefficients: the matrix of the fit is singular at this h.',
@@ -40,11 +46,7 @@ function factored(system: LinearSystem): BandedSolver {
 function finiteValue(data: DataFunction, x: number, t: number): number {
   const [value] = data([x], t);
   if (Number.isFinite(value)) return value;
-  throw badInput(
-    'initial',
-    `The initial data are not finite at x = ${brief(x)}.`,
-    'Check the divisors, roots and exponentials of initial (or of exact) there.',
-  );
+  throw initialNotFinite(`x = ${brief(x)}`);
 }
 
 function interpolation(
@@ -141,8 +143,8 @@ function projection(field: number, model: BandedModel, { mesh, trial, cuts = [] 
     const add = (first: number, values: readonly number[], mass: number): void => {
       for (const [i, test] of values.entries()) right[(first + i) % size] += mass * test;
     };
-    const own = findBreaks(switches, mesh, t).map(({ x }) => x);
-    eachPoint([...cuts, ...own], (first, values, x, weight) => add(first, values, weight * finiteValue(data, x, t)));
+    const breaks = findBreaks(switches, mesh, t).map(({ x }) => x);
+    eachPoint([...cuts, ...breaks], (first, values, x, weight) => add(first, values, weight * finiteValue(data, x, t)));
     for (const { position, mass } of impulses) {
       const { first, rows } = trial.at(...sidesOf(mesh, fixedPlaceOf(position(t)[0], mesh, 'initial'))[0]);
       add(first, rows[0], mass(t));
@@ -151,51 +153,48 @@ function projection(field: number, model: BandedModel, { mesh, trial, cuts = [] 
   return { solver: factored(system), right, load };
 }
 
-export class Fit {
-  private readonly model: BandedModel;
-  private readonly fits: FieldFit[];
-  private readonly solution: Float64Array;
-
-  constructor(model: BandedModel, spaces: Spaces, warnings: Warning[]) {
-    const { fit, fields, tabulated, axes } = model;
-    const { range } = axes[0];
-    const slack = 1e-9 * lengthOf(axes[0]);
-    if (tabulated && (tabulated.left > range.left + slack || tabulated.right < range.right - slack)) {
-      throw badInput(
-        'initial',
-        `The initial data run from x = ${tabulated.left} to ${tabulated.right}, which does not cover the domain.`,
-        'Extend the table to both ends.',
-      );
-    }
-    this.model = model;
-    this.fits = fields.map((_, field) =>
-      fit.kind === 'project' ? projection(field, model, spaces) : interpolation(fit, field, model, spaces, warnings),
-    );
-    this.solution = new Float64Array(spaces.trial.size);
-  }
-
+interface Fit {
   /** A field without data starts from zero. */
-  initial(t: number): Float64Array {
-    const u = new Float64Array(this.solution.length * this.fits.length);
-    for (const [field, { initial }] of this.model.fields.entries()) {
-      if (!initial) continue;
-      this.fits[field].load(initial.along[0], t);
-      this.solve(field, u);
-    }
-    return u;
-  }
-
+  initial(t: number): Float64Array;
   /** Fits the knot values again, with the declared end rows. */
-  refit(u: Float64Array, t: number): void {
-    for (const [field, fit] of this.fits.entries()) {
-      fit.reload?.(u, t);
-      this.solve(field, u);
-    }
-  }
+  refit(level: Solution): void;
+}
 
-  private solve(field: number, u: Float64Array): void {
-    const { solver, right } = this.fits[field];
-    solver.solve(right, this.solution, FLOOR_SHARE * largestMagnitude(right));
-    for (let j = 0; j < this.solution.length; j++) u[j * this.fits.length + field] = this.solution[j];
+export function fitOf(model: BandedModel, spaces: Spaces, warnings: Warning[]): Fit {
+  const { fit, fields, tabulated, axes } = model;
+  const { range } = axes[0];
+  const slack = TABLE_SLACK * lengthOf(axes[0]);
+  if (tabulated && (tabulated.left > range.left + slack || tabulated.right < range.right - slack)) {
+    throw badInput(
+      'initial',
+      `The initial data run from x = ${tabulated.left} to ${tabulated.right}, which does not cover the domain.`,
+      'Extend the table to both ends.',
+    );
   }
+  const fits = fields.map((_, field) =>
+    fit.kind === 'project' ? projection(field, model, spaces) : interpolation(fit, field, model, spaces, warnings),
+  );
+  const solution = new Float64Array(spaces.trial.size);
+  function solve(field: number, u: Float64Array): void {
+    const { solver, right } = fits[field];
+    solver.solve(right, solution, FLOOR_SHARE * largestMagnitude(right));
+    for (let j = 0; j < solution.length; j++) u[j * fits.length + field] = solution[j];
+  }
+  return {
+    initial(t) {
+      const u = new Float64Array(solution.length * fits.length);
+      for (const [field, { initial }] of fields.entries()) {
+        if (!initial) continue;
+        fits[field].load(initial.along[0], t);
+        solve(field, u);
+      }
+      return u;
+    },
+    refit({ u, t }) {
+      for (const field of fits.keys()) {
+        fits[field].reload?.(u, t);
+        solve(field, u);
+      }
+    },
+  };
 }

@@ -3,14 +3,15 @@
 import type { BandedModel } from '../../contract/banded.js';
 import { SIDES, type Side } from '../../contract/domain.js';
 import { badInput } from '../../contract/errors.js';
+import { imposeCondition, type Recombination } from '../../linear/recombination.js';
 import type { LinearSystem } from '../../linear/system.js';
 import type { Interior } from '../../linear/unit-rows.js';
 import { wrap } from '../../mesh/mesh.js';
 import { endProbe, type Spaces } from '../../space/space.js';
-import type { Sites } from './patches.js';
+import { patchesOf, type Sites } from './patches.js';
 
-/** A stored row that is a sum of others: that of a weight which obeys the homogeneous conditions. */
-export interface Combination {
+/** A stored row that is a sum of others: that of a test function which satisfies the homogeneous conditions. */
+interface Combination {
   readonly row: number;
   readonly sources: readonly number[];
   readonly weights: readonly number[];
@@ -22,12 +23,6 @@ export interface Layout {
   readonly interior: Interior;
 }
 
-/** What the closure does to the weights of one equation: some go, and some become sums of several. */
-interface ClosedWeights {
-  readonly removed: Set<number>;
-  readonly combined: Map<number, Map<number, number>>;
-}
-
 function tooCoarse({ cells }: Spaces['mesh']): Error {
   return badInput(
     'mesh',
@@ -36,36 +31,13 @@ function tooCoarse({ cells }: Spaces['mesh']): Error {
   );
 }
 
-/** Eliminates one weight from the others, so that each of those makes the functional vanish. */
-function impose(functional: Map<number, number>, { removed, combined }: ClosedWeights): boolean {
-  const partsOf = (weight: number): Map<number, number> => combined.get(weight) ?? new Map([[weight, 1]]);
-  const values = [...new Set([...functional.keys(), ...combined.keys()])]
-    .filter((weight) => !removed.has(weight))
-    .map((weight) => [
-      weight,
-      [...partsOf(weight)].reduce((total, [source, share]) => total + share * (functional.get(source) ?? 0), 0),
-    ]);
-  const scale = Math.max(...[...functional.values()].map(Math.abs));
-  const [[pivot, largest] = [0, 0], ...others] = values.sort((a, b) => Math.abs(b[1]) - Math.abs(a[1]));
-  if (!(Math.abs(largest) > 1e-12 * scale)) return false;
-  for (const [weight, value] of others.filter((entry) => entry[1] !== 0)) {
-    const parts = new Map(partsOf(weight));
-    for (const [source, share] of partsOf(pivot))
-      parts.set(source, (parts.get(source) ?? 0) - (value / largest) * share);
-    combined.set(weight, parts);
-  }
-  removed.add(pivot);
-  combined.delete(pivot);
-  return true;
-}
-
-function closeWeights(
+function closeTests(
   ends: NonNullable<BandedModel['ends']>,
   field: number,
   { mesh, test }: Spaces,
   testCount: number,
-): ClosedWeights {
-  const closed: ClosedWeights = { removed: new Set(), combined: new Map() };
+): Recombination {
+  const closed: Recombination = { removed: new Set(), combined: new Map() };
   if (ends.left.removed[field] + ends.right.removed[field] >= testCount) throw tooCoarse(mesh);
   for (const side of SIDES) {
     const conditions = ends[side].testConditions[field];
@@ -77,7 +49,7 @@ function closeWeights(
           multipliers.reduce((total, multiplier, order) => total + multiplier * rows[order][i], 0),
         ]),
       );
-      if (!impose(functional, closed))
+      if (!imposeCondition(functional, closed))
         throw badInput(
           'boundary',
           `The boundary conditions at the ${side} end are not independent.`,
@@ -85,8 +57,8 @@ function closeWeights(
         );
     }
     const [outermost, inwards] = side === 'left' ? [0, 1] : [testCount - 1, -1];
-    for (let weight = outermost, left = ends[side].removed[field] - conditions.length; left > 0; weight += inwards) {
-      if (!closed.removed.has(weight)) left--;
+    for (let weight = outermost, count = ends[side].removed[field] - conditions.length; count > 0; weight += inwards) {
+      if (!closed.removed.has(weight)) count--;
       closed.removed.add(weight);
     }
   }
@@ -104,20 +76,20 @@ function interiorOf({ band: { offset, width }, weight, fields }: BandedModel, { 
 }
 
 /**
- * Makes the weights of each equation that obeys w = 0 equal multiples of the others' at that end. A weight of another equation
- * that is not zero there takes along as much of the outer weight that was removed. The parts are numbered by stored row.
+ * The stored rows that each test function's row is a sum of, by field. With `coupling`, a test function that is not zero at
+ * an end takes along a multiple of the removed outer function of the coupled equation, so that their values there match.
  */
 function coupledParts(
   ends: NonNullable<BandedModel['ends']>,
-  closed: readonly ClosedWeights[],
+  closed: readonly Recombination[],
   { mesh, test }: Spaces,
 ): Map<number, number>[][] {
   const fields = closed.length;
   const parts = closed.map(({ combined }, field) => {
-    const own: Map<number, number>[] = [];
+    const sums: Map<number, number>[] = [];
     for (const [weight, sources] of combined)
-      own[weight] = new Map([...sources].map(([source, share]) => [source * fields + field, share]));
-    return own;
+      sums[weight] = new Map([...sources].map(([source, share]) => [source * fields + field, share]));
+    return sums;
   });
   for (const side of SIDES) {
     for (const [owner, shares] of (ends[side].coupling ?? []).entries()) {
@@ -141,14 +113,14 @@ export function layoutOf(model: BandedModel, spaces: Spaces, sites: Sites): Layo
   const fields = model.fields.length;
   const { size, stride } = spaces.trial;
   const { testCount } = sites;
-  const closed = ends ? model.fields.map((_, field) => closeWeights(ends, field, spaces, testCount)) : [];
+  const closed = ends ? model.fields.map((_, field) => closeTests(ends, field, spaces, testCount)) : [];
   let stored = (testCount + sites.rows.left.length + sites.rows.right.length) * fields;
   const sums = ends ? coupledParts(ends, closed, spaces) : [];
   const capacity = stored + sums.flat().length;
   const first = new Int32Array(capacity).fill(2 ** 30);
   const last = new Int32Array(capacity).fill(-(2 ** 30));
 
-  for (const patch of [...sites.cells, ...sites.rows.left, ...sites.rows.right]) {
+  for (const patch of patchesOf(sites)) {
     for (let shift = 0; shift < patch.count * stride; shift += stride) {
       for (let weight = patch.firstRow + shift; weight < patch.firstRow + shift + patch.rows; weight++) {
         const slot = ends ? weight : weight % size;
@@ -175,9 +147,9 @@ export function layoutOf(model: BandedModel, spaces: Spaces, sites: Sites): Layo
     const append = (row: number): void => {
       order[slot++ * fields + field] = row;
     };
-    const ownRows = (side: Side): number[] =>
+    const endRows = (side: Side): number[] =>
       sites.rows[side].filter((_, k) => ends?.[side].rows[k].field === field).map(({ firstRow }) => firstRow * fields);
-    ownRows('left').forEach(append);
+    endRows('left').forEach(append);
     for (let weight = 0; weight < testCount; weight++) {
       if (removed.has(weight)) continue;
       const parts = sums[field][weight];
@@ -188,7 +160,7 @@ export function layoutOf(model: BandedModel, spaces: Spaces, sites: Sites): Layo
       last[stored] = Math.max(...sources.map((source) => last[source]));
       combinations.push({ row: stored++, sources, weights: [...parts.values()] });
     }
-    [...ownRows('right')].reverse().forEach(append);
+    [...endRows('right')].reverse().forEach(append);
   }
   const width = last.reduce((most, end, row) => Math.max(most, end - first[row] + 1), 0);
   return {

@@ -5,7 +5,7 @@ import type { Patch } from './patches.js';
 import { Sampler } from './sampler.js';
 
 /**
- * Least squares. The weights are the linearised step applied to the basis, so they are not known until the step is.
+ * Least squares. The test functions are the linearised step applied to the basis, so they are not known until the step is.
  * Terms of earlier levels are therefore kept point by point, from entry `offset` of a vector of rows.
  */
 export class LeastSquaresSampler extends Sampler {

@@ -1,4 +1,4 @@
-/** Where a form is sampled, and the values of the basis and of the weights there. */
+/** Where a form is sampled, and the values of the basis and of the test functions there. */
 
 import type { BandedModel } from '../../contract/banded.js';
 import type { BySide, Side } from '../../contract/domain.js';
@@ -20,12 +20,16 @@ export interface Patch extends Cells {
 }
 
 export interface Sites {
-  /** How many weights there are. */
+  /** The number of test functions. */
   readonly testCount: number;
   readonly cells: readonly Patch[];
   readonly boundary?: BySide<Patch>;
-  /** The rows of the closure, which are numbered on from the weights. */
+  /** The rows of the closure, which are numbered on from the test functions. */
   readonly rows: BySide<readonly Patch[]>;
+}
+
+export function patchesOf({ cells, rows }: Sites): Patch[] {
+  return [...cells, ...rows.left, ...rows.right];
 }
 
 export function quadratureOf({ basis, weight, constants }: BandedModel, mesh: Mesh, factors: number): Quadrature {

@@ -2,14 +2,14 @@ import type { ExactTerm } from '../../contract/banded.js';
 import type { RowWork } from '../../contract/loops.js';
 import { wrap } from '../../mesh/mesh.js';
 
-/** A term of a form, summed over the cells of one weight: an array with `span` places to each axis. */
+/** A term of a form, summed over the cells of one test function: an array with `span` places to each axis. */
 export interface SummedTerm {
   readonly term: ExactTerm;
   readonly values: Float64Array;
 }
 
 /**
- * The rows of one weight as polynomials in the coefficients that they touch, with like monomials merged. This is to the
+ * The rows of one test function as polynomials in the coefficients that they touch, with like monomials merged. This is to the
  * rows near the ends what an emitted row loop is to the interior.
  */
 export class RowPolynomial {

@@ -1,4 +1,4 @@
-/** The general path: a form evaluated point by point, and summed against the weights. */
+/** The general path: a form evaluated point by point, and summed against the test functions. */
 
 import type { Pointwise } from '../../contract/functions.js';
 import type { CellLoop, RowWork } from '../../contract/loops.js';

@@ -1,18 +1,35 @@
 /** The stage solvers of a basis whose matrices are banded. */
 
+import type { BandedForm } from '../../contract/banded.js';
 import type { Warning } from '../../contract/result.js';
-import { LinearCombination } from '../../numbers/vectors.js';
-import type { Backend } from '../../time/backend.js';
+import type { Sweep } from '../../linear/unit-rows.js';
+import { difference, LinearCombination } from '../../numbers/vectors.js';
+import type { Backend, StageSolver } from '../../time/backend.js';
 import type { Assembler } from './assembler.js';
 import { CoupledStages } from './coupled-stages.js';
-import { Stage } from './stage.js';
+import { SystemSolver } from './system-solver.js';
+
+class Stage extends SystemSolver implements StageSolver {
+  known: Float64Array | undefined;
+
+  protected form(u: Float64Array, withMatrix: boolean, sweep?: Sweep): void {
+    const { work } = this.parts;
+    work.t = this.t;
+    work.massWeight = 1;
+    work.fluxWeight = this.fluxWeight;
+    work.secondWeight = this.secondWeight;
+    this.assembler.linearise(this.terms, u, difference(u, this.base, this.change), this.known, withMatrix, sweep);
+  }
+}
 
 export function bandedSolvers(assembler: Assembler, warnings: Warning[]): Backend {
   return {
     assembler,
     sum: new LinearCombination(),
-    stage(form, { name, iteration, state }) {
-      const stage = new Stage(assembler, form, iteration, warnings);
+    stage(form: BandedForm, { name, iteration, state }) {
+      const { system, band, work } = assembler;
+      const parts = { system, band, work, rowLoop: form.eliminates ? form.rowLoop : undefined, stages: 1 };
+      const stage = new Stage(assembler, form, parts, iteration, warnings);
       state.add(`${name} stage`, stage);
       return stage;
     },

@@ -1,3 +1,4 @@
+import type { BandedForm } from '../../contract/banded.js';
 import type { RowLoop, RowWork } from '../../contract/loops.js';
 import type { Warning } from '../../contract/result.js';
 import type { Stateful } from '../../contract/state.js';
@@ -5,38 +6,45 @@ import type { BandSolves } from '../../linear/band-solves.js';
 import type { LinearSystem } from '../../linear/system.js';
 import type { Sweep } from '../../linear/unit-rows.js';
 import { blocksOf, type SavedUnits, Units } from '../../linear/units.js';
-import { FLOOR_SHARE, type Iteration } from '../../nonlinear/iteration.js';
+import { type Correctable, FLOOR_SHARE, type Iteration } from '../../nonlinear/iteration.js';
+import type { Assembler } from './assembler.js';
 import { Factors, ILL_CONDITIONED } from './factors.js';
 
-/** A system that is formed anew for each solve. */
-export interface Formed {
+/** The system that a solver works on, with the vectors of its solves. */
+export interface SystemParts {
   readonly system: LinearSystem;
   readonly band?: BandSolves;
   readonly work: RowWork;
-  /** If so, the matrix depends on the two scalars alone. */
-  readonly hasConstantMatrix: boolean;
-  readonly fluxWeight: number;
-  readonly secondWeight: number;
-  /** How many stages it holds, interleaved. By default one. */
-  readonly stages?: number;
-  /** Forms<BandedForm> and eliminates the interior rows in one pass. */
+  /** Forms and eliminates the interior rows in one pass. */
   readonly rowLoop?: RowLoop;
-  /** Writes `work.residual` and, if asked, the matrix, but for the rows that the row loop will take in this sweep. */
-  form(withMatrix: boolean, sweep?: Sweep): void;
-  /** Zeros that last as long as the run. */
-  newVector(length: number): Float64Array;
+  /** How many stages it holds, interleaved. */
+  readonly stages: number;
 }
 
-export type SolverFlags = { readonly sweeps: boolean; readonly isChecked: boolean; readonly units?: SavedUnits };
+type SolverFlags = { readonly sweeps: boolean; readonly isChecked: boolean; readonly units?: SavedUnits };
 
-/** Solves by the sweep until that reports growth, and with pivoting from then on. A constant matrix is factored once. */
-export class SystemSolver implements Stateful<SolverFlags> {
-  private readonly formed: Formed;
+/**
+ * The linear solves of one stage, or of several coupled ones. It eliminates without pivoting until the entries grow, and
+ * with pivoting from then on. A constant matrix, which depends on the two weights alone, is factored once for each pair.
+ */
+export abstract class SystemSolver implements Correctable, Stateful<SolverFlags> {
+  readonly correction: Float64Array;
+  readonly isLinear: boolean;
+  readonly stages: number;
+  base: Float64Array;
+  t = 0;
+  fluxWeight = 0;
+  secondWeight = 0;
+
+  protected readonly assembler: Assembler;
+  protected readonly terms: BandedForm;
+  protected readonly parts: SystemParts;
+  protected readonly change: Float64Array;
   private readonly iteration: Iteration;
   private readonly warnings: Warning[];
   private readonly upper: Float64Array;
   private readonly lower: Float64Array;
-  /** The scalars that the unpivoted factors of a constant matrix were made for, and the end rows of that matrix. */
+  /** The two weights that the factors of a constant matrix were made for. */
   private readonly factoredFor = new Float64Array(2).fill(Number.NaN);
   /** Absent if there is one field. */
   private readonly units?: Units;
@@ -45,14 +53,27 @@ export class SystemSolver implements Stateful<SolverFlags> {
   private sweeps: boolean;
   private isChecked = false;
 
-  constructor(formed: Formed, iteration: Iteration, warnings: Warning[]) {
-    const { band, hasConstantMatrix } = formed;
-    [this.formed, this.iteration, this.warnings] = [formed, iteration, warnings];
+  constructor(assembler: Assembler, terms: BandedForm, parts: SystemParts, iteration: Iteration, warnings: Warning[]) {
+    const { band, work, stages } = parts;
+    [this.assembler, this.terms, this.parts, this.iteration, this.warnings] = [
+      assembler,
+      terms,
+      parts,
+      iteration,
+      warnings,
+    ];
+    [this.correction, this.stages, this.isLinear] = [work.correction, stages, terms.isLinear ?? false];
+    this.change = assembler.newVector();
+    this.base = this.change;
     this.sweeps = band !== undefined;
     const fields = iteration.sizes.latest.length;
-    if (fields > 1) this.units = new Units(fields, formed.stages ?? 1);
-    [this.lower, this.upper] = (band?.lengths(hasConstantMatrix) ?? [0, 0]).map((length) => formed.newVector(length));
+    if (fields > 1) this.units = new Units(fields, stages);
+    const lengths = band?.lengths(terms.hasConstantMatrix ?? false) ?? [0, 0];
+    [this.lower, this.upper] = lengths.map((length) => assembler.newVector(length));
   }
+
+  /** Writes `work.residual` at u and, if asked, the matrix. It leaves out the rows that the row loop takes in this sweep. */
+  protected abstract form(u: Float64Array, withMatrix: boolean, sweep?: Sweep): void;
 
   save(): SolverFlags {
     return { sweeps: this.sweeps, isChecked: this.isChecked, units: this.units?.chosen };
@@ -63,69 +84,72 @@ export class SystemSolver implements Stateful<SolverFlags> {
     if (units) this.units?.restore(units);
   }
 
-  /** Writes `work.correction`. */
-  solve(): void {
-    const { work, band, hasConstantMatrix } = this.formed;
+  correct(u: Float64Array): void {
+    const { work, band } = this.parts;
     work.floor = FLOOR_SHARE * this.iteration.sizes.least();
     work.upper = this.upper;
     work.lower = this.lower;
-    if (this.units) this.useUnits(this.units);
+    if (this.units) this.useUnits(u, this.units);
     if (band && this.sweeps) {
-      if (!this.isChecked) this.check(band);
-      this.sweeps = hasConstantMatrix ? this.sweepConstant(band) : this.sweepChanging(band);
+      if (!this.isChecked) this.check(u, band);
+      this.sweeps = this.terms.hasConstantMatrix ? this.sweepConstant(u, band) : this.sweepChanging(u, band);
       if (this.sweeps) return;
     }
-    this.pivot();
+    this.pivot(u);
   }
 
   /** Factors that were made in other units are dropped, so that a result does not depend on when they were made. */
-  private useUnits(units: Units): void {
-    const { formed } = this;
+  private useUnits(u: Float64Array, units: Units): void {
+    const { system } = this.parts;
     const { latest } = this.iteration.sizes;
-    formed.system.units = units.lanes;
-    if (!units.areStale(latest, formed.fluxWeight)) return;
-    formed.form(true);
-    units.choose(blocksOf(formed.system, latest.length, formed.stages ?? 1), latest, formed.fluxWeight);
+    system.units = units.lanes;
+    if (!units.areStale(latest, this.fluxWeight)) return;
+    this.form(u, true);
+    units.choose(blocksOf(system, latest.length, this.stages), latest, this.fluxWeight);
     this.factoredFor.fill(Number.NaN);
-    if (this.pivoted) this.pivoted.fluxWeight = Number.NaN;
   }
 
-  /** The condition of the first matrix. If there is any doubt, the verdict is that of pivoted factors. */
-  private check(band: BandSolves): void {
-    const { formed } = this;
-    formed.form(true);
-    if (!(band.condition(formed.work) < ILL_CONDITIONED / 10))
-      new Factors(formed.system, this.warnings).renew(formed.fluxWeight, formed.secondWeight, this.iteration.time);
+  /** Estimates the condition of the first matrix. If that is in any doubt, pivoted factors give the verdict. */
+  private check(u: Float64Array, band: BandSolves): void {
+    const { system, work } = this.parts;
+    this.form(u, true);
+    if (!(band.condition(work) < ILL_CONDITIONED / 10)) new Factors(system, this.warnings).renew(this.iteration.time);
     this.isChecked = true;
   }
 
-  private sweepChanging({ sweep, stored }: BandSolves): boolean {
-    const { formed } = this;
-    formed.form(true, formed.rowLoop && sweep);
-    return sweep.solve(formed.rowLoop ?? stored, formed.work, false);
+  private sweepChanging(u: Float64Array, { sweep, stored }: BandSolves): boolean {
+    const { rowLoop, work } = this.parts;
+    this.form(u, true, rowLoop && sweep);
+    return sweep.solve(rowLoop ?? stored, work, false);
+  }
+
+  /** Whether the matrix must be factored again. If so, the present weights are noted as those of the factors. */
+  private needsFactors(): boolean {
+    const { factoredFor, fluxWeight, secondWeight } = this;
+    if (this.terms.hasConstantMatrix && factoredFor[0] === fluxWeight && factoredFor[1] === secondWeight) return false;
+    factoredFor[0] = fluxWeight;
+    factoredFor[1] = secondWeight;
+    return true;
   }
 
   /** The solve that factors is repeated, so that a result does not depend on when the factors were made. */
-  private sweepConstant(band: BandSolves): boolean {
-    const { formed, factoredFor } = this;
-    const isStale = factoredFor[0] !== formed.fluxWeight || factoredFor[1] !== formed.secondWeight;
-    formed.form(isStale);
+  private sweepConstant(u: Float64Array, band: BandSolves): boolean {
+    const { work } = this.parts;
+    const isStale = this.needsFactors();
+    this.form(u, isStale);
     if (isStale) {
       this.endRows = band.endRows(this.endRows);
-      factoredFor[0] = formed.fluxWeight;
-      factoredFor[1] = formed.secondWeight;
-      if (!band.sweep.solve(band.stored, formed.work, false)) return false;
+      if (!band.sweep.solve(band.stored, work, false)) return false;
     } else band.restoreEndRows(this.endRows as Float64Array);
-    return band.sweep.solve(band.forward, formed.work, true);
+    return band.sweep.solve(band.forward, work, true);
   }
 
-  private pivot(): void {
-    const { formed } = this;
-    const { work, fluxWeight, secondWeight } = formed;
-    this.pivoted ??= new Factors(formed.system, this.warnings, this.isChecked);
-    const isStale = !formed.hasConstantMatrix || !this.pivoted.areFor(fluxWeight, secondWeight);
-    formed.form(isStale);
-    if (isStale) this.pivoted.renew(fluxWeight, secondWeight, this.iteration.time);
+  private pivot(u: Float64Array): void {
+    const { system, work } = this.parts;
+    this.pivoted ??= new Factors(system, this.warnings, this.isChecked);
+    const isStale = this.needsFactors() || !this.pivoted.isValid;
+    this.form(u, isStale);
+    if (isStale) this.pivoted.renew(this.iteration.time);
     this.pivoted.solver.solve(work.residual, work.correction, work.floor);
     this.isChecked = true;
   }

@@ -15,7 +15,7 @@ import type { Assembling } from '../../time/assembling.js';
 import type { Centres } from './centres.js';
 import { type Interpolant, type Interpolation, placeIn } from './interpolation.js';
 
-/** The multiplier, in one row, of a derivative of one field's increment at one centre. */
+/** The coefficient, in one row, of a derivative of one field's increment at one centre. */
 export interface Slope<N> {
   readonly row: number;
   readonly field: number;

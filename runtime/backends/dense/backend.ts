@@ -3,7 +3,7 @@
 import { checkConditionCount } from '../../checks/condition-count.js';
 import type { DenseForm, DenseModel } from '../../contract/dense.js';
 import { lengthOf } from '../../contract/domain.js';
-import { badInput, brief } from '../../contract/errors.js';
+import { badInput, brief, initialNotFinite } from '../../contract/errors.js';
 import { howToRaise, limitOf } from '../../contract/limits.js';
 import type { Model } from '../../contract/model.js';
 import type { RunOptions } from '../../contract/result.js';
@@ -14,14 +14,13 @@ import { requireWidePieces } from '../../space/breaks.js';
 import type { Backend, StageContext } from '../../time/backend.js';
 import { traitsOf } from '../../time/rule-traits.js';
 import type { Settings, SetUp, SpaceBackend, SpaceTraits } from '../backend.js';
-import { conditioningOf } from '../radial/conditioning.js';
-import { accurateExpansion, type Points } from '../radial/expansion.js';
+import { accurateExpansion, conditioningOf, type Points } from '../radial/expansion.js';
 import { shapeOf } from '../radial/shape.js';
 import { DenseAssembler } from './assembler.js';
 import { Centres } from './centres.js';
 import { defaultShape } from './default-shape.js';
 import { denseGrid } from './grid.js';
-import { type InterpolationKind, LinearInterpolation, remembering } from './interpolation.js';
+import { type InterpolationKind, linearInterpolation, remembering } from './interpolation.js';
 import { linesOf, mismatchesAlong } from './lines.js';
 import { doublePrecision, type Precision } from './precision.js';
 import { DenseCoupledStages, DenseStage, type StageParts } from './stages.js';
@@ -76,11 +75,7 @@ function initialValues<N>({ fields, axes }: Model, real: Numbers<N>, centres: Ce
       const position = centres.positionOf(DOUBLES, centre);
       const value = initial ? initial.along[0](position, t)[0] : 0;
       if (!Number.isFinite(value))
-        throw badInput(
-          'initial',
-          `The initial data are not finite at ${axes.map(({ name }, axis) => `${name} = ${brief(position[axis])}`).join(', ')}.`,
-          'Check the divisors, roots and exponentials of initial (or of exact) there.',
-        );
+        throw initialNotFinite(axes.map(({ name }, axis) => `${name} = ${brief(position[axis])}`).join(', '));
       if (!initial?.generic || real.limbs === 1) return real.from(value);
       return initial.generic(real, centres.positionOf(real, centre), real.from(t))[0];
     }),
@@ -119,7 +114,7 @@ function denseSetUp(
     precision.epsilon,
     real === DOUBLES ? kind.conditionForDoubles : 0,
   );
-  const interpolation = kind.over(new LinearInterpolation(real, expansion, centres, kernel.orders), warnings);
+  const interpolation = kind.over(linearInterpolation(real, expansion, centres, kernel.orders), warnings);
   const assembler = new DenseAssembler(
     model,
     real,

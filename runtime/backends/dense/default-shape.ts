@@ -20,9 +20,11 @@ const [COARSEST, GROWTH, HIGHEST_CONDITION] = [10, 12, 1e20];
 const MOST_LONG_CENTRES = 300;
 /** The run warns once the condition number has fallen this far behind. */
 const SHORTFALL = 1e5;
+/** Doubles can still measure a condition number that is this many times that of the coarsest mesh. */
+const MEASURABLE_RISE = 1e4;
 
 /** Flat kernels have spurious modes at the ends, which grow unless the equation damps the shortest waves within a period. */
-function bearsFlatKernels(model: Model, mesh: Mesh, t: number): boolean {
+function dampsSpuriousModes(model: Model, mesh: Mesh, t: number): boolean {
   if (!model.time || mesh.isPeriodic) return true;
   const origin = model.axes.map(() => 0);
   const line = modelAlong(model, 0, origin);
@@ -51,9 +53,9 @@ export function defaultShape(
   const { nodes, cells } = mesh;
   const shapeFor = (condition: number): number =>
     forCondition(model.kernel, condition, points, (nodes[cells] - nodes[0]) / cells);
-  const measurable = 1e4 * base;
+  const measurable = MEASURABLE_RISE * base;
   const wanted = base * Math.max(1, cells / COARSEST) ** GROWTH;
-  const mayGrow = points(DOUBLES).length <= MOST_LONG_CENTRES && bearsFlatKernels(model, mesh, start);
+  const mayGrow = points(DOUBLES).length <= MOST_LONG_CENTRES && dampsSpuriousModes(model, mesh, start);
   // The denominator of a rational basis needs the small eigenvalues of the kernel, in the doubles of the steps.
   const target = Math.min(wanted, !mayGrow ? base : isLinear ? HIGHEST_CONDITION : measurable);
   if (wanted > SHORTFALL * target) {

@@ -10,7 +10,7 @@ import type { Centres } from './centres.js';
 /** The interpolant of one set of values. Each part is worked out when it is first asked for. */
 export interface Interpolant<N> {
   atCentres(derivative: number): Vector<N>;
-  /** The multipliers of the values in that derivative, at each centre. */
+  /** The weights of the values in that derivative, at each centre. */
   matrix(derivative: number): readonly Vector<N>[];
   /** Anywhere, through the coefficients. */
   at(places: readonly Place[], derivative: number): number;
@@ -20,6 +20,14 @@ export interface Interpolation<N> {
   /** Whether the matrices are the same for all values. */
   readonly isLinear: boolean;
   of(values: Vector<N>): Interpolant<N>;
+}
+
+/** Its expansion has a number type of its own, as long as the condition of the kernel needs. */
+export interface LinearInterpolation<N> extends Interpolation<N>, Pick<Interpolant<N>, 'matrix'> {
+  readonly real: Numbers<N>;
+  readonly expansion: Expansion<unknown>;
+  readonly count: number;
+  readonly orders: readonly Orders[];
 }
 
 /** A way to interpolate that is built on the linear one. */
@@ -46,35 +54,27 @@ export function lazyList<Value>(compute: (index: number) => Value): (index: numb
   };
 }
 
-/** The set-up has a number type of its own, as long as the condition of the kernel needs. */
-export class LinearInterpolation<N> implements Interpolation<N> {
-  readonly isLinear = true;
-  readonly real: Numbers<N>;
-  readonly expansion: Expansion<unknown>;
-  readonly matrix: (derivative: number) => readonly Vector<N>[];
-
-  readonly centres: Centres;
-  readonly orders: readonly Orders[];
-
-  constructor(real: Numbers<N>, expansion: Expansion<unknown>, centres: Centres, orders: readonly Orders[]) {
-    [this.real, this.expansion, this.centres, this.orders] = [real, expansion, centres, orders];
-    const { count, meshes } = centres;
-    const isMirrored = meshes.every(({ h }) => h !== undefined);
-    this.matrix = lazyList((derivative) => {
-      const sign = real.from((-1) ** totalOrder(orders[derivative]));
-      const rows: Vector<N>[] = [];
-      for (let i = 0; i < count; i++) {
-        const image = isMirrored ? rows[count - 1 - i] : undefined;
-        if (derivative === 0) rows.push(vectorOf(real, count, (j) => (i === j ? real.one : real.zero)));
-        else if (image) rows.push(vectorOf(real, count, (j) => real.times(sign, image[count - 1 - j])));
-        else rows.push(expansion.weights(centres.positionOf(expansion.real, i), derivative, real));
-      }
-      return rows;
-    });
-  }
-
-  of(values: Vector<N>): Interpolant<N> {
-    const { real, expansion, centres, matrix } = this;
+export function linearInterpolation<N>(
+  real: Numbers<N>,
+  expansion: Expansion<unknown>,
+  centres: Centres,
+  orders: readonly Orders[],
+): LinearInterpolation<N> {
+  const { count, meshes } = centres;
+  // On a uniform grid, each row is the mirror image of another, up to the sign (-1)^order.
+  const isMirrored = meshes.every(({ h }) => h !== undefined);
+  const matrix = lazyList((derivative) => {
+    const sign = real.from((-1) ** totalOrder(orders[derivative]));
+    const rows: Vector<N>[] = [];
+    for (let i = 0; i < count; i++) {
+      const image = isMirrored ? rows[count - 1 - i] : undefined;
+      if (derivative === 0) rows.push(vectorOf(real, count, (j) => (i === j ? real.one : real.zero)));
+      else if (image) rows.push(vectorOf(real, count, (j) => real.times(sign, image[count - 1 - j])));
+      else rows.push(expansion.weights(centres.positionOf(expansion.real, i), derivative, real));
+    }
+    return rows;
+  });
+  function of(values: Vector<N>): Interpolant<N> {
     const coefficients = lazyList(() => expansion.coefficients(values, real));
     const isZero = everyEntry(values, () => real.zero);
     return {
@@ -88,6 +88,7 @@ export class LinearInterpolation<N> implements Interpolation<N> {
       },
     };
   }
+  return { isLinear: true, real, expansion, count, orders, matrix, of };
 }
 
 /** A step takes the derivatives of the same values several times. The values must not change afterwards. */

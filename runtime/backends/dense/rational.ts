@@ -4,7 +4,7 @@
  * Jakobsson, Andersson and Edelvik, "Rational radial basis function interpolation with applications to antenna design".
  */
 
-import { badInput } from '../../contract/errors.js';
+import { badInput, warnOnce } from '../../contract/errors.js';
 import type { Orders } from '../../contract/functions.js';
 import type { Warning } from '../../contract/result.js';
 import { lowestEigenvector } from '../../linear/lowest-eigenvector.js';
@@ -18,6 +18,9 @@ import {
   lazyList,
   placeIn,
 } from './interpolation.js';
+
+const POLE_MESSAGE =
+  'The denominator of the rational RBF changed sign, so the interpolant had a pole between two centres. What follows may be wrong; compare with rbf.';
 
 /** A term of Leibniz's rule: a count times derivative `lower` of the quotient times derivative `rest` of q. */
 type LeibnizTerm = readonly [count: number, lower: number, rest: number];
@@ -39,44 +42,22 @@ function leibnizTerms(all: readonly Orders[]): LeibnizTerm[][] {
   );
 }
 
-class RationalInterpolation<N> implements Interpolation<N> {
-  readonly isLinear = false;
-
-  private readonly real: Numbers<N>;
-  private readonly linear: LinearInterpolation<N>;
-  private readonly terms: LeibnizTerm[][];
-  private readonly warnings: Warning[];
-  private readonly inverse: Vector<N>[];
-  /** No eigenvalue is below 1 over the largest of the kernel's matrix. */
-  private readonly bound: number;
-
-  constructor(
-    linear: LinearInterpolation<N>,
-
-    warnings: Warning[],
-  ) {
-    const { real, expansion, orders } = linear;
-    const { count } = linear.centres;
-    [this.real, this.linear, this.terms, this.warnings] = [real, linear, leibnizTerms(orders), warnings];
-    this.inverse = Array.from({ length: count }, (_, i) => {
-      const column = expansion.coefficients(
-        vectorOf(real, count, (j) => (i === j ? real.one : real.zero)),
-        real,
-      );
-      return vectorOf(real, count, (j) => real.convert(expansion.real, column[j]));
-    });
-    this.bound = 1 / expansion.factors.symmetricNorms()[0];
-    this.denominatorOf(real.vector(count));
-  }
-
-  private denominatorOf(values: Vector<N>): Vector<N> {
-    const { real, inverse } = this;
-    const count = values.length;
+/** The function that finds q for given values. */
+function denominators<N>({ real, expansion, count }: LinearInterpolation<N>): (values: Vector<N>) => Vector<N> {
+  const inverse = Array.from({ length: count }, (_, i) => {
+    const unit = vectorOf(real, count, (j) => (i === j ? real.one : real.zero));
+    const column = expansion.coefficients(unit, real);
+    return vectorOf(real, count, (j) => real.convert(expansion.real, column[j]));
+  });
+  // No eigenvalue is below 1 over the norm of the kernel's matrix.
+  const bound = 1 / expansion.factors.symmetricNorms()[0];
+  return (values) => {
     // Zero data have no direction; the quotient is then 0 over any denominator.
     const size = real.from(largestOf(real, values) || 1);
     const scaled = vectorOf(real, count, (i) => real.over(values[i], size));
     const norm = real.apply('sqrt', real.dot(scaled, scaled, 0, count));
     const g = norm === real.zero ? scaled : vectorOf(real, count, (i) => real.over(scaled[i], norm));
+    // With W = (I + G^2)^(-1/2) and q = W v, the problem is W (G K G + K) W v = lambda v.
     const w = vectorOf(real, count, (i) =>
       real.over(real.one, real.apply('sqrt', real.plus(real.one, real.times(g[i], g[i])))),
     );
@@ -87,7 +68,7 @@ class RationalInterpolation<N> implements Interpolation<N> {
         entries[j] = real.times(row[j], real.plus(real.times(w[i], w[j]), real.times(wg[i], wg[j])));
       return entries;
     });
-    const vector = lowestEigenvector(real, matrix, this.bound);
+    const vector = lowestEigenvector(real, matrix, bound);
     if (!vector)
       throw badInput(
         'basis',
@@ -95,78 +76,63 @@ class RationalInterpolation<N> implements Interpolation<N> {
         'Use gaussian, inverse-quadratic or inverse-multiquadric, with a larger shape or run.digits.',
       );
     return vectorOf(real, count, (i) => real.times(w[i], vector[i]));
-  }
+  };
+}
 
-  private warnOfPoles(q: Vector<N>): void {
-    const signs = new Set(Array.from(q, (value) => Math.sign(this.real.toNumber(value))));
-    if (signs.size === 1 || this.warnings.some(({ code }) => code === 'pole')) return;
-    const message =
-      'The denominator of the rational RBF changed sign, so the interpolant had a pole between two centres. What follows may be wrong; compare with rbf.';
-    this.warnings.push({ code: 'pole', message });
-  }
+function quotients<N>(linear: LinearInterpolation<N>, warnings: Warning[]): Interpolation<N> {
+  const { real, count } = linear;
+  const [terms, denominatorOf] = [leibnizTerms(linear.orders), denominators(linear)];
+  // A kernel that is not definite is refused now, before the first step.
+  denominatorOf(real.vector(count));
 
   /** Derivative k of p/q, from that of p, those of q, and the lower ones of the quotient. */
-  private quotient<M>(real: Numbers<M>, k: number, top: M, bottom: (k: number) => M, lower: (k: number) => M): M {
-    const rest = this.terms[k].reduce(
-      (total, [count, j, other]) =>
-        real.minus(total, real.times(real.times(real.from(count), lower(j)), bottom(other))),
+  function quotient<M>(numbers: Numbers<M>, k: number, top: M, bottom: (k: number) => M, lower: (k: number) => M): M {
+    const rest = terms[k].reduce(
+      (total, [times, j, other]) =>
+        numbers.minus(total, numbers.times(numbers.times(numbers.from(times), lower(j)), bottom(other))),
       top,
     );
-    return real.over(rest, bottom(0));
+    return numbers.over(rest, bottom(0));
   }
 
-  of(values: Vector<N>): Interpolant<N> {
-    const { real, linear } = this;
-    const count = values.length;
+  function of(values: Vector<N>): Interpolant<N> {
     const parts = lazyList(() => {
-      const q = this.denominatorOf(values);
-      this.warnOfPoles(q);
+      const q = denominatorOf(values);
+      if (new Set(Array.from(q, (value) => Math.sign(real.toNumber(value)))).size > 1)
+        warnOnce(warnings, 'pole', POLE_MESSAGE);
       return { top: linear.of(vectorOf(real, count, (i) => real.times(values[i], q[i]))), bottom: linear.of(q) };
     });
     const q = (k: number): Vector<N> => parts(0).bottom.atCentres(k);
+    const ofCentre = (k: number, i: number, top: N, lower: (k: number) => N): N =>
+      quotient(real, k, top, (j) => q(j)[i], lower);
     const isDefined = Number.isFinite(largestOf(real, values));
-    const atCentres: Interpolant<N>['atCentres'] = lazyList((k) =>
-      k === 0 || !isDefined
-        ? values
-        : vectorOf(real, count, (i) =>
-            this.quotient(
-              real,
-              k,
-              parts(0).top.atCentres(k)[i],
-              (j) => q(j)[i],
-              (j) => atCentres(j)[i],
-            ),
-          ),
-    );
+    const atCentres: Interpolant<N>['atCentres'] = lazyList((k) => {
+      if (k === 0 || !isDefined) return values;
+      return vectorOf(real, count, (i) => ofCentre(k, i, parts(0).top.atCentres(k)[i], (j) => atCentres(j)[i]));
+    });
     // With q held, the quotient is linear in the values.
-    const matrix: Interpolant<N>['matrix'] = lazyList((k) =>
-      k === 0 || !isDefined
-        ? linear.matrix(k)
-        : linear.matrix(k).map((row, i) =>
-            vectorOf(real, count, (column) =>
-              this.quotient(
-                real,
-                k,
-                real.times(row[column], q(0)[column]),
-                (j) => q(j)[i],
-                (j) => matrix(j)[i][column],
-              ),
-            ),
-          ),
-    );
+    const matrix: Interpolant<N>['matrix'] = lazyList((k) => {
+      if (k === 0 || !isDefined) return linear.matrix(k);
+      return linear
+        .matrix(k)
+        .map((row, i) =>
+          vectorOf(real, count, (m) => ofCentre(k, i, real.times(row[m], q(0)[m]), (j) => matrix(j)[i][m])),
+        );
+    });
     const at: Interpolant<N>['at'] = (places, derivative) => {
       const bottom = lazyList((k) => parts(0).bottom.at(places, k));
       const value: (k: number) => number = lazyList((k) =>
-        this.quotient(DOUBLES, k, parts(0).top.at(places, k), bottom, value),
+        quotient(DOUBLES, k, parts(0).top.at(places, k), bottom, value),
       );
       return value(derivative);
     };
     return { atCentres, matrix, at };
   }
+  return { isLinear: false, of };
 }
 
 export const rationalInterpolation: InterpolationKind = {
   // The denominator comes from the small eigenvalues of the inverse itself.
   conditionForDoubles: 1e4,
-  over: (linear, warnings) => new RationalInterpolation(linear, warnings),
+  over: quotients,
 };

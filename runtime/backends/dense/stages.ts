@@ -80,7 +80,7 @@ export class DenseCoupledStages<N> implements CoupledSolver {
   readonly stages: number;
   base: Float64Array;
   t = 0;
-  dt = 0;
+  fluxWeight = 0;
 
   private readonly parts: StageParts<N>;
   private readonly rule: TableauData;
@@ -110,10 +110,10 @@ export class DenseCoupledStages<N> implements CoupledSolver {
         this.base.map((_, i) => all[i * c.length + k]),
         this.base,
       );
-      const t = this.t + share * this.dt;
+      const t = this.t + share * this.fluxWeight;
       const [mass, flux] = [
         assembler.linearise(form, values, change, unweighted(t)),
-        assembler.linearise(form, values, change, { t, massWeight: 0, fluxWeight: this.dt, secondWeight: 0 }),
+        assembler.linearise(form, values, change, { t, massWeight: 0, fluxWeight: this.fluxWeight, secondWeight: 0 }),
       ];
       fields.push(...mass.fields);
       addRows(k, real.one, assembler.load(this.known[k]));

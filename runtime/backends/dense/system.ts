@@ -1,4 +1,4 @@
-import { brief, SolverError } from '../../contract/errors.js';
+import { brief, SolverError, warnOnce } from '../../contract/errors.js';
 import type { Warning } from '../../contract/result.js';
 import type { Saved, Stateful } from '../../contract/state.js';
 import { DenseFactors } from '../../linear/dense.js';
@@ -11,12 +11,14 @@ import type { Interpolant } from './interpolation.js';
 
 /** Round-off of the first share of the solution is reported; at the second the run is given up. */
 const [NOTICEABLE_NOISE, RUINOUS_NOISE] = [1e-9, 1e-4];
-const MOST_SWEEPS = 10;
+/** A factorisation costs about as much as one refinement for each so many unknowns. */
+const [MOST_REFINEMENTS, UNKNOWNS_TO_A_REFINEMENT] = [10, 24];
+/** The pivots are chosen anew once the proportions of the fields have changed by this factor. */
+const LARGEST_DRIFT = 1e4;
 
-/** Whether the proportions of the fields have changed so far that pivots must be chosen anew. */
 function haveDrifted(old: Float64Array, sizes: Float64Array): boolean {
   const ratios = sizes.map((size, field) => size / old[field]).filter((ratio) => ratio > 0);
-  return Math.max(...ratios) > 1e4 * Math.min(...ratios);
+  return Math.max(...ratios) > LARGEST_DRIFT * Math.min(...ratios);
 }
 
 /**
@@ -92,12 +94,16 @@ export class DenseSystem<N> implements Stateful {
   ): Vector<N> | undefined {
     const { real } = this.assembler;
     const solution = factors.solve(right);
-    const units = this.runSizes(solution).map((size, k) => Math.max(size, sizes[k % sizes.length]));
+    const units = this.fieldSizes(solution).map((size, k) => Math.max(size, sizes[k % sizes.length]));
     const relative = (vector: Vector<N>): number =>
-      Math.max(...this.runSizes(vector).map((size, k) => size && size / units[k]));
+      Math.max(...this.fieldSizes(vector).map((size, k) => size && size / units[k]));
     let [term, before] = [solution, relative(solution)];
     const level = real.epsilon;
-    for (let left = Math.min(MOST_SWEEPS, right.length / 24); changes.length > 0 && before > level; left--) {
+    for (
+      let left = Math.min(MOST_REFINEMENTS, right.length / UNKNOWNS_TO_A_REFINEMENT);
+      changes.length > 0 && before > level;
+      left--
+    ) {
       const parts = this.assembler.interpolants(term);
       const miss = real.vector(right.length);
       for (const { row, field, derivative, centre, value } of changes)
@@ -114,14 +120,14 @@ export class DenseSystem<N> implements Stateful {
   }
 
   /** The largest value of each field, at each stage. */
-  private runSizes(vector: Vector<N>): number[] {
+  private fieldSizes(vector: Vector<N>): number[] {
     const { real, centres } = this.assembler;
     return Array.from({ length: vector.length / centres.count }, (_, k) =>
       largestOf(real, vector.slice(k * centres.count, (k + 1) * centres.count)),
     );
   }
 
-  /** Of each field at each stage. The multipliers are those of the middle half of the rows, which hold no condition. */
+  /** The unit of each field at each stage. It is judged by the middle half of the rows, which hold no condition. */
   private unitsOf(rows: readonly Vector<N>[]): number[] {
     const { fields, centres } = this.assembler;
     const { count } = centres;
@@ -132,7 +138,7 @@ export class DenseSystem<N> implements Stateful {
       if (nodes.some((node, axis) => Math.abs(2 * node + 1 - centres.counts[axis]) > centres.counts[axis] / 2))
         continue;
       const block = blocks[Math.floor(i / count) % fields];
-      for (const [k, size] of this.runSizes(row).entries()) block[k % fields] = Math.max(block[k % fields], size);
+      for (const [k, size] of this.fieldSizes(row).entries()) block[k % fields] = Math.max(block[k % fields], size);
     }
     const units = unitsFor(blocks, this.sizes as Float64Array);
     return Array.from({ length: rows.length / count }, (_, k) => units[k % fields] / Math.max(...units));
@@ -147,11 +153,11 @@ export class DenseSystem<N> implements Stateful {
     const factors = new DenseFactors(this.assembler.real, rows, this.unitsOf(rows));
     if (!factors.isFinite) throw notFinite(t);
     if (factors.isSingular) throw singularMatrix(t);
-    this.judge(factors.sensitivity(), t);
+    this.reportRoundOff(factors.sensitivity(), t);
     return factors;
   }
 
-  private judge(sensitivity: number, t: number | undefined): void {
+  private reportRoundOff(sensitivity: number, t: number | undefined): void {
     const noise = sensitivity * this.assembler.real.epsilon;
     if (noise < NOTICEABLE_NOISE) return;
     const digits = 10 * Math.ceil((Math.log10(sensitivity) + 20) / 10);
@@ -165,7 +171,6 @@ export class DenseSystem<N> implements Stateful {
         `${remedy} If that does not help, the matrix is singular: check the boundary conditions.`,
       );
     }
-    if (!this.warnings.some(({ code }) => code === 'round-off'))
-      this.warnings.push({ code: 'round-off', message: `${reason}. ${remedy}` });
+    warnOnce(this.warnings, 'round-off', `${reason}. ${remedy}`);
   }
 }

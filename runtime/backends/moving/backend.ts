@@ -6,31 +6,39 @@ import { Observer } from '../../observe/observer.js';
 import { requireWidePieces } from '../../space/breaks.js';
 import { buildSpace } from '../../space/build.js';
 import type { SpaceBackend } from '../backend.js';
+import { Assembler } from '../banded/assembler.js';
 import type { BandedParts } from '../banded/backend.js';
-import { Fit } from '../banded/fit.js';
+import { fitOf } from '../banded/fit.js';
 import { bandedGrid } from '../banded/grid.js';
 import { bandedSolvers } from '../banded/solvers.js';
 import { bandedTraits } from '../banded/traits.js';
-import { MovingAssembler } from './assembler.js';
 import { Motion } from './motion.js';
+
+/** No matrix is constant on a moving mesh, and a combination of stages on different meshes does not keep the conditions. */
+function onMovingMesh(model: BandedModel): BandedModel {
+  const forms: BandedModel['forms'] = (tables) =>
+    Object.fromEntries(
+      Object.entries(model.forms(tables)).map(([name, form]) => [name, { ...form, hasConstantMatrix: false }]),
+    );
+  return { ...model, forms, time: model.time && { ...model.time, combinesLevels: false } };
+}
 
 export function movingBackend({ engine }: Pick<BandedParts, 'engine'> = {}): SpaceBackend<BandedModel> {
   return {
     traits: bandedTraits,
     setUp(declared, [mesh], settings) {
       const { run, start, warnings } = settings;
-      // A combination of stages on different meshes does not keep the conditions.
-      const model = { ...declared, time: declared.time && { ...declared.time, combinesLevels: false } };
+      const model = onMovingMesh(declared);
       requireWidePieces(model, mesh, start);
       const spaces = { mesh, trial: buildSpace(model.basis, mesh, model.constants) };
-      const fit = new Fit(model, spaces, warnings);
+      const fit = fitOf(model, spaces, warnings);
       const motion = new Motion(model, mesh, settings);
       const u = motion.begin(() => fit.initial(start));
       warnings.push(...checkConditionCount(model, spaces, u, start));
       return {
         model,
         spaces,
-        backend: bandedSolvers(new MovingAssembler(model, spaces, motion, run.kernel, engine), warnings),
+        backend: bandedSolvers(new Assembler(model, spaces, run.kernel, engine, motion), warnings),
         observer: new Observer(model, bandedGrid(model, spaces), run.integration, () => ({ paths: motion.paths() })),
         u,
         hooks: [motion],

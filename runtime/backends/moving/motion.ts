@@ -9,33 +9,36 @@ import { badInput, brief, SolverError } from '../../contract/errors.js';
 import type { NodePaths, Warning } from '../../contract/result.js';
 import { type RunState, restoreVector } from '../../contract/state.js';
 import type { RuleData } from '../../contract/time.js';
-import { intervalOf, type Mesh } from '../../mesh/mesh.js';
+import { intervalOf, type Mesh, nodeAt } from '../../mesh/mesh.js';
 import { lagrangeRows } from '../../space/lagrange.js';
 import type { Level } from '../../time/levels.js';
 import { traitsOf } from '../../time/rule-traits.js';
 import type { StepHook } from '../../time/steppers.js';
 import type { Settings } from '../backend.js';
+import type { MovingNodes } from '../banded/assembler.js';
+import type { Patch } from '../banded/patches.js';
 import { adapt } from './adapt.js';
 import { MESH_EQUATIONS, type MeshEquation } from './mesh-equations.js';
-import { Monitor } from './monitor.js';
+import { type Monitor, monitorOf } from './monitor.js';
+import { type StencilWriter, stencilWriter } from './stencils.js';
 
+/** A result has the paths of about so many nodes, at about so many times. */
 const [RECORDED_TIMES, RECORDED_CELLS] = [100, 400];
 /** A cell below this share of the domain and of its own place has too few digits to take differences on. */
 const SMALLEST_CELL = 1e-12;
-/** This many steps in which a node turns back by more than its cell are no passing jolt. */
+/** The run warns after this many steps in which a node turns back by more than its cell. */
 const MOST_SWINGS = 10;
 
 type Trail = { t: number[]; x: number[][] };
 type SavedMotion = Trail & { nodes: Float64Array; time: number; swings: number };
 
-export class Motion implements StepHook {
+export class Motion implements StepHook, MovingNodes {
   /** Changes whenever the nodes do. */
-  version = 0;
-
-  readonly data: MotionData;
-
+  private version = 0;
+  private readonly data: MotionData;
   private readonly mesh: Mesh;
   private readonly equation: MeshEquation;
+  private readonly writeStencil: StencilWriter;
   private readonly monitor: Monitor;
   private readonly velocities: Float64Array;
   private readonly recorded: number[];
@@ -48,7 +51,7 @@ export class Motion implements StepHook {
   private trail: Trail = { t: [], x: [] };
   private readonly interval: number;
   private readonly warnings: Warning[];
-  /** The initial data as given, if every field has some: making constraints hold would jolt the first mesh. */
+  /** The initial data before the constraints are imposed, which would jolt the first mesh. Absent if a field has none. */
   private given?: Float64Array;
   private readonly hasData: boolean;
   private swings = 0;
@@ -65,7 +68,8 @@ export class Motion implements StepHook {
     [this.data, this.mesh, this.time, this.warnings] = [data, mesh, start, warnings];
     this.hasData = model.fields.every(({ initial }) => initial);
     this.equation = MESH_EQUATIONS[data.kind](data, mesh.cells, axis.range);
-    this.monitor = new Monitor(data, model, mesh);
+    this.writeStencil = stencilWriter(mesh, model.basis.degree + 1, data);
+    this.monitor = monitorOf(data, model, mesh, this.writeStencil);
     this.velocities = new Float64Array(mesh.cells + 1);
     this.first = this.equation.stateOf(mesh.nodes);
     this.interval = (end - start) / RECORDED_TIMES;
@@ -76,7 +80,7 @@ export class Motion implements StepHook {
   /** `sample` gives the initial data on the nodes as they stand. Returns them on the first mesh. */
   begin(sample: () => Float64Array): Float64Array {
     const { nodes } = this.mesh;
-    if (this.data.start === 'adapted') adapt(nodes, () => this.monitor.of(sample(), this.time));
+    if (this.data.start === 'adapted') adapt(nodes, () => this.monitor(sample(), this.time));
     this.first = this.equation.stateOf(nodes);
     this.equation.writeNodes(this.first, nodes);
     this.requireUntangled(nodes, this.time);
@@ -97,7 +101,7 @@ export class Motion implements StepHook {
     equation.writeNodes(now.mesh, mesh.nodes);
     this.isPlaced = false;
     if (!(now.t < (this.trail.t.at(-1) as number) + 0.999 * this.interval)) this.record(this.trail, now.t);
-    equation.step(now.mesh, this.monitor.of((!now.before && this.given) || now.u, now.t), next.t - now.t, next.mesh);
+    equation.step(now.mesh, this.monitor((!now.before && this.given) || now.u, now.t), next.t - now.t, next.mesh);
     this.times = [];
     const count = traitsOf(rule).levels + 1;
     for (let k = 0, level = next; k < count; k++, level = level.before as Level) {
@@ -111,12 +115,30 @@ export class Motion implements StepHook {
     if (now.before?.mesh) this.watchSwings(now.before.mesh, now.mesh, next.mesh, next.t);
   }
 
+  /** Each patch has one point, which keeps its fraction of its cell. */
+  follower(patches: readonly Patch[]): (t: number) => void {
+    const { mesh } = this;
+    const fractions = patches.map(({ x, cell, h }) => (x[0] - mesh.nodes[cell]) / h);
+    let version = -1;
+    return (t) => {
+      this.place(t);
+      if (version === this.version) return;
+      version = this.version;
+      for (let k = 0; k < patches.length; k++) {
+        const { cell, x, firstColumn, trial } = patches[k];
+        const fraction = fractions[k];
+        (x as number[])[0] = (1 - fraction) * mesh.nodes[cell] + (fraction && fraction * nodeAt(mesh, cell + 1));
+        this.writeStencil(firstColumn, x[0], trial);
+      }
+    };
+  }
+
   /** Puts the nodes where they are at a time within the step. Before the first step they stand still. */
-  place(t: number): void {
+  private place(t: number): void {
     const { times, levelNodes, velocities } = this;
     if (times.length === 0 || (this.isPlaced && t === this.time)) return;
     const { nodes, cells } = this.mesh;
-    const offsets = times.map((own) => own - t);
+    const offsets = times.map((time) => time - t);
     const [weights] = lagrangeRows(offsets, 0);
     const [, rates] = lagrangeRows(this.data.velocity === 'rule' ? offsets : offsets.slice(0, 2), 1);
     for (let m = 1; m < cells; m++) {
@@ -137,7 +159,7 @@ export class Motion implements StepHook {
     return velocities[m] + ((velocities[m + 1] - velocities[m]) * (x - nodes[m])) / (nodes[m + 1] - nodes[m]);
   }
 
-  /** Up to the mesh as it stands. */
+  /** The recorded paths, which end at the present mesh. */
   paths(): NodePaths {
     const trail = { t: [...this.trail.t], x: [...this.trail.x] };
     if (trail.t.at(-1) !== this.time) this.record(trail, this.time);

@@ -3,12 +3,15 @@
 import { badInput, brief } from '../../contract/errors.js';
 import { totalOrder } from '../../contract/functions.js';
 import type { RadialKernel } from '../../contract/radial.js';
+import type { Conditioning } from '../../contract/result.js';
 import { DenseFactors } from '../../linear/dense.js';
 import { DOUBLES } from '../../numbers/doubles.js';
 import { bitsForScale, LongNumbers } from '../../numbers/long.js';
 import { type Numbers, type Vector, vectorOf } from '../../numbers/numbers.js';
 
+/** A set-up has this many bits beyond those that its condition number costs, and at most the second number in all. */
 const [GUARD_BITS, LONGEST_SET_UP] = [16, 2100];
+const DIGITS_OF_A_DOUBLE = 16;
 /** Centres cubed times the square of the words in a number: about five minutes' work. */
 const MOST_LONG_WORK = 2e10;
 const MOST_REMEMBERED_DISTANCES = 100_000;
@@ -90,7 +93,7 @@ export class Expansion<N> {
     );
   }
 
-  /** The multipliers of the values at the centres that give a derivative at a point. The matrix is symmetric. */
+  /** The weights of the values at the centres that give a derivative at a point. The matrix is symmetric. */
   weights<M>(point: readonly N[], derivative: number, target: Numbers<M>): Vector<M> {
     const solution = this.factors.solve(this.row(point, derivative));
     return vectorOf(target, this.centres.length, (j) => target.convert(this.real, solution[j]));
@@ -137,6 +140,7 @@ export function accurateExpansion(
 ): Expansion<unknown> {
   const count = points(DOUBLES).length;
   const spread = bitsForLength(kernel, points);
+  // Where doubles cannot measure the growth, it is guessed, and the bits are raised until they suffice.
   let growth = 1e18;
   if (conditionForDoubles > 0) {
     const plain = expansionIn(DOUBLES, kernel, shape, points);
@@ -160,4 +164,9 @@ export function accurateExpansion(
     )
       return long;
   }
+}
+
+export function conditioningOf({ real, condition }: Expansion<unknown>, shape: number): Conditioning {
+  const digits = real instanceof LongNumbers ? Math.floor(Number(real.fixed.bits) * Math.log10(2)) : DIGITS_OF_A_DOUBLE;
+  return { shape, kernel: condition, setUpDigits: digits };
 }

@@ -3,16 +3,16 @@
 import type { BandedModel, BasisData } from '../../contract/banded.js';
 import type { RadialKernel } from '../../contract/radial.js';
 import type { Conditioning } from '../../contract/result.js';
-import { type Mesh, nodeAt } from '../../mesh/mesh.js';
+import { type Mesh, nodeAt, stencilStart } from '../../mesh/mesh.js';
 import { DOUBLES } from '../../numbers/doubles.js';
 import { tooFewCells } from '../../space/build.js';
 import type { Probe, Space } from '../../space/space.js';
-import { conditioningOf } from './conditioning.js';
-import { accurateExpansion, type Expansion, type Points } from './expansion.js';
+import { accurateExpansion, conditioningOf, type Expansion, type Points } from './expansion.js';
 import { shapeOf } from './shape.js';
 
 /** The weights of a derivative cancel on smooth data, so they get some bits beyond a double's. */
 const WEIGHT_EPSILON = Number.EPSILON / 256;
+/** Cross-validation takes the initial data on about this many stencils. */
 const SAMPLED_STENCILS = 200;
 
 export function localRadialSpace(
@@ -25,8 +25,6 @@ export function localRadialSpace(
   const size = cells + Number(!isPeriodic);
   if (size <= degree) throw tooFewCells(mesh);
   const before = Math.ceil(degree / 2);
-  const firstOf = (knot: number): number =>
-    isPeriodic ? knot - before : Math.max(0, Math.min(knot - before, cells - degree));
   const stencil = (first: number): number[] => Array.from({ length: degree + 1 }, (_, j) => first + j);
   const pointsOf =
     (first: number): Points =>
@@ -35,7 +33,7 @@ export function localRadialSpace(
         h === undefined ? real.from(nodeAt(mesh, m)) : real.times(real.from(j), real.from(h)),
       ]);
 
-  const middle = firstOf(cells >> 1);
+  const middle = stencilStart(mesh, cells >> 1, degree);
   const step = Math.ceil(cells / SAMPLED_STENCILS);
   const samples = (): number[][] =>
     model.fields.flatMap(({ initial }) =>
@@ -55,7 +53,7 @@ export function localRadialSpace(
   };
   const known = new Map<string, number[][]>();
   function at(cell: number, position: number): Probe {
-    const first = firstOf(cell + Math.round(position));
+    const first = stencilStart(mesh, cell + Math.round(position), degree);
     const key = `${h === undefined ? cell : cell - first} ${position}`;
     if (!known.has(key)) {
       const expansion = expansionAt(first);

@@ -9,7 +9,8 @@ import { bitsForLength, type Expansion, expansionIn, type Points } from './expan
 
 /** Doubles can measure a condition number up to this, and rank errors of interpolation too. */
 const MEASURABLE = 1e14;
-const [DOUBLINGS, HALVINGS] = [40, 8];
+/** The shape is doubled or halved until it passes the target, and the last interval is then bisected. */
+const [DOUBLINGS, SHAPE_BISECTIONS] = [40, 8];
 /** Cross-validation tries this many shapes to each doubling, from kernels a third of the spacing wide. */
 const [TRIALS_TO_A_DOUBLING, NARROWEST] = [4, 3];
 
@@ -30,7 +31,7 @@ export function forCondition(kernel: RadialKernel, target: number, points: Point
       );
   }
   let [flat, narrow] = [shape, shape * factor].sort((a, b) => a - b);
-  for (let count = 0; count < HALVINGS; count++) {
+  for (let count = 0; count < SHAPE_BISECTIONS; count++) {
     const middle = Math.sqrt(flat * narrow);
     if (isWithin(middle)) narrow = middle;
     else flat = middle;
