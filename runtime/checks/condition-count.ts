@@ -2,19 +2,22 @@
  * Counts the boundary conditions. With the coefficients frozen at an end and lambda large, each mode exp(lambda t + k x)
  * that decays into the domain needs one condition there. A mode that decays towards neither end may take it at either.
  */
+
 import { FACE_NAMES, lengthOf, SIDES, type Side } from '../contract/domain.js';
 import { badInput } from '../contract/errors.js';
 import type { Model } from '../contract/model.js';
 import type { Warning } from '../contract/result.js';
 import { determinant, type RealPolynomial, type Root, rootsOf } from '../nonlinear/characteristic.js';
+import { NEUTRAL_SHARE } from '../nonlinear/frozen-equations.js';
 import { outputsAt } from '../nonlinear/point.js';
 import { largestMagnitude } from '../numbers/vectors.js';
 import { derivativeAt, endProbe, type Spaces } from '../space/space.js';
 
-/** In units of the rate of the longest waves. */
+/** The large lambda, in units of the rate of the longest waves. */
 const LARGE_RATE = 1e8;
 const OTHER: Record<Side, Side> = { left: 'right', right: 'left' };
 
+/** The numbers of conditions that must stand at each end, and of those that may stand at either. */
 interface Need {
   readonly left: number;
   readonly right: number;
@@ -30,7 +33,7 @@ interface FrozenTerm {
   readonly value: number;
 }
 
-const isNeutral = ([re, im]: Root): boolean => Math.abs(re) <= 0.02 * Math.abs(im);
+const isNeutral = ([re, im]: Root): boolean => Math.abs(re) <= NEUTRAL_SHARE * Math.abs(im);
 
 function plural(count: number): string {
   return `${count} boundary condition${count === 1 ? '' : 's'}`;
@@ -38,7 +41,7 @@ function plural(count: number): string {
 
 /**
  * These fields, and all whose equations they reach. In a steady problem any term carries the influence. In one that evolves,
- * only a term does that matters for short waves: one of the order of the equation, or one in a constraint.
+ * only the terms that matter for short waves do: those of the order of the equation, and those in a constraint.
  */
 function influencedBy(group: readonly number[], { checks, fields, time }: Model): number[] {
   const { terms } = checks.symbol;
@@ -196,8 +199,8 @@ export function checkConditionCount(model: Model, spaces: Spaces, u: Float64Arra
   const alone = groups.map((group) => influencedBy(group, model)).filter((reached) => reached.length < all.length);
   const others = (among: readonly number[]): number[] => all.filter((field) => !among.includes(field));
   for (const among of alone) {
-    const own = need(among);
-    if (total(own) + total(need(others(among))) === total(whole)) enforce(among, own);
+    const needed = need(among);
+    if (total(needed) + total(need(others(among))) === total(whole)) enforce(among, needed);
   }
   if (enforce(all, whole) > 0 && !time && total(whole) > 0 && !fields.some(({ exact }) => exact)) {
     warnings.push({

@@ -5,7 +5,7 @@ import { type Mesh, widthOf } from '../mesh/mesh.js';
 /** The most that unstable end rows may magnify the truncation error by. */
 const LARGEST_FACTOR = 100;
 
-/** End rows that are not stable serve for a run that is too short for their worst mode to show. */
+/** Refuses unstable end rows, unless the run is too short for their worst mode to show. */
 export function requireTameEnds({ checks: { endGrowth } }: Model, mesh: Mesh, span: number): void {
   if (!endGrowth) return;
   const h = Math.min(widthOf(mesh, 0), widthOf(mesh, mesh.cells - 1));

@@ -37,7 +37,7 @@ export class Forcing {
     return this.places.flatMap((position) => this.terms(position, t));
   }
 
-  /** The times between two neighbouring switches, which no sample may hit. */
+  /** A time between each two neighbouring switches, since evenly spaced samples may miss a short interval. */
   private windows(): number[] {
     const switches = Array.from(this.events?.switches ?? []);
     return switches.slice(1).map((t, k) => (t + switches[k]) / 2);
@@ -61,7 +61,7 @@ export class Forcing {
     return Math.max(...this.largest(since, t).map((value, k) => value && value / earlier[k]));
   }
 
-  /** A term that is infinite at some time within the run. */
+  /** Warns of a term that is infinite at some time within the run. */
   poleWarnings(): Warning[] {
     const { start, end, dt } = this.schedule;
     const t = someOf(this.events?.zeros ?? [], start + 1e-9 * dt, end - 1e-9 * dt).find((zero) => {
@@ -76,8 +76,8 @@ export class Forcing {
   }
 
   /**
-   * A pulse that fits between the times at which a fixed step takes the formulas, `spacing` apart. `landsOnSwitches` says
-   * whether the steps are cut at the switches.
+   * Warns of a pulse that fits between the times, `spacing` apart, at which fixed steps evaluate the formulas.
+   * `landsOnSwitches` says whether the steps are cut at the switches.
    */
   pulseWarnings(spacing: number, landsOnSwitches: boolean): Warning[] {
     const { events } = this;

@@ -8,10 +8,10 @@ import { widthOf } from '../mesh/mesh.js';
 import type { Spaces } from '../space/space.js';
 import { boundaryMismatch, initialErrors } from './data.js';
 
-/** Mismatches below this share of the solution pass, whatever the scheme; those above the second never do. */
+/** A mismatch below the first share of the solution never draws a warning, and one above the second always does. */
 const [NEGLIGIBLE_MISMATCH, PLAIN_MISMATCH] = [1e-7, 1e-3];
 
-/** The model with the conditions on one declared field, and no others. Those keep their data only where a condition may read them. */
+/** The model with only the conditions on one declared field. The other fields lose their data, unless `keepsData` is set. */
 function conditionsOn(model: Model, name: string, keepsData: boolean): Model {
   const { fields, checks } = model;
   const conditions = checks.conditions.filter(({ residual }) => fields[residual.inputs[0]?.field]?.declared === name);
@@ -67,7 +67,7 @@ export class Mismatches {
   /** The scheme's own error is that of the fit, or the local error of the time rule summed over the steps. */
   private initialMismatch(size: number, timeError: number): Warning[] {
     const { mesh } = this.spaces;
-    const own = Math.min(
+    const hidden = Math.min(
       PLAIN_MISMATCH * size,
       Math.max(this.initial.fit, (timeError * size) / 12, NEGLIGIBLE_MISMATCH * size),
     );
@@ -77,7 +77,7 @@ export class Mismatches {
       this.start,
       Math.max(widthOf(mesh, 0), widthOf(mesh, mesh.cells - 1)),
     );
-    if (!(miss.size > own)) return [];
+    if (!(miss.size > hidden)) return [];
     return [
       {
         code: 'initial-boundary',

@@ -4,6 +4,9 @@ import { largestMagnitude } from '../numbers/vectors.js';
 /** A zigzag above this is not resolved. */
 export const ROUGH = 0.1;
 
+/** Neighbouring second differences of opposite sign count only above this share of each other. */
+const LEAST_ALTERNATION = 0.02;
+
 /** The real values of a field, or its two parts. */
 export type Nodal = readonly (readonly number[])[];
 
@@ -22,7 +25,7 @@ function forEachBend(parts: Nodal, visit: (a: number, b: number, c: number) => v
 export function zigzagOf(parts: Nodal): { largest: number; total: number } {
   const zigzag = { largest: 0, total: 0 };
   forEachBend(parts, (a, b, c) => {
-    if (!(Math.min(-a / b, -c / b) > 0.02)) return;
+    if (!(Math.min(-a / b, -c / b) > LEAST_ALTERNATION)) return;
     zigzag.largest = Math.max(zigzag.largest, Math.abs(b) / 4);
     zigzag.total += Math.abs(b) / 4;
   });

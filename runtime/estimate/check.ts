@@ -16,17 +16,17 @@ import { type ByOutput, largestShare, Study } from './study.js';
 
 /** An error above this share of the solution draws a warning, and one below the second never does. */
 const [INACCURATE, HARMLESS] = [0.05, 0.01];
-/** The values of all the outputs that are kept, beyond which every other output is dropped. */
+/** Once the kept outputs hold more values than this, every other one is dropped. */
 const MOST_KEPT_VALUES = 4e6;
 const [FEWEST_KEPT, MOST_KEPT] = [8, 200];
 
-/** The errors, if there is a basis for them, and what there is to say. */
+/** The estimated errors, if there is a basis for them, and any warning. */
 export interface Measured {
   readonly errors?: ByOutput;
   readonly warning?: Warning;
 }
 
-/** The refinement that sees all of the data. */
+/** The refinement at which the nodes and the time levels miss no feature of the data. */
 export function sightOf(unseen: readonly Unseen[]): Refinement {
   const most = (inTime: boolean): number =>
     Math.max(1, ...unseen.filter(({ axis }) => (axis === 't') === inTime).map(({ refinement }) => refinement));
@@ -101,12 +101,12 @@ function* notConverging(study: Study, finding: string, time = 2): Stepwise<Measu
   return { warning: { code: 'inaccurate', message } };
 }
 
-/** Finer companions where they are cheap or the coarser ones leave doubt, and coarser ones otherwise. */
+/** Uses finer companions where they are cheap or the coarser ones leave doubt, and coarser ones otherwise. */
 export function* measureErrors(study: Study): Stepwise<Measured> {
   const unseen = unseenData(study.companions);
   const isAffordable = affordsFiner(study, sightOf(unseen));
-  const plain = unseen.find(({ share }) => share > HARMLESS);
-  if (plain && !isAffordable) return { warning: unseenWarning(plain) };
+  const missed = unseen.find(({ share }) => share > HARMLESS);
+  if (missed && !isAffordable) return { warning: unseenWarning(missed) };
   const sight: Refinement = isAffordable ? sightOf(unseen) : [1, 1];
   const cheap = affordsFiner(study, sight) ? undefined : yield* fromCoarser(study);
   if (cheap) return { errors: cheap };
@@ -117,10 +117,10 @@ export function* measureErrors(study: Study): Stepwise<Measured> {
   if (finer && (contraction > 1 || doubt === 0) && (contraction >= SLOWEST_CONTRACTION || doubt < HARMLESS))
     return yield* judged(study, finer);
   // The finer runs fail or drift apart. That is their own round-off or instability if the coarser runs converge.
-  const errors = plain ? undefined : yield* fromCoarser(study);
+  const errors = missed ? undefined : yield* fromCoarser(study);
   const isHarmless = finer && doubt / Math.min(1, contraction) < HARMLESS;
   if (errors || isHarmless) return { errors: errors ?? finer?.errors };
-  if (plain) return { warning: unseenWarning(plain) };
+  if (missed) return { warning: unseenWarning(missed) };
   if (finer) {
     const finding = `finer runs differ from this one by ${brief(Math.max(...finer.errors), 2)}, and do not settle.`;
     return yield* notConverging(study, finding, finer.reference.refinement[1]);
@@ -139,7 +139,7 @@ export function estimateFrom(errors: ByOutput, names: readonly string[], sizes: 
   );
 }
 
-/** Is shown each output of a run, and then estimates the errors of the fields that have no exact solution. */
+/** Records the outputs of a run, and then estimates the errors of the fields that have no exact solution. */
 export class ErrorCheck {
   private readonly scheme: Scheme;
   private readonly options: SolveOptions;

@@ -12,7 +12,7 @@ const LARGEST_TRUSTED = 0.03;
 /** Gaps that shrink by less than this factor are taken to shrink by it. */
 export const SLOWEST_CONTRACTION = 1.25;
 
-/** The error of the finer of two runs, if each refinement divides the error by `contraction`. */
+/** Richardson's estimate of the error of the finer of two runs, if each refinement divides the error by `contraction`. */
 export function errorBeyond(gap: number, contraction: number): number {
   return gap / (Math.max(SLOWEST_CONTRACTION, contraction) - 1);
 }
@@ -40,41 +40,41 @@ function* errorsOfStep(
 }
 
 /**
- * Extrapolates from a run that is `reach` levels coarser, and from one a level coarser still, which shows the order.
+ * Extrapolates from a run that is `depth` levels coarser, and from one a level coarser still, which shows the order.
  * A level divides the cells by `ratio` and the steps by 2.
  */
-function* extrapolated(study: Study, ratio: number, reach: number): Stepwise<ByOutput | undefined> {
+function* extrapolated(study: Study, ratio: number, depth: number): Stepwise<ByOutput | undefined> {
   const { model, span, control } = study.companions;
   const level = (k: number): Refinement => [ratio ** -k, 2 ** -k];
-  const coarse = yield* study.solve(level(reach));
+  const coarse = yield* study.solve(level(depth));
   const gap = study.gap(study.run, coarse);
   if (!gap || study.share(gap) > FARTHEST) return undefined;
-  const before = study.gap(coarse, yield* study.solve(level(reach + 1)));
+  const before = study.gap(coarse, yield* study.solve(level(depth + 1)));
   const growth = before ? study.contraction(before, gap) : Number.POSITIVE_INFINITY;
-  // Gaps that grow towards the run are its own round-off, unless the next one would matter.
-  if (growth * reach < 1) return study.share(gap) / growth < LARGEST_TRUSTED ? gap : undefined;
+  // Gaps that grow with refinement are the run's own round-off. They serve as the estimate if the next would be small too.
+  if (growth * depth < 1) return study.share(gap) / growth < LARGEST_TRUSTED ? gap : undefined;
 
-  // If a level divides the error by c, the two gaps are in the ratio (c - 1)/(1 - c^-reach).
+  // If a level divides the error by c, the two gaps are in the ratio (c - 1)/(1 - c^-depth).
   const perLevel = (gaps: number): number => {
     let c = 1 + gaps;
-    for (let pass = 0; pass < 20; pass++) c = 1 + gaps * (1 - c ** -reach);
+    for (let pass = 0; pass < 20; pass++) c = 1 + gaps * (1 - c ** -depth);
     return c;
   };
   const contraction = perLevel(growth);
   const inTime = 2 ** (control ? control.order - 1 : (model.time?.order ?? 0));
   const inSpace = ratio ** study.companions.traits.order;
-  // A coarsest run that is lost shows too low an order.
-  const isLost = before !== undefined && study.overall(before) > LOST;
+  // If the coarsest run resolves nothing, the order that it shows is too low.
+  const isUnresolved = before !== undefined && study.overall(before) > LOST;
   const rate = (k: number, least: number, most: number): number =>
-    Math.max(least, Math.min(most, isLost ? most : before ? perLevel(before[k] / gap[k]) || 1 : 4)) ** reach;
-  // If the mesh, with its higher order, rules the coarse runs, the step may still rule the run itself.
-  const isMeshRuled = span > 0 && contraction > 1.25 * inTime && study.overall(gap) > NOISE_SHARE;
-  const ofStep = isMeshRuled ? yield* errorsOfStep(study, level(reach), ratio, inTime) : undefined;
+    Math.max(least, Math.min(most, isUnresolved ? most : before ? perLevel(before[k] / gap[k]) || 1 : 4)) ** depth;
+  // The error of the mesh has the higher order. If it dominates the coarse runs, that of the step may still dominate the run.
+  const meshDominates = span > 0 && contraction > 1.25 * inTime && study.overall(gap) > NOISE_SHARE;
+  const ofStep = meshDominates ? yield* errorsOfStep(study, level(depth), ratio, inTime) : undefined;
   const errors = gap.map((value, k) => {
-    if (contraction < 2) return errorBeyond(value, contraction ** reach);
+    if (contraction < 2) return errorBeyond(value, contraction ** depth);
     if (!ofStep) return errorBeyond(value, rate(k, 2, span > 0 ? inTime : inSpace));
     const part = Math.min(value, ofStep[k]);
-    return errorBeyond(part, inTime ** reach) + errorBeyond(value - part, rate(k, inTime, inSpace));
+    return errorBeyond(part, inTime ** depth) + errorBeyond(value - part, rate(k, inTime, inSpace));
   });
   return study.share(errors) <= LARGEST_TRUSTED ? errors : undefined;
 }

@@ -1,4 +1,4 @@
-/** The error of a run from finer companions. They are dear, but need no assumption about the order. */
+/** The error of a run from finer companions. They are costly, but need no assumption about the order. */
 
 import { equationOrder } from '../contract/checks.js';
 import { errorBeyond, meshRatio } from './coarser.js';
@@ -8,6 +8,7 @@ import { type ByOutput, LOST, type Study } from './study.js';
 
 /** Gaps that shrink by this factor need no further companion. */
 const CLEAR_CONTRACTION = 1.8;
+/** An estimate above this share of the solution is confirmed by one more companion. */
 const NEAR_WARNING = 0.03;
 const MOST_LEVELS = 5;
 
@@ -25,7 +26,7 @@ export interface FromFiner {
  * Refines until the gaps between successive runs clearly shrink. The step shrinks as h^pace, and `sight` is the
  * refinement that first sees the data. Nothing if the first companion fails.
  */
-function* ladder(study: Study, [space, time]: Refinement, pace: number): Stepwise<FromFiner | undefined> {
+function* refineUntilClear(study: Study, [space, time]: Refinement, pace: number): Stepwise<FromFiner | undefined> {
   const ratio = meshRatio(study);
   const level = (k: number): Refinement => {
     const cells = space * ratio ** k;
@@ -46,11 +47,11 @@ function* ladder(study: Study, [space, time]: Refinement, pace: number): Stepwis
       (value, j) => value + errorBeyond(gap[j], Math.max(rate(j), Math.min(2, contraction ?? 2))),
     );
     found = { errors, reference, contraction, doubt: study.share(gap) };
-    // A coarser run that is lost says nothing of the order.
-    const isTelling = earlier && (k > 1 || study.overall(earlier) < LOST);
+    // A coarser run that resolves nothing says nothing of the order.
+    const showsOrder = earlier && (k > 1 || study.overall(earlier) < LOST);
     // Rough data can make two runs agree by chance, and a warning deserves a second look.
     const fewest = study.companions.isRough ? 3 : Number(study.share(errors) > NEAR_WARNING) + 1;
-    if (k >= fewest && isTelling && (contraction as number) >= CLEAR_CONTRACTION && study.overall(gap) < LOST) break;
+    if (k >= fewest && showsOrder && (contraction as number) >= CLEAR_CONTRACTION && study.overall(gap) < LOST) break;
     [last, before] = [reference, gap];
   }
   return found;
@@ -71,10 +72,10 @@ export function affordsFiner(study: Study, [space, time]: Refinement): boolean {
 /** A rule that is only conditionally stable gets a second try with shorter steps, if its finer runs do not settle. */
 export function* fromFiner(study: Study, sight: Refinement): Stepwise<FromFiner | undefined> {
   const [usual, cautious] = pacesOf(study);
-  const first = yield* ladder(study, sight, usual);
+  const first = yield* refineUntilClear(study, sight, usual);
   if (!cautious || (first && (first.contraction ?? 2) > 1)) return first;
   const cells = sight[0] * meshRatio(study);
   if ((first || cautious > 2) && !study.affords([cells, cells ** cautious])) return first;
-  const second = yield* ladder(study, sight, cautious);
+  const second = yield* refineUntilClear(study, sight, cautious);
   return first && !(second && second.doubt < first.doubt) ? first : second;
 }

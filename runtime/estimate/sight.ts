@@ -12,7 +12,7 @@ type Site = readonly number[];
 
 /** The points at which the extremes of the data are sought, and those of them that are tested themselves. */
 const [SEARCHED, TESTED] = [2048, 48];
-/** Steps of an additive sequence that fills the unit cube evenly, and falls on no simple fraction. */
+/** The multiples of 1/g, 1/g^2 and 1/g^3, with g^4 = g + 1, fill the unit cube evenly and fall on no simple fraction. */
 const STRIDES = [0.8191725133961645, 0.6710436067037893, 0.5497004779019703];
 const MOST_HALVINGS = 24;
 
@@ -71,7 +71,7 @@ function suspectsOf(datum: Datum, ranges: readonly (readonly number[])[]): { sit
 
 /**
  * How far a function is from the cubic through the nearest nodes, where that is more than its fourth differences there
- * foretell, and otherwise 0. A jump or a kink shows in those differences, and a pulse between two nodes does not.
+ * predict, and otherwise 0. A jump or a kink shows in those differences, and a pulse between two nodes does not.
  */
 function hiddenAt(
   f: (z: number) => number,

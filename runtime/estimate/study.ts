@@ -12,12 +12,12 @@ export type ByOutput = readonly number[];
 const [ALLOWED_SECONDS, ALLOWED_SHARE] = [0.5, 0.5];
 /** A field that has died away is judged by this share of its peak. */
 const DIED_AWAY = 1e-6;
-/** Runs that are further apart than this share of the solution may both be lost, whatever their gaps do. */
+/** Runs that are further apart than this share of the solution may both be unresolved, however their gaps shrink. */
 export const LOST = 0.3;
 /** Differences below this share of the peak are round-off, and show no order. */
 export const NOISE_SHARE = 1e-12;
 
-/** The largest magnitude of each field in a run. One that is the round-off of what the others feed it is measured by that. */
+/** The largest magnitude of each field in a run. A field that is only round-off takes the size that the others could give it. */
 export function peaksOf({ stills, sizes = [], reach }: Companion, names: readonly string[]): number[] {
   const peakOf = (name: string): number =>
     Math.max(...stills.map(({ fields }) => largestModulus(fields[name])), ...sizes.map(({ of }) => of[name]));

@@ -4,7 +4,7 @@ import { ROUGH, zigzagOf } from '../checks/roughness.js';
 import type { Hazards } from '../contract/checks.js';
 import { brief, SolverError } from '../contract/errors.js';
 import { Failure } from '../nonlinear/failures.js';
-import type { Solution } from '../nonlinear/frozen-equations.js';
+import { NEUTRAL_SHARE, type Solution } from '../nonlinear/frozen-equations.js';
 import { nodalValues } from '../space/space.js';
 import type { Level } from '../time/levels.js';
 import { type RuleTraits, traitsOf } from '../time/rule-traits.js';
@@ -58,7 +58,7 @@ function singularCause(prepared: Prepared, rule: RuleTraits): string {
 function isStiff({ stepping: { frozen } }: Prepared, solution: Solution, dt: number): boolean {
   return frozen.knots(4).some((knot) => {
     const rates = frozen.rates(solution, knot, Math.PI / frozen.widthAt(knot), dt);
-    return !rates || rates.some(([re, im]) => re <= 0.02 * Math.abs(im) && Math.hypot(re, im) * dt > 1);
+    return !rates || rates.some(([re, im]) => re <= NEUTRAL_SHARE * Math.abs(im) && Math.hypot(re, im) * dt > 1);
   });
 }
 
@@ -78,9 +78,9 @@ function evolvingCause(prepared: Prepared, rule: RuleTraits, { symptom }: Failur
   );
   const isControlled = rule.control !== undefined;
   const isExplicit = rule.isExplicit && !isControlled;
-  const isOvertaxed = isExplicit && isStiff(prepared, first, dt);
-  // A term that changes sign with t is as much a part of the equation. One that does so with a ruined solution is not.
-  const states = [first, { ...first, t: last.t }, ...(hasGrown || isOvertaxed ? [] : [last])];
+  const isBeyondStability = isExplicit && isStiff(prepared, first, dt);
+  // A coefficient may change sign with t or with the solution. A solution that is already ruined tells nothing of that.
+  const states = [first, { ...first, t: last.t }, ...(hasGrown || isBeyondStability ? [] : [last])];
   for (const state of states) {
     const x = frozen.illPosedAt(state, end - start);
     if (x === undefined) continue;
@@ -89,7 +89,7 @@ function evolvingCause(prepared: Prepared, rule: RuleTraits, { symptom }: Failur
   }
   if (symptom === 'singular') return singularCause(prepared, rule);
   const smaller = !isControlled && 'a smaller dt';
-  if (isOvertaxed)
+  if (isBeyondStability)
     return `The step is too long for an explicit rule on this mesh.${tryOneOf(smaller, 'an implicit rule')}`;
   if (symptom === 'pole')
     return `The solution may cease to exist at that time. If it should stay clear of the pole, the scheme overshoots.${tryOneOf(smaller, 'a finer mesh', ifUntried(prepared, 'newton'))}`;

@@ -1,6 +1,6 @@
 /**
  * A steady problem with no solution has a singular operator, which a scheme misses by its truncation error. It then
- * returns the data over that error: a smooth function that grows without bound as the mesh is refined.
+ * returns the data divided by that error: a smooth function that grows without bound as the mesh is refined.
  */
 
 import { brief, SolverError } from '../contract/errors.js';
@@ -11,9 +11,9 @@ import { nodalValues } from '../space/space.js';
 import { solveSteady } from '../time/steady.js';
 import type { Prepared } from './prepare.js';
 
-/** A larger factor between the sizes on two meshes is no error of a solution that exists. */
-const UNSETTLED = 1.8;
-/** The first look is on a mesh of at most this many cells, which costs next to nothing. */
+/** If a solution exists, its sizes on two meshes do not differ by more than this factor. */
+const LARGEST_RATIO = 1.8;
+/** The first comparison is with a mesh of at most this many cells, which costs next to nothing. */
 const MOST_COARSE_CELLS = 48;
 
 /** A mesh of the same kind and grading, with another number of cells. */
@@ -53,12 +53,12 @@ export function requireSolution(solved: Prepared, prepareOn: (mesh: MeshOptions)
   const coarse = sizesOn(Math.min(MOST_COARSE_CELLS, cells >> 1));
   const hasGrown = (size: number, field: number): boolean =>
     size > 1e-6 * Math.max(reach[field], solved.stepping.iteration.sizes.initial[field]) &&
-    (!Array.isArray(coarse) || size > UNSETTLED * coarse[field]);
+    (!Array.isArray(coarse) || size > LARGEST_RATIO * coarse[field]);
   if (!sizes.some(hasGrown)) return;
   const fine = sizesOn(2 * cells);
   const isSingular = fine instanceof Failure && fine.symptom === 'singular' && Array.isArray(coarse);
   const field = sizes.findIndex(
-    (size, k) => hasGrown(size, k) && (Array.isArray(fine) ? fine[k] > UNSETTLED * size : isSingular),
+    (size, k) => hasGrown(size, k) && (Array.isArray(fine) ? fine[k] > LARGEST_RATIO * size : isSingular),
   );
   if (field < 0) return;
   const onFine = Array.isArray(fine)

@@ -1,4 +1,4 @@
-/** Follows the size of each field, and tells growth that the equation causes from that of an unstable or overtaxed scheme. */
+/** Follows the size of each field, and tells growth that the equation causes from that of an unstable scheme or too long a step. */
 
 import type { Forcing } from '../checks/forcing.js';
 import { graininessOf, type Nodal, ROUGH, zigzagOf } from '../checks/roughness.js';
@@ -11,22 +11,23 @@ import { type RuleTraits, traitsOf } from '../time/rule-traits.js';
 import type { Schedule } from '../time/schedule.js';
 import type { Prepared } from './prepare.js';
 
-/** Growth by the first factor must have a cause in the equation. By the second it is a blow-up, unless it is resolved. */
+/** Growth by the first factor is tested against the equation. Growth by the second is a blow-up, unless it is resolved. */
 const [NOTABLE_GROWTH, SUSPECT_GROWTH] = [100, 1e4];
-/** A field is looked at whenever it has grown by this factor. */
+/** A field is tested again whenever it has grown by this factor. */
 const MILESTONE = 3;
-/** A field that starts from zero grows like a power of t, and has no size to compare with until it is this many steps old. */
-const YOUNG = 20;
+/** A field that starts from zero grows like a power of t, so its growth is measured only after this many steps. */
+const STEPS_FROM_ZERO = 20;
 /** The graininess of a wave of about eight nodes. */
 const GRAINY = 0.02;
-/** A growth that outruns this many steps in a row has not levelled off, as that of an ignition would. */
+/** Growth that is too fast for this many steps in a row is a blow-up. An ignition would have levelled off by then. */
 const LONGEST_RUNAWAY = 5;
 
-/** What is remembered of one field. */
+/** What is remembered of one field. Checkpoints hold these names. */
 export type Track = {
-  /** The last size that was accounted for, and its time. */
+  /** The last size that the data or the equation explained, and its time. */
   reference: number;
   since: number;
+  /** The steps since the field left zero, its size after the last of them, and how much that step changed the size. */
   age: number;
   size: number;
   rise: number;
@@ -75,7 +76,7 @@ export class GrowthWatch {
       track.size = size;
       track.rise = rise;
       // Boundary data and sources may set the scale in the first step.
-      if (track.age++ < (initial[field] > 0 ? 1 : YOUNG)) this.accountFor(track, peak[field], level.t);
+      if (track.age++ < (initial[field] > 0 ? 1 : STEPS_FROM_ZERO)) this.accountFor(track, peak[field], level.t);
       else if (size > MILESTONE * (track.milestones[0]?.size ?? track.reference)) this.testGrowth(level, field, track);
     }
   }
@@ -135,7 +136,7 @@ export class GrowthWatch {
 
   /**
    * Where the step changed the field most, the equation makes a change of that shape grow at some rate. A step longer than
-   * the inverse of that rate cannot follow it, and may pass a blow-up without a sign.
+   * the inverse of that rate cannot follow it, and may pass a blow-up unnoticed.
    */
   private testStep(level: Level, field: number, track: Track): void {
     const { model, stepping, spaces } = this.prepared;
@@ -158,7 +159,7 @@ export class GrowthWatch {
     const bend = Math.hypot(...changes.map((values) => values[centre - 1] - 2 * values[centre] + values[centre + 1]));
     const k = Math.sqrt(bend / Math.hypot(...changes.map((values) => values[knot]))) / stepping.frozen.widthAt(knot);
     if (!Number.isFinite(k)) return;
-    const [was, is] = [before, level].map((own) => step * stepping.frozen.growthRate(own, knot, k, step));
+    const [was, is] = [before, level].map((end) => step * stepping.frozen.growthRate(end, knot, k, step));
     const limit = Math.abs(is - was) > 0.4 ? 1 : Math.max(1, (model.time?.order as number) / 2);
     if (!(Math.max(was, is) > limit && Number.isFinite(was))) return;
     if (was > 0 && is > 1.5 * was) track.runaway ??= { knot, steps: 0 };

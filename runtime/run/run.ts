@@ -1,4 +1,4 @@
-/** A run that its caller drives step by step, and can save and take up again between any two steps. */
+/** A run that its caller drives step by step, and can save and resume between any two steps. */
 
 import type { Frame, Result, Snapshot, SolveOptions, Warning } from '../contract/result.js';
 import { type RunState, restoreVector, type Saved, type SavedState } from '../contract/state.js';
@@ -74,7 +74,7 @@ export class Run implements Running {
     if (followsBreaks && model.breaks) this.state.add('breaks', { save: () => true, restore: () => {} });
     this.state.add('reported', {
       save: () => this.reported() as unknown as Saved,
-      restore: (reported) => this.takeUp(reported as unknown as Reported),
+      restore: (reported) => this.resume(reported as unknown as Reported),
     });
     if (saved) this.state.restore(saved);
     else {
@@ -98,7 +98,7 @@ export class Run implements Running {
     };
   }
 
-  private takeUp({ history, warnings, seconds }: Reported): void {
+  private resume({ history, warnings, seconds }: Reported): void {
     this.history = [...history];
     this.prepared.warnings.splice(0, Number.POSITIVE_INFINITY, ...warnings);
     this.began = performance.now() - 1000 * seconds;
@@ -152,7 +152,7 @@ export class Run implements Running {
     return this.untimed(() => frameOf(prepared, u, t, isMeasured ? prepared.observer.snapshot(u, t) : undefined));
   }
 
-  /** What is done only for an onlooker is no part of the time of the solve. */
+  /** Work that is done only for the caller's callbacks does not count in the time of the solve. */
   private untimed<Value>(work: () => Value): Value {
     const began = performance.now();
     const value = work();

@@ -16,11 +16,11 @@ import { GrowthWatch, type Track } from './growth.js';
 import type { Prepared } from './prepare.js';
 
 /** A field below this share of its peak, or of what the others can induce in it, may be round-off. */
-const FAINT = 1e-12;
-/** The square of a larger ratio between two equations leaves few digits of the smaller. */
+const NOISE_LEVEL = 1e-12;
+/** Least squares squares the ratio between two equations, so above this one few digits of the smaller are left. */
 const LARGEST_IMBALANCE = 1e6;
 
-/** `reference` is the largest of the tracks' references, and all that an old checkpoint has. */
+/** Early checkpoints have only `reference`, the largest of the tracks' references. */
 type SavedWatch = { reference: number; tracks?: Track[] };
 
 export class Watch implements StepHook {
@@ -60,8 +60,10 @@ export class Watch implements StepHook {
   private nodal(u: Float64Array, field: number): Nodal {
     const { model, spaces } = this.prepared;
     const { declared, timeOrder } = model.fields[field];
-    return model.fields.flatMap((own, k) =>
-      own.declared === declared && own.timeOrder === timeOrder ? [nodalValues(spaces, u, k, model.fields.length)] : [],
+    return model.fields.flatMap((other, k) =>
+      other.declared === declared && other.timeOrder === timeOrder
+        ? [nodalValues(spaces, u, k, model.fields.length)]
+        : [],
     );
   }
 
@@ -77,7 +79,7 @@ export class Watch implements StepHook {
     const times = schedule ? [schedule.dt, schedule.end - schedule.start || schedule.dt] : [1];
     const reaches = times.map((time) => stepping.frozen.reach(solution, last ? sizes.peak : sizes.of(u), time));
     return reaches[0].map(
-      (_, field) => FAINT * Math.max(sizes.initial[field], ...reaches.map((reach) => reach[field])),
+      (_, field) => NOISE_LEVEL * Math.max(sizes.initial[field], ...reaches.map((reach) => reach[field])),
     );
   }
 
@@ -94,7 +96,7 @@ export class Watch implements StepHook {
     });
   }
 
-  /** What there is to say once the run has ended. A steady problem has no last level. */
+  /** The warnings that can be given only once the run has ended. A steady problem has no last level. */
   conclude(u: Float64Array, history: readonly Snapshot[], last?: Level, steps = 0): Warning[] {
     const { model, spaces, stepping } = this.prepared;
     const { sizes } = stepping.iteration;
@@ -129,7 +131,9 @@ export class Watch implements StepHook {
     ];
     return [
       ...checkExactSolution(model, spaces, times),
-      ...others.filter(({ code }, k) => !known.includes(code) && others.findIndex((own) => own.code === code) === k),
+      ...others.filter(
+        ({ code }, k) => !known.includes(code) && others.findIndex((other) => other.code === code) === k,
+      ),
     ];
   }
 
