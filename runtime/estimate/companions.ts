@@ -55,7 +55,7 @@ function commonDivisor(a: number, b: number): number {
 }
 
 /** The model with the numbers of a run in place of its defaults. */
-function modelWith(model: Model, { mesh = {}, run }: SolveOptions): Model {
+export function modelWith(model: Model, { mesh = {}, run }: SolveOptions): Model {
   const defined = (numbers: object = {}): object =>
     Object.fromEntries(Object.entries(numbers).filter(([, value]) => value !== undefined));
   return { ...withMeshNumbers(model, defined(mesh)), run: { ...model.run, ...defined(run) } };

@@ -19,6 +19,8 @@ export interface RuleTraits {
   readonly hasHistory: boolean;
   /** The order of the time derivative that the rule approximates. */
   readonly derivativeOrder: number;
+  /** The weights of the flux and of the second form in the matrix of a step of this length. */
+  readonly solveWeights: (dt: number) => readonly [fluxWeight: number, secondWeight: number];
   /** Present if the rule chooses its own steps. */
   readonly control?: TableauData['control'];
 }
@@ -32,6 +34,7 @@ const BACKWARD_EULER: RuleTraits = {
   leavesRinging: false,
   hasHistory: false,
   derivativeOrder: 1,
+  solveWeights: (dt) => [dt, 0],
 };
 
 /** How each kind of rule differs from backward Euler. */
@@ -40,6 +43,7 @@ const TRAITS: { readonly [Kind in keyof RuleOfKind]: (rule: RuleOfKind[Kind]) =>
     levels: alpha.length - 1,
     isExplicit: beta[0] === 0 && !gamma?.[0],
     leavesRinging: beta[1] !== 0,
+    solveWeights: (dt) => [dt * beta[0], dt * dt * (gamma?.[0] ?? 0)],
   }),
   'runge-kutta': ({ a, b, c, control }) => ({
     stages: b.length,
@@ -47,9 +51,10 @@ const TRAITS: { readonly [Kind in keyof RuleOfKind]: (rule: RuleOfKind[Kind]) =>
     timesInStep: new Set(c.map((share) => share % 1)).size,
     isExplicit: a.every((row, i) => row.slice(i).every((entry) => entry === 0)),
     leavesRinging: b.some((weight, j) => weight !== a[b.length - 1][j]),
+    solveWeights: (dt) => [dt * Math.max(...a.map((row, i) => row[i])), 0],
     control,
   }),
-  caputo: ({ orders }) => ({ hasHistory: true, derivativeOrder: orders[0] }),
+  caputo: ({ orders }) => ({ hasHistory: true, derivativeOrder: orders[0], solveWeights: (dt) => [dt ** orders[0], 1] }),
 };
 
 /** A steady problem has no rule, and is solved as one implicit step is. */

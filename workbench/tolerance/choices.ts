@@ -19,13 +19,13 @@ const FEW_PASSES = { 'linearisation.kind': 'newton', 'linearisation.passes': 4 }
 const KERNELS_ACROSS = 1.2;
 
 /** What the choice of a scheme depends on. */
-function traitsOf({ fields, equations, conditions, initial, impulses, singular }: Problem) {
+function featuresOf({ fields, equations, conditions, initial, impulses, singular }: Problem) {
   const members = equations.flatMap(partsOf);
   const hasConstraints = equations.some(({ constraint }) => constraint !== ZERO);
   const isDiffused = ({ flux, density }: (typeof equations)[number], k: number): boolean => {
     const highest = jetsOf(flux).filter((node) => xOrder(node) === spaceOrder(flux));
-    const isOwn = highest.every((node) => node.field === fields[k].name && xOrder(node) % 2 === 0);
-    return spaceOrder(flux) <= 0 || (isOwn && spaceOrder(density) <= 0);
+    const isEven = highest.every((node) => node.field === fields[k].name && xOrder(node) % 2 === 0);
+    return spaceOrder(flux) <= 0 || (isEven && spaceOrder(density) <= 0);
   };
   const switchesIn = (exprs: readonly Expr[], variable: Expr): boolean =>
     switchesOf(...exprs).some((g) => dependsOn(g, variable));
@@ -45,7 +45,7 @@ function traitsOf({ fields, equations, conditions, initial, impulses, singular }
   };
 }
 
-type Traits = ReturnType<typeof traitsOf>;
+type Features = ReturnType<typeof featuresOf>;
 
 const spline = (degree: number, weight: string): Settings => ({
   'basis.kind': 'b-spline',
@@ -55,8 +55,8 @@ const spline = (degree: number, weight: string): Settings => ({
 const rule = (kind: string, order: number): Settings => ({ 'time.kind': kind, 'time.order': order });
 
 /** The fastest scheme for its kind of problem, where there is one that beats the safe schemes. */
-function fastest(traits: Traits, tolerance: number): Settings | undefined {
-  const { order, isPeriodic, isDissipative, isSmooth, hasConstraints } = traits;
+function fastest(features: Features, tolerance: number): Settings | undefined {
+  const { order, isPeriodic, isDissipative, isSmooth, hasConstraints } = features;
   if (!isSmooth || hasConstraints) return undefined;
   // Collocation has the cheapest rows, but loses an order for each derivative.
   if (isDissipative)
@@ -80,10 +80,10 @@ function kindOf(choice: Declaration['basis']): unknown {
  */
 export function candidatesFor(declaration: Declaration, { problem, scope }: Stated, tolerance: number): Settings[] {
   const { basis, weight, time, linearisation, mesh } = declaration;
-  const traits = traitsOf(problem);
-  const hasOwnBasis = problem.axes.length > 1 || Boolean(mesh.moving);
+  const features = featuresOf(problem);
+  const needsSpecialBasis = problem.axes.length > 1 || Boolean(mesh.moving);
   const isOpen = [basis, weight, time, linearisation].every((choice) => choice === undefined);
-  const isPlain = !hasOwnBasis && !problem.orders && !problem.isSteady;
+  const isPlain = !needsSpecialBasis && !problem.orders && !problem.isSteady;
   const lacks = (key: string): boolean => typeof basis !== 'object' || !(key in basis);
 
   const inSpace = (degree: number): Settings => {
@@ -95,18 +95,18 @@ export function candidatesFor(declaration: Declaration, { problem, scope }: Stat
     }
     if (kind === 'finite-difference' && lacks('points')) return { 'basis.kind': kind, 'basis.points': degree };
     if (!String(kind).endsWith('b-spline') || !lacks('degree')) return {};
-    const followsBreaks = kind === 'b-spline' && traits.hasBreaks && lacks('breaks');
+    const followsBreaks = kind === 'b-spline' && features.hasBreaks && lacks('breaks');
     return { 'basis.kind': kind, 'basis.degree': degree, ...(followsBreaks && { 'basis.breaks': true }) };
   };
   const inTime = (isSafe: boolean): Settings => {
     if (problem.isSteady || time !== undefined) return {};
     if (problem.orders) return { 'time.kind': 'caputo', 'time.degree': isSafe ? 1 : 3 };
-    if (isSafe || traits.hasConstraints) return rule('radau', 5);
+    if (isSafe || features.hasConstraints) return rule('radau', 5);
     // Only step control lands on the switching times.
-    if (traits.switchesInTime) return { 'time.kind': 'adaptive', 'time.stiff': true, 'time.tolerance': 1e-4 };
-    return traits.isDissipative ? rule('bdf', 4) : rule('gauss-legendre', 6);
+    if (features.switchesInTime) return { 'time.kind': 'adaptive', 'time.stiff': true, 'time.tolerance': 1e-4 };
+    return features.isDissipative ? rule('bdf', 4) : rule('gauss-legendre', 6);
   };
-  const first = isOpen && isPlain ? fastest(traits, tolerance) : undefined;
+  const first = isOpen && isPlain ? fastest(features, tolerance) : undefined;
   const all = [
     first ?? { ...inSpace(7), ...inTime(false) },
     { ...inSpace(5), ...inTime(true), ...(isPlain && time === undefined && linearisation === undefined && FEW_PASSES) },

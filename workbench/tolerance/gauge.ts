@@ -1,14 +1,19 @@
-/** The errors that are due to the mesh (axis 0) and to the step (axis 1), and the runs that it takes to know them. */
+/** Measures the two parts of the error: part 0 is due to the mesh, and part 1 to the step. */
 
 import type { Stepwise } from '../../runtime/estimate/companions.js';
 import { type ByOutput, largestShare, peaksOf } from '../../runtime/estimate/study.js';
-import { type Comparison, LOST, RATIO, Reading } from './reading.js';
+import { type Comparison, RATIO, Reading, UNRESOLVED } from './reading.js';
 import type { Trial, Trials } from './trials.js';
 
 /** No run is asked for a smaller error than this share of the solution. */
 const TIGHTEST = 2e-15;
 /** The factor of both counts while the runs have nothing in common. */
-export const LOST_STRIDE = 2.5;
+export const WIDE_STRIDE = 2.5;
+
+/** A reading is out of date once the other count has grown by this factor. */
+const STALE = 3;
+/** A part below this share of the whole error does not need its order confirmed. */
+const NEGLIGIBLE = 1 / 20;
 
 export class Gauge {
   /** The order of the scheme in the mesh and, unless the problem is steady, in the step. */
@@ -27,8 +32,8 @@ export class Gauge {
   }
 
   /** The factors that change one count alone. */
-  along(axis: number, factor: number): number[] {
-    return this.orders.map((_, k) => (k === axis ? factor : 1));
+  along(part: number, factor: number): number[] {
+    return this.orders.map((_, k) => (k === part ? factor : 1));
   }
 
   compare(coarse: Trial, fine: Trial): Pick<Comparison, 'gap' | 'share'> {
@@ -38,66 +43,70 @@ export class Gauge {
   }
 
   /** Two runs that differ in both counts bound the errors of both. */
-  read(coarse: Trial, fine: Trial, axes: readonly number[], compared = this.compare(coarse, fine)): void {
-    for (const axis of axes) {
-      const counts = { coarse: coarse.counts[axis], fine: fine.counts[axis], other: fine.counts[1 - axis] };
-      const order = this.orders[axis];
-      const orders = [order, axis ? order + 1 : 2 * order];
-      this.readings[axis] = new Reading({ ...compared, ...counts }, orders, this.readings[axis]);
-      this.pairs[axis] = [coarse, fine];
+  read(coarse: Trial, fine: Trial, parts: readonly number[], compared = this.compare(coarse, fine)): void {
+    for (const part of parts) {
+      const counts = { coarse: coarse.counts[part], fine: fine.counts[part], other: fine.counts[1 - part] };
+      const order = this.orders[part];
+      const orders = [order, part ? order + 1 : 2 * order];
+      this.readings[part] = new Reading({ ...compared, ...counts }, orders, this.readings[part]);
+      this.pairs[part] = [coarse, fine];
     }
   }
 
   /**
    * Renews the readings that are missing, or that were taken while the other count was far smaller, against coarser
-   * runs. It gives the axis of one that could not be had, since the coarser run is unstable or too small.
+   * runs. It returns a part that could not be read, because the coarser run is unstable or too small.
    */
   *renew(trial: Trial, isForced = false): Stepwise<number | undefined> {
     let fine = trial;
-    for (const axis of this.orders.keys()) {
-      if (!isForced && trial.counts[1 - axis] < 3 * (this.readings[axis]?.of.other ?? 0)) continue;
-      const fewer = this.trials.scaled(fine.counts, this.along(axis, 1 / RATIO));
-      const coarse = fewer[axis] < fine.counts[axis] ? yield* this.trials.solve(fewer) : undefined;
-      if (!coarse) return axis;
-      this.read(coarse, fine, [axis]);
+    for (const part of this.orders.keys()) {
+      if (!isForced && trial.counts[1 - part] < STALE * (this.readings[part]?.of.other ?? 0)) continue;
+      const fewer = this.trials.scaled(fine.counts, this.along(part, 1 / RATIO));
+      const coarse = fewer[part] < fine.counts[part] ? yield* this.trials.solve(fewer) : undefined;
+      if (!coarse) return part;
+      this.read(coarse, fine, [part]);
       fine = coarse;
     }
     return undefined;
   }
 
-  /** A lone reading that may do for the answer, and weighs in it, gets its order from one more, coarser run. */
+  /** One reading shows no order. If the answer may rest on such a reading, one more coarser run supplies its order. */
   *confirm(): Stepwise<void> {
     const { bound } = this;
-    for (const [axis, reading] of (this.readings as Reading[]).entries()) {
-      if (reading.hasOrder || reading.hope > this.tolerance || reading.bound < Math.min(bound, this.tolerance) / 20)
+    for (const [part, reading] of (this.readings as Reading[]).entries()) {
+      if (
+        reading.hasOrder ||
+        reading.expectedBound > this.tolerance ||
+        reading.bound < NEGLIGIBLE * Math.min(bound, this.tolerance)
+      )
         continue;
-      const [coarse, fine] = this.pairs[axis];
-      const counts = this.trials.scaled(coarse.counts, this.along(axis, 1 / RATIO));
-      const coarsest = counts[axis] < coarse.counts[axis] ? yield* this.trials.solve(counts) : undefined;
+      const [coarse, fine] = this.pairs[part];
+      const counts = this.trials.scaled(coarse.counts, this.along(part, 1 / RATIO));
+      const coarsest = counts[part] < coarse.counts[part] ? yield* this.trials.solve(counts) : undefined;
       if (!coarsest) continue;
-      this.readings[axis] = undefined;
-      this.read(coarsest, coarse, [axis]);
-      this.read(coarse, fine, [axis], reading.of);
+      this.readings[part] = undefined;
+      this.read(coarsest, coarse, [part]);
+      this.read(coarse, fine, [part], reading.of);
     }
   }
 
-  /** The factors of the next counts. The last strides come last, so that each is taken beside a resolved other count. */
+  /** The factors of the next counts. A final stride is put off until the other count is resolved too. */
   plan(): number[] | undefined {
     const readings = this.readings as Reading[];
-    if (readings.every(({ of }) => of.share > LOST)) return readings.map(() => LOST_STRIDE);
-    const strides = readings.map((reading, axis) => {
-      const others = readings[1 - axis]?.bound ?? 0;
+    if (readings.every(({ of }) => of.share > UNRESOLVED)) return readings.map(() => WIDE_STRIDE);
+    const strides = readings.map((reading, part) => {
+      const others = readings[1 - part]?.bound ?? 0;
       return reading.strideFor(Math.max(TIGHTEST, this.tolerance / 2, 0.95 * this.tolerance - others));
     });
-    const [axis] = [...strides.keys()]
+    const [part] = [...strides.keys()]
       .filter((k) => strides[k].factor > 1)
       .sort((a, b) => Number(strides[a].isLast) - Number(strides[b].isLast) || readings[b].bound - readings[a].bound);
-    return axis === undefined ? undefined : this.along(axis, strides[axis].factor);
+    return part === undefined ? undefined : this.along(part, strides[part].factor);
   }
 
   /** A cautious bound for the errors of the newest run, as a share of the peaks; infinite while a reading is missing. */
   get bound(): number {
-    return this.orders.reduce((total, _, axis) => total + (this.readings[axis]?.bound ?? Number.POSITIVE_INFINITY), 0);
+    return this.orders.reduce((total, _, part) => total + (this.readings[part]?.bound ?? Number.POSITIVE_INFINITY), 0);
   }
 
   /** Its likeliest errors. */

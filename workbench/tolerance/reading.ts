@@ -3,8 +3,10 @@ import type { ByOutput } from '../../runtime/estimate/study.js';
 
 /** The ratio of the counts of the two runs that verify an answer. */
 export const RATIO = 1.4;
+/** Counts that are closer than this show no order. */
+export const LEAST_RATIO = 1.15;
 /** Runs that differ by more than this share of the solution show no order. */
-export const LOST = 0.05;
+export const UNRESOLVED = 0.05;
 /** A term of low order may hide below a gap, so no bound trusts a higher order, or a larger ratio, than these. */
 const [TRUSTED_ORDER, TRUSTED_RATIO] = [4, 1.7];
 /** A gap below this share of the solution that stops falling is round-off. */
@@ -23,6 +25,7 @@ export interface Comparison {
   readonly share: number;
 }
 
+/** Richardson's estimate: the error of the finer run is the gap over ratio^order - 1. */
 function cautiousShare(ratio: number, order: number): number {
   return 1 / (Math.min(ratio, TRUSTED_RATIO) ** Math.min(order, TRUSTED_ORDER) - 1);
 }
@@ -40,7 +43,7 @@ export class Reading {
   /** `highest` is the most that the order can be; at the nodes, that of a mesh may be twice the nominal one. */
   constructor(of: Comparison, [nominal, highest]: readonly number[], before?: Reading) {
     this.of = of;
-    if (!before || of.coarse < 1.15 * before.of.coarse) {
+    if (!before || of.coarse < LEAST_RATIO * before.of.coarse) {
       [this.seen, this.expected, this.stalls] = before
         ? [before.seen, before.expected, before.stalls]
         : [1, nominal, 0];
@@ -55,7 +58,7 @@ export class Reading {
     let order = nominal;
     for (let pass = 0; pass < 4; pass++) order = Math.max(0.5, Math.min(orderFor(order), highest));
     this.seen = order;
-    this.expected = before.of.share < LOST ? Math.max(1, order) : Math.max(order, nominal);
+    this.expected = before.of.share < UNRESOLVED ? Math.max(1, order) : Math.max(order, nominal);
     this.stalls = order < 0.6 && before.of.share < ROUND_OFF ? before.stalls + 1 : 0;
   }
 
@@ -74,7 +77,7 @@ export class Reading {
   }
 
   /** What the bound would be if the expected order were confirmed. */
-  get hope(): number {
+  get expectedBound(): number {
     return this.of.share * cautiousShare(this.ratio, this.expected);
   }
 
@@ -85,7 +88,7 @@ export class Reading {
   strideFor(aim: number): { factor: number; isLast: boolean } {
     const { expected, stalls, of } = this;
     if (this.bound <= aim || stalls > 1) return { factor: 1, isLast: true };
-    if (of.share > LOST || stalls > 0) return { factor: 2, isLast: false };
+    if (of.share > UNRESOLVED || stalls > 0) return { factor: 2, isLast: false };
     const error = of.share / (this.ratio ** expected - 1);
     const excess = (ratio: number): number =>
       (error * (1 - ratio ** -expected) * cautiousShare(ratio, expected)) / (MARGIN * aim);

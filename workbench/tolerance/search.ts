@@ -8,15 +8,18 @@ import type { Stepwise } from '../../runtime/estimate/companions.js';
 import { isExplicitRule } from '../../runtime/estimate/orders.js';
 import { type Unseen, unseenData } from '../../runtime/estimate/sight.js';
 import type { ByOutput } from '../../runtime/estimate/study.js';
-import { Gauge, LOST_STRIDE } from './gauge.js';
-import { type Comparison, LOST, RATIO } from './reading.js';
+import { traitsOf } from '../../runtime/time/rule-traits.js';
+import { Gauge, WIDE_STRIDE } from './gauge.js';
+import { type Comparison, RATIO, UNRESOLVED } from './reading.js';
 import type { Counts, Trial, Trials } from './trials.js';
 
 /** A gap below this share of the solution may grow by round-off alone. */
 const NOISE = 1e-10;
 const MOST_FAILURES = 7;
+/** If more cells widen the gap by this factor, the run is taken to be unstable. */
+const WORSE = 3;
 /** Runs that differ by this share of the solution have nothing in common. */
-const LOST_ALTOGETHER = 0.3;
+const UNRELATED = 0.3;
 
 export interface Found {
   readonly trial: Trial;
@@ -35,7 +38,7 @@ export class Search {
   private readonly tolerance: number;
   /** Whether the declaration leaves the cells, and the steps, to us. */
   private readonly isOpen: readonly [boolean, boolean];
-  /** How many times more steps an explicit rule has needed than its symbol foretold. */
+  /** How many times more steps an explicit rule has needed than its symbol predicted. */
   private caution = 1;
   private unseen?: Unseen;
   private obstacle: Found['obstacle'];
@@ -75,10 +78,10 @@ export class Search {
       const next = yield* trials.solve(counts);
       const compared = next && gauge.compare(trial, next);
       if (next && compared) {
-        if (kept && compared.share > kept.compared.share / 2 && compared.share < LOST) break;
+        if (kept && compared.share > kept.compared.share / 2 && compared.share < UNRESOLVED) break;
         kept = { next, compared };
-        const isWorse = compared.share > 3 * Math.max(NOISE, gauge.readings[0]?.of.share ?? 1);
-        if (space === 1 || !isWorse || (tries > 2 && compared.share > LOST)) {
+        const isWorse = compared.share > WORSE * Math.max(NOISE, gauge.readings[0]?.of.share ?? 1);
+        if (space === 1 || !isWorse || (tries > 2 && compared.share > UNRESOLVED)) {
           if (tries > 0 && needed > 0) this.caution = counts[1] / trials.stableSteps(counts[0]);
           break;
         }
@@ -87,7 +90,7 @@ export class Search {
     }
     if (!kept) return undefined;
     const { next, compared } = kept;
-    const grown = [...gauge.orders.keys()].filter((axis) => next.counts[axis] > trial.counts[axis]);
+    const grown = [...gauge.orders.keys()].filter((part) => next.counts[part] > trial.counts[part]);
     const before = [...gauge.readings];
     gauge.read(trial, next, grown, compared);
     // Steps that were added for stability blur the reading of the mesh, so the two errors are told apart again.
@@ -113,17 +116,17 @@ export class Search {
     return trial;
   }
 
-  /** The strides that give a count which is ours to choose its first reading. A declared one may do as it is. */
+  /** The strides that give an undeclared count its first reading. A declared count may be fine enough as it is. */
   private explore(): number[] | undefined {
     const { gauge } = this;
     const { model, traits } = this.trials.companions;
     const unread = [...gauge.orders.keys()].filter((k) => this.isOpen[k] && !gauge.readings[k]);
-    const axis = unread.at(isExplicitRule(model) ? 0 : -1);
-    if (axis === undefined) return undefined;
-    if (gauge.readings.some((reading) => reading && reading.of.share > LOST_ALTOGETHER))
-      return gauge.orders.map(() => LOST_STRIDE);
-    const isDear = axis === 0 ? traits.isDense || isExplicitRule(model) : model.time?.main.kind === 'runge-kutta';
-    return gauge.along(axis, isDear ? RATIO : 2);
+    const part = unread.at(isExplicitRule(model) ? 0 : -1);
+    if (part === undefined) return undefined;
+    if (gauge.readings.some((reading) => reading && reading.of.share > UNRELATED))
+      return gauge.orders.map(() => WIDE_STRIDE);
+    const isCostly = part === 0 ? traits.isDense || isExplicitRule(model) : traitsOf(model.time?.main).stages > 0;
+    return gauge.along(part, isCostly ? RATIO : 2);
   }
 
   /** The best run that was found; nothing if none could be measured. */
@@ -140,8 +143,8 @@ export class Search {
         yield* gauge.confirm();
         const found = { trial, errors: gauge.errors, bound: gauge.bound, unseen: this.unseen };
         if (found.bound <= tolerance) return found;
-        this.trials.areLost = gauge.readings.some((reading) => reading && reading.of.share > LOST_ALTOGETHER);
-        if (!best || found.bound <= best.bound || best.bound > LOST) best = found;
+        this.trials.areUnrelated = gauge.readings.some((reading) => reading && reading.of.share > UNRELATED);
+        if (!best || found.bound <= best.bound || best.bound > UNRESOLVED) best = found;
         onProgress?.(Math.max(0, Math.log(best.bound) / Math.log(tolerance)) ** 4);
         strides = gauge.plan();
         if (!strides) return { ...best, obstacle: 'round-off' };

@@ -22,7 +22,7 @@ import { verdictOn } from './verdict.js';
 
 /** Where a search starts, if the declaration has no mesh or no step. */
 const [FIRST_CELLS, FIRST_CELLS_ACROSS, FIRST_STEPS] = [40, 7, 20];
-/** A third scheme would fail as the second did. */
+/** If two schemes fail as they run, the problem is at fault, and a third would fail too. */
 const MOST_FAILING_SCHEMES = 2;
 
 export interface Settled {

@@ -17,6 +17,7 @@ import { declaredFields } from '../../runtime/observe/fields.js';
 import type { Scheme } from '../../runtime/run/scheme.js';
 import { traitsOf } from '../../runtime/time/rule-traits.js';
 import type { Settings } from './choices.js';
+import { LEAST_RATIO } from './reading.js';
 
 /** The cells and the steps. The steps of an adaptive rule stand for its tolerance, and a steady problem has one. */
 export type Counts = readonly [cells: number, steps: number];
@@ -37,14 +38,13 @@ const RESOLVED = 0.1;
 export class Trials {
   readonly companions: Companions;
   readonly names: readonly string[];
-  /** Those of the solver as it was declared. */
-  readonly own: Counts;
+  private readonly declared: Counts;
   /** Known once a run has been set up. */
   cost?: Cost;
   /** Why the last trial that failed did so. */
   failure?: SolverError;
-  /** Runs that have nothing in common yet must be far below the limit on time, or no tolerance can be met within it. */
-  areLost = false;
+  /** While runs have nothing in common, the answer is far off, so each may take only a tenth of the time limit. */
+  areUnrelated = false;
 
   private readonly scheme: Scheme;
   private spent = 0;
@@ -55,11 +55,11 @@ export class Trials {
     this.companions = new Companions(scheme, {}, STEPS_OF_CONTROL);
     const { model, axes, span, dt, control } = this.companions;
     this.names = declaredFields(model).map(([name]) => name);
-    this.own = [axes[0].length - 1, control ? STEPS_OF_CONTROL : span ? span / dt : 1];
+    this.declared = [axes[0].length - 1, control ? STEPS_OF_CONTROL : span ? span / dt : 1];
   }
 
   refinementOf([cells, steps]: Counts): Refinement {
-    return [cells / this.own[0], steps / this.own[1]];
+    return [cells / this.declared[0], steps / this.declared[1]];
   }
 
   /** The settings of the mesh and the step. Those that are as declared are among them. */
@@ -90,20 +90,20 @@ export class Trials {
     const whole = (count: number, factor: number, unit: number): number =>
       factor === 1 ? count : unit * Math.max(1, (factor > 1 ? Math.ceil : Math.round)((count * factor) / unit - 1e-9));
     return [
-      this.companions.cellsAt(whole(cells, space, cells * space > 20 ? 2 : 1) / this.own[0]),
+      this.companions.cellsAt(whole(cells, space, cells * space > 20 ? 2 : 1) / this.declared[0]),
       whole(steps, time, steps * time > 2 * EQUAL_PARTS ? EQUAL_PARTS : 1),
     ];
   }
 
   allows([cells, steps]: Counts): boolean {
-    const isSmall = cells <= Math.min(Math.max(MOST_CHOSEN_CELLS, this.own[0]), limitOf('CELLS'));
-    const [seconds, most] = [this.cost?.(cells, steps) ?? 0, limitOf('SOLVE_SECONDS') / (this.areLost ? 10 : 1)];
+    const isSmall = cells <= Math.min(Math.max(MOST_CHOSEN_CELLS, this.declared[0]), limitOf('CELLS'));
+    const [seconds, most] = [this.cost?.(cells, steps) ?? 0, limitOf('SOLVE_SECONDS') / (this.areUnrelated ? 10 : 1)];
     return isSmall && steps <= limitOf('STEPS') && seconds <= most && this.spent + seconds <= 4 * most;
   }
 
-  /** The longest part of these strides that the limits allow; nothing if that is hardly a move. */
+  /** The longest part of these strides that the limits allow; nothing if that is too short to show an order. */
   within(counts: Counts, strides: readonly number[]): Counts | undefined {
-    for (let part = 1; Math.max(...strides) ** part > 1.15; part *= 0.8) {
+    for (let part = 1; Math.max(...strides) ** part > LEAST_RATIO; part *= 0.8) {
       const next = this.scaled(
         counts,
         strides.map((stride) => stride ** part),
@@ -126,7 +126,7 @@ export class Trials {
     const [nodes] = axes;
     let fastest = 0;
     for (let m = 1; m < nodes.length; m += Math.ceil(nodes.length / 200)) {
-      const [x, k] = [(nodes[m - 1] + nodes[m]) / 2, (Math.PI * cells) / this.own[0] / (nodes[m] - nodes[m - 1])];
+      const [x, k] = [(nodes[m - 1] + nodes[m]) / 2, (Math.PI * cells) / this.declared[0] / (nodes[m] - nodes[m - 1])];
       const data = (field: number, order: number): number =>
         fields[field].initial?.along[0]([x], run.start ?? 0)[order] || 0;
       const terms = outputsAt(checks.symbol, x, run.start ?? 0, data);
@@ -138,8 +138,8 @@ export class Trials {
     }
     // In n steps of Crank-Nicolson that mode shrinks by exp(-4 n^2/(span * fastest)).
     if (!isExplicit) return 8 * Math.sqrt(span * fastest);
-    const stages = time?.main.kind === 'runge-kutta' ? time.main.b.length : 1;
-    return (span * fastest) / Math.max(2, 0.7 * stages);
+    // The stability region of an explicit rule reaches about 0.7 for each stage, and is taken to reach 2 at least.
+    return (span * fastest) / Math.max(2, 0.7 * traitsOf(time?.main).stages);
   }
 
   /** Counts to start from where none are declared: cells that roughly resolve the initial data, and half as many steps. */
@@ -156,14 +156,14 @@ export class Trials {
         for (let order = 0; order < 4; order++) values = values.slice(1).map((value, m) => value - values[m]);
         return Math.max(...values.map(Math.abs)) <= RESOLVED * size;
       });
-    let counts = this.own;
+    let counts = this.declared;
     const mayGrow = lacksCells && !traits.isDense && span > 0;
     while (mayGrow && counts[0] < MOST_FIRST_CELLS && !isResolved(counts[0])) counts = this.scaled(counts, [1.25]);
     const steps = Math.max(counts[0] / 2, 1.1 * this.stableSteps(counts[0]));
     return this.scaled(counts, [1, lacksSteps && span > 0 && !control ? Math.max(1, steps / counts[1]) : 1]);
   }
 
-  /** The count of the work does not foresee an iteration that wanders, as at a shock. Such a run ends the search. */
+  /** Ends the search if a run takes far longer than its predicted seconds, as when Newton's method wanders at a shock. */
   private *guarded<Value>(work: Stepwise<Value>, seconds: number): Stepwise<Value> {
     const due = performance.now() + 1000 * (10 + 20 * seconds);
     for (let next = work.next(); ; next = work.next()) {
@@ -180,16 +180,16 @@ export class Trials {
   *solve(counts: Counts): Stepwise<Trial | undefined> {
     const { companions } = this;
     const { model, span } = companions;
-    const { start = 0, output: declared } = model.run;
+    const { start = 0, output: given } = model.run;
     const parts = Array.from({ length: EQUAL_PARTS - 1 }, (_, k) => start + ((k + 1) * span) / EQUAL_PARTS);
-    const output = declared ?? parts.map((t) => Number(t.toPrecision(14)));
+    const output = given ?? parts.map((t) => Number(t.toPrecision(14)));
     const dt = (this.settingsOf(counts)['run.dt'] as number | undefined) ?? model.run.dt;
     const [refinement, frames] = [this.refinementOf(counts), [] as Frame[]];
     try {
       const run = companions.start(refinement, (frame) => frames.push(frame), { run: { dt, output } });
       this.cost ??= costOf(companions, run.prepared);
       // Declared outputs may all miss the times at which a field is large.
-      const sizes = yield* this.guarded(companions.follow(run, declared !== undefined), this.cost(...counts));
+      const sizes = yield* this.guarded(companions.follow(run, given !== undefined), this.cost(...counts));
       this.spent += this.cost(...counts);
       const stills = frames.map((frame) => companions.stillOf(frame));
       const result = run.result();

@@ -14,7 +14,8 @@ import {
   plot,
 } from '../../plots/plot.js';
 import type { Analysed } from './analyse.js';
-import { EIGENVALUE_SLACK, type Spectrum } from './spectrum.js';
+import { EIGENVALUE_SLACK, isGrowing } from './eigenvalues.js';
+import type { Spectrum } from './spectrum.js';
 import { reachOf } from './stability-text.js';
 
 const EIGENVALUE = { type: 'point', size: 26, strokeWidth: 1.2, opacity: 1 };
@@ -55,11 +56,7 @@ function spectrumPlot({ eigenvalues, cells }: Spectrum): Plot {
   const angles = Array.from({ length: 181 }, (_, k) => (k * Math.PI) / 90);
   const circle = { series: '', x: angles.map(Math.cos), y: angles.map(Math.sin) };
   const kinds = ['|g| ≤ 1', '|g| > 1'];
-  const values = eigenvalues.map(({ re, im }) => ({
-    x: re,
-    y: im,
-    kind: kinds[Number(Math.hypot(re, im) > 1 + EIGENVALUE_SLACK)],
-  }));
+  const values = eigenvalues.map(({ re, im }) => ({ x: re, y: im, kind: kinds[Number(isGrowing({ re, im }))] }));
   const byKind = (range: string[]): object => ({
     field: 'kind',
     type: 'nominal',

@@ -11,34 +11,37 @@ import { missesSawtooth } from '../../../generator/discretise/repeating-modes.js
 import { expressionsOf } from '../../../generator/discretise/weak-form.js';
 import { linearisedScheme } from '../../../generator/explain/analyse/disturbance.js';
 import type { State } from '../../../generator/explain/analyse/linear.js';
-import type { Axis } from '../../../generator/problem/axes.js';
-import { intervalOf } from '../../../generator/problem/axes.js';
+import { type Axis, intervalOf } from '../../../generator/problem/axes.js';
 import { cellWidth } from '../../../generator/problem/settings.js';
-import { prepare } from '../../../runtime/run/prepare.js';
+import type { CaputoData } from '../../../runtime/contract/time.js';
+import { type Prepared, prepare } from '../../../runtime/run/prepare.js';
+import { traitsOf } from '../../../runtime/time/rule-traits.js';
 import { explained } from '../../load/explain.js';
 import type { Loaded } from '../../load/load.js';
 import { bounded, generate } from '../../pipeline/generate.js';
+import { isGrowing } from './eigenvalues.js';
 import { growingUnderCaputo, operatorEigenvalues } from './operator-spectrum.js';
 import { conditionOf, stepEigenvalues } from './step-matrix.js';
 
-const USUAL_CELLS = 45;
+const [FEWEST_CELLS, USUAL_CELLS] = [16, 45];
 /** Eigenvalues take seconds beyond this size, and minutes beyond the second. */
 const [USUAL_SIZE, LARGEST_SIZE] = [300, 1500];
-/** Eigenvalues of a matrix that is not normal are found to about this. */
-export const EIGENVALUE_SLACK = 1e-6;
 
 export interface Spectrum {
   readonly cells: number;
   /** Whether the mesh is the declared one, a piece of it with the same h, or a coarser one on the same domain. */
   readonly mesh: 'declared' | 'shortened' | 'coarsened';
-  /** Of one step. A Caputo step depends on all earlier ones, and has none. Nor has a step whose eigenvalues were not found. */
+  /** Those of one step. The list is empty if they were not found, or if a step depends on all earlier ones. */
   readonly eigenvalues: Eigenvalue[];
   /** With a radial basis or a Caputo rule: the eigenvalues before time is discretised, and how many modes the rule lets grow. */
   readonly operator?: { readonly eigenvalues: Eigenvalue[]; readonly growing: number };
-  /** Of the matrix of one solve, with each row scaled to a largest entry of 1. */
+  /** The condition number of one solve, with each row scaled to a largest entry of 1. */
   readonly condition: number;
 }
 
+const uniform = (cells: number): Discretisation['mesh'] => ({ kind: 'uniform', cells: number(cells) });
+
+/** The scheme on a mesh that is small enough for its eigenvalues; nothing if there is none. */
 function smallScheme(
   linear: Discretisation,
   wanted: number | undefined,
@@ -52,16 +55,14 @@ function smallScheme(
     const across = problem.axes.slice(1).map(cellsAlong);
     const cells = wanted ?? declared;
     const size =
-      across.reduce((total, own) => total * (wanted ?? ('h' in mesh && mesh.h ? own : declared) + 1), cells + 1) *
+      across.reduce((total, count) => total * (wanted ?? ('h' in mesh && mesh.h ? count : declared) + 1), cells + 1) *
       perCell;
     if (size > LARGEST_SIZE) return undefined;
-    return wanted
-      ? [{ ...linear, mesh: { kind: 'uniform', cells: number(cells) } }, 'coarsened']
-      : [linear, 'declared'];
+    return wanted ? [{ ...linear, mesh: uniform(cells) }, 'coarsened'] : [linear, 'declared'];
   }
   // The ends of a global basis reach far in.
   const most = isDense(basis) ? USUAL_SIZE : USUAL_CELLS;
-  const usual = Math.min(declared, Math.max(16, Math.min(most, Math.floor(USUAL_SIZE / perCell))));
+  const usual = Math.min(declared, Math.max(FEWEST_CELLS, Math.min(most, Math.floor(USUAL_SIZE / perCell))));
   // A periodic mesh has the sawtooth mode if its cells are even in number.
   const isOdd = declared % 2 === 1 || missesSawtooth(linear);
   const cells = wanted ?? (problem.conditions || usual % 2 === Number(isOdd) ? usual : usual - 1);
@@ -70,17 +71,11 @@ function smallScheme(
   if (mesh.kind === 'uniform' && !expressionsOf(linear.weak).some((expr) => dependsOn(expr, X))) {
     const [start] = intervalOf(problem);
     const axes = [{ variable: X, interval: [start, add(start, multiply(number(cells), h))] as const }];
-    return [{ ...linear, problem: { ...problem, axes }, mesh: { kind: 'uniform', cells: number(cells) } }, 'shortened'];
+    return [{ ...linear, problem: { ...problem, axes }, mesh: uniform(cells) }, 'shortened'];
   }
   const ratio = mesh.kind === 'geometric' && { ratio: power(mesh.ratio, number(declared, cells)) };
   return [
-    {
-      ...linear,
-      mesh:
-        mesh.kind === 'uniform'
-          ? { kind: 'uniform', cells: number(cells) }
-          : { ...mesh, ...ratio, cells: number(cells) },
-    },
+    { ...linear, mesh: mesh.kind === 'uniform' ? uniform(cells) : { ...mesh, ...ratio, cells: number(cells) } },
     'coarsened',
   ];
 }
@@ -96,41 +91,45 @@ async function withChosenShape(loaded: Loaded, discretisation: Discretisation): 
   return { ...discretisation, basis: { ...basis, radial: { ...radial, kernel: { ...radial.kernel, shape } } } };
 }
 
-/** Nothing if the mesh is too large, or the rule has no declared step. A steady problem has a condition, and no eigenvalues. */
+/** A steady problem has a condition number, and no eigenvalues. */
+function spectrumOfRun(
+  prepared: Prepared,
+  hasOperator: boolean,
+  start: number,
+  dt: number,
+): Omit<Spectrum, 'cells' | 'mesh'> {
+  const rule = prepared.model.time?.main;
+  if (!rule) return { eigenvalues: [], condition: conditionOf(prepared, [1, 0]) };
+  const { hasHistory, solveWeights } = traitsOf(rule);
+  const rates = hasOperator || hasHistory ? operatorEigenvalues(prepared, start, dt) : undefined;
+  const eigenvalues = (!hasHistory && stepEigenvalues(prepared, rule, start, dt)) || [];
+  const operator = rates && {
+    eigenvalues: rates,
+    growing: hasHistory ? growingUnderCaputo(rule as CaputoData, dt, rates) : eigenvalues.filter(isGrowing).length,
+  };
+  return { eigenvalues, operator, condition: conditionOf(prepared, solveWeights(dt)) };
+}
+
+/** The spectrum if there is one, and a note on what is missing from it. */
 export async function spectrumOf(
   loaded: Loaded,
   discretisation: Discretisation,
   state: State,
   cells?: number,
-): Promise<Spectrum | undefined> {
+): Promise<{ spectrum?: Spectrum; note?: string }> {
   const { run, scope, problem, basis } = discretisation;
-  if (basis.radial?.use === 'rational') return undefined;
+  // The weights of a rational basis depend on the solution, so its step is no linear map.
+  if (basis.radial?.use === 'rational') return {};
   const shaped = await withChosenShape(loaded, discretisation);
   const [scheme, mesh] = bounded(loaded, () => smallScheme(linearisedScheme(shaped, state), cells)) ?? [];
-  if (!scheme || !mesh || (!problem.isSteady && !run.dt)) return undefined;
+  if (!scheme || !mesh || (!problem.isSteady && !run.dt))
+    return { note: 'The spectrum needs run.dt and a mesh that is small enough.' };
   const { solver } = await generate(loaded, scheme);
   const [start, dt] = [scope.numeric(run.start), run.dt ? scope.numeric(run.dt) : 1];
   return explained(loaded, () => {
     const prepared = prepare(solver.scheme, { run: { end: start + dt, output: [] } });
-    const rule = prepared.model.time?.main;
-    const common = { cells: prepared.spaces.mesh.cells, mesh };
-    if (!rule) return { ...common, eigenvalues: [], condition: conditionOf(prepared, 1, 0) };
-    const rates = basis.radial || rule.kind === 'caputo' ? operatorEigenvalues(prepared, start, dt) : undefined;
-    if (rule.kind === 'caputo') {
-      const operator = rates && { eigenvalues: rates, growing: growingUnderCaputo(rule, dt, rates) };
-      return { ...common, eigenvalues: [], operator, condition: conditionOf(prepared, dt ** rule.orders[0], 1) };
-    }
-    const eigenvalues = stepEigenvalues(prepared, rule, start, dt) ?? [];
-    const growing = eigenvalues.filter(({ re, im }) => Math.hypot(re, im) > 1 + EIGENVALUE_SLACK).length;
-    const [gamma, gamma2] =
-      rule.kind === 'multistep'
-        ? [rule.beta[0], rule.gamma?.[0] ?? 0]
-        : [Math.max(...rule.a.map((row, i) => row[i])), 0];
-    return {
-      ...common,
-      eigenvalues,
-      operator: rates && { eigenvalues: rates, growing },
-      condition: conditionOf(prepared, dt * gamma, dt * dt * gamma2),
-    };
+    const spectrum = { cells: prepared.spaces.mesh.cells, mesh, ...spectrumOfRun(prepared, !!basis.radial, start, dt) };
+    const hasFailed = spectrum.eigenvalues.length === 0 && !problem.isSteady && !problem.orders;
+    return { spectrum, note: hasFailed ? 'The eigenvalues of the step could not be found.' : undefined };
   });
 }

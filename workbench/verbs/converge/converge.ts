@@ -1,24 +1,22 @@
-import type { Discretisation } from '../../../generator/discretise/discretisation.js';
-import type { MeshOptions, Result, Warning } from '../../../runtime/contract/result.js';
+import type { Result, Warning } from '../../../runtime/contract/result.js';
 import { tabulated } from '../../../runtime/space/lagrange.js';
+import { traitsOf } from '../../../runtime/time/rule-traits.js';
 import { solverFor } from '../../cache/solvers.js';
 import type { SchemeOptions, SchemeSource } from '../../load/declaration.js';
 import { explained } from '../../load/explain.js';
-import type { Loaded } from '../../load/load.js';
-import { discretisationOf } from '../../pipeline/generate.js';
-import type { Solver } from '../../pipeline/solver.js';
 import { coordinatesOf } from '../../results/coordinates.js';
-import type { OutOptions, Written } from '../../results/options.js';
-import { requireCount } from '../../results/options.js';
+import { type OutOptions, requireCount, type Written } from '../../results/options.js';
 import { csvFiles, type StudyFiles, saverFor } from '../../results/study-files.js';
 import { SchemesmithError } from '../../system/errors.js';
 import { loadChosen } from '../../tolerance/control.js';
-import { MOST_LEVELS, requireWithinLimits } from './limits.js';
-import { declaredNumbers } from './numbers.js';
+import { MOST_LEVELS, plannedRuns, type Refine } from './plan.js';
 import { convergencePlots } from './plots.js';
 
+/** Shares of the solution: what round-off leaves in one operation, and an error that may be round-off. */
+const [ROUND_OFF, TINY] = [50 * Number.EPSILON, 1e-9];
+
 export interface ConvergeOptions extends SchemeOptions, OutOptions {
-  readonly refine?: 'space' | 'time' | 'both';
+  readonly refine?: Refine;
   readonly levels?: number;
   readonly onProgress?: (share: number) => void;
 }
@@ -45,16 +43,6 @@ const FILES: StudyFiles<Converged> = {
   names: /^convergence\.(csv|svg|png)$/,
   of: async (outcome) => ({ data: csvFiles('convergence.csv', outcome.rows), plots: convergencePlots(outcome) }),
 };
-
-/** Each cell split in two, so that every node stays one. */
-function halved({ h, cells, ratio, nodes }: MeshOptions): MeshOptions {
-  return {
-    h: h && h / 2,
-    cells: cells && 2 * cells,
-    ratio: ratio && Math.sqrt(ratio),
-    nodes: nodes?.flatMap((x, m) => (m ? [(nodes[m - 1] + x) / 2, x] : [x])),
-  };
-}
 
 /** The values of a finer run at the nodes of a coarser one. These are nodes of both, unless the mesh moves. */
 function atNodesOf(coarse: Result, fine: Result, values: readonly number[]): number[] {
@@ -89,32 +77,6 @@ function widthOf({ x, paths }: Result): number {
   return Number((paths ? (x[x.length - 1] - x[0]) / (x.length - 1) : widest).toPrecision(12));
 }
 
-/** The numbers of each run. One that lies beyond a limit is refused now, before the others have been solved. */
-export async function plannedRuns(
-  loaded: Loaded,
-  discretisation: Discretisation,
-  refine: ConvergeOptions['refine'],
-  levels: number,
-): Promise<{ solver: Solver; against: Converged['against']; plan: ReturnType<typeof declaredNumbers>[] }> {
-  const solver = await solverFor(loaded);
-  const against = discretisation.problem.exact.some((value) => value) ? 'exact' : 'finer';
-  const further = Number(against === 'finer');
-  const plan = [];
-  let { mesh, run } = declaredNumbers(discretisation);
-  // A step longer than the run is cut to its length, and would be so again once it is halved.
-  const duration = (run.end ?? 0) - (run.start ?? 0);
-  if (run.dt && duration > 0) run = { ...run, dt: Math.min(run.dt, duration) };
-  while (plan.length < levels + further) {
-    const most = plan.length - further;
-    const advice = `That is after ${plan.length} halvings${most >= 2 ? `: give --levels ${most} at most` : ''}.`;
-    explained(loaded, () => requireWithinLimits(solver.scheme, { mesh, run }, plan.length > 0 ? advice : ''));
-    plan.push({ mesh, run });
-    mesh = refine === 'time' ? mesh : halved(mesh);
-    run = refine === 'space' ? run : { ...run, dt: run.dt && run.dt / 2 };
-  }
-  return { solver, against, plan };
-}
-
 /** Halves h, dt or both, and reports the errors against `exact`, or against the next finer run. */
 export async function converge(scheme: SchemeSource, options: ConvergeOptions = {}): Promise<Converged> {
   const { refine = 'both', levels = 4, onProgress } = options;
@@ -123,20 +85,21 @@ export async function converge(scheme: SchemeSource, options: ConvergeOptions = 
     throw new SchemesmithError('usage', 'refine must be one of space, time and both.');
   const loaded = await loadChosen(scheme, options);
   const save = await saverFor(FILES, loaded, options);
-  const discretisation = discretisationOf(loaded);
-  const rule = discretisation.time.rules?.main;
-  const hasStep = rule !== undefined && !rule.choosesSteps;
+  const solver = await solverFor(loaded);
+  const rule = explained(loaded, () => solver.scheme.define(new Map()).model.time?.main);
+  const hasStep = rule !== undefined && !traitsOf(rule).control;
   if (!hasStep && (refine === 'time' || (rule && refine === 'both'))) {
     throw new SchemesmithError(
       'usage',
       `${rule ? 'An adaptive rule chooses its own steps' : 'A steady problem has no step'}, so time cannot be refined.\nUse --refine space.`,
     );
   }
-  const { solver, against, plan } = await plannedRuns(loaded, discretisation, refine, levels);
+  const plan = explained(loaded, () => plannedRuns(solver.scheme, refine, levels));
+  const against = plan.length > levels ? 'finer' : 'exact';
   const runs = plan.map(({ mesh, run }, k) => {
     const progress = (share: number): void => onProgress?.((2 ** k * (1 + share) - 1) / (2 ** plan.length - 1));
     const result = explained(loaded, () => solver.solve({ mesh, run, onProgress: progress }));
-    return { result, dt: hasStep ? (run.dt as number) : null };
+    return { result, dt: hasStep ? (run?.dt as number) : null };
   });
 
   const errors = runs
@@ -146,22 +109,16 @@ export async function converge(scheme: SchemeSource, options: ConvergeOptions = 
         ? Math.max(...Object.values(result.errors).map(({ linf }) => linf))
         : distance(result, runs[k + 1].result),
     );
-  const rows: ConvergenceRow[] = [];
-  for (const [k, error] of errors.entries()) {
+  const rows = errors.map((error, k): ConvergenceRow => {
     const { result, dt } = runs[k];
     const order = k > 0 && error > 0 && errors[k - 1] > 0 ? Math.log2(errors[k - 1] / error) : null;
     const share = error && error / distance(result);
     // Round-off grows with the steps and the cells, so a tiny error that stops falling has reached it too.
     const roundOff =
-      share < 50 * Number.EPSILON * Math.sqrt(result.steps + result.x.length) ||
-      (share < 1e-9 && (order ?? 1) < (refine === 'both' || !rule ? 0.7 : -0.3));
-    rows.push({ h: widthOf(result), dt, error, order, roundOff });
-  }
-  return save({
-    against,
-    rows,
-    warnings: [
-      ...new Map(runs.flatMap(({ result }) => result.warnings).map((warning) => [warning.code, warning])).values(),
-    ],
+      share < ROUND_OFF * Math.sqrt(result.steps + result.x.length) ||
+      (share < TINY && (order ?? 1) < (refine === 'both' || !rule ? 0.7 : -0.3));
+    return { h: widthOf(result), dt, error, order, roundOff };
   });
+  const warnings = new Map(runs.flatMap(({ result }) => result.warnings).map((warning) => [warning.code, warning]));
+  return save({ against, rows, warnings: [...warnings.values()] });
 }

@@ -6,8 +6,7 @@ import { requireRegularBasis } from '../../../generator/explain/derive/tables.js
 import { solverFor } from '../../cache/solvers.js';
 import type { SchemeOptions, SchemeSource } from '../../load/declaration.js';
 import { bounded, discretisationOf } from '../../pipeline/generate.js';
-import type { OutOptions, Written } from '../../results/options.js';
-import { requireCount } from '../../results/options.js';
+import { type OutOptions, requireCount, type Written } from '../../results/options.js';
 import { type StudyFiles, saverFor } from '../../results/study-files.js';
 import { loadChosen } from '../../tolerance/control.js';
 import { basisPlots } from './plots.js';

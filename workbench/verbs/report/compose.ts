@@ -13,7 +13,8 @@ import { loadChosen } from '../../tolerance/control.js';
 import { analyse } from '../analyse/analyse.js';
 import { approximationOf } from '../approximate/approximate.js';
 import { audit } from '../audit/audit.js';
-import { converge, plannedRuns } from '../converge/converge.js';
+import { converge } from '../converge/converge.js';
+import { plannedRuns } from '../converge/plan.js';
 import { basisPlots } from '../derive/plots.js';
 import { reproduce } from '../reproduce/reproduce.js';
 import { runPlots } from '../run/plots/plots.js';
@@ -49,7 +50,7 @@ export async function compose(scheme: SchemeSource, contents: Contents): Promise
   explained(loaded, () => requireRegularBasis(discretisation));
   const solver = await solverFor(loaded);
   if (levels !== undefined && !without.includes('convergence'))
-    await plannedRuns(loaded, discretisation, refinementOf(discretisation).refine, levels);
+    explained(loaded, () => plannedRuns(solver.scheme, refinementOf(discretisation).refine, levels));
   const plots = explained(loaded, () => basisPlots(solver.scheme));
   const derivation = bounded(loaded, () => derivationSections(discretisation, plots));
 

@@ -1,7 +1,9 @@
 /** What the convergence table of a report refines, and how far. */
+
 import { isDense } from '../../../generator/choices/bases/basis.js';
 import type { Discretisation } from '../../../generator/discretise/discretisation.js';
 import type { Result } from '../../../runtime/contract/result.js';
+import type { Refine } from '../converge/plan.js';
 
 /** The nodes times the steps of the finest run. */
 const MOST_WORK = 4e7;
@@ -12,7 +14,7 @@ const ENTRIES_OF_A_BAND = 10;
 export function refinementOf(
   { basis, problem, time }: Discretisation,
   declared?: Result,
-): { refine: 'space' | 'time' | 'both'; most: number } {
+): { refine: Refine; most: number } {
   const rule = time.rules?.main;
   const hasStep = rule !== undefined && !rule.choosesSteps;
   // At a fixed shape, halving h soon makes the matrix of a global kernel singular.

@@ -6,7 +6,7 @@ import { requireWritableFile, writeWhole } from '../../files/write.js';
 import type { SchemeSource } from '../../load/declaration.js';
 import { requireCount } from '../../results/options.js';
 import { SchemesmithError } from '../../system/errors.js';
-import { MOST_LEVELS } from '../converge/limits.js';
+import { MOST_LEVELS } from '../converge/plan.js';
 import type { Contents } from './compose.js';
 import { STUDIES } from './studies.js';
 

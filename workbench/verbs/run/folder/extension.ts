@@ -3,6 +3,7 @@
 import { brief } from '../../../../runtime/contract/errors.js';
 import type { Model } from '../../../../runtime/contract/model.js';
 import type { Result } from '../../../../runtime/contract/result.js';
+import { traitsOf } from '../../../../runtime/time/rule-traits.js';
 import { SAME_TIME, type Schedule, scheduleOf } from '../../../../runtime/time/schedule.js';
 import { solverFor } from '../../../cache/solvers.js';
 import { explained } from '../../../load/explain.js';
@@ -19,8 +20,8 @@ export interface Timeline extends Schedule {
 /** Nothing if the problem is steady. */
 export function timelineOf({ time, run }: Model): Timeline | undefined {
   if (!time) return undefined;
-  const isAdaptive = time.main.kind === 'runge-kutta' && time.main.control !== undefined;
-  return { ...scheduleOf(run, isAdaptive), isAdaptive, canGoOn: time.main.kind !== 'caputo' };
+  const { control, hasHistory } = traitsOf(time.main);
+  return { ...scheduleOf(run, !!control), isAdaptive: !!control, canGoOn: !hasHistory };
 }
 
 /**
