@@ -83,7 +83,6 @@ export interface Form extends Shared.Form {
   };
   readonly sampled?: Pointwise;
   readonly cell?: CellRule;
-  readonly sources?: readonly (Pointwise | undefined)[];
   readonly boundary?: BySide<Pointwise | undefined>;
   readonly rows?: BySide<readonly (Pointwise | undefined)[]>;
   readonly kernel?: Kernel;
@@ -97,7 +96,9 @@ interface TextRow {
 }
 
 /** Its derivatives read [x, y, shape]. */
-interface TextKernel extends Pick<RadialKernel, 'shape' | 'polynomial'> {
+interface TextKernel {
+  readonly shape: number | 'cross-validation' | { readonly condition: number };
+  readonly polynomial?: number;
   readonly use: 'global' | 'rational' | 'local';
   readonly orders: readonly (readonly [number, number])[];
   readonly derivatives: Neutral;
@@ -138,11 +139,10 @@ export interface Model extends Solves, Pick<Banded.BandedModel, 'constants' | 'p
     readonly inY?: { readonly initial?: PlainFunction; readonly exact?: PlainFunction };
     /** The initial value, of [x, t, y]. */
     readonly neutral?: Neutral;
-    readonly switches?: any;
-    readonly impulses?: readonly PlainFunction[];
   }[];
   readonly domain: readonly [number, number];
   readonly yDomain?: readonly [number, number];
+  readonly endNames?: BySide<string>;
   readonly mesh: MeshOptions & {
     readonly map?: (s: number) => number;
     readonly motion?: Omit<MotionData, 'monitor'> & { readonly monitor: Pointwise };
@@ -166,7 +166,6 @@ export interface Model extends Solves, Pick<Banded.BandedModel, 'constants' | 'p
     }[];
     readonly removed: readonly number[];
     readonly obeyed: Banded.EndData['testConditions'];
-    readonly coupling?: any;
   }>;
   forms(tables: Tables): Shared.Forms<Form>;
   readonly time?: Omit<TimeData, 'settlesIfMissed'>;
@@ -305,7 +304,6 @@ function bandedFormFrom(form: Form): Banded.BandedForm {
       coefficients: (stage, out) => exact.coefficients(writeHeader(header, stage), out),
     },
     sampled: terms(sampled),
-    sources: form.sources?.map(terms),
     cellLoop: cell && {
       ...cell,
       integrate: (cells, from, to, work, first, withMatrix) =>
@@ -404,11 +402,7 @@ function sharedFrom(model: Model): Omit<Shared.Model, 'space'> {
     checks: {
       ...checks,
       symbol: { inputs, terms: symbol, evaluate },
-      conditions: onFaces(checks.conditions, ({ axis: _, residual, ...rest }, face) => ({
-        ...rest,
-        face,
-        residual: terms(residual),
-      })),
+      conditions: onFaces(checks.conditions, ({ text, residual }, face) => ({ text, face, residual: terms(residual) })),
       exactTerms: checks.exactTerms?.map(dataFrom),
     },
     run,
@@ -416,59 +410,6 @@ function sharedFrom(model: Model): Omit<Shared.Model, 'space'> {
     time,
     iteration,
     warnings,
-  };
-}
-
-/** The members that the generator has added since the release. */
-function withLaterMembers<To extends Shared.Model>(old: any, model: To): To {
-  const terms = (pointwise: Pointwise): Functions.Pointwise => pointwiseFrom(pointwise, model.axes.length);
-  const switches = (given: any): any => given && { ...given, functions: terms(given.functions) };
-  const measures = (key: 'invariants' | 'measures'): any =>
-    model[key].map((measure) => ({ ...measure, switches: switches(measure.switches) }));
-  const { breaks, hazards, time, checks } = old;
-  const impulse = (values: PlainFunction): any => ({
-    position: (t: number) => [values(0, t)[0]],
-    mass: (t: number) => values(0, t)[1],
-  });
-  return {
-    ...model,
-    fields: model.fields.map((field, k) => ({
-      ...field,
-      initial: field.initial && {
-        ...field.initial,
-        switches: switches(old.fields[k].switches),
-        impulses: old.fields[k].impulses?.map(impulse),
-      },
-    })),
-    invariants: measures('invariants'),
-    measures: measures('measures'),
-    breaks: breaks && {
-      ...breaks,
-      fixed: switches(breaks.fixed),
-      moving: switches(breaks.moving),
-      sources: breaks.sources.map(({ place, moves }: any) => ({ moves, position: (t: number) => place(0, t) })),
-    },
-    time: time && {
-      ...time,
-      settlesIfMissed:
-        time.settlesIfMissed &&
-        onFaces(time.settlesIfMissed, (residual: any, face) => ({ face, residual: terms(residual) })),
-    },
-    checks: {
-      ...model.checks,
-      data: checks.data?.map((datum: any) => ({
-        ...datum,
-        varies: [...datum.varies],
-        sampled: [...datum.sampled],
-        values: dataFrom(datum.values),
-      })),
-    },
-    hazards: hazards && {
-      ...hazards,
-      marks: hazards.marks?.map((mark: any) => ({ ...mark, value: genericFrom(mark.value) })),
-      forcing: hazards.forcing && dataFrom(hazards.forcing),
-      divisors: hazards.divisors?.map(({ text, values }: any) => ({ text, values: terms(values) })),
-    },
   };
 }
 
@@ -550,7 +491,7 @@ export function inPresentFormat(scheme: Scheme | PresentScheme): PresentScheme {
     fixed: scheme.fixed.map(([name, value]) => ({ name, value })),
     define(given) {
       const [model, values] = scheme.define(given);
-      return { model: withLaterMembers(model, isDense ? denseFrom(model) : bandedFrom(model)), values };
+      return { model: isDense ? denseFrom(model) : bandedFrom(model), values };
     },
   };
 }
