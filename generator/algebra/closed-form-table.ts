@@ -5,12 +5,12 @@ import {
   type Expr,
   factorsOf,
   HALF,
+  isDivisor,
   multiply,
   number,
   ONE,
   power,
   splitCoefficient,
-  splitPower,
 } from './expression.js';
 import { printer, TEXT, withNames } from './print.js';
 import { childrenOf, memoised } from './traverse.js';
@@ -49,7 +49,6 @@ export function closedFormTable(exprs: readonly Expr[], names: ReadonlyMap<Expr,
       const terms = expr.terms.map(splitCoefficient);
       return Object.fromEntries(terms.map(([factor, rest]) => [nameOf(rest), formOf(number(factor))]));
     }
-    const isDivisor = (factor: Expr): boolean => splitCoefficient(splitPower(factor)[1])[0].sign < 0;
     if (expr.kind === 'power' && !isDivisor(expr))
       return expr.exponent === HALF ? ['sqrt', operand(expr.base)] : ['^', operand(expr.base), operand(expr.exponent)];
     // A quotient is one operation, since the reciprocal of a large divisor may be below the last place.

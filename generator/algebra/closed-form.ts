@@ -6,6 +6,7 @@ import {
   divide,
   type Expr,
   factorsOf,
+  hasMinus,
   I,
   integerOf,
   multiply,
@@ -52,8 +53,7 @@ const waveOf = memoised<Wave>((monomial) => {
 
 /** The argument with its last term positive, and the sign that this took. */
 function oriented(argument: Expr): [Expr, number] {
-  const isNegative = splitCoefficient(termsOf(argument).at(-1) ?? ONE)[0].sign < 0;
-  return isNegative ? [negate(argument), -1] : [argument, 1];
+  return hasMinus(termsOf(argument).at(-1) ?? ONE) ? [negate(argument), -1] : [argument, 1];
 }
 
 /** The terms of a monomial's real part: with exponentials, and with hyperbolic functions. */
@@ -138,9 +138,12 @@ export function oppositeForm(form: Expr): Expr {
 }
 
 const splitDivisors = memoised<[Expr, Expr]>((monomial) => {
-  const isDivisor = (factor: Expr): boolean => factor.kind === 'power' && isCompound(factor.base);
+  const isCompoundDivisor = (factor: Expr): boolean => factor.kind === 'power' && isCompound(factor.base);
   const factors = factorsOf(monomial);
-  return [multiply(...factors.filter(isDivisor)), multiply(...factors.filter((factor) => !isDivisor(factor)))];
+  return [
+    multiply(...factors.filter(isCompoundDivisor)),
+    multiply(...factors.filter((factor) => !isCompoundDivisor(factor))),
+  ];
 });
 
 /** The polynomial must be real for real values of its symbols: only its real part is returned. */

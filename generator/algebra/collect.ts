@@ -13,7 +13,7 @@ import {
   sum,
   ZERO,
 } from './expression.js';
-import { hasJets, memoised } from './traverse.js';
+import { dependsOn, hasJets, memoised } from './traverse.js';
 
 /** A product with more terms than this is left whole, and so counts as not polynomial. */
 const LARGEST_EXPANSION = 2000;
@@ -88,4 +88,13 @@ export function monomialFactors(part: Expr): Jet[] | undefined {
 /** Whether every term is a coefficient times at most one jet. */
 export function isAffine(expr: Expr): boolean {
   return collect(expr).every(({ part }) => part === ONE || part.kind === 'jet');
+}
+
+/** The coefficient and the exponent of each power of a variable. Nothing unless the expression is a polynomial in it. */
+export function powersIn(expr: Expr, variable: Expr): [coefficient: Expr, exponent: number][] | undefined {
+  const terms = collect(expr, (node) => dependsOn(node, variable)).map(({ coefficient, part }): [Expr, number] => {
+    const [base, exponent] = splitPower(part);
+    return [coefficient, part === ONE ? 0 : base === variable ? (integerOf(exponent) ?? -1) : -1];
+  });
+  return terms.every(([, exponent]) => exponent >= 0) ? terms : undefined;
 }

@@ -19,9 +19,9 @@ export type Sym = Node<{ kind: 'symbol'; name: string }>;
 export type Orders = readonly number[];
 /** A derivative of a field: `orders` times in space and `dt` times in t. */
 export type Jet = Node<{ kind: 'jet'; field: string; orders: Orders; dt: number; role: Role }>;
-export type Sum = Node<{ kind: 'sum'; terms: readonly Expr[] }>;
-export type Product = Node<{ kind: 'product'; coefficient: Rational; factors: readonly Expr[] }>;
-export type Power = Node<{ kind: 'power'; base: Expr; exponent: Expr }>;
+type Sum = Node<{ kind: 'sum'; terms: readonly Expr[] }>;
+type Product = Node<{ kind: 'product'; coefficient: Rational; factors: readonly Expr[] }>;
+type Power = Node<{ kind: 'power'; base: Expr; exponent: Expr }>;
 export type Call = Node<{ kind: 'call'; name: string; args: readonly Expr[] }>;
 export type Expr = Num | Sym | Jet | Sum | Product | Power | Call;
 
@@ -48,6 +48,9 @@ export function number(value: Rational | number | bigint, denominator: number | 
   const exact = value instanceof Rational ? value : Rational.of(value, denominator);
   return intern<Num>(`n${exact}`, { kind: 'number', value: exact });
 }
+
+/** The decimal that a double prints as. */
+export const exactDouble = (value: number): Expr => number(Rational.parse(String(value)));
 
 export function symbol(name: string): Sym {
   return intern<Sym>(`s${name}`, { kind: 'symbol', name });
@@ -138,6 +141,11 @@ export function splitCoefficient(expr: Expr): [coefficient: Rational, rest: Expr
   if (expr.kind !== 'product' || expr.coefficient.isOne) return [Rational.one, expr];
   return [expr.coefficient, product(Rational.one, expr.factors)];
 }
+
+/** Whether the numeric coefficient is negative. */
+export const hasMinus = (expr: Expr): boolean => splitCoefficient(expr)[0].sign < 0;
+/** Whether a factor has a negative power. */
+export const isDivisor = (factor: Expr): boolean => hasMinus(splitPower(factor)[1]);
 
 export function integerOf(expr: Expr): number | undefined {
   return expr.kind === 'number' && expr.value.isInteger ? Number(expr.value.numerator) : undefined;
@@ -263,4 +271,14 @@ export function divide(a: Expr, b: Expr): Expr {
 export function asQuotient({ name, args }: Call): Expr | undefined {
   const [top, bottom] = ELEMENTARY.get(name)?.quotient ?? [];
   return bottom ? divide(top ? call(top, ...args) : ONE, call(bottom, ...args)) : undefined;
+}
+
+/** The result, or nothing if it has no value. The algebra throws a RangeError for that, as when it must divide by zero. */
+export function orNothing<Value>(compute: () => Value): Value | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
 }

@@ -17,14 +17,11 @@ import {
   ZERO,
 } from './expression.js';
 import { ELEMENTARY } from './functions.js';
+import { type Series, SeriesArithmetic } from './series.js';
 import { genericValues, isCall, withComparisons } from './switches.js';
 import { childrenOf, dependsOn, leavesOf, memoised, substitute, withChildren } from './traverse.js';
 
-/** z^lowest (terms[0] + terms[1] z + ...); nothing is known beyond the last term. */
-export interface Laurent {
-  readonly lowest: number;
-  readonly terms: readonly Expr[];
-}
+export type Laurent = Series<Expr>;
 
 const ARGUMENT = ownSymbol('argument');
 
@@ -36,12 +33,13 @@ export function isZero(expr: Expr): boolean {
   return fine.isZero() || (fine.isFinite() && coarse.minus(fine).abs().gt(fine.abs().div(2)));
 }
 
-function trimmed({ lowest, terms }: Laurent): Laurent {
-  const first = terms.findIndex((term) => !isZero(term));
-  return first < 0
-    ? { lowest: lowest + terms.length, terms: [] }
-    : { lowest: lowest + first, terms: terms.slice(first) };
-}
+const SERIES = new SeriesArithmetic<Expr>({
+  isZero,
+  sum,
+  times: multiply,
+  negated: negate,
+  inverse: (term) => power(term, -1),
+});
 
 /** Throws a RangeError if the series does not reach that far. */
 export function coefficientOf({ lowest, terms }: Laurent, exponent: number): Expr {
@@ -49,58 +47,33 @@ export function coefficientOf({ lowest, terms }: Laurent, exponent: number): Exp
   return terms[exponent - lowest] ?? ZERO;
 }
 
-function added(parts: readonly Laurent[]): Laurent {
-  const lowest = Math.min(...parts.map((part) => part.lowest));
-  const length = Math.min(...parts.map((part) => part.lowest + part.terms.length)) - lowest;
-  const terms = Array.from({ length }, (_, k) => sum(parts.map((part) => coefficientOf(part, lowest + k))));
-  return trimmed({ lowest, terms });
-}
-
-function multiplied(a: Laurent, b: Laurent): Laurent {
-  const terms = a.terms
-    .slice(0, b.terms.length)
-    .map((_, k) => sum(a.terms.slice(0, k + 1).map((term, j) => multiply(term, b.terms[k - j]))));
-  return { lowest: a.lowest + b.lowest, terms };
-}
-
-function inverted({ lowest, terms }: Laurent): Laurent {
-  if (terms.length === 0) throw new RangeError('a divisor has no series');
-  const inverse = [power(terms[0], -1)];
-  for (let k = 1; k < terms.length; k++)
-    inverse.push(negate(multiply(inverse[0], sum(inverse.map((term, j) => multiply(term, terms[k - j]))))));
-  return { lowest: -lowest, terms: inverse };
-}
-
 /** The series in z - place, from `length` terms of each leaf. Throws a RangeError if the expression has none. */
 export function laurentSeries(expr: Expr, z: Expr, place: Expr, length: number): Laurent {
   const polynomial = (...terms: Expr[]): Laurent =>
-    trimmed({ lowest: 0, terms: [...terms, ...Array<Expr>(length).fill(ZERO)] });
+    SERIES.trimmed({ lowest: 0, terms: [...terms, ...Array<Expr>(length).fill(ZERO)] });
   /** f(g) = sum f^(k)(g0) (g - g0)^k / k!, where f is given in ARGUMENT. */
   function composed(f: Expr, g: Laurent): Laurent {
     if (g.lowest < 0) throw new RangeError('a function of a pole has no series');
     const start = coefficientOf(g, 0);
-    const change = g.lowest > 0 ? g : trimmed({ lowest: 1, terms: g.terms.slice(1) });
+    const change = g.lowest > 0 ? g : SERIES.trimmed({ lowest: 1, terms: g.terms.slice(1) });
     const parts: Laurent[] = [];
     for (let [k, derivative, raised] = [0, f, polynomial(ONE)]; k * change.lowest <= length; k++) {
       const value = substitute(derivative, [[ARGUMENT, start]]);
       if (!evaluator(20, genericValues(leavesOf(value)))(value).isFinite()) throw new RangeError('no series there');
       parts.push({ lowest: raised.lowest, terms: raised.terms.map((term) => multiply(value, term)) });
-      [derivative, raised] = [divide(partial(derivative, ARGUMENT), number(k + 1)), multiplied(raised, change)];
+      [derivative, raised] = [divide(partial(derivative, ARGUMENT), number(k + 1)), SERIES.product([raised, change])];
     }
-    return added(parts);
+    return SERIES.sum(parts);
   }
   return memoised<Laurent>((node, expand) => {
     if (node === z) return polynomial(place, ONE);
     if (!dependsOn(node, z)) return polynomial(node);
-    if (node.kind === 'sum') return added(node.terms.map(expand));
-    if (node.kind === 'product') return [number(node.coefficient), ...node.factors].map(expand).reduce(multiplied);
+    if (node.kind === 'sum') return SERIES.sum(node.terms.map(expand));
+    if (node.kind === 'product') return SERIES.product([number(node.coefficient), ...node.factors].map(expand));
     const count = node.kind === 'power' ? integerOf(node.exponent) : undefined;
-    if (node.kind === 'power' && count && Math.abs(count) <= 4 * length)
-      return Array<Laurent>(Math.abs(count))
-        .fill(count < 0 ? inverted(expand(node.base)) : expand(node.base))
-        .reduce(multiplied);
+    if (node.kind === 'power' && count && Math.abs(count) <= 4 * length) return SERIES.power(expand(node.base), count);
     const reciprocal = node.kind === 'call' && ELEMENTARY.get(node.name)?.reciprocalOf;
-    if (reciprocal) return inverted(expand(call(reciprocal, ...childrenOf(node))));
+    if (reciprocal) return SERIES.power(expand(call(reciprocal, ...childrenOf(node))), -1);
     if (isCall(node, 'if')) {
       const [condition, ...branches] = node.args.map((arg, k) => (k ? expand(arg) : arg));
       const at = (offset: Expr): Expr => substitute(condition as Expr, [[z, add(place, offset)]]);

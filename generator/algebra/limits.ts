@@ -9,13 +9,14 @@ import {
   divide,
   type Expr,
   factorsOf,
+  hasMinus,
   integerOf,
   multiply,
   number,
   ONE,
+  orNothing,
   ownSymbol,
   power,
-  splitCoefficient,
   splitPower,
   subtract,
   sum,
@@ -57,15 +58,11 @@ type Interval = readonly [Expr, Expr];
 
 /** What must not vanish for this node to be finite. */
 function divisorOf(node: Expr): Expr | undefined {
-  if (node.kind === 'power') return termsOf(node.exponent).some(isNegative) ? node.base : undefined;
+  if (node.kind === 'power') return termsOf(node.exponent).some(hasMinus) ? node.base : undefined;
   if (node.kind !== 'call') return undefined;
   if (node.name === 'log') return node.args[0];
   const reciprocal = ELEMENTARY.get(node.name)?.reciprocalOf;
   return reciprocal && ELEMENTARY.get(reciprocal)?.atZero === 0 ? call(reciprocal, node.args[0]) : undefined;
-}
-
-function isNegative(term: Expr): boolean {
-  return splitCoefficient(term)[0].sign < 0;
 }
 
 const varies = (expr: Expr): boolean => hasJets(expr) || dependsOn(expr, ...VARIABLES);
@@ -74,15 +71,6 @@ const divisorsOf: (expr: Expr) => readonly Expr[] = memoised((expr, recurse) => 
   const own = divisorOf(expr);
   return [...new Set([...childrenOf(expr).flatMap(recurse), ...(own && varies(own) ? [own] : [])])];
 });
-
-function orNothing<Value>(compute: () => Value): Value | undefined {
-  try {
-    return compute();
-  } catch (error) {
-    if (error instanceof RangeError) return undefined;
-    throw error;
-  }
-}
 
 function vanishesAt(divisor: Expr, { unknown, place }: Singularity): boolean {
   const value = orNothing(() => substitute(divisor, [[unknown, place]]));

@@ -130,7 +130,7 @@ export class Piece {
       return parts;
     });
     const indefinite = new Piece(terms);
-    return indefinite.plus(Piece.constant(indefinite.at(ZERO).scaled(Rational.of(-1))));
+    return indefinite.plus(Piece.constant(indefinite.at(ZERO).negated()));
   }
 
   at(position: Expr): Polynomial {

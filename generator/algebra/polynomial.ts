@@ -17,6 +17,7 @@ import {
   negate,
   number,
   ONE,
+  orNothing,
   PI,
   power,
   splitCoefficient,
@@ -40,10 +41,7 @@ let budget = Number.POSITIVE_INFINITY;
 export function withinBudget<Value>(pairs: number, compute: () => Value): Value | undefined {
   budget = pairs;
   try {
-    return compute();
-  } catch (error) {
-    if (error instanceof RangeError) return undefined;
-    throw error;
+    return orNothing(compute);
   } finally {
     budget = Number.POSITIVE_INFINITY;
   }
@@ -110,7 +108,11 @@ export class Polynomial {
   }
 
   minus(other: Polynomial): Polynomial {
-    return this.plus(other.scaled(Rational.of(-1)));
+    return this.plus(other.negated());
+  }
+
+  negated(): Polynomial {
+    return this.scaled(Rational.of(-1));
   }
 
   scaled(factor: Rational): Polynomial {
@@ -297,11 +299,13 @@ export function timesDivisor(polynomial: Polynomial, divisor: Expr, count: numbe
   );
 }
 
+/** A multiple of the polynomial with no compound divisor, or none of those that pass the test. */
+export function withoutDivisors(polynomial: Polynomial, test = (_divisor: Expr): boolean => true): Polynomial {
+  const next = divisorsOf(polynomial).find(([divisor]) => test(divisor));
+  return next ? withoutDivisors(timesDivisor(polynomial, ...next), test) : polynomial;
+}
+
 /** True proves an identity. False proves nothing where atoms are related, as log(2), log(3) and log(6) are. */
 export function vanishes(value: Polynomial | Expr): boolean {
-  let polynomial = value instanceof Polynomial ? value : toPolynomial(value);
-  for (let [next] = divisorsOf(polynomial); next; [next] = divisorsOf(polynomial)) {
-    polynomial = timesDivisor(polynomial, ...next);
-  }
-  return polynomial.isEmpty;
+  return withoutDivisors(value instanceof Polynomial ? value : toPolynomial(value)).isEmpty;
 }

@@ -5,6 +5,8 @@ import {
   type Expr,
   factorsOf,
   HALF,
+  hasMinus,
+  isDivisor,
   type Jet,
   negate,
   ONE,
@@ -36,10 +38,6 @@ export interface Dialect {
 /** Prints, with brackets if the result binds less tightly than `binding`. */
 export type Printer = (expr: Expr, binding?: number) => string;
 
-function isNegative(expr: Expr): boolean {
-  return splitCoefficient(expr)[0].sign < 0;
-}
-
 export function printer(dialect: Dialect): Printer {
   const print: Printer = (expr, binding = Binding.sum) => {
     const [text, own] = printed(expr);
@@ -47,11 +45,9 @@ export function printer(dialect: Dialect): Printer {
   };
 
   function magnitude(coefficient: Rational, factors: readonly Expr[]): Printed {
-    const isDivisor = (factor: Expr): boolean => isNegative(splitPower(factor)[1]) && !dialect.named?.(factor);
-    const above = factors.filter((factor) => !isDivisor(factor));
-    const below = factors
-      .filter(isDivisor)
-      .map((factor) => power(splitPower(factor)[0], negate(splitPower(factor)[1])));
+    const isBelow = (factor: Expr): boolean => isDivisor(factor) && !dialect.named?.(factor);
+    const above = factors.filter((factor) => !isBelow(factor));
+    const below = factors.filter(isBelow).map((factor) => power(splitPower(factor)[0], negate(splitPower(factor)[1])));
     const decimal = dialect.decimal?.(coefficient);
     const [top, bottom] = decimal ? [decimal, '1'] : [`${coefficient.numerator}`, `${coefficient.denominator}`];
     const parts = (leading: string, rest: Expr[]): Printed[] => [
@@ -68,11 +64,11 @@ export function printer(dialect: Dialect): Printer {
     if (name) return [name, Binding.atom];
     if (expr.kind === 'symbol' || expr.kind === 'jet') return [dialect.leaf(expr), Binding.atom];
     if (expr.kind === 'call') return dialect.call(expr, print);
-    if (expr.kind === 'power' && !isNegative(expr.exponent)) return dialect.power(expr.base, expr.exponent, print);
+    if (expr.kind === 'power' && !hasMinus(expr.exponent)) return dialect.power(expr.base, expr.exponent, print);
     if (expr.kind === 'sum') {
       const lead = Math.max(
         0,
-        expr.terms.findIndex((term) => !isNegative(term)),
+        expr.terms.findIndex((term) => !hasMinus(term)),
       );
       const texts = [expr.terms[lead], ...expr.terms.toSpliced(lead, 1)].map((term) => print(term));
       const signed = texts.slice(1).map((text) => (text.startsWith('-') ? ` - ${text.slice(1)}` : ` + ${text}`));

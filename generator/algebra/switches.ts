@@ -8,15 +8,16 @@ import {
   divide,
   type Expr,
   factorsOf,
+  hasMinus,
   I,
   MINUS_ONE,
   multiply,
   negate,
   number,
   ONE,
+  orNothing,
   ownSymbol,
   PI,
-  splitCoefficient,
   subtract,
   T,
   termsOf,
@@ -36,7 +37,8 @@ export function isCall<Name extends string>(expr: Expr, ...names: Name[]): expr 
   return expr.kind === 'call' && names.includes(expr.name as Name);
 }
 
-function switchOf(node: Expr): Expr | undefined {
+/** The switch of the node itself, if it has one. */
+export function switchOf(node: Expr): Expr | undefined {
   if (isCall(node, 'less', 'atMost')) return subtract(node.args[0], node.args[1]);
   return isCall(node, 'sign', 'abs') ? node.args[0] : undefined;
 }
@@ -48,7 +50,7 @@ const switching: (expr: Expr) => readonly Expr[] = memoised((expr, recurse) => [
 
 /** The switches of the expressions, inner ones first. */
 export function switchesOf(...exprs: Expr[]): Expr[] {
-  const normalised = (g: Expr): Expr => (splitCoefficient(termsOf(g).at(-1) ?? ONE)[0].sign < 0 ? negate(g) : g);
+  const normalised = (g: Expr): Expr => (hasMinus(termsOf(g).at(-1) ?? ONE) ? negate(g) : g);
   return [...new Set(exprs.flatMap(switching).map((node) => normalised(switchOf(node) as Expr)))];
 }
 
@@ -133,15 +135,9 @@ export function jumpingSwitches(expr: Expr, variable: Expr, matters = (_place: E
     if (unknown === variable && !matters(root)) return false;
     return differsAcross(substitute(plain(value), [[unknown, add(root, OFFSET)]]));
   };
-  const jumps = (value: Expr, g: Expr): boolean => {
-    try {
-      return branchesOf(plain(g)).some((branch) => varies(branch) && jumpsAtRoot(value, branch));
-    } catch (error) {
-      // A divisor that vanishes, or a function with no derivative, leaves continuity unproved.
-      if (error instanceof RangeError) return true;
-      throw error;
-    }
-  };
+  // A divisor that vanishes, or a function with no derivative, leaves continuity unproved.
+  const jumps = (value: Expr, g: Expr): boolean =>
+    orNothing(() => branchesOf(plain(g)).some((branch) => varies(branch) && jumpsAtRoot(value, branch))) ?? true;
   // The terms are tried one by one first, since each has fewer branches than their sum.
   return switchesOf(expr).filter((g) => {
     const terms = varies(g) ? termsOf(expr).filter((term) => switchesOf(term).includes(g)) : [];

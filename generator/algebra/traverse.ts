@@ -11,6 +11,7 @@ import {
   sum,
   totalOrder,
   xOrder,
+  ZERO,
 } from './expression.js';
 import { ELEMENTARY } from './functions.js';
 
@@ -100,6 +101,16 @@ export function rewrite(expr: Expr, rule: (node: Expr, recurse: (child: Expr) =>
 export function substitute(expr: Expr, values: Iterable<readonly [Expr, Expr]>): Expr {
   const lookup = new Map(values);
   return rewrite(expr, (node) => lookup.get(node));
+}
+
+/** As `substitute`, for values that are themselves written in other keys. */
+export function substituteFully(expr: Expr, values: ReadonlyMap<Expr, Expr>): Expr {
+  const next = substitute(expr, values);
+  return next === expr ? expr : substituteFully(next, values);
+}
+
+export function withZeros(expr: Expr, leaves: readonly Expr[]): Expr {
+  return rewrite(expr, (node) => (leaves.includes(node) ? ZERO : undefined));
 }
 
 /** With 1/cos(z) in place of sec(z), and so on, since no target language has these functions. */

@@ -1,7 +1,6 @@
 /** Declaration -> what `approximate` is asked to do. It needs no equation. */
 import { z } from 'zod';
-import { divide, type Expr, jet, number, subtract } from '../algebra/expression.js';
-import { Rational } from '../algebra/rational.js';
+import { divide, type Expr, exactDouble, jet, number, subtract } from '../algebra/expression.js';
 import { hasJets, rewrite } from '../algebra/traverse.js';
 import { cardinalOptions, readCardinal } from '../choices/bases/cardinal.js';
 import type { Cardinal } from '../choices/bases/cardinal-functions.js';
@@ -74,10 +73,9 @@ export function readRequest(declared: Record<string, unknown>): Request {
   const cardinal = choose<Scope, Cardinal>(BASES, basis, scope, ['basis'], 'cardinal');
   const { of, bounds = {} } = approximate;
   const columns = typeof of === 'object' ? columnsOf(of.table) : undefined;
-  const exact = (value: number): Expr => number(Rational.parse(value.toExponential()));
   const ends =
     rest.domain?.map((end, k) => scope.constant(end, ['domain', k])) ??
-    (columns && [0, -1].map((k) => exact(columns[0].at(k) as number)));
+    (columns && [0, -1].map((k) => exactDouble(columns[0].at(k) as number)));
   const domain = ends as [Expr, Expr] | undefined;
   const cells = mesh.cells ?? (columns && !rest.domain ? columns[0].length - 1 : undefined);
   const h =

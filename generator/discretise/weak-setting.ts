@@ -1,6 +1,6 @@
 /** What the weak form of a scheme is built from: its equations and conditions, as the time rule and the weight take them. */
 
-import { type Expr, subtract, T, X, ZERO } from '../algebra/expression.js';
+import { type Expr, orNothing, subtract, T, X, ZERO } from '../algebra/expression.js';
 import { withFiniteParts } from '../algebra/limits.js';
 import { spaceOrder, substitute } from '../algebra/traverse.js';
 import { timeDerivativeAlong } from '../choices/time/second-derivative.js';
@@ -84,12 +84,7 @@ function atEnd(expr: Expr, side: Side, { problem, run, scope }: Choices): number
     [T, run.start],
     [OLD_TIME, run.start],
   ]);
-  try {
-    return scope.numeric(substitute(onSolution(expr, data), point));
-  } catch (error) {
-    if (error instanceof RangeError) return Number.NaN;
-    throw error;
-  }
+  return orNothing(() => scope.numeric(substitute(onSolution(expr, data), point))) ?? Number.NaN;
 }
 
 export function weakFormFor(choices: Choices): WeakForm {

@@ -2,8 +2,9 @@
 
 import { NoDerivative, partial } from '../algebra/calculus.js';
 import { collect } from '../algebra/collect.js';
-import { add, call, type Expr, integerOf, number, ONE, subtract, sum, T } from '../algebra/expression.js';
+import { add, call, type Expr, integerOf, number, ONE, sum, T } from '../algebra/expression.js';
 import { hasTrait, poleFactorOf } from '../algebra/functions.js';
+import { switchOf } from '../algebra/switches.js';
 import { childrenOf, dependsOn, hasJets, rewrite, subexpressions, substitute } from '../algebra/traverse.js';
 import { placeOf } from './axes.js';
 import { partsOf } from './parts.js';
@@ -32,12 +33,6 @@ export function divisorOf(node: Expr): Expr | undefined {
   }
   if (node.kind !== 'power' || node.exponent.kind !== 'number' || node.exponent.value.sign >= 0) return undefined;
   return node.base.kind === 'call' && node.base.name === 'abs' ? node.base.args[0] : node.base;
-}
-
-function switchOf(node: Expr): Expr | undefined {
-  if (node.kind !== 'call') return undefined;
-  if (node.name === 'less' || node.name === 'atMost') return subtract(node.args[0], node.args[1]);
-  return node.name === 'sign' || node.name === 'abs' ? node.args[0] : undefined;
 }
 
 function turningPoints(z: Expr): Expr[] {

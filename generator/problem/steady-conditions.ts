@@ -4,7 +4,7 @@
  */
 
 import { partial } from '../algebra/calculus.js';
-import { add, type Expr, HALF, jet, multiply, X, ZERO } from '../algebra/expression.js';
+import { add, type Expr, HALF, jet, multiply, orNothing, X, ZERO } from '../algebra/expression.js';
 import { changeRole, jetsOf, spaceOrder, substitute } from '../algebra/traverse.js';
 import type { Scope } from '../declare/scope.js';
 import type { Side } from './axes.js';
@@ -26,14 +26,8 @@ function upstreamOf(field: number, problem: Problem, scope: Scope): Side {
   const flux = changeRole(equations[field].flux, 'frozen', 'value');
   const guess = new Map(fields.map(({ name }, k) => [name, initial[k] ?? ZERO]));
   const slopes = [0, 1].map((order) => partial(flux, jet(fields[field].name, order)));
-  let decay = 0;
-  try {
-    decay = scope.numeric(
-      substitute(onSolution(multiply(...slopes), guess), [[X, multiply(HALF, add(...intervalOf(problem)))]]),
-    );
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-  }
+  const middle = multiply(HALF, add(...intervalOf(problem)));
+  const decay = orNothing(() => scope.numeric(substitute(onSolution(multiply(...slopes), guess), [[X, middle]])));
   return (decay || conditionsAt(problem, 'left').length - conditionsAt(problem, 'right').length) > 0 ? 'left' : 'right';
 }
 

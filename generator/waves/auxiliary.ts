@@ -16,8 +16,7 @@ import {
 
 export const [F, G] = ['F', 'G'].map(ownSymbol);
 
-/** A solution of the auxiliary rule. */
-export interface ClosedForm {
+interface AuxiliarySolution {
   readonly name: string;
   readonly isBounded: boolean;
   /** What must be positive for that. */
@@ -35,7 +34,7 @@ export interface Auxiliary {
   readonly limit?: Expr;
   /** The sign that a term takes when the first symbol of the shape changes its sign, if that gives the same waves. */
   readonly parity?: (degree: number) => number;
-  readonly forms: readonly ClosedForm[];
+  readonly forms: readonly AuxiliarySolution[];
   term(degree: number): Expr;
 }
 

@@ -1,7 +1,7 @@
 /** Lets the polynomial solver take equations whose coefficients hold quotients, roots and functions of constants. */
 import { type Expr, factorsOf, multiply, number, ownSymbol, power, splitPower, sum } from '../algebra/expression.js';
 import { exponentsOf } from '../algebra/multivariate.js';
-import { divisorsOf, Polynomial, timesDivisor, toPolynomial, vanishes } from '../algebra/polynomial.js';
+import { Polynomial, toPolynomial, vanishes, withoutDivisors } from '../algebra/polynomial.js';
 import { toText } from '../algebra/print.js';
 import { Rational } from '../algebra/rational.js';
 import { dependsOn, substitute } from '../algebra/traverse.js';
@@ -37,9 +37,7 @@ export class Constants {
 
   /** A polynomial in symbols that vanishes where the expression does. */
   cleared(expr: Expr): Polynomial {
-    let polynomial = toPolynomial(this.plain(expr));
-    for (let [next] = divisorsOf(polynomial); next; [next] = divisorsOf(polynomial))
-      polynomial = timesDivisor(polynomial, ...next);
+    const polynomial = withoutDivisors(toPolynomial(this.plain(expr)));
     const lowest = new Map<Expr, number>();
     for (const monomial of polynomial.numerators.keys())
       for (const [base, count] of exponentsOf(monomial)) lowest.set(base, Math.min(count, lowest.get(base) ?? 0));

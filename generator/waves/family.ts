@@ -1,9 +1,11 @@
 /** A family of waves: its conditions, numbers that meet them, and whether other families already hold it. */
-import { evaluator } from '../algebra/evaluate.js';
+import { evaluator, exactly } from '../algebra/evaluate.js';
 import {
   compare,
   type Expr,
+  exactDouble,
   factorsOf,
+  hasMinus,
   I,
   integerOf,
   multiply,
@@ -18,7 +20,6 @@ import {
 } from '../algebra/expression.js';
 import { toPolynomial } from '../algebra/polynomial.js';
 import { toText } from '../algebra/print.js';
-import { Rational } from '../algebra/rational.js';
 import { dependsOn, leavesOf, subexpressions } from '../algebra/traverse.js';
 import { hasSign, type Root } from './radicals.js';
 
@@ -43,23 +44,8 @@ type Point = Map<Expr, Expr>;
 const TRIES = 300;
 const COMPARED_POINTS = 6;
 const DIGITS = 30;
-const PLAIN_VALUES = [
-  '0.25',
-  '1',
-  '0.5',
-  '2',
-  '-0.5',
-  '-1',
-  '-2',
-  '1.5',
-  '0.1',
-  '3',
-  '-0.1',
-  '10',
-  '-10',
-  '0.01',
-  '100',
-];
+/** An example takes its values from these, the earlier ones first. */
+const SIMPLE_VALUES = [0.25, 1, 0.5, 2, -0.5, -1, -2, 1.5, 0.1, 3, -0.1, 10, -10, 0.01, 100];
 
 /** A number in [0, 1) that is the same on every run. */
 function scattered(attempt: number, k: number): number {
@@ -121,14 +107,9 @@ export class Family {
     const points: Point[] = [];
     for (let attempt = 0; attempt < TRIES && points.length < COMPARED_POINTS; attempt++) {
       const spread = 2 + attempt / 20;
-      const draw = (k: number): Expr =>
-        number(
-          Rational.parse(
-            (
-              Math.sign(scattered(attempt, 2 * k) - 0.4) * Math.exp(spread * (scattered(attempt, 2 * k + 1) - 0.5))
-            ).toExponential(4),
-          ),
-        );
+      const sign = (k: number): number => Math.sign(scattered(attempt, 2 * k) - 0.4);
+      const size = (k: number): number => Math.exp(spread * (scattered(attempt, 2 * k + 1) - 0.5));
+      const draw = (k: number): Expr => exactDouble(sign(k) * Number(size(k).toPrecision(5)));
       const point = this.completed(new Map(this.free.map((own, k) => [own, draw(k)])));
       if (point) points.push(point);
       if (this.free.length === 0) break;
@@ -144,7 +125,7 @@ export class Family {
       const image = (own: Expr): number => (turned.includes(own) ? -1 : 1) * exact(theirs(own)).toNumber();
       const free = new Map(
         this.free.map((own) => {
-          const value = number(Rational.parse(exact(theirs(own)).toExponential()));
+          const value = exactly(exact(theirs(own)));
           return [own, turned.includes(own) ? negate(value) : value];
         }),
       );
@@ -179,12 +160,12 @@ export class Family {
     let example: Point | undefined;
     const applies = [...relations].every(([own, value]) => agree(declared(own), declared(value)));
     for (let attempt = 0; applies && !example && attempt < (free.length ? TRIES : 1); attempt++) {
-      const choice = (own: Expr, k: number): string => {
-        if (levels.includes(own) && attempt < TRIES / 2) return '0';
-        if (attempt < 2) return own === parts.speed ? '1' : ['0.5', '0.25'][attempt];
-        return PLAIN_VALUES[Math.floor(scattered(attempt, k) * Math.min(PLAIN_VALUES.length, 2 + attempt / 4))];
+      const choice = (own: Expr, k: number): number => {
+        if (levels.includes(own) && attempt < TRIES / 2) return 0;
+        if (attempt < 2) return own === parts.speed ? 1 : [0.5, 0.25][attempt];
+        return SIMPLE_VALUES[Math.floor(scattered(attempt, k) * Math.min(SIMPLE_VALUES.length, 2 + attempt / 4))];
       };
-      const chosen = new Map(free.map((own, k) => [own, number(Rational.parse(choice(own, k))) as Expr]));
+      const chosen = new Map(free.map((own, k) => [own, exactDouble(choice(own, k))]));
       const absent = this.free.map((own): [Expr, Expr] => [own, number(1)]);
       if (this.completed(new Map([...absent, ...parameters, ...chosen]), wanted)) example = chosen;
     }
@@ -195,7 +176,7 @@ export class Family {
 
 export function conditionsOf({ relations, positive, nonzero }: Wave): string[] {
   const signed = (expr: Expr): string =>
-    expr.kind !== 'sum' && splitCoefficient(expr)[0].sign < 0 ? `${toText(negate(expr))} < 0` : `${toText(expr)} > 0`;
+    expr.kind !== 'sum' && hasMinus(expr) ? `${toText(negate(expr))} < 0` : `${toText(expr)} > 0`;
   return [
     ...[...relations].map(([own, value]) => `${toText(own)} = ${toText(value)}`),
     ...positive.map(signed),

@@ -33,7 +33,7 @@ import { Polynomial, toPolynomial } from '../algebra/polynomial.js';
 import { toText } from '../algebra/print.js';
 import { Rational } from '../algebra/rational.js';
 import { rootsOfReal } from '../algebra/roots.js';
-import { rewrite, substitute } from '../algebra/traverse.js';
+import { rewrite, substituteFully } from '../algebra/traverse.js';
 import { type Link, type System, triangularChains } from './elimination.js';
 
 interface Fraction {
@@ -50,8 +50,7 @@ export interface Roots {
   readonly unsolved: number[];
 }
 
-const negated = (polynomial: Polynomial): Polynomial => polynomial.scaled(Rational.of(-1));
-const opposite = ({ top, bottom }: Fraction): Fraction => ({ top: negated(top), bottom });
+const opposite = ({ top, bottom }: Fraction): Fraction => ({ top: top.negated(), bottom });
 
 /** Whether a polynomial is a sum of squares of monomials, times this sign. */
 export function hasSign(polynomial: Polynomial, sign: number): boolean {
@@ -100,7 +99,7 @@ class Tower {
     let [top, bottom] = [above, below].map((part) => this.reduced(part));
     for (const [symbol, { index }] of [...this.radicals].reverse()) {
       if (index > 2 || !degreeIn(bottom, symbol)) continue;
-      const conjugate = numeratorAt(bottom, symbol, negated(Polynomial.term(symbol)));
+      const conjugate = numeratorAt(bottom, symbol, Polynomial.term(symbol).negated());
       const norm = this.reduced(productOf(bottom, conjugate));
       if (!norm.isEmpty) [top, bottom] = [this.reduced(productOf(top, conjugate)), norm];
     }
@@ -130,12 +129,12 @@ class Tower {
       hasSign(radicand, -1)
         ? []
         : [this.fraction(productOf(outside, isConstant(radicand) ? UNIT : this.radical(radicand, index)), bottom)];
-    return [...positive(inside), ...positive(index % 2 ? negated(inside) : inside).map(opposite)];
+    return [...positive(inside), ...positive(index % 2 ? inside.negated() : inside).map(opposite)];
   }
 
   private solutions(coefficients: readonly Polynomial[]): Fraction[] {
     const [c, b, a] = coefficients;
-    if (!a) return [this.fraction(negated(c), b)];
+    if (!a) return [this.fraction(c.negated(), b)];
     const stride = strideOf(coefficients) % 2 ? strideOf(coefficients) : 2;
     if (stride > 1)
       return this.solutions(coefficients.filter((_, k) => k % stride === 0)).flatMap((own) =>
@@ -171,12 +170,12 @@ class Tower {
       .flatMap((value) => this.solve(chain.slice(0, -1), new Map([...values, [unknown, value]])));
   }
 
+  /** With each radical written as a root. */
   private written(expr: Expr): Expr {
     const roots = [...this.radicals].map(
       ([symbol, { index, radicand }]) => [symbol, power(radicand.toExpr(), number(1, index))] as const,
     );
-    const next = substitute(expr, roots);
-    return next === expr ? expr : this.written(next);
+    return substituteFully(expr, new Map(roots));
   }
 
   toExpr({ top, bottom }: Fraction): Expr {

@@ -27,7 +27,17 @@ import {
 } from '../algebra/expression.js';
 import { vanishes } from '../algebra/polynomial.js';
 import { printer, TEXT, toText } from '../algebra/print.js';
-import { dependsOn, jetsOf, mapJets, rewrite, spaceOrder, subexpressions, substitute } from '../algebra/traverse.js';
+import {
+  dependsOn,
+  jetsOf,
+  mapJets,
+  rewrite,
+  spaceOrder,
+  subexpressions,
+  substitute,
+  substituteFully,
+  withZeros,
+} from '../algebra/traverse.js';
 import { Refusal } from '../declare/errors.js';
 import { OLD_TIME } from '../declare/functions.js';
 import type { Scope } from '../declare/scope.js';
@@ -35,7 +45,7 @@ import { byParts } from '../discretise/by-parts.js';
 import { type DeclaredEquations, readEquations, scopeOf } from '../problem/read.js';
 
 /** A complex field is exp(i (wavenumber x - frequency t)) times a real profile. */
-export interface Carrier {
+interface Carrier {
   readonly wavenumber: Sym;
   readonly frequency: Sym;
   readonly factor: Expr;
@@ -94,7 +104,7 @@ function readIn(declared: DeclaredEquations, isComplex: boolean): { scope: Scope
 /** Exponents and zeros change the form of a wave, so such parameters always take their declared values. */
 export function reduction(declared: DeclaredEquations, isSymbolic: boolean): Reduction {
   const { scope, written } = readIn(declared, false);
-  const values = [...scope.parameters.keys()].map((own) => [own, atDeclared(scope, own)] as const);
+  const values = [...scope.parameters.keys()].map((own) => [own, substituteFully(own, scope.parameters)] as const);
   const isFixed = ([own, value]: readonly [Expr, Expr]): boolean =>
     !isSymbolic || value === ZERO || scope.fixed.has(toText(own));
   const fixed = values.filter(isFixed);
@@ -139,23 +149,11 @@ export function reduction(declared: DeclaredEquations, isSymbolic: boolean): Red
       (own) => multiply(power(negate(speed), own.dt), jet(node.field, xOrder(own) + own.dt)),
     );
   const ordinary = equations
-    .flatMap((equation) =>
-      splitComplex(
-        substitute(mapJets(equation, travelling), [
-          [X, ZERO],
-          [T, ZERO],
-        ]),
-      ),
-    )
+    .flatMap((equation) => splitComplex(withZeros(mapJets(equation, travelling), [X, T])))
     .map((part) => sumOfTerms(collect(part)))
     .filter((part) => part !== ZERO);
   const parameters = new Map(values.filter(([own]) => equations.some((equation) => dependsOn(equation, own))));
   return { scope, equations, ordinary, speed, carriers, parameters, fix, named };
-}
-
-function atDeclared(scope: Scope, expr: Expr): Expr {
-  const next = substitute(expr, scope.parameters);
-  return next === expr ? expr : atDeclared(scope, next);
 }
 
 /** The one ordinary equation of a method that takes no system. */

@@ -1,7 +1,7 @@
 /** The proof of a wave: its final formulas go into the equations in x and t, and must cancel exactly. */
 import { splitComplex } from '../algebra/complex.js';
 import { call, type Expr, multiply, number, ownSymbol, power, sum, T, X } from '../algebra/expression.js';
-import { divisorsOf, splitAtom, timesDivisor, toPolynomial, vanishes, withinBudget } from '../algebra/polynomial.js';
+import { splitAtom, toPolynomial, vanishes, withinBudget, withoutDivisors } from '../algebra/polynomial.js';
 import { dependsOn, rewrite, subexpressions } from '../algebra/traverse.js';
 import { onSolution } from '../problem/unknowns.js';
 
@@ -24,16 +24,12 @@ function vanishesWithRoots(expr: Expr): boolean {
   const [base] = outermost;
   const index = [...new Set(roots.filter(([own]) => own === base).map(([, own]) => own))].reduce((a, b) => a * b);
   const r = ownSymbol('root');
-  let polynomial = toPolynomial(
-    rewrite(expr, (node) =>
-      node.kind === 'power' && rootIn(node)[0]?.[0] === base
-        ? power(r, multiply(number(index), node.exponent))
-        : undefined,
-    ),
+  const inRoot = rewrite(expr, (node) =>
+    node.kind === 'power' && rootIn(node)[0]?.[0] === base
+      ? power(r, multiply(number(index), node.exponent))
+      : undefined,
   );
-  const holdingRoot = (): [Expr, number] | undefined =>
-    divisorsOf(polynomial).find(([divisor]) => dependsOn(divisor, r));
-  for (let next = holdingRoot(); next; next = holdingRoot()) polynomial = timesDivisor(polynomial, ...next);
+  const polynomial = withoutDivisors(toPolynomial(inRoot), (divisor) => dependsOn(divisor, r));
   const parts = Array.from({ length: index }, (): Expr[] => []);
   for (const [exponent, part] of polynomial.groups((monomial) => splitAtom(monomial, r))) {
     const count = exponent.kind === 'number' ? exponent.value.toNumber() : 0;

@@ -20,8 +20,9 @@ export class FixedPoint {
     this.one = 1n << this.bits;
   }
 
-  /** Exact, but for bits below the last place. */
+  /** Exact, but for bits below the last place. Throws a RangeError unless the value is finite. */
   from(value: number): bigint {
+    if (!Number.isFinite(value)) throw new RangeError('no finite value');
     let [scaled, shift] = [value, 0n];
     for (; scaled !== Math.floor(scaled); shift += 32n) scaled *= 2 ** 32;
     return (BigInt(scaled) << this.bits) >> shift;
@@ -84,7 +85,6 @@ export class FixedPoint {
 
   /** Each iteration at least doubles the bits that are right, from those of a double. */
   private refined(guess: number, improve: (value: bigint) => bigint): bigint {
-    if (!Number.isFinite(guess)) throw new RangeError('no real value');
     let value = this.from(guess);
     for (let right = 40n; right < 2n * this.bits; right *= 2n) value = improve(value);
     return value;

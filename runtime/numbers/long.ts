@@ -22,14 +22,11 @@ export function bitsForScale(value: number, power = 1): number {
   return value > 0 ? power * Math.max(0, Math.abs(Math.log2(value)) - 16) : 0;
 }
 
-export class LongNumbers implements Numbers<bigint> {
+export class LongNumbers extends FixedPoint implements Numbers<bigint> {
   readonly zero = 0n;
-  readonly one: bigint;
   readonly epsilon: number;
   readonly limbs: number;
-  readonly fixed: FixedPoint;
 
-  private readonly bits: bigint;
   private readonly scales: number[];
   /** A source takes the same functions at the same points in every iteration. */
   private readonly remembered = new Map<string, Map<bigint, bigint>>();
@@ -37,28 +34,23 @@ export class LongNumbers implements Numbers<bigint> {
   /** `spread` is the number of further bits, on each side of the point, for quantities that are far from 1. */
   constructor(leastBits: number, spread = 0) {
     const bits = LIMB_BITS * Math.ceil((leastBits + spread - LIMB_OFFSET) / LIMB_BITS) + LIMB_OFFSET;
-    this.fixed = new FixedPoint(bits);
-    [this.bits, this.one, this.epsilon] = [this.fixed.bits, this.fixed.one, 2 ** -bits];
+    super(bits);
+    this.epsilon = 2 ** -bits;
     this.limbs = Math.ceil((bits + spread) / LIMB_BITS) + 2;
     this.scales = Array.from({ length: this.limbs }, (_, k) => 2 ** (LIMB_BITS * k - bits));
-  }
-
-  from(value: number): bigint {
-    if (!Number.isFinite(value)) throw new RangeError('no finite value');
-    return this.fixed.from(value);
   }
 
   ratio(top: bigint, bottom: bigint): bigint {
     return this.over(top, bottom);
   }
 
-  pi(): bigint {
-    return this.recalled('pi', 0n, () => this.fixed.pi());
+  override pi(): bigint {
+    return this.recalled('pi', 0n, () => super.pi());
   }
 
-  toNumber(value: bigint): number {
+  override toNumber(value: bigint): number {
     const quick = Number(value) * this.epsilon;
-    return Number.isFinite(quick) && this.epsilon > 0 ? quick : this.fixed.toNumber(value);
+    return Number.isFinite(quick) && this.epsilon > 0 ? quick : super.toNumber(value);
   }
 
   inexact(name: string): never {
@@ -78,15 +70,15 @@ export class LongNumbers implements Numbers<bigint> {
     return factors.reduce((a, b) => a * b) >> (this.bits * BigInt(factors.length - 1));
   }
 
-  power(base: bigint, exponent: bigint): bigint {
+  override power(base: bigint, exponent: bigint): bigint {
     const halves = 2n * exponent;
-    if (exponent % this.one === 0n) return this.fixed.power(base, exponent);
-    if (halves % this.one === 0n) return this.fixed.power(this.apply('sqrt', base), halves);
+    if (exponent % this.one === 0n) return super.power(base, exponent);
+    if (halves % this.one === 0n) return super.power(this.apply('sqrt', base), halves);
     return base === 0n && exponent > 0n ? 0n : this.apply('exp', this.times(exponent, this.apply('log', base)));
   }
 
   apply(name: string, ...args: bigint[]): bigint {
-    const compute = (): bigint => LONG_FUNCTIONS[name](this.fixed, args[0], args[1]);
+    const compute = (): bigint => LONG_FUNCTIONS[name](this, args[0], args[1]);
     return args.length > 1 ? compute() : this.recalled(name, args[0], compute);
   }
 
@@ -104,20 +96,8 @@ export class LongNumbers implements Numbers<bigint> {
     return known.get(argument) as bigint;
   }
 
-  plus(a: bigint, b: bigint): bigint {
-    return a + b;
-  }
-
   minus(a: bigint, b: bigint): bigint {
     return a - b;
-  }
-
-  times(a: bigint, b: bigint): bigint {
-    return (a * b) >> this.bits;
-  }
-
-  over(a: bigint, b: bigint): bigint {
-    return (a << this.bits) / b;
   }
 
   vector(length: number): Vector<bigint> {

@@ -25,7 +25,7 @@ export class LinearCombination {
 }
 
 /** target = p a + q b */
-export function combine(p: number, a: Float64Array, q: number, b: Float64Array, target: Float64Array): void {
+function combine(p: number, a: Float64Array, q: number, b: Float64Array, target: Float64Array): void {
   const { length } = a;
   const engine = engineOf(a, b, target);
   engine?.combine(p, a, q, b, target, length >> 1);

@@ -18,6 +18,7 @@ import {
 } from '../../algebra/expression.js';
 import { vanishes } from '../../algebra/polynomial.js';
 import { Rational } from '../../algebra/rational.js';
+import { isCall, switchOf } from '../../algebra/switches.js';
 import { dependsOn, memoised, subexpressions, substitute, withChildren } from '../../algebra/traverse.js';
 import { type Path, Refusal } from '../../declare/errors.js';
 import type { Scope } from '../../declare/scope.js';
@@ -113,14 +114,9 @@ function expander(length: number, numeric: (constant: Expr) => number): (expr: E
 
 /** The distances at which a branch or an absolute value switches, to 30 digits. */
 function seamsOf(kernel: Expr, scope: Scope): Rational[] {
-  const switches = subexpressions(kernel).flatMap((node) => {
-    if (node.kind !== 'call' || !dependsOn(node, R)) return [];
-    return node.name === 'abs'
-      ? node.args
-      : ['less', 'atMost'].includes(node.name)
-        ? [subtract(node.args[0], node.args[1])]
-        : [];
-  });
+  const switches = subexpressions(kernel).flatMap(
+    (node) => (dependsOn(node, R) && !isCall(node, 'sign') && switchOf(node)) || [],
+  );
   return switches.flatMap((difference) => {
     const isAbove = (r: Rational): boolean =>
       evaluator(45, new Map(scope.parameters).set(R, number(r)))(difference).gt(0);

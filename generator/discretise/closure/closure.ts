@@ -5,7 +5,7 @@
  */
 
 import { partial } from '../../algebra/calculus.js';
-import { add, call, divide, type Expr, jet, negate, ONE, T, X, ZERO } from '../../algebra/expression.js';
+import { add, call, divide, type Expr, jet, negate, ONE, orNothing, T, X, ZERO } from '../../algebra/expression.js';
 import {
   changeRole,
   dependsOn,
@@ -97,12 +97,7 @@ export function solvedFor(condition: Condition, fields: readonly Field[]): [Expr
 }
 
 function hasValueAt(expr: Expr, known: (expr: Expr) => Expr): boolean {
-  try {
-    return !subexpressions(known(expr)).includes(call('log', ZERO));
-  } catch (error) {
-    if (error instanceof RangeError) return false;
-    throw error;
-  }
+  return orNothing(() => !subexpressions(known(expr)).includes(call('log', ZERO))) ?? false;
 }
 
 /**

@@ -158,15 +158,12 @@ export function accurateExpansion(
     }
     const long = expansionIn(new LongNumbers(bits, spread), kernel, shape, points);
     growth = long.growth;
-    if (
-      Math.log2(growth) - Math.log2(epsilon) + GUARD_BITS / 2 + spread <=
-      Number((long.real as LongNumbers).fixed.bits)
-    )
+    if (Math.log2(growth) - Math.log2(epsilon) + GUARD_BITS / 2 + spread <= Number((long.real as LongNumbers).bits))
       return long;
   }
 }
 
 export function conditioningOf({ real, condition }: Expansion<unknown>, shape: number): Conditioning {
-  const digits = real instanceof LongNumbers ? Math.floor(Number(real.fixed.bits) * Math.log10(2)) : DIGITS_OF_A_DOUBLE;
+  const digits = real instanceof LongNumbers ? Math.floor(Number(real.bits) * Math.log10(2)) : DIGITS_OF_A_DOUBLE;
   return { shape, kernel: condition, setUpDigits: digits };
 }

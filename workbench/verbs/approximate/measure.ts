@@ -1,6 +1,5 @@
 /** How far a spline is from its function or table, and what bounds say of that. */
-import { type Expr, H, number } from '../../../generator/algebra/expression.js';
-import { Rational } from '../../../generator/algebra/rational.js';
+import { type Expr, exactDouble, H } from '../../../generator/algebra/expression.js';
 import { rewrite } from '../../../generator/algebra/traverse.js';
 import type { Request } from '../../../generator/approximate/request.js';
 import { onSolution } from '../../../generator/problem/unknowns.js';
@@ -42,7 +41,7 @@ export function boundValue(bound: Expr, { formula, cardinal }: Request, spline: 
     let largest = 0;
     for (let k = 0; k <= count; k++) largest = Math.max(largest, size(spline.place(from + ((to - from) * k) / count)));
     hasNorms &&= Number.isFinite(largest);
-    return number(hasNorms ? Rational.parse(largest.toExponential()) : 1);
+    return exactDouble(hasNorms ? largest : 1);
   });
   return hasNorms ? numbers.function(withNorms, H)(numbers.h) : Number.NaN;
 }

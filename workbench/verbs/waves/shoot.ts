@@ -5,6 +5,7 @@ import { toDouble } from '../../../generator/algebra/evaluate.js';
 import {
   add,
   type Expr,
+  exactDouble,
   jet,
   multiply,
   number,
@@ -15,7 +16,6 @@ import {
 } from '../../../generator/algebra/expression.js';
 import { vanishes } from '../../../generator/algebra/polynomial.js';
 import { jetName } from '../../../generator/algebra/print.js';
-import { Rational } from '../../../generator/algebra/rational.js';
 import { jetsOf, mapJets, rewrite, substitute } from '../../../generator/algebra/traverse.js';
 import { Refusal } from '../../../generator/declare/errors.js';
 import type { Formula } from '../../../generator/declare/schema.js';
@@ -64,8 +64,7 @@ const MOST_ROWS = 8000;
 function withQuadrature(equation: Expr, field: string, background: Expr): Expr {
   const { positions, weights } = gaussRule(QUADRATURE_POINTS);
   const span = subtract(jet(field), background);
-  const times = (value: number, ...factors: Expr[]): Expr =>
-    multiply(number(Rational.parse(value.toExponential())), ...factors);
+  const times = (value: number, ...factors: Expr[]): Expr => multiply(exactDouble(value), ...factors);
   return rewrite(equation, (node) => {
     const integrand = integrandOf(node);
     const at = (share: number): Expr =>

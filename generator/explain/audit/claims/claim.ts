@@ -1,7 +1,7 @@
 /** A claim: a label, one subject, and what a paper prints for it. */
 import { z } from 'zod';
 import { type Expr, symbol } from '../../../algebra/expression.js';
-import { substitute } from '../../../algebra/traverse.js';
+import { substitute, substituteFully } from '../../../algebra/traverse.js';
 import { RATIO } from '../../../choices/bases/basis.js';
 import { type Path, Refusal } from '../../../declare/errors.js';
 import { type Formula, formula } from '../../../declare/schema.js';
@@ -9,6 +9,7 @@ import type { Variable } from '../../../declare/scope.js';
 import { plainName } from '../../../declare/tokens.js';
 import type { Discretisation } from '../../../discretise/discretisation.js';
 import type { Ranges } from '../sampling/space.js';
+import { examine } from '../verdicts/identity.js';
 import type { Judgement } from '../verdicts/verdict.js';
 import { rangesOf } from './ranges.js';
 
@@ -44,6 +45,9 @@ export const claimSchema = z.strictObject({
 
 export type Claim = z.output<typeof claimSchema>;
 
+/** Reads a formula of a claim. The keys lead to it, for the place of a message. */
+export type Read = (text: Formula, ...keys: (string | number)[]) => Expr;
+
 /** A claim with the means to read its formulas. */
 export class ClaimReader {
   readonly claim: Claim;
@@ -62,10 +66,7 @@ export class ClaimReader {
   }
 
   /** The names under `free` and `where` are the claim's own, and so are those that its subject supplies. */
-  reader(
-    variables: readonly Variable[],
-    supplied: readonly (readonly [string, Expr])[] = [],
-  ): (text: Formula, ...keys: (string | number)[]) => Expr {
+  formulas(variables: readonly Variable[], supplied: readonly (readonly [string, Expr])[] = []): Read {
     const { scope } = this.discretisation;
     const locals = new Map<string, Expr>([['ratio', RATIO], ...supplied]);
     const define = (name: string, key: string, value: () => Expr): void => {
@@ -73,8 +74,7 @@ export class ClaimReader {
         this.refuse(key, `${name} is already declared.`, 'Give it another name here.');
       locals.set(plainName(name), value());
     };
-    const read = (text: Formula, ...keys: (string | number)[]): Expr =>
-      scope.read(text, [...this.path, ...keys], { variables, locals });
+    const read: Read = (text, ...keys) => scope.read(text, [...this.path, ...keys], { variables, locals });
     for (const name of this.claim.free ?? []) define(name, 'free', () => symbol(plainName(name)));
     for (const [name, text] of Object.entries(this.claim.where ?? {}))
       define(name, 'where', () => read(text, 'where', name));
@@ -92,8 +92,12 @@ export class ClaimReader {
 
   /** With every parameter at its declared value. */
   atDeclared(expr: Expr): Expr {
-    const next = substitute(expr, this.discretisation.problem.parameters);
-    return next === expr ? expr : this.atDeclared(next);
+    return substituteFully(expr, this.discretisation.problem.parameters);
+  }
+
+  /** Whether residuals that vanish at the declared values of the parameters fail to do so at others. */
+  needsDeclaredValues(residuals: readonly Expr[]): boolean {
+    return residuals.some((expr) => expr !== this.atDeclared(expr) && examine(expr, this.ranges).kind === 'nonzero');
   }
 
   refuse(key: string, reason: string, remedy: string): never {

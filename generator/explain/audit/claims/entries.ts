@@ -11,8 +11,8 @@ import { dependsOn, leavesOf } from '../../../algebra/traverse.js';
 import type { Formula } from '../../../declare/schema.js';
 import { declaredValues } from '../../derive/tables.js';
 import { BY_COUNTEREXAMPLE, BY_SAMPLING, combined, examine, type Finding, seemsZero } from '../verdicts/identity.js';
-import { type Judgement, undecided, wrongEntry } from '../verdicts/verdict.js';
-import type { ClaimReader, PrintedEntries } from './claim.js';
+import { type Judgement, right, undecided, wrongEntry } from '../verdicts/verdict.js';
+import type { ClaimReader, PrintedEntries, Read } from './claim.js';
 import { hintFor, ratioOf } from './hints.js';
 
 export interface Entry {
@@ -27,8 +27,6 @@ export interface DerivedArray {
   readonly shape: readonly number[];
   at(index: readonly number[]): Expr;
 }
-
-type Read = ReturnType<ClaimReader['reader']>;
 
 function flattened(
   reader: ClaimReader,
@@ -120,7 +118,7 @@ export function judgeEntries(
   });
   const overall = combined(findings);
   if (overall.kind === 'undecided') return undecided(overall.reason, BY_SAMPLING);
-  if (overall.kind === 'zero') return { verdict: 'right', wrong: [], hint: '', method: overall.method };
+  if (overall.kind === 'zero') return right(overall.method);
 
   const faulty = entries.filter((_, k) => findings[k].kind === 'nonzero');
   const scale = multiply(factorOf(reader, read), multiple);

@@ -9,6 +9,7 @@ import {
   multiply,
   negate,
   ONE,
+  orNothing,
   ownSymbol,
   subtract,
   sum,
@@ -32,12 +33,7 @@ export type End = ReadonlyMap<Expr, Expr>;
 
 /** Nothing where a formula divides by zero. */
 function valueAt(expr: Expr, values: Iterable<readonly [Expr, Expr]>): Expr | undefined {
-  try {
-    return substitute(expr, values);
-  } catch (error) {
-    if (error instanceof RangeError) return undefined;
-    throw error;
-  }
+  return orNothing(() => substitute(expr, values));
 }
 
 /** Each condition gives the highest derivative in which it is linear. One that is linear in none is left unused. */

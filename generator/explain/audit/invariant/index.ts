@@ -1,7 +1,7 @@
 /** A claimed invariant: its rate must be an x-derivative, with no leak where a formula switches, and no flow through the ends. */
 
 import { differentiate, variation } from '../../../algebra/calculus.js';
-import { type Expr, jet, negate, sum, T, ZERO } from '../../../algebra/expression.js';
+import { type Expr, exactDouble, jet, negate, sum, T, ZERO } from '../../../algebra/expression.js';
 import { mayJump } from '../../../algebra/switches.js';
 import { changeRole, dependsOn, hasJets, jetsOf } from '../../../algebra/traverse.js';
 import { givesRates, timeDerivativeAlong } from '../../../choices/time/second-derivative.js';
@@ -11,13 +11,13 @@ import { balanceFrom, NO_BALANCE } from '../../../problem/parts.js';
 import type { ClaimReader, Subject } from '../claims/claim.js';
 import { StepFunctions } from '../claims/step-functions.js';
 import { withRootsInBranches } from '../claims/vacuum.js';
-import { exactDouble } from '../sampling/doubles.js';
 import { combined, examine } from '../verdicts/identity.js';
 import {
   coordinatesOf,
   type Judgement,
   judgeResiduals,
   plainText,
+  right,
   undecided,
   wrongEntry,
 } from '../verdicts/verdict.js';
@@ -89,13 +89,7 @@ function judgeEnds(finding: EndFinding, isPeriodic: boolean): Judgement {
   const leak = isPeriodic ? 'Its flux is not periodic' : 'The boundary conditions are not known to stop its flux';
   if (finding.kind === 'unknown')
     return undecided(`${leak}, and its rate at the start could not be found. It is conserved ${AWAY}.`, method);
-  if (finding.kind !== 'changes')
-    return {
-      verdict: 'right',
-      wrong: [],
-      hint: finding.kind === 'open' ? `${leak}, so it holds ${AWAY}.` : '',
-      method,
-    };
+  if (finding.kind !== 'changes') return right(method, finding.kind === 'open' ? `${leak}, so it holds ${AWAY}.` : '');
   const rate = Number(finding.rate.toPrecision(3));
   const entry = wrongEntry([], exactDouble(rate), ZERO, new Map(), 'a constant integral');
   const cause = CAUSES[finding.cause];
@@ -122,13 +116,8 @@ function judgePart(reader: ClaimReader, integrand: Expr): Judgement {
   const residuals = found.map((residual) => reader.atDeclared(residual));
   const findings = residuals.map((residual) => examine(residual, reader.ranges));
   const overall = combined(findings);
-  if (overall.kind !== 'zero')
-    return judgeResiduals(
-      residuals,
-      findings,
-      overall,
-      'The equation does not conserve this integral: its rate is not an x-derivative.',
-    );
+  const hint = 'The equation does not conserve this integral: its rate is not an x-derivative.';
+  if (overall.kind !== 'zero') return judgeResiduals(residuals, findings, () => hint);
 
   const declared = (expr: Expr): Expr => reader.atDeclared(expr);
   const [system, density] = [mapSystem(general, declared), withRootsInBranches(declared(reduced(integrand)))];
@@ -151,11 +140,8 @@ function judgePart(reader: ClaimReader, integrand: Expr): Judgement {
       !problem.conditions,
     );
   if (judged.verdict !== 'right') return judged;
-  const isSpecial = found.some(
-    (residual, k) => residual !== residuals[k] && examine(residual, reader.ranges).kind === 'nonzero',
-  );
   const hints = [
-    isSpecial && 'It is conserved at the declared values of the parameters, but not for all.',
+    reader.needsDeclaredValues(found) && 'It is conserved at the declared values of the parameters, but not for all.',
     judged.hint,
   ];
   const methods = [
@@ -168,7 +154,9 @@ function judgePart(reader: ClaimReader, integrand: Expr): Judgement {
 
 export const invariant: Subject = (reader) => {
   const { problem, unknowns } = reader.discretisation;
-  const parts = unknowns.real(reader.reader(['x', 't', 'fields', 'i'])(reader.claim.invariant as Formula, 'invariant'));
+  const parts = unknowns.real(
+    reader.formulas(['x', 't', 'fields', 'i'])(reader.claim.invariant as Formula, 'invariant'),
+  );
   if (problem.isSteady || jetsOf(...parts).some(({ dt }) => dt > 0)) {
     reader.refuse(
       'invariant',

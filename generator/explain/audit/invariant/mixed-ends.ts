@@ -1,11 +1,11 @@
 /** The rate of an integral at the start, where a mixed derivative makes u_t the solution of a boundary-value problem. */
 
 import { partial } from '../../../algebra/calculus.js';
-import { add, type Expr, jet, negate, T, X, xOrder } from '../../../algebra/expression.js';
+import { add, type Expr, exactDouble, jet, negate, T, X, xOrder } from '../../../algebra/expression.js';
 import { jetsOf, spaceOrder, substitute } from '../../../algebra/traverse.js';
 import { onSolution } from '../../../problem/unknowns.js';
 import { bordersOf } from '../sampling/branches.js';
-import { exactDouble, inDoubles } from '../sampling/doubles.js';
+import { inDoubles } from '../sampling/doubles.js';
 import { type EndFinding, TAIL } from './ends.js';
 import { placesOf, type Start } from './start.js';
 import type { System } from './system.js';

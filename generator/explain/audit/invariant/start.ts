@@ -1,13 +1,12 @@
 /** The domain, the conditions and the initial data of a problem, in numbers at the declared parameters. */
 
 import { toDouble } from '../../../algebra/evaluate.js';
-import { add, type Expr, multiply, subtract, T, X } from '../../../algebra/expression.js';
+import { add, type Expr, exactDouble, multiply, subtract, T, X } from '../../../algebra/expression.js';
 import { changeRole, subexpressions, substitute } from '../../../algebra/traverse.js';
 import { SIDES } from '../../../problem/axes.js';
 import { evolves } from '../../../problem/conditions.js';
 import { conditionsAt } from '../../../problem/problem.js';
 import type { ClaimReader } from '../claims/claim.js';
-import { exactDouble } from '../sampling/doubles.js';
 import { breaksOf } from '../sampling/quadrature.js';
 
 const PLACES = 100;

@@ -10,7 +10,7 @@ import { onSolution } from '../../../problem/unknowns.js';
 import type { ClaimReader } from '../claims/claim.js';
 import { integrate } from '../sampling/quadrature.js';
 import { variablesOf } from '../sampling/space.js';
-import { type Judgement, undecided, wrongEntry } from '../verdicts/verdict.js';
+import { type Judgement, right, undecided, wrongEntry } from '../verdicts/verdict.js';
 
 const DIGITS = 20;
 
@@ -23,7 +23,7 @@ export function judgeIntegralValue(reader: ClaimReader, integrand: Expr): Judgem
   const density = reader.atDeclared(substitute(onSolution(integrand, solution), [[T, run.start]]));
   if (typeof printed === 'object' || printed === undefined || hasJets(density))
     return reader.refuse('printed', 'The value of an invariant is one formula, and needs exact.', 'Declare exact.');
-  const read = reader.reader([]);
+  const read = reader.formulas([]);
   const scale = reader.atDeclared(read(factor, 'factor'));
   const claimed = reader.atDeclared(multiply(scale, read(printed, 'printed')));
   const numeric = evaluator(2 * DIGITS, new Map());
@@ -60,7 +60,7 @@ export function judgeIntegralValue(reader: ClaimReader, integrand: Expr): Judgem
       .lte(inside.size.times(`1e-${DIGITS - 2}`).plus(rounding));
   const range = diesOut && (agrees(whole) || !agrees(inside?.value)) ? 'the whole line' : 'the domain';
   const method = `quadrature over ${range} to ${DIGITS} digits, at the declared parameters`;
-  if (agrees(whole) || agrees(inside?.value)) return { verdict: 'right', wrong: [], hint: '', method };
+  if (agrees(whole) || agrees(inside?.value)) return right(method);
   if (!whole)
     return undecided('The integral is conserved, but its value on the exact solution did not converge.', 'quadrature');
   const entry = wrongEntry([], claimed, exactly(whole.toSignificantDigits(DIGITS)), new Map(), String(printed));

@@ -1,6 +1,7 @@
 /** The places where a formula takes another form, each as the zeros of a function. */
 import { add, call, type Expr, integerOf, number, ONE, subtract } from '../../../algebra/expression.js';
 import { hasTrait, poleFactorOf } from '../../../algebra/functions.js';
+import { switchOf } from '../../../algebra/switches.js';
 import { childrenOf, dependsOn, memoised } from '../../../algebra/traverse.js';
 
 export interface Border {
@@ -22,10 +23,9 @@ function ownBorders(node: Expr): Border[] {
     return count === undefined ? of('edge', node.base) : count < 0 ? of('pole', node.base) : [];
   }
   if (node.kind !== 'call') return [];
-  const { name, args } = node;
-  const [z] = args;
-  if (name === 'less' || name === 'atMost') return of('switch', subtract(z, args[1]));
-  if (name === 'abs' || name === 'sign' || name === 'atan2') return of('switch', z);
+  const [name, z] = [node.name, node.args[0]];
+  const switching = name === 'atan2' ? z : switchOf(node);
+  if (switching) return of('switch', switching);
   if (name === 'log') return of('edge', z);
   if (hasTrait(name, 'endsAtOne')) return of('edge', subtract(ONE, z), add(ONE, z));
   const poleFactor = poleFactorOf(name);

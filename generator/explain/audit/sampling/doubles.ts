@@ -1,8 +1,7 @@
 /** Quick evaluation in doubles. It finds where to look; no verdict rests on its digits. */
 import { toDouble } from '../../../algebra/evaluate.js';
-import { type Expr, number } from '../../../algebra/expression.js';
+import { type Expr, exactDouble } from '../../../algebra/expression.js';
 import { ELEMENTARY, OPERATORS } from '../../../algebra/functions.js';
-import { Rational } from '../../../algebra/rational.js';
 import { childrenOf, dependsOn, memoised } from '../../../algebra/traverse.js';
 
 const chosen = (condition: number, a: number, b: number): number =>
@@ -11,9 +10,6 @@ const chosen = (condition: number, a: number, b: number): number =>
 function functionOf(name: string): ((...args: number[]) => number) | undefined {
   return name === 'if' ? chosen : (ELEMENTARY.get(name) ?? OPERATORS.get(name))?.inDoubles;
 }
-
-/** The decimal that a double prints as. */
-export const exactDouble = (value: number): Expr => number(Rational.parse(String(value)));
 
 /** The expression as a function of the values of the leaves, in their order. */
 export function inDoubles(expr: Expr, leaves: readonly Expr[]): (point: readonly number[]) => number {

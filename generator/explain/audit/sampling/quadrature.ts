@@ -1,10 +1,10 @@
 /** Integrals of formulas that may have kinks, narrow peaks and roots at their ends. */
 import { evaluator, exactly } from '../../../algebra/evaluate.js';
-import { type Expr, ONE, ZERO } from '../../../algebra/expression.js';
+import { type Expr, exactDouble, ONE, ZERO } from '../../../algebra/expression.js';
 import { type BigNumber, bigNumbers } from '../../../algebra/mathjs.js';
 import { dependsOn } from '../../../algebra/traverse.js';
 import { bordersOf, fromInside } from './branches.js';
-import { exactDouble, inDoubles } from './doubles.js';
+import { inDoubles } from './doubles.js';
 import { located } from './fronts.js';
 import { scanLine } from './line.js';
 import { Space } from './space.js';

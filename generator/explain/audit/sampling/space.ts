@@ -1,8 +1,8 @@
 /** The values that the symbols of a formula range over, in coordinates that are doubles. */
 import type { Values } from '../../../algebra/evaluate.js';
-import { add, compare, type Expr, I, multiply, PI, subtract } from '../../../algebra/expression.js';
+import { add, compare, type Expr, exactDouble, I, multiply, PI, subtract } from '../../../algebra/expression.js';
 import { leavesOf, substitute } from '../../../algebra/traverse.js';
-import { exactDouble, inDoubles } from './doubles.js';
+import { inDoubles } from './doubles.js';
 
 /** An interval, whose ends may hold other symbols; or the numbers of one sign; or 0, 1, 2, ... */
 export type Range = readonly [from: Expr, to: Expr] | 'positive' | 'negative' | 'whole';

@@ -34,7 +34,7 @@ function judgeFactor(reader: ClaimReader, mostPasses: number): Judgement {
       obstacle ?? 'This scheme has no single factor or characteristic polynomial in closed form.',
       'the form of the scheme',
     );
-  const read = reader.reader(
+  const read = reader.formulas(
     ['h', 'dt', 'fields', 'i'],
     ['theta', 'θ', 'phase'].map((name) => [name, PHASE]),
   );
@@ -45,12 +45,10 @@ function judgeFactor(reader: ClaimReader, mostPasses: number): Judgement {
     reader.withFixed(divide(polynomialAt(polynomial, root), polynomial[polynomial.length - 1]));
   const complex = withImaginaryRoots(claimed);
   const residual = residualOf(complex === claimed || isProvedZero(residualOf(claimed)) ? claimed : complex);
-  const finding = examine(residual, reader.ranges);
   return judgeResiduals(
     [residual],
-    [finding],
-    finding,
-    finding.kind === 'nonzero' ? 'It is not a root of the characteristic polynomial.' : '',
+    [examine(residual, reader.ranges)],
+    () => 'It is not a root of the characteristic polynomial.',
   );
 }
 

@@ -46,7 +46,7 @@ export const integral: Subject = (reader) => {
   const { shape, entries } = elementArray(reader, 'integral');
   const at = (index: readonly number[]): Expr =>
     entryForm(entries[index.reduce((flat, k, axis) => flat * shape[axis] + k, 0)]);
-  return judgeEntries(reader, { shape, at }, reader.reader(IN_STEPS));
+  return judgeEntries(reader, { shape, at }, reader.formulas(IN_STEPS));
 };
 
 /** An element matrix assembled into an interior row. */
@@ -62,7 +62,7 @@ export const row: Subject = (reader) => {
   const [entries] = assembledRows(elementArray(reader, 'row'), test);
   const at = ([place]: readonly number[]): Expr =>
     entryForm(entries.find(({ places }) => places[0] === place)?.value ?? Polynomial.zero);
-  return judgeEntries(reader, { shape: [trial.pieces.length + test.pieces.length - 1], at }, reader.reader(IN_STEPS));
+  return judgeEntries(reader, { shape: [trial.pieces.length + test.pieces.length - 1], at }, reader.formulas(IN_STEPS));
 };
 
 /** The boundary term of integration by parts: the product of a weight and a trial function, from 0 to h. */
@@ -73,7 +73,7 @@ export const ends: Subject = (reader) => {
     const product = test.pieces[i].derivative(a).times(trial.pieces[j].derivative(b));
     return closedForm(product.at(H).minus(product.at(ZERO)));
   };
-  return judgeEntries(reader, { shape: [test.pieces.length, trial.pieces.length], at }, reader.reader(IN_STEPS));
+  return judgeEntries(reader, { shape: [test.pieces.length, trial.pieces.length], at }, reader.formulas(IN_STEPS));
 };
 
 export const piece: Subject = (reader) => {
@@ -85,7 +85,7 @@ export const piece: Subject = (reader) => {
   return judgeEntries(
     reader,
     { shape: which === 'all' ? [pieces.length] : [], at },
-    reader.reader(IN_STEPS, POSITIONS),
+    reader.formulas(IN_STEPS, POSITIONS),
   );
 };
 
@@ -107,7 +107,7 @@ export const knot: Subject = (reader) => {
     'knot',
     derivativeOrder(reader.claim.knot as string, [...reader.path, 'knot']),
   ).interior;
-  const read = reader.reader(IN_STEPS);
+  const read = reader.formulas(IN_STEPS);
   if (!reader.discretisation.basis.radial)
     return judgeEntries(reader, { shape: [entries.length], at: ([j]) => entries[j] }, read);
   // The weights of a kernel have no closed form, so only decimals can be held against them.
@@ -130,13 +130,8 @@ export const relation: Subject = (reader) => {
     return [...'lcr'].map((side, m) => [`u${'x'.repeat(order)}_${side}`, at(m)] as const);
   });
   const residual = reader.withFixed(
-    reader.reader(IN_STEPS, values.flat())(reader.claim.relation as Formula, 'relation'),
+    reader.formulas(IN_STEPS, values.flat())(reader.claim.relation as Formula, 'relation'),
   );
-  const finding = examine(residual, reader.ranges);
-  return judgeResiduals(
-    [residual],
-    [finding],
-    finding,
-    finding.kind === 'nonzero' ? 'It does not vanish for a spline with the coefficients d.' : '',
-  );
+  const findings = [examine(residual, reader.ranges)];
+  return judgeResiduals([residual], findings, () => 'It does not vanish for a spline with the coefficients d.');
 };

@@ -20,7 +20,7 @@ export const kernel: Subject = (reader) => {
   return judgeEntries(
     reader,
     { shape: [], at: () => derived },
-    reader.reader(
+    reader.formulas(
       ['h'],
       [
         ['r', R],
@@ -39,6 +39,6 @@ export const caputo: Subject = (reader) => {
   return judgeEntries(
     reader,
     { shape: [weights.length], at: ([level]) => weights[level] },
-    reader.reader(['dt'], [['j', AGE]]),
+    reader.formulas(['dt'], [['j', AGE]]),
   );
 };

@@ -4,15 +4,14 @@
  */
 
 import { partial } from '../../../algebra/calculus.js';
-import { type Expr, multiply, ONE, ownSymbol, subtract, sum, xOrder, ZERO } from '../../../algebra/expression.js';
-import { changeRole, dependsOn, jetsOf, substitute } from '../../../algebra/traverse.js';
-import type { Formula } from '../../../declare/schema.js';
+import { type Expr, multiply, ONE, orNothing, ownSymbol, subtract, sum, xOrder } from '../../../algebra/expression.js';
+import { changeRole, dependsOn, jetsOf, withZeros } from '../../../algebra/traverse.js';
 import { hasOneStage, levelOf } from '../../derive/recurrence.js';
 import { Rows } from '../../derive/rows.js';
-import type { ClaimReader, Subject } from '../claims/claim.js';
+import type { ClaimReader, Read, Subject } from '../claims/claim.js';
 import { commonMultiple, type DerivedArray, type Entry, entriesOf, judgeEntries } from '../claims/entries.js';
 import { combined, examine, type Finding, seemsZero } from '../verdicts/identity.js';
-import { type Judgement, undecided } from '../verdicts/verdict.js';
+import { type Judgement, right, undecided } from '../verdicts/verdict.js';
 import { type Arrangement, type Block, LevelRows } from './level-rows.js';
 
 const BLOCK = /^(?:(\S+) +)?n(?: *([-+]) *(\d+))?$/;
@@ -51,11 +50,11 @@ class PrintedRecurrence {
   private readonly reader: ClaimReader;
   private readonly rows: LevelRows;
   private readonly blocks: readonly Block[];
-  private readonly read: (text: Formula, ...keys: (string | number)[]) => Expr;
+  private readonly read: Read;
 
   constructor(reader: ClaimReader, rows: LevelRows, blocks: readonly Block[]) {
     [this.reader, this.rows, this.blocks] = [reader, rows, blocks];
-    const read = reader.reader(['h', 'dt', 'fields', 'x', 't'], [...rows.names]);
+    const read = reader.formulas(['h', 'dt', 'fields', 'x', 't'], [...rows.names]);
     this.read = (text, ...keys) => changeRole(read(text, ...keys), 'value', 'frozen');
   }
 
@@ -75,21 +74,10 @@ class PrintedRecurrence {
     return [...jetsOf(...exprs), ...named];
   }
 
+  /** The linear part of an entry. One that divides by the state has none. */
   private atRest(entry: Entry): Entry[] {
-    const state = this.stateIn(entry.printed, entry.derived);
-    try {
-      const [printed, derived] = [entry.printed, entry.derived].map((expr) =>
-        substitute(
-          expr,
-          state.map((leaf) => [leaf, ZERO]),
-        ),
-      );
-      return [{ ...entry, printed, derived }];
-    } catch (error) {
-      // An entry that divides by the state has no linear part.
-      if (error instanceof RangeError) return [];
-      throw error;
-    }
+    const linear = (expr: Expr): Expr => withZeros(expr, this.stateIn(expr));
+    return orNothing(() => [{ ...entry, printed: linear(entry.printed), derived: linear(entry.derived) }]) ?? [];
   }
 
   /** Without `factor`, a paper may scale the rows as it likes. The linear terms show how, in any arrangement. */
@@ -118,13 +106,7 @@ class PrintedRecurrence {
       const all = reader.discretisation.problem.fields.flatMap(({ name }) => rows.coefficients(name));
       const cut = isCut && level < 1 ? all.filter((leaf) => !own.some((entry) => stateOf(entry) === leaf)) : [];
       const residual = reader.withFixed(rows.spelledOut(sum(terms)));
-      return examine(
-        substitute(
-          residual,
-          cut.map((leaf) => [leaf, ZERO]),
-        ),
-        reader.ranges,
-      );
+      return examine(withZeros(residual, cut), reader.ranges);
     });
     return combined(findings);
   }
@@ -142,18 +124,14 @@ class PrintedRecurrence {
   judge(): Judgement {
     const arrangements = usualArrangements(this.blocks[0].field);
     const [usual] = arrangements;
-    if (
-      this.beside(
-        usual,
-        this.blocks.filter(({ level }) => level === 1),
-      ) > 0
-    )
+    const newBlocks = this.blocks.filter(({ level }) => level === 1);
+    if (this.beside(usual, newBlocks) > 0)
       return undecided('A term of the new level has no row in closed form.', 'the form of the scheme');
     const isMovable = this.beside(usual) < this.beside(LINEAR_TERMS_ALONE);
     const apart = 'The other terms of the old level stand beside the rows.';
     const judgements = (isMovable ? arrangements : [usual]).map((arrangement) => this.entryByEntry(arrangement));
-    const right = judgements.find(({ verdict }) => verdict === 'right');
-    if (right) return { ...right, hint: this.beside(usual) > 0 ? apart : '' };
+    const agreeing = judgements.find(({ verdict }) => verdict === 'right');
+    if (agreeing) return { ...agreeing, hint: this.beside(usual) > 0 ? apart : '' };
     const nearest = judgements.reduce((best, other) => (other.wrong.length < best.wrong.length ? other : best));
     const entries = entriesOf(this.reader, this.derived(usual), this.read);
     if (
@@ -167,12 +145,7 @@ class PrintedRecurrence {
       .map((multiple) => this.sameEquation(entries, multiple, false))
       .find(({ kind }) => kind === 'zero');
     if (same?.kind === 'zero')
-      return {
-        verdict: 'right',
-        wrong: [],
-        hint: 'It is arranged otherwise than ours, and gives the same equation.',
-        method: same.method,
-      };
+      return right(same.method, 'It is arranged otherwise than ours, and gives the same equation.');
     const linear = isMovable ? this.entryByEntry(LINEAR_TERMS_ALONE) : undefined;
     if (linear?.verdict === 'right') {
       // Where the matrix holds no nonlinear term, a paper has no reason to put one into the old rows.

@@ -23,7 +23,7 @@ import {
   samplePoint,
   seemsZero,
 } from '../verdicts/identity.js';
-import { type Judgement, undecided, wrongEntry } from '../verdicts/verdict.js';
+import { type Judgement, right, undecided, wrongEntry } from '../verdicts/verdict.js';
 import { IN_STEPS, knotStencil } from './coefficients.js';
 
 const BY_CONDITIONS = 'order conditions';
@@ -69,7 +69,7 @@ function described({ coefficient, derivative }: StencilError): string {
 function judgeRow(reader: ClaimReader, printed: readonly Formula[], factor: Formula): Judgement {
   const { claim, path, discretisation } = reader;
   const { basis, scope } = discretisation;
-  const read = reader.reader(IN_STEPS);
+  const read = reader.formulas(IN_STEPS);
   const derivative = derivativeOrder(claim.stencil as string, [...path, 'stencil']);
   const first = scope.integer(claim.first ?? -Math.floor(printed.length / 2), [...path, 'first'], -50, 50);
   const wanted = scope.integer(claim.order ?? 1, [...path, 'order'], 1, 20);
@@ -92,16 +92,11 @@ function judgeRow(reader: ClaimReader, printed: readonly Formula[], factor: Form
   const row: StencilRow = { offset: first + (basis.pieces.length > 0 ? Math.floor(basis.degree / 2) : 0), entries };
   const values = knotStencil(reader, 'stencil', 0).interior;
   const error = stencilError(row, values, derivative);
-  if (!error) return { verdict: 'right', wrong: [], hint: 'It is exact.', method };
+  if (!error) return right(method, 'It is exact.');
   const order = error.derivative - derivative;
   const isPlain = entries.every((entry) => !dependsOn(toPolynomial(multiply(entry, power(H, derivative))).toExpr(), H));
   if (isPlain && order >= wanted)
-    return {
-      verdict: 'right',
-      wrong: [],
-      hint: `It has order ${order}: its leading error is ${described(error)}.`,
-      method,
-    };
+    return right(method, `It has order ${order}: its leading error is ${described(error)}.`);
   const errors = Array.from({ length: derivative + wanted + 1 }, (_, n) => stencilDefect(row, values, derivative, n));
   if (!isPlain && shrinksAs(wanted, errors, reader))
     return undecided(

@@ -4,24 +4,23 @@ import { partial } from '../../../algebra/calculus.js';
 import { closedForm } from '../../../algebra/closed-form.js';
 import { ifAffordable } from '../../../algebra/effort.js';
 import { evaluator, exactly } from '../../../algebra/evaluate.js';
-import { type Expr, H, jet, multiply, subtract, ZERO } from '../../../algebra/expression.js';
+import { type Expr, H, jet, multiply, ZERO } from '../../../algebra/expression.js';
 import { bigNumbers } from '../../../algebra/mathjs.js';
 import { XI } from '../../../algebra/piece.js';
-import { vanishes } from '../../../algebra/polynomial.js';
 import { jetName } from '../../../algebra/print.js';
-import { leavesOf, substitute } from '../../../algebra/traverse.js';
 import { stencilError } from '../../../choices/bases/accuracy.js';
 import type { Basis } from '../../../choices/bases/basis.js';
 import { firstJump } from '../../../choices/bases/piecewise.js';
 import type { Discretisation } from '../../../discretise/discretisation.js';
-import { arrayName, type ElementArray, entryForm, indicesOf } from '../../../discretise/elements/integrals.js';
+import { arrayName, type ElementArray, entryForm } from '../../../discretise/elements/integrals.js';
 import { declaredValues, hasClosedForms, integralsOf, knotsOf } from '../../derive/tables.js';
 import { gaussRule } from '../sampling/gauss.js';
 import { BY_ALGEBRA } from '../verdicts/identity.js';
-import { TOO_LARGE, wrongEntry } from '../verdicts/verdict.js';
+import { TOO_LARGE } from '../verdicts/verdict.js';
 import { AGREED_DIGITS, compared, type Labelled, WORKING_DIGITS } from './compared.js';
 import { caputoByQuadrature, kernelByDifferences } from './meshless.js';
 import type { Integrator } from './nerdamer.js';
+import { polynomialArrayCheck } from './polynomial-arrays.js';
 
 /** Derivative `order` of each piece, from the definition where there is one. */
 function defined({ definition, pieces }: Basis, order: number): readonly Expr[] {
@@ -58,42 +57,6 @@ function byQuadrature(discretisation: Discretisation, arrays: readonly ElementAr
       discretisation,
     );
   });
-}
-
-/** nerdamer integrates polynomials reliably, and little else here. It gets the first row of each matrix. */
-function byNerdamer(
-  { basis }: Discretisation,
-  arrays: readonly ElementArray[],
-  test: Basis,
-  primitiveOf: Integrator,
-): Labelled[] {
-  const isPlain = ({ definition, family }: Basis): boolean =>
-    family === 'polynomial' &&
-    !!definition?.every((piece) => [...leavesOf(piece)].every((leaf) => leaf === XI || leaf === H));
-  if (![basis, test].every(isPlain)) return [];
-  const expanded = (owner: Basis, order: number, index: number): Expr =>
-    owner.pieces[index].derivative(order).at(XI).toExpr();
-  return arrays
-    .filter(({ shape }) => shape.length === 2)
-    .map(({ derivatives, shape, entries }) => {
-      const wrong = indicesOf([1, shape[1]]).flatMap(([i, j]) => {
-        const primitive = primitiveOf(expanded(test, derivatives[0], i), expanded(basis, derivatives[1], j));
-        if (!primitive) return [undefined];
-        const value = subtract(substitute(primitive, [[XI, H]]), substitute(primitive, [[XI, ZERO]]));
-        return vanishes(subtract(value, entryForm(entries[j])))
-          ? []
-          : [wrongEntry([i, j], entryForm(entries[j]), value, new Map())];
-      });
-      const found = wrong.filter((entry) => entry !== undefined);
-      const verdict = found.length > 0 ? 'wrong' : wrong.length > 0 ? 'undecided' : 'right';
-      return {
-        label: `${arrayName(derivatives)}, first row`,
-        verdict,
-        wrong: found,
-        hint: verdict === 'undecided' ? 'nerdamer gave no true antiderivative.' : '',
-        method: 'nerdamer',
-      };
-    });
 }
 
 function knotValues(discretisation: Discretisation): Labelled[] {
@@ -136,7 +99,7 @@ function knotValues(discretisation: Discretisation): Labelled[] {
   });
 }
 
-function auditSplines(discretisation: Discretisation, primitiveOf: Integrator): Labelled[] {
+function auditSplines(discretisation: Discretisation, integrator: Integrator): Labelled[] {
   const { basis, weight, mesh } = discretisation;
   if (basis.radial || !hasClosedForms(discretisation)) return [];
   const test = weight.kind === 'integral' ? weight.test : basis;
@@ -156,13 +119,13 @@ function auditSplines(discretisation: Discretisation, primitiveOf: Integrator): 
     ...(basis.pieces.length > 0 && mesh.kind === 'uniform' ? [smoothness] : []),
     ...knotValues(discretisation),
     ...byQuadrature(discretisation, arrays, test),
-    ...byNerdamer(discretisation, arrays, test, primitiveOf),
+    ...arrays.flatMap((array) => polynomialArrayCheck(array, test, basis, integrator)),
   ];
 }
 
-export function auditDerivation(discretisation: Discretisation, primitiveOf: Integrator): Labelled[] {
+export function auditDerivation(discretisation: Discretisation, integrator: Integrator): Labelled[] {
   const routes: [string, () => Labelled[]][] = [
-    ['the basis and its integrals', () => auditSplines(discretisation, primitiveOf)],
+    ['the basis and its integrals', () => auditSplines(discretisation, integrator)],
     ['the kernel', () => kernelByDifferences(discretisation)],
     ['the Caputo weights', () => caputoByQuadrature(discretisation)],
   ];

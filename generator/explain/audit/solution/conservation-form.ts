@@ -4,20 +4,9 @@
  */
 
 import { differentiateAlong, orderAlong, partial, withHigherOrder } from '../../../algebra/calculus.js';
-import { collect, sumOfTerms } from '../../../algebra/collect.js';
-import {
-  divide,
-  type Expr,
-  integerOf,
-  type Jet,
-  multiply,
-  number,
-  ONE,
-  subtract,
-  sum,
-} from '../../../algebra/expression.js';
-import { splitAtom } from '../../../algebra/polynomial.js';
-import { dependsOn, jetsOf, withRole } from '../../../algebra/traverse.js';
+import { collect, powersIn, sumOfTerms } from '../../../algebra/collect.js';
+import { type Expr, type Jet, multiply, number, ONE, power, subtract, sum } from '../../../algebra/expression.js';
+import { jetsOf, withRole } from '../../../algebra/traverse.js';
 import { examine } from '../verdicts/identity.js';
 
 const lowered = (node: Jet, axis: Expr): Jet => withRole(withHigherOrder(node, axis, -1), 'value');
@@ -44,12 +33,10 @@ export function fluxesOf(equation: Expr, axis: Expr, jumps: ReadonlyMap<string, 
       ),
     );
   const primitive = (integrand: Expr, variable: Jet): Expr | undefined => {
-    const terms = collect(integrand, (node) => dependsOn(node, variable)).map(({ coefficient, part }) => {
-      const [exponent, rest] = splitAtom(part, variable);
-      const count = rest === ONE ? (integerOf(exponent) ?? -1) : -1;
-      return count < 0 ? undefined : divide(multiply(coefficient, part, variable), number(count + 1));
-    });
-    return terms.every((term) => term !== undefined) ? sum(terms) : undefined;
+    const terms = powersIn(integrand, variable)?.map(([factor, k]) =>
+      multiply(factor, power(variable, k + 1), number(1, k + 1)),
+    );
+    return terms && sum(terms);
   };
 
   const fluxes: Flux[] = [];

@@ -15,7 +15,7 @@ import { settledValue } from '../sampling/precise.js';
 import { type Crossing, survey } from '../sampling/regions.js';
 import { variablesOf } from '../sampling/space.js';
 import { samplePoint } from '../verdicts/identity.js';
-import { coordinatesOf, type Judgement, placeText, undecided, wrongEntry } from '../verdicts/verdict.js';
+import { coordinatesOf, type Judgement, placeText, right, undecided, wrongEntry } from '../verdicts/verdict.js';
 import { examineFront, type JumpFinding } from './jump-conditions.js';
 
 const BY_JUMPS = 'the jump conditions, to 20 digits';
@@ -140,10 +140,5 @@ export function judgeFronts(reader: ClaimReader, solution: Fields): Judgement {
       `${found.get('weak')}, and meets the jump conditions, so it is a weak solution. No entropy condition is tested.`,
     found.has('infinite') && `${found.get('infinite')}, and is a solution only away from its poles.`,
   ];
-  return {
-    verdict: 'right',
-    wrong: [],
-    hint: hints.filter(Boolean).join(' '),
-    method: found.has('weak') ? BY_JUMPS : '',
-  };
+  return right(found.has('weak') ? BY_JUMPS : '', hints.filter(Boolean).join(' '));
 }

@@ -17,7 +17,7 @@ import { withRootsInBranches, withVacuumTerms } from '../claims/vacuum.js';
 import { bordersOf } from '../sampling/branches.js';
 import type { Ranges } from '../sampling/space.js';
 import { combined, examine, samplePoint, seemsZero } from '../verdicts/identity.js';
-import { judgeResiduals, plainText, undecided } from '../verdicts/verdict.js';
+import { judgeResiduals, plainText, right, undecided } from '../verdicts/verdict.js';
 import { judgeFronts } from './fronts.js';
 
 type Solution = ReadonlyMap<string, Expr>;
@@ -126,7 +126,7 @@ function mismatchesOf(reader: ClaimReader, solution: Solution, [start, end]: rea
 export const solution: Subject = (reader) => {
   const { claim, discretisation } = reader;
   const { scope, problem, run } = discretisation;
-  const read = reader.reader(scope.isComplex ? ['x', 't', 'i'] : ['x', 't']);
+  const read = reader.formulas(scope.isComplex ? ['x', 't', 'i'] : ['x', 't']);
   const given = claim.solution as Formula | Record<string, Formula>;
   const fields: Solution = new Map(
     typeof given === 'object'
@@ -154,24 +154,15 @@ export const solution: Subject = (reader) => {
     residuals.every((residual) => isWithinQuadrature(residual, ranges))
   )
     return undecided('Its Caputo derivative has no closed form; it satisfies the equation to 12 digits.', 'quadrature');
-  if (overall.kind !== 'zero')
-    return judgeResiduals(
-      residuals,
-      findings,
-      overall,
-      overall.kind === 'nonzero' ? slipOf(reader, fields, ranges) : '',
-    );
+  if (overall.kind !== 'zero') return judgeResiduals(residuals, findings, () => slipOf(reader, fields, ranges));
 
   const fronts = judgeFronts(reader, fields);
   if (fronts.verdict !== 'right') return fronts;
-  const isSpecial = general.some(
-    (residual, k) => residual !== residuals[k] && examine(residual, ranges).kind === 'nonzero',
-  );
   const hints = [
     fronts.hint,
-    isSpecial && 'It holds at the declared values of the parameters, but not for all.',
+    reader.needsDeclaredValues(general) && 'It holds at the declared values of the parameters, but not for all.',
     ...mismatchesOf(reader, fields, [run.start, run.end ?? add(run.start, ONE)]),
   ];
   const method = [overall.method, fronts.method].filter(Boolean).join(', and ');
-  return { verdict: 'right', wrong: [], hint: hints.filter(Boolean).join(' '), method };
+  return right(method, hints.filter(Boolean).join(' '));
 };

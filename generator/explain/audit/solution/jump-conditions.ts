@@ -1,18 +1,16 @@
 /** Whether a solution that jumps or has a kink leaves a point source in the equation there: Rankine and Hugoniot's conditions. */
 
 import { differentiateAlong, orderAlong, partial, VARIABLES } from '../../../algebra/calculus.js';
-import { collect } from '../../../algebra/collect.js';
+import { collect, powersIn } from '../../../algebra/collect.js';
 import { evaluator, exactly, type Values } from '../../../algebra/evaluate.js';
 import {
   add,
   divide,
   type Expr,
-  integerOf,
   jet,
   multiply,
   negate,
   number,
-  ONE,
   ownSymbol,
   power,
   subtract,
@@ -21,7 +19,6 @@ import {
   ZERO,
 } from '../../../algebra/expression.js';
 import type { BigNumber } from '../../../algebra/mathjs.js';
-import { splitAtom } from '../../../algebra/polynomial.js';
 import { dependsOn, jetsOf, leavesOf, rewrite, substitute } from '../../../algebra/traverse.js';
 import { indicesOf } from '../../../discretise/elements/integrals.js';
 import { onSolution } from '../../../problem/unknowns.js';
@@ -115,12 +112,8 @@ class MovingFrame {
 /** Terms that add up to the integral from 0 to 1 in SHARE, and show the size of its round-off. It is exact for a polynomial. */
 function overPath(integrand: Expr): BigNumber[] {
   const value = evaluator(FRONT_DIGITS, new Map());
-  const terms = collect(integrand, (node) => dependsOn(node, SHARE)).map(({ coefficient, part }) => {
-    const [exponent, rest] = splitAtom(part, SHARE);
-    const count = rest === ONE ? (integerOf(exponent) ?? -1) : -1;
-    return count < 0 ? undefined : value(coefficient).div(count + 1);
-  });
-  if (terms.every((term) => term !== undefined)) return terms;
+  const terms = powersIn(integrand, SHARE)?.map(([factor, k]) => value(factor).div(k + 1));
+  if (terms) return terms;
   const found = integrate(integrand, SHARE);
   return found
     ? [found.value, found.size, found.size.neg()].map((term) => value(ZERO).plus(term))

@@ -4,7 +4,7 @@ import { type Expr, ZERO } from '../../../algebra/expression.js';
 import { toText } from '../../../algebra/print.js';
 import { changeRole } from '../../../algebra/traverse.js';
 import { variablesOf } from '../sampling/space.js';
-import { BY_COUNTEREXAMPLE, BY_SAMPLING, type Finding, samplePoint } from './identity.js';
+import { BY_COUNTEREXAMPLE, BY_SAMPLING, combined, type Finding, samplePoint } from './identity.js';
 
 export interface WrongEntry {
   readonly index: number[];
@@ -23,7 +23,14 @@ export interface Judgement {
   readonly method: string;
 }
 
+/** A residual of more characters than this is shown by its value. */
+const LONGEST_RESIDUAL = 300;
+
 export const plainText = (expr: Expr): string => toText(changeRole(expr, 'frozen', 'value'));
+
+export function right(method: string, hint = ''): Judgement {
+  return { verdict: 'right', wrong: [], hint, method };
+}
 
 /** The method is what was tried, or what showed that no verdict could be reached. */
 export function undecided(hint: string, method: string): Judgement {
@@ -73,25 +80,21 @@ export function wrongEntry(
   };
 }
 
-/** The judgement on a list of expressions that should each vanish. */
+/** The judgement on expressions that should each vanish, from the finding on each. The hint is for a verdict of `wrong`. */
 export function judgeResiduals(
   residuals: readonly Expr[],
   findings: readonly Finding[],
-  overall: Finding,
-  hint: string,
+  hint: () => string,
 ): Judgement {
+  const overall = combined(findings);
+  if (overall.kind === 'zero') return right(overall.method);
   if (overall.kind === 'undecided') return undecided(overall.reason, BY_SAMPLING);
   const wrong = findings.flatMap((finding, k) => {
     if (finding.kind !== 'nonzero') return [];
     const entry = wrongEntry([k], residuals[k], ZERO, finding.point);
-    return [
-      { ...entry, printed: entry.printed.length > 300 ? `${entry.values.printed} at this point` : entry.printed },
-    ];
+    return entry.printed.length > LONGEST_RESIDUAL
+      ? { ...entry, printed: `${entry.values.printed} at this point` }
+      : entry;
   });
-  return {
-    verdict: overall.kind === 'zero' ? 'right' : 'wrong',
-    wrong,
-    hint,
-    method: overall.kind === 'zero' ? overall.method : BY_COUNTEREXAMPLE,
-  };
+  return { verdict: 'wrong', wrong, hint: hint(), method: BY_COUNTEREXAMPLE };
 }
