@@ -69,7 +69,7 @@ export function readRequest(declared: Record<string, unknown>): Request {
     approximate = {},
     ...rest
   } = validate(schema, declared, []);
-  const scope = new Scope(parameters, definitions, false);
+  const scope = new Scope({ parameters, definitions });
   const cardinal = choose<Scope, Cardinal>(BASES, basis, scope, ['basis'], 'cardinal');
   const { of, bounds = {} } = approximate;
   const columns = typeof of === 'object' ? columnsOf(of.table) : undefined;

@@ -62,28 +62,35 @@ export function refuseCaputo(value: Expr, path: Path): void {
     );
 }
 
+/** The names that a declaration introduces. */
+export interface Names {
+  readonly parameters?: Readonly<Record<string, Formula>>;
+  readonly definitions?: Readonly<Record<string, Formula>>;
+  readonly fields?: readonly (readonly [name: string, path: Path])[];
+  readonly isComplex?: boolean;
+  /** The number of axes. */
+  readonly dimension?: number;
+}
+
+/** Nothing that is asked of a scope changes its later answers. */
 export class Scope {
+  readonly names: Names;
   readonly isComplex: boolean;
   /** The variable of each axis, by the name that formulas use for it. */
   readonly coordinates: ReadonlyMap<string, Expr>;
-  readonly fields: string[] = [];
-  /** Parameters that the shape of the solver depends on; a run cannot change them. */
-  readonly fixed = new Set<string>();
-  /** The constants whose values were looked at. Only the sign of one may shape the solver, unless it is fixed. */
-  readonly consulted = new Map<Expr, number>();
+  readonly fields: readonly string[];
 
   private readonly parameterFormulas = new Map<string, Named>();
   private readonly definitionFormulas = new Map<string, Named>();
-  private readonly resolved = new Map<string, Expr>();
+  private readonly resolved: Map<string, Expr>;
   private readonly resolving: string[] = [];
 
-  constructor(
-    parameters: Record<string, Formula>,
-    definitions: Record<string, Formula>,
-    isComplex: boolean,
-    dimension = 1,
-  ) {
-    this.isComplex = isComplex;
+  /** Scopes with the same names may share the formulas that they have read. */
+  constructor(names: Names = {}, sharesWith?: Scope) {
+    const { parameters = {}, definitions = {}, isComplex = false, dimension = 1 } = names;
+    const fields: string[] = [];
+    [this.names, this.isComplex, this.fields] = [names, isComplex, fields];
+    this.resolved = sharesWith?.resolved ?? new Map();
     this.coordinates = new Map(COORDINATES.slice(0, dimension).map((variable) => [toText(variable), variable]));
     for (const [key, entries, into] of [
       ['parameters', parameters, this.parameterFormulas],
@@ -92,10 +99,7 @@ export class Scope {
       for (const [name, formula] of Object.entries(entries))
         into.set(this.newName(name, [key, name]), { formula, path: [key, name] });
     }
-  }
-
-  declareField(name: string, path: Path): void {
-    this.fields.push(this.newName(name, path));
+    for (const [name, path] of names.fields ?? []) fields.push(this.newName(name, path));
   }
 
   private newName(written: string, path: Path): string {
@@ -243,12 +247,14 @@ export class Scope {
     return value;
   }
 
+  /** The declared parameters, for one who evaluates this expression with them. */
+  valuesFor(_expr: Expr): Values {
+    return this.parameters;
+  }
+
   /** The value at the declared parameters. */
   numeric(constant: Expr): number {
-    if (leavesOf(constant).size === 0) return toDouble(constant);
-    const value = toDouble(constant, this.parameters);
-    this.consulted.set(constant, value);
-    return value;
+    return toDouble(constant, leavesOf(constant).size > 0 ? this.valuesFor(constant) : undefined);
   }
 
   /** A finite real constant, which may depend on the parameters. */
@@ -274,7 +280,6 @@ export class Scope {
   /** Puts in the declared values of the parameters, which a run can then no longer change. */
   fix(expr: Expr): Expr {
     const used = [...this.parameters].filter(([parameter]) => dependsOn(expr, parameter));
-    for (const [parameter] of used) this.fixed.add(toText(parameter));
     return used.length ? this.fix(substitute(expr, used)) : expr;
   }
 

@@ -11,7 +11,7 @@ import { Refusal } from '../declare/errors.js';
 import { isEmpty, partsOf } from '../problem/parts.js';
 import type { Problem, SingularTerms } from '../problem/problem.js';
 import { withRealJumps } from '../problem/singular.js';
-import type { Discretisation } from './discretisation.js';
+import type { Choices, Discretisation } from './discretisation.js';
 
 /** A break point is a root of `of`. At a `turn` the formula is smooth, and another switch has an extremum. */
 export interface Switch {
@@ -52,10 +52,13 @@ export function switchesIn(exprs: readonly Expr[]): Switch[] {
     .flatMap((g) => [...turnOf(g), { of: g, kind: jumps.has(g) ? 'jump' : 'kink' }]);
 }
 
-type Choices = Omit<Discretisation, 'breaks' | 'fit' | 'weak' | 'warnings'>;
+type BeforeBreaks = Omit<Choices, 'breaks' | 'fit'>;
 
 /** What in a scheme has no way to take a singular term, and what to use instead. */
-function obstacleTo(singular: SingularTerms, { problem, weight, time }: Choices): [string, string, string] | undefined {
+function obstacleTo(
+  singular: SingularTerms,
+  { problem, weight, time }: BeforeBreaks,
+): [string, string, string] | undefined {
   if (problem.axes.length > 1)
     return ['equation', 'Collocation on a rectangle', 'Smooth it, with tanh or a narrow Gaussian.'];
   const hasDerivatives = singular.terms.some(({ order }) => order > 0);
@@ -68,7 +71,7 @@ function obstacleTo(singular: SingularTerms, { problem, weight, time }: Choices)
   return undefined;
 }
 
-function singularTermsFor(choices: Choices): SingularTerms | undefined {
+function singularTermsFor(choices: BeforeBreaks): SingularTerms | undefined {
   const { problem, scope } = choices;
   const obstacle = problem.singular && obstacleTo(problem.singular, choices);
   if (!problem.singular || !obstacle) return problem.singular;
@@ -101,7 +104,7 @@ function continuityAtBreaks({ equations }: Problem, terms: SingularTerms['terms'
 }
 
 /** By default the knots are repeated if the basis is ours to choose, and if that cannot upset the rest of the scheme. */
-function repeatsKnots({ declaration, basis, weight, time, mesh }: Choices, isSingularScheme: boolean): boolean {
+function repeatsKnots({ declaration, basis, weight, time, mesh }: BeforeBreaks, isSingularScheme: boolean): boolean {
   const rules = rulesIn(time);
   const isGalerkin = weight.kind === 'integral' && weight.test === basis;
   const fit = typeof declaration.fit === 'object' ? (declaration.fit.kind ?? 'interpolate') : declaration.fit;
@@ -117,7 +120,7 @@ function repeatsKnots({ declaration, basis, weight, time, mesh }: Choices, isSin
   return isPossible && (basis.followsBreaks ?? isUsual);
 }
 
-export function breaksOf(choices: Choices): Breaks {
+export function breaksOf(choices: BeforeBreaks): Breaks {
   const { problem, basis } = choices;
   const singular = singularTermsFor(choices);
   if (problem.axes.length > 1) return { fixed: [], moving: [] };

@@ -1,28 +1,20 @@
-/** What radial bases, rectangles and extended precision cannot be combined with. */
+/** The choices that cannot be combined, each with the reason and a remedy. */
 
+import { isAffine } from '../algebra/collect.js';
 import { ZERO } from '../algebra/expression.js';
-import { highestTotalOrder } from '../algebra/traverse.js';
-import { type Basis, isDense } from '../choices/bases/basis.js';
-import type { Linearisation } from '../choices/linearise/linearisation.js';
-import { rulesIn, type TimeScheme } from '../choices/time/index.js';
+import { highestTotalOrder, spaceOrder } from '../algebra/traverse.js';
+import { highestKnotOrder, isDense } from '../choices/bases/basis.js';
+import { rulesIn } from '../choices/time/index.js';
 import { type Path, Refusal } from '../declare/errors.js';
-import type { Problem } from '../problem/problem.js';
-import type { Mesh, Run } from '../problem/settings.js';
-
-interface Choices {
-  readonly problem: Problem;
-  readonly basis: Basis;
-  readonly mesh: Mesh;
-  readonly run: Run;
-  readonly time: TimeScheme;
-  readonly linearisation: Linearisation;
-}
+import type { Choices } from './discretisation.js';
+import { refuseBadMotion } from './node-paths.js';
+import { takesSecondDerivative } from './weak-setting.js';
 
 function refuse(path: Path, reason: string, remedy: string): never {
   throw new Refusal('combination', path, reason, remedy);
 }
 
-export function refuseBadRadialUse({ problem, basis, mesh, run, time, linearisation }: Choices): void {
+function refuseBadRadialUse({ problem, basis, run, time, linearisation }: Choices): void {
   if (run.digits && !isDense(basis))
     refuse(
       ['run', 'digits'],
@@ -52,7 +44,9 @@ export function refuseBadRadialUse({ problem, basis, mesh, run, time, linearisat
         'Use newton to convergence, or an explicit rule.',
       );
   }
-  if (problem.axes.length === 1) return;
+}
+
+function refuseOnRectangle({ problem, basis, mesh, time }: Choices): void {
   if (!isDense(basis))
     refuse(
       ['basis'],
@@ -61,7 +55,7 @@ export function refuseBadRadialUse({ problem, basis, mesh, run, time, linearisat
     );
   if (mesh.kind !== 'uniform')
     refuse(['mesh'], 'A rectangle takes a uniform grid.', 'Give h, or the cells along each side.');
-  if (!problem.orders && time.equations.some(({ second }) => second !== ZERO))
+  if (takesSecondDerivative({ problem, time }))
     refuse(['time'], 'A two-derivative rule is derived on an interval only.', 'Use gauss-legendre or radau.');
   if (problem.table)
     refuse(['initial'], 'A table gives initial data on an interval only.', 'Give a formula in x and y.');
@@ -74,4 +68,78 @@ export function refuseBadRadialUse({ problem, basis, mesh, run, time, linearisat
       `The measure ${placed.name} needs a position along a line.`,
       'On a rectangle, take an integral or the height of a maximum.',
     );
+}
+
+function refuseBadSteps({ problem, time, linearisation, basis, weight, fit }: Choices): void {
+  const rules = rulesIn(time);
+  if (linearisation.lumping && weight.kind !== 'integral') {
+    refuse(
+      ['linearisation'],
+      'Lumping takes a value out of the integral over each cell, and this weight has no such integral.',
+      'Use picard, or a Galerkin or subdomain weight.',
+    );
+  }
+  if (
+    linearisation.stop &&
+    (!linearisation.tolerance || problem.isSteady || rules.some(({ hasCoupledStages }) => hasCoupledStages))
+  )
+    refuse(
+      ['linearisation'],
+      'stop: coefficients takes a tolerance, and a rule that solves one stage at a time.',
+      'Give tolerance, or remove stop.',
+    );
+  if (weight.kind === 'least-squares' && rules.some(({ hasCoupledStages }) => hasCoupledStages)) {
+    refuse(
+      ['time'],
+      'Least squares minimises one stage at a time, and this rule (or its start) couples its stages.',
+      'Use a rule of order 3 or less, or adaptive with stiff: true.',
+    );
+  }
+  if (
+    linearisation.atOldLevel &&
+    rules.some(({ recurrence, stages, levels }) => !recurrence || stages > 0 || levels > 1)
+  ) {
+    refuse(
+      ['linearisation'],
+      'lag linearises the old level of a one-step theta rule.',
+      'Use crank-nicolson or theta, or remove lag.',
+    );
+  }
+  if (problem.isSteady && linearisation.passes && !problem.equations.every(({ flux }) => isAffine(flux))) {
+    refuse(
+      ['linearisation'],
+      'A steady nonlinear problem is not solved by a fixed number of steps from a guess.',
+      'Use newton or picard, to convergence.',
+    );
+  }
+  const isControlled = rules.some(({ choosesSteps }) => choosesSteps);
+  if (
+    isControlled &&
+    ((linearisation.passes && !rules.every(({ isExplicit }) => isExplicit)) ||
+      problem.equations.some(({ explicit }) => explicit !== ZERO))
+  ) {
+    refuse(
+      ['time'],
+      'Step control cannot see the error of a fixed number of solves, or of explicit(...) terms.',
+      'Use newton or picard to convergence, without explicit(...).',
+    );
+  }
+  const tooHigh = [...problem.invariants, ...problem.measures].find(
+    ({ of }) => spaceOrder(of) > Math.max(basis.degree, highestKnotOrder(basis)),
+  );
+  if (tooHigh)
+    refuse(
+      ['basis'],
+      `${tooHigh.name} holds a derivative of order ${spaceOrder(tooHigh.of)}, which the basis does not have.`,
+      'Raise the degree.',
+    );
+  if (fit.kind === 'interpolate' && fit.refit && problem.isSteady)
+    refuse(['fit'], 'refit acts after each step, and a steady problem takes none.', 'Remove refit.');
+}
+
+export function refuseBadCombinations(choices: Choices): void {
+  refuseBadMotion(choices);
+  refuseBadRadialUse(choices);
+  if (choices.problem.axes.length > 1) refuseOnRectangle(choices);
+  refuseBadSteps(choices);
 }

@@ -10,7 +10,7 @@ import type { Balance } from '../problem/parts.js';
 import { type Condition, conditionsAt, type Problem } from '../problem/problem.js';
 import type { Mesh } from '../problem/settings.js';
 import type { End, EndRow } from './closure/closure.js';
-import type { Discretisation } from './discretisation.js';
+import type { Choices } from './discretisation.js';
 import type { WeakForm } from './weak-form.js';
 
 /** The runtime gives it to the emitted forms. */
@@ -21,8 +21,6 @@ export function motionOrder(mesh: Mesh, { equations }: Problem): number {
   if (mesh.kind !== 'moving') return 0;
   return Math.max(spaceOrder(mesh.motion.monitor), 1 + spaceOrder(...equations.map(({ density }) => density)));
 }
-
-type Choices = Pick<Discretisation, 'problem' | 'basis' | 'time' | 'mesh'>;
 
 function hasLevelEnds({ conditions, fields }: Problem): boolean {
   const isLevel = ({ residual, field }: Condition): boolean => residual === jet(fields[field].name, 1);

@@ -1,13 +1,13 @@
 /** What the weak form of a scheme is built from: its equations and conditions, as the time rule and the weight take them. */
 
-import { type Expr, orNothing, subtract, T, X, ZERO } from '../algebra/expression.js';
+import { type Expr, orNothing, subtract, T, ZERO } from '../algebra/expression.js';
 import { withFiniteParts } from '../algebra/limits.js';
 import { spaceOrder, substitute } from '../algebra/traverse.js';
 import { timeDerivativeAlong } from '../choices/time/second-derivative.js';
 import { Refusal } from '../declare/errors.js';
 import { OLD_TIME } from '../declare/functions.js';
 import type { Ends, Side } from '../problem/axes.js';
-import { bySide, intervalOf } from '../problem/axes.js';
+import { bySide, intervalOf, placeOf } from '../problem/axes.js';
 import { balanceOf } from '../problem/balances.js';
 import { evolves } from '../problem/conditions.js';
 import type { Balance } from '../problem/parts.js';
@@ -15,12 +15,10 @@ import { mapBalance, partsOf } from '../problem/parts.js';
 import { type Condition, conditionsAt } from '../problem/problem.js';
 import { onSolution } from '../problem/unknowns.js';
 import { heldAtNewLevel } from './closure/closure.js';
-import type { Discretisation } from './discretisation.js';
+import type { Choices } from './discretisation.js';
 import { type WeakForm, weakFormOf } from './weak-form.js';
 
-type Choices = Omit<Discretisation, 'weak' | 'warnings'>;
-
-function hasSecondDerivative({ problem, time }: Choices): boolean {
+export function takesSecondDerivative({ problem, time }: Pick<Choices, 'problem' | 'time'>): boolean {
   return !problem.orders && time.equations.some(({ second }) => second !== ZERO);
 }
 
@@ -79,18 +77,14 @@ function rowOf(condition: Condition, choices: Choices): Balance {
 /** A field without initial data starts from zero. */
 function atEnd(expr: Expr, side: Side, { problem, run, scope }: Choices): number {
   const data = new Map(problem.fields.map(({ name }, k) => [name, problem.initial[k] ?? ZERO]));
-  const point = new Map([
-    [X, intervalOf(problem)[side === 'left' ? 0 : 1]],
-    [T, run.start],
-    [OLD_TIME, run.start],
-  ]);
+  const point = new Map([placeOf(problem, { axis: 0, side }), [T, run.start], [OLD_TIME, run.start]]);
   return orNothing(() => scope.numeric(substitute(onSolution(expr, data), point))) ?? Number.NaN;
 }
 
 export function weakFormFor(choices: Choices): WeakForm {
   const { problem, scope, time, basis, weight, closure, breaks } = choices;
   const conditions =
-    closure.kind === 'restrict' && hasSecondDerivative(choices)
+    closure.kind === 'restrict' && takesSecondDerivative(choices)
       ? withCompatibility(choices)
       : problem.conditions && bySide((side) => conditionsAt(problem, side));
   const atKnots = equationsAtKnots(choices);

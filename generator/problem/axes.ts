@@ -38,7 +38,7 @@ export function facesOf(dimension: number): Face[] {
 }
 
 /** The coordinate that is constant on a face, and its value there. */
-export function placeOf({ axes }: Domain, { axis, side }: Face): [variable: Expr, value: Expr] {
+export function placeOf({ axes }: Domain, { axis, side }: Omit<Face, 'name'>): [variable: Expr, value: Expr] {
   return [axes[axis].variable, axes[axis].interval[SIDES.indexOf(side)]];
 }
 

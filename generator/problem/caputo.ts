@@ -117,7 +117,7 @@ export class Fractional {
     const point = COORDINATES.filter((leaf) => leavesOf(value).has(leaf)).map(
       (leaf) => [leaf, number(37, 100)] as const,
     );
-    const at = evaluator(20, new Map([...this.scope.parameters, ...point, [T, end]]));
+    const at = evaluator(20, new Map([...this.scope.valuesFor(value), ...point, [T, end]]));
     const size = (expr: Expr): number => Math.hypot(...splitComplex(expr).map((part) => at(part).toNumber()));
     if (size(subtract(value, coarse)) > 1e-7 * (size(value) + size(partial(f, T))))
       refuse(

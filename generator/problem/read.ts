@@ -10,6 +10,8 @@ import { inferFields } from '../declare/fields.js';
 import { OLD_TIME } from '../declare/functions.js';
 import { type Declaration, type Formula, listed } from '../declare/schema.js';
 import { Scope } from '../declare/scope.js';
+import type { Shaping } from '../declare/shaping.js';
+import { ShapingScope } from '../declare/shaping.js';
 import type { Face, Side } from './axes.js';
 import { FACES, facesOf, SIDES } from './axes.js';
 import { balancesOf } from './balances.js';
@@ -33,8 +35,10 @@ const MOST_UNKNOWNS = 12;
 
 /** The problem, with what later stages need to read further formulas about it. */
 export interface Stated {
+  readonly declaration: Declaration;
   readonly problem: Problem;
   readonly scope: Scope;
+  readonly shaping: Shaping;
   readonly unknowns: Unknowns;
   readonly exact: Solution;
 }
@@ -50,7 +54,7 @@ function intervalsIn({ domain }: DeclaredEquations): [ends: readonly Formula[], 
 
 export function scopeOf(declaration: DeclaredEquations, isComplex: boolean): Scope {
   const { parameters = {}, definitions = {} } = declaration;
-  const scope = new Scope(parameters, definitions, isComplex, intervalsIn(declaration).length || 1);
+  const scope = new Scope({ parameters, definitions, isComplex, dimension: intervalsIn(declaration).length || 1 });
   const equations = listed(declaration.equation, ['equation']);
   const formulas = [
     ...equations,
@@ -61,8 +65,7 @@ export function scopeOf(declaration: DeclaredEquations, isComplex: boolean): Sco
     : inferFields(formulas, equations.length, (name) => scope.isTaken(name), scope.letters).map(
         (name) => [name, ['equation']] as const,
       );
-  for (const [name, path] of fields) scope.declareField(name, path);
-  return scope;
+  return new Scope({ ...scope.names, fields });
 }
 
 /** The equations keep their singular terms. */
@@ -145,8 +148,10 @@ function declaredFaces(declaration: Declaration): Face[] {
   );
 }
 
-function stated(declaration: Declaration, isComplex: boolean): Stated {
-  const scope = scopeOf(declaration, isComplex);
+/** The fields are taken to be real until a formula turns out to hold i. */
+export function stateProblem(declaration: Declaration, isComplex = false): Stated {
+  const names = scopeOf(declaration, isComplex);
+  const scope = new ShapingScope(names);
   const { parameters, definitions } = scope;
   const written = readEquations(declaration, scope);
   const exact = readExact(declaration, scope);
@@ -160,7 +165,7 @@ function stated(declaration: Declaration, isComplex: boolean): Stated {
     ...conditions.flat().map(({ residual }) => residual),
   ];
   // abs, re and conj are differentiated differently once fields are complex, so the reading starts again.
-  if (!isComplex && formulas.some((formula) => dependsOn(formula, I))) return stated(declaration, true);
+  if (!isComplex && formulas.some((formula) => dependsOn(formula, I))) return stateProblem(declaration, true);
 
   const declared = written.map(([equation]) => betweenBreaks(equation));
   const { start = 0, end } = declaration.run ?? {};
@@ -229,9 +234,12 @@ function stated(declaration: Declaration, isComplex: boolean): Stated {
     table: initial.columns,
     ...readMeasures(declaration, scope, exact, unknowns),
   };
-  return { problem: withConditionsSharedOut(problem, scope), scope, unknowns, exact };
-}
-
-export function stateProblem(declaration: Declaration): Stated {
-  return stated(declaration, false);
+  return {
+    declaration,
+    problem: withConditionsSharedOut(problem, scope),
+    scope: names,
+    unknowns,
+    exact,
+    shaping: scope.close(),
+  };
 }

@@ -26,7 +26,7 @@ import {
   ZERO,
 } from '../algebra/expression.js';
 import { vanishes } from '../algebra/polynomial.js';
-import { printer, TEXT, toText } from '../algebra/print.js';
+import { printer, TEXT } from '../algebra/print.js';
 import {
   dependsOn,
   jetsOf,
@@ -41,6 +41,8 @@ import {
 import { Refusal } from '../declare/errors.js';
 import { OLD_TIME } from '../declare/functions.js';
 import type { Scope } from '../declare/scope.js';
+import type { Shaping } from '../declare/shaping.js';
+import { ShapingScope } from '../declare/shaping.js';
 import { byParts } from '../discretise/by-parts.js';
 import { type DeclaredEquations, readEquations, scopeOf } from '../problem/read.js';
 
@@ -87,9 +89,10 @@ function hasFreePhase(equations: readonly Expr[], field: string): boolean {
   return equations.every((own) => vanishes(subtract(size(own, [number(3, 5), number(4, 5)]), size(own, [ONE, ZERO]))));
 }
 
-function readIn(declared: DeclaredEquations, isComplex: boolean): { scope: Scope; written: Expr[] } {
+function readIn(declared: DeclaredEquations, isComplex: boolean): { scope: Scope; written: Expr[]; shaping: Shaping } {
   const scope = scopeOf(declared, isComplex);
-  const written = readEquations(declared, scope).map(([equation, path]) => {
+  const reading = new ShapingScope(scope);
+  const written = readEquations(declared, reading).map(([equation, path]) => {
     if (isSingular(equation)) {
       const reason = 'The equation holds a point source or the derivative of a jump, and its waves are not sought.';
       throw new Refusal('waves', path, reason, 'Smooth the jump, or remove the source.');
@@ -98,15 +101,17 @@ function readIn(declared: DeclaredEquations, isComplex: boolean): { scope: Scope
       jet(node.field, xOrder(node), node.dt),
     );
   });
-  return !isComplex && written.some((own) => dependsOn(own, I)) ? readIn(declared, true) : { scope, written };
+  return !isComplex && written.some((own) => dependsOn(own, I))
+    ? readIn(declared, true)
+    : { scope, written, shaping: reading.close() };
 }
 
 /** Exponents and zeros change the form of a wave, so such parameters always take their declared values. */
 export function reduction(declared: DeclaredEquations, isSymbolic: boolean): Reduction {
-  const { scope, written } = readIn(declared, false);
+  const { scope, written, shaping } = readIn(declared, false);
   const values = [...scope.parameters.keys()].map((own) => [own, substituteFully(own, scope.parameters)] as const);
   const isFixed = ([own, value]: readonly [Expr, Expr]): boolean =>
-    !isSymbolic || value === ZERO || scope.fixed.has(toText(own));
+    !isSymbolic || value === ZERO || shaping.fixed.has(own);
   const fixed = values.filter(isFixed);
   const fix = (expr: Expr): Expr => substitute(expr, fixed);
   const equations = written.map(fix);

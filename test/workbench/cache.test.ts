@@ -58,6 +58,23 @@ test('a parameter that shapes the solver, by its value or by its sign, leads to 
   await expect(solverFor(load(weighted, [['parameters.w', 7]]))).rejects.toThrow(/theta/);
 });
 
+const FRACTIONAL = { ...HEAT, equation: 'caputo(u, a) + caputo(u, b) = u_xx', exact: undefined, initial: 'sin(pi*x)' };
+
+test.each([
+  ['the order of a theta rule', { ...HEAT, time: { kind: 'theta', theta: 'w' } }, 'parameters.w', [0.5, 0.75]],
+  ['the order of a Caputo rule', { ...FRACTIONAL, parameters: { b: 0.1 } }, 'parameters.a', [0.3, 0.8]],
+  ['which of two Caputo orders leads', { ...FRACTIONAL, parameters: { b: 0.5 } }, 'parameters.a', [0.3, 0.8]],
+  ['where a Caputo derivative starts', { ...FRACTIONAL, parameters: { a: 0.5, b: 0.3 } }, 'run.start', [0, 0.05]],
+])('no cached solver is used for another value of a number that decides %s', async (_, scheme, key, values) => {
+  ownCache();
+  for (const value of values) {
+    const loaded = load(scheme, [[key, value]]);
+    const solvers = [await solverFor(loaded), (await generate(loaded)).solver];
+    const [cached, own] = solvers.map((solver) => solver.scheme.define(new Map()).model.time);
+    expect(JSON.stringify(cached)).toBe(JSON.stringify(own));
+  }
+});
+
 test('a damaged entry is a miss, and so is a cache that cannot be written', () => {
   const folder = ownCache();
   remember('key', { value: 1234 });

@@ -1,35 +1,55 @@
 /** What a solver depends on, as opposed to what it takes as inputs. */
 
 import { toDouble } from '../../generator/algebra/evaluate.js';
-import { type Expr, symbol } from '../../generator/algebra/expression.js';
+import type { Expr } from '../../generator/algebra/expression.js';
+import { symbol } from '../../generator/algebra/expression.js';
 import { toText } from '../../generator/algebra/print.js';
+import { Rational } from '../../generator/algebra/rational.js';
 import { dependsOn, memoised } from '../../generator/algebra/traverse.js';
 import { Refusal } from '../../generator/declare/errors.js';
 import { plainName } from '../../generator/declare/tokens.js';
-import type { End } from '../../generator/discretise/closure/closure.js';
 import type { Discretisation } from '../../generator/discretise/discretisation.js';
-import { SIDES } from '../../generator/problem/axes.js';
 import { DESCRIPTIVE, without } from '../load/key-roles.js';
 import { type Inputs, plainDecimal, type Reader, split } from './inputs.js';
 
-function shapeOf({ rows, removed, testConditions, coupling }: End): unknown {
-  return [
-    rows.map(({ field, inset }) => [field, toText(inset)]),
-    removed,
-    testConditions.map(({ length }) => length),
-    coupling,
-  ];
+export interface Identity {
+  /** Equal for declarations that one solver serves. */
+  readonly solver: string;
+  readonly inputs: Inputs;
+  /** The parameters that the generator looked at. With other values it must look again. */
+  readonly pinned: readonly string[];
 }
 
-export function identityOf({ declaration, problem: { parameters }, scope, warnings, weak }: Discretisation): {
-  solver: string;
-  inputs: Inputs;
-  pinned: string[];
-} {
-  const symbols = [...parameters.keys()];
+/**
+ * The scheme as text, without its inputs. The later stages read no value of a parameter, so whatever such a value has decided,
+ * such as the end rows of a system or the order of a theta rule, shows here. The pieces of a basis are left out:
+ * they follow from the declaration, the fixed parameters and the signs.
+ */
+function fingerprint(discretisation: Discretisation): string {
+  const omitted = ['declaration', 'scope', 'shaping', 'mesh', 'run', 'integrals'];
+  const scheme = {
+    ...without({ ...discretisation }, omitted),
+    problem: { ...discretisation.problem, parameters: undefined },
+  };
+  const numbers = new Map<unknown, number>();
+  return JSON.stringify(scheme, (key, value) => {
+    if (key === 'pieces') return undefined;
+    if (value instanceof Map) return [...value];
+    if (value instanceof Rational) return String(value);
+    if (typeof value?.id !== 'number') return value;
+    // An expression is written out once, and then goes by the order of its appearance.
+    if (numbers.has(value)) return numbers.get(value);
+    numbers.set(value, numbers.size);
+    return Object.values({ ...value, id: undefined });
+  });
+}
+
+export function identityOf(discretisation: Discretisation): Identity {
+  const { declaration, problem, scope, shaping } = discretisation;
+  const symbols = [...problem.parameters.keys()];
   const usedBy = memoised<Expr[]>((expr, recurse) => {
     const direct = symbols.filter((other) => dependsOn(expr, other));
-    return [...new Set(direct.flatMap((other) => [other, ...recurse(parameters.get(other) as Expr)]))];
+    return [...new Set(direct.flatMap((other) => [other, ...recurse(problem.parameters.get(other) as Expr)]))];
   });
   // A formula in the parameters stays code, and so follows them.
   const constant: Reader = (formula, path) => {
@@ -42,22 +62,14 @@ export function identityOf({ declaration, problem: { parameters }, scope, warnin
       throw error;
     }
   };
-  const scheme = without(declaration, DESCRIPTIVE);
-  const { shape, inputs } = split(scheme, (formula, path) => plainDecimal(formula) ?? constant(formula, path));
-
-  const fixed = [...scope.fixed].map((name) => symbol(name));
-  const signs = [...scope.consulted].filter(([expr]) => usedBy(expr).length > 0);
-  const pinned = new Set([...fixed, ...signs.map(([expr]) => expr)].flatMap(usedBy));
+  const { shape, inputs } = split(
+    without(declaration, DESCRIPTIVE),
+    (formula, path) => plainDecimal(formula) ?? constant(formula, path),
+  );
+  const fixed = [...shaping.fixed].map((pair) => pair.map((expr) => toText(expr)));
+  const pinned = new Set([...shaping.fixed.keys(), ...shaping.consulted].flatMap(usedBy));
   return {
-    solver: JSON.stringify([
-      shape,
-      fixed.map((parameter) => [toText(parameter), toText(parameters.get(parameter) as Expr)]),
-      signs.map(([, value]) => Math.sign(value)),
-      warnings,
-      // The end rows of a system are chosen by the values of its coefficients.
-      SIDES.map((side) => weak.ends && shapeOf(weak.ends[side])),
-      weak.growth,
-    ]),
+    solver: JSON.stringify([shape, fixed, shaping.signs]) + fingerprint(discretisation),
     inputs,
     pinned: Object.keys(inputs.parameters).filter((name) => pinned.has(symbol(plainName(name)))),
   };

@@ -17,7 +17,8 @@ export type Reader = (formula: number | string, path: readonly string[]) => numb
 
 const POSITIVE = ['mesh.h', 'mesh.cells', 'mesh.ratio', 'run.dt'];
 const LISTS = ['mesh.nodes', 'run.output'];
-const NUMBERS = [...POSITIVE, ...LISTS, 'run.start', 'run.end'];
+/** `run.start` is no input: the end rows, a Caputo derivative and the tests of the data are derived at that time. */
+const NUMBERS = [...POSITIVE, ...LISTS, 'run.end'];
 
 export function plainDecimal(formula: number | string): number | undefined {
   return /^-?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,2})?$/i.test(String(formula)) ? Number(formula) : undefined;

@@ -6,17 +6,10 @@
 import { recall, remember } from '../files/store.js';
 import type { Loaded } from '../load/load.js';
 import { type Solver, solverFrom } from '../pipeline/solver.js';
-import { type Inputs, plainDecimal, split, withInputs } from './inputs.js';
+import type { Identity } from './identity.js';
+import { plainDecimal, split, withInputs } from './inputs.js';
 
 const MOST_LOADED = 64;
-
-interface Pointer {
-  readonly solver: string;
-  /** Those given by formulas are taken from here. */
-  readonly inputs: Inputs;
-  /** The parameters that the generator looked at. With other values it must look again. */
-  readonly pinned: readonly string[];
-}
 
 const loadedSolvers = new Map<string, Solver>();
 
@@ -33,26 +26,24 @@ function storedSolver(key: string): Solver | undefined {
 }
 
 /** Checks the whole declaration, and emits its solver unless there is one of the same shape. */
-async function derived(loaded: Loaded): Promise<[Solver, Pointer]> {
+async function derived(loaded: Loaded): Promise<[Solver, Identity]> {
   const [{ discretisationOf, generate }, { identityOf }] = await Promise.all([
     import('../pipeline/generate.js'),
     import('./identity.js'),
   ]);
   const discretisation = discretisationOf(loaded);
-  const known = identityOf(discretisation);
-  const stored = storedSolver(known.solver);
-  if (stored) return [stored, known];
+  const identity = identityOf(discretisation);
+  const stored = storedSolver(identity.solver);
+  if (stored) return [stored, identity];
   const { javascript, solver } = await generate(loaded, discretisation);
-  // Emission may have looked at further parameters.
-  const pointer = identityOf(discretisation);
-  remember(`solver ${pointer.solver}`, javascript);
-  return [keep(pointer.solver, solver), pointer];
+  remember(`solver ${identity.solver}`, javascript);
+  return [keep(identity.solver, solver), identity];
 }
 
 /** The solver of a declaration, with its numbers as the defaults. */
 export async function solverFor(loaded: Loaded): Promise<Solver> {
   const { shape, inputs } = split(loaded.declared, plainDecimal);
-  const pointer = recall(`pointer ${shape}`) as Pointer | undefined;
+  const pointer = recall(`pointer ${shape}`) as Identity | undefined;
   const applies = pointer?.pinned.every(
     (name) => (inputs.parameters[name] ?? pointer.inputs.parameters[name]) === pointer.inputs.parameters[name],
   );

@@ -5,6 +5,7 @@ import { Refusal } from '../../generator/declare/errors.js';
 import { readDeclaration } from '../../generator/declare/schema.js';
 import { type Discretisation, discretise } from '../../generator/discretise/discretisation.js';
 import { stepProgram } from '../../generator/discretise/step-program.js';
+import { stateProblem } from '../../generator/problem/read.js';
 import { loadAssembler } from '../../generator/targets/wasm/assemble.js';
 import { howToRaise, limitOf } from '../../runtime/contract/limits.js';
 import { explained } from '../load/explain.js';
@@ -27,7 +28,7 @@ export function bounded<Value>(loaded: Loaded, work: () => Value): Value {
 }
 
 export function discretisationOf(loaded: Loaded): Discretisation {
-  return bounded(loaded, () => discretise(readDeclaration(loaded.declared)));
+  return bounded(loaded, () => discretise(stateProblem(readDeclaration(loaded.declared))));
 }
 
 /** Builds the code of the solver, prints it without its types, and loads that text. */

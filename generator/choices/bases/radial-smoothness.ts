@@ -119,7 +119,7 @@ function seamsOf(kernel: Expr, scope: Scope): Rational[] {
   );
   return switches.flatMap((difference) => {
     const isAbove = (r: Rational): boolean =>
-      evaluator(45, new Map(scope.parameters).set(R, number(r)))(difference).gt(0);
+      evaluator(45, new Map(scope.valuesFor(difference)).set(R, number(r)))(difference).gt(0);
     const grid = Array.from({ length: 61 }, (_, k) =>
       Rational.of(3, 2)
         .pow(k - 30)
@@ -160,7 +160,7 @@ export function smoothnessOf(kernel: Expr, scope: Scope, path: Path, order: numb
   let highest = Math.max(-1, Math.min(examined, kink - 1, Math.ceil(expansion.rest) - 1));
   for (const seam of seamsOf(kernel, scope)) {
     const [inside, outside, midway] = ['0.99999999999999999999', '1.00000000000000000001', '0.61'].map((share) =>
-      evaluator(60, new Map(scope.parameters).set(R, number(seam.times(Rational.parse(share))))),
+      evaluator(60, new Map(scope.valuesFor(kernel)).set(R, number(seam.times(Rational.parse(share))))),
     );
     for (let [k, derivative] = [0, kernel]; k <= highest; [k, derivative] = [k + 1, partial(derivative, R)])
       if (!inside(derivative).minus(outside(derivative)).abs().lte(midway(derivative).abs().times(1e-8).plus(1e-40)))

@@ -76,7 +76,7 @@ function entryPoints(
   context: Context,
   { type, model, backend }: Space<BandedScheme> | Space<DenseScheme>,
 ): Definition[] {
-  const { problem, define, scope } = context;
+  const { problem, define, scope, shaping } = context;
   const symbols = [...problem.parameters.keys()];
   const values = [...problem.parameters].map(([symbol, value]) =>
     declare(
@@ -92,7 +92,7 @@ function entryPoints(
     steppers: steppersOf(context),
     parameters: symbols.map((symbol) => toText(symbol)),
     fixed: symbols
-      .filter((symbol) => scope.fixed.has(toText(symbol)))
+      .filter((symbol) => shaping.fixed.has(symbol))
       .map((symbol) => ({ name: toText(symbol), value: scope.numeric(symbol) })),
     define: lambda(
       [GIVEN],

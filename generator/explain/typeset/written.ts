@@ -42,13 +42,12 @@ export class Written {
     const constants = [...declared.definitions.keys()].filter((name) => !functions.includes(name));
     this.definitions = new Map(Object.entries(definitions).map(([name, formula]) => [plainName(name), formula]));
     const names = [...Object.keys(parameters), ...constants];
-    this.scope = new Scope(
-      Object.fromEntries(names.map((name) => [name, 1])),
-      {},
-      declared.isComplex,
-      declared.coordinates.size,
-    );
-    for (const name of [...declared.fields, ...functions]) this.scope.declareField(name, []);
+    this.scope = new Scope({
+      ...declared.names,
+      parameters: Object.fromEntries(names.map((name) => [name, 1])),
+      definitions: {},
+      fields: [...declared.fields, ...functions].map((name) => [name, []]),
+    });
   }
 
   /** A formula or an equation, after `name` and a sign of equality if there is one. What cannot be typeset is shown as typed. */

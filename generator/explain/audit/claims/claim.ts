@@ -83,11 +83,7 @@ export class ClaimReader {
 
   /** The parameters that shaped the scheme have only their declared values. */
   withFixed(expr: Expr): Expr {
-    const { scope, problem } = this.discretisation;
-    return substitute(
-      expr,
-      [...scope.fixed].map((name) => [symbol(name), scope.fix(problem.parameters.get(symbol(name)) as Expr)]),
-    );
+    return substitute(expr, this.discretisation.shaping.fixed);
   }
 
   /** With every parameter at its declared value. */

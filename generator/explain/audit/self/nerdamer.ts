@@ -37,7 +37,7 @@ export async function nerdamerIntegrator(): Promise<Integrator> {
     try {
       const product = factors.map((factor) => `(${print(factor)})`).reduce((a, b) => `expand(${a}*${b})`);
       const text = PARSER.parse(`integrate(${product}, ${print(XI)})`).text('fractions');
-      const primitive = new Scope({}, {}, false).read(text, [], { variables: ['h'], locals });
+      const primitive = new Scope().read(text, [], { variables: ['h'], locals });
       const isTrue = vanishes(subtract(partial(primitive, XI), multiply(...factors)));
       return isTrue ? subtract(substitute(primitive, [[XI, H]]), withZeros(primitive, [XI])) : undefined;
     } catch {

@@ -25,17 +25,13 @@ async function serve(group: readonly Member[], pool: Pool, handlers: Handlers): 
     for (const { variant } of group) handlers.stopped(variant, generated);
     return;
   }
-  const { javascript, source, pinned, seconds } = generated;
-  const agrees = ({ inputs }: Member): boolean =>
-    pinned.every((name) => inputs.parameters[name] === first.inputs.parameters[name]);
-  const [members, others] = [group.filter(agrees), group.filter((member) => !agrees(member))];
-  handlers.emitted?.(source as string, members);
-  await Promise.all([
-    ...members.map(({ variant, inputs, found }) =>
+  const { javascript, source, seconds } = generated;
+  handlers.emitted?.(source as string, group);
+  await Promise.all(
+    group.map(({ variant, inputs, found }) =>
       handlers.ready(variant, { javascript, inputs, generate: seconds, check: isChecked(variant), found }),
     ),
-    others.length > 0 && serve(others, pool, handlers),
-  ]);
+  );
 }
 
 export async function generateAll(variants: readonly Variant[], pool: Pool, handlers: Handlers): Promise<void> {

@@ -22,8 +22,6 @@ export interface Identity {
 export interface Generated {
   readonly javascript: string;
   readonly source?: string;
-  /** The parameters that emission looked at, beyond those in the identity. Variants must agree in them too. */
-  readonly pinned: readonly string[];
   readonly seconds: number;
 }
 
@@ -53,20 +51,13 @@ export async function generate({
     const began = performance.now();
     const loaded = new Loaded(declared, []);
     const discretisation = discretisationOf(loaded);
-    const before = identityOf(discretisation);
-    const stored = withSource ? undefined : (recall(`solver ${before.solver}`) as string | undefined);
+    const key = `solver ${identityOf(discretisation).solver}`;
+    const stored = withSource ? undefined : (recall(key) as string | undefined);
     const { sourceOf, javascript } = stored
       ? { sourceOf: undefined, javascript: stored }
       : await generateSolver(loaded, discretisation);
-    const after = identityOf(discretisation);
-    if (!stored) remember(`solver ${after.solver}`, javascript);
-    const pinned = after.pinned.filter((name) => !before.pinned.includes(name));
-    return {
-      javascript,
-      source: withSource ? sourceOf?.() : undefined,
-      pinned,
-      seconds: (performance.now() - began) / 1000,
-    };
+    if (!stored) remember(key, javascript);
+    return { javascript, source: withSource ? sourceOf?.() : undefined, seconds: (performance.now() - began) / 1000 };
   } catch (error) {
     return outcomeOfError(error);
   }
