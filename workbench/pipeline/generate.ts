@@ -4,7 +4,7 @@ import { withinEffort } from '../../generator/algebra/effort.js';
 import { Refusal } from '../../generator/declare/errors.js';
 import { readDeclaration } from '../../generator/declare/schema.js';
 import { type Discretisation, discretise } from '../../generator/discretise/discretisation.js';
-import { stepProgram } from '../../generator/discretise/step-program.js';
+import type { SolverText } from '../../generator/pipeline.js';
 import { stateProblem } from '../../generator/problem/read.js';
 import { loadAssembler } from '../../generator/targets/wasm/assemble.js';
 import { howToRaise, limitOf } from '../../runtime/contract/limits.js';
@@ -31,23 +31,13 @@ export function discretisationOf(loaded: Loaded): Discretisation {
   return bounded(loaded, () => discretise(stateProblem(readDeclaration(loaded.declared))));
 }
 
-/** Builds the code of the solver, prints it without its types, and loads that text. */
+/** Makes a solver and loads its text. The later stages are slow to import, so nothing else here needs them. */
 export async function generate(
   loaded: Loaded,
-  discretisation = discretisationOf(loaded),
-): Promise<{ sourceOf(isStandalone?: boolean): string; javascript: string; solver: Solver }> {
-  const { solverCode } = await import('../../generator/code/model/solver.js');
-  const { toWasm } = await import('../../generator/targets/wasm/module.js');
-  const { toJavaScript, toTypeScript } = await import('../../generator/targets/typescript/module.js');
-  const assemble = discretisation.run.kernel === 'typescript' ? undefined : await loadAssembler();
-  const code = bounded(loaded, () =>
-    solverCode(
-      discretisation,
-      stepProgram(discretisation),
-      loaded.name,
-      assemble && ((loops) => toWasm(loops, assemble)),
-    ),
-  );
-  const javascript = toJavaScript(code);
-  return { sourceOf: (isStandalone) => toTypeScript(code, isStandalone), javascript, solver: solverFrom(javascript) };
+  discretisation?: Discretisation,
+): Promise<SolverText & { solver: Solver }> {
+  const { compile } = await import('../../generator/pipeline.js');
+  const assemble = discretisation?.run.kernel === 'typescript' ? undefined : await loadAssembler();
+  const printed = bounded(loaded, () => compile(loaded.declared, { name: loaded.name, assemble, discretisation }));
+  return { ...printed, solver: solverFrom(printed.javascript) };
 }

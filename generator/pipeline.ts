@@ -1,0 +1,38 @@
+import { solverCode } from './code/model/solver.js';
+import { readDeclaration } from './declare/schema.js';
+import type { Discretisation } from './discretise/discretisation.js';
+import { discretise } from './discretise/discretisation.js';
+import { stepProgram } from './discretise/step-program.js';
+import { stateProblem } from './problem/read.js';
+import { toJavaScript, toTypeScript } from './targets/typescript/module.js';
+import type { Assemble } from './targets/wasm/assemble.js';
+import { toWasm } from './targets/wasm/module.js';
+/**
+ * The whole generator. Each stage is pure, and hands a read-only value to the next:
+ *
+ *   text -> Declaration -> Problem -> Discretisation -> StepProgram -> code tree -> TypeScript, WebAssembly
+ *                                         '-> derive, analyse, audit
+ */
+
+export interface SolverText {
+  /** What a run executes: the source without its types. */
+  readonly javascript: string;
+  sourceOf(isStandalone?: boolean): string;
+}
+
+export interface PipelineOptions {
+  readonly name: string;
+  /** Without an assembler the solver has no WebAssembly. */
+  readonly assemble?: Assemble;
+  /** Given by a caller that has come this far already, as the cache has. */
+  readonly discretisation?: Discretisation;
+}
+
+export function compile(declared: Record<string, unknown>, options: PipelineOptions): SolverText {
+  const { name, assemble } = options;
+  const discretisation = options.discretisation ?? discretise(stateProblem(readDeclaration(declared)));
+  const program = stepProgram(discretisation);
+  const hasWasm = assemble && discretisation.run.kernel !== 'typescript';
+  const tree = solverCode(discretisation, program, name, hasWasm ? (loops) => toWasm(loops, assemble) : undefined);
+  return { javascript: toJavaScript(tree), sourceOf: (isStandalone) => toTypeScript(tree, isStandalone) };
+}
