@@ -16,6 +16,8 @@ export interface StepProgram {
   readonly forms: ReadonlyMap<FormName, Form>;
   /** Whether the fitted data must first be made to satisfy rows that hold at every level. */
   readonly settlesStart: boolean;
+  /** Whether they must be made to satisfy the boundary conditions, whatever they are. */
+  readonly imposesConditions: boolean;
   /** The conditions that are tested on the fitted data, which are made to satisfy them only if they do not. */
   readonly settlesIfMissed?: Ends<readonly Expr[]>;
   /** Whether such rows survive a linear combination of levels, so that no solve is needed to restore them. */
@@ -86,23 +88,24 @@ export function stepProgram(discretisation: Discretisation): StepProgram {
   const rows = SIDES.flatMap((side) => weak.ends?.[side].rows ?? []);
   const holdsRows =
     time.equations.some(({ constraint }) => constraint !== ZERO) || rows.some(({ kind }) => kind === 'compatibility');
-  const settlesStart =
-    (holdsRows && !problem.orders) ||
-    // A run tests its conditions at the ends of one line, which cannot stand for the edges of a rectangle.
-    (maySettle(discretisation) && (leavesFitError(discretisation) || problem.axes.length > 1));
+  const settlesStart = holdsRows && !problem.orders;
+  // A run tests its conditions at the ends of one line, which cannot stand for the edges of a rectangle.
+  const imposesConditions = maySettle(discretisation) && (leavesFitError(discretisation) || problem.axes.length > 1);
+  const alwaysSolves = settlesStart || imposesConditions;
   const held = bySide((side) => heldConditions(side, discretisation));
   // Declared end rows of the fit are the user's own way of meeting the conditions at the start.
   const hasDeclaredEnds =
     fit.kind === 'interpolate' && fit.ends.some(({ left, right }) => [...left, ...right].some(({ value }) => value));
   const testsStart =
-    !settlesStart && !hasDeclaredEnds && maySettle(discretisation) && held.left.length + held.right.length > 0;
+    !alwaysSolves && !hasDeclaredEnds && maySettle(discretisation) && held.left.length + held.right.length > 0;
   const forms = formsFor(discretisation, [
     ...(problem.isSteady ? (['implicit'] as const) : []),
-    ...(settlesStart ? (['direct'] as const) : []),
+    ...(alwaysSolves ? (['direct'] as const) : []),
   ]);
   return {
     forms,
     settlesStart,
+    imposesConditions,
     settlesIfMissed: testsStart ? held : undefined,
     combinesLevels:
       !holdsRows && !forms.has('storage') && rows.every(({ balance }) => isConstantAndLinear(balance.constraint)),

@@ -45,7 +45,9 @@ export interface TimeData {
   readonly order: number;
   /** Whether the fitted data must first be made to satisfy the constraints. */
   readonly settlesStart: boolean;
-  /** Conditions, linearised, that the fitted data need not satisfy. If they miss one, they are made to satisfy them all. */
+  /** Whether the first step starts from data that satisfy the boundary conditions. The output at the start is still the fit. */
+  readonly imposesConditions?: boolean;
+  /** Conditions, linearised, that the fitted data may miss. If they miss one, the conditions are imposed in that way. */
   readonly settlesIfMissed?: readonly { readonly face: Face; readonly residual: Pointwise }[];
   /** Whether a linear combination of levels satisfies the constraints and the conditions as they do. */
   readonly combinesLevels: boolean;

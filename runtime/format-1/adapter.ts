@@ -168,7 +168,7 @@ export interface Model extends Solves, Pick<Banded.BandedModel, 'constants' | 'p
     readonly obeyed: Banded.EndData['testConditions'];
   }>;
   forms(tables: Tables): Shared.Forms<Form>;
-  readonly time?: Omit<TimeData, 'settlesIfMissed'>;
+  readonly time?: Omit<TimeData, 'imposesConditions' | 'settlesIfMissed'>;
   readonly iteration: IterationData;
   readonly fit:
     | { readonly kind: 'project' }

@@ -79,7 +79,7 @@ export function prepare(scheme: Scheme, options: SolveOptions): Prepared {
   const setUp = scheme.backend.setUp(model, meshes, { run, start, end, warnings });
   // The first step would take a missed condition for a flux through the end, and lose order.
   const settles = time?.settlesIfMissed && missesConditions(time.settlesIfMissed, setUp, start);
-  const started = settles ? { ...model, time: { ...time, settlesStart: true } } : model;
+  const started = settles ? { ...model, time: { ...time, imposesConditions: true } } : model;
   const stepping = new Stepping(started, scheme.steppers, setUp, warnings, schedule);
   return { ...setUp, schedule, traits: scheme.backend.traits(model), stepping, warnings };
 }

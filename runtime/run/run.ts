@@ -104,8 +104,10 @@ export class Run implements Running {
     this.began = performance.now() - 1000 * seconds;
   }
 
+  /** At the start the solution is the initial data, even if they miss a condition that holds just afterwards. */
   private get u(): Float64Array {
-    return this.march?.now.u ?? this.prepared.u;
+    const { march, prepared } = this;
+    return march && (march.steps > 0 || prepared.model.time?.settlesStart) ? march.now.u : prepared.u;
   }
 
   get steps(): number {

@@ -48,14 +48,14 @@ export abstract class March {
     [this.now, this.spare] = [0, 1].map(() => new Level(stepping.assembler));
   }
 
-  /** Starts from fitted data. If they must first be made to satisfy the constraints, the density keeps its value. */
+  /** Starts from fitted data. If they must first be made to satisfy constraints or conditions, the density keeps its value. */
   begin(u: Float64Array): void {
     const { stepping, now } = this;
     now.reset(this.schedule.start, undefined);
     now.u.set(u);
     stepping.iteration.sizes.begin(u);
     stepping.iteration.time = now.t;
-    if (!this.time.settlesStart) return;
+    if (!this.time.settlesStart && !this.time.imposesConditions) return;
     this.settle(now, u, now.t);
     stepping.iteration.sizes.begin(now.u);
   }

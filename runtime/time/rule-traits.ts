@@ -54,7 +54,11 @@ const TRAITS: { readonly [Kind in keyof RuleOfKind]: (rule: RuleOfKind[Kind]) =>
     solveWeights: (dt) => [dt * Math.max(...a.map((row, i) => row[i])), 0],
     control,
   }),
-  caputo: ({ orders }) => ({ hasHistory: true, derivativeOrder: orders[0], solveWeights: (dt) => [dt ** orders[0], 1] }),
+  caputo: ({ orders }) => ({
+    hasHistory: true,
+    derivativeOrder: orders[0],
+    solveWeights: (dt) => [dt ** orders[0], 1],
+  }),
 };
 
 /** A steady problem has no rule, and is solved as one implicit step is. */

@@ -10,7 +10,7 @@ import { imported } from '../functions/variables.js';
 import type { Context } from './context.js';
 
 export function timeData({ coder, time: { rules }, program }: Context): Spelt<TimeData> | undefined {
-  const { settlesStart, settlesIfMissed, combinesLevels } = program;
+  const { settlesStart, imposesConditions, settlesIfMissed, combinesLevels } = program;
   return (
     rules && {
       main: rules.main.data,
@@ -18,6 +18,7 @@ export function timeData({ coder, time: { rules }, program }: Context): Spelt<Ti
       short: rules.short?.data,
       order: rules.main.order,
       settlesStart,
+      imposesConditions: imposesConditions || undefined,
       settlesIfMissed:
         settlesIfMissed &&
         SIDES.flatMap((side) =>

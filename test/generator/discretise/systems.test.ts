@@ -196,6 +196,14 @@ describe('data that miss a condition at the start', () => {
     expect(invariants.heat).toBeCloseTo(0.5, 12);
   });
 
+  test.each([['u = 1'], ['u_x = -1'], ['u_x = u - 1']])('are reported as given, though they miss %s', async (left) => {
+    const solver = await solverOf({ ...ROD, boundary: { ...FLUX, left: [left] }, initial: 'x*(1 - x)' });
+    const frames = [];
+    solver.solve({ onOutput: (frame) => frames.push(frame) });
+    for (const { x, fields } of [frames[0], solver.solve({ run: { end: 0 } })])
+      for (const [m, node] of x.entries()) expect(fields.u[m]).toBeCloseTo(node * (1 - node), 12);
+  });
+
   test('keep the order with a jump in the value too', async () => {
     const solution = (x, t) =>
       1 - x - [1, 2].reduce((sum, n) => sum + (2 / n / PI) * sin(n * PI * x) * exp(-((n * PI) ** 2) * t), 0);
