@@ -4,7 +4,7 @@ import { Command, CommanderError } from 'commander';
 import { packageFile } from '../templates/files.js';
 import { showFailure } from './cli/output.js';
 import { examples } from './cli/verb.js';
-import { fileFailure, SchemesmithError } from './system/errors.js';
+import { fileFailure, usageError } from './system/errors.js';
 import { analyseCommand } from './verbs/analyse/command.js';
 import { approximateCommand } from './verbs/approximate/command.js';
 import { auditCommand } from './verbs/audit/command.js';
@@ -51,7 +51,7 @@ function commandLine(): Command {
       'after',
       `${OVERVIEW}\n${examples('run rlw', 'init mine.yaml', 'derive mine.yaml --set basis.degree=5')}`,
     );
-  for (const addVerb of VERBS) addVerb(program);
+  for (const verb of VERBS) program.addCommand(verb.copyInheritedSettings(program));
   return program;
 }
 
@@ -71,7 +71,5 @@ try {
   if (!(error instanceof CommanderError)) showFailure(error, { json });
   else if (error.code === 'commander.help' && !json) process.exitCode = error.exitCode && 2;
   else if (error.exitCode !== 0)
-    showFailure(new SchemesmithError('usage', `${error.message.replace(/^error: /, '')}\nSee schemesmith --help.`), {
-      json,
-    });
+    showFailure(usageError(error.message.replace(/^error: /, ''), 'See schemesmith --help.'), { json });
 }

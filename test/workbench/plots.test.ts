@@ -100,10 +100,10 @@ test('the dispersion curve is that of central differences under Crank-Nicolson',
 test('a machine without fonts still gets its labels', async () => {
   const svg = (text) =>
     `<svg xmlns="http://www.w3.org/2000/svg" width="40" height="20"><text y="15" font-family="Arial">${text}</text></svg>`;
-  const folder = packagePath('workbench', 'plots');
-  const ours = readdirSync(folder).flatMap(
-    (name) => readFileSync(join(folder, name), 'utf8').match(/\P{ASCII}/gu) ?? [],
-  );
+  const folder = packagePath('workbench');
+  const ours = readdirSync(folder, { recursive: true })
+    .filter((name) => /plots.*\.ts$/.test(name))
+    .flatMap((name) => readFileSync(join(folder, name), 'utf8').match(/\P{ASCII}/gu) ?? []);
   // No font has the first sign, which is therefore an empty box. Every other one must have a picture of its own.
   const signs = [...new Set(['\u0378', '', '5', ...ours, ...'θΩößж'])];
   const pictures = await Promise.all(signs.map(async (sign) => String(await toPng(svg(sign), false))));

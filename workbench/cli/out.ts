@@ -1,15 +1,12 @@
 /** What the verbs with `--out` share. */
 import { dirname } from 'node:path';
-import type { Command } from 'commander';
+import { Option } from 'commander';
 import type { Warning } from '../../runtime/contract/result.js';
 import type { Written } from '../results/options.js';
 import { type OutputFlags, show } from './output.js';
 
-export function withOut(command: Command): Command {
-  return command
-    .option('--out <folder>', 'write data and plots there')
-    .option('--force', 'replace earlier results in that folder');
-}
+export const outOption = (): Option => new Option('--out <folder>', 'write data and plots there');
+export const forceOption = (): Option => new Option('--force', 'replace earlier results in that folder');
 
 export function showWritten<Value extends Written & { warnings?: readonly Warning[] }>(
   value: Value,

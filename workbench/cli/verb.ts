@@ -1,5 +1,5 @@
 /** What the verbs of the command line share. */
-import { type Command, Option } from 'commander';
+import { Command, Option } from 'commander';
 import { TABLE_FORMATS } from '../display/table.js';
 import type { SchemeOptions } from '../load/declaration.js';
 import type { OutputFlags } from './output.js';
@@ -30,16 +30,15 @@ export function formatOption(): Option {
   return new Option('--format <format>', 'the language of the table').choices(TABLE_FORMATS).default('text');
 }
 
-export function verb(program: Command, name: string, description: string, ...uses: string[]): Command {
-  return program
-    .command(name)
+export function verb(name: string, description: string, ...uses: string[]): Command {
+  return new Command(name)
     .description(description)
     .option('--json', 'print one JSON object')
     .addHelpText('after', examples(...uses));
 }
 
-export function schemeVerb(program: Command, name: string, description: string, ...uses: string[]): Command {
-  return verb(program, name, description, ...uses)
+export function schemeVerb(name: string, description: string, ...uses: string[]): Command {
+  return verb(name, description, ...uses)
     .argument('<scheme>', 'a path or a catalogue name')
     .addOption(setOption());
 }

@@ -1,6 +1,6 @@
 import { closeSync, existsSync, fstatSync, openSync, readdirSync, readFileSync, readSync } from 'node:fs';
 import { howToRaise, limitOf } from '../../runtime/contract/limits.js';
-import { fileFailure, onFile, SchemesmithError } from '../system/errors.js';
+import { attempted, fileFailure, onFile, SchemesmithError } from '../system/errors.js';
 import { type Decoded, decoded } from './decode.js';
 
 const BLOCK = 2 ** 16;
@@ -49,9 +49,5 @@ export function namesIn(folder: string): string[] {
 
 /** A JSON file that Schemesmith wrote; nothing if it is absent or damaged. */
 export function readRecord<Content = Record<string, unknown>>(file: string): Content | undefined {
-  try {
-    return JSON.parse(readFileSync(file, 'utf8')) ?? undefined;
-  } catch {
-    return undefined;
-  }
+  return attempted(() => JSON.parse(readFileSync(file, 'utf8')) ?? undefined);
 }

@@ -3,7 +3,7 @@
 import { randomBytes } from 'node:crypto';
 import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { onFile, SchemesmithError } from '../system/errors.js';
+import { onFile, SchemesmithError, usageError } from '../system/errors.js';
 import { clipped } from './names.js';
 
 /** The whole content, or pieces that are made as they are written. */
@@ -55,7 +55,7 @@ export function requireWritable(folder: string, shown = folder): void {
 /** As `requireWritable`, for one file. Returns whether it exists. */
 export function requireWritableFile(file: string): boolean {
   const found = onFile('write', file, () => statSync(file, { throwIfNoEntry: false }));
-  if (file === '') throw new SchemesmithError('usage', '--out needs the name of a file.');
+  if (file === '') throw usageError('--out needs the name of a file.');
   // Renaming a draft would replace a device or a pipe, and not write to it.
   if (found && !found.isFile())
     throw new SchemesmithError(

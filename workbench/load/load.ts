@@ -4,7 +4,7 @@ import { statSync } from 'node:fs';
 import { basename, dirname, extname, resolve } from 'node:path';
 import { nearest, type Path, type Place, Refusal } from '../../generator/declare/errors.js';
 import { readDecoded } from '../files/read.js';
-import { SchemesmithError } from '../system/errors.js';
+import { SchemesmithError, usageError } from '../system/errors.js';
 import { catalogueFile, catalogueNames } from './catalogue.js';
 import { pathFrom, withDataFiles, withPathsFrom, withReferenceFor } from './data-files.js';
 import type { SchemeOptions, SchemeSource } from './declaration.js';
@@ -142,7 +142,7 @@ function fromFile(file: string, chain: readonly string[]): [Mapping, YamlText[]]
 export function load(scheme: string | object, settings: readonly Setting[] = []): Loaded {
   if (isMapping(scheme)) return new Loaded(...resolved(scheme, [], '.', [])).with(settings);
   if (typeof scheme !== 'string')
-    throw new SchemesmithError('usage', 'A scheme is a path, a catalogue name, or a declaration as an object.');
+    throw usageError('A scheme is a path, a catalogue name, or a declaration as an object.');
   const file = fileOf(scheme, '.');
   if (file) return new Loaded(...fromFile(file, [])).with(settings);
   const { code, message, remedy } = notFound(scheme, []);
@@ -152,8 +152,7 @@ export function load(scheme: string | object, settings: readonly Setting[] = [])
 /** `key.path=value`, where the value is YAML. Text that YAML would trip over, such as - u_xx = f, is taken as it stands. */
 export function parseSetting(argument: string): Setting {
   const split = argument.indexOf('=');
-  if (split < 1)
-    throw new SchemesmithError('usage', `--set ${argument} has no key or no value.\nWrite, say, --set mesh.h=0.05.`);
+  if (split < 1) throw usageError(`--set ${argument} has no key or no value.\nWrite, say, --set mesh.h=0.05.`);
   const [key, text] = [argument.slice(0, split), argument.slice(split + 1)];
   if (/^\s*([>*&!%@`]|- )/.test(text)) return [key, text];
   return [key, new YamlText(text, `--set ${key}`).value];

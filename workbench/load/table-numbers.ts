@@ -7,7 +7,7 @@ export type Stop = (line: number, reason: string, remedy: string) => never;
 /** A cell's value under each decimal mark; NaN where it has none. */
 export type Readings = Readonly<Record<DecimalMark, number>>;
 
-const PLAIN = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
+export const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
 const GROUPED = /^[-+]?[1-9]\d{0,2}([,' ])\d{3}(?:\1\d{3})*(?:\.\d*)?$/;
 
 /** Fortran writes 1.0D-3, and leaves the letter out of an exponent of three digits: 1.0-100. */
@@ -20,12 +20,12 @@ function withPlainExponent(cell: string): string {
 }
 
 function numberOf(text: string): number {
-  if (PLAIN.test(text)) return Number(text);
+  if (DECIMAL.test(text)) return Number(text);
   return GROUPED.test(text) ? Number(text.replace(/[,' ]/g, '')) : Number.NaN;
 }
 
 export function readingsOf(cell: string): Readings {
-  if (PLAIN.test(cell) && !/\.\d{3}$/.test(cell))
+  if (DECIMAL.test(cell) && !/\.\d{3}$/.test(cell))
     return { point: Number(cell), comma: cell.includes('.') ? Number.NaN : Number(cell) };
   const text = withPlainExponent(cell);
   return { point: numberOf(text), comma: numberOf(text.replace(/[.,]/g, (mark) => (mark === '.' ? ',' : '.'))) };

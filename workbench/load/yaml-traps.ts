@@ -2,9 +2,11 @@
  * A pass over YAML before its parser sees it. Characters that the author meant as part of a value, and that YAML would
  * take as syntax, are masked; what has two readings is refused. Nothing moves, so each position stays that of the file.
  */
+
 import { GREEK } from '../../generator/algebra/greek.js';
 import { howToRaise, limitOf } from '../../runtime/contract/limits.js';
 import type { Refuse } from './excerpt.js';
+import { DECIMAL } from './table-numbers.js';
 
 export const DEEPEST_NESTING = 64;
 
@@ -18,7 +20,6 @@ const SHORTEST_RUN = 64;
 const SHARE_OF_A_TOKEN = 1 / 16;
 const LONGEST_GROUP = 2000;
 
-const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
 const REST_OF_LINE = /[^\n]*/y;
 const SINGLE_QUOTED = /(?:'[^']*')+/y;
 const CURLY_QUOTED = /(?:[“”„«][^“”„«»"\n]*[“”»"]|[‘‚][^‘'\n]{0,2000}?[’‘'])(?=[ \t]*(?:[,:\]}#\n]|$))/y;

@@ -6,7 +6,7 @@ import { namesIn, readRecord } from '../files/read.js';
 import { type Content, Draft, flushFolder, intendedName, requireWritable } from '../files/write.js';
 import type { Loaded } from '../load/load.js';
 import type { Plot } from '../plots/plot.js';
-import { onFile, SchemesmithError } from '../system/errors.js';
+import { onFile, SchemesmithError, usageError } from '../system/errors.js';
 import { FolderLock, type Waiting } from './lock.js';
 import { resolvedText, VERSION } from './resolved.js';
 
@@ -75,8 +75,7 @@ export class OutputFolder {
   private held?: FolderLock;
 
   constructor(path: string, layout: Layout, replaces = false) {
-    if (typeof path !== 'string' || path === '')
-      throw new SchemesmithError('usage', '--out needs the name of a folder.');
+    if (typeof path !== 'string' || path === '') throw usageError('--out needs the name of a folder.');
     [this.path, this.layout, this.replaces] = [path, layout, replaces];
   }
 

@@ -1,8 +1,10 @@
 /** Whether the owner of a lock is alive. For a process on this machine we ask the system; others send a heartbeat. */
+
 import { closeSync, fstatSync, openSync, readFileSync, readlinkSync, statSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { attempted } from '../system/errors.js';
 
 /** An owner on another machine is given up for dead after so long without a beat. */
 export const SILENCE_SECONDS = 20;
@@ -18,14 +20,6 @@ interface Owner {
   readonly began?: string;
   /** The inode of the folder that holds this record, so that a copy of a locked folder is not locked. */
   readonly inode: number;
-}
-
-function attempted<Value>(read: () => Value): Value | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
 }
 
 function thisSystem(): string | undefined {

@@ -1,4 +1,4 @@
-import { SchemesmithError } from '../system/errors.js';
+import { usageError } from '../system/errors.js';
 
 export interface OutOptions {
   /** The folder for data and plots. Without it nothing is written. */
@@ -22,12 +22,11 @@ export interface Written {
 /** Refuses flags that mean nothing without `--out`. */
 export function requireOut(out: string | undefined, flags: Record<string, unknown>): void {
   const [flag] = Object.entries(flags).find(([, value]) => value !== undefined && value !== false) ?? [];
-  if (flag && out === undefined)
-    throw new SchemesmithError('usage', `${flag} needs a folder.\nGive one, as in --out results.`);
+  if (flag && out === undefined) throw usageError(`${flag} needs a folder.\nGive one, as in --out results.`);
 }
 
 export function requireCount(flag: string, value: number | undefined, least = 1, most?: number): void {
   if (value === undefined || (Number.isSafeInteger(value) && value >= least && value <= (most ?? value))) return;
   const range = most === undefined ? `, at least ${least}` : ` from ${least} to ${most}`;
-  throw new SchemesmithError('usage', `${flag} must be a whole number${range}.`);
+  throw usageError(`${flag} must be a whole number${range}.`);
 }

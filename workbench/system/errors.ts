@@ -11,6 +11,11 @@ export class SchemesmithError extends Error {
   }
 }
 
+/** Refuses a flag or an option. The lines are the reason and, if there is one, the remedy. */
+export function usageError(...lines: string[]): SchemesmithError {
+  return new SchemesmithError('usage', lines.join('\n'));
+}
+
 /** What V8 and Node say when they are refused memory. */
 export const NO_MEMORY =
   /allocation failed|(could not|cannot|failed to) allocate|out of memory|Invalid typed array length/i;
@@ -81,4 +86,13 @@ export function asFailure(error: unknown): SchemesmithError {
   const reason = error instanceof Error ? error.message : error;
   const message = `Schemesmith itself failed: ${reason}. Please report this, with the declaration.`;
   return new SchemesmithError('internal', message, 3);
+}
+
+/** Nothing if the work fails in any way. */
+export function attempted<Value>(work: () => Value): Value | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
 }

@@ -1,18 +1,14 @@
-import type { Command } from 'commander';
 import { show } from '../../cli/output.js';
 import { optionsOf, type SchemeFlags, schemeVerb } from '../../cli/verb.js';
 
-export function auditCommand(program: Command): void {
-  schemeVerb(
-    program,
-    'audit',
-    'judge each of the claims; with none, check the derivation itself',
-    'audit kdv-quintic-galerkin',
-    'audit heat',
-  ).action(async (scheme: string, flags: SchemeFlags) => {
-    const [{ audit }, { formatAudit }] = await Promise.all([import('./audit.js'), import('./text.js')]);
-    const audited = await audit(scheme, await optionsOf(flags));
-    show(audited, flags, formatAudit);
-    if (audited.claims.some(({ verdict }) => verdict === 'wrong')) process.exitCode = 1;
-  });
-}
+export const auditCommand = schemeVerb(
+  'audit',
+  'judge each of the claims; with none, check the derivation itself',
+  'audit kdv-quintic-galerkin',
+  'audit heat',
+).action(async (scheme: string, flags: SchemeFlags) => {
+  const [{ audit }, { formatAudit }] = await Promise.all([import('./audit.js'), import('./text.js')]);
+  const audited = await audit(scheme, await optionsOf(flags));
+  show(audited, flags, formatAudit);
+  if (audited.claims.some(({ verdict }) => verdict === 'wrong')) process.exitCode = 1;
+});

@@ -7,7 +7,7 @@ import { explained } from '../../load/explain.js';
 import { coordinatesOf } from '../../results/coordinates.js';
 import { type OutOptions, requireCount, type Written } from '../../results/options.js';
 import { csvFiles, type StudyFiles, saverFor } from '../../results/study-files.js';
-import { SchemesmithError } from '../../system/errors.js';
+import { usageError } from '../../system/errors.js';
 import { loadChosen } from '../../tolerance/control.js';
 import { MOST_LEVELS, plannedRuns, type Refine } from './plan.js';
 import { convergencePlots } from './plots.js';
@@ -81,16 +81,14 @@ function widthOf({ x, paths }: Result): number {
 export async function converge(scheme: SchemeSource, options: ConvergeOptions = {}): Promise<Converged> {
   const { refine = 'both', levels = 4, onProgress } = options;
   requireCount('levels', levels, 2, MOST_LEVELS);
-  if (!['space', 'time', 'both'].includes(refine))
-    throw new SchemesmithError('usage', 'refine must be one of space, time and both.');
+  if (!['space', 'time', 'both'].includes(refine)) throw usageError('refine must be one of space, time and both.');
   const loaded = await loadChosen(scheme, options);
   const save = await saverFor(FILES, loaded, options);
   const solver = await solverFor(loaded);
   const rule = explained(loaded, () => solver.scheme.define(new Map()).model.time?.main);
   const hasStep = rule !== undefined && !traitsOf(rule).control;
   if (!hasStep && (refine === 'time' || (rule && refine === 'both'))) {
-    throw new SchemesmithError(
-      'usage',
+    throw usageError(
       `${rule ? 'An adaptive rule chooses its own steps' : 'A steady problem has no step'}, so time cannot be refined.\nUse --refine space.`,
     );
   }

@@ -1,27 +1,24 @@
-import type { Command } from 'commander';
-import { showWritten, withOut } from '../../cli/out.js';
+import { forceOption, outOption, showWritten } from '../../cli/out.js';
 import { optionsOf, type SchemeFlags, schemeVerb } from '../../cli/verb.js';
 import type { OutOptions } from '../../results/options.js';
 
-export function deriveCommand(program: Command): void {
-  const command = schemeVerb(
-    program,
-    'derive',
-    'show the basis, its exact integrals, the closure and the recurrence',
-    'derive rlw --set basis.degree=2',
-    'derive rlw --json --digits 30',
-    'derive rlw --latex > rlw.tex',
-  );
-  withOut(command)
-    .option('--latex', 'print a LaTeX document')
-    .option('--digits <count>', 'the significant digits of the values in JSON', Number)
-    .action(async (scheme: string, flags: SchemeFlags & OutOptions & { latex?: boolean; digits?: number }) => {
-      const { derive } = await import('./derive.js');
-      const format = flags.latex ? 'latex' : flags.json ? undefined : 'text';
-      showWritten(
-        await derive(scheme, { ...(await optionsOf(flags)), format }),
-        flags,
-        ({ document }) => document as string,
-      );
-    });
-}
+export const deriveCommand = schemeVerb(
+  'derive',
+  'show the basis, its exact integrals, the closure and the recurrence',
+  'derive rlw --set basis.degree=2',
+  'derive rlw --json --digits 30',
+  'derive rlw --latex > rlw.tex',
+)
+  .addOption(outOption())
+  .addOption(forceOption())
+  .option('--latex', 'print a LaTeX document')
+  .option('--digits <count>', 'the significant digits of the values in JSON', Number)
+  .action(async (scheme: string, flags: SchemeFlags & OutOptions & { latex?: boolean; digits?: number }) => {
+    const { derive } = await import('./derive.js');
+    const format = flags.latex ? 'latex' : flags.json ? undefined : 'text';
+    showWritten(
+      await derive(scheme, { ...(await optionsOf(flags)), format }),
+      flags,
+      ({ document }) => document as string,
+    );
+  });

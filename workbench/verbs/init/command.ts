@@ -1,12 +1,9 @@
-import type { Command } from 'commander';
 import { type OutputFlags, show } from '../../cli/output.js';
 import { verb } from '../../cli/verb.js';
 
-export function initCommand(program: Command): void {
-  verb(program, 'init', 'write a declaration to start from', 'init', 'init my-scheme.yaml')
-    .argument('[file]', 'the file to write', 'scheme.yaml')
-    .action(async (path: string, flags: OutputFlags) => {
-      const { init } = await import('./init.js');
-      show(await init(path), flags, ({ file }) => `Wrote ${file}. Next: schemesmith run ${file}`);
-    });
-}
+export const initCommand = verb('init', 'write a declaration to start from', 'init', 'init my-scheme.yaml')
+  .argument('[file]', 'the file to write', 'scheme.yaml')
+  .action(async (path: string, flags: OutputFlags) => {
+    const { init } = await import('./init.js');
+    show(await init(path), flags, ({ file }) => `Wrote ${file}. Next: schemesmith run ${file}`);
+  });

@@ -12,7 +12,7 @@ import { YamlText } from '../../load/yaml.js';
 import { yamlOf } from '../../load/yaml-writer.js';
 import { fragmentOf, type Linked, LONGEST_TEXT } from '../../playground/link.js';
 import { requireCount } from '../../results/options.js';
-import { SchemesmithError } from '../../system/errors.js';
+import { SchemesmithError, usageError } from '../../system/errors.js';
 import { playgroundServer } from './server.js';
 
 const HOST = '127.0.0.1';
@@ -62,7 +62,7 @@ export async function playground(scheme?: SchemeSource, options: PlaygroundOptio
   await listen(port ?? USUAL_PORT).catch(({ code }: NodeJS.ErrnoException) => {
     if (port === undefined) return listen(0);
     const reason = code === 'EADDRINUSE' ? 'is in use' : 'is not allowed';
-    throw new SchemesmithError('usage', `Port ${port} ${reason}.\nChoose another, or 0 for any free one.`);
+    throw usageError(`Port ${port} ${reason}.\nChoose another, or 0 for any free one.`);
   });
   return {
     url: `http://${HOST}:${(server.address() as AddressInfo).port}/${linked ? fragmentOf(linked) : ''}`,

@@ -5,7 +5,7 @@ import { readText } from '../../files/read.js';
 import { requireWritableFile, writeWhole } from '../../files/write.js';
 import type { SchemeSource } from '../../load/declaration.js';
 import { requireCount } from '../../results/options.js';
-import { SchemesmithError } from '../../system/errors.js';
+import { SchemesmithError, usageError } from '../../system/errors.js';
 import { MOST_LEVELS } from '../converge/plan.js';
 import type { Contents } from './compose.js';
 import { STUDIES } from './studies.js';
@@ -26,14 +26,11 @@ export interface Reported {
 }
 
 function refuseBadOptions({ out, without = [], levels }: ReportOptions): void {
-  const refuse = (message: string): never => {
-    throw new SchemesmithError('usage', message);
-  };
   if (!/\.(html?|tex)$/i.test(out ?? ''))
-    refuse(`A report is HTML or LaTeX, and ${out} is neither.\nEnd its name in .html or .tex.`);
+    throw usageError(`A report is HTML or LaTeX, and ${out} is neither.\nEnd its name in .html or .tex.`);
   const stray = without.find((study) => !STUDIES.includes(study));
   if (stray !== undefined)
-    refuse(`${stray} is not a part of a report that can be left out.\nUse any of: ${STUDIES.join(', ')}.`);
+    throw usageError(`${stray} is not a part of a report that can be left out.\nUse any of: ${STUDIES.join(', ')}.`);
   requireCount('levels', levels, 2, MOST_LEVELS);
   const old = requireWritableFile(out) ? readText(out) : '';
   if (old !== '' && !old.slice(0, 500).includes(MARK))

@@ -1,6 +1,5 @@
 import { constants } from 'node:os';
-import type { Command } from 'commander';
-import { showWritten, withOut } from '../../cli/out.js';
+import { forceOption, outOption, showWritten } from '../../cli/out.js';
 import { showFailure } from '../../cli/output.js';
 import { note, withProgress } from '../../cli/progress.js';
 import { optionsOf, type SchemeFlags, schemeVerb } from '../../cli/verb.js';
@@ -21,28 +20,26 @@ function interruption(): { signal: AbortSignal; onFirstStep(): void } {
   return { signal: controller.signal, onFirstStep };
 }
 
-export function runCommand(program: Command): void {
-  const command = schemeVerb(
-    program,
-    'run',
-    'derive, emit and solve; print errors and invariants',
-    'run rlw',
-    "run rlw --set basis.degree=3 --set 'time={kind: bdf, order: 2}'",
-    'run rlw --out results --checkpoint-every 1000',
-  );
-  withOut(command)
-    .option('--checkpoint-every <steps>', 'save the whole state in that folder so often; Ctrl-C saves it too', Number)
-    .option('--resume', 'go on from the checkpoint in that folder, if there is one; run.end may be later than it was')
-    .action(async (scheme: string, flags: Flags) => {
-      const stopping = flags.out === undefined ? undefined : interruption();
-      const [{ run }, { formatRun }] = await Promise.all([import('./run.js'), import('./text.js')]);
-      const options = { ...(await optionsOf(flags)), ...stopping, onNote: note };
-      try {
-        showWritten(await withProgress((onProgress) => run(scheme, { ...options, onProgress })), flags, formatRun);
-      } catch (error) {
-        if (!(error instanceof SchemesmithError && error.code === 'interrupted')) throw error;
-        showFailure(error, flags);
-        process.exitCode = 128 + constants.signals[stopping?.signal.reason as 'SIGINT'];
-      }
-    });
-}
+export const runCommand = schemeVerb(
+  'run',
+  'derive, emit and solve; print errors and invariants',
+  'run rlw',
+  "run rlw --set basis.degree=3 --set 'time={kind: bdf, order: 2}'",
+  'run rlw --out results --checkpoint-every 1000',
+)
+  .addOption(outOption())
+  .addOption(forceOption())
+  .option('--checkpoint-every <steps>', 'save the whole state in that folder so often; Ctrl-C saves it too', Number)
+  .option('--resume', 'go on from the checkpoint in that folder, if there is one; run.end may be later than it was')
+  .action(async (scheme: string, flags: Flags) => {
+    const stopping = flags.out === undefined ? undefined : interruption();
+    const [{ run }, { formatRun }] = await Promise.all([import('./run.js'), import('./text.js')]);
+    const options = { ...(await optionsOf(flags)), ...stopping, onNote: note };
+    try {
+      showWritten(await withProgress((onProgress) => run(scheme, { ...options, onProgress })), flags, formatRun);
+    } catch (error) {
+      if (!(error instanceof SchemesmithError && error.code === 'interrupted')) throw error;
+      showFailure(error, flags);
+      process.exitCode = 128 + constants.signals[stopping?.signal.reason as 'SIGINT'];
+    }
+  });

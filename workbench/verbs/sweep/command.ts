@@ -1,5 +1,5 @@
-import { type Command, Option } from 'commander';
-import { showWritten, withOut } from '../../cli/out.js';
+import { Option } from 'commander';
+import { forceOption, outOption, showWritten } from '../../cli/out.js';
 import { note, withProgress } from '../../cli/progress.js';
 import { formatOption, optionsOf, repeated, type SchemeFlags, schemeVerb } from '../../cli/verb.js';
 import type { TableFormat } from '../../display/table.js';
@@ -27,37 +27,34 @@ function statusOf({ rows }: Swept): number {
   return isLost || rows.every(({ status }) => status === 'refused' || status === 'failed') ? 3 : 0;
 }
 
-export function sweepCommand(program: Command): void {
-  const command = schemeVerb(
-    program,
-    'sweep',
-    'run every combination of values, and rank them by error and by cost',
-    'sweep rlw --vary basis.degree=2..5 --vary linearisation=newton,rubin-graves',
-    'sweep kdv --vary mesh.h,run.dt=0.2,0.1,0.05 --out kdv --on slurm --sbatch=--time=30',
-  ).option('--vary <key=values>', 'the values of a dotted key; see below', repeated);
-  withOut(command)
-    .option('--resume', 'run only the rows that the folder lacks; collect those of Slurm')
-    .option('--emit <folder>', "keep each variant's solver there")
-    .addOption(formatOption())
-    .addOption(
-      new Option('--sort <by>', 'the order of the table; that of --vary by default').choices(['error', 'cost']),
-    )
-    .addOption(new Option('--on <where>', 'threads by default').choices(['threads', 'slurm']))
-    .option('--jobs <count>', 'threads, by default one for each core; on Slurm, the most tasks at once', Number)
-    .option('--sbatch <option>', 'pass an option on to sbatch', repeated)
-    .option('--chunk <rows>', 'the rows of one task of Slurm; 1 by default', Number)
-    .option('--retries <count>', 'how often failed tasks are submitted again; 1 by default', Number)
-    .option('--detach', 'do not wait for Slurm')
-    .addHelpText('after', VALUES)
-    .action(async (scheme: string, flags: Flags) => {
-      const [{ sweep }, { parseVary }, { formatSweep }] = await Promise.all([
-        import('./sweep.js'),
-        import('./rows/vary.js'),
-        import('./text.js'),
-      ]);
-      const options = { ...(await optionsOf(flags)), vary: (flags.vary ?? []).map(parseVary), onNote: note };
-      const swept = await withProgress((onProgress) => sweep(scheme, { ...options, onProgress }));
-      showWritten(swept, flags, () => formatSweep(swept, flags.format, flags.sort));
-      process.exitCode = statusOf(swept);
-    });
-}
+export const sweepCommand = schemeVerb(
+  'sweep',
+  'run every combination of values, and rank them by error and by cost',
+  'sweep rlw --vary basis.degree=2..5 --vary linearisation=newton,rubin-graves',
+  'sweep kdv --vary mesh.h,run.dt=0.2,0.1,0.05 --out kdv --on slurm --sbatch=--time=30',
+)
+  .option('--vary <key=values>', 'the values of a dotted key; see below', repeated)
+  .addOption(outOption())
+  .addOption(forceOption())
+  .option('--resume', 'run only the rows that the folder lacks; collect those of Slurm')
+  .option('--emit <folder>', "keep each variant's solver there")
+  .addOption(formatOption())
+  .addOption(new Option('--sort <by>', 'the order of the table; that of --vary by default').choices(['error', 'cost']))
+  .addOption(new Option('--on <where>', 'threads by default').choices(['threads', 'slurm']))
+  .option('--jobs <count>', 'threads, by default one for each core; on Slurm, the most tasks at once', Number)
+  .option('--sbatch <option>', 'pass an option on to sbatch', repeated)
+  .option('--chunk <rows>', 'the rows of one task of Slurm; 1 by default', Number)
+  .option('--retries <count>', 'how often failed tasks are submitted again; 1 by default', Number)
+  .option('--detach', 'do not wait for Slurm')
+  .addHelpText('after', VALUES)
+  .action(async (scheme: string, flags: Flags) => {
+    const [{ sweep }, { parseVary }, { formatSweep }] = await Promise.all([
+      import('./sweep.js'),
+      import('./rows/vary.js'),
+      import('./text.js'),
+    ]);
+    const options = { ...(await optionsOf(flags)), vary: (flags.vary ?? []).map(parseVary), onNote: note };
+    const swept = await withProgress((onProgress) => sweep(scheme, { ...options, onProgress }));
+    showWritten(swept, flags, () => formatSweep(swept, flags.format, flags.sort));
+    process.exitCode = statusOf(swept);
+  });

@@ -4,7 +4,7 @@ import { requireWritable } from '../../files/write.js';
 import type { SchemeOptions, SchemeSource } from '../../load/declaration.js';
 import { loadWith } from '../../load/load.js';
 import { requireCount, requireOut, type Written } from '../../results/options.js';
-import { SchemesmithError } from '../../system/errors.js';
+import { usageError } from '../../system/errors.js';
 import { EmittedSolvers } from './emitted.js';
 import { SweepFolder } from './folder.js';
 import { keysOf, shownValue, type Variant, variantsOf } from './rows/combinations.js';
@@ -38,10 +38,9 @@ export interface Swept extends Written {
 
 function refuseBadOptions(options: SweepOptions): void {
   const { on = 'threads', out, force, resume, jobs, sbatch, chunk, retries, detach } = options;
-  if (on !== 'threads' && on !== 'slurm') throw new SchemesmithError('usage', 'A sweep runs on threads or on slurm.');
+  if (on !== 'threads' && on !== 'slurm') throw usageError('A sweep runs on threads or on slurm.');
   const [stray] = Object.entries({ sbatch, chunk, retries, detach }).find(([, value]) => value !== undefined) ?? [];
-  if (stray && on !== 'slurm')
-    throw new SchemesmithError('usage', `--${stray} is for Slurm.\nAdd --on slurm, or leave it out.`);
+  if (stray && on !== 'slurm') throw usageError(`--${stray} is for Slurm.\nAdd --on slurm, or leave it out.`);
   requireOut(out, { '--on slurm': on === 'slurm', '--resume': resume, '--force': force });
   requireCount('--jobs', jobs);
   requireCount('--chunk', chunk);

@@ -14,7 +14,7 @@ import type { Warning } from '../../../runtime/contract/result.js';
 import type { SchemeDeclaration, SchemeOptions, SchemeSource } from '../../load/declaration.js';
 import { explained } from '../../load/explain.js';
 import { loadWith } from '../../load/load.js';
-import { SchemesmithError } from '../../system/errors.js';
+import { SchemesmithError, usageError } from '../../system/errors.js';
 import { type ShootOptions, type ShotWave, shoot } from './shoot.js';
 
 export interface WavesOptions extends SchemeOptions {
@@ -110,7 +110,7 @@ function requireUsable(
     [method ?? degrees ?? (decay || undefined), trial, shot].filter((choice) => choice !== undefined).length > 1 &&
       'The search by auxiliary functions (--method, --degrees, --decay), --ritz and --shoot are three methods. Choose one.',
   ].find((message) => message);
-  if (fault) throw new SchemesmithError('usage', fault);
+  if (fault) throw usageError(fault);
 }
 
 function byAuxiliaryFunctions(symbolic: Reduction, declared: Reduction, options: WavesOptions): Waves {

@@ -82,18 +82,10 @@ export async function extensionOf<Stored extends { readonly checkpoint: Checkpoi
     missed !== undefined && `The earlier run has passed the new output time ${missed}`,
   ].find(Boolean);
   const extent = `from t = ${brief(before.end)} to ${brief(now.end)}`;
-  return obstacle
-    ? {
-        note: `The end moves ${extent}. ${obstacle}, so the run starts from the beginning.`,
-        outputTimes,
-        replaces: true,
-      }
-    : {
-        note: `Going on from step ${stored?.checkpoint.steps}. The end moves ${extent}.`,
-        stored,
-        outputTimes,
-        replaces: true,
-      };
+  const note = obstacle
+    ? `The end moves ${extent}. ${obstacle}, so the run starts from the beginning.`
+    : `Going on from step ${stored?.checkpoint.steps}. The end moves ${extent}.`;
+  return { note, stored: obstacle ? undefined : stored, outputTimes, replaces: true };
 }
 
 function timeOf({ state }: Checkpoint): number {

@@ -159,16 +159,8 @@ export class RunFolder {
   }
 
   private checkpointOf(run: Running, outputs: Mark): Checkpoint {
-    const { scheme, asked, from } = this;
-    return {
-      version: VERSION,
-      scheme,
-      asked,
-      steps: run.steps,
-      outputs,
-      state: run.save(),
-      outputTimes: from?.outputTimes,
-    };
+    const { scheme, asked, from: { outputTimes } = {} } = this;
+    return { version: VERSION, scheme, asked, steps: run.steps, outputs, state: run.save(), outputTimes };
   }
 
   private record(run: Running): void {

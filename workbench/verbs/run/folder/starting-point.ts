@@ -1,11 +1,12 @@
 /** Where a run with `--resume` starts: at its stored result, at a checkpoint, or at the beginning. */
+
 import { statSync } from 'node:fs';
 import type { Result } from '../../../../runtime/contract/result.js';
 import { type Loaded, load } from '../../../load/load.js';
 import { isMapping } from '../../../load/merge.js';
 import type { OutputFolder } from '../../../results/folder.js';
 import { differences, type Fingerprint, fingerprintOf } from '../../../results/resolved.js';
-import { SchemesmithError } from '../../../system/errors.js';
+import { attempted, SchemesmithError } from '../../../system/errors.js';
 import {
   type Checkpoint,
   type CheckpointFiles,
@@ -44,20 +45,22 @@ const isSameScheme = (earlier: Fingerprint, present: Fingerprint): boolean =>
 
 const OTHERWISE = 'Give --force to replace them, or another --out.';
 
+const schemeInFolder = (folder: OutputFolder): Fingerprint =>
+  fingerprintOf(load(folder.file(folder.layout.resolved)).declared);
+
 /** A summary of version 0.1.0 does not hold its scheme. Its resolved.yaml does, unless that has been edited since. */
 function resolvedScheme(folder: OutputFolder, loaded: Loaded, { t, steps }: Result): Fingerprint | undefined {
-  const [resolved, summary] = [folder.file(folder.layout.resolved), folder.file(folder.layout.summary)];
-  try {
-    const scheme = fingerprintOf(load(resolved).declared);
-    const [edited, written] = [statSync(resolved), statSync(summary)];
+  return attempted(() => {
+    const scheme = schemeInFolder(folder);
+    const [edited, written] = [folder.layout.resolved, folder.layout.summary].map((name) =>
+      statSync(folder.file(name)),
+    );
     const isSource = loaded.files
       .map((file) => statSync(file))
       .some(({ dev, ino }) => dev === edited.dev && ino === edited.ino);
     const hasOtherEnd = steps > 0 && Math.abs(Number(scheme['run.end']) - t) > 0;
     return hasOtherEnd || (isSource && edited.mtimeMs > written.mtimeMs) ? undefined : scheme;
-  } catch {
-    return undefined;
-  }
+  });
 }
 
 function endedRun(folder: OutputFolder, loaded: Loaded): Ended | undefined {
@@ -127,20 +130,12 @@ export async function startingPoint(folder: OutputFolder, loaded: Loaded): Promi
     throw refusedCheckpoint(folder.file(latest.files.state), reason, 'Run the same declaration with the same --set');
   }
   // A run that was killed while it moved its results into place has left some of them, and no summary.
-  if (!folder.summary() && holdsSameScheme(folder, scheme)) folder.replaces = true;
+  if (!folder.summary() && attempted(() => isSameScheme(schemeInFolder(folder), scheme))) folder.replaces = true;
   const why = ended
     ? `They are not of this scheme (${shown(ended.scheme, scheme)}).`
     : `They are not of this scheme, or ${folder.layout.resolved} has been changed since they were written.`;
   folder.refuseToOverwrite(`${why} ${OTHERWISE}`);
   return { note: `${folder.path} has no checkpoint, so the run starts from the beginning.` };
-}
-
-function holdsSameScheme(folder: OutputFolder, scheme: Fingerprint): boolean {
-  try {
-    return isSameScheme(fingerprintOf(load(folder.file(folder.layout.resolved)).declared), scheme);
-  } catch {
-    return false;
-  }
 }
 
 /**

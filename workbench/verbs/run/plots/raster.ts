@@ -1,6 +1,7 @@
 /** A map of values as one embedded picture under vector axes: a rectangle for each value would take megabytes. */
 
-import { zlibSync } from 'fflate';
+import { encode } from 'fast-png';
+import { strFromU8 } from 'fflate';
 import { extent, labelsFor, linearAxis, plain, type SpecPart } from '../../../plots/plot.js';
 
 /** Viridis, and Brewer's blue to red. Both are safe for colour-blind readers. */
@@ -16,38 +17,23 @@ export interface Raster {
   readonly title: string;
 }
 
-function palette(stops: readonly string[]): number[] {
-  const channel = (stop: number, k: number): number => Number.parseInt(stops[stop].slice(1 + 2 * k, 3 + 2 * k), 16);
-  return Array.from({ length: 3 * SHADES }, (_, entry) => {
-    const position = (Math.floor(entry / 3) * (stops.length - 1)) / (SHADES - 1);
-    const [below, above] = [Math.floor(position), Math.ceil(position)].map((stop) => channel(stop, entry % 3));
-    return Math.round(below + (above - below) * (position % 1));
+/** The red, green and blue of each shade, interpolated between the stops. */
+function paletteOf(stops: readonly string[]): number[][] {
+  return Array.from({ length: SHADES }, (_, shade) => {
+    const position = (shade * (stops.length - 1)) / (SHADES - 1);
+    const [below, above] = [stops[Math.floor(position)], stops[Math.ceil(position)]];
+    return [1, 3, 5].map((digit) => {
+      const [from, to] = [below, above].map((stop) => Number.parseInt(stop.slice(digit, digit + 2), 16));
+      return Math.round(from + (to - from) * (position % 1));
+    });
   });
 }
 
-const word = (value: number): number[] => [24, 16, 8, 0].map((shift) => (value >>> shift) & 255);
-
-/** Length, name, content and CRC-32. */
-function chunk(name: string, content: Iterable<number>): number[] {
-  const body = [...new TextEncoder().encode(name), ...content];
-  let crc = -1;
-  for (const byte of body) {
-    crc ^= byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  }
-  return [...word(body.length - 4), ...body, ...word(~crc)];
-}
-
-/** An indexed PNG of eight bits, as a data address. Each row starts with its filter, which is none. */
+/** An indexed PNG, as a data address. */
 function picture(shades: readonly number[][], stops: readonly string[]): string {
-  const bytes = [
-    ...[137, 80, 78, 71, 13, 10, 26, 10],
-    ...chunk('IHDR', [...word(shades[0].length), ...word(shades.length), 8, 3, 0, 0, 0]),
-    ...chunk('PLTE', palette(stops)),
-    ...chunk('IDAT', zlibSync(Uint8Array.from(shades.flatMap((row) => [0, ...row])))),
-    ...chunk('IEND', []),
-  ];
-  return `data:image/png;base64,${btoa(bytes.map((byte) => String.fromCharCode(byte)).join(''))}`;
+  const [width, height, data] = [shades[0].length, shades.length, Uint8Array.from(shades.flat())];
+  const bytes = encode({ width, height, data, channels: 1, palette: paletteOf(stops) }, { zlib: { level: 6 } });
+  return `data:image/png;base64,${btoa(strFromU8(bytes, true))}`;
 }
 
 export function rasterLayers({ rows, x, y, title }: Raster): SpecPart[] {

@@ -147,13 +147,12 @@ export class Recording {
 }
 
 /** Runs an emitted scheme, as its `solve` would, and records it for `runPlots`. */
-export function recordRun(scheme: Scheme, options: SolveOptions = {}): { result: Result; recording: Recording } {
+export function recordRun(
+  scheme: Scheme,
+  options: Omit<SolveOptions, 'onOutput'> = {},
+): { result: Result; recording: Recording } {
   const [recording, sampler] = [new Recording(), new Sampler()];
-  const onOutput = (frame: Frame): void => {
-    recording.addOutput(frame);
-    options.onOutput?.(frame);
-  };
-  const run = startRun(scheme, { ...options, onOutput });
+  const run = startRun(scheme, { ...options, onOutput: (frame) => recording.addOutput(frame) });
   do {
     const sample = sampler.sample(run);
     if (sample) recording.samples.push(sample);

@@ -6,7 +6,7 @@ import { NOT_INHERITED, without } from '../../../load/key-roles.js';
 import type { Loaded, Setting } from '../../../load/load.js';
 import { isMapping, type Mapping, pathOf } from '../../../load/merge.js';
 import { digestOf, fingerprintOf } from '../../../results/resolved.js';
-import { SchemesmithError } from '../../../system/errors.js';
+import { usageError } from '../../../system/errors.js';
 import type { Vary } from './vary.js';
 
 export interface Variant {
@@ -20,10 +20,6 @@ export interface Variant {
   readonly declared: Mapping;
 }
 
-function usage(reason: string, remedy: string): SchemesmithError {
-  return new SchemesmithError('usage', `${reason}\n${remedy}`);
-}
-
 export function keysOf([keys]: Vary): string[] {
   return keys.split(',').map((key) => key.trim());
 }
@@ -31,7 +27,7 @@ export function keysOf([keys]: Vary): string[] {
 /** As in `published`, `use` takes names of the declaration's `variants`, and `set` a mapping of dotted keys. */
 function changesOf(key: string, value: unknown, { variants }: Mapping): Setting[] {
   if (key === 'set' && !isMapping(value))
-    throw usage(
+    throw usageError(
       `--vary set takes mappings, and ${value} is none.`,
       "Write, say, --vary 'set={mesh.h: 0.2, run.dt: 0.1},{mesh.h: 0.1, run.dt: 0.025}'.",
     );
@@ -40,7 +36,7 @@ function changesOf(key: string, value: unknown, { variants }: Mapping): Setting[
   return (String(value).match(/\S+/g) ?? []).flatMap((name) => {
     if (Object.hasOwn(known, name) && isMapping(known[name])) return Object.entries(known[name]);
     const names = Object.keys(known);
-    throw usage(
+    throw usageError(
       `--vary use: ${name} is not one of the variants.`,
       names.length ? suggestion(name, names) : 'The declaration has no variants.',
     );
@@ -66,22 +62,23 @@ function settingsOf(pairs: readonly Setting[]): Mapping {
 }
 
 function refuseBadVary(vary: readonly Vary[]): void {
-  if (vary.length === 0) throw usage('A sweep needs something to vary.', 'Write, say, --vary basis.degree=2,3,4.');
+  if (vary.length === 0) throw usageError('A sweep needs something to vary.', 'Write, say, --vary basis.degree=2,3,4.');
   const [bare] = vary.find(([, values]) => !Array.isArray(values) || values.length === 0) ?? [];
-  if (bare !== undefined) throw usage(`--vary ${bare} has no list of values.`, 'Give at least one.');
+  if (bare !== undefined) throw usageError(`--vary ${bare} has no list of values.`, 'Give at least one.');
   const keys = vary
     .flatMap(keysOf)
     .filter((key) => key !== 'use' && key !== 'set')
     .map((key) => pathOf(key).join('.'));
   for (const [k, key] of keys.entries()) {
-    if (!key) throw usage('--vary has an empty key.', 'Tie keys as in --vary mesh.h,run.dt=0.2,0.1.');
+    if (!key) throw usageError('--vary has an empty key.', 'Tie keys as in --vary mesh.h,run.dt=0.2,0.1.');
     const later = keys.slice(k + 1).find((other) => `${key}.`.startsWith(`${other}.`));
-    if (later === key) throw usage(`${key} is varied twice.`, 'Give all its values in one --vary.');
-    if (later) throw usage(`--vary ${later} would undo the --vary ${key} before it.`, `Put --vary ${later} first.`);
+    if (later === key) throw usageError(`${key} is varied twice.`, 'Give all its values in one --vary.');
+    if (later)
+      throw usageError(`--vary ${later} would undo the --vary ${key} before it.`, `Put --vary ${later} first.`);
   }
   const count = vary.reduce((product, [, values]) => product * values.length, 1);
   if (count > limitOf('SWEEP_ROWS'))
-    throw usage(`The sweep would have ${count} rows.`, `Vary less. ${howToRaise('SWEEP_ROWS')}`);
+    throw usageError(`The sweep would have ${count} rows.`, `Vary less. ${howToRaise('SWEEP_ROWS')}`);
 }
 
 /** The last `Vary` runs fastest. */

@@ -3,7 +3,7 @@
 import { bigNumbers } from '../../../../generator/algebra/mathjs.js';
 import { limitOf } from '../../../../runtime/contract/limits.js';
 import { parseSetting } from '../../../load/load.js';
-import { SchemesmithError } from '../../../system/errors.js';
+import { SchemesmithError, usageError } from '../../../system/errors.js';
 
 /** A dotted key, or several with commas between them, and its values. */
 export type Vary = readonly [keys: string, values: readonly unknown[]];
@@ -18,7 +18,7 @@ const TIED_KEY = /^\s*([a-z]+(?:\.[\p{L}\p{N}_]+)+)\s*=/u;
 const RANGE_DIGITS = 60;
 
 function refusal(argument: string, reason: string, remedy: string): SchemesmithError {
-  return new SchemesmithError('usage', `--vary ${argument}: ${reason}\n${remedy}`);
+  return usageError(`--vary ${argument}: ${reason}`, remedy);
 }
 
 /** Split at the commas that are outside all brackets and quotes. Nothing if those do not close. */

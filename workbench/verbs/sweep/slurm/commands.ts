@@ -1,7 +1,8 @@
 /** What is asked of Slurm, after the manual pages of sbatch, squeue, scontrol and slurm.conf. No shell is involved. */
+
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
-import { SchemesmithError } from '../../../system/errors.js';
+import { SchemesmithError, usageError } from '../../../system/errors.js';
 
 /** A task in any other state may yet run. */
 const ENDED = [
@@ -102,7 +103,7 @@ export function sbatchArguments(items: readonly string[]): string[] {
   if (stray !== undefined) {
     const remedy =
       'Write, say, --sbatch=--time=30. The sweep sets the array and its folder itself; see --chunk, --jobs and --detach.';
-    throw new SchemesmithError('usage', `"${stray}" cannot be passed on to sbatch.\n${remedy}`);
+    throw usageError(`"${stray}" cannot be passed on to sbatch.\n${remedy}`);
   }
   // With --quiet, sbatch prints no job number, even with --parsable.
   const spoken = options

@@ -4,13 +4,13 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
-import { packageFile } from '../../templates/files.js';
-import { run, SchemesmithError } from '../../workbench/index.js';
-import { catalogueNames } from '../../workbench/load/catalogue.js';
-import { load, parseSetting } from '../../workbench/load/load.js';
-import { readTable } from '../../workbench/load/table.js';
-import { YamlText } from '../../workbench/load/yaml.js';
-import { HEAT, parse as parseFormula, SEEDED, scratchFolder } from '../support.js';
+import { packageFile } from '../../../templates/files.js';
+import { run, SchemesmithError } from '../../../workbench/index.js';
+import { catalogueNames } from '../../../workbench/load/catalogue.js';
+import { load, parseSetting } from '../../../workbench/load/load.js';
+import { readTable } from '../../../workbench/load/table.js';
+import { YamlText } from '../../../workbench/load/yaml.js';
+import { HEAT, parse as parseFormula, SEEDED, scratchFolder } from '../../support.js';
 
 function saved(content, name = 'my scheme.yaml') {
   const file = join(scratchFolder(), name);

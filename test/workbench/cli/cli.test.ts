@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { packageFile, packagePath } from '../../templates/index.js';
-import { scratchFolder } from '../support.js';
+import { packageFile, packagePath } from '../../../templates/index.js';
+import { scratchFolder } from '../../support.js';
 
 const manifest = JSON.parse(packageFile('package.json'));
 
