@@ -1,24 +1,19 @@
 import { intervalOf } from '../mesh/mesh.js';
 
-type Rows = readonly { [node: number]: number }[];
-
-/** Writes the derivatives at 0 of the polynomials that are 1 at one node and 0 at the others, as rows[order][node]. */
-export function writeLagrangeRows(nodes: ArrayLike<number>, rows: Rows): void {
-  for (let j = 0; j < nodes.length; j++) {
-    for (let order = 0; order < rows.length; order++) rows[order][j] = order ? 0 : 1;
-    for (let k = 0; k < nodes.length; k++) {
-      const gap = nodes[j] - nodes[k];
-      // Leibniz's rule for the next factor (x - x_k)/(x_j - x_k).
-      for (let order = rows.length - 1; order >= 0 && gap !== 0; order--)
-        rows[order][j] = ((order ? order * rows[order - 1][j] : 0) - nodes[k] * rows[order][j]) / gap;
-    }
-  }
-}
-
+/** The derivatives at 0, up to `highest`, of the polynomials that are 1 at one node and 0 at the others: [order][node]. */
 export function lagrangeRows(nodes: readonly number[], highest: number): number[][] {
-  const rows = Array.from({ length: highest + 1 }, (): number[] => []);
-  writeLagrangeRows(nodes, rows);
-  return rows;
+  const columns = nodes.map((node) => {
+    const derivatives = Array.from({ length: highest + 1 }, (_, order): number => (order ? 0 : 1));
+    for (const other of nodes) {
+      // Leibniz's rule for the next factor (x - other)/(node - other).
+      for (let order = highest; order >= 0 && other !== node; order--) {
+        derivatives[order] =
+          ((order ? order * derivatives[order - 1] : 0) - other * derivatives[order]) / (node - other);
+      }
+    }
+    return derivatives;
+  });
+  return Array.from({ length: highest + 1 }, (_, order) => columns.map((column) => column[order]));
 }
 
 const TABLE_POINTS = 6;

@@ -19,8 +19,7 @@ export class LeastSquaresSampler extends Sampler {
 
   constructor(cell: Cell, offset: number, weights: readonly number[]) {
     super(cell);
-    this.offset = offset;
-    this.weights = weights;
+    [this.offset, this.weights] = [offset, weights];
     this.applied = new Float64Array(cell.rows.length * cell.fields);
   }
 
@@ -42,9 +41,11 @@ export class LeastSquaresSampler extends Sampler {
         const { unknown } = outputs[k];
         if (outputs[k].equation !== equation) continue;
         if (!unknown) work.residual[kept] += out[k];
-        else
-          for (let j = 0; j < columns; j++)
-            applied[j * fields + unknown.field] += out[k] * patch.trial[unknown.orders[0]][q * columns + j];
+        else {
+          const { field, orders } = unknown;
+          const trial = patch.trial[orders[0]];
+          for (let j = 0; j < columns; j++) applied[j * fields + field] += out[k] * trial[q * columns + j];
+        }
       }
       for (let i = 0; this.isStep && i < columns * fields; i++) {
         const weighted = (patch.cut?.weights ?? this.weights)[q] * patch.h * applied[i];

@@ -1,5 +1,6 @@
 // The fixtures were emitted by the first release, and must never be emitted again. Each header states its problem.
-import { readFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
@@ -39,6 +40,15 @@ function largestError({ x, y, fields: { u } }, solution) {
   });
   return Math.max(...errors);
 }
+
+test('no search and replace has changed the fixtures', () => {
+  const texts = readdirSync(fixture(''))
+    .sort()
+    .map((file) => readFileSync(fixture(file), 'utf8').replaceAll('\r', ''));
+  expect(createHash('sha256').update(texts.join('')).digest('hex')).toBe(
+    '3638b9684a6e2d32796a229105b59448c53752dc323c0c7883350213ba15b2c1',
+  );
+});
 
 test.each(Object.entries(PATHS))(
   'the released solver %s has the error that it had',
