@@ -22,9 +22,6 @@ import { memoised, withChildren } from './traverse.js';
 
 export type Complex = readonly [re: Expr, im: Expr];
 
-/** A function that has no formula here for a complex argument. */
-class NotComplex extends RangeError {}
-
 const times = ([a, b]: Complex, [c, d]: Complex): Complex => [
   subtract(multiply(a, c), multiply(b, d)),
   add(multiply(a, d), multiply(b, c)),
@@ -70,18 +67,12 @@ function splitCall(expr: Expr & { kind: 'call' }, args: Complex[]): Complex {
     case 'if':
       return [call('if', z[0], args[1][0], args[2][0]), call('if', z[0], args[1][1], args[2][1])];
   }
-  if (args.every(([, im]) => im === ZERO))
-    return [
-      withChildren(
-        expr,
-        args.map(([re]) => re),
-      ),
-      ZERO,
-    ];
+  const realParts = args.map(([re]) => re);
+  if (args.every(([, im]) => im === ZERO)) return [withChildren(expr, realParts), ZERO];
   if (expr.name in PARTS) return PARTS[expr.name](z);
   const [top, bottom] = ELEMENTARY.get(expr.name)?.quotient ?? [];
   if (bottom) return times(top ? PARTS[top](z) : [ONE, ZERO], inverse(PARTS[bottom](z)));
-  throw new NotComplex(`${expr.name} is not defined here for a complex argument`);
+  throw new RangeError(`${expr.name} is not defined here for a complex argument`);
 }
 
 /** `ofJet` gives the two parts of each field; by default fields are real. */

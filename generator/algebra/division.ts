@@ -3,7 +3,7 @@ import { compare, type Expr, factorsOf, I, type Num, number, power, splitPower }
 import { Polynomial, splitAtom, toPolynomial } from './polynomial.js';
 import type { Rational } from './rational.js';
 
-/** The multiplier of each power of the atom. Equal numbers are one object, so they serve as keys. */
+/** The coefficient of each power of the atom. Equal numbers are one object, so they serve as keys. */
 type ByPower = Map<Num, Polynomial>;
 
 function byPower(polynomial: Polynomial, atom: Expr): ByPower {
@@ -26,9 +26,9 @@ function quotientOf(dividend: ByPower, divisor: ByPower): ByPower | undefined {
     const next = (remainder.get(leading) as Polynomial).times(inverse);
     quotient.set(number(exponent), next);
     remainder.delete(leading);
-    for (const own of lower) {
-      const key = number(exponent.plus(own.value));
-      const rest = (remainder.get(key) ?? Polynomial.zero).minus(next.times(divisor.get(own) as Polynomial));
+    for (const degree of lower) {
+      const key = number(exponent.plus(degree.value));
+      const rest = (remainder.get(key) ?? Polynomial.zero).minus(next.times(divisor.get(degree) as Polynomial));
       if (rest.isEmpty) remainder.delete(key);
       else remainder.set(key, rest);
     }

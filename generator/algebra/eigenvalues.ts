@@ -16,22 +16,27 @@ const MOST_SWEEPS = 300;
 /** After each run of this many sweeps without progress, an unrelated shift breaks the cycle. */
 const STALLED = 10;
 const MOST_BALANCINGS = 40;
+/** A scaling is made only if it shrinks a row and its column below this share of their size. */
+const WORTHWHILE_SCALING = 0.9;
+/** A singular value below this share of the largest entry counts as 0. */
+const LEAST_SINGULAR_SHARE = 1e-100;
+const BISECTIONS = 64;
 
 /** Scales rows and columns by powers of 2 until they are alike in size, which keeps the eigenvalues and lowers round-off. */
 function balance(a: Rows): void {
   for (let [round, hasChanged] = [0, true]; hasChanged && round < MOST_BALANCINGS; round++) {
     hasChanged = false;
-    for (const [i, own] of a.entries()) {
+    for (const [i, entries] of a.entries()) {
       let [row, column] = [0, 0];
       for (let j = 0; j < a.length; j++) {
-        row += Math.abs(own[j]);
+        row += Math.abs(entries[j]);
         column += Math.abs(a[j][i]);
       }
       const scale = 2 ** Math.round(Math.log2(row / column) / 2);
-      if (!(column * scale + row / scale < 0.9 * (column + row))) continue;
+      if (!(column * scale + row / scale < WORTHWHILE_SCALING * (column + row))) continue;
       hasChanged = true;
       for (let j = 0; j < a.length; j++) {
-        own[j] /= scale;
+        entries[j] /= scale;
         a[j][i] *= scale;
       }
     }
@@ -133,7 +138,7 @@ export function eigenvaluesOf(matrix: readonly ArrayLike<number>[]): Eigenvalue[
   if (!a.every((row) => row.every(Number.isFinite))) return undefined;
   balance(a);
   // With entries of at most 1, no product overflows.
-  const largest = a.reduce((most, row) => row.reduce((own, entry) => Math.max(own, Math.abs(entry)), most), 0);
+  const largest = a.reduce((most, row) => row.reduce((top, entry) => Math.max(top, Math.abs(entry)), most), 0);
   const scale = largest > 0 ? 2 ** Math.ceil(Math.log2(largest)) : 1;
   for (const row of a) for (let j = 0; j < row.length; j++) row[j] /= scale;
   const [last, sums] = [a.length - 1, new Float64Array(a.length)];
@@ -176,7 +181,8 @@ export function conditionNumber(matrix: readonly ArrayLike<number>[]): number {
   if (a.length < columns || !a.every((row) => row.every(Number.isFinite))) return Number.POSITIVE_INFINITY;
   const entries = bidiagonal(a);
   const bound = 2 * Math.max(...entries.map(Math.abs));
-  // The singular values and their negatives are the eigenvalues of the tridiagonal matrix with these entries beside a zero diagonal.
+  // The singular values and their negatives are the eigenvalues of the tridiagonal matrix with these entries beside a zero
+  // diagonal. Its negative pivots count those below the shift (Sylvester's law of inertia).
   const countBelow = (shift: number): number => {
     let [pivot, count] = [-shift, 1];
     for (const entry of entries) {
@@ -186,9 +192,9 @@ export function conditionNumber(matrix: readonly ArrayLike<number>[]): number {
     return count - columns;
   };
   const singularValue = (place: number): number => {
-    let [low, high] = [bound * 1e-100, bound];
+    let [low, high] = [bound * LEAST_SINGULAR_SHARE, bound];
     if (countBelow(low) >= place) return 0;
-    for (let round = 0; round < 64; round++) {
+    for (let round = 0; round < BISECTIONS; round++) {
       const middle = Math.sqrt(low) * Math.sqrt(high);
       if (countBelow(middle) >= place) high = middle;
       else low = middle;

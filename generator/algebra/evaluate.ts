@@ -11,6 +11,9 @@ export type Values = ReadonlyMap<Expr, Expr>;
 /** A BigNumber knows pi to 1025 digits, and its sines need some of them as guards. */
 const MOST_DIGITS = 480;
 const LONGEST_SUM = 100_000;
+const GUARD_DIGITS = 10;
+/** A double is found in this many digits, which allows for some cancellation. */
+const DIGITS_FOR_DOUBLES = 40;
 
 /** A larger argument would take too long to reduce. */
 const LARGEST_ARGUMENT_EXPONENT = 100;
@@ -69,7 +72,7 @@ export function evaluator(digits: number, values: Values): (expr: Expr) => BigNu
  */
 export function accurateEvaluator(digits: number, values: Values): (expr: Expr) => BigNumber {
   const levels: ((expr: Expr) => BigNumber)[] = [];
-  for (let precision = digits + 10; precision < 2 * MOST_DIGITS; precision *= 2) {
+  for (let precision = digits + GUARD_DIGITS; precision < 2 * MOST_DIGITS; precision *= 2) {
     levels.push(evaluator(Math.min(precision, MOST_DIGITS), values));
   }
   return (expr) => {
@@ -89,9 +92,8 @@ export function accurateEvaluator(digits: number, values: Values): (expr: Expr) 
   };
 }
 
-/** The value as a double, from 40 working digits. */
 export function toDouble(expr: Expr, values: Values = new Map()): number {
-  return expr.kind === 'number' ? expr.value.toNumber() : evaluator(40, values)(expr).toNumber();
+  return expr.kind === 'number' ? expr.value.toNumber() : evaluator(DIGITS_FOR_DOUBLES, values)(expr).toNumber();
 }
 
 /** The number that a BigNumber stands for, with all its digits. */

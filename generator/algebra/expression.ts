@@ -27,6 +27,8 @@ export type Expr = Num | Sym | Jet | Sum | Product | Power | Call;
 
 /** Powers of numbers that would take more bits than this stay unevaluated. */
 const LARGEST_FOLDED_POWER = 20_000;
+/** An exact root is sought only for a number of at most so many bits, and up to this index. */
+const [LARGEST_RADICAND, HIGHEST_ROOT] = [200, 64n];
 
 const interned = new Map<string, Expr>();
 
@@ -56,7 +58,7 @@ export function symbol(name: string): Sym {
   return intern<Sym>(`s${name}`, { kind: 'symbol', name });
 }
 
-/** A symbol of ours. No declared name can start with `#`, so the two kinds never clash. */
+/** A symbol that the generator makes. No declared name can start with `#`, so the two kinds never clash. */
 export function ownSymbol(name: string): Sym {
   return symbol(`#${name}`);
 }
@@ -213,7 +215,7 @@ export function multiply(...parts: Expr[]): Expr {
 
 function exactRoot(value: Rational, index: bigint): Rational | undefined {
   const root = (n: bigint): bigint => BigInt(Math.round(Number(n) ** (1 / Number(index))));
-  if (value.sign < 0 || value.size > 200 || index > 64n) return undefined;
+  if (value.sign < 0 || value.size > LARGEST_RADICAND || index > HIGHEST_ROOT) return undefined;
   const candidate = Rational.of(root(value.numerator), root(value.denominator));
   return candidate.pow(Number(index)).compare(value) === 0 ? candidate : undefined;
 }

@@ -21,6 +21,7 @@ import {
 import { Polynomial } from './polynomial.js';
 import { gcd, Rational } from './rational.js';
 
+/** The first of these modulo which all roots are simple is used. */
 const PRIMES = [211n, 223n, 227n, 229n, 233n, 239n];
 /** The search for roots packs a polynomial into one integer, and stops at this length. */
 const MOST_BITS = 8000;
@@ -34,9 +35,9 @@ function centred(value: bigint, modulus: bigint): bigint {
   return 2n * residue > modulus ? residue - modulus : residue;
 }
 
-/** Newton's iteration from the simple roots modulo a prime, which doubles the digits each time. */
+/** Hensel's lifting: Newton's iteration from the simple roots modulo a prime, which doubles the digits each time. */
 function integerRoots(coefficients: readonly bigint[], bound: bigint): bigint[] {
-  const at = (own: readonly bigint[], y: bigint): bigint => own.reduceRight((total, next) => total * y + next, 0n);
+  const at = (list: readonly bigint[], y: bigint): bigint => list.reduceRight((total, next) => total * y + next, 0n);
   const slopes = coefficients.map((value, k) => value * BigInt(k)).slice(1);
   for (const prime of PRIMES) {
     const residues = Array.from({ length: Number(prime) }, (_, k) => BigInt(k));
@@ -63,6 +64,7 @@ function polynomialRoots(coefficients: readonly Polynomial[]): Polynomial[] {
   // Fujiwara's bound on the roots is one on their coefficients too.
   const bits = Math.max(...coefficients.slice(0, -1).map((part, k) => norm(part).toString(2).length / (degree - k)));
   if (bits > MOST_BITS) return [];
+  // The base exceeds that bound with room to spare, and is no power of 2, which would make chance roots likely.
   const base = (1n << BigInt(Math.ceil(bits) + 8)) + 37n;
   const [variable] = coefficients.flatMap((part) => [...degreesOf(part).keys()]);
   if (!variable)
@@ -89,11 +91,11 @@ export function strideOf(coefficients: readonly Polynomial[]): number {
 function linearFactor(polynomial: Polynomial, variable: Expr): Polynomial | undefined {
   const all = coefficientsIn(polynomial, variable);
   for (const stride of new Set([strideOf(all), 1])) {
-    const own = all.filter((_, k) => k % stride === 0);
-    const [degree, leading] = [own.length - 1, own[own.length - 1]];
+    const parts = all.filter((_, k) => k % stride === 0);
+    const [degree, leading] = [parts.length - 1, parts[parts.length - 1]];
     if (degree < 2) continue;
     // In y = leading * v^stride the polynomial is monic.
-    const monic = own.map((part, k) => (k < degree ? productOf(part, raised(leading, degree - 1 - k)) : whole(1n)));
+    const monic = parts.map((part, k) => (k < degree ? productOf(part, raised(leading, degree - 1 - k)) : whole(1n)));
     for (const root of polynomialRoots(monic)) {
       const multiple = productOf(leading, Polynomial.term(power(variable, stride))).minus(root);
       const factor = exactQuotient(multiple, contentIn(multiple, variable)) as Polynomial;
@@ -106,7 +108,8 @@ function linearFactor(polynomial: Polynomial, variable: Expr): Polynomial | unde
 function properFactor(polynomial: Polynomial): Polynomial | undefined {
   const degrees = [...degreesOf(polynomial)].sort((a, b) => a[1] - b[1]);
   const monomials = [...polynomial.numerators.keys()];
-  const [shared] = degrees.find(([variable]) => monomials.every((own) => exponentsOf(own).has(variable))) ?? [];
+  const [shared] =
+    degrees.find(([variable]) => monomials.every((monomial) => exponentsOf(monomial).has(variable))) ?? [];
   if (shared) return monomials[0] === shared && monomials.length === 1 ? undefined : Polynomial.term(shared);
   const [variable, degree] = degrees[0];
   const content = contentIn(polynomial, variable);

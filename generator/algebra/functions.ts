@@ -47,7 +47,7 @@ export interface ElementaryFunction extends Evaluators {
   /** Of a function of one argument, if there is a closed form. */
   readonly derivative?: Formula;
   /** Its value at 0, if that is 0 or 1. */
-  readonly atZero?: 0 | 1;
+  readonly atZero?: number;
   /** The two functions that it is the quotient of. The first is absent if it is 1. */
   readonly quotient?: readonly [top: string | undefined, bottom: string];
   /** The function that it is 1 over. Code is written with that one, so it has no spelling of its own there. */
@@ -80,61 +80,36 @@ function gaussian(scale: number): Formula {
 }
 
 /** What an entry leaves out follows from its name, or from its quotient. */
-type Entry = Partial<Omit<ElementaryFunction, 'spelling'> & ElementaryFunction['spelling']>;
+type Entry = Partial<Omit<ElementaryFunction, 'spelling'> & ElementaryFunction['spelling'] & { alias: string }>;
 
 const FRONT: Trait[] = ['centred', 'layered', 'jumpsAtPoles'];
 
 const ENTRIES: Record<string, Entry> = {
-  exp: { derivative: productOf(1, 'exp'), atZero: 1, traits: ['exponential', 'positive', 'layered', 'jumpsAtPoles'] },
-  log: {
-    derivative: (z, { power }) => power(z, -1),
-    names: ['log', 'ln'],
-    inDigits: (z) => z.ln(),
-    traits: ['flattening'],
-  },
-  sin: { derivative: productOf(1, 'cos'), atZero: 0, traits: ['exponential'] },
-  cos: { derivative: productOf(-1, 'sin'), atZero: 1, traits: ['exponential'] },
-  tan: { derivative: productOf(1, 'sec', 'sec'), atZero: 0, quotient: ['sin', 'cos'] },
+  exp: { derivative: productOf(1, 'exp'), traits: ['exponential', 'positive', 'layered', 'jumpsAtPoles'] },
+  log: { derivative: (z, { power }) => power(z, -1), alias: 'ln', inDigits: (z) => z.ln(), traits: ['flattening'] },
+  sin: { derivative: productOf(1, 'cos'), traits: ['exponential'] },
+  cos: { derivative: productOf(-1, 'sin'), traits: ['exponential'] },
+  tan: { derivative: productOf(1, 'sec', 'sec'), quotient: ['sin', 'cos'] },
   cot: { derivative: productOf(-1, 'csc', 'csc'), quotient: ['cos', 'sin'], reciprocalOf: 'tan' },
-  sec: { derivative: productOf(1, 'sec', 'tan'), atZero: 1, reciprocalOf: 'cos' },
+  sec: { derivative: productOf(1, 'sec', 'tan'), reciprocalOf: 'cos' },
   csc: { derivative: productOf(-1, 'csc', 'cot'), reciprocalOf: 'sin' },
-  sinh: { derivative: productOf(1, 'cosh'), atZero: 0, inDigits: sinh, traits: ['exponential', 'layered'] },
-  cosh: {
-    derivative: productOf(1, 'sinh'),
-    atZero: 1,
-    inDigits: cosh,
-    traits: ['exponential', 'positive', 'centred', 'layered'],
-  },
-  tanh: {
-    derivative: productOf(1, 'sech', 'sech'),
-    atZero: 0,
-    quotient: ['sinh', 'cosh'],
-    traits: [...FRONT, 'flattening'],
-  },
+  sinh: { derivative: productOf(1, 'cosh'), inDigits: sinh, traits: ['exponential', 'layered'] },
+  cosh: { derivative: productOf(1, 'sinh'), inDigits: cosh, traits: ['exponential', 'positive', 'centred', 'layered'] },
+  tanh: { derivative: productOf(1, 'sech', 'sech'), quotient: ['sinh', 'cosh'], traits: [...FRONT, 'flattening'] },
   coth: {
     derivative: productOf(-1, 'csch', 'csch'),
     quotient: ['cosh', 'sinh'],
     reciprocalOf: 'tanh',
     traits: ['layered', 'jumpsAtPoles'],
   },
-  sech: {
-    derivative: productOf(-1, 'sech', 'tanh'),
-    atZero: 1,
-    reciprocalOf: 'cosh',
-    traits: ['positive', 'centred', 'layered'],
-  },
+  sech: { derivative: productOf(-1, 'sech', 'tanh'), reciprocalOf: 'cosh', traits: ['positive', 'centred', 'layered'] },
   csch: { derivative: productOf(-1, 'csch', 'coth'), reciprocalOf: 'sinh', traits: ['layered'] },
-  asin: { derivative: quadraticPower(1, 1, -1, -1), atZero: 0, names: ['asin', 'arcsin'], traits: ['endsAtOne'] },
-  acos: { derivative: quadraticPower(-1, 1, -1, -1), names: ['acos', 'arccos'], traits: ['endsAtOne'] },
-  atan: {
-    derivative: quadraticPower(1, 1, 1, -2),
-    atZero: 0,
-    names: ['atan', 'arctan'],
-    traits: ['centred', 'jumpsAtPoles', 'flattening'],
-  },
-  asinh: { derivative: quadraticPower(1, 1, 1, -1), atZero: 0, names: ['asinh', 'arcsinh'], traits: ['flattening'] },
-  acosh: { derivative: quadraticPower(1, -1, 1, -1), names: ['acosh', 'arccosh'], traits: ['endsAtOne', 'flattening'] },
-  atanh: { derivative: quadraticPower(1, 1, -1, -2), atZero: 0, names: ['atanh', 'arctanh'], traits: ['endsAtOne'] },
+  asin: { derivative: quadraticPower(1, 1, -1, -1), alias: 'arcsin', traits: ['endsAtOne'] },
+  acos: { derivative: quadraticPower(-1, 1, -1, -1), alias: 'arccos', traits: ['endsAtOne'] },
+  atan: { derivative: quadraticPower(1, 1, 1, -2), alias: 'arctan', traits: ['centred', 'jumpsAtPoles', 'flattening'] },
+  asinh: { derivative: quadraticPower(1, 1, 1, -1), alias: 'arcsinh', traits: ['flattening'] },
+  acosh: { derivative: quadraticPower(1, -1, 1, -1), alias: 'arccosh', traits: ['endsAtOne', 'flattening'] },
+  atanh: { derivative: quadraticPower(1, 1, -1, -2), alias: 'arctanh', traits: ['endsAtOne'] },
   erf: { derivative: gaussian(2), atZero: 0, inDigits: erf, typescript: 'erf', traits: [...FRONT, 'flattening'] },
   erfc: {
     derivative: gaussian(-2),
@@ -143,8 +118,8 @@ const ENTRIES: Record<string, Entry> = {
     typescript: 'erfc',
     traits: FRONT,
   },
-  abs: { derivative: productOf(1, 'sign'), atZero: 0 },
-  sign: { derivative: productOf(0), atZero: 0, inDigits: (z) => truth(z, !z.isZero()).times(z.s) },
+  abs: { derivative: productOf(1, 'sign') },
+  sign: { derivative: productOf(0), inDigits: (z) => truth(z, !z.isZero()).times(z.s) },
   gamma: { inDigits: gamma, latex: '\\Gamma', typescript: 'gammaFunction', isDoubleOnly: true },
   besseli: { arity: 2, inDigits: besselI, latex: 'I', typescript: 'besselI', isDoubleOnly: true },
   // The argument of a complex logarithm. The notation has no name for it.
@@ -160,14 +135,16 @@ function completed(name: string, entry: Entry): ElementaryFunction {
   const inDigits = (part: string, z: BigNumber): BigNumber => (ELEMENTARY.get(part) as Evaluators).inDigits(z);
   // A name that has no evaluator of its own is a method of BigNumber and a function of Math.
   const inMath = Math[(reciprocalOf ?? name) as 'exp'];
+  const inDoubles = reciprocalOf ? (z: number) => 1 / inMath(z) : inMath;
   return {
     arity: 1,
-    names: [name],
+    names: entry.alias ? [name, entry.alias] : [name],
     traits: [],
     inDigits: quotient
       ? (z) => (quotient[0] ? inDigits(quotient[0], z) : z.pow(0)).div(inDigits(quotient[1], z))
       : (z) => z[name as 'exp'](),
-    inDoubles: reciprocalOf ? (z) => 1 / inMath(z) : inMath,
+    inDoubles,
+    atZero: [0, 1].find((value) => value === inDoubles?.(0)),
     ...entry,
     quotient,
     spelling: { latex, typescript: typescript ?? (reciprocalOf ? undefined : `Math.${name}`) },
@@ -192,7 +169,7 @@ export function poleFactorOf(name: string): string | undefined {
 
 /** A comparison or a connective, which stands between its two arguments. Its value is 1 if it holds, and otherwise 0. */
 interface Operator extends Required<Evaluators> {
-  readonly spelling: { readonly text: string; readonly latex: string; readonly typescript: string };
+  readonly spelling: { readonly text: string; readonly latex: string };
 }
 
 /** 1 or 0, in the precision of z. */
@@ -209,8 +186,8 @@ function operator(spelling: Operator['spelling'], holds: (sign: number, a: boole
 }
 
 export const OPERATORS: ReadonlyMap<string, Operator> = new Map([
-  ['less', operator({ text: '<', latex: '<', typescript: '<' }, (sign) => sign < 0)],
-  ['atMost', operator({ text: '<=', latex: '\\le', typescript: '<=' }, (sign) => sign <= 0)],
-  ['and', operator({ text: 'and', latex: '\\land', typescript: '&&' }, (_, a, b) => a && b)],
-  ['or', operator({ text: 'or', latex: '\\lor', typescript: '||' }, (_, a, b) => a || b)],
+  ['less', operator({ text: '<', latex: '<' }, (sign) => sign < 0)],
+  ['atMost', operator({ text: '<=', latex: '\\le' }, (sign) => sign <= 0)],
+  ['and', operator({ text: 'and', latex: '\\land' }, (_, a, b) => a && b)],
+  ['or', operator({ text: 'or', latex: '\\lor' }, (_, a, b) => a || b)],
 ]);

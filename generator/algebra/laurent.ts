@@ -24,12 +24,15 @@ import { childrenOf, dependsOn, leavesOf, memoised, substitute, withChildren } f
 export type Laurent = Series<Expr>;
 
 const ARGUMENT = ownSymbol('argument');
+const DIGITS = 60;
+/** A condition is tested this far to each side of the point. */
+const SIDE_STEP = number(1, 10n ** 40n);
 
 /** What is left of a zero is round-off, and so changes with the precision. */
 export function isZero(expr: Expr): boolean {
   if (expr.kind === 'number' || expr.kind === 'symbol') return expr === ZERO;
   const values = genericValues(leavesOf(expr));
-  const [coarse, fine] = [30, 60].map((digits) => evaluator(digits, values)(expr));
+  const [coarse, fine] = [DIGITS / 2, DIGITS].map((digits) => evaluator(digits, values)(expr));
   return fine.isZero() || (fine.isFinite() && coarse.minus(fine).abs().gt(fine.abs().div(2)));
 }
 
@@ -59,7 +62,8 @@ export function laurentSeries(expr: Expr, z: Expr, place: Expr, length: number):
     const parts: Laurent[] = [];
     for (let [k, derivative, raised] = [0, f, polynomial(ONE)]; k * change.lowest <= length; k++) {
       const value = substitute(derivative, [[ARGUMENT, start]]);
-      if (!evaluator(20, genericValues(leavesOf(value)))(value).isFinite()) throw new RangeError('no series there');
+      if (!evaluator(DIGITS / 3, genericValues(leavesOf(value)))(value).isFinite())
+        throw new RangeError('no series there');
       parts.push({ lowest: raised.lowest, terms: raised.terms.map((term) => multiply(value, term)) });
       [derivative, raised] = [divide(partial(derivative, ARGUMENT), number(k + 1)), SERIES.product([raised, change])];
     }
@@ -77,7 +81,9 @@ export function laurentSeries(expr: Expr, z: Expr, place: Expr, length: number):
     if (isCall(node, 'if')) {
       const [condition, ...branches] = node.args.map((arg, k) => (k ? expand(arg) : arg));
       const at = (offset: Expr): Expr => substitute(condition as Expr, [[z, add(place, offset)]]);
-      const [above, below] = [1, -1].map((side) => evaluator(60, new Map())(at(number(side, 10n ** 40n))).toNumber());
+      const [above, below] = [SIDE_STEP, negate(SIDE_STEP)].map((step) =>
+        evaluator(DIGITS, new Map())(at(step)).toNumber(),
+      );
       if (above === below) return branches[1 - above] as Laurent;
       throw new RangeError('a switch has no series');
     }

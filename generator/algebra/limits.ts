@@ -47,6 +47,9 @@ const UNKNOWN = ownSymbol('unknown');
 const LENGTHS = [3, 10];
 /** A node that is meant to lie at a singular point misses it by less than this share of the domain. */
 const ROUND_OFF = number(1, 10n ** 13n);
+/** A limit of 0 is tested at these distances, as powers of ten. From the first to the last, the value must fall by this factor. */
+const [DEPTHS, LEAST_FALL] = [[10n, 40n], 1000];
+const DIGITS = 60;
 
 /** `unknown` is a variable, a jet, or a part of a formula such as sqrt(x^2 + y^2). */
 interface Singularity {
@@ -68,8 +71,8 @@ function divisorOf(node: Expr): Expr | undefined {
 const varies = (expr: Expr): boolean => hasJets(expr) || dependsOn(expr, ...VARIABLES);
 
 const divisorsOf: (expr: Expr) => readonly Expr[] = memoised((expr, recurse) => {
-  const own = divisorOf(expr);
-  return [...new Set([...childrenOf(expr).flatMap(recurse), ...(own && varies(own) ? [own] : [])])];
+  const divisor = divisorOf(expr);
+  return [...new Set([...childrenOf(expr).flatMap(recurse), ...(divisor && varies(divisor) ? [divisor] : [])])];
 });
 
 function vanishesAt(divisor: Expr, { unknown, place }: Singularity): boolean {
@@ -104,13 +107,13 @@ function seriesTo(expr: Expr, z: Expr, place: Expr, order: number): Laurent | un
 function tendsToZero(expr: Expr, near: (distance: Expr) => [Expr, Expr][]): boolean {
   const generic = genericValues(leavesOf(expr));
   const sides = [1, -1].map((side) =>
-    [10n, 20n, 40n].map((digits) => {
+    DEPTHS.map((digits) => {
       const value = substitute(expr, near(number(side, 10n ** digits)));
-      return evaluator(60, generic)(value).abs();
+      return evaluator(DIGITS, generic)(value).abs();
     }),
   );
   const real = sides.filter((values) => !values[0].isNaN());
-  return real.length > 0 && real.every(([far, , nearest]) => far.gt(0) && nearest.lte(far.div(1000)));
+  return real.length > 0 && real.every(([far, nearest]) => far.gt(0) && nearest.lte(far.div(LEAST_FALL)));
 }
 
 function limitAt(expr: Expr, { unknown, place }: Singularity): Expr | undefined {
@@ -138,8 +141,8 @@ function isAt({ unknown, place }: Singularity, [a, b]: Interval): Expr {
   return call('atMost', call('abs', subtract(unknown, place)), slack);
 }
 
-/** Mends the smallest parts that have a limit: a product, or those terms of a sum whose poles cancel. */
-function mended(expr: Expr, point: Singularity, domain: Interval): Expr {
+/** Gives their limits to the smallest parts that have one: a product, or those terms of a sum whose poles cancel. */
+function withLimitsAt(expr: Expr, point: Singularity, domain: Interval): Expr {
   const vanishes = memoised<boolean>((divisor) => divisor === point.unknown || vanishesAt(divisor, point));
   const withLimit = (part: Expr): Expr | undefined => {
     const limit = limitAt(part, point);
@@ -173,7 +176,7 @@ export function limitsOn(domain: Interval): (expr: Expr) => Expr {
         .flatMap(singularities)
         .map((point) => [`${point.unknown.id} ${point.place.id}`, point]),
     );
-    return [...points.values()].reduce((value, point) => mended(value, point, domain), expr);
+    return [...points.values()].reduce((value, point) => withLimitsAt(value, point, domain), expr);
   });
 }
 
@@ -190,7 +193,8 @@ export function withFiniteParts(
   const finitePart = (value: Expr, place: Expr): Expr => {
     const there = isAt({ unknown: X, place }, domain);
     const terms = collect(value).map(({ coefficient, part }) => {
-      const hasPole = part !== ONE && divisorsOf(coefficient).some((own) => vanishesAt(own, { unknown: X, place }));
+      const hasPole =
+        part !== ONE && divisorsOf(coefficient).some((divisor) => vanishesAt(divisor, { unknown: X, place }));
       const series = hasPole ? seriesTo(coefficient, X, place, 0) : undefined;
       if (!series || series.lowest >= 0) return multiply(coefficient, part);
       const parts = [multiply(call('if', there, coefficientOf(series, 0), coefficient), part)];

@@ -70,7 +70,7 @@ const splitterOf = memoised((variable) =>
   memoised<[number, Expr]>((monomial) => [exponentsOf(monomial).get(variable) ?? 0, splitAtom(monomial, variable)[1]]),
 );
 
-/** The multipliers of 1, v, v^2, ... */
+/** The coefficients of 1, v, v^2, ... */
 export function coefficientsIn(polynomial: Polynomial, variable: Expr): Polynomial[] {
   const groups = polynomial.groups(splitterOf(variable));
   return Array.from({ length: degreeIn(polynomial, variable) + 1 }, (_, k) => groups.get(k) ?? Polynomial.zero);
@@ -145,7 +145,7 @@ export function pseudoRemainder(dividend: Polynomial, divisor: Polynomial, varia
   return fromCoefficients(rest, variable);
 }
 
-/** The coefficients in one variable modulo a prime, with a scattered value for each of the others. */
+/** The coefficients in one variable modulo a prime, with an arbitrary value, made from its id, for each of the others. */
 function residuesOf(polynomial: Polynomial, variable: Expr): bigint[] {
   const residues = Array<bigint>(degreeIn(polynomial, variable) + 1).fill(0n);
   for (const [monomial, numerator] of polynomial.numerators) {

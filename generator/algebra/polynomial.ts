@@ -31,8 +31,9 @@ import { childrenOf, memoised, withChildren } from './traverse.js';
 
 /** The most pairs of terms that one product may take. */
 const LARGEST_PRODUCT = 4_000_000;
-
-class ExpansionTooLarge extends RangeError {}
+const HIGHEST_POWER_OF_SUM = 200;
+/** Under a root, only the primes below this are taken out of a number. */
+const SMALL_PRIMES_BELOW = 1000n;
 
 /** The pairs of terms that products may still take. */
 let budget = Number.POSITIVE_INFINITY;
@@ -123,7 +124,7 @@ export class Polynomial {
   times(other: Polynomial): Polynomial {
     const pairs = this.numerators.size * other.numerators.size;
     budget -= pairs;
-    if (pairs > LARGEST_PRODUCT || budget < 0) throw new ExpansionTooLarge('too many terms');
+    if (pairs > LARGEST_PRODUCT || budget < 0) throw new RangeError('too many terms');
     const total = new Map<Expr, bigint>();
     const irregular = new Map<Polynomial, bigint>();
     for (const [a, p] of this.numerators) {
@@ -145,7 +146,7 @@ export class Polynomial {
   }
 
   pow(exponent: number): Polynomial {
-    if (exponent > 200 && this.numerators.size > 1) throw new ExpansionTooLarge('too high a power');
+    if (exponent > HIGHEST_POWER_OF_SUM && this.numerators.size > 1) throw new RangeError('too high a power');
     let result = Polynomial.term(ONE);
     for (let k = 0; k < exponent; k++) result = result.times(this);
     return result;
@@ -203,7 +204,7 @@ function exponential(argument: Polynomial): Polynomial {
 function rootOfInteger(value: bigint, exponent: Rational): Expr[] {
   const primes: [bigint, number][] = [];
   let rest = value;
-  for (let prime = 2n; prime < 1000n && rest > 1n; prime++) {
+  for (let prime = 2n; prime < SMALL_PRIMES_BELOW && rest > 1n; prime++) {
     let count = 0;
     for (; rest % prime === 0n; count++) rest /= prime;
     if (count) primes.push([prime, count]);

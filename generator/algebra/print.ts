@@ -40,8 +40,8 @@ export type Printer = (expr: Expr, binding?: number) => string;
 
 export function printer(dialect: Dialect): Printer {
   const print: Printer = (expr, binding = Binding.sum) => {
-    const [text, own] = printed(expr);
-    return own < binding ? dialect.bracket(text) : text;
+    const [text, actual] = printed(expr);
+    return actual < binding ? dialect.bracket(text) : text;
   };
 
   function magnitude(coefficient: Rational, factors: readonly Expr[]): Printed {

@@ -107,7 +107,7 @@ export class Rational {
 
   toNumber(): number {
     if (this.isInteger) return Number(this.numerator);
-    // Thirty significant digits, which the language then rounds correctly.
+    // Thirty significant digits, which the language then rounds correctly. A bit is worth 0.302 digits.
     const shift = Math.max(0, Math.ceil((bitLength(this.denominator) - bitLength(this.numerator)) * 0.302) + 30);
     return Number(`${(this.numerator * 10n ** BigInt(shift)) / this.denominator}e-${shift}`);
   }

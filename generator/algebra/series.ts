@@ -87,6 +87,7 @@ export function seriesIn(z: Expr, length: number): (expr: Expr) => Series<Polyno
     terms: [toPolynomial(expr), ...Array(length - 1).fill(Polynomial.zero)],
   });
   return memoised<Series<Polynomial>>((expr, expand) => {
+    // Zero is known to an order beyond any that is asked for.
     if (expr === ZERO) return { lowest: 10 * length, terms: [] };
     if (expr === z || !dependsOn(expr, z)) return expr === z ? single(1, ONE) : single(0, expr);
     if (expr.kind === 'sum') return EXACT.sum(expr.terms.map(expand));

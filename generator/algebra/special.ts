@@ -46,7 +46,7 @@ export function gamma(z: BigNumber): BigNumber {
   for (; shifted.lt(1); shifted = shifted.plus(1)) factor = factor.div(shifted);
   for (; shifted.gte(2); factor = factor.times(shifted)) shifted = shifted.minus(1);
   if (shifted.eq(1)) return factor;
-  const cutoff = new Real(Math.ceil(LN_10 * Real.precision) + 10);
+  const cutoff = new Real(Math.ceil(LN_10 * Real.precision) + 2 * GUARD_DIGITS);
   const total = series(shifted.pow(-1), (term, k) => term.times(cutoff).div(shifted.plus(k)));
   return factor.times(total).times(cutoff.pow(shifted)).times(cutoff.neg().exp());
 }

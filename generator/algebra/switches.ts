@@ -32,6 +32,8 @@ const [FAR, NEAR, NEAREST] = [5, 45, 70];
 const DIGITS = 130;
 /** With more undecided comparisons than this, continuity is not proved. */
 const MOST_OPEN_COMPARISONS = 5;
+/** In so many digits, a switch that is below the second number vanishes. */
+const [ROOT_DIGITS, ROOT_SIZE] = [40, '1e-35'];
 
 export function isCall<Name extends string>(expr: Expr, ...names: Name[]): expr is Call & { name: Name } {
   return expr.kind === 'call' && names.includes(expr.name as Name);
@@ -69,7 +71,7 @@ function branchesOf(expr: Expr): Expr[] {
   const firstIf = (node: Expr): Call | undefined =>
     isCall(node, 'if')
       ? node
-      : childrenOf(node).reduce<Call | undefined>((own, child) => own ?? firstIf(child), undefined);
+      : childrenOf(node).reduce<Call | undefined>((found, child) => found ?? firstIf(child), undefined);
   const choice = switching(expr).length > 0 ? firstIf(expr) : undefined;
   return choice ? choice.args.slice(1).flatMap((branch) => branchesOf(substitute(expr, [[choice, branch]]))) : [expr];
 }
@@ -83,7 +85,7 @@ export function linearRoot(g: Expr, unknown: Expr): Expr | undefined {
   return negate(divide(substitute(line, [[OFFSET, ZERO]]), slope));
 }
 
-/** Values between 0.3 and 0.9 that stand in no simple relation to each other. */
+/** Values between 0.3 and 0.9 that stand in no simple relation to each other. The multipliers are arbitrary. */
 export function genericValues(leaves: Iterable<Expr>, seed = 0): Map<Expr, Expr> {
   const free = [...leaves].filter((leaf) => leaf !== PI);
   return new Map(free.map((leaf, k) => [leaf, number(3001 + ((2713 * (k + 1) ** 2 + 3571 * seed) % 5987), 10_007)]));
@@ -109,6 +111,7 @@ function differsAcross(expr: Expr): boolean {
     );
     const [far, near, nearest] = sides.map(([above, below]) => above(branch).minus(below(branch)).abs());
     if (nearest.isNaN()) return undefined;
+    // The difference is no jump if it goes on shrinking, or has already shrunk to round-off.
     const bounds = [near.div(100), far.times('1e-50'), right(branch).abs().times('1e-100')];
     return !bounds.some((bound) => nearest.lte(bound));
   });
@@ -155,8 +158,8 @@ export function oneSided(expr: Expr, variable: Expr, place: Expr, side: 1 | -1):
   const decided = rewrite(withComparisons(expr), (node, recurse) => {
     if (!isCall(node, 'less', 'atMost')) return undefined;
     const g = recurse(switchOf(node) as Expr);
-    const there = evaluator(40, genericValues(leavesOf(add(g, place))))(at(g));
-    if (!there.abs().lt('1e-35')) return undefined;
+    const there = evaluator(ROOT_DIGITS, genericValues(leavesOf(add(g, place))))(at(g));
+    if (!there.abs().lt(ROOT_SIZE)) return undefined;
     return call('less', multiply(side > 0 ? ONE : MINUS_ONE, partial(g, variable)), ZERO);
   });
   return at(decided);

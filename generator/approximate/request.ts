@@ -37,14 +37,14 @@ function columnsOf({ x, ...others }: Record<string, number[]>): number[][] {
   const names = Object.keys(others).map((_, order) => (order ? `${name}_${'x'.repeat(order)}` : name));
   const order = [...(x ?? []).keys()].sort((a, b) => x[a] - x[b]);
   const isRepeated = order.some((row, k) => k > 0 && x[row] === x[order[k - 1]]);
-  if (order.length < 2 || isRepeated || !name || names.some((own) => others[own]?.length !== x.length))
+  if (order.length < 2 || isRepeated || !name || names.some((column) => others[column]?.length !== x.length))
     throw new Refusal(
       'approximate',
       ['approximate', 'of'],
       'The table is not one function of x.',
       'Give the columns x and u, and u_x, u_xx, ... if they are known, with at least two rows and no x twice.',
     );
-  return [x, ...names.map((own) => others[own])].map((column) => order.map((row) => column[row]));
+  return [x, ...names.map((column) => others[column])].map((column) => order.map((row) => column[row]));
 }
 
 function readBound(text: string | number, name: string, scope: Scope): Expr {

@@ -22,7 +22,7 @@ export function coefficientsFor({ scope, named }: Reduction, degrees: readonly n
 
 /** The highest coefficient of each field that is not constant. */
 export function leadingOf(coefficients: readonly (readonly Expr[])[]): Expr[] {
-  return coefficients.filter(({ length }) => length > 1).map((own) => own[own.length - 1]);
+  return coefficients.filter(({ length }) => length > 1).map((row) => row[row.length - 1]);
 }
 
 /** The unknowns of the motion, in the order in which they are solved for. */
@@ -36,20 +36,20 @@ export function motionOf({ carriers, speed }: Reduction): Expr[][] {
 export function solveAnsatz(reduction: Reduction, rule: Auxiliary, degrees: readonly number[], decays: boolean): Roots {
   const { scope, ordinary, parameters } = reduction;
   const coefficients = coefficientsFor(reduction, degrees);
-  const profiles = coefficients.map((own) => sum(own.map((coefficient, j) => multiply(coefficient, rule.term(j)))));
+  const profiles = coefficients.map((row) => sum(row.map((coefficient, j) => multiply(coefficient, rule.term(j)))));
   const reduced = (polynomial: Polynomial): Polynomial =>
     rule.relation ? pseudoRemainder(polynomial, toPolynomial(rule.relation), G) : polynomial;
   const derivatives = profiles.map((profile) => [toPolynomial(profile)]);
   const derivativeOf = (node: Jet): Polynomial => {
-    const own = derivatives[scope.fields.indexOf(node.field)];
-    while (own.length <= xOrder(node)) {
-      const last = own[own.length - 1];
+    const known = derivatives[scope.fields.indexOf(node.field)];
+    while (known.length <= xOrder(node)) {
+      const last = known[known.length - 1];
       const terms = [...rule.rates].map(([variable, rate]) =>
         productOf(derivativeIn(last, variable), toPolynomial(rate)),
       );
-      own.push(reduced(Polynomial.sum(terms)));
+      known.push(reduced(Polynomial.sum(terms)));
     }
-    return own[xOrder(node)];
+    return known[xOrder(node)];
   };
   const constants = new Constants();
   const equations = ordinary.flatMap((equation) => {
@@ -67,7 +67,7 @@ export function solveAnsatz(reduction: Reduction, rule: Auxiliary, degrees: read
     nonzero: [...rule.shape, ...leadingOf(coefficients), ...parameters.keys()].map(Polynomial.term),
     eager: motionOf(reduction).flat(),
     unknowns: [
-      coefficients.flatMap((own) => own.toReversed()),
+      coefficients.flatMap((row) => row.toReversed()),
       ...motionOf(reduction),
       rule.shape,
       [...parameters.keys()].filter((parameter) => !constants.hides(parameter)).reverse(),

@@ -53,11 +53,15 @@ function riccatiRule(sign: number, forms: readonly (readonly [name: string, part
       limit: sign > 0 ? ONE : undefined,
       parity: (degree) => (-1) ** degree,
       term: (degree) => term(degree, F, slope),
-      forms: forms.map(([name, partner, own]) => ({
+      forms: forms.map(([name, partner, partnerSign]) => ({
         name,
         isBounded: name === 'tanh',
         term: (degree, xi) =>
-          term(degree, call(name, multiply(k, xi)), multiply(number(own), power(call(partner, multiply(k, xi)), 2))),
+          term(
+            degree,
+            call(name, multiply(k, xi)),
+            multiply(number(partnerSign), power(call(partner, multiply(k, xi)), 2)),
+          ),
       })),
     };
   };

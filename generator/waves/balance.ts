@@ -12,6 +12,8 @@ export const HIGHEST_WAVE_DEGREE = 12;
 const MOST_COMBINATIONS = 300_000;
 /** Where the terms balance at every degree, only these low ones are tried. */
 const [OPEN_LOWEST, OPEN_HIGHEST] = [2, 4];
+/** Below this condition number, the ties between the leading terms fix all the degrees. */
+const FULL_RANK_CONDITION = 1e12;
 
 /** A term has the degree sum of counts[f] * (degree of field f), plus `order`. */
 interface TermDegree {
@@ -55,8 +57,8 @@ export function balancedDegrees(reduction: Reduction): number[][] {
     const ties = leaders.flatMap(([first, ...rest]) =>
       rest.map(({ counts }) => counts.map((n, f) => n - first.counts[f])),
     );
-    if (isLow || ties.length === 0 || leaders.some((own) => own.length < 2)) return isLow;
-    return conditionNumber(ties) < 1e12;
+    if (isLow || ties.length === 0 || leaders.some((terms) => terms.length < 2)) return isLow;
+    return conditionNumber(ties) < FULL_RANK_CONDITION;
   };
   return indicesOf(Array(length).fill(highest))
     .map((index) => index.map((k) => k + 1))

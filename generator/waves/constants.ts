@@ -52,6 +52,9 @@ export class Constants {
   solve(system: Omit<System, 'isZero'>): Roots {
     const restored = (expr: Expr): Expr => substitute(expr, this.meanings);
     const { roots, unsolved } = realRoots({ ...system, isZero: (constant) => vanishes(restored(constant.toExpr())) });
-    return { roots: roots.map((root) => new Map([...root].map(([own, value]) => [own, restored(value)]))), unsolved };
+    return {
+      roots: roots.map((root) => new Map([...root].map(([unknown, value]) => [unknown, restored(value)]))),
+      unsolved,
+    };
   }
 }

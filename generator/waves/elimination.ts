@@ -29,7 +29,8 @@ interface Branch {
   readonly focus?: Expr;
 }
 
-function least<Item>(items: readonly Item[], costs: (item: Item) => number[]): Item {
+/** The item whose costs come first in lexicographic order. */
+function cheapest<Item>(items: readonly Item[], costs: (item: Item) => number[]): Item {
   const priced = items.map((item) => ({ item, cost: costs(item) }));
   const order = (a: number[], b: number[]): number => a.map((value, k) => value - b[k]).find((gap) => gap) ?? 0;
   return priced.reduce((best, next) => (order(next.cost, best.cost) < 0 ? next : best)).item;
@@ -66,7 +67,7 @@ export function triangularChains({ unknowns, eager = [], isZero, ...system }: Sy
         .filter((unknown) => degreeIn(equation, unknown))
         .map((unknown) => ({ unknown, equation })),
     );
-    return least(links, (link) => [rankOf(link), link.equation.numerators.size]);
+    return cheapest(links, (link) => [rankOf(link), link.equation.numerators.size]);
   }
 
   function eliminate(branch: Branch): void {
@@ -108,7 +109,7 @@ export function triangularChains({ unknowns, eager = [], isZero, ...system }: Sy
         equations,
         nonzero,
         chain,
-        focus: equations.some((own) => degreeIn(own, focus as Expr)) ? focus : undefined,
+        focus: equations.some((equation) => degreeIn(equation, focus as Expr)) ? focus : undefined,
       });
     }
   }

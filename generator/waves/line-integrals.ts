@@ -31,7 +31,7 @@ function ofSech(m: Rational): Expr {
   const lower = m.minus(TWO);
   if (lower.sign > 0) return multiply(number(lower.over(m.minus(Rational.one))), ofSech(lower));
   if (m.isInteger) return m.isOne ? multiply(HALF, PI) : ONE;
-  const [top, bottom] = [m, m.plus(Rational.one)].map((own) => call('gamma', number(own.over(TWO))));
+  const [top, bottom] = [m, m.plus(Rational.one)].map((order) => call('gamma', number(order.over(TWO))));
   return multiply(HALF, power(PI, HALF), divide(top, bottom));
 }
 

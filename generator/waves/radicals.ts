@@ -36,6 +36,9 @@ import { rootsOfReal } from '../algebra/roots.js';
 import { rewrite, substituteFully } from '../algebra/traverse.js';
 import { type Link, type System, triangularChains } from './elimination.js';
 
+/** A root whose imaginary part is below this share of its real part may be real. */
+const NEARLY_REAL = 1e-6;
+
 interface Fraction {
   readonly top: Polynomial;
   readonly bottom: Polynomial;
@@ -69,11 +72,12 @@ function withJoinedRoots(expr: Expr): Expr {
       if (base.kind === 'number') bases.set(exponent, [...(bases.get(exponent) ?? []), base]);
       return base.kind !== 'number';
     });
-    const roots = [...bases].map(([exponent, own]) => power(multiply(...own), exponent));
+    const roots = [...bases].map(([exponent, radicands]) => power(multiply(...radicands), exponent));
     return multiply(number(node.coefficient), ...roots, ...others.map(recurse));
   });
 }
 
+/** A tower of fields, each of which adjoins one radical to the one before. */
 class Tower {
   readonly unsolved: number[] = [];
 
@@ -137,8 +141,8 @@ class Tower {
     if (!a) return [this.fraction(c.negated(), b)];
     const stride = strideOf(coefficients) % 2 ? strideOf(coefficients) : 2;
     if (stride > 1)
-      return this.solutions(coefficients.filter((_, k) => k % stride === 0)).flatMap((own) =>
-        this.rootsOf(own, stride),
+      return this.solutions(coefficients.filter((_, k) => k % stride === 0)).flatMap((value) =>
+        this.rootsOf(value, stride),
       );
     if (coefficients.length === 3) {
       const discriminant = this.reduced(productOf(b, b).minus(productOf(a, c).scaled(Rational.of(4))));
@@ -147,7 +151,7 @@ class Tower {
       );
     }
     const numbers = coefficients.every(isConstant) && coefficients.map(({ terms }) => terms[0]?.[1].toNumber() ?? 0);
-    if (!numbers || rootsOfReal(numbers).some(({ re, im }) => Math.abs(im) <= 1e-6 * Math.abs(re)))
+    if (!numbers || rootsOfReal(numbers).some(({ re, im }) => Math.abs(im) <= NEARLY_REAL * Math.abs(re)))
       this.unsolved.push(coefficients.length - 1);
     return [];
   }

@@ -75,7 +75,7 @@ export const withPrimes: (expr: Expr) => string = printer({
   leaf: (node) => (node.kind === 'jet' ? node.field + "'".repeat(xOrder(node)) : TEXT.leaf(node)),
 });
 
-/** Whether turning one field through an angle leaves the size of each equation as it was. */
+/** Whether turning one field through an angle leaves the size of each equation as it was. The angle has the cosine 3/5. */
 function hasFreePhase(equations: readonly Expr[], field: string): boolean {
   const size = (equation: Expr, [cos, sin]: Complex): Expr => {
     const parts = splitComplex(equation, (node): Complex => {
@@ -86,7 +86,9 @@ function hasFreePhase(equations: readonly Expr[], field: string): boolean {
     });
     return sum(parts.map((part) => power(part, 2)));
   };
-  return equations.every((own) => vanishes(subtract(size(own, [number(3, 5), number(4, 5)]), size(own, [ONE, ZERO]))));
+  return equations.every((equation) =>
+    vanishes(subtract(size(equation, [number(3, 5), number(4, 5)]), size(equation, [ONE, ZERO]))),
+  );
 }
 
 function readIn(declared: DeclaredEquations, isComplex: boolean): { scope: Scope; written: Expr[]; shaping: Shaping } {
@@ -101,7 +103,7 @@ function readIn(declared: DeclaredEquations, isComplex: boolean): { scope: Scope
       jet(node.field, xOrder(node), node.dt),
     );
   });
-  return !isComplex && written.some((own) => dependsOn(own, I))
+  return !isComplex && written.some((equation) => dependsOn(equation, I))
     ? readIn(declared, true)
     : { scope, written, shaping: reading.close() };
 }
@@ -109,9 +111,9 @@ function readIn(declared: DeclaredEquations, isComplex: boolean): { scope: Scope
 /** Exponents and zeros change the form of a wave, so such parameters always take their declared values. */
 export function reduction(declared: DeclaredEquations, isSymbolic: boolean): Reduction {
   const { scope, written, shaping } = readIn(declared, false);
-  const values = [...scope.parameters.keys()].map((own) => [own, substituteFully(own, scope.parameters)] as const);
-  const isFixed = ([own, value]: readonly [Expr, Expr]): boolean =>
-    !isSymbolic || value === ZERO || shaping.fixed.has(own);
+  const values = [...scope.parameters.keys()].map((leaf) => [leaf, substituteFully(leaf, scope.parameters)] as const);
+  const isFixed = ([leaf, value]: readonly [Expr, Expr]): boolean =>
+    !isSymbolic || value === ZERO || shaping.fixed.has(leaf);
   const fixed = values.filter(isFixed);
   const fix = (expr: Expr): Expr => substitute(expr, fixed);
   const equations = written.map(fix);
@@ -134,8 +136,8 @@ export function reduction(declared: DeclaredEquations, isSymbolic: boolean): Red
     );
 
   const named = (name: string, count = 0): Sym => {
-    const own = count ? `${name}_${count}` : name;
-    return scope.isTaken(own) ? named(name, count + 1) : symbol(own);
+    const numbered = count ? `${name}_${count}` : name;
+    return scope.isTaken(numbered) ? named(name, count + 1) : symbol(numbered);
   };
   const speed = jetsOf(...equations).some(({ dt }) => dt > 0) ? named('c') : ZERO;
   const turning = scope.isComplex ? scope.fields.filter((field) => hasFreePhase(equations, field)) : [];
@@ -151,13 +153,16 @@ export function reduction(declared: DeclaredEquations, isSymbolic: boolean): Red
   const travelling = (node: Jet): Expr =>
     mapJets(
       differentiate(multiply(carriers.get(node.field)?.factor ?? ONE, jet(node.field)), xOrder(node), node.dt),
-      (own) => multiply(power(negate(speed), own.dt), jet(node.field, xOrder(own) + own.dt)),
+      (derivative) =>
+        multiply(power(negate(speed), derivative.dt), jet(node.field, xOrder(derivative) + derivative.dt)),
     );
   const ordinary = equations
     .flatMap((equation) => splitComplex(withZeros(mapJets(equation, travelling), [X, T])))
     .map((part) => sumOfTerms(collect(part)))
     .filter((part) => part !== ZERO);
-  const parameters = new Map(values.filter(([own]) => equations.some((equation) => dependsOn(equation, own))));
+  const parameters = new Map(
+    values.filter(([parameter]) => equations.some((equation) => dependsOn(equation, parameter))),
+  );
   return { scope, equations, ordinary, speed, carriers, parameters, fix, named };
 }
 

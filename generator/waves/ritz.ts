@@ -58,7 +58,7 @@ function readTrial(text: string, { scope, speed, fix }: Reduction): { trial: Exp
     ...POSITIONS.map((name) => [name, XI] as const),
   ]);
   const trial = substitute(fix(scope.read(text, PATH, { variables: ['x'], locals })), [[XI, X]]);
-  const unknowns = [...new Set(names.map(symbol))].filter((own) => own !== speed && dependsOn(trial, own));
+  const unknowns = [...new Set(names.map(symbol))].filter((leaf) => leaf !== speed && dependsOn(trial, leaf));
   if (unknowns.length > 0 && dependsOn(trial, X)) return { trial, unknowns };
   throw new Refusal(
     'ritz',
@@ -100,11 +100,11 @@ export function ritz(reduction: Reduction, text: string, seconds: number): Ritz 
     );
   const { value: action, positive } = integral;
   const constants = new Constants();
-  const widths = positive.flatMap((own) => [...degreesOf(toPolynomial(own)).keys()]);
+  const widths = positive.flatMap((expr) => [...degreesOf(toPolynomial(expr)).keys()]);
   const system = {
     equations: unknowns.map((unknown) => constants.cleared(partial(action, unknown))),
     nonzero: widths.map(Polynomial.term),
-    unknowns: [unknowns.filter((own) => !widths.includes(own)), unknowns.filter((own) => widths.includes(own))],
+    unknowns: [unknowns.filter((leaf) => !widths.includes(leaf)), unknowns.filter((leaf) => widths.includes(leaf))],
   };
   const solved = withinTime(seconds, () => constants.solve(system));
   const warnings = unsolvedWarning(solved?.unsolved ?? []);
@@ -115,7 +115,7 @@ export function ritz(reduction: Reduction, text: string, seconds: number): Ritz 
       symbols,
       root,
       [],
-      positive.map((own) => substitute(own, root)),
+      positive.map((expr) => substitute(expr, root)),
     );
     if (profile === ZERO || family.members().length === 0) return [];
     const fields = new Map([[field, substitute(profile, [[X, subtract(X, multiply(speed, T))]])]]);

@@ -56,17 +56,16 @@ function foundFrom(reduction: Reduction, rule: Auxiliary, degrees: readonly numb
 /** The widest families first; each later one must have a member that those lack. */
 function distinct(found: readonly Found[], { shape, parity }: Auxiliary): Found[] {
   const texts = ({ family }: Found): string => [...family.values.values()].map(toText).join();
-  const isBackwards = (own: Found): number => Number(texts(own).startsWith('-'));
+  const isBackwards = (candidate: Found): number => Number(texts(candidate).startsWith('-'));
   const kept: Found[] = [];
-  for (const own of found.toSorted(
-    (a, b) =>
-      b.family.free.length - a.family.free.length ||
-      isBackwards(a) - isBackwards(b) ||
-      texts(a).length - texts(b).length,
-  )) {
-    const flipped = parity ? [shape[0], ...own.coefficients.flatMap((row) => row.filter((_, j) => parity(j) < 0))] : [];
-    if (own.family.members().some((member) => !kept.some(({ family }) => family.holds(member, flipped))))
-      kept.push(own);
+  const byWidth = (a: Found, b: Found): number =>
+    b.family.free.length - a.family.free.length || isBackwards(a) - isBackwards(b) || texts(a).length - texts(b).length;
+  for (const candidate of found.toSorted(byWidth)) {
+    const flipped = parity
+      ? [shape[0], ...candidate.coefficients.flatMap((row) => row.filter((_, j) => parity(j) < 0))]
+      : [];
+    if (candidate.family.members().some((member) => !kept.some(({ family }) => family.holds(member, flipped))))
+      kept.push(candidate);
   }
   return kept;
 }
@@ -108,16 +107,16 @@ export function searchWaves(symbolic: Reduction, declared: Reduction, options: S
 
   for (const rule of rules.filter(({ limit }) => limit || !decays)) {
     const name = rule.forms.map((form) => form.name).join(' and ');
-    const found = degrees.flatMap((own) => {
-      const what = `${name} of degree ${own.join(', ')}`;
+    const found = degrees.flatMap((tried) => {
+      const what = `${name} of degree ${tried.join(', ')}`;
       for (const reduction of symbolic.parameters.size > 0 ? [symbolic, declared] : [declared]) {
         const allowed = reduction === declared ? left() / 2 : Math.min(left() / 2, SYMBOLIC_SHARE * seconds);
-        const outcome = withinTime(allowed, () => solveAnsatz(reduction, rule, own, decays));
+        const outcome = withinTime(allowed, () => solveAnsatz(reduction, rule, tried, decays));
         if (!outcome) continue;
         unsolved.push(...outcome.unsolved);
         const message = `With the parameters as symbols, ${what} took too long, so it was solved at their declared values.`;
         if (reduction.parameters.size < symbolic.parameters.size) search.warnings.push({ code: 'declared', message });
-        return outcome.roots.map((root) => foundFrom(reduction, rule, own, root));
+        return outcome.roots.map((root) => foundFrom(reduction, rule, tried, root));
       }
       search.abandoned.push(what);
       return [];
@@ -127,11 +126,11 @@ export function searchWaves(symbolic: Reduction, declared: Reduction, options: S
       !method &&
       rule.relation !== undefined &&
       search.abandoned.length === 0 &&
-      coefficients.every((row) => row.every((own, j) => j % 2 === 0 || family.values.get(own) === ZERO));
-    for (const { wave, isProved } of distinct(
-      found.filter((own) => !isRepeat(own)),
-      rule,
-    ).flatMap((own) => wavesOf(own, rule))) {
+      coefficients.every((row) =>
+        row.every((coefficient, j) => j % 2 === 0 || family.values.get(coefficient) === ZERO),
+      );
+    const fresh = found.filter((candidate) => !isRepeat(candidate));
+    for (const { wave, isProved } of distinct(fresh, rule).flatMap((candidate) => wavesOf(candidate, rule))) {
       const message = `A wave in ${wave.form} could not be proved by exact substitution, and is not shown.`;
       if (isProved) search.waves.push(wave);
       else search.warnings.push({ code: 'unproved', message });

@@ -17,12 +17,14 @@ function rootIn(node: Expr): [base: Expr, index: number][] {
 /** With r the outermost root, r^index is its base, and the multiplier of each lower power of r must vanish. */
 function vanishesWithRoots(expr: Expr): boolean {
   const roots = subexpressions(expr).flatMap(rootIn);
-  const outermost = roots.find(([own]) =>
-    roots.every(([other]) => other === own || !subexpressions(other).includes(own)),
+  const outermost = roots.find(([radicand]) =>
+    roots.every(([other]) => other === radicand || !subexpressions(other).includes(radicand)),
   );
   if (!outermost) return vanishes(expr);
   const [base] = outermost;
-  const index = [...new Set(roots.filter(([own]) => own === base).map(([, own]) => own))].reduce((a, b) => a * b);
+  const index = [...new Set(roots.filter(([radicand]) => radicand === base).map(([, order]) => order))].reduce(
+    (a, b) => a * b,
+  );
   const r = ownSymbol('root');
   const inRoot = rewrite(expr, (node) =>
     node.kind === 'power' && rootIn(node)[0]?.[0] === base

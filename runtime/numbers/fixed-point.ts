@@ -1,13 +1,21 @@
-const MOST_TURNS = 4096;
+/** The cache of sines and cosines is emptied at this size. */
+const MOST_ANGLES = 4096;
+/** A first guess in doubles has at least this many bits right. */
+export const BITS_OF_GUESS = 40n;
+/** A conversion to a double keeps about this many leading bits. */
+const LEADING_BITS = 96;
+const LARGEST_EXPONENT = 1e5;
+/** Taylor's series of exp is summed at an argument below 2 to the minus this. */
+const REDUCTION_BITS = 10;
 
-/** Real numbers as long integers scaled by 2^bits. The caller raises `bits` until results settle. */
+/** Real numbers in arbitrary precision, as integers scaled by 2^bits. The caller raises `bits` until results settle. */
 export class FixedPoint {
   readonly bits: bigint;
   readonly one: bigint;
 
   private static readonly byBits = new Map<number, FixedPoint>();
   /** The tables of a basis ask for the same few sines and cosines. */
-  private readonly turns = new Map<bigint, [re: bigint, im: bigint]>();
+  private readonly angles = new Map<bigint, [re: bigint, im: bigint]>();
 
   static of(bits: number): FixedPoint {
     const real = FixedPoint.byBits.get(bits) ?? new FixedPoint(bits);
@@ -29,7 +37,7 @@ export class FixedPoint {
   }
 
   toNumber(value: bigint): number {
-    const excess = Math.max(0, 4 * value.toString(16).length - 96);
+    const excess = Math.max(0, 4 * value.toString(16).length - LEADING_BITS);
     return Number(value >> BigInt(excess)) * 2 ** (excess - Number(this.bits));
   }
 
@@ -56,8 +64,8 @@ export class FixedPoint {
   /** exp(x + iy): the Taylor series at a small fraction of the argument, then repeated squaring. */
   exponential(x: bigint, y: bigint): [re: bigint, im: bigint] {
     const size = Math.hypot(this.toNumber(x), this.toNumber(y));
-    if (size > 1e5) throw new RangeError('overflow');
-    const halvings = BigInt(Math.max(0, Math.ceil(Math.log2(size)) + 10));
+    if (size > LARGEST_EXPONENT) throw new RangeError('overflow');
+    const halvings = BigInt(Math.max(0, Math.ceil(Math.log2(size)) + REDUCTION_BITS));
     const [a, b] = [x >> halvings, y >> halvings];
     let [re, im, termRe, termIm] = [this.one, 0n, this.one, 0n];
     for (let k = 1n; termRe !== 0n || termIm !== 0n; k++) {
@@ -71,11 +79,10 @@ export class FixedPoint {
     return [re, im];
   }
 
-  /** The cosine and the sine. */
-  turn(angle: bigint): [re: bigint, im: bigint] {
-    if (this.turns.size > MOST_TURNS) this.turns.clear();
-    const known = this.turns.get(angle) ?? this.exponential(0n, angle);
-    this.turns.set(angle, known);
+  cosAndSin(angle: bigint): [re: bigint, im: bigint] {
+    if (this.angles.size > MOST_ANGLES) this.angles.clear();
+    const known = this.angles.get(angle) ?? this.exponential(0n, angle);
+    this.angles.set(angle, known);
     return known;
   }
 
@@ -83,10 +90,10 @@ export class FixedPoint {
     return this.exponential(x, 0n)[0];
   }
 
-  /** Each iteration at least doubles the bits that are right, from those of a double. */
+  /** Newton's method, in which each iteration at least doubles the bits that are right. */
   private refined(guess: number, improve: (value: bigint) => bigint): bigint {
     let value = this.from(guess);
-    for (let right = 40n; right < 2n * this.bits; right *= 2n) value = improve(value);
+    for (let right = BITS_OF_GUESS; right < 2n * this.bits; right *= 2n) value = improve(value);
     return value;
   }
 

@@ -1,5 +1,5 @@
-/** The functions of the notation in long integers. One with no real value throws a RangeError. */
-import { FixedPoint } from './fixed-point.js';
+/** The functions of the notation in arbitrary precision. One with no real value throws a RangeError. */
+import { BITS_OF_GUESS, FixedPoint } from './fixed-point.js';
 import { erfSeries } from './special.js';
 
 type LongFunction = (real: FixedPoint, z: bigint, second: bigint) => bigint;
@@ -10,10 +10,10 @@ function longExp(real: FixedPoint, z: bigint): bigint {
   return z < -real.bits * real.one ? 0n : real.exp(z);
 }
 
-/** The angle of a double, improved by Newton's method on x sin a - y cos a = 0. */
+/** The angle of a double, improved by Newton's method on x sin a - y cos a = 0, which triples its bits. */
 function longAngle(real: FixedPoint, y: bigint, x: bigint): bigint {
   let angle = real.from(Math.atan2(real.toNumber(y), real.toNumber(x)));
-  for (let right = 40n; right < 3n * real.bits && (x !== 0n || y !== 0n); right *= 3n) {
+  for (let right = BITS_OF_GUESS; right < 3n * real.bits && (x !== 0n || y !== 0n); right *= 3n) {
     const [cos, sin] = real.exponential(0n, angle);
     angle -= real.over(x * sin - y * cos, x * cos + y * sin);
   }
@@ -36,9 +36,9 @@ export const LONG_FUNCTIONS: Record<string, LongFunction> = {
   sqrt: (real, z) => real.sqrt(z),
   abs: (_, z) => magnitudeOf(z),
   sign: (real, z) => (z === 0n ? z : z < 0n ? -real.one : real.one),
-  sin: (real, z) => real.turn(z)[1],
-  cos: (real, z) => real.turn(z)[0],
-  tan: (real, z) => real.over(real.turn(z)[1], real.turn(z)[0]),
+  sin: (real, z) => real.cosAndSin(z)[1],
+  cos: (real, z) => real.cosAndSin(z)[0],
+  tan: (real, z) => real.over(real.cosAndSin(z)[1], real.cosAndSin(z)[0]),
   sinh: (real, z) => (longExp(real, z) - longExp(real, -z)) / 2n,
   cosh: (real, z) => (longExp(real, z) + longExp(real, -z)) / 2n,
   tanh(real, z) {

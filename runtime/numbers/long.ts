@@ -1,5 +1,5 @@
 /**
- * Numbers of many digits, as long integers scaled by 2^bits.
+ * Numbers in arbitrary precision, as integers scaled by 2^bits.
  *
  * The time loop holds a vector of them as several vectors of doubles, one after another, whose sum it is. Each of these
  * limbs has 32 bits of every entry, at their own scale. So the loop can copy, subtract, measure and save such a vector
@@ -13,13 +13,16 @@ import { type Numbers, type Vector, vectorOf } from './numbers.js';
 import { LinearCombination } from './vectors.js';
 
 const LIMB_BITS = 32;
+const LIMB_SHIFT = 32n;
 /** A limb ends at 2^8, which keeps values near 1 within one. */
 const LIMB_OFFSET = 24;
 const MOST_REMEMBERED = 200_000;
+/** A quantity within this many powers of 2 of 1 needs no further bits. */
+const NEAR_ONE_BITS = 16;
 
 /** The further bits that keep the digits of a power of a quantity, if that is far from 1. */
 export function bitsForScale(value: number, power = 1): number {
-  return value > 0 ? power * Math.max(0, Math.abs(Math.log2(value)) - 16) : 0;
+  return value > 0 ? power * Math.max(0, Math.abs(Math.log2(value)) - NEAR_ONE_BITS) : 0;
 }
 
 export class LongNumbers extends FixedPoint implements Numbers<bigint> {
@@ -114,7 +117,7 @@ export class LongNumbers extends FixedPoint implements Numbers<bigint> {
     const length = stored.length / this.limbs;
     return vectorOf(this, length, (i) =>
       this.scales.reduceRight(
-        (total, scale, k) => (total << 32n) + BigInt(Math.round(stored[k * length + i] / scale)),
+        (total, scale, k) => (total << LIMB_SHIFT) + BigInt(Math.round(stored[k * length + i] / scale)),
         0n,
       ),
     );
@@ -124,9 +127,9 @@ export class LongNumbers extends FixedPoint implements Numbers<bigint> {
     for (let i = 0; i < values.length; i++) {
       const sign = values[i] < 0n ? -1 : 1;
       let rest = sign < 0 ? -values[i] : values[i];
-      for (let k = 0; k < this.limbs; k++, rest >>= 32n)
+      for (let k = 0; k < this.limbs; k++, rest >>= LIMB_SHIFT)
         stored[k * values.length + i] =
-          sign * this.scales[k] * Number(k < this.limbs - 1 ? BigInt.asUintN(32, rest) : rest);
+          sign * this.scales[k] * Number(k < this.limbs - 1 ? BigInt.asUintN(LIMB_BITS, rest) : rest);
     }
   }
 

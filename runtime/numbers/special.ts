@@ -44,21 +44,27 @@ export function erf(x: number): number {
   return Math.sign(x) * (Math.abs(x) > 2 ? 1 - erfc(Math.abs(x)) : erfSeries(IN_DOUBLES, Math.abs(x)));
 }
 
-/** Laplace's continued fraction, where 1 - erf would cancel. */
+/** Enough for the last bit of a double, from x = 1 on. */
+const ERFC_LEVELS = 200;
+
+/** Laplace's continued fraction, where 1 - erf would cancel (Abramowitz and Stegun, 7.1.14). */
 export function erfc(x: number): number {
   if (!(x > 1)) return 1 - erf(x);
   let fraction = x;
-  for (let k = 200; k >= 1; k--) fraction = x + k / 2 / fraction;
+  for (let k = ERFC_LEVELS; k >= 1; k--) fraction = x + k / 2 / fraction;
   return Math.exp(-x * x) / Math.sqrt(Math.PI) / fraction;
 }
 
 /** B_2k/(2k (2k - 1)) of Stirling's series. */
 const STIRLING = [1 / 12, -1 / 360, 1 / 1260, -1 / 1680, 1 / 1188, -691 / 360360, 1 / 156];
+/** That series is used from the first of these arguments on. From the second, Gamma overflows. */
+const [STIRLING_FROM, GAMMA_OVERFLOW] = [10, 172];
 
+/** By the reflection formula below 1/2, and by Gamma(x + 1) = x Gamma(x) up to where Stirling's series holds. */
 export function gammaFunction(x: number): number {
   if (x < 0.5) return Number.isInteger(x) ? Number.NaN : Math.PI / (Math.sin(Math.PI * x) * gammaFunction(1 - x));
-  if (Number.isInteger(x) && x < 172) return x === 1 ? 1 : (x - 1) * gammaFunction(x - 1);
-  if (x < 10) return gammaFunction(x + 1) / x;
+  if (Number.isInteger(x) && x < GAMMA_OVERFLOW) return x === 1 ? 1 : (x - 1) * gammaFunction(x - 1);
+  if (x < STIRLING_FROM) return gammaFunction(x + 1) / x;
   const correction = STIRLING.reduceRight((total, coefficient) => coefficient + total / (x * x), 0) / x;
   const root = x ** (x / 2 - 0.25);
   return Math.sqrt(2 * Math.PI) * root * Math.exp(-x) * root * Math.exp(correction);

@@ -1,8 +1,10 @@
 import { engineOf } from '../engines/engine.js';
 
+const MOST_COMBINED = 128;
+
 /** A linear combination of vectors, collected term by term and then formed in as few passes as possible. */
 export class LinearCombination {
-  private readonly weights = new Float64Array(128);
+  private readonly weights = new Float64Array(MOST_COMBINED);
   private readonly vectors: Float64Array[] = [];
   private count = 0;
 

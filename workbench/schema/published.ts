@@ -1,7 +1,7 @@
 /** Reads `published`: tables of figures, each row with the settings that give it. */
 
 import { z } from 'zod';
-import { lastPlace } from '../../generator/algebra/printed.js';
+import { lastPlace } from '../../generator/algebra/decimals.js';
 import { type Path, Refusal } from '../../generator/declare/errors.js';
 import { type Declaration, formula } from '../../generator/declare/schema.js';
 import { validate } from '../../generator/declare/validate.js';

@@ -1,4 +1,4 @@
-import { significantDigits } from '../../../generator/algebra/printed.js';
+import { significantDigits } from '../../../generator/algebra/decimals.js';
 import { scientific } from '../../display/numbers.js';
 import { formatTable, type TableFormat } from '../../display/table.js';
 import type { Figure, Reproduced } from './reproduce.js';

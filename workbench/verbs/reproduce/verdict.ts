@@ -1,4 +1,4 @@
-import { lastPlace } from '../../../generator/algebra/printed.js';
+import { lastPlace } from '../../../generator/algebra/decimals.js';
 import type { PublishedFigure } from '../../schema/published.js';
 
 /**

@@ -1,19 +1,22 @@
 /** Judges printed entries against derived ones. */
 
 import { closedForm } from '../../../algebra/closed-form.js';
+import { lastPlace } from '../../../algebra/decimals.js';
 import { accurateEvaluator, type Values } from '../../../algebra/evaluate.js';
 import { divide, type Expr, I, multiply, number, ONE, subtract, ZERO } from '../../../algebra/expression.js';
 import { toPolynomial, withinBudget } from '../../../algebra/polynomial.js';
 import { toText } from '../../../algebra/print.js';
-import { lastPlace } from '../../../algebra/printed.js';
 import { Rational } from '../../../algebra/rational.js';
 import { dependsOn, leavesOf } from '../../../algebra/traverse.js';
 import type { Formula } from '../../../declare/schema.js';
 import { declaredValues } from '../../derive/tables.js';
 import { BY_COUNTEREXAMPLE, BY_SAMPLING, combined, examine, type Finding, seemsZero } from '../verdicts/identity.js';
-import { type Judgement, right, undecided, wrongEntry } from '../verdicts/verdict.js';
+import { type Judgement, refuted, right, undecided, wrongEntry } from '../verdicts/verdict.js';
 import type { ClaimReader, PrintedEntries, Read } from './claim.js';
 import { hintFor, ratioOf } from './hints.js';
+
+/** The pairs of terms that may be multiplied to shorten a wrong entry. */
+const TIDYING_BUDGET = 20_000;
 
 export interface Entry {
   readonly index: number[];
@@ -125,10 +128,10 @@ export function judgeEntries(
   const wrong = faulty.map((entry) => {
     const { point } = findings[entries.indexOf(entry)] as Finding & { kind: 'nonzero' };
     // In the paper's own terms: with its factor taken out.
-    const [own, derived] = [entry.printed, entry.derived].map((value) =>
+    const [asPrinted, derived] = [entry.printed, entry.derived].map((value) =>
       scale === ZERO ? value : tidy(divide(value, scale)),
     );
-    return wrongEntry(entry.index, own, derived, point, entry.text);
+    return wrongEntry(entry.index, asPrinted, derived, point, entry.text);
   });
   const differences = faulty.map((entry) => subtract(entry.printed, entry.derived));
   const holdsAtDeclared = differences.every(
@@ -140,11 +143,11 @@ export function judgeEntries(
     : holdsInPart
       ? 'It holds on a part of the range of its symbols, but not on all of it.'
       : hintFor(entries, faulty, wrong, (index) => reader.withFixed(array.at(index)), array.shape);
-  return { verdict: 'wrong', wrong, hint, method: BY_COUNTEREXAMPLE };
+  return refuted(BY_COUNTEREXAMPLE, hint, wrong);
 }
 
 /** The shorter of an expression and its normal form. */
 function tidy(expr: Expr): Expr {
-  const normal = dependsOn(expr, I) ? undefined : withinBudget(20_000, () => closedForm(toPolynomial(expr)));
+  const normal = dependsOn(expr, I) ? undefined : withinBudget(TIDYING_BUDGET, () => closedForm(toPolynomial(expr)));
   return normal && toText(normal).length < toText(expr).length ? normal : expr;
 }

@@ -8,7 +8,6 @@ import {
   I,
   MINUS_ONE,
   multiply,
-  negate,
   number,
   ONE,
   power,
@@ -25,12 +24,21 @@ import { samplePoint, seemsZero } from '../verdicts/identity.js';
 import { plainText, type WrongEntry } from '../verdicts/verdict.js';
 import type { Entry } from './entries.js';
 
+const DIGITS = 90;
+/** A ratio is a fraction if one with at most this denominator agrees with it to this share. */
+const [LARGEST_DENOMINATOR, AGREEMENT] = [1e12, 1e-30];
+/** A fraction of fewer bits than the first is a likely slip, and one of more than the second is shown as a decimal. */
+const [SIMPLE_BITS, LONG_BITS] = [12, 60];
+/** The pairs of terms that may be multiplied for a hint. */
+const HINT_BUDGET = 5000;
+
 /** a/b, if that is a number times powers of symbols. A long decimal stands for a number that is no simple fraction. */
 export function ratioOf(a: Expr, b: Expr): Expr | undefined {
   if (a === ZERO || b === ZERO) return undefined;
   const [ratio] = splitComplex(divide(a, b));
   const point = samplePoint([ratio], 0);
-  const value = (expr: Expr, at = point): BigNumber => evaluator(90, at)(expr);
+  const value = (expr: Expr, at = point): BigNumber => evaluator(DIGITS, at)(expr);
+  // Halving a symbol shows its exponent.
   const powers = [...point].map(([leaf, at]) =>
     value(ratio, new Map(point).set(leaf, multiply(number(1, 2), at)))
       .div(value(ratio))
@@ -42,14 +50,16 @@ export function ratioOf(a: Expr, b: Expr): Expr | undefined {
     return undefined;
   const monomial = multiply(...[...point.keys()].map((leaf, k) => power(leaf, Math.round(powers[k]))));
   const constant = value(divide(ratio, monomial));
-  const exact = nearFraction(constant, 1e12, constant.abs().times(1e-30)) ?? Rational.parse(constant.toExponential(40));
+  const exact =
+    nearFraction(constant, LARGEST_DENOMINATOR, constant.abs().times(AGREEMENT)) ??
+    Rational.parse(constant.toExponential(40));
   return multiply(number(exact), monomial);
 }
 
 function describeRatio(ratio: Expr): string {
   const [constant, rest] = splitCoefficient(ratio);
   if (ratio === MINUS_ONE) return 'has the wrong sign';
-  const size = constant.size > 60 ? `about ${constant.toNumber().toPrecision(6)}` : plainText(ratio);
+  const size = constant.size > LONG_BITS ? `about ${constant.toNumber().toPrecision(6)}` : plainText(ratio);
   if (rest === ONE) return `is ${size} times the derived value: a constant factor is wrong`;
   return `is ${plainText(ratio)} times the derived value: a factor ${plainText(divide(ONE, rest))} is missing`;
 }
@@ -77,11 +87,14 @@ function digitSlip({ printed, derived }: WrongEntry): string | undefined {
 /** Where the two differ in one or two terms, what is wrong with each. */
 function termSlip({ printed, derived }: Entry): string | undefined {
   const terms = (expr: Expr): readonly Expr[] =>
-    dependsOn(expr, I) ? [] : termsOf(withinBudget(5000, () => toPolynomial(expr).toExpr()) ?? ZERO);
-  const [own, right] = [terms(printed), terms(derived)];
-  const [extra, missing] = [own.filter((term) => !right.includes(term)), right.filter((term) => !own.includes(term))];
+    dependsOn(expr, I) ? [] : termsOf(withinBudget(HINT_BUDGET, () => toPolynomial(expr).toExpr()) ?? ZERO);
+  const [given, right] = [terms(printed), terms(derived)];
+  const [extra, missing] = [
+    given.filter((term) => !right.includes(term)),
+    right.filter((term) => !given.includes(term)),
+  ];
   if (
-    extra.length === own.length ||
+    extra.length === given.length ||
     extra.length > 1 ||
     missing.length > 1 ||
     /exp\(/.test(plainText(add(...extra, ...missing)))
@@ -107,13 +120,12 @@ export function hintFor(
   const mirror = (index: number[], axes: (axis: number) => boolean): number[] =>
     index.map((k, axis) => (axes(axis) ? shape[axis] - 1 - k : k));
   const rearrangements: [string, (index: number[]) => number[]][] = [
-    ...(shape.length === 2 && shape[0] === shape[1]
-      ? [['transposed', (index: number[]) => index.toReversed()] as [string, (index: number[]) => number[]]]
-      : []),
     ['mirrored', (index) => mirror(index, () => true)],
     ['mirrored within each row', (index) => mirror(index, (axis) => axis === shape.length - 1)],
     ['mirrored from top to bottom', (index) => mirror(index, (axis) => axis === 0)],
   ];
+  if (shape.length === 2 && shape[0] === shape[1])
+    rearrangements.unshift(['transposed', (index) => index.toReversed()]);
   const [moved] =
     (faulty.length > 1 &&
       rearrangements.find(([, move]) =>
@@ -124,11 +136,11 @@ export function hintFor(
   if (moved) return `The array is ${moved}.`;
 
   const slips = faulty.slice(0, 4).flatMap((entry, k) => {
-    const own = ratioOf(entry.printed, entry.derived);
-    const isSimple = own && splitCoefficient(own)[0].size < 12;
+    const quotient = ratioOf(entry.printed, entry.derived);
+    const isSimple = quotient && splitCoefficient(quotient)[0].size < SIMPLE_BITS;
     const slip =
-      (own && own === negate(ONE) ? undefined : digitSlip(wrong[k])) ??
-      (isSimple ? describeRatio(own) : termSlip(entry));
+      (quotient === MINUS_ONE ? undefined : digitSlip(wrong[k])) ??
+      (isSimple ? describeRatio(quotient) : termSlip(entry));
     return slip ? [`${entry.index.length > 0 ? `Entry [${entry.index}]` : 'It'} ${slip}.`] : [];
   });
   return slips.join(' ') || 'No simple slip explains the difference.';

@@ -28,8 +28,8 @@ export function rangesOf(
   ]);
   if (basis.family === 'trigonometric') {
     // Such a spline exists only on narrow cells. Here its support spans up to half a period, or what the mesh gives it.
-    const [widest, own] = [divide(PI, number(basis.degree + 1)), atDeclared(cellWidth(mesh, intervalOf(problem)))];
-    ranges.set(H, [ZERO, scope.numeric(own) > scope.numeric(widest) ? own : widest]);
+    const [widest, width] = [divide(PI, number(basis.degree + 1)), atDeclared(cellWidth(mesh, intervalOf(problem)))];
+    ranges.set(H, [ZERO, scope.numeric(width) > scope.numeric(widest) ? width : widest]);
   }
   // A parameter keeps its declared sign, and the order of a Caputo derivative stays between the same whole numbers.
   for (const parameter of problem.parameters.keys()) {

@@ -27,6 +27,8 @@ import type { FluxSlopes } from './flux.js';
 
 const SHARE = ownSymbol('share');
 const MOST_TIMES = 16;
+/** A flow below this is the round-off of the quadrature. */
+const LEAST_FLOW = 1e-30;
 
 /** The place of an end, and the derivatives that its conditions give in terms of the others. */
 export type End = ReadonlyMap<Expr, Expr>;
@@ -44,13 +46,16 @@ export function endOf(place: Expr, conditions: readonly Expr[]): End {
     const node = jetsOf(condition)
       .sort((a, b) => xOrder(b) - xOrder(a))
       .find(
-        (own) => !hasJets(partial(condition, own)) && examine(partial(condition, own), new Map()).kind === 'nonzero',
+        (leaf) => !hasJets(partial(condition, leaf)) && examine(partial(condition, leaf), new Map()).kind === 'nonzero',
       );
     const rest = node && valueAt(condition, [[node, ZERO]]);
     if (!node || !rest) continue;
     const value = negate(divide(rest, partial(condition, node)));
     if (examine(substitute(condition, [[node, value]]), new Map()).kind !== 'zero') continue;
-    given = new Map([...given].map(([leaf, own]) => [leaf, valueAt(own, [[node, value]]) ?? own])).set(node, value);
+    given = new Map([...given].map(([leaf, formula]) => [leaf, valueAt(formula, [[node, value]]) ?? formula])).set(
+      node,
+      value,
+    );
   }
   return given;
 }
@@ -118,7 +123,7 @@ export function netFlow(
       ? [...new Set(points.map((point) => point.get(T) as Expr))].slice(0, MOST_TIMES)
       : [start];
     const flows = times.map((time) => ({ time, found: integrate(substitute(slope, [[T, time]]), SHARE) }));
-    const flow = flows.find(({ found }) => found?.value.abs().gt(found.size.times(share).plus(1e-30)));
+    const flow = flows.find(({ found }) => found?.value.abs().gt(found.size.times(share).plus(LEAST_FLOW)));
     if (flow?.found) return { rate: flow.found.value.toNumber(), time: toDouble(flow.time) };
     if (flows.every(({ found }) => found)) return 'none';
   }

@@ -16,9 +16,13 @@ const ROUND_OFF = 1e-10;
 export const TAIL = 1e-3;
 /** Initial data that miss a boundary condition by more than this share of their size get a layer there. */
 const MISFIT = 1e-2;
+/** Such a layer is taken to be this many times thinner than the domain. */
 const LAYERS_TO_A_DOMAIN = 100;
 /** A flow that the conditions alone give is found to more digits than this. */
 const EXACT = 1e-20;
+const NEWTON_SWEEPS = 60;
+/** The error of a quadrature is taken to be at most this multiple of its change on a finer mesh. */
+export const ERROR_MARGIN = 10;
 
 /** What the ends do to an integral that the equation conserves within the domain. */
 export type EndFinding =
@@ -53,7 +57,7 @@ class StartFlux {
   private difference(from: Point, to: Point, panels = 1): { value: number; size: number } {
     const terms = Array.from({ length: panels }, (_, panel) =>
       this.rule.flatMap(([position, weight]) => {
-        const point = from.map((own, k) => own + ((panel + position) / panels) * (to[k] - own));
+        const point = from.map((value, k) => value + ((panel + position) / panels) * (to[k] - value));
         const moving = this.slopes.filter(([slot]) => to[slot] !== from[slot]);
         return moving.map(([slot, slope]) => (weight / panels) * slope(point) * (to[slot] - from[slot]));
       }),
@@ -62,18 +66,18 @@ class StartFlux {
   }
 
   /** Each condition moves its highest derivative that no earlier one has moved, by Newton's method, until all hold. */
-  private meeting(conditions: readonly Expr[], point: Point): Point {
+  private satisfying(conditions: readonly Expr[], point: Point): Point {
     const [moved, result] = [new Set<Jet>(), [...point]];
     const solvers = conditions.flatMap((condition) => {
       const [node] = jetsOf(condition)
-        .filter((own) => !moved.has(own) && Math.abs(inDoubles(partial(condition, own), this.leaves)(point)) > 0)
+        .filter((leaf) => !moved.has(leaf) && Math.abs(inDoubles(partial(condition, leaf), this.leaves)(point)) > 0)
         .sort((a, b) => xOrder(b) - xOrder(a));
       if (!node) return [];
       moved.add(node);
       const [value, slope] = [condition, partial(condition, node)].map((expr) => inDoubles(expr, this.leaves));
       return [{ slot: this.leaves.indexOf(node), value, slope }];
     });
-    for (let sweep = 0; sweep < 60; sweep++)
+    for (let sweep = 0; sweep < NEWTON_SWEEPS; sweep++)
       for (const { slot, value, slope } of solvers)
         if (slope(result) !== 0) result[slot] -= value(result) / slope(result);
     return result;
@@ -84,7 +88,7 @@ class StartFlux {
     const { conditions, domain } = this.start;
     const given = initial(domain[conditions ? side : 0]).with(0, domain[side]);
     if (!conditions) return given;
-    const met = this.meeting(conditions[side], given);
+    const met = this.satisfying(conditions[side], given);
     const steepness = ((side === 0 ? -1 : 1) * LAYERS_TO_A_DOMAIN) / (domain[1] - domain[0]);
     const layered = met.map((value, slot) => {
       const node = this.leaves[slot];
@@ -93,7 +97,7 @@ class StartFlux {
       const misfit = met[lowest] - given[lowest];
       return Math.abs(misfit) > MISFIT * sizes[lowest] ? value + misfit * steepness ** xOrder(node) : value;
     });
-    return this.meeting(conditions[side], layered);
+    return this.satisfying(conditions[side], layered);
   }
 
   /** An end that is `closed` has the same flux for all solutions, even for data that miss its conditions. */
@@ -125,7 +129,7 @@ class StartFlux {
     if (!Number.isFinite(rate)) return { kind: 'unknown' };
     const within = Math.max(0, ...inside.map((point) => Math.abs(this.difference(inside[0], point).value) || 0));
     // Kinks and roots on the path slow the rule down, so its own error is allowed for.
-    const slack = TAIL * within + ROUND_OFF * size + 10 * Math.abs(rate - coarse.value);
+    const slack = TAIL * within + ROUND_OFF * size + ERROR_MARGIN * Math.abs(rate - coarse.value);
     return Math.abs(rate) > slack ? { kind: 'changes', rate, time: times[0], cause: 'ends' } : { kind: 'open' };
   }
 }

@@ -54,7 +54,7 @@ function isKeptAcrossJumps(density: Expr, reader: ClaimReader): boolean {
   const member = (k: number, key: PartName): Expr =>
     sum(terms.map((term) => differentiate(stepped(term.equations[k][key]), term.order)));
   const named = fields.map((_, k) => balanceFrom((name) => member(k, name)));
-  const own = stepped(density);
+  const steppedDensity = stepped(density);
   // A step that moves has a rate, of which nothing is known.
   const added = [...steps.values].flatMap(([name, step]): [string, Expr][] => [
     [name, hasJets(step) || dependsOn(step, T) ? negate(jet(`${name}.rate`)) : ZERO],
@@ -65,7 +65,9 @@ function isKeptAcrossJumps(density: Expr, reader: ClaimReader): boolean {
     equations: [...named, ...added.map(([name, flux]) => ({ ...NO_BALANCE, density: jet(name), flux }))],
   });
   return (
-    obstructions(widened, reduced(own))?.every((residual) => examine(residual, reader.ranges).kind === 'zero') ?? false
+    obstructions(widened, reduced(steppedDensity))?.every(
+      (residual) => examine(residual, reader.ranges).kind === 'zero',
+    ) ?? false
   );
 }
 
@@ -123,7 +125,7 @@ function judgePart(reader: ClaimReader, integrand: Expr): Judgement {
   const [system, density] = [mapSystem(general, declared), withRootsInBranches(declared(reduced(integrand)))];
   const hasJumps =
     problem.singular ||
-    whole.equations.some(({ density: own }) => [T, ...jetsOf(own)].some((leaf) => mayJump(own, leaf)));
+    whole.equations.some(({ density: mass }) => [T, ...jetsOf(mass)].some((leaf) => mayJump(mass, leaf)));
   if (hasJumps && !isKeptAcrossJumps(integrand, reader))
     return undecided(
       'It is conserved piece by piece, but what happens at the jumps and point sources of the equation is not derived.',
@@ -170,7 +172,7 @@ export const invariant: Subject = (reader) => {
     .filter((part, k) => k === 0 || part !== ZERO)
     .map((part) => judgePart(reader, reader.withFixed(part)));
   const worst = ['wrong', 'undecided', 'right'].flatMap((verdict) =>
-    judgements.filter((own) => own.verdict === verdict),
+    judgements.filter((judgement) => judgement.verdict === verdict),
   );
   const judged = worst.find(({ verdict, hint }) => verdict === worst[0].verdict && hint !== '') ?? worst[0];
   if (judged.verdict !== 'right' || reader.claim.printed === undefined) return judged;

@@ -6,11 +6,13 @@ import { jetsOf, spaceOrder, substitute } from '../../../algebra/traverse.js';
 import { onSolution } from '../../../problem/unknowns.js';
 import { bordersOf } from '../sampling/branches.js';
 import { inDoubles } from '../sampling/doubles.js';
-import { type EndFinding, TAIL } from './ends.js';
+import { type EndFinding, ERROR_MARGIN, TAIL } from './ends.js';
 import { placesOf, type Start } from './start.js';
 import type { System } from './system.js';
 
 const CELLS = 4000;
+/** At these shares of the domain, the data may be ten times as large as at the ends. */
+const NEAR_ENDS = [0.02, 0.98];
 
 /** p w + q w_x = r at an end. */
 type EndRow = readonly [p: number, q: number, r: number];
@@ -24,6 +26,7 @@ function solved([m0, m1, m2]: readonly number[], f: readonly number[], dx: numbe
     const inner = q === 0 ? 0 : below + above;
     rows[k] = [side * inner, q === 0 ? p : centre - beyond * p, (1 - side) * inner, q === 0 ? r : f[k] - beyond * r];
   }
+  // The Thomas algorithm.
   for (let k = 1; k < rows.length; k++) {
     const share = rows[k][0] / rows[k - 1][1];
     rows[k][1] -= share * rows[k - 1][2];
@@ -47,7 +50,7 @@ function isAwayFromEnds(start: Start, curveOf: Curves, { fields }: System): bool
     (start.conditions?.[side] ?? []).map((condition) => Math.abs(curveOf(condition)(end))),
   );
   return (
-    Math.max(...misses, largest([a, b]), largest([0.02, 0.98].map((share) => a + share * (b - a))) / 10) <= TAIL * peak
+    Math.max(...misses, largest([a, b]), largest(NEAR_ENDS.map((share) => a + share * (b - a))) / 10) <= TAIL * peak
   );
 }
 
@@ -72,8 +75,8 @@ function startRate(
     const { density: mass, flux, explicit } = system.equations[k];
     const multipliers = [0, 1, 2].map((order) => curveOf(partial(mass, jet(name, order)))(domain[0]));
     const f = grid.map(curveOf(negate(add(flux, explicit))));
-    const ends = conditions.flatMap((own, side): EndRow[] => {
-      const [condition] = own
+    const ends = conditions.flatMap((atEnd, side): EndRow[] => {
+      const [condition] = atEnd
         .filter((expr) => jetsOf(expr).every((node) => node.field === name && xOrder(node) < 2))
         .sort((a, b) => spaceOrder(a) - spaceOrder(b));
       if (!condition) return [];
@@ -109,7 +112,7 @@ export function examineMixedEnds(system: System, density: Expr, start: Start): E
     // The differences themselves are good to a few digits only.
     const [[rate, size], error] = [fine, Math.abs(fine[0] - coarse[0])];
     const slack = 5 * TAIL * size + 1e-12;
-    if (Math.abs(rate) > slack + 10 * error) return { kind: 'changes', rate, time: times[0], cause: 'ends' };
+    if (Math.abs(rate) > slack + ERROR_MARGIN * error) return { kind: 'changes', rate, time: times[0], cause: 'ends' };
     if (error <= slack) return { kind: 'open' };
   }
   return { kind: isAwayFromEnds(start, curveOf, system) ? 'open' : 'unknown' };

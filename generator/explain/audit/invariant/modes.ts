@@ -30,7 +30,7 @@ function permutations<Item>(items: readonly Item[]): Item[][] {
 
 /**
  * With a mixed derivative, u_t = -M^-1 flux is not local. For polynomials with constant coefficients the rate of the
- * integral is a sum over modes exp(k x) whose k add up to 0; its multipliers, made symmetric, must vanish.
+ * integral is a sum over modes exp(k x) whose k add up to 0; its coefficients, made symmetric, must vanish.
  */
 export function rateSymbols({ fields, equations }: System, density: Expr): Expr[] | undefined {
   const symbols = new Map<string, Expr[]>();
@@ -47,8 +47,8 @@ export function rateSymbols({ fields, equations }: System, density: Expr): Expr[
       const names = factors.map(({ field }) => field).sort();
       const free = names.slice(1).map((_, j) => ownSymbol(`k${j + 1}`));
       const waves = [...free, negate(sum(free))];
-      for (const order of permutations([...names.keys()]).filter((own) =>
-        own.every((slot, j) => names[slot] === factors[j].field),
+      for (const order of permutations([...names.keys()]).filter((slots) =>
+        slots.every((slot, j) => names[slot] === factors[j].field),
       )) {
         const ofMass = mapJets(mass, (node) =>
           power(sum(order.slice(first.length).map((slot) => waves[slot])), xOrder(node)),

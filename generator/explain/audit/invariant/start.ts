@@ -8,6 +8,7 @@ import { evolves } from '../../../problem/conditions.js';
 import { conditionsAt } from '../../../problem/problem.js';
 import type { ClaimReader } from '../claims/claim.js';
 import { breaksOf } from '../sampling/quadrature.js';
+import { GRID_OFFSET } from '../sampling/space.js';
 
 const PLACES = 100;
 
@@ -54,6 +55,6 @@ export function placesOf({ domain: [a, b], initial }: Start): number[] {
   const place = add(exactDouble(a), multiply(X, subtract(exactDouble(b), exactDouble(a))));
   const breaks = breaksOf(substitute(add(...initial.values()), [[X, place]]), X).map((share) => share.toNumber());
   const between = breaks.slice(1).flatMap((share, k) => [0.2, 0.5].map((part) => share + part * (breaks[k] - share)));
-  const even = Array.from({ length: PLACES }, (_, k) => (k + 0.4871) / PLACES);
+  const even = Array.from({ length: PLACES }, (_, k) => (k + GRID_OFFSET) / PLACES);
   return [...even, ...breaks, ...between].map((share) => a + share * (b - a));
 }

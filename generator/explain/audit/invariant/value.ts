@@ -1,18 +1,20 @@
 /** The printed value of an invariant: its integral on the exact solution, at the start. */
 
+import { lastPlace } from '../../../algebra/decimals.js';
 import { evaluator, exactly } from '../../../algebra/evaluate.js';
 import { add, type Expr, multiply, number, ONE, power, subtract, T, X } from '../../../algebra/expression.js';
 import type { BigNumber } from '../../../algebra/mathjs.js';
-import { lastPlace } from '../../../algebra/printed.js';
 import { hasJets, substitute } from '../../../algebra/traverse.js';
 import { intervalOf } from '../../../problem/axes.js';
 import { onSolution } from '../../../problem/unknowns.js';
 import type { ClaimReader } from '../claims/claim.js';
 import { integrate } from '../sampling/quadrature.js';
 import { variablesOf } from '../sampling/space.js';
-import { type Judgement, right, undecided, wrongEntry } from '../verdicts/verdict.js';
+import { type Judgement, refuted, right, undecided, wrongEntry } from '../verdicts/verdict.js';
 
 const DIGITS = 20;
+/** A density dies out if, at these multiples of the domain from its left end, it is below this share of its mean. */
+const [FAR_PLACES, FAR_SHARE] = [[number(-3301, 1000), number(4719, 1000)], 1e-2];
 
 export function judgeIntegralValue(reader: ClaimReader, integrand: Expr): Judgement {
   const { problem, run } = reader.discretisation;
@@ -38,8 +40,8 @@ export function judgeIntegralValue(reader: ClaimReader, integrand: Expr): Judgem
   const inside = integrate(multiply(substitute(density, [[X, add(a, multiply(X, length))]]), length), X);
   // A paper gives the integral of a solitary wave over the whole line. Each tail is mapped onto (0, 1).
   const sizeAt = (place: Expr): BigNumber => numeric(multiply(length, substitute(density, [[X, place]]))).abs();
-  const far = [number(-3301, 1000), number(4719, 1000)].map((count) => sizeAt(add(a, multiply(count, length))));
-  const diesOut = inside !== undefined && far.every((size) => size.lte(inside.size.times(1e-2)));
+  const far = FAR_PLACES.map((count) => sizeAt(add(a, multiply(count, length))));
+  const diesOut = inside !== undefined && far.every((size) => size.lte(inside.size.times(FAR_SHARE)));
   const beyond = multiply(length, subtract(power(X, -1), ONE));
   const tailOf = (place: Expr): BigNumber | undefined =>
     integrate(multiply(substitute(density, [[X, place]]), length, power(X, -2)), X, inside?.size)?.value;
@@ -67,5 +69,5 @@ export function judgeIntegralValue(reader: ClaimReader, integrand: Expr): Judgem
   const hint = whole.abs().lte(inside?.size.times(`1e-${DIGITS}`) ?? 0)
     ? 'The integral is conserved, but its value on the exact solution is 0.'
     : `The integral is conserved, but the printed value is ${numeric(claimed).div(whole).toSignificantDigits(8)} times its value on the exact solution.`;
-  return { verdict: 'wrong', wrong: [{ ...entry, derived: whole.toPrecision(DIGITS) }], hint, method };
+  return refuted(method, hint, [{ ...entry, derived: whole.toPrecision(DIGITS) }]);
 }

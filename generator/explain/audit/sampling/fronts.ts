@@ -11,17 +11,19 @@ export const [NEAR, NEARER] = [30, 45];
 const MOST_STEPS = 12;
 /** A sum that is this small beside its terms is zero. */
 const AGREEMENT = 1e-22;
+/** A step longer than this share of the position has left the crossing. */
+const LONGEST_STEP = 1e-3;
 
 /** The values of the symbols at the distance 10^-depth from a border, on its lower (-1) or its upper (1) side. */
 export type Front = (side: number, depth: number) => Values;
 
-/** Schroeder's iteration, which converges fast to a zero or a pole of any order. Nothing if there is none at the crossing. */
+/** Schroeder's iteration, x -= g g'/(g'^2 - g g''), which converges fast to a zero or a pole of any order. Nothing if there is none at the crossing. */
 export function located({ border: { zeroOf }, axis, point }: Crossing): Front | undefined {
   const slope = partial(zeroOf, axis);
   const formulas = [zeroOf, slope, partial(slope, axis)];
   const at = (place: Expr): ((expr: Expr) => BigNumber) => evaluator(FRONT_DIGITS, new Map(point).set(axis, place));
   let place = evaluator(FRONT_DIGITS, point)(axis);
-  const reach = place.abs().plus(1).times(1e-3);
+  const reach = place.abs().plus(1).times(LONGEST_STEP);
   for (let count = 0; count < MOST_STEPS; count++) {
     const [g, first, second] = formulas.map(at(exactly(place)));
     const step = g.isZero() ? g : g.times(first).div(first.pow(2).minus(g.times(second)));

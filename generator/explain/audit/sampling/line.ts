@@ -4,12 +4,17 @@ import { least } from '../../../algebra/golden-section.js';
 type Curve = (position: number) => number;
 
 const MOST_POSITIONS = 3000;
+const BISECTIONS = 64;
+/** Two doubles that differ by less than this share of their size are the same. */
+export const ROUND_OFF = 1e-13;
+/** A curve touches zero at a turning point if it is this much smaller there than a small step to each side. */
+const [TOUCHING, TOUCH_STEP] = [1e-6, 1e-3];
 
 /** Where the sign of f changes between a and b. Having no value counts as a sign of its own. */
 function bisected(f: Curve, a: number, b: number): number {
   const sign = Math.sign(f(a));
   let [low, high] = [a, b];
-  for (let round = 0; round < 64; round++) {
+  for (let round = 0; round < BISECTIONS; round++) {
     const middle = (low + high) / 2;
     if (middle === low || middle === high) break;
     if (Object.is(Math.sign(f(middle)) + 0, sign + 0)) low = middle;
@@ -22,7 +27,7 @@ function turningPoints(f: Curve, positions: readonly number[]): number[] {
   const values = positions.map(f);
   return positions.slice(1, -1).flatMap((position, k) => {
     const [before, after] = [values[k] - values[k + 1], values[k + 2] - values[k + 1]];
-    const turns = before * after >= 0 && Math.abs(before) > 1e-13 * Math.abs(values[k + 1]) + 1e-300;
+    const turns = before * after >= 0 && Math.abs(before) > ROUND_OFF * Math.abs(values[k + 1]) + 1e-300;
     return turns ? [least((at) => Math.sign(before) * f(at), positions[k], position, positions[k + 2])] : [];
   });
 }
@@ -57,8 +62,8 @@ export function scanLine(curves: readonly Curve[], grid: readonly number[]): Lin
     const crossings = signChanges(f, positions);
     include(crossings);
     const touches = turns.filter((at) => {
-      const step = 1e-3 * Math.max(Math.abs(at), 1e-3);
-      return Math.abs(f(at)) <= 1e-6 * Math.min(Math.abs(f(at - step)), Math.abs(f(at + step)));
+      const step = TOUCH_STEP * Math.max(Math.abs(at), TOUCH_STEP);
+      return Math.abs(f(at)) <= TOUCHING * Math.min(Math.abs(f(at - step)), Math.abs(f(at + step)));
     });
     return [...crossings, ...touches];
   });

@@ -16,10 +16,17 @@ const MOST_HALVINGS = 7;
 const MOST_PANELS = 60;
 /** Each halving squares the error, so a change this small leaves about 26 digits. */
 const SETTLED = 1e-14;
+/** Breaks that are nearer than this are one: the first for exact ones, and the second for those found in doubles. */
+const [SAME_EXACT, SAME_IN_DOUBLES] = [1e-30, 1e-8];
+/** Within this share of an end, a term that has no value is left out. */
+const END_SHARE = 1e-10;
 
 const levels: { share: BigNumber; weight: BigNumber }[][] = [];
 
-/** The nodes that a halving adds to the tanh-sinh rule on the lower half of [0, 1]. The upper half mirrors them. */
+/**
+ * The nodes that a halving adds to the tanh-sinh rule on the lower half of [0, 1]. The upper half mirrors them.
+ * With x = 1/(1 + exp(pi sinh s)), the weight is |dx/ds| = pi cosh(s) x (1 - x) (Takahasi and Mori).
+ */
 function nodesOf(level: number): (typeof levels)[number] {
   const [Real, count] = [bigNumbers(DIGITS), REACH * 2 ** level];
   levels[level] ??= Array.from({ length: count + 1 }, (_, k) => k)
@@ -60,7 +67,7 @@ export function breaksOf(integrand: Expr, variable: Expr): BigNumber[] {
         place
           .minus(earlier)
           .abs()
-          .gt(k < exact.length ? 1e-30 : 1e-8),
+          .gt(k < exact.length ? SAME_EXACT : SAME_IN_DOUBLES),
       ),
     )
     .sort((a, b) => a.comparedTo(b));
@@ -91,7 +98,7 @@ export function integrate(
               .div(2 ** level),
           )
           // A node may round onto an end, or stand for a place so far out that the integrand overflows.
-          .filter((term) => term.isFinite() || share.gt(1e-10)),
+          .filter((term) => term.isFinite() || share.gt(END_SHARE)),
       );
       const coarse = panel.value;
       panel.value = Real.sum(coarse.div(2), ...terms);

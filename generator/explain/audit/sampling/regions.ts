@@ -8,7 +8,7 @@ import { hasTrait } from '../../../algebra/functions.js';
 import { dependsOn, leavesOf } from '../../../algebra/traverse.js';
 import { type Border, bordersOf, fromInside } from './branches.js';
 import { inDoubles } from './doubles.js';
-import { type Line, scanLine } from './line.js';
+import { type Line, ROUND_OFF, scanLine } from './line.js';
 import { type Coordinates, type Ranges, Space, scattered } from './space.js';
 
 const FIRST_POINTS = 6;
@@ -99,7 +99,7 @@ class Surveyor {
     // Of several borders in one place, the innermost stands for all.
     const cuts = found
       .filter(({ border }) => border.kind !== 'layer')
-      .filter(({ at }, k, all) => !all.slice(0, k).some((other) => Math.abs(other.at - at) <= 1e-13 * Math.abs(at)))
+      .filter(({ at }, k, all) => !all.slice(0, k).some((other) => Math.abs(other.at - at) <= ROUND_OFF * Math.abs(at)))
       .sort((a, b) => a.at - b.at);
     const ends = [positions[0], ...cuts.map(({ at }) => at), positions[positions.length - 1]];
     const isCounted = cuts.some(({ border }) => border.kind !== 'switch');

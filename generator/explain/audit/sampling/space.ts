@@ -15,10 +15,11 @@ export type Coordinates = readonly number[];
 
 const CELLS = 128;
 const NEAR_END = [1e-9, 1e-6, 1e-3];
-/** The odd offset keeps the grid off the round numbers where formulas switch. */
+/** This share of a cell keeps a grid off the round numbers where formulas switch. */
+export const GRID_OFFSET = 0.4871;
 const ACROSS = [
   ...NEAR_END,
-  ...Array.from({ length: CELLS }, (_, k) => (k + 0.4871) / CELLS),
+  ...Array.from({ length: CELLS }, (_, k) => (k + GRID_OFFSET) / CELLS),
   ...NEAR_END.map((share) => 1 - share).toReversed(),
 ];
 /** From 1e-6 to 1e7, and most densely near 1. */
@@ -32,7 +33,7 @@ export function variablesOf(exprs: readonly Expr[]): Expr[] {
     .sort(compare);
 }
 
-/** Coordinate j of point k, from 0.101 to 0.897: the same on every run. */
+/** Coordinate j of point k, from 0.101 to 0.897. The multipliers are arbitrary, and the same on every run. */
 export function scattered(k: number, j: number): number {
   return (101 + ((271 + 419 * k + (157 + 61 * k) * j * (j + 2)) % 797)) / 1000;
 }
@@ -51,7 +52,7 @@ export class Space {
     this.ranges = this.variables.map((leaf) => ranges.get(leaf));
   }
 
-  /** The first points are plain ones. Later ones come near the ends of intervals, and take larger values of either sign. */
+  /** Every sixth point comes near the ends of intervals. Every third takes larger values, and every second negative ones too. */
   start(k: number): Coordinates {
     return this.ranges.map((range, j) => {
       const share = scattered(k, j);
@@ -83,14 +84,14 @@ export class Space {
 
   /** Each variable in terms of the coordinates, which are written as given. */
   private valuesIn(coordinates: readonly Expr[]): Map<Expr, Expr> {
-    const own = (axis: number, atEnd: (end: Expr) => Expr): Expr => {
+    const valueAlong = (axis: number, atEnd: (end: Expr) => Expr): Expr => {
       const range = this.ranges[axis];
       if (typeof range !== 'object') return coordinates[axis];
       const [from, to] = range.map(atEnd);
       return add(from, multiply(coordinates[axis], subtract(to, from)));
     };
-    const plain = this.variables.map((leaf, axis) => [leaf, own(axis, (end) => end)] as const);
-    return new Map(this.variables.map((leaf, axis) => [leaf, own(axis, (end) => substitute(end, plain))]));
+    const plain = this.variables.map((leaf, axis) => [leaf, valueAlong(axis, (end) => end)] as const);
+    return new Map(this.variables.map((leaf, axis) => [leaf, valueAlong(axis, (end) => substitute(end, plain))]));
   }
 
   valuesAt(point: Coordinates): Values {

@@ -1,10 +1,10 @@
 /** Claims about the basis and its integrals. */
 
 import { closedForm } from '../../../algebra/closed-form.js';
+import { lastPlace } from '../../../algebra/decimals.js';
 import { type Expr, H, multiply, ownSymbol, sum, ZERO } from '../../../algebra/expression.js';
 import { XI } from '../../../algebra/piece.js';
 import { Polynomial } from '../../../algebra/polynomial.js';
-import { lastPlace } from '../../../algebra/printed.js';
 import { substitute } from '../../../algebra/traverse.js';
 import { type Basis, highestKnotOrder, type KnotStencil } from '../../../choices/bases/basis.js';
 import { POSITIONS } from '../../../choices/bases/piecewise.js';

@@ -91,8 +91,8 @@ export class LevelRows {
    * known state is that level. `beside` counts the terms of the level that are not in the rows.
    */
   at(level: number, arrangement: Arrangement): { rowOf(field: string): Expr[]; beside: number } {
-    const own = this.recurrence?.blocks.filter((block) => block.level === level) ?? [];
-    const rows = new Map(own.map(({ field, entries }) => [field, entries]));
+    const blocks = this.recurrence?.blocks.filter((block) => block.level === level) ?? [];
+    const rows = new Map(blocks.map(({ field, entries }) => [field, entries]));
     const beside = this.termsBeside(level).filter(({ coefficient, part, weightOrder }) => {
       const powers = factorsOf(part).map(splitPower);
       const factors = powers.filter(([base, exponent]) => base.kind === 'jet' && (integerOf(exponent) ?? 0) > 0);

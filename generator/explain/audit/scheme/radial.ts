@@ -11,11 +11,11 @@ import { judgeEntries } from '../claims/entries.js';
 
 /** A derivative of the kernel in r. */
 export const kernel: Subject = (reader) => {
-  const own =
+  const declared =
     reader.discretisation.basis.radial?.kernel ??
     reader.refuse('kernel', 'This basis has no kernel.', 'Use rbf, rbf-fd or rational-rbf.');
-  const derived = substitute(radialDerivative(own, reader.claim.kernel as number), [
-    [SHAPE, declaredShape(own) ?? SHAPE],
+  const derived = substitute(radialDerivative(declared, reader.claim.kernel as number), [
+    [SHAPE, declaredShape(declared) ?? SHAPE],
   ]);
   return judgeEntries(
     reader,

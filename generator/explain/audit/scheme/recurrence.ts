@@ -96,15 +96,15 @@ class PrintedRecurrence {
     const { rows, reader } = this;
     const stateOf = (entry: Entry): Expr => rows.coefficients(this.blockOf(entry).field)[entry.index.at(-1) as number];
     const findings = [...new Set(this.blocks.map(({ level }) => level))].map((level) => {
-      const own = entries.filter((entry) => this.blockOf(entry).level === level);
-      const terms = own.map((entry) =>
+      const ofLevel = entries.filter((entry) => this.blockOf(entry).level === level);
+      const terms = ofLevel.map((entry) =>
         multiply(
           subtract(multiply(multiple, entry.printed), entry.derived),
           level === 1 ? ownSymbol(`new${entry.index}`) : stateOf(entry),
         ),
       );
       const all = reader.discretisation.problem.fields.flatMap(({ name }) => rows.coefficients(name));
-      const cut = isCut && level < 1 ? all.filter((leaf) => !own.some((entry) => stateOf(entry) === leaf)) : [];
+      const cut = isCut && level < 1 ? all.filter((leaf) => !ofLevel.some((entry) => stateOf(entry) === leaf)) : [];
       const residual = reader.withFixed(rows.spelledOut(sum(terms)));
       return examine(withZeros(residual, cut), reader.ranges);
     });

@@ -1,11 +1,11 @@
 /** A row for a derivative, judged by its order conditions. It acts on the coefficients of the basis. */
 
+import { lastPlace, significantDigits } from '../../../algebra/decimals.js';
 import { accurateEvaluator } from '../../../algebra/evaluate.js';
 import { type Expr, H, jet, multiply, number, ONE, power, subtract, sum, ZERO } from '../../../algebra/expression.js';
 import { bigNumbers } from '../../../algebra/mathjs.js';
 import { toPolynomial } from '../../../algebra/polynomial.js';
 import { jetName, toText } from '../../../algebra/print.js';
-import { lastPlace, significantDigits } from '../../../algebra/printed.js';
 import { dependsOn } from '../../../algebra/traverse.js';
 import { type StencilError, stencilDefect, stencilError } from '../../../choices/bases/accuracy.js';
 import type { StencilRow } from '../../../choices/bases/basis.js';
@@ -23,7 +23,7 @@ import {
   samplePoint,
   seemsZero,
 } from '../verdicts/identity.js';
-import { type Judgement, right, undecided, wrongEntry } from '../verdicts/verdict.js';
+import { type Judgement, refuted, right, undecided, wrongEntry } from '../verdicts/verdict.js';
 import { IN_STEPS, knotStencil } from './coefficients.js';
 
 const BY_CONDITIONS = 'order conditions';
@@ -31,6 +31,7 @@ const BY_CONDITIONS = 'order conditions';
 const FEWEST_ROUNDED_DIGITS = 3;
 const DECIMAL_DIGITS = 20;
 const LARGEST_DENOMINATOR = 100_000;
+const [FURTHEST_OFFSET, HIGHEST_ORDER] = [50, 20];
 
 /** The simplest fraction that rounds or cuts to a decimal. Other texts stay as they are. */
 function asFraction(text: Formula): Formula {
@@ -59,6 +60,7 @@ function shrinksAs(order: number, errors: readonly Expr[], { ranges }: ClaimRead
   const [coarse, fine] = [6n, 7n].map((digits) =>
     errors.map(accurateEvaluator(10, samplePoint(errors, 0, ranges).set(H, number(1, 10n ** digits)))),
   );
+  // The fine h is a tenth of the coarse one, and the factor 1.5 allows for the higher terms.
   return fine.every((size, k) => size.abs().lte(coarse[k].abs().times(1.5 * 10 ** -order)));
 }
 
@@ -71,8 +73,13 @@ function judgeRow(reader: ClaimReader, printed: readonly Formula[], factor: Form
   const { basis, scope } = discretisation;
   const read = reader.formulas(IN_STEPS);
   const derivative = derivativeOrder(claim.stencil as string, [...path, 'stencil']);
-  const first = scope.integer(claim.first ?? -Math.floor(printed.length / 2), [...path, 'first'], -50, 50);
-  const wanted = scope.integer(claim.order ?? 1, [...path, 'order'], 1, 20);
+  const first = scope.integer(
+    claim.first ?? -Math.floor(printed.length / 2),
+    [...path, 'first'],
+    -FURTHEST_OFFSET,
+    FURTHEST_OFFSET,
+  );
+  const wanted = scope.integer(claim.order ?? 1, [...path, 'order'], 1, HIGHEST_ORDER);
   const written = printed.map((text, j) => multiply(read(factor, 'factor'), read(text, 'printed', j)));
   const plain = written.map((entry) => asMonomial(entry, reader));
   const entries = plain.map(([entry]) => entry);
@@ -81,12 +88,7 @@ function judgeRow(reader: ClaimReader, printed: readonly Formula[], factor: Form
   if (arranged.kind === 'nonzero') {
     const j = plain.findIndex(([, finding]) => finding === arranged);
     const wrong = [wrongEntry([j], written[j], entries[j], arranged.point)];
-    return {
-      verdict: 'wrong',
-      wrong,
-      hint: 'An entry takes another form on a part of the range.',
-      method: BY_COUNTEREXAMPLE,
-    };
+    return refuted(BY_COUNTEREXAMPLE, 'An entry takes another form on a part of the range.', wrong);
   }
   const method = arranged.method === BY_ALGEBRA ? BY_ALGEBRA : `${BY_CONDITIONS} and ${arranged.method}`;
   const row: StencilRow = { offset: first + (basis.pieces.length > 0 ? Math.floor(basis.degree / 2) : 0), entries };
@@ -108,12 +110,8 @@ function judgeRow(reader: ClaimReader, printed: readonly Formula[], factor: Form
     order === 0
       ? `It gives ${toText(gives)} times the derivative: check the factor.`
       : `It has the error ${described(error)}${order > 0 ? `, and so only order ${order}` : ''}.`;
-  return {
-    verdict: 'wrong',
-    wrong: [wrongEntry([error.derivative], gives, number(Number(order === 0)), new Map())],
-    hint,
-    method: BY_ALGEBRA,
-  };
+  const wrong = [wrongEntry([error.derivative], gives, number(Number(order === 0)), new Map())];
+  return refuted(BY_ALGEBRA, hint, wrong);
 }
 
 export const stencil: Subject = (reader) => {

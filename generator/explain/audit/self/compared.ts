@@ -5,7 +5,7 @@ import { type BigNumber, bigNumbers } from '../../../algebra/mathjs.js';
 import type { Discretisation } from '../../../discretise/discretisation.js';
 import { indicesOf } from '../../../discretise/elements/integrals.js';
 import { declaredValues } from '../../derive/tables.js';
-import { type Judgement, wrongEntry } from '../verdicts/verdict.js';
+import { type Judgement, refuted, right, wrongEntry } from '../verdicts/verdict.js';
 
 export type Labelled = Judgement & { readonly label: string };
 
@@ -30,11 +30,6 @@ export function compared(
       ? []
       : [wrongEntry(index, forms[k], exactly(references[k]), values)],
   );
-  return {
-    label,
-    verdict: wrong.length > 0 ? 'wrong' : 'right',
-    wrong,
-    hint: wrong.length > 0 ? 'Our closed form and the second route disagree. Please report this.' : '',
-    method,
-  };
+  const hint = 'Our closed form and the second route disagree. Please report this.';
+  return { label, ...(wrong.length > 0 ? refuted(method, hint, wrong) : right(method)) };
 }

@@ -16,14 +16,17 @@ import { arrayName, type ElementArray, entryForm } from '../../../discretise/ele
 import { declaredValues, hasClosedForms, integralsOf, knotsOf } from '../../derive/tables.js';
 import { gaussRule } from '../sampling/gauss.js';
 import { BY_ALGEBRA } from '../verdicts/identity.js';
-import { TOO_LARGE } from '../verdicts/verdict.js';
+import { refuted, right, TOO_LARGE } from '../verdicts/verdict.js';
 import { AGREED_DIGITS, compared, type Labelled, WORKING_DIGITS } from './compared.js';
 import { caputoByQuadrature, kernelByDifferences } from './meshless.js';
 import type { Integrator } from './nerdamer.js';
 import { polynomialArrayCheck } from './polynomial-arrays.js';
 
+/** The share of the remaining effort that one route may take. */
+const ROUTE_SHARE = 0.8;
+
 /** Derivative `order` of each piece, from the definition where there is one. */
-function defined({ definition, pieces }: Basis, order: number): readonly Expr[] {
+function pieceDerivatives({ definition, pieces }: Basis, order: number): readonly Expr[] {
   let exprs = definition ?? pieces.map((piece) => closedForm(piece.at(XI)));
   for (let k = 0; k < order; k++) exprs = exprs.map((expr) => partial(expr, XI));
   return exprs;
@@ -40,7 +43,7 @@ function byQuadrature(discretisation: Discretisation, arrays: readonly ElementAr
     ? 'the definition of the basis'
     : 'the pieces';
   return arrays.map(({ derivatives, shape, entries }) => {
-    const factors = derivatives.map((order, axis) => defined(axis ? discretisation.basis : test, order));
+    const factors = derivatives.map((order, axis) => pieceDerivatives(axis ? discretisation.basis : test, order));
     const products = nodes.map(({ weight, at }) =>
       factors.reduce(
         (heads, pieces) => heads.flatMap((head) => pieces.map((piece) => head.times(at(piece)))),
@@ -63,10 +66,10 @@ function knotValues(discretisation: Discretisation): Labelled[] {
   const { basis } = discretisation;
   const atKnot = evaluator(WORKING_DIGITS, new Map(declaredValues(discretisation)).set(XI, ZERO));
   const knots = knotsOf(discretisation);
-  return knots.flatMap(({ interior, left, right }, dx): Labelled[] => {
+  return knots.flatMap(({ interior, ...ends }, dx): Labelled[] => {
     const label = `${jetName(jet('u', dx))} at a knot`;
     if (basis.pieces.length > 0 && !basis.declaredOrders.includes(dx)) {
-      const references = defined(basis, dx).slice(0, interior.entries.length).map(atKnot);
+      const references = pieceDerivatives(basis, dx).slice(0, interior.entries.length).map(atKnot);
       const judged = compared(
         label,
         `the definition of the basis, to ${AGREED_DIGITS} digits at the declared h`,
@@ -83,19 +86,12 @@ function knotValues(discretisation: Discretisation): Labelled[] {
     }
     if (basis.family !== 'polynomial' && basis.family !== 'nodal') return [];
     const order = Math.min(
-      ...[interior, ...left, ...right].map(
-        (own) => (stencilError(own, knots[0].interior, dx)?.derivative ?? Number.POSITIVE_INFINITY) - dx,
+      ...[interior, ...ends.left, ...ends.right].map(
+        (row) => (stencilError(row, knots[0].interior, dx)?.derivative ?? Number.POSITIVE_INFINITY) - dx,
       ),
     );
-    return [
-      {
-        label,
-        verdict: order > 0 ? 'right' : 'wrong',
-        wrong: [],
-        hint: Number.isFinite(order) ? `Its rows have order ${order} or more.` : '',
-        method: 'order conditions',
-      },
-    ];
+    const [method, hint] = ['order conditions', Number.isFinite(order) ? `Its rows have order ${order} or more.` : ''];
+    return [{ label, ...(order > 0 ? right(method, hint) : refuted(method, hint, [])) }];
   });
 }
 
@@ -110,10 +106,7 @@ function auditSplines(discretisation: Discretisation, integrator: Integrator): L
   ).find((found) => found);
   const smoothness: Labelled = {
     label: `continuity ${basis.continuity}`,
-    verdict: jump ? 'wrong' : 'right',
-    wrong: [],
-    hint: jump ? `A piece jumps by ${jump.jump}.` : '',
-    method: BY_ALGEBRA,
+    ...(jump ? refuted(BY_ALGEBRA, `A piece jumps by ${jump.jump}.`, []) : right(BY_ALGEBRA)),
   };
   return [
     ...(basis.pieces.length > 0 && mesh.kind === 'uniform' ? [smoothness] : []),
@@ -129,5 +122,5 @@ export function auditDerivation(discretisation: Discretisation, integrator: Inte
     ['the kernel', () => kernelByDifferences(discretisation)],
     ['the Caputo weights', () => caputoByQuadrature(discretisation)],
   ];
-  return routes.flatMap(([label, route]) => ifAffordable(0.8, route) ?? [{ label, ...TOO_LARGE }]);
+  return routes.flatMap(([label, route]) => ifAffordable(ROUTE_SHARE, route) ?? [{ label, ...TOO_LARGE }]);
 }

@@ -14,9 +14,13 @@ import { cellWidth } from '../../../problem/settings.js';
 import { kernelDerivativesOf } from '../../derive/kernel-section.js';
 import { declaredValues } from '../../derive/tables.js';
 import { gaussRule } from '../sampling/gauss.js';
-import { compared, type Labelled } from './compared.js';
+import { compared, type Labelled, WORKING_DIGITS } from './compared.js';
 
 const DIFFERENCE_DIGITS = 470;
+/** A quotient of order k has the step 10^-(STEP_DIGITS/(k + 1)), which leaves it some 40 digits. */
+const STEP_DIGITS = DIFFERENCE_DIGITS - 40;
+/** The point away from the centre, in cells. */
+const OFF_CENTRE = 0.7;
 
 /** Central differences of the kernel as a function of position, with a step so small that their error does not show. */
 export function kernelByDifferences(discretisation: Discretisation): Labelled[] {
@@ -25,11 +29,11 @@ export function kernelByDifferences(discretisation: Discretisation): Labelled[] 
   const Real = bigNumbers(DIFFERENCE_DIGITS);
   const shape = [SHAPE, declaredShape(basis.radial.kernel) ?? number(1)] as const;
   const [values, formula] = [new Map([...declaredValues(discretisation), shape]), scaledKernel(basis.radial.kernel)];
-  const away = new Real(evaluator(20, values)(cellWidth(mesh, intervalOf(problem)))).times(0.7);
+  const away = new Real(evaluator(20, values)(cellWidth(mesh, intervalOf(problem)))).times(OFF_CENTRE);
   const phi = (x: BigNumber): BigNumber =>
     evaluator(DIFFERENCE_DIGITS, new Map(values).set(R, exactly(x.abs())))(formula);
   return kernelDerivativesOf(discretisation).map(({ radial, atCentre }, order) => {
-    const step = new Real(`1e-${Math.floor(430 / (order + 1))}`);
+    const step = new Real(`1e-${Math.floor(STEP_DIGITS / (order + 1))}`);
     // The odd shift keeps the points off the centre itself, where the formula may be 0 times infinity.
     const difference = (x: BigNumber): BigNumber => {
       let row = Array.from({ length: order + 1 }, (_, k) => phi(x.plus(step.times(k - order / 2 + 0.25))));
@@ -48,6 +52,7 @@ export function kernelByDifferences(discretisation: Discretisation): Labelled[] 
   });
 }
 
+/** The weights are checked for the intervals that lie this many steps back. */
 const AGES = [2, 30];
 
 /** Gauss's rule on the defining integral, with the slopes of Lagrange's polynomials taken from their product form. */
@@ -55,7 +60,7 @@ export function caputoByQuadrature(discretisation: Discretisation): Labelled[] {
   const history = discretisation.time.rules?.main.history;
   if (!history) return [];
   const order = discretisation.problem.orders?.at(-1) as Expr;
-  const alpha = evaluator(70, declaredValues(discretisation))(order);
+  const alpha = evaluator(WORKING_DIGITS, declaredValues(discretisation))(order);
   const points = gaussRule();
   const byAge = AGES.map((age) => history.weights(order, number(age)));
   return byAge[0].map((_, k) => {

@@ -11,7 +11,7 @@ import { subexpressions, substitute } from '../../../algebra/traverse.js';
 import type { Basis } from '../../../choices/bases/basis.js';
 import { arrayName, type ElementArray, entryForm, indicesOf } from '../../../discretise/elements/integrals.js';
 import { variablesOf } from '../sampling/space.js';
-import { right, undecided, type WrongEntry, wrongEntry } from '../verdicts/verdict.js';
+import { refuted, right, undecided, type WrongEntry, wrongEntry } from '../verdicts/verdict.js';
 import type { Labelled } from './compared.js';
 import type { Integrator } from './nerdamer.js';
 
@@ -59,6 +59,6 @@ export function polynomialArrayCheck(
   }
 
   const [label, wrong] = [`${arrayName(derivatives)}, every entry`, wrongAmong([])];
-  if (wrong.length > 0) return [{ label, verdict: 'wrong', wrong, hint: '', method: METHOD }];
+  if (wrong.length > 0) return [{ label, ...refuted(METHOD, '', wrong) }];
   return [{ label, ...(isDecided ? right(METHOD) : undecided('nerdamer gave no true antiderivative.', METHOD)) }];
 }

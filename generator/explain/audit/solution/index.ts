@@ -22,10 +22,13 @@ import { judgeFronts } from './fronts.js';
 
 type Solution = ReadonlyMap<string, Expr>;
 
+/** The factors that a slip may have lost. */
 const FACTORS = [-1, 2, 3, 4, 6].flatMap((n) => (n < 0 ? [number(n)] : [number(n), number(1, n)]));
 const SAMPLES = 8;
 /** A miss below this share of the solution is the tail of a wave. */
 const NEGLIGIBLE = 1e-6;
+/** The quadrature of a Caputo derivative is right to this share of the terms. */
+const QUADRATURE_ERROR = 1e-12;
 
 function residualsOf(reader: ClaimReader, solution: Solution): Expr[] {
   const { problem, exact, scope, run } = reader.discretisation;
@@ -53,7 +56,7 @@ function isWithinQuadrature(residual: Expr, ranges: Ranges): boolean {
   return [0, 1, 2].every((k) => {
     const size = (expr: Expr): number =>
       Math.hypot(...splitComplex(expr).map((part) => toDouble(part, samplePoint([residual], k, ranges))));
-    return size(residual) <= 1e-12 * Math.max(...termsOf(residual).map(size));
+    return size(residual) <= QUADRATURE_ERROR * Math.max(...termsOf(residual).map(size));
   });
 }
 

@@ -28,6 +28,10 @@ import { integrate } from '../sampling/quadrature.js';
 import { type Flux, fluxesOf } from './conservation-form.js';
 
 const SHARE = ownSymbol('share');
+/** A derivative that grows by this factor as the front comes nearer is not bounded. */
+const UNBOUNDED_GROWTH = 1.2;
+/** The digits that are kept of the position of a front, and of the values beside it. */
+const [FRAME_DIGITS, PATH_DIGITS] = [80, 70];
 
 export type JumpFinding =
   /** `order` is the lowest derivative that jumps, or is not bounded. */
@@ -46,7 +50,7 @@ function roughness(value: Expr, axis: Expr, highest: number, sides: Sides): [ord
     [order, derivative] = [order + 1, differentiateAlong(derivative, axis)]
   ) {
     const [near, nearer] = [NEAR, NEARER].map((depth) => sides(depth).map((side) => side(derivative).abs()));
-    if (nearer.some((size, k) => size.gt(1) && size.gt(near[k].times(1.2)))) return [order, false];
+    if (nearer.some((size, k) => size.gt(1) && size.gt(near[k].times(UNBOUNDED_GROWTH)))) return [order, false];
     if (jumpOf(derivative, sides) !== 'zero') return [order, true];
   }
   return [Number.POSITIVE_INFINITY, true];
@@ -67,13 +71,16 @@ class MovingFrame {
     const at = evaluator(FRONT_DIGITS, point);
     const tangents = VARIABLES.filter((other) => other !== axis && dependsOn(zeroOf, other));
     const named = (name: string, value: Expr): Expr => {
-      this.values.set(ownSymbol(name), at(value).isFinite() ? exactly(at(value).toSignificantDigits(80)) : ZERO);
+      this.values.set(
+        ownSymbol(name),
+        at(value).isFinite() ? exactly(at(value).toSignificantDigits(FRAME_DIGITS)) : ZERO,
+      );
       return ownSymbol(name);
     };
     const slopes = tangents.map((other) => negate(divide(partial(zeroOf, other), partial(zeroOf, axis))));
     const origins = tangents.map((other, k) => named(`origin${k}`, other));
     const orders = tangents.map(
-      (other) => 1 + Math.max(0, ...jetsOf(...equations).map((own) => orderAlong(own, other))),
+      (other) => 1 + Math.max(0, ...jetsOf(...equations).map((node) => orderAlong(node, other))),
     );
     const terms = indicesOf(orders)
       .slice(1)
@@ -130,7 +137,7 @@ function strengths({ sources }: Flux, [below, above]: ReturnType<Sides>, bend?: 
   const path = new Map(
     leaves.map((leaf) => {
       const [from, change] = [below(leaf), above(leaf).minus(below(leaf))].map((z) =>
-        exactly(z.toSignificantDigits(70)),
+        exactly(z.toSignificantDigits(PATH_DIGITS)),
       );
       return [leaf, add(from, multiply(change, power(SHARE, leaf === bend ? 2 : 1)))];
     }),
@@ -165,10 +172,10 @@ export function examineFront(
     const orders = jets.filter(({ field }) => field === name).map((node) => totalOrder(node) + node.dt);
     return [name, ...roughness(value, axis, Math.max(0, ...orders), plain)] as const;
   });
-  if (rough.every(([, own]) => !Number.isFinite(own))) return { kind: 'smooth' };
-  if (rough.some(([, own, isBounded]) => own === 0 && !isBounded)) return { kind: 'infinite' };
-  const order = Math.min(...rough.filter(([name]) => !name.startsWith('#')).map(([, own]) => own));
-  const jumps = new Map(rough.map(([name, own, isBounded]) => [name, isBounded ? own : own - 1]));
+  if (rough.every(([, lowest]) => !Number.isFinite(lowest))) return { kind: 'smooth' };
+  if (rough.some(([, lowest, isBounded]) => lowest === 0 && !isBounded)) return { kind: 'infinite' };
+  const order = Math.min(...rough.filter(([name]) => !name.startsWith('#')).map(([, lowest]) => lowest));
+  const jumps = new Map(rough.map(([name, lowest, isBounded]) => [name, isBounded ? lowest : lowest - 1]));
 
   const frame = new MovingFrame(zeroOf, axis, front(1, NEARER), equations);
   const moving = new Map([...fields].map(([name, value]) => [name, frame.field(value)]));

@@ -32,6 +32,10 @@ export function right(method: string, hint = ''): Judgement {
   return { verdict: 'right', wrong: [], hint, method };
 }
 
+export function refuted(method: string, hint: string, wrong: WrongEntry[]): Judgement {
+  return { verdict: 'wrong', wrong, hint, method };
+}
+
 /** The method is what was tried, or what showed that no verdict could be reached. */
 export function undecided(hint: string, method: string): Judgement {
   return { verdict: 'undecided', wrong: [], hint, method };
@@ -96,5 +100,5 @@ export function judgeResiduals(
       ? { ...entry, printed: `${entry.values.printed} at this point` }
       : entry;
   });
-  return { verdict: 'wrong', wrong, hint: hint(), method: BY_COUNTEREXAMPLE };
+  return refuted(BY_COUNTEREXAMPLE, hint(), wrong);
 }

@@ -1,5 +1,5 @@
+import { lastPlace } from '../../../../generator/algebra/decimals.js';
 import { latexNumber } from '../../../../generator/algebra/latex.js';
-import { lastPlace } from '../../../../generator/algebra/printed.js';
 import { type Block, type Inline, math, paragraph, type Table } from '../../../../generator/explain/typeset/blocks.js';
 import { type Section, section } from '../../../display/section.js';
 import type { Figure, Reproduced } from '../../reproduce/reproduce.js';
