@@ -5,11 +5,20 @@ import { writeWhole } from './files/write.js';
 import { jsonSchemaText } from './schema/json-schema.js';
 import { emit } from './verbs/emit/emit.js';
 
-const COMMITTED = ['rlw'];
+/** A scheme of the catalogue for each path through the generator, with the settings that keep its solver short. */
+const COMMITTED = {
+  rlw: { 'basis.degree': 2 },
+  'heat-cubic': {},
+  'layer-graded-galerkin': {},
+  'boussinesq-good-rbf': {},
+  'fractional-kdv-rbf': {},
+  'burgers-moving-front': {},
+};
 const isCheck = process.argv.includes('--check');
 
 const texts = new Map([['schema.json', jsonSchemaText()]]);
-for (const name of COMMITTED) texts.set(`generated/${name}.ts`, (await emit(name)).source);
+for (const [name, set] of Object.entries(COMMITTED))
+  texts.set(`generated/${name}.ts`, (await emit(name, { set })).source);
 
 for (const [file, text] of texts) {
   if (!isCheck) writeWhole(packagePath(file), text);

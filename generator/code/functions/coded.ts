@@ -1,8 +1,8 @@
 /** The contract on the generator's side: values that have the runtime's types, with code in place of functions. */
 
 import type { Expr } from '../../algebra/expression.js';
-import { list, literal, record } from '../tree/build.js';
 import type { Code, Constant, Value } from '../tree/nodes.js';
+import { list, literal } from '../tree/values.js';
 import { lowered } from './formulas.js';
 
 /**
@@ -27,7 +27,7 @@ function treeOf(value: unknown): Value {
   if ('node' in value && typeof value.node === 'string') return value as Value;
   if ('kind' in value && typeof value.kind === 'string' && 'id' in value) return lowered(value as Expr);
   const members = Object.entries(value).filter(([, member]) => member !== undefined);
-  return record(members.map(([key, member]) => [key, treeOf(member)]));
+  return { node: 'record', members: members.map(([key, member]) => [key, treeOf(member)]) };
 }
 
 /** The code that builds a value. Members that are undefined are left out. */

@@ -6,20 +6,9 @@ import { jetsOf } from '../../algebra/traverse.js';
 import type { Linearised } from '../../choices/linearise/forms.js';
 import { intervalOf } from '../../problem/axes.js';
 import type { Problem } from '../../problem/problem.js';
-import {
-  declare,
-  element,
-  lambda,
-  list,
-  literal,
-  member,
-  returning,
-  store,
-  unpack,
-  VECTOR,
-  variable,
-} from '../tree/build.js';
 import type { Code, Lambda, Statement, Value, Variable } from '../tree/nodes.js';
+import { declare, lambda, returning, store, unpack } from '../tree/statements.js';
+import { element, list, literal, member, VECTOR, variable } from '../tree/values.js';
 import type { Spelt } from './coded.js';
 import { type Computed, withSharing } from './formulas.js';
 import { genericFunction } from './generic.js';

@@ -14,21 +14,10 @@ import {
 import { ELEMENTARY, OPERATORS } from '../../algebra/functions.js';
 import type { Rational } from '../../algebra/rational.js';
 import { childrenOf, dependsOn, subexpressions } from '../../algebra/traverse.js';
-import {
-  call,
-  declare,
-  elementary,
-  lambda,
-  literal,
-  member,
-  operation,
-  plus,
-  returning,
-  times,
-  variable,
-} from '../tree/build.js';
 import type { Declaration, Operator, Value, Variable } from '../tree/nodes.js';
 import { typeOf } from '../tree/queries.js';
+import { declare, lambda, returning } from '../tree/statements.js';
+import { call, elementary, literal, member, operation, plus, times, variable } from '../tree/values.js';
 import { DATA_TABLE, imported, TABLES, variableOf } from './variables.js';
 
 const HIGHEST_MULTIPLIED_POWER = 6;
@@ -37,8 +26,6 @@ const LARGEST_EXACT_INTEGER = 2n ** 53n;
 
 /** The subexpressions that are already held in variables. */
 type Known = ReadonlyMap<Expr, Variable>;
-
-export const isNegative = (expr: Expr): boolean => splitCoefficient(expr)[0].sign < 0;
 
 /** A fraction stays one unless its decimal is short, or doubles cannot hold its terms. */
 function asFraction(value: Rational): [top: number, bottom: number] {

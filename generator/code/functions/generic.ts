@@ -16,9 +16,10 @@ import {
 } from '../../algebra/expression.js';
 import { ELEMENTARY } from '../../algebra/functions.js';
 import { childrenOf, dependsOn, hasJets, withoutReciprocals } from '../../algebra/traverse.js';
-import { call, declare, lambda, list, literal, member, operation, returning, variable } from '../tree/build.js';
 import type { Lambda, Statement, Value, Variable } from '../tree/nodes.js';
-import { applied, isNegative } from './formulas.js';
+import { declare, lambda, returning } from '../tree/statements.js';
+import { call, list, literal, member, operation, variable } from '../tree/values.js';
+import { applied } from './formulas.js';
 import { variableOf } from './variables.js';
 
 const REAL = variable<Arithmetic<unknown>>('real', 'contract');

@@ -5,8 +5,8 @@ import { finiteSlope } from '../../algebra/limits.js';
 import { hasJets, jetsOf, subexpressions } from '../../algebra/traverse.js';
 import type { Linearised } from '../../choices/linearise/forms.js';
 import type { Tested } from '../../discretise/weak-form.js';
-import { operation } from '../tree/build.js';
 import type { Value } from '../tree/nodes.js';
+import { operation } from '../tree/values.js';
 
 export interface Quantity {
   readonly value: Expr;

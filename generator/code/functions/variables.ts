@@ -6,8 +6,8 @@ import { type Expr, type Role, T } from '../../algebra/expression.js';
 import { jetName, toText } from '../../algebra/print.js';
 import { memoised } from '../../algebra/traverse.js';
 import { FLUX_WEIGHT, MASS_WEIGHT, SECOND_WEIGHT } from '../../choices/linearise/forms.js';
-import { VECTOR, variable, variables } from '../tree/build.js';
 import type { Code, Variable } from '../tree/nodes.js';
+import { VECTOR, variable, variables } from '../tree/values.js';
 
 /** The symbol of each scalar of a stage. */
 export const STAGE_SYMBOLS: Readonly<Record<keyof StageScalars, Expr>> = {

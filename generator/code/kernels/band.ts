@@ -2,26 +2,22 @@
  * Gaussian elimination without pivoting for one shape of band, unrolled. Each row is reduced by the rows above it, and
  * divided by its pivot. The result is a unit row, which is stored as its right side and its entries beyond the diagonal.
  */
+
+import type { Element, Statement, Value, Variable } from '../tree/nodes.js';
+import { branch, comment, declare, loop, returning, store } from '../tree/statements.js';
 import {
-  branch,
-  comment,
-  declare,
   element,
   elementary,
   literal,
-  loop,
   operation,
   plus,
-  returning,
   scaled,
   shifted,
-  store,
   times,
   upTo,
   variable,
   variables,
-} from '../tree/build.js';
-import type { Element, Statement, Value, Variable } from '../tree/nodes.js';
+} from '../tree/values.js';
 import { COLUMN, CORRECTION, FLOOR, FROM, LOWER, RESIDUAL, ROW, TO, UPPER } from './work.js';
 
 /** Unit rows with entries below 1e4 cost the increment at most four digits. */

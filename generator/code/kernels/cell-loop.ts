@@ -7,28 +7,23 @@ import { coded } from '../functions/coded.js';
 import type { Coder } from '../functions/coder.js';
 import type { Output } from '../functions/outputs.js';
 import { variableOf } from '../functions/variables.js';
+import type { Statement, Value, Variable } from '../tree/nodes.js';
+import { operationCount } from '../tree/queries.js';
+import { branch, declare, loop, Pool, returning, store } from '../tree/statements.js';
 import {
-  branch,
-  declare,
   element,
   integer,
   literal,
-  loop,
   member,
   operation,
-  Pool,
   plus,
-  returning,
   scaled,
   shifted,
-  store,
   times,
   upTo,
   VECTOR,
   variable,
-} from '../tree/build.js';
-import type { Statement, Value, Variable } from '../tree/nodes.js';
-import { operationCount } from '../tree/queries.js';
+} from '../tree/values.js';
 import {
   CELL,
   CellCoefficients,

@@ -9,8 +9,9 @@ import { assembledRows } from '../../discretise/elements/stencils.js';
 import type { ExactTerm } from '../../discretise/form.js';
 import type { Coder } from '../functions/coder.js';
 import { TABLES } from '../functions/variables.js';
-import { call, declare, element, literal, member, Pool, plus, times, upTo, variable } from '../tree/build.js';
 import type { Statement, Type, Value, Variable } from '../tree/nodes.js';
+import { declare, Pool } from '../tree/statements.js';
+import { call, element, literal, member, plus, times, upTo, variable } from '../tree/values.js';
 import type { Row, RowProgram } from './row-program.js';
 import { CellCoefficients, groupsOf } from './work.js';
 

@@ -9,8 +9,9 @@ import type { Coder } from '../functions/coder.js';
 import { summands } from '../functions/formulas.js';
 import type { Output } from '../functions/outputs.js';
 import { TABLES, variableOf } from '../functions/variables.js';
-import { call, declare, element, member, Pool, plus, times, unpack, upTo, VECTOR, variable } from '../tree/build.js';
 import type { Statement, Value, Variable } from '../tree/nodes.js';
+import { declare, Pool, unpack } from '../tree/statements.js';
+import { call, element, member, plus, times, upTo, VECTOR, variable } from '../tree/values.js';
 import type { Row, RowGroup, RowProgram } from './row-program.js';
 import { CELL, CellCoefficients } from './work.js';
 

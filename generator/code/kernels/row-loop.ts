@@ -2,29 +2,23 @@
 import type { RowLoop, Stencil } from '../../../runtime/contract/loops.js';
 import { coded } from '../functions/coded.js';
 import { STAGE, STAGE_SCALARS, TABLES } from '../functions/variables.js';
+import type { Declaration, Element, Node, Statement, Value } from '../tree/nodes.js';
+import { freeVariables, operationCount } from '../tree/queries.js';
+import { branch, declare, lambda, loop, returning, store, unpack } from '../tree/statements.js';
 import {
-  branch,
   call,
-  declare,
   element,
   integer,
-  lambda,
   literal,
-  loop,
   member,
   operation,
   plus,
-  returning,
   scaled,
   shifted,
-  store,
   times,
-  unpack,
   VECTOR,
   variable,
-} from '../tree/build.js';
-import type { Declaration, Element, Node, Statement, Value } from '../tree/nodes.js';
-import { freeVariables, operationCount } from '../tree/queries.js';
+} from '../tree/values.js';
 import { type Band, elimination, entry, hasDiagonal, newestRow, REST } from './band.js';
 import type { Row, RowProgram } from './row-program.js';
 import {

@@ -3,16 +3,18 @@ import type { RowWork } from '../../../runtime/contract/loops.js';
 import type { Jet } from '../../algebra/expression.js';
 import type { Coder } from '../functions/coder.js';
 import { STAGE_SCALARS } from '../functions/variables.js';
-import { declare, element, lambda, shifted, unpack, VECTOR, variable } from '../tree/build.js';
 import type { Declaration, Lambda, Statement, Variable } from '../tree/nodes.js';
+import { declare, lambda, unpack } from '../tree/statements.js';
+import { element, shifted, VECTOR, variable } from '../tree/values.js';
 
 /** V8 does not optimise a function with more than 60 kB of bytecode, and a multiply-add takes about 25 bytes. */
 export const MOST_OPERATIONS = 2000;
 
 export const WORK = variable<RowWork>('work', 'contract');
-export const [VALUES, CHANGES, KNOWN, RESIDUAL, MATRIX, LOWER, UPPER, CORRECTION] = [
-  ...['values', 'changes', 'known', 'residual', 'matrix', 'lower', 'upper', 'correction'],
-].map((name) => variable(name, VECTOR));
+const vectors = (...names: string[]): Variable[] => names.map((name) => variable(name, VECTOR));
+const [VALUES, CHANGES] = vectors('values', 'changes');
+export const [KNOWN, RESIDUAL, MATRIX] = vectors('known', 'residual', 'matrix');
+export const [LOWER, UPPER, CORRECTION] = vectors('lower', 'upper', 'correction');
 export const [FROM, TO, CELL, ROW, COLUMN, WIDTH] = ['from', 'to', 'cell', 'row', 'column', 'width'].map((name) =>
   variable(name, 'integer'),
 );

@@ -18,7 +18,7 @@ import type { Form } from '../../discretise/form.js';
 import { bySide } from '../../problem/axes.js';
 import { coded, type Spelt } from '../functions/coded.js';
 import { TABLES } from '../functions/variables.js';
-import { lambda, returning } from '../tree/build.js';
+import { lambda, returning } from '../tree/statements.js';
 import { closedFormMembers } from './closed-forms.js';
 import { commonMembers } from './common.js';
 import type { Context } from './context.js';

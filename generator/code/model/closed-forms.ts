@@ -19,8 +19,8 @@ import { singularFactors } from '../../choices/bases/singular.js';
 import { hasEqualRows } from '../../discretise/breaks.js';
 import { arrayName, entryForm, type Integrals } from '../../discretise/elements/integrals.js';
 import { type Coded, type Spelt, unlessEmpty } from '../functions/coded.js';
-import { list, literal, record, upTo } from '../tree/build.js';
 import type { Code } from '../tree/nodes.js';
+import { literal, upTo } from '../tree/values.js';
 import { highestOrders, kernelData } from './common.js';
 import type { Context } from './context.js';
 import { exportedType, memberType } from './definitions.js';
@@ -38,14 +38,8 @@ function phasesOf({ pieces }: Basis): Expr[] {
   return [...new Set(phases)].filter((phase) => !isExceeded(phase));
 }
 
-/** Each closed form is one literal, and so stands on one line. */
 function tableOf({ define }: Context, exprs: readonly Expr[]): Code<ClosedForms> {
-  const { parts, entries } = closedFormTable(exprs, define.keys);
-  const named = Object.entries(parts).map(([name, form]) => [name, literal(form)] as const);
-  return record([
-    ['parts', record(named)],
-    ['entries', list(entries.map(literal))],
-  ]);
+  return literal(closedFormTable(exprs, define.keys));
 }
 
 function basisData(context: Context, basis: Basis, highestOrder: number): Spelt<BasisData> {

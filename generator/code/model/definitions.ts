@@ -2,15 +2,16 @@
 import type { BandedForm, BandedModel, BasisData } from '../../../runtime/contract/banded.js';
 import type { DenseForm, DenseModel } from '../../../runtime/contract/dense.js';
 import type { CellLoop, RowLoop, Substitution } from '../../../runtime/contract/loops.js';
-import type { BandedScheme, DenseScheme } from '../../../runtime/index.js';
+import type { BandedScheme, DenseScheme } from '../../../runtime/run/scheme.js';
 import type { Expr } from '../../algebra/expression.js';
 import { toText } from '../../algebra/print.js';
 import type { Problem } from '../../problem/problem.js';
 import { type Coded, coded } from '../functions/coded.js';
 import { TABLES, variableOf } from '../functions/variables.js';
-import { call, declare, lambda, returning, unpack, variable } from '../tree/build.js';
 import type { Code, Definition, NamedType, Statement, Variable } from '../tree/nodes.js';
 import { freeVariables } from '../tree/queries.js';
+import { declare, lambda, returning, unpack } from '../tree/statements.js';
+import { call, variable } from '../tree/values.js';
 
 /** The types that `schemesmith/runtime` exports for emitted code. */
 interface Exported {
@@ -57,7 +58,12 @@ export class Definitions {
   }
 
   /** The value holds no parameter. */
-  constant<Meant>(name: string, doc: string, type: TypeOf<Meant>, value: Coded<NoInfer<Meant>>): Code<Meant> {
+  constant<Meant>(
+    name: string,
+    doc: string,
+    type: TypeOf<Meant>,
+    value: Coded<NoInfer<Meant>>,
+  ): Variable & Code<Meant> {
     const defined = variable<Meant>(name, type);
     this.all.push({ ...declare(defined, coded<Meant>(value)), doc });
     return defined;

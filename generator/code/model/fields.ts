@@ -13,7 +13,7 @@ import { dependsOn, highestTotalOrder } from '../../algebra/traverse.js';
 import { type Switch, switchesIn } from '../../discretise/breaks.js';
 import type { Measure } from '../../problem/problem.js';
 import { type Spelt, unlessEmpty } from '../functions/coded.js';
-import { list, upTo } from '../tree/build.js';
+import { list, upTo } from '../tree/values.js';
 import type { Context } from './context.js';
 
 export function ifDifferentiable<Value>(compute: () => Value): Value | undefined {

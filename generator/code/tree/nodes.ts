@@ -112,7 +112,6 @@ export type Code<Meant> = Value & { readonly meant?: Meant };
 export interface Definition extends Declaration {
   readonly doc: string;
   readonly returns?: Type;
-  readonly isExported?: boolean;
 }
 
 /** A type whose members are all real. */
@@ -127,4 +126,5 @@ export interface Module {
   readonly header: string;
   readonly types: readonly RecordType[];
   readonly definitions: readonly Definition[];
+  readonly exports: readonly Variable[];
 }

@@ -36,7 +36,7 @@ function childrenOf(node: Node): readonly Node[] {
 }
 
 /** Calls `visit` on these nodes and on all below them. */
-export function walk(nodes: readonly Node[], visit: (node: Node) => void): void {
+function walk(nodes: readonly Node[], visit: (node: Node) => void): void {
   for (const node of nodes) {
     visit(node);
     walk(childrenOf(node), visit);

@@ -5,8 +5,10 @@ import { isIdentifier } from './names.js';
 
 const { factory } = ts;
 
-/** A compiler takes a kilobyte for each number of a list, and next to nothing for a string. */
-const LONGEST_LIST = 5000;
+/** A compiler takes a kilobyte for each item of a literal and next to nothing for a string, so long data are JSON. */
+const LONGEST_LITERAL = 10_000;
+/** A list or a record is broken into lines once it is about this wide. */
+export const WIDTH = 72;
 
 /** A name such as `Math.sin`. */
 export function dotted(name: string): ts.Expression {
@@ -27,8 +29,8 @@ export function keyNode(key: string): ts.PropertyName {
   return isIdentifier(key) ? factory.createIdentifier(key) : stringNode(key);
 }
 
-/** Plain data stand on one line. */
-export function literalNode(value: Constant): ts.Expression {
+/** Only the outer `levels` of plain data are broken into lines. */
+export function literalNode(value: Constant, levels = 2): ts.Expression {
   if (typeof value === 'string') return stringNode(value);
   if ((typeof value === 'number' || typeof value === 'bigint') && value < 0)
     return factory.createPrefixMinus(literalNode(-value));
@@ -36,13 +38,23 @@ export function literalNode(value: Constant): ts.Expression {
   if (value === Math.PI) return dotted('Math.PI');
   if (Number.isFinite(value)) return factory.createNumericLiteral(value as number);
   if (typeof value !== 'object') return factory.createIdentifier(String(value));
-  if (Array.isArray(value)) {
-    if (value.length > LONGEST_LIST) return callOf('JSON.parse', stringNode(JSON.stringify(value)));
-    return factory.createArrayLiteralExpression(value.map(literalNode));
-  }
-  return factory.createObjectLiteralExpression(
-    Object.entries(value).map(([key, member]) => factory.createPropertyAssignment(keyNode(key), literalNode(member))),
+  const json = levels > 0 ? JSON.stringify(value) : '';
+  if (json.length > LONGEST_LITERAL) return callOf('JSON.parse', stringNode(json));
+  const [inner, isBroken] = [(item: Constant): ts.Expression => literalNode(item, levels - 1), json.length > WIDTH];
+  if (Array.isArray(value))
+    return factory.createArrayLiteralExpression(value.map(inner), isBroken && !value.every(Number.isFinite));
+  const members = Object.entries(value).map(([key, item]) =>
+    factory.createPropertyAssignment(keyNode(key), inner(item)),
   );
+  return factory.createObjectLiteralExpression(members, isBroken);
+}
+
+export function binding(
+  name: string | ts.BindingName,
+  value: ts.Expression,
+  type?: ts.TypeNode,
+): ts.VariableDeclaration {
+  return factory.createVariableDeclaration(name, undefined, type, value);
 }
 
 /** Nothing for a type that the contract implies. */

@@ -1,11 +1,12 @@
 /** A module of the code tree as TypeScript, or as the same text without its types. */
 
 import { ts } from 'ts-morph';
+import { render } from '../../../templates/index.js';
 import { ELEMENTARY } from '../../algebra/functions.js';
-import { variable } from '../../code/tree/build.js';
 import type { Definition, Lambda, Module, RecordType, Variable } from '../../code/tree/nodes.js';
 import { changingVariables, importsOf } from '../../code/tree/queries.js';
-import { callOf, dotted, keyNode, literalNode, typeNode } from './literals.js';
+import { variable } from '../../code/tree/values.js';
+import { keyNode, literalNode, typeNode } from './literals.js';
 import { Names } from './names.js';
 import { Printer } from './printer.js';
 import { inlinedRuntime } from './standalone.js';
@@ -30,22 +31,11 @@ function documented(node: ts.Statement, doc: string): ts.Statement {
 const exported = (isExported?: boolean): ts.Modifier[] =>
   isExported ? [factory.createModifier(Kind.ExportKeyword)] : [];
 
-function constant(declaration: ts.VariableDeclaration, modifiers?: ts.Modifier[]): ts.Statement {
-  return factory.createVariableStatement(
-    modifiers,
-    factory.createVariableDeclarationList([declaration], ts.NodeFlags.Const),
-  );
-}
-
 /** Only an alias can be assigned to a record with any keys, and only an interface can be extended by a user. */
 function recordType({ name, doc, keys, isExported }: RecordType): ts.Statement {
+  const readonly = [factory.createModifier(Kind.ReadonlyKeyword)];
   const members = keys.map((key) =>
-    factory.createPropertySignature(
-      [factory.createModifier(Kind.ReadonlyKeyword)],
-      keyNode(key),
-      undefined,
-      typeNode('real'),
-    ),
+    factory.createPropertySignature(readonly, keyNode(key), undefined, typeNode('real')),
   );
   const node = isExported
     ? factory.createInterfaceDeclaration(exported(true), name, undefined, undefined, members)
@@ -54,22 +44,23 @@ function recordType({ name, doc, keys, isExported }: RecordType): ts.Statement {
 }
 
 /** Without types there are no modifiers either, since the module is then CommonJS. */
-function definitionsOf({ definitions }: Module, names: Names, hasTypes: boolean): ts.Statement[] {
+function definitionsOf({ definitions, exports }: Module, names: Names, hasTypes: boolean): ts.Statement[] {
   for (const definition of definitions) names.declare(definition.variable);
   const nodeOf = (definition: Definition): ts.Statement => {
     const printer = new Printer(names, changingVariables([definition]), hasTypes);
-    const [name, modifiers] = [names.of(definition.variable), exported(hasTypes && definition.isExported)];
-    if (!definition.returns) return constant(printer.declaration(definition, name), modifiers);
-    const [parameters, body] = printer.function(definition.value as Lambda);
-    return factory.createFunctionDeclaration(
-      modifiers,
-      undefined,
-      name,
-      undefined,
-      parameters,
-      printer.type(definition.returns),
-      body,
-    );
+    const [name, modifiers] = [
+      names.of(definition.variable),
+      exported(hasTypes && exports.includes(definition.variable)),
+    ];
+    if (!definition.returns) {
+      const declared = factory.createVariableDeclarationList(
+        [printer.declaration(definition, name)],
+        ts.NodeFlags.Const,
+      );
+      return factory.createVariableStatement(modifiers, declared);
+    }
+    const [[parameters, body], type] = [printer.function(definition.value as Lambda), printer.type(definition.returns)];
+    return factory.createFunctionDeclaration(modifiers, undefined, name, undefined, parameters, type, body);
   };
   return definitions.map((definition) => documented(nodeOf(definition), definition.doc));
 }
@@ -103,18 +94,10 @@ export function toTypeScript(module: Module, isStandalone = false): string {
 /** The same module as CommonJS, which can be loaded at once. */
 export function toJavaScript(module: Module): string {
   const { values } = runtimeImports(module);
-  const bindings = factory.createObjectBindingPattern(
-    values.map(({ name }) => factory.createBindingElement(undefined, undefined, name)),
-  );
-  const exports = module.definitions
-    .filter(({ isExported }) => isExported)
-    .map(({ variable: { name } }) => factory.createAssignment(dotted(`exports.${name}`), dotted(name)));
-  return printed([
-    factory.createExpressionStatement(literalNode('use strict')),
-    constant(
-      factory.createVariableDeclaration(bindings, undefined, undefined, callOf('require', literalNode(RUNTIME))),
-    ),
-    ...definitionsOf(module, new Names(values), false),
-    ...exports.map(factory.createExpressionStatement),
-  ]);
+  const [imports, exports] = [values, module.exports].map((list) => list.map(({ name }) => name).join(', '));
+  return render('commonjs', {
+    imports,
+    exports,
+    definitions: printed(definitionsOf(module, new Names(values), false)),
+  });
 }

@@ -6,7 +6,7 @@ const RESERVED =
   `arguments await break case catch class const continue debugger default delete do else enum eval export exports
 extends false finally for function if implements import in instanceof interface let new null package private protected public
 require return static super switch this throw true try typeof undefined var void while with yield
-Float64Array Infinity JSON Math NaN`.split(/\s+/);
+Float64Array Infinity JSON Math NaN Object`.split(/\s+/);
 
 const NOT_IN_IDENTIFIER = /[^A-Za-z0-9_α-ωΑ-Ω]/gu;
 

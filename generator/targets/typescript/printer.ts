@@ -3,7 +3,7 @@ import { ts } from 'ts-morph';
 import { ELEMENTARY } from '../../algebra/functions.js';
 import type { Declaration, Infix, Lambda, Loop, Operation, Statement, Type, Value } from '../../code/tree/nodes.js';
 import { freeVariables, typeOf } from '../../code/tree/queries.js';
-import { callOf, dotted, keyNode, literalNode, typeNode } from './literals.js';
+import { binding, callOf, dotted, keyNode, literalNode, typeNode, WIDTH } from './literals.js';
 import type { Names } from './names.js';
 
 const { factory, SyntaxKind: Kind } = ts;
@@ -25,8 +25,7 @@ const TOKENS: Record<Infix, ts.BinaryOperator> = {
 };
 const STORE_TOKENS = { '=': Kind.EqualsToken, '+': Kind.PlusEqualsToken, '-': Kind.MinusEqualsToken } as const;
 
-/** A list or a record is broken once it is about this wide, and a sum may be a little wider. */
-const [WIDTH, OVERHANG] = [72, 20];
+const LONGEST_SUM = WIDTH + 20;
 /** The width of what stands between two operands or items. */
 const SEPARATOR = 3;
 const DECLARATIONS_PER_LINE = 4;
@@ -66,11 +65,11 @@ export class Printer {
     for (const value of operands.slice(1)) {
       const isSubtracted = operator === '+' && isOperation(value, 'negate');
       const token = factory.createToken(
-        isSubtracted ? Kind.MinusToken : (TOKENS[operator as Infix] as typeof Kind.MinusToken),
+        (isSubtracted ? Kind.MinusToken : TOKENS[operator as Infix]) as ts.AdditiveOperator,
       );
       const [lineStart, start] = [this.lineStart, this.written];
       const right = operand(isSubtracted ? value.operands[0] : value, 1);
-      if (operator === '+' && this.written - lineStart > WIDTH + OVERHANG && typeOf(value) !== 'integer') {
+      if (operator === '+' && this.written - lineStart > LONGEST_SUM && typeOf(value) !== 'integer') {
         startOnNewLine(token);
         this.lineStart = Math.max(this.lineStart, start);
       }
@@ -200,26 +199,19 @@ export class Printer {
     const isNamed = typeof variable.type === 'object' && 'name' in variable.type;
     const node = value.node === 'lambda' ? this.arrow(value, !isNamed) : this.value(value);
     const type = name || isNamed ? this.type(variable.type) : undefined;
-    return factory.createVariableDeclaration(name ?? this.names.declare(variable), undefined, type, node);
+    return binding(name ?? this.names.declare(variable), node, type);
   }
 
   private declarations(group: readonly Declaration[]): ts.Statement {
     const [{ variable, value }] = group;
-    const binding = (own: Declaration): ts.BindingElement => {
-      const [key, name] = [(own.value as Value & { name: string }).name, this.names.declare(own.variable)];
+    const unpacked = (one: Declaration): ts.BindingElement => {
+      const [key, name] = [(one.value as Value & { name: string }).name, this.names.declare(one.variable)];
       return factory.createBindingElement(undefined, key === name ? undefined : keyNode(key), name);
     };
     const nodes =
       value.node === 'member'
-        ? [
-            factory.createVariableDeclaration(
-              factory.createObjectBindingPattern(group.map(binding)),
-              undefined,
-              undefined,
-              this.value(value.of),
-            ),
-          ]
-        : group.map((own) => this.declaration(own));
+        ? [binding(factory.createObjectBindingPattern(group.map(unpacked)), this.value(value.of))]
+        : group.map((one) => this.declaration(one));
     const flags = this.changing.has(variable) ? ts.NodeFlags.Let : ts.NodeFlags.Const;
     return factory.createVariableStatement(undefined, factory.createVariableDeclarationList(nodes, flags));
   }
@@ -227,34 +219,21 @@ export class Printer {
   private loop({ counter, from, to, isBackward, body }: Loop): ts.Statement {
     const [first, end] = [this.value(from), this.value(to)];
     const index = factory.createIdentifier(this.names.declare(counter));
-    const [start, test, step] = isBackward
-      ? [
-          factory.createSubtract(end, literalNode(1)),
-          factory.createGreaterThanEquals(index, first),
-          factory.createPostfixDecrement(index),
-        ]
-      : [first, factory.createLessThan(index, end), factory.createPostfixIncrement(index)];
-    const declared = factory.createVariableDeclaration(index, undefined, undefined, start);
-    return factory.createForStatement(
-      factory.createVariableDeclarationList([declared], ts.NodeFlags.Let),
-      test,
-      step,
-      this.block(body),
-    );
+    const start = binding(index, isBackward ? factory.createSubtract(end, literalNode(1)) : first);
+    const test = isBackward ? factory.createGreaterThanEquals(index, first) : factory.createLessThan(index, end);
+    const step = isBackward ? factory.createPostfixDecrement(index) : factory.createPostfixIncrement(index);
+    const declared = factory.createVariableDeclarationList([start], ts.NodeFlags.Let);
+    return factory.createForStatement(declared, test, step, this.block(body));
   }
 
   private statement(node: Exclude<Statement, { node: 'comment' }>, group: readonly Declaration[]): ts.Statement {
     switch (node.node) {
       case 'declare':
         return this.declarations(group);
-      case 'store':
-        return factory.createExpressionStatement(
-          factory.createBinaryExpression(
-            this.value(node.target),
-            STORE_TOKENS[node.operator ?? '='],
-            this.value(node.value),
-          ),
-        );
+      case 'store': {
+        const [target, token] = [this.value(node.target), STORE_TOKENS[node.operator ?? '=']];
+        return factory.createExpressionStatement(factory.createBinaryExpression(target, token, this.value(node.value)));
+      }
       case 'branch': {
         const [condition, body] = [this.value(node.condition), this.block(node.body)];
         if (node.otherwise.length > 0) return factory.createIfStatement(condition, body, this.block(node.otherwise));

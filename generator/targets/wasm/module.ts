@@ -12,8 +12,9 @@ import {
 } from '../../code/kernels/row-loop.js';
 import type { Row } from '../../code/kernels/row-program.js';
 import { CELL, FROM, TO, WORK_MEMBERS } from '../../code/kernels/work.js';
-import { branch, declare, element, plus, store, VECTOR, variable } from '../../code/tree/build.js';
 import type { Statement, Value } from '../../code/tree/nodes.js';
+import { branch, declare, store } from '../../code/tree/statements.js';
+import { element, plus, VECTOR, variable } from '../../code/tree/values.js';
 import type { Assemble } from './assemble.js';
 import { DOUBLE_BYTES, FunctionPrinter, Untranslatable } from './printer.js';
 

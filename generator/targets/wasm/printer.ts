@@ -1,8 +1,8 @@
 /** The statements of one function as WebAssembly text. Each operation of the tree is one instruction, so it rounds as in TypeScript. */
 import { ELEMENTARY } from '../../algebra/functions.js';
-import { plus, variables } from '../../code/tree/build.js';
 import type { Element, Loop, Operation, Operator, Statement, Value, Variable } from '../../code/tree/nodes.js';
 import { typeOf } from '../../code/tree/queries.js';
+import { plus, variables } from '../../code/tree/values.js';
 
 /** Code that has no translation, such as a call of a special function of the runtime. */
 export class Untranslatable extends Error {}

@@ -3,12 +3,16 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
+import { inlinedRuntime } from '../../../generator/targets/typescript/standalone.js';
+import { packageFile } from '../../../templates/files.js';
 import { writeWhole } from '../../../workbench/files/write.js';
 import { emit, run } from '../../../workbench/index.js';
-import { HEAT, relativeError, scratchFolder, solverOf } from '../../support.js';
+import { HEAT, scratchFolder, solverOf } from '../../support.js';
 
 const OPTIONS = {
   strict: true,
+  noUnusedLocals: true,
+  noUnusedParameters: true,
   noEmit: true,
   target: ts.ScriptTarget.ES2022,
   module: ts.ModuleKind.ESNext,
@@ -40,6 +44,8 @@ test('emitted solvers of every shape pass strict tsc', async () => {
     'cahn-hilliard',
     'kawahara',
     'rlw-cubic-refit',
+    'burgers-local-rbf',
+    'fractional-zk-rbf',
   ];
   const own = {
     ...HEAT,
@@ -51,25 +57,61 @@ test('emitted solvers of every shape pass strict tsc', async () => {
   expect(typeErrors(files)).toEqual([]);
 });
 
-test('a standalone solver imports nothing, passes strict tsc, and runs by itself', async () => {
+const SHORT = { 'run.end': 0.002, 'run.dt': 0.001, 'run.output': null };
+const OPTIONAL_PARTS = [
+  'bandedBackend',
+  'movingBackend',
+  'denseBackend',
+  'localRadialSpace',
+  'rationalInterpolation',
+  'arbitraryPrecision',
+  'wasmEngine',
+  'MultistepStepper',
+  'RungeKuttaStepper',
+  'CaputoStepper',
+  'AdaptiveMarch',
+];
+
+test('a standalone solver holds only the runtime that it uses, passes strict tsc, and runs by itself', async () => {
   const out = scratchFolder();
-  const { source, file } = await emit('burgers-cubic', { out, standalone: true });
-  expect(source).not.toMatch(/^import |\brequire\(/m);
-  expect(typeErrors([file])).toEqual([]);
-  writeWhole(join(out, 'solver.mjs'), ts.transpile(source, OPTIONS));
-  const { solve } = await import(pathToFileURL(join(out, 'solver.mjs')).href);
-  expect(solve().fields).toEqual((await run('burgers-cubic')).fields);
+  const adaptive = { ...SHORT, time: { kind: 'adaptive', tolerance: 1e-6 }, linearisation: 'newton', 'mesh.h': 5 };
+  const solvers = [
+    ['burgers-cubic', {}, ['bandedBackend', 'wasmEngine', 'MultistepStepper']],
+    ['layer-graded-galerkin', { 'run.kernel': 'typescript' }, ['bandedBackend']],
+    ['burgers-moving-front', SHORT, ['movingBackend', 'wasmEngine', 'MultistepStepper']],
+    ['fractional-kdv-rbf', { ...SHORT, 'mesh.cells': 8 }, ['denseBackend', 'arbitraryPrecision', 'CaputoStepper']],
+    ['boussinesq-good-rbf', adaptive, ['denseBackend', 'RungeKuttaStepper', 'AdaptiveMarch']],
+  ];
+  const files = [];
+  for (const [name, set, parts] of solvers) {
+    const { source, file } = await emit(name, { out, set, standalone: true });
+    expect(source).not.toMatch(/^import |\brequire\(/m);
+    expect(OPTIONAL_PARTS.filter((part) => new RegExp(`^(function|class|const) ${part}\\b`, 'm').test(source))).toEqual(
+      parts,
+    );
+    files.push(file);
+    writeWhole(join(out, `${name}.mjs`), ts.transpile(source, OPTIONS));
+    const { solve } = await import(pathToFileURL(join(out, `${name}.mjs`)).href);
+    expect(solve().fields).toEqual((await run(name, { set: { ...set, 'run.check': false } })).fields);
+  }
+  expect(typeErrors(files)).toEqual([]);
 });
 
-test('the committed solver takes its mesh, step and parameters as inputs', async () => {
-  const { solve } = await import('../../../generated/rlw.js');
-  expect(relativeError(solve().errors.u.linf, 2.09304e-6)).toBeLessThan(1e-5);
-  expect(relativeError(solve({ mesh: { h: 0.5 }, run: { dt: 0.5 } }).errors.u.linf, 2.61e-4)).toBeLessThan(4e-4);
-  const options = { parameters: { c: 0.2, mu: 0.5 }, mesh: { cells: 440 }, run: { end: 2 } };
-  expect(solve(options).fields).toEqual((await run({ extends: 'rlw', ...options })).fields);
-  expect(() => solve({ mesh: { h: 0.3 } })).toThrow(/not a whole number/);
-  expect(() => solve({ parameters: { epsilon: 2 } })).toThrow(/epsilon/);
-  expect(() => solve({ mesh: { ratio: 2 } })).toThrow(/new solver/);
+test('any parts of the runtime can stand in one scope, beside the exports of a solver', () => {
+  const { names } = inlinedRuntime([...OPTIONAL_PARTS, 'runScheme', 'besselI', 'erfc', 'sumOver', 'tabulated']);
+  const all = [...names, 'scheme', 'solve', 'Constants', 'SolverParameters'];
+  expect(all.filter((name, k) => all.indexOf(name) !== k)).toEqual([]);
+});
+
+test('the header states the version, and describes only its own scheme', async () => {
+  const { version } = JSON.parse(packageFile('package.json'));
+  const headerOf = async (name) => (await emit(name)).source.split('\nimport ')[0];
+  const [galerkin, collocation, steady] = await Promise.all(
+    [HEAT, 'heat-cubic', 'layer-graded-galerkin'].map(headerOf),
+  );
+  expect(steady).toContain(`Schemesmith ${version}`);
+  expect([galerkin, collocation].map((header) => header.includes('integral over a cell'))).toEqual([true, false]);
+  expect([galerkin, steady].map((header) => header.includes('Each stage of a step'))).toEqual([true, false]);
 });
 
 test('an exponent is fixed at generation', async () => {
@@ -94,7 +136,7 @@ test('no name of the emitted code or of JavaScript is barred to a parameter', as
       definitions: { μ: `(${names.join(' + ')})/${names.length}` },
       equation: 'u_t + μ*u*u_x = u_xx + μ*x*u',
     };
-    expect(names).toContain('stencil');
+    expect(names).toContain('mergeTerms');
     const [expected, got] = [await run(plain), await run(named)];
     expect(got.invariants.mass).toBeCloseTo(expected.invariants.mass, 12);
   }
