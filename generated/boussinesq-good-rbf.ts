@@ -37,7 +37,7 @@ export interface SolverParameters {
 }
 
 /** The radial function and its derivatives, for any number type. */
-function kernelOf(constants: Constants): DenseModel['kernel'] {
+function kernel(constants: Constants): DenseModel['kernel'] {
     const { s } = constants;
     return {
         shape: 1 / s,
@@ -214,32 +214,30 @@ function implicitForm(constants: Constants): DenseForm {
 }
 
 /** The flux at a known level. */
-function fluxForm(): DenseForm {
-    return {
-        sampled: {
-            outputs: [{ equation: 0, testOrders: [0] }, { equation: 1, testOrders: [0] }],
-            inputs: [
-                { role: 'value', field: 0, orders: [0] },
-                { role: 'value', field: 0, orders: [1] },
-                { role: 'value', field: 0, orders: [2] },
-                { role: 'value', field: 0, orders: [4] },
-                { role: 'value', field: 1, orders: [0] }
-            ],
-            evaluate: (point, out) => {
-                const u = point.inputs[0];
-                const u_x = point.inputs[1];
-                const u_xx = point.inputs[2];
-                const u_xxxx = point.inputs[3];
-                const u_t = point.inputs[4];
-                out[0] = -u_t;
-                out[1] = u_xxxx - 2 * u * u_xx - 2 * u_x * u_x - u_xx;
-            }
+const fluxForm: DenseForm = {
+    sampled: {
+        outputs: [{ equation: 0, testOrders: [0] }, { equation: 1, testOrders: [0] }],
+        inputs: [
+            { role: 'value', field: 0, orders: [0] },
+            { role: 'value', field: 0, orders: [1] },
+            { role: 'value', field: 0, orders: [2] },
+            { role: 'value', field: 0, orders: [4] },
+            { role: 'value', field: 1, orders: [0] }
+        ],
+        evaluate: (point, out) => {
+            const u = point.inputs[0];
+            const u_x = point.inputs[1];
+            const u_xx = point.inputs[2];
+            const u_xxxx = point.inputs[3];
+            const u_t = point.inputs[4];
+            out[0] = -u_t;
+            out[1] = u_xxxx - 2 * u * u_xx - 2 * u_x * u_x - u_xx;
         }
-    };
-}
+    }
+};
 
 /** The unknowns, with their initial and exact values and the derivatives of those. */
-function fieldsOf(constants: Constants): DenseModel['fields'] {
+function fields(constants: Constants): DenseModel['fields'] {
     const { A } = constants;
     return [
         {
@@ -316,7 +314,7 @@ function fieldsOf(constants: Constants): DenseModel['fields'] {
 }
 
 /** What a run tests: the count of the conditions, and the data against them and the equation. */
-function checksOf(constants: Constants): DenseModel['checks'] {
+function checks(constants: Constants): DenseModel['checks'] {
     const { A } = constants;
     return {
         symbol: {
@@ -423,7 +421,7 @@ function checksOf(constants: Constants): DenseModel['checks'] {
 }
 
 /** The times at which a formula switches or has a pulse, and the poles of the equation. */
-function hazardsOf(constants: Constants): DenseModel['hazards'] {
+function hazards(constants: Constants): DenseModel['hazards'] {
     const { A } = constants;
     return {
         marks: [
@@ -493,7 +491,7 @@ function hazardsOf(constants: Constants): DenseModel['hazards'] {
 function model(constants: Constants): DenseModel {
     return {
         space: 'dense',
-        kernel: kernelOf(constants),
+        kernel: kernel(constants),
         degree: 3,
         highestOrder: 4,
         faceRows: [
@@ -502,7 +500,7 @@ function model(constants: Constants): DenseModel {
             { face: { axis: 0, side: 'right' }, field: 0, order: 0 },
             { face: { axis: 0, side: 'right' }, field: 1, order: 0 }
         ],
-        forms: { implicit: implicitForm(constants), flux: fluxForm() },
+        forms: { implicit: implicitForm(constants), flux: fluxForm },
         axes: [
             {
                 name: 'x',
@@ -511,7 +509,7 @@ function model(constants: Constants): DenseModel {
                 mesh: { h: 0.5 }
             }
         ],
-        fields: fieldsOf(constants),
+        fields: fields(constants),
         run: { start: 0, end: 30, dt: 0.002, integration: 'gauss' },
         constants,
         time: {
@@ -523,8 +521,8 @@ function model(constants: Constants): DenseModel {
         iteration: { guess: 'previous', passes: 1, firstPasses: 1 },
         invariants: [],
         measures: [],
-        checks: checksOf(constants),
-        hazards: hazardsOf(constants),
+        checks: checks(constants),
+        hazards: hazards(constants),
         warnings: []
     };
 }

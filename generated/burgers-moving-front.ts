@@ -24,7 +24,7 @@
 
 import { movingBackend, MultistepStepper, runScheme, wasmEngine } from 'schemesmith/runtime';
 
-import type { BandedForm, BandedModel, BandedScheme, BasisData, CellLoop, Result, RowTables, SolveOptions, Substitution } from 'schemesmith/runtime';
+import type { BandedForm, BandedModel, BandedScheme, CellLoop, Result, RowTables, SolveOptions, Substitution } from 'schemesmith/runtime';
 
 /** The parameters, by their names in closed forms. */
 type Constants = {
@@ -36,8 +36,8 @@ export interface SolverParameters {
     readonly nu: number;
 }
 
-/** The basis. Its pieces are the functions on a cell, in the distance xi from its left knot, and then their derivatives. */
-const basis: BasisData = { degree: 2, stride: 1, highestOrder: 2, family: 'nodal' };
+/** The basis. Its pieces are the functions on a cell, in the distance xi from its left knot, and their derivatives. */
+const basis: BandedModel['basis'] = { degree: 2, stride: 1, highestOrder: 2, family: 'nodal' };
 
 /** The exact element arrays, which the runtime evaluates in arbitrary precision. */
 const integrals: BandedModel['integrals'] = {};
@@ -234,7 +234,7 @@ const substitute: Substitution = (work, from, to) => {
 };
 
 /** The unknowns, with their initial and exact values and the derivatives of those. */
-function fieldsOf(constants: Constants): BandedModel['fields'] {
+function fields(constants: Constants): BandedModel['fields'] {
     const { nu } = constants;
     return [
         {
@@ -267,7 +267,7 @@ function fieldsOf(constants: Constants): BandedModel['fields'] {
 }
 
 /** What a run tests: the count of the conditions, and the data against them and the equation. */
-function checksOf(constants: Constants): BandedModel['checks'] {
+function checks(constants: Constants): BandedModel['checks'] {
     const { nu } = constants;
     return {
         symbol: {
@@ -348,7 +348,7 @@ function checksOf(constants: Constants): BandedModel['checks'] {
 }
 
 /** The times at which a formula switches or has a pulse, and the poles of the equation. */
-function hazardsOf(constants: Constants): BandedModel['hazards'] {
+function hazards(constants: Constants): BandedModel['hazards'] {
     const { nu } = constants;
     return {
         marks: [
@@ -439,7 +439,7 @@ function model(constants: Constants): BandedModel {
                 }
             }
         ],
-        fields: fieldsOf(constants),
+        fields: fields(constants),
         run: { start: 0, end: 1, dt: 0.001, integration: 'gauss' },
         constants,
         time: {
@@ -487,8 +487,8 @@ function model(constants: Constants): BandedModel {
         iteration: { guess: 'previous' },
         invariants: [],
         measures: [],
-        checks: checksOf(constants),
-        hazards: hazardsOf(constants),
+        checks: checks(constants),
+        hazards: hazards(constants),
         warnings: [],
         wasm
     };

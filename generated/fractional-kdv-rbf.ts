@@ -44,7 +44,7 @@ export interface SolverParameters {
 }
 
 /** The radial function and its derivatives, for any number type. */
-function kernelOf(constants: Constants): DenseModel['kernel'] {
+function kernel(constants: Constants): DenseModel['kernel'] {
     const { c } = constants;
     return {
         shape: 1,
@@ -130,8 +130,8 @@ function implicitForm(constants: Constants): DenseForm {
                 const s4 = t ** s3;
                 out[0] = fluxWeight * (eps * t ** (15 + 3 * alpha) * s0 * s2 + eps * u * u * u_x
                     + nu * u_xxx - nu * (5 * s4 * s0 * s2 - s4 * s0 * s0 * s0 * s1)
-                    - s1 * (0 < s3 ? t * t * t * t * t * gammaFunction(6
-                        + alpha) / gammaFunction(6) : 0)) + massWeight * du;
+                    - s1 * (0 < s3 ? t * t * t * t * t * gammaFunction(6 + alpha) / gammaFunction(6) : 0))
+                    + massWeight * du;
                 out[1] = massWeight;
                 out[2] = fluxWeight * nu;
             },
@@ -246,7 +246,7 @@ function implicitForm(constants: Constants): DenseForm {
 }
 
 /** The unknowns, with their initial and exact values and the derivatives of those. */
-function fieldsOf(constants: Constants): DenseModel['fields'] {
+function fields(constants: Constants): DenseModel['fields'] {
     const { alpha } = constants;
     return [
         {
@@ -286,7 +286,7 @@ function fieldsOf(constants: Constants): DenseModel['fields'] {
 }
 
 /** What a run tests: the count of the conditions, and the data against them and the equation. */
-function checksOf(constants: Constants): DenseModel['checks'] {
+function checks(constants: Constants): DenseModel['checks'] {
     const { alpha, eps, nu } = constants;
     return {
         symbol: {
@@ -352,7 +352,7 @@ function checksOf(constants: Constants): DenseModel['checks'] {
 }
 
 /** The times at which a formula switches or has a pulse, and the poles of the equation. */
-function hazardsOf(constants: Constants): DenseModel['hazards'] {
+function hazards(constants: Constants): DenseModel['hazards'] {
     const { alpha, eps, nu, L } = constants;
     return {
         forcing: (position, t) => {
@@ -366,8 +366,7 @@ function hazardsOf(constants: Constants): DenseModel['hazards'] {
                 -s1 * (1 / Math.cosh(-L)),
                 -s1 * (1 / Math.cosh(L)),
                 eps * t ** (15 + 3 * alpha) * s2 * s4 - nu * (5 * s1 * s2 * s4 - s1 * s2 * s2 * s2 * s3)
-                    - s3 * (0 < s0 ? t * t * t * t * t * gammaFunction(6
-                        + alpha) / gammaFunction(6) : 0)
+                    - s3 * (0 < s0 ? t * t * t * t * t * gammaFunction(6 + alpha) / gammaFunction(6) : 0)
             ];
         },
         untried: ['newton']
@@ -379,7 +378,7 @@ function model(constants: Constants): DenseModel {
     const { alpha, L } = constants;
     return {
         space: 'dense',
-        kernel: kernelOf(constants),
+        kernel: kernel(constants),
         degree: 3,
         highestOrder: 3,
         faceRows: [
@@ -395,7 +394,7 @@ function model(constants: Constants): DenseModel {
                 mesh: { cells: 80 }
             }
         ],
-        fields: fieldsOf(constants),
+        fields: fields(constants),
         run: { start: 0, end: 1, dt: 0.1, integration: 'gauss', digits: 50 },
         constants,
         time: {
@@ -407,8 +406,8 @@ function model(constants: Constants): DenseModel {
         iteration: { guess: 'previous', tolerance: 0.00001, stop: 'coefficients' },
         invariants: [],
         measures: [],
-        checks: checksOf(constants),
-        hazards: hazardsOf(constants),
+        checks: checks(constants),
+        hazards: hazards(constants),
         warnings: []
     };
 }

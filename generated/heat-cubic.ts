@@ -22,7 +22,7 @@
 
 import { bandedBackend, MultistepStepper, runScheme, wasmEngine } from 'schemesmith/runtime';
 
-import type { BandedForm, BandedModel, BandedScheme, BasisData, Result, RowLoop, RowTables, SolveOptions, StageScalars, Substitution } from 'schemesmith/runtime';
+import type { BandedForm, BandedModel, BandedScheme, Result, RowLoop, RowTables, SolveOptions, StageScalars, Substitution } from 'schemesmith/runtime';
 
 /** The parameters, by their names in closed forms. */
 type Constants = {
@@ -36,8 +36,8 @@ export interface SolverParameters {
     readonly r: number;
 }
 
-/** The basis. Its pieces are the functions on a cell, in the distance xi from its left knot, and then their derivatives. */
-const basis: BasisData = {
+/** The basis. Its pieces are the functions on a cell, in the distance xi from its left knot, and their derivatives. */
+const basis: BandedModel['basis'] = {
     degree: 3,
     stride: 1,
     highestOrder: 2,
@@ -302,7 +302,7 @@ const substitute: Substitution = (work, from, to) => {
 };
 
 /** The unknowns, with their initial and exact values and the derivatives of those. */
-function fieldsOf(constants: Constants): BandedModel['fields'] {
+function fields(constants: Constants): BandedModel['fields'] {
     const { alpha, r } = constants;
     return [
         {
@@ -333,37 +333,35 @@ function fieldsOf(constants: Constants): BandedModel['fields'] {
 }
 
 /** The other quantities that a run reports. */
-function measuresOf(): BandedModel['measures'] {
-    return [
-        {
-            name: 'quarter',
-            of: {
-                inputs: [{ role: 'value', field: 0, orders: [0] }],
-                evaluate: (point, out) => {
-                    const u = point.inputs[0];
-                    out[0] = u;
-                }
-            },
-            kind: 'value',
-            at: [0.25]
+const measures: BandedModel['measures'] = [
+    {
+        name: 'quarter',
+        of: {
+            inputs: [{ role: 'value', field: 0, orders: [0] }],
+            evaluate: (point, out) => {
+                const u = point.inputs[0];
+                out[0] = u;
+            }
         },
-        {
-            name: 'middle',
-            of: {
-                inputs: [{ role: 'value', field: 0, orders: [0] }],
-                evaluate: (point, out) => {
-                    const u = point.inputs[0];
-                    out[0] = u;
-                }
-            },
-            kind: 'value',
-            at: [0.5]
-        }
-    ];
-}
+        kind: 'value',
+        at: [0.25]
+    },
+    {
+        name: 'middle',
+        of: {
+            inputs: [{ role: 'value', field: 0, orders: [0] }],
+            evaluate: (point, out) => {
+                const u = point.inputs[0];
+                out[0] = u;
+            }
+        },
+        kind: 'value',
+        at: [0.5]
+    }
+];
 
 /** What a run tests: the count of the conditions, and the data against them and the equation. */
-function checksOf(constants: Constants): BandedModel['checks'] {
+function checks(constants: Constants): BandedModel['checks'] {
     const { alpha, r } = constants;
     return {
         symbol: {
@@ -428,9 +426,7 @@ function checksOf(constants: Constants): BandedModel['checks'] {
 }
 
 /** The times at which a formula switches or has a pulse, and the poles of the equation. */
-function hazardsOf(): BandedModel['hazards'] {
-    return { untried: ['restrict'] };
-}
+const hazards: BandedModel['hazards'] = { untried: ['restrict'] };
 
 /** The whole scheme, for given values of the parameters. */
 function model(constants: Constants): BandedModel {
@@ -465,7 +461,7 @@ function model(constants: Constants): BandedModel {
                 mesh: { h: 0.0125 }
             }
         ],
-        fields: fieldsOf(constants),
+        fields: fields(constants),
         run: { start: 0, end: 0.1, dt: 0.0001, integration: 'gauss' },
         constants,
         time: {
@@ -477,9 +473,9 @@ function model(constants: Constants): BandedModel {
         },
         iteration: { guess: 'previous' },
         invariants: [],
-        measures: measuresOf(),
-        checks: checksOf(constants),
-        hazards: hazardsOf(),
+        measures,
+        checks: checks(constants),
+        hazards,
         warnings: [],
         wasm
     };

@@ -17,7 +17,7 @@
 
 import { bandedBackend, runScheme, wasmEngine } from 'schemesmith/runtime';
 
-import type { BandedForm, BandedModel, BandedScheme, BasisData, CellLoop, Result, SolveOptions, Substitution } from 'schemesmith/runtime';
+import type { BandedForm, BandedModel, BandedScheme, CellLoop, Result, SolveOptions, Substitution } from 'schemesmith/runtime';
 
 /** The parameters, by their names in closed forms. */
 type Constants = {
@@ -29,8 +29,8 @@ export interface SolverParameters {
     readonly eps: number;
 }
 
-/** The basis. Its pieces are the functions on a cell, in the distance xi from its left knot, and then their derivatives. */
-const basis: BasisData = { degree: 2, stride: 1, highestOrder: 1, family: 'polynomial' };
+/** The basis. Its pieces are the functions on a cell, in the distance xi from its left knot, and their derivatives. */
+const basis: BandedModel['basis'] = { degree: 2, stride: 1, highestOrder: 1, family: 'polynomial' };
 
 /** The exact element arrays, which the runtime evaluates in arbitrary precision. */
 const integrals: BandedModel['integrals'] = {};
@@ -198,7 +198,7 @@ const substitute: Substitution = (work, from, to) => {
 };
 
 /** The unknowns, with their initial and exact values and the derivatives of those. */
-function fieldsOf(constants: Constants): BandedModel['fields'] {
+function fields(constants: Constants): BandedModel['fields'] {
     const { eps } = constants;
     return [
         {
@@ -245,7 +245,7 @@ function fieldsOf(constants: Constants): BandedModel['fields'] {
 }
 
 /** What a run tests: the count of the conditions, and the data against them and the equation. */
-function checksOf(constants: Constants): BandedModel['checks'] {
+function checks(constants: Constants): BandedModel['checks'] {
     const { eps } = constants;
     return {
         symbol: {
@@ -314,9 +314,7 @@ function checksOf(constants: Constants): BandedModel['checks'] {
 }
 
 /** The times at which a formula switches or has a pulse, and the poles of the equation. */
-function hazardsOf(): BandedModel['hazards'] {
-    return { untried: [] };
-}
+const hazards: BandedModel['hazards'] = { untried: [] };
 
 /** The whole scheme, for given values of the parameters. */
 function model(constants: Constants): BandedModel {
@@ -348,14 +346,14 @@ function model(constants: Constants): BandedModel {
                 mesh: { cells: 20, ratio: 0.8 }
             }
         ],
-        fields: fieldsOf(constants),
+        fields: fields(constants),
         run: { start: 0, integration: 'gauss' },
         constants,
         iteration: { guess: 'previous' },
         invariants: [],
         measures: [],
-        checks: checksOf(constants),
-        hazards: hazardsOf(),
+        checks: checks(constants),
+        hazards,
         warnings: [],
         wasm
     };

@@ -23,7 +23,7 @@
 
 import { bandedBackend, MultistepStepper, runScheme, wasmEngine } from 'schemesmith/runtime';
 
-import type { BandedForm, BandedModel, BandedScheme, BasisData, Result, RowLoop, RowTables, SolveOptions, StageScalars, Substitution } from 'schemesmith/runtime';
+import type { BandedForm, BandedModel, BandedScheme, Result, RowLoop, RowTables, SolveOptions, StageScalars, Substitution } from 'schemesmith/runtime';
 
 /** The parameters, by their names in closed forms. */
 type Constants = {
@@ -39,8 +39,8 @@ export interface SolverParameters {
     readonly c: number;
 }
 
-/** The basis. Its pieces are the functions on a cell, in the distance xi from its left knot, and then their derivatives. */
-const basis: BasisData = {
+/** The basis. Its pieces are the functions on a cell, in the distance xi from its left knot, and their derivatives. */
+const basis: BandedModel['basis'] = {
     degree: 2,
     stride: 1,
     highestOrder: 2,
@@ -535,8 +535,8 @@ function fluxRows(constants: Constants, tables: RowTables): RowLoop {
             const u4 = values[column + 4];
             const row = cell;
             const rest = (c0 * u0 + c1 * u1 + c2 * u2 + c3) * u0 + (c4 * u1 + c5 * u2 + c6 * u3 + c7) * u1
-                + (c8 * u3
-                    + c9 * u4) * u2 + (c10 * u3 + c11 * u4 + c12) * u3 + (c13 * u4 + c14) * u4 + known[row];
+                + (c8 * u3 + c9 * u4) * u2 + (c10 * u3 + c11 * u4 + c12) * u3 + (c13 * u4 + c14) * u4
+                + known[row];
             residual[row] = rest;
         }
         return true;
@@ -582,7 +582,7 @@ const substitute: Substitution = (work, from, to) => {
 };
 
 /** The unknowns, with their initial and exact values and the derivatives of those. */
-function fieldsOf(constants: Constants): BandedModel['fields'] {
+function fields(constants: Constants): BandedModel['fields'] {
     const { eps, mu, c } = constants;
     return [
         {
@@ -619,7 +619,7 @@ function fieldsOf(constants: Constants): BandedModel['fields'] {
 }
 
 /** The integrands of the invariants. */
-function invariantsOf(constants: Constants): BandedModel['invariants'] {
+function invariants(constants: Constants): BandedModel['invariants'] {
     const { mu } = constants;
     return [
         {
@@ -663,7 +663,7 @@ function invariantsOf(constants: Constants): BandedModel['invariants'] {
 }
 
 /** What a run tests: the count of the conditions, and the data against them and the equation. */
-function checksOf(constants: Constants): BandedModel['checks'] {
+function checks(constants: Constants): BandedModel['checks'] {
     const { eps, mu, c } = constants;
     return {
         symbol: {
@@ -748,9 +748,7 @@ function checksOf(constants: Constants): BandedModel['checks'] {
 }
 
 /** The times at which a formula switches or has a pulse, and the poles of the equation. */
-function hazardsOf(): BandedModel['hazards'] {
-    return { untried: ['newton', 'restrict'] };
-}
+const hazards: BandedModel['hazards'] = { untried: ['newton', 'restrict'] };
 
 /** The whole scheme, for given values of the parameters. */
 function model(constants: Constants): BandedModel {
@@ -784,7 +782,7 @@ function model(constants: Constants): BandedModel {
                 mesh: { h: 0.1 }
             }
         ],
-        fields: fieldsOf(constants),
+        fields: fields(constants),
         run: { start: 0, end: 20, dt: 0.1, integration: 'trapezoid' },
         constants,
         time: {
@@ -796,10 +794,10 @@ function model(constants: Constants): BandedModel {
             combinesLevels: true
         },
         iteration: { guess: 'extrapolated', passes: 1, firstPasses: 1 },
-        invariants: invariantsOf(constants),
+        invariants: invariants(constants),
         measures: [],
-        checks: checksOf(constants),
-        hazards: hazardsOf(),
+        checks: checks(constants),
+        hazards,
         warnings: [],
         wasm
     };

@@ -89,7 +89,7 @@ export function joined(factors: readonly Printed[], dialect: Pick<Dialect, 'brac
 }
 
 /** A quotient on one line. */
-export function slashed(times: string, slash: string): Dialect['quotient'] {
+function slashed(times: string, slash: string): Dialect['quotient'] {
   const bracket = (text: string): string => `(${text})`;
   const bound = ([text, binding]: Printed, needed: number): string => (binding < needed ? bracket(text) : text);
   return (top, bottom) => {

@@ -31,7 +31,7 @@ function treeOf(value: unknown): Value {
 }
 
 /** The code that builds a value. Members that are undefined are left out. */
-export const coded: <Meant>(value: Coded<NoInfer<Meant>>) => Code<Meant> = treeOf;
+export const coded: <Meant>(value: NoInfer<Coded<Meant>>) => Code<Meant> = treeOf;
 
 export function unlessEmpty<Item>(items: readonly Item[]): readonly Item[] | undefined {
   return items.length > 0 ? items : undefined;

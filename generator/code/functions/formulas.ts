@@ -4,7 +4,9 @@ import {
   type Expr,
   factorsOf,
   HALF,
+  hasMinus,
   integerOf,
+  isDivisor,
   negate,
   PI,
   power,
@@ -46,15 +48,15 @@ function powerFactors(expr: Expr, known: Known): Value[] {
 
 /** A number, a power or a product without its sign, as one quotient. */
 function magnitude(expr: Expr, known: Known, isNegated = false): Value {
-  const isDivisor = (factor: Expr): boolean => isNegative(splitPower(factor)[1]) && !known.has(factor);
+  const isBelow = (factor: Expr): boolean => isDivisor(factor) && !known.has(factor);
   const product = (leading: number, factors: readonly Expr[]): Value[] => [
     ...(leading === 1 ? [] : [literal(leading)]),
     ...factors.flatMap((factor) => powerFactors(factor, known)),
   ];
   const [top, bottom] = asFraction(splitCoefficient(expr)[0].abs());
-  const multipliers = factorsOf(expr).filter((factor) => !isDivisor(factor));
+  const multipliers = factorsOf(expr).filter((factor) => !isBelow(factor));
   const divisors = factorsOf(expr)
-    .filter(isDivisor)
+    .filter(isBelow)
     .map((factor) => power(splitPower(factor)[0], negate(splitPower(factor)[1])));
   const [first = literal(1), ...others] = product(top, multipliers);
   const [above, below] = [times(isNegated ? operation('negate', first) : first, ...others), product(bottom, divisors)];
@@ -69,10 +71,10 @@ export function summands(expr: Expr, known: Known = new Map()): Value[] {
   if (expr.kind !== 'sum') return [lowered(expr, known)];
   const lead = Math.max(
     0,
-    expr.terms.findIndex((term) => !isNegative(term)),
+    expr.terms.findIndex((term) => !hasMinus(term)),
   );
   const signed = (term: Expr): Value =>
-    isNegative(term) && !known.has(term) ? operation('negate', magnitude(term, known)) : lowered(term, known);
+    hasMinus(term) && !known.has(term) ? operation('negate', magnitude(term, known)) : lowered(term, known);
   return [lowered(expr.terms[lead], known), ...expr.terms.toSpliced(lead, 1).map(signed)];
 }
 
@@ -96,7 +98,7 @@ export function lowered(expr: Expr, known: Known = new Map()): Value {
   if (held) return held;
   if (expr.kind === 'symbol' || expr.kind === 'jet') return expr === PI ? literal(Math.PI) : variableOf(expr);
   if (expr.kind === 'sum') return plus(summands(expr, known));
-  if (expr.kind !== 'call') return magnitude(expr, known, isNegative(expr));
+  if (expr.kind !== 'call') return magnitude(expr, known, hasMinus(expr));
   const values = expr.args.map((arg) => lowered(arg, known));
   return applied(expr, values);
 }

@@ -1,4 +1,5 @@
 /** Expressions as code that runs in any number type. Each operation is a call of a method of `real`. */
+
 import type { Arithmetic } from '../../../runtime/contract/functions.js';
 import {
   type Call,
@@ -6,6 +7,7 @@ import {
   type Expr,
   HALF,
   integerOf,
+  isDivisor,
   multiply,
   negate,
   number,
@@ -85,7 +87,7 @@ class Block {
     // A quotient is one operation, since the reciprocal of a large divisor may be below the last place.
     const factors =
       expr.kind === 'product' ? [number(expr.coefficient), ...expr.factors].filter((factor) => factor !== ONE) : [expr];
-    const divisors = factors.filter((factor) => isNegative(splitPower(factor)[1]));
+    const divisors = factors.filter(isDivisor);
     if (divisors.length > 0) {
       const bottom = divisors.map(splitPower).map(([base, exponent]) => power(base, negate(exponent)));
       return of('over', [multiply(...factors.filter((factor) => !divisors.includes(factor))), multiply(...bottom)]);

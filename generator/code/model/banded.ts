@@ -84,10 +84,8 @@ function formData(context: Context, name: FormName, form: Form): Spelt<BandedFor
 
 /** All but the WebAssembly, which a target makes from the loops. */
 export function bandedModel(context: Context, loops: UnrolledLoops): Spelt<BandedModel> {
-  const {
-    weak: { ends, shift },
-    problem: { table },
-  } = context;
+  const { ends, shift } = context.weak;
+  const { table } = context.problem;
   const closedForms = closedFormMembers(context);
   const forms = formsData(context, exportedType('BandedForm'), (name, form) => ({
     ...formData(context, name, form),

@@ -1,12 +1,6 @@
 /** The closed forms of a banded model: the basis, the test functions and the element arrays. */
 
-import type {
-  BandedModel,
-  BasisData,
-  ElementArray,
-  StencilRow as RowData,
-  WeightData,
-} from '../../../runtime/contract/banded.js';
+import type * as contract from '../../../runtime/contract/banded.js';
 import type { ClosedForms } from '../../../runtime/contract/closed-forms.js';
 import { closedForm } from '../../algebra/closed-form.js';
 import { closedFormTable } from '../../algebra/closed-form-table.js';
@@ -23,7 +17,7 @@ import type { Code } from '../tree/nodes.js';
 import { literal, upTo } from '../tree/values.js';
 import { highestOrders, kernelData } from './common.js';
 import type { Context } from './context.js';
-import { exportedType, memberType } from './definitions.js';
+import { exportedType } from './definitions.js';
 
 /** |a| h for the terms exp(a xi) of a basis, without those that are a smaller multiple of another. */
 function phasesOf({ pieces }: Basis): Expr[] {
@@ -42,13 +36,16 @@ function tableOf({ define }: Context, exprs: readonly Expr[]): Code<ClosedForms>
   return literal(closedFormTable(exprs, define.keys));
 }
 
-function basisData(context: Context, basis: Basis, highestOrder: number): Spelt<BasisData> {
+function basisData(context: Context, basis: Basis, highestOrder: number): Spelt<contract.BasisData> {
   const { degree, stride, family, pieces } = basis;
   const [orders, phases] = [upTo(highestOrder + 1), unlessEmpty(phasesOf(basis))];
   const anyMesh = { degree, stride, highestOrder, family, phases: phases && tableOf(context, phases) };
   if (!hasEqualRows(context)) return anyMesh;
-  const row = ({ offset, entries }: StencilRow): Spelt<RowData> => ({ offset, entries: tableOf(context, entries) });
-  const knots = (): Spelt<BasisData['knots']> =>
+  const row = ({ offset, entries }: StencilRow): Spelt<contract.StencilRow> => ({
+    offset,
+    entries: tableOf(context, entries),
+  });
+  const knots = (): Spelt<contract.BasisData['knots']> =>
     orders
       .filter((order) => order <= highestKnotOrder(basis))
       .map((order) => basis.knot(order) as KnotStencil)
@@ -69,53 +66,40 @@ function basisData(context: Context, basis: Basis, highestOrder: number): Spelt<
   };
 }
 
-function weightData(context: Context, highestOrder: number): Spelt<WeightData> {
+function weightData(context: Context, highestOrder: number): Spelt<contract.WeightData> {
   const { weight, basis, define } = context;
   if (weight.kind === 'points') return { kind: weight.kind, positions: weight.positions };
   if (weight.kind !== 'integral') return { kind: weight.kind };
   if (weight.test === basis) return { kind: weight.kind };
   const [doc, test] = ['The test functions, laid out as the basis is.', basisData(context, weight.test, highestOrder)];
-  return { kind: weight.kind, test: define.constant('weights', doc, exportedType('BasisData'), test) };
+  return { kind: weight.kind, test: define.value('weights', doc, exportedType('BasisData'), test) };
 }
 
 /** The arrays that the forms use, those of fewest factors first. */
-function integralsData(context: Context): Record<string, Coded<ElementArray>> {
+function integralsData(context: Context): Record<string, Coded<contract.ElementArray>> {
   const terms = [...context.program.forms.values()].flatMap(({ exact }) => exact);
   const used = new Map(terms.map(({ derivatives }) => [arrayName(derivatives), derivatives]));
   return Object.fromEntries(
     [...used]
       .sort(([a], [b]) => a.length - b.length || a.localeCompare(b))
-      .map(([name, derivatives]): [string, Spelt<ElementArray>] => {
+      .map(([name, derivatives]): [string, Spelt<contract.ElementArray>] => {
         const { shape, entries } = (context.integrals as Integrals).array(derivatives);
         return [name, { shape, entries: tableOf(context, entries.map(entryForm)) }];
       }),
   );
 }
 
-export function closedFormMembers(context: Context): Spelt<Pick<BandedModel, 'basis' | 'weight' | 'integrals'>> {
+export function closedFormMembers(
+  context: Context,
+): Spelt<Pick<contract.BandedModel, 'basis' | 'weight' | 'integrals'>> {
   const { basis, define } = context;
-  const [{ trial, test }, type] = [highestOrders(context), exportedType('BasisData')];
-  const docs = {
-    radial: 'The radial function and its derivatives, for any number type.',
-    basis:
-      'The basis. Its pieces are the functions on a cell, in the distance xi from its left knot, and then their derivatives.',
-    integrals: 'The exact element arrays, which the runtime evaluates in arbitrary precision.',
-  };
+  const [{ trial, test }, type] = [highestOrders(context), exportedType('BandedModel')];
+  const data = basis.radial
+    ? { degree: basis.degree, stride: 1, highestOrder: trial, kernel: kernelData(context, basis.radial) }
+    : basisData(context, basis, trial);
   return {
-    basis: basis.radial
-      ? define.value('basisOf', docs.radial, type, {
-          degree: basis.degree,
-          stride: 1,
-          highestOrder: trial,
-          kernel: kernelData(context, basis.radial),
-        })
-      : define.constant('basis', docs.basis, type, basisData(context, basis, trial)),
+    basis: define.part(type, 'basis', data),
     weight: weightData(context, test),
-    integrals: define.constant(
-      'integrals',
-      docs.integrals,
-      memberType(exportedType('BandedModel'), 'integrals'),
-      integralsData(context),
-    ),
+    integrals: define.part(type, 'integrals', integralsData(context)),
   };
 }

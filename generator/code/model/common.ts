@@ -18,7 +18,7 @@ import type { Lambda } from '../tree/nodes.js';
 import { lambda, returning } from '../tree/statements.js';
 import { checksData } from './checks.js';
 import type { Context } from './context.js';
-import { CONSTANTS, memberType, type TypeOf } from './definitions.js';
+import { CONSTANTS, type TypeOf } from './definitions.js';
 import { breaksData, fieldsData, fitOrder, measuresData } from './fields.js';
 import { hazardsData } from './hazards.js';
 import { timeData } from './time.js';
@@ -65,10 +65,8 @@ export function kernelData(context: Context, { kernel }: Radial): Spelt<RadialKe
 
 export function commonMembers(context: Context, type: TypeOf<Model>): Spelt<Omit<Model, 'space'>> {
   const { problem, run, linearisation, define } = context;
-  const part = <Key extends keyof Model>(key: Key, doc: string, value: Coded<Model[Key]>): Coded<Model[Key]> =>
-    define.value(`${key}Of`, doc, memberType(type, key), value);
-  const measured = (key: 'invariants' | 'measures', doc: string): Coded<Model['measures']> =>
-    problem[key].length > 0 ? part(key, doc, measuresData(context, problem[key])) : [];
+  const measured = (key: 'invariants' | 'measures'): Coded<Model['measures']> =>
+    problem[key].length > 0 ? define.part(type, key, measuresData(context, problem[key])) : [];
   const { guess, passes, firstPasses, tolerance, stop, lumping } = linearisation;
   const [breaks, { checks, warnings }] = [breaksData(context), checksData(context)];
   return {
@@ -80,28 +78,16 @@ export function commonMembers(context: Context, type: TypeOf<Model>): Spelt<Omit
         mesh: meshData(context),
       }),
     ),
-    fields: part(
-      'fields',
-      'The unknowns, with their initial and exact values and the derivatives of those.',
-      fieldsData(context),
-    ),
+    fields: define.part(type, 'fields', fieldsData(context)),
     run,
     constants: CONSTANTS,
     time: timeData(context),
     iteration: { guess, passes, firstPasses, tolerance, stop, lumping },
-    breaks: breaks && part('breaks', 'Where the formulas change branch, and where the point sources lie.', breaks),
-    invariants: measured('invariants', 'The integrands of the invariants.'),
-    measures: measured('measures', 'The other quantities that a run reports.'),
-    checks: part(
-      'checks',
-      'What a run tests: the count of the conditions, and the data against them and the equation.',
-      checks,
-    ),
-    hazards: part(
-      'hazards',
-      'The times at which a formula switches or has a pulse, and the poles of the equation.',
-      hazardsData(context),
-    ),
+    breaks: breaks && define.part(type, 'breaks', breaks),
+    invariants: measured('invariants'),
+    measures: measured('measures'),
+    checks: define.part(type, 'checks', checks),
+    hazards: define.part(type, 'hazards', hazardsData(context)),
     warnings: [...context.warnings, ...warnings],
   };
 }

@@ -34,12 +34,19 @@ export function exportedType<Name extends keyof Exported>(name: Name): TypeOf<Ex
   return { name };
 }
 
-export function memberType<Owner, Key extends keyof Owner & string>(
-  { name }: TypeOf<Owner>,
-  member: Key,
-): TypeOf<Owner[Key]> {
-  return { name, member };
-}
+const PART_DOCS = {
+  basis:
+    'The basis. Its pieces are the functions on a cell, in the distance xi from its left knot, and their derivatives.',
+  kernel: 'The radial function and its derivatives, for any number type.',
+  integrals: 'The exact element arrays, which the runtime evaluates in arbitrary precision.',
+  fields: 'The unknowns, with their initial and exact values and the derivatives of those.',
+  breaks: 'Where the formulas change branch, and where the point sources lie.',
+  invariants: 'The integrands of the invariants.',
+  measures: 'The other quantities that a run reports.',
+  checks: 'What a run tests: the count of the conditions, and the data against them and the equation.',
+  hazards: 'The times at which a formula switches or has a pulse, and the poles of the equation.',
+  wasm: 'The row loops and the substitutions once more, as WebAssembly with 128-bit vectors. The results are the same.',
+};
 
 export const CONSTANTS = variable<Record<string, number>>('constants', { name: 'Constants' });
 
@@ -57,18 +64,6 @@ export class Definitions {
     return Object.fromEntries([...this.keys].map(([symbol, key]) => [key, variableOf(symbol)]));
   }
 
-  /** The value holds no parameter. */
-  constant<Meant>(
-    name: string,
-    doc: string,
-    type: TypeOf<Meant>,
-    value: Coded<NoInfer<Meant>>,
-  ): Variable & Code<Meant> {
-    const defined = variable<Meant>(name, type);
-    this.all.push({ ...declare(defined, coded<Meant>(value)), doc });
-    return defined;
-  }
-
   /** Adds a function, which takes the constants and the tables if it uses them. Returns a call of it. */
   function<Meant>(name: string, doc: string, returns: TypeOf<Meant>, statements: readonly Statement[]): Code<Meant> {
     const { body } = lambda([], [...unpack(CONSTANTS, this.parameters), ...statements]);
@@ -79,8 +74,22 @@ export class Definitions {
     return call(defined, ...parameters);
   }
 
-  /** A function that only returns this value. */
-  value<Meant>(name: string, doc: string, returns: TypeOf<Meant>, value: Coded<NoInfer<Meant>>): Code<Meant> {
-    return this.function(name, doc, returns, [returning(coded<Meant>(value))]);
+  /** Adds a constant, or a function that returns the value if that depends on the parameters or on the tables. */
+  value<Meant>(name: string, doc: string, type: TypeOf<Meant>, value: NoInfer<Coded<Meant>>): Code<Meant> {
+    const [code, constant] = [coded<Meant>(value), variable<Meant>(name, type)];
+    const used = freeVariables([code]);
+    if ([CONSTANTS, TABLES, ...Object.values(this.parameters)].some((input) => used.has(input)))
+      return this.function(name, doc, type, [returning(code)]);
+    this.all.push({ ...declare(constant, code), doc });
+    return constant;
+  }
+
+  /** Adds a member of the model under its own name, so that the model itself stays short. */
+  part<Own, Key extends keyof Own & keyof typeof PART_DOCS>(
+    { name }: TypeOf<Own>,
+    key: Key,
+    value: NoInfer<Coded<Own[Key]>>,
+  ): Code<Own[Key]> {
+    return this.value<Own[Key]>(key, PART_DOCS[key], { name, member: key }, value);
   }
 }

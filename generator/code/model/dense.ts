@@ -5,16 +5,15 @@ import { SIDES } from '../../problem/axes.js';
 import type { Spelt } from '../functions/coded.js';
 import { commonMembers, highestOrders, kernelData } from './common.js';
 import type { Context } from './context.js';
-import { exportedType, memberType } from './definitions.js';
+import { exportedType } from './definitions.js';
 import { atPoints, endRows, formsData, hasEndRows, traitsOf } from './forms.js';
 
 export function denseModel(context: Context, radial: Radial): Spelt<DenseModel> {
   const { basis, weak, define } = context;
   const type = exportedType('DenseModel');
-  const doc = 'The radial function and its derivatives, for any number type.';
   return {
     space: 'dense',
-    kernel: define.value('kernelOf', doc, memberType(type, 'kernel'), kernelData(context, radial)),
+    kernel: define.part(type, 'kernel', kernelData(context, radial)),
     degree: basis.degree,
     highestOrder: highestOrders(context).trial,
     faceRows: SIDES.flatMap((side) =>

@@ -17,7 +17,7 @@ import { declare, lambda, returning } from '../tree/statements.js';
 import { call, literal, member, operation, variable } from '../tree/values.js';
 import { bandedModel } from './banded.js';
 import type { Context } from './context.js';
-import { CONSTANTS, Definitions, exportedType, memberType } from './definitions.js';
+import { CONSTANTS, Definitions, exportedType } from './definitions.js';
 import { denseModel } from './dense.js';
 import { headerOf } from './header.js';
 import { steppersOf } from './time.js';
@@ -28,7 +28,6 @@ const DOCS = {
   model: 'The whole scheme, for given values of the parameters.',
   scheme: 'The scheme, as the runtime takes it.',
   solve: 'Runs the scheme. The numbers in `parameters`, `mesh` and `run` override the declared ones.',
-  wasm: 'The row loops and the substitutions once more, as WebAssembly with 128-bit vectors. The results are the same.',
 };
 const GIVEN = variable<ReadonlyMap<string, number>>('given', 'contract');
 const PARAMETERS = { name: 'SolverParameters', doc: 'The constants that a run may change.', isExported: true };
@@ -69,24 +68,24 @@ function schemeWith<Own extends Model>(context: Context, model: Code<Own>): Spel
   };
 }
 
-function denseScheme(context: Context, radial: Radial): Variable {
+function denseScheme(context: Context, radial: Radial): Value {
   const { define, run } = context;
   const model = define.value('model', DOCS.model, exportedType('DenseModel'), denseModel(context, radial));
   const backend = backendOf(imported('denseBackend'), {
     interpolation: radial.use === 'rational' ? imported('rationalInterpolation') : undefined,
     precision: run.digits ? imported('arbitraryPrecision') : undefined,
   });
-  return define.constant('scheme', DOCS.scheme, exportedType('DenseScheme'), {
+  return define.value('scheme', DOCS.scheme, exportedType('DenseScheme'), {
     ...schemeWith(context, model),
     backend,
   });
 }
 
-function bandedScheme(context: Context, accelerate?: Accelerator): Variable {
+function bandedScheme(context: Context, accelerate?: Accelerator): Value {
   const { define, basis, mesh } = context;
   const [loops, type] = [new UnrolledLoops(context), exportedType('BandedModel')];
   const members = bandedModel(context, loops);
-  const wasm = accelerate && define.constant('wasm', DOCS.wasm, memberType(type, 'wasm'), accelerate(loops));
+  const wasm = accelerate && define.part(type, 'wasm', accelerate(loops));
   const [model, engine] = [
     define.value('model', DOCS.model, type, { ...members, wasm }),
     wasm && imported('wasmEngine'),
@@ -95,7 +94,7 @@ function bandedScheme(context: Context, accelerate?: Accelerator): Variable {
     mesh.kind === 'moving'
       ? backendOf(imported('movingBackend'), { engine })
       : backendOf(imported('bandedBackend'), { engine, space: basis.radial && imported('localRadialSpace') });
-  return define.constant('scheme', DOCS.scheme, exportedType('BandedScheme'), {
+  return define.value('scheme', DOCS.scheme, exportedType('BandedScheme'), {
     ...schemeWith(context, model),
     backend,
   });
@@ -124,6 +123,6 @@ export function solverCode(
       { ...PARAMETERS, keys: [...define.keys.keys()].map((symbol) => toText(symbol)) },
     ],
     definitions: define.all.toSorted((a, b) => isBinary(a) - isBinary(b)),
-    exports: [scheme, SOLVE],
+    exports: [scheme as Variable, SOLVE],
   };
 }

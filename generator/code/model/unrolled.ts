@@ -56,12 +56,7 @@ export class UnrolledLoops implements Loops {
 
   private addSubstitution(name: string, doc: string, statements: Statement[]): Code<Substitution> {
     this.substitutions.push({ name, statements });
-    return this.context.define.constant(
-      name,
-      doc,
-      exportedType('Substitution'),
-      overWork([WORK, FROM, TO], statements),
-    );
+    return this.context.define.value(name, doc, exportedType('Substitution'), overWork([WORK, FROM, TO], statements));
   }
 
   /** Only a uniform mesh has rows that are all alike. */

@@ -2,7 +2,7 @@
 import { ts } from 'ts-morph';
 import { ELEMENTARY } from '../../algebra/functions.js';
 import type { Declaration, Infix, Lambda, Loop, Operation, Statement, Type, Value } from '../../code/tree/nodes.js';
-import { freeVariables, typeOf } from '../../code/tree/queries.js';
+import { freeVariables } from '../../code/tree/queries.js';
 import { binding, callOf, dotted, keyNode, literalNode, typeNode, WIDTH } from './literals.js';
 import type { Names } from './names.js';
 
@@ -25,7 +25,8 @@ const TOKENS: Record<Infix, ts.BinaryOperator> = {
 };
 const STORE_TOKENS = { '=': Kind.EqualsToken, '+': Kind.PlusEqualsToken, '-': Kind.MinusEqualsToken } as const;
 
-const LONGEST_SUM = WIDTH + 20;
+/** A sum is broken where its line grows longer than the first of these, unless the sum is shorter than the second. */
+const [LONGEST_LINE, SHORT_SUM] = [WIDTH + 20, 40];
 /** The width of what stands between two operands or items. */
 const SEPARATOR = 3;
 const DECLARATIONS_PER_LINE = 4;
@@ -61,6 +62,7 @@ export class Printer {
       (k > 0 ? isOperation(value, operator) : operator === 'power' && isOperation(value, 'negate'))
         ? factory.createParenthesizedExpression(this.value(value))
         : this.value(value);
+    const sumStart = this.written;
     let result = operand(operands[0], 0);
     for (const value of operands.slice(1)) {
       const isSubtracted = operator === '+' && isOperation(value, 'negate');
@@ -69,7 +71,7 @@ export class Printer {
       );
       const [lineStart, start] = [this.lineStart, this.written];
       const right = operand(isSubtracted ? value.operands[0] : value, 1);
-      if (operator === '+' && this.written - lineStart > LONGEST_SUM && typeOf(value) !== 'integer') {
+      if (operator === '+' && this.written - lineStart > LONGEST_LINE && this.written - sumStart > SHORT_SUM) {
         startOnNewLine(token);
         this.lineStart = Math.max(this.lineStart, start);
       }
