@@ -3,6 +3,7 @@
 import { toDouble } from '../../generator/algebra/evaluate.js';
 import type { Expr } from '../../generator/algebra/expression.js';
 import { symbol } from '../../generator/algebra/expression.js';
+import { Piece } from '../../generator/algebra/piece.js';
 import { toText } from '../../generator/algebra/print.js';
 import { Rational } from '../../generator/algebra/rational.js';
 import { dependsOn, memoised } from '../../generator/algebra/traverse.js';
@@ -32,8 +33,8 @@ function fingerprint(discretisation: Discretisation): string {
     problem: { ...discretisation.problem, parameters: undefined },
   };
   const numbers = new Map<unknown, number>();
-  return JSON.stringify(scheme, (key, value) => {
-    if (key === 'pieces') return undefined;
+  return JSON.stringify(scheme, (_, value) => {
+    if (value instanceof Piece) return undefined;
     if (value instanceof Map) return [...value];
     if (value instanceof Rational) return String(value);
     if (typeof value?.id !== 'number') return value;

@@ -1,4 +1,5 @@
 /** Polynomial and trigonometric B-splines, from one recurrence. */
+
 import { z } from 'zod';
 import {
   add,
@@ -17,6 +18,7 @@ import {
 } from '../../algebra/expression.js';
 import { Piece, XI } from '../../algebra/piece.js';
 import { formula } from '../../declare/schema.js';
+import type { Basis } from './basis.js';
 import { basisKind, defaultDegree, HIGHEST_DEGREE, RATIO, withDerivedKnots } from './basis.js';
 import { splineOptions, withSplineOptions } from './spline-options.js';
 
@@ -31,6 +33,7 @@ const geometric: Distance = (from, to) =>
     : multiply(H, power(RATIO, from), sum(Array.from({ length: to - from }, (_, k) => power(RATIO, k))));
 
 /**
+ * The Cox-de Boor recurrence, and its trigonometric form:
  * N[i,k] = w(xi - t[i])/w(t[i+k] - t[i]) N[i,k-1] + w(t[i+k+1] - xi)/w(t[i+k+1] - t[i+1]) N[i+1,k-1],
  * with w(z) = z or sin(z/2). Each node is a knot `multiplicity` times.
  */
@@ -49,31 +52,41 @@ function recurrence(degree: number, multiplicity: number, wave: (z: Expr) => Exp
   return pieces;
 }
 
-function bSplineKind(family: 'polynomial' | 'trigonometric', wave: (z: Expr) => Expr) {
+const WAVES = { polynomial: (z: Expr): Expr => z, trigonometric: (z: Expr): Expr => call('sin', multiply(HALF, z)) };
+
+/** Each cell adds `stride` functions. */
+export function bSplines(family: keyof typeof WAVES, degree: number, stride: number, isGeometric = false): Basis {
+  const continuity = degree - stride;
+  const definition = recurrence(degree, stride, WAVES[family], isGeometric ? geometric : uniform);
+  return withDerivedKnots({
+    description: `${family} B-splines of degree ${degree}${stride > 1 ? ` and continuity ${continuity}` : ''}`,
+    degree,
+    continuity,
+    stride,
+    definition,
+    pieces: definition.map(Piece.of),
+    isSymmetric: !isGeometric,
+    family,
+  });
+}
+
+function bSplineKind(family: keyof typeof WAVES) {
   return basisKind(
     { degree: formula.optional(), continuity: formula.optional(), breaks: z.boolean().optional(), ...splineOptions },
     (options, context, path) => {
       const { scope, mesh, order } = context;
       const degree = scope.integer(options.degree ?? defaultDegree(order), [...path, 'degree'], 1, HIGHEST_DEGREE);
       const continuity = scope.integer(options.continuity ?? degree - 1, [...path, 'continuity'], 0, degree - 1);
-      const stride = degree - continuity;
-      const isGeometric = mesh.kind === 'geometric' && family === 'polynomial';
-      const definition = recurrence(degree, stride, wave, isGeometric ? geometric : uniform);
-      const spline = withDerivedKnots({
-        description: `${family} B-splines of degree ${degree}${stride > 1 ? ` and continuity ${continuity}` : ''}`,
-        degree,
-        continuity,
-        stride,
-        definition,
-        pieces: definition.map(Piece.of),
-        isSymmetric: !isGeometric,
+      const spline = bSplines(
         family,
-        followsBreaks: options.breaks,
-      });
-      return withSplineOptions(spline, options, context, path);
+        degree,
+        degree - continuity,
+        mesh.kind === 'geometric' && family === 'polynomial',
+      );
+      return withSplineOptions({ ...spline, followsBreaks: options.breaks }, options, context, path);
     },
   );
 }
 
-export const bSpline = bSplineKind('polynomial', (z) => z);
-export const trigonometricBSpline = bSplineKind('trigonometric', (z) => call('sin', multiply(HALF, z)));
+export const bSpline = bSplineKind('polynomial');
+export const trigonometricBSpline = bSplineKind('trigonometric');

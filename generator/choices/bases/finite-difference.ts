@@ -1,19 +1,11 @@
 /** Nodal values, differentiated through the polynomial that interpolates `points` neighbouring nodes. */
-import { divide, H, number, power, ZERO } from '../../algebra/expression.js';
+import { divide, H, number, power } from '../../algebra/expression.js';
 import { lagrangePolynomials } from '../../algebra/lagrange.js';
 import { Refusal } from '../../declare/errors.js';
 import { formula } from '../../declare/schema.js';
 import { basisKind, type StencilRow } from './basis.js';
 
 const MOST_POINTS = 21;
-
-function lagrangeRow(offset: number, points: number, order: number): StencilRow {
-  const nodes = Array.from({ length: points }, (_, k) => number(offset + k));
-  const entries = lagrangePolynomials(nodes).map((polynomial) =>
-    divide(polynomial.derivative(order).at(ZERO).toExpr(), power(H, order)),
-  );
-  return { offset, entries };
-}
 
 export const finiteDifference = basisKind({ points: formula.optional() }, (options, { scope, order }, path) => {
   const points = scope.integer(
@@ -32,12 +24,18 @@ export const finiteDifference = basisKind({ points: formula.optional() }, (optio
   }
   // An even stencil has its extra node on the left.
   const before = Math.floor(points / 2);
+  const interpolants = lagrangePolynomials(Array.from({ length: points }, (_, k) => number(k)));
+  const rowAt = (node: number, k: number): StencilRow => ({
+    offset: -node,
+    entries: interpolants.map((polynomial) => divide(polynomial.derivative(k).at(number(node)).toExpr(), power(H, k))),
+  });
   return {
     description: `finite differences on ${points} points`,
     degree: points - 1,
     continuity: points - 1,
     stride: 1,
     pieces: [],
+    interpolants,
     isSymmetric: false,
     family: 'nodal',
     declaredOrders: [],
@@ -45,9 +43,9 @@ export const finiteDifference = basisKind({ points: formula.optional() }, (optio
     knot: (k) =>
       k < points
         ? {
-            interior: lagrangeRow(-before, points, k),
-            left: Array.from({ length: before }, (_, m) => lagrangeRow(-m, points, k)),
-            right: Array.from({ length: points - 1 - before }, (_, m) => lagrangeRow(m + 1 - points, points, k)),
+            interior: rowAt(before, k),
+            left: Array.from({ length: before }, (_, m) => rowAt(m, k)),
+            right: Array.from({ length: points - 1 - before }, (_, m) => rowAt(points - 1 - m, k)),
           }
         : undefined,
   };

@@ -26,9 +26,9 @@ import { NO_BALANCE, partsOf } from '../../problem/parts.js';
 import type { Condition, Field } from '../../problem/problem.js';
 import type { ClosureSetting } from './closure-choice.js';
 import type { EndOptions } from './end-candidates.js';
+import { insetOf } from './end-candidates.js';
 import { type EndGrowth, planEnds } from './end-plans.js';
 import type { EndPlan } from './model-problem.js';
-import { insetOf } from './model-space.js';
 
 export interface EndRow {
   readonly field: number;

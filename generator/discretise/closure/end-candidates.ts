@@ -1,4 +1,7 @@
 /** The ways in which one end can make the rows of one field square. */
+
+import type { Expr } from '../../algebra/expression.js';
+import { number } from '../../algebra/expression.js';
 import type { Balance } from '../../problem/parts.js';
 import type { ClosureSetting } from './closure-choice.js';
 import type { EndPlan } from './model-problem.js';
@@ -15,8 +18,14 @@ export interface EndOptions {
 /** Points are spread as (k/count)^crowding: evenly, towards the end, or away from it. */
 const CROWDINGS = [1, 2, 0.5];
 const MOST_EXTRA_ROWS = 2;
+/** Points lie on whole multiples of this fraction of a cell, so that a derivation can show them exactly. */
+const PLACES_IN_A_CELL = 48;
 
-/** The plans of one end, the plainest first. `share` is its number of spare functions. */
+export function insetOf(cells: number): Expr {
+  return number(Math.round(PLACES_IN_A_CELL * cells), PLACES_IN_A_CELL);
+}
+
+/** The plans of one end, the simplest first. `share` is its number of spare functions. */
 export function candidates(
   { conditions, obeyable, endRow, takesPoints }: EndOptions,
   share: number,
@@ -41,7 +50,9 @@ export function candidates(
           ...(hasEndPoint ? [0] : []),
           ...Array.from(
             { length: inner },
-            (_, k) => Math.max(k + 1, Math.round(48 * gap * ((k + 1) / (inner + 1)) ** crowding)) / 48,
+            (_, k) =>
+              Math.max(k + 1, Math.round(PLACES_IN_A_CELL * gap * ((k + 1) / (inner + 1)) ** crowding)) /
+              PLACES_IN_A_CELL,
           ),
         ];
         plans.push(

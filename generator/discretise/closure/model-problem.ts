@@ -76,9 +76,8 @@ export class ModelMesh {
   private readonly space: ModelSpace;
 
   constructor(problem: ModelProblem, cells: number) {
-    const highest = Math.max(...problem.equations.flat().map(({ order }) => order));
     this.problem = problem;
-    this.space = new ModelSpace(problem.basis, problem.weight, cells, highest);
+    this.space = new ModelSpace(problem.basis, problem.weight, cells);
   }
 
   /** The work of one spectrum grows with the cube of this. */

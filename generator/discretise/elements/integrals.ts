@@ -50,7 +50,7 @@ export function entryForm(entry: Polynomial): Expr {
 
 type Factor = readonly [order: number, index: number];
 
-function cached<Value>(cache: Map<string, Value>, key: string, compute: () => Value): Value {
+export function cached<Value>(cache: Map<string, Value>, key: string, compute: () => Value): Value {
   if (!cache.has(key)) cache.set(key, compute());
   return cache.get(key) as Value;
 }
