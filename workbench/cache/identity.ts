@@ -1,8 +1,7 @@
 /** What a solver depends on, as opposed to what it takes as inputs. */
 
 import { toDouble } from '../../generator/algebra/evaluate.js';
-import type { Expr } from '../../generator/algebra/expression.js';
-import { symbol } from '../../generator/algebra/expression.js';
+import { type Expr, symbol } from '../../generator/algebra/expression.js';
 import { Piece } from '../../generator/algebra/piece.js';
 import { toText } from '../../generator/algebra/print.js';
 import { Rational } from '../../generator/algebra/rational.js';

@@ -14,12 +14,8 @@ import { type Solver, solverFrom } from './solver.js';
 
 function tooMuchAlgebra(): Refusal {
   const remedy = `Simplify the highest powers and derivatives, or name a part as a field of its own. ${howToRaise('ALGEBRA')}`;
-  return new Refusal(
-    'limit',
-    [],
-    'The formulas grow too large when they are differentiated and multiplied out.',
-    remedy,
-  );
+  const reason = 'The formulas grow too large when they are differentiated and multiplied out.';
+  return new Refusal('limit', [], reason, remedy);
 }
 
 /** As `explained`, for work that multiplies formulas out. */

@@ -127,21 +127,18 @@ export class Player {
     const pinnedQuantities = other?.still.quantities.filter(({ computed }) => isCurve(computed)) ?? [];
     const prefix = (label: string): string => (quantities.length > 1 ? `${label}, ` : '');
     const colourOf = (k: number): string => COLOURS[k % (COLOURS.length - 1)];
-    const seriesOf = (key: Key): Series[] => [
-      ...quantities.flatMap(({ label, [key]: trace }, k) =>
-        trace ? { name: label, colour: colourOf(k), dash: SOLID, trace } : [],
-      ),
-      ...pinnedQuantities.flatMap(({ label, [key]: trace }, k) =>
-        trace
-          ? {
-              name: `${prefix(label)}${other?.mark}`,
-              colour: colourOf(quantities.length + k),
-              dash: PINNED_DASH,
-              trace,
-            }
-          : [],
-      ),
+    const shown = [
+      ...quantities.map((quantity) => ({ ...quantity, dash: SOLID })),
+      ...pinnedQuantities.map((quantity) => ({
+        ...quantity,
+        label: `${prefix(quantity.label)}${other?.mark}`,
+        dash: PINNED_DASH,
+      })),
     ];
+    const seriesOf = (key: Key): Series[] =>
+      shown.flatMap(({ label, dash, [key]: trace }, k) =>
+        trace ? { name: label, colour: colourOf(k), dash, trace } : [],
+      );
     const exact = quantities.flatMap(({ label, exact: trace }) =>
       trace ? { name: `${prefix(label)}exact`, colour: '#000', dash: DASHED.map((length) => length - 1), trace } : [],
     );

@@ -15,7 +15,6 @@ import { approximationOf } from '../approximate/approximate.js';
 import { audit } from '../audit/audit.js';
 import { converge } from '../converge/converge.js';
 import { plannedRuns } from '../converge/plan.js';
-import { basisPlots } from '../derive/plots.js';
 import { reproduce } from '../reproduce/reproduce.js';
 import { runPlots } from '../run/plots/plots.js';
 import { recordRun } from '../run/plots/recording.js';
@@ -51,8 +50,7 @@ export async function compose(scheme: SchemeSource, contents: Contents): Promise
   const solver = await solverFor(loaded);
   if (levels !== undefined && !without.includes('convergence'))
     explained(loaded, () => plannedRuns(solver.scheme, refinementOf(discretisation).refine, levels));
-  const plots = explained(loaded, () => basisPlots(solver.scheme));
-  const derivation = bounded(loaded, () => derivationSections(discretisation, plots));
+  const derivation = bounded(loaded, () => derivationSections(discretisation, solver.scheme));
 
   warnings.push(...discretisation.warnings);
   const progressOf = (study: Study) => (share: number) =>

@@ -114,16 +114,8 @@ export function sweepPlots(swept: Swept): Plot[] {
   const title = { error: 'maximum error', estimate: 'estimated error', drift: 'largest drift of an invariant' }[
     rankedBy ?? 'error'
   ];
-  const y = logAxis(
-    'y',
-    title,
-    points.map(({ error }) => error),
-  );
-  const cost = logAxis(
-    'x',
-    'seconds to solve',
-    points.map(({ seconds }) => seconds),
-  );
+  const [errors, times] = [points.map(({ error }) => error), points.map(({ seconds }) => seconds)];
+  const [y, cost] = [logAxis('y', title, errors), logAxis('x', 'seconds to solve', times)];
   const resolution = [...vary.keys()].filter((j) => RESOLUTION.test(vary[j][0])).slice(-1);
   const plots = [
     plot(

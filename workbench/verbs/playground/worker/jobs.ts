@@ -10,7 +10,6 @@ import { loadChosen } from '../../../tolerance/control.js';
 import { analyse } from '../../analyse/analyse.js';
 import { approximationOf } from '../../approximate/approximate.js';
 import { audit } from '../../audit/audit.js';
-import { basisPlots } from '../../derive/plots.js';
 import { emit } from '../../emit/emit.js';
 import {
   approximationSection,
@@ -39,7 +38,7 @@ export const JOBS: { [Job in keyof Outcomes]: (file: string, context: Context) =
     const { scheme } = await solverFor(loaded);
     return bounded(loaded, () => {
       requireRegularBasis(discretisation);
-      const { sections, appendices } = derivationSections(discretisation, basisPlots(scheme));
+      const { sections, appendices } = derivationSections(discretisation, scheme);
       const lettered = appendices.map((part, k) => ({ ...part, title: `Appendix ${letterOf(k)}. ${part.title}` }));
       return { sections: [...sections, ...approximated, ...lettered] };
     });

@@ -1,4 +1,5 @@
 /** The problem and the derivation. */
+
 import { ifAffordable } from '../../../../generator/algebra/effort.js';
 import { widthOf } from '../../../../generator/algebra/latex.js';
 import type { Discretisation } from '../../../../generator/discretise/discretisation.js';
@@ -6,8 +7,9 @@ import { typeset } from '../../../../generator/explain/derive/paper.js';
 import { derivationDocument } from '../../../../generator/explain/derive/sections.js';
 import { type Block, letterOf, type Part, paragraph } from '../../../../generator/explain/typeset/blocks.js';
 import { problemFacts, schemeFacts } from '../../../../generator/explain/typeset/statement.js';
+import type { Scheme } from '../../../../runtime/run/scheme.js';
 import { type Section, section } from '../../../display/section.js';
-import type { Plot } from '../../../plots/plot.js';
+import { basisPlots } from '../../derive/plots.js';
 
 /** Formulas in a row that are wider than this in all, about a page of them, go to an appendix. */
 const WIDEST_RUN = 2500;
@@ -36,11 +38,12 @@ function isLongList(run: readonly Block[]): boolean {
   return !formulas.some((latex) => latex.startsWith('{}')) && widthOf(formulas.join('')) > WIDEST_RUN;
 }
 
-/** `plots` are those of the basis, and end the first section. */
+/** The plots of the basis end the first section. */
 export function derivationSections(
   discretisation: Discretisation,
-  plots: readonly Plot[],
+  scheme: Scheme,
 ): { sections: Section[]; appendices: Part[] } {
+  const plots = basisPlots(scheme);
   const appendices: Part[] = [];
   const paper = ifAffordable(1, () => typeset(derivationDocument(discretisation, '')));
   if (!paper) {

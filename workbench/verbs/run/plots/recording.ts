@@ -14,6 +14,7 @@ const MOST_PROFILES = 64;
 /** A run has 200 samples. Errors and invariants cost far more to measure, so only every fourth sample has them. */
 const [SAMPLES, MEASURED_EVERY] = [200, 4];
 
+type Complex = Exclude<Fields[string], number[]>;
 type Points = ReturnType<typeof thinned>;
 
 /** A real field, or the modulus or the real part of a complex one. */
@@ -42,21 +43,15 @@ export type Sample = {
 
 export function quantitiesOf({ fields, exact }: Pick<Frame, 'fields' | 'exact'>): Quantity[] {
   const less = (a: number[], b: number[]): number[] => a.map((value, m) => value - b[m]);
-  const modulus = (re: number[], im: number[]): number[] => re.map((value, m) => Math.hypot(value, im[m]));
+  const modulus = ({ re, im }: Complex): number[] => re.map((value, m) => Math.hypot(value, im[m]));
   return Object.entries(fields).flatMap(([name, values]): Quantity[] => {
     const known = Object.hasOwn(exact, name) ? exact[name] : undefined;
     if (Array.isArray(values))
       return [{ name, label: name, values, exact: known as number[], error: known && less(values, known as number[]) }];
-    const pair = known as Exclude<Fields[string], number[]> | undefined;
-    const error = pair && modulus(less(values.re, pair.re), less(values.im, pair.im));
+    const pair = known as Complex | undefined;
+    const error = pair && modulus({ re: less(values.re, pair.re), im: less(values.im, pair.im) });
     return [
-      {
-        name,
-        label: `|${name}|`,
-        values: modulus(values.re, values.im),
-        exact: pair && modulus(pair.re, pair.im),
-        error,
-      },
+      { name, label: `|${name}|`, values: modulus(values), exact: pair && modulus(pair), error },
       { name: `${name}-re`, label: `Re ${name}`, values: values.re, exact: pair?.re },
     ];
   });

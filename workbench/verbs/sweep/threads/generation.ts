@@ -3,9 +3,9 @@ import { isChecked } from '../../../tolerance/control.js';
 import type { Variant } from '../rows/combinations.js';
 import type { Outcome, Solve } from '../rows/outcome.js';
 import type { Pool } from './pool.js';
-import type { Identity } from './worker.js';
+import type { Identified } from './worker.js';
 
-export interface Member extends Identity {
+export interface Member extends Identified {
   readonly variant: Variant;
 }
 

@@ -1,6 +1,5 @@
 /** What a thread of a sweep does. Each function takes and returns plain data. */
-import { identityOf } from '../../../cache/identity.js';
-import type { Inputs } from '../../../cache/inputs.js';
+import { type Identity, identityOf } from '../../../cache/identity.js';
 import { recall, remember } from '../../../files/store.js';
 import { Loaded } from '../../../load/load.js';
 import type { Mapping } from '../../../load/merge.js';
@@ -10,10 +9,7 @@ import { type Outcome, outcomeOfError, type Solve } from '../rows/outcome.js';
 
 export { solve } from '../rows/outcome.js';
 
-export interface Identity {
-  /** Equal for variants that one solver serves. */
-  readonly solver: string;
-  readonly inputs: Inputs;
+export interface Identified extends Pick<Identity, 'solver' | 'inputs'> {
   /** If the variant has a tolerance: the declaration that meets it, and what the search found. */
   readonly declared?: Mapping;
   readonly found?: Solve['found'];
@@ -26,7 +22,7 @@ export interface Generated {
 }
 
 /** Checks the declaration, and meets its tolerance if it has one. */
-export async function identify(declared: Mapping): Promise<Identity | Outcome> {
+export async function identify(declared: Mapping): Promise<Identified | Outcome> {
   try {
     const asked = new Loaded(declared, []);
     const { loaded = asked, result } = (await settled(asked)) ?? {};
@@ -40,24 +36,18 @@ export async function identify(declared: Mapping): Promise<Identity | Outcome> {
 }
 
 /** The cache holds no TypeScript, so a solver whose source is wanted is always emitted. */
-export async function generate({
-  declared,
-  withSource,
-}: {
-  declared: Mapping;
-  withSource: boolean;
-}): Promise<Generated | Outcome> {
+export async function generate(task: { declared: Mapping; withSource: boolean }): Promise<Generated | Outcome> {
   try {
     const began = performance.now();
-    const loaded = new Loaded(declared, []);
+    const loaded = new Loaded(task.declared, []);
     const discretisation = discretisationOf(loaded);
     const key = `solver ${identityOf(discretisation).solver}`;
-    const stored = withSource ? undefined : (recall(key) as string | undefined);
-    const { sourceOf, javascript } = stored
-      ? { sourceOf: undefined, javascript: stored }
-      : await generateSolver(loaded, discretisation);
-    if (!stored) remember(key, javascript);
-    return { javascript, source: withSource ? sourceOf?.() : undefined, seconds: (performance.now() - began) / 1000 };
+    const seconds = (): number => (performance.now() - began) / 1000;
+    const stored = task.withSource ? undefined : (recall(key) as string | undefined);
+    if (stored) return { javascript: stored, seconds: seconds() };
+    const { sourceOf, javascript } = await generateSolver(loaded, discretisation);
+    remember(key, javascript);
+    return { javascript, source: task.withSource ? sourceOf() : undefined, seconds: seconds() };
   } catch (error) {
     return outcomeOfError(error);
   }
