@@ -11,6 +11,7 @@ export default defineConfig({
     testTimeout: 300_000,
     hookTimeout: 900_000,
     fileParallelism: false,
+    maxConcurrency: 2,
     passWithNoTests: true,
   },
 });
