@@ -80,6 +80,11 @@ export function spaceOrder(...exprs: Expr[]): number {
   return Math.max(-1, ...jetsOf(...exprs).map(xOrder));
 }
 
+/** The same for one field. */
+export function orderIn(field: string, ...exprs: Expr[]): number {
+  return spaceOrder(...jetsOf(...exprs).filter((node) => node.field === field));
+}
+
 /** The highest order of a derivative of a field in all the axes together, or -1 where there is no field. */
 export function highestTotalOrder(...exprs: Expr[]): number {
   return Math.max(-1, ...jetsOf(...exprs).map(totalOrder));
@@ -131,4 +136,11 @@ export function withRole(node: Jet, role: Role): Jet {
 
 export function changeRole(expr: Expr, from: Role, to: Role): Expr {
   return mapJets(expr, (node) => (node.role === from ? withRole(node, to) : node));
+}
+
+export const unfrozen = (expr: Expr): Expr => changeRole(expr, 'frozen', 'value');
+
+/** The indices of the sums among these nodes. */
+export function sumIndices(nodes: readonly Expr[]): Expr[] {
+  return nodes.flatMap((node) => (node.kind === 'call' && node.name === 'sum' ? [node.args[1]] : []));
 }

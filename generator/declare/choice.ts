@@ -1,4 +1,5 @@
 /** A choice is a name, or a mapping with `kind` and options. Each family of choices is a table of kinds. */
+
 import { z } from 'zod';
 import { type Path, Refusal, suggestion } from './errors.js';
 import { validate } from './validate.js';

@@ -42,3 +42,8 @@ export function suggestion(name: string, known: readonly string[]): string {
   const best = nearest(name, known);
   return best ? `Did you mean ${best}?` : `Use one of: ${known.join(', ')}.`;
 }
+
+/** For choices that are each right, but do not go together. */
+export function refuseCombination(path: Path, reason: string, remedy: string): never {
+  throw new Refusal('combination', path, reason, remedy);
+}

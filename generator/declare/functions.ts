@@ -19,7 +19,7 @@ import {
 } from '../algebra/expression.js';
 import { ELEMENTARY } from '../algebra/functions.js';
 import { toText } from '../algebra/print.js';
-import { mayJump } from '../algebra/switches.js';
+import { isCall, mayJump } from '../algebra/switches.js';
 import { changeRole, dependsOn, hasJets, jetsOf, subexpressions, substitute } from '../algebra/traverse.js';
 
 /** The time of the old level, inside `explicit(...)`. */
@@ -41,7 +41,7 @@ export function isVariable(expr: Expr): boolean {
 }
 
 export function hasCaputo(expr: Expr): boolean {
-  return subexpressions(expr).some((node) => node.kind === 'call' && node.name === 'caputo');
+  return subexpressions(expr).some((node) => isCall(node, 'caputo'));
 }
 
 /**

@@ -9,6 +9,7 @@
  *   atom      = number | name | "(" sum ")" | "|" sum "|" | function ["^" exponent] ("(" arguments ")" | operand)
  *   condition = comparison {("and" | "or") comparison}    only as the first argument of if
  */
+
 import { VARIABLES } from '../algebra/calculus.js';
 import {
   call,
@@ -23,6 +24,7 @@ import {
   sum,
 } from '../algebra/expression.js';
 import { Rational } from '../algebra/rational.js';
+import { isCall } from '../algebra/switches.js';
 import { dependsOn, hasJets } from '../algebra/traverse.js';
 import { Cursor } from './cursor.js';
 import { nearest, type Path } from './errors.js';
@@ -168,7 +170,7 @@ export class Parser extends Cursor {
   private raise(base: Expr, exponent: Expr): Expr {
     if (base === E) return call('exp', exponent);
     const isEven = (integerOf(exponent) ?? 1) % 2 === 0;
-    return power(isEven && base.kind === 'call' && base.name === 'abs' ? base.args[0] : base, exponent);
+    return power(isEven && isCall(base, 'abs') ? base.args[0] : base, exponent);
   }
 
   private operand(): Expr {

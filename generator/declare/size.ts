@@ -1,5 +1,7 @@
 /** The limits on the size of a formula, with its definitions put in. */
+
 import type { Expr } from '../algebra/expression.js';
+import { isCall } from '../algebra/switches.js';
 import { childrenOf, memoised } from '../algebra/traverse.js';
 
 const DEEPEST_FORMULA = 400;
@@ -15,7 +17,7 @@ interface Size {
 }
 
 function termsOfSeries(expr: Expr): number {
-  if (expr.kind !== 'call' || expr.name !== 'sum') return 1;
+  if (!isCall(expr, 'sum')) return 1;
   const [, , from, to] = expr.args;
   return from.kind === 'number' && to.kind === 'number' ? Math.max(1, to.value.minus(from.value).toNumber() + 1) : 1;
 }

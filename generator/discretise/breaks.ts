@@ -1,13 +1,13 @@
 /** The break points of a problem: where its formulas change branch, and where its point sources lie. */
 
-import { NoDerivative, partial } from '../algebra/calculus.js';
+import { partial } from '../algebra/calculus.js';
 import { collect } from '../algebra/collect.js';
 import { isSingular } from '../algebra/distributions.js';
-import { COORDINATES, type Expr, T, X } from '../algebra/expression.js';
+import { COORDINATES, type Expr, orNothing, T, X } from '../algebra/expression.js';
 import { jumpingSwitches, mayJump, switchesOf } from '../algebra/switches.js';
-import { changeRole, dependsOn, hasJets, leavesOf, spaceOrder } from '../algebra/traverse.js';
+import { dependsOn, hasJets, leavesOf, spaceOrder, unfrozen } from '../algebra/traverse.js';
 import { rulesIn } from '../choices/time/index.js';
-import { Refusal } from '../declare/errors.js';
+import { refuseCombination } from '../declare/errors.js';
 import { isEmpty, partsOf } from '../problem/parts.js';
 import type { Problem, SingularTerms } from '../problem/problem.js';
 import { withRealJumps } from '../problem/singular.js';
@@ -31,18 +31,13 @@ export interface Breaks {
 
 /** Two roots of g that lie close together have a root of g_x between them, which a search cannot step over. */
 function turnOf(g: Expr): Switch[] {
-  try {
-    const slope = partial(g, X);
-    return !hasJets(g) && dependsOn(slope, X) && switchesOf(g).length === 0 ? [{ of: slope, kind: 'turn' }] : [];
-  } catch (error) {
-    if (error instanceof NoDerivative) return [];
-    throw error;
-  }
+  const slope = orNothing(() => partial(g, X));
+  return slope && !hasJets(g) && dependsOn(slope, X) && switchesOf(g).length === 0 ? [{ of: slope, kind: 'turn' }] : [];
 }
 
 /** The switches at which quadrature is split, inner ones first. A kink that moves with a field costs too little to be sought. */
 export function switchesIn(exprs: readonly Expr[]): Switch[] {
-  const plain = exprs.map((expr) => changeRole(expr, 'frozen', 'value'));
+  const plain = exprs.map(unfrozen);
   const jumps = new Set(plain.flatMap((expr) => jumpingSwitches(expr, X)));
   // The index of a sum that was too long to write out is free in its switch.
   const known = new Set([X, T, ...plain.flatMap((expr) => [...leavesOf(expr)])]);
@@ -79,7 +74,7 @@ function singularTermsFor(choices: BeforeBreaks): SingularTerms | undefined {
     return undefined;
   const [key, subject, remedy] = obstacle;
   const term = problem.singular.places.length > 0 ? 'a point source' : 'the derivative of a jump';
-  throw new Refusal('combination', [key], `${subject} cannot take ${term}, which the equation holds.`, remedy);
+  refuseCombination([key], `${subject} cannot take ${term}, which the equation holds.`, remedy);
 }
 
 /**

@@ -21,7 +21,7 @@ import { splitAtom } from '../algebra/polynomial.js';
 import { toText } from '../algebra/print.js';
 import { mayJump } from '../algebra/switches.js';
 import { dependsOn, jetsOf, spaceOrder } from '../algebra/traverse.js';
-import { Refusal } from '../declare/errors.js';
+import { refuseCombination } from '../declare/errors.js';
 
 /** By the order of the derivative on the weight. */
 export interface ByParts {
@@ -52,12 +52,12 @@ function splitDivergence(expr: Expr, highest: number): [rest: Expr, total: Expr]
     const found = round < MOST_ROUNDS ? potential(rest, top) : undefined;
     if (!found) {
       const reason = `The basis is too rough for ${toText(top)}, and the term that holds it cannot be integrated by parts.`;
-      throw new Refusal('combination', ['basis'], reason, `Use a degree of at least ${spaceOrder(expr)}.`);
+      refuseCombination(['basis'], reason, `Use a degree of at least ${spaceOrder(expr)}.`);
     }
     if (mayJump(found, X)) {
       const reason = `The coefficient of ${toText(top)} jumps and stands outside the derivative, so the term cannot be integrated by parts.`;
       const remedy = `Divide the equation by the coefficient, or use a degree of at least ${spaceOrder(expr)} without parts: true.`;
-      throw new Refusal('combination', ['basis'], reason, remedy);
+      refuseCombination(['basis'], reason, remedy);
     }
     rest = sumOfTerms(collect(subtract(rest, differentiate(found, 1))));
     total = add(total, found);

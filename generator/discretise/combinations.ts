@@ -5,18 +5,14 @@ import { ZERO } from '../algebra/expression.js';
 import { highestTotalOrder, spaceOrder } from '../algebra/traverse.js';
 import { highestKnotOrder, isDense } from '../choices/bases/basis.js';
 import { rulesIn } from '../choices/time/index.js';
-import { type Path, Refusal } from '../declare/errors.js';
+import { refuseCombination } from '../declare/errors.js';
 import type { Choices } from './discretisation.js';
 import { refuseBadMotion } from './node-paths.js';
 import { takesSecondDerivative } from './weak-setting.js';
 
-function refuse(path: Path, reason: string, remedy: string): never {
-  throw new Refusal('combination', path, reason, remedy);
-}
-
 function refuseBadRadialUse({ problem, basis, run, time, linearisation }: Choices): void {
   if (run.digits && !isDense(basis))
-    refuse(
+    refuseCombination(
       ['run', 'digits'],
       'Only a global radial basis steps in extended precision; the coefficients of the others are right to the last bit, and well conditioned.',
       'Remove run.digits, or use rbf.',
@@ -25,20 +21,20 @@ function refuseBadRadialUse({ problem, basis, run, time, linearisation }: Choice
     basis.radial &&
     [...problem.invariants, ...problem.measures].find(({ of }) => highestTotalOrder(of) > basis.continuity);
   if (tooHigh)
-    refuse(
+    refuseCombination(
       ['basis'],
       `${tooHigh.name} holds a derivative that the basis does not have.`,
       'Use a smoother kernel, or more points.',
     );
   if (basis.radial?.use === 'rational') {
     if (highestTotalOrder(...time.equations.map(({ density }) => density)) > 0)
-      refuse(
+      refuseCombination(
         ['basis'],
         'A rational RBF is not linear in the field, so it cannot take a mixed derivative such as u_xxt.',
         'Use rbf.',
       );
     if (linearisation.passes && !rulesIn(time).every(({ isExplicit }) => isExplicit))
-      refuse(
+      refuseCombination(
         ['linearisation'],
         'The matrix of a rational RBF leaves out the change of its denominator, so a fixed number of solves would cost order.',
         'Use newton to convergence, or an explicit rule.',
@@ -48,22 +44,26 @@ function refuseBadRadialUse({ problem, basis, run, time, linearisation }: Choice
 
 function refuseOnRectangle({ problem, basis, mesh, time }: Choices): void {
   if (!isDense(basis))
-    refuse(
+    refuseCombination(
       ['basis'],
       'Only a global radial basis works on a rectangle.',
       'Use basis: { kind: rbf, kernel: multiquadric }.',
     );
   if (mesh.kind !== 'uniform')
-    refuse(['mesh'], 'A rectangle takes a uniform grid.', 'Give h, or the cells along each side.');
+    refuseCombination(['mesh'], 'A rectangle takes a uniform grid.', 'Give h, or the cells along each side.');
   if (takesSecondDerivative({ problem, time }))
-    refuse(['time'], 'A two-derivative rule is derived on an interval only.', 'Use gauss-legendre or radau.');
+    refuseCombination(
+      ['time'],
+      'A two-derivative rule is derived on an interval only.',
+      'Use gauss-legendre or radau.',
+    );
   if (problem.table)
-    refuse(['initial'], 'A table gives initial data on an interval only.', 'Give a formula in x and y.');
+    refuseCombination(['initial'], 'A table gives initial data on an interval only.', 'Give a formula in x and y.');
   const placed = problem.measures.find((measure) =>
     measure.kind !== 'integral' ? measure.kind !== 'maximum' || measure.report !== 'height' : measure.skip,
   );
   if (placed)
-    refuse(
+    refuseCombination(
       ['measures', placed.name],
       `The measure ${placed.name} needs a position along a line.`,
       'On a rectangle, take an integral or the height of a maximum.',
@@ -73,7 +73,7 @@ function refuseOnRectangle({ problem, basis, mesh, time }: Choices): void {
 function refuseBadSteps({ problem, time, linearisation, basis, weight, fit }: Choices): void {
   const rules = rulesIn(time);
   if (linearisation.lumping && weight.kind !== 'integral') {
-    refuse(
+    refuseCombination(
       ['linearisation'],
       'Lumping takes a value out of the integral over each cell, and this weight has no such integral.',
       'Use picard, or a Galerkin or subdomain weight.',
@@ -83,13 +83,13 @@ function refuseBadSteps({ problem, time, linearisation, basis, weight, fit }: Ch
     linearisation.stop &&
     (!linearisation.tolerance || problem.isSteady || rules.some(({ hasCoupledStages }) => hasCoupledStages))
   )
-    refuse(
+    refuseCombination(
       ['linearisation'],
       'stop: coefficients takes a tolerance, and a rule that solves one stage at a time.',
       'Give tolerance, or remove stop.',
     );
   if (weight.kind === 'least-squares' && rules.some(({ hasCoupledStages }) => hasCoupledStages)) {
-    refuse(
+    refuseCombination(
       ['time'],
       'Least squares minimises one stage at a time, and this rule (or its start) couples its stages.',
       'Use a rule of order 3 or less, or adaptive with stiff: true.',
@@ -99,14 +99,14 @@ function refuseBadSteps({ problem, time, linearisation, basis, weight, fit }: Ch
     linearisation.atOldLevel &&
     rules.some(({ recurrence, stages, levels }) => !recurrence || stages > 0 || levels > 1)
   ) {
-    refuse(
+    refuseCombination(
       ['linearisation'],
       'lag linearises the old level of a one-step theta rule.',
       'Use crank-nicolson or theta, or remove lag.',
     );
   }
   if (problem.isSteady && linearisation.passes && !problem.equations.every(({ flux }) => isAffine(flux))) {
-    refuse(
+    refuseCombination(
       ['linearisation'],
       'A steady nonlinear problem is not solved by a fixed number of steps from a guess.',
       'Use newton or picard, to convergence.',
@@ -118,7 +118,7 @@ function refuseBadSteps({ problem, time, linearisation, basis, weight, fit }: Ch
     ((linearisation.passes && !rules.every(({ isExplicit }) => isExplicit)) ||
       problem.equations.some(({ explicit }) => explicit !== ZERO))
   ) {
-    refuse(
+    refuseCombination(
       ['time'],
       'Step control cannot see the error of a fixed number of solves, or of explicit(...) terms.',
       'Use newton or picard to convergence, without explicit(...).',
@@ -128,13 +128,13 @@ function refuseBadSteps({ problem, time, linearisation, basis, weight, fit }: Ch
     ({ of }) => spaceOrder(of) > Math.max(basis.degree, highestKnotOrder(basis)),
   );
   if (tooHigh)
-    refuse(
+    refuseCombination(
       ['basis'],
       `${tooHigh.name} holds a derivative of order ${spaceOrder(tooHigh.of)}, which the basis does not have.`,
       'Raise the degree.',
     );
   if (fit.kind === 'interpolate' && fit.refit && problem.isSteady)
-    refuse(['fit'], 'refit acts after each step, and a steady problem takes none.', 'Remove refit.');
+    refuseCombination(['fit'], 'refit acts after each step, and a steady problem takes none.', 'Remove refit.');
 }
 
 export function refuseBadCombinations(choices: Choices): void {

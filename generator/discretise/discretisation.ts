@@ -9,7 +9,7 @@ import type { Linearisation } from '../choices/linearise/linearisation.js';
 import { type TimeScheme, timeScheme } from '../choices/time/index.js';
 import { readWeight } from '../choices/weights/index.js';
 import type { Weight } from '../choices/weights/weight.js';
-import { Refusal } from '../declare/errors.js';
+import { refuseCombination } from '../declare/errors.js';
 import { ShapingScope } from '../declare/shaping.js';
 import { lengthOf } from '../problem/axes.js';
 import { partsOf } from '../problem/parts.js';
@@ -94,8 +94,7 @@ export function discretise(stated: Stated): Discretisation {
     shaping: scope.close(),
   };
   if (!missesRepeatingMode(discretisation, 1)) return discretisation;
-  throw new Refusal(
-    'combination',
+  refuseCombination(
     ['weight'],
     'On a periodic mesh, this weight does not see a function of this basis that is the same in every cell, so the matrix is singular.',
     'Change the degree by one, or use weight: galerkin.',

@@ -2,12 +2,13 @@
 
 import { z } from 'zod';
 import { type Expr, subtract, xOrder } from '../algebra/expression.js';
+import { range } from '../algebra/lists.js';
 import { hasJets, jetsOf } from '../algebra/traverse.js';
-import { type Basis, highestKnotOrder } from '../choices/bases/basis.js';
+import { type Basis, highestKnotOrder, isPlainSpline } from '../choices/bases/basis.js';
 import { choose, kindsOf } from '../declare/choice.js';
-import { type Path, Refusal } from '../declare/errors.js';
+import { type Path, Refusal, refuseCombination } from '../declare/errors.js';
 import { type Declaration, listed, oneOrMore } from '../declare/schema.js';
-import type { Side } from '../problem/axes.js';
+import type { Ends } from '../problem/axes.js';
 import { SIDES } from '../problem/axes.js';
 import { readCondition } from '../problem/conditions.js';
 import type { Stated } from '../problem/read.js';
@@ -25,7 +26,7 @@ export type Fit =
       readonly kind: 'interpolate';
       readonly at: 'knots' | 'midpoints';
       /** For each field. */
-      readonly ends: readonly Readonly<Record<Side, readonly FitRow[]>>[];
+      readonly ends: readonly Ends<readonly FitRow[]>[];
       /** Whether the knot values are fitted again after each step. */
       readonly refit: boolean;
     };
@@ -37,13 +38,9 @@ interface FitContext extends Stated {
 
 const fitKind = kindsOf<FitContext, Fit>();
 
-function canProject(basis: Basis): boolean {
-  return basis.pieces.length > 0 && basis.declaredOrders.length + basis.overriddenOrders.length === 0;
-}
-
 const project = fitKind({}, (_, { basis }, path) => {
-  if (canProject(basis)) return { kind: 'project' };
-  throw new Refusal('combination', path, 'Projection needs the basis between the knots.', 'Use fit: interpolate.');
+  if (isPlainSpline(basis)) return { kind: 'project' };
+  refuseCombination(path, 'Projection needs the basis between the knots.', 'Use fit: interpolate.');
 });
 
 function declaredRows(
@@ -72,15 +69,9 @@ const interpolate = fitKind({ ...ends, refit: z.boolean().optional() }, (options
   const { basis, problem } = context;
   const { refit = false } = options;
   if (basis.stride > 1)
-    throw new Refusal(
-      'combination',
-      path,
-      'The knots are too few to interpolate with this basis.',
-      'Use fit: project.',
-    );
+    refuseCombination(path, 'The knots are too few to interpolate with this basis.', 'Use fit: project.');
   if (problem.impulses.flat().length > 0)
-    throw new Refusal(
-      'combination',
+    refuseCombination(
       ['initial'],
       'The initial data hold a point mass, which has no value to interpolate.',
       'Use a spline basis with fit: project, or a narrow Gaussian that the mesh resolves.',
@@ -89,7 +80,7 @@ const interpolate = fitKind({ ...ends, refit: z.boolean().optional() }, (options
   const given = SIDES.map((side) =>
     declaredRows([...listed(options.both, [...path, 'both']), ...listed(options[side], [...path, side])], context),
   );
-  const lowest = (count: number): FitRow[] => Array.from({ length: count }, (_, k) => ({ order: k + 1 }));
+  const lowest = (count: number): FitRow[] => range(count).map((k) => ({ order: k + 1 }));
   const rows = problem.fields.map(({ name }) => {
     const [left, right] = given.map((side) => side.filter(({ field }) => field === name));
     const count = left.length + right.length;
@@ -123,6 +114,6 @@ function hasRoughData({ basis }: Declaration, { problem }: FitContext): boolean 
 export function readFit(declaration: Declaration, context: FitContext): Fit {
   const { basis, breaks } = context;
   const own = basis.stride > 1 || breaks.continuity !== undefined ? 'project' : 'interpolate';
-  const usual = canProject(basis) && hasRoughData(declaration, context) ? 'project' : own;
-  return choose<FitContext, Fit>(FITS, declaration.fit ?? usual, context, ['fit'], own);
+  const usual = isPlainSpline(basis) && hasRoughData(declaration, context) ? 'project' : own;
+  return choose(FITS, declaration.fit ?? usual, context, ['fit'], own);
 }

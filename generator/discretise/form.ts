@@ -5,7 +5,8 @@ import { type Expr, type Jet, ONE, subtract, T, X, xOrder, ZERO } from '../algeb
 import { vanishes } from '../algebra/polynomial.js';
 import { dependsOn, jetsOf, mapJets, withRole } from '../algebra/traverse.js';
 import type { Linearised } from '../choices/linearise/forms.js';
-import type { Side } from '../problem/axes.js';
+import type { Ends, Side } from '../problem/axes.js';
+import { bySide } from '../problem/axes.js';
 import type { Balance } from '../problem/parts.js';
 import type { EndRow } from './closure/closure.js';
 import type { Integrals } from './elements/integrals.js';
@@ -26,8 +27,8 @@ export interface Form {
   readonly sampled: readonly Tested<Linearised>[];
   /** For each point source, the terms that it multiplies. */
   readonly sources: readonly (readonly Tested<Linearised>[])[];
-  readonly boundary: Readonly<Record<Side, readonly Tested<Linearised>[]>>;
-  readonly rows: Readonly<Record<Side, readonly Linearised[]>>;
+  readonly boundary: Ends<readonly Tested<Linearised>[]>;
+  readonly rows: Ends<readonly Linearised[]>;
   readonly isEmpty: boolean;
   /** Whether one solve gives the solution, and whether the matrix depends on neither u nor t. */
   readonly isLinear: boolean;
@@ -65,21 +66,16 @@ export function formOf(
     weak.ends?.[side].rows.map((row) => (only && row.kind !== only ? NOTHING : expression(row.balance))) ?? [];
   const cell = applied(weak.cell);
   const sources = weak.sources.map(applied);
-  const boundary = { left: applied(weak.boundary.left), right: applied(weak.boundary.right) };
-  const rows = { left: rowsAt('left'), right: rowsAt('right') };
+  const boundary = bySide((side) => applied(weak.boundary[side]));
+  const rows = bySide(rowsAt);
 
   const exact: ExactTerm[] = [];
   const sampled = cell.map(({ equation, weightOrder, value }) => {
     const inexact = (expr: Expr): Expr => {
       const rest = collect(expr).filter((term) => {
         const factors = exactFactors(term, integrals);
-        if (factors)
-          exact.push({
-            equation,
-            coefficient: term.coefficient,
-            derivatives: [weightOrder, ...factors.map(xOrder)],
-            factors,
-          });
+        const derivatives = factors && [weightOrder, ...factors.map(xOrder)];
+        if (derivatives) exact.push({ equation, coefficient: term.coefficient, derivatives, factors });
         return !factors;
       });
       return sumOfTerms(rest);
@@ -91,11 +87,8 @@ export function formOf(
     };
   });
 
-  const all = [
-    ...[...cell, ...sources.flat(), ...boundary.left, ...boundary.right].map(({ value }) => value),
-    ...rows.left,
-    ...rows.right,
-  ];
+  const terms = [...cell, ...sources.flat(), ...boundary.left, ...boundary.right];
+  const all = [...terms.map(({ value }) => value), ...rows.left, ...rows.right];
   return {
     exact,
     sampled: sampled.filter(({ value }) => isPresent(value)),

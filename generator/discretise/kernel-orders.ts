@@ -2,6 +2,7 @@
 
 import type { Jet, Orders } from '../algebra/expression.js';
 import { COORDINATES } from '../algebra/expression.js';
+import { range } from '../algebra/lists.js';
 import { jetsOf } from '../algebra/traverse.js';
 import type { Periods } from '../choices/bases/radial-derivatives.js';
 import { lengthOf } from '../problem/axes.js';
@@ -11,11 +12,10 @@ import { expressionsOf } from './weak-form.js';
 /** Each derivative that is taken, and all below it, from the lowest. */
 export function ordersOf({ weak, problem }: Discretisation): Orders[] {
   const jets = jetsOf(...expressionsOf(weak), ...[...problem.invariants, ...problem.measures].map(({ of }) => of));
-  const upTo = (most: number): number[] => Array.from({ length: Math.max(0, most) + 1 }, (_, k) => k);
   const below = (axis: number, own: readonly Jet[]): Orders[] =>
     axis < 0
       ? [[]]
-      : upTo(Math.max(...own.map(({ orders }) => orders[axis]))).flatMap((order) =>
+      : range(1 + Math.max(0, ...own.map(({ orders }) => orders[axis]))).flatMap((order) =>
           below(
             axis - 1,
             own.filter(({ orders }) => orders[axis] >= order),

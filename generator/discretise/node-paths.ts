@@ -2,16 +2,17 @@
 
 import { differentiate } from '../algebra/calculus.js';
 import { call, type Expr, jet, multiply, subtract, T, X } from '../algebra/expression.js';
-import { changeRole, spaceOrder } from '../algebra/traverse.js';
+import { spaceOrder, unfrozen } from '../algebra/traverse.js';
 import { rulesIn } from '../choices/time/index.js';
-import { Refusal } from '../declare/errors.js';
+import { refuseCombination } from '../declare/errors.js';
 import { SIDES } from '../problem/axes.js';
 import type { Balance } from '../problem/parts.js';
 import { type Condition, conditionsAt, type Problem } from '../problem/problem.js';
 import type { Mesh } from '../problem/settings.js';
-import type { End, EndRow } from './closure/closure.js';
+import type { EndRow } from './closure/closure.js';
 import type { Choices } from './discretisation.js';
 import type { WeakForm } from './weak-form.js';
+import { mapEndRows } from './weak-form.js';
 
 /** The runtime gives it to the emitted forms. */
 const VELOCITY: Expr = call('velocity', X, T);
@@ -22,16 +23,14 @@ export function motionOrder(mesh: Mesh, { equations }: Problem): number {
   return Math.max(spaceOrder(mesh.motion.monitor), 1 + spaceOrder(...equations.map(({ density }) => density)));
 }
 
-function hasLevelEnds({ conditions, fields }: Problem): boolean {
-  const isLevel = ({ residual, field }: Condition): boolean => residual === jet(fields[field].name, 1);
-  return SIDES.every((side) => conditionsAt({ conditions }, side).length > 0) && (conditions ?? []).every(isLevel);
+function hasZeroSlopes({ conditions, fields }: Problem): boolean {
+  const isZeroSlope = ({ residual, field }: Condition): boolean => residual === jet(fields[field].name, 1);
+  return SIDES.every((side) => conditionsAt({ conditions }, side).length > 0) && (conditions ?? []).every(isZeroSlope);
 }
 
 export function refuseBadMotion({ problem, basis, time, mesh }: Choices): void {
   if (mesh.kind !== 'moving') return;
-  const refuse = (reason: string, remedy: string): never => {
-    throw new Refusal('combination', ['mesh', 'moving'], reason, remedy);
-  };
+  const refuse = (reason: string, remedy: string): never => refuseCombination(['mesh', 'moving'], reason, remedy);
   const { slope, ends } = mesh.motion;
   if (problem.isSteady)
     refuse('The problem is steady, so its mesh has no time to move in.', 'Grade it with mesh.map or mesh.ratio.');
@@ -49,7 +48,7 @@ export function refuseBadMotion({ problem, basis, time, mesh }: Choices): void {
       'Chords and mirrored ends belong to a stencil of three points.',
       'Remove slope and ends, or use basis.points: 3.',
     );
-  if (ends === 'mirror' && !hasLevelEnds(problem))
+  if (ends === 'mirror' && !hasZeroSlopes(problem))
     refuse(
       'Mirrored ends stand for conditions of the form u_x = 0, at both ends, and for no others.',
       'Remove ends: mirror.',
@@ -61,16 +60,15 @@ export function alongNodePaths(weak: WeakForm, { mesh, time }: Choices): WeakFor
   if (mesh.kind !== 'moving') return weak;
   const moved = (balance: Balance): Balance => ({
     ...balance,
-    flux: subtract(balance.flux, multiply(VELOCITY, differentiate(changeRole(balance.density, 'frozen', 'value'), 1))),
+    flux: subtract(balance.flux, multiply(VELOCITY, differentiate(unfrozen(balance.density), 1))),
   });
   const movedRow = (row: EndRow): EndRow =>
     mesh.motion.ends === 'mirror'
       ? { ...row, kind: 'point', balance: time.equations[row.field] }
       : { ...row, balance: moved(row.balance) };
-  const movedEnd = (end: End): End => ({ ...end, rows: end.rows.map(movedRow) });
   return {
     ...weak,
     cell: weak.cell.map((term) => ({ ...term, value: moved(term.value) })),
-    ends: weak.ends && { left: movedEnd(weak.ends.left), right: movedEnd(weak.ends.right) },
+    ends: mapEndRows(weak, movedRow),
   };
 }

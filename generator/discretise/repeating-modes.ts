@@ -2,6 +2,7 @@
 
 import { collect } from '../algebra/collect.js';
 import { X, xOrder } from '../algebra/expression.js';
+import { range } from '../algebra/lists.js';
 import { dependsOn } from '../algebra/traverse.js';
 import type { Basis } from '../choices/bases/basis.js';
 import { partsOf } from '../problem/parts.js';
@@ -18,9 +19,9 @@ function missesParity({ basis, weight }: Pick<Discretisation, 'basis' | 'weight'
   if (basis.pieces.length === 0) return false;
   if (stride === 1) return sign < 0 && windowOf(basis, weight, []).width % 2 === 0;
   const evenOf = ({ degree }: Basis): number =>
-    Array.from({ length: stride }, (_, k) => (sign > 0 && k === stride - 1 ? 0 : degree - k)).filter(
-      (own) => own % 2 === 0,
-    ).length;
+    range(stride)
+      .map((k) => (sign > 0 && k === stride - 1 ? 0 : degree - k))
+      .filter((own) => own % 2 === 0).length;
   const tested =
     weight.kind === 'points' ? Math.ceil(stride / 2) : evenOf(weight.kind === 'integral' ? weight.test : basis);
   return evenOf(basis) !== tested;

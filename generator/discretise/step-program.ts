@@ -11,6 +11,7 @@ import { bySide, SIDES } from '../problem/axes.js';
 import { hasEqualRows } from './breaks.js';
 import type { Discretisation } from './discretisation.js';
 import { type Form, formOf } from './form.js';
+import { endRowsOf } from './weak-form.js';
 
 export interface StepProgram {
   readonly forms: ReadonlyMap<FormName, Form>;
@@ -24,7 +25,7 @@ export interface StepProgram {
   readonly combinesLevels: boolean;
 }
 
-/** A paper's own closure starts from its fit as it is. A Caputo rule takes nothing but the densities from the start. */
+/** Whether the fitted data may be corrected. replace-rows takes them as they are, and a Caputo rule reads only their densities. */
 function maySettle({ closure, time, problem }: Discretisation): boolean {
   const hasAveraged = time.equations.some(({ density, constraint }) => density === ZERO && constraint === ZERO);
   return closure.kind === 'restrict' && time.rules !== undefined && !problem.orders && !hasAveraged;
@@ -85,7 +86,7 @@ function isConstantAndLinear(expr: Expr): boolean {
 
 export function stepProgram(discretisation: Discretisation): StepProgram {
   const { problem, time, weak, fit } = discretisation;
-  const rows = SIDES.flatMap((side) => weak.ends?.[side].rows ?? []);
+  const rows = endRowsOf(weak);
   const holdsRows =
     time.equations.some(({ constraint }) => constraint !== ZERO) || rows.some(({ kind }) => kind === 'compatibility');
   const settlesStart = holdsRows && !problem.orders;

@@ -1,15 +1,17 @@
 /** What the weights are applied to: the integrands over the cells, the boundary terms, and the rows at the ends. */
 
 import { type Expr, negate, xOrder, ZERO } from '../algebra/expression.js';
+import { range } from '../algebra/lists.js';
 import { toText } from '../algebra/print.js';
-import { changeRole, dependsOn, jetsOf, spaceOrder, substitute } from '../algebra/traverse.js';
-import { Refusal } from '../declare/errors.js';
-import type { Side } from '../problem/axes.js';
-import { SIDES } from '../problem/axes.js';
-import type { Balance } from '../problem/parts.js';
+import { dependsOn, jetsOf, spaceOrder, substitute, unfrozen } from '../algebra/traverse.js';
+import { refuseCombination } from '../declare/errors.js';
+import type { Ends, Side } from '../problem/axes.js';
+import { bySide, SIDES } from '../problem/axes.js';
+import type { Balance, PartName } from '../problem/parts.js';
 import { balanceFrom, isEmpty, mapBalance, PART_NAMES, partsOf } from '../problem/parts.js';
 import type { Condition } from '../problem/problem.js';
 import { byParts } from './by-parts.js';
+import type { EndRow } from './closure/closure.js';
 import { type Closure, closureOf, type End, solvedFor } from './closure/closure.js';
 import type { ClosureSetting } from './closure/closure-choice.js';
 
@@ -25,9 +27,9 @@ export interface WeakForm extends Closure {
   /** For each point source, the terms that it multiplies. */
   readonly sources: readonly (readonly Tested<Balance>[])[];
   /** The terms that integration by parts leaves at each end, with their sign. */
-  readonly boundary: Readonly<Record<Side, readonly Tested<Balance>[]>>;
+  readonly boundary: Ends<readonly Tested<Balance>[]>;
   /** Conditions that enter through the boundary terms, since the basis is too rough to hold them. */
-  readonly natural: Readonly<Record<Side, readonly Condition[]>>;
+  readonly natural: Ends<readonly Condition[]>;
 }
 
 type Terms = readonly Tested<Balance>[];
@@ -52,59 +54,45 @@ function integrated(
   const moves = Math.max(outside, order - highest);
   if (weight.kind === 'integral' && moves > weight.test.continuity + 1) {
     const reason = `The basis and the weights are too rough for a derivative of order ${order}, even after integration by parts.`;
-    throw new Refusal('combination', ['basis'], reason, `Use degrees that sum to at least ${order}.`);
+    refuseCombination(['basis'], reason, `Use degrees that sum to at least ${order}.`);
   }
   const terms = (where: 'cell' | 'boundary', source?: number): Terms =>
     equations.flatMap((_, equation) => {
-      const own = Array.from(
-        { length: outside + 1 },
-        (_, j) => parts.find((part) => part.order === j && part.source === source)?.equations[equation],
+      const own = range(outside + 1).map(
+        (j) => parts.find((part) => part.order === j && part.source === source)?.equations[equation],
       );
-      const moved = new Map(
-        PART_NAMES.map((name) => [
-          name,
-          byParts(
-            own.map((part) => part?.[name] ?? ZERO),
-            source === undefined ? highest : basis.degree,
-          )[where],
-        ]),
-      );
-      return Array.from({ length: moves + 1 }, (_, weightOrder) => ({
-        equation,
-        weightOrder,
-        value: balanceFrom((name) => moved.get(name)?.[weightOrder] ?? ZERO),
-      })).filter(({ value }) => !isEmpty(value));
+      const limit = source === undefined ? highest : basis.degree;
+      const formOf = (name: PartName): Expr[] => own.map((part) => part?.[name] ?? ZERO);
+      const moved = new Map(PART_NAMES.map((name) => [name, byParts(formOf(name), limit)[where]]));
+      return range(moves + 1)
+        .map((weightOrder) => ({
+          equation,
+          weightOrder,
+          value: balanceFrom((name) => moved.get(name)?.[weightOrder] ?? ZERO),
+        }))
+        .filter(({ value }) => !isEmpty(value));
     });
   return {
     cell: terms('cell'),
     boundary: terms('boundary'),
-    sources: Array.from({ length: sources }, (_, source) => terms('cell', source)),
+    sources: range(sources).map((source) => terms('cell', source)),
   };
 }
 
+/** The boundary terms at one end. A condition that the basis is too rough to hold is put into them, and is then natural. */
 function atEnd(
   side: Side,
   terms: Terms,
   conditions: readonly Condition[],
   { basis, fields }: ClosureSetting,
 ): { terms: Terms; natural: Condition[] } {
-  let own = terms.map((term) => ({
-    ...term,
-    value: mapBalance(term.value, (member) => (side === 'left' ? negate(member) : member)),
-  }));
+  let own = side === 'left' ? mapTerms(terms, negate) : terms;
   const natural: Condition[] = [];
   for (const condition of conditions.filter(({ order }) => terms.length > 0 && order > basis.continuity).toReversed()) {
     const solved = solvedFor(condition, fields);
-    const thawed = own.map((term) => ({
-      ...term,
-      value: mapBalance(term.value, (member) => changeRole(member, 'frozen', 'value')),
-    }));
-    const occurs = solved && thawed.some(({ value }) => partsOf(value).some((member) => dependsOn(member, solved[0])));
-    if (occurs)
-      own = thawed.map((term) => ({
-        ...term,
-        value: mapBalance(term.value, (member) => substitute(member, [solved])),
-      }));
+    const plain = mapTerms(own, unfrozen);
+    const occurs = solved && plain.some(({ value }) => partsOf(value).some((member) => dependsOn(member, solved[0])));
+    if (occurs) own = mapTerms(plain, (part) => substitute(part, [solved]));
     if (occurs || condition.isImplied) natural.push(condition);
   }
   return { terms: own, natural };
@@ -123,8 +111,7 @@ function surviving(side: Side, terms: Terms, { testConditions, coupling }: End, 
   const unknown = jetsOf(...kept.flatMap(({ value }) => partsOf(value))).find((node) => xOrder(node) > basis.degree);
   if (!unknown) return kept;
   const reason = `Integration by parts leaves ${toText(unknown)} at the ${side} end, which neither the basis nor a boundary condition gives.`;
-  throw new Refusal(
-    'combination',
+  refuseCombination(
     ['basis'],
     reason,
     `Use a degree of at least ${xOrder(unknown)}, or closure: restrict with more conditions.`,
@@ -132,41 +119,47 @@ function surviving(side: Side, terms: Terms, { testConditions, coupling }: End, 
 }
 
 export function weakFormOf(
-  conditions: Readonly<Record<Side, readonly Condition[]>> | undefined,
+  conditions: Ends<readonly Condition[]> | undefined,
   setting: ClosureSetting,
   roughness: Roughness,
 ): WeakForm {
   const { cell, boundary, sources } = integrated(setting, roughness);
   const none = { left: [], right: [] };
   if (!conditions) return { ...closureOf(undefined, setting), cell, sources, boundary: none, natural: none };
-  const [left, right] = SIDES.map((side) => atEnd(side, boundary, conditions[side], setting));
-  const essential = (side: Side, natural: readonly Condition[]): Condition[] =>
-    conditions[side].filter((condition) => !natural.includes(condition));
-  const { shift, ends, growth } = closureOf(
-    { left: essential('left', left.natural), right: essential('right', right.natural) },
-    setting,
-  ) as Required<Closure>;
+  const parts = bySide((side) => atEnd(side, boundary, conditions[side], setting));
+  const natural = bySide((side) => parts[side].natural);
+  const essential = bySide((side) => conditions[side].filter((condition) => !natural[side].includes(condition)));
+  const closure = closureOf(essential, setting) as Required<Closure>;
+  const kept = bySide((side) => surviving(side, parts[side].terms, closure.ends[side], setting));
+  return { ...closure, cell, sources, boundary: kept, natural };
+}
+
+function mapTerms(terms: Terms, change: (part: Expr) => Expr): Terms {
+  return terms.map((term) => ({ ...term, value: mapBalance(term.value, change) }));
+}
+
+export function mapEndRows({ ends }: WeakForm, change: (row: EndRow) => EndRow): WeakForm['ends'] {
+  return ends && bySide((side) => ({ ...ends[side], rows: ends[side].rows.map(change) }));
+}
+
+export function mapWeakForm(weak: WeakForm, change: (part: Expr) => Expr): WeakForm {
   return {
-    shift,
-    ends,
-    growth,
-    cell,
-    sources,
-    boundary: {
-      left: surviving('left', left.terms, ends.left, setting),
-      right: surviving('right', right.terms, ends.right, setting),
-    },
-    natural: { left: left.natural, right: right.natural },
+    ...weak,
+    cell: mapTerms(weak.cell, change),
+    sources: weak.sources.map((terms) => mapTerms(terms, change)),
+    boundary: bySide((side) => mapTerms(weak.boundary[side], change)),
+    ends: mapEndRows(weak, (row) => ({ ...row, balance: mapBalance(row.balance, change) })),
   };
 }
 
+export function endRowsOf({ ends }: WeakForm): EndRow[] {
+  return SIDES.flatMap((side) => ends?.[side].rows ?? []);
+}
+
 /** Every expression of a weak form. */
-export function expressionsOf({ cell, sources, boundary, ends }: WeakForm): Expr[] {
-  const rows = ends ? SIDES.flatMap((side) => ends[side].rows.map(({ balance }) => balance)) : [];
-  return [
-    ...[...cell, ...sources.flat(), ...boundary.left, ...boundary.right].map(({ value }) => value),
-    ...rows,
-  ].flatMap(partsOf);
+export function expressionsOf(weak: WeakForm): Expr[] {
+  const terms = [...weak.cell, ...weak.sources.flat(), ...weak.boundary.left, ...weak.boundary.right];
+  return [...terms.map(({ value }) => value), ...endRowsOf(weak).map(({ balance }) => balance)].flatMap(partsOf);
 }
 
 /** The orders of the x-derivatives that the cells of a weak form take. */

@@ -4,7 +4,7 @@ import { type Expr, orNothing, subtract, T, ZERO } from '../algebra/expression.j
 import { withFiniteParts } from '../algebra/limits.js';
 import { spaceOrder, substitute } from '../algebra/traverse.js';
 import { timeDerivativeAlong } from '../choices/time/second-derivative.js';
-import { Refusal } from '../declare/errors.js';
+import { refuseCombination } from '../declare/errors.js';
 import { OLD_TIME } from '../declare/functions.js';
 import type { Ends, Side } from '../problem/axes.js';
 import { bySide, intervalOf, placeOf } from '../problem/axes.js';
@@ -60,14 +60,8 @@ function equationsAtKnots({ problem, time, scope }: Choices): Balance[] {
 function rowOf(condition: Condition, choices: Choices): Balance {
   if (!evolves(condition)) return heldAtNewLevel(condition.residual);
   const { problem, time, basis } = choices;
-  const refuse = (reason: string, remedy: string): never => {
-    throw new Refusal(
-      'combination',
-      ['boundary'],
-      `The condition ${condition.text} holds a time derivative, ${reason}`,
-      remedy,
-    );
-  };
+  const refuse = (reason: string, remedy: string): never =>
+    refuseCombination(['boundary'], `The condition ${condition.text} holds a time derivative, ${reason}`, remedy);
   if (problem.orders) refuse('which the Caputo rule cannot step.', 'Integrate the condition in time.');
   const balance = time.split(balanceOf(condition.residual, ['boundary'], false));
   if (spaceOrder(balance.second) <= basis.degree) return balance;

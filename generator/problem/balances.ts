@@ -2,8 +2,10 @@
 
 import { partial } from '../algebra/calculus.js';
 import { collect } from '../algebra/collect.js';
-import { add, type Expr, jet, multiply, negate, subtract, T, xOrder, ZERO } from '../algebra/expression.js';
-import { changeRole, dependsOn, jetsOf, substitute } from '../algebra/traverse.js';
+import { add, type Expr, jet, multiply, negate, subtract, T, ZERO } from '../algebra/expression.js';
+import { heaviestAssignment } from '../algebra/lists.js';
+import { isCall } from '../algebra/switches.js';
+import { changeRole, dependsOn, jetsOf, orderIn, substitute } from '../algebra/traverse.js';
 import { type Path, Refusal } from '../declare/errors.js';
 import { OLD_TIME } from '../declare/functions.js';
 import type { Balance } from './parts.js';
@@ -16,12 +18,11 @@ export function balanceOf(equation: Expr, path: Path, isSteady: boolean): Balanc
   const isOld = (expr: Expr): boolean => dependsOn(expr, OLD_TIME) || jetsOf(expr).some(({ role }) => role === 'old');
   for (const { coefficient, part } of collect(equation, (node) => jetsOf(node).length > 0 || isOld(node))) {
     const term = multiply(coefficient, part);
-    const held =
-      part.kind === 'call' && part.name === 'rate'
-        ? part.args[0]
-        : part.kind === 'jet' && part.dt > 0
-          ? jet(part.field, part.orders)
-          : undefined;
+    const held = isCall(part, 'rate')
+      ? part.args[0]
+      : part.kind === 'jet' && part.dt > 0
+        ? jet(part.field, part.orders)
+        : undefined;
     if (isOld(part)) {
       if (held || isSteady || jetsOf(part).some(({ role }) => role !== 'old')) {
         const reason = 'explicit(...) must enclose a whole term, with no time derivative, of an equation that evolves.';
@@ -50,37 +51,13 @@ export function balanceOf(equation: Expr, path: Path, isSteady: boolean): Balanc
   return { ...NO_BALANCE, constraint: flux };
 }
 
+/** Each of these outweighs any order of a derivative. */
+const [GIVES_RATE, HOLDS_FIELD] = [1000, 100];
+
 /** How well an equation suits a field: best if it gives the field's rate, then by the derivatives of it that it holds. */
 function affinity(balance: Balance, { name }: Field): number {
-  const order = (...exprs: Expr[]): number =>
-    Math.max(
-      -1,
-      ...jetsOf(...exprs)
-        .filter(({ field }) => field === name)
-        .map(xOrder),
-    );
-  if (order(balance.density) >= 0) return 1000 + order(balance.density);
-  return order(...partsOf(balance)) < 0 ? 0 : 100 + order(...partsOf(balance));
-}
-
-/** The number of each field's equation, by the assignment of greatest total affinity. */
-function pairing(balances: readonly Balance[], fields: readonly Field[]): number[] {
-  const scores = fields.map((field) => balances.map((balance) => affinity(balance, field)));
-  const best = new Map<number, { score: number; order: number[] }>();
-  const complete = (field: number, used: number): { score: number; order: number[] } => {
-    let found = best.get(used) ?? (field === fields.length ? { score: 0, order: [] } : undefined);
-    if (found) return found;
-    found = { score: -1, order: [] };
-    for (const k of balances.keys()) {
-      if (used & (1 << k)) continue;
-      const rest = complete(field + 1, used | (1 << k));
-      if (rest.score + scores[field][k] > found.score)
-        found = { score: rest.score + scores[field][k], order: [k, ...rest.order] };
-    }
-    best.set(used, found);
-    return found;
-  };
-  return complete(0, 0).order;
+  const [inDensity, anywhere] = [orderIn(name, balance.density), orderIn(name, ...partsOf(balance))];
+  return inDensity >= 0 ? GIVES_RATE + inDensity : anywhere >= 0 ? HOLDS_FIELD + anywhere : 0;
 }
 
 /** `pairedAs` are equations in the same order, which decide the field that each is paired with. */
@@ -94,11 +71,12 @@ export function balancesOf(
     list.flatMap(([equation, path]) => unknowns.real(equation).map((part) => balanceOf(part, path, isSteady)));
   const declared = balances(equations);
   const highest = unknowns.fields.filter((field) => !unknowns.rateOf(field));
-  const order = pairing(pairedAs === equations ? declared : balances(pairedAs), highest);
+  const paired = pairedAs === equations ? declared : balances(pairedAs);
+  const { columns } = heaviestAssignment(highest.map((field) => paired.map((balance) => affinity(balance, field))));
   return unknowns.fields.map((field) => {
     const rate = unknowns.rateOf(field);
     return rate
       ? { ...NO_BALANCE, density: jet(field.name), flux: negate(jet(rate.name)) }
-      : declared[order[highest.indexOf(field)]];
+      : declared[columns[highest.indexOf(field)]];
   });
 }

@@ -4,6 +4,7 @@ import { differentiate, partial } from '../algebra/calculus.js';
 import { collect, partition } from '../algebra/collect.js';
 import { splitComplex } from '../algebra/complex.js';
 import { evaluator } from '../algebra/evaluate.js';
+import type { Call } from '../algebra/expression.js';
 import {
   add,
   COORDINATES,
@@ -23,9 +24,10 @@ import {
   T,
   ZERO,
 } from '../algebra/expression.js';
+import { isCall } from '../algebra/switches.js';
 import { dependsOn, hasJets, jetsOf, leavesOf, rewrite, subexpressions, substitute } from '../algebra/traverse.js';
 import { Refusal } from '../declare/errors.js';
-import { derivativeBy } from '../declare/functions.js';
+import { derivativeBy, hasCaputo } from '../declare/functions.js';
 import type { Scope } from '../declare/scope.js';
 import type { Balance } from './parts.js';
 import type { Field } from './problem.js';
@@ -34,15 +36,15 @@ import type { Field } from './problem.js';
 const MARKERS = [0, 1].map((k) => ownSymbol(`caputo${k}`));
 const INDEX = ownSymbol('n.caputo');
 const NODES_TO_A_UNIT = 32;
-
-const isCaputo = (node: Expr): node is Expr & { kind: 'call' } => node.kind === 'call' && node.name === 'caputo';
+/** Two quadratures must agree to this share, at a point that is chosen to be no special one. */
+const [AGREEMENT, TEST_POINT] = [1e-7, number(37, 100)];
 
 function refuse(reason: string, remedy: string): never {
   throw new Refusal('caputo', ['equation'], reason, remedy);
 }
 
 /**
- * The defining integral by the tanh-sinh rule, with s = sigma t. Taking f'(t) out of the integrand removes
+ * D^a f = int_0^t f'(s) (t - s)^-a ds/Gamma(1 - a), by the tanh-sinh rule in s/t. Taking f'(t) out of the integrand removes
  * the singularity at s = t.
  */
 function byQuadrature(f: Expr, order: Expr, density: number): Expr {
@@ -67,8 +69,7 @@ export function caputoOf(f: Expr, order: Expr, start: Expr, density = NODES_TO_A
 
 function fromZero(f: Expr, order: Expr, density: number): Expr {
   const ofPart = (part: Expr): Expr => {
-    if (part.kind === 'call' && part.name === 'sum')
-      return call('sum', fromZero(part.args[0], order, density), ...part.args.slice(1));
+    if (isCall(part, 'sum')) return call('sum', fromZero(part.args[0], order, density), ...part.args.slice(1));
     const exponent = divide(multiply(T, partial(part, T)), part);
     if (dependsOn(exponent, T)) return byQuadrature(part, order, density);
     const next = add(exponent, ONE);
@@ -100,26 +101,23 @@ export class Fractional {
   }
 
   /** An order above 1 is one below 1 of a time derivative. */
-  private lowered({ args: [operand, order] }: Expr & { kind: 'call' }): [Expr, Expr] {
+  private lowered({ args: [operand, order] }: Call): [Expr, Expr] {
     const value = this.scope.numeric(order);
     if (!(value > 0 && value <= 4)) refuse(`The order of caputo is ${value}.`, 'Give an order above 0, and at most 4.');
-    if (subexpressions(operand).some(isCaputo))
-      refuse('One caputo lies inside another.', 'Give the inner one a field of its own.');
+    if (hasCaputo(operand)) refuse('One caputo lies inside another.', 'Give the inner one a field of its own.');
     const whole = [3, 2, 1].find((below) => this.scope.numeric(subtract(order, number(below))) > 0) ?? 0;
     return [differentiate(operand, 0, whole), subtract(order, number(whole))];
   }
 
-  /** A rule of half as many points must agree at the end of the run. */
+  /** The derivative of a known function. It is checked against a rule of half as many points, at the end of the run. */
   private ofData(f: Expr, order: Expr): Expr {
     const [value, end] = [caputoOf(f, order, this.start()), this.end()];
     const coarse = caputoOf(f, order, this.start(), NODES_TO_A_UNIT / 2);
     if (coarse === value || !end) return value;
-    const point = COORDINATES.filter((leaf) => leavesOf(value).has(leaf)).map(
-      (leaf) => [leaf, number(37, 100)] as const,
-    );
+    const point = COORDINATES.filter((leaf) => leavesOf(value).has(leaf)).map((leaf) => [leaf, TEST_POINT] as const);
     const at = evaluator(20, new Map([...this.scope.valuesFor(value), ...point, [T, end]]));
     const size = (expr: Expr): number => Math.hypot(...splitComplex(expr).map((part) => at(part).toNumber()));
-    if (size(subtract(value, coarse)) > 1e-7 * (size(value) + size(partial(f, T))))
+    if (size(subtract(value, coarse)) > AGREEMENT * (size(value) + size(partial(f, T))))
       refuse(
         'The Caputo derivative of a known function oscillates too fast over this run to be integrated.',
         'Shorten the run, or write the source out.',
@@ -129,13 +127,15 @@ export class Fractional {
 
   /** With the derivatives of known functions worked out. */
   evaluated(expr: Expr): Expr {
-    return rewrite(expr, (node) => (isCaputo(node) && !hasJets(node) ? this.ofData(...this.lowered(node)) : undefined));
+    return rewrite(expr, (node) =>
+      isCall(node, 'caputo') && !hasJets(node) ? this.ofData(...this.lowered(node)) : undefined,
+    );
   }
 
   /** With each derivative of a field as a marked time derivative. */
   marked(expr: Expr): Expr {
     return rewrite(expr, (node) => {
-      if (!isCaputo(node)) return undefined;
+      if (!isCall(node, 'caputo')) return undefined;
       const [operand, order] = this.lowered(node);
       const [data, unknown] = partition(operand, ({ part }) => part === ONE);
       if (unknown === ZERO) return this.ofData(data, order);

@@ -81,6 +81,8 @@ function canBeStepped(residual: Expr, { timeOrders }: Unknowns): boolean {
   return Math.max(...timeOrders.values()) > 0 && collect(residual).every(({ part }) => isPlain(part));
 }
 
+type Candidate = Pick<Condition, 'field' | 'order'>;
+
 /** The conditions on the unknowns. Each field u_t that was added gets the time derivative of the conditions on u. */
 export function realConditions(declared: readonly DeclaredCondition[], face: Face, unknowns: Unknowns): Condition[] {
   const { fields } = unknowns;
@@ -96,11 +98,8 @@ export function realConditions(declared: readonly DeclaredCondition[], face: Fac
   for (const { part, reduced, text, path } of parts.toSorted((a, b) => fieldCount(a.reduced) - fieldCount(b.reduced))) {
     const jets = jetsOf(reduced);
     const isStepped = evolves({ residual: reduced });
-    if (
-      jets.length === 0 ||
-      jets.some(({ role }) => role === 'old') ||
-      (isStepped && !canBeStepped(reduced, unknowns))
-    ) {
+    const isOld = jets.some(({ role }) => role === 'old');
+    if (jets.length === 0 || isOld || (isStepped && !canBeStepped(reduced, unknowns))) {
       const reason =
         'A boundary condition may hold time derivatives up to the order that the equation has, and must be linear in those of that order.';
       throw new Refusal(
@@ -116,21 +115,18 @@ export function realConditions(declared: readonly DeclaredCondition[], face: Fac
       field: fields.findIndex(({ name }) => name === field),
       order: orders[face.axis],
     }));
-    const load = ({ field, order }: { field: number; order: number }): number =>
-      conditions.reduce((total, other) => total + (other.field !== field ? 0 : other.order === order ? 100 : 1), 0);
+    // The owner is a field that lacks a condition of that order, then the one with the higher order, then the one with fewest.
+    const held = ({ field }: Candidate): Condition[] => conditions.filter((other) => other.field === field);
+    const clashes = (own: Candidate): number => held(own).filter(({ order }) => order === own.order).length;
     // A condition that holds u_t belongs to u_t; the equation that defines u_t needs none.
-    const outranks = (b: (typeof candidates)[number], a: typeof b): boolean =>
+    const outranks = (b: Candidate, a: Candidate): boolean =>
       b.field === a.field ? b.order > a.order : fields[b.field].rate > fields[a.field].rate;
-    const leading = candidates.filter((a) => !candidates.some((b) => outranks(b, a)));
-    const [owner] = leading.toSorted(
-      (a, b) => Math.floor(load(a) / 100) - Math.floor(load(b) / 100) || b.order - a.order || load(a) - load(b),
-    );
+    const [owner] = candidates
+      .filter((a) => !candidates.some((b) => outranks(b, a)))
+      .sort((a, b) => clashes(a) - clashes(b) || b.order - a.order || held(a).length - held(b).length);
     conditions.push({ residual: reduced, ...owner, isImplied: false, text, face });
-    for (
-      let [rate, dt] = [unknowns.rateOf(fields[owner.field]), 1];
-      rate;
-      [rate, dt] = [unknowns.rateOf(rate), dt + 1]
-    ) {
+    for (let rate = unknowns.rateOf(fields[owner.field]); rate; rate = unknowns.rateOf(rate)) {
+      const dt = rate.rate - fields[owner.field].rate;
       const residual = unknowns.reduced(differentiate(part, 0, dt));
       if (jetsOf(residual).some((node) => node.dt > 0))
         throw new Refusal(
@@ -139,14 +135,8 @@ export function realConditions(declared: readonly DeclaredCondition[], face: Fac
           'This condition couples fields of different orders in time.',
           'Write the system in first order in time, with a condition for each field.',
         );
-      conditions.push({
-        residual,
-        field: fields.indexOf(rate),
-        order: owner.order,
-        isImplied: true,
-        face,
-        text: `(${text})_${'t'.repeat(dt)}`,
-      });
+      const implied = { residual, text: `(${text})_${'t'.repeat(dt)}`, isImplied: true };
+      conditions.push({ ...implied, field: fields.indexOf(rate), order: owner.order, face });
     }
   }
   return conditions.toSorted((a, b) => a.field - b.field || a.order - b.order);

@@ -73,7 +73,7 @@ function readTable(table: Record<string, number[]>, scope: Scope): { values: Sol
   for (const [k, heading] of Object.keys(others).entries()) {
     const [, key, part] = /^(.*?)(?:\.(re|im))?$/is.exec(heading) as RegExpExecArray;
     const column = call('table', number(k + 1), ZERO, X);
-    // Plotting programs call the one column beside x y.
+    // Plotting programs name the only other column y.
     const isSole = String(Object.keys(others)) === 'y' && scope.fields.length === 1;
     const name = isSole ? scope.fields[0] : columnName(key, scope);
     if (Object.keys(others).some((other, j) => j < k && columnName(other, scope) === columnName(heading, scope)))

@@ -1,7 +1,8 @@
 /** The divisors that hold a field. Where one vanishes the equation may have a pole, which no iterate should cross. */
+
 import { type Expr, integerOf, sum, termsOf } from '../algebra/expression.js';
 import { hasTrait } from '../algebra/functions.js';
-import { changeRole, dependsOn, hasJets, subexpressions } from '../algebra/traverse.js';
+import { dependsOn, hasJets, subexpressions, sumIndices, unfrozen } from '../algebra/traverse.js';
 import { divisorOf } from './marks.js';
 import { partsOf } from './parts.js';
 import type { Problem } from './problem.js';
@@ -34,9 +35,9 @@ function leastSign(expr: Expr): number {
 
 export function divisorsOf({ equations }: Problem): Divisor[] {
   return equations.flatMap((balance) => {
-    const terms = partsOf(balance).flatMap((member) => termsOf(changeRole(member, 'frozen', 'value')));
+    const terms = partsOf(balance).flatMap((member) => termsOf(unfrozen(member)));
     const nodes = subexpressions(...terms);
-    const indices = nodes.flatMap((node) => (node.kind === 'call' && node.name === 'sum' ? [node.args[1]] : []));
+    const indices = sumIndices(nodes);
     return [...new Set(nodes.flatMap((node) => divisorOf(node) ?? []))]
       .filter((value) => hasJets(value) && leastSign(value) < 0 && !dependsOn(value, ...indices))
       .map((value) => ({

@@ -1,11 +1,20 @@
 /** The places in the formulas of a problem where something happens in time, each as an expression that changes sign there. */
 
-import { NoDerivative, partial } from '../algebra/calculus.js';
+import { partial } from '../algebra/calculus.js';
 import { collect } from '../algebra/collect.js';
-import { add, call, type Expr, integerOf, number, ONE, sum, T } from '../algebra/expression.js';
+import { add, call, type Expr, integerOf, number, ONE, orNothing, sum, T } from '../algebra/expression.js';
 import { hasTrait, poleFactorOf } from '../algebra/functions.js';
-import { switchOf } from '../algebra/switches.js';
-import { childrenOf, dependsOn, hasJets, rewrite, subexpressions, substitute } from '../algebra/traverse.js';
+import { range } from '../algebra/lists.js';
+import { isCall, switchOf } from '../algebra/switches.js';
+import {
+  childrenOf,
+  dependsOn,
+  hasJets,
+  rewrite,
+  subexpressions,
+  substitute,
+  sumIndices,
+} from '../algebra/traverse.js';
 import { placeOf } from './axes.js';
 import { partsOf } from './parts.js';
 import type { Problem } from './problem.js';
@@ -36,12 +45,7 @@ export function divisorOf(node: Expr): Expr | undefined {
 }
 
 function turningPoints(z: Expr): Expr[] {
-  try {
-    return [partial(z, T)];
-  } catch (error) {
-    if (error instanceof NoDerivative) return [];
-    throw error;
-  }
+  return orNothing(() => [partial(z, T)]) ?? [];
 }
 
 function pulsesOf(node: Expr): Expr[] {
@@ -61,12 +65,12 @@ function pulsesOf(node: Expr): Expr[] {
 function writtenOut(expr: Expr): Expr {
   return rewrite(expr, (node, recurse) => {
     if (!dependsOn(node, T)) return node;
-    if (node.kind !== 'call' || node.name !== 'sum') return undefined;
+    if (!isCall(node, 'sum')) return undefined;
     const [term, index] = node.args;
     const [from, to] = node.args.slice(2).map(integerOf);
     const hasMarks = subexpressions(term).some((part) => dependsOn(part, T) && dependsOn(part, index));
     if (from === undefined || to === undefined || to - from >= LONGEST_TRAIN || !hasMarks) return node;
-    return sum(Array.from({ length: to - from + 1 }, (_, k) => recurse(substitute(term, [[index, number(from + k)]]))));
+    return sum(range(to - from + 1).map((k) => recurse(substitute(term, [[index, number(from + k)]]))));
   });
 }
 
@@ -81,10 +85,10 @@ export function marksOf(problem: Problem): Mark[] {
   const opened = problem.orders && problem.isManufactured ? (expr: Expr): Expr => expr : writtenOut;
   const held = [...conditionsAtEnds(problem), ...problem.equations.map(({ constraint }) => constraint)].map(opened);
   const heldNodes = new Set(subexpressions(...held));
-  const rates = subexpressions(...problem.declared).filter((node) => node.kind === 'call' && node.name === 'rate');
+  const rates = subexpressions(...problem.declared).filter((node) => isCall(node, 'rate'));
   const conserved = new Set(subexpressions(...rates.map(opened)).map(switchOf));
   const nodes = subexpressions(...held, ...problem.equations.flatMap(partsOf).map(opened));
-  const indices = nodes.flatMap((node) => (node.kind === 'call' && node.name === 'sum' ? [node.args[1]] : []));
+  const indices = sumIndices(nodes);
   const marks = new Map<string, Mark>();
   const note = (kind: Mark['kind'], value: Expr | undefined, node: Expr): void => {
     if (!value || hasJets(value) || !dependsOn(value, T) || dependsOn(value, ...indices)) return;
@@ -110,8 +114,8 @@ export function forcingOf(problem: Problem): Expr[] {
   );
   // The largest parts of a nonlinear term that hold no field.
   const inside = (node: Expr): Expr[] => {
-    if (node.kind === 'call' && node.name === 'sum' && hasJets(node)) return [];
-    const isTest = node.kind === 'call' && ['less', 'atMost', 'and', 'or'].includes(node.name);
+    if (isCall(node, 'sum') && hasJets(node)) return [];
+    const isTest = isCall(node, 'less', 'atMost', 'and', 'or');
     return hasJets(node) || isTest ? childrenOf(node).flatMap(inside) : [node];
   };
   const all = terms.flatMap(({ coefficient, part }) => [coefficient, ...inside(part)]);

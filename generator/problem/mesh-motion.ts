@@ -94,7 +94,7 @@ export const MOTIONS = {
 };
 
 export function readMotion(declared: Choice | true, stated: Stated): Motion {
-  return choose<Stated, Motion>(MOTIONS, declared === true ? {} : declared, stated, ['mesh', 'moving'], 'mmpde5');
+  return choose(MOTIONS, declared === true ? {} : declared, stated, ['mesh', 'moving'], 'mmpde5');
 }
 
 /** The motion in words, for the head of a derivation and of a solver. */

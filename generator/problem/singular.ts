@@ -20,6 +20,7 @@ import {
   X,
   ZERO,
 } from '../algebra/expression.js';
+import { range } from '../algebra/lists.js';
 import { toText } from '../algebra/print.js';
 import { isCall, jumpingSwitches, linearRoot, mayJump, oneSided, switchesOf } from '../algebra/switches.js';
 import { dependsOn, hasJets, rewrite, subexpressions, substitute } from '../algebra/traverse.js';
@@ -44,9 +45,7 @@ export function withSumsWrittenOut(expr: Expr, scope: Scope, path: Path): Expr {
     if (!places.some((place) => dependsOn(place, index) && dependsOn(place, X))) return undefined;
     const [from, to] = bounds.map((bound) => integerOf(scope.fix(bound)) ?? Number.NaN);
     if (to - from < LONGEST_WRITTEN_SUM)
-      return sum(
-        Array.from({ length: to - from + 1 }, (_, k) => recurse(substitute(term, [[index, number(from + k)]]))),
-      );
+      return sum(range(to - from + 1).map((k) => recurse(substitute(term, [[index, number(from + k)]]))));
     if (!isSingular(term)) return undefined;
     const reason = `A sum of point sources needs whole bounds, and has at most ${LONGEST_WRITTEN_SUM} terms.`;
     throw new Refusal('limit', path, reason, 'Use fewer terms, or a source that is spread out.');

@@ -4,18 +4,13 @@
  */
 
 import { partial } from '../algebra/calculus.js';
-import { add, type Expr, HALF, jet, multiply, orNothing, X, ZERO } from '../algebra/expression.js';
-import { changeRole, jetsOf, spaceOrder, substitute } from '../algebra/traverse.js';
+import { add, HALF, jet, multiply, orNothing, X, ZERO } from '../algebra/expression.js';
+import { orderIn, substitute, unfrozen } from '../algebra/traverse.js';
 import type { Scope } from '../declare/scope.js';
 import type { Side } from './axes.js';
-import { bySide, intervalOf, SIDES } from './axes.js';
+import { intervalOf, SIDES } from './axes.js';
 import { type Condition, conditionsAt, type Problem } from './problem.js';
 import { onSolution } from './unknowns.js';
-
-/** -1 if the expression does not hold the field. */
-function orderIn(expr: Expr, name: string): number {
-  return spaceOrder(...jetsOf(expr).filter(({ field }) => field === name));
-}
 
 /**
  * The end that an equation w' + a w = ... should be closed at: the one from which exp(-a x) decays, in the middle of the first
@@ -23,7 +18,7 @@ function orderIn(expr: Expr, name: string): number {
  */
 function upstreamOf(field: number, problem: Problem, scope: Scope): Side {
   const { fields, equations, initial } = problem;
-  const flux = changeRole(equations[field].flux, 'frozen', 'value');
+  const flux = unfrozen(equations[field].flux);
   const guess = new Map(fields.map(({ name }, k) => [name, initial[k] ?? ZERO]));
   const slopes = [0, 1].map((order) => partial(flux, jet(fields[field].name, order)));
   const middle = multiply(HALF, add(...intervalOf(problem)));
@@ -34,16 +29,16 @@ function upstreamOf(field: number, problem: Problem, scope: Scope): Side {
 export function withConditionsSharedOut(problem: Problem, scope: Scope): Problem {
   const { conditions, equations, fields, isSteady, axes } = problem;
   if (!conditions || !isSteady || axes.length > 1) return problem;
-  const shared = { ...bySide((side) => conditionsAt(problem, side)) };
+  const shared = { left: conditionsAt(problem, 'left'), right: conditionsAt(problem, 'right') };
   const owned = (field: number, side: Side): Condition[] => shared[side].filter((own) => own.field === field);
-  const orderOf = (field: number): number => Math.max(0, orderIn(equations[field].flux, fields[field].name));
+  const orderOf = (field: number): number => Math.max(0, orderIn(fields[field].name, equations[field].flux));
   const room = (field: number): number => orderOf(field) - SIDES.flatMap((side) => owned(field, side)).length;
   for (const [field, { name }] of fields.entries()) {
     while (room(field) > 0 && fields.some((_, other) => room(other) < 0)) {
       const upstream = orderOf(field) === 1 ? upstreamOf(field, problem, scope) : undefined;
       // Best is a condition that holds the field, then one at the end that suits it, then one that evens the ends out.
       const merits = (side: Side, condition: Condition): number[] => [
-        Number(orderIn(condition.residual, name) >= 0),
+        Number(orderIn(name, condition.residual) >= 0),
         Number(side === upstream),
         owned(condition.field, side).length - owned(field, side).length,
         condition.order,
@@ -52,7 +47,7 @@ export function withConditionsSharedOut(problem: Problem, scope: Scope): Problem
         .flatMap((end) => shared[end].map((own) => ({ side: end, condition: own, merits: merits(end, own) })))
         .filter((move) => room(move.condition.field) < 0)
         .sort((a, b) => b.merits.map((merit, k) => merit - a.merits[k]).find((lead) => lead !== 0) ?? 0);
-      let order = Math.max(0, orderIn(condition.residual, name));
+      let order = Math.max(0, orderIn(name, condition.residual));
       while (owned(field, side).some((own) => own.order === order)) order++;
       shared[side] = shared[side]
         .map((own) => (own === condition ? { ...own, field, order } : own))

@@ -1,11 +1,13 @@
 /** The rewrite from declared fields to real unknowns without time derivatives. */
+
 import { differentiate, expandRates } from '../algebra/calculus.js';
 import { collect } from '../algebra/collect.js';
 import { type Complex, splitComplex } from '../algebra/complex.js';
 import { weakDerivative } from '../algebra/distributions.js';
 import { type Expr, type Jet, jet, T, ZERO } from '../algebra/expression.js';
+import { range } from '../algebra/lists.js';
 import { jetName } from '../algebra/print.js';
-import { mayJump } from '../algebra/switches.js';
+import { isCall, mayJump } from '../algebra/switches.js';
 import { hasJets, jetsOf, mapJets, rewrite } from '../algebra/traverse.js';
 import type { Field } from './problem.js';
 
@@ -44,7 +46,7 @@ export class Unknowns {
     );
     const parts = equations.flatMap((equation) => this.parts(equation));
     const isPlainRate = (part: Expr): boolean =>
-      part.kind === 'jet' || (part.kind === 'call' && part.name === 'rate' && !this.hasHighest(part.args[0]));
+      part.kind === 'jet' || (isCall(part, 'rate') && !this.hasHighest(part.args[0]));
     this.solvesForRates = parts.some((expr) =>
       collect(expr).some(
         ({ coefficient, part }) =>
@@ -52,14 +54,14 @@ export class Unknowns {
       ),
     );
     this.fields = declared.flatMap((name) =>
-      Array.from({ length: this.rateCount(name) }, (_, rate) =>
+      range(this.rateCount(name)).flatMap((rate) =>
         (isComplex ? (['re', 'im'] as const) : [undefined]).map((part) => ({
           name: this.nameOf(part ? `${name}.${part}` : name, rate),
           declared: name,
           part,
           rate,
         })),
-      ).flat(),
+      ),
     );
   }
 
@@ -94,7 +96,7 @@ export class Unknowns {
   reduced(part: Expr): Expr {
     return rewrite(part, (node, recurse) => {
       if (!hasJets(node)) return expandRates(node);
-      if (node.kind === 'call' && node.name === 'rate') {
+      if (isCall(node, 'rate')) {
         return this.solvesForRates || !this.hasHighest(expandRates(node)) ? recurse(expandRates(node)) : undefined;
       }
       if (node.kind !== 'jet') return undefined;

@@ -16,6 +16,7 @@ import {
   sum,
   ZERO,
 } from '../../algebra/expression.js';
+import { range } from '../../algebra/lists.js';
 import { Piece, XI } from '../../algebra/piece.js';
 import { formula } from '../../declare/schema.js';
 import type { Basis } from './basis.js';
@@ -30,7 +31,7 @@ const uniform: Distance = (from, to) => multiply(number(to - from), H);
 const geometric: Distance = (from, to) =>
   to < from
     ? negate(geometric(to, from))
-    : multiply(H, power(RATIO, from), sum(Array.from({ length: to - from }, (_, k) => power(RATIO, k))));
+    : multiply(H, power(RATIO, from), sum(range(to - from).map((k) => power(RATIO, k))));
 
 /**
  * The Cox-de Boor recurrence, and its trigonometric form:
@@ -44,7 +45,7 @@ function recurrence(degree: number, multiplicity: number, wave: (z: Expr) => Exp
     const lower = pieces;
     const share = (z: Expr, i: number): Expr =>
       lower[i + k - 1] ? multiply(wave(z), lower[i + k - 1], power(wave(distance(node(i), node(i + k))), -1)) : ZERO;
-    pieces = Array.from({ length: k + 1 }, (_, local) => {
+    pieces = range(k + 1).map((local) => {
       const i = local - k;
       return add(share(add(XI, distance(node(i), 0)), i), share(subtract(distance(0, node(i + k + 1)), XI), i + 1));
     });

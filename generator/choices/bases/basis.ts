@@ -77,6 +77,20 @@ export const basisKind = kindsOf<BasisContext, Basis>();
 
 export type Spline = Omit<Basis, 'knot' | 'declaredOrders' | 'overriddenOrders'>;
 
+export function interiorStencil(entries: readonly Expr[]): KnotStencil {
+  return { interior: { offset: 0, entries }, left: [], right: [] };
+}
+
+/** What all bases share whose unknowns are the values at the nodes. */
+export const NODAL = {
+  stride: 1,
+  pieces: [],
+  isSymmetric: false,
+  family: 'nodal',
+  declaredOrders: [],
+  overriddenOrders: [],
+} as const;
+
 export function withDerivedKnots(spline: Spline): Basis {
   const atKnot = spline.pieces.slice(0, spline.pieces.length - spline.stride);
   const known: KnotStencil[] = [];
@@ -86,19 +100,25 @@ export function withDerivedKnots(spline: Spline): Basis {
     overriddenOrders: [],
     knot(order) {
       if (order > spline.continuity) return undefined;
-      known[order] ??= {
-        interior: { offset: 0, entries: atKnot.map((piece) => closedForm(piece.derivative(order).at(ZERO))) },
-        left: [],
-        right: [],
-      };
+      known[order] ??= interiorStencil(atKnot.map((piece) => closedForm(piece.derivative(order).at(ZERO))));
       return known[order];
     },
   };
 }
 
+/** Whether the basis is a function between the knots too, and not only a table of values at them. */
+export function isPlainSpline({ pieces, declaredOrders, overriddenOrders }: Basis): boolean {
+  return pieces.length > 0 && declaredOrders.length + overriddenOrders.length === 0;
+}
+
+/** The narrowest centred stencil that carries a derivative of this order. */
+export function defaultPoints(order: number): number {
+  return Math.max(3, order + 1 + (order % 2));
+}
+
 /** The lowest odd degree, at least 3, above the order of the equation. */
 export function defaultDegree(order: number): number {
-  return Math.min(HIGHEST_DEGREE, Math.max(3, order + 1 + (order % 2)));
+  return Math.min(HIGHEST_DEGREE, defaultPoints(order));
 }
 
 /** The highest derivative that the basis has at every knot. */

@@ -1,22 +1,22 @@
 /** share * (first basis) + (1 - share) * (second basis), function by function. */
+
 import { z } from 'zod';
 import { add, type Expr, multiply, ONE, subtract } from '../../algebra/expression.js';
 import { toText } from '../../algebra/print.js';
 import { choice } from '../../declare/choice.js';
-import { Refusal } from '../../declare/errors.js';
+import { refuseCombination } from '../../declare/errors.js';
 import { formula } from '../../declare/schema.js';
-import { type Basis, basisKind } from './basis.js';
+import { type Basis, basisKind, interiorStencil } from './basis.js';
 import { splineOptions, withSplineOptions } from './spline-options.js';
 
 export const blend = basisKind(
   { of: z.tuple([choice, choice]), share: formula, ...splineOptions },
   (options, context, path) => {
     const [first, second] = options.of.map((declared, k) => context.read(declared, [...path, 'of', k]));
-    const isPlainSpline = (basis: Basis): boolean => basis.pieces.length > 0 && basis.declaredOrders.length === 0;
-    if (first.degree !== second.degree || first.stride !== second.stride || ![first, second].every(isPlainSpline)) {
+    const isBlendable = (basis: Basis): boolean => basis.pieces.length > 0 && basis.declaredOrders.length === 0;
+    if (first.degree !== second.degree || first.stride !== second.stride || ![first, second].every(isBlendable)) {
       const reason = `${first.description} and ${second.description} cannot be blended.`;
-      throw new Refusal(
-        'combination',
+      refuseCombination(
         [...path, 'of'],
         reason,
         'Blend two splines of one degree and support, and declare any stencils on the blend itself.',
@@ -41,7 +41,7 @@ export const blend = basisKind(
       knot(order) {
         const [a, b] = [first, second].map((basis) => basis.knot(order)?.interior.entries);
         const entries = b && a?.map((entry, i) => add(multiply(share, entry), multiply(rest, b[i])));
-        return entries && { interior: { offset: 0, entries }, left: [], right: [] };
+        return entries && interiorStencil(entries);
       },
     };
     return withSplineOptions(blended, options, context, path);

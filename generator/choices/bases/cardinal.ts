@@ -1,5 +1,7 @@
 /** The basis that a system of functions and a list of data determine: Hermite's, unless other data are given. */
+
 import { z } from 'zod';
+import { range } from '../../algebra/lists.js';
 import { Piece } from '../../algebra/piece.js';
 import { Rational } from '../../algebra/rational.js';
 import { dependsOn } from '../../algebra/traverse.js';
@@ -48,7 +50,7 @@ function readDatum(text: string, path: Path): Datum {
 /** u and its first few derivatives at each knot of the cell. */
 export function hermiteData(count: number): Datum[] {
   const half = Math.floor(count / 2);
-  return Array.from({ length: 2 * half }, (_, k) => ({ order: k % half, position: Rational.of(Math.floor(k / half)) }));
+  return range(2 * half).map((k) => ({ order: k % half, position: Rational.of(Math.floor(k / half)) }));
 }
 
 /** The data come out ordered by position, and then by derivative. */

@@ -25,13 +25,9 @@ function piecesOf(degree: number, tension: Expr): Piece[] {
 export const exponentialBSpline = basisKind(
   { degree: formula.optional(), tension: formula, ...splineOptions },
   (options, context, path) => {
-    const degree = context.scope.integer(
-      options.degree ?? defaultDegree(context.order),
-      [...path, 'degree'],
-      1,
-      HIGHEST_DEGREE,
-    );
-    const tension = context.scope.positive(options.tension, [...path, 'tension']);
+    const { scope, order } = context;
+    const degree = scope.integer(options.degree ?? defaultDegree(order), [...path, 'degree'], 1, HIGHEST_DEGREE);
+    const tension = scope.positive(options.tension, [...path, 'tension']);
     const spline = withDerivedKnots({
       description: `exponential B-splines of degree ${degree} and tension ${toText(tension)}`,
       degree,

@@ -1,5 +1,6 @@
 import { type Choice, choose } from '../../declare/choice.js';
-import { type Path, Refusal } from '../../declare/errors.js';
+import type { Path } from '../../declare/errors.js';
+import { refuseCombination } from '../../declare/errors.js';
 import { bSpline, trigonometricBSpline } from './b-spline.js';
 import type { Basis, BasisContext } from './basis.js';
 import { blend } from './blend.js';
@@ -25,15 +26,10 @@ export const BASES = {
 export function basisContext(setting: Omit<BasisContext, 'read'>): BasisContext {
   const context = { ...setting, read };
   function read(declared: Choice, path: Path): Basis {
-    const basis = choose<BasisContext, Basis>(BASES, declared, context, path, 'b-spline');
+    const basis = choose(BASES, declared, context, path, 'b-spline');
     if (setting.mesh.kind === 'uniform' || basis.family) return basis;
     const remedy = 'Use b-spline, trigonometric-b-spline or finite-difference, or a uniform mesh.';
-    throw new Refusal(
-      'combination',
-      path,
-      `The basis (${basis.description}) is defined on a uniform mesh only.`,
-      remedy,
-    );
+    refuseCombination(path, `The basis (${basis.description}) is defined on a uniform mesh only.`, remedy);
   }
   return context;
 }

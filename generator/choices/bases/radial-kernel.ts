@@ -1,4 +1,5 @@
 /** A radial kernel: by name or as an expression in r, with its shape and its polynomial part. */
+
 import { z } from 'zod';
 import {
   add,
@@ -18,6 +19,7 @@ import {
 import { toPolynomial } from '../../algebra/polynomial.js';
 import { toText } from '../../algebra/print.js';
 import { Rational } from '../../algebra/rational.js';
+import { isCall } from '../../algebra/switches.js';
 import { dependsOn, rewrite, subexpressions } from '../../algebra/traverse.js';
 import { nearest, type Path, Refusal } from '../../declare/errors.js';
 import { folded } from '../../declare/keys.js';
@@ -28,9 +30,10 @@ import { R, type Smoothness, smoothnessOf } from './radial-smoothness.js';
 /** The factor of r. */
 export const SHAPE = ownSymbol('shape');
 const HIGHEST_POLYNOMIAL = 20;
+const HIGHEST_OPTION = 21;
 
 /** A condition number that `grows` is that of ten cells, and is raised on a finer mesh. */
-export type Shape = Expr | 'cross-validation' | { readonly condition: Expr; readonly grows?: boolean };
+type Shape = Expr | 'cross-validation' | { readonly condition: Expr; readonly grows?: boolean };
 
 export interface RadialKernel extends Smoothness {
   readonly name: string;
@@ -51,7 +54,7 @@ export const kernelOptions = {
 
 type Options = z.output<z.ZodObject<typeof kernelOptions>>;
 
-/** (1 - r)^(k + 2), integrated k times against s from r to 1: positive definite up to three dimensions, and C^2k. */
+/** Wendland's function: (1 - r)^(k + 2), integrated k times against s from r to 1: positive definite up to three dimensions, and C^2k. */
 function wendland(k: number): Expr {
   // The multipliers of (1 - r)^(lowest + j); each integration multiplies by s = 1 - (1 - r) first.
   let [lowest, terms] = [k + 2, [Rational.one]];
@@ -101,8 +104,7 @@ function written(text: string, scope: Scope, path: Path): Expr {
       'Rename the declared r.',
     );
   const kernel = scope.read(text, path, { variables: [], locals: new Map([['r', R]]) });
-  const isSpecial = (node: Expr): boolean =>
-    node.kind === 'call' && ['gamma', 'besseli'].includes(node.name) && dependsOn(node, R);
+  const isSpecial = (node: Expr): boolean => isCall(node, 'gamma', 'besseli') && dependsOn(node, R);
   if (!dependsOn(kernel, R) || subexpressions(kernel).some(isSpecial))
     throw new Refusal(
       'kernel',
@@ -123,7 +125,7 @@ function readShape(shape: NonNullable<Options['shape']>, scope: Scope, path: Pat
     : scope.positive(shape, path);
 }
 
-export interface KernelDefaults {
+interface KernelDefaults {
   /** The highest derivative that the kernel must have. */
   readonly order: number;
   readonly shape: Shape;
@@ -148,7 +150,7 @@ export function readKernel(options: Options, scope: Scope, path: Path, defaults:
     );
   const value =
     key && usual
-      ? scope.integer(options[key] ?? usual(defaults.order), [...path, key], Number(key === 'power'), 21)
+      ? scope.integer(options[key] ?? usual(defaults.order), [...path, key], Number(key === 'power'), HIGHEST_OPTION)
       : 0;
   const isPower = key === 'power';
   if (isPower && value % 2 !== Number(text === 'polyharmonic'))
@@ -173,6 +175,7 @@ export function readKernel(options: Options, scope: Scope, path: Path, defaults:
     );
   }
   const hasDefaultShape = options.shape === undefined && named !== undefined && !isPower;
+  const usualShape = hasDefaultShape ? defaults.shape : ONE;
   const polynomial =
     options.polynomial ??
     (isPower
@@ -182,12 +185,7 @@ export function readKernel(options: Options, scope: Scope, path: Path, defaults:
     ...smoothness,
     name: named ? text : toText(own),
     formula: own,
-    shape:
-      options.shape === undefined
-        ? hasDefaultShape
-          ? defaults.shape
-          : ONE
-        : readShape(options.shape, scope, [...path, 'shape']),
+    shape: options.shape === undefined ? usualShape : readShape(options.shape, scope, [...path, 'shape']),
     polynomial:
       polynomial === 'none' ? undefined : scope.integer(polynomial, [...path, 'polynomial'], 0, HIGHEST_POLYNOMIAL),
   };

@@ -1,4 +1,5 @@
 /** How often a kernel can be differentiated as a function of position: at its centre, and where its branches meet. */
+
 import { partial } from '../../algebra/calculus.js';
 import { evaluator } from '../../algebra/evaluate.js';
 import {
@@ -16,6 +17,7 @@ import {
   sum,
   ZERO,
 } from '../../algebra/expression.js';
+import { range } from '../../algebra/lists.js';
 import { vanishes } from '../../algebra/polynomial.js';
 import { Rational } from '../../algebra/rational.js';
 import { isCall, switchOf } from '../../algebra/switches.js';
@@ -120,7 +122,7 @@ function seamsOf(kernel: Expr, scope: Scope): Rational[] {
   return switches.flatMap((difference) => {
     const isAbove = (r: Rational): boolean =>
       evaluator(45, new Map(scope.valuesFor(difference)).set(R, number(r)))(difference).gt(0);
-    const grid = Array.from({ length: 61 }, (_, k) =>
+    const grid = range(61).map((k) =>
       Rational.of(3, 2)
         .pow(k - 30)
         .times(Rational.of(100, 101)),
@@ -168,7 +170,7 @@ export function smoothnessOf(kernel: Expr, scope: Scope, path: Path, order: numb
   }
   return {
     highest,
-    taylor: Array.from({ length: highest + 1 }, (_, k) =>
+    taylor: range(highest + 1).map((k) =>
       add(...expansion.terms.flatMap(([exponent, value]) => (exponent === k ? value : []))),
     ),
   };

@@ -1,6 +1,8 @@
 /** The weights of the interior stencil of RBF finite differences, found from their definition without the solver. */
+
 import { evaluator, type Values } from '../../algebra/evaluate.js';
 import { type Expr, H, multiply, number, X } from '../../algebra/expression.js';
+import { range } from '../../algebra/lists.js';
 import { type BigNumber, bigNumbers, solutionsOf } from '../../algebra/mathjs.js';
 import { Rational } from '../../algebra/rational.js';
 import type { Basis, KnotStencil } from './basis.js';
@@ -27,7 +29,7 @@ function weightsIn(
     return (known.get(steps) as (expr: Expr) => BigNumber)((steps === 0 ? central : away)[order]);
   };
   const h = evaluator(digits, values)(H);
-  const powers = Array.from({ length: (kernel.polynomial ?? -1) + 1 }, (_, k) => k);
+  const powers = range((kernel.polynomial ?? -1) + 1);
   const factorial = (n: number): BigNumber => (n ? factorial(n - 1).times(n) : new Real(1));
   const matrix = [
     ...offsets.map((j) => [...offsets.map((l) => phi(0, j - l)), ...powers.map((k) => new Real(j).pow(k))]),
@@ -47,7 +49,7 @@ export function declaredShape({ shape }: RadialKernel): Expr | undefined {
 
 /** The value of each name in the rows of the basis. The precision doubles until they settle; none if they never do. */
 export function stencilWeights(basis: Basis, kernel: RadialKernel, shape: Expr, values: Values): Values {
-  const orders = Array.from({ length: basis.continuity + 1 }, (_, order) => order);
+  const orders = range(basis.continuity + 1);
   const rows = orders.map((order) => (basis.knot(order) as KnotStencil).interior);
   const offsets = rows[0].entries.map((_, j) => rows[0].offset + j);
   const inDigits = (digits: number): BigNumber[][] | undefined =>

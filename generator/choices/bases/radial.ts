@@ -1,24 +1,18 @@
 /** Bases of radial functions: one expansion over all centres, a quotient of two, or one for each stencil. */
+
 import { z } from 'zod';
 import { divide, type Expr, negate, number, ONE, ownSymbol, ZERO } from '../../algebra/expression.js';
+import { range } from '../../algebra/lists.js';
 import { toText } from '../../algebra/print.js';
-import { type Path, Refusal } from '../../declare/errors.js';
+import { refuseCombination } from '../../declare/errors.js';
 import { formula } from '../../declare/schema.js';
-import { type Basis, basisKind, type StencilRow } from './basis.js';
+import { type Basis, basisKind, defaultPoints, NODAL, type StencilRow } from './basis.js';
+import { MOST_DIFFERENCE_POINTS } from './finite-difference.js';
 import { kernelOptions, type RadialKernel, readKernel } from './radial-kernel.js';
 
 const MOST_POINTS = 41;
 /** On ten cells, the default shape of a global basis is the flattest that doubles can set up. */
 const USUAL_CONDITION = number(10 ** 9);
-
-const NODAL = {
-  stride: 1,
-  pieces: [],
-  isSymmetric: false,
-  family: 'nodal',
-  declaredOrders: [],
-  overriddenOrders: [],
-} as const;
 
 function described({ name, shape, polynomial }: RadialKernel): string {
   const chosen =
@@ -28,10 +22,6 @@ function described({ name, shape, polynomial }: RadialKernel): string {
         ? `, its shape chosen for a condition number of ${toText(shape.condition)}${shape.grows ? ' or, on a fine mesh, more' : ''}`
         : shape !== ONE && `, shape ${toText(shape)}`;
   return `kernel ${name}${chosen || ''}${polynomial === undefined ? '' : `, with a polynomial of degree ${polynomial}`}`;
-}
-
-function refuse(path: Path, reason: string, remedy: string): never {
-  throw new Refusal('combination', path, reason, remedy);
 }
 
 const globalBasis = (use: 'global' | 'rational') =>
@@ -44,13 +34,13 @@ const globalBasis = (use: 'global' | 'rational') =>
       polynomial: (least) => (isPeriodic ? 0 : least),
     });
     if (use === 'rational' && kernel.polynomial !== undefined)
-      refuse(
+      refuseCombination(
         path,
         'A rational RBF needs a positive definite kernel, with no polynomial part.',
         'Use gaussian, inverse-quadratic or inverse-multiquadric.',
       );
     if (isPeriodic && kernel.polynomial)
-      refuse([...path, 'polynomial'], 'Only a constant polynomial is periodic.', 'Give 0 or none.');
+      refuseCombination([...path, 'polynomial'], 'Only a constant polynomial is periodic.', 'Give 0 or none.');
     return {
       ...NODAL,
       description: `${use} radial basis functions, ${described(kernel)}`,
@@ -73,22 +63,17 @@ function weightRow(order: number, offset: number, points: number): StencilRow {
     const weight = ownSymbol(`w${order}_${Math.abs(place)}`);
     return place < 0 && order % 2 ? negate(weight) : weight;
   };
-  return { offset, entries: Array.from({ length: points }, (_, j) => entry(offset + j)) };
+  return { offset, entries: range(points).map((j) => entry(offset + j)) };
 }
 
 export const rbfFd = basisKind(
   { ...kernelOptions, points: formula.optional(), check: z.boolean().optional() },
   (options, context, path): Basis => {
     const { scope, order, length } = context;
-    const points = scope.integer(
-      options.points ?? Math.max(3, order + 1 + (order % 2)),
-      [...path, 'points'],
-      2,
-      MOST_POINTS,
-    );
+    const points = scope.integer(options.points ?? defaultPoints(order), [...path, 'points'], 2, MOST_POINTS);
     const isNarrow = points <= order;
     if (isNarrow && options.check !== false)
-      refuse(
+      refuseCombination(
         [...path, 'points'],
         `A stencil of ${points} points cannot carry a derivative of order ${order}: its weights would lose that term.`,
         `Use at least ${order + 1} points. basis.check: false runs it all the same.`,
@@ -99,7 +84,7 @@ export const rbfFd = basisKind(
       polynomial: (least) => Math.min(points - 1, Math.max(least, order + 1)),
     });
     if ((kernel.polynomial ?? 0) >= points)
-      refuse(
+      refuseCombination(
         [...path, 'polynomial'],
         `${points} points do not determine a polynomial of that degree.`,
         `Give at most ${points - 1}.`,
@@ -114,7 +99,10 @@ export const rbfFd = basisKind(
       radial: {
         use: 'local',
         kernel,
-        flatLimit: isNarrow || points > 21 ? undefined : context.read({ kind: 'finite-difference', points }, path),
+        flatLimit:
+          isNarrow || points > MOST_DIFFERENCE_POINTS
+            ? undefined
+            : context.read({ kind: 'finite-difference', points }, path),
       },
       knot: (k) => (k > continuity ? undefined : { interior: weightRow(k, -before, points), left: [], right: [] }),
     };

@@ -1,11 +1,22 @@
 /** The options that every spline takes: a scale, wider knot stencils, and literal knot values. */
+
 import { z } from 'zod';
 import { type Expr, multiply, ONE } from '../../algebra/expression.js';
-import { type Path, Refusal } from '../../declare/errors.js';
+import { type Path, Refusal, refuseCombination } from '../../declare/errors.js';
 import { type Formula, formula } from '../../declare/schema.js';
 import type { Scope } from '../../declare/scope.js';
-import { type Basis, type BasisContext, type KnotStencil, RATIO, type StencilRow, withDerivedKnots } from './basis.js';
+import { bySide } from '../../problem/axes.js';
+import {
+  type Basis,
+  type BasisContext,
+  interiorStencil,
+  type KnotStencil,
+  RATIO,
+  type StencilRow,
+  withDerivedKnots,
+} from './basis.js';
 
+const FARTHEST_OFFSET = 50;
 const row = z.strictObject({ first: formula, factor: formula.optional(), entries: z.array(formula).min(1) });
 
 export const splineOptions = {
@@ -65,17 +76,15 @@ export function withSplineOptions(spline: Basis, options: Options, { scope, mesh
   const basis = scaled(spline, scale);
   const readRow = ({ first, factor = 1, entries }: z.output<typeof row>, at: Path): StencilRow => ({
     // Papers number a coefficient by the knot at the centre of its spline.
-    offset: scope.integer(first, [...at, 'first'], -50, 50) + Math.floor(basis.degree / 2),
+    offset: scope.integer(first, [...at, 'first'], -FARTHEST_OFFSET, FARTHEST_OFFSET) + Math.floor(basis.degree / 2),
     entries: entries.map((entry, k) =>
       multiply(readCoefficient(factor, [...at, 'factor'], scope), readCoefficient(entry, [...at, 'entries', k], scope)),
     ),
   });
   const declared = Object.entries(options.stencils ?? {}).map(([key, rows]): [number, KnotStencil] => {
     const at = [...path, 'stencils', key];
-    const [left, right] = (['left', 'right'] as const).map((side) =>
-      (rows[side] ?? []).map((end, k) => readRow(end, [...at, side, k])),
-    );
-    return [derivativeOrder(key, at), { interior: readRow(rows.interior, [...at, 'interior']), left, right }];
+    const ends = bySide((side) => (rows[side] ?? []).map((end, k) => readRow(end, [...at, side, k])));
+    return [derivativeOrder(key, at), { interior: readRow(rows.interior, [...at, 'interior']), ...ends }];
   });
   const overridden = Object.entries(options.override ?? {}).map(([key, values]): [number, KnotStencil] => {
     const at = [...path, 'override', key];
@@ -89,19 +98,11 @@ export function withSplineOptions(spline: Basis, options: Options, { scope, mesh
         'Give each of them, from the left; a wider row goes under stencils.',
       );
     }
-    return [
-      order,
-      {
-        interior: { offset: 0, entries: values.map((value, k) => readCoefficient(value, [...at, k], scope)) },
-        left: [],
-        right: [],
-      },
-    ];
+    return [order, interiorStencil(values.map((value, k) => readCoefficient(value, [...at, k], scope)))];
   });
   const own = new Map([...declared, ...overridden]);
   if (own.size > 0 && (mesh.kind !== 'uniform' || basis.stride > 1)) {
-    throw new Refusal(
-      'combination',
+    refuseCombination(
       path,
       'Declared knot values need a uniform mesh and a spline of full smoothness.',
       'Remove stencils and override, or use mesh.h.',

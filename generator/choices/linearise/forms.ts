@@ -10,7 +10,7 @@
 import { partial } from '../../algebra/calculus.js';
 import { partition } from '../../algebra/collect.js';
 import { add, type Expr, multiply, ONE, ownSymbol, sum, T, X, xOrder, ZERO } from '../../algebra/expression.js';
-import { changeRole, dependsOn, jetsOf, withRole } from '../../algebra/traverse.js';
+import { changeRole, dependsOn, jetsOf, unfrozen, withRole } from '../../algebra/traverse.js';
 import type { Balance } from '../../problem/parts.js';
 import type { Linearisation } from './linearisation.js';
 import { fluxAtOldLevel } from './linearisation.js';
@@ -26,8 +26,6 @@ export interface Linearised {
   readonly matrix: Expr;
 }
 
-const unfrozen = (expr: Expr): Expr => changeRole(expr, 'frozen', 'value');
-
 /** The derivative of an expression in the direction of the increments. */
 export function matrixOf(expr: Expr): Expr {
   const unknowns = jetsOf(expr).filter(({ role }) => role === 'value' || role === 'change');
@@ -38,7 +36,7 @@ export function linearised(expr: Expr): Linearised {
   return { residual: unfrozen(expr), matrix: unfrozen(matrixOf(expr)) };
 }
 
-export function evaluated(expr: Expr): Linearised {
+function evaluated(expr: Expr): Linearised {
   return { residual: unfrozen(expr), matrix: ZERO };
 }
 
@@ -53,7 +51,7 @@ function splitDensity(density: Expr, isMoving: boolean): [mass: Expr, storage: E
   );
 }
 
-export interface FormSetting {
+interface FormSetting {
   readonly linearisation: Linearisation;
   readonly isMoving: boolean;
 }

@@ -1,5 +1,5 @@
 import { type Choice, choose } from '../../declare/choice.js';
-import { Refusal } from '../../declare/errors.js';
+import { refuseCombination } from '../../declare/errors.js';
 import type { Scope } from '../../declare/scope.js';
 import type { Linearisation } from './linearisation.js';
 import { extrapolated, newton, rubinGraves } from './newton.js';
@@ -16,20 +16,9 @@ export const LINEARISATIONS = {
 };
 
 export function readLinearisation(declared: Choice | undefined, scope: Scope): Linearisation {
-  const linearisation = choose<Scope, Linearisation>(
-    LINEARISATIONS,
-    declared ?? 'newton',
-    scope,
-    ['linearisation'],
-    'newton',
-  );
+  const linearisation = choose(LINEARISATIONS, declared ?? 'newton', scope, ['linearisation'], 'newton');
   if (linearisation.passes && linearisation.tolerance) {
-    throw new Refusal(
-      'combination',
-      ['linearisation'],
-      'passes and tolerance both say when to stop.',
-      'Keep one of the two.',
-    );
+    refuseCombination(['linearisation'], 'passes and tolerance both say when to stop.', 'Keep one of the two.');
   }
   return linearisation;
 }

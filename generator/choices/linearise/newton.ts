@@ -1,23 +1,22 @@
 import { partition } from '../../algebra/collect.js';
 import type { Expr } from '../../algebra/expression.js';
 import { add, multiply, ONE, subtract } from '../../algebra/expression.js';
-import { changeRole, mapJets, withRole } from '../../algebra/traverse.js';
+import { mapJets, unfrozen, withRole } from '../../algebra/traverse.js';
 import { formula } from '../../declare/schema.js';
 import { matrixOf } from './forms.js';
 import { iterationOptions, linearisationKind, readIteration } from './linearisation.js';
 
-const holdNothing = (flux: Expr): Expr => changeRole(flux, 'frozen', 'value');
-const once = { passes: 1, firstPasses: 1, hold: holdNothing };
+const once = { passes: 1, firstPasses: 1, hold: unfrozen };
 
 export const newton = linearisationKind(iterationOptions, (options, scope, path) => ({
   ...readIteration('Newton', options, scope, path),
-  hold: holdNothing,
+  hold: unfrozen,
 }));
 
 /** (1 - lag) f(u) + lag (f(v) + f'(v)(u - v)), with v the level before u. */
 function withLag(lag: Expr): (flux: Expr) => Expr {
   return (flux) => {
-    const [linear, nonlinear] = partition(holdNothing(flux), ({ part }) => part === ONE || part.kind === 'jet');
+    const [linear, nonlinear] = partition(unfrozen(flux), ({ part }) => part === ONE || part.kind === 'jet');
     const tangent = mapJets(add(nonlinear, matrixOf(nonlinear)), (node) =>
       node.role === 'increment' ? withRole(node, 'change') : subtract(node, withRole(node, 'change')),
     );

@@ -1,4 +1,5 @@
 /** The Caputo derivative of the piecewise polynomial through the levels. */
+
 import {
   add,
   call,
@@ -16,6 +17,7 @@ import {
   ZERO,
 } from '../../algebra/expression.js';
 import { lagrangePolynomials } from '../../algebra/lagrange.js';
+import { range } from '../../algebra/lists.js';
 import { formula } from '../../declare/schema.js';
 import type { RuleText } from './rule.js';
 import { ruleKind, USUAL_TRAITS } from './rule.js';
@@ -61,7 +63,7 @@ export const caputo = ruleKind({ degree: formula.optional() }, (options, { scope
 });
 
 function weightsUpTo(degree: number, alpha: Expr, age: Expr): Expr[][] {
-  return Array.from({ length: degree }, (_, k) => caputoWeights(k + 1, alpha, age));
+  return range(degree).map((k) => caputoWeights(k + 1, alpha, age));
 }
 
 /**
@@ -69,7 +71,7 @@ function weightsUpTo(degree: number, alpha: Expr, age: Expr): Expr[][] {
  * units of dt^-alpha/Gamma(2 - alpha): (1 - alpha) times the integral of (j - s)^-alpha l'(s) from -1 to 0, by parts.
  */
 export function caputoWeights(degree: number, alpha: Expr, j: Expr): Expr[] {
-  const nodes = Array.from({ length: degree + 1 }, (_, k) => number(-k));
+  const nodes = range(degree + 1).map((k) => number(-k));
   return lagrangePolynomials(nodes).map((polynomial) => {
     let divisor = ONE;
     return sum(

@@ -2,7 +2,7 @@
 
 import { HALF } from '../../algebra/expression.js';
 import { type Choice, choose } from '../../declare/choice.js';
-import { type Path, Refusal } from '../../declare/errors.js';
+import { type Path, Refusal, refuseCombination } from '../../declare/errors.js';
 import type { Balance } from '../../problem/parts.js';
 import { adaptive } from './adaptive.js';
 import { caputo } from './caputo.js';
@@ -38,7 +38,7 @@ export const RULES = {
   'runge-kutta': ownRungeKutta,
 };
 
-export interface Rules {
+interface Rules {
   readonly main: Rule;
   /** The rule of the first steps: as many as the main rule lacks levels, and at least one. */
   readonly start?: Rule;
@@ -59,8 +59,7 @@ export function rulesIn({ rules }: Pick<TimeScheme, 'rules'>): Rule[] {
 }
 
 function readRules(declared: Choice, context: RuleContext): Rules {
-  const read = (choice: Choice, path: Path): Rule =>
-    choose<RuleContext, Rule>(RULES, choice, context, path, 'crank-nicolson');
+  const read = (choice: Choice, path: Path): Rule => choose(RULES, choice, context, path, 'crank-nicolson');
   const main = read(declared, ['time']);
   // One step with a local error of order 3 keeps a global order of 3.
   const oneStep = (): Rule => (main.order <= 3 ? thetaRule(HALF, 'Crank-Nicolson') : radauRule(main.order | 1));
@@ -83,15 +82,13 @@ export function timeScheme(declared: Choice | undefined, context: RuleContext): 
   if (problem.isSteady) return { equations: problem.equations, split: (balance) => balance };
   const rules = readRules(declared ?? (problem.orders ? 'caputo' : 'crank-nicolson'), context);
   if (problem.orders && !rules.main.history)
-    throw new Refusal(
-      'combination',
+    refuseCombination(
       ['time'],
       `The equation has a Caputo derivative, which ${rules.main.description} cannot take.`,
       'Use time: { kind: caputo, degree: 2 }.',
     );
   if (!problem.orders && rules.main.history)
-    throw new Refusal(
-      'combination',
+    refuseCombination(
       ['time'],
       'The equation has no caputo(...) for this rule to act on.',
       'Write caputo(u, alpha) in place of u_t, or use bdf, which is this rule at alpha = 1.',

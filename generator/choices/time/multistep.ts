@@ -18,10 +18,11 @@ import {
   ZERO,
 } from '../../algebra/expression.js';
 import { lagrangePolynomials } from '../../algebra/lagrange.js';
+import { range } from '../../algebra/lists.js';
 import { toPolynomial } from '../../algebra/polynomial.js';
 import { toText } from '../../algebra/print.js';
 import { rootsOfReal } from '../../algebra/roots.js';
-import { type Path, Refusal } from '../../declare/errors.js';
+import { type Path, Refusal, refuseCombination } from '../../declare/errors.js';
 import { formula } from '../../declare/schema.js';
 import type { Balance } from '../../problem/parts.js';
 import type { Problem } from '../../problem/problem.js';
@@ -40,7 +41,7 @@ function padded(values: readonly Expr[], length: number): Expr[] {
 
 /** The times of the levels from `newest` backwards, in steps from level n. */
 function levels(newest: number, count: number): Expr[] {
-  return Array.from({ length: count }, (_, j) => number(newest - j));
+  return range(count).map((j) => number(newest - j));
 }
 
 /** For u_t = f: sum alpha_j u^(n+1-j) = dt sum beta_j f^(n+1-j) + dt^2 sum gamma_j f_t^(n+1-j), with alpha_0 = 1. */
@@ -102,8 +103,7 @@ function withAveragedConstraints(_: Problem, rules: readonly Rule[]): (balance: 
   // A rule that differentiates the equation refuses constraints itself.
   if (rules.every(({ isTheta }) => isTheta) || rules.some(({ differentiates }) => differentiates))
     return (balance) => ({ ...balance, flux: add(balance.flux, balance.constraint), constraint: ZERO });
-  throw new Refusal(
-    'combination',
+  refuseCombination(
     ['time', 'constraints'],
     'Only an implicit theta rule can average a constraint.',
     'Remove constraints: averaged.',
@@ -191,12 +191,15 @@ export const twoDerivative = ruleKind(
   },
 );
 
+/** Round-off parts a double root by up to the first distance, and moves a simple one by up to the second. */
+const [SAME_ROOT, ON_CIRCLE] = [1e-5, 1e-9];
+
 /** Dahlquist's root condition: no root of sum alpha_j z^(k-j) outside the unit circle, and none twice on it. */
 function requireZeroStability(alpha: readonly number[], path: Path): void {
   const roots = rootsOfReal(alpha.toReversed());
   const isRepeated = (root: (typeof roots)[number]): boolean =>
-    roots.some((other) => other !== root && Math.hypot(root.re - other.re, root.im - other.im) < 1e-5);
-  if (roots.every((root) => Math.hypot(root.re, root.im) < (isRepeated(root) ? 1 - 1e-5 : 1 + 1e-9))) return;
+    roots.some((other) => other !== root && Math.hypot(root.re - other.re, root.im - other.im) < SAME_ROOT);
+  if (roots.every((root) => Math.hypot(root.re, root.im) < (isRepeated(root) ? 1 - SAME_ROOT : 1 + ON_CIRCLE))) return;
   const reason = 'The rule is not zero-stable: its errors grow without bound however small the step.';
   throw new Refusal('time', [...path, 'alpha'], reason, 'Check alpha, which lists the new level first.');
 }

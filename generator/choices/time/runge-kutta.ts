@@ -3,6 +3,7 @@
 import { z } from 'zod';
 import { type Expr, HALF, number, ONE, ZERO } from '../../algebra/expression.js';
 import { lagrangePolynomials } from '../../algebra/lagrange.js';
+import { range } from '../../algebra/lists.js';
 import { type BigNumber, bigNumbers } from '../../algebra/mathjs.js';
 import { Rational } from '../../algebra/rational.js';
 import { legendre } from '../../algebra/special.js';
@@ -22,7 +23,7 @@ function legendreNodes(stages: number, shift: 0 | 1): Expr[] {
     const [before, value] = legendre(stages, c.times(2).minus(1));
     return value.minus(before.times(shift));
   };
-  const grid = Array.from({ length: 98 }, (_, k) => new Real(k).div(96.5));
+  const grid = range(98).map((k) => new Real(k).div(96.5));
   return grid.slice(1).flatMap((upper, k) => {
     let [low, high] = [grid[k], upper];
     const isNegative = polynomial(low).isNegative();

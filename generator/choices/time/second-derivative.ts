@@ -16,8 +16,8 @@ import {
   ZERO,
 } from '../../algebra/expression.js';
 import { IN_EXPRESSIONS, minorsOf } from '../../algebra/minors.js';
-import { changeRole, mapJets, spaceOrder } from '../../algebra/traverse.js';
-import { Refusal } from '../../declare/errors.js';
+import { mapJets, spaceOrder, unfrozen } from '../../algebra/traverse.js';
+import { Refusal, refuseCombination } from '../../declare/errors.js';
 import type { Balance } from '../../problem/parts.js';
 import type { Problem } from '../../problem/problem.js';
 
@@ -30,7 +30,7 @@ export function givesRates({ equations }: Pick<Problem, 'equations'>): boolean {
 function ratesOf({ fields, equations }: Pick<Problem, 'fields' | 'equations'>): Map<string, Expr> {
   const multipliers = equations.map(({ density }) => fields.map(({ name }) => partial(density, jet(name))));
   const sides = equations.map(({ density, flux, explicit }) =>
-    negate(changeRole(add(flux, explicit, partial(density, T)), 'frozen', 'value')),
+    negate(unfrozen(add(flux, explicit, partial(density, T)))),
   );
   const [minor, all] = [minorsOf(multipliers, IN_EXPRESSIONS), [...fields.keys()]];
   // Each field in turn must find a further equation that keeps the leading minor from vanishing.
@@ -62,7 +62,7 @@ function ratesOf({ fields, equations }: Pick<Problem, 'fields' | 'equations'>): 
 export function timeDerivativeAlong(problem: Pick<Problem, 'fields' | 'equations'>): (expr: Expr) => Expr {
   const rates = ratesOf(problem);
   return (expr) => {
-    const chain = differentiate(changeRole(expr, 'frozen', 'value'), 0, 1);
+    const chain = differentiate(unfrozen(expr), 0, 1);
     return sumOfTerms(
       collect(
         mapJets(chain, (node) => (node.dt ? differentiate(rates.get(node.field) as Expr, xOrder(node)) : undefined)),
@@ -75,8 +75,7 @@ export function timeDerivativeAlong(problem: Pick<Problem, 'fields' | 'equations
 export function withSecondDerivative(problem: Problem): (balance: Balance) => Balance {
   if (!givesRates(problem) || problem.equations.some(({ explicit }) => explicit !== ZERO)) {
     const reason = 'A two-derivative rule replaces u_tt through the equation, which must therefore give u_t outright.';
-    throw new Refusal(
-      'combination',
+    refuseCombination(
       ['time'],
       reason,
       'With mixed derivatives, constraints or explicit terms, use gauss-legendre or radau.',

@@ -29,10 +29,13 @@ export function tableau(rows: readonly (readonly Expr[])[], b: readonly Expr[]):
   return { a, b, c: a.map(sum) };
 }
 
+/** A fraction of more bits than this comes from a rounded irrational number. */
+const ROUNDED_BITS = 120;
+
 /** The tableaux of Gauss and Radau hold 40 digits of irrational numbers, but their stability functions are rational. */
 function asFraction(expr: Expr): Expr {
   const value = toPolynomial(expr).toExpr();
-  if (value.kind !== 'number' || value.value.size < 120) return value;
+  if (value.kind !== 'number' || value.value.size < ROUNDED_BITS) return value;
   return number(nearFraction(evaluator(60, new Map())(value), 1e15, 1e-34) ?? value.value);
 }
 

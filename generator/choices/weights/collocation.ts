@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { add, type Expr, HALF, multiply, number, power, subtract } from '../../algebra/expression.js';
-import { Refusal } from '../../declare/errors.js';
-import { highestKnotOrder } from '../bases/basis.js';
+import { refuseCombination } from '../../declare/errors.js';
+import { highestKnotOrder, isPlainSpline } from '../bases/basis.js';
 import { requirePieces, requireSmoothness, weightKind } from './weight.js';
 
 function aroundMiddle(square: Expr, ...middle: Expr[]): Expr[] {
@@ -15,13 +15,12 @@ export const collocation = weightKind(
   { at: z.enum(['knots', 'midpoints', 'gauss']).optional() },
   (options, context, path) => {
     const { basis } = context;
-    const hasOnlyKnots = basis.pieces.length === 0 || basis.declaredOrders.length + basis.overriddenOrders.length > 0;
     // The knot values of an even degree do not see the sawtooth mode.
-    const at = options.at ?? (basis.stride > 1 ? 'gauss' : hasOnlyKnots || basis.degree % 2 ? 'knots' : 'midpoints');
+    const at =
+      options.at ?? (basis.stride > 1 ? 'gauss' : !isPlainSpline(basis) || basis.degree % 2 ? 'knots' : 'midpoints');
     if (basis.stride > (at === 'gauss' ? GAUSS_POINTS.length : 1)) {
       const remedy = `Use at: gauss, with a continuity of at least degree - ${GAUSS_POINTS.length}.`;
-      throw new Refusal(
-        'combination',
+      refuseCombination(
         path,
         `Each cell adds ${basis.stride} unknowns, more than there are points of this kind.`,
         remedy,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { choice } from '../../declare/choice.js';
-import { Refusal } from '../../declare/errors.js';
+import { refuseCombination } from '../../declare/errors.js';
 import { requirePieces, weightKind } from './weight.js';
 
 const parts = z.boolean().optional();
@@ -16,12 +16,7 @@ export const petrovGalerkin = weightKind({ basis: choice, parts }, (options, { b
   requirePieces(test, [...path, 'basis']);
   if (test.stride !== basis.stride) {
     const reason = `Each cell adds ${basis.stride} trial functions and ${test.stride} weights, so the system cannot be square.`;
-    throw new Refusal(
-      'combination',
-      [...path, 'basis'],
-      reason,
-      'Give both bases the same difference between degree and continuity.',
-    );
+    refuseCombination([...path, 'basis'], reason, 'Give both bases the same difference between degree and continuity.');
   }
   return {
     kind: 'integral',

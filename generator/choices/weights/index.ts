@@ -15,5 +15,5 @@ export const WEIGHTS = {
 
 export function readWeight(declared: Choice | undefined, context: WeightContext): Weight {
   const usual = context.basis.pieces.length > 0 ? 'galerkin' : 'collocation';
-  return choose<WeightContext, Weight>(WEIGHTS, declared ?? usual, context, ['weight'], usual);
+  return choose(WEIGHTS, declared ?? usual, context, ['weight'], usual);
 }

@@ -1,7 +1,5 @@
-import { ONE } from '../../algebra/expression.js';
-import { Piece } from '../../algebra/piece.js';
-import { Refusal } from '../../declare/errors.js';
-import { withDerivedKnots } from '../bases/basis.js';
+import { refuseCombination } from '../../declare/errors.js';
+import { bSplines } from '../bases/b-spline.js';
 import { requirePieces, requireSmoothness, weightKind } from './weight.js';
 
 /** The weight of each cell is its indicator: the B-spline of degree 0. */
@@ -10,21 +8,12 @@ export const subdomain = weightKind({}, (_, context, path) => {
   requirePieces(basis, path);
   requireSmoothness(context, basis.continuity + 1, 'the subdomain method', path);
   if (basis.stride > 1) {
-    throw new Refusal(
-      'combination',
+    refuseCombination(
       path,
       `Each cell adds ${basis.stride} unknowns and one subdomain equation.`,
       'Leave out basis.continuity.',
     );
   }
-  const test = withDerivedKnots({
-    description: 'the indicators of the cells',
-    degree: 0,
-    continuity: -1,
-    stride: 1,
-    pieces: [Piece.of(ONE)],
-    isSymmetric: true,
-    family: 'polynomial',
-  });
+  const test = { ...bSplines('polynomial', 0, 1), description: 'the indicators of the cells' };
   return { kind: 'integral', description: 'subdomain', test, byParts: false };
 });

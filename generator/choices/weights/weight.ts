@@ -1,7 +1,9 @@
 import type { Expr } from '../../algebra/expression.js';
 import { kindsOf } from '../../declare/choice.js';
-import { type Path, Refusal } from '../../declare/errors.js';
+import type { Path } from '../../declare/errors.js';
+import { refuseCombination } from '../../declare/errors.js';
 import type { Basis, BasisContext } from '../bases/basis.js';
+import { isPlainSpline } from '../bases/basis.js';
 
 /** The test functionals: integrals against functions, values at points, or the least squares of the residual. */
 export type Weight = { readonly description: string } & (
@@ -20,22 +22,16 @@ export const weightKind = kindsOf<WeightContext, Weight>();
 
 /** Any weight but collocation at the knots needs the basis between the knots. */
 export function requirePieces(basis: Basis, path: Path): void {
-  if (basis.pieces.length > 0 && basis.declaredOrders.length + basis.overriddenOrders.length === 0) return;
+  if (isPlainSpline(basis)) return;
   const reason =
     'Finite differences, radial bases, declared stencils and overridden constants are collocated at the knots only.';
-  throw new Refusal(
-    'combination',
-    path,
-    reason,
-    'Use weight: { kind: collocation, at: knots }, or a plain spline basis.',
-  );
+  refuseCombination(path, reason, 'Use weight: { kind: collocation, at: knots }, or a plain spline basis.');
 }
 
 export function requireSmoothness({ basis, order }: WeightContext, highest: number, what: string, path: Path): void {
   if (order <= highest) return;
   const reason = `The basis (${basis.description}) is too rough for ${what} with a derivative of order ${order}.`;
-  throw new Refusal(
-    'combination',
+  refuseCombination(
     path,
     reason,
     `Raise the degree by ${order - highest}, or use weight: galerkin, which integrates by parts.`,

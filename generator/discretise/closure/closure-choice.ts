@@ -29,7 +29,7 @@ export const CLOSURES = {
 };
 
 export function readClosure(declared: Choice | undefined): ClosureChoice {
-  return choose<undefined, ClosureChoice>(CLOSURES, declared ?? 'restrict', undefined, ['closure'], 'restrict');
+  return choose(CLOSURES, declared ?? 'restrict', undefined, ['closure'], 'restrict');
 }
 
 /** What the ends of a scheme depend on. */

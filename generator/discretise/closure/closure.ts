@@ -6,8 +6,8 @@
 
 import { partial } from '../../algebra/calculus.js';
 import { add, call, divide, type Expr, jet, negate, ONE, orNothing, T, X, ZERO } from '../../algebra/expression.js';
+import { range } from '../../algebra/lists.js';
 import {
-  changeRole,
   dependsOn,
   hasJets,
   highestTotalOrder,
@@ -15,11 +15,12 @@ import {
   spaceOrder,
   subexpressions,
   substitute,
+  unfrozen,
 } from '../../algebra/traverse.js';
 import { type Basis, highestKnotOrder, isDense } from '../../choices/bases/basis.js';
-import { Refusal } from '../../declare/errors.js';
-import type { Face, Side } from '../../problem/axes.js';
-import { SIDES } from '../../problem/axes.js';
+import { Refusal, refuseCombination } from '../../declare/errors.js';
+import type { Ends, Face, Side } from '../../problem/axes.js';
+import { bySide } from '../../problem/axes.js';
 import { evolves } from '../../problem/conditions.js';
 import type { Balance } from '../../problem/parts.js';
 import { NO_BALANCE, partsOf } from '../../problem/parts.js';
@@ -46,16 +47,16 @@ export interface End {
   readonly rows: readonly EndRow[];
   /** For each field, how many of its equation's rows go. */
   readonly removed: readonly number[];
-  /** For each field, the conditions that its weights obey, by the multipliers of w, w_x, ... Each removes one row. */
+  /** For each field, the homogeneous conditions on its weights, as multipliers of w, w_x, ... Each removes one row. */
   readonly testConditions: readonly (readonly (readonly Expr[])[])[];
-  /** If present: where a weight obeys w = 0, it equals these multiples of the weights of the other equations instead. */
+  /** If present: the condition w = 0 on a weight becomes w = these multiples of the weights of the other equations. */
   readonly coupling?: readonly (readonly number[])[];
 }
 
 export interface Closure {
   /** The left end's share of the spare functions: the distance from the number of a weight to that of its row. */
   readonly shift: number;
-  readonly ends?: Readonly<Record<Side, End>>;
+  readonly ends?: Ends<End>;
   /** Present if no end rows were found under which no mode grows. */
   readonly growth?: EndGrowth;
 }
@@ -77,7 +78,7 @@ function spareCount(setting: ClosureSetting): number {
 /** The homogeneous condition if its multipliers are constant; otherwise its leading derivative alone. */
 function homogeneous(condition: Condition, { name }: Field): Expr[] {
   const { residual, order } = condition;
-  const multipliers = Array.from({ length: order + 1 }, (_, k) => partial(residual, jet(name, k)));
+  const multipliers = range(order + 1).map((k) => partial(residual, jet(name, k)));
   const isConstant = multipliers.every((multiplier) => !hasJets(multiplier) && !dependsOn(multiplier, T, X));
   return isConstant && multipliers[order] !== ZERO && !evolves(condition)
     ? multipliers
@@ -89,7 +90,7 @@ export function solvedFor(condition: Condition, fields: readonly Field[]): [Expr
   if (evolves(condition)) return undefined;
   const { residual, field, order } = condition;
   const leading = jet(fields[field].name, order);
-  const plain = changeRole(residual, 'frozen', 'value');
+  const plain = unfrozen(residual);
   const slope = partial(plain, leading);
   return slope === ZERO || dependsOn(slope, leading)
     ? undefined
@@ -113,7 +114,7 @@ function rowAtEnd(
     .map((condition) => solvedFor(condition, fields))
     .filter((pair) => pair !== undefined)
     .filter(([, value]) => !hasJets(value));
-  const known = (expr: Expr): Expr => substitute(changeRole(expr, 'frozen', 'value'), pinned);
+  const known = (expr: Expr): Expr => substitute(unfrozen(expr), pinned);
   // A condition that gives the rate at the end leaves the equation nothing to give.
   if (conditions.some((condition) => condition.field === field && evolves(condition))) return undefined;
   // An equation that degenerates at the boundary values, as |u|^(-1/2) u does at u = 0, gives no row there.
@@ -125,6 +126,10 @@ function rowAtEnd(
   const isOwn = hasJets(row) && jetsOf(row).every((node) => node.field === fields[field].name);
   if (!isOwn || spaceOrder(row) < spaceOrder(flux)) return undefined;
   return { field, kind: 'compatibility', inset: ZERO, balance: heldAtNewLevel(row) };
+}
+
+function conditionRow(condition: Condition, { rowOf }: ClosureSetting, inset = 0): EndRow {
+  return { field: condition.field, kind: 'condition', inset: insetOf(inset), balance: rowOf(condition) };
 }
 
 function pointRow(field: number, inset: number, equations: ClosureSetting['equations']): EndRow {
@@ -143,7 +148,7 @@ function endOptions(side: Side, field: number, conditions: readonly Condition[],
   }
   return {
     conditions: own.map((condition) => ({ order: condition.order, balance: setting.rowOf(condition) })),
-    obeyable:
+    mostOnWeights:
       choice.kind === 'restrict' && test
         ? own.filter(({ order }) => test.continuity >= 0 && order <= test.degree).length
         : 0,
@@ -155,9 +160,7 @@ function endOptions(side: Side, field: number, conditions: readonly Condition[],
 function endOf(conditions: readonly Condition[], plans: readonly EndPlan[], setting: ClosureSetting): End {
   const own = plans.map((_, field) => conditions.filter((condition) => condition.field === field));
   const rows = plans.flatMap(({ insets }, field): EndRow[] => [
-    ...own[field].map(
-      (condition): EndRow => ({ field, kind: 'condition', inset: ZERO, balance: setting.rowOf(condition) }),
-    ),
+    ...own[field].map((condition) => conditionRow(condition, setting)),
     ...insets.map((inset) =>
       inset === 0 ? (rowAtEnd(field, conditions, setting) as EndRow) : pointRow(field, inset, setting.equations),
     ),
@@ -169,7 +172,8 @@ function endOf(conditions: readonly Condition[], plans: readonly EndPlan[], sett
 }
 
 /** With a global basis each condition takes the row of one more centre, from its end inwards. */
-function denseEnd(conditions: readonly Condition[], { fields, basis, rowOf }: ClosureSetting): End {
+function denseEnd(conditions: readonly Condition[], setting: ClosureSetting): End {
+  const { fields, basis } = setting;
   const unheld = conditions.find(({ residual }) => highestTotalOrder(residual) > basis.continuity);
   if (unheld)
     throw new Refusal(
@@ -180,10 +184,7 @@ function denseEnd(conditions: readonly Condition[], { fields, basis, rowOf }: Cl
     );
   return {
     rows: conditions.map((condition) => ({
-      field: condition.field,
-      kind: 'condition',
-      inset: ZERO,
-      balance: rowOf(condition),
+      ...conditionRow(condition, setting),
       face: condition.face,
       order: condition.order,
     })),
@@ -195,62 +196,34 @@ function denseEnd(conditions: readonly Condition[], { fields, basis, rowOf }: Cl
 }
 
 /** The one condition of each field stands in for its equation at the outer nodes, so that no stencil is lopsided. */
-function layeredEnd(conditions: readonly Condition[], layers: number, { fields, basis, rowOf }: ClosureSetting): End {
-  if (
-    basis.pieces.length > 0 ||
-    isDense(basis) ||
-    new Set(conditions.map(({ field }) => field)).size < conditions.length
-  ) {
+function layeredEnd(conditions: readonly Condition[], setting: ClosureSetting): End {
+  const [{ fields, basis }, { layers = 1 }] = [setting, setting.choice];
+  const hasOneEach = new Set(conditions.map(({ field }) => field)).size === conditions.length;
+  if (basis.pieces.length > 0 || isDense(basis) || !hasOneEach) {
     const reason = 'layers is for finite differences and rbf-fd, with at most one condition for each field and end.';
-    throw new Refusal('combination', ['closure', 'layers'], reason, 'Remove layers.');
+    refuseCombination(['closure', 'layers'], reason, 'Remove layers.');
   }
   return {
-    rows: conditions.flatMap((condition) =>
-      Array.from(
-        { length: layers },
-        (_, inset): EndRow => ({
-          field: condition.field,
-          kind: 'condition',
-          inset: insetOf(inset),
-          balance: rowOf(condition),
-        }),
-      ),
-    ),
+    rows: conditions.flatMap((condition) => range(layers).map((inset) => conditionRow(condition, setting, inset))),
     removed: fields.map((_, field) => (conditions.some((condition) => condition.field === field) ? layers : 0)),
     testConditions: fields.map(() => []),
   };
 }
 
-export function closureOf(
-  conditions: Readonly<Record<Side, readonly Condition[]>> | undefined,
-  setting: ClosureSetting,
-): Closure {
+export function closureOf(conditions: Ends<readonly Condition[]> | undefined, setting: ClosureSetting): Closure {
   const spare = spareCount(setting);
   if (!conditions) return { shift: Math.ceil(spare / 2) };
-  const { layers } = setting.choice;
-  if (layers)
-    return {
-      shift: 0,
-      ends: {
-        left: layeredEnd(conditions.left, layers, setting),
-        right: layeredEnd(conditions.right, layers, setting),
-      },
-    };
-  if (isDense(setting.basis))
-    return { shift: 0, ends: { left: denseEnd(conditions.left, setting), right: denseEnd(conditions.right, setting) } };
-  const options = setting.fields.map((_, field) => {
-    const [left, right] = SIDES.map((side) => endOptions(side, field, conditions[side], setting));
-    return { left, right };
-  });
+  const replacing = setting.choice.layers ? layeredEnd : isDense(setting.basis) ? denseEnd : undefined;
+  if (replacing) return { shift: 0, ends: bySide((side) => replacing(conditions[side], setting)) };
+  const options = setting.fields.map((_, field) =>
+    bySide((side) => endOptions(side, field, conditions[side], setting)),
+  );
   const { shift, plans, couplings, growth } = planEnds(options, spare, setting);
-  const [left, right] = SIDES.map((side) => {
-    const end = endOf(
-      conditions[side],
-      plans.map((plan) => plan[side]),
-      setting,
-    );
+  const ends = bySide((side) => {
+    const ofSide = plans.map((plan) => plan[side]);
+    const end = endOf(conditions[side], ofSide, setting);
     const coupling = couplings.map((own) => own[side]);
     return coupling.flat().some((share) => share !== 0) ? { ...end, coupling } : end;
   });
-  return { shift, ends: { left, right }, growth };
+  return { shift, ends, growth };
 }

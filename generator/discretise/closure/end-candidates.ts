@@ -2,14 +2,15 @@
 
 import type { Expr } from '../../algebra/expression.js';
 import { number } from '../../algebra/expression.js';
+import { range } from '../../algebra/lists.js';
 import type { Balance } from '../../problem/parts.js';
 import type { ClosureSetting } from './closure-choice.js';
 import type { EndPlan } from './model-problem.js';
 
 export interface EndOptions {
-  /** The field's conditions, each with its order, and how many of them the weights are smooth enough to obey. */
+  /** The field's conditions, each with its order, and how many of them can be imposed on the weights, which must be smooth enough. */
   readonly conditions: readonly { readonly order: number; readonly balance: Balance }[];
-  readonly obeyable: number;
+  readonly mostOnWeights: number;
   /** The row that the equation gives at the very end, if it gives one, and whether it can be collocated between the knots. */
   readonly endRow?: 'point' | 'compatibility';
   readonly takesPoints: boolean;
@@ -27,7 +28,7 @@ export function insetOf(cells: number): Expr {
 
 /** The plans of one end, the simplest first. `share` is its number of spare functions. */
 export function candidates(
-  { conditions, obeyable, endRow, takesPoints }: EndOptions,
+  { conditions, mostOnWeights, endRow, takesPoints }: EndOptions,
   share: number,
   { choice, basis, weight }: ClosureSetting,
 ): EndPlan[] {
@@ -38,7 +39,7 @@ export function candidates(
   const plans: EndPlan[] = [];
   for (let removed = least; removed <= least + MOST_EXTRA_ROWS; removed++) {
     const count = share + removed - conditions.length;
-    const onWeights = Math.min(obeyable, removed);
+    const onWeights = Math.min(mostOnWeights, removed);
     // The distance to the first point, or the middle of the first weight, that remains.
     const gap =
       weight.kind === 'knots' ? Math.max(1, removed) : (Math.max(0, removed - onWeights) + 0.5) / basis.stride;
@@ -48,9 +49,8 @@ export function candidates(
       for (const crowding of count > 0 && !takesPoints && (inner > 0 || weight.kind !== 'knots') ? [] : CROWDINGS) {
         const insets = [
           ...(hasEndPoint ? [0] : []),
-          ...Array.from(
-            { length: inner },
-            (_, k) =>
+          ...range(inner).map(
+            (k) =>
               Math.max(k + 1, Math.round(PLACES_IN_A_CELL * gap * ((k + 1) / (inner + 1)) ** crowding)) /
               PLACES_IN_A_CELL,
           ),

@@ -1,18 +1,19 @@
 /** Chooses, for each field and end, the rows to remove and the points to add: the simplest choice that is stable. */
 
 import { partial } from '../../algebra/calculus.js';
-import { add, jet, xOrder, ZERO } from '../../algebra/expression.js';
-import { changeRole, jetsOf, spaceOrder } from '../../algebra/traverse.js';
+import { add, jet, ZERO } from '../../algebra/expression.js';
+import { cached } from '../../algebra/lists.js';
+import { orderIn, spaceOrder, unfrozen } from '../../algebra/traverse.js';
 import type { Basis } from '../../choices/bases/basis.js';
-import { Refusal } from '../../declare/errors.js';
+import { refuseCombination } from '../../declare/errors.js';
 import type { Ends, Side } from '../../problem/axes.js';
-import { SIDES } from '../../problem/axes.js';
+import { bySide, SIDES } from '../../problem/axes.js';
 import { partsOf } from '../../problem/parts.js';
 import type { ClosureSetting } from './closure-choice.js';
 import { candidates, type EndOptions } from './end-candidates.js';
 import { type EndPlan, type ModelMesh, type ModelTerm, meshesOf } from './model-problem.js';
 import { stableWeights, systemModels } from './system-model.js';
-import { type FieldPlan, searchSystem } from './system-search.js';
+import { CLEAR_GAIN, type FieldPlan, searchSystem } from './system-search.js';
 
 /** On a mesh of width h, the end rows let a mode grow like exp(rate t / h^order). */
 export interface EndGrowth {
@@ -25,7 +26,7 @@ const NEUTRAL = 1e-6;
 /** Two meshes, since one may hide a fault by the parity of its cells. */
 const MESHES = [17, 26];
 
-/** Whether the rows of the basis are unlike those of polynomial splines and of differences, which the models are built on. */
+/** The model problems stand for polynomial splines and finite differences. They say nothing of declared stencils. */
 function hasOwnRows({ declaredOrders, radial }: Basis): boolean {
   return declaredOrders.length > 0 || (radial !== undefined && !radial.flatLimit);
 }
@@ -42,13 +43,9 @@ function growthTest(
   const isGalerkin =
     weight.kind === 'least-squares' || (weight.kind === 'integral' && weight.test.degree === basis.degree);
   const family = equations.filter((_, k) => fields[k].declared === fields[field].declared);
-  const flux = changeRole(add(...family.flatMap((balance) => [balance.flux, balance.explicit])), 'frozen', 'value');
-  const order = Math.max(
-    0,
-    ...jetsOf(flux)
-      .filter((node) => fields.find(({ name }) => name === node.field)?.declared === fields[field].declared)
-      .map(xOrder),
-  );
+  const flux = unfrozen(add(...family.flatMap((balance) => [balance.flux, balance.explicit])));
+  const parts = fields.filter(({ declared }) => declared === fields[field].declared);
+  const order = Math.max(0, ...parts.map(({ name }) => orderIn(name, flux)));
   const isPointwise = family.every(({ density }) => density !== ZERO && spaceOrder(density) === 0);
   if (
     choice.kind !== 'restrict' ||
@@ -78,26 +75,23 @@ function growthTest(
   );
   if (signs.length === 0) return undefined;
   const term = (own: number, value = 1, isRate = false): ModelTerm => ({ field: 0, order: own, isRate, value });
-  const [left, right] = SIDES.map((side) => ({
+  const ends = bySide((side) => ({
     conditions: options[side].conditions.map(({ order: own }) => ({ order: own, terms: [term(own)] })),
     endRow: options[side].conditions.some(({ order: own }) => own === 0) ? [term(order)] : undefined,
   }));
+  const problem = { basis: basis.radial?.flatLimit ?? basis, weight, ends: [ends] };
   const meshes = signs.flatMap((sign) =>
-    meshesOf(
-      {
-        basis: basis.radial?.flatLimit ?? basis,
-        weight,
-        equations: [[term(0, 1, true), term(order, sign)]],
-        ends: [{ left, right }],
-      },
-      MESHES,
-    ),
+    meshesOf({ ...problem, equations: [[term(0, 1, true), term(order, sign)]] }, MESHES),
   );
   // In a wave or Schrodinger equation, the operator must have a real spectrum.
   const oscillates = family.length > 1 && order % 2 === 0;
   const growthOn = (mesh: ModelMesh, plans: Ends<EndPlan>): number[] =>
     mesh.rates([plans])?.map(({ re, im }) => Math.max(-re, oscillates ? im : 0)) ?? [Number.POSITIVE_INFINITY];
   return (plans) => Math.max(0, ...meshes.flatMap((mesh) => growthOn(mesh, plans)));
+}
+
+function choicesAt(options: Ends<EndOptions>, share: number, spare: number, setting: ClosureSetting): Ends<EndPlan[]> {
+  return bySide((side) => candidates(options[side], side === 'left' ? share : spare - share, setting));
 }
 
 /** Improves one end at a time, and stops at the first stable pair. */
@@ -110,7 +104,7 @@ function search(
   let best = { plans, growth: growthOf(plans) };
   const attempt = (next: Ends<EndPlan>): void => {
     const growth = best.growth > NEUTRAL ? growthOf(next) : best.growth;
-    if (growth < 0.999 * best.growth) best = { plans: next, growth };
+    if (growth < CLEAR_GAIN * best.growth) best = { plans: next, growth };
   };
   // Mirrored ends are tried first: a change at one end alone may be hidden by the growth at the other.
   for (const [k, left] of choices.left.entries()) attempt({ left, right: choices.right[k] ?? plans.right });
@@ -128,7 +122,7 @@ function sharesOf(options: readonly Ends<EndOptions>[], spare: number, isSteady:
   return [...new Set(rounds.map((round) => round(spare / 2) + lean))];
 }
 
-function refuse({ fields, basis, weight }: ClosureSetting, isUnstable: boolean): never {
+function refuseEnds({ fields, basis, weight }: ClosureSetting, isUnstable: boolean): never {
   const names = [...new Set(fields.map(({ declared }) => declared))].join(', ');
   const scheme = `${weight.description} and ${basis.description}`;
   const [reason, remedy] = isUnstable
@@ -140,7 +134,7 @@ function refuse({ fields, basis, weight }: ClosureSetting, isUnstable: boolean):
         `With ${scheme}, the ends of ${names} need more rows than the conditions give, and the basis is too rough to collocate the equation there.`,
         'Raise the degree of the basis or of the weights.',
       ];
-  throw new Refusal('combination', ['weight'], reason, remedy);
+  refuseCombination(['weight'], reason, remedy);
 }
 
 /** Each field is planned on the model of its own equation. One share serves all if it can, which keeps the band narrow. */
@@ -150,23 +144,18 @@ function planFields(
   setting: ClosureSetting,
 ): (FieldPlan & { growth: number })[] {
   const { equations } = setting;
-  const common = sharesOf(
-    options,
-    spare,
-    equations.every(({ density }) => density === ZERO),
-  );
+  const isSteady = equations.every(({ density }) => density === ZERO);
+  const common = sharesOf(options, spare, isSteady);
   const tried = options.map((own, field) => {
     const growthOf = growthTest(field, own, setting);
     const known = new Map<number, (FieldPlan & { growth: number }) | undefined>();
-    return (share: number) => {
-      if (known.has(share)) return known.get(share);
-      const [left, right] = [candidates(own.left, share, setting), candidates(own.right, spare - share, setting)];
-      known.set(
-        share,
-        left.length > 0 && right.length > 0 ? { share, ...search({ left, right }, growthOf) } : undefined,
-      );
-      return known.get(share);
-    };
+    return (share: number) =>
+      cached(known, share, () => {
+        const choices = choicesAt(own, share, spare, setting);
+        return choices.left.length > 0 && choices.right.length > 0
+          ? { share, ...search(choices, growthOf) }
+          : undefined;
+      });
   });
   const isStable = (plan?: { growth: number }): boolean => plan !== undefined && plan.growth <= NEUTRAL;
   const shared = common.find((share) => tried.every((plan) => isStable(plan(share))));
@@ -179,7 +168,7 @@ function planFields(
       ...(shared === undefined ? common : [shared]),
     ];
     const stable = shares.find((share) => isStable(plan(share)));
-    return plan(stable ?? shares.find(plan) ?? shares[0]) ?? refuse(setting, false);
+    return plan(stable ?? shares.find(plan) ?? shares[0]) ?? refuseEnds(setting, false);
   });
 }
 
@@ -204,21 +193,14 @@ export function planEnds(
         couplings[field][side] = options.map((_, other) => shares?.[side][k][model.fields.indexOf(other)] ?? 0);
     }
     if (shares || hasOwnRows(basis)) continue;
-    const choicesOf = (k: number, share: number): Ends<EndPlan[]> => ({
-      left: candidates(options[model.fields[k]].left, share, setting),
-      right: candidates(options[model.fields[k]].right, spare - share, setting),
-    });
-    const found = searchSystem(
-      model,
-      model.fields.map((field) => planned[field]),
-      choicesOf,
-    );
+    const usual = model.fields.map((field) => planned[field]);
+    const found = searchSystem(model, usual, (k, share) => choicesAt(options[model.fields[k]], share, spare, setting));
     if (!found) continue;
     for (const [k, field] of model.fields.entries()) planned[field] = { ...found.plans[k], growth: 0 };
     const rate = found.growth * model.rateUnit;
     if (rate > (growth?.rate ?? 0)) growth = { rate, order: model.timeWeight };
   }
-  if (choice.check && planned.some((plan) => plan.growth > NEUTRAL)) refuse(setting, true);
+  if (choice.check && planned.some((plan) => plan.growth > NEUTRAL)) refuseEnds(setting, true);
   return {
     shift: planned[0].share,
     plans: planned.map(({ plans }) => plans),

@@ -9,19 +9,18 @@ import type { Side } from '../../problem/axes.js';
 import type { ModelEquation, ModelProblem } from './model-problem.js';
 
 const NEGLIGIBLE = 1e-9;
+/** Speeds that differ by less than this share of the fastest are one. */
+const SAME_SPEED = 1e-6;
+const BALANCING_SWEEPS = 200;
 /** An end that reflects nothing is given this reflection, which keeps the energy positive definite. */
 const LEAST_REFLECTION = 1e-3;
 
-/** Columns that span what the matrix maps to zero, which is known to be so many. */
+/** A basis of the null space, whose dimension is known to be `count`. */
 function nullSpace(matrix: Matrix, count: number): Matrix {
   const { columns } = matrix;
   const square = Matrix.zeros(Math.max(columns, matrix.rows), columns).setSubMatrix(matrix, 0, 0);
-  return new SingularValueDecomposition(square).rightSingularVectors.subMatrix(
-    0,
-    columns - 1,
-    columns - count,
-    columns - 1,
-  );
+  const vectors = new SingularValueDecomposition(square).rightSingularVectors;
+  return vectors.subMatrix(0, columns - 1, columns - count, columns - 1);
 }
 
 function inverted(matrix: Matrix): Matrix | undefined {
@@ -33,7 +32,7 @@ function inverted(matrix: Matrix): Matrix | undefined {
 /** The speeds, and the rows that give the characteristic variables. Nothing if the system is not hyperbolic. */
 function characteristicsOf(transport: Matrix): { speeds: number[]; rows: Matrix } | undefined {
   const values = eigenvaluesOf(transport.to2DArray()) ?? [];
-  const slack = 1e-6 * Math.max(...values.map(({ re }) => Math.abs(re)));
+  const slack = SAME_SPEED * Math.max(...values.map(({ re }) => Math.abs(re)));
   if (!(slack > 0) || values.some(({ im }) => Math.abs(im) > slack)) return undefined;
   const speeds = values.map(({ re }) => (Math.abs(re) > slack ? re : 0)).sort((a, b) => a - b);
   const rows = speeds.flatMap((speed, k) => {
@@ -49,7 +48,7 @@ function characteristicsOf(transport: Matrix): { speeds: number[]; rows: Matrix 
 /** Scales that make each wave carry as much into the reflections as out of them (Osborne's balancing). */
 function balanced(reflections: Matrix): number[] {
   const scales = Array<number>(reflections.rows).fill(1);
-  for (let sweep = 0; sweep < 200; sweep++) {
+  for (let sweep = 0; sweep < BALANCING_SWEEPS; sweep++) {
     for (const i of scales.keys()) {
       const incoming = Math.hypot(...scales.map((scale, j) => reflections.get(i, j) / scale));
       const outgoing = Math.hypot(...scales.map((scale, j) => reflections.get(j, i) * scale));

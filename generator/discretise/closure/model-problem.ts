@@ -5,6 +5,7 @@
 
 import { LuDecomposition, Matrix } from 'ml-matrix';
 import { type Eigenvalue, eigenvaluesOf } from '../../algebra/eigenvalues.js';
+import { range } from '../../algebra/lists.js';
 import type { Basis } from '../../choices/bases/basis.js';
 import type { Weight } from '../../choices/weights/weight.js';
 import type { Ends } from '../../problem/axes.js';
@@ -23,8 +24,8 @@ export interface ModelTerm {
 export type ModelEquation = readonly ModelTerm[];
 
 /** What one end offers to the rows of one field. */
-export interface ModelEnd {
-  /** Its conditions, each with the derivative that the weights set to zero if they obey it. */
+interface ModelEnd {
+  /** Its conditions. Where one is imposed on the weights too, it sets their derivative of this order to zero. */
   readonly conditions: readonly { readonly order: number; readonly terms: ModelEquation }[];
   /** The row at the very end, where that is not the equation itself. */
   readonly endRow?: ModelEquation;
@@ -40,7 +41,7 @@ export interface ModelProblem {
 
 /** What one end does to one field. */
 export interface EndPlan {
-  /** The outer rows that go, and how many of them go by making the weights obey a condition. */
+  /** The outer rows that go, and how many of them go because a condition is imposed on the weights. */
   readonly removed: number;
   readonly onWeights: number;
   /** The added collocation points, in cells from the end. */
@@ -94,7 +95,7 @@ export class ModelMesh {
     for (const side of SIDES) {
       const { removed, onWeights, insets } = plans[side];
       const { conditions, endRow = equation } = this.problem.ends[field][side];
-      for (const { order } of conditions.slice(0, onWeights)) interior = space.obeying(interior, side, order);
+      for (const { order } of conditions.slice(0, onWeights)) interior = space.restricted(interior, side, order);
       interior =
         side === 'left'
           ? interior.slice(removed - onWeights)
@@ -153,7 +154,7 @@ export class ModelMesh {
     const factors = new LuDecomposition(Matrix.mul(mass, lambda).add(stiffness));
     const solution = factors.isSingular() ? [] : factors.solve(Matrix.columnVector(force)).getColumn(0);
     const errors = plans.flatMap((_, field) =>
-      Array.from({ length: cells + 1 }, (__, x) => {
+      range(cells + 1).map((x) => {
         const value = space
           .point('left', x)
           .applied(0)
@@ -176,7 +177,7 @@ export class ModelMesh {
   }
 }
 
-/** Meshes with about so many functions, besides those that the ends take. */
+/** Meshes with about these numbers of functions, besides those that the ends take. */
 export function meshesOf(problem: ModelProblem, counts: readonly number[]): ModelMesh[] {
   return counts.map(
     (cells) => new ModelMesh(problem, Math.ceil((cells + problem.basis.degree) / problem.basis.stride)),

@@ -5,6 +5,7 @@
 
 import { toDouble } from '../../algebra/evaluate.js';
 import { H, multiply, number, ONE } from '../../algebra/expression.js';
+import { cached, range } from '../../algebra/lists.js';
 import type { Piece } from '../../algebra/piece.js';
 import type { Polynomial } from '../../algebra/polynomial.js';
 import { Rational } from '../../algebra/rational.js';
@@ -13,7 +14,7 @@ import { bSplines } from '../../choices/bases/b-spline.js';
 import type { Basis } from '../../choices/bases/basis.js';
 import type { Weight } from '../../choices/weights/weight.js';
 import type { Ends, Side } from '../../problem/axes.js';
-import { cached, Integrals } from '../elements/integrals.js';
+import { Integrals } from '../elements/integrals.js';
 
 type Row = number[];
 
@@ -41,7 +42,6 @@ const GAUSS = [
 /** A position is rounded to this many decimals, which is the round-off of its double. */
 const POSITION_DIGITS = 14;
 
-const range = (count: number): number[] => Array.from({ length: count }, (_, k) => k);
 const total = (values: number[]): number => values.reduce((a, b) => a + b, 0);
 const added = (rows: Row[]): Row => rows.reduce((a, b) => a.map((value, j) => value + b[j]));
 
@@ -101,7 +101,7 @@ export class ModelSpace {
   }
 
   /** The weights of which one derivative vanishes at an end. They are one fewer. */
-  obeying(weights: readonly Functional[], side: Side, order: number): Functional[] {
+  restricted(weights: readonly Functional[], side: Side, order: number): Functional[] {
     const pivot = weights.reduce((a, b) => (Math.abs(b.ends[side][order]) > Math.abs(a.ends[side][order]) ? b : a));
     return weights
       .filter((weight) => weight !== pivot)

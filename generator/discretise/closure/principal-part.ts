@@ -2,6 +2,7 @@
  * The terms of a linear system that rule its short waves (Douglis and Nirenberg, Interior estimates for elliptic systems of partial
  * differential equations). A time derivative counts as q derivatives in x, where the fastest modes have |lambda| ~ |k|^q.
  */
+import { heaviestAssignment } from '../../algebra/lists.js';
 import type { ModelEquation, ModelTerm } from './model-problem.js';
 
 /** Fields whose leading terms couple them. */
@@ -14,29 +15,15 @@ export interface PrincipalBlock {
   readonly fieldWeights: readonly number[];
 }
 
-const NONE = Number.NEGATIVE_INFINITY;
-const SLACK = 1e-9;
+/** Weights that differ by less than this are equal. */
+export const WEIGHT_SLACK = 1e-9;
+
+/** A q beyond the last corner of the degree, and a step in q that passes no corner. */
+const [FAR, NUDGE] = [1000, 1e-4];
+const SCALING_SWEEPS = 300;
 
 export function weightOf({ order, isRate }: ModelTerm, timeWeight: number): number {
   return order + (isRate ? timeWeight : 0);
-}
-
-/** The assignment of a field to each equation that has the greatest total weight. */
-function heaviest(weights: readonly (readonly number[])[]): { total: number; columns: number[] } {
-  const known = new Map<number, { total: number; columns: number[] }>();
-  const from = (row: number, used: number): { total: number; columns: number[] } => {
-    let best = known.get(used) ?? (row === weights.length ? { total: 0, columns: [] } : undefined);
-    if (best) return best;
-    best = { total: NONE, columns: [] };
-    for (const [column, weight] of weights[row].entries()) {
-      if (used & (1 << column) || weight === NONE) continue;
-      const rest = from(row + 1, used | (1 << column));
-      if (rest.total + weight > best.total) best = { total: rest.total + weight, columns: [column, ...rest.columns] };
-    }
-    known.set(used, best);
-    return best;
-  };
-  return from(0, 0);
 }
 
 /** Nothing if some field is missing from the determinant. */
@@ -48,19 +35,18 @@ function blocksAmong(system: readonly ModelEquation[], fields: readonly number[]
       ),
     );
   // The degree of the determinant is convex in q, and piecewise linear. Its last corner is found from the right.
-  const degreeAt = (q: number): number => heaviest(weightsAt(q)).total;
-  if (degreeAt(0) === NONE) return undefined;
-  const far = 1000;
-  const lastLine = (q: number): number => degreeAt(far) + (q - far) * (degreeAt(far + 1) - degreeAt(far));
+  const degreeAt = (q: number): number => heaviestAssignment(weightsAt(q)).total;
+  if (degreeAt(0) === Number.NEGATIVE_INFINITY) return undefined;
+  const lastLine = (q: number): number => degreeAt(FAR) + (q - FAR) * (degreeAt(FAR + 1) - degreeAt(FAR));
   let timeWeight = 0;
-  for (let gap = degreeAt(0) - lastLine(0); gap > SLACK; gap = degreeAt(timeWeight) - lastLine(timeWeight)) {
-    const slope = Math.round((degreeAt(timeWeight + 1e-4) - degreeAt(timeWeight)) / 1e-4);
-    timeWeight += gap / (degreeAt(far + 1) - degreeAt(far) - slope);
+  for (let gap = degreeAt(0) - lastLine(0); gap > WEIGHT_SLACK; gap = degreeAt(timeWeight) - lastLine(timeWeight)) {
+    const slope = Math.round((degreeAt(timeWeight + NUDGE) - degreeAt(timeWeight)) / NUDGE);
+    timeWeight += gap / (degreeAt(FAR + 1) - degreeAt(FAR) - slope);
   }
 
   // gain[a][b] is the most that the total changes by along a chain of equations that each give up their field, from a to b.
   const weights = weightsAt(timeWeight);
-  const { columns } = heaviest(weights);
+  const { columns } = heaviestAssignment(weights);
   const rowOf = (column: number): number => columns.indexOf(column);
   const gain = fields.map((_, a) => fields.map((__, b) => weights[rowOf(a)][b] - weights[rowOf(a)][a]));
   for (const c of fields.keys())
@@ -70,7 +56,7 @@ function blocksAmong(system: readonly ModelEquation[], fields: readonly number[]
   const leading = fields.map((row, i) =>
     system[row].filter((term) => {
       const j = fields.indexOf(term.field);
-      return j >= 0 && weightOf(term, timeWeight) - weights[i][columns[i]] + gain[j][columns[i]] > -SLACK;
+      return j >= 0 && weightOf(term, timeWeight) - weights[i][columns[i]] + gain[j][columns[i]] > -WEIGHT_SLACK;
     }),
   );
   const parts = connected(fields, (field) => leading[fields.indexOf(field)].map((term) => term.field));
@@ -113,7 +99,7 @@ export function equilibrated(
   const logOf = (term: ModelTerm): number =>
     Math.log(Math.abs(term.value)) + columns[term.field] + (term.isRate ? columns[fields] : 0);
   const mean = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0) / (values.length || 1);
-  for (let sweep = 0; sweep < 300; sweep++) {
+  for (let sweep = 0; sweep < SCALING_SWEEPS; sweep++) {
     for (const [i, terms] of equations.entries()) rows[i] = -mean(terms.map(logOf));
     for (const j of columns.keys()) {
       const holds = (term: ModelTerm): boolean => (j === fields ? term.isRate : term.field === j);

@@ -2,16 +2,23 @@
 
 import { partial } from '../../algebra/calculus.js';
 import { add, type Expr, xOrder, ZERO } from '../../algebra/expression.js';
-import { changeRole, jetsOf } from '../../algebra/traverse.js';
+import { jetsOf, unfrozen } from '../../algebra/traverse.js';
 import type { Ends, Side } from '../../problem/axes.js';
-import { SIDES } from '../../problem/axes.js';
+import { bySide, SIDES } from '../../problem/axes.js';
 import type { Balance } from '../../problem/parts.js';
 import { operatorOf } from '../../problem/parts.js';
 import type { ClosureSetting } from './closure-choice.js';
 import type { EndOptions } from './end-candidates.js';
 import { energyWeights } from './energy-weights.js';
 import type { ModelEquation, ModelProblem } from './model-problem.js';
-import { connected, equilibrated, type PrincipalBlock, principalBlocks, weightOf } from './principal-part.js';
+import {
+  connected,
+  equilibrated,
+  type PrincipalBlock,
+  principalBlocks,
+  WEIGHT_SLACK,
+  weightOf,
+} from './principal-part.js';
 
 /** Fields whose end rows must be chosen together. */
 export interface SystemModel {
@@ -30,7 +37,7 @@ export interface SystemModel {
 
 function termsAt(side: Side, balance: Balance, { fields, atEnd }: ClosureSetting): ModelEquation {
   const linear = (expr: Expr, isRate: boolean): ModelEquation => {
-    const plain = changeRole(expr, 'frozen', 'value');
+    const plain = unfrozen(expr);
     return jetsOf(plain).map((node) => ({
       field: fields.findIndex(({ name }) => name === node.field),
       order: xOrder(node),
@@ -49,7 +56,7 @@ function leadingTerms(terms: ModelEquation, blocks: readonly PrincipalBlock[]): 
     if (!block) return Number.NEGATIVE_INFINITY;
     return weightOf(term, block.timeWeight) + block.fieldWeights[block.fields.indexOf(term.field)];
   });
-  return terms.filter((_, k) => Number.isFinite(weights[k]) && weights[k] > Math.max(...weights) - 1e-9);
+  return terms.filter((_, k) => Number.isFinite(weights[k]) && weights[k] > Math.max(...weights) - WEIGHT_SLACK);
 }
 
 /** With the coefficients of the equations as they are at one end. */
@@ -82,16 +89,15 @@ function modelsAt(frozenAt: Side, options: readonly Ends<EndOptions>[], setting:
       [...leading, ...conditions.map(({ terms }) => local(terms))],
       fields.length,
     );
-    const ends = fields.map((field, k) => {
-      const [left, right] = SIDES.map((side) => ({
+    const ends = fields.map((field, k) =>
+      bySide((side) => ({
         conditions: conditionsOf(field, side).map(({ order, terms }) => ({ order, terms: scaled(local(terms)) })),
         endRow:
           options[field][side].endRow === 'compatibility'
             ? scaled(leading[k].filter((term) => !term.isRate && term.field === k))
             : undefined,
-      }));
-      return { left, right };
-    });
+      })),
+    );
     const problem = {
       basis: basis.radial?.flatLimit ?? basis,
       weight,
@@ -110,7 +116,7 @@ function modelsAt(frozenAt: Side, options: readonly Ends<EndOptions>[], setting:
 }
 
 /**
- * Whether the model of a single equation says all there is to say: the fields are the parts of one declared field, they have no
+ * Whether the model of a single equation is enough: the fields are the parts of one declared field, they have no
  * mixed derivative, and each condition holds one of them at one time. Then the end rows do not depend on any number.
  */
 function isPlain(fields: readonly number[], options: readonly Ends<EndOptions>[], setting: ClosureSetting): boolean {

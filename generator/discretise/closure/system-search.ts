@@ -1,6 +1,7 @@
 /** Searches for end rows under which the model of a system is stable, by changing those of one field at a time. */
 
 import type { Eigenvalue } from '../../algebra/eigenvalues.js';
+import { cached } from '../../algebra/lists.js';
 import type { Ends } from '../../problem/axes.js';
 import { SIDES } from '../../problem/axes.js';
 import { type EndPlan, type ModelMesh, type ModelResponse, meshesOf } from './model-problem.js';
@@ -14,7 +15,7 @@ export interface FieldPlan {
 
 /** Rates below this, with h = 1, are the round-off of a neutral spectrum, which repeated rates magnify. */
 const NEUTRAL = 1e-5;
-/** Rows that miss a long wave by more than this share of it are singular, or nearly so. Their fault is above any rate. */
+/** Rows that miss a long wave by more than this share are singular, or nearly so. They score worse than any growth. */
 const LARGEST_ERROR = 0.1;
 const SINGULAR = 1e6;
 /** The search ends when the cubes of the sizes of its matrices add up to this, which takes some seconds. */
@@ -23,14 +24,18 @@ const MOST_ROUNDS = 3;
 /** Among many candidates some are stable on one or two meshes by chance. The error must fall this much from the first to the last. */
 const MESHES = [14, 17, 23, 52];
 const LEAST_GAIN = 4;
-/** The simplest rows were not picked from many, and are kept if they converge at all. */
+/** The simplest rows cannot be a chance find, so they are kept if they converge at all. */
 const USUAL_GAIN = 1.5;
 const ROUND_OFF = 1e-8;
+/** A plan replaces a simpler one only if it cuts the growth to less than this share. */
+export const CLEAR_GAIN = 0.999;
+/** Two meshes agree on a rate if they differ by less than this share of its growth. */
+const AGREEMENT = 0.02;
 
 /** The growth that belongs to the equations, as where an end reflects more than it receives: both meshes agree on it. */
 function trueGrowth(coarse: readonly Eigenvalue[], fine: readonly Eigenvalue[], ratio: number): number {
   const resolved = coarse.filter(({ re, im }) =>
-    fine.some((other) => Math.hypot(re - ratio * other.re, im - ratio * other.im) < 0.02 * -re),
+    fine.some((other) => Math.hypot(re - ratio * other.re, im - ratio * other.im) < AGREEMENT * -re),
   );
   return Math.max(0, ...resolved.map(({ re }) => -re));
 }
@@ -76,16 +81,16 @@ export function searchSystem(
 
   function faultOf(fields: readonly FieldPlan[], enough = Number.POSITIVE_INFINITY): number {
     const plans = fields.map((field) => field.plans);
-    const key = JSON.stringify(plans);
-    if (!faults.has(key)) faults.set(key, Math.max(...families.map((meshes) => faultOn(meshes, plans, enough))));
-    return faults.get(key) as number;
+    return cached(faults, JSON.stringify(plans), () =>
+      Math.max(...families.map((meshes) => faultOn(meshes, plans, enough))),
+    );
   }
 
   let best = { plans: usual, growth: faultOf(usual) };
   const attempt = (plans: readonly (FieldPlan | undefined)[]): void => {
     if (best.growth === 0 || work > MOST_WORK || !plans.every((plan) => plan !== undefined)) return;
     const growth = faultOf(plans, best.growth);
-    if (growth < (best.growth < SINGULAR ? 0.999 * best.growth : best.growth - 0.1)) best = { plans, growth };
+    if (growth < (best.growth < SINGULAR ? CLEAR_GAIN * best.growth : best.growth - 0.1)) best = { plans, growth };
   };
   /** Candidate number k at both ends. */
   const mirrored = (field: number, share: number, k: number): FieldPlan | undefined => {

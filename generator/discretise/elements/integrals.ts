@@ -1,6 +1,8 @@
 /** Exact integrals over one cell of a weight times trial functions. */
+
 import { closedForm, oppositeForm } from '../../algebra/closed-form.js';
 import { type Expr, H, type Jet, ONE } from '../../algebra/expression.js';
+import { cached, range } from '../../algebra/lists.js';
 import { Piece } from '../../algebra/piece.js';
 import { Polynomial, toPolynomial } from '../../algebra/polynomial.js';
 import { Rational } from '../../algebra/rational.js';
@@ -25,10 +27,7 @@ export function arrayName(derivatives: readonly number[]): string {
 
 /** Every index of an array, the last one running fastest. */
 export function indicesOf(shape: readonly number[]): number[][] {
-  return shape.reduce<number[][]>(
-    (heads, size) => heads.flatMap((head) => Array.from({ length: size }, (_, k) => [...head, k])),
-    [[]],
-  );
+  return shape.reduce<number[][]>((heads, size) => heads.flatMap((head) => range(size).map((k) => [...head, k])), [[]]);
 }
 
 const closedForms = new WeakMap<Polynomial, Expr>();
@@ -49,11 +48,6 @@ export function entryForm(entry: Polynomial): Expr {
 }
 
 type Factor = readonly [order: number, index: number];
-
-export function cached<Value>(cache: Map<string, Value>, key: string, compute: () => Value): Value {
-  if (!cache.has(key)) cache.set(key, compute());
-  return cache.get(key) as Value;
-}
 
 export class Integrals {
   private readonly trial: Basis;

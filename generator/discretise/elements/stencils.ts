@@ -2,6 +2,7 @@
 
 import { closedForm } from '../../algebra/closed-form.js';
 import { type Expr, H, multiply, ZERO } from '../../algebra/expression.js';
+import { range } from '../../algebra/lists.js';
 import { Polynomial } from '../../algebra/polynomial.js';
 import { type Basis, isDense, type KnotStencil, type StencilRow } from '../../choices/bases/basis.js';
 import type { Weight } from '../../choices/weights/weight.js';
@@ -67,7 +68,7 @@ export function assembledRows(
 }
 
 function inWindow({ offset, entries }: StencilRow, window: Window): Expr[] {
-  return Array.from({ length: window.width }, (_, j) => entries[j + window.offset - offset] ?? ZERO);
+  return range(window.width).map((j) => entries[j + window.offset - offset] ?? ZERO);
 }
 
 /** For each collocation point of a cell, the multipliers of a derivative over the window. */

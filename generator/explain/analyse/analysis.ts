@@ -1,6 +1,8 @@
 /** Discretisation -> what its Fourier symbol says. */
+
 import { toDouble, type Values } from '../../algebra/evaluate.js';
 import { type Expr, jet, subtract, T, X, ZERO } from '../../algebra/expression.js';
+import { range } from '../../algebra/lists.js';
 import { dependsOn } from '../../algebra/traverse.js';
 import { Refusal, suggestion } from '../../declare/errors.js';
 import type { Formula } from '../../declare/schema.js';
@@ -49,7 +51,7 @@ export interface FourierAnalysis {
 /** An instability is weak if the worst mode gains less than these shares in a step, and in the run. */
 const [WEAK_IN_A_STEP, WEAK_IN_A_RUN] = [1e-3, 0.1];
 const SHOWN_PHASES = [32, 16, 8, 4, 2].map((divisor) => Math.PI / divisor);
-const CURVE_PHASES = Array.from({ length: 97 }, (_, k) => (Math.PI * k) / 96);
+const CURVE_PHASES = range(97).map((k) => (Math.PI * k) / 96);
 
 export function readState(
   { problem, scope, unknowns }: Discretisation,

@@ -12,6 +12,8 @@ import { inSpaceAlone, linearEquations, spaceTruncation, timeTruncation } from '
 /** The shares of the remaining effort that a factor, and the truncation terms, may take. */
 const [FACTOR_SHARE, TRUNCATION_SHARE] = [0.03, 0.3];
 
+const SERIES_BUDGET = 3e6;
+
 export type Print = (expr: Expr) => string;
 
 export interface FactorTexts {
@@ -77,7 +79,7 @@ export interface TruncationTexts {
 
 export function truncationTexts(rows: FourierRows, print: Print): TruncationTexts {
   const attempt = <Value>(work: () => Value): Value | undefined =>
-    ifAffordable(TRUNCATION_SHARE, () => withinBudget(3e6, work));
+    ifAffordable(TRUNCATION_SHARE, () => withinBudget(SERIES_BUDGET, work));
   const { basis } = rows.discretisation;
   const hasSeries = basis.stride === 1 && basis.overriddenOrders.length === 0 && !basis.radial;
   const leading = hasSeries ? attempt(() => [spaceTruncation(rows), timeTruncation(rows)]) : undefined;

@@ -1,6 +1,8 @@
 /** The factors of a step and the rates of the equation on each Fourier mode, in doubles. */
+
 import { toDouble, type Values } from '../../algebra/evaluate.js';
 import type { Expr } from '../../algebra/expression.js';
+import { cached } from '../../algebra/lists.js';
 import { type ComplexNumber, complex, modulus } from '../../algebra/mathjs.js';
 import { horner, rootsOf } from '../../algebra/roots.js';
 import type { FourierRows } from './linear.js';
@@ -20,6 +22,8 @@ export interface Size {
 
 /** Growth above this is never round-off. */
 const SURE_GROWTH = 1e-3;
+/** Real parts within these shares of the largest rate are round-off. */
+const [ROUND_OFF_DECAY, ROUND_OFF_GROWTH] = [1e-13, 1e-11];
 
 /** The rates of (density)_t + flux = 0 on one mode. A real part that round-off can explain is 0. */
 function ratesOf(symbols: readonly MatrixSymbol[], phase: number, roots = rootsUpToConjugates): ComplexNumber[] {
@@ -28,12 +32,12 @@ function ratesOf(symbols: readonly MatrixSymbol[], phase: number, roots = rootsU
   const largest = Math.max(...rates.map(modulus));
   return rates.map((rate) => {
     const { re, im } = rate;
-    const isRoundOff = re > -1e-13 * largest && (re < 1e-11 * largest || re < scatter(rate));
+    const isRoundOff = re > -ROUND_OFF_DECAY * largest && (re < ROUND_OFF_GROWTH * largest || re < scatter(rate));
     return isRoundOff ? complex(0, im) : rate;
   });
 }
 
-/** A root moves by round-off over its distance from the next. */
+/** The error of a root is about the round-off divided by its distance from the nearest other one. */
 function sizesOf(roots: readonly ComplexNumber[], scatter = (_root: ComplexNumber): number => 0): Size[] {
   return roots.map((root) => {
     const distances = roots.map((other) => modulus(root.sub(other))).filter((distance) => distance > 0);
@@ -78,9 +82,7 @@ export class Factors {
 
   /** The rates before time is discretised, up to conjugates. */
   private rates(phase: number): ComplexNumber[] {
-    const rates = this.knownRates.get(phase) ?? ratesOf(this.semidiscrete, phase);
-    this.knownRates.set(phase, rates);
-    return rates;
+    return cached(this.knownRates, phase, () => ratesOf(this.semidiscrete, phase));
   }
 
   fastestRate(phase: number): number {

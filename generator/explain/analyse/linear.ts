@@ -20,8 +20,9 @@ import {
   xOrder,
   ZERO,
 } from '../../algebra/expression.js';
+import { cached, range } from '../../algebra/lists.js';
 import { toPolynomial, vanishes } from '../../algebra/polynomial.js';
-import { changeRole, jetsOf, mapJets, substitute } from '../../algebra/traverse.js';
+import { changeRole, jetsOf, mapJets, substitute, unfrozen } from '../../algebra/traverse.js';
 import { isDense } from '../../choices/bases/basis.js';
 import { declaredShape } from '../../choices/bases/radial-stencil.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
@@ -42,7 +43,7 @@ export function symbolicState({ problem }: Discretisation): State {
 
 /** The linear part of an expression about the state. Jets that are held count as known if `withHeld` is false. */
 export function tangent(expr: Expr, state: State, withHeld = true): Expr {
-  const varying = withHeld ? changeRole(changeRole(expr, 'frozen', 'value'), 'lumped', 'value') : expr;
+  const varying = withHeld ? changeRole(unfrozen(expr), 'lumped', 'value') : expr;
   const atState = (slope: Expr): Expr => mapJets(slope, (node) => (xOrder(node) === 0 ? state.get(node.field) : ZERO));
   return sum(
     jetsOf(varying)
@@ -145,14 +146,13 @@ export class FourierRows {
       return name;
     };
     const key = String([weightOrder, order, row, column]);
-    if (!this.symbols.has(key)) this.symbols.set(key, add(part('cos'), multiply(I, part('sin'))));
-    return this.symbols.get(key) as Expr;
+    return cached(this.symbols, key, () => add(part('cos'), multiply(I, part('sin'))));
   }
 
   /** The matrix that a sum of terms is on that mode, over the functions of a cell and the fields. */
   matrix(terms: readonly LinearTerm[], fields = this.discretisation.problem.fields.length): Expr[][] {
     const { basis } = this.discretisation;
-    const indices = Array.from({ length: basis.stride * fields }, (_, k) => k);
+    const indices = range(basis.stride * fields);
     return indices.map((i) =>
       indices.map((j) => {
         const multipliers = new Map<Expr, Expr>();

@@ -1,17 +1,29 @@
 /** Von Neumann's analysis in numbers: the largest factor, whose growth it is, the stable steps, and the phase error. */
+
 import { least } from '../../algebra/golden-section.js';
+import { range } from '../../algebra/lists.js';
 import { type ComplexNumber, complex, modulus } from '../../algebra/mathjs.js';
 import type { Factors } from './factors.js';
 
 const INTERVALS = 96;
-const EVEN_PHASES = Array.from({ length: INTERVALS }, (_, k) => (Math.PI * (k + 1)) / INTERVALS);
-const LONG_PHASES = Array.from({ length: 32 }, (_, k) => EVEN_PHASES[0] / 1.2 ** (32 - k));
-/** A step of any length has waves that are slow beside it. These are such waves for the longest step that is searched. */
-const LONGEST_PHASES = Array.from({ length: 12 }, (_, k) => LONG_PHASES[0] / 2.5 ** (12 - k));
+const EVEN_PHASES = range(INTERVALS).map((k) => (Math.PI * (k + 1)) / INTERVALS);
+const LONG_PHASES = range(32).map((k) => EVEN_PHASES[0] / 1.2 ** (32 - k));
+/** Waves so long that they are slow even for the longest step that is searched. */
+const LONGEST_PHASES = range(12).map((k) => LONG_PHASES[0] / 2.5 ** (12 - k));
 const PHASES = [0, ...LONGEST_PHASES, ...LONG_PHASES, ...EVEN_PHASES];
 /** The step is searched from this multiple of the time scale of the fastest wave upwards, in factors of 4. */
 const SHORTEST_STEP = 1e-8;
 const REFINED_PEAKS = 3;
+/** A height must exceed another by this factor for the difference to be more than round-off. */
+const HIGHER = 1 + 1e-13;
+/** A peak that is this many times as high as its neighbour on the grid is a pole. */
+const POLE_RATIO = 1e3;
+/** Waves are of about the same length if the logarithms of their phases differ by less than this. */
+const NEARBY = 0.3;
+/** A limit of the step is bisected this often, and the peaks are sought again partway. */
+const [BISECTIONS, RECHECK_AT] = [26, 10];
+/** This far past a true limit, the growth is at least this many times its round-off. */
+const [PAST_LIMIT, SHARP_GROWTH] = [1.2, 30];
 
 /** One wave, by the scheme and by the equation. Frequencies and rates are those of exp(i (k x - frequency t) + rate t). */
 export interface Mode {
@@ -40,7 +52,7 @@ function peaksOf(height: (phase: number) => number): [k: number, top: number][] 
   const heights = PHASES.map(height);
   const isPeak = (k: number): boolean => {
     const sides = [heights[k - 1], heights[k + 1] ?? heights[k - 1]];
-    return k > 0 && heights[k] >= Math.max(...sides) && heights[k] > Math.min(...sides) * (1 + 1e-13);
+    return k > 0 && heights[k] >= Math.max(...sides) && heights[k] > Math.min(...sides) * HIGHER;
   };
   return [...PHASES.keys()]
     .filter(isPeak)
@@ -50,7 +62,7 @@ function peaksOf(height: (phase: number) => number): [k: number, top: number][] 
       k,
       least((phase) => -height(phase), PHASES[k - 1], PHASES[k], PHASES[k + 1] ?? Math.PI, 32),
     ])
-    .filter(([k, top]) => height(top) > heights[k] * (1 + 1e-13));
+    .filter(([k, top]) => height(top) > heights[k] * HIGHER);
 }
 
 export class Stability {
@@ -66,13 +78,13 @@ export class Stability {
     this.factors = factors;
     const rates = PHASES.map((phase) => factors.exactGrowth(phase));
     for (const [k, top] of peaksOf((phase) => factors.exactGrowth(phase))) {
-      const isPole = factors.exactGrowth(top) > 1e3 * rates[k];
+      const isPole = factors.exactGrowth(top) > POLE_RATIO * rates[k];
       if (isPole) this.pole = top;
       rates[k] = isPole ? Number.POSITIVE_INFINITY : factors.exactGrowth(top);
     }
     // The scheme may put the edge of a band of growing waves, or a pole, at a slightly other phase.
     this.exactGrowth = PHASES.map((phase, k) =>
-      Math.max(...rates.filter((_, j) => Math.abs(j - k) <= 1 || Math.abs(Math.log(PHASES[j] / phase)) < 0.3)),
+      Math.max(...rates.filter((_, j) => Math.abs(j - k) <= 1 || Math.abs(Math.log(PHASES[j] / phase)) < NEARBY)),
     );
     this.addPeaks((phase) => factors.fastestRate(phase));
   }
@@ -105,8 +117,8 @@ export class Stability {
   /** The stable step nearest to an unstable one. The worst phase moves with the step, so it is sought again near the end. */
   private edge(stable: number, unstable: number): number {
     let [good, bad] = [stable, unstable];
-    for (let round = 0; round < 26; round++) {
-      if (round === 10) {
+    for (let round = 0; round < BISECTIONS; round++) {
+      if (round === RECHECK_AT) {
         this.addPeaks((phase) => this.largest(phase, bad));
         // A peak between the phases of the grid may show that what seemed stable is not.
         for (let back = 1; back < 1024 && !this.isStable(good); back *= 2)
@@ -125,14 +137,14 @@ export class Stability {
       Math.round(Math.log2(reach / rate / dt) / 2),
     );
     const lowest = Math.min(-1, down);
-    const ladder = Array.from({ length: Math.max(2, up) - lowest + 1 }, (_, k) => dt * 4 ** (k + lowest));
+    const ladder = range(Math.max(2, up) - lowest + 1).map((k) => dt * 4 ** (k + lowest));
     const verdicts = ladder.map((step) => this.isStable(step));
     return ladder.flatMap((step, k): Steps[] => {
       if (!verdicts[k] || verdicts[k - 1]) return [];
       const next = verdicts.indexOf(false, k);
       const to = next < 0 ? null : this.edge(ladder[next - 1], ladder[next]);
       // Past a true limit growth sets in sharply. Growth that only creeps over round-off was there at every smaller step.
-      if (to !== null && this.isStable(1.2 * to, 30)) return [];
+      if (to !== null && this.isStable(PAST_LIMIT * to, SHARP_GROWTH)) return [];
       return [[k === 0 ? 0 : this.edge(step, ladder[k - 1]), to]];
     });
   }

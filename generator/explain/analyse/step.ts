@@ -1,6 +1,7 @@
 /** A step of the linearised scheme as sums of terms, from which both its closed form and its numbers are made. */
 
 import { add, DT, type Expr, MINUS_ONE, multiply, number, ZERO } from '../../algebra/expression.js';
+import { range } from '../../algebra/lists.js';
 import { vanishes } from '../../algebra/polynomial.js';
 import type { LevelSum, StabilityFunction } from '../../choices/time/rule.js';
 import type { PartName } from '../../problem/parts.js';
@@ -74,8 +75,8 @@ function withPasses(
       field: term.field + iterate * problem.fields.length,
     }));
   // Solves and iterates are counted back from the last.
-  const solves = [...Array(passes).keys()];
-  return Array.from({ length: Math.max(levels.length, guess.length) }, (_, j) =>
+  const solves = range(passes);
+  return range(Math.max(levels.length, guess.length)).map((j) =>
     solves.flatMap((k) =>
       j === 0
         ? [...moved([...levels[0], ...scaled(MINUS_ONE, held)], k, k), ...moved(k + 1 < passes ? held : [], k, k + 1)]

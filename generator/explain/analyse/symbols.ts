@@ -1,7 +1,9 @@
 /** The Fourier symbols of a scheme in doubles, with all their digits even where they vanish. */
+
 import { collect } from '../../algebra/collect.js';
 import { accurateEvaluator, toDouble, type Values } from '../../algebra/evaluate.js';
 import { DT, type Expr, H, integerOf } from '../../algebra/expression.js';
+import { cached, range } from '../../algebra/lists.js';
 import { type BigNumber, type ComplexNumber, complex } from '../../algebra/mathjs.js';
 import { splitAtom } from '../../algebra/polynomial.js';
 import { dependsOn } from '../../algebra/traverse.js';
@@ -11,7 +13,8 @@ export type ComplexMatrix = readonly (readonly ComplexNumber[])[];
 export type MatrixSymbol = (phase: number, dt: number) => ComplexMatrix;
 
 const DIGITS = 40;
-const SERIES_TERMS = 32;
+/** So many terms give all the digits of exp(i z) while |z| is within this reach. */
+const [SERIES_TERMS, SERIES_REACH] = [32, 3];
 /** The phases 0 and pi stand for their limits, since whole rows may vanish there. */
 const LEAST_OFFSET = 1e-13;
 
@@ -30,7 +33,7 @@ function rowSymbol(
   const first = entries[0]?.[1] ?? 0;
   const series = [1, -1].map((sign) => {
     let terms = entries.map(([entry, distance]) => entry.times(sign ** Math.abs(distance - first)));
-    return Array.from({ length: entries.length > 0 ? SERIES_TERMS : 0 }, (_, n) => {
+    return range(entries.length > 0 ? SERIES_TERMS : 0).map((n) => {
       const moment = terms.reduce((a, b) => a.plus(b));
       const isZero = terms.some((term) => moment.abs().lt(term.abs().times(`1e-${DIGITS - 5}`)));
       terms = terms.map((term, k) => term.times(entries[k][1]).div(n + 1));
@@ -40,7 +43,7 @@ function rowSymbol(
   return (phase) => {
     const end = Number(phase > Math.PI / 2);
     const offset = end ? Math.min(phase - Math.PI, -LEAST_OFFSET) : Math.max(phase, LEAST_OFFSET);
-    if (Math.abs(offset) * reach > 3) {
+    if (Math.abs(offset) * reach > SERIES_REACH) {
       const part = (wave: (angle: number) => number): number =>
         plain.reduce((total, [entry, distance]) => total + entry * wave(distance * phase), 0);
       // A symmetric row has no sines and a skew one no cosines, however their sums round.
@@ -75,8 +78,7 @@ export class Symbols {
       this.rows
         .entries(weightOrder, order, row, column)
         .map(([entry, distance]) => [this.constant(entry), toDouble(distance)]);
-    if (!this.known.has(key)) this.known.set(key, rowSymbol(entries()));
-    return this.known.get(key) as (phase: number) => ComplexNumber;
+    return cached(this.known, key, () => rowSymbol(entries()));
   }
 
   private assembled(
@@ -85,7 +87,7 @@ export class Symbols {
     stride: number,
     symbolOf: Symbols['ofRow'],
   ): MatrixSymbol {
-    const places = Array.from({ length: stride * stride }, (_, k) => [Math.floor(k / stride), k % stride]);
+    const places = range(stride * stride).map((k) => [Math.floor(k / stride), k % stride]);
     const parts = terms.flatMap((term) =>
       collect(term.coefficient, (node) => dependsOn(node, DT)).flatMap(({ coefficient, part }) =>
         places.map(([row, column]) => ({
@@ -97,13 +99,12 @@ export class Symbols {
         })),
       ),
     );
-    const indices = [...Array(stride * fields).keys()];
+    const indices = range(stride * fields);
     return (phase, dt) => {
       const matrix = indices.map(() => indices.map(() => complex(0)));
       const values = new Map<unknown, ComplexNumber>();
       for (const { i, j, scale, degree, symbol } of parts) {
-        const value = values.get(symbol) ?? symbol(phase);
-        values.set(symbol, value);
+        const value = cached(values, symbol, () => symbol(phase));
         const [{ re, im }, factor] = [matrix[i][j], scale * dt ** degree];
         // Part by part, so that a value that is not a number stays so.
         matrix[i][j] = complex(re + factor * value.re, im + factor * value.im);

@@ -2,20 +2,22 @@
  * The order in time of the whole scheme. A guess is right to dt or dt^2, and each solve improves it. What is left after the last
  * is a local error, which costs one order over the steps and none in the first step alone.
  */
+
 import { isAffine } from '../../algebra/collect.js';
 import { type Expr, ZERO } from '../../algebra/expression.js';
-import { changeRole, jetsOf } from '../../algebra/traverse.js';
+import { jetsOf, unfrozen } from '../../algebra/traverse.js';
 import type { Rule } from '../../choices/time/rule.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
+import { endRowsOf } from '../../discretise/weak-form.js';
 
-const isNonlinear = (expr: Expr): boolean => !isAffine(changeRole(expr, 'frozen', 'value'));
+const isNonlinear = (expr: Expr): boolean => !isAffine(unfrozen(expr));
 
 export function timeOrder({ time, linearisation, weak }: Discretisation): number | undefined {
   if (!time.rules) return undefined;
   const { main, start } = time.rules;
   const { hold, guess, passes, firstPasses, atOldLevel } = linearisation;
   const balances = weak.cell.map(({ value }) => value);
-  const ends = weak.ends ? [...weak.ends.left.rows, ...weak.ends.right.rows].map(({ balance }) => balance) : [];
+  const ends = endRowsOf(weak).map(({ balance }) => balance);
   const holds = balances.some(({ flux }) => jetsOf(hold(flux)).some(({ role }) => role !== 'value'));
   const hasNonlinearFlux = holds || balances.some(({ flux }) => isNonlinear(flux));
   const hasNonlinearDensity = balances.some(({ density }) => isNonlinear(density));

@@ -2,6 +2,7 @@
 
 import { accurateEvaluator } from '../../algebra/evaluate.js';
 import { type Expr, type Jet, jet, ownSymbol, ZERO } from '../../algebra/expression.js';
+import { range } from '../../algebra/lists.js';
 import { jetName, toText } from '../../algebra/print.js';
 import { mapJets } from '../../algebra/traverse.js';
 import { AGE } from '../../choices/time/caputo.js';
@@ -14,7 +15,7 @@ import { type Level, levelOf, recurrencesOf } from './recurrence.js';
 import { type RowNotation, Rows } from './rows.js';
 import { declaredValues, integralsOf, knotsOf, piecesOf } from './tables.js';
 
-export type NestedText = string | NestedText[];
+type NestedText = string | NestedText[];
 
 export interface DerivationData {
   /** The functions on a cell, from the left, in the distance xi from its left knot. */
@@ -63,7 +64,7 @@ function nested(items: readonly string[], [size, ...inner]: readonly number[]): 
   const length = items.length / size;
   return inner.length === 0
     ? [...items]
-    : Array.from({ length: size }, (_, k) => nested(items.slice(k * length, (k + 1) * length), inner));
+    : range(size).map((k) => nested(items.slice(k * length, (k + 1) * length), inner));
 }
 
 function recurrenceData(discretisation: Discretisation): DerivationData['recurrence'] {
@@ -105,7 +106,7 @@ export function derivationData(discretisation: Discretisation, digits: number): 
   return {
     pieces: texts(piecesOf(discretisation)),
     knots: Object.fromEntries(
-      discretisation.scope.fields.flatMap((field) => knots.map((row, dx) => [jetName(jet(field, dx)), row])),
+      discretisation.scope.fields.flatMap((field) => knots.map((row, order) => [jetName(jet(field, order)), row])),
     ),
     integrals: arrays.map(({ derivatives, shape, entries }) => {
       const forms = entries.map(entryForm);

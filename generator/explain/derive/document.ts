@@ -45,14 +45,16 @@ export interface Document {
   readonly notation: Notation;
 }
 
+const [FORMULA_WIDTH, PROSE_WIDTH] = [112, 116];
+
 function broken(text: string): string[] {
-  return filled(text.split(/ (?=[-+=] )/), 112).map((line, k) => (k ? `      ${line}` : `  ${line}`));
+  return filled(text.split(/ (?=[-+=] )/), FORMULA_WIDTH).map((line, k) => (k ? `      ${line}` : `  ${line}`));
 }
 
 function textOf(item: Item, print: Printer): string[] {
   if (item.kind === 'prose') {
     const phrases = [item.text].flat().map((phrase) => (typeof phrase === 'string' ? phrase : print(phrase)));
-    return filled(phrases.join('').split(' '), 116);
+    return filled(phrases.join('').split(' '), PROSE_WIDTH);
   }
   if (item.kind === 'formula')
     return broken(item.sides.map((side) => print(side)).join(item.isApproximate ? ' -> ' : ' = '));

@@ -2,6 +2,7 @@
 
 import { accurateEvaluator } from '../../algebra/evaluate.js';
 import { type Expr, jet, totalOrder, X } from '../../algebra/expression.js';
+import { range } from '../../algebra/lists.js';
 import { substitute } from '../../algebra/traverse.js';
 import type { KnotStencil } from '../../choices/bases/basis.js';
 import { centralDerivative, radialDerivative } from '../../choices/bases/radial-derivatives.js';
@@ -21,7 +22,7 @@ export function kernelDerivativesOf(discretisation: Discretisation): { radial: E
   if (!kernel) return [];
   const shaped = (expr: Expr): Expr => substitute(expr, [[SHAPE, declaredShape(kernel) ?? SHAPE]]);
   const highest = Math.max(...ordersOf(discretisation).map((orders) => totalOrder({ orders })));
-  return Array.from({ length: highest + 1 }, (_, order) => ({
+  return range(highest + 1).map((order) => ({
     radial: shaped(radialDerivative(kernel, order)),
     atCentre: shaped(centralDerivative(kernel, [undefined], [order])),
   }));

@@ -1,4 +1,5 @@
 /** Arrays of closed forms, laid out as a paper would: a common factor and whole numbers if it can, else entry by entry. */
+
 import { commonFactors } from '../../algebra/closed-form.js';
 import {
   divide,
@@ -13,6 +14,7 @@ import {
   sum,
   ZERO,
 } from '../../algebra/expression.js';
+import { range } from '../../algebra/lists.js';
 import { toText } from '../../algebra/print.js';
 import { substitute } from '../../algebra/traverse.js';
 import type { Basis } from '../../choices/bases/basis.js';
@@ -21,19 +23,15 @@ import { indicesOf } from '../../discretise/elements/integrals.js';
 import { type Item, type Notation, prose } from './document.js';
 
 const WIDEST_ROW = 100;
+const SHORTEST_ABBREVIATED = 12;
 const HIGHEST_ABBREVIATED_POWER = 5;
 
 /** The factor that entries share, and what is left of each. */
-export function withCommonFactor(entries: readonly Expr[]): [factor: Expr, rest: Expr[]] {
+function withCommonFactor(entries: readonly Expr[]): [factor: Expr, rest: Expr[]] {
   const markers = entries.map((_, k) => ownSymbol(`entry${k}`));
   const marked = sum(entries.map((entry, k) => multiply(entry, markers[k])));
-  const factor =
-    marked.kind === 'sum'
-      ? multiply(...commonFactors(marked).slice(0, -1))
-      : substitute(
-          marked,
-          markers.map((marker) => [marker, ONE]),
-        );
+  const ones = markers.map((marker) => [marker, ONE] as const);
+  const factor = marked.kind === 'sum' ? multiply(...commonFactors(marked).slice(0, -1)) : substitute(marked, ones);
   return factor === ZERO ? [ONE, [...entries]] : [factor, entries.map((entry) => divide(entry, factor))];
 }
 
@@ -63,7 +61,7 @@ export class ArrayLayout {
   constructor(basis: Basis, notation: Notation) {
     const divisor = multiply(...basisDivisors(basis));
     this.notation = notation;
-    if (toText(divisor).length < 12 || basis.family === 'polynomial') return;
+    if (toText(divisor).length < SHORTEST_ABBREVIATED || basis.family === 'polynomial') return;
     const name = notation.symbol('Theta', '\\Theta');
     this.unit = divide(divisor, name);
     this.abbreviations.push({ kind: 'formula', sides: [name, divisor] });
@@ -71,9 +69,7 @@ export class ArrayLayout {
 
   short(expr: Expr): Expr {
     const { unit } = this;
-    const candidates = unit
-      ? Array.from({ length: HIGHEST_ABBREVIATED_POWER }, (_, k) => multiply(expr, power(unit, k + 1)))
-      : [];
+    const candidates = unit ? range(HIGHEST_ABBREVIATED_POWER).map((k) => multiply(expr, power(unit, k + 1))) : [];
     return candidates.reduce((best, next) => (toText(next).length < toText(best).length ? next : best), expr);
   }
 
@@ -130,9 +126,7 @@ export class ArrayLayout {
         kind: 'matrix',
         name: this.indexed(text, latex, index.length ? [...index, ':', ':'] : []),
         factor: this.short(factor),
-        rows: Array.from({ length: height }, (_, i) =>
-          rest.slice((slice * height + i) * columns, (slice * height + i + 1) * columns),
-        ),
+        rows: range(height).map((i) => rest.slice((slice * height + i) * columns, (slice * height + i + 1) * columns)),
       }),
     );
     const sign = slices.length > 1 && signBetween(entries, entries.toReversed());

@@ -1,14 +1,13 @@
 /** What the linearisation makes of the nonlinear terms. */
 
 import { collect, partition, sumOfTerms } from '../../algebra/collect.js';
-import { add, type Expr, type Jet, jet, ONE, subtract, ZERO } from '../../algebra/expression.js';
+import { type Expr, type Jet, jet, ONE, ZERO } from '../../algebra/expression.js';
 import { latexName } from '../../algebra/latex.js';
 import { jetName, subscriptOf } from '../../algebra/print.js';
-import { changeRole, mapJets, withRole } from '../../algebra/traverse.js';
-import { linearised } from '../../choices/linearise/forms.js';
+import { mapJets, unfrozen, withRole } from '../../algebra/traverse.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import { type Item, type Notation, type Phrase, prose, type Section } from './document.js';
-import { isAboutLastLevel } from './recurrence.js';
+import { aboutKnown, isAboutLastLevel } from './recurrence.js';
 
 /** The state that a step is linearised about, in words. */
 export function knownState(discretisation: Discretisation, notation: Notation): Phrase[] {
@@ -38,13 +37,10 @@ export function linearisationSection(discretisation: Discretisation, notation: N
   const items = time.equations.flatMap(({ flux }): Item[] => {
     const [, nonlinear] = partition(flux, ({ part }) => part === ONE || part.kind === 'jet');
     if (nonlinear === ZERO) return [];
-    const { residual, matrix } = linearised(linearisation.hold(nonlinear));
-    const tangent = mapJets(changeRole(add(residual, matrix), 'value', 'frozen'), (node) =>
-      node.role === 'increment' ? subtract(withRole(node, 'value'), withRole(node, 'frozen')) : undefined,
-    );
+    const tangent = aboutKnown(linearisation.hold(nonlinear), ZERO, (node) => withRole(node, 'value'));
     const expanded = sumOfTerms(collect(tangent));
     const shown = mapJets(expanded, (node) => (node.role === 'value' ? undefined : known(node)));
-    return [{ kind: 'formula', sides: [changeRole(nonlinear, 'frozen', 'value'), shown], isApproximate: true }];
+    return [{ kind: 'formula', sides: [unfrozen(nonlinear), shown], isApproximate: true }];
   });
   const isOneSolve = (time.rules?.main.stages ?? 0) <= 1;
   const state = isOneSolve ? [', ', ...knownState(discretisation, notation)] : [' of each stage'];

@@ -17,7 +17,8 @@ import {
   xOrder,
   ZERO,
 } from '../../algebra/expression.js';
-import { changeRole, dependsOn, jetsOf, mapJets, substitute, withRole } from '../../algebra/traverse.js';
+import { range } from '../../algebra/lists.js';
+import { changeRole, dependsOn, jetsOf, mapJets, substitute, unfrozen, withRole } from '../../algebra/traverse.js';
 import { linearised } from '../../choices/linearise/forms.js';
 import { fluxAtOldLevel } from '../../choices/linearise/linearisation.js';
 import type { LevelSum } from '../../choices/time/rule.js';
@@ -55,7 +56,7 @@ export function levelOf({ field }: Jet): [field: string, level: Level | undefine
 }
 
 /** f(w) + f'(w)(value - w) at time t + `time`, with the held factors at w. */
-function aboutKnown(expr: Expr, time: Expr, value: (node: Jet) => Expr): Expr {
+export function aboutKnown(expr: Expr, time: Expr, value: (node: Jet) => Expr): Expr {
   const { residual, matrix } = linearised(substitute(expr, [[T, add(T, time)]]));
   return mapJets(changeRole(add(residual, matrix), 'value', 'frozen'), (node) =>
     node.role === 'increment' ? subtract(value(node), withRole(node, 'frozen')) : undefined,
@@ -84,7 +85,7 @@ function stepOf(balance: Balance, { linearisation, time }: Discretisation): Expr
       const mean = (node: Jet): Expr => multiply(HALF, add(atLevel(node, 1), atLevel(node, 0)));
       return [multiply(scale, aboutKnown(hold(balance.flux), multiply(HALF, DT), mean))];
     }
-    const value = PARTS[part].mayBeHeld ? hold(balance[part]) : changeRole(balance[part], 'frozen', 'value');
+    const value = PARTS[part].mayBeHeld ? hold(balance[part]) : unfrozen(balance[part]);
     const old = part === 'flux' ? fluxAtOldLevel(balance.flux, linearisation) : value;
     return weights.map((weight, j) =>
       j === 0 ? aboutKnown(multiply(scale, weight, value), DT, newest) : atLevel(multiply(scale, weight, old), 1 - j),
@@ -102,7 +103,7 @@ function unknownOf({ part }: Term): Jet | undefined {
 export function recurrencesOf(discretisation: Discretisation, rows: Rows): Recurrence[] {
   const { problem, weak, basis } = discretisation;
   return problem.fields.flatMap((_, equation) =>
-    Array.from({ length: basis.stride }, (__, row): Recurrence => {
+    range(basis.stride).map((row): Recurrence => {
       const blocks = new Map<string, Recurrence['blocks'][number]>();
       const rest: Expr[] = [];
       for (const { weightOrder, value } of weak.cell.filter((term) => term.equation === equation)) {

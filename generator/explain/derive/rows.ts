@@ -3,11 +3,13 @@
 import { closedForm } from '../../algebra/closed-form.js';
 import { monomialFactors } from '../../algebra/collect.js';
 import { add, type Expr, H, type Jet, multiply, ONE, power, X, xOrder, ZERO } from '../../algebra/expression.js';
+import { cached } from '../../algebra/lists.js';
 import { type Polynomial, toPolynomial } from '../../algebra/polynomial.js';
 import { dependsOn, jetsOf, mapJets, substitute } from '../../algebra/traverse.js';
+import type { Basis } from '../../choices/bases/basis.js';
 import { RATIO } from '../../choices/bases/basis.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
-import { entryForm } from '../../discretise/elements/integrals.js';
+import { entryForm, type Integrals } from '../../discretise/elements/integrals.js';
 import {
   assembledRows,
   cellsBehind,
@@ -81,18 +83,14 @@ export class Rows {
     }
     const known = monomialFactors(part);
     if (!known || known.length > MOST_KNOWN_FACTORS || !integrals.isAffordable(known.length + 1)) return undefined;
-    const axes = [...known.map((node) => ({ node, dx: xOrder(node) })), { node: undefined, dx: order }].sort(
-      (a, b) => a.dx - b.dx,
-    );
-    const derivatives = [weightOrder, ...axes.map(({ dx }) => dx)];
-    for (const { places, value } of this.stencil(derivatives)[row]) {
+    // The unknown takes its place among the axes of the array, which are sorted by their orders.
+    const orderOf = (node?: Jet): number => (node ? xOrder(node) : order);
+    const axes = [...known, undefined].map((node) => ({ node })).sort((a, b) => orderOf(a.node) - orderOf(b.node));
+    const derivatives = [weightOrder, ...axes.map(({ node }) => orderOf(node))];
+    for (const { places, value } of this.stencil(integrals, weight.test, derivatives)[row]) {
       const factors = axes.map(({ node }, k) => (node ? this.notation.known(node, this.offsetOf(places[k])) : ONE));
-      const entry = this.notation.entry(
-        derivatives,
-        row,
-        places.map((place) => this.offsetOf(place)),
-        entryForm(value),
-      );
+      const offsets = places.map((own) => this.offsetOf(own));
+      const entry = this.notation.entry(derivatives, row, offsets, entryForm(value));
       const place = places[axes.findIndex(({ node }) => !node)];
       entries[place] = add(entries[place], multiply(multiplier, entry, ...factors));
     }
@@ -105,14 +103,9 @@ export class Rows {
     return toPolynomial(substitute(closedForm(value), [[H, multiply(H, power(RATIO, -behind))]]));
   }
 
-  private stencil(derivatives: readonly number[]): StencilEntry[][] {
-    const { integrals, weight } = this.discretisation;
-    if (!this.assembled.has(String(derivatives)) && integrals && weight.kind === 'integral') {
-      this.assembled.set(
-        String(derivatives),
-        assembledRows(integrals.array(derivatives), weight.test, (value, behind) => this.inCell(value, behind)),
-      );
-    }
-    return this.assembled.get(String(derivatives)) as StencilEntry[][];
+  private stencil(integrals: Integrals, test: Basis, derivatives: readonly number[]): StencilEntry[][] {
+    return cached(this.assembled, String(derivatives), () =>
+      assembledRows(integrals.array(derivatives), test, (value, behind) => this.inCell(value, behind)),
+    );
   }
 }

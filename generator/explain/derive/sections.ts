@@ -4,7 +4,7 @@ import { add, call, type Expr, H, jet, multiply, ONE, X, ZERO } from '../../alge
 import { latexName } from '../../algebra/latex.js';
 import { XI } from '../../algebra/piece.js';
 import { jetName } from '../../algebra/print.js';
-import { changeRole } from '../../algebra/traverse.js';
+import { unfrozen } from '../../algebra/traverse.js';
 import type { StencilRow } from '../../choices/bases/basis.js';
 import { derivativeBy } from '../../declare/functions.js';
 import { hasEqualRows } from '../../discretise/breaks.js';
@@ -12,10 +12,12 @@ import type { End } from '../../discretise/closure/closure.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import { arrayName, entryForm } from '../../discretise/elements/integrals.js';
 import { summaryOf } from '../../discretise/summary.js';
+import type { Tested } from '../../discretise/weak-form.js';
 import type { Side } from '../../problem/axes.js';
 import { SIDES } from '../../problem/axes.js';
 import type { Balance } from '../../problem/parts.js';
 import { operatorOf } from '../../problem/parts.js';
+import { separated } from '../typeset/blocks.js';
 import { statementOf } from '../typeset/statement.js';
 import type { Summand } from '../typeset/summands.js';
 import { type Document, type Item, Notation, type Phrase, prose, type Section } from './document.js';
@@ -30,16 +32,13 @@ const MOST_SHOWN_BITS = 100;
 
 const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 
-const separated = (clauses: Phrase[][], separator: string): Phrase[] =>
-  clauses.flatMap((clause) => [separator, ...clause]).slice(1);
-
 /** The parts of an equation put together again. */
 function whole(balance: Balance, { problem: { orders = [ONE] } }: Discretisation): Expr {
   const operands = [balance.density, balance.second];
   const rates = orders.map((order, k) =>
     order === ONE ? derivativeBy(operands[k], 't') : call('caputo', operands[k], order),
   );
-  return changeRole(add(...rates, operatorOf(balance)), 'frozen', 'value');
+  return unfrozen(add(...rates, operatorOf(balance)));
 }
 
 class Sections {
@@ -88,8 +87,8 @@ class Sections {
   private knots(): Section {
     const { basis, scope } = this.discretisation;
     const centre = basis.pieces.length > 0 && basis.stride === 1 ? Math.floor(basis.degree / 2) : 0;
-    const items = knotsOf(this.discretisation).flatMap(({ interior, left, right }, dx) => {
-      const name = jetName(jet(scope.fields[0], dx));
+    const items = knotsOf(this.discretisation).flatMap(({ interior, left, right }, order) => {
+      const name = jetName(jet(scope.fields[0], order));
       const row = ({ offset, entries }: StencilRow, knot: string): Item[] => {
         const isUsual = knot === 'm' && offset === 0;
         const from = isUsual ? '' : `, from ${offset - centre}`;
@@ -100,11 +99,11 @@ class Sections {
           entries,
         );
       };
-      const origin = basis.overriddenOrders.includes(dx)
+      const origin = basis.overriddenOrders.includes(order)
         ? 'overridden by literal numbers'
-        : basis.declaredOrders.includes(dx) && 'declared';
+        : basis.declaredOrders.includes(order) && 'declared';
       return [
-        ...(origin ? [prose(jet(scope.fields[0], dx), ` is ${origin}, not derived:`)] : []),
+        ...(origin ? [prose(jet(scope.fields[0], order), ` is ${origin}, not derived:`)] : []),
         ...row(interior, 'm'),
         ...left.flatMap((own, m) => row(own, `${m}`)),
         ...right.flatMap((own, m) => row(own, m ? `N-${m}` : 'N')),
@@ -132,35 +131,23 @@ class Sections {
         );
       return { kind: 'equation', left, right: [] };
     });
+    const added = (subject: string, { equation, weightOrder, value }: Tested<Balance>, ...place: Phrase[]): Item => {
+      const term = [jet('W', weightOrder), ' times ', whole(value, this.discretisation)];
+      return prose(
+        `${subject} adds `,
+        ...term,
+        ...place,
+        ' to the equation of ',
+        jet(problem.fields[equation].name),
+        '.',
+      );
+    };
     const boundary = SIDES.flatMap((side) =>
-      weak.boundary[side].map(({ equation, weightOrder, value }) => {
-        return prose(
-          'Integration by parts adds ',
-          jet('W', weightOrder),
-          ' times ',
-          whole(value, this.discretisation),
-          ` at the ${side} end to the equation of `,
-          jet(problem.fields[equation].name),
-          '.',
-        );
-      }),
+      weak.boundary[side].map((term) => added('Integration by parts', term, ` at the ${side} end`)),
     );
+    const takenAt = [', taken at ', X, this.notation.symbol(' = ', '{} = {}')];
     const sources = weak.sources.flatMap((terms, k) =>
-      terms.map(({ equation, weightOrder, value }) =>
-        prose(
-          'The point source adds ',
-          jet('W', weightOrder),
-          ' times ',
-          whole(value, this.discretisation),
-          ', taken at ',
-          X,
-          this.notation.symbol(' = ', '{} = {}'),
-          problem.singular?.places[k] as Expr,
-          ', to the equation of ',
-          jet(problem.fields[equation].name),
-          '.',
-        ),
-      ),
+      terms.map((term) => added('The point source', term, ...takenAt, problem.singular?.places[k] as Expr, ',')),
     );
     const f = this.notation.symbol('f', 'f');
     const meaning = isIntegral
@@ -192,24 +179,20 @@ class Sections {
       this.layout.array(arrayName(derivatives), `I_{${derivatives.join('')}}`, shape, entries.map(entryForm)),
     );
     const sampled = !hasEqualRows(this.discretisation) ? 'all terms' : linearisation.lumping && 'the lumped terms';
-    const items = [
-      ...(tables.length > 0 ? [intro, ...tables] : []),
-      ...(tables.length > 0 && sampled
-        ? [
-            prose(
-              `The solver integrates ${sampled} cell by cell with a Gauss rule, which gives these integrals to round-off.`,
-            ),
-          ]
-        : []),
-      ...(byQuadrature.length > 0
-        ? [
-            prose(
-              'These terms have no element array (no closed form, or one too large), and are integrated by Gauss quadrature:',
-            ),
-          ]
-        : []),
-      ...byQuadrature.map((expr): Item => ({ kind: 'formula', sides: [expr] })),
-    ];
+    const items = tables.length > 0 ? [intro, ...tables] : [];
+    if (tables.length > 0 && sampled)
+      items.push(
+        prose(
+          `The solver integrates ${sampled} cell by cell with a Gauss rule, which gives these integrals to round-off.`,
+        ),
+      );
+    if (byQuadrature.length > 0)
+      items.push(
+        prose(
+          'These terms have no element array (no closed form, or one too large), and are integrated by Gauss quadrature:',
+        ),
+        ...byQuadrature.map((expr): Item => ({ kind: 'formula', sides: [expr] })),
+      );
     return { title: 'Element integrals', items };
   }
 
@@ -220,7 +203,7 @@ class Sections {
         share === 0 ? [] : [[`${share} times that of `, jet(problem.fields[other].name)]],
       );
       const conditions = testConditions[field].map((multipliers) => [
-        add(...multipliers.map((multiplier, dx) => multiply(multiplier, jet('W', dx)))),
+        add(...multipliers.map((multiplier, order) => multiply(multiplier, jet('W', order)))),
         ...(others.length > 0 ? [' = ', ...separated(others, ' plus ')] : [this.notation.symbol(' = 0', '{} = 0')]),
       ]);
       const dropped = removed[field] - conditions.length;
@@ -236,16 +219,9 @@ class Sections {
     const added = rows.flatMap(({ kind, inset, balance, field, face }): Item[] => {
       if (face?.axis)
         return [prose(`Likewise at the ${face.name}: `, whole(balance, this.discretisation), ' vanishes.')];
+      const owner = jet(problem.fields[field].name);
       if (kind === 'point')
-        return [
-          prose(
-            'Added: the equation of ',
-            jet(problem.fields[field].name),
-            ', collocated at ',
-            multiply(inset, H),
-            ' from the end.',
-          ),
-        ];
+        return [prose('Added: the equation of ', owner, ', collocated at ', multiply(inset, H), ' from the end.')];
       const note =
         kind === 'compatibility'
           ? [prose('Added: the equation at the end knot, with its time derivative taken from the boundary data:')]

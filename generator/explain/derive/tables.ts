@@ -16,9 +16,10 @@ import {
   xOrder,
   ZERO,
 } from '../../algebra/expression.js';
+import { range } from '../../algebra/lists.js';
 import { XI } from '../../algebra/piece.js';
 import { toText } from '../../algebra/print.js';
-import { changeRole, jetsOf } from '../../algebra/traverse.js';
+import { jetsOf, unfrozen } from '../../algebra/traverse.js';
 import { highestKnotOrder, isDense, type KnotStencil, RATIO } from '../../choices/bases/basis.js';
 import { declaredShape, stencilWeights } from '../../choices/bases/radial-stencil.js';
 import { singularFactors } from '../../choices/bases/singular.js';
@@ -36,6 +37,8 @@ export function hasClosedForms({ mesh, basis }: Discretisation): boolean {
   return mesh.kind === 'uniform' || (mesh.kind === 'geometric' && basis.family === 'polynomial');
 }
 
+/** A divisor of order 1 that falls below this is taken to vanish. */
+const NEARLY_SINGULAR = 1e-6;
 const weightsOf = new WeakMap<Discretisation['basis'], Values>();
 
 /** The parameters, dt and h; on a geometric mesh, the ratio and the width of the first cell; and the weights of rbf-fd. */
@@ -60,7 +63,7 @@ export function requireRegularBasis(discretisation: Discretisation): void {
   const factors = hasClosedForms(discretisation)
     ? [basis, ...(weight.kind === 'integral' ? [weight.test] : [])].flatMap(singularFactors)
     : [];
-  const vanishing = factors.find((factor) => !value(factor).abs().gte(1e-6));
+  const vanishing = factors.find((factor) => !value(factor).abs().gte(NEARLY_SINGULAR));
   if (!vanishing) return;
   throw new Refusal(
     'mesh',
@@ -77,9 +80,8 @@ export function piecesOf(discretisation: Discretisation): Expr[] {
 /** By the order of the derivative. */
 export function knotsOf(discretisation: Discretisation): KnotStencil[] {
   const { basis } = discretisation;
-  return Array.from(
-    { length: hasClosedForms(discretisation) ? highestKnotOrder(basis) + 1 : 0 },
-    (_, order) => basis.knot(order) as KnotStencil,
+  return range(hasClosedForms(discretisation) ? highestKnotOrder(basis) + 1 : 0).map(
+    (order) => basis.knot(order) as KnotStencil,
   );
 }
 
@@ -100,7 +102,7 @@ export function integralsOf({ weak, weight, integrals, linearisation }: Discreti
         if (factors) orders.set(String([weightOrder, ...factors.map(xOrder)]), [weightOrder, ...factors.map(xOrder)]);
         return !factors;
       });
-      byQuadrature.push(changeRole(sumOfTerms(rest), 'frozen', 'value'));
+      byQuadrature.push(unfrozen(sumOfTerms(rest)));
     }
   }
   const sorted = [...orders.values()].sort((a, b) => a.length - b.length || String(a).localeCompare(String(b)));

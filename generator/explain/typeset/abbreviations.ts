@@ -15,7 +15,7 @@ import { toLatex } from '../../algebra/latex.js';
 import { XI } from '../../algebra/piece.js';
 import { gcd, lcm, Rational } from '../../algebra/rational.js';
 import { dependsOn, hasJets, subexpressions, withChildren } from '../../algebra/traverse.js';
-import { type Block, math, paragraph, separated } from './blocks.js';
+import { type Block, math, paragraph, withCommas } from './blocks.js';
 
 /** Upright, so that none is taken for a parameter. */
 const LETTERS: Record<string, string> = { sin: 's', cos: 'c', sinh: 'sh', cosh: 'ch', exp: 'e' };
@@ -67,9 +67,6 @@ export function abbreviationsFor(exprs: readonly Expr[], print = toLatex): Abbre
 
 /** A sentence, if there is anything to define. */
 export function legendOf(opening: string, definitions: readonly string[]): Block[] {
-  const listed = separated(
-    definitions.map((definition) => [math(definition)]),
-    ', ',
-  );
+  const listed = withCommas(definitions.map(math));
   return listed.length > 0 ? [paragraph(opening, ...listed, '.')] : [];
 }

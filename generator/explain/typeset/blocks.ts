@@ -38,9 +38,12 @@ export interface Paper {
 export const paragraph = (...line: Inline[]): Block => ({ kind: 'prose', line });
 export const math = (latex: string): Inline => ({ math: latex });
 
-export function separated(lines: readonly Line[], separator: string): Inline[] {
+export function separated<Piece>(lines: readonly (readonly Piece[])[], separator: string): (Piece | string)[] {
   return lines.flatMap((line) => [separator, ...line]).slice(1);
 }
+
+export const withCommas = (items: readonly Inline[]): Inline[] =>
+  items.flatMap((item, k) => (k ? [', ', item] : [item]));
 
 /** Appendices are lettered from A. */
 export const letterOf = (appendix: number): string => String.fromCharCode(65 + appendix);

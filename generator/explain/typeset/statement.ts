@@ -1,23 +1,16 @@
 /** The summary of a scheme, with the problem in full and its formulas typeset. */
+
 import { jetsOf } from '../../algebra/traverse.js';
 import { type Formula, listed } from '../../declare/schema.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import { summaryOf } from '../../discretise/summary.js';
-import { type Fact, type Inline, type Line, math, separated } from './blocks.js';
+import { type Fact, type Inline, type Line, math, separated, withCommas } from './blocks.js';
 import { Written } from './written.js';
 
 /** The rows of the summary that the typeset problem takes the place of. */
 const PROBLEM_LABELS = ['Equation', 'Parameters', 'Boundary'];
 
-const inOneLine = (items: readonly Inline[]): Line[] =>
-  items.length > 0
-    ? [
-        separated(
-          items.map((item) => [item]),
-          ', ',
-        ),
-      ]
-    : [];
+const inOneLine = (items: readonly Inline[]): Line[] => (items.length > 0 ? [withCommas(items)] : []);
 
 export function problemFacts({ declaration, scope, problem }: Discretisation): Fact[] {
   const { equation, domain, boundary, initial, exact, invariants, parameters, mesh, run = {} } = declaration;
@@ -30,7 +23,7 @@ export function problemFacts({ declaration, scope, problem }: Discretisation): F
       .map(([name, formula]) => written.read(formula, name));
   const ofFields = (formulas: Formula | object | undefined): Line[] =>
     named(typeof formulas === 'object' ? formulas : { [scope.fields[0]]: formulas }).map((item) => [item]);
-  const interval = (name: string, [from, to]: readonly Formula[]): Line => [
+  const interval = ([name, [from, to]]: [string, readonly Formula[]]): Line => [
     written.read(from),
     math(`{} \\le ${name} \\le {}`),
     written.read(to),
@@ -49,15 +42,7 @@ export function problemFacts({ declaration, scope, problem }: Discretisation): F
         ...(problem.isManufactured ? [['with the source that makes the exact solution hold']] : []),
       ],
     ],
-    [
-      'Domain',
-      [
-        separated(
-          ranges.map(([name, ends]) => interval(name, ends)),
-          ', ',
-        ),
-      ],
-    ],
+    ['Domain', [separated(ranges.map(interval), ', ')]],
     [
       'Boundary',
       typeof boundary === 'string'

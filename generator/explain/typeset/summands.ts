@@ -2,6 +2,7 @@
 
 import { type Call, type Expr, integerOf, termsOf, totalOrder } from '../../algebra/expression.js';
 import { Binding, type Dialect, type Printer, printer } from '../../algebra/print.js';
+import { isCall } from '../../algebra/switches.js';
 import { jetsOf, subexpressions } from '../../algebra/traverse.js';
 
 /** A summand of an equation: a multiplier, kept in its own bracket, and what it multiplies. */
@@ -32,17 +33,19 @@ export function signedSummands(summands: readonly Summand[], print: Printer, tim
 
 /** A side of a PDE as it is usually written: time derivatives first, then by the order in space, and the sources last. */
 export function inUsualOrder(expr: Expr, print: Printer): string {
-  const rank = (term: Expr): number => {
+  const rank = (term: Expr): number[] => {
     const jets = jetsOf(term);
-    const isRate = subexpressions(term).some((node) => node.kind === 'call' && ['rate', 'caputo'].includes(node.name));
-    const [dt, dx] = [Math.max(Number(isRate), ...jets.map((node) => node.dt)), Math.max(0, ...jets.map(totalOrder))];
-    return jets.length === 0 ? 1e3 : -100 * dt + dx + jets.length / 10;
+    const isRate = subexpressions(term).some((node) => isCall(node, 'rate', 'caputo'));
+    const dt = Math.max(Number(isRate), ...jets.map((node) => node.dt));
+    return [Number(jets.length === 0), -dt, Math.max(0, ...jets.map(totalOrder)), jets.length];
   };
+  const lead = (a: Expr, b: Expr): number =>
+    rank(a)
+      .map((key, k) => key - rank(b)[k])
+      .find((gap) => gap !== 0) ?? 0;
   if (expr.kind !== 'sum' || jetsOf(expr).every((node) => totalOrder(node) + node.dt === 0)) return print(expr);
-  const terms = termsOf(expr).toSorted((a, b) => rank(a) - rank(b));
-  return signedSummands(
-    terms.map((term) => [term]),
-    print,
-    '',
-  ).join(' ');
+  const terms = termsOf(expr)
+    .toSorted(lead)
+    .map((term): Summand => [term]);
+  return signedSummands(terms, print, '').join(' ');
 }
