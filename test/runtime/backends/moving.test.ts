@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { startRun } from '../../runtime/solve/solve.js';
-import { analyse, audit, reproduce } from '../../workbench/index.js';
-import { discretised, observedOrder, solverOf, worstError } from '../support.js';
+import { startRun } from '../../../runtime/solve/solve.js';
+import { analyse, audit, reproduce } from '../../../workbench/index.js';
+import { discretised, observedOrder, solverOf, worstError } from '../../support.js';
 
 /** A monitor in x and t alone gives smooth paths, which the solution must not feel. */
 const SWAYING = { monitor: '2 + sin(2*pi*x - 5*t)', tau: 1, smoothing: 0 };

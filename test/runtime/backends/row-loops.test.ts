@@ -1,8 +1,8 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { Factors } from '../../runtime/backends/banded/factors.js';
-import { runScheme } from '../../runtime/index.js';
-import { withModel } from '../../runtime/run/scheme.js';
-import { HEAT, solverOf } from '../support.js';
+import { Factors } from '../../../runtime/backends/banded/factors.js';
+import { runScheme } from '../../../runtime/index.js';
+import { withModel } from '../../../runtime/run/scheme.js';
+import { HEAT, solverOf } from '../../support.js';
 
 afterEach(() => {
   vi.restoreAllMocks();

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { Matrix, SingularValueDecomposition, solve } from 'ml-matrix';
 import { expect, test } from 'vitest';
-import { BandedSolver } from '../../runtime/linear/banded.js';
-import { emptySystem } from '../../runtime/linear/system.js';
-import { wrap } from '../../runtime/mesh/mesh.js';
-import { SEEDED } from '../support.js';
+import { BandedSolver } from '../../../runtime/linear/banded.js';
+import { emptySystem } from '../../../runtime/linear/system.js';
+import { wrap } from '../../../runtime/mesh/mesh.js';
+import { SEEDED } from '../../support.js';
 
 const banded = fc.record({
   size: fc.integer({ min: 1, max: 30 }),
