@@ -4,7 +4,7 @@ import type { RunOptions, Warning } from '../contract/result.js';
 import type { Mesh } from '../mesh/mesh.js';
 import type { Observer } from '../observe/observer.js';
 import type { Spaces } from '../space/space.js';
-import type { Backend } from '../time/backend.js';
+import type { Solvers } from '../time/solvers.js';
 import type { StepHook } from '../time/steppers.js';
 
 /** The problem along one axis, with the other coordinates held. The checks of a run look along such lines. */
@@ -15,7 +15,7 @@ export interface Line {
 
 /** Its model and its spaces are those of the line along the first axis. */
 export interface SetUp extends Line {
-  readonly backend: Backend;
+  readonly solvers: Solvers;
   readonly observer: Observer;
   /** The fitted initial data, or the first guess of a steady problem. */
   readonly u: Float64Array;
@@ -53,9 +53,9 @@ export interface SpaceTraits {
   cost(load: Workload, cells: number): { readonly setUp: number; readonly solve: number };
 }
 
-export interface SpaceBackend<Own extends Model = Model> {
-  traits(model: Own): SpaceTraits;
+export interface SpaceBackend<Kind extends Model = Model> {
+  traits(model: Kind): SpaceTraits;
   /** Refuses meshes that would take too much memory, without setting anything up. */
-  requireRoom?(model: Own, meshes: readonly Mesh[], run: RunOptions): void;
-  setUp(model: Own, meshes: readonly Mesh[], settings: Settings): SetUp;
+  requireRoom?(model: Kind, meshes: readonly Mesh[], run: RunOptions): void;
+  setUp(model: Kind, meshes: readonly Mesh[], settings: Settings): SetUp;
 }

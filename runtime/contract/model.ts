@@ -23,7 +23,7 @@ export interface Form {
 export type FormName =
   'implicit' | 'direct' | 'flux' | 'second' | 'storage' | 'explicit' | 'conditions' | 'data' | 'dataRate';
 
-export type Forms<Own extends Form = Form> = Readonly<Partial<Record<FormName, Own>>>;
+export type Forms<Kind extends Form = Form> = Readonly<Partial<Record<FormName, Kind>>>;
 
 /** Functions whose roots are break points, inner ones first. At a `turn` nothing breaks, and another function has an extremum. */
 export interface Switches {

@@ -95,7 +95,7 @@ export function buildMesh({ mesh: declared, range, isPeriodic }: Axis, given: Me
 }
 
 /** The model with these numbers as the declared ones of every axis. Either of h and cells replaces both. */
-export function withMeshNumbers<Own extends Model>(model: Own, numbers: MeshOptions): Own {
+export function withMeshNumbers<Kind extends Model>(model: Kind, numbers: MeshOptions): Kind {
   const size = (numbers.h ?? numbers.cells) ? { h: undefined, cells: undefined } : {};
   return { ...model, axes: model.axes.map((axis) => ({ ...axis, mesh: { ...axis.mesh, ...size, ...numbers } })) };
 }

@@ -6,10 +6,9 @@ import type { Integration } from '../contract/result.js';
 import { type Mesh, widthOf } from '../mesh/mesh.js';
 import type { Solution } from '../nonlinear/frozen-equations.js';
 import { cellRules, type FieldAt, findBreaks } from '../space/breaks.js';
-import { type Grid, type Place, partialAt, placeOn } from '../space/grid.js';
+import { type Grid, mapNodes, type Place, partialAt, placeOn } from '../space/grid.js';
 import { RealPoint } from '../space/point.js';
 import { derivativeAt, type Probe } from '../space/space.js';
-import { mapNodes } from './nodes.js';
 
 /** Maxima below this share of the largest value are ripples, not crests. */
 const LOWEST_CREST = 0.01;

@@ -4,10 +4,9 @@ import { badInput, brief } from '../contract/errors.js';
 import type { Orders } from '../contract/functions.js';
 import type { FieldFormula, Model } from '../contract/model.js';
 import type { ErrorNorms, Fields, Integration, Result, Snapshot } from '../contract/result.js';
-import { type Grid, partialAt } from '../space/grid.js';
+import { type Grid, type GridNode, mapNodes, partialAt } from '../space/grid.js';
 import { declaredFields } from './fields.js';
 import { measured } from './measures.js';
-import { type GridNode, mapNodes } from './nodes.js';
 
 type Coordinates = Pick<Result, 'x' | 'y'>;
 /** The members of a result that only some backends have. */

@@ -5,15 +5,15 @@ import type { Model } from '../contract/model.js';
 import type { Steppers } from '../time/steppers.js';
 
 /** What an emitted solver hands to the runtime: its model, and the parts of the runtime that this model needs. */
-export interface Scheme<Own extends Model = Model> {
+export interface Scheme<Kind extends Model = Model> {
   readonly format: 2;
-  readonly backend: SpaceBackend<Own>;
+  readonly backend: SpaceBackend<Kind>;
   readonly steppers: Steppers;
   readonly parameters: readonly string[];
   /** The parameters that shaped the solver, with the values that they must keep. */
   readonly fixed: readonly { readonly name: string; readonly value: number }[];
   /** The model for the given parameters, and the value that each parameter then has. */
-  define(given: ReadonlyMap<string, number>): { readonly model: Own; readonly values: readonly number[] };
+  define(given: ReadonlyMap<string, number>): { readonly model: Kind; readonly values: readonly number[] };
 }
 
 export type BandedScheme = Scheme<BandedModel>;

@@ -1,8 +1,8 @@
 import type { TableauData } from '../contract/time.js';
 import { DenseBlock } from '../linear/dense-block.js';
-import type { CoupledSolver } from './backend.js';
 import { Level } from './levels.js';
 import { traitsOf } from './rule-traits.js';
+import type { CoupledSolver } from './solvers.js';
 import type { Stepper } from './steppers.js';
 import type { Stepping } from './stepping.js';
 

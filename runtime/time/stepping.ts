@@ -12,16 +12,16 @@ import { type Pole, Poles } from '../nonlinear/poles.js';
 import type { LinearCombination } from '../numbers/vectors.js';
 import type { Spaces } from '../space/space.js';
 import type { Assembling } from './assembling.js';
-import type { Backend, CoupledSolver, StageContext, StageSolver } from './backend.js';
 import { Events } from './events.js';
 import type { Level } from './levels.js';
 import { type RuleOfKind, traitsOf } from './rule-traits.js';
 import type { Schedule } from './schedule.js';
+import type { CoupledSolver, Solvers, StageContext, StageSolver } from './solvers.js';
 import type { StepHook, Stepper, Steppers, SteppersByKind } from './steppers.js';
 
 /** What a basis gives the time rules. On a rectangle, the model and the spaces are those along one line. */
 interface Discretised {
-  readonly backend: Backend;
+  readonly solvers: Solvers;
   readonly model: Model;
   readonly spaces: Spaces;
   readonly hooks?: readonly StepHook[];
@@ -48,16 +48,16 @@ export class Stepping {
   /** Whatever remembers something from step to step adds it here, so that checkpoints hold it. */
   readonly state = new RunState();
 
-  private readonly backend: Backend;
+  private readonly solvers: Solvers;
   private readonly implicit?: StageSolver;
   private readonly direct?: StageSolver;
   private readonly implicitMethod: IterationMethod;
   private coupledRules = 0;
 
   constructor(model: Model, steppers: Steppers, discretised: Discretised, warnings: Warning[], schedule?: Schedule) {
-    const { backend, spaces, model: alongLine, hooks = [] } = discretised;
-    [this.model, this.backend, this.warnings, this.schedule] = [model, backend, warnings, schedule];
-    [this.assembler, this.sum, this.steppers] = [backend.assembler, backend.sum, steppers];
+    const { solvers, spaces, model: alongLine, hooks = [] } = discretised;
+    [this.model, this.solvers, this.warnings, this.schedule] = [model, solvers, warnings, schedule];
+    [this.assembler, this.sum, this.steppers] = [solvers.assembler, solvers.sum, steppers];
     for (const hook of hooks) this.addHook(hook);
     const { tolerance, stop } = model.iteration;
     this.frozen = new FrozenEquations(alongLine, spaces);
@@ -67,11 +67,11 @@ export class Stepping {
       new FieldSizes(model.fields),
       () => this.inducedSizes(),
       warnings,
-      (stop ? undefined : tolerance) ?? backend.tolerance,
+      (stop ? undefined : tolerance) ?? solvers.tolerance,
     );
     [this.implicit, this.direct] = (['implicit', 'direct'] as const).map((name) => {
       const form = this.assembler.forms[name];
-      return form && backend.stage(form, this.contextOf(name));
+      return form && solvers.stage(form, this.contextOf(name));
     });
     this.implicitMethod =
       stop && !this.implicit?.isLinear ? stoppingOnCoefficients(this.iteration, tolerance as number) : this.iteration;
@@ -113,7 +113,7 @@ export class Stepping {
   }
 
   coupled(rule: TableauData): CoupledSolver {
-    return this.backend.coupled(rule, this.contextOf(`coupled ${++this.coupledRules}`));
+    return this.solvers.coupled(rule, this.contextOf(`coupled ${++this.coupledRules}`));
   }
 
   /** The first iterate at time t. */

@@ -47,21 +47,11 @@ export function bandedBackend({ engine, space }: BandedParts = {}): SpaceBackend
       const fit = fitOf(model, spaces, warnings);
       const u = fit.initial(start);
       warnings.push(...checkConditionCount(model, spaces, u, start));
-      const { conditioning } = given ?? {};
-      const refits = model.fit.kind === 'interpolate' && model.fit.refit;
-      return {
-        model,
-        spaces,
-        backend: bandedSolvers(new Assembler(model, assembled, run.kernel, engine), warnings),
-        observer: new Observer(
-          model,
-          bandedGrid(model, spaces),
-          run.integration,
-          () => conditioning && { conditioning },
-        ),
-        u,
-        hooks: refits ? [{ afterStep: fit.refit }] : [],
-      };
+      const solvers = bandedSolvers(new Assembler(model, assembled, run.kernel, engine), warnings);
+      const extras = given?.conditioning && { conditioning: given.conditioning };
+      const observer = new Observer(model, bandedGrid(model, spaces), run.integration, () => extras);
+      const hooks = model.fit.kind === 'interpolate' && model.fit.refit ? [{ afterStep: fit.refit }] : [];
+      return { model, spaces, solvers, observer, u, hooks };
     },
   };
 }

@@ -3,7 +3,7 @@ import type { Warning } from '../../contract/result.js';
 import type { TableauData } from '../../contract/time.js';
 import { type LinearSystem, newWork } from '../../linear/system.js';
 import type { Iteration } from '../../nonlinear/iteration.js';
-import type { CoupledSolver } from '../../time/backend.js';
+import type { CoupledSolver } from '../../time/solvers.js';
 import type { Assembler } from './assembler.js';
 import { type SystemParts, SystemSolver } from './system-solver.js';
 

@@ -4,7 +4,7 @@ import type { BandedForm } from '../../contract/banded.js';
 import type { Warning } from '../../contract/result.js';
 import type { Sweep } from '../../linear/unit-rows.js';
 import { difference, LinearCombination } from '../../numbers/vectors.js';
-import type { Backend, StageSolver } from '../../time/backend.js';
+import type { Solvers, StageSolver } from '../../time/solvers.js';
 import type { Assembler } from './assembler.js';
 import { CoupledStages } from './coupled-stages.js';
 import { SystemSolver } from './system-solver.js';
@@ -22,7 +22,7 @@ class Stage extends SystemSolver implements StageSolver {
   }
 }
 
-export function bandedSolvers(assembler: Assembler, warnings: Warning[]): Backend {
+export function bandedSolvers(assembler: Assembler, warnings: Warning[]): Solvers {
   return {
     assembler,
     sum: new LinearCombination(),

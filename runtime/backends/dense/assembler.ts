@@ -9,11 +9,14 @@ import { badInput } from '../../contract/errors.js';
 import type { Orders, Pointwise, StageScalars } from '../../contract/functions.js';
 import type { Forms } from '../../contract/model.js';
 import { notFinite } from '../../nonlinear/failures.js';
-import { type Numbers, type Vector, vectorOf } from '../../numbers/numbers.js';
+import type { Numbers, Vector } from '../../numbers/numbers.js';
 import { RealPoint } from '../../space/point.js';
 import type { Assembling } from '../../time/assembling.js';
 import type { Centres } from './centres.js';
-import { type Interpolant, type Interpolation, placeIn } from './interpolation.js';
+import { type Interpolant, type Interpolation, placeIn, remembering } from './interpolation.js';
+
+/** A step comes back to about this many vectors of each field. */
+const REMEMBERED_VECTORS = 4;
 
 /** The coefficient, in one row, of a derivative of one field's increment at one centre. */
 export interface Slope<N> {
@@ -96,7 +99,8 @@ export class DenseAssembler<N> implements Assembling {
   private readonly collocated: readonly number[];
 
   constructor(model: DenseModel, real: Numbers<N>, centres: Centres, interpolation: Interpolation<N>) {
-    [this.real, this.centres, this.interpolation, this.fields] = [real, centres, interpolation, model.fields.length];
+    [this.real, this.centres, this.fields] = [real, centres, model.fields.length];
+    this.interpolation = remembering(interpolation, REMEMBERED_VECTORS * this.fields);
     [this.orders, this.forms] = [model.kernel.orders, model.forms];
     this.system = { size: centres.count * this.fields * real.limbs };
     this.work = { correction: this.newRows() };
@@ -122,8 +126,7 @@ export class DenseAssembler<N> implements Assembling {
     const { real, fields } = this;
     const { count } = this.centres;
     if (real.limbs > 1 && !stored.every(Number.isFinite)) throw notFinite(undefined);
-    const values = real.read(stored);
-    return transposed(real, values, count, fields);
+    return transposed(real, real.read(stored), count, fields);
   }
 
   store(values: Vector<N>, stored: Float64Array): void {
@@ -245,9 +248,7 @@ export class DenseAssembler<N> implements Assembling {
     const [values, total] = [this.load(u), this.load(out)];
     const { residual } = this.linearise(form, values, values, unweighted(t), true);
     const weight = real.from(factor);
-    this.store(
-      vectorOf(real, total.length, (row) => real.plus(total[row], real.times(weight, residual[row]))),
-      out,
-    );
+    for (let row = 0; row < total.length; row++) total[row] = real.plus(total[row], real.times(weight, residual[row]));
+    this.store(total, out);
   }
 }

@@ -1,7 +1,7 @@
 /** The backend of a global radial basis: its centres, its number type, and the dense stages that step on it. */
 
 import { checkConditionCount } from '../../checks/condition-count.js';
-import type { DenseForm, DenseModel } from '../../contract/dense.js';
+import type { DenseModel } from '../../contract/dense.js';
 import { lengthOf } from '../../contract/domain.js';
 import { badInput, brief, initialNotFinite } from '../../contract/errors.js';
 import { howToRaise, limitOf } from '../../contract/limits.js';
@@ -11,8 +11,8 @@ import { DOUBLES } from '../../numbers/doubles.js';
 import { type Numbers, vectorOf } from '../../numbers/numbers.js';
 import { Observer } from '../../observe/observer.js';
 import { requireWidePieces } from '../../space/breaks.js';
-import type { Backend, StageContext } from '../../time/backend.js';
 import { traitsOf } from '../../time/rule-traits.js';
+import type { Solvers } from '../../time/solvers.js';
 import type { Settings, SetUp, SpaceBackend, SpaceTraits } from '../backend.js';
 import { accurateExpansion, conditioningOf, type Points } from '../radial/expansion.js';
 import { shapeOf } from '../radial/shape.js';
@@ -20,11 +20,10 @@ import { DenseAssembler } from './assembler.js';
 import { Centres } from './centres.js';
 import { defaultShape } from './default-shape.js';
 import { denseGrid } from './grid.js';
-import { type InterpolationKind, linearInterpolation, remembering } from './interpolation.js';
+import { type InterpolationKind, linearInterpolation } from './interpolation.js';
 import { linesOf, mismatchesAlong } from './lines.js';
 import { doublePrecision, type Precision } from './precision.js';
-import { DenseCoupledStages, DenseStage, type StageParts } from './stages.js';
-import { DenseSystem } from './system.js';
+import { DenseCoupledStages, DenseStage } from './stages.js';
 
 /** The parts that only some dense solvers need. */
 export interface DenseParts {
@@ -37,8 +36,6 @@ const LINEAR: InterpolationKind = { conditionForDoubles: 1e9, over: (linear) => 
 const BYTES_OF_A_BIGINT = 32;
 /** A global basis has no order of convergence. This is a fair guess for the meshes that it can take. */
 const NOMINAL_ORDER = 7;
-/** A step takes the derivatives of about this many vectors of each field more than once. */
-const REMEMBERED_VECTORS = 4;
 
 function requireDenseRoom(
   { fields, time, kernel }: DenseModel,
@@ -89,7 +86,7 @@ function denseSetUp(
   precision: Precision,
   settings: Settings,
 ): SetUp {
-  const { kernel, fields } = model;
+  const { kernel } = model;
   const { real, sum, tolerance } = precision;
   const { run, start, warnings } = settings;
   const { count, meshes } = centres;
@@ -107,43 +104,27 @@ function denseSetUp(
     typeof kernel.shape === 'object' && kernel.shape.grows
       ? defaultShape(model, kernel.shape.condition, kind === LINEAR, points, meshes[0], settings)
       : shapeOf(kernel, points, (nodes[cells] - nodes[0]) / cells, samples);
-  const expansion = accurateExpansion(
-    kernel,
-    shape,
-    points,
-    precision.epsilon,
-    real === DOUBLES ? kind.conditionForDoubles : 0,
-  );
+  const conditionForDoubles = real === DOUBLES ? kind.conditionForDoubles : 0;
+  const expansion = accurateExpansion(kernel, shape, points, precision.epsilon, conditionForDoubles);
   const interpolation = kind.over(linearInterpolation(real, expansion, centres, kernel.orders), warnings);
-  const assembler = new DenseAssembler(
-    model,
-    real,
-    centres,
-    remembering(interpolation, REMEMBERED_VECTORS * fields.length),
-  );
+  const assembler = new DenseAssembler(model, real, centres, interpolation);
   const u = assembler.newRows();
-  const stacked = vectorOf(real, count * fields.length, (k) => values[Math.floor(k / count)][k % count]);
+  const stacked = vectorOf(real, count * values.length, (k) => values[Math.floor(k / count)][k % count]);
   assembler.store(stacked, u);
 
-  function partsOf(form: DenseForm, { name, iteration, state }: StageContext): StageParts<unknown> {
-    const system = new DenseSystem(assembler, form.hasConstantMatrix === true, warnings);
-    state.add(`dense ${name}`, system);
-    state.add(`dense ${name} sizes`, system.sizesState);
-    return { assembler, system, iteration, form };
-  }
-  const backend: Backend = {
+  const solvers: Solvers = {
     assembler,
     sum,
     tolerance,
-    stage: (form, context) => new DenseStage(partsOf(form, context), expansion),
-    coupled: (rule, context) => new DenseCoupledStages(partsOf(model.forms.implicit as DenseForm, context), rule),
+    stage: (form, context) => new DenseStage(assembler, form, context, warnings),
+    coupled: (rule, context) => new DenseCoupledStages(assembler, rule, context, warnings),
   };
   const grid = denseGrid(model, assembler);
   const lines = linesOf(model, grid);
   for (const line of lines) warnings.push(...checkConditionCount(line.model, line.spaces, u, start));
   for (const line of lines.slice(1)) warnings.push(...mismatchesAlong(line, start));
   const conditioning = conditioningOf(expansion, shape);
-  return { ...lines[0], backend, observer: new Observer(model, grid, run.integration, () => ({ conditioning })), u };
+  return { ...lines[0], solvers, observer: new Observer(model, grid, run.integration, () => ({ conditioning })), u };
 }
 
 export function denseBackend({ interpolation = LINEAR, precision }: DenseParts = {}): SpaceBackend<DenseModel> {

@@ -34,7 +34,7 @@ export class Centres {
     );
   }
 
-  /** On a uniform axis the steps are exactly equal in long numbers, so that few distances differ. */
+  /** On a uniform axis the steps are exactly equal in arbitrary precision, so that few distances differ. */
   coordinates<N>(real: Numbers<N>, places: readonly Place[]): N[] {
     return places.map(([cell, position], axis) => {
       const { nodes, cells, h } = this.meshes[axis];

@@ -16,7 +16,7 @@ import { modelAlong } from './lines.js';
 
 /** The default condition number grows with this power of the cells, up to where the round-off of the steps would show. */
 const [COARSEST, GROWTH, HIGHEST_CONDITION] = [10, 12, 1e20];
-/** More centres than this take too long to set up in long numbers, unless the user asks for it. */
+/** More centres than this take too long to set up in arbitrary precision, unless the user asks for it. */
 const MOST_LONG_CENTRES = 300;
 /** The run warns once the condition number has fallen this far behind. */
 const SHORTFALL = 1e5;

@@ -19,13 +19,13 @@ export interface Interpolant<N> {
 export interface Interpolation<N> {
   /** Whether the matrices are the same for all values. */
   readonly isLinear: boolean;
+  /** It has a number type of its own, with as many digits as the condition of the kernel needs. */
+  readonly expansion: Expansion<unknown>;
   of(values: Vector<N>): Interpolant<N>;
 }
 
-/** Its expansion has a number type of its own, as long as the condition of the kernel needs. */
 export interface LinearInterpolation<N> extends Interpolation<N>, Pick<Interpolant<N>, 'matrix'> {
   readonly real: Numbers<N>;
-  readonly expansion: Expansion<unknown>;
   readonly count: number;
   readonly orders: readonly Orders[];
 }
@@ -91,11 +91,11 @@ export function linearInterpolation<N>(
   return { isLinear: true, real, expansion, count, orders, matrix, of };
 }
 
-/** A step takes the derivatives of the same values several times. The values must not change afterwards. */
+/** A step takes the derivatives of the same values several times, so the last few interpolants are kept. */
 export function remembering<N>(interpolation: Interpolation<N>, capacity: number): Interpolation<N> {
   const recent: [Vector<N>, Interpolant<N>][] = [];
   return {
-    isLinear: interpolation.isLinear,
+    ...interpolation,
     of(values) {
       const found = recent.find(([known]) => everyEntry(known, (i) => values[i]));
       if (found) return found[1];

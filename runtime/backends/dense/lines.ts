@@ -30,7 +30,7 @@ function withEntry<Entry>(list: readonly Entry[], axis: number, entry: Entry): E
 export function modelAlong(model: Model, axis: number, through: Position): Model {
   const { fields, checks } = model;
   const isAcross = ({ orders }: Derivative): boolean => totalOrder(orders) > orders[axis];
-  const along = <Own extends Derivative>(term: Own): Own => ({ ...term, orders: [term.orders[axis]] });
+  const along = <Kind extends Derivative>(term: Kind): Kind => ({ ...term, orders: [term.orders[axis]] });
   const data =
     (values: DataFunction): DataFunction =>
     ([x], t) =>

@@ -7,9 +7,9 @@ import { DOUBLES } from '../../numbers/doubles.js';
 import { bitsForScale, LongCombination, LongNumbers } from '../../numbers/long.js';
 import type { Numbers } from '../../numbers/numbers.js';
 import { LinearCombination } from '../../numbers/vectors.js';
-import type { Backend } from '../../time/backend.js';
+import type { Solvers } from '../../time/solvers.js';
 
-export interface Precision extends Pick<Backend, 'sum' | 'tolerance'> {
+export interface Precision extends Pick<Solvers, 'sum' | 'tolerance'> {
   readonly real: Numbers<unknown>;
   /** The accuracy that the weights of the derivatives must have. */
   readonly epsilon: number;

@@ -128,7 +128,7 @@ function quotients<N>(linear: LinearInterpolation<N>, warnings: Warning[]): Inte
     };
     return { atCentres, matrix, at };
   }
-  return { isLinear: false, of };
+  return { isLinear: false, expansion: linear.expansion, of };
 }
 
 export const rationalInterpolation: InterpolationKind = {

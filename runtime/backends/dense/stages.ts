@@ -2,21 +2,13 @@
 
 import type { DenseForm } from '../../contract/dense.js';
 import { totalOrder } from '../../contract/functions.js';
+import type { Warning } from '../../contract/result.js';
 import type { TableauData } from '../../contract/time.js';
-import type { Iteration } from '../../nonlinear/iteration.js';
 import { largestOf, type Vector, vectorOf } from '../../numbers/numbers.js';
-import type { CoupledSolver, StageSolver } from '../../time/backend.js';
-import type { Expansion } from '../radial/expansion.js';
+import type { CoupledSolver, StageContext, StageSolver } from '../../time/solvers.js';
 import { type DenseAssembler, type Slope, unweighted } from './assembler.js';
 import type { Interpolant } from './interpolation.js';
-import type { DenseSystem } from './system.js';
-
-export interface StageParts<N> {
-  readonly assembler: DenseAssembler<N>;
-  readonly system: DenseSystem<N>;
-  readonly iteration: Iteration;
-  readonly form: DenseForm;
-}
+import { DenseSystem } from './system.js';
 
 /** The iterate, and its change from the base. Storing the iterate again carries between its limbs. */
 function loaded<N>(assembler: DenseAssembler<N>, u: Float64Array, base: Float64Array): [Vector<N>, Vector<N>] {
@@ -26,75 +18,68 @@ function loaded<N>(assembler: DenseAssembler<N>, u: Float64Array, base: Float64A
   return [values, vectorOf(real, values.length, (k) => real.minus(values[k], from[k]))];
 }
 
-function isOneSolve<N>({ assembler, form }: StageParts<N>): boolean {
-  const differentiates = [form.sampled, ...(form.faceRows ?? [])].some((pointwise) =>
-    pointwise?.inputs.some(({ orders }) => totalOrder(orders) > 0),
-  );
-  return form.isLinear === true && (assembler.interpolation.isLinear || !differentiates);
-}
-
-export class DenseStage<N> implements StageSolver {
+/** What the solvers of one stage and of coupled stages share. */
+abstract class DenseSolver<N> {
   readonly correction: Float64Array;
   readonly isLinear: boolean;
   base: Float64Array;
-  known: Float64Array | undefined;
   t = 0;
-  readonly massWeight = 1;
   fluxWeight = 0;
-  secondWeight = 0;
 
-  private readonly parts: StageParts<N>;
-  private readonly expansion: Expansion<unknown>;
+  protected readonly assembler: DenseAssembler<N>;
+  protected readonly form: DenseForm;
+  protected readonly system: DenseSystem<N>;
 
-  constructor(parts: StageParts<N>, expansion: Expansion<unknown>) {
-    [this.parts, this.expansion, this.isLinear] = [parts, expansion, isOneSolve(parts)];
-    [this.correction, this.base] = [parts.assembler.newRows(), parts.assembler.newRows()];
+  constructor(assembler: DenseAssembler<N>, form: DenseForm, context: StageContext, warnings: Warning[], stages = 1) {
+    const differentiates = [form.sampled, ...(form.faceRows ?? [])].some((pointwise) =>
+      pointwise?.inputs.some(({ orders }) => totalOrder(orders) > 0),
+    );
+    this.isLinear = form.isLinear === true && (assembler.interpolation.isLinear || !differentiates);
+    [this.assembler, this.form, this.base] = [assembler, form, assembler.newRows()];
+    this.correction = new Float64Array(assembler.system.size * stages);
+    this.system = new DenseSystem(assembler, form.hasConstantMatrix === true, context, warnings);
   }
+}
+
+export class DenseStage<N> extends DenseSolver<N> implements StageSolver {
+  readonly massWeight = 1;
+  secondWeight = 0;
+  known: Float64Array | undefined;
 
   correct(u: Float64Array): void {
-    const { assembler, system, iteration, form } = this.parts;
+    const { assembler, system, form } = this;
     const { real } = assembler;
     const [values, change] = loaded(assembler, u, this.base);
     const { residual, slopes, fields } = assembler.linearise(form, values, change, this);
     const known = this.known && assembler.load(this.known);
     for (let row = 0; known && row < known.length; row++) residual[row] = real.plus(residual[row], known[row]);
-    assembler.store(system.solve(slopes, fields, residual, iteration), this.correction);
+    assembler.store(system.solve(slopes, fields, residual), this.correction);
   }
 
   coefficientChange(): number {
-    const { assembler } = this.parts;
-    const changes = assembler.interpolants(assembler.load(this.correction));
+    const { real, interpolation } = this.assembler;
+    const { expansion } = interpolation;
+    const changes = this.assembler.interpolants(this.assembler.load(this.correction));
     return Math.max(
-      ...changes.map((field) =>
-        largestOf(this.expansion.real, this.expansion.coefficients(field.atCentres(0), assembler.real)),
-      ),
+      ...changes.map((field) => largestOf(expansion.real, expansion.coefficients(field.atCentres(0), real))),
     );
   }
 }
 
 /** Field f of stage k is field k*fields + f of one system. */
-export class DenseCoupledStages<N> implements CoupledSolver {
-  readonly correction: Float64Array;
-  readonly isLinear: boolean;
+export class DenseCoupledStages<N> extends DenseSolver<N> implements CoupledSolver {
   readonly known: Float64Array[];
   readonly stages: number;
-  base: Float64Array;
-  t = 0;
-  fluxWeight = 0;
 
-  private readonly parts: StageParts<N>;
   private readonly rule: TableauData;
 
-  constructor(parts: StageParts<N>, rule: TableauData) {
-    const { assembler } = parts;
-    [this.parts, this.rule, this.isLinear] = [parts, rule, isOneSolve(parts)];
-    [this.base, this.known] = [assembler.newRows(), rule.b.map(() => assembler.newRows())];
-    this.stages = rule.b.length;
-    this.correction = new Float64Array(assembler.system.size * this.stages);
+  constructor(assembler: DenseAssembler<N>, rule: TableauData, context: StageContext, warnings: Warning[]) {
+    super(assembler, assembler.forms.implicit as DenseForm, context, warnings, rule.b.length);
+    [this.rule, this.stages, this.known] = [rule, rule.b.length, rule.b.map(() => assembler.newRows())];
   }
 
   correct(all: Float64Array): void {
-    const { assembler, system, iteration, form } = this.parts;
+    const { assembler, system, form } = this;
     const { real, fields: fieldCount } = assembler;
     const { a, c } = this.rule;
     const size = assembler.centres.count * fieldCount;
@@ -105,11 +90,8 @@ export class DenseCoupledStages<N> implements CoupledSolver {
         right[stage * size + row] = real.plus(right[stage * size + row], real.times(weight, rows[row]));
     };
     for (const [k, share] of c.entries()) {
-      const [values, change] = loaded(
-        assembler,
-        this.base.map((_, i) => all[i * c.length + k]),
-        this.base,
-      );
+      const iterate = this.base.map((_, i) => all[i * c.length + k]);
+      const [values, change] = loaded(assembler, iterate, this.base);
       const t = this.t + share * this.fluxWeight;
       const [mass, flux] = [
         assembler.linearise(form, values, change, unweighted(t)),
@@ -129,13 +111,10 @@ export class DenseCoupledStages<N> implements CoupledSolver {
           });
       }
     }
-    const solution = system.solve(slopes, fields, right, iteration);
+    const solution = system.solve(slopes, fields, right);
     const stored = assembler.newRows();
     for (const k of c.keys()) {
-      assembler.store(
-        vectorOf(real, size, (row) => solution[k * size + row]),
-        stored,
-      );
+      assembler.store(solution.slice(k * size, (k + 1) * size), stored);
       for (const [i, value] of stored.entries()) this.correction[i * c.length + k] = value;
     }
   }

@@ -1,11 +1,12 @@
 import { brief, SolverError, warnOnce } from '../../contract/errors.js';
 import type { Warning } from '../../contract/result.js';
-import type { Saved, Stateful } from '../../contract/state.js';
+import type { Saved } from '../../contract/state.js';
 import { DenseFactors } from '../../linear/dense.js';
 import { unitsFor } from '../../linear/units.js';
 import { notFinite, singularMatrix } from '../../nonlinear/failures.js';
 import type { Iteration } from '../../nonlinear/iteration.js';
 import { largestOf, type Vector } from '../../numbers/numbers.js';
+import type { StageContext } from '../../time/solvers.js';
 import type { DenseAssembler, Slope } from './assembler.js';
 import type { Interpolant } from './interpolation.js';
 
@@ -25,8 +26,9 @@ function haveDrifted(old: Float64Array, sizes: Float64Array): boolean {
  * Solves with the matrix that some slopes make. The factors of an earlier matrix serve as long as iterative refinement
  * with them reaches round-off for less than a new factorisation costs.
  */
-export class DenseSystem<N> implements Stateful {
+export class DenseSystem<N> {
   private readonly assembler: DenseAssembler<N>;
+  private readonly iteration: Iteration;
   private readonly warnings: Warning[];
   private readonly isConstant: boolean;
   private factors?: DenseFactors<N>;
@@ -35,31 +37,29 @@ export class DenseSystem<N> implements Stateful {
   /** The sizes of the fields when they were factored, from which the units of the pivoting follow. */
   private sizes?: Float64Array;
 
-  readonly sizesState: Stateful<Float64Array | undefined> = {
-    save: () => this.sizes,
-    restore: (sizes) => {
-      this.sizes = sizes;
-    },
-  };
-
-  constructor(assembler: DenseAssembler<N>, isConstant: boolean, warnings: Warning[]) {
-    [this.assembler, this.isConstant, this.warnings] = [assembler, isConstant, warnings];
+  constructor(assembler: DenseAssembler<N>, isConstant: boolean, context: StageContext, warnings: Warning[]) {
+    [this.assembler, this.isConstant, this.iteration, this.warnings] = [
+      assembler,
+      isConstant,
+      context.iteration,
+      warnings,
+    ];
+    context.state.add(`dense ${context.name}`, {
+      save: () => this.factored as Saved,
+      restore: (factored) => {
+        this.factored = factored as N[] | undefined;
+      },
+    });
+    context.state.add(`dense ${context.name} sizes`, {
+      save: () => this.sizes,
+      restore: (sizes) => {
+        this.sizes = sizes;
+      },
+    });
   }
 
-  save(): Saved {
-    return this.factored as Saved;
-  }
-
-  restore(factored: Saved): void {
-    this.factored = factored as N[] | undefined;
-  }
-
-  solve(
-    slopes: readonly Slope<N>[],
-    fields: readonly Interpolant<N>[],
-    right: Vector<N>,
-    { sizes: { latest }, time: t }: Iteration,
-  ): Vector<N> {
+  solve(slopes: readonly Slope<N>[], fields: readonly Interpolant<N>[], right: Vector<N>): Vector<N> {
+    const { latest } = this.iteration.sizes;
     const { real, interpolation } = this.assembler;
     const { factored } = this;
     const hasDrifted = latest.length > 1 && this.sizes !== undefined && haveDrifted(this.sizes, latest);
@@ -71,17 +71,15 @@ export class DenseSystem<N> implements Stateful {
         if (value !== factored[k])
           changes.push({ row, field, derivative, centre, value: real.minus(value, factored[k]) });
       }
-      this.factors ??= this.factor(
-        slopes.map((slope, k) => ({ ...slope, value: factored[k] })),
-        fields,
-        t,
-      );
+      // A resumed run has the values of the slopes, and not yet their factors.
+      const old = (slope: Slope<N>, k: number): Slope<N> => ({ ...slope, value: factored[k] });
+      this.factors ??= this.factor(slopes.map(old), fields);
       const solution =
         changes.length > 0 && this.isConstant ? undefined : this.refined(this.factors, changes, right, latest);
       if (solution) return solution;
     }
     this.sizes = latest.slice();
-    [this.factors, this.factored] = [this.factor(slopes, fields, t), slopes.map(({ value }) => value)];
+    [this.factors, this.factored] = [this.factor(slopes, fields), slopes.map(({ value }) => value)];
     return this.factors.solve(right);
   }
 
@@ -144,11 +142,8 @@ export class DenseSystem<N> implements Stateful {
     return Array.from({ length: rows.length / count }, (_, k) => units[k % fields] / Math.max(...units));
   }
 
-  private factor(
-    slopes: readonly Slope<N>[],
-    fields: readonly Interpolant<N>[],
-    t: number | undefined,
-  ): DenseFactors<N> {
+  private factor(slopes: readonly Slope<N>[], fields: readonly Interpolant<N>[]): DenseFactors<N> {
+    const t = this.iteration.time;
     const rows = this.assembler.matrix(slopes, fields);
     const factors = new DenseFactors(this.assembler.real, rows, this.unitsOf(rows));
     if (!factors.isFinite) throw notFinite(t);

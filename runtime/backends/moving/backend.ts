@@ -35,14 +35,10 @@ export function movingBackend({ engine }: Pick<BandedParts, 'engine'> = {}): Spa
       const motion = new Motion(model, mesh, settings);
       const u = motion.begin(() => fit.initial(start));
       warnings.push(...checkConditionCount(model, spaces, u, start));
-      return {
-        model,
-        spaces,
-        backend: bandedSolvers(new Assembler(model, spaces, run.kernel, engine, motion), warnings),
-        observer: new Observer(model, bandedGrid(model, spaces), run.integration, () => ({ paths: motion.paths() })),
-        u,
-        hooks: [motion],
-      };
+      const solvers = bandedSolvers(new Assembler(model, spaces, run.kernel, engine, motion), warnings);
+      const grid = bandedGrid(model, spaces);
+      const observer = new Observer(model, grid, run.integration, () => ({ paths: motion.paths() }));
+      return { model, spaces, solvers, observer, u, hooks: [motion] };
     },
   };
 }

@@ -107,7 +107,7 @@ export class Expansion<N> {
   }
 }
 
-/** The further bits that long numbers need, being fixed in point, for the derivatives on a domain that is far from 1 in length. */
+/** Fixed-point numbers need these further bits for the derivatives on a domain whose length is far from 1. */
 export function bitsForLength({ orders }: RadialKernel, points: Points): number {
   const centres = points(DOUBLES);
   const highest = Math.max(...orders.map(totalOrder));

@@ -1,4 +1,4 @@
-/** RBF finite differences: the interpolant through the nodes around the nearest knot, always found in long numbers. */
+/** RBF finite differences: the interpolant through the nodes around the nearest knot, always found in arbitrary precision. */
 
 import type { BandedModel, BasisData } from '../../contract/banded.js';
 import type { RadialKernel } from '../../contract/radial.js';

@@ -32,7 +32,7 @@ export interface StageContext {
   readonly state: RunState;
 }
 
-export interface Backend {
+export interface Solvers {
   readonly assembler: Assembling;
   readonly sum: LinearCombination;
   /** The tolerance of an iteration to convergence, if the numbers are not doubles. */
