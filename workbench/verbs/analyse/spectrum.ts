@@ -15,6 +15,7 @@ import { type Axis, intervalOf } from '../../../generator/problem/axes.js';
 import { cellWidth } from '../../../generator/problem/settings.js';
 import type { CaputoData } from '../../../runtime/contract/time.js';
 import { type Prepared, prepare } from '../../../runtime/run/prepare.js';
+import { MultistepStepper } from '../../../runtime/time/multistep.js';
 import { traitsOf } from '../../../runtime/time/rule-traits.js';
 import { explained } from '../../load/explain.js';
 import type { Loaded } from '../../load/load.js';
@@ -127,7 +128,9 @@ export async function spectrumOf(
   const { solver } = await generate(loaded, scheme);
   const [start, dt] = [scope.numeric(run.start), run.dt ? scope.numeric(run.dt) : 1];
   return explained(loaded, () => {
-    const prepared = prepare(solver.scheme, { run: { end: start + dt, output: [] } });
+    // The spectrum of the operator comes from one step of Euler's rule, which the solver itself may not use.
+    const steppers = { ...solver.scheme.steppers, multistep: MultistepStepper };
+    const prepared = prepare({ ...solver.scheme, steppers }, { run: { end: start + dt, output: [] } });
     const spectrum = { cells: prepared.spaces.mesh.cells, mesh, ...spectrumOfRun(prepared, !!basis.radial, start, dt) };
     const hasFailed = spectrum.eigenvalues.length === 0 && !problem.isSteady && !problem.orders;
     return { spectrum, note: hasFailed ? 'The eigenvalues of the step could not be found.' : undefined };
