@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { approximate, audit } from '../../workbench/index.js';
 import { compose } from '../../workbench/verbs/report/compose.js';
-import { fourierOf, RING, system } from '../generator/analyse/schemes.js';
+import { fourierOf, RING, system } from '../generator/explain/analyse/schemes.js';
 import { HEAT } from '../support.js';
 
 test('twelve coupled fields get their numbers, without the closed form', () => {

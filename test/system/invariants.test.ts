@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { judged, onLine } from '../generator/audit/claims.js';
+import { judged, onLine } from '../generator/explain/audit/claims.js';
 
 const KDV = 'u_t + 6*u*u_x + u_xxx = 0';
 const BBM = 'u_t + u_x + u*u_x - u_xxt = 0';

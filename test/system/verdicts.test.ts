@@ -1,8 +1,8 @@
 /** The properties of audit and analyse, on many more samples than the quick tests take. */
 import fc from 'fast-check';
 import { test } from 'vitest';
-import { limitProperty, spaceOrderProperty, timeOrderProperty } from '../generator/analyse/random-schemes.js';
-import { CLAIM_COUNT, verdictProperty } from '../generator/audit/true-claims.js';
+import { limitProperty, spaceOrderProperty, timeOrderProperty } from '../generator/explain/analyse/random-schemes.js';
+import { CLAIM_COUNT, verdictProperty } from '../generator/explain/audit/true-claims.js';
 import { SEEDED } from '../support.js';
 
 test.each([...Array(CLAIM_COUNT).keys()])(

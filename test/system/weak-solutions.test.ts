@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { judged, onLine } from '../generator/audit/claims.js';
+import { judged, onLine } from '../generator/explain/audit/claims.js';
 
 const BURGERS = onLine('u_t + u*u_x = 0');
 const ADVECTION = onLine('u_t + u_x = 0');

@@ -1,6 +1,6 @@
-import { fourierAnalysis, readState } from '../../../generator/explain/analyse/analysis.js';
-import { load } from '../../../workbench/load/load.js';
-import { bounded, discretisationOf } from '../../../workbench/pipeline/generate.js';
+import { fourierAnalysis, readState } from '../../../../generator/explain/analyse/analysis.js';
+import { load } from '../../../../workbench/load/load.js';
+import { bounded, discretisationOf } from '../../../../workbench/pipeline/generate.js';
 
 /** What analyse finds without a solver: all but the spectrum. */
 export function fourierOf(scheme, state = {}) {

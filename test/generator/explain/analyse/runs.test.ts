@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { test } from 'vitest';
-import { SEEDED } from '../../support.js';
+import { SEEDED } from '../../../support.js';
 import { limitProperty, spaceOrderProperty, timeOrderProperty } from './random-schemes.js';
 
 test.each([

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { closedFormTable } from '../../../generator/algebra/closed-form-table.js';
-import { subtract } from '../../../generator/algebra/expression.js';
-import { vanishes } from '../../../generator/algebra/polynomial.js';
-import { evaluateClosedForms } from '../../../runtime/numbers/closed-forms.js';
-import { derive } from '../../../workbench/index.js';
-import { HEAT, parse, relativeError } from '../../support.js';
+import { closedFormTable } from '../../../../generator/algebra/closed-form-table.js';
+import { subtract } from '../../../../generator/algebra/expression.js';
+import { vanishes } from '../../../../generator/algebra/polynomial.js';
+import { evaluateClosedForms } from '../../../../runtime/numbers/closed-forms.js';
+import { derive } from '../../../../workbench/index.js';
+import { HEAT, parse, relativeError } from '../../../support.js';
 import { TRIGONOMETRIC_INTEGRALS } from './trigonometric-integrals.js';
 
 const arrayOf = (derived, derivatives) => derived.integrals.find((entry) => entry.derivatives.join('') === derivatives);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { run } from '../../../workbench/index.js';
-import { discretised, HEAT, observedOrder, solverOf, worstError } from '../../support.js';
+import { run } from '../../../../workbench/index.js';
+import { discretised, HEAT, observedOrder, solverOf, worstError } from '../../../support.js';
 
 /** The solution is a cubic in x, so that all of its error is the time rule's. The boundary data change with t. */
 const PROBLEM = {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { analyse } from '../../../workbench/index.js';
-import { formatAnalysis } from '../../../workbench/verbs/analyse/text.js';
+import { analyse } from '../../../../workbench/index.js';
+import { formatAnalysis } from '../../../../workbench/verbs/analyse/text.js';
 import { fourierOf, RING, system } from './schemes.js';
 
 const LEAPFROG = { kind: 'multistep', alpha: [1, 0, -1], beta: [0, 2, 0] };

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { test } from 'vitest';
-import { SEEDED } from '../../support.js';
+import { SEEDED } from '../../../support.js';
 import { CLAIM_COUNT, verdictProperty } from './true-claims.js';
 
 test.each([...Array(CLAIM_COUNT).keys()])(

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { toPolynomial } from '../../../generator/algebra/polynomial.js';
-import { indicesOf } from '../../../generator/discretise/elements/integrals.js';
-import { nerdamerIntegrator } from '../../../generator/explain/audit/self/nerdamer.js';
-import { polynomialArrayCheck } from '../../../generator/explain/audit/self/polynomial-arrays.js';
-import { audit } from '../../../workbench/index.js';
-import { discretised, HEAT, parse } from '../../support.js';
+import { toPolynomial } from '../../../../generator/algebra/polynomial.js';
+import { indicesOf } from '../../../../generator/discretise/elements/integrals.js';
+import { nerdamerIntegrator } from '../../../../generator/explain/audit/self/nerdamer.js';
+import { polynomialArrayCheck } from '../../../../generator/explain/audit/self/polynomial-arrays.js';
+import { audit } from '../../../../workbench/index.js';
+import { discretised, HEAT, parse } from '../../../support.js';
 
 const BURGERS = { ...HEAT, equation: 'u_t + u*u_x = u_xx' };
 const integrator = await nerdamerIntegrator();

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { splitComplex } from '../../../generator/algebra/complex.js';
-import { toDouble } from '../../../generator/algebra/evaluate.js';
-import { subtract } from '../../../generator/algebra/expression.js';
-import { vanishes } from '../../../generator/algebra/polynomial.js';
-import { analyse, audit, converge, run } from '../../../workbench/index.js';
-import { HEAT, parse } from '../../support.js';
+import { splitComplex } from '../../../../generator/algebra/complex.js';
+import { toDouble } from '../../../../generator/algebra/evaluate.js';
+import { subtract } from '../../../../generator/algebra/expression.js';
+import { vanishes } from '../../../../generator/algebra/polynomial.js';
+import { analyse, audit, converge, run } from '../../../../workbench/index.js';
+import { HEAT, parse } from '../../../support.js';
 
 const PERIODIC = {
   domain: [0, '2*pi'],

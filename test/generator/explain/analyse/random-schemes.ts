@@ -1,7 +1,7 @@
 /** Properties of random schemes: what analyse says of their stable steps and their orders is what runs of them show. */
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { solverOf } from '../../support.js';
+import { solverOf } from '../../../support.js';
 import { fourierOf } from './schemes.js';
 
 const RING = {

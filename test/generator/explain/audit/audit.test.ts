@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parse as parseYaml } from 'yaml';
-import { evaluator } from '../../../generator/algebra/evaluate.js';
-import { compared } from '../../../generator/explain/audit/self/compared.js';
-import { packageFile } from '../../../templates/index.js';
-import { audit, derive } from '../../../workbench/index.js';
-import { catalogueNames } from '../../../workbench/load/catalogue.js';
-import { discretised, HEAT, parse, SEEDED } from '../../support.js';
+import { evaluator } from '../../../../generator/algebra/evaluate.js';
+import { compared } from '../../../../generator/explain/audit/self/compared.js';
+import { packageFile } from '../../../../templates/index.js';
+import { audit, derive } from '../../../../workbench/index.js';
+import { catalogueNames } from '../../../../workbench/load/catalogue.js';
+import { discretised, HEAT, parse, SEEDED } from '../../../support.js';
 
 const judged = async (scheme, claim) => (await audit({ ...scheme, claims: [claim] })).claims[0];
 

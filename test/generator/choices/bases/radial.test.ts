@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { analyse, audit, converge, derive, run } from '../../../workbench/index.js';
-import { observedOrder, relativeError, solverOf, worstError } from '../../support.js';
+import { analyse, audit, converge, derive, run } from '../../../../workbench/index.js';
+import { observedOrder, relativeError, solverOf, worstError } from '../../../support.js';
 
 const BURGERS = {
   equation: 'u_t + u*u_x = u_xx/4',

@@ -1,18 +1,18 @@
 import katex from 'katex';
 import { expect, test } from 'vitest';
-import { call, H, multiply, number, symbol } from '../../../generator/algebra/expression.js';
-import { escapeLatex, latexName, toLatex } from '../../../generator/algebra/latex.js';
-import { toText } from '../../../generator/algebra/print.js';
-import { Notation } from '../../../generator/explain/derive/document.js';
-import { ArrayLayout } from '../../../generator/explain/derive/layout.js';
-import { typeset } from '../../../generator/explain/derive/paper.js';
-import { derivationDocument } from '../../../generator/explain/derive/sections.js';
-import { abbreviationsFor } from '../../../generator/explain/typeset/abbreviations.js';
-import { latexOfText } from '../../../generator/explain/typeset/printed.js';
-import { problemFacts } from '../../../generator/explain/typeset/statement.js';
-import { derive } from '../../../workbench/verbs/derive/derive.js';
-import { HOSTILE } from '../../hostile.js';
-import { discretised, HEAT, parse } from '../../support.js';
+import { call, H, multiply, number, symbol } from '../../../../generator/algebra/expression.js';
+import { escapeLatex, latexName, toLatex } from '../../../../generator/algebra/latex.js';
+import { toText } from '../../../../generator/algebra/print.js';
+import { Notation } from '../../../../generator/explain/derive/document.js';
+import { ArrayLayout } from '../../../../generator/explain/derive/layout.js';
+import { typeset } from '../../../../generator/explain/derive/paper.js';
+import { derivationDocument } from '../../../../generator/explain/derive/sections.js';
+import { abbreviationsFor } from '../../../../generator/explain/typeset/abbreviations.js';
+import { latexOfText } from '../../../../generator/explain/typeset/printed.js';
+import { problemFacts } from '../../../../generator/explain/typeset/statement.js';
+import { derive } from '../../../../workbench/verbs/derive/derive.js';
+import { HOSTILE } from '../../../hostile.js';
+import { discretised, HEAT, parse } from '../../../support.js';
 
 const bare = (latex) => latex.replace(/\\displaystyle|\\mathopen|\\,|[{} ]/g, '');
 

@@ -1,7 +1,7 @@
 import nerdamer from 'nerdamer';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { audit } from '../../../workbench/index.js';
-import { HEAT } from '../../support.js';
+import { audit } from '../../../../workbench/index.js';
+import { HEAT } from '../../../support.js';
 import { judged, onLine } from './claims.js';
 
 const EULER = { basis: 'finite-difference', time: { kind: 'theta', theta: 0 } };

@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { Matrix, solve } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
-import { closedForm } from '../../../generator/algebra/closed-form.js';
-import { closedFormTable } from '../../../generator/algebra/closed-form-table.js';
-import { H, subtract, ZERO } from '../../../generator/algebra/expression.js';
-import { XI } from '../../../generator/algebra/piece.js';
-import { Polynomial, vanishes } from '../../../generator/algebra/polynomial.js';
-import { firstJump } from '../../../generator/choices/bases/piecewise.js';
-import { evaluateClosedForms } from '../../../runtime/numbers/closed-forms.js';
-import { run } from '../../../workbench/index.js';
-import { discretised, HEAT, parse, SEEDED } from '../../support.js';
+import { closedForm } from '../../../../generator/algebra/closed-form.js';
+import { closedFormTable } from '../../../../generator/algebra/closed-form-table.js';
+import { H, subtract, ZERO } from '../../../../generator/algebra/expression.js';
+import { XI } from '../../../../generator/algebra/piece.js';
+import { Polynomial, vanishes } from '../../../../generator/algebra/polynomial.js';
+import { firstJump } from '../../../../generator/choices/bases/piecewise.js';
+import { evaluateClosedForms } from '../../../../runtime/numbers/closed-forms.js';
+import { run } from '../../../../workbench/index.js';
+import { discretised, HEAT, parse, SEEDED } from '../../../support.js';
 
 const basisOf = (basis) => discretised(HEAT, { basis }).basis;
 const DEGREES = [1, 2, 3, 4, 5, 6, 7];

@@ -1,4 +1,4 @@
-import { audit } from '../../../workbench/index.js';
+import { audit } from '../../../../workbench/index.js';
 
 export const judged = async (scheme, claim) => (await audit({ ...scheme, claims: [claim] })).claims[0];
 

@@ -1,7 +1,7 @@
 /** True claims of every subject, from textbooks, and a property of them: no rearrangement is wrong, and no slip is right. */
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { HEAT } from '../../support.js';
+import { HEAT } from '../../../support.js';
 import { judged, onLine } from './claims.js';
 
 const HATS = { ...HEAT, basis: { degree: 1 } };

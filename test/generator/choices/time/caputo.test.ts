@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { toDouble } from '../../../generator/algebra/evaluate.js';
-import { number } from '../../../generator/algebra/expression.js';
-import { caputoWeights } from '../../../generator/choices/time/caputo.js';
-import { gammaFunction } from '../../../runtime/numbers/special.js';
-import { LinearCombination } from '../../../runtime/numbers/vectors.js';
-import { CaputoWeights } from '../../../runtime/time/caputo-weights.js';
-import { audit, run } from '../../../workbench/index.js';
-import { observedOrder, solverOf, worstError } from '../../support.js';
+import { toDouble } from '../../../../generator/algebra/evaluate.js';
+import { number } from '../../../../generator/algebra/expression.js';
+import { caputoWeights } from '../../../../generator/choices/time/caputo.js';
+import { gammaFunction } from '../../../../runtime/numbers/special.js';
+import { LinearCombination } from '../../../../runtime/numbers/vectors.js';
+import { CaputoWeights } from '../../../../runtime/time/caputo-weights.js';
+import { audit, run } from '../../../../workbench/index.js';
+import { observedOrder, solverOf, worstError } from '../../../support.js';
 
 /** The cubic splines hold the solution, so all error is that of the rule. */
 const DIFFUSION = {
