@@ -137,7 +137,7 @@ export function integralRows(
   }
 
   const byEquation = fields.map((_, equation) => terms.filter((term) => term.equation === equation));
-  const groups = upTo(test.stride).map((row) => ({ statements: [], rows: byEquation.map((own) => rowOf(own, row)) }));
+  const groups = upTo(test.stride).map((row) => ({ statements: [], rows: byEquation.map((its) => rowOf(its, row)) }));
   const { statements, values } = coder.compute([...factors.keys()].map((value) => ({ value })));
   return {
     setUp: arrays.declarations,

@@ -15,7 +15,7 @@ interface RuntimeFile {
 function boundNames(name: ts.BindingName): string[] {
   return ts.isIdentifier(name)
     ? [name.text]
-    : name.elements.flatMap((own) => ('name' in own ? boundNames(own.name) : []));
+    : name.elements.flatMap((part) => ('name' in part ? boundNames(part.name) : []));
 }
 
 function parsed(path: string): RuntimeFile {
