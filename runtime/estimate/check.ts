@@ -21,7 +21,7 @@ const MOST_KEPT_VALUES = 4e6;
 const [FEWEST_KEPT, MOST_KEPT] = [8, 200];
 
 /** The estimated errors, if there is a basis for them, and any warning. */
-export interface Measured {
+interface Measured {
   readonly errors?: ByOutput;
   readonly warning?: Warning;
 }
@@ -102,7 +102,7 @@ function* notConverging(study: Study, finding: string, time = 2): Stepwise<Measu
 }
 
 /** Uses finer companions where they are cheap or the coarser ones leave doubt, and coarser ones otherwise. */
-export function* measureErrors(study: Study): Stepwise<Measured> {
+function* measureErrors(study: Study): Stepwise<Measured> {
   const unseen = unseenData(study.companions);
   const isAffordable = affordsFiner(study, sightOf(unseen));
   const missed = unseen.find(({ share }) => share > HARMLESS);

@@ -2,7 +2,6 @@
 
 import { equationOrder } from '../contract/checks.js';
 import type { Refinement, Stepwise } from './companions.js';
-import { isExplicitRule } from './orders.js';
 import { type ByOutput, LOST, NOISE_SHARE, type Study } from './study.js';
 
 /** Runs that differ by more than this share of the solution are too far from their limit to extrapolate. */
@@ -31,7 +30,7 @@ function* errorsOfStep(
 ): Stepwise<ByOutput | undefined> {
   const { model } = study.companions;
   // An explicit rule takes longer steps only on a coarser mesh: four times as long, if its stable step grows as h^2.
-  const isExplicit = isExplicitRule(model);
+  const { isExplicit } = study.companions.rule;
   const isStiff =
     isExplicit && equationOrder(model.checks.symbol) > 1 && model.fields.every(({ timeOrder }) => timeOrder === 0);
   const [mesh, steps] = [isExplicit ? space / ratio : space, isStiff ? time / 2 : time];

@@ -9,7 +9,7 @@ import { buildMesh, withMeshNumbers } from '../mesh/mesh.js';
 import { declaredFields } from '../observe/fields.js';
 import { Run, type Running } from '../run/run.js';
 import { type Scheme, withModel } from '../run/scheme.js';
-import { traitsOf } from '../time/rule-traits.js';
+import { type RuleTraits, traitsOf } from '../time/rule-traits.js';
 import { distanceBetween, largestModulus, type NodalStencil, type Still, stillFrom } from './still.js';
 
 /** Work that pauses after each step of a solve, so that its caller can show progress or stop it. */
@@ -69,6 +69,7 @@ export class Companions {
   readonly traits: SpaceTraits;
   /** Whether the data jump or have kinks. Errors then fall unevenly, as the nodes pass the break points. */
   readonly isRough: boolean;
+  readonly rule: RuleTraits;
   /** The error control of an adaptive rule. */
   readonly control?: TableauData['control'];
   /** The length of the run, and its step. Both are 0 if the problem is steady. */
@@ -90,7 +91,8 @@ export class Companions {
     this.axes = axes.map((axis) => buildMesh(axis).nodes);
     this.traits = scheme.backend.traits(this.model);
     this.isRough = breaks !== undefined || fields.some(({ initial }) => initial?.switches);
-    this.control = traitsOf(time?.main).control;
+    this.rule = traitsOf(time?.main);
+    this.control = this.rule.control;
     this.span = time ? (run.end as number) - (run.start ?? 0) : 0;
     this.dt = Math.min(this.span, run.dt ?? this.span / 1000);
     // A stencil that is pushed to one side by an end magnifies errors, the more the wider it is.

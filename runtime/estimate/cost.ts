@@ -4,17 +4,16 @@
  */
 
 import type { Prepared } from '../run/prepare.js';
-import { traitsOf } from '../time/rule-traits.js';
 import type { Companions } from './companions.js';
 
 /** Of a solve with so many cells along x and so many steps. */
 export type Cost = (cells: number, steps: number) => number;
 
 /** `prepared` is any run of the same scheme. */
-export function costOf({ model, traits }: Companions, { stepping, spaces, observer }: Prepared): Cost {
+export function costOf({ model, traits, rule }: Companions, { stepping, spaces, observer }: Prepared): Cost {
   const { iteration, time } = model;
   const { implicit, flux } = stepping.assembler.forms;
-  const { isExplicit, stages, coupledStages: coupled } = traitsOf(time?.main);
+  const { isExplicit, stages, coupledStages: coupled } = rule;
   const form = isExplicit ? flux : implicit;
   const isFactoredOnce = isExplicit || form?.hasConstantMatrix === true;
   const passes = isExplicit || form?.isLinear ? 1 : (iteration.passes ?? (isFactoredOnce || !time ? 8 : 3));

@@ -3,7 +3,6 @@
 import { equationOrder } from '../contract/checks.js';
 import { errorBeyond, meshRatio } from './coarser.js';
 import type { Companion, Refinement, Stepwise } from './companions.js';
-import { isExplicitRule } from './orders.js';
 import { type ByOutput, LOST, type Study } from './study.js';
 
 /** Gaps that shrink by this factor need no further companion. */
@@ -58,10 +57,10 @@ function* refineUntilClear(study: Study, [space, time]: Refinement, pace: number
 }
 
 /** The power of h that the step follows in a finer run, and a higher one that a rule may need to stay stable. */
-function pacesOf({ companions: { model, span, control } }: Study): number[] {
+function pacesOf({ companions: { model, span, rule } }: Study): number[] {
   const order = Math.max(1, equationOrder(model.checks.symbol));
-  if (span === 0 || control) return [1];
-  return isExplicitRule(model) ? [order, order + 1] : [1, Math.max(2, order)];
+  if (span === 0 || rule.control) return [1];
+  return rule.isExplicit ? [order, order + 1] : [1, Math.max(2, order)];
 }
 
 export function affordsFiner(study: Study, [space, time]: Refinement): boolean {

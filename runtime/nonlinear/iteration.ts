@@ -1,5 +1,6 @@
 /** The loop of every linearisation: correct the iterate a given number of times, or until it stops moving. */
 
+import { warnOnce } from '../contract/errors.js';
 import type { Warning } from '../contract/result.js';
 import { engineOf } from '../engines/engine.js';
 import { noConvergence, notFinite, poorLinearisation } from './failures.js';
@@ -176,8 +177,7 @@ export class Iteration implements IterationMethod {
       // A field that others are only beginning to drive is judged at the end, by the size that it has reached.
       if (initial[field] === 0 && moves.length > 1) this.doubt({ field, move, t: this.time as number });
       else if (initial[field] > 0 && latest[field] > 10 * initial[field]) throw poorLinearisation(this.time);
-      else if (!this.warnings.some(({ code }) => code === 'linearisation'))
-        this.warnings.push({ code: 'linearisation', message: poorLinearisation(this.time).message });
+      else warnOnce(this.warnings, 'linearisation', poorLinearisation(this.time).message);
     }
   }
 

@@ -2,9 +2,8 @@
 
 import type { Forcing } from '../checks/forcing.js';
 import { graininessOf, type Nodal, ROUGH, zigzagOf } from '../checks/roughness.js';
-import { brief } from '../contract/errors.js';
+import { brief, warnOnce } from '../contract/errors.js';
 import type { Model } from '../contract/model.js';
-import type { Warning } from '../contract/result.js';
 import { passedBlowUp, unstable } from '../nonlinear/failures.js';
 import type { Level } from '../time/levels.js';
 import { type RuleTraits, traitsOf } from '../time/rule-traits.js';
@@ -87,11 +86,6 @@ export class GrowthWatch {
     track.unexplained = 0;
   }
 
-  private warn(code: string, message: string): void {
-    const { warnings } = this.prepared;
-    if (!warnings.some((warning: Warning) => warning.code === code)) warnings.push({ code, message });
-  }
-
   private testGrowth(level: Level, field: number, track: Track): void {
     const { frozen, iteration } = this.prepared.stepping;
     const { t } = level;
@@ -114,7 +108,8 @@ export class GrowthWatch {
     track.unexplained = canTell && this.outgrowsEquation(level, values, track) ? track.unexplained + 1 : 0;
     if (track.unexplained < 2) return;
     if (isGrainy && growth > SUSPECT_GROWTH) throw unstable(t, size);
-    this.warn(
+    warnOnce(
+      this.prepared.warnings,
       'growth',
       `By t = ${brief(t, 4)}, ${this.prepared.model.fields[field].declared} grows exponentially, and far faster than the equation lets any wave grow. The scheme is likely unstable, in its time rule or at the ends. Refine the mesh and the step, and compare.`,
     );
@@ -163,7 +158,8 @@ export class GrowthWatch {
     const limit = Math.abs(is - was) > 0.4 ? 1 : Math.max(1, (model.time?.order as number) / 2);
     if (!(Math.max(was, is) > limit && Number.isFinite(was))) return;
     if (was > 0 && is > 1.5 * was) track.runaway ??= { knot, steps: 0 };
-    this.warn(
+    warnOnce(
+      this.prepared.warnings,
       'fast-growth',
       `Near x = ${brief(spaces.mesh.nodes[knot], 4)} and t = ${brief(level.t, 4)}, the equation makes the solution grow faster than a step of ${brief(level.t - before.t, 3)} can follow. It may blow up there. Use a smaller dt, and compare.`,
     );

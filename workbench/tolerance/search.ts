@@ -5,10 +5,8 @@
 
 import { sightOf } from '../../runtime/estimate/check.js';
 import type { Stepwise } from '../../runtime/estimate/companions.js';
-import { isExplicitRule } from '../../runtime/estimate/orders.js';
 import { type Unseen, unseenData } from '../../runtime/estimate/sight.js';
 import type { ByOutput } from '../../runtime/estimate/study.js';
-import { traitsOf } from '../../runtime/time/rule-traits.js';
 import { Gauge, WIDE_STRIDE } from './gauge.js';
 import { type Comparison, RATIO, UNRESOLVED } from './reading.js';
 import type { Counts, Trial, Trials } from './trials.js';
@@ -119,13 +117,13 @@ export class Search {
   /** The strides that give an undeclared count its first reading. A declared count may be fine enough as it is. */
   private explore(): number[] | undefined {
     const { gauge } = this;
-    const { model, traits } = this.trials.companions;
+    const { rule, traits } = this.trials.companions;
     const unread = [...gauge.orders.keys()].filter((k) => this.isOpen[k] && !gauge.readings[k]);
-    const part = unread.at(isExplicitRule(model) ? 0 : -1);
+    const part = unread.at(rule.isExplicit ? 0 : -1);
     if (part === undefined) return undefined;
     if (gauge.readings.some((reading) => reading && reading.of.share > UNRELATED))
       return gauge.orders.map(() => WIDE_STRIDE);
-    const isCostly = part === 0 ? traits.isDense || isExplicitRule(model) : traitsOf(model.time?.main).stages > 0;
+    const isCostly = part === 0 ? traits.isDense || rule.isExplicit : rule.stages > 0;
     return gauge.along(part, isCostly ? RATIO : 2);
   }
 

@@ -11,7 +11,6 @@ import {
   type Stepwise,
 } from '../../runtime/estimate/companions.js';
 import { type Cost, costOf } from '../../runtime/estimate/cost.js';
-import { isExplicitRule } from '../../runtime/estimate/orders.js';
 import { outputsAt } from '../../runtime/nonlinear/point.js';
 import { declaredFields } from '../../runtime/observe/fields.js';
 import type { Scheme } from '../../runtime/run/scheme.js';
@@ -120,8 +119,8 @@ export class Trials {
   stableSteps(cells: number): number {
     const { model, axes, span, control } = this.companions;
     const { checks, fields, time, run } = model;
-    const isExplicit = isExplicitRule(model);
-    const rings = (this.companions.isRough || this.missesConditions) && traitsOf(model.time?.main).leavesRinging;
+    const { isExplicit, leavesRinging } = this.companions.rule;
+    const rings = (this.companions.isRough || this.missesConditions) && leavesRinging;
     if (control || !(isExplicit || rings) || axes.length > 1) return 0;
     const [nodes] = axes;
     let fastest = 0;

@@ -4,6 +4,7 @@ import { number } from '../../../../generator/algebra/expression.js';
 import { caputoWeights } from '../../../../generator/choices/time/caputo.js';
 import { gammaFunction } from '../../../../runtime/numbers/special.js';
 import { LinearCombination } from '../../../../runtime/numbers/vectors.js';
+import { CaputoHistory } from '../../../../runtime/time/caputo-history.js';
 import { CaputoWeights } from '../../../../runtime/time/caputo-weights.js';
 import { audit, run } from '../../../../workbench/index.js';
 import { observedOrder, solverOf, worstError } from '../../../support.js';
@@ -88,7 +89,7 @@ test.each([0.02, 0.5, 0.98])(
   (alpha) => {
     const [steps, weights] = [3000, new CaputoWeights(alpha, 3)];
     const values = Array.from({ length: steps + 1 }, (_, n) => n / 100 + Math.sin(n * n));
-    const memory = new Memory(weights, steps, new LinearCombination(), 1);
+    const memory = new CaputoHistory(weights, steps, new LinearCombination(), 1);
     for (const value of values) memory.push(Float64Array.of(value));
     for (const part of [1, 0.3]) {
       const whole = values
