@@ -77,8 +77,9 @@ export class ModelMesh {
   private readonly space: ModelSpace;
 
   constructor(problem: ModelProblem, cells: number) {
+    const highest = Math.max(...problem.equations.flat().map(({ order }) => order));
     this.problem = problem;
-    this.space = new ModelSpace(problem.basis, problem.weight, cells);
+    this.space = new ModelSpace(problem.basis, problem.weight, cells, highest);
   }
 
   /** The work of one spectrum grows with the cube of this. */

@@ -4,7 +4,6 @@
  */
 
 import { eigenvaluesOf } from '../../algebra/eigenvalues.js';
-import { range } from '../../algebra/lists.js';
 import { type ComplexNumber, complex, modulus } from '../../algebra/mathjs.js';
 import { meanOf, rootsOf } from '../../algebra/roots.js';
 import type { ComplexMatrix } from './symbols.js';
@@ -18,21 +17,19 @@ const less = (a: number, b: number): number => (Math.abs(a - b) <= CANCELLED * M
 function realPencil(coefficients: readonly ComplexMatrix[]): number[][] {
   const [size, degree] = [coefficients[0].length, coefficients.length - 1];
   const count = size * degree;
-  return range(count)
-    .map((i): ComplexNumber[] => {
-      const row = Array<ComplexNumber>(2 * count).fill(complex(0));
-      if (i < count - size) return row.with(i, complex(1)).with(count + i + size, complex(1));
-      const own = coefficients.map((matrix) => matrix[i % size]);
-      return [
-        ...row.slice(0, count - size),
-        ...own[degree],
-        ...own
-          .slice(0, -1)
-          .flat()
-          .map((entry) => entry.neg()),
-      ];
-    })
-    .flatMap((row) => [row.flatMap(({ re, im }) => [re, -im]), row.flatMap(({ re, im }) => [im, re])]);
+  return Array.from({ length: count }, (_, i): ComplexNumber[] => {
+    const row = Array<ComplexNumber>(2 * count).fill(complex(0));
+    if (i < count - size) return row.with(i, complex(1)).with(count + i + size, complex(1));
+    const own = coefficients.map((matrix) => matrix[i % size]);
+    return [
+      ...row.slice(0, count - size),
+      ...own[degree],
+      ...own
+        .slice(0, -1)
+        .flat()
+        .map((entry) => entry.neg()),
+    ];
+  }).flatMap((row) => [row.flatMap(({ re, im }) => [re, -im]), row.flatMap(({ re, im }) => [im, re])]);
 }
 
 /** Brings B to a permutation of the identity, as far as its rank goes. Returns the row of each pivot, by its column. */

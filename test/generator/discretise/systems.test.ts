@@ -234,3 +234,8 @@ describe('collocation with reduced continuity on a periodic mesh', () => {
     expect(order).toBeGreaterThan(expected - 0.2);
   });
 });
+
+test('Cahn-Hilliard in mixed form gets no end rows but its conditions', () => {
+  const { left, right } = discretised('cahn-hilliard').weak.ends;
+  expect([...left.rows, ...right.rows].map(({ kind }) => kind)).toEqual(Array(4).fill('condition'));
+});
