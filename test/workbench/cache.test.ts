@@ -20,7 +20,7 @@ function ownCache() {
 }
 
 const solversIn = (folder) =>
-  readdirSync(folder).filter((name) => readFileSync(join(folder, name), 'utf8').includes('solveScheme')).length;
+  readdirSync(folder).filter((name) => readFileSync(join(folder, name), 'utf8').includes('runScheme')).length;
 
 /** Solves through the cache, and checks that against a solver made for these very settings. */
 async function solveChecked(scheme, set) {

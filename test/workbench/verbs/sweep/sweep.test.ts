@@ -35,7 +35,7 @@ test('each row is the run of its variant, or its reason; a scheme is generated o
     expect(loadSolver(solver).solve().errors).toEqual(errors);
   }
   expect(loadSolver(rows[1].solver).solve({ mesh: { h: 1 / 16 } }).errors).toEqual(rows[0].errors);
-  expect(readdirSync(emit).map((name) => readFileSync(join(emit, name), 'utf8').includes('solveScheme'))).toEqual([
+  expect(readdirSync(emit).map((name) => readFileSync(join(emit, name), 'utf8').includes('runScheme'))).toEqual([
     true,
     false,
     true,
