@@ -1,11 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
+import { packagePath } from '../../../../templates/files.js';
+import { writeWhole } from '../../../../workbench/files/write.js';
 import { sweep } from '../../../../workbench/index.js';
 import { explained } from '../../../../workbench/load/explain.js';
 import { load } from '../../../../workbench/load/load.js';
+import { generate } from '../../../../workbench/pipeline/generate.js';
 import { failed, outcomeOfError } from '../../../../workbench/verbs/sweep/rows/outcome.js';
 import { SavedRows } from '../../../../workbench/verbs/sweep/rows/saved-rows.js';
+import { command } from '../../../command.js';
 import { HEAT, scratchFolder } from '../../../support.js';
 
 afterEach(() => vi.unstubAllEnvs());
@@ -47,4 +51,23 @@ test('a forced sweep in which no row runs leaves the earlier one whole, and one 
   expect((await swept([4, 5], { resume: true })).rows).toEqual(first.rows);
   await swept([6], { force: true });
   expect(new SavedRows(out).ids().size).toBe(1);
+});
+
+test('the program of a Slurm task is where the job scripts in existing folders name it', async () => {
+  const out = scratchFolder();
+  const [folder, id] = [join(out, 'sweep-slurm', '1'), 'a'.repeat(24)];
+  const row = {
+    id,
+    number: 1,
+    settings: {},
+    solver: 'solver-1.cjs',
+    inputs: { parameters: {}, mesh: {}, run: {} },
+    generate: 0,
+  };
+  const { javascript, solver } = await generate(load(HEAT));
+  writeWhole(join(folder, row.solver), javascript);
+  writeWhole(join(folder, 'tasks.json'), JSON.stringify([[row]]));
+  const program = [process.execPath, packagePath('dist/workbench/sweep/slurm/task.js')];
+  expect((await command([folder, '0'], { program })).status).toBe(0);
+  expect(new SavedRows(out).read(id).errors).toEqual(solver.solve().errors);
 });
