@@ -37,14 +37,13 @@ export function choose<Context, Product>(
 ): Product {
   const { kind = fallback, ...options } = typeof declared === 'string' ? { kind: declared } : declared;
   const names = Object.keys(table);
-  if (typeof kind !== 'string') {
+  if (typeof kind !== 'string')
     throw new Refusal(
       'missing-key',
       path,
       `${path.join('.')} names no kind.`,
       `Add kind, one of: ${names.join(', ')}.`,
     );
-  }
   if (!names.includes(kind)) {
     const place = typeof declared === 'string' ? path : [...path, 'kind'];
     throw new Refusal('unknown-kind', place, `${kind} is not a kind of ${path.join('.')}.`, suggestion(kind, names));

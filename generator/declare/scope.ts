@@ -194,14 +194,13 @@ export class Scope {
       );
     this.resolving.push(name);
     const value = this.read(formula, path, isParameter ? { variables: ['i'] } : ANYTHING);
-    if (isParameter && dependsOn(value, I)) {
+    if (isParameter && dependsOn(value, I))
       throw new Refusal(
         'complex',
         path,
         `The parameter ${name} is complex, and parameters are real.`,
         `Move ${name} to definitions.`,
       );
-    }
     this.resolving.pop();
     this.resolved.set(name, value);
     return value;

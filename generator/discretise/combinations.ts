@@ -72,58 +72,46 @@ function refuseOnRectangle({ problem, basis, mesh, time }: Choices): void {
 
 function refuseBadSteps({ problem, time, linearisation, basis, weight, fit }: Choices): void {
   const rules = rulesIn(time);
-  if (linearisation.lumping && weight.kind !== 'integral') {
+  const isCoupled = rules.some(({ hasCoupledStages }) => hasCoupledStages);
+  if (linearisation.lumping && weight.kind !== 'integral')
     refuseCombination(
       ['linearisation'],
       'Lumping takes a value out of the integral over each cell, and this weight has no such integral.',
       'Use picard, or a Galerkin or subdomain weight.',
     );
-  }
-  if (
-    linearisation.stop &&
-    (!linearisation.tolerance || problem.isSteady || rules.some(({ hasCoupledStages }) => hasCoupledStages))
-  )
+  if (linearisation.stop && (!linearisation.tolerance || problem.isSteady || isCoupled))
     refuseCombination(
       ['linearisation'],
       'stop: coefficients takes a tolerance, and a rule that solves one stage at a time.',
       'Give tolerance, or remove stop.',
     );
-  if (weight.kind === 'least-squares' && rules.some(({ hasCoupledStages }) => hasCoupledStages)) {
+  if (weight.kind === 'least-squares' && isCoupled)
     refuseCombination(
       ['time'],
       'Least squares minimises one stage at a time, and this rule (or its start) couples its stages.',
       'Use a rule of order 3 or less, or adaptive with stiff: true.',
     );
-  }
-  if (
-    linearisation.atOldLevel &&
-    rules.some(({ recurrence, stages, levels }) => !recurrence || stages > 0 || levels > 1)
-  ) {
+  const areOneStep = rules.every(({ recurrence, stages, levels }) => recurrence && stages === 0 && levels === 1);
+  if (linearisation.atOldLevel && !areOneStep)
     refuseCombination(
       ['linearisation'],
       'lag linearises the old level of a one-step theta rule.',
       'Use crank-nicolson or theta, or remove lag.',
     );
-  }
-  if (problem.isSteady && linearisation.passes && !problem.equations.every(({ flux }) => isAffine(flux))) {
+  if (problem.isSteady && linearisation.passes && !problem.equations.every(({ flux }) => isAffine(flux)))
     refuseCombination(
       ['linearisation'],
       'A steady nonlinear problem is not solved by a fixed number of steps from a guess.',
       'Use newton or picard, to convergence.',
     );
-  }
-  const isControlled = rules.some(({ choosesSteps }) => choosesSteps);
-  if (
-    isControlled &&
-    ((linearisation.passes && !rules.every(({ isExplicit }) => isExplicit)) ||
-      problem.equations.some(({ explicit }) => explicit !== ZERO))
-  ) {
+  const stopsEarly = linearisation.passes && !rules.every(({ isExplicit }) => isExplicit);
+  const hasExplicit = problem.equations.some(({ explicit }) => explicit !== ZERO);
+  if (rules.some(({ choosesSteps }) => choosesSteps) && (stopsEarly || hasExplicit))
     refuseCombination(
       ['time'],
       'Step control cannot see the error of a fixed number of solves, or of explicit(...) terms.',
       'Use newton or picard to convergence, without explicit(...).',
     );
-  }
   const tooHigh = [...problem.invariants, ...problem.measures].find(
     ({ of }) => spaceOrder(of) > Math.max(basis.degree, highestKnotOrder(basis)),
   );

@@ -16,19 +16,8 @@ export function citationOf(source: Discretisation['declaration']['source']): str
   return typeof source === 'object' ? Object.values(source).join(', ') : source;
 }
 
-export function summaryOf({
-  declaration,
-  problem,
-  basis,
-  weight,
-  time,
-  linearisation,
-  closure,
-  fit,
-  mesh,
-  breaks,
-  warnings,
-}: Discretisation): [label: string, lines: string[]][] {
+export function summaryOf(discretisation: Discretisation): [label: string, lines: string[]][] {
+  const { declaration, problem, basis, weight, time, linearisation, closure, fit, mesh, breaks } = discretisation;
   const { rules } = time;
   const conditions = facesOf(problem.axes.length).map((face) => {
     const own = problem.conditions?.filter((condition) => !condition.isImplied && condition.face === face);
@@ -85,7 +74,7 @@ export function summaryOf({
             : `interpolation at the ${fit.at}${fit.refit ? ', repeated after each step' : ''}`),
       ],
     ],
-    ['Warning', warnings.map(({ message }) => message)],
+    ['Warning', discretisation.warnings.map(({ message }) => message)],
   ];
   return entries
     .map(([label, lines]): [string, string[]] => [label, lines.filter((line): line is string => !!line)])

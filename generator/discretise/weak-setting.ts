@@ -15,6 +15,7 @@ import { mapBalance, partsOf } from '../problem/parts.js';
 import { type Condition, conditionsAt } from '../problem/problem.js';
 import { onSolution } from '../problem/unknowns.js';
 import { heldAtNewLevel } from './closure/closure.js';
+import type { ClosureSetting } from './closure/closure-choice.js';
 import type { Choices } from './discretisation.js';
 import { type WeakForm, weakFormOf } from './weak-form.js';
 
@@ -53,7 +54,7 @@ function equationsAtKnots({ problem, time, scope }: Choices): Balance[] {
     scope.numeric(subtract(place, a)) >= 0 && scope.numeric(subtract(b, place)) >= 0;
   const highest = spaceOrder(...time.equations.flatMap(partsOf));
   return time.equations.map((balance) =>
-    mapBalance(balance, (member) => withFiniteParts(member, intervalOf(problem), highest, isInside)),
+    mapBalance(balance, (part) => withFiniteParts(part, intervalOf(problem), highest, isInside)),
   );
 }
 
@@ -68,7 +69,7 @@ function rowOf(condition: Condition, choices: Choices): Balance {
   return refuse('and the basis is too rough for its second one.', 'Raise the degree, or use radau.');
 }
 
-/** A field without initial data starts from zero. */
+/** The value of a coefficient at one end, on the initial data. A field without such data counts as zero. */
 function atEnd(expr: Expr, side: Side, { problem, run, scope }: Choices): number {
   const data = new Map(problem.fields.map(({ name }, k) => [name, problem.initial[k] ?? ZERO]));
   const point = new Map([placeOf(problem, { axis: 0, side }), [T, run.start], [OLD_TIME, run.start]]);
@@ -82,27 +83,19 @@ export function weakFormFor(choices: Choices): WeakForm {
       ? withCompatibility(choices)
       : problem.conditions && bySide((side) => conditionsAt(problem, side));
   const atKnots = equationsAtKnots(choices);
-  const singular = breaks.singular?.terms.map((term) => ({
-    ...term,
-    equations: term.equations.map(time.split),
-  }));
-  return weakFormOf(
-    conditions,
-    {
-      choice: closure,
-      fields: problem.fields,
-      equations: atKnots,
-      isFractional: problem.orders !== undefined,
-      basis,
-      weight,
-      numeric: (expr) => scope.numeric(expr),
-      atEnd: (expr, side) => atEnd(expr, side, choices),
-      rowOf: (condition) => rowOf(condition, choices),
-    },
-    {
-      terms: singular ?? [{ order: 0, equations: weight.kind === 'knots' ? atKnots : time.equations }],
-      sources: breaks.singular?.places.length ?? 0,
-      continuity: breaks.continuity,
-    },
-  );
+  const singular = breaks.singular?.terms.map((term) => ({ ...term, equations: term.equations.map(time.split) }));
+  const setting: ClosureSetting = {
+    choice: closure,
+    fields: problem.fields,
+    equations: atKnots,
+    isFractional: problem.orders !== undefined,
+    basis,
+    weight,
+    numeric: (expr) => scope.numeric(expr),
+    atEnd: (expr, side) => atEnd(expr, side, choices),
+    rowOf: (condition) => rowOf(condition, choices),
+  };
+  const terms = singular ?? [{ order: 0, equations: weight.kind === 'knots' ? atKnots : time.equations }];
+  const sources = breaks.singular?.places.length ?? 0;
+  return weakFormOf(conditions, setting, { terms, sources, continuity: breaks.continuity });
 }

@@ -33,14 +33,13 @@ export function readMeasures(
     const place = { path, text: String(formula) };
     if (!vanishes(im))
       throw new Refusal('measure', place, 'This quantity is complex.', 'Take re(...), im(...) or abs(...) of it.');
-    if (jetsOf(re).some(({ dt, role }) => dt > 0 || role !== 'value')) {
+    if (jetsOf(re).some(({ dt, role }) => dt > 0 || role !== 'value'))
       throw new Refusal(
         'measure',
         place,
         'This quantity holds a time derivative that is not part of the solution.',
         'Replace it through the equation.',
       );
-    }
     return re;
   }
 

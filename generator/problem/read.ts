@@ -176,23 +176,21 @@ export function stateProblem(declaration: Declaration, isComplex = false): State
   );
   const marked = declared.map((equation) => fractional.marked(equation));
   const unknowns = new Unknowns(scope.fields, marked, isComplex);
-  if (unknowns.fields.length > MOST_UNKNOWNS) {
+  if (unknowns.fields.length > MOST_UNKNOWNS)
     throw new Refusal(
       'limit',
       ['equation'],
       `The system has ${unknowns.fields.length} real unknowns of first order in time.`,
       `At most ${MOST_UNKNOWNS} are taken.`,
     );
-  }
   const isSteady = jetsOf(...marked.map(expandRates)).every(({ dt }) => dt === 0);
-  if (isSteady && formulas.some((formula) => dependsOn(formula, T))) {
+  if (isSteady && formulas.some((formula) => dependsOn(formula, T)))
     throw new Refusal(
       'equation',
       ['equation'],
       'No equation has a time derivative, yet the problem depends on t.',
       'Add the time derivative, or remove t.',
     );
-  }
   const sourced = written.map(
     ([equation, path]) => [declaration.manufacture ? withSource(equation, exact, fractional) : equation, path] as const,
   );

@@ -11,13 +11,12 @@ export const MOST_DIFFERENCE_POINTS = 21;
 
 export const finiteDifference = basisKind({ points: formula.optional() }, (options, { scope, order }, path) => {
   const points = scope.integer(options.points ?? defaultPoints(order), [...path, 'points'], 2, MOST_DIFFERENCE_POINTS);
-  if (points <= order) {
+  if (points <= order)
     refuseCombination(
       [...path, 'points'],
       `A stencil of ${points} points cannot carry a derivative of order ${order}.`,
       `Use at least ${order + 1} points.`,
     );
-  }
   // An even stencil has its extra node on the left.
   const before = Math.floor(points / 2);
   const interpolants = lagrangePolynomials(range(points).map((k) => number(k)));

@@ -90,24 +90,22 @@ export function withSplineOptions(spline: Basis, options: Options, { scope, mesh
     const at = [...path, 'override', key];
     const order = derivativeOrder(key, at);
     const count = basis.knot(order)?.interior.entries.length ?? 0;
-    if (values.length !== count) {
+    if (values.length !== count)
       throw new Refusal(
         'basis',
         at,
         `The basis has ${count} knot values of ${key}, and ${values.length} are given.`,
         'Give each of them, from the left; a wider row goes under stencils.',
       );
-    }
     return [order, interiorStencil(values.map((value, k) => readCoefficient(value, [...at, k], scope)))];
   });
   const own = new Map([...declared, ...overridden]);
-  if (own.size > 0 && (mesh.kind !== 'uniform' || basis.stride > 1)) {
+  if (own.size > 0 && (mesh.kind !== 'uniform' || basis.stride > 1))
     refuseCombination(
       path,
       'Declared knot values need a uniform mesh and a spline of full smoothness.',
       'Remove stencils and override, or use mesh.h.',
     );
-  }
   return {
     ...basis,
     declaredOrders: [...basis.declaredOrders, ...declared.map(([order]) => order)],

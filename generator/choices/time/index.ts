@@ -66,14 +66,13 @@ function readRules(declared: Choice, context: RuleContext): Rules {
   const short = main.levels > 1 ? oneStep() : undefined;
   if (!main.start) return { main, start: short, short };
   const start = read(main.start, ['time', 'start']);
-  if (start.levels > 1 || start.history || start.start || start.choosesSteps || main.choosesSteps) {
+  if (start.levels > 1 || start.history || start.start || start.choosesSteps || main.choosesSteps)
     throw new Refusal(
       'time',
       ['time', 'start'],
       'A start is one rule of one fixed step, before another with a fixed step.',
       'Use, say, crank-nicolson, backward-euler or radau.',
     );
-  }
   return { main, start, short };
 }
 

@@ -226,14 +226,13 @@ export const ownMultistep = ruleKind(
     );
     const numbers = (weights: Expr[]): number[] => weights.map((weight) => scope.numeric(weight));
     const order = multistepOrder(numbers(alpha), numbers(beta), numbers(gamma));
-    if (order < 1) {
+    if (order < 1)
       throw new Refusal(
         'time',
         path,
         'The rule is not consistent: it is not exact for u = 1 and u = t.',
         'Check alpha and beta, which list the new level first, and write fractions in full.',
       );
-    }
     requireZeroStability(numbers(alpha), path);
     return multistepRule({
       description: `a declared multistep rule of order ${order}`,

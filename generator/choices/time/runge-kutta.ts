@@ -53,14 +53,13 @@ export function radauRule(order: number): Rule {
 function collocationKind(name: string, parity: 0 | 1) {
   return ruleKind({ order: formula, ...startOption }, (options, { scope }, path) => {
     const order = scope.integer(options.order, [...path, 'order'], 2 - parity, 2 * MOST_STAGES - parity);
-    if (order % 2 !== parity) {
+    if (order % 2 !== parity)
       throw new Refusal(
         'value',
         [...path, 'order'],
         `${name} has ${parity ? 'odd' : 'even'} orders only.`,
         `Give order ${order - 1} or ${order + 1}.`,
       );
-    }
     return collocationRule(name, order, options.start);
   });
 }

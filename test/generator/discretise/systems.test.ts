@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { solverOf } from '../../support.js';
+import { discretised, solverOf } from '../../support.js';
 import { convergenceOf, errorAgainst, errorOf, UNIT, ZERO_ENDS } from './known.js';
 
 const { cos, exp, PI, sin } = Math;
