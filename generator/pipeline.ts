@@ -1,18 +1,17 @@
-import { solverCode } from './code/model/solver.js';
-import { readDeclaration } from './declare/schema.js';
-import type { Discretisation } from './discretise/discretisation.js';
-import { discretise } from './discretise/discretisation.js';
-import { stepProgram } from './discretise/step-program.js';
-import { stateProblem } from './problem/read.js';
-import { toJavaScript, toTypeScript } from './targets/typescript/module.js';
-import type { Assemble } from './targets/wasm/assemble.js';
-import { toWasm } from './targets/wasm/module.js';
 /**
  * The whole generator. Each stage is pure, and hands a read-only value to the next:
  *
  *   text -> Declaration -> Problem -> Discretisation -> StepProgram -> code tree -> TypeScript, WebAssembly
  *                                         '-> derive, analyse, audit
  */
+import { solverCode } from './code/model/solver.js';
+import { readDeclaration } from './declare/schema.js';
+import { type Discretisation, discretise } from './discretise/discretisation.js';
+import { stepProgram } from './discretise/step-program.js';
+import { stateProblem } from './problem/read.js';
+import { toJavaScript, toTypeScript } from './targets/typescript/module.js';
+import type { Assemble } from './targets/wasm/assemble.js';
+import { toWasm } from './targets/wasm/module.js';
 
 export interface SolverText {
   /** What a run executes: the source without its types. */

@@ -1,4 +1,3 @@
-import type { Jet, Orders, Sym } from './expression.js';
 import {
   add,
   COORDINATES,
@@ -6,13 +5,16 @@ import {
   divide,
   type Expr,
   HALF,
+  type Jet,
   jet,
   multiply,
   number,
   ONE,
+  type Orders,
   ordersFrom,
   PI,
   power,
+  type Sym,
   subtract,
   sum,
   T,

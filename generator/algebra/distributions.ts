@@ -3,8 +3,7 @@
  * is left whole, as `derivative(f, x)`. That and `delta(g)` are the singular terms; an integral against a weight gives them a meaning.
  */
 import { differentiate, differentiateAlong } from './calculus.js';
-import type { Orders } from './expression.js';
-import { add, COORDINATES, call, type Expr, multiply, negate, number, X, ZERO } from './expression.js';
+import { add, COORDINATES, call, type Expr, multiply, negate, number, type Orders, X, ZERO } from './expression.js';
 import { isCall, mayJump } from './switches.js';
 import { childrenOf, memoised, rewrite } from './traverse.js';
 

@@ -8,8 +8,7 @@ import { type Basis, highestKnotOrder, isPlainSpline } from '../choices/bases/ba
 import { choose, kindsOf } from '../declare/choice.js';
 import { type Path, Refusal, refuseCombination } from '../declare/errors.js';
 import { type Declaration, listed, oneOrMore } from '../declare/schema.js';
-import type { Ends } from '../problem/axes.js';
-import { SIDES } from '../problem/axes.js';
+import { type Ends, SIDES } from '../problem/axes.js';
 import { readCondition } from '../problem/conditions.js';
 import type { Stated } from '../problem/read.js';
 import { type Breaks, switchesIn } from './breaks.js';

@@ -5,8 +5,7 @@ import { type Expr, type Jet, ONE, subtract, T, X, xOrder, ZERO } from '../algeb
 import { vanishes } from '../algebra/polynomial.js';
 import { dependsOn, jetsOf, mapJets, withRole } from '../algebra/traverse.js';
 import type { Linearised } from '../choices/linearise/forms.js';
-import type { Ends, Side } from '../problem/axes.js';
-import { bySide } from '../problem/axes.js';
+import { bySide, type Ends, type Side } from '../problem/axes.js';
 import type { Balance } from '../problem/parts.js';
 import type { EndRow } from './closure/closure.js';
 import type { Integrals } from './elements/integrals.js';

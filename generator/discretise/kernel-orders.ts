@@ -1,7 +1,6 @@
 /** What a scheme needs of its radial kernel: the derivatives to take, and the period of each axis. */
 
-import type { Jet, Orders } from '../algebra/expression.js';
-import { COORDINATES } from '../algebra/expression.js';
+import { COORDINATES, type Jet, type Orders } from '../algebra/expression.js';
 import { range } from '../algebra/lists.js';
 import { jetsOf } from '../algebra/traverse.js';
 import type { Periods } from '../choices/bases/radial-derivatives.js';

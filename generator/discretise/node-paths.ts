@@ -11,8 +11,7 @@ import { type Condition, conditionsAt, type Problem } from '../problem/problem.j
 import type { Mesh } from '../problem/settings.js';
 import type { EndRow } from './closure/closure.js';
 import type { Choices } from './discretisation.js';
-import type { WeakForm } from './weak-form.js';
-import { mapEndRows } from './weak-form.js';
+import { mapEndRows, type WeakForm } from './weak-form.js';
 
 /** The runtime gives it to the emitted forms. */
 const VELOCITY: Expr = call('velocity', X, T);

@@ -3,11 +3,9 @@
 import { collect } from '../algebra/collect.js';
 import { type Expr, type Jet, ONE, T, xOrder, ZERO } from '../algebra/expression.js';
 import { dependsOn, jetsOf } from '../algebra/traverse.js';
-import type { FormKind } from '../choices/linearise/forms.js';
-import { FORMS, type FormName } from '../choices/linearise/forms.js';
+import { FORMS, type FormKind, type FormName } from '../choices/linearise/forms.js';
 import { rulesIn } from '../choices/time/index.js';
-import type { Ends, Side } from '../problem/axes.js';
-import { bySide, SIDES } from '../problem/axes.js';
+import { bySide, type Ends, SIDES, type Side } from '../problem/axes.js';
 import { hasEqualRows } from './breaks.js';
 import type { Discretisation } from './discretisation.js';
 import { type Form, formOf } from './form.js';

@@ -5,14 +5,19 @@ import { range } from '../algebra/lists.js';
 import { toText } from '../algebra/print.js';
 import { dependsOn, jetsOf, spaceOrder, substitute, unfrozen } from '../algebra/traverse.js';
 import { refuseCombination } from '../declare/errors.js';
-import type { Ends, Side } from '../problem/axes.js';
-import { bySide, SIDES } from '../problem/axes.js';
-import type { Balance, PartName } from '../problem/parts.js';
-import { balanceFrom, isEmpty, mapBalance, PART_NAMES, partsOf } from '../problem/parts.js';
+import { bySide, type Ends, SIDES, type Side } from '../problem/axes.js';
+import {
+  type Balance,
+  balanceFrom,
+  isEmpty,
+  mapBalance,
+  PART_NAMES,
+  type PartName,
+  partsOf,
+} from '../problem/parts.js';
 import type { Condition } from '../problem/problem.js';
 import { byParts } from './by-parts.js';
-import type { EndRow } from './closure/closure.js';
-import { type Closure, closureOf, type End, solvedFor } from './closure/closure.js';
+import { type Closure, closureOf, type End, type EndRow, solvedFor } from './closure/closure.js';
 import type { ClosureSetting } from './closure/closure-choice.js';
 
 /** A part of an equation, taken against one derivative of the weight. */

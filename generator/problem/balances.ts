@@ -8,8 +8,7 @@ import { isCall } from '../algebra/switches.js';
 import { changeRole, dependsOn, jetsOf, orderIn, substitute } from '../algebra/traverse.js';
 import { type Path, Refusal } from '../declare/errors.js';
 import { OLD_TIME } from '../declare/functions.js';
-import type { Balance } from './parts.js';
-import { NO_BALANCE, partsOf } from './parts.js';
+import { type Balance, NO_BALANCE, partsOf } from './parts.js';
 import type { Field } from './problem.js';
 import type { Unknowns } from './unknowns.js';
 

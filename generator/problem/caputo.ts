@@ -4,9 +4,9 @@ import { differentiate, partial } from '../algebra/calculus.js';
 import { collect, partition } from '../algebra/collect.js';
 import { splitComplex } from '../algebra/complex.js';
 import { evaluator } from '../algebra/evaluate.js';
-import type { Call } from '../algebra/expression.js';
 import {
   add,
+  type Call,
   COORDINATES,
   call,
   divide,

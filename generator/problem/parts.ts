@@ -1,7 +1,6 @@
 /** An equation as a list of named parts: (density)_t + flux + explicit + constraint = 0. No part holds a time derivative. */
 
-import type { Expr } from '../algebra/expression.js';
-import { sum, ZERO } from '../algebra/expression.js';
+import { type Expr, sum, ZERO } from '../algebra/expression.js';
 
 interface Part {
   /** Whether it is a term of the equation as it stands, and not the operand of a time derivative. */

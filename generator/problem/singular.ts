@@ -27,8 +27,7 @@ import { dependsOn, hasJets, rewrite, subexpressions, substitute } from '../alge
 import { type Path, Refusal } from '../declare/errors.js';
 import type { Scope } from '../declare/scope.js';
 import type { Axis } from './axes.js';
-import type { Balance } from './parts.js';
-import { isEmpty, mapBalance } from './parts.js';
+import { type Balance, isEmpty, mapBalance } from './parts.js';
 import type { Impulse, SingularTerms } from './problem.js';
 
 /** While an equation is rewritten, the operator d/dx and each point source are carried along as constant factors. */

@@ -7,8 +7,7 @@ import { partial } from '../algebra/calculus.js';
 import { add, HALF, jet, multiply, orNothing, X, ZERO } from '../algebra/expression.js';
 import { orderIn, substitute, unfrozen } from '../algebra/traverse.js';
 import type { Scope } from '../declare/scope.js';
-import type { Side } from './axes.js';
-import { intervalOf, SIDES } from './axes.js';
+import { intervalOf, SIDES, type Side } from './axes.js';
 import { type Condition, conditionsAt, type Problem } from './problem.js';
 import { onSolution } from './unknowns.js';
 

@@ -41,8 +41,7 @@ import {
 import { Refusal } from '../declare/errors.js';
 import { OLD_TIME } from '../declare/functions.js';
 import type { Scope } from '../declare/scope.js';
-import type { Shaping } from '../declare/shaping.js';
-import { ShapingScope } from '../declare/shaping.js';
+import { type Shaping, ShapingScope } from '../declare/shaping.js';
 import { byParts } from '../discretise/by-parts.js';
 import { type DeclaredEquations, readEquations, scopeOf } from '../problem/read.js';
 

@@ -1,4 +1,4 @@
-import { truncateSync, writeFileSync } from 'node:fs';
+import { readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { stringify } from 'yaml';
@@ -15,7 +15,6 @@ const heat = (changes) => JSON.stringify({ ...HEAT, ...changes });
 
 /** Does each job of a folder in one process, and prints how each ended. */
 const JOBS = `
-import { readFileSync } from 'node:fs';
 const library = await import(process.argv[1]);
 const outcomes = {};
 for (const [name, verb, options] of JSON.parse(readFileSync('jobs.json', 'utf8'))) {

@@ -19,8 +19,7 @@ import {
 import { range } from '../../algebra/lists.js';
 import { Piece, XI } from '../../algebra/piece.js';
 import { formula } from '../../declare/schema.js';
-import type { Basis } from './basis.js';
-import { basisKind, defaultDegree, HIGHEST_DEGREE, RATIO, withDerivedKnots } from './basis.js';
+import { type Basis, basisKind, defaultDegree, HIGHEST_DEGREE, RATIO, withDerivedKnots } from './basis.js';
 import { splineOptions, withSplineOptions } from './spline-options.js';
 
 /** The distance from node `from` to node `to`; the cell runs from node 0 to node 1. */

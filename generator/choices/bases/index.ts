@@ -1,6 +1,5 @@
 import { type Choice, choose } from '../../declare/choice.js';
-import type { Path } from '../../declare/errors.js';
-import { refuseCombination } from '../../declare/errors.js';
+import { type Path, refuseCombination } from '../../declare/errors.js';
 import { bSpline, trigonometricBSpline } from './b-spline.js';
 import type { Basis, BasisContext } from './basis.js';
 import { blend } from './blend.js';

@@ -1,7 +1,6 @@
 /** The derivatives of a kernel in the coordinates, which here are the offsets from its centre. */
 
 import { differentiate, partial } from '../../algebra/calculus.js';
-import type { Orders } from '../../algebra/expression.js';
 import {
   COORDINATES,
   call,
@@ -11,6 +10,7 @@ import {
   multiply,
   number,
   ONE,
+  type Orders,
   PI,
   power,
   sum,

@@ -12,8 +12,7 @@ import { partition } from '../../algebra/collect.js';
 import { add, type Expr, multiply, ONE, ownSymbol, sum, T, X, xOrder, ZERO } from '../../algebra/expression.js';
 import { changeRole, dependsOn, jetsOf, unfrozen, withRole } from '../../algebra/traverse.js';
 import type { Balance } from '../../problem/parts.js';
-import type { Linearisation } from './linearisation.js';
-import { fluxAtOldLevel } from './linearisation.js';
+import { fluxAtOldLevel, type Linearisation } from './linearisation.js';
 
 // Terms are sorted by the names of their symbols, so other names here would change the round-off of every solver.
 export const MASS_WEIGHT = ownSymbol('own');

@@ -1,6 +1,5 @@
 import { partition } from '../../algebra/collect.js';
-import type { Expr } from '../../algebra/expression.js';
-import { add, multiply, ONE, subtract } from '../../algebra/expression.js';
+import { add, type Expr, multiply, ONE, subtract } from '../../algebra/expression.js';
 import { mapJets, unfrozen, withRole } from '../../algebra/traverse.js';
 import { formula } from '../../declare/schema.js';
 import { matrixOf } from './forms.js';

@@ -19,8 +19,7 @@ import {
 import { lagrangePolynomials } from '../../algebra/lagrange.js';
 import { range } from '../../algebra/lists.js';
 import { formula } from '../../declare/schema.js';
-import type { RuleText } from './rule.js';
-import { ruleKind, USUAL_TRAITS } from './rule.js';
+import { type RuleText, ruleKind, USUAL_TRAITS } from './rule.js';
 
 const HIGHEST_DEGREE = 3;
 

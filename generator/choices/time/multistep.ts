@@ -27,8 +27,7 @@ import { formula } from '../../declare/schema.js';
 import type { Balance } from '../../problem/parts.js';
 import type { Problem } from '../../problem/problem.js';
 import { multistepOrder } from './order.js';
-import type { LevelSum } from './rule.js';
-import { firstDefect, type Rule, ruleKind, startOption, taylorTerm, USUAL_TRAITS } from './rule.js';
+import { firstDefect, type LevelSum, type Rule, ruleKind, startOption, taylorTerm, USUAL_TRAITS } from './rule.js';
 import { withSecondDerivative } from './second-derivative.js';
 
 const HIGHEST_ORDER = 6;

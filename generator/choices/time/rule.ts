@@ -1,11 +1,9 @@
 /** A time rule is all that the generator, and those who read a scheme, may ask of it. Nothing else tells its family. */
 
 import type { RuleData } from '../../../runtime/contract/time.js';
-import type { Expr } from '../../algebra/expression.js';
-import { number, ZERO } from '../../algebra/expression.js';
+import { type Expr, number, ZERO } from '../../algebra/expression.js';
 import { factorial } from '../../algebra/rational.js';
-import type { Choice } from '../../declare/choice.js';
-import { choice, kindsOf } from '../../declare/choice.js';
+import { type Choice, choice, kindsOf } from '../../declare/choice.js';
 import type { Scope } from '../../declare/scope.js';
 import type { Balance, PartName } from '../../problem/parts.js';
 import type { Problem } from '../../problem/problem.js';

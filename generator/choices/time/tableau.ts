@@ -1,14 +1,12 @@
 /** The family of Runge-Kutta rules, each given by its Butcher tableau. */
 
 import { evaluator, nearFraction } from '../../algebra/evaluate.js';
-import type { Expr } from '../../algebra/expression.js';
-import { HALF, MINUS_ONE, multiply, number, ONE, subtract, sum, ZERO } from '../../algebra/expression.js';
+import { type Expr, HALF, MINUS_ONE, multiply, number, ONE, subtract, sum, ZERO } from '../../algebra/expression.js';
 import { determinant } from '../../algebra/minors.js';
 import { toPolynomial } from '../../algebra/polynomial.js';
 import type { Choice } from '../../declare/choice.js';
 import { levelSums } from './multistep.js';
-import type { Rule, StabilityFunction } from './rule.js';
-import { firstDefect, taylorTerm, USUAL_TRAITS } from './rule.js';
+import { firstDefect, type Rule, type StabilityFunction, taylorTerm, USUAL_TRAITS } from './rule.js';
 
 export interface Tableau {
   readonly a: readonly (readonly Expr[])[];

@@ -1,9 +1,7 @@
 import type { Expr } from '../../algebra/expression.js';
 import { kindsOf } from '../../declare/choice.js';
-import type { Path } from '../../declare/errors.js';
-import { refuseCombination } from '../../declare/errors.js';
-import type { Basis, BasisContext } from '../bases/basis.js';
-import { isPlainSpline } from '../bases/basis.js';
+import { type Path, refuseCombination } from '../../declare/errors.js';
+import { type Basis, type BasisContext, isPlainSpline } from '../bases/basis.js';
 
 /** The test functionals: integrals against functions, values at points, or the least squares of the residual. */
 export type Weight = { readonly description: string } & (

@@ -19,15 +19,12 @@ import {
 } from '../../algebra/traverse.js';
 import { type Basis, highestKnotOrder, isDense } from '../../choices/bases/basis.js';
 import { Refusal, refuseCombination } from '../../declare/errors.js';
-import type { Ends, Face, Side } from '../../problem/axes.js';
-import { bySide } from '../../problem/axes.js';
+import { bySide, type Ends, type Face, type Side } from '../../problem/axes.js';
 import { evolves } from '../../problem/conditions.js';
-import type { Balance } from '../../problem/parts.js';
-import { NO_BALANCE, partsOf } from '../../problem/parts.js';
+import { type Balance, NO_BALANCE, partsOf } from '../../problem/parts.js';
 import type { Condition, Field } from '../../problem/problem.js';
 import type { ClosureSetting } from './closure-choice.js';
-import type { EndOptions } from './end-candidates.js';
-import { insetOf } from './end-candidates.js';
+import { type EndOptions, insetOf } from './end-candidates.js';
 import { type EndGrowth, planEnds } from './end-plans.js';
 import type { EndPlan } from './model-problem.js';
 

@@ -1,7 +1,6 @@
 /** The ways in which one end can make the rows of one field square. */
 
-import type { Expr } from '../../algebra/expression.js';
-import { number } from '../../algebra/expression.js';
+import { type Expr, number } from '../../algebra/expression.js';
 import { range } from '../../algebra/lists.js';
 import type { Balance } from '../../problem/parts.js';
 import type { ClosureSetting } from './closure-choice.js';

@@ -8,8 +8,7 @@ import { type Eigenvalue, eigenvaluesOf } from '../../algebra/eigenvalues.js';
 import { range } from '../../algebra/lists.js';
 import type { Basis } from '../../choices/bases/basis.js';
 import type { Weight } from '../../choices/weights/weight.js';
-import type { Ends } from '../../problem/axes.js';
-import { SIDES } from '../../problem/axes.js';
+import { type Ends, SIDES } from '../../problem/axes.js';
 import { type Functional, ModelSpace } from './model-space.js';
 
 /** value * (d/dx)^order of a field, or of its time derivative. */

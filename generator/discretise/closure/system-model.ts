@@ -3,10 +3,8 @@
 import { partial } from '../../algebra/calculus.js';
 import { add, type Expr, xOrder, ZERO } from '../../algebra/expression.js';
 import { jetsOf, unfrozen } from '../../algebra/traverse.js';
-import type { Ends, Side } from '../../problem/axes.js';
-import { bySide, SIDES } from '../../problem/axes.js';
-import type { Balance } from '../../problem/parts.js';
-import { operatorOf } from '../../problem/parts.js';
+import { bySide, type Ends, SIDES, type Side } from '../../problem/axes.js';
+import { type Balance, operatorOf } from '../../problem/parts.js';
 import type { ClosureSetting } from './closure-choice.js';
 import type { EndOptions } from './end-candidates.js';
 import { energyWeights } from './energy-weights.js';

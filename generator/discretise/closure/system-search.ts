@@ -2,8 +2,7 @@
 
 import type { Eigenvalue } from '../../algebra/eigenvalues.js';
 import { cached } from '../../algebra/lists.js';
-import type { Ends } from '../../problem/axes.js';
-import { SIDES } from '../../problem/axes.js';
+import { type Ends, SIDES } from '../../problem/axes.js';
 import { type EndPlan, type ModelMesh, type ModelResponse, meshesOf } from './model-problem.js';
 import type { SystemModel } from './system-model.js';
 

@@ -1,5 +1,4 @@
-import type { Expr } from '../../algebra/expression.js';
-import { ZERO } from '../../algebra/expression.js';
+import { type Expr, ZERO } from '../../algebra/expression.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import type { FitRow } from '../../discretise/fit.js';
 import { mapWeakForm } from '../../discretise/weak-form.js';

@@ -7,8 +7,7 @@ import { type ComplexNumber, complex, modulus } from '../../algebra/mathjs.js';
 import { horner, rootsOf } from '../../algebra/roots.js';
 import type { FourierRows } from './linear.js';
 import { rootsOfPencil, rootsUpToConjugates, scatterOf } from './pencil.js';
-import type { LinearStep } from './step.js';
-import { weightsOf } from './step.js';
+import { type LinearStep, weightsOf } from './step.js';
 import { type MatrixSymbol, Symbols } from './symbols.js';
 
 /** A modulus that is this near to 1 is 1. */

@@ -4,8 +4,7 @@ import { add, DT, type Expr, MINUS_ONE, multiply, number, ZERO } from '../../alg
 import { range } from '../../algebra/lists.js';
 import { vanishes } from '../../algebra/polynomial.js';
 import type { LevelSum, StabilityFunction } from '../../choices/time/rule.js';
-import type { PartName } from '../../problem/parts.js';
-import { operatorOf } from '../../problem/parts.js';
+import { operatorOf, type PartName } from '../../problem/parts.js';
 import type { FourierRows, LinearTerm } from './linear.js';
 
 /** With more solves than this, a step is taken as iterated to convergence. */

@@ -27,8 +27,7 @@ import {
 import { splitAtom, toPolynomial } from '../../algebra/polynomial.js';
 import { seriesIn } from '../../algebra/series.js';
 import { dependsOn, jetsOf } from '../../algebra/traverse.js';
-import type { Balance } from '../../problem/parts.js';
-import { operatorOf } from '../../problem/parts.js';
+import { type Balance, operatorOf } from '../../problem/parts.js';
 import type { FourierRows, LinearTerm } from './linear.js';
 import { weightsOf } from './step.js';
 

@@ -1,6 +1,5 @@
 import { ifAffordable } from '../../algebra/effort.js';
-import type { Path } from '../../declare/errors.js';
-import { Refusal } from '../../declare/errors.js';
+import { type Path, Refusal } from '../../declare/errors.js';
 import { plainName } from '../../declare/tokens.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import { type Claim, ClaimReader, type Subject } from './claims/claim.js';

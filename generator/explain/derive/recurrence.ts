@@ -23,8 +23,7 @@ import { linearised } from '../../choices/linearise/forms.js';
 import { fluxAtOldLevel } from '../../choices/linearise/linearisation.js';
 import type { LevelSum } from '../../choices/time/rule.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
-import type { Balance } from '../../problem/parts.js';
-import { operatorOf, PARTS } from '../../problem/parts.js';
+import { type Balance, operatorOf, PARTS } from '../../problem/parts.js';
 import type { Rows } from './rows.js';
 
 /** 1 is the new level and 0 the one before it. A rule with several stages is shown before time is discretised. */

@@ -6,8 +6,7 @@ import { add, type Expr, H, type Jet, multiply, ONE, power, X, xOrder, ZERO } fr
 import { cached } from '../../algebra/lists.js';
 import { type Polynomial, toPolynomial } from '../../algebra/polynomial.js';
 import { dependsOn, jetsOf, mapJets, substitute } from '../../algebra/traverse.js';
-import type { Basis } from '../../choices/bases/basis.js';
-import { RATIO } from '../../choices/bases/basis.js';
+import { type Basis, RATIO } from '../../choices/bases/basis.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import { entryForm, type Integrals } from '../../discretise/elements/integrals.js';
 import {
