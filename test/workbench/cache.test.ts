@@ -47,7 +47,8 @@ test('the mesh, the step and the parameters are inputs of one cached solver', as
 
 test('a parameter that shapes the solver, by its value or by its sign, leads to another', async () => {
   const folder = ownCache();
-  const power = { ...HEAT, equation: 'u_t = u_xx - u^p', parameters: { p: 2 } };
+  // A solver that this process has loaded already is not stored again, so no other test may have these equations.
+  const power = { ...HEAT, equation: 'u_t = u_xx - u^p/7', parameters: { p: 2 } };
   for (const p of [2, 3, 2]) await solveChecked(power, { 'parameters.p': p });
   expect(solversIn(folder)).toBe(2);
   const wind = { ...HEAT, equation: 'u_t + a*u_x = 0', parameters: { a: 1 }, weight: 'collocation' };

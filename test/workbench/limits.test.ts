@@ -15,6 +15,7 @@ const heat = (changes) => JSON.stringify({ ...HEAT, ...changes });
 
 /** Does each job of a folder in one process, and prints how each ended. */
 const JOBS = `
+import { readFileSync } from 'node:fs';
 const library = await import(process.argv[1]);
 const outcomes = {};
 for (const [name, verb, options] of JSON.parse(readFileSync('jobs.json', 'utf8'))) {

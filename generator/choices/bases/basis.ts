@@ -42,6 +42,8 @@ export interface Basis {
   readonly pieces: readonly Piece[];
   /** The pieces as their definition writes them, untouched by the exact algebra; absent if it gives no formula. */
   readonly definition?: readonly Expr[];
+  /** For finite differences: the polynomials that are 1 at one node of a stencil and 0 at the others. Its nodes are 0, 1, 2, ... */
+  readonly interpolants?: readonly Piece[];
   /** Whether piece i is the mirror image of piece n - 1 - i. */
   readonly isSymmetric: boolean;
   /** How the runtime builds the basis on an uneven mesh, if it can. */

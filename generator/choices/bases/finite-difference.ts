@@ -29,6 +29,7 @@ export const finiteDifference = basisKind({ points: formula.optional() }, (optio
     degree: points - 1,
     continuity: points - 1,
     ...NODAL,
+    interpolants,
     knot: (k) =>
       k < points
         ? {

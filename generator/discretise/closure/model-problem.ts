@@ -76,9 +76,8 @@ export class ModelMesh {
   private readonly space: ModelSpace;
 
   constructor(problem: ModelProblem, cells: number) {
-    const highest = Math.max(...problem.equations.flat().map(({ order }) => order));
     this.problem = problem;
-    this.space = new ModelSpace(problem.basis, problem.weight, cells, highest);
+    this.space = new ModelSpace(problem.basis, problem.weight, cells);
   }
 
   /** The work of one spectrum grows with the cube of this. */
@@ -133,7 +132,7 @@ export class ModelMesh {
 
   /**
    * The force is that of a wave about as long as the mesh, and lambda is a rate on the same scale. A time derivative counts as
-   * `timeWeight` derivatives in x, and each field as its own weight of them.
+   * `timeWeight` derivatives in x, and each field as its own weight of them, so that field has the amplitude k^weight.
    */
   response(plans: readonly Ends<EndPlan>[], timeWeight: number, fieldWeights: readonly number[]): ModelResponse {
     const { space } = this;
@@ -141,7 +140,7 @@ export class ModelMesh {
     const k = WAVE / cells;
     const lambda = GROWTH * k ** timeWeight;
     const wave = (field: number, order: number, x: number): number =>
-      k ** (order - fieldWeights[field]) * Math.sin(k * x + 1 + field + (order * Math.PI) / 2);
+      k ** (order + fieldWeights[field]) * Math.sin(k * x + 1 + field + (order * Math.PI) / 2);
     const rows = plans.flatMap((own, field) => this.closed(field, own));
     const { mass, stiffness, leading, scales } = this.matrices(rows);
     const force = rows.map(([terms, functional], i) =>
@@ -159,7 +158,7 @@ export class ModelMesh {
           .point('left', x)
           .applied(0)
           .reduce((total, entry, j) => total + entry * solution[field * space.size + j], 0);
-        return Math.abs(value - wave(field, 0, x)) * k ** fieldWeights[field];
+        return Math.abs(value - wave(field, 0, x)) / k ** fieldWeights[field];
       }),
     );
     const error = Math.max(...errors);

@@ -1,18 +1,20 @@
 /**
- * The basis and the weights of a model problem, in doubles, on a short mesh with h = 1. Its round-off decides ties between pivots,
- * and the end rows of some fourth-order systems with Neumann conditions. So other arithmetic, even exact element arrays, would
- * change those schemes.
+ * The rows of a model problem on a short mesh with h = 1: the exact element arrays and values of its basis, in doubles, put in
+ * their places. As h falls, every spline tends to the polynomial one of its degree, so that one stands in for it.
  */
 
 import { toDouble } from '../../algebra/evaluate.js';
-import { number } from '../../algebra/expression.js';
-import { lagrangePolynomials } from '../../algebra/lagrange.js';
+import { H, multiply, number, ONE } from '../../algebra/expression.js';
 import { cached, range } from '../../algebra/lists.js';
 import type { Piece } from '../../algebra/piece.js';
+import type { Polynomial } from '../../algebra/polynomial.js';
+import { Rational } from '../../algebra/rational.js';
+import { substitute } from '../../algebra/traverse.js';
+import { bSplines } from '../../choices/bases/b-spline.js';
 import type { Basis } from '../../choices/bases/basis.js';
 import type { Weight } from '../../choices/weights/weight.js';
 import type { Ends, Side } from '../../problem/axes.js';
-import { insetOf } from './end-candidates.js';
+import { Integrals } from '../elements/integrals.js';
 
 type Row = number[];
 
@@ -37,43 +39,41 @@ const GAUSS = [
   ),
 ];
 
-const falling = (n: number, k: number): number => (k === 0 ? 1 : n * falling(n - 1, k - 1));
-const binomial = (n: number, k: number): number => falling(n, k) / falling(k, k);
+/** A position is rounded to this many decimals, which is the round-off of its double. */
+const POSITION_DIGITS = 14;
+
 const total = (values: number[]): number => values.reduce((a, b) => a + b, 0);
 const added = (rows: Row[]): Row => rows.reduce((a, b) => a.map((value, j) => value + b[j]));
 
-function remembered(rowOf: (order: number) => Row): (order: number) => Row {
-  const rows: Row[] = [];
-  return (order) => {
-    rows[order] ??= rowOf(order);
-    return rows[order];
-  };
+const atUnitWidth = (value: Polynomial): number => toDouble(substitute(value.toExpr(), [[H, ONE]]));
+
+const valueTables = new WeakMap<readonly Piece[], Map<string, Row>>();
+
+/** A derivative of each piece, s cells from its origin. */
+function valuesAt(pieces: readonly Piece[], order: number, s: number): Row {
+  const table = valueTables.get(pieces) ?? new Map<string, Row>();
+  valueTables.set(pieces, table);
+  const digits = s.toFixed(POSITION_DIGITS);
+  return cached(table, `${order} ${digits}`, () => {
+    const position = multiply(number(Rational.parse(digits)), H);
+    return pieces.map((piece) => atUnitWidth(piece.derivative(order).at(position)));
+  });
 }
 
-type Spline = Pick<Basis, 'degree' | 'stride'>;
+const splines = new Map<string, Basis>();
+const elementArrays = new Map<string, Row>();
 
-/** The coefficients of s^n in a derivative of each piece, by de Boor's recurrence. Each node is a knot `stride` times. */
-function piecesOf({ degree, stride }: Spline, order: number): Row[] {
-  const knot = (j: number): number => Math.ceil(j / stride);
-  let pieces: Row[] = [[1]];
-  for (let k = 1; k <= degree; k++) {
-    const lower = pieces;
-    /** (s - root) times lower function number i, over the length of its support. */
-    const share = (i: number, root: number): Row => {
-      const piece = lower[i + k - 1];
-      return range(k + 1).map((n) =>
-        piece ? ((piece[n - 1] ?? 0) - root * (piece[n] ?? 0)) / (knot(i + k) - knot(i)) : 0,
-      );
-    };
-    pieces = range(k + 1).map((j) =>
-      added([share(j - k, knot(j - k)), share(j - k + 1, knot(j + 1)).map((value) => -value)]),
-    );
-  }
-  return pieces.map((piece) => piece.slice(order).map((coefficient, n) => coefficient * falling(n + order, order)));
+function polynomialLimit({ degree, stride }: Basis): Basis {
+  return cached(splines, `${degree} ${stride}`, () => bSplines('polynomial', degree, stride));
 }
 
-const valuesAt = (spline: Spline, order: number, s: number): Row =>
-  piecesOf(spline, order).map((piece) => total(piece.map((coefficient, n) => coefficient * s ** n)));
+/** The integrals of weight i times a derivative of each trial function, over one cell. */
+function elementRow(trial: Basis, test: Basis, order: number, i: number): Row {
+  const entries = cached(elementArrays, String([trial.degree, trial.stride, test.degree, order]), () =>
+    new Integrals(trial, test, []).array([0, order]).entries.map(atUnitWidth),
+  );
+  return entries.slice(i * trial.pieces.length, (i + 1) * trial.pieces.length);
+}
 
 export class ModelSpace {
   readonly cells: number;
@@ -82,26 +82,22 @@ export class ModelSpace {
   readonly interior: Functional[];
 
   private readonly basis: Basis;
-  private readonly nodal: Piece[];
-  private readonly points = new Map<number, Functional['applied']>();
-  private readonly nodalRows = new Map<string, Row>();
 
-  /** `highest` is the highest derivative in the equations. */
-  constructor(basis: Basis, weight: Weight, cells: number, highest: number) {
-    [this.basis, this.cells] = [basis, cells];
+  constructor(basis: Basis, weight: Weight, cells: number) {
+    [this.basis, this.cells] = [basis.interpolants ? basis : polynomialLimit(basis), cells];
     this.size = basis.pieces.length > 0 ? (cells - 1) * basis.stride + basis.degree + 1 : cells + 1;
-    this.nodal = basis.pieces.length > 0 ? [] : lagrangePolynomials(range(basis.degree + 1).map((j) => number(j)));
     const positions = weight.kind === 'points' ? weight.positions.map((position) => toDouble(position)) : [];
     const points =
       weight.kind === 'knots' ? range(cells + 1) : range(cells).flatMap((m) => positions.map((s) => m + s));
     this.interior =
-      weight.kind === 'integral' ? this.integrals(weight.test, highest) : points.map((x) => this.point('left', x));
+      weight.kind === 'integral'
+        ? this.integrals(polynomialLimit(weight.test))
+        : points.map((x) => this.point('left', x));
   }
 
   point(side: Side, inset: number): Functional {
     const x = side === 'left' ? inset : this.cells - inset;
-    const applied = cached(this.points, x, () => remembered((order) => this.at(x, order)));
-    return { applied, of: (f) => f(x), ends: { left: [], right: [] } };
+    return { applied: (order) => this.at(x, order), of: (f) => f(x), ends: { left: [], right: [] } };
   }
 
   /** The weights of which one derivative vanishes at an end. They are one fewer. */
@@ -126,60 +122,49 @@ export class ModelSpace {
   }
 
   private at(x: number, order: number): Row {
-    const { basis } = this;
+    const { pieces, interpolants, degree, stride } = this.basis;
+    if (interpolants) {
+      const first = Math.max(0, Math.min(Math.round(x) - Math.ceil(degree / 2), this.cells - degree));
+      return this.placed(first, valuesAt(interpolants, order, x - first));
+    }
     const cell = Math.min(Math.floor(x), this.cells - 1);
-    if (basis.pieces.length > 0) return this.placed(cell * basis.stride, valuesAt(basis, order, x - cell));
-    const first = Math.max(0, Math.min(Math.round(x) - Math.ceil(basis.degree / 2), this.cells - basis.degree));
-    const values = cached(this.nodalRows, `${x - first},${order}`, () =>
-      this.nodal.map((polynomial) =>
-        toDouble(
-          polynomial
-            .derivative(order)
-            .at(insetOf(x - first))
-            .toExpr(),
-        ),
-      ),
-    );
-    return this.placed(first, values);
+    return this.placed(cell * stride, valuesAt(pieces, order, x - cell));
   }
 
-  private integrals(test: Spline, highest: number): Functional[] {
+  /** Derivative `degree` is constant in each cell, so the next one is a point load at each inner knot: its jump there. */
+  private jumpAt(knot: number): Row {
+    const [before, after] = [knot - 1, knot].map((cell) => this.at(cell, this.basis.degree));
+    return after.map((value, j) => value - before[j]);
+  }
+
+  private integrals(test: Basis): Functional[] {
     const { basis, cells } = this;
     const { degree, stride } = basis;
-    const q = test.degree;
-    const arrays = range(highest + 1).map((order) =>
-      piecesOf(test, 0).map((weight) =>
-        piecesOf(basis, order).map((trial) =>
-          total(weight.flatMap((a, i) => trial.map((b, j) => (a * b) / (i + j + 1)))),
-        ),
-      ),
-    );
-    const atGauss = GAUSS.map(([s]) => valuesAt(test, 0, s));
-    const [atStart, atEnd] = [0, 1].map((s) => range(q + 1).map((order) => valuesAt(test, order, s)));
-    return range((cells - 1) * stride + q + 1).map((r) => {
+    const weightAt = (i: number, s: number, order = 0): number => valuesAt(test.pieces, order, s)[i] ?? 0;
+    return range((cells - 1) * stride + test.degree + 1).map((r) => {
       // The cells that the weight lives on, each with its local number there.
       const support = range(cells)
         .map((cell) => [cell, r - cell * stride])
-        .filter(([, i]) => i >= 0 && i <= q);
-      const applied = (order: number): Row => {
-        const shares = support.map(([cell, i]) => this.placed(cell * stride, arrays[order][i]));
-        // One derivative beyond the degree is a point load at each inner knot: the jump of the last one.
-        const jumps = support
-          .filter(([cell, i]) => order > degree && cell > 0 && i < q)
-          .map(([cell, i]) =>
-            this.placed(
-              cell - 1,
-              range(order + 1).map((j) => atStart[0][i] * binomial(order, j) * (-1) ** (order - j)),
-            ),
-          );
-        return added([...shares, ...jumps]);
-      };
+        .filter(([, i]) => i >= 0 && i <= test.degree);
+      const rowOf = (order: number): Row =>
+        added([
+          ...support.map(([cell, i]) => this.placed(cell * stride, elementRow(basis, test, order, i))),
+          ...support
+            .filter(([cell, i]) => order > degree && cell > 0 && i < test.degree)
+            .map(([cell, i]) => this.jumpAt(cell).map((jump) => weightAt(i, 0) * jump)),
+        ]);
+      const rows = new Map<string, Row>();
+      const orders = range(test.degree + 1);
       const ends = {
-        left: atStart.map((row) => row[r] ?? 0),
-        right: atEnd.map((row) => row[r - (cells - 1) * stride] ?? 0),
+        left: orders.map((order) => weightAt(r, 0, order)),
+        right: orders.map((order) => weightAt(r - (cells - 1) * stride, 1, order)),
       };
-      const samples = support.flatMap(([cell, i]) => GAUSS.map(([s, weight], k) => [cell + s, weight * atGauss[k][i]]));
-      return { applied: remembered(applied), of: (f) => total(samples.map(([x, weight]) => weight * f(x))), ends };
+      const samples = support.flatMap(([cell, i]) => GAUSS.map(([s, weight]) => [cell + s, weight * weightAt(i, s)]));
+      return {
+        applied: (order) => cached(rows, String(order), () => rowOf(order)),
+        of: (f) => total(samples.map(([x, weight]) => weight * f(x))),
+        ends,
+      };
     });
   }
 }

@@ -158,6 +158,7 @@ test.each([
       equations.map((text) => [text, []]),
       equations.length,
       (name) => ['x', 't'].includes(name),
+      'xt',
     ),
   ).toEqual(fields);
 });

@@ -235,7 +235,31 @@ describe('collocation with reduced continuity on a periodic mesh', () => {
   });
 });
 
-test('Cahn-Hilliard in mixed form gets no end rows but its conditions', () => {
-  const { left, right } = discretised('cahn-hilliard').weak.ends;
-  expect([...left.rows, ...right.rows].map(({ kind }) => kind)).toEqual(Array(4).fill('condition'));
+describe('a fourth-order equation in mixed form, with slopes at its ends', () => {
+  const declaration = {
+    ...UNIT,
+    equation: ['u_t = v_xx', 'v = -u_xx'],
+    boundary: { both: ['u_x = 0', 'v_x = 0'] },
+    initial: { u: 'cos(pi*x)' },
+    time: { kind: 'radau', order: 5 },
+    run: { dt: 0.0005, end: 0.01 },
+  };
+  const solution = (x, t) => cos(PI * x) * exp(-(PI ** 4) * t);
+
+  test.each([2, 3, 4, 5])('gets no end rows but its conditions from Galerkin splines of degree %i', (degree) => {
+    const { left, right } = discretised({ ...declaration, basis: { degree } }).weak.ends;
+    expect([...left.rows, ...right.rows].map(({ kind }) => kind)).toEqual(Array(4).fill('condition'));
+  });
+
+  test.each([
+    [2, 'galerkin', 3, 10],
+    [4, 'galerkin', 5, 10],
+    // Weights of a higher degree than the basis lose an order in their end rows.
+    [3, { kind: 'petrov-galerkin', basis: { degree: 4 } }, 3, 20],
+    [4, { kind: 'petrov-galerkin', basis: { degree: 3 } }, 5, 10],
+    [5, 'collocation', 4, 40],
+  ])('converges with degree %i and the weight %j', async (degree, weight, least, cells) => {
+    const { order } = await convergenceOf({ ...declaration, basis: { degree }, weight }, solution, [cells, 2 * cells]);
+    expect(order).toBeGreaterThan(least - 0.2);
+  });
 });
