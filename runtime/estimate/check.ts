@@ -41,7 +41,7 @@ export function unseenWarning({ name, axis, at, refinement }: Unseen): Warning {
 
 /** The sentence on the cause, from the shares of the error that are due to the mesh and to the step. */
 function causeOf({ companions }: Study, ofMesh: number, ofStep: number): string {
-  const [onMesh, onStep] = ['use more cells', companions.control ? 'tighten time.tolerance' : 'use a smaller dt'];
+  const [onMesh, onStep] = ['use more cells', companions.rule.control ? 'tighten time.tolerance' : 'use a smaller dt'];
   if (ofStep <= ofMesh / 3) return `The mesh is the cause: ${onMesh}.`;
   if (ofMesh <= ofStep / 3) return `The step is the cause: ${onStep}.`;
   return `Both the mesh and the step are the cause: ${onMesh}, and ${onStep}.`;

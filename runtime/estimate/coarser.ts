@@ -43,7 +43,7 @@ function* errorsOfStep(
  * A level divides the cells by `ratio` and the steps by 2.
  */
 function* extrapolated(study: Study, ratio: number, depth: number): Stepwise<ByOutput | undefined> {
-  const { model, span, control } = study.companions;
+  const { model, span, rule } = study.companions;
   const level = (k: number): Refinement => [ratio ** -k, 2 ** -k];
   const coarse = yield* study.solve(level(depth));
   const gap = study.gap(study.run, coarse);
@@ -60,7 +60,7 @@ function* extrapolated(study: Study, ratio: number, depth: number): Stepwise<ByO
     return c;
   };
   const contraction = perLevel(growth);
-  const inTime = 2 ** (control ? control.order - 1 : (model.time?.order ?? 0));
+  const inTime = 2 ** (rule.control ? rule.control.order - 1 : (model.time?.order ?? 0));
   const inSpace = ratio ** study.companions.traits.order;
   // If the coarsest run resolves nothing, the order that it shows is too low.
   const isUnresolved = before !== undefined && study.overall(before) > LOST;

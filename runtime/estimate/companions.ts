@@ -70,8 +70,6 @@ export class Companions {
   /** Whether the data jump or have kinks. Errors then fall unevenly, as the nodes pass the break points. */
   readonly isRough: boolean;
   readonly rule: RuleTraits;
-  /** The error control of an adaptive rule. */
-  readonly control?: TableauData['control'];
   /** The length of the run, and its step. Both are 0 if the problem is steady. */
   readonly span: number;
   readonly dt: number;
@@ -92,7 +90,6 @@ export class Companions {
     this.traits = scheme.backend.traits(this.model);
     this.isRough = breaks !== undefined || fields.some(({ initial }) => initial?.switches);
     this.rule = traitsOf(time?.main);
-    this.control = this.rule.control;
     this.span = time ? (run.end as number) - (run.start ?? 0) : 0;
     this.dt = Math.min(this.span, run.dt ?? this.span / 1000);
     // A stencil that is pushed to one side by an end magnifies errors, the more the wider it is.
@@ -128,7 +125,8 @@ export class Companions {
 
   /** An adaptive rule takes more steps through a tighter tolerance, and a largest step for where that does not bind. */
   controlAt(time: number): TableauData['control'] {
-    const { control, span, steps } = this;
+    const { span, steps } = this;
+    const { control } = this.rule;
     if (!control) return undefined;
     const tolerance = Math.max(TIGHTEST, control.tolerance / time ** (control.order + 1));
     return { ...control, tolerance, largest: Math.min(control.largest ?? span, span / steps) / time };

@@ -95,7 +95,7 @@ function hiddenAt(
 }
 
 /** For each of the data and each axis, the worst feature that the run steps over. */
-export function unseenData({ model, axes, span, dt, control }: Companions): Unseen[] {
+export function unseenData({ model, axes, span, dt, rule }: Companions): Unseen[] {
   const start = model.run.start ?? 0;
   const steps = Math.ceil(span / dt - 1e-9);
   const grids = Object.fromEntries(model.axes.map(({ name }, axis) => [name, axes[axis]]));
@@ -109,7 +109,7 @@ export function unseenData({ model, axes, span, dt, control }: Companions): Unse
     const { sites, size } = suspectsOf(datum, ranges);
     return variables.flatMap(({ name: axis }, place): Unseen[] => {
       // Step control has time levels of its own.
-      if (!datum.sampled.includes(axis) || (axis === 't' && (control || span === 0))) return [];
+      if (!datum.sampled.includes(axis) || (axis === 't' && (rule.control || span === 0))) return [];
       const missAt = (site: Site, refinement: number): number => {
         const z = site[place];
         const f = (value: number): number => valuesAt(datum, movedTo(site, place, value))[0];

@@ -27,8 +27,8 @@ export class Gauge {
 
   constructor(trials: Trials, tolerance: number) {
     [this.trials, this.tolerance] = [trials, tolerance];
-    const { model, traits, span, control } = trials.companions;
-    this.orders = [traits.order, ...(span > 0 ? [control?.order ?? model.time?.order ?? 1] : [])];
+    const { model, traits, span, rule } = trials.companions;
+    this.orders = [traits.order, ...(span > 0 ? [rule.control?.order ?? model.time?.order ?? 1] : [])];
   }
 
   /** The factors that change one count alone. */

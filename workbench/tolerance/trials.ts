@@ -14,7 +14,6 @@ import { type Cost, costOf } from '../../runtime/estimate/cost.js';
 import { outputsAt } from '../../runtime/nonlinear/point.js';
 import { declaredFields } from '../../runtime/observe/fields.js';
 import type { Scheme } from '../../runtime/run/scheme.js';
-import { traitsOf } from '../../runtime/time/rule-traits.js';
 import type { Settings } from './choices.js';
 import { LEAST_RATIO } from './reading.js';
 
@@ -52,9 +51,9 @@ export class Trials {
   constructor(scheme: Scheme) {
     this.scheme = scheme;
     this.companions = new Companions(scheme, {}, STEPS_OF_CONTROL);
-    const { model, axes, span, dt, control } = this.companions;
+    const { model, axes, span, dt, rule } = this.companions;
     this.names = declaredFields(model).map(([name]) => name);
-    this.declared = [axes[0].length - 1, control ? STEPS_OF_CONTROL : span ? span / dt : 1];
+    this.declared = [axes[0].length - 1, rule.control ? STEPS_OF_CONTROL : span ? span / dt : 1];
   }
 
   refinementOf([cells, steps]: Counts): Refinement {
@@ -117,9 +116,9 @@ export class Trials {
    * away; otherwise 0. The fastest mode has the wave number pi/h, in the equation linearised about the initial data.
    */
   stableSteps(cells: number): number {
-    const { model, axes, span, control } = this.companions;
-    const { checks, fields, time, run } = model;
-    const { isExplicit, leavesRinging } = this.companions.rule;
+    const { model, axes, span, rule } = this.companions;
+    const { checks, fields, run } = model;
+    const { isExplicit, leavesRinging, stages, control } = rule;
     const rings = (this.companions.isRough || this.missesConditions) && leavesRinging;
     if (control || !(isExplicit || rings) || axes.length > 1) return 0;
     const [nodes] = axes;
@@ -138,12 +137,12 @@ export class Trials {
     // In n steps of Crank-Nicolson that mode shrinks by exp(-4 n^2/(span * fastest)).
     if (!isExplicit) return 8 * Math.sqrt(span * fastest);
     // The stability region of an explicit rule reaches about 0.7 for each stage, and is taken to reach 2 at least.
-    return (span * fastest) / Math.max(2, 0.7 * traitsOf(time?.main).stages);
+    return (span * fastest) / Math.max(2, 0.7 * stages);
   }
 
   /** Counts to start from where none are declared: cells that roughly resolve the initial data, and half as many steps. */
   first(lacksCells: boolean, lacksSteps: boolean): Counts {
-    const { model, traits, span, control } = this.companions;
+    const { model, traits, span, rule } = this.companions;
     const [{ left: a, right: b }, others] = [model.axes[0].range, model.axes.slice(1).map(() => 0)];
     const isResolved = (cells: number): boolean =>
       model.fields.every(({ initial }) => {
@@ -159,7 +158,7 @@ export class Trials {
     const mayGrow = lacksCells && !traits.isDense && span > 0;
     while (mayGrow && counts[0] < MOST_FIRST_CELLS && !isResolved(counts[0])) counts = this.scaled(counts, [1.25]);
     const steps = Math.max(counts[0] / 2, 1.1 * this.stableSteps(counts[0]));
-    return this.scaled(counts, [1, lacksSteps && span > 0 && !control ? Math.max(1, steps / counts[1]) : 1]);
+    return this.scaled(counts, [1, lacksSteps && span > 0 && !rule.control ? Math.max(1, steps / counts[1]) : 1]);
   }
 
   /** Ends the search if a run takes far longer than its predicted seconds, as when Newton's method wanders at a shock. */

@@ -3,6 +3,7 @@
  * divided by its pivot. The result is a unit row, which is stored as its right side and its entries beyond the diagonal.
  */
 
+import { range } from '../../algebra/lists.js';
 import type { Element, Statement, Value, Variable } from '../tree/nodes.js';
 import { branch, comment, declare, loop, returning, store } from '../tree/statements.js';
 import {
@@ -14,7 +15,6 @@ import {
   scaled,
   shifted,
   times,
-  upTo,
   variable,
   variables,
 } from '../tree/values.js';
@@ -73,7 +73,7 @@ function flushedToZero(value: Variable): Statement[] {
 
 /** Declares the newest unit row. If `eliminates` holds, it is loaded from the row before the cell `FROM`. */
 export function newestRow({ rowsPerCell, width, diagonal, offset }: Band, eliminates: Value): Statement[] {
-  const places = upTo(width - diagonal);
+  const places = range(width - diagonal);
   return [
     comment('The newest unit row: its right side, then its entries beyond the diagonal.'),
     ...places.map((k) => declare(newest(k), literal(0))),
@@ -89,22 +89,22 @@ export function elimination(place: number, band: Band): Statement[] {
   const { rowsPerCell, width, diagonal } = band;
   const pivot = diagonal + place;
   const upper = (row: number, k: number): Element => element(UPPER, shifted(ABOVE, row * (width - diagonal) + k));
-  const reductions = upTo(pivot).flatMap((j) => {
+  const reductions = range(pivot).flatMap((j) => {
     const reduced = (target: Variable, k: number): Statement =>
       store(target, times(entry(j), j === pivot - 1 ? newest(k) : upper(j, k)), '-');
-    return [...upTo(lengthOf(j - diagonal, band)).map((k) => reduced(entry(j + k + 1), k + 1)), reduced(REST, 0)];
+    return [...range(lengthOf(j - diagonal, band)).map((k) => reduced(entry(j + k + 1), k + 1)), reduced(REST, 0)];
   });
-  const sources = [REST, ...upTo(lengthOf(place, band)).map((k) => entry(pivot + k + 1))];
+  const sources = [REST, ...range(lengthOf(place, band)).map((k) => entry(pivot + k + 1))];
   const multipliers = [
     declare(BELOW, scaled(COLUMN, diagonal + rowsPerCell)),
-    ...upTo(pivot + 1).map((k) =>
+    ...range(pivot + 1).map((k) =>
       store(
         element(LOWER, shifted(BELOW, pivot * (diagonal + rowsPerCell) + k)),
         k === 0 ? INVERSE : times(entry(pivot - k), INVERSE),
       ),
     ),
   ];
-  const squares = upTo(sources.length - 1).map((k) => times(newest(k + 1), newest(k + 1)));
+  const squares = range(sources.length - 1).map((k) => times(newest(k + 1), newest(k + 1)));
   const isLarge = operation('not', operation('less', plus(squares), literal(LARGEST_SUM_OF_SQUARES)));
   return [
     comment('Subtract the unit rows above, then make this a unit row too. Large entries mean that pivoting is needed.'),
@@ -144,14 +144,14 @@ function recurrence(
 }
 
 export function backSubstitution({ width, diagonal }: Band): Statement[] {
-  const starts = upTo(width - diagonal - 1).map((k) => element(CORRECTION, shifted(TO, k)));
+  const starts = range(width - diagonal - 1).map((k) => element(CORRECTION, shifted(TO, k)));
   return recurrence(starts, element(UPPER, ABOVE), UPPER, element(CORRECTION, ROW), true);
 }
 
 /** `FROM` is the first row of a cell, which reaches back by `diagonal` rows only. */
 export function forwardSubstitution({ rowsPerCell, width, diagonal, offset }: Band): Statement[] {
   const rightSide = (row: Value): Element => element(UPPER, scaled(row, width - diagonal));
-  const starts = upTo(diagonal + rowsPerCell - 1).map((k) =>
+  const starts = range(diagonal + rowsPerCell - 1).map((k) =>
     k < diagonal ? rightSide(shifted(FROM, -k - 1)) : literal(0),
   );
   const first = times(element(RESIDUAL, shifted(ROW, -offset - diagonal)), element(LOWER, ABOVE));

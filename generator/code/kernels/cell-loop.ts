@@ -1,6 +1,8 @@
 /** The terms that are taken at points, summed over one cell in unrolled code: Gauss's rule, or collocation on an uneven mesh. */
+
 import type { CellLoop, Cells } from '../../../runtime/contract/loops.js';
 import { type Jet, X, xOrder } from '../../algebra/expression.js';
+import { range } from '../../algebra/lists.js';
 import { jetName } from '../../algebra/print.js';
 import { jetsOf } from '../../algebra/traverse.js';
 import { coded } from '../functions/coded.js';
@@ -20,7 +22,6 @@ import {
   scaled,
   shifted,
   times,
-  upTo,
   VECTOR,
   variable,
 } from '../tree/values.js';
@@ -66,7 +67,7 @@ export function cellLoopBody(coder: Coder, outputs: readonly Output[], shape: Ce
   const { rows, columns, stride } = shape;
   const fields = coder.problem.fields.length;
   const cell = new CellCoefficients(coder);
-  const [tables, shapes, sums] = upTo(3).map(() => new Pool<string>());
+  const [tables, shapes, sums] = range(3).map(() => new Pool<string>());
   const tabled =
     (kind: 'trial' | 'test', letter: string, count: number) =>
     (order: number, j: number): Variable => {
@@ -81,7 +82,7 @@ export function cellLoopBody(coder: Coder, outputs: readonly Output[], shape: Ce
   const jets = jetsOf(...outputs.map(({ value }) => value)).map((node) => {
     const weight = (j: number): Value =>
       node.role === 'lumped' ? element(element(member(CELLS, 'lumped'), xOrder(node)), j) : trial(xOrder(node), j);
-    return declare(variableOf(node), plus(upTo(columns).map((j) => times(weight(j), cell.at(node, j)))));
+    return declare(variableOf(node), plus(range(columns).map((j) => times(weight(j), cell.at(node, j)))));
   });
   const { statements, values } = coder.compute(outputs);
   const terms = outputs.map((output, k) => ({ ...output, code: values[k] }));
@@ -92,7 +93,7 @@ export function cellLoopBody(coder: Coder, outputs: readonly Output[], shape: Ce
     const integrands = alike.map(({ code }, k) => declare(variable(`f${equation}_${k}`), code));
     const tested = (i: number): Value =>
       plus(alike.map((term, k) => times(test(term.weightOrder, i), integrands[k].variable)));
-    const totals = upTo(rows).map((i) => sum(`r${equation}_${i}`));
+    const totals = range(rows).map((i) => sum(`r${equation}_${i}`));
     return {
       atPoint: [...integrands, ...totals.map((total, i) => store(total, tested(i), '+'))],
       stores: totals.map((total, i) => store(element(RESIDUAL, rowOf(i, equation)), total, '+')),
@@ -109,7 +110,7 @@ export function cellLoopBody(coder: Coder, outputs: readonly Output[], shape: Ce
       const slopes = group.map(({ unknown, code }) =>
         declare(variable(`f${equation}_${weightOrder}_by_${jetName(unknown as Jet)}`), code),
       );
-      const applied = upTo(columns).map((j) =>
+      const applied = range(columns).map((j) =>
         declare(
           variable(`g${equation}_${coder.fieldIndex(unknown)}_${weightOrder}_${j}`),
           plus(group.map((term, k) => times(slopes[k].variable, trial(xOrder(term.unknown as Jet), j)))),
@@ -118,13 +119,13 @@ export function cellLoopBody(coder: Coder, outputs: readonly Output[], shape: Ce
       atPoint.push(...slopes, ...applied);
       return (i: number, j: number): Value => times(test(weightOrder, i), applied[j].variable);
     });
-    for (const i of upTo(rows)) {
+    for (const i of range(rows)) {
       const [row, start] = [
         rowOf(i, equation),
         variable(`start${equation}_${coder.fieldIndex(unknown)}_${i}`, 'integer'),
       ];
       stores.push(declare(start, plus([times(row, WIDTH), COLUMN, operation('negate', element(FIRST, row))])));
-      for (const j of upTo(columns)) {
+      for (const j of range(columns)) {
         const total = sum(`e${equation}_${i}_${cell.column(unknown, j)}`);
         atPoint.push(store(total, plus(products.map((product) => product(i, j))), '+'));
         stores.push(store(element(MATRIX, shifted(start, cell.column(unknown, j))), total, '+'));

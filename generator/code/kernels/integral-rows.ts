@@ -1,5 +1,7 @@
 /** Interior rows from element arrays. They are polynomials in the coefficients of the window, with like monomials merged. */
+
 import { type Expr, type Jet, multiply, number, ownSymbol, subtract, sum } from '../../algebra/expression.js';
+import { range } from '../../algebra/lists.js';
 import { vanishes } from '../../algebra/polynomial.js';
 import { withRole } from '../../algebra/traverse.js';
 import type { Basis } from '../../choices/bases/basis.js';
@@ -10,7 +12,7 @@ import type { Coder } from '../functions/coder.js';
 import { TABLES } from '../functions/variables.js';
 import type { Statement, Type, Value, Variable } from '../tree/nodes.js';
 import { declare, Pool } from '../tree/statements.js';
-import { call, element, literal, member, plus, times, upTo, variable } from '../tree/values.js';
+import { call, element, literal, member, plus, times, variable } from '../tree/values.js';
 import type { Row, RowProgram } from './row-program.js';
 import { CellCoefficients, groupsOf } from './work.js';
 
@@ -109,7 +111,7 @@ export function integralRows(
 
   function rowOf(equationTerms: readonly ExactTerm[], row: number): Row {
     const statements: Statement[] = [];
-    const entries = upTo(window.width * fields.length).map((): Value[] => []);
+    const entries = range(window.width * fields.length).map((): Value[] => []);
     const [ofResidual, fromMatrix]: [Monomial[], Value[]] = [[], []];
     for (const alike of groupsOf(equationTerms, (term) => term.factors.length)) {
       const degree = alike[0].factors.length;
@@ -136,7 +138,7 @@ export function integralRows(
   }
 
   const byEquation = fields.map((_, equation) => terms.filter((term) => term.equation === equation));
-  const groups = upTo(test.stride).map((row) => ({ statements: [], rows: byEquation.map((its) => rowOf(its, row)) }));
+  const groups = range(test.stride).map((row) => ({ statements: [], rows: byEquation.map((its) => rowOf(its, row)) }));
   const { statements, values } = coder.compute([...factors.keys()].map((value) => ({ value })));
   return {
     setUp: arrays.declarations,

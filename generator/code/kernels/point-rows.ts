@@ -1,5 +1,7 @@
 /** Interior rows of collocation: the derivatives at each point from their stencils, and then the equation itself. */
+
 import { type Expr, X, xOrder, ZERO } from '../../algebra/expression.js';
+import { range } from '../../algebra/lists.js';
 import { jetName } from '../../algebra/print.js';
 import { dependsOn, jetsOf } from '../../algebra/traverse.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
@@ -10,7 +12,7 @@ import type { Output } from '../functions/outputs.js';
 import { TABLES, variableOf } from '../functions/variables.js';
 import type { Statement, Value, Variable } from '../tree/nodes.js';
 import { declare, Pool, unpack } from '../tree/statements.js';
-import { call, element, member, plus, times, upTo, VECTOR, variable } from '../tree/values.js';
+import { call, element, member, plus, times, VECTOR, variable } from '../tree/values.js';
 import type { Row, RowGroup, RowProgram } from './row-program.js';
 import { CELL, CellCoefficients } from './work.js';
 
@@ -39,7 +41,7 @@ export function collocationRows(
     );
     const rows = fields.map((_, equation): Row => {
       const [slopes, residual]: [Statement[], Value[]] = [[], []];
-      const entries = upTo(window.width * fields.length).map((): Value[] => []);
+      const entries = range(window.width * fields.length).map((): Value[] => []);
       for (const [k, { unknown, ...output }] of outputs.entries()) {
         if (output.equation !== equation) continue;
         if (!unknown) residual.push(values[k]);

@@ -6,6 +6,7 @@ import { closedForm } from '../../algebra/closed-form.js';
 import { closedFormTable } from '../../algebra/closed-form-table.js';
 import { splitComplex } from '../../algebra/complex.js';
 import { add, type Expr, H, HALF, multiply, power, splitCoefficient, ZERO } from '../../algebra/expression.js';
+import { range } from '../../algebra/lists.js';
 import { XI } from '../../algebra/piece.js';
 import { toText } from '../../algebra/print.js';
 import { type Basis, highestKnotOrder, type KnotStencil, type StencilRow } from '../../choices/bases/basis.js';
@@ -14,7 +15,7 @@ import { hasEqualRows } from '../../discretise/breaks.js';
 import { arrayName, entryForm, type Integrals } from '../../discretise/elements/integrals.js';
 import { type Coded, type Spelt, unlessEmpty } from '../functions/coded.js';
 import type { Code } from '../tree/nodes.js';
-import { literal, upTo } from '../tree/values.js';
+import { literal } from '../tree/values.js';
 import { highestOrders, kernelData } from './common.js';
 import type { Context } from './context.js';
 import { exportedType } from './definitions.js';
@@ -38,7 +39,7 @@ function tableOf({ define }: Context, exprs: readonly Expr[]): Code<ClosedForms>
 
 function basisData(context: Context, basis: Basis, highestOrder: number): Spelt<contract.BasisData> {
   const { degree, stride, family, pieces } = basis;
-  const [orders, phases] = [upTo(highestOrder + 1), unlessEmpty(phasesOf(basis))];
+  const [orders, phases] = [range(highestOrder + 1), unlessEmpty(phasesOf(basis))];
   const anyMesh = { degree, stride, highestOrder, family, phases: phases && tableOf(context, phases) };
   if (!hasEqualRows(context)) return anyMesh;
   const row = ({ offset, entries }: StencilRow): Spelt<contract.StencilRow> => ({

@@ -1,4 +1,5 @@
 /** The members of a model that say what is solved for and what is reported: fields, break points and measures. */
+
 import type {
   BreakData,
   FieldData,
@@ -9,11 +10,12 @@ import type {
 } from '../../../runtime/contract/model.js';
 import { differentiateAlong, NoDerivative } from '../../algebra/calculus.js';
 import { type Expr, T } from '../../algebra/expression.js';
+import { range } from '../../algebra/lists.js';
 import { dependsOn, highestTotalOrder } from '../../algebra/traverse.js';
 import { type Switch, switchesIn } from '../../discretise/breaks.js';
 import type { Measure } from '../../problem/problem.js';
 import { type Spelt, unlessEmpty } from '../functions/coded.js';
-import { list, upTo } from '../tree/values.js';
+import { list } from '../tree/values.js';
 import type { Context } from './context.js';
 
 export function ifDifferentiable<Value>(compute: () => Value): Value | undefined {
@@ -64,7 +66,7 @@ export function fieldsData(context: Context): Spelt<FieldData>[] {
   const formula = (value: Expr, highest: number): Spelt<FieldFormula> => ({
     along: problem.axes.map(({ variable }) =>
       coder.dataFunction(
-        upTo(highest + 1).map((order) => ifDifferentiable(() => differentiateAlong(value, variable, order))),
+        range(highest + 1).map((order) => ifDifferentiable(() => differentiateAlong(value, variable, order))),
       ),
     ),
   });

@@ -1,11 +1,8 @@
 /** The constructors of values. */
+import { cached } from '../../algebra/lists.js';
 import type { Code, Constant, Element, Operator, Type, Value, Variable } from './nodes.js';
 
 export const VECTOR: Type = { listOf: 'real' };
-
-export function upTo(count: number): number[] {
-  return Array.from({ length: count }, (_, k) => k);
-}
 
 export function variable<Meant = number>(name: string, type: Type = 'real'): Variable & Code<Meant> {
   return { node: 'variable', name, type };
@@ -14,7 +11,7 @@ export function variable<Meant = number>(name: string, type: Type = 'real'): Var
 /** A family of variables, which gives the same one whenever it is asked for the same name. */
 export function variables(type: Type = 'real'): (name: string) => Variable {
   const made = new Map<string, Variable>();
-  return (name) => made.get(name) ?? (made.set(name, variable(name, type)).get(name) as Variable);
+  return (name) => cached(made, name, () => variable(name, type));
 }
 
 export function literal(value: Constant): Value {
