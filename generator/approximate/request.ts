@@ -61,14 +61,8 @@ function readBound(text: string | number, name: string, scope: Scope): Expr {
 }
 
 export function readRequest(declared: Record<string, unknown>): Request {
-  const {
-    parameters = {},
-    definitions = {},
-    basis = 'cardinal',
-    mesh = {},
-    approximate = {},
-    ...rest
-  } = validate(schema, declared, []);
+  const valid = validate(schema, declared, []);
+  const { parameters = {}, definitions = {}, basis = 'cardinal', mesh = {}, approximate = {}, ...rest } = valid;
   const scope = new Scope({ parameters, definitions });
   const cardinal = choose<Scope, Cardinal>(BASES, basis, scope, ['basis'], 'cardinal');
   const { of, bounds = {} } = approximate;

@@ -97,12 +97,8 @@ export const SLOPES = {
     { points: formula.optional(), system: systemOption.optional() },
     (options, { scope, cardinal }, path) => {
       const usual = options.system?.length ?? usualPoints(cardinal);
-      const points = scope.integer(
-        options.points ?? usual,
-        [...path, 'points'],
-        options.system ? usual : 2,
-        options.system ? usual : HIGHEST_DEGREE + 1,
-      );
+      const [fewest, most] = options.system ? [usual, usual] : [2, HIGHEST_DEGREE + 1];
+      const points = scope.integer(options.points ?? usual, [...path, 'points'], fewest, most);
       const system = options.system ? readSystem(options.system, scope, [...path, 'system']) : powers(points);
       return { kind: 'stencil', stencils: stencilsOf(system, cardinal, path) };
     },

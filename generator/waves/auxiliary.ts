@@ -56,12 +56,10 @@ function riccatiRule(sign: number, forms: readonly (readonly [name: string, part
       forms: forms.map(([name, partner, partnerSign]) => ({
         name,
         isBounded: name === 'tanh',
-        term: (degree, xi) =>
-          term(
-            degree,
-            call(name, multiply(k, xi)),
-            multiply(number(partnerSign), power(call(partner, multiply(k, xi)), 2)),
-          ),
+        term(degree, xi) {
+          const [odd, even] = [name, partner].map((of) => call(of, multiply(k, xi)));
+          return term(degree, odd, multiply(number(partnerSign), power(even, 2)));
+        },
       })),
     };
   };

@@ -105,12 +105,8 @@ export function triangularChains({ unknowns, eager = [], isZero, ...system }: Sy
     } else if (equations.length === 0) chains.push([...branch.chain]);
     else {
       const { chain, focus } = branch;
-      eliminate({
-        equations,
-        nonzero,
-        chain,
-        focus: equations.some((equation) => degreeIn(equation, focus as Expr)) ? focus : undefined,
-      });
+      const holdsFocus = equations.some((equation) => degreeIn(equation, focus as Expr));
+      eliminate({ equations, nonzero, chain, focus: holdsFocus ? focus : undefined });
     }
   }
 

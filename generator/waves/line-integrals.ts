@@ -66,14 +66,8 @@ function ofTerm(part: Expr, positive: Set<Expr>): Expr | undefined {
   }
   const [n, degree] = [powers.tanh, powers.x].map((value) => integerOf(number(value)) ?? -1);
   const [width] = widths;
-  if (
-    widths.size === 1 &&
-    decays.length === 0 &&
-    degree === 0 &&
-    n >= 0 &&
-    powers.sech.sign > 0 &&
-    !dependsOn(width, X)
-  ) {
+  const isHyperbolic = widths.size === 1 && decays.length === 0 && degree === 0 && !dependsOn(width, X);
+  if (isHyperbolic && n >= 0 && powers.sech.sign > 0) {
     positive.add(width);
     return divide(ofSechAndTanh(powers.sech, n), width);
   }

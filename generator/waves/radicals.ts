@@ -124,10 +124,8 @@ class Tower {
         const { numerator, denominator } = splitCoefficient(exponent)[0];
         return raised(this.radical(Polynomial.term(prime), Number(denominator)), Number(numerator));
       });
-    const outside = productOf(
-      part((all) => Math.floor(all / index)),
-      ...surds,
-    ).scaled(scale);
+    const whole = part((all) => Math.floor(all / index));
+    const outside = productOf(whole, ...surds).scaled(scale);
     const inside = part((all) => all % index).scaled(Rational.of(content.sign));
     const positive = (radicand: Polynomial): Fraction[] =>
       hasSign(radicand, -1)

@@ -111,12 +111,8 @@ export function ritz(reduction: Reduction, text: string, seconds: number): Ritz 
   const waves = solved?.roots.flatMap((root) => {
     const profile = substitute(trial, root);
     const symbols = [...unknowns, ...(speed === ZERO ? [] : [speed]), ...parameters.keys()];
-    const family = new Family(
-      symbols,
-      root,
-      [],
-      positive.map((expr) => substitute(expr, root)),
-    );
+    const mustBePositive = positive.map((expr) => substitute(expr, root));
+    const family = new Family(symbols, root, [], mustBePositive);
     if (profile === ZERO || family.members().length === 0) return [];
     const fields = new Map([[field, substitute(profile, [[X, subtract(X, multiply(speed, T))]])]]);
     const isExact = provesSolution(equations, fields);

@@ -84,13 +84,8 @@ function wavesOf({ reduction, coefficients, family }: Found, rule: Auxiliary): {
     const parts = { form: name, fields, speed: solved(speed), isBounded, isExact: true };
     const levels = coefficients.map(([level]) => level);
     const wave = family.wave(parts, parameters, levels, positive && [solved(positive)]);
-    return {
-      wave,
-      isProved: provesSolution(
-        equations.map((equation) => substitute(equation, wave.relations)),
-        fields,
-      ),
-    };
+    const related = equations.map((equation) => substitute(equation, wave.relations));
+    return { wave, isProved: provesSolution(related, fields) };
   });
 }
 

@@ -1,6 +1,8 @@
 /** Results go to standard output; warnings and errors go to standard error, or into the one JSON object. */
 
+import { dirname } from 'node:path';
 import type { Warning } from '../../runtime/contract/result.js';
+import type { Written } from '../results/options.js';
 import { asFailure } from '../system/errors.js';
 
 export interface OutputFlags {
@@ -14,6 +16,16 @@ export function show<Value extends object>(
 ): void {
   process.stdout.write(`${json ? JSON.stringify(value) : text(value).trimEnd()}\n`);
   for (const { message } of value.warnings ?? []) process.stderr.write(`warning: ${message}\n`);
+}
+
+export function showWritten<Value extends Written & { warnings?: readonly Warning[] }>(
+  value: Value,
+  flags: OutputFlags,
+  text: (value: Value) => string,
+): void {
+  show(value, flags, text);
+  const { files = [] } = value;
+  if (files.length > 0 && !flags.json) process.stderr.write(`${files.length} files are in ${dirname(files[0])}.\n`);
 }
 
 export function showFailure(error: unknown, { json }: OutputFlags): void {

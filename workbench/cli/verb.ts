@@ -26,6 +26,9 @@ export function setOption(): Option {
   return new Option('--set <key=value>', 'replace the value at a dotted key; the value is YAML').argParser(repeated);
 }
 
+export const outOption = (): Option => new Option('--out <folder>', 'write data and plots there');
+export const forceOption = (): Option => new Option('--force', 'replace earlier results in that folder');
+
 export function formatOption(): Option {
   return new Option('--format <format>', 'the language of the table').choices(TABLE_FORMATS).default('text');
 }

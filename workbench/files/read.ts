@@ -1,32 +1,28 @@
-import { closeSync, existsSync, fstatSync, openSync, readdirSync, readFileSync, readSync } from 'node:fs';
+import { existsSync, fstatSync, readdirSync, readFileSync, readSync } from 'node:fs';
 import { howToRaise, limitOf } from '../../runtime/contract/limits.js';
 import { attempted, fileFailure, onFile, SchemesmithError } from '../system/errors.js';
 import { type Decoded, decoded } from './decode.js';
+import { withOpen } from './open.js';
 
 const BLOCK = 2 ** 16;
 
 /** Nothing if there are more bytes than `most`. A pipe has no size to ask for, so they are counted as they come. */
-function bytesOf(file: string, most: number): Buffer | undefined {
-  const descriptor = openSync(file, 'r');
-  try {
-    const blocks: Buffer[] = [];
-    for (let total = fstatSync(descriptor).size > most ? Infinity : 0; total <= most; ) {
-      const block = Buffer.allocUnsafe(BLOCK);
-      const count = readSync(descriptor, block);
-      if (count === 0) return Buffer.concat(blocks);
-      blocks.push(count < BLOCK ? Buffer.from(block.subarray(0, count)) : block);
-      total += count;
-    }
-    return undefined;
-  } finally {
-    closeSync(descriptor);
+function bytesOf(descriptor: number, most: number): Buffer | undefined {
+  const blocks: Buffer[] = [];
+  for (let total = fstatSync(descriptor).size > most ? Infinity : 0; total <= most; ) {
+    const block = Buffer.allocUnsafe(BLOCK);
+    const count = readSync(descriptor, block);
+    if (count === 0) return Buffer.concat(blocks);
+    blocks.push(count < BLOCK ? Buffer.from(block.subarray(0, count)) : block);
+    total += count;
   }
+  return undefined;
 }
 
 export function readBytes(file: string): Buffer {
   let bytes: Buffer | undefined;
   try {
-    bytes = bytesOf(file, limitOf('FILE_MIB') * 2 ** 20);
+    bytes = withOpen(file, 'r', (descriptor) => bytesOf(descriptor, limitOf('FILE_MIB') * 2 ** 20));
   } catch (error) {
     throw fileFailure('read', file, error);
   }

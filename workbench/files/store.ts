@@ -8,6 +8,7 @@ import { fileURLToPath } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
 import { packageFile, packagePath } from '../../templates/files.js';
 import { addressSpace } from '../system/address-space.js';
+import { attempted } from '../system/errors.js';
 import { intendedName, writeWhole } from './write.js';
 
 const MOST_ENTRIES = 2000;
@@ -61,15 +62,13 @@ function buildDigest(): string {
 
 /** The value stored under a key; nothing if there is none, or if it is damaged. */
 export function recall(key: string): unknown {
-  try {
+  return attempted(() => {
     const [root, name] = [folder(), digest(buildDigest(), key)];
     if (!root) return undefined;
     const text = readFileSync(join(root, `${name}.entry`), 'utf8');
     const [sum, body] = text.split('\n');
     return sum === digest(name, body) ? JSON.parse(body) : undefined;
-  } catch {
-    return undefined;
-  }
+  });
 }
 
 function removeOldest(root: string): void {
@@ -85,15 +84,13 @@ function removeOldest(root: string): void {
 
 /** An entry is a line with its checksum and a line of JSON. It appears whole, even if two runs write it at once. */
 export function remember(key: string, value: unknown): void {
-  try {
+  attempted(() => {
     const [root, name, body] = [folder(), digest(buildDigest(), key), JSON.stringify(value)];
     if (!root) return;
     mkdirSync(root, { recursive: true, mode: 0o700 });
     writeWhole(join(root, `${name}.entry`), `${digest(name, body)}\n${body}`);
     removeOldest(root);
-  } catch {
-    // A folder that cannot be written costs time and nothing else.
-  }
+  });
 }
 
 /** The value of some work, which is stored if JSON can hold it exactly. */

@@ -1,10 +1,11 @@
 /** Files that appear whole or not at all, even if the power fails: each is written aside, flushed, and renamed. */
 
 import { randomBytes } from 'node:crypto';
-import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { fsyncSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { onFile, SchemesmithError, usageError } from '../system/errors.js';
+import { attempted, onFile, SchemesmithError, usageError } from '../system/errors.js';
 import { clipped } from './names.js';
+import { withOpen } from './open.js';
 
 /** The whole content, or pieces that are made as they are written. */
 export type Content = string | Uint8Array | Iterable<string | Uint8Array>;
@@ -22,14 +23,7 @@ export function intendedName(name: string): string | undefined {
 
 /** Makes the renamings in a folder survive a power cut. Windows and some network file systems neither can nor need to. */
 export function flushFolder(folder: string): void {
-  try {
-    const descriptor = openSync(folder, 'r');
-    try {
-      fsyncSync(descriptor);
-    } finally {
-      closeSync(descriptor);
-    }
-  } catch {}
+  attempted(() => withOpen(folder, 'r', fsyncSync));
 }
 
 function draftPath(folder: string, name: string): string {
@@ -42,12 +36,10 @@ export function requireWritable(folder: string, shown = folder): void {
     let nearest = folder;
     while (!statSync(nearest, { throwIfNoEntry: false }) && dirname(nearest) !== nearest) nearest = dirname(nearest);
     const probe = draftPath(nearest, 'probe');
-    const descriptor = openSync(probe, 'wx');
     try {
-      writeFileSync(descriptor, '\n');
+      writeFileSync(probe, '\n', { flag: 'wx' });
     } finally {
-      rmSync(probe, { force: true });
-      closeSync(descriptor);
+      attempted(() => rmSync(probe));
     }
   });
 }
@@ -75,19 +67,17 @@ export class Draft {
   constructor(file: string, content: Content) {
     this.file = file;
     this.path = draftPath(dirname(file), basename(file));
-    onFile('write', file, () => {
-      const descriptor = openSync(this.path, 'wx');
-      try {
-        const isWhole = typeof content === 'string' || content instanceof Uint8Array;
-        for (const piece of isWhole ? [content] : content) writeFileSync(descriptor, piece);
-        fsyncSync(descriptor);
-      } catch (error) {
-        this.discard();
-        throw error;
-      } finally {
-        closeSync(descriptor);
-      }
-    });
+    const pieces = typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
+    const fill = (descriptor: number): void => {
+      for (const piece of pieces) writeFileSync(descriptor, piece);
+      fsyncSync(descriptor);
+    };
+    try {
+      onFile('write', file, () => withOpen(this.path, 'wx', fill));
+    } catch (error) {
+      attempted(() => this.discard());
+      throw error;
+    }
   }
 
   /** Puts the draft in the place of its file. If that fails, the draft is left for `discard`. */

@@ -47,21 +47,12 @@ function withMembers(mapping: Mapping, members: Mapping, path: readonly string[]
 /** Mappings merge, but data, and a choice whose kind changes, are replaced whole. */
 export function merged(base: unknown, override: unknown, path: readonly string[] = []): unknown {
   const [old, next] = [asMapping(base, path), asMapping(override, path)];
-  if (
-    !isMapping(old) ||
-    !isMapping(next) ||
-    (next.kind !== undefined && old.kind !== undefined && next.kind !== old.kind)
-  )
-    return override;
+  if (!isMapping(old) || !isMapping(next)) return override;
+  if (next.kind !== undefined && old.kind !== undefined && next.kind !== old.kind) return override;
   const isData = ({ file, table }: Mapping): boolean => file !== undefined || isMapping(table);
   if (DATA_PLACES.includes(path.join('.')) && (isData(old) || isData(next))) return override;
-  return withMembers(
-    old,
-    Object.fromEntries(
-      Object.entries(next).map(([key, value]) => [key, merged(member(old, key), value, [...path, key])]),
-    ),
-    path,
-  );
+  const members = Object.entries(next).map(([key, value]) => [key, merged(member(old, key), value, [...path, key])]);
+  return withMembers(old, Object.fromEntries(members), path);
 }
 
 export function pathOf(key: string): string[] {

@@ -1,10 +1,11 @@
 /** Whether the owner of a lock is alive. For a process on this machine we ask the system; others send a heartbeat. */
 
-import { closeSync, fstatSync, openSync, readFileSync, readlinkSync, statSync, writeFileSync } from 'node:fs';
+import { fstatSync, readFileSync, readlinkSync, statSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { attempted } from '../system/errors.js';
+import { withOpen } from '../files/open.js';
+import { attempted, ifPresent } from '../system/errors.js';
 
 /** An owner on another machine is given up for dead after so long without a beat. */
 export const SILENCE_SECONDS = 20;
@@ -59,21 +60,12 @@ export function signAsOwner(folder: string): number {
 
 /** NFS answers from its cache unless the file is opened. */
 function recordIn(folder: string): { owner?: Owner; lastBeat: number } | undefined {
-  let descriptor: number;
-  try {
-    descriptor = openSync(join(folder, FILE), 'r');
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
-    throw error;
-  }
-  try {
-    return {
+  return ifPresent(() =>
+    withOpen(join(folder, FILE), 'r', (descriptor) => ({
       owner: attempted(() => JSON.parse(readFileSync(descriptor, 'utf8'))),
       lastBeat: fstatSync(descriptor).mtimeMs,
-    };
-  } finally {
-    closeSync(descriptor);
-  }
+    })),
+  );
 }
 
 /** Nothing if the owner is dead. An owner on another machine has `lastBeat`, and is known to live once that changes. */

@@ -10,7 +10,7 @@ import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, renameSync, rmdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { onFile, SchemesmithError } from '../system/errors.js';
+import { attempted, ifPresent, onFile, SchemesmithError } from '../system/errors.js';
 import { livingOwner, SILENCE_SECONDS, signAsOwner, startHeartbeat } from './lock-owner.js';
 
 const RETRY_MILLISECONDS = 200;
@@ -29,22 +29,11 @@ function removeTree(path: string): void {
 }
 
 function removeIfEmpty(folder: string): boolean {
-  try {
-    rmdirSync(folder);
-    return true;
-  } catch {
-    return false;
-  }
+  attempted(() => rmdirSync(folder));
+  return !existsSync(folder);
 }
 
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return [];
-    throw error;
-  }
-}
+const namesIn = (folder: string): string[] => ifPresent(() => readdirSync(folder)) ?? [];
 
 export class FolderLock {
   private readonly folder: string;
@@ -146,14 +135,13 @@ export class FolderLock {
   /** Leaves nothing behind, not even the folder if it was made for the lock and is still empty. */
   release(): void {
     this.stopHeartbeat?.();
-    try {
+    // What is left is cleared by the next process that wants the lock.
+    attempted(() => {
       if (this.isHeld)
         for (const name of namesIn(this.folder))
           if (name.startsWith(`${basename(this.path)}.`)) removeTree(join(this.folder, name));
       removeTree(this.inner);
-    } catch {
-      // What is left is cleared by the next process that wants the lock.
-    }
+    });
     removeIfEmpty(this.path);
     const outermost = this.created && resolve(this.created);
     for (let path = resolve(this.folder); outermost && path.startsWith(outermost) && removeIfEmpty(path); )

@@ -88,6 +88,16 @@ export function asFailure(error: unknown): SchemesmithError {
   return new SchemesmithError('internal', message, 3);
 }
 
+/** Nothing if the work fails because its file does not exist. */
+export function ifPresent<Value>(work: () => Value): Value | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT') return undefined;
+    throw error;
+  }
+}
+
 /** Nothing if the work fails in any way. */
 export function attempted<Value>(work: () => Value): Value | undefined {
   try {

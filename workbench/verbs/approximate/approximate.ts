@@ -1,5 +1,6 @@
 import { ifAffordable } from '../../../generator/algebra/effort.js';
 import { call, type Expr, H, jet, multiply, power, sum } from '../../../generator/algebra/expression.js';
+import { range } from '../../../generator/algebra/lists.js';
 import { toText } from '../../../generator/algebra/print.js';
 import { type Request, readRequest } from '../../../generator/approximate/request.js';
 import {
@@ -80,14 +81,12 @@ function relationsOf({ cardinal, slopes }: Request, numbers: Numbers): Approxima
 }
 
 function samplesOf(spline: Spline, { formula }: Request, count: number): Record<string, number[]> {
-  const positions = Array.from({ length: spline.cells * count + 1 }, (_, k) => [
-    Math.min(Math.floor(k / count), spline.cells - 1),
-    k,
-  ]);
+  const samples = range(spline.cells * count + 1);
+  const cellOf = (k: number): number => Math.min(Math.floor(k / count), spline.cells - 1);
   return {
-    x: positions.map(([, k]) => spline.place(k / count)),
-    spline: positions.map(([cell, k]) => spline.on(cell)((k - cell * count) / count)),
-    ...(formula && { u: positions.map(([, k]) => spline.given(0, k / count)) }),
+    x: samples.map((k) => spline.place(k / count)),
+    spline: samples.map((k) => spline.on(cellOf(k))((k - cellOf(k) * count) / count)),
+    ...(formula && { u: samples.map((k) => spline.given(0, k / count)) }),
   };
 }
 

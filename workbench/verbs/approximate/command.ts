@@ -15,18 +15,13 @@ export const approximateCommand = schemeVerb(
   .option('--out <file>', `save the spline as CSV, at ${SAMPLES} points to a cell`)
   .option('--force', 'replace that file if it exists')
   .action(async (scheme: string, flags: SchemeFlags & OutOptions) => {
-    const [{ approximate }, { formatApproximation }] = await Promise.all([
-      import('./approximate.js'),
-      import('./text.js'),
-    ]);
+    const [{ approximate }, text] = await Promise.all([import('./approximate.js'), import('./text.js')]);
     const { out } = flags;
     requireFreeFile(flags);
-    const { samples, ...found } = await approximate(scheme, {
-      ...(await optionsOf(flags)),
-      samples: out === undefined ? 0 : SAMPLES,
-    });
+    const options = { ...(await optionsOf(flags)), samples: out === undefined ? 0 : SAMPLES };
+    const { samples, ...found } = await approximate(scheme, options);
     if (out !== undefined && !samples)
       throw usageError('--out has no spline to save. Give a function or a table under approximate.of.');
     if (out !== undefined && samples) saveColumns(out, samples, flags.force);
-    show(found, flags, formatApproximation);
+    show(found, flags, text.formatApproximation);
   });

@@ -134,11 +134,8 @@ export class Spline {
         }
         if (!sides || this.isLocal) sides = [ends(0, this.place(knot - 1)), starts(0, this.place(knot))];
         for (let j = 0; j < 3 * half; j++) {
-          const [jump, order, offset] = [
-            (sides[0][j] ?? 0) - (sides[1][j - half] ?? 0),
-            j % half,
-            Math.floor(j / half),
-          ];
+          const jump = (sides[0][j] ?? 0) - (sides[1][j - half] ?? 0);
+          const [order, offset] = [j % half, Math.floor(j / half)];
           if (order === 0) right[row] -= jump * this.given(0, knot + offset - 1);
           else system.values[row * system.width + offset * count + order - 1] = jump / numbers.h ** order;
         }

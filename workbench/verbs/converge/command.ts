@@ -1,7 +1,7 @@
 import { Option } from 'commander';
-import { forceOption, outOption, showWritten } from '../../cli/out.js';
+import { showWritten } from '../../cli/output.js';
 import { withProgress } from '../../cli/progress.js';
-import { optionsOf, type SchemeFlags, schemeVerb } from '../../cli/verb.js';
+import { forceOption, optionsOf, outOption, type SchemeFlags, schemeVerb } from '../../cli/verb.js';
 import type { ConvergeOptions } from './converge.js';
 
 export const convergeCommand = schemeVerb(

@@ -1,5 +1,5 @@
-import { forceOption, outOption, showWritten } from '../../cli/out.js';
-import { optionsOf, type SchemeFlags, schemeVerb } from '../../cli/verb.js';
+import { showWritten } from '../../cli/output.js';
+import { forceOption, optionsOf, outOption, type SchemeFlags, schemeVerb } from '../../cli/verb.js';
 import type { OutOptions } from '../../results/options.js';
 
 export const deriveCommand = schemeVerb(

@@ -1,8 +1,7 @@
 import { constants } from 'node:os';
-import { forceOption, outOption, showWritten } from '../../cli/out.js';
-import { showFailure } from '../../cli/output.js';
+import { showFailure, showWritten } from '../../cli/output.js';
 import { note, withProgress } from '../../cli/progress.js';
-import { optionsOf, type SchemeFlags, schemeVerb } from '../../cli/verb.js';
+import { forceOption, optionsOf, outOption, type SchemeFlags, schemeVerb } from '../../cli/verb.js';
 import { SchemesmithError } from '../../system/errors.js';
 import type { RunOptions } from './run.js';
 

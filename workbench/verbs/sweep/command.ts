@@ -1,7 +1,15 @@
 import { Option } from 'commander';
-import { forceOption, outOption, showWritten } from '../../cli/out.js';
+import { showWritten } from '../../cli/output.js';
 import { note, withProgress } from '../../cli/progress.js';
-import { formatOption, optionsOf, repeated, type SchemeFlags, schemeVerb } from '../../cli/verb.js';
+import {
+  forceOption,
+  formatOption,
+  optionsOf,
+  outOption,
+  repeated,
+  type SchemeFlags,
+  schemeVerb,
+} from '../../cli/verb.js';
 import type { TableFormat } from '../../display/table.js';
 import type { SweepOptions, Swept } from './sweep.js';
 import type { SweepOrder } from './text.js';
@@ -48,11 +56,8 @@ export const sweepCommand = schemeVerb(
   .option('--detach', 'do not wait for Slurm')
   .addHelpText('after', VALUES)
   .action(async (scheme: string, flags: Flags) => {
-    const [{ sweep }, { parseVary }, { formatSweep }] = await Promise.all([
-      import('./sweep.js'),
-      import('./rows/vary.js'),
-      import('./text.js'),
-    ]);
+    const [{ sweep }, { formatSweep }] = await Promise.all([import('./sweep.js'), import('./text.js')]);
+    const { parseVary } = await import('./rows/vary.js');
     const options = { ...(await optionsOf(flags)), vary: (flags.vary ?? []).map(parseVary), onNote: note };
     const swept = await withProgress((onProgress) => sweep(scheme, { ...options, onProgress }));
     showWritten(swept, flags, () => formatSweep(swept, flags.format, flags.sort));

@@ -19,6 +19,8 @@ import { valueText } from './text.js';
 /** The keys that trade work for precision. Rows that differ only in these are joined by a line. */
 const RESOLUTION = /^(mesh\.(h|cells)|run\.dt|time\.tolerance)(,|$)/;
 
+const TITLES = { error: 'maximum error', estimate: 'estimated error', drift: 'largest drift of an invariant' };
+
 interface Point {
   readonly row: number;
   readonly seconds: number;
@@ -111,20 +113,12 @@ export function sweepPlots(swept: Swept): Plot[] {
   const { vary, rankedBy } = swept;
   const points = pointsOf(swept);
   if (points.length === 0) return [];
-  const title = { error: 'maximum error', estimate: 'estimated error', drift: 'largest drift of an invariant' }[
-    rankedBy ?? 'error'
-  ];
+  const title = TITLES[rankedBy ?? 'error'];
   const [errors, times] = [points.map(({ error }) => error), points.map(({ seconds }) => seconds)];
   const [y, cost] = [logAxis('y', title, errors), logAxis('x', 'seconds to solve', times)];
   const resolution = [...vary.keys()].filter((j) => RESOLUTION.test(vary[j][0])).slice(-1);
-  const plots = [
-    plot(
-      'work-precision',
-      'Work against precision.',
-      layersOf(vary, points, resolution, { x: cost, y }, ({ seconds }) => seconds),
-    ),
-  ];
-
+  const byCost = layersOf(vary, points, resolution, { x: cost, y }, ({ seconds }) => seconds);
+  const plots = [plot('work-precision', 'Work against precision.', byCost)];
   const [longest] = vary
     .filter(([, values]) => values.length > 2 && values.every((value) => typeof value === 'number'))
     .toReversed()
@@ -138,12 +132,7 @@ export function sweepPlots(swept: Swept): Plot[] {
       : linearAxis('x', keys, numbers);
   if (numbers.length < 12) Object.assign(x.axis as SpecPart, { values: numbers });
   const xOf = ({ values }: Point): number => values[j] as number;
-  const layers = layersOf(
-    vary,
-    points.toSorted((a, b) => xOf(a) - xOf(b)),
-    [j],
-    { x, y },
-    xOf,
-  );
+  const inOrder = points.toSorted((a, b) => xOf(a) - xOf(b));
+  const layers = layersOf(vary, inOrder, [j], { x, y }, xOf);
   return [...plots, plot('sweep-errors', `The ${title} against ${keys}.`, layers)];
 }

@@ -2,6 +2,7 @@
 
 import { partial } from '../../../generator/algebra/calculus.js';
 import { divide, type Expr, jet, negate, ZERO } from '../../../generator/algebra/expression.js';
+import type { ComplexNumber } from '../../../generator/algebra/mathjs.js';
 import { rootsOfReal } from '../../../generator/algebra/roots.js';
 import { dependsOn, spaceOrder, substitute } from '../../../generator/algebra/traverse.js';
 import { Refusal } from '../../../generator/declare/errors.js';
@@ -15,12 +16,14 @@ export type Profile = readonly [xi: number[], u: number[]];
 export type Shot = (steps: number) => Profile | undefined;
 
 const BISECTIONS = 60;
+/** Sizes from the first to the second are scanned, each so many times the one before. */
+const [SMALLEST, LARGEST, GROWTH] = [1.01e-6, 1e6, 1.1];
 
 /** The sign changes of f on either side of 0, over twelve decades, the nearest first. */
 export function signChanges(f: (x: number) => number): number[] {
   const roots: number[] = [];
-  for (let size = 1.01e-6; size < 1e6; size *= 1.1) {
-    for (let [near, far] of [1, -1].map((sign) => [sign * size, sign * size * 1.1])) {
+  for (let size = SMALLEST; size < LARGEST; size *= GROWTH) {
+    for (let [near, far] of [1, -1].map((sign) => [sign * size, sign * size * GROWTH])) {
       const [atNear, atFar] = [f(near), f(far)];
       if (!(atNear * atFar <= 0) || atNear === 0) continue;
       for (let k = 0; k < BISECTIONS; k++) {
@@ -69,7 +72,7 @@ export class Orbit {
   }
 
   /** The rates of the modes exp(rate xi) about a uniform state. */
-  rates(level: number): { re: number; im: number }[] {
+  rates(level: number): ComplexNumber[] {
     const slopes = this.slopes.map((slope) => -slope(this.uniform(level)));
     return slopes.every(Number.isFinite) ? rootsOfReal([...slopes, 1]) : [];
   }

@@ -2,8 +2,10 @@
  * A symmetric pulse, shot from its crest, where the odd derivatives vanish, to the background far away. The line is cut
  * into segments that Newton's method joins: in one piece, the growing modes would swamp the tail.
  */
+
 import { differentiate } from '../../../generator/algebra/calculus.js';
 import { add, call, type Expr, multiply, ownSymbol, power, X } from '../../../generator/algebra/expression.js';
+import { modulus } from '../../../generator/algebra/mathjs.js';
 import { onSolution } from '../../../generator/problem/unknowns.js';
 import { BandedSolver } from '../../../runtime/linear/banded.js';
 import { emptySystem } from '../../../runtime/linear/system.js';
@@ -17,6 +19,8 @@ const MOST_SEGMENTS = 4000;
 const MOST_ITERATIONS = 40;
 /** Shares of the height: the step of the difference quotients, and the correction at which Newton's method ends. */
 const [NUDGE, CONVERGED] = [1e-7, 1e-11];
+/** A pulse that has shrunk to this share of its first guess is falling to the background. */
+const COLLAPSED = 1e-3;
 const [HEIGHT, WIDTH, LEVEL] = ['height', 'width', 'level'].map(ownSymbol);
 
 type States = number[][];
@@ -58,7 +62,7 @@ function joined(orbit: Orbit, guess: States, level: number, length: number, step
     if (!solver.factor()) return undefined;
     solver.solve(residual, correction);
     const move = largestMagnitude(correction.map((value, k) => value * length ** (k % order))) / height;
-    if (!Number.isFinite(move) || height < 1e-3 * Math.abs(guess[0][0] - level)) return undefined;
+    if (!Number.isFinite(move) || height < COLLAPSED * Math.abs(guess[0][0] - level)) return undefined;
     const share = Math.min(1, 0.5 / move);
     states = states.map((state, segment) => state.map((value, j) => value - share * correction[segment * order + j]));
     if (move < CONVERGED) return states;
@@ -70,10 +74,7 @@ function joined(orbit: Orbit, guess: States, level: number, length: number, step
 export function pulseShots(orbit: Orbit, equation: Expr, field: string, level: number, sign?: number): Shot[] {
   const shots: Shot[] = [];
   const rates = orbit.rates(level);
-  const [slowest, fastest] = [
-    Math.min(...rates.map(({ re }) => Math.abs(re))),
-    Math.max(...rates.map(({ re, im }) => Math.hypot(re, im))),
-  ];
+  const [slowest, fastest] = [Math.min(...rates.map(({ re }) => Math.abs(re))), Math.max(...rates.map(modulus))];
   const segments = Math.ceil((TAIL * fastest) / slowest);
   if (!(segments <= MOST_SEGMENTS) || rates.length === 0) return shots;
   const length = 1 / fastest;

@@ -29,6 +29,7 @@ import {
 import { brief } from '../../../runtime/contract/errors.js';
 import { tabulated } from '../../../runtime/index.js';
 import { gaussRule } from '../../../runtime/numbers/gauss.js';
+import { largestMagnitude } from '../../../runtime/numbers/vectors.js';
 import { SchemesmithError } from '../../system/errors.js';
 import { frontShots } from './front.js';
 import { Orbit, type Profile, type Shot } from './orbit.js';
@@ -59,6 +60,10 @@ const [FEWEST_STEPS, MOST_STEPS] = [16, 256];
 const WANTED_ERROR = 1e-9;
 const QUADRATURE_POINTS = 32;
 const MOST_ROWS = 8000;
+/** A level is compared with one that is NEARBY, as a share of its size. A NEGLIGIBLE share of a quantity counts as zero. */
+const [NEARBY, NEGLIGIBLE] = [1e-3, 1e-9];
+/** Beyond the tails, each gap between rows is this much wider than the one before. */
+const WIDENING = 1.2;
 
 /** Gauss's rule for each integral(g). Its points crowd towards the background, where a power of |u| is not smooth. */
 function withQuadrature(equation: Expr, field: string, background: Expr): Expr {
@@ -81,9 +86,7 @@ function refined(shot: Shot): { profile: Profile; error: number } | undefined {
     const [xi, u] = coarse;
     const [first, last] = [profile[0][0], profile[0][profile[0].length - 1]];
     const gaps = xi.map((at, k) => (at < first || at > last ? 0 : tabulated(profile, 1, 0, at) - u[k]));
-    const [error, size] = [gaps, u.map((value) => value - u[0])].map((values) =>
-      values.reduce((a, b) => Math.max(a, Math.abs(b)), 0),
-    );
+    const [error, size] = [gaps, u.map((value) => value - u[0])].map(largestMagnitude);
     if (error < WANTED_ERROR * size || steps >= MOST_STEPS) return { profile, error };
     coarse = profile;
   }
@@ -101,8 +104,8 @@ function tableOf(
   const stride = Math.ceil(profile[0].length / MOST_ROWS);
   const xi = profile[0].filter((_, k) => k % stride === 0);
   const [first, last, spacing] = [xi[0], xi[xi.length - 1], xi[1] - xi[0]];
-  for (let gap = spacing; xi[0] + centre > a; gap *= 1.2) xi.unshift(xi[0] - gap);
-  for (let gap = spacing; xi[xi.length - 1] + centre < b; gap *= 1.2) xi.push(xi[xi.length - 1] + gap);
+  for (let gap = spacing; xi[0] + centre > a; gap *= WIDENING) xi.unshift(xi[0] - gap);
+  for (let gap = spacing; xi[xi.length - 1] + centre < b; gap *= WIDENING) xi.push(xi[xi.length - 1] + gap);
   const column = (order: number): number[] =>
     xi.map((at) => (-speed) ** order * tabulated(profile, 1, order, Math.max(first, Math.min(at, last))));
   return Object.fromEntries([['x', xi.map((at) => at + centre)], ...names.map((name, order) => [name, column(order)])]);
@@ -124,8 +127,8 @@ export function shoot(
   const numeric = withQuadrature(equation, field, background);
   const orbit = new Orbit(numeric, field);
   const level = toDouble(background);
-  const nearby = Math.abs(orbit.imbalance(level + 1e-3 * (1 + Math.abs(level))));
-  if (Math.abs(orbit.imbalance(level)) > 1e-9 * nearby)
+  const nearby = Math.abs(orbit.imbalance(level + NEARBY * (1 + Math.abs(level))));
+  if (Math.abs(orbit.imbalance(level)) > NEGLIGIBLE * nearby)
     throw new Refusal(
       'shoot',
       ['--background'],
@@ -146,14 +149,11 @@ export function shoot(
     const names = Array.from({ length: timeOrder }, (_, dt) => jetName(jet(field, 0, dt)));
     const ends = domain.map((end, k) => scope.numeric(scope.constant(end, ['domain', k])));
     const table = tableOf(profile, names, toDouble(speed), toDouble(centre), ends);
-    const values = {
-      left: profile[1][0],
-      centre: tabulated(profile, 1, 0, 0),
-      right: profile[1][profile[1].length - 1],
-    };
+    const [, u] = profile;
+    const values = { left: u[0], centre: tabulated(profile, 1, 0, 0), right: u[u.length - 1] };
     return { equation, wave: { kind, speed: toDouble(speed), values, error, table } };
   }
-  const ripples = isReversible && orbit.rates(level).some(({ re, im }) => Math.abs(re) <= 1e-9 * Math.abs(im));
+  const ripples = isReversible && orbit.rates(level).some(({ re, im }) => Math.abs(re) <= NEGLIGIBLE * Math.abs(im));
   const cause = ripples
     ? 'At this speed some disturbances of the background ripple on without decaying.'
     : 'One may exist at a single speed only, which the auxiliary functions can find.';

@@ -137,11 +137,8 @@ export async function waves(
     const symbolic = options.declared ? declared : reduction(declaration, true);
     requireUsable(options, declared.scope.fields.length);
     if (options.shoot) {
-      const { equation, wave } = shoot(
-        declared,
-        options.shoot,
-        Array.isArray(declaration.domain) ? declaration.domain : [],
-      );
+      const domain = Array.isArray(declaration.domain) ? declaration.domain : [];
+      const { equation, wave } = shoot(declared, options.shoot, domain);
       return { ...listed([equation], []), shot: wave, warnings: [] };
     }
     if (options.ritz === undefined) return byAuxiliaryFunctions(symbolic, declared, options);

@@ -55,10 +55,8 @@ export function solve({ javascript, inputs, generate, check, found }: Solve): Ou
     if (last?.javascript !== javascript) last = { javascript, solver: solverFrom(javascript) };
     const solver = withInputs(last.solver, inputs);
     const result = explained(new Loaded({}, []), () => solver.solve({ run: { check: check && !found } }));
-    const { errors, invariants, measures, conditioning, estimate, chosen, history, steps, x, warnings } = {
-      ...result,
-      ...found,
-    };
+    const whole = { ...result, ...found };
+    const { errors, invariants, measures, conditioning, estimate, chosen, history, steps, x, warnings } = whole;
     const first = result.seconds.solve;
     const seconds = { generate, solve: first < SHORT_SECONDS ? Math.min(first, solver.solve().seconds.solve) : first };
     const drift = Object.entries(history[0].invariants).map(([name, start]) => [
