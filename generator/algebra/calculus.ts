@@ -7,6 +7,7 @@ import {
   HALF,
   type Jet,
   jet,
+  LINEAR_CALLS,
   multiply,
   number,
   ONE,
@@ -27,26 +28,19 @@ import { dependsOn, hasJets, jetsOf, memoised, rewrite } from './traverse.js';
 /** A derivative that has no closed form among our functions. */
 export class NoDerivative extends RangeError {}
 
-const square = (z: Expr): Expr => power(z, 2);
-
 function differentiateCall(name: string, args: readonly Expr[], d: (expr: Expr) => Expr): Expr {
   const [first, second, third] = args;
   if (name === 'if') return call('if', first, d(second), d(third));
-  if (name === 'sum') return call('sum', d(first), ...args.slice(1));
-  if (name === 'rate') return call('rate', d(first));
-  if (name === 'derivative') return call('derivative', d(first), second);
-  // Only in space: the reader refuses a time derivative of it.
-  if (name === 'caputo') return call('caputo', d(first), second);
-  if (name === 'atan2') {
-    return divide(subtract(multiply(second, d(first)), multiply(first, d(second))), add(square(first), square(second)));
-  }
+  // Of caputo only in space: the reader refuses a time derivative of it.
+  if ([...LINEAR_CALLS, 're', 'im', 'conj'].includes(name)) return call(name, d(first), ...args.slice(1));
+  if (name === 'atan2')
+    return divide(subtract(multiply(second, d(first)), multiply(first, d(second))), sum(args.map((z) => power(z, 2))));
   // table(column, order, x): a derivative of tabulated data.
   if (name === 'table') return multiply(call('table', first, add(second, ONE), third), d(third));
   if (name === 'besseli' && d(first) === ZERO) {
     const neighbours = [subtract(first, ONE), add(first, ONE)].map((order) => call('besseli', order, second));
     return multiply(HALF, sum(neighbours), d(second));
   }
-  if (name === 're' || name === 'im' || name === 'conj') return call(name, d(first));
   // |z|' = re(conj(z) z')/|z|, which holds for complex z too.
   if (name === 'modulus') return divide(call('re', multiply(call('conj', first), d(first))), call(name, first));
   const derivative = ELEMENTARY.get(name)?.derivative;
@@ -95,6 +89,9 @@ function totalDerivative(variable: Expr): (expr: Expr) => Expr {
 /** The variables that a field depends on, in the order in which `differentiate` takes them. */
 export const VARIABLES: readonly Expr[] = COORDINATES.toSpliced(1, 0, T);
 
+/** Whether an expression changes in space or in time. */
+export const varies = (expr: Expr): boolean => hasJets(expr) || dependsOn(expr, ...VARIABLES);
+
 const TOTAL_DERIVATIVES = new Map(VARIABLES.map((variable) => [variable, totalDerivative(variable)]));
 
 /** The order of a derivative in t or in one coordinate. */
@@ -105,12 +102,8 @@ export function orderAlong({ orders, dt }: Pick<Jet, 'orders' | 'dt'>, variable:
 /** The jet whose order in one variable is higher by `count`. */
 export function withHigherOrder({ field, orders, dt, role }: Jet, variable: Expr, count = 1): Jet {
   const gain = (other: Expr): number => (other === variable ? count : 0);
-  return jet(
-    field,
-    orders.map((order, axis) => order + gain(COORDINATES[axis])),
-    dt + gain(T),
-    role,
-  );
+  const raised = orders.map((order, axis) => order + gain(COORDINATES[axis]));
+  return jet(field, raised, dt + gain(T), role);
 }
 
 /** The total derivative in t or in one coordinate, taken `count` times. */
@@ -121,11 +114,8 @@ export function differentiateAlong(expr: Expr, variable: Expr, count = 1): Expr 
 
 /** The total derivative of these orders in space and in t. A single order in space is that in x. */
 export function differentiate(expr: Expr, inSpace: Orders | number, dt = 0): Expr {
-  const derivative = { orders: ordersFrom(inSpace), dt };
-  return VARIABLES.reduce(
-    (value, variable) => differentiateAlong(value, variable, orderAlong(derivative, variable)),
-    expr,
-  );
+  const counts = ordersFrom(inSpace).toSpliced(1, 0, dt);
+  return VARIABLES.reduce((value, variable, k) => differentiateAlong(value, variable, counts[k]), expr);
 }
 
 /** `rate(m)` is the time derivative of m, left whole so that a scheme can conserve m. This applies the chain rule. */
@@ -137,11 +127,7 @@ export function expandRates(expr: Expr): Expr {
 
 /** The sum over k of (-D)^k of the slope in derivative `from` + k of the field. From 0 it is Euler's operator. */
 export function variation(expr: Expr, field: string, from = 0): Expr {
-  return sum(
-    jetsOf(expr)
-      .filter((node) => node.field === field && xOrder(node) >= from)
-      .map((node) =>
-        multiply(number((-1) ** (xOrder(node) - from)), differentiate(partial(expr, node), xOrder(node) - from)),
-      ),
-  );
+  const jets = jetsOf(expr).filter((node) => node.field === field && xOrder(node) >= from);
+  const term = (node: Jet, k: number): Expr => multiply(number((-1) ** k), differentiate(partial(expr, node), k));
+  return sum(jets.map((node) => term(node, xOrder(node) - from)));
 }

@@ -1,4 +1,5 @@
 /** Expressions as the plain data that the runtime evaluates in arbitrary precision. */
+
 import type { ClosedForm, ClosedForms } from '../../runtime/contract/closed-forms.js';
 import {
   asQuotient,
@@ -12,6 +13,7 @@ import {
   power,
   splitCoefficient,
 } from './expression.js';
+import { separated } from './lists.js';
 import { printer, TEXT, withNames } from './print.js';
 import type { Rational } from './rational.js';
 import { childrenOf, memoised } from './traverse.js';
@@ -70,11 +72,8 @@ function tableOf(
     // A quotient is one operation, since the reciprocal of a large divisor may be below the last place.
     const { numerator, denominator } = splitCoefficient(expr)[0];
     if (expr.kind === 'number' && isShortInBinary(expr.value)) return expr.value.toNumber();
-    const top = productOf(
-      numerator,
-      factorsOf(expr).filter((factor) => !isDivisor(factor)),
-    );
-    const divisor = power(multiply(...factorsOf(expr).filter(isDivisor)), -1);
+    const [below, above] = separated(factorsOf(expr), isDivisor);
+    const [top, divisor] = [productOf(numerator, above), power(multiply(...below), -1)];
     const bottom = productOf(denominator, divisor === ONE ? [] : [divisor]);
     return bottom === 1 ? top : ['/', top, bottom];
   }

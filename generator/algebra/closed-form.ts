@@ -1,8 +1,10 @@
 /** Turns a real value in normal form back into sines, cosines and common factors, as a paper would print it. */
+
 import { divideOut } from './division.js';
 import {
   add,
   call,
+  compare,
   divide,
   type Expr,
   factorsOf,
@@ -21,6 +23,7 @@ import {
   withoutFactor,
   ZERO,
 } from './expression.js';
+import { separated } from './lists.js';
 import { divisorsOf, isCompound, type Polynomial, splitAtom, timesDivisor, toPolynomial } from './polynomial.js';
 import { gcd, lcm, Rational } from './rational.js';
 import { childrenOf, dependsOn, memoised, subexpressions } from './traverse.js';
@@ -43,12 +46,8 @@ const waveOf = memoised<Wave>((monomial) => {
       else growth.push(argument);
     } else if (factor !== I) rest.push(factor);
   }
-  return {
-    rest: multiply(...rest),
-    growth: sum(growth),
-    angle: sum(angle),
-    imaginary: factorsOf(monomial).includes(I),
-  };
+  const imaginary = factorsOf(monomial).includes(I);
+  return { rest: multiply(...rest), growth: sum(growth), angle: sum(angle), imaginary };
 });
 
 /** The argument with its last term positive, and the sign that this took. */
@@ -91,10 +90,7 @@ export function commonFactors(expr: Expr): Expr[] {
   const shared = [...new Set(powers.flatMap((map) => [...map.keys()]))].map((base) => {
     const exponents = powers.map((map) => map.get(base) ?? ZERO);
     if (!exponents.every((exponent) => exponent.kind === 'number')) return ONE;
-    return power(
-      base,
-      exponents.reduce((a, b) => (a.value.compare(b.value) < 0 ? a : b)),
-    );
+    return power(base, exponents.toSorted(compare)[0]);
   });
   const inverse = power(multiply(number(content), ...shared), -1);
   return [number(content), ...shared, sum(expr.terms.map((term) => multiply(term, inverse)))];
@@ -131,19 +127,15 @@ function cancelled(numerator: Polynomial, divisors: Expr): Expr {
 
 /** The closed form of the opposite value: a sum with terms of both signs takes the minus in. */
 export function oppositeForm(form: Expr): Expr {
-  const isMixed = (factor: Expr): boolean =>
-    new Set(termsOf(factor).map((term) => splitCoefficient(term)[0].sign)).size > 1;
+  const isMixed = (factor: Expr): boolean => new Set(termsOf(factor).map(hasMinus)).size > 1;
   const mixed = factorsOf(form).find(isMixed);
   return mixed && mixed !== form ? multiply(withoutFactor(form, mixed), negate(mixed)) : negate(form);
 }
 
 const splitDivisors = memoised<[Expr, Expr]>((monomial) => {
   const isCompoundDivisor = (factor: Expr): boolean => factor.kind === 'power' && isCompound(factor.base);
-  const factors = factorsOf(monomial);
-  return [
-    multiply(...factors.filter(isCompoundDivisor)),
-    multiply(...factors.filter((factor) => !isCompoundDivisor(factor))),
-  ];
+  const [divisors, others] = separated(factorsOf(monomial), isCompoundDivisor);
+  return [multiply(...divisors), multiply(...others)];
 });
 
 /** The polynomial must be real for real values of its symbols: only its real part is returned. */

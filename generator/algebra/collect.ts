@@ -13,6 +13,7 @@ import {
   sum,
   ZERO,
 } from './expression.js';
+import { separated } from './lists.js';
 import { dependsOn, hasJets, memoised } from './traverse.js';
 
 /** A product with more terms than this is left whole, and so counts as not polynomial. */
@@ -69,9 +70,8 @@ export function sumOfTerms(terms: readonly Term[]): Expr {
 
 /** The terms that pass the test, and the others. */
 export function partition(expr: Expr, test: (term: Term) => boolean): [passed: Expr, others: Expr] {
-  const terms = collect(expr);
-  const passed = terms.filter(test);
-  return [sumOfTerms(passed), sumOfTerms(terms.filter((term) => !passed.includes(term)))];
+  const [passed, others] = separated(collect(expr), test);
+  return [sumOfTerms(passed), sumOfTerms(others)];
 }
 
 /** The jets of a monomial, each as often as its power; nothing if `part` is no monomial of modest degree. */

@@ -1,6 +1,7 @@
 /** Splits expressions into real and imaginary parts. Symbols other than i are real. */
 import {
   add,
+  type Call,
   call,
   divide,
   type Expr,
@@ -8,6 +9,7 @@ import {
   I,
   integerOf,
   type Jet,
+  LINEAR_CALLS,
   multiply,
   negate,
   number,
@@ -47,8 +49,8 @@ function integerPower(z: Complex, count: number): Complex {
   return count % 2 ? times(z, times(half, half)) : times(half, half);
 }
 
-function splitCall(expr: Expr & { kind: 'call' }, args: Complex[]): Complex {
-  const [z] = args;
+function splitCall(expr: Call, args: Complex[]): Complex {
+  const [z, others] = [args[0], expr.args.slice(1)];
   switch (expr.name) {
     case 're':
       return [z[0], ZERO];
@@ -58,15 +60,10 @@ function splitCall(expr: Expr & { kind: 'call' }, args: Complex[]): Complex {
       return [z[0], negate(z[1])];
     case 'modulus':
       return z[1] === ZERO ? [call('abs', z[0]), ZERO] : abs(z);
-    case 'rate':
-      return [call('rate', z[0]), call('rate', z[1])];
-    case 'sum':
-    case 'derivative':
-    case 'caputo':
-      return [call(expr.name, z[0], ...expr.args.slice(1)), call(expr.name, z[1], ...expr.args.slice(1))];
     case 'if':
       return [call('if', z[0], args[1][0], args[2][0]), call('if', z[0], args[1][1], args[2][1])];
   }
+  if (LINEAR_CALLS.includes(expr.name)) return [call(expr.name, z[0], ...others), call(expr.name, z[1], ...others)];
   const realParts = args.map(([re]) => re);
   if (args.every(([, im]) => im === ZERO)) return [withChildren(expr, realParts), ZERO];
   if (expr.name in PARTS) return PARTS[expr.name](z);
@@ -107,7 +104,7 @@ export function splitComplex(expr: Expr, ofJet: (node: Jet) => Complex = (node) 
 }
 
 /** |u|^2 is u^2, a polynomial. */
-function realPower(base: Expr, exponent: Expr): Expr {
+export function realPower(base: Expr, exponent: Expr): Expr {
   const isEven = (integerOf(exponent) ?? 1) % 2 === 0;
   return power(isEven && base.kind === 'call' && base.name === 'abs' ? base.args[0] : base, exponent);
 }

@@ -50,8 +50,6 @@ export function divideOut(dividend: Polynomial, divisor: Polynomial, most: numbe
     quotient = next;
   }
   if (count === 0) return [dividend, 0];
-  return [
-    Polynomial.sum([...quotient].map(([exponent, part]) => part.times(toPolynomial(power(atom, exponent))))),
-    count,
-  ];
+  const terms = [...quotient].map(([exponent, part]) => part.times(toPolynomial(power(atom, exponent))));
+  return [Polynomial.sum(terms), count];
 }

@@ -89,22 +89,17 @@ function clearColumn(a: Rows, column: number, count: number, low: number, high: 
   for (let k = 1; k <= count; k++) a[column + 1 + k][column] = 0;
 }
 
+const conjugates = (re: number, im: number): Eigenvalue[] => [im, -im].map((part) => ({ re, im: part }));
+
 /** The eigenvalues of the 2 by 2 block that ends on the diagonal at `last`. */
-function cornerPair(a: Rows, last: number): [Eigenvalue, Eigenvalue] {
+function cornerPair(a: Rows, last: number): Eigenvalue[] {
   const [corner, product] = [a[last][last], a[last - 1][last] * a[last][last - 1]];
   const half = (a[last - 1][last - 1] - corner) / 2;
   const discriminant = half * half + product;
   const root = Math.sqrt(Math.abs(discriminant));
-  if (discriminant < 0)
-    return [
-      { re: corner + half, im: root },
-      { re: corner + half, im: -root },
-    ];
+  if (discriminant < 0) return conjugates(corner + half, root);
   const far = half + (half < 0 ? -root : root);
-  return [
-    { re: corner + far, im: 0 },
-    { re: far === 0 ? corner : corner - product / far, im: 0 },
-  ];
+  return [corner + far, far === 0 ? corner : corner - product / far].map((re) => ({ re, im: 0 }));
 }
 
 /** One QR step with two shifts on a Hessenberg block: it makes a bulge at the top, and chases it off the bottom. */
@@ -125,11 +120,7 @@ function sweep(a: Rows, low: number, high: number, [p, q]: readonly Eigenvalue[]
 /** Two shifts of the size of the last subdiagonal entries, in a direction that changes with each call. */
 function unrelatedShifts(a: Rows, high: number, sweeps: number): Eigenvalue[] {
   const size = Math.abs(a[high][high - 1]) + Math.abs(a[high - 1][high - 2]);
-  const [re, im] = [a[high][high] + size * Math.cos(sweeps), size * Math.sin(sweeps)];
-  return [
-    { re, im },
-    { re, im: -im },
-  ];
+  return conjugates(a[high][high] + size * Math.cos(sweeps), size * Math.sin(sweeps));
 }
 
 /** Nothing if an entry is not finite, or if the iteration does not converge within its limit. */

@@ -80,11 +80,9 @@ export function accurateEvaluator(digits: number, values: Values): (expr: Expr) 
     const seen = [levels[0](expr)];
     for (const level of levels.slice(1)) {
       const [coarse, fine] = [seen[seen.length - 1], level(expr)];
-      const agrees = fine
-        .minus(coarse)
-        .abs()
-        .lte(fine.abs().times(`1e-${digits + 2}`));
-      if (agrees && fine.isFinite() && !fine.isZero()) return fine.toSignificantDigits(digits);
+      const allowed = fine.abs().times(`1e-${digits + 2}`);
+      if (fine.minus(coarse).abs().lte(allowed) && fine.isFinite() && !fine.isZero())
+        return fine.toSignificantDigits(digits);
       seen.push(fine);
     }
     const last = seen[seen.length - 1];

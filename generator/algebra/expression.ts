@@ -94,9 +94,7 @@ export const I = ownSymbol('i');
 
 const RANK = { number: 0, symbol: 1, jet: 2, call: 3, power: 4, product: 5, sum: 6 };
 
-function compareText(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
-}
+const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
 function compareLists(a: readonly Expr[], b: readonly Expr[]): number {
   for (let k = 0; k < Math.min(a.length, b.length); k++) {
@@ -244,7 +242,7 @@ export function power(base: Expr, exponentOrInteger: Expr | number): Expr {
 }
 
 /** The calls that are linear in their first argument. */
-const LINEAR_CALLS = ['sum', 'derivative', 'rate', 'caputo'];
+export const LINEAR_CALLS: readonly string[] = ['sum', 'derivative', 'rate', 'caputo'];
 
 export function call(name: string, ...args: Expr[]): Expr {
   if (args[0] === ZERO) {

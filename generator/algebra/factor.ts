@@ -2,7 +2,9 @@
  * Factors a polynomial in symbols: contents, repeated factors, and factors that are linear in a power of one symbol.
  * Every split is an exact division. What remains may still be reducible.
  */
+
 import { type Expr, multiply, number, power } from './expression.js';
+import { cached } from './lists.js';
 import {
   coefficientsIn,
   commonDivisor,
@@ -19,7 +21,7 @@ import {
   raised,
 } from './multivariate.js';
 import { Polynomial } from './polynomial.js';
-import { gcd, Rational } from './rational.js';
+import { bitLength, gcd, magnitude, Rational } from './rational.js';
 
 /** The first of these modulo which all roots are simple is used. */
 const PRIMES = [211n, 223n, 227n, 229n, 233n, 239n];
@@ -27,7 +29,7 @@ const PRIMES = [211n, 223n, 227n, 229n, 233n, 239n];
 const MOST_BITS = 8000;
 
 const whole = (value: bigint): Polynomial => Polynomial.term(number(value));
-const magnitude = (value: bigint): bigint => (value < 0n ? -value : value);
+const numberIn = ({ terms }: Polynomial): bigint => terms[0]?.[1].numerator ?? 0n;
 
 /** The residue of least magnitude. */
 function centred(value: bigint, modulus: bigint): bigint {
@@ -62,16 +64,12 @@ function polynomialRoots(coefficients: readonly Polynomial[]): Polynomial[] {
   const degree = coefficients.length - 1;
   const norm = ({ numerators }: Polynomial): bigint => [...numerators.values()].reduce((a, b) => a + magnitude(b), 0n);
   // Fujiwara's bound on the roots is one on their coefficients too.
-  const bits = Math.max(...coefficients.slice(0, -1).map((part, k) => norm(part).toString(2).length / (degree - k)));
+  const bits = Math.max(...coefficients.slice(0, -1).map((part, k) => bitLength(norm(part)) / (degree - k)));
   if (bits > MOST_BITS) return [];
   // The base exceeds that bound with room to spare, and is no power of 2, which would make chance roots likely.
   const base = (1n << BigInt(Math.ceil(bits) + 8)) + 37n;
   const [variable] = coefficients.flatMap((part) => [...degreesOf(part).keys()]);
-  if (!variable)
-    return integerRoots(
-      coefficients.map(({ terms }) => terms[0]?.[1].numerator ?? 0n),
-      base,
-    ).map(whole);
+  if (!variable) return integerRoots(coefficients.map(numberIn), base).map(whole);
   return polynomialRoots(coefficients.map((part) => numeratorAt(part, variable, whole(base)))).map((packed) => {
     const digits: Polynomial[] = [];
     for (let rest = packed; !rest.isEmpty; ) {
@@ -130,14 +128,10 @@ const known = new Map<Expr, readonly Polynomial[]>();
 export function factorise(polynomial: Polynomial): readonly Polynomial[] {
   if (isConstant(polynomial)) return [];
   const plain = primitive(polynomial);
-  const key = plain.toExpr();
-  let factors = known.get(key);
-  if (!factors) {
+  return cached(known, plain.toExpr(), () => {
     const factor = properFactor(plain);
-    factors = factor ? [factor, exactQuotient(plain, factor) as Polynomial].flatMap(factorise) : [plain];
-    known.set(key, factors);
-  }
-  return factors;
+    return factor ? [factor, exactQuotient(plain, factor) as Polynomial].flatMap(factorise) : [plain];
+  });
 }
 
 /** polynomial = content * the product of each factor to its power. */

@@ -1,4 +1,5 @@
 /** Laurent series of any smooth expression about a point. The coefficients are formulas, and one is zero if it is so at generic values. */
+
 import { partial } from './calculus.js';
 import { evaluator } from './evaluate.js';
 import {
@@ -19,7 +20,7 @@ import {
 import { ELEMENTARY } from './functions.js';
 import { type Series, SeriesArithmetic } from './series.js';
 import { genericValues, isCall, withComparisons } from './switches.js';
-import { childrenOf, dependsOn, leavesOf, memoised, substitute, withChildren } from './traverse.js';
+import { childrenOf, dependsOn, leavesOf, mapChildren, memoised, substitute } from './traverse.js';
 
 export type Laurent = Series<Expr>;
 
@@ -36,13 +37,8 @@ export function isZero(expr: Expr): boolean {
   return fine.isZero() || (fine.isFinite() && coarse.minus(fine).abs().gt(fine.abs().div(2)));
 }
 
-const SERIES = new SeriesArithmetic<Expr>({
-  isZero,
-  sum,
-  times: multiply,
-  negated: negate,
-  inverse: (term) => power(term, -1),
-});
+const inverse = (term: Expr): Expr => power(term, -1);
+const SERIES = new SeriesArithmetic<Expr>({ isZero, sum, times: multiply, negated: negate, inverse });
 
 /** Throws a RangeError if the series does not reach that far. */
 export function coefficientOf({ lowest, terms }: Laurent, exponent: number): Expr {
@@ -89,10 +85,7 @@ export function laurentSeries(expr: Expr, z: Expr, place: Expr, length: number):
     }
     const varying = childrenOf(node).filter((child) => dependsOn(child, z));
     if (varying.length > 1 || isCall(node, 'sum', 'table')) throw new RangeError('no series is known');
-    const f = withChildren(
-      node,
-      childrenOf(node).map((child) => (child === varying[0] ? ARGUMENT : child)),
-    );
+    const f = mapChildren(node, (child) => (child === varying[0] ? ARGUMENT : child));
     return composed(f, expand(varying[0]));
   })(withComparisons(expr));
 }

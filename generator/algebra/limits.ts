@@ -1,5 +1,6 @@
 /** Removable singularities. Where a formula is 0/0 or 0 times infinity, as sin(x)/x is at 0, it is given its limit. */
-import { differentiate, VARIABLES } from './calculus.js';
+
+import { differentiate, varies } from './calculus.js';
 import { collect } from './collect.js';
 import { evaluator } from './evaluate.js';
 import {
@@ -27,6 +28,8 @@ import {
 } from './expression.js';
 import { ELEMENTARY } from './functions.js';
 import { coefficientOf, isZero, type Laurent, laurentSeries } from './laurent.js';
+import { separated } from './lists.js';
+import type { BigNumber } from './mathjs.js';
 import { genericValues, isCall, linearRoot } from './switches.js';
 import {
   childrenOf,
@@ -34,12 +37,12 @@ import {
   hasJets,
   jetsOf,
   leavesOf,
+  mapChildren,
   memoised,
   rewrite,
   spaceOrder,
   subexpressions,
   substitute,
-  withChildren,
 } from './traverse.js';
 
 const UNKNOWN = ownSymbol('unknown');
@@ -67,8 +70,6 @@ function divisorOf(node: Expr): Expr | undefined {
   const reciprocal = ELEMENTARY.get(node.name)?.reciprocalOf;
   return reciprocal && ELEMENTARY.get(reciprocal)?.atZero === 0 ? call(reciprocal, node.args[0]) : undefined;
 }
-
-const varies = (expr: Expr): boolean => hasJets(expr) || dependsOn(expr, ...VARIABLES);
 
 const divisorsOf: (expr: Expr) => readonly Expr[] = memoised((expr, recurse) => {
   const divisor = divisorOf(expr);
@@ -106,12 +107,8 @@ function seriesTo(expr: Expr, z: Expr, place: Expr, order: number): Laurent | un
 /** Whether the value falls like a power of the distance, on each side of the point on which it is real. */
 function tendsToZero(expr: Expr, near: (distance: Expr) => [Expr, Expr][]): boolean {
   const generic = genericValues(leavesOf(expr));
-  const sides = [1, -1].map((side) =>
-    DEPTHS.map((digits) => {
-      const value = substitute(expr, near(number(side, 10n ** digits)));
-      return evaluator(DIGITS, generic)(value).abs();
-    }),
-  );
+  const sizeAt = (distance: Expr): BigNumber => evaluator(DIGITS, generic)(substitute(expr, near(distance))).abs();
+  const sides = [1, -1].map((side) => DEPTHS.map((digits) => sizeAt(number(side, 10n ** digits))));
   const real = sides.filter((values) => !values[0].isNaN());
   return real.length > 0 && real.every(([far, nearest]) => far.gt(0) && nearest.lte(far.div(LEAST_FALL)));
 }
@@ -150,17 +147,13 @@ function withLimitsAt(expr: Expr, point: Singularity, domain: Interval): Expr {
   };
   const visit = memoised<{ value: Expr; isSingular: boolean }>((node, recurse) => {
     if (!divisorsOf(node).some(vanishes)) return { value: node, isSingular: false };
-    const children = childrenOf(node).map(recurse);
-    const value = withChildren(
-      node,
-      children.map((child) => child.value),
-    );
+    const value = mapChildren(node, (child) => recurse(child).value);
     const divisor = divisorOf(node);
     if (divisor && vanishes(divisor)) return { value, isSingular: true };
-    if (node.kind === 'call' || !children.some((child) => child.isSingular)) return { value, isSingular: false };
-    const regular =
-      node.kind === 'sum' ? children.filter((child) => !child.isSingular).map((child) => child.value) : [];
-    const singular = node.kind === 'sum' ? node.terms.filter((_, k) => children[k].isSingular) : [node];
+    const isSingular = (child: Expr): boolean => recurse(child).isSingular;
+    if (node.kind === 'call' || !childrenOf(node).some(isSingular)) return { value, isSingular: false };
+    const [singular, others] = node.kind === 'sum' ? separated(node.terms, isSingular) : [[node], []];
+    const regular = others.map((term) => recurse(term).value);
     const whole = node.kind === 'sum' && singular.length === 1 ? undefined : withLimit(sum(singular));
     return whole ? { value: add(...regular, whole), isSingular: false } : { value, isSingular: true };
   });

@@ -7,6 +7,12 @@ export function cached<Key, Value>(cache: Map<Key, Value>, key: Key, compute: ()
   return cache.get(key) as Value;
 }
 
+/** The items that pass the test, and the others. */
+export function separated<Item>(items: readonly Item[], test: (item: Item) => boolean): [Item[], Item[]] {
+  const passes = items.map(test);
+  return [items.filter((_, k) => passes[k]), items.filter((_, k) => !passes[k])];
+}
+
 interface Assignment {
   readonly total: number;
   readonly columns: readonly number[];

@@ -2,11 +2,13 @@
  * The numbers and the linear solves of mathjs. Importing all of it takes well over a second, so the build bundles the few
  * factories that we use, and they are loaded when the first number is asked for. A cached run never asks.
  */
+
 import { createRequire } from 'node:module';
 import type { BigNumber, Complex as ComplexParts, Fraction } from 'mathjs';
 import { packagePath } from '../../templates/files.js';
+import { cached } from './lists.js';
 
-export type { BigNumber };
+export type { BigNumber, Fraction };
 
 export const FACTORY_NAMES = [
   'createBigNumberClass',
@@ -57,8 +59,7 @@ const classes = new Map<number, BigNumbers>();
 
 /** The class of numbers with this many significant digits. An operation rounds to the digits of its left operand. */
 export function bigNumbers(precision: number): BigNumbers {
-  if (!classes.has(precision)) classes.set(precision, factories().createBigNumberClass({ config: { precision } }));
-  return classes.get(precision) as BigNumbers;
+  return cached(classes, precision, () => factories().createBigNumberClass<BigNumbers>({ config: { precision } }));
 }
 
 /** The operations that all three kinds of number have as methods. */
@@ -132,9 +133,6 @@ export function solutionsOf<N extends Scalar<N>>(
   );
   // Row i of the matrix became row p[i] of the factors.
   const permuted = (side: N[]): N[] => side.map((_, k) => side[p.indexOf(k)]);
-  return rightSides.map((side) =>
-    back(U, forward(L, permuted(side)).flat())
-      .flat()
-      .map(scalar),
-  );
+  const halfway = rightSides.map((side) => forward(L, permuted(side)).flat());
+  return halfway.map((side) => back(U, side).flat().map(scalar));
 }

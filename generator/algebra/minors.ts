@@ -1,5 +1,7 @@
 /** Minors by Laplace's expansion. It needs no division and no test for zero, and so suits entries that hold symbols. */
+
 import { type Expr, multiply, number, ONE, sum, ZERO } from './expression.js';
+import { cached } from './lists.js';
 
 /** The arithmetic of the minors, whose type need not be that of the entries. */
 export interface Expansion<Entry, Value> {
@@ -24,17 +26,15 @@ export function minorsOf<Entry, Value>(
   const known = new Map<string, Value>([[';', expansion.one]]);
   const all = [...matrix.keys()];
   return function minor(rows = all, columns = all): Value {
-    const key = `${rows};${columns}`;
-    if (!known.has(key)) {
+    return cached(known, `${rows};${columns}`, () => {
       const terms = columns.flatMap((column, k) => {
         const entry = matrix[rows[0]][column];
         return expansion.isZero(entry)
           ? []
           : [[(-1) ** k, entry, minor(rows.slice(1), columns.toSpliced(k, 1))] as const];
       });
-      known.set(key, expansion.sum(terms));
-    }
-    return known.get(key) as Value;
+      return expansion.sum(terms);
+    });
   };
 }
 

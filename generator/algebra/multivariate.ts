@@ -1,4 +1,5 @@
 /** Division and greatest common divisors, for normal forms that are plain polynomials in symbols. */
+import { Bound } from './effort.js';
 import { compare, type Expr, factorsOf, integerOf, ONE, power, splitPower } from './expression.js';
 import { Polynomial, splitAtom } from './polynomial.js';
 import { gcd, Rational } from './rational.js';
@@ -12,25 +13,17 @@ export const UNIT = Polynomial.term(ONE);
 
 class OutOfTime extends Error {}
 
-let deadline = Number.POSITIVE_INFINITY;
+const deadline = new Bound(OutOfTime);
 
 /** The result, unless the products in it take longer than this. */
 export function withinTime<Value>(seconds: number, compute: () => Value): Value | undefined {
-  deadline = performance.now() + 1000 * seconds;
-  try {
-    return compute();
-  } catch (error) {
-    if (error instanceof OutOfTime) return undefined;
-    throw error;
-  } finally {
-    deadline = Number.POSITIVE_INFINITY;
-  }
+  return deadline.within(performance.now() + 1000 * seconds, compute);
 }
 
 export function productOf(...factors: Polynomial[]): Polynomial {
   return factors.reduce((a, b) => {
-    const isHopeless = Number.isFinite(deadline) && a.numerators.size * b.numerators.size > LARGEST_TIMED_PRODUCT;
-    if (isHopeless || performance.now() > deadline) throw new OutOfTime();
+    const isHopeless = Number.isFinite(deadline.value) && a.numerators.size * b.numerators.size > LARGEST_TIMED_PRODUCT;
+    if (isHopeless || performance.now() > deadline.value) throw new OutOfTime();
     return a === UNIT ? b : a.times(b);
   }, UNIT);
 }
@@ -39,14 +32,10 @@ export function raised(base: Polynomial, count: number): Polynomial {
   return productOf(...Array<Polynomial>(count).fill(base));
 }
 
-export const exponentsOf = memoised<ReadonlyMap<Expr, number>>(
-  (monomial) =>
-    new Map(
-      factorsOf(monomial)
-        .map(splitPower)
-        .map(([base, exponent]) => [base, integerOf(exponent) as number]),
-    ),
-);
+export const exponentsOf = memoised<ReadonlyMap<Expr, number>>((monomial) => {
+  const powers = factorsOf(monomial).map(splitPower);
+  return new Map(powers.map(([base, exponent]) => [base, integerOf(exponent) as number]));
+});
 
 const knownDegrees = new WeakMap<Polynomial, ReadonlyMap<Expr, number>>();
 

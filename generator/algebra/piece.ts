@@ -1,4 +1,5 @@
 /** One piece of a spline: a sum of terms q * xi^k * exp(a*xi), a class closed under products and calculus. */
+
 import {
   add,
   call,
@@ -18,6 +19,7 @@ import {
   termsOf,
   ZERO,
 } from './expression.js';
+import { cached } from './lists.js';
 import { Polynomial, toPolynomial } from './polynomial.js';
 import { Rational } from './rational.js';
 import { dependsOn } from './traverse.js';
@@ -60,12 +62,7 @@ export class Piece {
 
   constructor(terms: readonly PieceTerm[]) {
     const groups = new Map<string, PieceTerm[]>();
-    for (const term of terms) {
-      const key = `${term.degree},${term.rate.id}`;
-      const group = groups.get(key);
-      if (group) group.push(term);
-      else groups.set(key, [term]);
-    }
+    for (const term of terms) cached(groups, `${term.degree},${term.rate.id}`, () => []).push(term);
     this.terms = [...groups.values()]
       .map((group) => ({ ...group[0], coefficient: Polynomial.sum(group.map((term) => term.coefficient)) }))
       .filter((term) => !term.coefficient.isEmpty);

@@ -3,6 +3,8 @@
  * powers of atoms. Sines and hyperbolic functions become exponentials, so that their identities hold by themselves;
  * a divisor that is no monomial stays an atom with a negative power.
  */
+
+import { Bound } from './effort.js';
 import {
   add,
   asQuotient,
@@ -17,7 +19,6 @@ import {
   negate,
   number,
   ONE,
-  orNothing,
   PI,
   power,
   splitCoefficient,
@@ -26,8 +27,9 @@ import {
   sum,
   withoutFactor,
 } from './expression.js';
+import { cached } from './lists.js';
 import { gcd, lcm, Rational } from './rational.js';
-import { childrenOf, memoised, withChildren } from './traverse.js';
+import { mapChildren, memoised } from './traverse.js';
 
 /** The most pairs of terms that one product may take. */
 const LARGEST_PRODUCT = 4_000_000;
@@ -36,16 +38,11 @@ const HIGHEST_POWER_OF_SUM = 200;
 const SMALL_PRIMES_BELOW = 1000n;
 
 /** The pairs of terms that products may still take. */
-let budget = Number.POSITIVE_INFINITY;
+const budget = new Bound(RangeError);
 
 /** The result, unless its products would take more than this many pairs of terms. */
 export function withinBudget<Value>(pairs: number, compute: () => Value): Value | undefined {
-  budget = pairs;
-  try {
-    return orNothing(compute);
-  } finally {
-    budget = Number.POSITIVE_INFINITY;
-  }
+  return budget.within(pairs, compute);
 }
 
 /** Products of monomials met so far. Most are again a monomial; i*i and sqrt(a + b)^2 are not. */
@@ -123,13 +120,12 @@ export class Polynomial {
 
   times(other: Polynomial): Polynomial {
     const pairs = this.numerators.size * other.numerators.size;
-    budget -= pairs;
-    if (pairs > LARGEST_PRODUCT || budget < 0) throw new RangeError('too many terms');
+    budget.value -= pairs;
+    if (pairs > LARGEST_PRODUCT || budget.value < 0) throw new RangeError('too many terms');
     const total = new Map<Expr, bigint>();
     const irregular = new Map<Polynomial, bigint>();
     for (const [a, p] of this.numerators) {
-      const known = products.get(a) ?? new Map<Expr, Expr | Polynomial>();
-      products.set(a, known);
+      const known = cached(products, a, () => new Map());
       for (const [b, q] of other.numerators) {
         let ab = known.get(b);
         if (!ab) {
@@ -157,8 +153,8 @@ export class Polynomial {
     const groups = new Map<Key, Map<Expr, bigint>>();
     for (const [monomial, value] of this.numerators) {
       const [key, rest] = keyOf(monomial);
-      const group = groups.get(key) ?? new Map<Expr, bigint>();
-      groups.set(key, group.set(rest, (group.get(rest) ?? 0n) + value));
+      const group = cached(groups, key, () => new Map());
+      group.set(rest, (group.get(rest) ?? 0n) + value);
     }
     return new Map([...groups].map(([key, group]) => [key, Polynomial.reduced(group, this.denominator)]));
   }
@@ -265,10 +261,7 @@ export const toPolynomial: (expr: Expr) => Polynomial = memoised<Polynomial>((ex
     default:
       return Polynomial.term(expr);
   }
-  const atom = withChildren(
-    expr,
-    childrenOf(expr).map((child) => recurse(child).toExpr()),
-  );
+  const atom = mapChildren(expr, (child) => recurse(child).toExpr());
   return atom === expr ? Polynomial.term(expr) : recurse(atom);
 });
 
@@ -286,8 +279,7 @@ export function divisorsOf(polynomial: Polynomial): [divisor: Expr, power: numbe
 
 /** The power of `atom` in a monomial, and the rest of the monomial. */
 export function splitAtom(monomial: Expr, atom: Expr): [exponent: Expr, rest: Expr] {
-  const factors = factorsOf(monomial);
-  const factor = factors.find((candidate) => splitPower(candidate)[0] === atom);
+  const factor = factorsOf(monomial).find((candidate) => splitPower(candidate)[0] === atom);
   if (!factor) return [number(0), monomial];
   return [splitPower(factor)[1], withoutFactor(monomial, factor)];
 }

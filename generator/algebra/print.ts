@@ -16,7 +16,7 @@ import {
   splitPower,
 } from './expression.js';
 import { OPERATORS } from './functions.js';
-import { Rational } from './rational.js';
+import type { Rational } from './rational.js';
 
 /** How tightly printed text binds: a sum or a negation, a product, a power, or a thing that needs no brackets. */
 export const Binding = { sum: 0, product: 1, power: 2, atom: 3 } as const;
@@ -66,15 +66,12 @@ export function printer(dialect: Dialect): Printer {
     if (expr.kind === 'call') return dialect.call(expr, print);
     if (expr.kind === 'power' && !hasMinus(expr.exponent)) return dialect.power(expr.base, expr.exponent, print);
     if (expr.kind === 'sum') {
-      const lead = Math.max(
-        0,
-        expr.terms.findIndex((term) => !hasMinus(term)),
-      );
-      const texts = [expr.terms[lead], ...expr.terms.toSpliced(lead, 1)].map((term) => print(term));
+      const lead = expr.terms.find((term) => !hasMinus(term)) ?? expr.terms[0];
+      const texts = [lead, ...expr.terms.filter((term) => term !== lead)].map((term) => print(term));
       const signed = texts.slice(1).map((text) => (text.startsWith('-') ? ` - ${text.slice(1)}` : ` + ${text}`));
       return [texts[0] + signed.join(''), Binding.sum];
     }
-    const coefficient = expr.kind === 'power' ? Rational.one : splitCoefficient(expr)[0];
+    const [coefficient] = splitCoefficient(expr);
     const [text, binding] = magnitude(coefficient.abs(), factorsOf(expr));
     return coefficient.sign < 0 ? [`-${text}`, Binding.sum] : [text, binding];
   }
@@ -82,25 +79,19 @@ export function printer(dialect: Dialect): Printer {
   return print;
 }
 
-export function joined(factors: readonly Printed[], dialect: Pick<Dialect, 'bracket' | 'times'>): Printed {
+export function joined(factors: readonly Printed[], dialect: Dialect): Printed {
   if (factors.length <= 1) return factors[0] ?? ['1', Binding.atom];
   const texts = factors.map(([text, binding]) => (binding < Binding.product ? dialect.bracket(text) : text));
   return [texts.join(dialect.times), Binding.product];
 }
 
 /** A quotient on one line. */
-function slashed(times: string, slash: string): Dialect['quotient'] {
-  const bracket = (text: string): string => `(${text})`;
-  const bound = ([text, binding]: Printed, needed: number): string => (binding < needed ? bracket(text) : text);
-  return (top, bottom) => {
-    // a/(2*(b + c)) would be read back with the 2 multiplied in.
-    const isScaledSum = bottom.length === 2 && /^\d+$/.test(bottom[0][0]) && bottom[1][1] === Binding.sum;
-    const divisors = isScaledSum ? bottom : [joined(bottom, { bracket, times })];
-    return [
-      [bound(top, Binding.product), ...divisors.map((part) => bound(part, Binding.power))].join(slash),
-      Binding.product,
-    ];
-  };
+function slashed(top: Printed, bottom: Printed[]): Printed {
+  const bound = ([text, binding]: Printed, needed: number): string => (binding < needed ? TEXT.bracket(text) : text);
+  // a/(2*(b + c)) would be read back with the 2 multiplied in.
+  const isScaledSum = bottom.length === 2 && /^\d+$/.test(bottom[0][0]) && bottom[1][1] === Binding.sum;
+  const divisors = (isScaledSum ? bottom : [joined(bottom, TEXT)]).map((part) => bound(part, Binding.power));
+  return [[bound(top, Binding.product), ...divisors].join('/'), Binding.product];
 }
 
 export function symbolName({ name }: Sym): string {
@@ -126,7 +117,7 @@ export const TEXT: Dialect = {
   },
   bracket: (text) => `(${text})`,
   times: '*',
-  quotient: slashed('*', '/'),
+  quotient: slashed,
   power: (base, exponent, print) =>
     exponent === HALF
       ? [`sqrt(${print(base)})`, Binding.atom]

@@ -3,18 +3,17 @@ const MOST_DIGITS = 40_000;
 const LARGEST_PART = 10n ** BigInt(MOST_DIGITS);
 const SMALLEST_PART = -LARGEST_PART;
 
+export const magnitude = (value: bigint): bigint => (value < 0n ? -value : value);
+export const bitLength = (value: bigint): number => magnitude(value).toString(2).length;
+
 export function gcd(a: bigint, b: bigint): bigint {
-  let [x, y] = [a < 0n ? -a : a, b < 0n ? -b : b];
+  let [x, y] = [magnitude(a), magnitude(b)];
   while (y !== 0n) [x, y] = [y, x % y];
   return x;
 }
 
 export function lcm(a: bigint, b: bigint): bigint {
   return (a / gcd(a, b)) * b;
-}
-
-function bitLength(value: bigint): number {
-  return (value < 0n ? -value : value).toString(2).length;
 }
 
 /** An exact fraction in lowest terms, with a positive denominator. */

@@ -29,12 +29,7 @@ export function erf(z: BigNumber): BigNumber {
   const Real = classOf(z);
   const square = z.times(z);
   if (square.gt(LN_10 * Real.precision)) return new Real(z.s);
-  const total = series(z, (term, k) =>
-    term
-      .times(square)
-      .times(2)
-      .div(2 * k + 1),
-  );
+  const total = series(z, (term, k) => term.times(square).div(k + 0.5));
   return total.times(square.neg().exp()).times(2).div(Real.acos(-1).sqrt());
 }
 

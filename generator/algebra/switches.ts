@@ -105,10 +105,8 @@ function differsAcross(expr: Expr): boolean {
   );
   if (open.length > MOST_OPEN_COMPARISONS) return true;
   const verdicts = Array.from({ length: 2 ** open.length }, (_, choice) => {
-    const branch = substitute(
-      expr,
-      open.map((node, k) => [node, number((choice >> k) & 1)]),
-    );
+    const truths = open.map((node, k) => [node, number((choice >> k) & 1)] as const);
+    const branch = substitute(expr, truths);
     const [far, near, nearest] = sides.map(([above, below]) => above(branch).minus(below(branch)).abs());
     if (nearest.isNaN()) return undefined;
     // The difference is no jump if it goes on shrinking, or has already shrunk to round-off.

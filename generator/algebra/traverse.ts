@@ -44,6 +44,10 @@ export function withChildren(expr: Expr, children: readonly Expr[]): Expr {
   }
 }
 
+export function mapChildren(expr: Expr, change: (child: Expr) => Expr): Expr {
+  return withChildren(expr, childrenOf(expr).map(change));
+}
+
 /** A recursive function that visits each shared subexpression once. */
 export function memoised<Value>(visit: (expr: Expr, recurse: (child: Expr) => Value) => Value): (expr: Expr) => Value {
   const known = new Map<Expr, Value>();
@@ -98,9 +102,7 @@ export function subexpressions(...exprs: Expr[]): Expr[] {
 
 /** Replaces, from the top down, each subexpression for which `rule` has an answer. */
 export function rewrite(expr: Expr, rule: (node: Expr, recurse: (child: Expr) => Expr) => Expr | undefined): Expr {
-  return memoised<Expr>((node, recurse) => rule(node, recurse) ?? withChildren(node, childrenOf(node).map(recurse)))(
-    expr,
-  );
+  return memoised<Expr>((node, recurse) => rule(node, recurse) ?? mapChildren(node, recurse))(expr);
 }
 
 export function substitute(expr: Expr, values: Iterable<readonly [Expr, Expr]>): Expr {

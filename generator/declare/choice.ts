@@ -36,17 +36,12 @@ export function choose<Context, Product>(
   fallback?: string,
 ): Product {
   const { kind = fallback, ...options } = typeof declared === 'string' ? { kind: declared } : declared;
-  const names = Object.keys(table);
+  const [names, key] = [Object.keys(table), path.join('.')];
   if (typeof kind !== 'string')
-    throw new Refusal(
-      'missing-key',
-      path,
-      `${path.join('.')} names no kind.`,
-      `Add kind, one of: ${names.join(', ')}.`,
-    );
+    throw new Refusal('missing-key', path, `${key} names no kind.`, `Add kind, one of: ${names.join(', ')}.`);
   if (!names.includes(kind)) {
     const place = typeof declared === 'string' ? path : [...path, 'kind'];
-    throw new Refusal('unknown-kind', place, `${kind} is not a kind of ${path.join('.')}.`, suggestion(kind, names));
+    throw new Refusal('unknown-kind', place, `${kind} is not a kind of ${key}.`, suggestion(kind, names));
   }
   return table[kind].build(validate(z.strictObject(table[kind].options), options, path), context, path);
 }

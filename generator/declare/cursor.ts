@@ -1,6 +1,7 @@
 /** A position among the tokens of a formula: moving on, brackets, and refusals that point at the user's text. */
+
 import { type Path, Refusal } from './errors.js';
-import { type Token, tokenise } from './tokens.js';
+import { NAME_PARTS, type Token, tokenise } from './tokens.js';
 
 const DEEPEST_NESTING = 100;
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
@@ -63,28 +64,29 @@ export class Cursor {
     throw new Refusal(code, { path: this.path, text: this.text, span: [start, end] }, reason, remedy);
   }
 
+  protected malformed(extent: Extent, reason: string, remedy: string): never {
+    return this.refuse('syntax', extent, reason, remedy);
+  }
+
+  protected unclear(extent: Extent, why: string, remedy: string): never {
+    return this.refuse('ambiguous', extent, `${this.source(extent)} is ambiguous: ${why}.`, remedy);
+  }
+
   protected ambiguous(extent: Extent, ...readings: string[]): never {
-    const reason = `${this.source(extent)} is ambiguous: it may mean ${readings.join(' or ')}.`;
-    return this.refuse('ambiguous', extent, reason, 'Write the one that you mean.');
+    return this.unclear(extent, `it may mean ${readings.join(' or ')}`, 'Write the one that you mean.');
   }
 
   protected unexpected(): never {
-    if (this.next.kind === 'end') this.refuse('syntax', this.next, 'The formula ends too early.', 'Complete it.');
+    if (this.next.kind === 'end') this.malformed(this.next, 'The formula ends too early.', 'Complete it.');
     const remedy = this.sees(',')
       ? 'Decimals take a point, as in 0.1; several formulas go in a list.'
       : 'Check the operators and brackets before it.';
-    return this.refuse('syntax', this.next, `Did not expect "${this.source(this.next)}" here.`, remedy);
+    return this.malformed(this.next, `Did not expect "${this.source(this.next)}" here.`, remedy);
   }
 
   protected nested<Value>(opener: Token, insideBars: boolean, parse: () => Value): Value {
-    if (++this.depth > DEEPEST_NESTING) {
-      this.refuse(
-        'limit',
-        opener,
-        `The formula is nested more than ${DEEPEST_NESTING} deep.`,
-        'Name its parts under definitions.',
-      );
-    }
+    if (++this.depth > DEEPEST_NESTING)
+      this.refuse('limit', opener, `The formula is nested more than ${DEEPEST_NESTING} deep.`, NAME_PARTS);
     const outer = this.insideBars;
     this.insideBars = insideBars;
     const value = parse();
@@ -99,6 +101,6 @@ export class Cursor {
     const closer = CLOSERS[opener.text] ?? '|';
     if (this.take(closer)) return value;
     if (this.next.kind !== 'end') this.unexpected();
-    return this.refuse('syntax', opener, `This "${opener.text}" is never closed.`, `Add "${closer}".`);
+    return this.malformed(opener, `This "${opener.text}" is never closed.`, `Add "${closer}".`);
   }
 }

@@ -25,6 +25,15 @@ export class Refusal extends Error {
   }
 }
 
+export type Refuse = (reason: string, remedy: string) => never;
+
+/** For code that has several reasons to refuse the same place. */
+export function refusing(code: string, place: Place | Path): Refuse {
+  return (reason, remedy) => {
+    throw new Refusal(code, place, reason, remedy);
+  };
+}
+
 /** The known name that `name` is most likely a slip for. */
 export function nearest(name: string, known: Iterable<string>): string | undefined {
   const wanted = name.toLowerCase();

@@ -1,6 +1,6 @@
 /** The functions of the notation, and what each makes of its arguments. */
 
-import { differentiate, expandRates, VARIABLES } from '../algebra/calculus.js';
+import { differentiate, expandRates, VARIABLES, varies } from '../algebra/calculus.js';
 import { isAffine } from '../algebra/collect.js';
 import { weakDerivative } from '../algebra/distributions.js';
 import {
@@ -26,11 +26,9 @@ import { changeRole, dependsOn, hasJets, jetsOf, subexpressions, substitute } fr
 export const OLD_TIME = ownSymbol('t_old');
 const HIGHEST_DERIVATIVE = 12;
 
-/** An argument that its function cannot take; the parser adds the place. */
-class BadArgument extends RangeError {}
-
 export interface Builtin {
   readonly arity: readonly [least: number, most: number];
+  /** Throws a RangeError for an argument that it cannot take, and the parser adds the place. */
   apply(args: Expr[], isComplex: boolean): Expr;
 }
 
@@ -51,9 +49,9 @@ export function hasCaputo(expr: Expr): boolean {
 export function derivativeBy(expr: Expr, letters: string): Expr {
   const count = (variable: Expr): number => [...letters].filter((letter) => letter === LETTERS.get(variable)).length;
   const [orders, dt] = [COORDINATES.map(count), count(T)];
-  if (dt > 0 && hasCaputo(expr)) throw new BadArgument('the time derivative of caputo(...) is not taken');
+  if (dt > 0 && hasCaputo(expr)) throw new RangeError('the time derivative of caputo(...) is not taken');
   if (Math.max(0, ...jetsOf(expr).map((node) => totalOrder(node) + node.dt)) + letters.length > HIGHEST_DERIVATIVE) {
-    throw new BadArgument(`derivatives of order above ${HIGHEST_DERIVATIVE} are not taken`);
+    throw new RangeError(`derivatives of order above ${HIGHEST_DERIVATIVE} are not taken`);
   }
   if (dt === 0) return weakDerivative(expr, orders);
   const inner = differentiate(weakDerivative(expandRates(expr), orders), 0, dt - 1);
@@ -66,7 +64,7 @@ function diff([expr, ...rest]: Expr[]): Expr {
     const count = integerOf(argument) ?? -1;
     if (isVariable(argument)) letters += LETTERS.get(argument);
     else if (count < 1 || count > HIGHEST_DERIVATIVE || !isVariable(rest[k - 1])) {
-      throw new BadArgument(`diff takes x or t and then an order from 1 to ${HIGHEST_DERIVATIVE}, as in diff(u, x, 3)`);
+      throw new RangeError(`diff takes x or t and then an order from 1 to ${HIGHEST_DERIVATIVE}, as in diff(u, x, 3)`);
     } else letters += letters.slice(-1).repeat(count - 1);
   }
   return derivativeBy(expr, letters);
@@ -74,6 +72,16 @@ function diff([expr, ...rest]: Expr[]): Expr {
 
 function explicit(expr: Expr): Expr {
   return substitute(changeRole(expandRates(expr), 'value', 'old'), [[T, OLD_TIME]]);
+}
+
+function caputo([operand, order]: Expr[]): Expr {
+  if (varies(order)) throw new RangeError('the order of caputo is a constant');
+  return call('caputo', operand, order);
+}
+
+function besseli([order, z]: Expr[]): Expr {
+  if (hasJets(order)) throw new RangeError('the order of besseli cannot hold a field');
+  return call('besseli', order, z);
 }
 
 const unary = (apply: (z: Expr, isComplex: boolean) => Expr): Builtin => ({
@@ -99,27 +107,8 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
   ['min', { arity: [2, 2], apply: ([a, b]) => call('if', call('less', a, b), a, b) }],
   ['max', { arity: [2, 2], apply: ([a, b]) => call('if', call('less', a, b), b, a) }],
   ['diff', { arity: [2, 7], apply: diff }],
-  [
-    'caputo',
-    {
-      arity: [2, 2],
-      apply([operand, order]) {
-        if (hasJets(order) || dependsOn(order, ...VARIABLES))
-          throw new BadArgument('the order of caputo is a constant');
-        return call('caputo', operand, order);
-      },
-    },
-  ],
-  [
-    'besseli',
-    {
-      arity: [2, 2],
-      apply([order, z]) {
-        if (hasJets(order)) throw new BadArgument('the order of besseli cannot hold a field');
-        return call('besseli', order, z);
-      },
-    },
-  ],
+  ['caputo', { arity: [2, 2], apply: caputo }],
+  ['besseli', { arity: [2, 2], apply: besseli }],
 ]);
 
 /** Words that the parser itself gives a meaning to. */

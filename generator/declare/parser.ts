@@ -10,7 +10,8 @@
  *   condition = comparison {("and" | "or") comparison}    only as the first argument of if
  */
 
-import { VARIABLES } from '../algebra/calculus.js';
+import { VARIABLES, varies } from '../algebra/calculus.js';
+import { realPower } from '../algebra/complex.js';
 import {
   call,
   type Expr,
@@ -24,7 +25,6 @@ import {
   sum,
 } from '../algebra/expression.js';
 import { Rational } from '../algebra/rational.js';
-import { isCall } from '../algebra/switches.js';
 import { dependsOn, hasJets } from '../algebra/traverse.js';
 import { Cursor } from './cursor.js';
 import { nearest, type Path } from './errors.js';
@@ -109,14 +109,8 @@ export class Parser extends Cursor {
     let slash: Token | undefined;
     for (let operator = this.take('*', '/'); operator || this.startsOperand(); operator = this.take('*', '/')) {
       const from = this.next;
-      if (!operator && from.kind === 'number') {
-        this.refuse(
-          'syntax',
-          from,
-          'A number follows another factor with no operator between them.',
-          'Put * or ^ before it.',
-        );
-      }
+      if (!operator && from.kind === 'number')
+        this.malformed(from, 'A number follows another factor with no operator between them.', 'Put * or ^ before it.');
       const operand = this.signed();
       if (!operator && slash) {
         const top = this.source({ start: first.start, end: slash.start });
@@ -145,10 +139,8 @@ export class Parser extends Cursor {
     const caret = this.take('^');
     if (!caret) return [...signs, base];
     const exponent = this.exponent();
-    const [lower, upper] = [
-      this.source({ start: first.start, end: caret.start }),
-      this.source(this.since({ ...caret, start: caret.end })),
-    ];
+    const lower = this.source({ start: first.start, end: caret.start });
+    const upper = this.source({ start: caret.end, end: this.last.end });
     if (this.sees('^')) this.ambiguous(this.since(first), `(${lower}^${upper})^...`, `${lower}^(${upper}^...)`);
     if (this.next.kind === 'subscript' || this.next.kind === 'prime') {
       const mark = this.source(this.tokens[this.position++]);
@@ -168,9 +160,7 @@ export class Parser extends Cursor {
   }
 
   private raise(base: Expr, exponent: Expr): Expr {
-    if (base === E) return call('exp', exponent);
-    const isEven = (integerOf(exponent) ?? 1) % 2 === 0;
-    return power(isEven && isCall(base, 'abs') ? base.args[0] : base, exponent);
+    return base === E ? call('exp', exponent) : realPower(base, exponent);
   }
 
   private operand(): Expr {
@@ -216,8 +206,9 @@ export class Parser extends Cursor {
     const isFunction = (name: string): boolean => !this.has(name) && (BUILTINS.has(name) || KEYWORDS.includes(name));
     this.position++;
     if (isFunction(token.text)) return this.application(token);
-    const varies = (name: string): boolean => this.has(name) && this.varies(name);
-    const readings = readingsOf(token.text, (name) => this.has(name) || isFunction(name), varies, this.letters);
+    const isVarying = (name: string): boolean =>
+      this.has(name) && ![...this.letters].includes(name) && varies(this.meaningOf(name));
+    const readings = readingsOf(token.text, (name) => this.has(name) || isFunction(name), isVarying, this.letters);
     if (readings.length === 0) this.unknown(token);
     if (readings.length > 1) this.ambiguous(token, ...readings.map(spell));
     const [words] = readings;
@@ -225,7 +216,10 @@ export class Parser extends Cursor {
       return this.withoutArguments(token, derivativeBy(this.meaningOf(words[0].name), words[0].derivative));
     const missing = words.findIndex(
       ({ name, derivative }, k) =>
-        !derivative && [...this.letters].includes(words[k + 1]?.name) && varies(name) && hasJets(this.meaningOf(name)),
+        !derivative &&
+        [...this.letters].includes(words[k + 1]?.name) &&
+        isVarying(name) &&
+        hasJets(this.meaningOf(name)),
     );
     if (missing >= 0)
       this.ambiguous(token, spell(words), `a derivative of ${words[missing].name}, which takes an underscore`);
@@ -235,33 +229,21 @@ export class Parser extends Cursor {
     return this.atom();
   }
 
-  private varies(name: string): boolean {
-    if ([...this.letters].includes(name)) return false;
-    const value = this.meaningOf(name);
-    return hasJets(value) || dependsOn(value, ...VARIABLES);
-  }
-
   /** u(x, t) is u. Other arguments would be read as a factor, which no author of u(0) or f(x - t) means. */
   private withoutArguments(token: Token, value: Expr): Expr {
     if (!this.sees('(') || this.next.start !== token.end || isVariable(value)) return value;
     const start = this.position;
     const args = this.enclosed(() => this.list());
-    const varies = hasJets(value) || dependsOn(value, ...VARIABLES);
     const areVariables = args.every(isVariable);
-    if (varies && areVariables) return value;
+    if (varies(value) && areVariables) return value;
     const looksLikeCall =
       args.length > 1 ||
       areVariables ||
-      (varies && !hasJets(args[0]) && (!hasJets(value) || !dependsOn(args[0], ...VARIABLES)));
+      (varies(value) && !hasJets(args[0]) && (!hasJets(value) || !dependsOn(args[0], ...VARIABLES)));
     if (looksLikeCall) {
       const inner = this.source(this.since(this.tokens[start]));
       const remedy = `Write ${token.text}*${inner} for a product. A condition under left or right needs no argument: write u = 0.`;
-      this.refuse(
-        'ambiguous',
-        this.since(token),
-        `${this.source(this.since(token))} is ambiguous: ${token.text} takes no arguments.`,
-        remedy,
-      );
+      this.unclear(this.since(token), `${token.text} takes no arguments`, remedy);
     }
     this.brackets.set(this.tokens[start], [args[0], this.position]);
     this.position = start;
@@ -270,17 +252,15 @@ export class Parser extends Cursor {
 
   private unknown(token: Token): never {
     const name = stemOf(token.text, this.letters);
-    if (name !== token.text && this.has(name)) {
-      this.refuse(
-        'unknown-name',
-        token,
+    const refuse = (reason: string, remedy: string): never => this.refuse('unknown-name', token, reason, remedy);
+    if (name !== token.text && this.has(name))
+      refuse(
         `${name} is a constant, so ${token.text} is no derivative.`,
         `Declare ${token.text}, or make ${name} a field.`,
       );
-    }
     const best = nearest(name, [...this.vocabulary.names, ...BUILTINS.keys()]);
     const remedy = `${best ? `Did you mean ${best}? If not, declare` : 'Declare'} it under parameters, definitions or fields.`;
-    return this.refuse('unknown-name', token, `Unknown name ${token.text}.`, remedy);
+    return refuse(`Unknown name ${token.text}.`, remedy);
   }
 
   private list(): Expr[] {
@@ -294,19 +274,14 @@ export class Parser extends Cursor {
     if (token.text === 'sum') return this.enclosed(() => this.series());
     const builtin =
       BUILTINS.get(token.text) ??
-      this.refuse('syntax', token, `Did not expect "${token.text}" here.`, 'It joins comparisons inside if(...).');
+      this.malformed(token, `Did not expect "${token.text}" here.`, 'It joins comparisons inside if(...).');
     const exponent = this.take('^') ? this.nested(token, false, () => this.exponent()) : ONE;
     if (exponent === MINUS_ONE) this.ambiguous(this.since(token), `1/${token.text}(...)`, 'the inverse function');
     const args = this.sees('(', '[', '{') ? this.enclosed(() => this.list()) : [this.bareArgument(token)];
     const [least, most] = builtin.arity;
     if (args.length < least || args.length > most) {
-      const count = least === most ? `${least}` : `${least} to ${most}`;
-      this.refuse(
-        'syntax',
-        this.since(token),
-        `${token.text} takes ${count} argument${most > 1 ? 's' : ''}.`,
-        'Check the commas.',
-      );
+      const count = `${least === most ? least : `${least} to ${most}`} argument${most > 1 ? 's' : ''}`;
+      this.malformed(this.since(token), `${token.text} takes ${count}.`, 'Check the commas.');
     }
     return this.raise(builtin.apply(args, this.vocabulary.isComplex), exponent);
   }
@@ -314,10 +289,12 @@ export class Parser extends Cursor {
   /** sin u is sin(u), unless what follows could belong to the argument. */
   private bareArgument(token: Token): Expr {
     const argument = this.nested(token, this.insideBars, () => this.operand());
-    if (this.sees('/', '^', '*') || (this.startsOperand() && !BUILTINS.has(this.next.text))) {
-      const reason = `${this.source(this.since(token))} is ambiguous: it is not clear where the argument ends.`;
-      this.refuse('ambiguous', this.since(token), reason, `Put the argument of ${token.text} in brackets.`);
-    }
+    if (this.sees('/', '^', '*') || (this.startsOperand() && !BUILTINS.has(this.next.text)))
+      this.unclear(
+        this.since(token),
+        'it is not clear where the argument ends',
+        `Put the argument of ${token.text} in brackets.`,
+      );
     return argument;
   }
 
@@ -349,8 +326,7 @@ export class Parser extends Cursor {
       );
       left = right;
     }
-    if (links.length === 0)
-      this.refuse('syntax', this.next, 'Expected a comparison here.', 'Write, say, if(x < 0, 1, 0).');
+    if (links.length === 0) this.malformed(this.next, 'Expected a comparison here.', 'Write, say, if(x < 0, 1, 0).');
     return links.reduce((a, b) => call('and', a, b));
   }
 
@@ -363,8 +339,7 @@ export class Parser extends Cursor {
     }
     const index = this.tokens[comma + 1];
     if (level !== 0 || index?.kind !== 'name' || index.text === 'x' || index.text === 't') {
-      this.refuse(
-        'syntax',
+      this.malformed(
         this.last,
         'sum takes a term, the name of its index, and two bounds.',
         'Write, say, sum(x^n, n, 0, 10).',
@@ -374,17 +349,10 @@ export class Parser extends Cursor {
     const [term, name] = [this.sum(), this.argument()];
     this.indices.pop();
     const bounds = [this.argument(), this.argument()];
-    if (
-      name.kind !== 'symbol' ||
-      bounds.some(
-        (bound) =>
-          hasJets(bound) ||
-          dependsOn(bound, ...VARIABLES) ||
-          (bound.kind === 'number' && !Number.isSafeInteger(integerOf(bound))),
-      )
-    ) {
+    const isWhole = (bound: Expr): boolean =>
+      bound.kind === 'number' ? Number.isSafeInteger(integerOf(bound)) : !varies(bound);
+    if (name.kind !== 'symbol' || !bounds.every(isWhole))
       throw new RangeError('the bounds of a sum are whole constants');
-    }
     return call('sum', term, name, ...bounds);
   }
 }

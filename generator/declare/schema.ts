@@ -1,6 +1,8 @@
 /** The shape of a declaration. The options of each choice are checked by its kind. */
+
 import { z } from 'zod';
 import { choice } from './choice.js';
+import type { Path } from './errors.js';
 import { validate } from './validate.js';
 
 /** Wherever a number goes, a constant expression does. */
@@ -95,10 +97,7 @@ export function readDeclaration(declared: Record<string, unknown>): Declaration 
 }
 
 /** The items of a key that takes one value or a list, each with its own path. */
-export function listed<Item>(
-  value: Item | Item[] | undefined,
-  path: readonly (string | number)[],
-): [Item, (string | number)[]][] {
+export function listed<Item>(value: Item | Item[] | undefined, path: Path): [Item, Path][] {
   if (value === undefined) return [];
-  return Array.isArray(value) ? value.map((item, k) => [item, [...path, k]]) : [[value, [...path]]];
+  return Array.isArray(value) ? value.map((item, k) => [item, [...path, k]]) : [[value, path]];
 }

@@ -6,7 +6,7 @@ import { COORDINATES, call, DT, type Expr, H, I, jet, ONE, PI, symbol, T } from 
 import { spellingsOf } from '../algebra/greek.js';
 import { toText } from '../algebra/print.js';
 import { dependsOn, hasJets, leavesOf, substitute } from '../algebra/traverse.js';
-import { type Path, Refusal } from './errors.js';
+import { type Path, Refusal, refusing } from './errors.js';
 import { hasCaputo, OLD_TIME } from './functions.js';
 import { Parser, type Vocabulary } from './parser.js';
 import type { Formula } from './schema.js';
@@ -23,10 +23,8 @@ export interface Reading {
   readonly isWeak?: boolean;
 }
 
-interface Named {
-  readonly formula: Formula;
-  readonly path: Path;
-}
+type NamedKey = 'parameters' | 'definitions';
+type Named = { readonly formula: Formula; readonly path: readonly [NamedKey, string] };
 
 const MOST_NAMES = 1000;
 const LONGEST_CHAIN = 100;
@@ -40,7 +38,9 @@ const CONSTANTS = new Map<string, Expr>([
   ['e', call('exp', ONE)],
   ['i', I],
 ]);
-const ANYTHING: Reading = { variables: ['x', 't', 'fields', 'h', 'dt', 'i'], isWeak: true };
+/** What a term of an equation may depend on. */
+export const IN_FIELDS: readonly Variable[] = ['x', 't', 'fields', 'i'];
+const ANYTHING: Reading = { variables: [...IN_FIELDS, 'h', 'dt'], isWeak: true };
 const CONSTANT: Reading = { variables: [] };
 
 const USES: Record<Variable, [description: string, test: (value: Expr) => boolean]> = {
@@ -54,12 +54,14 @@ const USES: Record<Variable, [description: string, test: (value: Expr) => boolea
 
 export function refuseCaputo(value: Expr, path: Path): void {
   if (hasCaputo(value))
-    throw new Refusal(
-      'caputo',
-      path,
+    refusing('caputo', path)(
       'caputo(...) belongs in an equation.',
       'Name it there, in an equation of its own: v = caputo(u, alpha).',
     );
+}
+
+function refuseValue(formula: Formula, path: Path, fault: string, wanted: string): never {
+  throw new Refusal('value', path, `${path.join('.')} is ${formula}, ${fault}.`, `Give ${wanted}.`);
 }
 
 /** The names that a declaration introduces. */
@@ -80,53 +82,33 @@ export class Scope {
   readonly coordinates: ReadonlyMap<string, Expr>;
   readonly fields: readonly string[];
 
-  private readonly parameterFormulas = new Map<string, Named>();
-  private readonly definitionFormulas = new Map<string, Named>();
+  private readonly formulas = new Map<string, Named>();
   private readonly resolved: Map<string, Expr>;
   private readonly resolving: string[] = [];
 
   /** Scopes with the same names may share the formulas that they have read. */
   constructor(names: Names = {}, sharesWith?: Scope) {
-    const { parameters = {}, definitions = {}, isComplex = false, dimension = 1 } = names;
+    const { isComplex = false, dimension = 1 } = names;
     const fields: string[] = [];
     [this.names, this.isComplex, this.fields] = [names, isComplex, fields];
     this.resolved = sharesWith?.resolved ?? new Map();
     this.coordinates = new Map(COORDINATES.slice(0, dimension).map((variable) => [toText(variable), variable]));
-    for (const [key, entries, into] of [
-      ['parameters', parameters, this.parameterFormulas],
-      ['definitions', definitions, this.definitionFormulas],
-    ] as const) {
-      for (const [name, formula] of Object.entries(entries))
-        into.set(this.newName(name, [key, name]), { formula, path: [key, name] });
-    }
+    for (const key of ['parameters', 'definitions'] as const)
+      for (const [name, formula] of Object.entries(names[key] ?? {}))
+        this.formulas.set(this.newName(name, [key, name]), { formula, path: [key, name] });
     for (const [name, path] of names.fields ?? []) fields.push(this.newName(name, path));
   }
 
   private newName(written: string, path: Path): string {
     const name = plainName(written);
+    const refuse = refusing('name', path);
     if (!isName(written))
-      throw new Refusal(
-        'name',
-        path,
-        `"${written}" is not a name.`,
-        'A name is a letter, then letters, digits and subscripts.',
-      );
+      refuse(`"${written}" is not a name.`, 'A name is a letter, then letters, digits and subscripts.');
     if (this.reserved.includes(name))
-      throw new Refusal(
-        'name',
-        path,
-        `The name ${name} is reserved.`,
-        `Choose a name other than ${this.reserved.join(', ')}.`,
-      );
+      refuse(`The name ${name} is reserved.`, `Choose a name other than ${this.reserved.join(', ')}.`);
     if (this.declaredNames.length >= MOST_NAMES)
-      throw new Refusal(
-        'limit',
-        path,
-        `More than ${MOST_NAMES} names are declared.`,
-        'Remove those that are not used.',
-      );
-    if (this.declaredNames.includes(name))
-      throw new Refusal('name', path, `${name} is declared twice.`, 'Keep one of the two.');
+      refusing('limit', path)(`More than ${MOST_NAMES} names are declared.`, 'Remove those that are not used.');
+    if (this.declaredNames.includes(name)) refuse(`${name} is declared twice.`, 'Keep one of the two.');
     return name;
   }
 
@@ -140,14 +122,12 @@ export class Scope {
   }
 
   private get declaredNames(): string[] {
-    return [...this.fields, ...this.parameterFormulas.keys(), ...this.definitionFormulas.keys()];
+    return [...this.fields, ...this.formulas.keys()];
   }
 
   /** The declared name that `name` spells: ε finds epsilon, and epsilon finds ε. */
   declared(name: string): string | undefined {
-    const isDeclared = (other: string): boolean =>
-      this.fields.includes(other) || this.parameterFormulas.has(other) || this.definitionFormulas.has(other);
-    return [name, ...spellingsOf(name)].find(isDeclared);
+    return [name, ...spellingsOf(name)].find((other) => this.fields.includes(other) || this.formulas.has(other));
   }
 
   /** Whether a name has a meaning that no field could take over. */
@@ -155,49 +135,42 @@ export class Scope {
     return this.declared(name) !== undefined || this.reserved.includes(name) || name === 'π';
   }
 
-  /** Each parameter's symbol and declared value, every one after those that it depends on. */
+  private isUnder(key: NamedKey, name: string): boolean {
+    return this.formulas.get(name)?.path[0] === key;
+  }
+
+  /** The names under a key and their values, every one after those that it depends on. */
+  private valuesUnder(key: NamedKey): [string, Expr][] {
+    for (const name of this.formulas.keys()) if (this.isUnder(key, name)) this.resolve(name);
+    return [...this.resolved].filter(([name]) => this.isUnder(key, name));
+  }
+
   get parameters(): Values {
-    for (const name of this.parameterFormulas.keys()) this.resolve(name);
-    return new Map(
-      [...this.resolved]
-        .filter(([name]) => this.parameterFormulas.has(name))
-        .map(([name, value]) => [symbol(name), value]),
-    );
+    return new Map(this.valuesUnder('parameters').map(([name, value]) => [symbol(name), value]));
   }
 
   get definitions(): ReadonlyMap<string, Expr> {
-    for (const name of this.definitionFormulas.keys()) this.resolve(name);
-    const own = [...this.resolved].filter(([name]) => this.definitionFormulas.has(name));
-    return new Map(own.map(([name, value]) => [name, betweenBreaks(value)]));
+    return new Map(this.valuesUnder('definitions').map(([name, value]) => [name, betweenBreaks(value)]));
   }
 
   private resolve(name: string): Expr {
     const known = this.resolved.get(name);
     if (known) return known;
-    const isParameter = this.parameterFormulas.has(name);
-    const { formula, path } = (isParameter ? this.parameterFormulas : this.definitionFormulas).get(name) as Named;
+    const { formula, path } = this.formulas.get(name) as Named;
+    const isParameter = this.isUnder('parameters', name);
     if (this.resolving.includes(name)) {
       const circle = [...this.resolving.slice(this.resolving.indexOf(name)), name].join(' -> ');
-      throw new Refusal(
-        'circular',
-        path,
-        `${name} is defined by itself: ${circle}.`,
-        'Give one of these a value of its own.',
-      );
+      refusing('circular', path)(`${name} is defined by itself: ${circle}.`, 'Give one of these a value of its own.');
     }
     if (this.resolving.length >= LONGEST_CHAIN)
-      throw new Refusal(
-        'limit',
-        path,
+      refusing('limit', path)(
         `More than ${LONGEST_CHAIN} names each wait for a later one.`,
         'Define each name before those that use it.',
       );
     this.resolving.push(name);
     const value = this.read(formula, path, isParameter ? { variables: ['i'] } : ANYTHING);
     if (isParameter && dependsOn(value, I))
-      throw new Refusal(
-        'complex',
-        path,
+      refusing('complex', path)(
         `The parameter ${name} is complex, and parameters are real.`,
         `Move ${name} to definitions.`,
       );
@@ -213,7 +186,7 @@ export class Scope {
       if (declared === undefined) return (locals?.get(name) ?? constants.get(name)) as Expr;
       if (this.fields.includes(declared)) return jet(declared);
       const value = this.resolve(declared);
-      return this.parameterFormulas.has(declared) ? symbol(declared) : value;
+      return this.isUnder('parameters', declared) ? symbol(declared) : value;
     };
     return {
       isComplex: this.isComplex,
@@ -266,14 +239,7 @@ export class Scope {
 
   positive(formula: Formula, path: Path): Expr {
     const value = this.constant(formula, path);
-    if (this.numeric(value) <= 0)
-      throw new Refusal(
-        'value',
-        path,
-        `${path.join('.')} is ${formula}, and must be positive.`,
-        'Give a number above 0.',
-      );
-    return value;
+    return this.numeric(value) > 0 ? value : refuseValue(formula, path, 'and must be positive', 'a number above 0');
   }
 
   /** Puts in the declared values of the parameters, which a run can then no longer change. */
@@ -290,11 +256,6 @@ export class Scope {
   integer(formula: Formula, path: Path, least: number, most: number): number {
     const value = this.numeric(this.fixedConstant(formula, path));
     if (Number.isInteger(value) && value >= least && value <= most) return value;
-    throw new Refusal(
-      'value',
-      path,
-      `${path.join('.')} is ${formula}, which is out of range.`,
-      `Give a whole number from ${least} to ${most}.`,
-    );
+    return refuseValue(formula, path, 'which is out of range', `a whole number from ${least} to ${most}`);
   }
 }

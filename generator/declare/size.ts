@@ -35,11 +35,8 @@ const sizeOf = memoised<Size>((expr, recurse) => {
 /** Why a formula is too large, and what to do; nothing if it is not. */
 export function excessOf(expr: Expr): [reason: string, remedy: string] | undefined {
   const { depth, width, repeats } = sizeOf(expr);
-  if (depth > DEEPEST_FORMULA)
-    return [
-      `With its definitions put in, the formula is more than ${DEEPEST_FORMULA} operations deep.`,
-      'Simplify it.',
-    ];
+  const tooDeep = `With its definitions put in, the formula is more than ${DEEPEST_FORMULA} operations deep.`;
+  if (depth > DEEPEST_FORMULA) return [tooDeep, 'Simplify it.'];
   if (width > MOST_TERMS)
     return [
       `The formula has more than ${MOST_TERMS} terms or factors in a row.`,

@@ -1,5 +1,5 @@
 /** Cuts the text of a formula into tokens, with every Unicode and LaTeX spelling brought to its plain form. */
-import { type Path, Refusal } from './errors.js';
+import { type Path, type Place, Refusal } from './errors.js';
 
 export interface Token {
   /** A subscript is a run of x, y and t after a bracket; a prime is a run of apostrophes. */
@@ -10,29 +10,22 @@ export interface Token {
 }
 
 const LONGEST_FORMULA = 50_000;
+/** The remedy for a formula that is too large. */
+export const NAME_PARTS = 'Name its parts under definitions.';
 
-const SIGNS: Record<string, string> = {
-  '**': '^',
-  '==': '=',
-  '−': '-',
-  '–': '-',
-  '—': '-',
-  '‐': '-',
-  '‑': '-',
-  '·': '*',
-  '⋅': '*',
-  '∙': '*',
-  '×': '*',
-  '∗': '*',
-  '÷': '/',
-  '∕': '/',
-  '⁄': '/',
-  '≤': '<=',
-  '≥': '>=',
-  '∣': '|',
-  '\\cdot': '*',
-  '\\times': '*',
+const DASHES = '−–—‐‑';
+/** The other spellings of each sign. */
+const SPELLINGS: Record<string, string[]> = {
+  '^': ['**'],
+  '=': ['=='],
+  '-': [...DASHES],
+  '*': [...'·⋅∙×∗', '\\cdot', '\\times'],
+  '/': [...'÷∕⁄'],
+  '<=': ['≤'],
+  '>=': ['≥'],
+  '|': ['∣'],
 };
+const plainSign = (sign: string): string => Object.keys(SPELLINGS).find((key) => SPELLINGS[key].includes(sign)) ?? sign;
 
 const PRIMES: Record<string, number> = { "'": 1, '′': 1, '’': 1, '´': 1, '″': 2, '”': 2, '‴': 3, '⁗': 4 };
 const LETTER = '[\\p{Lu}\\p{Ll}\\p{Lt}\\p{Lo}]';
@@ -64,20 +57,18 @@ export function isName(text: string): boolean {
   return new RegExp(`^${NAME}$`, 'u').test(text);
 }
 
-function tokensOf(groups: Record<string, string | undefined>): [Token['kind'], string][] {
+type Lexeme = [kind: Token['kind'], text: string];
+
+function tokensOf(groups: Record<string, string | undefined>): Lexeme[] {
   const { number, sign, name, subscript, prime, superscript, fraction } = groups;
-  const bracketed = (...inner: [Token['kind'], string][]): [Token['kind'], string][] => [
-    ['sign', '('],
-    ...inner,
-    ['sign', ')'],
-  ];
-  if (number) return [['number', number.replace(/[−–—‐‑]/, '-')]];
-  if (sign) return [sign === '√' ? ['name', 'sqrt'] : ['sign', SIGNS[sign] ?? sign]];
+  const bracketed = (...inner: Lexeme[]): Lexeme[] => [['sign', '('], ...inner, ['sign', ')']];
+  if (number) return [['number', [...number].map(plainSign).join('')]];
+  if (sign) return [sign === '√' ? ['name', 'sqrt'] : ['sign', plainSign(sign)]];
   if (name) return [['name', plainName(name)]];
   if (subscript) return [['subscript', plainName(subscript).slice(1)]];
   if (prime) return [['prime', 'x'.repeat([...prime].reduce((count, mark) => count + PRIMES[mark], 0))]];
   if (superscript) {
-    const digits: [Token['kind'], string] = ['number', superscript.replace('⁻', '').normalize('NFKC')];
+    const digits: Lexeme = ['number', superscript.replace('⁻', '').normalize('NFKC')];
     return [['sign', '^'], ...(superscript.startsWith('⁻') ? bracketed(['sign', '-'], digits) : bracketed(digits))];
   }
   if (!fraction) return [];
@@ -87,12 +78,7 @@ function tokensOf(groups: Record<string, string | undefined>): [Token['kind'], s
 
 export function tokenise(text: string, path: Path): Token[] {
   if (text.length > LONGEST_FORMULA)
-    throw new Refusal(
-      'limit',
-      path,
-      `The formula is longer than ${LONGEST_FORMULA} characters.`,
-      'Name its parts under definitions.',
-    );
+    throw new Refusal('limit', path, `The formula is longer than ${LONGEST_FORMULA} characters.`, NAME_PARTS);
   const tokens: Token[] = [];
   for (let start = 0; start < text.length; start = PATTERN.lastIndex) {
     PATTERN.lastIndex = start;
@@ -102,12 +88,8 @@ export function tokenise(text: string, path: Path): Token[] {
       const remedy = '∂_'.includes(character)
         ? 'Write derivatives as u_x, (u^2)_xx or diff(u, x, 2).'
         : 'A formula holds numbers, names, brackets and + - * / ^.';
-      throw new Refusal(
-        'syntax',
-        { path, text, span: [start, start + character.length] },
-        `Cannot read "${character}".`,
-        remedy,
-      );
+      const place: Place = { path, text, span: [start, start + character.length] };
+      throw new Refusal('syntax', place, `Cannot read "${character}".`, remedy);
     }
     tokens.push(...tokensOf(groups).map(([kind, plain]) => ({ kind, text: plain, start, end: PATTERN.lastIndex })));
   }

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { type Path, Refusal, suggestion } from './errors.js';
+import { type Path, Refusal, refusing, suggestion } from './errors.js';
 
 const EXPECTED: Record<string, string> = {
   object: 'a mapping',
@@ -77,12 +77,10 @@ export function validate<Schema extends z.ZodType>(schema: Schema, value: unknow
   const given = valueAt(checked, issue.path);
   if (given === undefined)
     throw new Refusal('missing-key', path, `${name} is missing.`, `Add it: ${expectationOf(issue)}.`);
-  if (issue.code === 'invalid_value' && typeof given === 'string') {
-    throw new Refusal('value', path, `${name} cannot be ${given}.`, suggestion(given, issue.values.map(String)));
-  }
-  throw new Refusal(
-    'value',
-    path,
+  const refuse = refusing('value', path);
+  if (issue.code === 'invalid_value' && typeof given === 'string')
+    refuse(`${name} cannot be ${given}.`, suggestion(given, issue.values.map(String)));
+  return refuse(
     `${name} cannot be ${JSON.stringify(given)?.slice(0, 60)}.`,
     `Give ${expectationOf(issue)}.${slipOf(given)}`,
   );

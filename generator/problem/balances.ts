@@ -5,8 +5,8 @@ import { collect } from '../algebra/collect.js';
 import { add, type Expr, jet, multiply, negate, subtract, T, ZERO } from '../algebra/expression.js';
 import { heaviestAssignment } from '../algebra/lists.js';
 import { isCall } from '../algebra/switches.js';
-import { changeRole, dependsOn, jetsOf, orderIn, substitute } from '../algebra/traverse.js';
-import { type Path, Refusal } from '../declare/errors.js';
+import { changeRole, dependsOn, hasJets, jetsOf, orderIn, substitute } from '../algebra/traverse.js';
+import { type Path, refusing } from '../declare/errors.js';
 import { OLD_TIME } from '../declare/functions.js';
 import { type Balance, NO_BALANCE, partsOf } from './parts.js';
 import type { Field } from './problem.js';
@@ -14,8 +14,9 @@ import type { Unknowns } from './unknowns.js';
 
 export function balanceOf(equation: Expr, path: Path, isSteady: boolean): Balance {
   let { density, flux, explicit } = NO_BALANCE;
+  const refuse = refusing('explicit', path);
   const isOld = (expr: Expr): boolean => dependsOn(expr, OLD_TIME) || jetsOf(expr).some(({ role }) => role === 'old');
-  for (const { coefficient, part } of collect(equation, (node) => jetsOf(node).length > 0 || isOld(node))) {
+  for (const { coefficient, part } of collect(equation, (node) => hasJets(node) || isOld(node))) {
     const term = multiply(coefficient, part);
     const held = isCall(part, 'rate')
       ? part.args[0]
@@ -23,15 +24,11 @@ export function balanceOf(equation: Expr, path: Path, isSteady: boolean): Balanc
         ? jet(part.field, part.orders)
         : undefined;
     if (isOld(part)) {
-      if (held || isSteady || jetsOf(part).some(({ role }) => role !== 'old')) {
-        const reason = 'explicit(...) must enclose a whole term, with no time derivative, of an equation that evolves.';
-        throw new Refusal(
-          'explicit',
-          path,
-          reason,
+      if (held || isSteady || jetsOf(part).some(({ role }) => role !== 'old'))
+        refuse(
+          'explicit(...) must enclose a whole term, with no time derivative, of an equation that evolves.',
           'To lag one factor of a product, mark it frozen(...) and choose linearisation: lagged.',
         );
-      }
       explicit = add(explicit, substitute(changeRole(term, 'old', 'value'), [[OLD_TIME, T]]));
     } else if (held) {
       // c(t) m_t = (c m)_t - c' m
@@ -41,12 +38,7 @@ export function balanceOf(equation: Expr, path: Path, isSteady: boolean): Balanc
   }
   if (density !== ZERO || isSteady) return { ...NO_BALANCE, density, flux, explicit };
   if (explicit !== ZERO)
-    throw new Refusal(
-      'explicit',
-      path,
-      'A constraint holds at the new level, so no term of it can be explicit.',
-      'Remove explicit(...).',
-    );
+    refuse('A constraint holds at the new level, so no term of it can be explicit.', 'Remove explicit(...).');
   return { ...NO_BALANCE, constraint: flux };
 }
 

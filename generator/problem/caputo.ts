@@ -25,12 +25,22 @@ import {
   ZERO,
 } from '../algebra/expression.js';
 import { isCall } from '../algebra/switches.js';
-import { dependsOn, hasJets, jetsOf, leavesOf, rewrite, subexpressions, substitute } from '../algebra/traverse.js';
-import { Refusal } from '../declare/errors.js';
+import {
+  dependsOn,
+  hasJets,
+  jetsOf,
+  leavesOf,
+  rewrite,
+  subexpressions,
+  substitute,
+  withZeros,
+} from '../algebra/traverse.js';
+import { type Refuse, refusing } from '../declare/errors.js';
 import { derivativeBy, hasCaputo } from '../declare/functions.js';
+import type { Declaration } from '../declare/schema.js';
 import type { Scope } from '../declare/scope.js';
 import type { Balance } from './parts.js';
-import type { Field } from './problem.js';
+import type { Unknowns } from './unknowns.js';
 
 /** While an equation is sorted, caputo(m, order k) is written as marker k times m_t. */
 const MARKERS = [0, 1].map((k) => ownSymbol(`caputo${k}`));
@@ -39,9 +49,14 @@ const NODES_TO_A_UNIT = 32;
 /** Two quadratures must agree to this share, at a point that is chosen to be no special one. */
 const [AGREEMENT, TEST_POINT] = [1e-7, number(37, 100)];
 
-function refuse(reason: string, remedy: string): never {
-  throw new Refusal('caputo', ['equation'], reason, remedy);
-}
+const refuse: Refuse = refusing('caputo', ['equation']);
+const refuseOrders = (): never =>
+  refuse('The problem has more than two different orders in time, counting that of u_t.', 'At most two are taken.');
+const refuseTerm = (): never =>
+  refuse(
+    'caputo(...) of a field must be a term of its own, with a coefficient that holds neither t nor a field.',
+    'Divide the equation by the coefficient, or name the derivative in a second equation: v = caputo(u, alpha).',
+  );
 
 /**
  * D^a f = int_0^t f'(s) (t - s)^-a ds/Gamma(1 - a), by the tanh-sinh rule in s/t. Taking f'(t) out of the integrand removes
@@ -93,11 +108,10 @@ export class Fractional {
   /** The orders above 0 and up to 1 that the fields are differentiated to, by marker. */
   private readonly orders: Expr[] = [];
   private readonly scope: Scope;
-  private readonly start: () => Expr;
-  private readonly end: () => Expr | undefined;
+  private readonly run: Declaration['run'];
 
-  constructor(scope: Scope, start: () => Expr, end: () => Expr | undefined) {
-    [this.scope, this.start, this.end] = [scope, start, end];
+  constructor(scope: Scope, run: Declaration['run']) {
+    [this.scope, this.run] = [scope, run];
   }
 
   /** An order above 1 is one below 1 of a time derivative. */
@@ -111,8 +125,9 @@ export class Fractional {
 
   /** The derivative of a known function. It is checked against a rule of half as many points, at the end of the run. */
   private ofData(f: Expr, order: Expr): Expr {
-    const [value, end] = [caputoOf(f, order, this.start()), this.end()];
-    const coarse = caputoOf(f, order, this.start(), NODES_TO_A_UNIT / 2);
+    const start = this.scope.constant(this.run?.start ?? 0, ['run', 'start']);
+    const end = this.run?.end === undefined ? undefined : this.scope.constant(this.run.end, ['run', 'end']);
+    const [value, coarse] = [NODES_TO_A_UNIT, NODES_TO_A_UNIT / 2].map((density) => caputoOf(f, order, start, density));
     if (coarse === value || !end) return value;
     const point = COORDINATES.filter((leaf) => leavesOf(value).has(leaf)).map((leaf) => [leaf, TEST_POINT] as const);
     const at = evaluator(20, new Map([...this.scope.valuesFor(value), ...point, [T, end]]));
@@ -140,54 +155,34 @@ export class Fractional {
       const [data, unknown] = partition(operand, ({ part }) => part === ONE);
       if (unknown === ZERO) return this.ofData(data, order);
       if (!this.orders.includes(order)) this.orders.push(order);
-      const marker = MARKERS[this.orders.indexOf(order)] ?? this.refuseOrders();
+      const marker = MARKERS[this.orders.indexOf(order)] ?? refuseOrders();
       return add(multiply(marker, derivativeBy(unknown, 't')), this.ofData(data, order));
     });
   }
 
-  private refuseOrders(): never {
-    return refuse(
-      'The problem has more than two different orders in time, counting that of u_t.',
-      'At most two are taken.',
-    );
-  }
-
   /** Where u_t is an unknown of its own, a marked u_t has ended up in the flux. */
-  private withoutMarkedFlux(balance: Balance, fields: readonly Field[]): Balance {
+  private withoutMarkedFlux(balance: Balance, unknowns: Unknowns): Balance {
     const [marked, flux] = partition(add(balance.flux, balance.constraint), ({ coefficient }) =>
       dependsOn(coefficient, ...MARKERS),
     );
     const operands = collect(marked).map(({ coefficient, part }) => {
-      const own = part.kind === 'jet' ? fields.find(({ name }) => name === part.field) : undefined;
-      const lower =
-        own &&
-        fields.find(
-          (field) => field.declared === own.declared && field.part === own.part && field.rate === own.rate - 1,
-        );
+      const lower = unknowns.fields.find((field) => part.kind === 'jet' && unknowns.rateOf(field)?.name === part.field);
       if (lower && part.kind === 'jet' && !dependsOn(coefficient, T))
         return multiply(coefficient, jet(lower.name, part.orders));
-      return this.refuseTerm();
+      return refuseTerm();
     });
-    if (dependsOn(add(flux, balance.explicit), ...MARKERS)) this.refuseTerm();
+    if (dependsOn(add(flux, balance.explicit), ...MARKERS)) refuseTerm();
     return marked === ZERO
       ? balance
       : { ...balance, density: add(balance.density, ...operands), flux, constraint: ZERO };
   }
 
-  private refuseTerm(): never {
-    return refuse(
-      'caputo(...) of a field must be a term of its own, with a coefficient that holds neither t nor a field.',
-      'Divide the equation by the coefficient, or name the derivative in a second equation: v = caputo(u, alpha).',
-    );
-  }
-
   /** Splits the marked densities: the higher order acts on `density`, and the other on `second`. */
-  split(marked: readonly Balance[], fields: readonly Field[]): { equations: readonly Balance[]; orders?: Expr[] } {
+  split(marked: readonly Balance[], unknowns: Unknowns): { equations: readonly Balance[]; orders?: Expr[] } {
     if (this.orders.length === 0) return { equations: marked };
-    const balances = marked.map((balance) => this.withoutMarkedFlux(balance, fields));
-    const unmarked = MARKERS.map((marker) => [marker, ZERO] as const);
+    const balances = marked.map((balance) => this.withoutMarkedFlux(balance, unknowns));
     const groups = [
-      { order: ONE, operands: balances.map(({ density }) => substitute(density, unmarked)) },
+      { order: ONE, operands: balances.map(({ density }) => withZeros(density, MARKERS)) },
       ...this.orders.map((order, k) => ({
         order,
         operands: balances.map(({ density }) => partial(density, MARKERS[k])),
@@ -195,8 +190,8 @@ export class Fractional {
     ]
       .filter(({ operands }) => jetsOf(...operands).length > 0)
       .sort((a, b) => this.scope.numeric(b.order) - this.scope.numeric(a.order));
-    if (groups.some(({ operands }) => dependsOn(sum(operands), ...MARKERS))) this.refuseTerm();
-    if (groups.length > 2) this.refuseOrders();
+    if (groups.some(({ operands }) => dependsOn(sum(operands), ...MARKERS))) refuseTerm();
+    if (groups.length > 2) refuseOrders();
     return {
       orders: groups.map(({ order }) => order),
       equations: balances.map((balance, k) => ({

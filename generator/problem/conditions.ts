@@ -4,9 +4,9 @@ import { differentiate, expandRates } from '../algebra/calculus.js';
 import { collect, partition } from '../algebra/collect.js';
 import { divide, type Expr, number, ONE, splitCoefficient, subtract, termsOf, ZERO } from '../algebra/expression.js';
 import { hasJets, jetsOf } from '../algebra/traverse.js';
-import { type Path, Refusal } from '../declare/errors.js';
+import { type Path, Refusal, type Refuse, refusing } from '../declare/errors.js';
 import { type Declaration, listed } from '../declare/schema.js';
-import { refuseCaputo, type Scope } from '../declare/scope.js';
+import { IN_FIELDS, refuseCaputo, type Scope } from '../declare/scope.js';
 import type { Face } from './axes.js';
 import { exactLocals, type Solution } from './data.js';
 import type { Condition } from './problem.js';
@@ -20,34 +20,27 @@ export interface DeclaredCondition {
 
 /** An equation at one end, as an expression that vanishes. `u_x = exact` takes u_x of the exact solution. */
 export function readCondition(text: string, path: Path, scope: Scope, exact: Solution): DeclaredCondition {
+  const refuse: Refuse = refusing('boundary', { path, text });
   const [left, right] = scope
-    .parser(text, path, { variables: ['x', 't', 'fields', 'i'], locals: exactLocals(exact, scope) })
+    .parser(text, path, { variables: IN_FIELDS, locals: exactLocals(exact, scope) })
     .equation();
-  if (!right)
-    throw new Refusal('boundary', { path, text }, 'A boundary condition is an equation.', `Write, say, ${text} = 0.`);
+  if (!right) refuse('A boundary condition is an equation.', `Write, say, ${text} = 0.`);
   const value = right === 'exact' ? onSolution(left, exact) : right;
-  if (right === 'exact' && hasJets(value)) {
-    const reason = `The condition takes its value from exact, which gives no ${jetsOf(value)[0].field}.`;
-    throw new Refusal('boundary', { path, text }, reason, 'Declare exact, or write the value out.');
-  }
+  if (right === 'exact' && hasJets(value))
+    refuse(
+      `The condition takes its value from exact, which gives no ${jetsOf(value)[0].field}.`,
+      'Declare exact, or write the value out.',
+    );
   const residual = expandRates(subtract(left, value));
   refuseCaputo(residual, path);
-  if (!hasJets(residual))
-    throw new Refusal('boundary', { path, text }, 'This boundary condition holds no field.', 'Write, say, u = 0.');
+  if (!hasJets(residual)) refuse('This boundary condition holds no field.', 'Write, say, u = 0.');
   return { residual, text, path };
 }
 
-export function readConditions(
-  { boundary }: Declaration,
-  face: Face,
-  scope: Scope,
-  exact: Solution,
-): DeclaredCondition[] {
+export function readConditions(declared: Declaration, face: Face, scope: Scope, exact: Solution): DeclaredCondition[] {
+  const { boundary } = declared;
   if (boundary === 'periodic') return [];
-  const texts = [
-    ...listed(boundary.both, ['boundary', 'both']),
-    ...listed(boundary[face.name], ['boundary', face.name]),
-  ];
+  const texts = (['both', face.name] as const).flatMap((key) => listed(boundary[key], ['boundary', key]));
   return texts.map(([text, path]) => readCondition(text, path, scope, exact));
 }
 
@@ -96,19 +89,15 @@ export function realConditions(declared: readonly DeclaredCondition[], face: Fac
   const conditions: Condition[] = [];
   // Conditions on one field have no choice, so they go first.
   for (const { part, reduced, text, path } of parts.toSorted((a, b) => fieldCount(a.reduced) - fieldCount(b.reduced))) {
+    const refuse = refusing('boundary', { path, text });
     const jets = jetsOf(reduced);
     const isStepped = evolves({ residual: reduced });
     const isOld = jets.some(({ role }) => role === 'old');
-    if (jets.length === 0 || isOld || (isStepped && !canBeStepped(reduced, unknowns))) {
-      const reason =
-        'A boundary condition may hold time derivatives up to the order that the equation has, and must be linear in those of that order.';
-      throw new Refusal(
-        'boundary',
-        { path, text },
-        reason,
+    if (jets.length === 0 || isOld || (isStepped && !canBeStepped(reduced, unknowns)))
+      refuse(
+        'A boundary condition may hold time derivatives up to the order that the equation has, and must be linear in those of that order.',
         'Replace the time derivative through the equation, or integrate the condition in time.',
       );
-    }
     // A condition that is stepped belongs to a field whose rate it gives.
     const rated = jets.filter(({ field }) => !isStepped || jets.some((other) => other.field === field && other.dt > 0));
     const candidates = rated.map(({ field, orders }) => ({
@@ -128,10 +117,8 @@ export function realConditions(declared: readonly DeclaredCondition[], face: Fac
     for (let rate = unknowns.rateOf(fields[owner.field]); rate; rate = unknowns.rateOf(rate)) {
       const dt = rate.rate - fields[owner.field].rate;
       const residual = unknowns.reduced(differentiate(part, 0, dt));
-      if (jetsOf(residual).some((node) => node.dt > 0))
-        throw new Refusal(
-          'boundary',
-          { path, text },
+      if (evolves({ residual }))
+        refuse(
           'This condition couples fields of different orders in time.',
           'Write the system in first order in time, with a condition for each field.',
         );

@@ -1,18 +1,20 @@
 /** Reads the exact solution and the initial data. */
+
 import { differentiate, partial } from '../algebra/calculus.js';
 import { add, call, divide, type Expr, I, jet, multiply, negate, number, X, ZERO } from '../algebra/expression.js';
-import { jetName } from '../algebra/print.js';
 import { hasJets, jetsOf, substitute } from '../algebra/traverse.js';
-import { type Path, Refusal, suggestion } from '../declare/errors.js';
+import { type Path, Refusal, refusing, suggestion } from '../declare/errors.js';
 import type { Declaration, Formula } from '../declare/schema.js';
 import type { Scope } from '../declare/scope.js';
 import { plainName } from '../declare/tokens.js';
 import type { Balance } from './parts.js';
 import { withSumsWrittenOut } from './singular.js';
-import { type Unknowns, weaklyOnSolution } from './unknowns.js';
+import { rateName, type Unknowns, weaklyOnSolution } from './unknowns.js';
 
 /** Functions of x and t, by the name of a declared field or of a time derivative of one. */
 export type Solution = ReadonlyMap<string, Expr>;
+
+const refuseInitial = refusing('initial', ['initial']);
 
 /** Where there is one field, `exact` names its solution inside other formulas. */
 export function exactLocals(exact: Solution, scope: Scope): ReadonlyMap<string, Expr> {
@@ -29,9 +31,7 @@ function entriesOf(declared: Formula | Record<string, Formula>, key: string, sco
     return Object.entries(declared).map(([name, formula]) => [canonical(name, scope), formula, [key, name]]);
   if (scope.fields.length === 1) return [[scope.fields[0], declared, [key]]];
   const example = scope.fields.map((field) => `${field}: ...`).join(', ');
-  throw new Refusal(
-    key,
-    [key],
+  return refusing(key, [key])(
     `${key} is one formula, and there are ${scope.fields.length} fields.`,
     `Write ${key}: { ${example} }.`,
   );
@@ -55,14 +55,8 @@ function columnName(heading: string, scope: Scope): string {
 }
 
 function readTable(table: Record<string, number[]>, scope: Scope): { values: Solution; columns: number[][] } {
-  const refuse = (reason: string): never => {
-    throw new Refusal(
-      'initial',
-      ['initial'],
-      reason,
-      'Give a column x and one for each field, with at least two rows and no x twice.',
-    );
-  };
+  const refuse = (reason: string): never =>
+    refuseInitial(reason, 'Give a column x and one for each field, with at least two rows and no x twice.');
   const { x = refuse('The initial data have no column x.'), ...others } = table;
   const order = [...x.keys()].sort((a, b) => x[a] - x[b]);
   if (x.length < 2 || Object.values(others).some((column) => column.length !== x.length))
@@ -94,12 +88,12 @@ export function readInitial(
     const [, field, letters] = /^(.*?)(?:_(t+))?$/s.exec(name) as RegExpExecArray;
     const own = exact.get(field);
     if (formula === 'exact' && own) return differentiate(own, 0, letters?.length ?? 0);
-    const locals = exactLocals(exact, scope);
-    return withSumsWrittenOut(
-      scope.read(formula, path, { variables: ['x', 't', 'i'], locals, isWeak: true }),
-      scope,
-      path,
-    );
+    const value = scope.read(formula, path, {
+      variables: ['x', 't', 'i'],
+      locals: exactLocals(exact, scope),
+      isWeak: true,
+    });
+    return withSumsWrittenOut(value, scope, path);
   };
   return { values: new Map(entries.map(([name, formula, path]) => [name, read(name, formula, path)])) };
 }
@@ -123,20 +117,16 @@ export function initialValues(
   equations: readonly Balance[],
 ): (Expr | undefined)[] {
   const { fields } = unknowns;
-  const keyOf = (declared: string, rate: number): string => jetName(jet(declared, 0, rate));
-  const keys = [...new Set(fields.map(({ declared, rate }) => keyOf(declared, rate)))];
-  for (const key of given.keys()) {
-    if (!keys.includes(key))
-      throw new Refusal(
-        'initial',
-        ['initial', key],
-        `The equation takes no initial value of ${key}.`,
-        suggestion(key, keys),
-      );
-  }
+  const keys = [...new Set(fields.map(({ declared, rate }) => rateName(declared, rate)))];
+  const stray = [...given.keys()].find((key) => !keys.includes(key));
+  if (stray !== undefined)
+    refusing('initial', ['initial', stray])(
+      `The equation takes no initial value of ${stray}.`,
+      suggestion(stray, keys),
+    );
   const values = unknowns.valuesFrom((declared, rate) => {
     const solution = exact.get(declared);
-    return given.get(keyOf(declared, rate)) ?? (solution && differentiate(solution, 0, rate));
+    return given.get(rateName(declared, rate)) ?? (solution && differentiate(solution, 0, rate));
   });
   const known = new Map(fields.flatMap(({ name }, k) => (values[k] ? [[name, values[k]] as const] : [])));
   const evolving = new Set(jetsOf(...equations.map(({ density }) => density)).map(({ field }) => field));
@@ -144,10 +134,8 @@ export function initialValues(
     const value = values[k] ?? fromConstraints(name, equations, known);
     if (value || !evolving.has(name)) return value;
     const example = keys.length > 1 ? `{ ${keys.map((key) => `${key}: ...`).join(', ')} }` : 'a formula in x';
-    throw new Refusal(
-      'initial',
-      ['initial'],
-      `There is no initial value of ${keyOf(declared, rate)}.`,
+    return refuseInitial(
+      `There is no initial value of ${rateName(declared, rate)}.`,
       `Give initial: ${example}, or exact.`,
     );
   });

@@ -3,7 +3,7 @@
 import { type Expr, integerOf, sum, termsOf } from '../algebra/expression.js';
 import { hasTrait } from '../algebra/functions.js';
 import { dependsOn, hasJets, subexpressions, sumIndices, unfrozen } from '../algebra/traverse.js';
-import { divisorOf } from './marks.js';
+import { poleFactorIn } from './marks.js';
 import { partsOf } from './parts.js';
 import type { Problem } from './problem.js';
 
@@ -38,11 +38,11 @@ export function divisorsOf({ equations }: Problem): Divisor[] {
     const terms = partsOf(balance).flatMap((member) => termsOf(unfrozen(member)));
     const nodes = subexpressions(...terms);
     const indices = sumIndices(nodes);
-    return [...new Set(nodes.flatMap((node) => divisorOf(node) ?? []))]
+    return [...new Set(nodes.flatMap((node) => poleFactorIn(node) ?? []))]
       .filter((value) => hasJets(value) && leastSign(value) < 0 && !dependsOn(value, ...indices))
       .map((value) => ({
         value,
-        terms: sum(terms.filter((term) => subexpressions(term).some((node) => divisorOf(node) === value))),
+        terms: sum(terms.filter((term) => subexpressions(term).some((node) => poleFactorIn(node) === value))),
       }));
   });
 }

@@ -35,7 +35,7 @@ export interface Mark {
 }
 
 /** The expression that vanishes at the poles of a node, if it can have any. */
-export function divisorOf(node: Expr): Expr | undefined {
+export function poleFactorIn(node: Expr): Expr | undefined {
   if (node.kind === 'call') {
     const factor = poleFactorOf(node.name);
     return factor === 'sin' || factor === 'cos' ? call(factor, node.args[0]) : undefined;
@@ -44,9 +44,7 @@ export function divisorOf(node: Expr): Expr | undefined {
   return node.base.kind === 'call' && node.base.name === 'abs' ? node.base.args[0] : node.base;
 }
 
-function turningPoints(z: Expr): Expr[] {
-  return orNothing(() => [partial(z, T)]) ?? [];
-}
+const turningPoints = (z: Expr): Expr[] => orNothing(() => [partial(z, T)]) ?? [];
 
 function pulsesOf(node: Expr): Expr[] {
   if (node.kind === 'power') {
@@ -99,7 +97,7 @@ export function marksOf(problem: Problem): Mark[] {
   for (const node of nodes.filter((own) => dependsOn(own, T))) {
     note('switch', switchOf(node), node);
     if (hasJets(node)) continue;
-    note('divisor', divisorOf(node), node);
+    note('divisor', poleFactorIn(node), node);
     for (const value of pulsesOf(node)) note('pulse', value, node);
   }
   const rank = ({ kind, value }: Mark): number =>

@@ -1,10 +1,12 @@
 /** Reads the invariants and the other quantities that a run reports. */
+
 import { type Expr, ZERO } from '../algebra/expression.js';
 import { vanishes } from '../algebra/polynomial.js';
 import { jetsOf } from '../algebra/traverse.js';
-import { type Path, Refusal } from '../declare/errors.js';
+import { type Path, type Refuse, refusing } from '../declare/errors.js';
 import type { Declaration, Formula } from '../declare/schema.js';
 import type { Scope } from '../declare/scope.js';
+import { IN_FIELDS } from '../declare/scope.js';
 import { exactLocals, type Solution } from './data.js';
 import type { Measure, Problem } from './problem.js';
 import type { Unknowns } from './unknowns.js';
@@ -25,18 +27,12 @@ export function readMeasures(
   unknowns: Unknowns,
 ): Pick<Problem, 'invariants' | 'measures'> {
   function quantity(formula: Formula, path: Path): Expr {
-    const value = scope.read(formula, path, {
-      variables: ['x', 't', 'fields', 'i'],
-      locals: exactLocals(exact, scope),
-    });
-    const [re, im = ZERO] = unknowns.real(value);
-    const place = { path, text: String(formula) };
-    if (!vanishes(im))
-      throw new Refusal('measure', place, 'This quantity is complex.', 'Take re(...), im(...) or abs(...) of it.');
+    const locals = exactLocals(exact, scope);
+    const [re, im = ZERO] = unknowns.real(scope.read(formula, path, { variables: IN_FIELDS, locals }));
+    const refuse = refusing('measure', { path, text: String(formula) });
+    if (!vanishes(im)) refuse('This quantity is complex.', 'Take re(...), im(...) or abs(...) of it.');
     if (jetsOf(re).some(({ dt, role }) => dt > 0 || role !== 'value'))
-      throw new Refusal(
-        'measure',
-        place,
+      refuse(
         'This quantity holds a time derivative that is not part of the solution.',
         'Replace it through the equation.',
       );
@@ -45,19 +41,12 @@ export function readMeasures(
 
   function measure(name: string, declared: DeclaredMeasure): Measure {
     const path = ['measures', name];
+    const refuse: Refuse = refusing('measure', path);
     const kind = (Object.keys(OPTIONS) as (keyof typeof OPTIONS)[]).find((key) => key in declared);
-    if (!kind)
-      throw new Refusal(
-        'measure',
-        path,
-        `The measure ${name} has no subject.`,
-        `Give one of: ${Object.keys(OPTIONS).join(', ')}.`,
-      );
+    if (!kind) refuse(`The measure ${name} has no subject.`, `Give one of: ${Object.keys(OPTIONS).join(', ')}.`);
     const stray = Object.keys(declared).find((key) => key !== kind && !OPTIONS[kind].includes(key));
     if (stray)
-      throw new Refusal(
-        'measure',
-        [...path, stray],
+      refusing('measure', [...path, stray])(
         `${stray} does not go with ${kind}.`,
         `Its options are: ${OPTIONS[kind].join(', ')}.`,
       );
@@ -69,8 +58,7 @@ export function readMeasures(
       const least = above === undefined ? undefined : scope.constant(above, [...path, 'above']);
       return { name, of, kind, report, from, above: least, number: scope.integer(number, [...path, 'number'], 1, 1e6) };
     }
-    if (at === undefined)
-      throw new Refusal('measure', path, `The measure ${name} has no position.`, 'Add at, a value of x.');
+    if (at === undefined) refuse(`The measure ${name} has no position.`, 'Add at, a value of x.');
     return { name, of, kind, at: scope.constant(at, [...path, 'at']) };
   }
 

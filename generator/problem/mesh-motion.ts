@@ -1,12 +1,14 @@
 /** Reads `mesh.moving`: the equation of the mesh, and the monitor that drives it. */
+
 import { z } from 'zod';
 import { add, type Expr, HALF, jet, ONE, power, ZERO } from '../algebra/expression.js';
 import { vanishes } from '../algebra/polynomial.js';
 import { toText } from '../algebra/print.js';
 import { jetsOf } from '../algebra/traverse.js';
 import { type Choice, choose, kindsOf } from '../declare/choice.js';
-import { type Path, Refusal } from '../declare/errors.js';
+import { type Path, Refusal, refusing } from '../declare/errors.js';
 import { formula } from '../declare/schema.js';
+import { IN_FIELDS } from '../declare/scope.js';
 import type { Stated } from './read.js';
 
 export interface Motion {
@@ -26,7 +28,7 @@ export interface Motion {
   readonly ends: 'one-sided' | 'mirror';
 }
 
-const MOST_PASSES = 1000;
+const [USUAL_PASSES, MOST_PASSES] = [16, 1000];
 
 const options = {
   monitor: formula.optional(),
@@ -41,39 +43,25 @@ const options = {
 function readMonitor(text: string | number | undefined, { scope, unknowns, problem }: Stated, path: Path): Expr {
   const slopes = problem.fields.filter(({ rate }) => rate === 0).map(({ name }) => power(jet(name, 1), 2));
   if (text === undefined) return power(add(ONE, ...slopes), HALF);
-  const [re, im = ZERO] = unknowns.real(scope.read(text, path, { variables: ['x', 't', 'fields', 'i'] }));
+  const [re, im = ZERO] = unknowns.real(scope.read(text, path, { variables: IN_FIELDS }));
   if (vanishes(im) && jetsOf(re).every(({ dt, role }) => dt === 0 && role === 'value')) return re;
-  throw new Refusal(
-    'mesh',
-    { path, text: String(text) },
+  return refusing('mesh', { path, text: String(text) })(
     'A monitor is a real function of x, t, the fields and their x-derivatives.',
     'Write, say, sqrt(1 + |u_x|^2).',
   );
 }
 
-function readShared(
-  declared: z.output<z.ZodObject<typeof options>>,
-  stated: Stated,
-  path: Path,
-  usualTau: number,
-): Omit<Motion, 'kind'> {
-  const {
-    monitor,
-    tau = usualTau,
-    smoothing = 16,
-    start = 'adapted',
-    velocity = 'rule',
-    slope = 'interpolant',
-    ends = 'one-sided',
-  } = declared;
+type DeclaredMotion = z.output<z.ZodObject<typeof options>>;
+
+function readShared(declared: DeclaredMotion, stated: Stated, path: Path, usualTau: number): Omit<Motion, 'kind'> {
   return {
-    monitor: readMonitor(monitor, stated, [...path, 'monitor']),
-    tau: stated.scope.positive(tau, [...path, 'tau']),
-    smoothing: stated.scope.integer(smoothing, [...path, 'smoothing'], 0, MOST_PASSES),
-    start,
-    velocity,
-    slope,
-    ends,
+    monitor: readMonitor(declared.monitor, stated, [...path, 'monitor']),
+    tau: stated.scope.positive(declared.tau ?? usualTau, [...path, 'tau']),
+    smoothing: stated.scope.integer(declared.smoothing ?? USUAL_PASSES, [...path, 'smoothing'], 0, MOST_PASSES),
+    start: declared.start ?? 'adapted',
+    velocity: declared.velocity ?? 'rule',
+    slope: declared.slope ?? 'interpolant',
+    ends: declared.ends ?? 'one-sided',
   };
 }
 

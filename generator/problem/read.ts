@@ -5,11 +5,11 @@ import { betweenBreaks, isSingular } from '../algebra/distributions.js';
 import { COORDINATES, type Expr, I, power, subtract, T, ZERO } from '../algebra/expression.js';
 import { isCall, mayJump } from '../algebra/switches.js';
 import { dependsOn, hasJets, jetsOf, rewrite, subexpressions, substitute } from '../algebra/traverse.js';
-import { type Path, Refusal } from '../declare/errors.js';
+import { type Path, Refusal, type Refuse, refusing } from '../declare/errors.js';
 import { inferFields } from '../declare/fields.js';
 import { OLD_TIME } from '../declare/functions.js';
 import { type Declaration, type Formula, listed } from '../declare/schema.js';
-import { Scope } from '../declare/scope.js';
+import { IN_FIELDS, Scope } from '../declare/scope.js';
 import { type Shaping, ShapingScope } from '../declare/shaping.js';
 import { FACES, type Face, facesOf, SIDES, type Side } from './axes.js';
 import { balancesOf } from './balances.js';
@@ -30,6 +30,7 @@ import { withConditionsSharedOut } from './steady-conditions.js';
 import { Unknowns, weaklyOnSolution } from './unknowns.js';
 
 const MOST_UNKNOWNS = 12;
+const refuseEquations = refusing('equation', ['equation']);
 
 /** The problem, with what later stages need to read further formulas about it. */
 export interface Stated {
@@ -70,46 +71,28 @@ export function scopeOf(declaration: DeclaredEquations, isComplex: boolean): Sco
 export function readEquations(declaration: DeclaredEquations, scope: Scope): [Expr, Path][] {
   const texts = listed(declaration.equation, ['equation']);
   const equations = texts.map(([text, path]): [Expr, Path] => {
-    const [left, right = ZERO] = scope
-      .parser(text, path, { variables: ['x', 't', 'fields', 'i'], isWeak: true })
-      .equation();
+    const refuse: Refuse = refusing('equation', { path, text });
+    const [left, right = ZERO] = scope.parser(text, path, { variables: IN_FIELDS, isWeak: true }).equation();
     if (right === 'exact')
-      throw new Refusal(
-        'equation',
-        { path, text },
-        'An equation cannot take its right side from exact.',
-        'Write = 0, and set manufacture: true.',
-      );
+      refuse('An equation cannot take its right side from exact.', 'Write = 0, and set manufacture: true.');
     // The exponent of a field decides the shape of a step.
     const equation = rewrite(withSumsWrittenOut(subtract(left, right), scope, path), (node, recurse) => {
       if (node.kind !== 'power' || !hasJets(node.base) || hasJets(node.exponent)) return undefined;
       return power(recurse(node.base), scope.fix(node.exponent));
     });
     if (subexpressions(equation).some((node) => isCall(node, 'rate') && !hasJets(node) && mayJump(node.args[0], T)))
-      throw new Refusal(
-        'jump',
-        { path, text },
+      refusing('jump', { path, text })(
         'The time derivative of a known function that jumps is an impulse, which is not taken.',
         'Use a short pulse made with if, or start the run at that time.',
       );
     if (!hasJets(equation))
-      throw new Refusal(
-        'equation',
-        { path, text },
-        'This equation holds no field.',
-        'A field is a name that is differentiated, as in u_t = u_xx.',
-      );
+      refuse('This equation holds no field.', 'A field is a name that is differentiated, as in u_t = u_xx.');
     return [equation, path];
   });
   const used = new Set(jetsOf(...equations.map(([equation]) => equation)).map(({ field }) => field));
   if (equations.length === 0 || scope.fields.length !== equations.length || used.size !== equations.length) {
     const reason = `There must be an equation for each field: found ${equations.length} for the fields ${scope.fields.join(', ')}.`;
-    throw new Refusal(
-      'equation',
-      ['equation'],
-      reason,
-      'Check the spelling of the derivatives, or list the unknowns under fields.',
-    );
+    refuseEquations(reason, 'Check the spelling of the derivatives, or list the unknowns under fields.');
   }
   return equations;
 }
@@ -117,12 +100,8 @@ export function readEquations(declaration: DeclaredEquations, scope: Scope): [Ex
 function withSource(equation: Expr, exact: Solution, fractional: Fractional): Expr {
   const source = fractional.evaluated(substitute(weaklyOnSolution(equation, exact), [[OLD_TIME, T]]));
   if (!hasJets(source)) return subtract(equation, source);
-  throw new Refusal(
-    'exact',
-    ['manufacture'],
-    `manufacture needs the exact ${jetsOf(source)[0].field}.`,
-    'Give exact for every field.',
-  );
+  const [{ field }] = jetsOf(source);
+  throw new Refusal('exact', ['manufacture'], `manufacture needs the exact ${field}.`, 'Give exact for every field.');
 }
 
 function readInterval(ends: readonly Formula[], path: Path, scope: Scope): [Expr, Expr] {
@@ -134,13 +113,9 @@ function readInterval(ends: readonly Formula[], path: Path, scope: Scope): [Expr
 function declaredFaces(declaration: Declaration): Face[] {
   const { boundary } = declaration;
   const faces = facesOf(intervalsIn(declaration).length);
-  const stray = FACES.find(
-    (face) => !faces.includes(face) && typeof boundary === 'object' && boundary[face.name],
-  )?.name;
+  const stray = FACES.slice(faces.length).find(({ name }) => typeof boundary === 'object' && boundary[name])?.name;
   if (!stray) return faces;
-  throw new Refusal(
-    'boundary',
-    ['boundary', stray],
+  return refusing('boundary', ['boundary', stray])(
     `An interval has no ${stray}.`,
     'Use left and right, or a domain in x and y.',
   );
@@ -166,26 +141,17 @@ export function stateProblem(declaration: Declaration, isComplex = false): State
   if (!isComplex && formulas.some((formula) => dependsOn(formula, I))) return stateProblem(declaration, true);
 
   const declared = written.map(([equation]) => betweenBreaks(equation));
-  const { start = 0, end } = declaration.run ?? {};
-  const fractional = new Fractional(
-    scope,
-    () => scope.constant(start, ['run', 'start']),
-    () => (end === undefined ? undefined : scope.constant(end, ['run', 'end'])),
-  );
+  const fractional = new Fractional(scope, declaration.run);
   const marked = declared.map((equation) => fractional.marked(equation));
   const unknowns = new Unknowns(scope.fields, marked, isComplex);
   if (unknowns.fields.length > MOST_UNKNOWNS)
-    throw new Refusal(
-      'limit',
-      ['equation'],
+    refusing('limit', ['equation'])(
       `The system has ${unknowns.fields.length} real unknowns of first order in time.`,
       `At most ${MOST_UNKNOWNS} are taken.`,
     );
   const isSteady = jetsOf(...marked.map(expandRates)).every(({ dt }) => dt === 0);
   if (isSteady && formulas.some((formula) => dependsOn(formula, T)))
-    throw new Refusal(
-      'equation',
-      ['equation'],
+    refuseEquations(
       'No equation has a time derivative, yet the problem depends on t.',
       'Add the time derivative, or remove t.',
     );
@@ -204,7 +170,7 @@ export function stateProblem(declaration: Declaration, isComplex = false): State
     const whole = sourced.map(
       ([equation, path]) => [fractional.marked(markedEquation(equation, path, sources, lastResort)), path] as const,
     );
-    const balances = fractional.split(balancesOf(whole, unknowns, isSteady, regular), unknowns.fields).equations;
+    const balances = fractional.split(balancesOf(whole, unknowns, isSteady, regular), unknowns).equations;
     const terms = singularTermsOf(balances, sources, ['equation']);
     return { declared: sourced.map(([equation]) => equation), places: sources.places, terms };
   };
@@ -216,7 +182,7 @@ export function stateProblem(declaration: Declaration, isComplex = false): State
     parameters,
     definitions,
     fields: unknowns.fields,
-    ...fractional.split(equations, unknowns.fields),
+    ...fractional.split(equations, unknowns),
     isSteady,
     singular: sourced.some(([equation]) => isSingular(equation)) ? singularTerms() : undefined,
     axes,
@@ -230,12 +196,6 @@ export function stateProblem(declaration: Declaration, isComplex = false): State
     table: initial.columns,
     ...readMeasures(declaration, scope, exact, unknowns),
   };
-  return {
-    declaration,
-    problem: withConditionsSharedOut(problem, scope),
-    scope: names,
-    unknowns,
-    exact,
-    shaping: scope.close(),
-  };
+  const shared = withConditionsSharedOut(problem, scope);
+  return { declaration, problem: shared, scope: names, unknowns, exact, shaping: scope.close() };
 }

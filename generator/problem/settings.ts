@@ -1,7 +1,9 @@
 /** Reads the mesh and the run. Their numbers are inputs of the solver; only the kind of mesh shapes it. */
+
 import { divide, type Expr, number, ONE, ownSymbol, subtract, ZERO } from '../algebra/expression.js';
-import { Refusal } from '../declare/errors.js';
-import { type Declaration, listed } from '../declare/schema.js';
+import { type Path, Refusal, refusing } from '../declare/errors.js';
+import { type Declaration, type Formula, listed } from '../declare/schema.js';
+import type { Scope } from '../declare/scope.js';
 import { type Motion, readMotion } from './mesh-motion.js';
 import type { Integration } from './problem.js';
 import type { Stated } from './read.js';
@@ -30,6 +32,10 @@ export interface Run {
   readonly digits?: number;
 }
 
+function constants(declared: Formula | Formula[] | undefined, path: Path, scope: Scope): Expr[] {
+  return listed(declared, path).map(([item, place]) => scope.constant(item, place));
+}
+
 export function readMesh(declaration: Declaration, stated: Stated): Mesh {
   const { moving, ...others } = declaration.mesh;
   const mesh = readFixedMesh(others, stated);
@@ -52,25 +58,16 @@ function readFixedMesh(mesh: Declaration['mesh'], { scope }: Stated): Mesh {
     case 'cells and ratio':
       return { kind: 'geometric', cells: positive('cells'), ratio: positive('ratio') };
     case 'cells and map': {
+      const path = ['mesh', 'map'];
       if (scope.declared('s'))
-        throw new Refusal(
-          'name',
-          ['mesh', 'map'],
-          's is both a declared name and the argument of the map.',
-          'Rename the declared s.',
-        );
-      const map = scope.read(mesh.map as string, ['mesh', 'map'], { variables: [], locals: new Map([['s', S]]) });
+        refusing('name', path)('s is both a declared name and the argument of the map.', 'Rename the declared s.');
+      const map = scope.read(mesh.map as string, path, { variables: [], locals: new Map([['s', S]]) });
       return { kind: 'mapped', cells: positive('cells'), map };
     }
     case 'nodes':
-      return {
-        kind: 'listed',
-        nodes: listed(mesh.nodes, ['mesh', 'nodes']).map(([node, path]) => scope.constant(node, path)),
-      };
+      return { kind: 'listed', nodes: constants(mesh.nodes, ['mesh', 'nodes'], scope) };
     default:
-      throw new Refusal(
-        'mesh',
-        ['mesh'],
+      return refusing('mesh', ['mesh'])(
         `The mesh is given by ${keys || 'nothing'}.`,
         'Give h, or cells, or cells with ratio or map, or nodes.',
       );
@@ -80,10 +77,8 @@ function readFixedMesh(mesh: Declaration['mesh'], { scope }: Stated): Mesh {
 /** The width of a cell; the mean width where cells differ. */
 export function cellWidth(mesh: Mesh, [a, b]: readonly [Expr, Expr]): Expr {
   if ('h' in mesh && mesh.h) return mesh.h;
-  return divide(
-    subtract(b, a),
-    mesh.kind === 'listed' ? number(Math.max(1, mesh.nodes.length - 1)) : (mesh.cells ?? ONE),
-  );
+  const cells = mesh.kind === 'listed' ? number(Math.max(1, mesh.nodes.length - 1)) : (mesh.cells ?? ONE);
+  return divide(subtract(b, a), cells);
 }
 
 export function readRun({ run = {} }: Declaration, { scope, problem }: Stated): Run {
@@ -94,10 +89,7 @@ export function readRun({ run = {} }: Declaration, { scope, problem }: Stated): 
     start: scope.constant(run.start ?? 0, ['run', 'start']),
     end: run.end === undefined ? undefined : scope.constant(run.end, ['run', 'end']),
     dt: run.dt === undefined ? undefined : scope.positive(run.dt, ['run', 'dt']),
-    output:
-      run.output === undefined
-        ? undefined
-        : listed(run.output, ['run', 'output']).map(([time, path]) => scope.constant(time, path)),
+    output: run.output === undefined ? undefined : constants(run.output, ['run', 'output'], scope),
     integration,
     kernel: run.kernel,
     digits,

@@ -23,8 +23,8 @@ import {
 import { range } from '../algebra/lists.js';
 import { toText } from '../algebra/print.js';
 import { isCall, jumpingSwitches, linearRoot, mayJump, oneSided, switchesOf } from '../algebra/switches.js';
-import { dependsOn, hasJets, rewrite, subexpressions, substitute } from '../algebra/traverse.js';
-import { type Path, Refusal } from '../declare/errors.js';
+import { dependsOn, hasJets, rewrite, subexpressions, substitute, withZeros } from '../algebra/traverse.js';
+import { type Path, Refusal, refusing } from '../declare/errors.js';
 import type { Scope } from '../declare/scope.js';
 import type { Axis } from './axes.js';
 import { type Balance, isEmpty, mapBalance } from './parts.js';
@@ -32,7 +32,6 @@ import type { Impulse, SingularTerms } from './problem.js';
 
 /** While an equation is rewritten, the operator d/dx and each point source are carried along as constant factors. */
 const OPERATOR = ownSymbol('d/dx');
-const sourceMarker = (k: number): Expr => ownSymbol(`source ${k}`);
 const LONGEST_WRITTEN_SUM = 200;
 
 /** Writes out each sum whose index moves a break point, so that every break point has a formula of its own. */
@@ -75,12 +74,11 @@ function dividedThrough(equation: Expr): Expr {
 /** Collects the places of the point sources of a problem, and gives each a marker. */
 export class PointSources {
   readonly places: Expr[] = [];
+  private readonly markers: Expr[] = [];
 
   /** delta(g) is a unit source at the root of g, over |g_x|. */
   marked(expr: Expr, path: Path): Expr {
-    const refuse = (reason: string, remedy: string): never => {
-      throw new Refusal('delta', path, reason, remedy);
-    };
+    const refuse = refusing('delta', path);
     const marked = rewrite(expr, (node) => {
       if (!isCall(node, 'delta')) return hasDelta(node) ? undefined : node;
       const [g] = node.args;
@@ -90,10 +88,10 @@ export class PointSources {
           `${toText(node)} is not a point source in space: its argument must be linear in x, and hold no field.`,
           'Write, say, delta(x - a), where a may depend on t. For an impulse in time, use a short pulse made with if.',
         );
-      if (!this.places.includes(place)) this.places.push(place);
-      return divide(sourceMarker(this.places.indexOf(place)), call('abs', partial(g, X)));
+      if (!this.places.includes(place)) this.markers.push(ownSymbol(`source ${this.places.push(place) - 1}`));
+      return divide(this.markers[this.places.indexOf(place)], call('abs', partial(g, X)));
     });
-    const markers = this.places.map((_, k) => sourceMarker(k));
+    const { markers } = this;
     const isInSwitch = switchesOf(marked).some((g) => dependsOn(g, ...markers));
     if (isInSwitch || markers.some((marker) => dependsOn(partial(marked, marker), ...markers)))
       refuse('A function or a product of delta(...) has no meaning.', 'Let each delta be a factor of one term.');
@@ -102,11 +100,7 @@ export class PointSources {
 
   /** The multiplier of source number k; without k, what no source multiplies. */
   part(expr: Expr, k?: number): Expr {
-    if (k !== undefined) return partial(expr, sourceMarker(k));
-    return substitute(
-      expr,
-      this.places.map((_, j) => [sourceMarker(j), ZERO]),
-    );
+    return k === undefined ? withZeros(expr, this.markers) : partial(expr, this.markers[k]);
   }
 }
 
@@ -122,9 +116,7 @@ export function markedEquation(
   const form = formOf(equation) ?? formOf(lastResort(equation));
   if (form) return sum(form.map((part, j) => multiply(power(OPERATOR, j), sources.marked(part, path))));
   const isPlanar = dependsOn(equation, ...COORDINATES.slice(1));
-  throw new Refusal(
-    'jump',
-    path,
+  return refusing('jump', path)(
     isPlanar
       ? 'On a rectangle, the derivative of a jump is not taken.'
       : 'The derivative of a jump stands inside a function, or is multiplied by another jump. Such a term has no weak form.',
@@ -140,11 +132,8 @@ export function singularTermsOf(marked: readonly Balance[], sources: PointSource
       const equations = rest.map((balance) =>
         mapBalance(balance, (member) => sources.part(substitute(member, [[OPERATOR, ZERO]]), source)),
       );
-      if (
-        source !== undefined &&
-        dependsOn(sources.places[source], T) &&
-        equations.some(({ density }) => density !== ZERO)
-      )
+      const moves = source !== undefined && dependsOn(sources.places[source], T);
+      if (moves && equations.some(({ density }) => density !== ZERO))
         throw new Refusal('delta', path, 'A point mass that moves is not taken.', 'Keep its place fixed.');
       if (!equations.every(isEmpty)) terms.push({ order, source, equations });
     }
@@ -156,11 +145,9 @@ export function singularTermsOf(marked: readonly Balance[], sources: PointSource
 /** The point masses of initial data: those written with delta, and the jump that stands under each whole derivative. */
 export function impulsesOf(data: Expr, path: Path, lastResort: (expr: Expr) => Expr): Impulse[] {
   if (!isSingular(data)) return [];
-  const refuse = (): never => {
-    const reason =
-      'Initial data may hold delta(x - a), and one derivative of a jump at such a point, but nothing rougher.';
-    throw new Refusal('initial', path, reason, 'Smooth the jump with tanh.');
-  };
+  const reason =
+    'Initial data may hold delta(x - a), and one derivative of a jump at such a point, but nothing rougher.';
+  const refuse = (): never => refusing('initial', path)(reason, 'Smooth the jump with tanh.');
   const [regular, underDerivative = ZERO, ...higher] = conservationForm(lastResort(data)) ?? refuse();
   if (higher.length > 0 || hasDelta(underDerivative)) refuse();
   const sources = new PointSources();

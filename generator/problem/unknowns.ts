@@ -4,7 +4,7 @@ import { differentiate, expandRates } from '../algebra/calculus.js';
 import { collect } from '../algebra/collect.js';
 import { type Complex, splitComplex } from '../algebra/complex.js';
 import { weakDerivative } from '../algebra/distributions.js';
-import { type Expr, type Jet, jet, T, ZERO } from '../algebra/expression.js';
+import { type Expr, type Jet, jet, ordersFrom, T, ZERO } from '../algebra/expression.js';
 import { range } from '../algebra/lists.js';
 import { jetName } from '../algebra/print.js';
 import { isCall, mayJump } from '../algebra/switches.js';
@@ -12,20 +12,23 @@ import { hasJets, jetsOf, mapJets, rewrite } from '../algebra/traverse.js';
 import type { Field } from './problem.js';
 
 /** An expression in the declared fields, with given functions of x and t in their place. */
-export function onSolution(expr: Expr, solution: ReadonlyMap<string, Expr>): Expr {
+export function onSolution(expr: Expr, solution: ReadonlyMap<string, Expr>, derivative = differentiate): Expr {
   return mapJets(expandRates(expr), ({ field, orders, dt }) => {
     const value = solution.get(field);
-    return value && differentiate(value, orders, dt);
+    return value && derivative(value, orders, dt);
   });
 }
 
 /** The same with no jump lost, in the given functions or in their derivatives. */
 export function weaklyOnSolution(expr: Expr, solution: ReadonlyMap<string, Expr>): Expr {
-  return mapJets(expandRates(expr), ({ field, orders, dt }) => {
-    const value = solution.get(field);
-    return value && weakDerivative(differentiate(value, 0, dt), orders);
-  });
+  return onSolution(expr, solution, (value, orders, dt) =>
+    weakDerivative(differentiate(value, 0, dt), ordersFrom(orders)),
+  );
 }
+
+/** The name of a time derivative of a field, such as u_tt. */
+export const rateName = (field: string, rate: number): string => jetName(jet(field, 0, rate));
+const declaredOf = ({ field }: Jet): string => field.replace(/\.(re|im)$/, '');
 
 export class Unknowns {
   readonly fields: readonly Field[];
@@ -56,7 +59,7 @@ export class Unknowns {
     this.fields = declared.flatMap((name) =>
       range(this.rateCount(name)).flatMap((rate) =>
         (isComplex ? (['re', 'im'] as const) : [undefined]).map((part) => ({
-          name: this.nameOf(part ? `${name}.${part}` : name, rate),
+          name: rateName(part ? `${name}.${part}` : name, rate),
           declared: name,
           part,
           rate,
@@ -71,16 +74,8 @@ export class Unknowns {
     return order === 0 || this.solvesForRates ? order + 1 : order;
   }
 
-  private nameOf(field: string, rate: number): string {
-    return jetName(jet(field, 0, rate));
-  }
-
-  private declaredOf({ field }: Jet): string {
-    return field.replace(/\.(re|im)$/, '');
-  }
-
   private hasHighest(expr: Expr): boolean {
-    return jetsOf(expr).some((node) => node.dt > 0 && node.dt === this.timeOrders.get(this.declaredOf(node)));
+    return jetsOf(expr).some((node) => node.dt > 0 && node.dt === this.timeOrders.get(declaredOf(node)));
   }
 
   /** The real part and, if the fields are complex, the imaginary part. */
@@ -100,8 +95,8 @@ export class Unknowns {
         return this.solvesForRates || !this.hasHighest(expandRates(node)) ? recurse(expandRates(node)) : undefined;
       }
       if (node.kind !== 'jet') return undefined;
-      const rate = Math.min(node.dt, this.rateCount(this.declaredOf(node)) - 1);
-      return jet(this.nameOf(node.field, rate), node.orders, node.dt - rate, node.role);
+      const rate = Math.min(node.dt, this.rateCount(declaredOf(node)) - 1);
+      return jet(rateName(node.field, rate), node.orders, node.dt - rate, node.role);
     });
   }
 

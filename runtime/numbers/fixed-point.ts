@@ -41,10 +41,6 @@ export class FixedPoint {
     return Number(value >> BigInt(excess)) * 2 ** (excess - Number(this.bits));
   }
 
-  plus(a: bigint, b: bigint): bigint {
-    return a + b;
-  }
-
   times(a: bigint, b: bigint): bigint {
     return (a * b) >> this.bits;
   }

@@ -1,6 +1,5 @@
 /** The functions of the notation in arbitrary precision. One with no real value throws a RangeError. */
 import { BITS_OF_GUESS, FixedPoint } from './fixed-point.js';
-import { erfSeries } from './special.js';
 
 type LongFunction = (real: FixedPoint, z: bigint, second: bigint) => bigint;
 
@@ -20,12 +19,16 @@ function longAngle(real: FixedPoint, y: bigint, x: bigint): bigint {
   return angle;
 }
 
-/** The series is multiplied by exp(-z^2), so it is summed with enough further bits for that factor to keep its digits. */
+/** By the same series as `erf`. Its factor exp(-z^2) is small, and keeps its digits only with further bits. */
 function longErf(real: FixedPoint, z: bigint): bigint {
   const [square, sign] = [real.toNumber(z) ** 2, z < 0n ? -1n : 1n];
   if (square > real.bits) return sign * real.one;
   const further = BigInt(Math.ceil(Math.LOG2E * square));
-  return sign * (erfSeries(new FixedPoint(Number(real.bits + further)), magnitudeOf(z) << further) >> further);
+  const [fine, x] = [new FixedPoint(Number(real.bits + further)), magnitudeOf(z) << further];
+  let total = 0n;
+  for (let [term, k] = [x, 3n]; term > 0n; k += 2n)
+    [total, term] = [total + term, fine.times(term, 2n * fine.times(x, x)) / k];
+  return sign * (fine.over(2n * fine.times(total, fine.exp(-fine.times(x, x))), fine.sqrt(fine.pi())) >> further);
 }
 
 const complement = (real: FixedPoint, z: bigint): bigint => real.sqrt(real.one - real.times(z, z));

@@ -99,6 +99,10 @@ export class LongNumbers extends FixedPoint implements Numbers<bigint> {
     return known.get(argument) as bigint;
   }
 
+  plus(a: bigint, b: bigint): bigint {
+    return a + b;
+  }
+
   minus(a: bigint, b: bigint): bigint {
     return a - b;
   }

@@ -39,7 +39,5 @@ export function largestOf<N>(real: Numbers<N>, vector: Vector<N>): number {
 }
 
 export function applied<N>(real: Numbers<N>, rows: readonly Vector<N>[], vector: Vector<N>): Vector<N> {
-  const product = real.vector(rows.length);
-  for (let i = 0; i < rows.length; i++) product[i] = real.dot(rows[i], vector, 0, vector.length);
-  return product;
+  return vectorOf(real, rows.length, (i) => real.dot(rows[i], vector, 0, vector.length));
 }

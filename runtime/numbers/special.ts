@@ -1,47 +1,22 @@
 /** The functions of the notation that `Math` lacks. */
 
-/** What the series below ask of a number type. */
-interface Reals<N> {
-  from(value: number): N;
-  plus(a: N, b: N): N;
-  times(a: N, b: N): N;
-  over(a: N, b: N): N;
-  exp(z: N): N;
-  sqrt(z: N): N;
-  pi(): N;
-}
-
-const IN_DOUBLES: Reals<number> = {
-  from: (value) => value,
-  plus: (a, b) => a + b,
-  times: (a, b) => a * b,
-  over: (a, b) => a / b,
-  exp: Math.exp,
-  sqrt: Math.sqrt,
-  pi: () => Math.PI,
-};
-
 /** The sum of a series in which each term is the one before times a ratio. It ends when the sum stops changing. */
-function seriesSum<N>(real: Reals<N>, first: N, ratio: (k: number) => N): N {
+function seriesSum(first: number, ratio: (k: number) => number): number {
   let [total, term] = [first, first];
   for (let k = 1; ; k++) {
-    term = real.times(term, ratio(k));
-    const next = real.plus(total, term);
+    term *= ratio(k);
+    const next = total + term;
     if (next === total || Number.isNaN(next)) return next;
     total = next;
   }
 }
 
 /** erf z = 2/sqrt(pi) exp(-z^2) sum z (2 z^2)^k/(2k + 1)!!, for z >= 0 (Abramowitz and Stegun, 7.1.6). */
-export function erfSeries<N>(real: Reals<N>, z: N): N {
-  const square = real.times(z, z);
-  const total = seriesSum(real, z, (k) => real.over(real.plus(square, square), real.from(2 * k + 1)));
-  const scale = real.over(real.from(2), real.sqrt(real.pi()));
-  return real.times(real.times(scale, real.exp(real.times(real.from(-1), square))), total);
-}
-
 export function erf(x: number): number {
-  return Math.sign(x) * (Math.abs(x) > 2 ? 1 - erfc(Math.abs(x)) : erfSeries(IN_DOUBLES, Math.abs(x)));
+  const [z, square] = [Math.abs(x), x * x];
+  if (z > 2) return Math.sign(x) * (1 - erfc(z));
+  const total = seriesSum(z, (k) => (2 * square) / (2 * k + 1));
+  return Math.sign(x) * (2 / Math.sqrt(Math.PI)) * Math.exp(-square) * total;
 }
 
 /** Enough for the last bit of a double, from x = 1 on. */
@@ -76,7 +51,7 @@ export function besselI(order: number, x: number): number {
   const fraction = Number.isInteger(order) ? 0 : order - whole;
   let first = (x / 2) ** fraction / gammaFunction(fraction + 1);
   for (let k = 1; k <= whole && first !== 0; k++) first *= x / 2 / (fraction + k);
-  return seriesSum(IN_DOUBLES, first, (k) => (x * x) / 4 / (k * (k + whole + fraction)));
+  return seriesSum(first, (k) => (x * x) / 4 / (k * (k + whole + fraction)));
 }
 
 const LONGEST_SUM = 100_000;

@@ -31,12 +31,8 @@ const NEGLIGIBLE = 1e-6;
 const QUADRATURE_ERROR = 1e-12;
 
 function residualsOf(reader: ClaimReader, solution: Solution): Expr[] {
-  const { problem, exact, scope, run } = reader.discretisation;
-  const fractional = new Fractional(
-    scope,
-    () => run.start,
-    () => run.end,
-  );
+  const { problem, exact, scope, declaration } = reader.discretisation;
+  const fractional = new Fractional(scope, declaration.run);
   const on = (equation: Expr, fields: Solution): Expr => {
     const hasSwitch = switchesOf(...fields.values()).length > 0;
     const plain = hasSwitch ? withVacuumTerms(expandRates(equation)) : equation;
