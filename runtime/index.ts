@@ -19,7 +19,8 @@ export { besselI, erf, erfc, gammaFunction, sumOver } from './numbers/special.js
 export type { BandedScheme, DenseScheme } from './run/scheme.js';
 export { runScheme } from './solve/solve.js';
 export { tabulated } from './space/lagrange.js';
-export { AdaptiveMarch } from './time/adaptive.js';
+// Solvers from earlier releases import the loop by its second name.
+export { AdaptiveLoop, AdaptiveLoop as AdaptiveMarch } from './time/adaptive.js';
 export { CaputoStepper } from './time/caputo.js';
 export { MultistepStepper } from './time/multistep.js';
 export { RungeKuttaStepper } from './time/runge-kutta.js';

@@ -31,7 +31,7 @@ export interface Settings {
 }
 
 /** What the cost of a linear solve depends on, beside the model. */
-export interface Workload {
+export interface CostFactors {
   /** The form that each solve evaluates. */
   readonly form?: Form;
   readonly isFactoredOnce: boolean;
@@ -50,7 +50,7 @@ export interface SpaceTraits {
   readonly isDense: boolean;
   readonly isLeastSquares: boolean;
   /** The nanoseconds of a nominal machine, on so many cells along the first axis. The figures are fitted to timings. */
-  cost(load: Workload, cells: number): { readonly setUp: number; readonly solve: number };
+  cost(load: CostFactors, cells: number): { readonly setUp: number; readonly solve: number };
 }
 
 export interface SpaceBackend<Kind extends Model = Model> {

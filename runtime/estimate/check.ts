@@ -4,15 +4,15 @@ import { brief } from '../contract/errors.js';
 import type { Frame, Result, SolveOptions, Warning } from '../contract/result.js';
 import { declaredFields } from '../observe/fields.js';
 import { withBetween } from '../run/between.js';
-import type { Running } from '../run/run.js';
+import type { Run } from '../run/run.js';
 import type { Scheme } from '../run/scheme.js';
 import { fromCoarser, SLOWEST_CONTRACTION } from './coarser.js';
 import { type Companion, Companions, type Refinement, reachOf, type Stepwise } from './companions.js';
 import { costOf } from './cost.js';
 import { affordsFiner, type FromFiner, fromFiner } from './finer.js';
-import { type Unseen, unseenData } from './sight.js';
-import { type Still, stillFrom } from './still.js';
+import { type NodalFields, nodalFieldsOf } from './nodal-fields.js';
 import { type ByOutput, largestShare, Study } from './study.js';
+import { type Unseen, unseenData } from './unseen-data.js';
 
 /** An error above this share of the solution draws a warning, and one below the second never does. */
 const [INACCURATE, HARMLESS] = [0.05, 0.01];
@@ -27,7 +27,7 @@ interface Measured {
 }
 
 /** The refinement at which the nodes and the time levels miss no feature of the data. */
-export function sightOf(unseen: readonly Unseen[]): Refinement {
+export function refinementToSee(unseen: readonly Unseen[]): Refinement {
   const most = (inTime: boolean): number =>
     Math.max(1, ...unseen.filter(({ axis }) => (axis === 't') === inTime).map(({ refinement }) => refinement));
   return [most(false), most(true)];
@@ -63,7 +63,7 @@ function* envelopeOf(study: Study): Stepwise<ByOutput> {
   if (companions.span === 0 || !(isSmall || study.affords([1, 1]))) return sizes;
   const longer = yield* study.solve([1, 1], (companions.model.run.end as number) + companions.span / 2);
   return sizes.map((size, k) => {
-    const [{ t }, name] = [run.stills[1 + Math.floor(k / names.length)], names[k % names.length]];
+    const [{ t }, name] = [run.outputs[1 + Math.floor(k / names.length)], names[k % names.length]];
     const largest = (side: number): number =>
       Math.max(0, ...(longer?.sizes ?? []).filter((other) => side * (other.t - t) > 0).map(({ of }) => of[name]));
     return Math.max(size, Math.min(largest(-1), largest(1)) / 5);
@@ -78,7 +78,7 @@ export function* inaccuracyOf(study: Study, errors: ByOutput): Stepwise<string |
   if (share <= INACCURATE) return undefined;
   const { names, run, companions } = study;
   const k = errors.findIndex((error, j) => error / sizes[j] === share);
-  const when = companions.span > 0 ? ` at t = ${brief(run.stills[1 + Math.floor(k / names.length)].t)}` : '';
+  const when = companions.span > 0 ? ` at t = ${brief(run.outputs[1 + Math.floor(k / names.length)].t)}` : '';
   const part = share > 1 ? 'more than its size' : `${brief(100 * share, 2)} % of its size`;
   return `The error of ${names[k % names.length]} is about ${brief(errors[k], 2)}${when}, which is ${part}.`;
 }
@@ -104,14 +104,14 @@ function* notConverging(study: Study, finding: string, time = 2): Stepwise<Measu
 /** Uses finer companions where they are cheap or the coarser ones leave doubt, and coarser ones otherwise. */
 function* measureErrors(study: Study): Stepwise<Measured> {
   const unseen = unseenData(study.companions);
-  const isAffordable = affordsFiner(study, sightOf(unseen));
+  const isAffordable = affordsFiner(study, refinementToSee(unseen));
   const missed = unseen.find(({ share }) => share > HARMLESS);
   if (missed && !isAffordable) return { warning: unseenWarning(missed) };
-  const sight: Refinement = isAffordable ? sightOf(unseen) : [1, 1];
-  const cheap = affordsFiner(study, sight) ? undefined : yield* fromCoarser(study);
+  const resolving: Refinement = isAffordable ? refinementToSee(unseen) : [1, 1];
+  const cheap = affordsFiner(study, resolving) ? undefined : yield* fromCoarser(study);
   if (cheap) return { errors: cheap };
 
-  const finer = yield* fromFiner(study, sight);
+  const finer = yield* fromFiner(study, resolving);
   const { failure } = study;
   const { contraction = 2, doubt = 0 } = finer ?? {};
   if (finer && (contraction > 1 || doubt === 0) && (contraction >= SLOWEST_CONTRACTION || doubt < HARMLESS))
@@ -143,7 +143,7 @@ export function estimateFrom(errors: ByOutput, names: readonly string[], sizes: 
 export class ErrorCheck {
   private readonly scheme: Scheme;
   private readonly options: SolveOptions;
-  private kept: Still[] = [];
+  private kept: NodalFields[] = [];
   private outputs = 0;
   private stride = 1;
 
@@ -162,24 +162,24 @@ export class ErrorCheck {
   record(frame: Frame): void {
     const isKnown = Object.keys(frame.fields).every((name) => Object.hasOwn(frame.errors, name));
     if (isKnown || this.outputs++ % this.stride !== 0) return;
-    this.kept.push(stillFrom(frame));
+    this.kept.push(nodalFieldsOf(frame));
     if (this.kept.length <= Math.min(MOST_KEPT, Math.max(FEWEST_KEPT, MOST_KEPT_VALUES / frame.x.length))) return;
     this.kept = this.kept.filter((_, k) => k % 2 === 0);
     this.stride *= 2;
   }
 
   /** The result of the run that has ended, with its `estimate`, its `seconds.check` and any warning. */
-  *conclude(run: Running, result: Result): Stepwise<Result> {
+  *conclude(run: Run, result: Result): Stepwise<Result> {
     if (this.kept.length === 0) return result;
     const began = performance.now();
     const companions = new Companions(this.scheme, this.options, result.steps);
     const { model } = companions;
     if (model.time && result.steps === 0) return result;
     const names = declaredFields(model).flatMap(([name, [part]]) => (model.fields[part].exact ? [] : [name]));
-    const stills = [...this.kept.filter(({ t }) => t < result.t), stillFrom(result)];
+    const outputs = [...this.kept.filter(({ t }) => t < result.t), nodalFieldsOf(result)];
     const study = new Study(
       companions,
-      { refinement: [1, 1], stills, reach: reachOf(run) },
+      { refinement: [1, 1], outputs, reach: reachOf(run) },
       names,
       costOf(companions, run.prepared),
     );

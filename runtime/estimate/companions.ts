@@ -7,10 +7,10 @@ import type { Frame, MeshOptions, SolveOptions } from '../contract/result.js';
 import type { TableauData, TimeData } from '../contract/time.js';
 import { buildMesh, withMeshNumbers } from '../mesh/mesh.js';
 import { declaredFields } from '../observe/fields.js';
-import { Run, type Running } from '../run/run.js';
+import { Run } from '../run/run.js';
 import { type Scheme, withModel } from '../run/scheme.js';
 import { type RuleTraits, traitsOf } from '../time/rule-traits.js';
-import { distanceBetween, largestModulus, type NodalStencil, type Still, stillFrom } from './still.js';
+import { distanceBetween, largestModulus, type NodalFields, type NodalStencil, nodalFieldsOf } from './nodal-fields.js';
 
 /** Work that pauses after each step of a solve, so that its caller can show progress or stop it. */
 export type Stepwise<Value> = Generator<number, Value, void>;
@@ -21,7 +21,7 @@ export type Refinement = readonly [space: number, time: number];
 export interface Companion {
   readonly refinement: Refinement;
   /** At the start and at each output time. */
-  readonly stills: readonly Still[];
+  readonly outputs: readonly NodalFields[];
   /** Of a run that may be an answer: the size that each field has, or that the others could give it. */
   readonly reach?: Readonly<Record<string, number>>;
   /** The largest magnitude of each field at times between the outputs, if they were asked for. */
@@ -40,7 +40,7 @@ export function finishSteps<Value>(work: Stepwise<Value>): Value {
 }
 
 /** Fields that do not drive each other have nothing to do with each other's size, and may be in any units. */
-export function reachOf({ prepared: { model, schedule, stepping, u } }: Running): Companion['reach'] {
+export function reachOf({ prepared: { model, schedule, stepping, u } }: Run): Companion['reach'] {
   const { sizes } = stepping.iteration;
   const times = schedule ? [schedule.dt, schedule.end - schedule.start || schedule.dt] : [1];
   const start = { u, t: schedule?.start ?? 0 };
@@ -154,7 +154,7 @@ export class Companions {
     for (let due = 1; run.advance(); ) {
       yield run.share;
       if (!withSizes || run.share * SIZE_SAMPLES < due) continue;
-      const { t, fields } = stillFrom(run.frame(false));
+      const { t, fields } = nodalFieldsOf(run.frame(false));
       sizes.push({
         t,
         of: Object.fromEntries(Object.keys(fields).map((name) => [name, largestModulus(fields[name])])),
@@ -164,27 +164,27 @@ export class Companions {
     return sizes;
   }
 
-  stillOf(frame: Frame): Still {
+  outputOf(frame: Frame): NodalFields {
     const { breaks, axes } = this.model;
-    return stillFrom(frame, this.traits.isDense || (breaks && !axes[0].mesh.motion) ? frame.at : undefined);
+    return nodalFieldsOf(frame, this.traits.isDense || (breaks && !axes[0].mesh.motion) ? frame.at : undefined);
   }
 
   /** A companion that reports the fields alone, at these times. One that ends later than the run has its `sizes`. */
   *solve(refinement: Refinement, output: readonly number[], end?: number): Stepwise<Companion | SolverError> {
     const { fields, iteration, run } = this.model;
-    const stills: Still[] = [];
+    const outputs: NodalFields[] = [];
     // A loose iteration leaves an error of its own, which must fall with the others.
     const { tolerance } = iteration;
     const tighter = tolerance && Math.max(Math.min(tolerance, TIGHTEST), tolerance / Math.max(...refinement) ** 4);
     try {
-      const companion = this.start(refinement, (frame) => stills.push(this.stillOf(frame)), {
+      const companion = this.start(refinement, (frame) => outputs.push(this.outputOf(frame)), {
         fields: fields.map((field) => ({ ...field, exact: undefined })),
         invariants: [],
         measures: [],
         iteration: { ...iteration, tolerance: tighter },
         run: { output, end: end ?? run.end },
       });
-      return { refinement, stills, sizes: yield* this.follow(companion, end !== undefined) };
+      return { refinement, outputs, sizes: yield* this.follow(companion, end !== undefined) };
     } catch (failure) {
       if (failure instanceof SolverError) return failure;
       throw failure;
@@ -194,8 +194,10 @@ export class Companions {
   /** The difference of each named field at each output time. The start is no output, unless the problem is steady. */
   gap(one: Companion, other: Companion, names: readonly string[]): number[] {
     const first = Number(this.span > 0);
-    return one.stills
+    return one.outputs
       .slice(first)
-      .flatMap((still, k) => names.map((name) => distanceBetween(still, other.stills[k + first], name, this.stencil)));
+      .flatMap((output, k) =>
+        names.map((name) => distanceBetween(output, other.outputs[k + first], name, this.stencil)),
+      );
   }
 }

@@ -22,7 +22,7 @@ export interface FromFiner {
 }
 
 /**
- * Refines until the gaps between successive runs clearly shrink. The step shrinks as h^pace, and `sight` is the
+ * Refines until the gaps between successive runs clearly shrink. The step shrinks as h^pace, and `resolving` is the
  * refinement that first sees the data. Nothing if the first companion fails.
  */
 function* refineUntilClear(study: Study, [space, time]: Refinement, pace: number): Stepwise<FromFiner | undefined> {
@@ -69,12 +69,12 @@ export function affordsFiner(study: Study, [space, time]: Refinement): boolean {
 }
 
 /** A rule that is only conditionally stable gets a second try with shorter steps, if its finer runs do not settle. */
-export function* fromFiner(study: Study, sight: Refinement): Stepwise<FromFiner | undefined> {
+export function* fromFiner(study: Study, resolving: Refinement): Stepwise<FromFiner | undefined> {
   const [usual, cautious] = pacesOf(study);
-  const first = yield* refineUntilClear(study, sight, usual);
+  const first = yield* refineUntilClear(study, resolving, usual);
   if (!cautious || (first && (first.contraction ?? 2) > 1)) return first;
-  const cells = sight[0] * meshRatio(study);
+  const cells = resolving[0] * meshRatio(study);
   if ((first || cautious > 2) && !study.affords([cells, cells ** cautious])) return first;
-  const second = yield* refineUntilClear(study, sight, cautious);
+  const second = yield* refineUntilClear(study, resolving, cautious);
   return first && !(second && second.doubt < first.doubt) ? first : second;
 }

@@ -3,7 +3,7 @@
 import type { SolverError } from '../contract/errors.js';
 import type { Companion, Companions, Refinement, Stepwise } from './companions.js';
 import type { Cost } from './cost.js';
-import { largestModulus } from './still.js';
+import { largestModulus } from './nodal-fields.js';
 
 /** A number for each field at each output time, the fields running fastest. */
 export type ByOutput = readonly number[];
@@ -18,9 +18,9 @@ export const LOST = 0.3;
 export const NOISE_SHARE = 1e-12;
 
 /** The largest magnitude of each field in a run. A field that is only round-off takes the size that the others could give it. */
-export function peaksOf({ stills, sizes = [], reach }: Companion, names: readonly string[]): number[] {
+export function peaksOf({ outputs, sizes = [], reach }: Companion, names: readonly string[]): number[] {
   const peakOf = (name: string): number =>
-    Math.max(...stills.map(({ fields }) => largestModulus(fields[name])), ...sizes.map(({ of }) => of[name]));
+    Math.max(...outputs.map(({ fields }) => largestModulus(fields[name])), ...sizes.map(({ of }) => of[name]));
   return names.map((name) => (reach && peakOf(name) < NOISE_SHARE * reach[name] ? reach[name] : peakOf(name)));
 }
 
@@ -47,7 +47,7 @@ export class Study {
   constructor(companions: Companions, run: Companion, names: readonly string[], cost: Cost) {
     [this.companions, this.run, this.names, this.cost] = [companions, run, names, cost];
     this.peaks = peaksOf(run, names);
-    this.sizes = run.stills
+    this.sizes = run.outputs
       .slice(Number(companions.span > 0))
       .flatMap(({ fields }) =>
         names.map((name, k) => Math.max(largestModulus(fields[name]), DIED_AWAY * this.peaks[k])),
@@ -68,7 +68,7 @@ export class Study {
     const key = refinement.join() + (end ?? '');
     if (this.solved.has(key) || (this.companions.steps > 0 && this.companions.steps * refinement[1] < 1))
       return this.solved.get(key);
-    const times = this.run.stills.slice(1).map(({ t }) => t);
+    const times = this.run.outputs.slice(1).map(({ t }) => t);
     const found = yield* this.companions.solve(refinement, times, end);
     this.spent += this.secondsOf(refinement);
     if (found instanceof Error) this.failure = found;

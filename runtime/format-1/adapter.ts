@@ -21,7 +21,7 @@ import type { IterationData, TimeData } from '../contract/time.js';
 import { wasmEngine } from '../engines/wasm.js';
 import type { Scheme as PresentScheme } from '../run/scheme.js';
 import { runScheme } from '../solve/solve.js';
-import { AdaptiveMarch } from '../time/adaptive.js';
+import { AdaptiveLoop } from '../time/adaptive.js';
 import { CaputoStepper } from '../time/caputo.js';
 import { MultistepStepper } from '../time/multistep.js';
 import { RungeKuttaStepper } from '../time/runge-kutta.js';
@@ -485,7 +485,7 @@ export function inPresentFormat(scheme: Scheme | PresentScheme): PresentScheme {
       multistep: MultistepStepper,
       'runge-kutta': RungeKuttaStepper,
       caputo: CaputoStepper,
-      adaptive: AdaptiveMarch,
+      adaptive: AdaptiveLoop,
     },
     parameters: scheme.parameters,
     fixed: scheme.fixed.map(([name, value]) => ({ name, value })),

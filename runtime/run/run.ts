@@ -2,8 +2,8 @@
 
 import type { Frame, Result, Snapshot, SolveOptions, Warning } from '../contract/result.js';
 import { type RunState, restoreVector, type Saved, type SavedState } from '../contract/state.js';
-import { FixedMarch } from '../time/fixed-steps.js';
-import type { March } from '../time/march.js';
+import { FixedStepLoop } from '../time/fixed-steps.js';
+import type { TimeLoop } from '../time/loop.js';
 import { traitsOf } from '../time/rule-traits.js';
 import { solveSteady } from '../time/steady.js';
 import { solutionBetween, withBetween } from './between.js';
@@ -14,29 +14,14 @@ import { type Prepared, prepare } from './prepare.js';
 import { type Scheme, withModel } from './scheme.js';
 import { Watch } from './watch.js';
 
-/** What the workbench needs of a run, whatever its numbers and its loop are. */
-export interface Running {
-  readonly prepared: Prepared;
-  readonly steps: number;
-  /** The share of the run's time that is done. */
-  readonly share: number;
-  /** Takes one step, after reporting the outputs that are due before it. False once the run has ended. */
-  advance(): boolean;
-  /** The solution at the newest level. Unless it is measured, it has no errors, invariants or exact fields. */
-  frame(isMeasured: boolean): Frame;
-  /** Valid until the next step. */
-  save(): SavedState;
-  result(): Result;
-}
-
 interface Reported {
   readonly history: Snapshot[];
   readonly warnings: Warning[];
   readonly seconds: number;
 }
 
-function marchOf({ model: { time }, stepping, schedule }: Prepared): March | undefined {
-  const Loop = (traitsOf(time?.main).control && stepping.steppers.adaptive) || FixedMarch;
+function loopOf({ model: { time }, stepping, schedule }: Prepared): TimeLoop | undefined {
+  const Loop = (traitsOf(time?.main).control && stepping.steppers.adaptive) || FixedStepLoop;
   return schedule && new Loop(stepping, schedule);
 }
 
@@ -48,13 +33,13 @@ function withoutBreaks(scheme: Scheme): Scheme {
   });
 }
 
-export class Run implements Running {
+export class Run {
   readonly prepared: Prepared;
   private readonly options: SolveOptions;
   private readonly state: RunState;
   private readonly watch: Watch;
   /** Absent if the problem is steady. */
-  private readonly march?: March;
+  private readonly loop?: TimeLoop;
   private history: Snapshot[] = [];
   private began = performance.now();
 
@@ -66,9 +51,9 @@ export class Run implements Running {
     this.prepared = prepare(followsBreaks ? scheme : withoutBreaks(scheme), numbers);
     const { model, schedule, stepping, u } = this.prepared;
     this.watch = new Watch(this.prepared);
-    this.march = marchOf(this.prepared);
+    this.loop = loopOf(this.prepared);
     this.state = stepping.state;
-    if (this.march) this.state.add('march', this.march);
+    if (this.loop) this.state.add('march', this.loop);
     else this.state.add('steady', { save: () => u, restore: (solved) => restoreVector(u, solved) });
     stepping.addHook(this.watch);
     if (followsBreaks && model.breaks) this.state.add('breaks', { save: () => true, restore: () => {} });
@@ -79,15 +64,15 @@ export class Run implements Running {
     if (saved) this.state.restore(saved);
     else {
       try {
-        if (this.march) this.march.begin(u);
+        if (this.loop) this.loop.begin(u);
         else solveSteady(stepping, u);
       } catch (failure) {
-        throw diagnosed(failure, this.prepared, this.march?.now);
+        throw diagnosed(failure, this.prepared, this.loop?.now);
       }
-      if (!this.march) requireSolution(this.prepared, (mesh) => prepare(scheme, { ...numbers, mesh }));
+      if (!this.loop) requireSolution(this.prepared, (mesh) => prepare(scheme, { ...numbers, mesh }));
       this.report(this.u, schedule?.start ?? 0);
     }
-    if (this.march) options.onProgress?.(this.share);
+    if (this.loop) options.onProgress?.(this.share);
   }
 
   private reported(): Reported {
@@ -106,17 +91,18 @@ export class Run implements Running {
 
   /** At the start the solution is the initial data, even if they miss a condition that holds just afterwards. */
   private get u(): Float64Array {
-    const { march, prepared } = this;
-    return march && (march.steps > 0 || prepared.model.time?.settlesStart) ? march.now.u : prepared.u;
+    const { loop, prepared } = this;
+    return loop && (loop.steps > 0 || prepared.model.time?.settlesStart) ? loop.now.u : prepared.u;
   }
 
   get steps(): number {
-    return this.march?.steps ?? 0;
+    return this.loop?.steps ?? 0;
   }
 
+  /** The share of the run's time that is done. */
   get share(): number {
     const { schedule } = this.prepared;
-    return schedule && this.march ? (this.march.now.t - schedule.start) / (schedule.end - schedule.start) || 0 : 1;
+    return schedule && this.loop ? (this.loop.now.t - schedule.start) / (schedule.end - schedule.start) || 0 : 1;
   }
 
   private report(u: Float64Array, t: number): void {
@@ -125,32 +111,34 @@ export class Run implements Running {
     this.untimed(() => this.options.onOutput?.(frameOf(this.prepared, u, t, snapshot)));
   }
 
+  /** Takes one step, and reports the outputs on the way. False once the run has ended. */
   advance(): boolean {
     try {
       return this.step();
     } catch (failure) {
-      throw diagnosed(failure, this.prepared, this.march?.now);
+      throw diagnosed(failure, this.prepared, this.loop?.now);
     }
   }
 
   private step(): boolean {
-    const { march, history } = this;
+    const { loop, history } = this;
     const { schedule, stepping } = this.prepared;
-    while (march && schedule && history.length <= schedule.outputs.length) {
+    while (loop && schedule && history.length <= schedule.outputs.length) {
       const t = schedule.outputs[history.length - 1];
-      if (march.stepTowards(t)) {
-        stepping.afterStep(march.now);
+      if (loop.stepTowards(t)) {
+        stepping.afterStep(loop.now);
         this.options.onProgress?.(this.share);
         return true;
       }
-      this.report(march.at(t).u, t);
+      this.report(loop.at(t).u, t);
     }
     return false;
   }
 
+  /** The solution at the newest level. Unless it is measured, it has no errors, invariants or exact fields. */
   frame(isMeasured: boolean): Frame {
     const { prepared, u } = this;
-    const t = this.march?.now.t ?? 0;
+    const t = this.loop?.now.t ?? 0;
     return this.untimed(() => frameOf(prepared, u, t, isMeasured ? prepared.observer.snapshot(u, t) : undefined));
   }
 
@@ -162,6 +150,7 @@ export class Run implements Running {
     return value;
   }
 
+  /** Valid until the next step. */
   save(): SavedState {
     return this.state.save();
   }
@@ -169,7 +158,7 @@ export class Run implements Running {
   result(): Result {
     const { u, history, steps } = this;
     const { observer } = this.prepared;
-    const warnings = [...this.prepared.warnings, ...this.watch.conclude(u, history, this.march?.now, steps)];
+    const warnings = [...this.prepared.warnings, ...this.watch.conclude(u, history, this.loop?.now, steps)];
     const { t, ...final } = history[history.length - 1];
     const seconds = { generate: 0, solve: this.reported().seconds };
     const result = { t, steps, ...observer.layout(), fields: observer.fields(u), ...final, history, seconds, warnings };

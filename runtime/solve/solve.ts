@@ -2,11 +2,11 @@ import type { Result, SolveOptions } from '../contract/result.js';
 import type { SavedState } from '../contract/state.js';
 import { ErrorCheck } from '../estimate/check.js';
 import { finishSteps } from '../estimate/companions.js';
-import { Run, type Running } from '../run/run.js';
+import { Run } from '../run/run.js';
 import type { Scheme } from '../run/scheme.js';
 
 /** Sets a run up, at its start or at a saved state. */
-export function startRun(scheme: Scheme, options: SolveOptions = {}, saved?: SavedState): Running {
+export function startRun(scheme: Scheme, options: SolveOptions = {}, saved?: SavedState): Run {
   return new Run(scheme, options, saved);
 }
 

@@ -2,7 +2,7 @@ import { SolverError } from '../contract/errors.js';
 import type { TableauData } from '../contract/time.js';
 import { Failure, stepTooSmall } from '../nonlinear/failures.js';
 import { Level } from './levels.js';
-import { March, type SavedMarch } from './march.js';
+import { type SavedLoop, TimeLoop } from './loop.js';
 import { RungeKuttaStepper } from './runge-kutta.js';
 
 /** A rejected step still tells the size of a field, if its error is below this share of that size. */
@@ -27,13 +27,13 @@ const [SAFETY, LEAST_FACTOR, MOST_FACTOR] = [0.9, 0.2, 5];
 const STRETCH = 1.05;
 
 /** Early checkpoints have only `scale`, the largest of the scales. */
-type SavedAdaptiveMarch = SavedMarch & { dt: number; scale: number; scales?: Float64Array; reach?: Float64Array };
+type SavedAdaptiveLoop = SavedLoop & { dt: number; scale: number; scales?: Float64Array; reach?: Float64Array };
 
 /**
  * Keeps the estimated error of each step below the tolerance: in each field, relative to the largest size that it has had.
  * The steps land on each switch of a formula, and on the centre and the flanks of each pulse.
  */
-export class AdaptiveMarch extends March {
+export class AdaptiveLoop extends TimeLoop {
   private readonly rule = this.time.main as Required<TableauData>;
   private readonly stepper = new RungeKuttaStepper(this.stepping, this.rule);
   private readonly scales = new Float64Array(this.stepping.model.fields.length);
@@ -111,11 +111,11 @@ export class AdaptiveMarch extends March {
     }
   }
 
-  override save(): SavedAdaptiveMarch {
+  override save(): SavedAdaptiveLoop {
     return { ...super.save(), dt: this.dt, scale: Math.max(...this.scales), scales: this.scales, reach: this.reach };
   }
 
-  override restore(saved: SavedAdaptiveMarch): void {
+  override restore(saved: SavedAdaptiveLoop): void {
     super.restore(saved);
     this.dt = saved.dt;
     this.reach.set(saved.reach ?? []);

@@ -2,11 +2,11 @@
 
 import type { Events } from './events.js';
 import { Level } from './levels.js';
-import { March } from './march.js';
+import { TimeLoop } from './loop.js';
 import { SAME_TIME } from './schedule.js';
 import type { Stepper } from './steppers.js';
 
-export class FixedMarch extends March {
+export class FixedStepLoop extends TimeLoop {
   private readonly main = this.stepping.stepperFor(this.time.main);
   private readonly start = this.time.start && this.stepping.stepperFor(this.time.start);
   private readonly short = this.time.short && this.stepping.stepperFor(this.time.short);

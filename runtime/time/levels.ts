@@ -1,7 +1,7 @@
 import type { Form } from '../contract/model.js';
 import { restoreVector } from '../contract/state.js';
 import { difference, type LinearCombination } from '../numbers/vectors.js';
-import type { Assembling } from './assembling.js';
+import type { Assembling } from './solvers.js';
 
 const TERMS = ['flux', 'second', 'storage', 'explicit'] as const;
 export type TermName = (typeof TERMS)[number];

@@ -1,11 +1,25 @@
 /** The solvers that a basis gives the time rules. Each kind of space has its own, in `backends/`. */
 
-import type { Form } from '../contract/model.js';
+import type { Form, Forms } from '../contract/model.js';
 import type { RunState } from '../contract/state.js';
 import type { TableauData } from '../contract/time.js';
 import type { Correctable, Iteration } from '../nonlinear/iteration.js';
 import type { LinearCombination } from '../numbers/vectors.js';
-import type { Assembling } from './assembling.js';
+
+/** What the time rules need of a basis, banded or dense. */
+export interface Assembling {
+  readonly forms: Forms;
+  /** `size` is the length of a vector of unknowns. */
+  readonly system: { readonly size: number };
+  readonly work: { readonly correction: Float64Array };
+  /** For vectors that last the whole run. */
+  newVector(): Float64Array;
+  newRows(): Float64Array;
+  /** The rows of a form at u, before the closure. `change` is the step that led to u. */
+  apply(form: Form, u: Float64Array, change: Float64Array, t: number, out: Float64Array): void;
+  /** Adds only the rows of the closure; all others of `out` stay as they are. */
+  addEndRows(form: Form, u: Float64Array, t: number, factor: number, out: Float64Array): void;
+}
 
 /** mass(U - base) + storage(U) + constraint(U) + fluxWeight flux(U) + secondWeight second(U) + known = 0 at time t. */
 export interface StageSolver extends Correctable {

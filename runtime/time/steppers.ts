@@ -3,7 +3,7 @@
 import type { RunState } from '../contract/state.js';
 import type { RuleData } from '../contract/time.js';
 import type { Level } from './levels.js';
-import type { March } from './march.js';
+import type { TimeLoop } from './loop.js';
 import type { RuleOfKind } from './rule-traits.js';
 import type { Schedule } from './schedule.js';
 import type { Stepping } from './stepping.js';
@@ -27,7 +27,7 @@ export interface Steppers extends SteppersByKind {
   readonly adaptive?: new (
     stepping: Stepping,
     schedule: Schedule,
-  ) => March;
+  ) => TimeLoop;
 }
 
 /** Work that goes with each step, whatever the rule is. */

@@ -11,12 +11,11 @@ import { Iteration, type IterationMethod } from '../nonlinear/iteration.js';
 import { type Pole, Poles } from '../nonlinear/poles.js';
 import type { LinearCombination } from '../numbers/vectors.js';
 import type { Spaces } from '../space/space.js';
-import type { Assembling } from './assembling.js';
 import { Events } from './events.js';
 import type { Level } from './levels.js';
 import { type RuleOfKind, traitsOf } from './rule-traits.js';
 import type { Schedule } from './schedule.js';
-import type { CoupledSolver, Solvers, StageContext, StageSolver } from './solvers.js';
+import type { Assembling, CoupledSolver, Solvers, StageContext, StageSolver } from './solvers.js';
 import type { StepHook, Stepper, Steppers, SteppersByKind } from './steppers.js';
 
 /** What a basis gives the time rules. On a rectangle, the model and the spaces are those along one line. */

@@ -3,10 +3,10 @@
  * the gap between the two measures the error of the mesh or of the step, and that decides the next run.
  */
 
-import { sightOf } from '../../runtime/estimate/check.js';
+import { refinementToSee } from '../../runtime/estimate/check.js';
 import type { Stepwise } from '../../runtime/estimate/companions.js';
-import { type Unseen, unseenData } from '../../runtime/estimate/sight.js';
 import type { ByOutput } from '../../runtime/estimate/study.js';
+import { type Unseen, unseenData } from '../../runtime/estimate/unseen-data.js';
 import { Gauge, WIDE_STRIDE } from './gauge.js';
 import { type Comparison, RATIO, UNRESOLVED } from './reading.js';
 import type { Counts, Trial, Trials } from './trials.js';
@@ -107,7 +107,7 @@ export class Search {
     const unseen = unseenData(trials.companionsAt(trial.counts));
     const seeing = trials.scaled(
       trial.counts,
-      sightOf(unseen).map((factor) => (factor > 1 ? 2 * factor : 1)),
+      refinementToSee(unseen).map((factor) => (factor > 1 ? 2 * factor : 1)),
     );
     if (unseen.length > 0 && trials.allows(seeing)) return yield* this.begin(seeing);
     this.unseen = unseen.find(({ share }) => share > this.tolerance);

@@ -189,10 +189,10 @@ export class Trials {
       // Declared outputs may all miss the times at which a field is large.
       const sizes = yield* this.guarded(companions.follow(run, given !== undefined), this.cost(...counts));
       this.spent += this.cost(...counts);
-      const stills = frames.map((frame) => companions.stillOf(frame));
+      const outputs = frames.map((frame) => companions.outputOf(frame));
       const result = run.result();
       this.missesConditions ||= result.warnings.some(({ code }) => code === 'initial-boundary');
-      return { counts, refinement, stills, sizes, reach: reachOf(run), frames, result };
+      return { counts, refinement, outputs, sizes, reach: reachOf(run), frames, result };
     } catch (failure) {
       if (!(failure instanceof SolverError)) throw failure;
       this.failure = failure;

@@ -32,7 +32,7 @@ function shortfallOf({ trial, bound, obstacle }: Found, tolerance: number, trial
   if (obstacle && bound >= MEANINGLESS) return `the runs do not converge. ${reasons[obstacle]}`;
   if (obstacle) return `the best run errs by up to ${brief(bound, 2)} of its largest value. ${reasons[obstacle]}`;
   const peaks = peaksOf(trial, trials.names);
-  const known = trial.result.history.slice(-trial.stills.length + 1).map(({ errors }) => errors);
+  const known = trial.result.history.slice(-trial.outputs.length + 1).map(({ errors }) => errors);
   const share = Math.max(
     ...known.flatMap((errors) => trials.names.map((name, k) => errors[name]?.linf / peaks[k] || 0)),
   );

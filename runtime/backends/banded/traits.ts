@@ -1,11 +1,11 @@
 import type { BandedForm, BandedModel } from '../../contract/banded.js';
 import { equationOrder } from '../../contract/checks.js';
 import { traitsOf } from '../../time/rule-traits.js';
-import type { SpaceTraits, Workload } from '../backend.js';
+import type { CostFactors, SpaceTraits } from '../backend.js';
 import { collocates } from './patches.js';
 
 /** Each cell pays for the elimination of its rows, for any terms at points, and for the formulas and hooks of the problem. */
-function bandedCost(model: BandedModel, load: Workload, cells: number): ReturnType<SpaceTraits['cost']> {
+function bandedCost(model: BandedModel, load: CostFactors, cells: number): ReturnType<SpaceTraits['cost']> {
   const { basis, fields, band, time, axes, checks } = model;
   const { coupled, isUniform } = load;
   const columns = band.width * fields.length;

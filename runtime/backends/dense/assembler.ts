@@ -11,7 +11,7 @@ import type { Forms } from '../../contract/model.js';
 import { notFinite } from '../../nonlinear/failures.js';
 import type { Numbers, Vector } from '../../numbers/numbers.js';
 import { RealPoint } from '../../space/point.js';
-import type { Assembling } from '../../time/assembling.js';
+import type { Assembling } from '../../time/solvers.js';
 import type { Centres } from './centres.js';
 import { type Interpolant, type Interpolation, placeIn, remembering } from './interpolation.js';
 

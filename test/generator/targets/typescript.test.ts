@@ -69,7 +69,7 @@ const OPTIONAL_PARTS = [
   'MultistepStepper',
   'RungeKuttaStepper',
   'CaputoStepper',
-  'AdaptiveMarch',
+  'AdaptiveLoop',
 ];
 
 test('a standalone solver holds only the runtime that it uses, passes strict tsc, and runs by itself', async () => {
@@ -80,7 +80,7 @@ test('a standalone solver holds only the runtime that it uses, passes strict tsc
     ['layer-graded-galerkin', { 'run.kernel': 'typescript' }, ['bandedBackend']],
     ['burgers-moving-front', SHORT, ['movingBackend', 'wasmEngine', 'MultistepStepper']],
     ['fractional-kdv-rbf', { ...SHORT, 'mesh.cells': 8 }, ['denseBackend', 'arbitraryPrecision', 'CaputoStepper']],
-    ['boussinesq-good-rbf', adaptive, ['denseBackend', 'RungeKuttaStepper', 'AdaptiveMarch']],
+    ['boussinesq-good-rbf', adaptive, ['denseBackend', 'RungeKuttaStepper', 'AdaptiveLoop']],
   ];
   const files = [];
   for (const [name, set, parts] of solvers) {

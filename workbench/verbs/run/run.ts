@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { Result, SolveOptions } from '../../../runtime/contract/result.js';
 import { ErrorCheck } from '../../../runtime/estimate/check.js';
 import { withBetween } from '../../../runtime/run/between.js';
-import type { Running } from '../../../runtime/run/run.js';
+import type { Run } from '../../../runtime/run/run.js';
 import { startRun } from '../../../runtime/solve/solve.js';
 import { solverFor } from '../../cache/solvers.js';
 import type { SchemeOptions, SchemeSource } from '../../load/declaration.js';
@@ -32,7 +32,7 @@ async function folderOf(loaded: Loaded, options: RunOptions, choose?: Choose): P
 }
 
 /** Steps until the run ends or the time is up, and returns whether it has ended. */
-function stepUntil(running: Running, due: number | undefined, folder?: RunFolder): boolean {
+function stepUntil(running: Run, due: number | undefined, folder?: RunFolder): boolean {
   while (running.advance()) {
     folder?.afterStep(running);
     if (due !== undefined && performance.now() > due) return false;
@@ -47,7 +47,7 @@ async function admitSignals(signal: AbortSignal | undefined): Promise<void> {
 }
 
 /** A finer companion may need more memory than there is, which must not cost the run its result. */
-async function checked(check: ErrorCheck, run: Running, result: Result, signal?: AbortSignal): Promise<Result> {
+async function checked(check: ErrorCheck, run: Run, result: Result, signal?: AbortSignal): Promise<Result> {
   try {
     return await inSlices(check.conclude(run, result), () => admitSignals(signal));
   } catch (error) {
@@ -66,7 +66,7 @@ async function runLoaded(
 ): Promise<Result & Written> {
   const { signal, onProgress, onOutput } = options;
   const began = performance.now();
-  let running: Running | undefined;
+  let running: Run | undefined;
   try {
     if (folder?.finished) return folder.finished;
     const solver = await solverFor(loaded);

@@ -3,7 +3,7 @@
 import { existsSync } from 'node:fs';
 import type { Frame, Result, SolveOptions, Warning } from '../../../../runtime/contract/result.js';
 import { StateMismatch } from '../../../../runtime/contract/state.js';
-import type { Running } from '../../../../runtime/run/run.js';
+import type { Run } from '../../../../runtime/run/run.js';
 import type { Scheme } from '../../../../runtime/run/scheme.js';
 import { startRun } from '../../../../runtime/solve/solve.js';
 import { Draft } from '../../../files/write.js';
@@ -138,7 +138,7 @@ export class RunFolder {
     return this.journal?.entries('output') ?? [];
   }
 
-  start(scheme: Scheme, options: SolveOptions): Running {
+  start(scheme: Scheme, options: SolveOptions): Run {
     const { stored, outputTimes: output } = this.from ?? {};
     const onOutput = (frame: Frame): void => {
       this.opened().append('output', frame);
@@ -158,12 +158,12 @@ export class RunFolder {
     }
   }
 
-  private checkpointOf(run: Running, outputs: Mark): Checkpoint {
+  private checkpointOf(run: Run, outputs: Mark): Checkpoint {
     const { scheme, asked, from: { outputTimes } = {} } = this;
     return { version: VERSION, scheme, asked, steps: run.steps, outputs, state: run.save(), outputTimes };
   }
 
-  private record(run: Running): void {
+  private record(run: Run): void {
     const sample = this.sampler.sample(run);
     if (sample) this.opened().append('sample', sample);
     if (this.restart || !(this.timeline && isRestartPoint(this.timeline, run.steps, run.share))) return;
@@ -173,14 +173,14 @@ export class RunFolder {
     this.restart = { draft, outputs: checkpoint.outputs, seconds: reportedIn(checkpoint).seconds };
   }
 
-  afterStep(run: Running): void {
+  afterStep(run: Run): void {
     this.opened().write();
     this.record(run);
     if (this.every && run.steps % this.every === 0) this.save(run);
   }
 
   /** No checkpoint is later than the restart state, so that a resumed run passes through that too. */
-  private save(run: Running): void {
+  private save(run: Run): void {
     const { restart } = this;
     const outputs = this.opened().mark();
     const checkpoint = restart
@@ -191,7 +191,7 @@ export class RunFolder {
   }
 
   /** Keeps what can be kept of a run that has stopped, and returns the error with the way to go on. */
-  async afterFailure(error: unknown, run?: Running): Promise<unknown> {
+  async afterFailure(error: unknown, run?: Run): Promise<unknown> {
     if (!(error instanceof SchemesmithError) || error.code === 'busy') return error;
     const { code, message, status } = error;
     const advised = (advice: string): SchemesmithError => new SchemesmithError(code, `${message}\n${advice}`, status);
@@ -218,7 +218,7 @@ export class RunFolder {
   }
 
   /** Returns a sentence on what was kept. A second failure must not hide the first. */
-  private async publishPartial({ steps }: Running, { code, message }: SchemesmithError): Promise<string> {
+  private async publishPartial({ steps }: Run, { code, message }: SchemesmithError): Promise<string> {
     try {
       const history = this.opened()
         .entries('output')
@@ -236,7 +236,7 @@ export class RunFolder {
   }
 
   /** Writes the results, and only then removes the checkpoints that they supersede. */
-  async publish(run: Running, result: Result, signal?: AbortSignal): Promise<Result & { files: string[] }> {
+  async publish(run: Run, result: Result, signal?: AbortSignal): Promise<Result & { files: string[] }> {
     const { folder, restart, scheme, asked } = this;
     if (this.every) this.save(run);
     // The long arrays go to the end of the file.

@@ -2,7 +2,7 @@
 
 import { SolverError } from '../../../../runtime/contract/errors.js';
 import type { Fields, Frame, Result, Snapshot, SolveOptions } from '../../../../runtime/contract/result.js';
-import type { Running } from '../../../../runtime/run/run.js';
+import type { Run } from '../../../../runtime/run/run.js';
 import type { Scheme } from '../../../../runtime/run/scheme.js';
 import { startRun } from '../../../../runtime/solve/solve.js';
 import { resampled, spread, thinned } from '../../../plots/thin.js';
@@ -58,7 +58,7 @@ export function quantitiesOf({ fields, exact }: Pick<Frame, 'fields' | 'exact'>)
 }
 
 /** The present level. An invariant or the exact solution need be finite only at the output times, so measuring may fail. */
-export function frameOf(run: Running, isMeasured: boolean): Frame {
+export function frameOf(run: Run, isMeasured: boolean): Frame {
   try {
     return run.frame(isMeasured);
   } catch (error) {
@@ -88,16 +88,16 @@ export class Sampler {
   private part: number;
 
   /** The present level of a resumed run has been sampled already. */
-  constructor(resumed?: Running) {
+  constructor(resumed?: Run) {
     this.part = resumed ? Sampler.partOf(resumed) : -1;
   }
 
-  private static partOf({ share }: Running): number {
+  private static partOf({ share }: Run): number {
     return Math.floor(share * SAMPLES + 1e-9);
   }
 
   /** Call before the first step and after each one. */
-  sample(run: Running): Sample | undefined {
+  sample(run: Run): Sample | undefined {
     const [before, part] = [this.part, Sampler.partOf(run)];
     if (part === before) return undefined;
     this.part = part;

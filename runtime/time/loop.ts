@@ -13,7 +13,7 @@ import type { Stepping } from './stepping.js';
  * The newest level comes first. Early checkpoints lack `sizes`, and have one size for all fields instead: `size` for the last
  * iterate, and `initialSize` for the initial data.
  */
-export type SavedMarch = {
+export type SavedLoop = {
   steps: number;
   levels: SavedLevel[];
   size: number;
@@ -22,7 +22,7 @@ export type SavedMarch = {
   doubts?: Doubt[];
 };
 
-export abstract class March {
+export abstract class TimeLoop {
   steps = 0;
   /** The newest level; the earlier ones are reached through `before`. */
   now: Level;
@@ -111,7 +111,7 @@ export abstract class March {
     return this.now;
   }
 
-  save(): SavedMarch {
+  save(): SavedLoop {
     const levels: SavedLevel[] = [];
     for (let level: Level | undefined = this.now; level; level = level.before) levels.push(level.save());
     const { sizes, doubts } = this.stepping.iteration;
@@ -119,7 +119,7 @@ export abstract class March {
     return { steps: this.steps, levels, size, initialSize, sizes: sizes.save(), doubts };
   }
 
-  restore({ steps, levels, size, sizes, doubts = [] }: SavedMarch): void {
+  restore({ steps, levels, size, sizes, doubts = [] }: SavedLoop): void {
     for (const [k, saved] of [...levels].reverse().entries()) {
       const before = k > 0 ? this.now : undefined;
       this.now = new Level(this.stepping.assembler);

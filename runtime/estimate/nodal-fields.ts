@@ -5,7 +5,7 @@ import type { Between, Frame } from '../contract/result.js';
 import { intervalOf, nodePosition, wrap } from '../mesh/mesh.js';
 import { largestMagnitude } from '../numbers/vectors.js';
 
-export interface Still {
+export interface NodalFields {
   readonly t: number;
   /** The nodes along each axis. */
   readonly axes: readonly Float64Array[];
@@ -15,13 +15,13 @@ export interface Still {
   readonly at?: Between;
 }
 
-/** How a still is taken to nodes that it lacks: by the polynomial through this many of its own. */
+/** How fields are taken to nodes that they lack: by the polynomial through this many of their own. */
 export interface NodalStencil {
   readonly points: number;
   readonly isPeriodic: boolean;
 }
 
-export function stillFrom({ t, x, y, fields }: Omit<Frame, 'exact'>, at?: Between): Still {
+export function nodalFieldsOf({ t, x, y, fields }: Omit<Frame, 'exact'>, at?: Between): NodalFields {
   const across = y ? y.findIndex((level) => level !== y[0]) : x.length;
   const axes = y ? [x.slice(0, across), y.filter((_, m) => m % across === 0)] : [x];
   const parts = Object.entries(fields).map(([name, values]) => [
@@ -62,24 +62,24 @@ function throughNodes(nodes: Float64Array, x: number, stencil: NodalStencil, val
   return total / weights;
 }
 
-function partsAt(still: Still, name: string, position: Position, stencil: NodalStencil): number[] {
-  const value = still.at?.(...position)[name];
+function partsAt(output: NodalFields, name: string, position: Position, stencil: NodalStencil): number[] {
+  const value = output.at?.(...position)[name];
   if (value !== undefined) return typeof value === 'number' ? [value] : [value.re, value.im];
   // `outer` numbers the nodes of the later axes, which are already chosen.
   const along = (part: Float64Array, axis: number, outer: number): number =>
     axis < 0
       ? part[outer]
-      : throughNodes(still.axes[axis], position[axis], stencil, (m) =>
-          along(part, axis - 1, outer * still.axes[axis].length + m),
+      : throughNodes(output.axes[axis], position[axis], stencil, (m) =>
+          along(part, axis - 1, outer * output.axes[axis].length + m),
         );
-  return still.fields[name].map((part) => along(part, position.length - 1, 0));
+  return output.fields[name].map((part) => along(part, position.length - 1, 0));
 }
 
 /**
  * The largest difference of a field between two runs. It is taken at the nodes of the coarser one, which are mostly
  * nodes of the finer one too: many schemes are more accurate at their nodes than between them.
  */
-export function distanceBetween(one: Still, other: Still, name: string, stencil: NodalStencil): number {
+export function distanceBetween(one: NodalFields, other: NodalFields, name: string, stencil: NodalStencil): number {
   const [cells, otherCells] = [one, other].map(({ axes }) => axes[0].length - 1);
   const isNested = Math.max(cells, otherCells) % Math.min(cells, otherCells) === 0;
   const [own, probed] = cells <= otherCells || (other.at && !isNested) ? [one, other] : [other, one];
