@@ -3,18 +3,21 @@
  * that decays into the domain needs one condition there. A mode that decays towards neither end may take it at either.
  */
 
+import { equationOrder, type SymbolTerm } from '../contract/checks.js';
 import { FACE_NAMES, lengthOf, SIDES, type Side } from '../contract/domain.js';
 import { badInput } from '../contract/errors.js';
 import type { Model } from '../contract/model.js';
 import type { Warning } from '../contract/result.js';
 import { determinant, type RealPolynomial, type Root, rootsOf } from '../nonlinear/characteristic.js';
+import { largestCoefficients } from '../nonlinear/field-sizes.js';
 import { NEUTRAL_SHARE } from '../nonlinear/frozen-equations.js';
-import { outputsAt } from '../nonlinear/point.js';
-import { largestMagnitude } from '../numbers/vectors.js';
-import { derivativeAt, endProbe, type Spaces } from '../space/space.js';
+import { derivativesOn, outputsAt } from '../nonlinear/point.js';
+import { endProbe, type Spaces } from '../space/space.js';
 
 /** The large lambda, in units of the rate of the longest waves. */
 const LARGE_RATE = 1e8;
+/** A derivative below this share of its field counts as zero. */
+const TAIL_SHARE = 1e-6;
 const OTHER: Record<Side, Side> = { left: 'right', right: 'left' };
 
 /** The numbers of conditions that must stand at each end, and of those that may stand at either. */
@@ -25,11 +28,7 @@ interface Need {
 }
 
 /** value * lambda^timeOrder * k^order, in the row of an equation and the column of a field. */
-interface FrozenTerm {
-  readonly equation: number;
-  readonly field: number;
-  readonly order: number;
-  readonly timeOrder: number;
+interface FrozenTerm extends SymbolTerm {
   readonly value: number;
 }
 
@@ -46,10 +45,7 @@ function plural(count: number): string {
 function influencedBy(group: readonly number[], { checks, fields, time }: Model): number[] {
   const { terms } = checks.symbol;
   const orderOf = (field: number): number =>
-    Math.max(
-      0,
-      ...terms.filter((term) => term.equation === field && term.field === field).map(({ orders }) => orders[0]),
-    );
+    equationOrder({ ...checks.symbol, terms: terms.filter((term) => term.equation === field && term.field === field) });
   const isConstraint = (row: number): boolean =>
     !terms.some(({ equation, timeOrder }) => equation === row && timeOrder > 0);
   const reached = new Set(group);
@@ -69,30 +65,17 @@ function influencedBy(group: readonly number[], { checks, fields, time }: Model)
 }
 
 /** The linearised equations at one end, with x measured in the length of the domain. */
-function symbolAt(
-  side: Side,
-  { fields, checks, axes: [axis] }: Model,
-  { mesh, trial }: Spaces,
-  u: Float64Array,
-  t: number,
-): FrozenTerm[] {
-  const probe = endProbe(trial, mesh, side);
-  const length = lengthOf(axis);
-  const sizes = fields.map((_, field) => largestMagnitude(u.filter((__, i) => i % fields.length === field)));
+function symbolAt(side: Side, model: Model, { mesh, trial }: Spaces, u: Float64Array, t: number): FrozenTerm[] {
+  const { fields, checks, axes } = model;
+  const fitted = derivativesOn(endProbe(trial, mesh, side), u, fields.length);
+  const length = lengthOf(axes[0]);
+  const sizes = largestCoefficients(u, fields.length);
   // The tail of a wave must not decide which way it flows.
-  const derivative = (field: number, order: number): number => {
-    const value = order < probe.rows.length ? derivativeAt(probe, order, u, field, fields.length) : 0;
-    return Math.abs(value) * length ** order > 1e-6 * sizes[field] ? value : 0;
-  };
-  const values = outputsAt(checks.symbol, axis.range[side], t, derivative);
+  const values = outputsAt(checks.symbol, axes[0].range[side], t, (field, order) =>
+    Math.abs(fitted(field, order)) * length ** order > TAIL_SHARE * sizes[field] ? fitted(field, order) : 0,
+  );
   return checks.symbol.terms
-    .map(({ equation, timeOrder, field, orders: [order] }, k) => ({
-      equation,
-      field,
-      order,
-      timeOrder,
-      value: values[k] / length ** order,
-    }))
+    .map((term, k) => ({ ...term, value: values[k] / length ** term.orders[0] }))
     .filter(({ value }) => Number.isFinite(value));
 }
 
@@ -118,7 +101,7 @@ function determinantOf(
 
 /** A bound on the rates of the modes that are about as long as the domain. The wavenumber is one at which nothing cancels. */
 function naturalRate(terms: readonly FrozenTerm[], all: readonly number[]): number {
-  const polynomial = determinantOf(terms, all, ({ order, timeOrder }) => [timeOrder, Math.E ** order]);
+  const polynomial = determinantOf(terms, all, ({ orders, timeOrder }) => [timeOrder, Math.E ** orders[0]]);
   const top = polynomial.length - 1;
   return Math.max(
     0,
@@ -134,7 +117,7 @@ export function checkConditionCount(model: Model, spaces: Spaces, u: Float64Arra
 
   /** The wavenumbers, times the length of the domain, for a rate that is so many times the natural one. */
   function modes(side: Side, among: readonly number[], rate: number): Root[] {
-    return rootsOf(determinantOf(symbols[side], among, ({ order, timeOrder }) => [order, (rate * unit) ** timeOrder]));
+    return rootsOf(determinantOf(symbols[side], among, (term) => [term.orders[0], (rate * unit) ** term.timeOrder]));
   }
 
   function need(among: readonly number[]): Need {
@@ -174,13 +157,8 @@ export function checkConditionCount(model: Model, spaces: Spaces, u: Float64Arra
   }
 
   const warnings: Warning[] = [];
-  const fastest = (rate: number): number =>
-    Math.max(
-      0,
-      ...modes('left', all, rate)
-        .filter(isNeutral)
-        .map((root) => Math.hypot(...root)),
-    );
+  const neutral = (rate: number): Root[] => modes('left', all, rate).filter(isNeutral);
+  const fastest = (rate: number): number => Math.max(0, ...neutral(rate).map((root) => Math.hypot(...root)));
   if (time && fastest(LARGE_RATE) > 1.2 * fastest(LARGE_RATE / 100) && fastest(LARGE_RATE / 100) > 1e-2) {
     warnings.push({
       code: 'ill-posed',
@@ -191,9 +169,7 @@ export function checkConditionCount(model: Model, spaces: Spaces, u: Float64Arra
   if (model.axes[0].isPeriodic || !checks.countsConditions) return warnings;
 
   const whole = need(all);
-  const groups = [...new Set(fields.map(({ declared }) => declared))].map((name) =>
-    all.filter((field) => fields[field].declared === name),
-  );
+  const groups = fields.map(({ declared }) => all.filter((field) => fields[field].declared === declared));
   const total = (counted: Need): number => counted.left + counted.right + counted.either;
   // Modes that live in some fields alone can only be fixed by conditions on those fields.
   const alone = groups.map((group) => influencedBy(group, model)).filter((reached) => reached.length < all.length);

@@ -2,12 +2,13 @@
 
 import { FACE_NAMES, lengthOf, SIDES } from '../contract/domain.js';
 import { brief } from '../contract/errors.js';
-import type { Derivative } from '../contract/functions.js';
+import type { Derivative, Pointwise } from '../contract/functions.js';
 import type { Model } from '../contract/model.js';
 import type { Warning } from '../contract/result.js';
 import type { TimeData } from '../contract/time.js';
 import { widthOf } from '../mesh/mesh.js';
-import { outputsAt } from '../nonlinear/point.js';
+import { largestCoefficients } from '../nonlinear/field-sizes.js';
+import { type Derivatives, derivativesOn, outputsAt } from '../nonlinear/point.js';
 import { derivativeAt, endProbe, type Spaces } from '../space/space.js';
 
 const SAMPLED_POINTS = 400;
@@ -22,37 +23,40 @@ function sampledCells({ cells }: Spaces['mesh']): number[] {
 }
 
 export function checkExactSolution({ checks }: Model, { mesh }: Spaces, times: readonly number[]): Warning[] {
-  return (checks.exactTerms ?? [])
-    .flatMap((termsAt) => {
-      let worst = { residual: 0, x: 0, t: 0 };
-      let size = 0;
-      for (const t of times) {
-        for (const cell of sampledCells(mesh)) {
-          // An irrational fraction of the cell avoids the kinks and poles that data put at simple numbers.
-          const x = mesh.nodes[cell] + Math.SQRT1_2 * widthOf(mesh, cell);
-          const terms = termsAt([x], t);
-          const residual = Math.abs(terms.reduce((a, b) => a + b, 0));
-          if (!Number.isFinite(residual)) continue;
-          size = Math.max(size, ...terms.map(Math.abs));
-          if (residual > worst.residual) worst = { residual, x, t };
-        }
+  for (const termsAt of checks.exactTerms ?? []) {
+    let worst = { residual: 0, x: 0, t: 0 };
+    let size = 0;
+    for (const t of times) {
+      for (const cell of sampledCells(mesh)) {
+        // An irrational fraction of the cell avoids the kinks and poles that data put at simple numbers.
+        const x = mesh.nodes[cell] + Math.SQRT1_2 * widthOf(mesh, cell);
+        const terms = termsAt([x], t);
+        const residual = Math.abs(terms.reduce((a, b) => a + b, 0));
+        if (!Number.isFinite(residual)) continue;
+        size = Math.max(size, ...terms.map(Math.abs));
+        if (residual > worst.residual) worst = { residual, x, t };
       }
-      if (worst.residual <= RESIDUAL_SHARE * size) return [];
-      const where = `${brief(worst.residual, 2)} at x = ${brief(worst.x, 4)}, t = ${brief(worst.t, 4)}`;
-      return [
-        {
-          code: 'exact',
-          message: `exact does not satisfy the equation: it leaves ${where}, where terms reach ${brief(size, 2)}. The errors are not those of the scheme.`,
-        },
-      ];
-    })
-    .slice(0, 1);
+    }
+    if (worst.residual <= RESIDUAL_SHARE * size) continue;
+    const where = `${brief(worst.residual, 2)} at x = ${brief(worst.x, 4)}, t = ${brief(worst.t, 4)}`;
+    const message = `exact does not satisfy the equation: it leaves ${where}, where terms reach ${brief(size, 2)}. The errors are not those of the scheme.`;
+    return [{ code: 'exact', message }];
+  }
+  return [];
 }
 
 export interface Mismatch {
   /** In the units of the field. */
   readonly size: number;
   readonly what: string;
+}
+
+/** How far the residual of a condition moves if each field changes by its size over this length. */
+function sensitivityOf({ outputs }: Pointwise, slopes: number[], length: number, sizes?: Float64Array): number {
+  return slopes.reduce((total, slope, k) => {
+    const { field, orders } = outputs[k + 1].unknown as Derivative;
+    return total + (Math.abs(slope) * (sizes?.[field] ?? 1)) / length ** orders[0];
+  }, 0);
 }
 
 /** The worst miss of a boundary condition, or of periodicity. A miss in derivative k counts times length^k. */
@@ -66,20 +70,10 @@ export function boundaryMismatch(model: Model, source: 'initial' | 'exact', t: n
     if (timeOrder === 0) found.push({ size: Math.max(jump(0), (jump(1) * length) / 8), what: 'periodicity' });
   }
   for (const { text, face, residual } of checks.conditions.filter(({ evolves }) => !evolves)) {
-    const values = { left, right }[face.side];
-    const [miss, ...slopes] = outputsAt(
-      residual,
-      range[face.side],
-      t,
-      (field, order) => values[field]?.[order] ?? Number.NaN,
-    );
-    const sensitivity = slopes.reduce(
-      (total, slope, k) =>
-        total + Math.abs(slope) / length ** (residual.outputs[k + 1].unknown as Derivative).orders[0],
-      0,
-    );
+    const derivative: Derivatives = (field, order) => ({ left, right })[face.side][field]?.[order] ?? Number.NaN;
+    const [miss, ...slopes] = outputsAt(residual, range[face.side], t, derivative);
     found.push({
-      size: Math.abs(miss) / sensitivity,
+      size: Math.abs(miss) / sensitivityOf(residual, slopes, length),
       what: `the boundary condition ${text} at the ${FACE_NAMES[name][face.side]} end`,
     });
   }
@@ -89,22 +83,14 @@ export function boundaryMismatch(model: Model, source: 'initial' | 'exact', t: n
 /** Whether the fitted data miss one of the conditions by more than a negligible share of the fields that it holds. */
 export function missesConditions(
   conditions: NonNullable<TimeData['settlesIfMissed']>,
-  { model, spaces: { mesh, trial }, u }: { model: Model; spaces: Spaces; u: Float64Array },
+  { model: { fields, axes }, spaces: { mesh, trial }, u }: { model: Model; spaces: Spaces; u: Float64Array },
   t: number,
 ): boolean {
-  const count = model.fields.length;
-  const sizeOf = (field: number): number =>
-    u.reduce((most, value, i) => (i % count === field ? Math.max(most, Math.abs(value)) : most), 0);
-  const [axis] = model.axes;
+  const sizes = largestCoefficients(u, fields.length);
   return conditions.some(({ face: { side }, residual }) => {
-    const probe = endProbe(trial, mesh, side);
-    const derivative = (field: number, order: number): number => derivativeAt(probe, order, u, field, count);
-    const [miss, ...slopes] = outputsAt(residual, axis.range[side], t, derivative);
-    const scale = slopes.reduce((total, slope, k) => {
-      const { field, orders } = residual.outputs[k + 1].unknown as Derivative;
-      return total + (Math.abs(slope) * sizeOf(field)) / lengthOf(axis) ** orders[0];
-    }, 0);
-    return Math.abs(miss) > NEGLIGIBLE_MISS * scale;
+    const derivative = derivativesOn(endProbe(trial, mesh, side), u, fields.length);
+    const [miss, ...slopes] = outputsAt(residual, axes[0].range[side], t, derivative);
+    return Math.abs(miss) > NEGLIGIBLE_MISS * sensitivityOf(residual, slopes, lengthOf(axes[0]), sizes);
   });
 }
 
@@ -121,10 +107,8 @@ export function initialErrors(
     for (const [field, { initial, exact, timeOrder }] of fields.entries()) {
       const [value, slope] = initial && timeOrder === 0 ? initial.along[0]([x], t) : [];
       if (!Number.isFinite(value)) continue;
-      found.fit = Math.max(
-        found.fit,
-        Math.abs(value - derivativeAt(trial.at(cell, 1 / 4), 0, u, field, fields.length)),
-      );
+      const fitted = derivativeAt(trial.at(cell, 1 / 4), 0, u, field, fields.length);
+      found.fit = Math.max(found.fit, Math.abs(value - fitted));
       found.exact = Math.max(found.exact, Math.abs(value - (exact?.along[0]([x], t)[0] ?? value)) || 0);
       found.size = Math.max(found.size, Math.abs(value));
       found.slope = Math.max(found.slope, Math.abs(slope) || 0);

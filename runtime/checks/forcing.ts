@@ -6,6 +6,7 @@ import type { Model } from '../contract/model.js';
 import type { Warning } from '../contract/result.js';
 import { isUnbounded } from '../nonlinear/poles.js';
 import { type Events, placesIn } from '../time/events.js';
+import type { RuleTraits } from '../time/rule-traits.js';
 import type { Schedule } from '../time/schedule.js';
 
 const SAMPLED_TIMES = 32;
@@ -22,14 +23,8 @@ export class Forcing {
   private readonly schedule: Schedule;
   private readonly events?: Events;
 
-  /** Nothing if no term depends on t. */
-  static of(model: Model, schedule?: Schedule, events?: Events): Forcing | undefined {
-    const terms = model.hazards?.forcing;
-    return terms && schedule && new Forcing(terms, placesIn(model), schedule, events);
-  }
-
-  private constructor(terms: DataFunction, places: readonly number[][], schedule: Schedule, events?: Events) {
-    [this.terms, this.places, this.schedule, this.events] = [terms, places, schedule, events];
+  constructor(terms: DataFunction, model: Model, schedule: Schedule, events?: Events) {
+    [this.terms, this.places, this.schedule, this.events] = [terms, placesIn(model), schedule, events];
   }
 
   /** Every term at every place. */
@@ -75,14 +70,12 @@ export class Forcing {
     return [{ code: 'pole', message }];
   }
 
-  /**
-   * Warns of a pulse that fits between the times, `spacing` apart, at which fixed steps evaluate the formulas.
-   * `landsOnSwitches` says whether the steps are cut at the switches.
-   */
-  pulseWarnings(spacing: number, landsOnSwitches: boolean): Warning[] {
+  /** Warns of a pulse that fits between the times at which fixed steps evaluate the formulas. */
+  pulseWarnings({ control, timesInStep, hasHistory }: RuleTraits): Warning[] {
     const { events } = this;
-    const { start, end } = this.schedule;
-    if (!events) return [];
+    const { start, end, dt } = this.schedule;
+    if (!events || control) return [];
+    const [spacing, landsOnSwitches] = [dt / timesInStep, !hasHistory];
     const candidates = someOf([...events.pulses, ...(landsOnSwitches ? [] : this.windows())], start, end);
     const sizes = candidates.length > 0 ? this.largest(start, end) : [];
     const t = candidates.find((centre) => {

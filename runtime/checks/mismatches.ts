@@ -24,26 +24,18 @@ function conditionsOn(model: Model, name: string, keepsData: boolean): Model {
   };
 }
 
-export class Mismatches {
-  private readonly name: string;
-  private readonly model: Model;
-  private readonly spaces: Spaces;
-  private readonly start: number;
-  private readonly initial: ReturnType<typeof initialErrors>;
+/** `timeError` is the local error of the time rule summed over the steps, relative to the field. A steady problem has none. */
+export type MismatchTest = (history: readonly Snapshot[], finalSize: number, timeError?: number) => Warning[];
 
-  constructor(name: string, model: Model, spaces: Spaces, u: Float64Array, start: number) {
-    [this.name, this.spaces, this.start] = [name, spaces, start];
-    this.model = conditionsOn(model, name, !model.axes[0].isPeriodic);
-    this.initial = initialErrors(conditionsOn(model, name, false), spaces, u, start);
-  }
-
-  /** `timeError` is the local error of the time rule summed over the steps, relative to the field. A steady problem has none. */
-  warnings(history: readonly Snapshot[], finalSize: number, timeError?: number): Warning[] {
-    const { model, initial } = this;
+/** Measures the fit of one field at the start of a run, for the test at its end. */
+export function mismatchTest(name: string, whole: Model, spaces: Spaces, u: Float64Array, start: number): MismatchTest {
+  const model = conditionsOn(whole, name, !whole.axes[0].isPeriodic);
+  const initial = initialErrors(conditionsOn(whole, name, false), spaces, u, start);
+  return (history, finalSize, timeError) => {
     const warnings: Warning[] = [];
     const size = Math.max(initial.size, finalSize);
     const length = Math.min(lengthOf(model.axes[0]), initial.size / initial.slope || Number.POSITIVE_INFINITY);
-    const error = history[history.length - 1].errors[this.name]?.linf ?? 0;
+    const error = history[history.length - 1].errors[name]?.linf ?? 0;
     const shows = (miss: number): boolean => miss > Math.max(1e-10 * size, 0.1 * error);
     const misses = history.map(({ t }) => ({ t, ...boundaryMismatch(model, 'exact', t, length) }));
     const worst = misses.reduce((a, b) => (b.size > a.size ? b : a));
@@ -61,28 +53,16 @@ export class Mismatches {
         message: `initial differs from exact at the start by ${brief(initial.exact, 2)}, enough to show in the errors.`,
       });
     }
-    return [...warnings, ...this.initialMismatch(size, timeError)];
-  }
-
-  /** The scheme's own error is that of the fit, or the local error of the time rule summed over the steps. */
-  private initialMismatch(size: number, timeError: number): Warning[] {
-    const { mesh } = this.spaces;
-    const hidden = Math.min(
-      PLAIN_MISMATCH * size,
-      Math.max(this.initial.fit, (timeError * size) / 12, NEGLIGIBLE_MISMATCH * size),
-    );
-    const miss = boundaryMismatch(
-      this.model,
-      'initial',
-      this.start,
-      Math.max(widthOf(mesh, 0), widthOf(mesh, mesh.cells - 1)),
-    );
-    if (!(miss.size > hidden)) return [];
-    return [
-      {
+    // The scheme's own error is that of the fit, or the local error of the time rule summed over the steps.
+    const ownError = Math.max(initial.fit, (timeError * size) / 12, NEGLIGIBLE_MISMATCH * size);
+    const { mesh } = spaces;
+    const miss = boundaryMismatch(model, 'initial', start, Math.max(widthOf(mesh, 0), widthOf(mesh, mesh.cells - 1)));
+    if (miss.size > Math.min(PLAIN_MISMATCH * size, ownError)) {
+      warnings.push({
         code: 'initial-boundary',
         message: `The initial data miss ${miss.what} by about ${brief(miss.size, 2)}, more than the scheme's own error would hide. Expect a layer or ringing there.`,
-      },
-    ];
-  }
+      });
+    }
+    return warnings;
+  };
 }

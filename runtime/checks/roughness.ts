@@ -1,5 +1,8 @@
 /** Measures of how far the nodal values of a field are from a shape that the mesh resolves. Each is relative to their size. */
+
+import type { Model } from '../contract/model.js';
 import { largestMagnitude } from '../numbers/vectors.js';
+import { nodalValues, type Spaces } from '../space/space.js';
 
 /** A zigzag above this is not resolved. */
 export const ROUGH = 0.1;
@@ -9,6 +12,13 @@ const LEAST_ALTERNATION = 0.02;
 
 /** The real values of a field, or its two parts. */
 export type Nodal = readonly (readonly number[])[];
+
+export function nodalParts({ model, spaces }: { model: Model; spaces: Spaces }, u: Float64Array, field: number): Nodal {
+  const { fields } = model;
+  const { declared, timeOrder } = fields[field];
+  const parts = [...fields.keys()].filter((k) => fields[k].declared === declared && fields[k].timeOrder === timeOrder);
+  return parts.map((k) => nodalValues(spaces, u, k, fields.length));
+}
 
 const sizeOf = (parts: Nodal): number => Math.max(...parts.map(largestMagnitude)) || 1;
 

@@ -3,12 +3,11 @@
 import { brief } from '../contract/errors.js';
 import type { Frame, Result, SolveOptions, Warning } from '../contract/result.js';
 import { declaredFields } from '../observe/fields.js';
-import { withBetween } from '../run/between.js';
+import { withBetween } from '../run/frame.js';
 import type { Run } from '../run/run.js';
 import type { Scheme } from '../run/scheme.js';
 import { fromCoarser, SLOWEST_CONTRACTION } from './coarser.js';
 import { type Companion, Companions, type Refinement, reachOf, type Stepwise } from './companions.js';
-import { costOf } from './cost.js';
 import { affordsFiner, type FromFiner, fromFiner } from './finer.js';
 import { type NodalFields, nodalFieldsOf } from './nodal-fields.js';
 import { type ByOutput, largestShare, Study } from './study.js';
@@ -18,6 +17,8 @@ import { type Unseen, unseenData } from './unseen-data.js';
 const [INACCURATE, HARMLESS] = [0.05, 0.01];
 /** Once the kept outputs hold more values than this, every other one is dropped. */
 const MOST_KEPT_VALUES = 4e6;
+/** A standing wave that passes through zero counts as at least its size before and after, divided by this. */
+const ENVELOPE_DIVISOR = 5;
 const [FEWEST_KEPT, MOST_KEPT] = [8, 200];
 
 /** The estimated errors, if there is a basis for them, and any warning. */
@@ -40,11 +41,11 @@ export function unseenWarning({ name, axis, at, refinement }: Unseen): Warning {
 }
 
 /** The sentence on the cause, from the shares of the error that are due to the mesh and to the step. */
-function causeOf({ companions }: Study, ofMesh: number, ofStep: number): string {
+function causeOf({ companions }: Study, ofMesh: number, ofStep: number, cause = 'the cause'): string {
   const [onMesh, onStep] = ['use more cells', companions.rule.control ? 'tighten time.tolerance' : 'use a smaller dt'];
-  if (ofStep <= ofMesh / 3) return `The mesh is the cause: ${onMesh}.`;
-  if (ofMesh <= ofStep / 3) return `The step is the cause: ${onStep}.`;
-  return `Both the mesh and the step are the cause: ${onMesh}, and ${onStep}.`;
+  if (ofStep <= ofMesh / 3) return `The mesh is ${cause}: ${onMesh}.`;
+  if (ofMesh <= ofStep / 3) return `The step is ${cause}: ${onStep}.`;
+  return `Both the mesh and the step are ${cause}: ${onMesh}, and ${onStep}.`;
 }
 
 /** How far each of these runs is from one that has the mesh of the run itself, and so many times its steps. */
@@ -53,20 +54,17 @@ function* sharesFromSameMesh(study: Study, time: number, others: readonly Compan
   return others.map((other) => (between ? study.share(study.gap(other, between) as ByOutput) : 1));
 }
 
-/**
- * A standing wave that passes through zero has not died away. So a field counts as at least a fifth of the size that
- * it has both before and after an output time, which a run to a later end shows.
- */
+/** The sizes, raised where a field is larger both before and after an output time, which a run to a later end shows. */
 function* envelopeOf(study: Study): Stepwise<ByOutput> {
   const { companions, names, run, sizes, peaks } = study;
-  const isSmall = sizes.some((size, k) => size < peaks[k % names.length] / 5);
+  const isSmall = sizes.some((size, k) => size < peaks[k % names.length] / ENVELOPE_DIVISOR);
   if (companions.span === 0 || !(isSmall || study.affords([1, 1]))) return sizes;
   const longer = yield* study.solve([1, 1], (companions.model.run.end as number) + companions.span / 2);
   return sizes.map((size, k) => {
     const [{ t }, name] = [run.outputs[1 + Math.floor(k / names.length)], names[k % names.length]];
     const largest = (side: number): number =>
       Math.max(0, ...(longer?.sizes ?? []).filter((other) => side * (other.t - t) > 0).map(({ of }) => of[name]));
-    return Math.max(size, Math.min(largest(-1), largest(1)) / 5);
+    return Math.max(size, Math.min(largest(-1), largest(1)) / ENVELOPE_DIVISOR);
   });
 }
 
@@ -93,10 +91,7 @@ function* judged(study: Study, { errors, reference }: FromFiner): Stepwise<Measu
 /** Without a limit to compare with, the step is the cause if a shorter one alone changes the result. */
 function* notConverging(study: Study, finding: string, time = 2): Stepwise<Measured> {
   const [ofStep] = yield* sharesFromSameMesh(study, time, [study.run]);
-  const cause = causeOf(study, Number(ofStep <= HARMLESS), Number(ofStep > HARMLESS)).replace(
-    'the cause',
-    'the likely cause',
-  );
+  const cause = causeOf(study, Number(ofStep <= HARMLESS), Number(ofStep > HARMLESS), 'the likely cause');
   const message = `The runs do not converge, so the error cannot be estimated: ${finding} ${cause} If that does not help, the scheme may be unstable, or the problem may have no solution.`;
   return { warning: { code: 'inaccurate', message } };
 }
@@ -177,12 +172,8 @@ export class ErrorCheck {
     if (model.time && result.steps === 0) return result;
     const names = declaredFields(model).flatMap(([name, [part]]) => (model.fields[part].exact ? [] : [name]));
     const outputs = [...this.kept.filter(({ t }) => t < result.t), nodalFieldsOf(result)];
-    const study = new Study(
-      companions,
-      { refinement: [1, 1], outputs, reach: reachOf(run) },
-      names,
-      costOf(companions, run.prepared),
-    );
+    const itself: Companion = { refinement: [1, 1], outputs, reach: reachOf(run) };
+    const study = new Study(companions, itself, names, companions.costOf(run.prepared));
     const { errors, warning } = yield* measureErrors(study);
     const checked = {
       ...result,

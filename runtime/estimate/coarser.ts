@@ -22,18 +22,13 @@ export function meshRatio({ companions: { traits, axes } }: Study): number {
 }
 
 /** The error of the step in a run with `time` times the run's steps, from two runs that differ only in their steps. */
-function* errorsOfStep(
-  study: Study,
-  [space, time]: Refinement,
-  ratio: number,
-  contraction: number,
-): Stepwise<ByOutput | undefined> {
+function* errorsOfStep(study: Study, [space, time]: Refinement, contraction: number): Stepwise<ByOutput | undefined> {
   const { model } = study.companions;
   // An explicit rule takes longer steps only on a coarser mesh: four times as long, if its stable step grows as h^2.
   const { isExplicit } = study.companions.rule;
   const isStiff =
     isExplicit && equationOrder(model.checks.symbol) > 1 && model.fields.every(({ timeOrder }) => timeOrder === 0);
-  const [mesh, steps] = [isExplicit ? space / ratio : space, isStiff ? time / 2 : time];
+  const [mesh, steps] = [isExplicit ? space / meshRatio(study) : space, isStiff ? time / 2 : time];
   const gap = study.gap(yield* study.solve([mesh, steps]), yield* study.solve([mesh, steps / 2]));
   return gap?.map((value) => errorBeyond(value, contraction) / (isStiff ? contraction : 1));
 }
@@ -68,7 +63,7 @@ function* extrapolated(study: Study, ratio: number, depth: number): Stepwise<ByO
     Math.max(least, Math.min(most, isUnresolved ? most : before ? perLevel(before[k] / gap[k]) || 1 : 4)) ** depth;
   // The error of the mesh has the higher order. If it dominates the coarse runs, that of the step may still dominate the run.
   const meshDominates = span > 0 && contraction > 1.25 * inTime && study.overall(gap) > NOISE_SHARE;
-  const ofStep = meshDominates ? yield* errorsOfStep(study, level(depth), ratio, inTime) : undefined;
+  const ofStep = meshDominates ? yield* errorsOfStep(study, level(depth), inTime) : undefined;
   const errors = gap.map((value, k) => {
     if (contraction < 2) return errorBeyond(value, contraction ** depth);
     if (!ofStep) return errorBeyond(value, rate(k, 2, span > 0 ? inTime : inSpace));

@@ -6,7 +6,9 @@ import type { Model } from '../contract/model.js';
 import type { Frame, MeshOptions, SolveOptions } from '../contract/result.js';
 import type { TableauData, TimeData } from '../contract/time.js';
 import { buildMesh, withMeshNumbers } from '../mesh/mesh.js';
+import { regraded } from '../mesh/regrade.js';
 import { declaredFields } from '../observe/fields.js';
+import { definedIn, type Prepared } from '../run/prepare.js';
 import { Run } from '../run/run.js';
 import { type Scheme, withModel } from '../run/scheme.js';
 import { type RuleTraits, traitsOf } from '../time/rule-traits.js';
@@ -18,6 +20,9 @@ export type Stepwise<Value> = Generator<number, Value, void>;
 /** How many times more cells and more steps a companion has than the run itself. */
 export type Refinement = readonly [space: number, time: number];
 
+/** The seconds of a solve with so many cells along x and so many steps. */
+export type Cost = (cells: number, steps: number) => number;
+
 export interface Companion {
   readonly refinement: Refinement;
   /** At the start and at each output time. */
@@ -25,8 +30,10 @@ export interface Companion {
   /** Of a run that may be an answer: the size that each field has, or that the others could give it. */
   readonly reach?: Readonly<Record<string, number>>;
   /** The largest magnitude of each field at times between the outputs, if they were asked for. */
-  readonly sizes?: readonly { readonly t: number; readonly of: Readonly<Record<string, number>> }[];
+  readonly sizes?: readonly SizesAt[];
 }
+
+type SizesAt = { readonly t: number; readonly of: Readonly<Record<string, number>> };
 
 const SIZE_SAMPLES = 24;
 /** The tightest tolerance that step control or an iteration can meet in doubles. */
@@ -41,13 +48,8 @@ export function finishSteps<Value>(work: Stepwise<Value>): Value {
 
 /** Fields that do not drive each other have nothing to do with each other's size, and may be in any units. */
 export function reachOf({ prepared: { model, schedule, stepping, u } }: Run): Companion['reach'] {
-  const { sizes } = stepping.iteration;
-  const times = schedule ? [schedule.dt, schedule.end - schedule.start || schedule.dt] : [1];
-  const start = { u, t: schedule?.start ?? 0 };
-  const reaches = times.map((time) => stepping.frozen.reach(start, schedule ? sizes.peak : sizes.of(u), time));
-  return Object.fromEntries(
-    declaredFields(model).map(([name, [field]]) => [name, Math.max(...reaches.map((reach) => reach[field]))]),
-  );
+  const reach = stepping.reachInRun({ u, t: schedule?.start ?? 0 });
+  return Object.fromEntries(declaredFields(model).map(([name, [field]]) => [name, reach[field]]));
 }
 
 function commonDivisor(a: number, b: number): number {
@@ -56,9 +58,7 @@ function commonDivisor(a: number, b: number): number {
 
 /** The model with the numbers of a run in place of its defaults. */
 export function modelWith(model: Model, { mesh = {}, run }: SolveOptions): Model {
-  const defined = (numbers: object = {}): object =>
-    Object.fromEntries(Object.entries(numbers).filter(([, value]) => value !== undefined));
-  return { ...withMeshNumbers(model, defined(mesh)), run: { ...model.run, ...defined(run) } };
+  return { ...withMeshNumbers(model, definedIn(mesh)), run: { ...model.run, ...definedIn(run) } };
 }
 
 export class Companions {
@@ -82,8 +82,8 @@ export class Companions {
 
   constructor(scheme: Scheme, options: SolveOptions, steps: number) {
     [this.scheme, this.parameters, this.steps] = [scheme, options.parameters, steps];
-    const parameters = Object.entries(options.parameters ?? {}).filter(([, value]) => value !== undefined);
-    this.model = modelWith(scheme.define(new Map(parameters as [string, number][])).model, options);
+    const parameters = new Map(Object.entries(definedIn(options.parameters)) as [string, number][]);
+    this.model = modelWith(scheme.define(parameters).model, options);
     const { axes, fields, breaks, time, run } = this.model;
     const [{ mesh, isPeriodic }] = axes;
     this.axes = axes.map((axis) => buildMesh(axis).nodes);
@@ -111,16 +111,29 @@ export class Companions {
 
   /** The same grading with more or fewer cells. */
   meshAt(space: number): MeshOptions {
-    const { h, ratio, nodes } = this.model.axes[0].mesh;
+    const { mesh } = this.model.axes[0];
     const [own, cells] = [this.axes[0].length - 1, this.cellsAt(space)];
-    if (h !== undefined && this.axes.length > 1) return { h: (h * own) / cells };
-    if (!nodes) return { cells, ...(ratio !== undefined && { ratio: ratio ** (own / cells) }) };
-    const node = (place: number): number => {
-      const m = Math.floor(place);
-      return place === m ? nodes[m] : nodes[m] + (place - m) * (nodes[m + 1] - nodes[m]);
+    return mesh.h !== undefined && this.axes.length > 1 ? { h: (mesh.h * own) / cells } : regraded(mesh, own, cells);
+  }
+
+  /**
+   * The time that a solve takes, in the seconds of a nominal machine, to a factor of about 3. It is counted and not timed,
+   * so that every machine chooses the same companions. `prepared` is any run of the same scheme.
+   */
+  costOf({ stepping, spaces, observer }: Prepared): Cost {
+    const { iteration, time } = this.model;
+    const { implicit, flux } = stepping.assembler.forms;
+    const { isExplicit, stages, coupledStages: coupled } = this.rule;
+    const form = isExplicit ? flux : implicit;
+    const isFactoredOnce = isExplicit || form?.hasConstantMatrix === true;
+    const passes = isExplicit || form?.isLinear ? 1 : (iteration.passes ?? (isFactoredOnce || !time ? 8 : 3));
+    const solves = Math.max(1, stages) / coupled;
+    const setUpDigits = observer.layout().conditioning?.setUpDigits ?? 0;
+    const load = { form, isFactoredOnce, coupled, isUniform: spaces.mesh.h !== undefined, setUpDigits };
+    return (cells, steps) => {
+      const { setUp, solve } = this.traits.cost(load, cells);
+      return 1e-9 * (setUp + steps * solves * passes * solve);
     };
-    const placeOf = (m: number): number => (cells < own ? Math.round((m * own) / cells) : (m * own) / cells);
-    return { nodes: Array.from({ length: cells + 1 }, (_, m) => node(placeOf(m))) };
   }
 
   /** An adaptive rule takes more steps through a tighter tolerance, and a largest step for where that does not bind. */
@@ -150,15 +163,13 @@ export class Companions {
 
   /** Steps a run to its end. With `withSizes` it also notes how large the fields are on the way. */
   *follow(run: Run, withSizes: boolean): Stepwise<Companion['sizes']> {
-    const sizes: NonNullable<Companion['sizes']>[number][] = [];
+    const sizes: SizesAt[] = [];
     for (let due = 1; run.advance(); ) {
       yield run.share;
       if (!withSizes || run.share * SIZE_SAMPLES < due) continue;
       const { t, fields } = nodalFieldsOf(run.frame(false));
-      sizes.push({
-        t,
-        of: Object.fromEntries(Object.keys(fields).map((name) => [name, largestModulus(fields[name])])),
-      });
+      const of = Object.fromEntries(Object.keys(fields).map((name) => [name, largestModulus(fields[name])]));
+      sizes.push({ t, of });
       due = Math.floor(run.share * SIZE_SAMPLES) + 1;
     }
     return sizes;

@@ -1,8 +1,7 @@
 /** What the ways of estimating an error share: the run, its companions so far, and the time that they may take. */
 
 import type { SolverError } from '../contract/errors.js';
-import type { Companion, Companions, Refinement, Stepwise } from './companions.js';
-import type { Cost } from './cost.js';
+import type { Companion, Companions, Cost, Refinement, Stepwise } from './companions.js';
 import { largestModulus } from './nodal-fields.js';
 
 /** A number for each field at each output time, the fields running fastest. */

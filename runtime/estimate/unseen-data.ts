@@ -9,6 +9,7 @@ import type { Companions } from './companions.js';
 
 /** The first coordinate, the time, and then the other coordinates. */
 type Site = readonly number[];
+type OnLine = (z: number) => number;
 
 /** The points at which the extremes of the data are sought, and those of them that are tested themselves. */
 const [SEARCHED, TESTED] = [2048, 48];
@@ -69,17 +70,16 @@ function suspectsOf(datum: Datum, ranges: readonly (readonly number[])[]): { sit
   return { sites: [...extremes, ...sites.slice(0, TESTED)], size: Math.max(0, ...sizes) };
 }
 
+export function largestDifference(values: readonly number[], order: number): number {
+  const differences = values.slice(1).map((value, k) => value - values[k]);
+  return order > 0 ? largestDifference(differences, order - 1) : Math.max(...values.map(Math.abs));
+}
+
 /**
  * How far a function is from the cubic through the nearest nodes, where that is more than its fourth differences there
  * predict, and otherwise 0. A jump or a kink shows in those differences, and a pulse between two nodes does not.
  */
-function hiddenAt(
-  f: (z: number) => number,
-  z: number,
-  node: (m: number) => number,
-  cell: number,
-  cells: number,
-): number {
+function hiddenAt(f: OnLine, z: number, node: OnLine, cell: number, cells: number): number {
   const count = Math.min(6, cells + 1);
   const first = Math.max(0, Math.min(cell - 2, cells + 1 - count));
   const nodes = Array.from({ length: count }, (_, k) => node(first + k));
@@ -87,11 +87,8 @@ function hiddenAt(
   const nearest = Math.max(0, Math.min(cell - 1 - first, count - 4));
   const offsets = nodes.slice(nearest, nearest + 4).map((place) => place - z);
   const cubic = lagrangeRows(offsets, 0)[0].reduce((total, weight, k) => total + weight * values[nearest + k], 0);
-  let differences = values;
-  for (let order = 0; order < Math.min(4, count - 1); order++)
-    differences = differences.slice(1).map((value, k) => value - differences[k]);
   const miss = Math.abs(f(z) - cubic);
-  return miss > 2 * Math.max(...differences.map(Math.abs)) ? miss : 0;
+  return miss > 2 * largestDifference(values, Math.min(4, count - 1)) ? miss : 0;
 }
 
 /** For each of the data and each axis, the worst feature that the run steps over. */

@@ -35,6 +35,7 @@ export function solveDamped(iteration: Iteration, system: Correctable, u: Float6
   const [from, direction] = [u.slice(), u.slice()];
   let before = Number.POSITIVE_INFINITY;
   let pole: Pole | undefined;
+  const failure = (): SolverError => (pole ? atPole(iteration.time, pole) : noConvergence(iteration.time));
   iteration.restart(u, stages);
   system.correct(u);
   for (let count = 0; count < MOST_DAMPED_ITERATIONS; count++) {
@@ -54,10 +55,6 @@ export function solveDamped(iteration: Iteration, system: Correctable, u: Float6
     }
   }
   throw failure();
-
-  function failure(): SolverError {
-    return pole ? atPole(iteration.time, pole) : noConvergence(iteration.time);
-  }
 
   function improves(): boolean {
     try {

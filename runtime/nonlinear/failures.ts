@@ -18,53 +18,30 @@ export class Failure extends SolverError {
 }
 
 /** A steady problem has no time. */
-function when(t: number | undefined): string {
+export function inStepTo(t: number | undefined): string {
   return t === undefined ? 'in the steady solve' : `in the step to t = ${brief(t)}`;
 }
 
 export function notFinite(t: number | undefined): Failure {
-  return new Failure('not-finite', `The solution is no longer finite ${when(t)}.`);
-}
-
-export function unstable(t: number, size: number): Failure {
-  return new Failure('growth', `The solution blew up: it reached ${brief(size, 2)} ${when(t)}.`);
-}
-
-export function passedBlowUp(t: number, x: number): Failure {
-  return new Failure(
-    'runaway',
-    `The solution blew up near x = ${brief(x, 4)}: its growth sped up until the steps lost it, ${when(t)}.`,
-  );
+  return new Failure('not-finite', `The solution is no longer finite ${inStepTo(t)}.`);
 }
 
 export function noConvergence(t: number | undefined): Failure {
-  return new Failure('no-convergence', `The nonlinear iteration did not converge ${when(t)}.`);
+  return new Failure('no-convergence', `The nonlinear iteration did not converge ${inStepTo(t)}.`);
 }
 
 export function atPole(t: number | undefined, { text, x }: Pole): Failure {
   return new Failure(
     'pole',
-    `The solution runs into a pole of the equation ${when(t)}: the divisor ${text} vanishes near x = ${brief(x, 4)}.`,
-  );
-}
-
-export function stalledByRoundOff(t: number | undefined, warning: string): SolverError {
-  return new SolverError(
-    'round-off',
-    `The nonlinear iteration did not converge ${when(t)}, likely because the digits do not suffice.`,
-    warning,
+    `The solution runs into a pole of the equation ${inStepTo(t)}: the divisor ${text} vanishes near x = ${brief(x, 4)}.`,
   );
 }
 
 export function poorLinearisation(t: number | undefined): Failure {
-  const reason = `The linearisation broke down ${when(t)}: one more solve would change the solution by a quarter of its size.`;
+  const reason = `The linearisation broke down ${inStepTo(t)}: one more solve would change the solution by a quarter of its size.`;
   return new Failure('linearisation', reason);
 }
 
 export function singularMatrix(t: number | undefined): Failure {
-  return new Failure('singular', `The matrix is singular ${when(t)}.`, 'Check the boundary conditions.');
-}
-
-export function stepTooSmall(t: number): Failure {
-  return new Failure('small-step', `The adaptive step shrank to nothing at t = ${brief(t)}.`);
+  return new Failure('singular', `The matrix is singular ${inStepTo(t)}.`, 'Check the boundary conditions.');
 }

@@ -3,6 +3,19 @@ import type { FieldData } from '../contract/model.js';
 
 export type SavedSizes = { readonly latest: Float64Array; readonly initial: Float64Array; readonly peak: Float64Array };
 
+/** The largest coefficient of each field in a vector, or in its difference from another. It may interleave several stages. */
+export function largestCoefficients(u: Float64Array, fields: number, less?: Float64Array, stages = 1): Float64Array {
+  const sizes = new Float64Array(fields);
+  const lanes = fields * stages;
+  for (let lane = 0; lane < lanes; lane++) {
+    const field = Math.floor(lane / stages);
+    let largest = sizes[field];
+    for (let i = lane; i < u.length; i += lanes) largest = Math.max(largest, Math.abs(less ? u[i] - less[i] : u[i]));
+    sizes[field] = largest;
+  }
+  return sizes;
+}
+
 export class FieldSizes {
   /** The largest coefficient of each field: in the last iterate, at the start, and at any level so far. */
   readonly latest: Float64Array;
@@ -28,18 +41,8 @@ export class FieldSizes {
     return values;
   }
 
-  /** The largest coefficient of each field in a vector, or in its difference from another. It may interleave several stages. */
   of(vector: Float64Array, subtracted?: Float64Array, stages = 1): Float64Array {
-    const sizes = new Float64Array(this.latest.length);
-    const lanes = sizes.length * stages;
-    for (let lane = 0; lane < lanes; lane++) {
-      const field = Math.floor(lane / stages);
-      let largest = sizes[field];
-      for (let i = lane; i < vector.length; i += lanes)
-        largest = Math.max(largest, Math.abs(subtracted ? vector[i] - subtracted[i] : vector[i]));
-      sizes[field] = largest;
-    }
-    return this.join(sizes);
+    return this.join(largestCoefficients(vector, this.latest.length, subtracted, stages));
   }
 
   begin(u: Float64Array): void {

@@ -4,9 +4,9 @@ import { lengthOf } from '../contract/domain.js';
 import type { Model } from '../contract/model.js';
 import { inducedSizes, unitsFor } from '../linear/units.js';
 import { widthOf } from '../mesh/mesh.js';
-import { derivativeAt, type Spaces } from '../space/space.js';
+import type { Spaces } from '../space/space.js';
 import { determinant, type Root, rootsOf } from './characteristic.js';
-import { outputsAt } from './point.js';
+import { derivativesOn, outputsAt } from './point.js';
 
 const SAMPLED_KNOTS = 12;
 /** The determinant of more fields than this takes too long. */
@@ -23,13 +23,10 @@ export interface Solution {
 export class FrozenEquations {
   private readonly model: Model;
   private readonly spaces: Spaces;
+  private readonly length: number;
 
   constructor(model: Model, spaces: Spaces) {
-    [this.model, this.spaces] = [model, spaces];
-  }
-
-  private get length(): number {
-    return lengthOf(this.model.axes[0]);
+    [this.model, this.spaces, this.length] = [model, spaces, lengthOf(model.axes[0])];
   }
 
   /** Knots spread over the mesh, ends included. */
@@ -47,20 +44,19 @@ export class FrozenEquations {
   private multipliers({ u, t }: Solution, knot: number): Float64Array {
     const { fields, checks } = this.model;
     const { mesh, trial } = this.spaces;
-    const probe = checks.symbol.inputs.length > 0 ? trial.atKnot(knot) : undefined;
-    const values = outputsAt(checks.symbol, mesh.nodes[knot], t, (field, order) =>
-      probe && order < probe.rows.length ? derivativeAt(probe, order, u, field, fields.length) : 0,
+    const derivative = checks.symbol.inputs.length > 0 ? derivativesOn(trial.atKnot(knot), u, fields.length) : () => 0;
+    return outputsAt(checks.symbol, mesh.nodes[knot], t, derivative).map((value) =>
+      Number.isFinite(value) ? value : 0,
     );
-    return values.map((value) => (Number.isFinite(value) ? value : 0));
   }
 
-  /** The largest multiplier of each field in each equation, for a shape that changes over this length and this time. */
-  private blocks(samples: readonly Float64Array[], lengths: readonly number[], time: number): number[][] {
+  /** The largest multiplier of each field in each equation, for a shape that changes over this time, and this length at each sample. */
+  private blocks(samples: readonly Float64Array[], time: number, lengths?: readonly number[]): number[][] {
     const { fields, checks } = this.model;
     const blocks = fields.map(() => fields.map(() => 0));
     for (const [k, { equation, timeOrder, field, orders }] of checks.symbol.terms.entries())
       for (const [j, values] of samples.entries()) {
-        const term = Math.abs(values[k]) / lengths[j] ** orders[0] / time ** timeOrder;
+        const term = Math.abs(values[k]) / (lengths?.[j] ?? this.length) ** orders[0] / time ** timeOrder;
         blocks[equation][field] = Math.max(blocks[equation][field], term);
       }
     return blocks;
@@ -71,21 +67,17 @@ export class FrozenEquations {
     if (sizes.length === 1) return [sizes[0]];
     const knots = this.knots();
     const samples = knots.map((knot) => this.multipliers(solution, knot));
-    const [short, long] = [knots.map((knot) => this.widthAt(knot)), knots.map(() => this.length)].map((lengths) =>
-      inducedSizes(this.blocks(samples, lengths, time), sizes),
+    const widths = knots.map((knot) => this.widthAt(knot));
+    const [short, long] = [widths, undefined].map((lengths) =>
+      inducedSizes(this.blocks(samples, time, lengths), sizes),
     );
     return short.map((size, field) => Math.max(size, long[field]));
   }
 
   /** The largest ratio between the terms of two equations that share a field, for fields of these sizes. */
   imbalance(solution: Solution, sizes: ArrayLike<number>, time: number): number {
-    const knots = this.knots();
-    const samples = knots.map((knot) => this.multipliers(solution, knot));
-    const blocks = this.blocks(
-      samples,
-      knots.map(() => this.length),
-      time,
-    );
+    const samples = this.knots().map((knot) => this.multipliers(solution, knot));
+    const blocks = this.blocks(samples, time);
     const units = inducedSizes(blocks, sizes);
     const terms = blocks.map((row) => Math.max(...row.map((entry, field) => entry * units[field])));
     const ratios = units.map((_, field) => {
@@ -104,7 +96,7 @@ export class FrozenEquations {
     const count = fields.length;
     if (count > MOST_FIELDS_FOR_MODES) return undefined;
     const values = this.multipliers(solution, knot);
-    const blocks = this.blocks([values], [1 / k], time);
+    const blocks = this.blocks([values], time, [1 / k]);
     const units = unitsFor(blocks, Array(count).fill(1));
     const rowSizes = blocks.map((row) => Math.max(...row.map((entry, field) => entry * units[field])) || 1);
     const matrix = Array.from({ length: 2 * count }, () => Array.from({ length: 2 * count }, () => [0, 0]));

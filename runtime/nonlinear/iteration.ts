@@ -3,11 +3,14 @@
 import { warnOnce } from '../contract/errors.js';
 import type { Warning } from '../contract/result.js';
 import { engineOf } from '../engines/engine.js';
+import { largestMagnitude } from '../numbers/vectors.js';
 import { noConvergence, notFinite, poorLinearisation } from './failures.js';
 import type { FieldSizes } from './field-sizes.js';
 
 const DEFAULT_TOLERANCE = 1e-13;
 const MOST_ITERATIONS = 300;
+/** A fixed-point iteration may gain as little as one per cent in each pass. */
+const MOST_FIXED_POINT_PASSES = 5000;
 /** Corrections that stop shrinking below this share of the solution are round-off. */
 const ROUND_OFF_LEVEL = 1e-7;
 /** Far enough above the denormal numbers that a cube of anything larger stays clear of them. */
@@ -34,18 +37,10 @@ export interface Correctable {
   coefficientChange?(): number;
 }
 
-export interface IterationMethod {
-  /** Whether a damped iteration may take over when this one fails. */
-  readonly allowsDamping: boolean;
-  /** Solves from the guess in u: with this many passes, or else to convergence. */
-  solve(system: Correctable, u: Float64Array, passes: number | undefined): void;
-}
-
 /** The largest change that one more solve would have made to a field that started from zero, and its time. */
 export type Doubt = { readonly field: number; readonly move: number; readonly t: number };
 
-export class Iteration implements IterationMethod {
-  readonly allowsDamping = true;
+export class Iteration {
   /** The time that messages name; none if the problem is steady. */
   time: number | undefined;
   readonly sizes: FieldSizes;
@@ -149,7 +144,8 @@ export class Iteration implements IterationMethod {
     return remaining <= this.tolerance || (ratio > 0.9 && move < ROUND_OFF_LEVEL);
   }
 
-  solve(system: Correctable, u: Float64Array, passes: number | undefined): void {
+  /** Solves from the guess in u: with this many passes, or else to convergence. */
+  solve(system: Correctable, u: Float64Array, passes?: number): void {
     const { floors } = this;
     const stages = system.stages ?? 1;
     let before = Number.POSITIVE_INFINITY;
@@ -162,6 +158,16 @@ export class Iteration implements IterationMethod {
     }
     if (passes === undefined) throw noConvergence(this.time);
     if (before >= VIOLENT) this.testViolentStep(system, u, stages);
+  }
+
+  /** The stopping test that many papers use: iterate until no coefficient changes by more than an absolute tolerance. */
+  solveToCoefficients(system: Correctable, u: Float64Array, tolerance: number): void {
+    for (let pass = 0; pass < MOST_FIXED_POINT_PASSES; pass++) {
+      system.correct(u);
+      this.update(u, system.correction, 1);
+      if ((system.coefficientChange?.() ?? largestMagnitude(system.correction)) < tolerance) return;
+    }
+    throw noConvergence(this.time);
   }
 
   /** A fixed number of solves can step over a blow-up unnoticed, so a violent step is checked with one more solve. */

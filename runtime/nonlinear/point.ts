@@ -1,14 +1,18 @@
 import type { SymbolData } from '../contract/checks.js';
 import type { Pointwise } from '../contract/functions.js';
 import { RealPoint } from '../space/point.js';
+import { derivativeAt, type Probe } from '../space/space.js';
+
+/** The derivatives of the fields at one point. */
+export type Derivatives = (field: number, order: number) => number;
+
+/** Those of the solution u at a probe. A derivative that the basis lacks counts as zero. */
+export function derivativesOn(probe: Probe, u: Float64Array, fields: number): Derivatives {
+  return (field, order) => (order < probe.rows.length ? derivativeAt(probe, order, u, field, fields) : 0);
+}
 
 /** The outputs of a function on a line, for given values of the derivatives of the fields. */
-export function outputsAt(
-  values: Pointwise | SymbolData,
-  x: number,
-  t: number,
-  derivative: (field: number, order: number) => number,
-): Float64Array {
+export function outputsAt(values: Pointwise | SymbolData, x: number, t: number, derivative: Derivatives): Float64Array {
   const { inputs } = values;
   const point = new RealPoint(inputs.length);
   const out = new Float64Array(('terms' in values ? values.terms : values.outputs).length);

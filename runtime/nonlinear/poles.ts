@@ -1,6 +1,5 @@
 /** Finds where the way from one solution to another leads through a pole of the equation. */
 
-import type { Hazards } from '../contract/checks.js';
 import type { PointFunction } from '../contract/functions.js';
 import type { Model } from '../contract/model.js';
 import { widthOf } from '../mesh/mesh.js';
@@ -66,32 +65,36 @@ class Passage {
   }
 }
 
+/** The divisors of an equation on an interval that hold a field. */
 export class Poles {
   private readonly model: Model;
   private readonly spaces: Spaces;
-  private readonly divisors: NonNullable<Hazards['divisors']>;
   /** The fractions of a cell at which the scheme takes the equation; none if it does so at the knots. */
   private readonly positions?: readonly number[];
 
-  /** Nothing if the equations have no divisor that could vanish, or if the domain is a rectangle. */
-  static of(model: Model, spaces: Spaces): Poles | undefined {
-    const divisors = model.hazards?.divisors;
-    return divisors && model.axes.length === 1 ? new Poles(model, spaces, divisors) : undefined;
+  constructor(model: Model, spaces: Spaces) {
+    [this.model, this.spaces, this.positions] = [model, spaces, spaces.samples?.()];
   }
 
-  private constructor(model: Model, spaces: Spaces, divisors: NonNullable<Hazards['divisors']>) {
-    [this.model, this.spaces, this.divisors] = [model, spaces, divisors];
-    this.positions = spaces.samples?.();
-  }
-
-  /** Visits the points in order until one passes the test. The end knots may hold a condition only, and are left out. */
-  private find(test: (probe: Probe, x: number) => boolean): number | undefined {
+  /**
+   * A pole that some point passes on its way from one solution to the other. With no `from`, it is one that the solution
+   * passes between two neighbouring points. The end knots may hold a condition only, and are left out.
+   */
+  between(from: Solution | undefined, to: Solution): Pole | undefined {
     const { mesh, trial } = this.spaces;
-    for (let cell = this.positions || mesh.isPeriodic ? 0 : 1; cell < mesh.cells; cell++)
-      for (const position of this.positions ?? [0]) {
-        const x = mesh.nodes[cell] + position * widthOf(mesh, cell);
-        if (test(this.positions ? trial.at(cell, position) : trial.atKnot(cell), x)) return x;
-      }
+    for (const { text, values } of this.model.hazards?.divisors ?? []) {
+      const passage = new Passage(values);
+      let count = 0;
+      for (let cell = this.positions || mesh.isPeriodic ? 0 : 1; cell < mesh.cells; cell++)
+        for (const position of this.positions ?? [0]) {
+          const x = mesh.nodes[cell] + position * widthOf(mesh, cell);
+          const probe = this.positions ? trial.at(cell, position) : trial.atKnot(cell);
+          if (from) this.load(values, passage.from, probe, x, from);
+          else [passage.from, passage.to] = [passage.to, passage.from];
+          this.load(values, passage.to, probe, x, to);
+          if ((from || count++ > 0) && passage.hasPole()) return { text, x };
+        }
+    }
     return undefined;
   }
 
@@ -103,34 +106,5 @@ export class Poles {
       point.inputs[k] =
         orders[0] < probe.rows.length ? derivativeAt(probe, orders[0], u, field, this.model.fields.length) : 0;
     }
-  }
-
-  /** A pole that some point passes on its way from one solution to the other. */
-  between(from: Solution, to: Solution): Pole | undefined {
-    for (const { text, values } of this.divisors) {
-      const passage = new Passage(values);
-      const x = this.find((probe, place) => {
-        this.load(values, passage.from, probe, place, from);
-        this.load(values, passage.to, probe, place, to);
-        return passage.hasPole();
-      });
-      if (x !== undefined) return { text, x };
-    }
-    return undefined;
-  }
-
-  /** A pole that one solution passes between two neighbouring points. */
-  within(solution: Solution): Pole | undefined {
-    for (const { text, values } of this.divisors) {
-      const passage = new Passage(values);
-      let count = 0;
-      const x = this.find((probe, place) => {
-        [passage.from, passage.to] = [passage.to, passage.from];
-        this.load(values, passage.to, probe, place, solution);
-        return count++ > 0 && passage.hasPole();
-      });
-      if (x !== undefined) return { text, x };
-    }
-    return undefined;
   }
 }

@@ -10,6 +10,12 @@ import type { Level } from '../time/levels.js';
 import { type RuleTraits, traitsOf } from '../time/rule-traits.js';
 import type { Prepared } from './prepare.js';
 
+const UNTRIED = {
+  newton: 'linearisation: newton',
+  restrict: 'closure: restrict',
+  averaged: 'constraints: averaged under time',
+};
+
 /** "Try a, b or c." Nothing if there is no option. */
 function tryOneOf(...options: (string | false | undefined)[]): string {
   const open = options.filter((option) => option);
@@ -18,12 +24,7 @@ function tryOneOf(...options: (string | false | undefined)[]): string {
 }
 
 function ifUntried({ model }: Prepared, setting: Hazards['untried'][number]): string | undefined {
-  const text = {
-    newton: 'linearisation: newton',
-    restrict: 'closure: restrict',
-    averaged: 'constraints: averaged under time',
-  };
-  return model.hazards?.untried.includes(setting) ? text[setting] : undefined;
+  return model.hazards?.untried.includes(setting) ? UNTRIED[setting] : undefined;
 }
 
 function steadyCause(prepared: Prepared, { symptom }: Failure): string {
@@ -98,12 +99,8 @@ function evolvingCause(prepared: Prepared, rule: RuleTraits, { symptom }: Failur
   const knots = frozen.knots(Math.min(200, spaces.mesh.cells + 1));
   const runsAway =
     symptom === 'runaway' || warnings.some(({ code }) => code === 'fast-growth') || (isControlled && hasGrown);
-  if (
-    !isRough &&
-    (runsAway ||
-      (model.checks.symbol.inputs.length > 0 &&
-        knots.some((knot) => frozen.growthRate(last, knot, 0, step) * step > 0.3)))
-  )
+  const outgrowsStep = (knot: number): boolean => frozen.growthRate(last, knot, 0, step) * step > 0.3;
+  if (!isRough && (runsAway || (model.checks.symbol.inputs.length > 0 && knots.some(outgrowsStep))))
     return `The equation makes the solution grow faster than the steps can follow, so it likely blows up near that time.${isControlled ? '' : ' A smaller dt tells whether it does.'}`;
   if (isRough && (hasGrown || symptom === 'growth'))
     return `It zigzags from node to node: the scheme is unstable, or the solution has a front or a spike that the mesh does not resolve.${tryOneOf(smaller, 'a finer mesh', ifUntried(prepared, 'restrict'), ifUntried(prepared, 'newton'))}`;
@@ -116,16 +113,8 @@ function evolvingCause(prepared: Prepared, rule: RuleTraits, { symptom }: Failur
   return `The step is likely too long for the nonlinear terms, or a term is undefined there.${tryOneOf(smaller, ifUntried(prepared, 'newton'), isRough && 'a finer mesh')}`;
 }
 
-/** A failure with its cause. */
-export class Diagnosed extends SolverError {
-  /** Whether the solution had grown beyond bounds, rather than a solve having failed on a solution of the usual size. */
-  readonly isBlowUp: boolean;
-
-  constructor({ code, reason }: Failure, cause: string, isBlowUp: boolean) {
-    super(code, reason, cause);
-    this.isBlowUp = isBlowUp;
-  }
-}
+/** A failure with its cause. `isBlowUp` tells growth beyond bounds from a solve that failed on a solution of the usual size. */
+export type Diagnosed = SolverError & { readonly isBlowUp: boolean };
 
 /** The failure with its cause. `last` is the newest level that was reached; a steady problem has none. */
 export function diagnosed(error: unknown, prepared: Prepared, last?: Level): unknown {
@@ -136,5 +125,5 @@ export function diagnosed(error: unknown, prepared: Prepared, last?: Level): unk
   const isBlowUp =
     ['growth', 'runaway'].includes(symptom) ||
     (last !== undefined && symptom !== 'singular' && hasGrownTenfold(prepared, last));
-  return new Diagnosed(error, cause, isBlowUp);
+  return Object.assign(new SolverError(error.code, error.reason, cause), { isBlowUp }) satisfies Diagnosed;
 }

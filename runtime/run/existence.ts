@@ -5,6 +5,7 @@
 
 import { brief, SolverError } from '../contract/errors.js';
 import type { MeshOptions } from '../contract/result.js';
+import { regraded } from '../mesh/regrade.js';
 import { Failure } from '../nonlinear/failures.js';
 import { largestMagnitude } from '../numbers/vectors.js';
 import { nodalValues } from '../space/space.js';
@@ -16,31 +17,20 @@ const LARGEST_RATIO = 1.8;
 /** The first comparison is with a mesh of at most this many cells, which costs next to nothing. */
 const MOST_COARSE_CELLS = 48;
 
-/** A mesh of the same kind and grading, with another number of cells. */
-function meshLike({ stepping, spaces: { mesh } }: Prepared, cells: number): MeshOptions {
-  const { nodes } = mesh;
-  const { ratio, nodes: listed } = stepping.model.axes[0].mesh;
-  if (ratio !== undefined)
-    return { cells, ratio: ((nodes[2] - nodes[1]) / (nodes[1] - nodes[0])) ** (mesh.cells / cells) };
-  if (!listed) return { cells };
-  const nodeOf = (_: unknown, m: number): number => {
-    const cell = Math.min(mesh.cells - 1, Math.floor((m * mesh.cells) / cells));
-    return nodes[cell] + ((m * mesh.cells) / cells - cell) * (nodes[cell + 1] - nodes[cell]);
-  };
-  return { nodes: Array.from({ length: cells + 1 }, nodeOf) };
-}
-
 function nodalSizes({ model, spaces, u }: Prepared): number[] {
   return model.fields.map((_, field) => largestMagnitude(nodalValues(spaces, u, field, model.fields.length)));
 }
 
-/** Throws if the solution grows from a coarser mesh to this one, and again to a finer one. `prepareOn` sets up another mesh. */
-export function requireSolution(solved: Prepared, prepareOn: (mesh: MeshOptions) => Prepared): void {
+type PrepareOn = (mesh: MeshOptions) => Prepared;
+
+/** Throws if the solution grows from a coarser mesh to this one, and again to a finer one. `given` holds the caller's numbers. */
+export function requireSolution(solved: Prepared, given: MeshOptions | undefined, prepareOn: PrepareOn): void {
   const { cells } = solved.spaces.mesh;
+  const grading = { ...solved.stepping.model.axes[0].mesh, ...given };
   const sizesOn = (count: number): number[] | Failure | undefined => {
     try {
       // Some periodic schemes need an odd number of cells.
-      const other = prepareOn(meshLike(solved, solved.model.checks.missesSawtooth ? count | 1 : count));
+      const other = prepareOn(regraded(grading, cells, solved.model.checks.missesSawtooth ? count | 1 : count));
       solveSteady(other.stepping, other.u);
       return nodalSizes(other);
     } catch (failure) {

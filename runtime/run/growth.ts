@@ -1,10 +1,10 @@
 /** Follows the size of each field, and tells growth that the equation causes from that of an unstable scheme or too long a step. */
 
 import type { Forcing } from '../checks/forcing.js';
-import { graininessOf, type Nodal, ROUGH, zigzagOf } from '../checks/roughness.js';
+import { graininessOf, type Nodal, nodalParts, ROUGH, zigzagOf } from '../checks/roughness.js';
 import { brief, warnOnce } from '../contract/errors.js';
 import type { Model } from '../contract/model.js';
-import { passedBlowUp, unstable } from '../nonlinear/failures.js';
+import { Failure, inStepTo } from '../nonlinear/failures.js';
 import type { Level } from '../time/levels.js';
 import { type RuleTraits, traitsOf } from '../time/rule-traits.js';
 import type { Schedule } from '../time/schedule.js';
@@ -52,12 +52,11 @@ export class GrowthWatch {
   private readonly prepared: Prepared;
   private readonly schedule: Schedule;
   private readonly forcing?: Forcing;
-  private readonly nodal: (u: Float64Array, field: number) => Nodal;
   private readonly rule: RuleTraits;
 
-  constructor(prepared: Prepared, schedule: Schedule, nodal: GrowthWatch['nodal'], forcing?: Forcing) {
+  constructor(prepared: Prepared, schedule: Schedule, forcing?: Forcing) {
     const { fields, time } = prepared.model;
-    [this.prepared, this.schedule, this.nodal, this.forcing] = [prepared, schedule, nodal, forcing];
+    [this.prepared, this.schedule, this.forcing] = [prepared, schedule, forcing];
     this.rule = traitsOf(time?.main);
     const since = schedule.start;
     this.tracks = fields.map(() => ({ reference: 0, since, age: 0, size: 0, rise: 0, milestones: [], unexplained: 0 }));
@@ -100,14 +99,16 @@ export class GrowthWatch {
       this.accountFor(track, size, t);
       return;
     }
-    const values = this.nodal(level.u, field);
+    const unstable = (): Failure =>
+      new Failure('growth', `The solution blew up: it reached ${brief(size, 2)} ${inStepTo(t)}.`);
+    const values = nodalParts(this.prepared, level.u, field);
     const change = iteration.sizes.of(level.u, level.before?.u ?? level.u)[field];
-    if (growth > SUSPECT_GROWTH && (change > 0.5 * size || zigzagOf(values).largest > ROUGH)) throw unstable(t, size);
+    if (growth > SUSPECT_GROWTH && (change > 0.5 * size || zigzagOf(values).largest > ROUGH)) throw unstable();
     const isGrainy = graininessOf(values) > GRAINY;
     const canTell = isGrainy || (!this.forcing && this.prepared.model.hazards && hasPassiveEnds(this.prepared.model));
     track.unexplained = canTell && this.outgrowsEquation(level, values, track) ? track.unexplained + 1 : 0;
     if (track.unexplained < 2) return;
-    if (isGrainy && growth > SUSPECT_GROWTH) throw unstable(t, size);
+    if (isGrainy && growth > SUSPECT_GROWTH) throw unstable();
     warnOnce(
       this.prepared.warnings,
       'growth',
@@ -140,13 +141,14 @@ export class GrowthWatch {
     track.runaway = undefined;
     const isLinear = model.checks.symbol.inputs.length === 0;
     if (!before || (isLinear && track.age > 0)) return;
-    const [old, now] = [before, level].map(({ u }) => this.nodal(u, field));
+    const [old, now] = [before, level].map(({ u }) => nodalParts(this.prepared, u, field));
     const step = (level.t - before.t) ** this.rule.derivativeOrder;
     if (runaway) {
       const { knot, steps } = runaway;
       if (step * stepping.frozen.growthRate(level, knot, 0, step) > 1) track.runaway = { knot, steps: steps + 1 };
       const hasCollapsed = now.length === 1 && now[0][knot] / old[0][knot] < 0.5;
-      if (hasCollapsed || steps >= LONGEST_RUNAWAY) throw passedBlowUp(level.t, spaces.mesh.nodes[knot]);
+      const reason = `The solution blew up near x = ${brief(spaces.mesh.nodes[knot], 4)}: its growth sped up until the steps lost it, ${inStepTo(level.t)}.`;
+      if (hasCollapsed || steps >= LONGEST_RUNAWAY) throw new Failure('runaway', reason);
     }
     const changes = now.map((values, part) => values.map((value, m) => value - old[part][m]));
     const knot = crestOf(changes);

@@ -2,15 +2,16 @@
 
 import type { SetUp, SpaceTraits } from '../backends/backend.js';
 import { missesConditions } from '../checks/data.js';
-import { requireTameEnds } from '../checks/end-growth.js';
-import { badInput } from '../contract/errors.js';
+import { badInput, brief } from '../contract/errors.js';
 import type { Model } from '../contract/model.js';
 import type { SolveOptions, Warning } from '../contract/result.js';
-import { buildMesh } from '../mesh/mesh.js';
-import { traitsOf } from '../time/rule-traits.js';
+import { buildMesh, type Mesh, widthOf } from '../mesh/mesh.js';
 import { type Schedule, scheduleOf } from '../time/schedule.js';
 import { Stepping } from '../time/stepping.js';
 import type { Scheme } from './scheme.js';
+
+/** The most that unstable end rows may magnify the truncation error by. */
+const LARGEST_END_GROWTH = 100;
 
 export interface Prepared extends SetUp {
   /** Absent if the problem is steady. */
@@ -20,13 +21,16 @@ export interface Prepared extends SetUp {
   readonly warnings: Warning[];
 }
 
+/** The members that are set. */
+export function definedIn<Options extends object>(options: Options | undefined): Options {
+  return Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== undefined)) as Options;
+}
+
 /** The members that are set, all of which must be known. */
 function given<Options extends object>(key: string, options: Options | undefined, known: readonly string[]): Options {
-  const entries = Object.entries(options ?? {}).filter(([, value]) => value !== undefined);
-  const [stray] = entries.find(([name]) => !known.includes(name)) ?? [];
-  if (stray !== undefined)
-    throw badInput(key, `${stray} is not a member of ${key}.`, `Its members are: ${known.join(', ') || 'none'}.`);
-  return Object.fromEntries(entries) as Options;
+  const stray = Object.keys(definedIn(options)).find((name) => !known.includes(name));
+  if (stray === undefined) return definedIn(options);
+  throw badInput(key, `${stray} is not a member of ${key}.`, `Its members are: ${known.join(', ') || 'none'}.`);
 }
 
 function modelOf(scheme: Scheme, parameters: SolveOptions['parameters']): Model {
@@ -46,6 +50,19 @@ function modelOf(scheme: Scheme, parameters: SolveOptions['parameters']): Model 
     }
   }
   return model;
+}
+
+/** Refuses unstable end rows, unless the run is too short for their worst mode to show. */
+function requireTameEnds({ checks: { endGrowth } }: Model, mesh: Mesh, span: number): void {
+  if (!endGrowth) return;
+  const h = Math.min(widthOf(mesh, 0), widthOf(mesh, mesh.cells - 1));
+  const exponent = (endGrowth.rate * span) / h ** endGrowth.order;
+  if (!(exponent > Math.log(LARGEST_END_GROWTH))) return;
+  throw badInput(
+    'weight',
+    `No stable end rows were found for these equations with this basis and weight. With the best, an error may grow by a factor exp(${brief(exponent, 2)}) in this run, and by more on a finer mesh.`,
+    'Use another degree or weight; B-splines with weight: galerkin are the safest. closure: { check: false } runs it all the same.',
+  );
 }
 
 export function prepare(scheme: Scheme, options: SolveOptions): Prepared {
@@ -70,7 +87,7 @@ export function prepare(scheme: Scheme, options: SolveOptions): Prepared {
       'The rows of this weight and degree have an even length, and do not see the sawtooth mode of a periodic mesh with an even number of cells.';
     throw badInput('weight', reason, 'Use an odd number of cells, or change the degree by one.');
   }
-  const schedule = time && scheduleOf(run, traitsOf(time.main).control !== undefined);
+  const schedule = time && scheduleOf(run, time);
   if (schedule) requireTameEnds(model, mesh, schedule.end - schedule.start);
   const warnings = [...model.warnings];
   if (run.digits !== undefined && model.run.digits === undefined)

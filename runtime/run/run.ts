@@ -6,10 +6,9 @@ import { FixedStepLoop } from '../time/fixed-steps.js';
 import type { TimeLoop } from '../time/loop.js';
 import { traitsOf } from '../time/rule-traits.js';
 import { solveSteady } from '../time/steady.js';
-import { solutionBetween, withBetween } from './between.js';
 import { diagnosed } from './diagnosis.js';
 import { requireSolution } from './existence.js';
-import { frameOf } from './frame.js';
+import { frameOf, solutionBetween, withBetween } from './frame.js';
 import { type Prepared, prepare } from './prepare.js';
 import { type Scheme, withModel } from './scheme.js';
 import { Watch } from './watch.js';
@@ -63,13 +62,8 @@ export class Run {
     });
     if (saved) this.state.restore(saved);
     else {
-      try {
-        if (this.loop) this.loop.begin(u);
-        else solveSteady(stepping, u);
-      } catch (failure) {
-        throw diagnosed(failure, this.prepared, this.loop?.now);
-      }
-      if (!this.loop) requireSolution(this.prepared, (mesh) => prepare(scheme, { ...numbers, mesh }));
+      this.diagnosing(() => (this.loop ? this.loop.begin(u) : solveSteady(stepping, u)));
+      if (!this.loop) requireSolution(this.prepared, numbers.mesh, (mesh) => prepare(scheme, { ...numbers, mesh }));
       this.report(this.u, schedule?.start ?? 0);
     }
     if (this.loop) options.onProgress?.(this.share);
@@ -113,8 +107,12 @@ export class Run {
 
   /** Takes one step, and reports the outputs on the way. False once the run has ended. */
   advance(): boolean {
+    return this.diagnosing(this.step);
+  }
+
+  private diagnosing<Value>(work: (this: Run) => Value): Value {
     try {
-      return this.step();
+      return work.call(this);
     } catch (failure) {
       throw diagnosed(failure, this.prepared, this.loop?.now);
     }

@@ -2,13 +2,12 @@
 
 import { checkExactSolution } from '../checks/data.js';
 import { Forcing } from '../checks/forcing.js';
-import { Mismatches } from '../checks/mismatches.js';
-import { type Nodal, ROUGH, zigzagOf } from '../checks/roughness.js';
+import { type MismatchTest, mismatchTest } from '../checks/mismatches.js';
+import { nodalParts, ROUGH, zigzagOf } from '../checks/roughness.js';
 import { brief } from '../contract/errors.js';
 import type { Snapshot, Warning } from '../contract/result.js';
 import type { RunState } from '../contract/state.js';
 import { largestMagnitude } from '../numbers/vectors.js';
-import { nodalValues } from '../space/space.js';
 import type { Level } from '../time/levels.js';
 import { traitsOf } from '../time/rule-traits.js';
 import type { StepHook } from '../time/steppers.js';
@@ -29,17 +28,18 @@ export class Watch implements StepHook {
   /** Absent if the problem is steady. */
   private readonly growth?: GrowthWatch;
   /** For each declared field: its first real unknown, the tests of its data, and its zigzag at the start. */
-  private readonly declared: { field: number; mismatches: Mismatches; zigzag: number }[];
+  private readonly declared: { field: number; mismatches: MismatchTest; zigzag: number }[];
 
   constructor(prepared: Prepared) {
     const { model, spaces, schedule, stepping, u } = prepared;
     this.prepared = prepared;
-    this.forcing = Forcing.of(stepping.model, schedule, stepping.events);
-    this.growth = schedule && new GrowthWatch(prepared, schedule, this.nodal.bind(this), this.forcing);
+    const terms = stepping.model.hazards?.forcing;
+    this.forcing = terms && schedule && new Forcing(terms, stepping.model, schedule, stepping.events);
+    this.growth = schedule && new GrowthWatch(prepared, schedule, this.forcing);
     this.declared = model.fields.flatMap(({ declared, timeOrder, part }, field) => {
       if (timeOrder > 0 || part === 'im') return [];
-      const { largest, total } = zigzagOf(this.nodal(u, field));
-      const mismatches = new Mismatches(declared, model, spaces, u, schedule?.start ?? 0);
+      const { largest, total } = zigzagOf(nodalParts(this.prepared, u, field));
+      const mismatches = mismatchTest(declared, model, spaces, u, schedule?.start ?? 0);
       return [{ field, mismatches, zigzag: schedule && largest > ROUGH ? total : 0 }];
     });
   }
@@ -57,38 +57,14 @@ export class Watch implements StepHook {
     if (this.growth && tracks) this.growth.tracks = tracks.map((track) => ({ ...track }));
   }
 
-  private nodal(u: Float64Array, field: number): Nodal {
-    const { model, spaces } = this.prepared;
-    const { declared, timeOrder } = model.fields[field];
-    return model.fields.flatMap((other, k) =>
-      other.declared === declared && other.timeOrder === timeOrder
-        ? [nodalValues(spaces, u, k, model.fields.length)]
-        : [],
-    );
-  }
-
   afterStep(level: Level): void {
     this.growth?.afterStep(level);
   }
 
-  /** The size below which each field may be round-off. */
-  private noiseLevels(u: Float64Array, last?: Level): number[] {
-    const { schedule, stepping } = this.prepared;
-    const { sizes } = stepping.iteration;
-    const solution = last ?? { u, t: 0 };
-    const times = schedule ? [schedule.dt, schedule.end - schedule.start || schedule.dt] : [1];
-    const reaches = times.map((time) => stepping.frozen.reach(solution, last ? sizes.peak : sizes.of(u), time));
-    return reaches[0].map(
-      (_, field) => NOISE_LEVEL * Math.max(sizes.initial[field], ...reaches.map((reach) => reach[field])),
-    );
-  }
-
   /** Whether a field zigzags from node to node, and clearly more than its initial data did. */
-  private isRough(u: Float64Array, last?: Level): boolean {
-    const noise = this.noiseLevels(u, last);
-    const changes = this.prepared.stepping.iteration.sizes.of(u, last?.before?.u ?? u);
+  private isRough(u: Float64Array, noise: readonly number[], changes: Float64Array): boolean {
     return this.declared.some(({ field, zigzag }) => {
-      const values = this.nodal(u, field);
+      const values = nodalParts(this.prepared, u, field);
       const { largest, total } = zigzagOf(values);
       // A standing wave that is passing through zero shows nothing but its error.
       const least = Math.max(noise[field], changes[field] / 4);
@@ -101,15 +77,17 @@ export class Watch implements StepHook {
     const { model, spaces, stepping } = this.prepared;
     const { sizes } = stepping.iteration;
     const times = history.map(({ t }) => t).filter((_, k) => k % Math.ceil(history.length / 6) === 0);
-    const [final, changes, noise] = [sizes.of(u), sizes.of(u, last?.before?.u ?? u), this.noiseLevels(u, last)];
+    const [final, changes] = [sizes.of(u), sizes.of(u, last?.before?.u ?? u)];
+    const reach = stepping.reachInRun(last ?? { u, t: 0 });
+    const noise = reach.map((size, field) => NOISE_LEVEL * Math.max(sizes.initial[field], size));
     const warnings = this.declared.flatMap(({ field, mismatches }) => {
-      const size = Math.max(noise[field] * 1e6, ...this.nodal(u, field).map(largestMagnitude));
+      const size = Math.max(noise[field] * 1e6, ...nodalParts(this.prepared, u, field).map(largestMagnitude));
       const change = changes[field] && changes[field] / final[field];
-      return mismatches.warnings(history, size, last && steps * change ** ((model.time?.order as number) + 1));
+      return mismatches(history, size, last && steps * change ** ((model.time?.order as number) + 1));
     });
     const swings = ({ field }: { field: number }): boolean =>
       changes[field] > sizes.peak[field] && final[field] > Math.max(sizes.initial[field], noise[field]);
-    if (this.isRough(u, last)) {
+    if (this.isRough(u, noise, changes)) {
       warnings.push({
         code: 'unresolved',
         message:
@@ -122,19 +100,12 @@ export class Watch implements StepHook {
           'The solution has grown and swings from step to step: the step is likely too large for this rule. Halve dt, and compare.',
       });
     }
-    const known = this.prepared.warnings.map(({ code }) => code);
-    const others = [
-      ...warnings,
-      ...this.forcingWarnings(),
-      ...this.weightWarnings(u, last),
-      ...stepping.iteration.conclude(),
-    ];
-    return [
-      ...checkExactSolution(model, spaces, times),
-      ...others.filter(
-        ({ code }, k) => !known.includes(code) && others.findIndex((other) => other.code === code) === k,
-      ),
-    ];
+    const { forcing } = this;
+    if (forcing) warnings.push(...forcing.poleWarnings(), ...forcing.pulseWarnings(traitsOf(model.time?.main)));
+    warnings.push(...this.weightWarnings(u, last), ...stepping.iteration.conclude());
+    const known = new Set(this.prepared.warnings.map(({ code }) => code));
+    const firstOfKind = warnings.filter(({ code }) => !known.has(code) && known.add(code));
+    return [...checkExactSolution(model, spaces, times), ...firstOfKind];
   }
 
   /** Least squares adds the squares of the residuals as they are written, so that units decide which equation counts. */
@@ -142,24 +113,10 @@ export class Watch implements StepHook {
     const { model, traits, stepping, schedule } = this.prepared;
     if (!traits.isLeastSquares || model.fields.length === 1) return [];
     const { sizes } = stepping.iteration;
-    const imbalance = stepping.frozen.imbalance(
-      last ?? { u, t: 0 },
-      last ? sizes.peak : sizes.of(u),
-      schedule?.dt ?? 1,
-    );
+    const solution = last ?? { u, t: 0 };
+    const imbalance = stepping.frozen.imbalance(solution, last ? sizes.peak : sizes.of(u), schedule?.dt ?? 1);
     if (!(imbalance > LARGEST_IMBALANCE)) return [];
     const message = `Least squares adds up the residuals of equations whose terms differ by a factor of ${brief(imbalance, 1)}, so that it neglects one of them. Choose units in which the fields and the time are nearer to 1, or use galerkin.`;
     return [{ code: 'units', message }];
-  }
-
-  private forcingWarnings(): Warning[] {
-    const { forcing } = this;
-    const { model, schedule } = this.prepared;
-    if (!forcing || !schedule) return [];
-    const { control, timesInStep, hasHistory } = traitsOf(model.time?.main);
-    return [
-      ...forcing.poleWarnings(),
-      ...(control ? [] : forcing.pulseWarnings(schedule.dt / timesInStep, !hasHistory)),
-    ];
   }
 }

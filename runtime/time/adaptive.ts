@@ -1,6 +1,6 @@
-import { SolverError } from '../contract/errors.js';
+import { brief, SolverError } from '../contract/errors.js';
 import type { TableauData } from '../contract/time.js';
-import { Failure, stepTooSmall } from '../nonlinear/failures.js';
+import { Failure } from '../nonlinear/failures.js';
 import { Level } from './levels.js';
 import { type SavedLoop, TimeLoop } from './loop.js';
 import { RungeKuttaStepper } from './runge-kutta.js';
@@ -63,11 +63,8 @@ export class AdaptiveLoop extends TimeLoop {
     probe.u.set(now.u);
     for (const t of [...pulses.slice(0, MOST_FORESEEN_TIMES), end]) {
       scales.fill(0);
-      for (
-        let k = 0;
-        k < MOST_FORESIGHT_TRIES && scales.every((scale, f) => scale <= iteration.sizes.initial[f]);
-        k++
-      ) {
+      const isUnseen = (): boolean => scales.every((scale, f) => scale <= iteration.sizes.initial[f]);
+      for (let k = 0; k < MOST_FORESIGHT_TRIES && isUnseen(); k++) {
         probe.reset(t - Math.min(dt, t - start) / 8 ** k, undefined);
         if (probe.t < t) this.attempt(probe, t);
         iteration.restart(now.u);
@@ -103,7 +100,8 @@ export class AdaptiveLoop extends TimeLoop {
       // A step that was cut short says nothing against the longer one, unless a pulse has just begun.
       this.dt = isLast && error <= 1 && stop === landing ? Math.max(this.dt, proposal) : proposal;
       const isTooShort = this.dt < 4 * Number.EPSILON * Math.max(Math.abs(now.t), 1e-20 * this.schedule.dt);
-      if (isTooShort && !(isLast && error <= 1)) throw stepTooSmall(now.t);
+      if (isTooShort && !(isLast && error <= 1))
+        throw new Failure('small-step', `The adaptive step shrank to nothing at t = ${brief(now.t)}.`);
       if (error > 1) continue;
       if (arrival !== end || from !== now) this.spare.reset(end, now);
       this.keep();

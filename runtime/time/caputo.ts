@@ -4,22 +4,19 @@ import { CaputoHistory } from './caputo-history.js';
 import { CaputoWeights } from './caputo-weights.js';
 import type { Level } from './levels.js';
 import type { Schedule } from './schedule.js';
-import type { Stepper } from './steppers.js';
+import { Stepper } from './steppers.js';
 import type { Stepping } from './stepping.js';
 
 /** D^a density + D^b second + flux = 0 at the new level, divided by the weight of the new density. */
-export class CaputoStepper implements Stepper {
-  readonly rule: CaputoData;
-
-  private readonly stepping: Stepping;
+export class CaputoStepper extends Stepper<CaputoData> {
   private readonly dt: number;
   private readonly histories: { u: CaputoHistory; storage?: CaputoHistory; second?: CaputoHistory };
-  private readonly known: Float64Array;
-  private readonly base: Float64Array;
+  private readonly base = this.stepping.assembler.newVector();
   /** The time of the newest level in the histories. The extra step to an output time leaves them as they are. */
   private remembered: number | undefined;
 
   constructor(stepping: Stepping, rule: CaputoData) {
+    super(stepping, rule);
     const { orders, degree, start } = rule;
     const { assembler, sum, state } = stepping;
     const schedule = stepping.schedule as Schedule;
@@ -35,8 +32,7 @@ export class CaputoStepper implements Stepper {
         'An order of caputo has passed a whole number, which changes the unknowns.',
         'Emit a new solver for this order.',
       );
-    [this.stepping, this.rule, this.dt] = [stepping, rule, schedule.dt];
-    [this.known, this.base] = [assembler.newRows(), assembler.newVector()];
+    this.dt = schedule.dt;
     const history = (name: string, order: number, like: Float64Array): CaputoHistory => {
       const part = new CaputoHistory(new CaputoWeights(order, degree), schedule.steps, sum, like.length);
       state.add(`caputo ${name}`, part);
@@ -88,6 +84,6 @@ export class CaputoStepper implements Stepper {
     if (second) sum.add(-secondWeight, second.last).add(secondScale, pastSecond);
     sum.into(known);
     stepping.guess(now, next.t, next.u);
-    stepping.solve(stepping.stage(base, known, next.t, fluxWeight, secondWeight), next.u, passes);
+    stepping.solve(stepping.stage(next.t, base, known, fluxWeight, secondWeight), next.u, passes);
   }
 }

@@ -45,26 +45,18 @@ export class Events {
   private readonly conserved: Float64Array;
   private readonly schedule: Schedule;
 
-  /** Nothing if the formulas have no such times. */
-  static of(model: Model, schedule: Schedule): Events | undefined {
-    const marks = model.hazards?.marks;
-    return marks && new Events(marks, placesIn(model), schedule);
-  }
-
-  private constructor(marks: readonly MarkData[], places: readonly number[][], schedule: Schedule) {
+  constructor(model: Model, schedule: Schedule) {
     this.schedule = schedule;
+    const places = placesIn(model);
     const found: Record<MarkData['kind'], number[][]> = { switch: [], pulse: [], divisor: [] };
     const [held, conserved]: number[][][] = [[], []];
     const sorted = (lists: number[][]): Float64Array => Float64Array.from(lists.flat()).sort();
     const travelling = places.map((): number[][] => []);
-    for (const mark of marks) {
+    for (const mark of model.hazards?.marks ?? []) {
       for (const [k, place] of (mark.variesInSpace ? places : [places[2]]).entries()) {
         const travels = mark.kind === 'switch' && mark.variesInSpace;
-        const times = this.timesOf(
-          mark,
-          place,
-          sorted([...found.switch, ...(mark.variesInSpace ? travelling[k] : [])]),
-        );
+        const cuts = sorted([...found.switch, ...(mark.variesInSpace ? travelling[k] : [])]);
+        const times = this.timesOf(mark, place, cuts);
         found[travels ? 'pulse' : mark.kind].push(times);
         if (travels) travelling[k].push(times);
         if (mark.isHeld && !travels) held.push(times);
@@ -92,7 +84,7 @@ export class Events {
     const isStrict = kind === 'switch' && !variesInSpace;
     const most = isStrict ? MOST_SWITCHES : MOST_PULSES;
     const bounds = [start - resolution(start), ...cuts, end + resolution(end)];
-    let times: number[] = [];
+    const times: number[] = [];
     for (let k = 1; k < bounds.length && times.length <= most; k++) {
       const [from, to] = [bounds[k - 1], bounds[k]];
       const piece = [from + (k > 1 ? resolution(from) : 0), to - (k < bounds.length - 1 ? resolution(to) : 0)] as const;
@@ -104,8 +96,7 @@ export class Events {
         `A formula switches more than ${most} times in this run, and the steps would have to land on each.`,
         'Shorten the run, or replace the switching term by its mean.',
       );
-    if (times.length > most) times = [];
-    return times;
+    return times.length > most ? [] : times;
   }
 
   /** The first switch that is later than t, by more than the slack. */

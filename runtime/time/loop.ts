@@ -71,7 +71,7 @@ export abstract class TimeLoop {
     level.reset(kept, before);
     level.addTerm(stepping.sum, -1, 'storage');
     level.reset(t, before);
-    stepping.solve(stepping.stage(base, stepping.sum.into(this.densityRows), t, 0, 0), level.u, undefined);
+    stepping.solve(stepping.stage(t, base, stepping.sum.into(this.densityRows)), level.u);
   }
 
   /** The level that a step starts from. At a switching time it is a copy, in which the formulas have taken their new branch. */

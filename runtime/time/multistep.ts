@@ -1,24 +1,12 @@
 import type { MultistepData } from '../contract/time.js';
 import type { Level } from './levels.js';
-import type { Stepper } from './steppers.js';
-import type { Stepping } from './stepping.js';
+import { Stepper } from './steppers.js';
 
 /** sum alpha_j density^(n+1-j) + dt sum beta_j flux^(n+1-j) + dt^2 sum gamma_j second^(n+1-j) = 0 */
-export class MultistepStepper implements Stepper {
-  readonly rule: MultistepData;
-
-  private readonly stepping: Stepping;
-  private readonly known: Float64Array;
+export class MultistepStepper extends Stepper<MultistepData> {
   /** Absent if the base is level n itself. */
-  private readonly base?: Float64Array;
-  private readonly totalWeight: number;
-
-  constructor(stepping: Stepping, rule: MultistepData) {
-    [this.stepping, this.rule] = [stepping, rule];
-    this.known = stepping.assembler.newRows();
-    if (rule.alpha.slice(2).some((weight) => weight !== 0)) this.base = stepping.assembler.newVector();
-    this.totalWeight = rule.beta.reduce((a, b) => a + b);
-  }
+  private readonly base = this.rule.alpha.slice(2).some(Boolean) ? this.stepping.assembler.newVector() : undefined;
+  private readonly totalWeight = this.rule.beta.reduce((a, b) => a + b);
 
   advance(next: Level, dt: number, passes: number | undefined): void {
     const { stepping, known, base } = this;
@@ -37,10 +25,7 @@ export class MultistepStepper implements Stepper {
       sum.into(base);
     }
     stepping.guess(now, next.t, next.u);
-    stepping.solve(
-      stepping.stage(base ?? now.u, known, next.t, dt * beta[0], gamma ? dt * dt * gamma[0] : 0),
-      next.u,
-      passes,
-    );
+    const stage = stepping.stage(next.t, base ?? now.u, known, dt * beta[0], gamma ? dt * dt * gamma[0] : 0);
+    stepping.solve(stage, next.u, passes);
   }
 }

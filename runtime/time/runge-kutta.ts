@@ -1,10 +1,10 @@
 import type { TableauData } from '../contract/time.js';
 import { DenseBlock } from '../linear/dense-block.js';
+import type { LinearCombination } from '../numbers/vectors.js';
 import { Level } from './levels.js';
 import { traitsOf } from './rule-traits.js';
 import type { CoupledSolver } from './solvers.js';
-import type { Stepper } from './steppers.js';
-import type { Stepping } from './stepping.js';
+import { Stepper } from './steppers.js';
 
 /** Larger weights mean that A is singular. */
 const LARGEST_WEIGHT = 1e6;
@@ -20,50 +20,32 @@ function stageWeights({ a, b }: TableauData): Float64Array | undefined {
 }
 
 /** density(Y_i) - density(u^n) + dt sum_j a_ij flux(Y_j) = 0, with the constraints held at each stage. */
-export class RungeKuttaStepper implements Stepper {
-  readonly rule: TableauData;
-
-  private readonly stepping: Stepping;
-  private readonly stages: Level[];
+export class RungeKuttaStepper extends Stepper<TableauData> {
+  private readonly stages = this.rule.b.map(() => new Level(this.stepping.assembler));
   /** The level of each stage: that of an explicit first stage is u^n itself. */
-  private readonly values: Level[];
-  private readonly known: Float64Array;
-  private readonly base: Float64Array;
-  private readonly coupled?: { readonly system: CoupledSolver; readonly unknown: Float64Array };
-  private readonly endsOnLastStage: boolean;
-  private readonly weights?: Float64Array;
-
-  constructor(stepping: Stepping, rule: TableauData) {
-    const { assembler } = stepping;
-    const { a, b } = rule;
-    [this.stepping, this.rule] = [stepping, rule];
-    this.stages = b.map(() => new Level(assembler));
-    this.values = [...this.stages];
-    this.known = assembler.newRows();
-    this.base = assembler.newVector();
-    if (traitsOf(rule).coupledStages > 1) {
-      this.coupled = {
-        system: stepping.coupled(rule),
-        unknown: new Float64Array(assembler.system.size * b.length),
-      };
-    }
-    this.endsOnLastStage = b.every((weight, j) => weight === a[b.length - 1][j]);
-    this.weights = stageWeights(rule);
-  }
+  private readonly values = [...this.stages];
+  private readonly base = this.stepping.assembler.newVector();
+  private readonly coupled = traitsOf(this.rule).coupledStages > 1 ? this.stepping.coupled(this.rule) : undefined;
+  /** The unknown of the coupled stages. */
+  private readonly allStages = new Float64Array(
+    this.coupled ? this.stepping.assembler.system.size * this.stages.length : 0,
+  );
+  private readonly endsOnLastStage = this.rule.b.every((weight, j) => weight === this.rule.a.at(-1)?.[j]);
+  private readonly weights = stageWeights(this.rule);
 
   advance(next: Level, dt: number, passes: number | undefined): void {
     const now = next.before as Level;
     const { a, c } = this.rule;
     for (let i = 0; i < c.length; i++) this.stages[i].reset(c[i] === 1 ? next.t : now.t + c[i] * dt, undefined);
-    if (this.coupled) this.solveTogether(this.coupled.system, this.coupled.unknown, now, dt, passes);
+    if (this.coupled) this.solveTogether(this.coupled, now, dt, passes);
     for (let i = 0; i < c.length && !this.coupled; i++) {
       const stage = this.stages[i];
       this.values[i] = i === 0 && a[0][0] === 0 ? now : stage;
       if (this.values[i] === now) continue;
-      this.collectKnown(now, a[i], i, c[i], dt, this.known);
+      this.knownTerms(now, a[i], i, c[i], dt).into(this.known);
       this.addBoundaryOffsets(now, i, dt, this.known);
       this.stepping.guess(now, stage.t, stage.u);
-      this.stepping.solve(this.stepping.stage(now.u, this.known, stage.t, dt * a[i][i], 0), stage.u, passes);
+      this.stepping.solve(this.stepping.stage(stage.t, now.u, this.known, dt * a[i][i]), stage.u, passes);
     }
     this.finish(next, dt);
   }
@@ -75,26 +57,19 @@ export class RungeKuttaStepper implements Stepper {
     const now = next.before as Level;
     const fluxWeight = dt * a[b.length - 1][b.length - 1];
     next.addTerm(stepping.sum, -fluxWeight, 'flux');
-    this.collectKnown(now, embedded, b.length, 1, dt, known);
-    const stage = stepping.stage(now.u, known, next.t, fluxWeight, 0);
+    this.knownTerms(now, embedded, b.length, 1, dt).into(known);
+    const stage = stepping.stage(next.t, now.u, known, fluxWeight);
     stage.correct(next.u);
     return stage.correction;
   }
 
   /** Sums the known terms of a stage at t + time * dt, whose row of the tableau has `count` known fluxes. */
-  private collectKnown(
-    now: Level,
-    row: readonly number[],
-    count: number,
-    time: number,
-    dt: number,
-    known: Float64Array,
-  ): void {
+  private knownTerms(now: Level, row: readonly number[], count: number, time: number, dt: number): LinearCombination {
     const { sum } = this.stepping;
     for (let j = 0; j < count; j++) this.values[j].addTerm(sum, dt * row[j], 'flux');
     now.addTerm(sum, -1, 'storage');
     now.addTerm(sum, time * dt, 'explicit');
-    sum.into(known);
+    return sum;
   }
 
   /**
@@ -114,20 +89,14 @@ export class RungeKuttaStepper implements Stepper {
       assembler.addEndRows(dataRate, now.u, this.stages[j].t, dt * (a[i][j] - c[i] * b[j]), known);
   }
 
-  private solveTogether(
-    system: CoupledSolver,
-    unknown: Float64Array,
-    now: Level,
-    dt: number,
-    passes: number | undefined,
-  ): void {
-    const { stages, rule, stepping } = this;
+  private solveTogether(system: CoupledSolver, now: Level, dt: number, passes: number | undefined): void {
+    const { stages, rule, stepping, allStages: unknown } = this;
     system.base = now.u;
     system.t = now.t;
     system.fluxWeight = dt;
     for (let k = 0; k < stages.length; k++) {
       const { u, t } = stages[k];
-      this.collectKnown(now, rule.b, 0, rule.c[k], dt, system.known[k]);
+      this.knownTerms(now, rule.b, 0, rule.c[k], dt).into(system.known[k]);
       this.addBoundaryOffsets(now, k, dt, system.known[k]);
       stepping.guess(now, t, u);
       for (let i = 0; i < u.length; i++) unknown[i * stages.length + k] = u[i];
@@ -144,14 +113,11 @@ export class RungeKuttaStepper implements Stepper {
     const { stepping, stages, weights, known, base } = this;
     const { sum } = stepping;
     const now = next.before as Level;
-    if (this.endsOnLastStage) {
+    if (this.endsOnLastStage || !weights) {
       next.u.set(stages[stages.length - 1].u);
-      return;
-    }
-    if (!weights) {
-      this.collectKnown(now, this.rule.b, stages.length, 1, dt, known);
-      next.u.set(stages[stages.length - 1].u);
-      stepping.solve(stepping.stage(now.u, known, next.t, 0, 0), next.u, undefined);
+      if (this.endsOnLastStage) return;
+      this.knownTerms(now, this.rule.b, stages.length, 1, dt).into(known);
+      stepping.solve(stepping.stage(next.t, now.u, known), next.u);
       return;
     }
     let rest = 1;
@@ -163,6 +129,6 @@ export class RungeKuttaStepper implements Stepper {
     if (stepping.model.time?.combinesLevels) return;
     for (let i = 0; i < stages.length; i++) stages[i].addTerm(sum, -weights[i], 'storage');
     now.addTerm(sum, -rest, 'storage');
-    stepping.solve(stepping.stage(base, sum.into(known), next.t, 0, 0), next.u, undefined);
+    stepping.solve(stepping.stage(next.t, base, sum.into(known)), next.u);
   }
 }

@@ -1,6 +1,8 @@
 import { badInput, brief } from '../contract/errors.js';
 import { howToRaise, limitOf } from '../contract/limits.js';
 import type { RunOptions } from '../contract/result.js';
+import type { TimeData } from '../contract/time.js';
+import { traitsOf } from './rule-traits.js';
 
 const DEFAULT_OUTPUTS = 5;
 /** Times that differ by less than this share of a step are the same time. */
@@ -17,7 +19,8 @@ export interface Schedule {
 }
 
 /** An adaptive rule takes dt as its first step, and needs none. */
-export function scheduleOf({ start = 0, end, dt: given, output }: RunOptions, isAdaptive: boolean): Schedule {
+export function scheduleOf({ start = 0, end, dt: given, output }: RunOptions, time: TimeData): Schedule {
+  const isAdaptive = traitsOf(time.main).control !== undefined;
   if (end === undefined) throw badInput('run.end', 'run.end is missing.', 'Give the time at which the run ends.');
   if (!(end >= start && Number.isFinite(end - start)))
     throw badInput('run.end', `run.end is ${end}, and run.start is ${start}.`, 'Give an end after the start.');

@@ -11,12 +11,9 @@ export function solveSteady(stepping: Stepping, u: Float64Array): void {
   const { iteration, poles } = stepping;
   const guess = u.slice();
   const solution = { u, t: 0 };
-  const stage = stepping.stage(u, undefined, 0, 1, 0);
+  const stage = stepping.stage(0, u, undefined, 1);
   const barrier: Barrier | undefined = poles && ((from, to) => poles.between({ u: from, t: 0 }, { u: to, t: 0 }));
-  const others = [
-    ...(poles ? [() => solveDamped(iteration, stage, u)] : []),
-    () => iteration.solve(stage, u, undefined),
-  ];
+  const others = [...(poles ? [() => solveDamped(iteration, stage, u)] : []), () => iteration.solve(stage, u)];
   const attempts = [() => solveDamped(iteration, stage, u, barrier), ...(stage.isLinear ? [] : others)];
   stepping.origin = solution;
   let first: Failure | undefined;
@@ -25,7 +22,7 @@ export function solveSteady(stepping: Stepping, u: Float64Array): void {
     iteration.sizes.begin(u);
     try {
       attempt();
-      const pole = poles?.within(solution);
+      const pole = poles?.between(undefined, solution);
       if (!pole) return;
       first ??= atPole(undefined, pole);
     } catch (failure) {

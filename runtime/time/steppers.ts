@@ -8,26 +8,30 @@ import type { RuleOfKind } from './rule-traits.js';
 import type { Schedule } from './schedule.js';
 import type { Stepping } from './stepping.js';
 
-export interface Stepper {
-  readonly rule: RuleData;
+export abstract class Stepper<Rule extends RuleData = RuleData> {
+  readonly rule: Rule;
+  protected readonly stepping: Stepping;
+  /** The rows of the known terms of a stage. */
+  protected readonly known: Float64Array;
+
+  constructor(stepping: Stepping, rule: Rule) {
+    [this.stepping, this.rule, this.known] = [stepping, rule, stepping.assembler.newRows()];
+  }
+
   /** Takes one step from `next.before` to `next`. Each stage takes `passes` solves, or else is iterated to convergence. */
-  advance(next: Level, dt: number, passes: number | undefined): void;
+  abstract advance(next: Level, dt: number, passes: number | undefined): void;
 }
 
+type Constructor<Settings, Product> = new (stepping: Stepping, settings: Settings) => Product;
+
 export type SteppersByKind = {
-  readonly [Kind in keyof RuleOfKind]?: new (
-    stepping: Stepping,
-    rule: RuleOfKind[Kind],
-  ) => Stepper;
+  readonly [Kind in keyof RuleOfKind]?: Constructor<RuleOfKind[Kind], Stepper>;
 };
 
 /** The table of steppers. A solver lists only those that it uses, so that a standalone one holds no others. */
 export interface Steppers extends SteppersByKind {
   /** The time loop of a rule that chooses its own steps. */
-  readonly adaptive?: new (
-    stepping: Stepping,
-    schedule: Schedule,
-  ) => TimeLoop;
+  readonly adaptive?: Constructor<Schedule, TimeLoop>;
 }
 
 /** Work that goes with each step, whatever the rule is. */

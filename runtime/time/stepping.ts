@@ -1,13 +1,13 @@
+import { SolverError } from '../contract/errors.js';
 import type { Model } from '../contract/model.js';
 import type { Warning } from '../contract/result.js';
 import { RunState } from '../contract/state.js';
 import type { TableauData } from '../contract/time.js';
-import { stoppingOnCoefficients } from '../nonlinear/coefficient-stop.js';
 import { solveDamped } from '../nonlinear/damping.js';
-import { atPole, Failure, stalledByRoundOff } from '../nonlinear/failures.js';
+import { atPole, Failure, inStepTo } from '../nonlinear/failures.js';
 import { FieldSizes } from '../nonlinear/field-sizes.js';
 import { FrozenEquations, type Solution } from '../nonlinear/frozen-equations.js';
-import { Iteration, type IterationMethod } from '../nonlinear/iteration.js';
+import { Iteration } from '../nonlinear/iteration.js';
 import { type Pole, Poles } from '../nonlinear/poles.js';
 import type { LinearCombination } from '../numbers/vectors.js';
 import type { Spaces } from '../space/space.js';
@@ -25,6 +25,8 @@ interface Discretised {
   readonly spaces: Spaces;
   readonly hooks?: readonly StepHook[];
 }
+
+type AnyStage = StageSolver | CoupledSolver;
 
 /** What all the steppers of a run share: the solvers of a stage, the nonlinear iteration and the hooks. */
 export class Stepping {
@@ -50,7 +52,6 @@ export class Stepping {
   private readonly solvers: Solvers;
   private readonly implicit?: StageSolver;
   private readonly direct?: StageSolver;
-  private readonly implicitMethod: IterationMethod;
   private coupledRules = 0;
 
   constructor(model: Model, steppers: Steppers, discretised: Discretised, warnings: Warning[], schedule?: Schedule) {
@@ -60,8 +61,8 @@ export class Stepping {
     for (const hook of hooks) this.addHook(hook);
     const { tolerance, stop } = model.iteration;
     this.frozen = new FrozenEquations(alongLine, spaces);
-    this.events = schedule && Events.of(model, schedule);
-    this.poles = Poles.of(model, spaces);
+    this.events = schedule && model.hazards?.marks && new Events(model, schedule);
+    this.poles = model.hazards?.divisors && model.axes.length === 1 ? new Poles(model, spaces) : undefined;
     this.iteration = new Iteration(
       new FieldSizes(model.fields),
       () => this.inducedSizes(),
@@ -72,8 +73,6 @@ export class Stepping {
       const form = this.assembler.forms[name];
       return form && solvers.stage(form, this.contextOf(name));
     });
-    this.implicitMethod =
-      stop && !this.implicit?.isLinear ? stoppingOnCoefficients(this.iteration, tolerance as number) : this.iteration;
   }
 
   /** Hooks are called in the order in which they were added. */
@@ -107,6 +106,15 @@ export class Stepping {
     return this.frozen.reach(origin, latest, step > 0 ? step : (schedule?.dt ?? 1));
   }
 
+  /** The size that each field has, or that the others can give it within a step or within the whole run. */
+  reachInRun(solution: Solution): number[] {
+    const { schedule, frozen } = this;
+    const { sizes } = this.iteration;
+    const times = schedule ? [schedule.dt, schedule.end - schedule.start || schedule.dt] : [1];
+    const reaches = times.map((time) => frozen.reach(solution, schedule ? sizes.peak : sizes.of(solution.u), time));
+    return reaches[0].map((_, field) => Math.max(...reaches.map((reach) => reach[field])));
+  }
+
   private contextOf(name: string): StageContext {
     return { name, iteration: this.iteration, state: this.state };
   }
@@ -130,13 +138,7 @@ export class Stepping {
       .into(target);
   }
 
-  stage(
-    base: Float64Array,
-    known: Float64Array | undefined,
-    t: number,
-    fluxWeight: number,
-    secondWeight: number,
-  ): StageSolver {
+  stage(t: number, base: Float64Array, known?: Float64Array, fluxWeight = 0, secondWeight = 0): StageSolver {
     const stage = ((fluxWeight === 0 && secondWeight === 0 && this.direct) || this.implicit) as StageSolver;
     stage.base = base;
     stage.known = known;
@@ -150,24 +152,29 @@ export class Stepping {
    * A stage with no implicit term only restores the constraints, and is always solved to convergence. If the plain
    * iteration fails or crosses a pole, a damped one starts again from the old level; step control shortens the step instead.
    */
-  solve(stage: StageSolver | CoupledSolver, u: Float64Array, passes: number | undefined): void {
+  solve(stage: AnyStage, u: Float64Array, passes?: number): void {
     const count = stage === this.direct ? undefined : passes;
-    const method = stage === this.implicit ? this.implicitMethod : this.iteration;
+    const { stop, tolerance } = this.model.iteration;
+    const stopsOnCoefficients = stop && stage === this.implicit && !stage.isLinear;
     try {
-      method.solve(stage, u, count);
+      if (stopsOnCoefficients) this.iteration.solveToCoefficients(stage, u, tolerance as number);
+      else this.iteration.solve(stage, u, count);
       const pole = this.poles && this.origin && this.poleBetween(this.origin, u, stage);
       if (pole) throw atPole(this.iteration.time, pole);
     } catch (failure) {
       if (!(failure instanceof Failure)) throw failure;
       const noise = this.warnings.find(({ code }) => code === 'round-off');
-      if (noise && failure.symptom === 'no-convergence') throw stalledByRoundOff(this.iteration.time, noise.message);
+      if (noise && failure.symptom === 'no-convergence') {
+        const reason = `The nonlinear iteration did not converge ${inStepTo(this.iteration.time)}, likely because the digits do not suffice.`;
+        throw new SolverError('round-off', reason, noise.message);
+      }
       const isControlled = traitsOf(this.model.time?.main).control && this.iteration.time !== this.origin?.t;
-      if (!method.allowsDamping || isControlled || stage.isLinear || count !== undefined) throw failure;
+      if (stopsOnCoefficients || isControlled || stage.isLinear || count !== undefined) throw failure;
       this.solveWithDamping(stage, u, failure);
     }
   }
 
-  private solveWithDamping(stage: StageSolver | CoupledSolver, u: Float64Array, first: Failure): void {
+  private solveWithDamping(stage: AnyStage, u: Float64Array, first: Failure): void {
     const { origin = { u: stage.base, t: stage.t }, poles } = this;
     const { stages = 1 } = stage;
     for (let i = 0; i < u.length; i++) u[i] = origin.u[Math.floor(i / stages)];
@@ -180,11 +187,8 @@ export class Stepping {
     }
   }
 
-  private poleBetween(
-    origin: Solution,
-    u: Float64Array,
-    { stages = 1, t }: StageSolver | CoupledSolver,
-  ): Pole | undefined {
+  private poleBetween(origin: Solution, u: Float64Array, stage: AnyStage): Pole | undefined {
+    const { stages = 1, t } = stage;
     for (let k = 0; k < stages; k++) {
       const values = stages > 1 ? origin.u.map((_, i) => u[i * stages + k]) : u;
       const pole = this.poles?.between(origin, { u: values, t });

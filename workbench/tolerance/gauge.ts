@@ -1,7 +1,7 @@
 /** Measures the two parts of the error: part 0 is due to the mesh, and part 1 to the step. */
 
 import type { Stepwise } from '../../runtime/estimate/companions.js';
-import { type ByOutput, largestShare, peaksOf } from '../../runtime/estimate/study.js';
+import { type ByOutput, LOST, largestShare, peaksOf } from '../../runtime/estimate/study.js';
 import { type Comparison, RATIO, Reading, UNRESOLVED } from './reading.js';
 import type { Trial, Trials } from './trials.js';
 
@@ -10,6 +10,8 @@ const TIGHTEST = 2e-15;
 /** The factor of both counts while the runs have nothing in common. */
 export const WIDE_STRIDE = 2.5;
 
+/** The share of the tolerance that the two parts together aim at. */
+const AIMED_SHARE = 0.95;
 /** A reading is out of date once the other count has grown by this factor. */
 const STALE = 3;
 /** A part below this share of the whole error does not need its order confirmed. */
@@ -53,6 +55,11 @@ export class Gauge {
     }
   }
 
+  private *coarser({ counts }: Trial, part: number): Stepwise<Trial | undefined> {
+    const fewer = this.trials.scaled(counts, this.along(part, 1 / RATIO));
+    return fewer[part] < counts[part] ? yield* this.trials.solve(fewer) : undefined;
+  }
+
   /**
    * Renews the readings that are missing, or that were taken while the other count was far smaller, against coarser
    * runs. It returns a part that could not be read, because the coarser run is unstable or too small.
@@ -61,8 +68,7 @@ export class Gauge {
     let fine = trial;
     for (const part of this.orders.keys()) {
       if (!isForced && trial.counts[1 - part] < STALE * (this.readings[part]?.of.other ?? 0)) continue;
-      const fewer = this.trials.scaled(fine.counts, this.along(part, 1 / RATIO));
-      const coarse = fewer[part] < fine.counts[part] ? yield* this.trials.solve(fewer) : undefined;
+      const coarse = yield* this.coarser(fine, part);
       if (!coarse) return part;
       this.read(coarse, fine, [part]);
       fine = coarse;
@@ -74,15 +80,10 @@ export class Gauge {
   *confirm(): Stepwise<void> {
     const { bound } = this;
     for (const [part, reading] of (this.readings as Reading[]).entries()) {
-      if (
-        reading.hasOrder ||
-        reading.expectedBound > this.tolerance ||
-        reading.bound < NEGLIGIBLE * Math.min(bound, this.tolerance)
-      )
-        continue;
+      const isNegligible = reading.bound < NEGLIGIBLE * Math.min(bound, this.tolerance);
+      if (reading.hasOrder || reading.expectedBound > this.tolerance || isNegligible) continue;
       const [coarse, fine] = this.pairs[part];
-      const counts = this.trials.scaled(coarse.counts, this.along(part, 1 / RATIO));
-      const coarsest = counts[part] < coarse.counts[part] ? yield* this.trials.solve(counts) : undefined;
+      const coarsest = yield* this.coarser(coarse, part);
       if (!coarsest) continue;
       this.readings[part] = undefined;
       this.read(coarsest, coarse, [part]);
@@ -96,7 +97,7 @@ export class Gauge {
     if (readings.every(({ of }) => of.share > UNRESOLVED)) return readings.map(() => WIDE_STRIDE);
     const strides = readings.map((reading, part) => {
       const others = readings[1 - part]?.bound ?? 0;
-      return reading.strideFor(Math.max(TIGHTEST, this.tolerance / 2, 0.95 * this.tolerance - others));
+      return reading.strideFor(Math.max(TIGHTEST, this.tolerance / 2, AIMED_SHARE * this.tolerance - others));
     });
     const [part] = [...strides.keys()]
       .filter((k) => strides[k].factor > 1)
@@ -107,6 +108,11 @@ export class Gauge {
   /** A cautious bound for the errors of the newest run, as a share of the peaks; infinite while a reading is missing. */
   get bound(): number {
     return this.orders.reduce((total, _, part) => total + (this.readings[part]?.bound ?? Number.POSITIVE_INFINITY), 0);
+  }
+
+  /** Whether two of the runs have nothing in common. */
+  get isUnrelated(): boolean {
+    return this.readings.some((reading) => reading && reading.of.share > LOST);
   }
 
   /** Its likeliest errors. */

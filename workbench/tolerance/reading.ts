@@ -11,6 +11,8 @@ export const UNRESOLVED = 0.05;
 const [TRUSTED_ORDER, TRUSTED_RATIO] = [4, 1.7];
 /** A gap below this share of the solution that stops falling is round-off. */
 const ROUND_OFF = 1e-8;
+/** No lower order than the first is believed, and an error whose order is below the second has stopped falling. */
+const [LOWEST_ORDER, STALLED_ORDER] = [0.5, 0.6];
 const LONGEST_STRIDE = 4;
 /** A stride aims at this share of what it must reach, since a miss costs another run. */
 const MARGIN = 0.6;
@@ -56,10 +58,10 @@ export class Reading {
     const orderFor = (order: number): number =>
       Math.log(errorOf(before.of, order) / errorOf(of, order)) / Math.log(of.coarse / before.of.coarse) || 0;
     let order = nominal;
-    for (let pass = 0; pass < 4; pass++) order = Math.max(0.5, Math.min(orderFor(order), highest));
+    for (let pass = 0; pass < 4; pass++) order = Math.max(LOWEST_ORDER, Math.min(orderFor(order), highest));
     this.seen = order;
     this.expected = before.of.share < UNRESOLVED ? Math.max(1, order) : Math.max(order, nominal);
-    this.stalls = order < 0.6 && before.of.share < ROUND_OFF ? before.stalls + 1 : 0;
+    this.stalls = order < STALLED_ORDER && before.of.share < ROUND_OFF ? before.stalls + 1 : 0;
   }
 
   private get ratio(): number {

@@ -16,8 +16,6 @@ const NOISE = 1e-10;
 const MOST_FAILURES = 7;
 /** If more cells widen the gap by this factor, the run is taken to be unstable. */
 const WORSE = 3;
-/** Runs that differ by this share of the solution have nothing in common. */
-const UNRELATED = 0.3;
 
 export interface Found {
   readonly trial: Trial;
@@ -105,10 +103,8 @@ export class Search {
     const trial = yield* this.begin(trials.first(...this.isOpen));
     if (!trial) return undefined;
     const unseen = unseenData(trials.companionsAt(trial.counts));
-    const seeing = trials.scaled(
-      trial.counts,
-      refinementToSee(unseen).map((factor) => (factor > 1 ? 2 * factor : 1)),
-    );
+    const factors = refinementToSee(unseen).map((factor) => (factor > 1 ? 2 * factor : 1));
+    const seeing = trials.scaled(trial.counts, factors);
     if (unseen.length > 0 && trials.allows(seeing)) return yield* this.begin(seeing);
     this.unseen = unseen.find(({ share }) => share > this.tolerance);
     return trial;
@@ -121,8 +117,7 @@ export class Search {
     const unread = [...gauge.orders.keys()].filter((k) => this.isOpen[k] && !gauge.readings[k]);
     const part = unread.at(rule.isExplicit ? 0 : -1);
     if (part === undefined) return undefined;
-    if (gauge.readings.some((reading) => reading && reading.of.share > UNRELATED))
-      return gauge.orders.map(() => WIDE_STRIDE);
+    if (gauge.isUnrelated) return gauge.orders.map(() => WIDE_STRIDE);
     const isCostly = part === 0 ? traits.isDense || rule.isExplicit : rule.stages > 0;
     return gauge.along(part, isCostly ? RATIO : 2);
   }
@@ -141,7 +136,7 @@ export class Search {
         yield* gauge.confirm();
         const found = { trial, errors: gauge.errors, bound: gauge.bound, unseen: this.unseen };
         if (found.bound <= tolerance) return found;
-        this.trials.areUnrelated = gauge.readings.some((reading) => reading && reading.of.share > UNRELATED);
+        this.trials.areUnrelated = gauge.isUnrelated;
         if (!best || found.bound <= best.bound || best.bound > UNRESOLVED) best = found;
         onProgress?.(Math.max(0, Math.log(best.bound) / Math.log(tolerance)) ** 4);
         strides = gauge.plan();

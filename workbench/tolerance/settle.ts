@@ -6,7 +6,7 @@ import { stateProblem } from '../../generator/problem/read.js';
 import { badInput, brief } from '../../runtime/contract/errors.js';
 import { howToRaise } from '../../runtime/contract/limits.js';
 import type { Frame, Result } from '../../runtime/contract/result.js';
-import { withBetween } from '../../runtime/run/between.js';
+import { withBetween } from '../../runtime/run/frame.js';
 import type { Scheme } from '../../runtime/run/scheme.js';
 import { solverFor } from '../cache/solvers.js';
 import { explanationOf } from '../load/explain.js';
@@ -115,20 +115,13 @@ export async function settle(loaded: Loaded, { pause, onProgress }: SettleOption
       const chosen = { ...choices, ...settings, 'run.tolerance': null };
       const withSearch = (result: Result): Result => {
         const { solve } = result.seconds;
-        const seconds = {
-          generate: generating / 1000,
-          solve,
-          check: searching - (result === trial.result ? solve : 0),
-        };
+        const check = searching - (result === trial.result ? solve : 0);
+        const seconds = { generate: generating / 1000, solve, check };
         const members = { ...(estimate && request.isChecked && { estimate }), chosen, seconds };
         return withBetween({ ...result, ...members, warnings: [...result.warnings, ...warnings] }, result.at);
       };
-      return {
-        loaded: loaded.with(Object.entries(chosen)),
-        result: withSearch(trial.result),
-        frames: trial.frames,
-        withSearch,
-      };
+      const { result, frames } = trial;
+      return { loaded: loaded.with(Object.entries(chosen)), result: withSearch(result), frames, withSearch };
     } catch (error) {
       const failure = explanationOf(candidate, error);
       if (!(failure instanceof SchemesmithError) || failure.code === 'interrupted') throw failure;

@@ -6,11 +6,12 @@ import type { Frame, Result } from '../../runtime/contract/result.js';
 import {
   type Companion,
   Companions,
+  type Cost,
   type Refinement,
   reachOf,
   type Stepwise,
 } from '../../runtime/estimate/companions.js';
-import { type Cost, costOf } from '../../runtime/estimate/cost.js';
+import { largestDifference } from '../../runtime/estimate/unseen-data.js';
 import { outputsAt } from '../../runtime/nonlinear/point.js';
 import { declaredFields } from '../../runtime/observe/fields.js';
 import type { Scheme } from '../../runtime/run/scheme.js';
@@ -32,6 +33,8 @@ const STEPS_OF_CONTROL = 20;
 const [MOST_FIRST_CELLS, MOST_CHOSEN_CELLS] = [200, 2 ** 18];
 /** The fourth differences of data that a first mesh resolves, as a share of their size. */
 const RESOLVED = 0.1;
+/** A run is given up after this many seconds, plus this many times its predicted ones. */
+const [GRACE_SECONDS, MOST_OVERRUN] = [10, 20];
 
 export class Trials {
   readonly companions: Companions;
@@ -60,6 +63,12 @@ export class Trials {
     return [cells / this.declared[0], steps / this.declared[1]];
   }
 
+  /** Nothing if the problem is steady, or the rule chooses its steps. */
+  private stepAt([, steps]: Counts): number | undefined {
+    const { rule, span, dt } = this.companions;
+    return rule.control || span === 0 ? undefined : steps === this.declared[1] ? dt : span / steps;
+  }
+
   /** The settings of the mesh and the step. Those that are as declared are among them. */
   settingsOf(counts: Counts): Settings {
     const { companions } = this;
@@ -68,19 +77,14 @@ export class Trials {
     const control = companions.controlAt(time);
     const step = control
       ? { 'time.tolerance': control.tolerance, 'time.largest': control.largest }
-      : companions.span > 0 && { 'run.dt': time === 1 ? companions.dt : companions.span / counts[1] };
+      : companions.span > 0 && { 'run.dt': this.stepAt(counts) };
     return { ...Object.fromEntries(mesh), ...step };
   }
 
   /** The companions of the run at these counts. */
   companionsAt(counts: Counts): Companions {
-    const { companions } = this;
-    const dt = this.settingsOf(counts)['run.dt'] as number | undefined;
-    return new Companions(
-      this.scheme,
-      { mesh: companions.meshAt(this.refinementOf(counts)[0]), run: { dt } },
-      this.companions.span && counts[1],
-    );
+    const mesh = this.companions.meshAt(this.refinementOf(counts)[0]);
+    return new Companions(this.scheme, { mesh, run: { dt: this.stepAt(counts) } }, this.companions.span && counts[1]);
   }
 
   /** Steps come in fives, so that the outputs are time levels. A count whose factor is 1 stays as it is. */
@@ -102,10 +106,8 @@ export class Trials {
   /** The longest part of these strides that the limits allow; nothing if that is too short to show an order. */
   within(counts: Counts, strides: readonly number[]): Counts | undefined {
     for (let part = 1; Math.max(...strides) ** part > LEAST_RATIO; part *= 0.8) {
-      const next = this.scaled(
-        counts,
-        strides.map((stride) => stride ** part),
-      );
+      const shorter = strides.map((stride) => stride ** part);
+      const next = this.scaled(counts, shorter);
       if (this.allows(next)) return next;
     }
     return undefined;
@@ -144,15 +146,12 @@ export class Trials {
   first(lacksCells: boolean, lacksSteps: boolean): Counts {
     const { model, traits, span, rule } = this.companions;
     const [{ left: a, right: b }, others] = [model.axes[0].range, model.axes.slice(1).map(() => 0)];
+    const { start = 0 } = model.run;
     const isResolved = (cells: number): boolean =>
       model.fields.every(({ initial }) => {
-        let values = Array.from(
-          { length: cells + 1 },
-          (_, m) => initial?.along[0]([a + ((b - a) * m) / cells, ...others], model.run.start ?? 0)[0] || 0,
-        );
-        const size = Math.max(...values.map(Math.abs));
-        for (let order = 0; order < 4; order++) values = values.slice(1).map((value, m) => value - values[m]);
-        return Math.max(...values.map(Math.abs)) <= RESOLVED * size;
+        const at = (m: number): number => initial?.along[0]([a + ((b - a) * m) / cells, ...others], start)[0] || 0;
+        const values = Array.from({ length: cells + 1 }, (_, m) => at(m));
+        return largestDifference(values, 4) <= RESOLVED * largestDifference(values, 0);
       });
     let counts = this.declared;
     const mayGrow = lacksCells && !traits.isDense && span > 0;
@@ -163,7 +162,7 @@ export class Trials {
 
   /** Ends the search if a run takes far longer than its predicted seconds, as when Newton's method wanders at a shock. */
   private *guarded<Value>(work: Stepwise<Value>, seconds: number): Stepwise<Value> {
-    const due = performance.now() + 1000 * (10 + 20 * seconds);
+    const due = performance.now() + 1000 * (GRACE_SECONDS + MOST_OVERRUN * seconds);
     for (let next = work.next(); ; next = work.next()) {
       if (next.done) return next.value;
       yield next.value;
@@ -181,11 +180,11 @@ export class Trials {
     const { start = 0, output: given } = model.run;
     const parts = Array.from({ length: EQUAL_PARTS - 1 }, (_, k) => start + ((k + 1) * span) / EQUAL_PARTS);
     const output = given ?? parts.map((t) => Number(t.toPrecision(14)));
-    const dt = (this.settingsOf(counts)['run.dt'] as number | undefined) ?? model.run.dt;
+    const dt = this.stepAt(counts) ?? model.run.dt;
     const [refinement, frames] = [this.refinementOf(counts), [] as Frame[]];
     try {
       const run = companions.start(refinement, (frame) => frames.push(frame), { run: { dt, output } });
-      this.cost ??= costOf(companions, run.prepared);
+      this.cost ??= companions.costOf(run.prepared);
       // Declared outputs may all miss the times at which a field is large.
       const sizes = yield* this.guarded(companions.follow(run, given !== undefined), this.cost(...counts));
       this.spent += this.cost(...counts);

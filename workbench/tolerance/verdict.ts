@@ -4,8 +4,7 @@ import { brief } from '../../runtime/contract/errors.js';
 import { howToRaise } from '../../runtime/contract/limits.js';
 import type { Result, Warning } from '../../runtime/contract/result.js';
 import { estimateFrom, inaccuracyOf, unseenWarning } from '../../runtime/estimate/check.js';
-import type { Stepwise } from '../../runtime/estimate/companions.js';
-import type { Cost } from '../../runtime/estimate/cost.js';
+import type { Cost, Stepwise } from '../../runtime/estimate/companions.js';
 import { peaksOf, Study } from '../../runtime/estimate/study.js';
 import type { Found } from './search.js';
 import type { Trials } from './trials.js';
@@ -20,6 +19,8 @@ export interface Verdict {
 
 /** A bound above this share of the solution means that the runs have nothing in common. */
 const MEANINGLESS = 1;
+/** A field that has died away is cured by a tolerance this many times below its smallest size. */
+const TIGHTER_THAN_SMALLEST = 30;
 const BELOW_ROUND_OFF = 1e-15;
 
 function shortfallOf({ trial, bound, obstacle }: Found, tolerance: number, trials: Trials): string | undefined {
@@ -57,7 +58,7 @@ export function* verdictOn(found: Found, tolerance: number, trials: Trials): Ste
   const sentence = bound < MEANINGLESS ? finding : 'The runs do not converge, so the error cannot be estimated.';
   if (sentence) warnings.push({ code: 'inaccurate', message: `${sentence} ${cause}` });
   const smallest = Math.min(...study.sizes.map((size, k) => size / study.peaks[k % names.length] || 1));
-  const tighter = finding && !shortfall ? smallest / 30 : undefined;
+  const tighter = finding && !shortfall ? smallest / TIGHTER_THAN_SMALLEST : undefined;
   const all = Object.entries(bound < MEANINGLESS ? (estimateFrom(errors, names, study.sizes) ?? {}) : {});
   return { estimate: Object.fromEntries(all.filter(([name]) => !isKnown(name))), warnings, tighter };
 }

@@ -77,16 +77,9 @@ export function caputoWeights(degree: number, alpha: Expr, j: Expr): Expr[] {
       nodes.slice(1).map((_, k) => {
         const exponent = subtract(number(k + 1), alpha);
         if (k > 0) divisor = multiply(divisor, exponent);
+        const slope = polynomial.derivative(k + 1);
         const end = (s: Expr, distance: Expr): Expr =>
-          distance === ZERO
-            ? ZERO
-            : multiply(
-                polynomial
-                  .derivative(k + 1)
-                  .at(s)
-                  .toExpr(),
-                power(distance, exponent),
-              );
+          distance === ZERO ? ZERO : multiply(slope.at(s).toExpr(), power(distance, exponent));
         return divide(subtract(end(nodes[1], add(j, ONE)), end(ZERO, j)), divisor);
       }),
     );

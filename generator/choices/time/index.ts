@@ -2,7 +2,7 @@
 
 import { HALF } from '../../algebra/expression.js';
 import { type Choice, choose } from '../../declare/choice.js';
-import { type Path, Refusal, refuseCombination } from '../../declare/errors.js';
+import { type Path, refuseCombination } from '../../declare/errors.js';
 import type { Balance } from '../../problem/parts.js';
 import { adaptive } from './adaptive.js';
 import { caputo } from './caputo.js';
@@ -17,8 +17,8 @@ import {
   thetaRule,
   twoDerivative,
 } from './multistep.js';
-import type { Rule, RuleContext } from './rule.js';
-import { gaussLegendre, implicitMidpoint, ownRungeKutta, radau, radauRule, rk4 } from './runge-kutta.js';
+import { type Rule, type RuleContext, refuseRule } from './rule.js';
+import { collocationRule, gaussLegendre, implicitMidpoint, ownRungeKutta, radau, rk4 } from './runge-kutta.js';
 
 export const RULES = {
   'crank-nicolson': crankNicolson,
@@ -62,13 +62,12 @@ function readRules(declared: Choice, context: RuleContext): Rules {
   const read = (choice: Choice, path: Path): Rule => choose(RULES, choice, context, path, 'crank-nicolson');
   const main = read(declared, ['time']);
   // One step with a local error of order 3 keeps a global order of 3.
-  const oneStep = (): Rule => (main.order <= 3 ? thetaRule(HALF, 'Crank-Nicolson') : radauRule(main.order | 1));
+  const oneStep = (): Rule => (main.order <= 3 ? thetaRule(HALF, 'Crank-Nicolson') : collocationRule(main.order | 1));
   const short = main.levels > 1 ? oneStep() : undefined;
   if (!main.start) return { main, start: short, short };
   const start = read(main.start, ['time', 'start']);
   if (start.levels > 1 || start.history || start.start || start.choosesSteps || main.choosesSteps)
-    throw new Refusal(
-      'time',
+    refuseRule(
       ['time', 'start'],
       'A start is one rule of one fixed step, before another with a fixed step.',
       'Use, say, crank-nicolson, backward-euler or radau.',

@@ -27,10 +27,21 @@ import { formula } from '../../declare/schema.js';
 import type { Balance } from '../../problem/parts.js';
 import type { Problem } from '../../problem/problem.js';
 import { multistepOrder } from './order.js';
-import { firstDefect, type LevelSum, type Rule, ruleKind, startOption, taylorTerm, USUAL_TRAITS } from './rule.js';
+import {
+  firstDefect,
+  levelSums,
+  type Rule,
+  refuseRule,
+  ruleKind,
+  startOption,
+  taylorTerm,
+  USUAL_TRAITS,
+} from './rule.js';
 import { withSecondDerivative } from './second-derivative.js';
 
 const HIGHEST_ORDER = 6;
+/** The alpha of u^(n+1) - u^n. */
+const ONE_STEP = [ONE, MINUS_ONE];
 const oneStep = { ...startOption, constraints: z.enum(['new-level', 'averaged']).optional() };
 const byOrder = { order: formula, ...startOption };
 
@@ -50,19 +61,16 @@ interface Multistep extends Pick<Rule, 'description' | 'order' | 'start'> {
   readonly gamma?: readonly Expr[];
 }
 
-export function levelSums(alpha: readonly Expr[], beta: readonly Expr[], gamma: readonly Expr[] = []): LevelSum[] {
-  return [
-    { part: 'density', scale: ONE, weights: alpha },
-    { part: 'flux', scale: DT, weights: beta },
-    { part: 'second', scale: power(DT, 2), weights: gamma },
-    { part: 'constraint', scale: ONE, weights: [ONE] },
-    { part: 'explicit', scale: DT, weights: [ZERO, sum(beta)] },
+/** Short lists are filled up with zeros. */
+function multistepRule({ alpha: ofDensity, beta: ofFlux, gamma: ofSecond, ...named }: Multistep): Rule {
+  const length = Math.max(ofDensity.length, ofFlux.length, ofSecond?.length ?? 0);
+  const [alpha, beta, gamma] = [
+    padded(ofDensity, length),
+    padded(ofFlux, length),
+    ofSecond && padded(ofSecond, length),
   ];
-}
-
-function multistepRule({ alpha, beta, gamma, ...named }: Multistep): Rule {
   const isExplicit = beta[0] === ZERO && (gamma?.[0] ?? ZERO) === ZERO;
-  const usesOldFlux = beta.slice(1).some((weight) => weight !== ZERO);
+  const oldFlux = beta.slice(1).some((weight) => weight !== ZERO) ? (['flux'] as const) : [];
   const lists = gamma ? [alpha, beta, gamma] : [alpha, beta];
   const defect = (n: number): Expr => {
     const terms = lists.flatMap((weights, k) =>
@@ -79,13 +87,7 @@ function multistepRule({ alpha, beta, gamma, ...named }: Multistep): Rule {
     isTheta: alpha.length === 2 && !gamma && !isExplicit,
     differentiates: gamma !== undefined,
     data: { kind: 'multistep', alpha, beta, gamma },
-    forms: [
-      isExplicit ? 'direct' : 'implicit',
-      ...(usesOldFlux ? (['flux'] as const) : []),
-      'second',
-      'storage',
-      'explicit',
-    ],
+    forms: [isExplicit ? 'direct' : 'implicit', ...oldFlux, 'second', 'storage', 'explicit'],
     splitter: gamma && withSecondDerivative,
     text: () => ({
       intro: ['The multipliers ', ...subjects, ', from the new level backwards:'],
@@ -115,13 +117,7 @@ export function thetaRule(
   { start, constraints }: z.output<z.ZodObject<typeof oneStep>> = {},
   order = theta === HALF ? 2 : 1,
 ): Rule {
-  const rule = multistepRule({
-    description,
-    order,
-    alpha: [ONE, MINUS_ONE],
-    beta: [theta, subtract(ONE, theta)],
-    start,
-  });
+  const rule = multistepRule({ description, order, alpha: ONE_STEP, beta: [theta, subtract(ONE, theta)], start });
   return constraints === 'averaged' ? { ...rule, splitter: withAveragedConstraints } : rule;
 }
 
@@ -143,14 +139,8 @@ function adams(name: string, newest: 0 | 1) {
     const weights = lagrangePolynomials(levels(newest, order)).map((polynomial) =>
       polynomial.antiderivative().at(ONE).toExpr(),
     );
-    const beta = newest ? padded(weights, Math.max(2, order)) : [ZERO, ...weights];
-    return multistepRule({
-      description: `${name} of order ${order}`,
-      order,
-      alpha: padded([ONE, MINUS_ONE], beta.length),
-      beta,
-      start,
-    });
+    const beta = newest ? weights : [ZERO, ...weights];
+    return multistepRule({ description: `${name} of order ${order}`, order, alpha: ONE_STEP, beta, start });
   });
 }
 
@@ -163,9 +153,7 @@ export const bdf = ruleKind(byOrder, ({ start, ...options }, { scope }, path) =>
   const slopes = lagrangePolynomials(levels(1, order + 1)).map((polynomial) =>
     polynomial.derivative().at(ONE).toExpr(),
   );
-  const [alpha, beta] = [slopes, padded([ONE], order + 1)].map((weights) =>
-    weights.map((weight) => divide(weight, slopes[0])),
-  );
+  const [alpha, beta] = [slopes, [ONE]].map((weights) => weights.map((weight) => divide(weight, slopes[0])));
   return multistepRule({ description: `BDF of order ${order}`, order, alpha, beta, start });
 });
 
@@ -180,13 +168,8 @@ export const twoDerivative = ruleKind(
   { order: formula.optional(), ...startOption },
   ({ start, ...options }, { scope }, path) => {
     const order = scope.integer(options.order ?? 4, [...path, 'order'], 2, 4);
-    return multistepRule({
-      description: `the two-derivative rule of order ${order}`,
-      order,
-      alpha: [ONE, MINUS_ONE],
-      ...TWO_DERIVATIVE[order],
-      start,
-    });
+    const description = `the two-derivative rule of order ${order}`;
+    return multistepRule({ description, order, alpha: ONE_STEP, ...TWO_DERIVATIVE[order], start });
   },
 );
 
@@ -200,7 +183,7 @@ function requireZeroStability(alpha: readonly number[], path: Path): void {
     roots.some((other) => other !== root && Math.hypot(root.re - other.re, root.im - other.im) < SAME_ROOT);
   if (roots.every((root) => Math.hypot(root.re, root.im) < (isRepeated(root) ? 1 - SAME_ROOT : 1 + ON_CIRCLE))) return;
   const reason = 'The rule is not zero-stable: its errors grow without bound however small the step.';
-  throw new Refusal('time', [...path, 'alpha'], reason, 'Check alpha, which lists the new level first.');
+  refuseRule([...path, 'alpha'], reason, 'Check alpha, which lists the new level first.');
 }
 
 const coefficients = z.array(formula).min(1).max(13);
@@ -208,38 +191,22 @@ const coefficients = z.array(formula).min(1).max(13);
 export const ownMultistep = ruleKind(
   { alpha: coefficients.min(2), beta: coefficients, gamma: coefficients.optional(), ...startOption },
   (options, { scope }, path) => {
-    const length = Math.max(options.alpha.length, options.beta.length, options.gamma?.length ?? 0);
     const lead = scope.fixedConstant(options.alpha[0], [...path, 'alpha', 0]);
     if (lead === ZERO)
-      throw new Refusal(
-        'time',
-        [...path, 'alpha'],
-        'The coefficient of the new level is 0.',
-        'List the new level first.',
-      );
+      refuseRule([...path, 'alpha'], 'The coefficient of the new level is 0.', 'List the new level first.');
     const [alpha, beta, gamma] = (['alpha', 'beta', 'gamma'] as const).map((key) =>
-      padded(
-        (options[key] ?? []).map((value, j) => divide(scope.fixedConstant(value, [...path, key, j]), lead)),
-        length,
-      ),
+      (options[key] ?? []).map((value, j) => divide(scope.fixedConstant(value, [...path, key, j]), lead)),
     );
     const numbers = (weights: Expr[]): number[] => weights.map((weight) => scope.numeric(weight));
     const order = multistepOrder(numbers(alpha), numbers(beta), numbers(gamma));
     if (order < 1)
-      throw new Refusal(
-        'time',
+      refuseRule(
         path,
         'The rule is not consistent: it is not exact for u = 1 and u = t.',
         'Check alpha and beta, which list the new level first, and write fractions in full.',
       );
     requireZeroStability(numbers(alpha), path);
-    return multistepRule({
-      description: `a declared multistep rule of order ${order}`,
-      order,
-      alpha,
-      beta,
-      gamma: options.gamma && gamma,
-      start: options.start,
-    });
+    const description = `a declared multistep rule of order ${order}`;
+    return multistepRule({ description, order, alpha, beta, gamma: options.gamma && gamma, start: options.start });
   },
 );

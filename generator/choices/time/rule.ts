@@ -1,9 +1,10 @@
 /** A time rule is all that the generator, and those who read a scheme, may ask of it. Nothing else tells its family. */
 
 import type { RuleData } from '../../../runtime/contract/time.js';
-import { type Expr, number, ZERO } from '../../algebra/expression.js';
+import { DT, type Expr, number, ONE, power, sum, ZERO } from '../../algebra/expression.js';
 import { factorial } from '../../algebra/rational.js';
 import { type Choice, choice, kindsOf } from '../../declare/choice.js';
+import { type Path, Refusal } from '../../declare/errors.js';
 import type { Scope } from '../../declare/scope.js';
 import type { Balance, PartName } from '../../problem/parts.js';
 import type { Problem } from '../../problem/problem.js';
@@ -102,7 +103,21 @@ export interface RuleContext {
 
 export const ruleKind = kindsOf<RuleContext, Rule>();
 
+export function refuseRule(path: Path, reason: string, remedy: string): never {
+  throw new Refusal('time', path, reason, remedy);
+}
+
 export const startOption = { start: choice.optional() };
+
+export function levelSums(alpha: readonly Expr[], beta: readonly Expr[], gamma: readonly Expr[] = []): LevelSum[] {
+  return [
+    { part: 'density', scale: ONE, weights: alpha },
+    { part: 'flux', scale: DT, weights: beta },
+    { part: 'second', scale: power(DT, 2), weights: gamma },
+    { part: 'constraint', scale: ONE, weights: [ONE] },
+    { part: 'explicit', scale: DT, weights: [ZERO, sum(beta)] },
+  ];
+}
 
 /** time^n/n!, a term of the series of exp(time). */
 export function taylorTerm(time: number, n: number): Expr {

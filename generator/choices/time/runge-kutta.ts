@@ -11,7 +11,7 @@ import type { Choice } from '../../declare/choice.js';
 import { Refusal } from '../../declare/errors.js';
 import { type Formula, formula } from '../../declare/schema.js';
 import { tableauOrder } from './order.js';
-import { type Rule, ruleKind, startOption } from './rule.js';
+import { type Rule, refuseRule, ruleKind, startOption } from './rule.js';
 import { tableau, tableauRule } from './tableau.js';
 
 const MOST_STAGES = 5;
@@ -39,33 +39,32 @@ function legendreNodes(stages: number, shift: 0 | 1): Expr[] {
   });
 }
 
-function collocationRule(name: string, order: number, start?: Choice): Rule {
+/** The families of even and of odd order. */
+const FAMILIES = ['Gauss-Legendre', 'Radau IIA'];
+
+export function collocationRule(order: number, start?: Choice): Rule {
   const nodes = legendreNodes(Math.ceil(order / 2), order % 2 ? 1 : 0);
   const integrals = lagrangePolynomials(nodes).map((polynomial) => polynomial.antiderivative());
   const upTo = (time: Expr): Expr[] => integrals.map((integral) => integral.at(time).toExpr());
-  return tableauRule(tableau(nodes.map(upTo), upTo(ONE)), `${name} of order ${order}`, order, start);
+  return tableauRule(tableau(nodes.map(upTo), upTo(ONE)), `${FAMILIES[order % 2]} of order ${order}`, order, start);
 }
 
-export function radauRule(order: number): Rule {
-  return collocationRule('Radau IIA', order);
-}
-
-function collocationKind(name: string, parity: 0 | 1) {
+function collocationKind(parity: 0 | 1) {
   return ruleKind({ order: formula, ...startOption }, (options, { scope }, path) => {
     const order = scope.integer(options.order, [...path, 'order'], 2 - parity, 2 * MOST_STAGES - parity);
     if (order % 2 !== parity)
       throw new Refusal(
         'value',
         [...path, 'order'],
-        `${name} has ${parity ? 'odd' : 'even'} orders only.`,
+        `${FAMILIES[parity]} has ${parity ? 'odd' : 'even'} orders only.`,
         `Give order ${order - 1} or ${order + 1}.`,
       );
-    return collocationRule(name, order, options.start);
+    return collocationRule(order, options.start);
   });
 }
 
-export const gaussLegendre = collocationKind('Gauss-Legendre', 0);
-export const radau = collocationKind('Radau IIA', 1);
+export const gaussLegendre = collocationKind(0);
+export const radau = collocationKind(1);
 
 export const implicitMidpoint = ruleKind(startOption, ({ start }) =>
   tableauRule(tableau([[HALF]], [ONE]), 'the implicit midpoint rule', 2, start),
@@ -97,36 +96,25 @@ export const ownRungeKutta = ruleKind(
       values.map((value, j) => scope.fixedConstant(value, [...path, ...keys, j]));
     const numbers = (values: readonly Expr[]): number[] => values.map((value) => scope.numeric(value));
     const stages = options.b.length;
-    if (
-      [options.a, options.c, options.embedded].some((list) => list && list.length !== stages) ||
-      options.a.some((row) => row.length > stages)
-    ) {
-      throw new Refusal(
-        'time',
+    const misfits = [options.a, options.c, options.embedded].some((list) => list && list.length !== stages);
+    if (misfits || options.a.some((row) => row.length > stages)) {
+      refuseRule(
         path,
         `b has ${stages} stages, and the rest of the tableau does not fit that.`,
         'Give a row of a for each stage; the first row of an explicit rule is [].',
       );
     }
-    const rule = tableau(
-      options.a.map((row, i) => read(row, 'a', i)),
-      read(options.b, 'b'),
-    );
+    const rows = options.a.map((row, i) => read(row, 'a', i));
+    const rule = tableau(rows, read(options.b, 'b'));
     const stray = numbers(read(options.c ?? [], 'c')).findIndex(
       (time, i) => Math.abs(time - scope.numeric(rule.c[i])) > 1e-9,
     );
     if (stray >= 0)
-      throw new Refusal(
-        'time',
-        [...path, 'c', stray],
-        'This time is not the sum of its row of a.',
-        'Check the row, or leave c out.',
-      );
+      refuseRule([...path, 'c', stray], 'This time is not the sum of its row of a.', 'Check the row, or leave c out.');
     const orderOf = (b: readonly Expr[], key: string): number => {
       const order = tableauOrder(rule.a.map(numbers), numbers(b));
       if (order < 1)
-        throw new Refusal(
-          'time',
+        refuseRule(
           [...path, key],
           'The rule is not consistent: its weights do not sum to 1.',
           'Write fractions in full.',
@@ -134,11 +122,11 @@ export const ownRungeKutta = ruleKind(
       return order;
     };
     if ((options.embedded === undefined) !== (options.tolerance === undefined)) {
-      throw new Refusal('time', path, 'Step control needs both embedded and tolerance.', 'Give both, or neither.');
+      refuseRule(path, 'Step control needs both embedded and tolerance.', 'Give both, or neither.');
     }
     if (options.largest !== undefined && options.embedded === undefined) {
       const remedy = 'Remove it, or give embedded and tolerance.';
-      throw new Refusal('time', [...path, 'largest'], 'Only a rule with step control has a largest step.', remedy);
+      refuseRule([...path, 'largest'], 'Only a rule with step control has a largest step.', remedy);
     }
     const embedded = options.embedded && read(options.embedded, 'embedded');
     const control = embedded && {

@@ -6,6 +6,7 @@ import {
   add,
   divide,
   type Expr,
+  type Jet,
   jet,
   multiply,
   negate,
@@ -36,21 +37,10 @@ function ratesOf({ fields, equations }: Pick<Problem, 'fields' | 'equations'>): 
   // Each field in turn must find a further equation that keeps the leading minor from vanishing.
   const rows: number[] = [];
   for (const k of all) {
-    const row = all.find(
-      (i) =>
-        !rows.includes(i) &&
-        minor(
-          [...rows, i].sort((a, b) => a - b),
-          all.slice(0, k + 1),
-        ) !== ZERO,
-    );
-    if (row === undefined)
-      throw new Refusal(
-        'equation',
-        ['equation'],
-        `The equations do not determine ${fields[k].name}_t.`,
-        'Check the time derivatives.',
-      );
+    const withRow = (i: number): number[] => [...rows, i].sort((a, b) => a - b);
+    const row = all.find((i) => !rows.includes(i) && minor(withRow(i), all.slice(0, k + 1)) !== ZERO);
+    const reason = `The equations do not determine ${fields[k].name}_t.`;
+    if (row === undefined) throw new Refusal('equation', ['equation'], reason, 'Check the time derivatives.');
     rows.push(row);
   }
   const inverse = (k: number, i: number): Expr =>
@@ -61,14 +51,9 @@ function ratesOf({ fields, equations }: Pick<Problem, 'fields' | 'equations'>): 
 /** The time derivative of an expression in the fields, along the solutions of the problem. */
 export function timeDerivativeAlong(problem: Pick<Problem, 'fields' | 'equations'>): (expr: Expr) => Expr {
   const rates = ratesOf(problem);
-  return (expr) => {
-    const chain = differentiate(unfrozen(expr), 0, 1);
-    return sumOfTerms(
-      collect(
-        mapJets(chain, (node) => (node.dt ? differentiate(rates.get(node.field) as Expr, xOrder(node)) : undefined)),
-      ),
-    );
-  };
+  const rateOf = (node: Jet): Expr | undefined =>
+    node.dt ? differentiate(rates.get(node.field) as Expr, xOrder(node)) : undefined;
+  return (expr) => sumOfTerms(collect(mapJets(differentiate(unfrozen(expr), 0, 1), rateOf)));
 }
 
 /** Adds the part `second`, the time derivative of the flux. */

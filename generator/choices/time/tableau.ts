@@ -5,8 +5,7 @@ import { type Expr, HALF, MINUS_ONE, multiply, number, ONE, subtract, sum, ZERO 
 import { determinant } from '../../algebra/minors.js';
 import { toPolynomial } from '../../algebra/polynomial.js';
 import type { Choice } from '../../declare/choice.js';
-import { levelSums } from './multistep.js';
-import { firstDefect, type Rule, type StabilityFunction, taylorTerm, USUAL_TRAITS } from './rule.js';
+import { firstDefect, levelSums, type Rule, type StabilityFunction, taylorTerm, USUAL_TRAITS } from './rule.js';
 
 export interface Tableau {
   readonly a: readonly (readonly Expr[])[];
@@ -20,6 +19,8 @@ export interface Tableau {
     readonly largest?: Expr;
   };
 }
+
+const STAGE_FORMS = ['direct', 'flux', 'storage', 'explicit', 'conditions', 'dataRate', 'data'] as const;
 
 /** Rows may be short; c is the sum of each row. */
 export function tableau(rows: readonly (readonly Expr[])[], b: readonly Expr[]): Tableau {
@@ -63,10 +64,7 @@ export function tableauRule(coefficients: Tableau, description: string, order: n
     choosesSteps: control !== undefined,
     endsWithUpdate: a[0].every((entry) => entry === ZERO) && b.some((weight, j) => weight !== a[b.length - 1][j]),
     data: { kind: 'runge-kutta', ...coefficients },
-    forms: [
-      ...(isExplicit ? [] : (['implicit'] as const)),
-      ...(['direct', 'flux', 'storage', 'explicit', 'conditions', 'dataRate', 'data'] as const),
-    ],
+    forms: isExplicit ? STAGE_FORMS : ['implicit', ...STAGE_FORMS],
     text: () => ({ intro: ['The Butcher tableau:'], tables: { a, b: [b], c: [c] } }),
     recurrence: isMidpoint ? { sums: levelSums([ONE, MINUS_ONE], [HALF, HALF]), atMidpoint: true } : undefined,
     stabilityFunction: () => stabilityFunction(coefficients),

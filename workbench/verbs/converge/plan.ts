@@ -4,7 +4,6 @@ import type { MeshOptions, SolveOptions } from '../../../runtime/contract/result
 import { modelWith } from '../../../runtime/estimate/companions.js';
 import { buildMesh } from '../../../runtime/mesh/mesh.js';
 import type { Scheme } from '../../../runtime/run/scheme.js';
-import { traitsOf } from '../../../runtime/time/rule-traits.js';
 import { scheduleOf } from '../../../runtime/time/schedule.js';
 
 export const MOST_LEVELS = 20;
@@ -26,7 +25,7 @@ function requireWithinLimits(scheme: Scheme, options: SolveOptions): void {
   const model = modelWith(scheme.define(new Map()).model, options);
   const meshes = model.axes.map((axis) => buildMesh(axis));
   scheme.backend.requireRoom?.(model, meshes, model.run);
-  if (model.time) scheduleOf(model.run, traitsOf(model.time.main).control !== undefined);
+  if (model.time) scheduleOf(model.run, model.time);
 }
 
 /** Without an exact solution, there is one more run than there are levels. */

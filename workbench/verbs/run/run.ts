@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Result, SolveOptions } from '../../../runtime/contract/result.js';
 import { ErrorCheck } from '../../../runtime/estimate/check.js';
-import { withBetween } from '../../../runtime/run/between.js';
+import { withBetween } from '../../../runtime/run/frame.js';
 import type { Run } from '../../../runtime/run/run.js';
 import { startRun } from '../../../runtime/solve/solve.js';
 import { solverFor } from '../../cache/solvers.js';

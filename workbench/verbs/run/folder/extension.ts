@@ -21,7 +21,7 @@ export interface Timeline extends Schedule {
 export function timelineOf({ time, run }: Model): Timeline | undefined {
   if (!time) return undefined;
   const { control, hasHistory } = traitsOf(time.main);
-  return { ...scheduleOf(run, !!control), isAdaptive: !!control, canGoOn: !hasHistory };
+  return { ...scheduleOf(run, time), isAdaptive: !!control, canGoOn: !hasHistory };
 }
 
 /**
