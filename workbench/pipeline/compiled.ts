@@ -1,6 +1,7 @@
 /** Expressions as functions of doubles that round as a solver does. They are made of closures, so no compiler is loaded. */
 import type { Expr } from '../../generator/algebra/expression.js';
 import { ELEMENTARY } from '../../generator/algebra/functions.js';
+import { cached } from '../../generator/algebra/lists.js';
 import { withSharing } from '../../generator/code/functions/formulas.js';
 import { variableOf } from '../../generator/code/functions/variables.js';
 import type { Declaration, Lambda, Operator, Value } from '../../generator/code/tree/nodes.js';
@@ -24,8 +25,7 @@ const OPERATIONS: Partial<Record<Operator, (a: Thunk, b: Thunk) => Thunk>> = {
 /** Entry k of a point is the value of input k. The expression holds no other symbol. */
 export function compiled(expr: Expr, inputs: readonly Expr[]): Compiled {
   const slots = new Map<Value, { value: number }>();
-  const slotOf = (variable: Value) =>
-    slots.get(variable) ?? (slots.set(variable, { value: Number.NaN }).get(variable) as { value: number });
+  const slotOf = (variable: Value): { value: number } => cached(slots, variable, () => ({ value: Number.NaN }));
 
   function thunkOf(node: Value): Thunk {
     if (node.node === 'literal') return () => node.value as number;

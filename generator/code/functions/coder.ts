@@ -1,19 +1,45 @@
 /** The formulas of one problem as the functions of the contract. */
+
 import type * as contract from '../../../runtime/contract/functions.js';
-import { COORDINATES, type Expr, type Jet, type Orders, ordersFrom, T } from '../../algebra/expression.js';
-import { limitsOn } from '../../algebra/limits.js';
-import { jetsOf } from '../../algebra/traverse.js';
+import { partial } from '../../algebra/calculus.js';
+import { COORDINATES, type Expr, type Jet, type Orders, ordersFrom, T, ZERO } from '../../algebra/expression.js';
+import { finiteSlope, limitsOn } from '../../algebra/limits.js';
+import { hasJets, jetsOf, subexpressions } from '../../algebra/traverse.js';
 import type { Linearised } from '../../choices/linearise/forms.js';
+import type { Tested } from '../../discretise/weak-form.js';
 import { intervalOf } from '../../problem/axes.js';
 import type { Problem } from '../../problem/problem.js';
 import type { Code, Lambda, Statement, Value, Variable } from '../tree/nodes.js';
 import { declare, lambda, returning, store, unpack } from '../tree/statements.js';
-import { element, list, literal, member, VECTOR, variable } from '../tree/values.js';
+import { element, list, literal, member, operation, VECTOR, variable } from '../tree/values.js';
 import type { Spelt } from './coded.js';
 import { type Computed, withSharing } from './formulas.js';
 import { genericFunction } from './generic.js';
-import { guarded, type Output, outputsOf, type Quantity } from './outputs.js';
 import { STAGE, STAGE_SCALARS, STAGE_SYMBOLS, variableOf } from './variables.js';
+
+interface Quantity {
+  readonly value: Expr;
+  /** The derivative of the increment that the value is the slope by. A residual has none. */
+  readonly unknown?: Jet;
+}
+
+export interface Output extends Tested<Expr>, Quantity {}
+
+export function outputsOf(terms: readonly Tested<Linearised>[]): Output[] {
+  return terms.flatMap(({ equation, weightOrder, value: { residual, matrix } }) => [
+    ...(residual === ZERO ? [] : [{ equation, weightOrder, value: residual }]),
+    ...jetsOf(matrix)
+      .filter(({ role }) => role === 'increment')
+      .map((unknown) => ({ equation, weightOrder, unknown, value: finiteSlope(partial(matrix, unknown)) })),
+  ]);
+}
+
+/** The slope of |w| w is 0/0 where w vanishes, and any finite value does for Newton's method there. */
+function guarded({ unknown, value }: Quantity, code: Value): Value {
+  const divides = (node: Expr): boolean =>
+    node.kind === 'power' && hasJets(node.base) && node.exponent.kind === 'number' && node.exponent.value.sign < 0;
+  return unknown && subexpressions(value).some(divides) ? operation('zeroIfNaN', code) : code;
+}
 
 const POINT = variable<contract.Point>('point', 'contract');
 const POSITION = variable('position', VECTOR);

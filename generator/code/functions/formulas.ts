@@ -15,7 +15,7 @@ import {
 } from '../../algebra/expression.js';
 import { ELEMENTARY, OPERATORS } from '../../algebra/functions.js';
 import type { Rational } from '../../algebra/rational.js';
-import { childrenOf, dependsOn, subexpressions } from '../../algebra/traverse.js';
+import { childrenOf, dependsOn, subexpressions, sumIndices } from '../../algebra/traverse.js';
 import type { Declaration, Operator, Value, Variable } from '../tree/nodes.js';
 import { typeOf } from '../tree/queries.js';
 import { declare, lambda, returning } from '../tree/statements.js';
@@ -37,6 +37,9 @@ function asFraction(value: Rational): [top: number, bottom: number] {
   return isDecimal ? [value.toNumber(), 1] : [Number(numerator), Number(denominator)];
 }
 
+/** b^n for the divisor b^-n. */
+export const inverted = (divisor: Expr): Expr => power(splitPower(divisor)[0], negate(splitPower(divisor)[1]));
+
 /** The factors of a positive power: u^3 is u * u * u. */
 function powerFactors(expr: Expr, known: Known): Value[] {
   if (expr.kind !== 'power' || known.has(expr)) return [lowered(expr, known)];
@@ -55,9 +58,7 @@ function magnitude(expr: Expr, known: Known, isNegated = false): Value {
   ];
   const [top, bottom] = asFraction(splitCoefficient(expr)[0].abs());
   const multipliers = factorsOf(expr).filter((factor) => !isBelow(factor));
-  const divisors = factorsOf(expr)
-    .filter(isBelow)
-    .map((factor) => power(splitPower(factor)[0], negate(splitPower(factor)[1])));
+  const divisors = factorsOf(expr).filter(isBelow).map(inverted);
   const [first = literal(1), ...others] = product(top, multipliers);
   const [above, below] = [times(isNegated ? operation('negate', first) : first, ...others), product(bottom, divisors)];
   if (below.length === 0) return above;
@@ -69,10 +70,7 @@ function magnitude(expr: Expr, known: Known, isNegated = false): Value {
 /** The terms of an expression in the order in which they are added, which is with a positive one first. */
 export function summands(expr: Expr, known: Known = new Map()): Value[] {
   if (expr.kind !== 'sum') return [lowered(expr, known)];
-  const lead = Math.max(
-    0,
-    expr.terms.findIndex((term) => !hasMinus(term)),
-  );
+  const lead = expr.terms.every(hasMinus) ? 0 : expr.terms.findIndex((term) => !hasMinus(term));
   const signed = (term: Expr): Value =>
     hasMinus(term) && !known.has(term) ? operation('negate', magnitude(term, known)) : lowered(term, known);
   return [lowered(expr.terms[lead], known), ...expr.terms.toSpliced(lead, 1).map(signed)];
@@ -118,7 +116,7 @@ export function withSharing(exprs: readonly Expr[], names: ReadonlyMap<Expr, str
   const uses = new Map<Expr, number>();
   for (const node of [...exprs, ...nodes.flatMap(childrenOf), ...repeatedBases])
     uses.set(node, (uses.get(node) ?? 0) + 1);
-  const indices = nodes.flatMap((node) => (node.kind === 'call' && node.name === 'sum' ? [node.args[1]] : []));
+  const indices = sumIndices(nodes);
 
   const known = new Map<Expr, Variable>();
   const statements: Declaration[] = [];

@@ -9,19 +9,17 @@ import {
   integerOf,
   isDivisor,
   multiply,
-  negate,
   number,
   ONE,
   PI,
-  power,
-  splitPower,
 } from '../../algebra/expression.js';
 import { ELEMENTARY } from '../../algebra/functions.js';
+import { cached } from '../../algebra/lists.js';
 import { childrenOf, dependsOn, hasJets, withoutReciprocals } from '../../algebra/traverse.js';
 import type { Lambda, Statement, Value, Variable } from '../tree/nodes.js';
 import { declare, lambda, returning } from '../tree/statements.js';
 import { call, list, literal, member, operation, variable } from '../tree/values.js';
-import { applied } from './formulas.js';
+import { applied, inverted } from './formulas.js';
 import { variableOf } from './variables.js';
 
 const REAL = variable<Arithmetic<unknown>>('real', 'contract');
@@ -40,13 +38,12 @@ class Block {
   }
 
   held(expr: Expr): Value {
-    if (!this.known.has(expr)) {
+    return cached(this.known, expr, () => {
       const value = this.operation(expr);
       const result = variable(`s${this.known.size}`, 'contract');
       this.statements.push(declare(result, value));
-      this.known.set(expr, result);
-    }
-    return this.known.get(expr) as Value;
+      return result;
+    });
   }
 
   private closure(result: Expr, ...indices: Expr[]): Lambda {
@@ -87,11 +84,8 @@ class Block {
     // A quotient is one operation, since the reciprocal of a large divisor may be below the last place.
     const factors =
       expr.kind === 'product' ? [number(expr.coefficient), ...expr.factors].filter((factor) => factor !== ONE) : [expr];
-    const divisors = factors.filter(isDivisor);
-    if (divisors.length > 0) {
-      const bottom = divisors.map(splitPower).map(([base, exponent]) => power(base, negate(exponent)));
-      return of('over', [multiply(...factors.filter((factor) => !divisors.includes(factor))), multiply(...bottom)]);
-    }
+    const [top, bottom] = [factors.filter((factor) => !isDivisor(factor)), factors.filter(isDivisor).map(inverted)];
+    if (bottom.length > 0) return of('over', [multiply(...top), multiply(...bottom)]);
     if (expr.kind !== 'power') return of('product', factors);
     if (expr.exponent === HALF) return real('apply', literal('sqrt'), this.held(expr.base));
     const count = integerOf(expr.exponent) ?? 0;

@@ -6,28 +6,16 @@
 import { range } from '../../algebra/lists.js';
 import type { Element, Statement, Value, Variable } from '../tree/nodes.js';
 import { branch, comment, declare, loop, returning, store } from '../tree/statements.js';
-import {
-  element,
-  elementary,
-  literal,
-  operation,
-  plus,
-  scaled,
-  shifted,
-  times,
-  variable,
-  variables,
-} from '../tree/values.js';
-import { COLUMN, CORRECTION, FLOOR, FROM, LOWER, RESIDUAL, ROW, TO, UPPER } from './work.js';
+import { element, elementary, literal, operation, plus, scaled, shifted, times, variables } from '../tree/values.js';
+import { ABOVE, BELOW, COLUMN, CORRECTION, FLOOR, FROM, LOWER, RESIDUAL, ROW, TO, UPPER } from './work.js';
 
 /** Unit rows with entries below 1e4 cost the increment at most four digits. */
 const LARGEST_SUM_OF_SQUARES = 1e8;
 
-/** The right side of the row at hand. */
-export const REST = variable('rest');
-const INVERSE = variable('inverse');
-const [ABOVE, BELOW] = ['above', 'below'].map((name) => variable(name, 'integer'));
 const local = variables();
+/** The right side of the row at hand. */
+export const REST = local('rest');
+const INVERSE = local('inverse');
 
 /** The shape of the interior rows, in scalar rows and columns. */
 export interface Band {

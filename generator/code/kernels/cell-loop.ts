@@ -6,8 +6,7 @@ import { range } from '../../algebra/lists.js';
 import { jetName } from '../../algebra/print.js';
 import { jetsOf } from '../../algebra/traverse.js';
 import { coded } from '../functions/coded.js';
-import type { Coder } from '../functions/coder.js';
-import type { Output } from '../functions/outputs.js';
+import type { Coder, Output } from '../functions/coder.js';
 import { variableOf } from '../functions/variables.js';
 import type { Statement, Value, Variable } from '../tree/nodes.js';
 import { operationCount } from '../tree/queries.js';
@@ -103,6 +102,7 @@ export function cellLoopBody(coder: Coder, outputs: readonly Output[], shape: Ce
   /** The block of the matrix for one equation and one field. */
   function blockOf(alike: typeof terms): Accumulation {
     const [equation, unknown] = [alike[0].equation, alike[0].unknown as Jet];
+    const block = `${equation}_${coder.fieldIndex(unknown)}`;
     const [atPoint, stores]: Statement[][] = [[], []];
     // The linearisation is applied to each trial function first, so that an entry costs one product for each test function.
     const products = groupsOf(alike, ({ weightOrder }) => weightOrder).map((group) => {
@@ -112,7 +112,7 @@ export function cellLoopBody(coder: Coder, outputs: readonly Output[], shape: Ce
       );
       const applied = range(columns).map((j) =>
         declare(
-          variable(`g${equation}_${coder.fieldIndex(unknown)}_${weightOrder}_${j}`),
+          variable(`g${block}_${weightOrder}_${j}`),
           plus(group.map((term, k) => times(slopes[k].variable, trial(xOrder(term.unknown as Jet), j)))),
         ),
       );
@@ -120,10 +120,7 @@ export function cellLoopBody(coder: Coder, outputs: readonly Output[], shape: Ce
       return (i: number, j: number): Value => times(test(weightOrder, i), applied[j].variable);
     });
     for (const i of range(rows)) {
-      const [row, start] = [
-        rowOf(i, equation),
-        variable(`start${equation}_${coder.fieldIndex(unknown)}_${i}`, 'integer'),
-      ];
+      const [row, start] = [rowOf(i, equation), variable(`start${block}_${i}`, 'integer')];
       stores.push(declare(start, plus([times(row, WIDTH), COLUMN, operation('negate', element(FIRST, row))])));
       for (const j of range(columns)) {
         const total = sum(`e${equation}_${i}_${cell.column(unknown, j)}`);
@@ -137,13 +134,10 @@ export function cellLoopBody(coder: Coder, outputs: readonly Output[], shape: Ce
   const groups = groupsOf(terms, ({ equation, unknown }) => `${equation} ${unknown ? coder.fieldIndex(unknown) : ''}`);
   const residuals = groups.filter(([{ unknown }]) => !unknown).map(residualOf);
   const blocks = groups.filter(([{ unknown }]) => unknown).map(blockOf);
-  const both = (part: keyof Accumulation): Statement[] => [
-    ...residuals.flatMap((residual) => residual[part]),
-    ...branch(
-      WITH_MATRIX,
-      blocks.flatMap((block) => block[part]),
-    ),
-  ];
+  const both = (part: keyof Accumulation): Statement[] => {
+    const [always, ofMatrix] = [residuals, blocks].map((sums) => sums.flatMap((one) => one[part]));
+    return [...always, ...branch(WITH_MATRIX, ofMatrix)];
+  };
   const x = declare(variableOf(X), plus([element(member(CELLS, 'x'), POINT), times(CELL, member(CELLS, 'h'))]));
   const atPoint = [...shapes.declarations, x, ...jets, ...statements, ...both('atPoint')];
   const summed = [loop(POINT, integer(0), member(member(CELLS, 'x'), 'length'), atPoint), ...both('stores')];
@@ -151,13 +145,8 @@ export function cellLoopBody(coder: Coder, outputs: readonly Output[], shape: Ce
 
   const first = (name: 'firstRow' | 'firstColumn'): Value =>
     scaled(plus([member(CELLS, name), scaled(CELL, stride)]), fields);
-  const start = [
-    declare(ROW, first('firstRow')),
-    declare(COLUMN, first('firstColumn')),
-    ...cell.loads,
-    ...sums.declarations,
-  ];
-  const body = [...tables.declarations, loop(CELL, FROM, TO, [...start, ...summed])];
+  const start = [declare(ROW, first('firstRow')), declare(COLUMN, first('firstColumn')), ...cell.loads];
+  const body = [...tables.declarations, loop(CELL, FROM, TO, [...start, ...sums.declarations, ...summed])];
   const integrate = variable<CellLoop['integrate']>('integrate', { name: 'CellLoop', member: 'integrate' });
   return [
     declare(integrate, overWork([CELLS, FROM, TO, WORK, FIRST, WITH_MATRIX], body)),

@@ -1,7 +1,7 @@
 /** Interior rows from element arrays. They are polynomials in the coefficients of the window, with like monomials merged. */
 
 import { type Expr, type Jet, multiply, number, ownSymbol, subtract, sum } from '../../algebra/expression.js';
-import { range } from '../../algebra/lists.js';
+import { cached, range } from '../../algebra/lists.js';
 import { vanishes } from '../../algebra/polynomial.js';
 import { withRole } from '../../algebra/traverse.js';
 import type { Basis } from '../../choices/bases/basis.js';
@@ -13,7 +13,7 @@ import { TABLES } from '../functions/variables.js';
 import type { Statement, Type, Value, Variable } from '../tree/nodes.js';
 import { declare, Pool } from '../tree/statements.js';
 import { call, element, literal, member, plus, times, variable } from '../tree/values.js';
-import type { Row, RowProgram } from './row-program.js';
+import type { Row, RowProgram } from './row-loop.js';
 import { CellCoefficients, groupsOf } from './work.js';
 
 /** An entry of an assembled element array. */
@@ -31,6 +31,7 @@ interface Monomial extends ArrayEntry {
 const collator = new Intl.Collator('en', { numeric: true });
 const byName = (a: Variable, b: Variable): number => collator.compare(a.name, b.name);
 const isUnknown = ({ role }: Jet): boolean => role === 'increment';
+const isInMatrix = ({ factors }: ExactTerm): boolean => factors.some(isUnknown);
 
 /** The one constant that stands in front of like monomials. Equal constants share a variable. */
 function merged(monomials: readonly Monomial[], constants: Pool<string>): Variable {
@@ -69,12 +70,9 @@ function eulerDivisor(terms: readonly ExactTerm[], degree: number): number | und
         ),
       ),
     );
-  const [matrix, residual] = [true, false].map((inMatrix) =>
-    applied(terms.filter(({ factors }) => factors.some(isUnknown) === inMatrix)),
-  );
-  return degree < 2
-    ? undefined
-    : [degree, 1].find((divisor) => vanishes(subtract(multiply(number(divisor), residual), matrix)));
+  if (degree < 2) return undefined;
+  const [matrix, residual] = [applied(terms.filter(isInMatrix)), applied(terms.filter((term) => !isInMatrix(term)))];
+  return [degree, 1].find((divisor) => vanishes(subtract(multiply(number(divisor), residual), matrix)));
 }
 
 export function integralRows(
@@ -87,23 +85,21 @@ export function integralRows(
   const { fields } = coder.problem;
   const [cell, arrays, constants] = [new CellCoefficients(coder), new Pool<string>(), new Pool<string>()];
   const factors = new Map<Expr, Variable>();
-  const factorOf = (expr: Expr): Variable =>
-    factors.get(expr) ?? (factors.set(expr, variable(`k${factors.size}`)).get(expr) as Variable);
   const assembled = new Map<string, StencilEntry[][]>();
 
   /** The monomials of a term in one row of the cell. Those of the matrix come with their unknown and its place. */
   function monomialsOf(term: ExactTerm, row: number): (Monomial & { unknown?: Jet; place: number })[] {
     const name = arrayName(term.derivatives);
-    if (!assembled.has(name)) assembled.set(name, assembledRows(integrals.array(term.derivatives), test));
+    const rows = cached(assembled, name, () => assembledRows(integrals.array(term.derivatives), test));
     const type = term.factors.reduce<Type>((listOf) => ({ listOf }), 'real');
     const value: Value = { node: 'cast', of: element(call(member(TABLES, 'rows'), literal(name)), row), type };
     const label = test.stride > 1 ? `${name}_${row}` : name;
     const [array, axis] = [arrays.get(label, label, value, type), term.factors.findIndex(isUnknown)];
-    return (assembled.get(name) as StencilEntry[][])[row].map(({ places }) => ({
+    return rows[row].map(({ places }) => ({
       array,
       places,
       coefficients: term.factors.flatMap((node, k) => (k === axis ? [] : [cell.at(node, places[k])])).sort(byName),
-      factor: factorOf(term.coefficient),
+      factor: cached(factors, term.coefficient, () => variable(`k${factors.size}`)),
       unknown: term.factors[axis],
       place: places[axis],
     }));
@@ -116,7 +112,7 @@ export function integralRows(
     for (const alike of groupsOf(equationTerms, (term) => term.factors.length)) {
       const degree = alike[0].factors.length;
       const divisor = eulerDivisor(alike, degree);
-      const needed = alike.filter((term) => !divisor || term.factors.some(isUnknown));
+      const needed = divisor ? alike.filter(isInMatrix) : alike;
       const columns = entries.map((): ReturnType<typeof monomialsOf> => []);
       for (const monomial of needed.flatMap((term) => monomialsOf(term, row)))
         (monomial.unknown ? columns[cell.column(monomial.unknown, monomial.place)] : ofResidual).push(monomial);

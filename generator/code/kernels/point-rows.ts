@@ -6,14 +6,13 @@ import { jetName } from '../../algebra/print.js';
 import { dependsOn, jetsOf } from '../../algebra/traverse.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import { pointRows, type Window } from '../../discretise/elements/stencils.js';
-import type { Coder } from '../functions/coder.js';
+import type { Coder, Output } from '../functions/coder.js';
 import { summands } from '../functions/formulas.js';
-import type { Output } from '../functions/outputs.js';
 import { TABLES, variableOf } from '../functions/variables.js';
 import type { Statement, Value, Variable } from '../tree/nodes.js';
 import { declare, Pool, unpack } from '../tree/statements.js';
 import { call, element, member, plus, times, VECTOR, variable } from '../tree/values.js';
-import type { Row, RowGroup, RowProgram } from './row-program.js';
+import type { Row, RowGroup, RowProgram } from './row-loop.js';
 import { CELL, CellCoefficients } from './work.js';
 
 const POINTS = variable('points', { listOf: { listOf: VECTOR } });

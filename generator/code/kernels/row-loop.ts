@@ -1,4 +1,5 @@
-/** A row program as a loop over the cells, which forms each row and at once stores or eliminates it. */
+/** The interior rows of a cell as straight-line code, and the loop that forms each row and at once stores or eliminates it. */
+
 import type { RowLoop, Stencil } from '../../../runtime/contract/loops.js';
 import { coded } from '../functions/coded.js';
 import { STAGE, STAGE_SCALARS, TABLES } from '../functions/variables.js';
@@ -16,14 +17,13 @@ import {
   scaled,
   shifted,
   times,
-  VECTOR,
   variable,
 } from '../tree/values.js';
 import { type Band, elimination, entry, hasDiagonal, newestRow, REST } from './band.js';
-import type { Row, RowProgram } from './row-program.js';
 import {
   CELL,
   COLUMN,
+  ENTRIES,
   FROM,
   KNOWN,
   MATRIX,
@@ -36,9 +36,40 @@ import {
   WORK,
 } from './work.js';
 
+export interface Row {
+  /** What the entries and the residual need. */
+  readonly statements: readonly Statement[];
+  /** The summands of each entry of the matrix, over the window with its fields interleaved. */
+  readonly entries: readonly (readonly Value[])[];
+  readonly residual: readonly Value[];
+}
+
+/** The rows of one test function or collocation point, one for each equation, and the statements that they share. */
+export interface RowGroup {
+  readonly statements: readonly Statement[];
+  readonly rows: readonly Row[];
+}
+
+/** The members come in the order in which they run. */
+export interface RowProgram {
+  /** Once for a run: these fetch the tables of its mesh. */
+  readonly setUp: readonly Statement[];
+  /** Once for each stage: the factors of the terms, and then the constants that like terms are merged into. */
+  readonly factors: readonly Statement[];
+  readonly constants: readonly Declaration[];
+  /** For each cell: its coefficients, and then its rows. */
+  readonly loads: readonly Statement[];
+  readonly groups: readonly RowGroup[];
+}
+
+/** Rows that have no terms of their own, since they are already stored. */
+export function storedRows(count: number, width: number): RowProgram {
+  const rows = Array<Row>(count).fill({ statements: [], entries: Array(width).fill([]), residual: [] });
+  return { setUp: [], factors: [], constants: [], loads: [], groups: [{ statements: [], rows }] };
+}
+
 const MODE = variable('mode', 'contract');
 export const [STORES, ELIMINATES] = ['stores', 'eliminates'].map((name) => variable(name, 'boolean'));
-const ENTRIES = variable<Float64Array>('entries', VECTOR);
 
 interface RowOptions {
   readonly name: string;

@@ -5,19 +5,17 @@ import type { Coder } from '../functions/coder.js';
 import { STAGE_SCALARS } from '../functions/variables.js';
 import type { Declaration, Lambda, Statement, Variable } from '../tree/nodes.js';
 import { declare, lambda, unpack } from '../tree/statements.js';
-import { element, shifted, VECTOR, variable } from '../tree/values.js';
+import { element, shifted, VECTOR, variable, variables } from '../tree/values.js';
 
 /** V8 does not optimise a function with more than 60 kB of bytecode, and a multiply-add takes about 25 bytes. */
 export const MOST_OPERATIONS = 2000;
 
 export const WORK = variable<RowWork>('work', 'contract');
-const vectors = (...names: string[]): Variable[] => names.map((name) => variable(name, VECTOR));
-const [VALUES, CHANGES] = vectors('values', 'changes');
-export const [KNOWN, RESIDUAL, MATRIX] = vectors('known', 'residual', 'matrix');
-export const [LOWER, UPPER, CORRECTION] = vectors('lower', 'upper', 'correction');
-export const [FROM, TO, CELL, ROW, COLUMN, WIDTH] = ['from', 'to', 'cell', 'row', 'column', 'width'].map((name) =>
-  variable(name, 'integer'),
-);
+const [VALUES, CHANGES] = ['values', 'changes'].map(variables(VECTOR));
+export const [KNOWN, RESIDUAL, MATRIX, ENTRIES] = ['known', 'residual', 'matrix', 'entries'].map(variables(VECTOR));
+export const [LOWER, UPPER, CORRECTION] = ['lower', 'upper', 'correction'].map(variables(VECTOR));
+export const [FROM, TO, CELL, ROW, COLUMN] = ['from', 'to', 'cell', 'row', 'column'].map(variables('integer'));
+export const [WIDTH, ABOVE, BELOW] = ['width', 'above', 'below'].map(variables('integer'));
 export const FLOOR = variable('floor');
 
 export const WORK_MEMBERS = {

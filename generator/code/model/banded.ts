@@ -1,12 +1,4 @@
-/** The model of splines, finite differences or local radial functions on an interval. */
-import type {
-  BandedForm,
-  BandedModel,
-  EndData,
-  ExactTerm,
-  FitData,
-  FitRowData,
-} from '../../../runtime/contract/banded.js';
+import type * as contract from '../../../runtime/contract/banded.js';
 import type { Role } from '../../../runtime/contract/functions.js';
 import type { FormName } from '../../../runtime/contract/model.js';
 import { collect, monomialFactors } from '../../algebra/collect.js';
@@ -16,13 +8,12 @@ import type { End } from '../../discretise/closure/closure.js';
 import { arrayName } from '../../discretise/elements/integrals.js';
 import type { Form } from '../../discretise/form.js';
 import { bySide } from '../../problem/axes.js';
-import { coded, type Spelt } from '../functions/coded.js';
+import { coded, type Spelt, unlessEmpty } from '../functions/coded.js';
 import { TABLES } from '../functions/variables.js';
 import { lambda, returning } from '../tree/statements.js';
-import { closedFormMembers } from './closed-forms.js';
+import { BANDED_MODEL, closedFormMembers } from './closed-forms.js';
 import { commonMembers } from './common.js';
 import type { Context } from './context.js';
-import { exportedType } from './definitions.js';
 import { atPoints, endRows, formsData, hasEndRows, traitsOf } from './forms.js';
 import type { UnrolledLoops } from './unrolled.js';
 
@@ -42,52 +33,48 @@ function productDegree({ weight, program }: Context): number {
   return weight.kind === 'least-squares' ? 2 * most : most + 1;
 }
 
-function endData({ rows, removed, testConditions, coupling }: End): Spelt<EndData> {
+function endData({ rows, removed, testConditions, coupling }: End): Spelt<contract.EndData> {
   return { rows: rows.map(({ field, inset }) => ({ field, inset })), removed, testConditions, coupling };
 }
 
-function fitData({ fit, coder }: Context): Spelt<FitData> {
+function fitData({ fit, coder }: Context): Spelt<contract.FitData> {
   if (fit.kind === 'project') return fit;
   const ends = fit.ends.map((rows) =>
     bySide((side) =>
-      rows[side].map(({ order, value }): Spelt<FitRowData> => ({ order, value: value && coder.dataFunction([value]) })),
+      rows[side].map(
+        ({ order, value }): Spelt<contract.FitRowData> => ({ order, value: value && coder.dataFunction([value]) }),
+      ),
     ),
   );
   return { ...fit, ends };
 }
 
-function formData(context: Context, name: FormName, form: Form): Spelt<BandedForm> {
+function formData(context: Context, name: FormName, form: Form): Spelt<contract.BandedForm> {
   const { coder } = context;
   const { exact, sampled, sources, boundary } = form;
   const terms = exact.map(
-    ({ equation, derivatives, factors }): ExactTerm => ({
+    ({ equation, derivatives, factors }): contract.ExactTerm => ({
       equation,
       array: arrayName(derivatives),
       factors: factors.map((node) => ({ role: node.role as Role, field: coder.fieldIndex(node) })),
     }),
   );
   return {
-    exact:
-      exact.length > 0
-        ? { terms, coefficients: coder.stageFunction(exact.map(({ coefficient }) => coefficient)) }
-        : undefined,
+    exact: unlessEmpty(terms) && { terms, coefficients: coder.stageFunction(exact.map((term) => term.coefficient)) },
     sampled: atPoints(context, sampled),
-    sources: sources.flat().length > 0 ? sources.map((ofSource) => atPoints(context, ofSource)) : undefined,
-    boundary:
-      boundary.left.length + boundary.right.length > 0
-        ? bySide((side) => atPoints(context, boundary[side]))
-        : undefined,
+    sources: unlessEmpty(sources.flat()) && sources.map((ofSource) => atPoints(context, ofSource)),
+    boundary: unlessEmpty([...boundary.left, ...boundary.right]) && bySide((side) => atPoints(context, boundary[side])),
     endRows: hasEndRows(form) ? bySide((side) => endRows(context, form, side)) : undefined,
     ...traitsOf(name, form),
   };
 }
 
 /** All but the WebAssembly, which a target makes from the loops. */
-export function bandedModel(context: Context, loops: UnrolledLoops): Spelt<BandedModel> {
+export function bandedModel(context: Context, loops: UnrolledLoops): Spelt<contract.BandedModel> {
   const { ends, shift } = context.weak;
   const { table } = context.problem;
   const closedForms = closedFormMembers(context);
-  const forms = formsData(context, exportedType('BandedForm'), (name, form) => ({
+  const forms = formsData<contract.BandedForm>(context, { name: 'BandedForm' }, (name, form) => ({
     ...formData(context, name, form),
     ...loops.ofForm(name, form),
   }));
@@ -99,8 +86,8 @@ export function bandedModel(context: Context, loops: UnrolledLoops): Spelt<Bande
     ends: ends && bySide((side) => endData(ends[side])),
     fit: fitData(context),
     tabulated: table && { left: table[0][0], right: table[0].at(-1) as number },
-    forms: lambda([TABLES], [returning(coded<ReturnType<BandedModel['forms']>>(forms))]),
+    forms: lambda([TABLES], [returning(coded<ReturnType<contract.BandedModel['forms']>>(forms))]),
     ...loops.ofModel(),
-    ...commonMembers(context, exportedType('BandedModel')),
+    ...commonMembers(context, BANDED_MODEL),
   };
 }

@@ -1,19 +1,29 @@
-/** What a run needs in order to test its problem: the linearised equations and conditions, and the exact solution in them. */
-
-import type { Checks, ConditionData, SymbolData, SymbolTerm } from '../../../runtime/contract/checks.js';
+/** What a run needs in order to test its problem, what its steps must look out for, and what a failure may suggest. */
+import type {
+  Checks,
+  ConditionData,
+  Hazards,
+  MarkData,
+  SymbolData,
+  SymbolTerm,
+} from '../../../runtime/contract/checks.js';
 import type { Warning } from '../../../runtime/contract/result.js';
 import { differentiate } from '../../algebra/calculus.js';
 import { collect } from '../../algebra/collect.js';
-import { add, type Expr, type Jet, multiply, ONE, termsOf } from '../../algebra/expression.js';
-import { changeRole, hasJets } from '../../algebra/traverse.js';
+import { add, COORDINATES, type Expr, type Jet, multiply, ONE, termsOf, ZERO } from '../../algebra/expression.js';
+import { toText } from '../../algebra/print.js';
+import { changeRole, dependsOn, hasJets, jetsOf } from '../../algebra/traverse.js';
+import { isDense } from '../../choices/bases/basis.js';
 import { type Linearised, linearised } from '../../choices/linearise/forms.js';
 import { missesSawtooth } from '../../discretise/repeating-modes.js';
 import { caputoOf } from '../../problem/caputo.js';
 import { evolves } from '../../problem/conditions.js';
+import { divisorsOf } from '../../problem/divisors.js';
+import { forcingOf, marksOf } from '../../problem/marks.js';
 import { operatorOf } from '../../problem/parts.js';
 import { onSolution } from '../../problem/unknowns.js';
 import { type Spelt, unlessEmpty } from '../functions/coded.js';
-import { outputsOf } from '../functions/outputs.js';
+import { outputsOf } from '../functions/coder.js';
 import type { Context } from './context.js';
 import { ifDifferentiable } from './fields.js';
 import { sampledData } from './sampled-data.js';
@@ -91,4 +101,38 @@ export function checksData(context: Context): { checks: Spelt<Checks>; warnings:
     data: sampledData(context),
   };
   return { checks, warnings: terms ? [] : [UNTESTED] };
+}
+
+function untriedSettings({ time, linearisation, closure, problem, basis }: Context): Hazards['untried'] {
+  const holdsFactors = time.equations.some(({ flux }) =>
+    jetsOf(linearisation.hold(flux)).some(({ role }) => role !== 'value'),
+  );
+  const applies = {
+    newton: holdsFactors || linearisation.passes !== undefined,
+    restrict: closure.kind !== 'restrict' && problem.conditions !== undefined && !isDense(basis),
+    averaged: time.rules?.main.isTheta && time.equations.some(({ constraint }) => constraint !== ZERO),
+  };
+  return (Object.keys(applies) as Hazards['untried']).filter((setting) => applies[setting]);
+}
+
+export function hazardsData(context: Context): Spelt<Hazards> {
+  const { problem, coder } = context;
+  const [marks, forcing] = problem.isSteady ? [[], []] : [marksOf(problem), forcingOf(problem)];
+  return {
+    marks: unlessEmpty(marks)?.map(
+      ({ kind, value, isHeld, isConserved }): Spelt<MarkData> => ({
+        kind,
+        isHeld: (isHeld && kind === 'switch') || undefined,
+        isConserved: (isConserved && kind === 'switch') || undefined,
+        variesInSpace: dependsOn(value, ...COORDINATES) || undefined,
+        value: coder.genericFunction([value]),
+      }),
+    ),
+    forcing: forcing.length > 0 ? coder.dataFunction(forcing) : undefined,
+    divisors: unlessEmpty(divisorsOf(problem))?.map(({ value, terms }) => ({
+      text: toText(value),
+      values: coder.pointFunction([{ value }, { value: terms }]),
+    })),
+    untried: untriedSettings(context),
+  };
 }

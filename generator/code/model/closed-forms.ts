@@ -17,8 +17,9 @@ import { type Coded, type Spelt, unlessEmpty } from '../functions/coded.js';
 import type { Code } from '../tree/nodes.js';
 import { literal } from '../tree/values.js';
 import { highestOrders, kernelData } from './common.js';
-import type { Context } from './context.js';
-import { exportedType } from './definitions.js';
+import type { Context, TypeOf } from './context.js';
+
+export const BANDED_MODEL: TypeOf<contract.BandedModel> = { name: 'BandedModel' };
 
 /** |a| h for the terms exp(a xi) of a basis, without those that are a smaller multiple of another. */
 function phasesOf({ pieces }: Basis): Expr[] {
@@ -73,7 +74,7 @@ function weightData(context: Context, highestOrder: number): Spelt<contract.Weig
   if (weight.kind !== 'integral') return { kind: weight.kind };
   if (weight.test === basis) return { kind: weight.kind };
   const [doc, test] = ['The test functions, laid out as the basis is.', basisData(context, weight.test, highestOrder)];
-  return { kind: weight.kind, test: define.value('weights', doc, exportedType('BasisData'), test) };
+  return { kind: weight.kind, test: define.value<contract.BasisData>('weights', doc, { name: 'BasisData' }, test) };
 }
 
 /** The arrays that the forms use, those of fewest factors first. */
@@ -94,13 +95,13 @@ export function closedFormMembers(
   context: Context,
 ): Spelt<Pick<contract.BandedModel, 'basis' | 'weight' | 'integrals'>> {
   const { basis, define } = context;
-  const [{ trial, test }, type] = [highestOrders(context), exportedType('BandedModel')];
+  const { trial, test } = highestOrders(context);
   const data = basis.radial
     ? { degree: basis.degree, stride: 1, highestOrder: trial, kernel: kernelData(context, basis.radial) }
     : basisData(context, basis, trial);
   return {
-    basis: define.part(type, 'basis', data),
+    basis: define.part(BANDED_MODEL, 'basis', data),
     weight: weightData(context, test),
-    integrals: define.part(type, 'integrals', integralsData(context)),
+    integrals: define.part(BANDED_MODEL, 'integrals', integralsData(context)),
   };
 }

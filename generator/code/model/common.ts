@@ -1,12 +1,15 @@
 /** The members that the models of all kinds of space share. */
+
 import type { Axis, AxisName, MeshData } from '../../../runtime/contract/domain.js';
 import type { Model } from '../../../runtime/contract/model.js';
 import type { RadialKernel } from '../../../runtime/contract/radial.js';
+import type { TimeData } from '../../../runtime/contract/time.js';
 import { toText } from '../../algebra/print.js';
 import { spaceOrder } from '../../algebra/traverse.js';
 import type { Radial } from '../../choices/bases/basis.js';
 import { centralDerivative, kernelDerivative } from '../../choices/bases/radial-derivatives.js';
 import { SHAPE } from '../../choices/bases/radial-kernel.js';
+import { linearised } from '../../choices/linearise/forms.js';
 import { ordersOf, periodsOf } from '../../discretise/kernel-orders.js';
 import { expressionsOf } from '../../discretise/weak-form.js';
 import { SIDES } from '../../problem/axes.js';
@@ -16,12 +19,32 @@ import { lowered } from '../functions/formulas.js';
 import { variableOf } from '../functions/variables.js';
 import type { Lambda } from '../tree/nodes.js';
 import { lambda, returning } from '../tree/statements.js';
-import { checksData } from './checks.js';
-import type { Context } from './context.js';
-import { CONSTANTS, type TypeOf } from './definitions.js';
+import { checksData, hazardsData } from './checks.js';
+import { CONSTANTS, type Context, type TypeOf } from './context.js';
 import { breaksData, fieldsData, fitOrder, measuresData } from './fields.js';
-import { hazardsData } from './hazards.js';
-import { timeData } from './time.js';
+
+function timeData({ coder, time: { rules }, program }: Context): Spelt<TimeData> | undefined {
+  const { settlesStart, imposesConditions, settlesIfMissed, combinesLevels } = program;
+  return (
+    rules && {
+      main: rules.main.data,
+      start: rules.start?.data,
+      short: rules.short?.data,
+      order: rules.main.order,
+      settlesStart,
+      imposesConditions: imposesConditions || undefined,
+      settlesIfMissed:
+        settlesIfMissed &&
+        SIDES.flatMap((side) =>
+          settlesIfMissed[side].map((condition) => ({
+            face: { axis: 0, side },
+            residual: coder.condition(linearised(condition)),
+          })),
+        ),
+      combinesLevels,
+    }
+  );
+}
 
 function meshData({ mesh, coder }: Context): Spelt<MeshData> {
   if (mesh.kind === 'listed') return { nodes: mesh.nodes };

@@ -1,13 +1,6 @@
 /** The members of a model that say what is solved for and what is reported: fields, break points and measures. */
 
-import type {
-  BreakData,
-  FieldData,
-  FieldFormula,
-  InitialData,
-  MeasureData,
-  Switches,
-} from '../../../runtime/contract/model.js';
+import type * as contract from '../../../runtime/contract/model.js';
 import { differentiateAlong, NoDerivative } from '../../algebra/calculus.js';
 import { type Expr, T } from '../../algebra/expression.js';
 import { range } from '../../algebra/lists.js';
@@ -34,7 +27,7 @@ export function fitOrder({ fit }: Context): number {
 }
 
 /** Break points are found only on an interval. */
-function switchesData({ coder, problem }: Context, switches: readonly Switch[]): Spelt<Switches> | undefined {
+function switchesData({ coder, problem }: Context, switches: readonly Switch[]): Spelt<contract.Switches> | undefined {
   if (switches.length === 0 || problem.axes.length > 1) return undefined;
   return {
     kinds: switches.map(({ kind }) => kind),
@@ -42,7 +35,7 @@ function switchesData({ coder, problem }: Context, switches: readonly Switch[]):
   };
 }
 
-export function breaksData(context: Context): Spelt<BreakData> | undefined {
+export function breaksData(context: Context): Spelt<contract.BreakData> | undefined {
   const { fixed, moving, singular, continuity } = context.breaks;
   const places = singular?.places ?? [];
   if (fixed.length + moving.length + places.length === 0) return undefined;
@@ -50,7 +43,7 @@ export function breaksData(context: Context): Spelt<BreakData> | undefined {
     fixed: switchesData(context, fixed),
     moving: switchesData(context, moving),
     sources: places.map(
-      (place): Spelt<BreakData['sources'][number]> => ({
+      (place): Spelt<contract.BreakData['sources'][number]> => ({
         position: context.coder.timeFunction(place, (x) => list([x])),
         moves: dependsOn(place, T),
       }),
@@ -59,18 +52,18 @@ export function breaksData(context: Context): Spelt<BreakData> | undefined {
   };
 }
 
-export function fieldsData(context: Context): Spelt<FieldData>[] {
+export function fieldsData(context: Context): Spelt<contract.FieldData>[] {
   const { coder, problem, run } = context;
   // A run tests its data against the boundary conditions, so it needs the derivatives that those hold.
   const conditionOrder = Math.max(1, highestTotalOrder(...(problem.conditions ?? []).map(({ residual }) => residual)));
-  const formula = (value: Expr, highest: number): Spelt<FieldFormula> => ({
+  const formula = (value: Expr, highest: number): Spelt<contract.FieldFormula> => ({
     along: problem.axes.map(({ variable }) =>
       coder.dataFunction(
         range(highest + 1).map((order) => ifDifferentiable(() => differentiateAlong(value, variable, order))),
       ),
     ),
   });
-  const initialData = (value: Expr, field: number): Spelt<InitialData> => ({
+  const initialData = (value: Expr, field: number): Spelt<contract.InitialData> => ({
     ...formula(value, Math.max(conditionOrder, fitOrder(context))),
     generic: run.digits ? coder.genericFunction([value]) : undefined,
     switches: switchesData(context, switchesIn([value])),
@@ -79,26 +72,23 @@ export function fieldsData(context: Context): Spelt<FieldData>[] {
       mass: coder.timeFunction(mass),
     })),
   });
-  return problem.fields.map(({ declared, part, rate }, k): Spelt<FieldData> => {
-    const [initial, exact] = [problem.initial[k], problem.exact[k]];
-    return {
-      declared,
-      part,
-      timeOrder: rate,
-      initial: initial && initialData(initial, k),
-      exact: exact && formula(exact, conditionOrder),
-    };
-  });
+  return problem.fields.map(({ declared, part, rate }, k) => ({
+    declared,
+    part,
+    timeOrder: rate,
+    initial: problem.initial[k] && initialData(problem.initial[k], k),
+    exact: problem.exact[k] && formula(problem.exact[k], conditionOrder),
+  }));
 }
 
-export function measuresData(context: Context, measures: readonly Measure[]): Spelt<MeasureData>[] {
-  return measures.map((measure): Spelt<MeasureData> => {
+export function measuresData(context: Context, measures: readonly Measure[]): Spelt<contract.MeasureData>[] {
+  return measures.map((measure): Spelt<contract.MeasureData> => {
     const of = context.coder.pointFunction([{ value: measure.of }]);
     if (measure.kind === 'value') return { ...measure, of, at: [measure.at] };
     return {
       ...measure,
       of,
-      switches: measure.kind === 'integral' ? switchesData(context, switchesIn([measure.of])) : undefined,
+      switches: switchesData(context, measure.kind === 'integral' ? switchesIn([measure.of]) : []),
     };
   });
 }

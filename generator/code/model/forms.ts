@@ -8,10 +8,9 @@ import type { Form } from '../../discretise/form.js';
 import type { Tested } from '../../discretise/weak-form.js';
 import { SIDES, type Side } from '../../problem/axes.js';
 import type { Spelt } from '../functions/coded.js';
-import { outputsOf } from '../functions/outputs.js';
+import { outputsOf } from '../functions/coder.js';
 import type { Code } from '../tree/nodes.js';
-import type { Context } from './context.js';
-import type { TypeOf } from './definitions.js';
+import type { Context, TypeOf } from './context.js';
 
 export const FORM_DOCS: Record<FormName, string> = {
   implicit: 'An implicit stage, linearised about the present iterate.',

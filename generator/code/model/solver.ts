@@ -2,9 +2,11 @@
 import type { WasmData } from '../../../runtime/contract/loops.js';
 import type { Model } from '../../../runtime/contract/model.js';
 import type { Scheme } from '../../../runtime/run/scheme.js';
+import type { Steppers } from '../../../runtime/time/steppers.js';
 import type { Expr } from '../../algebra/expression.js';
 import { toText } from '../../algebra/print.js';
 import { isDense, type Radial } from '../../choices/bases/basis.js';
+import { rulesIn } from '../../choices/time/index.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import type { StepProgram } from '../../discretise/step-program.js';
 import { coded, type Spelt } from '../functions/coded.js';
@@ -16,12 +18,11 @@ import type { Code, Definition, Module, Value, Variable } from '../tree/nodes.js
 import { declare, lambda, returning } from '../tree/statements.js';
 import { call, literal, member, operation, variable } from '../tree/values.js';
 import { bandedModel } from './banded.js';
-import type { Context } from './context.js';
-import { CONSTANTS, Definitions, exportedType } from './definitions.js';
-import { denseModel } from './dense.js';
+import { BANDED_MODEL } from './closed-forms.js';
+import { CONSTANTS, type Context, Definitions } from './context.js';
+import { DENSE_MODEL, denseModel } from './dense.js';
 import { headerOf } from './header.js';
-import { steppersOf } from './time.js';
-import { UnrolledLoops } from './unrolled.js';
+import { unrolledLoops } from './unrolled.js';
 
 const DOCS = {
   table: 'The initial data: x, then each column.',
@@ -45,8 +46,24 @@ function backendOf<Options, Backend>(
   return call(make, coded<Options>(options));
 }
 
-/** The members of a scheme that do not depend on its kind of space. */
-function schemeWith<Own extends Model>(context: Context, model: Code<Own>): Spelt<Omit<Scheme<Own>, 'backend'>> {
+function steppersOf({ time }: Context): Spelt<Steppers> {
+  const rules = rulesIn(time);
+  const has = (kind: string): true | undefined => rules.some(({ data }) => data.kind === kind) || undefined;
+  return {
+    multistep: has('multistep') && imported('MultistepStepper'),
+    'runge-kutta': has('runge-kutta') && imported('RungeKuttaStepper'),
+    caputo: has('caputo') && imported('CaputoStepper'),
+    adaptive: time.rules?.main.choosesSteps ? imported('AdaptiveMarch') : undefined,
+  };
+}
+
+/** Adds the scheme, whose type has this name. */
+function schemeOf<Own extends Model>(
+  context: Context,
+  name: string,
+  model: Code<Own>,
+  backend: Code<Scheme<Own>['backend']>,
+): Value {
   const { problem, define, scope, shaping } = context;
   const symbols = [...problem.parameters.keys()];
   const given = (symbol: Expr): Value => call(member(GIVEN, 'get'), literal(toText(symbol)));
@@ -57,47 +74,45 @@ function schemeWith<Own extends Model>(context: Context, model: Code<Own>): Spel
     declare(CONSTANTS, coded<Model['constants']>(define.parameters)),
     returning(coded<ReturnType<Scheme['define']>>({ model, values: symbols })),
   ];
-  return {
-    format: 2,
-    steppers: steppersOf(context),
-    parameters: symbols.map((symbol) => toText(symbol)),
-    fixed: symbols
-      .filter((symbol) => shaping.fixed.has(symbol))
-      .map((symbol) => ({ name: toText(symbol), value: scope.numeric(symbol) })),
-    define: lambda([GIVEN], body),
-  };
+  return define.value<Scheme>(
+    'scheme',
+    DOCS.scheme,
+    { name },
+    {
+      format: 2,
+      steppers: steppersOf(context),
+      parameters: symbols.map((symbol) => toText(symbol)),
+      fixed: symbols
+        .filter((symbol) => shaping.fixed.has(symbol))
+        .map((symbol) => ({ name: toText(symbol), value: scope.numeric(symbol) })),
+      define: lambda([GIVEN], body),
+      backend: backend as Value,
+    },
+  );
 }
 
 function denseScheme(context: Context, radial: Radial): Value {
   const { define, run } = context;
-  const model = define.value('model', DOCS.model, exportedType('DenseModel'), denseModel(context, radial));
+  const model = define.value('model', DOCS.model, DENSE_MODEL, denseModel(context, radial));
   const backend = backendOf(imported('denseBackend'), {
     interpolation: radial.use === 'rational' ? imported('rationalInterpolation') : undefined,
     precision: run.digits ? imported('arbitraryPrecision') : undefined,
   });
-  return define.value('scheme', DOCS.scheme, exportedType('DenseScheme'), {
-    ...schemeWith(context, model),
-    backend,
-  });
+  return schemeOf(context, 'DenseScheme', model, backend);
 }
 
 function bandedScheme(context: Context, accelerate?: Accelerator): Value {
   const { define, basis, mesh } = context;
-  const [loops, type] = [new UnrolledLoops(context), exportedType('BandedModel')];
+  const loops = unrolledLoops(context);
   const members = bandedModel(context, loops);
-  const wasm = accelerate && define.part(type, 'wasm', accelerate(loops));
-  const [model, engine] = [
-    define.value('model', DOCS.model, type, { ...members, wasm }),
-    wasm && imported('wasmEngine'),
-  ];
+  const wasm = accelerate && define.part(BANDED_MODEL, 'wasm', accelerate(loops));
+  const model = define.value('model', DOCS.model, BANDED_MODEL, { ...members, wasm });
+  const engine = wasm && imported('wasmEngine');
   const backend =
     mesh.kind === 'moving'
       ? backendOf(imported('movingBackend'), { engine })
       : backendOf(imported('bandedBackend'), { engine, space: basis.radial && imported('localRadialSpace') });
-  return define.value('scheme', DOCS.scheme, exportedType('BandedScheme'), {
-    ...schemeWith(context, model),
-    backend,
-  });
+  return schemeOf(context, 'BandedScheme', model, backend);
 }
 
 /** Without an accelerator the solver has no WebAssembly. */

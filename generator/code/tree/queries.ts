@@ -97,7 +97,7 @@ export function changingVariables(nodes: readonly Node[]): Set<Value> {
 
 /** What a module takes from the runtime: variables, elementary functions and types. */
 export function importsOf({ types, definitions }: Module): {
-  variables: Variable[];
+  values: Variable[];
   functions: string[];
   types: string[];
 } {
@@ -111,7 +111,7 @@ export function importsOf({ types, definitions }: Module): {
   const names = new Set([...used].flatMap((type) => (typeof type === 'object' && 'name' in type ? [type.name] : [])));
   for (const { variable } of definitions) variables.delete(variable);
   for (const { name } of types) names.delete(name);
-  return { variables: [...variables], functions: [...functions], types: [...names].sort() };
+  return { values: [...variables], functions: [...functions], types: [...names].sort() };
 }
 
 export function typeOf(value: Value): Type {

@@ -1,4 +1,5 @@
 /** The constructors of statements, and of the functions that hold them. */
+import { cached } from '../../algebra/lists.js';
 import type { Code, Declaration, Element, Lambda, Loop, Statement, Type, Value, Variable } from './nodes.js';
 import { withoutUnused } from './queries.js';
 import { variable } from './values.js';
@@ -48,8 +49,7 @@ export class Pool<Key> {
 
   /** The variable for this key. If it is new, it gets this name and value. */
   get(key: Key, name: string, value: Value, type: Type = 'real'): Variable {
-    if (!this.made.has(key)) this.made.set(key, declare(variable(name, type), value));
-    return (this.made.get(key) as Declaration).variable;
+    return cached(this.made, key, () => declare(variable(name, type), value)).variable;
   }
 
   get size(): number {

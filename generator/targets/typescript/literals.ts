@@ -49,21 +49,10 @@ export function literalNode(value: Constant, levels = 2): ts.Expression {
   return factory.createObjectLiteralExpression(members, isBroken);
 }
 
-export function binding(
-  name: string | ts.BindingName,
-  value: ts.Expression,
-  type?: ts.TypeNode,
-): ts.VariableDeclaration {
-  return factory.createVariableDeclaration(name, undefined, type, value);
-}
-
 /** Nothing for a type that the contract implies. */
 export function typeNode(type: Type | undefined): ts.TypeNode | undefined {
   if (type === undefined || type === 'contract') return undefined;
-  if (typeof type === 'string')
-    return factory.createKeywordTypeNode(
-      type === 'boolean' ? ts.SyntaxKind.BooleanKeyword : ts.SyntaxKind.NumberKeyword,
-    );
+  if (typeof type === 'string') return factory.createTypeReferenceNode(type === 'boolean' ? type : 'number');
   if ('listOf' in type) return factory.createArrayTypeNode(typeNode(type.listOf) as ts.TypeNode);
   const named = factory.createTypeReferenceNode(type.name, type.argument && [typeNode(type.argument) as ts.TypeNode]);
   if (!type.member) return named;

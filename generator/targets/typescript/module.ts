@@ -18,7 +18,7 @@ const NO_FILE = ts.createSourceFile('solver.ts', '', ts.ScriptTarget.ES2022);
 
 /** The variables that a module imports, with those for the functions that only the runtime has, and the types. */
 function runtimeImports(module: Module): { values: Variable[]; types: string[] } {
-  const { variables, functions, types } = importsOf(module);
+  const { values: variables, functions, types } = importsOf(module);
   const special = functions.map((name) => ELEMENTARY.get(name)).filter((entry) => entry?.inRuntime);
   const values = [...variables, ...special.map((entry) => variable(entry?.spelling.typescript as string))];
   return { values: values.sort((a, b) => a.name.localeCompare(b.name, 'en')), types };
@@ -48,16 +48,14 @@ function definitionsOf({ definitions, exports }: Module, names: Names, hasTypes:
   for (const definition of definitions) names.declare(definition.variable);
   const nodeOf = (definition: Definition): ts.Statement => {
     const printer = new Printer(names, changingVariables([definition]), hasTypes);
-    const [name, modifiers] = [
-      names.of(definition.variable),
-      exported(hasTypes && exports.includes(definition.variable)),
-    ];
+    const name = names.of(definition.variable);
+    const modifiers = exported(hasTypes && exports.includes(definition.variable));
     if (!definition.returns) {
-      const declared = factory.createVariableDeclarationList(
-        [printer.declaration(definition, name)],
-        ts.NodeFlags.Const,
+      const declared = [printer.declaration(definition, name)];
+      return factory.createVariableStatement(
+        modifiers,
+        factory.createVariableDeclarationList(declared, ts.NodeFlags.Const),
       );
-      return factory.createVariableStatement(modifiers, declared);
     }
     const [[parameters, body], type] = [printer.function(definition.value as Lambda), printer.type(definition.returns)];
     return factory.createFunctionDeclaration(modifiers, undefined, name, undefined, parameters, type, body);
@@ -95,9 +93,6 @@ export function toTypeScript(module: Module, isStandalone = false): string {
 export function toJavaScript(module: Module): string {
   const { values } = runtimeImports(module);
   const [imports, exports] = [values, module.exports].map((list) => list.map(({ name }) => name).join(', '));
-  return render('commonjs', {
-    imports,
-    exports,
-    definitions: printed(definitionsOf(module, new Names(values), false)),
-  });
+  const definitions = printed(definitionsOf(module, new Names(values), false));
+  return render('commonjs', { imports, exports, definitions });
 }

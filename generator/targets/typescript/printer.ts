@@ -3,7 +3,7 @@ import { ts } from 'ts-morph';
 import { ELEMENTARY } from '../../algebra/functions.js';
 import type { Declaration, Infix, Lambda, Loop, Operation, Statement, Type, Value } from '../../code/tree/nodes.js';
 import { freeVariables } from '../../code/tree/queries.js';
-import { binding, callOf, dotted, keyNode, literalNode, typeNode, WIDTH } from './literals.js';
+import { callOf, dotted, keyNode, literalNode, typeNode, WIDTH } from './literals.js';
 import type { Names } from './names.js';
 
 const { factory, SyntaxKind: Kind } = ts;
@@ -11,8 +11,9 @@ const { factory, SyntaxKind: Kind } = ts;
 /** The compiler's own transforms break lines with this, though its declarations leave it out. */
 const { startOnNewLine } = ts as unknown as { startOnNewLine(node: ts.Node): void };
 
-const TOKENS: Record<Infix, ts.BinaryOperator> = {
+const TOKENS: Record<Infix | '-', ts.BinaryOperator> = {
   '+': Kind.PlusToken,
+  '-': Kind.MinusToken,
   '*': Kind.AsteriskToken,
   '/': Kind.SlashToken,
   power: Kind.AsteriskAsteriskToken,
@@ -30,6 +31,9 @@ const [LONGEST_LINE, SHORT_SUM] = [WIDTH + 20, 40];
 /** The width of what stands between two operands or items. */
 const SEPARATOR = 3;
 const DECLARATIONS_PER_LINE = 4;
+
+const binding = (name: ts.BindingName, value: ts.Expression): ts.VariableDeclaration =>
+  factory.createVariableDeclaration(name, undefined, undefined, value);
 
 const isOperation = (value: Value, operator: string): value is Operation =>
   value.node === 'operation' && value.operator === operator;
@@ -66,9 +70,7 @@ export class Printer {
     let result = operand(operands[0], 0);
     for (const value of operands.slice(1)) {
       const isSubtracted = operator === '+' && isOperation(value, 'negate');
-      const token = factory.createToken(
-        (isSubtracted ? Kind.MinusToken : TOKENS[operator as Infix]) as ts.AdditiveOperator,
-      );
+      const token = factory.createToken(TOKENS[isSubtracted ? '-' : (operator as Infix)] as ts.AdditiveOperator);
       const [lineStart, start] = [this.lineStart, this.written];
       const right = operand(isSubtracted ? value.operands[0] : value, 1);
       if (operator === '+' && this.written - lineStart > LONGEST_LINE && this.written - sumStart > SHORT_SUM) {
@@ -201,7 +203,7 @@ export class Printer {
     const isNamed = typeof variable.type === 'object' && 'name' in variable.type;
     const node = value.node === 'lambda' ? this.arrow(value, !isNamed) : this.value(value);
     const type = name || isNamed ? this.type(variable.type) : undefined;
-    return binding(name ?? this.names.declare(variable), node, type);
+    return factory.createVariableDeclaration(name ?? this.names.declare(variable), undefined, type, node);
   }
 
   private declarations(group: readonly Declaration[]): ts.Statement {

@@ -2,6 +2,7 @@
 import { posix } from 'node:path';
 import { ts } from 'ts-morph';
 import { packageFile } from '../../../templates/index.js';
+import { cached } from '../../algebra/lists.js';
 
 const ENTRY = 'runtime/index.ts';
 
@@ -12,10 +13,10 @@ interface RuntimeFile {
   readonly links: ReadonlyMap<string, string>;
 }
 
-function boundNames(name: ts.BindingName): string[] {
-  return ts.isIdentifier(name)
-    ? [name.text]
-    : name.elements.flatMap((part) => ('name' in part ? boundNames(part.name) : []));
+/** The names that a declaration, or a part of its pattern, introduces. */
+function boundNames(node: ts.Node): string[] {
+  const { name } = node as Partial<ts.BindingElement>;
+  return !name ? [] : ts.isIdentifier(name) ? [name.text] : name.elements.flatMap(boundNames);
 }
 
 function parsed(path: string): RuntimeFile {
@@ -28,11 +29,8 @@ function parsed(path: string): RuntimeFile {
       for (const { name } of relative ? (list as ts.NamedImports).elements : [])
         links.set(name.text, posix.join(posix.dirname(path), relative as string));
     } else {
-      const named = ts.isVariableStatement(node) ? node.declarationList.declarations : [node as ts.FunctionDeclaration];
-      declarations.set(
-        node,
-        named.flatMap(({ name }) => boundNames(name as ts.BindingName)),
-      );
+      const named = ts.isVariableStatement(node) ? node.declarationList.declarations : [node];
+      declarations.set(node, named.flatMap(boundNames));
     }
   }
   return { source, declarations, links };
@@ -61,8 +59,7 @@ export function inlinedRuntime(exports: readonly string[]): { source: string; na
   const files = new Map<string, RuntimeFile>();
   const reached = new Set<ts.Statement>();
   const reach = (path: string, name: string): void => {
-    if (!files.has(path)) files.set(path, parsed(path));
-    const { declarations, links } = files.get(path) as RuntimeFile;
+    const { declarations, links } = cached(files, path, () => parsed(path));
     if (links.has(name)) reach(links.get(name) as string, name);
     for (const [node, names] of declarations) {
       if (!names.includes(name) || reached.has(node)) continue;

@@ -7,11 +7,11 @@ import {
   firstColumn,
   type Loops,
   loopStart,
+  type Row,
   type RowPlan,
   STORES,
 } from '../../code/kernels/row-loop.js';
-import type { Row } from '../../code/kernels/row-program.js';
-import { CELL, FROM, TO, WORK_MEMBERS } from '../../code/kernels/work.js';
+import { CELL, ENTRIES, FROM, TO, WORK_MEMBERS } from '../../code/kernels/work.js';
 import type { Statement, Value } from '../../code/tree/nodes.js';
 import { branch, declare, store } from '../../code/tree/statements.js';
 import { element, plus, VECTOR, variable } from '../../code/tree/values.js';
@@ -26,7 +26,7 @@ const BYTES_PER_LINE = 84;
 
 /** The variables that the templates declare. */
 const GIVEN = [...Object.values(WORK_MEMBERS), FROM, TO, CELL, STORES, ELIMINATES];
-const [FORMED, ENTRIES] = ['formed', 'entries'].map((name) => variable(name, VECTOR));
+const FORMED = variable('formed', VECTOR);
 
 /**
  * Splits the work on a cell in two. The sums of two cells are formed at once, one in each lane, and left in `FORMED`.
@@ -71,13 +71,7 @@ export function toWasm({ rowLoops, substitutions }: Loops, assemble: Assemble): 
   for (const plan of rowLoops) {
     const { forming, finishing, pairs } = inTwoPasses(plan);
     const entriesAt = reserved + PAIR_BYTES * pairs;
-    const printer = new FunctionPrinter(
-      GIVEN,
-      new Map([
-        [FORMED, reserved],
-        [ENTRIES, entriesAt],
-      ]),
-    );
+    const printer = new FunctionPrinter(GIVEN, new Map<Value, number>().set(FORMED, reserved).set(ENTRIES, entriesAt));
     const lanes = { cell: CELL, stride: plan.band.rowsPerCell };
     // The constants are loaded before the loop. V8 puts all loads of a block first and spills them, whereas it fetches
     // a spilled local just when it is needed.

@@ -1,5 +1,7 @@
 /** The statements of one function as WebAssembly text. Each operation of the tree is one instruction, so it rounds as in TypeScript. */
+
 import { ELEMENTARY } from '../../algebra/functions.js';
+import { cached } from '../../algebra/lists.js';
 import type { Element, Loop, Operation, Operator, Statement, Value, Variable } from '../../code/tree/nodes.js';
 import { typeOf } from '../../code/tree/queries.js';
 import { plus, variables } from '../../code/tree/values.js';
@@ -63,11 +65,11 @@ export class FunctionPrinter {
     if (this.given.has(variable)) return `$${variable.name}`;
     const type = variable.type === 'integer' ? 'i32' : this.lanes ? 'v128' : 'f64';
     const labels = this.labels[type === 'v128' ? type : 'scalar'];
-    if (!labels.has(variable)) {
-      labels.set(variable, `$${type}.${this.declared.length}`);
-      this.declared.push(`(local ${labels.get(variable)} ${type})`);
-    }
-    return labels.get(variable) as string;
+    return cached(labels, variable, () => {
+      const label = `$${type}.${this.declared.length}`;
+      this.declared.push(`(local ${label} ${type})`);
+      return label;
+    });
   }
 
   private statements(nodes: readonly Statement[]): string {
