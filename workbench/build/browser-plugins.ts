@@ -2,17 +2,17 @@
 
 import { isBuiltin } from 'node:module';
 import { join, relative, sep } from 'node:path';
-import type { Plugin } from 'esbuild';
+import type { BuildOptions, Plugin } from 'esbuild';
 import { packagePath } from '../../templates/files.js';
 
 const host = (name: string): string => packagePath(`workbench/verbs/playground/worker/host/${name}.ts`);
 
 /** What stands in for Node's modules, and for those files of ours that are about the disk. */
 const STAND_INS = new Map([
-  ['node:fs', host('fs')],
-  ['node:module', host('module')],
+  ['node:fs', host('node')],
+  ['node:module', host('node')],
   ['node:path', 'path-browserify'],
-  ['workbench/files/read.js', host('files')],
+  ['workbench/files/read.js', host('node')],
   ['workbench/files/store.js', host('store')],
 ]);
 
@@ -25,21 +25,16 @@ export const PROCESS = host('process');
 
 /** Puts a line of CommonJS in the place of some modules. Such a module lacks no export, and so never fails a build. */
 function virtual(name: string, filter: RegExp, sourceOf: (module: string) => string | undefined): Plugin {
+  const root = packagePath();
   return {
     name,
     setup(build) {
       build.onResolve({ filter }, ({ path, resolveDir }) => {
-        const module = path.startsWith('.')
-          ? relative(packagePath(), join(resolveDir, path)).replaceAll(sep, '/')
-          : path;
-        return sourceOf(module) === undefined
-          ? undefined
-          : { path: module.replace(/\.js$/, ''), namespace: name, pluginData: sourceOf(module) };
+        const module = path.startsWith('.') ? relative(root, join(resolveDir, path)).replaceAll(sep, '/') : path;
+        const pluginData = sourceOf(module);
+        return pluginData ? { path: module.replace(/\.js$/, ''), namespace: name, pluginData } : undefined;
       });
-      build.onLoad({ filter: /./, namespace: name }, ({ pluginData }) => ({
-        contents: pluginData,
-        resolveDir: packagePath(),
-      }));
+      build.onLoad({ filter: /./, namespace: name }, ({ pluginData }) => ({ contents: pluginData, resolveDir: root }));
     },
   };
 }
@@ -51,9 +46,6 @@ export const withoutNode = virtual('node', /^[^./]|(read|store)\.js$/, (module) 
   return isBuiltin(module) || ABSENT.test(module) ? EMPTY : undefined;
 });
 
-/** A library names Node's modules only in code that a browser does not reach. */
-export const emptyBuiltins = virtual('empty', /^[^./]/, (module) => (isBuiltin(module) ? EMPTY : undefined));
-
 /** Takes each package of the libraries from its own script, which a worker loads at that moment. */
 export function fromLibraries(libraries: Record<string, string[]>): Plugin {
   return virtual('library', /^[^./]/, (specifier) => {
@@ -63,8 +55,10 @@ export function fromLibraries(libraries: Record<string, string[]>): Plugin {
   });
 }
 
-/** The entry of a library's script. */
-export function librarySource(specifiers: readonly string[]): string {
+/** A library's script. A library names Node's modules only in code that a browser does not reach. */
+export function libraryBuild(specifiers: readonly string[]): BuildOptions {
   const members = specifiers.map((specifier) => `${JSON.stringify(specifier)}: require(${JSON.stringify(specifier)})`);
-  return `Object.assign((globalThis.schemesmithLibraries ??= {}), { ${members.join(', ')} });`;
+  const contents = `Object.assign((globalThis.schemesmithLibraries ??= {}), { ${members.join(', ')} });`;
+  const emptyBuiltins = virtual('empty', /^[^./]/, (module) => (isBuiltin(module) ? EMPTY : undefined));
+  return { stdin: { contents, resolveDir: packagePath() }, plugins: [emptyBuiltins] };
 }

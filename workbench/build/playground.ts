@@ -2,60 +2,44 @@
 
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { BuildOptions } from 'esbuild';
 import { FACTORY_BUNDLE } from '../../generator/algebra/mathjs.js';
 import { packageFile, packagePath } from '../../templates/files.js';
 import { blockStyles } from '../display/styles.js';
 import { PAGE_LIBRARIES, WORKER_LIBRARIES } from '../playground/libraries.js';
-import { emptyBuiltins, fromLibraries, librarySource, PROCESS, withoutNode } from './browser-plugins.js';
+import { fromLibraries, libraryBuild, PROCESS, withoutNode } from './browser-plugins.js';
 import { licencesOf, RULE } from './licences.js';
 
 const OUT = packagePath('dist', 'playground');
 const STAMPS = packagePath('dist', '.playground.json');
-/** The text of the build itself. If it changes, every script is bundled again. */
-const RECIPE = ['playground.js', 'browser-plugins.js', '../playground/libraries.js']
-  .map((file) => readFileSync(fileURLToPath(new URL(file, import.meta.url)), 'utf8'))
-  .join();
+/** The build itself counts as a source of every script. */
+const RECIPE = ['build/playground', 'build/browser-plugins', 'playground/libraries'].map(
+  (file) => `workbench/${file}.ts`,
+);
+const LIBRARIES = { ...WORKER_LIBRARIES, ...PAGE_LIBRARIES };
 
-/** For each script, the size and the time of each of its sources. */
-interface Stamps {
-  readonly recipe: string;
-  readonly scripts: Record<string, Record<string, string>>;
-}
+/** The size and the time of each source of a script. */
+type Stamps = Record<string, string>;
 
 const SCRIPTS: Record<string, BuildOptions> = {
   page: { entryPoints: ['workbench/playground/page/main.ts'], plugins: [fromLibraries(PAGE_LIBRARIES)] },
   worker: {
     entryPoints: ['workbench/verbs/playground/worker/main.ts'],
-    plugins: [fromLibraries({ ...WORKER_LIBRARIES, ...PAGE_LIBRARIES }), withoutNode],
+    plugins: [fromLibraries(LIBRARIES), withoutNode],
     inject: [PROCESS],
     define: { 'import.meta.url': '""' },
   },
-  ...Object.fromEntries(
-    Object.entries({ ...WORKER_LIBRARIES, ...PAGE_LIBRARIES }).map(([name, specifiers]) => [
-      name,
-      {
-        stdin: { contents: librarySource(specifiers), resolveDir: packagePath() },
-        plugins: [emptyBuiltins],
-        alias: { mathjs: FACTORY_BUNDLE },
-      },
-    ]),
-  ),
 };
+for (const [name, specifiers] of Object.entries(LIBRARIES))
+  SCRIPTS[name] = { ...libraryBuild(specifiers), alias: { mathjs: FACTORY_BUNDLE } };
 
 function stampOf(source: string): string {
   const stats = statSync(packagePath(source), { throwIfNoEntry: false });
   return `${stats?.size} ${stats?.mtimeMs}`;
 }
 
-function earlierStamps(): Stamps['scripts'] {
-  const stamps: Stamps | undefined = existsSync(STAMPS) ? JSON.parse(readFileSync(STAMPS, 'utf8')) : undefined;
-  return stamps?.recipe === RECIPE ? stamps.scripts : {};
-}
-
 /** Returns the stamps of the script's sources. */
-async function bundled(name: string, known: Record<string, string> | undefined): Promise<Record<string, string>> {
+async function bundled(name: string, known: Stamps | undefined): Promise<Stamps> {
   const outfile = join(OUT, `${name}.js`);
   if (known && existsSync(outfile) && Object.entries(known).every(([source, stamp]) => stampOf(source) === stamp))
     return known;
@@ -70,7 +54,7 @@ async function bundled(name: string, known: Record<string, string> | undefined):
     target: 'es2022',
     logLevel: 'error',
   });
-  return Object.fromEntries(Object.keys(metafile.inputs).map((source) => [source, stampOf(source)]));
+  return Object.fromEntries([...RECIPE, ...Object.keys(metafile.inputs)].map((source) => [source, stampOf(source)]));
 }
 
 /** The generator reads these as it runs. */
@@ -88,8 +72,8 @@ function packagedFiles(): string {
 }
 
 mkdirSync(OUT, { recursive: true });
-const earlier = earlierStamps();
-const scripts: Stamps['scripts'] = Object.fromEntries(
+const earlier: Record<string, Stamps> = existsSync(STAMPS) ? JSON.parse(readFileSync(STAMPS, 'utf8')) : {};
+const scripts: Record<string, Stamps> = Object.fromEntries(
   await Promise.all(Object.keys(SCRIPTS).map(async (name) => [name, await bundled(name, earlier[name])])),
 );
 const texts = {
@@ -102,4 +86,4 @@ const texts = {
   ].join(RULE),
 };
 for (const [name, text] of Object.entries(texts)) writeFileSync(join(OUT, name), text);
-writeFileSync(STAMPS, JSON.stringify({ recipe: RECIPE, scripts }));
+writeFileSync(STAMPS, JSON.stringify(scripts));

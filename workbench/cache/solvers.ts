@@ -27,10 +27,8 @@ function storedSolver(key: string): Solver | undefined {
 
 /** Checks the whole declaration, and emits its solver unless there is one of the same shape. */
 async function derived(loaded: Loaded): Promise<[Solver, Identity]> {
-  const [{ discretisationOf, generate }, { identityOf }] = await Promise.all([
-    import('../pipeline/generate.js'),
-    import('./identity.js'),
-  ]);
+  const { discretisationOf, generate } = await import('../pipeline/generate.js');
+  const { identityOf } = await import('./identity.js');
   const discretisation = discretisationOf(loaded);
   const identity = identityOf(discretisation);
   const stored = storedSolver(identity.solver);

@@ -60,6 +60,11 @@ function errorPlots(variants: Record<string, Variant>): Plot[] {
   return [plot('comparison', 'The maximum error over time, of both.', curveLayers(curves, axes))];
 }
 
+/** Each key of either map, with its value in both. */
+function sideBySide<Cell>(left: Map<string, Cell>, right: Map<string, Cell>): [key: string, Cell?, Cell?][] {
+  return [...new Set([...left.keys(), ...right.keys()])].map((key) => [key, left.get(key), right.get(key)]);
+}
+
 export function comparisonSection(pinned: Variant, present: Variant): Section {
   const [before, now] = [pinned, present].map(
     ({ declared }) =>
@@ -69,28 +74,16 @@ export function comparisonSection(pinned: Variant, present: Variant): Section {
   );
   const shown = (text?: string): Inline =>
     text === undefined ? 'not set' : { code: text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text };
-  const changes = [...new Set([...before.keys(), ...now.keys()])]
-    .filter((key) => before.get(key) !== now.get(key))
-    .map((key) => [{ code: key }, shown(before.get(key)), shown(now.get(key))]);
+  const changes = sideBySide(before, now)
+    .filter(([, left, right]) => left !== right)
+    .map(([key, left, right]) => [{ code: key }, shown(left), shown(right)]);
   if (changes.length === 0)
     return section('Beside the pinned run', [paragraph('This is the pinned run. Change something to compare.')]);
   const [old, fresh] = [figuresOf(pinned.result), figuresOf(present.result)];
-  const figures = [...new Set([...old.keys(), ...fresh.keys()])].map((key) => [
-    key,
-    old.get(key) ?? '',
-    fresh.get(key) ?? '',
-  ]);
+  const figures = sideBySide(old, fresh).map((row) => row.map((cell) => cell ?? ''));
+  const columns = ['', 'Pinned', 'Present'].map((heading) => [heading, 'words'] as const);
   return section('Beside the pinned run', [
-    {
-      kind: 'table',
-      caption: ['What differs, and what comes of it.'],
-      columns: [
-        ['', 'words'],
-        ['Pinned', 'words'],
-        ['Present', 'words'],
-      ],
-      rows: [...changes, ...figures],
-    },
+    { kind: 'table', caption: ['What differs, and what comes of it.'], columns, rows: [...changes, ...figures] },
     ...errorPlots({ present, pinned }),
   ]);
 }

@@ -3,8 +3,8 @@
 import { isMap, isPair, isScalar, visit, type YAMLMap } from 'yaml';
 import { canonicalKey } from '../../generator/declare/keys.js';
 import { type Branches, SchemaWalk } from '../load/schema-walk.js';
+import { structureOf, topKey } from './edits.js';
 import type { Vocabulary } from './protocol.js';
-import { structureOf, topKey } from './structure.js';
 
 /** Stands for the word that is being typed, so that the parser finds its place. */
 const CURSOR = 'schemesmithCursor';

@@ -1,10 +1,21 @@
 /** What a control does to the text of a declaration. All but the entry that it changes stays as it was typed. */
-
-import { isCollection, isMap, isNode, isScalar, type Pair, stringify, visit } from 'yaml';
+import { type Document, isCollection, isMap, isNode, isScalar, type Pair, parseDocument, stringify, visit } from 'yaml';
+import { canonicalKey, folded } from '../../generator/declare/keys.js';
 import { isMapping, type Mapping, withSetting } from '../load/merge.js';
-import { unmasked } from '../load/yaml-traps.js';
+import { MaskedYaml, unmasked } from '../load/yaml-traps.js';
+import { attempted } from '../system/errors.js';
 import type { Vocabulary } from './protocol.js';
-import { structureOf, topKey } from './structure.js';
+
+/** The nodes of a text as the loader sees them, at their places in it; nothing if the loader would refuse it unparsed. */
+export function structureOf(text: string): Document | undefined {
+  const refuse = (): never => {
+    throw new RangeError('refused');
+  };
+  return attempted(() => parseDocument(new MaskedYaml(text, refuse).text, { logLevel: 'silent' }));
+}
+
+/** A top-level key, however it is spelled. */
+export const topKey = (written: unknown): string => canonicalKey(folded(String(written)));
 
 const spline = (kind: string, degree: unknown): Mapping => ({ kind, degree });
 

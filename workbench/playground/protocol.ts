@@ -86,10 +86,6 @@ export type ToWorker =
   /** The solvers that other workers made. */
   { readonly cache: readonly CacheEntry[] } | { readonly job: keyof Outcomes; readonly text: string } | 'cancel';
 
-/** Each job ends with one of the last three. */
-export type FromWorker =
-  | { readonly remember: CacheEntry }
-  | { readonly update: Progress }
-  | { readonly outcome: unknown }
-  | { readonly problem: Problem }
-  | 'cancelled';
+export type Ending<Outcome> = { readonly outcome: Outcome } | { readonly problem: Problem } | 'cancelled';
+
+export type FromWorker = { readonly remember: CacheEntry } | { readonly update: Progress } | Ending<unknown>;

@@ -53,7 +53,7 @@ function steppersOf({ time }: Context): Spelt<Steppers> {
     multistep: has('multistep') && imported('MultistepStepper'),
     'runge-kutta': has('runge-kutta') && imported('RungeKuttaStepper'),
     caputo: has('caputo') && imported('CaputoStepper'),
-    adaptive: time.rules?.main.choosesSteps ? imported('AdaptiveMarch') : undefined,
+    adaptive: time.rules?.main.choosesSteps ? imported('AdaptiveLoop') : undefined,
   };
 }
 

@@ -1,6 +1,7 @@
 /** The catalogue, and the declaration in the address. */
+
+import { packagedFiles } from '../libraries.js';
 import { fragmentOf, readFragment } from '../link.js';
-import { packagedFiles } from '../packaged.js';
 
 const FIRST_ENTRY = 'rlw';
 

@@ -19,6 +19,7 @@ export const isCurve = ({ coordinates }: Trace): boolean => coordinates.length =
 const DATA = 'still';
 
 function curves(series: readonly Series[], title: string, range: Range, columns: number): SpecPart {
+  const ends = series.flatMap(({ trace }) => extent(trace.coordinates[0]));
   const y = linearAxis('value', title, range);
   const by = (values: unknown[]): SpecPart => ({
     field: 'series',
@@ -30,12 +31,7 @@ function curves(series: readonly Series[], title: string, range: Range, columns:
     data: { name: DATA },
     mark: { type: 'line', order: false, clip: true },
     encoding: {
-      x: linearAxis(
-        'x',
-        'x',
-        series.flatMap(({ trace }) => extent(trace.coordinates[0])),
-        0,
-      ),
+      x: linearAxis('x', 'x', ends, 0),
       // One width for the labels keeps the pictures in line with each other.
       y: { ...y, axis: { ...(y.axis as SpecPart), minExtent: 46 } },
       color: by(series.map(({ colour }) => colour)),
@@ -63,44 +59,33 @@ function tiles({ coordinates: [x, y] }: Trace, title: string, range: Range, side
   };
 }
 
-export class Chart {
-  private readonly container: HTMLElement;
-  private readonly height: number;
-  private view?: View;
-  /** What the view was compiled for. */
-  private shape = '';
+/** With no series it is hidden. Of a field in two dimensions, only the first series is shown. */
+type Chart = (series: readonly Series[], title: string, range: Range) => void;
 
-  constructor(container: HTMLElement, height: number) {
-    [this.container, this.height] = [container, height];
-  }
-
-  /** With no series it is hidden. Of a field in two dimensions, only the first series is shown. */
-  show(series: readonly Series[], title: string, range: Range): void {
-    this.container.hidden = series.length === 0;
-    const room = this.container.clientWidth;
+export function chartIn(container: HTMLElement, height: number): Chart {
+  /** The view, and what it was compiled for. */
+  let [view, compiledFor] = [undefined as View | undefined, ''];
+  return (series, title, range) => {
+    container.hidden = series.length === 0;
+    const room = container.clientWidth;
     if (room === 0) return;
     const [{ trace }] = series;
     const isPlane = !isCurve(trace);
     const shown = isPlane ? series.slice(0, 1) : series;
-    const shape = JSON.stringify([
-      shown.map(({ name, trace: { coordinates } }) => [name, coordinates.map(extent)]),
-      isPlane && trace.values.length,
-      title,
-      range,
-      room,
-    ]);
-    if (shape !== this.shape || !this.view) {
+    const domains = shown.map(({ name, trace: { coordinates } }) => [name, coordinates.map(extent)]);
+    const shape = JSON.stringify([domains, isPlane && trace.values.length, title, range, room]);
+    if (shape !== compiledFor || !view) {
       const side = Math.min(300, room - 110);
       const layer = isPlane ? tiles(trace, title, range, side) : curves(shown, title, range, room < 480 ? 2 : 4);
       const autosize = { type: 'fit-x', contains: 'padding' };
-      const size = isPlane ? { width: side, height: side } : { width: room, height: this.height, autosize };
+      const size = isPlane ? { width: side, height: side } : { width: room, height, autosize };
       const { spec } = plot('still', '', [layer], { ...size, resolve: {} });
-      this.view?.finalize();
-      [this.view, this.shape] = [drawn(spec, this.container, isPlane ? room : Number.POSITIVE_INFINITY), shape];
+      view?.finalize();
+      [view, compiledFor] = [drawn(spec, container, isPlane ? room : Number.POSITIVE_INFINITY), shape];
     }
     const rows = shown.flatMap(({ name, trace: { coordinates, values } }) =>
       values.map((value, m) => ({ series: plain(name), x: coordinates[0][m], y: coordinates[1]?.[m], value })),
     );
-    this.view.data(DATA, rows).run();
-  }
+    view.data(DATA, rows).run();
+  };
 }

@@ -2,7 +2,7 @@
 import { isMapping, type Mapping } from '../../load/merge.js';
 import { choiceOf, offeredKinds } from '../edits.js';
 import type { Understood, Vocabulary } from '../protocol.js';
-import { element } from './dom.js';
+import { byId, element } from './dom.js';
 
 const CHOICES = { basis: 'Basis', weight: 'Weight', time: 'Time rule', linearisation: 'Linearisation' };
 /** The option that a choice is most often varied by, if its kind has one. */
@@ -11,8 +11,6 @@ const MAIN_OPTIONS: Record<string, string[]> = {
   time: ['order', 'theta', 'degree'],
 };
 const SLIDER_STEPS = 40;
-
-type Group = 'choices' | 'numbers' | 'parameters';
 
 interface Control {
   readonly label: string;
@@ -37,16 +35,9 @@ function controlsOf(declared: Mapping, { kinds }: Vocabulary, understood?: Under
       const kind = control(label, [key], 'kind');
       const options = Object.hasOwn(kinds[key], kind.value) ? kinds[key][kind.value].options : [];
       const main = MAIN_OPTIONS[key]?.find((option) => options.includes(option));
-      return main
-        ? [
-            kind,
-            control(
-              key === 'time' && main === 'degree' ? 'Its degree' : capitalised(main),
-              [key, main],
-              ['theta', 'shape'].includes(main) ? 'constant' : 'count',
-            ),
-          ]
-        : [kind];
+      if (!main) return [kind];
+      const title = key === 'time' && main === 'degree' ? 'Its degree' : capitalised(main);
+      return [kind, control(title, [key, main], ['theta', 'shape'].includes(main) ? 'constant' : 'count')];
     });
   const mesh = mappingOf(declared.mesh);
   return [
@@ -77,15 +68,14 @@ function placeSlider(slider: HTMLInputElement, text: string): void {
 }
 
 export class Controls {
-  private readonly roots: Record<Group, HTMLElement>;
   private readonly vocabulary: Vocabulary;
   private readonly edit: (path: readonly string[], value: unknown) => void;
   /** By path. They are kept while they apply, so that none loses the focus. */
   private shown = new Map<string, HTMLElement>();
   private degree?: number;
 
-  constructor(roots: Controls['roots'], vocabulary: Vocabulary, edit: Controls['edit']) {
-    [this.roots, this.vocabulary, this.edit] = [roots, vocabulary, edit];
+  constructor(vocabulary: Vocabulary, edit: Controls['edit']) {
+    [this.vocabulary, this.edit] = [vocabulary, edit];
   }
 
   /** For another scheme, whose parameters have ranges of their own. */
@@ -106,8 +96,8 @@ export class Controls {
     for (const [k, box] of [...boxes.values()].entries()) {
       const [key] = controls[k].path;
       const group = key === 'parameters' ? key : key in CHOICES ? 'choices' : 'numbers';
-      const there = this.roots[group].children[places[group]++];
-      if (there !== box) this.roots[group].insertBefore(box, there ?? null);
+      const there = byId(group).children[places[group]++];
+      if (there !== box) byId(group).insertBefore(box, there ?? null);
       this.fill(box, controls[k]);
     }
   }
@@ -120,11 +110,8 @@ export class Controls {
         path,
         form === 'kind' ? choiceOf(this.vocabulary, path[0], field.value, this.degree) : field.value.trim() || null,
       );
-    const box = element(
-      'div',
-      { className: `control ${form}` },
-      element('label', {}, element('span', {}, label), field),
-    );
+    const labelled = element('label', {}, element('span', {}, label), field);
+    const box = element('div', { className: `control ${form}` }, labelled);
     if (form !== 'parameter') return box;
     const slider = element('input', { type: 'range', ariaLabel: `${label}, as a slider` });
     slider.oninput = () => {

@@ -18,3 +18,31 @@ export function download(name: string, text: string): void {
   element('a', { href, download: name.replace(/[^\p{L}\p{N}_.-]+|^\.+/gu, '-') }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
+
+/** Tabs as the ARIA practices have them: the arrow keys, Home and End move among them. Gives the id of the panel that is shown. */
+export function connectTabs(list: HTMLElement, onShow: () => void): () => string {
+  const tabs = [...list.querySelectorAll<HTMLElement>('[role=tab]')];
+  const panelOf = (tab: HTMLElement): HTMLElement => byId(tab.getAttribute('aria-controls') as string);
+  let [shown] = tabs;
+  const select = (chosen: HTMLElement): void => {
+    shown = chosen;
+    for (const tab of tabs) {
+      Object.assign(tab, { ariaSelected: String(tab === chosen), tabIndex: tab === chosen ? 0 : -1 });
+      panelOf(tab).hidden = tab !== chosen;
+    }
+    chosen.focus();
+    onShow();
+  };
+  for (const [k, tab] of tabs.entries()) {
+    // A panel that holds only text must take the focus, to be scrolled by keyboard.
+    panelOf(tab).tabIndex = 0;
+    tab.onclick = () => select(tab);
+    tab.onkeydown = (event) => {
+      const target = { ArrowLeft: k - 1, ArrowRight: k + 1, Home: 0, End: -1 }[event.key];
+      if (target === undefined) return;
+      event.preventDefault();
+      select(tabs.at(target % tabs.length) as HTMLElement);
+    };
+  }
+  return () => panelOf(shown).id;
+}

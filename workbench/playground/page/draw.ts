@@ -9,6 +9,8 @@ import { element } from './dom.js';
 const [AXES, LEGEND] = [96, 130];
 const BUSY_MILLISECONDS = 25;
 
+const emptyPicture = (): string => '<div class="picture" role="img"></div>';
+
 /** A plot that is too wide for its place is made narrower, with its legend below it. */
 export function drawn(spec: TopLevelSpec, container: HTMLElement, room: number): View {
   const { width, height, config = {} } = spec as TopLevelSpec & { width: number; height: number };
@@ -23,6 +25,9 @@ export function drawn(spec: TopLevelSpec, container: HTMLElement, room: number):
   const chosen = width + AXES + LEGEND <= room ? spec : (fitted as TopLevelSpec);
   return new View(parse(compile(chosen).spec), { renderer: 'svg', container });
 }
+
+export const warningLines = (warnings: Pane['warnings'] = []): HTMLElement[] =>
+  warnings.map(({ message }) => element('p', { className: 'warning' }, `Warning: ${message}`));
 
 /** Fills an element with sections, a few blocks at a time, so that the page stays responsive. */
 export class Sheet {
@@ -42,20 +47,17 @@ export class Sheet {
     this.root.replaceChildren(...(message ? [element('p', { className }, message)] : []));
   }
 
-  async show({ sections, warnings = [] }: Pane): Promise<void> {
+  async show({ sections, warnings }: Pane): Promise<void> {
     const parts = sections.filter(({ blocks }) => blocks.length > 0);
     this.say(parts.length > 0 ? '' : 'Nothing here applies to this scheme.');
     const { root, turn } = this;
-    root.append(...warnings.map(({ message }) => element('p', { className: 'warning' }, `Warning: ${message}`)));
+    root.append(...warningLines(warnings));
     let due = performance.now() + BUSY_MILLISECONDS;
     for (const { title, blocks, plots = [] } of parts) {
       if (title) root.append(element('h2', {}, title));
       const queue = [...plots];
       for (const block of blocks) {
-        root.insertAdjacentHTML(
-          'beforeend',
-          blockHtml(block, () => '<div class="picture" role="img"></div>'),
-        );
+        root.insertAdjacentHTML('beforeend', blockHtml(block, emptyPicture));
         const plot = block.kind === 'figure' && queue.shift();
         if (plot) {
           const picture = root.lastElementChild?.firstElementChild as HTMLElement;

@@ -1,13 +1,32 @@
 import { edited } from '../edits.js';
 import { addressOf, CATALOGUE, entryOf, textInAddress } from './address.js';
 import { Controls } from './controls.js';
-import { byId, element } from './dom.js';
-import { offerDownloads } from './downloads.js';
+import { byId, connectTabs, download, element } from './dom.js';
 import { Editor } from './editor.js';
 import { JobRunner, workerAddress } from './runner.js';
 import { Session } from './session.js';
-import { Studies } from './studies.js';
-import { Tabs } from './tabs.js';
+import { studiesOn } from './studies.js';
+
+/** A solver is emitted for the text as it stands, so its defaults are the numbers on the page. */
+function offerDownloads(editor: Editor, session: Session, runner: JobRunner): void {
+  const note = byId('download-note');
+  const emitted = (job: 'solver' | 'standalone') => async (): Promise<void> => {
+    note.textContent = 'Emitting…';
+    const ending = await runner.run(job, editor.text);
+    if (ending === 'cancelled') return;
+    note.textContent = 'problem' in ending ? ending.problem.message : '';
+    if ('outcome' in ending) download(`${session.name}.ts`, ending.outcome.source);
+  };
+  byId('save-declaration').onclick = () => download(`${session.name}.yaml`, editor.text);
+  byId('save-solver').onclick = emitted('solver');
+  byId('save-standalone').onclick = emitted('standalone');
+  byId('save-result').onclick = () => download(`${session.name}.json`, JSON.stringify(session.finished?.result));
+  byId('save-solution').onclick = () => {
+    const csv = session.finished?.csv;
+    note.textContent = csv === undefined ? 'The solution is too large to keep. Use schemesmith run --out.' : '';
+    if (csv !== undefined) download(`${session.name}.csv`, csv);
+  };
+}
 
 /** A run starts this long after the last key, and the address changes this long after the last edit. */
 const [TYPING_MILLISECONDS, ADDRESS_MILLISECONDS] = [500, 300];
@@ -19,7 +38,7 @@ async function start(): Promise<void> {
   if (answer === 'cancelled' || 'problem' in answer)
     throw new Error(answer === 'cancelled' ? answer : answer.problem.message);
   const vocabulary = answer.outcome;
-  const studies = new Studies(studying);
+  const refreshStudy = studiesOn(studying);
   const catalogue = byId<HTMLSelectElement>('catalogue');
 
   let [typing, addressing]: (ReturnType<typeof setTimeout> | undefined)[] = [];
@@ -28,14 +47,14 @@ async function start(): Promise<void> {
     onDeclared: (declared, understood) => controls.show(declared, understood),
     onProblem: (problem) => editor.mark(problem),
   });
-  const tabs = new Tabs(byId('tabs'), () => {
+  const shownPane = connectTabs(byId('tabs'), () => {
     session.showErrors();
-    studies.refresh(tabs.shown, editor.text);
+    refreshStudy(shownPane(), editor.text);
   });
   const run = (): void => {
     clearTimeout(typing);
     session.start(editor.text);
-    studies.refresh(tabs.shown, editor.text);
+    refreshStudy(shownPane(), editor.text);
   };
   const keepAddress = (): void => {
     clearTimeout(addressing);
@@ -53,8 +72,7 @@ async function start(): Promise<void> {
     } else run();
   };
   const editor = new Editor(byId('editor'), vocabulary, onChange, run);
-  const roots = { choices: byId('choices'), numbers: byId('numbers'), parameters: byId('parameters') };
-  const controls = new Controls(roots, vocabulary, (path, value) => {
+  const controls = new Controls(vocabulary, (path, value) => {
     const text = edited(editor.text, path, value);
     if (text === undefined) byId('detail').textContent = 'Mend the text first: the controls cannot read it.';
     else editor.text = text;

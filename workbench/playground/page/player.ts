@@ -3,7 +3,7 @@
 import { scientific, significant } from '../../display/numbers.js';
 import { COLOURS, DASHED, extent } from '../../plots/plot.js';
 import type { Still } from '../protocol.js';
-import { Chart, isCurve, type Range, type Series } from './chart.js';
+import { chartIn, isCurve, type Range, type Series } from './chart.js';
 import { byId } from './dom.js';
 
 const STILL_MILLISECONDS = 50;
@@ -31,7 +31,7 @@ function widened([least, most]: Range): Range {
 export class Player {
   private readonly slider = byId<HTMLInputElement>('time');
   private readonly button = byId<HTMLButtonElement>('play');
-  private readonly charts = [new Chart(byId('profile'), 240), new Chart(byId('difference'), 130)];
+  private readonly charts = [chartIn(byId('profile'), 240), chartIn(byId('difference'), 130)];
   private stills: Still[] = [];
   private pinned: readonly Still[] = [];
   /** The still that was asked for; without one, the newest is shown. */
@@ -101,12 +101,11 @@ export class Player {
   /** The pinned still that is nearest in time. Its series say when that is, unless it is the same time. */
   private pinnedAt(t: number): { still: Still; mark: string } | undefined {
     const [still] = this.pinned.toSorted((a, b) => Math.abs(a.t - t) - Math.abs(b.t - t));
-    return (
-      still && {
-        still,
-        mark: significant(still.t) === significant(t) ? 'pinned' : `pinned, t = ${significant(still.t, 4)}`,
-      }
-    );
+    if (!still) return undefined;
+    return {
+      still,
+      mark: significant(still.t) === significant(t) ? 'pinned' : `pinned, t = ${significant(still.t, 4)}`,
+    };
   }
 
   private draw(): void {
@@ -124,16 +123,12 @@ export class Player {
     const quantities = still?.quantities ?? [];
     const isPlane = quantities.some(({ computed }) => !isCurve(computed));
     const other = still && !isPlane ? this.pinnedAt(still.t) : undefined;
-    const pinnedQuantities = other?.still.quantities.filter(({ computed }) => isCurve(computed)) ?? [];
+    const pinned = other?.still.quantities.filter(({ computed }) => isCurve(computed)) ?? [];
     const prefix = (label: string): string => (quantities.length > 1 ? `${label}, ` : '');
     const colourOf = (k: number): string => COLOURS[k % (COLOURS.length - 1)];
     const shown = [
       ...quantities.map((quantity) => ({ ...quantity, dash: SOLID })),
-      ...pinnedQuantities.map((quantity) => ({
-        ...quantity,
-        label: `${prefix(quantity.label)}${other?.mark}`,
-        dash: PINNED_DASH,
-      })),
+      ...pinned.map(({ label, ...traces }) => ({ ...traces, label: prefix(label) + other?.mark, dash: PINNED_DASH })),
     ];
     const seriesOf = (key: Key): Series[] =>
       shown.flatMap(({ label, dash, [key]: trace }, k) =>
@@ -144,7 +139,7 @@ export class Player {
     );
     const all = other ? [...stills, ...this.pinned] : stills;
     const title = quantities.length === 1 || isPlane ? quantities[0].label : 'solution';
-    this.charts[0].show([...seriesOf('computed'), ...exact], title, widened(rangeOf(all, ['computed', 'exact'])));
-    this.charts[1].show(seriesOf('error'), 'error', widened(rangeOf(all, ['error'])));
+    this.charts[0]([...seriesOf('computed'), ...exact], title, widened(rangeOf(all, ['computed', 'exact'])));
+    this.charts[1](seriesOf('error'), 'error', widened(rangeOf(all, ['error'])));
   }
 }

@@ -1,12 +1,10 @@
 /** A worker that does the newest job that it was given. */
 import { WORKER_LIBRARIES } from '../libraries.js';
-import type { CacheEntry, FromWorker, Outcomes, Problem, Progress, ToWorker } from '../protocol.js';
+import type { CacheEntry, Ending, FromWorker, Outcomes, Progress, ToWorker } from '../protocol.js';
 
 /** If a cancelled job has not stopped after this time, its worker is ended and a new one is started. */
 const GRACE_MILLISECONDS = 2500;
 const MOST_ENTRIES = 80;
-
-export type Ending<Outcome> = { readonly outcome: Outcome } | { readonly problem: Problem } | 'cancelled';
 
 interface Task {
   readonly request: ToWorker;

@@ -6,8 +6,8 @@ import { scientific } from '../../display/numbers.js';
 import type { Mapping } from '../../load/merge.js';
 import { comparisonSection, type Variant } from '../comparison.js';
 import type { Problem, Progress, Solved, Still, Understood } from '../protocol.js';
-import { byId, element } from './dom.js';
-import { Sheet } from './draw.js';
+import { byId } from './dom.js';
+import { Sheet, warningLines } from './draw.js';
 import { Player } from './player.js';
 import type { JobRunner } from './runner.js';
 
@@ -138,9 +138,7 @@ export class Session {
     const { result } = ending.outcome;
     this.finished = { ...ending.outcome, declared: declared as Mapping, stills, text };
     this.setState('done', headline(result), cost(ending.outcome));
-    byId('warnings').replaceChildren(
-      ...result.warnings.map(({ message }) => element('p', { className: 'warning' }, `Warning: ${message}`)),
-    );
+    byId('warnings').replaceChildren(...warningLines(result.warnings));
     this.areErrorsCurrent = false;
     this.showErrors();
   }

@@ -14,33 +14,28 @@ const WAITING = {
 
 type Study = keyof typeof WAITING;
 
-export class Studies {
-  private readonly runner: JobRunner;
-  private readonly sheets = new Map(Object.keys(WAITING).map((study) => [study, new Sheet(byId(study))]));
+/** Gives the function that brings a pane up to date with a text. */
+export function studiesOn(runner: JobRunner): (pane: string, text: string) => Promise<void> {
+  const sheets = new Map(Object.keys(WAITING).map((study) => [study, new Sheet(byId(study))]));
   /** The text that each pane shows, or is being worked out for. */
-  private readonly texts = new Map<string, string>();
-  private source?: EditorView;
-
-  constructor(runner: JobRunner) {
-    this.runner = runner;
-  }
-
-  async refresh(pane: string, text: string): Promise<void> {
-    const sheet = this.sheets.get(pane);
-    if (!sheet || this.texts.get(pane) === text) return;
-    this.texts.set(pane, text);
-    if (pane === 'solver') this.source?.destroy();
+  const texts = new Map<string, string>();
+  let source: EditorView | undefined;
+  return async (pane, text) => {
+    const sheet = sheets.get(pane);
+    if (!sheet || texts.get(pane) === text) return;
+    texts.set(pane, text);
+    if (pane === 'solver') source?.destroy();
     sheet.say(WAITING[pane as Study]);
-    const ending = await this.runner.run(pane as Study, text);
-    if (this.texts.get(pane) !== text) return;
+    const ending = await runner.run(pane as Study, text);
+    if (texts.get(pane) !== text) return;
     if (ending === 'cancelled') {
-      this.texts.delete(pane);
+      texts.delete(pane);
       sheet.say('Stopped.');
     } else if ('problem' in ending) sheet.say(ending.problem.message, 'problem');
     else if ('sections' in ending.outcome) await sheet.show(ending.outcome);
     else {
       sheet.say();
-      this.source = showSource(sheet.root, ending.outcome.source);
+      source = showSource(sheet.root, ending.outcome.source);
     }
-  }
+  };
 }

@@ -20,8 +20,7 @@ import {
 import { auditSection } from '../../report/sections/audit.js';
 import { derivationSections } from '../../report/sections/method.js';
 import { stabilitySections } from '../../report/sections/stability.js';
-import { approximate } from './approximate.js';
-import { type Context, solve } from './solve.js';
+import { approximate, type Context, solve } from './solve.js';
 import { vocabulary } from './vocabulary.js';
 
 export const JOBS: { [Job in keyof Outcomes]: (file: string, context: Context) => Promise<Outcomes[Job]> } = {
@@ -47,10 +46,8 @@ export const JOBS: { [Job in keyof Outcomes]: (file: string, context: Context) =
     const loaded = await loadChosen(file);
     if (isApproximationOnly(loaded)) return { sections: [] };
     const analysed = await analyse(file);
-    return {
-      sections: stabilitySections(analysed, discretisationOf(loaded).problem.isSteady),
-      warnings: analysed.warnings,
-    };
+    const { isSteady } = discretisationOf(loaded).problem;
+    return { sections: stabilitySections(analysed, isSteady), warnings: analysed.warnings };
   },
   async audit(file) {
     const loaded = load(file);

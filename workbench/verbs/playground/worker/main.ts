@@ -1,7 +1,7 @@
 /** A worker of the playground: one job at a time. */
 
 import type { FromWorker, ToWorker } from '../../../playground/protocol.js';
-import { keepFile } from './host/fs.js';
+import { keepFile } from './host/node.js';
 import { connectStore } from './host/store.js';
 import { JOBS } from './jobs.js';
 import { EDITED_FILE, problemOf } from './problem.js';

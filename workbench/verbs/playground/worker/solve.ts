@@ -6,6 +6,7 @@ import type { Frame, Result } from '../../../../runtime/contract/result.js';
 import { ErrorCheck } from '../../../../runtime/estimate/check.js';
 import { startRun } from '../../../../runtime/solve/solve.js';
 import { solverFor } from '../../../cache/solvers.js';
+import { scientific } from '../../../display/numbers.js';
 import { section } from '../../../display/section.js';
 import { explained } from '../../../load/explain.js';
 import type { Loaded } from '../../../load/load.js';
@@ -15,6 +16,8 @@ import { thinned } from '../../../plots/thin.js';
 import { coordinatesOf } from '../../../results/coordinates.js';
 import { inSlices, SLICE_MILLISECONDS } from '../../../system/slices.js';
 import { hasTolerance, isChecked, settled } from '../../../tolerance/control.js';
+import { approximationOf } from '../../approximate/approximate.js';
+import { SAMPLES } from '../../report/sections/approximation.js';
 import { resultTables } from '../../report/sections/results.js';
 import { solutionCsv } from '../../run/folder/solution-files.js';
 import { runPlots } from '../../run/plots/plots.js';
@@ -46,7 +49,7 @@ function understood(discretisation: Discretisation, name: string, chosen: Result
   return { name, facts: statementOf(discretisation), defaults, isSteady: problem.isSteady };
 }
 
-export function stillOf(frame: Frame): Still {
+function stillOf(frame: Frame): Still {
   const coordinates = coordinatesOf(frame);
   const trace = (values: number[]): Trace => {
     if (coordinates.length > 1) return { coordinates, values };
@@ -63,11 +66,6 @@ export function stillOf(frame: Frame): Still {
     })),
     errors: largestErrors(frame),
   };
-}
-
-/** The file that `run --out` writes. */
-function csvOf(outputs: readonly Frame[]): string {
-  return [...solutionCsv(outputs.map((frame) => () => frame))].join('');
 }
 
 export async function solve(declared: Loaded, { tell, pause }: Context): Promise<Solved> {
@@ -128,6 +126,21 @@ export async function solve(declared: Loaded, { tell, pause }: Context): Promise
     result,
     sections: [section('Errors and invariants', resultTables(result)), section('Plots', runPlots(recording))],
     wasGenerated: solversMade() > made,
-    csv: nodes <= MOST_KEPT_NODES ? csvOf(outputs) : undefined,
+    csv: nodes <= MOST_KEPT_NODES ? [...solutionCsv(outputs.map((frame) => () => frame))].join('') : undefined,
   };
+}
+
+/** For a declaration with no equation: one picture of its spline. */
+export function approximate(loaded: Loaded, { tell }: Context): { summary: string } {
+  tell({ declared: loaded.declared });
+  const { error, samples, warnings } = approximationOf(loaded, SAMPLES);
+  tell({ understood: { name: loaded.name, facts: [], defaults: { basis: 'cardinal' }, isSteady: true } });
+  const exact = samples?.u && { u: samples.u };
+  const stills = samples
+    ? [stillOf({ t: 0, x: samples.x, fields: { u: samples.spline }, exact: exact ?? {}, errors: {}, invariants: {} })]
+    : [];
+  tell({ stills, share: 1 });
+  const measured =
+    error === null ? 'No error is measured.' : `The largest error of the spline is ${scientific(error)}.`;
+  return { summary: [measured, ...warnings.map(({ message }) => `Warning: ${message}`)].join(' ') };
 }

@@ -14,9 +14,7 @@ export const solversMade = (): number => made;
 
 export const isStoreEmpty = (): boolean => entries.size === 0;
 
-export function recall(key: string): unknown {
-  return entries.get(key);
-}
+export const recall = (key: string): unknown => entries.get(key);
 
 export function remember(key: string, value: unknown): void {
   if (key.startsWith('solver ')) made++;
