@@ -20,50 +20,41 @@ const MODE_NUMBERS = { residual: 0, store: 1, eliminate: 2 };
 const compiledModules = new WeakMap<WasmData, object>();
 
 /** Doubles pass through the first four places of the memory, since an argument would be boxed. */
-class WasmEngine implements Engine {
-  private readonly data: WasmData;
-  private readonly buffer: ArrayBuffer;
-  private readonly exports: Record<string, Exported>;
-  private readonly scalars: Float64Array;
-  private used: number;
+function startWasm(data: WasmData, doubles: number): Engine {
+  const { Module, Memory, Instance } = (globalThis as unknown as { WebAssembly: WasmGlobal }).WebAssembly;
+  const module =
+    compiledModules.get(data) ?? new Module(Uint8Array.from(atob(data.binary.join('')), (byte) => byte.charCodeAt(0)));
+  compiledModules.set(data, module);
+  const pages = Math.min(MOST_PAGES, Math.ceil((data.reserved + 8 * doubles + 128 * GAP_BYTES) / PAGE_BYTES));
+  const memory = new Memory({ initial: pages, maximum: pages });
+  const { exports } = new Instance(module, { run: { memory }, Math });
+  const { buffer } = memory;
+  const scalars = new Float64Array(buffer, 0, 4);
+  let used = data.reserved;
 
-  constructor(data: WasmData, doubles: number) {
-    const { Module, Memory, Instance } = (globalThis as unknown as { WebAssembly: WasmGlobal }).WebAssembly;
-    const module =
-      compiledModules.get(data) ??
-      new Module(Uint8Array.from(atob(data.binary.join('')), (byte) => byte.charCodeAt(0)));
-    compiledModules.set(data, module);
-    const pages = Math.min(MOST_PAGES, Math.ceil((data.reserved + 8 * doubles + 128 * GAP_BYTES) / PAGE_BYTES));
-    const memory = new Memory({ initial: pages, maximum: pages });
-    this.exports = new Instance(module, { run: { memory }, Math }).exports;
-    [this.data, this.buffer, this.used] = [data, memory.buffer, data.reserved];
-    this.scalars = new Float64Array(this.buffer, 0, 4);
-    enginesByMemory.set(this.buffer, this);
-  }
-
-  allocate(length: number): Float64Array {
-    const start = 64 * Math.ceil(this.used / 64);
+  function allocate(length: number): Float64Array {
+    const start = 64 * Math.ceil(used / 64);
     const end = start + 8 * length + GAP_BYTES;
-    if (end > this.buffer.byteLength) return new Float64Array(length);
-    this.used = end;
-    return new Float64Array(this.buffer, start, length);
+    if (end > buffer.byteLength) return new Float64Array(length);
+    used = end;
+    return new Float64Array(buffer, start, length);
   }
 
-  private holds(a: Float64Array, b: Float64Array, c: Float64Array): boolean {
-    return a.buffer === this.buffer && b.buffer === this.buffer && c.buffer === this.buffer;
+  function holds(a: Float64Array, b: Float64Array, c: Float64Array): boolean {
+    return a.buffer === buffer && b.buffer === buffer && c.buffer === buffer;
   }
 
-  vectorised(source: Stencil): Stencil {
+  function vectorised(source: Stencil): Stencil {
     const { name, entries, mergeTerms, rowLoop } = source;
-    const address = this.data.stencils[name];
+    const address = data.stencils[name];
     if (address === undefined) return source;
-    const pairs = new Float64Array(this.buffer, address, 2 * entries.length);
-    const exported = this.exports[name];
+    const pairs = new Float64Array(buffer, address, 2 * entries.length);
+    const exported = exports[name];
     const twin: RowLoop = (work, from, to, mode) => {
       const { u, change, known, residual, matrix, lower, upper } = work;
-      const isHeld = this.holds(u, change, known) && this.holds(residual, matrix, matrix);
-      if (!isHeld || (mode === 'eliminate' && !this.holds(lower, upper, upper))) return rowLoop(work, from, to, mode);
-      this.scalars[0] = work.floor;
+      const isHeld = holds(u, change, known) && holds(residual, matrix, matrix);
+      if (!isHeld || (mode === 'eliminate' && !holds(lower, upper, upper))) return rowLoop(work, from, to, mode);
+      scalars[0] = work.floor;
       const succeeded = exported(
         u.byteOffset,
         change.byteOffset,
@@ -89,13 +80,13 @@ class WasmEngine implements Engine {
     };
   }
 
-  substitutions({ forward, substitute }: Substitutions, forwardName: string, backName: string): Substitutions {
+  function substitutions({ forward, substitute }: Substitutions, forwardName: string, backName: string): Substitutions {
     const twin = (name: string, emitted: Substitution): Substitution => {
-      const exported = this.exports[name];
+      const exported = exports[name];
       return (work, from, to) => {
         const { residual, lower, upper, correction } = work;
-        this.scalars[0] = work.floor;
-        if (emitted === forward ? this.holds(residual, lower, upper) : this.holds(upper, upper, correction))
+        scalars[0] = work.floor;
+        if (emitted === forward ? holds(residual, lower, upper) : holds(upper, upper, correction))
           exported(residual.byteOffset, lower.byteOffset, upper.byteOffset, correction.byteOffset, from, to);
         else emitted(work, from, to);
       };
@@ -103,30 +94,29 @@ class WasmEngine implements Engine {
     return { forward: forward && twin(forwardName, forward), substitute: substitute && twin(backName, substitute) };
   }
 
-  combine(p: number, a: Float64Array, q: number, b: Float64Array, target: Float64Array, pairs: number): void {
-    this.scalars[0] = p;
-    this.scalars[1] = q;
-    this.exports.combine(a.byteOffset, b.byteOffset, target.byteOffset, pairs);
-  }
-
-  subtract(
-    u: Float64Array,
-    share: number,
-    correction: Float64Array,
-    field: number,
-    fields: number,
-    pairs: number,
-  ): Float64Array {
-    this.scalars[0] = share;
-    this.exports.subtract(u.byteOffset + 8 * field, correction.byteOffset + 8 * field, 8 * fields, pairs);
-    return this.scalars;
-  }
+  const engine: Engine = {
+    allocate,
+    vectorised,
+    substitutions,
+    combine(p, a, q, b, target, pairs) {
+      scalars[0] = p;
+      scalars[1] = q;
+      exports.combine(a.byteOffset, b.byteOffset, target.byteOffset, pairs);
+    },
+    subtract(u, share, correction, field, fields, pairs) {
+      scalars[0] = share;
+      exports.subtract(u.byteOffset + 8 * field, correction.byteOffset + 8 * field, 8 * fields, pairs);
+      return scalars;
+    },
+  };
+  enginesByMemory.set(buffer, engine);
+  return engine;
 }
 
 /** Pages that are never touched cost nothing, so the room may be generous. */
 export const wasmEngine: EngineStarter = (data, doubles) => {
   try {
-    return new WasmEngine(data, doubles);
+    return startWasm(data, doubles);
   } catch {
     return undefined;
   }

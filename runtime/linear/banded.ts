@@ -9,72 +9,58 @@ import { rowSize } from './units.js';
  */
 const [NEGLIGIBLE_FILL, NEGLIGIBLE_IN_UNITS] = [1e-100, 1e-150];
 
+export interface BandedSolver {
+  /** Factors the present values of the system. False if a pivot is zero or not a number. */
+  factor(): boolean;
+  /** The right side is indexed by stored row. Magnitudes below `floor` become zero. */
+  solve(right: Float64Array, solution: Float64Array, floor?: number): void;
+  /** An estimate of the condition number of the scaled rows. */
+  condition(): number;
+}
+
 /**
  * Gaussian elimination with partial pivoting, on rows scaled to a largest entry of 1 in the units of the unknowns. A cyclic
  * system is folded: numbered 0, n - 1, 1, n - 2, ... it is an ordinary band of twice the width.
  */
-export class BandedSolver {
-  private readonly system: LinearSystem;
-  /** The place of each equation and each unknown in the band. */
-  private readonly place: Int32Array;
-  private readonly lower: number;
-  /** Entry (i, j) is at i*pitch + j + lower. */
-  private readonly pitch: number;
-  private readonly band: Float64Array;
-  private readonly ends: Int32Array;
-  private readonly pivots: Int32Array;
-  private readonly scales: Float64Array;
-  private readonly vector: Float64Array;
-
-  constructor(system: LinearSystem) {
-    const { size, order, first, last, isPeriodic } = system;
-    const place = new Int32Array(size).map((_, i) => (!isPeriodic ? i : 2 * i < size ? 2 * i : 2 * (size - i) - 1));
-    let [lower, upper] = [0, 0];
-    for (let i = 0; i < size; i++) {
-      for (let column = first[order[i]]; column <= last[order[i]]; column++) {
-        const distance = place[wrap(column, size)] - place[i];
-        lower = Math.max(lower, -distance);
-        upper = Math.max(upper, distance);
-      }
+export function bandedSolver(system: LinearSystem): BandedSolver {
+  const { size, order, first, last, isPeriodic, width, values } = system;
+  // The place of each equation and each unknown in the band.
+  const place = new Int32Array(size).map((_, i) => (!isPeriodic ? i : 2 * i < size ? 2 * i : 2 * (size - i) - 1));
+  let [below, above] = [0, 0];
+  for (let i = 0; i < size; i++) {
+    for (let column = first[order[i]]; column <= last[order[i]]; column++) {
+      const distance = place[wrap(column, size)] - place[i];
+      below = Math.max(below, -distance);
+      above = Math.max(above, distance);
     }
-    this.system = system;
-    this.place = place;
-    this.lower = lower;
-    // Exchanges of rows widen the upper band by the lower one.
-    this.pitch = 2 * lower + upper;
-    this.band = new Float64Array(size * (this.pitch + 1));
-    this.ends = new Int32Array(size);
-    this.pivots = new Int32Array(size);
-    this.scales = new Float64Array(size);
-    this.vector = new Float64Array(size);
   }
+  // Entry (i, j) is at i*pitch + j + lower. Exchanges of rows widen the upper band by the lower one.
+  const [lower, pitch] = [below, 2 * below + above];
+  const band = new Float64Array(size * (pitch + 1));
+  const [ends, pivots] = [new Int32Array(size), new Int32Array(size)];
+  const [scales, vector] = [new Float64Array(size), new Float64Array(size)];
 
-  private load(): void {
-    const { size, order, first, last, width, values } = this.system;
-    const { band, place, pitch, lower } = this;
+  function load(): void {
     band.fill(0);
     for (let i = 0; i < size; i++) {
       const row = order[i];
       const from = row * width - first[row];
       const to = place[i] * pitch + lower;
-      const scale = 1 / rowSize(this.system, row, this.system.units);
+      const scale = 1 / rowSize(system, row, system.units);
       let end = place[i];
       for (let column = first[row]; column <= last[row]; column++) {
         const j = place[wrap(column, size)];
         band[to + j] += scale * values[from + column];
         if (j > end) end = j;
       }
-      this.scales[i] = scale;
-      this.ends[place[i]] = end;
+      scales[i] = scale;
+      ends[place[i]] = end;
     }
   }
 
-  /** Factors the present values of the system. False if a pivot is zero or not a number. */
-  factor(): boolean {
-    this.load();
-    const negligible = this.system.units ? NEGLIGIBLE_IN_UNITS : NEGLIGIBLE_FILL;
-    const { band, ends, pitch, lower } = this;
-    const { size } = this.system;
+  function factor(): boolean {
+    load();
+    const negligible = system.units ? NEGLIGIBLE_IN_UNITS : NEGLIGIBLE_FILL;
     for (let k = 0; k < size; k++) {
       const bottom = Math.min(size - 1, k + lower);
       const top = k * pitch + lower;
@@ -88,7 +74,7 @@ export class BandedSolver {
         }
       }
       if (!(largest > 0)) return false;
-      this.pivots[k] = pivot;
+      pivots[k] = pivot;
       const end = ends[pivot];
       if (pivot !== k) {
         const other = pivot * pitch + lower;
@@ -114,9 +100,7 @@ export class BandedSolver {
     return true;
   }
 
-  private substitute(floor: number): void {
-    const { band, ends, pitch, lower, pivots, vector } = this;
-    const { size } = this.system;
+  function substitute(floor: number): void {
     for (let k = 0; k < size; k++) {
       const value = Math.abs(vector[pivots[k]]) < floor ? 0 : vector[pivots[k]];
       vector[pivots[k]] = vector[k];
@@ -133,18 +117,15 @@ export class BandedSolver {
     }
   }
 
-  /** The right side is indexed by stored row. Magnitudes below `floor` become zero. */
-  solve(right: Float64Array, solution: Float64Array, floor = 0): void {
-    const { place, scales, vector } = this;
-    const { size, order } = this.system;
+  function solve(right: Float64Array, solution: Float64Array, floor = 0): void {
     for (let i = 0; i < size; i++) vector[place[i]] = scales[i] * right[order[i]];
-    this.substitute(floor);
+    substitute(floor);
     for (let i = 0; i < size; i++) solution[i] = vector[place[i]];
   }
 
-  /** An estimate of the condition number of the scaled rows. */
-  condition(): number {
-    const [right, solution] = [new Float64Array(this.system.first.length), new Float64Array(this.system.size)];
-    return estimatedCondition(this.system, right, solution, () => this.solve(right, solution));
+  function condition(): number {
+    const [right, solution] = [new Float64Array(first.length), new Float64Array(size)];
+    return estimatedCondition(system, right, solution, () => solve(right, solution));
   }
+  return { factor, solve, condition };
 }

@@ -1,6 +1,6 @@
 import type { RowLoop, RowWork } from '../contract/loops.js';
 import { DenseBlock } from './dense-block.js';
-import type { Sweep, SweepParts } from './unit-rows.js';
+import type { BandShape, StoredRows, Sweep } from './unit-rows.js';
 
 /** A larger multiplier in a block at an end calls for pivoting throughout. */
 const LARGEST_END_GROWTH = 1e5;
@@ -8,63 +8,41 @@ const MOST_END_CELLS = 64;
 
 /**
  * The fast solve between two ends. The row loop forms and eliminates each interior row in one pass, without pivoting and without storing
- * it. The rows near the ends, which hold the boundary conditions, are two small dense blocks with pivoting.
+ * it. The rows near the ends, which hold the boundary conditions, are two small dense blocks with pivoting. Nothing if the mesh is too
+ * short to have an interior.
  */
-export class BoundedSweep implements Sweep {
-  readonly from: number;
-  readonly to: number;
-  readonly keeps = 0;
-
-  private readonly parts: SweepParts;
-  /** The rows of the head that may be exchanged. The rest have the shape of the band, as the row loop expects above it. */
-  private readonly pivoted: number;
-  private readonly head: DenseBlock;
-  private readonly tail: DenseBlock;
-
-  /** Nothing if the mesh is too short to have an interior. */
-  static plan(parts: SweepParts): Sweep | undefined {
-    const { system, widths, interior } = parts;
-    const { size, order, first, last } = system;
-    const { lower, upper, shift } = widths;
-    const rowOf = (cell: number): number => cell * interior.rowsPerCell + shift;
-    const reach = Math.max(1, Math.ceil(lower / interior.rowsPerCell));
-    let [irregularHead, irregularTail] = [-1, size];
-    for (let i = 0; i < size; i++) {
-      if (order[i] !== i - shift && 2 * i < size) irregularHead = i;
-      else if (order[i] !== i - shift) irregularTail = Math.min(irregularTail, i);
-    }
-    // Neither block may reach further than interior rows in its place would.
-    const headFits = (end: number): boolean =>
-      end > irregularHead && order.subarray(0, end).every((row) => last[row] <= end - interior.rowsPerCell + upper);
-    const tailFits = (start: number): boolean =>
-      start <= irregularTail && order.subarray(start).every((row) => first[row] >= start - lower);
-    let [from, to] = [Math.max(1, interior.from), interior.to - 1];
-    while (from < Math.min(to, MOST_END_CELLS) && !headFits(rowOf(from))) from++;
-    while (Math.max(from, interior.to - MOST_END_CELLS) < to && !tailFits(rowOf(to))) to--;
-    return from + reach < to && headFits(rowOf(from)) && tailFits(rowOf(to))
-      ? new BoundedSweep(parts, from + reach, to, [rowOf(from), rowOf(from + reach), rowOf(to)])
-      : undefined;
+export function boundedSweep({ system, widths, interior }: BandShape, { substitute }: StoredRows): Sweep | undefined {
+  const { size, order, first, last } = system;
+  const { lower, upper, shift } = widths;
+  const rowOf = (cell: number): number => cell * interior.rowsPerCell + shift;
+  const reach = Math.max(1, Math.ceil(lower / interior.rowsPerCell));
+  let [irregularHead, irregularTail] = [-1, size];
+  for (let i = 0; i < size; i++) {
+    if (order[i] !== i - shift && 2 * i < size) irregularHead = i;
+    else if (order[i] !== i - shift) irregularTail = Math.min(irregularTail, i);
   }
+  // Neither block may reach further than interior rows in its place would.
+  const headFits = (end: number): boolean =>
+    end > irregularHead && order.subarray(0, end).every((row) => last[row] <= end - interior.rowsPerCell + upper);
+  const tailFits = (start: number): boolean =>
+    start <= irregularTail && order.subarray(start).every((row) => first[row] >= start - lower);
+  let [from, to] = [Math.max(1, interior.from), interior.to - 1];
+  while (from < Math.min(to, MOST_END_CELLS) && !headFits(rowOf(from))) from++;
+  while (Math.max(from, interior.to - MOST_END_CELLS) < to && !tailFits(rowOf(to))) to--;
+  if (!(from + reach < to && headFits(rowOf(from)) && tailFits(rowOf(to)))) return undefined;
+  // Only the first rows of the head may be exchanged. The rest have the shape of the band, as the row loop expects above it.
+  const [pivoted, headRows, tailStart] = [from, from + reach, to].map(rowOf);
+  const head = new DenseBlock(headRows, Math.min(size, headRows + upper));
+  const tail = new DenseBlock(size - tailStart, size - tailStart + lower);
 
-  private constructor(parts: SweepParts, from: number, to: number, [pivoted, headRows, tailStart]: number[]) {
-    const { system, widths } = parts;
-    [this.parts, this.from, this.to, this.pivoted] = [parts, from, to, pivoted];
-    this.head = new DenseBlock(headRows, Math.min(system.size, headRows + widths.upper));
-    this.tail = new DenseBlock(system.size - tailStart, system.size - tailStart + widths.lower);
-  }
-
-  solve(rowLoop: RowLoop, work: RowWork): boolean {
-    const { head, tail } = this;
-    const { system, widths, substitute } = this.parts;
-    const { lower, upper } = widths;
-    const tailStart = system.size - tail.rows;
+  function solve(rowLoop: RowLoop, work: RowWork): boolean {
     head.load(system, work.residual, 0, 0);
-    if (!(head.eliminate(0, this.pivoted) < LARGEST_END_GROWTH)) return false;
-    for (let i = this.pivoted; i < head.rows; i++) {
+    if (!(head.eliminate(0, pivoted) < LARGEST_END_GROWTH)) return false;
+    for (let i = pivoted; i < head.rows; i++) {
       work.upper[i * (upper + 1)] = head.entries[i][head.columns];
       for (let k = 1; k <= upper && i + k < head.columns; k++) work.upper[i * (upper + 1) + k] = head.entries[i][i + k];
     }
-    if (!rowLoop(work, this.from, this.to, 'eliminate')) return false;
+    if (!rowLoop(work, from + reach, to, 'eliminate')) return false;
 
     tail.load(system, work.residual, tailStart, tailStart - lower);
     for (let i = 0; i < tail.rows; i++) {
@@ -81,4 +59,5 @@ export class BoundedSweep implements Sweep {
     head.substitute(0, work.correction, 0);
     return true;
   }
+  return { from: from + reach, to, keeps: 0, solve };
 }

@@ -28,15 +28,8 @@ export function emptySystem(
     [first[row], last[row]] = extent(row);
     width = Math.max(width, last[row] - first[row] + 1);
   }
-  return {
-    size,
-    isPeriodic,
-    order: first.map((_, row) => row),
-    first,
-    last,
-    width,
-    values: new Float64Array(size * width),
-  };
+  const order = first.map((_, row) => row);
+  return { size, isPeriodic, order, first, last, width, values: new Float64Array(size * width) };
 }
 
 /** The vectors that are not given here are set before each use. */

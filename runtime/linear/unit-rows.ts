@@ -1,6 +1,6 @@
 /** Elimination without pivoting leaves unit rows in `work.upper`: the right side, then the entries beyond the diagonal. */
 import type { BandedModel } from '../contract/banded.js';
-import type { RowLoop, RowWork, Substitution } from '../contract/loops.js';
+import type { RowLoop, RowWork, Substitutions } from '../contract/loops.js';
 import type { LinearSystem } from './system.js';
 
 /** Unit rows with entries below 1e4 cost the increment at most four digits. Emitted row loops have the same limit. */
@@ -38,38 +38,29 @@ export interface Sweep {
   solve(rowLoop: RowLoop, work: RowWork, isFactored: boolean): boolean;
 }
 
-/** What a sweep is made of. */
-export interface SweepParts {
+export interface BandShape {
   readonly system: LinearSystem;
   readonly widths: Bandwidths;
   readonly interior: Interior;
-  readonly rows: StoredRows;
-  readonly forward: Substitution;
-  readonly substitute: Substitution;
   /** A vector of rows. */
   readonly zeros: Float64Array;
 }
 
-/** Elimination and substitution for any band of stored rows, where emitted code does them for one. */
-export class StoredRows {
-  private readonly system: LinearSystem;
-  private readonly band: Bandwidths;
-  /** One row, with its diagonal at `band.lower`. */
-  private readonly entries: Float64Array;
+export interface StoredRows extends Required<Substitutions> {
+  eliminate(work: RowWork, from: number, to: number, keeps: boolean): boolean;
+}
 
-  constructor(system: LinearSystem, band: Bandwidths) {
-    [this.system, this.band] = [system, band];
-    this.entries = new Float64Array(band.lower + 1 + band.upper);
-  }
+/** Elimination and substitution for any band of stored rows, where emitted code does them for one. */
+export function storedRows(system: LinearSystem, { lower, upper, shift }: Bandwidths): StoredRows {
+  const { size, order, first, last, width, values } = system;
+  /** One row, with its diagonal at `lower`. */
+  const entries = new Float64Array(lower + 1 + upper);
 
   /**
    * The equations from `from` up to `to`. False if a pivot is too small, or a row leaves the band. `keeps` writes the
    * multipliers to `work.lower`. Columns that wrap round before the first are taken as known, from the correction.
    */
-  eliminate(work: RowWork, from: number, to: number, keeps: boolean): boolean {
-    const { entries } = this;
-    const { size, order, first, last, width, values } = this.system;
-    const { lower, upper, shift } = this.band;
+  function eliminate(work: RowWork, from: number, to: number, keeps: boolean): boolean {
     const { upper: units, lower: multipliers, residual, correction, floor } = work;
     const pitch = upper + 1;
     for (let equation = from; equation < to; equation++) {
@@ -109,9 +100,7 @@ export class StoredRows {
     return true;
   }
 
-  /** Forward substitution through `work.lower`, for the equations from `from` up to `to`. */
-  forward(work: RowWork, from: number, to: number): void {
-    const { lower, upper, shift } = this.band;
+  function forward(work: RowWork, from: number, to: number): void {
     const { lower: multipliers, upper: units, residual, floor } = work;
     for (let row = from; row < to; row++) {
       let rest = residual[row - shift] * multipliers[row * (lower + 1)];
@@ -121,8 +110,7 @@ export class StoredRows {
     }
   }
 
-  substitute(work: RowWork, from: number, to: number): void {
-    const { upper } = this.band;
+  function substitute(work: RowWork, from: number, to: number): void {
     const { upper: units, correction, floor } = work;
     for (let row = to - 1; row >= from; row--) {
       let rest = units[row * (upper + 1)];
@@ -130,4 +118,5 @@ export class StoredRows {
       correction[row] = Math.abs(rest) < floor ? 0 : rest;
     }
   }
+  return { eliminate, forward, substitute };
 }

@@ -63,10 +63,8 @@ export function unitsFor(blocks: readonly (readonly number[])[], sizes: ArrayLik
     });
     units = inducedSizes(equations, felt);
   }
-  return inducedSizes(
-    equations,
-    units.map((unit) => Math.max(unit, least)),
-  );
+  const positive = units.map((unit) => Math.max(unit, least));
+  return inducedSizes(equations, positive);
 }
 
 /**

@@ -6,13 +6,12 @@ import type { RowTables, RowWork } from '../../contract/loops.js';
 import type { Forms } from '../../contract/model.js';
 import type { RunOptions } from '../../contract/result.js';
 import type { Engine, EngineStarter } from '../../engines/engine.js';
-import { BandSolves } from '../../linear/band-solves.js';
+import { type BandSolves, bandSolves } from '../../linear/band-solves.js';
 import { type LinearSystem, newWork } from '../../linear/system.js';
 import { bandwidthsOf, type Sweep } from '../../linear/unit-rows.js';
 import type { Spaces } from '../../space/space.js';
-import { Cell } from './cell.js';
-import { CutCells } from './cut-cells.js';
-import { ElementArrays } from './element-arrays.js';
+import { type CutCells, cutCells } from './cut-cells.js';
+import { type ElementArrays, elementArrays } from './element-arrays.js';
 import { type Layout, layoutOf } from './layout.js';
 import { LeastSquaresSampler } from './least-squares.js';
 import { type Patch, patchesOf, quadratureOf, type Sites, sitesOf } from './patches.js';
@@ -37,7 +36,7 @@ export class Assembler {
 
   private readonly sites: Sites;
   private readonly placeAt?: (t: number) => void;
-  private readonly engine?: Engine;
+  readonly engine?: Engine;
   private readonly layout: Layout;
   private readonly collocates: boolean;
   private readonly firstEndRow: number;
@@ -61,7 +60,7 @@ export class Assembler {
     // Gauss's rule takes the closed forms of the basis at many points, which is worth it only if a form needs them.
     const isLazy = mesh.h !== undefined && model.weight.kind === 'integral' && !model.breaks;
     this.sites = sitesOf(model, spaces, !isLazy);
-    if (model.breaks && spaces.test) this.cut = new CutCells(model, spaces, this.sites.cells);
+    if (model.breaks && spaces.test) this.cut = cutCells(model, spaces, this.sites.cells);
     this.layout = layoutOf(model, spaces, this.sites);
     this.collocates = !spaces.test;
     this.firstEndRow = this.sites.testCount * fields;
@@ -74,18 +73,19 @@ export class Assembler {
     this.engine = engineFor(model, mesh, choice, startEngine, this.rowCount, width);
     this.system = { ...shape, values: this.newVector(first.length * width) };
 
-    const cell = new Cell(this.system, fields, trial.stride, patchesOf(this.sites));
-    this.placeAt = moving?.follower(patchesOf(this.sites));
-    this.sampler = new Sampler(cell);
-    if (weights.length > 0) this.leastSquares = new LeastSquaresSampler(cell, first.length, weights);
-    this.arrays = new ElementArrays(model, mesh, this.system);
-    this.forms = model.forms({ ...this.tables(model, spaces), velocity: moving?.velocity.bind(moving) });
+    const patches = patchesOf(this.sites);
+    this.placeAt = moving?.follower(patches);
+    this.sampler = new Sampler(this.system, fields, trial.stride, patches);
+    if (weights.length > 0)
+      this.leastSquares = new LeastSquaresSampler(this.system, fields, trial.stride, patches, weights);
+    this.arrays = elementArrays(model, mesh, this.system);
+    this.forms = model.forms({ ...this.tables(model, spaces), velocity: moving?.velocity });
     if (isLazy && Object.values(this.forms).some(({ sampled }) => sampled)) this.sites = sitesOf(model, spaces);
     this.residual = this.newRows();
     this.zeros = this.newRows();
     const band = { system: this.system, widths: bandwidthsOf(model), interior, zeros: this.zeros };
     this.band =
-      model.substitute && BandSolves.plan(band, this.engine?.substitutions(model, 'forward', 'substitute') ?? model);
+      model.substitute && bandSolves(band, this.engine?.substitutions(model, 'forward', 'substitute') ?? model);
     // Back substitution reads a band's worth of zeros beyond the last unknown.
     this.work = newWork(this.system, this.residual, this.newVector(size + (this.band?.widths.upper ?? 0)));
   }
@@ -112,12 +112,6 @@ export class Assembler {
   /** Zeros that last as long as the run, where the fastest loops can reach them. */
   newVector(length = this.system.size): Float64Array {
     return this.engine?.allocate(length) ?? new Float64Array(length);
-  }
-
-  /** The solves of a system that interleaves `count` stages of this one, with the emitted code for them if there is any. */
-  interleaved(system: LinearSystem, count: number, emitted: BandedForm['coupled']): BandSolves | undefined {
-    const twins = emitted && this.engine?.substitutions(emitted, 'coupledForward', 'coupledSubstitute');
-    return this.band?.interleaved(system, count, this.newVector(system.first.length), twins ?? emitted);
   }
 
   newRows(): Float64Array {

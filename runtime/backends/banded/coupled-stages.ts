@@ -1,6 +1,7 @@
 import type { BandedForm } from '../../contract/banded.js';
 import type { Warning } from '../../contract/result.js';
 import type { TableauData } from '../../contract/time.js';
+import { bandSolves } from '../../linear/band-solves.js';
 import { type LinearSystem, newWork } from '../../linear/system.js';
 import type { Iteration } from '../../nonlinear/iteration.js';
 import type { CoupledSolver } from '../../time/solvers.js';
@@ -26,7 +27,14 @@ function interleavedSystem(assembler: Assembler, count: number): LinearSystem {
 function interleavedParts(assembler: Assembler, { coupled }: BandedForm, stages: number): SystemParts {
   const system = interleavedSystem(assembler, stages);
   const emitted = coupled?.stages === stages ? coupled : undefined;
-  const band = assembler.interleaved(system, stages, emitted);
+  const twins = emitted && assembler.engine?.substitutions(emitted, 'coupledForward', 'coupledSubstitute');
+  let { band } = assembler;
+  if (band) {
+    const { lower, upper, shift } = band.widths;
+    const widths = { lower: (lower + 1) * stages - 1, upper: (upper + 1) * stages - 1, shift: shift * stages };
+    const interior = { ...band.interior, rowsPerCell: band.interior.rowsPerCell * stages };
+    band = bandSolves({ system, widths, interior, zeros: assembler.newVector(system.first.length) }, twins ?? emitted);
+  }
   const correction = assembler.newVector(system.size + (band?.widths.upper ?? 0));
   const work = newWork(system, assembler.newVector(system.first.length), correction);
   // The emitted loop only eliminates stored rows, but it runs in an engine only if all its vectors lie there.

@@ -5,7 +5,7 @@ import type { Nested, RowWork } from '../../contract/loops.js';
 import type { LinearSystem } from '../../linear/system.js';
 import type { Mesh } from '../../mesh/mesh.js';
 import { evaluateClosedForms } from '../../numbers/closed-forms.js';
-import { RowPolynomial } from './row-polynomial.js';
+import { type RowPolynomial, rowPolynomial } from './row-polynomial.js';
 
 type Exact = NonNullable<BandedForm['exact']>;
 
@@ -17,47 +17,38 @@ interface FormRows {
   readonly merged: Float64Array;
 }
 
-export class ElementArrays {
-  private readonly model: BandedModel;
-  private readonly cells: number;
-  private readonly system: LinearSystem;
-  private readonly values: Map<string, Float64Array>;
+export interface ElementArrays {
+  rows(name: string): Nested[];
+  add(exact: Exact, work: RowWork, withMatrix: boolean, skipFrom: number, skipTo: number): void;
+}
 
-  private readonly forms = new Map<Exact, FormRows>();
-  /** The numbers of test and trial functions that live on a cell. */
-  private readonly tests: number;
-  private readonly functions: number;
-
-  constructor(model: BandedModel, mesh: Mesh, system: LinearSystem) {
-    const arrays = Object.entries(model.integrals);
-    [this.model, this.cells, this.system] = [model, mesh.cells, system];
-    this.values = new Map(
-      arrays.map(([name, { entries }]) => [
-        name,
-        Float64Array.from(evaluateClosedForms(entries, model.constants, mesh.h as number)),
-      ]),
-    );
-    [this.tests, this.functions] = [0, 1].map((axis) =>
-      Math.max(1, ...arrays.map(([, { shape }]) => shape[axis] ?? 1)),
-    );
-  }
+export function elementArrays(model: BandedModel, { cells, h }: Mesh, system: LinearSystem): ElementArrays {
+  const { integrals, constants, basis, band } = model;
+  const [fields, stride] = [model.fields.length, basis.stride];
+  const arrays = Object.entries(integrals);
+  const evaluated = new Map(
+    arrays.map(([name, { entries }]) => [name, evaluateClosedForms(entries, constants, h as number)]),
+  );
+  const forms = new Map<Exact, FormRows>();
+  // The numbers of test and trial functions that live on a cell.
+  const [tests, functions] = [0, 1].map((axis) => Math.max(1, ...arrays.map(([, { shape }]) => shape[axis] ?? 1)));
 
   /** Sums the cells in which a test function is local number `lowest` to `highest`, over `span` places from the leftmost cell. */
-  private summed(name: string, lowest: number, highest: number, span: number): Float64Array {
-    const { shape } = this.model.integrals[name];
-    const values = this.values.get(name) as Float64Array;
+  function summed(name: string, lowest: number, highest: number, span: number): Float64Array {
+    const { shape } = integrals[name];
+    const values = evaluated.get(name) as number[];
     const axes = shape.length - 1;
     const count = values.length / shape[0];
     const sums = new Float64Array(span ** axes);
-    for (let i = lowest; i <= Math.min(highest, shape[0] - 1); i += this.model.basis.stride) {
+    for (let i = lowest; i <= Math.min(highest, shape[0] - 1); i += stride) {
       for (let flat = 0; flat < count; flat++) {
         let place = 0;
         for (
           let axis = 0, rest = flat, scale = 1;
           axis < axes;
-          axis++, rest = Math.floor(rest / this.functions), scale *= span
+          axis++, rest = Math.floor(rest / functions), scale *= span
         )
-          place += ((rest % this.functions) + highest - i) * scale;
+          place += ((rest % functions) + highest - i) * scale;
         sums[place] += values[i * count + flat];
       }
     }
@@ -65,12 +56,11 @@ export class ElementArrays {
   }
 
   /** The interior rows: [row of the cell][place in the window]... */
-  rows(name: string): Nested[] {
-    const axes = this.model.integrals[name].shape.length - 1;
-    const { stride } = this.model.basis;
-    const { offset, width } = this.model.band;
+  function interiorRows(name: string): Nested[] {
+    const axes = integrals[name].shape.length - 1;
+    const { offset, width } = band;
     return Array.from({ length: stride }, (_, row) => {
-      const sums = this.summed(name, row, row - offset, width);
+      const sums = summed(name, row, row - offset, width);
       const nest = (start: number, depth: number): Nested =>
         depth === axes
           ? sums[start]
@@ -79,12 +69,12 @@ export class ElementArrays {
     });
   }
 
-  private rowsOf(exact: Exact, work: RowWork): FormRows {
-    let rows = this.forms.get(exact);
+  function rowsOf(exact: Exact, work: RowWork): FormRows {
+    let rows = forms.get(exact);
     if (!rows) {
       const [coefficients, merged] = [0, 1].map(() => new Float64Array(exact.terms.length));
-      rows = { polynomials: Array(this.tests ** 2).fill(undefined), coefficients, merged };
-      this.forms.set(exact, rows);
+      rows = { polynomials: Array(tests ** 2).fill(undefined), coefficients, merged };
+      forms.set(exact, rows);
     }
     const { polynomials, coefficients, merged } = rows;
     exact.coefficients(work, coefficients);
@@ -96,21 +86,18 @@ export class ElementArrays {
     return rows;
   }
 
-  private polynomial(exact: Exact, lowest: number, highest: number, { merged }: FormRows): RowPolynomial {
-    const span = this.functions + highest - lowest;
-    const terms = exact.terms.map((term) => ({ term, values: this.summed(term.array, lowest, highest, span) }));
-    const polynomial = new RowPolynomial(terms, span, this.model.fields.length);
+  function polynomial(exact: Exact, lowest: number, highest: number, { merged }: FormRows): RowPolynomial {
+    const span = functions + highest - lowest;
+    const terms = exact.terms.map((term) => ({ term, values: summed(term.array, lowest, highest, span) }));
+    const polynomial = rowPolynomial(terms, span, fields);
     polynomial.merge(merged);
     return polynomial;
   }
 
   /** Adds the exact terms of a form to all rows but those of the cells from `skipFrom` up to `skipTo`. */
-  add(exact: Exact, work: RowWork, withMatrix: boolean, skipFrom: number, skipTo: number): void {
-    const { tests, cells } = this;
-    const { isPeriodic, first, width } = this.system;
-    const { stride } = this.model.basis;
-    const fields = this.model.fields.length;
-    const rows = this.rowsOf(exact, work);
+  function add(exact: Exact, work: RowWork, withMatrix: boolean, skipFrom: number, skipTo: number): void {
+    const { isPeriodic, first, width } = system;
+    const rows = rowsOf(exact, work);
     const count = isPeriodic ? cells * stride : (cells - 1) * stride + tests;
     for (let test = 0; test < count; test++) {
       if (test === skipFrom * stride) test = skipTo * stride;
@@ -119,10 +106,11 @@ export class ElementArrays {
       const furthest = tests - 1 - ((tests - 1 - lowest) % stride);
       const highest = isPeriodic ? furthest : Math.min(furthest, test);
       const kind = lowest * tests + highest;
-      rows.polynomials[kind] ??= this.polynomial(exact, lowest, highest, rows);
+      rows.polynomials[kind] ??= polynomial(exact, lowest, highest, rows);
       const row = test * fields;
       const column = (test - highest) * fields;
       rows.polynomials[kind].add(work, row, column, row * width + column - first[row], withMatrix);
     }
   }
+  return { rows: interiorRows, add };
 }

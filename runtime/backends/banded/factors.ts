@@ -1,6 +1,6 @@
 import { brief, warnOnce } from '../../contract/errors.js';
 import type { Warning } from '../../contract/result.js';
-import { BandedSolver } from '../../linear/banded.js';
+import { type BandedSolver, bandedSolver } from '../../linear/banded.js';
 import type { LinearSystem } from '../../linear/system.js';
 import { notFinite, singularMatrix } from '../../nonlinear/failures.js';
 
@@ -18,7 +18,7 @@ export class Factors {
   private isChecked: boolean;
 
   constructor(system: LinearSystem, warnings: Warning[], isChecked = false) {
-    [this.solver, this.system, this.warnings, this.isChecked] = [new BandedSolver(system), system, warnings, isChecked];
+    [this.solver, this.system, this.warnings, this.isChecked] = [bandedSolver(system), system, warnings, isChecked];
   }
 
   renew(t: number | undefined): void {

@@ -5,7 +5,7 @@ import { lengthOf, type Side } from '../../contract/domain.js';
 import { badInput, brief, initialNotFinite } from '../../contract/errors.js';
 import type { DataFunction } from '../../contract/functions.js';
 import type { Warning } from '../../contract/result.js';
-import { BandedSolver } from '../../linear/banded.js';
+import { type BandedSolver, bandedSolver } from '../../linear/banded.js';
 import { emptySystem, type LinearSystem } from '../../linear/system.js';
 import { widthOf } from '../../mesh/mesh.js';
 import type { Solution } from '../../nonlinear/frozen-equations.js';
@@ -34,7 +34,7 @@ interface FieldFit {
 }
 
 function factored(system: LinearSystem): BandedSolver {
-  const solver = new BandedSolver(system);
+  const solver = bandedSolver(system);
   if (solver.factor() && solver.condition() < SINGULAR_FIT) return solver;
   throw badInput(
     'fit',

@@ -23,14 +23,6 @@ export interface Layout {
   readonly interior: Interior;
 }
 
-function tooCoarse({ cells }: Spaces['mesh']): Error {
-  return badInput(
-    'mesh',
-    `A mesh of ${cells} cells has too few functions for these boundary conditions.`,
-    'Use more cells, or fewer conditions.',
-  );
-}
-
 function closeTests(
   ends: NonNullable<BandedModel['ends']>,
   field: number,
@@ -38,7 +30,12 @@ function closeTests(
   testCount: number,
 ): Recombination {
   const closed: Recombination = { removed: new Set(), combined: new Map() };
-  if (ends.left.removed[field] + ends.right.removed[field] >= testCount) throw tooCoarse(mesh);
+  if (ends.left.removed[field] + ends.right.removed[field] >= testCount)
+    throw badInput(
+      'mesh',
+      `A mesh of ${mesh.cells} cells has too few functions for these boundary conditions.`,
+      'Use more cells, or fewer conditions.',
+    );
   for (const side of SIDES) {
     const conditions = ends[side].testConditions[field];
     for (const multipliers of conditions) {
@@ -70,9 +67,7 @@ function interiorOf({ band: { offset, width }, weight, fields }: BandedModel, { 
   const irregular = weight.kind === 'knots' ? trial.irregular : { left: 0, right: 0 };
   const from = Math.max(irregular.left, Math.ceil(-offset / stride));
   const to = Math.min(mesh.cells, mesh.cells + 1 - irregular.right, Math.floor((size - offset - width) / stride) + 1);
-  return from < to
-    ? { from, to, rowsPerCell: stride * fields.length }
-    : { from: 0, to: 0, rowsPerCell: stride * fields.length };
+  return { ...(from < to ? { from, to } : { from: 0, to: 0 }), rowsPerCell: stride * fields.length };
 }
 
 /**
@@ -163,9 +158,5 @@ export function layoutOf(model: BandedModel, spaces: Spaces, sites: Sites): Layo
     [...endRows('right')].reverse().forEach(append);
   }
   const width = last.reduce((most, end, row) => Math.max(most, end - first[row] + 1), 0);
-  return {
-    shape: { size: order.length, isPeriodic: !ends, order, first, last, width },
-    combinations,
-    interior,
-  };
+  return { shape: { size: order.length, isPeriodic: !ends, order, first, last, width }, combinations, interior };
 }

@@ -1,6 +1,6 @@
 import type { Pointwise } from '../../contract/functions.js';
 import type { RowWork } from '../../contract/loops.js';
-import type { Cell } from './cell.js';
+import type { LinearSystem } from '../../linear/system.js';
 import type { Patch } from './patches.js';
 import { Sampler } from './sampler.js';
 
@@ -17,10 +17,16 @@ export class LeastSquaresSampler extends Sampler {
   /** One equation's linearisation, applied to each local function of each field. */
   private readonly applied: Float64Array;
 
-  constructor(cell: Cell, offset: number, weights: readonly number[]) {
-    super(cell);
-    [this.offset, this.weights] = [offset, weights];
-    this.applied = new Float64Array(cell.rows.length * cell.fields);
+  constructor(
+    system: LinearSystem,
+    fields: number,
+    stride: number,
+    patches: readonly Patch[],
+    weights: readonly number[],
+  ) {
+    super(system, fields, stride, patches);
+    [this.offset, this.weights] = [system.first.length, weights];
+    this.applied = new Float64Array(this.rows.length * fields);
   }
 
   protected override accumulate(
@@ -31,8 +37,7 @@ export class LeastSquaresSampler extends Sampler {
     work: RowWork,
     withMatrix: boolean,
   ): void {
-    const { rows, starts, fields } = this.cell;
-    const { applied, out } = this;
+    const { rows, starts, fields, applied, out } = this;
     const { columns } = patch;
     for (let equation = 0; equation < fields; equation++) {
       const kept = this.offset + ((patch.cut?.firstPoint ?? cell * patch.x.length) + q) * fields + equation;

@@ -12,73 +12,64 @@ export interface SummedTerm {
  * The rows of one test function as polynomials in the coefficients that they touch, with like monomials merged. This is to the
  * rows near the ends what an emitted row loop is to the interior.
  */
-export class RowPolynomial {
-  private readonly fields: number;
-  private readonly columns: number;
-  /** The number 1, the values, the changes, and then each product of an earlier entry with a value or a change. */
-  private readonly products: Float64Array;
-  private readonly factors: Int32Array;
-  /** For each equation its residual and then its entries, each as a run of monomials. */
-  private readonly starts: Int32Array;
-  private readonly monomials: Int32Array;
-  private readonly multipliers: Float64Array;
-  /** What each term adds to the multipliers. */
-  private readonly shares: { readonly term: number; readonly monomial: number; readonly value: number }[] = [];
-
-  constructor(terms: readonly SummedTerm[], span: number, fields: number) {
-    const columns = span * fields;
-    const variables = 1 + 2 * columns;
-    const factors: number[] = [];
-    const known = new Map<number, number>();
-    const times = (product: number, variable: number): number => {
-      if (product === 0) return variable;
-      const key = product * variables + variable;
-      if (!known.has(key)) known.set(key, variables - 1 + factors.push(product, variable) / 2);
-      return known.get(key) as number;
-    };
-    const targets = Array.from({ length: fields * (columns + 1) }, () => new Map<number, [number, number][]>());
-    for (const [k, { term, values }] of terms.entries()) {
-      for (let flat = 0; flat < values.length; flat++) {
-        if (values[flat] === 0) continue;
-        let target = term.equation * (columns + 1);
-        const held: number[] = [];
-        for (let axis = term.factors.length - 1, rest = flat; axis >= 0; axis--, rest = Math.floor(rest / span)) {
-          const { role, field } = term.factors[axis];
-          const column = (rest % span) * fields + field;
-          if (role === 'increment') target += 1 + column;
-          else held.push(1 + column + (role === 'change' ? columns : 0));
-        }
-        const product = held.sort((a, b) => a - b).reduce(times, 0);
-        if (targets[target].get(product)?.push([k, values[flat]]) === undefined)
-          targets[target].set(product, [[k, values[flat]]]);
-      }
-    }
-    const monomials: number[] = [];
-    this.starts = new Int32Array(targets.length + 1);
-    targets.forEach((products, target) => {
-      products.forEach((parts, product) => {
-        for (const part of parts) this.shares.push({ term: part[0], monomial: monomials.length, value: part[1] });
-        monomials.push(product);
-      });
-      this.starts[target + 1] = monomials.length;
-    });
-    [this.fields, this.columns] = [fields, columns];
-    [this.factors, this.monomials] = [Int32Array.from(factors), Int32Array.from(monomials)];
-    this.multipliers = new Float64Array(monomials.length);
-    this.products = new Float64Array(variables + factors.length / 2).fill(1);
-  }
-
+export interface RowPolynomial {
   /** Takes the coefficient of each term. */
-  merge(coefficients: Float64Array): void {
-    const { multipliers, shares } = this;
+  merge(coefficients: Float64Array): void;
+  /** Adds to the rows from `row` on. `column` is the first that they touch, and `start` its place in the matrix. */
+  add(work: RowWork, row: number, column: number, start: number, withMatrix: boolean): void;
+}
+
+export function rowPolynomial(terms: readonly SummedTerm[], span: number, fields: number): RowPolynomial {
+  const columns = span * fields;
+  const variables = 1 + 2 * columns;
+  const factors: number[] = [];
+  const known = new Map<number, number>();
+  const times = (product: number, variable: number): number => {
+    if (product === 0) return variable;
+    const key = product * variables + variable;
+    if (!known.has(key)) known.set(key, variables - 1 + factors.push(product, variable) / 2);
+    return known.get(key) as number;
+  };
+  const targets = Array.from({ length: fields * (columns + 1) }, () => new Map<number, [number, number][]>());
+  for (const [k, { term, values }] of terms.entries()) {
+    for (let flat = 0; flat < values.length; flat++) {
+      if (values[flat] === 0) continue;
+      let target = term.equation * (columns + 1);
+      const held: number[] = [];
+      for (let axis = term.factors.length - 1, rest = flat; axis >= 0; axis--, rest = Math.floor(rest / span)) {
+        const { role, field } = term.factors[axis];
+        const column = (rest % span) * fields + field;
+        if (role === 'increment') target += 1 + column;
+        else held.push(1 + column + (role === 'change' ? columns : 0));
+      }
+      const product = held.sort((a, b) => a - b).reduce(times, 0);
+      if (targets[target].get(product)?.push([k, values[flat]]) === undefined)
+        targets[target].set(product, [[k, values[flat]]]);
+    }
+  }
+  const monomials: number[] = [];
+  // For each equation its residual and then its entries, each as a run of monomials.
+  const starts = new Int32Array(targets.length + 1);
+  // What each term adds to the multipliers of the monomials.
+  const shares: { readonly term: number; readonly monomial: number; readonly value: number }[] = [];
+  targets.forEach((byProduct, target) => {
+    byProduct.forEach((parts, product) => {
+      for (const part of parts) shares.push({ term: part[0], monomial: monomials.length, value: part[1] });
+      monomials.push(product);
+    });
+    starts[target + 1] = monomials.length;
+  });
+  const multipliers = new Float64Array(monomials.length);
+  // The number 1, the values, the changes, and then each product of an earlier entry with a value or a change.
+  const products = new Float64Array(variables + factors.length / 2).fill(1);
+
+  function merge(coefficients: Float64Array): void {
     multipliers.fill(0);
     for (let k = 0; k < shares.length; k++)
       multipliers[shares[k].monomial] += coefficients[shares[k].term] * shares[k].value;
   }
 
-  /** Adds to the rows from `row` on. `column` is the first that they touch, and `start` its place in the matrix. */
-  add(work: RowWork, row: number, column: number, start: number, withMatrix: boolean): void {
-    const { products, factors, starts, monomials, multipliers, columns } = this;
+  function add(work: RowWork, row: number, column: number, start: number, withMatrix: boolean): void {
     const { u, change, residual, matrix, width } = work;
     for (let j = 0; j < columns; j++) {
       const from = wrap(column + j, u.length);
@@ -87,7 +78,7 @@ export class RowPolynomial {
     }
     for (let k = 0; k < factors.length; k += 2)
       products[1 + 2 * columns + (k >> 1)] = products[factors[k]] * products[factors[k + 1]];
-    for (let equation = 0; equation < this.fields; equation++) {
+    for (let equation = 0; equation < fields; equation++) {
       for (let j = 0; j <= (withMatrix ? columns : 0); j++) {
         const target = equation * (columns + 1) + j;
         let total = 0;
@@ -98,4 +89,5 @@ export class RowPolynomial {
       }
     }
   }
+  return { merge, add };
 }

@@ -2,8 +2,9 @@
 
 import type { Pointwise } from '../../contract/functions.js';
 import type { CellLoop, RowWork } from '../../contract/loops.js';
+import type { LinearSystem } from '../../linear/system.js';
+import { wrap } from '../../mesh/mesh.js';
 import { RealPoint } from '../../space/point.js';
-import type { Cell } from './cell.js';
 import type { Patch } from './patches.js';
 
 /** Room for the inputs and outputs of any pointwise function: 12 fields, 13 orders, and a few roles or weights. */
@@ -11,27 +12,79 @@ const MOST_INPUTS = 512;
 const MOST_OUTPUTS = 16_384;
 
 export class Sampler {
-  protected readonly cell: Cell;
+  protected readonly fields: number;
+  /** The stored row of each local test function, for the first equation. */
+  protected readonly rows: Int32Array;
+  /** For each local test function, where the entry of the cell's first column is in the row of the first equation. */
+  protected readonly starts: Int32Array;
   protected readonly point = new RealPoint(MOST_INPUTS);
   protected readonly out = new Float64Array(MOST_OUTPUTS);
+  private readonly system: LinearSystem;
+  private readonly stride: number;
+  /** The coefficients of each field on the present cell. */
+  private readonly values: Float64Array[];
+  private readonly changes: Float64Array[];
 
-  constructor(cell: Cell) {
-    this.cell = cell;
+  constructor(system: LinearSystem, fields: number, stride: number, patches: readonly Patch[]) {
+    const most = (count: (patch: Patch) => number): number =>
+      patches.reduce((largest, patch) => Math.max(largest, count(patch)), 0);
+    [this.system, this.fields, this.stride] = [system, fields, stride];
+    [this.rows, this.starts] = [0, 1].map(() => new Int32Array(most((patch) => patch.rows)));
+    const columns = most((patch) => patch.columns);
+    [this.values, this.changes] = [0, 1].map(() => Array.from({ length: fields }, () => new Float64Array(columns)));
+  }
+
+  /** Adds the cells of a patch from `from` up to `to` by a loop. False if it does not fit them, or if one wraps round. */
+  private integrate(
+    loop: CellLoop,
+    patch: Patch,
+    from: number,
+    to: number,
+    work: RowWork,
+    withMatrix: boolean,
+  ): boolean {
+    const { system, stride, fields } = this;
+    const reach = Math.max(patch.firstColumn + patch.columns, system.isPeriodic ? patch.firstRow + patch.rows : 0);
+    const fits = loop.rows === patch.rows && loop.columns === patch.columns;
+    if (!fits || patch.firstColumn + from * stride < 0 || (reach + (to - 1) * stride) * fields > system.size)
+      return false;
+    loop.integrate(patch, from, to, work, system.first, withMatrix);
+    return true;
+  }
+
+  /** Moves to cell number `index` of a patch. */
+  private load(patch: Patch, index: number, { u, change }: RowWork): void {
+    const { fields, system } = this;
+    const size = system.size / fields;
+    const firstColumn = patch.firstColumn + index * this.stride;
+    for (let j = 0; j < patch.columns; j++) {
+      const from = wrap(firstColumn + j, size) * fields;
+      for (let field = 0; field < fields; field++) {
+        this.values[field][j] = u[from + field];
+        this.changes[field][j] = change[from + field];
+      }
+    }
+    for (let i = 0; i < patch.rows; i++) {
+      const weight = patch.firstRow + index * this.stride + i;
+      const slot = system.isPeriodic ? weight % size : weight;
+      this.rows[i] = slot * fields;
+      this.starts[i] =
+        slot * fields * system.width + (firstColumn + slot - weight) * fields - system.first[slot * fields];
+    }
   }
 
   /** Adds the cells of a patch by its unrolled loop, and point by point those that the loop cannot take. */
   addByLoop(loop: CellLoop, patch: Patch, pointwise: Pointwise, work: RowWork, withMatrix: boolean): void {
-    const { cell } = this;
-    if (cell.integrate(loop, patch, 0, patch.count, work, withMatrix)) return;
+    if (this.integrate(loop, patch, 0, patch.count, work, withMatrix)) return;
     const margin = Math.max(patch.rows, patch.columns);
     const isDone =
-      patch.count > 2 * margin && cell.integrate(loop, patch, margin, patch.count - margin, work, withMatrix);
+      patch.count > 2 * margin && this.integrate(loop, patch, margin, patch.count - margin, work, withMatrix);
     this.add(patch, pointwise, work, withMatrix, patch.cell + margin, isDone ? patch.cell + patch.count - margin : 0);
   }
 
   /** Adds the cells of a patch, but for those from `skipFrom` up to `skipTo`. */
   add(patch: Patch, pointwise: Pointwise, work: RowWork, withMatrix: boolean, skipFrom = 0, skipTo = 0): void {
-    const { cell, point, out } = this;
+    const { point, out } = this;
     const { inputs } = pointwise;
     const { columns } = patch;
     point.setStage(work);
@@ -40,12 +93,12 @@ export class Sampler {
         index = skipTo - patch.cell - 1;
         continue;
       }
-      cell.load(patch, index, work);
+      this.load(patch, index, work);
       for (let q = 0; q < patch.x.length; q++) {
         point.position[0] = patch.x[q] + index * patch.h;
         for (let k = 0; k < inputs.length; k++) {
           const { role, field, orders } = inputs[k];
-          const coefficients = cell.coefficients(role, field);
+          const coefficients = (role === 'change' ? this.changes : this.values)[field];
           const table = patch.trial[orders[0]];
           let value = 0;
           if (role === 'lumped')
@@ -67,7 +120,7 @@ export class Sampler {
     work: RowWork,
     withMatrix: boolean,
   ): void {
-    const { rows, starts, fields } = this.cell;
+    const { rows, starts, fields } = this;
     const { residual, matrix, width } = work;
     const { columns } = patch;
     for (let k = 0; k < outputs.length; k++) {

@@ -2,7 +2,7 @@ import type { BandedForm } from '../../contract/banded.js';
 import type { RowLoop, RowWork } from '../../contract/loops.js';
 import type { Warning } from '../../contract/result.js';
 import type { Stateful } from '../../contract/state.js';
-import type { BandSolves } from '../../linear/band-solves.js';
+import { type BandSolves, factorLengths, sweptCondition } from '../../linear/band-solves.js';
 import type { LinearSystem } from '../../linear/system.js';
 import type { Sweep } from '../../linear/unit-rows.js';
 import { blocksOf, type SavedUnits, Units } from '../../linear/units.js';
@@ -48,27 +48,24 @@ export abstract class SystemSolver implements Correctable, Stateful<SolverFlags>
   private readonly factoredFor = new Float64Array(2).fill(Number.NaN);
   /** Absent if there is one field. */
   private readonly units?: Units;
-  private endRows?: Float64Array;
+  /** Other solvers write to the same matrix, so the end rows of a constant one are kept here. */
+  private readonly endRows: Float64Array[];
   private pivoted?: Factors;
   private sweeps: boolean;
   private isChecked = false;
 
   constructor(assembler: Assembler, terms: BandedForm, parts: SystemParts, iteration: Iteration, warnings: Warning[]) {
     const { band, work, stages } = parts;
-    [this.assembler, this.terms, this.parts, this.iteration, this.warnings] = [
-      assembler,
-      terms,
-      parts,
-      iteration,
-      warnings,
-    ];
+    [this.assembler, this.terms, this.parts] = [assembler, terms, parts];
+    [this.iteration, this.warnings] = [iteration, warnings];
     [this.correction, this.stages, this.isLinear] = [work.correction, stages, terms.isLinear ?? false];
     this.change = assembler.newVector();
     this.base = this.change;
     this.sweeps = band !== undefined;
+    this.endRows = band?.endRows.map((rows) => rows.slice()) ?? [];
     const fields = iteration.sizes.latest.length;
     if (fields > 1) this.units = new Units(fields, stages);
-    const lengths = band?.lengths(terms.hasConstantMatrix ?? false) ?? [0, 0];
+    const lengths = band ? factorLengths(band, terms.hasConstantMatrix) : [0, 0];
     [this.lower, this.upper] = lengths.map((length) => assembler.newVector(length));
   }
 
@@ -113,7 +110,8 @@ export abstract class SystemSolver implements Correctable, Stateful<SolverFlags>
   private check(u: Float64Array, band: BandSolves): void {
     const { system, work } = this.parts;
     this.form(u, true);
-    if (!(band.condition(work) < ILL_CONDITIONED / 10)) new Factors(system, this.warnings).renew(this.iteration.time);
+    if (!(sweptCondition(band, work) < ILL_CONDITIONED / 10))
+      new Factors(system, this.warnings).renew(this.iteration.time);
     this.isChecked = true;
   }
 
@@ -137,10 +135,10 @@ export abstract class SystemSolver implements Correctable, Stateful<SolverFlags>
     const { work } = this.parts;
     const isStale = this.needsFactors();
     this.form(u, isStale);
-    if (isStale) {
-      this.endRows = band.endRows(this.endRows);
-      if (!band.sweep.solve(band.stored, work, false)) return false;
-    } else band.restoreEndRows(this.endRows as Float64Array);
+    for (let end = 0; end < this.endRows.length; end++)
+      if (isStale) this.endRows[end].set(band.endRows[end]);
+      else band.endRows[end].set(this.endRows[end]);
+    if (isStale && !band.sweep.solve(band.stored, work, false)) return false;
     return band.sweep.solve(band.forward, work, true);
   }
 

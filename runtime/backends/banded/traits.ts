@@ -4,6 +4,13 @@ import { traitsOf } from '../../time/rule-traits.js';
 import type { CostFactors, SpaceTraits } from '../backend.js';
 import { collocates } from './patches.js';
 
+/** The nanoseconds for each cell: of a formula at a point, of moving its node, and of a history in time. */
+const [FORMULA_COST, MOTION_COST, HISTORY_COST] = [100, 500, 400];
+/** The nanoseconds that a point, a row and a whole solve cost before any arithmetic. */
+const [POINT_OVERHEAD, ROW_OVERHEAD, SOLVE_OVERHEAD] = [20, 6, 2000];
+/** The nanoseconds to set up a uniform cell, the radial weights of an uneven one, and a point of an uneven spline. */
+const [UNIFORM_SET_UP, RADIAL_SET_UP, POINT_SET_UP] = [2000, 5e5, 2e4];
+
 /** Each cell pays for the elimination of its rows, for any terms at points, and for the formulas and hooks of the problem. */
 function bandedCost(model: BandedModel, load: CostFactors, cells: number): ReturnType<SpaceTraits['cost']> {
   const { basis, fields, band, time, axes, checks } = model;
@@ -12,13 +19,13 @@ function bandedCost(model: BandedModel, load: CostFactors, cells: number): Retur
   const width = columns * coupled;
   const points = collocates(model) ? 1 : basis.degree + 2;
   const hasRowLoop = (load.form as BandedForm | undefined)?.rowLoop && isUniform;
-  const sampled = hasRowLoop ? 0 : coupled * points * (20 + columns ** 2 / 2);
-  const row = 6 + 2 * width + (load.isFactoredOnce ? 0 : width ** 2 / 3);
+  const sampled = hasRowLoop ? 0 : coupled * points * (POINT_OVERHEAD + columns ** 2 / 2);
+  const row = ROW_OVERHEAD + 2 * width + (load.isFactoredOnce ? 0 : width ** 2 / 3);
   const formulas = (checks.data ?? []).filter(({ varies }) => varies.length > 1).length;
-  const extras =
-    100 * points * formulas + (axes[0].mesh.motion ? 500 : 0) + (traitsOf(time?.main).hasHistory ? 400 : 0);
-  const cell = fields.length * basis.stride * coupled * row + sampled + extras;
-  return { setUp: cells * (isUniform ? 2000 : basis.kernel ? 5e5 : 2e4 * points), solve: 2000 + cells * cell };
+  const hooks = (axes[0].mesh.motion ? MOTION_COST : 0) + (traitsOf(time?.main).hasHistory ? HISTORY_COST : 0);
+  const cell = fields.length * basis.stride * coupled * row + sampled + (FORMULA_COST * points * formulas + hooks);
+  const setUp = isUniform ? UNIFORM_SET_UP : basis.kernel ? RADIAL_SET_UP : POINT_SET_UP * points;
+  return { setUp: cells * setUp, solve: SOLVE_OVERHEAD + cells * cell };
 }
 
 export function bandedTraits(model: BandedModel): SpaceTraits {

@@ -14,7 +14,7 @@ import { requireWidePieces } from '../../space/breaks.js';
 import { traitsOf } from '../../time/rule-traits.js';
 import type { Solvers } from '../../time/solvers.js';
 import type { Settings, SetUp, SpaceBackend, SpaceTraits } from '../backend.js';
-import { accurateExpansion, conditioningOf, type Points } from '../radial/expansion.js';
+import { accurateExpansion, conditioningOf, DIGITS_OF_A_DOUBLE, type Points } from '../radial/expansion.js';
 import { shapeOf } from '../radial/shape.js';
 import { DenseAssembler } from './assembler.js';
 import { Centres } from './centres.js';
@@ -36,6 +36,10 @@ const LINEAR: InterpolationKind = { conditionForDoubles: 1e9, over: (linear) => 
 const BYTES_OF_A_BIGINT = 32;
 /** A global basis has no order of convergence. This is a fair guess for the meshes that it can take. */
 const NOMINAL_ORDER = 7;
+/** The nanoseconds of a step of the set-up in doubles and in arbitrary precision, and the steps that an entry of the kernel costs. */
+const [DOUBLE_STEP, LONG_STEP, KERNEL_STEPS] = [5, 300, 40];
+/** The nanoseconds of a solve for each entry and before any arithmetic, and how much slower it is with `run.digits`. */
+const [ENTRY_COST, DENSE_OVERHEAD, LONG_SLOWDOWN] = [8, 5000, 100];
 
 function requireDenseRoom(
   { fields, time, kernel }: DenseModel,
@@ -58,9 +62,10 @@ function denseTraits({ axes, fields, run, degree }: DenseModel, isLinear: boolea
     const aspects = axes.map((axis) => (axis.mesh.h ? lengthOf(axis) / lengthOf(axes[0]) : 1));
     const centres = aspects.reduce((count, aspect) => count * (cells * aspect + 1), 1);
     const size = centres * fields.length * coupled;
-    const solve = 8 * size ** 2 + (isFactoredOnce && isLinear ? 0 : size ** 3 / 2);
-    const setUp = centres ** 2 * (centres + 40) * (setUpDigits > 16 ? 300 : 5);
-    return { setUp, solve: 5000 + solve * (run.digits ? 100 : 1) };
+    const solve = ENTRY_COST * size ** 2 + (isFactoredOnce && isLinear ? 0 : size ** 3 / 2);
+    const setUp =
+      centres ** 2 * (centres + KERNEL_STEPS) * (setUpDigits > DIGITS_OF_A_DOUBLE ? LONG_STEP : DOUBLE_STEP);
+    return { setUp, solve: DENSE_OVERHEAD + solve * (run.digits ? LONG_SLOWDOWN : 1) };
   };
   return { degree, order: NOMINAL_ORDER, isDense: true, isLeastSquares: false, cost };
 }

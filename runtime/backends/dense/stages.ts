@@ -8,7 +8,7 @@ import { largestOf, type Vector, vectorOf } from '../../numbers/numbers.js';
 import type { CoupledSolver, StageContext, StageSolver } from '../../time/solvers.js';
 import { type DenseAssembler, type Slope, unweighted } from './assembler.js';
 import type { Interpolant } from './interpolation.js';
-import { DenseSystem } from './system.js';
+import { type DenseSystem, denseSystem } from './system.js';
 
 /** The iterate, and its change from the base. Storing the iterate again carries between its limbs. */
 function loaded<N>(assembler: DenseAssembler<N>, u: Float64Array, base: Float64Array): [Vector<N>, Vector<N>] {
@@ -28,7 +28,7 @@ abstract class DenseSolver<N> {
 
   protected readonly assembler: DenseAssembler<N>;
   protected readonly form: DenseForm;
-  protected readonly system: DenseSystem<N>;
+  protected readonly solve: DenseSystem<N>;
 
   constructor(assembler: DenseAssembler<N>, form: DenseForm, context: StageContext, warnings: Warning[], stages = 1) {
     const differentiates = [form.sampled, ...(form.faceRows ?? [])].some((pointwise) =>
@@ -37,7 +37,7 @@ abstract class DenseSolver<N> {
     this.isLinear = form.isLinear === true && (assembler.interpolation.isLinear || !differentiates);
     [this.assembler, this.form, this.base] = [assembler, form, assembler.newRows()];
     this.correction = new Float64Array(assembler.system.size * stages);
-    this.system = new DenseSystem(assembler, form.hasConstantMatrix === true, context, warnings);
+    this.solve = denseSystem(assembler, form.hasConstantMatrix === true, context, warnings);
   }
 }
 
@@ -47,13 +47,13 @@ export class DenseStage<N> extends DenseSolver<N> implements StageSolver {
   known: Float64Array | undefined;
 
   correct(u: Float64Array): void {
-    const { assembler, system, form } = this;
+    const { assembler, solve, form } = this;
     const { real } = assembler;
     const [values, change] = loaded(assembler, u, this.base);
     const { residual, slopes, fields } = assembler.linearise(form, values, change, this);
     const known = this.known && assembler.load(this.known);
     for (let row = 0; known && row < known.length; row++) residual[row] = real.plus(residual[row], known[row]);
-    assembler.store(system.solve(slopes, fields, residual), this.correction);
+    assembler.store(solve(slopes, fields, residual), this.correction);
   }
 
   coefficientChange(): number {
@@ -79,7 +79,7 @@ export class DenseCoupledStages<N> extends DenseSolver<N> implements CoupledSolv
   }
 
   correct(all: Float64Array): void {
-    const { assembler, system, form } = this;
+    const { assembler, solve, form } = this;
     const { real, fields: fieldCount } = assembler;
     const { a, c } = this.rule;
     const size = assembler.centres.count * fieldCount;
@@ -111,7 +111,7 @@ export class DenseCoupledStages<N> extends DenseSolver<N> implements CoupledSolv
           });
       }
     }
-    const solution = system.solve(slopes, fields, right);
+    const solution = solve(slopes, fields, right);
     const stored = assembler.newRows();
     for (const k of c.keys()) {
       assembler.store(solution.slice(k * size, (k + 1) * size), stored);

@@ -4,7 +4,6 @@ import type { Saved } from '../../contract/state.js';
 import { DenseFactors } from '../../linear/dense.js';
 import { unitsFor } from '../../linear/units.js';
 import { notFinite, singularMatrix } from '../../nonlinear/failures.js';
-import type { Iteration } from '../../nonlinear/iteration.js';
 import { largestOf, type Vector } from '../../numbers/numbers.js';
 import type { StageContext } from '../../time/solvers.js';
 import type { DenseAssembler, Slope } from './assembler.js';
@@ -22,48 +21,40 @@ function haveDrifted(old: Float64Array, sizes: Float64Array): boolean {
   return Math.max(...ratios) > LARGEST_DRIFT * Math.min(...ratios);
 }
 
+export type DenseSystem<N> = (
+  slopes: readonly Slope<N>[],
+  fields: readonly Interpolant<N>[],
+  right: Vector<N>,
+) => Vector<N>;
+
 /**
  * Solves with the matrix that some slopes make. The factors of an earlier matrix serve as long as iterative refinement
  * with them reaches round-off for less than a new factorisation costs.
  */
-export class DenseSystem<N> {
-  private readonly assembler: DenseAssembler<N>;
-  private readonly iteration: Iteration;
-  private readonly warnings: Warning[];
-  private readonly isConstant: boolean;
-  private factors?: DenseFactors<N>;
-  /** The values of the slopes that were factored. */
-  private factored?: N[];
-  /** The sizes of the fields when they were factored, from which the units of the pivoting follow. */
-  private sizes?: Float64Array;
-
-  constructor(assembler: DenseAssembler<N>, isConstant: boolean, context: StageContext, warnings: Warning[]) {
-    [this.assembler, this.isConstant, this.iteration, this.warnings] = [
-      assembler,
-      isConstant,
-      context.iteration,
-      warnings,
-    ];
-    context.state.add(`dense ${context.name}`, {
-      save: () => this.factored as Saved,
-      restore: (factored) => {
-        this.factored = factored as N[] | undefined;
-      },
+export function denseSystem<N>(
+  assembler: DenseAssembler<N>,
+  isConstant: boolean,
+  context: StageContext,
+  warnings: Warning[],
+): DenseSystem<N> {
+  const { real, interpolation, centres } = assembler;
+  const { iteration } = context;
+  // The factors, the values of their slopes, and the sizes of the fields at that time, from which the units of the pivoting follow.
+  const kept: { factors?: DenseFactors<N>; values?: N[]; sizes?: Float64Array } = {};
+  for (const [key, name] of [
+    ['values', context.name],
+    ['sizes', `${context.name} sizes`],
+  ] as const)
+    context.state.add(`dense ${name}`, {
+      save: () => kept[key] as Saved,
+      restore: (saved) => Object.assign(kept, { [key]: saved }),
     });
-    context.state.add(`dense ${context.name} sizes`, {
-      save: () => this.sizes,
-      restore: (sizes) => {
-        this.sizes = sizes;
-      },
-    });
-  }
 
-  solve(slopes: readonly Slope<N>[], fields: readonly Interpolant<N>[], right: Vector<N>): Vector<N> {
-    const { latest } = this.iteration.sizes;
-    const { real, interpolation } = this.assembler;
-    const { factored } = this;
-    const hasDrifted = latest.length > 1 && this.sizes !== undefined && haveDrifted(this.sizes, latest);
-    this.sizes ??= latest.slice();
+  function solve(slopes: readonly Slope<N>[], fields: readonly Interpolant<N>[], right: Vector<N>): Vector<N> {
+    const { latest } = iteration.sizes;
+    const factored = kept.values;
+    const hasDrifted = latest.length > 1 && kept.sizes !== undefined && haveDrifted(kept.sizes, latest);
+    kept.sizes ??= latest.slice();
     if (factored && !hasDrifted && (interpolation.isLinear || slopes.every(({ derivative }) => derivative === 0))) {
       const changes: Slope<N>[] = [];
       for (let k = 0; k < slopes.length; k++) {
@@ -73,36 +64,33 @@ export class DenseSystem<N> {
       }
       // A resumed run has the values of the slopes, and not yet their factors.
       const old = (slope: Slope<N>, k: number): Slope<N> => ({ ...slope, value: factored[k] });
-      this.factors ??= this.factor(slopes.map(old), fields);
-      const solution =
-        changes.length > 0 && this.isConstant ? undefined : this.refined(this.factors, changes, right, latest);
+      kept.factors ??= factor(slopes.map(old), fields);
+      const solution = changes.length > 0 && isConstant ? undefined : refined(kept.factors, changes, right, latest);
       if (solution) return solution;
     }
-    this.sizes = latest.slice();
-    [this.factors, this.factored] = [this.factor(slopes, fields), slopes.map(({ value }) => value)];
-    return this.factors.solve(right);
+    kept.sizes = latest.slice();
+    [kept.factors, kept.values] = [factor(slopes, fields), slopes.map(({ value }) => value)];
+    return kept.factors.solve(right);
   }
 
   /** With the matrix M + E: the series of x = M^-1 (right - E x). Nothing if it converges too slowly. */
-  private refined(
+  function refined(
     factors: DenseFactors<N>,
     changes: readonly Slope<N>[],
     right: Vector<N>,
     sizes: Float64Array,
   ): Vector<N> | undefined {
-    const { real } = this.assembler;
     const solution = factors.solve(right);
-    const units = this.fieldSizes(solution).map((size, k) => Math.max(size, sizes[k % sizes.length]));
+    const units = fieldSizes(solution).map((size, k) => Math.max(size, sizes[k % sizes.length]));
     const relative = (vector: Vector<N>): number =>
-      Math.max(...this.fieldSizes(vector).map((size, k) => size && size / units[k]));
+      Math.max(...fieldSizes(vector).map((size, k) => size && size / units[k]));
     let [term, before] = [solution, relative(solution)];
-    const level = real.epsilon;
     for (
       let left = Math.min(MOST_REFINEMENTS, right.length / UNKNOWNS_TO_A_REFINEMENT);
-      changes.length > 0 && before > level;
+      changes.length > 0 && before > real.epsilon;
       left--
     ) {
-      const parts = this.assembler.interpolants(term);
+      const parts = assembler.interpolants(term);
       const miss = real.vector(right.length);
       for (const { row, field, derivative, centre, value } of changes)
         miss[row] = real.minus(miss[row], real.times(value, parts[field].atCentres(derivative)[centre]));
@@ -110,25 +98,23 @@ export class DenseSystem<N> {
       for (let i = 0; i < term.length; i++) solution[i] = real.plus(solution[i], term[i]);
       const move = relative(term);
       const ratio = move / before;
-      if (ratio < 0.5 && move * ratio <= level) break;
-      if (!(left > 1 && ratio < 0.5 && move * ratio ** left <= level)) return undefined;
+      if (ratio < 0.5 && move * ratio <= real.epsilon) break;
+      if (!(left > 1 && ratio < 0.5 && move * ratio ** left <= real.epsilon)) return undefined;
       before = move;
     }
     return solution;
   }
 
   /** The largest value of each field, at each stage. */
-  private fieldSizes(vector: Vector<N>): number[] {
-    const { real, centres } = this.assembler;
+  function fieldSizes(vector: Vector<N>): number[] {
     return Array.from({ length: vector.length / centres.count }, (_, k) =>
       largestOf(real, vector.slice(k * centres.count, (k + 1) * centres.count)),
     );
   }
 
   /** The unit of each field at each stage. It is judged by the middle half of the rows, which hold no condition. */
-  private unitsOf(rows: readonly Vector<N>[]): number[] {
-    const { fields, centres } = this.assembler;
-    const { count } = centres;
+  function unitsOf(rows: readonly Vector<N>[]): number[] {
+    const [fields, count] = [assembler.fields, centres.count];
     if (fields === 1) return [1];
     const blocks = Array.from({ length: fields }, () => Array<number>(fields).fill(0));
     for (const [i, row] of rows.entries()) {
@@ -136,24 +122,24 @@ export class DenseSystem<N> {
       if (nodes.some((node, axis) => Math.abs(2 * node + 1 - centres.counts[axis]) > centres.counts[axis] / 2))
         continue;
       const block = blocks[Math.floor(i / count) % fields];
-      for (const [k, size] of this.fieldSizes(row).entries()) block[k % fields] = Math.max(block[k % fields], size);
+      for (const [k, size] of fieldSizes(row).entries()) block[k % fields] = Math.max(block[k % fields], size);
     }
-    const units = unitsFor(blocks, this.sizes as Float64Array);
+    const units = unitsFor(blocks, kept.sizes as Float64Array);
     return Array.from({ length: rows.length / count }, (_, k) => units[k % fields] / Math.max(...units));
   }
 
-  private factor(slopes: readonly Slope<N>[], fields: readonly Interpolant<N>[]): DenseFactors<N> {
-    const t = this.iteration.time;
-    const rows = this.assembler.matrix(slopes, fields);
-    const factors = new DenseFactors(this.assembler.real, rows, this.unitsOf(rows));
+  function factor(slopes: readonly Slope<N>[], fields: readonly Interpolant<N>[]): DenseFactors<N> {
+    const t = iteration.time;
+    const rows = assembler.matrix(slopes, fields);
+    const factors = new DenseFactors(real, rows, unitsOf(rows));
     if (!factors.isFinite) throw notFinite(t);
     if (factors.isSingular) throw singularMatrix(t);
-    this.reportRoundOff(factors.sensitivity(), t);
+    reportRoundOff(factors.sensitivity(), t);
     return factors;
   }
 
-  private reportRoundOff(sensitivity: number, t: number | undefined): void {
-    const noise = sensitivity * this.assembler.real.epsilon;
+  function reportRoundOff(sensitivity: number, t: number | undefined): void {
+    const noise = sensitivity * real.epsilon;
     if (noise < NOTICEABLE_NOISE) return;
     const digits = 10 * Math.ceil((Math.log10(sensitivity) + 20) / 10);
     const reason = `A solve magnifies round-off about ${brief(sensitivity, 1)} times, so that it may reach ${brief(Math.min(1, noise), 1)} of the solution`;
@@ -166,6 +152,7 @@ export class DenseSystem<N> {
         `${remedy} If that does not help, the matrix is singular: check the boundary conditions.`,
       );
     }
-    warnOnce(this.warnings, 'round-off', `${reason}. ${remedy}`);
+    warnOnce(warnings, 'round-off', `${reason}. ${remedy}`);
   }
+  return solve;
 }

@@ -12,7 +12,7 @@ import { fitOf } from '../banded/fit.js';
 import { bandedGrid } from '../banded/grid.js';
 import { bandedSolvers } from '../banded/solvers.js';
 import { bandedTraits } from '../banded/traits.js';
-import { Motion } from './motion.js';
+import { meshMotion } from './motion.js';
 
 /** No matrix is constant on a moving mesh, and a combination of stages on different meshes does not keep the conditions. */
 function onMovingMesh(model: BandedModel): BandedModel {
@@ -32,7 +32,7 @@ export function movingBackend({ engine }: Pick<BandedParts, 'engine'> = {}): Spa
       requireWidePieces(model, mesh, start);
       const spaces = { mesh, trial: buildSpace(model.basis, mesh, model.constants) };
       const fit = fitOf(model, spaces, warnings);
-      const motion = new Motion(model, mesh, settings);
+      const motion = meshMotion(model, mesh, settings);
       const u = motion.begin(() => fit.initial(start));
       warnings.push(...checkConditionCount(model, spaces, u, start));
       const solvers = bandedSolvers(new Assembler(model, spaces, run.kernel, engine, motion), warnings);

@@ -11,7 +11,7 @@ import { type Numbers, type Vector, vectorOf } from '../../numbers/numbers.js';
 
 /** A set-up has this many bits beyond those that its condition number costs, and at most the second number in all. */
 const [GUARD_BITS, LONGEST_SET_UP] = [16, 2100];
-const DIGITS_OF_A_DOUBLE = 16;
+export const DIGITS_OF_A_DOUBLE = 16;
 /** Centres cubed times the square of the words in a number: about five minutes' work. */
 const MOST_LONG_WORK = 2e10;
 const MOST_REMEMBERED_DISTANCES = 100_000;
@@ -26,85 +26,77 @@ function monomialsUpTo(degree: number, axes: number): number[][] {
   return exponents.flatMap((last) => monomialsUpTo(degree - last, axes - 1).map((others) => [...others, last]));
 }
 
-export class Expansion<N> {
+export interface Expansion<N> {
   readonly real: Numbers<N>;
   readonly factors: DenseFactors<N>;
   /** In the 1-norm. */
   readonly condition: number;
   /** The factor by which a solve magnifies an absolute error. */
   readonly growth: number;
+  /** One derivative, by its place in the kernel's orders, of every function at a point. */
+  row(point: readonly N[], derivative: number): Vector<N>;
+  /** The weights of the values at the centres that give a derivative at a point. */
+  weights<M>(point: readonly N[], derivative: number, target: Numbers<M>): Vector<M>;
+  coefficients<M>(values: Vector<M>, source: Numbers<M>): Vector<N>;
+}
 
-  private readonly kernel: RadialKernel;
-  private readonly shape: N;
-  private readonly centres: readonly N[][];
-  /** The exponents of each term of the polynomial, which is scaled to the span of the centres. */
-  private readonly monomials: number[][];
-  private readonly span: N;
-  private readonly known = new Map<N, N[]>();
+function expansionOf<N>(real: Numbers<N>, kernel: RadialKernel, shape: N, centres: readonly N[][]): Expansion<N> {
+  // The exponents of each term of the polynomial, which is scaled to the span of the centres.
+  const monomials = monomialsUpTo(kernel.polynomial ?? -1, centres[0].length);
+  const span = real.minus(centres[centres.length - 1][0], centres[0][0]);
+  const size = centres.length + monomials.length;
+  const known = new Map<N, N[]>();
 
-  constructor(real: Numbers<N>, kernel: RadialKernel, shape: number, centres: readonly N[][]) {
-    [this.real, this.kernel, this.shape, this.centres] = [real, kernel, real.from(shape), centres];
-    this.monomials = monomialsUpTo(kernel.polynomial ?? -1, centres[0].length);
-    this.span = real.minus(centres[centres.length - 1][0], centres[0][0]);
-    const rows = centres.map((centre) => this.row(centre, 0));
-    for (let k = centres.length; k < this.size; k++)
-      rows.push(vectorOf(real, this.size, (j) => (j < centres.length ? rows[j][k] : real.zero)));
-    this.factors = new DenseFactors(real, rows);
-    if (!this.factors.isFinite) throw new RangeError('no finite value');
-    const [matrix, inverse] = this.factors.isSingular ? [1, Number.POSITIVE_INFINITY] : this.factors.symmetricNorms();
-    [this.condition, this.growth] = [matrix * inverse, Math.max(1, matrix) * inverse];
-  }
-
-  private get size(): number {
-    return this.centres.length + this.monomials.length;
-  }
-
-  private derivatives(point: readonly N[], centre: readonly N[]): N[] {
-    const { real, kernel, known } = this;
+  function derivatives(point: readonly N[], centre: readonly N[]): N[] {
     const offset = point.map((coordinate, axis) => real.minus(coordinate, centre[axis]));
     const isAlongFirstAxis = offset.every((part, axis) => axis === 0 || part === real.zero);
     const isRemembered = isAlongFirstAxis && real.limbs > 1;
     let values = isRemembered ? known.get(offset[0]) : undefined;
     const isCentre = isAlongFirstAxis && offset[0] === real.zero;
-    values ??= (isCentre ? kernel.atCentre : kernel.derivatives)(real, offset, this.shape);
+    values ??= (isCentre ? kernel.atCentre : kernel.derivatives)(real, offset, shape);
     if (isRemembered && known.size < MOST_REMEMBERED_DISTANCES) known.set(offset[0], values);
     return values;
   }
 
-  private monomial(point: readonly N[], exponents: readonly number[], orders: readonly number[]): N {
-    const { real, span } = this;
+  function monomial(point: readonly N[], exponents: readonly number[], orders: readonly number[]): N {
     let value = real.one;
     for (const [axis, coordinate] of point.entries()) {
       if (orders[axis] > exponents[axis]) return real.zero;
-      const scaled = real.over(real.minus(coordinate, this.centres[this.centres.length >> 1][axis]), span);
+      const scaled = real.over(real.minus(coordinate, centres[centres.length >> 1][axis]), span);
       for (let k = 0; k < exponents[axis]; k++)
         value = real.times(value, k < orders[axis] ? real.over(real.from(exponents[axis] - k), span) : scaled);
     }
     return value;
   }
 
-  /** One derivative, by its place in the kernel's orders, of every function at a point. */
-  row(point: readonly N[], derivative: number): Vector<N> {
-    const { centres, monomials, kernel } = this;
-    return vectorOf(this.real, this.size, (j) =>
+  function row(point: readonly N[], derivative: number): Vector<N> {
+    return vectorOf(real, size, (j) =>
       j < centres.length
-        ? this.derivatives(point, centres[j])[derivative]
-        : this.monomial(point, monomials[j - centres.length], kernel.orders[derivative]),
+        ? derivatives(point, centres[j])[derivative]
+        : monomial(point, monomials[j - centres.length], kernel.orders[derivative]),
     );
   }
 
-  /** The weights of the values at the centres that give a derivative at a point. The matrix is symmetric. */
-  weights<M>(point: readonly N[], derivative: number, target: Numbers<M>): Vector<M> {
-    const solution = this.factors.solve(this.row(point, derivative));
-    return vectorOf(target, this.centres.length, (j) => target.convert(this.real, solution[j]));
-  }
-
-  coefficients<M>(values: Vector<M>, source: Numbers<M>): Vector<N> {
-    const { real } = this;
-    return this.factors.solve(
-      vectorOf(real, this.size, (j) => (j < values.length ? real.convert(source, values[j]) : real.zero)),
-    );
-  }
+  const rows = centres.map((centre) => row(centre, 0));
+  for (let k = centres.length; k < size; k++)
+    rows.push(vectorOf(real, size, (j) => (j < centres.length ? rows[j][k] : real.zero)));
+  const factors = new DenseFactors(real, rows);
+  if (!factors.isFinite) throw new RangeError('no finite value');
+  const [matrix, inverse] = factors.isSingular ? [1, Number.POSITIVE_INFINITY] : factors.symmetricNorms();
+  return {
+    real,
+    factors,
+    row,
+    condition: matrix * inverse,
+    growth: Math.max(1, matrix) * inverse,
+    weights(point, derivative, target) {
+      // The matrix is symmetric.
+      const solution = factors.solve(row(point, derivative));
+      return vectorOf(target, centres.length, (j) => target.convert(real, solution[j]));
+    },
+    coefficients: (values, source) =>
+      factors.solve(vectorOf(real, size, (j) => (j < values.length ? real.convert(source, values[j]) : real.zero))),
+  };
 }
 
 /** Fixed-point numbers need these further bits for the derivatives on a domain whose length is far from 1. */
@@ -116,7 +108,7 @@ export function bitsForLength({ orders }: RadialKernel, points: Points): number 
 
 export function expansionIn<N>(real: Numbers<N>, kernel: RadialKernel, shape: number, points: Points): Expansion<N> {
   try {
-    return new Expansion(real, kernel, shape, points(real));
+    return expansionOf(real, kernel, real.from(shape), points(real));
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     throw badInput(

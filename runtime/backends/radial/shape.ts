@@ -4,7 +4,7 @@ import { badInput, brief } from '../../contract/errors.js';
 import type { RadialKernel } from '../../contract/radial.js';
 import { DOUBLES } from '../../numbers/doubles.js';
 import { LongNumbers } from '../../numbers/long.js';
-import { type Numbers, vectorOf } from '../../numbers/numbers.js';
+import { type Numbers, type Vector, vectorOf } from '../../numbers/numbers.js';
 import { bitsForLength, type Expansion, expansionIn, type Points } from './expansion.js';
 
 /** Doubles can measure a condition number up to this, and rank errors of interpolation too. */
@@ -42,14 +42,8 @@ export function forCondition(kernel: RadialKernel, target: number, points: Point
 /** Rippa's formula: leaving out centre k misses its value by coefficient k over entry (k, k) of the inverse. */
 function leaveOneOut(expansion: Expansion<number>, samples: readonly (readonly number[])[]): number {
   const count = samples[0].length;
-  const diagonal = Array.from(
-    { length: count },
-    (_, k) =>
-      expansion.coefficients(
-        vectorOf(DOUBLES, count, (j) => Number(j === k)),
-        DOUBLES,
-      )[k],
-  );
+  const unit = (k: number): Vector<number> => vectorOf(DOUBLES, count, (j) => Number(j === k));
+  const diagonal = samples[0].map((_, k) => expansion.coefficients(unit(k), DOUBLES)[k]);
   return samples.reduce((total, values) => {
     const coefficients = expansion.coefficients([...values], DOUBLES);
     return diagonal.reduce((squares, entry, k) => squares + (coefficients[k] / entry) ** 2, total);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Matrix, SingularValueDecomposition, solve } from 'ml-matrix';
 import { expect, test } from 'vitest';
-import { BandedSolver } from '../../../runtime/linear/banded.js';
+import { bandedSolver } from '../../../runtime/linear/banded.js';
 import { emptySystem } from '../../../runtime/linear/system.js';
 import { wrap } from '../../../runtime/mesh/mesh.js';
 import { SEEDED } from '../../support.js';
@@ -30,7 +30,7 @@ test.each([false, true])(
       }
       fc.pre(new SingularValueDecomposition(dense).condition < 1e6);
       const right = Float64Array.from(entries.slice(-size));
-      const [solver, solution] = [new BandedSolver(system), new Float64Array(size)];
+      const [solver, solution] = [bandedSolver(system), new Float64Array(size)];
       expect(solver.factor()).toBe(true);
       solver.solve(right, solution);
       const expected = solve(dense, Matrix.columnVector([...right]));

@@ -5,7 +5,7 @@ import { dependsOn } from '../../../generator/algebra/traverse.js';
 import type { Request } from '../../../generator/approximate/request.js';
 import { basisValues, LEFT_KNOT } from '../../../generator/choices/bases/cardinal-functions.js';
 import { badInput, brief } from '../../../runtime/contract/errors.js';
-import { BandedSolver } from '../../../runtime/linear/banded.js';
+import { bandedSolver } from '../../../runtime/linear/banded.js';
 import { emptySystem } from '../../../runtime/linear/system.js';
 import { intervalOf } from '../../../runtime/mesh/mesh.js';
 import type { Numbers, Table } from './numbers.js';
@@ -141,7 +141,7 @@ export class Spline {
         }
       }
     }
-    const solver = new BandedSolver(system);
+    const solver = bandedSolver(system);
     if (!solver.factor() || !(solver.condition() < WORST_CONDITION))
       throw badInput(
         'mesh',

@@ -7,7 +7,7 @@ import { differentiate } from '../../../generator/algebra/calculus.js';
 import { add, call, type Expr, multiply, ownSymbol, power, X } from '../../../generator/algebra/expression.js';
 import { modulus } from '../../../generator/algebra/mathjs.js';
 import { onSolution } from '../../../generator/problem/unknowns.js';
-import { BandedSolver } from '../../../runtime/linear/banded.js';
+import { bandedSolver } from '../../../runtime/linear/banded.js';
 import { emptySystem } from '../../../runtime/linear/system.js';
 import { largestMagnitude } from '../../../runtime/numbers/vectors.js';
 import { compiled } from '../../pipeline/compiled.js';
@@ -36,7 +36,7 @@ function joined(orbit: Orbit, guess: States, level: number, length: number, step
   };
   const startOf = (row: number): number => Math.max(0, Math.floor((row - half) / order)) * order;
   const system = emptySystem(size, false, (row) => [startOf(row), Math.min(size, startOf(row) + 2 * order) - 1]);
-  const solver = new BandedSolver(system);
+  const solver = bandedSolver(system);
   const [residual, correction] = [new Float64Array(size), new Float64Array(size)];
   const far = orbit.uniform(level);
   let states = guess;
