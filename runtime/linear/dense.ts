@@ -18,53 +18,44 @@ function runsOf<N>(zero: N, row: Vector<N>, from: number, to: number): number[] 
   return runs;
 }
 
-/** The LU factors of a dense matrix in any number type, with partial pivoting as if each row had a largest entry of 1 in the units of the unknowns. */
-export class DenseFactors<N> {
+export interface DenseFactors<N> {
   readonly isSingular: boolean;
+  readonly isFinite: boolean;
+  solve(right: Vector<N>): Vector<N>;
+  sensitivity(): number;
+  symmetricNorms(): [matrix: number, inverse: number];
+}
 
-  private readonly real: Numbers<N>;
-  private readonly rows: Vector<N>[];
-  /** The row of the matrix that each row of the factors came from. */
-  private readonly order: number[];
-  private readonly units: readonly number[];
-  /** Of each row of the matrix: the sum of its magnitudes in each run of unknowns. */
-  private readonly sums: number[][];
-  private readonly lower: number[][];
-  private readonly upper: number[][];
-
-  /** The rows become the factors. The unknowns come in equal runs, one to each of the units. */
-  constructor(real: Numbers<N>, rows: Vector<N>[], units: readonly number[] = [1]) {
-    [this.real, this.rows, this.order, this.units] = [real, rows, [...rows.keys()], units];
-    const run = rows.length / units.length;
-    const scales = rows.map(() => 0);
-    this.sums = rows.map((row, i) =>
-      units.map((unit, k) => {
-        let [total, largest] = [0, 0];
-        for (let j = k * run; j < (k + 1) * run; j++) {
-          const magnitude = Math.abs(real.toNumber(row[j]));
-          total += magnitude;
-          largest = Math.max(largest, magnitude);
-        }
-        scales[i] = Math.max(scales[i], largest * unit);
-        return total;
-      }),
-    );
-    this.isSingular = !this.factor(scales);
-    this.lower = rows.map((row, i) => runsOf(real.zero, row, 0, i));
-    this.upper = rows.map((row, i) => runsOf(real.zero, row, i + 1, rows.length));
-  }
-
-  get isFinite(): boolean {
-    return this.sums.every((row) => row.every(Number.isFinite));
-  }
-
-  private rowSizes(units: readonly number[]): number[] {
-    return this.sums.map((row) => row.reduce((total, sum, k) => total + sum * units[k], 0));
-  }
+/**
+ * The LU factors of a dense matrix in any number type, with partial pivoting as if each row had a largest entry of 1 in the units of the unknowns.
+ * The rows become the factors. The unknowns come in equal runs, one to each of the units.
+ */
+export function denseFactors<N>(real: Numbers<N>, rows: Vector<N>[], units: readonly number[] = [1]): DenseFactors<N> {
+  // The row of the matrix that each row of the factors came from.
+  const order = [...rows.keys()];
+  const run = rows.length / units.length;
+  const scales = rows.map(() => 0);
+  // Of each row of the matrix: the sum of its magnitudes in each run of unknowns.
+  const sums = rows.map((row, i) =>
+    units.map((unit, k) => {
+      let [total, largest] = [0, 0];
+      for (let j = k * run; j < (k + 1) * run; j++) {
+        const magnitude = Math.abs(real.toNumber(row[j]));
+        total += magnitude;
+        largest = Math.max(largest, magnitude);
+      }
+      scales[i] = Math.max(scales[i], largest * unit);
+      return total;
+    }),
+  );
+  const isSingular = !factor();
+  const lower = rows.map((row, i) => runsOf(real.zero, row, 0, i));
+  const upper = rows.map((row, i) => runsOf(real.zero, row, i + 1, rows.length));
+  const rowSizes = (by: readonly number[]): number[] =>
+    sums.map((row) => row.reduce((total, sum, k) => total + sum * by[k], 0));
 
   /** Doolittle's method, column by column, so that each entry is one dot product and is rounded once. */
-  private factor(scales: readonly number[]): boolean {
-    const { real, rows, order } = this;
+  function factor(): boolean {
     const size = rows.length;
     const column = real.vector(size);
     const starts = rows.map(() => size);
@@ -95,8 +86,7 @@ export class DenseFactors<N> {
     return true;
   }
 
-  solve(right: Vector<N>): Vector<N> {
-    const { real, rows, order, lower, upper } = this;
+  function solve(right: Vector<N>): Vector<N> {
     const solution = real.vector(rows.length);
     const reduced = (value: N, i: number, runs: readonly number[]): N => {
       let rest = value;
@@ -110,28 +100,22 @@ export class DenseFactors<N> {
   }
 
   /** How much a solve magnifies the round-off of its rows: the largest response to two irregular disturbances of them. */
-  sensitivity(): number {
-    const { real, rows } = this;
-    const run = rows.length / this.units.length;
-    const responses = (units: readonly number[], phase: number): number[] => {
-      const sizes = this.rowSizes(units);
-      const solution = this.solve(vectorOf(real, sizes.length, (i) => real.from(sizes[i] * Math.sin(phase + i * i))));
+  function sensitivity(): number {
+    const responses = (by: readonly number[], phase: number): number[] => {
+      const sizes = rowSizes(by);
+      const solution = solve(vectorOf(real, sizes.length, (i) => real.from(sizes[i] * Math.sin(phase + i * i))));
       return units.map((_, k) => largestOf(real, solution.slice(k * run, (k + 1) * run)));
     };
     // A field that responds strongly to another is large, and not ill-determined, so that response becomes its unit.
-    const units =
-      this.units.length > 1
-        ? responses(this.units, 3).map((response, k) => Math.max(response, this.units[k]))
-        : this.units;
-    return Math.max(...[1, 2].flatMap((phase) => responses(units, phase).map((response, k) => response / units[k])));
+    const raised = units.length > 1 ? responses(units, 3).map((response, k) => Math.max(response, units[k])) : units;
+    return Math.max(...[1, 2].flatMap((phase) => responses(raised, phase).map((response, k) => response / raised[k])));
   }
 
   /** The 1-norms of a symmetric matrix and of its inverse. For a large one, the second is estimated by Hager's method. */
-  symmetricNorms(): [matrix: number, inverse: number] {
-    const { real } = this;
-    const sizes = this.rowSizes(this.units);
+  function symmetricNorms(): [matrix: number, inverse: number] {
+    const sizes = rowSizes(units);
     const solved = (entry: (i: number) => number): number[] =>
-      Array.from(this.solve(vectorOf(real, sizes.length, (i) => real.from(entry(i)))), (value) => real.toNumber(value));
+      Array.from(solve(vectorOf(real, sizes.length, (i) => real.from(entry(i)))), (value) => real.toNumber(value));
     const column = (j: number): number[] => solved((i) => Number(i === j));
     const norm = (values: number[]): number => values.reduce((total, value) => total + Math.abs(value), 0);
     const matrix = sizes.reduce((a, b) => Math.max(a, b));
@@ -144,4 +128,5 @@ export class DenseFactors<N> {
     }
     return [matrix, inverse];
   }
+  return { isSingular, isFinite: sums.every((row) => row.every(Number.isFinite)), solve, sensitivity, symmetricNorms };
 }

@@ -2,6 +2,7 @@
  * The units in which a solve measures each field. Pivots and condition numbers are judged in these, so that they do not
  * depend on the units that the user chose. `blocks[e][f]` is the largest coefficient of field f in equation e.
  */
+import { wrap } from '../mesh/mesh.js';
 import type { LinearSystem } from './system.js';
 
 /** A field that is zero, and that no other drives, counts as this share of the largest. A condition may still drive it. */
@@ -74,7 +75,7 @@ export function unitsFor(blocks: readonly (readonly number[])[], sizes: ArrayLik
 export function blocksOf(system: LinearSystem, fields: number, stages: number): number[][] {
   const { size, order, first, last, width, values } = system;
   const lanes = fields * stages;
-  const fieldOf = (index: number): number => Math.floor((((index % lanes) + lanes) % lanes) / stages);
+  const fieldOf = (index: number): number => Math.floor(wrap(index, lanes) / stages);
   const blocks = Array.from({ length: fields }, () => Array<number>(fields).fill(0));
   // Each field may have another number of rows at the left end.
   const middle = lanes * Math.floor(size / lanes / 2);
@@ -93,15 +94,10 @@ export function blocksOf(system: LinearSystem, fields: number, stages: number): 
 export function rowSize({ first, last, width, values }: LinearSystem, row: number, units?: Float64Array): number {
   const from = row * width - first[row];
   let largest = 0;
-  if (!units) {
-    for (let column = first[row]; column <= last[row]; column++)
-      largest = Math.max(largest, Math.abs(values[from + column]));
-    return largest;
-  }
-  let lane = ((first[row] % units.length) + units.length) % units.length;
+  let lane = units ? wrap(first[row], units.length) : 0;
   for (let column = first[row]; column <= last[row]; column++) {
-    largest = Math.max(largest, Math.abs(values[from + column]) * units[lane]);
-    if (++lane === units.length) lane = 0;
+    largest = Math.max(largest, Math.abs(values[from + column]) * (units ? units[lane] : 1));
+    if (units && ++lane === units.length) lane = 0;
   }
   return largest;
 }

@@ -66,13 +66,8 @@ export function buildMesh({ mesh: declared, range, isPeriodic }: Axis, given: Me
   if (!(b > a && Number.isFinite(b - a)))
     throw badInput('domain', `The domain [${a}, ${b}] is empty.`, 'Check the parameters that it depends on.');
   const isUniform = declared.ratio === undefined && !declared.map && !declared.nodes;
-  const allowed = isUniform
-    ? ['h', 'cells']
-    : declared.nodes
-      ? ['nodes']
-      : declared.map
-        ? ['cells']
-        : ['cells', 'ratio'];
+  const unevenKeys = declared.nodes ? ['nodes'] : declared.map ? ['cells'] : ['cells', 'ratio'];
+  const allowed = isUniform ? ['h', 'cells'] : unevenKeys;
   const keys = Object.keys(given);
   if (keys.some((key) => !allowed.includes(key)) || (isUniform && keys.length > 1)) {
     throw badInput(

@@ -8,9 +8,10 @@ import { type Grid, type GridNode, mapNodes, partialAt } from '../space/grid.js'
 import { declaredFields } from './fields.js';
 import { measured } from './measures.js';
 
+type Declared = ReturnType<typeof declaredFields>;
 type Coordinates = Pick<Result, 'x' | 'y'>;
 /** The members of a result that only some backends have. */
-type Extras = Pick<Result, 'conditioning' | 'paths'>;
+export type Extras = Pick<Result, 'conditioning' | 'paths'>;
 
 export class Observer {
   readonly grid: Grid;
@@ -44,14 +45,11 @@ export class Observer {
     return (this.model.fields[field].exact as FieldFormula).along[0](position, t)[0];
   }
 
-  private withExact(): ReturnType<typeof declaredFields> {
+  private withExact(): Declared {
     return declaredFields(this.model).filter(([, [re]]) => this.model.fields[re].exact);
   }
 
-  private byField(
-    declared: ReturnType<typeof declaredFields>,
-    value: (node: GridNode, field: number) => number,
-  ): Fields {
+  private byField(declared: Declared, value: (node: GridNode, field: number) => number): Fields {
     return Object.fromEntries(
       declared.map(([name, parts]) => {
         const [re, im] = parts.map((field) => mapNodes(this.grid, (node) => value(node, field)));

@@ -4,12 +4,13 @@ import type { BandedForm, BandedModel } from '../../contract/banded.js';
 import type { Pointwise } from '../../contract/functions.js';
 import type { RowTables, RowWork } from '../../contract/loops.js';
 import type { Forms } from '../../contract/model.js';
-import type { RunOptions } from '../../contract/result.js';
+import type { NodePaths, RunOptions } from '../../contract/result.js';
 import type { Engine, EngineStarter } from '../../engines/engine.js';
 import { type BandSolves, bandSolves } from '../../linear/band-solves.js';
 import { type LinearSystem, newWork } from '../../linear/system.js';
 import { bandwidthsOf, type Sweep } from '../../linear/unit-rows.js';
 import type { Spaces } from '../../space/space.js';
+import type { StepHook } from '../../time/steppers.js';
 import { type CutCells, cutCells } from './cut-cells.js';
 import { type ElementArrays, elementArrays } from './element-arrays.js';
 import { type Layout, layoutOf } from './layout.js';
@@ -19,7 +20,11 @@ import { engineFor, withMergedTerms } from './row-loops.js';
 import { Sampler } from './sampler.js';
 
 /** A mesh whose nodes move. */
-export interface MovingNodes {
+export interface Motion extends StepHook {
+  /** `sample` gives the initial data on the nodes as they stand. Returns them on the first mesh. */
+  begin(sample: () => Float64Array): Float64Array;
+  /** The recorded paths, which end at the present mesh. */
+  paths(): NodePaths;
   velocity(x: number): number;
   /** Gives a function that rewrites these patches for the mesh of a time. */
   follower(patches: readonly Patch[]): (t: number) => void;
@@ -53,7 +58,7 @@ export class Assembler {
     spaces: Spaces,
     choice: RunOptions['kernel'],
     startEngine?: EngineStarter,
-    moving?: MovingNodes,
+    moving?: Motion,
   ) {
     const { mesh, trial } = spaces;
     const fields = model.fields.length;

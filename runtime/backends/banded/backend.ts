@@ -1,21 +1,22 @@
-/** The backend of splines, finite differences and local radial functions on a fixed mesh. */
+/** The backend of splines, finite differences and local radial functions. */
 
 import { checkConditionCount } from '../../checks/condition-count.js';
 import type { BandedModel } from '../../contract/banded.js';
 import type { Conditioning } from '../../contract/result.js';
 import type { EngineStarter } from '../../engines/engine.js';
 import type { Mesh } from '../../mesh/mesh.js';
-import { Observer } from '../../observe/observer.js';
+import { type Extras, Observer } from '../../observe/observer.js';
 import { fixedBreaks, requireWidePieces } from '../../space/breaks.js';
 import { buildSpace } from '../../space/build.js';
+import { FACTORS_OF_A_MEASURE, type Grid } from '../../space/grid.js';
+import { lagrangeRows } from '../../space/lagrange.js';
 import { withRepeatedKnots } from '../../space/repeated-knots.js';
-import type { Space, Spaces } from '../../space/space.js';
-import type { SpaceBackend } from '../backend.js';
-import { Assembler } from './assembler.js';
+import { derivativeAt, type Space, type Spaces } from '../../space/space.js';
+import type { Settings, SpaceBackend } from '../backend.js';
+import { Assembler, type Motion } from './assembler.js';
 import { fitOf } from './fit.js';
-import { bandedGrid } from './grid.js';
-import { collocates, samplesOf } from './patches.js';
-import { bandedSolvers } from './solvers.js';
+import { collocates, quadratureOf, samplesOf } from './patches.js';
+import { bandedSolvers } from './stages.js';
 import { bandedTraits } from './traits.js';
 
 /** The parts that only some banded solvers need. */
@@ -23,12 +24,14 @@ export interface BandedParts {
   readonly engine?: EngineStarter;
   /** Builds the trial space, if the basis does not give its functions by itself. */
   readonly space?: (model: BandedModel, mesh: Mesh, start: number) => Space & { readonly conditioning?: Conditioning };
+  readonly motion?: (model: BandedModel, mesh: Mesh, settings: Settings) => Motion;
 }
 
 /** The spaces that the equations are assembled on, and those that a run reports on. They differ if knots are repeated. */
 function spacesOf(model: BandedModel, mesh: Mesh, given?: Space): { assembled: Spaces; reported: Spaces } {
   const { basis, weight, constants, breaks } = model;
-  const cuts = fixedBreaks(model, mesh).flatMap(({ x, kind }) => (kind === 'turn' ? [] : [x]));
+  const fixed = model.axes[0].mesh.motion ? [] : fixedBreaks(model, mesh);
+  const cuts = fixed.flatMap(({ x, kind }) => (kind === 'turn' ? [] : [x]));
   if (breaks?.continuity !== undefined) return withRepeatedKnots(model, mesh, cuts, breaks.continuity);
   const trial = given ?? buildSpace(basis, mesh, constants);
   const test = weight.kind === 'integral' && weight.test ? buildSpace(weight.test, mesh, constants) : trial;
@@ -36,22 +39,46 @@ function spacesOf(model: BandedModel, mesh: Mesh, given?: Space): { assembled: S
   return { assembled: spaces, reported: spaces };
 }
 
-export function bandedBackend({ engine, space }: BandedParts = {}): SpaceBackend<BandedModel> {
+function bandedGrid(model: BandedModel, { mesh, trial, cuts }: Spaces): Grid {
+  const { family, degree } = model.basis;
+  const fields = model.fields.length;
+  const chebyshev = Array.from({ length: degree + 1 }, (_, k) => (1 - Math.cos((Math.PI * k) / degree)) / 2);
+  return {
+    meshes: [mesh],
+    cuts,
+    rule: () => quadratureOf(model, mesh, FACTORS_OF_A_MEASURE),
+    at: (places) => trial.at(places[0][0], places[0][1]),
+    atNode: (nodes) => trial.atKnot(nodes[0]),
+    valueAt([[cell, position]], u, field) {
+      if (position % 1 === 0) return derivativeAt(trial.atKnot(cell + position), 0, u, field, fields);
+      const inCell = (fraction: number): number => derivativeAt(trial.at(cell, fraction), 0, u, field, fields);
+      if (family !== 'polynomial') return inCell(position);
+      // Each new fraction costs an evaluation of closed forms, so a polynomial is taken from its Chebyshev points.
+      const offsets = chebyshev.map((point) => point - position);
+      return lagrangeRows(offsets, 0)[0].reduce((total, weight, k) => total + weight * inCell(chebyshev[k]), 0);
+    },
+  };
+}
+
+export function bandedBackend({ engine, space, motion }: BandedParts = {}): SpaceBackend<BandedModel> {
   return {
     traits: bandedTraits,
-    setUp(model, [mesh], { run, start, warnings }) {
+    setUp(model, [mesh], settings) {
+      const { run, start, warnings } = settings;
       if (collocates(model)) requireWidePieces(model, mesh, start);
       const given = space?.(model, mesh, start);
       const { assembled, reported } = spacesOf(model, mesh, given);
       const spaces = { ...reported, samples: samplesOf(model, mesh) };
       const fit = fitOf(model, spaces, warnings);
-      const u = fit.initial(start);
+      const moving = motion?.(model, mesh, settings);
+      const u = moving ? moving.begin(() => fit.initial(start)) : fit.initial(start);
       warnings.push(...checkConditionCount(model, spaces, u, start));
-      const solvers = bandedSolvers(new Assembler(model, assembled, run.kernel, engine), warnings);
-      const extras = given?.conditioning && { conditioning: given.conditioning };
-      const observer = new Observer(model, bandedGrid(model, spaces), run.integration, () => extras);
+      const solvers = bandedSolvers(new Assembler(model, assembled, run.kernel, engine, moving), warnings);
+      const extras = (): Extras | undefined =>
+        moving ? { paths: moving.paths() } : given?.conditioning && { conditioning: given.conditioning };
+      const observer = new Observer(model, bandedGrid(model, spaces), run.integration, extras);
       const hooks = model.fit.kind === 'interpolate' && model.fit.refit ? [{ afterStep: fit.refit }] : [];
-      return { model, spaces, solvers, observer, u, hooks };
+      return { model, spaces, solvers, observer, u, hooks: moving ? [moving] : hooks };
     },
   };
 }

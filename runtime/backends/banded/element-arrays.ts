@@ -42,13 +42,9 @@ export function elementArrays(model: BandedModel, { cells, h }: Mesh, system: Li
     const sums = new Float64Array(span ** axes);
     for (let i = lowest; i <= Math.min(highest, shape[0] - 1); i += stride) {
       for (let flat = 0; flat < count; flat++) {
-        let place = 0;
-        for (
-          let axis = 0, rest = flat, scale = 1;
-          axis < axes;
-          axis++, rest = Math.floor(rest / functions), scale *= span
-        )
-          place += ((rest % functions) + highest - i) * scale;
+        let [place, rest] = [0, flat];
+        for (let axis = 0; axis < axes; axis++, rest = Math.floor(rest / functions))
+          place += ((rest % functions) + highest - i) * span ** axis;
         sums[place] += values[i * count + flat];
       }
     }

@@ -23,19 +23,10 @@ export class Factors {
 
   renew(t: number | undefined): void {
     this.isValid = false;
-    if (!this.solver.factor()) throw this.failure(t);
-    if (!this.isChecked) this.check(t);
-    this.isValid = true;
-  }
-
-  private failure(t: number | undefined): Error {
-    return this.system.values.every(Number.isFinite) ? singularMatrix(t) : notFinite(t);
-  }
-
-  private check(t: number | undefined): void {
-    const condition = this.solver.condition();
-    if (!(condition < SINGULAR)) throw this.failure(t);
-    this.isChecked = true;
+    const { solver, system } = this;
+    const condition = !solver.factor() ? Number.NaN : this.isChecked ? 1 : solver.condition();
+    if (!(condition < SINGULAR)) throw system.values.every(Number.isFinite) ? singularMatrix(t) : notFinite(t);
+    [this.isValid, this.isChecked] = [true, true];
     if (condition < ILL_CONDITIONED) return;
     const message = `The matrix has a condition number near ${brief(condition, 1)}, so round-off may reach ${brief(condition * Number.EPSILON, 1)} of the solution. A coarser mesh may be more accurate.`;
     warnOnce(this.warnings, 'round-off', message);

@@ -35,11 +35,8 @@ export function patchesOf({ cells, rows }: Sites): Patch[] {
 export function quadratureOf({ basis, weight, constants }: BandedModel, mesh: Mesh, factors: number): Quadrature {
   const bases = [basis, (weight.kind === 'integral' && weight.test) || basis];
   const widest = mesh.h ?? mesh.nodes.reduce((most, x, m) => Math.max(most, m ? x - mesh.nodes[m - 1] : 0), 0);
-  const phase = Math.max(
-    0,
-    ...bases.flatMap(({ phases }) => (phases ? evaluateClosedForms(phases, constants, widest) : [])),
-  );
-  return gaussRuleFor(Math.max(...bases.map(({ degree }) => degree)), factors, phase);
+  const phases = bases.flatMap((data) => (data.phases ? evaluateClosedForms(data.phases, constants, widest) : []));
+  return gaussRuleFor(Math.max(...bases.map(({ degree }) => degree)), factors, Math.max(0, ...phases));
 }
 
 export function collocates({ weight }: BandedModel): boolean {
@@ -125,7 +122,6 @@ export function sitesOf(model: BandedModel, { mesh, trial, test }: Spaces, sampl
   const testCount = test?.size ?? places * trial.stride;
   if (!ends) return { testCount, cells: patches, rows: { left: [], right: [] } };
 
-  const endCell = { left: 0, right: cells - 1 };
   const rowsAt = (side: Side, firstRow: number): Patch[] =>
     ends[side].rows.map(({ inset }, k) => {
       const inwards = Math.floor(inset);
@@ -139,14 +135,8 @@ export function sitesOf(model: BandedModel, { mesh, trial, test }: Spaces, sampl
     });
   const boundaryAt = (side: Side, weights: Space): Patch => {
     const probe = endProbe(weights, mesh, side);
-    const atEnd = patch(
-      endCell[side],
-      1,
-      [side === 'left' ? 0 : 1],
-      [endProbe(trial, mesh, side)],
-      probe.first,
-      byDerivative([probe]),
-    );
+    const [cell, position] = side === 'left' ? [0, 0] : [cells - 1, 1];
+    const atEnd = patch(cell, 1, [position], [trial.at(cell, position)], probe.first, byDerivative([probe]));
     // A coefficient may change branch at the very end, and the boundary term needs its value from inside.
     return model.breaks ? { ...atEnd, x: [atEnd.x[0] + (side === 'left' ? 1 : -1) * resolutionOf(mesh)] } : atEnd;
   };

@@ -90,6 +90,8 @@ export class DenseAssembler<N> implements Assembling {
   readonly interpolation: Interpolation<N>;
   readonly centres: Centres;
   readonly fields: number;
+  readonly newVector = (): Float64Array => new Float64Array(this.system.size);
+  readonly newRows = this.newVector;
 
   private readonly orders: readonly Orders[];
   private readonly coordinates: N[][];
@@ -111,14 +113,6 @@ export class DenseAssembler<N> implements Assembling {
     this.collocated = [...this.coordinates.keys()].filter((centre) =>
       model.fields.some((_, field) => !this.replaced[field * centres.count + centre]),
     );
-  }
-
-  newVector(): Float64Array {
-    return new Float64Array(this.system.size);
-  }
-
-  newRows(): Float64Array {
-    return this.newVector();
   }
 
   /** From the vectors of the time loop, whose fields are interleaved, to the order of the rows. */
@@ -159,21 +153,10 @@ export class DenseAssembler<N> implements Assembling {
         return out as ArrayLike<unknown> as ArrayLike<N>;
       };
     }
-    const [t, massWeight, fluxWeight, secondWeight] = [
-      scalars.t,
-      scalars.massWeight,
-      scalars.fluxWeight,
-      scalars.secondWeight,
-    ].map((value) => real.from(value));
+    const weights = { massWeight: real.from(scalars.massWeight), fluxWeight: real.from(scalars.fluxWeight) };
+    const stage = { ...weights, t: real.from(scalars.t), secondWeight: real.from(scalars.secondWeight) };
     return (centre) => {
-      const point = {
-        position: coordinates[centre],
-        inputs: inputs.map((values) => values[centre]),
-        t,
-        massWeight,
-        fluxWeight,
-        secondWeight,
-      };
+      const point = { ...stage, position: coordinates[centre], inputs: inputs.map((values) => values[centre]) };
       try {
         return (pointwise.generic as NonNullable<Pointwise['generic']>)(real, point);
       } catch (error) {

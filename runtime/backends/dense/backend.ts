@@ -9,6 +9,7 @@ import type { Model } from '../../contract/model.js';
 import type { RunOptions } from '../../contract/result.js';
 import { DOUBLES } from '../../numbers/doubles.js';
 import { type Numbers, vectorOf } from '../../numbers/numbers.js';
+import { LinearCombination } from '../../numbers/vectors.js';
 import { Observer } from '../../observe/observer.js';
 import { requireWidePieces } from '../../space/breaks.js';
 import { traitsOf } from '../../time/rule-traits.js';
@@ -22,7 +23,7 @@ import { defaultShape } from './default-shape.js';
 import { denseGrid } from './grid.js';
 import { type InterpolationKind, linearInterpolation } from './interpolation.js';
 import { linesOf, mismatchesAlong } from './lines.js';
-import { doublePrecision, type Precision } from './precision.js';
+import type { Precision } from './precision.js';
 import { DenseCoupledStages, DenseStage } from './stages.js';
 
 /** The parts that only some dense solvers need. */
@@ -134,7 +135,9 @@ function denseSetUp(
 
 export function denseBackend({ interpolation = LINEAR, precision }: DenseParts = {}): SpaceBackend<DenseModel> {
   const precisionOf = (model: DenseModel, { digits, start = 0 }: RunOptions): Precision =>
-    precision && digits !== undefined ? precision(model, digits, start) : doublePrecision();
+    precision && digits !== undefined
+      ? precision(model, digits, start)
+      : { real: DOUBLES, epsilon: DOUBLES.epsilon, sum: new LinearCombination() };
   return {
     traits: (model) => denseTraits(model, interpolation === LINEAR),
     requireRoom: (model, meshes, run) => requireDenseRoom(model, new Centres(meshes), precisionOf(model, run)),

@@ -28,10 +28,8 @@ export class Centres {
   }
 
   positionOf<N>(real: Numbers<N>, centre: number): N[] {
-    return this.coordinates(
-      real,
-      this.nodesOf(centre).map((node) => [node, 0]),
-    );
+    const places = this.nodesOf(centre).map((node): Place => [node, 0]);
+    return this.coordinates(real, places);
   }
 
   /** On a uniform axis the steps are exactly equal in arbitrary precision, so that few distances differ. */

@@ -3,20 +3,14 @@
 import type { DenseModel } from '../../contract/dense.js';
 import { lengthOf } from '../../contract/domain.js';
 import { badInput } from '../../contract/errors.js';
-import { DOUBLES } from '../../numbers/doubles.js';
 import { bitsForScale, LongCombination, LongNumbers } from '../../numbers/long.js';
 import type { Numbers } from '../../numbers/numbers.js';
-import { LinearCombination } from '../../numbers/vectors.js';
 import type { Solvers } from '../../time/solvers.js';
 
 export interface Precision extends Pick<Solvers, 'sum' | 'tolerance'> {
   readonly real: Numbers<unknown>;
   /** The accuracy that the weights of the derivatives must have. */
   readonly epsilon: number;
-}
-
-export function doublePrecision(): Precision {
-  return { real: DOUBLES, epsilon: DOUBLES.epsilon, sum: new LinearCombination() };
 }
 
 const MOST_DIGITS = 250;

@@ -1,7 +1,7 @@
 import { brief, SolverError, warnOnce } from '../../contract/errors.js';
 import type { Warning } from '../../contract/result.js';
 import type { Saved } from '../../contract/state.js';
-import { DenseFactors } from '../../linear/dense.js';
+import { type DenseFactors, denseFactors } from '../../linear/dense.js';
 import { unitsFor } from '../../linear/units.js';
 import { notFinite, singularMatrix } from '../../nonlinear/failures.js';
 import { largestOf, type Vector } from '../../numbers/numbers.js';
@@ -131,7 +131,7 @@ export function denseSystem<N>(
   function factor(slopes: readonly Slope<N>[], fields: readonly Interpolant<N>[]): DenseFactors<N> {
     const t = iteration.time;
     const rows = assembler.matrix(slopes, fields);
-    const factors = new DenseFactors(real, rows, unitsOf(rows));
+    const factors = denseFactors(real, rows, unitsOf(rows));
     if (!factors.isFinite) throw notFinite(t);
     if (factors.isSingular) throw singularMatrix(t);
     reportRoundOff(factors.sensitivity(), t);

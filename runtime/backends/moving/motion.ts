@@ -13,9 +13,8 @@ import { intervalOf, type Mesh, nodeAt } from '../../mesh/mesh.js';
 import { lagrangeRows } from '../../space/lagrange.js';
 import type { Level } from '../../time/levels.js';
 import { traitsOf } from '../../time/rule-traits.js';
-import type { StepHook } from '../../time/steppers.js';
 import type { Settings } from '../backend.js';
-import type { MovingNodes } from '../banded/assembler.js';
+import type { Motion } from '../banded/assembler.js';
 import type { Patch } from '../banded/patches.js';
 import { adapt } from './adapt.js';
 import { MESH_EQUATIONS } from './mesh-equations.js';
@@ -31,13 +30,6 @@ const MOST_SWINGS = 10;
 
 type Trail = { t: number[]; x: number[][] };
 type SavedMotion = Trail & { nodes: Float64Array; time: number; swings: number };
-
-export interface Motion extends StepHook, MovingNodes {
-  /** `sample` gives the initial data on the nodes as they stand. Returns them on the first mesh. */
-  begin(sample: () => Float64Array): Float64Array;
-  /** The recorded paths, which end at the present mesh. */
-  paths(): NodePaths;
-}
 
 export function meshMotion(model: BandedModel, mesh: Mesh, { start, end, warnings }: Settings): Motion {
   const [axis] = model.axes;

@@ -4,7 +4,7 @@ import { badInput, brief } from '../../contract/errors.js';
 import { totalOrder } from '../../contract/functions.js';
 import type { RadialKernel } from '../../contract/radial.js';
 import type { Conditioning } from '../../contract/result.js';
-import { DenseFactors } from '../../linear/dense.js';
+import { type DenseFactors, denseFactors } from '../../linear/dense.js';
 import { DOUBLES } from '../../numbers/doubles.js';
 import { bitsForScale, LongNumbers } from '../../numbers/long.js';
 import { type Numbers, type Vector, vectorOf } from '../../numbers/numbers.js';
@@ -80,7 +80,7 @@ function expansionOf<N>(real: Numbers<N>, kernel: RadialKernel, shape: N, centre
   const rows = centres.map((centre) => row(centre, 0));
   for (let k = centres.length; k < size; k++)
     rows.push(vectorOf(real, size, (j) => (j < centres.length ? rows[j][k] : real.zero)));
-  const factors = new DenseFactors(real, rows);
+  const factors = denseFactors(real, rows);
   if (!factors.isFinite) throw new RangeError('no finite value');
   const [matrix, inverse] = factors.isSingular ? [1, Number.POSITIVE_INFINITY] : factors.symmetricNorms();
   return {

@@ -43,13 +43,12 @@ export function localRadialSpace(
     );
   const shape = shapeOf(kernel, pointsOf(middle), nodeAt(mesh, middle + 1) - nodeAt(mesh, middle), samples);
 
-  const expansions = new Map<number, Expansion<unknown>>();
+  // Cells are visited in order, and only their weights are needed again.
+  let latest: { first: number; expansion: Expansion<unknown> } | undefined;
   const expansionAt = (first: number): Expansion<unknown> => {
-    const key = h === undefined ? first : 0;
-    // Cells are visited in order, and only their weights are needed again.
-    if (!expansions.has(key)) expansions.clear();
-    expansions.set(key, expansions.get(key) ?? accurateExpansion(kernel, shape, pointsOf(first), WEIGHT_EPSILON));
-    return expansions.get(key) as Expansion<unknown>;
+    if (!latest || (h === undefined && latest.first !== first))
+      latest = { first, expansion: accurateExpansion(kernel, shape, pointsOf(first), WEIGHT_EPSILON) };
+    return latest.expansion;
   };
   const known = new Map<string, number[][]>();
   function at(cell: number, position: number): Probe {
@@ -67,10 +66,8 @@ export function localRadialSpace(
         order === 0 && isNode
           ? stencil(first).map((m) => Number(m === cell + position))
           : Array.from(expansion.weights(point, order, DOUBLES));
-      known.set(
-        key,
-        Array.from({ length: highestOrder + 1 }, (_, order) => row(order)),
-      );
+      const rows = Array.from({ length: highestOrder + 1 }, (_, order) => row(order));
+      known.set(key, rows);
     }
     return { first, rows: known.get(key) as number[][] };
   }

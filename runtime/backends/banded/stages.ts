@@ -1,12 +1,29 @@
+/** The stage solvers of a basis whose matrices are banded. */
+
 import type { BandedForm } from '../../contract/banded.js';
 import type { Warning } from '../../contract/result.js';
 import type { TableauData } from '../../contract/time.js';
 import { bandSolves } from '../../linear/band-solves.js';
 import { type LinearSystem, newWork } from '../../linear/system.js';
+import type { Sweep } from '../../linear/unit-rows.js';
 import type { Iteration } from '../../nonlinear/iteration.js';
-import type { CoupledSolver } from '../../time/solvers.js';
+import { difference, LinearCombination } from '../../numbers/vectors.js';
+import type { CoupledSolver, Solvers, StageSolver } from '../../time/solvers.js';
 import type { Assembler } from './assembler.js';
 import { type SystemParts, SystemSolver } from './system-solver.js';
+
+class Stage extends SystemSolver implements StageSolver {
+  known: Float64Array | undefined;
+
+  protected form(u: Float64Array, withMatrix: boolean, sweep?: Sweep): void {
+    const { work } = this.parts;
+    work.t = this.t;
+    work.massWeight = 1;
+    work.fluxWeight = this.fluxWeight;
+    work.secondWeight = this.secondWeight;
+    this.assembler.linearise(this.terms, u, difference(u, this.base, this.change), this.known, withMatrix, sweep);
+  }
+}
 
 /** Each row and each unknown becomes `count` neighbours. */
 function interleavedSystem(assembler: Assembler, count: number): LinearSystem {
@@ -46,7 +63,7 @@ function interleavedParts(assembler: Assembler, { coupled }: BandedForm, stages:
  * The stages of a fully implicit rule as one banded system. Entry i of stage j is entry i*stages + j of the unknown:
  * mass(Y_j - base) + ... + dt sum_k a_jk flux(Y_k) + known_j = 0.
  */
-export class CoupledStages extends SystemSolver implements CoupledSolver {
+class CoupledStages extends SystemSolver implements CoupledSolver {
   readonly known: Float64Array[];
 
   private readonly rule: TableauData;
@@ -92,4 +109,23 @@ export class CoupledStages extends SystemSolver implements CoupledSolver {
         block[target] = adds ? block[target] + weight * values[source] : weight * values[source];
     }
   }
+}
+
+export function bandedSolvers(assembler: Assembler, warnings: Warning[]): Solvers {
+  return {
+    assembler,
+    sum: new LinearCombination(),
+    stage(form: BandedForm, { name, iteration, state }) {
+      const { system, band, work } = assembler;
+      const parts = { system, band, work, rowLoop: form.eliminates ? form.rowLoop : undefined, stages: 1 };
+      const stage = new Stage(assembler, form, parts, iteration, warnings);
+      state.add(`${name} stage`, stage);
+      return stage;
+    },
+    coupled(rule, { name, iteration, state }) {
+      const stages = new CoupledStages(assembler, rule, iteration, warnings);
+      state.add(`${name} stages`, stages);
+      return stages;
+    },
+  };
 }
