@@ -13,12 +13,10 @@ const DEPENDENT = 1e-12;
  */
 export function imposeCondition(functional: Map<number, number>, { removed, combined }: Recombination): boolean {
   const partsOf = (index: number): Map<number, number> => combined.get(index) ?? new Map([[index, 1]]);
-  const values = [...new Set([...functional.keys(), ...combined.keys()])]
-    .filter((index) => !removed.has(index))
-    .map((index) => [
-      index,
-      [...partsOf(index)].reduce((total, [source, share]) => total + share * (functional.get(source) ?? 0), 0),
-    ]);
+  const valueOn = (index: number): number =>
+    [...partsOf(index)].reduce((total, [source, share]) => total + share * (functional.get(source) ?? 0), 0);
+  const candidates = [...new Set([...functional.keys(), ...combined.keys()])].filter((index) => !removed.has(index));
+  const values = candidates.map((index) => [index, valueOn(index)]);
   const scale = Math.max(...[...functional.values()].map(Math.abs));
   const [[pivot, largest] = [0, 0], ...others] = values.sort((a, b) => Math.abs(b[1]) - Math.abs(a[1]));
   if (!(Math.abs(largest) > DEPENDENT * scale)) return false;

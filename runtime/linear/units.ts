@@ -130,11 +130,7 @@ export class Units {
     return false;
   }
 
-  choose(blocks: readonly (readonly number[])[], sizes: Float64Array, fluxWeight: number): void {
-    this.restore({ units: unitsFor(blocks, sizes), sizes: Array.from(sizes), gamma: fluxWeight });
-  }
-
-  restore(chosen: SavedUnits): void {
+  use(chosen: SavedUnits): void {
     const largest = Math.max(...chosen.units);
     this.chosen = chosen;
     this.lanes.set(this.lanes.map((_, lane) => chosen.units[Math.floor(lane / this.stages)] / largest));

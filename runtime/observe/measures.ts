@@ -5,7 +5,7 @@ import type { MeasureData } from '../contract/model.js';
 import type { Integration } from '../contract/result.js';
 import { type Mesh, widthOf } from '../mesh/mesh.js';
 import type { Solution } from '../nonlinear/frozen-equations.js';
-import { cellRules, type FieldAt, findBreaks } from '../space/breaks.js';
+import { type FieldAt, findBreaks, splitRules } from '../space/breaks.js';
 import { type Grid, mapNodes, type Place, partialAt, placeOn } from '../space/grid.js';
 import { RealPoint } from '../space/point.js';
 import { derivativeAt, type Probe } from '../space/space.js';
@@ -21,13 +21,13 @@ type Sample = (probe: Probe, position: Position) => number;
 function gaussIntegral(grid: Grid, sample: Sample, cuts: readonly number[]): number {
   const { meshes } = grid;
   const rule = grid.rule();
-  const rules = meshes.map((mesh, axis) => cellRules(mesh, rule, axis === 0 ? cuts : []));
+  const rules = meshes.map((mesh, axis) => splitRules(mesh, rule, axis === 0 ? cuts : []));
   const [places, position] = [meshes.map((): Place => [0, 0]), meshes.map(({ nodes }) => nodes[0])];
   const integralAlong = (axis: number): number => {
     const mesh = meshes[axis];
     let total = 0;
     for (let cell = 0; cell < mesh.cells; cell++) {
-      const { positions, weights } = rules[axis](cell);
+      const { positions, weights } = rules[axis].get(cell) ?? rule;
       const h = widthOf(mesh, cell);
       let sum = 0;
       for (let q = 0; q < positions.length; q++) {

@@ -21,10 +21,12 @@ export class Observer {
   private readonly extras: () => Extras | undefined;
   /** The orders of a value. */
   private readonly underived: Orders;
+  private readonly withExact: Declared;
 
   constructor(model: Model, grid: Grid, integration: Integration | undefined, extras: () => Extras | undefined) {
     [this.model, this.grid, this.integration, this.extras] = [model, grid, integration ?? 'gauss', extras];
     this.underived = model.axes.map(() => 0);
+    this.withExact = declaredFields(model).filter(([, [re]]) => model.fields[re].exact);
     for (const measure of model.measures)
       for (const [axis, x] of measure.kind === 'value' ? measure.at.entries() : []) {
         const { name, range } = model.axes[axis];
@@ -45,10 +47,6 @@ export class Observer {
     return (this.model.fields[field].exact as FieldFormula).along[0](position, t)[0];
   }
 
-  private withExact(): Declared {
-    return declaredFields(this.model).filter(([, [re]]) => this.model.fields[re].exact);
-  }
-
   private byField(declared: Declared, value: (node: GridNode, field: number) => number): Fields {
     return Object.fromEntries(
       declared.map(([name, parts]) => {
@@ -64,7 +62,7 @@ export class Observer {
 
   /** The fields that have an exact solution. */
   exact(t: number): Fields {
-    return this.byField(this.withExact(), (node, field) => this.exactAt(node, t, field));
+    return this.byField(this.withExact, (node, field) => this.exactAt(node, t, field));
   }
 
   /** The nodes that `fields` and `exact` have their values at. */
@@ -88,7 +86,7 @@ export class Observer {
   snapshot(u: Float64Array, t: number): Snapshot {
     return {
       t,
-      errors: Object.fromEntries(this.withExact().map(([name, parts]) => [name, this.errors(parts, u, t)])),
+      errors: Object.fromEntries(this.withExact.map(([name, parts]) => [name, this.errors(parts, u, t)])),
       invariants: this.measures('invariants', u, t) as Record<string, number>,
       ...(this.model.measures.length > 0 && { measures: this.measures('measures', u, t) }),
     };

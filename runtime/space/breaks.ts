@@ -118,7 +118,7 @@ export function requireWidePieces({ breaks }: Model, mesh: Mesh, t: number): voi
 }
 
 /** The rule on [0, 1] repeated on each piece of a cell between the cuts that lie inside it. */
-export function splitRule({ positions, weights }: Quadrature, cuts: readonly number[]): Quadrature {
+function splitRule({ positions, weights }: Quadrature, cuts: readonly number[]): Quadrature {
   const ends = [0, ...cuts, 1];
   const pieces = ends.slice(1).map((end, k) => [ends[k], end - ends[k]]);
   return {
@@ -127,21 +127,15 @@ export function splitRule({ positions, weights }: Quadrature, cuts: readonly num
   };
 }
 
-/** For each cell that has cuts inside it, their fractions of the cell, in order. */
-export function cutsByCell(mesh: Mesh, cuts: readonly number[]): Map<number, number[]> {
+/** The split rule of each cell that has cuts inside it, in order. */
+export function splitRules(mesh: Mesh, rule: Quadrature, cuts: readonly number[]): Map<number, Quadrature> {
   const byCell = new Map<number, number[]>();
   for (const x of [...new Set(cuts)].sort((a, b) => a - b)) {
     const cell = intervalOf(mesh.nodes, x);
     const [start, end] = [mesh.nodes[cell], mesh.nodes[cell + 1]];
     if (x > start && x < end) byCell.set(cell, [...(byCell.get(cell) ?? []), (x - start) / (end - start)]);
   }
-  return byCell;
-}
-
-/** The rule for each cell, split where the cuts lie. */
-export function cellRules(mesh: Mesh, rule: Quadrature, cuts: readonly number[]): (cell: number) => Quadrature {
-  const split = new Map([...cutsByCell(mesh, cuts)].map(([cell, inside]) => [cell, splitRule(rule, inside)]));
-  return (cell) => split.get(cell) ?? rule;
+  return new Map([...byCell].map(([cell, inside]) => [cell, splitRule(rule, inside)]));
 }
 
 /** The cells on the two sides of x, each with the fraction of it at which x lies. They differ only if x is a node. */

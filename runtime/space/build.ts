@@ -5,7 +5,7 @@ import type { Model } from '../contract/model.js';
 import type { Mesh } from '../mesh/mesh.js';
 import { evaluateClosedForms } from '../numbers/closed-forms.js';
 import { closedFormShapes, nodalShapes, recurrenceShapes, type Shapes } from './shapes.js';
-import { alignedProbe, type Probe, type Space } from './space.js';
+import type { Probe, Space } from './space.js';
 
 export function tooFewCells(mesh: Mesh): Error {
   return badInput(
@@ -39,12 +39,12 @@ export function buildSpace(basis: BasisData, mesh: Mesh, constants: Model['const
       if (!stencil) return { first: fromShapes(knot).first, values: fromShapes(knot).rows[order] };
       const nearEnd = isPeriodic ? undefined : (stencil.left?.[knot] ?? stencil.right?.[cells - knot]);
       const { offset, entries }: StencilRow = nearEnd ?? stencil.interior;
-      return {
-        first: knot * stride + offset,
-        values: evaluateClosedForms(entries, constants, mesh.h as number),
-      };
+      return { first: knot * stride + offset, values: evaluateClosedForms(entries, constants, mesh.h as number) };
     });
-    return alignedProbe(rows);
+    // Rows that start at different coefficients are brought to one window.
+    const first = Math.min(...rows.map((row) => row.first));
+    const length = Math.max(...rows.map((row) => row.first + row.values.length)) - first;
+    return { first, rows: rows.map((row) => Array.from({ length }, (_, j) => row.values[j + first - row.first] ?? 0)) };
   }
 
   let interior: Probe | undefined;

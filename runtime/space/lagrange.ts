@@ -22,9 +22,7 @@ const TABLE_POINTS = 6;
 export function tabulated(columns: readonly (readonly number[])[], column: number, order: number, x: number): number {
   const [abscissae] = columns;
   const first = Math.max(0, Math.min(intervalOf(abscissae, x) + 1 - TABLE_POINTS / 2, abscissae.length - TABLE_POINTS));
-  const weights = lagrangeRows(
-    abscissae.slice(first, first + TABLE_POINTS).map((node) => node - x),
-    order,
-  )[order];
+  const offsets = abscissae.slice(first, first + TABLE_POINTS).map((node) => node - x);
+  const weights = lagrangeRows(offsets, order)[order];
   return weights.reduce((total, weight, j) => total + weight * columns[column][first + j], 0);
 }

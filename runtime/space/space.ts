@@ -37,13 +37,6 @@ export function endProbe(space: Space, { cells }: Mesh, side: Side): Probe {
   return side === 'left' ? space.at(0, 0) : space.at(cells - 1, 1);
 }
 
-/** Rows that start at different coefficients, brought to one window. */
-export function alignedProbe(rows: readonly { first: number; values: readonly number[] }[]): Probe {
-  const first = Math.min(...rows.map((row) => row.first));
-  const length = Math.max(...rows.map((row) => row.first + row.values.length)) - first;
-  return { first, rows: rows.map((row) => Array.from({ length }, (_, j) => row.values[j + first - row.first] ?? 0)) };
-}
-
 /** A derivative of one of `fields` interleaved fields. */
 export function derivativeAt(
   { first, rows, derivative }: Probe,

@@ -38,10 +38,10 @@ export class Assembler {
   readonly rowCount: number;
   /** Absent if the rows have no band that elimination without pivoting could follow. */
   readonly band?: BandSolves;
+  readonly engine?: Engine;
 
   private readonly sites: Sites;
   private readonly placeAt?: (t: number) => void;
-  readonly engine?: Engine;
   private readonly layout: Layout;
   private readonly collocates: boolean;
   private readonly firstEndRow: number;

@@ -5,7 +5,7 @@ import type { RowWork } from '../../contract/loops.js';
 import type { BreakData } from '../../contract/model.js';
 import { wrap } from '../../mesh/mesh.js';
 import type { Quadrature } from '../../numbers/gauss.js';
-import { cutsByCell, type FieldAt, findBreaks, placeOf, sidesOf, splitRule } from '../../space/breaks.js';
+import { type FieldAt, findBreaks, placeOf, sidesOf, splitRules } from '../../space/breaks.js';
 import type { Spaces } from '../../space/space.js';
 import { type Patch, quadratureOf } from './patches.js';
 
@@ -101,16 +101,15 @@ export function cutCells(model: BandedModel, spaces: Spaces, whole: readonly Pat
   }
 
   function split(cuts: readonly number[]): Patch[] {
-    const byCell = [...cutsByCell(mesh, cuts)];
+    const byCell = [...splitRules(mesh, plain, cuts)];
     const patches: Patch[] = [];
     let [next, firstPoint] = [0, mesh.cells * plain.positions.length];
     for (const patch of whole) {
       const end = patch.cell + patch.count;
       let from = patch.cell;
       for (; byCell[next]?.[0] < end; next++) {
-        const [cell, inside] = byCell[next];
+        const [cell, rule] = byCell[next];
         if (cell > from) patches.push(part(from, cell - from));
-        const rule = splitRule(plain, inside);
         patches.push(resampled(cell, rule, firstPoint));
         [from, firstPoint] = [cell + 1, firstPoint + rule.positions.length];
       }

@@ -11,7 +11,7 @@ import { widthOf } from '../../mesh/mesh.js';
 import type { Solution } from '../../nonlinear/frozen-equations.js';
 import { FLOOR_SHARE } from '../../nonlinear/iteration.js';
 import { largestMagnitude } from '../../numbers/vectors.js';
-import { cellRules, findBreaks, fixedPlaceOf, sidesOf } from '../../space/breaks.js';
+import { findBreaks, fixedPlaceOf, sidesOf, splitRules } from '../../space/breaks.js';
 import { FACTORS_OF_A_MEASURE } from '../../space/grid.js';
 import { lagrangeRows } from '../../space/lagrange.js';
 import { derivativeAt, type Probe, type Spaces } from '../../space/space.js';
@@ -85,10 +85,8 @@ function interpolation(
     });
     const step = side === 'left' ? widthOf(mesh, 0) : -widthOf(mesh, mesh.cells - 1);
     const offsets = Array.from({ length: order + 2 }, (_, k) => (k * step) / 2);
-    return lagrangeRows(offsets, order)[order].reduce(
-      (total, weight, k) => total + weight * finiteValue(data, endOf(side) + offsets[k], t),
-      0,
-    );
+    const weights = lagrangeRows(offsets, order)[order];
+    return weights.reduce((total, weight, k) => total + weight * finiteValue(data, endOf(side) + offsets[k], t), 0);
   }
 
   return {
@@ -120,9 +118,9 @@ function projection(field: number, model: BandedModel, { mesh, trial, cuts = [] 
     splitAt: readonly number[],
     visit: (first: number, values: readonly number[], x: number, weight: number) => void,
   ): void => {
-    const ruleOf = cellRules(mesh, rule, splitAt);
+    const split = splitRules(mesh, rule, splitAt);
     for (let cell = 0; cell < mesh.cells; cell++) {
-      const { positions, weights } = ruleOf(cell);
+      const { positions, weights } = split.get(cell) ?? rule;
       for (const [q, position] of positions.entries()) {
         const { first, rows } = trial.at(cell, position);
         visit(first, rows[0], mesh.nodes[cell] + position * widthOf(mesh, cell), weights[q] * widthOf(mesh, cell));

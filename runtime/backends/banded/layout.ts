@@ -40,12 +40,9 @@ function closeTests(
     const conditions = ends[side].testConditions[field];
     for (const multipliers of conditions) {
       const { first, rows } = endProbe(test as NonNullable<Spaces['test']>, mesh, side);
-      const functional = new Map(
-        rows[0].map((_, i) => [
-          first + i,
-          multipliers.reduce((total, multiplier, order) => total + multiplier * rows[order][i], 0),
-        ]),
-      );
+      const valueOn = (i: number): number =>
+        multipliers.reduce((total, share, order) => total + share * rows[order][i], 0);
+      const functional = new Map(rows[0].map((_, i) => [first + i, valueOn(i)]));
       if (!imposeCondition(functional, closed))
         throw badInput(
           'boundary',

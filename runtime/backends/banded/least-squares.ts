@@ -47,9 +47,8 @@ export class LeastSquaresSampler extends Sampler {
         if (outputs[k].equation !== equation) continue;
         if (!unknown) work.residual[kept] += out[k];
         else {
-          const { field, orders } = unknown;
-          const trial = patch.trial[orders[0]];
-          for (let j = 0; j < columns; j++) applied[j * fields + field] += out[k] * trial[q * columns + j];
+          const trial = patch.trial[unknown.orders[0]];
+          for (let j = 0; j < columns; j++) applied[j * fields + unknown.field] += out[k] * trial[q * columns + j];
         }
       }
       for (let i = 0; this.isStep && i < columns * fields; i++) {

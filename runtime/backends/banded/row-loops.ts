@@ -45,12 +45,8 @@ export function withMergedTerms({ mergeTerms, rowLoop, readsTime }: Stencil): Ro
   const merged = new RealPoint(0);
   merged.massWeight = Number.NaN;
   return (work, from, to, mode) => {
-    if (
-      merged.massWeight !== work.massWeight ||
-      merged.fluxWeight !== work.fluxWeight ||
-      merged.secondWeight !== work.secondWeight ||
-      (readsTime && merged.t !== work.t)
-    ) {
+    const hasWeights = merged.massWeight === work.massWeight && merged.fluxWeight === work.fluxWeight;
+    if (!hasWeights || merged.secondWeight !== work.secondWeight || (readsTime && merged.t !== work.t)) {
       mergeTerms(work);
       merged.setStage(work);
     }

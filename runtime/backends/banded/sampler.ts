@@ -34,24 +34,6 @@ export class Sampler {
     [this.values, this.changes] = [0, 1].map(() => Array.from({ length: fields }, () => new Float64Array(columns)));
   }
 
-  /** Adds the cells of a patch from `from` up to `to` by a loop. False if it does not fit them, or if one wraps round. */
-  private integrate(
-    loop: CellLoop,
-    patch: Patch,
-    from: number,
-    to: number,
-    work: RowWork,
-    withMatrix: boolean,
-  ): boolean {
-    const { system, stride, fields } = this;
-    const reach = Math.max(patch.firstColumn + patch.columns, system.isPeriodic ? patch.firstRow + patch.rows : 0);
-    const fits = loop.rows === patch.rows && loop.columns === patch.columns;
-    if (!fits || patch.firstColumn + from * stride < 0 || (reach + (to - 1) * stride) * fields > system.size)
-      return false;
-    loop.integrate(patch, from, to, work, system.first, withMatrix);
-    return true;
-  }
-
   /** Moves to cell number `index` of a patch. */
   private load(patch: Patch, index: number, { u, change }: RowWork): void {
     const { fields, system } = this;
@@ -75,10 +57,17 @@ export class Sampler {
 
   /** Adds the cells of a patch by its unrolled loop, and point by point those that the loop cannot take. */
   addByLoop(loop: CellLoop, patch: Patch, pointwise: Pointwise, work: RowWork, withMatrix: boolean): void {
-    if (this.integrate(loop, patch, 0, patch.count, work, withMatrix)) return;
-    const margin = Math.max(patch.rows, patch.columns);
-    const isDone =
-      patch.count > 2 * margin && this.integrate(loop, patch, margin, patch.count - margin, work, withMatrix);
+    const { system, stride, fields } = this;
+    const reach = Math.max(patch.firstColumn + patch.columns, system.isPeriodic ? patch.firstRow + patch.rows : 0);
+    const fits = loop.rows === patch.rows && loop.columns === patch.columns;
+    // The loop takes no cell that wraps round, so a margin may be left at each end of the patch.
+    const wraps = patch.firstColumn < 0 || (reach + (patch.count - 1) * stride) * fields > system.size;
+    const margin = wraps ? Math.max(patch.rows, patch.columns) : 0;
+    const isInside =
+      patch.firstColumn + margin * stride >= 0 && (reach + (patch.count - margin - 1) * stride) * fields <= system.size;
+    const isDone = fits && isInside && patch.count > 2 * margin;
+    if (isDone) loop.integrate(patch, margin, patch.count - margin, work, system.first, withMatrix);
+    if (isDone && !wraps) return;
     this.add(patch, pointwise, work, withMatrix, patch.cell + margin, isDone ? patch.cell + patch.count - margin : 0);
   }
 

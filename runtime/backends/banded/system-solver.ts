@@ -5,7 +5,7 @@ import type { Stateful } from '../../contract/state.js';
 import { type BandSolves, factorLengths, sweptCondition } from '../../linear/band-solves.js';
 import type { LinearSystem } from '../../linear/system.js';
 import type { Sweep } from '../../linear/unit-rows.js';
-import { blocksOf, type SavedUnits, Units } from '../../linear/units.js';
+import { blocksOf, type SavedUnits, Units, unitsFor } from '../../linear/units.js';
 import { type Correctable, FLOOR_SHARE, type Iteration } from '../../nonlinear/iteration.js';
 import type { Assembler } from './assembler.js';
 import { Factors, ILL_CONDITIONED } from './factors.js';
@@ -78,18 +78,20 @@ export abstract class SystemSolver implements Correctable, Stateful<SolverFlags>
 
   restore({ sweeps, isChecked, units }: SolverFlags): void {
     [this.sweeps, this.isChecked] = [sweeps, isChecked];
-    if (units) this.units?.restore(units);
+    if (units) this.units?.use(units);
   }
 
   correct(u: Float64Array): void {
-    const { work, band } = this.parts;
+    const { work, band, rowLoop } = this.parts;
     work.floor = FLOOR_SHARE * this.iteration.sizes.least();
     work.upper = this.upper;
     work.lower = this.lower;
     if (this.units) this.useUnits(u, this.units);
     if (band && this.sweeps) {
       if (!this.isChecked) this.check(u, band);
-      this.sweeps = this.terms.hasConstantMatrix ? this.sweepConstant(u, band) : this.sweepChanging(u, band);
+      const isConstant = this.terms.hasConstantMatrix;
+      if (!isConstant) this.form(u, true, rowLoop && band.sweep);
+      this.sweeps = isConstant ? this.sweepConstant(u, band) : band.sweep.solve(rowLoop ?? band.stored, work, false);
       if (this.sweeps) return;
     }
     this.pivot(u);
@@ -102,7 +104,8 @@ export abstract class SystemSolver implements Correctable, Stateful<SolverFlags>
     system.units = units.lanes;
     if (!units.areStale(latest, this.fluxWeight)) return;
     this.form(u, true);
-    units.choose(blocksOf(system, latest.length, this.stages), latest, this.fluxWeight);
+    const blocks = blocksOf(system, latest.length, this.stages);
+    units.use({ units: unitsFor(blocks, latest), sizes: Array.from(latest), gamma: this.fluxWeight });
     this.factoredFor.fill(Number.NaN);
   }
 
@@ -113,12 +116,6 @@ export abstract class SystemSolver implements Correctable, Stateful<SolverFlags>
     if (!(sweptCondition(band, work) < ILL_CONDITIONED / 10))
       new Factors(system, this.warnings).renew(this.iteration.time);
     this.isChecked = true;
-  }
-
-  private sweepChanging(u: Float64Array, { sweep, stored }: BandSolves): boolean {
-    const { rowLoop, work } = this.parts;
-    this.form(u, true, rowLoop && sweep);
-    return sweep.solve(rowLoop ?? stored, work, false);
   }
 
   /** Whether the matrix must be factored again. If so, the present weights are noted as those of the factors. */

@@ -85,11 +85,8 @@ export function denseSystem<N>(
     const relative = (vector: Vector<N>): number =>
       Math.max(...fieldSizes(vector).map((size, k) => size && size / units[k]));
     let [term, before] = [solution, relative(solution)];
-    for (
-      let left = Math.min(MOST_REFINEMENTS, right.length / UNKNOWNS_TO_A_REFINEMENT);
-      changes.length > 0 && before > real.epsilon;
-      left--
-    ) {
+    const most = Math.min(MOST_REFINEMENTS, right.length / UNKNOWNS_TO_A_REFINEMENT);
+    for (let left = most; changes.length > 0 && before > real.epsilon; left--) {
       const parts = assembler.interpolants(term);
       const miss = real.vector(right.length);
       for (const { row, field, derivative, centre, value } of changes)
