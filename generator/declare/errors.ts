@@ -56,3 +56,13 @@ export function suggestion(name: string, known: readonly string[]): string {
 export function refuseCombination(path: Path, reason: string, remedy: string): never {
   throw new Refusal('combination', path, reason, remedy);
 }
+
+/** Nothing if the work throws an error of this kind. */
+export function unlessThrown<Value>(kind: new (...args: never[]) => Error, work: () => Value): Value | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof kind) return undefined;
+    throw error;
+  }
+}

@@ -2,9 +2,9 @@
 
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
-import { build, type Plugin } from 'esbuild';
+import type { Plugin } from 'esbuild';
 import { packageFile, packagePath } from '../../templates/files.js';
-import { licencesOf } from './licences.js';
+import { bundle, licencesOf } from './bundle.js';
 
 const [DIST, BUNDLE] = [packagePath('dist'), packagePath('dist', 'bundle')];
 /** The libraries of many small files that a run or a derivation loads. All others stay where they are installed. */
@@ -23,17 +23,14 @@ const originalUrls: Plugin = {
 };
 
 mkdirSync(BUNDLE, { recursive: true });
-const { metafile } = await build({
+const metafile = await bundle({
   entryPoints: [join(DIST, 'workbench', 'program.js')],
-  absWorkingDir: packagePath(),
   outdir: BUNDLE,
-  bundle: true,
   splitting: true,
   minifyWhitespace: true,
   format: 'esm',
   platform: 'node',
   target: 'node20',
-  metafile: true,
   external: Object.keys(JSON.parse(packageFile('package.json')).dependencies).filter((name) => !JOINED.includes(name)),
   // Two of the libraries are CommonJS, and require modules of Node.
   banner: {

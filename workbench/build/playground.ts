@@ -8,12 +8,12 @@ import { packageFile, packagePath } from '../../templates/files.js';
 import { blockStyles } from '../display/styles.js';
 import { PAGE_LIBRARIES, WORKER_LIBRARIES } from '../playground/libraries.js';
 import { fromLibraries, libraryBuild, PROCESS, withoutNode } from './browser-plugins.js';
-import { licencesOf, RULE } from './licences.js';
+import { bundle, licencesOf, RULE } from './bundle.js';
 
 const OUT = packagePath('dist', 'playground');
 const STAMPS = packagePath('dist', '.playground.json');
 /** The build itself counts as a source of every script. */
-const RECIPE = ['build/playground', 'build/browser-plugins', 'playground/libraries'].map(
+const RECIPE = ['build/playground', 'build/bundle', 'build/browser-plugins', 'playground/libraries'].map(
   (file) => `workbench/${file}.ts`,
 );
 const LIBRARIES = { ...WORKER_LIBRARIES, ...PAGE_LIBRARIES };
@@ -43,17 +43,7 @@ async function bundled(name: string, known: Stamps | undefined): Promise<Stamps>
   const outfile = join(OUT, `${name}.js`);
   if (known && existsSync(outfile) && Object.entries(known).every(([source, stamp]) => stampOf(source) === stamp))
     return known;
-  const { build } = await import('esbuild');
-  const { metafile } = await build({
-    ...SCRIPTS[name],
-    outfile,
-    absWorkingDir: packagePath(),
-    bundle: true,
-    minify: true,
-    metafile: true,
-    target: 'es2022',
-    logLevel: 'error',
-  });
+  const metafile = await bundle({ ...SCRIPTS[name], outfile, minify: true, logLevel: 'error' });
   return Object.fromEntries([...RECIPE, ...Object.keys(metafile.inputs)].map((source) => [source, stampOf(source)]));
 }
 

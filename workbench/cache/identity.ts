@@ -6,7 +6,7 @@ import { Piece } from '../../generator/algebra/piece.js';
 import { toText } from '../../generator/algebra/print.js';
 import { Rational } from '../../generator/algebra/rational.js';
 import { dependsOn, memoised } from '../../generator/algebra/traverse.js';
-import { Refusal } from '../../generator/declare/errors.js';
+import { Refusal, unlessThrown } from '../../generator/declare/errors.js';
 import { plainName } from '../../generator/declare/tokens.js';
 import type { Discretisation } from '../../generator/discretise/discretisation.js';
 import { DESCRIPTIVE, without } from '../load/key-roles.js';
@@ -53,14 +53,9 @@ export function identityOf(discretisation: Discretisation): Identity {
   });
   // A formula in the parameters stays code, and so follows them.
   const constant: Reader = (formula, path) => {
-    try {
-      const value = scope.read(formula, path, { variables: [] });
-      return usedBy(value).length > 0 ? undefined : toDouble(value);
-    } catch (error) {
-      // A steady problem has not read its run.
-      if (error instanceof Refusal) return undefined;
-      throw error;
-    }
+    // A steady problem has not read its run.
+    const value = unlessThrown(Refusal, () => scope.read(formula, path, { variables: [] }));
+    return value && usedBy(value).length === 0 ? toDouble(value) : undefined;
   };
   const { shape, inputs } = split(
     without(declaration, DESCRIPTIVE),

@@ -1,4 +1,5 @@
 /** The algebra's expressions as code in doubles, with common subexpressions computed once. */
+
 import {
   type Call,
   type Expr,
@@ -14,6 +15,7 @@ import {
   splitPower,
 } from '../../algebra/expression.js';
 import { ELEMENTARY, OPERATORS } from '../../algebra/functions.js';
+import { separated } from '../../algebra/lists.js';
 import type { Rational } from '../../algebra/rational.js';
 import { childrenOf, dependsOn, subexpressions, sumIndices } from '../../algebra/traverse.js';
 import type { Declaration, Operator, Value, Variable } from '../tree/nodes.js';
@@ -57,8 +59,8 @@ function magnitude(expr: Expr, known: Known, isNegated = false): Value {
     ...factors.flatMap((factor) => powerFactors(factor, known)),
   ];
   const [top, bottom] = asFraction(splitCoefficient(expr)[0].abs());
-  const multipliers = factorsOf(expr).filter((factor) => !isBelow(factor));
-  const divisors = factorsOf(expr).filter(isBelow).map(inverted);
+  const [reciprocals, multipliers] = separated(factorsOf(expr), isBelow);
+  const divisors = reciprocals.map(inverted);
   const [first = literal(1), ...others] = product(top, multipliers);
   const [above, below] = [times(isNegated ? operation('negate', first) : first, ...others), product(bottom, divisors)];
   if (below.length === 0) return above;

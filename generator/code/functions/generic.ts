@@ -14,7 +14,7 @@ import {
   PI,
 } from '../../algebra/expression.js';
 import { ELEMENTARY } from '../../algebra/functions.js';
-import { cached } from '../../algebra/lists.js';
+import { cached, separated } from '../../algebra/lists.js';
 import { childrenOf, dependsOn, hasJets, withoutReciprocals } from '../../algebra/traverse.js';
 import type { Lambda, Statement, Value, Variable } from '../tree/nodes.js';
 import { declare, lambda, returning } from '../tree/statements.js';
@@ -84,8 +84,8 @@ class Block {
     // A quotient is one operation, since the reciprocal of a large divisor may be below the last place.
     const factors =
       expr.kind === 'product' ? [number(expr.coefficient), ...expr.factors].filter((factor) => factor !== ONE) : [expr];
-    const [top, bottom] = [factors.filter((factor) => !isDivisor(factor)), factors.filter(isDivisor).map(inverted)];
-    if (bottom.length > 0) return of('over', [multiply(...top), multiply(...bottom)]);
+    const [bottom, top] = separated(factors, isDivisor);
+    if (bottom.length > 0) return of('over', [multiply(...top), multiply(...bottom.map(inverted))]);
     if (expr.kind !== 'power') return of('product', factors);
     if (expr.exponent === HALF) return real('apply', literal('sqrt'), this.held(expr.base));
     const count = integerOf(expr.exponent) ?? 0;

@@ -1,7 +1,7 @@
 /** Interior rows from element arrays. They are polynomials in the coefficients of the window, with like monomials merged. */
 
 import { type Expr, type Jet, multiply, number, ownSymbol, subtract, sum } from '../../algebra/expression.js';
-import { cached, range } from '../../algebra/lists.js';
+import { cached, range, separated } from '../../algebra/lists.js';
 import { vanishes } from '../../algebra/polynomial.js';
 import { withRole } from '../../algebra/traverse.js';
 import type { Basis } from '../../choices/bases/basis.js';
@@ -71,7 +71,7 @@ function eulerDivisor(terms: readonly ExactTerm[], degree: number): number | und
       ),
     );
   if (degree < 2) return undefined;
-  const [matrix, residual] = [applied(terms.filter(isInMatrix)), applied(terms.filter((term) => !isInMatrix(term)))];
+  const [matrix, residual] = separated(terms, isInMatrix).map(applied);
   return [degree, 1].find((divisor) => vanishes(subtract(multiply(number(divisor), residual), matrix)));
 }
 

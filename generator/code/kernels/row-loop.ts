@@ -3,22 +3,10 @@
 import type { RowLoop, Stencil } from '../../../runtime/contract/loops.js';
 import { coded } from '../functions/coded.js';
 import { STAGE, STAGE_SCALARS, TABLES } from '../functions/variables.js';
-import type { Declaration, Element, Node, Statement, Value } from '../tree/nodes.js';
+import type { Declaration, Node, Statement, Value } from '../tree/nodes.js';
 import { freeVariables, operationCount } from '../tree/queries.js';
 import { branch, declare, lambda, loop, returning, store, unpack } from '../tree/statements.js';
-import {
-  call,
-  element,
-  integer,
-  literal,
-  member,
-  operation,
-  plus,
-  scaled,
-  shifted,
-  times,
-  variable,
-} from '../tree/values.js';
+import { call, element, integer, literal, member, operation, plus, scaled, shifted, variable } from '../tree/values.js';
 import { type Band, elimination, entry, hasDiagonal, newestRow, REST } from './band.js';
 import {
   CELL,
@@ -26,13 +14,12 @@ import {
   ENTRIES,
   FROM,
   KNOWN,
-  MATRIX,
   MOST_OPERATIONS,
   overWork,
   RESIDUAL,
   ROW,
+  storedEntry,
   TO,
-  WIDTH,
   WORK,
 } from './work.js';
 
@@ -125,11 +112,10 @@ export function firstColumn({ band }: RowPlan): Statement {
 /** Takes the row at this place of its cell from its sums to where it goes. */
 export function finishRow(row: Row, place: number, plan: RowPlan): Statement[] {
   const { band, hasMatrix, addsToStored, eliminates } = plan;
-  const stored = (column: number): Element => element(MATRIX, shifted(times(ROW, WIDTH), column));
   const sums = (hasMatrix ? row.entries : []).map((terms, column) =>
-    plus(addsToStored ? [...terms, stored(column)] : terms),
+    plus(addsToStored ? [...terms, storedEntry(column)] : terms),
   );
-  const stores = sums.map((sum, column) => store(stored(column), eliminates ? entry(column) : sum));
+  const stores = sums.map((sum, column) => store(storedEntry(column), eliminates ? entry(column) : sum));
   const keep = [store(element(RESIDUAL, ROW), REST), ...branch(STORES, stores)];
   return [
     declare(ROW, shifted(scaled(CELL, band.rowsPerCell), place)),

@@ -3,9 +3,9 @@ import type { RowWork } from '../../../runtime/contract/loops.js';
 import type { Jet } from '../../algebra/expression.js';
 import type { Coder } from '../functions/coder.js';
 import { STAGE_SCALARS } from '../functions/variables.js';
-import type { Declaration, Lambda, Statement, Variable } from '../tree/nodes.js';
+import type { Declaration, Element, Lambda, Statement, Variable } from '../tree/nodes.js';
 import { declare, lambda, unpack } from '../tree/statements.js';
-import { element, shifted, VECTOR, variable, variables } from '../tree/values.js';
+import { element, shifted, times, VECTOR, variable, variables } from '../tree/values.js';
 
 /** V8 does not optimise a function with more than 60 kB of bytecode, and a multiply-add takes about 25 bytes. */
 export const MOST_OPERATIONS = 2000;
@@ -30,6 +30,9 @@ export const WORK_MEMBERS = {
   correction: CORRECTION,
   floor: FLOOR,
 } satisfies Partial<Record<keyof RowWork, Variable>>;
+
+/** An entry of the stored row `ROW`. */
+export const storedEntry = (column: number): Element => element(MATRIX, shifted(times(ROW, WIDTH), column));
 
 /** A function with `WORK` among its parameters, whose members the body reads as variables. */
 export function overWork(parameters: readonly Variable[], body: readonly Statement[]): Lambda {

@@ -8,13 +8,14 @@ import type {
   SymbolTerm,
 } from '../../../runtime/contract/checks.js';
 import type { Warning } from '../../../runtime/contract/result.js';
-import { differentiate } from '../../algebra/calculus.js';
+import { differentiate, NoDerivative } from '../../algebra/calculus.js';
 import { collect } from '../../algebra/collect.js';
 import { add, COORDINATES, type Expr, type Jet, multiply, ONE, termsOf, ZERO } from '../../algebra/expression.js';
 import { toText } from '../../algebra/print.js';
 import { changeRole, dependsOn, hasJets, jetsOf } from '../../algebra/traverse.js';
 import { isDense } from '../../choices/bases/basis.js';
 import { type Linearised, linearised } from '../../choices/linearise/forms.js';
+import { unlessThrown } from '../../declare/errors.js';
 import { missesSawtooth } from '../../discretise/repeating-modes.js';
 import { caputoOf } from '../../problem/caputo.js';
 import { evolves } from '../../problem/conditions.js';
@@ -25,7 +26,6 @@ import { onSolution } from '../../problem/unknowns.js';
 import { type Spelt, unlessEmpty } from '../functions/coded.js';
 import { outputsOf } from '../functions/coder.js';
 import type { Context } from './context.js';
-import { ifDifferentiable } from './fields.js';
 import { sampledData } from './sampled-data.js';
 
 const UNTESTED: Warning = {
@@ -81,7 +81,7 @@ function symbolData({ coder, problem }: Context): Spelt<SymbolData> {
 export function checksData(context: Context): { checks: Spelt<Checks>; warnings: Warning[] } {
   const { coder, problem, closure, weak } = context;
   const isTested = !problem.isManufactured && problem.exact.some((value) => value);
-  const terms = isTested ? ifDifferentiable(() => exactTerms(context)) : [];
+  const terms = isTested ? unlessThrown(NoDerivative, () => exactTerms(context)) : [];
   const checks: Spelt<Checks> = {
     symbol: symbolData(context),
     conditions: (problem.conditions ?? [])

@@ -5,20 +5,12 @@ import { differentiateAlong, NoDerivative } from '../../algebra/calculus.js';
 import { type Expr, T } from '../../algebra/expression.js';
 import { range } from '../../algebra/lists.js';
 import { dependsOn, highestTotalOrder } from '../../algebra/traverse.js';
+import { unlessThrown } from '../../declare/errors.js';
 import { type Switch, switchesIn } from '../../discretise/breaks.js';
 import type { Measure } from '../../problem/problem.js';
 import { type Spelt, unlessEmpty } from '../functions/coded.js';
 import { list } from '../tree/values.js';
 import type { Context } from './context.js';
-
-export function ifDifferentiable<Value>(compute: () => Value): Value | undefined {
-  try {
-    return compute();
-  } catch (error) {
-    if (error instanceof NoDerivative) return undefined;
-    throw error;
-  }
-}
 
 /** The highest derivative that the end rows of the initial fit set. */
 export function fitOrder({ fit }: Context): number {
@@ -59,7 +51,7 @@ export function fieldsData(context: Context): Spelt<contract.FieldData>[] {
   const formula = (value: Expr, highest: number): Spelt<contract.FieldFormula> => ({
     along: problem.axes.map(({ variable }) =>
       coder.dataFunction(
-        range(highest + 1).map((order) => ifDifferentiable(() => differentiateAlong(value, variable, order))),
+        range(highest + 1).map((order) => unlessThrown(NoDerivative, () => differentiateAlong(value, variable, order))),
       ),
     ),
   });

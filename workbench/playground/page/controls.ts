@@ -1,4 +1,5 @@
 /** The controls above the editor. They hold no state of their own: they show the declaration, and edit its text. */
+import { cached } from '../../../generator/algebra/lists.js';
 import { isMapping, type Mapping } from '../../load/merge.js';
 import { choiceOf, offeredKinds } from '../edits.js';
 import type { Understood, Vocabulary } from '../protocol.js';
@@ -71,34 +72,30 @@ export class Controls {
   private readonly vocabulary: Vocabulary;
   private readonly edit: (path: readonly string[], value: unknown) => void;
   /** By path. They are kept while they apply, so that none loses the focus. */
-  private shown = new Map<string, HTMLElement>();
+  private readonly shown = new Map<string, HTMLElement>();
   private degree?: number;
 
   constructor(vocabulary: Vocabulary, edit: Controls['edit']) {
     [this.vocabulary, this.edit] = [vocabulary, edit];
   }
 
-  /** For another scheme, whose parameters have ranges of their own. */
-  clear(): void {
-    for (const box of this.shown.values()) box.remove();
-    this.shown.clear();
+  /** Another scheme keeps none, since its parameters have ranges of their own. */
+  clear(kept: readonly string[] = []): void {
+    for (const [key, box] of this.shown) if (!kept.includes(key) && this.shown.delete(key)) box.remove();
   }
 
   show(declared: Mapping, understood?: Understood): void {
     const controls = controlsOf(declared, this.vocabulary, understood);
     this.degree = Number(controls.find(({ path }) => path.join('.') === 'basis.degree')?.value) || undefined;
-    const boxes = new Map(
-      controls.map((control) => [control.path.join('.'), this.shown.get(control.path.join('.')) ?? this.made(control)]),
-    );
-    for (const [key, box] of this.shown) if (!boxes.has(key)) box.remove();
-    this.shown = boxes;
+    const keys = controls.map(({ path }) => path.join('.'));
+    this.clear(keys);
     const places = { choices: 0, numbers: 0, parameters: 0 };
-    for (const [k, box] of [...boxes.values()].entries()) {
-      const [key] = controls[k].path;
+    for (const [k, control] of controls.entries()) {
+      const [[key], box] = [control.path, cached(this.shown, keys[k], () => this.made(control))];
       const group = key === 'parameters' ? key : key in CHOICES ? 'choices' : 'numbers';
       const there = byId(group).children[places[group]++];
       if (there !== box) byId(group).insertBefore(box, there ?? null);
-      this.fill(box, controls[k]);
+      this.fill(box, control);
     }
   }
 

@@ -1,7 +1,14 @@
+/** What the steps of the build share. */
 import { readdirSync } from 'node:fs';
+import { type BuildOptions, build, type Metafile } from 'esbuild';
 import { packageFile, packagePath } from '../../templates/files.js';
 
 export const RULE = `\n${'-'.repeat(80)}\n`;
+
+export async function bundle(options: BuildOptions): Promise<Metafile> {
+  return (await build({ absWorkingDir: packagePath(), bundle: true, target: 'es2022', ...options, metafile: true }))
+    .metafile;
+}
 
 /** The licence and the notice of each package that a bundle has code of, given the paths of its sources. */
 export function licencesOf(sources: readonly string[]): string {
