@@ -17,7 +17,7 @@ import { XI } from '../algebra/piece.js';
 import { toPolynomial, vanishes } from '../algebra/polynomial.js';
 import { Rational } from '../algebra/rational.js';
 import { HIGHEST_DEGREE } from '../choices/bases/basis.js';
-import { hermiteData, readSystem, systemOption } from '../choices/bases/cardinal.js';
+import { hermiteData, readSystem } from '../choices/bases/cardinal.js';
 import {
   basisValues,
   type Cardinal,
@@ -28,6 +28,7 @@ import {
   type FunctionSystem,
   functionSystem,
 } from '../choices/bases/cardinal-functions.js';
+import { cellFunctions } from '../choices/bases/piecewise.js';
 import { type Choice, choose, kindsOf } from '../declare/choice.js';
 import { type Path, Refusal } from '../declare/errors.js';
 import { formula } from '../declare/schema.js';
@@ -94,7 +95,7 @@ export const SLOPES = {
     return { kind: 'smooth', stencils: stencilsOf(powers(usualPoints(cardinal)), cardinal, path) };
   }),
   stencil: slopesKind(
-    { points: formula.optional(), system: systemOption.optional() },
+    { points: formula.optional(), system: cellFunctions.optional() },
     (options, { scope, cardinal }, path) => {
       const usual = options.system?.length ?? usualPoints(cardinal);
       const [fewest, most] = options.system ? [usual, usual] : [2, HIGHEST_DEGREE + 1];

@@ -77,12 +77,8 @@ function bSplineKind(family: keyof typeof WAVES) {
       const { scope, mesh, order } = context;
       const degree = scope.integer(options.degree ?? defaultDegree(order), [...path, 'degree'], 1, HIGHEST_DEGREE);
       const continuity = scope.integer(options.continuity ?? degree - 1, [...path, 'continuity'], 0, degree - 1);
-      const spline = bSplines(
-        family,
-        degree,
-        degree - continuity,
-        mesh.kind === 'geometric' && family === 'polynomial',
-      );
+      const isGeometric = mesh.kind === 'geometric' && family === 'polynomial';
+      const spline = bSplines(family, degree, degree - continuity, isGeometric);
       return withSplineOptions({ ...spline, followsBreaks: options.breaks }, options, context, path);
     },
   );

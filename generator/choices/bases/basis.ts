@@ -1,5 +1,6 @@
 import { closedForm } from '../../algebra/closed-form.js';
 import { type Expr, ownSymbol, ZERO } from '../../algebra/expression.js';
+import { cached } from '../../algebra/lists.js';
 import type { Piece } from '../../algebra/piece.js';
 import { type Choice, kindsOf } from '../../declare/choice.js';
 import type { Path } from '../../declare/errors.js';
@@ -75,7 +76,7 @@ export interface BasisContext {
 
 export const basisKind = kindsOf<BasisContext, Basis>();
 
-export type Spline = Omit<Basis, 'knot' | 'declaredOrders' | 'overriddenOrders'>;
+type Spline = Omit<Basis, 'knot' | 'declaredOrders' | 'overriddenOrders'>;
 
 export function interiorStencil(entries: readonly Expr[]): KnotStencil {
   return { interior: { offset: 0, entries }, left: [], right: [] };
@@ -93,17 +94,12 @@ export const NODAL = {
 
 export function withDerivedKnots(spline: Spline): Basis {
   const atKnot = spline.pieces.slice(0, spline.pieces.length - spline.stride);
-  const known: KnotStencil[] = [];
-  return {
-    ...spline,
-    declaredOrders: [],
-    overriddenOrders: [],
-    knot(order) {
-      if (order > spline.continuity) return undefined;
-      known[order] ??= interiorStencil(atKnot.map((piece) => closedForm(piece.derivative(order).at(ZERO))));
-      return known[order];
-    },
-  };
+  const known = new Map<number, KnotStencil>();
+  const derived = (order: number): KnotStencil =>
+    interiorStencil(atKnot.map((piece) => closedForm(piece.derivative(order).at(ZERO))));
+  const knot: Basis['knot'] = (order) =>
+    order > spline.continuity ? undefined : cached(known, order, () => derived(order));
+  return { ...spline, declaredOrders: [], overriddenOrders: [], knot };
 }
 
 /** Whether the basis is a function between the knots too, and not only a table of values at them. */

@@ -24,23 +24,20 @@ export const blend = basisKind(
     }
     const share = context.scope.constant(options.share, [...path, 'share']);
     const rest = subtract(ONE, share);
+    const mixed = (own?: readonly Expr[], other?: readonly Expr[]): Expr[] | undefined =>
+      other && own?.map((entry, i) => add(multiply(share, entry), multiply(rest, other[i])));
     const blended: Basis = {
       description: `a blend of ${first.description} (share ${toText(share)}) and ${second.description}`,
       degree: first.degree,
       continuity: Math.min(first.continuity, second.continuity),
       stride: first.stride,
       pieces: first.pieces.map((piece, i) => piece.scaled(share).plus(second.pieces[i].scaled(rest))),
-      definition:
-        second.definition &&
-        first.definition?.map((piece, i) =>
-          add(multiply(share, piece), multiply(rest, (second.definition as Expr[])[i])),
-        ),
+      definition: mixed(first.definition, second.definition),
       isSymmetric: first.isSymmetric && second.isSymmetric,
       declaredOrders: [],
       overriddenOrders: [...new Set([...first.overriddenOrders, ...second.overriddenOrders])],
       knot(order) {
-        const [a, b] = [first, second].map((basis) => basis.knot(order)?.interior.entries);
-        const entries = b && a?.map((entry, i) => add(multiply(share, entry), multiply(rest, b[i])));
+        const entries = mixed(first.knot(order)?.interior.entries, second.knot(order)?.interior.entries);
         return entries && interiorStencil(entries);
       },
     };

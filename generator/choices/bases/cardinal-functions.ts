@@ -103,23 +103,16 @@ export function cardinalFunctions(system: FunctionSystem, data: readonly Datum[]
     );
   const determinant = closedForm(minor());
   const inverse = toPolynomial(power(determinant, -1));
-  const basis = all.map((k) =>
-    Polynomial.sum(
-      all.map((i) =>
-        minor(all.toSpliced(i, 1), all.toSpliced(k, 1)).times(
-          toPolynomial(multiply(number((-1) ** (i + k)), functions[i])),
-        ),
-      ),
-    ).times(inverse),
-  );
+  const cofactorTerm = (i: number, k: number): Polynomial =>
+    minor(all.toSpliced(i, 1), all.toSpliced(k, 1)).times(
+      toPolynomial(multiply(number((-1) ** (i + k)), functions[i])),
+    );
+  const basis = all.map((k) => Polynomial.sum(all.map((i) => cofactorTerm(i, k))).times(inverse));
   return { ...system, data, determinant, basis };
 }
 
 /** A derivative of each function of the basis, at a position or, without one, in xi. */
 export function basisValues({ basis }: Cardinal, order: number, position?: Rational): Expr[] {
-  return basis.map((own) =>
-    closedForm(
-      toPolynomial(position ? datumOf(own.toExpr(), { order, position }) : derivativeInCell(own.toExpr(), order)),
-    ),
-  );
+  const taken = (own: Expr): Expr => (position ? datumOf(own, { order, position }) : derivativeInCell(own, order));
+  return basis.map((own) => closedForm(toPolynomial(taken(own.toExpr()))));
 }

@@ -6,9 +6,9 @@ import { Piece } from '../../algebra/piece.js';
 import { Rational } from '../../algebra/rational.js';
 import { dependsOn } from '../../algebra/traverse.js';
 import { type Path, Refusal } from '../../declare/errors.js';
-import { type Formula, formula } from '../../declare/schema.js';
+import type { Formula } from '../../declare/schema.js';
 import type { Scope } from '../../declare/scope.js';
-import { basisKind, HIGHEST_DEGREE, withDerivedKnots } from './basis.js';
+import { basisKind, withDerivedKnots } from './basis.js';
 import {
   type Cardinal,
   cardinalFunctions,
@@ -18,14 +18,11 @@ import {
   functionSystem,
   LEFT_KNOT,
 } from './cardinal-functions.js';
-import { firstJump, POSITIONS } from './piecewise.js';
+import { cellFunctions, continuityOf, POSITIONS } from './piecewise.js';
 
-export const systemOption = z
-  .array(formula)
-  .min(2)
-  .max(HIGHEST_DEGREE + 1);
+export const cardinalOptions = { system: cellFunctions.optional(), data: z.array(z.string()).optional() };
 
-export const cardinalOptions = { system: systemOption.optional(), data: z.array(z.string()).optional() };
+type Options = z.output<z.ZodObject<typeof cardinalOptions>>;
 
 const CUBICS = [1, 'x', 'x^2', 'x^3'];
 const DATUM = /^\s*\p{L}+(?:_(x{1,7})|('{1,7}))?\s*\(\s*([-+]?\d)(?:\/([2-6]))?\s*\)\s*$/u;
@@ -54,11 +51,7 @@ export function hermiteData(count: number): Datum[] {
 }
 
 /** The data come out ordered by position, and then by derivative. */
-export function readCardinal(
-  options: z.output<z.ZodObject<typeof cardinalOptions>>,
-  scope: Scope,
-  path: Path,
-): Cardinal {
+export function readCardinal(options: Options, scope: Scope, path: Path): Cardinal {
   const system = readSystem(options.system ?? CUBICS, scope, [...path, 'system']);
   const { length } = system.functions;
   const data = options.data?.map((text, k) => readDatum(text, [...path, 'data', k])) ?? hermiteData(length);
@@ -89,8 +82,7 @@ export const cardinal = basisKind(cardinalOptions, (options, { scope }, path) =>
     .slice(stride)
     .every(({ order, position }, k) => order === data[k].order && position.minus(data[k].position).isOne);
   const degree = pieces.length - 1;
-  let continuity = -1;
-  while (repeats && continuity < degree - stride && !firstJump(pieces, continuity + 1, stride)) continuity++;
+  const continuity = repeats ? continuityOf(pieces, stride) : -1;
   if (continuity < 0)
     throw new Refusal(
       'basis',

@@ -5,7 +5,7 @@ import { lagrangePolynomials } from '../../algebra/lagrange.js';
 import { range } from '../../algebra/lists.js';
 import { refuseCombination } from '../../declare/errors.js';
 import { formula } from '../../declare/schema.js';
-import { basisKind, defaultPoints, NODAL, type StencilRow } from './basis.js';
+import { type Basis, basisKind, defaultPoints, type KnotStencil, NODAL, type StencilRow } from './basis.js';
 
 export const MOST_DIFFERENCE_POINTS = 21;
 
@@ -24,19 +24,12 @@ export const finiteDifference = basisKind({ points: formula.optional() }, (optio
     offset: -node,
     entries: interpolants.map((polynomial) => divide(polynomial.derivative(k).at(number(node)).toExpr(), power(H, k))),
   });
-  return {
-    description: `finite differences on ${points} points`,
-    degree: points - 1,
-    continuity: points - 1,
-    ...NODAL,
-    interpolants,
-    knot: (k) =>
-      k < points
-        ? {
-            interior: rowAt(before, k),
-            left: range(before).map((m) => rowAt(m, k)),
-            right: range(points - 1 - before).map((m) => rowAt(points - 1 - m, k)),
-          }
-        : undefined,
-  };
+  const stencilOf = (k: number): KnotStencil => ({
+    interior: rowAt(before, k),
+    left: range(before).map((m) => rowAt(m, k)),
+    right: range(points - 1 - before).map((m) => rowAt(points - 1 - m, k)),
+  });
+  const [description, degree] = [`finite differences on ${points} points`, points - 1];
+  const knot: Basis['knot'] = (k) => (k < points ? stencilOf(k) : undefined);
+  return { ...NODAL, description, degree, continuity: degree, interpolants, knot };
 });

@@ -8,7 +8,6 @@ import {
   type Expr,
   HALF,
   multiply,
-  number,
   ONE,
   type Orders,
   PI,
@@ -18,7 +17,7 @@ import {
   X,
   ZERO,
 } from '../../algebra/expression.js';
-import { substitute } from '../../algebra/traverse.js';
+import { substitute, withZeros } from '../../algebra/traverse.js';
 import { type RadialKernel, SHAPE } from './radial-kernel.js';
 import { R } from './radial-smoothness.js';
 
@@ -45,22 +44,14 @@ export function kernelDerivative(kernel: RadialKernel, periods: Periods, orders:
   if (periods.length > 1 || periods[0])
     return differentiate(substitute(scaledKernel(kernel), [[R, power(squaredDistance(periods), HALF)]]), orders);
   const [order] = orders;
-  return multiply(
-    substitute(radialDerivative(kernel, order), [[R, call('abs', X)]]),
-    order % 2 ? call('sign', X) : ONE,
-  );
+  const even = substitute(radialDerivative(kernel, order), [[R, call('abs', X)]]);
+  return order % 2 ? multiply(even, call('sign', X)) : even;
 }
 
 /** The limit at the centre, from the even powers of the kernel's series. */
 export function centralDerivative({ taylor, shape }: RadialKernel, periods: Periods, orders: Orders): Expr {
   const square = multiply(power(shape === ONE ? ONE : SHAPE, 2), squaredDistance(periods));
-  const series = sum(
-    taylor
-      .slice(0, totalOrder({ orders }) + 1)
-      .map((term, k) => (k % 2 ? ZERO : multiply(term, power(square, number(k / 2))))),
-  );
-  return substitute(
-    differentiate(series, orders),
-    COORDINATES.map((offset) => [offset, ZERO]),
-  );
+  const terms = taylor.slice(0, totalOrder({ orders }) + 1);
+  const series = sum(terms.map((term, k) => (k % 2 ? ZERO : multiply(term, power(square, k / 2)))));
+  return withZeros(differentiate(series, orders), COORDINATES);
 }

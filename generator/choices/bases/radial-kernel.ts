@@ -4,6 +4,7 @@ import { z } from 'zod';
 import {
   add,
   call,
+  divide,
   type Expr,
   HALF,
   multiply,
@@ -18,7 +19,6 @@ import {
 } from '../../algebra/expression.js';
 import { toPolynomial } from '../../algebra/polynomial.js';
 import { toText } from '../../algebra/print.js';
-import { Rational } from '../../algebra/rational.js';
 import { isCall } from '../../algebra/switches.js';
 import { dependsOn, rewrite, subexpressions } from '../../algebra/traverse.js';
 import { nearest, type Path, Refusal } from '../../declare/errors.js';
@@ -57,18 +57,11 @@ type Options = z.output<z.ZodObject<typeof kernelOptions>>;
 /** Wendland's function: (1 - r)^(k + 2), integrated k times against s from r to 1: positive definite up to three dimensions, and C^2k. */
 function wendland(k: number): Expr {
   // The multipliers of (1 - r)^(lowest + j); each integration multiplies by s = 1 - (1 - r) first.
-  let [lowest, terms] = [k + 2, [Rational.one]];
-  for (; lowest < 2 * k + 2; lowest++) {
-    const before = terms;
-    terms = [...before, Rational.zero].map((term, j) =>
-      term.minus(before[j - 1] ?? Rational.zero).over(Rational.of(lowest + j + 1)),
-    );
-  }
-  const atCentre = terms.reduce((a, b) => a.plus(b));
+  let [lowest, terms] = [k + 2, [ONE]];
+  for (; lowest < 2 * k + 2; lowest++)
+    terms = [...terms, ZERO].map((term, j, all) => divide(subtract(term, all[j - 1] ?? ZERO), number(lowest + j + 1)));
   const rest = subtract(ONE, R);
-  const factor = toPolynomial(
-    sum(terms.map((term, j) => multiply(number(term.over(atCentre)), power(rest, j)))),
-  ).toExpr();
+  const factor = toPolynomial(divide(sum(terms.map((term, j) => multiply(term, power(rest, j)))), sum(terms))).toExpr();
   return call('if', call('less', R, ONE), multiply(power(rest, lowest), factor), ZERO);
 }
 
@@ -161,12 +154,9 @@ export function readKernel(options: Options, scope: Scope, path: Path, defaults:
       'Use the other of the two.',
     );
   const own = named?.formula(value) ?? written(text, scope, [...path, 'kernel']);
-  const smoothness = smoothnessOf(own, scope, [...path, 'kernel'], defaults.order);
-  if (smoothness.highest < defaults.order) {
-    const has =
-      smoothness.highest < 0
-        ? 'is not continuous'
-        : `has continuous derivatives only up to order ${smoothness.highest}`;
+  const { highest, taylor } = smoothnessOf(own, scope, [...path, 'kernel'], defaults.order);
+  if (highest < defaults.order) {
+    const has = highest < 0 ? 'is not continuous' : `has continuous derivatives only up to order ${highest}`;
     throw new Refusal(
       'kernel',
       [...path, 'kernel'],
@@ -175,14 +165,11 @@ export function readKernel(options: Options, scope: Scope, path: Path, defaults:
     );
   }
   const hasDefaultShape = options.shape === undefined && named !== undefined && !isPower;
-  const usualShape = hasDefaultShape ? defaults.shape : ONE;
-  const polynomial =
-    options.polynomial ??
-    (isPower
-      ? defaults.polynomial(value >> 1)
-      : ((hasDefaultShape ? defaults.besideDefaultShape : undefined) ?? 'none'));
+  const [usualShape, besideShape] = hasDefaultShape ? [defaults.shape, defaults.besideDefaultShape] : [ONE];
+  const polynomial = options.polynomial ?? (isPower ? defaults.polynomial(value >> 1) : besideShape) ?? 'none';
   return {
-    ...smoothness,
+    highest,
+    taylor,
     name: named ? text : toText(own),
     formula: own,
     shape: options.shape === undefined ? usualShape : readShape(options.shape, scope, [...path, 'shape']),

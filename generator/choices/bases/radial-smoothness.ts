@@ -3,7 +3,6 @@
 import { partial } from '../../algebra/calculus.js';
 import { evaluator } from '../../algebra/evaluate.js';
 import {
-  add,
   divide,
   type Expr,
   integerOf,
@@ -32,6 +31,16 @@ const ARGUMENT = ownSymbol('argument');
 const LEAST_EXAMINED = 6;
 /** A logarithm grows as a very small negative power does. */
 const LOGARITHMIC = -1e-6;
+/** The series has this many terms more than are examined, since division uses some up. */
+const SPARE_TERMS = 5;
+/** A lower whole power is multiplied out. */
+const HIGHEST_PRODUCT = 50;
+/** Seams are sought between the distances (3/2)^k, with |k| up to this, and then bisected so often. */
+const [SEAM_REACH, BISECTIONS] = [30, 100];
+/** A derivative is taken at these multiples of a seam: just inside, just outside, and well inside for its size. */
+const SEAM_PROBES = ['0.99999999999999999999', '1.00000000000000000001', '0.61'];
+/** It is continuous if it jumps by less than this share of that size, or by less than round-off. */
+const [JUMP_SHARE, ROUND_OFF, DIGITS] = [1e-8, 1e-40, 60];
 
 export interface Smoothness {
   /** The highest continuous derivative, among those that were examined. */
@@ -49,16 +58,15 @@ interface Expansion {
 class NoExpansion extends RangeError {}
 
 const lowestOf = ({ terms, rest }: Expansion): number => terms[0]?.[0] ?? rest;
+const multiplierOf = (terms: Expansion['terms'], exponent: number): Expr =>
+  sum(terms.flatMap(([own, value]) => (own === exponent ? value : [])));
 
 function expander(length: number, numeric: (constant: Expr) => number): (expr: Expr) => Expansion {
-  const tidy = (terms: Expansion['terms'], rest: number): Expansion => {
-    const exponents = [...new Set(terms.map(([exponent]) => exponent))].filter(
-      (exponent) => exponent < Math.min(rest, length),
-    );
-    const merged = exponents
-      .sort((a, b) => a - b)
-      .map((exponent) => [exponent, sum(terms.flatMap(([own, value]) => (own === exponent ? value : [])))] as const);
-    return { terms: merged.filter(([, value]) => !vanishes(value)), rest: Math.min(rest, length) };
+  const tidy = (terms: Expansion['terms'], known: number): Expansion => {
+    const rest = Math.min(known, length);
+    const exponents = [...new Set(terms.map(([exponent]) => exponent))].sort((a, b) => a - b);
+    const merged = exponents.map((exponent) => [exponent, multiplierOf(terms, exponent)] as const);
+    return { terms: merged.filter(([exponent, value]) => exponent < rest && !vanishes(value)), rest };
   };
   const constant = (value: Expr, exponent = 0): Expansion => tidy([[exponent, value]], length);
   const plus = (a: Expansion, b: Expansion): Expansion => tidy([...a.terms, ...b.terms], Math.min(a.rest, b.rest));
@@ -72,7 +80,7 @@ function expander(length: number, numeric: (constant: Expr) => number): (expr: E
   /** Taylor's series of f(ARGUMENT) about the limit of an inner expansion. */
   function composed(f: Expr, inner: Expansion): Expansion {
     if (lowestOf(inner) < 0) throw new NoExpansion();
-    const limit = inner.terms.find(([exponent]) => exponent === 0)?.[1] ?? ZERO;
+    const limit = multiplierOf(inner.terms, 0);
     const change = { ...inner, terms: inner.terms.filter(([exponent]) => exponent > 0) };
     let [total, raised, derivative] = [constant(ZERO), constant(ONE), f];
     for (let k = 1; raised.terms.length > 0; k++) {
@@ -84,7 +92,7 @@ function expander(length: number, numeric: (constant: Expr) => number): (expr: E
 
   function raisedTo(base: Expansion, exponent: Expr): Expansion {
     const count = integerOf(exponent) ?? 0;
-    if (count > 0 && count < 50) return Array<Expansion>(count).fill(base).reduce(times);
+    if (count > 0 && count < HIGHEST_PRODUCT) return Array<Expansion>(count).fill(base).reduce(times);
     const [lowest, shift] = [lowestOf(base), lowestOf(base) * numeric(exponent)];
     if (base.terms.length === 0 || !Number.isInteger(shift)) return { terms: [], rest: shift };
     return times(constant(ONE, shift), composed(power(ARGUMENT, exponent), times(constant(ONE, -lowest), base)));
@@ -114,24 +122,26 @@ function expander(length: number, numeric: (constant: Expr) => number): (expr: E
   return expand;
 }
 
+const evaluatorAt = (r: Rational, expr: Expr, scope: Scope): ReturnType<typeof evaluator> =>
+  evaluator(DIGITS, new Map(scope.valuesFor(expr)).set(R, number(r)));
+
 /** The distances at which a branch or an absolute value switches, to 30 digits. */
 function seamsOf(kernel: Expr, scope: Scope): Rational[] {
-  const switches = subexpressions(kernel).flatMap(
-    (node) => (dependsOn(node, R) && !isCall(node, 'sign') && switchOf(node)) || [],
+  // The factor keeps the grid off round distances, where seams usually lie.
+  const grid = range(2 * SEAM_REACH + 1).map((k) =>
+    Rational.of(3, 2)
+      .pow(k - SEAM_REACH)
+      .times(Rational.of(100, 101)),
   );
-  return switches.flatMap((difference) => {
-    const isAbove = (r: Rational): boolean =>
-      evaluator(45, new Map(scope.valuesFor(difference)).set(R, number(r)))(difference).gt(0);
-    const grid = range(61).map((k) =>
-      Rational.of(3, 2)
-        .pow(k - 30)
-        .times(Rational.of(100, 101)),
-    );
+  return subexpressions(kernel).flatMap((node) => {
+    const difference = dependsOn(node, R) && !isCall(node, 'sign') && switchOf(node);
+    if (!difference) return [];
+    const isAbove = (r: Rational): boolean => evaluatorAt(r, difference, scope)(difference).gt(0);
     const signs = grid.map(isAbove);
     return grid.slice(1).flatMap((end, k) => {
       if (signs[k] === signs[k + 1]) return [];
       let [low, high] = [grid[k], end];
-      for (let count = 0; count < 100; count++) {
+      for (let count = 0; count < BISECTIONS; count++) {
         const middle = low.plus(high).over(Rational.of(2));
         [low, high] = isAbove(middle) === signs[k] ? [middle, high] : [low, middle];
       }
@@ -144,7 +154,7 @@ export function smoothnessOf(kernel: Expr, scope: Scope, path: Path, order: numb
   const examined = Math.max(order, LEAST_EXAMINED);
   let expansion: Expansion;
   try {
-    expansion = expander(examined + 5, (constant) => scope.numeric(constant))(kernel);
+    expansion = expander(examined + SPARE_TERMS, (constant) => scope.numeric(constant))(kernel);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     throw new Refusal(
@@ -161,17 +171,17 @@ export function smoothnessOf(kernel: Expr, scope: Scope, path: Path, order: numb
     ) ?? [];
   let highest = Math.max(-1, Math.min(examined, kink - 1, Math.ceil(expansion.rest) - 1));
   for (const seam of seamsOf(kernel, scope)) {
-    const [inside, outside, midway] = ['0.99999999999999999999', '1.00000000000000000001', '0.61'].map((share) =>
-      evaluator(60, new Map(scope.valuesFor(kernel)).set(R, number(seam.times(Rational.parse(share))))),
+    const [inside, outside, midway] = SEAM_PROBES.map((share) =>
+      evaluatorAt(seam.times(Rational.parse(share)), kernel, scope),
     );
     for (let [k, derivative] = [0, kernel]; k <= highest; [k, derivative] = [k + 1, partial(derivative, R)])
-      if (!inside(derivative).minus(outside(derivative)).abs().lte(midway(derivative).abs().times(1e-8).plus(1e-40)))
+      if (
+        !inside(derivative)
+          .minus(outside(derivative))
+          .abs()
+          .lte(midway(derivative).abs().times(JUMP_SHARE).plus(ROUND_OFF))
+      )
         highest = k - 1;
   }
-  return {
-    highest,
-    taylor: range(highest + 1).map((k) =>
-      add(...expansion.terms.flatMap(([exponent, value]) => (exponent === k ? value : []))),
-    ),
-  };
+  return { highest, taylor: range(highest + 1).map((k) => multiplierOf(expansion.terms, k)) };
 }

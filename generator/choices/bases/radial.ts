@@ -91,19 +91,14 @@ export const rbfFd = basisKind(
       );
     const before = Math.floor(points / 2);
     const continuity = Math.min(kernel.highest, Math.max(order, points - 1));
+    const hasFlatLimit = !isNarrow && points <= MOST_DIFFERENCE_POINTS;
+    const flatLimit = hasFlatLimit ? context.read({ kind: 'finite-difference', points }, path) : undefined;
     return {
       ...NODAL,
       description: `RBF finite differences on ${points} points, ${described(kernel)}`,
       degree: points - 1,
       continuity,
-      radial: {
-        use: 'local',
-        kernel,
-        flatLimit:
-          isNarrow || points > MOST_DIFFERENCE_POINTS
-            ? undefined
-            : context.read({ kind: 'finite-difference', points }, path),
-      },
+      radial: { use: 'local', kernel, flatLimit },
       knot: (k) => (k > continuity ? undefined : { interior: weightRow(k, -before, points), left: [], right: [] }),
     };
   },

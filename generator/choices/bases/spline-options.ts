@@ -44,24 +44,19 @@ export function derivativeOrder(key: string, path: Path): number {
   return match[1]?.length ?? 0;
 }
 
-function mapStencil(stencil: KnotStencil, change: (entry: Expr) => Expr): KnotStencil {
-  const mapRow = ({ offset, entries }: StencilRow): StencilRow => ({ offset, entries: entries.map(change) });
-  return { interior: mapRow(stencil.interior), left: stencil.left.map(mapRow), right: stencil.right.map(mapRow) };
-}
-
 function scaled(basis: Basis, scale: Expr): Basis {
   if (scale === ONE) return basis;
-  const derived = withDerivedKnots({ ...basis, pieces: basis.pieces.map((piece) => piece.scaled(scale)) });
-  const isOwn = (order: number): boolean => [...basis.declaredOrders, ...basis.overriddenOrders].includes(order);
-  return {
+  const { pieces, knot: derived } = withDerivedKnots({
     ...basis,
-    pieces: derived.pieces,
-    definition: basis.definition?.map((piece) => multiply(scale, piece)),
-    knot: (order) =>
-      isOwn(order)
-        ? mapStencil(basis.knot(order) as KnotStencil, (entry) => multiply(scale, entry))
-        : derived.knot(order),
-  };
+    pieces: basis.pieces.map((piece) => piece.scaled(scale)),
+  });
+  const times = (entry: Expr): Expr => multiply(scale, entry);
+  // The only knot values that a spline can have of its own at this point are the overridden ones of a blend.
+  const knot: Basis['knot'] = (order) =>
+    basis.overriddenOrders.includes(order)
+      ? interiorStencil((basis.knot(order) as KnotStencil).interior.entries.map(times))
+      : derived(order);
+  return { ...basis, pieces, definition: basis.definition?.map(times), knot };
 }
 
 export function withSplineOptions(spline: Basis, options: Options, { scope, mesh }: BasisContext, path: Path): Basis {

@@ -9,7 +9,19 @@
 
 import { partial } from '../../algebra/calculus.js';
 import { partition } from '../../algebra/collect.js';
-import { add, type Expr, multiply, ONE, ownSymbol, sum, T, X, xOrder, ZERO } from '../../algebra/expression.js';
+import {
+  add,
+  type Expr,
+  type Jet,
+  multiply,
+  ONE,
+  ownSymbol,
+  sum,
+  T,
+  X,
+  xOrder,
+  ZERO,
+} from '../../algebra/expression.js';
 import { changeRole, dependsOn, jetsOf, unfrozen, withRole } from '../../algebra/traverse.js';
 import type { Balance } from '../../problem/parts.js';
 import { fluxAtOldLevel, type Linearisation } from './linearisation.js';
@@ -31,23 +43,14 @@ export function matrixOf(expr: Expr): Expr {
   return sum(unknowns.map((node) => multiply(partial(expr, node), withRole(node, 'increment'))));
 }
 
-export function linearised(expr: Expr): Linearised {
-  return { residual: unfrozen(expr), matrix: unfrozen(matrixOf(expr)) };
-}
-
-function evaluated(expr: Expr): Linearised {
-  return { residual: unfrozen(expr), matrix: ZERO };
-}
+export const linearised = (expr: Expr): Linearised => ({ residual: unfrozen(expr), matrix: unfrozen(matrixOf(expr)) });
+const evaluated = (expr: Expr): Linearised => ({ residual: unfrozen(expr), matrix: ZERO });
 
 /** On a moving mesh, x and the stencils of derivatives change with t too. */
 function splitDensity(density: Expr, isMoving: boolean): [mass: Expr, storage: Expr] {
-  return partition(
-    unfrozen(density),
-    ({ coefficient, part }) =>
-      part.kind === 'jet' &&
-      !dependsOn(coefficient, T) &&
-      !(isMoving && (xOrder(part) > 0 || dependsOn(coefficient, X))),
-  );
+  const changes = (coefficient: Expr, node: Jet): boolean =>
+    dependsOn(coefficient, T) || (isMoving && (xOrder(node) > 0 || dependsOn(coefficient, X)));
+  return partition(unfrozen(density), ({ coefficient, part }) => part.kind === 'jet' && !changes(coefficient, part));
 }
 
 interface FormSetting {

@@ -42,6 +42,7 @@ export const iterationOptions = {
 };
 
 const MOST_PASSES = 1000;
+export const ONE_SOLVE: Iteration = { guess: 'previous', passes: 1, firstPasses: 1 };
 
 export function readIteration(
   name: string,

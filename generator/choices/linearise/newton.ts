@@ -3,9 +3,7 @@ import { add, type Expr, multiply, ONE, subtract } from '../../algebra/expressio
 import { mapJets, unfrozen, withRole } from '../../algebra/traverse.js';
 import { formula } from '../../declare/schema.js';
 import { matrixOf } from './forms.js';
-import { iterationOptions, linearisationKind, readIteration } from './linearisation.js';
-
-const once = { passes: 1, firstPasses: 1, hold: unfrozen };
+import { iterationOptions, linearisationKind, ONE_SOLVE, readIteration } from './linearisation.js';
 
 export const newton = linearisationKind(iterationOptions, (options, scope, path) => ({
   ...readIteration('Newton', options, scope, path),
@@ -25,14 +23,15 @@ function withLag(lag: Expr): (flux: Expr) => Expr {
 
 /** Rubin and Graves, "A cubic spline approximation for problems in fluid mechanics". */
 export const rubinGraves = linearisationKind({ lag: formula.optional() }, ({ lag }, scope, path) => ({
-  ...once,
+  ...ONE_SOLVE,
+  hold: unfrozen,
   description: `Rubin-Graves: one Newton step about u^n${lag === undefined ? '' : ', with the old level linearised too'}`,
-  guess: 'previous',
   atOldLevel: lag === undefined ? undefined : withLag(scope.constant(lag, [...path, 'lag'])),
 }));
 
 export const extrapolated = linearisationKind({}, () => ({
-  ...once,
+  ...ONE_SOLVE,
+  hold: unfrozen,
   description: 'one Newton step about 2 u^n - u^(n-1)',
   guess: 'extrapolated',
 }));

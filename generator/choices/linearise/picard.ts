@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { collect, sumOfTerms } from '../../algebra/collect.js';
 import { divide, type Expr, factorsOf, integerOf, multiply, splitPower, xOrder } from '../../algebra/expression.js';
 import { changeRole, jetsOf } from '../../algebra/traverse.js';
-import { iterationOptions, linearisationKind, readIteration } from './linearisation.js';
+import { iterationOptions, linearisationKind, ONE_SOLVE, readIteration } from './linearisation.js';
 
 const freeze = (expr: Expr): Expr => changeRole(expr, 'value', 'frozen');
 
@@ -30,9 +30,7 @@ export const picard = linearisationKind(iterationOptions, (options, scope, path)
 
 export const lagged = linearisationKind({}, () => ({
   description: 'lagged: one Picard step about u^n',
-  guess: 'previous',
-  passes: 1,
-  firstPasses: 1,
+  ...ONE_SOLVE,
   hold: holdAllButOne,
 }));
 

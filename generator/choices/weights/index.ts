@@ -1,8 +1,6 @@
 import { type Choice, choose } from '../../declare/choice.js';
 import { collocation } from './collocation.js';
-import { galerkin, petrovGalerkin } from './galerkin.js';
-import { leastSquares } from './least-squares.js';
-import { subdomain } from './subdomain.js';
+import { galerkin, leastSquares, petrovGalerkin, subdomain } from './integral.js';
 import type { Weight, WeightContext } from './weight.js';
 
 export const WEIGHTS = {
