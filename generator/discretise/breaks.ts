@@ -50,10 +50,7 @@ export function switchesIn(exprs: readonly Expr[]): Switch[] {
 type BeforeBreaks = Omit<Choices, 'breaks' | 'fit'>;
 
 /** What in a scheme has no way to take a singular term, and what to use instead. */
-function obstacleTo(
-  singular: SingularTerms,
-  { problem, weight, time }: BeforeBreaks,
-): [string, string, string] | undefined {
+function obstacleTo(singular: SingularTerms, { problem, weight, time }: BeforeBreaks): string[] | undefined {
   if (problem.axes.length > 1)
     return ['equation', 'Collocation on a rectangle', 'Smooth it, with tanh or a narrow Gaussian.'];
   const hasDerivatives = singular.terms.some(({ order }) => order > 0);
@@ -103,16 +100,11 @@ function repeatsKnots({ declaration, basis, weight, time, mesh }: BeforeBreaks, 
   const rules = rulesIn(time);
   const isGalerkin = weight.kind === 'integral' && weight.test === basis;
   const fit = typeof declaration.fit === 'object' ? (declaration.fit.kind ?? 'interpolate') : declaration.fit;
-  const isPossible =
-    isGalerkin &&
-    basis.stride === 1 &&
-    basis.family === 'polynomial' &&
-    mesh.kind !== 'moving' &&
-    fit !== 'interpolate' &&
-    !rules.some(({ differentiates }) => differentiates);
+  if (!isGalerkin || basis.stride > 1 || basis.family !== 'polynomial' || mesh.kind === 'moving') return false;
+  if (fit === 'interpolate' || rules.some(({ differentiates }) => differentiates)) return false;
   // Repeated knots shorten the stable step of an explicit rule.
   const isUsual = declaration.basis === undefined && (isSingularScheme || !rules.some(({ isExplicit }) => isExplicit));
-  return isPossible && (basis.followsBreaks ?? isUsual);
+  return basis.followsBreaks ?? isUsual;
 }
 
 export function breaksOf(choices: BeforeBreaks): Breaks {
@@ -126,12 +118,8 @@ export function breaksOf(choices: BeforeBreaks): Breaks {
   const hasFixedJump = fixed.some(({ kind }) => kind === 'jump') || singular?.places.some((place) => !moves(place));
   const continuity = continuityAtBreaks(problem, hasFixedJump ? terms : []);
   const isLowered = hasFixedJump && continuity <= basis.continuity && repeatsKnots(choices, singular !== undefined);
-  return {
-    fixed,
-    moving: switches.filter(({ of }) => moves(of)),
-    singular,
-    continuity: isLowered ? continuity : undefined,
-  };
+  const moving = switches.filter(({ of }) => moves(of));
+  return { fixed, moving, singular, continuity: isLowered ? continuity : undefined };
 }
 
 /** Whether all interior rows are alike, so that one stencil serves them. */

@@ -5,10 +5,14 @@ import { ZERO } from '../algebra/expression.js';
 import { highestTotalOrder, spaceOrder } from '../algebra/traverse.js';
 import { highestKnotOrder, isDense } from '../choices/bases/basis.js';
 import { rulesIn } from '../choices/time/index.js';
-import { refuseCombination } from '../declare/errors.js';
+import { refuseCombination, refusing } from '../declare/errors.js';
 import type { Choices } from './discretisation.js';
 import { refuseBadMotion } from './node-paths.js';
 import { takesSecondDerivative } from './weak-setting.js';
+
+const [refuseBasis, refuseRule, refuseLinearisation] = ['basis', 'time', 'linearisation'].map((key) =>
+  refusing('combination', [key]),
+);
 
 function refuseBadRadialUse({ problem, basis, run, time, linearisation }: Choices): void {
   if (run.digits && !isDense(basis))
@@ -21,42 +25,30 @@ function refuseBadRadialUse({ problem, basis, run, time, linearisation }: Choice
     basis.radial &&
     [...problem.invariants, ...problem.measures].find(({ of }) => highestTotalOrder(of) > basis.continuity);
   if (tooHigh)
-    refuseCombination(
-      ['basis'],
+    refuseBasis(
       `${tooHigh.name} holds a derivative that the basis does not have.`,
       'Use a smoother kernel, or more points.',
     );
-  if (basis.radial?.use === 'rational') {
-    if (highestTotalOrder(...time.equations.map(({ density }) => density)) > 0)
-      refuseCombination(
-        ['basis'],
-        'A rational RBF is not linear in the field, so it cannot take a mixed derivative such as u_xxt.',
-        'Use rbf.',
-      );
-    if (linearisation.passes && !rulesIn(time).every(({ isExplicit }) => isExplicit))
-      refuseCombination(
-        ['linearisation'],
-        'The matrix of a rational RBF leaves out the change of its denominator, so a fixed number of solves would cost order.',
-        'Use newton to convergence, or an explicit rule.',
-      );
-  }
+  if (basis.radial?.use !== 'rational') return;
+  if (highestTotalOrder(...time.equations.map(({ density }) => density)) > 0)
+    refuseBasis(
+      'A rational RBF is not linear in the field, so it cannot take a mixed derivative such as u_xxt.',
+      'Use rbf.',
+    );
+  if (linearisation.passes && !rulesIn(time).every(({ isExplicit }) => isExplicit))
+    refuseLinearisation(
+      'The matrix of a rational RBF leaves out the change of its denominator, so a fixed number of solves would cost order.',
+      'Use newton to convergence, or an explicit rule.',
+    );
 }
 
 function refuseOnRectangle({ problem, basis, mesh, time }: Choices): void {
   if (!isDense(basis))
-    refuseCombination(
-      ['basis'],
-      'Only a global radial basis works on a rectangle.',
-      'Use basis: { kind: rbf, kernel: multiquadric }.',
-    );
+    refuseBasis('Only a global radial basis works on a rectangle.', 'Use basis: { kind: rbf, kernel: multiquadric }.');
   if (mesh.kind !== 'uniform')
     refuseCombination(['mesh'], 'A rectangle takes a uniform grid.', 'Give h, or the cells along each side.');
   if (takesSecondDerivative({ problem, time }))
-    refuseCombination(
-      ['time'],
-      'A two-derivative rule is derived on an interval only.',
-      'Use gauss-legendre or radau.',
-    );
+    refuseRule('A two-derivative rule is derived on an interval only.', 'Use gauss-legendre or radau.');
   if (problem.table)
     refuseCombination(['initial'], 'A table gives initial data on an interval only.', 'Give a formula in x and y.');
   const placed = problem.measures.find((measure) =>
@@ -74,41 +66,35 @@ function refuseBadSteps({ problem, time, linearisation, basis, weight, fit }: Ch
   const rules = rulesIn(time);
   const isCoupled = rules.some(({ hasCoupledStages }) => hasCoupledStages);
   if (linearisation.lumping && weight.kind !== 'integral')
-    refuseCombination(
-      ['linearisation'],
+    refuseLinearisation(
       'Lumping takes a value out of the integral over each cell, and this weight has no such integral.',
       'Use picard, or a Galerkin or subdomain weight.',
     );
   if (linearisation.stop && (!linearisation.tolerance || problem.isSteady || isCoupled))
-    refuseCombination(
-      ['linearisation'],
+    refuseLinearisation(
       'stop: coefficients takes a tolerance, and a rule that solves one stage at a time.',
       'Give tolerance, or remove stop.',
     );
   if (weight.kind === 'least-squares' && isCoupled)
-    refuseCombination(
-      ['time'],
+    refuseRule(
       'Least squares minimises one stage at a time, and this rule (or its start) couples its stages.',
       'Use a rule of order 3 or less, or adaptive with stiff: true.',
     );
   const areOneStep = rules.every(({ recurrence, stages, levels }) => recurrence && stages === 0 && levels === 1);
   if (linearisation.atOldLevel && !areOneStep)
-    refuseCombination(
-      ['linearisation'],
+    refuseLinearisation(
       'lag linearises the old level of a one-step theta rule.',
       'Use crank-nicolson or theta, or remove lag.',
     );
   if (problem.isSteady && linearisation.passes && !problem.equations.every(({ flux }) => isAffine(flux)))
-    refuseCombination(
-      ['linearisation'],
+    refuseLinearisation(
       'A steady nonlinear problem is not solved by a fixed number of steps from a guess.',
       'Use newton or picard, to convergence.',
     );
   const stopsEarly = linearisation.passes && !rules.every(({ isExplicit }) => isExplicit);
   const hasExplicit = problem.equations.some(({ explicit }) => explicit !== ZERO);
   if (rules.some(({ choosesSteps }) => choosesSteps) && (stopsEarly || hasExplicit))
-    refuseCombination(
-      ['time'],
+    refuseRule(
       'Step control cannot see the error of a fixed number of solves, or of explicit(...) terms.',
       'Use newton or picard to convergence, without explicit(...).',
     );
@@ -116,8 +102,7 @@ function refuseBadSteps({ problem, time, linearisation, basis, weight, fit }: Ch
     ({ of }) => spaceOrder(of) > Math.max(basis.degree, highestKnotOrder(basis)),
   );
   if (tooHigh)
-    refuseCombination(
-      ['basis'],
+    refuseBasis(
       `${tooHigh.name} holds a derivative of order ${spaceOrder(tooHigh.of)}, which the basis does not have.`,
       'Raise the degree.',
     );

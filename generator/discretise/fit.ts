@@ -94,12 +94,8 @@ const interpolate = fitKind({ ...ends, refit: z.boolean().optional() }, (options
       'List them under left, right or both.',
     );
   });
-  return {
-    kind: 'interpolate',
-    at: !problem.conditions && basis.pieces.length > 0 && basis.degree % 2 === 0 ? 'midpoints' : 'knots',
-    ends: rows,
-    refit,
-  };
+  const isStaggered = !problem.conditions && basis.pieces.length > 0 && basis.degree % 2 === 0;
+  return { kind: 'interpolate', at: isStaggered ? 'midpoints' : 'knots', ends: rows, refit };
 });
 
 export const FITS = { interpolate, project };

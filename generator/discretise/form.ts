@@ -37,18 +37,12 @@ export interface Form {
 /** The factors of a term that has an element array, in the order of its axes. */
 export function exactFactors({ coefficient, part }: Term, integrals: Integrals | undefined): Jet[] | undefined {
   const factors = monomialFactors(part);
-  const isExact =
-    factors?.every(({ role }) => role !== 'lumped') &&
-    !dependsOn(coefficient, X) &&
-    integrals?.isAffordable(factors.length);
-  return isExact ? factors?.sort((a, b) => xOrder(a) - xOrder(b)) : undefined;
+  if (!factors || factors.some(({ role }) => role === 'lumped') || dependsOn(coefficient, X)) return undefined;
+  return integrals?.isAffordable(factors.length) ? factors.sort((a, b) => xOrder(a) - xOrder(b)) : undefined;
 }
 
 const NOTHING: Linearised = { residual: ZERO, matrix: ZERO };
-
-function isPresent({ residual, matrix }: Linearised): boolean {
-  return residual !== ZERO || matrix !== ZERO;
-}
+const isPresent = ({ residual, matrix }: Linearised): boolean => residual !== ZERO || matrix !== ZERO;
 
 /** `integrals` are absent where the mesh or the weight has no exact arrays. `only` keeps the end rows of one kind alone. */
 export function formOf(
@@ -58,9 +52,9 @@ export function formOf(
   only?: EndRow['kind'],
 ): Form {
   const applied = (terms: readonly Tested<Balance>[]): Tested<Linearised>[] =>
-    only
-      ? []
-      : terms.map((term) => ({ ...term, value: expression(term.value) })).filter(({ value }) => isPresent(value));
+    (only ? [] : terms)
+      .map((term) => ({ ...term, value: expression(term.value) }))
+      .filter(({ value }) => isPresent(value));
   const rowsAt = (side: Side): Linearised[] =>
     weak.ends?.[side].rows.map((row) => (only && row.kind !== only ? NOTHING : expression(row.balance))) ?? [];
   const cell = applied(weak.cell);
@@ -79,11 +73,8 @@ export function formOf(
       });
       return sumOfTerms(rest);
     };
-    return {
-      equation,
-      weightOrder,
-      value: integrals ? { residual: inexact(value.residual), matrix: inexact(value.matrix) } : value,
-    };
+    const rest = integrals ? { residual: inexact(value.residual), matrix: inexact(value.matrix) } : value;
+    return { equation, weightOrder, value: rest };
   });
 
   const terms = [...cell, ...sources.flat(), ...boundary.left, ...boundary.right];

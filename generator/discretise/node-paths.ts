@@ -4,7 +4,7 @@ import { differentiate } from '../algebra/calculus.js';
 import { call, type Expr, jet, multiply, subtract, T, X } from '../algebra/expression.js';
 import { spaceOrder, unfrozen } from '../algebra/traverse.js';
 import { rulesIn } from '../choices/time/index.js';
-import { refuseCombination } from '../declare/errors.js';
+import { refusing } from '../declare/errors.js';
 import { SIDES } from '../problem/axes.js';
 import type { Balance } from '../problem/parts.js';
 import { type Condition, conditionsAt, type Problem } from '../problem/problem.js';
@@ -29,7 +29,7 @@ function hasZeroSlopes({ conditions, fields }: Problem): boolean {
 
 export function refuseBadMotion({ problem, basis, time, mesh }: Choices): void {
   if (mesh.kind !== 'moving') return;
-  const refuse = (reason: string, remedy: string): never => refuseCombination(['mesh', 'moving'], reason, remedy);
+  const refuse = refusing('combination', ['mesh', 'moving']);
   const { slope, ends } = mesh.motion;
   if (problem.isSteady)
     refuse('The problem is steady, so its mesh has no time to move in.', 'Grade it with mesh.map or mesh.ratio.');

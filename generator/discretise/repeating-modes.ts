@@ -1,6 +1,6 @@
 /** The functions of a basis that repeat from cell to cell, and that the rows of a periodic scheme may fail to see. */
 
-import { collect } from '../algebra/collect.js';
+import { collect, type Term } from '../algebra/collect.js';
 import { X, xOrder } from '../algebra/expression.js';
 import { range } from '../algebra/lists.js';
 import { dependsOn } from '../algebra/traverse.js';
@@ -30,18 +30,12 @@ function missesParity({ basis, weight }: Pick<Discretisation, 'basis' | 'weight'
 /** Whether a periodic scheme misses such a function. Only a linear term with an odd derivative makes up for it. */
 export function missesRepeatingMode(discretisation: Discretisation, sign: 1 | -1): boolean {
   const { problem, weak } = discretisation;
-  const terms = weak.cell.flatMap(({ value, weightOrder }) =>
-    partsOf(value).flatMap((member) =>
-      collect(member)
-        .filter(({ coefficient }) => !dependsOn(coefficient, X))
-        .map(({ part }) => ({ part, weightOrder })),
-    ),
+  const isOdd = ({ coefficient, part }: Term, weightOrder: number): boolean =>
+    part.kind === 'jet' && !dependsOn(coefficient, X) && (xOrder(part) + weightOrder) % 2 === 1;
+  const hasOddTerm = weak.cell.some(({ value, weightOrder }) =>
+    partsOf(value).some((member) => collect(member).some((term) => isOdd(term, weightOrder))),
   );
-  return (
-    !problem.conditions &&
-    missesParity(discretisation, sign) &&
-    !terms.some(({ part, weightOrder }) => part.kind === 'jet' && (xOrder(part) + weightOrder) % 2 === 1)
-  );
+  return !problem.conditions && missesParity(discretisation, sign) && !hasOddTerm;
 }
 
 /** A periodic mesh has the sawtooth mode if its cells are even in number. */

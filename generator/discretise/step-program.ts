@@ -49,10 +49,14 @@ function leavesFitError(discretisation: Discretisation): boolean {
   return SIDES.some((side) => jetsOf(...heldConditions(side, discretisation)).some((node) => !isFitted(side, node)));
 }
 
-/** The forms of the rules and those in `others`. Forms without a term are left out. */
-function formsFor(discretisation: Discretisation, others: readonly FormName[]): Map<FormName, Form> {
-  const { time, weak, linearisation, mesh, breaks } = discretisation;
-  const needed = [...rulesIn(time).flatMap(({ forms }) => forms), ...others];
+/** The forms of the rules, of a steady solve, and of a solve at the start. Forms without a term are left out. */
+function formsFor(discretisation: Discretisation, solvesAtStart: boolean): Map<FormName, Form> {
+  const { problem, time, weak, linearisation, mesh, breaks } = discretisation;
+  const needed = [
+    ...rulesIn(time).flatMap(({ forms }) => forms),
+    problem.isSteady && 'implicit',
+    solvesAtStart && 'direct',
+  ];
   const setting = { linearisation, isMoving: mesh.kind === 'moving' };
   const places = breaks.singular?.places ?? [];
   // On an uneven mesh Gauss's rule gives the same integrals, cell by cell.
@@ -60,12 +64,8 @@ function formsFor(discretisation: Discretisation, others: readonly FormName[]): 
   const forms = new Map<FormName, Form>();
   for (const [name, { expression, isOfConditions }] of Object.entries(FORMS) as [FormName, FormKind][]) {
     if (!needed.includes(name)) continue;
-    const form = formOf(
-      weak,
-      (balance) => expression(balance, setting),
-      integrals,
-      isOfConditions ? 'condition' : undefined,
-    );
+    const only = isOfConditions ? 'condition' : undefined;
+    const form = formOf(weak, (balance) => expression(balance, setting), integrals, only);
     const hasMovingEntries = form.sources.some(
       (terms, k) => dependsOn(places[k], T) && terms.some(({ value }) => value.matrix !== ZERO),
     );
@@ -97,10 +97,7 @@ export function stepProgram(discretisation: Discretisation): StepProgram {
     fit.kind === 'interpolate' && fit.ends.some(({ left, right }) => [...left, ...right].some(({ value }) => value));
   const testsStart =
     !alwaysSolves && !hasDeclaredEnds && maySettle(discretisation) && held.left.length + held.right.length > 0;
-  const forms = formsFor(discretisation, [
-    ...(problem.isSteady ? (['implicit'] as const) : []),
-    ...(alwaysSolves ? (['direct'] as const) : []),
-  ]);
+  const forms = formsFor(discretisation, alwaysSolves);
   return {
     forms,
     settlesStart,

@@ -2,7 +2,6 @@
 
 import { toText } from '../algebra/print.js';
 import { isDense } from '../choices/bases/basis.js';
-import { listed } from '../declare/schema.js';
 import { facesOf } from '../problem/axes.js';
 import { motionLines } from '../problem/mesh-motion.js';
 import type { Discretisation } from './discretisation.js';
@@ -16,6 +15,11 @@ export function citationOf(source: Discretisation['declaration']['source']): str
   return typeof source === 'object' ? Object.values(source).join(', ') : source;
 }
 
+function fitText(fit: Discretisation['fit']): string {
+  if (fit.kind === 'project') return 'L2 projection';
+  return `interpolation at the ${fit.at}${fit.refit ? ', repeated after each step' : ''}`;
+}
+
 export function summaryOf(discretisation: Discretisation): [label: string, lines: string[]][] {
   const { declaration, problem, basis, weight, time, linearisation, closure, fit, mesh, breaks } = discretisation;
   const { rules } = time;
@@ -24,59 +28,29 @@ export function summaryOf(discretisation: Discretisation): [label: string, lines
     return `${face.name}: ${[...new Set(own?.map(({ text }) => text))].join(', ') || 'none'}`;
   });
   const parameters = [...problem.parameters].map(
-    ([symbol]) =>
-      `${toText(symbol)} = ${declaration.parameters?.[toText(symbol)] ?? toText(problem.parameters.get(symbol) ?? symbol)}`,
+    ([symbol, value]) => `${toText(symbol)} = ${declaration.parameters?.[toText(symbol)] ?? toText(value)}`,
   );
-  const entries: [string, (string | false | undefined)[]][] = [
-    ['Source', [citationOf(declaration.source)]],
-    [
-      'Equation',
-      [
-        ...listed(declaration.equation, []).map(([text]) => text),
-        problem.isManufactured && 'with the source that makes the exact solution hold',
-      ],
-    ],
-    ['Parameters', [parameters.join(', ')]],
-    ['Boundary', problem.conditions ? conditions : ['periodic']],
-    [
-      'Basis',
-      [
-        `${basis.description}, on a ${mesh.kind} mesh`,
-        breaks.continuity !== undefined &&
-          `with knots repeated at the break points of the equation, so that the continuity is ${breaks.continuity} there`,
-      ],
-    ],
-    ['Mesh', mesh.kind === 'moving' ? motionLines(mesh.motion) : []],
-    ['Weight', [weight.description]],
-    [
-      'Time rule',
-      [
-        rules
-          ? rules.main.description + (rules.start ? `, started by ${rules.start.description}` : '')
-          : 'none: the problem is steady',
-      ],
-    ],
-    ['Linearisation', [linearisation.description]],
-    [
-      'Closure',
-      [
-        problem.conditions &&
-          CLOSURES[isDense(basis) ? 'replace-rows' : closure.kind] +
-            (closure.layers ? `, at ${closure.layers} nodes of each end` : ''),
-      ],
-    ],
-    [
-      'Initial fit',
-      [
-        rules &&
-          (fit.kind === 'project'
-            ? 'L2 projection'
-            : `interpolation at the ${fit.at}${fit.refit ? ', repeated after each step' : ''}`),
-      ],
-    ],
-    ['Warning', discretisation.warnings.map(({ message }) => message)],
-  ];
-  return entries
+  const source = problem.isManufactured && 'with the source that makes the exact solution hold';
+  const repeated =
+    breaks.continuity !== undefined &&
+    `with knots repeated at the break points of the equation, so that the continuity is ${breaks.continuity} there`;
+  const start = rules?.start ? `, started by ${rules.start.description}` : '';
+  const layers = closure.layers ? `, at ${closure.layers} nodes of each end` : '';
+  const entries: Record<string, (string | false | undefined)[]> = {
+    Source: [citationOf(declaration.source)],
+    Equation: [...[declaration.equation].flat(), source],
+    Parameters: [parameters.join(', ')],
+    Boundary: problem.conditions ? conditions : ['periodic'],
+    Basis: [`${basis.description}, on a ${mesh.kind} mesh`, repeated],
+    Mesh: mesh.kind === 'moving' ? motionLines(mesh.motion) : [],
+    Weight: [weight.description],
+    'Time rule': [rules ? rules.main.description + start : 'none: the problem is steady'],
+    Linearisation: [linearisation.description],
+    Closure: [problem.conditions && CLOSURES[isDense(basis) ? 'replace-rows' : closure.kind] + layers],
+    'Initial fit': [rules && fitText(fit)],
+    Warning: discretisation.warnings.map(({ message }) => message),
+  };
+  return Object.entries(entries)
     .map(([label, lines]): [string, string[]] => [label, lines.filter((line): line is string => !!line)])
     .filter(([, lines]) => lines.length > 0);
 }

@@ -7,6 +7,7 @@ import { spaceOrder } from '../algebra/traverse.js';
 import { stencilError } from '../choices/bases/accuracy.js';
 import type { Basis, KnotStencil } from '../choices/bases/basis.js';
 import type { Declaration } from '../declare/schema.js';
+import { SIDES } from '../problem/axes.js';
 import { partsOf } from '../problem/parts.js';
 import type { Problem } from '../problem/problem.js';
 
@@ -14,46 +15,39 @@ export type { Warning };
 
 const derivativeName = (order: number): string => jetName(jet('u', order));
 
-function inconsistentStencils(basis: Basis): Warning[] {
-  if (basis.family !== 'polynomial') return [];
-  return basis.declaredOrders.flatMap((order) => {
-    const { interior, left, right } = basis.knot(order) as KnotStencil;
+function inconsistentStencils(basis: Basis): string[] {
+  return (basis.family === 'polynomial' ? basis.declaredOrders : []).flatMap((order) => {
+    const stencil = basis.knot(order) as KnotStencil;
     const values = (basis.knot(0) as KnotStencil).interior;
-    const rows = [
-      ['interior', interior] as const,
-      ...left.map((row, k) => [`left ${k}`, row] as const),
-      ...right.map((row, k) => [`right ${k}`, row] as const),
-    ];
-    return rows
+    const atEnds = SIDES.flatMap((side) => stencil[side].map((row, k) => [`${side} ${k}`, row] as const));
+    return [['interior', stencil.interior] as const, ...atEnds]
       .filter(([, row]) => (stencilError(row, values, order)?.derivative ?? order + 1) <= order)
-      .map(([name]) => ({
-        code: 'stencil',
-        message: `The declared stencil for ${derivativeName(order)} (row: ${name}) does not approximate that derivative.`,
-      }));
+      .map(
+        ([name]) =>
+          `The declared stencil for ${derivativeName(order)} (row: ${name}) does not approximate that derivative.`,
+      );
   });
 }
 
 export function warningsOf({ time, run }: Declaration, { isSteady, equations }: Problem, basis: Basis): Warning[] {
-  const warnings = inconsistentStencils(basis);
-  if (basis.overriddenOrders.length > 0) {
-    const names = basis.overriddenOrders.toSorted().map(derivativeName).join(', ');
-    warnings.push({
-      code: 'override',
-      message: `Literal numbers override the derived knot values of ${names}; they do not follow h or the parameters.`,
-    });
-  }
+  const warnings: Warning[] = inconsistentStencils(basis).map((message) => ({ code: 'stencil', message }));
+  const warn = (code: string, message: string): unknown => warnings.push({ code, message });
+  const overridden = basis.overriddenOrders.toSorted().map(derivativeName).join(', ');
+  if (overridden)
+    warn(
+      'override',
+      `Literal numbers override the derived knot values of ${overridden}; they do not follow h or the parameters.`,
+    );
   const order = spaceOrder(...equations.flatMap(partsOf));
   if (basis.radial?.use === 'local' && basis.degree < order)
-    warnings.push({
-      code: 'stencil',
-      message: `A stencil of ${basis.degree + 1} points cannot carry a derivative of order ${order}: the scheme loses that term.`,
-    });
-  if (isSteady && (time || run?.dt || run?.end)) {
-    warnings.push({
-      code: 'steady',
-      message:
-        'No equation has a time derivative, so the problem is steady and its time rule, step and end are not used.',
-    });
-  }
+    warn(
+      'stencil',
+      `A stencil of ${basis.degree + 1} points cannot carry a derivative of order ${order}: the scheme loses that term.`,
+    );
+  if (isSteady && (time || run?.dt || run?.end))
+    warn(
+      'steady',
+      'No equation has a time derivative, so the problem is steady and its time rule, step and end are not used.',
+    );
   return warnings;
 }

@@ -69,19 +69,12 @@ function integrated(
       const limit = source === undefined ? highest : basis.degree;
       const formOf = (name: PartName): Expr[] => own.map((part) => part?.[name] ?? ZERO);
       const moved = new Map(PART_NAMES.map((name) => [name, byParts(formOf(name), limit)[where]]));
-      return range(moves + 1)
-        .map((weightOrder) => ({
-          equation,
-          weightOrder,
-          value: balanceFrom((name) => moved.get(name)?.[weightOrder] ?? ZERO),
-        }))
-        .filter(({ value }) => !isEmpty(value));
+      const against = (weightOrder: number): Balance => balanceFrom((name) => moved.get(name)?.[weightOrder] ?? ZERO);
+      const all = range(moves + 1).map((weightOrder) => ({ equation, weightOrder, value: against(weightOrder) }));
+      return all.filter(({ value }) => !isEmpty(value));
     });
-  return {
-    cell: terms('cell'),
-    boundary: terms('boundary'),
-    sources: range(sources).map((source) => terms('cell', source)),
-  };
+  const atSources = range(sources).map((source) => terms('cell', source));
+  return { cell: terms('cell'), boundary: terms('boundary'), sources: atSources };
 }
 
 /** The boundary terms at one end. A condition that the basis is too rough to hold is put into them, and is then natural. */

@@ -15,17 +15,14 @@ export interface ClosureChoice {
   readonly layers?: number;
 }
 
+const MOST_LAYERS = 20;
 const closureKind = kindsOf<undefined, ClosureChoice>();
 const check = z.boolean().optional();
-const layers = z.number().int().min(1).max(20).optional();
+const layers = z.number().int().min(1).max(MOST_LAYERS).optional();
 
 export const CLOSURES = {
   restrict: closureKind({ check }, (options) => ({ kind: 'restrict', check: options.check ?? true })),
-  'replace-rows': closureKind({ check, layers }, (options) => ({
-    ...options,
-    kind: 'replace-rows',
-    check: options.check ?? true,
-  })),
+  'replace-rows': closureKind({ check, layers }, (own) => ({ ...own, kind: 'replace-rows', check: own.check ?? true })),
 };
 
 export function readClosure(declared: Choice | undefined): ClosureChoice {

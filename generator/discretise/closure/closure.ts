@@ -94,10 +94,6 @@ export function solvedFor(condition: Condition, fields: readonly Field[]): [Expr
     : [leading, negate(divide(substitute(plain, [[leading, ZERO]]), slope))];
 }
 
-function hasValueAt(expr: Expr, known: (expr: Expr) => Expr): boolean {
-  return orNothing(() => !subexpressions(known(expr)).includes(call('log', ZERO))) ?? false;
-}
-
 /**
  * The equation at the very end. If the conditions give the density there, that row would make the mass matrix
  * singular; with the rate of the density taken from the data it is a condition on u itself, or of no use.
@@ -115,7 +111,8 @@ function rowAtEnd(
   // A condition that gives the rate at the end leaves the equation nothing to give.
   if (conditions.some((condition) => condition.field === field && evolves(condition))) return undefined;
   // An equation that degenerates at the boundary values, as |u|^(-1/2) u does at u = 0, gives no row there.
-  if (!partsOf(equations[field]).every((member) => hasValueAt(member, known))) return undefined;
+  const hasValue = (part: Expr): unknown => orNothing(() => !subexpressions(known(part)).includes(call('log', ZERO)));
+  if (!partsOf(equations[field]).every(hasValue)) return undefined;
   const { density, flux, explicit, constraint } = equations[field];
   if (hasJets(known(density === ZERO ? add(flux, constraint) : density))) return pointRow(field, 0, equations);
   if (isFractional) return undefined;
@@ -143,12 +140,10 @@ function endOptions(side: Side, field: number, conditions: readonly Condition[],
     const reason = `The basis (${basis.description}) cannot hold the boundary condition ${unheld.text} at the ${side} end.`;
     throw new Refusal('boundary', ['boundary'], reason, 'Raise the degree, or leave the condition out.');
   }
+  const isRestricted = choice.kind === 'restrict' && test && test.continuity >= 0;
   return {
     conditions: own.map((condition) => ({ order: condition.order, balance: setting.rowOf(condition) })),
-    mostOnWeights:
-      choice.kind === 'restrict' && test
-        ? own.filter(({ order }) => test.continuity >= 0 && order <= test.degree).length
-        : 0,
+    mostOnWeights: isRestricted ? own.filter(({ order }) => order <= test.degree).length : 0,
     endRow: rowAtEnd(field, conditions, setting)?.kind as EndOptions['endRow'],
     takesPoints: spaceOrder(...partsOf(equations[field])) <= basis.continuity + 1,
   };
@@ -156,11 +151,11 @@ function endOptions(side: Side, field: number, conditions: readonly Condition[],
 
 function endOf(conditions: readonly Condition[], plans: readonly EndPlan[], setting: ClosureSetting): End {
   const own = plans.map((_, field) => conditions.filter((condition) => condition.field === field));
-  const rows = plans.flatMap(({ insets }, field): EndRow[] => [
+  const addedRow = (field: number, inset: number): EndRow =>
+    inset === 0 ? (rowAtEnd(field, conditions, setting) as EndRow) : pointRow(field, inset, setting.equations);
+  const rows = plans.flatMap(({ insets }, field) => [
     ...own[field].map((condition) => conditionRow(condition, setting)),
-    ...insets.map((inset) =>
-      inset === 0 ? (rowAtEnd(field, conditions, setting) as EndRow) : pointRow(field, inset, setting.equations),
-    ),
+    ...insets.map((inset) => addedRow(field, inset)),
   ]);
   const testConditions = plans.map((plan, field) =>
     own[field].slice(0, plan.onWeights).map((condition) => homogeneous(condition, setting.fields[field])),
@@ -168,50 +163,35 @@ function endOf(conditions: readonly Condition[], plans: readonly EndPlan[], sett
   return { rows, removed: plans.map(({ removed }) => removed), testConditions };
 }
 
+/** An end whose rows each take the place of one row of their field's equation. */
+function replacingEnd(rows: readonly EndRow[], { fields }: ClosureSetting): End {
+  const removed = fields.map((_, field) => rows.filter((row) => row.field === field && !row.face?.axis).length);
+  return { rows, removed, testConditions: fields.map(() => []) };
+}
+
 /** With a global basis each condition takes the row of one more centre, from its end inwards. */
-function denseEnd(conditions: readonly Condition[], setting: ClosureSetting): End {
-  const { fields, basis } = setting;
-  const unheld = conditions.find(({ residual }) => highestTotalOrder(residual) > basis.continuity);
-  if (unheld)
-    throw new Refusal(
-      'boundary',
-      ['boundary'],
-      `The kernel is too rough for the boundary condition ${unheld.text}.`,
-      'Use a smoother kernel.',
-    );
-  return {
-    rows: conditions.map((condition) => ({
-      ...conditionRow(condition, setting),
-      face: condition.face,
-      order: condition.order,
-    })),
-    removed: fields.map(
-      (_, field) => conditions.filter((condition) => condition.field === field && condition.face.axis === 0).length,
-    ),
-    testConditions: fields.map(() => []),
-  };
+function denseRows(conditions: readonly Condition[], setting: ClosureSetting): EndRow[] {
+  const unheld = conditions.find(({ residual }) => highestTotalOrder(residual) > setting.basis.continuity);
+  if (!unheld) return conditions.map((own) => ({ ...conditionRow(own, setting), face: own.face, order: own.order }));
+  const reason = `The kernel is too rough for the boundary condition ${unheld.text}.`;
+  throw new Refusal('boundary', ['boundary'], reason, 'Use a smoother kernel.');
 }
 
 /** The one condition of each field stands in for its equation at the outer nodes, so that no stencil is lopsided. */
-function layeredEnd(conditions: readonly Condition[], setting: ClosureSetting): End {
-  const [{ fields, basis }, { layers = 1 }] = [setting, setting.choice];
+function layeredRows(conditions: readonly Condition[], setting: ClosureSetting): EndRow[] {
+  const [{ basis }, { layers = 1 }] = [setting, setting.choice];
   const hasOneEach = new Set(conditions.map(({ field }) => field)).size === conditions.length;
-  if (basis.pieces.length > 0 || isDense(basis) || !hasOneEach) {
-    const reason = 'layers is for finite differences and rbf-fd, with at most one condition for each field and end.';
-    refuseCombination(['closure', 'layers'], reason, 'Remove layers.');
-  }
-  return {
-    rows: conditions.flatMap((condition) => range(layers).map((inset) => conditionRow(condition, setting, inset))),
-    removed: fields.map((_, field) => (conditions.some((condition) => condition.field === field) ? layers : 0)),
-    testConditions: fields.map(() => []),
-  };
+  if (basis.pieces.length === 0 && !isDense(basis) && hasOneEach)
+    return conditions.flatMap((condition) => range(layers).map((inset) => conditionRow(condition, setting, inset)));
+  const reason = 'layers is for finite differences and rbf-fd, with at most one condition for each field and end.';
+  refuseCombination(['closure', 'layers'], reason, 'Remove layers.');
 }
 
 export function closureOf(conditions: Ends<readonly Condition[]> | undefined, setting: ClosureSetting): Closure {
   const spare = spareCount(setting);
   if (!conditions) return { shift: Math.ceil(spare / 2) };
-  const replacing = setting.choice.layers ? layeredEnd : isDense(setting.basis) ? denseEnd : undefined;
-  if (replacing) return { shift: 0, ends: bySide((side) => replacing(conditions[side], setting)) };
+  const rowsOf = setting.choice.layers ? layeredRows : isDense(setting.basis) ? denseRows : undefined;
+  if (rowsOf) return { shift: 0, ends: bySide((side) => replacingEnd(rowsOf(conditions[side], setting), setting)) };
   const options = setting.fields.map((_, field) =>
     bySide((side) => endOptions(side, field, conditions[side], setting)),
   );

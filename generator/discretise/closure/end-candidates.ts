@@ -46,19 +46,10 @@ export function candidates(
       if (hasEndPoint && (count === 0 || !endRow || !isDefault)) continue;
       const inner = count - Number(hasEndPoint);
       for (const crowding of count > 0 && !takesPoints && (inner > 0 || weight.kind !== 'knots') ? [] : CROWDINGS) {
-        const insets = [
-          ...(hasEndPoint ? [0] : []),
-          ...range(inner).map(
-            (k) =>
-              Math.max(k + 1, Math.round(PLACES_IN_A_CELL * gap * ((k + 1) / (inner + 1)) ** crowding)) /
-              PLACES_IN_A_CELL,
-          ),
-        ];
-        plans.push(
-          { removed, onWeights, insets },
-          { removed, onWeights: Math.min(onWeights, surplus), insets },
-          { removed, onWeights: 0, insets },
-        );
+        const place = (k: number): number =>
+          Math.max(k, Math.round(PLACES_IN_A_CELL * gap * (k / (inner + 1)) ** crowding));
+        const insets = range(count).map((k) => place(hasEndPoint ? k : k + 1) / PLACES_IN_A_CELL);
+        for (const own of [onWeights, Math.min(onWeights, surplus), 0]) plans.push({ removed, onWeights: own, insets });
       }
     }
   }

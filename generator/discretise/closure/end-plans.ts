@@ -20,6 +20,8 @@ export interface EndGrowth {
   readonly order: number;
 }
 
+type Planned = FieldPlan & { growth: number };
+
 /** Rates below this, with h = 1, are the round-off of a neutral spectrum. */
 const NEUTRAL = 1e-6;
 /** Two meshes, since one may hide a fault by the parity of its cells. */
@@ -46,29 +48,18 @@ function growthTest(
   const parts = fields.filter(({ declared }) => declared === fields[field].declared);
   const order = Math.max(0, ...parts.map(({ name }) => orderIn(name, flux)));
   const isPointwise = family.every(({ density }) => density !== ZERO && spaceOrder(density) === 0);
-  if (
-    choice.kind !== 'restrict' ||
-    isGalerkin ||
-    hasOwnRows(basis) ||
-    basis.stride > 1 ||
-    !isPointwise ||
-    order === 0 ||
-    order < spaceOrder(flux) ||
-    order > basis.degree + 1
-  )
-    return undefined;
+  const hasModel = isPointwise && order >= Math.max(1, spaceOrder(flux)) && order <= basis.degree + 1;
+  if (!hasModel || choice.kind !== 'restrict' || isGalerkin || hasOwnRows(basis) || basis.stride > 1) return undefined;
 
   const { name } = fields[field];
   const [leading, mass] = [partial(flux, jet(name, order)), partial(equations[field].density, jet(name))];
   const declaredSign = family.length > 1 ? Number.NaN : Math.sign(numeric(leading) * numeric(mass));
   // With sign (-1)^k, order 2k is dissipative, and order 2k + 1 takes its odd condition on the left.
   const natural = (-1) ** Math.floor(order / 2);
+  const needed = (sign: number, side: Side): number =>
+    Math.floor(order / 2) + Number(order % 2 === 1 && (sign === natural) === (side === 'left'));
   const hasEnough = (sign: number): boolean =>
-    SIDES.every(
-      (side) =>
-        options[side].conditions.length >=
-        Math.floor(order / 2) + Number(order % 2 === 1 && (sign === natural) === (side === 'left')),
-    );
+    SIDES.every((side) => options[side].conditions.length >= needed(sign, side));
   const signs = (order % 2 === 0 ? [natural] : [1, -1]).filter(
     (sign) => hasEnough(sign) && (Number.isNaN(declaredSign) || sign === declaredSign),
   );
@@ -78,9 +69,8 @@ function growthTest(
     conditions: options[side].conditions.map(({ order: own }) => ({ order: own, terms: [term(own)] })),
     endRow: options[side].conditions.some(({ order: own }) => own === 0) ? [term(order)] : undefined,
   }));
-  const problem = { basis: basis.radial?.flatLimit ?? basis, weight, ends: [ends] };
   const meshes = signs.flatMap((sign) =>
-    meshesOf({ ...problem, equations: [[term(0, 1, true), term(order, sign)]] }, MESHES),
+    meshesOf({ basis, weight, ends: [ends], equations: [[term(0, 1, true), term(order, sign)]] }, MESHES),
   );
   // In a wave or Schrodinger equation, the operator must have a real spectrum.
   const oscillates = family.length > 1 && order % 2 === 0;
@@ -94,10 +84,7 @@ function choicesAt(options: Ends<EndOptions>, share: number, spare: number, sett
 }
 
 /** Improves one end at a time, and stops at the first stable pair. */
-function search(
-  choices: Ends<EndPlan[]>,
-  growthOf: ReturnType<typeof growthTest>,
-): { plans: Ends<EndPlan>; growth: number } {
+function search(choices: Ends<EndPlan[]>, growthOf: ReturnType<typeof growthTest>): Omit<Planned, 'share'> {
   const plans = { left: choices.left[0], right: choices.right[0] };
   if (!growthOf) return { plans, growth: 0 };
   let best = { plans, growth: growthOf(plans) };
@@ -137,35 +124,26 @@ function refuseEnds({ fields, basis, weight }: ClosureSetting, isUnstable: boole
 }
 
 /** Each field is planned on the model of its own equation. One share serves all if it can, which keeps the band narrow. */
-function planFields(
-  options: readonly Ends<EndOptions>[],
-  spare: number,
-  setting: ClosureSetting,
-): (FieldPlan & { growth: number })[] {
+function planFields(options: readonly Ends<EndOptions>[], spare: number, setting: ClosureSetting): Planned[] {
   const { equations } = setting;
   const isSteady = equations.every(({ density }) => density === ZERO);
   const common = sharesOf(options, spare, isSteady);
   const tried = options.map((own, field) => {
     const growthOf = growthTest(field, own, setting);
-    const known = new Map<number, (FieldPlan & { growth: number }) | undefined>();
-    return (share: number) =>
-      cached(known, share, () => {
-        const choices = choicesAt(own, share, spare, setting);
-        return choices.left.length > 0 && choices.right.length > 0
-          ? { share, ...search(choices, growthOf) }
-          : undefined;
-      });
+    const known = new Map<number, Planned | undefined>();
+    const planFor = (share: number): Planned | undefined => {
+      const choices = choicesAt(own, share, spare, setting);
+      return SIDES.every((side) => choices[side].length > 0) ? { share, ...search(choices, growthOf) } : undefined;
+    };
+    return (share: number) => cached(known, share, () => planFor(share));
   });
-  const isStable = (plan?: { growth: number }): boolean => plan !== undefined && plan.growth <= NEUTRAL;
+  const isStable = (plan?: Planned): boolean => plan !== undefined && plan.growth <= NEUTRAL;
   const shared = common.find((share) => tried.every((plan) => isStable(plan(share))));
   return tried.map((plan, field) => {
     const { left, right } = options[field];
     // The rows of a field that does not evolve lean to the end that has its conditions, whatever the other fields do.
     const leans = equations[field].density === ZERO && left.conditions.length !== right.conditions.length;
-    const shares = [
-      ...(leans ? sharesOf([options[field]], spare, true) : []),
-      ...(shared === undefined ? common : [shared]),
-    ];
+    const shares = (leans ? sharesOf([options[field]], spare, true) : []).concat(shared ?? common);
     const stable = shares.find((share) => isStable(plan(share)));
     return plan(stable ?? shares.find(plan) ?? shares[0]) ?? refuseEnds(setting, false);
   });
@@ -200,10 +178,6 @@ export function planEnds(
     if (rate > (growth?.rate ?? 0)) growth = { rate, order: model.timeWeight };
   }
   if (choice.check && planned.some((plan) => plan.growth > NEUTRAL)) refuseEnds(setting, true);
-  return {
-    shift: planned[0].share,
-    plans: planned.map(({ plans }) => plans),
-    couplings,
-    growth: choice.check ? growth : undefined,
-  };
+  const plans = planned.map((own) => own.plans);
+  return { shift: planned[0].share, plans, couplings, growth: choice.check ? growth : undefined };
 }

@@ -5,7 +5,7 @@
  */
 import { inverse, Matrix, SingularValueDecomposition } from 'ml-matrix';
 import { eigenvaluesOf } from '../../algebra/eigenvalues.js';
-import type { Side } from '../../problem/axes.js';
+import { SIDES, type Side } from '../../problem/axes.js';
 import type { ModelEquation, ModelProblem } from './model-problem.js';
 
 const NEGLIGIBLE = 1e-9;
@@ -38,9 +38,8 @@ function characteristicsOf(transport: Matrix): { speeds: number[]; rows: Matrix 
   const rows = speeds.flatMap((speed, k) => {
     if (k > 0 && speed - speeds[k - 1] <= slack) return [];
     const shifted = Matrix.eye(speeds.length).mul(speed).sub(transport).transpose();
-    return nullSpace(shifted, speeds.filter((other) => Math.abs(other - speed) <= slack).length)
-      .transpose()
-      .to2DArray();
+    const multiplicity = speeds.filter((other) => Math.abs(other - speed) <= slack).length;
+    return nullSpace(shifted, multiplicity).transpose().to2DArray();
   });
   return { speeds, rows: new Matrix(rows) };
 }
@@ -70,29 +69,22 @@ export function energyWeights({ equations, ends }: ModelProblem, at: Side): numb
     (own) => own.length <= 1 && own.every(({ terms }) => terms.every((term) => !term.order && !term.isRate)),
   );
   if (!isFirstOrder || !areValues) return undefined;
-  const matrixOf = (rows: readonly ModelEquation[], isRate: boolean): Matrix =>
-    new Matrix(
-      rows.map((terms) =>
-        fields.map((field) => terms.find((term) => term.field === field && term.isRate === isRate)?.value ?? 0),
-      ),
-    );
+  const entryOf = (terms: ModelEquation, field: number, isRate: boolean): number =>
+    terms.find((term) => term.field === field && term.isRate === isRate)?.value ?? 0;
+  const matrixOf = (rows: readonly ModelEquation[], isRate = false): Matrix =>
+    new Matrix(rows.map((terms) => fields.map((field) => entryOf(terms, field, isRate))));
   const inverseMass = inverted(matrixOf(equations, true));
-  const waves = inverseMass && characteristicsOf(inverseMass.mmul(matrixOf(equations, false)));
+  const waves = inverseMass && characteristicsOf(inverseMass.mmul(matrixOf(equations)));
   const modes = waves && inverted(waves.rows);
   if (!inverseMass || !waves || !modes) return undefined;
 
   const { speeds, rows } = waves;
   const ownersAt = (side: Side): number[] => fields.filter((field) => ends[field][side].conditions.length > 0);
   const conditionsAt = (side: Side): Matrix =>
-    matrixOf(
-      ownersAt(side).map((field) => ends[field][side].conditions[0].terms),
-      false,
-    );
+    matrixOf(ownersAt(side).map((field) => ends[field][side].conditions[0].terms));
   const reflections = Matrix.zeros(fields.length, fields.length);
-  for (const [side, sign] of [
-    ['left', 1],
-    ['right', -1],
-  ] as const) {
+  for (const side of SIDES) {
+    const sign = side === 'left' ? 1 : -1;
     const incoming = fields.filter((k) => sign * speeds[k] > 0);
     if (incoming.length !== ownersAt(side).length) return undefined;
     if (incoming.length === 0) continue;
@@ -112,10 +104,8 @@ export function energyWeights({ equations, ends }: ModelProblem, at: Side): numb
   // Wave k carries the energy |speed| alpha w^2 through an end, and the balance sets that to (scale w)^2.
   const alphas = balanced(reflections).map((scale, k) => scale ** 2 / (Math.abs(speeds[k]) || 1));
   const energy = rows.transpose().mmul(Matrix.diag(alphas)).mmul(rows);
-  const weights = inverseMass
-    .transpose()
-    .mmul(energy)
-    .mmul(nullSpace(conditionsAt(at), others.length));
+  const allowed = nullSpace(conditionsAt(at), others.length);
+  const weights = inverseMass.transpose().mmul(energy).mmul(allowed);
   const free = inverted(weights.subMatrixRow(others));
   if (!free) return undefined;
   const shares = weights.subMatrixRow(owners).mmul(free);

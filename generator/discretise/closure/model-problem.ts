@@ -9,7 +9,7 @@ import { range } from '../../algebra/lists.js';
 import type { Basis } from '../../choices/bases/basis.js';
 import type { Weight } from '../../choices/weights/weight.js';
 import { type Ends, SIDES } from '../../problem/axes.js';
-import { type Functional, ModelSpace } from './model-space.js';
+import { type Functional, ModelSpace, totalOf } from './model-space.js';
 
 /** value * (d/dx)^order of a field, or of its time derivative. */
 export interface ModelTerm {
@@ -59,6 +59,12 @@ export interface ModelResponse {
   takesShortSteps(): boolean;
 }
 
+/** The terms of an equation, and what they are tested with. */
+type ModelRow = [ModelEquation, Functional];
+
+/** mass * u_t + stiffness * u = 0. `leading` is the mass, with each row that has none replaced by its stiffness. */
+type ClosedModel = Record<'mass' | 'stiffness' | 'leading', Matrix> & { rows: ModelRow[]; scales: number[] };
+
 const ILL_CONDITIONED = 1e9;
 /** The phase of the test wave across the mesh, and its rate of growth on that scale. */
 const [WAVE, GROWTH] = [2, 1.7];
@@ -77,7 +83,7 @@ export class ModelMesh {
 
   constructor(problem: ModelProblem, cells: number) {
     this.problem = problem;
-    this.space = new ModelSpace(problem.basis, problem.weight, cells);
+    this.space = new ModelSpace(problem.basis.radial?.flatLimit ?? problem.basis, problem.weight, cells);
   }
 
   /** The work of one spectrum grows with the cube of this. */
@@ -85,30 +91,26 @@ export class ModelMesh {
     return this.space.size * this.problem.equations.length;
   }
 
-  /** The rows of one field after the closure, each as the terms of an equation and what they are tested with. */
-  private closed(field: number, plans: Ends<EndPlan>): [ModelEquation, Functional][] {
+  /** The rows of one field after the closure. */
+  private closed(field: number, plans: Ends<EndPlan>): ModelRow[] {
     const { space } = this;
     const equation = this.problem.equations[field];
     let interior = space.interior;
-    const added: [ModelEquation, Functional][] = [];
+    const added: ModelRow[] = [];
     for (const side of SIDES) {
       const { removed, onWeights, insets } = plans[side];
       const { conditions, endRow = equation } = this.problem.ends[field][side];
       for (const { order } of conditions.slice(0, onWeights)) interior = space.restricted(interior, side, order);
-      interior =
-        side === 'left'
-          ? interior.slice(removed - onWeights)
-          : interior.slice(0, interior.length - removed + onWeights);
+      const dropped = removed - onWeights;
+      interior = interior.toSpliced(side === 'left' ? 0 : interior.length - dropped, dropped);
       for (const { terms } of conditions) added.push([terms, space.point(side, 0)]);
       for (const inset of insets) added.push([inset === 0 ? endRow : equation, space.point(side, inset)]);
     }
-    return [...interior.map((weight): [ModelEquation, Functional] => [equation, weight]), ...added];
+    return [...interior.map((weight): ModelRow => [equation, weight]), ...added];
   }
 
-  /** mass * u_t + stiffness * u = 0. `leading` is the mass, with each row that has none replaced by its stiffness. */
-  private matrices(
-    rows: readonly [ModelEquation, Functional][],
-  ): Record<'mass' | 'stiffness' | 'leading', Matrix> & { scales: number[] } {
+  private matrices(plans: readonly Ends<EndPlan>[]): ClosedModel {
+    const rows = plans.flatMap((own, field) => this.closed(field, own));
     const [mass, stiffness, leading] = [0, 1, 2].map(() => Matrix.zeros(this.size, this.size));
     const scales = rows.map(([terms, functional], i) => {
       for (const { field, order, isRate, value } of terms) {
@@ -120,12 +122,12 @@ export class ModelMesh {
       return 1 / (Math.max(...leading.getRow(i).map(Math.abs)) || 1);
     });
     for (const matrix of [mass, stiffness, leading]) matrix.mulColumnVector(scales);
-    return { mass, stiffness, leading, scales };
+    return { mass, stiffness, leading, rows, scales };
   }
 
   /** The rates of the modes, where each held row is given the harmless equation c_t + c = 0. Nothing if u_t is not determined. */
   rates(plans: readonly Ends<EndPlan>[]): Eigenvalue[] | undefined {
-    const { leading, stiffness } = this.matrices(plans.flatMap((own, field) => this.closed(field, own)));
+    const { leading, stiffness } = this.matrices(plans);
     const operator = solverOf(leading)?.solve(stiffness);
     return operator && eigenvaluesOf(operator.to2DArray());
   }
@@ -141,27 +143,17 @@ export class ModelMesh {
     const lambda = GROWTH * k ** timeWeight;
     const wave = (field: number, order: number, x: number): number =>
       k ** (order + fieldWeights[field]) * Math.sin(k * x + 1 + field + (order * Math.PI) / 2);
-    const rows = plans.flatMap((own, field) => this.closed(field, own));
-    const { mass, stiffness, leading, scales } = this.matrices(rows);
-    const force = rows.map(([terms, functional], i) =>
-      terms.reduce(
-        (total, { field, order, isRate, value }) =>
-          total + scales[i] * value * (isRate ? lambda : 1) * functional.of((x) => wave(field, order, x)),
-        0,
-      ),
-    );
+    const { mass, stiffness, leading, rows, scales } = this.matrices(plans);
+    const forceOf = ({ field, order, isRate, value }: ModelTerm, i: number): number =>
+      scales[i] * value * (isRate ? lambda : 1) * rows[i][1].of((x) => wave(field, order, x));
+    const force = rows.map(([terms], i) => totalOf(terms.map((term) => forceOf(term, i))));
     const factors = new LuDecomposition(Matrix.mul(mass, lambda).add(stiffness));
     const solution = factors.isSingular() ? [] : factors.solve(Matrix.columnVector(force)).getColumn(0);
-    const errors = plans.flatMap((_, field) =>
-      range(cells + 1).map((x) => {
-        const value = space
-          .point('left', x)
-          .applied(0)
-          .reduce((total, entry, j) => total + entry * solution[field * space.size + j], 0);
-        return Math.abs(value - wave(field, 0, x)) / k ** fieldWeights[field];
-      }),
-    );
-    const error = Math.max(...errors);
+    const errorAt = (field: number, x: number): number => {
+      const value = totalOf(space.at(x, 0).map((entry, j) => entry * solution[field * space.size + j]));
+      return Math.abs(value - wave(field, 0, x)) / k ** fieldWeights[field];
+    };
+    const error = Math.max(...plans.flatMap((_, field) => range(cells + 1).map((x) => errorAt(field, x))));
     return {
       cells,
       error: Number.isNaN(error) ? Number.POSITIVE_INFINITY : error,

@@ -5,6 +5,7 @@
 
 import { toDouble } from '../../algebra/evaluate.js';
 import { H, multiply, number, ONE } from '../../algebra/expression.js';
+import { gaussRule } from '../../algebra/gauss.js';
 import { cached, range } from '../../algebra/lists.js';
 import type { Piece } from '../../algebra/piece.js';
 import type { Polynomial } from '../../algebra/polynomial.js';
@@ -28,21 +29,11 @@ export interface Functional {
   readonly ends: Ends<Row>;
 }
 
-/** Gauss's rule of five points on [0, 1], as positions and weights. */
-const GAUSS = [
-  [0.5, 64 / 225],
-  ...[-1, 1].flatMap((inner) =>
-    [-1, 1].map((side) => [
-      0.5 + (side * Math.sqrt(5 + 2 * inner * Math.sqrt(10 / 7))) / 6,
-      (322 - 13 * inner * Math.sqrt(70)) / 1800,
-    ]),
-  ),
-];
-
+const GAUSS_POINTS = 5;
 /** A position is rounded to this many decimals, which is the round-off of its double. */
 const POSITION_DIGITS = 14;
 
-const total = (values: number[]): number => values.reduce((a, b) => a + b, 0);
+export const totalOf = (values: number[]): number => values.reduce((a, b) => a + b, 0);
 const added = (rows: Row[]): Row => rows.reduce((a, b) => a.map((value, j) => value + b[j]));
 
 const atUnitWidth = (value: Polynomial): number => toDouble(substitute(value.toExpr(), [[H, ONE]]));
@@ -89,10 +80,8 @@ export class ModelSpace {
     const positions = weight.kind === 'points' ? weight.positions.map((position) => toDouble(position)) : [];
     const points =
       weight.kind === 'knots' ? range(cells + 1) : range(cells).flatMap((m) => positions.map((s) => m + s));
-    this.interior =
-      weight.kind === 'integral'
-        ? this.integrals(polynomialLimit(weight.test))
-        : points.map((x) => this.point('left', x));
+    const weights = weight.kind === 'integral' ? this.integrals(polynomialLimit(weight.test)) : undefined;
+    this.interior = weights ?? points.map((x) => this.point('left', x));
   }
 
   point(side: Side, inset: number): Functional {
@@ -121,7 +110,8 @@ export class ModelSpace {
     return range(this.size).map((j) => values[j - first] ?? 0);
   }
 
-  private at(x: number, order: number): Row {
+  /** A derivative of each basis function, x cells from the left end. */
+  at(x: number, order: number): Row {
     const { pieces, interpolants, degree, stride } = this.basis;
     if (interpolants) {
       const first = Math.max(0, Math.min(Math.round(x) - Math.ceil(degree / 2), this.cells - degree));
@@ -140,6 +130,7 @@ export class ModelSpace {
   private integrals(test: Basis): Functional[] {
     const { basis, cells } = this;
     const { degree, stride } = basis;
+    const gauss = gaussRule(GAUSS_POINTS).map(({ position, weight }) => [position.toNumber(), weight.toNumber()]);
     const weightAt = (i: number, s: number, order = 0): number => valuesAt(test.pieces, order, s)[i] ?? 0;
     return range((cells - 1) * stride + test.degree + 1).map((r) => {
       // The cells that the weight lives on, each with its local number there.
@@ -154,16 +145,12 @@ export class ModelSpace {
             .map(([cell, i]) => this.jumpAt(cell).map((jump) => weightAt(i, 0) * jump)),
         ]);
       const rows = new Map<string, Row>();
-      const orders = range(test.degree + 1);
-      const ends = {
-        left: orders.map((order) => weightAt(r, 0, order)),
-        right: orders.map((order) => weightAt(r - (cells - 1) * stride, 1, order)),
-      };
-      const samples = support.flatMap(([cell, i]) => GAUSS.map(([s, weight]) => [cell + s, weight * weightAt(i, s)]));
+      const slopesAt = (i: number, s: number): Row => range(test.degree + 1).map((order) => weightAt(i, s, order));
+      const samples = support.flatMap(([cell, i]) => gauss.map(([s, weight]) => [cell + s, weight * weightAt(i, s)]));
       return {
         applied: (order) => cached(rows, String(order), () => rowOf(order)),
-        of: (f) => total(samples.map(([x, weight]) => weight * f(x))),
-        ends,
+        of: (f) => totalOf(samples.map(([x, weight]) => weight * f(x))),
+        ends: { left: slopesAt(r, 0), right: slopesAt(r - (cells - 1) * stride, 1) },
       };
     });
   }

@@ -26,17 +26,14 @@ export function weightOf({ order, isRate }: ModelTerm, timeWeight: number): numb
   return order + (isRate ? timeWeight : 0);
 }
 
-/** Nothing if some field is missing from the determinant. */
-function blocksAmong(system: readonly ModelEquation[], fields: readonly number[]): PrincipalBlock[] | undefined {
-  const weightsAt = (q: number): number[][] =>
-    fields.map((row) =>
-      fields.map((field) =>
-        Math.max(...system[row].filter((term) => term.field === field).map((term) => weightOf(term, q))),
-      ),
-    );
+/** `system` has the equation of each field. It has no blocks if some field is missing from its determinant. */
+export function principalBlocks(system: readonly ModelEquation[], fields = [...system.keys()]): PrincipalBlock[] {
+  const heaviest = (row: number, field: number, q: number): number =>
+    Math.max(...system[row].filter((term) => term.field === field).map((term) => weightOf(term, q)));
+  const weightsAt = (q: number): number[][] => fields.map((row) => fields.map((field) => heaviest(row, field, q)));
   // The degree of the determinant is convex in q, and piecewise linear. Its last corner is found from the right.
   const degreeAt = (q: number): number => heaviestAssignment(weightsAt(q)).total;
-  if (degreeAt(0) === Number.NEGATIVE_INFINITY) return undefined;
+  if (degreeAt(0) === Number.NEGATIVE_INFINITY) return [];
   const lastLine = (q: number): number => degreeAt(FAR) + (q - FAR) * (degreeAt(FAR + 1) - degreeAt(FAR));
   let timeWeight = 0;
   for (let gap = degreeAt(0) - lastLine(0); gap > WEIGHT_SLACK; gap = degreeAt(timeWeight) - lastLine(timeWeight)) {
@@ -60,7 +57,7 @@ function blocksAmong(system: readonly ModelEquation[], fields: readonly number[]
     }),
   );
   const parts = connected(fields, (field) => leading[fields.indexOf(field)].map((term) => term.field));
-  if (parts.length > 1) return parts.flatMap((part) => blocksAmong(system, part) ?? []);
+  if (parts.length > 1) return parts.flatMap((part) => principalBlocks(system, part));
   const relative = fields.map((_, j) => Math.max(...gain[j]));
   return [{ fields, timeWeight, equations: leading, fieldWeights: relative.map((own) => own - Math.min(...relative)) }];
 }
@@ -76,23 +73,17 @@ export function connected<Item>(items: readonly Item[], linksOf: (item: Item) =>
   return classes.sort((a, b) => items.indexOf(a[0]) - items.indexOf(b[0]));
 }
 
-/** `system` has the equation of each field. A degenerate one has no blocks. */
-export function principalBlocks(system: readonly ModelEquation[]): PrincipalBlock[] {
-  return blocksAmong(system, [...system.keys()]) ?? [];
+interface Units {
+  scaled(equation: ModelEquation): ModelEquation;
+  factorOf(equation: ModelEquation): number;
+  readonly rateUnit: number;
 }
 
 /**
  * The same equations in units that bring their coefficients closest to 1, by least squares on the logarithms. A rate of the
  * result, times `rateUnit`, is one of the original.
  */
-export function equilibrated(
-  equations: readonly ModelEquation[],
-  fields: number,
-): {
-  scaled: (equation: ModelEquation) => ModelEquation;
-  factorOf: (equation: ModelEquation) => number;
-  rateUnit: number;
-} {
+export function equilibrated(equations: readonly ModelEquation[], fields: number): Units {
   const rows = equations.map(() => 0);
   // The last entry is the unit of time.
   const columns = Array<number>(fields + 1).fill(0);

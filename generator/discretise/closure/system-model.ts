@@ -2,7 +2,7 @@
 
 import { partial } from '../../algebra/calculus.js';
 import { add, type Expr, xOrder, ZERO } from '../../algebra/expression.js';
-import { jetsOf, unfrozen } from '../../algebra/traverse.js';
+import { jetsOf, orderIn, unfrozen } from '../../algebra/traverse.js';
 import { bySide, type Ends, SIDES, type Side } from '../../problem/axes.js';
 import { type Balance, operatorOf } from '../../problem/parts.js';
 import type { ClosureSetting } from './closure-choice.js';
@@ -18,14 +18,14 @@ import {
   weightOf,
 } from './principal-part.js';
 
+/** `factors` are what each equation was multiplied by. */
+type ScaledProblem = ModelProblem & { readonly factors: readonly number[] };
+
 /** Fields whose end rows must be chosen together. */
 export interface SystemModel {
   readonly fields: readonly number[];
   /** One for each end at which the coefficients were taken, unless they are the same at both. */
-  readonly problems: readonly (ModelProblem & {
-    /** What each equation was multiplied by. */
-    readonly factors: readonly number[];
-  })[];
+  readonly problems: readonly ScaledProblem[];
   /** How many derivatives each field counts as. */
   readonly fieldWeights: readonly number[];
   /** On a mesh of width h, a rate of the models is one of rateUnit / h^timeWeight. */
@@ -71,10 +71,10 @@ function modelsAt(frozenAt: Side, options: readonly Ends<EndOptions>[], setting:
       return { order, terms: isOwn ? terms : [{ field, order, isRate: false, value: 1 }] };
     });
   };
+  const atBothEnds = (fields: readonly number[]): ModelEquation[] =>
+    fields.flatMap((field) => SIDES.flatMap((side) => conditionsOf(field, side).map(({ terms }) => terms)));
   const linked = (block: PrincipalBlock): PrincipalBlock[] => {
-    const terms = block.fields
-      .flatMap((field) => SIDES.flatMap((side) => conditionsOf(field, side)))
-      .flatMap((own) => own.terms);
+    const terms = atBothEnds(block.fields).flat();
     return blocks.filter(({ fields }) => terms.some(({ field }) => fields.includes(field)));
   };
   return connected(blocks, linked).map((group) => {
@@ -82,11 +82,7 @@ function modelsAt(frozenAt: Side, options: readonly Ends<EndOptions>[], setting:
     const local = (terms: ModelEquation): ModelEquation =>
       terms.map((term) => ({ ...term, field: fields.indexOf(term.field) }));
     const leading = group.flatMap((block) => block.equations).map(local);
-    const conditions = fields.flatMap((field) => SIDES.flatMap((side) => conditionsOf(field, side)));
-    const { scaled, factorOf, rateUnit } = equilibrated(
-      [...leading, ...conditions.map(({ terms }) => local(terms))],
-      fields.length,
-    );
+    const { scaled, factorOf, rateUnit } = equilibrated([...leading, ...atBothEnds(fields).map(local)], fields.length);
     const ends = fields.map((field, k) =>
       bySide((side) => ({
         conditions: conditionsOf(field, side).map(({ order, terms }) => ({ order, terms: scaled(local(terms)) })),
@@ -96,20 +92,9 @@ function modelsAt(frozenAt: Side, options: readonly Ends<EndOptions>[], setting:
             : undefined,
       })),
     );
-    const problem = {
-      basis: basis.radial?.flatLimit ?? basis,
-      weight,
-      equations: leading.map(scaled),
-      ends,
-      factors: leading.map(factorOf),
-    };
-    return {
-      fields,
-      problems: [problem],
-      fieldWeights: group.flatMap((block) => block.fieldWeights),
-      timeWeight: group[0].timeWeight,
-      rateUnit,
-    };
+    const problem = { basis, weight, equations: leading.map(scaled), ends, factors: leading.map(factorOf) };
+    const fieldWeights = group.flatMap((block) => block.fieldWeights);
+    return { fields, problems: [problem], fieldWeights, timeWeight: group[0].timeWeight, rateUnit };
   });
 }
 
@@ -126,11 +111,8 @@ function isPlain(fields: readonly number[], options: readonly Ends<EndOptions>[]
   const orders = (expr: Expr): number[] =>
     jetsOf(expr).flatMap((node) => (names.includes(node.field) && xOrder(node) ? [xOrder(node)] : []));
   const inFlux = new Set(fields.flatMap((field) => orders(add(equations[field].flux, equations[field].explicit))));
-  const isRateWithSlope = fields.some((field) =>
-    jetsOf(equations[field].flux).some(
-      (node) => xOrder(node) > 0 && setting.fields.some(({ name, rate }) => name === node.field && rate > 0),
-    ),
-  );
+  const rates = setting.fields.filter(({ rate }) => rate > 0);
+  const isRateWithSlope = fields.some((field) => rates.some(({ name }) => orderIn(name, equations[field].flux) > 0));
   const hasEvenMass = (field: number): boolean => {
     const own = orders(equations[field].density);
     return own.length === 0 || (Math.max(...own) % 2 === 0 && Math.max(...own) >= Math.max(0, ...inFlux));
@@ -158,18 +140,14 @@ export function stableWeights({ problems }: SystemModel): Ends<number[][]> | und
 export function systemModels(options: readonly Ends<EndOptions>[], setting: ClosureSetting): SystemModel[] {
   if (isPlain([...options.keys()], options, setting)) return [];
   const [left, right] = SIDES.map((side) => modelsAt(side, options, setting));
-  return left
-    .filter(({ fields }) => !isPlain(fields, options, setting))
-    .map((model) => {
-      const other = right.find(
-        ({ fields, timeWeight }) => `${fields} ${timeWeight}` === `${model.fields} ${model.timeWeight}`,
-      );
-      const equationsOf = ({ problems }: SystemModel): string =>
-        JSON.stringify([problems[0].equations, problems[0].factors]);
-      if (other && equationsOf(other) === equationsOf(model)) return model;
-      // A system that changes its type between the ends has no model.
-      const problems = other ? [...model.problems, ...other.problems] : [];
-      return { ...model, problems, rateUnit: Math.max(model.rateUnit, other?.rateUnit ?? 0) };
-    })
-    .filter(({ problems }) => problems.length > 0);
+  const keyOf = ({ fields, timeWeight }: SystemModel): string => `${fields} ${timeWeight}`;
+  const equationsOf = ({ problems: [own] }: SystemModel): string => JSON.stringify([own.equations, own.factors]);
+  return left.flatMap((model) => {
+    const other = right.find((own) => keyOf(own) === keyOf(model));
+    // A system that changes its type between the ends has no model.
+    if (!other || isPlain(model.fields, options, setting)) return [];
+    if (equationsOf(other) === equationsOf(model)) return model;
+    const problems = [...model.problems, ...other.problems];
+    return { ...model, problems, rateUnit: Math.max(model.rateUnit, other.rateUnit) };
+  });
 }

@@ -67,10 +67,8 @@ export class Integrals {
       (new Set(factors.map(({ field }) => field)).size * this.size(factors.length)) / 3;
     const costUpTo = (most: number): number =>
       terms.reduce((total, factors) => total + (factors.length > 1 && factors.length <= most ? cost(factors) : 0), 0);
-    this.mostFactors = Math.max(
-      1,
-      ...terms.map(({ length }) => length).filter((most) => costUpTo(most) <= MOST_STENCIL_ENTRIES),
-    );
+    const affordable = terms.map(({ length }) => length).filter((most) => costUpTo(most) <= MOST_STENCIL_ENTRIES);
+    this.mostFactors = Math.max(1, ...affordable);
   }
 
   private size(factorCount: number): number {
@@ -86,12 +84,8 @@ export class Integrals {
   array(derivatives: readonly number[]): ElementArray {
     return cached(this.arrays, String(derivatives), () => {
       const shape = derivatives.map((_, k) => (k ? this.trial : this.test).pieces.length);
-      const entries = indicesOf(shape).map((index) =>
-        this.entry(
-          derivatives.map((order, k): Factor => [order, index[k]]),
-          shape,
-        ),
-      );
+      const factorsAt = (index: number[]): Factor[] => derivatives.map((order, k) => [order, index[k]]);
+      const entries = indicesOf(shape).map((index) => this.entry(factorsAt(index), shape));
       return { derivatives, shape, entries };
     });
   }

@@ -4,7 +4,7 @@ import { closedForm } from '../../algebra/closed-form.js';
 import { type Expr, H, multiply, ZERO } from '../../algebra/expression.js';
 import { range } from '../../algebra/lists.js';
 import { Polynomial } from '../../algebra/polynomial.js';
-import { type Basis, isDense, type KnotStencil, type StencilRow } from '../../choices/bases/basis.js';
+import { type Basis, isDense, type KnotStencil } from '../../choices/bases/basis.js';
 import type { Weight } from '../../choices/weights/weight.js';
 import { type ElementArray, indicesOf } from './integrals.js';
 
@@ -44,12 +44,8 @@ export function contributions(
 ): (StencilEntry & { row: number; behind: number })[] {
   return indicesOf(shape).map(([i, ...columns], flat) => {
     const behind = Math.floor(i / test.stride);
-    return {
-      row: i % test.stride,
-      behind,
-      places: columns.map((j) => j + (cellsBehind(test) - behind) * test.stride),
-      value: entries[flat],
-    };
+    const places = columns.map((j) => j + (cellsBehind(test) - behind) * test.stride);
+    return { row: i % test.stride, behind, places, value: entries[flat] };
   });
 }
 
@@ -67,14 +63,12 @@ export function assembledRows(
   return rows.map((row) => [...row.values()].filter(({ value }) => !value.isEmpty));
 }
 
-function inWindow({ offset, entries }: StencilRow, window: Window): Expr[] {
-  return range(window.width).map((j) => entries[j + window.offset - offset] ?? ZERO);
-}
-
 /** For each collocation point of a cell, the multipliers of a derivative over the window. */
 export function pointRows(basis: Basis, weight: Weight, window: Window, order: number): Expr[][] {
-  if (weight.kind !== 'points') return [inWindow((basis.knot(order) as KnotStencil).interior, window)];
-  return weight.positions.map((position) =>
-    basis.pieces.map((piece) => closedForm(piece.derivative(order).at(multiply(position, H)))),
-  );
+  if (weight.kind === 'points')
+    return weight.positions.map((s) =>
+      basis.pieces.map((piece) => closedForm(piece.derivative(order).at(multiply(s, H)))),
+    );
+  const { offset, entries } = (basis.knot(order) as KnotStencil).interior;
+  return [range(window.width).map((j) => entries[j + window.offset - offset] ?? ZERO)];
 }

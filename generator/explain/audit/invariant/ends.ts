@@ -2,9 +2,9 @@
 
 import { differentiate, partial } from '../../../algebra/calculus.js';
 import { type Expr, type Jet, jet, MINUS_ONE, ONE, T, X, xOrder, ZERO } from '../../../algebra/expression.js';
+import { gaussRule } from '../../../algebra/gauss.js';
 import { dependsOn, jetsOf } from '../../../algebra/traverse.js';
 import { inDoubles } from '../sampling/doubles.js';
-import { gaussRule } from '../sampling/gauss.js';
 import type { Ranges } from '../sampling/space.js';
 import { type End, endOf, isFluxGiven, netFlow } from './closed-ends.js';
 import { type FluxSlopes, fluxSlopes } from './flux.js';

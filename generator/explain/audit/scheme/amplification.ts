@@ -3,7 +3,7 @@ import { call, divide, type Expr, I, multiply, negate, number, power, ZERO } fro
 import { changeRole, dependsOn, rewrite } from '../../../algebra/traverse.js';
 import type { Formula } from '../../../declare/schema.js';
 import { amplificationOf, polynomialAt } from '../../analyse/amplification.js';
-import { FourierRows, PHASE, symbolicState } from '../../analyse/linear.js';
+import { FourierRows, obstacleToSymbol, PHASE, symbolicState } from '../../analyse/linear.js';
 import { MOST_PASSES } from '../../analyse/step.js';
 import type { ClaimReader, Subject } from '../claims/claim.js';
 import { judgeEntries } from '../claims/entries.js';
@@ -25,7 +25,7 @@ function withImaginaryRoots(expr: Expr): Expr {
 
 function judgeFactor(reader: ClaimReader, mostPasses: number): Judgement {
   const { claim, discretisation } = reader;
-  const obstacle = FourierRows.obstacle(discretisation);
+  const obstacle = obstacleToSymbol(discretisation);
   const derived = obstacle
     ? undefined
     : amplificationOf(new FourierRows(discretisation, symbolicState(discretisation)), mostPasses);

@@ -2,6 +2,7 @@
 
 import { evaluator, exactly } from '../../../algebra/evaluate.js';
 import { type Expr, number } from '../../../algebra/expression.js';
+import { gaussRule } from '../../../algebra/gauss.js';
 import { type BigNumber, bigNumbers } from '../../../algebra/mathjs.js';
 import { substitute } from '../../../algebra/traverse.js';
 import { scaledKernel } from '../../../choices/bases/radial-derivatives.js';
@@ -13,7 +14,6 @@ import { intervalOf } from '../../../problem/axes.js';
 import { cellWidth } from '../../../problem/settings.js';
 import { kernelDerivativesOf } from '../../derive/kernel-section.js';
 import { declaredValues } from '../../derive/tables.js';
-import { gaussRule } from '../sampling/gauss.js';
 import { compared, type Labelled, WORKING_DIGITS } from './compared.js';
 
 const DIFFERENCE_DIGITS = 470;
