@@ -24,6 +24,9 @@ export function polynomialAt(coefficients: Coefficients, argument: Expr): Expr {
   return sum(coefficients.map((coefficient, k) => multiply(coefficient, power(argument, k))));
 }
 
+export const ruleAt = (rule: StabilityFunction, z: Expr): Expr =>
+  divide(polynomialAt(rule.top, z), polynomialAt(rule.bottom, z));
+
 /** The minors of a larger matrix are too many to list. */
 const LARGEST_MATRIX = 30;
 
@@ -37,15 +40,11 @@ export function amplificationOf(rows: FourierRows, mostPasses: number): Amplific
   if (!('top' in rule)) {
     const whole = determinant(levels.toReversed().map((terms) => rows.matrix(terms, unknowns)));
     // Constraints and iterates add the root 0.
-    const zeros = Math.min(
-      whole.length - 2,
-      whole.findIndex((value) => value !== ZERO),
-    );
-    const polynomial = whole.slice(Math.max(0, zeros));
+    const zeros = whole.findIndex((value) => value !== ZERO);
+    const polynomial = whole.slice(Math.max(0, Math.min(zeros, whole.length - 2)));
     return { polynomial, factor: onlyRoot(polynomial) };
   }
   const polynomial = determinant([rows.matrix(scaled(DT, flux)), rows.matrix(density)]);
-  const { top, bottom } = rule;
   const z = onlyRoot(polynomial);
-  return { polynomial, rule, factor: z && divide(polynomialAt(top, z), polynomialAt(bottom, z)) };
+  return { polynomial, rule, factor: z && ruleAt(rule, z) };
 }

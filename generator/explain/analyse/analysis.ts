@@ -9,40 +9,30 @@ import type { Formula } from '../../declare/schema.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import { partsOf } from '../../problem/parts.js';
 import { declaredValues } from '../derive/tables.js';
-import { type FactorTexts, factorTexts, printerFor, truncationTexts } from './closed-forms.js';
+import { type FactorTexts, factorTexts, printerFor, type TruncationTexts, truncationTexts } from './closed-forms.js';
 import { Factors } from './factors.js';
-import { FourierRows, PHASE, type State, symbolicState, tangent } from './linear.js';
-import { type Mode, Stability, type Steps } from './stability.js';
+import { FourierRows, obstacleToSymbol, PHASE, type State, symbolicState, tangent } from './linear.js';
+import { type Mode, Stability, type Verdict } from './stability.js';
 import { heldTerms, type LinearStep, linearStep, MOST_PASSES } from './step.js';
 import { timeOrder } from './time-order.js';
 
-export interface VonNeumann extends FactorTexts {
+export interface VonNeumann extends FactorTexts, Omit<Verdict, 'excess'> {
   /** The name of the phase over a cell in `factor`. */
   readonly phase: string;
-  readonly maxModulus: number;
-  readonly theta: number;
   /** Whether the scheme adds no growth to the equation's. */
   readonly stable: boolean;
-  readonly growth: 'none' | 'equation' | 'scheme';
   /** The share by which the worst mode grows over the declared run, beyond what the equation allows. 0 if the scheme is stable. */
   readonly growthOverRun: number;
   /** Whether the scheme is unstable, but so slowly that the declared run hardly shows it. */
   readonly weak: boolean;
-  /** The end of the stable range that holds the declared step, or of the one below it. Null if it has no end; 0 if there is none. */
-  readonly largestStableStep: number | null;
-  /** Every range of stable steps. Most schemes have one, which starts at 0. */
-  readonly stableSteps: Steps[];
   readonly modes: Mode[];
   /** Evenly spaced modes, for plots, each with the largest of all the factors at its phase. */
   readonly curve: (Mode & { readonly maxModulus: number })[];
 }
 
-export interface FourierAnalysis {
+export interface FourierAnalysis extends Omit<TruncationTexts, 'space'> {
   readonly vonNeumann: VonNeumann | null;
   readonly order: { readonly space: number | null; readonly time: number | null };
-  /** For a system, the expressions of its equations are separated by semicolons. */
-  readonly truncation: string | null;
-  readonly modifiedEquation: string | null;
   readonly notes: string[];
   /** Whether the factors are those of a step that is solved to convergence, as the spectrum is. */
   readonly isConverged: boolean;
@@ -53,10 +43,8 @@ const [WEAK_IN_A_STEP, WEAK_IN_A_RUN] = [1e-3, 0.1];
 const SHOWN_PHASES = [32, 16, 8, 4, 2].map((divisor) => Math.PI / divisor);
 const CURVE_PHASES = range(97).map((k) => (Math.PI * k) / 96);
 
-export function readState(
-  { problem, scope, unknowns }: Discretisation,
-  given: Readonly<Record<string, Formula>>,
-): State {
+export function readState(discretisation: Discretisation, given: Readonly<Record<string, Formula>>): State {
+  const { problem, scope, unknowns } = discretisation;
   const stray = Object.keys(given).find((name) => !scope.fields.includes(name));
   if (stray !== undefined)
     throw new Refusal('state', [], `The state names ${stray}, which is not a field.`, suggestion(stray, scope.fields));
@@ -79,27 +67,22 @@ function curveOf(stability: Stability, dt: number): VonNeumann['curve'] {
   });
 }
 
-function vonNeumannOf(
-  rows: FourierRows,
-  step: LinearStep,
-  values: Values,
-): { found: Omit<VonNeumann, keyof FactorTexts | 'phase'>; pole?: number } | null {
-  const { run, scope } = rows.discretisation;
-  if (!run.dt) return null;
-  const dt = scope.numeric(run.dt);
+function stabilityOf(rows: FourierRows, step: LinearStep, values: Values): Stability {
   const factors = new Factors(rows, step, values);
-  if (!factors.areDefined)
-    throw new Refusal(
-      'state',
-      ['equation'],
-      'The equation has no finite linearisation about this state.',
-      'Give another, as in --state u=1.',
-    );
-  const stability = new Stability(factors);
+  if (factors.areDefined) return new Stability(factors);
+  const reason = 'The equation has no finite linearisation about this state.';
+  throw new Refusal('state', ['equation'], reason, 'Give another, as in --state u=1.');
+}
+
+function numbersOf(
+  stability: Stability,
+  { run, scope }: Discretisation,
+): Omit<VonNeumann, keyof FactorTexts | 'phase'> {
+  const dt = scope.numeric(run.dt as Expr);
   const { excess, ...verdict } = stability.verdict(dt);
   const steps = run.end ? scope.numeric(subtract(run.end, run.start)) / dt : 1;
   const growthOverRun = Math.min(Math.expm1(steps * excess) || 0, Number.MAX_VALUE);
-  const found = {
+  return {
     ...verdict,
     stable: verdict.growth !== 'scheme',
     growthOverRun,
@@ -107,32 +90,28 @@ function vonNeumannOf(
     modes: SHOWN_PHASES.map((phase) => stability.mode(phase, dt)),
     curve: curveOf(stability, dt),
   };
-  return { found, pole: stability.pole };
 }
 
 export function fourierAnalysis(discretisation: Discretisation, state: State): FourierAnalysis {
   const { basis, linearisation, time, run, weak } = discretisation;
   const order = { space: null, time: timeOrder(discretisation) ?? null };
-  const obstacle = FourierRows.obstacle(discretisation);
+  const obstacle = obstacleToSymbol(discretisation);
   if (obstacle)
     return { vonNeumann: null, order, truncation: null, modifiedEquation: null, notes: [obstacle], isConverged: true };
 
   const print = printerFor(discretisation);
   const symbolic = symbolicState(discretisation);
   const rows = new FourierRows(discretisation, symbolic);
-  const values = new Map([
-    ...declaredValues(discretisation),
-    ...[...state].map(([name, value]) => [jet(name, 0, 0, 'frozen'), value] as const),
-  ]);
+  const values = new Map(declaredValues(discretisation));
+  for (const [name, value] of state) values.set(jet(name, 0, 0, 'frozen'), value);
   // Where nothing is held about this state, the first solve is exact, and the formula of a converged step is the shorter one.
   const holds = heldTerms(rows).some(({ coefficient }) => toDouble(coefficient, values) !== 0);
   const mostPasses = holds ? MOST_PASSES : 1;
   const step = linearStep(rows, mostPasses);
-  const numbers = step && vonNeumannOf(rows, step, values);
-  const vonNeumann = numbers
-    ? { ...factorTexts(rows, mostPasses, print), phase: print(PHASE), ...numbers.found }
-    : null;
-  const { space, truncation, modifiedEquation } = truncationTexts(rows, print);
+  const stability = step && run.dt && stabilityOf(rows, step, values);
+  const numbers = stability && numbersOf(stability, discretisation);
+  const vonNeumann = numbers ? { ...factorTexts(rows, mostPasses, print), phase: print(PHASE), ...numbers } : null;
+  const { space, ...texts } = truncationTexts(rows, print);
   const linear = weak.cell.flatMap(({ value }) => partsOf(value)).map((member) => tangent(member, symbolic));
   const states = [...symbolic].filter(([, symbol]) => linear.some((expr) => dependsOn(expr, symbol)));
   const notes = [
@@ -140,17 +119,14 @@ export function fourierAnalysis(discretisation: Discretisation, state: State): F
       `Nonlinear terms are linearised about ${states.map(([name, symbol]) => `${print(symbol)} = ${print(state.get(name) as Expr)}`).join(', ')}.`,
     linear.some((expr) => dependsOn(expr, X, T)) &&
       'Coefficients are frozen at the middle of the domain and the start of the run.',
-    time.rules &&
-      !vonNeumann &&
-      (run.dt
-        ? 'The factor of explicit(...) terms under a Runge-Kutta rule is not derived.'
-        : 'Give run.dt for an amplification factor.'),
+    time.rules && !run.dt && 'Give run.dt for an amplification factor.',
+    time.rules && run.dt && !step && 'The factor of explicit(...) terms under a Runge-Kutta rule is not derived.',
     vonNeumann?.short === null &&
       'The closed form of the factor is too large to derive. Its numbers do not depend on it.',
-    numbers?.pole !== undefined &&
-      `The equation is ill-posed: its rate of growth has no bound near ${print(PHASE)} = ${numbers.pole.toPrecision(4)}. A run shows that only if its mesh has such a wave.`,
+    stability?.pole !== undefined &&
+      `The equation is ill-posed: its rate of growth has no bound near ${print(PHASE)} = ${stability.pole.toPrecision(4)}. A run shows that only if its mesh has such a wave.`,
     holds && step?.passes === 'ignored' && 'The factor is that of a step that is iterated to convergence.',
-    truncation === null && 'The symbol of this scheme has no power series in h that could be derived.',
+    texts.truncation === null && 'The symbol of this scheme has no power series in h that could be derived.',
     basis.radial &&
       basis.radial.kernel.polynomial === undefined &&
       'Without a polynomial part the weights miss a constant, which lets long waves grow or decay a little; polynomial: 0 mends that.',
@@ -162,8 +138,7 @@ export function fourierAnalysis(discretisation: Discretisation, state: State): F
   return {
     vonNeumann,
     order: { ...order, space },
-    truncation,
-    modifiedEquation,
+    ...texts,
     notes: notes.filter((note): note is string => typeof note === 'string'),
     isConverged: !holds || step?.passes !== 'followed',
   };

@@ -1,11 +1,11 @@
 /** The formulas of an analysis, as text. Each is dropped if it takes too much algebra, or is too long to print. */
 import { ifAffordable, spend } from '../../algebra/effort.js';
-import { add, divide, type Expr, jet, negate, ZERO } from '../../algebra/expression.js';
+import { add, type Expr, jet, negate, ZERO } from '../../algebra/expression.js';
 import { withinBudget } from '../../algebra/polynomial.js';
-import { printer, TEXT, withNames } from '../../algebra/print.js';
+import { printer, TEXT, toText, withNames } from '../../algebra/print.js';
 import { childrenOf, memoised } from '../../algebra/traverse.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
-import { type Amplification, amplificationOf, GROWTH, polynomialAt, STEP_RATE } from './amplification.js';
+import { type Amplification, amplificationOf, GROWTH, polynomialAt, ruleAt, STEP_RATE } from './amplification.js';
 import { FourierRows, PHASE } from './linear.js';
 import { inSpaceAlone, linearEquations, spaceTruncation, timeTruncation } from './truncation.js';
 
@@ -36,11 +36,7 @@ const writtenParts = memoised<number>((expr, parts) =>
 /** Our symbols take another name where the declaration has taken theirs. The state of u is u0. */
 export function printerFor({ scope, problem }: Discretisation): Print {
   const free = (name: string): string => (scope.isTaken(name) ? free(`${name}1`) : name);
-  const names = new Map<Expr, string>([
-    [PHASE, free('theta')],
-    [GROWTH, free('g')],
-    [STEP_RATE, free('z')],
-  ]);
+  const names = new Map<Expr, string>([PHASE, GROWTH, STEP_RATE].map((own) => [own, free(toText(own))]));
   for (const { name } of problem.fields) names.set(jet(name, 0, 0, 'frozen'), free(`${name.replace('.', '_')}0`));
   const print = printer(withNames(TEXT, names));
   return (expr) => {
@@ -64,15 +60,13 @@ export function factorTexts(rows: FourierRows, mostPasses: number, print: Print)
     factor: ifAffordable(FACTOR_SHARE, () => textOf(amplificationOf(rows, mostPasses) as Amplification)) ?? null,
     short: named.short,
     form: factor ? 'factor' : 'polynomial',
-    rule:
-      rule && !factor
-        ? print(divide(polynomialAt(rule.top, STEP_RATE), polynomialAt(rule.bottom, STEP_RATE)))
-        : undefined,
+    rule: rule && !factor ? print(ruleAt(rule, STEP_RATE)) : undefined,
   };
 }
 
 export interface TruncationTexts {
   readonly space: number | null;
+  /** For a system, the expressions of its equations are separated by semicolons. */
   readonly truncation: string | null;
   readonly modifiedEquation: string | null;
 }

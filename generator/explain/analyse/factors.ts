@@ -72,9 +72,7 @@ export class Factors {
       const [top, bottom] = [rule.top, rule.bottom].map(numbers);
       this.factorsAt = (z) => [horner(top, z).div(horner(bottom, z))];
     } else {
-      const [alpha, beta] = [weightsOf(rule, 'density'), weightsOf(rule, 'flux')].map((list) =>
-        numbers(list).toReversed(),
-      );
+      const [alpha, beta] = (['density', 'flux'] as const).map((part) => numbers(weightsOf(rule, part)).toReversed());
       this.factorsAt = (z) => rootsOf(alpha.map((own, k) => own.sub(z.mul(beta[k]))));
     }
   }

@@ -7,6 +7,7 @@ import {
   call,
   type Expr,
   HALF,
+  hasMinus,
   I,
   jet,
   MINUS_ONE,
@@ -61,7 +62,31 @@ export interface LinearTerm {
   readonly coefficient: Expr;
 }
 
+type Scaled = [multiplier: Expr, part: Expr];
+
+/** With the multipliers of each part added up, and without those that then vanish. */
+function gathered(terms: readonly Scaled[]): Scaled[] {
+  const totals = new Map<Expr, Expr>();
+  for (const [multiplier, part] of terms) totals.set(part, add(totals.get(part) ?? ZERO, multiplier));
+  return [...totals].flatMap(([part, multiplier]): Scaled[] => (vanishes(multiplier) ? [] : [[multiplier, part]]));
+}
+
 const PLAIN: RowNotation = { known: () => ONE, lumped: () => ONE, entry: (_, __, ___, value) => value };
+
+/** Why the scheme has no Fourier symbol, if it has none. */
+export function obstacleToSymbol(discretisation: Discretisation): string | undefined {
+  const { basis, problem } = discretisation;
+  if (problem.orders) return 'A Caputo step depends on all earlier ones, so it has no amplification factor.';
+  if (basis.radial?.use === 'rational')
+    return 'A rational basis is not linear in the field, so it has neither a Fourier symbol nor a spectrum.';
+  if (isDense(basis)) return 'The rows of a global basis are not shifts of one another, so it has no Fourier symbol.';
+  if (basis.radial && !declaredShape(basis.radial.kernel))
+    return 'Give the shape as a number for the Fourier symbol of its stencil.';
+  if (discretisation.mesh.kind !== 'uniform') return 'The mesh is not uniform, so the scheme has no Fourier symbol.';
+  return Rows.exist(discretisation)
+    ? undefined
+    : 'Least-squares rows depend on the step, and their Fourier symbol is not derived.';
+}
 
 export class FourierRows {
   readonly discretisation: Discretisation;
@@ -72,21 +97,6 @@ export class FourierRows {
   /** If given, the sums of cosines and sines get names, which are defined here. */
   private readonly abbreviations?: Map<Expr, Expr>;
 
-  /** Why the scheme has no Fourier symbol, if it has none. */
-  static obstacle(discretisation: Discretisation): string | undefined {
-    const { basis, problem } = discretisation;
-    if (problem.orders) return 'A Caputo step depends on all earlier ones, so it has no amplification factor.';
-    if (basis.radial?.use === 'rational')
-      return 'A rational basis is not linear in the field, so it has neither a Fourier symbol nor a spectrum.';
-    if (isDense(basis)) return 'The rows of a global basis are not shifts of one another, so it has no Fourier symbol.';
-    if (basis.radial && !declaredShape(basis.radial.kernel))
-      return 'Give the shape as a number for the Fourier symbol of its stencil.';
-    if (discretisation.mesh.kind !== 'uniform') return 'The mesh is not uniform, so the scheme has no Fourier symbol.';
-    return Rows.exist(discretisation)
-      ? undefined
-      : 'Least-squares rows depend on the step, and their Fourier symbol is not derived.';
-  }
-
   constructor(discretisation: Discretisation, state: State, abbreviations?: Map<Expr, Expr>) {
     this.abbreviations = abbreviations;
     [this.discretisation, this.state] = [discretisation, state];
@@ -96,10 +106,7 @@ export class FourierRows {
   /** Coefficients are frozen at the middle of the domain and the start of the run. */
   terms(part: (balance: Balance) => Expr, withHeld = true): LinearTerm[] {
     const { weak, problem, run } = this.discretisation;
-    const frozen = [
-      [X, multiply(HALF, add(...intervalOf(problem)))],
-      [T, run.start],
-    ] as const;
+    const frozen = new Map([[X, multiply(HALF, add(...intervalOf(problem)))]]).set(T, run.start);
     return weak.cell.flatMap(({ equation, weightOrder, value }) => {
       const linear = substitute(tangent(part(value), this.state, withHeld), frozen);
       return jetsOf(linear)
@@ -128,20 +135,15 @@ export class FourierRows {
   private symbolOf(weightOrder: number, order: number, row: number, column: number): Expr {
     const entries = this.entries(weightOrder, order, row, column);
     const part = (wave: 'cos' | 'sin'): Expr => {
-      const multipliers = new Map<Expr, Expr>();
-      for (const [entry, distance] of entries) {
-        const sign = distance.kind === 'number' && distance.value.sign < 0 ? MINUS_ONE : ONE;
-        const key = call(wave, multiply(sign, distance, PHASE));
-        multipliers.set(key, add(multipliers.get(key) ?? ZERO, wave === 'sin' ? multiply(sign, entry) : entry));
-      }
-      const terms = [...multipliers].map(([key, multiplier]) =>
-        vanishes(multiplier) ? ZERO : multiply(key, closedForm(toPolynomial(multiplier))),
-      );
+      const waves = entries.map(([entry, distance]): Scaled => {
+        const sign = hasMinus(distance) ? MINUS_ONE : ONE;
+        return [wave === 'sin' ? multiply(sign, entry) : entry, call(wave, multiply(sign, distance, PHASE))];
+      });
+      const terms = gathered(waves).map(([multiplier, own]) => multiply(own, closedForm(toPolynomial(multiplier))));
       const value = multiply(...commonFactors(sum(terms)));
       if (!this.abbreviations || value === ZERO) return value;
-      const name = ownSymbol(
-        `${wave[0].toUpperCase()}${weightOrder}${order}${this.discretisation.basis.stride > 1 ? `_${row}${column}` : ''}`,
-      );
+      const place = this.discretisation.basis.stride > 1 ? `_${row}${column}` : '';
+      const name = ownSymbol(`${wave[0].toUpperCase()}${weightOrder}${order}${place}`);
       this.abbreviations.set(name, value);
       return name;
     };
@@ -151,21 +153,15 @@ export class FourierRows {
 
   /** The matrix that a sum of terms is on that mode, over the functions of a cell and the fields. */
   matrix(terms: readonly LinearTerm[], fields = this.discretisation.problem.fields.length): Expr[][] {
-    const { basis } = this.discretisation;
-    const indices = range(basis.stride * fields);
-    return indices.map((i) =>
-      indices.map((j) => {
-        const multipliers = new Map<Expr, Expr>();
-        for (const { weightOrder, order, coefficient } of terms.filter(
-          ({ equation, field }) => equation === i % fields && field === j % fields,
-        )) {
-          const symbol = this.symbolOf(weightOrder, order, Math.floor(i / fields), Math.floor(j / fields));
-          multipliers.set(symbol, add(multipliers.get(symbol) ?? ZERO, coefficient));
-        }
-        return sum(
-          [...multipliers].map(([symbol, multiplier]) => (vanishes(multiplier) ? ZERO : multiply(multiplier, symbol))),
-        );
-      }),
-    );
+    const indices = range(this.discretisation.basis.stride * fields);
+    const entry = (i: number, j: number): Expr => {
+      const own = terms.filter(({ equation, field }) => equation === i % fields && field === j % fields);
+      const [row, column] = [Math.floor(i / fields), Math.floor(j / fields)];
+      const parts = own.map(
+        (term): Scaled => [term.coefficient, this.symbolOf(term.weightOrder, term.order, row, column)],
+      );
+      return sum(gathered(parts).map((part) => multiply(...part)));
+    };
+    return indices.map((i) => indices.map((j) => entry(i, j)));
   }
 }

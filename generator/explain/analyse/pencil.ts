@@ -21,14 +21,8 @@ function realPencil(coefficients: readonly ComplexMatrix[]): number[][] {
     const row = Array<ComplexNumber>(2 * count).fill(complex(0));
     if (i < count - size) return row.with(i, complex(1)).with(count + i + size, complex(1));
     const own = coefficients.map((matrix) => matrix[i % size]);
-    return [
-      ...row.slice(0, count - size),
-      ...own[degree],
-      ...own
-        .slice(0, -1)
-        .flat()
-        .map((entry) => entry.neg()),
-    ];
+    const lower = own.slice(0, -1).flatMap((entries) => entries.map((entry) => entry.neg()));
+    return [...row.slice(0, count - size), ...own[degree], ...lower];
   }).flatMap((row) => [row.flatMap(({ re, im }) => [re, -im]), row.flatMap(({ re, im }) => [im, re])]);
 }
 
@@ -96,8 +90,8 @@ function withClustersMerged(values: readonly ComplexNumber[]): ComplexNumber[] {
   });
 }
 
-function eigenvaluesOfReal(matrix: readonly (readonly number[])[]): ComplexNumber[] {
-  const found = eigenvaluesOf(matrix);
+function rootsOfRealPencil(pencil: number[][]): ComplexNumber[] {
+  const found = eigenvaluesOf(standardForm(pencil) ?? []);
   if (!found) throw new RangeError('the eigenvalues of its Fourier symbol could not be found');
   return withClustersMerged(found.map(({ re, im }) => complex(re, im)));
 }
@@ -105,7 +99,7 @@ function eigenvaluesOfReal(matrix: readonly (readonly number[])[]): ComplexNumbe
 /** The roots, or their conjugates, or both: enough for moduli and real parts. The coefficients run from the constant one upwards. */
 export function rootsUpToConjugates(coefficients: readonly ComplexMatrix[]): ComplexNumber[] {
   if (coefficients[0].length === 1) return rootsOf(coefficients.map(([[entry]]) => entry));
-  const roots = eigenvaluesOfReal(standardForm(realPencil(coefficients)) ?? []).filter(({ im }) => im >= 0);
+  const roots = rootsOfRealPencil(realPencil(coefficients)).filter(({ im }) => im >= 0);
   return roots.filter((root, k) =>
     roots.slice(0, k).every((other) => modulus(root.sub(other)) > 1e-14 * modulus(root)),
   );
@@ -120,7 +114,7 @@ export function rootsOfPencil(coefficients: readonly ComplexMatrix[]): ComplexNu
   const lifted = rows.map((row) =>
     row.map((entry, j) => (j < size ? entry : entry + lift * (j % 2 ? -row[j - size - 1] : row[j - size + 1]))),
   );
-  return eigenvaluesOfReal(standardForm(lifted) ?? [])
+  return rootsOfRealPencil(lifted)
     .filter(({ im }) => im > 0)
     .map(({ re, im }) => complex(re, Math.abs(im - lift) < CANCELLED * lift ? 0 : im - lift));
 }
@@ -131,22 +125,15 @@ export function rootsOfPencil(coefficients: readonly ComplexMatrix[]): ComplexNu
  */
 export function scatterOf(coefficients: readonly ComplexMatrix[]): (root: ComplexNumber) => number {
   if (coefficients[0].length === 1) return () => 0;
-  const jogged = (sign: number): ComplexNumber[] =>
-    rootsUpToConjugates(
-      coefficients.map((matrix, k) =>
-        matrix.map((row, i) =>
-          row.map((entry, j) =>
-            entry.mul(1 + sign * 4 * CANCELLED * Math.sin(1 + 7 * i + 3 * j * j + 5 * i * j + 11 * k)),
-          ),
-        ),
-      ),
-    );
+  // Any irregular pattern serves.
+  const jog = (k: number, i: number, j: number): number =>
+    4 * CANCELLED * Math.sin(1 + 7 * i + 3 * j * j + 5 * i * j + 11 * k);
+  const jogged = (sign: number): ComplexMatrix[] =>
+    coefficients.map((matrix, k) => matrix.map((row, i) => row.map((entry, j) => entry.mul(1 + sign * jog(k, i, j)))));
   let others: ComplexNumber[][] | undefined;
   return ({ re, im }) => {
-    others ??= [1, -1].map(jogged);
-    return (
-      2 *
-      Math.max(...others.map((roots) => Math.min(...roots.map((root) => modulus(complex(re, Math.abs(im)).sub(root))))))
-    );
+    others ??= [1, -1].map(jogged).map(rootsUpToConjugates);
+    const distance = (root: ComplexNumber): number => modulus(complex(re, Math.abs(im)).sub(root));
+    return 2 * Math.max(...others.map((roots) => Math.min(...roots.map(distance))));
   };
 }

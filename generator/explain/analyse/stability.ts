@@ -43,7 +43,9 @@ export interface Verdict {
   readonly growth: 'none' | 'equation' | 'scheme';
   /** The logarithm of the growth in a step that is the scheme's own, on the mode where it is largest. */
   readonly excess: number;
+  /** Every range of stable steps. Most schemes have one, which starts at 0. */
   readonly stableSteps: Steps[];
+  /** The end of the stable range that holds the declared step, or of the one below it. Null if it has no end; 0 if there is none. */
   readonly largestStableStep: number | null;
 }
 
@@ -54,15 +56,11 @@ function peaksOf(height: (phase: number) => number): [k: number, top: number][] 
     const sides = [heights[k - 1], heights[k + 1] ?? heights[k - 1]];
     return k > 0 && heights[k] >= Math.max(...sides) && heights[k] > Math.min(...sides) * HIGHER;
   };
-  return [...PHASES.keys()]
-    .filter(isPeak)
-    .sort((a, b) => heights[b] - heights[a])
-    .slice(0, REFINED_PEAKS)
-    .map((k): [number, number] => [
-      k,
-      least((phase) => -height(phase), PHASES[k - 1], PHASES[k], PHASES[k + 1] ?? Math.PI, 32),
-    ])
-    .filter(([k, top]) => height(top) > heights[k] * HIGHER);
+  const topNear = (k: number): number =>
+    least((phase) => -height(phase), PHASES[k - 1], PHASES[k], PHASES[k + 1] ?? Math.PI, 32);
+  const highest = [...PHASES.keys()].filter(isPeak).sort((a, b) => heights[b] - heights[a]);
+  const refined = highest.slice(0, REFINED_PEAKS).map((k): [number, number] => [k, topNear(k)]);
+  return refined.filter(([k, top]) => height(top) > heights[k] * HIGHER);
 }
 
 export class Stability {
@@ -183,12 +181,7 @@ export class Stability {
     const distance = ({ re, im }: ComplexNumber): number =>
       Math.hypot(re - exactModulus * Math.cos(rate.im * dt), im - exactModulus * Math.sin(rate.im * dt));
     const [g = complex(0)] = this.factors.all(theta, dt).sort((a, b) => distance(a) - distance(b));
-    return {
-      theta,
-      modulus: modulus(g),
-      exactModulus,
-      frequency: -Math.atan2(g.im, g.re) / dt + 0,
-      exactFrequency: -rate.im + 0,
-    };
+    const [frequency, exactFrequency] = [-Math.atan2(g.im, g.re) / dt + 0, -rate.im + 0];
+    return { theta, modulus: modulus(g), exactModulus, frequency, exactFrequency };
   }
 }

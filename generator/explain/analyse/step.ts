@@ -33,13 +33,8 @@ export const scaled = (factor: Expr, terms: readonly LinearTerm[]): LinearTerm[]
 export function heldTerms(rows: FourierRows): LinearTerm[] {
   const { hold } = rows.discretisation.linearisation;
   const totals = new Map<string, LinearTerm>();
-  for (const term of [
-    ...rows.terms(({ flux }) => flux),
-    ...scaled(
-      MINUS_ONE,
-      rows.terms(({ flux }) => hold(flux), false),
-    ),
-  ]) {
+  const inMatrix = rows.terms(({ flux }) => hold(flux), false);
+  for (const term of [...rows.terms(({ flux }) => flux), ...scaled(MINUS_ONE, inMatrix)]) {
     const key = String([term.equation, term.field, term.order, term.weightOrder]);
     totals.set(key, { ...term, coefficient: add(term.coefficient, totals.get(key)?.coefficient ?? ZERO) });
   }
@@ -59,20 +54,12 @@ function levelsOf(rows: FourierRows, sums: readonly LevelSum[]): LinearTerm[][] 
 }
 
 /** Each solve takes what it holds from the iterate before it, and the first from the guess. The last iterate is the new level. */
-function withPasses(
-  rows: FourierRows,
-  levels: readonly LinearTerm[][],
-  held: readonly LinearTerm[],
-  passes: number,
-): LinearTerm[][] {
+function withPasses(rows: FourierRows, levels: LinearTerm[][], held: LinearTerm[], passes: number): LinearTerm[][] {
   const { problem, linearisation } = rows.discretisation;
   const guess = linearisation.guess === 'previous' ? [0, 1] : [0, 2, -1];
+  const count = problem.fields.length;
   const moved = (terms: readonly LinearTerm[], solve: number, iterate: number): LinearTerm[] =>
-    terms.map((term) => ({
-      ...term,
-      equation: term.equation + solve * problem.fields.length,
-      field: term.field + iterate * problem.fields.length,
-    }));
+    terms.map((term) => ({ ...term, equation: term.equation + solve * count, field: term.field + iterate * count }));
   // Solves and iterates are counted back from the last.
   const solves = range(passes);
   return range(Math.max(levels.length, guess.length)).map((j) =>
@@ -104,10 +91,8 @@ export function linearStep(rows: FourierRows, mostPasses: number): LinearStep | 
     unknowns: problem.fields.length * (follows ? passes : 1),
     passes: follows ? 'followed' : held.length > 0 ? 'ignored' : 'converged',
   } as const;
-  if (!sums)
-    return main.stabilityFunction && !hasExplicit
-      ? { ...common, rule: main.stabilityFunction(), actsOnRates: true }
-      : undefined;
+  const rule = sums || hasExplicit ? undefined : main.stabilityFunction?.();
+  if (!sums) return rule && { ...common, rule, actsOnRates: true };
   const levels = levelsOf(rows, sums);
   return {
     ...common,

@@ -10,6 +10,8 @@ import { dependsOn } from '../../algebra/traverse.js';
 import type { FourierRows, LinearTerm } from './linear.js';
 
 export type ComplexMatrix = readonly (readonly ComplexNumber[])[];
+type Terms = readonly LinearTerm[];
+type RowSymbol = (phase: number) => ComplexNumber;
 export type MatrixSymbol = (phase: number, dt: number) => ComplexMatrix;
 
 const DIGITS = 40;
@@ -24,9 +26,7 @@ function timesPowerOfI({ re, im }: ComplexNumber, count: number): ComplexNumber 
 }
 
 /** The sum of entry * exp(i distance theta). Near 0 and pi it cancels, so there its Taylor series is summed, from exact moments. */
-function rowSymbol(
-  entries: readonly (readonly [entry: BigNumber, distance: number])[],
-): (phase: number) => ComplexNumber {
+function rowSymbol(entries: readonly (readonly [entry: BigNumber, distance: number])[]): RowSymbol {
   const reach = Math.max(1, ...entries.map(([, distance]) => Math.abs(distance)));
   const plain = entries.map(([entry, distance]) => [entry.toNumber(), distance]);
   // The distances differ by whole numbers, so at pi the entries get alternating signs and one common factor.
@@ -61,32 +61,25 @@ function rowSymbol(
 export class Symbols {
   private readonly rows: FourierRows;
   private readonly constant: (expr: Expr) => BigNumber;
-  private readonly known = new Map<string, (phase: number) => ComplexNumber>();
+  private readonly known = new Map<string, RowSymbol>();
 
   constructor(rows: FourierRows, values: Values) {
     [this.rows, this.constant] = [rows, accurateEvaluator(DIGITS, values)];
   }
 
   /** Whether every coefficient has a finite value. */
-  areFinite(terms: readonly LinearTerm[]): boolean {
+  areFinite(terms: Terms): boolean {
     return terms.every(({ coefficient }) => this.constant(coefficient).isFinite());
   }
 
-  private ofRow({ weightOrder, order }: LinearTerm, row: number, column: number): (phase: number) => ComplexNumber {
-    const key = String([weightOrder, order, row, column]);
-    const entries = (): [BigNumber, number][] =>
-      this.rows
-        .entries(weightOrder, order, row, column)
-        .map(([entry, distance]) => [this.constant(entry), toDouble(distance)]);
-    return cached(this.known, key, () => rowSymbol(entries()));
+  private ofRow({ weightOrder, order }: LinearTerm, row: number, column: number): RowSymbol {
+    return cached(this.known, String([weightOrder, order, row, column]), () => {
+      const entries = this.rows.entries(weightOrder, order, row, column);
+      return rowSymbol(entries.map(([entry, distance]) => [this.constant(entry), toDouble(distance)]));
+    });
   }
 
-  private assembled(
-    terms: readonly LinearTerm[],
-    fields: number,
-    stride: number,
-    symbolOf: Symbols['ofRow'],
-  ): MatrixSymbol {
+  private assembled(terms: Terms, fields: number, stride: number, symbolOf: Symbols['ofRow']): MatrixSymbol {
     const places = range(stride * stride).map((k) => [Math.floor(k / stride), k % stride]);
     const parts = terms.flatMap((term) =>
       collect(term.coefficient, (node) => dependsOn(node, DT)).flatMap(({ coefficient, part }) =>
@@ -114,12 +107,12 @@ export class Symbols {
   }
 
   /** What a sum of terms is on the mode exp(i theta m), over the functions of a cell and the fields. */
-  ofScheme(terms: readonly LinearTerm[], fields: number): MatrixSymbol {
+  ofScheme(terms: Terms, fields: number): MatrixSymbol {
     return this.assembled(terms, fields, this.rows.discretisation.basis.stride, (...args) => this.ofRow(...args));
   }
 
   /** The same for the equation itself, on the mode exp(i theta x/h). */
-  ofEquation(terms: readonly LinearTerm[], fields: number): MatrixSymbol {
+  ofEquation(terms: Terms, fields: number): MatrixSymbol {
     const h = this.constant(H).toNumber();
     return this.assembled(terms, fields, 1, ({ order, weightOrder }) => (phase) => {
       const wavenumber = Math.max(phase, LEAST_OFFSET) / h;

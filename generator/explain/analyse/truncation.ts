@@ -43,12 +43,12 @@ export interface Leading {
 /** A term of the linear equations, with its time derivatives. */
 type Timed = LinearTerm & { readonly dt: number };
 
-function timedTerms(rows: FourierRows): Timed[] {
-  return [
-    ...rows.terms(operatorOf).map((term) => ({ ...term, dt: 0 })),
-    ...rows.terms(({ density }) => density).map((term) => ({ ...term, dt: 1 })),
-  ];
+function timed(rows: FourierRows, part: (balance: Balance) => Expr, dt: number): Timed[] {
+  return rows.terms(part).map((term) => ({ ...term, dt }));
 }
+
+const densityOf = ({ density }: Balance): Expr => density;
+const timedTerms = (rows: FourierRows): Timed[] => [...timed(rows, operatorOf, 0), ...timed(rows, densityOf, 1)];
 
 /** The sum, for each equation, of its terms with `operator`, a polynomial in D, in the place of their derivative. */
 function applied(rows: FourierRows, terms: readonly Timed[], operator: (term: Timed) => Expr): Expr[] {
@@ -73,23 +73,14 @@ export function spaceTruncation(rows: FourierRows): Leading | undefined {
   const degrees = basis.degree + (weight.kind === 'integral' ? weight.test.degree : 0);
   // Closed forms of transcendental bases lose about as many terms to cancellation as the error needs.
   const expand = seriesIn(H, (basis.family === 'polynomial' || basis.family === 'nodal' ? 1 : 2) * degrees + 12);
-  const symbolOf = (weightOrder: number, order: number): Expr =>
-    sum(
-      rows
-        .entries(weightOrder, order)
-        .map(([entry, distance]) => multiply(entry, call('exp', multiply(distance, H, D)))),
-    );
+  const onWave = ([entry, distance]: [Expr, Expr]): Expr => multiply(entry, call('exp', multiply(distance, H, D)));
+  const symbolOf = (weightOrder: number, order: number): Expr => sum(rows.entries(weightOrder, order).map(onWave));
   const values = expand(symbolOf(0, 0));
   const terms = timedTerms(rows).filter(({ order, weightOrder }) => order + weightOrder > 0);
-  const errors = new Map(
-    terms.map((term) => [
-      term,
-      expand(subtract(symbolOf(term.weightOrder, term.order), multiply(exactOperator(term), symbolOf(0, 0)))),
-    ]),
-  );
-  const lowest = Math.min(
-    ...[...errors.values()].filter((series) => series.terms.length > 0).map((series) => series.lowest),
-  );
+  const errorOf = (term: Timed): Expr =>
+    subtract(symbolOf(term.weightOrder, term.order), multiply(exactOperator(term), symbolOf(0, 0)));
+  const errors = new Map(terms.map((term) => [term, expand(errorOf(term))]));
+  const lowest = Math.min(...[...errors.values()].flatMap((series) => (series.terms.length > 0 ? series.lowest : [])));
   if (!Number.isFinite(lowest)) return undefined;
   const order = lowest - values.lowest;
   const leading = (term: Timed): Expr => {
@@ -104,14 +95,9 @@ export function timeTruncation(rows: FourierRows): Leading | undefined {
   const rule = rows.discretisation.time.rules?.main;
   if (!rule?.leadingError) return undefined;
   const [order, constant] = rule.leadingError();
-  const timed = (part: (balance: Balance) => Expr, dt: number): Timed[] =>
-    rows.terms(part).map((term) => ({ ...term, dt }));
-  const own = applied(
-    rows,
-    timed(({ density }) => density, order + 1),
-    (term) => multiply(constant, power(DT, order), exactOperator(term)),
-  );
-  const explicit = timed((balance) => balance.explicit, 1);
+  const size = multiply(constant, power(DT, order));
+  const own = applied(rows, timed(rows, densityOf, order + 1), (term) => multiply(size, exactOperator(term)));
+  const explicit = timed(rows, (balance) => balance.explicit, 1);
   if (explicit.length === 0) return { order, terms: own };
   // A term of level n lags behind the time at which the rule takes the others.
   const beta = rule.recurrence && weightsOf(rule.recurrence.sums, 'flux');

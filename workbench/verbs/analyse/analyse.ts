@@ -71,7 +71,7 @@ export async function analyse(scheme: SchemeSource, options: AnalyseOptions = {}
   const { spectrum = null, note } = await spectrumOf(loaded, discretisation, state, options.cells).catch((error) => {
     if (!(error instanceof SchemesmithError) || error.code !== 'limit' || !fourier.vonNeumann) throw error;
     return {
-      spectrum: undefined,
+      spectrum: null,
       note: 'The spectrum is left out, because its solver would pass a limit on size or effort.',
     };
   });

@@ -41,9 +41,7 @@ export function growingUnderCaputo(
   });
   return eigenvalues.filter(({ re, im }) => {
     const angles = curve.map((point) => Math.atan2(point.im - im * dt ** order, point.re - re * dt ** order));
-    const turns = angles
-      .slice(1)
-      .reduce((total, angle, k) => total + Math.round((angles[k] - angle) / (2 * Math.PI)), 0);
-    return turns !== 0;
+    const windings = angles.slice(1).map((angle, k) => Math.round((angles[k] - angle) / (2 * Math.PI)));
+    return windings.reduce((a, b) => a + b) !== 0;
   }).length;
 }

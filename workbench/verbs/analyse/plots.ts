@@ -19,6 +19,7 @@ import type { Spectrum } from './spectrum.js';
 import { reachOf } from './stability-text.js';
 
 const EIGENVALUE = { type: 'point', size: 26, strokeWidth: 1.2, opacity: 1 };
+const GUIDE = { strokeWidth: 0.9, strokeDash: DASHED };
 const PHASE = 'kh/π (1 is the shortest wave on the mesh)';
 
 type Wave = VonNeumann['curve'][number];
@@ -30,10 +31,8 @@ function curveOf(modes: readonly Wave[], series: string, key: keyof Wave): Curve
 function amplificationPlot(modes: readonly Wave[]): Plot {
   // A rule of several steps, or a system, has further factors, and one of those may be the unstable one.
   const hasLarger = modes.some(({ modulus, maxModulus }) => maxModulus > modulus + EIGENVALUE_SLACK);
-  const curves = [
-    ...(hasLarger ? [curveOf(modes, 'largest factor', 'maxModulus')] : []),
-    curveOf(modes, 'scheme', 'modulus'),
-  ];
+  const curves = [curveOf(modes, 'scheme', 'modulus')];
+  if (hasLarger) curves.unshift(curveOf(modes, 'largest factor', 'maxModulus'));
   const exact = [curveOf(modes, 'equation', 'exactModulus')];
   const layers = curveLayers(curves, axesFor([...curves, ...exact], PHASE, 'amplification in one step, |g|'), exact);
   return plot('amplification', 'What one step does to the amplitude of each wave.', layers);
@@ -63,13 +62,10 @@ function spectrumPlot({ eigenvalues, cells }: Spectrum): Plot {
     scale: { domain: kinds, range },
     legend: { title: null, symbolSize: 60, symbolStrokeWidth: 1.2 },
   });
+  const encoding = { x, y, color: byKind(COLOURS), shape: byKind(['circle', 'cross']) };
   const layers = [
-    lines([circle], { x, y }, { color: '#000', strokeWidth: 0.9, strokeDash: DASHED }),
-    {
-      data: { values },
-      mark: EIGENVALUE,
-      encoding: { x, y, color: byKind(COLOURS), shape: byKind(['circle', 'cross']) },
-    },
+    lines([circle], { x, y }, { color: '#000', ...GUIDE }),
+    { data: { values }, mark: EIGENVALUE, encoding },
   ];
   const caption = `The eigenvalues of a step with its boundary rows, on ${cells} cells, and the unit circle.`;
   return plot('spectrum', caption, layers, { width: 320, height: 320 });
@@ -83,7 +79,7 @@ function operatorPlot({ eigenvalues }: NonNullable<Spectrum['operator']>): Plot 
     linearAxis(key, key === 'x' ? 'Re λ' : 'Im λ', [-least, least, ...values.map((point) => point[key])]),
   );
   const layers = [
-    { data: { values: [{ x: 0 }] }, mark: { type: 'rule', strokeWidth: 0.9, strokeDash: DASHED }, encoding: { x } },
+    { data: { values: [{ x: 0 }] }, mark: { type: 'rule', ...GUIDE }, encoding: { x } },
     { data: { values }, mark: { ...EIGENVALUE, color: COLOURS[0] }, encoding: { x, y } },
   ];
   return plot('operator', 'The eigenvalues of the scheme before time is discretised.', layers);

@@ -1,8 +1,7 @@
 /** The eigenvalues of the real step, boundary rows and all: the emitted solver is applied to each unit vector. */
 
 import type { Eigenvalue } from '../../../generator/algebra/eigenvalues.js';
-import { add, multiply, number, power, X } from '../../../generator/algebra/expression.js';
-import { Rational } from '../../../generator/algebra/rational.js';
+import { add, exactDouble, multiply, number, power, X } from '../../../generator/algebra/expression.js';
 import { dependsOn } from '../../../generator/algebra/traverse.js';
 import { isDense } from '../../../generator/choices/bases/basis.js';
 import { declaredShape } from '../../../generator/choices/bases/radial-stencil.js';
@@ -11,7 +10,7 @@ import { missesSawtooth } from '../../../generator/discretise/repeating-modes.js
 import { expressionsOf } from '../../../generator/discretise/weak-form.js';
 import { linearisedScheme } from '../../../generator/explain/analyse/disturbance.js';
 import type { State } from '../../../generator/explain/analyse/linear.js';
-import { type Axis, intervalOf } from '../../../generator/problem/axes.js';
+import { intervalOf, lengthOf } from '../../../generator/problem/axes.js';
 import { cellWidth } from '../../../generator/problem/settings.js';
 import type { CaputoData } from '../../../runtime/contract/time.js';
 import { type Prepared, prepare } from '../../../runtime/run/prepare.js';
@@ -40,26 +39,21 @@ export interface Spectrum {
   readonly condition: number;
 }
 
+type Found = Omit<Spectrum, 'cells' | 'mesh'>;
+
 const uniform = (cells: number): Discretisation['mesh'] => ({ kind: 'uniform', cells: number(cells) });
 
 /** The scheme on a mesh that is small enough for its eigenvalues; nothing if there is none. */
-function smallScheme(
-  linear: Discretisation,
-  wanted: number | undefined,
-): [Discretisation, Spectrum['mesh']] | undefined {
+function smallScheme(linear: Discretisation, wanted?: number): [Discretisation, Spectrum['mesh']] | undefined {
   const { mesh, problem, scope, basis, time } = linear;
   const h = cellWidth(mesh, intervalOf(problem));
-  const cellsAlong = ({ interval: [a, b] }: Axis): number => (scope.numeric(b) - scope.numeric(a)) / scope.numeric(h);
-  const declared = Math.round(cellsAlong(problem.axes[0]));
+  const counts = problem.axes.map((axis) => Math.round(scope.numeric(lengthOf(axis)) / scope.numeric(h)));
+  const [declared] = counts;
   const perCell = problem.fields.length * basis.stride * (time.rules ? time.rules.main.levels : 1);
   if (problem.axes.length > 1) {
-    const across = problem.axes.slice(1).map(cellsAlong);
-    const cells = wanted ?? declared;
-    const size =
-      across.reduce((total, count) => total * (wanted ?? ('h' in mesh && mesh.h ? count : declared) + 1), cells + 1) *
-      perCell;
-    if (size > LARGEST_SIZE) return undefined;
-    return wanted ? [{ ...linear, mesh: uniform(cells) }, 'coarsened'] : [linear, 'declared'];
+    const nodes = counts.map((count) => (wanted ?? ('h' in mesh && mesh.h ? count : declared)) + 1);
+    if (nodes.reduce((a, b) => a * b, perCell) > LARGEST_SIZE) return undefined;
+    return wanted ? [{ ...linear, mesh: uniform(wanted) }, 'coarsened'] : [linear, 'declared'];
   }
   // The ends of a global basis reach far in.
   const most = isDense(basis) ? USUAL_SIZE : USUAL_CELLS;
@@ -75,10 +69,8 @@ function smallScheme(
     return [{ ...linear, problem: { ...problem, axes }, mesh: uniform(cells) }, 'shortened'];
   }
   const ratio = mesh.kind === 'geometric' && { ratio: power(mesh.ratio, number(declared, cells)) };
-  return [
-    { ...linear, mesh: mesh.kind === 'uniform' ? uniform(cells) : { ...mesh, ...ratio, cells: number(cells) } },
-    'coarsened',
-  ];
+  const coarser = mesh.kind === 'uniform' ? uniform(cells) : { ...mesh, ...ratio, cells: number(cells) };
+  return [{ ...linear, mesh: coarser }, 'coarsened'];
 }
 
 /** A shape that the solver chooses is that of the declared mesh and data, not of the small ones. */
@@ -88,17 +80,12 @@ async function withChosenShape(loaded: Loaded, discretisation: Discretisation): 
   if (!radial || declaredShape(radial.kernel)) return discretisation;
   const { solver } = await generate(loaded, discretisation);
   const { conditioning } = explained(loaded, () => prepare(solver.scheme, {}).observer.layout());
-  const shape = number(Rational.parse(String(conditioning?.shape)));
+  const shape = exactDouble(conditioning?.shape as number);
   return { ...discretisation, basis: { ...basis, radial: { ...radial, kernel: { ...radial.kernel, shape } } } };
 }
 
 /** A steady problem has a condition number, and no eigenvalues. */
-function spectrumOfRun(
-  prepared: Prepared,
-  hasOperator: boolean,
-  start: number,
-  dt: number,
-): Omit<Spectrum, 'cells' | 'mesh'> {
+function spectrumOfRun(prepared: Prepared, hasOperator: boolean, start: number, dt: number): Found {
   const rule = prepared.model.time?.main;
   if (!rule) return { eigenvalues: [], condition: conditionOf(prepared, [1, 0]) };
   const { hasHistory, solveWeights } = traitsOf(rule);

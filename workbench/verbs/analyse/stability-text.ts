@@ -24,10 +24,8 @@ export function meshText({ cells, mesh }: Spectrum): string {
 
 /** The largest modulus and the largest real part. */
 export function reachOf(eigenvalues: Spectrum['eigenvalues']): [modulus: number, realPart: number] {
-  return [
-    Math.max(...eigenvalues.map(({ re, im }) => Math.hypot(re, im))),
-    Math.max(...eigenvalues.map(({ re }) => re)),
-  ];
+  const moduli = eigenvalues.map(({ re, im }) => Math.hypot(re, im));
+  return [Math.max(...moduli), Math.max(...eigenvalues.map(({ re }) => re))];
 }
 
 function amountOf(share: number): string {
@@ -43,10 +41,8 @@ export function growthText({ growth, weak, growthOverRun, maxModulus }: VonNeuma
   if (growth === 'equation') return ['stable', 'some modes grow, but so they do in the equation itself.'];
   const amount = `worst mode grows ${amountOf(growthOverRun)} over the declared run.`;
   if (!weak) return ['unstable', `it makes modes grow that the equation does not, or much faster. The ${amount}`];
-  return [
-    'weakly unstable',
-    maxModulus < 1 + 1e-14 ? 'some modes grow, but at this step by less than round-off.' : `the ${amount}`,
-  ];
+  const isHidden = maxModulus < 1 + 1e-14;
+  return ['weakly unstable', isHidden ? 'some modes grow, but at this step by less than round-off.' : `the ${amount}`];
 }
 
 function rangeText([from, to]: Steps): string {

@@ -8,6 +8,7 @@ import type { RuleData } from '../../../runtime/contract/time.js';
 import { wrap } from '../../../runtime/mesh/mesh.js';
 import { DOUBLES } from '../../../runtime/numbers/doubles.js';
 import { type Numbers, vectorOf } from '../../../runtime/numbers/numbers.js';
+import { largestMagnitude } from '../../../runtime/numbers/vectors.js';
 import type { Prepared } from '../../../runtime/run/prepare.js';
 import { Level } from '../../../runtime/time/levels.js';
 import { traitsOf } from '../../../runtime/time/rule-traits.js';
@@ -62,18 +63,13 @@ function bandedRows(assembler: Assembler, form: Form, u: Float64Array, weights: 
 }
 
 /** The condition number of one solve, with each row scaled to a largest entry of 1. */
-export function conditionOf(
-  { stepping: { assembler }, u }: Prepared,
-  [fluxWeight, secondWeight]: readonly number[],
-): number {
+export function conditionOf({ stepping, u }: Prepared, [fluxWeight, secondWeight]: readonly number[]): number {
+  const [{ assembler }, weights] = [stepping, { fluxWeight, secondWeight }];
   const form = (assembler.forms.implicit ?? assembler.forms.direct) as Form;
   const rows =
     assembler instanceof DenseAssembler
-      ? denseRows(assembler, form, u, { fluxWeight, secondWeight })
-      : bandedRows(assembler as Assembler, form, u, { fluxWeight, secondWeight });
-  const scaled = rows.map((entries) => {
-    const largest = Math.max(...entries.map(Math.abs)) || 1;
-    return entries.map((entry) => entry / largest);
-  });
-  return conditionNumber(scaled);
+      ? denseRows(assembler, form, u, weights)
+      : bandedRows(assembler as Assembler, form, u, weights);
+  const sizes = rows.map((entries) => largestMagnitude(entries) || 1);
+  return conditionNumber(rows.map((entries, i) => entries.map((entry) => entry / sizes[i])));
 }

@@ -3,6 +3,7 @@ import { filled } from '../../../generator/explain/typeset/filled.js';
 import { scientific, significant } from '../../display/numbers.js';
 import { formatTable } from '../../display/table.js';
 import type { Analysed } from './analyse.js';
+import type { Spectrum } from './spectrum.js';
 import { growthText, LONGEST_SHOWN_FORMULA, meshText, modulusDigits, reachOf, stepsText } from './stability-text.js';
 
 const formula = (text: string): string[] =>
@@ -13,14 +14,9 @@ function factorLines({ short, form, rule, phase }: VonNeumann): string[] {
     return [
       `Von Neumann: the factors of the mode exp(i*${phase}*m) are the roots of a polynomial that is too long to show.`,
     ];
-  const heading =
-    form === 'factor'
-      ? 'is multiplied by'
-      : rule
-        ? `is multiplied by ${rule}, for each root of`
-        : 'is multiplied by each root of';
+  const factor = form === 'factor' ? '' : rule ? ` ${rule}, for each root of` : ' each root of';
   return [
-    `Von Neumann: in each step the mode exp(i*${phase}*m) ${heading}`,
+    `Von Neumann: in each step the mode exp(i*${phase}*m) is multiplied by${factor}`,
     ...formula(short.factor),
     'where',
     ...Object.entries(short.where).flatMap(([name, value]) => formula(`${name} = ${value}`)),
@@ -46,11 +42,18 @@ function vonNeumannLines(vonNeumann: VonNeumann): string[] {
   ];
 }
 
-function operatorLines(operator: NonNullable<Analysed['spectrum']>['operator']): string[] {
-  if (!operator) return [];
-  const { eigenvalues, growing } = operator;
+function spectrumLines(spectrum: Spectrum, spectralRadius: number | null): string[] {
+  const radius =
+    spectralRadius === null ? '' : `the spectral radius of a step is ${significant(spectralRadius, 8)}, and `;
+  const lines = [
+    `${meshText(spectrum)}:`,
+    `  ${radius}the condition number of a solve is ${scientific(spectrum.condition, 3)}.`,
+  ];
+  if (!spectrum.operator) return lines;
+  const { eigenvalues, growing } = spectrum.operator;
   const [largest, rightmost] = reachOf(eigenvalues).map((value) => significant(value, 4));
   return [
+    ...lines,
     `  Before time is discretised, the eigenvalues reach a modulus of ${largest} and a real part of ${rightmost}.`,
     growing > 0
       ? `  ${growing} modes lie outside the stability region of the time rule, and grow.`
@@ -60,12 +63,7 @@ function operatorLines(operator: NonNullable<Analysed['spectrum']>['operator']):
 
 export function formatAnalysis(analysed: Analysed): string {
   const { vonNeumann, order, truncation, modifiedEquation, spectralRadius, spectrum, notes } = analysed;
-  const orders = [
-    order.space !== null && `${order.space} in space`,
-    order.time !== null && `${order.time} in time`,
-  ].filter((part) => part);
-  const radius =
-    spectralRadius === null ? '' : `the spectral radius of a step is ${significant(spectralRadius, 8)}, and `;
+  const orders = Object.entries(order).flatMap(([key, value]) => (value === null ? [] : `${value} in ${key}`));
   const blocks = [
     vonNeumann ? vonNeumannLines(vonNeumann) : [],
     [
@@ -73,17 +71,8 @@ export function formatAnalysis(analysed: Analysed): string {
       ...(truncation ? ['Leading truncation terms:', ...truncation.split('; ').flatMap(formula)] : []),
       ...(modifiedEquation ? ['Modified equation:', ...modifiedEquation.split('; ').flatMap(formula)] : []),
     ],
-    spectrum
-      ? [
-          `${meshText(spectrum)}:`,
-          `  ${radius}the condition number of a solve is ${scientific(spectrum.condition, 3)}.`,
-          ...operatorLines(spectrum.operator),
-        ]
-      : [],
+    spectrum ? spectrumLines(spectrum, spectralRadius) : [],
     notes,
   ];
-  return blocks
-    .filter((lines) => lines.length > 0)
-    .map((lines) => lines.join('\n'))
-    .join('\n\n');
+  return blocks.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n');
 }

@@ -13,22 +13,13 @@ import { isLackOfMemory, lackOfMemory, SchemesmithError } from '../../system/err
 import { inSlices, SLICE_MILLISECONDS } from '../../system/slices.js';
 import { hasTolerance, isChecked, settled } from '../../tolerance/control.js';
 import type { Settled } from '../../tolerance/settle.js';
-import type { Choose, FolderOptions, RunFolder } from './folder/run-folder.js';
+import type { FolderOptions, RunFolder } from './folder/run-folder.js';
 
 export interface RunOptions extends SchemeOptions, FolderOptions, Pick<SolveOptions, 'onProgress' | 'onOutput'> {
   /** Stops the run with the error `interrupted`, after a checkpoint if there is `out`. */
   readonly signal?: AbortSignal;
   /** Called after the first step. From then on, a run that is stopped has something to save. */
   readonly onFirstStep?: () => void;
-}
-
-async function folderOf(loaded: Loaded, options: RunOptions, choose?: Choose): Promise<RunFolder | undefined> {
-  const { out, force, resume, checkpointEvery } = options;
-  requireOut(out, { '--checkpoint-every': checkpointEvery, '--resume': resume, '--force': force });
-  requireCount('--checkpoint-every', checkpointEvery);
-  return out === undefined
-    ? undefined
-    : (await import('./folder/run-folder.js')).RunFolder.open(out, loaded, options, choose);
 }
 
 /** Steps until the run ends or the time is up, and returns whether it has ended. */
@@ -72,7 +63,7 @@ async function runLoaded(
     const solver = await solverFor(loaded);
     const seconds = (performance.now() - began) / 1000;
     const check = isChecked(loaded) && !withSearch ? new ErrorCheck(solver.scheme) : undefined;
-    for (const read of folder?.earlierOutputs() ?? []) check?.record(read());
+    for (const read of folder?.outputs() ?? []) check?.record(read());
     const listeners = { onProgress, onOutput: check?.recording(onOutput) ?? onOutput };
     const started = explained(loaded, () => (folder?.start.bind(folder) ?? startRun)(solver.scheme, listeners));
     running = started;
@@ -100,8 +91,10 @@ async function runLoaded(
 
 /** Derives the scheme, emits its solver, and runs that. */
 export async function run(scheme: SchemeSource, options: RunOptions = {}): Promise<Result & Written> {
-  const { signal, onProgress, onOutput } = options;
+  const { signal, onProgress, onOutput, out, force, resume, checkpointEvery } = options;
   const loaded = loadWith(scheme, options);
+  requireOut(out, { '--checkpoint-every': checkpointEvery, '--resume': resume, '--force': force });
+  requireCount('--checkpoint-every', checkpointEvery);
   const pause = (): Promise<void> =>
     admitSignals(signal).catch(() => {
       throw new SchemesmithError('interrupted', 'The run was stopped while its mesh and step were being chosen.', 3);
@@ -111,8 +104,11 @@ export async function run(scheme: SchemeSource, options: RunOptions = {}): Promi
     found = await settled(loaded, { pause });
     return found?.loaded ?? loaded;
   };
-  const folder = await folderOf(loaded, options, hasTolerance(loaded) ? choose : undefined);
-  if (folder) return runLoaded(found?.loaded ?? loaded, options, folder, found?.withSearch);
+  if (out !== undefined) {
+    const { RunFolder } = await import('./folder/run-folder.js');
+    const folder = await RunFolder.open(out, loaded, options, hasTolerance(loaded) ? choose : undefined);
+    return runLoaded(found?.loaded ?? loaded, options, folder, found?.withSearch);
+  }
   found = await settled(loaded, { pause, onProgress });
   if (!found) return runLoaded(loaded, options);
   for (const frame of found.frames) onOutput?.(frame);

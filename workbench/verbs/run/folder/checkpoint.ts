@@ -34,6 +34,8 @@ export interface CheckpointFiles {
   readonly journal: string;
 }
 
+export type Stored = { readonly files: CheckpointFiles; readonly checkpoint: Checkpoint };
+
 /** The state and the journal that a finished run keeps, in the format of a checkpoint, so that it can be extended. */
 export const RESTART = ['restart.bin', 'restart-outputs.bin'] as const;
 
@@ -43,12 +45,8 @@ export function checkpointFiles(number: number): CheckpointFiles {
 }
 
 function numbered(names: readonly string[], part: 'state' | 'journal'): CheckpointFiles[] {
-  return names
-    .flatMap((name) => {
-      const files = checkpointFiles(Number(/\d+/.exec(name)?.[0] ?? 1));
-      return files[part] === name ? [files] : [];
-    })
-    .sort((a, b) => a.number - b.number);
+  const candidates = names.map((name) => checkpointFiles(Number(/\d+/.exec(name)?.[0] ?? 1)));
+  return candidates.filter((files, k) => files[part] === names[k]).sort((a, b) => a.number - b.number);
 }
 
 export const checkpointsIn = (names: readonly string[]): CheckpointFiles[] => numbered(names, 'state');
@@ -75,10 +73,8 @@ export function checkpointContent(checkpoint: Checkpoint): Buffer[] {
 
 export function refusedCheckpoint(file: string, reason: string, remedy: string): SchemesmithError {
   const otherwise = 'give --force in place of --resume to start again, or another --out.';
-  return new SchemesmithError(
-    'checkpoint',
-    `Cannot resume from ${file}: ${reason}. It is left as it is.\n${remedy}, ${otherwise}`,
-  );
+  const message = `Cannot resume from ${file}: ${reason}. It is left as it is.\n${remedy}, ${otherwise}`;
+  return new SchemesmithError('checkpoint', message);
 }
 
 export function damagedCheckpoint(file: string, sign: string): SchemesmithError {
@@ -101,12 +97,8 @@ export function readCheckpoint(file: string): Checkpoint {
   const bytes = onFile('read', file, () => readFileSync(file));
   const [line, format] = /^schemesmith checkpoint (\d+)\n/.exec(bytes.toString('latin1', 0, 40)) ?? [];
   if (line === undefined) throw damagedCheckpoint(file, 'it does not start as a checkpoint does');
-  if (Number(format) > FORMAT)
-    throw refusedCheckpoint(
-      file,
-      `it has format ${format}, and this version reads up to ${FORMAT}`,
-      'Upgrade Schemesmith',
-    );
+  const later = `it has format ${format}, and this version reads up to ${FORMAT}`;
+  if (Number(format) > FORMAT) throw refusedCheckpoint(file, later, 'Upgrade Schemesmith');
   if (!digest([bytes.subarray(0, -DIGEST_BYTES)]).equals(bytes.subarray(-DIGEST_BYTES)))
     throw damagedCheckpoint(file, 'its checksum does not match');
   const checkpoint = onFile('read', file, () => contentOf(bytes.subarray(line.length, -DIGEST_BYTES)));

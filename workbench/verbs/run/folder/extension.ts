@@ -9,7 +9,7 @@ import { solverFor } from '../../../cache/solvers.js';
 import { explained } from '../../../load/explain.js';
 import type { Loaded } from '../../../load/load.js';
 import { differences, type Fingerprint, fingerprintOf } from '../../../results/resolved.js';
-import { type Checkpoint, reportedIn } from './checkpoint.js';
+import { type Checkpoint, reportedIn, type Stored } from './checkpoint.js';
 
 export interface Timeline extends Schedule {
   readonly isAdaptive: boolean;
@@ -32,14 +32,16 @@ export function isRestartPoint({ isAdaptive, canGoOn, steps: all }: Timeline, st
   return canGoOn && (isAdaptive ? share >= 1 : steps === all - 1);
 }
 
-async function declaredTimeline(loaded: Loaded): Promise<Timeline | undefined> {
-  const { scheme } = await solverFor(loaded);
-  return explained(loaded, () => timelineOf(scheme.define(new Map()).model));
-}
-
-/** The end may be a formula, so it is read as the solver reads it. */
-function earlierTimeline(loaded: Loaded, earlier: Fingerprint): Promise<Timeline | undefined> {
-  return declaredTimeline(loaded.with(Object.entries({ 'run.end': earlier['run.end'], 'run.output': null })));
+/** The timelines up to the earlier end and up to the declared one. An end may be a formula, so the solver reads it. */
+async function timelinesOf(loaded: Loaded, earlier: Fingerprint): Promise<(Timeline | undefined)[]> {
+  const read = async (own: Loaded): Promise<Timeline | undefined> => {
+    const { scheme } = await solverFor(own);
+    return explained(own, () => timelineOf(scheme.define(new Map()).model));
+  };
+  return [
+    await read(loaded.with(Object.entries({ 'run.end': earlier['run.end'], 'run.output': null }))),
+    await read(loaded),
+  ];
 }
 
 export function differsOnlyInEnd(earlier: Fingerprint, present: Fingerprint): boolean {
@@ -48,7 +50,7 @@ export function differsOnlyInEnd(earlier: Fingerprint, present: Fingerprint): bo
 
 export async function endsLater(loaded: Loaded, earlier: Fingerprint): Promise<boolean> {
   if (earlier['run.end'] === undefined) return false;
-  const [before, now] = [await earlierTimeline(loaded, earlier), await declaredTimeline(loaded)];
+  const [before, now] = await timelinesOf(loaded, earlier);
   return before !== undefined && now !== undefined && now.end > before.end;
 }
 
@@ -58,13 +60,13 @@ export async function isExtended(loaded: Loaded, earlier: Fingerprint): Promise<
 }
 
 /** The outputs that the earlier run reached are kept. Where its state cannot serve, the run starts from the beginning. */
-export async function extensionOf<Stored extends { readonly checkpoint: Checkpoint }>(
+export async function extensionOf(
   loaded: Loaded,
   earlier: Fingerprint,
   stored: Stored | undefined,
   ended?: Result,
 ): Promise<{ note: string; stored?: Stored; outputTimes: number[]; replaces: true }> {
-  const [before, now] = [await earlierTimeline(loaded, earlier), await declaredTimeline(loaded)] as Timeline[];
+  const [before, now] = (await timelinesOf(loaded, earlier)) as Timeline[];
   const { history } = ended ?? reportedIn((stored as Stored).checkpoint);
   const reached = history.map(({ t }) => t);
   const slack = SAME_TIME * now.dt;

@@ -133,8 +133,8 @@ export class RunFolder {
     return this.journal;
   }
 
-  /** Reads each output that a resumed run had reached. */
-  earlierOutputs(): (() => Frame)[] {
+  /** Reads each output so far, which for a resumed run are those that it had reached. */
+  outputs(): (() => Frame)[] {
     return this.journal?.entries('output') ?? [];
   }
 
@@ -204,9 +204,8 @@ export class RunFolder {
     if (!RESUMABLE.includes(code)) return run && this.timeline ? advised(await this.publishPartial(run, error)) : error;
     if (this.savedStep === undefined) return error;
     const kept = `The checkpoint of step ${this.savedStep} is kept in ${this.folder.path}`;
-    return advised(
-      `${kept}: ${code === 'interrupted' ? '' : 'once that is put right, '}run the same command with --resume.`,
-    );
+    const when = code === 'interrupted' ? '' : 'once that is put right, ';
+    return advised(`${kept}: ${when}run the same command with --resume.`);
   }
 
   private recorded(history: Result['history']): Required<Pick<Results, 'loaded' | 'data' | 'plots'>> {
@@ -220,12 +219,10 @@ export class RunFolder {
   /** Returns a sentence on what was kept. A second failure must not hide the first. */
   private async publishPartial({ steps }: Run, { code, message }: SchemesmithError): Promise<string> {
     try {
-      const history = this.opened()
-        .entries('output')
-        .map((read) => {
-          const { t, errors, invariants, measures } = read();
-          return { t, errors, invariants, measures };
-        });
+      const history = this.outputs().map((read) => {
+        const { t, errors, invariants, measures } = read();
+        return { t, errors, invariants, measures };
+      });
       const { t } = history[history.length - 1];
       const summary = { partial: true, error: { code, message }, t, steps, history };
       await this.folder.publishPartial({ ...this.recorded(history), summary });
@@ -244,16 +241,9 @@ export class RunFolder {
     const warnings = [...result.warnings, ...this.warnings()];
     const summary = { ...without({ ...result, warnings }, Object.keys(arrays)), ...arrays } as Result;
     const { data, ...recorded } = this.recorded(result.history);
-    const forRestart: Results['data'] = restart
-      ? [
-          [RESTART[0], restart.draft],
-          [RESTART[1], this.opened().upTo(restart.outputs)],
-        ]
-      : [];
-    const files = await folder.publish(
-      { ...recorded, summary: { scheme, asked, ...summary }, data: [...data, ...forRestart] },
-      signal,
-    );
+    const all = [...data];
+    if (restart) all.push([RESTART[0], restart.draft], [RESTART[1], this.opened().upTo(restart.outputs)]);
+    const files = await folder.publish({ ...recorded, summary: { scheme, asked, ...summary }, data: all }, signal);
     for (const { state, number } of checkpointsIn(folder.names()))
       if (number <= this.files.number) folder.remove(state);
     this.savedStep = undefined;

@@ -9,6 +9,7 @@ import { type NpyArray, npz } from './npz.js';
 /** Each reads one output. */
 type Outputs = readonly (() => Frame)[];
 
+const PARTS = ['re', 'im'] as const;
 const LINES_AT_ONCE = 4096;
 const LARGEST_ARCHIVE = 4e9;
 
@@ -21,12 +22,7 @@ function arraysOf(frame: Frame): Fields {
 
 function columnsOf(frame: Frame): [string, number[]][] {
   return Object.entries(arraysOf(frame)).flatMap(([name, values]): [string, number[]][] =>
-    Array.isArray(values)
-      ? [[name, values]]
-      : [
-          [`${name}_re`, values.re],
-          [`${name}_im`, values.im],
-        ],
+    Array.isArray(values) ? [[name, values]] : PARTS.map((part) => [`${name}_${part}`, values[part]]),
   );
 }
 
@@ -77,10 +73,8 @@ function historyCsv(history: readonly Snapshot[]): string {
       columns.push([heading, (snapshot) => snapshot[key]?.[name]]);
     }
   }
-  return csvText([
-    columns.map(([heading]) => heading),
-    ...history.map((snapshot) => columns.map(([, cell]) => cell(snapshot))),
-  ]);
+  const rows = history.map((snapshot) => columns.map(([, cell]) => cell(snapshot)));
+  return csvText([columns.map(([heading]) => heading), ...rows]);
 }
 
 /** Beyond the size of a zip archive, later times go on in solution-2.npz and so on. */

@@ -8,19 +8,14 @@ import type { OutputFolder } from '../../../results/folder.js';
 import { differences, type Fingerprint, fingerprintOf } from '../../../results/resolved.js';
 import { attempted, SchemesmithError } from '../../../system/errors.js';
 import {
-  type Checkpoint,
   type CheckpointFiles,
   checkpointsIn,
   RESTART,
   readCheckpoint,
   refusedCheckpoint,
+  type Stored,
 } from './checkpoint.js';
 import { differsOnlyInEnd, endsLater, extensionOf, isExtended } from './extension.js';
-
-interface Stored {
-  readonly files: CheckpointFiles;
-  readonly checkpoint: Checkpoint;
-}
 
 export interface StartingPoint {
   /** A sentence for the user. */
@@ -52,12 +47,12 @@ const schemeInFolder = (folder: OutputFolder): Fingerprint =>
 function resolvedScheme(folder: OutputFolder, loaded: Loaded, { t, steps }: Result): Fingerprint | undefined {
   return attempted(() => {
     const scheme = schemeInFolder(folder);
-    const [edited, written] = [folder.layout.resolved, folder.layout.summary].map((name) =>
-      statSync(folder.file(name)),
-    );
-    const isSource = loaded.files
-      .map((file) => statSync(file))
-      .some(({ dev, ino }) => dev === edited.dev && ino === edited.ino);
+    const [edited, written] = [
+      statSync(folder.file(folder.layout.resolved)),
+      statSync(folder.file(folder.layout.summary)),
+    ];
+    const sources = loaded.files.map((file) => statSync(file));
+    const isSource = sources.some(({ dev, ino }) => dev === edited.dev && ino === edited.ino);
     const hasOtherEnd = steps > 0 && Math.abs(Number(scheme['run.end']) - t) > 0;
     return hasOtherEnd || (isSource && edited.mtimeMs > written.mtimeMs) ? undefined : scheme;
   });
@@ -73,10 +68,8 @@ function endedRun(folder: OutputFolder, loaded: Loaded): Ended | undefined {
 
 /** The stored result, if it is that of this very declaration. */
 export function finishedRun(folder: OutputFolder, loaded: Loaded): StartingPoint | undefined {
-  const ended = endedRun(folder, loaded);
-  const isSame =
-    ended &&
-    [ended.scheme, ended.asked].some((earlier) => earlier && isSameScheme(earlier, fingerprintOf(loaded.declared)));
+  const [ended, present] = [endedRun(folder, loaded), fingerprintOf(loaded.declared)];
+  const isSame = ended && [ended.scheme, ended.asked].some((earlier) => earlier && isSameScheme(earlier, present));
   return isSame ? { note: `The run in ${folder.path} has ended already.`, finished: ended.result } : undefined;
 }
 
@@ -89,6 +82,11 @@ function read(folder: OutputFolder, files: CheckpointFiles): Stored | Schemesmit
   }
 }
 
+const storedIn = (folder: OutputFolder): (Stored | SchemesmithError)[] =>
+  checkpointsIn(folder.names()).map((files) => read(folder, files));
+const isSound = (stored?: Stored | SchemesmithError): stored is Stored =>
+  stored !== undefined && 'checkpoint' in stored;
+
 function shown(earlier: Fingerprint, present: Fingerprint): string {
   const changes = differences(earlier, present);
   const hint =
@@ -99,10 +97,8 @@ function shown(earlier: Fingerprint, present: Fingerprint): string {
 /** Throws if the folder holds another scheme's results or checkpoints. It changes no file. */
 export async function startingPoint(folder: OutputFolder, loaded: Loaded): Promise<StartingPoint> {
   const scheme = fingerprintOf(loaded.declared);
-  const found = checkpointsIn(folder.names()).map((files) => read(folder, files));
-  const sound = found
-    .filter((stored): stored is Stored => !(stored instanceof SchemesmithError))
-    .sort((a, b) => b.checkpoint.steps - a.checkpoint.steps);
+  const found = storedIn(folder);
+  const sound = found.filter(isSound).sort((a, b) => b.checkpoint.steps - a.checkpoint.steps);
   const same = sound.find(({ checkpoint }) => isSameScheme(checkpoint.scheme, scheme));
   if (same) {
     const { steps, outputTimes } = same.checkpoint;
@@ -119,7 +115,7 @@ export async function startingPoint(folder: OutputFolder, loaded: Loaded): Promi
     const restart = RESTART.every((name) => folder.names().includes(name))
       ? read(folder, { state: RESTART[0], journal: RESTART[1], number: 0 })
       : undefined;
-    const fits = restart && 'checkpoint' in restart && isSameScheme(restart.checkpoint.scheme, ended.scheme);
+    const fits = isSound(restart) && isSameScheme(restart.checkpoint.scheme, ended.scheme);
     return extensionOf(loaded, ended.scheme, fits ? restart : undefined, ended.result);
   }
 
@@ -144,11 +140,8 @@ export async function startingPoint(folder: OutputFolder, loaded: Loaded): Promi
  */
 export function earlierRequest(folder: OutputFolder, loaded: Loaded): Fingerprint | undefined {
   const asked = fingerprintOf(loaded.declared);
-  const stopped = checkpointsIn(folder.names()).map((files) => read(folder, files));
-  const earlier = [
-    endedRun(folder, loaded),
-    ...stopped.map((stored) => ('checkpoint' in stored ? stored.checkpoint : undefined)),
-  ]
+  const stopped = storedIn(folder).flatMap((stored) => (isSound(stored) ? stored.checkpoint : []));
+  const earlier = [endedRun(folder, loaded), ...stopped]
     .flatMap((run) => (run ? [run.asked ?? run.scheme] : []))
     .reverse();
   const akin = earlier.find(

@@ -73,7 +73,8 @@ export function largestErrors({ errors }: Snapshot): Record<string, number> {
 
 function sampleOf(frame: Frame): Sample {
   const { t, x, invariants } = frame;
-  const rows = (coordinatesOf(frame).length > 1 ? [] : quantitiesOf(frame)).map(({ name, label, values }) => ({
+  const quantities = coordinatesOf(frame).length > 1 ? [] : quantitiesOf(frame);
+  const rows = quantities.map(({ name, label, values }) => ({
     name,
     label,
     values: resampled(x, values, MAP_COLUMNS),
@@ -83,22 +84,20 @@ function sampleOf(frame: Frame): Sample {
   return { t, nodes, rows, errors: largestErrors(frame), invariants };
 }
 
+const partOf = ({ share }: Run): number => Math.floor(share * SAMPLES + 1e-9);
+
 /** Samples the first level in each of some equal parts of a run. That takes no step, so the run is not changed. */
 export class Sampler {
   private part: number;
 
   /** The present level of a resumed run has been sampled already. */
   constructor(resumed?: Run) {
-    this.part = resumed ? Sampler.partOf(resumed) : -1;
-  }
-
-  private static partOf({ share }: Run): number {
-    return Math.floor(share * SAMPLES + 1e-9);
+    this.part = resumed ? partOf(resumed) : -1;
   }
 
   /** Call before the first step and after each one. */
   sample(run: Run): Sample | undefined {
-    const [before, part] = [this.part, Sampler.partOf(run)];
+    const [before, part] = [this.part, partOf(run)];
     if (part === before) return undefined;
     this.part = part;
     return sampleOf(frameOf(run, Math.floor(part / MEASURED_EVERY) > Math.floor(before / MEASURED_EVERY)));
