@@ -20,7 +20,7 @@
 // where the time rule supplies the weights, the base and the known terms.
 // Call solve(), near the end of this file.
 
-import { bandedBackend, MultistepStepper, runScheme, wasmEngine } from 'schemesmith/runtime';
+import { bandedBackendOf, MultistepStepper, runScheme, wasmEngine } from 'schemesmith/runtime';
 
 import type { BandedForm, BandedModel, BandedScheme, Result, RowLoop, RowTables, SolveOptions, StageScalars, Substitution } from 'schemesmith/runtime';
 
@@ -480,7 +480,7 @@ export const scheme: BandedScheme = {
         const constants: Constants = { alpha, r };
         return { model: model(constants), values: [alpha, r] };
     },
-    backend: bandedBackend({ engine: wasmEngine })
+    backend: bandedBackendOf({ engine: wasmEngine })
 };
 
 /** Runs the scheme. The numbers in `parameters`, `mesh` and `run` override the declared ones. */

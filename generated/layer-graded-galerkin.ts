@@ -15,7 +15,7 @@
 // The solver finds the coefficients U at which the residual of implicitForm vanishes.
 // Call solve(), near the end of this file.
 
-import { bandedBackend, runScheme, wasmEngine } from 'schemesmith/runtime';
+import { bandedBackendOf, runScheme, wasmEngine } from 'schemesmith/runtime';
 
 import type { BandedForm, BandedModel, BandedScheme, CellLoop, Result, SolveOptions, Substitution } from 'schemesmith/runtime';
 
@@ -370,7 +370,7 @@ export const scheme: BandedScheme = {
         const constants: Constants = { eps };
         return { model: model(constants), values: [eps] };
     },
-    backend: bandedBackend({ engine: wasmEngine })
+    backend: bandedBackendOf({ engine: wasmEngine })
 };
 
 /** Runs the scheme. The numbers in `parameters`, `mesh` and `run` override the declared ones. */

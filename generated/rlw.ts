@@ -21,7 +21,7 @@
 // Iab... is the integral over a cell of derivative a of a test function times derivatives b, ... of trial functions.
 // Call solve(), near the end of this file.
 
-import { bandedBackend, MultistepStepper, runScheme, wasmEngine } from 'schemesmith/runtime';
+import { bandedBackendOf, MultistepStepper, runScheme, wasmEngine } from 'schemesmith/runtime';
 
 import type { BandedForm, BandedModel, BandedScheme, Result, RowLoop, RowTables, SolveOptions, StageScalars, Substitution } from 'schemesmith/runtime';
 
@@ -760,7 +760,7 @@ export const scheme: BandedScheme = {
         const constants: Constants = { eps, mu, c };
         return { model: model(constants), values: [eps, mu, c] };
     },
-    backend: bandedBackend({ engine: wasmEngine })
+    backend: bandedBackendOf({ engine: wasmEngine })
 };
 
 /** Runs the scheme. The numbers in `parameters`, `mesh` and `run` override the declared ones. */

@@ -1,6 +1,9 @@
 /** `schemesmith/runtime`: what emitted solvers import. */
 
-export { bandedBackend } from './backends/banded/backend.js';
+export { bandedBackend, bandedBackendOf } from './backends/banded/backend.js';
+export { cutCells } from './backends/banded/cut-cells.js';
+export { LeastSquaresSampler } from './backends/banded/least-squares.js';
+export { CoupledStages } from './backends/banded/stages.js';
 export { denseBackend } from './backends/dense/backend.js';
 export { arbitraryPrecision } from './backends/dense/precision.js';
 export { rationalInterpolation } from './backends/dense/rational.js';
@@ -19,6 +22,7 @@ export { besselI, erf, erfc, gammaFunction, sumOver } from './numbers/special.js
 export type { BandedScheme, DenseScheme } from './run/scheme.js';
 export { runScheme } from './solve/solve.js';
 export { tabulated } from './space/lagrange.js';
+export { withRepeatedKnots } from './space/repeated-knots.js';
 // Solvers from earlier releases import the loop by its second name.
 export { AdaptiveLoop, AdaptiveLoop as AdaptiveMarch } from './time/adaptive.js';
 export { CaputoStepper } from './time/caputo.js';

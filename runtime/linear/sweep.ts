@@ -3,7 +3,7 @@ import { DenseBlock } from './dense-block.js';
 import type { BandShape, StoredRows, Sweep } from './unit-rows.js';
 
 /** A larger multiplier in a block at an end calls for pivoting throughout. */
-const LARGEST_END_GROWTH = 1e5;
+const LARGEST_PIVOT_GROWTH = 1e5;
 const MOST_END_CELLS = 64;
 
 /**
@@ -37,7 +37,7 @@ export function boundedSweep({ system, widths, interior }: BandShape, { substitu
 
   function solve(rowLoop: RowLoop, work: RowWork): boolean {
     head.load(system, work.residual, 0, 0);
-    if (!(head.eliminate(0, pivoted) < LARGEST_END_GROWTH)) return false;
+    if (!(head.eliminate(0, pivoted) < LARGEST_PIVOT_GROWTH)) return false;
     for (let i = pivoted; i < head.rows; i++) {
       work.upper[i * (upper + 1)] = head.entries[i][head.columns];
       for (let k = 1; k <= upper && i + k < head.columns; k++) work.upper[i * (upper + 1) + k] = head.entries[i][i + k];
@@ -53,7 +53,7 @@ export function boundedSweep({ system, widths, interior }: BandShape, { substitu
         for (let k = 1; k <= upper && j + k < tail.columns; k++) row[j + k] -= row[j] * work.upper[above + k];
       }
     }
-    if (!(tail.eliminate(lower, tail.rows) < LARGEST_END_GROWTH)) return false;
+    if (!(tail.eliminate(lower, tail.rows) < LARGEST_PIVOT_GROWTH)) return false;
     tail.substitute(lower, work.correction, tailStart - lower);
     substitute(work, head.rows, tailStart);
     head.substitute(0, work.correction, 0);

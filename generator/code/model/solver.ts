@@ -102,7 +102,7 @@ function denseScheme(context: Context, radial: Radial): Value {
 }
 
 function bandedScheme(context: Context, accelerate?: Accelerator): Value {
-  const { define, basis, mesh } = context;
+  const { define, basis, mesh, breaks, weight, time } = context;
   const loops = unrolledLoops(context);
   const members = bandedModel(context, loops);
   const wasm = accelerate && define.part(BANDED_MODEL, 'wasm', accelerate(loops));
@@ -111,7 +111,14 @@ function bandedScheme(context: Context, accelerate?: Accelerator): Value {
   const backend =
     mesh.kind === 'moving'
       ? backendOf(imported('movingBackend'), { engine })
-      : backendOf(imported('bandedBackend'), { engine, space: basis.radial && imported('localRadialSpace') });
+      : backendOf(imported('bandedBackendOf'), {
+          engine,
+          space: basis.radial && imported('localRadialSpace'),
+          cutCells: members.breaks && imported('cutCells'),
+          repeatedKnots: breaks.continuity === undefined ? undefined : imported('withRepeatedKnots'),
+          leastSquares: weight.kind === 'least-squares' ? imported('LeastSquaresSampler') : undefined,
+          coupledStages: rulesIn(time).some((rule) => rule.hasCoupledStages) ? imported('CoupledStages') : undefined,
+        });
   return schemeOf(context, 'BandedScheme', model, backend);
 }
 

@@ -11,10 +11,9 @@ import { type LinearSystem, newWork } from '../../linear/system.js';
 import { bandwidthsOf, type Sweep } from '../../linear/unit-rows.js';
 import type { Spaces } from '../../space/space.js';
 import type { StepHook } from '../../time/steppers.js';
-import { type CutCells, cutCells } from './cut-cells.js';
+import type { CutCells } from './cut-cells.js';
 import { type ElementArrays, elementArrays } from './element-arrays.js';
 import { type Layout, layoutOf } from './layout.js';
-import { LeastSquaresSampler } from './least-squares.js';
 import { type Patch, patchesOf, quadratureOf, type Sites, sitesOf } from './patches.js';
 import { engineFor, withMergedTerms } from './row-loops.js';
 import { Sampler } from './sampler.js';
@@ -28,6 +27,15 @@ export interface Motion extends StepHook {
   velocity(x: number): number;
   /** Gives a function that rewrites these patches for the mesh of a time. */
   follower(patches: readonly Patch[]): (t: number) => void;
+}
+
+/** The parts that only some forms need. */
+export interface AssemblerParts {
+  readonly engine?: EngineStarter;
+  readonly cutCells?: (model: BandedModel, spaces: Spaces, whole: readonly Patch[]) => CutCells;
+  readonly leastSquares?: new (
+    ...args: [...ConstructorParameters<typeof Sampler>, weights: readonly number[]]
+  ) => Sampler & { isStep: boolean };
 }
 
 export class Assembler {
@@ -48,7 +56,7 @@ export class Assembler {
   private readonly sampler: Sampler;
   /** Present if an integral weight meets break points. */
   private readonly cut?: CutCells;
-  private readonly leastSquares?: LeastSquaresSampler;
+  private readonly leastSquares?: Sampler & { isStep: boolean };
   private readonly arrays: ElementArrays;
   private readonly residual: Float64Array;
   private readonly zeros: Float64Array;
@@ -57,7 +65,7 @@ export class Assembler {
     model: BandedModel,
     spaces: Spaces,
     choice: RunOptions['kernel'],
-    startEngine?: EngineStarter,
+    parts: AssemblerParts,
     moving?: Motion,
   ) {
     const { mesh, trial } = spaces;
@@ -65,7 +73,7 @@ export class Assembler {
     // Gauss's rule takes the closed forms of the basis at many points, which is worth it only if a form needs them.
     const isLazy = mesh.h !== undefined && model.weight.kind === 'integral' && !model.breaks;
     this.sites = sitesOf(model, spaces, !isLazy);
-    if (model.breaks && spaces.test) this.cut = cutCells(model, spaces, this.sites.cells);
+    if (model.breaks && spaces.test) this.cut = parts.cutCells?.(model, spaces, this.sites.cells);
     this.layout = layoutOf(model, spaces, this.sites);
     this.collocates = !spaces.test;
     this.firstEndRow = this.sites.testCount * fields;
@@ -75,14 +83,14 @@ export class Assembler {
       model.weight.kind === 'least-squares' ? quadratureOf(model, mesh, model.productDegree) : {};
     const keptPoints = weights.length > 0 ? mesh.cells * weights.length + (this.cut?.cutPoints ?? 0) : 0;
     this.rowCount = first.length + keptPoints * fields;
-    this.engine = engineFor(model, mesh, choice, startEngine, this.rowCount, width);
+    this.engine = engineFor(model, mesh, choice, parts.engine, this.rowCount, width);
     this.system = { ...shape, values: this.newVector(first.length * width) };
 
     const patches = patchesOf(this.sites);
     this.placeAt = moving?.follower(patches);
     this.sampler = new Sampler(this.system, fields, trial.stride, patches);
-    if (weights.length > 0)
-      this.leastSquares = new LeastSquaresSampler(this.system, fields, trial.stride, patches, weights);
+    if (weights.length > 0 && parts.leastSquares)
+      this.leastSquares = new parts.leastSquares(this.system, fields, trial.stride, patches, weights);
     this.arrays = elementArrays(model, mesh, this.system);
     this.forms = model.forms({ ...this.tables(model, spaces), velocity: moving?.velocity });
     if (isLazy && Object.values(this.forms).some(({ sampled }) => sampled)) this.sites = sitesOf(model, spaces);

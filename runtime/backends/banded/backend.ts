@@ -3,7 +3,6 @@
 import { checkConditionCount } from '../../checks/condition-count.js';
 import type { BandedModel } from '../../contract/banded.js';
 import type { Conditioning } from '../../contract/result.js';
-import type { EngineStarter } from '../../engines/engine.js';
 import type { Mesh } from '../../mesh/mesh.js';
 import { type Extras, Observer } from '../../observe/observer.js';
 import { fixedBreaks, requireWidePieces } from '../../space/breaks.js';
@@ -13,26 +12,31 @@ import { lagrangeRows } from '../../space/lagrange.js';
 import { withRepeatedKnots } from '../../space/repeated-knots.js';
 import { derivativeAt, type Space, type Spaces } from '../../space/space.js';
 import type { Settings, SpaceBackend } from '../backend.js';
-import { Assembler, type Motion } from './assembler.js';
+import { Assembler, type AssemblerParts, type Motion } from './assembler.js';
+import { cutCells } from './cut-cells.js';
 import { fitOf } from './fit.js';
+import { LeastSquaresSampler } from './least-squares.js';
 import { collocates, quadratureOf, samplesOf } from './patches.js';
-import { bandedSolvers } from './stages.js';
+import { bandedSolvers, type CoupledKind, CoupledStages } from './stages.js';
 import { bandedTraits } from './traits.js';
 
 /** The parts that only some banded solvers need. */
-export interface BandedParts {
-  readonly engine?: EngineStarter;
+export interface BandedParts extends AssemblerParts {
+  readonly coupledStages?: CoupledKind;
+  readonly repeatedKnots?: (model: BandedModel, mesh: Mesh, cuts: readonly number[], continuity: number) => BothSpaces;
   /** Builds the trial space, if the basis does not give its functions by itself. */
   readonly space?: (model: BandedModel, mesh: Mesh, start: number) => Space & { readonly conditioning?: Conditioning };
   readonly motion?: (model: BandedModel, mesh: Mesh, settings: Settings) => Motion;
 }
 
 /** The spaces that the equations are assembled on, and those that a run reports on. They differ if knots are repeated. */
-function spacesOf(model: BandedModel, mesh: Mesh, given?: Space): { assembled: Spaces; reported: Spaces } {
+type BothSpaces = Record<'assembled' | 'reported', Spaces>;
+
+function spacesOf(model: BandedModel, mesh: Mesh, { repeatedKnots }: BandedParts, given?: Space): BothSpaces {
   const { basis, weight, constants, breaks } = model;
   const fixed = model.axes[0].mesh.motion ? [] : fixedBreaks(model, mesh);
   const cuts = fixed.flatMap(({ x, kind }) => (kind === 'turn' ? [] : [x]));
-  if (breaks?.continuity !== undefined) return withRepeatedKnots(model, mesh, cuts, breaks.continuity);
+  if (breaks?.continuity !== undefined && repeatedKnots) return repeatedKnots(model, mesh, cuts, breaks.continuity);
   const trial = given ?? buildSpace(basis, mesh, constants);
   const test = weight.kind === 'integral' && weight.test ? buildSpace(weight.test, mesh, constants) : trial;
   const spaces = { mesh, trial, test: collocates(model) ? undefined : test, cuts };
@@ -60,20 +64,26 @@ function bandedGrid(model: BandedModel, { mesh, trial, cuts }: Spaces): Grid {
   };
 }
 
-export function bandedBackend({ engine, space, motion }: BandedParts = {}): SpaceBackend<BandedModel> {
+/** A backend with these parts and no others, so that a standalone solver holds no more than it runs. */
+export function bandedBackendOf(parts: BandedParts = {}): SpaceBackend<BandedModel> {
+  const { space, motion, coupledStages } = parts;
   return {
     traits: bandedTraits,
     setUp(model, [mesh], settings) {
       const { run, start, warnings } = settings;
       if (collocates(model)) requireWidePieces(model, mesh, start);
       const given = space?.(model, mesh, start);
-      const { assembled, reported } = spacesOf(model, mesh, given);
+      const { assembled, reported } = spacesOf(model, mesh, parts, given);
       const spaces = { ...reported, samples: samplesOf(model, mesh) };
       const fit = fitOf(model, spaces, warnings);
       const moving = motion?.(model, mesh, settings);
       const u = moving ? moving.begin(() => fit.initial(start)) : fit.initial(start);
       warnings.push(...checkConditionCount(model, spaces, u, start));
-      const solvers = bandedSolvers(new Assembler(model, assembled, run.kernel, engine, moving), warnings);
+      const solvers = bandedSolvers(
+        new Assembler(model, assembled, run.kernel, parts, moving),
+        warnings,
+        coupledStages,
+      );
       const extras = (): Extras | undefined =>
         moving ? { paths: moving.paths() } : given?.conditioning && { conditioning: given.conditioning };
       const observer = new Observer(model, bandedGrid(model, spaces), run.integration, extras);
@@ -81,4 +91,10 @@ export function bandedBackend({ engine, space, motion }: BandedParts = {}): Spac
       return { model, spaces, solvers, observer, u, hooks: moving ? [moving] : hooks };
     },
   };
+}
+
+/** A backend that can take any model, whichever of these parts it needs. */
+export function bandedBackend(parts: BandedParts = {}): SpaceBackend<BandedModel> {
+  const always = { cutCells, leastSquares: LeastSquaresSampler, repeatedKnots: withRepeatedKnots };
+  return bandedBackendOf({ ...always, coupledStages: CoupledStages, ...parts });
 }

@@ -63,7 +63,7 @@ function interleavedParts(assembler: Assembler, { coupled }: BandedForm, stages:
  * The stages of a fully implicit rule as one banded system. Entry i of stage j is entry i*stages + j of the unknown:
  * mass(Y_j - base) + ... + dt sum_k a_jk flux(Y_k) + known_j = 0.
  */
-class CoupledStages extends SystemSolver implements CoupledSolver {
+export class CoupledStages extends SystemSolver implements CoupledSolver {
   readonly known: Float64Array[];
 
   private readonly rule: TableauData;
@@ -111,7 +111,9 @@ class CoupledStages extends SystemSolver implements CoupledSolver {
   }
 }
 
-export function bandedSolvers(assembler: Assembler, warnings: Warning[]): Solvers {
+export type CoupledKind = new (...args: [Assembler, TableauData, Iteration, Warning[]]) => SystemSolver & CoupledSolver;
+
+export function bandedSolvers(assembler: Assembler, warnings: Warning[], Coupled?: CoupledKind): Solvers {
   return {
     assembler,
     sum: new LinearCombination(),
@@ -123,7 +125,7 @@ export function bandedSolvers(assembler: Assembler, warnings: Warning[]): Solver
       return stage;
     },
     coupled(rule, { name, iteration, state }) {
-      const stages = new CoupledStages(assembler, rule, iteration, warnings);
+      const stages = new (Coupled as CoupledKind)(assembler, rule, iteration, warnings);
       state.add(`${name} stages`, stages);
       return stages;
     },

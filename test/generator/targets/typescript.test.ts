@@ -59,7 +59,11 @@ test('emitted solvers of every shape pass strict tsc', async () => {
 
 const SHORT = { 'run.end': 0.002, 'run.dt': 0.001, 'run.output': null };
 const OPTIONAL_PARTS = [
-  'bandedBackend',
+  'bandedBackendOf',
+  'cutCells',
+  'withRepeatedKnots',
+  'LeastSquaresSampler',
+  'CoupledStages',
   'movingBackend',
   'denseBackend',
   'localRadialSpace',
@@ -76,9 +80,9 @@ test('a standalone solver holds only the runtime that it uses, passes strict tsc
   const out = scratchFolder();
   const adaptive = { ...SHORT, time: { kind: 'adaptive', tolerance: 1e-6 }, linearisation: 'newton', 'mesh.h': 5 };
   const solvers = [
-    ['burgers-cubic', {}, ['bandedBackend', 'wasmEngine', 'MultistepStepper']],
-    ['layer-graded-galerkin', { 'run.kernel': 'typescript' }, ['bandedBackend']],
-    ['burgers-moving-front', SHORT, ['movingBackend', 'wasmEngine', 'MultistepStepper']],
+    ['burgers-cubic', {}, ['bandedBackendOf', 'wasmEngine', 'MultistepStepper']],
+    ['layer-graded-galerkin', { 'run.kernel': 'typescript' }, ['bandedBackendOf']],
+    ['burgers-moving-front', SHORT, [...OPTIONAL_PARTS.slice(0, 5), 'movingBackend', 'wasmEngine', 'MultistepStepper']],
     ['fractional-kdv-rbf', { ...SHORT, 'mesh.cells': 8 }, ['denseBackend', 'arbitraryPrecision', 'CaputoStepper']],
     ['boussinesq-good-rbf', adaptive, ['denseBackend', 'RungeKuttaStepper', 'AdaptiveLoop']],
   ];
