@@ -5,8 +5,7 @@ import type { Discretisation } from '../../discretise/discretisation.js';
 import { type Claim, ClaimReader, type Subject } from './claims/claim.js';
 import { invariant } from './invariant/index.js';
 import { amplification } from './scheme/amplification.js';
-import { ends, integral, knot, piece, relation, row } from './scheme/coefficients.js';
-import { caputo, kernel } from './scheme/radial.js';
+import { caputo, ends, integral, kernel, knot, piece, relation, row } from './scheme/coefficients.js';
 import { recurrence } from './scheme/recurrence.js';
 import { stencil } from './scheme/stencil.js';
 import { solution } from './solution/index.js';
@@ -37,13 +36,8 @@ export function judge(claim: Claim, path: Path, discretisation: Discretisation):
     throw new Refusal('claim', path, 'This claim has no subject.', `Give one of: ${Object.keys(SUBJECTS).join(', ')}.`);
   const [subject, options] = SUBJECTS[name];
   const stray = Object.keys(claim).find((key) => ![name, 'label', 'expect', 'free', 'where', ...options].includes(key));
-  if (stray)
-    throw new Refusal(
-      'claim',
-      [...path, stray],
-      `${stray} does not go with ${name}.`,
-      'A claim has one subject; make another for the next.',
-    );
+  const remedy = 'A claim has one subject; make another for the next.';
+  if (stray) throw new Refusal('claim', [...path, stray], `${stray} does not go with ${name}.`, remedy);
   const judged = (areFreePositive: boolean): Judgement =>
     ifAffordable(1, () => subject(new ClaimReader(claim, path, discretisation, areFreePositive))) ?? TOO_LARGE;
   const judgement = judged(false);

@@ -4,7 +4,7 @@ import type { Discretisation } from '../../../generator/discretise/discretisatio
 import { claimSchema } from '../../../generator/explain/audit/claims/claim.js';
 import { judge } from '../../../generator/explain/audit/index.js';
 import { auditDerivation } from '../../../generator/explain/audit/self/derivation.js';
-import { nerdamerIntegrator } from '../../../generator/explain/audit/self/nerdamer.js';
+import { nerdamerIntegrator } from '../../../generator/explain/audit/self/polynomial-arrays.js';
 import type { Judgement } from '../../../generator/explain/audit/verdicts/verdict.js';
 import { requireRegularBasis } from '../../../generator/explain/derive/tables.js';
 import type { Warning } from '../../../runtime/contract/result.js';

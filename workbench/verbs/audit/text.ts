@@ -1,16 +1,11 @@
-import type { WrongEntry } from '../../../generator/explain/audit/verdicts/verdict.js';
+import { pointText, type WrongEntry } from '../../../generator/explain/audit/verdicts/verdict.js';
 import type { Audited } from './audit.js';
 
 const SHOWN_ENTRIES = 8;
 
 function describe({ index, printed, derived, at, values }: WrongEntry): string[] {
-  const point = Object.entries(at)
-    .map(([name, value]) => `${name} = ${value}`)
-    .join(', ');
-  const lines = [
-    `${index.length > 0 ? `[${index}] ` : ''}printed: ${printed}`,
-    `${' '.repeat(index.length > 0 ? `${index}`.length + 3 : 0)}derived: ${derived}`,
-  ];
+  const [point, label] = [pointText(at), index.length > 0 ? `[${index}] ` : ''];
+  const lines = [`${label}printed: ${printed}`, `${' '.repeat(label.length)}derived: ${derived}`];
   return point ? [...lines, `  at ${point}: ${values.printed} against ${values.derived}`] : lines;
 }
 

@@ -1,17 +1,23 @@
 /** A claim: a label, one subject, and what a paper prints for it. */
 import { z } from 'zod';
-import { type Expr, symbol } from '../../../algebra/expression.js';
-import { substitute, substituteFully } from '../../../algebra/traverse.js';
+import { add, DT, divide, type Expr, H, number, ONE, PI, symbol, T, ZERO } from '../../../algebra/expression.js';
+import { XI } from '../../../algebra/piece.js';
+import { dependsOn, substitute, substituteFully } from '../../../algebra/traverse.js';
 import { RATIO } from '../../../choices/bases/basis.js';
+import { SHAPE } from '../../../choices/bases/radial-kernel.js';
+import { R } from '../../../choices/bases/radial-smoothness.js';
+import { AGE } from '../../../choices/time/caputo.js';
 import { type Path, Refusal } from '../../../declare/errors.js';
 import { type Formula, formula } from '../../../declare/schema.js';
 import type { Variable } from '../../../declare/scope.js';
 import { plainName } from '../../../declare/tokens.js';
 import type { Discretisation } from '../../../discretise/discretisation.js';
-import type { Ranges } from '../sampling/space.js';
+import { intervalOf } from '../../../problem/axes.js';
+import { cellWidth } from '../../../problem/settings.js';
+import { PHASE } from '../../analyse/linear.js';
+import type { Range, Ranges } from '../sampling/space.js';
 import { examine } from '../verdicts/identity.js';
 import type { Judgement } from '../verdicts/verdict.js';
-import { rangesOf } from './ranges.js';
 
 export type PrintedEntries = Formula | null | PrintedEntries[];
 
@@ -45,6 +51,33 @@ export const claimSchema = z.strictObject({
 
 export type Claim = z.output<typeof claimSchema>;
 
+/** Fields, their derivatives and their coefficients have no range here, and take all real values. */
+function rangesOf({ problem, run, basis, mesh, scope }: Discretisation): Map<Expr, Range> {
+  const atDeclared = (expr: Expr): Expr => substituteFully(expr, problem.parameters);
+  const declared = ([from, to]: readonly [Expr, Expr]): Range => [atDeclared(from), atDeclared(to)];
+  const ranges = new Map<Expr, Range>([
+    ...[H, DT, RATIO, SHAPE, R].map((leaf) => [leaf, 'positive'] as const),
+    ...problem.axes.map(({ variable, interval }) => [variable, declared(interval)] as const),
+    [T, declared([run.start, run.end && run.end !== run.start ? run.end : add(run.start, ONE)])],
+    [XI, [ZERO, H]],
+    [PHASE, [ZERO, PI]],
+    [AGE, 'whole'],
+  ]);
+  if (basis.family === 'trigonometric') {
+    // Such a spline exists only on narrow cells. Here its support spans up to half a period, or what the mesh gives it.
+    const [widest, width] = [divide(PI, number(basis.degree + 1)), atDeclared(cellWidth(mesh, intervalOf(problem)))];
+    ranges.set(H, [ZERO, scope.numeric(width) > scope.numeric(widest) ? width : widest]);
+  }
+  // A parameter keeps its declared sign, and the order of a Caputo derivative stays between the same whole numbers.
+  for (const parameter of problem.parameters.keys()) {
+    const value = scope.numeric(atDeclared(parameter));
+    const isOrder = problem.orders?.some((order) => dependsOn(order, parameter));
+    if (isOrder) ranges.set(parameter, [number(Math.ceil(value) - 1), number(Math.ceil(value))]);
+    else if (value !== 0) ranges.set(parameter, value > 0 ? 'positive' : 'negative');
+  }
+  return ranges;
+}
+
 /** Reads a formula of a claim. The keys lead to it, for the place of a message. */
 export type Read = (text: Formula, ...keys: (string | number)[]) => Expr;
 
@@ -58,11 +91,9 @@ export class ClaimReader {
   /** The free symbols take both signs, unless they are said to be positive. */
   constructor(claim: Claim, path: Path, discretisation: Discretisation, areFreePositive = false) {
     [this.claim, this.path, this.discretisation] = [claim, path, discretisation];
-    const positive = areFreePositive ? (claim.free ?? []) : [];
-    this.ranges = new Map([
-      ...rangesOf(discretisation, (expr) => this.atDeclared(expr)),
-      ...positive.map((name) => [symbol(plainName(name)), 'positive'] as const),
-    ]);
+    const ranges = rangesOf(discretisation);
+    if (areFreePositive) for (const name of claim.free ?? []) ranges.set(symbol(plainName(name)), 'positive');
+    this.ranges = ranges;
   }
 
   /** The names under `free` and `where` are the claim's own, and so are those that its subject supplies. */

@@ -10,7 +10,15 @@ import { Rational } from '../../../algebra/rational.js';
 import { dependsOn, leavesOf } from '../../../algebra/traverse.js';
 import type { Formula } from '../../../declare/schema.js';
 import { declaredValues } from '../../derive/tables.js';
-import { BY_COUNTEREXAMPLE, BY_SAMPLING, combined, examine, type Finding, seemsZero } from '../verdicts/identity.js';
+import {
+  BY_COUNTEREXAMPLE,
+  BY_SAMPLING,
+  combined,
+  examine,
+  type Finding,
+  isZeroOn,
+  seemsZero,
+} from '../verdicts/identity.js';
 import { type Judgement, refuted, right, undecided, wrongEntry } from '../verdicts/verdict.js';
 import type { ClaimReader, PrintedEntries, Read } from './claim.js';
 import { hintFor, ratioOf } from './hints.js';
@@ -30,6 +38,12 @@ export interface DerivedArray {
   readonly shape: readonly number[];
   at(index: readonly number[]): Expr;
 }
+
+/** A row, or with no shape its one entry. */
+export const arrayOf = (entries: readonly Expr[], shape = [entries.length]): DerivedArray => ({
+  shape,
+  at: ([j = 0]) => entries[j],
+});
 
 function flattened(
   reader: ClaimReader,
@@ -80,12 +94,8 @@ const factorOf = ({ claim }: ClaimReader, read: Read): Expr =>
   claim.factor === undefined ? ONE : read(claim.factor, 'factor');
 
 /** The entries that the paper prints, each beside the derived one. */
-export function entriesOf(
-  reader: ClaimReader,
-  array: DerivedArray,
-  read: Read,
-  printed = reader.claim.printed,
-): Entry[] {
+export function entriesOf(reader: ClaimReader, array: DerivedArray, read: Read): Entry[] {
+  const printed = reader.claim.amplification ?? reader.claim.printed;
   const factor = factorOf(reader, read);
   return flattened(reader, printed, array.shape).map(
     ([index, text]): Entry => ({
@@ -97,15 +107,9 @@ export function entriesOf(
   );
 }
 
-export function judgeEntries(
-  reader: ClaimReader,
-  array: DerivedArray,
-  read: Read,
-  printed = reader.claim.printed,
-  multiple = ONE,
-): Judgement {
+export function judgeEntries(reader: ClaimReader, array: DerivedArray, read: Read, multiple = ONE): Judgement {
   const { discretisation, ranges } = reader;
-  const asWritten = entriesOf(reader, array, read, printed);
+  const asWritten = entriesOf(reader, array, read);
   if (asWritten.length === 0) return undecided('No entry is printed.', 'reading the claim');
   const entries = asWritten.map((entry) => ({ ...entry, printed: multiply(multiple, entry.printed) }));
 
@@ -134,9 +138,7 @@ export function judgeEntries(
     return wrongEntry(entry.index, asPrinted, derived, point, entry.text);
   });
   const differences = faulty.map((entry) => subtract(entry.printed, entry.derived));
-  const holdsAtDeclared = differences.every(
-    (difference) => examine(reader.atDeclared(difference), ranges).kind === 'zero',
-  );
+  const holdsAtDeclared = differences.every((difference) => isZeroOn(reader.atDeclared(difference), ranges));
   const holdsInPart = differences.every((difference) => seemsZero(difference, ranges));
   const hint = holdsAtDeclared
     ? 'It holds at the declared values of the parameters, but not in general: a parameter may be missing.'

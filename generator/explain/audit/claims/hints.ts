@@ -39,13 +39,9 @@ export function ratioOf(a: Expr, b: Expr): Expr | undefined {
   const point = samplePoint([ratio], 0);
   const value = (expr: Expr, at = point): BigNumber => evaluator(DIGITS, at)(expr);
   // Halving a symbol shows its exponent.
-  const powers = [...point].map(([leaf, at]) =>
-    value(ratio, new Map(point).set(leaf, multiply(number(1, 2), at)))
-      .div(value(ratio))
-      .abs()
-      .log(0.5)
-      .toNumber(),
-  );
+  const halved = (leaf: Expr, at: Expr): BigNumber =>
+    value(ratio, new Map(point).set(leaf, multiply(number(1, 2), at)));
+  const powers = [...point].map(([leaf, at]) => halved(leaf, at).div(value(ratio)).abs().log(0.5).toNumber());
   if (!powers.every((exponent) => Math.abs(exponent - Math.round(exponent)) < 1e-12) || !value(ratio).isFinite())
     return undefined;
   const monomial = multiply(...[...point.keys()].map((leaf, k) => power(leaf, Math.round(powers[k]))));
@@ -66,12 +62,8 @@ function describeRatio(ratio: Expr): string {
 
 function digitSlip({ printed, derived }: WrongEntry): string | undefined {
   const [a, b] = [printed, derived].map((text) => text.replace(/\s/g, ''));
-  if (
-    ![a, b].every((text) => /^-?\d+$/.test(text)) ||
-    a.startsWith('-') !== b.startsWith('-') ||
-    Math.max(a.length, b.length) < 2
-  )
-    return undefined;
+  if (![a, b].every((text) => /^-?\d+$/.test(text)) || a.startsWith('-') !== b.startsWith('-')) return undefined;
+  if (Math.max(a.length, b.length) < 2) return undefined;
   const differing = [...a].filter((digit, k) => digit !== b[k]).length;
   if (a.length === b.length && [...a].sort().join() === [...b].sort().join())
     return `has exchanged digits: ${a} for ${b}`;
@@ -89,17 +81,10 @@ function termSlip({ printed, derived }: Entry): string | undefined {
   const terms = (expr: Expr): readonly Expr[] =>
     dependsOn(expr, I) ? [] : termsOf(withinBudget(HINT_BUDGET, () => toPolynomial(expr).toExpr()) ?? ZERO);
   const [given, right] = [terms(printed), terms(derived)];
-  const [extra, missing] = [
-    given.filter((term) => !right.includes(term)),
-    right.filter((term) => !given.includes(term)),
-  ];
-  if (
-    extra.length === given.length ||
-    extra.length > 1 ||
-    missing.length > 1 ||
-    /exp\(/.test(plainText(add(...extra, ...missing)))
-  )
-    return undefined;
+  const extra = given.filter((term) => !right.includes(term));
+  const missing = right.filter((term) => !given.includes(term));
+  if (extra.length === given.length || extra.length > 1 || missing.length > 1) return undefined;
+  if (/exp\(/.test(plainText(add(...extra, ...missing)))) return undefined;
   if (extra.length === 0 || missing.length === 0)
     return `has ${extra.length ? 'the extra' : 'lost the'} term ${plainText(extra[0] ?? missing[0])}`;
   return `has a term, ${plainText(extra[0])}, that ${describeRatio(divide(extra[0], missing[0]))}`;
@@ -126,12 +111,9 @@ export function hintFor(
   ];
   if (shape.length === 2 && shape[0] === shape[1])
     rearrangements.unshift(['transposed', (index) => index.toReversed()]);
-  const [moved] =
-    (faulty.length > 1 &&
-      rearrangements.find(([, move]) =>
-        entries.every(({ index, printed }) => same(printed, derivedAt(move(index)))),
-      )) ||
-    [];
+  const explains = ([, move]: (typeof rearrangements)[number]): boolean =>
+    entries.every(({ index, printed }) => same(printed, derivedAt(move(index))));
+  const moved = faulty.length > 1 && rearrangements.find(explains)?.[0];
   if (isWhole && isMultiple) return `Every entry ${describeRatio(ratio)}${moved ? `; or the array is ${moved}` : ''}.`;
   if (moved) return `The array is ${moved}.`;
 

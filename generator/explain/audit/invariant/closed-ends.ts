@@ -3,15 +3,13 @@
 import { partial } from '../../../algebra/calculus.js';
 import { toDouble } from '../../../algebra/evaluate.js';
 import {
-  add,
   divide,
   type Expr,
   multiply,
   negate,
+  number,
   ONE,
   orNothing,
-  ownSymbol,
-  subtract,
   sum,
   T,
   X,
@@ -19,13 +17,12 @@ import {
   ZERO,
 } from '../../../algebra/expression.js';
 import { dependsOn, hasJets, jetsOf, substitute } from '../../../algebra/traverse.js';
-import { integrate } from '../sampling/quadrature.js';
+import { integrate, SHARE } from '../sampling/quadrature.js';
 import { survey } from '../sampling/regions.js';
-import type { Ranges } from '../sampling/space.js';
-import { examine, samplePoint } from '../verdicts/identity.js';
+import { partWay, type Ranges } from '../sampling/space.js';
+import { examine, isZeroOn, samplePoint } from '../verdicts/identity.js';
 import type { FluxSlopes } from './flux.js';
 
-const SHARE = ownSymbol('share');
 const MOST_TIMES = 16;
 /** A flow below this is the round-off of the quadrature. */
 const LEAST_FLOW = 1e-30;
@@ -40,45 +37,36 @@ function valueAt(expr: Expr, values: Iterable<readonly [Expr, Expr]>): Expr | un
 
 /** Each condition gives the highest derivative in which it is linear. One that is linear in none is left unused. */
 export function endOf(place: Expr, conditions: readonly Expr[]): End {
-  let given = new Map<Expr, Expr>([[X, place]]);
+  const given = new Map<Expr, Expr>([[X, place]]);
   for (const written of conditions) {
     const condition = valueAt(written, given) ?? ZERO;
     const node = jetsOf(condition)
       .sort((a, b) => xOrder(b) - xOrder(a))
-      .find(
-        (leaf) => !hasJets(partial(condition, leaf)) && examine(partial(condition, leaf), new Map()).kind === 'nonzero',
-      );
+      .find((leaf) => !hasJets(partial(condition, leaf)) && examine(partial(condition, leaf)).kind === 'nonzero');
     const rest = node && valueAt(condition, [[node, ZERO]]);
     if (!node || !rest) continue;
     const value = negate(divide(rest, partial(condition, node)));
-    if (examine(substitute(condition, [[node, value]]), new Map()).kind !== 'zero') continue;
-    given = new Map([...given].map(([leaf, formula]) => [leaf, valueAt(formula, [[node, value]]) ?? formula])).set(
-      node,
-      value,
-    );
+    if (!isZeroOn(substitute(condition, [[node, value]]))) continue;
+    for (const [leaf, formula] of given) given.set(leaf, valueAt(formula, [[node, value]]) ?? formula);
+    given.set(node, value);
   }
   return given;
 }
 
-/** Whether the sum of K over the ends, each with its sign, is the same for all solutions. */
-export function isFluxGiven(
-  slopes: FluxSlopes,
-  ends: readonly (readonly [End, sign: Expr])[],
-  ranges: Ranges,
-): boolean {
-  const free = jetsOf(...ends.flatMap(([end]) => [...slopes.keys()].map((leaf) => end.get(leaf) ?? leaf)));
+/** Whether K at one end, or its difference between two, is the same for all solutions. */
+export function isFluxGiven(slopes: FluxSlopes, ends: readonly End[], ranges: Ranges): boolean {
+  const free = jetsOf(...ends.flatMap((end) => [...slopes.keys()].map((leaf) => end.get(leaf) ?? leaf)));
   return free.every((node) => {
-    const terms = ends.flatMap(([end, sign]) =>
-      [...slopes].map(([leaf, slope]) => valueAt(multiply(sign, slope, partial(end.get(leaf) ?? leaf, node)), end)),
+    const terms = ends.flatMap((end, k) =>
+      [...slopes].map(([leaf, slope]) =>
+        valueAt(multiply(number((-1) ** k), slope, partial(end.get(leaf) ?? leaf, node)), end),
+      ),
     );
-    return terms.every((term) => term !== undefined) && examine(sum(terms), ranges).kind === 'zero';
+    return terms.every((term) => term !== undefined) && isZeroOn(sum(terms), ranges);
   });
 }
 
-export interface Flow {
-  readonly rate: number;
-  readonly time: number;
-}
+type Flow = { readonly rate: number; readonly time: number } | 'none' | undefined;
 
 /** The slope of K along the straight path from one end to the other, with the values that are not given set to `rest`. */
 function alongPath(slopes: FluxSlopes, [left, right]: readonly End[], rest: (node: Expr) => Expr): Expr | undefined {
@@ -88,21 +76,14 @@ function alongPath(slopes: FluxSlopes, [left, right]: readonly End[], rest: (nod
   for (const leaf of [X, ...nodes]) {
     const [from, to] = [left, right].map((end) => valueAt(end.get(leaf) ?? leaf, others));
     if (!from || !to) return undefined;
-    path.set(leaf, add(from, multiply(SHARE, subtract(to, from))));
+    path.set(leaf, partWay(from, to, SHARE));
   }
-  return valueAt(
-    sum([...slopes].map(([leaf, slope]) => multiply(slope, partial(path.get(leaf) as Expr, SHARE)))),
-    path,
-  );
+  const terms = [...slopes].map(([leaf, slope]) => multiply(slope, partial(path.get(leaf) as Expr, SHARE)));
+  return valueAt(sum(terms), path);
 }
 
 /** K at the right end less K at the left, at a time when that exceeds a share of its terms. Nothing if it cannot be evaluated. */
-export function netFlow(
-  slopes: FluxSlopes,
-  ends: readonly End[],
-  share: number,
-  ranges: Ranges,
-): Flow | 'none' | undefined {
+export function netFlow(slopes: FluxSlopes, ends: readonly End[], share: number, ranges: Ranges): Flow {
   const unit = new Map(ranges).set(SHARE, [ZERO, ONE]);
   // The state of rest is tried first. A logarithm or a quotient has no value there.
   for (const rest of [() => ZERO, (node: Expr) => (xOrder(jetsOf(node)[0]) === 0 ? ONE : ZERO)]) {
@@ -111,7 +92,7 @@ export function netFlow(
     const legs = stops.slice(1).map((stop, k) => alongPath(slopes, [stops[k], stop], rest));
     if (!legs.every((leg) => leg !== undefined)) continue;
     const slope = sum(legs);
-    if (examine(slope, unit).kind === 'zero') return 'none';
+    if (isZeroOn(slope, unit)) return 'none';
     const { regions, crossings } = survey([slope], unit);
     const points = [
       ...[0, 1, 2].map((k) => samplePoint([slope], k, unit)),

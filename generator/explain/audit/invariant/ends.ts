@@ -24,16 +24,17 @@ const NEWTON_SWEEPS = 60;
 /** The error of a quadrature is taken to be at most this multiple of its change on a finer mesh. */
 export const ERROR_MARGIN = 10;
 
+export const CAUSES = {
+  ends: 'Its flux through the ends does not vanish',
+  source: 'The equation has a source',
+  balance: 'What the boundary conditions and any source put in does not balance',
+};
+
 /** What the ends do to an integral that the equation conserves within the domain. */
 export type EndFinding =
   /** No solution has a net flow; or some have, but this one has none at the start; or the start cannot be evaluated. */
   | { readonly kind: 'closed' | 'open' | 'unknown' }
-  | {
-      readonly kind: 'changes';
-      readonly rate: number;
-      readonly time: number;
-      readonly cause: 'ends' | 'source' | 'balance';
-    };
+  | { readonly kind: 'changes'; readonly rate: number; readonly time: number; readonly cause: keyof typeof CAUSES };
 
 /** The values of x, t and the derivatives of the fields at one place. */
 type Point = number[];
@@ -53,16 +54,20 @@ class StartFlux {
       .map(([leaf, slope]) => [this.leaves.indexOf(leaf), inDoubles(slope, this.leaves)]);
   }
 
-  /** K at one point less K at another, and the size of the terms of that. */
-  private difference(from: Point, to: Point, panels = 1): { value: number; size: number } {
-    const terms = Array.from({ length: panels }, (_, panel) =>
-      this.rule.flatMap(([position, weight]) => {
-        const point = from.map((value, k) => value + ((panel + position) / panels) * (to[k] - value));
-        const moving = this.slopes.filter(([slot]) => to[slot] !== from[slot]);
-        return moving.map(([slot, slope]) => (weight / panels) * slope(point) * (to[slot] - from[slot]));
-      }),
-    ).flat();
-    return { value: terms.reduce((a, b) => a + b, 0), size: terms.reduce((a, b) => a + Math.abs(b), 0) };
+  /** K at the last stop less K at the first, and the size of the terms of that. */
+  private difference(stops: readonly Point[], panels = 1): { value: number; size: number } {
+    let [value, size] = [0, 0];
+    for (const [leg, to] of stops.slice(1).entries()) {
+      const from = stops[leg];
+      const moving = this.slopes.filter(([slot]) => to[slot] !== from[slot]);
+      for (const panel of range(panels))
+        for (const [position, weight] of this.rule) {
+          const point = from.map((start, k) => start + ((panel + position) / panels) * (to[k] - start));
+          const terms = moving.map(([slot, slope]) => (weight / panels) * slope(point) * (to[slot] - from[slot]));
+          for (const term of terms) [value, size] = [value + term, size + Math.abs(term)];
+        }
+    }
+    return { value, size };
   }
 
   /** Each condition moves its highest derivative that no earlier one has moved, by Newton's method, until all hold. */
@@ -119,15 +124,9 @@ class StartFlux {
     const atRest = this.start.hasJumps
       ? [from, to].map((point) => point.map((value, slot) => (slot < 2 ? value : 0)))
       : [];
-    const stops = [from, ...atRest, to];
-    const [coarse, { value: rate, size }] = [4, 9].map((panels) =>
-      stops
-        .slice(1)
-        .map((stop, k) => this.difference(stops[k], stop, panels))
-        .reduce((a, b) => ({ value: a.value + b.value, size: a.size + b.size })),
-    );
+    const [coarse, { value: rate, size }] = [4, 9].map((panels) => this.difference([from, ...atRest, to], panels));
     if (!Number.isFinite(rate)) return { kind: 'unknown' };
-    const within = Math.max(0, ...inside.map((point) => Math.abs(this.difference(inside[0], point).value) || 0));
+    const within = Math.max(0, ...inside.map((point) => Math.abs(this.difference([inside[0], point]).value) || 0));
     // Kinks and roots on the path slow the rule down, so its own error is allowed for.
     const slack = TAIL * within + ROUND_OFF * size + ERROR_MARGIN * Math.abs(rate - coarse.value);
     return Math.abs(rate) > slack ? { kind: 'changes', rate, time: times[0], cause: 'ends' } : { kind: 'open' };
@@ -143,24 +142,15 @@ export function examineEnds(start: Start, density: Expr, along: (expr: Expr) => 
     const conditions = start.conditions?.[side] ?? [];
     return endOf(place, [...conditions, ...conditions.map(along)]);
   });
-  const isGiven = (...sides: number[]): boolean =>
-    isFluxGiven(
-      slopes,
-      sides.map((side) => [ends[side], side ? ONE : MINUS_ONE]),
-      ranges,
-    );
-  const closed = start.conditions ? [isGiven(0), isGiven(1)] : Array<boolean>(2).fill(isGiven(0, 1));
+  const given = (start.conditions ? ends.map((end) => [end]) : [ends]).map((some) => isFluxGiven(slopes, some, ranges));
+  const closed = [given[0], given[given.length - 1]];
   if (closed.every(Boolean)) {
     const flow = netFlow(slopes, ends, EXACT, ranges);
     if (typeof flow !== 'object') return { kind: flow ? 'closed' : 'unknown' };
     return { kind: 'changes', ...flow, cause: start.conditions ? 'balance' : 'source' };
   }
-  const source = netFlow(
-    slopes,
-    places.map((place) => endOf(place, [])),
-    TAIL,
-    ranges,
-  );
+  const bare = places.map((place) => endOf(place, []));
+  const source = netFlow(slopes, bare, TAIL, ranges);
   if (typeof source === 'object') return { kind: 'changes', ...source, cause: 'source' };
   const finding = new StartFlux(start, slopes).examine(ends.map((end, side) => (closed[side] ? end : undefined)));
   // Here a coefficient of the equation jumps where the ends meet, and the solution adapts its slope to that.

@@ -55,14 +55,10 @@ function leakAt(
   if (axis === T) return { kind: 'none' };
   const carried = jumps ? negate(divide(multiply(along(zeroOf), density), differentiate(zeroOf, 1))) : ZERO;
   const slopeIn = (leaf: Expr): Expr => add(slopes.get(leaf) ?? ZERO, partial(carried, leaf));
+  const tilt = (leaf: Expr): Expr => divide(partial(zeroOf, leaf), partial(zeroOf, axis));
   const limits = [...new Set([...slopes.keys(), ...jetsOf(carried)])]
     .filter((leaf) => leaf !== axis)
-    .map((leaf) =>
-      jumpOf(
-        subtract(slopeIn(leaf), multiply(divide(partial(zeroOf, leaf), partial(zeroOf, axis)), slopeIn(axis))),
-        sides,
-      ),
-    );
+    .map((leaf) => jumpOf(subtract(slopeIn(leaf), multiply(tilt(leaf), slopeIn(axis))), sides));
   return limits.some((limit) => typeof limit === 'object') ? { kind: 'leak', crossing } : { kind: 'kept' };
 }
 
@@ -74,16 +70,11 @@ export function examineBreaks(density: Expr, rate: Expr, along: (expr: Expr) => 
   );
   if (breaks.length === 0) return { kind: isComplete ? 'none' : 'unknown' };
   const slopes = fluxSlopes(rate);
-  const others = (crossing: Crossing): Expr[] => [
-    ...slopes.keys(),
-    ...slopes.values(),
-    along(crossing.border.zeroOf),
-    differentiate(crossing.border.zeroOf, 1),
-    rate,
-  ];
   const kinds = new Map<BreakFinding['kind'], BreakFinding>();
   for (const [k, crossing] of breaks.entries()) {
-    const point = new Map([...samplePoint(others(crossing), k, ranges), ...crossing.point]);
+    const { zeroOf } = crossing.border;
+    const others = [...slopes.keys(), ...slopes.values(), along(zeroOf), differentiate(zeroOf, 1), rate];
+    const point = new Map([...samplePoint(others, k, ranges), ...crossing.point]);
     const front = located({ ...crossing, point });
     const finding = front && leakAt(crossing, front, density, slopes, along);
     if (finding?.kind === 'leak') return finding;

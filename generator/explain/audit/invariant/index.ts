@@ -3,24 +3,27 @@
 import { differentiate, variation } from '../../../algebra/calculus.js';
 import { type Expr, exactDouble, jet, negate, sum, T, ZERO } from '../../../algebra/expression.js';
 import { mayJump } from '../../../algebra/switches.js';
-import { changeRole, dependsOn, hasJets, jetsOf } from '../../../algebra/traverse.js';
+import { dependsOn, hasJets, jetsOf, unfrozen } from '../../../algebra/traverse.js';
 import { givesRates, timeDerivativeAlong } from '../../../choices/time/second-derivative.js';
 import type { Formula } from '../../../declare/schema.js';
 import { balanceFrom, NO_BALANCE, type PartName } from '../../../problem/parts.js';
 import type { ClaimReader, Subject } from '../claims/claim.js';
 import { StepFunctions } from '../claims/step-functions.js';
 import { withRootsInBranches } from '../claims/vacuum.js';
-import { combined, examine } from '../verdicts/identity.js';
+import { combined, examine, isZeroOn } from '../verdicts/identity.js';
 import {
+  BY_BRANCHES,
+  BY_JUMPS,
   coordinatesOf,
   type Judgement,
   judgeResiduals,
   plainText,
+  refuted,
   right,
   undecided,
   wrongEntry,
 } from '../verdicts/verdict.js';
-import { type EndFinding, examineEnds } from './ends.js';
+import { CAUSES, type EndFinding, examineEnds } from './ends.js';
 import { type BreakFinding, examineBreaks } from './flux.js';
 import { examineMixedEnds } from './mixed-ends.js';
 import { rateSymbols } from './modes.js';
@@ -29,11 +32,6 @@ import { mapSystem, type System, withoutConstraints } from './system.js';
 import { judgeIntegralValue } from './value.js';
 
 const BY_FORM = 'the form of the equation';
-const CAUSES = {
-  ends: 'Its flux through the ends does not vanish',
-  source: 'The equation has a source',
-  balance: 'What the boundary conditions and any source put in does not balance',
-};
 const AWAY = 'only while the solution stays away from the ends';
 
 /** Expressions that all vanish if, and only if, the rate of the density is an x-derivative. */
@@ -48,7 +46,7 @@ function isKeptAcrossJumps(density: Expr, reader: ClaimReader): boolean {
   const { fields, equations, singular } = reader.discretisation.problem;
   if (singular?.places.length) return false;
   const steps = new StepFunctions();
-  const stepped = (expr: Expr): Expr => steps.named(reader.atDeclared(changeRole(expr, 'frozen', 'value')), true);
+  const stepped = (expr: Expr): Expr => steps.named(reader.atDeclared(unfrozen(expr)), true);
   const terms = singular?.terms ?? [{ order: 0, equations }];
   const member = (k: number, key: PartName): Expr =>
     sum(terms.map((term) => differentiate(stepped(term.equations[k][key]), term.order)));
@@ -64,9 +62,7 @@ function isKeptAcrossJumps(density: Expr, reader: ClaimReader): boolean {
     equations: [...named, ...added.map(([name, flux]) => ({ ...NO_BALANCE, density: jet(name), flux }))],
   });
   return (
-    obstructions(widened, reduced(steppedDensity))?.every(
-      (residual) => examine(residual, reader.ranges).kind === 'zero',
-    ) ?? false
+    obstructions(widened, reduced(steppedDensity))?.every((residual) => isZeroOn(residual, reader.ranges)) ?? false
   );
 }
 
@@ -75,14 +71,10 @@ function judgeBreaks(finding: BreakFinding): Judgement | undefined {
   const { crossing } = finding;
   const where = crossing ? `where ${plainText(crossing.border.zeroOf)} changes sign` : 'where its formulas switch';
   if (finding.kind === 'unknown' || !crossing)
-    return undecided(`It is conserved piece by piece, but what happens ${where} is not derived.`, 'its branches');
-  const [printed, derived] = ['a flux that jumps', 'a continuous flux'];
-  return {
-    verdict: 'wrong',
-    wrong: [{ index: [], printed, derived, at: coordinatesOf(crossing.point), values: { printed, derived } }],
-    hint: `It is conserved piece by piece, but its flux jumps ${where}, so the integral changes if the solution passes there.`,
-    method: 'the jump conditions, to 20 digits',
-  };
+    return undecided(`It is conserved piece by piece, but what happens ${where} is not derived.`, BY_BRANCHES);
+  const values = { printed: 'a flux that jumps', derived: 'a continuous flux' };
+  const hint = `It is conserved piece by piece, but its flux jumps ${where}, so the integral changes if the solution passes there.`;
+  return refuted(BY_JUMPS, hint, [{ index: [], ...values, at: coordinatesOf(crossing.point), values }]);
 }
 
 function judgeEnds(finding: EndFinding, isPeriodic: boolean): Judgement {
@@ -93,13 +85,9 @@ function judgeEnds(finding: EndFinding, isPeriodic: boolean): Judgement {
   if (finding.kind !== 'changes') return right(method, finding.kind === 'open' ? `${leak}, so it holds ${AWAY}.` : '');
   const rate = Number(finding.rate.toPrecision(3));
   const entry = wrongEntry([], exactDouble(rate), ZERO, new Map(), 'a constant integral');
-  const cause = CAUSES[finding.cause];
-  return {
-    verdict: 'wrong',
-    wrong: [{ ...entry, derived: `an integral with the rate ${rate}`, values: { printed: '0', derived: `${rate}` } }],
-    hint: `${cause}: at t = ${Number(finding.time.toPrecision(4))} the integral changes at the rate ${rate}.`,
-    method,
-  };
+  const hint = `${CAUSES[finding.cause]}: at t = ${Number(finding.time.toPrecision(4))} the integral changes at the rate ${rate}.`;
+  const values = { printed: '0', derived: `${rate}` };
+  return refuted(method, hint, [{ ...entry, derived: `an integral with the rate ${rate}`, values }]);
 }
 
 function listed(methods: readonly (string | false | undefined)[]): string {
@@ -110,7 +98,7 @@ function listed(methods: readonly (string | false | undefined)[]): string {
 /** The integrand is real. */
 function judgePart(reader: ClaimReader, integrand: Expr): Judgement {
   const { problem } = reader.discretisation;
-  const whole = mapSystem(problem, (member) => changeRole(member, 'frozen', 'value'));
+  const whole = mapSystem(problem, unfrozen);
   const [general, reduced] = withoutConstraints(whole);
   const found = obstructions(general, reduced(integrand));
   if (!found) return undecided('The test needs u_t outright, or else polynomials with constant coefficients.', BY_FORM);
@@ -134,23 +122,16 @@ function judgePart(reader: ClaimReader, integrand: Expr): Judgement {
   const along = givesRates(system) ? timeDerivativeAlong(system) : undefined;
   const breaks: BreakFinding =
     along && !hasJumps ? examineBreaks(density, along(density), along, reader.ranges) : { kind: 'none' };
-  const judged =
-    judgeBreaks(breaks) ??
-    judgeEnds(
-      along ? examineEnds(start, density, along, reader.ranges) : examineMixedEnds(system, density, start),
-      !problem.conditions,
-    );
+  const atEnds = (): EndFinding =>
+    along ? examineEnds(start, density, along, reader.ranges) : examineMixedEnds(system, density, start);
+  const judged = judgeBreaks(breaks) ?? judgeEnds(atEnds(), !problem.conditions);
   if (judged.verdict !== 'right') return judged;
-  const hints = [
-    reader.needsDeclaredValues(found) && 'It is conserved at the declared values of the parameters, but not for all.',
+  const isSpecial = reader.needsDeclaredValues(found);
+  return right(
+    listed([overall.method, breaks.kind === 'kept' && 'the jump conditions', problem.conditions && judged.method]),
+    isSpecial && 'It is conserved at the declared values of the parameters, but not for all.',
     judged.hint,
-  ];
-  const methods = [
-    overall.method,
-    breaks.kind === 'kept' && 'the jump conditions',
-    problem.conditions && judged.method,
-  ];
-  return { ...judged, hint: hints.filter(Boolean).join(' '), method: listed(methods) };
+  );
 }
 
 export const invariant: Subject = (reader) => {

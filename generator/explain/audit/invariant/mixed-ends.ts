@@ -49,9 +49,8 @@ function isAwayFromEnds(start: Start, curveOf: Curves, { fields }: System): bool
   const misses = start.domain.flatMap((end, side) =>
     (start.conditions?.[side] ?? []).map((condition) => Math.abs(curveOf(condition)(end))),
   );
-  return (
-    Math.max(...misses, largest([a, b]), largest(NEAR_ENDS.map((share) => a + share * (b - a))) / 10) <= TAIL * peak
-  );
+  const near = largest(NEAR_ENDS.map((share) => a + share * (b - a)));
+  return Math.max(...misses, largest([a, b]), near / 10) <= TAIL * peak;
 }
 
 /** The integrals of the rate and of its absolute value. Nothing unless each mixed derivative is of second order in x. */

@@ -38,26 +38,20 @@ export function rateSymbols({ fields, equations }: System, density: Expr): Expr[
     const { density: mass, flux, explicit } = equations[k];
     const isDiagonal = mass !== ZERO && isAffine(mass) && jetsOf(mass).every(({ field }) => field === name);
     if (!isDiagonal || [mass, flux, explicit, density].some((expr) => dependsOn(expr, X, T))) return undefined;
-    for (const [outer, inner] of collect(variation(density, name)).flatMap((a) =>
-      collect(add(flux, explicit)).map((b) => [a, b]),
-    )) {
+    const pairs = collect(variation(density, name)).flatMap((a) => collect(add(flux, explicit)).map((b) => [a, b]));
+    for (const [outer, inner] of pairs) {
       const [first, second] = [outer, inner].map(({ part }) => monomialFactors(part));
       if (!first || !second || first.length + second.length > MOST_FACTORS) return undefined;
       const factors: Jet[] = [...first, ...second];
       const names = factors.map(({ field }) => field).sort();
       const free = names.slice(1).map((_, j) => ownSymbol(`k${j + 1}`));
       const waves = [...free, negate(sum(free))];
-      for (const order of permutations([...names.keys()]).filter((slots) =>
-        slots.every((slot, j) => names[slot] === factors[j].field),
-      )) {
-        const ofMass = mapJets(mass, (node) =>
-          power(sum(order.slice(first.length).map((slot) => waves[slot])), xOrder(node)),
-        );
-        const term = multiply(
-          outer.coefficient,
-          inner.coefficient,
-          ...factors.map((node, j) => power(waves[order[j]], xOrder(node))),
-        );
+      for (const order of permutations([...names.keys()])) {
+        if (order.some((slot, j) => names[slot] !== factors[j].field)) continue;
+        const innerWave = sum(order.slice(first.length).map((slot) => waves[slot]));
+        const ofMass = mapJets(mass, (node) => power(innerWave, xOrder(node)));
+        const modes = factors.map((node, j) => power(waves[order[j]], xOrder(node)));
+        const term = multiply(outer.coefficient, inner.coefficient, ...modes);
         if (ofMass === ZERO) return undefined;
         symbols.set(String(names), [...(symbols.get(String(names)) ?? []), negate(divide(term, ofMass))]);
       }

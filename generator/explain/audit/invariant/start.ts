@@ -1,14 +1,14 @@
 /** The domain, the conditions and the initial data of a problem, in numbers at the declared parameters. */
 
 import { toDouble } from '../../../algebra/evaluate.js';
-import { add, type Expr, exactDouble, multiply, subtract, T, X } from '../../../algebra/expression.js';
-import { changeRole, subexpressions, substitute } from '../../../algebra/traverse.js';
-import { SIDES } from '../../../problem/axes.js';
+import { add, type Expr, exactDouble, T, X } from '../../../algebra/expression.js';
+import { subexpressions, substitute, unfrozen } from '../../../algebra/traverse.js';
+import { SIDES, type Side } from '../../../problem/axes.js';
 import { evolves } from '../../../problem/conditions.js';
 import { conditionsAt } from '../../../problem/problem.js';
 import type { ClaimReader } from '../claims/claim.js';
 import { breaksOf } from '../sampling/quadrature.js';
-import { GRID_OFFSET } from '../sampling/space.js';
+import { GRID_OFFSET, partWay } from '../sampling/space.js';
 
 const PLACES = 100;
 
@@ -33,18 +33,15 @@ export function startOf(reader: ClaimReader, reduced: (expr: Expr) => Expr): Sta
     const value = problem.initial[k];
     return value && isFormula(value) ? [[name, reader.atDeclared(substitute(value, [[T, run.start]]))] as const] : [];
   });
-  const { conditions } = problem;
+  // A condition on a rate says how the end will change, and puts no bound on its values.
+  const bounds = (side: Side): Expr[] =>
+    conditionsAt(problem, side)
+      .filter((condition) => !evolves(condition))
+      .map(({ residual }) => reader.atDeclared(reduced(unfrozen(residual))));
   return {
     domain: numbers(X),
     times: numbers(T),
-    conditions:
-      conditions &&
-      SIDES.map((side) =>
-        // A condition on a rate says how the end will change, and puts no bound on its values.
-        conditionsAt(problem, side)
-          .filter((condition) => !evolves(condition))
-          .map(({ residual }) => reader.atDeclared(reduced(changeRole(residual, 'frozen', 'value')))),
-      ),
+    conditions: problem.conditions && SIDES.map(bounds),
     hasJumps: problem.singular !== undefined,
     initial: new Map(initial),
   };
@@ -52,7 +49,7 @@ export function startOf(reader: ClaimReader, reduced: (expr: Expr) => Expr): Sta
 
 /** Places across the domain, with some in each narrow peak of the initial data. */
 export function placesOf({ domain: [a, b], initial }: Start): number[] {
-  const place = add(exactDouble(a), multiply(X, subtract(exactDouble(b), exactDouble(a))));
+  const place = partWay(exactDouble(a), exactDouble(b), X);
   const breaks = breaksOf(substitute(add(...initial.values()), [[X, place]]), X).map((share) => share.toNumber());
   const between = breaks.slice(1).flatMap((share, k) => [0.2, 0.5].map((part) => share + part * (breaks[k] - share)));
   const even = Array.from({ length: PLACES }, (_, k) => (k + GRID_OFFSET) / PLACES);

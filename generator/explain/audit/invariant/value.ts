@@ -46,20 +46,12 @@ export function judgeIntegralValue(reader: ClaimReader, integrand: Expr): Judgem
   const tailOf = (place: Expr): BigNumber | undefined =>
     integrate(multiply(substitute(density, [[X, place]]), length, power(X, -2)), X, inside?.size)?.value;
   const tails = diesOut ? [subtract(a, beyond), add(b, beyond)].map(tailOf) : [];
-  const whole =
-    inside && tails.every((tail) => tail !== undefined)
-      ? tails.reduce((total, tail) => total.plus(tail), inside.value)
-      : undefined;
+  const whole = tails.reduce((total, tail) => tail && total?.plus(tail), inside?.value);
 
   const place = /[.e]/i.test(String(printed)) ? lastPlace(String(printed)) : undefined;
   const rounding = place === undefined ? 0 : numeric(scale).abs().times(`1e${place}`);
-  const agrees = (value: BigNumber | undefined): boolean =>
-    !!inside &&
-    !!value &&
-    numeric(claimed)
-      .minus(value)
-      .abs()
-      .lte(inside.size.times(`1e-${DIGITS - 2}`).plus(rounding));
+  const slack = inside?.size.times(`1e-${DIGITS - 2}`).plus(rounding) ?? 0;
+  const agrees = (value?: BigNumber): boolean => !!value && numeric(claimed).minus(value).abs().lte(slack);
   const range = diesOut && (agrees(whole) || !agrees(inside?.value)) ? 'the whole line' : 'the domain';
   const method = `quadrature over ${range} to ${DIGITS} digits, at the declared parameters`;
   if (agrees(whole) || agrees(inside?.value)) return right(method);

@@ -2,6 +2,7 @@
 import { partial } from '../../../algebra/calculus.js';
 import { evaluator, exactly, type Values } from '../../../algebra/evaluate.js';
 import { add, type Expr, number } from '../../../algebra/expression.js';
+import { cached } from '../../../algebra/lists.js';
 import type { BigNumber } from '../../../algebra/mathjs.js';
 import type { Crossing } from './regions.js';
 
@@ -17,11 +18,14 @@ const LONGEST_STEP = 1e-3;
 /** The values of the symbols at the distance 10^-depth from a border, on its lower (-1) or its upper (1) side. */
 export type Front = (side: number, depth: number) => Values;
 
+type Side = (expr: Expr) => BigNumber;
+export type Sides = (depth: number) => Side[];
+
 /** Schroeder's iteration, x -= g g'/(g'^2 - g g''), which converges fast to a zero or a pole of any order. Nothing if there is none at the crossing. */
 export function located({ border: { zeroOf }, axis, point }: Crossing): Front | undefined {
   const slope = partial(zeroOf, axis);
   const formulas = [zeroOf, slope, partial(slope, axis)];
-  const at = (place: Expr): ((expr: Expr) => BigNumber) => evaluator(FRONT_DIGITS, new Map(point).set(axis, place));
+  const at = (place: Expr): Side => evaluator(FRONT_DIGITS, new Map(point).set(axis, place));
   let place = evaluator(FRONT_DIGITS, point)(axis);
   const reach = place.abs().plus(1).times(LONGEST_STEP);
   for (let count = 0; count < MOST_STEPS; count++) {
@@ -55,17 +59,14 @@ export function limitOf(termsAt: (depth: number) => readonly BigNumber[]): BigNu
 }
 
 /** Evaluators on the two sides of a front, made when they are first needed. */
-export function sidesOf(front: Front, known: Values = new Map()): (depth: number) => ((expr: Expr) => BigNumber)[] {
-  const made = new Map<number, ((expr: Expr) => BigNumber)[]>();
-  return (depth) => {
-    const sides =
-      made.get(depth) ?? [-1, 1].map((side) => evaluator(FRONT_DIGITS, new Map([...front(side, depth), ...known])));
-    made.set(depth, sides);
-    return sides;
-  };
+export function sidesOf(front: Front, known: Values = new Map()): Sides {
+  const made = new Map<number, Side[]>();
+  const sideAt = (side: number, depth: number): Side =>
+    evaluator(FRONT_DIGITS, new Map([...front(side, depth), ...known]));
+  return (depth) => cached(made, depth, () => [sideAt(-1, depth), sideAt(1, depth)]);
 }
 
 /** The upper limit less the lower one. */
-export function jumpOf(expr: Expr, sides: ReturnType<typeof sidesOf>): ReturnType<typeof limitOf> {
+export function jumpOf(expr: Expr, sides: Sides): ReturnType<typeof limitOf> {
   return limitOf((depth) => [sides(depth)[1](expr), sides(depth)[0](expr).neg()]);
 }

@@ -1,6 +1,7 @@
 /** Integrals of formulas that may have kinks, narrow peaks and roots at their ends. */
 import { evaluator, exactly } from '../../../algebra/evaluate.js';
-import { type Expr, exactDouble, ONE, ZERO } from '../../../algebra/expression.js';
+import { type Expr, exactDouble, ONE, ownSymbol, ZERO } from '../../../algebra/expression.js';
+import { range } from '../../../algebra/lists.js';
 import { type BigNumber, bigNumbers } from '../../../algebra/mathjs.js';
 import { dependsOn } from '../../../algebra/traverse.js';
 import { bordersOf, fromInside } from './branches.js';
@@ -8,6 +9,9 @@ import { inDoubles } from './doubles.js';
 import { located } from './fronts.js';
 import { scanLine } from './line.js';
 import { Space } from './space.js';
+
+/** The variable of a path from 0 to 1. */
+export const SHARE = ownSymbol('share');
 
 const DIGITS = 40;
 /** The nodes reach to within 1e-37 of an end. */
@@ -29,7 +33,7 @@ const levels: { share: BigNumber; weight: BigNumber }[][] = [];
  */
 function nodesOf(level: number): (typeof levels)[number] {
   const [Real, count] = [bigNumbers(DIGITS), REACH * 2 ** level];
-  levels[level] ??= Array.from({ length: count + 1 }, (_, k) => k)
+  levels[level] ??= range(count + 1)
     .filter((k) => level === 0 || k % 2 === 1)
     .map((k) => {
       const grown = new Real(k / 2 ** level).exp();
@@ -57,20 +61,12 @@ export function breaksOf(integrand: Expr, variable: Expr): BigNumber[] {
         return front ? [new Real(evaluator(DIGITS - 2, front(0, 0))(variable))] : [];
       }),
     );
-  const others = positions
-    .filter((at) => !grid.includes(at))
-    .slice(0, 3 * MOST_PANELS)
-    .map((at) => new Real(at));
-  return [...exact, ...others]
-    .filter((place, k, all) =>
-      all.slice(0, k).every((earlier) =>
-        place
-          .minus(earlier)
-          .abs()
-          .gt(k < exact.length ? SAME_EXACT : SAME_IN_DOUBLES),
-      ),
-    )
-    .sort((a, b) => a.comparedTo(b));
+  const others = positions.filter((at) => !grid.includes(at)).slice(0, 3 * MOST_PANELS);
+  const isApart = (place: BigNumber, k: number, all: readonly BigNumber[]): boolean => {
+    const distances = all.slice(0, k).map((earlier) => place.minus(earlier).abs());
+    return distances.every((distance) => distance.gt(k < exact.length ? SAME_EXACT : SAME_IN_DOUBLES));
+  };
+  return [...exact, ...others.map((at) => new Real(at))].filter(isApart).sort((a, b) => a.comparedTo(b));
 }
 
 /** The integral over [0, 1], and that of the absolute value. Nothing if it does not settle, beside its own size or a `usual` one. */
@@ -87,16 +83,12 @@ export function integrate(
   const total = (key: 'value' | 'size'): BigNumber => Real.sum(...panels.map((panel) => panel[key]));
   let open = panels;
   for (let level = 0; level <= MOST_HALVINGS && open.length > 0; level++) {
+    const steps = 2 ** level;
     const changes = open.map((panel) => {
       const length = panel.to.minus(panel.from);
       const terms = nodesOf(level).flatMap(({ share, weight }) =>
         [panel.from.plus(share.times(length)), panel.to.minus(share.times(length))]
-          .map((place) =>
-            at(place)
-              .times(weight)
-              .times(length)
-              .div(2 ** level),
-          )
+          .map((place) => at(place).times(weight).times(length).div(steps))
           // A node may round onto an end, or stand for a place so far out that the integrand overflows.
           .filter((term) => term.isFinite() || share.gt(END_SHARE)),
       );

@@ -5,6 +5,7 @@
 import type { Values } from '../../../algebra/evaluate.js';
 import { type Expr, PI } from '../../../algebra/expression.js';
 import { hasTrait } from '../../../algebra/functions.js';
+import { cached } from '../../../algebra/lists.js';
 import { dependsOn, leavesOf } from '../../../algebra/traverse.js';
 import { type Border, bordersOf, fromInside } from './branches.js';
 import { inDoubles } from './doubles.js';
@@ -38,6 +39,7 @@ export interface Survey {
 
 class Surveyor {
   private readonly space: Space;
+  private readonly place: (point: Coordinates) => number[];
   private readonly borders: readonly Border[];
   /** The borders and all their parts, from the inside out. */
   private readonly parts: readonly Expr[];
@@ -49,21 +51,15 @@ class Surveyor {
   private readonly waiting: Coordinates[] = [];
 
   constructor(space: Space, borders: readonly Border[]) {
-    [this.space, this.borders] = [space, borders];
+    [this.space, this.borders, this.place] = [space, borders, space.placer()];
     const { variables } = space;
     const zeros = borders.map(({ zeroOf }) => zeroOf);
     this.parts = fromInside(zeros).filter((part) => isClosed(part, space) && dependsOn(part, ...variables));
-    const place = space.placer();
-    this.curves = new Map(
-      this.parts.map((part) => {
-        const value = inDoubles(part, variables);
-        return [part, (point: Coordinates) => value(place(point))];
-      }),
-    );
+    this.curves = new Map(this.parts.map((part) => [part, inDoubles(part, variables)]));
   }
 
   private valueOf(part: Expr, point: Coordinates): number {
-    return (this.curves.get(part) as (at: Coordinates) => number)(point);
+    return (this.curves.get(part) as (at: Coordinates) => number)(this.place(point));
   }
 
   private signs(point: Coordinates): string {
@@ -79,11 +75,9 @@ class Surveyor {
   }
 
   private record(point: Coordinates, piece: string): void {
-    const key = `${this.signs(point)};${piece}`;
-    const known = this.regions.get(key) ?? [];
-    if (known.length >= POINTS_TO_A_REGION) return;
-    this.regions.set(key, [...known, point]);
+    const known = cached(this.regions, `${this.signs(point)};${piece}`, () => []);
     if (known.length < 2) this.waiting.push(point);
+    if (known.length < POINTS_TO_A_REGION) known.push(point);
   }
 
   private cut(point: Coordinates, axis: number): void {
@@ -122,12 +116,9 @@ class Surveyor {
 
   private cross(border: Border, axis: number, point: Coordinates, between: string): void {
     const key = [this.borders.indexOf(border), border.kind === 'layer' ? '' : axis, between].join('/');
-    const known = this.crossings.get(key) ?? [];
-    if (known.length < (border.kind === 'switch' ? 3 : 1))
-      this.crossings.set(key, [
-        ...known,
-        { border, axis: this.space.variables[axis], point: this.space.valuesAt(point) },
-      ]);
+    const known = cached(this.crossings, key, () => []);
+    if (known.length >= (border.kind === 'switch' ? 3 : 1)) return;
+    known.push({ border, axis: this.space.variables[axis], point: this.space.valuesAt(point) });
   }
 
   private spread(): void {

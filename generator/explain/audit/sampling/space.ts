@@ -27,6 +27,9 @@ const OUTWARDS = Array.from({ length: 97 }, (_, k) => 1.0371 * Math.exp(0.42 * M
 const WHOLE_LINE = [...OUTWARDS.map((size) => -size).toReversed(), ...OUTWARDS];
 const WHOLE_NUMBERS = [...Array(12).keys(), 20, 50, 100, 1000];
 
+/** The point at a share of the way from one value to another. */
+export const partWay = (from: Expr, to: Expr, share: Expr): Expr => add(from, multiply(share, subtract(to, from)));
+
 export function variablesOf(exprs: readonly Expr[]): Expr[] {
   return [...new Set(exprs.flatMap((expr) => [...leavesOf(expr)]))]
     .filter((leaf) => leaf !== PI && leaf !== I)
@@ -44,11 +47,8 @@ export class Space {
   private readonly ranges: readonly (Range | undefined)[];
 
   constructor(exprs: readonly Expr[], ranges: Ranges) {
-    const ends = variablesOf(exprs).flatMap((leaf) => {
-      const range = ranges.get(leaf);
-      return typeof range === 'object' ? range : [];
-    });
-    this.variables = variablesOf([...exprs, ...ends]);
+    const own = variablesOf(exprs).map((leaf) => ranges.get(leaf));
+    this.variables = variablesOf([...exprs, ...own.filter((range) => typeof range === 'object').flat()]);
     this.ranges = this.variables.map((leaf) => ranges.get(leaf));
   }
 
@@ -86,9 +86,9 @@ export class Space {
   private valuesIn(coordinates: readonly Expr[]): Map<Expr, Expr> {
     const valueAlong = (axis: number, atEnd: (end: Expr) => Expr): Expr => {
       const range = this.ranges[axis];
-      if (typeof range !== 'object') return coordinates[axis];
-      const [from, to] = range.map(atEnd);
-      return add(from, multiply(coordinates[axis], subtract(to, from)));
+      return typeof range === 'object'
+        ? partWay(atEnd(range[0]), atEnd(range[1]), coordinates[axis])
+        : coordinates[axis];
     };
     const plain = this.variables.map((leaf, axis) => [leaf, valueAlong(axis, (end) => end)] as const);
     return new Map(this.variables.map((leaf, axis) => [leaf, valueAlong(axis, (end) => substitute(end, plain))]));

@@ -6,7 +6,7 @@ import { amplificationOf, polynomialAt } from '../../analyse/amplification.js';
 import { FourierRows, obstacleToSymbol, PHASE, symbolicState } from '../../analyse/linear.js';
 import { MOST_PASSES } from '../../analyse/step.js';
 import type { ClaimReader, Subject } from '../claims/claim.js';
-import { judgeEntries } from '../claims/entries.js';
+import { arrayOf, judgeEntries } from '../claims/entries.js';
 import { examine, isProvedZero } from '../verdicts/identity.js';
 import { type Judgement, judgeResiduals, undecided } from '../verdicts/verdict.js';
 
@@ -34,22 +34,17 @@ function judgeFactor(reader: ClaimReader, mostPasses: number): Judgement {
       obstacle ?? 'This scheme has no single factor or characteristic polynomial in closed form.',
       'the form of the scheme',
     );
-  const read = reader.formulas(
-    ['h', 'dt', 'fields', 'i'],
-    ['theta', 'θ', 'phase'].map((name) => [name, PHASE]),
-  );
+  const phases = ['theta', 'θ', 'phase'].map((name) => [name, PHASE] as const);
+  const read = reader.formulas(['h', 'dt', 'fields', 'i'], phases);
   const claimed = changeRole(read(claim.amplification as Formula, 'amplification'), 'value', 'frozen');
   const { factor, polynomial } = derived;
-  if (factor) return judgeEntries(reader, { shape: [], at: () => factor }, () => claimed, claim.amplification);
+  if (factor) return judgeEntries(reader, arrayOf([factor], []), () => claimed);
   const residualOf = (root: Expr): Expr =>
     reader.withFixed(divide(polynomialAt(polynomial, root), polynomial[polynomial.length - 1]));
   const complex = withImaginaryRoots(claimed);
   const residual = residualOf(complex === claimed || isProvedZero(residualOf(claimed)) ? claimed : complex);
-  return judgeResiduals(
-    [residual],
-    [examine(residual, reader.ranges)],
-    () => 'It is not a root of the characteristic polynomial.',
-  );
+  const findings = [examine(residual, reader.ranges)];
+  return judgeResiduals([residual], findings, () => 'It is not a root of the characteristic polynomial.');
 }
 
 /**

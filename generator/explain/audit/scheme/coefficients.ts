@@ -1,4 +1,4 @@
-/** Claims about the basis and its integrals. */
+/** Claims about the basis, its integrals, and the weights of a Caputo rule. */
 
 import { closedForm } from '../../../algebra/closed-form.js';
 import { lastPlace } from '../../../algebra/decimals.js';
@@ -8,13 +8,18 @@ import { Polynomial } from '../../../algebra/polynomial.js';
 import { substitute } from '../../../algebra/traverse.js';
 import { type Basis, highestKnotOrder, type KnotStencil } from '../../../choices/bases/basis.js';
 import { POSITIONS } from '../../../choices/bases/piecewise.js';
+import { radialDerivative } from '../../../choices/bases/radial-derivatives.js';
+import { SHAPE } from '../../../choices/bases/radial-kernel.js';
+import { R } from '../../../choices/bases/radial-smoothness.js';
 import { derivativeOrder } from '../../../choices/bases/spline-options.js';
+import { AGE, caputoWeights } from '../../../choices/time/caputo.js';
 import type { Formula } from '../../../declare/schema.js';
 import { entryForm, Integrals } from '../../../discretise/elements/integrals.js';
 import { assembledRows } from '../../../discretise/elements/stencils.js';
+import { withShape } from '../../derive/kernel-section.js';
 import { declaredValues, hasClosedForms } from '../../derive/tables.js';
 import type { ClaimReader, Subject } from '../claims/claim.js';
-import { judgeEntries } from '../claims/entries.js';
+import { arrayOf, judgeEntries } from '../claims/entries.js';
 import { examine } from '../verdicts/identity.js';
 import { judgeResiduals, undecided } from '../verdicts/verdict.js';
 
@@ -82,40 +87,27 @@ export const piece: Subject = (reader) => {
   if (which !== 'all' && !pieces[which])
     reader.refuse('piece', `There is no piece ${which}.`, `Give all, or a number from 0 to ${pieces.length - 1}.`);
   const at = ([i = which as number]: readonly number[]): Expr => closedForm(pieces[i].at(XI));
-  return judgeEntries(
-    reader,
-    { shape: which === 'all' ? [pieces.length] : [], at },
-    reader.formulas(IN_STEPS, POSITIONS),
-  );
+  const shape = which === 'all' ? [pieces.length] : [];
+  return judgeEntries(reader, { shape, at }, reader.formulas(IN_STEPS, POSITIONS));
 };
 
 export function knotStencil(reader: ClaimReader, key: string, order: number): KnotStencil {
   const stencil = hasClosedForms(reader.discretisation) ? reader.discretisation.basis.knot(order) : undefined;
-  return (
-    stencil ??
-    reader.refuse(
-      key,
-      `The basis has no derivative of order ${order} in closed form at a knot.`,
-      'Check the degree and the mesh.',
-    )
-  );
+  const reason = `The basis has no derivative of order ${order} in closed form at a knot.`;
+  return stencil ?? reader.refuse(key, reason, 'Check the degree and the mesh.');
 }
 
 export const knot: Subject = (reader) => {
-  const { entries } = knotStencil(
-    reader,
-    'knot',
-    derivativeOrder(reader.claim.knot as string, [...reader.path, 'knot']),
-  ).interior;
+  const order = derivativeOrder(reader.claim.knot as string, [...reader.path, 'knot']);
+  const { entries } = knotStencil(reader, 'knot', order).interior;
   const read = reader.formulas(IN_STEPS);
-  if (!reader.discretisation.basis.radial)
-    return judgeEntries(reader, { shape: [entries.length], at: ([j]) => entries[j] }, read);
+  if (!reader.discretisation.basis.radial) return judgeEntries(reader, arrayOf(entries), read);
   // The weights of a kernel have no closed form, so only decimals can be held against them.
   const weights = entries.map((entry) => substitute(entry, declaredValues(reader.discretisation)));
   const isDecimal = (text: unknown): boolean => text === null || lastPlace(String(text)) !== undefined;
   if (weights.some(({ kind }) => kind !== 'number') || ![reader.claim.printed].flat().every(isDecimal))
     return undecided('The weights of rbf-fd are judged as decimals, at a declared shape.', 'reading the claim');
-  return judgeEntries(reader, { shape: [entries.length], at: ([j]) => weights[j] }, read);
+  return judgeEntries(reader, arrayOf(weights), read);
 };
 
 /** An expression that vanishes for every spline, in its values u_l, u_c, u_r, ux_l, ... at three neighbouring knots. */
@@ -134,4 +126,22 @@ export const relation: Subject = (reader) => {
   );
   const findings = [examine(residual, reader.ranges)];
   return judgeResiduals([residual], findings, () => 'It does not vanish for a spline with the coefficients d.');
+};
+
+/** A derivative of the kernel in r. */
+export const kernel: Subject = (reader) => {
+  const declared =
+    reader.discretisation.basis.radial?.kernel ??
+    reader.refuse('kernel', 'This basis has no kernel.', 'Use rbf, rbf-fd or rational-rbf.');
+  const derived = withShape(declared, radialDerivative(declared, reader.claim.kernel as number));
+  return judgeEntries(reader, arrayOf([derived], []), reader.formulas(['h'], Object.entries({ r: R, shape: SHAPE })));
+};
+
+/** The multipliers of the levels of one interval, from the newest, in units of dt^-alpha/Gamma(2 - alpha). */
+export const caputo: Subject = (reader) => {
+  const order =
+    reader.discretisation.problem.orders?.at(-1) ??
+    reader.refuse('caputo', 'The equation has no Caputo derivative.', 'Write one, as in caputo(u, alpha).');
+  const weights = caputoWeights(reader.claim.caputo as number, order, AGE);
+  return judgeEntries(reader, arrayOf(weights), reader.formulas(['dt'], [['j', AGE]]));
 };

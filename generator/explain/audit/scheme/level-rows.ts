@@ -22,7 +22,7 @@ import { jetName } from '../../../algebra/print.js';
 import { jetsOf, mapJets } from '../../../algebra/traverse.js';
 import type { Discretisation } from '../../../discretise/discretisation.js';
 import { levelOf, type Recurrence, recurrencesOf } from '../../derive/recurrence.js';
-import { Rows } from '../../derive/rows.js';
+import { offsetName, Rows } from '../../derive/rows.js';
 
 /** The row of one field at one level: 1 is the new level, and 0 the one before it. */
 export interface Block {
@@ -47,7 +47,6 @@ export class LevelRows {
     this.rows = new Rows(discretisation, {
       known: (node, offset) => this.coefficientAt(levelOf(node)[0], offset),
       lumped: (node, cell) => this.named(`${jetName(jet(levelOf(node)[0], node.orders))}${cell}`),
-      entry: (_, __, ___, value) => value,
     });
     this.width = this.rows.window.width;
     this.isCollocated = discretisation.weight.kind !== 'integral';
@@ -60,7 +59,7 @@ export class LevelRows {
   }
 
   private coefficientAt(field: string, offset: number): Expr {
-    return this.named(`${field}_${offset < 0 ? 'm' : 'p'}${Math.abs(offset)}`);
+    return this.named(`${field}_${offsetName(offset)}`);
   }
 
   /** The coefficients of the known state at the places of a row. */
@@ -101,11 +100,8 @@ export class LevelRows {
       const known = mapJets(divide(part, unknown), (node) => jet(levelOf(node)[0], xOrder(node), 0, 'frozen'));
       const entries = this.rows.of(coefficient, known, xOrder(unknown), weightOrder, 0);
       const [field] = levelOf(unknown);
-      if (entries)
-        rows.set(
-          field,
-          entries.map((entry, place) => add(entry, rows.get(field)?.[place] ?? ZERO)),
-        );
+      const total = entries?.map((entry, place) => add(entry, rows.get(field)?.[place] ?? ZERO));
+      if (total) rows.set(field, total);
       return !entries;
     });
     const rowOf = (field: string): Expr[] =>

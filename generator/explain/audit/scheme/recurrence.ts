@@ -10,7 +10,7 @@ import { hasOneStage, levelOf } from '../../derive/recurrence.js';
 import { Rows } from '../../derive/rows.js';
 import type { ClaimReader, Read, Subject } from '../claims/claim.js';
 import { commonMultiple, type DerivedArray, type Entry, entriesOf, judgeEntries } from '../claims/entries.js';
-import { combined, examine, type Finding, seemsZero } from '../verdicts/identity.js';
+import { combined, examine, type Finding, isZeroOn, seemsZero } from '../verdicts/identity.js';
 import { type Judgement, right, undecided } from '../verdicts/verdict.js';
 import { type Arrangement, type Block, LevelRows } from './level-rows.js';
 
@@ -20,15 +20,13 @@ const LINEAR_TERMS_ALONE: Arrangement = () => undefined;
 
 /** The row multiplies the highest derivative of a product, as Picard's does, or the lowest; if it can, one of this field. */
 function usualArrangements(field: string): Arrangement[] {
-  return [false, true].flatMap((prefersField) =>
-    [-1, 1].map(
-      (sign): Arrangement =>
-        (factors) => {
-          const sorted = factors.toSorted((a, b) => sign * (xOrder(a) - xOrder(b)));
-          return sorted.find((node) => prefersField && levelOf(node)[0] === field) ?? sorted[0];
-        },
-    ),
-  );
+  const picking =
+    (prefersField: boolean, sign: number): Arrangement =>
+    (factors) => {
+      const sorted = factors.toSorted((a, b) => sign * (xOrder(a) - xOrder(b)));
+      return sorted.find((node) => prefersField && levelOf(node)[0] === field) ?? sorted[0];
+    };
+  return [picking(false, -1), picking(false, 1), picking(true, -1), picking(true, 1)];
 }
 
 function blocksOf(reader: ClaimReader, equation: number): Block[] {
@@ -45,6 +43,8 @@ function blocksOf(reader: ClaimReader, equation: number): Block[] {
     return { field, level: Number(sign + count) + 0 };
   });
 }
+
+const defectOf = ({ printed, derived }: Entry, multiple: Expr): Expr => subtract(multiply(multiple, printed), derived);
 
 class PrintedRecurrence {
   private readonly reader: ClaimReader;
@@ -98,10 +98,7 @@ class PrintedRecurrence {
     const findings = [...new Set(this.blocks.map(({ level }) => level))].map((level) => {
       const ofLevel = entries.filter((entry) => this.blockOf(entry).level === level);
       const terms = ofLevel.map((entry) =>
-        multiply(
-          subtract(multiply(multiple, entry.printed), entry.derived),
-          level === 1 ? ownSymbol(`new${entry.index}`) : stateOf(entry),
-        ),
+        multiply(defectOf(entry, multiple), level === 1 ? ownSymbol(`new${entry.index}`) : stateOf(entry)),
       );
       const all = reader.discretisation.problem.fields.flatMap(({ name }) => rows.coefficients(name));
       const cut = isCut && level < 1 ? all.filter((leaf) => !ofLevel.some((entry) => stateOf(entry) === leaf)) : [];
@@ -114,7 +111,7 @@ class PrintedRecurrence {
   private entryByEntry(arrangement: Arrangement): Judgement {
     const array = this.derived(arrangement);
     const [multiple] = this.multiples(entriesOf(this.reader, array, this.read));
-    return judgeEntries(this.reader, array, this.read, this.reader.claim.printed, multiple);
+    return judgeEntries(this.reader, array, this.read, multiple);
   }
 
   private beside(arrangement: Arrangement, blocks = this.blocks): number {
@@ -134,11 +131,8 @@ class PrintedRecurrence {
     if (agreeing) return { ...agreeing, hint: this.beside(usual) > 0 ? apart : '' };
     const nearest = judgements.reduce((best, other) => (other.wrong.length < best.wrong.length ? other : best));
     const entries = entriesOf(this.reader, this.derived(usual), this.read);
-    if (
-      nearest.verdict !== 'wrong' ||
-      !entries.some(({ printed, derived }) => this.stateIn(printed, derived).length > 0)
-    )
-      return nearest;
+    const hasState = entries.some(({ printed, derived }) => this.stateIn(printed, derived).length > 0);
+    if (nearest.verdict !== 'wrong' || !hasState) return nearest;
 
     const multiples = this.multiples(entries);
     const same = multiples
@@ -156,13 +150,9 @@ class PrintedRecurrence {
         linear.method,
       );
     }
+    const atRest = entries.flatMap((entry) => this.atRest(entry));
     const isLinearPartRight = multiples.some((multiple) =>
-      entries
-        .flatMap((entry) => this.atRest(entry))
-        .every(
-          ({ printed, derived }) =>
-            examine(subtract(multiply(multiple, printed), derived), this.reader.ranges).kind === 'zero',
-        ),
+      atRest.every((entry) => isZeroOn(defectOf(entry, multiple), this.reader.ranges)),
     );
     if (!isLinearPartRight) return nearest;
     if (this.beside(usual) > 0)

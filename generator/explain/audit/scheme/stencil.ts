@@ -73,12 +73,8 @@ function judgeRow(reader: ClaimReader, printed: readonly Formula[], factor: Form
   const { basis, scope } = discretisation;
   const read = reader.formulas(IN_STEPS);
   const derivative = derivativeOrder(claim.stencil as string, [...path, 'stencil']);
-  const first = scope.integer(
-    claim.first ?? -Math.floor(printed.length / 2),
-    [...path, 'first'],
-    -FURTHEST_OFFSET,
-    FURTHEST_OFFSET,
-  );
+  const offset = claim.first ?? -Math.floor(printed.length / 2);
+  const first = scope.integer(offset, [...path, 'first'], -FURTHEST_OFFSET, FURTHEST_OFFSET);
   const wanted = scope.integer(claim.order ?? 1, [...path, 'order'], 1, HIGHEST_ORDER);
   const written = printed.map((text, j) => multiply(read(factor, 'factor'), read(text, 'printed', j)));
   const plain = written.map((entry) => asMonomial(entry, reader));

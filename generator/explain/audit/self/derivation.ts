@@ -19,11 +19,11 @@ import { BY_ALGEBRA } from '../verdicts/identity.js';
 import { refuted, right, TOO_LARGE } from '../verdicts/verdict.js';
 import { AGREED_DIGITS, compared, type Labelled, WORKING_DIGITS } from './compared.js';
 import { caputoByQuadrature, kernelByDifferences } from './meshless.js';
-import type { Integrator } from './nerdamer.js';
-import { polynomialArrayCheck } from './polynomial-arrays.js';
+import { type Integrator, polynomialArrayCheck } from './polynomial-arrays.js';
 
 /** The share of the remaining effort that one route may take. */
 const ROUTE_SHARE = 0.8;
+const AT_DECLARED = `to ${AGREED_DIGITS} digits at the declared h`;
 
 /** Derivative `order` of each piece, from the definition where there is one. */
 function pieceDerivatives({ definition, pieces }: Basis, order: number): readonly Expr[] {
@@ -42,6 +42,7 @@ function byQuadrature(discretisation: Discretisation, arrays: readonly ElementAr
   const route = [discretisation.basis, test].every(({ definition }) => definition)
     ? 'the definition of the basis'
     : 'the pieces';
+  const method = `quadrature of ${route}, ${AT_DECLARED}`;
   return arrays.map(({ derivatives, shape, entries }) => {
     const factors = derivatives.map((order, axis) => pieceDerivatives(axis ? discretisation.basis : test, order));
     const products = nodes.map(({ weight, at }) =>
@@ -51,14 +52,7 @@ function byQuadrature(discretisation: Discretisation, arrays: readonly ElementAr
       ),
     );
     const references = entries.map((_, k) => bigNumbers(WORKING_DIGITS).sum(...products.map((row) => row[k])));
-    return compared(
-      arrayName(derivatives),
-      `quadrature of ${route}, to ${AGREED_DIGITS} digits at the declared h`,
-      shape,
-      entries.map(entryForm),
-      references,
-      discretisation,
-    );
+    return compared(arrayName(derivatives), method, shape, entries.map(entryForm), references, discretisation);
   });
 }
 
@@ -70,19 +64,10 @@ function knotValues(discretisation: Discretisation): Labelled[] {
     const label = `${jetName(jet('u', dx))} at a knot`;
     if (basis.pieces.length > 0 && !basis.declaredOrders.includes(dx)) {
       const references = pieceDerivatives(basis, dx).slice(0, interior.entries.length).map(atKnot);
-      const judged = compared(
-        label,
-        `the definition of the basis, to ${AGREED_DIGITS} digits at the declared h`,
-        [references.length],
-        interior.entries,
-        references,
-        discretisation,
-      );
-      return [
-        basis.overriddenOrders.includes(dx) && judged.hint
-          ? { ...judged, hint: 'The declaration overrides these values.' }
-          : judged,
-      ];
+      const method = `the definition of the basis, ${AT_DECLARED}`;
+      const judged = compared(label, method, [references.length], interior.entries, references, discretisation);
+      const isOverridden = basis.overriddenOrders.includes(dx) && judged.hint;
+      return [isOverridden ? { ...judged, hint: 'The declaration overrides these values.' } : judged];
     }
     if (basis.family !== 'polynomial' && basis.family !== 'nodal') return [];
     const order = Math.min(
@@ -100,10 +85,8 @@ function auditSplines(discretisation: Discretisation, integrator: Integrator): L
   if (basis.radial || !hasClosedForms(discretisation)) return [];
   const test = weight.kind === 'integral' ? weight.test : basis;
   const { arrays } = integralsOf(discretisation);
-  const jump = Array.from(
-    { length: basis.continuity + 1 },
-    (_, order) => mesh.kind === 'uniform' && firstJump(basis.pieces, order, basis.stride),
-  ).find((found) => found);
+  const orders = mesh.kind === 'uniform' ? range(basis.continuity + 1) : [];
+  const jump = orders.map((order) => firstJump(basis.pieces, order, basis.stride)).find((found) => found);
   const smoothness: Labelled = {
     label: `continuity ${basis.continuity}`,
     ...(jump ? refuted(BY_ALGEBRA, `A piece jumps by ${jump.jump}.`, []) : right(BY_ALGEBRA)),

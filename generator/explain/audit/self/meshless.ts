@@ -41,14 +41,8 @@ export function kernelByDifferences(discretisation: Discretisation): Labelled[] 
       return row[0];
     };
     const forms = [substitute(radial, [[R, exactly(away)], shape]), substitute(atCentre, [shape])];
-    return compared(
-      `derivative ${order} of the kernel`,
-      'difference quotients, off the centre and at it',
-      [2],
-      forms,
-      [away, new Real(0)].map(difference),
-      discretisation,
-    );
+    const [label, method] = [`derivative ${order} of the kernel`, 'difference quotients, off the centre and at it'];
+    return compared(label, method, [2], forms, [away, new Real(0)].map(difference), discretisation);
   });
 }
 
@@ -64,31 +58,21 @@ export function caputoByQuadrature(discretisation: Discretisation): Labelled[] {
   const points = gaussRule();
   const byAge = AGES.map((age) => history.weights(order, number(age)));
   return byAge[0].map((_, k) => {
-    const levels = Array.from({ length: k + 2 }, (__, level) => level);
+    const levels = range(k + 2);
     const slope = (level: number, s: BigNumber): BigNumber => {
       const others = levels.filter((other) => other !== level);
       const value = others.reduce((product, other) => product.times(s.plus(other)).div(other - level), s.pow(0));
       return others.reduce((total, other) => total.plus(value.div(s.plus(other))), s.times(0));
     };
-    const references = AGES.flatMap((age) =>
-      levels.map((level) =>
-        points
-          .reduce(
-            (total, { position, weight }) =>
-              total.plus(weight.times(position.plus(age).pow(alpha.neg())).times(slope(level, position.neg()))),
-            alpha.times(0),
-          )
-          .times(alpha.neg().plus(1)),
-      ),
-    );
+    const integral = (age: number, level: number): BigNumber => {
+      const terms = points.map(({ position, weight }) =>
+        weight.times(position.plus(age).pow(alpha.neg())).times(slope(level, position.neg())),
+      );
+      return terms.reduce((total, term) => total.plus(term)).times(alpha.neg().plus(1));
+    };
+    const references = AGES.flatMap((age) => levels.map((level) => integral(age, level)));
     const forms = byAge.flatMap((weights) => weights[k]);
-    return compared(
-      `Caputo weights of degree ${k + 1}`,
-      'quadrature of their definition',
-      [AGES.length, k + 2],
-      forms,
-      references,
-      discretisation,
-    );
+    const label = `Caputo weights of degree ${k + 1}`;
+    return compared(label, 'quadrature of their definition', [AGES.length, k + 2], forms, references, discretisation);
   });
 }

@@ -3,19 +3,65 @@
  * linear in each factor, so sum a_i b_j c_k I_ijk is the one integral of (sum a_i B_i)(sum b_j B_j)(sum c_k B_k). With scattered
  * weights, one wrong entry always changes that sum, and several hide each other with a chance of about one in a billion (Freivalds).
  */
+
+import { partial } from '../../../algebra/calculus.js';
 import { type Expr, H, multiply, number, subtract, sum } from '../../../algebra/expression.js';
 import { XI } from '../../../algebra/piece.js';
 import { toPolynomial, vanishes } from '../../../algebra/polynomial.js';
+import { printer, TEXT, withNames } from '../../../algebra/print.js';
 import { genericValues } from '../../../algebra/switches.js';
-import { subexpressions, substitute } from '../../../algebra/traverse.js';
+import { subexpressions, substitute, withZeros } from '../../../algebra/traverse.js';
 import type { Basis } from '../../../choices/bases/basis.js';
+import { Scope } from '../../../declare/scope.js';
 import { arrayName, type ElementArray, entryForm, indicesOf } from '../../../discretise/elements/integrals.js';
 import { variablesOf } from '../sampling/space.js';
 import { refuted, right, undecided, type WrongEntry, wrongEntry } from '../verdicts/verdict.js';
 import type { Labelled } from './compared.js';
-import type { Integrator } from './nerdamer.js';
 
 const METHOD = 'nerdamer';
+
+/** The host may have given xi and h values. It has no reason to use these names. */
+const NAMES = new Map<Expr, string>([
+  [XI, 'schemesmithposition'],
+  [H, 'schemesmithwidth'],
+]);
+
+/** The parser under nerdamer's main function. Unlike that, it keeps no list of what it was given. */
+interface Core {
+  readonly PARSER: { parse(text: string): { text(format: string): string } };
+  readonly Settings: Record<string, unknown>;
+}
+
+/** Exact arithmetic, and names of more than one letter. */
+const SETTINGS = { PARSE2NUMBER: false, USE_MULTICHARACTER_VARS: true };
+
+/** Gives the integral over a cell of a product of polynomials in xi, or nothing if nerdamer finds no true antiderivative. */
+export type Integrator = (factors: readonly Expr[]) => Expr | undefined;
+
+/** nerdamer's state is global and a host program may use it too, so we neither read nor change any. */
+export async function nerdamerIntegrator(): Promise<Integrator> {
+  const { default: nerdamer } = await import('nerdamer');
+  await import('nerdamer/Calculus.js');
+  const { PARSER, Settings } = (nerdamer as unknown as { getCore(): Core }).getCore();
+  const print = printer(withNames(TEXT, NAMES));
+  const locals = new Map([...NAMES].map(([leaf, name]) => [name, leaf]));
+  return (factors) => {
+    const hosts = Object.fromEntries(Object.keys(SETTINGS).map((key) => [key, Settings[key]]));
+    Object.assign(Settings, SETTINGS);
+    try {
+      const product = factors.map((factor) => `(${print(factor)})`).reduce((a, b) => `expand(${a}*${b})`);
+      const text = PARSER.parse(`integrate(${product}, ${print(XI)})`).text('fractions');
+      const primitive = new Scope().read(text, [], { variables: ['h'], locals });
+      const isTrue = vanishes(subtract(partial(primitive, XI), multiply(...factors)));
+      return isTrue ? subtract(substitute(primitive, [[XI, H]]), withZeros(primitive, [XI])) : undefined;
+    } catch {
+      // The host may have replaced the functions that we call.
+      return undefined;
+    } finally {
+      Object.assign(Settings, hosts);
+    }
+  };
+}
 
 /** Numbers of Lehmer's generator, at places that stand in no simple relation to each other. None is zero. */
 const weightOf = (axis: number, k: number): Expr =>

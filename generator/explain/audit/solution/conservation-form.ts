@@ -4,10 +4,10 @@
  */
 
 import { differentiateAlong, orderAlong, partial, withHigherOrder } from '../../../algebra/calculus.js';
-import { collect, powersIn, sumOfTerms } from '../../../algebra/collect.js';
+import { collect, powersIn, sumOfTerms, type Term } from '../../../algebra/collect.js';
 import { type Expr, type Jet, multiply, number, ONE, power, subtract, sum } from '../../../algebra/expression.js';
 import { jetsOf, withRole } from '../../../algebra/traverse.js';
-import { examine } from '../verdicts/identity.js';
+import { isZeroOn } from '../verdicts/identity.js';
 
 const lowered = (node: Jet, axis: Expr): Jet => withRole(withHigherOrder(node, axis, -1), 'value');
 
@@ -26,12 +26,8 @@ export function fluxesOf(equation: Expr, axis: Expr, jumps: ReadonlyMap<string, 
       .filter((node) => excess(node) > 0)
       .sort((a, b) => excess(b) - excess(a));
   const isSingular = (expr: Expr): boolean => singularIn(expr).length > 0;
-  const tidied = (expr: Expr): Expr =>
-    sumOfTerms(
-      collect(expr, isSingular).filter(
-        ({ coefficient, part }) => part === ONE || examine(coefficient, new Map()).kind !== 'zero',
-      ),
-    );
+  const counts = ({ coefficient, part }: Term): boolean => part === ONE || !isZeroOn(coefficient);
+  const tidied = (expr: Expr): Expr => sumOfTerms(collect(expr, isSingular).filter(counts));
   const primitive = (integrand: Expr, variable: Jet): Expr | undefined => {
     const terms = powersIn(integrand, variable)?.map(([factor, k]) =>
       multiply(factor, power(variable, k + 1), number(1, k + 1)),

@@ -15,42 +15,39 @@ import { settledValue } from '../sampling/precise.js';
 import { type Crossing, survey } from '../sampling/regions.js';
 import { variablesOf } from '../sampling/space.js';
 import { samplePoint } from '../verdicts/identity.js';
-import { coordinatesOf, type Judgement, placeText, right, undecided, wrongEntry } from '../verdicts/verdict.js';
-import { examineFront, type JumpFinding } from './jump-conditions.js';
+import {
+  BY_BRANCHES,
+  BY_JUMPS,
+  coordinatesOf,
+  type Judgement,
+  placeText,
+  refuted,
+  right,
+  undecided,
+  wrongEntry,
+} from '../verdicts/verdict.js';
+import { examineFront, type Fields, type JumpFinding } from './jump-conditions.js';
 
-const BY_JUMPS = 'the jump conditions, to 20 digits';
+const PIECEWISE = 'It satisfies the equation piece by piece';
 const MOST_FRONTS = 200;
-
-type Fields = ReadonlyMap<string, Expr>;
 
 /** The real equations and fields at the declared parameters, with each jump of a coefficient as one more field. */
 function realSystem(reader: ClaimReader, solution: Fields): [equations: Expr[], fields: Fields] {
   const { problem, unknowns } = reader.discretisation;
   const steps = new StepFunctions();
   const equations = (problem.singular ?? problem).declared
-    .map((equation) =>
-      substitute(
-        mapJets(equation, (node) => withRole(node, 'value')),
-        [[OLD_TIME, T]],
-      ),
-    )
+    .map((equation) => mapJets(equation, (node) => withRole(node, 'value')))
+    .map((equation) => substitute(equation, [[OLD_TIME, T]]))
     .flatMap((equation) => unknowns.parts(reader.atDeclared(equation)))
     .map((equation) => steps.named(equation));
-  const fields = new Map(
-    [...solution].flatMap(([name, value]): [string, Expr][] => {
-      const [re, im] = splitComplex(reader.atDeclared(value)).map(withRootsInBranches);
-      return unknowns.isComplex
-        ? [
-            [`${name}.re`, re],
-            [`${name}.im`, im],
-          ]
-        : [[name, re]];
-    }),
-  );
-  return [
-    equations,
-    new Map([...fields, ...[...steps.values].map(([name, step]) => [name, onSolution(step, fields)] as const)]),
-  ];
+  const fields = new Map<string, Expr>();
+  for (const [name, value] of solution) {
+    const [re, im] = splitComplex(reader.atDeclared(value)).map(withRootsInBranches);
+    if (unknowns.isComplex) fields.set(`${name}.re`, re).set(`${name}.im`, im);
+    else fields.set(name, re);
+  }
+  const stepFields = [...steps.values].map(([name, step]) => [name, onSolution(step, fields)] as const);
+  return [equations, new Map([...fields, ...stepFields])];
 }
 
 /** Whether a field has no value because a root, a logarithm or an inverse function is out of its range. */
@@ -75,11 +72,7 @@ function isAcross({ border: { kind, zeroOf }, axis, point }: Crossing): boolean 
 
 function roughnessText(order: number): string {
   if (!Number.isFinite(order)) return 'It passes a break of the equation';
-  return order === 0
-    ? 'It jumps'
-    : order === 1
-      ? 'It has a kink'
-      : `Its derivative of order ${order} is not continuous`;
+  return ['It jumps', 'It has a kink'][order] ?? `Its derivative of order ${order} is not continuous`;
 }
 
 /** A verdict of `right` comes with what must be added to the method and the hint, which may be nothing. */
@@ -113,32 +106,23 @@ export function judgeFronts(reader: ClaimReader, solution: Fields): Judgement {
     const what = `${'order' in finding ? roughnessText(finding.order) : 'It is infinite'}${placeText(point)}`;
     if (finding.kind === 'infinite' && border.kind === 'switch') found.set('no weak form', what);
     else if (finding.kind !== 'infinite' && discretisation.problem.orders)
-      return undecided(`${what}, and jump conditions are not derived for a Caputo derivative.`, 'its branches');
+      return undecided(`${what}, and jump conditions are not derived for a Caputo derivative.`, BY_BRANCHES);
     else if (!found.has(finding.kind)) found.set(finding.kind, what);
     if (finding.kind !== 'source') continue;
     const strength = exactly(finding.strength.toSignificantDigits(12));
     const entry = wrongEntry([finding.equation], strength, ZERO, point);
-    return {
-      verdict: 'wrong',
-      wrong: [{ ...entry, printed: `a point source of strength ${entry.values.printed}`, at: coordinatesOf(point) }],
-      hint: `It satisfies the equation piece by piece. ${what}, and there it breaks the jump conditions (Rankine-Hugoniot).`,
-      method: BY_JUMPS,
-    };
+    const printed = `a point source of strength ${entry.values.printed}`;
+    const hint = `${PIECEWISE}. ${what}, and there it breaks the jump conditions (Rankine-Hugoniot).`;
+    return refuted(BY_JUMPS, hint, [{ ...entry, printed, at: coordinatesOf(point) }]);
   }
-  if (found.has('no weak form'))
-    return undecided(
-      `It satisfies the equation piece by piece. ${found.get('no weak form')}, and the equation has no weak form there.`,
-      'its branches',
-    );
+  const formless = found.get('no weak form');
+  if (formless) return undecided(`${PIECEWISE}. ${formless}, and the equation has no weak form there.`, BY_BRANCHES);
   if (!isComplete || across.length > MOST_FRONTS)
-    return undecided(
-      'It satisfies the equation piece by piece, but has too many breaks to test them all.',
-      'its branches',
-    );
+    return undecided(`${PIECEWISE}, but has too many breaks to test them all.`, BY_BRANCHES);
   const hints = [
     found.has('weak') &&
       `${found.get('weak')}, and meets the jump conditions, so it is a weak solution. No entropy condition is tested.`,
     found.has('infinite') && `${found.get('infinite')}, and is a solution only away from its poles.`,
   ];
-  return right(found.has('weak') ? BY_JUMPS : '', hints.filter(Boolean).join(' '));
+  return right(found.has('weak') ? BY_JUMPS : '', ...hints);
 }

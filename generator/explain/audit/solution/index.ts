@@ -4,23 +4,23 @@ import { differentiate, expandRates } from '../../../algebra/calculus.js';
 import { splitComplex } from '../../../algebra/complex.js';
 import { toDouble } from '../../../algebra/evaluate.js';
 import { add, type Expr, multiply, number, ONE, subtract, T, termsOf, X, ZERO } from '../../../algebra/expression.js';
+import { range } from '../../../algebra/lists.js';
 import { switchesOf } from '../../../algebra/switches.js';
 import { hasJets, substitute } from '../../../algebra/traverse.js';
 import { OLD_TIME } from '../../../declare/functions.js';
 import type { Formula } from '../../../declare/schema.js';
-import { intervalOf, lengthOf, SIDES } from '../../../problem/axes.js';
+import { intervalOf, SIDES } from '../../../problem/axes.js';
 import { Fractional, holdsQuadrature } from '../../../problem/caputo.js';
 import { conditionsAt } from '../../../problem/problem.js';
 import { onSolution } from '../../../problem/unknowns.js';
 import type { ClaimReader, Subject } from '../claims/claim.js';
 import { withRootsInBranches, withVacuumTerms } from '../claims/vacuum.js';
 import { bordersOf } from '../sampling/branches.js';
-import type { Ranges } from '../sampling/space.js';
-import { combined, examine, samplePoint, seemsZero } from '../verdicts/identity.js';
-import { judgeResiduals, plainText, right, undecided } from '../verdicts/verdict.js';
+import { partWay, type Ranges } from '../sampling/space.js';
+import { combined, examine, isZeroOn, samplePoint, seemsZero } from '../verdicts/identity.js';
+import { BY_BRANCHES, judgeResiduals, plainText, right, undecided } from '../verdicts/verdict.js';
 import { judgeFronts } from './fronts.js';
-
-type Solution = ReadonlyMap<string, Expr>;
+import type { Fields } from './jump-conditions.js';
 
 /** The factors that a slip may have lost. */
 const FACTORS = [-1, 2, 3, 4, 6].flatMap((n) => (n < 0 ? [number(n)] : [number(n), number(1, n)]));
@@ -30,10 +30,10 @@ const NEGLIGIBLE = 1e-6;
 /** The quadrature of a Caputo derivative is right to this share of the terms. */
 const QUADRATURE_ERROR = 1e-12;
 
-function residualsOf(reader: ClaimReader, solution: Solution): Expr[] {
+function residualsOf(reader: ClaimReader, solution: Fields): Expr[] {
   const { problem, exact, scope, declaration } = reader.discretisation;
   const fractional = new Fractional(scope, declaration.run);
-  const on = (equation: Expr, fields: Solution): Expr => {
+  const on = (equation: Expr, fields: Fields): Expr => {
     const hasSwitch = switchesOf(...fields.values()).length > 0;
     const plain = hasSwitch ? withVacuumTerms(expandRates(equation)) : equation;
     const branched = [...fields].map(
@@ -56,11 +56,11 @@ function isWithinQuadrature(residual: Expr, ranges: Ranges): boolean {
   });
 }
 
-function slipOf(reader: ClaimReader, solution: Solution, ranges: Ranges): string {
+function slipOf(reader: ClaimReader, solution: Fields, ranges: Ranges): string {
   const solves = (change: (value: Expr) => Expr): boolean =>
     residualsOf(reader, new Map([...solution].map(([name, value]) => [name, change(value)]))).every((residual) => {
       const declared = reader.atDeclared(residual);
-      return seemsZero(declared, ranges) && examine(declared, ranges).kind === 'zero';
+      return seemsZero(declared, ranges) && isZeroOn(declared, ranges);
     });
   const changes: [string, (value: Expr, factor: Expr) => Expr][] = [
     ['its amplitude', (value, factor) => multiply(factor, value)],
@@ -76,50 +76,33 @@ function slipOf(reader: ClaimReader, solution: Solution, ranges: Ranges): string
   return 'It leaves a residual in the equation.';
 }
 
-function mismatchesOf(reader: ClaimReader, solution: Solution, [start, end]: readonly [Expr, Expr]): string[] {
+function mismatchesOf(reader: ClaimReader, solution: Fields, [start, end]: readonly [Expr, Expr]): string[] {
   const { problem, unknowns, declaration } = reader.discretisation;
   const values = unknowns.valuesFrom((name, rate) => differentiate(solution.get(name) as Expr, 0, rate)) as Expr[];
   const real = new Map(problem.fields.map(({ name }, k) => [name, values[k]]));
   // On a rectangle the data are tested along one line in x.
-  const line = problem.axes
-    .slice(1)
-    .map((axis) => [axis.variable, add(axis.interval[0], multiply(number(2, 5), lengthOf(axis)))] as const);
+  const line = problem.axes.slice(1).map((axis) => [axis.variable, partWay(...axis.interval, number(2, 5))] as const);
   const size = (expr: Expr, x: Expr, t: Expr): number =>
     Math.abs(toDouble(splitComplex(expr)[0], new Map([...problem.parameters, [X, x], ...line, [T, t]]))) || 0;
-  const between = (a: Expr, b: Expr): Expr[] =>
-    Array.from({ length: SAMPLES + 1 }, (_, k) => add(a, multiply(number(k, SAMPLES), subtract(b, a))));
+  const between = (a: Expr, b: Expr): Expr[] => range(SAMPLES + 1).map((k) => partWay(a, b, number(k, SAMPLES)));
   const [a, b] = intervalOf(problem);
-  const places = between(a, b)
-    .slice(1)
-    .flatMap((x, k) => between(between(a, b)[k], x));
+  const places = range(SAMPLES ** 2 + 1).map((k) => partWay(a, b, number(k, SAMPLES ** 2)));
   const largest = (expr: Expr): number => Math.max(...places.map((x) => size(expr, x, start)));
   const overTime = (expr: Expr, x: Expr): number => Math.max(...between(start, end).map((t) => size(expr, x, t)));
-  const misses: [string, number][] = [
-    ...SIDES.flatMap((side, k) =>
-      conditionsAt(problem, side)
-        .filter(({ isImplied, face }) => !isImplied && face.axis === 0)
-        .map(({ text, residual }): [string, number] => [
-          `the boundary condition ${text} at the ${side} end`,
-          overTime(onSolution(residual, real), intervalOf(problem)[k]),
-        ]),
-    ),
-    [
-      'periodicity',
-      problem.conditions
-        ? 0
-        : Math.max(...values.map((value) => overTime(subtract(value, substitute(value, [[X, b]])), a))),
-    ],
-    [
-      'the initial data',
-      problem.isSteady || !(declaration.initial ?? declaration.exact)
-        ? 0
-        : Math.max(...values.map((value, k) => largest(subtract(value, problem.initial[k] ?? value)))),
-    ],
-  ];
+  const misses = new Map<string, number>();
   const scale = Math.max(...values.map(largest));
-  return [...new Map(misses.filter(([, miss]) => miss > NEGLIGIBLE * scale))].map(
-    ([what, miss]) => `It misses ${what} by ${miss.toPrecision(2)}.`,
-  );
+  const note = (what: string, ...sizes: number[]): void => {
+    if (Math.max(...sizes) > NEGLIGIBLE * scale) misses.set(what, Math.max(...sizes));
+  };
+  for (const [k, side] of SIDES.entries())
+    for (const { text, residual, isImplied, face } of conditionsAt(problem, side))
+      if (!isImplied && face.axis === 0)
+        note(`the boundary condition ${text} at the ${side} end`, overTime(onSolution(residual, real), [a, b][k]));
+  if (!problem.conditions)
+    note('periodicity', ...values.map((value) => overTime(subtract(value, substitute(value, [[X, b]])), a)));
+  if (!problem.isSteady && (declaration.initial ?? declaration.exact))
+    note('the initial data', ...values.map((value, k) => largest(subtract(value, problem.initial[k] ?? value))));
+  return [...misses].map(([what, miss]) => `It misses ${what} by ${miss.toPrecision(2)}.`);
 }
 
 export const solution: Subject = (reader) => {
@@ -127,31 +110,25 @@ export const solution: Subject = (reader) => {
   const { scope, problem, run } = discretisation;
   const read = reader.formulas(scope.isComplex ? ['x', 't', 'i'] : ['x', 't']);
   const given = claim.solution as Formula | Record<string, Formula>;
-  const fields: Solution = new Map(
+  const fields: Fields = new Map(
     typeof given === 'object'
       ? Object.entries(given).map(([name, text]) => [name, read(text, 'solution', name)])
       : [[scope.fields[0], read(given, 'solution')]],
   );
   const general = residualsOf(reader, fields).map((residual) => reader.withFixed(residual));
+  const remedy = `Write solution: { ${scope.fields.map((name) => `${name}: ...`).join(', ')} }.`;
   if (general.some(hasJets) || fields.size !== scope.fields.length)
-    reader.refuse(
-      'solution',
-      'A solution gives each field, and no other.',
-      `Write solution: { ${scope.fields.map((name) => `${name}: ...`).join(', ')} }.`,
-    );
+    reader.refuse('solution', 'A solution gives each field, and no other.', remedy);
 
   const { ranges } = reader;
   const switches = bordersOf([...fields.values()], [T]).filter(({ kind }) => kind === 'switch');
   if (problem.orders && switches.length > 0)
-    return undecided('The Caputo derivative of a formula that switches in time is not derived.', 'its branches');
+    return undecided('The Caputo derivative of a formula that switches in time is not derived.', BY_BRANCHES);
   const residuals = general.map((residual) => reader.atDeclared(residual));
   const findings = residuals.map((residual) => examine(residual, ranges));
   const overall = combined(findings);
-  if (
-    overall.kind === 'nonzero' &&
-    residuals.some(holdsQuadrature) &&
-    residuals.every((residual) => isWithinQuadrature(residual, ranges))
-  )
+  const isInexact = overall.kind === 'nonzero' && residuals.some(holdsQuadrature);
+  if (isInexact && residuals.every((residual) => isWithinQuadrature(residual, ranges)))
     return undecided('Its Caputo derivative has no closed form; it satisfies the equation to 12 digits.', 'quadrature');
   if (overall.kind !== 'zero') return judgeResiduals(residuals, findings, () => slipOf(reader, fields, ranges));
 
@@ -163,5 +140,5 @@ export const solution: Subject = (reader) => {
     ...mismatchesOf(reader, fields, [run.start, run.end ?? add(run.start, ONE)]),
   ];
   const method = [overall.method, fronts.method].filter(Boolean).join(', and ');
-  return right(method, hints.filter(Boolean).join(' '));
+  return right(method, ...hints);
 };

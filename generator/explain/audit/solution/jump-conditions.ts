@@ -23,11 +23,10 @@ import { dependsOn, jetsOf, leavesOf, rewrite, substitute } from '../../../algeb
 import { indicesOf } from '../../../discretise/elements/integrals.js';
 import { onSolution } from '../../../problem/unknowns.js';
 import { withVacuumTerms } from '../claims/vacuum.js';
-import { FRONT_DIGITS, type Front, jumpOf, limitOf, NEAR, NEARER, sidesOf } from '../sampling/fronts.js';
-import { integrate } from '../sampling/quadrature.js';
+import { FRONT_DIGITS, type Front, jumpOf, limitOf, NEAR, NEARER, type Sides, sidesOf } from '../sampling/fronts.js';
+import { integrate, SHARE } from '../sampling/quadrature.js';
 import { type Flux, fluxesOf } from './conservation-form.js';
 
-const SHARE = ownSymbol('share');
 /** A derivative that grows by this factor as the front comes nearer is not bounded. */
 const UNBOUNDED_GROWTH = 1.2;
 /** The digits that are kept of the position of a front, and of the values beside it. */
@@ -39,16 +38,12 @@ export type JumpFinding =
   | { readonly kind: 'weak' | 'no weak form'; readonly order: number }
   | { readonly kind: 'source'; readonly order: number; readonly equation: number; readonly strength: BigNumber };
 
-type Fields = ReadonlyMap<string, Expr>;
-type Sides = ReturnType<typeof sidesOf>;
+export type Fields = ReadonlyMap<string, Expr>;
 
 /** The lowest derivative across the front that jumps. If it is not bounded, the one below stands for it. */
 function roughness(value: Expr, axis: Expr, highest: number, sides: Sides): [order: number, isBounded: boolean] {
-  for (
-    let [order, derivative] = [0, value];
-    order <= highest;
-    [order, derivative] = [order + 1, differentiateAlong(derivative, axis)]
-  ) {
+  for (let order = 0; order <= highest; order++) {
+    const derivative = differentiateAlong(value, axis, order);
     const [near, nearer] = [NEAR, NEARER].map((depth) => sides(depth).map((side) => side(derivative).abs()));
     if (nearer.some((size, k) => size.gt(1) && size.gt(near[k].times(UNBOUNDED_GROWTH)))) return [order, false];
     if (jumpOf(derivative, sides) !== 'zero') return [order, true];
@@ -71,10 +66,8 @@ class MovingFrame {
     const at = evaluator(FRONT_DIGITS, point);
     const tangents = VARIABLES.filter((other) => other !== axis && dependsOn(zeroOf, other));
     const named = (name: string, value: Expr): Expr => {
-      this.values.set(
-        ownSymbol(name),
-        at(value).isFinite() ? exactly(at(value).toSignificantDigits(FRAME_DIGITS)) : ZERO,
-      );
+      const rounded = at(value).toSignificantDigits(FRAME_DIGITS);
+      this.values.set(ownSymbol(name), rounded.isFinite() ? exactly(rounded) : ZERO);
       return ownSymbol(name);
     };
     const slopes = tangents.map((other) => negate(divide(partial(zeroOf, other), partial(zeroOf, axis))));
@@ -108,10 +101,8 @@ class MovingFrame {
         : subtract(differentiateAlong(value, other), multiply(partial(shift, other), differentiateAlong(value, axis)));
     return rewrite(expr, (node) => {
       if (node.kind !== 'jet') return node === axis ? add(axis, shift) : undefined;
-      return VARIABLES.flatMap((other) => Array<Expr>(orderAlong(node, other)).fill(other)).reduce(
-        fixed,
-        jet(node.field),
-      );
+      const steps = VARIABLES.flatMap((other) => Array<Expr>(orderAlong(node, other)).fill(other));
+      return steps.reduce(fixed, jet(node.field));
     });
   }
 }
@@ -122,9 +113,7 @@ function overPath(integrand: Expr): BigNumber[] {
   const terms = powersIn(integrand, SHARE)?.map(([factor, k]) => value(factor).div(k + 1));
   if (terms) return terms;
   const found = integrate(integrand, SHARE);
-  return found
-    ? [found.value, found.size, found.size.neg()].map((term) => value(ZERO).plus(term))
-    : [value(ZERO).times(Number.NaN)];
+  return (found ? [found.value, found.size, found.size.neg()] : [Number.NaN]).map((term) => value(ZERO).plus(term));
 }
 
 /**
@@ -134,14 +123,10 @@ function overPath(integrand: Expr): BigNumber[] {
 function strengths({ sources }: Flux, [below, above]: ReturnType<Sides>, bend?: Expr): BigNumber[] {
   const leaves = [...new Set(sources.flat().flatMap((expr) => [...leavesOf(expr)]))];
   if (!leaves.every((leaf) => below(leaf).isFinite() && above(leaf).isFinite())) return [below(ZERO).times(Number.NaN)];
-  const path = new Map(
-    leaves.map((leaf) => {
-      const [from, change] = [below(leaf), above(leaf).minus(below(leaf))].map((z) =>
-        exactly(z.toSignificantDigits(PATH_DIGITS)),
-      );
-      return [leaf, add(from, multiply(change, power(SHARE, leaf === bend ? 2 : 1)))];
-    }),
-  );
+  const kept = (z: BigNumber): Expr => exactly(z.toSignificantDigits(PATH_DIGITS));
+  const along = (leaf: Expr): Expr =>
+    add(kept(below(leaf)), multiply(kept(above(leaf).minus(below(leaf))), power(SHARE, leaf === bend ? 2 : 1)));
+  const path = new Map(leaves.map((leaf) => [leaf, along(leaf)]));
   return sources.flatMap(([multiplier, jumping]) =>
     collect(multiplier, (node) => leavesOf(node).size > 0).flatMap(({ coefficient, part }) =>
       overPath(multiply(coefficient, substitute(part, path), partial(path.get(jumping) as Expr, SHARE))),
@@ -187,10 +172,8 @@ export function examineFront(
       fluxes.slice(n + 1).map(({ value }, count) => withVacuumTerms(differentiateAlong(value, axis, count))),
     );
     const needed = jetsOf(...jumping.flat(), ...fluxes.flatMap(({ sources }) => sources.flat()));
-    const sides = sidesOf(
-      front,
-      new Map([...frame.values, ...needed.map((node) => [node, onSolution(node, moving)] as const)]),
-    );
+    const values = needed.map((node) => [node, onSolution(node, moving)] as const);
+    const sides = sidesOf(front, new Map([...frame.values, ...values]));
     if (fluxes.length === 0 || fluxes.some((flux) => dependsOnPath(flux, sides))) {
       hasWeakForm = false;
       continue;

@@ -82,11 +82,13 @@ export function combined(findings: readonly Finding[]): Finding {
   return findings.reduce((worst, finding) => (weight(finding) > weight(worst) ? finding : worst), PROVED);
 }
 
-export function examine(expr: Expr, ranges: Ranges): Finding {
+export function examine(expr: Expr, ranges: Ranges = new Map()): Finding {
   const [re, im] = splitComplex(expr);
   const real = examineReal(re, ranges);
   return real.kind === 'nonzero' ? real : combined([real, examineReal(im, ranges)]);
 }
+
+export const isZeroOn = (expr: Expr, ranges?: Ranges): boolean => examine(expr, ranges).kind === 'zero';
 
 /** A quick test at two points, for hints; verdicts never rest on it. */
 export function seemsZero(expr: Expr, ranges?: Ranges): boolean {

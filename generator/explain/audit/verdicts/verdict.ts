@@ -2,7 +2,7 @@ import { splitComplex } from '../../../algebra/complex.js';
 import { accurateEvaluator, toDouble, type Values } from '../../../algebra/evaluate.js';
 import { type Expr, ZERO } from '../../../algebra/expression.js';
 import { toText } from '../../../algebra/print.js';
-import { changeRole } from '../../../algebra/traverse.js';
+import { unfrozen } from '../../../algebra/traverse.js';
 import { variablesOf } from '../sampling/space.js';
 import { BY_COUNTEREXAMPLE, BY_SAMPLING, combined, type Finding, samplePoint } from './identity.js';
 
@@ -26,10 +26,14 @@ export interface Judgement {
 /** A residual of more characters than this is shown by its value. */
 const LONGEST_RESIDUAL = 300;
 
-export const plainText = (expr: Expr): string => toText(changeRole(expr, 'frozen', 'value'));
+export const plainText = (expr: Expr): string => toText(unfrozen(expr));
 
-export function right(method: string, hint = ''): Judgement {
-  return { verdict: 'right', wrong: [], hint, method };
+export const BY_JUMPS = 'the jump conditions, to 20 digits';
+export const BY_BRANCHES = 'its branches';
+
+/** Hints that do not apply are false or empty. */
+export function right(method: string, ...hints: (string | false)[]): Judgement {
+  return { verdict: 'right', wrong: [], hint: hints.filter(Boolean).join(' '), method };
 }
 
 export function refuted(method: string, hint: string, wrong: WrongEntry[]): Judgement {
@@ -52,11 +56,13 @@ export function coordinatesOf(point: Values, digits = 12): Record<string, string
   );
 }
 
-/** " at x = 1, t = 2", or nothing for a point that has no coordinates. */
-export function placeText(point: Values): string {
-  const coordinates = Object.entries(coordinatesOf(point, 6)).map(([name, value]) => `${name} = ${value}`);
-  return coordinates.length > 0 ? ` at ${coordinates.join(', ')}` : '';
+export function pointText(at: Record<string, string>): string {
+  const coordinates = Object.entries(at).map(([name, value]) => `${name} = ${value}`);
+  return coordinates.join(', ');
 }
+
+/** " at x = 1, t = 2", or nothing for a point that has no coordinates. */
+export const placeText = (point: Values): string => (point.size > 0 ? ` at ${pointText(coordinatesOf(point, 6))}` : '');
 
 /** The values are shown to as many digits as it takes to see them differ. */
 export function wrongEntry(

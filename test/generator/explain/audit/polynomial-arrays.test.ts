@@ -1,8 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { toPolynomial } from '../../../../generator/algebra/polynomial.js';
 import { indicesOf } from '../../../../generator/discretise/elements/integrals.js';
-import { nerdamerIntegrator } from '../../../../generator/explain/audit/self/nerdamer.js';
-import { polynomialArrayCheck } from '../../../../generator/explain/audit/self/polynomial-arrays.js';
+import {
+  nerdamerIntegrator,
+  polynomialArrayCheck,
+} from '../../../../generator/explain/audit/self/polynomial-arrays.js';
 import { audit } from '../../../../workbench/index.js';
 import { discretised, HEAT, parse } from '../../../support.js';
 
