@@ -1,6 +1,6 @@
 /** Blocks as HTML. Needs neither Node nor a page. */
 import katex from 'katex';
-import type { Block, Inline, Line, Table } from '../../generator/explain/typeset/blocks.js';
+import type { Block, Fact, Inline, Line, Table } from '../../generator/explain/typeset/blocks.js';
 
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -21,13 +21,13 @@ export const lineHtml = (line: Line): string => line.map(inline).join('');
 function table({ caption, columns, rows }: Table): string {
   const row = (tag: string, cells: readonly Inline[]): string =>
     `<tr>${cells.map((cell, k) => `<${tag} class="${columns[k][1]}">${inline(cell)}</${tag}>`).join('')}</tr>`;
-  const head = row(
-    'th',
-    columns.map(([heading]) => heading),
-  );
+  const headings = columns.map(([heading]) => heading);
   const body = rows.map((cells) => row('td', cells)).join('\n');
-  return `<div class="wide"><table><caption>${lineHtml(caption)}</caption><thead>${head}</thead><tbody>\n${body}\n</tbody></table></div>`;
+  return `<div class="wide"><table><caption>${lineHtml(caption)}</caption><thead>${row('th', headings)}</thead><tbody>\n${body}\n</tbody></table></div>`;
 }
+
+const fact = ([label, lines]: Fact): string =>
+  `<dt>${escapeHtml(label)}</dt>${lines.map((line) => `<dd>${lineHtml(line)}</dd>`).join('')}`;
 
 /** `picture` gives the markup of a figure's picture, by its name. */
 export function blockHtml(block: Block, picture: (name: string) => string): string {
@@ -37,13 +37,8 @@ export function blockHtml(block: Block, picture: (name: string) => string): stri
     case 'formula':
     case 'matrix':
       return `<div class="${block.kind} wide">${typeset(`\\displaystyle ${block.math}`)}</div>`;
-    case 'facts': {
-      const items = block.facts.map(
-        ([label, lines]) =>
-          `<dt>${escapeHtml(label)}</dt>${lines.map((line) => `<dd>${lineHtml(line)}</dd>`).join('')}`,
-      );
-      return `<dl class="facts">${items.join('\n')}</dl>`;
-    }
+    case 'facts':
+      return `<dl class="facts">${block.facts.map(fact).join('\n')}</dl>`;
     case 'table':
       return table(block);
     case 'figure':

@@ -12,13 +12,9 @@ export interface Section extends Part {
 
 /** A plot becomes a figure where it stands among the blocks. */
 export function section(title: string, contents: readonly (Block | Plot)[]): Section {
-  return {
-    title,
-    blocks: contents.map((item) =>
-      'spec' in item ? { kind: 'figure', name: item.name, caption: [item.caption] } : item,
-    ),
-    plots: contents.filter((item) => 'spec' in item),
-  };
+  const figure = ({ name, caption }: Plot): Block => ({ kind: 'figure', name, caption: [caption] });
+  const blocks = contents.map((item) => ('spec' in item ? figure(item) : item));
+  return { title, blocks, plots: contents.filter((item) => 'spec' in item) };
 }
 
 /** To `digits` significant digits, without trailing zeros. */
@@ -26,6 +22,11 @@ export function rounded(value: number, digits = 6): Inline {
   const short = Number(value.toPrecision(digits));
   if (!Number.isFinite(short)) return Number.isNaN(short) ? 'undefined' : math(short > 0 ? '\\infty' : '-\\infty');
   return math(latexNumber(short !== 0 && Math.abs(short) < 1e-4 ? short.toExponential() : String(short)));
+}
+
+/** name = value */
+export function valued(name: string, value: number, digits?: number): Inline[] {
+  return [math(`${name} = {}`), rounded(value, digits)];
 }
 
 export function withPowerOfTen(value: number, digits = 4): Inline {

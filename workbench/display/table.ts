@@ -26,15 +26,8 @@ const FORMATS: Record<TableFormat, (rows: Rows) => string[]> = {
   csv: (rows) => rows.map((row) => row.map(csvCell).join()),
   latex(rows) {
     const [head, ...body] = aligned(rows.map((row) => row.map(escapeLatex))).map((row) => `${row.join(' & ')} \\\\`);
-    return [
-      `\\begin{tabular}{${'l'.repeat(rows[0].length)}}`,
-      '\\hline',
-      head,
-      '\\hline',
-      ...body,
-      '\\hline',
-      '\\end{tabular}',
-    ];
+    const lines = ['\\hline', head, '\\hline', ...body, '\\hline'];
+    return [`\\begin{tabular}{${'l'.repeat(rows[0].length)}}`, ...lines, '\\end{tabular}'];
   },
 };
 

@@ -12,7 +12,7 @@ import { entryForm } from '../../discretise/elements/integrals.js';
 import type { Warning } from '../../discretise/warnings.js';
 import { kernelDerivativesOf } from './kernel-section.js';
 import { type Level, levelOf, recurrencesOf } from './recurrence.js';
-import { type RowNotation, Rows } from './rows.js';
+import { offsetName, type RowNotation, Rows } from './rows.js';
 import { declaredValues, integralsOf, knotsOf, piecesOf } from './tables.js';
 
 type NestedText = string | NestedText[];
@@ -45,8 +45,6 @@ export interface DerivationData {
   readonly warnings: Warning[];
 }
 
-const signed = (offset: number): string => `${offset < 0 ? 'm' : 'p'}${Math.abs(offset)}`;
-
 /** u_x_known is of the state that is linearised about; u_x_new, u_x_old0, u_x_old1, ... are of the levels. */
 function plainName(node: Jet): string {
   const [field, level] = levelOf(node);
@@ -55,9 +53,8 @@ function plainName(node: Jet): string {
 }
 
 const PLAIN: RowNotation = {
-  known: (node, offset) => ownSymbol(`${plainName(jet(node.field, 0, node.dt, node.role))}_${signed(offset)}`),
+  known: (node, offset) => ownSymbol(`${plainName(jet(node.field, 0, node.dt, node.role))}_${offsetName(offset)}`),
   lumped: (node, cell) => ownSymbol(`${plainName(node)}_cell${cell}`),
-  entry: (_, __, ___, value) => value,
 };
 
 function nested(items: readonly string[], [size, ...inner]: readonly number[]): NestedText[] {
@@ -70,15 +67,11 @@ function nested(items: readonly string[], [size, ...inner]: readonly number[]): 
 function recurrenceData(discretisation: Discretisation): DerivationData['recurrence'] {
   if (!Rows.exist(discretisation)) return [];
   const rows = new Rows(discretisation, PLAIN);
+  const offset = rows.offsetOf(0);
   const text = (expr: Expr): string => toText(mapJets(expr, (node) => ownSymbol(plainName(node))));
   return recurrencesOf(discretisation, rows).map(({ equation, blocks, rest }) => ({
     equation,
-    blocks: blocks.map(({ level, field, entries }) => ({
-      level,
-      field,
-      offset: rows.offsetOf(0),
-      entries: entries.map(text),
-    })),
+    blocks: blocks.map(({ level, field, entries }) => ({ level, field, offset, entries: entries.map(text) })),
     rest: rest.map(text),
   }));
 }
@@ -87,13 +80,8 @@ export function derivationData(discretisation: Discretisation, digits: number): 
   const evaluate = accurateEvaluator(digits, declaredValues(discretisation));
   const decimalOf = (expr: Expr): string => {
     const value = evaluate(expr);
-    if (!value.isFinite())
-      throw new Refusal(
-        'mesh',
-        ['mesh'],
-        'The closed forms of the basis have no finite value at this h.',
-        'Change h or the parameters of the basis.',
-      );
+    const reason = 'The closed forms of the basis have no finite value at this h.';
+    if (!value.isFinite()) throw new Refusal('mesh', ['mesh'], reason, 'Change h or the parameters of the basis.');
     return expr === ZERO || value.isZero() ? '0' : value.toExponential(digits - 1).replace('e+', 'e');
   };
   const texts = (exprs: readonly Expr[]): string[] => exprs.map((expr) => toText(expr));
@@ -108,14 +96,11 @@ export function derivationData(discretisation: Discretisation, digits: number): 
     knots: Object.fromEntries(
       discretisation.scope.fields.flatMap((field) => knots.map((row, order) => [jetName(jet(field, order)), row])),
     ),
-    integrals: arrays.map(({ derivatives, shape, entries }) => {
-      const forms = entries.map(entryForm);
-      return {
-        derivatives: [...derivatives],
-        exact: nested(texts(forms), shape),
-        value: nested(forms.map(decimalOf), shape),
-      };
-    }),
+    integrals: arrays.map(({ derivatives, shape, entries }) => ({
+      derivatives: [...derivatives],
+      exact: nested(texts(entries.map(entryForm)), shape),
+      value: nested(entries.map(entryForm).map(decimalOf), shape),
+    })),
     quadrature: texts(byQuadrature),
     recurrence: recurrenceData(discretisation),
     kernel:

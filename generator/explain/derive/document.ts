@@ -1,20 +1,21 @@
-import { call, type Expr, number, ownSymbol } from '../../algebra/expression.js';
+import { type Expr, ownSymbol } from '../../algebra/expression.js';
 import { Binding, type Printer, TEXT } from '../../algebra/print.js';
 import type { Fact } from '../typeset/blocks.js';
 import { filled } from '../typeset/filled.js';
-import { type Summand, signedSummands, withBrackets } from '../typeset/summands.js';
+import { type Equation, equationParts, withBrackets } from '../typeset/summands.js';
 
 /** Words, or a formula among them. */
 export type Phrase = string | Expr;
 
 export type Item =
-  | { readonly kind: 'prose'; readonly text: string | readonly Phrase[] }
+  | { readonly kind: 'prose'; readonly text: readonly Phrase[] }
   /** a = b = c */
   | { readonly kind: 'formula'; readonly sides: readonly Expr[]; readonly isApproximate?: boolean }
   | { readonly kind: 'matrix'; readonly name: Expr; readonly factor: Expr; readonly rows: readonly (readonly Expr[])[] }
-  | { readonly kind: 'equation'; readonly left: readonly Summand[]; readonly right: readonly Summand[] };
+  | ({ readonly kind: 'equation' } & Equation);
 
 export const prose = (...text: Phrase[]): Item => ({ kind: 'prose', text });
+export const formula = (...sides: Expr[]): Item => ({ kind: 'formula', sides });
 
 export interface Section {
   readonly title: string;
@@ -25,14 +26,9 @@ export interface Section {
 export class Notation {
   readonly latex = new Map<Expr, string>();
 
-  symbol(text: string, latex: string): Expr {
+  symbol(text: string, latex = text): Expr {
     this.latex.set(ownSymbol(text), latex);
     return ownSymbol(text);
-  }
-
-  /** An expression taken against a derivative of the weight. */
-  tested(expr: Expr, weightOrder: number): Expr {
-    return call('tested', expr, number(weightOrder));
   }
 }
 
@@ -40,7 +36,7 @@ export interface Document {
   readonly title: string;
   readonly summary: readonly (readonly [label: string, lines: readonly string[]])[];
   /** The summary with its formulas typeset. */
-  readonly statement?: readonly Fact[];
+  readonly statement: readonly Fact[];
   readonly sections: readonly Section[];
   readonly notation: Notation;
 }
@@ -53,20 +49,15 @@ function broken(text: string): string[] {
 
 function textOf(item: Item, print: Printer): string[] {
   if (item.kind === 'prose') {
-    const phrases = [item.text].flat().map((phrase) => (typeof phrase === 'string' ? phrase : print(phrase)));
+    const phrases = item.text.map((phrase) => (typeof phrase === 'string' ? phrase : print(phrase)));
     return filled(phrases.join('').split(' '), PROSE_WIDTH);
   }
   if (item.kind === 'formula')
     return broken(item.sides.map((side) => print(side)).join(item.isApproximate ? ' -> ' : ' = '));
-  if (item.kind === 'equation') {
-    const [left, right] = [item.left, item.right].map((side) => signedSummands(side, print, ' * '));
-    return [...left, `= ${right[0]}`, ...right.slice(1)].flatMap(broken);
-  }
+  if (item.kind === 'equation') return equationParts(item, print, ' * ').flatMap(broken);
   const cells = item.rows.map((row) => row.map((entry) => print(entry)));
-  const lines = cells.map(
-    (row) =>
-      `[ ${row.map((cell, j) => cell.padStart(Math.max(...cells.map((other) => other[j].length)))).join('  ')} ]`,
-  );
+  const widthOf = (column: number): number => Math.max(...cells.map((row) => row[column].length));
+  const lines = cells.map((row) => `[ ${row.map((cell, j) => cell.padStart(widthOf(j))).join('  ')} ]`);
   const factor = print(item.factor, Binding.product);
   const head = `  ${print(item.name)} =${factor === '1' ? '' : ` ${factor} *`}`;
   return lines.length === 1 ? [`${head} ${lines[0]}`] : [head, ...lines.map((line) => `      ${line}`)];

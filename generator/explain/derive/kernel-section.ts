@@ -4,34 +4,34 @@ import { accurateEvaluator } from '../../algebra/evaluate.js';
 import { type Expr, jet, totalOrder, X } from '../../algebra/expression.js';
 import { range } from '../../algebra/lists.js';
 import { substitute } from '../../algebra/traverse.js';
-import type { KnotStencil } from '../../choices/bases/basis.js';
 import { centralDerivative, radialDerivative } from '../../choices/bases/radial-derivatives.js';
-import { SHAPE } from '../../choices/bases/radial-kernel.js';
+import { type RadialKernel, SHAPE } from '../../choices/bases/radial-kernel.js';
 import { R } from '../../choices/bases/radial-smoothness.js';
 import { declaredShape } from '../../choices/bases/radial-stencil.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import { ordersOf, periodsOf } from '../../discretise/kernel-orders.js';
-import { type Item, type Notation, prose, type Section } from './document.js';
+import { formula, type Item, type Notation, prose, type Section } from './document.js';
 import { declaredValues, knotsOf } from './tables.js';
 
 const SHOWN_DIGITS = 16;
+
+export const withShape = (kernel: RadialKernel, expr: Expr): Expr =>
+  substitute(expr, [[SHAPE, declaredShape(kernel) ?? SHAPE]]);
 
 /** By order: the derivative in r, and the limit of that in x at the centre. */
 export function kernelDerivativesOf(discretisation: Discretisation): { radial: Expr; atCentre: Expr }[] {
   const kernel = discretisation.basis.radial?.kernel;
   if (!kernel) return [];
-  const shaped = (expr: Expr): Expr => substitute(expr, [[SHAPE, declaredShape(kernel) ?? SHAPE]]);
   const highest = Math.max(...ordersOf(discretisation).map((orders) => totalOrder({ orders })));
   return range(highest + 1).map((order) => ({
-    radial: shaped(radialDerivative(kernel, order)),
-    atCentre: shaped(centralDerivative(kernel, [undefined], [order])),
+    radial: withShape(kernel, radialDerivative(kernel, order)),
+    atCentre: withShape(kernel, centralDerivative(kernel, [undefined], [order])),
   }));
 }
 
 export function kernelSection(discretisation: Discretisation, notation: Notation): Section {
   const { basis, problem, scope } = discretisation;
-  if (!basis.radial) return { title: 'Kernel', items: [] };
-  const { use, kernel } = basis.radial;
+  const { use, kernel } = basis.radial as NonNullable<typeof basis.radial>;
   const phi = (order: number, at: string): Expr =>
     notation.symbol(`phi${order ? `^(${order})` : ''}(${at})`, `\\varphi${order ? `^{(${order})}` : ''}(${at})`);
   const derivatives = kernelDerivativesOf(discretisation);
@@ -59,11 +59,9 @@ export function kernelSection(discretisation: Discretisation, notation: Notation
     title: 'Kernel',
     items: [
       prose(...uses[use], ' A kernel depends on ', R, `, ${distance}.`, ...inX),
-      ...derivatives.map(({ radial }, order): Item => ({ kind: 'formula', sides: [phi(order, 'r'), radial] })),
+      ...derivatives.map(({ radial }, order) => formula(phi(order, 'r'), radial)),
       prose('The limits at the centre; those of odd order vanish:'),
-      ...derivatives.flatMap(({ atCentre }, order): Item[] =>
-        order % 2 ? [] : [{ kind: 'formula', sides: [phi(order, '0'), atCentre] }],
-      ),
+      ...derivatives.flatMap(({ atCentre }, order) => (order % 2 ? [] : formula(phi(order, '0'), atCentre))),
       ...stencilValues(discretisation, notation),
     ],
   };
@@ -71,17 +69,13 @@ export function kernelSection(discretisation: Discretisation, notation: Notation
 
 function stencilValues(discretisation: Discretisation, notation: Notation): Item[] {
   const values = declaredValues(discretisation);
-  const names = new Set(knotsOf(discretisation).flatMap(({ interior }: KnotStencil) => interior.entries));
+  const names = new Set(knotsOf(discretisation).flatMap(({ interior }) => interior.entries));
   const known = [...names].filter((name) => values.has(name));
   const evaluate = accurateEvaluator(SHOWN_DIGITS, values);
   const decimal = (name: Expr): Expr => {
     const text = evaluate(name).toString();
     return notation.symbol(text, text.replace(/e\+?(.*)/, ' \\times 10^{$1}'));
   };
-  return [
-    ...(known.length > 0
-      ? [prose('The weights of the interior stencil at the declared numbers, by derivative and node:')]
-      : []),
-    ...known.map((name): Item => ({ kind: 'formula', sides: [name, decimal(name)] })),
-  ];
+  const intro = prose('The weights of the interior stencil at the declared numbers, by derivative and node:');
+  return known.length > 0 ? [intro, ...known.map((name) => formula(name, decimal(name)))] : [];
 }

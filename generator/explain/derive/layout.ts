@@ -20,7 +20,7 @@ import { substitute } from '../../algebra/traverse.js';
 import type { Basis } from '../../choices/bases/basis.js';
 import { basisDivisors } from '../../choices/bases/singular.js';
 import { indicesOf } from '../../discretise/elements/integrals.js';
-import { type Item, type Notation, prose } from './document.js';
+import { formula, type Item, type Notation, prose } from './document.js';
 
 const WIDEST_ROW = 100;
 const SHORTEST_ABBREVIATED = 12;
@@ -64,7 +64,7 @@ export class ArrayLayout {
     if (toText(divisor).length < SHORTEST_ABBREVIATED || basis.family === 'polynomial') return;
     const name = notation.symbol('Theta', '\\Theta');
     this.unit = divide(divisor, name);
-    this.abbreviations.push({ kind: 'formula', sides: [name, divisor] });
+    this.abbreviations.push(formula(name, divisor));
   }
 
   short(expr: Expr): Expr {
@@ -73,22 +73,15 @@ export class ArrayLayout {
     return candidates.reduce((best, next) => (toText(next).length < toText(best).length ? next : best), expr);
   }
 
-  private indexed(text: string, latex: string, index: readonly (number | string)[]): Expr {
-    return this.notation.symbol(index.length ? `${text}[${index}]` : text, index.length ? `${latex}[${index}]` : latex);
-  }
-
   /** Of a symmetric basis, long pieces in the right half are given as mirror images of those in the left. */
   pieces(pieces: readonly Expr[], isSymmetric: boolean): Item[] {
     const name = (i: number): Expr => this.notation.symbol(`N${i}`, `N_{${i}}`);
     const isMirrored = isSymmetric && pieces.some((piece) => toText(piece).length > WIDEST_ROW);
-    return pieces.map((piece, i) => {
-      const fellow = pieces.length - 1 - i;
-      const value =
-        isMirrored && fellow < i
-          ? this.notation.symbol(`N${fellow}(h - xi)`, `N_{${fellow}}(h - \\xi)`)
-          : this.short(piece);
-      return { kind: 'formula', sides: [name(i), value] };
-    });
+    const mirror = (i: number): Expr => this.notation.symbol(`N${i}(h - xi)`, `N_{${i}}(h - \\xi)`);
+    const last = pieces.length - 1;
+    return pieces.map((piece, i) =>
+      formula(name(i), isMirrored && last - i < i ? mirror(last - i) : this.short(piece)),
+    );
   }
 
   /** A square matrix as the transpose of an earlier one, if it is that. */
@@ -97,11 +90,8 @@ export class ArrayLayout {
     for (const earlier of this.squares) {
       const sign = signBetween(transpose, earlier.entries);
       if (!sign) continue;
-      const marked = this.notation.symbol(
-        `${toText(earlier.name)}^T`,
-        `${this.notation.latex.get(earlier.name)}^{\\mathsf{T}}`,
-      );
-      return { kind: 'formula', sides: [name, multiply(sign, marked)] };
+      const latex = `${this.notation.latex.get(earlier.name)}^{\\mathsf{T}}`;
+      return formula(name, multiply(sign, this.notation.symbol(`${toText(earlier.name)}^T`, latex)));
     }
     this.squares.push({ name, entries });
     return undefined;
@@ -109,22 +99,21 @@ export class ArrayLayout {
 
   /** What a symmetry gives is not printed again. */
   array(text: string, latex: string, shape: readonly number[], entries: readonly Expr[]): Item[] {
+    const named = (index: readonly (number | string)[]): Expr =>
+      this.notation.symbol(index.length ? `${text}[${index}]` : text, index.length ? `${latex}[${index}]` : latex);
     const isSquare = shape.length === 2 && shape[0] === shape[1];
-    const transposed = isSquare && this.transposed(this.indexed(text, latex, []), shape[0], entries);
+    const transposed = isSquare && this.transposed(named([]), shape[0], entries);
     if (transposed) return [transposed];
     const [factor, rest] = withCommonFactor(entries);
     const columns = shape[shape.length - 1];
-    if (
-      Math.max(...rest.map((entry) => toText(entry).length + 2)) * columns > WIDEST_ROW &&
-      !rest.every(({ kind }) => kind === 'number')
-    ) {
-      return this.listed(indicesOf(shape).map((index, k) => [this.indexed(text, latex, index), entries[k]]));
-    }
+    const isWide = Math.max(...rest.map((entry) => toText(entry).length + 2)) * columns > WIDEST_ROW;
+    if (isWide && rest.some(({ kind }) => kind !== 'number'))
+      return this.listed(indicesOf(shape).map((index, k) => [named(index), entries[k]]));
     const height = shape[shape.length - 2] ?? 1;
     const slices = indicesOf(shape.slice(0, -2)).map(
       (index, slice): Item => ({
         kind: 'matrix',
-        name: this.indexed(text, latex, index.length ? [...index, ':', ':'] : []),
+        name: named(index.length ? [...index, ':', ':'] : []),
         factor: this.short(factor),
         rows: range(height).map((i) => rest.slice((slice * height + i) * columns, (slice * height + i + 1) * columns)),
       }),
@@ -132,15 +121,11 @@ export class ArrayLayout {
     const sign = slices.length > 1 && signBetween(entries, entries.toReversed());
     if (!sign) return slices;
     const letters = [...'ijklmn'].slice(0, shape.length);
-    const mirrored = this.indexed(
-      text,
-      latex,
-      shape.map((size, axis) => `${size - 1}-${letters[axis]}`),
-    );
+    const mirrored = named(shape.map((size, axis) => `${size - 1}-${letters[axis]}`));
     return [
       ...slices.slice(0, Math.ceil(slices.length / 2)),
       prose('The other slices are mirror images:'),
-      { kind: 'formula', sides: [mirrored, multiply(sign, this.indexed(text, latex, letters))] },
+      formula(mirrored, multiply(sign, named(letters))),
     ];
   }
 
@@ -151,6 +136,6 @@ export class ArrayLayout {
       const opposite = lines.has(value) ? undefined : oppositesOf(value).find((other) => lines.has(other));
       lines.set(opposite ?? value, [...(lines.get(opposite ?? value) ?? []), opposite ? negate(name) : name]);
     }
-    return [...lines].map(([value, names]) => ({ kind: 'formula', sides: [...names, this.short(value)] }));
+    return [...lines].map(([value, names]) => formula(...names, this.short(value)));
   }
 }

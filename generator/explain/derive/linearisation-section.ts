@@ -11,7 +11,7 @@ import { aboutKnown, isAboutLastLevel } from './recurrence.js';
 
 /** The state that a step is linearised about, in words. */
 export function knownState(discretisation: Discretisation, notation: Notation): Phrase[] {
-  const [before, last] = ['n - 1', 'n'].map((level) => notation.symbol(level, level));
+  const [before, last] = ['n - 1', 'n'].map((level) => notation.symbol(level));
   const { linearisation, time } = discretisation;
   const middle = time.rules?.main.stages ? ' at the middle of the step' : '';
   if (isAboutLastLevel(discretisation)) return ['level ', last];
@@ -24,10 +24,8 @@ export const withTilde = (latex: string): string => latex.replace(/^.*?(?=_|$)/,
 export function linearisationSection(discretisation: Discretisation, notation: Notation): Section {
   const { time, linearisation } = discretisation;
   const known = (node: Jet): Expr => {
-    const [text, latex] = [
-      `~${jetName(node)}`,
-      withTilde(latexName(node.field, subscriptOf({ orders: node.orders, dt: 0 }))),
-    ];
+    const text = `~${jetName(node)}`;
+    const latex = withTilde(latexName(node.field, subscriptOf({ orders: node.orders, dt: 0 })));
     const isMean = node.role === 'lumped';
     // As a jet, it is printed after the parameters.
     const marked = jet(isMean ? `mean(${text})` : text);
@@ -43,11 +41,10 @@ export function linearisationSection(discretisation: Discretisation, notation: N
     return [{ kind: 'formula', sides: [unfrozen(nonlinear), shown], isApproximate: true }];
   });
   const isOneSolve = (time.rules?.main.stages ?? 0) <= 1;
-  const state = isOneSolve ? [', ', ...knownState(discretisation, notation)] : [' of each stage'];
+  const state = isOneSolve ? [', ', ...knownState(discretisation, notation), '.'] : [' of each stage.'];
   const intro = prose(
     'In an implicit solve the nonlinear terms are made linear. A tilde marks the known state',
     ...state,
-    '.',
   );
   return { title: 'Linearisation', items: items.length > 0 && !time.rules?.main.isExplicit ? [intro, ...items] : [] };
 }

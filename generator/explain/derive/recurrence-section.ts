@@ -9,7 +9,7 @@ import { dependsOn, hasJets, leavesOf, mapJets } from '../../algebra/traverse.js
 import { isDense } from '../../choices/bases/basis.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import { arrayName } from '../../discretise/elements/integrals.js';
-import type { Summand } from '../typeset/summands.js';
+import { type Summand, tested } from '../typeset/summands.js';
 import { type Item, type Notation, type Phrase, prose, type Section } from './document.js';
 import type { ArrayLayout } from './layout.js';
 import { knownState, withTilde } from './linearisation-section.js';
@@ -42,12 +42,8 @@ export function recurrenceSection(discretisation: Discretisation, notation: Nota
         : (problem.orders?.length ?? 0) > 1
           ? 'The equation has two orders in time'
           : 'The rows differ from cell to cell';
-    return {
-      title,
-      items: [
-        prose(`${reason}, so there is no closed recurrence: the solver forms each row from the weak form above.`),
-      ],
-    };
+    const text = `${reason}, so there is no closed recurrence: the solver forms each row from the weak form above.`;
+    return { title, items: [prose(text)] };
   }
 
   const named = new Map<Expr, Expr>();
@@ -94,47 +90,32 @@ export function recurrenceSection(discretisation: Discretisation, notation: Nota
       );
       groups.set(key, [...(groups.get(key) ?? []), multiply(scale, part)]);
     }
-    return display(
-      sum(
-        [...groups.values()].map((terms) =>
-          layout.short(dependsOn(sum(terms), ...known) ? multiply(...commonFactors(sum(terms))) : sum(terms)),
-        ),
-      ),
-    );
+    const factored = (group: Expr): Expr => (dependsOn(group, ...known) ? multiply(...commonFactors(group)) : group);
+    return display(sum([...groups.values()].map((terms) => layout.short(factored(sum(terms))))));
   };
   const equationOf = ({ blocks, rest }: Recurrence): Item => {
     const summands = (onLeft: boolean): Summand[] =>
       blocks
         .filter(({ level }) => (level === 1 || level === 'rate') === onLeft)
         .flatMap(({ field, level, entries }) =>
-          entries.flatMap((entry, place): Summand[] =>
-            entry === ZERO
-              ? []
-              : [
-                  [
-                    tidy(onLeft ? entry : negate(entry)),
-                    coefficient(field, rows.offsetOf(place), problem.isSteady ? 'now' : level),
-                  ],
-                ],
-          ),
+          entries.flatMap((entry, place): Summand[] => {
+            if (entry === ZERO) return [];
+            const subject = coefficient(field, rows.offsetOf(place), problem.isSteady ? 'now' : level);
+            return [[tidy(onLeft ? entry : negate(entry)), subject]];
+          }),
         );
     const others = rest.flatMap((expr, weightOrder): Summand[] =>
-      expr === ZERO ? [] : [[notation.tested(display(negate(expr)), weightOrder)]],
+      expr === ZERO ? [] : [[tested(display(negate(expr)), weightOrder)]],
     );
     return { kind: 'equation', left: summands(true), right: [...summands(false), ...others] };
   };
 
   const recurrences = recurrencesOf(discretisation, rows);
-  const equations = recurrences.flatMap((recurrence) => [
-    ...(recurrences.length > 1
-      ? [
-          prose(
-            `The equation of ${problem.fields[recurrence.equation].name}${basis.stride > 1 ? `, row ${recurrence.row} of the cell` : ''}:`,
-          ),
-        ]
-      : []),
-    equationOf(recurrence),
-  ]);
+  const equations = recurrences.flatMap((recurrence) => {
+    const row = basis.stride > 1 ? `, row ${recurrence.row} of the cell` : '';
+    const heading = prose(`The equation of ${problem.fields[recurrence.equation].name}${row}:`);
+    return [...(recurrences.length > 1 ? [heading] : []), equationOf(recurrence)];
+  });
   const spellings = [...notation.latex.keys()].map((symbol) => toText(symbol));
   const [{ name }] = problem.fields;
   const notes: (Phrase[] | false)[] = [
@@ -157,20 +138,13 @@ export function recurrenceSection(discretisation: Discretisation, notation: Nota
     mesh.kind === 'geometric' && [' ', H, ' is the width of the last of those cells.'],
     named.size > 0 && [
       ' ',
-      notation.symbol('R', 'R'),
+      notation.symbol('R'),
       ' is an element array assembled into a row, by the offsets of its coefficients.',
     ],
   ];
   const definitions = layout.listed(
     [...named].sort(([a], [b]) => toText(a).localeCompare(toText(b), 'en', { numeric: true })),
   );
-  return {
-    title,
-    items: [
-      prose(...notes.flatMap((note) => note || [])),
-      ...definitions,
-      prose('Row ', notation.symbol('m', 'm'), ' of the interior:'),
-      ...equations,
-    ],
-  };
+  const row = prose('Row ', notation.symbol('m'), ' of the interior:');
+  return { title, items: [prose(...notes.flatMap((note) => note || [])), ...definitions, row, ...equations] };
 }

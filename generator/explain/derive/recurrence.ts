@@ -112,11 +112,8 @@ export function recurrencesOf(discretisation: Discretisation, rows: Rows): Recur
             unknown && rows.of(term.coefficient, divide(term.part, unknown), xOrder(unknown), weightOrder, row);
           if (!unknown || !entries) return true;
           const [field, level] = levelOf(unknown) as [string, Level];
-          blocks.set(unknown.field, {
-            level,
-            field,
-            entries: entries.map((entry, j) => add(entry, blocks.get(unknown.field)?.entries[j] ?? ZERO)),
-          });
+          const total = entries.map((entry, j) => add(entry, blocks.get(unknown.field)?.entries[j] ?? ZERO));
+          blocks.set(unknown.field, { level, field, entries: total });
           return false;
         });
         // Where the known state is level n, its terms cancel against those of that level, as Rubin and Graves's do.
@@ -126,15 +123,10 @@ export function recurrencesOf(discretisation: Discretisation, rows: Rows): Recur
         rest[weightOrder] = sumOfTerms(collect(merged));
       }
       const rank = (level: Level): number => (typeof level === 'number' ? -level : Number(level === 'now'));
-      const sorted = [...blocks.values()].sort(
-        (a, b) => rank(a.level) - rank(b.level) || a.field.localeCompare(b.field),
-      );
-      return {
-        equation,
-        row,
-        blocks: sorted.filter(({ entries }) => entries.some((entry) => entry !== ZERO)),
-        rest: Array.from(rest, (expr) => expr ?? ZERO),
-      };
+      const sorted = [...blocks.values()]
+        .filter(({ entries }) => entries.some((entry) => entry !== ZERO))
+        .sort((a, b) => rank(a.level) - rank(b.level) || a.field.localeCompare(b.field));
+      return { equation, row, blocks: sorted, rest: Array.from(rest, (expr) => expr ?? ZERO) };
     }),
   );
 }

@@ -27,9 +27,11 @@ export interface RowNotation {
   known(node: Jet, offset: number): Expr;
   /** The lumped value on a cell; the cells of a row are numbered from 1, from the left. */
   lumped(node: Jet, cell: number): Expr;
-  /** An assembled entry: its closed form, or a name for it. */
-  entry(derivatives: readonly number[], row: number, offsets: readonly number[], value: Expr): Expr;
+  /** A name for an assembled entry, in place of its closed form. */
+  entry?(derivatives: readonly number[], row: number, offsets: readonly number[], value: Expr): Expr;
 }
+
+export const offsetName = (offset: number): string => `${offset < 0 ? 'm' : 'p'}${Math.abs(offset)}`;
 
 /** Products of more known factors than this have too many terms to print. */
 const MOST_KNOWN_FACTORS = 1;
@@ -68,15 +70,14 @@ export class Rows {
       return pointRows(basis, weight, this.window, order)[row].map((entry) => multiply(multiplier, part, entry));
     if (!integrals || dependsOn(multiply(multiplier, part), X)) return undefined;
     const entries = Array<Expr>(this.window.width).fill(ZERO);
+    const include = (place: number, ...factors: Expr[]): void => {
+      entries[place] = add(entries[place], multiply(multiplier, ...factors));
+    };
     if (part !== ONE && jetsOf(part).every(({ role }) => role === 'lumped')) {
-      for (const share of contributions(integrals.array([weightOrder, order]), weight.test).filter(
-        (own) => own.row === row,
-      )) {
+      for (const share of contributions(integrals.array([weightOrder, order]), weight.test)) {
+        if (share.row !== row) continue;
         const lumped = mapJets(part, (node) => this.notation.lumped(node, cellsBehind(weight.test) + 1 - share.behind));
-        entries[share.places[0]] = add(
-          entries[share.places[0]],
-          multiply(multiplier, lumped, entryForm(this.inCell(share.value, share.behind))),
-        );
+        include(share.places[0], lumped, entryForm(this.inCell(share.value, share.behind)));
       }
       return entries;
     }
@@ -89,9 +90,8 @@ export class Rows {
     for (const { places, value } of this.stencil(integrals, weight.test, derivatives)[row]) {
       const factors = axes.map(({ node }, k) => (node ? this.notation.known(node, this.offsetOf(places[k])) : ONE));
       const offsets = places.map((own) => this.offsetOf(own));
-      const entry = this.notation.entry(derivatives, row, offsets, entryForm(value));
-      const place = places[axes.findIndex(({ node }) => !node)];
-      entries[place] = add(entries[place], multiply(multiplier, entry, ...factors));
+      const entry = this.notation.entry?.(derivatives, row, offsets, entryForm(value)) ?? entryForm(value);
+      include(places[axes.findIndex(({ node }) => !node)], entry, ...factors);
     }
     return entries;
   }

@@ -65,12 +65,8 @@ export function requireRegularBasis(discretisation: Discretisation): void {
     : [];
   const vanishing = factors.find((factor) => !value(factor).abs().gte(NEARLY_SINGULAR));
   if (!vanishing) return;
-  throw new Refusal(
-    'mesh',
-    ['mesh'],
-    `The basis is singular at h = ${value(H)}: it divides by ${toText(vanishing)}, which vanishes.`,
-    'Choose another h, best a smaller one.',
-  );
+  const reason = `The basis is singular at h = ${value(H)}: it divides by ${toText(vanishing)}, which vanishes.`;
+  throw new Refusal('mesh', ['mesh'], reason, 'Choose another h, best a smaller one.');
 }
 
 export function piecesOf(discretisation: Discretisation): Expr[] {
@@ -80,9 +76,8 @@ export function piecesOf(discretisation: Discretisation): Expr[] {
 /** By the order of the derivative. */
 export function knotsOf(discretisation: Discretisation): KnotStencil[] {
   const { basis } = discretisation;
-  return range(hasClosedForms(discretisation) ? highestKnotOrder(basis) + 1 : 0).map(
-    (order) => basis.knot(order) as KnotStencil,
-  );
+  if (!hasClosedForms(discretisation)) return [];
+  return range(highestKnotOrder(basis) + 1).map((order) => basis.knot(order) as KnotStencil);
 }
 
 /** The element arrays of the weak form, the mass matrix always among them, and the terms left to Gauss's rule. */

@@ -30,13 +30,8 @@ export interface Abbreviations {
 }
 
 function isAbbreviable(expr: Expr): expr is Call {
-  return (
-    expr.kind === 'call' &&
-    Object.hasOwn(LETTERS, expr.name) &&
-    dependsOn(expr, H) &&
-    !dependsOn(expr, X, T, XI) &&
-    !hasJets(expr)
-  );
+  if (expr.kind !== 'call' || !Object.hasOwn(LETTERS, expr.name)) return false;
+  return dependsOn(expr, H) && !dependsOn(expr, X, T, XI) && !hasJets(expr);
 }
 
 /** A family is the functions of the whole multiples of one argument. Each family after the first has one more prime. */

@@ -38,6 +38,14 @@ export interface Paper {
 export const paragraph = (...line: Inline[]): Block => ({ kind: 'prose', line });
 export const math = (latex: string): Inline => ({ math: latex });
 
+type Column = Table['columns'][number];
+export const words = (heading: Inline): Column => [heading, 'words'];
+export const numbers = (heading: Inline): Column => [heading, 'numbers'];
+
+export function table(caption: string, columns: readonly Column[], rows: Table['rows']): Table {
+  return { kind: 'table', caption: [caption], columns, rows };
+}
+
 export function separated<Piece>(lines: readonly (readonly Piece[])[], separator: string): (Piece | string)[] {
   return lines.flatMap((line) => [separator, ...line]).slice(1);
 }

@@ -1,7 +1,7 @@
 /** A paper as a LaTeX document. It needs only the packages that every TeX installation has. */
 import { render } from '../../../templates/index.js';
 import { escapeLatex, widthOf } from '../../algebra/latex.js';
-import type { Block, Inline, Line, Paper, Part, Table } from './blocks.js';
+import type { Block, Fact, Inline, Line, Paper, Part, Table } from './blocks.js';
 
 /** The characters that a line of a table holds, and those that the gap between two columns takes. */
 const [TABLE_WIDTH, GAP] = [104, 2.5];
@@ -12,13 +12,9 @@ const LONGEST_LINE = 2000;
 
 /** Text that may break within a long word, such as a formula or an address. */
 function breakable(text: string): string {
-  return text
-    .normalize()
-    .split(/(\S{24,})/u)
-    .map((part, k) =>
-      k % 2 ? (part.match(/.{1,8}/gu) ?? []).map(escapeLatex).join('\\allowbreak{}') : escapeLatex(part),
-    )
-    .join('');
+  const broken = (word: string): string => (word.match(/.{1,8}/gu) ?? []).map(escapeLatex).join('\\allowbreak{}');
+  const parts = text.normalize().split(/(\S{24,})/u);
+  return parts.map((part, k) => (k % 2 ? broken(part) : escapeLatex(part))).join('');
 }
 
 function inline(part: Inline): string {
@@ -78,6 +74,8 @@ function table(block: Table): string {
   ].join('\n');
 }
 
+const item = ([label, lines]: Fact): string => `\\item[${escapeLatex(label)}] ${lines.map(text).join('\\newline\n')}`;
+
 function latexOf(block: Block, figures: string): string {
   switch (block.kind) {
     case 'prose':
@@ -86,12 +84,8 @@ function latexOf(block: Block, figures: string): string {
       return `\\formula{${block.math}}`;
     case 'matrix':
       return `\\fitted{${block.math}}`;
-    case 'facts': {
-      const items = block.facts.map(
-        ([label, lines]) => `\\item[${escapeLatex(label)}] ${lines.map(text).join('\\newline\n')}`,
-      );
-      return ['\\begin{facts}', ...items, '\\end{facts}'].join('\n');
-    }
+    case 'facts':
+      return ['\\begin{facts}', ...block.facts.map(item), '\\end{facts}'].join('\n');
     case 'table':
       return table(block);
     case 'figure':
@@ -103,11 +97,8 @@ function latexOf(block: Block, figures: string): string {
 export function toLatexPaper({ title, lead, sections, appendices }: Paper, figures = '.'): string {
   const blocks = (list: readonly Block[]): string[] =>
     list.map((block) => latexOf(block, figures).replace(new RegExp(`(.{${LONGEST_LINE}}\\S*) `, 'g'), '$1\n'));
-  const part = (own: Part): object => ({ title: `{${escapeLatex(own.title)}}`, blocks: blocks(own.blocks) });
-  return render('derivation', {
-    title: `{${breakable(title)}}`,
-    lead: blocks(lead),
-    sections: sections.map(part),
-    appendices: appendices.map(part),
-  });
+  const part = (own: Part): string[] => [`\\section{${escapeLatex(own.title)}}`, ...blocks(own.blocks)];
+  const appendix = appendices.length > 0 ? ['\\appendix', ...appendices.flatMap(part)] : [];
+  const body = [...blocks(lead), ...sections.flatMap(part), ...appendix];
+  return render('derivation', { title: `{${breakable(title)}}`, body: body.join('\n\n') });
 }

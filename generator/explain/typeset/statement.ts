@@ -31,49 +31,35 @@ export function problemFacts({ declaration, scope, problem }: Discretisation): F
   const ranges = Object.entries<readonly Formula[]>(Array.isArray(domain) ? { x: domain } : domain);
   if (!problem.isSteady && run.end !== undefined) ranges.push(['t', [run.start ?? 0, run.end]]);
   const isTable = typeof initial === 'object' && typeof initial.table === 'object';
-  const facts: Fact[] = [
-    [
-      'Equation',
-      [
-        ...equations(equation).map((item) => [item]),
-        ...(jetsOf(...problem.declared).some(({ role }) => role === 'frozen')
-          ? [['a bar marks a factor that Picard holds']]
-          : []),
-        ...(problem.isManufactured ? [['with the source that makes the exact solution hold']] : []),
-      ],
-    ],
-    ['Domain', [separated(ranges.map(interval), ', ')]],
-    [
-      'Boundary',
-      typeof boundary === 'string'
-        ? [[boundary]]
-        : Object.entries(boundary).flatMap(([side, texts]) =>
-            inOneLine(equations(texts)).map((line) => [
-              `${side !== 'both' ? side : problem.axes.length > 1 ? 'all sides' : 'both ends'}: `,
-              ...line,
-            ]),
-          ),
-    ],
-    ['Initial data', isTable ? [['from a table']] : ofFields(initial)],
-    ['Exact solution', ofFields(exact)],
-    [
-      'Invariants',
-      Object.entries(invariants ?? {}).map(([name, integrand]) => [
-        `${name}, the integral of `,
-        written.read(integrand),
-      ]),
-    ],
+  const isHeld = jetsOf(...problem.declared).some(({ role }) => role === 'frozen');
+  const notes = [
+    ...(isHeld ? ['a bar marks a factor that Picard holds'] : []),
+    ...(problem.isManufactured ? ['with the source that makes the exact solution hold'] : []),
+  ];
+  const faceName = (side: string): string =>
+    side !== 'both' ? side : problem.axes.length > 1 ? 'all sides' : 'both ends';
+  const conditions = ([side, texts]: [string, string | string[]]): Line[] =>
+    inOneLine(equations(texts)).map((line) => [`${faceName(side)}: `, ...line]);
+  const integral = ([name, integrand]: [string, Formula]): Line => [
+    `${name}, the integral of `,
+    written.read(integrand),
   ];
   const cells = (['cells', 'ratio'] as const).flatMap((key) =>
     mesh[key] === undefined ? [] : [[`${key}: `, written.read(mesh[key])]],
   );
   const steps = named({ h: mesh.h, dt: problem.isSteady ? undefined : run.dt }).map((item) => [item]);
   const constants = inOneLine(named(parameters));
-  facts.push(
+  const facts: Fact[] = [
+    ['Equation', [...equations(equation), ...notes].map((item) => [item])],
+    ['Domain', [separated(ranges.map(interval), ', ')]],
+    ['Boundary', typeof boundary === 'string' ? [[boundary]] : Object.entries(boundary).flatMap(conditions)],
+    ['Initial data', isTable ? [['from a table']] : ofFields(initial)],
+    ['Exact solution', ofFields(exact)],
+    ['Invariants', Object.entries(invariants ?? {}).map(integral)],
     ['Definitions', written.usedDefinitions().map((item) => [item])],
     ['Parameters', constants],
     ['Resolution', [separated([...cells, ...steps], ', ')].filter((line) => line.length > 0)],
-  );
+  ];
   return facts.filter(([, lines]) => lines.length > 0);
 }
 

@@ -6,11 +6,11 @@ import { LATEX, latexName, latexNumber } from '../../algebra/latex.js';
 import { printer, toText } from '../../algebra/print.js';
 import type { Rational } from '../../algebra/rational.js';
 import { dependsOn, hasJets, leavesOf } from '../../algebra/traverse.js';
-import { Refusal } from '../../declare/errors.js';
 import type { Declaration, Formula } from '../../declare/schema.js';
 import { type Reading, Scope } from '../../declare/scope.js';
 import { plainName } from '../../declare/tokens.js';
-import type { Inline } from './blocks.js';
+import { type Inline, math } from './blocks.js';
+import { ifReadable } from './printed.js';
 import { inUsualOrder } from './summands.js';
 
 const READING: Reading = {
@@ -53,20 +53,16 @@ export class Written {
   /** A formula or an equation, after `name` and a sign of equality if there is one. What cannot be typeset is shown as typed. */
   read(formula: Formula, name?: string, isEquation = false): Inline {
     const print = /\.\d|\de-\d/.test(String(formula)) ? withDecimals : withFractions;
-    try {
+    const typeset = ifReadable(() => {
       const [left, right] = this.scope.parser(formula, [], READING).equation();
       for (const leaf of [left, right].flatMap((side) => (typeof side === 'object' ? [...leavesOf(side)] : [])))
         this.used.add(leaf.kind === 'jet' ? leaf.field : toText(leaf));
       const value =
         right === 'exact' ? '\\text{its exact value}' : right ? inUsualOrder(right, print) : isEquation && '0';
       const sides = [name && latexName(plainName(name)), inUsualOrder(left, print), value].filter((side) => side);
-      return {
-        math: `${typeof formula === 'string' && formula.length > 12 ? '\\displaystyle ' : ''}${sides.join(' = ')}`,
-      };
-    } catch (error) {
-      if (!(error instanceof Refusal || error instanceof RangeError)) throw error;
-      return { code: name ? `${name} = ${formula}` : String(formula) };
-    }
+      return math(`${typeof formula === 'string' && formula.length > 12 ? '\\displaystyle ' : ''}${sides.join(' = ')}`);
+    });
+    return typeset ?? { code: name ? `${name} = ${formula}` : String(formula) };
   }
 
   /** The definitions that the formulas read so far depend on, in their declared order. */

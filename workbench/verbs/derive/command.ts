@@ -16,9 +16,6 @@ export const deriveCommand = schemeVerb(
   .action(async (scheme: string, flags: SchemeFlags & OutOptions & { latex?: boolean; digits?: number }) => {
     const { derive } = await import('./derive.js');
     const format = flags.latex ? 'latex' : flags.json ? undefined : 'text';
-    showWritten(
-      await derive(scheme, { ...(await optionsOf(flags)), format }),
-      flags,
-      ({ document }) => document as string,
-    );
+    const derived = await derive(scheme, { ...(await optionsOf(flags)), format });
+    showWritten(derived, flags, ({ document }) => document as string);
   });

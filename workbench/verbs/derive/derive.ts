@@ -1,8 +1,9 @@
 import { type DerivationData, derivationData } from '../../../generator/explain/derive/data.js';
-import { toPlainText } from '../../../generator/explain/derive/document.js';
-import { toLatexDocument } from '../../../generator/explain/derive/paper.js';
+import { type Document, toPlainText } from '../../../generator/explain/derive/document.js';
+import { typeset } from '../../../generator/explain/derive/paper.js';
 import { derivationDocument } from '../../../generator/explain/derive/sections.js';
 import { requireRegularBasis } from '../../../generator/explain/derive/tables.js';
+import { toLatexPaper } from '../../../generator/explain/typeset/latex.js';
 import { solverFor } from '../../cache/solvers.js';
 import type { SchemeOptions, SchemeSource } from '../../load/declaration.js';
 import { bounded, discretisationOf } from '../../pipeline/generate.js';
@@ -24,6 +25,8 @@ export interface Derived extends DerivationData, Written {
   readonly document?: string;
 }
 
+const FORMATS = { text: toPlainText, latex: (document: Document): string => toLatexPaper(typeset(document)) };
+
 const FILES: StudyFiles<Derived> = {
   study: 'derivation',
   names: /^(derivation\.(txt|tex)|(basis|weight)(-derivatives)?\.(svg|png))$/,
@@ -34,7 +37,7 @@ const FILES: StudyFiles<Derived> = {
       const document = derivationDocument(discretisation, loaded.name);
       const texts = {
         'derivation.txt': `${toPlainText(document)}\n`,
-        'derivation.tex': `${toLatexDocument(document)}\n`,
+        'derivation.tex': `${FORMATS.latex(document)}\n`,
       };
       return { data: Object.entries(texts), plots: basisPlots(solver.scheme) };
     });
@@ -51,14 +54,7 @@ export async function derive(scheme: SchemeSource, options: DeriveOptions = {}):
   const derived = bounded(loaded, () => {
     requireRegularBasis(discretisation);
     const data = derivationData(discretisation, digits);
-    return format
-      ? {
-          ...data,
-          document: (format === 'latex' ? toLatexDocument : toPlainText)(
-            derivationDocument(discretisation, loaded.name),
-          ),
-        }
-      : data;
+    return format ? { ...data, document: FORMATS[format](derivationDocument(discretisation, loaded.name)) } : data;
   });
   return save(derived);
 }

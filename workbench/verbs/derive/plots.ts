@@ -81,14 +81,9 @@ function stencilPlot(space: Space, mesh: Mesh): Plot {
   const { y } = axesFor(curves, '', 'weight');
   const across = linearAxis('x', 'offset of the node', x);
   Object.assign(across.axis as SpecPart, { values: x });
-  const encoding = {
-    x: across,
-    y,
-    color: { ...seriesColour(curves.map(({ series }) => series)), legend: { title: null, symbolSize: 50 } },
-  };
-  return plot('basis', 'The weights of the stencils at an interior node.', [
-    lines(curves, encoding, { point: { size: 50 } }),
-  ]);
+  const color = { ...seriesColour(curves.map(({ series }) => series)), legend: { title: null, symbolSize: 50 } };
+  const layer = lines(curves, { x: across, y, color }, { point: { size: 50 } });
+  return plot('basis', 'The weights of the stencils at an interior node.', [layer]);
 }
 
 /** Along x, with a dot at each neighbouring centre. */

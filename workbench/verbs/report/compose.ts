@@ -1,13 +1,17 @@
 /** Runs the verbs on one declaration, and sets what they give in the order of a paper. */
 
+import type { Declaration } from '../../../generator/declare/schema.js';
+import { citationOf } from '../../../generator/discretise/summary.js';
 import { requireRegularBasis } from '../../../generator/explain/derive/tables.js';
-import { paragraph } from '../../../generator/explain/typeset/blocks.js';
+import { type Fact, type Paper, type Part, paragraph } from '../../../generator/explain/typeset/blocks.js';
 import type { Result, Warning } from '../../../runtime/contract/result.js';
 import { solverFor } from '../../cache/solvers.js';
 import { type Section, section } from '../../display/section.js';
 import type { SchemeOptions, SchemeSource } from '../../load/declaration.js';
 import { explained } from '../../load/explain.js';
+import type { Loaded } from '../../load/load.js';
 import { bounded, discretisationOf } from '../../pipeline/generate.js';
+import type { Plot } from '../../plots/plot.js';
 import { SchemesmithError } from '../../system/errors.js';
 import { loadChosen } from '../../tolerance/control.js';
 import { analyse } from '../analyse/analyse.js';
@@ -18,7 +22,6 @@ import { plannedRuns } from '../converge/plan.js';
 import { reproduce } from '../reproduce/reproduce.js';
 import { runPlots } from '../run/plots/plots.js';
 import { recordRun } from '../run/plots/recording.js';
-import { assemble, type Report } from './assemble.js';
 import { refinementOf } from './refinement.js';
 import { approximationSection, hasApproximation, isApproximationOnly, SAMPLES } from './sections/approximation.js';
 import { auditSection } from './sections/audit.js';
@@ -34,6 +37,45 @@ export interface Contents extends SchemeOptions {
   /** The rows of the convergence table; by default 4, or fewer for a long run. */
   readonly levels?: number;
   readonly onProgress?: (share: number) => void;
+}
+
+export interface Report extends Paper {
+  readonly plots: readonly Plot[];
+  readonly warnings: Warning[];
+}
+
+/** Each figure gets a name that is safe in LaTeX and that no other has. */
+function withNumberedFigures(sections: readonly Section[]): Section[] {
+  let count = 0;
+  const numbered = (plot: Plot): Plot => ({
+    ...plot,
+    name: `${++count}-${plot.name.replace(/[^A-Za-z\d]+/g, '-').slice(0, 60)}`,
+  });
+  return sections.map(({ title, blocks, plots }) => {
+    const queue = plots.map(numbered);
+    const contents = blocks.map((block) => (block.kind === 'figure' ? (queue.shift() ?? block) : block));
+    return section(title, contents);
+  });
+}
+
+/** The declaration must have been checked. Empty sections are left out. */
+function assemble(loaded: Loaded, all: readonly Section[], appendices: readonly Part[], warnings: Warning[]): Report {
+  const { title, source } = loaded.declared as Partial<Declaration>;
+  const sections = withNumberedFigures(all.filter(({ blocks }) => blocks.length > 0));
+  const lines = [
+    ['Name', title && loaded.name],
+    ['Source', citationOf(source)],
+    ...warnings.map(({ message }) => ['Warning', message]),
+  ];
+  const facts = lines.flatMap(([label, text]): Fact[] => (text ? [[label as string, [[text]]]] : []));
+  return {
+    title: title ?? loaded.name,
+    lead: facts.length > 0 ? [{ kind: 'facts', facts }] : [],
+    sections,
+    appendices,
+    plots: sections.flatMap((part) => part.plots),
+    warnings,
+  };
 }
 
 export async function compose(scheme: SchemeSource, contents: Contents): Promise<Report> {

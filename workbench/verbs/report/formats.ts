@@ -1,12 +1,12 @@
 /** A report as files: one HTML page, or a LaTeX document and its pictures. */
 
-import { type Block, letterOf, type Part } from '../../../generator/explain/typeset/blocks.js';
+import { type Block, letterOf } from '../../../generator/explain/typeset/blocks.js';
 import { toLatexPaper } from '../../../generator/explain/typeset/latex.js';
 import { packageFile, render } from '../../../templates/index.js';
 import { blockHtml, escapeHtml } from '../../display/html.js';
 import { blockStyles } from '../../display/styles.js';
 import { toSvg } from '../../plots/svg.js';
-import type { Report } from './assemble.js';
+import type { Report } from './compose.js';
 
 /** Each picture is an image of its own: its ids meet no other's, and it can hold no script. */
 export async function toHtml({ title, lead, sections, appendices, plots }: Report): Promise<string> {
@@ -17,29 +17,22 @@ export async function toHtml({ title, lead, sections, appendices, plots }: Repor
   }
   const html = (blocks: readonly Block[]): string[] =>
     blocks.map((block) => blockHtml(block, (name) => images.get(name) ?? ''));
-  const part = ({ title, blocks }: Part, mark: string): object => ({
-    mark,
-    title: escapeHtml(title),
-    blocks: html(blocks),
-  });
-  return render('report', {
-    title: escapeHtml(title),
-    styles: `${blockStyles()}\n${packageFile('templates', 'report.css')}`,
-    lead: html(lead),
-    parts: [
-      ...sections.map((item, k) => part(item, `${k + 1}`)),
-      ...appendices.map((item, k) => part(item, letterOf(k))),
-    ],
-  });
+  const parts = [...sections, ...appendices].map((part, k) => ({
+    mark: k < sections.length ? k + 1 : letterOf(k - sections.length),
+    title: escapeHtml(part.title),
+    blocks: html(part.blocks),
+  }));
+  const styles = `${blockStyles()}\n${packageFile('templates', 'report.css')}`;
+  return render('report', { title: escapeHtml(title), styles, lead: html(lead), parts });
 }
 
 /** `folder` is where the document will look for its pictures, which are given by their paths from it. */
 export async function toLatex(
   report: Report,
   folder: string,
-): Promise<{ text: string; pictures: Map<string, Uint8Array> }> {
+): Promise<[text: string, pictures: Map<string, Uint8Array>]> {
   const { toPng } = await import('../../plots/png.js');
   const pictures = new Map<string, Uint8Array>();
   for (const plot of report.plots) pictures.set(`${folder}/${plot.name}.png`, await toPng(await toSvg(plot)));
-  return { text: toLatexPaper(report, folder), pictures };
+  return [toLatexPaper(report, folder), pictures];
 }

@@ -43,18 +43,13 @@ export async function report(scheme: SchemeSource, options: ReportOptions): Prom
   const { out } = options;
   const [{ compose }, { toHtml, toLatex }] = await Promise.all([import('./compose.js'), import('./formats.js')]);
   const composed = await compose(scheme, options);
-  const stem = basename(out, extname(out)).replace(
-    /[^A-Za-z\d_-]/gu,
-    (sign) => `-${sign.codePointAt(0)?.toString(16)}`,
-  );
-  const folder = `${fitted(stem)}-figures`;
-  const { text, pictures } = /\.tex$/i.test(out)
-    ? await toLatex(composed, folder)
-    : { text: await toHtml(composed), pictures: new Map<string, Uint8Array>() };
+  const escaped = (sign: string): string => `-${sign.codePointAt(0)?.toString(16)}`;
+  const folder = `${fitted(basename(out, extname(out)).replace(/[^A-Za-z\d_-]/gu, escaped))}-figures`;
+  const [text, pictures = []] = /\.tex$/i.test(out) ? await toLatex(composed, folder) : [await toHtml(composed)];
   for (const [path, bytes] of pictures) writeWhole(join(dirname(out), path), bytes);
   writeWhole(out, `${text}\n`);
   return {
-    files: [out, ...[...pictures.keys()].map((path) => join(dirname(out), path))],
+    files: [out, ...[...pictures].map(([path]) => join(dirname(out), path))],
     sections: composed.sections.map(({ title }) => title),
     warnings: composed.warnings,
   };

@@ -1,8 +1,16 @@
 /** A cardinal basis as a way to approximate a function. */
 import { latexName } from '../../../../generator/algebra/latex.js';
-import { type Block, type Inline, math, paragraph } from '../../../../generator/explain/typeset/blocks.js';
+import {
+  type Block,
+  type Inline,
+  math,
+  numbers,
+  paragraph,
+  table,
+  words,
+} from '../../../../generator/explain/typeset/blocks.js';
 import { formulasOfTexts, latexOfText } from '../../../../generator/explain/typeset/printed.js';
-import { rounded, type Section, section, withPowerOfTen } from '../../../display/section.js';
+import { rounded, type Section, section, valued, withPowerOfTen } from '../../../display/section.js';
 import type { Loaded } from '../../../load/load.js';
 import { isMapping } from '../../../load/merge.js';
 import { axesFor, type Curve, curveLayers, type Plot, plot } from '../../../plots/plot.js';
@@ -34,31 +42,17 @@ function relationBlocks({ relations, slopes }: Approximation): Block[] {
   const rows = (terms: Terms, side: string): Inline[][] =>
     terms.map(({ of, exact, value }) => [side, math(latexOfDatum(of)), inline(exact), rounded(value, 10)]);
   const title = slopes === 'smooth' ? 'Smoothness at a knot' : 'A slope from values';
-  return relations.map(({ terms, remainder }) => ({
-    kind: 'table',
-    caption: [`${title}: the slopes make the sum of the terms vanish, and a smooth function leaves the remainder.`],
-    columns: [
-      ['', 'words'],
-      ['Of', 'words'],
-      ['Multiplier', 'words'],
-      ['Value', 'numbers'],
-    ],
-    rows: [...rows(terms, 'term'), ...rows(remainder, 'remainder')],
-  }));
+  const caption = `${title}: the slopes make the sum of the terms vanish, and a smooth function leaves the remainder.`;
+  const columns = [...['', 'Of', 'Multiplier'].map(words), numbers('Value')];
+  return relations.map(({ terms, remainder }) =>
+    table(caption, columns, [...rows(terms, 'term'), ...rows(remainder, 'remainder')]),
+  );
 }
 
 function errorBlocks({ constant, error, at, bound, bounds, h, slopes }: Approximation): Block[] {
+  const place = at === null ? [] : [', at ', ...valued('x', at), '.'];
   const measured =
-    error === null
-      ? []
-      : [
-          `The largest error, with ${slopes} slopes, is `,
-          withPowerOfTen(error, 5),
-          ', at ',
-          math('x = {}'),
-          rounded(at as number),
-          '.',
-        ];
+    error === null ? [] : [`The largest error, with ${slopes} slopes, is `, withPowerOfTen(error, 5), ...place];
   const stated = Object.entries(bounds).flatMap(([name, value]) => [
     ` The bound ${name} is `,
     value === null ? 'not known' : withPowerOfTen(value, 5),
@@ -71,11 +65,9 @@ function errorBlocks({ constant, error, at, bound, bounds, h, slopes }: Approxim
       ' times the largest magnitude of ',
       inline(constant.operator),
       '. At ',
-      math('h = {}'),
-      rounded(h),
+      ...valued('h', h),
       ', ',
-      math('K = {}'),
-      rounded(constant.value, constant.exact ? 9 : 4),
+      ...valued('K', constant.value, constant.exact ? 9 : 4),
       ...(bound === null ? [] : [', and for this function the bound is ', withPowerOfTen(bound, 5)]),
       '.',
     ),
@@ -89,20 +81,12 @@ function splinePlots({ samples }: Approximation): Plot[] {
   const { x, spline, u } = samples;
   const curve = (series: string, values: number[]): Curve[] => [{ series, ...thinned(x, values) }];
   const [fitted, given] = [curve('spline', spline), u ? curve('function', u) : []];
-  const splinePlot = plot(
-    'spline',
-    'The spline.',
-    curveLayers(fitted, axesFor([...fitted, ...given], 'x', 'u'), given),
-  );
-  if (!u) return [splinePlot];
-  const error = curve(
-    '',
-    spline.map((value, k) => value - u[k]),
-  );
-  return [
-    splinePlot,
-    plot('spline-error', 'The error of the spline.', curveLayers(error, axesFor(error, 'x', 'spline − function'))),
-  ];
+  const plots = [plot('spline', 'The spline.', curveLayers(fitted, axesFor([...fitted, ...given], 'x', 'u'), given))];
+  if (!u) return plots;
+  const difference = spline.map((value, k) => value - u[k]);
+  const error = curve('', difference);
+  const layers = curveLayers(error, axesFor(error, 'x', 'spline − function'));
+  return [...plots, plot('spline-error', 'The error of the spline.', layers)];
 }
 
 export function approximationSection(approximation: Approximation): Section {

@@ -1,5 +1,13 @@
-import type { WrongEntry } from '../../../../generator/explain/audit/verdicts/verdict.js';
-import { type Block, type Fact, type Line, paragraph } from '../../../../generator/explain/typeset/blocks.js';
+import { pointText, type WrongEntry } from '../../../../generator/explain/audit/verdicts/verdict.js';
+import {
+  type Block,
+  type Fact,
+  type Line,
+  numbers,
+  paragraph,
+  table,
+  words,
+} from '../../../../generator/explain/typeset/blocks.js';
 import { type Section, section } from '../../../display/section.js';
 import type { Audited } from '../../audit/audit.js';
 import { tallyOf } from '../../audit/text.js';
@@ -8,12 +16,11 @@ const SHOWN_ENTRIES = 4;
 
 /** Both formulas stay as text, so that they can be compared sign by sign, and copied. */
 function factsOf({ index, printed, derived, at, values }: WrongEntry): Fact[] {
-  const point = Object.entries(at).map(([name, value]) => `${name} = ${value}`);
-  const numbers: Line[] =
-    point.length > 0 ? [[`At ${point.join(', ')}: ${values.printed} against ${values.derived}.`]] : [];
+  const point = pointText(at);
+  const compared: Line[] = point ? [[`At ${point}: ${values.printed} against ${values.derived}.`]] : [];
   return [
     [index.length > 0 ? `Printed [${index}]` : 'Printed', [[{ code: printed }]]],
-    ['Derived', [[{ code: derived }], ...numbers]],
+    ['Derived', [[{ code: derived }], ...compared]],
   ];
 }
 
@@ -33,19 +40,10 @@ export function auditSection({ claims }: Audited, hasClaims: boolean): Section {
   const subject = hasClaims
     ? 'The printed formulas against the derived ones'
     : 'The derivation against independent routes';
+  const rows = claims.map(({ label, verdict, method }, k) => [`${k + 1}`, label, verdict, method]);
   return section('Audit', [
     paragraph(`${subject}, for the scheme as it stands here: ${tallyOf(claims)}.`),
-    {
-      kind: 'table',
-      caption: ['The verdicts.'],
-      columns: [
-        ['', 'numbers'],
-        ['Claim', 'words'],
-        ['Verdict', 'words'],
-        ['Decided by', 'words'],
-      ],
-      rows: claims.map(({ label, verdict, method }, k) => [`${k + 1}`, label, verdict, method]),
-    },
+    table('The verdicts.', [numbers(''), ...['Claim', 'Verdict', 'Decided by'].map(words)], rows),
     ...claims.flatMap(detailsOf),
   ]);
 }

@@ -47,10 +47,8 @@ export function derivationSections(
   const appendices: Part[] = [];
   const paper = ifAffordable(1, () => typeset(derivationDocument(discretisation, '')));
   if (!paper) {
-    const reason = paragraph(
-      'The closed forms of this scheme are too large to derive. The numbers below do not depend on them.',
-    );
-    return { sections: [section('The scheme', [reason, ...plots])], appendices };
+    const reason = 'The closed forms of this scheme are too large to derive. The numbers below do not depend on them.';
+    return { sections: [section('The scheme', [paragraph(reason), ...plots])], appendices };
   }
   const sections = paper.sections.map(({ title, blocks }, k) => {
     const kept = runsOf(blocks).flatMap((run) => {

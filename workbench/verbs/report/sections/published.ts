@@ -1,6 +1,14 @@
 import { lastPlace } from '../../../../generator/algebra/decimals.js';
 import { latexNumber } from '../../../../generator/algebra/latex.js';
-import { type Block, type Inline, math, paragraph, type Table } from '../../../../generator/explain/typeset/blocks.js';
+import {
+  type Inline,
+  math,
+  numbers,
+  paragraph,
+  type Table,
+  table,
+  words,
+} from '../../../../generator/explain/typeset/blocks.js';
 import { type Section, section } from '../../../display/section.js';
 import type { Figure, Reproduced } from '../../reproduce/reproduce.js';
 import { computedText } from '../../reproduce/text.js';
@@ -16,25 +24,23 @@ const VERDICTS: Record<Exclude<Verdict, 'skipped'>, [word: string, meaning: stri
 const figureText = (text = ''): Inline => (lastPlace(text) === undefined ? text : math(latexNumber(text.trim())));
 
 /** A column that is empty throughout is left out. */
-function tableOf(label: string, figures: readonly Figure[], reasons: readonly string[]): Table {
+function tableOf(label: string, shown: readonly Figure[], reasons: readonly string[]): Table {
+  const figures = shown.filter((figure) => figure.table === label);
   const verdictOf = ({ verdict, why }: Figure): string =>
     `${VERDICTS[verdict as keyof typeof VERDICTS][0]}${why === undefined ? '' : ` (${reasons.indexOf(why) + 1})`}`;
   const all: [Table['columns'][number], Inline[]][] = [
-    [['Case', 'words'], figures.map(({ row }) => row)],
-    [['Quantity', 'words'], figures.map(({ of }) => of.replace(/^\w+\./, ''))],
-    [[math('t'), 'numbers'], figures.map(({ t }) => figureText(t?.toString()))],
-    [['Printed', 'numbers'], figures.map(({ printed }) => figureText(printed))],
-    [['Computed', 'numbers'], figures.map((figure) => figureText(computedText(figure)))],
-    [['Independent', 'numbers'], figures.map(({ independent }) => figureText(independent))],
-    [['Verdict', 'words'], figures.map(verdictOf)],
+    [words('Case'), figures.map(({ row }) => row)],
+    [words('Quantity'), figures.map(({ of }) => of.replace(/^\w+\./, ''))],
+    [numbers(math('t')), figures.map(({ t }) => figureText(t?.toString()))],
+    [numbers('Printed'), figures.map(({ printed }) => figureText(printed))],
+    [numbers('Computed'), figures.map((figure) => figureText(computedText(figure)))],
+    [numbers('Independent'), figures.map(({ independent }) => figureText(independent))],
+    [words('Verdict'), figures.map(verdictOf)],
   ];
   const kept = all.filter(([, cells]) => cells.some((cell) => cell !== ''));
-  return {
-    kind: 'table',
-    caption: [`In the source: ${label}.`],
-    columns: kept.map(([column]) => column),
-    rows: figures.map((_, k) => kept.map(([, cells]) => cells[k])),
-  };
+  const columns = kept.map(([column]) => column);
+  const rows = figures.map((_, k) => kept.map(([, cells]) => cells[k]));
+  return table(`In the source: ${label}.`, columns, rows);
 }
 
 export function publishedSection({ figures }: Reproduced): Section {
@@ -45,21 +51,10 @@ export function publishedSection({ figures }: Reproduced): Section {
   });
   const skipped = figures.length - shown.length;
   const reasons = [...new Set(shown.flatMap(({ why }) => why ?? []))];
-  const blocks: Block[] = [
-    paragraph(
-      shown.length > 0
-        ? `The tables hold ${shown.length} ${shown.length > 1 ? 'figures' : 'figure'}. ${tally.join(' ')}`
-        : '',
-      skipped > 0 ? ` Not run, because they are marked slow: ${skipped}.` : '',
-    ),
-    ...[...new Set(shown.map(({ table }) => table))].map((label) =>
-      tableOf(
-        label,
-        shown.filter(({ table }) => table === label),
-        reasons,
-      ),
-    ),
+  const count = `The tables hold ${shown.length} ${shown.length > 1 ? 'figures' : 'figure'}. ${tally.join(' ')}`;
+  return section('Published figures', [
+    paragraph(shown.length > 0 ? count : '', skipped > 0 ? ` Not run, because they are marked slow: ${skipped}.` : ''),
+    ...[...new Set(shown.map((figure) => figure.table))].map((label) => tableOf(label, shown, reasons)),
     ...reasons.map((why, k) => paragraph(`(${k + 1}) ${why}`)),
-  ];
-  return section('Published figures', blocks);
+  ]);
 }

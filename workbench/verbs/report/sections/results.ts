@@ -1,8 +1,17 @@
 /** The declared run, and its refinements. */
 import { latexName, latexNumber } from '../../../../generator/algebra/latex.js';
-import { type Block, type Inline, math, paragraph, type Table } from '../../../../generator/explain/typeset/blocks.js';
+import { range } from '../../../../generator/algebra/lists.js';
+import {
+  type Block,
+  type Inline,
+  math,
+  numbers,
+  paragraph,
+  type Table,
+  table,
+} from '../../../../generator/explain/typeset/blocks.js';
 import type { Result, Snapshot } from '../../../../runtime/contract/result.js';
-import { rounded, type Section, section, withPowerOfTen } from '../../../display/section.js';
+import { rounded, type Section, section, valued, withPowerOfTen } from '../../../display/section.js';
 import type { Plot } from '../../../plots/plot.js';
 import { spread } from '../../../plots/thin.js';
 import type { Converged } from '../../converge/converge.js';
@@ -31,17 +40,14 @@ function historyTables({ history, steps }: Result, caption: string, cellsOf: (sn
   const shown = spread(history, MOST_ROWS);
   const thinning = shown.length < history.length ? `, at ${shown.length} of the ${history.length} output times` : '';
   const count = Math.ceil(cellsOf(history[0]).length / MOST_COLUMNS);
-  return Array.from({ length: count }, (_, k) => {
+  return range(count).map((k) => {
     const rows = shown.map((snapshot): Cell[] => [
       ...(steps > 0 ? [[math('t'), rounded(snapshot.t, 12)] as const] : []),
       ...cellsOf(snapshot).slice(k * MOST_COLUMNS, (k + 1) * MOST_COLUMNS),
     ]);
-    return {
-      kind: 'table',
-      caption: [`${caption}${thinning}${k > 0 ? ', continued' : ''}.`],
-      columns: rows[0].map(([heading]) => [heading, 'numbers']),
-      rows: rows.map((row) => row.map(([, value]) => value)),
-    };
+    const columns = rows[0].map(([heading]) => numbers(heading));
+    const values = rows.map((row) => row.map(([, value]) => value));
+    return table(`${caption}${thinning}${k > 0 ? ', continued' : ''}.`, columns, values);
   });
 }
 
@@ -68,20 +74,16 @@ export function resultTables(result: Result): Block[] {
 
 export function resultsSection(result: Result, plots: readonly Plot[]): Section {
   const { x, steps, t, errors, conditioning } = result;
-  const kernel = conditioning
-    ? [
-        paragraph(
-          'The kernel has the shape ',
-          rounded(conditioning.shape, 5),
-          ' and the condition number ',
-          withPowerOfTen(conditioning.kernel, 3),
-          `; it was set up in ${conditioning.setUpDigits} digits.`,
-        ),
-      ]
-    : [];
+  const kernel = conditioning && [
+    'The kernel has the shape ',
+    rounded(conditioning.shape, 5),
+    ' and the condition number ',
+    withPowerOfTen(conditioning.kernel, 3),
+    `; it was set up in ${conditioning.setUpDigits} digits.`,
+  ];
   const size =
     steps > 0
-      ? [`The run takes ${steps} steps on ${x.length} nodes, to `, math('t = {}'), rounded(t, 12), '.']
+      ? [`The run takes ${steps} steps on ${x.length} nodes, to `, ...valued('t', t, 12), '.']
       : [`The mesh has ${x.length} nodes.`];
   const largest = Object.entries(errors).flatMap(([field, { linf }]) => [
     ' The maximum error of ',
@@ -90,7 +92,8 @@ export function resultsSection(result: Result, plots: readonly Plot[]): Section 
     withPowerOfTen(linf),
     '.',
   ]);
-  return section('Results', [paragraph(...size, ...largest), ...kernel, ...resultTables(result), ...plots]);
+  const text = [[...size, ...largest], ...(kernel ? [kernel] : [])].map((line) => paragraph(...line));
+  return section('Results', [...text, ...resultTables(result), ...plots]);
 }
 
 export function convergenceSection(converged: Converged): Section {
@@ -98,18 +101,12 @@ export function convergenceSection(converged: Converged): Section {
   const hasStep = rows[0].dt !== null;
   const reference = against === 'exact' ? 'the exact solution' : 'the next finer run';
   const headings = [math('h'), ...(hasStep ? [math('\\Delta t')] : []), 'Maximum error', 'Order'];
-  return section('Convergence', [
-    {
-      kind: 'table',
-      caption: [`The error against ${reference}, at the nodes${hasStep ? ' and the end of the run' : ''}.`],
-      columns: headings.map((heading) => [heading, 'numbers']),
-      rows: rows.map(({ h, dt, error, order, roundOff }) => [
-        rounded(h),
-        ...(dt === null ? [] : [rounded(dt)]),
-        withPowerOfTen(error),
-        roundOff ? 'round-off' : order === null ? '' : math(order.toFixed(2)),
-      ]),
-    },
-    ...convergencePlots(converged),
+  const caption = `The error against ${reference}, at the nodes${hasStep ? ' and the end of the run' : ''}.`;
+  const cells = rows.map(({ h, dt, error, order, roundOff }) => [
+    rounded(h),
+    ...(dt === null ? [] : [rounded(dt)]),
+    withPowerOfTen(error),
+    roundOff ? 'round-off' : order === null ? '' : math(order.toFixed(2)),
   ]);
+  return section('Convergence', [table(caption, headings.map(numbers), cells), ...convergencePlots(converged)]);
 }

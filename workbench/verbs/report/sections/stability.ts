@@ -2,7 +2,7 @@ import { latexName } from '../../../../generator/algebra/latex.js';
 import type { VonNeumann } from '../../../../generator/explain/analyse/analysis.js';
 import { type Block, type Line, math, paragraph } from '../../../../generator/explain/typeset/blocks.js';
 import { formulasOfTexts, latexOfText } from '../../../../generator/explain/typeset/printed.js';
-import { rounded, type Section, section } from '../../../display/section.js';
+import { rounded, type Section, section, valued } from '../../../display/section.js';
 import type { Analysed } from '../../analyse/analyse.js';
 import { analysisPlots } from '../../analyse/plots.js';
 import {
@@ -19,7 +19,7 @@ function verdict(vonNeumann: VonNeumann): Block {
   return paragraph(
     `The scheme is ${growthText(vonNeumann).join(': ')} The largest modulus of a factor is `,
     rounded(maxModulus, modulusDigits(vonNeumann)),
-    ...(growth === 'none' ? [] : [', at ', math(`${latexName(phase)} = {}`), rounded(theta, 4)]),
+    ...(growth === 'none' ? [] : [', at ', ...valued(latexName(phase), theta, 4)]),
     `. ${stepsText(vonNeumann)}`,
   );
 }
@@ -30,14 +30,10 @@ function factorBlocks({ short, form, rule, phase }: VonNeumann): Block[] {
   const roots: Line = rule
     ? [' ', ruleLatex ? math(ruleLatex) : { code: rule }, ', for each root of']
     : [' each root of'];
+  const mode = math(`\\exp(i ${latexName(phase)} m)`);
   const names = Object.entries(short.where);
   return [
-    paragraph(
-      'In each step the mode ',
-      math(`\\exp(i ${latexName(phase)} m)`),
-      ' is multiplied by',
-      ...(form === 'factor' ? [] : roots),
-    ),
+    paragraph('In each step the mode ', mode, ' is multiplied by', ...(form === 'factor' ? [] : roots)),
     ...formulasOfTexts([short.factor]),
     ...(names.length > 0 ? [paragraph('where')] : []),
     ...formulasOfTexts(names.map(([name, value]) => `${name} = ${value}`)),
@@ -48,30 +44,22 @@ function spectrumBlocks({ spectrum, spectralRadius }: Analysed): Block[] {
   if (!spectrum) return [];
   const radius =
     spectralRadius === null ? [] : ['the spectral radius of a step is ', rounded(spectralRadius, 8), ', and '];
-  return [
-    paragraph(
-      `${meshText(spectrum)}, `,
-      ...radius,
-      'the condition number of a solve is ',
-      rounded(spectrum.condition, 3),
-      '.',
-    ),
-  ];
+  const condition = ['the condition number of a solve is ', rounded(spectrum.condition, 3), '.'];
+  return [paragraph(`${meshText(spectrum)}, `, ...radius, ...condition)];
 }
 
 function operatorBlocks({ spectrum }: Analysed): Block[] {
   if (!spectrum?.operator) return [];
   const { eigenvalues, growing } = spectrum.operator;
   const [largest, rightmost] = reachOf(eigenvalues).map((value) => rounded(value, 4));
-  return [
-    paragraph(
-      'Before time is discretised, the eigenvalues reach a modulus of ',
-      largest,
-      ' and a real part of ',
-      rightmost,
-      `. ${growing > 0 ? `Of them, ${growing} lie outside` : 'All lie in'} the stability region of the time rule.`,
-    ),
+  const reach = [
+    'Before time is discretised, the eigenvalues reach a modulus of ',
+    largest,
+    ' and a real part of ',
+    rightmost,
   ];
+  const placed = growing > 0 ? `Of them, ${growing} lie outside` : 'All lie in';
+  return [paragraph(...reach, `. ${placed} the stability region of the time rule.`)];
 }
 
 function truncationBlocks({ order, truncation, modifiedEquation }: Analysed): Block[] {
