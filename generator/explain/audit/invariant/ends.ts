@@ -1,8 +1,9 @@
 /** What flows through the ends of the domain, under the boundary conditions. All formulas are at the declared parameters. */
 
 import { differentiate, partial } from '../../../algebra/calculus.js';
-import { type Expr, type Jet, jet, MINUS_ONE, ONE, T, X, xOrder, ZERO } from '../../../algebra/expression.js';
+import { type Expr, type Jet, jet, T, X, xOrder, ZERO } from '../../../algebra/expression.js';
 import { gaussRule } from '../../../algebra/gauss.js';
+import { range } from '../../../algebra/lists.js';
 import { dependsOn, jetsOf } from '../../../algebra/traverse.js';
 import { inDoubles } from '../sampling/doubles.js';
 import type { Ranges } from '../sampling/space.js';

@@ -6,6 +6,7 @@ import { ifAffordable } from '../../../algebra/effort.js';
 import { evaluator, exactly } from '../../../algebra/evaluate.js';
 import { type Expr, H, jet, multiply, ZERO } from '../../../algebra/expression.js';
 import { gaussRule } from '../../../algebra/gauss.js';
+import { range } from '../../../algebra/lists.js';
 import { bigNumbers } from '../../../algebra/mathjs.js';
 import { XI } from '../../../algebra/piece.js';
 import { jetName } from '../../../algebra/print.js';

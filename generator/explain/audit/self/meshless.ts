@@ -3,6 +3,7 @@
 import { evaluator, exactly } from '../../../algebra/evaluate.js';
 import { type Expr, number } from '../../../algebra/expression.js';
 import { gaussRule } from '../../../algebra/gauss.js';
+import { range } from '../../../algebra/lists.js';
 import { type BigNumber, bigNumbers } from '../../../algebra/mathjs.js';
 import { substitute } from '../../../algebra/traverse.js';
 import { scaledKernel } from '../../../choices/bases/radial-derivatives.js';
