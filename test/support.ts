@@ -38,7 +38,7 @@ export function observedOrder(solver, coarse, fine) {
 
 export function parse(text, { parameters = {}, fields = ['u'] } = {}) {
   const scope = new Scope({ parameters, fields: fields.map((field) => [field, []]) });
-  return scope.read(text, ['test'], { variables: ['x', 't', 'fields', 'h', 'i'] });
+  return scope.read(text, ['test'], { variables: ['x', 't', 'fields', 'h', 'i'], isNonlocal: true });
 }
 
 export function scratchFolder() {

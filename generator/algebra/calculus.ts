@@ -1,5 +1,6 @@
 import {
   add,
+  type Call,
   COORDINATES,
   call,
   divide,
@@ -19,11 +20,13 @@ import {
   subtract,
   sum,
   T,
+  X,
   xOrder,
   ZERO,
 } from './expression.js';
 import { ELEMENTARY } from './functions.js';
-import { dependsOn, hasJets, jetsOf, memoised, rewrite } from './traverse.js';
+import { isNonlocal } from './nonlocal.js';
+import { dependsOn, hasJets, jetsOf, memoised, rewrite, substitute } from './traverse.js';
 
 /** A derivative that has no closed form among our functions. */
 export class NoDerivative extends RangeError {}
@@ -48,6 +51,23 @@ function differentiateCall(name: string, args: readonly Expr[], d: (expr: Expr) 
   return multiply(derivative(first, { PI, add, call, multiply, number, power }), d(first));
 }
 
+/** By the chain rule for a field at another point, and by Leibniz's rule for an integral over time. */
+function differentiateNonlocal(node: Call, variable: Expr): Expr {
+  const d = (expr: Expr): Expr => differentiateAlong(expr, variable);
+  const [operand, ...rest] = node.args;
+  if (node.name === 'at') {
+    const along = (axis: Expr): Expr => call('at', differentiateAlong(operand, axis), ...rest);
+    const across = variable === X || variable === T ? ZERO : along(variable);
+    return add(across, ...[X, T].map((axis, k) => (d(rest[k]) === ZERO ? ZERO : multiply(along(axis), d(rest[k])))));
+  }
+  if (node.name !== 'memory') return call('along', node, variable);
+  const [s, from, to] = rest;
+  const flux = (limit: Expr): Expr =>
+    d(limit) === ZERO ? ZERO : multiply(substitute(operand, [[s, limit]]), d(limit));
+  return add(call('memory', d(operand), ...rest), subtract(flux(to), flux(from)));
+}
+
+/** `ofLeaf` also takes each term that reads a field at another point. */
 function derivation(isConstant: (expr: Expr) => boolean, ofLeaf: (leaf: Expr) => Expr): (expr: Expr) => Expr {
   return memoised<Expr>((expr, d) => {
     if (isConstant(expr)) return ZERO;
@@ -64,7 +84,7 @@ function derivation(isConstant: (expr: Expr) => boolean, ofLeaf: (leaf: Expr) =>
         return isConstant(exponent) ? byBase : add(byBase, multiply(expr, call('log', base), d(exponent)));
       }
       case 'call':
-        return differentiateCall(expr.name, expr.args, d);
+        return isNonlocal(expr) ? ofLeaf(expr) : differentiateCall(expr.name, expr.args, d);
       default:
         return ofLeaf(expr);
     }
@@ -73,16 +93,22 @@ function derivation(isConstant: (expr: Expr) => boolean, ofLeaf: (leaf: Expr) =>
 
 /** The derivative in one symbol or jet, all others held fixed. */
 export function partial(expr: Expr, leaf: Expr): Expr {
-  return derivation(
-    (node) => !dependsOn(node, leaf),
-    () => ONE,
-  )(expr);
+  const ofLeaf = (node: Expr): Expr => {
+    if (isNonlocal(node)) throw new NoDerivative('a term that reads another point has no partial derivative');
+    return ONE;
+  };
+  return derivation((node) => !dependsOn(node, leaf), ofLeaf)(expr);
 }
 
 function totalDerivative(variable: Expr): (expr: Expr) => Expr {
   return derivation(
     (node) => !dependsOn(node, variable) && !hasJets(node),
-    (leaf) => (leaf.kind === 'jet' ? withHigherOrder(leaf, variable) : ONE),
+    (leaf) =>
+      leaf.kind === 'jet'
+        ? withHigherOrder(leaf, variable)
+        : isNonlocal(leaf)
+          ? differentiateNonlocal(leaf, variable)
+          : ONE,
   );
 }
 

@@ -241,14 +241,17 @@ export function power(base: Expr, exponentOrInteger: Expr | number): Expr {
   return intern<Power>(`w${base.id},${exponent.id}`, { kind: 'power', base, exponent });
 }
 
+/** The calls that read a field away from the present point; see nonlocal.ts. */
+export const NONLOCAL_CALLS = ['at', 'integral', 'memory', 'along'] as const;
 /** The calls that are linear in their first argument. */
-export const LINEAR_CALLS: readonly string[] = ['sum', 'derivative', 'rate', 'caputo'];
+export const LINEAR_CALLS: readonly string[] = ['sum', 'derivative', 'rate', 'caputo', ...NONLOCAL_CALLS];
 
 export function call(name: string, ...args: Expr[]): Expr {
   if (args[0] === ZERO) {
     const value = LINEAR_CALLS.includes(name) ? 0 : ELEMENTARY.get(name)?.atZero;
     if (value !== undefined) return number(value);
   }
+  if (name === 'at' && args[1] === X && args[2] === T) return args[0];
   if (name === 'log' && args[0] === ONE) return ZERO;
   if (name === 'if' && args[1] === args[2]) return args[1];
   if (name === 'abs' && args[0].kind === 'number') return number(args[0].value.abs());

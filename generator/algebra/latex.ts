@@ -8,6 +8,7 @@ import {
   type Printed,
   type Printer,
   printer,
+  shownArguments,
   subscriptOf,
   symbolName,
 } from './print.js';
@@ -113,7 +114,8 @@ const operator = (name: string): string => ELEMENTARY.get(name)?.spelling.latex 
 /** The empty opening atom keeps a function's name close to its bracket. */
 const applied = (name: string, argument: string): string => `${name}\\mathopen{}${bracket(argument)}`;
 
-function printedCall({ name, args }: Call, print: Printer): Printed {
+function printedCall(node: Call, print: Printer): Printed {
+  const [name, args] = [node.name, shownArguments(node)];
   const texts = args.map((arg) => print(arg));
   const infix = OPERATORS.get(name)?.spelling.latex;
   if (infix) return [texts.join(` ${infix} `), Binding.sum];
@@ -122,6 +124,15 @@ function printedCall({ name, args }: Call, print: Printer): Printed {
     case 'abs':
     case 'modulus':
       return [fenced('\\lvert ', texts[0], '\\rvert '), Binding.atom];
+    case 'at':
+      return [applied(print(args[0], Binding.atom), `${texts[1]}, ${texts[2]}`), Binding.atom];
+    case 'integral':
+    case 'memory':
+      return [
+        `\\int_{${texts[2]}}^{${texts[3]}} ${print(args[0], Binding.product)} \\, \\mathrm{d}${texts[1]}`,
+        Binding.product,
+      ];
+    case 'along':
     case 'derivative':
       return [`${bracket(texts[0])}_${texts[1]}`, Binding.power];
     case 'delta':

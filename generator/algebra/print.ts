@@ -1,4 +1,5 @@
 /** One printer for every output language; a dialect supplies the spelling. */
+
 import {
   type Call,
   COORDINATES,
@@ -14,9 +15,11 @@ import {
   type Sym,
   splitCoefficient,
   splitPower,
+  symbol,
 } from './expression.js';
 import { OPERATORS } from './functions.js';
 import type { Rational } from './rational.js';
+import { substitute } from './traverse.js';
 
 /** How tightly printed text binds: a sum or a negation, a product, a power, or a thing that needs no brackets. */
 export const Binding = { sum: 0, product: 1, power: 2, atom: 3 } as const;
@@ -109,6 +112,15 @@ export function jetName(node: Jet): string {
   return /_t+$/.test(field) ? field.replace(/_(t+)$/, `_${letters}$1`) : `${field}_${letters}`;
 }
 
+/** The arguments of a call, with the variable of an integral under the name that it was given. */
+export function shownArguments({ name, args }: Call): readonly Expr[] {
+  if (name !== 'integral' && name !== 'memory') return args;
+  const shown = symbol(symbolName(args[1] as Sym).replace(/\.\d+$/, ''));
+  return args.map((arg) => substitute(arg, [[args[1], shown]]));
+}
+
+const WRITTEN_NAMES: Record<string, string> = { modulus: 'abs', memory: 'integral' };
+
 export const TEXT: Dialect = {
   leaf(node) {
     if (node.kind === 'symbol') return symbolName(node);
@@ -122,13 +134,15 @@ export const TEXT: Dialect = {
     exponent === HALF
       ? [`sqrt(${print(base)})`, Binding.atom]
       : [`${print(base, Binding.atom)}^${print(exponent, Binding.atom)}`, Binding.power],
-  call({ name, args }, print) {
-    const texts = args.map((arg) => print(arg));
+  call(node, print) {
+    const { name } = node;
+    const texts = shownArguments(node).map((arg) => print(arg));
     const infix = OPERATORS.get(name)?.spelling.text;
     if (infix) return [texts.join(` ${infix} `), Binding.sum];
-    if (name === 'derivative') return [`(${texts[0]})_${texts[1]}`, Binding.atom];
+    if (name === 'at') return [`${print(node.args[0], Binding.atom)}(${texts[1]}, ${texts[2]})`, Binding.atom];
+    if (name === 'derivative' || name === 'along') return [`(${texts[0]})_${texts[1]}`, Binding.atom];
     if (name === 'rate') return [`(${texts[0]})_t`, Binding.atom];
-    return [`${name === 'modulus' ? 'abs' : name}(${texts.join(', ')})`, Binding.atom];
+    return [`${WRITTEN_NAMES[name] ?? name}(${texts.join(', ')})`, Binding.atom];
   },
 };
 

@@ -58,11 +58,11 @@ export function memoised<Value>(visit: (expr: Expr, recurse: (child: Expr) => Va
   return recurse;
 }
 
-/** The free symbols and the jets of an expression. The index of a `sum` is bound. */
+/** The free symbols and the jets of an expression. The index of a `sum` and the variable of an integral are bound. */
 export const leavesOf: (expr: Expr) => ReadonlySet<Expr> = memoised((expr, recurse) => {
   if (expr.kind === 'symbol' || expr.kind === 'jet') return new Set([expr]);
   const leaves = new Set(childrenOf(expr).flatMap((child) => [...recurse(child)]));
-  if (expr.kind === 'call' && expr.name === 'sum') leaves.delete(expr.args[1]);
+  if (expr.kind === 'call' && ['sum', 'integral', 'memory'].includes(expr.name)) leaves.delete(expr.args[1]);
   return leaves;
 });
 

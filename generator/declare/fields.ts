@@ -1,7 +1,29 @@
 import type { Path } from './errors.js';
 import { BUILTINS, KEYWORDS } from './functions.js';
-import { tokenise } from './tokens.js';
+import { type Token, tokenise } from './tokens.js';
 import { readingsOf, stemOf } from './words.js';
+
+/** The variables of the integrals. Each is the second argument. */
+function boundNames(tokens: readonly Token[]): Set<string> {
+  const [names, open] = [new Set<string>(), [] as boolean[]];
+  for (const [k, { kind, text }] of tokens.entries()) {
+    if (kind !== 'sign') continue;
+    if ('([{'.includes(text)) open.push(tokens[k - 1]?.text === 'integral');
+    else if (')]}'.includes(text)) open.pop();
+    else if (text === ',' && open.at(-1)) {
+      names.add(tokens[k + 1].text);
+      open[open.length - 1] = false;
+    }
+  }
+  return names;
+}
+
+/** Whether a formula holds t, or a derivative in t. */
+export function mentionsTime([text, path]: readonly [text: string, path: Path]): boolean {
+  return tokenise(text, path).some((token) =>
+    /^(t|caputo)$|_[a-z]*t/.test(token.kind === 'subscript' ? `_${token.text}` : token.text),
+  );
+}
 
 /**
  * The fields of a declaration that does not list them: the names that are differentiated. Where those are fewer than
@@ -14,8 +36,9 @@ export function inferFields(
   letters: string,
 ): string[] {
   const tokens = formulas.flatMap(([text, path]) => tokenise(text, path));
+  const bound = boundNames(tokens);
   const names = tokens.flatMap(({ kind, text }, k) => {
-    if (kind !== 'name' || isDeclared(text)) return [];
+    if (kind !== 'name' || isDeclared(text) || bound.has(text)) return [];
     const stem = stemOf(text, letters);
     const isInDiff = ['diff', 'caputo'].includes(tokens[k - 2]?.text) && tokens[k + 1].text === ',';
     return [{ stem, isDifferentiated: stem !== text || tokens[k + 1].kind === 'prime' || isInDiff }];

@@ -112,4 +112,4 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
 ]);
 
 /** Words that the parser itself gives a meaning to. */
-export const KEYWORDS: readonly string[] = ['if', 'sum', 'and', 'or'];
+export const KEYWORDS: readonly string[] = ['if', 'sum', 'integral', 'and', 'or'];

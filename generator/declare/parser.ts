@@ -10,7 +10,7 @@
  *   condition = comparison {("and" | "or") comparison}    only as the first argument of if
  */
 
-import { VARIABLES, varies } from '../algebra/calculus.js';
+import { varies } from '../algebra/calculus.js';
 import { realPower } from '../algebra/complex.js';
 import {
   call,
@@ -23,9 +23,12 @@ import {
   ownSymbol,
   power,
   sum,
+  T,
+  X,
 } from '../algebra/expression.js';
 import { Rational } from '../algebra/rational.js';
 import { dependsOn, hasJets } from '../algebra/traverse.js';
+import { type BoundName, integralOf, variableBetween, withArguments } from './arguments.js';
 import { Cursor } from './cursor.js';
 import { nearest, type Path } from './errors.js';
 import { BUILTINS, type Builtin, derivativeBy, isVariable, KEYWORDS } from './functions.js';
@@ -39,6 +42,8 @@ export interface Vocabulary {
   /** Those of an interval, if absent. */
   readonly letters?: string;
   readonly names: readonly string[];
+  /** Whether no equation holds t. */
+  readonly isSteady?: boolean;
   has(name: string): boolean;
   /** Throws a RangeError if the name has no place in this formula. */
   meaningOf(name: string): Expr;
@@ -52,7 +57,7 @@ const E = call('exp', ONE);
 
 export class Parser extends Cursor {
   private readonly vocabulary: Vocabulary;
-  private readonly indices: string[] = [];
+  private readonly bound: BoundName[] = [];
   /** Brackets that were read ahead: the value of each, and the position after it. */
   private readonly brackets = new Map<Token, [Expr, number]>();
 
@@ -164,12 +169,15 @@ export class Parser extends Cursor {
   }
 
   private operand(): Expr {
+    const first = this.next;
     let value = this.atom();
     while (this.next.kind === 'subscript' || this.next.kind === 'prime') {
       const mark = this.tokens[this.position++];
       const stray = [...mark.text].find((letter) => !this.letters.includes(letter));
       if (stray) throw new RangeError(`a derivative in ${stray} needs a domain in x and ${stray}`);
       value = derivativeBy(value, mark.text);
+      if (mark.kind === 'prime' && first.kind === 'name' && this.tokens[this.position - 2] === first)
+        value = this.applied(first, value);
     }
     return value;
   }
@@ -193,13 +201,11 @@ export class Parser extends Cursor {
   }
 
   private has(name: string): boolean {
-    return this.indices.includes(name) || this.vocabulary.has(name);
+    return this.bound.some((own) => own.name === name) || this.vocabulary.has(name);
   }
 
   private meaningOf(name: string): Expr {
-    return this.indices.includes(name)
-      ? ownSymbol(`${name}.${this.indices.lastIndexOf(name)}`)
-      : this.vocabulary.meaningOf(name);
+    return this.bound.findLast((own) => own.name === name)?.symbol ?? this.vocabulary.meaningOf(name);
   }
 
   private named(token: Token): Expr {
@@ -213,7 +219,7 @@ export class Parser extends Cursor {
     if (readings.length > 1) this.ambiguous(token, ...readings.map(spell));
     const [words] = readings;
     if (words.length === 1)
-      return this.withoutArguments(token, derivativeBy(this.meaningOf(words[0].name), words[0].derivative));
+      return this.applied(token, derivativeBy(this.meaningOf(words[0].name), words[0].derivative));
     const missing = words.findIndex(
       ({ name, derivative }, k) =>
         !derivative &&
@@ -229,21 +235,22 @@ export class Parser extends Cursor {
     return this.atom();
   }
 
-  /** u(x, t) is u. Other arguments would be read as a factor, which no author of u(0) or f(x - t) means. */
-  private withoutArguments(token: Token, value: Expr): Expr {
-    if (!this.sees('(') || this.next.start !== token.end || isVariable(value)) return value;
-    const start = this.position;
+  /** Arguments with no clear meaning are refused, since no author of u(0) or f(x - t) means a factor. */
+  private applied(token: Token, value: Expr): Expr {
+    if (!this.sees('(') || this.next.start !== this.last.end || isVariable(value)) return value;
+    const [start, name] = [this.position, this.source(this.since(token))];
+    const startsWithTime = this.tokens[start + 1].text === 't';
     const args = this.enclosed(() => this.list());
-    const areVariables = args.every(isVariable);
-    if (varies(value) && areVariables) return value;
-    const looksLikeCall =
-      args.length > 1 ||
-      areVariables ||
-      (varies(value) && !hasJets(args[0]) && (!hasJets(value) || !dependsOn(args[0], ...VARIABLES)));
-    if (looksLikeCall) {
+    const reading = withArguments(value, args, {
+      bound: this.bound,
+      isSteady: !!this.vocabulary.isSteady,
+      startsWithTime,
+    });
+    if (typeof reading === 'object') return reading;
+    if (reading === 'unclear') {
       const inner = this.source(this.since(this.tokens[start]));
-      const remedy = `Write ${token.text}*${inner} for a product. A condition under left or right needs no argument: write u = 0.`;
-      this.unclear(this.since(token), `${token.text} takes no arguments`, remedy);
+      const remedy = `Write ${name}*${inner} for a product, or give both a place and a time, as in ${name}(0, t). A condition under left or right needs no argument: write u = 0.`;
+      this.unclear(this.since(token), `${name} takes no arguments of this kind`, remedy);
     }
     this.brackets.set(this.tokens[start], [args[0], this.position]);
     this.position = start;
@@ -272,6 +279,7 @@ export class Parser extends Cursor {
   private application(token: Token): Expr {
     if (token.text === 'if') return this.enclosed(() => this.conditional());
     if (token.text === 'sum') return this.enclosed(() => this.series());
+    if (token.text === 'integral') return this.enclosed(() => this.integral());
     const builtin =
       BUILTINS.get(token.text) ??
       this.malformed(token, `Did not expect "${token.text}" here.`, 'It joins comparisons inside if(...).');
@@ -330,27 +338,63 @@ export class Parser extends Cursor {
     return links.reduce((a, b) => call('and', a, b));
   }
 
-  /** sum(term, n, from, to). The index is named after the term that uses it, so it is looked up first. */
-  private series(): Expr {
+  /** The variable of a sum or an integral is named after the term that uses it, so it is looked up first. */
+  private secondArgument(): Token | undefined {
     let [comma, level] = [this.position, 0];
     for (; comma < this.tokens.length - 1 && level >= 0 && (level > 0 || this.tokens[comma].text !== ','); comma++) {
       if (this.tokens[comma].kind === 'sign')
         level += Number('([{'.includes(this.tokens[comma].text)) - Number(')]}'.includes(this.tokens[comma].text));
     }
-    const index = this.tokens[comma + 1];
-    if (level !== 0 || index?.kind !== 'name' || index.text === 'x' || index.text === 't') {
+    return level === 0 && this.tokens[comma + 1]?.kind === 'name' ? this.tokens[comma + 1] : undefined;
+  }
+
+  private boundName({ text: name }: Token, over?: BoundName['over']): BoundName {
+    return { name, symbol: ownSymbol(`${name}.${this.bound.length}`), over };
+  }
+
+  /** integral(f, s, a, b). The limits are read first, since they tell whether u(s) is at a place or at a time. */
+  private integral(): Expr {
+    const [first, name] = [this.position, this.secondArgument()];
+    if (!name || this.tokens[this.tokens.indexOf(name) + 1].text !== ',')
+      this.malformed(
+        this.last,
+        'integral takes a term, the name of its variable, and two limits.',
+        'Write, say, integral(u^2, x, 0, 1).',
+      );
+    this.position = this.tokens.indexOf(name) + 1;
+    const [from, to, end] = [this.argument(), this.argument(), this.next];
+    this.position = first;
+    const bound = this.boundName(name, variableBetween(from, to));
+    const variable = [...this.letters].includes(name.text) ? this.vocabulary.meaningOf(name.text) : bound.symbol;
+    if (![X, T, bound.symbol].includes(variable))
+      throw new RangeError('an integral runs over the first axis or over time');
+    // x and t keep their meaning while the term is read, so that it can be differentiated.
+    this.bound.push(variable === bound.symbol ? bound : { name: '', symbol: bound.symbol });
+    const term = this.sum();
+    this.bound.pop();
+    if (!this.sees(',')) this.unexpected();
+    this.position = this.tokens.indexOf(end);
+    return integralOf(term, bound, variable, [from, to]);
+  }
+
+  /** sum(term, n, from, to) */
+  private series(): Expr {
+    const index = this.secondArgument();
+    if (!index || index.text === 'x' || index.text === 't') {
       this.malformed(
         this.last,
         'sum takes a term, the name of its index, and two bounds.',
         'Write, say, sum(x^n, n, 0, 10).',
       );
     }
-    this.indices.push(index.text);
+    this.bound.push(this.boundName(index));
     const [term, name] = [this.sum(), this.argument()];
-    this.indices.pop();
+    this.bound.pop();
     const bounds = [this.argument(), this.argument()];
     const isWhole = (bound: Expr): boolean =>
-      bound.kind === 'number' ? Number.isSafeInteger(integerOf(bound)) : !varies(bound);
+      bound.kind === 'number'
+        ? Number.isSafeInteger(integerOf(bound))
+        : !varies(bound) && !this.bound.some((own) => own.over && dependsOn(bound, own.symbol));
     if (name.kind !== 'symbol' || !bounds.every(isWhole))
       throw new RangeError('the bounds of a sum are whole constants');
     return call('sum', term, name, ...bounds);

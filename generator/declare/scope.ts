@@ -4,6 +4,7 @@ import { betweenBreaks, hasDelta } from '../algebra/distributions.js';
 import { toDouble, type Values } from '../algebra/evaluate.js';
 import { COORDINATES, call, DT, type Expr, H, I, jet, ONE, PI, symbol, T } from '../algebra/expression.js';
 import { spellingsOf } from '../algebra/greek.js';
+import { hasNonlocal } from '../algebra/nonlocal.js';
 import { toText } from '../algebra/print.js';
 import { dependsOn, hasJets, leavesOf, substitute } from '../algebra/traverse.js';
 import { type Path, Refusal, refusing } from './errors.js';
@@ -21,6 +22,8 @@ export interface Reading {
   readonly locals?: ReadonlyMap<string, Expr>;
   /** Whether delta(...) and the derivative of a jump are kept. Other formulas are read as they are between their break points. */
   readonly isWeak?: boolean;
+  /** Whether integrals, point values and delays are taken. */
+  readonly isNonlocal?: boolean;
 }
 
 type NamedKey = 'parameters' | 'definitions';
@@ -40,7 +43,7 @@ const CONSTANTS = new Map<string, Expr>([
 ]);
 /** What a term of an equation may depend on. */
 export const IN_FIELDS: readonly Variable[] = ['x', 't', 'fields', 'i'];
-const ANYTHING: Reading = { variables: [...IN_FIELDS, 'h', 'dt'], isWeak: true };
+const ANYTHING: Reading = { variables: [...IN_FIELDS, 'h', 'dt'], isWeak: true, isNonlocal: true };
 const CONSTANT: Reading = { variables: [] };
 
 const USES: Record<Variable, [description: string, test: (value: Expr) => boolean]> = {
@@ -70,6 +73,8 @@ export interface Names {
   readonly definitions?: Readonly<Record<string, Formula>>;
   readonly fields?: readonly (readonly [name: string, path: Path])[];
   readonly isComplex?: boolean;
+  /** Whether no equation holds t. */
+  readonly isSteady?: boolean;
   /** The number of axes. */
   readonly dimension?: number;
 }
@@ -179,7 +184,7 @@ export class Scope {
     return value;
   }
 
-  private vocabulary({ variables, locals, isWeak }: Reading): Vocabulary {
+  private vocabulary({ variables, locals, isWeak, isNonlocal }: Reading): Vocabulary {
     const constants = new Map([...CONSTANTS, ...this.coordinates]);
     const meaning = (name: string): Expr => {
       const declared = this.declared(name);
@@ -193,6 +198,7 @@ export class Scope {
       names: [...this.declaredNames, ...(locals?.keys() ?? [])],
       has: (name) => this.declared(name) !== undefined || !!locals?.has(name) || constants.has(name),
       letters: this.letters,
+      isSteady: this.names.isSteady,
       meaningOf(name) {
         const value = meaning(name);
         for (const [variable, [description, test]] of Object.entries(USES)) {
@@ -202,6 +208,10 @@ export class Scope {
         return value;
       },
       finish(formula) {
+        if (!isNonlocal && hasNonlocal(formula))
+          throw new RangeError(
+            'an integral, or a field at another point, belongs in an equation or a boundary condition',
+          );
         if (isWeak) return formula;
         if (hasDelta(formula)) throw new RangeError('delta(...) belongs in an equation, or in the initial data');
         return betweenBreaks(formula);

@@ -9,6 +9,7 @@ import { type Declaration, listed } from '../declare/schema.js';
 import { IN_FIELDS, refuseCaputo, type Scope } from '../declare/scope.js';
 import type { Face } from './axes.js';
 import { exactLocals, type Solution } from './data.js';
+import { refuseUnsolved } from './nonlocal.js';
 import type { Condition } from './problem.js';
 import { onSolution, type Unknowns } from './unknowns.js';
 
@@ -22,9 +23,10 @@ export interface DeclaredCondition {
 export function readCondition(text: string, path: Path, scope: Scope, exact: Solution): DeclaredCondition {
   const refuse: Refuse = refusing('boundary', { path, text });
   const [left, right] = scope
-    .parser(text, path, { variables: IN_FIELDS, locals: exactLocals(exact, scope) })
+    .parser(text, path, { variables: IN_FIELDS, locals: exactLocals(exact, scope), isNonlocal: true })
     .equation();
   if (!right) refuse('A boundary condition is an equation.', `Write, say, ${text} = 0.`);
+  for (const side of right === 'exact' ? [left] : [left, right]) refuseUnsolved(side, path);
   const value = right === 'exact' ? onSolution(left, exact) : right;
   if (right === 'exact' && hasJets(value))
     refuse(

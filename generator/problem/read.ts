@@ -6,7 +6,7 @@ import { COORDINATES, type Expr, I, power, subtract, T, ZERO } from '../algebra/
 import { isCall, mayJump } from '../algebra/switches.js';
 import { dependsOn, hasJets, jetsOf, rewrite, subexpressions, substitute } from '../algebra/traverse.js';
 import { type Path, Refusal, type Refuse, refusing } from '../declare/errors.js';
-import { inferFields } from '../declare/fields.js';
+import { inferFields, mentionsTime } from '../declare/fields.js';
 import { OLD_TIME } from '../declare/functions.js';
 import { type Declaration, type Formula, listed } from '../declare/schema.js';
 import { IN_FIELDS, Scope } from '../declare/scope.js';
@@ -17,6 +17,7 @@ import { Fractional } from './caputo.js';
 import { readConditions, realConditions } from './conditions.js';
 import { initialValues, readExact, readInitial, type Solution } from './data.js';
 import { readMeasures } from './measures.js';
+import { refuseUnsolved } from './nonlocal.js';
 import type { Condition, Problem, SingularTerms } from './problem.js';
 import {
   impulsesOf,
@@ -64,7 +65,7 @@ export function scopeOf(declaration: DeclaredEquations, isComplex: boolean): Sco
     : inferFields(formulas, equations.length, (name) => scope.isTaken(name), scope.letters).map(
         (name) => [name, ['equation']] as const,
       );
-  return new Scope({ ...scope.names, fields });
+  return new Scope({ ...scope.names, fields, isSteady: !formulas.some(mentionsTime) });
 }
 
 /** The equations keep their singular terms. */
@@ -72,7 +73,9 @@ export function readEquations(declaration: DeclaredEquations, scope: Scope): [Ex
   const texts = listed(declaration.equation, ['equation']);
   const equations = texts.map(([text, path]): [Expr, Path] => {
     const refuse: Refuse = refusing('equation', { path, text });
-    const [left, right = ZERO] = scope.parser(text, path, { variables: IN_FIELDS, isWeak: true }).equation();
+    const [left, right = ZERO] = scope
+      .parser(text, path, { variables: IN_FIELDS, isWeak: true, isNonlocal: true })
+      .equation();
     if (right === 'exact')
       refuse('An equation cannot take its right side from exact.', 'Write = 0, and set manufacture: true.');
     // The exponent of a field decides the shape of a step.
@@ -85,6 +88,7 @@ export function readEquations(declaration: DeclaredEquations, scope: Scope): [Ex
         'The time derivative of a known function that jumps is an impulse, which is not taken.',
         'Use a short pulse made with if, or start the run at that time.',
       );
+    refuseUnsolved(equation, path);
     if (!hasJets(equation))
       refuse('This equation holds no field.', 'A field is a name that is differentiated, as in u_t = u_xx.');
     return [equation, path];

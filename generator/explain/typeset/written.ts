@@ -14,6 +14,7 @@ import { ifReadable } from './printed.js';
 import { inUsualOrder } from './summands.js';
 
 const READING: Reading = {
+  isNonlocal: true,
   variables: ['x', 't', 'fields', 'h', 'dt', 'i'],
   locals: new Map([['exact', symbol('u_exact')]]),
   isWeak: true,

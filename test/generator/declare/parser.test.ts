@@ -119,6 +119,14 @@ test.each([
   ['u(x, t) + sin u', 'u + sin(u)'],
   ['½u + 0.1', 'u/2 + 1/10'],
   ['u/2/a', 'u/(2*a)'],
+  ['u(1 - t)', 'u*(1 - t)'],
+  ['u(t - a)', 'u(x, t - a)'],
+  ["u'(1, t)", 'u_x(1, t)'],
+  ['(u(2x, t - 1))_x', '2*u_x(2*x, t - 1)'],
+  ['integral(u^2, s, 0, 1)', 'integral(u(s, t)^2, s, 0, 1)'],
+  ['integral(u(x - s), s, 0, x)', 'integral(u(x - s, t), s, 0, x)'],
+  ['integral(u(s), s, 0, t)', 'integral(u(x, s), s, 0, t)'],
+  ['diff(integral(exp(s - t)*u(x, s), s, 0, t), x)', 'integral(exp(s - t)*u_x(x, s), s, 0, t)'],
 ])('%s is %s', (text, plain) => {
   expect(read(text)).toBe(read(plain));
 });
@@ -130,6 +138,10 @@ test.each([
   ['u^2_x', /ambiguous/, [0, 5]],
   ['u + uxx', /derivative of u/, [4, 7]],
   ['u(0)', /takes no arguments/, [0, 4]],
+  ['u(t/2)', /takes no arguments/, [0, 6]],
+  ["u'(0)", /takes no arguments/, [0, 5]],
+  ['integral(u(s), s, 0, 1 + t)', /takes no arguments/, [9, 13]],
+  ['integral(u)', /two limits/, [8, 9]],
   ['sin^-1(x)', /inverse/, [0, 6]],
   ['sin 2x', /where the argument ends/, [0, 5]],
   ['u + mu', /Unknown name mu/, [4, 6]],
@@ -161,4 +173,15 @@ test.each([
       'xt',
     ),
   ).toEqual(fields);
+});
+
+test.each([
+  'u_x(1, t)',
+  'u(x, t - a)',
+  'integral(x*u(x, t), x, 0, 1)',
+  'integral(u(s, t), s, 0, x)',
+  'integral(v(x, s), s, 0, t)',
+])('%s is printed so that it reads back', (text) => {
+  expect(toText(read(toText(read(text))))).toBe(toText(read(text)));
+  expect(toText(read(text))).toContain(text.slice(0, 4));
 });
