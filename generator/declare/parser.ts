@@ -7,7 +7,7 @@
  *   signed    = {"+" | "-"} operand ["^" {"-"} operand]   u^2u_x and e^-x, but not a^b^c or e^2x
  *   operand   = atom {subscript | prime}                  (u^2)_xx, u''
  *   atom      = number | name | "(" sum ")" | "|" sum "|" | function ["^" exponent] ("(" arguments ")" | operand)
- *   condition = comparison {("and" | "or") comparison}    only as the first argument of if
+ *   condition = comparison {("and" | "or") comparison}    as the first argument of if, and in run.stop
  */
 
 import { varies } from '../algebra/calculus.js';
@@ -79,6 +79,11 @@ export class Parser extends Cursor {
       this.position++;
       return [left, 'exact'];
     });
+  }
+
+  /** Comparisons, joined by `and` and `or`. */
+  condition(): Expr {
+    return this.whole(() => this.comparisons());
   }
 
   private formula(): Expr {
@@ -312,6 +317,10 @@ export class Parser extends Cursor {
   }
 
   private conditional(): Expr {
+    return call('if', this.comparisons(), this.argument(), this.argument());
+  }
+
+  private comparisons(): Expr {
     const joinedBy = (word: string, part: () => Expr): Expr => {
       let value = part();
       while (this.isKeyword(word)) {
@@ -320,8 +329,7 @@ export class Parser extends Cursor {
       }
       return value;
     };
-    const condition = joinedBy('or', () => joinedBy('and', () => this.comparison()));
-    return call('if', condition, this.argument(), this.argument());
+    return joinedBy('or', () => joinedBy('and', () => this.comparison()));
   }
 
   private comparison(): Expr {
@@ -334,7 +342,8 @@ export class Parser extends Cursor {
       );
       left = right;
     }
-    if (links.length === 0) this.malformed(this.next, 'Expected a comparison here.', 'Write, say, if(x < 0, 1, 0).');
+    if (links.length === 0)
+      this.malformed(this.next, 'Expected a comparison here.', 'Write one with <, <=, > or >=, as in if(x < 0, 1, 0).');
     return links.reduce((a, b) => call('and', a, b));
   }
 

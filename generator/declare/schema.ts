@@ -2,7 +2,7 @@
 
 import { z } from 'zod';
 import { choice } from './choice.js';
-import type { Path } from './errors.js';
+import { type Path, Refusal } from './errors.js';
 import { validate } from './validate.js';
 
 /** Wherever a number goes, a constant expression does. */
@@ -80,6 +80,7 @@ export const declarationSchema = z.strictObject({
       digits: formula.optional(),
       check: z.boolean().optional(),
       tolerance: formula.optional(),
+      stop: z.string().optional(),
     })
     .optional(),
   approximate: z
@@ -92,7 +93,32 @@ export const declarationSchema = z.strictObject({
 
 export type Declaration = Readonly<z.output<typeof declarationSchema>>;
 
+const INFINITY = /^[-+−]?\s*\\?(\.?inf|infty|infinity|oo|∞)$/i;
+
+/** This comes before the test of the types, to which an infinite number is merely no number. */
+function refuseInfiniteEnds({ domain, parameters, definitions, run }: Record<string, unknown>): void {
+  const names = new Map(Object.entries({ ...(parameters as object), ...(definitions as object) }));
+  const isInfinite = (value: unknown): boolean =>
+    INFINITY.test(String(names.get(String(value).replace(/^[-+]/, '')) ?? value));
+  const axes = Array.isArray(domain) ? [['domain', domain] as const] : Object.entries({ ...(domain as object) });
+  for (const [name, ends] of axes) {
+    const end = Array.isArray(ends) ? ends.findIndex(isInfinite) : -1;
+    if (end < 0) continue;
+    throw new Refusal(
+      'infinite',
+      Array.isArray(domain) ? ['domain', end] : ['domain', name, end],
+      'The domain has an infinite end, and a mesh covers a finite interval only.',
+      'Cut the domain where the solution has settled, and impose the far condition there. Then move the cut outwards, and check that the result stays the same.',
+    );
+  }
+  if (isInfinite((run as Record<string, unknown> | undefined)?.end)) {
+    const remedy = 'Give a finite time. With run.stop, the run ends earlier once a condition holds.';
+    throw new Refusal('infinite', ['run', 'end'], 'run.end is infinite, and a run needs a last time.', remedy);
+  }
+}
+
 export function readDeclaration(declared: Record<string, unknown>): Declaration {
+  refuseInfiniteEnds(declared);
   return validate(declarationSchema, declared, []);
 }
 

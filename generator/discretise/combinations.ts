@@ -110,7 +110,21 @@ function refuseBadSteps({ problem, time, linearisation, basis, weight, fit }: Ch
     refuseCombination(['fit'], 'refit acts after each step, and a steady problem takes none.', 'Remove refit.');
 }
 
+function refuseBadBackwardRun({ problem, mesh }: Choices): void {
+  const obstacle = [
+    problem.orders && 'A Caputo derivative weighs the times before t',
+    mesh.kind === 'moving' && 'The equation of a moving mesh relaxes forwards in time',
+  ].find(Boolean);
+  if (problem.isBackward && obstacle)
+    refuseCombination(
+      ['run', 'end'],
+      `${obstacle}, so the run cannot end before it starts.`,
+      'Write the problem in the time that has passed since the start, and run that forwards.',
+    );
+}
+
 export function refuseBadCombinations(choices: Choices): void {
+  refuseBadBackwardRun(choices);
   refuseBadMotion(choices);
   refuseBadRadialUse(choices);
   if (choices.problem.axes.length > 1) refuseOnRectangle(choices);

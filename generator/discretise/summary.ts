@@ -45,6 +45,7 @@ export function summaryOf(discretisation: Discretisation): [label: string, lines
     Mesh: mesh.kind === 'moving' ? motionLines(mesh.motion) : [],
     Weight: [weight.description],
     'Time rule': [rules ? rules.main.description + start : 'none: the problem is steady'],
+    Run: [problem.isBackward && 'backwards in time, so each step is -dt', problem.stop && `until ${problem.stop.text}`],
     Linearisation: [linearisation.description],
     Closure: [problem.conditions && CLOSURES[isDense(basis) ? 'replace-rows' : closure.kind] + layers],
     'Initial fit': [rules && fitText(fit)],

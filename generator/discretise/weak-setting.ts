@@ -86,6 +86,7 @@ export function weakFormFor(choices: Choices): WeakForm {
     choice: closure,
     fields: problem.fields,
     equations: atKnots,
+    isBackward: problem.isBackward,
     isFractional: problem.orders !== undefined,
     basis,
     weight,

@@ -1,6 +1,6 @@
 /** An equation as a list of named parts: (density)_t + flux + explicit + constraint = 0. No part holds a time derivative. */
 
-import { type Expr, sum, ZERO } from '../algebra/expression.js';
+import { type Expr, negate, sum, ZERO } from '../algebra/expression.js';
 
 interface Part {
   /** Whether it is a term of the equation as it stands, and not the operand of a time derivative. */
@@ -51,4 +51,9 @@ export function isEmpty(balance: Balance): boolean {
 /** The operator in space: all of the equation but its time derivatives. */
 export function operatorOf(balance: Balance): Expr {
   return sum(PART_NAMES.filter((name) => PARTS[name].isTerm).map((name) => balance[name]));
+}
+
+/** The equation in the time that has passed since the start. That is -t if time runs backwards, which turns the flux round. */
+export function inElapsedTime(balance: Balance, { isBackward }: { readonly isBackward?: boolean }): Balance {
+  return isBackward ? { ...balance, flux: negate(balance.flux), explicit: negate(balance.explicit) } : balance;
 }

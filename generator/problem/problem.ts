@@ -60,6 +60,16 @@ export type Measure = { readonly name: string; readonly of: Expr } & (
     }
 );
 
+/** The run ends where this condition first holds. */
+export interface Stop {
+  readonly text: string;
+  /** The measures that it compares, each with the symbol that stands for it. */
+  readonly inputs: readonly { readonly name: string; readonly symbol: Expr }[];
+  readonly condition: Expr;
+  /** It passes through zero where the condition starts to hold. */
+  readonly margin: Expr;
+}
+
 /** A real system of first order in time, with one equation for each field, in the order of the fields. */
 export interface Problem extends Domain {
   /** The equations as they were declared, each as an expression that vanishes. These hold between the break points. */
@@ -71,6 +81,9 @@ export interface Problem extends Domain {
   /** Absent if `equations` hold everywhere. */
   readonly singular?: SingularTerms;
   readonly isSteady: boolean;
+  /** Whether the run ends before it starts. */
+  readonly isBackward?: boolean;
+  readonly stop?: Stop;
   /** The Caputo orders a and, if there is a second, b; each is at most 1. Absent if no derivative is fractional. */
   readonly orders?: readonly Expr[];
   /** Those at the lower ends of the axes come first. Absent if the problem is periodic. */

@@ -15,6 +15,7 @@ import { FACES, type Face, facesOf, SIDES, type Side } from './axes.js';
 import { balancesOf } from './balances.js';
 import { Fractional } from './caputo.js';
 import { readConditions, realConditions } from './conditions.js';
+import { readCourse } from './course.js';
 import { initialValues, readExact, readInitial, type Solution } from './data.js';
 import { readMeasures } from './measures.js';
 import { refuseUnsolved } from './nonlocal.js';
@@ -188,6 +189,7 @@ export function stateProblem(declaration: Declaration, isComplex = false): State
     fields: unknowns.fields,
     ...fractional.split(equations, unknowns),
     isSteady,
+    ...(isSteady ? {} : readCourse(declaration, scope)),
     singular: sourced.some(([equation]) => isSingular(equation)) ? singularTerms() : undefined,
     axes,
     conditions: declaration.boundary === 'periodic' ? undefined : SIDES.flatMap(realAt),

@@ -1,6 +1,6 @@
 /** Reads the mesh and the run. Their numbers are inputs of the solver; only the kind of mesh shapes it. */
 
-import { divide, type Expr, number, ONE, ownSymbol, subtract, ZERO } from '../algebra/expression.js';
+import { divide, type Expr, negate, number, ONE, ownSymbol, subtract, ZERO } from '../algebra/expression.js';
 import { type Path, Refusal, refusing } from '../declare/errors.js';
 import { type Declaration, type Formula, listed } from '../declare/schema.js';
 import type { Scope } from '../declare/scope.js';
@@ -81,6 +81,12 @@ export function cellWidth(mesh: Mesh, [a, b]: readonly [Expr, Expr]): Expr {
   return divide(subtract(b, a), cells);
 }
 
+/** The length of a step. If time runs backwards, it may be written with either sign. */
+function readStep(dt: Formula, { scope, problem }: Pick<Stated, 'scope' | 'problem'>): Expr {
+  const signed = scope.constant(dt, ['run', 'dt']);
+  return problem.isBackward && scope.numeric(signed) < 0 ? negate(signed) : scope.positive(dt, ['run', 'dt']);
+}
+
 export function readRun({ run = {} }: Declaration, { scope, problem }: Stated): Run {
   const integration = run.integration ?? 'gauss';
   const digits = run.digits === undefined ? undefined : scope.integer(run.digits, ['run', 'digits'], 1, MOST_DIGITS);
@@ -88,7 +94,7 @@ export function readRun({ run = {} }: Declaration, { scope, problem }: Stated): 
   return {
     start: scope.constant(run.start ?? 0, ['run', 'start']),
     end: run.end === undefined ? undefined : scope.constant(run.end, ['run', 'end']),
-    dt: run.dt === undefined ? undefined : scope.positive(run.dt, ['run', 'dt']),
+    dt: run.dt === undefined ? undefined : readStep(run.dt, { scope, problem }),
     output: run.output === undefined ? undefined : constants(run.output, ['run', 'output'], scope),
     integration,
     kernel: run.kernel,

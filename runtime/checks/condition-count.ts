@@ -162,8 +162,7 @@ export function checkConditionCount(model: Model, spaces: Spaces, u: Float64Arra
   if (time && fastest(LARGE_RATE) > 1.2 * fastest(LARGE_RATE / 100) && fastest(LARGE_RATE / 100) > 1e-2) {
     warnings.push({
       code: 'ill-posed',
-      message:
-        'The equation is ill-posed: short waves grow without bound, so a finer mesh makes the result worse. Check the sign of the leading derivative.',
+      message: `The equation is ill-posed${time.isBackward ? ' backwards in time' : ''}: short waves grow without bound, so a finer mesh makes the result worse. Check the sign of the leading derivative.`,
     });
   }
   if (model.axes[0].isPeriodic || !checks.countsConditions) return warnings;

@@ -7,13 +7,13 @@ import type { Warning } from '../contract/result.js';
 import { isUnbounded } from '../nonlinear/poles.js';
 import { type Events, placesIn } from '../time/events.js';
 import type { RuleTraits } from '../time/rule-traits.js';
-import type { Schedule } from '../time/schedule.js';
+import { rangeOf, SAME_TIME, type Schedule } from '../time/schedule.js';
 
 const SAMPLED_TIMES = 32;
 const MOST_TESTED_EVENTS = 200;
 
 function someOf(times: ArrayLike<number>, from: number, to: number): number[] {
-  const inside = Array.from(times).filter((t) => t >= from && t <= to);
+  const inside = Array.from(times).filter((t) => t >= Math.min(from, to) && t <= Math.max(from, to));
   return inside.filter((_, k) => k % Math.ceil(inside.length / MOST_TESTED_EVENTS) === 0);
 }
 
@@ -56,10 +56,11 @@ export class Forcing {
     return Math.max(...this.largest(since, t).map((value, k) => value && value / earlier[k]));
   }
 
-  /** Warns of a term that is infinite at some time within the run. */
-  poleWarnings(): Warning[] {
-    const { start, end, dt } = this.schedule;
-    const t = someOf(this.events?.zeros ?? [], start + 1e-9 * dt, end - 1e-9 * dt).find((zero) => {
+  /** Warns of a term that is infinite at some time within the run, which has `reached` this time. */
+  poleWarnings(reached: number): Warning[] {
+    const { start, end, dt, direction } = this.schedule;
+    const slack = SAME_TIME * direction * dt;
+    const t = someOf(this.events?.zeros ?? [], start + slack, reached === end ? end - slack : reached).find((zero) => {
       const near = new Map<number, number[]>();
       const valuesAt = (distance: number): number[] =>
         near.get(distance) ?? (near.set(distance, this.at(zero - distance * (zero - start))).get(distance) as number[]);
@@ -71,16 +72,17 @@ export class Forcing {
   }
 
   /** Warns of a pulse that fits between the times at which fixed steps evaluate the formulas. */
-  pulseWarnings({ control, timesInStep, hasHistory }: RuleTraits): Warning[] {
+  pulseWarnings({ control, timesInStep, hasHistory }: RuleTraits, reached: number): Warning[] {
     const { events } = this;
-    const { start, end, dt } = this.schedule;
+    const { dt } = this.schedule;
+    const [start, end] = rangeOf({ ...this.schedule, end: reached });
     if (!events || control) return [];
     const [spacing, landsOnSwitches] = [dt / timesInStep, !hasHistory];
     const candidates = someOf([...events.pulses, ...(landsOnSwitches ? [] : this.windows())], start, end);
     const sizes = candidates.length > 0 ? this.largest(start, end) : [];
     const t = candidates.find((centre) => {
       const [from, to] = [Math.max(start, centre - spacing / 2), Math.min(end, centre + spacing / 2)];
-      if (landsOnSwitches && events.nextSwitch(from, 0) <= to) return false;
+      if (landsOnSwitches && events.switchAt((from + to) / 2, (to - from) / 2)) return false;
       const [before, crest, after] = [from, centre, to].map((time) => this.at(time));
       const standsOut = (value: number, k: number): boolean =>
         Math.max(Math.min(before[k], after[k]) - value, value - Math.max(before[k], after[k])) > 0.5 * sizes[k];

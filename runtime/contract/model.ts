@@ -9,7 +9,7 @@ import type { Checks, Hazards } from './checks.js';
 import type { Axis, Side } from './domain.js';
 import type { DataFunction, GenericDataFunction, PointFunction, Position } from './functions.js';
 import type { Integration, RunOptions, Warning } from './result.js';
-import type { IterationData, TimeData } from './time.js';
+import type { IterationData, StopData, TimeData } from './time.js';
 
 /** What the time rules know of a form. Its terms are given by each kind of space. */
 export interface Form {
@@ -91,6 +91,7 @@ export interface Model {
   readonly constants: Readonly<Record<string, number>>;
   /** Absent if the problem is steady. */
   readonly time?: TimeData;
+  readonly stop?: StopData;
   readonly iteration: IterationData;
   readonly breaks?: BreakData;
   readonly invariants: readonly MeasureData[];

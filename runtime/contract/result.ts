@@ -65,6 +65,8 @@ export interface Result extends Omit<Frame, 'exact' | 'rates'> {
   readonly paths?: NodePaths;
   readonly conditioning?: Conditioning;
   readonly steps: number;
+  /** With `run.stop`: its text, and whether the run ended because it held. */
+  readonly stop?: { readonly condition: string; readonly met: boolean };
   readonly history: Snapshot[];
   /** If the run was checked: the largest error at the nodes, for each field that has no exact solution. */
   readonly estimate?: Record<string, { readonly linf: number }>;

@@ -51,6 +51,17 @@ export interface TimeData {
   readonly settlesIfMissed?: readonly { readonly face: Face; readonly residual: Pointwise }[];
   /** Whether a linear combination of levels satisfies the constraints and the conditions as they do. */
   readonly combinesLevels: boolean;
+  /** Whether the run ends before it starts. The end rows and the linearised equations are those of that direction. */
+  readonly isBackward?: boolean;
+}
+
+/** The run ends where this condition first holds. */
+export interface StopData {
+  readonly text: string;
+  /** The names of the measures that it compares. */
+  readonly inputs: readonly string[];
+  /** 1 if it holds and otherwise 0; and a margin, which passes through zero where it starts to hold. */
+  evaluate(values: readonly number[], t: number): number[];
 }
 
 export interface IterationData {

@@ -5,7 +5,7 @@ import type { Frame, Result, SolveOptions, Warning } from '../contract/result.js
 import { declaredFields } from '../observe/fields.js';
 import { withBetween } from '../run/frame.js';
 import type { Run } from '../run/run.js';
-import type { Scheme } from '../run/scheme.js';
+import { type Scheme, withModel } from '../run/scheme.js';
 import { fromCoarser, SLOWEST_CONTRACTION } from './coarser.js';
 import { type Companion, Companions, type Refinement, reachOf, type Stepwise } from './companions.js';
 import { affordsFiner, type FromFiner, fromFiner } from './finer.js';
@@ -59,7 +59,7 @@ function* envelopeOf(study: Study): Stepwise<ByOutput> {
   const { companions, names, run, sizes, peaks } = study;
   const isSmall = sizes.some((size, k) => size < peaks[k % names.length] / ENVELOPE_DIVISOR);
   if (companions.span === 0 || !(isSmall || study.affords([1, 1]))) return sizes;
-  const longer = yield* study.solve([1, 1], (companions.model.run.end as number) + companions.span / 2);
+  const longer = yield* study.solve([1, 1], companions.timeAt(1.5));
   return sizes.map((size, k) => {
     const [{ t }, name] = [run.outputs[1 + Math.floor(k / names.length)], names[k % names.length]];
     const largest = (side: number): number =>
@@ -167,11 +167,17 @@ export class ErrorCheck {
   *conclude(run: Run, result: Result): Stepwise<Result> {
     if (this.kept.length === 0) return result;
     const began = performance.now();
-    const companions = new Companions(this.scheme, this.options, result.steps);
+    // The companions run to the time that this run reached, whatever ended it.
+    const toEnd = withModel(this.scheme, (model) => ({ ...model, stop: undefined }));
+    const companions = new Companions(
+      toEnd,
+      { ...this.options, run: { ...this.options.run, end: result.t } },
+      result.steps,
+    );
     const { model } = companions;
     if (model.time && result.steps === 0) return result;
     const names = declaredFields(model).flatMap(([name, [part]]) => (model.fields[part].exact ? [] : [name]));
-    const outputs = [...this.kept.filter(({ t }) => t < result.t), nodalFieldsOf(result)];
+    const outputs = [...this.kept.filter(({ t }) => t !== result.t), nodalFieldsOf(result)];
     const itself: Companion = { refinement: [1, 1], outputs, reach: reachOf(run) };
     const study = new Study(companions, itself, names, companions.costOf(run.prepared));
     const { errors, warning } = yield* measureErrors(study);

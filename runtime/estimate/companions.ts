@@ -90,7 +90,7 @@ export class Companions {
     this.traits = scheme.backend.traits(this.model);
     this.isRough = breaks !== undefined || fields.some(({ initial }) => initial?.switches);
     this.rule = traitsOf(time?.main);
-    this.span = time ? (run.end as number) - (run.start ?? 0) : 0;
+    this.span = time ? Math.abs((run.end as number) - (run.start ?? 0)) : 0;
     this.dt = Math.min(this.span, run.dt ?? this.span / 1000);
     // A stencil that is pushed to one side by an end magnifies errors, the more the wider it is.
     const { degree } = this.traits;
@@ -99,6 +99,12 @@ export class Companions {
       points: isPeriodic ? Math.max(wanted, Math.min(24, 3 * degree) & ~1) : Math.min(14, wanted),
       isPeriodic,
     };
+  }
+
+  /** The time at this share of the run. */
+  timeAt(share: number): number {
+    const { run, time } = this.model;
+    return (run.start ?? 0) + (time?.isBackward ? -share : share) * this.span;
   }
 
   /** The cells along x. Cells that are square stay so, and a number that must be odd is made so. */

@@ -13,6 +13,8 @@ export interface NodalFields {
   readonly fields: Readonly<Record<string, readonly Float64Array[]>>;
   /** Kept where the nodes are too poor to interpolate: those of a global basis, and those around a kink. */
   readonly at?: Between;
+  /** If `run.stop` ended the run here: how fast each field changes, since another run stops at another time. */
+  readonly speeds?: Readonly<Record<string, number>>;
 }
 
 /** How fields are taken to nodes that they lack: by the polynomial through this many of their own. */
@@ -90,5 +92,6 @@ export function distanceBetween(one: NodalFields, other: NodalFields, name: stri
     const [a, b] = partsAt(probed, name, nodePosition(own.axes, m), stencil);
     largest = Math.max(largest, im ? Math.hypot(a - re[m], b - im[m]) : Math.abs(a - re[m]));
   }
-  return largest;
+  const speed = Math.max(one.speeds?.[name] ?? 0, other.speeds?.[name] ?? 0);
+  return largest + speed * Math.abs(one.t - other.t);
 }

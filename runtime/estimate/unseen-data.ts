@@ -93,7 +93,8 @@ function hiddenAt(f: OnLine, z: number, node: OnLine, cell: number, cells: numbe
 
 /** For each of the data and each axis, the worst feature that the run steps over. */
 export function unseenData({ model, axes, span, dt, rule }: Companions): Unseen[] {
-  const start = model.run.start ?? 0;
+  // If time runs backwards, the levels are counted from the end, which is the same for a whole number of steps.
+  const start = (model.run.start ?? 0) - (model.time?.isBackward ? span : 0);
   const steps = Math.ceil(span / dt - 1e-9);
   const grids = Object.fromEntries(model.axes.map(({ name }, axis) => [name, axes[axis]]));
   const [first, ...others] = model.axes;

@@ -71,7 +71,7 @@ function hasGrownTenfold({ stepping: { iteration } }: Prepared, last: Level): bo
 function evolvingCause(prepared: Prepared, rule: RuleTraits, { symptom }: Failure, last: Level): string {
   const { model, stepping, schedule, spaces, warnings } = prepared;
   const { frozen } = stepping;
-  const { start, end, dt } = schedule as NonNullable<Prepared['schedule']>;
+  const { start, span, dt } = schedule as NonNullable<Prepared['schedule']>;
   const first = { u: prepared.u, t: start };
   const hasGrown = hasGrownTenfold(prepared, last);
   const isRough = model.fields.some(
@@ -83,10 +83,10 @@ function evolvingCause(prepared: Prepared, rule: RuleTraits, { symptom }: Failur
   // A coefficient may change sign with t or with the solution. A solution that is already ruined tells nothing of that.
   const states = [first, { ...first, t: last.t }, ...(hasGrown || isBeyondStability ? [] : [last])];
   for (const state of states) {
-    const x = frozen.illPosedAt(state, end - start);
+    const x = frozen.illPosedAt(state, span);
     if (x === undefined) continue;
     const where = `near x = ${brief(x, 4)}${state === first ? '' : ` by t = ${brief(state.t, 4)}`}`;
-    return `The equation is ill-posed ${where}: ever shorter waves grow ever faster, so no mesh or step can help. Check the sign of its leading derivative${state === last ? ', and whether the solution should take such values' : ''}.`;
+    return `The equation is ill-posed ${where}: ever shorter waves grow ever faster, so no mesh or step can help. Check the sign of its leading derivative${model.time?.isBackward ? ' for time that runs backwards' : ''}${state === last ? ', and whether the solution should take such values' : ''}.`;
   }
   if (symptom === 'singular') return singularCause(prepared, rule);
   const smaller = !isControlled && 'a smaller dt';
@@ -95,7 +95,7 @@ function evolvingCause(prepared: Prepared, rule: RuleTraits, { symptom }: Failur
   if (symptom === 'pole')
     return `The solution may cease to exist at that time. If it should stay clear of the pole, the scheme overshoots.${tryOneOf(smaller, 'a finer mesh', ifUntried(prepared, 'newton'))}`;
   // Controlled steps follow any growth, so there it is compared with the whole run.
-  const step = isControlled ? 1e-4 * (end - start) : dt;
+  const step = isControlled ? 1e-4 * span : dt;
   const knots = frozen.knots(Math.min(200, spaces.mesh.cells + 1));
   const runsAway =
     symptom === 'runaway' || warnings.some(({ code }) => code === 'fast-growth') || (isControlled && hasGrown);

@@ -93,7 +93,10 @@ export class GrowthWatch {
     if (size < NOTABLE_GROWTH * track.reference) return;
     const references = this.tracks.map(({ reference }) => reference);
     const growth =
-      size / frozen.reach(level, iteration.sizes.join(Float64Array.from(references)), t - this.schedule.start)[field];
+      size /
+      frozen.reach(level, iteration.sizes.join(Float64Array.from(references)), Math.abs(t - this.schedule.start))[
+        field
+      ];
     if (growth < NOTABLE_GROWTH) return;
     if (this.forcing && this.forcing.growth(track.since, t) > Math.sqrt(size / track.reference)) {
       this.accountFor(track, size, t);
@@ -121,7 +124,7 @@ export class GrowthWatch {
     const { model, stepping } = this.prepared;
     if (milestones.length < 3) return false;
     const rateOver = (from: number, to: number): number =>
-      Math.log(milestones[to].size / milestones[from].size) / (milestones[to].t - milestones[from].t);
+      Math.log(milestones[to].size / milestones[from].size) / Math.abs(milestones[to].t - milestones[from].t);
     if (rateOver(1, 0) < 0.75 * rateOver(2, 1)) return false;
     const rate = rateOver(2, 0) ** this.rule.derivativeOrder;
     // A field may be driven by a high power of another.
@@ -142,7 +145,7 @@ export class GrowthWatch {
     const isLinear = model.checks.symbol.inputs.length === 0;
     if (!before || (isLinear && track.age > 0)) return;
     const [old, now] = [before, level].map(({ u }) => nodalParts(this.prepared, u, field));
-    const step = (level.t - before.t) ** this.rule.derivativeOrder;
+    const step = Math.abs(level.t - before.t) ** this.rule.derivativeOrder;
     if (runaway) {
       const { knot, steps } = runaway;
       if (step * stepping.frozen.growthRate(level, knot, 0, step) > 1) track.runaway = { knot, steps: steps + 1 };
@@ -163,7 +166,7 @@ export class GrowthWatch {
     warnOnce(
       this.prepared.warnings,
       'fast-growth',
-      `Near x = ${brief(spaces.mesh.nodes[knot], 4)} and t = ${brief(level.t, 4)}, the equation makes the solution grow faster than a step of ${brief(level.t - before.t, 3)} can follow. It may blow up there. Use a smaller dt, and compare.`,
+      `Near x = ${brief(spaces.mesh.nodes[knot], 4)} and t = ${brief(level.t, 4)}, the equation makes the solution grow faster than a step of ${brief(Math.abs(level.t - before.t), 3)} can follow. It may blow up there. Use a smaller dt, and compare.`,
     );
   }
 }

@@ -74,8 +74,9 @@ export function prepare(scheme: Scheme, options: SolveOptions): Prepared {
     ...given('run', options.run, ['start', 'end', 'dt', 'output', 'integration', 'kernel', 'digits', 'check']),
   };
   // Declared output times need not fit a run that is cut short from outside.
+  const isBeyond = (t: number, bound = t): boolean => (time?.isBackward ? t < bound : t > bound);
   if (!options.run?.output)
-    run.output = run.output?.filter((t) => !(t > (options.run?.end ?? t) || t < (options.run?.start ?? t)));
+    run.output = run.output?.filter((t) => !isBeyond(t, options.run?.end) && !isBeyond(options.run?.start ?? t, t));
   const { integration = 'gauss' } = run;
   if (!['gauss', 'trapezoid', 'sum'].includes(integration))
     throw badInput('run.integration', `${integration} is not a rule of integration.`, 'Give gauss, trapezoid or sum.');
@@ -88,7 +89,7 @@ export function prepare(scheme: Scheme, options: SolveOptions): Prepared {
     throw badInput('weight', reason, 'Use an odd number of cells, or change the degree by one.');
   }
   const schedule = time && scheduleOf(run, time);
-  if (schedule) requireTameEnds(model, mesh, schedule.end - schedule.start);
+  if (schedule) requireTameEnds(model, mesh, schedule.span);
   const warnings = [...model.warnings];
   if (run.digits !== undefined && model.run.digits === undefined)
     throw badInput('run.digits', 'This solver was emitted for doubles.', 'Emit a new one with run.digits.');

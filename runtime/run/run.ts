@@ -95,8 +95,18 @@ export class Run {
 
   /** The share of the run's time that is done. */
   get share(): number {
-    const { schedule } = this.prepared;
-    return schedule && this.loop ? (this.loop.now.t - schedule.start) / (schedule.end - schedule.start) || 0 : 1;
+    const [{ schedule }, loop] = [this.prepared, this.loop];
+    return schedule && loop && !loop.hasStopped ? Math.abs(loop.now.t - schedule.start) / schedule.span || 0 : 1;
+  }
+
+  /** How fast each unknown changed in the last step. */
+  get speeds(): Float64Array | undefined {
+    const { now } = this.loop ?? {};
+    const before = now?.before;
+    return (
+      before &&
+      this.prepared.stepping.iteration.sizes.of(now.u, before.u).map((change) => change / Math.abs(now.t - before.t))
+    );
   }
 
   private report(u: Float64Array, t: number): void {
@@ -122,6 +132,10 @@ export class Run {
     const { loop, history } = this;
     const { schedule, stepping } = this.prepared;
     while (loop && schedule && history.length <= schedule.outputs.length) {
+      if (loop.hasStopped) {
+        if (history[history.length - 1].t !== loop.now.t) this.report(loop.now.u, loop.now.t);
+        break;
+      }
       const t = schedule.outputs[history.length - 1];
       if (loop.stepTowards(t)) {
         stepping.afterStep(loop.now);
@@ -159,7 +173,19 @@ export class Run {
     const warnings = [...this.prepared.warnings, ...this.watch.conclude(u, history, this.loop?.now, steps)];
     const { t, ...final } = history[history.length - 1];
     const seconds = { generate: 0, solve: this.reported().seconds };
-    const result = { t, steps, ...observer.layout(), fields: observer.fields(u), ...final, history, seconds, warnings };
+    const { stop } = this.prepared.stepping.model;
+    const ending = stop && { stop: { condition: stop.text, met: this.loop?.hasStopped === true } };
+    const result = {
+      t,
+      steps,
+      ...ending,
+      ...observer.layout(),
+      fields: observer.fields(u),
+      ...final,
+      history,
+      seconds,
+      warnings,
+    };
     return withBetween(result, solutionBetween(this.prepared, u));
   }
 }

@@ -101,7 +101,8 @@ export class Watch implements StepHook {
       });
     }
     const { forcing } = this;
-    if (forcing) warnings.push(...forcing.poleWarnings(), ...forcing.pulseWarnings(traitsOf(model.time?.main)));
+    if (forcing && last)
+      warnings.push(...forcing.poleWarnings(last.t), ...forcing.pulseWarnings(traitsOf(model.time?.main), last.t));
     warnings.push(...this.weightWarnings(u, last), ...stepping.iteration.conclude());
     const known = new Set(this.prepared.warnings.map(({ code }) => code));
     const firstOfKind = warnings.filter(({ code }) => !known.has(code) && known.add(code));

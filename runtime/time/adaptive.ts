@@ -55,9 +55,10 @@ export class AdaptiveLoop extends TimeLoop {
    */
   private foresee(): void {
     const { now, scales } = this;
-    const { start, end, dt } = this.schedule;
+    const { start, end, dt, direction } = this.schedule;
     const { events, assembler, iteration } = this.stepping;
-    const pulses = Array.from(events?.pulses ?? []).filter((t) => t > start && t < end);
+    const pulses = Array.from(events?.pulses ?? []).filter((t) => this.lead(t, start) > 0 && this.lead(end, t) > 0);
+    if (direction < 0) pulses.reverse();
     const foreseen = scales.slice();
     const probe = new Level(assembler);
     probe.u.set(now.u);
@@ -65,8 +66,8 @@ export class AdaptiveLoop extends TimeLoop {
       scales.fill(0);
       const isUnseen = (): boolean => scales.every((scale, f) => scale <= iteration.sizes.initial[f]);
       for (let k = 0; k < MOST_FORESIGHT_TRIES && isUnseen(); k++) {
-        probe.reset(t - Math.min(dt, t - start) / 8 ** k, undefined);
-        if (probe.t < t) this.attempt(probe, t);
+        probe.reset(t - (direction * Math.min(dt, this.lead(t, start))) / 8 ** k, undefined);
+        if (probe.t !== t) this.attempt(probe, t);
         iteration.restart(now.u);
       }
       foreseen.set(foreseen.map((size, field) => Math.max(size, FORESEEN_SHARE * scales[field])));
@@ -76,27 +77,28 @@ export class AdaptiveLoop extends TimeLoop {
 
   stepTowards(t: number): boolean {
     const { now } = this;
-    if (!(now.t < t)) return false;
+    if (!(this.lead(t, now.t) > 0)) return false;
     const { order, largest = Number.POSITIVE_INFINITY } = this.rule.control;
     const { events } = this.stepping;
+    const { direction } = this.schedule;
     const slackAt = (time: number): number => events?.slack(time) ?? 0;
     const from = this.departure(now, slackAt(now.t));
     const nextSwitch = events?.nextSwitch(now.t, slackAt(now.t)) ?? t;
-    const landing = nextSwitch < t - slackAt(t) ? nextSwitch : t;
+    const landing = this.lead(t, nextSwitch) > slackAt(t) ? nextSwitch : t;
     const pulse = events?.nextPulse(now.t, 100 * slackAt(now.t)) ?? t;
-    const stop = pulse < landing - 100 * slackAt(landing) ? pulse : landing;
+    const stop = this.lead(landing, pulse) > 100 * slackAt(landing) ? pulse : landing;
     for (let tries = 0; ; tries++) {
       if (tries === 2 || (tries === 0 && this.steps % STEPS_PER_RENEWAL === 0)) {
         const { frozen, iteration } = this.stepping;
-        this.reach.set(frozen.reach(now, iteration.sizes.of(now.u), Math.min(this.dt, stop - now.t)));
+        this.reach.set(frozen.reach(now, iteration.sizes.of(now.u), Math.min(this.dt, this.lead(stop, now.t))));
       }
       this.dt = Math.min(this.dt, largest);
-      const isLast = now.t + Math.min(STRETCH * this.dt, (1 + 1e-9) * largest) >= stop;
-      const end = isLast ? stop : now.t + this.dt;
+      const isLast = this.lead(now.t + direction * Math.min(STRETCH * this.dt, (1 + 1e-9) * largest), stop) >= 0;
+      const end = isLast ? stop : now.t + direction * this.dt;
       const arrival = this.arrival(from, end, slackAt(end));
       const error = this.attempt(from, arrival);
       const proposal =
-        (end - now.t) * Math.min(MOST_FACTOR, Math.max(LEAST_FACTOR, SAFETY * error ** (-1 / (order + 1))));
+        this.lead(end, now.t) * Math.min(MOST_FACTOR, Math.max(LEAST_FACTOR, SAFETY * error ** (-1 / (order + 1))));
       // A step that was cut short says nothing against the longer one, unless a pulse has just begun.
       this.dt = isLast && error <= 1 && stop === landing ? Math.max(this.dt, proposal) : proposal;
       const isTooShort = this.dt < 4 * Number.EPSILON * Math.max(Math.abs(now.t), 1e-20 * this.schedule.dt);
@@ -104,6 +106,7 @@ export class AdaptiveLoop extends TimeLoop {
         throw new Failure('small-step', `The adaptive step shrank to nothing at t = ${brief(now.t)}.`);
       if (error > 1) continue;
       if (arrival !== end || from !== now) this.spare.reset(end, now);
+      this.testStop((earlier) => this.attempt(from, earlier));
       this.keep();
       return true;
     }

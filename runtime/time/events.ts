@@ -5,7 +5,7 @@ import { lengthOf } from '../contract/domain.js';
 import { badInput } from '../contract/errors.js';
 import type { Model } from '../contract/model.js';
 import { intervalOf } from '../mesh/mesh.js';
-import type { Schedule } from './schedule.js';
+import { rangeOf, type Schedule } from './schedule.js';
 import { signChanges } from './sign-changes.js';
 
 const MOST_SWITCHES = 200_000;
@@ -16,7 +16,7 @@ const PLACES = [0, 0.27, 0.5, 0.77, 1];
 
 /** Switches that are too close together to step between. */
 export interface Switch {
-  /** Just before the first of them, and just after the last. */
+  /** Just before the first of them, and just after the last, in the direction of the run. */
   readonly before: number;
   readonly after: number;
   /** Whether a boundary condition or a constraint switches. */
@@ -79,7 +79,7 @@ export class Events {
 
   /** The times at which a mark changes sign. They are sought between the switches found so far, where no branch changes. */
   private timesOf({ kind, value, variesInSpace }: MarkData, place: readonly number[], cuts: Float64Array): number[] {
-    const { start, end } = this.schedule;
+    const [start, end] = rangeOf(this.schedule);
     const resolution = this.resolution.bind(this);
     const isStrict = kind === 'switch' && !variesInSpace;
     const most = isStrict ? MOST_SWITCHES : MOST_PULSES;
@@ -99,13 +99,19 @@ export class Events {
     return times.length > most ? [] : times;
   }
 
-  /** The first switch that is later than t, by more than the slack. */
+  /** The first of these times that the run reaches after t, by more than the slack. */
+  private next(times: Float64Array, t: number, slack: number): number {
+    const { direction } = this.schedule;
+    const index = direction > 0 ? firstBeyond(times, t + slack) : firstBeyond(times, t - slack) - 1;
+    return times[index] ?? direction * Number.POSITIVE_INFINITY;
+  }
+
   nextSwitch(t: number, slack: number): number {
-    return this.switches[firstBeyond(this.switches, t + slack)] ?? Number.POSITIVE_INFINITY;
+    return this.next(this.switches, t, slack);
   }
 
   nextPulse(t: number, slack: number): number {
-    return this.pulses[firstBeyond(this.pulses, t + slack)] ?? Number.POSITIVE_INFINITY;
+    return this.next(this.pulses, t, slack);
   }
 
   /** The switches within the slack of a time. */
@@ -114,11 +120,8 @@ export class Events {
     const holdsOne = (times: Float64Array): boolean => firstBeyond(times, t - slack) < firstBeyond(times, t + slack);
     const [from, to] = [firstBeyond(switches, t - slack), firstBeyond(switches, t + slack)];
     if (from === to) return undefined;
-    return {
-      before: switches[from] - 2 * this.resolution(t),
-      after: switches[to - 1] + 2 * this.resolution(t),
-      isHeld: holdsOne(this.held),
-      isConserved: holdsOne(this.conserved),
-    };
+    const sides = [switches[from] - 2 * this.resolution(t), switches[to - 1] + 2 * this.resolution(t)];
+    const [before, after] = this.schedule.direction > 0 ? sides : sides.reverse();
+    return { before, after, isHeld: holdsOne(this.held), isConserved: holdsOne(this.conserved) };
   }
 }

@@ -13,11 +13,15 @@ export class FixedStepLoop extends TimeLoop {
   /** The number of steps that the starting rule takes. */
   private readonly startSteps = Math.max(1, this.traits.levels - 1);
 
+  /** The step, with the sign of the direction. */
+  private readonly dt = this.schedule.direction * this.schedule.dt;
   /** How far back in time the levels of a step reach. */
   private readonly lookBack =
-    this.schedule.dt * (this.short || this.stepping.model.iteration.guess === 'extrapolated' ? this.startSteps : 0);
+    this.dt * (this.short || this.stepping.model.iteration.guess === 'extrapolated' ? this.startSteps : 0);
   /** The level at a switch inside a step. */
   private midway?: Level;
+
+  private readonly shortStep = (t: number): void => this.step(this.short ?? this.main, t, t - this.now.t);
 
   /** Times that are closer to t than this count as t. */
   private slack(t: number): number {
@@ -26,21 +30,23 @@ export class FixedStepLoop extends TimeLoop {
   }
 
   stepTowards(t: number): boolean {
-    const { start, dt, end, steps } = this.schedule;
+    const { start, end, steps } = this.schedule;
     const slack = this.slack(t);
-    const level = start + (this.steps + 1) * dt;
-    if (this.steps < steps && level <= t + slack)
-      this.step(this.main, Math.abs(level - end) <= slack ? end : level, dt);
-    else if (t === end && this.now.t !== end) this.step(this.short ?? this.main, end, end - this.now.t);
-    else return false;
+    const level = start + (this.steps + 1) * this.dt;
+    const isWhole = this.steps < steps && this.lead(level, t) <= slack;
+    if (isWhole) this.step(this.main, Math.abs(level - end) <= slack ? end : level, this.dt);
+    else if (t === end && this.now.t !== end) this.shortStep(end);
+    // The run may stop on the way to an output between two levels.
+    else if (!this.stepping.stop || this.at(t) === this.now) return false;
+    if (!this.testStop(this.shortStep) && !isWhole && t !== end) return false;
     this.keep();
     return true;
   }
 
   /** An output between two levels takes an extra step that is not kept, so asking for it does not change the run. */
   override at(t: number): Level {
-    if (t - this.now.t <= this.slack(t)) return this.now;
-    this.step(this.short ?? this.main, t, t - this.now.t);
+    if (this.lead(t, this.now.t) <= this.slack(t)) return this.now;
+    this.shortStep(t);
     return this.spare;
   }
 
@@ -48,7 +54,11 @@ export class FixedStepLoop extends TimeLoop {
     const { events } = this.stepping;
     const starter = this.steps < this.startSteps ? this.start : undefined;
     const slack = events ? this.slack(t) + events.slack(t) : 0;
-    if (events && !this.traits.hasHistory && events.nextSwitch(this.now.t - this.lookBack, -slack) <= t + slack) {
+    if (
+      events &&
+      !this.traits.hasHistory &&
+      this.lead(events.nextSwitch(this.now.t - this.lookBack, -slack), t) <= slack
+    ) {
       this.stepInPieces(starter ?? this.short ?? this.main, events, t, slack);
       return;
     }
@@ -65,7 +75,7 @@ export class FixedStepLoop extends TimeLoop {
       // A scheme of first order loses nothing by taking the formulas at the start as written, and papers rely on that.
       const from = level.t === this.schedule.start && isFirstOrder ? level : this.departure(level, slack);
       const next = events.nextSwitch(level.t, slack);
-      const end = next < t - slack ? next : t;
+      const end = this.lead(t, next) > slack ? next : t;
       spare.reset(this.arrival(from, end, slack), from);
       this.advance(stepper, spare.t - from.t);
       if (end === t) break;

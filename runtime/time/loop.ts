@@ -8,6 +8,7 @@ import { Level, type SavedLevel } from './levels.js';
 import { type RuleTraits, traitsOf } from './rule-traits.js';
 import type { Schedule } from './schedule.js';
 import type { Stepping } from './stepping.js';
+import { locateStop } from './stop.js';
 
 /**
  * The newest level comes first. Early checkpoints lack `sizes`, and have one size for all fields instead: `size` for the last
@@ -20,12 +21,15 @@ export type SavedLoop = {
   initialSize: number;
   sizes?: SavedSizes;
   doubts?: Doubt[];
+  hasStopped?: boolean;
 };
 
 export abstract class TimeLoop {
   steps = 0;
   /** The newest level; the earlier ones are reached through `before`. */
   now: Level;
+  /** Whether `run.stop` holds at the newest level, which ends the run. */
+  hasStopped = false;
 
   protected readonly stepping: Stepping;
   protected readonly time: TimeData;
@@ -55,9 +59,28 @@ export abstract class TimeLoop {
     now.u.set(u);
     stepping.iteration.sizes.begin(u);
     stepping.iteration.time = now.t;
-    if (!this.time.settlesStart && !this.time.imposesConditions) return;
-    this.settle(now, u, now.t);
-    stepping.iteration.sizes.begin(now.u);
+    if (this.time.settlesStart || this.time.imposesConditions) {
+      this.settle(now, u, now.t);
+      stepping.iteration.sizes.begin(now.u);
+    }
+    this.hasStopped = stepping.stop?.(now).holds ?? false;
+  }
+
+  /** How much later the run reaches one time than another. */
+  protected lead(t: number, other: number): number {
+    return this.schedule.direction * (t - other);
+  }
+
+  /** If `run.stop` holds at the spare level, moves that level back to where it first does. `stepTo` writes the spare level. */
+  protected testStop(stepTo: (t: number) => void): boolean {
+    const { stop } = this.stepping;
+    if (!stop?.(this.spare).holds) return false;
+    locateStop(stop, this.now, this.spare, (t) => {
+      stepTo(t);
+      return this.spare;
+    });
+    this.hasStopped = true;
+    return true;
   }
 
   /**
@@ -100,7 +123,7 @@ export abstract class TimeLoop {
   /** The time at which a step to t evaluates the formulas: just before t, if they switch there. */
   protected arrival(from: Level, t: number, slack: number): number {
     const before = this.stepping.events?.switchAt(t, slack)?.before ?? t;
-    return before > from.t ? before : t;
+    return this.lead(before, from.t) > 0 ? before : t;
   }
 
   /** Takes the next step on the way to an output time. False if there is none left to take. */
@@ -116,16 +139,24 @@ export abstract class TimeLoop {
     for (let level: Level | undefined = this.now; level; level = level.before) levels.push(level.save());
     const { sizes, doubts } = this.stepping.iteration;
     const [size, initialSize] = [Math.max(...sizes.latest), Math.max(...sizes.initial)];
-    return { steps: this.steps, levels, size, initialSize, sizes: sizes.save(), doubts };
+    return {
+      steps: this.steps,
+      levels,
+      size,
+      initialSize,
+      sizes: sizes.save(),
+      doubts,
+      ...(this.hasStopped && { hasStopped: true }),
+    };
   }
 
-  restore({ steps, levels, size, sizes, doubts = [] }: SavedLoop): void {
+  restore({ steps, levels, size, sizes, doubts = [], hasStopped = false }: SavedLoop): void {
     for (const [k, saved] of [...levels].reverse().entries()) {
       const before = k > 0 ? this.now : undefined;
       this.now = new Level(this.stepping.assembler);
       this.now.restore(saved, before);
     }
-    this.steps = steps;
+    [this.steps, this.hasStopped] = [steps, hasStopped];
     const { iteration } = this.stepping;
     Object.assign(iteration, { doubts, time: this.now.t });
     if (sizes) iteration.sizes.restore(sizes);

@@ -11,6 +11,10 @@ export const SAME_TIME = 1e-9;
 export interface Schedule {
   readonly start: number;
   readonly end: number;
+  /** 1, or -1 if time runs backwards. */
+  readonly direction: number;
+  /** The lengths of the run and of a step, neither of which is negative. */
+  readonly span: number;
   readonly dt: number;
   /** The number of steps, the last of which may be a short one. */
   readonly steps: number;
@@ -18,18 +22,27 @@ export interface Schedule {
   readonly outputs: readonly number[];
 }
 
+/** The times that a run covers, the lower one first. */
+export function rangeOf({ start, end }: Pick<Schedule, 'start' | 'end'>): [from: number, to: number] {
+  return [Math.min(start, end), Math.max(start, end)];
+}
+
 /** An adaptive rule takes dt as its first step, and needs none. */
 export function scheduleOf({ start = 0, end, dt: given, output }: RunOptions, time: TimeData): Schedule {
   const isAdaptive = traitsOf(time.main).control !== undefined;
   if (end === undefined) throw badInput('run.end', 'run.end is missing.', 'Give the time at which the run ends.');
-  if (!(end >= start && Number.isFinite(end - start)))
-    throw badInput('run.end', `run.end is ${end}, and run.start is ${start}.`, 'Give an end after the start.');
-  const dt = given ?? (isAdaptive ? (end - start) / 1000 || 1 : undefined);
+  const direction = time.isBackward ? -1 : 1;
+  const span = direction * (end - start);
+  if (!(span >= 0 && Number.isFinite(span))) {
+    const remedy = `Give an end ${time.isBackward ? 'before' : 'after'} the start, or emit a new solver for the other direction.`;
+    throw badInput('run.end', `run.end is ${end}, and run.start is ${start}.`, remedy);
+  }
+  const dt = given ?? (isAdaptive ? span / 1000 || 1 : undefined);
   if (dt === undefined) throw badInput('run.dt', 'run.dt is missing.', 'Give the time step.');
   if (!(dt > 0 && Number.isFinite(dt)))
     throw badInput('run.dt', `run.dt is ${dt}, and must be positive.`, 'Give a number above 0.');
-  const exactSteps = (end - start) / dt;
-  const steps = Math.max(Number(end > start), Math.ceil(exactSteps * (1 - 4 * Number.EPSILON) - SAME_TIME));
+  const exactSteps = span / dt;
+  const steps = Math.max(Number(span > 0), Math.ceil(exactSteps * (1 - 4 * Number.EPSILON) - SAME_TIME));
   if ((steps > limitOf('STEPS') && !isAdaptive) || end + dt === end) {
     throw badInput(
       'run.dt',
@@ -39,7 +52,9 @@ export function scheduleOf({ start = 0, end, dt: given, output }: RunOptions, ti
         : `Give a larger dt. ${howToRaise('STEPS')}`,
     );
   }
-  const stray = output?.find((t) => !(t >= start - SAME_TIME * dt && t <= end + SAME_TIME * dt));
+  const isInside = (t: number, margin: number): boolean =>
+    t >= Math.min(start, end) + margin && t <= Math.max(start, end) - margin;
+  const stray = output?.find((t) => !isInside(t, -SAME_TIME * dt));
   if (stray !== undefined)
     throw badInput(
       'run.output',
@@ -47,8 +62,9 @@ export function scheduleOf({ start = 0, end, dt: given, output }: RunOptions, ti
       'Remove it, or move run.end.',
     );
   const spread = Array.from({ length: DEFAULT_OUTPUTS - 1 }, (_, k) =>
-    Number((start + Math.round(((k + 1) * steps) / DEFAULT_OUTPUTS) * dt).toPrecision(14)),
+    Number((start + Math.round(((k + 1) * steps) / DEFAULT_OUTPUTS) * direction * dt).toPrecision(14)),
   );
-  const between = [...new Set(output ?? spread)].filter((t) => t > start + SAME_TIME * dt && t < end - SAME_TIME * dt);
-  return { start, end, dt, steps, outputs: end > start ? [...between.sort((a, b) => a - b), end] : [] };
+  const between = [...new Set(output ?? spread)].filter((t) => t !== start && t !== end && isInside(t, SAME_TIME * dt));
+  const outputs = span > 0 ? [...between.sort((a, b) => direction * (a - b)), end] : [];
+  return { start, end, direction, span, dt, steps, outputs };
 }

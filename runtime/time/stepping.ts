@@ -10,6 +10,7 @@ import { FrozenEquations, type Solution } from '../nonlinear/frozen-equations.js
 import { Iteration } from '../nonlinear/iteration.js';
 import { type Pole, Poles } from '../nonlinear/poles.js';
 import type { LinearCombination } from '../numbers/vectors.js';
+import type { Observer } from '../observe/observer.js';
 import type { Spaces } from '../space/space.js';
 import { Events } from './events.js';
 import type { Level } from './levels.js';
@@ -17,12 +18,14 @@ import { type RuleOfKind, traitsOf } from './rule-traits.js';
 import type { Schedule } from './schedule.js';
 import type { Assembling, CoupledSolver, Solvers, StageContext, StageSolver } from './solvers.js';
 import type { StepHook, Stepper, Steppers, SteppersByKind } from './steppers.js';
+import { type StopTest, stopTest } from './stop.js';
 
 /** What a basis gives the time rules. On a rectangle, the model and the spaces are those along one line. */
 interface Discretised {
   readonly solvers: Solvers;
   readonly model: Model;
   readonly spaces: Spaces;
+  readonly observer: Observer;
   readonly hooks?: readonly StepHook[];
 }
 
@@ -42,6 +45,7 @@ export class Stepping {
   readonly frozen: FrozenEquations;
   readonly events?: Events;
   readonly poles?: Poles;
+  readonly stop?: StopTest;
   /** The solution that the present solve started from. */
   origin?: Solution;
   /** False while the last two levels have a switch between them. */
@@ -63,6 +67,7 @@ export class Stepping {
     this.frozen = new FrozenEquations(alongLine, spaces);
     this.events = schedule && model.hazards?.marks && new Events(model, schedule);
     this.poles = model.hazards?.divisors && model.axes.length === 1 ? new Poles(model, spaces) : undefined;
+    this.stop = model.stop && stopTest(model.stop, discretised.observer);
     this.iteration = new Iteration(
       new FieldSizes(model.fields),
       () => this.inducedSizes(),
@@ -102,7 +107,7 @@ export class Stepping {
     const { origin, iteration, schedule } = this;
     const { latest } = iteration.sizes;
     if (!origin) return Array.from(latest);
-    const step = (iteration.time ?? 0) - origin.t;
+    const step = ((iteration.time ?? 0) - origin.t) * (schedule?.direction ?? 1);
     return this.frozen.reach(origin, latest, step > 0 ? step : (schedule?.dt ?? 1));
   }
 
@@ -110,7 +115,7 @@ export class Stepping {
   reachInRun(solution: Solution): number[] {
     const { schedule, frozen } = this;
     const { sizes } = this.iteration;
-    const times = schedule ? [schedule.dt, schedule.end - schedule.start || schedule.dt] : [1];
+    const times = schedule ? [schedule.dt, schedule.span || schedule.dt] : [1];
     const reaches = times.map((time) => frozen.reach(solution, schedule ? sizes.peak : sizes.of(solution.u), time));
     return reaches[0].map((_, field) => Math.max(...reaches.map((reach) => reach[field])));
   }

@@ -36,6 +36,11 @@ function inputAt(section: Section, key: string, value: unknown, read: Reader): n
   return isList || path === 'run.output' ? numbers : numbers[0];
 }
 
+/** The direction of time shapes a solver, so an end is an input only if it is known to lie after the start. */
+function isForward(end: number, { start = 0 }: Mapping, read: Reader): boolean {
+  return end >= ((inputAt('run', 'end', start, read) as number | undefined) ?? Number.NaN);
+}
+
 export function split(declared: Mapping, read: Reader): { shape: string; inputs: Inputs } {
   const [rest, blanks] = [{ ...declared }, [] as unknown[]];
   const inputs: Inputs = { parameters: {}, mesh: {}, run: {} };
@@ -49,7 +54,8 @@ export function split(declared: Mapping, read: Reader): { shape: string; inputs:
       // Whether a run is checked is no matter for its solver.
       if (section === 'run' && key === 'check' && typeof value === 'boolean') return false;
       const input = inputAt(section, key, value, read);
-      if (input === undefined) return true;
+      if (input === undefined || (section === 'run' && key === 'end' && !isForward(input as number, members, read)))
+        return true;
       inputs[section][key] = input;
       // The order of the parameters is that of the solver's list; h and cells are two ways to give one mesh.
       blanks.push(section === 'parameters' ? [key, place] : `${section}.${key === 'h' && isAlone ? 'cells' : key}`);

@@ -57,7 +57,7 @@ const DESCRIPTIONS: Record<string, string> = {
   closure: 'How the boundary conditions enter the system.',
   fit: 'How the initial data become coefficients.',
   mesh: 'h, or cells (with ratio, map or moving), or nodes.',
-  run: 'The times (start, end, dt and output), and the tolerance that chooses the mesh and the step.',
+  run: 'The times (start, end, dt and output), a condition to stop at, and the tolerance that chooses the mesh and the step.',
   approximate: 'What the verb approximate works on.',
   variants: 'Named settings, for published and claims to use.',
   published: 'Printed figures, for the verb reproduce.',

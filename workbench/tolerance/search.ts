@@ -14,6 +14,7 @@ import type { Counts, Trial, Trials } from './trials.js';
 /** A gap below this share of the solution may grow by round-off alone. */
 const NOISE = 1e-10;
 const MOST_FAILURES = 7;
+const FEWEST_STEPS_TO_STOP = 8;
 /** If more cells widen the gap by this factor, the run is taken to be unstable. */
 const WORSE = 3;
 
@@ -100,7 +101,12 @@ export class Search {
   /** The first run, on a mesh and with steps that see the data if the limits allow that. */
   private *first(): Stepwise<Trial | undefined> {
     const { trials } = this;
-    const trial = yield* this.begin(trials.first(...this.isOpen));
+    let trial = yield* this.begin(trials.first(...this.isOpen));
+    // A step that is longer than the time to `run.stop` is cut short, so a shorter one would change nothing.
+    while (trial?.result.stop?.met && trial.result.steps > 0 && trial.result.steps < FEWEST_STEPS_TO_STOP) {
+      const factor = (2 * FEWEST_STEPS_TO_STOP) / (trials.shareRun * trial.counts[1]);
+      trial = yield* this.begin(trials.scaled(trial.counts, [1, Math.max(2, factor)]));
+    }
     if (!trial) return undefined;
     const unseen = unseenData(trials.companionsAt(trial.counts));
     const factors = refinementToSee(unseen).map((factor) => (factor > 1 ? 2 * factor : 1));

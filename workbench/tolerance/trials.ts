@@ -11,9 +11,11 @@ import {
   reachOf,
   type Stepwise,
 } from '../../runtime/estimate/companions.js';
+import type { NodalFields } from '../../runtime/estimate/nodal-fields.js';
 import { largestDifference } from '../../runtime/estimate/unseen-data.js';
 import { outputsAt } from '../../runtime/nonlinear/point.js';
 import { declaredFields } from '../../runtime/observe/fields.js';
+import type { Run } from '../../runtime/run/run.js';
 import type { Scheme } from '../../runtime/run/scheme.js';
 import type { Settings } from './choices.js';
 import { LEAST_RATIO } from './reading.js';
@@ -36,6 +38,15 @@ const RESOLVED = 0.1;
 /** A run is given up after this many seconds, plus this many times its predicted ones. */
 const [GRACE_SECONDS, MOST_OVERRUN] = [10, 20];
 
+/** The last output of a run that has stopped stands for all that it did not reach, so that any two runs can be compared. */
+function withStop({ prepared: { model, schedule }, speeds }: Run, outputs: NodalFields[]): NodalFields[] {
+  const last = outputs[outputs.length - 1];
+  if (!schedule || last.t === schedule.end) return outputs;
+  const named = Object.fromEntries(declaredFields(model).map(([name, [field]]) => [name, speeds?.[field] ?? 0]));
+  const stopped = { ...last, speeds: named };
+  return [outputs[0], ...schedule.outputs.map((_, k) => (k + 2 < outputs.length ? outputs[k + 1] : stopped))];
+}
+
 export class Trials {
   readonly companions: Companions;
   readonly names: readonly string[];
@@ -46,6 +57,8 @@ export class Trials {
   failure?: SolverError;
   /** While runs have nothing in common, the answer is far off, so each may take only a tenth of the time limit. */
   areUnrelated = false;
+  /** The share of the declared time that the last run took, before `run.stop` ended it. */
+  shareRun = 1;
 
   private readonly scheme: Scheme;
   private spent = 0;
@@ -97,9 +110,13 @@ export class Trials {
     ];
   }
 
+  private secondsOf([cells, steps]: Counts): number {
+    return this.cost?.(cells, steps * this.shareRun) ?? 0;
+  }
+
   allows([cells, steps]: Counts): boolean {
     const isSmall = cells <= Math.min(Math.max(MOST_CHOSEN_CELLS, this.declared[0]), limitOf('CELLS'));
-    const [seconds, most] = [this.cost?.(cells, steps) ?? 0, limitOf('SOLVE_SECONDS') / (this.areUnrelated ? 10 : 1)];
+    const [seconds, most] = [this.secondsOf([cells, steps]), limitOf('SOLVE_SECONDS') / (this.areUnrelated ? 10 : 1)];
     return isSmall && steps <= limitOf('STEPS') && seconds <= most && this.spent + seconds <= 4 * most;
   }
 
@@ -176,9 +193,9 @@ export class Trials {
   /** Nothing if the run fails. */
   *solve(counts: Counts): Stepwise<Trial | undefined> {
     const { companions } = this;
-    const { model, span } = companions;
-    const { start = 0, output: given } = model.run;
-    const parts = Array.from({ length: EQUAL_PARTS - 1 }, (_, k) => start + ((k + 1) * span) / EQUAL_PARTS);
+    const { model } = companions;
+    const { output: given } = model.run;
+    const parts = Array.from({ length: EQUAL_PARTS - 1 }, (_, k) => companions.timeAt((k + 1) / EQUAL_PARTS));
     const output = given ?? parts.map((t) => Number(t.toPrecision(14)));
     const dt = this.stepAt(counts) ?? model.run.dt;
     const [refinement, frames] = [this.refinementOf(counts), [] as Frame[]];
@@ -187,9 +204,13 @@ export class Trials {
       this.cost ??= companions.costOf(run.prepared);
       // Declared outputs may all miss the times at which a field is large.
       const sizes = yield* this.guarded(companions.follow(run, given !== undefined), this.cost(...counts));
-      this.spent += this.cost(...counts);
-      const outputs = frames.map((frame) => companions.outputOf(frame));
       const result = run.result();
+      if (result.stop?.met) this.shareRun = Math.abs(result.t - companions.timeAt(0)) / companions.span;
+      this.spent += this.secondsOf(counts);
+      const outputs = withStop(
+        run,
+        frames.map((frame) => companions.outputOf(frame)),
+      );
       this.missesConditions ||= result.warnings.some(({ code }) => code === 'initial-boundary');
       return { counts, refinement, outputs, sizes, reach: reachOf(run), frames, result };
     } catch (failure) {

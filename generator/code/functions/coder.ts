@@ -140,12 +140,15 @@ export class Coder {
     return this.pointwise(outputsOf([{ equation: 0, weightOrder: 0, value }]));
   }
 
-  /** What has no formula is NaN. */
-  dataFunction(exprs: readonly (Expr | undefined)[]): Code<contract.DataFunction> {
+  /** What has no formula is NaN. The first argument lists the coordinates, unless other `leaves` are given. */
+  dataFunction(
+    exprs: readonly (Expr | undefined)[],
+    leaves: readonly Expr[] = COORDINATES,
+  ): Code<contract.DataFunction> {
     const known = exprs.filter((expr) => expr !== undefined);
     const { statements, values } = this.compute(known.map((value) => ({ value })));
     const results = exprs.map((expr) => (expr ? values[known.indexOf(expr)] : literal(Number.NaN)));
-    const reads = declared(entriesOf(POSITION, COORDINATES));
+    const reads = declared(entriesOf(POSITION, leaves));
     return lambda([POSITION, variableOf(T)], [...reads, ...statements, returning(list(results))]);
   }
 

@@ -21,7 +21,7 @@ import { caputoOf } from '../../problem/caputo.js';
 import { evolves } from '../../problem/conditions.js';
 import { divisorsOf } from '../../problem/divisors.js';
 import { forcingOf, marksOf } from '../../problem/marks.js';
-import { operatorOf } from '../../problem/parts.js';
+import { inElapsedTime, operatorOf } from '../../problem/parts.js';
 import { onSolution } from '../../problem/unknowns.js';
 import { type Spelt, unlessEmpty } from '../functions/coded.js';
 import { outputsOf } from '../functions/coder.js';
@@ -64,7 +64,7 @@ function exactTerms({ problem: { fields, exact, equations, orders = [] }, run }:
 
 function symbolData({ coder, problem }: Context): Spelt<SymbolData> {
   const slopes = problem.equations.flatMap((balance, equation) =>
-    [operatorOf(balance), add(balance.density, balance.second)].flatMap((expr, timeOrder) =>
+    [operatorOf(inElapsedTime(balance, problem)), add(balance.density, balance.second)].flatMap((expr, timeOrder) =>
       outputsOf([{ equation, weightOrder: 0, value: tangent(expr) }])
         .filter(({ unknown }) => unknown)
         .map((output) => ({ ...output, timeOrder })),

@@ -3,7 +3,8 @@
 import type { Axis, AxisName, MeshData } from '../../../runtime/contract/domain.js';
 import type { Model } from '../../../runtime/contract/model.js';
 import type { RadialKernel } from '../../../runtime/contract/radial.js';
-import type { TimeData } from '../../../runtime/contract/time.js';
+import type { StopData, TimeData } from '../../../runtime/contract/time.js';
+import { call, ONE, ZERO } from '../../algebra/expression.js';
 import { toText } from '../../algebra/print.js';
 import { spaceOrder } from '../../algebra/traverse.js';
 import type { Radial } from '../../choices/bases/basis.js';
@@ -23,7 +24,7 @@ import { checksData, hazardsData } from './checks.js';
 import { CONSTANTS, type Context, type TypeOf } from './context.js';
 import { breaksData, fieldsData, fitOrder, measuresData } from './fields.js';
 
-function timeData({ coder, time: { rules }, program }: Context): Spelt<TimeData> | undefined {
+function timeData({ coder, time: { rules }, program, problem }: Context): Spelt<TimeData> | undefined {
   const { settlesStart, imposesConditions, settlesIfMissed, combinesLevels } = program;
   return (
     rules && {
@@ -42,8 +43,17 @@ function timeData({ coder, time: { rules }, program }: Context): Spelt<TimeData>
           })),
         ),
       combinesLevels,
+      isBackward: problem.isBackward,
     }
   );
+}
+
+function stopData({ coder, problem: { stop } }: Context): Spelt<StopData> | undefined {
+  if (!stop) return undefined;
+  const { text, inputs, condition, margin } = stop;
+  const symbols = inputs.map(({ symbol }) => symbol);
+  const evaluate = coder.dataFunction([call('if', condition, ONE, ZERO), margin], symbols);
+  return { text, inputs: inputs.map(({ name }) => name), evaluate };
 }
 
 function meshData({ mesh, coder }: Context): Spelt<MeshData> {
@@ -105,6 +115,7 @@ export function commonMembers(context: Context, type: TypeOf<Model>): Spelt<Omit
     run,
     constants: CONSTANTS,
     time: timeData(context),
+    stop: stopData(context),
     iteration: { guess, passes, firstPasses, tolerance, stop, lumping },
     breaks: breaks && define.part(type, 'breaks', breaks),
     invariants: measured('invariants'),

@@ -34,6 +34,8 @@ export interface ClosureSetting {
   readonly choice: ClosureChoice;
   readonly fields: readonly Field[];
   readonly equations: readonly Balance[];
+  /** Whether time runs backwards, so that other rows are stable. */
+  readonly isBackward?: boolean;
   readonly isFractional: boolean;
   readonly basis: Basis;
   readonly weight: Weight;

@@ -7,7 +7,7 @@ import { orderIn, spaceOrder, unfrozen } from '../../algebra/traverse.js';
 import type { Basis } from '../../choices/bases/basis.js';
 import { refuseCombination } from '../../declare/errors.js';
 import { bySide, type Ends, SIDES, type Side } from '../../problem/axes.js';
-import { partsOf } from '../../problem/parts.js';
+import { inElapsedTime, partsOf } from '../../problem/parts.js';
 import type { ClosureSetting } from './closure-choice.js';
 import { candidates, type EndOptions } from './end-candidates.js';
 import { type EndPlan, type ModelMesh, type ModelTerm, meshesOf } from './model-problem.js';
@@ -39,11 +39,13 @@ function hasOwnRows({ declaredOrders, radial }: Basis): boolean {
 function growthTest(
   field: number,
   options: Ends<EndOptions>,
-  { choice, fields, equations, basis, weight, numeric }: ClosureSetting,
+  { choice, fields, equations, basis, weight, numeric, isBackward }: ClosureSetting,
 ): ((plans: Ends<EndPlan>) => number) | undefined {
   const isGalerkin =
     weight.kind === 'least-squares' || (weight.kind === 'integral' && weight.test.degree === basis.degree);
-  const family = equations.filter((_, k) => fields[k].declared === fields[field].declared);
+  const family = equations
+    .filter((_, k) => fields[k].declared === fields[field].declared)
+    .map((balance) => inElapsedTime(balance, { isBackward }));
   const flux = unfrozen(add(...family.flatMap((balance) => [balance.flux, balance.explicit])));
   const parts = fields.filter(({ declared }) => declared === fields[field].declared);
   const order = Math.max(0, ...parts.map(({ name }) => orderIn(name, flux)));

@@ -4,7 +4,7 @@ import { partial } from '../../algebra/calculus.js';
 import { add, type Expr, xOrder, ZERO } from '../../algebra/expression.js';
 import { jetsOf, orderIn, unfrozen } from '../../algebra/traverse.js';
 import { bySide, type Ends, SIDES, type Side } from '../../problem/axes.js';
-import { type Balance, operatorOf } from '../../problem/parts.js';
+import { type Balance, inElapsedTime, operatorOf } from '../../problem/parts.js';
 import type { ClosureSetting } from './closure-choice.js';
 import type { EndOptions } from './end-candidates.js';
 import { energyWeights } from './energy-weights.js';
@@ -33,7 +33,7 @@ export interface SystemModel {
   readonly rateUnit: number;
 }
 
-function termsAt(side: Side, balance: Balance, { fields, atEnd }: ClosureSetting): ModelEquation {
+function termsAt(side: Side, balance: Balance, { fields, atEnd, isBackward }: ClosureSetting): ModelEquation {
   const linear = (expr: Expr, isRate: boolean): ModelEquation => {
     const plain = unfrozen(expr);
     return jetsOf(plain).map((node) => ({
@@ -43,7 +43,10 @@ function termsAt(side: Side, balance: Balance, { fields, atEnd }: ClosureSetting
       value: atEnd(partial(plain, node), side),
     }));
   };
-  const terms = [...linear(balance.density, true), ...linear(operatorOf(balance), false)];
+  const terms = [
+    ...linear(balance.density, true),
+    ...linear(operatorOf(inElapsedTime(balance, { isBackward })), false),
+  ];
   return terms.filter(({ value }) => value !== 0 && Number.isFinite(value));
 }
 

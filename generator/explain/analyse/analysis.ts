@@ -80,7 +80,7 @@ function numbersOf(
 ): Omit<VonNeumann, keyof FactorTexts | 'phase'> {
   const dt = scope.numeric(run.dt as Expr);
   const { excess, ...verdict } = stability.verdict(dt);
-  const steps = run.end ? scope.numeric(subtract(run.end, run.start)) / dt : 1;
+  const steps = run.end ? Math.abs(scope.numeric(subtract(run.end, run.start))) / dt : 1;
   const growthOverRun = Math.min(Math.expm1(steps * excess) || 0, Number.MAX_VALUE);
   return {
     ...verdict,
@@ -115,6 +115,7 @@ export function fourierAnalysis(discretisation: Discretisation, state: State): F
   const linear = weak.cell.flatMap(({ value }) => partsOf(value)).map((member) => tangent(member, symbolic));
   const states = [...symbolic].filter(([, symbol]) => linear.some((expr) => dependsOn(expr, symbol)));
   const notes = [
+    discretisation.problem.isBackward && 'Time runs backwards, so t here is the time that has passed since the start.',
     states.length > 0 &&
       `Nonlinear terms are linearised about ${states.map(([name, symbol]) => `${print(symbol)} = ${print(state.get(name) as Expr)}`).join(', ')}.`,
     linear.some((expr) => dependsOn(expr, X, T)) &&

@@ -28,7 +28,7 @@ import { isDense } from '../../choices/bases/basis.js';
 import { declaredShape } from '../../choices/bases/radial-stencil.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import { intervalOf } from '../../problem/axes.js';
-import type { Balance } from '../../problem/parts.js';
+import { type Balance, inElapsedTime } from '../../problem/parts.js';
 import { type RowNotation, Rows } from '../derive/rows.js';
 
 /** The phase of a Fourier mode over one cell. */
@@ -108,7 +108,7 @@ export class FourierRows {
     const { weak, problem, run } = this.discretisation;
     const frozen = new Map([[X, multiply(HALF, add(...intervalOf(problem)))]]).set(T, run.start);
     return weak.cell.flatMap(({ equation, weightOrder, value }) => {
-      const linear = substitute(tangent(part(value), this.state, withHeld), frozen);
+      const linear = substitute(tangent(part(inElapsedTime(value, problem)), this.state, withHeld), frozen);
       return jetsOf(linear)
         .filter(({ role }) => role === 'value')
         .map((node) => ({

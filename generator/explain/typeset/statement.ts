@@ -29,7 +29,8 @@ export function problemFacts({ declaration, scope, problem }: Discretisation): F
     written.read(to),
   ];
   const ranges = Object.entries<readonly Formula[]>(Array.isArray(domain) ? { x: domain } : domain);
-  if (!problem.isSteady && run.end !== undefined) ranges.push(['t', [run.start ?? 0, run.end]]);
+  if (!problem.isSteady && run.end !== undefined)
+    ranges.push(['t', problem.isBackward ? [run.end, run.start ?? 0] : [run.start ?? 0, run.end]]);
   const isTable = typeof initial === 'object' && typeof initial.table === 'object';
   const isHeld = jetsOf(...problem.declared).some(({ role }) => role === 'frozen');
   const notes = [

@@ -113,7 +113,7 @@ export async function spectrumOf(
   if (!scheme || !mesh || (!problem.isSteady && !run.dt))
     return { note: 'The spectrum needs run.dt and a mesh that is small enough.' };
   const { solver } = await generate(loaded, scheme);
-  const [start, dt] = [scope.numeric(run.start), run.dt ? scope.numeric(run.dt) : 1];
+  const [start, dt] = [scope.numeric(run.start), (run.dt ? scope.numeric(run.dt) : 1) * (problem.isBackward ? -1 : 1)];
   return explained(loaded, () => {
     // The spectrum of the operator comes from one step of Euler's rule, which the solver itself may not use.
     const steppers = { ...solver.scheme.steppers, multistep: MultistepStepper };

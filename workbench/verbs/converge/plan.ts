@@ -33,7 +33,7 @@ export function plannedRuns(scheme: Scheme, refine: Refine, levels: number): Sol
   const { axes, fields, run } = scheme.define(new Map()).model;
   const further = Number(!fields.some(({ exact }) => exact));
   // A step longer than the run is cut to its length, and would be so again once it is halved.
-  const duration = (run.end ?? 0) - (run.start ?? 0);
+  const duration = Math.abs((run.end ?? 0) - (run.start ?? 0));
   let dt = run.dt && duration > 0 ? Math.min(run.dt, duration) : run.dt;
   let mesh: MeshOptions = {};
   return Array.from({ length: levels + further }, (_, k) => {

@@ -27,6 +27,16 @@ function rangeOf(name: string, values: Result['fields'][string]): string {
   return `${label} ranges from ${significant(least, 7)} to ${significant(most, 7)}.`;
 }
 
+function stopSentences({ stop, t, steps }: Result): string[] {
+  if (!stop) return [];
+  if (!stop.met) return [`The run reached its end before ${stop.condition} held.`];
+  return [
+    steps > 0
+      ? `The run stopped at t = ${t}, where ${stop.condition} first holds.`
+      : `The run took no step, since ${stop.condition} holds at the start.`,
+  ];
+}
+
 export function formatRun(result: Result): string {
   const { t, steps, x, fields, errors, history, seconds, conditioning } = result;
   const columns = history.map(columnsOf);
@@ -51,5 +61,12 @@ export function formatRun(result: Result): string {
         `The kernel has the shape ${significant(conditioning.shape, 5)} and the condition number ${scientific(conditioning.kernel, 3)}; it was set up in ${conditioning.setUpDigits} digits.`,
       ]
     : [];
-  return [...(columns[0].length > 1 ? [table, ''] : []), ...headlines, ...kernel, cost, ...chosen].join('\n');
+  return [
+    ...(columns[0].length > 1 ? [table, ''] : []),
+    ...stopSentences(result),
+    ...headlines,
+    ...kernel,
+    cost,
+    ...chosen,
+  ].join('\n');
 }

@@ -51,7 +51,7 @@ export function differsOnlyInEnd(earlier: Fingerprint, present: Fingerprint): bo
 export async function endsLater(loaded: Loaded, earlier: Fingerprint): Promise<boolean> {
   if (earlier['run.end'] === undefined) return false;
   const [before, now] = await timelinesOf(loaded, earlier);
-  return before !== undefined && now !== undefined && now.end > before.end;
+  return before !== undefined && now !== undefined && now.direction === before.direction && now.span > before.span;
 }
 
 /** Whether the declaration differs from an earlier one only by a later end, and by the output times that go with it. */
@@ -70,13 +70,16 @@ export async function extensionOf(
   const { history } = ended ?? reportedIn((stored as Stored).checkpoint);
   const reached = history.map(({ t }) => t);
   const slack = SAME_TIME * now.dt;
-  const passed = Math.max(reached[reached.length - 1], ended || !stored ? now.start : timeOf(stored.checkpoint));
+  const lead = (t: number, other: number): number => now.direction * (t - other);
+  const [passed] = [reached[reached.length - 1], ended || !stored ? now.start : timeOf(stored.checkpoint)].sort(
+    (a, b) => lead(b, a),
+  );
   const isNew = (t: number): boolean => reached.every((other) => Math.abs(other - t) > slack);
   const isDeclared = fingerprintOf(loaded.declared)['run.output'] !== undefined;
-  const wanted = now.outputs.filter((t) => isNew(t) && (isDeclared || t > passed + slack));
-  const outputTimes = [...reached.slice(1), ...wanted].sort((a, b) => a - b);
+  const wanted = now.outputs.filter((t) => isNew(t) && (isDeclared || lead(t, passed) > slack));
+  const outputTimes = [...reached.slice(1), ...wanted].sort(lead);
 
-  const missed = wanted.find((t) => t < passed - slack);
+  const missed = wanted.find((t) => lead(passed, t) > slack);
   const obstacle = [
     !now.canGoOn && 'The history of a Caputo rule is kept only for the length of its own run',
     !(stored && (before.isAdaptive || stored.checkpoint.steps < before.steps)) &&
