@@ -43,50 +43,50 @@ function kernel(constants: Constants): DenseModel['kernel'] {
         shape: 1 / s,
         orders: [[0], [1], [2], [3], [4]],
         derivatives: (real, position, shape) => {
-            const s3 = real.ratio(-1n, 1n);
-            const s4 = real.product(shape, shape);
-            const s5 = real.apply('abs', position[0]);
-            const s6 = real.product(s5, s5);
-            const s7 = real.product(s3, s4, s6);
-            const s8 = real.apply('exp', s7);
-            const s9 = real.ratio(-2n, 1n);
-            const s10 = real.apply('sign', position[0]);
-            const s11 = real.product(s9, s4, s10, s8, s5);
-            const s12 = real.product(s9, s4, s8);
-            const s13 = real.ratio(4n, 1n);
-            const s14 = real.product(shape, shape, shape, shape);
-            const s15 = real.product(s13, s14, s8, s6);
-            const s16 = real.sum(s12, s15);
-            const s17 = real.ratio(12n, 1n);
-            const s18 = real.product(s17, s14, s8, s5);
-            const s19 = real.ratio(-8n, 1n);
-            const s20 = real.ratio(6n, 1n);
-            const s21 = real.power(shape, s20);
-            const s22 = real.product(s5, s5, s5);
-            const s23 = real.product(s19, s21, s8, s22);
-            const s24 = real.sum(s18, s23);
-            const s25 = real.product(s10, s24);
-            const s26 = real.product(s17, s14, s8);
-            const s27 = real.ratio(-48n, 1n);
-            const s28 = real.product(s27, s21, s8, s6);
-            const s29 = real.ratio(16n, 1n);
-            const s30 = real.ratio(8n, 1n);
-            const s31 = real.power(shape, s30);
-            const s32 = real.product(s5, s5, s5, s5);
-            const s33 = real.product(s29, s31, s8, s32);
-            const s34 = real.sum(s26, s28, s33);
-            return [s8, s11, s16, s25, s34];
+            const s4 = real.ratio(-1n, 1n);
+            const s5 = real.product(shape, shape);
+            const s6 = real.apply('abs', position[0]);
+            const s7 = real.product(s6, s6);
+            const s8 = real.product(s4, s5, s7);
+            const s9 = real.apply('exp', s8);
+            const s10 = real.ratio(-2n, 1n);
+            const s11 = real.apply('sign', position[0]);
+            const s12 = real.product(s10, s5, s11, s9, s6);
+            const s13 = real.product(s10, s5, s9);
+            const s14 = real.ratio(4n, 1n);
+            const s15 = real.product(shape, shape, shape, shape);
+            const s16 = real.product(s14, s15, s9, s7);
+            const s17 = real.sum(s13, s16);
+            const s18 = real.ratio(12n, 1n);
+            const s19 = real.product(s18, s15, s9, s6);
+            const s20 = real.ratio(-8n, 1n);
+            const s21 = real.ratio(6n, 1n);
+            const s22 = real.power(shape, s21);
+            const s23 = real.product(s6, s6, s6);
+            const s24 = real.product(s20, s22, s9, s23);
+            const s25 = real.sum(s19, s24);
+            const s26 = real.product(s11, s25);
+            const s27 = real.product(s18, s15, s9);
+            const s28 = real.ratio(-48n, 1n);
+            const s29 = real.product(s28, s22, s9, s7);
+            const s30 = real.ratio(16n, 1n);
+            const s31 = real.ratio(8n, 1n);
+            const s32 = real.power(shape, s31);
+            const s33 = real.product(s6, s6, s6, s6);
+            const s34 = real.product(s30, s32, s9, s33);
+            const s35 = real.sum(s27, s29, s34);
+            return [s9, s12, s17, s26, s35];
         },
         atCentre: (real, _position, shape) => {
-            const s3 = real.ratio(1n, 1n);
-            const s4 = real.ratio(0n, 1n);
-            const s5 = real.ratio(-2n, 1n);
-            const s6 = real.product(shape, shape);
-            const s7 = real.product(s5, s6);
-            const s8 = real.ratio(12n, 1n);
-            const s9 = real.product(shape, shape, shape, shape);
-            const s10 = real.product(s8, s9);
-            return [s3, s4, s7, s4, s10];
+            const s4 = real.ratio(1n, 1n);
+            const s5 = real.ratio(0n, 1n);
+            const s6 = real.ratio(-2n, 1n);
+            const s7 = real.product(shape, shape);
+            const s8 = real.product(s6, s7);
+            const s9 = real.ratio(12n, 1n);
+            const s10 = real.product(shape, shape, shape, shape);
+            const s11 = real.product(s9, s10);
+            return [s4, s5, s8, s5, s11];
         }
     };
 }
@@ -428,41 +428,41 @@ function hazards(constants: Constants): DenseModel['hazards'] {
             {
                 kind: 'pulse',
                 value: (real, _position, t) => {
-                    const s3 = real.ratio(1n, 6n);
-                    const s4 = real.from(A);
-                    const s5 = real.product(s3, s4);
-                    const s6 = real.apply('sqrt', s5);
-                    const s7 = real.ratio(-80n, 1n);
-                    const s8 = real.ratio(-1n, 1n);
-                    const s9 = real.ratio(1n, 1n);
-                    const s10 = real.ratio(-2n, 3n);
-                    const s11 = real.product(s10, s4);
-                    const s12 = real.sum(s9, s11);
-                    const s13 = real.apply('sqrt', s12);
-                    const s14 = real.product(s8, t, s13);
-                    const s15 = real.sum(s7, s14);
-                    const s16 = real.product(s6, s15);
-                    return [s16];
+                    const s4 = real.ratio(1n, 6n);
+                    const s5 = real.from(A);
+                    const s6 = real.product(s4, s5);
+                    const s7 = real.apply('sqrt', s6);
+                    const s8 = real.ratio(-80n, 1n);
+                    const s9 = real.ratio(-1n, 1n);
+                    const s10 = real.ratio(1n, 1n);
+                    const s11 = real.ratio(-2n, 3n);
+                    const s12 = real.product(s11, s5);
+                    const s13 = real.sum(s10, s12);
+                    const s14 = real.apply('sqrt', s13);
+                    const s15 = real.product(s9, t, s14);
+                    const s16 = real.sum(s8, s15);
+                    const s17 = real.product(s7, s16);
+                    return [s17];
                 }
             },
             {
                 kind: 'pulse',
                 value: (real, _position, t) => {
-                    const s3 = real.ratio(1n, 6n);
-                    const s4 = real.from(A);
-                    const s5 = real.product(s3, s4);
-                    const s6 = real.apply('sqrt', s5);
-                    const s7 = real.ratio(100n, 1n);
-                    const s8 = real.ratio(-1n, 1n);
-                    const s9 = real.ratio(1n, 1n);
-                    const s10 = real.ratio(-2n, 3n);
-                    const s11 = real.product(s10, s4);
-                    const s12 = real.sum(s9, s11);
-                    const s13 = real.apply('sqrt', s12);
-                    const s14 = real.product(s8, t, s13);
-                    const s15 = real.sum(s7, s14);
-                    const s16 = real.product(s6, s15);
-                    return [s16];
+                    const s4 = real.ratio(1n, 6n);
+                    const s5 = real.from(A);
+                    const s6 = real.product(s4, s5);
+                    const s7 = real.apply('sqrt', s6);
+                    const s8 = real.ratio(100n, 1n);
+                    const s9 = real.ratio(-1n, 1n);
+                    const s10 = real.ratio(1n, 1n);
+                    const s11 = real.ratio(-2n, 3n);
+                    const s12 = real.product(s11, s5);
+                    const s13 = real.sum(s10, s12);
+                    const s14 = real.apply('sqrt', s13);
+                    const s15 = real.product(s9, t, s14);
+                    const s16 = real.sum(s8, s15);
+                    const s17 = real.product(s7, s16);
+                    return [s17];
                 }
             }
         ],

@@ -355,25 +355,25 @@ function hazards(constants: Constants): BandedModel['hazards'] {
             {
                 kind: 'pulse',
                 value: (real, _position, t) => {
-                    const s3 = real.ratio(-1n, 16n);
-                    const s4 = real.ratio(-1n, 8n);
-                    const s5 = real.product(s4, t);
-                    const s6 = real.sum(s3, s5);
-                    const s7 = real.from(nu);
-                    const s8 = real.over(s6, s7);
-                    return [s8];
+                    const s4 = real.ratio(-1n, 16n);
+                    const s5 = real.ratio(-1n, 8n);
+                    const s6 = real.product(s5, t);
+                    const s7 = real.sum(s4, s6);
+                    const s8 = real.from(nu);
+                    const s9 = real.over(s7, s8);
+                    return [s9];
                 }
             },
             {
                 kind: 'pulse',
                 value: (real, _position, t) => {
-                    const s3 = real.ratio(3n, 16n);
-                    const s4 = real.ratio(-1n, 8n);
-                    const s5 = real.product(s4, t);
-                    const s6 = real.sum(s3, s5);
-                    const s7 = real.from(nu);
-                    const s8 = real.over(s6, s7);
-                    return [s8];
+                    const s4 = real.ratio(3n, 16n);
+                    const s5 = real.ratio(-1n, 8n);
+                    const s6 = real.product(s5, t);
+                    const s7 = real.sum(s4, s6);
+                    const s8 = real.from(nu);
+                    const s9 = real.over(s7, s8);
+                    return [s9];
                 }
             }
         ],

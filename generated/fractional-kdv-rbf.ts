@@ -50,52 +50,52 @@ function kernel(constants: Constants): DenseModel['kernel'] {
         shape: 1,
         orders: [[0], [1], [2], [3]],
         derivatives: (real, position) => {
-            const s3 = real.ratio(1n, 1n);
-            const s4 = real.from(c);
-            const s5 = real.product(s4, s4);
-            const s6 = real.apply('abs', position[0]);
-            const s7 = real.product(s6, s6);
-            const s8 = real.sum(s5, s7);
-            const s9 = real.apply('sqrt', s8);
-            const s10 = real.over(s3, s9);
-            const s11 = real.ratio(-1n, 1n);
-            const s12 = real.apply('sign', position[0]);
-            const s13 = real.product(s11, s12, s6);
-            const s14 = real.ratio(3n, 2n);
-            const s15 = real.power(s8, s14);
-            const s16 = real.over(s13, s15);
-            const s17 = real.ratio(3n, 1n);
-            const s18 = real.product(s17, s7);
-            const s19 = real.ratio(5n, 2n);
-            const s20 = real.power(s8, s19);
-            const s21 = real.over(s18, s20);
-            const s22 = real.over(s11, s15);
-            const s23 = real.sum(s21, s22);
-            const s24 = real.ratio(9n, 1n);
-            const s25 = real.product(s24, s6);
-            const s26 = real.over(s25, s20);
-            const s27 = real.ratio(-15n, 1n);
-            const s28 = real.product(s6, s6, s6);
-            const s29 = real.product(s27, s28);
-            const s30 = real.ratio(7n, 2n);
-            const s31 = real.power(s8, s30);
-            const s32 = real.over(s29, s31);
-            const s33 = real.sum(s26, s32);
-            const s34 = real.product(s12, s33);
-            return [s10, s16, s23, s34];
+            const s4 = real.ratio(1n, 1n);
+            const s5 = real.from(c);
+            const s6 = real.product(s5, s5);
+            const s7 = real.apply('abs', position[0]);
+            const s8 = real.product(s7, s7);
+            const s9 = real.sum(s6, s8);
+            const s10 = real.apply('sqrt', s9);
+            const s11 = real.over(s4, s10);
+            const s12 = real.ratio(-1n, 1n);
+            const s13 = real.apply('sign', position[0]);
+            const s14 = real.product(s12, s13, s7);
+            const s15 = real.ratio(3n, 2n);
+            const s16 = real.power(s9, s15);
+            const s17 = real.over(s14, s16);
+            const s18 = real.ratio(3n, 1n);
+            const s19 = real.product(s18, s8);
+            const s20 = real.ratio(5n, 2n);
+            const s21 = real.power(s9, s20);
+            const s22 = real.over(s19, s21);
+            const s23 = real.over(s12, s16);
+            const s24 = real.sum(s22, s23);
+            const s25 = real.ratio(9n, 1n);
+            const s26 = real.product(s25, s7);
+            const s27 = real.over(s26, s21);
+            const s28 = real.ratio(-15n, 1n);
+            const s29 = real.product(s7, s7, s7);
+            const s30 = real.product(s28, s29);
+            const s31 = real.ratio(7n, 2n);
+            const s32 = real.power(s9, s31);
+            const s33 = real.over(s30, s32);
+            const s34 = real.sum(s27, s33);
+            const s35 = real.product(s13, s34);
+            return [s11, s17, s24, s35];
         },
         atCentre: real => {
-            const s3 = real.ratio(1n, 1n);
-            const s4 = real.from(c);
-            const s5 = real.product(s4, s4);
-            const s6 = real.apply('sqrt', s5);
-            const s7 = real.over(s3, s6);
-            const s8 = real.ratio(0n, 1n);
-            const s9 = real.ratio(-1n, 1n);
-            const s10 = real.ratio(3n, 2n);
-            const s11 = real.power(s5, s10);
-            const s12 = real.over(s9, s11);
-            return [s7, s8, s12, s8];
+            const s4 = real.ratio(1n, 1n);
+            const s5 = real.from(c);
+            const s6 = real.product(s5, s5);
+            const s7 = real.apply('sqrt', s6);
+            const s8 = real.over(s4, s7);
+            const s9 = real.ratio(0n, 1n);
+            const s10 = real.ratio(-1n, 1n);
+            const s11 = real.ratio(3n, 2n);
+            const s12 = real.power(s6, s11);
+            const s13 = real.over(s10, s12);
+            return [s8, s9, s13, s9];
         }
     };
 }
@@ -136,52 +136,52 @@ function implicitForm(constants: Constants): DenseForm {
                 out[2] = fluxWeight * nu;
             },
             generic: (real, point) => {
-                const s10 = real.from(eps);
-                const s11 = real.ratio(15n, 1n);
-                const s12 = real.ratio(3n, 1n);
-                const s13 = real.from(alpha);
-                const s14 = real.product(s12, s13);
-                const s15 = real.sum(s11, s14);
-                const s16 = real.power(point.t, s15);
-                const s17 = real.apply('tanh', point.position[0]);
-                const s18 = real.product(s10, s16, s17);
-                const s19 = real.apply('cosh', point.position[0]);
-                const s20 = real.product(s19, s19, s19);
-                const s21 = real.over(s18, s20);
-                const s22 = real.product(point.inputs[0], point.inputs[0]);
-                const s23 = real.product(s10, s22, point.inputs[2]);
-                const s24 = real.from(nu);
-                const s25 = real.product(s24, point.inputs[3]);
-                const s26 = real.ratio(-1n, 1n);
-                const s27 = real.ratio(5n, 1n);
-                const s28 = real.sum(s27, s13);
-                const s29 = real.power(point.t, s28);
-                const s30 = real.product(s27, s29, s17);
-                const s31 = real.over(s30, s20);
-                const s32 = real.product(s17, s17, s17);
-                const s33 = real.product(s26, s29, s32);
-                const s34 = real.over(s33, s19);
-                const s35 = real.sum(s31, s34);
-                const s36 = real.product(s26, s24, s35);
-                const s37 = real.ratio(0n, 1n);
-                const s38 = real.toNumber(s37) < real.toNumber(s28) ? (() => {
-                    const s38 = real.power(point.t, s27);
-                    const s39 = real.ratio(6n, 1n);
-                    const s40 = real.sum(s39, s13);
-                    const s41 = real.from(gammaFunction(real.toNumber(s40)));
-                    const s42 = real.product(s38, s41);
-                    const s43 = real.from(gammaFunction(real.toNumber(s39)));
-                    const s44 = real.over(s42, s43);
-                    return s44;
-                })() : (() => s37)();
-                const s39 = real.product(s26, s38);
-                const s40 = real.over(s39, s19);
-                const s41 = real.sum(s21, s23, s25, s36, s40);
-                const s42 = real.product(point.fluxWeight, s41);
-                const s43 = real.product(point.massWeight, point.inputs[1]);
-                const s44 = real.sum(s42, s43);
-                const s45 = real.product(point.fluxWeight, s24);
-                return [s44, point.massWeight, s45];
+                const s11 = real.from(eps);
+                const s12 = real.ratio(15n, 1n);
+                const s13 = real.ratio(3n, 1n);
+                const s14 = real.from(alpha);
+                const s15 = real.product(s13, s14);
+                const s16 = real.sum(s12, s15);
+                const s17 = real.power(point.t, s16);
+                const s18 = real.apply('tanh', point.position[0]);
+                const s19 = real.product(s11, s17, s18);
+                const s20 = real.apply('cosh', point.position[0]);
+                const s21 = real.product(s20, s20, s20);
+                const s22 = real.over(s19, s21);
+                const s23 = real.product(point.inputs[0], point.inputs[0]);
+                const s24 = real.product(s11, s23, point.inputs[2]);
+                const s25 = real.from(nu);
+                const s26 = real.product(s25, point.inputs[3]);
+                const s27 = real.ratio(-1n, 1n);
+                const s28 = real.ratio(5n, 1n);
+                const s29 = real.sum(s28, s14);
+                const s30 = real.power(point.t, s29);
+                const s31 = real.product(s28, s30, s18);
+                const s32 = real.over(s31, s21);
+                const s33 = real.product(s18, s18, s18);
+                const s34 = real.product(s27, s30, s33);
+                const s35 = real.over(s34, s20);
+                const s36 = real.sum(s32, s35);
+                const s37 = real.product(s27, s25, s36);
+                const s38 = real.ratio(0n, 1n);
+                const s39 = real.toNumber(s38) < real.toNumber(s29) ? (() => {
+                    const s39 = real.power(point.t, s28);
+                    const s40 = real.ratio(6n, 1n);
+                    const s41 = real.sum(s40, s14);
+                    const s42 = real.from(gammaFunction(real.toNumber(s41)));
+                    const s43 = real.product(s39, s42);
+                    const s44 = real.from(gammaFunction(real.toNumber(s40)));
+                    const s45 = real.over(s43, s44);
+                    return s45;
+                })() : (() => s38)();
+                const s40 = real.product(s27, s39);
+                const s41 = real.over(s40, s20);
+                const s42 = real.sum(s22, s24, s26, s37, s41);
+                const s43 = real.product(point.fluxWeight, s42);
+                const s44 = real.product(point.massWeight, point.inputs[1]);
+                const s45 = real.sum(s43, s44);
+                const s46 = real.product(point.fluxWeight, s25);
+                return [s45, point.massWeight, s46];
             }
         },
         faceRows: [
@@ -199,17 +199,17 @@ function implicitForm(constants: Constants): DenseForm {
                     out[1] = massWeight;
                 },
                 generic: (real, point) => {
-                    const s7 = real.ratio(-1n, 1n);
-                    const s8 = real.ratio(5n, 1n);
-                    const s9 = real.from(alpha);
-                    const s10 = real.sum(s8, s9);
-                    const s11 = real.power(point.t, s10);
-                    const s12 = real.product(s7, s11);
-                    const s13 = real.apply('cosh', point.position[0]);
-                    const s14 = real.over(s12, s13);
-                    const s15 = real.sum(s14, point.inputs[0]);
-                    const s16 = real.product(point.massWeight, s15);
-                    return [s16, point.massWeight];
+                    const s8 = real.ratio(-1n, 1n);
+                    const s9 = real.ratio(5n, 1n);
+                    const s10 = real.from(alpha);
+                    const s11 = real.sum(s9, s10);
+                    const s12 = real.power(point.t, s11);
+                    const s13 = real.product(s8, s12);
+                    const s14 = real.apply('cosh', point.position[0]);
+                    const s15 = real.over(s13, s14);
+                    const s16 = real.sum(s15, point.inputs[0]);
+                    const s17 = real.product(point.massWeight, s16);
+                    return [s17, point.massWeight];
                 }
             },
             {
@@ -226,17 +226,17 @@ function implicitForm(constants: Constants): DenseForm {
                     out[1] = massWeight;
                 },
                 generic: (real, point) => {
-                    const s7 = real.ratio(-1n, 1n);
-                    const s8 = real.ratio(5n, 1n);
-                    const s9 = real.from(alpha);
-                    const s10 = real.sum(s8, s9);
-                    const s11 = real.power(point.t, s10);
-                    const s12 = real.product(s7, s11);
-                    const s13 = real.apply('cosh', point.position[0]);
-                    const s14 = real.over(s12, s13);
-                    const s15 = real.sum(s14, point.inputs[0]);
-                    const s16 = real.product(point.massWeight, s15);
-                    return [s16, point.massWeight];
+                    const s8 = real.ratio(-1n, 1n);
+                    const s9 = real.ratio(5n, 1n);
+                    const s10 = real.from(alpha);
+                    const s11 = real.sum(s9, s10);
+                    const s12 = real.power(point.t, s11);
+                    const s13 = real.product(s8, s12);
+                    const s14 = real.apply('cosh', point.position[0]);
+                    const s15 = real.over(s13, s14);
+                    const s16 = real.sum(s15, point.inputs[0]);
+                    const s17 = real.product(point.massWeight, s16);
+                    return [s17, point.massWeight];
                 }
             }
         ],
@@ -262,13 +262,13 @@ function fields(constants: Constants): DenseModel['fields'] {
                     }
                 ],
                 generic: (real, position, t) => {
-                    const s3 = real.ratio(5n, 1n);
-                    const s4 = real.from(alpha);
-                    const s5 = real.sum(s3, s4);
-                    const s6 = real.power(t, s5);
-                    const s7 = real.apply('cosh', position[0]);
-                    const s8 = real.over(s6, s7);
-                    return [s8];
+                    const s4 = real.ratio(5n, 1n);
+                    const s5 = real.from(alpha);
+                    const s6 = real.sum(s4, s5);
+                    const s7 = real.power(t, s6);
+                    const s8 = real.apply('cosh', position[0]);
+                    const s9 = real.over(s7, s8);
+                    return [s9];
                 }
             },
             exact: {

@@ -85,7 +85,7 @@ export const MINUS_ONE: Expr = number(-1);
 export const HALF: Expr = number(1, 2);
 export const X = symbol('x');
 /** The variable of each axis that a problem may have. Only x is reserved everywhere: on an interval, y is a free name. */
-export const COORDINATES: readonly Sym[] = [X, ownSymbol('y')];
+export const COORDINATES: readonly Sym[] = [X, ownSymbol('y'), ownSymbol('z')];
 export const T = symbol('t');
 export const H = symbol('h');
 export const DT = symbol('dt');

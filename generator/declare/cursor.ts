@@ -17,10 +17,10 @@ export class Cursor {
   private readonly path: Path;
   private depth = 0;
 
-  constructor(text: string, path: Path) {
+  constructor(text: string, path: Path, variable?: string) {
     this.text = text;
     this.path = path;
-    this.tokens = tokenise(text, path);
+    this.tokens = tokenise(text, path, variable);
   }
 
   protected whole<Value>(parse: () => Value): Value {

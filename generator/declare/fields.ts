@@ -1,7 +1,46 @@
 import type { Path } from './errors.js';
-import { BUILTINS, KEYWORDS } from './functions.js';
+import { BUILTINS, KEYWORDS, LAPLACIANS } from './functions.js';
+import type { Subscripts } from './subscripts.js';
 import { type Token, tokenise } from './tokens.js';
 import { readingsOf, stemOf } from './words.js';
+
+export type Formulas = readonly (readonly [text: string, path: Path])[];
+
+/** A name that is not declared, without its subscript. */
+interface Use {
+  readonly stem: string;
+  readonly isDifferentiated: boolean;
+}
+
+function usesIn(tokens: readonly Token[], isDeclared: (name: string) => boolean, variable: string): Use[] {
+  const bound = boundNames(tokens);
+  return tokens.flatMap(({ kind, text }, k) => {
+    if (kind !== 'name' || isDeclared(text) || bound.has(text)) return [];
+    const stem = stemOf(text, variable);
+    const isInDiff = ['diff', 'caputo'].includes(tokens[k - 2]?.text) && tokens[k + 1].text === ',';
+    return [{ stem, isDifferentiated: stem !== text || tokens[k + 1].kind === 'prime' || isInDiff }];
+  });
+}
+
+/** The tokens with each Laplacian taken out. A prime marks a name that one is applied to. */
+function withoutLaplacians(tokens: readonly Token[], isDeclared: (name: string) => boolean): Token[] {
+  const split = tokens.flatMap((token) =>
+    token.kind === 'name' && !isDeclared(token.text) && !isDeclared('Δ')
+      ? token.text.split(/(Δ)/).flatMap((text) => (text ? [{ ...token, text }] : []))
+      : [token],
+  );
+  const isLaplacian = (token?: Token): boolean =>
+    token?.kind === 'name' &&
+    !isDeclared(token.text) &&
+    [token.text, `\\${token.text}`].some((own) => LAPLACIANS.has(own));
+  let isOperand = false;
+  return split.flatMap((token): Token[] => {
+    const isMarked = isOperand && token.kind === 'name' && !BUILTINS.has(token.text);
+    // A power of the Laplacian, and a bracket, may stand before the name.
+    if (token.kind !== 'number' && !['^', '(', ')'].includes(token.text)) isOperand = isLaplacian(token);
+    return isLaplacian(token) ? [] : isMarked ? [token, { ...token, kind: 'prime' }] : [token];
+  });
+}
 
 /** The variables of the integrals. Each is the second argument. */
 function boundNames(tokens: readonly Token[]): Set<string> {
@@ -19,10 +58,11 @@ function boundNames(tokens: readonly Token[]): Set<string> {
 }
 
 /** Whether a formula holds t, or a derivative in t. */
-export function mentionsTime([text, path]: readonly [text: string, path: Path]): boolean {
-  return tokenise(text, path).some((token) =>
-    /^(t|caputo)$|_[a-z]*t/.test(token.kind === 'subscript' ? `_${token.text}` : token.text),
-  );
+export function mentionsTime([text, path]: Formulas[number], subscripts: Subscripts): boolean {
+  return tokenise(text, path, subscripts.pattern).some((token) => {
+    const marks = token.kind === 'subscript' ? [token.text] : token.text.split('_').slice(1);
+    return /^(t|caputo)$/.test(token.text) || marks.some((mark) => (subscripts.read(mark) ?? mark).includes('t'));
+  });
 }
 
 /**
@@ -30,19 +70,27 @@ export function mentionsTime([text, path]: readonly [text: string, path: Path]):
  * the equations, as in v = u_xx, the other undeclared names are taken too if they make up the number exactly.
  */
 export function inferFields(
-  formulas: readonly (readonly [text: string, path: Path])[],
+  formulas: Formulas,
   equationCount: number,
   isDeclared: (name: string) => boolean,
-  letters: string,
+  { pattern, axes }: Subscripts,
 ): string[] {
-  const tokens = formulas.flatMap(([text, path]) => tokenise(text, path));
-  const bound = boundNames(tokens);
-  const names = tokens.flatMap(({ kind, text }, k) => {
-    if (kind !== 'name' || isDeclared(text) || bound.has(text)) return [];
-    const stem = stemOf(text, letters);
-    const isInDiff = ['diff', 'caputo'].includes(tokens[k - 2]?.text) && tokens[k + 1].text === ',';
-    return [{ stem, isDifferentiated: stem !== text || tokens[k + 1].kind === 'prime' || isInDiff }];
-  });
+  const tokens = formulas.flatMap(([text, path]) => tokenise(text, path, pattern));
+  const among = (own: readonly Token[]): ReturnType<typeof fieldsAmong> =>
+    fieldsAmong(usesIn(own, isDeclared, pattern), equationCount, isDeclared, pattern);
+  // Δp is a field of that name if the equations can be read so, as in Δp_t = Δp_xx.
+  const { found, certain } = among(tokens);
+  const isComplete = found.length === equationCount && certain >= (axes.length > 1 ? equationCount : 1);
+  return isComplete ? found : among(withoutLaplacians(tokens, isDeclared)).found;
+}
+
+/** The fields, and how many names are certain to be fields. */
+function fieldsAmong(
+  names: readonly Use[],
+  equationCount: number,
+  isDeclared: (name: string) => boolean,
+  variable: string,
+): { found: string[]; certain: number } {
   const isBuiltin = (name: string): boolean =>
     BUILTINS.has(name) || KEYWORDS.includes(name) || name === 'i' || name === 'e';
   const fields: string[] = [];
@@ -50,7 +98,7 @@ export function inferFields(
     // Shorter names first, so that uu_x is a product once u is known.
     for (const stem of stems.toSorted((a, b) => a.length - b.length)) {
       const known = (name: string): boolean => fields.includes(name) || isKnown(name);
-      if (readingsOf(stem, known, (name) => fields.includes(name), letters).length === 0) fields.push(stem);
+      if (readingsOf(stem, known, (name) => fields.includes(name), variable).length === 0) fields.push(stem);
     }
   };
   const differentiated = names.filter((name) => name.isDifferentiated).map((name) => name.stem);
@@ -69,5 +117,5 @@ export function inferFields(
     );
   const found = fields.length === equationCount ? fields : fields.slice(0, certain);
   const firstUse = (field: string): number => names.findIndex(({ stem }) => stem === field);
-  return found.toSorted((a, b) => firstUse(a) - firstUse(b));
+  return { found: found.toSorted((a, b) => firstUse(a) - firstUse(b)), certain };
 }

@@ -113,3 +113,12 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
 
 /** Words that the parser itself gives a meaning to. */
 export const KEYWORDS: readonly string[] = ['if', 'sum', 'integral', 'and', 'or'];
+
+/** The spellings of the Laplacian, each with the power of it that makes one Laplacian. */
+export const LAPLACIANS: ReadonlyMap<string, number> = new Map([
+  ['laplacian', 1],
+  ['Δ', 1],
+  ['\\Delta', 1],
+  ['∇', 2],
+  ['\\nabla', 2],
+]);

@@ -7,6 +7,7 @@
  *   signed    = {"+" | "-"} operand ["^" {"-"} operand]   u^2u_x and e^-x, but not a^b^c or e^2x
  *   operand   = atom {subscript | prime}                  (u^2)_xx, u''
  *   atom      = number | name | "(" sum ")" | "|" sum "|" | function ["^" exponent] ("(" arguments ")" | operand)
+ *             | laplacian ["^" exponent] atom               Δu, ∇²(u^3) and Δ²u, but not Δu^2
  *   condition = comparison {("and" | "or") comparison}    as the first argument of if, and in run.stop
  */
 
@@ -31,8 +32,9 @@ import { dependsOn, hasJets } from '../algebra/traverse.js';
 import { type BoundName, integralOf, variableBetween, withArguments } from './arguments.js';
 import { Cursor } from './cursor.js';
 import { nearest, type Path } from './errors.js';
-import { BUILTINS, type Builtin, derivativeBy, isVariable, KEYWORDS } from './functions.js';
+import { BUILTINS, type Builtin, derivativeBy, isVariable, KEYWORDS, LAPLACIANS } from './functions.js';
 import { excessOf } from './size.js';
+import { Subscripts } from './subscripts.js';
 import type { Token } from './tokens.js';
 import { readingsOf, spell, stemOf } from './words.js';
 
@@ -40,7 +42,7 @@ import { readingsOf, spell, stemOf } from './words.js';
 export interface Vocabulary {
   readonly isComplex: boolean;
   /** Those of an interval, if absent. */
-  readonly letters?: string;
+  readonly subscripts?: Subscripts;
   readonly names: readonly string[];
   /** Whether no equation holds t. */
   readonly isSteady?: boolean;
@@ -58,12 +60,14 @@ const E = call('exp', ONE);
 export class Parser extends Cursor {
   private readonly vocabulary: Vocabulary;
   private readonly bound: BoundName[] = [];
+  private readonly subscripts: Subscripts;
   /** Brackets that were read ahead: the value of each, and the position after it. */
   private readonly brackets = new Map<Token, [Expr, number]>();
 
   constructor(text: string, path: Path, vocabulary: Vocabulary) {
-    super(text, path);
+    super(text, path, vocabulary.subscripts?.pattern);
     this.vocabulary = vocabulary;
+    this.subscripts = vocabulary.subscripts ?? new Subscripts();
   }
 
   expression(): Expr {
@@ -89,10 +93,6 @@ export class Parser extends Cursor {
   private formula(): Expr {
     const value = this.sum();
     return this.vocabulary.finish?.(value) ?? value;
-  }
-
-  private get letters(): string {
-    return this.vocabulary.letters ?? 'xt';
   }
 
   private sum(): Expr {
@@ -178,9 +178,12 @@ export class Parser extends Cursor {
     let value = this.atom();
     while (this.next.kind === 'subscript' || this.next.kind === 'prime') {
       const mark = this.tokens[this.position++];
-      const stray = [...mark.text].find((letter) => !this.letters.includes(letter));
-      if (stray) throw new RangeError(`a derivative in ${stray} needs a domain in x and ${stray}`);
-      value = derivativeBy(value, mark.text);
+      const letters = mark.kind === 'prime' ? mark.text : this.subscripts.read(mark.text);
+      if (letters === undefined) {
+        const stray = mark.text.replace(new RegExp(this.subscripts.pattern, 'gu'), '')[0];
+        throw new RangeError(`a derivative in ${stray} needs a domain in ${stray === 'x' ? 'x' : `x and ${stray}`}`);
+      }
+      value = derivativeBy(value, letters);
       if (mark.kind === 'prime' && first.kind === 'name' && this.tokens[this.position - 2] === first)
         value = this.applied(first, value);
     }
@@ -217,20 +220,23 @@ export class Parser extends Cursor {
     const isFunction = (name: string): boolean => !this.has(name) && (BUILTINS.has(name) || KEYWORDS.includes(name));
     this.position++;
     if (isFunction(token.text)) return this.application(token);
+    const isLaplacian = (name: string): boolean => !this.has(name) && LAPLACIANS.has(name);
+    const operator = [token.text, this.source(token)].find(isLaplacian);
+    if (operator && !this.has(token.text)) return this.laplacian(token, LAPLACIANS.get(operator) as number);
     const isVarying = (name: string): boolean =>
-      this.has(name) && ![...this.letters].includes(name) && varies(this.meaningOf(name));
-    const readings = readingsOf(token.text, (name) => this.has(name) || isFunction(name), isVarying, this.letters);
+      this.has(name) && !this.subscripts.has(name) && varies(this.meaningOf(name));
+    const isKnown = (name: string): boolean => this.has(name) || isFunction(name) || isLaplacian(name);
+    const readings = readingsOf(token.text, isKnown, isVarying, this.subscripts.pattern);
     if (readings.length === 0) this.unknown(token);
     if (readings.length > 1) this.ambiguous(token, ...readings.map(spell));
     const [words] = readings;
-    if (words.length === 1)
-      return this.applied(token, derivativeBy(this.meaningOf(words[0].name), words[0].derivative));
+    if (words.length === 1) {
+      const letters = this.subscripts.read(words[0].derivative) as string;
+      return this.applied(token, derivativeBy(this.meaningOf(words[0].name), letters));
+    }
     const missing = words.findIndex(
       ({ name, derivative }, k) =>
-        !derivative &&
-        [...this.letters].includes(words[k + 1]?.name) &&
-        isVarying(name) &&
-        hasJets(this.meaningOf(name)),
+        !derivative && this.subscripts.has(words[k + 1]?.name) && isVarying(name) && hasJets(this.meaningOf(name)),
     );
     if (missing >= 0)
       this.ambiguous(token, spell(words), `a derivative of ${words[missing].name}, which takes an underscore`);
@@ -238,6 +244,33 @@ export class Parser extends Cursor {
     // The names take the place of the run of letters, so that a power applies to the last alone.
     this.tokens.splice(--this.position, 1, ...words.map((word) => ({ ...token, text: spell([word]) })));
     return this.atom();
+  }
+
+  /** The sum of the second derivatives along the axes. `unit` is the power of the sign that makes one Laplacian. */
+  private laplacian(token: Token, unit: number): Expr {
+    const exponent = this.take('^') ? integerOf(this.nested(token, false, () => this.exponent())) : 1;
+    const count = (exponent ?? 0) / unit;
+    if (!(Number.isInteger(count) && count > 0)) {
+      const remedy = 'Write Δu, ∇²u or laplacian(u), and a divergence as (k*u_x)_x + (k*u_y)_y.';
+      this.malformed(
+        this.since(token),
+        `${this.source(this.since(token))} is no whole power of the Laplacian.`,
+        remedy,
+      );
+    }
+    const isBare = !this.sees('(', '[', '{');
+    // Δt and Δx stand for steps, and a Δ with no operand for a number that was not declared.
+    let value = this.startsOperand() ? this.nested(token, this.insideBars, () => this.atom()) : this.unknown(token);
+    if (isBare && (isVariable(value) || !varies(value)))
+      this.unknown({ ...token, text: this.source(this.since(token)) });
+    if (isBare && this.sees('^'))
+      this.unclear(
+        this.since(token),
+        'the power that follows may be inside the Laplacian or outside it',
+        'Add brackets.',
+      );
+    for (let k = 0; k < count; k++) value = sum(this.subscripts.axes.map((axis) => derivativeBy(value, axis + axis)));
+    return value;
   }
 
   /** Arguments with no clear meaning are refused, since no author of u(0) or f(x - t) means a factor. */
@@ -263,7 +296,7 @@ export class Parser extends Cursor {
   }
 
   private unknown(token: Token): never {
-    const name = stemOf(token.text, this.letters);
+    const name = stemOf(token.text, this.subscripts.pattern);
     const refuse = (reason: string, remedy: string): never => this.refuse('unknown-name', token, reason, remedy);
     if (name !== token.text && this.has(name))
       refuse(
@@ -374,7 +407,7 @@ export class Parser extends Cursor {
     const [from, to, end] = [this.argument(), this.argument(), this.next];
     this.position = first;
     const bound = this.boundName(name, variableBetween(from, to));
-    const variable = [...this.letters].includes(name.text) ? this.vocabulary.meaningOf(name.text) : bound.symbol;
+    const variable = this.subscripts.has(name.text) ? this.vocabulary.meaningOf(name.text) : bound.symbol;
     if (![X, T, bound.symbol].includes(variable))
       throw new RangeError('an integral runs over the first axis or over time');
     // x and t keep their meaning while the term is read, so that it can be differentiated.

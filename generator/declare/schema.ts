@@ -10,7 +10,7 @@ export const formula = z.union([z.number(), z.string()]);
 export type Formula = z.output<typeof formula>;
 
 export const oneOrMore = z.union([z.string(), z.array(z.string())]);
-const interval = z.tuple([formula, formula]);
+export const interval = z.tuple([formula, formula]);
 const named = z.record(z.string(), formula);
 const integration = z.enum(['gauss', 'trapezoid', 'sum']);
 
@@ -31,6 +31,29 @@ const measure = z.strictObject({
   report: z.enum(['height', 'position']).optional(),
 });
 
+const perAxis = z.union([formula, z.array(formula)]);
+
+export const axisMesh = z.strictObject({
+  h: formula.optional(),
+  cells: formula.optional(),
+  ratio: formula.optional(),
+  map: z.string().optional(),
+  nodes: z.array(formula).optional(),
+});
+export type AxisMesh = z.output<typeof axisMesh>;
+
+export const periodic = z.literal('periodic');
+export const faces = z.strictObject({
+  left: oneOrMore.optional(),
+  right: oneOrMore.optional(),
+  bottom: oneOrMore.optional(),
+  top: oneOrMore.optional(),
+  back: oneOrMore.optional(),
+  front: oneOrMore.optional(),
+  both: oneOrMore.optional(),
+});
+
+/** `boundary` and `mesh` also take the name of each axis as a key, which `readDeclaration` adds. */
 export const declarationSchema = z.strictObject({
   name: z.string().optional(),
   title: z.string().optional(),
@@ -39,17 +62,8 @@ export const declarationSchema = z.strictObject({
   fields: oneOrMore.optional(),
   parameters: named.optional(),
   definitions: named.optional(),
-  domain: z.union([interval, z.strictObject({ x: interval, y: interval })]),
-  boundary: z.union([
-    z.literal('periodic'),
-    z.strictObject({
-      left: oneOrMore.optional(),
-      right: oneOrMore.optional(),
-      bottom: oneOrMore.optional(),
-      top: oneOrMore.optional(),
-      both: oneOrMore.optional(),
-    }),
-  ]),
+  domain: z.union([interval, z.record(z.string(), interval)]),
+  boundary: z.union([periodic, faces]),
   initial: z.union([formula, table, named]).optional(),
   exact: z.union([formula, named]).optional(),
   manufacture: z.boolean().optional(),
@@ -61,12 +75,9 @@ export const declarationSchema = z.strictObject({
   linearisation: choice.optional(),
   closure: choice.optional(),
   fit: choice.optional(),
-  mesh: z.strictObject({
-    h: formula.optional(),
-    cells: formula.optional(),
-    ratio: formula.optional(),
-    map: z.string().optional(),
-    nodes: z.array(formula).optional(),
+  mesh: axisMesh.extend({
+    h: perAxis.optional(),
+    cells: perAxis.optional(),
     moving: z.union([z.boolean(), choice]).optional(),
   }),
   run: z
@@ -117,9 +128,30 @@ function refuseInfiniteEnds({ domain, parameters, definitions, run }: Record<str
   }
 }
 
+/** The keys that stand for the axes under `boundary` and `mesh`. Among themselves x, y and z keep their usual order. */
+export function axisKeysOf(domain: unknown): string[] {
+  if (typeof domain !== 'object' || domain === null || Array.isArray(domain)) return ['x'];
+  const keys = Object.keys(domain);
+  return keys.every((key) => /^[xyz]$/.test(key)) ? keys.sort() : keys;
+}
+
 export function readDeclaration(declared: Record<string, unknown>): Declaration {
   refuseInfiniteEnds(declared);
-  return validate(declarationSchema, declared, []);
+  const { mesh } = declarationSchema.shape;
+  const keys = axisKeysOf(declared.domain).filter((key) => !(key in mesh.shape || key in faces.shape));
+  const byAxis = (schema: z.ZodType): object => Object.fromEntries(keys.map((key) => [key, schema.optional()]));
+  const withAxes = {
+    boundary: z.union([periodic, faces.extend(byAxis(periodic))]),
+    mesh: mesh.extend(byAxis(axisMesh)),
+  };
+  return validate(declarationSchema.extend(withAxes), declared, []);
+}
+
+/** What `boundary` or `mesh` holds under the key of an axis. */
+export function underAxis<Value>(section: object | string, key: string): Value | undefined {
+  return typeof section === 'object' && Object.hasOwn(section, key)
+    ? (section as Record<string, Value>)[key]
+    : undefined;
 }
 
 /** The items of a key that takes one value or a list, each with its own path. */

@@ -5,12 +5,12 @@ import { toDouble, type Values } from '../algebra/evaluate.js';
 import { COORDINATES, call, DT, type Expr, H, I, jet, ONE, PI, symbol, T } from '../algebra/expression.js';
 import { spellingsOf } from '../algebra/greek.js';
 import { hasNonlocal } from '../algebra/nonlocal.js';
-import { toText } from '../algebra/print.js';
 import { dependsOn, hasJets, leavesOf, substitute } from '../algebra/traverse.js';
 import { type Path, Refusal, refusing } from './errors.js';
 import { hasCaputo, OLD_TIME } from './functions.js';
 import { Parser, type Vocabulary } from './parser.js';
 import type { Formula } from './schema.js';
+import { Subscripts } from './subscripts.js';
 import { isName, plainName } from './tokens.js';
 
 /** What a formula may depend on besides the parameters. */
@@ -31,7 +31,7 @@ type Named = { readonly formula: Formula; readonly path: readonly [NamedKey, str
 
 const MOST_NAMES = 1000;
 const LONGEST_CHAIN = 100;
-const RESERVED = ['t', 'h', 'dt', 'pi', 'exact'];
+export const RESERVED = ['t', 'h', 'dt', 'pi', 'exact'];
 const CONSTANTS = new Map<string, Expr>([
   ['t', T],
   ['h', H],
@@ -75,8 +75,8 @@ export interface Names {
   readonly isComplex?: boolean;
   /** Whether no equation holds t. */
   readonly isSteady?: boolean;
-  /** The number of axes. */
-  readonly dimension?: number;
+  /** The names of the axes; by default x alone. */
+  readonly axes?: readonly string[];
 }
 
 /** Nothing that is asked of a scope changes its later answers. */
@@ -85,6 +85,7 @@ export class Scope {
   readonly isComplex: boolean;
   /** The variable of each axis, by the name that formulas use for it. */
   readonly coordinates: ReadonlyMap<string, Expr>;
+  readonly subscripts: Subscripts;
   readonly fields: readonly string[];
 
   private readonly formulas = new Map<string, Named>();
@@ -93,11 +94,12 @@ export class Scope {
 
   /** Scopes with the same names may share the formulas that they have read. */
   constructor(names: Names = {}, sharesWith?: Scope) {
-    const { isComplex = false, dimension = 1 } = names;
+    const { isComplex = false, axes = ['x'] } = names;
     const fields: string[] = [];
     [this.names, this.isComplex, this.fields] = [names, isComplex, fields];
     this.resolved = sharesWith?.resolved ?? new Map();
-    this.coordinates = new Map(COORDINATES.slice(0, dimension).map((variable) => [toText(variable), variable]));
+    this.coordinates = new Map(axes.map((name, axis) => [name, COORDINATES[axis]]));
+    this.subscripts = new Subscripts(axes);
     for (const key of ['parameters', 'definitions'] as const)
       for (const [name, formula] of Object.entries(names[key] ?? {}))
         this.formulas.set(this.newName(name, [key, name]), { formula, path: [key, name] });
@@ -117,13 +119,16 @@ export class Scope {
     return name;
   }
 
+  /** x is the generator's own name for the first axis, whatever the declaration calls that. */
   private get reserved(): string[] {
-    return [...this.coordinates.keys(), ...RESERVED];
+    return [...new Set(['x', ...this.variables.keys(), ...RESERVED])];
   }
 
-  /** The letters that a subscript may differentiate by. */
-  get letters(): string {
-    return [...this.coordinates.keys(), 't'].join('');
+  /** The coordinates, by each spelling of their names. */
+  private get variables(): Map<string, Expr> {
+    return new Map(
+      [...this.coordinates].flatMap(([name, axis]) => [name, ...spellingsOf(name)].map((own) => [own, axis])),
+    );
   }
 
   private get declaredNames(): string[] {
@@ -185,7 +190,7 @@ export class Scope {
   }
 
   private vocabulary({ variables, locals, isWeak, isNonlocal }: Reading): Vocabulary {
-    const constants = new Map([...CONSTANTS, ...this.coordinates]);
+    const constants = new Map([...CONSTANTS, ...this.variables]);
     const meaning = (name: string): Expr => {
       const declared = this.declared(name);
       if (declared === undefined) return (locals?.get(name) ?? constants.get(name)) as Expr;
@@ -197,7 +202,7 @@ export class Scope {
       isComplex: this.isComplex,
       names: [...this.declaredNames, ...(locals?.keys() ?? [])],
       has: (name) => this.declared(name) !== undefined || !!locals?.has(name) || constants.has(name),
-      letters: this.letters,
+      subscripts: this.subscripts,
       isSteady: this.names.isSteady,
       meaningOf(name) {
         const value = meaning(name);

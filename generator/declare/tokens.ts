@@ -1,8 +1,10 @@
 /** Cuts the text of a formula into tokens, with every Unicode and LaTeX spelling brought to its plain form. */
+
+import { cached } from '../algebra/lists.js';
 import { type Path, type Place, Refusal } from './errors.js';
 
 export interface Token {
-  /** A subscript is a run of x, y and t after a bracket; a prime is a run of apostrophes. */
+  /** A subscript is a run of variables after a bracket; a prime is a run of apostrophes. */
   readonly kind: 'number' | 'name' | 'subscript' | 'prime' | 'sign' | 'end';
   readonly text: string;
   readonly start: number;
@@ -28,22 +30,27 @@ const SPELLINGS: Record<string, string[]> = {
 const plainSign = (sign: string): string => Object.keys(SPELLINGS).find((key) => SPELLINGS[key].includes(sign)) ?? sign;
 
 const PRIMES: Record<string, number> = { "'": 1, '′': 1, '’': 1, '´': 1, '″': 2, '”': 2, '‴': 3, '⁗': 4 };
-const LETTER = '[\\p{Lu}\\p{Ll}\\p{Lt}\\p{Lo}]';
+export const LETTER = '[\\p{Lu}\\p{Ll}\\p{Lt}\\p{Lo}]';
 const SUBSCRIPT = `(?:_\\{(?:${LETTER}|[0-9 ])+\\}|_(?:${LETTER}|[0-9])+|[₀-₉ₓₜ]+)`;
 const NAME = `${LETTER}(?:${LETTER}|[0-9])*${SUBSCRIPT}*`;
-const PATTERN = new RegExp(
-  [
+/** The signs that are read as names. The second is the increment, which looks like a capital delta. */
+const NAMED_SIGNS: Record<string, string> = { '√': 'sqrt', '∆': 'Δ', '∇': '∇' };
+const patterns = new Map<string, RegExp>();
+
+/** x, y and t are always read as variables after a bracket, so that the parser can say which axis is missing. */
+function patternFor(variable: string): RegExp {
+  const parts = [
     '(?<blank>[\\s\\u200b\\u2061\\u2062]+|\\\\left\\b|\\\\right\\b|\\\\[,;! ])',
     '(?<number>(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][-+−–—‐‑]?[0-9]+)?)',
-    '(?<sign>\\*\\*|[<>=]=|\\\\cdot|\\\\times|[-+*/^=<>,|()[\\]{}√−–—‐‑·⋅∙×∗÷∕⁄≤≥∣])',
+    '(?<sign>\\*\\*|[<>=]=|\\\\cdot|\\\\times|[-+*/^=<>,|()[\\]{}√∆∇−–—‐‑·⋅∙×∗÷∕⁄≤≥∣])',
     `\\\\?(?<name>${NAME})`,
-    '(?<subscript>_\\{[xyt ]+\\}|_[xyt]+|[ₓₜ]+)',
+    `(?<subscript>_\\{(?:${LETTER}|[0-9 ])+\\}|_(?:${variable}|[xyt])+|[ₓₜ]+)`,
     "(?<prime>['′’´″”‴⁗]+)",
     '(?<superscript>⁻?[⁰¹²³⁴-⁹]+)',
     '(?<fraction>[¼½¾⅓⅔⅙⅛])',
-  ].join('|'),
-  'uy',
-);
+  ];
+  return new RegExp(parts.join('|'), 'uy');
+}
 
 /** x₀, x_{0} and x_0 are one name, and so are the variant forms of a Greek letter. */
 export function plainName(name: string): string {
@@ -63,7 +70,7 @@ function tokensOf(groups: Record<string, string | undefined>): Lexeme[] {
   const { number, sign, name, subscript, prime, superscript, fraction } = groups;
   const bracketed = (...inner: Lexeme[]): Lexeme[] => [['sign', '('], ...inner, ['sign', ')']];
   if (number) return [['number', [...number].map(plainSign).join('')]];
-  if (sign) return [sign === '√' ? ['name', 'sqrt'] : ['sign', plainSign(sign)]];
+  if (sign) return [sign in NAMED_SIGNS ? ['name', NAMED_SIGNS[sign]] : ['sign', plainSign(sign)]];
   if (name) return [['name', plainName(name)]];
   if (subscript) return [['subscript', plainName(subscript).slice(1)]];
   if (prime) return [['prime', 'x'.repeat([...prime].reduce((count, mark) => count + PRIMES[mark], 0))]];
@@ -76,13 +83,15 @@ function tokensOf(groups: Record<string, string | undefined>): Lexeme[] {
   return bracketed(['number', top], ['sign', '/'], ['number', bottom]);
 }
 
-export function tokenise(text: string, path: Path): Token[] {
+/** `variable` is a regular expression for a name that a subscript may differentiate by. */
+export function tokenise(text: string, path: Path, variable = 'x'): Token[] {
   if (text.length > LONGEST_FORMULA)
     throw new Refusal('limit', path, `The formula is longer than ${LONGEST_FORMULA} characters.`, NAME_PARTS);
   const tokens: Token[] = [];
-  for (let start = 0; start < text.length; start = PATTERN.lastIndex) {
-    PATTERN.lastIndex = start;
-    const groups = PATTERN.exec(text)?.groups;
+  const pattern = cached(patterns, variable, () => patternFor(variable));
+  for (let start = 0; start < text.length; start = pattern.lastIndex) {
+    pattern.lastIndex = start;
+    const groups = pattern.exec(text)?.groups;
     if (!groups) {
       const character = String.fromCodePoint(text.codePointAt(start) as number);
       const remedy = '∂_'.includes(character)
@@ -91,7 +100,7 @@ export function tokenise(text: string, path: Path): Token[] {
       const place: Place = { path, text, span: [start, start + character.length] };
       throw new Refusal('syntax', place, `Cannot read "${character}".`, remedy);
     }
-    tokens.push(...tokensOf(groups).map(([kind, plain]) => ({ kind, text: plain, start, end: PATTERN.lastIndex })));
+    tokens.push(...tokensOf(groups).map(([kind, plain]) => ({ kind, text: plain, start, end: pattern.lastIndex })));
   }
   return [...tokens, { kind: 'end', text: '', start: text.length, end: text.length + 1 }];
 }

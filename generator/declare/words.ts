@@ -9,19 +9,19 @@ export interface Word {
 
 const LONGEST_SPLIT = 40;
 
-/** A name without its derivative. `letters` are those that a subscript may differentiate by, such as xt. */
-export function stemOf(text: string, letters: string): string {
-  return text.replace(new RegExp(`(_[${letters}]+)+$`), '');
+/** A name without its derivative. `variable` is a regular expression for a name that a subscript may differentiate by. */
+export function stemOf(text: string, variable: string): string {
+  return text.replace(new RegExp(`(_${variable}+)+$`, 'u'), '');
 }
 
-/** Up to two ways to read `text` as a product of known names. A derivative takes all the x and t that follow it. */
+/** Up to two ways to read `text` as a product of known names. A derivative takes all the variables that follow it. */
 export function readingsOf(
   text: string,
   isKnown: (name: string) => boolean,
   varies: (name: string) => boolean,
-  letters: string,
+  variable: string,
 ): Word[][] {
-  const whole = new RegExp(`^(.+?)((?:_[${letters}]+)*)$`, 'u').exec(text) as RegExpExecArray;
+  const whole = new RegExp(`^(.+?)((?:_${variable}+)*)$`, 'u').exec(text) as RegExpExecArray;
   if (isKnown(text)) return [[{ name: text, derivative: '' }]];
   if (isKnown(whole[1]) && varies(whole[1])) return [[{ name: whole[1], derivative: whole[2].replaceAll('_', '') }]];
   // "mu" is a letter that someone forgot to declare, not m*u.
@@ -33,7 +33,7 @@ export function readingsOf(
     for (let end = text.length; end > start; end--) {
       const name = text.slice(start, end);
       if (!isKnown(name) || name === 'e') continue;
-      const subscript = varies(name) ? (new RegExp(`^(?:_[${letters}]+)+`).exec(text.slice(end))?.[0] ?? '') : '';
+      const subscript = varies(name) ? (new RegExp(`^(?:_${variable}+)+`, 'u').exec(text.slice(end))?.[0] ?? '') : '';
       const word = { name, derivative: subscript.replaceAll('_', '') };
       from[start].push(...from[end + subscript.length].map((rest) => [word, ...rest]));
     }

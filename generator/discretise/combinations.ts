@@ -42,10 +42,12 @@ function refuseBadRadialUse({ problem, basis, run, time, linearisation }: Choice
     );
 }
 
-function refuseOnRectangle({ problem, basis, mesh, time }: Choices): void {
+function refuseOnRectangle({ problem, basis, meshes, time }: Choices): void {
   if (!isDense(basis))
     refuseBasis('Only a global radial basis works on a rectangle.', 'Use basis: { kind: rbf, kernel: multiquadric }.');
-  if (mesh.kind !== 'uniform')
+  if (problem.axes.length > 2 || problem.axes.some(({ isPeriodic }) => isPeriodic !== problem.axes[0].isPeriodic))
+    refuseBasis('A global radial basis takes two axes, of which both are periodic or neither is.', 'Use b-spline.');
+  if (meshes.some(({ kind }) => kind !== 'uniform'))
     refuseCombination(['mesh'], 'A rectangle takes a uniform grid.', 'Give h, or the cells along each side.');
   if (takesSecondDerivative({ problem, time }))
     refuseRule('A two-derivative rule is derived on an interval only.', 'Use gauss-legendre or radau.');

@@ -14,7 +14,7 @@ import { ShapingScope } from '../declare/shaping.js';
 import { lengthOf } from '../problem/axes.js';
 import { partsOf } from '../problem/parts.js';
 import type { Stated } from '../problem/read.js';
-import { type Mesh, type Run, readMesh, readRun } from '../problem/settings.js';
+import { type Mesh, type Run, readMeshes, readRun } from '../problem/settings.js';
 import { type Breaks, breaksOf } from './breaks.js';
 import { type ClosureChoice, readClosure } from './closure/closure-choice.js';
 import { refuseBadCombinations } from './combinations.js';
@@ -28,6 +28,8 @@ import { weakFormFor } from './weak-setting.js';
 
 /** The problem, and every choice that was made for it. */
 export interface Choices extends Stated {
+  /** The mesh of each axis, and that of the first. */
+  readonly meshes: readonly Mesh[];
   readonly mesh: Mesh;
   readonly run: Run;
   readonly time: TimeScheme;
@@ -48,7 +50,8 @@ export interface Discretisation extends Choices {
 
 function choicesFor(stated: Stated): Choices {
   const { declaration, problem, scope } = stated;
-  const mesh = readMesh(declaration, stated);
+  const meshes = readMeshes(declaration, stated);
+  const [mesh] = meshes;
   const run = readRun(declaration, stated);
   const time = timeScheme(declaration.time, { scope, problem, run });
   const linearisation = readLinearisation(declaration.linearisation, scope);
@@ -64,7 +67,7 @@ function choicesFor(stated: Stated): Choices {
   const basis = context.read(declaration.basis ?? usual, ['basis']);
   const weight = readWeight(declaration.weight, { ...context, basis });
   const closure = readClosure(declaration.closure);
-  const scheme = { ...stated, mesh, run, time, linearisation, basis, weight, closure };
+  const scheme = { ...stated, meshes, mesh, run, time, linearisation, basis, weight, closure };
   const breaks = breaksOf(scheme);
   return { ...scheme, breaks, fit: readFit(declaration, { ...stated, basis, breaks }) };
 }

@@ -21,12 +21,18 @@ function fitText(fit: Discretisation['fit']): string {
 }
 
 export function summaryOf(discretisation: Discretisation): [label: string, lines: string[]][] {
-  const { declaration, problem, basis, weight, time, linearisation, closure, fit, mesh, breaks } = discretisation;
+  const { declaration, problem, basis, weight, time, linearisation, closure, fit, mesh, meshes, breaks } =
+    discretisation;
   const { rules } = time;
-  const conditions = facesOf(problem.axes.length).map((face) => {
+  const conditions = facesOf(problem).map((face) => {
     const own = problem.conditions?.filter((condition) => !condition.isImplied && condition.face === face);
     return `${face.name}: ${[...new Set(own?.map(({ text }) => text))].join(', ') || 'none'}`;
   });
+  const periodic = problem.axes.flatMap(({ name, isPeriodic }) => (isPeriodic ? [`${name}: periodic`] : []));
+  const renamed = problem.axes.flatMap(({ name, variable }) =>
+    name === toText(variable) ? [] : [`${toText(variable)} stands for ${name}`],
+  );
+  const kinds = meshes.every(({ kind }) => kind === mesh.kind) ? [mesh.kind] : meshes.map(({ kind }) => kind);
   const parameters = [...problem.parameters].map(
     ([symbol, value]) => `${toText(symbol)} = ${declaration.parameters?.[toText(symbol)] ?? toText(value)}`,
   );
@@ -39,9 +45,10 @@ export function summaryOf(discretisation: Discretisation): [label: string, lines
   const entries: Record<string, (string | false | undefined)[]> = {
     Source: [citationOf(declaration.source)],
     Equation: [...[declaration.equation].flat(), source],
+    Variables: [renamed.join(', ')],
     Parameters: [parameters.join(', ')],
-    Boundary: problem.conditions ? conditions : ['periodic'],
-    Basis: [`${basis.description}, on a ${mesh.kind} mesh`, repeated],
+    Boundary: problem.conditions ? [...periodic, ...conditions] : ['periodic'],
+    Basis: [`${basis.description}, on a ${kinds.join(' by ')} mesh`, repeated],
     Mesh: mesh.kind === 'moving' ? motionLines(mesh.motion) : [],
     Weight: [weight.description],
     'Time rule': [rules ? rules.main.description + start : 'none: the problem is steady'],

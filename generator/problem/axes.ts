@@ -2,8 +2,12 @@
 import { type Expr, subtract } from '../algebra/expression.js';
 
 export interface Axis {
+  /** x, y or z, by its place among the axes. */
   readonly variable: Expr;
+  /** What the declaration calls that variable. */
+  readonly name: string;
   readonly interval: readonly [Expr, Expr];
+  readonly isPeriodic: boolean;
 }
 
 export interface Domain {
@@ -21,7 +25,7 @@ export function bySide<Value>(at: (side: Side) => Value): Ends<Value> {
 
 /** One end of one axis. `name` is its key under `boundary`. */
 export interface Face {
-  readonly name: 'left' | 'right' | 'bottom' | 'top';
+  readonly name: 'left' | 'right' | 'bottom' | 'top' | 'back' | 'front';
   readonly axis: number;
   readonly side: Side;
 }
@@ -31,10 +35,13 @@ export const FACES: readonly Face[] = [
   { name: 'right', axis: 0, side: 'right' },
   { name: 'bottom', axis: 1, side: 'left' },
   { name: 'top', axis: 1, side: 'right' },
+  { name: 'back', axis: 2, side: 'left' },
+  { name: 'front', axis: 2, side: 'right' },
 ];
 
-export function facesOf(dimension: number): Face[] {
-  return FACES.filter(({ axis }) => axis < dimension);
+/** A periodic axis has no faces. */
+export function facesOf({ axes }: Domain): Face[] {
+  return FACES.filter(({ axis }) => axis < axes.length && !axes[axis].isPeriodic);
 }
 
 /** The coordinate that is constant on a face, and its value there. */

@@ -86,7 +86,7 @@ export interface Problem extends Domain {
   readonly stop?: Stop;
   /** The Caputo orders a and, if there is a second, b; each is at most 1. Absent if no derivative is fractional. */
   readonly orders?: readonly Expr[];
-  /** Those at the lower ends of the axes come first. Absent if the problem is periodic. */
+  /** Those at the lower ends of the axes come first. Absent if every axis is periodic. */
   readonly conditions?: readonly Condition[];
   /** For each field, in x and t. A field that a constraint determines may have none. */
   readonly initial: readonly (Expr | undefined)[];

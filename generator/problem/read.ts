@@ -2,21 +2,23 @@
 
 import { differentiate, expandRates } from '../algebra/calculus.js';
 import { betweenBreaks, isSingular } from '../algebra/distributions.js';
-import { COORDINATES, type Expr, I, power, subtract, T, ZERO } from '../algebra/expression.js';
+import { type Expr, I, power, subtract, T, ZERO } from '../algebra/expression.js';
 import { isCall, mayJump } from '../algebra/switches.js';
 import { dependsOn, hasJets, jetsOf, rewrite, subexpressions, substitute } from '../algebra/traverse.js';
 import { type Path, Refusal, type Refuse, refusing } from '../declare/errors.js';
 import { inferFields, mentionsTime } from '../declare/fields.js';
 import { OLD_TIME } from '../declare/functions.js';
-import { type Declaration, type Formula, listed } from '../declare/schema.js';
+import { type Declaration, listed } from '../declare/schema.js';
 import { IN_FIELDS, Scope } from '../declare/scope.js';
 import { type Shaping, ShapingScope } from '../declare/shaping.js';
-import { FACES, type Face, facesOf, SIDES, type Side } from './axes.js';
+import { inferVariable } from '../declare/variable.js';
+import { facesOf, SIDES, type Side } from './axes.js';
 import { balancesOf } from './balances.js';
 import { Fractional } from './caputo.js';
 import { readConditions, realConditions } from './conditions.js';
 import { readCourse } from './course.js';
 import { initialValues, readExact, readInitial, type Solution } from './data.js';
+import { axisNamesOf, readAxes } from './domain.js';
 import { readMeasures } from './measures.js';
 import { refuseUnsolved } from './nonlocal.js';
 import type { Condition, Problem, SingularTerms } from './problem.js';
@@ -47,26 +49,26 @@ export interface Stated {
 export type DeclaredEquations = Pick<Declaration, 'equation' | 'fields' | 'parameters' | 'definitions'> &
   Partial<Pick<Declaration, 'domain'>>;
 
-/** The declared ends of each axis, and where they are written. */
-function intervalsIn({ domain }: DeclaredEquations): [ends: readonly Formula[], path: Path][] {
-  if (Array.isArray(domain)) return [[domain, ['domain']]];
-  return Object.entries(domain ?? {}).map(([name, ends]) => [ends, ['domain', name]]);
-}
-
 export function scopeOf(declaration: DeclaredEquations, isComplex: boolean): Scope {
-  const { parameters = {}, definitions = {} } = declaration;
-  const scope = new Scope({ parameters, definitions, isComplex, dimension: intervalsIn(declaration).length || 1 });
+  const { parameters = {}, definitions = {}, domain } = declaration;
   const equations = listed(declaration.equation, ['equation']);
   const formulas = [
     ...equations,
     ...Object.entries(definitions).map(([name, text]) => [String(text), ['definitions', name]] as const),
   ];
+  const listedFields = listed(declaration.fields, ['fields']);
+  const inferred = (): string => {
+    const inX = new Scope({ parameters, definitions, fields: listedFields });
+    return inferVariable(formulas, equations.length, (name) => inX.isTaken(name));
+  };
+  const axes = domain && !Array.isArray(domain) ? axisNamesOf(domain) : [inferred()];
+  const scope = new Scope({ parameters, definitions, isComplex, axes });
   const fields = declaration.fields
-    ? listed(declaration.fields, ['fields'])
-    : inferFields(formulas, equations.length, (name) => scope.isTaken(name), scope.letters).map(
+    ? listedFields
+    : inferFields(formulas, equations.length, (name) => scope.isTaken(name), scope.subscripts).map(
         (name) => [name, ['equation']] as const,
       );
-  return new Scope({ ...scope.names, fields, isSteady: !formulas.some(mentionsTime) });
+  return new Scope({ ...scope.names, fields, isSteady: !formulas.some((own) => mentionsTime(own, scope.subscripts)) });
 }
 
 /** The equations keep their singular terms. */
@@ -109,23 +111,6 @@ function withSource(equation: Expr, exact: Solution, fractional: Fractional): Ex
   throw new Refusal('exact', ['manufacture'], `manufacture needs the exact ${field}.`, 'Give exact for every field.');
 }
 
-function readInterval(ends: readonly Formula[], path: Path, scope: Scope): [Expr, Expr] {
-  const [a, b] = ends.map((end, k) => scope.constant(end, [...path, k]));
-  if (scope.numeric(a) < scope.numeric(b)) return [a, b];
-  throw new Refusal('value', path, 'The domain is empty.', 'Write [a, b] with a < b.');
-}
-
-function declaredFaces(declaration: Declaration): Face[] {
-  const { boundary } = declaration;
-  const faces = facesOf(intervalsIn(declaration).length);
-  const stray = FACES.slice(faces.length).find(({ name }) => typeof boundary === 'object' && boundary[name])?.name;
-  if (!stray) return faces;
-  return refusing('boundary', ['boundary', stray])(
-    `An interval has no ${stray}.`,
-    'Use left and right, or a domain in x and y.',
-  );
-}
-
 /** The fields are taken to be real until a formula turns out to hold i. */
 export function stateProblem(declaration: Declaration, isComplex = false): Stated {
   const names = scopeOf(declaration, isComplex);
@@ -134,7 +119,8 @@ export function stateProblem(declaration: Declaration, isComplex = false): State
   const written = readEquations(declaration, scope);
   const exact = readExact(declaration, scope);
   const initial = readInitial(declaration, scope, exact);
-  const faces = declaredFaces(declaration);
+  const axes = readAxes(declaration, scope);
+  const faces = facesOf({ axes });
   const conditions = faces.map((face) => readConditions(declaration, face, scope, exact));
   const formulas = [
     ...written.map(([equation]) => equation),
@@ -165,10 +151,6 @@ export function stateProblem(declaration: Declaration, isComplex = false): State
   );
   const regular = sourced.map(([equation, path]) => [fractional.marked(betweenBreaks(equation)), path] as const);
   const equations = balancesOf(regular, unknowns, isSteady);
-  const axes = intervalsIn(declaration).map(([ends, path], axis) => ({
-    variable: COORDINATES[axis],
-    interval: readInterval(ends, path, scope),
-  }));
   const lastResort = (expr: Expr): Expr => withRealJumps(expr, scope, axes);
   const singularTerms = (): SingularTerms => {
     const sources = new PointSources();
@@ -192,7 +174,7 @@ export function stateProblem(declaration: Declaration, isComplex = false): State
     ...(isSteady ? {} : readCourse(declaration, scope)),
     singular: sourced.some(([equation]) => isSingular(equation)) ? singularTerms() : undefined,
     axes,
-    conditions: declaration.boundary === 'periodic' ? undefined : SIDES.flatMap(realAt),
+    conditions: faces.length === 0 ? undefined : SIDES.flatMap(realAt),
     initial: data.map((value) => value && betweenBreaks(value)),
     impulses: data.map((value) => (value && !isSteady ? impulsesOf(value, ['initial'], lastResort) : [])),
     exact: unknowns.valuesFrom((name, rate) =>

@@ -1,8 +1,8 @@
 /** Reads the mesh and the run. Their numbers are inputs of the solver; only the kind of mesh shapes it. */
 
 import { divide, type Expr, negate, number, ONE, ownSymbol, subtract, ZERO } from '../algebra/expression.js';
-import { type Path, Refusal, refusing } from '../declare/errors.js';
-import { type Declaration, type Formula, listed } from '../declare/schema.js';
+import { type Path, Refusal, type Refuse, refusing } from '../declare/errors.js';
+import { type AxisMesh, axisKeysOf, type Declaration, type Formula, listed, underAxis } from '../declare/schema.js';
 import type { Scope } from '../declare/scope.js';
 import { type Motion, readMotion } from './mesh-motion.js';
 import type { Integration } from './problem.js';
@@ -36,20 +36,52 @@ function constants(declared: Formula | Formula[] | undefined, path: Path, scope:
   return listed(declared, path).map(([item, place]) => scope.constant(item, place));
 }
 
-export function readMesh(declaration: Declaration, stated: Stated): Mesh {
-  const { moving, ...others } = declaration.mesh;
-  const mesh = readFixedMesh(others, stated);
-  if (!moving) return mesh;
-  if (mesh.kind === 'uniform') return { ...mesh, kind: 'moving', motion: readMotion(moving, stated) };
-  throw new Refusal('mesh', ['mesh', 'moving'], 'A moving mesh is graded by its monitor.', 'Give it h or cells alone.');
+/**
+ * What is declared for one axis, and the key that leads to each setting. A mesh under the name of the axis stands by itself,
+ * unless it only grades the cells that all axes share.
+ */
+export function declaredMeshAlong({ domain, mesh }: Declaration, axis: number): [AxisMesh, (key?: string) => Path] {
+  const keys = axisKeysOf(domain);
+  const own = underAxis<AxisMesh>(mesh, keys[axis]) ?? {};
+  const along = (key: 'h' | 'cells'): Formula | undefined => {
+    const value = mesh[key];
+    if (!Array.isArray(value) || value.length === keys.length) return Array.isArray(value) ? value[axis] : value;
+    const reason = `mesh.${key} lists ${value.length} numbers, and the domain has ${keys.length} ${keys.length > 1 ? 'axes' : 'axis'}.`;
+    throw new Refusal('mesh', ['mesh', key], reason, 'Give one number for all axes, or one for each.');
+  };
+  const size = { h: along('h'), cells: along('cells') };
+  const { ratio, map, nodes } = mesh;
+  const hasOwn = Object.keys(own).length > 0;
+  const shared = !hasOwn ? { ...size, ratio, map, nodes } : (own.h ?? own.cells ?? own.nodes) === undefined ? size : {};
+  const pathOf = (key?: string): Path => [
+    'mesh',
+    ...(hasOwn && (!key || key in own) ? [keys[axis]] : []),
+    ...(key ? [key] : []),
+  ];
+  return [{ ...shared, ...own }, pathOf];
 }
 
-function readFixedMesh(mesh: Declaration['mesh'], { scope }: Stated): Mesh {
+/** The mesh of each axis. */
+export function readMeshes(declaration: Declaration, stated: Stated): Mesh[] {
+  const { axes } = stated.problem;
+  const meshes = axes.map(({ name }, axis) => {
+    const subject = axes.length > 1 ? `The mesh along ${name}` : 'The mesh';
+    return readFixedMesh(...declaredMeshAlong(declaration, axis), stated.scope, subject);
+  });
+  const [{ moving }, [mesh]] = [declaration.mesh, meshes];
+  if (!moving) return meshes;
+  const refuse: Refuse = refusing('mesh', ['mesh', 'moving']);
+  if (axes.length > 1) refuse('A mesh moves on an interval only.', 'Grade each axis with ratio or map.');
+  if (mesh.kind !== 'uniform') refuse('A moving mesh is graded by its monitor.', 'Give it h or cells alone.');
+  return [{ ...mesh, kind: 'moving', motion: readMotion(moving, stated) }];
+}
+
+function readFixedMesh(mesh: AxisMesh, pathOf: (key?: string) => Path, scope: Scope, subject: string): Mesh {
   const keys = Object.keys(mesh)
     .filter((key) => mesh[key as keyof typeof mesh] !== undefined)
     .sort()
     .join(' and ');
-  const positive = (key: 'h' | 'cells' | 'ratio'): Expr => scope.positive(mesh[key] as string, ['mesh', key]);
+  const positive = (key: 'h' | 'cells' | 'ratio'): Expr => scope.positive(mesh[key] as string, pathOf(key));
   switch (keys) {
     case 'h':
       return { kind: 'uniform', h: positive('h') };
@@ -58,17 +90,17 @@ function readFixedMesh(mesh: Declaration['mesh'], { scope }: Stated): Mesh {
     case 'cells and ratio':
       return { kind: 'geometric', cells: positive('cells'), ratio: positive('ratio') };
     case 'cells and map': {
-      const path = ['mesh', 'map'];
+      const path = pathOf('map');
       if (scope.declared('s'))
         refusing('name', path)('s is both a declared name and the argument of the map.', 'Rename the declared s.');
       const map = scope.read(mesh.map as string, path, { variables: [], locals: new Map([['s', S]]) });
       return { kind: 'mapped', cells: positive('cells'), map };
     }
     case 'nodes':
-      return { kind: 'listed', nodes: constants(mesh.nodes, ['mesh', 'nodes'], scope) };
+      return { kind: 'listed', nodes: constants(mesh.nodes, pathOf('nodes'), scope) };
     default:
-      return refusing('mesh', ['mesh'])(
-        `The mesh is given by ${keys || 'nothing'}.`,
+      return refusing('mesh', pathOf())(
+        `${subject} is given by ${keys || 'nothing'}.`,
         'Give h, or cells, or cells with ratio or map, or nodes.',
       );
   }

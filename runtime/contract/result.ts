@@ -34,6 +34,8 @@ export interface Frame extends Snapshot {
   readonly x: number[];
   /** In two dimensions: point m is (x[m], y[m]). */
   readonly y?: number[];
+  /** In three dimensions. The nodes are listed with x fastest, and z slowest. */
+  readonly z?: number[];
   readonly fields: Fields;
   /** The fields that have an exact solution. */
   readonly exact: Fields;
@@ -86,6 +88,15 @@ export interface MeshOptions {
   readonly nodes?: readonly number[];
 }
 
+/** The numbers for all axes, of which `h` and `cells` may list one for each, and those for single axes. */
+export interface GridOptions extends Omit<MeshOptions, 'h' | 'cells'> {
+  readonly h?: number | readonly number[];
+  readonly cells?: number | readonly number[];
+  readonly x?: MeshOptions;
+  readonly y?: MeshOptions;
+  readonly z?: MeshOptions;
+}
+
 export interface RunOptions {
   readonly start?: number;
   readonly end?: number;
@@ -103,7 +114,7 @@ export interface RunOptions {
 /** Numbers that override the declared ones. */
 export interface SolveOptions<Parameters = Record<string, number>> {
   readonly parameters?: Partial<Parameters>;
-  readonly mesh?: MeshOptions;
+  readonly mesh?: GridOptions;
   readonly run?: RunOptions;
   /** Called before the first step and after each one, with the share of the run that is done. */
   readonly onProgress?: (share: number) => void;

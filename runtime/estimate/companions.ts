@@ -3,10 +3,10 @@
 import type { SpaceTraits } from '../backends/backend.js';
 import { SolverError } from '../contract/errors.js';
 import type { Model } from '../contract/model.js';
-import type { Frame, MeshOptions, SolveOptions } from '../contract/result.js';
+import type { Frame, GridOptions, SolveOptions } from '../contract/result.js';
 import type { TableauData, TimeData } from '../contract/time.js';
 import { buildMesh, withMeshNumbers } from '../mesh/mesh.js';
-import { regraded } from '../mesh/regrade.js';
+import { regradedGrid } from '../mesh/regrade.js';
 import { declaredFields } from '../observe/fields.js';
 import { definedIn, type Prepared } from '../run/prepare.js';
 import { Run } from '../run/run.js';
@@ -78,14 +78,14 @@ export class Companions {
 
   private readonly scheme: Scheme;
   private readonly parameters: SolveOptions['parameters'];
-  private readonly stencil: NodalStencil;
+  private readonly stencils: readonly NodalStencil[];
 
   constructor(scheme: Scheme, options: SolveOptions, steps: number) {
     [this.scheme, this.parameters, this.steps] = [scheme, options.parameters, steps];
     const parameters = new Map(Object.entries(definedIn(options.parameters)) as [string, number][]);
     this.model = modelWith(scheme.define(parameters).model, options);
     const { axes, fields, breaks, time, run } = this.model;
-    const [{ mesh, isPeriodic }] = axes;
+    const [{ mesh }] = axes;
     this.axes = axes.map((axis) => buildMesh(axis).nodes);
     this.traits = scheme.backend.traits(this.model);
     this.isRough = breaks !== undefined || fields.some(({ initial }) => initial?.switches);
@@ -95,10 +95,10 @@ export class Companions {
     // A stencil that is pushed to one side by an end magnifies errors, the more the wider it is.
     const { degree } = this.traits;
     const wanted = (degree | 1) + (mesh.motion ? 3 : 7);
-    this.stencil = {
+    this.stencils = axes.map(({ isPeriodic }) => ({
       points: isPeriodic ? Math.max(wanted, Math.min(24, 3 * degree) & ~1) : Math.min(14, wanted),
       isPeriodic,
-    };
+    }));
   }
 
   /** The time at this share of the run. */
@@ -107,19 +107,32 @@ export class Companions {
     return (run.start ?? 0) + (time?.isBackward ? -share : share) * this.span;
   }
 
-  /** The cells along x. Cells that are square stay so, and a number that must be odd is made so. */
-  cellsAt(space: number): number {
+  /** The cells along each axis. Those of a global basis keep their shape, and a number that must be odd is made so. */
+  private countsAt(space: number): number[] {
     const counts = this.axes.map((nodes) => nodes.length - 1);
+    const scaled = (units: number, factor: number): number =>
+      (factor > 1 ? Math.ceil(units * factor - 1e-9) : Math.floor(units * factor + 1e-6)) |
+      Number(this.model.checks.missesSawtooth === true);
+    // The other axes follow the whole number of cells along the first, so that this number alone decides the mesh.
+    if (!this.traits.isDense)
+      return counts.map((count, axis) => scaled(count, axis ? scaled(counts[0], space) / counts[0] : space));
     const units = counts.reduce(commonDivisor);
-    const scaled = space > 1 ? Math.ceil(units * space - 1e-9) : Math.floor(units * space + 1e-6);
-    return ((this.model.checks.missesSawtooth ? scaled | 1 : scaled) * counts[0]) / units;
+    return counts.map((count) => (scaled(units, space) * count) / units);
+  }
+
+  /** The cells along x. */
+  cellsAt(space: number): number {
+    return this.countsAt(space)[0];
   }
 
   /** The same grading with more or fewer cells. */
-  meshAt(space: number): MeshOptions {
-    const { mesh } = this.model.axes[0];
-    const [own, cells] = [this.axes[0].length - 1, this.cellsAt(space)];
-    return mesh.h !== undefined && this.axes.length > 1 ? { h: (mesh.h * own) / cells } : regraded(mesh, own, cells);
+  meshAt(space: number): GridOptions {
+    const { axes } = this.model;
+    const [own, cells] = [this.axes.map((nodes) => nodes.length - 1), this.countsAt(space)];
+    const [{ h }] = axes.map(({ mesh }) => mesh);
+    const isSquare =
+      this.traits.isDense && axes.length > 1 && h !== undefined && axes.every(({ mesh }) => mesh.h === h);
+    return isSquare ? { h: (h * own[0]) / cells[0] } : regradedGrid(axes, own, cells);
   }
 
   /**
@@ -214,7 +227,7 @@ export class Companions {
     return one.outputs
       .slice(first)
       .flatMap((output, k) =>
-        names.map((name) => distanceBetween(output, other.outputs[k + first], name, this.stencil)),
+        names.map((name) => distanceBetween(output, other.outputs[k + first], name, this.stencils)),
       );
   }
 }

@@ -1,8 +1,7 @@
 /** The fields of a run at one time, and how far those of two runs are apart. */
 
-import type { Position } from '../contract/functions.js';
 import type { Between, Frame } from '../contract/result.js';
-import { intervalOf, nodePosition, wrap } from '../mesh/mesh.js';
+import { gridNodesOf, intervalOf, nodePosition, wrap } from '../mesh/mesh.js';
 import { largestMagnitude } from '../numbers/vectors.js';
 
 export interface NodalFields {
@@ -23,9 +22,8 @@ export interface NodalStencil {
   readonly isPeriodic: boolean;
 }
 
-export function nodalFieldsOf({ t, x, y, fields }: Omit<Frame, 'exact'>, at?: Between): NodalFields {
-  const across = y ? y.findIndex((level) => level !== y[0]) : x.length;
-  const axes = y ? [x.slice(0, across), y.filter((_, m) => m % across === 0)] : [x];
+export function nodalFieldsOf(frame: Omit<Frame, 'exact'>, at?: Between): NodalFields {
+  const [{ t, fields }, axes] = [frame, gridNodesOf(frame)];
   const parts = Object.entries(fields).map(([name, values]) => [
     name,
     (Array.isArray(values) ? [values] : [values.re, values.im]).map((part) => new Float64Array(part)),
@@ -37,13 +35,20 @@ export function largestModulus([re, im]: readonly Float64Array[]): number {
   return largestMagnitude(im ? re.map((value, m) => Math.sqrt(value * value + im[m] * im[m])) : re);
 }
 
-/** The value at x of the function that has `value(m)` at node m. At a node it is that very value. */
-function throughNodes(nodes: Float64Array, x: number, stencil: NodalStencil, value: (node: number) => number): number {
+/** The nodes that a value is interpolated from, with their weights and the sum of those. */
+interface Interpolant {
+  readonly nodes: readonly number[];
+  readonly weights: readonly number[];
+  readonly total: number;
+}
+
+/** For the value at x. At a node it is that node alone. */
+function interpolantAt(nodes: Float64Array, x: number, stencil: NodalStencil): Interpolant {
   const cells = nodes.length - 1;
   const cell = intervalOf(nodes, x);
   const slack = 1e-9 * (nodes[cell + 1] - nodes[cell]);
-  if (x - nodes[cell] <= slack) return value(cell);
-  if (nodes[cell + 1] - x <= slack) return value(cell + 1);
+  if (x - nodes[cell] <= slack) return { nodes: [cell], weights: [1], total: 1 };
+  if (nodes[cell + 1] - x <= slack) return { nodes: [cell + 1], weights: [1], total: 1 };
   const count = Math.min(stencil.points, cells);
   const centred = cell + 1 - (count >> 1);
   const first = stencil.isPeriodic ? centred : Math.max(0, Math.min(centred, cells + 1 - count));
@@ -53,45 +58,74 @@ function throughNodes(nodes: Float64Array, x: number, stencil: NodalStencil, val
     offsets.push(nodes[own(m)] - x + ((m - own(m)) / cells) * (nodes[cells] - nodes[0]));
   // The barycentric formula. On equal cells its weights are binomial coefficients.
   const isEven = offsets.every((offset, j) => Math.abs(offset - offsets[0] - j * (offsets[1] - offsets[0])) < slack);
-  let [total, weights, binomial] = [0, 0, 1];
-  for (let j = 0; j < count; j++) {
-    let weight = (isEven ? binomial : 1) / offsets[j];
-    for (let k = 0; k < count && !isEven; k++) if (k !== j) weight *= offsets[0] / (offsets[k] - offsets[j]);
+  let binomial = 1;
+  const weights = offsets.map((offset, j) => {
+    let weight = (isEven ? binomial : 1) / offset;
+    for (let k = 0; k < count && !isEven; k++) if (k !== j) weight *= offsets[0] / (offsets[k] - offset);
     binomial *= (j + 1 - count) / (j + 1);
-    total += weight * value(own(first + j));
-    weights += weight;
-  }
-  return total / weights;
+    return weight;
+  });
+  return { nodes: offsets.map((_, j) => own(first + j)), weights, total: weights.reduce((a, b) => a + b) };
 }
 
-function partsAt(output: NodalFields, name: string, position: Position, stencil: NodalStencil): number[] {
-  const value = output.at?.(...position)[name];
-  if (value !== undefined) return typeof value === 'number' ? [value] : [value.re, value.im];
-  // `outer` numbers the nodes of the later axes, which are already chosen.
-  const along = (part: Float64Array, axis: number, outer: number): number =>
-    axis < 0
-      ? part[outer]
-      : throughNodes(output.axes[axis], position[axis], stencil, (m) =>
-          along(part, axis - 1, outer * output.axes[axis].length + m),
-        );
-  return output.fields[name].map((part) => along(part, position.length - 1, 0));
+/** Values on one grid, taken to the nodes of another, one axis at a time. */
+function onGrid(
+  values: Float64Array,
+  from: NodalFields['axes'],
+  to: NodalFields['axes'],
+  stencils: readonly NodalStencil[],
+): Float64Array {
+  let [source, inner] = [values, 1];
+  for (const [axis, targets] of to.entries()) {
+    const outer = source.length / (inner * from[axis].length);
+    const target = new Float64Array(outer * targets.length * inner);
+    for (let m = 0; m < targets.length; m++) {
+      const { nodes, weights, total } = interpolantAt(from[axis], targets[m], stencils[axis]);
+      for (let line = 0; line < outer; line++)
+        for (let i = 0; i < inner; i++) {
+          let sum = 0;
+          for (let j = 0; j < nodes.length; j++)
+            sum += weights[j] * source[(line * from[axis].length + nodes[j]) * inner + i];
+          target[(line * targets.length + m) * inner + i] = sum / total;
+        }
+    }
+    [source, inner] = [target, inner * targets.length];
+  }
+  return source;
+}
+
+/** The parts of a field at the nodes of another run. */
+function partsOn(
+  own: NodalFields,
+  { axes, fields, at }: NodalFields,
+  name: string,
+  stencils: readonly NodalStencil[],
+): Float64Array[] {
+  if (!at) return fields[name].map((part) => onGrid(part, axes, own.axes, stencils));
+  const values = Array.from(own.fields[name][0], (_, m) => at(...nodePosition(own.axes, m))[name]);
+  return fields[name].map((_, k) =>
+    Float64Array.from(values, (value) => (typeof value === 'number' ? value : k ? value.im : value.re)),
+  );
 }
 
 /**
  * The largest difference of a field between two runs. It is taken at the nodes of the coarser one, which are mostly
  * nodes of the finer one too: many schemes are more accurate at their nodes than between them.
  */
-export function distanceBetween(one: NodalFields, other: NodalFields, name: string, stencil: NodalStencil): number {
+export function distanceBetween(
+  one: NodalFields,
+  other: NodalFields,
+  name: string,
+  stencils: readonly NodalStencil[],
+): number {
   const [cells, otherCells] = [one, other].map(({ axes }) => axes[0].length - 1);
   const isNested = Math.max(cells, otherCells) % Math.min(cells, otherCells) === 0;
   const [own, probed] = cells <= otherCells || (other.at && !isNested) ? [one, other] : [other, one];
 
-  const [re, im] = own.fields[name];
+  const [[re, im], [a, b]] = [own.fields[name], partsOn(own, probed, name, stencils)];
   let largest = 0;
-  for (let m = 0; m < re.length; m++) {
-    const [a, b] = partsAt(probed, name, nodePosition(own.axes, m), stencil);
-    largest = Math.max(largest, im ? Math.hypot(a - re[m], b - im[m]) : Math.abs(a - re[m]));
-  }
+  for (let m = 0; m < re.length; m++)
+    largest = Math.max(largest, im ? Math.hypot(a[m] - re[m], b[m] - im[m]) : Math.abs(a[m] - re[m]));
   const speed = Math.max(one.speeds?.[name] ?? 0, other.speeds?.[name] ?? 0);
   return largest + speed * Math.abs(one.t - other.t);
 }

@@ -15,6 +15,8 @@ type OnLine = (z: number) => number;
 const [SEARCHED, TESTED] = [2048, 48];
 /** The multiples of 1/g, 1/g^2 and 1/g^3, with g^4 = g + 1, fill the unit cube evenly and fall on no simple fraction. */
 const STRIDES = [0.8191725133961645, 0.6710436067037893, 0.5497004779019703];
+/** With g^5 = g + 1 they fill the four dimensions of a box and time. */
+const STRIDES_OF_FOUR = [0.8566748838545029, 0.733891856627126, 0.6287067210378087, 0.5385972572236101];
 const MOST_HALVINGS = 24;
 
 export interface Unseen {
@@ -56,8 +58,9 @@ function climbed(height: (site: Site) => number, from: Site, ranges: readonly (r
 /** Some points spread over the ranges, and those at which each part of the data is largest and smallest. */
 function suspectsOf(datum: Datum, ranges: readonly (readonly number[])[]): { sites: Site[]; size: number } {
   const at = (site: Site): number[] => valuesAt(datum, site);
+  const strides = ranges.length > STRIDES.length ? STRIDES_OF_FOUR : STRIDES;
   const sites = Array.from({ length: SEARCHED }, (_, k) =>
-    ranges.map(([a, b], axis) => a + (b - a) * ((0.5 + (k + 1) * STRIDES[axis]) % 1)),
+    ranges.map(([a, b], axis) => a + (b - a) * ((0.5 + (k + 1) * strides[axis]) % 1)),
   );
   const table = sites.map(at);
   const extremes = [...table[0].keys()].flatMap((part) =>

@@ -2,7 +2,7 @@ import type { Axis, MeshData } from '../contract/domain.js';
 import { badInput, brief } from '../contract/errors.js';
 import { howToRaise, limitOf } from '../contract/limits.js';
 import type { Model } from '../contract/model.js';
-import type { MeshOptions } from '../contract/result.js';
+import type { Frame, GridOptions, MeshOptions } from '../contract/result.js';
 
 const FEWEST_CELLS = 2;
 /** A cell below this share of its position is lost in round-off. */
@@ -89,10 +89,26 @@ export function buildMesh({ mesh: declared, range, isPeriodic }: Axis, given: Me
   return { cells, nodes, isPeriodic, h: declared.motion ? undefined : (b - a) / cells };
 }
 
-/** The model with these numbers as the declared ones of every axis. Either of h and cells replaces both. */
-export function withMeshNumbers<Kind extends Model>(model: Kind, numbers: MeshOptions): Kind {
-  const size = (numbers.h ?? numbers.cells) ? { h: undefined, cells: undefined } : {};
-  return { ...model, axes: model.axes.map((axis) => ({ ...axis, mesh: { ...axis.mesh, ...size, ...numbers } })) };
+/** The numbers that are given for each axis. Those under its name take the place of the shared ones. */
+export function numbersByAxis({ axes }: Model, { x, y, z, ...shared }: GridOptions): MeshOptions[] {
+  return axes.map((_, axis) => {
+    const entries = Object.entries([x, y, z][axis] ?? shared).map(([key, value]) => {
+      if (key === 'nodes' || !Array.isArray(value)) return [key, value];
+      if (value.length === axes.length) return [key, value[axis]];
+      const reason = `mesh.${key} lists ${value.length} numbers, and the domain has ${axes.length} ${axes.length > 1 ? 'axes' : 'axis'}.`;
+      throw badInput(`mesh.${key}`, reason, 'Give one number for all axes, or one for each.');
+    });
+    return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+  });
+}
+
+/** The model with these numbers as the declared ones. Either of h and cells replaces both. */
+export function withMeshNumbers<Kind extends Model>(model: Kind, given: GridOptions): Kind {
+  const axes = numbersByAxis(model, given).map((numbers, axis) => {
+    const size = (numbers.h ?? numbers.cells) ? { h: undefined, cells: undefined } : {};
+    return { ...model.axes[axis], mesh: { ...model.axes[axis].mesh, ...size, ...numbers } };
+  });
+  return { ...model, axes };
 }
 
 /** Node m, for any m: beyond the ends the mesh repeats if it is periodic, and otherwise keeps the ratio of its last cells. */
@@ -121,6 +137,16 @@ export function nodePosition(axes: readonly Float64Array[], m: number): number[]
     rest = (rest - index) / nodes.length;
     return nodes[index];
   });
+}
+
+/** The nodes along each axis of a grid, from the coordinates of all its nodes. */
+export function gridNodesOf({ x, y, z }: Pick<Frame, 'x' | 'y' | 'z'>): number[][] {
+  const lists = [x, y, z].filter((list) => list !== undefined);
+  // The stride of an axis is the first node at which its coordinate changes.
+  const strides = [...lists.map((list, axis) => (axis ? list.findIndex((value) => value !== list[0]) : 1)), x.length];
+  return lists.map((list, axis) =>
+    Array.from({ length: strides[axis + 1] / strides[axis] }, (_, m) => list[m * strides[axis]]),
+  );
 }
 
 export function widthOf(mesh: Mesh, cell: number): number {

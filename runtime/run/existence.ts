@@ -4,8 +4,9 @@
  */
 
 import { brief, SolverError } from '../contract/errors.js';
-import type { MeshOptions } from '../contract/result.js';
-import { regraded } from '../mesh/regrade.js';
+import type { GridOptions } from '../contract/result.js';
+import { withMeshNumbers } from '../mesh/mesh.js';
+import { regradedGrid } from '../mesh/regrade.js';
 import { Failure } from '../nonlinear/failures.js';
 import { largestMagnitude } from '../numbers/vectors.js';
 import { nodalValues } from '../space/space.js';
@@ -17,20 +18,27 @@ const LARGEST_RATIO = 1.8;
 /** The first comparison is with a mesh of at most this many cells, which costs next to nothing. */
 const MOST_COARSE_CELLS = 48;
 
-function nodalSizes({ model, spaces, u }: Prepared): number[] {
-  return model.fields.map((_, field) => largestMagnitude(nodalValues(spaces, u, field, model.fields.length)));
+function nodalSizes({ model, spaces, observer, u }: Prepared): number[] {
+  const isInterval = observer.grid.meshes.length === 1;
+  const valuesOf = (field: number): ArrayLike<number> =>
+    isInterval
+      ? nodalValues(spaces, u, field, model.fields.length)
+      : (observer.fields(u, [['own', [field]]]).own as number[]);
+  return model.fields.map((_, field) => largestMagnitude(valuesOf(field)));
 }
 
-type PrepareOn = (mesh: MeshOptions) => Prepared;
+type PrepareOn = (mesh: GridOptions) => Prepared;
 
 /** Throws if the solution grows from a coarser mesh to this one, and again to a finer one. `given` holds the caller's numbers. */
-export function requireSolution(solved: Prepared, given: MeshOptions | undefined, prepareOn: PrepareOn): void {
-  const { cells } = solved.spaces.mesh;
-  const grading = { ...solved.stepping.model.axes[0].mesh, ...given };
+export function requireSolution(solved: Prepared, given: GridOptions | undefined, prepareOn: PrepareOn): void {
+  const counts = solved.observer.grid.meshes.map((mesh) => mesh.cells);
+  const [cells] = counts;
+  const { axes, checks } = withMeshNumbers(solved.stepping.model, given ?? {});
   const sizesOn = (count: number): number[] | Failure | undefined => {
     try {
       // Some periodic schemes need an odd number of cells.
-      const other = prepareOn(regraded(grading, cells, solved.model.checks.missesSawtooth ? count | 1 : count));
+      const scaled = counts.map((own) => Math.ceil((own * count) / cells) | Number(checks.missesSawtooth === true));
+      const other = prepareOn(regradedGrid(axes, counts, scaled));
       solveSteady(other.stepping, other.u);
       return nodalSizes(other);
     } catch (failure) {

@@ -5,13 +5,14 @@ import { missesConditions } from '../checks/data.js';
 import { badInput, brief } from '../contract/errors.js';
 import type { Model } from '../contract/model.js';
 import type { SolveOptions, Warning } from '../contract/result.js';
-import { buildMesh, type Mesh, widthOf } from '../mesh/mesh.js';
+import { buildMesh, type Mesh, numbersByAxis, widthOf } from '../mesh/mesh.js';
 import { type Schedule, scheduleOf } from '../time/schedule.js';
 import { Stepping } from '../time/stepping.js';
 import type { Scheme } from './scheme.js';
 
 /** The most that unstable end rows may magnify the truncation error by. */
 const LARGEST_END_GROWTH = 100;
+const MESH_KEYS = ['h', 'cells', 'ratio', 'nodes'];
 
 export interface Prepared extends SetUp {
   /** Absent if the problem is steady. */
@@ -80,8 +81,10 @@ export function prepare(scheme: Scheme, options: SolveOptions): Prepared {
   const { integration = 'gauss' } = run;
   if (!['gauss', 'trapezoid', 'sum'].includes(integration))
     throw badInput('run.integration', `${integration} is not a rule of integration.`, 'Give gauss, trapezoid or sum.');
-  const numbers = given('mesh', options.mesh, ['h', 'cells', 'ratio', 'nodes']);
-  const meshes = model.axes.map((axis) => buildMesh(axis, numbers));
+  const grid = given('mesh', options.mesh, [...MESH_KEYS, ...model.axes.map(({ name }) => name)]);
+  const meshes = numbersByAxis(model, grid).map((numbers, axis) =>
+    buildMesh(model.axes[axis], given('mesh', numbers, MESH_KEYS)),
+  );
   const [mesh] = meshes;
   if (model.checks.missesSawtooth && mesh.cells % 2 === 0) {
     const reason =

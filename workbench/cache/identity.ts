@@ -26,7 +26,7 @@ export interface Identity {
  * they follow from the declaration, the fixed parameters and the signs.
  */
 function fingerprint(discretisation: Discretisation): string {
-  const omitted = ['declaration', 'scope', 'shaping', 'mesh', 'run', 'integrals'];
+  const omitted = ['declaration', 'scope', 'shaping', 'mesh', 'meshes', 'run', 'integrals'];
   const scheme = {
     ...without({ ...discretisation }, omitted),
     problem: { ...discretisation.problem, parameters: undefined },

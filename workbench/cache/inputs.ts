@@ -16,7 +16,7 @@ export type Inputs = Record<Section, Record<string, number | number[]>>;
 export type Reader = (formula: number | string, path: readonly string[]) => number | undefined;
 
 const POSITIVE = ['mesh.h', 'mesh.cells', 'mesh.ratio', 'run.dt'];
-const LISTS = ['mesh.nodes', 'run.output'];
+const LISTS = ['mesh.h', 'mesh.cells', 'mesh.nodes', 'run.output'];
 /** `run.start` is no input: the end rows, a Caputo derivative and the tests of the data are derived at that time. */
 const NUMBERS = [...POSITIVE, ...LISTS, 'run.end'];
 
@@ -32,7 +32,7 @@ function inputAt(section: Section, key: string, value: unknown, read: Reader): n
   const numbers = (isList ? value : [value]).map((item) =>
     typeof item === 'number' || typeof item === 'string' ? read(item, [section, key]) : undefined,
   ) as number[];
-  if (!numbers.every(Number.isFinite) || (POSITIVE.includes(path) && numbers[0] <= 0)) return undefined;
+  if (!numbers.every(Number.isFinite) || (POSITIVE.includes(path) && numbers.some((own) => own <= 0))) return undefined;
   return isList || path === 'run.output' ? numbers : numbers[0];
 }
 
@@ -48,7 +48,10 @@ export function split(declared: Mapping, read: Reader): { shape: string; inputs:
   const hasDigits = isMapping(declared.run) && declared.run.digits !== undefined;
   for (const section of hasDigits ? [] : SECTIONS) {
     const members = declared[section];
-    if (!isMapping(members)) continue;
+    // Beside a mesh under the name of an axis, the shared numbers do not reach every axis, as an input would.
+    const isByAxis = (own: Mapping): boolean =>
+      Object.entries(own).some(([key, value]) => key !== 'moving' && isMapping(value));
+    if (!isMapping(members) || (section === 'mesh' && isByAxis(members))) continue;
     const isAlone = Object.keys(members).length === 1;
     const kept = Object.entries(members).filter(([key, value], place) => {
       // Whether a run is checked is no matter for its solver.

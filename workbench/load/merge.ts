@@ -22,6 +22,10 @@ export function isMapping(value: unknown): value is Mapping {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+function omitting(declared: Mapping, keys: readonly string[]): Mapping {
+  return Object.fromEntries(Object.entries(declared).filter(([key]) => !keys.includes(key)));
+}
+
 function member(mapping: Mapping, key: string): unknown {
   return Object.hasOwn(mapping, key) ? mapping[key] : undefined;
 }
@@ -34,11 +38,14 @@ function asMapping(value: unknown, path: readonly string[]): unknown {
 
 /** A null removes its key. */
 function withMembers(mapping: Mapping, members: Mapping, path: readonly string[]): Mapping {
-  const dropped =
-    path.join() === 'mesh'
-      ? Object.keys(members).flatMap((key) => (members[key] === null ? [] : ((member(DROPS, key) as string[]) ?? [])))
-      : [];
-  const kept = Object.fromEntries(Object.entries(mapping).filter(([key]) => !dropped.includes(key)));
+  const isMesh = path[0] === 'mesh' && path.length <= 2 && path[1] !== 'moving';
+  const dropped = Object.keys(isMesh ? members : {}).flatMap((key) =>
+    members[key] === null ? [] : ((member(DROPS, key) as string[]) ?? []),
+  );
+  const kept = omitting(mapping, dropped);
+  // A size for all axes takes the place of those under their names.
+  for (const [key, value] of path.length === 1 && dropped.includes('nodes') ? Object.entries(kept) : [])
+    if (key !== 'moving' && isMapping(value)) kept[key] = omitting(value, ['h', 'cells', 'nodes']);
   return Object.fromEntries(
     Object.entries({ ...kept, ...members }).filter(([, value]) => value !== null && value !== undefined),
   );

@@ -1,7 +1,7 @@
 /** A result has a member for each axis. The rest of the workbench takes them as a list. */
 import type { Result } from '../../runtime/contract/result.js';
 
-const AXIS_NAMES = ['x', 'y'] as const;
+const AXIS_NAMES = ['x', 'y', 'z'] as const;
 
 type Nodes = Pick<Result, (typeof AXIS_NAMES)[number]>;
 

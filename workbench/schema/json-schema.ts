@@ -12,7 +12,7 @@ import { FITS } from '../../generator/discretise/fit.js';
 import { claimSchema } from '../../generator/explain/audit/claims/claim.js';
 import { MOTIONS } from '../../generator/problem/mesh-motion.js';
 import { isMapping } from '../load/merge.js';
-import { writtenSchema } from '../load/written.js';
+import { KEYS_OF_ANY_AXIS, writtenSchema } from '../load/written.js';
 import { publishedSchema } from './published.js';
 import { variantOptions } from './variants.js';
 
@@ -43,8 +43,9 @@ const DESCRIPTIONS: Record<string, string> = {
   fields: 'The unknown functions. By default they are the names that are differentiated.',
   parameters: 'Constants that a run may change.',
   definitions: 'Named expressions, which may use x and t.',
-  domain: '[a, b]; for radial bases also { x: [a, b], y: [c, d] }.',
-  boundary: 'periodic, or conditions under left, right and both.',
+  domain: '[a, b], or one to three axes by name, such as { x: [a, b], y: [c, d] }.',
+  boundary:
+    'periodic, or conditions under left, right, bottom, top, back, front and both. x: periodic closes one axis.',
   initial: 'A formula, one for each field, or { file: data.csv }. By default it is exact at the start.',
   exact: 'A solution to measure errors against.',
   manufacture: 'Adds the source that makes exact a solution.',
@@ -56,7 +57,7 @@ const DESCRIPTIONS: Record<string, string> = {
   linearisation: 'How each nonlinear step is solved.',
   closure: 'How the boundary conditions enter the system.',
   fit: 'How the initial data become coefficients.',
-  mesh: 'h, or cells (with ratio, map or moving), or nodes.',
+  mesh: 'h, or cells (with ratio, map or moving), or nodes. h and cells may list a number for each axis, and an axis may have a mesh under its name.',
   run: 'The times (start, end, dt and output), a condition to stop at, and the tolerance that chooses the mesh and the step.',
   approximate: 'What the verb approximate works on.',
   variants: 'Named settings, for published and claims to use.',
@@ -106,7 +107,9 @@ function familySchema(kinds: Kinds): Schema {
 
 export function jsonSchemaText(): string {
   const claims = z.array(claimSchema.extend(variantOptions));
-  const { properties = {}, ...whole } = converted(writtenSchema.extend({ claims, published: publishedSchema }));
+  const { properties = {}, ...whole } = converted(
+    writtenSchema.extend({ ...KEYS_OF_ANY_AXIS, claims, published: publishedSchema }),
+  );
   const described = Object.entries(properties as Record<string, Schema>).map(([key, member]) => [
     key,
     { description: DESCRIPTIONS[key], ...member },

@@ -14,7 +14,7 @@ import { linearised } from '../../choices/linearise/forms.js';
 import { ordersOf, periodsOf } from '../../discretise/kernel-orders.js';
 import { expressionsOf } from '../../discretise/weak-form.js';
 import { SIDES } from '../../problem/axes.js';
-import { S } from '../../problem/settings.js';
+import { type Mesh, S } from '../../problem/settings.js';
 import type { Coded, Spelt } from '../functions/coded.js';
 import { lowered } from '../functions/formulas.js';
 import { variableOf } from '../functions/variables.js';
@@ -56,7 +56,7 @@ function stopData({ coder, problem: { stop } }: Context): Spelt<StopData> | unde
   return { text, inputs: inputs.map(({ name }) => name), evaluate };
 }
 
-function meshData({ mesh, coder }: Context): Spelt<MeshData> {
+function meshData(mesh: Mesh, { coder }: Context): Spelt<MeshData> {
   if (mesh.kind === 'listed') return { nodes: mesh.nodes };
   if (mesh.kind === 'geometric') return { cells: mesh.cells, ratio: mesh.ratio };
   if (mesh.kind === 'mapped')
@@ -104,11 +104,11 @@ export function commonMembers(context: Context, type: TypeOf<Model>): Spelt<Omit
   const [breaks, { checks, warnings }] = [breaksData(context), checksData(context)];
   return {
     axes: problem.axes.map(
-      ({ variable, interval: [left, right] }): Spelt<Axis> => ({
+      ({ variable, interval: [left, right], isPeriodic }, axis): Spelt<Axis> => ({
         name: toText(variable) as AxisName,
         range: { left, right },
-        isPeriodic: !problem.conditions,
-        mesh: meshData(context),
+        isPeriodic,
+        mesh: meshData(context.meshes[axis], context),
       }),
     ),
     fields: define.part(type, 'fields', fieldsData(context)),

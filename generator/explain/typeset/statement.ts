@@ -1,9 +1,11 @@
 /** The summary of a scheme, with the problem in full and its formulas typeset. */
 
+import { toText } from '../../algebra/print.js';
 import { jetsOf } from '../../algebra/traverse.js';
-import { type Formula, listed } from '../../declare/schema.js';
+import { axisKeysOf, type Formula, listed } from '../../declare/schema.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import { summaryOf } from '../../discretise/summary.js';
+import { declaredMeshAlong } from '../../problem/settings.js';
 import { type Fact, type Inline, type Line, math, separated, withCommas } from './blocks.js';
 import { Written } from './written.js';
 
@@ -13,7 +15,7 @@ const PROBLEM_LABELS = ['Equation', 'Parameters', 'Boundary'];
 const inOneLine = (items: readonly Inline[]): Line[] => (items.length > 0 ? [withCommas(items)] : []);
 
 export function problemFacts({ declaration, scope, problem }: Discretisation): Fact[] {
-  const { equation, domain, boundary, initial, exact, invariants, parameters, mesh, run = {} } = declaration;
+  const { equation, domain, boundary, initial, exact, invariants, parameters, run = {} } = declaration;
   const written = new Written(declaration, scope);
   const equations = (texts: string | string[] | undefined): Inline[] =>
     listed(texts, []).map(([text]) => written.read(text, undefined, true));
@@ -28,7 +30,11 @@ export function problemFacts({ declaration, scope, problem }: Discretisation): F
     math(`{} \\le ${name} \\le {}`),
     written.read(to),
   ];
-  const ranges = Object.entries<readonly Formula[]>(Array.isArray(domain) ? { x: domain } : domain);
+  const keys = axisKeysOf(domain);
+  const ranges = problem.axes.map(({ variable }, axis): [string, readonly Formula[]] => [
+    toText(variable),
+    Array.isArray(domain) ? domain : domain[keys[axis]],
+  ]);
   if (!problem.isSteady && run.end !== undefined)
     ranges.push(['t', problem.isBackward ? [run.end, run.start ?? 0] : [run.start ?? 0, run.end]]);
   const isTable = typeof initial === 'object' && typeof initial.table === 'object';
@@ -40,15 +46,25 @@ export function problemFacts({ declaration, scope, problem }: Discretisation): F
   const faceName = (side: string): string =>
     side !== 'both' ? side : problem.axes.length > 1 ? 'all sides' : 'both ends';
   const conditions = ([side, texts]: [string, string | string[]]): Line[] =>
-    inOneLine(equations(texts)).map((line) => [`${faceName(side)}: `, ...line]);
+    (keys.includes(side) ? [['periodic']] : inOneLine(equations(texts))).map((line) => [
+      `${faceName(side)}: `,
+      ...line,
+    ]);
   const integral = ([name, integrand]: [string, Formula]): Line => [
     `${name}, the integral of `,
     written.read(integrand),
   ];
-  const cells = (['cells', 'ratio'] as const).flatMap((key) =>
-    mesh[key] === undefined ? [] : [[`${key}: `, written.read(mesh[key])]],
-  );
-  const steps = named({ h: mesh.h, dt: problem.isSteady ? undefined : run.dt }).map((item) => [item]);
+  // Axes that are meshed alike are shown once.
+  const meshes = problem.axes.map((_, axis) => declaredMeshAlong(declaration, axis)[0]);
+  const areAlike = new Set(meshes.map((mesh) => JSON.stringify(mesh))).size === 1;
+  const sizes = meshes.slice(0, areAlike ? 1 : undefined).flatMap((mesh, axis): Line[] => {
+    const along = areAlike ? '' : ` along ${ranges[axis][0]}`;
+    const counts = (['cells', 'ratio'] as const).flatMap((key) =>
+      mesh[key] === undefined ? [] : [[`${key}${along}: `, written.read(mesh[key])]],
+    );
+    return [...counts, ...named({ h: mesh.h }).map((item) => (along ? [item, along] : [item]))];
+  });
+  const steps = named({ dt: problem.isSteady ? undefined : run.dt }).map((item) => [item]);
   const constants = inOneLine(named(parameters));
   const facts: Fact[] = [
     ['Equation', [...equations(equation), ...notes].map((item) => [item])],
@@ -59,7 +75,7 @@ export function problemFacts({ declaration, scope, problem }: Discretisation): F
     ['Invariants', Object.entries(invariants ?? {}).map(integral)],
     ['Definitions', written.usedDefinitions().map((item) => [item])],
     ['Parameters', constants],
-    ['Resolution', [separated([...cells, ...steps], ', ')].filter((line) => line.length > 0)],
+    ['Resolution', [separated([...sizes, ...steps], ', ')].filter((line) => line.length > 0)],
   ];
   return facts.filter(([, lines]) => lines.length > 0);
 }

@@ -4,6 +4,7 @@ import { add, call, jet, multiply, number, power, symbol } from '../../../genera
 import { toText } from '../../../generator/algebra/print.js';
 import { Refusal } from '../../../generator/declare/errors.js';
 import { inferFields } from '../../../generator/declare/fields.js';
+import { Subscripts } from '../../../generator/declare/subscripts.js';
 import { parse, SEEDED } from '../../support.js';
 
 const names = { parameters: { a: 1, ε: 2, x_0: 3 }, fields: ['u', 'v'] };
@@ -170,7 +171,7 @@ test.each([
       equations.map((text) => [text, []]),
       equations.length,
       (name) => ['x', 't'].includes(name),
-      'xt',
+      new Subscripts(),
     ),
   ).toEqual(fields);
 });

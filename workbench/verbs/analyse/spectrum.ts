@@ -11,7 +11,7 @@ import { expressionsOf } from '../../../generator/discretise/weak-form.js';
 import { linearisedScheme } from '../../../generator/explain/analyse/disturbance.js';
 import type { State } from '../../../generator/explain/analyse/linear.js';
 import { intervalOf, lengthOf } from '../../../generator/problem/axes.js';
-import { cellWidth } from '../../../generator/problem/settings.js';
+import { cellWidth, type Mesh } from '../../../generator/problem/settings.js';
 import type { CaputoData } from '../../../runtime/contract/time.js';
 import { type Prepared, prepare } from '../../../runtime/run/prepare.js';
 import { MultistepStepper } from '../../../runtime/time/multistep.js';
@@ -41,19 +41,26 @@ export interface Spectrum {
 
 type Found = Omit<Spectrum, 'cells' | 'mesh'>;
 
-const uniform = (cells: number): Discretisation['mesh'] => ({ kind: 'uniform', cells: number(cells) });
+const uniform = (cells: number): Mesh => ({ kind: 'uniform', cells: number(cells) });
+const onMeshes = (scheme: Discretisation, ...meshes: Mesh[]): Discretisation => ({
+  ...scheme,
+  meshes,
+  mesh: meshes[0],
+});
 
 /** The scheme on a mesh that is small enough for its eigenvalues; nothing if there is none. */
 function smallScheme(linear: Discretisation, wanted?: number): [Discretisation, Spectrum['mesh']] | undefined {
   const { mesh, problem, scope, basis, time } = linear;
   const h = cellWidth(mesh, intervalOf(problem));
-  const counts = problem.axes.map((axis) => Math.round(scope.numeric(lengthOf(axis)) / scope.numeric(h)));
+  const counts = problem.axes.map((axis, k) =>
+    Math.round(scope.numeric(lengthOf(axis)) / scope.numeric(cellWidth(linear.meshes[k], axis.interval))),
+  );
   const [declared] = counts;
   const perCell = problem.fields.length * basis.stride * (time.rules ? time.rules.main.levels : 1);
   if (problem.axes.length > 1) {
-    const nodes = counts.map((count) => (wanted ?? ('h' in mesh && mesh.h ? count : declared)) + 1);
+    const nodes = counts.map((count) => (wanted ?? count) + 1);
     if (nodes.reduce((a, b) => a * b, perCell) > LARGEST_SIZE) return undefined;
-    return wanted ? [{ ...linear, mesh: uniform(wanted) }, 'coarsened'] : [linear, 'declared'];
+    return wanted ? [onMeshes(linear, ...counts.map(() => uniform(wanted))), 'coarsened'] : [linear, 'declared'];
   }
   // The ends of a global basis reach far in.
   const most = isDense(basis) ? USUAL_SIZE : USUAL_CELLS;
@@ -65,12 +72,12 @@ function smallScheme(linear: Discretisation, wanted?: number): [Discretisation, 
   if (cells === declared || mesh.kind === 'listed') return [linear, 'declared'];
   if (mesh.kind === 'uniform' && !expressionsOf(linear.weak).some((expr) => dependsOn(expr, X))) {
     const [start] = intervalOf(problem);
-    const axes = [{ variable: X, interval: [start, add(start, multiply(number(cells), h))] as const }];
-    return [{ ...linear, problem: { ...problem, axes }, mesh: uniform(cells) }, 'shortened'];
+    const axes = [{ ...problem.axes[0], interval: [start, add(start, multiply(number(cells), h))] as const }];
+    return [onMeshes({ ...linear, problem: { ...problem, axes } }, uniform(cells)), 'shortened'];
   }
   const ratio = mesh.kind === 'geometric' && { ratio: power(mesh.ratio, number(declared, cells)) };
   const coarser = mesh.kind === 'uniform' ? uniform(cells) : { ...mesh, ...ratio, cells: number(cells) };
-  return [{ ...linear, mesh: coarser }, 'coarsened'];
+  return [onMeshes(linear, coarser), 'coarsened'];
 }
 
 /** A shape that the solver chooses is that of the declared mesh and data, not of the small ones. */

@@ -1,10 +1,10 @@
 import type { Result, Warning } from '../../../runtime/contract/result.js';
+import { gridNodesOf } from '../../../runtime/mesh/mesh.js';
 import { tabulated } from '../../../runtime/space/lagrange.js';
 import { traitsOf } from '../../../runtime/time/rule-traits.js';
 import { solverFor } from '../../cache/solvers.js';
 import type { SchemeOptions, SchemeSource } from '../../load/declaration.js';
 import { explained } from '../../load/explain.js';
-import { coordinatesOf } from '../../results/coordinates.js';
 import { type OutOptions, requireCount, type Written } from '../../results/options.js';
 import { csvFiles, type StudyFiles, saverFor } from '../../results/study-files.js';
 import { usageError } from '../../system/errors.js';
@@ -22,7 +22,7 @@ export interface ConvergeOptions extends SchemeOptions, OutOptions {
 }
 
 interface ConvergenceRow {
-  /** The widest cell; the mean one on a moving mesh. */
+  /** The widest cell along any axis; the mean one on a moving mesh. */
   readonly h: number;
   readonly dt: number | null;
   /** The largest error of any field at the nodes, at the end. */
@@ -47,7 +47,7 @@ const FILES: StudyFiles<Converged> = {
 /** The values of a finer run at the nodes of a coarser one. These are nodes of both, unless the mesh moves. */
 function atNodesOf(coarse: Result, fine: Result, values: readonly number[]): number[] {
   if (fine.paths) return coarse.x.map((x) => tabulated([fine.x, values], 1, 0, x));
-  const [counts, fineCounts] = [coarse, fine].map((run) => coordinatesOf(run).map((axis) => new Set(axis).size));
+  const [counts, fineCounts] = [coarse, fine].map((run) => gridNodesOf(run).map(({ length }) => length));
   return coarse.x.map((_, m) => {
     let [index, stride, fineStride] = [0, 1, 1];
     for (const [axis, count] of counts.entries()) {
@@ -72,8 +72,12 @@ function distance(result: Result, finer?: Result): number {
   return largest;
 }
 
-function widthOf({ x, paths }: Result): number {
-  const widest = x.reduce((most, node, m) => Math.max(most, m && node - x[m - 1]), 0);
+function widthOf(result: Result): number {
+  const { x, paths } = result;
+  const widths = gridNodesOf(result).map((nodes) =>
+    nodes.reduce((most, node, m) => Math.max(most, m && node - nodes[m - 1]), 0),
+  );
+  const widest = Math.max(...widths);
   return Number((paths ? (x[x.length - 1] - x[0]) / (x.length - 1) : widest).toPrecision(12));
 }
 

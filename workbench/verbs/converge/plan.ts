@@ -1,6 +1,6 @@
 /** The runs of a convergence study. One that passes a limit is refused before any of them is solved. */
 import { SolverError } from '../../../runtime/contract/errors.js';
-import type { MeshOptions, SolveOptions } from '../../../runtime/contract/result.js';
+import type { GridOptions, MeshOptions, SolveOptions } from '../../../runtime/contract/result.js';
 import { modelWith } from '../../../runtime/estimate/companions.js';
 import { buildMesh } from '../../../runtime/mesh/mesh.js';
 import type { Scheme } from '../../../runtime/run/scheme.js';
@@ -35,9 +35,12 @@ export function plannedRuns(scheme: Scheme, refine: Refine, levels: number): Sol
   // A step longer than the run is cut to its length, and would be so again once it is halved.
   const duration = Math.abs((run.end ?? 0) - (run.start ?? 0));
   let dt = run.dt && duration > 0 ? Math.min(run.dt, duration) : run.dt;
-  let mesh: MeshOptions = {};
+  let [meshes, mesh]: [MeshOptions[], GridOptions] = [axes.map((axis) => axis.mesh), {}];
   return Array.from({ length: levels + further }, (_, k) => {
-    if (k > 0 && refine !== 'time') mesh = halved({ ...axes[0].mesh, ...mesh });
+    if (k > 0 && refine !== 'time') {
+      meshes = meshes.map(halved);
+      mesh = Object.fromEntries(axes.map(({ name }, axis) => [name, meshes[axis]]));
+    }
     if (k > 0 && refine !== 'space') dt &&= dt / 2;
     const options = { mesh, run: { dt, output: run.output ?? [] } };
     try {
