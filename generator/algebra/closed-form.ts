@@ -132,6 +132,12 @@ export function oppositeForm(form: Expr): Expr {
   return mixed && mixed !== form ? multiply(withoutFactor(form, mixed), negate(mixed)) : negate(form);
 }
 
+/** The ways to write the negative of a closed form: with its sign in front, or inside one of its brackets. */
+export function oppositesOf(value: Expr): Expr[] {
+  const sums = factorsOf(value).filter(({ kind }) => kind === 'sum');
+  return [negate(value), ...sums.map((bracket) => multiply(divide(value, bracket), negate(bracket)))];
+}
+
 const splitDivisors = memoised<[Expr, Expr]>((monomial) => {
   const isCompoundDivisor = (factor: Expr): boolean => factor.kind === 'power' && isCompound(factor.base);
   const [divisors, others] = separated(factorsOf(monomial), isCompoundDivisor);

@@ -1,10 +1,9 @@
 /** Arrays of closed forms, laid out as a paper would: a common factor and whole numbers if it can, else entry by entry. */
 
-import { commonFactors } from '../../algebra/closed-form.js';
+import { commonFactors, oppositesOf } from '../../algebra/closed-form.js';
 import {
   divide,
   type Expr,
-  factorsOf,
   MINUS_ONE,
   multiply,
   negate,
@@ -33,12 +32,6 @@ function withCommonFactor(entries: readonly Expr[]): [factor: Expr, rest: Expr[]
   const ones = markers.map((marker) => [marker, ONE] as const);
   const factor = marked.kind === 'sum' ? multiply(...commonFactors(marked).slice(0, -1)) : substitute(marked, ones);
   return factor === ZERO ? [ONE, [...entries]] : [factor, entries.map((entry) => divide(entry, factor))];
-}
-
-/** The negative of a closed form, with its sign in front or inside one of its brackets. */
-function oppositesOf(value: Expr): Expr[] {
-  const sums = factorsOf(value).filter(({ kind }) => kind === 'sum');
-  return [negate(value), ...sums.map((bracket) => multiply(divide(value, bracket), negate(bracket)))];
 }
 
 /** The sign that turns each of `entries` into its fellow among `others`, if there is one. */

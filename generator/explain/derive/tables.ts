@@ -1,34 +1,19 @@
 /** The exact tables of a discretisation, and their values at its declared numbers. */
 
 import { closedForm } from '../../algebra/closed-form.js';
-import { collect, sumOfTerms } from '../../algebra/collect.js';
 import { accurateEvaluator, type Values } from '../../algebra/evaluate.js';
-import {
-  DT,
-  divide,
-  type Expr,
-  factorsOf,
-  H,
-  multiply,
-  ONE,
-  power,
-  subtract,
-  xOrder,
-  ZERO,
-} from '../../algebra/expression.js';
+import { DT, divide, type Expr, H, multiply, ONE, power, subtract } from '../../algebra/expression.js';
 import { range } from '../../algebra/lists.js';
 import { XI } from '../../algebra/piece.js';
 import { toText } from '../../algebra/print.js';
-import { jetsOf, unfrozen } from '../../algebra/traverse.js';
 import { highestKnotOrder, isDense, type KnotStencil, RATIO } from '../../choices/bases/basis.js';
 import { declaredShape, stencilWeights } from '../../choices/bases/radial-stencil.js';
 import { singularFactors } from '../../choices/bases/singular.js';
 import { Refusal } from '../../declare/errors.js';
+import { arrayOrdersOf } from '../../discretise/array-orders.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import type { ElementArray } from '../../discretise/elements/integrals.js';
-import { exactFactors } from '../../discretise/form.js';
 import { intervalOf, lengthOf } from '../../problem/axes.js';
-import { partsOf } from '../../problem/parts.js';
 import { cellWidth } from '../../problem/settings.js';
 
 /** Whether the pieces and knot values of the basis are those of the declared mesh. */
@@ -80,29 +65,8 @@ export function knotsOf(discretisation: Discretisation): KnotStencil[] {
   return range(highestKnotOrder(basis) + 1).map((order) => basis.knot(order) as KnotStencil);
 }
 
-/** The element arrays of the weak form, the mass matrix always among them, and the terms left to Gauss's rule. */
-export function integralsOf({ weak, weight, integrals, linearisation }: Discretisation): {
-  arrays: ElementArray[];
-  byQuadrature: Expr[];
-} {
-  const orders = new Map<string, number[]>(integrals ? [['0,0', [0, 0]]] : []);
-  const byQuadrature: Expr[] = [];
-  for (const { weightOrder, value } of weight.kind === 'knots' || weight.kind === 'points' ? [] : weak.cell) {
-    for (const member of partsOf({ ...value, flux: linearisation.hold(value.flux) })) {
-      const rest = collect(member).filter((term) => {
-        const unlumped = multiply(
-          ...factorsOf(term.part).filter((factor) => jetsOf(factor).every(({ role }) => role !== 'lumped')),
-        );
-        const factors = exactFactors({ ...term, part: unlumped }, integrals);
-        if (factors) orders.set(String([weightOrder, ...factors.map(xOrder)]), [weightOrder, ...factors.map(xOrder)]);
-        return !factors;
-      });
-      byQuadrature.push(unfrozen(sumOfTerms(rest)));
-    }
-  }
-  const sorted = [...orders.values()].sort((a, b) => a.length - b.length || String(a).localeCompare(String(b)));
-  return {
-    arrays: sorted.flatMap((derivatives) => integrals?.array(derivatives) ?? []),
-    byQuadrature: byQuadrature.filter((expr) => expr !== ZERO),
-  };
+/** The element arrays of the weak form, and the terms left to Gauss's rule. */
+export function integralsOf(discretisation: Discretisation): { arrays: ElementArray[]; byQuadrature: Expr[] } {
+  const { orders, byQuadrature } = arrayOrdersOf(discretisation);
+  return { arrays: orders.flatMap((derivatives) => discretisation.integrals?.array(derivatives) ?? []), byQuadrature };
 }
