@@ -92,7 +92,7 @@ export function discretise(stated: Stated): Discretisation {
     ...choices,
     weak: alongNodePaths(weak, choices),
     integrals: integralsFor(choices, weak),
-    warnings: warningsOf(stated.declaration, stated.problem, choices.basis),
+    warnings: warningsOf(choices),
     scope: stated.scope,
     shaping: scope.close(),
   };

@@ -6,10 +6,10 @@ import { jetName } from '../algebra/print.js';
 import { spaceOrder } from '../algebra/traverse.js';
 import { stencilError } from '../choices/bases/accuracy.js';
 import type { Basis, KnotStencil } from '../choices/bases/basis.js';
-import type { Declaration } from '../declare/schema.js';
+import type { Weight } from '../choices/weights/weight.js';
 import { SIDES } from '../problem/axes.js';
 import { partsOf } from '../problem/parts.js';
-import type { Problem } from '../problem/problem.js';
+import type { Choices } from './discretisation.js';
 
 export type { Warning };
 
@@ -29,7 +29,14 @@ function inconsistentStencils(basis: Basis): string[] {
   });
 }
 
-export function warningsOf({ time, run }: Declaration, { isSteady, equations }: Problem, basis: Basis): Warning[] {
+/** A basis that holds only the polynomials of degree q gives q + 1 derivatives an error that does not shrink. A weight takes some of them over. */
+function isInconsistent({ exactDegree }: Basis, weight: Weight, order: number): boolean {
+  const taken = weight.kind === 'integral' ? (weight.test.exactDegree ?? weight.test.degree) + 1 : 0;
+  return exactDegree !== undefined && order > exactDegree + taken;
+}
+
+export function warningsOf({ declaration, problem, basis, weight }: Choices): Warning[] {
+  const [{ time, run }, { isSteady, equations }] = [declaration, problem];
   const warnings: Warning[] = inconsistentStencils(basis).map((message) => ({ code: 'stencil', message }));
   const warn = (code: string, message: string): unknown => warnings.push({ code, message });
   const overridden = basis.overriddenOrders.toSorted().map(derivativeName).join(', ');
@@ -43,6 +50,11 @@ export function warningsOf({ time, run }: Declaration, { isSteady, equations }: 
     warn(
       'stencil',
       `A stencil of ${basis.degree + 1} points cannot carry a derivative of order ${order}: the scheme loses that term.`,
+    );
+  if (isInconsistent(basis, weight, order))
+    warn(
+      'inconsistent',
+      `Unless lambda is 0, this scheme does not converge to the equation: its ${derivativeName(order)} is off by a share of the size of lambda on every mesh. Keep lambda tiny, let it shrink with h, or collocate with corrected: true.`,
     );
   if (isSteady && (time || run?.dt || run?.end))
     warn(

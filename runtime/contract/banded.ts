@@ -22,7 +22,11 @@ export interface BasisData {
   /** The highest derivative that anything asks for. */
   readonly highestOrder: number;
   /** Present if a recurrence gives the functions on any mesh. */
-  readonly family?: 'polynomial' | 'trigonometric' | 'nodal';
+  readonly family?: 'polynomial' | 'trigonometric' | 'hyperbolic' | 'nodal';
+  /** For the hyperbolic family: the p of sinh(p x) in its recurrence. */
+  readonly tension?: ClosedForms;
+  /** The order of the knot derivatives, where the degree does not give it. */
+  readonly accuracy?: number;
   /** Present for local radial functions, on stencils of `degree` + 1 nodes. */
   readonly kernel?: RadialKernel;
   /** On a uniform mesh: for each derivative, the functions on a cell, in xi and h. */

@@ -42,16 +42,20 @@ export function closedFormShapes(
   };
 }
 
-/**
- * The recurrence of Cox and de Boor on any knots, with Leibniz's rule for the derivatives. Each difference z of two
- * positions enters as `wave`: as z itself, or as sin(z/2) for trigonometric splines.
- */
-export function recurrenceShapes({ degree, stride, highestOrder: highest, family }: BasisData, mesh: Mesh): Shapes {
-  const isTrigonometric = family === 'trigonometric';
-  const wave = (z: number, order: number): number => {
-    if (!isTrigonometric) return order === 0 ? z : Number(order === 1);
-    return ((order % 2 ? Math.cos(z / 2) : Math.sin(z / 2)) * (order & 2 ? -1 : 1)) / 2 ** order;
-  };
+/** The function that each difference z of two positions enters the recurrence by, and its derivatives. */
+function waveOf({ family, tension }: BasisData, constants: Model['constants']): (z: number, order: number) => number {
+  if (family === 'trigonometric')
+    return (z, order) => ((order % 2 ? Math.cos(z / 2) : Math.sin(z / 2)) * (order & 2 ? -1 : 1)) / 2 ** order;
+  if (!tension) return (z, order) => (order === 0 ? z : Number(order === 1));
+  const [p] = evaluateClosedForms(tension, constants, 1);
+  // The recurrence holds only quotients of waves, so they may be scaled to the size of z.
+  return (z, order) => (order % 2 ? Math.cosh(p * z) : Math.sinh(p * z)) * p ** (order - 1);
+}
+
+/** The recurrence of Cox and de Boor on any knots, with Leibniz's rule for the derivatives. */
+export function recurrenceShapes(basis: BasisData, mesh: Mesh, constants: Model['constants']): Shapes {
+  const { degree, stride, highestOrder: highest } = basis;
+  const wave = waveOf(basis, constants);
   return (cell, position) => {
     const xi = position * widthOf(mesh, cell);
     const knots = Array.from(

@@ -11,8 +11,12 @@ export interface StencilError {
 
 const HIGHEST_ERROR_TERM = 30;
 
+export function centreOf({ offset, entries }: StencilRow): number {
+  return offset + (entries.length - 1) / 2;
+}
+
 /** The coefficient of k^n in sum_j entry_j exp(k (j + offset - centre) h). */
-function moment({ offset, entries }: StencilRow, n: number, centre: number): Expr {
+export function moment({ offset, entries }: StencilRow, n: number, centre: number): Expr {
   const weighted = entries.map((entry, j) =>
     multiply(entry, number(BigInt(2 * (j + offset - centre)) ** BigInt(n), 2n ** BigInt(n) * factorial(n))),
   );
@@ -24,7 +28,7 @@ function moment({ offset, entries }: StencilRow, n: number, centre: number): Exp
  * the row `values`. On exp(k x) the two rows must have the ratio k^order.
  */
 export function stencilDefect(row: StencilRow, values: StencilRow, order: number, n: number): Expr {
-  const centre = values.offset + (values.entries.length - 1) / 2;
+  const centre = centreOf(values);
   const defect = sum([moment(row, n, centre), ...(n >= order ? [negate(moment(values, n - order, centre))] : [])]);
   return multiply(toPolynomial(defect).toExpr(), power(moment(values, 0, centre), -1));
 }

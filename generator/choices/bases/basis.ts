@@ -1,9 +1,9 @@
 import { closedForm } from '../../algebra/closed-form.js';
-import { type Expr, ownSymbol, ZERO } from '../../algebra/expression.js';
+import { type Expr, H, MINUS_ONE, ownSymbol, ZERO } from '../../algebra/expression.js';
 import { cached } from '../../algebra/lists.js';
-import type { Piece } from '../../algebra/piece.js';
+import { Piece } from '../../algebra/piece.js';
 import { type Choice, kindsOf } from '../../declare/choice.js';
-import type { Path } from '../../declare/errors.js';
+import { type Path, refuseCombination } from '../../declare/errors.js';
 import type { Scope } from '../../declare/scope.js';
 import type { Mesh } from '../../problem/settings.js';
 import type { RadialKernel } from './radial-kernel.js';
@@ -48,8 +48,16 @@ export interface Basis {
   /** Whether piece i is the mirror image of piece n - 1 - i. */
   readonly isSymmetric: boolean;
   /** How the runtime builds the basis on an uneven mesh, if it can. */
-  readonly family?: 'polynomial' | 'trigonometric' | 'nodal';
-  /** The orders whose knot values are the user's: wider stencils, and literal numbers in place of derived ones. */
+  readonly family?: 'polynomial' | 'trigonometric' | 'hyperbolic' | 'nodal';
+  /** For the hyperbolic family: the p of sinh(p x) in its recurrence. */
+  readonly tension?: Expr;
+  /** The highest degree of the polynomials that the basis holds as h shrinks, if that is below its own degree. */
+  readonly exactDegree?: number;
+  /** Whether the wider knot stencils were derived, and not declared. */
+  readonly isCorrected?: boolean;
+  /** The order of the knot derivatives, where the degree does not give it. */
+  readonly accuracy?: number;
+  /** The orders whose knot values are not those of the pieces: wider stencils, and literal numbers in place of derived ones. */
   readonly declaredOrders: readonly number[];
   readonly overriddenOrders: readonly number[];
   readonly radial?: Radial;
@@ -76,6 +84,12 @@ export interface BasisContext {
 
 export const basisKind = kindsOf<BasisContext, Basis>();
 
+export function requireUniformMesh({ mesh }: Pick<BasisContext, 'mesh'>, subject: string, path: Path): void {
+  if (mesh.kind === 'uniform') return;
+  const remedy = 'Use b-spline, trigonometric-b-spline or finite-difference, or a uniform mesh.';
+  refuseCombination(path, `${subject} is defined on a uniform mesh only.`, remedy);
+}
+
 type Spline = Omit<Basis, 'knot' | 'declaredOrders' | 'overriddenOrders'>;
 
 export function interiorStencil(entries: readonly Expr[]): KnotStencil {
@@ -100,6 +114,13 @@ export function withDerivedKnots(spline: Spline): Basis {
   const knot: Basis['knot'] = (order) =>
     order > spline.continuity ? undefined : cached(known, order, () => derived(order));
   return { ...spline, declaredOrders: [], overriddenOrders: [], knot };
+}
+
+/** The convolution with the indicator of a cell raises the degree by one. */
+export function convolved(pieces: readonly Piece[]): Piece[] {
+  const integrals = pieces.map((piece) => piece.antiderivative());
+  const remainders = integrals.map((integral) => Piece.constant(integral.at(H)).plus(integral.scaled(MINUS_ONE)));
+  return [...remainders, Piece.zero].map((remainder, i) => remainder.plus(integrals[i - 1] ?? Piece.zero));
 }
 
 /** Whether the basis is a function between the knots too, and not only a table of values at them. */

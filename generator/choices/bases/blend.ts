@@ -34,6 +34,7 @@ export const blend = basisKind(
       pieces: first.pieces.map((piece, i) => piece.scaled(share).plus(second.pieces[i].scaled(rest))),
       definition: mixed(first.definition, second.definition),
       isSymmetric: first.isSymmetric && second.isSymmetric,
+      exactDegree: first.exactDegree ?? second.exactDegree,
       declaredOrders: [],
       overriddenOrders: [...new Set([...first.overriddenOrders, ...second.overriddenOrders])],
       knot(order) {

@@ -1,18 +1,11 @@
 /** Exponential (tension) B-splines: piecewise in the span of exp(p x), exp(-p x) and the powers of x up to degree - 2. */
 import { closedForm } from '../../algebra/closed-form.js';
-import { call, type Expr, H, HALF, MINUS_ONE, multiply, power, subtract } from '../../algebra/expression.js';
+import { call, type Expr, H, HALF, multiply, power, subtract } from '../../algebra/expression.js';
 import { Piece, XI } from '../../algebra/piece.js';
 import { toText } from '../../algebra/print.js';
 import { formula } from '../../declare/schema.js';
-import { basisKind, defaultDegree, HIGHEST_DEGREE, withDerivedKnots } from './basis.js';
+import { basisKind, convolved, defaultDegree, HIGHEST_DEGREE, withDerivedKnots } from './basis.js';
 import { splineOptions, withSplineOptions } from './spline-options.js';
-
-/** The convolution with the indicator of a cell raises the degree by one. */
-function convolved(pieces: readonly Piece[]): Piece[] {
-  const integrals = pieces.map((piece) => piece.antiderivative());
-  const remainders = integrals.map((integral) => Piece.constant(integral.at(H)).plus(integral.scaled(MINUS_ONE)));
-  return [...remainders, Piece.zero].map((remainder, i) => remainder.plus(integrals[i - 1] ?? Piece.zero));
-}
 
 /** Scaled to a crest of 1, as is usual for these splines. */
 function piecesOf(degree: number, tension: Expr): Piece[] {

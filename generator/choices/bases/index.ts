@@ -1,10 +1,11 @@
 import { type Choice, choose } from '../../declare/choice.js';
-import { type Path, refuseCombination } from '../../declare/errors.js';
-import { bSpline, trigonometricBSpline } from './b-spline.js';
-import type { Basis, BasisContext } from './basis.js';
+import type { Path } from '../../declare/errors.js';
+import { bSpline, hyperbolicBSpline, trigonometricBSpline } from './b-spline.js';
+import { type Basis, type BasisContext, requireUniformMesh } from './basis.js';
 import { blend } from './blend.js';
 import { cardinal } from './cardinal.js';
 import { exponentialBSpline } from './exponential-b-spline.js';
+import { extendedBSpline } from './extended-b-spline.js';
 import { finiteDifference } from './finite-difference.js';
 import { piecewise } from './piecewise.js';
 import { rationalRbf, rbf, rbfFd } from './radial.js';
@@ -13,6 +14,8 @@ export const BASES = {
   'b-spline': bSpline,
   'trigonometric-b-spline': trigonometricBSpline,
   'exponential-b-spline': exponentialBSpline,
+  'hyperbolic-b-spline': hyperbolicBSpline,
+  'extended-b-spline': extendedBSpline,
   blend,
   piecewise,
   cardinal,
@@ -26,9 +29,8 @@ export function basisContext(setting: Omit<BasisContext, 'read'>): BasisContext 
   const context = { ...setting, read };
   function read(declared: Choice, path: Path): Basis {
     const basis = choose(BASES, declared, context, path, 'b-spline');
-    if (setting.mesh.kind === 'uniform' || basis.family) return basis;
-    const remedy = 'Use b-spline, trigonometric-b-spline or finite-difference, or a uniform mesh.';
-    refuseCombination(path, `The basis (${basis.description}) is defined on a uniform mesh only.`, remedy);
+    if (!basis.family) requireUniformMesh(setting, `The basis (${basis.description})`, path);
+    return basis;
   }
   return context;
 }

@@ -1,4 +1,4 @@
-/** The options that every spline takes: a scale, wider knot stencils, and literal knot values. */
+/** The options that every spline takes: a scale, corrections, wider knot stencils, and literal knot values. */
 
 import { z } from 'zod';
 import { type Expr, multiply, ONE } from '../../algebra/expression.js';
@@ -15,12 +15,14 @@ import {
   type StencilRow,
   withDerivedKnots,
 } from './basis.js';
+import { corrected } from './corrected.js';
 
 const FARTHEST_OFFSET = 50;
 const row = z.strictObject({ first: formula, factor: formula.optional(), entries: z.array(formula).min(1) });
 
 export const splineOptions = {
   scale: formula.optional(),
+  corrected: z.boolean().optional(),
   stencils: z
     .record(
       z.string(),
@@ -59,7 +61,8 @@ function scaled(basis: Basis, scale: Expr): Basis {
   return { ...basis, pieces, definition: basis.definition?.map(times), knot };
 }
 
-export function withSplineOptions(spline: Basis, options: Options, { scope, mesh }: BasisContext, path: Path): Basis {
+export function withSplineOptions(spline: Basis, options: Options, context: BasisContext, path: Path): Basis {
+  const { scope, mesh } = context;
   const scale = readCoefficient(options.scale ?? 1, [...path, 'scale'], scope);
   if (scope.numeric(scale) === 0)
     throw new Refusal(
@@ -68,7 +71,8 @@ export function withSplineOptions(spline: Basis, options: Options, { scope, mesh
       'The scale of a basis cannot be 0.',
       'Leave it out, or give another.',
     );
-  const basis = scaled(spline, scale);
+  const plain = scaled(spline, scale);
+  const basis = options.corrected ? corrected(plain, context, [...path, 'corrected']) : plain;
   const readRow = ({ first, factor = 1, entries }: z.output<typeof row>, at: Path): StencilRow => ({
     // Papers number a coefficient by the knot at the centre of its spline.
     offset: scope.integer(first, [...at, 'first'], -FARTHEST_OFFSET, FARTHEST_OFFSET) + Math.floor(basis.degree / 2),

@@ -22,7 +22,7 @@ export const weightKind = kindsOf<WeightContext, Weight>();
 export function requirePieces(basis: Basis, path: Path): void {
   if (isPlainSpline(basis)) return;
   const reason =
-    'Finite differences, radial bases, declared stencils and overridden constants are collocated at the knots only.';
+    'Bases of nodal values, corrected and modified splines, declared stencils and overridden constants are collocated at the knots only.';
   refuseCombination(path, reason, 'Use weight: { kind: collocation, at: knots }, or a plain spline basis.');
 }
 

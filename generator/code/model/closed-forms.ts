@@ -41,7 +41,16 @@ function tableOf({ define }: Context, exprs: readonly Expr[]): Code<ClosedForms>
 function basisData(context: Context, basis: Basis, highestOrder: number): Spelt<contract.BasisData> {
   const { degree, stride, family, pieces } = basis;
   const [orders, phases] = [range(highestOrder + 1), unlessEmpty(phasesOf(basis))];
-  const anyMesh = { degree, stride, highestOrder, family, phases: phases && tableOf(context, phases) };
+  const tension = basis.tension && tableOf(context, [basis.tension]);
+  const anyMesh = {
+    degree,
+    stride,
+    highestOrder,
+    family,
+    tension,
+    accuracy: basis.accuracy,
+    phases: phases && tableOf(context, phases),
+  };
   if (!hasEqualRows(context)) return anyMesh;
   const row = ({ offset, entries }: StencilRow): Spelt<contract.StencilRow> => ({
     offset,

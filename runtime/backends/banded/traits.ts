@@ -34,7 +34,7 @@ export function bandedTraits(model: BandedModel): SpaceTraits {
   const lost = weight.kind === 'integral' || basis.stride > 1 ? 0 : equationOrder(checks.symbol);
   return {
     degree: basis.degree,
-    order: Math.max(2, 2 * Math.ceil((basis.degree + 1 - lost) / 2)),
+    order: basis.accuracy ?? Math.max(2, 2 * Math.ceil((basis.degree + 1 - lost) / 2)),
     isDense: false,
     isLeastSquares: weight.kind === 'least-squares',
     cost: (load, cells) => bandedCost(model, load, cells),
