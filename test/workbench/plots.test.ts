@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 import { packagePath } from '../../templates/files.js';
 import { analyse } from '../../workbench/index.js';
 import { toPng } from '../../workbench/plots/png.js';
+import { rasterOf, slicersOf } from '../../workbench/plots/slices.js';
 import { toSvg } from '../../workbench/plots/svg.js';
 import { resampled, thinned } from '../../workbench/plots/thin.js';
 import { analysisPlots } from '../../workbench/verbs/analyse/plots.js';
@@ -58,8 +59,8 @@ test('recording does not change a run, and the plots show its numbers the right 
 test('memory for profiles is bounded, and paths are drawn only if nodes move', () => {
   const recording = new Recording();
   for (let t = 0; t <= 1000; t++) recording.addOutput({ t, x: [0, 1], fields: { u: [t, t] }, exact: {} });
-  expect(recording.profiles(1e6).length).toBeLessThan(66);
-  expect(recording.profiles(3).map(({ t }) => t)).toEqual([0, 512, 1000]);
+  expect(recording.profiles.spread(1e6).length).toBeLessThan(66);
+  expect(recording.profiles.spread(3).map(({ t }) => t)).toEqual([0, 512, 1000]);
   const sample = (t, middle) => ({ t, nodes: [0, middle, 1], rows: [], errors: {}, invariants: {} });
   recording.samples.push(sample(0, 0.5), sample(1, 0.5));
   expect(named(runPlots(recording), 'node-paths')).toBeUndefined();
@@ -122,7 +123,20 @@ test('a radial basis is plotted as its kernel, and a rectangle as maps', async (
   const { scheme } = await solverOf(HEAT, { ...plane, basis: { kind: 'rbf', kernel: 'gaussian', shape: 2 } });
   for (const { x, y } of pointsOf(basisPlots(scheme)[0])) expect(y).toBeCloseTo(Math.exp(-4 * x * x), 14);
   const plots = runPlots(recordRun(scheme).recording);
-  expect(plots.map(({ name }) => name)).toEqual(['surface-u', 'error-u', 'errors-in-time']);
+  expect(plots.map(({ name }) => name)).toEqual(['surface-u', 'maps-u', 'error-u', 'errors-in-time']);
   const { pixels, width } = new Resvg(await toSvg(plots[0]), { font: { loadSystemFonts: false } }).render();
   expect(pixels[4 * (20 * width + 320)]).toBeGreaterThan(200);
+});
+
+test('a box is cut through its middle, and a map is right between the nodes of a graded mesh', () => {
+  const nodes = [0, 1, 5].flatMap((z) => [0, 1, 2].flatMap((y) => [0, 0.5, 1, 4].map((x) => [x, y, z])));
+  const [x, y, z] = [0, 1, 2].map((axis) => nodes.map((node) => node[axis]));
+  const slices = slicersOf({ x, y, z }, 10).map((cut) => cut(nodes.map(([a, b, c]) => a + 10 * b + 100 * c)));
+  expect(slices.map(({ place }) => place)).toEqual(['z = 1', 'y = 1', 'x = 1']);
+  // The two pixels along each axis lie at a quarter and at three quarters of it, and the top row comes first.
+  expect(slices.map((slice) => rasterOf(slice, 'u', 2).rows.flat().map(Math.round))).toEqual([
+    [116, 118, 106, 108],
+    [386, 388, 136, 138],
+    [381, 391, 131, 141],
+  ]);
 });

@@ -6,6 +6,7 @@ import type { Section } from '../display/section.js';
 import type { Mapping } from '../load/merge.js';
 import type { Schema } from '../load/schema-walk.js';
 import type { Plot } from '../plots/plot.js';
+import type { Slice } from '../plots/slices.js';
 
 export interface Vocabulary {
   /** The content of schema.json. */
@@ -15,12 +16,8 @@ export interface Vocabulary {
   readonly kinds: Record<string, Record<string, { readonly options: string[]; readonly required: string[] }>>;
 }
 
-/** A real quantity at the nodes. In one dimension they are thinned. */
-export interface Trace {
-  /** One list for each axis. */
-  readonly coordinates: number[][];
-  readonly values: number[];
-}
+/** A real quantity along a line, or on a plane, at some of the nodes. */
+export type Trace = Pick<Slice, 'coordinates' | 'values'> & Partial<Slice>;
 
 /** One picture of the animation. */
 export interface Still {

@@ -64,6 +64,7 @@ async function* filesOf({ data = [], plots = [] }: Results): AsyncGenerator<read
 
 /** The files of a run that failed have this before their extension. */
 const PARTIAL = /\.partial(?=\.\w+$)/;
+export const partialName = (name: string): string => name.replace(/\.\w+$/, '.partial$&');
 
 /** Only the process that holds the folder's lock can change the verb's files in it. */
 export class OutputFolder {
@@ -149,7 +150,7 @@ export class OutputFolder {
 
   /** Partial results have names of their own, so they neither replace complete results nor pass for them. */
   publishPartial(results: Results): Promise<string[]> {
-    return this.replace(results, (name) => name.replace(/\.\w+$/, '.partial$&'));
+    return this.replace(results, partialName);
   }
 
   /** Nothing is replaced until everything is written. Files that only the earlier summary listed are removed. */

@@ -113,7 +113,7 @@ test('nodes that move have a row for each time, and a large archive is split by 
     solutionFiles(
       frames.map((frame) => () => frame),
       frames,
-      120,
+      { largestArchive: 120 },
     ),
   );
   const [first, second] = ['solution.npz', 'solution-2.npz'].map((name) => readNpz(Buffer.concat([...files[name]])));
@@ -143,4 +143,49 @@ test('a norm that is absent at one time does not shift the columns of the histor
   }));
   const files = Object.fromEntries(solutionFiles([() => frames[0]], frames));
   expect(files['history.csv']).toBe('t,u_linf,u_relative,C\n0,1,,4\n1,2,3,4\n');
+});
+
+test('a box is saved in the shape of its grid, and as VTK files whose bytes are the values', () => {
+  const [xs, ys, zs] = [
+    [0, 1, 3],
+    [5, 6],
+    [7, 8, 9, 10],
+  ];
+  const nodes = zs.flatMap((z) => ys.flatMap((y) => xs.map((x) => [x, y, z])));
+  const [x, y, z] = [0, 1, 2].map((axis) => nodes.map((node) => node[axis]));
+  const frames = [0, 0.5].map((t) => ({
+    t,
+    x,
+    y,
+    z,
+    fields: { u: nodes.map(([a, b, c]) => a + 10 * b + 100 * c + t) },
+    exact: {},
+    errors: {},
+    invariants: {},
+  }));
+  const filesWith = (options) =>
+    Object.fromEntries(
+      solutionFiles(
+        frames.map((frame) => () => frame),
+        frames,
+        options,
+      ),
+    );
+  const files = filesWith({ nameOf: (name) => `my-${name}` });
+  const archive = readNpz(Buffer.concat([...files['solution.npz']]));
+  expect([archive.x.values, archive.y.values, archive.z.values]).toEqual([xs, ys, zs]);
+  expect(archive.u).toEqual({ shape: '2, 4, 2, 3', values: frames.flatMap(({ fields }) => fields.u) });
+  expect(readNpz(Buffer.concat([...filesWith({ areCentres: true })['solution.npz']])).u.shape).toBe('2, 24');
+
+  expect(files['solution.pvd']).toContain('<DataSet timestep="0.5" file="my-solution-1.vtr"/>');
+  const grid = Buffer.concat([...files['solution-1.vtr']].map((piece) => Buffer.from(piece)));
+  const arrayOf = (name) => {
+    const start =
+      grid.indexOf('\n_') + 2 + Number(new RegExp(`Name="${name}".*?offset="(\\d+)"`).exec(grid.toString('latin1'))[1]);
+    return Array.from({ length: Number(grid.readBigUInt64LE(start)) / 8 }, (_, m) =>
+      grid.readDoubleLE(start + 8 + 8 * m),
+    );
+  };
+  expect(grid.toString('latin1')).toContain('WholeExtent="0 2 0 1 0 3"');
+  expect(['u', 'x', 'y', 'z'].map(arrayOf)).toEqual([frames[1].fields.u, xs, ys, zs]);
 });

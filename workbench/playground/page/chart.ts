@@ -1,7 +1,9 @@
 /** One moving picture. Its axes hold all of a run, so only its data change from still to still. */
 
 import type { View } from 'vega';
-import { extent, labelsFor, linearAxis, plain, plot, type SpecPart } from '../../plots/plot.js';
+import { extent, linearAxis, plain, plot, type SpecPart } from '../../plots/plot.js';
+import { colourScaleFor, pictureOf, type Raster, rasterLayers } from '../../plots/raster.js';
+import { aspectOf, rasterOf, type Slice } from '../../plots/slices.js';
 import type { Trace } from '../protocol.js';
 import { drawn } from './draw.js';
 
@@ -17,6 +19,8 @@ export type Range = readonly [least: number, most: number];
 export const isCurve = ({ coordinates }: Trace): boolean => coordinates.length === 1;
 
 const DATA = 'still';
+/** The longer side of a colour map, and the room that its axes take. */
+const [MAP_SIDE, MAP_MARGINS] = [300, 110];
 
 function curves(series: readonly Series[], title: string, range: Range, columns: number): SpecPart {
   const ends = series.flatMap(({ trace }) => extent(trace.coordinates[0]));
@@ -40,23 +44,10 @@ function curves(series: readonly Series[], title: string, range: Range, columns:
   };
 }
 
-/** In two dimensions each point is a tile. */
-function tiles({ coordinates: [x, y] }: Trace, title: string, range: Range, side: number): SpecPart {
-  const margin = 0.5 / Math.max(1, Math.sqrt(x.length) - 1);
-  return {
-    data: { name: DATA },
-    mark: { type: 'square', opacity: 1, size: (1.04 * side) ** 2 / x.length, clip: true },
-    encoding: {
-      x: linearAxis('x', 'x', x, margin),
-      y: linearAxis('y', 'y', y, margin),
-      color: {
-        field: 'value',
-        type: 'quantitative',
-        scale: { domain: range, scheme: 'viridis' },
-        legend: { title: plain(title), ...labelsFor(...range) },
-      },
-    },
-  };
+/** The layers of a colour map, whose picture is then replaced from still to still. */
+function map(raster: Raster, range: Range, height: number): SpecPart[] {
+  const [picture, bar] = rasterLayers(raster, colourScaleFor(range), height);
+  return [{ ...picture, data: { name: DATA } }, bar];
 }
 
 /** With no series it is hidden. Of a field in two dimensions, only the first series is shown. */
@@ -70,22 +61,22 @@ export function chartIn(container: HTMLElement, height: number): Chart {
     const room = container.clientWidth;
     if (room === 0) return;
     const [{ trace }] = series;
-    const isPlane = !isCurve(trace);
-    const shown = isPlane ? series.slice(0, 1) : series;
+    const raster = isCurve(trace) ? undefined : rasterOf(trace as Slice, title, MAP_SIDE);
+    const shown = raster ? series.slice(0, 1) : series;
     const domains = shown.map(({ name, trace: { coordinates } }) => [name, coordinates.map(extent)]);
-    const shape = JSON.stringify([domains, isPlane && trace.values.length, title, range, room]);
+    const shape = JSON.stringify([domains, title, range, room]);
     if (shape !== compiledFor || !view) {
-      const side = Math.min(300, room - 110);
-      const layer = isPlane ? tiles(trace, title, range, side) : curves(shown, title, range, room < 480 ? 2 : 4);
-      const autosize = { type: 'fit-x', contains: 'padding' };
-      const size = isPlane ? { width: side, height: side } : { width: room, height, autosize };
-      const { spec } = plot('still', '', [layer], { ...size, resolve: {} });
+      const side = Math.min(MAP_SIDE, room - MAP_MARGINS);
+      const size = raster
+        ? { width: side * Math.min(1, aspectOf(trace)), height: side / Math.max(1, aspectOf(trace)) }
+        : { width: room, height, autosize: { type: 'fit-x', contains: 'padding' } };
+      const layers = raster ? map(raster, range, size.height) : [curves(shown, title, range, room < 480 ? 2 : 4)];
+      const { spec } = plot('still', '', layers, { ...size, resolve: {} });
       view?.finalize();
-      [view, compiledFor] = [drawn(spec, container, isPlane ? room : Number.POSITIVE_INFINITY), shape];
+      [view, compiledFor] = [drawn(spec, container, raster ? room : Number.POSITIVE_INFINITY), shape];
     }
-    const rows = shown.flatMap(({ name, trace: { coordinates, values } }) =>
-      values.map((value, m) => ({ series: plain(name), x: coordinates[0][m], y: coordinates[1]?.[m], value })),
-    );
-    view.data(DATA, rows).run();
+    const points = ({ name, trace: { coordinates, values } }: Series): SpecPart[] =>
+      values.map((value, m) => ({ series: plain(name), x: coordinates[0][m], value }));
+    view.data(DATA, raster ? [pictureOf(raster, colourScaleFor(range))] : shown.flatMap(points)).run();
   };
 }

@@ -22,7 +22,8 @@ export function drawn(spec: TopLevelSpec, container: HTMLElement, room: number):
     height: Math.max(Math.min(height, 200), (height * narrowed) / width),
     config: { ...config, legend },
   };
-  const chosen = width + AXES + LEGEND <= room ? spec : (fitted as TopLevelSpec);
+  // A plot of several panels has no width of its own, and the page scales it.
+  const chosen = width === undefined || width + AXES + LEGEND <= room ? spec : (fitted as TopLevelSpec);
   return new View(parse(compile(chosen).spec), { renderer: 'svg', container });
 }
 

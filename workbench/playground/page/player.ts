@@ -4,7 +4,7 @@ import { scientific, significant } from '../../display/numbers.js';
 import { COLOURS, DASHED, extent } from '../../plots/plot.js';
 import type { Still } from '../protocol.js';
 import { chartIn, isCurve, type Range, type Series } from './chart.js';
-import { byId } from './dom.js';
+import { byId, element } from './dom.js';
 
 const STILL_MILLISECONDS = 50;
 const SOLID = [1, 0];
@@ -14,9 +14,12 @@ type Key = 'computed' | 'exact' | 'error';
 
 const ranges = new WeakMap<object, Range>();
 
-function rangeOf(stills: readonly Still[], keys: readonly Key[]): Range {
+/** Over all quantities, or over the one with this label. */
+function rangeOf(stills: readonly Still[], keys: readonly Key[], only?: string): Range {
   const traces = stills.flatMap(({ quantities }) =>
-    quantities.flatMap((quantity) => keys.flatMap((key) => quantity[key] ?? [])),
+    quantities
+      .filter(({ label }) => label === (only ?? label))
+      .flatMap((quantity) => keys.flatMap((key) => quantity[key] ?? [])),
   );
   for (const trace of traces) if (!ranges.has(trace)) ranges.set(trace, extent(trace.values));
   return extent(traces.flatMap((trace) => ranges.get(trace) as Range));
@@ -31,6 +34,7 @@ function widened([least, most]: Range): Range {
 export class Player {
   private readonly slider = byId<HTMLInputElement>('time');
   private readonly button = byId<HTMLButtonElement>('play');
+  private readonly fields = byId<HTMLSelectElement>('field');
   private readonly charts = [chartIn(byId('profile'), 240), chartIn(byId('difference'), 130)];
   private stills: Still[] = [];
   private pinned: readonly Still[] = [];
@@ -45,6 +49,7 @@ export class Player {
       this.choose(Number(this.slider.value));
     };
     this.button.onclick = () => (this.timer ? this.pause() : this.play());
+    this.fields.onchange = () => this.redraw();
     let width = 0;
     new ResizeObserver(([{ contentRect }]) => {
       if (contentRect.width !== width) this.redraw();
@@ -108,6 +113,15 @@ export class Player {
     };
   }
 
+  /** A colour map shows one quantity, so several are offered as a choice. */
+  private chosenField(labels: readonly string[]): string | undefined {
+    const { fields } = this;
+    if (labels.join() !== [...fields.options].map(({ value }) => value).join())
+      fields.replaceChildren(...labels.map((label) => element('option', { value: label }, label)));
+    fields.hidden = labels.length < 2;
+    return fields.value || undefined;
+  }
+
   private draw(): void {
     const { stills, slider } = this;
     const index = Math.max(0, Math.min(this.chosen ?? stills.length, stills.length - 1));
@@ -120,8 +134,9 @@ export class Player {
     Object.assign(slider, { max: stills.length - 1, value: index, ariaValueText: clock });
     byId('clock').textContent = clock;
 
-    const quantities = still?.quantities ?? [];
-    const isPlane = quantities.some(({ computed }) => !isCurve(computed));
+    const isPlane = still?.quantities.some(({ computed }) => !isCurve(computed)) ?? false;
+    const only = this.chosenField(isPlane ? still.quantities.map(({ label }) => label) : []);
+    const quantities = still?.quantities.filter(({ label }) => label === (only ?? label)) ?? [];
     const other = still && !isPlane ? this.pinnedAt(still.t) : undefined;
     const pinned = other?.still.quantities.filter(({ computed }) => isCurve(computed)) ?? [];
     const prefix = (label: string): string => (quantities.length > 1 ? `${label}, ` : '');
@@ -138,8 +153,9 @@ export class Player {
       trace ? { name: `${prefix(label)}exact`, colour: '#000', dash: DASHED.map((length) => length - 1), trace } : [],
     );
     const all = other ? [...stills, ...this.pinned] : stills;
-    const title = quantities.length === 1 || isPlane ? quantities[0].label : 'solution';
-    this.charts[0]([...seriesOf('computed'), ...exact], title, widened(rangeOf(all, ['computed', 'exact'])));
-    this.charts[1](seriesOf('error'), 'error', widened(rangeOf(all, ['error'])));
+    const place = quantities[0]?.computed.place;
+    const title = quantities.length === 1 ? quantities[0].label + (place ? ` at ${place}` : '') : 'solution';
+    this.charts[0]([...seriesOf('computed'), ...exact], title, widened(rangeOf(all, ['computed', 'exact'], only)));
+    this.charts[1](seriesOf('error'), 'error', widened(rangeOf(all, ['error'], only)));
   }
 }

@@ -1,9 +1,9 @@
 import type { Result, Snapshot } from '../../../runtime/contract/result.js';
+import { gridNodesOf } from '../../../runtime/mesh/mesh.js';
 import { chosenFlags, estimateSentences } from '../../display/error-control.js';
 import { scientific, significant } from '../../display/numbers.js';
 import { formatTable } from '../../display/table.js';
 import { extent } from '../../plots/plot.js';
-import { coordinatesOf } from '../../results/coordinates.js';
 
 function columnsOf({ t, errors, invariants, measures }: Snapshot): [heading: string, cell: string][] {
   return [
@@ -54,7 +54,8 @@ export function formatRun(result: Result): string {
   const chosen = result.chosen
     ? ['', 'These settings repeat the run without a search:', chosenFlags(result.chosen)]
     : [];
-  const size = coordinatesOf(result).length > 1 ? `${x.length} nodes` : `${x.length - 1} cells`;
+  const cells = gridNodesOf(result).map(({ length }) => length - 1);
+  const size = result.y && conditioning ? `${x.length} nodes` : `${cells.join(' x ')} cells`;
   const cost = `${size}, ${steps} steps; generated in ${seconds.generate.toFixed(2)} s, solved in ${seconds.solve.toFixed(2)} s${checked}.`;
   const kernel = conditioning
     ? [

@@ -12,8 +12,8 @@ import { explained } from '../../../load/explain.js';
 import type { Loaded } from '../../../load/load.js';
 import { discretisationOf } from '../../../pipeline/generate.js';
 import type { Progress, Solved, Still, Trace, Understood } from '../../../playground/protocol.js';
+import { slicersOf } from '../../../plots/slices.js';
 import { thinned } from '../../../plots/thin.js';
-import { coordinatesOf } from '../../../results/coordinates.js';
 import { inSlices, SLICE_MILLISECONDS } from '../../../system/slices.js';
 import { hasTolerance, isChecked, settled } from '../../../tolerance/control.js';
 import { approximationOf } from '../../approximate/approximate.js';
@@ -27,6 +27,8 @@ import { previewOf } from './preview.js';
 
 const STILLS = 100;
 const TRACE_BINS = 400;
+/** Along each axis of a plane. */
+const TRACE_NODES = 130;
 /** The nodes of all outputs together, beyond which they are not kept for downloading. */
 const MOST_KEPT_NODES = 2e6;
 
@@ -50,9 +52,10 @@ function understood(discretisation: Discretisation, name: string, chosen: Result
 }
 
 function stillOf(frame: Frame): Still {
-  const coordinates = coordinatesOf(frame);
+  // Of a box, the plane through the middle of z is shown.
+  const [cut] = frame.y ? slicersOf(frame, TRACE_NODES) : [];
   const trace = (values: number[]): Trace => {
-    if (coordinates.length > 1) return { coordinates, values };
+    if (cut) return cut(values);
     const { x, y } = thinned(frame.x, values, TRACE_BINS);
     return { coordinates: [x], values: y };
   };

@@ -10,7 +10,7 @@ import { Draft } from '../../../files/write.js';
 import { without } from '../../../load/key-roles.js';
 import type { Loaded } from '../../../load/load.js';
 import { namedCoordinates } from '../../../results/coordinates.js';
-import { type Layout, OutputFolder, type Results } from '../../../results/folder.js';
+import { type Layout, OutputFolder, partialName, type Results } from '../../../results/folder.js';
 import type { ResumeOptions } from '../../../results/options.js';
 import { type Fingerprint, fingerprintOf, VERSION } from '../../../results/resolved.js';
 import { SchemesmithError } from '../../../system/errors.js';
@@ -46,7 +46,7 @@ const LAYOUT: Layout = {
   summary: 'summary.json',
   resolved: 'resolved.yaml',
   others:
-    /^((checkpoint(-\d+)?|restart(-outputs)?)\.bin|(solution|history)\.csv|solution(-\d+)?\.npz|((profiles|error|space-time|surface|drift)-[^.]*|errors-in-time|node-paths)\.(svg|png))$/,
+    /^((checkpoint(-\d+)?|restart(-outputs)?)\.bin|(solution|history)\.csv|solution(-\d+)?\.npz|solution\.pvd|solution-\d+\.vtr|((profiles|error|space-time|surface|slices|maps|drift)-[^.]*|errors-in-time|node-paths)\.(svg|png))$/,
 };
 
 /** A run can be resumed after these failures. Any other would only come again. */
@@ -208,24 +208,33 @@ export class RunFolder {
     return advised(`${kept}: ${when}run the same command with --resume.`);
   }
 
-  private recorded(history: Result['history']): Required<Pick<Results, 'loaded' | 'data' | 'plots'>> {
+  private recorded(
+    { prepared }: Run,
+    history: Result['history'],
+    nameOf?: typeof partialName,
+  ): Required<Pick<Results, 'loaded' | 'data' | 'plots'>> {
     const journal = this.opened();
     const [recording, outputs] = [new Recording(), journal.entries('output')];
     for (const read of outputs) recording.addOutput(read());
     recording.samples.push(...journal.entries('sample').map((read) => read()));
-    return { loaded: this.loaded, data: solutionFiles(outputs, history), plots: runPlots(recording) };
+    const areCentres = prepared.stepping.model.space === 'dense';
+    return {
+      loaded: this.loaded,
+      data: solutionFiles(outputs, history, { areCentres, nameOf }),
+      plots: runPlots(recording),
+    };
   }
 
   /** Returns a sentence on what was kept. A second failure must not hide the first. */
-  private async publishPartial({ steps }: Run, { code, message }: SchemesmithError): Promise<string> {
+  private async publishPartial(run: Run, { code, message }: SchemesmithError): Promise<string> {
     try {
       const history = this.outputs().map((read) => {
         const { t, errors, invariants, measures } = read();
         return { t, errors, invariants, measures };
       });
       const { t } = history[history.length - 1];
-      const summary = { partial: true, error: { code, message }, t, steps, history };
-      await this.folder.publishPartial({ ...this.recorded(history), summary });
+      const summary = { partial: true, error: { code, message }, t, steps: run.steps, history };
+      await this.folder.publishPartial({ ...this.recorded(run, history, partialName), summary });
       return `The outputs up to t = ${t} are kept in ${this.folder.path}, in the files with "partial" in their names.`;
     } catch (failure) {
       return `The outputs that the run reached could not be kept. ${(failure as Error).message}`;
@@ -240,7 +249,7 @@ export class RunFolder {
     const arrays = { ...namedCoordinates(result), fields: result.fields };
     const warnings = [...result.warnings, ...this.warnings()];
     const summary = { ...without({ ...result, warnings }, Object.keys(arrays)), ...arrays } as Result;
-    const { data, ...recorded } = this.recorded(result.history);
+    const { data, ...recorded } = this.recorded(run, result.history);
     const all = [...data];
     if (restart) all.push([RESTART[0], restart.draft], [RESTART[1], this.opened().upTo(restart.outputs)]);
     const files = await folder.publish({ ...recorded, summary: { scheme, asked, ...summary }, data: all }, signal);

@@ -1,13 +1,16 @@
 /** The data files of a run. Only one output time is in memory at once. */
 
 import type { ErrorNorms, Fields, Frame, Snapshot } from '../../../../runtime/contract/result.js';
+import { gridNodesOf } from '../../../../runtime/mesh/mesh.js';
 import { csvText } from '../../../display/table.js';
 import type { Content } from '../../../files/write.js';
 import { coordinatesOf, namedCoordinates } from '../../../results/coordinates.js';
 import { type NpyArray, npz } from './npz.js';
+import { collection, rectilinearGrid } from './vtk.js';
 
 /** Each reads one output. */
 type Outputs = readonly (() => Frame)[];
+type File = [name: string, content: Content];
 
 const PARTS = ['re', 'im'] as const;
 const LINES_AT_ONCE = 4096;
@@ -44,17 +47,35 @@ function doublesOf(values: Fields[string]): Float64Array {
   return new Float64Array(2 * values.re.length).map((_, i) => (i % 2 ? values.im : values.re)[i >> 1]);
 }
 
-function* solutionNpz(outputs: Outputs, times: readonly number[], moves: boolean): Generator<Uint8Array> {
+/** On a grid, the last index of an array is that of x, and each coordinate lists only the nodes along its axis. */
+function* solutionNpz(
+  outputs: Outputs,
+  times: readonly number[],
+  moves: boolean,
+  isGrid: boolean,
+): Generator<Uint8Array> {
   const first = outputs[0]();
+  const [coordinates, nodes] = [coordinatesOf(first), isGrid ? gridNodesOf(first) : coordinatesOf(first)];
+  const shape = isGrid ? nodes.map(({ length }) => length).reverse() : [first.x.length];
   function* rows(name: string): Generator<Float64Array> {
     for (const read of outputs) yield doublesOf(arraysOf(read())[name]);
   }
   const arrays = Object.entries(arraysOf(first)).map(([name, values]): NpyArray => {
-    if (!moves && coordinatesOf(first).includes(values as number[]))
-      return { name, shape: [first.x.length], pieces: [doublesOf(values)] };
-    return { name, shape: [times.length, first.x.length], isComplex: !Array.isArray(values), pieces: rows(name) };
+    const own = moves ? undefined : nodes[coordinates.indexOf(values as number[])];
+    if (own) return { name, shape: [own.length], pieces: [doublesOf(own)] };
+    return { name, shape: [times.length, ...shape], isComplex: !Array.isArray(values), pieces: rows(name) };
   });
   yield* npz([{ name: 't', shape: [times.length], pieces: [new Float64Array(times)] }, ...arrays]);
+}
+
+/** A file for each output time, and the collection that names them. */
+function vtkFiles(outputs: Outputs, history: readonly Snapshot[], nameOf: (name: string) => string): File[] {
+  function* content(read: () => Frame): Generator<string | Uint8Array> {
+    const frame = read();
+    yield* rectilinearGrid(frame.t, gridNodesOf(frame), columnsOf(frame).slice(coordinatesOf(frame).length));
+  }
+  const grids = outputs.map((read, k): File => [`solution-${k}.vtr`, content(read)]);
+  return [...grids, ['solution.pvd', collection(grids.map(([name], k) => [history[k].t, nameOf(name)]))]];
 }
 
 /** A norm or a measure that does not exist at some time is an empty cell. A name that is taken becomes `measures.name`. */
@@ -77,21 +98,27 @@ function historyCsv(history: readonly Snapshot[]): string {
   return csvText([columns.map(([heading]) => heading), ...rows]);
 }
 
-/** Beyond the size of a zip archive, later times go on in solution-2.npz and so on. */
-export function solutionFiles(
-  journal: Outputs,
-  history: readonly Snapshot[],
-  largestArchive = LARGEST_ARCHIVE,
-): [name: string, content: Content][] {
+export interface FileOptions {
+  /** Beyond the size of a zip archive, later times go on in solution-2.npz and so on. */
+  readonly largestArchive?: number;
+  /** Whether the nodes are centres of a global radial basis, whose arrays are plain lists. */
+  readonly areCentres?: boolean;
+  /** The name that a file will have in the folder. */
+  readonly nameOf?: (name: string) => string;
+}
+
+export function solutionFiles(journal: Outputs, history: readonly Snapshot[], options: FileOptions = {}): File[] {
+  const { largestArchive = LARGEST_ARCHIVE, areCentres = false, nameOf = String } = options;
   const first = journal[0]();
   // A run that was begun by version 0.1.0 lacks the rates in its first outputs.
   const outputs = first.rates ? journal : journal.map((read) => () => ({ ...read(), rates: undefined }));
   const moves = outputs.some((read) => read().x.some((node, m) => node !== first.x[m]));
   const count = Math.max(1, Math.floor(largestArchive / (8 * (1 + first.x.length * columnsOf(first).length))));
-  const archives = Array.from({ length: Math.ceil(outputs.length / count) }, (_, k): [string, Content] => {
+  const archives = Array.from({ length: Math.ceil(outputs.length / count) }, (_, k): File => {
     const part = <Item>(items: readonly Item[]): Item[] => items.slice(k * count, (k + 1) * count);
     const times = part(history).map(({ t }) => t);
-    return [k ? `solution-${k + 1}.npz` : 'solution.npz', solutionNpz(part(outputs), times, moves)];
+    return [k ? `solution-${k + 1}.npz` : 'solution.npz', solutionNpz(part(outputs), times, moves, !areCentres)];
   });
-  return [['solution.csv', solutionCsv(outputs)], ...archives, ['history.csv', historyCsv(history)]];
+  const grids = first.y ? vtkFiles(outputs, history, nameOf) : [];
+  return [['solution.csv', solutionCsv(outputs)], ...archives, ...grids, ['history.csv', historyCsv(history)]];
 }

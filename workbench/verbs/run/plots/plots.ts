@@ -1,6 +1,5 @@
 /** The plots of a run. */
 
-import type { Frame } from '../../../../runtime/contract/result.js';
 import { intervalOf } from '../../../../runtime/mesh/mesh.js';
 import { significant } from '../../../display/numbers.js';
 import {
@@ -15,14 +14,11 @@ import {
   type Plot,
   plot,
 } from '../../../plots/plot.js';
-import { coordinatesOf } from '../../../results/coordinates.js';
-import { rasterLayers } from './raster.js';
-import { type Profile, quantitiesOf, type Recording, type Sample } from './recording.js';
+import { rasterLayers } from '../../../plots/raster.js';
+import { mapPlots } from './maps.js';
+import { errorTitle, type Profile, type Recording, type Sample } from './recording.js';
 
 const SHOWN_TIMES = 6;
-const SURFACE_PIXELS = 140;
-
-const errorTitle = (name: string, label: string): string => (label === name ? `${name} − exact` : `|${name} − exact|`);
 
 function profilePlots(profiles: readonly Profile[], isSteady: boolean): Plot[] {
   return (profiles[0]?.curves ?? []).flatMap(({ name, label }, k) => {
@@ -94,40 +90,16 @@ function nodePathPlots(samples: readonly Sample[]): Plot[] {
   return [plot('node-paths', `The paths of ${first.length} nodes of the moving mesh.`, [layer])];
 }
 
-/** Each pixel shows the nearest point, so nothing is smoothed over. */
-function surfacePlots(frame: Frame): Plot[] {
-  const [x, y] = coordinatesOf(frame);
-  const [[left, right], [bottom, top]] = [extent(x), extent(y)];
-  const centres = Array.from({ length: SURFACE_PIXELS }, (_, k) => (k + 0.5) / SURFACE_PIXELS);
-  const nearest = centres.map((down) =>
-    centres.map((across) => {
-      const [a, b] = [left + across * (right - left), top - down * (top - bottom)];
-      const distance = (m: number): number => (x[m] - a) ** 2 + (y[m] - b) ** 2;
-      return x.reduce((best, _, m) => (distance(m) < distance(best) ? m : best), 0);
-    }),
-  );
-  const width = HEIGHT * Math.min(2, Math.max(0.5, (right - left) / (top - bottom)));
-  const map = (name: string, title: string, values: readonly number[]): Plot => {
-    const rows = nearest.map((row) => row.map((m) => values[m]));
-    const layers = rasterLayers({ rows, x: ['x', left, right], y: ['y', bottom, top], title });
-    return plot(name, `${title} at the end of the run.`, layers, { width });
-  };
-  return quantitiesOf(frame).flatMap(({ name, label, values, error }) => [
-    map(`surface-${name}`, label, values),
-    ...(error ? [map(`error-${name}`, errorTitle(name, label), error)] : []),
-  ]);
-}
-
 /**
- * For each field its profiles, error and space-time map (in two dimensions, its surface and error); then the error
- * over time, the drift of each invariant, and the node paths if the mesh moved.
+ * For each field its profiles, error and space-time map (in more dimensions, its colour maps); then the error over time,
+ * the drift of each invariant, and the node paths if the mesh moved.
  */
-export function runPlots(recording: Recording): Plot[] {
-  const { samples, surface } = recording;
+export function runPlots({ samples, profiles, maps }: Recording): Plot[] {
   const isSteady = samples.length < 2;
   const overTime = isSteady ? [] : [spaceTimePlots, errorGrowthPlots, driftPlots, nodePathPlots];
+  const shownMaps = maps.spread(SHOWN_TIMES);
   return [
-    ...(surface ? surfacePlots(surface) : profilePlots(recording.profiles(SHOWN_TIMES), isSteady)),
+    ...(shownMaps.length > 0 ? mapPlots(shownMaps) : profilePlots(profiles.spread(SHOWN_TIMES), isSteady)),
     ...overTime.flatMap((plots) => plots(samples)),
   ];
 }

@@ -5,12 +5,15 @@ import type { Fields, Frame, Result, Snapshot, SolveOptions } from '../../../../
 import type { Run } from '../../../../runtime/run/run.js';
 import type { Scheme } from '../../../../runtime/run/scheme.js';
 import { startRun } from '../../../../runtime/solve/solve.js';
+import { type Slice, slicersOf } from '../../../plots/slices.js';
 import { resampled, spread, thinned } from '../../../plots/thin.js';
-import { coordinatesOf } from '../../../results/coordinates.js';
 
 const MAP_COLUMNS = 460;
 const MOST_PATHS = 65;
-const MOST_PROFILES = 64;
+/** Beyond so many kept outputs, every other one is dropped. */
+const [MOST_PROFILES, MOST_MAPS] = [64, 16];
+/** A colour map is drawn from at most this many nodes along each axis. */
+const MOST_MAP_NODES = 300;
 /** A run has 200 samples. Errors and invariants cost far more to measure, so only every fourth sample has them. */
 const [SAMPLES, MEASURED_EVERY] = [200, 4];
 
@@ -32,6 +35,12 @@ export interface Profile {
   readonly curves: { name: string; label: string; values: Points; exact?: Points; error?: Points }[];
 }
 
+/** An output in two or three dimensions: each quantity and its error, on each plane that is shown. */
+export interface Maps {
+  readonly t: number;
+  readonly quantities: { name: string; label: string; values: Slice[]; error?: Slice[] }[];
+}
+
 /** The solution at one level, on the columns of the space-time map. */
 export type Sample = {
   readonly t: number;
@@ -40,6 +49,9 @@ export type Sample = {
   readonly errors: Record<string, number>;
   readonly invariants: Record<string, number>;
 };
+
+export const errorTitle = (name: string, label: string): string =>
+  label === name ? `${name} − exact` : `|${name} − exact|`;
 
 export function quantitiesOf({ fields, exact }: Pick<Frame, 'fields' | 'exact'>): Quantity[] {
   const less = (a: number[], b: number[]): number[] => a.map((value, m) => value - b[m]);
@@ -73,7 +85,7 @@ export function largestErrors({ errors }: Snapshot): Record<string, number> {
 
 function sampleOf(frame: Frame): Sample {
   const { t, x, invariants } = frame;
-  const quantities = coordinatesOf(frame).length > 1 ? [] : quantitiesOf(frame);
+  const quantities = frame.y ? [] : quantitiesOf(frame);
   const rows = quantities.map(({ name, label, values }) => ({
     name,
     label,
@@ -100,43 +112,73 @@ export class Sampler {
     const [before, part] = [this.part, partOf(run)];
     if (part === before) return undefined;
     this.part = part;
-    return sampleOf(frameOf(run, Math.floor(part / MEASURED_EVERY) > Math.floor(before / MEASURED_EVERY)));
+    const isMeasured = Math.floor(part / MEASURED_EVERY) > Math.floor(before / MEASURED_EVERY);
+    const { axes, fields, invariants } = run.prepared.stepping.model;
+    // Only an interval has a space-time map. Elsewhere a sample serves for its errors and invariants alone.
+    const isWanted = axes.length === 1 || (isMeasured && (invariants.length > 0 || fields.some(({ exact }) => exact)));
+    return isWanted ? sampleOf(frameOf(run, isMeasured)) : undefined;
   }
 }
 
-export class Recording {
-  readonly samples: Sample[] = [];
-  /** In two dimensions, the last output. */
-  surface?: Frame;
-
-  private kept: Profile[] = [];
-  private last?: Profile;
-  private outputs = 0;
+/** Evenly spaced items of a series whose length is not known beforehand, and its last item. */
+class Thinned<Item> {
+  private readonly most: number;
+  private kept: Item[] = [];
+  private last?: Item;
+  private count = 0;
   private stride = 1;
 
-  addOutput(frame: Frame): void {
-    if (coordinatesOf(frame).length > 1) {
-      this.surface = frame;
-      return;
-    }
-    const curve = (values?: number[]): Points | undefined => values && thinned(frame.x, values);
-    const curves = quantitiesOf(frame).map(({ name, label, values, exact, error }) => ({
-      name,
-      label,
-      values: thinned(frame.x, values),
-      exact: curve(exact),
-      error: curve(error),
-    }));
-    this.last = { t: frame.t, curves };
-    if (this.outputs++ % this.stride === 0) this.kept.push(this.last);
-    if (this.kept.length <= MOST_PROFILES) return;
+  constructor(most: number) {
+    this.most = most;
+  }
+
+  add(item: Item): void {
+    this.last = item;
+    if (this.count++ % this.stride === 0) this.kept.push(item);
+    if (this.kept.length <= this.most) return;
     this.kept = this.kept.filter((_, k) => k % 2 === 0);
     this.stride *= 2;
   }
 
-  /** At most `count` outputs, with the first and the last. */
-  profiles(count: number): Profile[] {
+  /** At most `count` items, with the first and the last. */
+  spread(count: number): Item[] {
     return this.last ? spread([...new Set([...this.kept, this.last])], count) : [];
+  }
+}
+
+function profileOf(frame: Frame): Profile {
+  const curve = (values?: number[]): Points | undefined => values && thinned(frame.x, values);
+  const curves = quantitiesOf(frame).map(({ name, label, values, exact, error }) => ({
+    name,
+    label,
+    values: thinned(frame.x, values),
+    exact: curve(exact),
+    error: curve(error),
+  }));
+  return { t: frame.t, curves };
+}
+
+function mapsOf(frame: Frame): Maps {
+  const slicers = slicersOf(frame, MOST_MAP_NODES);
+  const slices = (values: number[]): Slice[] => slicers.map((cut) => cut(values));
+  const quantities = quantitiesOf(frame).map(({ name, label, values, error }) => ({
+    name,
+    label,
+    values: slices(values),
+    error: error && slices(error),
+  }));
+  return { t: frame.t, quantities };
+}
+
+export class Recording {
+  readonly samples: Sample[] = [];
+  /** The outputs are profiles on an interval, and maps otherwise. */
+  readonly profiles = new Thinned<Profile>(MOST_PROFILES);
+  readonly maps = new Thinned<Maps>(MOST_MAPS);
+
+  addOutput(frame: Frame): void {
+    if (frame.y) this.maps.add(mapsOf(frame));
+    else this.profiles.add(profileOf(frame));
   }
 }
 

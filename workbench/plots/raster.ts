@@ -2,12 +2,15 @@
 
 import { encode } from 'fast-png';
 import { strFromU8 } from 'fflate';
-import { extent, labelsFor, linearAxis, plain, type SpecPart } from '../../../plots/plot.js';
+import { extent, labelsFor, linearAxis, plain, type SpecPart } from './plot.js';
 
 /** Viridis, and Brewer's blue to red. Both are safe for colour-blind readers. */
 const SEQUENTIAL = ['#440154', '#472d7b', '#3b528b', '#2c728e', '#21918c', '#28ae80', '#5ec962', '#addc30', '#fde725'];
 const DIVERGING = ['#2166ac', '#4393c3', '#92c5de', '#d1e5f0', '#f7f7f7', '#fddbc7', '#f4a582', '#d6604d', '#b2182b'];
 const SHADES = 256;
+const BAR_TICKS = 5;
+/** Values have both signs if each reaches this share of the largest magnitude. */
+const BOTH_SIGNS = 0.2;
 
 export interface Raster {
   /** From the top down. */
@@ -15,6 +18,20 @@ export interface Raster {
   readonly x: readonly [title: string, from: number, to: number];
   readonly y: readonly [title: string, from: number, to: number];
   readonly title: string;
+}
+
+/** The values at the two ends of a colour bar, and its colours. */
+export interface ColourScale {
+  readonly low: number;
+  readonly high: number;
+  readonly stops: readonly string[];
+}
+
+/** Values of both signs get a scale that is white at 0. */
+export function colourScaleFor([least, most]: readonly [number, number]): ColourScale {
+  const size = Math.max(-least, most);
+  if (Math.min(-least, most) > BOTH_SIGNS * size) return { low: -size, high: size, stops: DIVERGING };
+  return { low: least, high: most > least ? most : least + 1, stops: SEQUENTIAL };
 }
 
 /** The red, green and blue of each shade, interpolated between the stops. */
@@ -29,24 +46,25 @@ function paletteOf(stops: readonly string[]): number[][] {
   });
 }
 
-/** An indexed PNG, as a data address. */
-function picture(shades: readonly number[][], stops: readonly string[]): string {
-  const [width, height, data] = [shades[0].length, shades.length, Uint8Array.from(shades.flat())];
+/** The one datum of a map: its corners, and an indexed PNG as a data address. */
+export function pictureOf({ rows, x, y }: Raster, { low, high, stops }: ColourScale): SpecPart {
+  const [width, height] = [rows[0].length, rows.length];
+  const shades = new Uint8ClampedArray(width * height);
+  for (const [j, row] of rows.entries())
+    for (let i = 0; i < width; i++) shades[j * width + i] = Math.round(((SHADES - 1) * (row[i] - low)) / (high - low));
+  const data = new Uint8Array(shades.buffer);
   const bytes = encode({ width, height, data, channels: 1, palette: paletteOf(stops) }, { zlib: { level: 6 } });
-  return `data:image/png;base64,${btoa(strFromU8(bytes, true))}`;
+  return { x: x[1], x2: x[2], y: y[1], y2: y[2], url: `data:image/png;base64,${btoa(strFromU8(bytes, true))}` };
 }
 
-export function rasterLayers({ rows, x, y, title }: Raster): SpecPart[] {
-  const [least, most] = extent(rows.flatMap((row) => extent(Array.from(row))));
-  const size = Math.max(-least, most);
-  const hasBothSigns = Math.min(-least, most) > 0.2 * size;
-  const [low, high] = hasBothSigns ? [-size, size] : [least, most > least ? most : least + 1];
-  const stops = hasBothSigns ? DIVERGING : SEQUENTIAL;
-  const shades = rows.map((row) =>
-    Array.from(row, (value) => Math.round(((SHADES - 1) * (value - low)) / (high - low))),
-  );
-  const [across, up] = [x, y].map(([name, ...range], k) => linearAxis('xy'[k], name, range, 0));
-  const corners = { x: x[1], x2: x[2], y: y[1], y2: y[2] };
+/** The picture, and the colour bar. By default the scale spans the values of the picture. */
+export function rasterLayers(
+  raster: Raster,
+  scale = colourScaleFor(extent(raster.rows.flatMap((row) => extent(Array.from(row))))),
+  barLength = 240,
+): [picture: SpecPart, bar: SpecPart] {
+  const { low, high, stops } = scale;
+  const [across, up] = [raster.x, raster.y].map(([name, ...range], k) => linearAxis('xy'[k], name, range, 0));
   const color = {
     field: 'value',
     type: 'quantitative',
@@ -55,11 +73,11 @@ export function rasterLayers({ rows, x, y, title }: Raster): SpecPart[] {
       range: stops,
       interpolate: 'rgb',
     },
-    legend: { title: plain(title), gradientLength: 240, ...labelsFor(low, high) },
+    legend: { title: plain(raster.title), gradientLength: barLength, tickCount: BAR_TICKS, ...labelsFor(low, high) },
   };
   return [
     {
-      data: { values: [{ ...corners, url: picture(shades, stops) }] },
+      data: { values: [pictureOf(raster, scale)] },
       mark: { type: 'image', aspect: false },
       encoding: { x: across, y: up, x2: { field: 'x2' }, y2: { field: 'y2' }, url: { field: 'url', type: 'nominal' } },
     },
