@@ -125,7 +125,8 @@ test('a radial basis is plotted as its kernel, and a rectangle as maps', async (
   const plots = runPlots(recordRun(scheme).recording);
   expect(plots.map(({ name }) => name)).toEqual(['surface-u', 'maps-u', 'error-u', 'errors-in-time']);
   const { pixels, width } = new Resvg(await toSvg(plots[0]), { font: { loadSystemFonts: false } }).render();
-  expect(pixels[4 * (20 * width + 320)]).toBeGreaterThan(200);
+  // The top right corner, where u is largest, is yellow.
+  expect(pixels[4 * (18 * width + 332)]).toBeGreaterThan(200);
 });
 
 test('a box is cut through its middle, and a map is right between the nodes of a graded mesh', () => {
