@@ -15,6 +15,7 @@ export { SolverError } from './contract/errors.js';
 export type { StageScalars } from './contract/functions.js';
 export type { CellLoop, RowLoop, RowTables, RowWork, Substitution } from './contract/loops.js';
 export type { Result, SolveOptions } from './contract/result.js';
+export type { TableData } from './contract/tables.js';
 export { wasmEngine } from './engines/wasm.js';
 export type { CellRule, Form, Kernel, Model, Pointwise, Scheme, Tables, Work } from './format-1/adapter.js';
 export { solveScheme } from './format-1/adapter.js';
@@ -23,6 +24,7 @@ export type { BandedScheme, DenseScheme } from './run/scheme.js';
 export { runScheme } from './solve/solve.js';
 export { tabulated } from './space/lagrange.js';
 export { withRepeatedKnots } from './space/repeated-knots.js';
+export { cornerPlaces, cornerSign, interpolated } from './space/tables.js';
 // Solvers from earlier releases import the loop by its second name.
 export { AdaptiveLoop, AdaptiveLoop as AdaptiveMarch } from './time/adaptive.js';
 export { CaputoStepper } from './time/caputo.js';

@@ -39,7 +39,7 @@ function differentiateCall(name: string, args: readonly Expr[], d: (expr: Expr) 
   if (name === 'atan2')
     return divide(subtract(multiply(second, d(first)), multiply(first, d(second))), sum(args.map((z) => power(z, 2))));
   // table(column, order, x): a derivative of tabulated data.
-  if (name === 'table') return multiply(call('table', first, add(second, ONE), third), d(third));
+  if (name === 'table' || name === 'interpolant') return multiply(call(name, first, add(second, ONE), third), d(third));
   if (name === 'besseli' && d(first) === ZERO) {
     const neighbours = [subtract(first, ONE), add(first, ONE)].map((order) => call('besseli', order, second));
     return multiply(HALF, sum(neighbours), d(second));

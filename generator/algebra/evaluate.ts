@@ -3,6 +3,7 @@ import { type Expr, number, PI } from './expression.js';
 import { ELEMENTARY, OPERATORS } from './functions.js';
 import { type BigNumber, bigNumbers } from './mathjs.js';
 import { Rational } from './rational.js';
+import { pieceAt } from './tables.js';
 import { memoised } from './traverse.js';
 
 /** The values of free symbols and jets, themselves expressions. */
@@ -48,6 +49,13 @@ export function evaluator(digits: number, values: Values): (expr: Expr) => BigNu
         case 'call': {
           const [first, second, third, fourth] = expr.args;
           if (expr.name === 'if') return value(value(first).isZero() ? third : second);
+          if (expr.name === 'interpolant') {
+            const [knot, coefficients] = pieceAt(expr, value(third).toNumber());
+            return coefficients.reduceRight(
+              (total, next) => total.times(value(third).minus(knot)).plus(next),
+              new Real(0),
+            );
+          }
           if (expr.name !== 'sum') return applied(expr.name, expr.args.map(value)) ?? new Real(Number.NaN);
           const [from, to] = [value(third).toNumber(), value(fourth).toNumber()];
           const terms = repeats * (to - from + 1);

@@ -12,6 +12,7 @@ import {
   subscriptOf,
   symbolName,
 } from './print.js';
+import { derivativeOrderOf, tableOf } from './tables.js';
 
 const SPECIAL: Record<string, string> = {
   '\\': '\\textbackslash{}',
@@ -124,6 +125,8 @@ function printedCall(node: Call, print: Printer): Printed {
     case 'abs':
     case 'modulus':
       return [fenced('\\lvert ', texts[0], '\\rvert '), Binding.atom];
+    case 'interpolant':
+      return [applied(latexName(tableOf(node).name) + "'".repeat(derivativeOrderOf(node)), texts[2]), Binding.atom];
     case 'at':
       return [applied(print(args[0], Binding.atom), `${texts[1]}, ${texts[2]}`), Binding.atom];
     case 'integral':

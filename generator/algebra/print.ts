@@ -19,6 +19,7 @@ import {
 } from './expression.js';
 import { OPERATORS } from './functions.js';
 import type { Rational } from './rational.js';
+import { derivativeOrderOf, tableOf } from './tables.js';
 import { substitute } from './traverse.js';
 
 /** How tightly printed text binds: a sum or a negation, a product, a power, or a thing that needs no brackets. */
@@ -139,6 +140,8 @@ export const TEXT: Dialect = {
     const texts = shownArguments(node).map((arg) => print(arg));
     const infix = OPERATORS.get(name)?.spelling.text;
     if (infix) return [texts.join(` ${infix} `), Binding.sum];
+    if (name === 'interpolant')
+      return [`${tableOf(node).name}${"'".repeat(derivativeOrderOf(node))}(${texts[2]})`, Binding.atom];
     if (name === 'at') return [`${print(node.args[0], Binding.atom)}(${texts[1]}, ${texts[2]})`, Binding.atom];
     if (name === 'derivative' || name === 'along') return [`(${texts[0]})_${texts[1]}`, Binding.atom];
     if (name === 'rate') return [`(${texts[0]})_t`, Binding.atom];

@@ -1,4 +1,4 @@
-/** Piecewise expressions. A switch is an expression whose sign selects a branch of `if`, `sign`, `abs`, `min` or `max`. */
+/** Piecewise expressions. A switch is an expression whose sign selects a branch of `if`, `sign`, `abs`, `min` or `max`, or a piece of a table. */
 import { partial } from './calculus.js';
 import { evaluator } from './evaluate.js';
 import {
@@ -24,7 +24,18 @@ import {
   ZERO,
 } from './expression.js';
 import type { BigNumber } from './mathjs.js';
-import { childrenOf, dependsOn, hasJets, jetsOf, leavesOf, memoised, rewrite, substitute } from './traverse.js';
+import { cornersOf, derivativeOrderOf, tableOf } from './tables.js';
+import {
+  childrenOf,
+  dependsOn,
+  hasJets,
+  jetsOf,
+  leavesOf,
+  memoised,
+  rewrite,
+  subexpressions,
+  substitute,
+} from './traverse.js';
 
 const OFFSET = ownSymbol('offset');
 /** A switch is approached to these distances, as powers of ten. The digits resolve the smallest of them at any scale. */
@@ -42,6 +53,7 @@ export function isCall<Name extends string>(expr: Expr, ...names: Name[]): expr 
 /** The switch of the node itself, if it has one. */
 export function switchOf(node: Expr): Expr | undefined {
   if (isCall(node, 'less', 'atMost')) return subtract(node.args[0], node.args[1]);
+  if (isCall(node, 'interpolant')) return cornersOf(node);
   return isCall(node, 'sign', 'abs') ? node.args[0] : undefined;
 }
 
@@ -116,6 +128,12 @@ function differsAcross(expr: Expr): boolean {
   return verdicts.includes(true) || !verdicts.includes(false);
 }
 
+function jumpsAtCorners(node: Expr, corners: Expr): boolean {
+  return (
+    isCall(node, 'interpolant') && cornersOf(node) === corners && derivativeOrderOf(node) > tableOf(node).continuity
+  );
+}
+
 /**
  * The switches at which the expression may jump as the variable passes them. At all others it is continuous, whatever the values
  * of its symbols. The fields vary in space too. `matters` may rule out a value of the variable, such as one outside the domain.
@@ -141,6 +159,7 @@ export function jumpingSwitches(expr: Expr, variable: Expr, matters = (_place: E
     orNothing(() => branchesOf(plain(g)).some((branch) => varies(branch) && jumpsAtRoot(value, branch))) ?? true;
   // The terms are tried one by one first, since each has fewer branches than their sum.
   return switchesOf(expr).filter((g) => {
+    if (isCall(g, 'corners')) return varies(g) && subexpressions(expr).some((node) => jumpsAtCorners(node, g));
     const terms = varies(g) ? termsOf(expr).filter((term) => switchesOf(term).includes(g)) : [];
     return terms.some((term) => jumps(term, g)) && (termsOf(expr).length === 1 || jumps(expr, g));
   });

@@ -17,6 +17,14 @@ const integration = z.enum(['gauss', 'trapezoid', 'sum']);
 /** Columns of data by name, one of them x. A `file` is read into this form before a declaration reaches the generator. */
 const table = z.strictObject({ table: z.record(z.string(), z.array(z.number())) });
 
+/** How a definition takes its function from a table. */
+export const tableOptions = {
+  column: z.string().optional(),
+  interpolation: z.enum(['linear', 'step', 'spline', 'pchip']).optional(),
+};
+const tableDefinition = table.extend(tableOptions);
+export type TableDefinition = z.output<typeof tableDefinition>;
+
 const measure = z.strictObject({
   value: formula.optional(),
   at: formula.optional(),
@@ -61,7 +69,7 @@ export const declarationSchema = z.strictObject({
   equation: oneOrMore,
   fields: oneOrMore.optional(),
   parameters: named.optional(),
-  definitions: named.optional(),
+  definitions: z.record(z.string(), z.union([formula, tableDefinition])).optional(),
   domain: z.union([interval, z.record(z.string(), interval)]),
   boundary: z.union([periodic, faces]),
   initial: z.union([formula, table, named]).optional(),

@@ -9,8 +9,9 @@ import { dependsOn, hasJets, leavesOf, substitute } from '../algebra/traverse.js
 import { type Path, Refusal, refusing } from './errors.js';
 import { hasCaputo, OLD_TIME } from './functions.js';
 import { Parser, type Vocabulary } from './parser.js';
-import type { Formula } from './schema.js';
+import type { Formula, TableDefinition } from './schema.js';
 import { Subscripts } from './subscripts.js';
+import { readTableDefinition } from './tables.js';
 import { isName, plainName } from './tokens.js';
 
 /** What a formula may depend on besides the parameters. */
@@ -27,7 +28,7 @@ export interface Reading {
 }
 
 type NamedKey = 'parameters' | 'definitions';
-type Named = { readonly formula: Formula; readonly path: readonly [NamedKey, string] };
+type Named = { readonly formula: Formula | TableDefinition; readonly path: readonly [NamedKey, string] };
 
 const MOST_NAMES = 1000;
 const LONGEST_CHAIN = 100;
@@ -70,7 +71,7 @@ function refuseValue(formula: Formula, path: Path, fault: string, wanted: string
 /** The names that a declaration introduces. */
 export interface Names {
   readonly parameters?: Readonly<Record<string, Formula>>;
-  readonly definitions?: Readonly<Record<string, Formula>>;
+  readonly definitions?: Readonly<Record<string, Formula | TableDefinition>>;
   readonly fields?: readonly (readonly [name: string, path: Path])[];
   readonly isComplex?: boolean;
   /** Whether no equation holds t. */
@@ -178,7 +179,10 @@ export class Scope {
         'Define each name before those that use it.',
       );
     this.resolving.push(name);
-    const value = this.read(formula, path, isParameter ? { variables: ['i'] } : ANYTHING);
+    const value =
+      typeof formula === 'object'
+        ? readTableDefinition(name, formula, new Map([...this.coordinates, ['t', T]]), path)
+        : this.read(formula, path, isParameter ? { variables: ['i'] } : ANYTHING);
     if (isParameter && dependsOn(value, I))
       refusing('complex', path)(
         `The parameter ${name} is complex, and parameters are real.`,

@@ -1,6 +1,7 @@
 /** A scheme in words: the head of the emitted solver and of a derivation. */
 
 import { toText } from '../algebra/print.js';
+import { type Table, tableOf } from '../algebra/tables.js';
 import { isDense } from '../choices/bases/basis.js';
 import { facesOf } from '../problem/axes.js';
 import { motionLines } from '../problem/mesh-motion.js';
@@ -18,6 +19,10 @@ export function citationOf(source: Discretisation['declaration']['source']): str
 function fitText(fit: Discretisation['fit']): string {
   if (fit.kind === 'project') return 'L2 projection';
   return `interpolation at the ${fit.at}${fit.refit ? ', repeated after each step' : ''}`;
+}
+
+function tableText({ name, variable, knots, joining }: Table): string {
+  return `${name}: values from ${variable} = ${knots[0]} to ${knots.at(-1)}, ${joining}`;
 }
 
 export function summaryOf(discretisation: Discretisation): [label: string, lines: string[]][] {
@@ -47,6 +52,7 @@ export function summaryOf(discretisation: Discretisation): [label: string, lines
     Equation: [...[declaration.equation].flat(), source],
     Variables: [renamed.join(', ')],
     Parameters: [parameters.join(', ')],
+    Tables: [...new Set(problem.tables?.map(({ node }) => tableOf(node)))].map(tableText),
     Boundary: problem.conditions ? [...periodic, ...conditions] : ['periodic'],
     Basis: [`${basis.description}, on a ${kinds.join(' by ')} mesh`, repeated],
     Mesh: mesh.kind === 'moving' ? motionLines(mesh.motion) : [],

@@ -2,6 +2,7 @@ import type { Values } from '../algebra/evaluate.js';
 import type { Expr } from '../algebra/expression.js';
 import type { Domain, Face, Side } from './axes.js';
 import type { Balance } from './parts.js';
+import type { TableUse } from './tables.js';
 
 /** A real unknown: a declared field, one part of a complex one, or a time derivative of either. */
 export interface Field {
@@ -96,6 +97,8 @@ export interface Problem extends Domain {
   readonly isManufactured: boolean;
   /** The columns that `table(column, order, x)` refers to; the first is x. */
   readonly table?: readonly (readonly number[])[];
+  /** Where its formulas read the tables among the definitions. */
+  readonly tables?: readonly TableUse[];
   readonly invariants: readonly Measure[];
   readonly measures: readonly Measure[];
 }

@@ -31,6 +31,7 @@ import {
   withSumsWrittenOut,
 } from './singular.js';
 import { withConditionsSharedOut } from './steady-conditions.js';
+import { tableUsesIn } from './tables.js';
 import { Unknowns, weaklyOnSolution } from './unknowns.js';
 
 const MOST_UNKNOWNS = 12;
@@ -54,7 +55,9 @@ export function scopeOf(declaration: DeclaredEquations, isComplex: boolean): Sco
   const equations = listed(declaration.equation, ['equation']);
   const formulas = [
     ...equations,
-    ...Object.entries(definitions).map(([name, text]) => [String(text), ['definitions', name]] as const),
+    ...Object.entries(definitions).flatMap(([name, text]) =>
+      typeof text === 'object' ? [] : [[String(text), ['definitions', name]] as const],
+    ),
   ];
   const listedFields = listed(declaration.fields, ['fields']);
   const inferred = (): string => {
@@ -182,6 +185,7 @@ export function stateProblem(declaration: Declaration, isComplex = false): State
     ),
     isManufactured: declaration.manufacture ?? false,
     table: initial.columns,
+    tables: tableUsesIn(formulas),
     ...readMeasures(declaration, scope, exact, unknowns),
   };
   const shared = withConditionsSharedOut(problem, scope);

@@ -77,6 +77,8 @@ export interface MarkData {
   /** Whether its times differ from place to place. */
   readonly variesInSpace?: boolean;
   readonly value: GenericDataFunction;
+  /** The times, if they are known without a search, as the corners of a table are. */
+  readonly times?: readonly number[];
 }
 
 /** What the steps must look out for, and what the message of a failure may suggest. */

@@ -9,6 +9,7 @@ import type { Checks, Hazards } from './checks.js';
 import type { Axis, Side } from './domain.js';
 import type { DataFunction, GenericDataFunction, PointFunction, Position } from './functions.js';
 import type { Integration, RunOptions, Warning } from './result.js';
+import type { TableUseData } from './tables.js';
 import type { IterationData, StopData, TimeData } from './time.js';
 
 /** What the time rules know of a form. Its terms are given by each kind of space. */
@@ -29,6 +30,8 @@ export type Forms<Kind extends Form = Form> = Readonly<Partial<Record<FormName, 
 export interface Switches {
   readonly kinds: readonly ('jump' | 'kink' | 'turn')[];
   readonly functions: PointFunction;
+  /** The corners of each table among them, which may lie closer together than any samples. */
+  readonly corners?: readonly (readonly number[])[];
 }
 
 /** The break points of an equation on an interval. */
@@ -92,6 +95,7 @@ export interface Model {
   /** Absent if the problem is steady. */
   readonly time?: TimeData;
   readonly stop?: StopData;
+  readonly tables?: readonly TableUseData[];
   readonly iteration: IterationData;
   readonly breaks?: BreakData;
   readonly invariants: readonly MeasureData[];

@@ -106,7 +106,9 @@ function* measureErrors(study: Study): Stepwise<Measured> {
   const cheap = affordsFiner(study, resolving) ? undefined : yield* fromCoarser(study);
   if (cheap) return { errors: cheap };
 
-  const finer = yield* fromFiner(study, resolving);
+  // Where the corners of a table cut every step, only a step that is shorter than their distance changes the run.
+  const { corners, steps } = study.companions;
+  const finer = yield* fromFiner(study, [resolving[0], Math.max(resolving[1], steps && Math.ceil(corners / steps))]);
   const { failure } = study;
   const { contraction = 2, doubt = 0 } = finer ?? {};
   if (finer && (contraction > 1 || doubt === 0) && (contraction >= SLOWEST_CONTRACTION || doubt < HARMLESS))

@@ -8,6 +8,7 @@ import { type ByOutput, LOST, NOISE_SHARE, type Study } from './study.js';
 const FARTHEST = 0.1;
 /** A larger estimate could lead to a warning, which only a finer run may give. */
 const LARGEST_TRUSTED = 0.03;
+const MOST_CORNERS_IN_A_STEP = 1 / 8;
 /** Gaps that shrink by less than this factor are taken to shrink by it. */
 export const SLOWEST_CONTRACTION = 1.25;
 
@@ -75,7 +76,9 @@ function* extrapolated(study: Study, ratio: number, depth: number): Stepwise<ByO
 
 /** Nothing if the coarser runs fail, or leave the matter in doubt. */
 export function* fromCoarser(study: Study): Stepwise<ByOutput | undefined> {
-  const { span, traits } = study.companions;
+  const { span, traits, corners, steps } = study.companions;
+  // Longer steps would be cut at the same corners, and so show too little of the error.
+  if (corners > steps * MOST_CORNERS_IN_A_STEP) return undefined;
   // Without steps to save, half the cells would cost too much.
   if (span === 0 || traits.isDense) return yield* extrapolated(study, traits.isDense ? meshRatio(study) : 4, 1);
   // A third of the cells and of the steps is tried first, since half of them can cost nearly half the time.

@@ -73,6 +73,8 @@ export class Companions {
   /** The length of the run, and its step. Both are 0 if the problem is steady. */
   readonly span: number;
   readonly dt: number;
+  /** How many corners of tables cut its steps. */
+  readonly corners: number;
   /** The steps that it took. */
   readonly steps: number;
 
@@ -91,6 +93,8 @@ export class Companions {
     this.isRough = breaks !== undefined || fields.some(({ initial }) => initial?.switches);
     this.rule = traitsOf(time?.main);
     this.span = time ? Math.abs((run.end as number) - (run.start ?? 0)) : 0;
+    const isPassed = (t: number): boolean => (t - this.timeAt(0)) * (this.timeAt(1) - t) > 0;
+    this.corners = new Set(this.model.hazards?.marks?.flatMap(({ times = [] }) => times.filter(isPassed))).size;
     this.dt = Math.min(this.span, run.dt ?? this.span / 1000);
     // A stencil that is pushed to one side by an end magnifies errors, the more the wider it is.
     const { degree } = this.traits;

@@ -6,7 +6,8 @@ import { badInput, brief } from '../contract/errors.js';
 import type { Model } from '../contract/model.js';
 import type { SolveOptions, Warning } from '../contract/result.js';
 import { buildMesh, type Mesh, numbersByAxis, widthOf } from '../mesh/mesh.js';
-import { type Schedule, scheduleOf } from '../time/schedule.js';
+import { requireCovered } from '../space/tables.js';
+import { rangeOf, type Schedule, scheduleOf } from '../time/schedule.js';
 import { Stepping } from '../time/stepping.js';
 import type { Scheme } from './scheme.js';
 
@@ -93,6 +94,7 @@ export function prepare(scheme: Scheme, options: SolveOptions): Prepared {
   }
   const schedule = time && scheduleOf(run, time);
   if (schedule) requireTameEnds(model, mesh, schedule.span);
+  requireCovered(model, schedule ? rangeOf(schedule) : []);
   const warnings = [...model.warnings];
   if (run.digits !== undefined && model.run.digits === undefined)
     throw badInput('run.digits', 'This solver was emitted for doubles.', 'Emit a new one with run.digits.');

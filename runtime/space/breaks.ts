@@ -40,6 +40,8 @@ export function findBreaks(
   const count = Math.max(SAMPLES_IN_A_CELL, Math.ceil(SAMPLES_IN_ALL / mesh.cells));
   const resolution = resolutionOf(mesh);
   const found: Break[] = [];
+  const middles = (switches.corners ?? []).flatMap((corners) => corners.slice(1).map((x, k) => (x + corners[k]) / 2));
+  const extra = [...known, ...middles.filter((x) => x > mesh.nodes[0])].sort((a, b) => a - b);
   point.t = t;
   for (let cell = 0, next = 0; cell < mesh.cells; cell++) {
     const [start, end] = [mesh.nodes[cell], mesh.nodes[cell + 1]];
@@ -52,7 +54,7 @@ export function findBreaks(
       return out[k] < 0;
     };
     const samples = Array.from({ length: count + 1 }, (_, j) => j / count);
-    for (; known[next] < end; next++) samples.push((known[next] - start) / (end - start));
+    for (; extra[next] < end; next++) samples.push((extra[next] - start) / (end - start));
     for (const [k, kind] of switches.kinds.entries()) {
       const signs = samples.sort((a, b) => a - b).map((position) => isNegative(k, position));
       for (let j = 1; j < signs.length; j++) {

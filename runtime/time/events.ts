@@ -48,6 +48,7 @@ export class Events {
   constructor(model: Model, schedule: Schedule) {
     this.schedule = schedule;
     const places = placesIn(model);
+    const [from, to] = rangeOf(schedule);
     const found: Record<MarkData['kind'], number[][]> = { switch: [], pulse: [], divisor: [] };
     const [held, conserved]: number[][][] = [[], []];
     const sorted = (lists: number[][]): Float64Array => Float64Array.from(lists.flat()).sort();
@@ -56,7 +57,7 @@ export class Events {
       for (const [k, place] of (mark.variesInSpace ? places : [places[2]]).entries()) {
         const travels = mark.kind === 'switch' && mark.variesInSpace;
         const cuts = sorted([...found.switch, ...(mark.variesInSpace ? travelling[k] : [])]);
-        const times = this.timesOf(mark, place, cuts);
+        const times = mark.times?.filter((t) => t >= from && t <= to) ?? this.timesOf(mark, place, cuts);
         found[travels ? 'pulse' : mark.kind].push(times);
         if (travels) travelling[k].push(times);
         if (mark.isHeld && !travels) held.push(times);

@@ -87,3 +87,16 @@ export function readArchive(file: string, wanted: number | undefined, isMesh: bo
   if (columns.length === 1 && !isMesh) stop('It has numbers only for x.');
   return Object.fromEntries(columns);
 }
+
+/** The lists of an archive that are as long as that of its one variable. If it has two, it is read as a solution is. */
+export function readFunctionArchive(file: string, variables: readonly string[], time: number | undefined): Columns {
+  const arrays = Object.entries(membersOf(file)).map(([name, npy]) => [name.slice(0, -4), arrayOf(npy)] as const);
+  const [argument, second] = arrays.filter(([name]) => variables.includes(name));
+  if (!argument || second || time !== undefined) return readArchive(file, time, false);
+  const lists = arrays.flatMap(([name, array]) =>
+    array?.shape.length === 1 && !array.isComplex && array.shape[0] === argument[1]?.shape[0]
+      ? [[name, Array.from({ length: array.shape[0] }, (_, row) => array.at(0, row, 0))]]
+      : [],
+  );
+  return Object.fromEntries(lists);
+}

@@ -3,14 +3,13 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { type Path, Refusal, suggestion } from '../../generator/declare/errors.js';
-import { readArchive } from './archive.js';
-import { WITH_SETTINGS } from './key-roles.js';
-import { DATA_PLACES, isMapping, type Mapping } from './merge.js';
+import { readArchive, readFunctionArchive } from './archive.js';
+import { WITH_SETTINGS, without } from './key-roles.js';
+import { dataPlacesOf, isMapping, type Mapping } from './merge.js';
 import { readTable } from './table.js';
 import type { TableOptions } from './table-layout.js';
 import { asInitialData, atOneTime, type Columns } from './table-times.js';
 
-const PLACES = DATA_PLACES.map((place) => place.split('.'));
 const ARCHIVE = /\.npz$/i;
 const KEYS = ['file', 'columns', 'decimal', 't', 'curve'];
 
@@ -39,7 +38,7 @@ function relocated(value: unknown, folder: string, key = ''): unknown {
 
 /** With each file named as the working folder sees it, and no longer as the declaration in `folder` does. */
 export function withPathsFrom(folder: string, declared: Mapping): Mapping {
-  const paths = [...PLACES.map((place) => [...place, 'file']), ...WITH_SETTINGS.map((key) => [key])];
+  const paths = [...dataPlacesOf(declared).map((place) => [...place, 'file']), ...WITH_SETTINGS.map((key) => [key])];
   return paths.reduce((whole, path) => {
     const value = valueAt(whole, path);
     return value ? withValueAt(whole, path, relocated(value, folder, path.at(-1))) : whole;
@@ -47,13 +46,18 @@ export function withPathsFrom(folder: string, declared: Mapping): Mapping {
 }
 
 /** A `table` beside the file was written in the declaration, and a setting has replaced it by the file. */
-function optionsOf({ table: _, ...data }: Mapping, path: Path): TableOptions & { file: string } {
+function optionsOf({ table: _, ...data }: Mapping, path: Path, others: string[] = []): TableOptions & { file: string } {
   const refuse = (key: string, expected: string): never => {
     throw new Refusal('value', [...path, key], `${[...path, key].join('.')} cannot be taken.`, `Give ${expected}.`);
   };
   const stray = Object.keys(data).find((key) => !KEYS.includes(key));
   if (stray)
-    throw new Refusal('unknown-key', [...path, stray], `${stray} cannot stand beside file.`, suggestion(stray, KEYS));
+    throw new Refusal(
+      'unknown-key',
+      [...path, stray],
+      `${stray} cannot stand beside file.`,
+      suggestion(stray, [...KEYS, ...others]),
+    );
   const { file, columns, decimal, t, curve } = data;
   if (typeof file !== 'string') return refuse('file', 'a path');
   if (columns !== undefined && !(Array.isArray(columns) && columns.every((name) => typeof name === 'string')))
@@ -77,18 +81,39 @@ function columnsOf(file: string, options: TableOptions): Columns {
   return asInitialData(atOneTime(file, readTable(file, options), options.t));
 }
 
+/** A function of one variable. With the option `t` it is the function of x that a table has at that time. */
+function definitionFrom({ column, interpolation, ...data }: Mapping, path: Path, { domain }: Mapping): Mapping {
+  const { file, ...options } = optionsOf(data, path, ['column', 'interpolation']);
+  const axes = isMapping(domain) ? Object.keys(domain) : ['x', 'y', 'z', 'r'];
+  const read = (): Columns => readTable(file, { ...options, variables: ['t', ...axes] });
+  const table = ARCHIVE.test(file)
+    ? readFunctionArchive(file, ['t', ...axes], options.t)
+    : options.t === undefined
+      ? read()
+      : columnsOf(file, options);
+  const given = Object.entries({ table, column, interpolation }).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(given);
+}
+
 /** How the declaration named the file of each table, or list of nodes, that has been read. */
 const references = new WeakMap<object, Mapping>();
 
 /** With the content of each file in its place. */
 export function withDataFiles(declared: Mapping): Mapping {
-  return PLACES.reduce((whole, place) => {
+  return dataPlacesOf(declared).reduce((whole, place) => {
     const data = valueAt(whole, place);
     if (!isMapping(data) || data.file === undefined) return whole;
     const isMesh = place[0] === 'mesh';
-    const { file, ...options } = optionsOf(data, place);
-    const table = columnsOf(file, { ...options, isMesh, ends: endsOf(declared) });
-    const content = isMesh ? table.x.sort((a, b) => a - b) : { table };
+    const read = (): Columns => {
+      const { file, ...options } = optionsOf(data, place);
+      return columnsOf(file, { ...options, isMesh, ends: endsOf(declared) });
+    };
+    const content =
+      place[0] === 'definitions'
+        ? definitionFrom(data, place, declared)
+        : isMesh
+          ? read().x.sort((a, b) => a - b)
+          : { table: read() };
     references.set(content, data);
     return withValueAt(whole, place, content);
   }, declared);
@@ -97,6 +122,8 @@ export function withDataFiles(declared: Mapping): Mapping {
 /** A setting such as `initial.t` changes how a file is read, so the file's reference goes back in place of its content. */
 export function withReferenceFor(path: readonly string[], declared: Mapping): Mapping {
   const place = path.slice(0, -1);
-  const reference = references.get(valueAt(declared, place) as object);
-  return reference && KEYS.includes(path[place.length]) ? withValueAt(declared, place, reference) : declared;
+  const content = valueAt(declared, place);
+  const reference = references.get(content as object);
+  if (!reference || !KEYS.includes(path[place.length])) return declared;
+  return withValueAt(declared, place, { ...reference, ...(isMapping(content) && without(content, ['table'])) });
 }

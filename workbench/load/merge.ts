@@ -6,8 +6,13 @@ export type Mapping = Record<string, unknown>;
 const CHOICES = ['basis', 'weight', 'time', 'linearisation', 'closure', 'fit', 'start'];
 const NESTED_CHOICES = ['mesh.moving', 'approximate.slopes'];
 
-/** A file or a table of data may stand here. */
-export const DATA_PLACES = ['initial', 'mesh.nodes', 'approximate.of'];
+const DATA_PLACES = ['initial', 'mesh.nodes', 'approximate.of'];
+
+/** The places in a declaration where a file or a table of data may stand. */
+export function dataPlacesOf({ definitions }: Mapping): string[][] {
+  const names = isMapping(definitions) ? Object.keys(definitions) : [];
+  return [...DATA_PLACES.map((place) => place.split('.')), ...names.map((name) => ['definitions', name])];
+}
 
 /** The keys of the mesh that each key takes the place of. */
 const DROPS: Record<string, string[]> = {
@@ -58,6 +63,7 @@ export function merged(base: unknown, override: unknown, path: readonly string[]
   if (next.kind !== undefined && old.kind !== undefined && next.kind !== old.kind) return override;
   const isData = ({ file, table }: Mapping): boolean => file !== undefined || isMapping(table);
   if (DATA_PLACES.includes(path.join('.')) && (isData(old) || isData(next))) return override;
+  if (path.length === 2 && path[0] === 'definitions' && isData(next)) return override;
   const members = Object.entries(next).map(([key, value]) => [key, merged(member(old, key), value, [...path, key])]);
   return withMembers(old, Object.fromEntries(members), path);
 }

@@ -12,6 +12,8 @@ export interface TableOptions {
   readonly curve?: number;
   /** Only x and t are read, and a single column needs no header. */
   readonly isMesh?: boolean;
+  /** The names that the column of the argument may have, if it is not always x. */
+  readonly variables?: readonly string[];
   /** The ends of the domain, where they are known. If the rows miss one, a line that was skipped may have held it. */
   readonly ends?: readonly number[];
 }
@@ -53,16 +55,21 @@ export function cellsOf(line: string, delimiter: string): string[] {
   }
 }
 
-/** A header is a line with a cell x. Where it has no other cell, commas below it are decimal. */
-export function headerOf(line: string): Layout | undefined {
+/** A header is a line with a cell that names one of the variables, x unless others are given. Where it has no other cell, commas below it are decimal. */
+export function headerOf(line: string, variables: readonly string[] = ['x']): Layout | undefined {
   const text = line
     .replace(/^\s*[#%!]+/, '')
     .replace(/[“”„]/g, '"')
     .replace(UNIT, '');
   for (const delimiter of ['', ...DELIMITERS]) {
     const names = cellsOf(text, delimiter).map((name) => name.replace(/^['‘](.*)['’]$/, '$1'));
-    if (names.includes('x')) return { delimiter, names };
-    if (names.includes('X')) return { delimiter, names: names.map((name) => (name === 'X' ? 'x' : name)) };
+    const renamed = names.map((name, k) => {
+      const usual = name.toLowerCase().replace(/^time$/, 't');
+      // A column T is the time only if it comes first. Elsewhere it is a temperature.
+      const isVariable = variables.includes(usual) && !variables.includes(name) && (name !== 'T' || k === 0);
+      return isVariable && !names.includes(usual) ? usual : name;
+    });
+    if (renamed.some((name) => variables.includes(name))) return { delimiter, names: renamed };
   }
   return undefined;
 }
@@ -81,13 +88,17 @@ function delimiterOf(row: string, count: number): string | undefined {
 }
 
 /** The layout, and the index of the line at which the numbers start. */
-export function layoutOf(lines: readonly string[], { columns, isMesh }: TableOptions, stop: Stop): [Layout, number] {
+export function layoutOf(
+  lines: readonly string[],
+  { columns, isMesh, variables = ['x'] }: TableOptions,
+  stop: Stop,
+): [Layout, number] {
   const preamble = lines.slice(0, Math.max(0, lines.findIndex(Boolean)) + LONGEST_PREAMBLE);
   const isData = (line: string): boolean => STARTS_WITH_NUMBER.test(line);
   let header: [Layout, number] | undefined;
   for (const [k, line] of columns ? [] : preamble.entries()) {
     if (header && isData(line)) break;
-    const found = headerOf(line);
+    const found = headerOf(line, variables);
     // A comment is the header only if no other line is.
     if (found && (!header || !COMMENT.test(line) || COMMENT.test(lines[header[1] - 1]))) header = [found, k + 1];
   }
@@ -106,8 +117,8 @@ export function layoutOf(lines: readonly string[], { columns, isMesh }: TableOpt
   if (!names)
     return stop(
       first,
-      'No header with a column x comes before the numbers.',
-      'Add one, such as x,u, or put columns: [x, u] beside file.',
+      `No header with a column ${variables.slice(0, 2).join(' or ')} comes before the numbers.`,
+      `Add one, such as ${variables[0]},u, or put columns: [${variables[0]}, u] beside file.`,
     );
   const delimiter =
     delimiterOf(lines[first], names.length) ??

@@ -38,6 +38,8 @@ export function readTable(file: string, options: TableOptions = {}): Record<stri
     stop(long, `This line is longer than ${LONGEST_LINE} characters.`, 'Give each point a row of its own.');
   const lines = oneCurve(all, options.curve, stop);
   const [{ names, delimiter }, start] = layoutOf(lines, options, stop);
+  const { variables = ['x'] } = options;
+  const argument = names.find((name) => variables.includes(name)) ?? variables[0];
   const cellsAt = (line: number): string[] => cellsOf(lines[line].replace(/\s#.*/, ''), delimiter);
   const isUnits = (line: number): boolean =>
     cellsAt(line).every((cell) => /^[[(]?-?[\])]?$/.test(cell) || WORDS.test(cell));
@@ -50,11 +52,12 @@ export function readTable(file: string, options: TableOptions = {}): Record<stri
   const named = [...names.entries()].filter(([k, name]) =>
     options.isMesh ? name === 'x' || (name === 't' && isNumber(cellsAt(first)[k] ?? '')) : name,
   );
-  const notes = named.filter(([k, name]) => name !== 'x' && WORDS.test(cellsAt(first)[k] ?? ''));
+  const notes = named.filter(([k, name]) => name !== argument && WORDS.test(cellsAt(first)[k] ?? ''));
   const wanted = named.filter((column) => !notes.includes(column));
   const table = new Map(wanted.map(([, name]) => [name, [] as number[]]));
   if (table.size < wanted.length) stop(start - 1, 'Two columns have the same name.', 'Rename one, or remove it.');
-  if (!table.has('x')) stop(first, 'No column is named x.', 'Name one x under columns.');
+  const either = variables.slice(0, 2).join(' or ');
+  if (!table.has(argument)) stop(first, `No column is named ${either}.`, `Name one ${either} under columns.`);
 
   const finder = new MarkFinder(stop);
   const refuseCell = (line: number, k: number): never => {
@@ -65,8 +68,8 @@ export function readTable(file: string, options: TableOptions = {}): Record<stri
   };
   // The line just above the numbers was taken for a title, a header of other names or a row of units. It may be a bad row.
   const above = lines.findLastIndex((text, line) => line < first && !isSkipped(text));
-  const xAt = names.indexOf('x');
-  const isRowLike = above >= 0 && cellsAt(above).length === cellsAt(first).length && !headerOf(lines[above]);
+  const xAt = names.indexOf(argument);
+  const isRowLike = above >= 0 && cellsAt(above).length === cellsAt(first).length && !headerOf(lines[above], variables);
   const badCell = isRowLike ? (wanted.find(([k]) => !isNumber(cellsAt(above)[k]))?.[0] ?? -1) : -1;
   if (
     badCell >= 0 &&
@@ -89,11 +92,15 @@ export function readTable(file: string, options: TableOptions = {}): Record<stri
     }
   }
   finder.finish(delimiter);
-  if (badCell >= 0 && missesAnEnd(table.get('x') as number[], options.ends)) {
+  if (badCell >= 0 && missesAnEnd(table.get(argument) as number[], options.ends)) {
     const reason = `"${shortened(cellsAt(above)[badCell])}" is not a number, and the rows below it do not cover the domain.`;
     stop(above, reason, 'Mend this row or, if it is a heading, add the rows that are missing.');
   }
   if (table.size === 1 && !options.isMesh)
-    stop(first, 'The table has numbers only for x.', 'Add a column for each field.');
+    stop(
+      first,
+      `The table has numbers only for ${argument}.`,
+      options.variables ? 'Add a column of values.' : 'Add a column for each field.',
+    );
   return Object.fromEntries(table);
 }

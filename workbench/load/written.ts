@@ -1,6 +1,13 @@
 /** A declaration as it is written, before its `extends` and data files are put in. */
 import { z } from 'zod';
-import { axisMesh, declarationSchema, faces, interval, periodic } from '../../generator/declare/schema.js';
+import {
+  axisMesh,
+  declarationSchema,
+  faces,
+  interval,
+  periodic,
+  tableOptions,
+} from '../../generator/declare/schema.js';
 
 const dataFile = z.strictObject({
   file: z.string(),
@@ -10,7 +17,7 @@ const dataFile = z.strictObject({
   curve: z.number().optional(),
 });
 
-const { equation, linearisation, initial, mesh, approximate } = declarationSchema.shape;
+const { definitions, equation, linearisation, initial, mesh, approximate } = declarationSchema.shape;
 const request = approximate.unwrap();
 
 const writtenMesh = mesh.extend({ nodes: z.union([mesh.shape.nodes.unwrap(), dataFile]).optional() });
@@ -30,6 +37,9 @@ export const writtenSchema = declarationSchema.extend({
   extends: z.string().optional(),
   equations: equation.optional(),
   linearization: linearisation,
+  definitions: z
+    .record(z.string(), z.union([...definitions.unwrap().valueType.options, dataFile.extend(tableOptions)]))
+    .optional(),
   initial: z.union([dataFile, initial.unwrap()]).optional(),
   boundary: z.union([periodic, faces.extend(forUsualAxes(periodic))]),
   mesh: writtenMesh.extend(forUsualAxes(axisMesh)).optional(),

@@ -42,7 +42,7 @@ const DESCRIPTIONS: Record<string, string> = {
   equation: 'One equation or a list, such as u_t + 6*u*u_x + u_xxx = 0.',
   fields: 'The unknown functions. By default they are the names that are differentiated.',
   parameters: 'Constants that a run may change.',
-  definitions: 'Named expressions, which may use x and t.',
+  definitions: 'Named expressions, which may use x and t, or tables: { file: g.csv }.',
   domain: '[a, b], or one to three axes by name, such as { x: [a, b], y: [c, d] }.',
   boundary:
     'periodic, or conditions under left, right, bottom, top, back, front and both. x: periodic closes one axis.',

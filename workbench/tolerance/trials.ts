@@ -32,6 +32,7 @@ export interface Trial extends Companion {
 /** A run reports this many times unless it declares others. */
 const EQUAL_PARTS = 5;
 const STEPS_OF_CONTROL = 20;
+const STEPS_TO_A_CORNER = 3;
 const [MOST_FIRST_CELLS, MOST_CHOSEN_CELLS] = [200, 2 ** 18];
 /** The fourth differences of data that a first mesh resolves, as a share of their size. */
 const RESOLVED = 0.1;
@@ -174,7 +175,9 @@ export class Trials {
     const mayGrow = lacksCells && !traits.isDense && span > 0;
     while (mayGrow && counts[0] < MOST_FIRST_CELLS && !isResolved(counts[0])) counts = this.scaled(counts, [1.25]);
     const steps = Math.max(counts[0] / 2, 1.1 * this.stableSteps(counts[0]));
-    return this.scaled(counts, [1, lacksSteps && span > 0 && !rule.control ? Math.max(1, steps / counts[1]) : 1]);
+    // Steps that the corners of a table cut are hardly changed by a refinement, so there must be more of them than corners.
+    const fewest = Math.max(lacksSteps ? steps : 0, STEPS_TO_A_CORNER * this.companions.corners);
+    return this.scaled(counts, [1, span > 0 && !rule.control ? Math.max(1, fewest / counts[1]) : 1]);
   }
 
   /** Ends the search if a run takes far longer than its predicted seconds, as when Newton's method wanders at a shock. */

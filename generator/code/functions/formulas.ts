@@ -17,12 +17,13 @@ import {
 import { ELEMENTARY, OPERATORS } from '../../algebra/functions.js';
 import { separated } from '../../algebra/lists.js';
 import type { Rational } from '../../algebra/rational.js';
+import { isTabulated } from '../../algebra/tables.js';
 import { childrenOf, dependsOn, subexpressions, sumIndices } from '../../algebra/traverse.js';
 import type { Declaration, Operator, Value, Variable } from '../tree/nodes.js';
 import { typeOf } from '../tree/queries.js';
 import { declare, lambda, returning } from '../tree/statements.js';
 import { call, elementary, literal, member, operation, plus, times, variable } from '../tree/values.js';
-import { DATA_TABLE, imported, TABLES, variableOf } from './variables.js';
+import { DATA_TABLE, imported, TABLES, tableVariable, variableOf } from './variables.js';
 
 const HIGHEST_MULTIPLIED_POWER = 6;
 const LONGEST_DECIMAL = 8;
@@ -79,9 +80,12 @@ export function summands(expr: Expr, known: Known = new Map()): Value[] {
 }
 
 /** A call with these values as its arguments. */
-export function applied({ name, args }: Call, values: Value[]): Value {
+export function applied(node: Call, values: Value[]): Value {
+  const { name, args } = node;
   if (name === 'if' || OPERATORS.has(name)) return operation(name as Operator, ...values);
   if (name === 'table') return call(imported('tabulated'), DATA_TABLE, ...values);
+  if (isTabulated(node))
+    return call(imported(name === 'corners' ? 'cornerSign' : 'interpolated'), tableVariable(node), ...values.slice(1));
   if (name === 'sum')
     return call(imported('sumOver'), values[2], values[3], lambda([variableOf(args[1])], [returning(values[0])]));
   if (name === 'velocity') {

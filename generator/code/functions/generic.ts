@@ -15,11 +15,12 @@ import {
 } from '../../algebra/expression.js';
 import { ELEMENTARY } from '../../algebra/functions.js';
 import { cached, separated } from '../../algebra/lists.js';
+import { isTabulated } from '../../algebra/tables.js';
 import { childrenOf, dependsOn, hasJets, withoutReciprocals } from '../../algebra/traverse.js';
 import type { Lambda, Statement, Value, Variable } from '../tree/nodes.js';
 import { declare, lambda, returning } from '../tree/statements.js';
 import { call, list, literal, member, operation, variable } from '../tree/values.js';
-import { applied, inverted } from './formulas.js';
+import { applied, inverted, lowered } from './formulas.js';
 import { variableOf } from './variables.js';
 
 const REAL = variable<Arithmetic<unknown>>('real', 'contract');
@@ -66,6 +67,10 @@ class Block {
     if (name === 'if')
       return operation('if', this.condition(args[0] as Call), ...args.slice(1).map((arm) => call(this.closure(arm))));
     if (name === 'sum') return real('series', ...this.inDoubles(args.slice(2)), this.closure(args[0], args[1]));
+    if (isTabulated(expr)) {
+      const values = [...args.slice(0, -1).map((arg) => lowered(arg)), ...this.inDoubles(args.slice(-1))];
+      return real('from', applied(expr, values));
+    }
     if (name !== 'table' && !ELEMENTARY.get(name)?.isDoubleOnly)
       return real('apply', literal(name), ...args.map((arg) => this.held(arg)));
     // A factor that is the same at all centres may be rounded, since only round-off that varies among them is magnified.

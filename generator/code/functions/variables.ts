@@ -1,9 +1,12 @@
 /** The variables that several passes share: those of the algebra's leaves, and those that the runtime supplies. */
 import type { StageScalars } from '../../../runtime/contract/functions.js';
 import type { RowTables } from '../../../runtime/contract/loops.js';
+import type { TableData } from '../../../runtime/contract/tables.js';
 import type * as runtime from '../../../runtime/index.js';
-import { type Expr, type Role, T } from '../../algebra/expression.js';
+import { type Call, type Expr, type Role, T } from '../../algebra/expression.js';
+import { cached } from '../../algebra/lists.js';
 import { jetName, toText } from '../../algebra/print.js';
+import { type Table, tableOf } from '../../algebra/tables.js';
 import { memoised } from '../../algebra/traverse.js';
 import { FLUX_WEIGHT, MASS_WEIGHT, SECOND_WEIGHT } from '../../choices/linearise/forms.js';
 import type { Code, Variable } from '../tree/nodes.js';
@@ -32,6 +35,14 @@ export const STAGE = variable<StageScalars>('stage', { name: 'StageScalars' });
 export const TABLES = variable<RowTables>('tables', { name: 'RowTables' });
 /** Tabulated initial data. */
 export const DATA_TABLE = variable('table', { listOf: VECTOR });
+
+/** The constant that holds each table among the definitions. */
+export const TABLE_VARIABLES = new Map<Table, Variable & Code<TableData>>();
+
+export function tableVariable(node: Call): Code<TableData> {
+  const table = tableOf(node);
+  return cached(TABLE_VARIABLES, table, () => variable<TableData>(`${table.name}Table`, { name: 'TableData' }));
+}
 
 type Runtime = typeof runtime;
 

@@ -27,6 +27,7 @@ import { type Spelt, unlessEmpty } from '../functions/coded.js';
 import { outputsOf } from '../functions/coder.js';
 import type { Context } from './context.js';
 import { sampledData } from './sampled-data.js';
+import { cornersData } from './tables.js';
 
 const UNTESTED: Warning = {
   code: 'exact',
@@ -126,6 +127,7 @@ export function hazardsData(context: Context): Spelt<Hazards> {
         isConserved: (isConserved && kind === 'switch') || undefined,
         variesInSpace: dependsOn(value, ...COORDINATES) || undefined,
         value: coder.genericFunction([value]),
+        times: cornersData(value),
       }),
     ),
     forcing: forcing.length > 0 ? coder.dataFunction(forcing) : undefined,

@@ -23,6 +23,7 @@ import { lambda, returning } from '../tree/statements.js';
 import { checksData, hazardsData } from './checks.js';
 import { CONSTANTS, type Context, type TypeOf } from './context.js';
 import { breaksData, fieldsData, fitOrder, measuresData } from './fields.js';
+import { tableUsesData } from './tables.js';
 
 function timeData({ coder, time: { rules }, program, problem }: Context): Spelt<TimeData> | undefined {
   const { settlesStart, imposesConditions, settlesIfMissed, combinesLevels } = program;
@@ -116,6 +117,7 @@ export function commonMembers(context: Context, type: TypeOf<Model>): Spelt<Omit
     constants: CONSTANTS,
     time: timeData(context),
     stop: stopData(context),
+    tables: tableUsesData(context),
     iteration: { guess, passes, firstPasses, tolerance, stop, lumping },
     breaks: breaks && define.part(type, 'breaks', breaks),
     invariants: measured('invariants'),

@@ -11,6 +11,7 @@ import type { Measure } from '../../problem/problem.js';
 import { type Spelt, unlessEmpty } from '../functions/coded.js';
 import { list } from '../tree/values.js';
 import type { Context } from './context.js';
+import { cornersData } from './tables.js';
 
 /** The highest derivative that the end rows of the initial fit set. */
 export function fitOrder({ fit }: Context): number {
@@ -24,6 +25,7 @@ function switchesData({ coder, problem }: Context, switches: readonly Switch[]):
   return {
     kinds: switches.map(({ kind }) => kind),
     functions: coder.pointFunction(switches.map(({ of }) => ({ value: of }))),
+    corners: unlessEmpty(switches.flatMap(({ of }) => cornersData(of) ?? [])),
   };
 }
 

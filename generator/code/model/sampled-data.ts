@@ -2,18 +2,28 @@
 
 import type { Datum, Variable } from '../../../runtime/contract/checks.js';
 import { VARIABLES } from '../../algebra/calculus.js';
-import { type Expr, multiply, sum, T, X } from '../../algebra/expression.js';
+import { type Expr, multiply, ownSymbol, sum, T, X } from '../../algebra/expression.js';
 import { OPERATORS } from '../../algebra/functions.js';
 import { toText } from '../../algebra/print.js';
 import { mayJump } from '../../algebra/switches.js';
-import { childrenOf, dependsOn, hasJets, leavesOf, subexpressions, substitute } from '../../algebra/traverse.js';
+import {
+  childrenOf,
+  dependsOn,
+  hasJets,
+  leavesOf,
+  rewrite,
+  subexpressions,
+  substitute,
+} from '../../algebra/traverse.js';
 import { OLD_TIME } from '../../declare/functions.js';
 import { placeOf } from '../../problem/axes.js';
 import { partsOf } from '../../problem/parts.js';
+import { tableUseOf } from '../../problem/tables.js';
 import type { Spelt } from '../functions/coded.js';
 import type { Context } from './context.js';
 
 const MOST_PARTS = 12;
+const TABULATED = ownSymbol('tabulated');
 
 /** The largest parts of an expression that hold no field. Those in one sum or one product count as one. */
 function dataIn(expr: Expr): Expr[] {
@@ -63,7 +73,15 @@ export function sampledData({ coder, problem, run, weight, fit }: Context): Spel
     );
     // Integrals are split at a jump, so they miss no piece, however narrow.
     const isIntegrated = starts.includes(expr) ? fit.kind === 'project' : weight.kind === 'integral';
-    const sampled = varies.filter((axis) => !(axis === 'x' && isIntegrated && mayJump(expr, X)));
+    // The steps land on the corners of a table, and integrals are split at them.
+    const untabulated = rewrite(expr, (node) => (tableUseOf(node) ? TABULATED : undefined));
+    const isSeen = (axis: Variable): boolean =>
+      axis === 't'
+        ? !problem.orders && !dependsOn(untabulated, T)
+        : axis === 'x' &&
+          isIntegrated &&
+          (mayJump(expr, X) || (problem.axes.length === 1 && !dependsOn(untabulated, X)));
+    const sampled = varies.filter((axis) => !isSeen(axis));
     return { name, varies, sampled, values: coder.dataFunction([expr, ...functionsIn(expr)]) };
   });
 }

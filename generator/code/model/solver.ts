@@ -22,6 +22,7 @@ import { BANDED_MODEL } from './closed-forms.js';
 import { CONSTANTS, type Context, Definitions } from './context.js';
 import { DENSE_MODEL, denseModel } from './dense.js';
 import { headerOf } from './header.js';
+import { tableDefinitions } from './tables.js';
 import { unrolledLoops } from './unrolled.js';
 
 const DOCS = {
@@ -144,7 +145,7 @@ export function solverCode(
       { name: 'Constants', doc: 'The parameters, by their names in closed forms.', keys: [...define.keys.values()] },
       { ...PARAMETERS, keys: [...define.keys.keys()].map((symbol) => toText(symbol)) },
     ],
-    definitions: define.all.toSorted((a, b) => isBinary(a) - isBinary(b)),
+    definitions: [...tableDefinitions(define.all), ...define.all.toSorted((a, b) => isBinary(a) - isBinary(b))],
     exports: [scheme as Variable, SOLVE],
   };
 }

@@ -1,4 +1,6 @@
 import { ifAffordable } from '../../algebra/effort.js';
+import { isTabulated } from '../../algebra/tables.js';
+import { subexpressions } from '../../algebra/traverse.js';
 import { type Path, Refusal } from '../../declare/errors.js';
 import { plainName } from '../../declare/tokens.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
@@ -30,6 +32,17 @@ const SUBJECTS: Record<string, [Subject, string[]]> = {
   invariant: [invariant, ARRAY],
 };
 
+/** The subjects that depend on the equation, and not on the basis alone. */
+const OF_THE_EQUATION = ['recurrence', 'amplification', 'solution', 'invariant'];
+
+/** Why no claim about the equation can be decided, if that is so. */
+function obstacleToClaims({ problem }: Discretisation): string | undefined {
+  const formulas = [...problem.declared, ...(problem.conditions ?? []).map(({ residual }) => residual)];
+  return subexpressions(...formulas).some(isTabulated)
+    ? 'The problem holds a table, which is no formula that a claim could be tested against.'
+    : undefined;
+}
+
 export function judge(claim: Claim, path: Path, discretisation: Discretisation): Judgement {
   const name = Object.keys(claim).find((key) => key in SUBJECTS);
   if (!name)
@@ -38,6 +51,8 @@ export function judge(claim: Claim, path: Path, discretisation: Discretisation):
   const stray = Object.keys(claim).find((key) => ![name, 'label', 'expect', 'free', 'where', ...options].includes(key));
   const remedy = 'A claim has one subject; make another for the next.';
   if (stray) throw new Refusal('claim', [...path, stray], `${stray} does not go with ${name}.`, remedy);
+  const obstacle = OF_THE_EQUATION.includes(name) && obstacleToClaims(discretisation);
+  if (obstacle) return undecided(obstacle, 'reading the problem');
   const judged = (areFreePositive: boolean): Judgement =>
     ifAffordable(1, () => subject(new ClaimReader(claim, path, discretisation, areFreePositive))) ?? TOO_LARGE;
   const judgement = judged(false);

@@ -41,7 +41,11 @@ export class Written {
     const varies = (value: Expr): boolean => dependsOn(value, ...VARIABLES) || hasJets(value);
     const functions = [...declared.definitions].filter(([, value]) => varies(value)).map(([name]) => name);
     const constants = [...declared.definitions.keys()].filter((name) => !functions.includes(name));
-    this.definitions = new Map(Object.entries(definitions).map(([name, formula]) => [plainName(name), formula]));
+    this.definitions = new Map(
+      Object.entries(definitions).flatMap(([name, formula]) =>
+        typeof formula === 'object' ? [] : [[plainName(name), formula]],
+      ),
+    );
     const names = [...Object.keys(parameters), ...constants];
     this.scope = new Scope({
       ...declared.names,
