@@ -4,6 +4,7 @@ export { bandedBackend, bandedBackendOf } from './backends/banded/backend.js';
 export { cutCells } from './backends/banded/cut-cells.js';
 export { LeastSquaresSampler } from './backends/banded/least-squares.js';
 export { CoupledStages } from './backends/banded/stages.js';
+export { borderedSolves } from './backends/bordered/border.js';
 export { denseBackend } from './backends/dense/backend.js';
 export { arbitraryPrecision } from './backends/dense/precision.js';
 export { rationalInterpolation } from './backends/dense/rational.js';

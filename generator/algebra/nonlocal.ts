@@ -7,8 +7,9 @@
  *   memory(f, s, a, b)    an integral over time
  *   along(integral, x)    a derivative of an integral over space, left whole
  */
-import { type Call, call, type Expr, NONLOCAL_CALLS, T, X } from './expression.js';
-import { childrenOf, hasJets, jetsOf, memoised, rewrite } from './traverse.js';
+
+import { type Call, call, type Expr, type Jet, NONLOCAL_CALLS, T, X } from './expression.js';
+import { childrenOf, dependsOn, hasJets, jetsOf, memoised, rewrite } from './traverse.js';
 
 export const isNonlocal = (node: Expr): node is Call & { name: (typeof NONLOCAL_CALLS)[number] } =>
   node.kind === 'call' && NONLOCAL_CALLS.some((name) => name === node.name);
@@ -31,4 +32,23 @@ export function valueAt(expr: Expr, place: Expr, time: Expr): Expr {
     if (isNonlocal(node) && node.name === 'at') return call('at', node.args[0], ...node.args.slice(1).map(recurse));
     return node.kind === 'jet' || (isNonlocal(node) && hasJets(node)) ? call('at', node, place, time) : undefined;
   });
+}
+
+/** The jets of the present point: those that are not the operand of `at`. */
+export const localJets: (expr: Expr) => readonly Jet[] = memoised((expr, recurse) => {
+  if (expr.kind === 'jet') return [expr];
+  return childrenOf(expr)
+    .slice(Number(isNonlocal(expr) && expr.name === 'at'))
+    .flatMap(recurse);
+});
+
+/** With each field at the present point, wherever it was read. */
+export function withoutPlaces(expr: Expr): Expr {
+  return rewrite(expr, (node) => (isNonlocal(node) && node.name === 'at' ? node.args[0] : undefined));
+}
+
+/** Whether t stands anywhere but as the time of a point value. */
+export function holdsTime(expr: Expr): boolean {
+  const children = isNonlocal(expr) && expr.name === 'at' ? expr.args.slice(0, 2) : childrenOf(expr);
+  return expr === T || (dependsOn(expr, T) && children.some(holdsTime));
 }

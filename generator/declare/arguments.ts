@@ -5,7 +5,7 @@ import { isSingular } from '../algebra/distributions.js';
 import { COORDINATES, call, type Expr, subtract, T, termsOf, X } from '../algebra/expression.js';
 import { isNonlocal, valueAt } from '../algebra/nonlocal.js';
 import { isCall } from '../algebra/switches.js';
-import { dependsOn, hasJets, rewrite, subexpressions } from '../algebra/traverse.js';
+import { dependsOn, hasJets, jetsOf, rewrite, subexpressions } from '../algebra/traverse.js';
 import { hasCaputo, isVariable } from './functions.js';
 
 /** The index of a sum, or the variable of an integral. */
@@ -18,6 +18,7 @@ export interface BoundName {
 
 export interface Surroundings {
   readonly bound: readonly BoundName[];
+  readonly scalars: readonly string[];
   /** Whether no equation holds t, so that a single argument can only be a place. */
   readonly isSteady: boolean;
   /** Whether the first thing in the brackets is t. */
@@ -30,7 +31,17 @@ function moved(value: Expr, place: Expr, time: Expr): Expr {
   return valueAt(expandRates(value), place, time);
 }
 
-function withOneArgument(value: Expr, argument: Expr, { bound, isSteady, startsWithTime }: Surroundings): Reading {
+function withOneArgument(
+  value: Expr,
+  argument: Expr,
+  { bound, scalars, isSteady, startsWithTime }: Surroundings,
+): Reading {
+  if (
+    argument.kind === 'jet' &&
+    scalars.includes(argument.field) &&
+    jetsOf(value).some(({ field }) => !scalars.includes(field))
+  )
+    return isSteady ? moved(value, argument, T) : 'unclear';
   if (hasJets(argument)) return 'product';
   const over = bound.findLast((own) => own.over && dependsOn(argument, own.symbol))?.over;
   if (!hasJets(value)) {

@@ -46,6 +46,7 @@ export interface Vocabulary {
   readonly names: readonly string[];
   /** Whether no equation holds t. */
   readonly isSteady?: boolean;
+  readonly scalars?: readonly string[];
   has(name: string): boolean;
   /** Throws a RangeError if the name has no place in this formula. */
   meaningOf(name: string): Expr;
@@ -281,6 +282,7 @@ export class Parser extends Cursor {
     const args = this.enclosed(() => this.list());
     const reading = withArguments(value, args, {
       bound: this.bound,
+      scalars: this.vocabulary.scalars ?? [],
       isSteady: !!this.vocabulary.isSteady,
       startsWithTime,
     });

@@ -68,6 +68,7 @@ export const declarationSchema = z.strictObject({
   source: z.union([z.string(), z.record(z.string(), formula)]).optional(),
   equation: oneOrMore,
   fields: oneOrMore.optional(),
+  scalars: oneOrMore.optional(),
   parameters: named.optional(),
   definitions: z.record(z.string(), z.union([formula, tableDefinition])).optional(),
   domain: z.union([interval, z.record(z.string(), interval)]),

@@ -73,6 +73,8 @@ export interface Names {
   readonly parameters?: Readonly<Record<string, Formula>>;
   readonly definitions?: Readonly<Record<string, Formula | TableDefinition>>;
   readonly fields?: readonly (readonly [name: string, path: Path])[];
+  /** Those of the fields that depend on t alone. They come last. */
+  readonly scalars?: readonly string[];
   readonly isComplex?: boolean;
   /** Whether no equation holds t. */
   readonly isSteady?: boolean;
@@ -121,6 +123,15 @@ export class Scope {
   }
 
   /** x is the generator's own name for the first axis, whatever the declaration calls that. */
+  get scalars(): readonly string[] {
+    return this.names.scalars ?? [];
+  }
+
+  /** The fields that vary in space. */
+  get spatialFields(): string[] {
+    return this.fields.filter((name) => !this.scalars.includes(name));
+  }
+
   private get reserved(): string[] {
     return [...new Set(['x', ...this.variables.keys(), ...RESERVED])];
   }
@@ -208,6 +219,7 @@ export class Scope {
       has: (name) => this.declared(name) !== undefined || !!locals?.has(name) || constants.has(name),
       subscripts: this.subscripts,
       isSteady: this.names.isSteady,
+      scalars: this.scalars,
       meaningOf(name) {
         const value = meaning(name);
         for (const [variable, [description, test]] of Object.entries(USES)) {

@@ -6,6 +6,7 @@ import { highestTotalOrder, spaceOrder } from '../algebra/traverse.js';
 import { highestKnotOrder, isDense } from '../choices/bases/basis.js';
 import { rulesIn } from '../choices/time/index.js';
 import { refuseCombination, refusing } from '../declare/errors.js';
+import { refuseBadBorder } from './border.js';
 import type { Choices } from './discretisation.js';
 import { refuseBadMotion } from './node-paths.js';
 import { takesSecondDerivative } from './weak-setting.js';
@@ -127,6 +128,7 @@ function refuseBadBackwardRun({ problem, mesh }: Choices): void {
 
 export function refuseBadCombinations(choices: Choices): void {
   refuseBadBackwardRun(choices);
+  refuseBadBorder(choices);
   refuseBadMotion(choices);
   refuseBadRadialUse(choices);
   if (choices.problem.axes.length > 1) refuseOnRectangle(choices);

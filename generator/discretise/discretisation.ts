@@ -15,6 +15,7 @@ import { lengthOf } from '../problem/axes.js';
 import { partsOf } from '../problem/parts.js';
 import type { Stated } from '../problem/read.js';
 import { type Mesh, type Run, readMeshes, readRun } from '../problem/settings.js';
+import { type BorderDefinition, borderOf, withoutScalarSlopes } from './border.js';
 import { type Breaks, breaksOf } from './breaks.js';
 import { type ClosureChoice, readClosure } from './closure/closure-choice.js';
 import { refuseBadCombinations } from './combinations.js';
@@ -45,6 +46,8 @@ export interface Discretisation extends Choices {
   readonly weak: WeakForm;
   /** The exact element arrays, where the weight and the mesh have them. */
   readonly integrals?: Integrals;
+  /** Present if there are scalars, point values or integrals over space: the terms of each auxiliary field. */
+  readonly border?: readonly BorderDefinition[];
   readonly warnings: readonly Warning[];
 }
 
@@ -87,11 +90,12 @@ export function discretise(stated: Stated): Discretisation {
   const scope = new ShapingScope(stated.scope, stated.shaping);
   const choices = choicesFor({ ...stated, scope });
   refuseBadCombinations(choices);
-  const weak = weakFormFor(choices);
+  const weak = withoutScalarSlopes(weakFormFor(choices), choices.problem);
   const discretisation = {
     ...choices,
     weak: alongNodePaths(weak, choices),
     integrals: integralsFor(choices, weak),
+    border: borderOf(choices),
     warnings: warningsOf(choices),
     scope: stated.scope,
     shaping: scope.close(),

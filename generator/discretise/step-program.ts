@@ -6,6 +6,7 @@ import { dependsOn, jetsOf } from '../algebra/traverse.js';
 import { FORMS, type FormKind, type FormName } from '../choices/linearise/forms.js';
 import { rulesIn } from '../choices/time/index.js';
 import { bySide, type Ends, SIDES, type Side } from '../problem/axes.js';
+import { hasBorder, multipliersOf } from '../problem/border.js';
 import { hasEqualRows } from './breaks.js';
 import type { Discretisation } from './discretisation.js';
 import { type Form, formOf } from './form.js';
@@ -26,7 +27,13 @@ export interface StepProgram {
 /** Whether the fitted data may be corrected. replace-rows takes them as they are, and a Caputo rule reads only their densities. */
 function maySettle({ closure, time, problem }: Discretisation): boolean {
   const hasAveraged = time.equations.some(({ density, constraint }) => density === ZERO && constraint === ZERO);
-  return closure.kind === 'restrict' && time.rules !== undefined && !problem.orders && !hasAveraged;
+  return (
+    closure.kind === 'restrict' &&
+    time.rules !== undefined &&
+    !problem.orders &&
+    !hasAveraged &&
+    multipliersOf(problem).length === 0
+  );
 }
 
 function heldConditions(side: Side, { weak }: Discretisation): Expr[] {
@@ -85,9 +92,11 @@ function isConstantAndLinear(expr: Expr): boolean {
 export function stepProgram(discretisation: Discretisation): StepProgram {
   const { problem, time, weak, fit } = discretisation;
   const rows = endRowsOf(weak);
+  // The runtime gives an auxiliary field its first value from its definition.
   const holdsRows =
-    time.equations.some(({ constraint }) => constraint !== ZERO) || rows.some(({ kind }) => kind === 'compatibility');
-  const settlesStart = holdsRows && !problem.orders;
+    time.equations.some(({ constraint }, k) => constraint !== ZERO && !problem.fields[k].definition) ||
+    rows.some(({ kind }) => kind === 'compatibility');
+  const settlesStart = holdsRows && !problem.orders && multipliersOf(problem).length === 0;
   // A run tests its conditions at the ends of one line, which cannot stand for the edges of a rectangle.
   const imposesConditions = maySettle(discretisation) && (leavesFitError(discretisation) || problem.axes.length > 1);
   const alwaysSolves = settlesStart || imposesConditions;
@@ -104,6 +113,9 @@ export function stepProgram(discretisation: Discretisation): StepProgram {
     imposesConditions,
     settlesIfMissed: testsStart ? held : undefined,
     combinesLevels:
-      !holdsRows && !forms.has('storage') && rows.every(({ balance }) => isConstantAndLinear(balance.constraint)),
+      !holdsRows &&
+      !hasBorder(problem) &&
+      !forms.has('storage') &&
+      rows.every(({ balance }) => isConstantAndLinear(balance.constraint)),
   };
 }

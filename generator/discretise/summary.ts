@@ -50,6 +50,8 @@ export function summaryOf(discretisation: Discretisation): [label: string, lines
   const entries: Record<string, (string | false | undefined)[]> = {
     Source: [citationOf(declaration.source)],
     Equation: [...[declaration.equation].flat(), source],
+    Scalars: [discretisation.scope.scalars.join(', ')],
+    Auxiliary: problem.fields.map(({ name, definition }) => definition && `${name} = ${toText(definition)}`),
     Variables: [renamed.join(', ')],
     Parameters: [parameters.join(', ')],
     Tables: [...new Set(problem.tables?.map(({ node }) => tableOf(node)))].map(tableText),

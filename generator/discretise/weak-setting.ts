@@ -8,6 +8,7 @@ import { refuseCombination } from '../declare/errors.js';
 import { OLD_TIME } from '../declare/functions.js';
 import { bySide, type Ends, intervalOf, placeOf, type Side } from '../problem/axes.js';
 import { balanceOf } from '../problem/balances.js';
+import { roughly, withAuxiliaries } from '../problem/border.js';
 import { evolves } from '../problem/conditions.js';
 import { type Balance, mapBalance, partsOf } from '../problem/parts.js';
 import { type Condition, conditionsAt } from '../problem/problem.js';
@@ -69,9 +70,12 @@ function rowOf(condition: Condition, choices: Choices): Balance {
 
 /** The value of a coefficient at one end, on the initial data. A field without such data counts as zero. */
 function atEnd(expr: Expr, side: Side, { problem, run, scope }: Choices): number {
-  const data = new Map(problem.fields.map(({ name }, k) => [name, problem.initial[k] ?? ZERO]));
+  const given = new Map(problem.fields.map(({ name }, k) => [name, problem.initial[k] ?? ZERO]));
   const point = new Map([placeOf(problem, { axis: 0, side }), [T, run.start], [OLD_TIME, run.start]]);
-  return orNothing(() => scope.numeric(substitute(onSolution(expr, data), point))) ?? Number.NaN;
+  return (
+    orNothing(() => scope.numeric(substitute(onSolution(expr, withAuxiliaries(given, problem, roughly)), point))) ??
+    Number.NaN
+  );
 }
 
 export function weakFormFor(choices: Choices): WeakForm {

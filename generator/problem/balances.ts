@@ -44,6 +44,8 @@ export function balanceOf(equation: Expr, path: Path, isSteady: boolean): Balanc
 
 /** Each of these outweighs any order of a derivative. */
 const [GIVES_RATE, HOLDS_FIELD] = [1000, 100];
+/** The equation of a scalar never goes to a field of space, and this outweighs all the rest. */
+const MISMATCH = 1e6;
 
 /** How well an equation suits a field: best if it gives the field's rate, then by the derivatives of it that it holds. */
 function affinity(balance: Balance, { name }: Field): number {
@@ -61,10 +63,16 @@ export function balancesOf(
   const balances = (list: typeof equations): Balance[] =>
     list.flatMap(([equation, path]) => unknowns.real(equation).map((part) => balanceOf(part, path, isSteady)));
   const declared = balances(equations);
-  const highest = unknowns.fields.filter((field) => !unknowns.rateOf(field));
+  const highest = unknowns.fields.filter((field) => !unknowns.rateOf(field) && !field.definition);
   const paired = pairedAs === equations ? declared : balances(pairedAs);
-  const { columns } = heaviestAssignment(highest.map((field) => paired.map((balance) => affinity(balance, field))));
+  const uniform = unknowns.fields.filter(({ isUniform }) => isUniform).map(({ name }) => name);
+  const isOfScalar = (balance: Balance): boolean =>
+    uniform.length > 0 && jetsOf(...partsOf(balance)).every(({ field }) => uniform.includes(field));
+  const weightOf = (field: Field, balance: Balance): number =>
+    isOfScalar(balance) === (field.kind === 'scalar') ? affinity(balance, field) : -MISMATCH;
+  const { columns } = heaviestAssignment(highest.map((field) => paired.map((balance) => weightOf(field, balance))));
   return unknowns.fields.map((field) => {
+    if (field.definition) return { ...NO_BALANCE, [isSteady ? 'flux' : 'constraint']: jet(field.name) };
     const rate = unknowns.rateOf(field);
     return rate
       ? { ...NO_BALANCE, density: jet(field.name), flux: negate(jet(rate.name)) }

@@ -20,10 +20,16 @@ export interface DeclaredCondition {
 }
 
 /** An equation at one end, as an expression that vanishes. `u_x = exact` takes u_x of the exact solution. */
-export function readCondition(text: string, path: Path, scope: Scope, exact: Solution): DeclaredCondition {
+export function readCondition(
+  text: string,
+  path: Path,
+  scope: Scope,
+  exact: Solution,
+  isNonlocal = false,
+): DeclaredCondition {
   const refuse: Refuse = refusing('boundary', { path, text });
   const [left, right] = scope
-    .parser(text, path, { variables: IN_FIELDS, locals: exactLocals(exact, scope), isNonlocal: true })
+    .parser(text, path, { variables: IN_FIELDS, locals: exactLocals(exact, scope), isNonlocal })
     .equation();
   if (!right) refuse('A boundary condition is an equation.', `Write, say, ${text} = 0.`);
   for (const side of right === 'exact' ? [left] : [left, right]) refuseUnsolved(side, path);
@@ -43,7 +49,7 @@ export function readConditions(declared: Declaration, face: Face, scope: Scope, 
   const { boundary } = declared;
   if (boundary === 'periodic') return [];
   const texts = (['both', face.name] as const).flatMap((key) => listed(boundary[key], ['boundary', key]));
-  return texts.map(([text, path]) => readCondition(text, path, scope, exact));
+  return texts.map(([text, path]) => readCondition(text, path, scope, exact, true));
 }
 
 /** The condition scaled to a leading coefficient of 1: what it constrains, and its data. */
@@ -87,7 +93,13 @@ export function realConditions(declared: readonly DeclaredCondition[], face: Fac
       .filter((part) => part !== ZERO)
       .map((part) => ({ ...rest, part, reduced: unknowns.reduced(part) })),
   );
-  const fieldCount = (expr: Expr): number => new Set(jetsOf(expr).map(({ field }) => field)).size;
+  const fieldCount = (expr: Expr): number =>
+    new Set(
+      jetsOf(expr)
+        .map(({ field }) => field)
+        .filter(isSpatial),
+    ).size;
+  const isSpatial = (name: string): boolean => fields.some((field) => field.name === name && !field.kind);
   const conditions: Condition[] = [];
   // Conditions on one field have no choice, so they go first.
   for (const { part, reduced, text, path } of parts.toSorted((a, b) => fieldCount(a.reduced) - fieldCount(b.reduced))) {
@@ -101,7 +113,14 @@ export function realConditions(declared: readonly DeclaredCondition[], face: Fac
         'Replace the time derivative through the equation, or integrate the condition in time.',
       );
     // A condition that is stepped belongs to a field whose rate it gives.
-    const rated = jets.filter(({ field }) => !isStepped || jets.some((other) => other.field === field && other.dt > 0));
+    const rated = jets.filter(
+      ({ field }) => isSpatial(field) && (!isStepped || jets.some((other) => other.field === field && other.dt > 0)),
+    );
+    if (rated.length === 0)
+      refuse(
+        'This condition holds the time derivative of a scalar or an integral, and none of a field.',
+        'Move it to equation, with point values such as u_x(1, t). The condition that is left may hold the scalar, as in u = v.',
+      );
     const candidates = rated.map(({ field, orders }) => ({
       field: fields.findIndex(({ name }) => name === field),
       order: orders[face.axis],

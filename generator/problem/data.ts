@@ -5,7 +5,7 @@ import { add, call, divide, type Expr, I, jet, multiply, negate, number, X, ZERO
 import { hasJets, jetsOf, substitute } from '../algebra/traverse.js';
 import { type Path, Refusal, refusing, suggestion } from '../declare/errors.js';
 import type { Declaration, Formula } from '../declare/schema.js';
-import type { Scope } from '../declare/scope.js';
+import type { Scope, Variable } from '../declare/scope.js';
 import { plainName } from '../declare/tokens.js';
 import type { Balance } from './parts.js';
 import { withSumsWrittenOut } from './singular.js';
@@ -29,7 +29,7 @@ function canonical(key: string, scope: Scope): string {
 function entriesOf(declared: Formula | Record<string, Formula>, key: string, scope: Scope): [string, Formula, Path][] {
   if (typeof declared === 'object')
     return Object.entries(declared).map(([name, formula]) => [canonical(name, scope), formula, [key, name]]);
-  if (scope.fields.length === 1) return [[scope.fields[0], declared, [key]]];
+  if (scope.spatialFields.length === 1) return [[scope.fields[0], declared, [key]]];
   const example = scope.fields.map((field) => `${field}: ...`).join(', ');
   return refusing(key, [key])(
     `${key} is one formula, and there are ${scope.fields.length} fields.`,
@@ -37,12 +37,16 @@ function entriesOf(declared: Formula | Record<string, Formula>, key: string, sco
   );
 }
 
+function variablesOf(field: string, { scalars }: Scope): Variable[] {
+  return scalars.includes(field) ? ['t', 'i'] : ['x', 't', 'i'];
+}
+
 export function readExact({ exact = {} }: Declaration, scope: Scope): Solution {
   return new Map(
     entriesOf(exact, 'exact', scope).map(([name, formula, path]) => {
       if (!scope.fields.includes(name))
         throw new Refusal('exact', path, `${name} is not a field.`, suggestion(name, scope.fields));
-      return [name, scope.read(formula, path, { variables: ['x', 't', 'i'] })];
+      return [name, scope.read(formula, path, { variables: variablesOf(name, scope) })];
     }),
   );
 }
@@ -68,7 +72,7 @@ function readTable(table: Record<string, number[]>, scope: Scope): { values: Sol
     const [, key, part] = /^(.*?)(?:\.(re|im))?$/is.exec(heading) as RegExpExecArray;
     const column = call('table', number(k + 1), ZERO, X);
     // Plotting programs name the only other column y.
-    const isSole = String(Object.keys(others)) === 'y' && scope.fields.length === 1;
+    const isSole = String(Object.keys(others)) === 'y' && scope.spatialFields.length === 1;
     const name = isSole ? scope.fields[0] : columnName(key, scope);
     if (Object.keys(others).some((other, j) => j < k && columnName(other, scope) === columnName(heading, scope)))
       refuse(`The initial data have the column ${heading} twice.`);
@@ -89,7 +93,7 @@ export function readInitial(
     const own = exact.get(field);
     if (formula === 'exact' && own) return differentiate(own, 0, letters?.length ?? 0);
     const value = scope.read(formula, path, {
-      variables: ['x', 't', 'i'],
+      variables: variablesOf(field, scope),
       locals: exactLocals(exact, scope),
       isWeak: true,
     });
@@ -117,7 +121,9 @@ export function initialValues(
   equations: readonly Balance[],
 ): (Expr | undefined)[] {
   const { fields } = unknowns;
-  const keys = [...new Set(fields.map(({ declared, rate }) => rateName(declared, rate)))];
+  const keys = [
+    ...new Set(fields.flatMap(({ declared, rate, definition }) => (definition ? [] : rateName(declared, rate)))),
+  ];
   const stray = [...given.keys()].find((key) => !keys.includes(key));
   if (stray !== undefined)
     refusing('initial', ['initial', stray])(
@@ -130,9 +136,9 @@ export function initialValues(
   });
   const known = new Map(fields.flatMap(({ name }, k) => (values[k] ? [[name, values[k]] as const] : [])));
   const evolving = new Set(jetsOf(...equations.map(({ density }) => density)).map(({ field }) => field));
-  return fields.map(({ name, declared, rate }, k) => {
-    const value = values[k] ?? fromConstraints(name, equations, known);
-    if (value || !evolving.has(name)) return value;
+  return fields.map(({ name, declared, rate, kind }, k) => {
+    const value = values[k] ?? (kind ? undefined : fromConstraints(name, equations, known));
+    if (value || !evolving.has(name) || kind === 'auxiliary') return value;
     const example = keys.length > 1 ? `{ ${keys.map((key) => `${key}: ...`).join(', ')} }` : 'a formula in x';
     return refuseInitial(
       `There is no initial value of ${rateName(declared, rate)}.`,

@@ -16,6 +16,7 @@ import {
   sumIndices,
 } from '../algebra/traverse.js';
 import { placeOf } from './axes.js';
+import { QUADRATURE_INDEX } from './integrands.js';
 import { partsOf } from './parts.js';
 import type { Problem } from './problem.js';
 
@@ -65,6 +66,7 @@ function writtenOut(expr: Expr): Expr {
     if (!dependsOn(node, T)) return node;
     if (!isCall(node, 'sum')) return undefined;
     const [term, index] = node.args;
+    if (index === QUADRATURE_INDEX) return node;
     const [from, to] = node.args.slice(2).map(integerOf);
     const hasMarks = subexpressions(term).some((part) => dependsOn(part, T) && dependsOn(part, index));
     if (from === undefined || to === undefined || to - from >= LONGEST_TRAIN || !hasMarks) return node;
@@ -81,12 +83,16 @@ function conditionsAtEnds(problem: Problem): Expr[] {
 export function marksOf(problem: Problem): Mark[] {
   // The sums in a manufactured Caputo source are quadratures.
   const opened = problem.orders && problem.isManufactured ? (expr: Expr): Expr => expr : writtenOut;
-  const held = [...conditionsAtEnds(problem), ...problem.equations.map(({ constraint }) => constraint)].map(opened);
+  const held = [
+    ...conditionsAtEnds(problem),
+    ...problem.equations.map(({ constraint }) => constraint),
+    ...problem.fields.flatMap(({ definition }) => definition ?? []),
+  ].map(opened);
   const heldNodes = new Set(subexpressions(...held));
   const rates = subexpressions(...problem.declared).filter((node) => isCall(node, 'rate'));
   const conserved = new Set(subexpressions(...rates.map(opened)).map(switchOf));
   const nodes = subexpressions(...held, ...problem.equations.flatMap(partsOf).map(opened));
-  const indices = sumIndices(nodes);
+  const indices = [...sumIndices(nodes), ...nodes.flatMap((node) => (isCall(node, 'integral') ? [node.args[1]] : []))];
   const marks = new Map<string, Mark>();
   const note = (kind: Mark['kind'], value: Expr | undefined, node: Expr): void => {
     if (!value || hasJets(value) || !dependsOn(value, T) || dependsOn(value, ...indices)) return;

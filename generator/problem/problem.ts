@@ -11,6 +11,12 @@ export interface Field {
   readonly part?: 're' | 'im';
   /** How many times the declared field is differentiated in time. */
   readonly rate: number;
+  /** Absent for a field of space. Those come first, then the scalars, and then the fields that stand for point values and integrals. */
+  readonly kind?: 'scalar' | 'auxiliary';
+  /** Whether it is the same at every x. */
+  readonly isUniform?: boolean;
+  /** What an auxiliary field equals. Its entry in `equations` only holds its place. */
+  readonly definition?: Expr;
 }
 
 /** The equations of a problem that holds a point source or the derivative of a jump, in conservation form. */

@@ -1,8 +1,9 @@
 /** Declaration -> Problem. */
 
-import { differentiate, expandRates } from '../algebra/calculus.js';
+import { differentiate } from '../algebra/calculus.js';
 import { betweenBreaks, isSingular } from '../algebra/distributions.js';
-import { type Expr, I, power, subtract, T, ZERO } from '../algebra/expression.js';
+import { add, type Expr, I, multiply, power, subtract, T, ZERO } from '../algebra/expression.js';
+import { holdsTime } from '../algebra/nonlocal.js';
 import { isCall, mayJump } from '../algebra/switches.js';
 import { dependsOn, hasJets, jetsOf, rewrite, subexpressions, substitute } from '../algebra/traverse.js';
 import { type Path, Refusal, type Refuse, refusing } from '../declare/errors.js';
@@ -11,16 +12,19 @@ import { OLD_TIME } from '../declare/functions.js';
 import { type Declaration, listed } from '../declare/schema.js';
 import { IN_FIELDS, Scope } from '../declare/scope.js';
 import { type Shaping, ShapingScope } from '../declare/shaping.js';
+import { plainName } from '../declare/tokens.js';
 import { inferVariable } from '../declare/variable.js';
-import { facesOf, SIDES, type Side } from './axes.js';
+import { facesOf, placeOf, SIDES, type Side } from './axes.js';
 import { balancesOf } from './balances.js';
+import { liftedConditions, requireOwnEquations, withScalarRates } from './border.js';
 import { Fractional } from './caputo.js';
 import { readConditions, realConditions } from './conditions.js';
 import { readCourse } from './course.js';
 import { initialValues, readExact, readInitial, type Solution } from './data.js';
 import { axisNamesOf, readAxes } from './domain.js';
+import { GENERIC_SHARE } from './integrands.js';
 import { readMeasures } from './measures.js';
-import { refuseUnsolved } from './nonlocal.js';
+import { Auxiliaries, refuseUnsolved } from './nonlocal.js';
 import type { Condition, Problem, SingularTerms } from './problem.js';
 import {
   impulsesOf,
@@ -47,7 +51,7 @@ export interface Stated {
   readonly exact: Solution;
 }
 
-export type DeclaredEquations = Pick<Declaration, 'equation' | 'fields' | 'parameters' | 'definitions'> &
+export type DeclaredEquations = Pick<Declaration, 'equation' | 'fields' | 'scalars' | 'parameters' | 'definitions'> &
   Partial<Pick<Declaration, 'domain'>>;
 
 export function scopeOf(declaration: DeclaredEquations, isComplex: boolean): Scope {
@@ -59,19 +63,33 @@ export function scopeOf(declaration: DeclaredEquations, isComplex: boolean): Sco
       typeof text === 'object' ? [] : [[String(text), ['definitions', name]] as const],
     ),
   ];
-  const listedFields = listed(declaration.fields, ['fields']);
+  const scalars = listed(declaration.scalars, ['scalars']);
+  const scalarNames = scalars.map(([name]) => plainName(name));
+  const listedFields = listed(declaration.fields, ['fields']).filter(
+    ([name]) => !scalarNames.includes(plainName(name)),
+  );
+  const spatialCount = equations.length - scalars.length;
   const inferred = (): string => {
-    const inX = new Scope({ parameters, definitions, fields: listedFields });
-    return inferVariable(formulas, equations.length, (name) => inX.isTaken(name));
+    const inX = new Scope({ parameters, definitions, fields: [...listedFields, ...scalars] });
+    return inferVariable(formulas, spatialCount, (name) => inX.isTaken(name));
   };
   const axes = domain && !Array.isArray(domain) ? axisNamesOf(domain) : [inferred()];
-  const scope = new Scope({ parameters, definitions, isComplex, axes });
+  const scope = new Scope({ parameters, definitions, isComplex, axes, fields: scalars, scalars: scalarNames });
   const fields = declaration.fields
     ? listedFields
-    : inferFields(formulas, equations.length, (name) => scope.isTaken(name), scope.subscripts).map(
-        (name) => [name, ['equation']] as const,
-      );
-  return new Scope({ ...scope.names, fields, isSteady: !formulas.some((own) => mentionsTime(own, scope.subscripts)) });
+    : inferFields(formulas, spatialCount, (name) => scope.isTaken(name), scope.subscripts)
+        .filter((name) => !scope.isTaken(name))
+        .map((name) => [name, ['equation']] as const);
+  if (scalars.length > 0 && fields.length === 0)
+    refuseEquations(
+      'The problem has scalars, but no field that varies with x.',
+      'Check the spelling of the derivatives, or list the fields under fields.',
+    );
+  return new Scope({
+    ...scope.names,
+    fields: [...fields, ...scalars],
+    isSteady: !formulas.some((own) => mentionsTime(own, scope.subscripts)),
+  });
 }
 
 /** The equations keep their singular terms. */
@@ -100,18 +118,29 @@ export function readEquations(declaration: DeclaredEquations, scope: Scope): [Ex
     return [equation, path];
   });
   const used = new Set(jetsOf(...equations.map(([equation]) => equation)).map(({ field }) => field));
-  if (equations.length === 0 || scope.fields.length !== equations.length || used.size !== equations.length) {
+  // A scalar may stand in the boundary conditions alone.
+  const isUsed = scope.spatialFields.every((name) => used.has(name));
+  if (equations.length === 0 || scope.fields.length !== equations.length || !isUsed) {
     const reason = `There must be an equation for each field: found ${equations.length} for the fields ${scope.fields.join(', ')}.`;
     refuseEquations(reason, 'Check the spelling of the derivatives, or list the unknowns under fields.');
   }
   return equations;
 }
 
-function withSource(equation: Expr, exact: Solution, fractional: Fractional): Expr {
-  const source = fractional.evaluated(substitute(weaklyOnSolution(equation, exact), [[OLD_TIME, T]]));
-  if (!hasJets(source)) return subtract(equation, source);
+/** What an equation leaves on the exact solution. */
+function sourceOf(equation: Expr, exact: Solution): Expr {
+  const source = substitute(weaklyOnSolution(equation, exact), [[OLD_TIME, T]]);
+  if (!hasJets(source)) return source;
   const [{ field }] = jetsOf(source);
   throw new Refusal('exact', ['manufacture'], `manufacture needs the exact ${field}.`, 'Give exact for every field.');
+}
+
+/** A time of the run that is no special one. */
+function timeWithin({ run = {} }: Declaration, scope: Scope): Expr {
+  const [start, end] = (['start', 'end'] as const).map((key) =>
+    scope.constant(run[key] ?? run.start ?? 0, ['run', key]),
+  );
+  return add(start, multiply(GENERIC_SHARE, subtract(end, start)));
 }
 
 /** The fields are taken to be real until a formula turns out to hold i. */
@@ -124,34 +153,49 @@ export function stateProblem(declaration: Declaration, isComplex = false): State
   const initial = readInitial(declaration, scope, exact);
   const axes = readAxes(declaration, scope);
   const faces = facesOf({ axes });
-  const conditions = faces.map((face) => readConditions(declaration, face, scope, exact));
+  const writtenConditions = faces.map((face) => readConditions(declaration, face, scope, exact));
   const formulas = [
     ...written.map(([equation]) => equation),
     ...exact.values(),
     ...initial.values.values(),
-    ...conditions.flat().map(({ residual }) => residual),
+    ...writtenConditions.flat().map(({ residual }) => residual),
   ];
   // abs, re and conj are differentiated differently once fields are complex, so the reading starts again.
   if (!isComplex && formulas.some((formula) => dependsOn(formula, I))) return stateProblem(declaration, true);
 
-  const declared = written.map(([equation]) => betweenBreaks(equation));
+  const auxiliaries = new Auxiliaries({ scope, interval: axes[0].interval }, () => timeWithin(declaration, scope));
+  const lifted = written.map(([equation, path]) => [auxiliaries.lifted(equation, path), path] as const);
+  if (auxiliaries.all.size + scope.scalars.length > 0) requireOwnEquations(lifted, scope, auxiliaries);
   const fractional = new Fractional(scope, declaration.run);
+  const withSources = lifted.map(([equation, path], k) => {
+    if (!declaration.manufacture) return [equation, path] as const;
+    const source = auxiliaries.lifted(sourceOf(written[k][0], exact), path);
+    return [subtract(equation, fractional.evaluated(source)), path] as const;
+  });
+  const { equations: sourced, put } = withScalarRates(withSources, scope.scalars, auxiliaries.isUniform);
+  const conditions = faces.map((face, k) =>
+    liftedConditions(writtenConditions[k], placeOf({ axes }, face)[1], auxiliaries, put),
+  );
+  const declared = withScalarRates(lifted, scope.scalars, auxiliaries.isUniform).equations.map(([equation]) =>
+    betweenBreaks(equation),
+  );
   const marked = declared.map((equation) => fractional.marked(equation));
-  const unknowns = new Unknowns(scope.fields, marked, isComplex);
+  const unknowns = new Unknowns(scope.fields, marked, isComplex, {
+    scalars: scope.scalars,
+    auxiliaries: auxiliaries.all,
+    conditions: conditions.flat().map(({ residual }) => residual),
+  });
   if (unknowns.fields.length > MOST_UNKNOWNS)
     refusing('limit', ['equation'])(
       `The system has ${unknowns.fields.length} real unknowns of first order in time.`,
-      `At most ${MOST_UNKNOWNS} are taken.`,
+      `At most ${MOST_UNKNOWNS} are taken${auxiliaries.all.size > 0 ? ', and each integral or point value counts as one' : ''}.`,
     );
-  const isSteady = jetsOf(...marked.map(expandRates)).every(({ dt }) => dt === 0);
-  if (isSteady && formulas.some((formula) => dependsOn(formula, T)))
+  const isSteady = [...unknowns.timeOrders.values()].every((order) => order === 0);
+  if (isSteady && formulas.some(holdsTime))
     refuseEquations(
       'No equation has a time derivative, yet the problem depends on t.',
       'Add the time derivative, or remove t.',
     );
-  const sourced = written.map(
-    ([equation, path]) => [declaration.manufacture ? withSource(equation, exact, fractional) : equation, path] as const,
-  );
   const regular = sourced.map(([equation, path]) => [fractional.marked(betweenBreaks(equation)), path] as const);
   const equations = balancesOf(regular, unknowns, isSteady);
   const lastResort = (expr: Expr): Expr => withRealJumps(expr, scope, axes);

@@ -4,11 +4,12 @@ import { differentiate, expandRates } from '../algebra/calculus.js';
 import { collect } from '../algebra/collect.js';
 import { type Complex, splitComplex } from '../algebra/complex.js';
 import { weakDerivative } from '../algebra/distributions.js';
-import { type Expr, type Jet, jet, ordersFrom, T, ZERO } from '../algebra/expression.js';
+import { call, type Expr, type Jet, jet, ordersFrom, T, ZERO } from '../algebra/expression.js';
 import { range } from '../algebra/lists.js';
-import { jetName } from '../algebra/print.js';
+import { jetName, toText } from '../algebra/print.js';
 import { isCall, mayJump } from '../algebra/switches.js';
 import { hasJets, jetsOf, mapJets, rewrite } from '../algebra/traverse.js';
+import { refusing } from '../declare/errors.js';
 import type { Field } from './problem.js';
 
 /** An expression in the declared fields, with given functions of x and t in their place. */
@@ -30,6 +31,22 @@ export function weaklyOnSolution(expr: Expr, solution: ReadonlyMap<string, Expr>
 export const rateName = (field: string, rate: number): string => jetName(jet(field, 0, rate));
 const declaredOf = ({ field }: Jet): string => field.replace(/\.(re|im)$/, '');
 
+/** The scalars among the declared fields, the auxiliary fields, and the boundary conditions, which may hold those. */
+interface Border {
+  readonly scalars: readonly string[];
+  readonly auxiliaries: ReadonlyMap<string, { readonly value: Expr; readonly isUniform: boolean }>;
+  readonly conditions: readonly Expr[];
+}
+
+const NO_BORDER: Border = { scalars: [], auxiliaries: new Map(), conditions: [] };
+
+/** A time derivative of a point value or an integral over space. Leibniz's rule is that of an integral over time. */
+function rateOfDefinition(value: Expr, rate: number): Expr {
+  const renamed = (expr: Expr, from: string, to: string): Expr =>
+    rewrite(expr, (node) => (isCall(node, from) ? call(to, ...node.args) : undefined));
+  return renamed(differentiate(renamed(expandRates(value), 'integral', 'memory'), 0, rate), 'memory', 'integral');
+}
+
 export class Unknowns {
   readonly fields: readonly Field[];
   readonly isComplex: boolean;
@@ -41,37 +58,72 @@ export class Unknowns {
    */
   readonly solvesForRates: boolean;
 
-  constructor(declared: readonly string[], equations: readonly Expr[], isComplex: boolean) {
-    const jets = jetsOf(...equations.map(expandRates));
+  /** How many of z, z_t, ... are unknowns, for each auxiliary field z. */
+  private readonly auxiliaryCounts = new Map<string, number>();
+
+  constructor(declared: readonly string[], equations: readonly Expr[], isComplex: boolean, border: Border = NO_BORDER) {
+    const { scalars, auxiliaries, conditions } = border;
+    const definitions = [...auxiliaries.values()].map(({ value }) => expandRates(value));
+    const jets = jetsOf(...equations.map(expandRates), ...definitions);
     this.isComplex = isComplex;
-    this.timeOrders = new Map(
-      declared.map((name) => [name, Math.max(0, ...jets.filter(({ field }) => field === name).map(({ dt }) => dt))]),
-    );
+    const orderIn = (name: string, nodes: readonly Jet[]): number =>
+      Math.max(0, ...nodes.filter(({ field }) => field === name).map(({ dt }) => dt));
+    const timeOrders = new Map(declared.map((name) => [name, orderIn(name, jets)]));
+    // An integral has as many time derivatives as the fields in it have left.
+    const leastIn = (value: Expr, count: (name: string) => number): number =>
+      Math.min(...jetsOf(expandRates(value)).map(({ field, dt }) => count(field) - dt));
+    for (const [name, { value }] of auxiliaries)
+      timeOrders.set(
+        name,
+        Math.max(
+          orderIn(name, jets),
+          leastIn(value, (inner) => timeOrders.get(inner) as number),
+        ),
+      );
+    this.timeOrders = timeOrders;
     const parts = equations.flatMap((equation) => this.parts(equation));
     const isPlainRate = (part: Expr): boolean =>
       part.kind === 'jet' || (isCall(part, 'rate') && !this.hasHighest(part.args[0]));
-    this.solvesForRates = parts.some((expr) =>
-      collect(expr).some(
-        ({ coefficient, part }) =>
-          this.hasHighest(expandRates(part)) && (!isPlainRate(part) || mayJump(coefficient, T)),
-      ),
-    );
-    this.fields = declared.flatMap((name) =>
+    this.solvesForRates =
+      definitions.some((value) => this.hasHighest(value)) ||
+      parts.some((expr) =>
+        collect(expr).some(
+          ({ coefficient, part }) =>
+            this.hasHighest(expandRates(part)) && (!isPlainRate(part) || mayJump(coefficient, T)),
+        ),
+      );
+    // A condition on u is differentiated in time to give one on u_t, and so is any integral in it.
+    const needsRates =
+      jets.some(({ field, dt }) => auxiliaries.has(field) && dt > 0) ||
+      jetsOf(...conditions).some(({ field }) => auxiliaries.has(field));
+    for (const [name, { value }] of auxiliaries) {
+      const count = needsRates ? this.rateCount(name) : 1;
+      if (count > leastIn(value, (inner) => this.rateCount(inner)))
+        refusing('nonlocal', ['equation'])(
+          `${toText(value)} is differentiated in time more often than the fields in it are.`,
+          'Give it a name under scalars, with an equation of its own.',
+        );
+      this.auxiliaryCounts.set(name, count);
+    }
+    const fields = [...declared, ...auxiliaries.keys()].flatMap((name) =>
       range(this.rateCount(name)).flatMap((rate) =>
-        (isComplex ? (['re', 'im'] as const) : [undefined]).map((part) => ({
-          name: rateName(part ? `${name}.${part}` : name, rate),
-          declared: name,
-          part,
-          rate,
-        })),
+        (isComplex ? (['re', 'im'] as const) : [undefined]).map(
+          (part): Field => ({ name: rateName(part ? `${name}.${part}` : name, rate), declared: name, part, rate }),
+        ),
       ),
     );
+    this.fields = fields.map((field) => {
+      const auxiliary = auxiliaries.get(field.declared);
+      if (!auxiliary) return scalars.includes(field.declared) ? { ...field, kind: 'scalar', isUniform: true } : field;
+      const definition = this.real(rateOfDefinition(auxiliary.value, field.rate))[field.part === 'im' ? 1 : 0];
+      return { ...field, kind: 'auxiliary', isUniform: auxiliary.isUniform, definition };
+    });
   }
 
   /** How many of u, u_t, u_tt, ... are unknowns. */
   rateCount(declared: string): number {
     const order = this.timeOrders.get(declared) as number;
-    return order === 0 || this.solvesForRates ? order + 1 : order;
+    return this.auxiliaryCounts.get(declared) ?? (order === 0 || this.solvesForRates ? order + 1 : order);
   }
 
   private hasHighest(expr: Expr): boolean {

@@ -25,6 +25,7 @@ import {
   xOrder,
   ZERO,
 } from '../algebra/expression.js';
+import { hasNonlocal } from '../algebra/nonlocal.js';
 import { vanishes } from '../algebra/polynomial.js';
 import { printer, TEXT } from '../algebra/print.js';
 import {
@@ -94,6 +95,13 @@ function readIn(declared: DeclaredEquations, isComplex: boolean): { scope: Scope
   const scope = scopeOf(declared, isComplex);
   const reading = new ShapingScope(scope);
   const written = readEquations(declared, reading).map(([equation, path]) => {
+    if (hasNonlocal(equation) || scope.scalars.length > 0)
+      throw new Refusal(
+        'waves',
+        path,
+        'Waves are sought only for local equations, with no scalars, integrals, point values or delays.',
+        'To test a scheme on this one, choose any exact and set manufacture: true.',
+      );
     if (isSingular(equation)) {
       const reason = 'The equation holds a point source or the derivative of a jump, and its waves are not sought.';
       throw new Refusal('waves', path, reason, 'Smooth the jump, or remove the source.');

@@ -5,6 +5,7 @@
  * Coefficient j of field f is entry j*fields + f of a vector, and likewise for the rows of an equation.
  */
 
+import type { BorderData } from './border.js';
 import type { Checks, Hazards } from './checks.js';
 import type { Axis, Side } from './domain.js';
 import type { DataFunction, GenericDataFunction, PointFunction, Position } from './functions.js';
@@ -67,6 +68,10 @@ export interface FieldData {
   readonly part?: 're' | 'im';
   /** Which derivative in time of the declared field it is: 0 for u, and 1 for u_t. */
   readonly timeOrder: number;
+  /** Absent for a field of space; see border.ts. Results do not show an auxiliary field. */
+  readonly kind?: 'scalar' | 'auxiliary';
+  /** Whether it is the same at every x. */
+  readonly isUniform?: boolean;
   readonly initial?: InitialData;
   readonly exact?: FieldFormula;
 }
@@ -98,6 +103,8 @@ export interface Model {
   readonly tables?: readonly TableUseData[];
   readonly iteration: IterationData;
   readonly breaks?: BreakData;
+  /** Present if there are scalars, point values or integrals over space. */
+  readonly border?: BorderData;
   readonly invariants: readonly MeasureData[];
   readonly measures: readonly MeasureData[];
   readonly checks: Checks;

@@ -15,12 +15,17 @@ export interface ErrorNorms {
   readonly relative?: number;
 }
 
+/** The value of each scalar unknown. It is null at the start if only a step determines it. */
+export type Scalars = Record<string, number | { re: number; im: number } | null>;
+
 export interface Snapshot {
   readonly t: number;
   readonly errors: Record<string, ErrorNorms>;
   readonly invariants: Record<string, number>;
   /** Present if the declaration has measures. A crest that does not exist is null. */
   readonly measures?: Record<string, number | null>;
+  /** Present if the declaration has scalars. */
+  readonly scalars?: Scalars;
 }
 
 /** The values of each field at the nodes. */

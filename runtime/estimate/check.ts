@@ -157,7 +157,9 @@ export class ErrorCheck {
   }
 
   record(frame: Frame): void {
-    const isKnown = Object.keys(frame.fields).every((name) => Object.hasOwn(frame.errors, name));
+    const isKnown = Object.keys({ ...frame.fields, ...frame.scalars }).every((name) =>
+      Object.hasOwn(frame.errors, name),
+    );
     if (isKnown || this.outputs++ % this.stride !== 0) return;
     this.kept.push(nodalFieldsOf(frame));
     if (this.kept.length <= Math.min(MOST_KEPT, Math.max(FEWEST_KEPT, MOST_KEPT_VALUES / frame.x.length))) return;

@@ -1,6 +1,6 @@
 /** The fields of a run at one time, and how far those of two runs are apart. */
 
-import type { Between, Frame } from '../contract/result.js';
+import type { Between, Fields, Frame } from '../contract/result.js';
 import { gridNodesOf, intervalOf, nodePosition, wrap } from '../mesh/mesh.js';
 import { largestMagnitude } from '../numbers/vectors.js';
 
@@ -24,7 +24,13 @@ export interface NodalStencil {
 
 export function nodalFieldsOf(frame: Omit<Frame, 'exact'>, at?: Between): NodalFields {
   const [{ t, fields }, axes] = [frame, gridNodesOf(frame)];
-  const parts = Object.entries(fields).map(([name, values]) => [
+  // A scalar is compared as a field that has the same value at every node.
+  const spread = (value: number): number[] => frame.x.map(() => value);
+  const scalars = Object.entries(frame.scalars ?? {}).map(([name, value]): [string, Fields[string]] => [
+    name,
+    value && typeof value === 'object' ? { re: spread(value.re), im: spread(value.im) } : spread(value ?? 0),
+  ]);
+  const parts = [...Object.entries(fields), ...scalars].map(([name, values]) => [
     name,
     (Array.isArray(values) ? [values] : [values.re, values.im]).map((part) => new Float64Array(part)),
   ]);

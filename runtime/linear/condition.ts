@@ -5,7 +5,7 @@ import { rowSize } from './units.js';
 const SCRAMBLER = 0x9e3779b1;
 
 /** A fixed sequence in [-1, 1) that looks random. */
-const irregular = (i: number): number => (Math.imul(i + 1, Math.imul(i + 7, SCRAMBLER)) >> 8) / 2 ** 23;
+export const irregular = (i: number): number => (Math.imul(i + 1, Math.imul(i + 7, SCRAMBLER)) >> 8) / 2 ** 23;
 
 /**
  * An estimate of the condition number, on rows scaled to a largest entry of 1: the growth of an irregular vector in a

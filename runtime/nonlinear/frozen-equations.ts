@@ -41,20 +41,23 @@ export class FrozenEquations {
   }
 
   /** The coefficients of the linearised equations at a knot. Those that are not finite count as zero. */
-  private multipliers({ u, t }: Solution, knot: number): Float64Array {
-    const { fields, checks } = this.model;
+  private multipliers({ u, t }: Solution, knot: number, symbol = this.model.checks.symbol): Float64Array {
+    const { fields } = this.model;
     const { mesh, trial } = this.spaces;
-    const derivative = checks.symbol.inputs.length > 0 ? derivativesOn(trial.atKnot(knot), u, fields.length) : () => 0;
-    return outputsAt(checks.symbol, mesh.nodes[knot], t, derivative).map((value) =>
-      Number.isFinite(value) ? value : 0,
-    );
+    const derivative = symbol.inputs.length > 0 ? derivativesOn(trial.atKnot(knot), u, fields.length) : () => 0;
+    return outputsAt(symbol, mesh.nodes[knot], t, derivative).map((value) => (Number.isFinite(value) ? value : 0));
   }
 
   /** The largest multiplier of each field in each equation, for a shape that changes over this time, and this length at each sample. */
-  private blocks(samples: readonly Float64Array[], time: number, lengths?: readonly number[]): number[][] {
-    const { fields, checks } = this.model;
+  private blocks(
+    samples: readonly Float64Array[],
+    time: number,
+    lengths?: readonly number[],
+    symbol = this.model.checks.symbol,
+  ): number[][] {
+    const { fields } = this.model;
     const blocks = fields.map(() => fields.map(() => 0));
-    for (const [k, { equation, timeOrder, field, orders }] of checks.symbol.terms.entries())
+    for (const [k, { equation, timeOrder, field, orders }] of symbol.terms.entries())
       for (const [j, values] of samples.entries()) {
         const term = Math.abs(values[k]) / (lengths?.[j] ?? this.length) ** orders[0] / time ** timeOrder;
         blocks[equation][field] = Math.max(blocks[equation][field], term);
@@ -66,10 +69,11 @@ export class FrozenEquations {
   reach(solution: Solution, sizes: ArrayLike<number>, time: number): number[] {
     if (sizes.length === 1) return [sizes[0]];
     const knots = this.knots();
-    const samples = knots.map((knot) => this.multipliers(solution, knot));
+    const symbol = this.model.border?.coupling;
+    const samples = knots.map((knot) => this.multipliers(solution, knot, symbol));
     const widths = knots.map((knot) => this.widthAt(knot));
     const [short, long] = [widths, undefined].map((lengths) =>
-      inducedSizes(this.blocks(samples, time, lengths), sizes),
+      inducedSizes(this.blocks(samples, time, lengths, symbol), sizes),
     );
     return short.map((size, field) => Math.max(size, long[field]));
   }

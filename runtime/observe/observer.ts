@@ -5,8 +5,9 @@ import type { Orders } from '../contract/functions.js';
 import type { FieldFormula, Model } from '../contract/model.js';
 import type { ErrorNorms, Fields, Integration, Result, Snapshot } from '../contract/result.js';
 import { type Grid, type GridNode, mapNodes, partialAt } from '../space/grid.js';
-import { declaredFields } from './fields.js';
+import { type declaredFields, spatialFields } from './fields.js';
 import { measured } from './measures.js';
+import { scalarsOf } from './scalars.js';
 
 type Declared = ReturnType<typeof declaredFields>;
 type Coordinates = Pick<Result, 'x' | 'y'>;
@@ -26,7 +27,7 @@ export class Observer {
   constructor(model: Model, grid: Grid, integration: Integration | undefined, extras: () => Extras | undefined) {
     [this.model, this.grid, this.integration, this.extras] = [model, grid, integration ?? 'gauss', extras];
     this.underived = model.axes.map(() => 0);
-    this.withExact = declaredFields(model).filter(([, [re]]) => model.fields[re].exact);
+    this.withExact = spatialFields(model).filter(([, [re]]) => model.fields[re].exact);
     for (const measure of model.measures)
       for (const [axis, x] of measure.kind === 'value' ? measure.at.entries() : []) {
         const { name, range } = model.axes[axis];
@@ -56,7 +57,7 @@ export class Observer {
     );
   }
 
-  fields(u: Float64Array, declared = declaredFields(this.model)): Fields {
+  fields(u: Float64Array, declared = spatialFields(this.model)): Fields {
     return this.byField(declared, (node, field) => this.valueAt(node, u, field));
   }
 
@@ -83,10 +84,16 @@ export class Observer {
     return { ...this.coordinates(), ...this.extras() };
   }
 
-  snapshot(u: Float64Array, t: number): Snapshot {
+  /** `isStart` says that no step has been taken. */
+  snapshot(u: Float64Array, t: number, isStart = false): Snapshot {
+    const { scalars, errors } = scalarsOf(this.model, this.grid, { u, t }, isStart);
     return {
       t,
-      errors: Object.fromEntries(this.withExact.map(([name, parts]) => [name, this.errors(parts, u, t)])),
+      errors: {
+        ...Object.fromEntries(this.withExact.map(([name, parts]) => [name, this.errors(parts, u, t)])),
+        ...errors,
+      },
+      ...(scalars && { scalars }),
       invariants: this.measures('invariants', u, t) as Record<string, number>,
       ...(this.model.measures.length > 0 && { measures: this.measures('measures', u, t) }),
     };

@@ -3,7 +3,8 @@
 import { badInput } from '../contract/errors.js';
 import type { Between, Fields, Frame, Snapshot } from '../contract/result.js';
 import type { Mesh } from '../mesh/mesh.js';
-import { declaredFields } from '../observe/fields.js';
+import { spatialFields } from '../observe/fields.js';
+import { scalarsOf } from '../observe/scalars.js';
 import { type Place, placeOn } from '../space/grid.js';
 import type { Prepared } from './prepare.js';
 
@@ -21,7 +22,7 @@ function placeInside(mesh: Mesh, name: string, value: number | undefined): Place
 }
 
 export function solutionBetween({ observer: { grid }, stepping: { model } }: Prepared, u: Float64Array): Between {
-  const [coefficients, fields] = [u.slice(), declaredFields(model)];
+  const [coefficients, fields] = [u.slice(), spatialFields(model)];
   return (...position) => {
     const places = grid.meshes.map((mesh, axis) => placeInside(mesh, model.axes[axis].name, position[axis]));
     return Object.fromEntries(
@@ -41,9 +42,9 @@ export function withBetween<Data extends object>(data: Data, at: Between | undef
 /** The derivatives in time that are unknowns of their own, by names such as u_t; nothing if there are none. */
 function ratesOf({ model, observer }: Prepared, u: Float64Array): Fields | undefined {
   const parts = new Map<string, number[]>();
-  for (const [k, { declared, timeOrder }] of model.fields.entries()) {
+  for (const [k, { declared, timeOrder, kind }] of model.fields.entries()) {
     const name = `${declared}_${'t'.repeat(timeOrder)}`;
-    if (timeOrder > 0) parts.set(name, [...(parts.get(name) ?? []), k]);
+    if (timeOrder > 0 && kind !== 'auxiliary') parts.set(name, [...(parts.get(name) ?? []), k]);
   }
   return parts.size > 0 ? observer.fields(u, [...parts]) : undefined;
 }
@@ -53,9 +54,10 @@ export function frameOf(prepared: Prepared, u: Float64Array, t: number, snapshot
   const { observer } = prepared;
   const exact = snapshot ? observer.exact(t) : {};
   const values = { ...observer.coordinates(), fields: observer.fields(u), exact };
+  const { scalars } = snapshot ?? scalarsOf(prepared.model, observer.grid, { u, t });
   const rates = snapshot && ratesOf(prepared, u);
   return withBetween(
-    { t, errors: {}, invariants: {}, ...snapshot, ...values, ...(rates && { rates }) },
+    { t, errors: {}, invariants: {}, ...snapshot, ...values, ...(scalars && { scalars }), ...(rates && { rates }) },
     solutionBetween(prepared, u),
   );
 }

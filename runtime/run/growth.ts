@@ -67,7 +67,8 @@ export class GrowthWatch {
     for (let field = 0; field < latest.length; field++) {
       const track = this.tracks[field];
       const size = latest[field];
-      if (size === 0 || this.prepared.model.fields[field].part === 'im') continue;
+      const { part, kind } = this.prepared.model.fields[field];
+      if (size === 0 || part === 'im' || kind === 'auxiliary') continue;
       const rise = Math.abs(size - (track.age > 0 ? track.size : initial[field]));
       const speedsUp = rise > 0.01 * size && (track.age === 0 || (size === peak[field] && rise > 1.2 * track.rise));
       if (!this.rule.control && (speedsUp || track.runaway !== undefined)) this.testStep(level, field, track);
@@ -108,7 +109,9 @@ export class GrowthWatch {
     const change = iteration.sizes.of(level.u, level.before?.u ?? level.u)[field];
     if (growth > SUSPECT_GROWTH && (change > 0.5 * size || zigzagOf(values).largest > ROUGH)) throw unstable();
     const isGrainy = graininessOf(values) > GRAINY;
-    const canTell = isGrainy || (!this.forcing && this.prepared.model.hazards && hasPassiveEnds(this.prepared.model));
+    // An integral or a scalar may drive long waves, which the local terms know nothing of.
+    const { model } = this.prepared;
+    const canTell = isGrainy || (!this.forcing && model.hazards && !model.border && hasPassiveEnds(model));
     track.unexplained = canTell && this.outgrowsEquation(level, values, track) ? track.unexplained + 1 : 0;
     if (track.unexplained < 2) return;
     if (isGrainy && growth > SUSPECT_GROWTH) throw unstable();

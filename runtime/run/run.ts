@@ -110,7 +110,7 @@ export class Run {
   }
 
   private report(u: Float64Array, t: number): void {
-    const snapshot = this.prepared.observer.snapshot(u, t);
+    const snapshot = this.prepared.observer.snapshot(u, t, this.history.length === 0);
     this.history.push(snapshot);
     this.untimed(() => this.options.onOutput?.(frameOf(this.prepared, u, t, snapshot)));
   }

@@ -36,8 +36,8 @@ export class Watch implements StepHook {
     const terms = stepping.model.hazards?.forcing;
     this.forcing = terms && schedule && new Forcing(terms, stepping.model, schedule, stepping.events);
     this.growth = schedule && new GrowthWatch(prepared, schedule, this.forcing);
-    this.declared = model.fields.flatMap(({ declared, timeOrder, part }, field) => {
-      if (timeOrder > 0 || part === 'im') return [];
+    this.declared = model.fields.flatMap(({ declared, timeOrder, part, kind }, field) => {
+      if (timeOrder > 0 || part === 'im' || kind === 'auxiliary') return [];
       const { largest, total } = zigzagOf(nodalParts(this.prepared, u, field));
       const mismatches = mismatchTest(declared, model, spaces, u, schedule?.start ?? 0);
       return [{ field, mismatches, zigzag: schedule && largest > ROUGH ? total : 0 }];

@@ -4,11 +4,12 @@ import type { Result } from '../../runtime/contract/result.js';
 import { scientific } from './numbers.js';
 
 /** Nothing if the run was not checked. A warning says why there is no estimate. */
-export function estimateSentences({ estimate, steps, t }: Result, name: string): string[] {
+export function estimateSentences({ estimate, scalars = {}, steps, t }: Result, name: string): string[] {
   if (!estimate) return [];
   if (!Object.hasOwn(estimate, name)) return [`The error of ${name} could not be estimated.`];
   const when = steps > 0 ? ` at t = ${t}` : '';
-  return [`The estimated maximum error of ${name} is ${scientific(estimate[name].linf, 2)}${when}.`];
+  const error = Object.hasOwn(scalars, name) ? 'error' : 'maximum error';
+  return [`The estimated ${error} of ${name} is ${scientific(estimate[name].linf, 2)}${when}.`];
 }
 
 /** The settings as flags of the command line. */

@@ -41,6 +41,7 @@ const DESCRIPTIONS: Record<string, string> = {
   extends: 'A path or a catalogue name to start from. Mappings merge, and null removes a key.',
   equation: 'One equation or a list, such as u_t + 6*u*u_x + u_xxx = 0.',
   fields: 'The unknown functions. By default they are the names that are differentiated.',
+  scalars: 'Unknowns that depend on t alone. Each has an equation of its own.',
   parameters: 'Constants that a run may change.',
   definitions: 'Named expressions, which may use x and t, or tables: { file: g.csv }.',
   domain: '[a, b], or one to three axes by name, such as { x: [a, b], y: [c, d] }.',

@@ -3,6 +3,7 @@
 import { HALF } from '../../algebra/expression.js';
 import { type Choice, choose } from '../../declare/choice.js';
 import { type Path, refuseCombination } from '../../declare/errors.js';
+import { multipliersOf } from '../../problem/border.js';
 import type { Balance } from '../../problem/parts.js';
 import { adaptive } from './adaptive.js';
 import { caputo } from './caputo.js';
@@ -38,6 +39,9 @@ export const RULES = {
   'runge-kutta': ownRungeKutta,
 };
 
+/** Crank-Nicolson would keep any error in the first value of a Lagrange multiplier for ever. */
+const FOR_MULTIPLIERS = { kind: 'radau', order: 3 };
+
 interface Rules {
   readonly main: Rule;
   /** The rule of the first steps: as many as the main rule lacks levels, and at least one. */
@@ -62,7 +66,8 @@ function readRules(declared: Choice, context: RuleContext): Rules {
   const read = (choice: Choice, path: Path): Rule => choose(RULES, choice, context, path, 'crank-nicolson');
   const main = read(declared, ['time']);
   // One step with a local error of order 3 keeps a global order of 3.
-  const oneStep = (): Rule => (main.order <= 3 ? thetaRule(HALF, 'Crank-Nicolson') : collocationRule(main.order | 1));
+  const averages = main.order <= 3 && multipliersOf(context.problem).length === 0;
+  const oneStep = (): Rule => (averages ? thetaRule(HALF, 'Crank-Nicolson') : collocationRule(main.order | 1));
   const short = main.levels > 1 ? oneStep() : undefined;
   if (!main.start) return { main, start: short, short };
   const start = read(main.start, ['time', 'start']);
@@ -78,7 +83,8 @@ function readRules(declared: Choice, context: RuleContext): Rules {
 export function timeScheme(declared: Choice | undefined, context: RuleContext): TimeScheme {
   const { problem } = context;
   if (problem.isSteady) return { equations: problem.equations, split: (balance) => balance };
-  const rules = readRules(declared ?? (problem.orders ? 'caputo' : 'crank-nicolson'), context);
+  const usual = problem.orders ? 'caputo' : multipliersOf(problem).length > 0 ? FOR_MULTIPLIERS : 'crank-nicolson';
+  const rules = readRules(declared ?? usual, context);
   if (problem.orders && !rules.main.history)
     refuseCombination(
       ['time'],

@@ -11,6 +11,7 @@ import { bySide } from '../../problem/axes.js';
 import { coded, type Spelt, unlessEmpty } from '../functions/coded.js';
 import { TABLES } from '../functions/variables.js';
 import { lambda, returning } from '../tree/statements.js';
+import { borderData } from './border.js';
 import { BANDED_MODEL, closedFormMembers } from './closed-forms.js';
 import { commonMembers } from './common.js';
 import type { Context } from './context.js';
@@ -88,6 +89,7 @@ export function bandedModel(context: Context, loops: UnrolledLoops): Spelt<contr
     tabulated: table && { left: table[0][0], right: table[0].at(-1) as number },
     forms: lambda([TABLES], [returning(coded<ReturnType<contract.BandedModel['forms']>>(forms))]),
     ...loops.ofModel(),
+    border: context.border && context.define.part(BANDED_MODEL, 'border', borderData(context, context.border)),
     ...commonMembers(context, BANDED_MODEL),
   };
 }

@@ -1,4 +1,5 @@
 /** What a run needs in order to test its problem, what its steps must look out for, and what a failure may suggest. */
+
 import type {
   Checks,
   ConditionData,
@@ -10,18 +11,20 @@ import type {
 import type { Warning } from '../../../runtime/contract/result.js';
 import { differentiate, NoDerivative } from '../../algebra/calculus.js';
 import { collect } from '../../algebra/collect.js';
-import { add, COORDINATES, type Expr, type Jet, multiply, ONE, termsOf, ZERO } from '../../algebra/expression.js';
+import { add, COORDINATES, type Expr, type Jet, jet, multiply, ONE, termsOf, ZERO } from '../../algebra/expression.js';
 import { toText } from '../../algebra/print.js';
-import { changeRole, dependsOn, hasJets, jetsOf } from '../../algebra/traverse.js';
+import { changeRole, dependsOn, hasJets, jetsOf, mapJets, orderIn, withRole } from '../../algebra/traverse.js';
 import { isDense } from '../../choices/bases/basis.js';
 import { type Linearised, linearised } from '../../choices/linearise/forms.js';
 import { unlessThrown } from '../../declare/errors.js';
 import { missesSawtooth } from '../../discretise/repeating-modes.js';
+import { withAuxiliaries } from '../../problem/border.js';
 import { caputoOf } from '../../problem/caputo.js';
 import { evolves } from '../../problem/conditions.js';
 import { divisorsOf } from '../../problem/divisors.js';
 import { forcingOf, marksOf } from '../../problem/marks.js';
-import { inElapsedTime, operatorOf } from '../../problem/parts.js';
+import { type Balance, inElapsedTime, mapBalance, NO_BALANCE, operatorOf } from '../../problem/parts.js';
+import type { Problem } from '../../problem/problem.js';
 import { onSolution } from '../../problem/unknowns.js';
 import { type Spelt, unlessEmpty } from '../functions/coded.js';
 import { outputsOf } from '../functions/coder.js';
@@ -38,8 +41,10 @@ const UNTESTED: Warning = {
 const tangent = (expr: Expr): Linearised => linearised(changeRole(expr, 'frozen', 'value'));
 
 /** The terms of each equation on the exact solution. An equation that holds a field without one is left out. */
-function exactTerms({ problem: { fields, exact, equations, orders = [] }, run }: Context): Expr[][] {
-  const solution = new Map(fields.flatMap(({ name }, k) => (exact[k] ? [[name, exact[k]] as const] : [])));
+function exactTerms({ problem, run }: Context): Expr[][] {
+  const { fields, exact, equations, orders = [] } = problem;
+  const given = new Map(fields.flatMap(({ name }, k) => (exact[k] ? [[name, exact[k]] as const] : [])));
+  const solution = withAuxiliaries(given, problem, (definition) => definition);
   const terms = (expr: Expr, operator = (value: Expr): Expr => value): Expr[] =>
     collect(expr).flatMap(({ coefficient, part }) => {
       const value = onSolution(multiply(coefficient, part), solution);
@@ -60,15 +65,28 @@ function exactTerms({ problem: { fields, exact, equations, orders = [] }, run }:
       ...terms(balance.second, inTime(orders[1])),
       ...terms(operatorOf(balance)),
     ])
-    .filter((all, k) => all.length > 0 && !all.some(hasJets) && !definesRate(k));
+    .filter((all, k) => all.length > 0 && !all.some(hasJets) && !definesRate(k) && !fields[k].definition);
 }
 
-function symbolData({ coder, problem }: Context): Spelt<SymbolData> {
-  const slopes = problem.equations.flatMap((balance, equation) =>
+/** The equations with each scalar and each auxiliary field held as a coefficient, and set apart from the others. */
+function localEquations({ fields, equations }: Problem): readonly Balance[] {
+  return equations.map((balance, k) => {
+    const { name, kind } = fields[k];
+    const isHeld = ({ field }: Jet): boolean =>
+      kind ? field !== name : fields.some((other) => other.kind && other.name === field);
+    const held = mapBalance(balance, (part) =>
+      mapJets(part, (node) => withRole(node, isHeld(node) ? 'lumped' : 'value')),
+    );
+    return kind && orderIn(name, balance.density) < 0 ? { ...NO_BALANCE, flux: jet(name) } : held;
+  });
+}
+
+export function symbolData({ coder, problem }: Context, equations: readonly Balance[]): Spelt<SymbolData> {
+  const slopes = equations.flatMap((balance, equation) =>
     [operatorOf(inElapsedTime(balance, problem)), add(balance.density, balance.second)].flatMap((expr, timeOrder) =>
       outputsOf([{ equation, weightOrder: 0, value: tangent(expr) }])
         .filter(({ unknown }) => unknown)
-        .map((output) => ({ ...output, timeOrder })),
+        .map((output) => ({ ...output, value: changeRole(output.value, 'lumped', 'value'), timeOrder })),
     ),
   );
   return {
@@ -84,7 +102,7 @@ export function checksData(context: Context): { checks: Spelt<Checks>; warnings:
   const isTested = !problem.isManufactured && problem.exact.some((value) => value);
   const terms = isTested ? unlessThrown(NoDerivative, () => exactTerms(context)) : [];
   const checks: Spelt<Checks> = {
-    symbol: symbolData(context),
+    symbol: symbolData(context, localEquations(context.problem)),
     conditions: (problem.conditions ?? [])
       .filter(({ isImplied }) => !isImplied)
       .map(

@@ -11,6 +11,7 @@ import type { Radial } from '../../choices/bases/basis.js';
 import { centralDerivative, kernelDerivative } from '../../choices/bases/radial-derivatives.js';
 import { SHAPE } from '../../choices/bases/radial-kernel.js';
 import { linearised } from '../../choices/linearise/forms.js';
+import { borderOrder } from '../../discretise/border.js';
 import { ordersOf, periodsOf } from '../../discretise/kernel-orders.js';
 import { expressionsOf } from '../../discretise/weak-form.js';
 import { SIDES } from '../../problem/axes.js';
@@ -77,7 +78,11 @@ export function highestOrders(context: Context): { trial: number; test: number }
   const tested = [...weak.cell, ...weak.sources.flat()].map(({ weightOrder }) => weightOrder);
   const test = Math.max(0, ...conditions.map(({ length }) => length - 1), ...tested);
   const measured = [...problem.invariants, ...problem.measures].map(({ of }) => of);
-  const trial = Math.max(fitOrder(context), spaceOrder(...expressionsOf(weak), ...measured));
+  const trial = Math.max(
+    fitOrder(context),
+    borderOrder(context.border),
+    spaceOrder(...expressionsOf(weak), ...measured),
+  );
   return { trial: weight.kind === 'integral' && weight.test !== basis ? trial : Math.max(trial, test), test };
 }
 

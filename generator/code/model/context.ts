@@ -15,6 +15,7 @@ import { call, variable } from '../tree/values.js';
 export type TypeOf<Meant> = NamedType & { readonly meant?: Meant };
 
 const PART_DOCS = {
+  border: 'The point values and the integrals over space, each of which is a field of its own.',
   basis:
     'The basis. Its pieces are the functions on a cell, in the distance xi from its left knot, and their derivatives.',
   kernel: 'The radial function and its derivatives, for any number type.',

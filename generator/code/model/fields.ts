@@ -66,9 +66,11 @@ export function fieldsData(context: Context): Spelt<contract.FieldData>[] {
       mass: coder.timeFunction(mass),
     })),
   });
-  return problem.fields.map(({ declared, part, rate }, k) => ({
+  return problem.fields.map(({ declared, part, rate, kind, isUniform }, k) => ({
     declared,
     part,
+    kind,
+    isUniform: isUniform || undefined,
     timeOrder: rate,
     initial: problem.initial[k] && initialData(problem.initial[k], k),
     exact: problem.exact[k] && formula(problem.exact[k], conditionOrder),

@@ -49,7 +49,7 @@ function functionsIn(expr: Expr): Expr[] {
 /** Nothing if every field has an exact solution, since the error is then known. */
 export function sampledData({ coder, problem, run, weight, fit }: Context): Spelt<Datum>[] | undefined {
   const { fields, exact, initial, equations, conditions, isSteady } = problem;
-  if (fields.every(({ rate }, k) => rate > 0 || exact[k])) return undefined;
+  if (fields.every(({ rate, definition }, k) => rate > 0 || definition || exact[k])) return undefined;
   const names = new Map<Expr, string>();
   const note = (name: string, exprs: readonly Expr[]): void => {
     for (const expr of exprs) if (dependsOn(expr, ...VARIABLES) && !names.has(expr)) names.set(expr, name);

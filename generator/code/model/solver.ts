@@ -115,6 +115,7 @@ function bandedScheme(context: Context, accelerate?: Accelerator): Value {
       : backendOf(imported('bandedBackendOf'), {
           engine,
           space: basis.radial && imported('localRadialSpace'),
+          border: context.border && imported('borderedSolves'),
           cutCells: members.breaks && imported('cutCells'),
           repeatedKnots: breaks.continuity === undefined ? undefined : imported('withRepeatedKnots'),
           leastSquares: weight.kind === 'least-squares' ? imported('LeastSquaresSampler') : undefined,

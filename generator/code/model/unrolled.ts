@@ -36,7 +36,7 @@ export interface UnrolledLoops extends Loops {
 }
 
 export function unrolledLoops(context: Context): UnrolledLoops {
-  const { problem, basis, weight, weak, mesh, coder, define, integrals } = context;
+  const { problem, basis, weight, weak, mesh, coder, define, integrals, border } = context;
   const [rowLoops, substitutions]: [RowPlan[], Loops['substitutions'][number][]] = [[], []];
   // On an uneven mesh, the row of a knot spans the functions of the cell to its right.
   const spansCell = mesh.kind !== 'uniform' && weight.kind === 'knots' && basis.pieces.length > 0;
@@ -66,13 +66,19 @@ export function unrolledLoops(context: Context): UnrolledLoops {
         : collocationRows(coder, outputs, context, window);
     const addsToStored = !collocates && [...outputs, ...outputsOf(form.sources.flat())].some(({ unknown }) => unknown);
     const hasMatrix = isStage(name);
-    return planRows(program, { name, band, hasMatrix, addsToStored, eliminates: hasMatrix && !form.hasConstantMatrix });
+    return planRows(program, {
+      name,
+      band,
+      hasMatrix,
+      addsToStored,
+      eliminates: hasMatrix && !form.hasConstantMatrix && !border,
+    });
   }
 
   /** The elimination and the substitutions for the stages of the main rule, if they are solved together. */
   function coupled(): Spelt<BandedForm['coupled']> {
     const rule = context.time.rules?.main;
-    if (!rule?.hasCoupledStages || !hasEqualRows(context)) return undefined;
+    if (!rule?.hasCoupledStages || !hasEqualRows(context) || border) return undefined;
     const wide = interleavedBand(band, rule.stages);
     const options = { name: 'coupled', band: wide, hasMatrix: true, addsToStored: true, eliminates: true };
     const plan = planRows(storedRows(wide.rowsPerCell, wide.width), options);
@@ -101,7 +107,8 @@ export function unrolledLoops(context: Context): UnrolledLoops {
 
   /** Forward substitution is needed only where the factors of a matrix are used again. */
   function ofModel(): Spelt<Substitutions> {
-    if (!hasDiagonal(band)) return {};
+    // A bordered system is always solved with pivoting.
+    if (!hasDiagonal(band) || border) return {};
     const reusesFactors =
       band.isCyclic || [...context.program.forms].some(([name, form]) => isStage(name) && form.hasConstantMatrix);
     const doc = 'Forward substitution through the multipliers that an elimination has kept.';

@@ -6,12 +6,13 @@
 
 import { partial } from '../../algebra/calculus.js';
 import { add, call, divide, type Expr, jet, negate, ONE, orNothing, T, X, ZERO } from '../../algebra/expression.js';
-import { range } from '../../algebra/lists.js';
+import { range, separated } from '../../algebra/lists.js';
 import {
   dependsOn,
   hasJets,
   highestTotalOrder,
   jetsOf,
+  orderIn,
   spaceOrder,
   subexpressions,
   substitute,
@@ -103,10 +104,11 @@ function rowAtEnd(
   conditions: readonly Condition[],
   { fields, equations, isFractional }: ClosureSetting,
 ): EndRow | undefined {
-  const pinned = conditions
-    .map((condition) => solvedFor(condition, fields))
-    .filter((pair) => pair !== undefined)
-    .filter(([, value]) => !hasJets(value));
+  const solved = conditions.map((condition) => solvedFor(condition, fields)).filter((pair) => pair !== undefined);
+  const pinned = solved.filter(([, value]) => !hasJets(value));
+  // A value that a scalar or an integral gives has no rate in the data.
+  const isOfBorder = (value: Expr): boolean => hasJets(value) && !fields.some(({ name }) => orderIn(name, value) >= 0);
+  if (solved.some(([node, value]) => isOfBorder(value) && dependsOn(equations[field].density, node))) return undefined;
   const known = (expr: Expr): Expr => substitute(unfrozen(expr), pinned);
   // A condition that gives the rate at the end leaves the equation nothing to give.
   if (conditions.some((condition) => condition.field === field && evolves(condition))) return undefined;
@@ -187,7 +189,7 @@ function layeredRows(conditions: readonly Condition[], setting: ClosureSetting):
   refuseCombination(['closure', 'layers'], reason, 'Remove layers.');
 }
 
-export function closureOf(conditions: Ends<readonly Condition[]> | undefined, setting: ClosureSetting): Closure {
+function spatialClosure(conditions: Ends<readonly Condition[]> | undefined, setting: ClosureSetting): Closure {
   const spare = spareCount(setting);
   if (!conditions) return { shift: Math.ceil(spare / 2) };
   const rowsOf = setting.choice.layers ? layeredRows : isDense(setting.basis) ? denseRows : undefined;
@@ -203,4 +205,23 @@ export function closureOf(conditions: Ends<readonly Condition[]> | undefined, se
     return coupling.flat().some((share) => share !== 0) ? { ...end, coupling } : end;
   });
   return { shift, ends, growth };
+}
+
+/** Scalars and auxiliary fields have no rows at the ends. In the equations of the other fields they count as coefficients. */
+export function closureOf(conditions: Ends<readonly Condition[]> | undefined, setting: ClosureSetting): Closure {
+  const [others, fields] = separated(setting.fields, ({ kind }) => kind !== undefined);
+  const closure = spatialClosure(conditions, {
+    ...setting,
+    fields,
+    equations: setting.equations.slice(0, fields.length),
+  });
+  const { ends } = closure;
+  if (!ends || others.length === 0) return closure;
+  const padded = (side: Side): End => ({
+    ...ends[side],
+    removed: [...ends[side].removed, ...others.map(() => 0)],
+    testConditions: [...ends[side].testConditions, ...others.map(() => [])],
+    coupling: ends[side].coupling && [...ends[side].coupling, ...others.map(() => [])],
+  });
+  return { ...closure, ends: bySide(padded) };
 }

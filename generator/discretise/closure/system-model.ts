@@ -47,7 +47,7 @@ function termsAt(side: Side, balance: Balance, { fields, atEnd, isBackward }: Cl
     ...linear(balance.density, true),
     ...linear(operatorOf(inElapsedTime(balance, { isBackward })), false),
   ];
-  return terms.filter(({ value }) => value !== 0 && Number.isFinite(value));
+  return terms.filter(({ field, value }) => field >= 0 && value !== 0 && Number.isFinite(value));
 }
 
 /** The heaviest terms of a condition, among those of the given blocks. */

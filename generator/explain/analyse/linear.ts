@@ -76,6 +76,8 @@ const PLAIN: RowNotation = { known: () => ONE, lumped: () => ONE, entry: (_, __,
 /** Why the scheme has no Fourier symbol, if it has none. */
 export function obstacleToSymbol(discretisation: Discretisation): string | undefined {
   const { basis, problem } = discretisation;
+  if (discretisation.border)
+    return 'Scalars, point values and integrals couple the Fourier modes, so the stability of this scheme is not analysed. To see that of its local terms, leave those out.';
   if (problem.orders) return 'A Caputo step depends on all earlier ones, so it has no amplification factor.';
   if (basis.radial?.use === 'rational')
     return 'A rational basis is not linear in the field, so it has neither a Fourier symbol nor a spectrum.';

@@ -36,7 +36,9 @@ const SUBJECTS: Record<string, [Subject, string[]]> = {
 const OF_THE_EQUATION = ['recurrence', 'amplification', 'solution', 'invariant'];
 
 /** Why no claim about the equation can be decided, if that is so. */
-function obstacleToClaims({ problem }: Discretisation): string | undefined {
+function obstacleToClaims({ problem, border }: Discretisation): string | undefined {
+  if (border)
+    return 'The problem has scalars, point values or integrals over space, and claims about its equations are not tested.';
   const formulas = [...problem.declared, ...(problem.conditions ?? []).map(({ residual }) => residual)];
   return subexpressions(...formulas).some(isTabulated)
     ? 'The problem holds a table, which is no formula that a claim could be tested against.'

@@ -2,7 +2,7 @@
 
 import { checkConditionCount } from '../../checks/condition-count.js';
 import type { BandedModel } from '../../contract/banded.js';
-import type { Conditioning } from '../../contract/result.js';
+import type { Conditioning, Warning } from '../../contract/result.js';
 import type { Mesh } from '../../mesh/mesh.js';
 import { type Extras, Observer } from '../../observe/observer.js';
 import { fixedBreaks, requireWidePieces } from '../../space/breaks.js';
@@ -18,11 +18,20 @@ import { fitOf } from './fit.js';
 import { LeastSquaresSampler } from './least-squares.js';
 import { collocates, quadratureOf, samplesOf } from './patches.js';
 import { bandedSolvers, type CoupledKind, CoupledStages } from './stages.js';
+import type { BorderedSolves } from './system-solver.js';
 import { bandedTraits } from './traits.js';
 
 /** The parts that only some banded solvers need. */
 export interface BandedParts extends AssemblerParts {
   readonly coupledStages?: CoupledKind;
+  /** Completes the fitted data, and gives the solves of a system with scalars or integrals. */
+  readonly border?: (
+    model: BandedModel,
+    spaces: Spaces,
+    u: Float64Array,
+    start: number,
+    warnings: Warning[],
+  ) => BorderedSolves;
   readonly repeatedKnots?: (model: BandedModel, mesh: Mesh, cuts: readonly number[], continuity: number) => BothSpaces;
   /** Builds the trial space, if the basis does not give its functions by itself. */
   readonly space?: (model: BandedModel, mesh: Mesh, start: number) => Space & { readonly conditioning?: Conditioning };
@@ -78,11 +87,13 @@ export function bandedBackendOf(parts: BandedParts = {}): SpaceBackend<BandedMod
       const fit = fitOf(model, spaces, warnings);
       const moving = motion?.(model, mesh, settings);
       const u = moving ? moving.begin(() => fit.initial(start)) : fit.initial(start);
+      const bordered = parts.border?.(model, assembled, u, start, warnings);
       warnings.push(...checkConditionCount(model, spaces, u, start));
       const solvers = bandedSolvers(
         new Assembler(model, assembled, run.kernel, parts, moving),
         warnings,
         coupledStages,
+        bordered,
       );
       const extras = (): Extras | undefined =>
         moving ? { paths: moving.paths() } : given?.conditioning && { conditioning: given.conditioning };

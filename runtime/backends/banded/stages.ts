@@ -10,7 +10,7 @@ import type { Iteration } from '../../nonlinear/iteration.js';
 import { difference, LinearCombination } from '../../numbers/vectors.js';
 import type { CoupledSolver, Solvers, StageSolver } from '../../time/solvers.js';
 import type { Assembler } from './assembler.js';
-import { type SystemParts, SystemSolver } from './system-solver.js';
+import { type BorderedSolves, type SystemParts, SystemSolver } from './system-solver.js';
 
 class Stage extends SystemSolver implements StageSolver {
   known: Float64Array | undefined;
@@ -69,10 +69,20 @@ export class CoupledStages extends SystemSolver implements CoupledSolver {
   private readonly rule: TableauData;
   private readonly stage: Float64Array;
 
-  constructor(assembler: Assembler, rule: TableauData, iteration: Iteration, warnings: Warning[]) {
+  constructor(
+    assembler: Assembler,
+    rule: TableauData,
+    iteration: Iteration,
+    warnings: Warning[],
+    bordered?: BorderedSolves,
+  ) {
     const terms = assembler.forms.implicit as BandedForm;
-    super(assembler, terms, interleavedParts(assembler, terms, rule.b.length), iteration, warnings);
+    super(assembler, terms, { ...interleavedParts(assembler, terms, rule.b.length), bordered }, iteration, warnings);
     [this.rule, this.stage, this.known] = [rule, assembler.newVector(), rule.b.map(() => assembler.newRows())];
+  }
+
+  protected override times(): number[] {
+    return this.rule.c.map((share) => this.t + share * this.fluxWeight);
   }
 
   protected form(iterate: Float64Array, withMatrix: boolean): void {
@@ -111,21 +121,26 @@ export class CoupledStages extends SystemSolver implements CoupledSolver {
   }
 }
 
-export type CoupledKind = new (...args: [Assembler, TableauData, Iteration, Warning[]]) => SystemSolver & CoupledSolver;
+export type CoupledKind = new (...args: ConstructorParameters<typeof CoupledStages>) => SystemSolver & CoupledSolver;
 
-export function bandedSolvers(assembler: Assembler, warnings: Warning[], Coupled?: CoupledKind): Solvers {
+export function bandedSolvers(
+  assembler: Assembler,
+  warnings: Warning[],
+  Coupled?: CoupledKind,
+  bordered?: BorderedSolves,
+): Solvers {
   return {
     assembler,
     sum: new LinearCombination(),
     stage(form: BandedForm, { name, iteration, state }) {
       const { system, band, work } = assembler;
-      const parts = { system, band, work, rowLoop: form.eliminates ? form.rowLoop : undefined, stages: 1 };
+      const parts = { system, band, work, rowLoop: form.eliminates ? form.rowLoop : undefined, stages: 1, bordered };
       const stage = new Stage(assembler, form, parts, iteration, warnings);
       state.add(`${name} stage`, stage);
       return stage;
     },
     coupled(rule, { name, iteration, state }) {
-      const stages = new (Coupled as CoupledKind)(assembler, rule, iteration, warnings);
+      const stages = new (Coupled as CoupledKind)(assembler, rule, iteration, warnings, bordered);
       state.add(`${name} stages`, stages);
       return stages;
     },

@@ -19,7 +19,19 @@ export interface SystemParts {
   readonly rowLoop?: RowLoop;
   /** How many stages it holds, interleaved. */
   readonly stages: number;
+  readonly bordered?: BorderedSolves;
 }
+
+/** The solves of a system in which some fields are scalars or integrals. The assembled rows hold all but their definitions. */
+export interface BorderedSolve {
+  readonly isLinear: boolean;
+  /** Whether its factors last as long as those of a constant band. */
+  readonly isConstant: boolean;
+  /** `times` are those of the stages, and messages name `t`. The matrix has been formed if the factors are stale. */
+  correct(u: Float64Array, times: readonly number[], isStale: boolean, isChecked: boolean, t: number | undefined): void;
+}
+
+export type BorderedSolves = (parts: SystemParts) => BorderedSolve;
 
 type SolverFlags = { readonly sweeps: boolean; readonly isChecked: boolean; readonly units?: SavedUnits };
 
@@ -50,6 +62,7 @@ export abstract class SystemSolver implements Correctable, Stateful<SolverFlags>
   private readonly units?: Units;
   /** Other solvers write to the same matrix, so the end rows of a constant one are kept here. */
   private readonly endRows: Float64Array[];
+  private readonly bordered?: BorderedSolve;
   private pivoted?: Factors;
   private sweeps: boolean;
   private isChecked = false;
@@ -58,7 +71,9 @@ export abstract class SystemSolver implements Correctable, Stateful<SolverFlags>
     const { band, work, stages } = parts;
     [this.assembler, this.terms, this.parts] = [assembler, terms, parts];
     [this.iteration, this.warnings] = [iteration, warnings];
-    [this.correction, this.stages, this.isLinear] = [work.correction, stages, terms.isLinear ?? false];
+    [this.correction, this.stages] = [work.correction, stages];
+    this.bordered = parts.bordered?.(parts);
+    this.isLinear = (terms.isLinear ?? false) && (this.bordered?.isLinear ?? true);
     this.change = assembler.newVector();
     this.base = this.change;
     this.sweeps = band !== undefined;
@@ -71,6 +86,11 @@ export abstract class SystemSolver implements Correctable, Stateful<SolverFlags>
 
   /** Writes `work.residual` at u and, if asked, the matrix. It leaves out the rows that the row loop takes in this sweep. */
   protected abstract form(u: Float64Array, withMatrix: boolean, sweep?: Sweep): void;
+
+  /** The time of each stage. */
+  protected times(): number[] {
+    return [this.t];
+  }
 
   save(): SolverFlags {
     return { sweeps: this.sweeps, isChecked: this.isChecked, units: this.units?.chosen };
@@ -86,6 +106,10 @@ export abstract class SystemSolver implements Correctable, Stateful<SolverFlags>
     work.floor = FLOOR_SHARE * this.iteration.sizes.least();
     work.upper = this.upper;
     work.lower = this.lower;
+    if (this.bordered) {
+      this.solveBordered(u, this.bordered);
+      return;
+    }
     if (this.units) this.useUnits(u, this.units);
     if (band && this.sweeps) {
       if (!this.isChecked) this.check(u, band);
@@ -137,6 +161,16 @@ export abstract class SystemSolver implements Correctable, Stateful<SolverFlags>
       else band.endRows[end].set(this.endRows[end]);
     if (isStale && !band.sweep.solve(band.stored, work, false)) return false;
     return band.sweep.solve(band.forward, work, true);
+  }
+
+  private solveBordered(u: Float64Array, bordered: BorderedSolve): void {
+    const isStale = this.needsFactors() || !bordered.isConstant;
+    const weight = this.factoredFor[0];
+    // A solve that fails leaves no factors.
+    this.factoredFor[0] = Number.NaN;
+    this.form(u, isStale);
+    bordered.correct(u, this.times(), isStale, this.isChecked, this.iteration.time);
+    [this.factoredFor[0], this.isChecked] = [weight, true];
   }
 
   private pivot(u: Float64Array): void {

@@ -11,6 +11,22 @@ const [POINT_OVERHEAD, ROW_OVERHEAD, SOLVE_OVERHEAD] = [20, 6, 2000];
 /** The nanoseconds to set up a uniform cell, the radial weights of an uneven one, and a point of an uneven spline. */
 const [UNIFORM_SET_UP, RADIAL_SET_UP, POINT_SET_UP] = [2000, 5e5, 2e4];
 
+/** For each cell: the solves of one lane of a bordered system, an integrand, a stored row of one, and a point of interpolation. */
+const [LANE_COST, INTEGRAND_COST, STORED_ROW_COST, TARGET_COST] = [200, 1500, 20, 3000];
+
+/** What each cell pays for the solves of a bordered system. A kernel that does not separate couples it to all the others. */
+function borderCost({ border, fields }: BandedModel, coupled: number, cells: number): number {
+  if (!border) return 0;
+  const terms = border.definitions.flatMap(({ field, terms }) =>
+    terms.map(({ limits, separated, isConstant }) => {
+      const [isUniform, values] = [fields[field].isUniform === true, isConstant ? STORED_ROW_COST : INTEGRAND_COST];
+      if (!limits) return isUniform ? 0 : TARGET_COST;
+      return isUniform ? values : TARGET_COST + values * (separated ? 1 : cells);
+    }),
+  );
+  return coupled * terms.reduce((a, b) => a + b, LANE_COST * fields.length * coupled);
+}
+
 /** Each cell pays for the elimination of its rows, for any terms at points, and for the formulas and hooks of the problem. */
 function bandedCost(model: BandedModel, load: CostFactors, cells: number): ReturnType<SpaceTraits['cost']> {
   const { basis, fields, band, time, axes, checks } = model;
@@ -25,7 +41,7 @@ function bandedCost(model: BandedModel, load: CostFactors, cells: number): Retur
   const hooks = (axes[0].mesh.motion ? MOTION_COST : 0) + (traitsOf(time?.main).hasHistory ? HISTORY_COST : 0);
   const cell = fields.length * basis.stride * coupled * row + sampled + (FORMULA_COST * points * formulas + hooks);
   const setUp = isUniform ? UNIFORM_SET_UP : basis.kernel ? RADIAL_SET_UP : POINT_SET_UP * points;
-  return { setUp: cells * setUp, solve: SOLVE_OVERHEAD + cells * cell };
+  return { setUp: cells * setUp, solve: SOLVE_OVERHEAD + cells * (cell + borderCost(model, coupled, cells)) };
 }
 
 export function bandedTraits(model: BandedModel): SpaceTraits {

@@ -114,7 +114,7 @@ export async function spectrumOf(
 ): Promise<{ spectrum?: Spectrum; note?: string }> {
   const { run, scope, problem, basis } = discretisation;
   // The weights of a rational basis depend on the solution, so its step is no linear map.
-  if (basis.radial?.use === 'rational') return {};
+  if (basis.radial?.use === 'rational' || discretisation.border) return {};
   const shaped = await withChosenShape(loaded, discretisation);
   const [scheme, mesh] = bounded(loaded, () => smallScheme(linearisedScheme(shaped, state), cells)) ?? [];
   if (!scheme || !mesh || (!problem.isSteady && !run.dt))

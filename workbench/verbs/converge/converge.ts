@@ -3,6 +3,7 @@ import { gridNodesOf } from '../../../runtime/mesh/mesh.js';
 import { tabulated } from '../../../runtime/space/lagrange.js';
 import { traitsOf } from '../../../runtime/time/rule-traits.js';
 import { solverFor } from '../../cache/solvers.js';
+import { realScalars } from '../../display/scalars.js';
 import type { SchemeOptions, SchemeSource } from '../../load/declaration.js';
 import { explained } from '../../load/explain.js';
 import { type OutOptions, requireCount, type Written } from '../../results/options.js';
@@ -69,7 +70,11 @@ function distance(result: Result, finer?: Result): number {
     for (const m of result.x.keys())
       largest = Math.max(largest, Math.hypot(...parts.map((part, k) => part[m] - (other[k]?.[m] ?? 0))));
   }
-  return largest;
+  const [scalars, finerScalars] = [realScalars(result.scalars), realScalars(finer?.scalars)];
+  return Math.max(
+    largest,
+    ...Object.entries(scalars).map(([name, value]) => Math.abs((value ?? 0) - (finerScalars[name] ?? 0))),
+  );
 }
 
 function widthOf(result: Result): number {

@@ -2,20 +2,20 @@ import type { Result, Snapshot } from '../../../runtime/contract/result.js';
 import { gridNodesOf } from '../../../runtime/mesh/mesh.js';
 import { chosenFlags, estimateSentences } from '../../display/error-control.js';
 import { scientific, significant } from '../../display/numbers.js';
+import { realScalars } from '../../display/scalars.js';
 import { formatTable } from '../../display/table.js';
 import { extent } from '../../plots/plot.js';
 
-function columnsOf({ t, errors, invariants, measures }: Snapshot): [heading: string, cell: string][] {
+function columnsOf({ t, errors, invariants, measures, scalars }: Snapshot): [heading: string, cell: string][] {
   return [
     ['t', significant(t, 12)],
     ...Object.entries(errors).flatMap(([field, { linf, l2 }]): [string, string][] => [
       [`max error ${field}`, scientific(linf)],
       [`L2 error ${field}`, scientific(l2)],
     ]),
-    ...[...Object.entries(invariants), ...Object.entries(measures ?? {})].map(([name, value]): [string, string] => [
-      name,
-      value?.toPrecision(11) ?? 'none',
-    ]),
+    ...[realScalars(scalars), invariants, measures ?? {}]
+      .flatMap(Object.entries)
+      .map(([name, value]): [string, string] => [name, value?.toPrecision(11) ?? 'none']),
   ];
 }
 
@@ -50,6 +50,11 @@ export function formatRun(result: Result): string {
       ? `The maximum error of ${name} is ${scientific(errors[name].linf)}${when}.`
       : [`${steps > 0 ? `At t = ${t}, ` : ''}${rangeOf(name, values)}`, ...estimateSentences(result, name)],
   );
+  const ofScalars = Object.keys(result.scalars ?? {}).flatMap((name) =>
+    Object.hasOwn(errors, name)
+      ? `The error of ${name} is ${scientific(errors[name].linf)}${when}.`
+      : estimateSentences(result, name),
+  );
   const checked = seconds.check === undefined ? '' : `, checked in ${seconds.check.toFixed(2)} s`;
   const chosen = result.chosen
     ? ['', 'These settings repeat the run without a search:', chosenFlags(result.chosen)]
@@ -66,6 +71,7 @@ export function formatRun(result: Result): string {
     ...(columns[0].length > 1 ? [table, ''] : []),
     ...stopSentences(result),
     ...headlines,
+    ...ofScalars,
     ...kernel,
     cost,
     ...chosen,

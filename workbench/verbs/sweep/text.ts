@@ -1,4 +1,5 @@
 import { scientific, significant } from '../../display/numbers.js';
+import { realScalars } from '../../display/scalars.js';
 import { formatTable, type TableFormat } from '../../display/table.js';
 import { isMapping } from '../../load/merge.js';
 import { figureOf, type SweepRow } from './rows/ranking.js';
@@ -63,6 +64,9 @@ function columnsOf({ rows, rankedBy }: Swept, format: TableFormat): Column[] {
     ),
     ...(isData || rankedBy === 'drift' ? namesIn(rows, 'drift') : []).map(
       (name): Column => [`drift of ${name}`, ({ drift }) => rounded(drift[name])],
+    ),
+    ...[...new Set(rows.flatMap(({ scalars }) => Object.keys(realScalars(scalars))))].map(
+      (name): Column => [name, ({ scalars }) => rounded(realScalars(scalars)[name], (value) => value.toPrecision(7))],
     ),
     ...namesIn(rows, 'measures').map(
       (name): Column => [name, ({ measures }) => rounded(measures?.[name], (value) => value.toPrecision(7))],

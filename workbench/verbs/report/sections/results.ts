@@ -1,4 +1,5 @@
 /** The declared run, and its refinements. */
+
 import { latexName, latexNumber } from '../../../../generator/algebra/latex.js';
 import { range } from '../../../../generator/algebra/lists.js';
 import {
@@ -11,6 +12,7 @@ import {
   table,
 } from '../../../../generator/explain/typeset/blocks.js';
 import type { Result, Snapshot } from '../../../../runtime/contract/result.js';
+import { realScalars } from '../../../display/scalars.js';
 import { rounded, type Section, section, valued, withPowerOfTen } from '../../../display/section.js';
 import type { Plot } from '../../../plots/plot.js';
 import { spread } from '../../../plots/thin.js';
@@ -67,6 +69,7 @@ export function resultTables(result: Result): Block[] {
   return [
     ...estimateParagraphs(result),
     ...historyTables(result, 'The errors at the nodes', errorCells),
+    ...historyTables(result, 'The scalars', ({ scalars }) => valueCells(realScalars(scalars))),
     ...historyTables(result, 'The invariants', ({ invariants }) => valueCells(invariants)),
     ...historyTables(result, 'The measures', ({ measures }) => valueCells(measures)),
   ];

@@ -229,8 +229,8 @@ export class RunFolder {
   private async publishPartial(run: Run, { code, message }: SchemesmithError): Promise<string> {
     try {
       const history = this.outputs().map((read) => {
-        const { t, errors, invariants, measures } = read();
-        return { t, errors, invariants, measures };
+        const { t, errors, invariants, measures, scalars } = read();
+        return { t, errors, invariants, measures, scalars };
       });
       const { t } = history[history.length - 1];
       const summary = { partial: true, error: { code, message }, t, steps: run.steps, history };

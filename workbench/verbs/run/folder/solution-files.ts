@@ -2,6 +2,7 @@
 
 import type { ErrorNorms, Fields, Frame, Snapshot } from '../../../../runtime/contract/result.js';
 import { gridNodesOf } from '../../../../runtime/mesh/mesh.js';
+import { realScalars } from '../../../display/scalars.js';
 import { csvText } from '../../../display/table.js';
 import type { Content } from '../../../files/write.js';
 import { coordinatesOf, namedCoordinates } from '../../../results/coordinates.js';
@@ -29,11 +30,20 @@ function columnsOf(frame: Frame): [string, number[]][] {
   );
 }
 
+/** A scalar has the same value in every line, so that the lines of one time can start another run. */
+function csvColumns(frame: Frame): [string, (number | null)[]][] {
+  const scalars = Object.entries(realScalars(frame.scalars));
+  return [
+    ...columnsOf(frame),
+    ...scalars.map(([name, value]): [string, (number | null)[]] => [name, frame.x.map(() => value)]),
+  ];
+}
+
 /** A line for each node at each time. The numbers have as many digits as it takes to read them back exactly. */
 export function* solutionCsv(outputs: Outputs): Generator<string> {
   for (const [k, read] of outputs.entries()) {
     const frame = read();
-    const columns = columnsOf(frame);
+    const columns = csvColumns(frame);
     if (k === 0) yield csvText([['t', ...columns.map(([name]) => name)]]);
     for (let from = 0; from < frame.x.length; from += LINES_AT_ONCE) {
       const nodes = frame.x.slice(from, from + LINES_AT_ONCE);
@@ -65,7 +75,15 @@ function* solutionNpz(
     if (own) return { name, shape: [own.length], pieces: [doublesOf(own)] };
     return { name, shape: [times.length, ...shape], isComplex: !Array.isArray(values), pieces: rows(name) };
   });
-  yield* npz([{ name: 't', shape: [times.length], pieces: [new Float64Array(times)] }, ...arrays]);
+  const series = first.scalars ? outputs.map((read) => realScalars(read().scalars)) : [{}];
+  const scalars = Object.keys(series[0]).map(
+    (name): NpyArray => ({
+      name,
+      shape: [times.length],
+      pieces: [Float64Array.from(series, (values) => values[name] ?? Number.NaN)],
+    }),
+  );
+  yield* npz([{ name: 't', shape: [times.length], pieces: [new Float64Array(times)] }, ...arrays, ...scalars]);
 }
 
 /** A file for each output time, and the collection that names them. */
@@ -87,11 +105,13 @@ function historyCsv(history: readonly Snapshot[]): string {
   for (const field of namesIn(({ errors }) => errors))
     for (const norm of namesIn(({ errors }) => errors[field]))
       columns.push([`${field}_${norm}`, ({ errors }) => errors[field][norm as keyof ErrorNorms]]);
-  for (const key of ['invariants', 'measures'] as const) {
-    for (const name of namesIn((snapshot) => snapshot[key])) {
+  for (const key of ['scalars', 'invariants', 'measures'] as const) {
+    const valuesIn = (snapshot: Snapshot): Snapshot['measures'] =>
+      key === 'scalars' ? realScalars(snapshot.scalars) : snapshot[key];
+    for (const name of namesIn(valuesIn)) {
       let heading = name;
       while (columns.some(([taken]) => taken === heading)) heading = `${key}.${heading}`;
-      columns.push([heading, (snapshot) => snapshot[key]?.[name]]);
+      columns.push([heading, (snapshot) => valuesIn(snapshot)?.[name]]);
     }
   }
   const rows = history.map((snapshot) => columns.map(([, cell]) => cell(snapshot)));

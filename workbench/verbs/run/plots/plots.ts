@@ -73,6 +73,16 @@ function driftPlots(samples: readonly Sample[]): Plot[] {
   });
 }
 
+function scalarPlots(samples: readonly Sample[]): Plot[] {
+  return Object.keys(samples[0].scalars ?? {}).map((name) => {
+    const known = samples.filter(({ scalars }) => typeof scalars?.[name] === 'number');
+    const curves = [
+      { series: '', x: known.map(({ t }) => t), y: known.map(({ scalars }) => scalars?.[name] as number) },
+    ];
+    return plot(`scalar-${name}`, `${name} over time.`, curveLayers(curves, axesFor(curves, 't', name)));
+  });
+}
+
 function errorGrowthPlots(samples: readonly Sample[]): Plot[] {
   const names = Object.keys(samples[0].errors);
   const curves = names.map((name) => ({ ...historyOf(samples, 'errors', name), series: names.length > 1 ? name : '' }));
@@ -91,12 +101,12 @@ function nodePathPlots(samples: readonly Sample[]): Plot[] {
 }
 
 /**
- * For each field its profiles, error and space-time map (in more dimensions, its colour maps); then the error over time,
+ * For each field its profiles, error and space-time map (in more dimensions, its colour maps); then each scalar and the error over time,
  * the drift of each invariant, and the node paths if the mesh moved.
  */
 export function runPlots({ samples, profiles, maps }: Recording): Plot[] {
   const isSteady = samples.length < 2;
-  const overTime = isSteady ? [] : [spaceTimePlots, errorGrowthPlots, driftPlots, nodePathPlots];
+  const overTime = isSteady ? [] : [spaceTimePlots, scalarPlots, errorGrowthPlots, driftPlots, nodePathPlots];
   const shownMaps = maps.spread(SHOWN_TIMES);
   return [
     ...(shownMaps.length > 0 ? mapPlots(shownMaps) : profilePlots(profiles.spread(SHOWN_TIMES), isSteady)),

@@ -5,6 +5,7 @@ import type { Fields, Frame, Result, Snapshot, SolveOptions } from '../../../../
 import type { Run } from '../../../../runtime/run/run.js';
 import type { Scheme } from '../../../../runtime/run/scheme.js';
 import { startRun } from '../../../../runtime/solve/solve.js';
+import { realScalars } from '../../../display/scalars.js';
 import { type Slice, slicersOf } from '../../../plots/slices.js';
 import { resampled, spread, thinned } from '../../../plots/thin.js';
 
@@ -48,6 +49,8 @@ export type Sample = {
   readonly rows: { name: string; label: string; values: Float64Array }[];
   readonly errors: Record<string, number>;
   readonly invariants: Record<string, number>;
+  /** Present if the declaration has scalars. */
+  readonly scalars?: Record<string, number | null>;
 };
 
 export const errorTitle = (name: string, label: string): string =>
@@ -93,7 +96,14 @@ function sampleOf(frame: Frame): Sample {
   }));
   const stride = Math.ceil((x.length - 1) / (MOST_PATHS - 1));
   const nodes = x.filter((_, m) => m % stride === 0 || m === x.length - 1);
-  return { t, nodes, rows, errors: largestErrors(frame), invariants };
+  return {
+    t,
+    nodes,
+    rows,
+    errors: largestErrors(frame),
+    invariants,
+    ...(frame.scalars && { scalars: realScalars(frame.scalars) }),
+  };
 }
 
 const partOf = ({ share }: Run): number => Math.floor(share * SAMPLES + 1e-9);

@@ -67,6 +67,7 @@ export function solve({ javascript, inputs, generate, check, found }: Solve): Ou
     return {
       ...measured,
       ...(conditioning && { conditioning }),
+      ...(whole.scalars && { scalars: whole.scalars }),
       ...(estimate && { estimate }),
       ...(chosen && { chosen }),
       steps,
