@@ -94,6 +94,11 @@ export function highestTotalOrder(...exprs: Expr[]): number {
   return Math.max(-1, ...jetsOf(...exprs).map(totalOrder));
 }
 
+/** The highest order of a derivative of a field along any one axis, or 0 where there is none. */
+export function highestOrderAlongAnAxis(...exprs: Expr[]): number {
+  return Math.max(0, ...jetsOf(...exprs).flatMap(({ orders }) => orders));
+}
+
 export function subexpressions(...exprs: Expr[]): Expr[] {
   const seen = new Set(exprs);
   for (const expr of seen) for (const child of childrenOf(expr)) seen.add(child);

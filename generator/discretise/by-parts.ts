@@ -33,7 +33,7 @@ const MOST_ROUNDS = 200;
 
 /** G such that G_x has the same multiplier of `top` as the expression; that needs a polynomial in the jet below `top`. */
 function potential(expr: Expr, top: Jet): Expr | undefined {
-  const below = jet(top.field, xOrder(top) - 1, 0, top.role);
+  const below = jet(top.field, top.orders.with(0, xOrder(top) - 1), 0, top.role);
   const multiplier = partial(expr, top);
   if (spaceOrder(multiplier) >= xOrder(top)) return undefined;
   const terms = collect(multiplier).map(({ coefficient, part }) => {

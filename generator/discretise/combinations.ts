@@ -2,13 +2,14 @@
 
 import { isAffine } from '../algebra/collect.js';
 import { ZERO } from '../algebra/expression.js';
-import { highestTotalOrder, spaceOrder } from '../algebra/traverse.js';
+import { highestOrderAlongAnAxis, highestTotalOrder } from '../algebra/traverse.js';
 import { highestKnotOrder, isDense } from '../choices/bases/basis.js';
 import { rulesIn } from '../choices/time/index.js';
 import { refuseCombination, refusing } from '../declare/errors.js';
 import { refuseBadBorder } from './border.js';
 import type { Choices } from './discretisation.js';
 import { refuseBadMotion } from './node-paths.js';
+import { isTensorProduct } from './tensor.js';
 import { takesSecondDerivative } from './weak-setting.js';
 
 const [refuseBasis, refuseRule, refuseLinearisation] = ['basis', 'time', 'linearisation'].map((key) =>
@@ -43,15 +44,49 @@ function refuseBadRadialUse({ problem, basis, run, time, linearisation }: Choice
     );
 }
 
-function refuseOnRectangle({ problem, basis, meshes, time }: Choices): void {
-  if (!isDense(basis))
-    refuseBasis('Only a global radial basis works on a rectangle.', 'Use basis: { kind: rbf, kernel: multiquadric }.');
+function refuseRadialOnRectangle({ problem, meshes, time }: Choices): void {
   if (problem.axes.length > 2 || problem.axes.some(({ isPeriodic }) => isPeriodic !== problem.axes[0].isPeriodic))
     refuseBasis('A global radial basis takes two axes, of which both are periodic or neither is.', 'Use b-spline.');
   if (meshes.some(({ kind }) => kind !== 'uniform'))
-    refuseCombination(['mesh'], 'A rectangle takes a uniform grid.', 'Give h, or the cells along each side.');
+    refuseCombination(
+      ['mesh'],
+      'A global radial basis takes a uniform grid on a rectangle.',
+      'Give h or cells, or use b-spline.',
+    );
   if (takesSecondDerivative({ problem, time }))
-    refuseRule('A two-derivative rule is derived on an interval only.', 'Use gauss-legendre or radau.');
+    refuseRule(
+      'A global radial basis takes a two-derivative rule on an interval only.',
+      'Use gauss-legendre or radau, or b-spline.',
+    );
+}
+
+function refuseBadTensorProduct({ declaration, problem, basis, weight, closure }: Choices): void {
+  if (problem.impulses.flat().length > 0)
+    refuseCombination(
+      ['initial'],
+      'The initial data hold a point mass, which is taken on an interval only.',
+      'Use a narrow Gaussian that the mesh resolves.',
+    );
+  if (basis.radial) refuseBasis('rbf-fd works on an interval only.', 'Use finite-difference, b-spline or rbf.');
+  if (weight.kind === 'least-squares')
+    refuseCombination(
+      ['weight'],
+      'The weights of least squares are no product of one function for each axis, so it works on an interval only.',
+      'Use galerkin.',
+    );
+  if (closure.layers) refuseCombination(['closure', 'layers'], 'layers works on an interval only.', 'Remove layers.');
+  if (typeof declaration.fit === 'object' && Object.keys(declaration.fit).some((key) => key !== 'kind'))
+    refuseCombination(
+      ['fit'],
+      'On several axes the fit interpolates values alone, and takes no end rows or refit.',
+      'Give fit: interpolate or fit: project.',
+    );
+}
+
+function refuseOnRectangle(choices: Choices): void {
+  const { problem, basis } = choices;
+  if (isTensorProduct(choices)) refuseBadTensorProduct(choices);
+  else if (basis.radial) refuseRadialOnRectangle(choices);
   if (problem.table)
     refuseCombination(['initial'], 'A table gives initial data on an interval only.', 'Give a formula in x and y.');
   const placed = problem.measures.find((measure) =>
@@ -102,11 +137,11 @@ function refuseBadSteps({ problem, time, linearisation, basis, weight, fit }: Ch
       'Use newton or picard to convergence, without explicit(...).',
     );
   const tooHigh = [...problem.invariants, ...problem.measures].find(
-    ({ of }) => spaceOrder(of) > Math.max(basis.degree, highestKnotOrder(basis)),
+    ({ of }) => highestOrderAlongAnAxis(of) > Math.max(basis.degree, highestKnotOrder(basis)),
   );
   if (tooHigh)
     refuseBasis(
-      `${tooHigh.name} holds a derivative of order ${spaceOrder(tooHigh.of)}, which the basis does not have.`,
+      `${tooHigh.name} holds a derivative of order ${highestOrderAlongAnAxis(tooHigh.of)}, which the basis does not have.`,
       'Raise the degree.',
     );
   if (fit.kind === 'interpolate' && fit.refit && problem.isSteady)

@@ -23,6 +23,7 @@ import { Integrals } from './elements/integrals.js';
 import { type Fit, readFit } from './fit.js';
 import { alongNodePaths, motionOrder } from './node-paths.js';
 import { missesRepeatingMode } from './repeating-modes.js';
+import { isTensorProduct, type TensorForm, tensorFormFor } from './tensor.js';
 import { type Warning, warningsOf } from './warnings.js';
 import type { WeakForm } from './weak-form.js';
 import { weakFormFor } from './weak-setting.js';
@@ -44,6 +45,8 @@ export interface Choices extends Stated {
 
 export interface Discretisation extends Choices {
   readonly weak: WeakForm;
+  /** Present for splines and differences on several axes. `weak` then holds the equations and conditions as they stand. */
+  readonly tensor?: TensorForm;
   /** The exact element arrays, where the weight and the mesh have them. */
   readonly integrals?: Integrals;
   /** Present if there are scalars, point values or integrals over space: the terms of each auxiliary field. */
@@ -61,12 +64,15 @@ function choicesFor(stated: Stated): Choices {
 
   const context = basisContext({
     scope,
-    mesh,
+    // One basis serves all axes, so it must suit an uneven mesh on any of them.
+    mesh: meshes.find(({ kind }) => kind !== 'uniform') ?? mesh,
     order: Math.max(highestTotalOrder(...time.equations.flatMap(partsOf)), motionOrder(mesh, problem)),
     isPeriodic: !problem.conditions,
     length: lengthOf(problem.axes[0]),
   });
-  const usual = problem.axes.length > 1 ? 'rbf' : mesh.kind === 'moving' ? 'finite-difference' : 'b-spline';
+  // Only a global radial basis takes run.digits, and on a rectangle that is enough to ask for one.
+  const usual =
+    problem.axes.length > 1 && run.digits ? 'rbf' : mesh.kind === 'moving' ? 'finite-difference' : 'b-spline';
   const basis = context.read(declaration.basis ?? usual, ['basis']);
   const weight = readWeight(declaration.weight, { ...context, basis });
   const closure = readClosure(declaration.closure);
@@ -90,11 +96,14 @@ export function discretise(stated: Stated): Discretisation {
   const scope = new ShapingScope(stated.scope, stated.shaping);
   const choices = choicesFor({ ...stated, scope });
   refuseBadCombinations(choices);
-  const weak = withoutScalarSlopes(weakFormFor(choices), choices.problem);
+  const { weak, tensor } = isTensorProduct(choices)
+    ? tensorFormFor(choices)
+    : { weak: withoutScalarSlopes(weakFormFor(choices), choices.problem), tensor: undefined };
   const discretisation = {
     ...choices,
     weak: alongNodePaths(weak, choices),
-    integrals: integralsFor(choices, weak),
+    tensor,
+    integrals: tensor ? undefined : integralsFor(choices, weak),
     border: borderOf(choices),
     warnings: warningsOf(choices),
     scope: stated.scope,

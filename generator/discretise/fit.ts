@@ -1,9 +1,10 @@
 /** How the initial data become coefficients. */
 
 import { z } from 'zod';
-import { type Expr, subtract, xOrder } from '../algebra/expression.js';
+import { COORDINATES, type Expr, subtract, xOrder } from '../algebra/expression.js';
 import { range } from '../algebra/lists.js';
-import { hasJets, jetsOf } from '../algebra/traverse.js';
+import { switchesOf } from '../algebra/switches.js';
+import { dependsOn, hasJets, jetsOf } from '../algebra/traverse.js';
 import { type Basis, highestKnotOrder, isPlainSpline } from '../choices/bases/basis.js';
 import { choose, kindsOf } from '../declare/choice.js';
 import { type Path, Refusal, refuseCombination } from '../declare/errors.js';
@@ -103,6 +104,7 @@ export const FITS = { interpolate, project };
 /** Interpolation loses the mass of data that jump, and the order of data with a kink. A declared basis keeps it at a kink. */
 function hasRoughData({ basis }: Declaration, { problem }: FitContext): boolean {
   const data = problem.isSteady ? [] : problem.initial.filter((value) => value !== undefined);
+  if (problem.axes.length > 1) return switchesOf(...data).some((g) => dependsOn(g, ...COORDINATES));
   return problem.impulses.flat().length > 0 || switchesIn(data).some(({ kind }) => kind === 'jump' || !basis);
 }
 

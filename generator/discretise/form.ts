@@ -9,6 +9,7 @@ import { bySide, type Ends, type Side } from '../problem/axes.js';
 import type { Balance } from '../problem/parts.js';
 import type { EndRow } from './closure/closure.js';
 import type { Integrals } from './elements/integrals.js';
+import type { TensorForm, TensorPiece } from './tensor.js';
 import type { Tested, WeakForm } from './weak-form.js';
 
 /** coefficient * the element array with these derivatives, contracted with the factors. */
@@ -28,6 +29,8 @@ export interface Form {
   readonly sources: readonly (readonly Tested<Linearised>[])[];
   readonly boundary: Ends<readonly Tested<Linearised>[]>;
   readonly rows: Ends<readonly Linearised[]>;
+  /** Present on a tensor product. The terms above are then those of the equations and conditions as they stand. */
+  readonly pieces?: readonly TensorPiece<Linearised>[];
   readonly isEmpty: boolean;
   /** Whether one solve gives the solution, and whether the matrix depends on neither u nor t. */
   readonly isLinear: boolean;
@@ -91,6 +94,17 @@ export function formOf(
       ({ matrix }) => !dependsOn(matrix, T) && jetsOf(matrix).every(({ role }) => role === 'increment'),
     ),
   };
+}
+
+/** An expression of the step on each piece of a tensor product, or on those of the conditions alone. */
+export function piecesOf(
+  { pieces }: TensorForm,
+  expression: (balance: Balance) => Linearised,
+  isOfConditions = false,
+): TensorPiece<Linearised>[] {
+  return pieces
+    .filter(({ condition }) => !isOfConditions || condition !== undefined)
+    .map((piece) => ({ ...piece, terms: piece.terms.map((term) => ({ ...term, value: expression(term.value) })) }));
 }
 
 /** A linear term that was marked frozen is missing from the matrix, and must be iterated on like a nonlinear one. */

@@ -35,6 +35,9 @@ export function missesRepeatingMode(discretisation: Discretisation, sign: 1 | -1
   const hasOddTerm = weak.cell.some(({ value, weightOrder }) =>
     partsOf(value).some((member) => collect(member).some((term) => isOdd(term, weightOrder))),
   );
+  // With several axes, the mode may vary along the others in any way, so no term makes up for it.
+  if (discretisation.tensor)
+    return problem.axes.some(({ isPeriodic }) => isPeriodic) && missesParity(discretisation, sign);
   return !problem.conditions && missesParity(discretisation, sign) && !hasOddTerm;
 }
 

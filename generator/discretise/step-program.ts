@@ -3,13 +3,14 @@
 import { collect } from '../algebra/collect.js';
 import { type Expr, type Jet, ONE, T, xOrder, ZERO } from '../algebra/expression.js';
 import { dependsOn, jetsOf } from '../algebra/traverse.js';
-import { FORMS, type FormKind, type FormName } from '../choices/linearise/forms.js';
+import { FORMS, type FormKind, type FormName, type Linearised } from '../choices/linearise/forms.js';
 import { rulesIn } from '../choices/time/index.js';
 import { bySide, type Ends, SIDES, type Side } from '../problem/axes.js';
 import { hasBorder, multipliersOf } from '../problem/border.js';
+import type { Balance } from '../problem/parts.js';
 import { hasEqualRows } from './breaks.js';
 import type { Discretisation } from './discretisation.js';
-import { type Form, formOf } from './form.js';
+import { type Form, formOf, piecesOf } from './form.js';
 import { endRowsOf } from './weak-form.js';
 
 export interface StepProgram {
@@ -72,7 +73,9 @@ function formsFor(discretisation: Discretisation, solvesAtStart: boolean): Map<F
   for (const [name, { expression, isOfConditions }] of Object.entries(FORMS) as [FormName, FormKind][]) {
     if (!needed.includes(name)) continue;
     const only = isOfConditions ? 'condition' : undefined;
-    const form = formOf(weak, (balance) => expression(balance, setting), integrals, only);
+    const applied = (balance: Balance): Linearised => expression(balance, setting);
+    const pieces = discretisation.tensor && piecesOf(discretisation.tensor, applied, isOfConditions);
+    const form = { ...formOf(weak, applied, integrals, only), pieces };
     const hasMovingEntries = form.sources.some(
       (terms, k) => dependsOn(places[k], T) && terms.some(({ value }) => value.matrix !== ZERO),
     );

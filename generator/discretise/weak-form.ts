@@ -46,7 +46,7 @@ export interface Roughness {
   readonly continuity?: number;
 }
 
-function integrated(
+export function integrated(
   { equations, basis, weight }: ClosureSetting,
   { terms: parts, sources, continuity }: Roughness,
 ): Pick<WeakForm, 'cell' | 'sources'> & { boundary: Terms } {
@@ -78,7 +78,7 @@ function integrated(
 }
 
 /** The boundary terms at one end. A condition that the basis is too rough to hold is put into them, and is then natural. */
-function atEnd(
+export function atEnd(
   side: Side,
   terms: Terms,
   conditions: readonly Condition[],
@@ -97,7 +97,12 @@ function atEnd(
 }
 
 /** Drops the terms whose weight vanishes at the end. The others must be within reach of the basis. */
-function surviving(side: Side, terms: Terms, { testConditions, coupling }: End, { basis }: ClosureSetting): Terms {
+export function surviving(
+  side: Side,
+  terms: Terms,
+  { testConditions, coupling }: End,
+  { basis }: ClosureSetting,
+): Terms {
   const vanishes = ({ equation, weightOrder }: Tested<Balance>): boolean =>
     !coupling?.[equation].some((share) => share !== 0) &&
     testConditions[equation].some(

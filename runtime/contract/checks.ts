@@ -60,6 +60,8 @@ export interface Checks {
   readonly missesSawtooth?: boolean;
   /** Present if no stable end rows were found. On a mesh of width h, these let a mode grow like exp(rate t / h^order). */
   readonly endGrowth?: { readonly rate: number; readonly order: number };
+  /** The same for each of several axes. */
+  readonly endGrowths?: readonly Checks['endGrowth'][];
   /** The terms of each equation on the exact solution. */
   readonly exactTerms?: readonly DataFunction[];
   /** Present if a field has no exact solution. */

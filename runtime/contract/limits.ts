@@ -1,6 +1,7 @@
 /** The limits that only guard against a slip. Each is raised by a variable of the environment; see docs/limits.md. */
 const USUAL_LIMITS = {
   CELLS: 20_000_000,
+  UNKNOWNS: 4_000_000,
   STEPS: 1e9,
   DENSE_MIB: 1024,
   SWEEP_ROWS: 100_000,

@@ -2,6 +2,7 @@
 
 import type { SetUp, SpaceTraits } from '../backends/backend.js';
 import { missesConditions } from '../checks/data.js';
+import type { Checks } from '../contract/checks.js';
 import { badInput, brief } from '../contract/errors.js';
 import type { Model } from '../contract/model.js';
 import type { SolveOptions, Warning } from '../contract/result.js';
@@ -55,7 +56,7 @@ function modelOf(scheme: Scheme, parameters: SolveOptions['parameters']): Model 
 }
 
 /** Refuses unstable end rows, unless the run is too short for their worst mode to show. */
-function requireTameEnds({ checks: { endGrowth } }: Model, mesh: Mesh, span: number): void {
+function requireTameEnds(endGrowth: Checks['endGrowth'], mesh: Mesh, span: number): void {
   if (!endGrowth) return;
   const h = Math.min(widthOf(mesh, 0), widthOf(mesh, mesh.cells - 1));
   const exponent = (endGrowth.rate * span) / h ** endGrowth.order;
@@ -86,14 +87,14 @@ export function prepare(scheme: Scheme, options: SolveOptions): Prepared {
   const meshes = numbersByAxis(model, grid).map((numbers, axis) =>
     buildMesh(model.axes[axis], given('mesh', numbers, MESH_KEYS)),
   );
-  const [mesh] = meshes;
-  if (model.checks.missesSawtooth && mesh.cells % 2 === 0) {
+  if (model.checks.missesSawtooth && meshes.some(({ cells, isPeriodic }) => isPeriodic && cells % 2 === 0)) {
     const reason =
       'The rows of this weight and degree have an even length, and do not see the sawtooth mode of a periodic mesh with an even number of cells.';
     throw badInput('weight', reason, 'Use an odd number of cells, or change the degree by one.');
   }
   const schedule = time && scheduleOf(run, time);
-  if (schedule) requireTameEnds(model, mesh, schedule.span);
+  const growths = model.checks.endGrowths ?? [model.checks.endGrowth];
+  for (const [axis, growth] of growths.entries()) if (schedule) requireTameEnds(growth, meshes[axis], schedule.span);
   requireCovered(model, schedule ? rangeOf(schedule) : []);
   const warnings = [...model.warnings];
   if (run.digits !== undefined && model.run.digits === undefined)

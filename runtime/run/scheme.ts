@@ -2,6 +2,7 @@ import type { SpaceBackend } from '../backends/backend.js';
 import type { BandedModel } from '../contract/banded.js';
 import type { DenseModel } from '../contract/dense.js';
 import type { Model } from '../contract/model.js';
+import type { TensorModel } from '../contract/tensor.js';
 import type { Steppers } from '../time/steppers.js';
 
 /** What an emitted solver hands to the runtime: its model, and the parts of the runtime that this model needs. */
@@ -17,6 +18,7 @@ export interface Scheme<Kind extends Model = Model> {
 }
 
 export type BandedScheme = Scheme<BandedModel>;
+export type TensorScheme = Scheme<TensorModel>;
 export type DenseScheme = Scheme<DenseModel>;
 
 /** The same scheme with a changed model. */

@@ -17,7 +17,9 @@ export function tooFewCells(mesh: Mesh): Error {
 
 function shapesOf(basis: BasisData, mesh: Mesh, constants: Model['constants']): Shapes {
   if (basis.family === 'nodal') return nodalShapes(basis, mesh);
-  return mesh.h === undefined ? recurrenceShapes(basis, mesh, constants) : closedFormShapes(basis, mesh.h, constants);
+  return mesh.h === undefined || !basis.pieces
+    ? recurrenceShapes(basis, mesh, constants)
+    : closedFormShapes(basis, mesh.h, constants);
 }
 
 export function buildSpace(basis: BasisData, mesh: Mesh, constants: Model['constants']): Space {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { collect, sumOfTerms } from '../../algebra/collect.js';
-import { divide, type Expr, factorsOf, integerOf, multiply, splitPower, xOrder } from '../../algebra/expression.js';
+import { divide, type Expr, factorsOf, integerOf, multiply, splitPower, totalOrder } from '../../algebra/expression.js';
 import { changeRole, jetsOf } from '../../algebra/traverse.js';
 import { iterationOptions, linearisationKind, ONE_SOLVE, readIteration } from './linearisation.js';
 
@@ -18,7 +18,7 @@ function holdAllButOne(flux: Expr): Expr {
       .filter(([base, exponent]) => base.kind === 'jet' && (integerOf(exponent) ?? 0) > 0);
     const [unknown] = jetsOf(...plain.map(([base]) => base))
       .filter(({ role }) => role === 'value')
-      .sort((a, b) => xOrder(b) - xOrder(a));
+      .sort((a, b) => totalOrder(b) - totalOrder(a));
     return unknown ? multiply(unknown, freeze(divide(part, unknown))) : freeze(part);
   });
 }

@@ -13,7 +13,6 @@ import {
   number,
   sum,
   T,
-  xOrder,
   ZERO,
 } from '../../algebra/expression.js';
 import { IN_EXPRESSIONS, minorsOf } from '../../algebra/minors.js';
@@ -52,7 +51,7 @@ function ratesOf({ fields, equations }: Pick<Problem, 'fields' | 'equations'>): 
 export function timeDerivativeAlong(problem: Pick<Problem, 'fields' | 'equations'>): (expr: Expr) => Expr {
   const rates = ratesOf(problem);
   const rateOf = (node: Jet): Expr | undefined =>
-    node.dt ? differentiate(rates.get(node.field) as Expr, xOrder(node)) : undefined;
+    node.dt ? differentiate(rates.get(node.field) as Expr, node.orders) : undefined;
   return (expr) => sumOfTerms(collect(mapJets(differentiate(unfrozen(expr), 0, 1), rateOf)));
 }
 

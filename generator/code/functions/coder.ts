@@ -17,7 +17,7 @@ import { type Computed, withSharing } from './formulas.js';
 import { genericFunction } from './generic.js';
 import { STAGE, STAGE_SCALARS, STAGE_SYMBOLS, variableOf } from './variables.js';
 
-interface Quantity {
+export interface Quantity {
   readonly value: Expr;
   /** The derivative of the increment that the value is the slope by. A residual has none. */
   readonly unknown?: Jet;
@@ -35,7 +35,7 @@ export function outputsOf(terms: readonly Tested<Linearised>[]): Output[] {
 }
 
 /** The slope of |w| w is 0/0 where w vanishes, and any finite value does for Newton's method there. */
-function guarded({ unknown, value }: Quantity, code: Value): Value {
+export function guarded({ unknown, value }: Quantity, code: Value): Value {
   const divides = (node: Expr): boolean =>
     node.kind === 'power' && hasJets(node.base) && node.exponent.kind === 'number' && node.exponent.value.sign < 0;
   return unknown && subexpressions(value).some(divides) ? operation('zeroIfNaN', code) : code;
@@ -65,8 +65,9 @@ function pointReadings(inputs: readonly Jet[]): Readings {
 
 export class Coder {
   readonly problem: Problem;
+  /** Gives each removable singularity its limit. */
+  readonly withLimits: (expr: Expr) => Expr;
 
-  private readonly withLimits: (expr: Expr) => Expr;
   private readonly definitions: ReadonlyMap<Expr, string>;
 
   constructor(problem: Problem) {

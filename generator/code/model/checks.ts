@@ -115,6 +115,9 @@ export function checksData(context: Context): { checks: Spelt<Checks>; warnings:
       ),
     countsConditions: closure.check,
     endGrowth: weak.growth,
+    endGrowths: context.tensor?.closures.some(({ growth }) => growth)
+      ? context.tensor.closures.map(({ growth }) => growth)
+      : undefined,
     missesSawtooth: missesSawtooth(context) || undefined,
     exactTerms: unlessEmpty(terms ?? [])?.map((exprs) => coder.dataFunction(exprs)),
     data: sampledData(context),

@@ -38,7 +38,7 @@ function tableOf({ define }: Context, exprs: readonly Expr[]): Code<ClosedForms>
   return literal(closedFormTable(exprs, define.keys));
 }
 
-function basisData(context: Context, basis: Basis, highestOrder: number): Spelt<contract.BasisData> {
+export function basisData(context: Context, basis: Basis, highestOrder: number): Spelt<contract.BasisData> {
   const { degree, stride, family, pieces } = basis;
   const [orders, phases] = [range(highestOrder + 1), unlessEmpty(phasesOf(basis))];
   const tension = basis.tension && tableOf(context, [basis.tension]);
@@ -51,7 +51,9 @@ function basisData(context: Context, basis: Basis, highestOrder: number): Spelt<
     accuracy: basis.accuracy,
     phases: phases && tableOf(context, phases),
   };
-  if (!hasEqualRows(context)) return anyMesh;
+  // The axes of a tensor product may have meshes of different kinds, and the recurrence serves them all.
+  const isRecurrent = context.tensor && family && basis.declaredOrders.length + basis.overriddenOrders.length === 0;
+  if (isRecurrent || !hasEqualRows(context)) return anyMesh;
   const row = ({ offset, entries }: StencilRow): Spelt<contract.StencilRow> => ({
     offset,
     entries: tableOf(context, entries),
@@ -77,7 +79,7 @@ function basisData(context: Context, basis: Basis, highestOrder: number): Spelt<
   };
 }
 
-function weightData(context: Context, highestOrder: number): Spelt<contract.WeightData> {
+export function weightData(context: Context, highestOrder: number): Spelt<contract.WeightData> {
   const { weight, basis, define } = context;
   if (weight.kind === 'points') return { kind: weight.kind, positions: weight.positions };
   if (weight.kind !== 'integral') return { kind: weight.kind };

@@ -9,6 +9,7 @@ import { isDense, type Radial } from '../../choices/bases/basis.js';
 import { rulesIn } from '../../choices/time/index.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import type { StepProgram } from '../../discretise/step-program.js';
+import type { TensorForm } from '../../discretise/tensor.js';
 import { coded, type Spelt } from '../functions/coded.js';
 import { Coder } from '../functions/coder.js';
 import { lowered } from '../functions/formulas.js';
@@ -23,6 +24,7 @@ import { CONSTANTS, type Context, Definitions } from './context.js';
 import { DENSE_MODEL, denseModel } from './dense.js';
 import { headerOf } from './header.js';
 import { tableDefinitions } from './tables.js';
+import { TENSOR_MODEL, tensorModel } from './tensor.js';
 import { unrolledLoops } from './unrolled.js';
 
 const DOCS = {
@@ -102,6 +104,11 @@ function denseScheme(context: Context, radial: Radial): Value {
   return schemeOf(context, 'DenseScheme', model, backend);
 }
 
+function tensorScheme(context: Context, tensor: TensorForm): Value {
+  const model = context.define.value('model', DOCS.model, TENSOR_MODEL, tensorModel(context, tensor));
+  return schemeOf(context, 'TensorScheme', model, call(imported('tensorBackend')));
+}
+
 function bandedScheme(context: Context, accelerate?: Accelerator): Value {
   const { define, basis, mesh, breaks, weight, time } = context;
   const loops = unrolledLoops(context);
@@ -135,7 +142,11 @@ export function solverCode(
   const define = new Definitions(problem);
   const context: Context = { ...discretisation, program, coder: new Coder(problem), define };
   if (problem.table) define.all.push({ ...declare(DATA_TABLE, literal(problem.table)), doc: DOCS.table });
-  const scheme = isDense(basis) ? denseScheme(context, basis.radial as Radial) : bandedScheme(context, accelerate);
+  const scheme = context.tensor
+    ? tensorScheme(context, context.tensor)
+    : isDense(basis)
+      ? denseScheme(context, basis.radial as Radial)
+      : bandedScheme(context, accelerate);
   const solve = lambda([OPTIONS], [returning(call(imported('runScheme'), scheme, OPTIONS))]);
   define.all.push({ ...declare(SOLVE, solve), doc: DOCS.solve, returns: { name: 'Result' } });
   // The WebAssembly stands last, where nobody has to read past it.

@@ -37,6 +37,8 @@ export interface ClosureSetting {
   /** Whether time runs backwards, so that other rows are stable. */
   readonly isBackward?: boolean;
   readonly isFractional: boolean;
+  /** Whether the rows are multiplied by those of other axes. Each field must then have weights and a mass matrix of its own. */
+  readonly isOneOfSeveralAxes?: boolean;
   readonly basis: Basis;
   readonly weight: Weight;
   /** The value of a constant at the declared parameters; NaN for anything else. */

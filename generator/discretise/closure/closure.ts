@@ -5,7 +5,19 @@
  */
 
 import { partial } from '../../algebra/calculus.js';
-import { add, call, divide, type Expr, jet, negate, ONE, orNothing, T, X, ZERO } from '../../algebra/expression.js';
+import {
+  add,
+  COORDINATES,
+  call,
+  divide,
+  type Expr,
+  jet,
+  negate,
+  ONE,
+  orNothing,
+  T,
+  ZERO,
+} from '../../algebra/expression.js';
 import { range, separated } from '../../algebra/lists.js';
 import {
   dependsOn,
@@ -77,7 +89,9 @@ function spareCount(setting: ClosureSetting): number {
 function homogeneous(condition: Condition, { name }: Field): Expr[] {
   const { residual, order } = condition;
   const multipliers = range(order + 1).map((k) => partial(residual, jet(name, k)));
-  const isConstant = multipliers.every((multiplier) => !hasJets(multiplier) && !dependsOn(multiplier, T, X));
+  const isConstant = multipliers.every(
+    (multiplier) => !hasJets(multiplier) && !dependsOn(multiplier, T, ...COORDINATES),
+  );
   return isConstant && multipliers[order] !== ZERO && !evolves(condition)
     ? multipliers
     : multipliers.map((_, k) => (k === order ? ONE : ZERO));
@@ -102,8 +116,11 @@ export function solvedFor(condition: Condition, fields: readonly Field[]): [Expr
 function rowAtEnd(
   field: number,
   conditions: readonly Condition[],
-  { fields, equations, isFractional }: ClosureSetting,
+  { fields, equations, isFractional, isOneOfSeveralAxes }: ClosureSetting,
 ): EndRow | undefined {
+  // Where two faces with given values meet, the data fix every term of the equation, which then gives no row.
+  if (isOneOfSeveralAxes && conditions.some((condition) => condition.field === field && condition.order === 0))
+    return undefined;
   const solved = conditions.map((condition) => solvedFor(condition, fields)).filter((pair) => pair !== undefined);
   const pinned = solved.filter(([, value]) => !hasJets(value));
   // A value that a scalar or an integral gives has no rate in the data.
@@ -117,7 +134,7 @@ function rowAtEnd(
   if (!partsOf(equations[field]).every(hasValue)) return undefined;
   const { density, flux, explicit, constraint } = equations[field];
   if (hasJets(known(density === ZERO ? add(flux, constraint) : density))) return pointRow(field, 0, equations);
-  if (isFractional) return undefined;
+  if (isFractional || isOneOfSeveralAxes) return undefined;
   const row = add(partial(known(density), T), known(add(flux, explicit)));
   const isOwn = hasJets(row) && jetsOf(row).every((node) => node.field === fields[field].name);
   if (!isOwn || spaceOrder(row) < spaceOrder(flux)) return undefined;

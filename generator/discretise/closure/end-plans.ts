@@ -166,7 +166,9 @@ export function planEnds(
     spaceOrder(...equations.flatMap((balance) => partsOf({ ...balance, second: ZERO }))) <= basis.continuity + 1;
   let growth: EndGrowth | undefined;
   for (const model of isModelled ? systemModels(options, setting) : []) {
-    const shares = weight.kind === 'integral' && weight.test === basis ? stableWeights(model) : undefined;
+    const stable = weight.kind === 'integral' && weight.test === basis ? stableWeights(model) : undefined;
+    const couples = SIDES.some((side) => stable?.[side].flat().some((share) => share !== 0));
+    const shares = couples && setting.isOneOfSeveralAxes ? undefined : stable;
     for (const [k, field] of shares ? model.fields.entries() : []) {
       for (const side of SIDES)
         couplings[field][side] = options.map((_, other) => shares?.[side][k][model.fields.indexOf(other)] ?? 0);

@@ -23,7 +23,7 @@ export interface Layout {
   readonly interior: Interior;
 }
 
-function closeTests(
+export function closeTests(
   ends: NonNullable<BandedModel['ends']>,
   field: number,
   { mesh, test }: Spaces,

@@ -1,6 +1,6 @@
 /** Where a form is sampled, and the values of the basis and of the test functions there. */
 
-import type { BandedModel } from '../../contract/banded.js';
+import type { BandedModel, BasisData } from '../../contract/banded.js';
 import type { BySide, Side } from '../../contract/domain.js';
 import { badInput } from '../../contract/errors.js';
 import type { Cells } from '../../contract/loops.js';
@@ -32,14 +32,27 @@ export function patchesOf({ cells, rows }: Sites): Patch[] {
   return [...cells, ...rows.left, ...rows.right];
 }
 
-export function quadratureOf({ basis, weight, constants }: BandedModel, mesh: Mesh, factors: number): Quadrature {
-  const bases = [basis, (weight.kind === 'integral' && weight.test) || basis];
-  const widest = mesh.h ?? mesh.nodes.reduce((most, x, m) => Math.max(most, m ? x - mesh.nodes[m - 1] : 0), 0);
-  const phases = bases.flatMap((data) => (data.phases ? evaluateClosedForms(data.phases, constants, widest) : []));
-  return gaussRuleFor(Math.max(...bases.map(({ degree }) => degree)), factors, Math.max(0, ...phases));
+type Bases = Pick<BandedModel, 'basis' | 'weight' | 'constants'>;
+
+const testBasisOf = ({ basis, weight }: Bases): BasisData => (weight.kind === 'integral' && weight.test) || basis;
+
+/** The higher of the degrees of the basis and of the test functions. */
+export function highestDegree(model: Bases): number {
+  return Math.max(model.basis.degree, testBasisOf(model).degree);
 }
 
-export function collocates({ weight }: BandedModel): boolean {
+/** The largest |a| h among their terms exp(a xi). */
+export function phaseOf(model: Bases, mesh: Mesh): number {
+  const widest = mesh.h ?? mesh.nodes.reduce((most, x, m) => Math.max(most, m ? x - mesh.nodes[m - 1] : 0), 0);
+  const tables = [model.basis, testBasisOf(model)].flatMap(({ phases }) => phases ?? []);
+  return Math.max(0, ...tables.flatMap((phases) => evaluateClosedForms(phases, model.constants, widest)));
+}
+
+export function quadratureOf(model: Bases, mesh: Mesh, factors: number): Quadrature {
+  return gaussRuleFor(highestDegree(model), factors, phaseOf(model, mesh));
+}
+
+export function collocates({ weight }: Bases): boolean {
   return weight.kind === 'knots' || weight.kind === 'points';
 }
 

@@ -1,5 +1,4 @@
 import type { BandedForm, BandedModel } from '../../contract/banded.js';
-import { equationOrder } from '../../contract/checks.js';
 import { traitsOf } from '../../time/rule-traits.js';
 import type { CostFactors, SpaceTraits } from '../backend.js';
 import { collocates } from './patches.js';
@@ -44,13 +43,20 @@ function bandedCost(model: BandedModel, load: CostFactors, cells: number): Retur
   return { setUp: cells * setUp, solve: SOLVE_OVERHEAD + cells * (cell + borderCost(model, coupled, cells)) };
 }
 
-export function bandedTraits(model: BandedModel): SpaceTraits {
-  const { basis, weight, checks } = model;
+export function nodalOrder({ basis, weight, checks }: Pick<BandedModel, 'basis' | 'weight' | 'checks'>): number {
   // Collocation loses one order for each derivative, and symmetry makes the order even.
-  const lost = weight.kind === 'integral' || basis.stride > 1 ? 0 : equationOrder(checks.symbol);
+  const lost =
+    weight.kind === 'integral' || basis.stride > 1
+      ? 0
+      : Math.max(0, ...checks.symbol.terms.flatMap(({ orders }) => orders));
+  return basis.accuracy ?? Math.max(2, 2 * Math.ceil((basis.degree + 1 - lost) / 2));
+}
+
+export function bandedTraits(model: BandedModel): SpaceTraits {
+  const { basis, weight } = model;
   return {
     degree: basis.degree,
-    order: basis.accuracy ?? Math.max(2, 2 * Math.ceil((basis.degree + 1 - lost) / 2)),
+    order: nodalOrder(model),
     isDense: false,
     isLeastSquares: weight.kind === 'least-squares',
     cost: (load, cells) => bandedCost(model, load, cells),

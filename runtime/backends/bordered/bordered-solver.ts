@@ -13,7 +13,7 @@ import type { BorderData } from '../../contract/border.js';
 import { brief, warnOnce } from '../../contract/errors.js';
 import type { Warning } from '../../contract/result.js';
 import { type DenseFactors, denseFactors } from '../../linear/dense.js';
-import { gmres } from '../../linear/gmres.js';
+import { euclideanNorm, gmres } from '../../linear/gmres.js';
 import { wrap } from '../../mesh/mesh.js';
 import { noConvergence, notFinite, singularMatrix } from '../../nonlinear/failures.js';
 import { DOUBLES } from '../../numbers/doubles.js';
@@ -235,8 +235,12 @@ export class BorderedSolver implements BorderedSolve {
     };
     const split = (all: Float64Array): Float64Array[] =>
       wanted.map(({ length }, k) => all.subarray(starts[k], starts[k] + length).map((value) => value * units[k]));
-    const solution = gmres((all) => joined(applied(split(all))), joined(misses), GMRES_TOLERANCE, MOST_GMRES_STEPS);
-    if (solution) return this.completed(split(solution), right);
+    const wholeMiss = joined(misses);
+    const solution = new Float64Array(wholeMiss.length);
+    const apply = (all: Float64Array, product: Float64Array): void => product.set(joined(applied(split(all))));
+    const goal = { share: 0, floor: GMRES_TOLERANCE * euclideanNorm(wholeMiss), mostIterations: MOST_GMRES_STEPS };
+    if (gmres(solution.length, MOST_GMRES_STEPS)(apply, wholeMiss, solution, goal) !== undefined)
+      return this.completed(split(solution), right);
     throw this.block.spikes.length > 0 ? singularMatrix(t) : noConvergence(t);
   }
 

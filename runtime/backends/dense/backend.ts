@@ -15,6 +15,7 @@ import { requireWidePieces } from '../../space/breaks.js';
 import { traitsOf } from '../../time/rule-traits.js';
 import type { Solvers } from '../../time/solvers.js';
 import type { Settings, SetUp, SpaceBackend, SpaceTraits } from '../backend.js';
+import { linesOf, mismatchesAlong } from '../lines.js';
 import { accurateExpansion, conditioningOf, DIGITS_OF_A_DOUBLE, type Points } from '../radial/expansion.js';
 import { shapeOf } from '../radial/shape.js';
 import { DenseAssembler } from './assembler.js';
@@ -22,7 +23,6 @@ import { Centres } from './centres.js';
 import { defaultShape } from './default-shape.js';
 import { denseGrid } from './grid.js';
 import { type InterpolationKind, linearInterpolation } from './interpolation.js';
-import { linesOf, mismatchesAlong } from './lines.js';
 import type { Precision } from './precision.js';
 import { DenseCoupledStages, DenseStage } from './stages.js';
 

@@ -10,9 +10,9 @@ import { FrozenEquations } from '../../nonlinear/frozen-equations.js';
 import { DOUBLES } from '../../numbers/doubles.js';
 import type { Probe, Space } from '../../space/space.js';
 import type { Settings } from '../backend.js';
+import { modelAlong } from '../lines.js';
 import type { Points } from '../radial/expansion.js';
 import { forCondition } from '../radial/shape.js';
-import { modelAlong } from './lines.js';
 
 /** The default condition number grows with this power of the cells, up to where the round-off of the steps would show. */
 const [COARSEST, GROWTH, HIGHEST_CONDITION] = [10, 12, 1e20];

@@ -1,30 +1,28 @@
 /** A basis on several axes, seen along one line of its grid at a time, as the checks of a run expect it. */
 
-import { boundaryMismatch } from '../../checks/data.js';
-import type { ConditionData } from '../../contract/checks.js';
-import { brief } from '../../contract/errors.js';
+import { boundaryMismatch } from '../checks/data.js';
+import type { ConditionData } from '../contract/checks.js';
+import { brief } from '../contract/errors.js';
 import {
   type DataFunction,
   type Derivative,
   type PointFunction,
   type Position,
   totalOrder,
-} from '../../contract/functions.js';
-import type { FieldFormula, Model } from '../../contract/model.js';
-import type { Warning } from '../../contract/result.js';
-import type { Grid, Place } from '../../space/grid.js';
-import { RealPoint } from '../../space/point.js';
-import type { Probe, Space } from '../../space/space.js';
-import type { Line } from '../backend.js';
+} from '../contract/functions.js';
+import type { FieldFormula, Model } from '../contract/model.js';
+import type { Warning } from '../contract/result.js';
+import { withEntry } from '../linear/axis-matrix.js';
+import { widthOf } from '../mesh/mesh.js';
+import type { Grid, Place } from '../space/grid.js';
+import { RealPoint } from '../space/point.js';
+import type { Probe, Space } from '../space/space.js';
+import type { Line } from './backend.js';
 
 /** The lines lie off the middle, where a symmetric solution may vanish. */
 const SHARE_ACROSS = 0.4;
 /** Data may miss a condition on a face by this share of their size. */
 const FACE_MISMATCH = 1e-6;
-
-function withEntry<Entry>(list: readonly Entry[], axis: number, entry: Entry): Entry[] {
-  return list.map((old, k) => (k === axis ? entry : old));
-}
 
 /** The model along the line through a position. A derivative across the line has the coefficient 0. */
 export function modelAlong(model: Model, axis: number, through: Position): Model {
@@ -100,7 +98,7 @@ export function mismatchesAlong({ model, spaces: { mesh } }: Line, start: number
     const sizes = model.fields.flatMap((field) =>
       Array.from(mesh.nodes, (x) => Math.abs(field[source]?.along[0]([x], times[source])[0] ?? 0)),
     );
-    const miss = boundaryMismatch(model, source, times[source], mesh.h as number);
+    const miss = boundaryMismatch(model, source, times[source], widthOf(mesh, 0));
     return miss.size > FACE_MISMATCH * Math.max(...sizes)
       ? [{ code: `${source}-boundary`, message: `${source} misses ${miss.what} by about ${brief(miss.size, 2)}.` }]
       : [];

@@ -1,0 +1,200 @@
+/**
+ * A scheme on a rectangle or a box, as the product of one scheme on each axis. The weak form of an interval is applied along each
+ * axis in turn, by exchanging that axis with x: it integrates by parts, and chooses the rows at the two ends.
+ */
+
+import type { Station } from '../../runtime/contract/tensor.js';
+import {
+  COORDINATES,
+  type Expr,
+  jet,
+  ordersFrom,
+  orNothing,
+  totalOrder,
+  X,
+  xOrder,
+  ZERO,
+} from '../algebra/expression.js';
+import { jetsOf, rewrite, withZeros } from '../algebra/traverse.js';
+import { isDense } from '../choices/bases/basis.js';
+import { bySide, type Ends, SIDES } from '../problem/axes.js';
+import { type Balance, mapBalance, NO_BALANCE } from '../problem/parts.js';
+import type { Condition } from '../problem/problem.js';
+import { type Closure, closureOf, type EndRow } from './closure/closure.js';
+import type { ClosureSetting } from './closure/closure-choice.js';
+import type { Choices } from './discretisation.js';
+import { atEnd, integrated, surviving, type Tested, type WeakForm } from './weak-form.js';
+import { closureSettingOf, conditionsOf, withFinitePartsAlong } from './weak-setting.js';
+
+/** A part of an equation, taken against one derivative of the weights. */
+export interface TensorTerm<Value> {
+  readonly equation: number;
+  readonly testOrders: readonly number[];
+  readonly value: Value;
+}
+
+/** The terms that are taken on one product of stations. With a `condition`, it is that entry of the list of conditions. */
+export interface TensorPiece<Value = Balance> {
+  readonly stations: readonly Station[];
+  readonly condition?: number;
+  readonly terms: readonly TensorTerm<Value>[];
+}
+
+export interface TensorForm {
+  /** The rows at the ends of each axis, with that axis in the place of x. */
+  readonly closures: readonly Closure[];
+  /** The conditions that have rows of their own. Where faces meet, the first holds: that of lowest order, and then of the first axis. */
+  readonly conditions: readonly Condition[];
+  /** The first piece is the interior. Then come those that integration by parts leaves on faces and edges, and the conditions. */
+  readonly pieces: readonly TensorPiece[];
+}
+
+export function isTensorProduct({ problem, basis }: Pick<Choices, 'problem' | 'basis'>): boolean {
+  return problem.axes.length > 1 && !isDense(basis);
+}
+
+/** The expression with x and the coordinate of one axis exchanged. Doing so twice restores it. */
+export function withAxisFirst(expr: Expr, axis: number): Expr {
+  if (axis === 0) return expr;
+  return rewrite(expr, (node) => {
+    if (node.kind !== 'jet') return node === X ? COORDINATES[axis] : node === COORDINATES[axis] ? X : undefined;
+    return jet(node.field, node.orders.with(0, node.orders[axis]).with(axis, node.orders[0]), node.dt, node.role);
+  });
+}
+
+/** What an expression is on fields that depend on x alone. The ends of an axis are planned for such fields. */
+function alongX(expr: Expr): Expr {
+  const across = jetsOf(expr).filter((node) => totalOrder(node) > xOrder(node));
+  return orNothing(() => withZeros(expr, across)) ?? expr;
+}
+
+/** The scheme along one axis, which stands in the place of x. */
+interface AxisScheme {
+  readonly setting: ClosureSetting;
+  readonly closure: Closure;
+  readonly natural?: Ends<readonly Condition[]>;
+  /** As they were declared, without the exchange. */
+  readonly essential: readonly Condition[];
+}
+
+const byPartsAlongX = (setting: ClosureSetting): ReturnType<typeof integrated> =>
+  integrated(setting, { terms: [{ order: 0, equations: setting.equations }], sources: 0 });
+
+function axisScheme(choices: Choices, conditions: readonly Condition[], axis: number): AxisScheme {
+  const turned = (expr: Expr): Expr => withAxisFirst(expr, axis);
+  const whole = closureSettingOf(choices, axis, turned);
+  const setting = { ...whole, equations: choices.time.equations.map((balance) => mapBalance(balance, turned)) };
+  const line = {
+    ...whole,
+    equations: setting.equations.map((balance) => mapBalance(balance, alongX)),
+    isOneOfSeveralAxes: true,
+  };
+  if (choices.problem.axes[axis].isPeriodic) return { setting, closure: closureOf(undefined, line), essential: [] };
+  const own = conditions.filter(({ face }) => face.axis === axis);
+  const exchanged = own.map((condition) => ({ ...condition, residual: turned(condition.residual) }));
+  const at = bySide((side) => exchanged.filter(({ face }) => face.side === side));
+  const { boundary } = byPartsAlongX(setting);
+  const natural = bySide((side) => atEnd(side, boundary, at[side], setting).natural);
+  const isEssential = (condition: Condition): boolean => !natural[condition.face.side].includes(condition);
+  const held = bySide((side) =>
+    at[side].filter(isEssential).map((condition) => ({ ...condition, residual: alongX(condition.residual) })),
+  );
+  return {
+    setting,
+    natural,
+    closure: closureOf(held, line),
+    essential: own.filter((_, k) => isEssential(exchanged[k])),
+  };
+}
+
+/** One piece, integrated by parts along one more axis. Where nothing is moved, the further points take the same terms as the cells. */
+function weakAlong(
+  piece: TensorPiece,
+  { setting, closure: { ends }, natural }: AxisScheme,
+  axis: number,
+): TensorPiece[] {
+  const turned = (balance: Balance): Balance => mapBalance(balance, (part) => withAxisFirst(part, axis));
+  const groups = [...new Set(piece.terms.map(({ testOrders }) => String(testOrders)))].map((key) => {
+    const own = piece.terms.filter(({ testOrders }) => String(testOrders) === key);
+    const equations = setting.fields.map((_, k) =>
+      turned(own.find(({ equation }) => equation === k)?.value ?? NO_BALANCE),
+    );
+    return { testOrders: own[0].testOrders, ...byPartsAlongX({ ...setting, equations }) };
+  });
+  const at = (
+    station: Station,
+    termsOf: (group: (typeof groups)[number]) => readonly Tested<Balance>[],
+  ): TensorPiece => ({
+    stations: [...piece.stations, station],
+    terms: groups.flatMap((group) =>
+      termsOf(group).map(({ equation, weightOrder, value }) => ({
+        equation,
+        testOrders: group.testOrders.with(axis, weightOrder),
+        value: turned(value),
+      })),
+    ),
+  });
+  if (!ends || !natural || groups.every(({ boundary }) => boundary.length === 0))
+    return [at('all', ({ cell }) => cell)];
+  const hasPoints = SIDES.some((side) => ends[side].rows.some(({ kind }) => kind === 'point'));
+  return [
+    at('cells', ({ cell }) => cell),
+    ...(hasPoints ? [{ ...piece, stations: [...piece.stations, 'points' as const] }] : []),
+    ...SIDES.map((side) =>
+      at(side, ({ boundary }) =>
+        surviving(side, atEnd(side, boundary, natural[side], setting).terms, ends[side], setting),
+      ),
+    ),
+  ].filter(({ terms }) => terms.length > 0);
+}
+
+/** The tensor form, and the equations and conditions as they stand, which is what the time rules need to know of a scheme. */
+export function tensorFormFor(choices: Choices): { weak: WeakForm; tensor: TensorForm } {
+  const { problem, time, weight } = choices;
+  const declared = conditionsOf(choices);
+  const all = declared ? [...declared.left, ...declared.right] : [];
+  const schemes = problem.axes.map((_, axis) => axisScheme(choices, all, axis));
+  const closures = schemes.map(({ closure }) => closure);
+  const conditions = schemes.flatMap(({ essential }) => essential).sort((a, b) => a.order - b.order);
+  const { rowOf } = closureSettingOf(choices);
+
+  const takesEnds = closures.some(({ ends }) =>
+    SIDES.some((side) => ends?.[side].rows.some(({ kind, inset }) => kind === 'point' && inset === ZERO)),
+  );
+  const finite = (part: Expr): Expr =>
+    problem.axes.reduce(
+      (value, _, axis) => withAxisFirst(withFinitePartsAlong(withAxisFirst(value, axis), choices, axis), axis),
+      part,
+    );
+  const equations = time.equations.map((balance) =>
+    weight.kind === 'knots' || takesEnds ? mapBalance(balance, finite) : balance,
+  );
+  const testOrders = ordersFrom(0).slice(0, problem.axes.length);
+  const interior = schemes.reduce(
+    (pieces: TensorPiece[], scheme, axis) => pieces.flatMap((piece) => weakAlong(piece, scheme, axis)),
+    [{ stations: [], terms: equations.map((value, equation) => ({ equation, testOrders, value })) }],
+  );
+  const faces = conditions.map(
+    (own, condition): TensorPiece => ({
+      stations: problem.axes.map((_, axis) => (axis === own.face.axis ? own.face.side : 'trace')),
+      condition,
+      terms: [{ equation: own.field, testOrders, value: rowOf(own) }],
+    }),
+  );
+
+  const rowFor = (condition: Condition): EndRow => {
+    const { field, face, order } = condition;
+    return { field, face, order, kind: 'condition', inset: ZERO, balance: rowOf(condition) };
+  };
+  const none = { left: [], right: [] };
+  const [removed, testConditions] = [problem.fields.map(() => 0), problem.fields.map(() => [])];
+  const weak: WeakForm = {
+    shift: 0,
+    cell: time.equations.map((value, equation) => ({ equation, weightOrder: 0, value })),
+    sources: [],
+    boundary: none,
+    natural: none,
+    ends: declared && bySide((side) => ({ rows: declared[side].map(rowFor), removed, testConditions })),
+  };
+  return { weak, tensor: { closures, conditions, pieces: [...interior, ...faces] } };
+}

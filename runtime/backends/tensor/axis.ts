@@ -1,0 +1,274 @@
+/** One axis of a tensor space: where the terms are taken along it, and the values of the basis and the weights there. */
+
+import type { FaceRow } from '../../contract/dense.js';
+import { SIDES, type Side } from '../../contract/domain.js';
+import { badInput } from '../../contract/errors.js';
+import type { Station, TensorAxisData, TensorModel } from '../../contract/tensor.js';
+import { type AxisMatrix, axisMatrix, gramMatrix, summedMatrix } from '../../linear/axis-matrix.js';
+import { type Mesh, widthOf, wrap } from '../../mesh/mesh.js';
+import { gaussRule, type Quadrature } from '../../numbers/gauss.js';
+import { buildSpace } from '../../space/build.js';
+import type { Place } from '../../space/grid.js';
+import type { Probe, Space } from '../../space/space.js';
+import { closeTests } from '../banded/layout.js';
+import { collocates, highestDegree, phaseOf } from '../banded/patches.js';
+
+/** The projection of initial data is integrated as if it held a product of this many functions. */
+const FACTORS_OF_A_PROJECTION = 3;
+/** The probes of an axis are remembered until there are this many. */
+const MOST_REMEMBERED_PROBES = 50_000;
+
+/** The points of one station. Each matrix has a row for each point. */
+export interface AxisSites {
+  /** Tells the sites of one axis apart. */
+  readonly name: string;
+  readonly x: Float64Array;
+  /** A derivative of the basis; if it is lumped, the one value of it that stands for the cell. */
+  trial(order: number, isLumped?: boolean): AxisMatrix;
+  /** What a value at each point adds to the rows of an equation, if it is tested with this derivative of the weights. */
+  test(equation: number, order: number): AxisMatrix;
+  /** The product of the two: the matrix of a term with the coefficient 1. */
+  matrix(equation: number, testOrder: number, order: number): AxisMatrix;
+}
+
+/** A boundary condition, by its place in the model's `faceRows`, with the row that it takes along the axis across its face. */
+export interface AxisCondition extends FaceRow {
+  readonly index: number;
+  readonly row: number;
+}
+
+export interface TensorAxis {
+  readonly mesh: Mesh;
+  readonly data: TensorAxisData;
+  /** The number of functions, and of rows for each field. */
+  readonly size: number;
+  readonly collocates: boolean;
+  /** The conditions on the two faces across this axis. */
+  readonly conditions: readonly AxisCondition[];
+  /** The places at which data are interpolated, one for each function. */
+  readonly traces: readonly Place[];
+  probe(place: Place): Probe;
+  /** With a condition, the sites of its rows. Along its face it leaves out the places that earlier conditions take. */
+  sites(station: Station, condition?: number): AxisSites;
+  /** The points of Gauss's rule, tested with the basis itself. */
+  projection(): AxisSites;
+}
+
+/** A value, computed when its key is first asked for. */
+export function keptByKey<Value>(): (key: string, compute: () => Value) => Value {
+  const known = new Map<string, Value>();
+  return (key, compute) => {
+    if (!known.has(key)) known.set(key, compute());
+    return known.get(key) as Value;
+  };
+}
+
+/** Gauss's rule along each axis of a cell, for products of so many functions. */
+export function tensorRule(model: TensorModel, meshes: readonly Mesh[], factors: number): Quadrature {
+  const degree = highestDegree(model);
+  const phase = Math.max(...meshes.map((mesh) => phaseOf(model, mesh)));
+  const forWaves = phase > 0 ? 2 + Math.ceil((factors * phase) / 2) : 0;
+  return gaussRule(Math.max(degree + 1, Math.ceil((factors * degree + 1) / 2)) + forWaves);
+}
+
+/**
+ * The places of interpolation, in cells from the left end. They are the nodes, with the spare places of an odd degree spread
+ * over the outer cells. Where the nodes do not suit the basis, they are Greville's averages of the knots.
+ */
+function tracePositions({ basis: { degree, stride, family } }: TensorModel, mesh: Mesh, size: number): number[] {
+  const { cells, isPeriodic } = mesh;
+  const spare = isPeriodic ? 0 : (size - cells - 1) / 2;
+  const clamped = (knot: number): number => (isPeriodic ? knot : Math.max(0, Math.min(cells, knot)));
+  const knotsOf = (j: number): number[] =>
+    Array.from({ length: degree }, (_, k) => clamped(Math.ceil((j + 1 + k - degree) / stride)));
+  return Array.from({ length: size }, (_, j) => {
+    if (family === 'nodal') return j;
+    if (isPeriodic || stride > 1 || degree % 2 === 0) return knotsOf(j).reduce((a, b) => a + b, 0) / (degree || 1);
+    const fromEnd = Math.min(j, size - 1 - j);
+    const inset = fromEnd <= spare ? fromEnd / (spare + 1) : fromEnd - spare;
+    return j === fromEnd ? inset : cells - inset;
+  });
+}
+
+/** A probe costs a recurrence or a closed form, so each is kept. On a uniform mesh, those of a spline differ only by a shift. */
+function rememberedProbes(space: Space, mesh: Mesh, atKnots: boolean, repeats: boolean): (place: Place) => Probe {
+  const known = new Map<number, Probe>();
+  return ([given, position]) => {
+    const cell = repeats ? 0 : mesh.isPeriodic ? wrap(given, mesh.cells) : given;
+    const key = 2 * cell + position;
+    let probe = known.get(key);
+    if (!probe) {
+      if (known.size >= MOST_REMEMBERED_PROBES) known.clear();
+      probe = atKnots && position % 1 === 0 ? space.atKnot(cell + position) : space.at(cell, position);
+      known.set(key, probe);
+    }
+    return cell === given ? probe : { first: probe.first + (given - cell) * space.stride, rows: probe.rows };
+  };
+}
+
+/** A place, and what a value there adds to each row: `rows` lists them for an equation and a derivative of its weights. */
+interface Site {
+  readonly place: Place;
+  rows(equation: number, order: number, add: (row: number, weight: number) => void): void;
+}
+
+export function tensorAxis(model: TensorModel, axis: number, mesh: Mesh): TensorAxis {
+  const { basis, weight, constants, fields, iteration } = model;
+  const [data, { cells, isPeriodic, nodes }] = [model.closures[axis], mesh];
+  const { ends, shift } = data;
+  const trial = buildSpace(basis, mesh, constants);
+  const { size, stride } = trial;
+  const test = weight.kind === 'integral' && weight.test ? buildSpace(weight.test, mesh, constants) : trial;
+  const isUniform = mesh.h !== undefined;
+  const probe = rememberedProbes(trial, mesh, !!basis.knots, isUniform && basis.family !== 'nodal' && !basis.knots);
+  const testProbe = test === trial ? probe : rememberedProbes(test, mesh, false, isUniform);
+  const placeAt = (position: number): Place =>
+    !isPeriodic && position === cells ? [cells - 1, 1] : [Math.floor(position), position - Math.floor(position)];
+  const fromEnd = (side: Side, inset: number): Place => placeAt(side === 'left' ? inset : cells - inset);
+  const outer = (side: Side, depth: number): number => (side === 'left' ? depth : size - 1 - depth);
+
+  // From each end inwards, the rows of a field are those of its conditions, its further points, and its test functions.
+  const across = model.faceRows.map((row, index) => ({ ...row, index })).filter(({ face }) => face.axis === axis);
+  const heldAt = (side: Side, field: number, before = Number.POSITIVE_INFINITY): number =>
+    across.filter((other) => other.face.side === side && other.field === field && other.index < before).length;
+  const conditions = across.map((own) => ({
+    ...own,
+    row: outer(own.face.side, heldAt(own.face.side, own.field, own.index)),
+  }));
+  const pointsAt = (side: Side, field: number): number[] =>
+    (ends?.[side].rows ?? []).filter((row) => row.field === field).map(({ inset }) => inset);
+  const testCount = collocates(model) ? cells * stride + Number(weight.kind === 'knots' && !isPeriodic) : test.size;
+
+  /** For each field and test function: the rows that it is a part of, with its share in each. */
+  const rowsOfTests = fields.map((_, field) => {
+    if (!ends) return undefined;
+    const { removed, combined } = closeTests(ends, field, { mesh, trial, test }, testCount);
+    const shares = Array.from({ length: testCount }, (): [row: number, share: number][] => []);
+    let row = heldAt('left', field) + pointsAt('left', field).length;
+    for (let own = 0; own < testCount; own++) {
+      if (removed.has(own)) continue;
+      for (const [source, share] of combined.get(own) ?? [[own, 1]]) shares[source].push([row, share]);
+      row++;
+    }
+    return shares;
+  });
+  const addTest = (own: number, equation: number, value: number, add: (row: number, weight: number) => void): void => {
+    const shares = rowsOfTests[equation]?.[own];
+    if (!shares) add(own + shift, value);
+    else for (const [row, share] of shares) add(row, share * value);
+  };
+  const weighted = (place: Place, factor: number): Site => ({
+    place,
+    rows(equation, order, add) {
+      const { first, rows } = testProbe(place);
+      for (let i = 0; i < rows[order].length; i++) addTest(first + i, equation, factor * rows[order][i], add);
+    },
+  });
+
+  function gaussSites(factors: number, siteAt: (place: Place, factor: number) => Site): Site[] {
+    const { positions, weights } = tensorRule(model, [mesh], factors);
+    return Array.from({ length: cells * positions.length }, (_, k) => {
+      const [cell, q] = [Math.floor(k / positions.length), k % positions.length];
+      return siteAt([cell, positions[q]], weights[q] * widthOf(mesh, cell));
+    });
+  }
+
+  function cellSites(): Site[] {
+    if (!collocates(model)) return gaussSites(model.productDegree, weighted);
+    const isTested = (own: number): boolean => rowsOfTests.some((shares) => !shares || shares[own].length > 0);
+    return Array.from({ length: testCount }, (_, own) => own)
+      .filter(isTested)
+      .map((own) => ({
+        place: weight.kind === 'points' ? [Math.floor(own / stride), weight.positions[own % stride]] : placeAt(own),
+        rows: (equation, _, add) => addTest(own, equation, 1, add),
+      }));
+  }
+
+  function pointSites(side: Side): Site[] {
+    return [...new Set(ends?.[side].rows.map(({ inset }) => inset))].map((inset) => {
+      if (Math.floor(inset) >= cells / 2)
+        throw badInput('mesh', `A mesh of ${cells} cells is too short for the rows at its ends.`, 'Use more cells.');
+      return {
+        place: fromEnd(side, inset),
+        rows(equation, _, add) {
+          const depth = pointsAt(side, equation).indexOf(inset);
+          if (depth >= 0) add(outer(side, heldAt(side, equation) + depth), 1);
+        },
+      };
+    });
+  }
+
+  const traces = tracePositions(model, mesh, size).map(placeAt);
+  const inRow = (row: number, place: Place): Site => ({ place, rows: (_, __, add) => add(row, 1) });
+
+  function listSites(station: Station, condition?: number): Site[] {
+    const own = condition === undefined ? undefined : model.faceRows[condition];
+    if (station === 'trace') {
+      const [left, right] = SIDES.map((side) => (own ? heldAt(side, own.field, condition) : 0));
+      return traces.map((place, row) => inRow(row, place)).slice(left, size - right);
+    }
+    if (station === 'cells') return cellSites();
+    if (station === 'all') return [...pointSites('left'), ...cellSites(), ...pointSites('right')];
+    if (station === 'points') return SIDES.flatMap(pointSites);
+    const held = conditions.find(({ index }) => index === condition);
+    return [held ? inRow(held.row, fromEnd(station, 0)) : weighted(fromEnd(station, 0), 1)];
+  }
+
+  function lumpedProbe([cell]: Place): Probe {
+    if (iteration.lumping === 'midpoint') return probe([cell, 0.5]);
+    const [start, end] = [probe([cell, 0]), probe([cell, 1])];
+    return { ...start, rows: start.rows.map((row, order) => row.map((value, j) => (value + end.rows[order][j]) / 2)) };
+  }
+
+  function sitesFrom(name: string, list: readonly Site[]): AxisSites {
+    const kept = keptByKey<AxisMatrix>();
+    const table = (order: number, at: (place: Place) => Probe): AxisMatrix => {
+      const runs = list.map(({ place }) => at(place)).map(({ first, rows }) => ({ first, values: rows[order] }));
+      return axisMatrix(runs, size);
+    };
+    const sites: AxisSites = {
+      name,
+      x: Float64Array.from(list, ({ place: [given, position] }) => {
+        const cell = wrap(given, cells);
+        return position === 1 ? nodes[cell + 1] : nodes[cell] + position * widthOf(mesh, cell);
+      }),
+      trial: (order, isLumped = false) =>
+        kept(`${order} ${isLumped}`, () => table(order, isLumped ? lumpedProbe : probe)),
+      test: (equation, order) =>
+        kept(`test ${equation} ${order}`, () =>
+          summedMatrix(list.length, size, (add) => {
+            for (const [point, site] of list.entries())
+              site.rows(equation, order, (row, value) => add(point, row, value));
+          }),
+        ),
+      matrix: (equation, testOrder, order) =>
+        kept(`${equation} ${testOrder} ${order}`, () =>
+          gramMatrix(sites.test(equation, testOrder), sites.trial(order)),
+        ),
+    };
+    return sites;
+  }
+
+  const keptSites = keptByKey<AxisSites>();
+  const projected = (place: Place, factor: number): Site => ({
+    place,
+    rows(_, __, add) {
+      const { first, rows } = probe(place);
+      for (const [i, value] of rows[0].entries()) add(first + i, factor * value);
+    },
+  });
+  return {
+    mesh,
+    data,
+    size,
+    collocates: collocates(model),
+    conditions,
+    traces,
+    probe,
+    sites(station, condition) {
+      const name = condition === undefined ? station : `${station} ${condition}`;
+      return keptSites(name, () => sitesFrom(name, listSites(station, condition)));
+    },
+    projection: () => sitesFrom('projection', gaussSites(FACTORS_OF_A_PROJECTION, projected)),
+  };
+}
