@@ -33,7 +33,7 @@ const LARGEST_MATRIX = 30;
 /** Nothing where the step has no linear model, or its matrix is too large. */
 export function amplificationOf(rows: FourierRows, mostPasses: number): Amplification | undefined {
   const step = linearStep(rows, mostPasses);
-  if (!step || step.unknowns * rows.discretisation.basis.stride > LARGEST_MATRIX) return undefined;
+  if (!step || step.unknowns * rows.functions.length > LARGEST_MATRIX) return undefined;
   const { rule, levels = [], unknowns, flux, density } = step;
   const onlyRoot = (polynomial: Coefficients): Expr | undefined =>
     polynomial.length === 2 ? divide(negate(polynomial[0]), polynomial[1]) : undefined;

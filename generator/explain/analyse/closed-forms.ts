@@ -6,7 +6,7 @@ import { printer, TEXT, toText, withNames } from '../../algebra/print.js';
 import { childrenOf, memoised } from '../../algebra/traverse.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import { type Amplification, amplificationOf, GROWTH, polynomialAt, ruleAt, STEP_RATE } from './amplification.js';
-import { FourierRows, PHASE } from './linear.js';
+import { FourierRows, PHASES } from './linear.js';
 import { inSpaceAlone, linearEquations, spaceTruncation, timeTruncation } from './truncation.js';
 
 /** The shares of the remaining effort that a factor, and the truncation terms, may take. */
@@ -36,7 +36,7 @@ const writtenParts = memoised<number>((expr, parts) =>
 /** Our symbols take another name where the declaration has taken theirs. The state of u is u0. */
 export function printerFor({ scope, problem }: Discretisation): Print {
   const free = (name: string): string => (scope.isTaken(name) ? free(`${name}1`) : name);
-  const names = new Map<Expr, string>([PHASE, GROWTH, STEP_RATE].map((own) => [own, free(toText(own))]));
+  const names = new Map<Expr, string>([...PHASES, GROWTH, STEP_RATE].map((own) => [own, free(toText(own))]));
   for (const { name } of problem.fields) names.set(jet(name, 0, 0, 'frozen'), free(`${name.replace('.', '_')}0`));
   const print = printer(withNames(TEXT, names));
   return (expr) => {

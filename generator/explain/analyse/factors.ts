@@ -8,7 +8,7 @@ import { horner, rootsOf } from '../../algebra/roots.js';
 import type { FourierRows } from './linear.js';
 import { rootsOfPencil, rootsUpToConjugates, scatterOf } from './pencil.js';
 import { type LinearStep, weightsOf } from './step.js';
-import { type MatrixSymbol, Symbols } from './symbols.js';
+import { type MatrixSymbol, type Phases, Symbols } from './symbols.js';
 
 /** A modulus that is this near to 1 is 1. */
 const TOLERANCE = 1e-12;
@@ -25,8 +25,8 @@ const SURE_GROWTH = 1e-3;
 const [ROUND_OFF_DECAY, ROUND_OFF_GROWTH] = [1e-13, 1e-11];
 
 /** The rates of (density)_t + flux = 0 on one mode. A real part that round-off can explain is 0. */
-function ratesOf(symbols: readonly MatrixSymbol[], phase: number, roots = rootsUpToConjugates): ComplexNumber[] {
-  const matrices = symbols.map((symbol) => symbol(phase, 0));
+function ratesOf(symbols: readonly MatrixSymbol[], phases: Phases, roots = rootsUpToConjugates): ComplexNumber[] {
+  const matrices = symbols.map((symbol) => symbol(phases, 0));
   const [rates, scatter] = [roots(matrices), scatterOf(matrices)];
   const largest = Math.max(...rates.map(modulus));
   return rates.map((rate) => {
@@ -56,7 +56,7 @@ export class Factors {
   /** From the oldest level, unless the factors follow from the rates. */
   private readonly levels?: readonly MatrixSymbol[];
   private readonly factorsAt: (z: ComplexNumber) => ComplexNumber[];
-  private readonly knownRates = new Map<number, ComplexNumber[]>();
+  private readonly knownRates = new Map<Phases, ComplexNumber[]>();
 
   constructor(rows: FourierRows, { rule, density, flux, levels, unknowns, actsOnRates }: LinearStep, values: Values) {
     const symbols = new Symbols(rows, values);
@@ -78,33 +78,33 @@ export class Factors {
   }
 
   /** The rates before time is discretised, up to conjugates. */
-  private rates(phase: number): ComplexNumber[] {
-    return cached(this.knownRates, phase, () => ratesOf(this.semidiscrete, phase));
+  private rates(phases: Phases): ComplexNumber[] {
+    return cached(this.knownRates, phases, () => ratesOf(this.semidiscrete, phases));
   }
 
-  fastestRate(phase: number): number {
-    return Math.max(0, ...this.rates(phase).map(modulus));
+  fastestRate(phases: Phases): number {
+    return Math.max(0, ...this.rates(phases).map(modulus));
   }
 
   /** The largest real part of a rate of the equation, or 0. */
-  exactGrowth(phase: number): number {
-    return Math.max(0, ...ratesOf(this.exact, phase).map(({ re }) => re || 0));
+  exactGrowth(phases: Phases): number {
+    return Math.max(0, ...ratesOf(this.exact, phases).map(({ re }) => re || 0));
   }
 
-  exactRates(phase: number): ComplexNumber[] {
-    return ratesOf(this.exact, phase, rootsOfPencil);
+  exactRates(phases: Phases): ComplexNumber[] {
+    return ratesOf(this.exact, phases, rootsOfPencil);
   }
 
-  sizes(phase: number, dt: number): Size[] {
-    const matrices = this.levels?.map((symbol) => symbol(phase, dt));
+  sizes(phases: Phases, dt: number): Size[] {
+    const matrices = this.levels?.map((symbol) => symbol(phases, dt));
     const sizes = matrices
       ? sizesOf(rootsUpToConjugates(matrices), scatterOf(matrices))
-      : this.rates(phase).flatMap((rate) => (rate.isFinite() ? sizesOf(this.factorsAt(rate.mul(dt))) : []));
+      : this.rates(phases).flatMap((rate) => (rate.isFinite() ? sizesOf(this.factorsAt(rate.mul(dt))) : []));
     return sizes.filter((size) => !Number.isNaN(size.modulus));
   }
 
-  all(phase: number, dt: number): ComplexNumber[] {
-    if (this.levels) return rootsOfPencil(this.levels.map((symbol) => symbol(phase, dt)));
-    return ratesOf(this.semidiscrete, phase, rootsOfPencil).flatMap((rate) => this.factorsAt(rate.mul(dt)));
+  all(phases: Phases, dt: number): ComplexNumber[] {
+    if (this.levels) return rootsOfPencil(this.levels.map((symbol) => symbol(phases, dt)));
+    return ratesOf(this.semidiscrete, phases, rootsOfPencil).flatMap((rate) => this.factorsAt(rate.mul(dt)));
   }
 }

@@ -6,6 +6,7 @@ import {
   add,
   call,
   type Expr,
+  H,
   HALF,
   hasMinus,
   I,
@@ -14,25 +15,27 @@ import {
   multiply,
   number,
   ONE,
+  type Orders,
   ownSymbol,
   sum,
   T,
-  X,
-  xOrder,
+  totalOrder,
   ZERO,
 } from '../../algebra/expression.js';
 import { cached, range } from '../../algebra/lists.js';
 import { toPolynomial, vanishes } from '../../algebra/polynomial.js';
+import { toText } from '../../algebra/print.js';
 import { changeRole, jetsOf, mapJets, substitute, unfrozen } from '../../algebra/traverse.js';
 import { isDense } from '../../choices/bases/basis.js';
 import { declaredShape } from '../../choices/bases/radial-stencil.js';
+import { alongAxis, cellTermsOf, widthSymbolsOf } from '../../discretise/axis-scheme.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
-import { intervalOf } from '../../problem/axes.js';
+import { indicesOf } from '../../discretise/elements/integrals.js';
 import { type Balance, inElapsedTime } from '../../problem/parts.js';
 import { type RowNotation, Rows } from '../derive/rows.js';
 
-/** The phase of a Fourier mode over one cell. */
-export const PHASE = ownSymbol('theta');
+/** The phase of a Fourier mode over one cell, along each axis. */
+export const PHASES: readonly Expr[] = ['theta', 'phi', 'psi'].map(ownSymbol);
 
 /** The constant value of each unknown. */
 export type State = ReadonlyMap<string, Expr>;
@@ -45,7 +48,8 @@ export function symbolicState({ problem }: Discretisation): State {
 /** The linear part of an expression about the state. Jets that are held count as known if `withHeld` is false. */
 export function tangent(expr: Expr, state: State, withHeld = true): Expr {
   const varying = withHeld ? changeRole(unfrozen(expr), 'lumped', 'value') : expr;
-  const atState = (slope: Expr): Expr => mapJets(slope, (node) => (xOrder(node) === 0 ? state.get(node.field) : ZERO));
+  const atState = (slope: Expr): Expr =>
+    mapJets(slope, (node) => (totalOrder(node) === 0 ? state.get(node.field) : ZERO));
   return sum(
     jetsOf(varying)
       .filter(({ role }) => role === 'value')
@@ -53,12 +57,13 @@ export function tangent(expr: Expr, state: State, withHeld = true): Expr {
   );
 }
 
-/** A term of a linear equation: coefficient * derivative `order` of a field, against a derivative of the weight. */
+/** A term of a linear equation: coefficient * a derivative of a field, against a derivative of the weight. */
 export interface LinearTerm {
   readonly equation: number;
   readonly field: number;
-  readonly order: number;
-  readonly weightOrder: number;
+  /** These have an order for each axis of the problem. */
+  readonly orders: Orders;
+  readonly weightOrders: Orders;
   readonly coefficient: Expr;
 }
 
@@ -84,8 +89,11 @@ export function obstacleToSymbol(discretisation: Discretisation): string | undef
   if (isDense(basis)) return 'The rows of a global basis are not shifts of one another, so it has no Fourier symbol.';
   if (basis.radial && !declaredShape(basis.radial.kernel))
     return 'Give the shape as a number for the Fourier symbol of its stencil.';
-  if (discretisation.mesh.kind !== 'uniform') return 'The mesh is not uniform, so the scheme has no Fourier symbol.';
-  return Rows.exist(discretisation)
+  if (basis.radial && problem.axes.length > 1)
+    return 'The Fourier symbol of a radial stencil is derived on an interval only.';
+  if (discretisation.meshes.some(({ kind }) => kind !== 'uniform'))
+    return 'The mesh is not uniform, so the scheme has no Fourier symbol.';
+  return Rows.exist(alongAxis(discretisation, 0))
     ? undefined
     : 'Least-squares rows depend on the step, and their Fourier symbol is not derived.';
 }
@@ -93,8 +101,13 @@ export function obstacleToSymbol(discretisation: Discretisation): string | undef
 export class FourierRows {
   readonly discretisation: Discretisation;
   readonly state: State;
+  /** For each axis, the symbol for the width of a cell. */
+  readonly widths: readonly Expr[];
+  /** The functions that each cell adds, each by its number along every axis. */
+  readonly functions: readonly (readonly number[])[];
 
-  private readonly rows: Rows;
+  /** The rows of a tensor product are products of those along its axes, and so are their symbols. */
+  private readonly rows: readonly Rows[];
   private readonly symbols = new Map<string, Expr>();
   /** If given, the sums of cosines and sines get names, which are defined here. */
   private readonly abbreviations?: Map<Expr, Expr>;
@@ -102,66 +115,71 @@ export class FourierRows {
   constructor(discretisation: Discretisation, state: State, abbreviations?: Map<Expr, Expr>) {
     this.abbreviations = abbreviations;
     [this.discretisation, this.state] = [discretisation, state];
-    this.rows = new Rows(discretisation, PLAIN);
+    this.widths = widthSymbolsOf(discretisation);
+    this.functions = indicesOf(this.widths.map(() => discretisation.basis.stride));
+    this.rows = this.widths.map((_, axis) => new Rows(alongAxis(discretisation, axis), PLAIN));
   }
 
   /** Coefficients are frozen at the middle of the domain and the start of the run. */
   terms(part: (balance: Balance) => Expr, withHeld = true): LinearTerm[] {
-    const { weak, problem, run } = this.discretisation;
-    const frozen = new Map([[X, multiply(HALF, add(...intervalOf(problem)))]]).set(T, run.start);
-    return weak.cell.flatMap(({ equation, weightOrder, value }) => {
+    const { problem, run } = this.discretisation;
+    const middle = problem.axes.map(({ variable, interval }) => [variable, multiply(HALF, add(...interval))] as const);
+    const frozen = new Map(middle).set(T, run.start);
+    return cellTermsOf(this.discretisation).flatMap(({ equation, testOrders, value }) => {
       const linear = substitute(tangent(part(inElapsedTime(value, problem)), this.state, withHeld), frozen);
       return jetsOf(linear)
         .filter(({ role }) => role === 'value')
         .map((node) => ({
           equation,
-          weightOrder,
+          weightOrders: testOrders.slice(0, middle.length),
           field: problem.fields.findIndex(({ name }) => name === node.field),
-          order: xOrder(node),
+          orders: node.orders.slice(0, middle.length),
           coefficient: partial(linear, node),
         }));
     });
   }
 
-  /** Each entry of a row with its distance, in cells, from the middle of the row. `column` picks one function of a cell. */
-  entries(weightOrder: number, order: number, row = 0, column = 0): [entry: Expr, distance: Expr][] {
+  /** Each entry of a row along one axis, in h, with its distance, in cells, from the middle of the row. `column` picks one function of a cell. */
+  entries(axis: number, weightOrder: number, order: number, row = 0, column = 0): [entry: Expr, distance: Expr][] {
     const { stride } = this.discretisation.basis;
-    const entries = this.rows.of(ONE, ONE, order, weightOrder, row) as Expr[];
+    const entries = this.rows[axis].of(ONE, ONE, order, weightOrder, row) as Expr[];
     const cells = Math.ceil(entries.length / stride);
     return entries.flatMap((entry, place): [Expr, Expr][] =>
       place % stride === column ? [[entry, number(2 * Math.floor(place / stride) + 1 - cells, 2)]] : [],
     );
   }
 
-  /** What a row is on the mode exp(i theta m): a sum of cosines, plus i times a sum of sines. */
-  private symbolOf(weightOrder: number, order: number, row: number, column: number): Expr {
-    const entries = this.entries(weightOrder, order, row, column);
+  /** What a row along one axis is on the mode exp(i theta m): a sum of cosines, plus i times a sum of sines. */
+  private symbolOf(axis: number, weightOrder: number, order: number, row: number, column: number): Expr {
+    const entries = this.entries(axis, weightOrder, order, row, column);
     const part = (wave: 'cos' | 'sin'): Expr => {
       const waves = entries.map(([entry, distance]): Scaled => {
         const sign = hasMinus(distance) ? MINUS_ONE : ONE;
-        return [wave === 'sin' ? multiply(sign, entry) : entry, call(wave, multiply(sign, distance, PHASE))];
+        return [wave === 'sin' ? multiply(sign, entry) : entry, call(wave, multiply(sign, distance, PHASES[axis]))];
       });
       const terms = gathered(waves).map(([multiplier, own]) => multiply(own, closedForm(toPolynomial(multiplier))));
-      const value = multiply(...commonFactors(sum(terms)));
+      const inH = multiply(...commonFactors(sum(terms)));
+      const value = this.widths[axis] === H ? inH : substitute(inH, [[H, this.widths[axis]]]);
       if (!this.abbreviations || value === ZERO) return value;
+      const along = this.rows.length > 1 ? toText(this.discretisation.problem.axes[axis].variable) : '';
       const place = this.discretisation.basis.stride > 1 ? `_${row}${column}` : '';
-      const name = ownSymbol(`${wave[0].toUpperCase()}${weightOrder}${order}${place}`);
+      const name = ownSymbol(`${wave[0].toUpperCase()}${weightOrder}${order}${along}${place}`);
       this.abbreviations.set(name, value);
       return name;
     };
-    const key = String([weightOrder, order, row, column]);
+    const key = String([axis, weightOrder, order, row, column]);
     return cached(this.symbols, key, () => add(part('cos'), multiply(I, part('sin'))));
   }
 
   /** The matrix that a sum of terms is on that mode, over the functions of a cell and the fields. */
   matrix(terms: readonly LinearTerm[], fields = this.discretisation.problem.fields.length): Expr[][] {
-    const indices = range(this.discretisation.basis.stride * fields);
+    const indices = range(this.functions.length * fields);
     const entry = (i: number, j: number): Expr => {
       const own = terms.filter(({ equation, field }) => equation === i % fields && field === j % fields);
-      const [row, column] = [Math.floor(i / fields), Math.floor(j / fields)];
-      const parts = own.map(
-        (term): Scaled => [term.coefficient, this.symbolOf(term.weightOrder, term.order, row, column)],
-      );
+      const [row, column] = [i, j].map((index) => this.functions[Math.floor(index / fields)]);
+      const factors = ({ weightOrders, orders }: LinearTerm): Expr[] =>
+        orders.map((order, axis) => this.symbolOf(axis, weightOrders[axis], order, row[axis], column[axis]));
+      const parts = own.map((term): Scaled => [term.coefficient, multiply(...factors(term))]);
       return sum(gathered(parts).map((part) => multiply(...part)));
     };
     return indices.map((i) => indices.map((j) => entry(i, j)));

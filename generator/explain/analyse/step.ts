@@ -35,7 +35,7 @@ export function heldTerms(rows: FourierRows): LinearTerm[] {
   const totals = new Map<string, LinearTerm>();
   const inMatrix = rows.terms(({ flux }) => hold(flux), false);
   for (const term of [...rows.terms(({ flux }) => flux), ...scaled(MINUS_ONE, inMatrix)]) {
-    const key = String([term.equation, term.field, term.order, term.weightOrder]);
+    const key = String([term.equation, term.field, term.orders, term.weightOrders]);
     totals.set(key, { ...term, coefficient: add(term.coefficient, totals.get(key)?.coefficient ?? ZERO) });
   }
   return [...totals.values()].filter(({ coefficient }) => !vanishes(coefficient));

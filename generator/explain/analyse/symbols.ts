@@ -9,10 +9,14 @@ import { splitAtom } from '../../algebra/polynomial.js';
 import { dependsOn } from '../../algebra/traverse.js';
 import type { FourierRows, LinearTerm } from './linear.js';
 
+/** The phase of a mode over one cell, along each axis. Each lies from -pi to pi. */
+export type Phases = readonly number[];
 export type ComplexMatrix = readonly (readonly ComplexNumber[])[];
 type Terms = readonly LinearTerm[];
 type RowSymbol = (phase: number) => ComplexNumber;
-export type MatrixSymbol = (phase: number, dt: number) => ComplexMatrix;
+/** What one term is on a mode. */
+type TermSymbol = (phases: Phases) => ComplexNumber;
+export type MatrixSymbol = (phases: Phases, dt: number) => ComplexMatrix;
 
 const DIGITS = 40;
 /** So many terms give all the digits of exp(i z) while |z| is within this reach. */
@@ -58,13 +62,28 @@ function rowSymbol(entries: readonly (readonly [entry: BigNumber, distance: numb
   };
 }
 
+/** The product of a symbol for each axis. Rows are real, so a negative phase gives the conjugate. */
+function productOf(factors: readonly RowSymbol[]): TermSymbol {
+  const along = (phase: number, axis: number): ComplexNumber => {
+    const value = factors[axis](Math.abs(phase));
+    return phase < 0 ? complex(value.re, -value.im) : value;
+  };
+  return (phases) => phases.map(along).reduce((a, b) => complex(a.re * b.re - a.im * b.im, a.re * b.im + a.im * b.re));
+}
+
 export class Symbols {
   private readonly rows: FourierRows;
   private readonly constant: (expr: Expr) => BigNumber;
+  /** For each axis, the values with h as the width of its cells. */
+  private readonly alongAxes: readonly Symbols['constant'][];
   private readonly known = new Map<string, RowSymbol>();
+  private readonly products = new Map<string, TermSymbol>();
 
   constructor(rows: FourierRows, values: Values) {
     [this.rows, this.constant] = [rows, accurateEvaluator(DIGITS, values)];
+    this.alongAxes = rows.widths.map((width) =>
+      width === H ? this.constant : accurateEvaluator(DIGITS, new Map(values).set(H, values.get(width) as Expr)),
+    );
   }
 
   /** Whether every coefficient has a finite value. */
@@ -72,14 +91,22 @@ export class Symbols {
     return terms.every(({ coefficient }) => this.constant(coefficient).isFinite());
   }
 
-  private ofRow({ weightOrder, order }: LinearTerm, row: number, column: number): RowSymbol {
-    return cached(this.known, String([weightOrder, order, row, column]), () => {
-      const entries = this.rows.entries(weightOrder, order, row, column);
-      return rowSymbol(entries.map(([entry, distance]) => [this.constant(entry), toDouble(distance)]));
+  private ofRow(axis: number, weightOrder: number, order: number, row: number, column: number): RowSymbol {
+    return cached(this.known, String([axis, weightOrder, order, row, column]), () => {
+      const entries = this.rows.entries(axis, weightOrder, order, row, column);
+      return rowSymbol(entries.map(([entry, distance]) => [this.alongAxes[axis](entry), toDouble(distance)]));
     });
   }
 
-  private assembled(terms: Terms, fields: number, stride: number, symbolOf: Symbols['ofRow']): MatrixSymbol {
+  private ofTerm({ weightOrders, orders }: LinearTerm, row: number, column: number): TermSymbol {
+    const [rows, columns] = [this.rows.functions[row], this.rows.functions[column]];
+    return cached(this.products, String([weightOrders, orders, row, column]), () =>
+      productOf(orders.map((order, axis) => this.ofRow(axis, weightOrders[axis], order, rows[axis], columns[axis]))),
+    );
+  }
+
+  /** A cell adds `stride` functions. */
+  private assembled(terms: Terms, fields: number, stride: number, symbolOf: Symbols['ofTerm']): MatrixSymbol {
     const places = range(stride * stride).map((k) => [Math.floor(k / stride), k % stride]);
     const parts = terms.flatMap((term) =>
       collect(term.coefficient, (node) => dependsOn(node, DT)).flatMap(({ coefficient, part }) =>
@@ -93,11 +120,11 @@ export class Symbols {
       ),
     );
     const indices = range(stride * fields);
-    return (phase, dt) => {
+    return (phases, dt) => {
       const matrix = indices.map(() => indices.map(() => complex(0)));
       const values = new Map<unknown, ComplexNumber>();
       for (const { i, j, scale, degree, symbol } of parts) {
-        const value = cached(values, symbol, () => symbol(phase));
+        const value = cached(values, symbol, () => symbol(phases));
         const [{ re, im }, factor] = [matrix[i][j], scale * dt ** degree];
         // Part by part, so that a value that is not a number stays so.
         matrix[i][j] = complex(re + factor * value.re, im + factor * value.im);
@@ -108,15 +135,18 @@ export class Symbols {
 
   /** What a sum of terms is on the mode exp(i theta m), over the functions of a cell and the fields. */
   ofScheme(terms: Terms, fields: number): MatrixSymbol {
-    return this.assembled(terms, fields, this.rows.discretisation.basis.stride, (...args) => this.ofRow(...args));
+    return this.assembled(terms, fields, this.rows.functions.length, (...args) => this.ofTerm(...args));
   }
 
   /** The same for the equation itself, on the mode exp(i theta x/h). */
   ofEquation(terms: Terms, fields: number): MatrixSymbol {
-    const h = this.constant(H).toNumber();
-    return this.assembled(terms, fields, 1, ({ order, weightOrder }) => (phase) => {
-      const wavenumber = Math.max(phase, LEAST_OFFSET) / h;
-      return timesPowerOfI(complex(wavenumber ** (order + weightOrder)), order - weightOrder);
-    });
+    const widths = this.alongAxes.map((constant) => constant(H).toNumber());
+    const along =
+      (h: number, order: number, weightOrder: number): RowSymbol =>
+      (phase) =>
+        timesPowerOfI(complex((Math.max(phase, LEAST_OFFSET) / h) ** (order + weightOrder)), order - weightOrder);
+    return this.assembled(terms, fields, 1, ({ orders, weightOrders }) =>
+      productOf(widths.map((h, axis) => along(h, orders[axis], weightOrders[axis]))),
+    );
   }
 }

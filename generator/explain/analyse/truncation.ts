@@ -21,18 +21,18 @@ import {
   power,
   subtract,
   sum,
-  xOrder,
+  totalOrder,
   ZERO,
 } from '../../algebra/expression.js';
-import { splitAtom, toPolynomial } from '../../algebra/polynomial.js';
-import { seriesIn } from '../../algebra/series.js';
+import { type Polynomial, splitAtom, toPolynomial } from '../../algebra/polynomial.js';
+import { type Series, seriesIn } from '../../algebra/series.js';
 import { dependsOn, jetsOf } from '../../algebra/traverse.js';
 import { type Balance, operatorOf } from '../../problem/parts.js';
 import type { FourierRows, LinearTerm } from './linear.js';
 import { weightsOf } from './step.js';
 
-/** Stands for d/dx. */
-const D = ownSymbol('D');
+/** These stand for d/dx, d/dy and d/dz. */
+const DERIVATIVES = ['D', 'Dy', 'Dz'].map(ownSymbol);
 
 /** The leading terms of each equation, which share a power of h or of dt. */
 export interface Leading {
@@ -50,45 +50,63 @@ function timed(rows: FourierRows, part: (balance: Balance) => Expr, dt: number):
 const densityOf = ({ density }: Balance): Expr => density;
 const timedTerms = (rows: FourierRows): Timed[] => [...timed(rows, operatorOf, 0), ...timed(rows, densityOf, 1)];
 
-/** The sum, for each equation, of its terms with `operator`, a polynomial in D, in the place of their derivative. */
+/** The sum, for each equation, of its terms with `operator`, a polynomial in the derivatives, in the place of their derivative. */
 function applied(rows: FourierRows, terms: readonly Timed[], operator: (term: Timed) => Expr): Expr[] {
   const { fields } = rows.discretisation.problem;
+  const ordersIn = (part: Expr): number[] => DERIVATIVES.map((own) => integerOf(splitAtom(part, own)[0]) as number);
   const acting = (term: Timed): Expr[] =>
-    collect(operator(term), (node) => dependsOn(node, D)).map(({ coefficient, part }) =>
-      multiply(term.coefficient, coefficient, jet(fields[term.field].name, integerOf(splitAtom(part, D)[0]), term.dt)),
+    collect(operator(term), (node) => dependsOn(node, ...DERIVATIVES)).map(({ coefficient, part }) =>
+      multiply(term.coefficient, coefficient, jet(fields[term.field].name, ordersIn(part), term.dt)),
     );
   return fields.map((_, equation) => sum(terms.filter((term) => term.equation === equation).flatMap(acting)));
 }
 
-const exactOperator = ({ order, weightOrder }: LinearTerm): Expr =>
-  multiply(number((-1) ** weightOrder), power(D, order + weightOrder));
+/** The factor of a term's derivative along each axis. */
+const exactFactors = ({ orders, weightOrders }: LinearTerm): Expr[] =>
+  orders.map((order, axis) =>
+    multiply(number((-1) ** weightOrders[axis]), power(DERIVATIVES[axis], order + weightOrders[axis])),
+  );
+
+const exactOperator = (term: LinearTerm): Expr => multiply(...exactFactors(term));
 
 export function linearEquations(rows: FourierRows): Expr[] {
   return applied(rows, timedTerms(rows), exactOperator);
 }
 
-/** On exp(D x), a row over the row of u itself is its derivative, but for the error sought. Nothing if no term has an error. */
+/**
+ * On exp(D x), a row over the row of u itself is its derivative, but for the error sought. In a tensor product the errors of
+ * the factors add up, to leading order. Nothing if no term has an error.
+ */
 export function spaceTruncation(rows: FourierRows): Leading | undefined {
   const { basis, weight } = rows.discretisation;
   const degrees = basis.degree + (weight.kind === 'integral' ? weight.test.degree : 0);
   // Closed forms of transcendental bases lose about as many terms to cancellation as the error needs.
   const expand = seriesIn(H, (basis.family === 'polynomial' || basis.family === 'nodal' ? 1 : 2) * degrees + 12);
-  const onWave = ([entry, distance]: [Expr, Expr]): Expr => multiply(entry, call('exp', multiply(distance, H, D)));
-  const symbolOf = (weightOrder: number, order: number): Expr => sum(rows.entries(weightOrder, order).map(onWave));
-  const values = expand(symbolOf(0, 0));
-  const terms = timedTerms(rows).filter(({ order, weightOrder }) => order + weightOrder > 0);
-  const errorOf = (term: Timed): Expr =>
-    subtract(symbolOf(term.weightOrder, term.order), multiply(exactOperator(term), symbolOf(0, 0)));
-  const errors = new Map(terms.map((term) => [term, expand(errorOf(term))]));
-  const lowest = Math.min(...[...errors.values()].flatMap((series) => (series.terms.length > 0 ? series.lowest : [])));
+  const symbolOf = (axis: number, weightOrder: number, order: number): Expr => {
+    const onWave = ([entry, distance]: [Expr, Expr]): Expr =>
+      multiply(entry, call('exp', multiply(distance, H, DERIVATIVES[axis])));
+    return sum(rows.entries(axis, weightOrder, order).map(onWave));
+  };
+  const values = expand(symbolOf(0, 0, 0));
+  const errorsOf = (term: Timed): (Series<Polynomial> | undefined)[] =>
+    exactFactors(term).map((exact, axis) => {
+      const row = symbolOf(axis, term.weightOrders[axis], term.orders[axis]);
+      return exact === ONE ? undefined : expand(subtract(row, multiply(exact, symbolOf(axis, 0, 0))));
+    });
+  const errors = new Map(timedTerms(rows).map((term) => [term, errorsOf(term)]));
+  const lowest = Math.min(
+    ...[...errors.values()].flat().flatMap((series) => (series?.terms.length ? series.lowest : [])),
+  );
   if (!Number.isFinite(lowest)) return undefined;
   const order = lowest - values.lowest;
-  const leading = (term: Timed): Expr => {
-    const error = errors.get(term);
-    const [first] = error?.lowest === lowest ? error.terms : [];
-    return first ? multiply(power(H, order), divide(first.toExpr(), closedForm(values.terms[0]))) : ZERO;
-  };
-  return { order, terms: applied(rows, terms, leading) };
+  const leading = (term: Timed): Expr[] =>
+    (errors.get(term) ?? []).map((error, axis) => {
+      const [first] = error?.lowest === lowest ? error.terms : [];
+      const own =
+        first && multiply(power(rows.widths[axis], order), divide(first.toExpr(), closedForm(values.terms[0])));
+      return own ? multiply(...exactFactors(term).with(axis, own)) : ZERO;
+    });
+  return { order, terms: applied(rows, [...errors.keys()], (term) => sum(leading(term))) };
 }
 
 export function timeTruncation(rows: FourierRows): Leading | undefined {
@@ -110,13 +128,13 @@ export function timeTruncation(rows: FourierRows): Leading | undefined {
 export function inSpaceAlone(term: Expr, equation: Expr): Expr {
   const rates = collect(equation, isUnknown).filter(({ part }) => part.kind === 'jet' && part.dt > 0);
   const [{ part, coefficient } = { part: ONE, coefficient: ONE }] = rates;
-  if (rates.length !== 1 || part.kind !== 'jet' || xOrder(part) > 0) return term;
+  if (rates.length !== 1 || part.kind !== 'jet' || totalOrder(part) > 0) return term;
   const rate = collect(divide(subtract(multiply(coefficient, part), equation), coefficient), isUnknown);
   let terms = collect(term, isUnknown);
   while (terms.some((own) => own.part.kind === 'jet' && own.part.dt > 0)) {
     const replaced = terms.flatMap(({ coefficient: scale, part: node }) =>
       node.kind === 'jet' && node.dt > 0
-        ? rate.map((own) => multiply(scale, own.coefficient, differentiate(own.part, xOrder(node), node.dt - 1)))
+        ? rate.map((own) => multiply(scale, own.coefficient, differentiate(own.part, node.orders, node.dt - 1)))
         : [multiply(scale, node)],
     );
     terms = collect(sum(replaced), isUnknown);

@@ -30,7 +30,7 @@ export interface Analysed extends Omit<FourierAnalysis, 'isConverged'>, Written 
 
 const FILES: StudyFiles<Analysed> = {
   study: 'analysis',
-  names: /^((modes|spectrum|operator)\.csv|(amplification|dispersion|spectrum|operator)\.(svg|png))$/,
+  names: /^((modes|spectrum|operator)\.csv|(amplification(-map)?|dispersion|spectrum|operator)\.(svg|png))$/,
   of: async (outcome) => ({
     data: [
       ...csvFiles('modes.csv', outcome.vonNeumann?.curve),

@@ -8,15 +8,18 @@ import {
   curveLayers,
   DASHED,
   extent,
+  HEIGHT,
   linearAxis,
   lines,
   type Plot,
   plot,
 } from '../../plots/plot.js';
+import { rasterLayers } from '../../plots/raster.js';
+import { rasterOf } from '../../plots/slices.js';
 import type { Analysed } from './analyse.js';
 import { EIGENVALUE_SLACK, isGrowing } from './eigenvalues.js';
 import type { Spectrum } from './spectrum.js';
-import { reachOf } from './stability-text.js';
+import { cellsText, reachOf } from './stability-text.js';
 
 const EIGENVALUE = { type: 'point', size: 26, strokeWidth: 1.2, opacity: 1 };
 const GUIDE = { strokeWidth: 0.9, strokeDash: DASHED };
@@ -28,28 +31,39 @@ function curveOf(modes: readonly Wave[], series: string, key: keyof Wave): Curve
   return { series, x: modes.map(({ theta }) => theta / Math.PI), y: modes.map((mode) => mode[key]) };
 }
 
-function amplificationPlot(modes: readonly Wave[]): Plot {
+function amplificationPlot(modes: readonly Wave[], waves: string): Plot {
   // A rule of several steps, or a system, has further factors, and one of those may be the unstable one.
   const hasLarger = modes.some(({ modulus, maxModulus }) => maxModulus > modulus + EIGENVALUE_SLACK);
   const curves = [curveOf(modes, 'scheme', 'modulus')];
   if (hasLarger) curves.unshift(curveOf(modes, 'largest factor', 'maxModulus'));
   const exact = [curveOf(modes, 'equation', 'exactModulus')];
   const layers = curveLayers(curves, axesFor([...curves, ...exact], PHASE, 'amplification in one step, |g|'), exact);
-  return plot('amplification', 'What one step does to the amplitude of each wave.', layers);
+  return plot('amplification', `What one step does to the amplitude of ${waves}.`, layers);
 }
 
 /** The shortest wave is left out: it stands still, and the branch of its frequency cannot be told. */
-function dispersionPlots(modes: readonly Wave[]): Plot[] {
+function dispersionPlots(modes: readonly Wave[], waves: string): Plot[] {
   if (modes.every(({ exactFrequency }) => Math.abs(exactFrequency) < 1e-12)) return [];
   const [curve, exact] = [curveOf(modes, 'scheme', 'frequency'), curveOf(modes, 'equation', 'exactFrequency')];
   // The equation's frequency may grow like k^3, and would flatten the scheme's.
   const reach = 2 * Math.max(...extent(Array.from(curve.y)).map(Math.abs)) || Number.POSITIVE_INFINITY;
   const shown = { ...exact, y: Array.from(exact.y, (value) => Math.max(-reach, Math.min(reach, value))) };
   const layers = curveLayers([curve], axesFor([curve, shown], PHASE, 'frequency ω'), [exact]);
-  return [plot('dispersion', 'The frequency of each wave exp(i(kx − ωt)).', layers)];
+  return [plot('dispersion', `The frequency of ${waves}.`, layers)];
 }
 
-function spectrumPlot({ eigenvalues, cells }: Spectrum): Plot {
+function mapPlot({ theta, phi, moduli }: NonNullable<VonNeumann['map']>, phases: readonly string[]): Plot {
+  const coordinates = [theta, phi].map((list) => list.map((phase) => phase / Math.PI));
+  const slice = { axes: phases.map((name) => `${name}/π`), coordinates, values: moduli };
+  const over = phases.length > 2 ? `, at its largest over ${phases[2]}` : '';
+  const layers = rasterLayers(rasterOf(slice, 'largest |g|', HEIGHT));
+  return plot('amplification-map', `What one step does to the amplitude of each wave${over}.`, layers, {
+    width: HEIGHT,
+  });
+}
+
+function spectrumPlot(spectrum: Spectrum): Plot {
+  const { eigenvalues } = spectrum;
   const radius = 1.08 * Math.max(1, ...eigenvalues.flatMap(({ re, im }) => [Math.abs(re), Math.abs(im)]));
   const [x, y] = ['Re', 'Im'].map((part, k) => linearAxis('xy'[k], `${part} g`, [-radius, radius], 0));
   const angles = Array.from({ length: 181 }, (_, k) => (k * Math.PI) / 90);
@@ -67,7 +81,7 @@ function spectrumPlot({ eigenvalues, cells }: Spectrum): Plot {
     lines([circle], { x, y }, { color: '#000', ...GUIDE }),
     { data: { values }, mark: EIGENVALUE, encoding },
   ];
-  const caption = `The eigenvalues of a step with its boundary rows, on ${cells} cells, and the unit circle.`;
+  const caption = `The eigenvalues of a step with its boundary rows, on ${cellsText(spectrum)}, and the unit circle.`;
   return plot('spectrum', caption, layers, { width: 320, height: 320 });
 }
 
@@ -86,9 +100,12 @@ function operatorPlot({ eigenvalues }: NonNullable<Spectrum['operator']>): Plot 
 }
 
 export function analysisPlots({ vonNeumann, spectrum }: Pick<Analysed, 'vonNeumann' | 'spectrum'>): Plot[] {
-  const modes = vonNeumann?.curve;
+  const { curve: modes, map, phases = [] } = vonNeumann ?? {};
+  const diagonal = map && 'the waves that have one phase along all axes';
   return [
-    ...(modes ? [amplificationPlot(modes), ...dispersionPlots(modes.slice(0, -1))] : []),
+    ...(map ? [mapPlot(map, phases)] : []),
+    ...(modes ? [amplificationPlot(modes, diagonal ?? 'each wave')] : []),
+    ...(modes ? dispersionPlots(modes.slice(0, -1), diagonal ?? 'each wave exp(i(kx − ωt))') : []),
     ...(spectrum?.eigenvalues.length ? [spectrumPlot(spectrum)] : []),
     ...(spectrum?.operator?.eigenvalues.length ? [operatorPlot(spectrum.operator)] : []),
   ];

@@ -5,6 +5,7 @@ import { add, exactDouble, multiply, number, power, X } from '../../../generator
 import { dependsOn } from '../../../generator/algebra/traverse.js';
 import { isDense } from '../../../generator/choices/bases/basis.js';
 import { declaredShape } from '../../../generator/choices/bases/radial-stencil.js';
+import { isTensorProduct } from '../../../generator/discretise/axis-scheme.js';
 import type { Discretisation } from '../../../generator/discretise/discretisation.js';
 import { missesSawtooth } from '../../../generator/discretise/repeating-modes.js';
 import { expressionsOf } from '../../../generator/discretise/weak-form.js';
@@ -29,6 +30,8 @@ const [USUAL_SIZE, LARGEST_SIZE] = [300, 1500];
 
 export interface Spectrum {
   readonly cells: number;
+  /** With a tensor product: the cells along each axis. */
+  readonly counts?: number[];
   /** Whether the mesh is the declared one, a piece of it with the same h, or a coarser one on the same domain. */
   readonly mesh: 'declared' | 'shortened' | 'coarsened';
   /** Those of one step. The list is empty if they were not found, or if a step depends on all earlier ones. */
@@ -115,6 +118,8 @@ export async function spectrumOf(
   const { run, scope, problem, basis } = discretisation;
   // The weights of a rational basis depend on the solution, so its step is no linear map.
   if (basis.radial?.use === 'rational' || discretisation.border) return {};
+  if (isTensorProduct(discretisation))
+    return { note: 'The spectrum of a tensor product with its boundary rows is not found.' };
   const shaped = await withChosenShape(loaded, discretisation);
   const [scheme, mesh] = bounded(loaded, () => smallScheme(linearisedScheme(shaped, state), cells)) ?? [];
   if (!scheme || !mesh || (!problem.isSteady && !run.dt))

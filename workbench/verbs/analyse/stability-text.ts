@@ -18,8 +18,22 @@ export function modulusDigits({ weak, maxModulus }: VonNeumann): number {
   return weak && maxModulus < 1 + 1e-8 ? 15 : 10;
 }
 
-export function meshText({ cells, mesh }: Spectrum): string {
-  return `With the boundary rows, on ${cells} cells (${MESHES[mesh]})`;
+/** The Fourier mode, with m, n and l as the numbers of a node along the axes. */
+export function modeText({ phase, phases }: VonNeumann): string {
+  return phases ? `exp(i*(${phases.map((name, axis) => `${name}*${'mnl'[axis]}`).join(' + ')}))` : `exp(i*${phase}*m)`;
+}
+
+/** The name and the value of each phase of the mode with the largest factor. */
+export function worstPhases({ phase, phases = [phase], theta, thetas = [theta] }: VonNeumann): [string, number][] {
+  return phases.map((name, axis) => [name, thetas[axis]]);
+}
+
+export function cellsText({ cells, counts = [cells] }: Spectrum): string {
+  return `${counts.join(' x ')} cells`;
+}
+
+export function meshText(spectrum: Spectrum): string {
+  return `With the boundary rows, on ${cellsText(spectrum)} (${MESHES[spectrum.mesh]})`;
 }
 
 /** The largest modulus and the largest real part. */

@@ -4,19 +4,29 @@ import { scientific, significant } from '../../display/numbers.js';
 import { formatTable } from '../../display/table.js';
 import type { Analysed } from './analyse.js';
 import type { Spectrum } from './spectrum.js';
-import { growthText, LONGEST_SHOWN_FORMULA, meshText, modulusDigits, reachOf, stepsText } from './stability-text.js';
+import {
+  growthText,
+  LONGEST_SHOWN_FORMULA,
+  meshText,
+  modeText,
+  modulusDigits,
+  reachOf,
+  stepsText,
+  worstPhases,
+} from './stability-text.js';
 
 const formula = (text: string): string[] =>
   filled(text.split(/ (?=[-+=] )/), 112).map((line, k) => `${k ? '      ' : '  '}${line}`);
 
-function factorLines({ short, form, rule, phase }: VonNeumann): string[] {
+function factorLines(vonNeumann: VonNeumann): string[] {
+  const { short, form, rule } = vonNeumann;
   if (!short || short.factor.length > LONGEST_SHOWN_FORMULA)
     return [
-      `Von Neumann: the factors of the mode exp(i*${phase}*m) are the roots of a polynomial that is too long to show.`,
+      `Von Neumann: the factors of the mode ${modeText(vonNeumann)} are the roots of a polynomial that is too long to show.`,
     ];
   const factor = form === 'factor' ? '' : rule ? ` ${rule}, for each root of` : ' each root of';
   return [
-    `Von Neumann: in each step the mode exp(i*${phase}*m) is multiplied by${factor}`,
+    `Von Neumann: in each step the mode ${modeText(vonNeumann)} is multiplied by${factor}`,
     ...formula(short.factor),
     'where',
     ...Object.entries(short.where).flatMap(([name, value]) => formula(`${name} = ${value}`)),
@@ -24,7 +34,8 @@ function factorLines({ short, form, rule, phase }: VonNeumann): string[] {
 }
 
 function vonNeumannLines(vonNeumann: VonNeumann): string[] {
-  const { phase, maxModulus, theta, modes } = vonNeumann;
+  const { phase, phases = [phase], maxModulus, modes } = vonNeumann;
+  const worst = worstPhases(vonNeumann).map(([name, value]) => `${name} = ${significant(value, 4)}`);
   const [state, reason] = growthText(vonNeumann);
   const rows = modes.map((mode) => [
     `pi/${Math.round(Math.PI / mode.theta)}`,
@@ -34,11 +45,11 @@ function vonNeumannLines(vonNeumann: VonNeumann): string[] {
   ]);
   return [
     ...factorLines(vonNeumann),
-    `The largest modulus is ${significant(maxModulus, modulusDigits(vonNeumann))}, at ${phase} = ${significant(theta, 4)}.`,
+    `The largest modulus is ${significant(maxModulus, modulusDigits(vonNeumann))}, at ${worst.join(', ')}.`,
     `The scheme is ${state === 'unstable' ? 'UNSTABLE' : state}: ${reason}`,
     stepsText(vonNeumann),
     '',
-    formatTable([[phase, 'modulus', "equation's", 'frequency', "equation's"], ...rows]),
+    formatTable([[phases.join(' = '), 'modulus', "equation's", 'frequency', "equation's"], ...rows]),
   ];
 }
 

@@ -1,6 +1,19 @@
 /** A claim: a label, one subject, and what a paper prints for it. */
 import { z } from 'zod';
-import { add, DT, divide, type Expr, H, number, ONE, PI, symbol, T, ZERO } from '../../../algebra/expression.js';
+import {
+  add,
+  DT,
+  divide,
+  type Expr,
+  H,
+  negate,
+  number,
+  ONE,
+  PI,
+  symbol,
+  T,
+  ZERO,
+} from '../../../algebra/expression.js';
 import { XI } from '../../../algebra/piece.js';
 import { dependsOn, substitute, substituteFully } from '../../../algebra/traverse.js';
 import { RATIO } from '../../../choices/bases/basis.js';
@@ -11,10 +24,10 @@ import { type Path, Refusal } from '../../../declare/errors.js';
 import { type Formula, formula } from '../../../declare/schema.js';
 import type { Variable } from '../../../declare/scope.js';
 import { plainName } from '../../../declare/tokens.js';
+import { widthSymbolsOf } from '../../../discretise/axis-scheme.js';
 import type { Discretisation } from '../../../discretise/discretisation.js';
-import { intervalOf } from '../../../problem/axes.js';
 import { cellWidth } from '../../../problem/settings.js';
-import { PHASE } from '../../analyse/linear.js';
+import { PHASES } from '../../analyse/linear.js';
 import type { Range, Ranges } from '../sampling/space.js';
 import { examine } from '../verdicts/identity.js';
 import type { Judgement } from '../verdicts/verdict.js';
@@ -52,21 +65,23 @@ export const claimSchema = z.strictObject({
 export type Claim = z.output<typeof claimSchema>;
 
 /** Fields, their derivatives and their coefficients have no range here, and take all real values. */
-function rangesOf({ problem, run, basis, mesh, scope }: Discretisation): Map<Expr, Range> {
+function rangesOf(discretisation: Discretisation): Map<Expr, Range> {
+  const { problem, run, basis, meshes, scope } = discretisation;
+  const widths = widthSymbolsOf(discretisation);
   const atDeclared = (expr: Expr): Expr => substituteFully(expr, problem.parameters);
   const declared = ([from, to]: readonly [Expr, Expr]): Range => [atDeclared(from), atDeclared(to)];
   const ranges = new Map<Expr, Range>([
-    ...[H, DT, RATIO, SHAPE, R].map((leaf) => [leaf, 'positive'] as const),
+    ...[H, ...widths, DT, RATIO, SHAPE, R].map((leaf) => [leaf, 'positive'] as const),
     ...problem.axes.map(({ variable, interval }) => [variable, declared(interval)] as const),
     [T, declared([run.start, run.end && run.end !== run.start ? run.end : add(run.start, ONE)])],
     [XI, [ZERO, H]],
-    [PHASE, [ZERO, PI]],
+    ...PHASES.map((phase, axis): [Expr, Range] => [phase, [axis ? negate(PI) : ZERO, PI]]),
     [AGE, 'whole'],
   ]);
-  if (basis.family === 'trigonometric') {
+  for (const [axis, { interval }] of basis.family === 'trigonometric' ? problem.axes.entries() : []) {
     // Such a spline exists only on narrow cells. Here its support spans up to half a period, or what the mesh gives it.
-    const [widest, width] = [divide(PI, number(basis.degree + 1)), atDeclared(cellWidth(mesh, intervalOf(problem)))];
-    ranges.set(H, [ZERO, scope.numeric(width) > scope.numeric(widest) ? width : widest]);
+    const [widest, width] = [divide(PI, number(basis.degree + 1)), atDeclared(cellWidth(meshes[axis], interval))];
+    ranges.set(widths[axis], [ZERO, scope.numeric(width) > scope.numeric(widest) ? width : widest]);
   }
   // A parameter keeps its declared sign, and the order of a Caputo derivative stays between the same whole numbers.
   for (const parameter of problem.parameters.keys()) {

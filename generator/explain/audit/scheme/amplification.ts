@@ -1,14 +1,23 @@
 /** A claimed von Neumann factor. */
-import { call, divide, type Expr, I, multiply, negate, number, power, ZERO } from '../../../algebra/expression.js';
+import { call, divide, type Expr, H, I, multiply, negate, number, power, ZERO } from '../../../algebra/expression.js';
 import { changeRole, dependsOn, rewrite } from '../../../algebra/traverse.js';
 import type { Formula } from '../../../declare/schema.js';
+import { widthSymbolsOf } from '../../../discretise/axis-scheme.js';
 import { amplificationOf, polynomialAt } from '../../analyse/amplification.js';
-import { FourierRows, obstacleToSymbol, PHASE, symbolicState } from '../../analyse/linear.js';
+import { FourierRows, obstacleToSymbol, PHASES, symbolicState } from '../../analyse/linear.js';
 import { MOST_PASSES } from '../../analyse/step.js';
 import type { ClaimReader, Subject } from '../claims/claim.js';
 import { arrayOf, judgeEntries } from '../claims/entries.js';
 import { examine, isProvedZero } from '../verdicts/identity.js';
 import { type Judgement, judgeResiduals, undecided } from '../verdicts/verdict.js';
+
+/** What a claim may call the phase along each axis, and with several axes the width of a cell. */
+const PHASE_NAMES = [
+  ['theta', 'θ', 'phase'],
+  ['phi', 'φ'],
+  ['psi', 'ψ'],
+];
+const WIDTH_NAMES = [...'xyz'].map((axis) => [`h_${axis}`, `h${axis}`]);
 
 /** A factor is complex, so the square root of a negative number has a value in it. */
 function withImaginaryRoots(expr: Expr): Expr {
@@ -34,9 +43,18 @@ function judgeFactor(reader: ClaimReader, mostPasses: number): Judgement {
       obstacle ?? 'This scheme has no single factor or characteristic polynomial in closed form.',
       'the form of the scheme',
     );
-  const phases = ['theta', 'θ', 'phase'].map((name) => [name, PHASE] as const);
-  const read = reader.formulas(['h', 'dt', 'fields', 'i'], phases);
+  const widths = widthSymbolsOf(discretisation);
+  const supplied = widths.flatMap((width, axis) => [
+    ...PHASE_NAMES[axis].map((name) => [name, PHASES[axis]] as const),
+    ...(widths.length > 1 ? WIDTH_NAMES[axis] : []).map((name) => [name, width] as const),
+  ]);
+  const read = reader.formulas(['h', 'dt', 'fields', 'i'], supplied);
   const claimed = changeRole(read(claim.amplification as Formula, 'amplification'), 'value', 'frozen');
+  if (dependsOn(claimed, H) && !widths.includes(H))
+    return undecided(
+      'The cells have other widths along the axes, so h has no meaning. Write h_x and h_y.',
+      'the form of the mesh',
+    );
   const { factor, polynomial } = derived;
   if (factor) return judgeEntries(reader, arrayOf([factor], []), () => claimed);
   const residualOf = (root: Expr): Expr =>

@@ -12,25 +12,31 @@ import {
   modulusDigits,
   reachOf,
   stepsText,
+  worstPhases,
 } from '../../analyse/stability-text.js';
 
 function verdict(vonNeumann: VonNeumann): Block {
-  const { phase, maxModulus, theta, growth } = vonNeumann;
+  const { maxModulus, growth } = vonNeumann;
+  const worst = worstPhases(vonNeumann).flatMap(([name, value], axis) => [
+    axis ? ', ' : ', at ',
+    ...valued(latexName(name), value, 4),
+  ]);
   return paragraph(
     `The scheme is ${growthText(vonNeumann).join(': ')} The largest modulus of a factor is `,
     rounded(maxModulus, modulusDigits(vonNeumann)),
-    ...(growth === 'none' ? [] : [', at ', ...valued(latexName(phase), theta, 4)]),
+    ...(growth === 'none' ? [] : worst),
     `. ${stepsText(vonNeumann)}`,
   );
 }
 
-function factorBlocks({ short, form, rule, phase }: VonNeumann): Block[] {
+function factorBlocks({ short, form, rule, phase, phases }: VonNeumann): Block[] {
   if (!short || short.factor.length > LONGEST_SHOWN_FORMULA) return [];
   const ruleLatex = rule && latexOfText(rule);
   const roots: Line = rule
     ? [' ', ruleLatex ? math(ruleLatex) : { code: rule }, ', for each root of']
     : [' each root of'];
-  const mode = math(`\\exp(i ${latexName(phase)} m)`);
+  const turns = phases?.map((name, axis) => `${latexName(name)} ${'mnl'[axis]}`).join(' + ');
+  const mode = math(turns ? `\\exp(i (${turns}))` : `\\exp(i ${latexName(phase)} m)`);
   const names = Object.entries(short.where);
   return [
     paragraph('In each step the mode ', mode, ' is multiplied by', ...(form === 'factor' ? [] : roots)),
