@@ -16,14 +16,14 @@ import {
   ZERO,
 } from '../../algebra/expression.js';
 import { IN_EXPRESSIONS, minorsOf } from '../../algebra/minors.js';
-import { mapJets, spaceOrder, unfrozen } from '../../algebra/traverse.js';
+import { highestTotalOrder, mapJets, unfrozen } from '../../algebra/traverse.js';
 import { Refusal, refuseCombination } from '../../declare/errors.js';
 import type { Balance } from '../../problem/parts.js';
 import type { Problem } from '../../problem/problem.js';
 
 /** Whether the equations give each u_t outright: they have no mixed derivative and no constraint. */
 export function givesRates({ equations }: Pick<Problem, 'equations'>): boolean {
-  return equations.every(({ density }) => spaceOrder(density) === 0);
+  return equations.every(({ density }) => highestTotalOrder(density) === 0);
 }
 
 /** The time derivative of each field, by Cramer's rule on the multipliers of u_t. */

@@ -3,6 +3,7 @@ import { isTabulated } from '../../algebra/tables.js';
 import { subexpressions } from '../../algebra/traverse.js';
 import { type Path, Refusal } from '../../declare/errors.js';
 import { plainName } from '../../declare/tokens.js';
+import { alongAxis, isTensorProduct } from '../../discretise/axis-scheme.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import { type Claim, ClaimReader, type Subject } from './claims/claim.js';
 import { invariant } from './invariant/index.js';
@@ -35,6 +36,9 @@ const SUBJECTS: Record<string, [Subject, string[]]> = {
 /** The subjects that depend on the equation, and not on the basis alone. */
 const OF_THE_EQUATION = ['recurrence', 'amplification', 'solution', 'invariant'];
 
+/** Of a tensor product, these speak of the one-dimensional factors. */
+const OF_THE_BASIS = ['integral', 'ends', 'row', 'knot', 'piece', 'stencil', 'relation'];
+
 /** Why no claim about the equation can be decided, if that is so. */
 function obstacleToClaims({ problem, border }: Discretisation): string | undefined {
   if (border)
@@ -55,8 +59,20 @@ export function judge(claim: Claim, path: Path, discretisation: Discretisation):
   if (stray) throw new Refusal('claim', [...path, stray], `${stray} does not go with ${name}.`, remedy);
   const obstacle = OF_THE_EQUATION.includes(name) && obstacleToClaims(discretisation);
   if (obstacle) return undecided(obstacle, 'reading the problem');
+  const isOfFactor = isTensorProduct(discretisation) && OF_THE_BASIS.includes(name);
+  if (isTensorProduct(discretisation) && name === 'recurrence')
+    return undecided(
+      'The rows of a tensor product are not tested as a whole. Claim those of its factors, with row or knot.',
+      'the form of the scheme',
+    );
+  if (isOfFactor && discretisation.meshes.some(({ kind }) => kind !== discretisation.mesh.kind))
+    return undecided(
+      'The axes have different kinds of mesh, so it is not clear which factor is meant.',
+      'the form of the mesh',
+    );
+  const scheme = isOfFactor ? alongAxis(discretisation, 0) : discretisation;
   const judged = (areFreePositive: boolean): Judgement =>
-    ifAffordable(1, () => subject(new ClaimReader(claim, path, discretisation, areFreePositive))) ?? TOO_LARGE;
+    ifAffordable(1, () => subject(new ClaimReader(claim, path, scheme, areFreePositive))) ?? TOO_LARGE;
   const judgement = judged(false);
   const hasNegativeFree = judgement.wrong.some(({ at }) =>
     claim.free?.some((free) => at[plainName(free)]?.startsWith('-')),

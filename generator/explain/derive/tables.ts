@@ -11,6 +11,7 @@ import { declaredShape, stencilWeights } from '../../choices/bases/radial-stenci
 import { singularFactors } from '../../choices/bases/singular.js';
 import { Refusal } from '../../declare/errors.js';
 import { arrayOrdersOf } from '../../discretise/array-orders.js';
+import { alongAxis } from '../../discretise/axis-scheme.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import type { ElementArray } from '../../discretise/elements/integrals.js';
 import { intervalOf, lengthOf } from '../../problem/axes.js';
@@ -43,6 +44,10 @@ export function declaredValues({ problem, mesh, run, scope, basis }: Discretisat
 }
 
 export function requireRegularBasis(discretisation: Discretisation): void {
+  for (const axis of discretisation.problem.axes.keys()) requireRegularFactor(alongAxis(discretisation, axis));
+}
+
+function requireRegularFactor(discretisation: Discretisation): void {
   const { basis, weight } = discretisation;
   const value = accurateEvaluator(10, declaredValues(discretisation));
   const factors = hasClosedForms(discretisation)

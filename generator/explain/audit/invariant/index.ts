@@ -23,6 +23,7 @@ import {
   undecided,
   wrongEntry,
 } from '../verdicts/verdict.js';
+import { judgeDivergence } from './divergence.js';
 import { CAUSES, type EndFinding, examineEnds } from './ends.js';
 import { type BreakFinding, examineBreaks } from './flux.js';
 import { examineMixedEnds } from './mixed-ends.js';
@@ -146,16 +147,17 @@ export const invariant: Subject = (reader) => {
       'Replace any time derivative of the highest order through the equation.',
     );
   }
-  if (problem.orders || problem.axes.length > 1)
-    return undecided('Invariants are tested on an interval, with whole orders in time.', BY_FORM);
+  if (problem.orders) return undecided('Invariants are tested with whole orders in time.', BY_FORM);
+  const isInterval = problem.axes.length === 1;
   const judgements = parts
     .filter((part, k) => k === 0 || part !== ZERO)
-    .map((part) => judgePart(reader, reader.withFixed(part)));
+    .map((part) => (isInterval ? judgePart : judgeDivergence)(reader, reader.withFixed(part)));
   const worst = ['wrong', 'undecided', 'right'].flatMap((verdict) =>
     judgements.filter((judgement) => judgement.verdict === verdict),
   );
   const judged = worst.find(({ verdict, hint }) => verdict === worst[0].verdict && hint !== '') ?? worst[0];
   if (judged.verdict !== 'right' || reader.claim.printed === undefined) return judged;
+  if (!isInterval) return undecided('The integral is conserved, but its value is found on an interval only.', BY_FORM);
   const value = judgeIntegralValue(reader, parts[0]);
   return value.verdict === 'right'
     ? { ...value, hint: judged.hint, method: `${judged.method}; its value by ${value.method}` }

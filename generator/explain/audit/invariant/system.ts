@@ -1,7 +1,7 @@
 /** The equations that an invariant is judged by. */
 
 import { differentiate, partial } from '../../../algebra/calculus.js';
-import { divide, type Expr, jet, negate, xOrder, ZERO } from '../../../algebra/expression.js';
+import { divide, type Expr, jet, negate, ZERO } from '../../../algebra/expression.js';
 import { hasJets, jetsOf, mapJets, substitute } from '../../../algebra/traverse.js';
 import { mapBalance } from '../../../problem/parts.js';
 import type { Problem } from '../../../problem/problem.js';
@@ -21,7 +21,7 @@ export function withoutConstraints({ fields, equations }: System): [System, (exp
     if (slope === ZERO || hasJets(slope) || jetsOf(rest).some(({ field }) => field === name)) continue;
     const replace = (expr: Expr): Expr =>
       mapJets(expr, (node) =>
-        node.field === name ? differentiate(negate(divide(rest, slope)), xOrder(node)) : undefined,
+        node.field === name ? differentiate(negate(divide(rest, slope)), node.orders) : undefined,
       );
     const [system, later] = withoutConstraints(
       mapSystem({ fields: fields.toSpliced(k, 1), equations: equations.toSpliced(k, 1) }, replace),

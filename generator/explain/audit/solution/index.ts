@@ -3,15 +3,15 @@
 import { differentiate, expandRates } from '../../../algebra/calculus.js';
 import { splitComplex } from '../../../algebra/complex.js';
 import { toDouble } from '../../../algebra/evaluate.js';
-import { add, type Expr, multiply, number, ONE, subtract, T, termsOf, X, ZERO } from '../../../algebra/expression.js';
+import { add, type Expr, multiply, number, ONE, subtract, T, termsOf, ZERO } from '../../../algebra/expression.js';
 import { range } from '../../../algebra/lists.js';
 import { switchesOf } from '../../../algebra/switches.js';
 import { hasJets, substitute } from '../../../algebra/traverse.js';
 import { OLD_TIME } from '../../../declare/functions.js';
 import type { Formula } from '../../../declare/schema.js';
-import { intervalOf, SIDES } from '../../../problem/axes.js';
+import { indicesOf } from '../../../discretise/elements/integrals.js';
+import { type Face, placeOf } from '../../../problem/axes.js';
 import { Fractional, holdsQuadrature } from '../../../problem/caputo.js';
-import { conditionsAt } from '../../../problem/problem.js';
 import { onSolution } from '../../../problem/unknowns.js';
 import type { ClaimReader, Subject } from '../claims/claim.js';
 import { withRootsInBranches, withVacuumTerms } from '../claims/vacuum.js';
@@ -25,6 +25,8 @@ import type { Fields } from './jump-conditions.js';
 /** The factors that a slip may have lost. */
 const FACTORS = [-1, 2, 3, 4, 6].flatMap((n) => (n < 0 ? [number(n)] : [number(n), number(1, n)]));
 const SAMPLES = 8;
+/** The data are tested at the ends of so many parts of each axis, in one, two and three dimensions. */
+const PARTS_OF_AN_AXIS = [64, 7, 3];
 /** A miss below this share of the solution is the tail of a wave. */
 const NEGLIGIBLE = 1e-6;
 /** The quadrature of a Caputo derivative is right to this share of the terms. */
@@ -80,26 +82,36 @@ function mismatchesOf(reader: ClaimReader, solution: Fields, [start, end]: reado
   const { problem, unknowns, declaration } = reader.discretisation;
   const values = unknowns.valuesFrom((name, rate) => differentiate(solution.get(name) as Expr, 0, rate)) as Expr[];
   const real = new Map(problem.fields.map(({ name }, k) => [name, values[k]]));
-  // On a rectangle the data are tested along one line in x.
-  const line = problem.axes.slice(1).map((axis) => [axis.variable, partWay(...axis.interval, number(2, 5))] as const);
-  const size = (expr: Expr, x: Expr, t: Expr): number =>
-    Math.abs(toDouble(splitComplex(expr)[0], new Map([...problem.parameters, [X, x], ...line, [T, t]]))) || 0;
-  const between = (a: Expr, b: Expr): Expr[] => range(SAMPLES + 1).map((k) => partWay(a, b, number(k, SAMPLES)));
-  const [a, b] = intervalOf(problem);
-  const places = range(SAMPLES ** 2 + 1).map((k) => partWay(a, b, number(k, SAMPLES ** 2)));
-  const largest = (expr: Expr): number => Math.max(...places.map((x) => size(expr, x, start)));
-  const overTime = (expr: Expr, x: Expr): number => Math.max(...between(start, end).map((t) => size(expr, x, t)));
+  const between = ([a, b]: readonly [Expr, Expr], parts: number): Expr[] =>
+    range(parts + 1).map((k) => partWay(a, b, number(k, parts)));
+  const samples = problem.axes.map(({ interval }) => between(interval, PARTS_OF_AN_AXIS[problem.axes.length - 1]));
+  /** The largest size at these times, over the domain or over one face of it. */
+  const largest = (expr: Expr, times: readonly Expr[] = [start], face?: Omit<Face, 'name'>): number => {
+    const places = face ? samples.with(face.axis, [placeOf(problem, face)[1]]) : samples;
+    const points = indicesOf(places.map(({ length }) => length)).map((index) =>
+      index.map((k, axis) => [problem.axes[axis].variable, places[axis][k]] as const),
+    );
+    const size = (point: (typeof points)[number], t: Expr): number =>
+      Math.abs(toDouble(splitComplex(expr)[0], new Map([...problem.parameters, ...point, [T, t]]))) || 0;
+    return Math.max(...times.flatMap((t) => points.map((point) => size(point, t))));
+  };
+  const times = between([start, end], problem.axes.length > 1 ? 2 : SAMPLES);
   const misses = new Map<string, number>();
-  const scale = Math.max(...values.map(largest));
+  const scale = Math.max(...values.map((value) => largest(value)));
   const note = (what: string, ...sizes: number[]): void => {
     if (Math.max(...sizes) > NEGLIGIBLE * scale) misses.set(what, Math.max(...sizes));
   };
-  for (const [k, side] of SIDES.entries())
-    for (const { text, residual, isImplied, face } of conditionsAt(problem, side))
-      if (!isImplied && face.axis === 0)
-        note(`the boundary condition ${text} at the ${side} end`, overTime(onSolution(residual, real), [a, b][k]));
-  if (!problem.conditions)
-    note('periodicity', ...values.map((value) => overTime(subtract(value, substitute(value, [[X, b]])), a)));
+  for (const { text, residual, isImplied, face } of problem.conditions ?? [])
+    if (!isImplied)
+      note(
+        `the boundary condition ${text} at the ${face.name} ${problem.axes.length > 1 ? 'face' : 'end'}`,
+        largest(onSolution(residual, real), times, face),
+      );
+  for (const [axis, { variable, name, interval, isPeriodic }] of problem.axes.entries()) {
+    const jump = (value: Expr): number =>
+      largest(subtract(value, substitute(value, [[variable, interval[1]]])), times, { axis, side: 'left' });
+    if (isPeriodic) note(problem.axes.length > 1 ? `periodicity in ${name}` : 'periodicity', ...values.map(jump));
+  }
   if (!problem.isSteady && (declaration.initial ?? declaration.exact))
     note('the initial data', ...values.map((value, k) => largest(subtract(value, problem.initial[k] ?? value))));
   return [...misses].map(([what, miss]) => `It misses ${what} by ${miss.toPrecision(2)}.`);
