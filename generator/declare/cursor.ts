@@ -1,12 +1,12 @@
 /** A position among the tokens of a formula: moving on, brackets, and refusals that point at the user's text. */
 
 import { type Path, Refusal } from './errors.js';
-import { NAME_PARTS, type Token, tokenise } from './tokens.js';
+import type { Extent, Token } from './notation/tree.js';
+import { type KnownNames, plainTokens } from './plain-tokens.js';
+import { NAME_PARTS } from './tokens.js';
 
 const DEEPEST_NESTING = 100;
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
-
-type Extent = Pick<Token, 'start' | 'end'>;
 
 export class Cursor {
   protected readonly tokens: Token[];
@@ -17,10 +17,10 @@ export class Cursor {
   private readonly path: Path;
   private depth = 0;
 
-  constructor(text: string, path: Path, variable?: string) {
+  constructor(text: string, path: Path, names: KnownNames) {
     this.text = text;
     this.path = path;
-    this.tokens = tokenise(text, path, variable);
+    this.tokens = plainTokens(text, path, names);
   }
 
   protected whole<Value>(parse: () => Value): Value {
@@ -79,7 +79,7 @@ export class Cursor {
   protected unexpected(): never {
     if (this.next.kind === 'end') this.malformed(this.next, 'The formula ends too early.', 'Complete it.');
     const remedy = this.sees(',')
-      ? 'Decimals take a point, as in 0.1; several formulas go in a list.'
+      ? 'Decimals take a point, as in 0.1; several formulas go in a list; and ranges go under domain and run.'
       : 'Check the operators and brackets before it.';
     return this.malformed(this.next, `Did not expect "${this.source(this.next)}" here.`, remedy);
   }

@@ -37,14 +37,19 @@ export function refusing(code: string, place: Place | Path): Refuse {
 /** The known name that `name` is most likely a slip for. */
 export function nearest(name: string, known: Iterable<string>): string | undefined {
   const wanted = name.toLowerCase();
-  const cost = (candidate: string): number => {
+  const letters = (word: string): string => [...word].sort().join('');
+  const slips = (candidate: string): number => {
     const other = candidate.toLowerCase();
     const isAbbreviation =
       Math.min(wanted.length, other.length) > 2 && (wanted.startsWith(other) || other.startsWith(wanted));
-    return isAbbreviation ? 1.5 : distance(wanted, other);
+    const edits = distance(wanted, other);
+    const isSwap = edits === 2 && letters(wanted) === letters(other);
+    return edits > 1 && (isAbbreviation || isSwap) ? 1.4 : edits;
   };
-  const [best] = [...known].sort((a, b) => cost(a) - cost(b));
-  return best !== undefined && cost(best) <= Math.min(3, name.length / 2) ? best : undefined;
+  // A word is recognised through about one slip in three letters, and a single letter through none.
+  const allowed = name.length < 2 ? 0 : Math.min(3, Math.max(1, Math.floor(name.length / 3)));
+  const [best] = [...known].sort((a, b) => slips(a) - slips(b));
+  return best !== undefined && Math.round(slips(best)) <= allowed ? best : undefined;
 }
 
 export function suggestion(name: string, known: readonly string[]): string {

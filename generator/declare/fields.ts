@@ -1,10 +1,21 @@
 import type { Path } from './errors.js';
 import { BUILTINS, KEYWORDS, LAPLACIANS } from './functions.js';
+import type { Token } from './notation/tree.js';
+import { plainTokens } from './plain-tokens.js';
 import type { Subscripts } from './subscripts.js';
-import { type Token, tokenise } from './tokens.js';
 import { readingsOf, stemOf } from './words.js';
 
 export type Formulas = readonly (readonly [text: string, path: Path])[];
+
+/** The tokens of formulas whose fields are not known yet. */
+export function tokensIn(
+  formulas: Formulas,
+  isDeclared: (name: string) => boolean,
+  { names, pattern }: Pick<Subscripts, 'names' | 'pattern'>,
+): Token[] {
+  const known = { variables: names, variable: pattern, has: isDeclared, isConstant: isDeclared };
+  return formulas.flatMap(([text, path]) => plainTokens(text, path, known));
+}
 
 /** A name that is not declared, without its subscript. */
 interface Use {
@@ -14,11 +25,12 @@ interface Use {
 
 function usesIn(tokens: readonly Token[], isDeclared: (name: string) => boolean, variable: string): Use[] {
   const bound = boundNames(tokens);
-  return tokens.flatMap(({ kind, text }, k) => {
-    if (kind !== 'name' || isDeclared(text) || bound.has(text)) return [];
+  return tokens.flatMap(({ kind, text, isBuiltin }, k) => {
+    if (kind !== 'name' || isBuiltin || isDeclared(text) || bound.has(text)) return [];
     const stem = stemOf(text, variable);
-    const isInDiff = ['diff', 'caputo'].includes(tokens[k - 2]?.text) && tokens[k + 1].text === ',';
-    return [{ stem, isDifferentiated: stem !== text || tokens[k + 1].kind === 'prime' || isInDiff }];
+    const isInDiff = ['diff', 'caputo'].includes(tokens[k - 2]?.text) && [',', '('].includes(tokens[k + 1].text);
+    const isMarked = tokens[k + 1].kind === 'prime' || tokens[k + 1].kind === 'subscript';
+    return [{ stem, isDifferentiated: stem !== text || isMarked || isInDiff }];
   });
 }
 
@@ -57,11 +69,19 @@ function boundNames(tokens: readonly Token[]): Set<string> {
   return names;
 }
 
-/** Whether a formula holds t, or a derivative in t. */
-export function mentionsTime([text, path]: Formulas[number], subscripts: Subscripts): boolean {
-  return tokenise(text, path, subscripts.pattern).some((token) => {
+/** Whether any formula holds t, or a derivative in t. */
+export function mentionsTime(
+  formulas: Formulas,
+  isDeclared: (name: string) => boolean,
+  subscripts: Subscripts,
+): boolean {
+  return tokensIn(formulas, isDeclared, subscripts).some((token) => {
     const marks = token.kind === 'subscript' ? [token.text] : token.text.split('_').slice(1);
-    return /^(t|caputo)$/.test(token.text) || marks.some((mark) => (subscripts.read(mark) ?? mark).includes('t'));
+    return (
+      token.text === 'caputo' ||
+      (token.kind === 'name' && subscripts.read(token.text) === 't') ||
+      marks.some((mark) => (subscripts.read(mark) ?? mark).includes('t'))
+    );
   });
 }
 
@@ -73,9 +93,10 @@ export function inferFields(
   formulas: Formulas,
   equationCount: number,
   isDeclared: (name: string) => boolean,
-  { pattern, axes }: Subscripts,
+  subscripts: Subscripts,
 ): string[] {
-  const tokens = formulas.flatMap(([text, path]) => tokenise(text, path, pattern));
+  const { pattern, axes } = subscripts;
+  const tokens = tokensIn(formulas, isDeclared, subscripts);
   const among = (own: readonly Token[]): ReturnType<typeof fieldsAmong> =>
     fieldsAmong(usesIn(own, isDeclared, pattern), equationCount, isDeclared, pattern);
   // Δp is a field of that name if the equations can be read so, as in Δp_t = Δp_xx.
@@ -92,7 +113,7 @@ function fieldsAmong(
   variable: string,
 ): { found: string[]; certain: number } {
   const isBuiltin = (name: string): boolean =>
-    BUILTINS.has(name) || KEYWORDS.includes(name) || name === 'i' || name === 'e';
+    BUILTINS.has(name) || KEYWORDS.includes(name) || ['i', 'e', 'h'].includes(name);
   const fields: string[] = [];
   const adopt = (stems: string[], isKnown: (name: string) => boolean): void => {
     // Shorter names first, so that uu_x is a product once u is known.
@@ -103,11 +124,14 @@ function fieldsAmong(
   };
   const differentiated = names.filter((name) => name.isDifferentiated).map((name) => name.stem);
   for (const stem of differentiated.toSorted((a, b) => a.length - b.length)) {
-    // In εu'' the field is u; a lone i or e that is differentiated is a field itself.
+    // In εu'' the field is u; a lone i, e or h that is differentiated is a field itself.
     const prefix = [...stem].findLastIndex(
       (_, end) => end > 0 && /^\P{ASCII}+$/u.test(stem.slice(0, end)) && isDeclared(stem.slice(0, end)),
     );
-    adopt([stem.slice(Math.max(0, prefix))], (name) => isDeclared(name) || (name === 'i' && stem !== 'i'));
+    adopt(
+      [stem.slice(Math.max(0, prefix))],
+      (name) => isDeclared(name) || (['i', 'h'].includes(name) && stem !== name),
+    );
   }
   const certain = fields.length;
   if (certain < equationCount)

@@ -2,15 +2,19 @@
 
 import { differentiate, expandRates, VARIABLES, varies } from '../algebra/calculus.js';
 import { isAffine } from '../algebra/collect.js';
+import { realPower } from '../algebra/complex.js';
 import { weakDerivative } from '../algebra/distributions.js';
 import {
   COORDINATES,
   call,
+  divide,
   type Expr,
   HALF,
   I,
   integerOf,
   multiply,
+  number,
+  ONE,
   ownSymbol,
   power,
   T,
@@ -110,6 +114,27 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
   ['caputo', { arity: [2, 2], apply: caputo }],
   ['besseli', { arity: [2, 2], apply: besseli }],
 ]);
+
+const binary = (apply: (a: Expr, b: Expr) => Expr): Builtin => ({ arity: [2, 2], apply: ([a, b]) => apply(a, b) });
+const logarithmTo = (base: number): Builtin => unary((z) => divide(call('log', z), call('log', number(base))));
+const indicator = (condition: Expr): Expr => call('if', condition, ONE, ZERO);
+
+/** Functions that other languages have. They count only with brackets after them, so they hide no name. */
+export const BORROWED: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
+  ['power', binary(realPower)],
+  ['quotient', binary(divide)],
+  ['square', unary((z) => realPower(z, number(2)))],
+  ['log10', logarithmTo(10)],
+  ['log2', logarithmTo(2)],
+  ['zero', unary(() => ZERO)],
+  ['one', unary(() => ONE)],
+  ['step', unary((z) => indicator(call('atMost', ZERO, z)))],
+  ['heaviside', { arity: [1, 2], apply: heaviside }],
+]);
+
+function heaviside([z, atZero = HALF]: Expr[]): Expr {
+  return call('if', call('less', z, ZERO), ZERO, call('if', call('less', ZERO, z), ONE, atZero));
+}
 
 /** Words that the parser itself gives a meaning to. */
 export const KEYWORDS: readonly string[] = ['if', 'sum', 'integral', 'and', 'or'];

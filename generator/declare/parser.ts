@@ -1,14 +1,14 @@
 /**
- * The parser of formulas. Text with two readings is refused, showing both.
+ * The parser of formulas. Text with two readings is refused, showing both. Other notations reach it through `notation/`.
  *
  *   equation  = sum ["=" sum]
  *   sum       = term {("+" | "-") term}
  *   term      = signed {["*" | "/"] signed}              6 u u_x and u(1 - u), but not 1/2u
  *   signed    = {"+" | "-"} operand ["^" {"-"} operand]   u^2u_x and e^-x, but not a^b^c or e^2x
- *   operand   = atom {subscript | prime}                  (u^2)_xx, u''
+ *   operand   = atom {subscript | prime | "^{(" n ")}"}   (u^2)_xx, u'', u^{(4)}
  *   atom      = number | name | "(" sum ")" | "|" sum "|" | function ["^" exponent] ("(" arguments ")" | operand)
  *             | laplacian ["^" exponent] atom               Δu, ∇²(u^3) and Δ²u, but not Δu^2
- *   condition = comparison {("and" | "or") comparison}    as the first argument of if, and in run.stop
+ *   condition = comparison {("and" | "or") comparison}    in if and run.stop; in brackets it is 1 or 0
  */
 
 import { varies } from '../algebra/calculus.js';
@@ -16,6 +16,7 @@ import { realPower } from '../algebra/complex.js';
 import {
   call,
   type Expr,
+  I,
   integerOf,
   MINUS_ONE,
   multiply,
@@ -26,28 +27,31 @@ import {
   sum,
   T,
   X,
+  ZERO,
 } from '../algebra/expression.js';
 import { Rational } from '../algebra/rational.js';
+import { isCall } from '../algebra/switches.js';
 import { dependsOn, hasJets } from '../algebra/traverse.js';
 import { type BoundName, integralOf, variableBetween, withArguments } from './arguments.js';
 import { Cursor } from './cursor.js';
-import { nearest, type Path } from './errors.js';
-import { BUILTINS, type Builtin, derivativeBy, isVariable, KEYWORDS, LAPLACIANS } from './functions.js';
+import type { Path } from './errors.js';
+import { BORROWED, BUILTINS, type Builtin, derivativeBy, isVariable, KEYWORDS, LAPLACIANS } from './functions.js';
+import type { Token } from './notation/tree.js';
 import { excessOf } from './size.js';
-import { Subscripts } from './subscripts.js';
-import type { Token } from './tokens.js';
+import type { Subscripts } from './subscripts.js';
+import { unknownName } from './unknown-names.js';
 import { readingsOf, spell, stemOf } from './words.js';
 
 /** The names that a formula may use. */
 export interface Vocabulary {
   readonly isComplex: boolean;
-  /** Those of an interval, if absent. */
-  readonly subscripts?: Subscripts;
+  readonly subscripts: Subscripts;
   readonly names: readonly string[];
   /** Whether no equation holds t. */
   readonly isSteady?: boolean;
   readonly scalars?: readonly string[];
   has(name: string): boolean;
+  isParameter(name: string): boolean;
   /** Throws a RangeError if the name has no place in this formula. */
   meaningOf(name: string): Expr;
   /** Is given each whole formula. Throws a RangeError if that has no place here. */
@@ -57,6 +61,8 @@ export interface Vocabulary {
 const LARGEST_EXPONENT = 400;
 const MOST_DIGITS = 1000;
 const E = call('exp', ONE);
+const COMPARISONS = ['<', '<=', '>', '>='];
+const BUILTIN_CONSTANTS: Record<string, Expr> = { e: E, i: I };
 
 export class Parser extends Cursor {
   private readonly vocabulary: Vocabulary;
@@ -66,9 +72,10 @@ export class Parser extends Cursor {
   private readonly brackets = new Map<Token, [Expr, number]>();
 
   constructor(text: string, path: Path, vocabulary: Vocabulary) {
-    super(text, path, vocabulary.subscripts?.pattern);
+    const { subscripts, has, isParameter } = vocabulary;
+    super(text, path, { variables: subscripts.names, variable: subscripts.pattern, has, isConstant: isParameter });
     this.vocabulary = vocabulary;
-    this.subscripts = vocabulary.subscripts ?? new Subscripts();
+    this.subscripts = subscripts;
   }
 
   expression(): Expr {
@@ -114,6 +121,10 @@ export class Parser extends Cursor {
     return this.next.kind === 'number' || this.sees('(', '[', '{') || (this.sees('|') && !this.insideBars);
   }
 
+  private seesFunction(): boolean {
+    return this.next.kind === 'name' && BUILTINS.has(this.next.text) && !this.has(this.next.text);
+  }
+
   private term(): Expr {
     let first = this.next;
     const factors = this.signed();
@@ -157,7 +168,7 @@ export class Parser extends Cursor {
       const mark = this.source(this.tokens[this.position++]);
       this.ambiguous(this.since(first), `(${lower}^${upper})${mark}`, `(${lower}${mark})^${upper}`);
     }
-    if (base === E && this.last.kind !== 'sign' && this.startsOperand()) {
+    if (base === E && this.last.kind !== 'sign' && this.startsOperand() && !this.seesFunction()) {
       const from = this.next;
       this.signed();
       const rest = this.source(this.since(from));
@@ -185,10 +196,22 @@ export class Parser extends Cursor {
         throw new RangeError(`a derivative in ${stray} needs a domain in ${stray === 'x' ? 'x' : `x and ${stray}`}`);
       }
       value = derivativeBy(value, letters);
-      if (mark.kind === 'prime' && first.kind === 'name' && this.tokens[this.position - 2] === first)
-        value = this.applied(first, value);
+      if (first.kind === 'name' && this.tokens[this.position - 2] === first) value = this.applied(first, value);
     }
-    return value;
+    return this.withOrder(first, value);
+  }
+
+  /** In a paper, u^{(4)} is the fourth derivative of a function. Of x or of a number it is a power. */
+  private withOrder(first: Token, value: Expr): Expr {
+    const [caret, brace, opener, order, ...closers] = this.tokens.slice(this.position, this.position + 6);
+    const isBraced = [caret, brace, opener, ...closers].map((token) => token?.text).join('') === '^{()}';
+    const isNamed = first === this.last && varies(value) && !isVariable(value);
+    if (!isBraced || brace.isImplied || !(isNamed || hasJets(value))) return value;
+    const base = this.source(this.since(first));
+    this.position += 6;
+    if (!/^\d{1,2}$/.test(order.text) || !isNamed || first.text !== stemOf(first.text, this.subscripts.pattern))
+      this.ambiguous(this.since(first), `the power ${base}^${order.text}`, 'a derivative, which takes a subscript');
+    return this.applied(first, derivativeBy(value, 'x'.repeat(Number(order.text))));
   }
 
   private atom(): Expr {
@@ -205,8 +228,15 @@ export class Parser extends Cursor {
       this.position = known[1];
       return known[0];
     }
-    const inner = this.enclosed(() => this.sum());
+    const inner = this.enclosed(() => this.sumOrIndicator());
     return token.text === '|' ? (BUILTINS.get('abs') as Builtin).apply([inner], this.vocabulary.isComplex) : inner;
+  }
+
+  /** In brackets, a condition is 1 where it holds and 0 elsewhere. */
+  private sumOrIndicator(): Expr {
+    const value = this.sum();
+    const isCondition = this.sees(...COMPARISONS) || this.isKeyword('and', 'or');
+    return isCondition ? call('if', this.comparisons(value), ONE, ZERO) : value;
   }
 
   private has(name: string): boolean {
@@ -220,7 +250,8 @@ export class Parser extends Cursor {
   private named(token: Token): Expr {
     const isFunction = (name: string): boolean => !this.has(name) && (BUILTINS.has(name) || KEYWORDS.includes(name));
     this.position++;
-    if (isFunction(token.text)) return this.application(token);
+    if (token.isBuiltin && Object.hasOwn(BUILTIN_CONSTANTS, token.text)) return BUILTIN_CONSTANTS[token.text];
+    if (token.isBuiltin || isFunction(token.text)) return this.application(token);
     const isLaplacian = (name: string): boolean => !this.has(name) && LAPLACIANS.has(name);
     const operator = [token.text, this.source(token)].find(isLaplacian);
     if (operator && !this.has(token.text)) return this.laplacian(token, LAPLACIANS.get(operator) as number);
@@ -242,6 +273,9 @@ export class Parser extends Cursor {
     if (missing >= 0)
       this.ambiguous(token, spell(words), `a derivative of ${words[missing].name}, which takes an underscore`);
     if (words.slice(0, -1).some(({ name }) => isFunction(name))) this.unknown(token);
+    if (this.next.kind === 'subscript')
+      this.unclear(this.since(token), 'it is not clear what the derivative is taken of', 'Put that in brackets.');
+    if (this.source(token).startsWith('\\') && words[0].name.length === 1) this.unknown(token);
     // The names take the place of the run of letters, so that a power applies to the last alone.
     this.tokens.splice(--this.position, 1, ...words.map((word) => ({ ...token, text: spell([word]) })));
     return this.atom();
@@ -278,7 +312,7 @@ export class Parser extends Cursor {
   private applied(token: Token, value: Expr): Expr {
     if (!this.sees('(') || this.next.start !== this.last.end || isVariable(value)) return value;
     const [start, name] = [this.position, this.source(this.since(token))];
-    const startsWithTime = this.tokens[start + 1].text === 't';
+    const startsWithTime = this.subscripts.read(this.tokens[start + 1].text) === 't';
     const args = this.enclosed(() => this.list());
     const reading = withArguments(value, args, {
       bound: this.bound,
@@ -305,13 +339,12 @@ export class Parser extends Cursor {
         `${name} is a constant, so ${token.text} is no derivative.`,
         `Declare ${token.text}, or make ${name} a field.`,
       );
-    const best = nearest(name, [...this.vocabulary.names, ...BUILTINS.keys()]);
-    const remedy = `${best ? `Did you mean ${best}? If not, declare` : 'Declare'} it under parameters, definitions or fields.`;
-    return refuse(`Unknown name ${token.text}.`, remedy);
+    const isCalled = this.sees('(', '[', '{') && this.next.start === token.end;
+    return refuse(...unknownName(this.source(token), token.text, name, this.vocabulary.names, isCalled));
   }
 
   private list(): Expr[] {
-    const args = [this.sum()];
+    const args = [this.sumOrIndicator()];
     while (this.take(',')) args.push(this.sum());
     return args;
   }
@@ -322,10 +355,12 @@ export class Parser extends Cursor {
     if (token.text === 'integral') return this.enclosed(() => this.integral());
     const builtin =
       BUILTINS.get(token.text) ??
+      BORROWED.get(token.text) ??
       this.malformed(token, `Did not expect "${token.text}" here.`, 'It joins comparisons inside if(...).');
     const exponent = this.take('^') ? this.nested(token, false, () => this.exponent()) : ONE;
     if (exponent === MINUS_ONE) this.ambiguous(this.since(token), `1/${token.text}(...)`, 'the inverse function');
-    const args = this.sees('(', '[', '{') ? this.enclosed(() => this.list()) : [this.bareArgument(token)];
+    const isBracketed = this.sees('(', '[', '{') && !this.next.isImplied;
+    const args = isBracketed ? this.enclosed(() => this.list()) : [this.bareArgument(token)];
     const [least, most] = builtin.arity;
     if (args.length < least || args.length > most) {
       const count = `${least === most ? least : `${least} to ${most}`} argument${most > 1 ? 's' : ''}`;
@@ -355,7 +390,9 @@ export class Parser extends Cursor {
     return call('if', this.comparisons(), this.argument(), this.argument());
   }
 
-  private comparisons(): Expr {
+  /** `read` is the left side of the first comparison, if that has been read already. */
+  private comparisons(read?: Expr): Expr {
+    const waiting = [read];
     const joinedBy = (word: string, part: () => Expr): Expr => {
       let value = part();
       while (this.isKeyword(word)) {
@@ -364,19 +401,21 @@ export class Parser extends Cursor {
       }
       return value;
     };
-    return joinedBy('or', () => joinedBy('and', () => this.comparison()));
+    return joinedBy('or', () => joinedBy('and', () => this.comparison(waiting.pop())));
   }
 
-  private comparison(): Expr {
+  private comparison(first = this.sum()): Expr {
     const links: Expr[] = [];
-    let left = this.sum();
-    for (let sign = this.take('<', '<=', '>', '>='); sign; sign = this.take('<', '<=', '>', '>=')) {
+    let left = first;
+    for (let sign = this.take(...COMPARISONS); sign; sign = this.take(...COMPARISONS)) {
       const right = this.sum();
       links.push(
         call(sign.text.length === 1 ? 'less' : 'atMost', ...(sign.text[0] === '<' ? [left, right] : [right, left])),
       );
       left = right;
     }
+    if (links.length === 0 && isCall(first, 'if') && first.args[1] === ONE && first.args[2] === ZERO)
+      return first.args[0];
     if (links.length === 0)
       this.malformed(this.next, 'Expected a comparison here.', 'Write one with <, <=, > or >=, as in if(x < 0, 1, 0).');
     return links.reduce((a, b) => call('and', a, b));
@@ -424,7 +463,7 @@ export class Parser extends Cursor {
   /** sum(term, n, from, to) */
   private series(): Expr {
     const index = this.secondArgument();
-    if (!index || index.text === 'x' || index.text === 't') {
+    if (!index || index.text === 'x' || this.subscripts.read(index.text) === 't') {
       this.malformed(
         this.last,
         'sum takes a term, the name of its index, and two bounds.',

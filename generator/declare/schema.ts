@@ -61,6 +61,9 @@ export const faces = z.strictObject({
   both: oneOrMore.optional(),
 });
 
+/** Conditions that name their own points. A single word is more likely a slip for periodic. */
+const conditions = z.union([z.string().regex(/=/, 'an equation'), z.array(z.string())]);
+
 /** `boundary` and `mesh` also take the name of each axis as a key, which `readDeclaration` adds. */
 export const declarationSchema = z.strictObject({
   name: z.string().optional(),
@@ -72,9 +75,9 @@ export const declarationSchema = z.strictObject({
   parameters: named.optional(),
   definitions: z.record(z.string(), z.union([formula, tableDefinition])).optional(),
   domain: z.union([interval, z.record(z.string(), interval)]),
-  boundary: z.union([periodic, faces]),
-  initial: z.union([formula, table, named]).optional(),
-  exact: z.union([formula, named]).optional(),
+  boundary: z.union([periodic, faces, conditions]),
+  initial: z.union([formula, table, named, z.array(z.string())]).optional(),
+  exact: z.union([formula, named, z.array(z.string())]).optional(),
   manufacture: z.boolean().optional(),
   invariants: named.optional(),
   measures: z.record(z.string(), measure).optional(),
@@ -111,7 +114,14 @@ export const declarationSchema = z.strictObject({
   claims: z.array(z.record(z.string(), z.unknown())).optional(),
 });
 
-export type Declaration = Readonly<z.output<typeof declarationSchema>>;
+export type WrittenDeclaration = Readonly<z.output<typeof declarationSchema>>;
+
+/** A declaration once each condition stands under its face, and all data under their fields. */
+export type Declaration = Omit<WrittenDeclaration, 'boundary' | 'initial' | 'exact'> & {
+  readonly boundary: z.output<typeof periodic | typeof faces>;
+  readonly initial?: z.output<typeof formula | typeof table | typeof named>;
+  readonly exact?: z.output<typeof formula | typeof named>;
+};
 
 const INFINITY = /^[-+−]?\s*\\?(\.?inf|infty|infinity|oo|∞)$/i;
 
@@ -144,13 +154,13 @@ export function axisKeysOf(domain: unknown): string[] {
   return keys.every((key) => /^[xyz]$/.test(key)) ? keys.sort() : keys;
 }
 
-export function readDeclaration(declared: Record<string, unknown>): Declaration {
+export function readDeclaration(declared: Record<string, unknown>): WrittenDeclaration {
   refuseInfiniteEnds(declared);
   const { mesh } = declarationSchema.shape;
   const keys = axisKeysOf(declared.domain).filter((key) => !(key in mesh.shape || key in faces.shape));
   const byAxis = (schema: z.ZodType): object => Object.fromEntries(keys.map((key) => [key, schema.optional()]));
   const withAxes = {
-    boundary: z.union([periodic, faces.extend(byAxis(periodic))]),
+    boundary: z.union([periodic, faces.extend(byAxis(periodic)), conditions]),
     mesh: mesh.extend(byAxis(axisMesh)),
   };
   return validate(declarationSchema.extend(withAxes), declared, []);

@@ -9,6 +9,7 @@ import { dependsOn, hasJets, leavesOf, substitute } from '../algebra/traverse.js
 import { type Path, Refusal, refusing } from './errors.js';
 import { hasCaputo, OLD_TIME } from './functions.js';
 import { Parser, type Vocabulary } from './parser.js';
+import type { KnownNames } from './plain-tokens.js';
 import type { Formula, TableDefinition } from './schema.js';
 import { Subscripts } from './subscripts.js';
 import { readTableDefinition } from './tables.js';
@@ -80,6 +81,8 @@ export interface Names {
   readonly isSteady?: boolean;
   /** The names of the axes; by default x alone. */
   readonly axes?: readonly string[];
+  /** Another name for t. */
+  readonly time?: string;
 }
 
 /** Nothing that is asked of a scope changes its later answers. */
@@ -102,19 +105,20 @@ export class Scope {
     [this.names, this.isComplex, this.fields] = [names, isComplex, fields];
     this.resolved = sharesWith?.resolved ?? new Map();
     this.coordinates = new Map(axes.map((name, axis) => [name, COORDINATES[axis]]));
-    this.subscripts = new Subscripts(axes);
+    this.subscripts = new Subscripts(axes, names.time);
     for (const key of ['parameters', 'definitions'] as const)
       for (const [name, formula] of Object.entries(names[key] ?? {}))
         this.formulas.set(this.newName(name, [key, name]), { formula, path: [key, name] });
-    for (const [name, path] of names.fields ?? []) fields.push(this.newName(name, path));
+    for (const [name, path] of names.fields ?? []) fields.push(this.newName(name, path, true));
   }
 
-  private newName(written: string, path: Path): string {
+  private newName(written: string, path: Path, isField = false): string {
     const name = plainName(written);
     const refuse = refusing('name', path);
     if (!isName(written))
       refuse(`"${written}" is not a name.`, 'A name is a letter, then letters, digits and subscripts.');
-    if (this.reserved.includes(name))
+    // A field may be called h, as depths and heights are. The width of a cell is then out of reach.
+    if (this.reserved.includes(name) && !(name === 'h' && isField))
       refuse(`The name ${name} is reserved.`, `Choose a name other than ${this.reserved.join(', ')}.`);
     if (this.declaredNames.length >= MOST_NAMES)
       refusing('limit', path)(`More than ${MOST_NAMES} names are declared.`, 'Remove those that are not used.');
@@ -136,10 +140,12 @@ export class Scope {
     return [...new Set(['x', ...this.variables.keys(), ...RESERVED])];
   }
 
-  /** The coordinates, by each spelling of their names. */
+  /** The coordinates and the time, by each spelling of their names. */
   private get variables(): Map<string, Expr> {
     return new Map(
-      [...this.coordinates].flatMap(([name, axis]) => [name, ...spellingsOf(name)].map((own) => [own, axis])),
+      [...this.coordinates, [this.names.time ?? 't', T] as const].flatMap(([name, axis]) =>
+        [name, ...spellingsOf(name)].map((own) => [own, axis]),
+      ),
     );
   }
 
@@ -155,6 +161,16 @@ export class Scope {
   /** Whether a name has a meaning that no field could take over. */
   isTaken(name: string): boolean {
     return this.declared(name) !== undefined || this.reserved.includes(name) || name === 'π';
+  }
+
+  /** What a formula is cut into tokens with, outside a parser. */
+  get knownNames(): KnownNames {
+    return {
+      variables: this.subscripts.names,
+      variable: this.subscripts.pattern,
+      has: (name) => this.isTaken(name),
+      isConstant: (name) => this.isUnder('parameters', this.declared(name) ?? name),
+    };
   }
 
   private isUnder(key: NamedKey, name: string): boolean {
@@ -217,6 +233,7 @@ export class Scope {
       isComplex: this.isComplex,
       names: [...this.declaredNames, ...(locals?.keys() ?? [])],
       has: (name) => this.declared(name) !== undefined || !!locals?.has(name) || constants.has(name),
+      isParameter: this.knownNames.isConstant,
       subscripts: this.subscripts,
       isSteady: this.names.isSteady,
       scalars: this.scalars,

@@ -10,15 +10,19 @@ export class Subscripts {
   /** A regular expression for one of the names. */
   readonly pattern: string;
 
+  /** The declaration's names for the axes, and then for time. */
+  readonly names: readonly string[];
   private readonly letters: ReadonlyMap<string, string>;
 
-  constructor(axisNames: readonly string[] = ['x']) {
+  constructor(axisNames: readonly string[] = ['x'], time = 't') {
+    this.names = [...axisNames, time];
     this.axes = axisNames.map((_, axis) => toText(COORDINATES[axis]));
     const spelled = axisNames.flatMap((name, axis) =>
       [name, ...spellingsOf(name)].map((own) => [own, this.axes[axis]] as const),
     );
+    const times = ['t', time, ...spellingsOf(time)].map((own) => [own, 't'] as const);
     // Longer names come first, so that theta does not start with a derivative in t.
-    this.letters = new Map([...spelled, ['t', 't'] as const].sort(([a], [b]) => b.length - a.length));
+    this.letters = new Map([...spelled, ...times].sort(([a], [b]) => b.length - a.length));
     this.pattern = `(?:${[...this.letters.keys()].join('|')})`;
   }
 

@@ -7,8 +7,10 @@ import { spaceOrder } from '../algebra/traverse.js';
 import { stencilError } from '../choices/bases/accuracy.js';
 import type { Basis, KnotStencil } from '../choices/bases/basis.js';
 import type { Weight } from '../choices/weights/weight.js';
+import { nearest } from '../declare/errors.js';
 import { SIDES } from '../problem/axes.js';
 import { partsOf } from '../problem/parts.js';
+import { unusedParameters } from '../problem/unused.js';
 import type { Choices } from './discretisation.js';
 
 export type { Warning };
@@ -35,7 +37,7 @@ function isInconsistent({ exactDegree }: Basis, weight: Weight, order: number): 
   return exactDegree !== undefined && order > exactDegree + taken;
 }
 
-export function warningsOf({ declaration, problem, basis, weight }: Choices): Warning[] {
+export function warningsOf({ declaration, scope, problem, basis, weight }: Choices): Warning[] {
   const [{ time, run }, { isSteady, equations }] = [declaration, problem];
   const warnings: Warning[] = inconsistentStencils(basis).map((message) => ({ code: 'stencil', message }));
   const warn = (code: string, message: string): unknown => warnings.push({ code, message });
@@ -61,5 +63,15 @@ export function warningsOf({ declaration, problem, basis, weight }: Choices): Wa
       'steady',
       'No equation has a time derivative, so the problem is steady and its time rule, step and end are not used.',
     );
+  for (const name of unusedParameters(declaration, scope)) {
+    const best = nearest(
+      name,
+      Object.keys(declaration.parameters ?? {}).filter((other) => other !== name),
+    );
+    warn(
+      'unused',
+      `No formula uses the parameter ${name}, so its value has no effect.${best ? ` Did you mean ${best}?` : ''}`,
+    );
+  }
   return warnings;
 }

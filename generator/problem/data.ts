@@ -22,7 +22,8 @@ export function exactLocals(exact: Solution, scope: Scope): ReadonlyMap<string, 
 }
 
 function canonical(key: string, scope: Scope): string {
-  const [, stem, subscript] = /^(.*?)(_t+)?$/s.exec(plainName(key)) as RegExpExecArray;
+  const inT = plainName(key).replace(/(?<=_)[^_]+$/, (mark) => scope.subscripts.read(mark)?.match(/^t+$/)?.[0] ?? mark);
+  const [, stem, subscript] = /^(.*?)(_t+)?$/s.exec(inT) as RegExpExecArray;
   return (scope.declared(stem) ?? stem) + (subscript ?? '');
 }
 

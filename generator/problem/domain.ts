@@ -61,7 +61,7 @@ function refuseStrayFaces(boundary: Exclude<Declaration['boundary'], string>, ax
     );
 }
 
-export function readAxes({ domain, boundary }: Declaration, scope: Scope): Axis[] {
+export function readAxes({ domain, boundary }: Pick<Declaration, 'domain' | 'boundary'>, scope: Scope): Axis[] {
   const keys = axisKeysOf(domain);
   const axes = [...scope.coordinates].map(([name, variable], axis): Axis => {
     const key = keys[axis];

@@ -9,11 +9,11 @@ import { dependsOn, hasJets, jetsOf, rewrite, subexpressions, substitute } from 
 import { type Path, Refusal, type Refuse, refusing } from '../declare/errors.js';
 import { inferFields, mentionsTime } from '../declare/fields.js';
 import { OLD_TIME } from '../declare/functions.js';
-import { type Declaration, listed } from '../declare/schema.js';
+import { type Declaration, listed, type WrittenDeclaration } from '../declare/schema.js';
 import { IN_FIELDS, Scope } from '../declare/scope.js';
 import { type Shaping, ShapingScope } from '../declare/shaping.js';
 import { plainName } from '../declare/tokens.js';
-import { inferVariable } from '../declare/variable.js';
+import { inferTime, inferVariable } from '../declare/variable.js';
 import { facesOf, placeOf, SIDES, type Side } from './axes.js';
 import { balancesOf } from './balances.js';
 import { liftedConditions, requireOwnEquations, withScalarRates } from './border.js';
@@ -37,6 +37,7 @@ import {
 import { withConditionsSharedOut } from './steady-conditions.js';
 import { tableUsesIn } from './tables.js';
 import { Unknowns, weaklyOnSolution } from './unknowns.js';
+import { withPlainData } from './written-data.js';
 
 const MOST_UNKNOWNS = 12;
 const refuseEquations = refusing('equation', ['equation']);
@@ -52,7 +53,7 @@ export interface Stated {
 }
 
 export type DeclaredEquations = Pick<Declaration, 'equation' | 'fields' | 'scalars' | 'parameters' | 'definitions'> &
-  Partial<Pick<Declaration, 'domain'>>;
+  Partial<Pick<Declaration, 'domain' | 'run'>>;
 
 export function scopeOf(declaration: DeclaredEquations, isComplex: boolean): Scope {
   const { parameters = {}, definitions = {}, domain } = declaration;
@@ -69,16 +70,20 @@ export function scopeOf(declaration: DeclaredEquations, isComplex: boolean): Sco
     ([name]) => !scalarNames.includes(plainName(name)),
   );
   const spatialCount = equations.length - scalars.length;
-  const inferred = (): string => {
-    const inX = new Scope({ parameters, definitions, fields: [...listedFields, ...scalars] });
-    return inferVariable(formulas, spatialCount, (name) => inX.isTaken(name));
-  };
-  const axes = domain && !Array.isArray(domain) ? axisNamesOf(domain) : [inferred()];
-  const scope = new Scope({ parameters, definitions, isComplex, axes, fields: scalars, scalars: scalarNames });
+  const named = domain && !Array.isArray(domain) ? axisNamesOf(domain) : undefined;
+  // h is the width of a cell unless it is differentiated.
+  const takenIn = (names: Scope) => (name: string) => (name === 'h' ? scalarNames.includes(name) : names.isTaken(name));
+  const isDeclared = takenIn(
+    new Scope({ parameters, definitions, axes: named, fields: [...listedFields, ...scalars] }),
+  );
+  const time = inferTime(formulas, isDeclared, declaration.run?.end === undefined ? undefined : named);
+  const axes = named ?? [inferVariable(formulas, spatialCount, isDeclared, time)];
+  const variables = { axes, time: axes.includes(time) ? undefined : time };
+  const scope = new Scope({ parameters, definitions, isComplex, ...variables, fields: scalars, scalars: scalarNames });
   const fields = declaration.fields
     ? listedFields
-    : inferFields(formulas, spatialCount, (name) => scope.isTaken(name), scope.subscripts)
-        .filter((name) => !scope.isTaken(name))
+    : inferFields(formulas, spatialCount, takenIn(scope), scope.subscripts)
+        .filter((name) => !takenIn(scope)(name))
         .map((name) => [name, ['equation']] as const);
   if (scalars.length > 0 && fields.length === 0)
     refuseEquations(
@@ -88,7 +93,7 @@ export function scopeOf(declaration: DeclaredEquations, isComplex: boolean): Sco
   return new Scope({
     ...scope.names,
     fields: [...fields, ...scalars],
-    isSteady: !formulas.some((own) => mentionsTime(own, scope.subscripts)),
+    isSteady: !mentionsTime(formulas, takenIn(scope), scope.subscripts),
   });
 }
 
@@ -144,11 +149,12 @@ function timeWithin({ run = {} }: Declaration, scope: Scope): Expr {
 }
 
 /** The fields are taken to be real until a formula turns out to hold i. */
-export function stateProblem(declaration: Declaration, isComplex = false): Stated {
-  const names = scopeOf(declaration, isComplex);
+export function stateProblem(given: WrittenDeclaration, isComplex = false): Stated {
+  const names = scopeOf(given, isComplex);
   const scope = new ShapingScope(names);
   const { parameters, definitions } = scope;
-  const written = readEquations(declaration, scope);
+  const written = readEquations(given, scope);
+  const declaration = withPlainData(given, scope);
   const exact = readExact(declaration, scope);
   const initial = readInitial(declaration, scope, exact);
   const axes = readAxes(declaration, scope);
@@ -161,7 +167,7 @@ export function stateProblem(declaration: Declaration, isComplex = false): State
     ...writtenConditions.flat().map(({ residual }) => residual),
   ];
   // abs, re and conj are differentiated differently once fields are complex, so the reading starts again.
-  if (!isComplex && formulas.some((formula) => dependsOn(formula, I))) return stateProblem(declaration, true);
+  if (!isComplex && formulas.some((formula) => dependsOn(formula, I))) return stateProblem(given, true);
 
   const auxiliaries = new Auxiliaries({ scope, interval: axes[0].interval }, () => timeWithin(declaration, scope));
   const lifted = written.map(([equation, path]) => [auxiliaries.lifted(equation, path), path] as const);

@@ -4,6 +4,7 @@ import { dirname } from 'node:path';
 import type { Warning } from '../../runtime/contract/result.js';
 import type { Written } from '../results/options.js';
 import { asFailure } from '../system/errors.js';
+import { styled } from './colour.js';
 
 export interface OutputFlags {
   readonly json?: boolean;
@@ -15,7 +16,8 @@ export function show<Value extends object>(
   text: (value: Value) => string,
 ): void {
   process.stdout.write(`${json ? JSON.stringify(value) : text(value).trimEnd()}\n`);
-  for (const { message } of value.warnings ?? []) process.stderr.write(`warning: ${message}\n`);
+  for (const { message } of value.warnings ?? [])
+    process.stderr.write(`${styled('yellow', 'warning:', process.stderr)} ${message}\n`);
 }
 
 export function showWritten<Value extends Written & { warnings?: readonly Warning[] }>(
@@ -30,7 +32,8 @@ export function showWritten<Value extends Written & { warnings?: readonly Warnin
 
 export function showFailure(error: unknown, { json }: OutputFlags): void {
   const { code, message, status } = asFailure(error);
+  const marked = message.replace(/(?<=^ +)\^+$/m, (marker) => styled('red', marker, process.stderr));
   if (json) process.stdout.write(`${JSON.stringify({ error: { code, message } })}\n`);
-  else process.stderr.write(`error: ${message}\n`);
+  else process.stderr.write(`${styled('red', 'error:', process.stderr)} ${marked}\n`);
   process.exitCode = status;
 }

@@ -1,16 +1,18 @@
 /** A path, a catalogue name or an object, with its `extends` and settings, as one declaration that remembers its sources. */
 
 import { statSync } from 'node:fs';
-import { basename, dirname, extname, resolve } from 'node:path';
+import { basename, dirname, extname, join, resolve } from 'node:path';
 import { nearest, type Path, type Place, Refusal } from '../../generator/declare/errors.js';
-import { readDecoded } from '../files/read.js';
-import { SchemesmithError, usageError } from '../system/errors.js';
+import { namesIn, readDecoded } from '../files/read.js';
+import { attempted, SchemesmithError, usageError } from '../system/errors.js';
 import { catalogueFile, catalogueNames } from './catalogue.js';
 import { pathFrom, withDataFiles, withPathsFrom, withReferenceFor } from './data-files.js';
 import type { SchemeOptions, SchemeSource } from './declaration.js';
+import { exampleFor } from './examples.js';
 import { marked } from './excerpt.js';
 import { NOT_INHERITED, without } from './key-roles.js';
 import { isMapping, type Mapping, merged, pathOf, withSetting } from './merge.js';
+import { fullKey } from './short-keys.js';
 import { spelledAt } from './spelling.js';
 import { YamlText } from './yaml.js';
 
@@ -18,6 +20,7 @@ import { YamlText } from './yaml.js';
 export type Setting = readonly [key: string, value: unknown];
 
 const LONGEST_CHAIN = 32;
+const DECLARATION = /\.(ya?ml|json)(\.txt)?$/i;
 
 export class Loaded {
   readonly declared: Mapping;
@@ -44,7 +47,7 @@ export class Loaded {
     const applied = [...this.settings];
     try {
       const declared = settings.reduce((base, [key, written]) => {
-        const [path, value] = spelledAt(pathOf(key), written);
+        const [path, value] = spelledAt(pathOf(fullKey(key, base)), written);
         applied.push([path.join('.'), value]);
         return withSetting(withReferenceFor(path, base), path, value) as Mapping;
       }, this.declared);
@@ -72,9 +75,10 @@ export class Loaded {
   }
 
   /** The refusal with its file, its line and a marker under the culprit. */
-  explain({ code, place, message, remedy }: Refusal): SchemesmithError {
+  explain(refusal: Refusal): SchemesmithError {
+    const { code, place, message, remedy } = refusal;
     const [where, ...marker] = this.origin(place);
-    return new SchemesmithError(code, [`${where}: ${message}`, ...marker, remedy].join('\n'));
+    return new SchemesmithError(code, [`${where}: ${message}`, ...marker, remedy, ...exampleFor(refusal)].join('\n'));
   }
 }
 
@@ -87,8 +91,12 @@ function fileOf(name: string, folder: string): string | undefined {
   }
 }
 
-function notFound(name: string, path: Path): Refusal {
-  const best = nearest(name, catalogueNames());
+function notFound(name: string, path: Path, folder = '.'): Refusal {
+  const files =
+    attempted(() => namesIn(dirname(pathFrom(folder, name))))?.filter((file) => DECLARATION.test(file)) ?? [];
+  const stems = files.map((file) => file.replace(DECLARATION, ''));
+  const stem = nearest(basename(name).replace(DECLARATION, ''), stems);
+  const best = stem === undefined ? nearest(name, catalogueNames()) : join(dirname(name), files[stems.indexOf(stem)]);
   return new Refusal(
     'not-found',
     path,
@@ -107,7 +115,7 @@ function resolved(
     const { extends: parent, $schema: _, ...members } = withPathsFrom(folder, spelledAt([], written)[1] as Mapping);
     if (parent === undefined || parent === null) return [merged({}, members) as Mapping, texts];
     const file = typeof parent === 'string' ? fileOf(parent, folder) : undefined;
-    if (!file) throw notFound(String(parent), ['extends']);
+    if (!file) throw notFound(String(parent), ['extends'], folder);
     if (chain.includes(resolve(file))) {
       const remedy = catalogueFile(String(parent))
         ? 'Rename this file: it hides the catalogue entry.'

@@ -17,7 +17,7 @@ const TRUTHS = new Map([
 
 let packaged: SchemaWalk | undefined;
 
-function schema(): SchemaWalk {
+export function packagedSchema(): SchemaWalk {
   packaged ??= new SchemaWalk(JSON.parse(packageFile('schema.json')));
   return packaged;
 }
@@ -44,14 +44,14 @@ function spelled(value: unknown, branches: Branches, path: Path): unknown {
       'Check that it does not hold itself.',
     );
   if (Array.isArray(value)) {
-    const items = schema().itemsOf(branches);
+    const items = packagedSchema().itemsOf(branches);
     const isData = items.some(({ type }) => type?.includes('number')) && value.every(Number.isFinite);
     return isData ? value : value.map((item, k) => spelled(item, items, [...path, k]));
   }
   if (!isMapping(value)) return spelledScalar(value, branches);
   const members = new Map<string, { written: string; value: unknown }>();
   for (const [written, member] of Object.entries(value)) {
-    const [key, inner] = schema().memberOf(branches, written);
+    const [key, inner] = packagedSchema().memberOf(branches, written);
     const twin = members.get(key)?.written;
     if (twin !== undefined)
       throw new Refusal(
@@ -68,10 +68,10 @@ function spelled(value: unknown, branches: Branches, path: Path): unknown {
 /** The value at a path of a declaration, and that path, in our spelling. */
 export function spelledAt(written: readonly string[], value: unknown): [path: string[], value: unknown] {
   const path: string[] = [];
-  let branches = schema().top;
+  let branches = packagedSchema().top;
   for (const step of written) {
-    const items = /^\d+$/.test(step) ? schema().itemsOf(branches) : [];
-    const [key, inner] = items.length > 0 ? [step, items] : schema().memberOf(branches, step);
+    const items = /^\d+$/.test(step) ? packagedSchema().itemsOf(branches) : [];
+    const [key, inner] = items.length > 0 ? [step, items] : packagedSchema().memberOf(branches, step);
     path.push(key);
     branches = inner;
   }

@@ -72,7 +72,10 @@ function checked(figure: PublishedFigure): PublishedFigure {
   return figure;
 }
 
-export function publishedFigures({ published = [], variants = {} }: Declaration): PublishedFigure[] {
+export function publishedFigures({
+  published = [],
+  variants = {},
+}: Pick<Declaration, 'published' | 'variants'>): PublishedFigure[] {
   return validate(publishedSchema, published, ['published']).flatMap((table, i) =>
     table.rows.flatMap((row, j) => {
       const path = ['published', i, 'rows', j];

@@ -78,7 +78,7 @@ function requestOf(loaded: Loaded): Request {
       isChecked: run.check !== false,
       start,
       lacks: [lacksCells, lacksStep],
-      candidates: candidatesFor(declaration, stated, tolerance),
+      candidates: candidatesFor(stated.declaration, stated, tolerance),
     };
   });
 }

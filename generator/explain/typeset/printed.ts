@@ -1,10 +1,12 @@
 /** Typesets formulas that the verbs give as text, in names that belong to no declaration. */
+
 import { type Expr, symbol } from '../../algebra/expression.js';
 import { LATEX, latexName } from '../../algebra/latex.js';
 import { cached } from '../../algebra/lists.js';
 import { printer, withNames } from '../../algebra/print.js';
 import { Refusal } from '../../declare/errors.js';
 import { Parser } from '../../declare/parser.js';
+import { Subscripts } from '../../declare/subscripts.js';
 import { abbreviationsFor, legendOf } from './abbreviations.js';
 import type { Block } from './blocks.js';
 
@@ -21,7 +23,15 @@ function readAll(texts: readonly string[]): { formulas: (Expr[] | undefined)[]; 
   const formulas = texts.map((text) => {
     const renamed = text.replace(NAME, standIn);
     const names = [...standIns.values()];
-    const vocabulary = { isComplex: true, names, has: (name: string) => names.includes(name), meaningOf: symbol };
+    const has = (name: string): boolean => names.includes(name);
+    const vocabulary = {
+      isComplex: true,
+      subscripts: new Subscripts(),
+      names,
+      has,
+      isParameter: has,
+      meaningOf: symbol,
+    };
     return ifReadable(() => renamed.split(' = ').map((side) => new Parser(side, [], vocabulary).expression()));
   });
   return { formulas, spellings: new Map([...standIns].map(([name, own]) => [symbol(own), latexName(name)])) };

@@ -6,6 +6,8 @@ import { LATEX, latexName, latexNumber } from '../../algebra/latex.js';
 import { printer, toText } from '../../algebra/print.js';
 import type { Rational } from '../../algebra/rational.js';
 import { dependsOn, hasJets, leavesOf } from '../../algebra/traverse.js';
+import { Refusal, unlessThrown } from '../../declare/errors.js';
+import type { Parser } from '../../declare/parser.js';
 import type { Declaration, Formula } from '../../declare/schema.js';
 import { type Reading, Scope } from '../../declare/scope.js';
 import { plainName } from '../../declare/tokens.js';
@@ -53,6 +55,11 @@ export class Written {
       definitions: {},
       fields: [...declared.fields, ...functions].map((name) => [name, []]),
     });
+  }
+
+  /** Nothing if the formula can be read only with its definitions put in. */
+  sidesOf(formula: Formula): ReturnType<Parser['equation']> | undefined {
+    return unlessThrown(Refusal, () => this.scope.parser(formula, [], READING).equation());
   }
 
   /** A formula or an equation, after `name` and a sign of equality if there is one. What cannot be typeset is shown as typed. */

@@ -19,6 +19,40 @@ const SPELLINGS = {
     minus: '-',
   },
   paper: { times: ' ', power: (base, n) => `${base}^{${n}}`, jet: (f, d) => `${f}_{${d}}`, minus: '-' },
+  latex: {
+    times: '\\,',
+    power: (base, n) => `${base}^{${n}}`,
+    jet: (f, d) => `\\frac{\\partial^{${d.length}} ${f}}{${[...d].map((by) => `\\partial ${by}`).join(' ')}}`,
+    minus: '-',
+    over: (top, bottom) => `\\frac{${top}}{${bottom}}`,
+  },
+  leibniz: {
+    times: ' ',
+    power: (base, n) => `${base}^${n}`,
+    jet: (f, d) => `∂${'⁰¹²³⁴'[d.length]}${f}/${[...d].map((by) => `∂${by}`).join('')}`,
+    minus: '−',
+  },
+  matlab: {
+    times: '.*',
+    power: (base, n) => `${base}.^${n}`,
+    jet: (f, d) => `d${d.length}${f}/${[...d].map((by) => `d${by}`).join('')}`,
+    minus: '-',
+    over: (top, bottom) => `(${top})./(${bottom})`,
+  },
+  mathematica: {
+    times: ' ',
+    power: (base, n) => `${base}^${n}`,
+    jet: (f, d) => `D[${f}[x, t], {x, ${d.replaceAll('t', '').length}}${d.endsWith('t') ? ', t' : ''}]`,
+    minus: '-',
+    sech: (z, n) => `Sech[${z}]^${n}`,
+  },
+  sympy: {
+    times: '*',
+    power: (base, n) => `${base}**${n}`,
+    jet: (f, d) => `${f}(x, t).diff(${[...d].join(', ')})`,
+    minus: '-',
+    sech: (z, n) => `sp.sech(${z})**${n}`,
+  },
   unicode: {
     times: '·',
     power: (base, n) => base + '⁰¹²³⁴'[n],
@@ -52,11 +86,11 @@ const { tree } = fc.letrec((tie) => ({
       .map(([p, n]) => ({ value: power(p.value, n), text: (s) => s.power(`(${p.text(s)})`, n) })),
     fc.tuple(tie('tree'), fc.integer({ min: 2, max: 4 })).map(([p, n]) => ({
       value: power(call('sech', p.value), n),
-      text: (s) => `${s.power('sech', n)}(${p.text(s)})`,
+      text: (s) => s.sech?.(p.text(s), n) ?? `${s.power('sech', n)}(${p.text(s)})`,
     })),
     fc.tuple(tie('tree'), tie('leaf')).map(([p, q]) => ({
       value: multiply(p.value, power(add(number(1), q.value), -1)),
-      text: (s) => `(${p.text(s)})/(1 + ${q.text(s)})`,
+      text: (s) => s.over?.(p.text(s), `1 + ${q.text(s)}`) ?? `(${p.text(s)})/(1 + ${q.text(s)})`,
     })),
   ),
 }));
@@ -80,9 +114,12 @@ test('what the printer writes reads back as the same tree', () => {
 
 test('no text makes the parser throw anything but an input error', () => {
   const pieces =
-    "u v x t a ε e i 0 1 2.5 1e999 1e-3 _x _{xt} ' ² ⁻¹ ( ) [ ] { } | , + - * / ^ ** = < and sin gamma diff if sum besseli frozen explicit constructor \\ _ √ ½";
+    "u v x t a ε e i 0 1 2.5 1e999 1e-3 _x _{xt} ' ² ⁻¹ ( ) [ ] { } | , + - * / ^ ** = < and sin gamma diff if sum besseli frozen explicit constructor \\ _ √ ½ " +
+    '∂ d du dx d2u \\frac \\partial \\sqrt \\dot \\left \\text \\begin{cases} \\end{cases} \\\\ & $ . .diff( @ : lambda np. D[ Derivative Piecewise Eq( |_{x= ^{(4)} {u} (x,t) 2j';
   const soup = fc.array(fc.constantFrom(...pieces.split(' '), ' '), { maxLength: 14 }).map((parts) => parts.join(''));
-  const deep = fc.constantFrom('(', '|u+', 'sin ', 'sin^', 'u(', '-').map((text) => text.repeat(20_000));
+  const deep = fc
+    .constantFrom('(', '|u+', 'sin ', 'sin^', 'u(', '-', '\\frac{', '∂_x ', 'D[')
+    .map((text) => text.repeat(20_000));
   const property = fc.property(
     fc.oneof(
       { weight: 300, arbitrary: soup },

@@ -17,6 +17,8 @@ export const convergeCommand = schemeVerb(
   .action(async (scheme: string, flags: SchemeFlags & Omit<ConvergeOptions, 'set'>) => {
     const [{ converge }, { formatConvergence }] = await Promise.all([import('./converge.js'), import('./text.js')]);
     const options = await optionsOf(flags);
-    const converged = await withProgress((onProgress) => converge(scheme, { ...options, onProgress }));
+    const converged = await withProgress('solving on finer meshes', (onProgress) =>
+      converge(scheme, { ...options, onProgress }),
+    );
     showWritten(converged, flags, formatConvergence);
   });

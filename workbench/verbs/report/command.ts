@@ -18,7 +18,9 @@ export const reportCommand = schemeVerb(
   .action(async (scheme: string, flags: SchemeFlags & { out: string; without?: Study[]; levels?: number }) => {
     const { report } = await import('./report.js');
     const options = await optionsOf(flags);
-    const reported = await withProgress((onProgress) => report(scheme, { ...options, onProgress }));
+    const reported = await withProgress('making the report', (onProgress) =>
+      report(scheme, { ...options, onProgress }),
+    );
     show(reported, flags, ({ files: [file, ...pictures] }) =>
       pictures.length > 0 ? `Wrote ${file}, and ${pictures.length} figures in a folder beside it.` : `Wrote ${file}.`,
     );

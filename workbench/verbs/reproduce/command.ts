@@ -14,7 +14,9 @@ export const reproduceCommand = verb(
   .addOption(formatOption())
   .action(async (scheme: string | undefined, flags: OutputFlags & { all?: boolean; format: TableFormat }) => {
     const [{ reproduce }, { formatReproduced }] = await Promise.all([import('./reproduce.js'), import('./text.js')]);
-    const outcome = await withProgress((onProgress) => reproduce(scheme, { all: flags.all, onProgress }));
+    const outcome = await withProgress('running the figures', (onProgress) =>
+      reproduce(scheme, { all: flags.all, onProgress }),
+    );
     show(outcome, flags, () => formatReproduced(outcome, flags.format, scheme === undefined));
     if (outcome.figures.some(({ verdict }) => verdict === 'missed')) process.exitCode = 1;
   });

@@ -1,4 +1,5 @@
 import { constants } from 'node:os';
+import { styled } from '../../cli/colour.js';
 import { showFailure, showWritten } from '../../cli/output.js';
 import { note, withProgress } from '../../cli/progress.js';
 import { forceOption, optionsOf, outOption, type SchemeFlags, schemeVerb } from '../../cli/verb.js';
@@ -32,10 +33,14 @@ export const runCommand = schemeVerb(
   .option('--resume', 'go on from the checkpoint in that folder, if there is one; run.end may be later than it was')
   .action(async (scheme: string, flags: Flags) => {
     const stopping = flags.out === undefined ? undefined : interruption();
-    const [{ run }, { formatRun }] = await Promise.all([import('./run.js'), import('./text.js')]);
-    const options = { ...(await optionsOf(flags)), ...stopping, onNote: note };
+    const [{ run }, { formatRun, formatSummary }] = await Promise.all([import('./run.js'), import('./text.js')]);
+    const onScheme: RunOptions['onScheme'] = (summary) => note(`${formatSummary(summary)}\n`, process.stdout);
+    const options = { ...(await optionsOf(flags)), ...stopping, onNote: note, ...(!flags.json && { onScheme }) };
     try {
-      showWritten(await withProgress((onProgress) => run(scheme, { ...options, onProgress })), flags, formatRun);
+      const result = await withProgress('starting', (onProgress, onPhase) =>
+        run(scheme, { ...options, onProgress, onPhase }),
+      );
+      showWritten(result, flags, () => formatRun(result, (headline) => styled('bold', headline)));
     } catch (error) {
       if (!(error instanceof SchemesmithError && error.code === 'interrupted')) throw error;
       showFailure(error, flags);

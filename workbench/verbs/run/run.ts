@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import type { Summary } from '../../../generator/explain/typeset/understood.js';
 import type { Result, SolveOptions } from '../../../runtime/contract/result.js';
 import { ErrorCheck } from '../../../runtime/estimate/check.js';
 import { withBetween } from '../../../runtime/run/frame.js';
@@ -20,6 +21,10 @@ export interface RunOptions extends SchemeOptions, FolderOptions, Pick<SolveOpti
   readonly signal?: AbortSignal;
   /** Called after the first step. From then on, a run that is stopped has something to save. */
   readonly onFirstStep?: () => void;
+  /** Called before the first step with the equations as they were understood, and the scheme with its defaults. */
+  readonly onScheme?: (summary: Summary) => void;
+  /** Called with a few words when a phase of the work begins, such as the check of the error. */
+  readonly onPhase?: (phase: string) => void;
 }
 
 /** Steps until the run ends or the time is up, and returns whether it has ended. */
@@ -55,12 +60,14 @@ async function runLoaded(
   folder?: RunFolder,
   withSearch?: Settled['withSearch'],
 ): Promise<Result & Written> {
-  const { signal, onProgress, onOutput } = options;
+  const { signal, onProgress, onOutput, onPhase } = options;
   const began = performance.now();
   let running: Run | undefined;
   try {
     if (folder?.finished) return folder.finished;
-    const solver = await solverFor(loaded);
+    const solver = await solverFor(loaded, () => onPhase?.('deriving the scheme'));
+    options.onScheme?.(solver.summary);
+    onPhase?.('solving');
     const seconds = (performance.now() - began) / 1000;
     const check = isChecked(loaded) && !withSearch ? new ErrorCheck(solver.scheme) : undefined;
     for (const read of folder?.outputs() ?? []) check?.record(read());
@@ -73,8 +80,10 @@ async function runLoaded(
     while (!explained(loaded, () => stepUntil(started, signal && performance.now() + SLICE_MILLISECONDS, folder)))
       await admitSignals(signal);
     const ended = explained(loaded, () => started.result());
+    if (check) onPhase?.('estimating the error');
     const solved = check ? await checked(check, started, ended, signal) : ended;
     const result = withSearch?.(solved) ?? { ...solved, seconds: { ...solved.seconds, generate: seconds } };
+    if (folder) onPhase?.('writing the results');
     return withBetween(folder ? await folder.publish(started, result, signal) : result, ended.at);
   } catch (error) {
     const isStopped = running && signal?.aborted && error === signal.reason;
@@ -99,6 +108,7 @@ export async function run(scheme: SchemeSource, options: RunOptions = {}): Promi
     admitSignals(signal).catch(() => {
       throw new SchemesmithError('interrupted', 'The run was stopped while its mesh and step were being chosen.', 3);
     });
+  if (hasTolerance(loaded)) options.onPhase?.('choosing the mesh and the step');
   let found: Settled | undefined;
   const choose = async (): Promise<Loaded> => {
     found = await settled(loaded, { pause });
@@ -111,6 +121,7 @@ export async function run(scheme: SchemeSource, options: RunOptions = {}): Promi
   }
   found = await settled(loaded, { pause, onProgress });
   if (!found) return runLoaded(loaded, options);
+  options.onScheme?.((await solverFor(found.loaded)).summary);
   for (const frame of found.frames) onOutput?.(frame);
   onProgress?.(1);
   return found.result;

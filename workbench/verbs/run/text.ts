@@ -1,3 +1,4 @@
+import type { Summary } from '../../../generator/explain/typeset/understood.js';
 import type { Result, Snapshot } from '../../../runtime/contract/result.js';
 import { gridNodesOf } from '../../../runtime/mesh/mesh.js';
 import { chosenFlags, estimateSentences } from '../../display/error-control.js';
@@ -37,7 +38,11 @@ function stopSentences({ stop, t, steps }: Result): string[] {
   ];
 }
 
-export function formatRun(result: Result): string {
+export function formatSummary(summary: Summary): string {
+  return formatTable(summary.flatMap(([label, lines]) => lines.map((line, k) => [k ? '' : label, line])));
+}
+
+export function formatRun(result: Result, emphasised = (headline: string): string => headline): string {
   const { t, steps, x, fields, errors, history, seconds, conditioning } = result;
   const columns = history.map(columnsOf);
   const table = formatTable([
@@ -70,7 +75,7 @@ export function formatRun(result: Result): string {
   return [
     ...(columns[0].length > 1 ? [table, ''] : []),
     ...stopSentences(result),
-    ...headlines,
+    ...headlines.map((line) => emphasised(line)),
     ...ofScalars,
     ...kernel,
     cost,

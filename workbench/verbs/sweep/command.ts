@@ -59,7 +59,7 @@ export const sweepCommand = schemeVerb(
     const [{ sweep }, { formatSweep }] = await Promise.all([import('./sweep.js'), import('./text.js')]);
     const { parseVary } = await import('./rows/vary.js');
     const options = { ...(await optionsOf(flags)), vary: (flags.vary ?? []).map(parseVary), onNote: note };
-    const swept = await withProgress((onProgress) => sweep(scheme, { ...options, onProgress }));
+    const swept = await withProgress('running the variants', (onProgress) => sweep(scheme, { ...options, onProgress }));
     showWritten(swept, flags, () => formatSweep(swept, flags.format, flags.sort));
     process.exitCode = statusOf(swept);
   });

@@ -3,6 +3,7 @@ import type { Warning } from '../../../runtime/contract/result.js';
 import { requireWritable } from '../../files/write.js';
 import type { SchemeOptions, SchemeSource } from '../../load/declaration.js';
 import { loadWith } from '../../load/load.js';
+import { fullKey } from '../../load/short-keys.js';
 import { requireCount, requireOut, type Written } from '../../results/options.js';
 import { usageError } from '../../system/errors.js';
 import { EmittedSolvers } from './emitted.js';
@@ -65,7 +66,15 @@ export async function sweep(scheme: SchemeSource, options: SweepOptions): Promis
   refuseBadOptions(options);
   const { out, emit } = options;
   const base = loadWith(scheme, options);
-  const vary: Vary[] = Array.isArray(options.vary) ? options.vary : Object.entries(options.vary ?? {});
+  const given: Vary[] = Array.isArray(options.vary) ? options.vary : Object.entries(options.vary ?? {});
+  const vary = given.map(
+    (axis): Vary => [
+      keysOf(axis)
+        .map((key) => fullKey(key, base.declared))
+        .join(),
+      axis[1],
+    ],
+  );
   const variants = variantsOf(base, vary);
   if (emit !== undefined) requireWritable(emit);
   const folder = out === undefined ? undefined : await SweepFolder.open(out, variants, options);

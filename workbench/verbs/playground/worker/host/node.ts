@@ -35,6 +35,8 @@ export function readDecoded(file: string): { text: string; isGuessed: boolean } 
 
 export const readText = (file: string): string => readDecoded(file).text;
 
+export const namesIn = readdirSync;
+
 export function readBytes(file: string): Uint8Array {
   return new TextEncoder().encode(readText(file));
 }
