@@ -83,6 +83,39 @@ async function history(): Promise<void> {
   ]);
 }
 
+async function border(): Promise<void> {
+  const common = {
+    domain: [0, 1],
+    boundary: { both: ['u = 0'] },
+    initial: 'sin(pi*x)',
+    mesh: { cells: 100 },
+    run: { dt: 0.001, end: 0.01, output: [] },
+  };
+  const problems = {
+    'a scalar and a point value': { extends: 'stirred-tank', run: common.run },
+    'an integral over the domain': { ...common, equation: 'u_t = u_xx + u*(1 - integral(u, x, 0, 1))' },
+    'a kernel that separates': { ...common, equation: 'u_t = u_xx + integral(exp(-abs(x - s))*u(s, t), s, 0, 1)' },
+  };
+  const sizes = [1000, 10_000, 100_000];
+  const rows: string[][] = [];
+  for (const [name, declaration] of Object.entries(problems)) {
+    const solver = await emitted(declaration);
+    const seconds = alternate(
+      sizes.map((cells) => () => solver({ options: { mesh: { cells } } })),
+      2,
+    ).map((run) => run.seconds);
+    rows.push([
+      name,
+      ...seconds.map((value) => value.toFixed(2)),
+      (Math.log(seconds[2] / seconds[1]) / Math.log(sizes[2] / sizes[1])).toFixed(2),
+    ]);
+  }
+  printTable('Seconds for ten steps of a bordered system; linear growth has the exponent 1:', [
+    ['problem', ...sizes.map((cells) => `${cells} cells`), 'exponent of growth'],
+    ...rows,
+  ]);
+}
+
 export async function scale(): Promise<void> {
-  for (const part of [meshes, longRun, tails, history]) await part();
+  for (const part of [meshes, longRun, tails, border, history]) await part();
 }

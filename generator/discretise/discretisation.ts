@@ -78,7 +78,7 @@ function choicesFor(stated: Stated): Choices {
   const closure = readClosure(declaration.closure);
   const scheme = { ...stated, meshes, mesh, run, time, linearisation, basis, weight, closure };
   const breaks = breaksOf(scheme);
-  return { ...scheme, breaks, fit: readFit(declaration, { ...stated, basis, breaks }) };
+  return { ...scheme, breaks, fit: readFit(declaration, { ...stated, basis, weight, breaks }) };
 }
 
 function integralsFor({ mesh, basis, weight }: Choices, weak: WeakForm): Integrals | undefined {

@@ -6,10 +6,12 @@ import { range } from '../algebra/lists.js';
 import { switchesOf } from '../algebra/switches.js';
 import { dependsOn, hasJets, jetsOf } from '../algebra/traverse.js';
 import { type Basis, highestKnotOrder, isPlainSpline } from '../choices/bases/basis.js';
+import { keepsCellIntegrals, type Weight } from '../choices/weights/weight.js';
 import { choose, kindsOf } from '../declare/choice.js';
 import { type Path, Refusal, refuseCombination } from '../declare/errors.js';
 import { type Declaration, listed, oneOrMore } from '../declare/schema.js';
 import { type Ends, SIDES } from '../problem/axes.js';
+import { hasIntegralCondition } from '../problem/border.js';
 import { readCondition } from '../problem/conditions.js';
 import type { Stated } from '../problem/read.js';
 import { type Breaks, switchesIn } from './breaks.js';
@@ -33,6 +35,7 @@ export type Fit =
 
 interface FitContext extends Stated {
   readonly basis: Basis;
+  readonly weight: Weight;
   readonly breaks: Breaks;
 }
 
@@ -108,9 +111,15 @@ function hasRoughData({ basis }: Declaration, { problem }: FitContext): boolean 
   return problem.impulses.flat().length > 0 || switchesIn(data).some(({ kind }) => kind === 'jump' || !basis);
 }
 
+/** Interpolation would miss an integral in a condition, and the first step would pile that miss up at the end. */
+function needsExactIntegrals({ problem, weight }: FitContext): boolean {
+  return !problem.isSteady && hasIntegralCondition(problem) && !keepsCellIntegrals(weight);
+}
+
 export function readFit(declaration: Declaration, context: FitContext): Fit {
   const { basis, breaks } = context;
   const own = basis.stride > 1 || breaks.continuity !== undefined ? 'project' : 'interpolate';
-  const usual = isPlainSpline(basis) && hasRoughData(declaration, context) ? 'project' : own;
+  const usual =
+    isPlainSpline(basis) && (hasRoughData(declaration, context) || needsExactIntegrals(context)) ? 'project' : own;
   return choose(FITS, declaration.fit ?? usual, context, ['fit'], own);
 }

@@ -5,8 +5,9 @@ import { type Expr, type Jet, ONE, T, xOrder, ZERO } from '../algebra/expression
 import { dependsOn, jetsOf } from '../algebra/traverse.js';
 import { FORMS, type FormKind, type FormName, type Linearised } from '../choices/linearise/forms.js';
 import { rulesIn } from '../choices/time/index.js';
+import { keepsCellIntegrals } from '../choices/weights/weight.js';
 import { bySide, type Ends, SIDES, type Side } from '../problem/axes.js';
-import { hasBorder, multipliersOf } from '../problem/border.js';
+import { hasBorder, hasIntegralCondition, multipliersOf } from '../problem/border.js';
 import type { Balance } from '../problem/parts.js';
 import { hasEqualRows } from './breaks.js';
 import type { Discretisation } from './discretisation.js';
@@ -26,7 +27,9 @@ export interface StepProgram {
 }
 
 /** Whether the fitted data may be corrected. replace-rows takes them as they are, and a Caputo rule reads only their densities. */
-function maySettle({ closure, time, problem }: Discretisation): boolean {
+function maySettle({ closure, time, problem, weight }: Discretisation): boolean {
+  // Rows that keep every integral of the data leave no freedom to correct one.
+  if (keepsCellIntegrals(weight) && hasIntegralCondition(problem)) return false;
   const hasAveraged = time.equations.some(({ density, constraint }) => density === ZERO && constraint === ZERO);
   return (
     closure.kind === 'restrict' &&

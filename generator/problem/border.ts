@@ -16,8 +16,8 @@ import {
 } from '../algebra/expression.js';
 import { heaviestAssignment } from '../algebra/lists.js';
 import { hasNonlocal, isNonlocal, valueAt } from '../algebra/nonlocal.js';
-import { linearRoot } from '../algebra/switches.js';
-import { dependsOn, hasJets, jetsOf, rewrite, substitute } from '../algebra/traverse.js';
+import { isCall, linearRoot } from '../algebra/switches.js';
+import { dependsOn, hasJets, jetsOf, orderIn, rewrite, substitute } from '../algebra/traverse.js';
 import { type Path, refusing } from '../declare/errors.js';
 import { hasCaputo } from '../declare/functions.js';
 import type { Scope } from '../declare/scope.js';
@@ -34,6 +34,11 @@ export function hasBorder({ fields }: Pick<Problem, 'fields'>): boolean {
   return fields.some(({ kind }) => kind);
 }
 
+export function hasIntegralCondition({ conditions = [], fields }: Problem): boolean {
+  const integrals = fields.filter(({ definition }) => definition && isCall(definition, 'integral'));
+  return conditions.some(({ residual }) => integrals.some(({ name }) => orderIn(name, residual) >= 0));
+}
+
 /** There must be one equation in scalars alone for each scalar, and each field of space must stand outside the integrals. */
 export function requireOwnEquations(equations: readonly Located[], scope: Scope, auxiliaries: Auxiliaries): void {
   const { scalars, fields } = scope;
@@ -45,10 +50,15 @@ export function requireOwnEquations(equations: readonly Located[], scope: Scope,
         'This equation holds x, but no field that varies with x.',
         'The equation of a scalar is the same at every x.',
       );
-  if (uniform.length !== scalars.length)
+  if (uniform.length > scalars.length)
+    refusing('equation', uniform[uniform.length - 1][1])(
+      'This equation does not depend on x, so it must determine a scalar, and none is left for it.',
+      'List that unknown under scalars, as in scalars: [E]. A condition at one end belongs under boundary.',
+    );
+  if (uniform.length < scalars.length)
     refuse(
-      `Each scalar needs an equation that does not depend on x: found ${uniform.length} for ${scalars.length ? `the scalars ${scalars.join(', ')}` : 'no scalars'}.`,
-      'Such an equation reads a field only at a point, as in u(1, t), or in an integral. List the unknown that it determines under scalars.',
+      `Each scalar needs an equation that does not depend on x: found ${uniform.length} for ${scalars.join(', ')}.`,
+      'Such an equation reads a field only at a point, as in u_x(1, t), or in an integral.',
     );
   const local = new Set(jetsOf(...equations.map(([equation]) => equation)).map(({ field }) => field));
   const hidden = fields.find((name) => !local.has(name) && !scalars.includes(name));

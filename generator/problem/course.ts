@@ -1,7 +1,7 @@
 /** Reads which way time runs, and the condition that ends a run early. */
 
-import { type Call, COORDINATES, call, type Expr, ownSymbol, subtract } from '../algebra/expression.js';
-import { dependsOn, hasJets } from '../algebra/traverse.js';
+import { type Call, COORDINATES, call, type Expr, jet, ownSymbol, subtract } from '../algebra/expression.js';
+import { dependsOn, hasJets, substitute } from '../algebra/traverse.js';
 import { refusing } from '../declare/errors.js';
 import type { Declaration } from '../declare/schema.js';
 import type { Scope } from '../declare/scope.js';
@@ -20,11 +20,16 @@ function marginOf(condition: Expr): Expr {
 
 function readStop(text: string, { measures = {}, invariants = {} }: Declaration, scope: Scope): Stop {
   const refuse = refusing('stop', { path: PATH, text });
-  const names = [...Object.keys(invariants), ...Object.keys(measures)];
+  const measured = [...Object.keys(invariants), ...Object.keys(measures)];
+  const names = [...measured, ...(scope.isComplex ? [] : scope.scalars)];
   const symbols = names.map((name) => ownSymbol(`measured.${name}`));
   const locals = new Map(names.map((name, k) => [plainName(name), symbols[k]]));
-  const condition = scope.parser(text, PATH, { variables: ['t', 'x', 'fields'], locals }).condition();
-  const hidden = names.find(
+  const written = scope.parser(text, PATH, { variables: ['t', 'x', 'fields'], locals }).condition();
+  const condition = substitute(
+    written,
+    names.map((name, k) => [jet(name), symbols[k]] as const).slice(measured.length),
+  );
+  const hidden = measured.find(
     (name) => scope.declared(plainName(name)) && tokenise(text, PATH).some((token) => token.text === plainName(name)),
   );
   if (hidden) refuse(`${hidden} is both a declared name and a measure.`, 'Rename the measure.');

@@ -147,7 +147,7 @@ export function singularPlaces({ body, variable }: Integral, candidates: readonl
 }
 
 /** The tanh-sinh rule. Each point is measured from its nearer limit, so that a distance from that limit keeps its digits. */
-function byTanhSinh({ body, variable, from, to }: Integral, density: number): Expr {
+function byTanhSinh({ body, variable, from, to }: Integral, density: number, isSingular: boolean): Expr {
   const [width, node] = [subtract(to, from), divide(QUADRATURE_INDEX, number(density))];
   const share = power(add(ONE, call('exp', multiply(PI, call('sinh', node)))), -1);
   const distance = multiply(width, share);
@@ -155,7 +155,9 @@ function byTanhSinh({ body, variable, from, to }: Integral, density: number): Ex
   const term = multiply(PI, call('cosh', node), share, subtract(ONE, share), sum(values));
   const centre = divide(substitute(term, [[QUADRATURE_INDEX, ZERO]]), number(2));
   const total = add(centre, call('sum', term, QUADRATURE_INDEX, ONE, number(REACH * density)));
-  return call('if', call('less', ZERO, call('abs', width)), divide(multiply(width, total), number(density)), ZERO);
+  const value = divide(multiply(width, total), number(density));
+  // Over an empty range, a singular integrand has no value.
+  return isSingular ? call('if', call('less', ZERO, call('abs', width)), value, ZERO) : value;
 }
 
 /** The integral of a known function, as a formula. The rule is refined until it settles at a point inside, at `time`. */
@@ -165,9 +167,9 @@ export function knownIntegral(integral: Integral, setting: IntegralSetting, time
     interval: [a, b],
   } = setting;
   const { pieces, cuts } = smoothPieces(integral, setting);
-  for (const piece of pieces) singularPlaces(piece, [X, integral.from, integral.to, ...cuts], scope);
+  const singular = pieces.map((piece) => singularPlaces(piece, [X, integral.from, integral.to, ...cuts], scope));
   const formula = (density: number, of = (body: Expr): Expr => body): Expr =>
-    sum(pieces.map((piece) => byTanhSinh({ ...piece, body: of(piece.body) }, density)));
+    sum(pieces.map((piece, k) => byTanhSinh({ ...piece, body: of(piece.body) }, density, singular[k].length > 0)));
   const point = [
     [X, add(a, multiply(GENERIC_SHARE, subtract(b, a)))],
     [T, time],

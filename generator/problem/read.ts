@@ -127,7 +127,13 @@ export function readEquations(declaration: DeclaredEquations, scope: Scope): [Ex
   const isUsed = scope.spatialFields.every((name) => used.has(name));
   if (equations.length === 0 || scope.fields.length !== equations.length || !isUsed) {
     const reason = `There must be an equation for each field: found ${equations.length} for the fields ${scope.fields.join(', ')}.`;
-    refuseEquations(reason, 'Check the spelling of the derivatives, or list the unknowns under fields.');
+    const forScalars = 'A scalar needs one too, such as v_t = u(1, t), or a further condition such as u_x(0, t) = 1.';
+    refuseEquations(
+      reason,
+      scope.scalars.length > 0
+        ? forScalars
+        : 'Check the spelling of the derivatives, or list the unknowns under fields.',
+    );
   }
   return equations;
 }

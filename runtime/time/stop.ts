@@ -14,9 +14,9 @@ export type StopTest = (solution: Solution) => { readonly holds: boolean; readon
 /** A crest that does not exist meets no comparison. */
 export function stopTest({ inputs, evaluate }: StopData, observer: Observer): StopTest {
   return ({ u, t }) => {
-    const { invariants, measures } = observer.snapshot(u, t);
-    const measured = { ...invariants, ...measures };
-    const values = inputs.map((name) => measured[name] ?? Number.NaN);
+    const { invariants, measures, scalars } = observer.snapshot(u, t);
+    const measured = { ...invariants, ...measures, ...scalars };
+    const values = inputs.map((name) => Number(measured[name] ?? Number.NaN));
     const [holds, margin] = evaluate(values, t);
     return { holds: holds === 1, margin };
   };

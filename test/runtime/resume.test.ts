@@ -53,6 +53,16 @@ test.each([
     { time: { kind: 'radau', order: 3 }, boundary: 'periodic', initial: 'sin(2*pi*x)' },
   ],
   ['an adaptive rule', BURGERS, { time: { kind: 'adaptive', stiff: true, tolerance: 1e-4 } }],
+  ['a scalar and a constant matrix', 'stirred-tank', { run: BURGERS.run }],
+  [
+    'a kernel, with coupled stages',
+    BURGERS,
+    {
+      equation: 'u_t = u_xx + integral(exp(s - x)*u(s, t)^2, s, 0, x)',
+      time: { kind: 'radau', order: 3 },
+      'mesh.cells': 8,
+    },
+  ],
   ['a constant matrix', BURGERS, { equation: 'u_t = u_xx' }],
   ['WebAssembly kernels', BURGERS, { 'run.kernel': 'wasm', 'mesh.cells': 80 }],
   ['a Caputo history', BURGERS, { ...FRACTIONAL, time: { kind: 'caputo', degree: 3 }, 'run.end': 0.205 }],

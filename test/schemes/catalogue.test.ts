@@ -58,6 +58,14 @@ test.each([
   ['sine-gordon', 1e-5],
   ['schrodinger', 1e-4],
   ['beam', 1e-5],
+  ['stirred-tank', 2e-5],
+  ['stefan', 1e-6],
+  ['zero-mean', 1e-5],
+  ['ground-state', 1e-5],
+  ['nonlocal-growth', 1e-5],
+  ['heat-given-mass', 1e-5],
+  ['volterra', 1e-5],
+  ['nonlocal-dispersal', 1e-5],
 ])('%s follows its exact solution, which passes its own test, and keeps its invariants', async (name, bound) => {
   const { errors, warnings, invariants, history } = await run(name);
   expect(warnings).toEqual([]);

@@ -35,3 +35,8 @@ export function requireSmoothness({ basis, order }: WeightContext, highest: numb
     `Raise the degree by ${order - highest}, or use weight: galerkin, which integrates by parts.`,
   );
 }
+
+/** Whether the rows hold the integral over each cell, as those of the subdomain method do. */
+export function keepsCellIntegrals(weight: Weight): boolean {
+  return weight.kind === 'integral' && weight.test.continuity < 0;
+}

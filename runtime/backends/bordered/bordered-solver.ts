@@ -13,7 +13,7 @@ import type { BorderData } from '../../contract/border.js';
 import { brief, warnOnce } from '../../contract/errors.js';
 import type { Warning } from '../../contract/result.js';
 import { type DenseFactors, denseFactors } from '../../linear/dense.js';
-import { euclideanNorm, gmres } from '../../linear/gmres.js';
+import { euclideanNorm, gmres, type KrylovSolver } from '../../linear/gmres.js';
 import { wrap } from '../../mesh/mesh.js';
 import { noConvergence, notFinite, singularMatrix } from '../../nonlinear/failures.js';
 import { DOUBLES } from '../../numbers/doubles.js';
@@ -57,6 +57,10 @@ export class BorderedSolver implements BorderedSolve {
   /** For each scalar: what the fields of space do when it is 1, as a vector of all the unknowns. */
   private responses: Float64Array[] = [];
   private schur?: DenseFactors<number>;
+  /** By the number of unknowns, which depends on that of the spikes. */
+  private readonly krylov = new Map<number, KrylovSolver>();
+  /** The factor of the columns of the border. It differs from 1, by round-off, only while the matrix is checked. */
+  private borderScale = 1;
 
   constructor(border: BorderData, setting: TermSetting, parts: SystemParts, warnings: Warning[]) {
     const { fields } = setting;
@@ -137,7 +141,7 @@ export class BorderedSolver implements BorderedSolve {
     const { size, first, last, width, values } = this.parts.system;
     const { unit } = this.setting.interpolation;
     const failure = (): Error => (values.every(Number.isFinite) ? singularMatrix(t) : notFinite(t));
-    this.schur = undefined;
+    this.borderScale = 1 + jitter;
     if (!block.factor(jitter)) throw failure();
     this.scalarRows = scalars.map(({ lane: own }) => {
       const row = this.rowOf(own);
@@ -152,7 +156,7 @@ export class BorderedSolver implements BorderedSolve {
       const vector = new Float64Array(size);
       for (let j = 0; j < unit.length; j++) vector[j * lanes + lane] = unit[j];
       return this.withSpatial(
-        block.coupling(vector, lane, lane + 1).map((value) => -value),
+        block.coupling(vector, lane, lane + 1).map((value) => -this.borderScale * value),
         vector,
       );
     });
@@ -185,7 +189,7 @@ export class BorderedSolver implements BorderedSolve {
     if (distributed.length > 0) {
       // The lanes of the scalars are still zero.
       const held = block.coupling(vector, distributed[0].lane, lanes);
-      for (let i = 0; i < right.length; i++) right[i] -= held[i];
+      for (let i = 0; i < right.length; i++) right[i] -= this.borderScale * held[i];
     }
     for (const [k, { row, size }] of block.spikes.entries()) right[row] += size * outer[distributed.length + k][0];
     return this.solveInner(right, scalars, vector);
@@ -239,12 +243,13 @@ export class BorderedSolver implements BorderedSolve {
     const solution = new Float64Array(wholeMiss.length);
     const apply = (all: Float64Array, product: Float64Array): void => product.set(joined(applied(split(all))));
     const goal = { share: 0, floor: GMRES_TOLERANCE * euclideanNorm(wholeMiss), mostIterations: MOST_GMRES_STEPS };
-    if (gmres(solution.length, MOST_GMRES_STEPS)(apply, wholeMiss, solution, goal) !== undefined)
-      return this.completed(split(solution), right);
+    const krylov = this.krylov.get(solution.length) ?? gmres(solution.length, MOST_GMRES_STEPS);
+    this.krylov.set(solution.length, krylov);
+    if (krylov(apply, wholeMiss, solution, goal) !== undefined) return this.completed(split(solution), right);
     throw this.block.spikes.length > 0 ? singularMatrix(t) : noConvergence(t);
   }
 
-  /** Solves for an irregular right side twice, the second time with the band changed by round-off. */
+  /** Solves for an irregular right side twice, the second time with the matrix changed by round-off. */
   private check(t: number | undefined): void {
     const { block, lanes } = this;
     let spatial: Float64Array | undefined;
