@@ -40,9 +40,10 @@ import { isDense } from '../choices/bases/basis.js';
 import { type Linearised, matrixOf } from '../choices/linearise/forms.js';
 import { rulesIn } from '../choices/time/index.js';
 import type { Rule } from '../choices/time/rule.js';
+import { keepsCellIntegrals } from '../choices/weights/weight.js';
 import { type Path, refuseCombination } from '../declare/errors.js';
 import { intervalOf, lengthOf } from '../problem/axes.js';
-import { hasBorder, multipliersOf } from '../problem/border.js';
+import { hasBorder, hasIntegralCondition, multipliersOf } from '../problem/border.js';
 import { type Integral, integralIn, singularPlaces, smoothPieces } from '../problem/integrands.js';
 import { separatedKernel } from '../problem/kernels.js';
 import type { Problem } from '../problem/problem.js';
@@ -235,6 +236,12 @@ export function refuseBadBorder({ problem, basis, weight, mesh, fit, time }: Cho
     );
   if (fit.kind === 'interpolate' && fit.refit)
     refuse(['fit'], 'would miss their equations after a refit', 'Remove refit.');
+  if (keepsCellIntegrals(weight) && hasIntegralCondition(problem) && problem.fields.some(({ rate }) => rate > 0))
+    refuseCombination(
+      ['weight'],
+      'The subdomain rows for u_t already say how the integral of u changes, so a condition on an integral would repeat them.',
+      'Use galerkin or collocation.',
+    );
   const rules = rulesIn(time);
   if (rules.some(({ differentiates }) => differentiates))
     refuse(

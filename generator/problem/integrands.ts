@@ -2,7 +2,7 @@
 
 import { partial } from '../algebra/calculus.js';
 import { splitComplex } from '../algebra/complex.js';
-import { evaluator } from '../algebra/evaluate.js';
+import { evaluator, toDouble } from '../algebra/evaluate.js';
 import {
   add,
   type Call,
@@ -63,10 +63,16 @@ export function integralIn({ args: [body, variable, from, to] }: Call): Integral
   return { body, variable, from, to };
 }
 
+/** The sign of a constant, if no value that a run may give the parameters can change it. */
+function certainSign(expr: Expr, { interval: [a, b] }: IntegralSetting): number {
+  const plain = [expr, divide(expr, subtract(b, a))].find((own) => [...leavesOf(own)].every((leaf) => leaf === PI));
+  return plain ? Math.sign(toDouble(plain)) : Number.NaN;
+}
+
 /** Whether an expression that is linear in x is nowhere negative in the domain. False if that is not known. */
-function isNonNegative(expr: Expr, { scope, interval }: IntegralSetting): boolean {
-  if (hasJets(expr) || dependsOn(expr, T) || (dependsOn(expr, X) && !linearRoot(expr, X))) return false;
-  return interval.every((end) => scope.numeric(substitute(expr, [[X, end]])) >= 0);
+function isNonNegative(expr: Expr, setting: IntegralSetting): boolean {
+  if (dependsOn(expr, X) && !linearRoot(expr, X)) return false;
+  return setting.interval.every((end) => certainSign(substitute(expr, [[X, end]]), setting) >= 0);
 }
 
 /** The smaller and the larger of two values. */
@@ -97,14 +103,22 @@ export function smoothPieces(integral: Integral, setting: IntegralSetting): { pi
     for (const node of depth < DEEPEST_CUT ? subexpressions(piece.body) : []) {
       const g = isCall(node, 'less', 'atMost') && !hasJets(node) ? (switchOf(node) as Expr) : ZERO;
       const root = orNothing(() => linearRoot(g, variable));
-      const slope = root && setting.scope.numeric(partial(g, variable));
-      if (!root || !slope) continue;
+      if (!root) continue;
+      const slope = partial(g, variable);
+      const sign = certainSign(slope, setting);
       cuts.push(root);
       // Whichever limit is the larger, the range below the root runs between the minima, and that above between the maxima.
       const [from, to] = [piece.from, piece.to].map((limit) => ordered(limit, root, setting));
-      return [0, 1].flatMap((side) => {
-        const body = decided(piece.body, node, slope > 0 === (side === 0));
-        return split({ body, variable, from: from[side], to: to[side] }, depth + 1);
+      return [true, false].flatMap((holds) => {
+        // The comparison holds below the root if its switch rises.
+        const limitOf = ([below, above]: [Expr, Expr]): Expr => {
+          const [rising, falling] = holds ? [below, above] : [above, below];
+          return sign ? (sign > 0 ? rising : falling) : call('if', call('less', ZERO, slope), rising, falling);
+        };
+        return split(
+          { body: decided(piece.body, node, holds), variable, from: limitOf(from), to: limitOf(to) },
+          depth + 1,
+        );
       });
     }
     return [piece];

@@ -179,6 +179,18 @@ test('a kernel separates where it can, and its exponentials do not overflow', as
   expect(worstError((await solverOf(declaration)).solve())).toBeLessThan(1e-3);
 });
 
+test('the cuts of a kernel follow the parameters of a run', async () => {
+  const equation = 'u = x + integral(if(k*(s - c) < 0, u(s), 0), s, 0, 1/2)';
+  const solver = await solverOf({ ...NO_ENDS, equation, parameters: { k: 1, c: 0.25 } });
+  // Over a range from a to b, the integral is (b^2 - a^2)/2/(1 - (b - a)), which is u(0).
+  for (const [k, c, a, b] of [
+    [1, 0.25, 0, 0.25],
+    [1, 0.75, 0, 0.5],
+    [-1, 0.25, 0.25, 0.5],
+  ])
+    expect(solver.solve({ parameters: { k, c } }).fields.u[0]).toBeCloseTo((b * b - a * a) / 2 / (1 - b + a), 12);
+});
+
 test('the estimate covers a scalar, and a tolerance is met for it', async () => {
   const exact = exp(-K * K * 0.05) * cos(K);
   const { scalars, estimate, fields } = await run(UNKNOWN_TANK);
