@@ -9,6 +9,12 @@ export { denseBackend } from './backends/dense/backend.js';
 export { arbitraryPrecision } from './backends/dense/precision.js';
 export { rationalInterpolation } from './backends/dense/rational.js';
 export { movingBackend } from './backends/moving/backend.js';
+export { compactAxis } from './backends/nodal/axes/compact.js';
+export { multiquadricAxis } from './backends/nodal/axes/multiquadric.js';
+export { splineQuadratureAxis } from './backends/nodal/axes/quadrature.js';
+export { radialQuadratureAxis } from './backends/nodal/axes/radial-quadrature.js';
+export { spectralAxis } from './backends/nodal/axes/spectral.js';
+export { nodalBackend } from './backends/nodal/backend.js';
 export { localRadialSpace } from './backends/radial/local-space.js';
 export { tensorBackend } from './backends/tensor/backend.js';
 export type { BandedForm, BandedModel, BasisData } from './contract/banded.js';
@@ -16,6 +22,7 @@ export type { DenseForm, DenseModel } from './contract/dense.js';
 export { SolverError } from './contract/errors.js';
 export type { StageScalars } from './contract/functions.js';
 export type { CellLoop, RowLoop, RowTables, RowWork, Substitution } from './contract/loops.js';
+export type { CompactModel, MultiquadricModel, NodalForm, QuadratureModel, SpectralModel } from './contract/nodal.js';
 export type { Result, SolveOptions } from './contract/result.js';
 export type { TableData } from './contract/tables.js';
 export type { TensorForm, TensorModel } from './contract/tensor.js';
@@ -23,7 +30,15 @@ export { wasmEngine } from './engines/wasm.js';
 export type { CellRule, Form, Kernel, Model, Pointwise, Scheme, Tables, Work } from './format-1/adapter.js';
 export { solveScheme } from './format-1/adapter.js';
 export { besselI, erf, erfc, gammaFunction, sumOver } from './numbers/special.js';
-export type { BandedScheme, DenseScheme, TensorScheme } from './run/scheme.js';
+export type {
+  BandedScheme,
+  CompactScheme,
+  DenseScheme,
+  MultiquadricScheme,
+  QuadratureScheme,
+  SpectralScheme,
+  TensorScheme,
+} from './run/scheme.js';
 export { runScheme } from './solve/solve.js';
 export { tabulated } from './space/lagrange.js';
 export { withRepeatedKnots } from './space/repeated-knots.js';

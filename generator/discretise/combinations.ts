@@ -17,7 +17,7 @@ const [refuseBasis, refuseRule, refuseLinearisation] = ['basis', 'time', 'linear
 );
 
 function refuseBadRadialUse({ problem, basis, run, time, linearisation }: Choices): void {
-  if (run.digits && !isDense(basis))
+  if (run.digits && !(basis.radial && isDense(basis)))
     refuseCombination(
       ['run', 'digits'],
       'Only a global radial basis steps in extended precision; the coefficients of the others are right to the last bit, and well conditioned.',

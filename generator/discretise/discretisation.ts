@@ -68,6 +68,7 @@ function choicesFor(stated: Stated): Choices {
     mesh: meshes.find(({ kind }) => kind !== 'uniform') ?? mesh,
     order: Math.max(highestTotalOrder(...time.equations.flatMap(partsOf)), motionOrder(mesh, problem)),
     isPeriodic: !problem.conditions,
+    axes: problem.axes,
     length: lengthOf(problem.axes[0]),
   });
   // Only a global radial basis takes run.digits, and on a rectangle that is enough to ask for one.

@@ -33,7 +33,7 @@ export function refuseBadMotion({ problem, basis, time, mesh }: Choices): void {
   const { slope, ends } = mesh.motion;
   if (problem.isSteady)
     refuse('The problem is steady, so its mesh has no time to move in.', 'Grade it with mesh.map or mesh.ratio.');
-  if (basis.family !== 'nodal' || basis.radial)
+  if (basis.family !== 'nodal' || basis.radial || basis.differentiation)
     refuse('A moving mesh takes finite differences only.', 'Use basis: finite-difference.');
   if (problem.orders)
     refuse(

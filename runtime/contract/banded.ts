@@ -15,6 +15,9 @@ export interface StencilRow {
   readonly entries: ClosedForms;
 }
 
+/** The row at an interior knot, and those at the knots from each end inwards. */
+export type KnotRows = { readonly interior: StencilRow } & Partial<BySide<readonly StencilRow[]>>;
+
 export interface BasisData {
   readonly degree: number;
   /** The number of functions that each cell adds. */
@@ -31,8 +34,8 @@ export interface BasisData {
   readonly kernel?: RadialKernel;
   /** On a uniform mesh: for each derivative, the functions on a cell, in xi and h. */
   readonly pieces?: readonly ClosedForms[];
-  /** On a uniform mesh: for each derivative, its row at an interior knot, and those at the knots from each end inwards. */
-  readonly knots?: readonly ({ readonly interior: StencilRow } & Partial<BySide<readonly StencilRow[]>>)[];
+  /** On a uniform mesh: the rows of each derivative. */
+  readonly knots?: readonly KnotRows[];
   /** Divisors of the size 1, which vanish at an h where the basis is singular. */
   readonly singular?: readonly { readonly text: string; readonly value: ClosedForms }[];
   /** |a| h, for the fastest terms exp(a xi). */

@@ -54,11 +54,12 @@ function crestsOf({ cells, isPeriodic }: Mesh, values: readonly number[], above:
 /** Null for a crest that does not exist. A measure that takes or gives a position is on an interval. */
 export function measured(
   measure: MeasureData,
-  grid: Grid,
+  whole: Grid,
   { u, t }: Solution,
   fields: number,
   usual: Integration,
 ): number | null {
+  const grid = whole.fixedTo?.(u) ?? whole;
   const [mesh] = grid.meshes;
   const { inputs, evaluate } = measure.of;
   const [point, out] = [new RealPoint(inputs.length, grid.meshes.length), new Float64Array(1)];

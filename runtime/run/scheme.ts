@@ -2,6 +2,7 @@ import type { SpaceBackend } from '../backends/backend.js';
 import type { BandedModel } from '../contract/banded.js';
 import type { DenseModel } from '../contract/dense.js';
 import type { Model } from '../contract/model.js';
+import type { CompactModel, MultiquadricModel, QuadratureModel, SpectralModel } from '../contract/nodal.js';
 import type { TensorModel } from '../contract/tensor.js';
 import type { Steppers } from '../time/steppers.js';
 
@@ -20,6 +21,10 @@ export interface Scheme<Kind extends Model = Model> {
 export type BandedScheme = Scheme<BandedModel>;
 export type TensorScheme = Scheme<TensorModel>;
 export type DenseScheme = Scheme<DenseModel>;
+export type SpectralScheme = Scheme<SpectralModel>;
+export type CompactScheme = Scheme<CompactModel>;
+export type QuadratureScheme = Scheme<QuadratureModel>;
+export type MultiquadricScheme = Scheme<MultiquadricModel>;
 
 /** The same scheme with a changed model. */
 export function withModel(scheme: Scheme, change: (model: Model) => Model): Scheme {

@@ -18,6 +18,8 @@ export interface Grid {
   at(places: readonly Place[]): Probe;
   atNode(nodes: readonly number[]): Probe;
   valueAt(places: readonly Place[], u: Float64Array, field: number): number;
+  /** A faster grid for many probes of one solution, which must not change meanwhile. */
+  fixedTo?(u: Float64Array): Grid;
 }
 
 /** A measure is integrated as if it were a product of this many basis functions. */

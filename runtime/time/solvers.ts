@@ -1,5 +1,6 @@
 /** The solvers that a basis gives the time rules. Each kind of space has its own, in `backends/`. */
 
+import type { StageScalars } from '../contract/functions.js';
 import type { Form, Forms } from '../contract/model.js';
 import type { RunState } from '../contract/state.js';
 import type { TableauData } from '../contract/time.js';
@@ -46,7 +47,21 @@ export interface StageContext {
   readonly state: RunState;
 }
 
+/** The Fourier modes of a periodic grid, in which linear terms with constant coefficients act on each small block alone. */
+export interface Modes {
+  /** The length of a vector of modes, and of a block: the cosine and sine parts of all fields at one wave number. */
+  readonly size: number;
+  readonly blockSize: number;
+  toModes(u: Float64Array, modes: Float64Array): void;
+  toNodes(modes: Float64Array, u: Float64Array): void;
+  /** The rows of a form, with modes in and out. */
+  apply(form: Form, modes: Float64Array, t: number, out: Float64Array): void;
+  /** The matrix of a stage: its blocks along the diagonal, each row by row. Nothing unless its coefficients are constant. */
+  blocks(form: Form, scalars: StageScalars): Float64Array | undefined;
+}
+
 export interface Solvers {
+  readonly modes?: Modes;
   readonly assembler: Assembling;
   readonly sum: LinearCombination;
   /** The tolerance of an iteration to convergence, if the numbers are not doubles. */

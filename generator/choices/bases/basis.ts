@@ -5,12 +5,15 @@ import { Piece } from '../../algebra/piece.js';
 import { type Choice, kindsOf } from '../../declare/choice.js';
 import { type Path, refuseCombination } from '../../declare/errors.js';
 import type { Scope } from '../../declare/scope.js';
+import type { Axis } from '../../problem/axes.js';
 import type { Mesh } from '../../problem/settings.js';
 import type { RadialKernel } from './radial-kernel.js';
 
 /** The ratio of neighbouring cells on a geometric mesh. */
 export const RATIO = ownSymbol('ratio');
 export const HIGHEST_DEGREE = 7;
+/** Beyond this order, round-off swamps any derivative of nodal values. */
+const HIGHEST_NODAL_DERIVATIVE = 12;
 
 /** Multipliers of consecutive coefficients; at knot m the first of them is number m*stride + offset. */
 export interface StencilRow {
@@ -31,6 +34,35 @@ export interface Radial {
   /** The finite differences that local stencils become as the kernel flattens. */
   readonly flatLimit?: Basis;
 }
+
+/** The row `derivatives`, applied to the nodal values of a derivative, equals the row `values` applied to those of the field. */
+export interface Relation {
+  readonly derivatives: KnotStencil;
+  readonly values: KnotStencil;
+}
+
+/** Where the weights of the derivatives beyond the first come from. */
+export type Higher = 'recurrence' | 'repeated' | 'direct';
+
+/** How a basis without stencils of its own takes the derivatives of nodal values, along each axis. */
+export type Differentiation =
+  | { readonly kind: 'spectral'; readonly dealias: boolean }
+  | {
+      readonly kind: 'compact';
+      /** The spline that the relations come from, if any. */
+      readonly source?: Basis;
+      readonly declaredOrders: readonly number[];
+      relation(order: number): Relation;
+    }
+  | {
+      readonly kind: 'quadrature';
+      readonly source: Basis;
+      readonly higher: Higher;
+      readonly isModified: boolean;
+      /** The relation that the weights satisfy far from the ends of a uniform mesh, if they have a short one. */
+      relation(order: number): Relation | undefined;
+    }
+  | { readonly kind: 'multiquadric'; readonly shape?: Expr };
 
 export interface Basis {
   readonly description: string;
@@ -61,14 +93,17 @@ export interface Basis {
   readonly declaredOrders: readonly number[];
   readonly overriddenOrders: readonly number[];
   readonly radial?: Radial;
+  readonly differentiation?: Differentiation;
+  /** The spline whose quasi-interpolant gives the stencils. */
+  readonly quasiInterpolant?: Basis;
   /** Whether knots are repeated where the equation jumps, if the declaration says so. */
   readonly followsBreaks?: boolean;
   knot(order: number): KnotStencil | undefined;
 }
 
 /** Whether every function of the basis reaches every node. */
-export function isDense({ radial }: Basis): boolean {
-  return radial !== undefined && radial.use !== 'local';
+export function isDense({ radial, differentiation }: Basis): boolean {
+  return differentiation !== undefined || (radial !== undefined && radial.use !== 'local');
 }
 
 export interface BasisContext {
@@ -76,7 +111,9 @@ export interface BasisContext {
   readonly mesh: Mesh;
   /** The highest derivative in space in the equations. */
   readonly order: number;
+  /** Whether every axis is. */
   readonly isPeriodic: boolean;
+  readonly axes: readonly Axis[];
   /** Of the domain, in x. */
   readonly length: Expr;
   read(declared: Choice, path: Path): Basis;
@@ -105,6 +142,11 @@ export const NODAL = {
   declaredOrders: [],
   overriddenOrders: [],
 } as const;
+
+export function differentiated(description: string, differentiation: Differentiation): Basis {
+  const highest = HIGHEST_NODAL_DERIVATIVE;
+  return { ...NODAL, description, degree: highest, continuity: highest, differentiation, knot: () => undefined };
+}
 
 export function withDerivedKnots(spline: Spline): Basis {
   const atKnot = spline.pieces.slice(0, spline.pieces.length - spline.stride);

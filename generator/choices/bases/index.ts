@@ -4,11 +4,15 @@ import { bSpline, hyperbolicBSpline, trigonometricBSpline } from './b-spline.js'
 import { type Basis, type BasisContext, requireUniformMesh } from './basis.js';
 import { blend } from './blend.js';
 import { cardinal } from './cardinal.js';
+import { compact } from './compact.js';
 import { exponentialBSpline } from './exponential-b-spline.js';
 import { extendedBSpline } from './extended-b-spline.js';
 import { finiteDifference } from './finite-difference.js';
 import { piecewise } from './piecewise.js';
+import { differentialQuadrature } from './quadrature.js';
+import { quasiInterpolation } from './quasi-interpolation.js';
 import { rationalRbf, rbf, rbfFd } from './radial.js';
+import { chebyshev, fourier } from './spectral.js';
 
 export const BASES = {
   'b-spline': bSpline,
@@ -20,6 +24,11 @@ export const BASES = {
   piecewise,
   cardinal,
   'finite-difference': finiteDifference,
+  compact,
+  'differential-quadrature': differentialQuadrature,
+  'quasi-interpolation': quasiInterpolation,
+  fourier,
+  chebyshev,
   rbf,
   'rbf-fd': rbfFd,
   'rational-rbf': rationalRbf,

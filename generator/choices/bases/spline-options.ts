@@ -1,4 +1,4 @@
-/** The options that every spline takes: a scale, corrections, wider knot stencils, and literal knot values. */
+/** The options that every spline takes: a scale, corrections, folded ends, wider knot stencils, and literal knot values. */
 
 import { z } from 'zod';
 import { type Expr, multiply, ONE } from '../../algebra/expression.js';
@@ -16,6 +16,7 @@ import {
   withDerivedKnots,
 } from './basis.js';
 import { corrected } from './corrected.js';
+import { splineQuadrature } from './quadrature.js';
 
 const FARTHEST_OFFSET = 50;
 const row = z.strictObject({ first: formula, factor: formula.optional(), entries: z.array(formula).min(1) });
@@ -23,6 +24,7 @@ const row = z.strictObject({ first: formula, factor: formula.optional(), entries
 export const splineOptions = {
   scale: formula.optional(),
   corrected: z.boolean().optional(),
+  modified: z.boolean().optional(),
   stencils: z
     .record(
       z.string(),
@@ -105,10 +107,12 @@ export function withSplineOptions(spline: Basis, options: Options, context: Basi
       'Declared knot values need a uniform mesh and a spline of full smoothness.',
       'Remove stencils and override, or use mesh.h.',
     );
-  return {
+  const whole: Basis = {
     ...basis,
     declaredOrders: [...basis.declaredOrders, ...declared.map(([order]) => order)],
     overriddenOrders: [...basis.overriddenOrders, ...overridden.map(([order]) => order)],
     knot: (order) => own.get(order) ?? basis.knot(order),
   };
+  // With one coefficient to a knot, the knot values determine the spline, and serve as the unknowns.
+  return options.modified ? splineQuadrature(whole, 'direct', true, context, [...path, 'modified']) : whole;
 }

@@ -32,6 +32,12 @@ function trimmed(offset: number, entries: readonly Expr[]): StencilRow {
   return { offset: offset + first, entries: entries.slice(first, last + 1) };
 }
 
+/** The row that two interior rows make, one applied after the other. */
+export function convolution(outer: StencilRow, inner: StencilRow): StencilRow {
+  const [first, second] = [outer, inner].map((interior) => operatorOf({ interior, left: [], right: [] }));
+  return product(first, second)(0);
+}
+
 /** `outer` applied to the results of `inner`. */
 export function product(outer: Operator, inner: Operator): Operator {
   const known = new Map<number, StencilRow>();

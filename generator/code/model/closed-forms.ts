@@ -38,6 +38,14 @@ function tableOf({ define }: Context, exprs: readonly Expr[]): Code<ClosedForms>
   return literal(closedFormTable(exprs, define.keys));
 }
 
+export function knotRowsData(context: Context, { interior, left, right }: KnotStencil): Spelt<contract.KnotRows> {
+  const row = ({ offset, entries }: StencilRow): Spelt<contract.StencilRow> => ({
+    offset,
+    entries: tableOf(context, entries),
+  });
+  return { interior: row(interior), left: unlessEmpty(left)?.map(row), right: unlessEmpty(right)?.map(row) };
+}
+
 export function basisData(context: Context, basis: Basis, highestOrder: number): Spelt<contract.BasisData> {
   const { degree, stride, family, pieces } = basis;
   const [orders, phases] = [range(highestOrder + 1), unlessEmpty(phasesOf(basis))];
@@ -54,19 +62,10 @@ export function basisData(context: Context, basis: Basis, highestOrder: number):
   // The axes of a tensor product may have meshes of different kinds, and the recurrence serves them all.
   const isRecurrent = context.tensor && family && basis.declaredOrders.length + basis.overriddenOrders.length === 0;
   if (isRecurrent || !hasEqualRows(context)) return anyMesh;
-  const row = ({ offset, entries }: StencilRow): Spelt<contract.StencilRow> => ({
-    offset,
-    entries: tableOf(context, entries),
-  });
   const knots = (): Spelt<contract.BasisData['knots']> =>
     orders
       .filter((order) => order <= highestKnotOrder(basis))
-      .map((order) => basis.knot(order) as KnotStencil)
-      .map(({ interior, left, right }) => ({
-        interior: row(interior),
-        left: unlessEmpty(left)?.map(row),
-        right: unlessEmpty(right)?.map(row),
-      }));
+      .map((order) => knotRowsData(context, basis.knot(order) as KnotStencil));
   const derivatives = (order: number): Expr[] => pieces.map((piece) => closedForm(piece.derivative(order).at(XI)));
   return {
     ...anyMesh,

@@ -1,11 +1,12 @@
 /** StepProgram -> the code tree of a solver: its model, the scheme that the runtime takes, and `solve`. */
 import type { WasmData } from '../../../runtime/contract/loops.js';
 import type { Model } from '../../../runtime/contract/model.js';
+import type { NodalModel } from '../../../runtime/contract/nodal.js';
 import type { Scheme } from '../../../runtime/run/scheme.js';
 import type { Steppers } from '../../../runtime/time/steppers.js';
 import type { Expr } from '../../algebra/expression.js';
 import { toText } from '../../algebra/print.js';
-import { isDense, type Radial } from '../../choices/bases/basis.js';
+import { type Differentiation, isDense, type Radial } from '../../choices/bases/basis.js';
 import { rulesIn } from '../../choices/time/index.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import type { StepProgram } from '../../discretise/step-program.js';
@@ -23,6 +24,7 @@ import { BANDED_MODEL } from './closed-forms.js';
 import { CONSTANTS, type Context, Definitions } from './context.js';
 import { DENSE_MODEL, denseModel } from './dense.js';
 import { headerOf } from './header.js';
+import { nodalParts } from './nodal.js';
 import { tableDefinitions } from './tables.js';
 import { TENSOR_MODEL, tensorModel } from './tensor.js';
 import { unrolledLoops } from './unrolled.js';
@@ -104,6 +106,12 @@ function denseScheme(context: Context, radial: Radial): Value {
   return schemeOf(context, 'DenseScheme', model, backend);
 }
 
+function nodalScheme(context: Context, differentiation: Differentiation): Value {
+  const { type, members, backend } = nodalParts(context, differentiation);
+  const model = context.define.value<NodalModel<object>>('model', DOCS.model, { name: type }, members);
+  return schemeOf(context, type.replace('Model', 'Scheme'), model, backend);
+}
+
 function tensorScheme(context: Context, tensor: TensorForm): Value {
   const model = context.define.value('model', DOCS.model, TENSOR_MODEL, tensorModel(context, tensor));
   return schemeOf(context, 'TensorScheme', model, call(imported('tensorBackend')));
@@ -131,6 +139,13 @@ function bandedScheme(context: Context, accelerate?: Accelerator): Value {
   return schemeOf(context, 'BandedScheme', model, backend);
 }
 
+function schemeFor(context: Context, accelerate?: Accelerator): Value {
+  const { basis, tensor } = context;
+  if (tensor) return tensorScheme(context, tensor);
+  if (basis.differentiation) return nodalScheme(context, basis.differentiation);
+  return basis.radial && isDense(basis) ? denseScheme(context, basis.radial) : bandedScheme(context, accelerate);
+}
+
 /** Without an accelerator the solver has no WebAssembly. */
 export function solverCode(
   discretisation: Discretisation,
@@ -138,15 +153,11 @@ export function solverCode(
   name: string,
   accelerate?: Accelerator,
 ): Module {
-  const { problem, basis } = discretisation;
+  const { problem } = discretisation;
   const define = new Definitions(problem);
   const context: Context = { ...discretisation, program, coder: new Coder(problem), define };
   if (problem.table) define.all.push({ ...declare(DATA_TABLE, literal(problem.table)), doc: DOCS.table });
-  const scheme = context.tensor
-    ? tensorScheme(context, context.tensor)
-    : isDense(basis)
-      ? denseScheme(context, basis.radial as Radial)
-      : bandedScheme(context, accelerate);
+  const scheme = schemeFor(context, accelerate);
   const solve = lambda([OPTIONS], [returning(call(imported('runScheme'), scheme, OPTIONS))]);
   define.all.push({ ...declare(SOLVE, solve), doc: DOCS.solve, returns: { name: 'Result' } });
   // The WebAssembly stands last, where nobody has to read past it.

@@ -192,8 +192,13 @@ function replacingEnd(rows: readonly EndRow[], { fields }: ClosureSetting): End 
 function denseRows(conditions: readonly Condition[], setting: ClosureSetting): EndRow[] {
   const unheld = conditions.find(({ residual }) => highestTotalOrder(residual) > setting.basis.continuity);
   if (!unheld) return conditions.map((own) => ({ ...conditionRow(own, setting), face: own.face, order: own.order }));
-  const reason = `The kernel is too rough for the boundary condition ${unheld.text}.`;
-  throw new Refusal('boundary', ['boundary'], reason, 'Use a smoother kernel.');
+  const reason = `The ${setting.basis.radial ? 'kernel' : 'basis'} is too rough for the boundary condition ${unheld.text}.`;
+  throw new Refusal(
+    'boundary',
+    ['boundary'],
+    reason,
+    setting.basis.radial ? 'Use a smoother kernel.' : 'Raise the degree.',
+  );
 }
 
 /** The one condition of each field stands in for its equation at the outer nodes, so that no stencil is lopsided. */

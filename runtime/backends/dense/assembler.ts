@@ -38,14 +38,18 @@ export interface Linearised<N> {
 export const unweighted = (t: number): StageScalars => ({ t, massWeight: 1, fluxWeight: 0, secondWeight: 0 });
 
 /** Entry `index` of the model's `faceRows`: the centres where it is imposed, and the row that it takes for each. */
-interface ConditionSites {
+export interface ConditionSites {
   readonly index: number;
   readonly centres: readonly number[];
   readonly rows: readonly number[];
 }
 
-/** The second condition of a field on a face takes the rows one node further in, and so on. */
-function conditionSites(faceRows: readonly FaceRow[], centres: Centres): ConditionSites[] {
+/**
+ * The second condition of a field on a face takes the rows one node further in, and so on. With `crosswise`, a condition that
+ * has no counterpart on the opposite face takes the next rows there instead, if that face has conditions at all. Chebyshev
+ * collocation of an odd derivative is unstable otherwise.
+ */
+export function conditionSites(faceRows: readonly FaceRow[], centres: Centres, crosswise = false): ConditionSites[] {
   const taken = new Set<number>();
   const all = faceRows.map(({ face, field, order }, index) => {
     const isAlike = (other: FaceRow): boolean =>
@@ -62,7 +66,10 @@ function conditionSites(faceRows: readonly FaceRow[], centres: Centres): Conditi
           `A mesh of ${last} cells has too few centres for these boundary conditions.`,
           'Use more cells.',
         );
-      const [end, inner] = side === 'left' ? [0, depth] : [last, last - depth];
+      const opposite = all.filter((other) => other.field === field && other.axis === normal && other.side !== side);
+      const crosses = crosswise && depth > 0 && depth === opposite.length;
+      const end = side === 'left' ? 0 : last;
+      const inner = (side === 'left') === crosses ? last - depth : depth;
       const sites = { index, centres: [] as number[], rows: [] as number[] };
       for (let centre = 0; centre < centres.count; centre++) {
         const nodes = centres.nodesOf(centre);

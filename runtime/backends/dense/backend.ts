@@ -72,7 +72,7 @@ function denseTraits({ axes, fields, run, degree }: DenseModel, isLinear: boolea
 }
 
 /** The values of each field at the centres. */
-function initialValues<N>({ fields, axes }: Model, real: Numbers<N>, centres: Centres, t: number): N[][] {
+export function initialValues<N>({ fields, axes }: Model, real: Numbers<N>, centres: Centres, t: number): N[][] {
   return fields.map(({ initial }) =>
     Array.from({ length: centres.count }, (_, centre) => {
       const position = centres.positionOf(DOUBLES, centre);

@@ -43,7 +43,7 @@ function dampsSpuriousModes(model: Model, mesh: Mesh, t: number): boolean {
 
 /** `base` is the condition number on the coarsest mesh. */
 export function defaultShape(
-  model: DenseModel,
+  model: Model & Pick<DenseModel, 'kernel'>,
   base: number,
   isLinear: boolean,
   points: Points,

@@ -16,7 +16,7 @@ const WEIGHT_EPSILON = Number.EPSILON / 256;
 const SAMPLED_STENCILS = 200;
 
 export function localRadialSpace(
-  model: BandedModel,
+  model: Pick<BandedModel, 'basis' | 'fields'>,
   mesh: Mesh,
   start: number,
 ): Space & { conditioning: Conditioning } {

@@ -1,0 +1,51 @@
+/** The matrix of a stage, or of coupled stages, as an operator. Entry i of stage j is entry i*stages + j of its vectors. */
+
+import type { FormRows } from './rows.js';
+
+/** The slopes of a form at one stage, and the weight that they have in the rows of each stage. */
+export interface StageSlopes {
+  readonly slopes: Float64Array;
+  readonly stage: number;
+  readonly weights: readonly number[];
+}
+
+export interface Jacobian {
+  readonly rows: FormRows;
+  readonly stages: number;
+  readonly parts: readonly StageSlopes[];
+}
+
+/** An approximate inverse of a Jacobian. `solve` returns a new vector. */
+export interface Preconditioner {
+  readonly isExact: boolean;
+  solve(right: Float64Array): Float64Array;
+}
+
+/** Nothing if its matrix is singular or too large. `units` are the sizes of the fields. */
+export type PreconditionerKind = (jacobian: Jacobian, units: readonly number[]) => Preconditioner | undefined;
+
+export function addToStages(all: Float64Array, weights: readonly number[], rows: Float64Array): void {
+  const stages = weights.length;
+  for (const [stage, weight] of weights.entries())
+    for (let i = 0; weight !== 0 && i < rows.length; i++) all[i * stages + stage] += weight * rows[i];
+}
+
+export function readStage(all: Float64Array, stage: number, target: Float64Array): Float64Array {
+  const stages = all.length / target.length;
+  for (let i = 0; i < target.length; i++) target[i] = all[i * stages + stage];
+  return target;
+}
+
+export function jacobianTimes({ rows, stages, parts }: Jacobian, vector: Float64Array): Float64Array {
+  const product = new Float64Array(vector.length);
+  if (parts.length === 1) {
+    rows.applySlopes(parts[0].slopes, vector, product);
+    return product;
+  }
+  const [increment, image] = [0, 1].map(() => new Float64Array(vector.length / stages));
+  for (const { slopes, stage, weights } of parts) {
+    rows.applySlopes(slopes, readStage(vector, stage, increment), image);
+    addToStages(product, weights, image);
+  }
+  return product;
+}
