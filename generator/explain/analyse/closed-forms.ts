@@ -7,7 +7,8 @@ import { childrenOf, memoised } from '../../algebra/traverse.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import { type Amplification, amplificationOf, GROWTH, polynomialAt, ruleAt, STEP_RATE } from './amplification.js';
 import { FourierRows, PHASES } from './linear.js';
-import { inSpaceAlone, linearEquations, spaceTruncation, timeTruncation } from './truncation.js';
+import { hasExactSymbol } from './relation-rows.js';
+import { inSpaceAlone, type Leading, linearEquations, spaceTruncation, timeTruncation } from './truncation.js';
 
 /** The shares of the remaining effort that a factor, and the truncation terms, may take. */
 const [FACTOR_SHARE, TRUNCATION_SHARE] = [0.03, 0.3];
@@ -76,7 +77,8 @@ export function truncationTexts(rows: FourierRows, print: Print): TruncationText
     ifAffordable(TRUNCATION_SHARE, () => withinBudget(SERIES_BUDGET, work));
   const { basis } = rows.discretisation;
   const hasSeries = basis.stride === 1 && basis.overriddenOrders.length === 0 && !basis.radial;
-  const leading = hasSeries ? attempt(() => [spaceTruncation(rows), timeTruncation(rows)]) : undefined;
+  const inSpace = (): Leading | undefined => (hasExactSymbol(rows.discretisation) ? undefined : spaceTruncation(rows));
+  const leading = hasSeries ? attempt(() => [inSpace(), timeTruncation(rows)]) : undefined;
   if (!leading) return { space: null, truncation: null, modifiedEquation: null };
   const [space, time] = leading;
   const equations = linearEquations(rows);

@@ -5,6 +5,7 @@ import { closedForm, commonFactors } from '../../algebra/closed-form.js';
 import {
   add,
   call,
+  divide,
   type Expr,
   H,
   HALF,
@@ -17,6 +18,7 @@ import {
   ONE,
   type Orders,
   ownSymbol,
+  power,
   sum,
   T,
   totalOrder,
@@ -33,6 +35,7 @@ import type { Discretisation } from '../../discretise/discretisation.js';
 import { indicesOf } from '../../discretise/elements/integrals.js';
 import { type Balance, inElapsedTime } from '../../problem/parts.js';
 import { type RowNotation, Rows } from '../derive/rows.js';
+import { clearedRow, hasExactSymbol, obstacleToRelations } from './relation-rows.js';
 
 /** The phase of a Fourier mode over one cell, along each axis. */
 export const PHASES: readonly Expr[] = ['theta', 'phi', 'psi'].map(ownSymbol);
@@ -86,13 +89,15 @@ export function obstacleToSymbol(discretisation: Discretisation): string | undef
   if (problem.orders) return 'A Caputo step depends on all earlier ones, so it has no amplification factor.';
   if (basis.radial?.use === 'rational')
     return 'A rational basis is not linear in the field, so it has neither a Fourier symbol nor a spectrum.';
-  if (isDense(basis)) return 'The rows of a global basis are not shifts of one another, so it has no Fourier symbol.';
+  if (basis.radial && isDense(basis))
+    return 'The rows of a global basis are not shifts of one another, so it has no Fourier symbol.';
   if (basis.radial && !declaredShape(basis.radial.kernel))
     return 'Give the shape as a number for the Fourier symbol of its stencil.';
   if (basis.radial && problem.axes.length > 1)
     return 'The Fourier symbol of a radial stencil is derived on an interval only.';
   if (discretisation.meshes.some(({ kind }) => kind !== 'uniform'))
     return 'The mesh is not uniform, so the scheme has no Fourier symbol.';
+  if (basis.differentiation) return obstacleToRelations(discretisation);
   return Rows.exist(alongAxis(discretisation, 0))
     ? undefined
     : 'Least-squares rows depend on the step, and their Fourier symbol is not derived.';
@@ -141,7 +146,8 @@ export class FourierRows {
 
   /** Each entry of a row along one axis, in h, with its distance, in cells, from the middle of the row. `column` picks one function of a cell. */
   entries(axis: number, weightOrder: number, order: number, row = 0, column = 0): [entry: Expr, distance: Expr][] {
-    const { stride } = this.discretisation.basis;
+    const { stride, differentiation } = this.discretisation.basis;
+    if (differentiation) return clearedRow(this.discretisation, axis, order);
     const entries = this.rows[axis].of(ONE, ONE, order, weightOrder, row) as Expr[];
     const cells = Math.ceil(entries.length / stride);
     return entries.flatMap((entry, place): [Expr, Expr][] =>
@@ -151,6 +157,7 @@ export class FourierRows {
 
   /** What a row along one axis is on the mode exp(i theta m): a sum of cosines, plus i times a sum of sines. */
   private symbolOf(axis: number, weightOrder: number, order: number, row: number, column: number): Expr {
+    if (hasExactSymbol(this.discretisation)) return power(divide(multiply(I, PHASES[axis]), this.widths[axis]), order);
     const entries = this.entries(axis, weightOrder, order, row, column);
     const part = (wave: 'cos' | 'sin'): Expr => {
       const waves = entries.map(([entry, distance]): Scaled => {

@@ -8,6 +8,7 @@ import { type BigNumber, type ComplexNumber, complex } from '../../algebra/mathj
 import { splitAtom } from '../../algebra/polynomial.js';
 import { dependsOn } from '../../algebra/traverse.js';
 import type { FourierRows, LinearTerm } from './linear.js';
+import { hasExactSymbol } from './relation-rows.js';
 
 /** The phase of a mode over one cell, along each axis. Each lies from -pi to pi. */
 export type Phases = readonly number[];
@@ -135,6 +136,7 @@ export class Symbols {
 
   /** What a sum of terms is on the mode exp(i theta m), over the functions of a cell and the fields. */
   ofScheme(terms: Terms, fields: number): MatrixSymbol {
+    if (hasExactSymbol(this.rows.discretisation)) return this.ofEquation(terms, fields);
     return this.assembled(terms, fields, this.rows.functions.length, (...args) => this.ofTerm(...args));
   }
 

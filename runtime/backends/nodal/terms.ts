@@ -49,9 +49,10 @@ export class Terms {
         this.positions[site * axes + axis] = line[rest % line.length];
         rest = Math.floor(rest / line.length);
       }
-    let next = firstSlope;
-    this.offsets = Int32Array.from(outputs, ({ unknown }) => (unknown ? (next += sites.length) - sites.length : 0));
-    this.slopeCount = next - firstSlope;
+    const slopesBefore = (end: number): number =>
+      outputs.slice(0, end).filter(({ unknown }) => unknown).length * sites.length;
+    this.offsets = Int32Array.from(outputs, (_, k) => firstSlope + slopesBefore(k));
+    this.slopeCount = slopesBefore(outputs.length);
     this.slopeTerms = outputs.flatMap(({ equation, unknown }, k) =>
       unknown ? [{ ...unknown, equation, offset: this.offsets[k] }] : [],
     );

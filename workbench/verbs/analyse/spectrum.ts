@@ -73,7 +73,9 @@ function smallScheme(linear: Discretisation, wanted?: number): [Discretisation, 
   const cells = wanted ?? (problem.conditions || usual % 2 === Number(isOdd) ? usual : usual - 1);
   if ((mesh.kind === 'listed' ? declared : cells) * perCell > LARGEST_SIZE) return undefined;
   if (cells === declared || mesh.kind === 'listed') return [linear, 'declared'];
-  if (mesh.kind === 'uniform' && !expressionsOf(linear.weak).some((expr) => dependsOn(expr, X))) {
+  // Chebyshev's nodes have no one width that a piece of the mesh could keep.
+  const hasOneWidth = mesh.kind === 'uniform' && !(basis.differentiation?.kind === 'spectral' && problem.conditions);
+  if (hasOneWidth && !expressionsOf(linear.weak).some((expr) => dependsOn(expr, X))) {
     const [start] = intervalOf(problem);
     const axes = [{ ...problem.axes[0], interval: [start, add(start, multiply(number(cells), h))] as const }];
     return [onMeshes({ ...linear, problem: { ...problem, axes } }, uniform(cells)), 'shortened'];

@@ -3,6 +3,7 @@
 import { conditionNumber, type Eigenvalue } from '../../../generator/algebra/eigenvalues.js';
 import type { Assembler } from '../../../runtime/backends/banded/assembler.js';
 import { DenseAssembler, unweighted } from '../../../runtime/backends/dense/assembler.js';
+import { NodalAssembler } from '../../../runtime/backends/nodal/solvers.js';
 import type { Form } from '../../../runtime/contract/model.js';
 import type { RuleData } from '../../../runtime/contract/time.js';
 import { wrap } from '../../../runtime/mesh/mesh.js';
@@ -50,6 +51,17 @@ function denseRows(assembler: DenseAssembler<unknown>, form: Form, u: Float64Arr
   return assembler.matrix(slopes, fields).map((row) => Array.from(row, (entry) => assembler.real.toNumber(entry)));
 }
 
+function nodalRows(assembler: NodalAssembler, form: Form, u: Float64Array, weights: Weights): number[][] {
+  const { rows, slopes } = assembler.rowsOf(form);
+  rows.evaluate(u, u, { ...unweighted(0), ...weights }, assembler.newRows(), slopes);
+  const columns = Array.from(u, (_, j) => {
+    const column = assembler.newRows();
+    rows.applySlopes(slopes, assembler.newVector().fill(1, j, j + 1), column);
+    return column;
+  });
+  return columns.map((_, i) => columns.map((column) => column[i]));
+}
+
 function bandedRows(assembler: Assembler, form: Form, u: Float64Array, weights: Weights): number[][] {
   const { work, system } = assembler;
   Object.assign(work, { massWeight: 1, ...weights });
@@ -69,7 +81,9 @@ export function conditionOf({ stepping, u }: Prepared, [fluxWeight, secondWeight
   const rows =
     assembler instanceof DenseAssembler
       ? denseRows(assembler, form, u, weights)
-      : bandedRows(assembler as Assembler, form, u, weights);
+      : assembler instanceof NodalAssembler
+        ? nodalRows(assembler, form, u, weights)
+        : bandedRows(assembler as Assembler, form, u, weights);
   const sizes = rows.map((entries) => largestMagnitude(entries) || 1);
   return conditionNumber(rows.map((entries, i) => entries.map((entry) => entry / sizes[i])));
 }
