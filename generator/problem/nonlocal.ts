@@ -153,7 +153,7 @@ export class Auxiliaries {
     return rewrite(valueAt(operand, place, T), (node) => {
       if (!isCall(node, 'at')) return undefined;
       if (this.isUniform(node.args[0] as Jet)) return node.args[0];
-      return dependsOn(place, ...lifting.bound) ? node : this.fieldFor(node, 'P');
+      return dependsOn(place, ...lifting.bound) ? node : this.fieldFor(node);
     });
   }
 
@@ -178,7 +178,7 @@ export class Auxiliaries {
     const lifted = call('integral', this.lift(body, { refuse, bound: [variable] }), variable, ...limits);
     if (!isNonlocal(lifted)) return lifted;
     if (!hasJets(lifted)) return knownIntegral(integralIn(lifted), this.setting, this.time());
-    return this.fieldFor(this.withLinearIntegrand(lifted), 'I');
+    return this.fieldFor(this.withLinearIntegrand(lifted));
   }
 
   /**
@@ -202,11 +202,7 @@ export class Auxiliaries {
       !isDense()
     )
       return node;
-    const integrand = multiply(
-      number(splitCoefficient(body)[0]),
-      known,
-      call('at', this.fieldFor(local, 'F'), variable, T),
-    );
+    const integrand = multiply(number(splitCoefficient(body)[0]), known, call('at', this.fieldFor(local), variable, T));
     return call('integral', integrand, variable, from, to);
   }
 
@@ -214,13 +210,13 @@ export class Auxiliaries {
     return dependsOn(expr, X) || !localJets(expr).every(this.isUniform);
   }
 
-  private fieldFor(value: Expr, letter: string): Jet {
+  private fieldFor(value: Expr): Jet {
     const [known] = [...this.all].find(([, other]) => other.value === value) ?? [];
     if (known) return jet(known);
     let count = 1;
-    while (this.all.has(letter + count) || this.setting.scope.isTaken(letter + count)) count++;
-    this.all.set(letter + count, { value, isUniform: !this.variesInSpace(value) });
-    return jet(letter + count);
+    while (this.all.has(`z${count}`) || this.setting.scope.isTaken(`z${count}`)) count++;
+    this.all.set(`z${count}`, { value, isUniform: !this.variesInSpace(value) });
+    return jet(`z${count}`);
   }
 
   /** The first field of space that an expression reads, at any point. */
@@ -234,6 +230,6 @@ export class Auxiliaries {
 
   /** A field of its own for the value of a jet at a place. */
   pointValue(node: Jet, place: Expr): Jet {
-    return this.fieldFor(call('at', node, place, T), 'P');
+    return this.fieldFor(call('at', node, place, T));
   }
 }
