@@ -239,8 +239,8 @@ export function refuseBadBorder({ problem, basis, weight, mesh, fit, time }: Cho
   if (keepsCellIntegrals(weight) && hasIntegralCondition(problem) && problem.fields.some(({ rate }) => rate > 0))
     refuseCombination(
       ['weight'],
-      'The subdomain rows for u_t already say how the integral of u changes, so a condition on an integral would repeat them.',
-      'Use galerkin or collocation.',
+      'The rows of this weight already say how the integral of u changes, so a condition on an integral would repeat them.',
+      'Use galerkin, or collocation at the knots.',
     );
   const rules = rulesIn(time);
   if (rules.some(({ differentiates }) => differentiates))

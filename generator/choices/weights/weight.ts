@@ -36,7 +36,7 @@ export function requireSmoothness({ basis, order }: WeightContext, highest: numb
   );
 }
 
-/** Whether the rows hold the integral over each cell, as those of the subdomain method do. */
+/** Whether the rows hold the integral over each cell, as those of the subdomain method and of collocation at Gauss's points do. */
 export function keepsCellIntegrals(weight: Weight): boolean {
-  return weight.kind === 'integral' && weight.test.continuity < 0;
+  return weight.kind === 'points' || (weight.kind === 'integral' && weight.test.continuity < 0);
 }

@@ -7,7 +7,7 @@ import { nodeAt } from '../../mesh/mesh.js';
 import type { Probe } from '../../space/space.js';
 import type { SampledLine } from './line.js';
 
-export interface Interpolation {
+export interface GrevilleInterpolation {
   /** One point for each function of the basis. */
   readonly points: Float64Array;
   readonly probes: readonly Probe[];
@@ -35,7 +35,7 @@ function grevillePoints(line: SampledLine, isNodal: boolean): Float64Array {
   });
 }
 
-export function interpolationOn(line: SampledLine, isNodal: boolean): Interpolation {
+export function interpolationOn(line: SampledLine, isNodal: boolean): GrevilleInterpolation {
   const { mesh, trial } = line;
   const { size, stride } = trial;
   const { nodes, cells, isPeriodic } = mesh;

@@ -11,7 +11,7 @@ import { quadratureOf } from '../banded/patches.js';
 /** A point that is nearer to a knot than this share of the largest coordinate is on it. */
 const KNOT_SLACK = 8 * Number.EPSILON;
 /** A point may lie outside the domain by this share of its length. */
-const END_SLACK = 1e-10;
+const BEYOND_END_SLACK = 1e-10;
 /** A function that is no polynomial is interpolated through so many more points than its degree. */
 const EXTRA_SAMPLES = 8;
 /** The tanh-sinh rule has this step, and so many points to each side. The last is within 1e-270 of an end. */
@@ -57,7 +57,7 @@ export class SampledLine {
     if (!Number.isFinite(x)) return Number.NaN;
     if (!isPeriodic && !(x > nodes[0] && x < nodes[cells])) {
       const end = nodes[x > nodes[0] ? cells : 0];
-      return Math.abs(x - end) <= END_SLACK * (nodes[cells] - nodes[0]) + this.slack ? end : Number.NaN;
+      return Math.abs(x - end) <= BEYOND_END_SLACK * (nodes[cells] - nodes[0]) + this.slack ? end : Number.NaN;
     }
     const cell = this.cellOf(x);
     const [left, right] = [nodeAt(this.mesh, cell), nodeAt(this.mesh, cell + 1)];

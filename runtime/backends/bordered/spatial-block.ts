@@ -7,7 +7,7 @@ import { blocksOf, rowSize, unitsFor } from '../../linear/units.js';
 import { wrap } from '../../mesh/mesh.js';
 
 /** A block that magnifies a vector by more than this is nearly singular. A spike must lessen that by the second factor. */
-const [NEARLY_SINGULAR, WORTH_A_SPIKE] = [1e8, 100];
+const [NEEDS_SPIKE, WORTH_A_SPIKE] = [1e8, 100];
 /** Each lane may have so many free modes. */
 const SPIKES_PER_LANE = 4;
 /** Entries are changed by this share, which is round-off, to move a pivot off zero. */
@@ -93,7 +93,7 @@ export class SpatialBlock {
     spikes.length = 0;
     for (
       let [growth, place] = this.growth();
-      growth > NEARLY_SINGULAR && spikes.length < SPIKES_PER_LANE * this.ownLanes;
+      growth > NEEDS_SPIKE && spikes.length < SPIKES_PER_LANE * this.ownLanes;
     ) {
       // A cyclic row may number its columns from another period.
       const near = own.isPeriodic ? own.first[place] + wrap(place - own.first[place], this.size) : place;

@@ -8,7 +8,7 @@ import { SparseRows } from '../../linear/sparse-rows.js';
 import { intervalOf, nodeAt, wrap } from '../../mesh/mesh.js';
 import { RealPoint } from '../../space/point.js';
 import { derivativeAt, type Probe } from '../../space/space.js';
-import type { Interpolation } from './interpolation.js';
+import type { GrevilleInterpolation } from './interpolation.js';
 import type { SampledLine } from './line.js';
 import { rangeSums } from './range-sums.js';
 
@@ -23,7 +23,7 @@ const UNDERFLOWING = 1e-40;
 export interface TermSetting {
   readonly fields: readonly FieldData[];
   readonly line: SampledLine;
-  readonly interpolation: Interpolation;
+  readonly interpolation: GrevilleInterpolation;
   /** Scratch space for `SparseRows`. */
   readonly places: Int32Array;
 }
