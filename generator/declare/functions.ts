@@ -108,6 +108,8 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
   ['conj', unary((z, isComplex) => (isComplex ? call('conj', z) : z))],
   ['frozen', unary((z) => changeRole(z, 'value', 'frozen'))],
   ['explicit', unary(explicit)],
+  // Under a rule that splits the equation, the parser reads this as `explicit`.
+  ['split', unary((z) => z)],
   ['min', { arity: [2, 2], apply: ([a, b]) => call('if', call('less', a, b), a, b) }],
   ['max', { arity: [2, 2], apply: ([a, b]) => call('if', call('less', a, b), b, a) }],
   ['diff', { arity: [2, 7], apply: diff }],

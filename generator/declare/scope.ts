@@ -77,6 +77,8 @@ export interface Names {
   /** Those of the fields that depend on t alone. They come last. */
   readonly scalars?: readonly string[];
   readonly isComplex?: boolean;
+  /** Whether split(...) marks a part of the equation. Otherwise it is only a pair of brackets. */
+  readonly splits?: boolean;
   /** Whether no equation holds t. */
   readonly isSteady?: boolean;
   /** The names of the axes; by default x alone. */
@@ -231,6 +233,7 @@ export class Scope {
     };
     return {
       isComplex: this.isComplex,
+      splits: this.names.splits,
       names: [...this.declaredNames, ...(locals?.keys() ?? [])],
       has: (name) => this.declared(name) !== undefined || !!locals?.has(name) || constants.has(name),
       isParameter: this.knownNames.isConstant,

@@ -76,7 +76,7 @@ function formsFor(discretisation: Discretisation, solvesAtStart: boolean): Map<F
   for (const [name, { expression, isOfConditions }] of Object.entries(FORMS) as [FormName, FormKind][]) {
     if (!needed.includes(name)) continue;
     const only = isOfConditions ? 'condition' : undefined;
-    const applied = (balance: Balance): Linearised => expression(balance, setting);
+    const applied = (balance: Balance): Linearised => expression(time.rules?.main.regroup?.(balance) ?? balance, setting);
     const pieces = discretisation.tensor && piecesOf(discretisation.tensor, applied, isOfConditions);
     const form = { ...formOf(weak, applied, integrals, only), pieces };
     const hasMovingEntries = form.sources.some(

@@ -26,7 +26,7 @@ export function balanceOf(equation: Expr, path: Path, isSteady: boolean): Balanc
     if (isOld(part)) {
       if (held || isSteady || jetsOf(part).some(({ role }) => role !== 'old'))
         refuse(
-          'explicit(...) must enclose a whole term, with no time derivative, of an equation that evolves.',
+          'explicit(...) must enclose a whole term, with no time derivative, of an equation that evolves; and so must split(...).',
           'To lag one factor of a product, mark it frozen(...) and choose linearisation: lagged.',
         );
       explicit = add(explicit, substitute(changeRole(term, 'old', 'value'), [[OLD_TIME, T]]));

@@ -13,7 +13,7 @@ interface Part {
 export const PARTS = {
   density: { isTerm: false, mayBeHeld: false },
   flux: { isTerm: true, mayBeHeld: true },
-  /** It stays at the old level. */
+  /** It stays at the old level, unless the rule splits the equation and takes this as its second part. */
   explicit: { isTerm: true, mayBeHeld: false },
   /** It holds at the new level. */
   constraint: { isTerm: true, mayBeHeld: false },

@@ -53,10 +53,10 @@ export interface Stated {
 }
 
 export type DeclaredEquations = Pick<Declaration, 'equation' | 'fields' | 'scalars' | 'parameters' | 'definitions'> &
-  Partial<Pick<Declaration, 'domain' | 'run'>>;
+  Partial<Pick<Declaration, 'domain' | 'run' | 'time'>>;
 
 export function scopeOf(declaration: DeclaredEquations, isComplex: boolean): Scope {
-  const { parameters = {}, definitions = {}, domain } = declaration;
+  const { parameters = {}, definitions = {}, domain, time: rule } = declaration;
   const equations = listed(declaration.equation, ['equation']);
   const formulas = [
     ...equations,
@@ -79,7 +79,8 @@ export function scopeOf(declaration: DeclaredEquations, isComplex: boolean): Sco
   const time = inferTime(formulas, isDeclared, declaration.run?.end === undefined ? undefined : named);
   const axes = named ?? [inferVariable(formulas, spatialCount, isDeclared, time)];
   const variables = { axes, time: axes.includes(time) ? undefined : time };
-  const scope = new Scope({ parameters, definitions, isComplex, ...variables, fields: scalars, scalars: scalarNames });
+  const splits = (typeof rule === 'object' ? rule.kind : rule) === 'splitting';
+  const scope = new Scope({ parameters, definitions, isComplex, splits, ...variables, fields: scalars, scalars: scalarNames });
   const fields = declaration.fields
     ? listedFields
     : inferFields(formulas, spatialCount, takenIn(scope), scope.subscripts)

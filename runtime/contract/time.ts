@@ -8,14 +8,25 @@ export interface MultistepData {
   readonly alpha: readonly number[];
   readonly beta: readonly number[];
   readonly gamma?: readonly number[];
+  /** The weights of the form `explicit` on the levels. Without them it is taken at level n alone. */
+  readonly explicit?: readonly number[];
+}
+
+/** The weights of one part of the equation in the stages of a step, and in its new level. */
+export interface PartTableau {
+  readonly a: readonly (readonly number[])[];
+  readonly b: readonly number[];
 }
 
 /** A Butcher tableau. */
-export interface TableauData {
+export interface TableauData extends PartTableau {
   readonly kind: 'runge-kutta';
-  readonly a: readonly (readonly number[])[];
-  readonly b: readonly number[];
   readonly c: readonly number[];
+  /**
+   * Present if the rule is additive: `a` and `b` then weigh the flux alone, and these weigh the forms of their names.
+   * Only `second` may have a diagonal.
+   */
+  readonly parts?: { readonly second?: PartTableau; readonly explicit?: PartTableau };
   /** Present if the step is chosen by an embedded rule, which has these weights and this order. */
   readonly control?: {
     readonly b: readonly number[];
@@ -34,7 +45,29 @@ export interface CaputoData {
   readonly start: number;
 }
 
-export type RuleData = MultistepData | TableauData | CaputoData;
+/** Numerov's rule for u_tt = f(u). The form `second` holds the term -u_t of the equation that defines u_t. */
+export interface NumerovData {
+  readonly kind: 'numerov';
+}
+
+/**
+ * A stage of an exponential rule solves the linear part of the equation exactly, from an earlier stage over a share of the
+ * step. With s running from 0 to 1, the other terms are taken as sum_k s^k/k! sum_j forcing[k][j] explicit(stage j).
+ * Stage 0 is the old level.
+ */
+export interface ExponentialStage {
+  readonly from: number;
+  readonly share: number;
+  readonly forcing: readonly (readonly number[])[];
+}
+
+/** The stages are listed from number 1, and the last is the new level. */
+export interface ExponentialData {
+  readonly kind: 'exponential';
+  readonly stages: readonly ExponentialStage[];
+}
+
+export type RuleData = MultistepData | TableauData | CaputoData | NumerovData | ExponentialData;
 
 export interface TimeData {
   readonly main: RuleData;

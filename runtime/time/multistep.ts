@@ -10,15 +10,16 @@ export class MultistepStepper extends Stepper<MultistepData> {
 
   advance(next: Level, dt: number, passes: number | undefined): void {
     const { stepping, known, base } = this;
-    const { alpha, beta, gamma } = this.rule;
+    const { alpha, beta, gamma, explicit } = this.rule;
     const { sum } = stepping;
     const now = next.before as Level;
     for (let j = 1, level = now; j < alpha.length; j++, level = level.before as Level) {
       level.addTerm(sum, dt * beta[j], 'flux');
       level.addTerm(sum, alpha[j], 'storage');
       if (gamma) level.addTerm(sum, dt * dt * gamma[j], 'second');
+      if (explicit) level.addTerm(sum, dt * explicit[j], 'explicit');
     }
-    now.addTerm(sum, dt * this.totalWeight, 'explicit');
+    if (!explicit) now.addTerm(sum, dt * this.totalWeight, 'explicit');
     sum.into(known);
     if (base) {
       for (let j = 1, level = now; j < alpha.length; j++, level = level.before as Level) sum.add(-alpha[j], level.u);

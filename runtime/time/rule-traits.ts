@@ -13,6 +13,8 @@ export interface RuleTraits {
   /** The number of distinct times at which each step evaluates the equation. */
   readonly timesInStep: number;
   readonly isExplicit: boolean;
+  /** Whether it takes the form `explicit` to its own order. Other rules hold that form at the old level. */
+  readonly stepsExplicit: boolean;
   /** Whether the stiffest modes change sign at each step instead of dying away, as they do with Crank-Nicolson. */
   readonly leavesRinging: boolean;
   /** Whether a step weighs the whole past. Such a rule needs equal steps, and must know their number in advance. */
@@ -31,6 +33,7 @@ const BACKWARD_EULER: RuleTraits = {
   coupledStages: 1,
   timesInStep: 1,
   isExplicit: false,
+  stepsExplicit: false,
   leavesRinging: false,
   hasHistory: false,
   derivativeOrder: 1,
@@ -39,20 +42,31 @@ const BACKWARD_EULER: RuleTraits = {
 
 /** How each kind of rule differs from backward Euler. */
 const TRAITS: { readonly [Kind in keyof RuleOfKind]: (rule: RuleOfKind[Kind]) => Partial<RuleTraits> } = {
-  multistep: ({ alpha, beta, gamma }) => ({
+  multistep: ({ alpha, beta, gamma, explicit }) => ({
+    stepsExplicit: explicit !== undefined,
     levels: alpha.length - 1,
     isExplicit: beta[0] === 0 && !gamma?.[0],
     leavesRinging: beta[1] !== 0,
     solveWeights: (dt) => [dt * beta[0], dt * dt * (gamma?.[0] ?? 0)],
   }),
-  'runge-kutta': ({ a, b, c, control }) => ({
+  'runge-kutta': ({ a, b, c, parts, control }) => ({
+    stepsExplicit: parts !== undefined,
     stages: b.length,
     coupledStages: a.some((row, i) => row.slice(i + 1).some((entry) => entry !== 0)) ? b.length : 1,
     timesInStep: new Set(c.map((share) => share % 1)).size,
-    isExplicit: a.every((row, i) => row.slice(i).every((entry) => entry === 0)),
-    leavesRinging: b.some((weight, j) => weight !== a[b.length - 1][j]),
-    solveWeights: (dt) => [dt * Math.max(...a.map((row, i) => row[i])), 0],
+    isExplicit: [a, parts?.second?.a ?? []].every((rows) => rows.every((row, i) => row.slice(i).every((entry) => entry === 0))),
+    leavesRinging: parts?.second !== undefined || b.some((weight, j) => weight !== a[b.length - 1][j]),
+    solveWeights: (dt) => {
+      const i = a.reduce((best, row, k) => (row[k] > a[best][best] ? k : best), 0);
+      return [dt * a[i][i], dt * (parts?.second?.a[i][i] ?? 0)];
+    },
     control,
+  }),
+  numerov: () => ({ levels: 2, leavesRinging: true, solveWeights: (dt) => [dt / 3, dt / 4] }),
+  exponential: ({ stages }) => ({
+    stages: stages.length,
+    timesInStep: new Set(stages.map(({ share }) => share)).size,
+    stepsExplicit: true,
   }),
   caputo: ({ orders }) => ({
     hasHistory: true,

@@ -1,7 +1,7 @@
-import type { TableauData } from '../contract/time.js';
+import type { PartTableau, TableauData } from '../contract/time.js';
 import { DenseBlock } from '../linear/dense-block.js';
 import type { LinearCombination } from '../numbers/vectors.js';
-import { Level } from './levels.js';
+import { Level, type TermName } from './levels.js';
 import { traitsOf } from './rule-traits.js';
 import type { CoupledSolver } from './solvers.js';
 import { Stepper } from './steppers.js';
@@ -19,7 +19,10 @@ function stageWeights({ a, b }: TableauData): Float64Array | undefined {
   return weights.every((weight) => Math.abs(weight) < LARGEST_WEIGHT) ? weights : undefined;
 }
 
-/** density(Y_i) - density(u^n) + dt sum_j a_ij flux(Y_j) = 0, with the constraints held at each stage. */
+/**
+ * density(Y_i) - density(u^n) + dt sum_j a_ij flux(Y_j) = 0, with the constraints held at each stage. An additive rule has
+ * such a sum for each part of the equation.
+ */
 export class RungeKuttaStepper extends Stepper<TableauData> {
   private readonly stages = this.rule.b.map(() => new Level(this.stepping.assembler));
   /** The level of each stage: that of an explicit first stage is u^n itself. */
@@ -30,24 +33,37 @@ export class RungeKuttaStepper extends Stepper<TableauData> {
   private readonly allStages = new Float64Array(
     this.coupled ? this.stepping.assembler.system.size * this.stages.length : 0,
   );
-  private readonly endsOnLastStage = this.rule.b.every((weight, j) => weight === this.rule.a.at(-1)?.[j]);
+  private readonly parts = Object.entries({ flux: this.rule, ...this.rule.parts }).filter(([, part]) => part) as [
+    TermName,
+    PartTableau,
+  ][];
+  private readonly endsOnLastStage = this.parts.every(([, { a, b }]) =>
+    b.every((weight, j) => weight === a.at(-1)?.[j]),
+  );
   private readonly weights = stageWeights(this.rule);
 
   advance(next: Level, dt: number, passes: number | undefined): void {
     const now = next.before as Level;
-    const { a, c } = this.rule;
+    const { a, c, parts } = this.rule;
     for (let i = 0; i < c.length; i++) this.stages[i].reset(c[i] === 1 ? next.t : now.t + c[i] * dt, undefined);
     if (this.coupled) this.solveTogether(this.coupled, now, dt, passes);
     for (let i = 0; i < c.length && !this.coupled; i++) {
       const stage = this.stages[i];
-      this.values[i] = i === 0 && a[0][0] === 0 ? now : stage;
+      const [fluxWeight, secondWeight] = [dt * a[i][i], dt * (parts?.second?.a[i][i] ?? 0)];
+      this.values[i] = i === 0 && a[0][0] === 0 && secondWeight === 0 ? now : stage;
       if (this.values[i] === now) continue;
-      this.knownTerms(now, a[i], i, c[i], dt).into(this.known);
+      this.knownTerms(now, a[i], i, c[i], dt);
+      for (let k = 1; k < this.parts.length; k++) {
+        const [name, { a: rows }] = this.parts[k];
+        for (let j = 0; j < i; j++) this.values[j].addTerm(this.stepping.sum, dt * rows[i][j], name);
+      }
+      this.stepping.sum.into(this.known);
       this.addBoundaryOffsets(now, i, dt, this.known);
       this.stepping.guess(now, stage.t, stage.u);
-      this.stepping.solve(this.stepping.stage(stage.t, now.u, this.known, dt * a[i][i]), stage.u, passes);
+      this.stepping.solve(this.stepping.stage(stage.t, now.u, this.known, fluxWeight, secondWeight), stage.u, passes);
     }
-    this.finish(next, dt);
+    if (parts && !this.endsOnLastStage) this.finishFromLastStage(next, dt);
+    else this.finish(next, dt);
   }
 
   /** The difference from the embedded rule, damped in the stiff modes by the matrix of the last stage. */
@@ -68,7 +84,7 @@ export class RungeKuttaStepper extends Stepper<TableauData> {
     const { sum } = this.stepping;
     for (let j = 0; j < count; j++) this.values[j].addTerm(sum, dt * row[j], 'flux');
     now.addTerm(sum, -1, 'storage');
-    now.addTerm(sum, time * dt, 'explicit');
+    if (!this.rule.parts) now.addTerm(sum, time * dt, 'explicit');
     return sum;
   }
 
@@ -106,6 +122,17 @@ export class RungeKuttaStepper extends Stepper<TableauData> {
       const { u } = stages[k];
       for (let i = 0; i < u.length; i++) u[i] = unknown[i * stages.length + k];
     }
+  }
+
+  /** Adds what the last stage lacks. That is none of the stiff part if its rule is stiffly accurate. */
+  private finishFromLastStage(next: Level, dt: number): void {
+    const { stepping, values, known } = this;
+    const last = values.length - 1;
+    for (const [name, { a, b }] of this.parts)
+      for (let j = 0; j <= last; j++) values[j].addTerm(stepping.sum, dt * (b[j] - a[last][j]), name);
+    values[last].addTerm(stepping.sum, -1, 'storage');
+    next.u.set(values[last].u);
+    stepping.solve(stepping.stage(next.t, values[last].u, stepping.sum.into(known)), next.u);
   }
 
   /** Where A is invertible the stages give the new level without the flux, whose stiff modes would magnify their error. */

@@ -20,6 +20,11 @@ import {
 } from './multistep.js';
 import { type Rule, type RuleContext, refuseRule } from './rule.js';
 import { collocationRule, gaussLegendre, implicitMidpoint, ownRungeKutta, radau, rk4 } from './runge-kutta.js';
+import { exponential } from './exponential.js';
+import { imex } from './imex.js';
+import { splitting } from './splitting.js';
+import { sspRungeKutta } from './ssp.js';
+import { central } from './three-level.js';
 
 export const RULES = {
   'crank-nicolson': crankNicolson,
@@ -33,6 +38,11 @@ export const RULES = {
   radau,
   'two-derivative': twoDerivative,
   rk4,
+  'ssp-runge-kutta': sspRungeKutta,
+  central,
+  imex,
+  exponential,
+  splitting,
   adaptive,
   caputo,
   multistep: ownMultistep,
@@ -62,13 +72,13 @@ export function rulesIn({ rules }: Pick<TimeScheme, 'rules'>): Rule[] {
   return [rules?.main, rules?.start, rules?.short].filter((rule) => rule !== undefined);
 }
 
-function readRules(declared: Choice, context: RuleContext): Rules {
-  const read = (choice: Choice, path: Path): Rule => choose(RULES, choice, context, path, 'crank-nicolson');
+function readRules(declared: Choice, context: Omit<RuleContext, 'read'>): Rules {
+  const read = (choice: Choice, path: Path): Rule => choose(RULES, choice, { ...context, read }, path, 'crank-nicolson');
   const main = read(declared, ['time']);
   // One step with a local error of order 3 keeps a global order of 3.
   const averages = main.order <= 3 && multipliersOf(context.problem).length === 0;
   const oneStep = (): Rule => (averages ? thetaRule(HALF, 'Crank-Nicolson') : collocationRule(main.order | 1));
-  const short = main.levels > 1 ? oneStep() : undefined;
+  const short = main.levels > 1 ? (main.oneStep ?? oneStep()) : undefined;
   if (!main.start) return { main, start: short, short };
   const start = read(main.start, ['time', 'start']);
   if (start.levels > 1 || start.history || start.start || start.choosesSteps || main.choosesSteps)
@@ -77,10 +87,16 @@ function readRules(declared: Choice, context: RuleContext): Rules {
       'A start is one rule of one fixed step, before another with a fixed step.',
       'Use, say, crank-nicolson, backward-euler or radau.',
     );
+  if (start.stepsExplicit || start.regroup)
+    refuseRule(
+      ['time', 'start'],
+      `${start.description} splits the equation, and so cannot start another rule.`,
+      'Use, say, crank-nicolson, backward-euler or radau.',
+    );
   return { main, start, short };
 }
 
-export function timeScheme(declared: Choice | undefined, context: RuleContext): TimeScheme {
+export function timeScheme(declared: Choice | undefined, context: Omit<RuleContext, 'read'>): TimeScheme {
   const { problem } = context;
   if (problem.isSteady) return { equations: problem.equations, split: (balance) => balance };
   const usual = problem.orders ? 'caputo' : multipliersOf(problem).length > 0 ? FOR_MULTIPLIERS : 'crank-nicolson';

@@ -10,6 +10,7 @@ import {
   jet,
   MINUS_ONE,
   multiply,
+  negate,
   number,
   ONE,
   power,
@@ -30,6 +31,7 @@ import { multistepOrder } from './order.js';
 import {
   firstDefect,
   levelSums,
+  type PartWeights,
   type Rule,
   refuseRule,
   ruleKind,
@@ -38,6 +40,7 @@ import {
   USUAL_TRAITS,
 } from './rule.js';
 import { withSecondDerivative } from './second-derivative.js';
+import { positionsOf, threeLevelRule } from './three-level.js';
 
 const HIGHEST_ORDER = 6;
 /** The alpha of u^(n+1) - u^n. */
@@ -50,7 +53,7 @@ function padded(values: readonly Expr[], length: number): Expr[] {
 }
 
 /** The times of the levels from `newest` backwards, in steps from level n. */
-function levels(newest: number, count: number): Expr[] {
+export function levelTimes(newest: number, count: number): Expr[] {
   return range(count).map((j) => number(newest - j));
 }
 
@@ -59,10 +62,17 @@ interface Multistep extends Pick<Rule, 'description' | 'order' | 'start'> {
   readonly alpha: readonly Expr[];
   readonly beta: readonly Expr[];
   readonly gamma?: readonly Expr[];
+  /** The weights of the explicit terms, if they are not held at level n. */
+  readonly explicit?: readonly Expr[];
+}
+
+/** A theta rule as a Runge-Kutta rule, whose stages are the two levels. */
+function thetaWeights([atNew, atOld]: readonly Expr[]): PartWeights {
+  return { a: [[ZERO, ZERO], [atOld, atNew]], b: [atOld, atNew] };
 }
 
 /** Short lists are filled up with zeros. */
-function multistepRule({ alpha: ofDensity, beta: ofFlux, gamma: ofSecond, ...named }: Multistep): Rule {
+export function multistepRule({ alpha: ofDensity, beta: ofFlux, gamma: ofSecond, explicit, ...named }: Multistep): Rule {
   const length = Math.max(ofDensity.length, ofFlux.length, ofSecond?.length ?? 0);
   const [alpha, beta, gamma] = [
     padded(ofDensity, length),
@@ -84,16 +94,19 @@ function multistepRule({ alpha: ofDensity, beta: ofFlux, gamma: ofSecond, ...nam
     ...named,
     levels: alpha.length - 1,
     isExplicit,
-    isTheta: alpha.length === 2 && !gamma && !isExplicit,
+    isTheta: alpha.length === 2 && !gamma && !isExplicit && !explicit,
+    isSymmetric: alpha.length === 2 && beta[0] === beta[1] && (!gamma || gamma[0] === negate(gamma[1])),
+    stepsExplicit: explicit !== undefined,
+    tableaux: alpha.length === 2 && !gamma && !explicit ? { flux: thetaWeights(beta) } : undefined,
     differentiates: gamma !== undefined,
-    data: { kind: 'multistep', alpha, beta, gamma },
+    data: { kind: 'multistep', alpha, beta, gamma, explicit },
     forms: [isExplicit ? 'direct' : 'implicit', ...oldFlux, 'second', 'storage', 'explicit'],
     splitter: gamma && withSecondDerivative,
     text: () => ({
-      intro: ['The multipliers ', ...subjects, ', from the new level backwards:'],
-      tables: { alpha: [alpha], beta: [beta], ...(gamma && { gamma: [gamma] }) },
+      intro: ['The multipliers ', ...subjects, ...(explicit ? [', and those of the explicit terms'] : []), ', from the new level backwards:'],
+      tables: { alpha: [alpha], beta: [beta], ...(gamma && { gamma: [gamma] }), ...(explicit && { epsilon: [explicit] }) },
     }),
-    recurrence: { sums: levelSums(alpha, beta, gamma) },
+    recurrence: { sums: levelSums(alpha, beta, gamma, explicit) },
     // A theta that is a parameter keeps its term of first order, even if that vanishes at the declared value.
     leadingError: () => firstDefect(beta.every(({ kind }) => kind === 'number') ? named.order : 1, defect),
   };
@@ -136,7 +149,7 @@ export const theta = ruleKind({ theta: formula, ...oneStep }, (options, { scope 
 function adams(name: string, newest: 0 | 1) {
   return ruleKind(byOrder, ({ start, ...options }, { scope }, path) => {
     const order = scope.integer(options.order, [...path, 'order'], 1, HIGHEST_ORDER);
-    const weights = lagrangePolynomials(levels(newest, order)).map((polynomial) =>
+    const weights = lagrangePolynomials(levelTimes(newest, order)).map((polynomial) =>
       polynomial.antiderivative().at(ONE).toExpr(),
     );
     const beta = newest ? weights : [ZERO, ...weights];
@@ -148,13 +161,17 @@ export const adamsMoulton = adams('Adams-Moulton', 1);
 export const adamsBashforth = adams('Adams-Bashforth', 0);
 
 /** The slope at the new level of the polynomial through u at order + 1 levels. */
-export const bdf = ruleKind(byOrder, ({ start, ...options }, { scope }, path) => {
-  const order = scope.integer(options.order, [...path, 'order'], 1, HIGHEST_ORDER);
-  const slopes = lagrangePolynomials(levels(1, order + 1)).map((polynomial) =>
+export function bdfWeights(order: number): Pick<Multistep, 'alpha' | 'beta'> {
+  const slopes = lagrangePolynomials(levelTimes(1, order + 1)).map((polynomial) =>
     polynomial.derivative().at(ONE).toExpr(),
   );
   const [alpha, beta] = [slopes, [ONE]].map((weights) => weights.map((weight) => divide(weight, slopes[0])));
-  return multistepRule({ description: `BDF of order ${order}`, order, alpha, beta, start });
+  return { alpha, beta };
+}
+
+export const bdf = ruleKind(byOrder, ({ start, ...options }, { scope }, path) => {
+  const order = scope.integer(options.order, [...path, 'order'], 1, HIGHEST_ORDER);
+  return multistepRule({ description: `BDF of order ${order}`, order, ...bdfWeights(order), start });
 });
 
 /** On u_t = k u these are the (1,1), (1,2) and (2,2) Pade approximants of exp(k dt). */
@@ -190,7 +207,8 @@ const coefficients = z.array(formula).min(1).max(13);
 
 export const ownMultistep = ruleKind(
   { alpha: coefficients.min(2), beta: coefficients, gamma: coefficients.optional(), ...startOption },
-  (options, { scope }, path) => {
+  (options, context, path) => {
+    const { scope } = context;
     const lead = scope.fixedConstant(options.alpha[0], [...path, 'alpha', 0]);
     if (lead === ZERO)
       refuseRule([...path, 'alpha'], 'The coefficient of the new level is 0.', 'List the new level first.');
@@ -198,6 +216,8 @@ export const ownMultistep = ruleKind(
       (options[key] ?? []).map((value, j) => divide(scope.fixedConstant(value, [...path, key, j]), lead)),
     );
     const numbers = (weights: Expr[]): number[] => weights.map((weight) => scope.numeric(weight));
+    if (String(numbers(alpha)) === '1,-2,1' && !options.gamma && !options.start && positionsOf(context.problem).length > 0)
+      return threeLevelRule(padded(beta, Math.max(3, beta.length)), 'a declared three-level rule', context, [...path, 'beta']);
     const order = multistepOrder(numbers(alpha), numbers(beta), numbers(gamma));
     if (order < 1)
       refuseRule(

@@ -11,6 +11,7 @@ import type { Problem } from '../../problem/problem.js';
 import type { Run } from '../../problem/settings.js';
 import type { FormName } from '../linearise/forms.js';
 
+
 /** Data of the runtime, with formulas in the place of numbers. */
 type Symbolic<Data> = Data extends number
   ? Expr | number
@@ -29,6 +30,19 @@ export interface LevelSum {
 export interface StabilityFunction {
   readonly top: readonly Expr[];
   readonly bottom: readonly Expr[];
+}
+
+/** The weights of one part of the equation in the stages of a step, and in its new level. */
+export interface PartWeights {
+  readonly a: readonly (readonly Expr[])[];
+  readonly b: readonly Expr[];
+}
+
+/** A stage of an exponential rule, as the runtime defines it. */
+export interface ExponentialWeights {
+  readonly from: number;
+  readonly share: Expr;
+  readonly forcing: readonly (readonly Expr[])[];
 }
 
 /** A rule as a derivation shows it: a sentence of words and formulas, and then its coefficients. */
@@ -52,6 +66,10 @@ interface RuleTraits {
   readonly differentiates: boolean;
   /** Whether its stages are followed by a solve for the new level, so that their errors are multiplied by dt. */
   readonly endsWithUpdate: boolean;
+  /** Whether it takes the part `explicit` to its own order. Other rules hold that part at the old level. */
+  readonly stepsExplicit: boolean;
+  /** Whether a step backwards undoes a step forwards, so that its error has even powers of dt alone. */
+  readonly isSymmetric: boolean;
 }
 
 /** A family lists the traits in which it differs from these. */
@@ -64,6 +82,8 @@ export const USUAL_TRAITS: RuleTraits = {
   choosesSteps: false,
   differentiates: false,
   endsWithUpdate: false,
+  stepsExplicit: false,
+  isSymmetric: false,
 };
 
 export interface Rule extends RuleTraits {
@@ -71,12 +91,25 @@ export interface Rule extends RuleTraits {
   readonly order: number;
   /** The declared rule of the first steps. */
   readonly start?: Choice;
+  /** Present if the usual rules cannot take its first steps and its short ones. */
+  readonly oneStep?: Rule;
   /** What the runtime's stepper is given. Its `kind` names that stepper. */
   readonly data: Symbolic<RuleData>;
   /** The forms that the stepper evaluates. */
   readonly forms: readonly FormName[];
   /** Present if it needs other parts than those of the problem. It may refuse the problem, or the rules that run beside it. */
   splitter?(problem: Problem, rules: readonly Rule[]): (balance: Balance) => Balance;
+  /**
+   * Present if the stepper weighs terms apart that the weak form keeps together. It moves them to the part `second`, just
+   * before the forms are made.
+   */
+  regroup?(balance: Balance): Balance;
+  /** Present if a step is a Runge-Kutta rule on a linear problem: the weights of each part, after `regroup`. */
+  readonly tableaux?: { readonly flux: PartWeights; readonly second?: PartWeights; readonly explicit?: PartWeights };
+  /** Present if it is a three-level rule for u_tt = f: the weights of f, from the new level backwards. */
+  readonly secondOrder?: readonly Expr[];
+  /** Present if it solves the part `flux` exactly, which must then be linear with a constant matrix. */
+  readonly exponential?: readonly ExponentialWeights[];
   /** `symbol` makes a name from its spellings in text and in LaTeX. */
   text(symbol: (text: string, latex: string) => Expr): RuleText;
   /**
@@ -99,6 +132,8 @@ export interface RuleContext {
   readonly scope: Scope;
   readonly problem: Problem;
   readonly run: Run;
+  /** Reads a rule that is an option of another. */
+  read(declared: Choice, path: Path): Rule;
 }
 
 export const ruleKind = kindsOf<RuleContext, Rule>();
@@ -109,13 +144,13 @@ export function refuseRule(path: Path, reason: string, remedy: string): never {
 
 export const startOption = { start: choice.optional() };
 
-export function levelSums(alpha: readonly Expr[], beta: readonly Expr[], gamma: readonly Expr[] = []): LevelSum[] {
+export function levelSums(alpha: readonly Expr[], beta: readonly Expr[], gamma: readonly Expr[] = [], explicit: readonly Expr[] = [ZERO, sum(beta)]): LevelSum[] {
   return [
     { part: 'density', scale: ONE, weights: alpha },
     { part: 'flux', scale: DT, weights: beta },
     { part: 'second', scale: power(DT, 2), weights: gamma },
     { part: 'constraint', scale: ONE, weights: [ONE] },
-    { part: 'explicit', scale: DT, weights: [ZERO, sum(beta)] },
+    { part: 'explicit', scale: DT, weights: explicit },
   ];
 }
 

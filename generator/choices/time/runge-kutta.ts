@@ -70,7 +70,7 @@ export const implicitMidpoint = ruleKind(startOption, ({ start }) =>
   tableauRule(tableau([[HALF]], [ONE]), 'the implicit midpoint rule', 2, start),
 );
 
-const CLASSICAL = tableau(
+export const CLASSICAL = tableau(
   [[], [HALF], [ZERO, HALF], [ZERO, ZERO, ONE]],
   [6, 3, 3, 6].map((divisor) => number(1, divisor)),
 );

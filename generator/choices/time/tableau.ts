@@ -1,15 +1,14 @@
 /** The family of Runge-Kutta rules, each given by its Butcher tableau. */
 
-import { evaluator, nearFraction } from '../../algebra/evaluate.js';
-import { type Expr, HALF, MINUS_ONE, multiply, number, ONE, subtract, sum, ZERO } from '../../algebra/expression.js';
+import { evaluator, nearFraction, toDouble } from '../../algebra/evaluate.js';
+import { add, type Expr, HALF, MINUS_ONE, multiply, number, ONE, subtract, sum, ZERO } from '../../algebra/expression.js';
 import { determinant } from '../../algebra/minors.js';
 import { toPolynomial } from '../../algebra/polynomial.js';
 import type { Choice } from '../../declare/choice.js';
-import { firstDefect, levelSums, type Rule, type StabilityFunction, taylorTerm, USUAL_TRAITS } from './rule.js';
+import type { Scope } from '../../declare/scope.js';
+import { firstDefect, levelSums, type PartWeights, type Rule, type StabilityFunction, taylorTerm, USUAL_TRAITS } from './rule.js';
 
-export interface Tableau {
-  readonly a: readonly (readonly Expr[])[];
-  readonly b: readonly Expr[];
+export interface Tableau extends PartWeights {
   readonly c: readonly Expr[];
   /** The weights of an embedded rule, its order, the tolerance that it steers the step to, and the largest step. */
   readonly control?: {
@@ -20,7 +19,7 @@ export interface Tableau {
   };
 }
 
-const STAGE_FORMS = ['direct', 'flux', 'storage', 'explicit', 'conditions', 'dataRate', 'data'] as const;
+export const STAGE_FORMS = ['direct', 'flux', 'storage', 'explicit', 'conditions', 'dataRate', 'data'] as const;
 
 /** Rows may be short; c is the sum of each row. */
 export function tableau(rows: readonly (readonly Expr[])[], b: readonly Expr[]): Tableau {
@@ -28,6 +27,8 @@ export function tableau(rows: readonly (readonly Expr[])[], b: readonly Expr[]):
   return { a, b, c: a.map(sum) };
 }
 
+/** Weights that differ by less are taken to be the same. */
+const SAME_WEIGHT = 1e-14;
 /** A fraction of more bits than this comes from a rounded irrational number. */
 const ROUNDED_BITS = 120;
 
@@ -47,6 +48,19 @@ function stabilityFunction({ a, b }: Tableau): StabilityFunction {
   return { top, bottom };
 }
 
+/** With the stages in reverse order as i' and j': a_ij + a_i'j' = b_j. */
+function isSymmetric({ a, b }: PartWeights): boolean {
+  const last = b.length - 1;
+  const misfits = a.flatMap((row, i) => row.map((entry, j) => subtract(add(entry, a[last - i][last - j]), b[j])));
+  return misfits.every((misfit) => Math.abs(toDouble(misfit, new Map())) < SAME_WEIGHT);
+}
+
+/** A tableau whose rows are written as fractions with spaces between them. Its last row gives the new level. */
+export function writtenTableau(rows: readonly string[], scope: Scope): Tableau {
+  const a = rows.map((row) => row.split(' ').map((entry) => scope.constant(entry, ['time'])));
+  return tableau(a, rows.map((_, j) => a[a.length - 1][j] ?? ZERO));
+}
+
 export function tableauRule(coefficients: Tableau, description: string, order: number, start?: Choice): Rule {
   const { a, b, c, control } = coefficients;
   const isZeroFrom = (diagonal: number): boolean =>
@@ -62,6 +76,8 @@ export function tableauRule(coefficients: Tableau, description: string, order: n
     hasCoupledStages: !isZeroFrom(1),
     isExplicit,
     choosesSteps: control !== undefined,
+    isSymmetric: isSymmetric(coefficients),
+    tableaux: { flux: { a, b } },
     endsWithUpdate: a[0].every((entry) => entry === ZERO) && b.some((weight, j) => weight !== a[b.length - 1][j]),
     data: { kind: 'runge-kutta', ...coefficients },
     forms: isExplicit ? STAGE_FORMS : ['implicit', ...STAGE_FORMS],

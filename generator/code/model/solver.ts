@@ -58,6 +58,8 @@ function steppersOf({ time }: Context): Spelt<Steppers> {
     multistep: has('multistep') && imported('MultistepStepper'),
     'runge-kutta': has('runge-kutta') && imported('RungeKuttaStepper'),
     caputo: has('caputo') && imported('CaputoStepper'),
+    numerov: has('numerov') && imported('NumerovStepper'),
+    exponential: has('exponential') && imported('ExponentialStepper'),
     adaptive: time.rules?.main.choosesSteps ? imported('AdaptiveLoop') : undefined,
   };
 }

@@ -4,11 +4,12 @@
  */
 
 import { isAffine } from '../../algebra/collect.js';
-import { type Expr, ZERO } from '../../algebra/expression.js';
+import { add, type Expr, ZERO } from '../../algebra/expression.js';
 import { jetsOf, unfrozen } from '../../algebra/traverse.js';
 import type { Rule } from '../../choices/time/rule.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import { endRowsOf } from '../../discretise/weak-form.js';
+import type { Balance } from '../../problem/parts.js';
 
 const isNonlinear = (expr: Expr): boolean => !isAffine(unfrozen(expr));
 
@@ -16,14 +17,18 @@ export function timeOrder({ time, linearisation, weak }: Discretisation): number
   if (!time.rules) return undefined;
   const { main, start } = time.rules;
   const { hold, guess, passes, firstPasses, atOldLevel } = linearisation;
-  const balances = weak.cell.map(({ value }) => value);
+  const solvedFor = (balance: Balance): Balance => {
+    const parts = main.regroup?.(balance);
+    return parts ? { ...parts, flux: add(parts.flux, parts.second) } : balance;
+  };
+  const balances = weak.cell.map(({ value }) => solvedFor(value));
   const ends = endRowsOf(weak).map(({ balance }) => balance);
   const holds = balances.some(({ flux }) => jetsOf(hold(flux)).some(({ role }) => role !== 'value'));
   const hasNonlinearFlux = holds || balances.some(({ flux }) => isNonlinear(flux));
   const hasNonlinearDensity = balances.some(({ density }) => isNonlinear(density));
   const hasNonlinearConstraint = [...balances, ...ends].some(({ constraint }) => isNonlinear(constraint));
   const isLinear = !hasNonlinearFlux && !hasNonlinearDensity && !hasNonlinearConstraint;
-  const hasExplicit = balances.some(({ explicit }) => explicit !== ZERO);
+  const hasExplicit = !main.stepsExplicit && balances.some(({ explicit }) => explicit !== ZERO);
   const guessed = guess === 'previous' ? 1 : 2;
   // Under a Caputo rule, what the solves leave of the guess's error is an error of the equation itself. Under the derivative
   // it is divided by dt^alpha.

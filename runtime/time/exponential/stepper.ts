@@ -1,0 +1,30 @@
+import type { ExponentialData } from '../../contract/time.js';
+import { notFinite } from '../../nonlinear/failures.js';
+import type { Level } from '../levels.js';
+import { Stepper } from '../steppers.js';
+import type { LinearFlow } from './flow.js';
+import { KrylovFlow } from './krylov.js';
+
+/** Each stage is the exact solution of mass(U)_t + flux(U) + a polynomial in t = 0, with its boundary conditions. */
+export class ExponentialStepper extends Stepper<ExponentialData> {
+  private readonly flow: LinearFlow = new KrylovFlow(this.stepping, this.rule.stages.length + 1);
+
+  advance(next: Level, dt: number): void {
+    const { flow, stepping } = this;
+    const { stages } = this.rule;
+    const now = next.before as Level;
+    // The shares of the step at which the stages stand.
+    const reached = [0];
+    const timeOf = (stage: number): number => (reached[stage] === 1 ? next.t : now.t + reached[stage] * dt);
+    stepping.origin = now;
+    flow.begin(now, dt);
+    for (const [k, { from, share, forcing }] of stages.entries()) {
+      flow.force(k, timeOf(k));
+      flow.evolve(k + 1, from, timeOf(from), share * dt, forcing);
+      reached.push(reached[from] + share);
+    }
+    flow.read(stages.length, next.u);
+    if (!next.u.every(Number.isFinite)) throw notFinite(next.t);
+    stepping.iteration.restart(next.u);
+  }
+}
