@@ -59,6 +59,8 @@ export interface ExponentialStage {
   readonly from: number;
   readonly share: number;
   readonly forcing: readonly (readonly number[])[];
+  /** The difference of these two earlier stages is then added to it. */
+  readonly difference?: readonly number[];
 }
 
 /** The stages are listed from number 1, and the last is the new level. */

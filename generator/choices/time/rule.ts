@@ -43,6 +43,7 @@ export interface ExponentialWeights {
   readonly from: number;
   readonly share: Expr;
   readonly forcing: readonly (readonly Expr[])[];
+  readonly difference?: readonly number[];
 }
 
 /** A rule as a derivation shows it: a sentence of words and formulas, and then its coefficients. */

@@ -8,6 +8,8 @@ export interface LinearFlow {
   force(stage: number, t: number): void;
   /** Makes `stage` from the stage `from` at time t, over the time `span`. `forcing` is that of an `ExponentialStage`. */
   evolve(stage: number, from: number, t: number, span: number, forcing: readonly (readonly number[])[]): void;
+  /** Adds a multiple of one stage to another. */
+  add(stage: number, weight: number, other: number): void;
   /** Writes the coefficients of a stage. */
   read(stage: number, u: Float64Array): void;
 }

@@ -125,6 +125,10 @@ export class KrylovFlow implements LinearFlow {
     this.carry(this.stages[stage].u, t, span, forcing, 0);
   }
 
+  add(stage: number, weight: number, other: number): void {
+    addMultiple(this.stages[stage].u, weight, this.stages[other].u);
+  }
+
   read(stage: number, u: Float64Array): void {
     u.set(this.stages[stage].u);
   }
