@@ -8,6 +8,7 @@ import { solverCode } from './code/model/solver.js';
 import { readDeclaration } from './declare/schema.js';
 import { type Discretisation, discretise } from './discretise/discretisation.js';
 import { stepProgram } from './discretise/step-program.js';
+import { refuseUnconserved } from './explain/audit/invariant/conserved.js';
 import { stateProblem } from './problem/read.js';
 import { toJavaScript, toTypeScript } from './targets/typescript/module.js';
 import type { Assemble } from './targets/wasm/assemble.js';
@@ -29,7 +30,8 @@ export interface PipelineOptions {
 
 export function compile(declared: Record<string, unknown>, options: PipelineOptions): SolverText {
   const { name, assemble } = options;
-  const discretisation = options.discretisation ?? discretise(stateProblem(readDeclaration(declared)));
+  const discretisation =
+    options.discretisation ?? refuseUnconserved(discretise(stateProblem(readDeclaration(declared))));
   const program = stepProgram(discretisation);
   const hasWasm = assemble && discretisation.run.kernel !== 'typescript';
   const tree = solverCode(discretisation, program, name, hasWasm ? (loops) => toWasm(loops, assemble) : undefined);

@@ -46,7 +46,9 @@ export { cornerPlaces, cornerSign, interpolated } from './space/tables.js';
 // Solvers from earlier releases import the loop by its second name.
 export { AdaptiveLoop, AdaptiveLoop as AdaptiveMarch } from './time/adaptive.js';
 export { CaputoStepper } from './time/caputo.js';
+export { Projection } from './time/conserve/projection.js';
 export { ExponentialStepper } from './time/exponential/stepper.js';
-export { NumerovStepper } from './time/numerov.js';
 export { MultistepStepper } from './time/multistep.js';
+export { NumerovStepper } from './time/numerov.js';
+export { RichardsonLoop } from './time/richardson.js';
 export { RungeKuttaStepper } from './time/runge-kutta.js';

@@ -10,6 +10,7 @@ import { refuseBadBorder } from './border.js';
 import type { Choices } from './discretisation.js';
 import { refuseBadMotion } from './node-paths.js';
 import { isTensorProduct } from './tensor.js';
+import { refuseBadTimeOptions } from './time-combinations.js';
 import { takesSecondDerivative } from './weak-setting.js';
 
 const [refuseBasis, refuseRule, refuseLinearisation] = ['basis', 'time', 'linearisation'].map((key) =>
@@ -168,4 +169,5 @@ export function refuseBadCombinations(choices: Choices): void {
   refuseBadRadialUse(choices);
   if (choices.problem.axes.length > 1) refuseOnRectangle(choices);
   refuseBadSteps(choices);
+  refuseBadTimeOptions(choices);
 }

@@ -66,7 +66,7 @@ function formsFor(discretisation: Discretisation, solvesAtStart: boolean): Map<F
   const needed = [
     ...rulesIn(time).flatMap(({ forms }) => forms),
     problem.isSteady && 'implicit',
-    solvesAtStart && 'direct',
+    (solvesAtStart || time.conserved.length > 0) && 'direct',
   ];
   const setting = { linearisation, isMoving: mesh.kind === 'moving' };
   const places = breaks.singular?.places ?? [];
@@ -76,7 +76,8 @@ function formsFor(discretisation: Discretisation, solvesAtStart: boolean): Map<F
   for (const [name, { expression, isOfConditions }] of Object.entries(FORMS) as [FormName, FormKind][]) {
     if (!needed.includes(name)) continue;
     const only = isOfConditions ? 'condition' : undefined;
-    const applied = (balance: Balance): Linearised => expression(time.rules?.main.regroup?.(balance) ?? balance, setting);
+    const applied = (balance: Balance): Linearised =>
+      expression(time.rules?.main.regroup?.(balance) ?? balance, setting);
     const pieces = discretisation.tensor && piecesOf(discretisation.tensor, applied, isOfConditions);
     const form = { ...formOf(weak, applied, integrals, only), pieces };
     const hasMovingEntries = form.sources.some(

@@ -59,7 +59,12 @@ export function summaryOf(discretisation: Discretisation): [label: string, lines
     Basis: [`${basis.description}, on a ${kinds.join(' by ')} mesh`, repeated],
     Mesh: mesh.kind === 'moving' ? motionLines(mesh.motion) : [],
     Weight: [weight.description],
-    'Time rule': [rules ? rules.main.description + start : 'none: the problem is steady'],
+    'Time rule': [
+      rules ? rules.main.description + start : 'none: the problem is steady',
+      time.richardson && 'with Richardson extrapolation from the steps dt and dt/2',
+      time.conserved.length > 0 &&
+        `with each level projected to keep ${time.conserved.map(({ name }) => name).join(' and ')}`,
+    ],
     Run: [problem.isBackward && 'backwards in time, so each step is -dt', problem.stop && `until ${problem.stop.text}`],
     Linearisation: [linearisation.description],
     Closure: [problem.conditions && CLOSURES[isDense(basis) ? 'replace-rows' : closure.kind] + layers],

@@ -1,6 +1,7 @@
 /** The time rules of a scheme, and the iteration that solves their stages. */
 import type { Face } from './domain.js';
 import type { Pointwise } from './functions.js';
+import type { MeasureData } from './model.js';
 
 /** sum alpha_j density^(n+1-j) + dt sum beta_j flux^(n+1-j) + dt^2 sum gamma_j second^(n+1-j) = 0 */
 export interface MultistepData {
@@ -86,6 +87,10 @@ export interface TimeData {
   readonly settlesIfMissed?: readonly { readonly face: Face; readonly residual: Pointwise }[];
   /** Whether a linear combination of levels satisfies the constraints and the conditions as they do. */
   readonly combinesLevels: boolean;
+  /** The invariants that each level is made to keep. */
+  readonly conserve?: readonly MeasureData[];
+  /** The order of the error that Richardson extrapolation cancels, if it is asked for. `order` is then that of the result. */
+  readonly richardson?: number;
   /** Whether the run ends before it starts. The end rows and the linearised equations are those of that direction. */
   readonly isBackward?: boolean;
 }

@@ -46,7 +46,10 @@ function inverseFactorial(n: number): number {
 export function phiFunctions(a: Float64Array, size: number, count: number): Float64Array[] {
   let norm = 0;
   for (let i = 0; i < size; i++)
-    norm = Math.max(norm, a.subarray(i * size, (i + 1) * size).reduce((total, entry) => total + Math.abs(entry), 0));
+    norm = Math.max(
+      norm,
+      a.subarray(i * size, (i + 1) * size).reduce((total, entry) => total + Math.abs(entry), 0),
+    );
   const doublings = Number.isFinite(norm) ? Math.max(0, Math.ceil(Math.log2(norm / PHI_REACH))) : 0;
   const small = a.map((entry) => entry / 2 ** doublings);
   let phis: Float64Array[] = [];

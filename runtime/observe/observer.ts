@@ -2,8 +2,9 @@
 
 import { badInput, brief } from '../contract/errors.js';
 import type { Orders } from '../contract/functions.js';
-import type { FieldFormula, Model } from '../contract/model.js';
+import type { FieldFormula, MeasureData, Model } from '../contract/model.js';
 import type { ErrorNorms, Fields, Integration, Result, Snapshot } from '../contract/result.js';
+import type { Solution } from '../nonlinear/frozen-equations.js';
 import { type Grid, type GridNode, mapNodes, partialAt } from '../space/grid.js';
 import { type declaredFields, spatialFields } from './fields.js';
 import { measured } from './measures.js';
@@ -124,6 +125,11 @@ export class Observer {
       rms: Math.sqrt(squares / distinct),
       ...(exactSquares > 0 && { relative: Math.sqrt(squares / exactSquares) }),
     };
+  }
+
+  /** The value of an integral, by the rule of the reported ones. */
+  integral(measure: MeasureData, solution: Solution): number {
+    return measured(measure, this.grid, solution, this.model.fields.length, this.integration) as number;
   }
 
   private measures(key: 'invariants' | 'measures', u: Float64Array, t: number): Record<string, number | null> {

@@ -6,6 +6,7 @@ import { FixedStepLoop } from '../time/fixed-steps.js';
 import type { TimeLoop } from '../time/loop.js';
 import { traitsOf } from '../time/rule-traits.js';
 import { solveSteady } from '../time/steady.js';
+import type { Conserving } from '../time/steppers.js';
 import { diagnosed } from './diagnosis.js';
 import { requireSolution } from './existence.js';
 import { frameOf, solutionBetween, withBetween } from './frame.js';
@@ -20,7 +21,8 @@ interface Reported {
 }
 
 function loopOf({ model: { time }, stepping, schedule }: Prepared): TimeLoop | undefined {
-  const Loop = (traitsOf(time?.main).control && stepping.steppers.adaptive) || FixedStepLoop;
+  const { adaptive, richardson } = stepping.steppers;
+  const Loop = (traitsOf(time?.main).control && adaptive) || (time?.richardson && richardson) || FixedStepLoop;
   return schedule && new Loop(stepping, schedule);
 }
 
@@ -39,6 +41,7 @@ export class Run {
   private readonly watch: Watch;
   /** Absent if the problem is steady. */
   private readonly loop?: TimeLoop;
+  private readonly conserving?: Conserving;
   private history: Snapshot[] = [];
   private began = performance.now();
 
@@ -54,6 +57,9 @@ export class Run {
     this.state = stepping.state;
     if (this.loop) this.state.add('march', this.loop);
     else this.state.add('steady', { save: () => u, restore: (solved) => restoreVector(u, solved) });
+    const Conserve = model.time?.conserve && stepping.steppers.conserve;
+    this.conserving = Conserve && new Conserve(stepping, (...args) => this.prepared.observer.integral(...args));
+    if (this.conserving) stepping.addHook(this.conserving);
     stepping.addHook(this.watch);
     if (followsBreaks && model.breaks) this.state.add('breaks', { save: () => true, restore: () => {} });
     this.state.add('reported', {
@@ -65,6 +71,7 @@ export class Run {
       this.diagnosing(() => (this.loop ? this.loop.begin(u) : solveSteady(stepping, u)));
       if (!this.loop) requireSolution(this.prepared, numbers.mesh, (mesh) => prepare(scheme, { ...numbers, mesh }));
       this.report(this.u, schedule?.start ?? 0);
+      this.conserving?.begin({ u: this.u, t: schedule?.start ?? 0 });
     }
     if (this.loop) options.onProgress?.(this.share);
   }
@@ -142,7 +149,9 @@ export class Run {
         this.options.onProgress?.(this.share);
         return true;
       }
-      this.report(loop.at(t).u, t);
+      const level = loop.at(t);
+      if (level !== loop.now) this.conserving?.atOutput(level);
+      this.report(level.u, t);
     }
     return false;
   }
@@ -171,6 +180,7 @@ export class Run {
     const { u, history, steps } = this;
     const { observer } = this.prepared;
     const warnings = [...this.prepared.warnings, ...this.watch.conclude(u, history, this.loop?.now, steps)];
+    warnings.push(...(this.conserving?.conclude() ?? []));
     const { t, ...final } = history[history.length - 1];
     const seconds = { generate: 0, solve: this.reported().seconds };
     const { stop } = this.prepared.stepping.model;

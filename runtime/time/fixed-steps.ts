@@ -69,7 +69,8 @@ export class FixedStepLoop extends TimeLoop {
   /** A step is cut at each switch. A multistep rule starts afresh there, since its old levels know nothing of the new branch. */
   private stepInPieces(stepper: Stepper, events: Events, t: number, slack: number): void {
     const { stepping, now, spare } = this;
-    const isFirstOrder = this.time.order <= 1 || (stepping.assembler.forms.explicit !== undefined && !this.traits.stepsExplicit);
+    const isFirstOrder =
+      this.time.order <= 1 || (stepping.assembler.forms.explicit !== undefined && !this.traits.stepsExplicit);
     stepping.extrapolates = false;
     for (let level = now; ; ) {
       // A scheme of first order loses nothing by taking the formulas at the start as written, and papers rely on that.

@@ -27,7 +27,8 @@ export class NumerovStepper extends Stepper<NumerovData> {
     euler.addTerm(sum, dt / 2, 'second');
     now.addTerm(sum, -dt / 2, 'second');
     sum.into(known);
-    for (let i = 0; i < base.length; i++) base[i] = isRate[i % isRate.length] ? before.u[i] : 2 * now.u[i] - before.u[i];
+    for (let i = 0; i < base.length; i++)
+      base[i] = isRate[i % isRate.length] ? before.u[i] : 2 * now.u[i] - before.u[i];
     stepping.guess(now, next.t, next.u);
     stepping.solve(stepping.stage(next.t, base, known, dt / 3, dt / 4), next.u, passes);
   }

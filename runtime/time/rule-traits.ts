@@ -54,7 +54,9 @@ const TRAITS: { readonly [Kind in keyof RuleOfKind]: (rule: RuleOfKind[Kind]) =>
     stages: b.length,
     coupledStages: a.some((row, i) => row.slice(i + 1).some((entry) => entry !== 0)) ? b.length : 1,
     timesInStep: new Set(c.map((share) => share % 1)).size,
-    isExplicit: [a, parts?.second?.a ?? []].every((rows) => rows.every((row, i) => row.slice(i).every((entry) => entry === 0))),
+    isExplicit: [a, parts?.second?.a ?? []].every((rows) =>
+      rows.every((row, i) => row.slice(i).every((entry) => entry === 0)),
+    ),
     leavesRinging: parts?.second !== undefined || b.some((weight, j) => weight !== a[b.length - 1][j]),
     solveWeights: (dt) => {
       const i = a.reduce((best, row, k) => (row[k] > a[best][best] ? k : best), 0);

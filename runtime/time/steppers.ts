@@ -1,7 +1,10 @@
 /** What a family of time rules, and anything that acts around a step, must offer. */
 
+import type { MeasureData } from '../contract/model.js';
+import type { Warning } from '../contract/result.js';
 import type { RunState } from '../contract/state.js';
 import type { RuleData } from '../contract/time.js';
+import type { Solution } from '../nonlinear/frozen-equations.js';
 import type { Level } from './levels.js';
 import type { TimeLoop } from './loop.js';
 import type { RuleOfKind } from './rule-traits.js';
@@ -32,6 +35,8 @@ export type SteppersByKind = {
 export interface Steppers extends SteppersByKind {
   /** The time loop of a rule that chooses its own steps. */
   readonly adaptive?: Constructor<Schedule, TimeLoop>;
+  readonly richardson?: Constructor<Schedule, TimeLoop>;
+  readonly conserve?: Constructor<Integrator, Conserving>;
 }
 
 /** Work that goes with each step, whatever the rule is. */
@@ -42,4 +47,16 @@ export interface StepHook {
   beforeStep?(next: Level, rule: RuleData): void;
   /** Called once for each step that is kept. It may change the solution. */
   afterStep?(level: Level): void;
+}
+
+/** The value of an invariant, as the run reports it. */
+export type Integrator = (measure: MeasureData, solution: Solution) => number;
+
+/** The hook that keeps invariants. */
+export interface Conserving extends StepHook {
+  /** Takes the values that are to be kept. */
+  begin(solution: Solution): void;
+  /** Corrects a solution between two levels, which the run does not go on from. */
+  atOutput(level: Level): void;
+  conclude(): Warning[];
 }

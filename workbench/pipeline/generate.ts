@@ -4,6 +4,7 @@ import { withinEffort } from '../../generator/algebra/effort.js';
 import { Refusal } from '../../generator/declare/errors.js';
 import { readDeclaration } from '../../generator/declare/schema.js';
 import { type Discretisation, discretise } from '../../generator/discretise/discretisation.js';
+import { refuseUnconserved } from '../../generator/explain/audit/invariant/conserved.js';
 import type { SolverText } from '../../generator/pipeline.js';
 import { stateProblem } from '../../generator/problem/read.js';
 import { loadAssembler } from '../../generator/targets/wasm/assemble.js';
@@ -24,7 +25,7 @@ export function bounded<Value>(loaded: Loaded, work: () => Value): Value {
 }
 
 export function discretisationOf(loaded: Loaded): Discretisation {
-  return bounded(loaded, () => discretise(stateProblem(readDeclaration(loaded.declared))));
+  return bounded(loaded, () => refuseUnconserved(discretise(stateProblem(readDeclaration(loaded.declared)))));
 }
 
 /** Makes a solver and loads its text. The later stages are slow to import, so nothing else here needs them. */

@@ -32,7 +32,13 @@ export const FAMILIES: Record<string, Kinds> = {
 };
 
 /** The keys that hold a choice of a family with another name. */
-const FAMILY_OF: Record<string, string> = { of: 'basis', start: 'time', linearization: 'linearisation' };
+const FAMILY_OF: Record<string, string> = {
+  of: 'basis',
+  start: 'time',
+  first: 'time',
+  second: 'time',
+  linearization: 'linearisation',
+};
 
 const DESCRIPTIONS: Record<string, string> = {
   name: 'Names the emitted solver. By default it is the name of the file.',

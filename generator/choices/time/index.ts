@@ -1,12 +1,17 @@
 /** Problem -> TimeScheme: the rule, the rules that start it, and the equations as the rule needs them. */
 
+import { z } from 'zod';
 import { HALF } from '../../algebra/expression.js';
 import { type Choice, choose } from '../../declare/choice.js';
-import { type Path, refuseCombination } from '../../declare/errors.js';
+import { type Path, refuseCombination, suggestion } from '../../declare/errors.js';
+import { validate } from '../../declare/validate.js';
 import { multipliersOf } from '../../problem/border.js';
 import type { Balance } from '../../problem/parts.js';
+import type { Measure } from '../../problem/problem.js';
 import { adaptive } from './adaptive.js';
 import { caputo } from './caputo.js';
+import { exponential } from './exponential.js';
+import { imex } from './imex.js';
 import {
   adamsBashforth,
   adamsMoulton,
@@ -18,10 +23,8 @@ import {
   thetaRule,
   twoDerivative,
 } from './multistep.js';
-import { type Rule, type RuleContext, refuseRule } from './rule.js';
+import { AROUND_STEPS, type Rule, type RuleContext, refuseRule } from './rule.js';
 import { collocationRule, gaussLegendre, implicitMidpoint, ownRungeKutta, radau, rk4 } from './runge-kutta.js';
-import { exponential } from './exponential.js';
-import { imex } from './imex.js';
 import { splitting } from './splitting.js';
 import { sspRungeKutta } from './ssp.js';
 import { central } from './three-level.js';
@@ -64,6 +67,10 @@ export interface TimeScheme {
   /** Absent if the problem is steady. */
   readonly rules?: Rules;
   readonly equations: readonly Balance[];
+  /** The invariants that each level is made to keep. */
+  readonly conserved: readonly Measure[];
+  /** Whether the run reports the extrapolation of two runs, with the steps dt and dt/2. */
+  readonly richardson: boolean;
   /** Gives any other equation, such as a boundary condition that holds u_t, the parts that the rules need. */
   split(balance: Balance): Balance;
 }
@@ -72,12 +79,35 @@ export function rulesIn({ rules }: Pick<TimeScheme, 'rules'>): Rule[] {
   return [rules?.main, rules?.start, rules?.short].filter((rule) => rule !== undefined);
 }
 
-function readRules(declared: Choice, context: Omit<RuleContext, 'read'>): Rules {
-  const read = (choice: Choice, path: Path): Rule => choose(RULES, choice, { ...context, read }, path, 'crank-nicolson');
+function readConserved(declared: string | string[] = [], { problem, scope }: Omit<RuleContext, 'read'>): Measure[] {
+  const names = problem.invariants.map(({ name }) => name);
+  // Other values of the parameters may break an invariant, so a cached solver does not serve for them unchecked.
+  if (declared.length > 0) for (const parameter of problem.parameters.keys()) scope.numeric(parameter);
+  return [...new Set([declared].flat())].map((name) => {
+    if (names.includes(name)) return problem.invariants[names.indexOf(name)];
+    const remedy = names.length > 0 ? suggestion(name, names) : 'Declare it, as in invariants: { mass: u }.';
+    return refuseRule(['time', 'conserve'], `${name} is not among the declared invariants.`, remedy);
+  });
+}
+
+/** `gain` is the order that extrapolation will add. */
+function readRules(declared: Choice, context: Omit<RuleContext, 'read'>, gain: number): Rules {
+  const read = (choice: Choice, path: Path): Rule => {
+    const stray =
+      path.length > 1 && Object.keys(AROUND_STEPS).find((key) => typeof choice === 'object' && key in choice);
+    if (stray)
+      refuseRule(
+        [...path, stray],
+        `${stray} acts on the whole run, and not on one of its rules.`,
+        'Move it under time itself.',
+      );
+    return choose(RULES, choice, { ...context, read }, path, 'crank-nicolson');
+  };
   const main = read(declared, ['time']);
   // One step with a local error of order 3 keeps a global order of 3.
-  const averages = main.order <= 3 && multipliersOf(context.problem).length === 0;
-  const oneStep = (): Rule => (averages ? thetaRule(HALF, 'Crank-Nicolson') : collocationRule(main.order | 1));
+  const averages = main.order + gain <= 3 && multipliersOf(context.problem).length === 0;
+  const oneStep = (): Rule =>
+    averages ? thetaRule(HALF, 'Crank-Nicolson') : collocationRule(Math.max(main.order, gain && 3) | 1);
   const short = main.levels > 1 ? (main.oneStep ?? oneStep()) : undefined;
   if (!main.start) return { main, start: short, short };
   const start = read(main.start, ['time', 'start']);
@@ -98,9 +128,13 @@ function readRules(declared: Choice, context: Omit<RuleContext, 'read'>): Rules 
 
 export function timeScheme(declared: Choice | undefined, context: Omit<RuleContext, 'read'>): TimeScheme {
   const { problem } = context;
-  if (problem.isSteady) return { equations: problem.equations, split: (balance) => balance };
+  if (problem.isSteady)
+    return { equations: problem.equations, conserved: [], richardson: false, split: (balance) => balance };
   const usual = problem.orders ? 'caputo' : multipliersOf(problem).length > 0 ? FOR_MULTIPLIERS : 'crank-nicolson';
-  const rules = readRules(declared ?? usual, context);
+  const { conserve, richardson, ...own } = typeof declared === 'object' ? declared : { kind: declared };
+  const around = validate(z.object(AROUND_STEPS), { conserve, richardson }, ['time']);
+  const isDeclared = Object.values(own).some((value) => value !== undefined) || (declared && !conserve && !richardson);
+  const rules = readRules(isDeclared ? (declared as Choice) : usual, context, Number(around.richardson ?? false));
   if (problem.orders && !rules.main.history)
     refuseCombination(
       ['time'],
@@ -116,5 +150,11 @@ export function timeScheme(declared: Choice | undefined, context: Omit<RuleConte
   const all = rulesIn({ rules });
   const splitters = all.flatMap((rule) => rule.splitter?.(problem, all) ?? []);
   const split = (balance: Balance): Balance => splitters.reduce((parts, splitter) => splitter(parts), balance);
-  return { rules, equations: problem.equations.map(split), split };
+  return {
+    rules,
+    equations: problem.equations.map(split),
+    conserved: readConserved(around.conserve, context),
+    richardson: around.richardson ?? false,
+    split,
+  };
 }

@@ -68,11 +68,23 @@ interface Multistep extends Pick<Rule, 'description' | 'order' | 'start'> {
 
 /** A theta rule as a Runge-Kutta rule, whose stages are the two levels. */
 function thetaWeights([atNew, atOld]: readonly Expr[]): PartWeights {
-  return { a: [[ZERO, ZERO], [atOld, atNew]], b: [atOld, atNew] };
+  return {
+    a: [
+      [ZERO, ZERO],
+      [atOld, atNew],
+    ],
+    b: [atOld, atNew],
+  };
 }
 
 /** Short lists are filled up with zeros. */
-export function multistepRule({ alpha: ofDensity, beta: ofFlux, gamma: ofSecond, explicit, ...named }: Multistep): Rule {
+export function multistepRule({
+  alpha: ofDensity,
+  beta: ofFlux,
+  gamma: ofSecond,
+  explicit,
+  ...named
+}: Multistep): Rule {
   const length = Math.max(ofDensity.length, ofFlux.length, ofSecond?.length ?? 0);
   const [alpha, beta, gamma] = [
     padded(ofDensity, length),
@@ -103,8 +115,18 @@ export function multistepRule({ alpha: ofDensity, beta: ofFlux, gamma: ofSecond,
     forms: [isExplicit ? 'direct' : 'implicit', ...oldFlux, 'second', 'storage', 'explicit'],
     splitter: gamma && withSecondDerivative,
     text: () => ({
-      intro: ['The multipliers ', ...subjects, ...(explicit ? [', and those of the explicit terms'] : []), ', from the new level backwards:'],
-      tables: { alpha: [alpha], beta: [beta], ...(gamma && { gamma: [gamma] }), ...(explicit && { epsilon: [explicit] }) },
+      intro: [
+        'The multipliers ',
+        ...subjects,
+        ...(explicit ? [', and those of the explicit terms'] : []),
+        ', from the new level backwards:',
+      ],
+      tables: {
+        alpha: [alpha],
+        beta: [beta],
+        ...(gamma && { gamma: [gamma] }),
+        ...(explicit && { epsilon: [explicit] }),
+      },
     }),
     recurrence: { sums: levelSums(alpha, beta, gamma, explicit) },
     // A theta that is a parameter keeps its term of first order, even if that vanishes at the declared value.
@@ -216,8 +238,16 @@ export const ownMultistep = ruleKind(
       (options[key] ?? []).map((value, j) => divide(scope.fixedConstant(value, [...path, key, j]), lead)),
     );
     const numbers = (weights: Expr[]): number[] => weights.map((weight) => scope.numeric(weight));
-    if (String(numbers(alpha)) === '1,-2,1' && !options.gamma && !options.start && positionsOf(context.problem).length > 0)
-      return threeLevelRule(padded(beta, Math.max(3, beta.length)), 'a declared three-level rule', context, [...path, 'beta']);
+    if (
+      String(numbers(alpha)) === '1,-2,1' &&
+      !options.gamma &&
+      !options.start &&
+      positionsOf(context.problem).length > 0
+    )
+      return threeLevelRule(padded(beta, Math.max(3, beta.length)), 'a declared three-level rule', context, [
+        ...path,
+        'beta',
+      ]);
     const order = multistepOrder(numbers(alpha), numbers(beta), numbers(gamma));
     if (order < 1)
       refuseRule(

@@ -1,16 +1,16 @@
 /** A time rule is all that the generator, and those who read a scheme, may ask of it. Nothing else tells its family. */
 
+import { z } from 'zod';
 import type { RuleData } from '../../../runtime/contract/time.js';
-import { DT, type Expr, number, ONE, power, sum, ZERO } from '../../algebra/expression.js';
+import { add, DT, type Expr, number, ONE, power, sum, ZERO } from '../../algebra/expression.js';
 import { factorial } from '../../algebra/rational.js';
-import { type Choice, choice, kindsOf } from '../../declare/choice.js';
+import { type Choice, choice, type Kind } from '../../declare/choice.js';
 import { type Path, Refusal } from '../../declare/errors.js';
 import type { Scope } from '../../declare/scope.js';
 import type { Balance, PartName } from '../../problem/parts.js';
 import type { Problem } from '../../problem/problem.js';
 import type { Run } from '../../problem/settings.js';
 import type { FormName } from '../linearise/forms.js';
-
 
 /** Data of the runtime, with formulas in the place of numbers. */
 type Symbolic<Data> = Data extends number
@@ -137,7 +137,18 @@ export interface RuleContext {
   read(declared: Choice, path: Path): Rule;
 }
 
-export const ruleKind = kindsOf<RuleContext, Rule>();
+/** The options that every rule takes. They act around its steps, so the rule itself knows nothing of them. */
+export const AROUND_STEPS = {
+  conserve: z.union([z.string(), z.array(z.string())]).optional(),
+  richardson: z.boolean().optional(),
+};
+
+export function ruleKind<Shape extends z.ZodRawShape>(
+  options: Shape,
+  build: Kind<RuleContext, Rule, Shape>['build'],
+): Omit<Kind<RuleContext, Rule, Shape>, 'options'> & { options: Shape & typeof AROUND_STEPS } {
+  return { options: { ...options, ...AROUND_STEPS }, build };
+}
 
 export function refuseRule(path: Path, reason: string, remedy: string): never {
   throw new Refusal('time', path, reason, remedy);
@@ -145,7 +156,12 @@ export function refuseRule(path: Path, reason: string, remedy: string): never {
 
 export const startOption = { start: choice.optional() };
 
-export function levelSums(alpha: readonly Expr[], beta: readonly Expr[], gamma: readonly Expr[] = [], explicit: readonly Expr[] = [ZERO, sum(beta)]): LevelSum[] {
+export function levelSums(
+  alpha: readonly Expr[],
+  beta: readonly Expr[],
+  gamma: readonly Expr[] = [],
+  explicit: readonly Expr[] = [ZERO, sum(beta)],
+): LevelSum[] {
   return [
     { part: 'density', scale: ONE, weights: alpha },
     { part: 'flux', scale: DT, weights: beta },
@@ -164,4 +180,10 @@ export function taylorTerm(time: number, n: number): Expr {
 export function firstDefect(lowest: number, defect: (n: number) => Expr): [order: number, constant: Expr] {
   const constant = defect(lowest + 1);
   return constant === ZERO ? firstDefect(lowest + 1, defect) : [lowest, constant];
+}
+
+/** The terms that the implicit stages of a rule solve for. */
+export function solvedPart(balance: Balance, rule: Rule | undefined): Expr {
+  const parts = rule?.regroup?.(balance);
+  return parts ? add(parts.flux, parts.second) : balance.flux;
 }

@@ -52,14 +52,18 @@ const FIVE_STAGES: Record<number, ShuOsher> = {
 function shuOsherForm(order: number, stages: number): ShuOsher | undefined {
   const n = Math.sqrt(stages);
   /** Euler steps of dt/parts, one after the other. `mixed` gives other stages, by their numbers, from shares of such steps. */
-  const chain = (parts: number, mixed: (euler: (from: number, share: Expr) => Summand) => Record<number, Summand[]>): ShuOsher => {
+  const chain = (
+    parts: number,
+    mixed: (euler: (from: number, share: Expr) => Summand) => Record<number, Summand[]>,
+  ): ShuOsher => {
     const euler = (from: number, share: Expr): Summand => [from, share, multiply(share, number(1, parts))];
     return range(stages).map((k) => mixed(euler)[k + 1] ?? [euler(k, ONE)]);
   };
   if (order === 1) return chain(stages, () => ({}));
   if (order === 2 && stages > 1)
     return chain(stages - 1, (euler) => ({ [stages]: [euler(stages - 1, number(stages - 1, stages))] }));
-  if (order === 3 && stages === 3) return chain(1, (euler) => ({ 2: [euler(1, number(1, 4))], 3: [euler(2, number(2, 3))] }));
+  if (order === 3 && stages === 3)
+    return chain(1, (euler) => ({ 2: [euler(1, number(1, 4))], 3: [euler(2, number(2, 3))] }));
   if (order === 3 && n > 1 && Number.isInteger(n)) {
     const [mixing, kept] = [(n * (n + 1)) / 2, ((n - 1) * (n - 2)) / 2];
     return chain(stages - n, (euler) => ({
@@ -67,7 +71,10 @@ function shuOsherForm(order: number, stages: number): ShuOsher | undefined {
     }));
   }
   if (order === 4 && stages === 10)
-    return chain(6, (euler) => ({ 5: [euler(4, number(2, 5))], 10: [euler(4, number(9, 25)), euler(9, number(3, 5))] }));
+    return chain(6, (euler) => ({
+      5: [euler(4, number(2, 5))],
+      10: [euler(4, number(9, 25)), euler(9, number(3, 5))],
+    }));
   return stages === 5 ? FIVE_STAGES[order] : undefined;
 }
 
@@ -105,6 +112,9 @@ export const sspRungeKutta = ruleKind(
     const rule = tableauRule(butcherForm(form), description, order, options.start);
     const intro =
       'In the form of Shu and Osher, stage i is the sum of α(i, j) times stage j and of β(i, j) times the step times its rate, where stage 0 is the old level and the last is the new one. These tables, and the Butcher tableau of the same rule:';
-    return { ...rule, text: (symbol) => ({ intro: [intro], tables: { ...shuOsherTables(form), ...rule.text(symbol).tables } }) };
+    return {
+      ...rule,
+      text: (symbol) => ({ intro: [intro], tables: { ...shuOsherTables(form), ...rule.text(symbol).tables } }),
+    };
   },
 );

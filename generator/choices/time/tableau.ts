@@ -1,12 +1,31 @@
 /** The family of Runge-Kutta rules, each given by its Butcher tableau. */
 
 import { evaluator, nearFraction, toDouble } from '../../algebra/evaluate.js';
-import { add, type Expr, HALF, MINUS_ONE, multiply, number, ONE, subtract, sum, ZERO } from '../../algebra/expression.js';
+import {
+  add,
+  type Expr,
+  HALF,
+  MINUS_ONE,
+  multiply,
+  number,
+  ONE,
+  subtract,
+  sum,
+  ZERO,
+} from '../../algebra/expression.js';
 import { determinant } from '../../algebra/minors.js';
 import { toPolynomial } from '../../algebra/polynomial.js';
 import type { Choice } from '../../declare/choice.js';
 import type { Scope } from '../../declare/scope.js';
-import { firstDefect, levelSums, type PartWeights, type Rule, type StabilityFunction, taylorTerm, USUAL_TRAITS } from './rule.js';
+import {
+  firstDefect,
+  levelSums,
+  type PartWeights,
+  type Rule,
+  type StabilityFunction,
+  taylorTerm,
+  USUAL_TRAITS,
+} from './rule.js';
 
 export interface Tableau extends PartWeights {
   readonly c: readonly Expr[];
@@ -58,7 +77,10 @@ function isSymmetric({ a, b }: PartWeights): boolean {
 /** A tableau whose rows are written as fractions with spaces between them. Its last row gives the new level. */
 export function writtenTableau(rows: readonly string[], scope: Scope): Tableau {
   const a = rows.map((row) => row.split(' ').map((entry) => scope.constant(entry, ['time'])));
-  return tableau(a, rows.map((_, j) => a[a.length - 1][j] ?? ZERO));
+  return tableau(
+    a,
+    rows.map((_, j) => a[a.length - 1][j] ?? ZERO),
+  );
 }
 
 export function tableauRule(coefficients: Tableau, description: string, order: number, start?: Choice): Rule {

@@ -5,9 +5,22 @@
  * levels satisfy the same recurrence, and it needs no other rule for its first step or for a short one.
  */
 
-import { isAffine } from '../../algebra/collect.js';
 import { partial } from '../../algebra/calculus.js';
-import { add, divide, type Expr, HALF, jet, multiply, number, ONE, subtract, sum, T, ZERO } from '../../algebra/expression.js';
+import { isAffine } from '../../algebra/collect.js';
+import {
+  add,
+  divide,
+  type Expr,
+  HALF,
+  jet,
+  multiply,
+  number,
+  ONE,
+  subtract,
+  sum,
+  T,
+  ZERO,
+} from '../../algebra/expression.js';
 import { toText } from '../../algebra/print.js';
 import { dependsOn, jetsOf, unfrozen } from '../../algebra/traverse.js';
 import { type Path, refuseCombination } from '../../declare/errors.js';
@@ -62,7 +75,12 @@ function newmark(beta: Expr, gamma: Expr): Required<Parameters<typeof additiveRu
 }
 
 /** `weights` are those of f, from the new level backwards. */
-export function threeLevelRule(weights: readonly Expr[], name: string, { problem, scope }: RuleContext, path: Path): Rule {
+export function threeLevelRule(
+  weights: readonly Expr[],
+  name: string,
+  { problem, scope }: RuleContext,
+  path: Path,
+): Rule {
   const positions = positionsOf(problem);
   if (positions.length === 0)
     refuseCombination(
@@ -73,18 +91,23 @@ export function threeLevelRule(weights: readonly Expr[], name: string, { problem
   const isZero = (expr: Expr): boolean => Math.abs(scope.numeric(expr)) < SAME_WEIGHT;
   const gamma = add(HALF, subtract(weights[0], weights[2]));
   if (weights.length > 3 || !isZero(subtract(sum(weights), ONE)))
-    refuseRule(path, 'The rule is not consistent: it needs three weights that sum to 1.', 'List the new level first, and write fractions in full.');
+    refuseRule(
+      path,
+      'The rule is not consistent: it needs three weights that sum to 1.',
+      'List the new level first, and write fractions in full.',
+    );
   if (isZero(gamma))
     refuseRule(path, 'With these weights the levels do not determine u_t.', 'Give the new level more weight.');
   const isCentred = isZero(subtract(gamma, HALF));
   const { explicit, ...tableaux } = newmark(weights[0], gamma);
   const hasExplicit = problem.equations.some((balance) => balance.explicit !== ZERO);
   const isNumerov =
-    weights.every((weight, j) => Math.abs(scope.numeric(weight) - NUMEROV[j]) < SAME_WEIGHT) && isUndamped(problem, positions);
+    weights.every((weight, j) => Math.abs(scope.numeric(weight) - NUMEROV[j]) < SAME_WEIGHT) &&
+    isUndamped(problem, positions);
   const isPosition = ({ density }: Balance): boolean => jetsOf(density).some(({ field }) => positions.includes(field));
   const start = isNumerov
-    ? 'The first step is one of the classical Runge-Kutta rule, and Simpson\'s rule gives '
-    : 'The rule is taken in Newmark\'s form, which gives the first step and ';
+    ? "The first step is one of the classical Runge-Kutta rule, and Simpson's rule gives "
+    : "The rule is taken in Newmark's form, which gives the first step and ";
   const rule = additiveRule(hasExplicit ? { ...tableaux, explicit } : tableaux, {
     description: name,
     order: isCentred ? 2 : 1,
@@ -93,8 +116,12 @@ export function threeLevelRule(weights: readonly Expr[], name: string, { problem
     regroup: (balance) => (isPosition(balance) ? { ...balance, second: balance.flux, flux: ZERO } : balance),
     text: () => ({
       intro: [
-        'The second difference of ', jet('u'), ' has the multipliers α, and the square of the step times the other terms has β, from the new level backwards. ',
-        `${hasExplicit ? 'Explicit terms are taken at the middle level. ' : ''}${start}`, jet('u', 0, 1), '.',
+        'The second difference of ',
+        jet('u'),
+        ' has the multipliers α, and the square of the step times the other terms has β, from the new level backwards. ',
+        `${hasExplicit ? 'Explicit terms are taken at the middle level. ' : ''}${start}`,
+        jet('u', 0, 1),
+        '.',
       ],
       tables: { alpha: [[ONE, number(-2), ONE]], beta: [weights] },
     }),
@@ -105,7 +132,15 @@ export function threeLevelRule(weights: readonly Expr[], name: string, { problem
     { flux: CLASSICAL, second: CLASSICAL },
     { description: 'the classical Runge-Kutta rule of order 4', order: 4, text, regroup },
   );
-  return { ...rule, description: `${name} (Numerov's rule)`, order: 4, levels: 2, isSymmetric: false, data: { kind: 'numerov' }, oneStep };
+  return {
+    ...rule,
+    description: `${name} (Numerov's rule)`,
+    order: 4,
+    levels: 2,
+    isSymmetric: false,
+    data: { kind: 'numerov' },
+    oneStep,
+  };
 }
 
 export const central = ruleKind({ theta: formula.optional() }, (options, context, path) => {

@@ -13,6 +13,7 @@ import { SHAPE } from '../../choices/bases/radial-kernel.js';
 import { linearised } from '../../choices/linearise/forms.js';
 import { borderOrder } from '../../discretise/border.js';
 import { ordersOf, periodsOf } from '../../discretise/kernel-orders.js';
+import { orderOfSteps, timeOrder } from '../../discretise/time-order.js';
 import { expressionsOf } from '../../discretise/weak-form.js';
 import { SIDES } from '../../problem/axes.js';
 import { type Mesh, S } from '../../problem/settings.js';
@@ -26,14 +27,16 @@ import { CONSTANTS, type Context, type TypeOf } from './context.js';
 import { breaksData, fieldsData, fitOrder, measuresData } from './fields.js';
 import { tableUsesData } from './tables.js';
 
-function timeData({ coder, time: { rules }, program, problem }: Context): Spelt<TimeData> | undefined {
+function timeData(context: Context): Spelt<TimeData> | undefined {
+  const { coder, program, problem } = context;
+  const { rules, conserved, richardson } = context.time;
   const { settlesStart, imposesConditions, settlesIfMissed, combinesLevels } = program;
   return (
     rules && {
       main: rules.main.data,
       start: rules.start?.data,
       short: rules.short?.data,
-      order: rules.main.order,
+      order: richardson ? (timeOrder(context) as number) : rules.main.order,
       settlesStart,
       imposesConditions: imposesConditions || undefined,
       settlesIfMissed:
@@ -45,6 +48,8 @@ function timeData({ coder, time: { rules }, program, problem }: Context): Spelt<
           })),
         ),
       combinesLevels,
+      conserve: conserved.length > 0 ? measuresData(context, conserved) : undefined,
+      richardson: richardson ? orderOfSteps(context) : undefined,
       isBackward: problem.isBackward,
     }
   );

@@ -60,6 +60,8 @@ function steppersOf({ time }: Context): Spelt<Steppers> {
     caputo: has('caputo') && imported('CaputoStepper'),
     numerov: has('numerov') && imported('NumerovStepper'),
     exponential: has('exponential') && imported('ExponentialStepper'),
+    richardson: time.richardson ? imported('RichardsonLoop') : undefined,
+    conserve: time.conserved.length > 0 ? imported('Projection') : undefined,
     adaptive: time.rules?.main.choosesSteps ? imported('AdaptiveLoop') : undefined,
   };
 }

@@ -1,8 +1,9 @@
 /** Von Neumann's analysis in symbols: what a step does to the mode exp(i theta m). */
 
-import { DT, divide, type Expr, multiply, negate, ownSymbol, power, sum, ZERO } from '../../algebra/expression.js';
+import { DT, divide, type Expr, multiply, negate, ONE, ownSymbol, power, sum, ZERO } from '../../algebra/expression.js';
 import { determinant } from '../../algebra/minors.js';
 import type { StabilityFunction } from '../../choices/time/rule.js';
+import { exponentialFactor, IN_SYMBOLS } from './exponential.js';
 import type { FourierRows } from './linear.js';
 import { linearStep, scaled } from './step.js';
 
@@ -37,6 +38,16 @@ export function amplificationOf(rows: FourierRows, mostPasses: number): Amplific
   const { rule, levels = [], unknowns, flux, density } = step;
   const onlyRoot = (polynomial: Coefficients): Expr | undefined =>
     polynomial.length === 2 ? divide(negate(polynomial[0]), polynomial[1]) : undefined;
+  if ('stages' in rule) {
+    if (unknowns * rows.functions.length > 1) return undefined;
+    const [[mass]] = rows.matrix(density);
+    const [z, w] = [rule.stiff, rule.explicit].map((terms) =>
+      divide(negate(rows.matrix(scaled(DT, terms))[0][0]), mass),
+    );
+    if (z === ZERO) return undefined;
+    const factor = exponentialFactor(rule.stages, z, w, IN_SYMBOLS);
+    return { polynomial: [negate(factor), ONE], factor };
+  }
   if (!('top' in rule)) {
     const whole = determinant(levels.toReversed().map((terms) => rows.matrix(terms, unknowns)));
     // Constraints and iterates add the root 0.

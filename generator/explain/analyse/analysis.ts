@@ -9,6 +9,7 @@ import { Refusal, suggestion } from '../../declare/errors.js';
 import type { Formula } from '../../declare/schema.js';
 import { cellTermsOf } from '../../discretise/axis-scheme.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
+import { orderOfSteps, timeOrder } from '../../discretise/time-order.js';
 import { partsOf } from '../../problem/parts.js';
 import { cellWidth } from '../../problem/settings.js';
 import { declaredValues } from '../derive/tables.js';
@@ -19,7 +20,6 @@ import { FourierRows, obstacleToSymbol, PHASES, type State, symbolicState, tange
 import { LINE_GRID } from './phase-grid.js';
 import { type Mode, Stability, type Verdict } from './stability.js';
 import { heldTerms, type LinearStep, linearStep, MOST_PASSES } from './step.js';
-import { timeOrder } from './time-order.js';
 
 export interface VonNeumann extends FactorTexts, Omit<Verdict, 'excess'> {
   /** The name of the phase over a cell in `factor`. */
@@ -132,7 +132,7 @@ export function fourierAnalysis(discretisation: Discretisation, state: State): F
   // Where nothing is held about this state, the first solve is exact, and the formula of a converged step is the shorter one.
   const holds = heldTerms(rows).some(({ coefficient }) => toDouble(coefficient, values) !== 0);
   const mostPasses = holds ? MOST_PASSES : 1;
-  const step = linearStep(rows, mostPasses);
+  const step = linearStep(rows, mostPasses, values);
   const stability = step && run.dt && stabilityOf(rows, step, values);
   const numbers = stability && numbersOf(stability, discretisation);
   const phases = problem.axes.map((_, axis) => print(PHASES[axis]));
@@ -150,7 +150,19 @@ export function fourierAnalysis(discretisation: Discretisation, state: State): F
     linear.some((expr) => dependsOn(expr, ...VARIABLES)) &&
       'Coefficients are frozen at the middle of the domain and the start of the run.',
     time.rules && !run.dt && 'Give run.dt for an amplification factor.',
-    time.rules && run.dt && !step && 'The factor of explicit(...) terms under a Runge-Kutta rule is not derived.',
+    time.rules &&
+      run.dt &&
+      !step &&
+      (time.rules.main.exponential
+        ? 'The factor of an exponential rule is derived for one equation, or about a state at which the explicit terms drop out.'
+        : 'The factor of explicit(...) terms under a Runge-Kutta rule is not derived.'),
+    texts.truncation !== null &&
+      time.rules &&
+      !time.rules.main.leadingError &&
+      'The truncation terms are those in space alone.',
+    time.richardson &&
+      'The verdict holds for both runs that are extrapolated. The formulas and the modes are those of the one with the step dt.',
+    time.conserved.length > 0 && 'The projection that keeps the invariants is not linear, and is left out.',
     vonNeumann?.short === null &&
       'The closed form of the factor is too large to derive. Its numbers do not depend on it.',
     stability?.pole !== undefined &&
@@ -162,7 +174,7 @@ export function fourierAnalysis(discretisation: Discretisation, state: State): F
       'Without a polynomial part the weights miss a constant, which lets long waves grow or decay a little; polynomial: 0 mends that.',
     linearisation.lumping && 'Lumping is exact about a constant state; elsewhere it limits the order in space to 2.',
     time.rules &&
-      order.time !== time.rules.main.order &&
+      orderOfSteps(discretisation) !== time.rules.main.order &&
       `The rule has order ${time.rules.main.order}; its start, the linearisation or explicit terms lower that.`,
   ];
   return {

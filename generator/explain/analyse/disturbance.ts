@@ -24,6 +24,7 @@ export function linearisedScheme(discretisation: Discretisation, state: State): 
       invariants: [],
       measures: [],
     },
+    time: { ...discretisation.time, conserved: [], richardson: false },
     closure: { ...closure, check: false },
     fit: fit.kind === 'project' ? fit : { ...fit, ends: fit.ends.map((rows) => bySide((side) => atRest(rows[side]))) },
     weak: mapWeakForm(weak, linear),

@@ -5,6 +5,7 @@ import type { Expr } from '../../algebra/expression.js';
 import { cached } from '../../algebra/lists.js';
 import { type ComplexNumber, complex, modulus } from '../../algebra/mathjs.js';
 import { horner, rootsOf } from '../../algebra/roots.js';
+import { exponentialFactor, IN_NUMBERS } from './exponential.js';
 import type { FourierRows } from './linear.js';
 import { rootsOfPencil, rootsUpToConjugates, scatterOf } from './pencil.js';
 import { type LinearStep, weightsOf } from './step.js';
@@ -56,6 +57,7 @@ export class Factors {
   /** From the oldest level, unless the factors follow from the rates. */
   private readonly levels?: readonly MatrixSymbol[];
   private readonly factorsAt: (z: ComplexNumber) => ComplexNumber[];
+  private readonly isExtrapolated: boolean;
   private readonly knownRates = new Map<Phases, ComplexNumber[]>();
 
   constructor(rows: FourierRows, { rule, density, flux, levels, unknowns, actsOnRates }: LinearStep, values: Values) {
@@ -64,11 +66,22 @@ export class Factors {
     this.areDefined = symbols.areFinite([...density, ...flux]);
     // A two-derivative rule multiplies round-off by the square of the step.
     this.longestStep = rows.discretisation.time.rules?.main.differentiates ? 1e3 : 1e7;
+    this.isExtrapolated = rows.discretisation.time.richardson;
     this.semidiscrete = [flux, density].map((terms) => symbols.ofScheme(terms, fields));
     this.exact = [flux, density].map((terms) => symbols.ofEquation(terms, fields));
     if (!actsOnRates) this.levels = levels?.toReversed().map((terms) => symbols.ofScheme(terms, unknowns));
     const numbers = (exprs: readonly Expr[]): ComplexNumber[] => exprs.map((expr) => complex(toDouble(expr, values)));
-    if ('top' in rule) {
+    if ('stages' in rule) {
+      const [stiff, explicit] = [rule.stiff, rule.explicit].map((terms) =>
+        [terms, density].map((own) => symbols.ofScheme(own, fields)),
+      );
+      this.factorsAt = (z) => [IN_NUMBERS.phi(0, z)];
+      const factorOn: MatrixSymbol = (phases, dt) => {
+        const [z, w] = [stiff, explicit].map((pair) => (ratesOf(pair, phases)[0] ?? complex(0)).mul(dt));
+        return [[exponentialFactor(rule.stages, z, w, IN_NUMBERS).neg()]];
+      };
+      if (!actsOnRates) this.levels = [factorOn, () => [[complex(1)]]];
+    } else if ('top' in rule) {
       const [top, bottom] = [rule.top, rule.bottom].map(numbers);
       this.factorsAt = (z) => [horner(top, z).div(horner(bottom, z))];
     } else {
@@ -95,7 +108,16 @@ export class Factors {
     return ratesOf(this.exact, phases, rootsOfPencil);
   }
 
+  /** Extrapolation also takes two steps of half the length. */
   sizes(phases: Phases, dt: number): Size[] {
+    const halved = this.isExtrapolated ? this.sizesInStep(phases, dt / 2) : [];
+    return [
+      ...this.sizesInStep(phases, dt),
+      ...halved.map((size) => ({ modulus: size.modulus ** 2, noise: 2 * size.noise })),
+    ];
+  }
+
+  private sizesInStep(phases: Phases, dt: number): Size[] {
     const matrices = this.levels?.map((symbol) => symbol(phases, dt));
     const sizes = matrices
       ? sizesOf(rootsUpToConjugates(matrices), scatterOf(matrices))

@@ -1,24 +1,33 @@
 /** A step of the linearised scheme as sums of terms, from which both its closed form and its numbers are made. */
 
+import { toDouble, type Values } from '../../algebra/evaluate.js';
 import { add, DT, type Expr, MINUS_ONE, multiply, number, ZERO } from '../../algebra/expression.js';
 import { range } from '../../algebra/lists.js';
 import { vanishes } from '../../algebra/polynomial.js';
-import type { LevelSum, StabilityFunction } from '../../choices/time/rule.js';
-import { operatorOf, type PartName } from '../../problem/parts.js';
+import type { ExponentialWeights, LevelSum, PartWeights, Rule, StabilityFunction } from '../../choices/time/rule.js';
+import { solvedPart } from '../../choices/time/rule.js';
+import { type Balance, operatorOf, type PartName } from '../../problem/parts.js';
 import type { FourierRows, LinearTerm } from './linear.js';
 
 /** With more solves than this, a step is taken as iterated to convergence. */
 export const MOST_PASSES = 4;
 
+/** If there are explicit terms, the symbols have one row. */
+interface ExponentialStep {
+  readonly stages: readonly ExponentialWeights[];
+  readonly stiff: readonly LinearTerm[];
+  readonly explicit: readonly LinearTerm[];
+}
+
 export interface LinearStep {
-  /** The rule as its sums over levels, or else as its stability function. */
-  readonly rule: readonly LevelSum[] | StabilityFunction;
+  /** The rule as its sums over levels, or else as its stability function or its exponential stages. An additive rule has `levels` alone. */
+  readonly rule: readonly LevelSum[] | StabilityFunction | ExponentialStep;
   /** Before time is discretised, (density)_t + flux = 0. The flux includes the constraints and the explicit terms. */
   readonly density: readonly LinearTerm[];
   readonly flux: readonly LinearTerm[];
   /** For sums over levels, the terms of each level from the newest. They add up to 0. */
   readonly levels?: readonly (readonly LinearTerm[])[];
-  /** The unknowns of `levels`: the fields, and then their iterates before the last. */
+  /** The unknowns of `levels`: the fields, and then their iterates before the last, or their stages. */
   readonly unknowns: number;
   /** Whether the rule treats all terms alike, so that each factor depends on one rate of the system before time is discretised. */
   readonly actsOnRates: boolean;
@@ -33,8 +42,9 @@ export const scaled = (factor: Expr, terms: readonly LinearTerm[]): LinearTerm[]
 export function heldTerms(rows: FourierRows): LinearTerm[] {
   const { hold } = rows.discretisation.linearisation;
   const totals = new Map<string, LinearTerm>();
-  const inMatrix = rows.terms(({ flux }) => hold(flux), false);
-  for (const term of [...rows.terms(({ flux }) => flux), ...scaled(MINUS_ONE, inMatrix)]) {
+  const solvedFor = (balance: Balance): Expr => solvedPart(balance, rows.discretisation.time.rules?.main);
+  const inMatrix = rows.terms((balance) => hold(solvedFor(balance)), false);
+  for (const term of [...rows.terms(solvedFor), ...scaled(MINUS_ONE, inMatrix)]) {
     const key = String([term.equation, term.field, term.orders, term.weightOrders]);
     totals.set(key, { ...term, coefficient: add(term.coefficient, totals.get(key)?.coefficient ?? ZERO) });
   }
@@ -71,11 +81,54 @@ function withPasses(rows: FourierRows, levels: LinearTerm[][], held: LinearTerm[
   );
 }
 
+/** The stages of an additive rule as further unknowns of the new level. Its first stage is the old level. */
+function stageLevels(rows: FourierRows, { tableaux, regroup }: Rule): Pick<LinearStep, 'levels' | 'unknowns'> {
+  const count = rows.discretisation.problem.fields.length;
+  const termsOf = (name: PartName): LinearTerm[] => rows.terms((balance) => (regroup?.(balance) ?? balance)[name]);
+  const [density, constraint] = [termsOf('density'), termsOf('constraint')];
+  const parts = (Object.entries(tableaux ?? {}) as [PartName, PartWeights][]).map(([name, { a, b }]) => ({
+    terms: termsOf(name),
+    a: [...a, b],
+  }));
+  const endsOnStage = parts.every(({ a }) => a[a.length - 1].every((weight, j) => weight === a[a.length - 2][j]));
+  const last = parts[0].a.length - (endsOnStage ? 2 : 1);
+  // The stages are counted back from the last, which is the new level.
+  const placed = (terms: readonly LinearTerm[], i: number, j: number): LinearTerm[] =>
+    terms.map((term) => ({
+      ...term,
+      equation: term.equation + (last - i) * count,
+      field: term.field + (j && last - j) * count,
+    }));
+  const weighted = (i: number, j: number): LinearTerm[] =>
+    parts.flatMap(({ terms, a }) => scaled(multiply(DT, a[i][j] ?? ZERO), terms));
+  const stages = range(last).map((k) => k + 1);
+  const levels = [
+    stages.flatMap((i) => [
+      ...placed([...density, ...constraint], i, i),
+      ...stages.flatMap((j) => placed(weighted(i, j), i, j)),
+    ]),
+    stages.flatMap((i) => placed([...scaled(MINUS_ONE, density), ...weighted(i, 0)], i, 0)),
+  ];
+  return { levels, unknowns: last * count };
+}
+
+/** Nothing where explicit terms stand in a system, or beside several functions to a cell. */
+function exponentialStep(
+  rows: FourierRows,
+  stages: readonly ExponentialWeights[],
+  values?: Values,
+): ExponentialStep | undefined {
+  const all = rows.terms(({ explicit }) => explicit);
+  const explicit = values && all.every(({ coefficient }) => toDouble(coefficient, values) === 0) ? [] : all;
+  const isScalar = rows.discretisation.problem.fields.length * rows.functions.length === 1;
+  return isScalar || explicit.length === 0 ? { stages, stiff: rows.terms(({ flux }) => flux), explicit } : undefined;
+}
+
 /**
- * Nothing for a steady problem, a Caputo rule, or explicit terms under a Runge-Kutta rule of several stages. An
- * iteration that stops early is followed if it has at most `mostPasses` solves.
+ * Nothing for a steady problem, a Caputo rule, or lagged terms under a Runge-Kutta rule of several stages. With `values`,
+ * terms that vanish at them may be left out. An iteration that stops early is followed if it has at most `mostPasses` solves.
  */
-export function linearStep(rows: FourierRows, mostPasses: number): LinearStep | undefined {
+export function linearStep(rows: FourierRows, mostPasses: number, values?: Values): LinearStep | undefined {
   const { time, linearisation, problem } = rows.discretisation;
   const main = time.rules?.main;
   if (!main) return undefined;
@@ -91,6 +144,12 @@ export function linearStep(rows: FourierRows, mostPasses: number): LinearStep | 
     unknowns: problem.fields.length * (follows ? passes : 1),
     passes: follows ? 'followed' : held.length > 0 ? 'ignored' : 'converged',
   } as const;
+  if (main.exponential) {
+    const rule = exponentialStep(rows, main.exponential, values);
+    return rule && { ...common, rule, actsOnRates: rule.explicit.length === 0 };
+  }
+  if (main.stepsExplicit && main.tableaux)
+    return { ...common, rule: [], ...stageLevels(rows, main), actsOnRates: false };
   const rule = sums || hasExplicit ? undefined : main.stabilityFunction?.();
   if (!sums) return rule && { ...common, rule, actsOnRates: true };
   const levels = levelsOf(rows, sums);

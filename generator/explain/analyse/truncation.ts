@@ -27,6 +27,7 @@ import {
 import { type Polynomial, splitAtom, toPolynomial } from '../../algebra/polynomial.js';
 import { type Series, seriesIn } from '../../algebra/series.js';
 import { dependsOn, jetsOf } from '../../algebra/traverse.js';
+import { taylorTerm } from '../../choices/time/rule.js';
 import { type Balance, operatorOf } from '../../problem/parts.js';
 import type { FourierRows, LinearTerm } from './linear.js';
 import { weightsOf } from './step.js';
@@ -117,6 +118,19 @@ export function timeTruncation(rows: FourierRows): Leading | undefined {
   const own = applied(rows, timed(rows, densityOf, order + 1), (term) => multiply(size, exactOperator(term)));
   const explicit = timed(rows, (balance) => balance.explicit, 1);
   if (explicit.length === 0) return { order, terms: own };
+  if (rule.stepsExplicit && rule.recurrence) {
+    // The explicit weights extrapolate, and differ from those of the flux in the term of this order.
+    const [implicit, extrapolating] = (['flux', 'explicit'] as const).map((part) =>
+      weightsOf(rule.recurrence?.sums ?? [], part),
+    );
+    const moment = sum(
+      extrapolating.map((weight, j) => multiply(subtract(weight, implicit[j]), taylorTerm(-j, order))),
+    );
+    const scale = divide(multiply(moment, power(DT, order)), sum(implicit));
+    const terms = timed(rows, (balance) => balance.explicit, order);
+    const extrapolated = applied(rows, terms, (term) => multiply(scale, exactOperator(term)));
+    return { order, terms: extrapolated.map((term, k) => add(term, own[k])) };
+  }
   // A term of level n lags behind the time at which the rule takes the others.
   const beta = rule.recurrence && weightsOf(rule.recurrence.sums, 'flux');
   const lag = beta ? divide(sum(beta.map((weight, j) => multiply(weight, number(1 - j)))), sum(beta)) : HALF;

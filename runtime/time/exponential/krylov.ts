@@ -45,14 +45,22 @@ function flowInSubspace(columns: readonly (readonly number[])[], ratio: number):
   const size = columns.length;
   const hessenberg = new Float64Array(size * size).map((_, k) => columns[k % size][Math.floor(k / size)] ?? 0);
   const inverse = matrixInverse(hessenberg, size);
-  const [growth] = phiFunctions(inverse.map((entry, k) => ratio * (Number(k % (size + 1) === 0) - entry)), size, 0);
+  const [growth] = phiFunctions(
+    inverse.map((entry, k) => ratio * (Number(k % (size + 1) === 0) - entry)),
+    size,
+    0,
+  );
   return columns.map((_, i) =>
     columns.reduce((total, __, j) => total + growth[i * size + j] * inverse[j * size], inverse[i * size]),
   );
 }
 
 /** That function of the map on a vector. Nothing if the method does not converge. */
-function arnoldiFlow(map: (vector: Float64Array) => Float64Array, start: Float64Array, ratio: number): Float64Array | undefined {
+function arnoldiFlow(
+  map: (vector: Float64Array) => Float64Array,
+  start: Float64Array,
+  ratio: number,
+): Float64Array | undefined {
   const length = Math.sqrt(dotProduct(start, start));
   const basis: Float64Array[] = [start.map((entry) => entry / length)];
   const columns: number[][] = [];
@@ -153,7 +161,9 @@ export class KrylovFlow implements LinearFlow {
       samples[q] = this.eulerChange(u, u, this.within(time), shift);
     }
     const sizes = [u, ...samples].map((vector) => Array.from(stepping.iteration.sizes.of(vector)));
-    const units = this.floors.map((floor, field) => Math.max(floor, ...sizes.map((own) => own[field])) * Math.sqrt(u.length));
+    const units = this.floors.map(
+      (floor, field) => Math.max(floor, ...sizes.map((own) => own[field])) * Math.sqrt(u.length),
+    );
     if (!samples.every((sample) => sample.every(Number.isFinite))) throw notFinite(stepping.iteration.time);
     if (units.every((unit) => unit === 0)) return;
     const unitOf = (i: number): number => units[i % units.length] || Math.max(...units);
@@ -165,7 +175,11 @@ export class KrylovFlow implements LinearFlow {
       for (let i = 0; i < u.length; i++) base[i] = u[i] + vector[i] * unitOf(i);
       image.set(this.eulerChange(u, base, t, shift));
       for (const [q, sample] of samples.entries())
-        addMultiple(image, derivatives.reduce((total, row, k) => total + row[q] * powers[k], q === 0 ? -1 : 0), sample);
+        addMultiple(
+          image,
+          derivatives.reduce((total, row, k) => total + row[q] * powers[k], q === 0 ? -1 : 0),
+          sample,
+        );
       for (let i = 0; i < u.length; i++) image[i] /= unitOf(i);
       return image;
     };

@@ -3,25 +3,21 @@
  * is a local error, which costs one order over the steps and none in the first step alone.
  */
 
-import { isAffine } from '../../algebra/collect.js';
-import { add, type Expr, ZERO } from '../../algebra/expression.js';
-import { jetsOf, unfrozen } from '../../algebra/traverse.js';
-import type { Rule } from '../../choices/time/rule.js';
-import type { Discretisation } from '../../discretise/discretisation.js';
-import { endRowsOf } from '../../discretise/weak-form.js';
-import type { Balance } from '../../problem/parts.js';
+import { isAffine } from '../algebra/collect.js';
+import { type Expr, ZERO } from '../algebra/expression.js';
+import { jetsOf, unfrozen } from '../algebra/traverse.js';
+import { type Rule, solvedPart } from '../choices/time/rule.js';
+import type { Discretisation } from './discretisation.js';
+import { endRowsOf } from './weak-form.js';
 
 const isNonlinear = (expr: Expr): boolean => !isAffine(unfrozen(expr));
 
-export function timeOrder({ time, linearisation, weak }: Discretisation): number | undefined {
+/** The order before any extrapolation. */
+export function orderOfSteps({ time, linearisation, weak }: Discretisation): number | undefined {
   if (!time.rules) return undefined;
   const { main, start } = time.rules;
   const { hold, guess, passes, firstPasses, atOldLevel } = linearisation;
-  const solvedFor = (balance: Balance): Balance => {
-    const parts = main.regroup?.(balance);
-    return parts ? { ...parts, flux: add(parts.flux, parts.second) } : balance;
-  };
-  const balances = weak.cell.map(({ value }) => solvedFor(value));
+  const balances = weak.cell.map(({ value }) => ({ ...value, flux: solvedPart(value, main) }));
   const ends = endRowsOf(weak).map(({ balance }) => balance);
   const holds = balances.some(({ flux }) => jetsOf(hold(flux)).some(({ role }) => role !== 'value'));
   const hasNonlinearFlux = holds || balances.some(({ flux }) => isNonlinear(flux));
@@ -61,4 +57,13 @@ export function timeOrder({ time, linearisation, weak }: Discretisation): number
     atOldLevel && !isLinear ? 2 : main.order,
     hasExplicit ? 1 : main.order,
   );
+}
+
+/** Extrapolation gains one order, or two if the error of the steps has even powers of dt alone. */
+export function timeOrder(discretisation: Discretisation): number | undefined {
+  const { time, linearisation } = discretisation;
+  const order = orderOfSteps(discretisation);
+  if (!time.rules || !order || !time.richardson) return order;
+  const { main, start } = time.rules;
+  return order + (main.isSymmetric && !start && !linearisation.passes && order === main.order ? 2 : 1);
 }
