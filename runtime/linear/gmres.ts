@@ -25,8 +25,12 @@ export type KrylovSolver = (
   goal: KrylovGoal,
 ) => number | undefined;
 
+export function dotProduct(a: Float64Array, b: Float64Array): number {
+  return DOUBLES.dot(a, b, 0, a.length);
+}
+
 export function euclideanNorm(vector: Float64Array): number {
-  return Math.sqrt(DOUBLES.dot(vector, vector, 0, vector.length));
+  return Math.sqrt(dotProduct(vector, vector));
 }
 
 export function addMultiple(factor: number, vector: Float64Array, target: Float64Array): void {

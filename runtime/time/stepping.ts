@@ -80,6 +80,10 @@ export class Stepping {
     });
   }
 
+  get modes(): Solvers['modes'] {
+    return this.solvers.modes;
+  }
+
   /** Hooks are called in the order in which they were added. */
   addHook(hook: StepHook): void {
     this.hooks.push(hook);

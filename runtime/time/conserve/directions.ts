@@ -6,6 +6,7 @@
  */
 
 import type { Model } from '../../contract/model.js';
+import { dotProduct } from '../../linear/gmres.js';
 import { largestMagnitude } from '../../numbers/vectors.js';
 
 const HIGHEST_POWER = 3;
@@ -24,12 +25,6 @@ export interface Directions {
   readonly products: Float64Array;
 }
 
-function sumOfProducts(a: Float64Array, b: Float64Array): number {
-  let total = 0;
-  for (let j = 0; j < a.length; j++) total += a[j] * b[j];
-  return total;
-}
-
 function stepsIn(values: Float64Array): Float64Array {
   return values.subarray(1).map((value, j) => value - values[j]);
 }
@@ -38,7 +33,7 @@ function stepsIn(values: Float64Array): Float64Array {
 function lengthScaleOf(values: Float64Array): number {
   const [mean, steps] = [values.reduce((a, b) => a + b) / values.length, stepsIn(values)];
   const spread = values.map((value) => value - mean);
-  return Math.min(values.length, Math.sqrt(sumOfProducts(spread, spread) / sumOfProducts(steps, steps)) || 0);
+  return Math.min(values.length, Math.sqrt(dotProduct(spread, spread) / dotProduct(steps, steps)) || 0);
 }
 
 /** (1 - length^2 d^2/dj^2)^-1, as a sweep in each direction. On a periodic axis a first round finds the starting value. */
@@ -108,12 +103,12 @@ export function directionsAt({ fields, axes }: Model, u: Float64Array, before: F
 
   const [steps, products] = [all.map(({ values }) => stepsIn(values)), new Float64Array(all.length ** 2)];
   const norms = fields.map((_, field) =>
-    partsOf(field).reduce((total, part) => total + sumOfProducts(lanes[part], lanes[part]), 0),
+    partsOf(field).reduce((total, part) => total + dotProduct(lanes[part], lanes[part]), 0),
   );
   for (const [i, { field, values }] of all.entries())
     for (let j = 0; j <= i; j++) {
       if (all[j].field !== field || norms[field] === 0) continue;
-      const product = sumOfProducts(values, all[j].values) + lengths[field] ** 2 * sumOfProducts(steps[i], steps[j]);
+      const product = dotProduct(values, all[j].values) + lengths[field] ** 2 * dotProduct(steps[i], steps[j]);
       products[i * all.length + j] = product / norms[field];
       products[j * all.length + i] = product / norms[field];
     }

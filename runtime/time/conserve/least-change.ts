@@ -28,7 +28,7 @@ function slopesAt(
   point: number[],
   misfits: readonly number[],
 ): Slopes {
-  const moved = point.map((value, j) => misfitsAt(point.with(j, value + DIFFERENCE_STEP)));
+  const moved = point.map((_, j) => misfitsAt(point.map((value, k) => value + (k === j ? DIFFERENCE_STEP : 0))));
   return misfits.map((misfit, i) => moved.map((own) => (own[i] - misfit) / DIFFERENCE_STEP));
 }
 

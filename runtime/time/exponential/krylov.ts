@@ -9,6 +9,7 @@
  */
 
 import { brief, SolverError } from '../../contract/errors.js';
+import { addMultiple, dotProduct, euclideanNorm } from '../../linear/gmres.js';
 import { matrixInverse, phiFunctions } from '../../linear/matrix-functions.js';
 import { notFinite } from '../../nonlinear/failures.js';
 import { lagrangeRows } from '../../space/lagrange.js';
@@ -29,16 +30,6 @@ const SHARE_OF_INDUCED = 1e-3;
 
 /** Writes the rows of the forcing at a time, times a weight. */
 type Forcing = (t: number, weight: number) => Float64Array;
-
-function dotProduct(a: Float64Array, b: Float64Array): number {
-  let total = 0;
-  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
-  return total;
-}
-
-function addMultiple(target: Float64Array, weight: number, vector: Float64Array): void {
-  for (let i = 0; i < vector.length; i++) target[i] += weight * vector[i];
-}
 
 /** exp(ratio (1 - 1/H))/H on the first unit vector, for the Hessenberg matrix H with these columns. */
 function flowInSubspace(columns: readonly (readonly number[])[], ratio: number): number[] {
@@ -61,7 +52,7 @@ function arnoldiFlow(
   start: Float64Array,
   ratio: number,
 ): Float64Array | undefined {
-  const length = Math.sqrt(dotProduct(start, start));
+  const length = euclideanNorm(start);
   const basis: Float64Array[] = [start.map((entry) => entry / length)];
   const columns: number[][] = [];
   for (let before: number[] = []; columns.length < MOST_KRYLOV_VECTORS; ) {
@@ -71,10 +62,10 @@ function arnoldiFlow(
     for (let pass = 0; pass < 2; pass++)
       for (const [k, earlier] of basis.entries()) {
         const share = dotProduct(vector, earlier);
-        addMultiple(vector, -share, earlier);
+        addMultiple(-share, earlier, vector);
         column[k] += share;
       }
-    const rest = Math.sqrt(dotProduct(vector, vector));
+    const rest = euclideanNorm(vector);
     columns.push([...column, rest]);
     const isComplete = rest < SHIFT * KRYLOV_TOLERANCE;
     basis.push(vector.map((entry) => entry / rest));
@@ -83,7 +74,7 @@ function arnoldiFlow(
     const change = Math.hypot(...weights.map((weight, k) => weight - (before[k] ?? 0)));
     if (isComplete || length * change < KRYLOV_TOLERANCE) {
       const result = new Float64Array(start.length);
-      for (const [k, weight] of weights.entries()) addMultiple(result, length * weight, basis[k]);
+      for (const [k, weight] of weights.entries()) addMultiple(length * weight, basis[k], result);
       return result;
     }
     before = weights;
@@ -134,7 +125,7 @@ export class KrylovFlow implements LinearFlow {
   }
 
   add(stage: number, weight: number, other: number): void {
-    addMultiple(this.stages[stage].u, weight, this.stages[other].u);
+    addMultiple(weight, this.stages[other].u, this.stages[stage].u);
   }
 
   read(stage: number, u: Float64Array): void {
@@ -176,9 +167,9 @@ export class KrylovFlow implements LinearFlow {
       image.set(this.eulerChange(u, base, t, shift));
       for (const [q, sample] of samples.entries())
         addMultiple(
-          image,
           derivatives.reduce((total, row, k) => total + row[q] * powers[k], q === 0 ? -1 : 0),
           sample,
+          image,
         );
       for (let i = 0; i < u.length; i++) image[i] /= unitOf(i);
       return image;

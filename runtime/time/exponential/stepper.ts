@@ -6,6 +6,7 @@ import { Stepper } from '../steppers.js';
 import type { Stepping } from '../stepping.js';
 import type { LinearFlow } from './flow.js';
 import { KrylovFlow } from './krylov.js';
+import { modalFlow } from './modal.js';
 
 function linearFlowOf(stepping: Stepping, stages: number): LinearFlow {
   const { implicit, storage } = stepping.assembler.forms;
@@ -15,7 +16,7 @@ function linearFlowOf(stepping: Stepping, stages: number): LinearFlow {
       'An exponential rule needs the terms under the time derivative, the constraints and the rows at the ends to be linear, with coefficients that do not depend on t.',
       'Use imex, which has no such limit.',
     );
-  return new KrylovFlow(stepping, stages);
+  return (stepping.modes && modalFlow(stepping, stepping.modes, stages)) ?? new KrylovFlow(stepping, stages);
 }
 
 /** Each stage is the exact solution of mass(U)_t + flux(U) + a polynomial in t = 0, with its boundary conditions. */
