@@ -26,7 +26,7 @@ import { type Linearisation, type StageSystem, stageSystem } from './system.js';
 /** A solve leaves the first share of its correction as an error. Within an iteration to convergence, it may leave the second. */
 const [FULL_SOLVE, INEXACT_SOLVE] = [1e-12, 1e-5];
 /** A preconditioner is the inverse itself if it gives back an irregular vector to within this. */
-const EXACT_INVERSE = 1e-11;
+const EXACT_INVERSE = 1e-9;
 /** GMRES may take as many iterations as a factorisation would cost, within these bounds. */
 const [FEWEST_ALLOWED, MOST_ALLOWED] = [40, 1000];
 /** A factorisation costs as much as one iteration for each so many squares of the bandwidth. */
