@@ -1,4 +1,5 @@
 import {
+  COORDINATES,
   call,
   compare,
   type Expr,
@@ -10,6 +11,7 @@ import {
   type Role,
   sum,
   totalOrder,
+  X,
   xOrder,
   ZERO,
 } from './expression.js';
@@ -135,6 +137,15 @@ export function withoutReciprocals(expr: Expr): Expr {
 
 export function mapJets(expr: Expr, rule: (node: Jet) => Expr | undefined): Expr {
   return rewrite(expr, (node) => (node.kind === 'jet' ? rule(node) : hasJets(node) ? undefined : node));
+}
+
+/** The expression with x and the coordinate of one axis exchanged. Doing so twice restores it. */
+export function withAxisFirst(expr: Expr, axis: number): Expr {
+  if (axis === 0) return expr;
+  return rewrite(expr, (node) => {
+    if (node.kind !== 'jet') return node === X ? COORDINATES[axis] : node === COORDINATES[axis] ? X : undefined;
+    return jet(node.field, node.orders.with(0, node.orders[axis]).with(axis, node.orders[0]), node.dt, node.role);
+  });
 }
 
 export function withRole(node: Jet, role: Role): Jet {

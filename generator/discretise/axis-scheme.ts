@@ -21,7 +21,8 @@ export function isTensorProduct({ problem, basis }: Discretisation): boolean {
 }
 
 /** The terms of the weak form inside the cells, on an interval too. */
-export function cellTermsOf({ weak, problem }: Discretisation): readonly CellTerm[] {
+export function cellTermsOf({ weak, problem, tensor }: Discretisation): readonly CellTerm[] {
+  if (tensor) return tensor.pieces[0].terms;
   return weak.cell.map(({ equation, weightOrder, value }) => ({
     equation,
     testOrders: problem.axes.map((_, axis) => (axis ? 0 : weightOrder)),

@@ -4,21 +4,11 @@
  */
 
 import type { Station } from '../../runtime/contract/tensor.js';
-import {
-  COORDINATES,
-  type Expr,
-  jet,
-  ordersFrom,
-  orNothing,
-  totalOrder,
-  X,
-  xOrder,
-  ZERO,
-} from '../algebra/expression.js';
-import { jetsOf, rewrite, withZeros } from '../algebra/traverse.js';
+import { type Expr, jet, ordersFrom, orNothing, totalOrder, xOrder, ZERO } from '../algebra/expression.js';
+import { dependsOn, jetsOf, unfrozen, withAxisFirst, withZeros } from '../algebra/traverse.js';
 import { isDense } from '../choices/bases/basis.js';
 import { bySide, type Ends, SIDES } from '../problem/axes.js';
-import { type Balance, mapBalance, NO_BALANCE } from '../problem/parts.js';
+import { type Balance, mapBalance, NO_BALANCE, partsOf } from '../problem/parts.js';
 import type { Condition } from '../problem/problem.js';
 import { type Closure, closureOf, type EndRow } from './closure/closure.js';
 import type { ClosureSetting } from './closure/closure-choice.js';
@@ -51,15 +41,6 @@ export interface TensorForm {
 
 export function isTensorProduct({ problem, basis }: Pick<Choices, 'problem' | 'basis'>): boolean {
   return problem.axes.length > 1 && !isDense(basis);
-}
-
-/** The expression with x and the coordinate of one axis exchanged. Doing so twice restores it. */
-export function withAxisFirst(expr: Expr, axis: number): Expr {
-  if (axis === 0) return expr;
-  return rewrite(expr, (node) => {
-    if (node.kind !== 'jet') return node === X ? COORDINATES[axis] : node === COORDINATES[axis] ? X : undefined;
-    return jet(node.field, node.orders.with(0, node.orders[axis]).with(axis, node.orders[0]), node.dt, node.role);
-  });
 }
 
 /** What an expression is on fields that depend on x alone. The ends of an axis are planned for such fields. */
@@ -148,11 +129,40 @@ function weakAlong(
   ].filter(({ terms }) => terms.length > 0);
 }
 
+/**
+ * Each condition costs a row of the equation that is paired with its field. If one field has two conditions on a face and another
+ * has none, as a stream function and its vorticity do at a wall, the equation that defines the second through the first must keep
+ * all its rows. So those two equations change places, as in the mixed method of Ciarlet and Raviart.
+ */
+function pairedWithConditions({ problem: { fields }, time }: Choices, conditions: readonly Condition[]): Balance[] {
+  const equations = [...time.equations];
+  const moved = new Set<number>();
+  for (const { face, field } of conditions) {
+    const count = (own: number): number =>
+      conditions.filter((other) => other.face === face && other.field === own).length;
+    const orderOf = (own: number): number =>
+      Math.max(
+        0,
+        ...jetsOf(...partsOf(equations[own])).map((node) =>
+          node.field === fields[own].name ? node.orders[face.axis] : 0,
+        ),
+      );
+    const defines = (own: number): boolean =>
+      partsOf(equations[field]).some((part) => dependsOn(unfrozen(part), jet(fields[own].name)));
+    const bare = fields.findIndex((_, own) => !moved.has(own) && count(own) === 0 && orderOf(own) >= 2 && defines(own));
+    if (moved.has(field) || bare < 0 || count(field) < 2 || 2 * count(field) <= orderOf(field) + 1) continue;
+    [equations[field], equations[bare]] = [equations[bare], equations[field]];
+    moved.add(field).add(bare);
+  }
+  return equations;
+}
+
 /** The tensor form, and the equations and conditions as they stand, which is what the time rules need to know of a scheme. */
-export function tensorFormFor(choices: Choices): { weak: WeakForm; tensor: TensorForm } {
-  const { problem, time, weight } = choices;
-  const declared = conditionsOf(choices);
+export function tensorFormFor(given: Choices): { weak: WeakForm; tensor: TensorForm } {
+  const declared = conditionsOf(given);
   const all = declared ? [...declared.left, ...declared.right] : [];
+  const choices = { ...given, time: { ...given.time, equations: pairedWithConditions(given, all) } };
+  const { problem, time, weight } = choices;
   const schemes = problem.axes.map((_, axis) => axisScheme(choices, all, axis));
   const closures = schemes.map(({ closure }) => closure);
   const conditions = schemes.flatMap(({ essential }) => essential).sort((a, b) => a.order - b.order);
@@ -190,7 +200,7 @@ export function tensorFormFor(choices: Choices): { weak: WeakForm; tensor: Tenso
   const [removed, testConditions] = [problem.fields.map(() => 0), problem.fields.map(() => [])];
   const weak: WeakForm = {
     shift: 0,
-    cell: time.equations.map((value, equation) => ({ equation, weightOrder: 0, value })),
+    cell: given.time.equations.map((value, equation) => ({ equation, weightOrder: 0, value })),
     sources: [],
     boundary: none,
     natural: none,

@@ -20,7 +20,7 @@ import type { Probe, Space } from '../space/space.js';
 import type { Line } from './backend.js';
 
 /** The lines lie off the middle, where a symmetric solution may vanish. */
-const SHARE_ACROSS = 0.4;
+export const SHARE_ACROSS = 0.4;
 /** Data may miss a condition on a face by this share of their size. */
 const FACE_MISMATCH = 1e-6;
 
@@ -54,10 +54,14 @@ export function modelAlong(model: Model, axis: number, through: Position): Model
     };
   }
 
-  function condition({ text, face, residual }: ConditionData): ConditionData {
+  function condition({ face, residual, ...rest }: ConditionData): ConditionData {
     const unknowns = residual.outputs.map(({ unknown }) => unknown);
     const outputs = residual.outputs.map((output) => ({ ...output, unknown: output.unknown && along(output.unknown) }));
-    return { text, face: { ...face, axis: 0 }, residual: { ...restricted(residual, unknowns, Number.NaN), outputs } };
+    return {
+      ...rest,
+      face: { ...face, axis: 0 },
+      residual: { ...restricted(residual, unknowns, Number.NaN), outputs },
+    };
   }
 
   const { symbol, conditions, exactTerms } = checks;

@@ -7,7 +7,7 @@ import type { BasisData, EndData, WeightData } from './banded.js';
 import type { FaceRow } from './dense.js';
 import type { BySide, Side } from './domain.js';
 import type { DataFunction, Input, Output, StageScalars } from './functions.js';
-import type { Form, Forms, Model } from './model.js';
+import type { Form, Forms, Model, Switches } from './model.js';
 
 /**
  * Where a term is taken along one axis: at the points of the weight in the `cells`, at the further `points` that close the
@@ -70,6 +70,11 @@ export interface TensorAxisData {
   readonly shift: number;
   /** Absent if the axis is periodic. Its `rows` are the further points alone, without the conditions. */
   readonly ends?: BySide<EndData>;
+  /** The switches of the equations, and of the initial data, that depend on this coordinate alone. It is their first. */
+  readonly switches?: Switches;
+  readonly initialSwitches?: Switches;
+  /** If the knots are repeated at the roots of the first: the highest derivative that stays continuous there. */
+  readonly continuity?: number;
   /** Whether a coefficient of the equations depends on this coordinate. */
   readonly varies?: boolean;
 }

@@ -15,7 +15,7 @@ const SLIVER = 1 / 4;
 /** Two break points share their knots if the piece between them would make entries this much larger than the others. */
 const LARGEST_CONTRAST = 1e8;
 
-function knotsOf(mesh: Mesh, cuts: readonly number[], repeats: number, order: number): Mesh {
+export function knotsOf(mesh: Mesh, cuts: readonly number[], repeats: number, order: number): Mesh {
   const { nodes, cells, isPeriodic } = mesh;
   const [a, b] = [nodes[0], nodes[cells]];
   // In an equation of order m, a piece of width w has entries of the size w^(1 - m).

@@ -4,10 +4,9 @@ import type * as contract from '../../../runtime/contract/functions.js';
 import { partial } from '../../algebra/calculus.js';
 import { COORDINATES, type Expr, type Jet, type Orders, ordersFrom, T, ZERO } from '../../algebra/expression.js';
 import { finiteSlope, limitsOn } from '../../algebra/limits.js';
-import { hasJets, jetsOf, subexpressions } from '../../algebra/traverse.js';
+import { hasJets, jetsOf, subexpressions, withAxisFirst } from '../../algebra/traverse.js';
 import type { Linearised } from '../../choices/linearise/forms.js';
 import type { Tested } from '../../discretise/weak-form.js';
-import { intervalOf } from '../../problem/axes.js';
 import type { Problem } from '../../problem/problem.js';
 import type { Code, Lambda, Statement, Value, Variable } from '../tree/nodes.js';
 import { declare, lambda, returning, store, unpack } from '../tree/statements.js';
@@ -72,7 +71,9 @@ export class Coder {
 
   constructor(problem: Problem) {
     this.problem = problem;
-    this.withLimits = limitsOn(intervalOf(problem));
+    const limits = problem.axes.map(({ interval }) => limitsOn(interval));
+    this.withLimits = (expr) =>
+      limits.reduce((value, along, axis) => withAxisFirst(along(withAxisFirst(value, axis)), axis), expr);
     this.definitions = new Map([...problem.definitions].map(([name, value]) => [value, name]));
   }
 

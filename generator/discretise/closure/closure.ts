@@ -149,14 +149,14 @@ function pointRow(field: number, inset: number, equations: ClosureSetting['equat
   return { field, kind: 'point', inset: insetOf(inset), balance: equations[field] };
 }
 
-function endOptions(side: Side, field: number, conditions: readonly Condition[], setting: ClosureSetting): EndOptions {
+function endOptions(field: number, conditions: readonly Condition[], setting: ClosureSetting): EndOptions {
   const { choice, basis, weight, equations } = setting;
   const test = testBasis(setting);
   const own = conditions.filter((condition) => condition.field === field);
   const highest = weight.kind === 'knots' ? highestKnotOrder(basis) : test ? basis.continuity : basis.degree;
   const unheld = own.find(({ order }) => order > highest) ?? (basis.pieces.length > 0 ? own[highest + 1] : undefined);
   if (unheld) {
-    const reason = `The basis (${basis.description}) cannot hold the boundary condition ${unheld.text} at the ${side} end.`;
+    const reason = `The basis (${basis.description}) cannot hold the boundary condition ${unheld.text} at the ${unheld.face.name} end.`;
     throw new Refusal('boundary', ['boundary'], reason, 'Raise the degree, or leave the condition out.');
   }
   const isRestricted = choice.kind === 'restrict' && test && test.continuity >= 0;
@@ -216,9 +216,7 @@ function spatialClosure(conditions: Ends<readonly Condition[]> | undefined, sett
   if (!conditions) return { shift: Math.ceil(spare / 2) };
   const rowsOf = setting.choice.layers ? layeredRows : isDense(setting.basis) ? denseRows : undefined;
   if (rowsOf) return { shift: 0, ends: bySide((side) => replacingEnd(rowsOf(conditions[side], setting), setting)) };
-  const options = setting.fields.map((_, field) =>
-    bySide((side) => endOptions(side, field, conditions[side], setting)),
-  );
+  const options = setting.fields.map((_, field) => bySide((side) => endOptions(field, conditions[side], setting)));
   const { shift, plans, couplings, growth } = planEnds(options, spare, setting);
   const ends = bySide((side) => {
     const ofSide = plans.map((plan) => plan[side]);

@@ -8,6 +8,12 @@ import { notFinite, singularMatrix } from '../../nonlinear/failures.js';
 const SINGULAR = 0.1 / Number.EPSILON;
 export const ILL_CONDITIONED = 1e-5 / Number.EPSILON;
 
+export function warnOfCondition(condition: number, warnings: Warning[]): void {
+  if (condition < ILL_CONDITIONED) return;
+  const message = `The matrix has a condition number near ${brief(condition, 1)}, so round-off may reach ${brief(condition * Number.EPSILON, 1)} of the solution. A coarser mesh may be more accurate.`;
+  warnOnce(warnings, 'round-off', message);
+}
+
 /** The pivoted factors of a system. The first ones have their condition checked. */
 export class Factors {
   readonly solver: BandedSolver;
@@ -27,8 +33,6 @@ export class Factors {
     const condition = !solver.factor() ? Number.NaN : this.isChecked ? 1 : solver.condition();
     if (!(condition < SINGULAR)) throw system.values.every(Number.isFinite) ? singularMatrix(t) : notFinite(t);
     [this.isValid, this.isChecked] = [true, true];
-    if (condition < ILL_CONDITIONED) return;
-    const message = `The matrix has a condition number near ${brief(condition, 1)}, so round-off may reach ${brief(condition * Number.EPSILON, 1)} of the solution. A coarser mesh may be more accurate.`;
-    warnOnce(this.warnings, 'round-off', message);
+    warnOfCondition(condition, this.warnings);
   }
 }

@@ -5,18 +5,17 @@ import { SIDES, type Side } from '../../contract/domain.js';
 import { badInput } from '../../contract/errors.js';
 import type { Station, TensorAxisData, TensorModel } from '../../contract/tensor.js';
 import { type AxisMatrix, axisMatrix, gramMatrix, summedMatrix } from '../../linear/axis-matrix.js';
-import { type Mesh, widthOf, wrap } from '../../mesh/mesh.js';
+import { type Mesh, widthOf } from '../../mesh/mesh.js';
 import { gaussRule, type Quadrature } from '../../numbers/gauss.js';
-import { buildSpace } from '../../space/build.js';
+import { findBreaks, splitRules } from '../../space/breaks.js';
 import type { Place } from '../../space/grid.js';
-import type { Probe, Space } from '../../space/space.js';
+import type { Probe } from '../../space/space.js';
 import { closeTests } from '../banded/layout.js';
 import { collocates, highestDegree, phaseOf } from '../banded/patches.js';
+import { type AxisSpace, coordinateOf, placeAfter } from './space.js';
 
 /** The projection of initial data is integrated as if it held a product of this many functions. */
 const FACTORS_OF_A_PROJECTION = 3;
-/** The probes of an axis are remembered until there are this many. */
-const MOST_REMEMBERED_PROBES = 50_000;
 
 /** The points of one station. Each matrix has a row for each point. */
 export interface AxisSites {
@@ -37,21 +36,15 @@ export interface AxisCondition extends FaceRow {
   readonly row: number;
 }
 
-export interface TensorAxis {
-  readonly mesh: Mesh;
+export interface TensorAxis extends AxisSpace {
   readonly data: TensorAxisData;
-  /** The number of functions, and of rows for each field. */
-  readonly size: number;
   readonly collocates: boolean;
   /** The conditions on the two faces across this axis. */
   readonly conditions: readonly AxisCondition[];
-  /** The places at which data are interpolated, one for each function. */
-  readonly traces: readonly Place[];
-  probe(place: Place): Probe;
   /** With a condition, the sites of its rows. Along its face it leaves out the places that earlier conditions take. */
   sites(station: Station, condition?: number): AxisSites;
   /** The points of Gauss's rule, tested with the basis itself. */
-  projection(): AxisSites;
+  projection(t: number): AxisSites;
 }
 
 /** A value, computed when its key is first asked for. */
@@ -71,59 +64,18 @@ export function tensorRule(model: TensorModel, meshes: readonly Mesh[], factors:
   return gaussRule(Math.max(degree + 1, Math.ceil((factors * degree + 1) / 2)) + forWaves);
 }
 
-/**
- * The places of interpolation, in cells from the left end. They are the nodes, with the spare places of an odd degree spread
- * over the outer cells. Where the nodes do not suit the basis, they are Greville's averages of the knots.
- */
-function tracePositions({ basis: { degree, stride, family } }: TensorModel, mesh: Mesh, size: number): number[] {
-  const { cells, isPeriodic } = mesh;
-  const spare = isPeriodic ? 0 : (size - cells - 1) / 2;
-  const clamped = (knot: number): number => (isPeriodic ? knot : Math.max(0, Math.min(cells, knot)));
-  const knotsOf = (j: number): number[] =>
-    Array.from({ length: degree }, (_, k) => clamped(Math.ceil((j + 1 + k - degree) / stride)));
-  return Array.from({ length: size }, (_, j) => {
-    if (family === 'nodal') return j;
-    if (isPeriodic || stride > 1 || degree % 2 === 0) return knotsOf(j).reduce((a, b) => a + b, 0) / (degree || 1);
-    const fromEnd = Math.min(j, size - 1 - j);
-    const inset = fromEnd <= spare ? fromEnd / (spare + 1) : fromEnd - spare;
-    return j === fromEnd ? inset : cells - inset;
-  });
-}
-
-/** A probe costs a recurrence or a closed form, so each is kept. On a uniform mesh, those of a spline differ only by a shift. */
-function rememberedProbes(space: Space, mesh: Mesh, atKnots: boolean, repeats: boolean): (place: Place) => Probe {
-  const known = new Map<number, Probe>();
-  return ([given, position]) => {
-    const cell = repeats ? 0 : mesh.isPeriodic ? wrap(given, mesh.cells) : given;
-    const key = 2 * cell + position;
-    let probe = known.get(key);
-    if (!probe) {
-      if (known.size >= MOST_REMEMBERED_PROBES) known.clear();
-      probe = atKnots && position % 1 === 0 ? space.atKnot(cell + position) : space.at(cell, position);
-      known.set(key, probe);
-    }
-    return cell === given ? probe : { first: probe.first + (given - cell) * space.stride, rows: probe.rows };
-  };
-}
-
 /** A place, and what a value there adds to each row: `rows` lists them for an equation and a derivative of its weights. */
 interface Site {
   readonly place: Place;
   rows(equation: number, order: number, add: (row: number, weight: number) => void): void;
 }
 
-export function tensorAxis(model: TensorModel, axis: number, mesh: Mesh): TensorAxis {
-  const { basis, weight, constants, fields, iteration } = model;
-  const [data, { cells, isPeriodic, nodes }] = [model.closures[axis], mesh];
+export function tensorAxis(model: TensorModel, axis: number, space: AxisSpace): TensorAxis {
+  const { basis, weight, fields, iteration } = model;
+  const { knots: mesh, size, test, traces, probe, testProbe } = space;
+  const [data, { cells, isPeriodic }, { stride }] = [model.closures[axis], mesh, basis];
   const { ends, shift } = data;
-  const trial = buildSpace(basis, mesh, constants);
-  const { size, stride } = trial;
-  const test = weight.kind === 'integral' && weight.test ? buildSpace(weight.test, mesh, constants) : trial;
-  const isUniform = mesh.h !== undefined;
-  const probe = rememberedProbes(trial, mesh, !!basis.knots, isUniform && basis.family !== 'nodal' && !basis.knots);
-  const testProbe = test === trial ? probe : rememberedProbes(test, mesh, false, isUniform);
-  const placeAt = (position: number): Place =>
-    !isPeriodic && position === cells ? [cells - 1, 1] : [Math.floor(position), position - Math.floor(position)];
+  const placeAt = (position: number): Place => placeAfter(mesh, position);
   const fromEnd = (side: Side, inset: number): Place => placeAt(side === 'left' ? inset : cells - inset);
   const outer = (side: Side, depth: number): number => (side === 'left' ? depth : size - 1 - depth);
 
@@ -142,7 +94,7 @@ export function tensorAxis(model: TensorModel, axis: number, mesh: Mesh): Tensor
   /** For each field and test function: the rows that it is a part of, with its share in each. */
   const rowsOfTests = fields.map((_, field) => {
     if (!ends) return undefined;
-    const { removed, combined } = closeTests(ends, field, { mesh, trial, test }, testCount);
+    const { removed, combined } = closeTests(ends, field, { mesh, trial: test, test }, testCount);
     const shares = Array.from({ length: testCount }, (): [row: number, share: number][] => []);
     let row = heldAt('left', field) + pointsAt('left', field).length;
     for (let own = 0; own < testCount; own++) {
@@ -165,16 +117,21 @@ export function tensorAxis(model: TensorModel, axis: number, mesh: Mesh): Tensor
     },
   });
 
-  function gaussSites(factors: number, siteAt: (place: Place, factor: number) => Site): Site[] {
-    const { positions, weights } = tensorRule(model, [mesh], factors);
-    return Array.from({ length: cells * positions.length }, (_, k) => {
-      const [cell, q] = [Math.floor(k / positions.length), k % positions.length];
-      return siteAt([cell, positions[q]], weights[q] * widthOf(mesh, cell));
-    });
+  function gaussSites(
+    factors: number,
+    cuts: readonly number[],
+    siteAt: (place: Place, factor: number) => Site,
+  ): Site[] {
+    const rule = tensorRule(model, [mesh], factors);
+    const split = splitRules(mesh, rule, cuts);
+    return Array.from({ length: cells }, (_, cell) => {
+      const [{ positions, weights }, width] = [split.get(cell) ?? rule, widthOf(mesh, cell)];
+      return width > 0 ? positions.map((position, q) => siteAt([cell, position], weights[q] * width)) : [];
+    }).flat();
   }
 
   function cellSites(): Site[] {
-    if (!collocates(model)) return gaussSites(model.productDegree, weighted);
+    if (!collocates(model)) return gaussSites(model.productDegree, space.cuts, weighted);
     const isTested = (own: number): boolean => rowsOfTests.some((shares) => !shares || shares[own].length > 0);
     return Array.from({ length: testCount }, (_, own) => own)
       .filter(isTested)
@@ -198,7 +155,6 @@ export function tensorAxis(model: TensorModel, axis: number, mesh: Mesh): Tensor
     });
   }
 
-  const traces = tracePositions(model, mesh, size).map(placeAt);
   const inRow = (row: number, place: Place): Site => ({ place, rows: (_, __, add) => add(row, 1) });
 
   function listSites(station: Station, condition?: number): Site[] {
@@ -228,10 +184,7 @@ export function tensorAxis(model: TensorModel, axis: number, mesh: Mesh): Tensor
     };
     const sites: AxisSites = {
       name,
-      x: Float64Array.from(list, ({ place: [given, position] }) => {
-        const cell = wrap(given, cells);
-        return position === 1 ? nodes[cell + 1] : nodes[cell] + position * widthOf(mesh, cell);
-      }),
+      x: Float64Array.from(list, ({ place }) => coordinateOf(mesh, place)),
       trial: (order, isLumped = false) =>
         kept(`${order} ${isLumped}`, () => table(order, isLumped ? lumpedProbe : probe)),
       test: (equation, order) =>
@@ -258,17 +211,17 @@ export function tensorAxis(model: TensorModel, axis: number, mesh: Mesh): Tensor
     },
   });
   return {
-    mesh,
+    ...space,
     data,
-    size,
     collocates: collocates(model),
     conditions,
-    traces,
-    probe,
     sites(station, condition) {
       const name = condition === undefined ? station : `${station} ${condition}`;
       return keptSites(name, () => sitesFrom(name, listSites(station, condition)));
     },
-    projection: () => sitesFrom('projection', gaussSites(FACTORS_OF_A_PROJECTION, projected)),
+    projection(t) {
+      const cuts = [...space.cuts, ...findBreaks(data.initialSwitches, mesh, t).map(({ x }) => x)];
+      return sitesFrom('projection', gaussSites(FACTORS_OF_A_PROJECTION, cuts, projected));
+    },
   };
 }

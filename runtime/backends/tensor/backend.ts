@@ -3,22 +3,22 @@
 import { checkConditionCount } from '../../checks/condition-count.js';
 import { lengthOf } from '../../contract/domain.js';
 import { badInput, brief } from '../../contract/errors.js';
-import type { Orders } from '../../contract/functions.js';
 import { howToRaise, limitOf } from '../../contract/limits.js';
 import type { TensorModel } from '../../contract/tensor.js';
 import { volumeOf } from '../../linear/axis-matrix.js';
-import { type Mesh, wrap } from '../../mesh/mesh.js';
+import type { Mesh } from '../../mesh/mesh.js';
 import { Observer } from '../../observe/observer.js';
-import { FACTORS_OF_A_MEASURE, type Grid, type Place } from '../../space/grid.js';
-import type { Probe } from '../../space/space.js';
+import { requireWidePieces } from '../../space/breaks.js';
 import { traitsOf } from '../../time/rule-traits.js';
 import type { SpaceBackend, SpaceTraits } from '../backend.js';
 import { collocates } from '../banded/patches.js';
 import { nodalOrder } from '../banded/traits.js';
-import { linesOf, mismatchesAlong } from '../lines.js';
+import { linesOf, mismatchesAlong, modelAlong, SHARE_ACROSS } from '../lines.js';
 import { TensorAssembler } from './assembler.js';
-import { type TensorAxis, tensorAxis, tensorRule } from './axis.js';
+import { tensorAxis } from './axis.js';
 import { fittedOnGrid } from './fit.js';
+import { tensorGrid } from './grid.js';
+import { axisSpace, type GivenSpace } from './space.js';
 import { tensorSolvers } from './stages.js';
 
 /** The nanoseconds of a product and a sum in a sweep, of the formulas at a point, and of a whole solve before any arithmetic. */
@@ -71,37 +71,13 @@ function tensorTraits(model: TensorModel): SpaceTraits {
   return { degree: basis.degree, order: nodalOrder(model), isDense: false, isLeastSquares: false, cost };
 }
 
-function tensorGrid(model: TensorModel, axes: readonly TensorAxis[]): Grid {
-  const meshes = axes.map(({ mesh }) => mesh);
-  const [fields, none] = [model.fields.length, axes.map(() => 0)];
-  const strides = axes.map((_, axis) => fields * volumeOf(axes.slice(0, axis).map(({ size }) => size)));
-  const rows = Array.from({ length: model.basis.highestOrder + 1 }, () => []);
-
-  function contracted(probes: readonly Probe[], orders: Orders, u: Float64Array, axis: number, start: number): number {
-    const [{ size }, { first }, row] = [axes[axis], probes[axis], probes[axis].rows[orders[axis]] ?? []];
-    let total = 0;
-    for (let j = 0; j < row.length; j++) {
-      const place = start + wrap(first + j, size) * strides[axis];
-      if (row[j] !== 0) total += row[j] * (axis > 0 ? contracted(probes, orders, u, axis - 1, place) : u[place]);
-    }
-    return total;
-  }
-  function at(places: readonly Place[]): Required<Probe> {
-    const probes = places.map((place, axis) =>
-      axes[axis].probe(place[0] === meshes[axis].cells ? [place[0] - 1, 1] : place),
-    );
-    return { first: 0, rows, derivative: (orders, u, field) => contracted(probes, orders, u, axes.length - 1, field) };
-  }
-  return {
-    meshes,
-    rule: () => tensorRule(model, meshes, FACTORS_OF_A_MEASURE),
-    at,
-    atNode: (nodes) => at(nodes.map((node) => [node, 0])),
-    valueAt: (places, u, field) => at(places).derivative(none, u, field),
-  };
+/** The parts that only some tensor solvers need. */
+export interface TensorParts {
+  /** Builds the functions along one axis, from the model on a line along it, if the basis does not give them by itself. */
+  readonly space?: (line: Pick<TensorModel, 'basis' | 'fields'>, mesh: Mesh, start: number) => GivenSpace;
 }
 
-export function tensorBackend(): SpaceBackend<TensorModel> {
+export function tensorBackend({ space }: TensorParts = {}): SpaceBackend<TensorModel> {
   return {
     traits: tensorTraits,
     requireRoom: requireTensorRoom,
@@ -109,13 +85,27 @@ export function tensorBackend(): SpaceBackend<TensorModel> {
       if (run.kernel === 'wasm')
         throw badInput('run.kernel', 'A tensor product has no WebAssembly kernel.', 'Remove run.kernel.');
       requireTensorRoom(model, meshes);
-      const axes = meshes.map((mesh, axis) => tensorAxis(model, axis, mesh));
+      const middle = model.axes.map(({ range }) => range.left + SHARE_ACROSS * (range.right - range.left));
+      const given = meshes.map((mesh, axis) =>
+        space?.({ basis: model.basis, fields: modelAlong(model, axis, middle).fields }, mesh, start),
+      );
+      const axes = meshes.map((mesh, axis) => {
+        if (collocates(model))
+          requireWidePieces({ ...model, breaks: { fixed: model.closures[axis].switches, sources: [] } }, mesh, start);
+        return tensorAxis(model, axis, axisSpace(model, axis, mesh, given[axis]));
+      });
       const [u, grid] = [fittedOnGrid(model, axes, start), tensorGrid(model, axes)];
       const lines = linesOf(model, grid);
       for (const line of lines) warnings.push(...checkConditionCount(line.model, line.spaces, u, start));
       for (const line of lines.slice(1)) warnings.push(...mismatchesAlong(line, start));
+      const conditioning = given[0]?.conditioning;
       const solvers = tensorSolvers(new TensorAssembler(model, axes), warnings);
-      return { ...lines[0], solvers, observer: new Observer(model, grid, run.integration, () => undefined), u };
+      return {
+        ...lines[0],
+        solvers,
+        observer: new Observer(model, grid, run.integration, () => conditioning && { conditioning }),
+        u,
+      };
     },
   };
 }

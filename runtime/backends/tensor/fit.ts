@@ -13,7 +13,7 @@ export function fittedOnGrid(model: TensorModel, axes: readonly TensorAxis[], t:
   const { fields } = model;
   const shape = axes.map(({ size }) => size);
   const size = volumeOf(shape);
-  const sites = axes.map((axis) => (model.fit === 'project' ? axis.projection() : axis.sites('trace')));
+  const sites = axes.map((axis) => (model.fit === 'project' ? axis.projection(t) : axis.sites('trace')));
   const solvers = sites.map((own, axis) => factoredAlong(own.matrix(0, 0, 0), axes[axis].mesh.isPeriodic));
   if (solvers.includes(undefined))
     throw badInput(

@@ -31,8 +31,8 @@ export interface AxisModes {
 }
 
 /** Whether every matrix along an axis is circulant, so that cosines and sines are its modes. */
-export function isCirculant({ mesh, size }: TensorAxis): boolean {
-  return mesh.isPeriodic && mesh.h !== undefined && size === mesh.cells;
+export function isCirculant({ knots, size }: TensorAxis): boolean {
+  return knots.isPeriodic && knots.h !== undefined && size === knots.cells;
 }
 
 /** The functions that satisfy these conditions, as a recombination of all. Nothing if the conditions are not independent. */

@@ -23,8 +23,6 @@ import { type HeldCondition, type KroneckerProduct, liftingOf } from './lifting.
 import { type AxisModes, axisModes, isCirculant } from './modes.js';
 import type { AveragedTerm } from './operator.js';
 
-/** Beyond this condition number, a banded system counts as singular. */
-const SINGULAR_MODE = 1e13;
 /** The ratios of coefficients that the modes depend on are rounded to these digits, so that a new step finds the same modes. */
 const DIGITS_OF_A_RATIO = 13;
 
@@ -37,6 +35,9 @@ export interface StageTerm extends AveragedTerm {
 
 /** Overwrites `solution`, and spoils `rows`. With the sizes of the fields, it may neglect their round-off. */
 export type Preconditioner = (rows: Float64Array, solution: Float64Array, sizes?: ArrayLike<number>) => void;
+
+/** Is given the condition number of each banded system, and says whether that will do. */
+type ConditionCheck = (condition: number) => boolean;
 
 export interface SeparableSetting {
   readonly axes: readonly TensorAxis[];
@@ -124,7 +125,7 @@ function modalSolver(
   products: readonly KroneckerProduct[],
   conditions: readonly HeldCondition[],
   units: ArrayLike<number>,
-  isChecked: boolean,
+  check: ConditionCheck | undefined,
 ): Preconditioner | undefined {
   const { size, mesh } = axes[bandedAxis];
   const shape: Shape = axes.map((axis) => axis.size);
@@ -184,7 +185,7 @@ function modalSolver(
         (_, lane) => units[blocks[Math.floor(lane / members.length)] % fields],
       );
     const solver = bandedSolver(system);
-    if (!solver.factor() || !(isChecked || solver.condition() < SINGULAR_MODE)) return undefined;
+    if (!solver.factor() || (check && !check(solver.condition()))) return undefined;
     const placeOfMode = (own: readonly number[]): number =>
       diagonalised.reduce(
         (place, axis, k) => place + strides[axis] * (modes[axis] as AxisModes).groups[groups[k]][own[k]],
@@ -242,13 +243,13 @@ function modalSolver(
   };
 }
 
-/** Nothing if the separable part is singular, or has no modes. Unless it `isChecked`, its condition is estimated too. */
+/** Nothing if the separable part is singular, or has no modes.  */
 export function separableInverse(
   setting: SeparableSetting,
   all: readonly StageTerm[],
   blockCount: number,
   units: ArrayLike<number>,
-  isChecked: boolean,
+  check: ConditionCheck | undefined,
 ): Preconditioner | undefined {
   const { axes, bandedAxis, fields } = setting;
   const conditions = axes
@@ -313,9 +314,7 @@ export function separableInverse(
       return used.get(key);
     });
     const hasModes = modes.every((found, axis) => found || axis === bandedAxis);
-    return hasModes
-      ? modalSolver(setting, own, modes, products.filter(isOwn), conditions, units, isChecked)
-      : undefined;
+    return hasModes ? modalSolver(setting, own, modes, products.filter(isOwn), conditions, units, check) : undefined;
   });
   // Modes that depend on the step or on the solution would pile up, so the oldest make room.
   for (const [key, found] of used) setting.modes.set(key, found);

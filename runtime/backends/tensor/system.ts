@@ -17,6 +17,7 @@ export type Linearisation = {
 };
 
 export interface StageSystem {
+  readonly stages: number;
   moveTo(point: Linearisation): void;
   /** These three are taken at the last point. The first two overwrite the rows. */
   residual(known: readonly (Float64Array | undefined)[], rows: Float64Array): void;
@@ -85,6 +86,7 @@ export function stageSystem(assembler: TensorAssembler, form: TensorForm, rule?:
   }
 
   return {
+    stages,
     moveTo(point) {
       const base = intoBlocks(point.base, part, fields);
       for (const [stage, value] of values.entries()) {
