@@ -41,11 +41,18 @@ const measure = z.strictObject({
 
 const perAxis = z.union([formula, z.array(formula)]);
 
+export const layer = z.strictObject({
+  kind: z.enum(['shishkin', 'bakhvalov']),
+  at: z.enum(['left', 'right', 'both']),
+  width: formula,
+});
+
 export const axisMesh = z.strictObject({
   h: formula.optional(),
   cells: formula.optional(),
   ratio: formula.optional(),
   map: z.string().optional(),
+  layer: layer.optional(),
   nodes: z.array(formula).optional(),
 });
 export type AxisMesh = z.output<typeof axisMesh>;

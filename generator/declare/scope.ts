@@ -85,6 +85,8 @@ export interface Names {
   readonly axes?: readonly string[];
   /** Another name for t. */
   readonly time?: string;
+  /** The declared value of h, if the problem holds it. It is then the last of the parameters. */
+  readonly width?: Expr;
 }
 
 /** Nothing that is asked of a scope changes its later answers. */
@@ -186,7 +188,8 @@ export class Scope {
   }
 
   get parameters(): Values {
-    return new Map(this.valuesUnder('parameters').map(([name, value]) => [symbol(name), value]));
+    const values = new Map(this.valuesUnder('parameters').map(([name, value]) => [symbol(name), value]));
+    return this.names.width ? values.set(H, this.names.width) : values;
   }
 
   get definitions(): ReadonlyMap<string, Expr> {

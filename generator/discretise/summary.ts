@@ -16,6 +16,15 @@ export function citationOf(source: Discretisation['declaration']['source']): str
   return typeof source === 'object' ? Object.values(source).join(', ') : source;
 }
 
+function layerLines({ meshes, problem }: Discretisation): string[] {
+  return meshes.flatMap((mesh, axis) => {
+    if (mesh.kind !== 'mapped' || !mesh.layer) return [];
+    const { kind, at, width } = mesh.layer;
+    const ends = `${at === 'both' ? 'both ends' : `the ${at} end`}${meshes.length > 1 ? ` of ${problem.axes[axis].name}` : ''}`;
+    return `${kind === 'shishkin' ? "Shishkin's" : "Bakhvalov's"}, for a layer of width ${toText(width)} at ${ends}`;
+  });
+}
+
 function fitText(fit: Discretisation['fit']): string {
   if (fit.kind === 'project') return 'L2 projection';
   return `interpolation at the ${fit.at}${fit.refit ? ', repeated after each step' : ''}`;
@@ -57,7 +66,7 @@ export function summaryOf(discretisation: Discretisation): [label: string, lines
     Tables: [...new Set(problem.tables?.map(({ node }) => tableOf(node)))].map(tableText),
     Boundary: problem.conditions ? [...periodic, ...conditions] : ['periodic'],
     Basis: [`${basis.description}, on a ${kinds.join(' by ')} mesh`, repeated],
-    Mesh: mesh.kind === 'moving' ? motionLines(mesh.motion) : [],
+    Mesh: mesh.kind === 'moving' ? motionLines(mesh.motion) : layerLines(discretisation),
     Weight: [weight.description],
     'Time rule': [
       rules ? rules.main.description + start : 'none: the problem is steady',

@@ -29,7 +29,11 @@ export function readCondition(
 ): DeclaredCondition {
   const refuse: Refuse = refusing('boundary', { path, text });
   const [left, right] = scope
-    .parser(text, path, { variables: IN_FIELDS, locals: exactLocals(exact, scope), isNonlocal })
+    .parser(text, path, {
+      variables: isNonlocal ? [...IN_FIELDS, 'h'] : IN_FIELDS,
+      locals: exactLocals(exact, scope),
+      isNonlocal,
+    })
     .equation();
   if (!right) refuse('A boundary condition is an equation.', `Write, say, ${text} = 0.`);
   for (const side of right === 'exact' ? [left] : [left, right]) refuseUnsolved(side, path);

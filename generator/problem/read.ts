@@ -2,7 +2,7 @@
 
 import { differentiate } from '../algebra/calculus.js';
 import { betweenBreaks, isSingular } from '../algebra/distributions.js';
-import { add, type Expr, I, multiply, power, subtract, T, ZERO } from '../algebra/expression.js';
+import { add, type Expr, H, I, multiply, power, subtract, T, ZERO } from '../algebra/expression.js';
 import { holdsTime } from '../algebra/nonlocal.js';
 import { isCall, mayJump } from '../algebra/switches.js';
 import { dependsOn, hasJets, jetsOf, rewrite, subexpressions, substitute } from '../algebra/traverse.js';
@@ -37,6 +37,7 @@ import {
 import { withConditionsSharedOut } from './steady-conditions.js';
 import { tableUsesIn } from './tables.js';
 import { Unknowns, weaklyOnSolution } from './unknowns.js';
+import { declaredWidth } from './width.js';
 import { withPlainData } from './written-data.js';
 
 const MOST_UNKNOWNS = 12;
@@ -99,13 +100,11 @@ export function scopeOf(declaration: DeclaredEquations, isComplex: boolean): Sco
 }
 
 /** The equations keep their singular terms. */
-export function readEquations(declaration: DeclaredEquations, scope: Scope): [Expr, Path][] {
+export function readEquations(declaration: DeclaredEquations, scope: Scope, variables = IN_FIELDS): [Expr, Path][] {
   const texts = listed(declaration.equation, ['equation']);
   const equations = texts.map(([text, path]): [Expr, Path] => {
     const refuse: Refuse = refusing('equation', { path, text });
-    const [left, right = ZERO] = scope
-      .parser(text, path, { variables: IN_FIELDS, isWeak: true, isNonlocal: true })
-      .equation();
+    const [left, right = ZERO] = scope.parser(text, path, { variables, isWeak: true, isNonlocal: true }).equation();
     if (right === 'exact')
       refuse('An equation cannot take its right side from exact.', 'Write = 0, and set manufacture: true.');
     // The exponent of a field decides the shape of a step.
@@ -156,11 +155,11 @@ function timeWithin({ run = {} }: Declaration, scope: Scope): Expr {
 }
 
 /** The fields are taken to be real until a formula turns out to hold i. */
-export function stateProblem(given: WrittenDeclaration, isComplex = false): Stated {
-  const names = scopeOf(given, isComplex);
+export function stateProblem(given: WrittenDeclaration, isComplex = false, width?: Expr): Stated {
+  const names = width ? new Scope({ ...scopeOf(given, isComplex).names, width }) : scopeOf(given, isComplex);
   const scope = new ShapingScope(names);
   const { parameters, definitions } = scope;
-  const written = readEquations(given, scope);
+  const written = readEquations(given, scope, [...IN_FIELDS, 'h']);
   const declaration = withPlainData(given, scope);
   const exact = readExact(declaration, scope);
   const initial = readInitial(declaration, scope, exact);
@@ -174,7 +173,9 @@ export function stateProblem(given: WrittenDeclaration, isComplex = false): Stat
     ...writtenConditions.flat().map(({ residual }) => residual),
   ];
   // abs, re and conj are differentiated differently once fields are complex, so the reading starts again.
-  if (!isComplex && formulas.some((formula) => dependsOn(formula, I))) return stateProblem(given, true);
+  if (!isComplex && formulas.some((formula) => dependsOn(formula, I))) return stateProblem(given, true, width);
+  if (!width && formulas.some((formula) => dependsOn(formula, H)))
+    return stateProblem(given, isComplex, declaredWidth(declaration, axes, scope));
 
   const auxiliaries = new Auxiliaries({ scope, interval: axes[0].interval }, () => timeWithin(declaration, scope));
   const lifted = written.map(([equation, path]) => [auxiliaries.lifted(equation, path), path] as const);

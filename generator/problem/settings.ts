@@ -1,23 +1,21 @@
 /** Reads the mesh and the run. Their numbers are inputs of the solver; only the kind of mesh shapes it. */
 
-import { divide, type Expr, negate, number, ONE, ownSymbol, subtract, ZERO } from '../algebra/expression.js';
+import { divide, type Expr, negate, number, ONE, subtract, ZERO } from '../algebra/expression.js';
 import { type Path, Refusal, type Refuse, refusing } from '../declare/errors.js';
 import { type AxisMesh, axisKeysOf, type Declaration, type Formula, listed, underAxis } from '../declare/schema.js';
 import type { Scope } from '../declare/scope.js';
+import { CELLS, type Layer, layerMap, readLayer, S } from './layer.js';
 import { type Motion, readMotion } from './mesh-motion.js';
 import type { Integration } from './problem.js';
 import type { Stated } from './read.js';
 
 const MOST_DIGITS = 250;
 
-/** The argument of a mesh map, from 0 to 1. */
-export const S = ownSymbol('s');
-
 export type Mesh =
   | { readonly kind: 'uniform'; readonly h?: Expr; readonly cells?: Expr }
   | { readonly kind: 'moving'; readonly h?: Expr; readonly cells?: Expr; readonly motion: Motion }
   | { readonly kind: 'geometric'; readonly cells: Expr; readonly ratio: Expr }
-  | { readonly kind: 'mapped'; readonly cells: Expr; readonly map: Expr }
+  | { readonly kind: 'mapped'; readonly cells: Expr; readonly map: Expr; readonly layer?: Layer }
   | { readonly kind: 'listed'; readonly nodes: readonly Expr[] };
 
 export interface Run {
@@ -50,9 +48,13 @@ export function declaredMeshAlong({ domain, mesh }: Declaration, axis: number): 
     throw new Refusal('mesh', ['mesh', key], reason, 'Give one number for all axes, or one for each.');
   };
   const size = { h: along('h'), cells: along('cells') };
-  const { ratio, map, nodes } = mesh;
+  const { ratio, map, layer, nodes } = mesh;
   const hasOwn = Object.keys(own).length > 0;
-  const shared = !hasOwn ? { ...size, ratio, map, nodes } : (own.h ?? own.cells ?? own.nodes) === undefined ? size : {};
+  const shared = !hasOwn
+    ? { ...size, ratio, map, layer, nodes }
+    : (own.h ?? own.cells ?? own.nodes) === undefined
+      ? size
+      : {};
   const pathOf = (key?: string): Path => [
     'mesh',
     ...(hasOwn && (!key || key in own) ? [keys[axis]] : []),
@@ -64,9 +66,9 @@ export function declaredMeshAlong({ domain, mesh }: Declaration, axis: number): 
 /** The mesh of each axis. */
 export function readMeshes(declaration: Declaration, stated: Stated): Mesh[] {
   const { axes } = stated.problem;
-  const meshes = axes.map(({ name }, axis) => {
+  const meshes = axes.map(({ name, interval }, axis) => {
     const subject = axes.length > 1 ? `The mesh along ${name}` : 'The mesh';
-    return readFixedMesh(...declaredMeshAlong(declaration, axis), stated.scope, subject);
+    return readFixedMesh(...declaredMeshAlong(declaration, axis), interval, stated.scope, subject);
   });
   const [{ moving }, [mesh]] = [declaration.mesh, meshes];
   if (!moving) return meshes;
@@ -76,7 +78,13 @@ export function readMeshes(declaration: Declaration, stated: Stated): Mesh[] {
   return [{ ...mesh, kind: 'moving', motion: readMotion(moving, stated) }];
 }
 
-function readFixedMesh(mesh: AxisMesh, pathOf: (key?: string) => Path, scope: Scope, subject: string): Mesh {
+function readFixedMesh(
+  mesh: AxisMesh,
+  pathOf: (key?: string) => Path,
+  interval: readonly [Expr, Expr],
+  scope: Scope,
+  subject: string,
+): Mesh {
   const keys = Object.keys(mesh)
     .filter((key) => mesh[key as keyof typeof mesh] !== undefined)
     .sort()
@@ -93,15 +101,22 @@ function readFixedMesh(mesh: AxisMesh, pathOf: (key?: string) => Path, scope: Sc
       const path = pathOf('map');
       if (scope.declared('s'))
         refusing('name', path)('s is both a declared name and the argument of the map.', 'Rename the declared s.');
-      const map = scope.read(mesh.map as string, path, { variables: [], locals: new Map([['s', S]]) });
+      const map = scope.read(mesh.map as string, path, {
+        variables: [],
+        locals: new Map(Object.entries({ s: S, cells: CELLS })),
+      });
       return { kind: 'mapped', cells: positive('cells'), map };
+    }
+    case 'cells and layer': {
+      const layer = readLayer(mesh.layer as NonNullable<AxisMesh['layer']>, scope, pathOf('layer'));
+      return { kind: 'mapped', cells: positive('cells'), map: layerMap(layer, interval), layer };
     }
     case 'nodes':
       return { kind: 'listed', nodes: constants(mesh.nodes, pathOf('nodes'), scope) };
     default:
       return refusing('mesh', pathOf())(
         `${subject} is given by ${keys || 'nothing'}.`,
-        'Give h, or cells, or cells with ratio or map, or nodes.',
+        'Give h, or cells, or cells with ratio, map or layer, or nodes.',
       );
   }
 }

@@ -37,7 +37,7 @@ export function lengthOf({ range }: Axis): number {
 
 export interface MeshData extends MeshOptions {
   /** The position of the node at the fraction s of all cells. */
-  readonly map?: (s: number) => number;
+  readonly map?: (s: number, cells: number) => number;
   readonly motion?: MotionData;
 }
 

@@ -79,11 +79,11 @@ export class Companions {
   readonly steps: number;
 
   private readonly scheme: Scheme;
-  private readonly parameters: SolveOptions['parameters'];
+  private readonly options: SolveOptions;
   private readonly stencils: readonly NodalStencil[];
 
   constructor(scheme: Scheme, options: SolveOptions, steps: number) {
-    [this.scheme, this.parameters, this.steps] = [scheme, options.parameters, steps];
+    [this.scheme, this.options, this.steps] = [scheme, options, steps];
     const parameters = new Map(Object.entries(definedIn(options.parameters)) as [string, number][]);
     this.model = modelWith(scheme.define(parameters).model, options);
     const { axes, fields, breaks, time, run } = this.model;
@@ -172,16 +172,14 @@ export class Companions {
   start([space, time]: Refinement, onOutput: (frame: Frame) => void, changes: Partial<Model> = {}): Run {
     const { run, time: rules } = this.model;
     const control = this.controlAt(time);
-    const model: Model = {
-      ...withMeshNumbers(this.model, this.meshAt(space)),
+    // The model is defined anew, since an equation may hold the width of the cells.
+    const refined = (defined: Model): Model => ({
+      ...withMeshNumbers(modelWith(defined, this.options), this.meshAt(space)),
       time: control ? ({ ...rules, main: { ...rules?.main, control } } as TimeData) : rules,
       ...changes,
       run: { ...run, dt: this.dt && run.dt && this.dt / time, ...changes.run },
-    };
-    return new Run(
-      withModel(this.scheme, () => model),
-      { parameters: this.parameters, onOutput },
-    );
+    });
+    return new Run(withModel(this.scheme, refined), { parameters: this.options.parameters, onOutput });
   }
 
   /** Steps a run to its end. With `withSizes` it also notes how large the fields are on the way. */

@@ -4,6 +4,9 @@ import type { Between, Fields, Frame } from '../contract/result.js';
 import { gridNodesOf, intervalOf, nodePosition, wrap } from '../mesh/mesh.js';
 import { largestMagnitude } from '../numbers/vectors.js';
 
+/** The most that interpolation on uneven nodes may magnify the errors of the values by. */
+const LARGEST_MAGNIFICATION = 30;
+
 export interface NodalFields {
   readonly t: number;
   /** The nodes along each axis. */
@@ -48,16 +51,16 @@ interface Interpolant {
   readonly total: number;
 }
 
-/** For the value at x. At a node it is that node alone. */
-function interpolantAt(nodes: Float64Array, x: number, stencil: NodalStencil): Interpolant {
+/** The polynomial through `count` nodes from the first, at x, and whether those are evenly spaced to within the slack. */
+function polynomialAt(
+  nodes: Float64Array,
+  x: number,
+  first: number,
+  count: number,
+  stencil: NodalStencil,
+  slack: number,
+): Interpolant & { isEven: boolean } {
   const cells = nodes.length - 1;
-  const cell = intervalOf(nodes, x);
-  const slack = 1e-9 * (nodes[cell + 1] - nodes[cell]);
-  if (x - nodes[cell] <= slack) return { nodes: [cell], weights: [1], total: 1 };
-  if (nodes[cell + 1] - x <= slack) return { nodes: [cell + 1], weights: [1], total: 1 };
-  const count = Math.min(stencil.points, cells);
-  const centred = cell + 1 - (count >> 1);
-  const first = stencil.isPeriodic ? centred : Math.max(0, Math.min(centred, cells + 1 - count));
   const own = (m: number): number => (stencil.isPeriodic ? wrap(m, cells) : m);
   const offsets: number[] = [];
   for (let m = first; m < first + count; m++)
@@ -71,11 +74,32 @@ function interpolantAt(nodes: Float64Array, x: number, stencil: NodalStencil): I
     binomial *= (j + 1 - count) / (j + 1);
     return weight;
   });
-  return { nodes: offsets.map((_, j) => own(first + j)), weights, total: weights.reduce((a, b) => a + b) };
+  return { nodes: offsets.map((_, j) => own(first + j)), weights, total: weights.reduce((a, b) => a + b), isEven };
+}
+
+/**
+ * For the value at x. At a node it is that node alone. Where the cells change abruptly, as they do beside a layer, a centred
+ * stencil would magnify the errors of the values, so it is shifted, or else narrowed.
+ */
+function interpolantAt(nodes: Float64Array, x: number, stencil: NodalStencil): Interpolant {
+  const cells = nodes.length - 1;
+  const cell = intervalOf(nodes, x);
+  const slack = 1e-9 * (nodes[cell + 1] - nodes[cell]);
+  if (x - nodes[cell] <= slack) return { nodes: [cell], weights: [1], total: 1 };
+  if (nodes[cell + 1] - x <= slack) return { nodes: [cell + 1], weights: [1], total: 1 };
+  for (let count = Math.min(stencil.points, cells); ; count--)
+    for (let turn = 0; turn < count - 1; turn++) {
+      // The shifts are 0, 1, -1, 2, -2 and so on.
+      const start = cell + 1 - (count >> 1) + (turn % 2 ? (turn + 1) / 2 : -turn / 2);
+      const first = stencil.isPeriodic ? start : Math.max(0, Math.min(start, cells + 1 - count));
+      const found = polynomialAt(nodes, x, first, count, stencil, slack);
+      const magnification = found.weights.reduce((sum, weight) => sum + Math.abs(weight / found.total), 0);
+      if (found.isEven || count <= 2 || magnification <= LARGEST_MAGNIFICATION) return found;
+    }
 }
 
 /** Values on one grid, taken to the nodes of another, one axis at a time. */
-function onGrid(
+export function onGrid(
   values: Float64Array,
   from: NodalFields['axes'],
   to: NodalFields['axes'],

@@ -39,7 +39,7 @@ function unevenNodes({ cells, ratio, map, nodes }: MeshData, a: number, b: numbe
   const count = wholeCells(cells as number, 'mesh.cells', b - a);
   const sample = (position: (s: number) => number): Float64Array =>
     Float64Array.from({ length: count + 1 }, (_, m) => position(m / count));
-  if (map) return ['mesh.map', sample(map)];
+  if (map) return ['mesh.map', sample((s) => map(s, count))];
   // Cells that grow by the ratio r put node m at the share (r^m - 1)/(r^count - 1) of the domain.
   const growth = count * Math.log(ratio as number);
   return ['mesh.ratio', sample((s) => a + (b - a) * (growth === 0 ? s : Math.expm1(s * growth) / Math.expm1(growth)))];

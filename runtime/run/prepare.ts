@@ -14,6 +14,8 @@ import type { Scheme } from './scheme.js';
 
 /** The most that unstable end rows may magnify the truncation error by. */
 const LARGEST_END_GROWTH = 100;
+/** Widths that differ by less than this share are one. */
+const EQUAL_WIDTHS = 1e-9;
 const MESH_KEYS = ['h', 'cells', 'ratio', 'nodes'];
 
 export interface Prepared extends SetUp {
@@ -68,9 +70,25 @@ function requireTameEnds(endGrowth: Checks['endGrowth'], mesh: Mesh, span: numbe
   );
 }
 
+/** A problem that holds h has it as a parameter, which the mesh sets. */
+function withWidth(scheme: Scheme, { parameters, mesh = {} }: SolveOptions): SolveOptions['parameters'] {
+  if (!scheme.parameters.includes('h')) return parameters;
+  if (parameters?.h !== undefined) throw badInput('parameters', 'h is the width of a cell.', 'Give it as mesh.h.');
+  const model = modelOf(scheme, parameters);
+  const [h, ...others] = numbersByAxis(model, mesh).map(
+    (numbers, axis) => buildMesh(model.axes[axis], numbers).h as number,
+  );
+  if (others.every((other) => Math.abs(other / h - 1) < EQUAL_WIDTHS)) return { ...parameters, h };
+  throw badInput(
+    'mesh',
+    'The problem holds h, and the cells have different widths along the axes.',
+    'Give one mesh.h.',
+  );
+}
+
 export function prepare(scheme: Scheme, options: SolveOptions): Prepared {
   given('options', options, ['parameters', 'mesh', 'run', 'onProgress']);
-  const model = modelOf(scheme, options.parameters);
+  const model = modelOf(scheme, withWidth(scheme, options));
   const { time } = model;
   const run = {
     ...model.run,

@@ -50,7 +50,7 @@ export function split(declared: Mapping, read: Reader): { shape: string; inputs:
     const members = declared[section];
     // Beside a mesh under the name of an axis, the shared numbers do not reach every axis, as an input would.
     const isByAxis = (own: Mapping): boolean =>
-      Object.entries(own).some(([key, value]) => key !== 'moving' && isMapping(value));
+      Object.entries(own).some(([key, value]) => !['moving', 'layer'].includes(key) && isMapping(value));
     if (!isMapping(members) || (section === 'mesh' && isByAxis(members))) continue;
     const isAlone = Object.keys(members).length === 1;
     const kept = Object.entries(members).filter(([key, value], place) => {

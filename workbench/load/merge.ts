@@ -18,9 +18,10 @@ export function dataPlacesOf({ definitions }: Mapping): string[][] {
 const DROPS: Record<string, string[]> = {
   h: ['cells', 'nodes'],
   cells: ['h', 'nodes'],
-  nodes: ['h', 'cells', 'ratio', 'map'],
-  ratio: ['map'],
-  map: ['ratio'],
+  nodes: ['h', 'cells', 'ratio', 'map', 'layer'],
+  ratio: ['map', 'layer'],
+  map: ['ratio', 'layer'],
+  layer: ['ratio', 'map'],
 };
 
 export function isMapping(value: unknown): value is Mapping {

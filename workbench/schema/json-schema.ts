@@ -64,7 +64,7 @@ const DESCRIPTIONS: Record<string, string> = {
   linearisation: 'How each nonlinear step is solved.',
   closure: 'How the boundary conditions enter the system.',
   fit: 'How the initial data become coefficients.',
-  mesh: 'h, or cells (with ratio, map or moving), or nodes. h and cells may list a number for each axis, and an axis may have a mesh under its name.',
+  mesh: 'h, or cells (with ratio, map, layer or moving), or nodes. h and cells may list a number for each axis, and an axis may have a mesh under its name.',
   run: 'The times (start, end, dt and output), a condition to stop at, and the tolerance that chooses the mesh and the step.',
   approximate: 'What the verb approximate works on.',
   variants: 'Named settings, for published and claims to use.',

@@ -6,9 +6,20 @@ import { type Basis, type BasisContext, basisKind, differentiated } from './basi
 
 const options = { dealias: z.boolean().optional() };
 
-function spectral(name: string, { dealias = true }: { dealias?: boolean }, { mesh }: BasisContext, path: Path): Basis {
+function spectral(
+  name: string,
+  { dealias = true }: { dealias?: boolean },
+  { mesh, scope, isPeriodic }: BasisContext,
+  path: Path,
+): Basis {
   if (mesh.kind !== 'uniform')
     refuseCombination(path, 'A spectral basis chooses its own nodes.', 'Give the mesh by cells alone.');
+  if (scope.names.width && !isPeriodic)
+    refuseCombination(
+      path,
+      "The problem holds h, and Chebyshev's nodes have no one spacing.",
+      'Use compact or b-spline.',
+    );
   const description = `${name}${dealias ? ', with the aliasing of nonlinear terms removed' : ''}`;
   return differentiated(description, { kind: 'spectral', dealias });
 }

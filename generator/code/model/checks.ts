@@ -11,7 +11,18 @@ import type {
 import type { Warning } from '../../../runtime/contract/result.js';
 import { differentiate, NoDerivative } from '../../algebra/calculus.js';
 import { collect } from '../../algebra/collect.js';
-import { add, COORDINATES, type Expr, type Jet, jet, multiply, ONE, termsOf, ZERO } from '../../algebra/expression.js';
+import {
+  add,
+  COORDINATES,
+  type Expr,
+  H,
+  type Jet,
+  jet,
+  multiply,
+  ONE,
+  termsOf,
+  ZERO,
+} from '../../algebra/expression.js';
 import { toText } from '../../algebra/print.js';
 import { changeRole, dependsOn, hasJets, jetsOf, mapJets, orderIn, withRole } from '../../algebra/traverse.js';
 import { isDense } from '../../choices/bases/basis.js';
@@ -99,7 +110,8 @@ export function symbolData({ coder, problem }: Context, equations: readonly Bala
 
 export function checksData(context: Context): { checks: Spelt<Checks>; warnings: Warning[] } {
   const { coder, problem, closure, weak } = context;
-  const isTested = !problem.isManufactured && problem.exact.some((value) => value);
+  // An equation that holds h is not the one that the exact solution satisfies.
+  const isTested = !problem.isManufactured && !problem.parameters.has(H) && problem.exact.some((value) => value);
   const terms = isTested ? unlessThrown(NoDerivative, () => exactTerms(context)) : [];
   const checks: Spelt<Checks> = {
     symbol: symbolData(context, localEquations(context.problem)),

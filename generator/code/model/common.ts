@@ -6,7 +6,7 @@ import type { RadialKernel } from '../../../runtime/contract/radial.js';
 import type { StopData, TimeData } from '../../../runtime/contract/time.js';
 import { call, ONE, ZERO } from '../../algebra/expression.js';
 import { toText } from '../../algebra/print.js';
-import { spaceOrder } from '../../algebra/traverse.js';
+import { dependsOn, spaceOrder } from '../../algebra/traverse.js';
 import type { Radial } from '../../choices/bases/basis.js';
 import { centralDerivative, kernelDerivative } from '../../choices/bases/radial-derivatives.js';
 import { SHAPE } from '../../choices/bases/radial-kernel.js';
@@ -16,7 +16,8 @@ import { ordersOf, periodsOf } from '../../discretise/kernel-orders.js';
 import { orderOfSteps, timeOrder } from '../../discretise/time-order.js';
 import { expressionsOf } from '../../discretise/weak-form.js';
 import { SIDES } from '../../problem/axes.js';
-import { type Mesh, S } from '../../problem/settings.js';
+import { CELLS, S } from '../../problem/layer.js';
+import type { Mesh } from '../../problem/settings.js';
 import type { Coded, Spelt } from '../functions/coded.js';
 import { lowered } from '../functions/formulas.js';
 import { variableOf } from '../functions/variables.js';
@@ -66,8 +67,10 @@ function stopData({ coder, problem: { stop } }: Context): Spelt<StopData> | unde
 function meshData(mesh: Mesh, { coder }: Context): Spelt<MeshData> {
   if (mesh.kind === 'listed') return { nodes: mesh.nodes };
   if (mesh.kind === 'geometric') return { cells: mesh.cells, ratio: mesh.ratio };
-  if (mesh.kind === 'mapped')
-    return { cells: mesh.cells, map: lambda([variableOf(S)], [returning(lowered(mesh.map))]) };
+  if (mesh.kind === 'mapped') {
+    const inputs = dependsOn(mesh.map, CELLS) ? [S, CELLS] : [S];
+    return { cells: mesh.cells, map: lambda(inputs.map(variableOf), [returning(lowered(mesh.map))]) };
+  }
   const motion = mesh.kind === 'moving' ? mesh.motion : undefined;
   return {
     h: mesh.h,

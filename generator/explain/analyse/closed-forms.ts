@@ -1,6 +1,6 @@
 /** The formulas of an analysis, as text. Each is dropped if it takes too much algebra, or is too long to print. */
 import { ifAffordable, spend } from '../../algebra/effort.js';
-import { add, type Expr, jet, negate, ZERO } from '../../algebra/expression.js';
+import { add, type Expr, H, jet, negate, ZERO } from '../../algebra/expression.js';
 import { withinBudget } from '../../algebra/polynomial.js';
 import { printer, TEXT, toText, withNames } from '../../algebra/print.js';
 import { childrenOf, memoised } from '../../algebra/traverse.js';
@@ -75,8 +75,10 @@ export interface TruncationTexts {
 export function truncationTexts(rows: FourierRows, print: Print): TruncationTexts {
   const attempt = <Value>(work: () => Value): Value | undefined =>
     ifAffordable(TRUNCATION_SHARE, () => withinBudget(SERIES_BUDGET, work));
-  const { basis } = rows.discretisation;
-  const hasSeries = basis.stride === 1 && basis.overriddenOrders.length === 0 && !basis.radial;
+  const { basis, problem } = rows.discretisation;
+  // If the equation itself holds h, the equation that the scheme stands for is not known.
+  const hasSeries =
+    !problem.parameters.has(H) && basis.stride === 1 && basis.overriddenOrders.length === 0 && !basis.radial;
   const inSpace = (): Leading | undefined => (hasExactSymbol(rows.discretisation) ? undefined : spaceTruncation(rows));
   const leading = hasSeries ? attempt(() => [inSpace(), timeTruncation(rows)]) : undefined;
   if (!leading) return { space: null, truncation: null, modifiedEquation: null };

@@ -1,4 +1,5 @@
 import type { Result, Warning } from '../../../runtime/contract/result.js';
+import { onGrid } from '../../../runtime/estimate/nodal-fields.js';
 import { gridNodesOf } from '../../../runtime/mesh/mesh.js';
 import { tabulated } from '../../../runtime/space/lagrange.js';
 import { traitsOf } from '../../../runtime/time/rule-traits.js';
@@ -39,24 +40,21 @@ export interface Converged extends Written {
   readonly warnings: Warning[];
 }
 
+/** A finer run is taken to nodes that it lacks by the polynomial through this many of its own. */
+const INTERPOLATED_POINTS = 8;
+
 const FILES: StudyFiles<Converged> = {
   study: 'convergence',
   names: /^convergence\.(csv|svg|png)$/,
   of: async (outcome) => ({ data: csvFiles('convergence.csv', outcome.rows), plots: convergencePlots(outcome) }),
 };
 
-/** The values of a finer run at the nodes of a coarser one. These are nodes of both, unless the mesh moves. */
+/** The values of a finer run at the nodes of a coarser one. These are nodes of both, unless the mesh moves or its map holds the cells. */
 function atNodesOf(coarse: Result, fine: Result, values: readonly number[]): number[] {
   if (fine.paths) return coarse.x.map((x) => tabulated([fine.x, values], 1, 0, x));
-  const [counts, fineCounts] = [coarse, fine].map((run) => gridNodesOf(run).map(({ length }) => length));
-  return coarse.x.map((_, m) => {
-    let [index, stride, fineStride] = [0, 1, 1];
-    for (const [axis, count] of counts.entries()) {
-      index += (fineStride * (Math.floor(m / stride) % count) * (fineCounts[axis] - 1)) / (count - 1);
-      [stride, fineStride] = [stride * count, fineStride * fineCounts[axis]];
-    }
-    return values[index];
-  });
+  const [from, to] = [fine, coarse].map((run) => gridNodesOf(run).map((nodes) => Float64Array.from(nodes)));
+  const stencils = from.map(() => ({ points: INTERPOLATED_POINTS, isPeriodic: false }));
+  return Array.from(onGrid(Float64Array.from(values), from, to, stencils));
 }
 
 /** The largest modulus of the solution, less that of a finer run if there is one. */

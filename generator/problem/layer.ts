@@ -1,0 +1,62 @@
+/** Meshes for boundary layers, as maps that depend on the number of cells. */
+
+import type { z } from 'zod';
+import {
+  add,
+  call,
+  divide,
+  type Expr,
+  HALF,
+  multiply,
+  negate,
+  number,
+  ONE,
+  ownSymbol,
+  power,
+  subtract,
+} from '../algebra/expression.js';
+import type { Path } from '../declare/errors.js';
+import type { layer } from '../declare/schema.js';
+import type { Scope } from '../declare/scope.js';
+
+/** The arguments of a mesh map: the share of all cells that lie before a node, from 0 to 1, and the number of cells. */
+export const [S, CELLS] = ['s', 'cells'].map(ownSymbol);
+
+type DeclaredLayer = z.output<typeof layer>;
+
+export interface Layer extends Omit<DeclaredLayer, 'width'> {
+  readonly width: Expr;
+}
+
+const below = (a: Expr, b: Expr, then: Expr, otherwise: Expr): Expr => call('if', call('less', a, b), then, otherwise);
+
+/** The distance from the end, in widths, at the share r of the fine cells. Both reach log(cells). */
+const FINE_PARTS: Record<Layer['kind'], (r: Expr) => Expr> = {
+  shishkin: (r) => multiply(r, call('log', CELLS)),
+  // Bakhvalov's grading, which makes exp(-x/width) fall by equal steps, up to Shishkin's transition point.
+  bakhvalov: (r) => negate(call('log', subtract(ONE, multiply(r, subtract(ONE, power(CELLS, -1)))))),
+};
+
+/** The distance from a layer's end. Half the cells lie in the layer, unless it is so wide that a uniform mesh is finer there. */
+function fromEnd({ kind, width }: Layer, s: Expr, length: Expr, cells: Expr): Expr {
+  // The transition point is a node, whatever the number of cells.
+  const [transition, fine] = [multiply(width, call('log', CELLS)), divide(call('floor', multiply(HALF, cells)), cells)];
+  const coarse = add(
+    transition,
+    multiply(subtract(length, transition), divide(subtract(s, fine), subtract(ONE, fine))),
+  );
+  const graded = below(s, fine, multiply(width, FINE_PARTS[kind](divide(s, fine))), coarse);
+  return below(transition, multiply(fine, length), graded, multiply(s, length));
+}
+
+export function readLayer(declared: DeclaredLayer, scope: Scope, path: Path): Layer {
+  return { ...declared, width: scope.positive(declared.width, [...path, 'width']) };
+}
+
+export function layerMap(layer: Layer, [a, b]: readonly [Expr, Expr]): Expr {
+  const sides = layer.at === 'both' ? number(2) : ONE;
+  const distance = (s: Expr): Expr =>
+    fromEnd(layer, multiply(sides, s), divide(subtract(b, a), sides), divide(CELLS, sides));
+  const [left, right] = [add(a, distance(S)), subtract(b, distance(subtract(ONE, S)))];
+  return { left, right, both: below(S, HALF, left, right) }[layer.at];
+}
