@@ -4,7 +4,7 @@
  */
 
 import { oppositesOf } from '../algebra/closed-form.js';
-import { type Expr, negate, symbol, ZERO } from '../algebra/expression.js';
+import { type Expr, hasMinus, negate, symbol, ZERO } from '../algebra/expression.js';
 import { GREEK } from '../algebra/greek.js';
 import { cached, range } from '../algebra/lists.js';
 import { toText } from '../algebra/print.js';
@@ -141,7 +141,8 @@ export class SchemeNames {
       [...among].find((other) => oppositesOf(value).includes(other));
     const nameOf = (value: Expr, place: number): Expr => {
       if (value === ZERO || names.has(value)) return names.get(value) ?? ZERO;
-      const mirrored = opposite(value, names.keys()) ?? opposite(value, entries.slice(place + 1));
+      const later = entries.slice(place + 1).filter((other) => !hasMinus(other));
+      const mirrored = opposite(value, names.keys()) ?? opposite(value, later);
       if (mirrored) return negate(nameOf(mirrored, entries.length));
       const name = symbol(`${letter}${names.size + 1}`);
       names.set(value, name);

@@ -48,8 +48,8 @@ test.each([
   [
     'Galerkin',
     'rlw',
-    { without: ['published'], levels: 2 },
-    ['Element integrals', 'Appendix A', 'Truncation error', 'Audit', '2.093 × 10'],
+    { without: ['published'], levels: 2, closedForms: true },
+    ['Element integrals', 'A Closed forms', 'Truncation error', 'Audit', '2.093 × 10'],
   ],
   [
     'collocation',

@@ -1,6 +1,14 @@
 /** Blocks as HTML. Needs neither Node nor a page. */
 import katex from 'katex';
-import type { Block, Fact, Inline, Line, Table } from '../../generator/explain/typeset/blocks.js';
+import {
+  type Block,
+  type Equations,
+  type Fact,
+  type Inline,
+  type Line,
+  markOf,
+  type Table,
+} from '../../generator/explain/typeset/blocks.js';
 
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -13,7 +21,8 @@ function typeset(latex: string): string {
 
 function inline(part: Inline): string {
   if (typeof part === 'string') return escapeHtml(part);
-  return 'math' in part ? typeset(part.math) : `<code>${escapeHtml(part.code)}</code>`;
+  if ('math' in part) return typeset(part.math);
+  return 'code' in part ? `<code>${escapeHtml(part.code)}</code>` : markOf(part);
 }
 
 export const lineHtml = (line: Line): string => line.map(inline).join('');
@@ -26,6 +35,16 @@ function table({ caption, columns, rows }: Table): string {
   return `<div class="wide"><table><caption>${lineHtml(caption)}</caption><thead>${row('th', headings)}</thead><tbody>\n${body}\n</tbody></table></div>`;
 }
 
+function displayed(latex: string): string {
+  const kind = latex.includes('{pmatrix}') ? 'matrix' : 'formula';
+  return `<div class="${kind} wide">${typeset(`\\displaystyle ${latex}`)}</div>`;
+}
+
+function equations({ lines, end, number }: Equations): string {
+  const formulas = lines.map((line, k) => displayed(line.math + (k < lines.length - 1 ? ',' : end)));
+  return `<div class="equations"><div>${formulas.join('\n')}</div>${number ? `<span>(${number})</span>` : ''}</div>`;
+}
+
 const fact = ([label, lines]: Fact): string =>
   `<dt>${escapeHtml(label)}</dt>${lines.map((line) => `<dd>${lineHtml(line)}</dd>`).join('')}`;
 
@@ -35,8 +54,13 @@ export function blockHtml(block: Block, picture: (name: string) => string): stri
     case 'prose':
       return `<p>${lineHtml(block.line)}</p>`;
     case 'formula':
-    case 'matrix':
-      return `<div class="${block.kind} wide">${typeset(`\\displaystyle ${block.math}`)}</div>`;
+      return displayed(block.math);
+    case 'equations':
+      return equations(block);
+    case 'note':
+      return `<p class="note">${escapeHtml(block.text)}</p>`;
+    case 'references':
+      return `<ol class="references">${block.references.map(({ text }) => `<li>${escapeHtml(text)}</li>`).join('\n')}</ol>`;
     case 'facts':
       return `<dl class="facts">${block.facts.map(fact).join('\n')}</dl>`;
     case 'table':

@@ -10,10 +10,9 @@ import { Refusal } from '../../declare/errors.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import { entryForm } from '../../discretise/elements/integrals.js';
 import type { Warning } from '../../discretise/warnings.js';
-import { kernelDerivativesOf } from './kernel-section.js';
 import { type Level, levelOf, recurrencesOf } from './recurrence.js';
 import { offsetName, type RowNotation, Rows } from './rows.js';
-import { declaredValues, integralsOf, knotsOf, piecesOf } from './tables.js';
+import { declaredValues, integralsOf, kernelDerivativesOf, knotsOf, piecesOf } from './tables.js';
 
 type NestedText = string | NestedText[];
 

@@ -40,7 +40,7 @@ export interface Recurrence {
 }
 
 /** Jets carry their level in the name of their field. Those of the state that is linearised about have none. */
-function atLevel(expr: Expr, level: Level): Expr {
+export function atLevel(expr: Expr, level: Level): Expr {
   const tag = (node: Jet, own: Level): Expr =>
     jet(`${node.field}@${own}`, node.orders, 0, node.role === 'lumped' ? node.role : 'value');
   const tagged = mapJets(expr, (node) =>
@@ -72,7 +72,8 @@ export function hasOneStage({ time: { rules } }: Discretisation): boolean {
   return !rules || rules.main.recurrence !== undefined;
 }
 
-function stepOf(balance: Balance, { linearisation, time }: Discretisation): Expr {
+/** One step, made linear in the new level. */
+export function stepOf(balance: Balance, { linearisation, time }: Discretisation): Expr {
   const { hold } = linearisation;
   const newest = (node: Jet): Expr => atLevel(node, 1);
   if (!time.rules) return aboutKnown(hold(balance.flux), ZERO, newest);
@@ -94,9 +95,17 @@ function stepOf(balance: Balance, { linearisation, time }: Discretisation): Expr
 }
 
 /** The jet of a level that a term is linear in, the others being known. */
-function unknownOf({ part }: Term): Jet | undefined {
+export function unknownOf({ part }: Term): Jet | undefined {
   const tagged = jetsOf(part).filter((node) => node.role === 'value');
   return tagged.length === 1 && !dependsOn(divide(part, tagged[0]), tagged[0]) ? tagged[0] : undefined;
+}
+
+/** Where the known state is level n, its terms cancel against those of that level, as Rubin and Graves's do. */
+export function withKnownMerged(expr: Expr, discretisation: Discretisation): Expr {
+  const isMerged = isAboutLastLevel(discretisation);
+  return sumOfTerms(
+    collect(mapJets(expr, (node) => (node.role === 'frozen' && isMerged ? atLevel(node, 0) : undefined))),
+  );
 }
 
 export function recurrencesOf(discretisation: Discretisation, rows: Rows): Recurrence[] {
@@ -116,11 +125,7 @@ export function recurrencesOf(discretisation: Discretisation, rows: Rows): Recur
           blocks.set(unknown.field, { level, field, entries: total });
           return false;
         });
-        // Where the known state is level n, its terms cancel against those of that level, as Rubin and Graves's do.
-        const merged = mapJets(sumOfTerms(unwritten), (node) =>
-          node.role === 'frozen' && isAboutLastLevel(discretisation) ? atLevel(node, 0) : undefined,
-        );
-        rest[weightOrder] = sumOfTerms(collect(merged));
+        rest[weightOrder] = withKnownMerged(sumOfTerms(unwritten), discretisation);
       }
       const rank = (level: Level): number => (typeof level === 'number' ? -level : Number(level === 'now'));
       const sorted = [...blocks.values()]

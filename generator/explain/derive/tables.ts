@@ -2,11 +2,14 @@
 
 import { closedForm } from '../../algebra/closed-form.js';
 import { accurateEvaluator, type Values } from '../../algebra/evaluate.js';
-import { DT, divide, type Expr, H, multiply, ONE, power, subtract } from '../../algebra/expression.js';
+import { DT, divide, type Expr, H, multiply, ONE, power, subtract, totalOrder } from '../../algebra/expression.js';
 import { range } from '../../algebra/lists.js';
 import { XI } from '../../algebra/piece.js';
 import { toText } from '../../algebra/print.js';
+import { substitute } from '../../algebra/traverse.js';
 import { highestKnotOrder, isDense, type KnotStencil, RATIO } from '../../choices/bases/basis.js';
+import { centralDerivative, radialDerivative } from '../../choices/bases/radial-derivatives.js';
+import { type RadialKernel, SHAPE } from '../../choices/bases/radial-kernel.js';
 import { declaredShape, stencilWeights } from '../../choices/bases/radial-stencil.js';
 import { singularFactors } from '../../choices/bases/singular.js';
 import { Refusal } from '../../declare/errors.js';
@@ -14,6 +17,7 @@ import { arrayOrdersOf } from '../../discretise/array-orders.js';
 import { alongAxis } from '../../discretise/axis-scheme.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import type { ElementArray } from '../../discretise/elements/integrals.js';
+import { ordersOf } from '../../discretise/kernel-orders.js';
 import { intervalOf, lengthOf } from '../../problem/axes.js';
 import { cellWidth } from '../../problem/settings.js';
 
@@ -74,4 +78,18 @@ export function knotsOf(discretisation: Discretisation): KnotStencil[] {
 export function integralsOf(discretisation: Discretisation): { arrays: ElementArray[]; byQuadrature: Expr[] } {
   const { orders, byQuadrature } = arrayOrdersOf(discretisation);
   return { arrays: orders.flatMap((derivatives) => discretisation.integrals?.array(derivatives) ?? []), byQuadrature };
+}
+
+export const withShape = (kernel: RadialKernel, expr: Expr): Expr =>
+  substitute(expr, [[SHAPE, declaredShape(kernel) ?? SHAPE]]);
+
+/** By order: the derivative in r, and the limit of that in x at the centre. */
+export function kernelDerivativesOf(discretisation: Discretisation): { radial: Expr; atCentre: Expr }[] {
+  const kernel = discretisation.basis.radial?.kernel;
+  if (!kernel) return [];
+  const highest = Math.max(...ordersOf(discretisation).map((orders) => totalOrder({ orders })));
+  return range(highest + 1).map((order) => ({
+    radial: withShape(kernel, radialDerivative(kernel, order)),
+    atCentre: withShape(kernel, centralDerivative(kernel, [undefined], [order])),
+  }));
 }

@@ -35,7 +35,11 @@ function isAbbreviable(expr: Expr): expr is Call {
 }
 
 /** A family is the functions of the whole multiples of one argument. Each family after the first has one more prime. */
-export function abbreviationsFor(exprs: readonly Expr[], print = toLatex): Abbreviations {
+export function abbreviationsFor(
+  exprs: readonly Expr[],
+  print = toLatex,
+  letterFor = (usual: string): string => usual,
+): Abbreviations {
   const families = new Map<Expr, Call[]>();
   for (const node of subexpressions(...exprs).filter(isAbbreviable)) {
     const [, argument] = splitCoefficient(node.args[0]);
@@ -50,7 +54,7 @@ export function abbreviationsFor(exprs: readonly Expr[], print = toLatex): Abbre
       multiples.reduce((common, { denominator }) => lcm(common, denominator), 1n),
     );
     const nameOf = ({ name }: Call, index: string): string =>
-      `\\mathrm{${LETTERS[name]}${"'".repeat(family)}}_{${index}}`;
+      `\\mathrm{${letterFor(LETTERS[name])}${"'".repeat(family)}}_{${index}}`;
     for (const [k, node] of members.entries()) names.set(node, nameOf(node, `${multiples[k].times(unit.pow(-1))}`));
     const general = multiply(number(unit), K, argument);
     return Object.keys(LETTERS)

@@ -6,7 +6,7 @@ import { axisKeysOf, type Formula, listed } from '../../declare/schema.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import { summaryOf } from '../../discretise/summary.js';
 import { declaredMeshAlong } from '../../problem/settings.js';
-import { type Fact, type Inline, type Line, math, separated, withCommas } from './blocks.js';
+import { type Fact, type Inline, interleaved, type Line, math, withCommas } from './blocks.js';
 import { Written } from './written.js';
 
 /** The rows of the summary that the typeset problem takes the place of. */
@@ -68,14 +68,14 @@ export function problemFacts({ declaration, scope, problem }: Discretisation): F
   const constants = inOneLine(named(parameters));
   const facts: Fact[] = [
     ['Equation', [...equations(equation), ...notes].map((item) => [item])],
-    ['Domain', [separated(ranges.map(interval), ', ')]],
+    ['Domain', [interleaved(ranges.map(interval), ', ')]],
     ['Boundary', typeof boundary === 'string' ? [[boundary]] : Object.entries(boundary).flatMap(conditions)],
     ['Initial data', isTable ? [['from a table']] : ofFields(initial)],
     ['Exact solution', ofFields(exact)],
     ['Invariants', Object.entries(invariants ?? {}).map(integral)],
     ['Definitions', written.usedDefinitions().map((item) => [item])],
     ['Parameters', constants],
-    ['Resolution', [separated([...sizes, ...steps], ', ')].filter((line) => line.length > 0)],
+    ['Resolution', [interleaved([...sizes, ...steps], ', ')].filter((line) => line.length > 0)],
   ];
   return facts.filter(([, lines]) => lines.length > 0);
 }
@@ -84,7 +84,7 @@ export function problemFacts({ declaration, scope, problem }: Discretisation): F
 function withLevels(description: string): Line {
   return description
     .split(/((?:\d )?u\^(?:n|\(n-\d\))(?: - u\^\(n-\d\))?)/)
-    .map((part, k) => (k % 2 ? math(part.replace(/\((.*?)\)/g, '{$1}')) : part));
+    .map((part, k) => (k % 2 ? { math: part.replace(/\((.*?)\)/g, '{$1}'), text: part } : part));
 }
 
 /** The rest of the summary: the source, the choices and any warnings. */

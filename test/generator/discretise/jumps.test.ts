@@ -182,7 +182,7 @@ describe('a point source', () => {
   test('is shown in the derivation', async () => {
     const declaration = { ...UNIT, equation: '-u_xx = 3*delta(x - 1/4)', boundary: ZERO_ENDS };
     const { document } = await derive(declaration, { format: 'text' });
-    expect(document).toMatch(/The point source adds W times -3, taken at x = 1\/4/);
+    expect(document).toMatch(/\[W\[m\]\*\(-3\)\]\(x = 1\/4\)/);
   });
 });
 

@@ -54,18 +54,18 @@ test('published figures are left out once a setting changes the scheme', async (
     set: { 'mesh.cells': 8 },
     without: STUDIES.filter((study) => study !== 'published'),
   });
-  expect(titlesOf(composed).at(-1)).toBe('Recurrence');
+  expect(titlesOf(composed).at(-1)).toBe('The whole system');
 });
 
 test('a LaTeX report finds its figures, whatever its own name is', async () => {
   const folder = scratchFolder();
   const { files } = await report(HEAT, { out: join(folder, 'new', '50% é.tex'), without: STUDIES });
-  const named = [...readFileSync(files[0], 'utf8').matchAll(/^\\plot\{([-\w/.]+)\}/gm)].map(([, path]) =>
+  const named = [...readFileSync(files[0], 'utf8').matchAll(/\\includegraphics\[.*\]\{([-\w/.]+)\}/g)].map(([, path]) =>
     join(folder, 'new', path),
   );
   expect(named).toHaveLength(2);
   expect(named).toEqual(files.slice(1));
-  expect(readFileSync(named[0], 'latin1').slice(1, 4)).toBe('PNG');
+  expect(readFileSync(named[0], 'latin1').slice(1, 4)).toBe('PDF');
 });
 
 test('only a report is overwritten, and bad input writes nothing', async () => {

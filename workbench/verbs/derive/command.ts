@@ -12,6 +12,7 @@ export const deriveCommand = schemeVerb(
   .addOption(outOption())
   .addOption(forceOption())
   .option('--latex', 'print a LaTeX document')
+  .option('--closed-forms', 'add the long closed forms as an appendix')
   .option('--digits <count>', 'the significant digits of the values in JSON', Number)
   .action(async (scheme: string, flags: SchemeFlags & OutOptions & { latex?: boolean; digits?: number }) => {
     const { derive } = await import('./derive.js');

@@ -1,9 +1,9 @@
+import type { Discretisation } from '../../../generator/discretise/discretisation.js';
 import { type DerivationData, derivationData } from '../../../generator/explain/derive/data.js';
-import { type Document, toPlainText } from '../../../generator/explain/derive/document.js';
-import { typeset } from '../../../generator/explain/derive/paper.js';
-import { derivationDocument } from '../../../generator/explain/derive/sections.js';
+import { derivationOf } from '../../../generator/explain/derive/sections/index.js';
 import { requireRegularBasis } from '../../../generator/explain/derive/tables.js';
 import { toLatexPaper } from '../../../generator/explain/typeset/latex.js';
+import { toPlainText } from '../../../generator/explain/typeset/text.js';
 import { solverFor } from '../../cache/solvers.js';
 import type { SchemeOptions, SchemeSource } from '../../load/declaration.js';
 import { bounded, discretisationOf } from '../../pipeline/generate.js';
@@ -19,42 +19,50 @@ export interface DeriveOptions extends SchemeOptions, OutOptions {
   readonly digits?: number;
   /** Asks for the whole derivation as a document too. */
   readonly format?: 'text' | 'latex';
+  /** Adds the long closed forms to the document, as an appendix. */
+  readonly closedForms?: boolean;
 }
 
 export interface Derived extends DerivationData, Written {
   readonly document?: string;
 }
 
-const FORMATS = { text: toPlainText, latex: (document: Document): string => toLatexPaper(typeset(document)) };
+/** Plain text has the summary at its head, where LaTeX states the problem in sentences. */
+function documentOf(
+  discretisation: Discretisation,
+  title: string,
+  { format, closedForms = false }: DeriveOptions,
+): string {
+  const paper = derivationOf(discretisation, title, { hasStatement: format === 'latex', hasAppendix: closedForms });
+  return format === 'latex' ? toLatexPaper(paper) : toPlainText(paper);
+}
 
-const FILES: StudyFiles<Derived> = {
+const filesFor = ({ closedForms }: DeriveOptions): StudyFiles<Derived> => ({
   study: 'derivation',
   names: /^(derivation\.(txt|tex)|(basis|weight)(-derivatives)?\.(svg|png))$/,
   async of(_, loaded) {
     const discretisation = discretisationOf(loaded);
     const solver = await solverFor(loaded);
     return bounded(loaded, () => {
-      const document = derivationDocument(discretisation, loaded.name);
-      const texts = {
-        'derivation.txt': `${toPlainText(document)}\n`,
-        'derivation.tex': `${FORMATS.latex(document)}\n`,
-      };
+      const written = (format: DeriveOptions['format']): string =>
+        `${documentOf(discretisation, loaded.name, { format, closedForms })}\n`;
+      const texts = { 'derivation.txt': written('text'), 'derivation.tex': written('latex') };
       return { data: Object.entries(texts), plots: basisPlots(solver.scheme) };
     });
   },
-};
+});
 
 /** The exact coefficients of a scheme, in h, and their values at the declared h. */
 export async function derive(scheme: SchemeSource, options: DeriveOptions = {}): Promise<Derived> {
   const { digits = 17, format } = options;
   requireCount('digits', digits, 1, MOST_DIGITS);
   const loaded = await loadChosen(scheme, options);
-  const save = await saverFor(FILES, loaded, options);
+  const save = await saverFor(filesFor(options), loaded, options);
   const discretisation = discretisationOf(loaded);
   const derived = bounded(loaded, () => {
     requireRegularBasis(discretisation);
     const data = derivationData(discretisation, digits);
-    return format ? { ...data, document: FORMATS[format](derivationDocument(discretisation, loaded.name)) } : data;
+    return format ? { ...data, document: documentOf(discretisation, loaded.name, options) } : data;
   });
   return save(derived);
 }

@@ -14,6 +14,7 @@ export const reportCommand = schemeVerb(
     ...earlier,
     ...list.split(',').map((part) => part.trim()),
   ])
+  .option('--closed-forms', 'add the long closed forms as an appendix')
   .option('--levels <count>', 'the rows of the convergence table; 4 by default, or fewer for a long run', Number)
   .action(async (scheme: string, flags: SchemeFlags & { out: string; without?: Study[]; levels?: number }) => {
     const { report } = await import('./report.js');

@@ -3,7 +3,7 @@
 import type { Declaration } from '../../../generator/declare/schema.js';
 import { citationOf } from '../../../generator/discretise/summary.js';
 import { requireRegularBasis } from '../../../generator/explain/derive/tables.js';
-import { type Fact, type Paper, type Part, paragraph } from '../../../generator/explain/typeset/blocks.js';
+import { type Fact, type Paper, paragraph } from '../../../generator/explain/typeset/blocks.js';
 import type { Result, Warning } from '../../../runtime/contract/result.js';
 import { solverFor } from '../../cache/solvers.js';
 import { type Section, section } from '../../display/section.js';
@@ -25,7 +25,7 @@ import { recordRun } from '../run/plots/recording.js';
 import { refinementOf } from './refinement.js';
 import { approximationSection, hasApproximation, isApproximationOnly, SAMPLES } from './sections/approximation.js';
 import { auditSection } from './sections/audit.js';
-import { derivationSections, problemSections } from './sections/method.js';
+import { methodOf } from './sections/method.js';
 import { publishedSection } from './sections/published.js';
 import { convergenceSection, resultsSection } from './sections/results.js';
 import { stabilitySections } from './sections/stability.js';
@@ -36,6 +36,8 @@ export interface Contents extends SchemeOptions {
   readonly without?: readonly Study[];
   /** The rows of the convergence table; by default 4, or fewer for a long run. */
   readonly levels?: number;
+  /** Adds the long closed forms as an appendix. */
+  readonly closedForms?: boolean;
   readonly onProgress?: (share: number) => void;
 }
 
@@ -59,7 +61,12 @@ function withNumberedFigures(sections: readonly Section[]): Section[] {
 }
 
 /** The declaration must have been checked. Empty sections are left out. */
-function assemble(loaded: Loaded, all: readonly Section[], appendices: readonly Part[], warnings: Warning[]): Report {
+function assemble(
+  loaded: Loaded,
+  all: readonly Section[],
+  { appendices, references }: Pick<Paper, 'appendices' | 'references'>,
+  warnings: Warning[],
+): Report {
   const { title, source } = loaded.declared as Partial<Declaration>;
   const sections = withNumberedFigures(all.filter(({ blocks }) => blocks.length > 0));
   const lines = [
@@ -73,18 +80,19 @@ function assemble(loaded: Loaded, all: readonly Section[], appendices: readonly 
     lead: facts.length > 0 ? [{ kind: 'facts', facts }] : [],
     sections,
     appendices,
+    references,
     plots: sections.flatMap((part) => part.plots),
     warnings,
   };
 }
 
 export async function compose(scheme: SchemeSource, contents: Contents): Promise<Report> {
-  const { set, without = [], levels, onProgress } = contents;
+  const { set, without = [], levels, closedForms = false, onProgress } = contents;
   const loaded = await loadChosen(scheme, { set });
   const approximation = hasApproximation(loaded) ? approximationOf(loaded, SAMPLES) : undefined;
   const approximated = approximation ? [approximationSection(approximation)] : [];
   const warnings: Warning[] = [...(approximation?.warnings ?? [])];
-  if (isApproximationOnly(loaded)) return assemble(loaded, approximated, [], warnings);
+  if (isApproximationOnly(loaded)) return assemble(loaded, approximated, { appendices: [] }, warnings);
 
   const discretisation = discretisationOf(loaded);
   const { declaration, time } = discretisation;
@@ -92,7 +100,9 @@ export async function compose(scheme: SchemeSource, contents: Contents): Promise
   const solver = await solverFor(loaded);
   if (levels !== undefined && !without.includes('convergence'))
     explained(loaded, () => plannedRuns(solver.scheme, refinementOf(discretisation).refine, levels));
-  const derivation = bounded(loaded, () => derivationSections(discretisation, solver.scheme));
+  const derivation = bounded(loaded, () =>
+    methodOf(discretisation, solver.scheme, { hasStatement: true, hasAppendix: closedForms }),
+  );
 
   warnings.push(...discretisation.warnings);
   const progressOf = (study: Study) => (share: number) =>
@@ -129,7 +139,7 @@ export async function compose(scheme: SchemeSource, contents: Contents): Promise
     return [resultsSection(result, runPlots(run.recording))];
   });
   const stability = await studied('stability', 'Stability', async () =>
-    stabilitySections(noted(await analyse(scheme, { set })), !time.rules),
+    stabilitySections(noted(await analyse(scheme, { set })), !time.rules, closedForms),
   );
   const audited = await studied('audit', 'Audit', async () =>
     declaration.claims?.length ? [auditSection(noted(await audit(scheme, { set })), true)] : [],
@@ -145,7 +155,7 @@ export async function compose(scheme: SchemeSource, contents: Contents): Promise
     hasFigures ? [publishedSection(noted(await reproduce(scheme, { onProgress: progressOf('published') })))] : [],
   );
 
-  const method = [...problemSections(discretisation), ...derivation.sections, ...approximated];
+  const method = [...derivation.sections, ...approximated];
   const sections = [method, stability, audited, results, convergence, published].flat();
-  return assemble(loaded, sections, derivation.appendices, warnings);
+  return assemble(loaded, sections, derivation, warnings);
 }

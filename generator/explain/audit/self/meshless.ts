@@ -13,8 +13,7 @@ import { declaredShape } from '../../../choices/bases/radial-stencil.js';
 import type { Discretisation } from '../../../discretise/discretisation.js';
 import { intervalOf } from '../../../problem/axes.js';
 import { cellWidth } from '../../../problem/settings.js';
-import { kernelDerivativesOf } from '../../derive/kernel-section.js';
-import { declaredValues } from '../../derive/tables.js';
+import { declaredValues, kernelDerivativesOf } from '../../derive/tables.js';
 import { compared, type Labelled, WORKING_DIGITS } from './compared.js';
 
 const DIFFERENCE_DIGITS = 470;

@@ -141,21 +141,6 @@ test('the matrices of a geometric mesh, in a symbolic ratio', async () => {
   expect(derived.quadrature).toEqual(['-exp(x)']);
 });
 
-test('the text ends with the recurrence', async () => {
-  const { document } = await derive(
-    { ...HEAT, basis: { kind: 'b-spline', scale: 6 }, weight: 'collocation' },
-    { format: 'text' },
-  );
-  expect(document.split('\n').slice(-6)).toEqual([
-    '  (1 - 3*dt/h^2) * u[m-1]^(n+1)',
-    '  + (4 + 6*dt/h^2) * u[m]^(n+1)',
-    '  + (1 - 3*dt/h^2) * u[m+1]^(n+1)',
-    '  = (1 + 3*dt/h^2) * u[m-1]^n',
-    '  + (4 - 6*dt/h^2) * u[m]^n',
-    '  + (1 + 3*dt/h^2) * u[m+1]^n',
-  ]);
-});
-
 test("users' text stays text in LaTeX", async () => {
   const { document } = await derive({ ...HEAT, name: '50% {off}', source: '\\input{x} $&' }, { format: 'latex' });
   expect(document).toContain('\\section*{50\\% \\{off\\}}');

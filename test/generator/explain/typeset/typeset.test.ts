@@ -3,10 +3,8 @@ import { expect, test } from 'vitest';
 import { call, H, multiply, number, symbol } from '../../../../generator/algebra/expression.js';
 import { escapeLatex, latexName, toLatex } from '../../../../generator/algebra/latex.js';
 import { toText } from '../../../../generator/algebra/print.js';
-import { Notation } from '../../../../generator/explain/derive/document.js';
-import { ArrayLayout } from '../../../../generator/explain/derive/layout.js';
-import { typeset } from '../../../../generator/explain/derive/paper.js';
-import { derivationDocument } from '../../../../generator/explain/derive/sections.js';
+import { derivationOf } from '../../../../generator/explain/derive/sections/index.js';
+import { Writing } from '../../../../generator/explain/derive/writing.js';
 import { abbreviationsFor } from '../../../../generator/explain/typeset/abbreviations.js';
 import { latexOfText } from '../../../../generator/explain/typeset/printed.js';
 import { problemFacts } from '../../../../generator/explain/typeset/statement.js';
@@ -37,7 +35,7 @@ test.each([
   ],
   [HOSTILE, {}],
 ])('KaTeX reads every formula of derivation %#', (scheme, set) => {
-  const formulas = formulasIn(typeset(derivationDocument(discretised(scheme, set), '')));
+  const formulas = formulasIn(derivationOf(discretised(scheme, set), '', { hasStatement: true, hasAppendix: true }));
   expect(formulas.length).toBeGreaterThan(10);
   for (const latex of formulas) expect(() => katex.renderToString(latex, { strict: 'ignore' }), latex).not.toThrow();
 });
@@ -69,9 +67,9 @@ test('an abbreviation counts the multiples of the common argument', () => {
 
 test('the slices that are left out are the mirror images that the text says they are', async () => {
   const { document, integrals } = await derive('burgers', { format: 'text' });
-  expect(document).toContain('I001[3-i,3-j,3-k] = -I001[i,j,k]');
-  expect(document).toContain('I001[1,:,:]');
-  expect(document).not.toContain('I001[2,:,:]');
+  expect(document).toContain('D[3-i,3-j,3-k] = -D[i,j,k]');
+  expect(document).toContain('D[1,:,:]');
+  expect(document).not.toContain('D[2,:,:]');
   const values = integrals
     .find(({ derivatives }) => derivatives.join('') === '001')
     .value.flat(2)
@@ -80,17 +78,12 @@ test('the slices that are left out are the mirror images that the text says they
 });
 
 test('a matrix is named if it is the transpose of an earlier one, and only then', () => {
-  const layout = new ArrayLayout(discretised(HEAT).basis, new Notation());
+  const { forms } = new Writing(discretised(HEAT), {});
   const laidOut = (name, entries) =>
-    layout.array(
-      name,
-      name,
-      [2, 2],
-      entries.map((entry) => number(entry)),
-    )[0];
-  expect(laidOut('A', [1, 2, 3, 4]).kind).toBe('matrix');
-  expect(laidOut('B', [-1, -3, -2, -4]).sides.map((side) => toText(side))).toEqual(['B', '-A^T']);
-  expect(laidOut('C', [1, -3, 2, 4]).kind).toBe('matrix');
+    forms.arrays([{ name, shape: [2, 2], entries: entries.map((entry) => number(entry)) }], ['i', 'j'])[0].lines[0];
+  expect(laidOut('A', [1, 2, 3, 4]).math).toContain('pmatrix');
+  expect(laidOut('B', [-1, -3, -2, -4]).text).toBe('B = -A^T');
+  expect(laidOut('C', [1, -3, 2, 4]).math).toContain('pmatrix');
 });
 
 test('a long formula can break: none of its long parts is a fraction, a root or a group', () => {

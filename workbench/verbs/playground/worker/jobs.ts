@@ -1,7 +1,7 @@
 /** The verbs of the command line, on the editor's text. */
 
 import { requireRegularBasis } from '../../../../generator/explain/derive/tables.js';
-import { letterOf } from '../../../../generator/explain/typeset/blocks.js';
+import { closingParts, fullTitle } from '../../../../generator/explain/typeset/blocks.js';
 import { solverFor } from '../../../cache/solvers.js';
 import { load } from '../../../load/load.js';
 import { bounded, discretisationOf } from '../../../pipeline/generate.js';
@@ -18,7 +18,7 @@ import {
   SAMPLES,
 } from '../../report/sections/approximation.js';
 import { auditSection } from '../../report/sections/audit.js';
-import { derivationSections } from '../../report/sections/method.js';
+import { methodOf } from '../../report/sections/method.js';
 import { stabilitySections } from '../../report/sections/stability.js';
 import { approximate, type Context, solve } from './solve.js';
 import { vocabulary } from './vocabulary.js';
@@ -37,9 +37,9 @@ export const JOBS: { [Job in keyof Outcomes]: (file: string, context: Context) =
     const { scheme } = await solverFor(loaded);
     return bounded(loaded, () => {
       requireRegularBasis(discretisation);
-      const { sections, appendices } = derivationSections(discretisation, scheme);
-      const lettered = appendices.map((part, k) => ({ ...part, title: `Appendix ${letterOf(k)}. ${part.title}` }));
-      return { sections: [...sections, ...approximated, ...lettered] };
+      const method = methodOf(discretisation, scheme, { hasStatement: false, hasAppendix: true });
+      const closing = closingParts(method).map((part) => ({ ...part, title: fullTitle(part) }));
+      return { sections: [...method.sections, ...approximated, ...closing] };
     });
   },
   async stability(file) {

@@ -111,5 +111,8 @@ export function convergenceSection(converged: Converged): Section {
     withPowerOfTen(error),
     roundOff ? 'round-off' : order === null ? '' : math(order.toFixed(2)),
   ]);
-  return section('Convergence', [table(caption, headings.map(numbers), cells), ...convergencePlots(converged)]);
+  const intro = paragraph(
+    `The run is repeated ${rows.length > 2 ? `at ${rows.length} resolutions` : 'at a second resolution'}. The order is that which two neighbouring rows of the table show.`,
+  );
+  return section('Convergence', [intro, table(caption, headings.map(numbers), cells), ...convergencePlots(converged)]);
 }

@@ -29,7 +29,7 @@ function verdict(vonNeumann: VonNeumann): Block {
   );
 }
 
-function factorBlocks({ short, form, rule, phase, phases }: VonNeumann): Block[] {
+function factorBlocks({ short, form, rule, phase, phases }: VonNeumann, closedForms: boolean): Block[] {
   if (!short || short.factor.length > LONGEST_SHOWN_FORMULA) return [];
   const ruleLatex = rule && latexOfText(rule);
   const roots: Line = rule
@@ -42,7 +42,11 @@ function factorBlocks({ short, form, rule, phase, phases }: VonNeumann): Block[]
     paragraph('In each step the mode ', mode, ' is multiplied by', ...(form === 'factor' ? [] : roots)),
     ...formulasOfTexts([short.factor]),
     ...(names.length > 0 ? [paragraph('where')] : []),
-    ...formulasOfTexts(names.map(([name, value]) => `${name} = ${value}`)),
+    ...formulasOfTexts(
+      names.map(([name, value]) => `${name} = ${value}`),
+      [],
+      !closedForms,
+    ),
   ];
 }
 
@@ -81,7 +85,7 @@ function truncationBlocks({ order, truncation, modifiedEquation }: Analysed): Bl
   ];
 }
 
-export function stabilitySections(analysed: Analysed, isSteady: boolean): Section[] {
+export function stabilitySections(analysed: Analysed, isSteady: boolean, closedForms = true): Section[] {
   const { vonNeumann, notes } = analysed;
   return [
     section(isSteady ? 'Conditioning' : 'Stability', [
@@ -89,8 +93,8 @@ export function stabilitySections(analysed: Analysed, isSteady: boolean): Sectio
       ...spectrumBlocks(analysed),
       ...operatorBlocks(analysed),
       ...(notes.length > 0 ? [paragraph(notes.join(' '))] : []),
+      ...(vonNeumann ? factorBlocks(vonNeumann, closedForms) : []),
       ...analysisPlots(analysed),
-      ...(vonNeumann ? factorBlocks(vonNeumann) : []),
     ]),
     section('Truncation error', truncationBlocks(analysed)),
   ];

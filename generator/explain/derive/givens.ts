@@ -1,0 +1,105 @@
+/** Names for the known functions of a problem: its sources, its long boundary data, and the user's own definitions. */
+
+import { VARIABLES } from '../../algebra/calculus.js';
+import { commonFactors } from '../../algebra/closed-form.js';
+import { partition } from '../../algebra/collect.js';
+import {
+  COORDINATES,
+  call,
+  type Expr,
+  factorsOf,
+  multiply,
+  negate,
+  ONE,
+  subtract,
+  symbol,
+  T,
+  termsOf,
+} from '../../algebra/expression.js';
+import { separated } from '../../algebra/lists.js';
+import { toText } from '../../algebra/print.js';
+import { childrenOf, dependsOn, hasJets, mapChildren, rewrite } from '../../algebra/traverse.js';
+import type { Discretisation } from '../../discretise/discretisation.js';
+import type { Definition } from './closed-forms.js';
+import type { Notation } from './notation.js';
+
+/** A longer formula than this, in characters, stands in the appendix. */
+const LONGEST_FORMULA = 600;
+
+export class Givens {
+  private readonly notation: Notation;
+  private readonly hasSeveral: boolean;
+  /** Each known function, by its formula. */
+  private readonly named = new Map<Expr, Expr>();
+  private readonly counts = new Map<string, number>();
+  /** Those that need no definition, or no further one. */
+  private readonly defined = new Set<Expr>();
+  private readonly used = new Set<Expr>();
+
+  /** With `areDefinitionsShown`, the statement of the problem has given the user's definitions. */
+  constructor(notation: Notation, { problem }: Discretisation, areDefinitionsShown: boolean) {
+    [this.notation, this.hasSeveral] = [notation, problem.fields.length > 1];
+    for (const [name, value] of problem.definitions) {
+      if (hasJets(value) || childrenOf(value).length === 0 || this.named.has(value)) continue;
+      this.named.set(value, Givens.applied(name, value));
+      if (areDefinitionsShown) this.defined.add(value);
+    }
+  }
+
+  private static applied(name: string, value: Expr): Expr {
+    return call('given', symbol(name), ...[...COORDINATES, T].filter((variable) => dependsOn(value, variable)));
+  }
+
+  private lookedUp(value: Expr): Expr | undefined {
+    if (this.named.has(value)) this.used.add(value);
+    return this.named.get(value);
+  }
+
+  /** The name of a known function, or its negative. A new one gets the next number on `stem`. */
+  nameOf(value: Expr, stem: string): Expr {
+    const opposite = this.named.has(value) ? undefined : this.lookedUp(negate(value));
+    if (opposite) return negate(opposite);
+    if (!this.named.has(value)) {
+      const count = (this.counts.get(stem) ?? 0) + 1;
+      this.counts.set(stem, count);
+      this.named.set(
+        value,
+        Givens.applied(
+          count > 1 || this.hasSeveral || stem !== this.notation.names.source ? `${stem}${count}` : stem,
+          value,
+        ),
+      );
+    }
+    return this.lookedUp(value) as Expr;
+  }
+
+  private withDefinitions(expr: Expr): Expr {
+    return rewrite(expr, (node) => this.lookedUp(node));
+  }
+
+  /** The terms that hold no field become -f, so that f is the source on the right side of the equation. */
+  abbreviated(expr: Expr): Expr {
+    const [data, others] = partition(expr, ({ part }) => part === ONE);
+    if (
+      !dependsOn(data, ...VARIABLES) ||
+      !termsOf(data).some((term) => factorsOf(term).some((factor) => factor.kind !== 'symbol'))
+    )
+      return this.withDefinitions(expr);
+    return subtract(this.withDefinitions(others), this.nameOf(negate(data), this.notation.names.source));
+  }
+
+  /** The names that have been used since the last call, each with its formula, and those whose formula is too long. */
+  pending(): [short: Definition[], long: Definition[]] {
+    const definitions: Definition[] = [];
+    // A formula may use other names, which then join the set that is being walked.
+    for (const value of this.used) {
+      if (this.defined.has(value)) continue;
+      this.defined.add(value);
+      const [name, ...variables] = childrenOf(this.named.get(value) as Expr);
+      const list = variables.map((variable) => toText(variable)).join(', ');
+      const head = this.notation.formula`${name}${list && `(${list})`}`;
+      definitions.push([head, multiply(...commonFactors(mapChildren(value, (child) => this.withDefinitions(child))))]);
+    }
+    return separated(definitions, ([, value]) => toText(value).length <= LONGEST_FORMULA);
+  }
+}
