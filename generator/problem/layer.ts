@@ -28,6 +28,9 @@ export interface Layer extends Omit<DeclaredLayer, 'width'> {
   readonly width: Expr;
 }
 
+/** Half the cells of one side are a multiple of 1/4, so this stands for 1 in a comparison that round-off must not decide. */
+const NEARLY_ONE = number(7, 8);
+
 const below = (a: Expr, b: Expr, then: Expr, otherwise: Expr): Expr => call('if', call('less', a, b), then, otherwise);
 
 /** The distance from the end, in widths, at the share r of the fine cells. Both reach log(cells). */
@@ -39,14 +42,16 @@ const FINE_PARTS: Record<Layer['kind'], (r: Expr) => Expr> = {
 
 /** The distance from a layer's end. Half the cells lie in the layer, unless it is so wide that a uniform mesh is finer there. */
 function fromEnd({ kind, width }: Layer, s: Expr, length: Expr, cells: Expr): Expr {
-  // The transition point is a node, whatever the number of cells.
-  const [transition, fine] = [multiply(width, call('log', CELLS)), divide(call('floor', multiply(HALF, cells)), cells)];
-  const coarse = add(
+  const [transition, twice] = [multiply(width, call('log', CELLS)), add(s, s)];
+  const coarse = below(
+    s,
+    HALF,
     transition,
-    multiply(subtract(length, transition), divide(subtract(s, fine), subtract(ONE, fine))),
+    add(transition, multiply(subtract(length, transition), subtract(twice, ONE))),
   );
-  const graded = below(s, fine, multiply(width, FINE_PARTS[kind](divide(s, fine))), coarse);
-  return below(transition, multiply(fine, length), graded, multiply(s, length));
+  // The last node of the first half is the transition point, also where the cells do not halve evenly.
+  const graded = below(add(s, divide(NEARLY_ONE, cells)), HALF, multiply(width, FINE_PARTS[kind](twice)), coarse);
+  return below(transition, multiply(HALF, length), graded, multiply(s, length));
 }
 
 export function readLayer(declared: DeclaredLayer, scope: Scope, path: Path): Layer {
