@@ -128,7 +128,7 @@ function printedCall(node: Call, print: Printer): Printed {
     case 'interpolant':
       return [applied(latexName(tableOf(node).name) + "'".repeat(derivativeOrderOf(node)), texts[2]), Binding.atom];
     case 'at':
-      return [applied(print(args[0], Binding.atom), `${texts[1]}, ${texts[2]}`), Binding.atom];
+      return [applied(print(args[0], Binding.atom), texts.slice(1).join(', ')), Binding.atom];
     case 'integral':
     case 'memory':
       return [

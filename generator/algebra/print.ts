@@ -142,7 +142,7 @@ export const TEXT: Dialect = {
     if (infix) return [texts.join(` ${infix} `), Binding.sum];
     if (name === 'interpolant')
       return [`${tableOf(node).name}${"'".repeat(derivativeOrderOf(node))}(${texts[2]})`, Binding.atom];
-    if (name === 'at') return [`${print(node.args[0], Binding.atom)}(${texts[1]}, ${texts[2]})`, Binding.atom];
+    if (name === 'at') return [`${print(node.args[0], Binding.atom)}(${texts.slice(1).join(', ')})`, Binding.atom];
     if (name === 'derivative' || name === 'along') return [`(${texts[0]})_${texts[1]}`, Binding.atom];
     if (name === 'rate') return [`(${texts[0]})_t`, Binding.atom];
     return [`${WRITTEN_NAMES[name] ?? name}(${texts.join(', ')})`, Binding.atom];

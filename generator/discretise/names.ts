@@ -72,7 +72,11 @@ export class SchemeNames {
 
   constructor(discretisation: Discretisation) {
     const { scope, problem, basis } = discretisation;
-    const declared = [...scope.fields, ...scope.coordinates.keys(), ...scope.definitions.keys()];
+    const declared = [
+      ...problem.fields.map((field) => field.declared),
+      ...scope.coordinates.keys(),
+      ...scope.definitions.keys(),
+    ];
     const parameters = [...scope.parameters.keys()].map((parameter) => toText(parameter));
     // Dirac's delta keeps its letter in a problem that has one.
     const hasDirac = problem.singular?.places.length || problem.impulses.flat().length;
@@ -102,7 +106,9 @@ export class SchemeNames {
 
   /** U for u, and U1 for u1. The parts of a complex field, and a time derivative that is an unknown, get letters of their own. */
   private approximationsOf(fields: readonly Field[]): string[] {
-    const capitals = fields.map(({ name, declared }) => {
+    const capitals = fields.map(({ name, declared, kind }) => {
+      // A scalar is not approximated in space, and keeps its name.
+      if (kind && name === declared) return name;
       const [stem, index] = [capitalised(stemOf(name)), name.replace(/^\p{L}*/u, '')];
       const isLetter = /^[A-Z]$/.test(stem) || GREEK_CAPITALS.includes(stem);
       return name === declared && isLetter && /^\d*$/.test(index) && !this.taken.has(stem) ? stem + index : undefined;

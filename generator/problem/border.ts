@@ -24,7 +24,7 @@ import type { Scope } from '../declare/scope.js';
 import type { DeclaredCondition } from './conditions.js';
 import { GENERIC_SHARE, integralIn } from './integrands.js';
 import type { Auxiliaries } from './nonlocal.js';
-import type { Problem } from './problem.js';
+import type { Field, Problem } from './problem.js';
 import { onSolution } from './unknowns.js';
 
 type Located = readonly [equation: Expr, path: Path];
@@ -32,6 +32,11 @@ type Located = readonly [equation: Expr, path: Path];
 /** Whether a problem has scalars, point values or integrals over space. */
 export function hasBorder({ fields }: Pick<Problem, 'fields'>): boolean {
   return fields.some(({ kind }) => kind);
+}
+
+/** The fields that vary in space and have rows of their own. They come first, so each keeps its number. */
+export function fieldsOfSpace({ fields }: Pick<Problem, 'fields'>): Field[] {
+  return fields.filter(({ kind }) => !kind);
 }
 
 export function hasIntegralCondition({ conditions = [], fields }: Problem): boolean {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { analyse, audit, run } from '../../workbench/index.js';
+import { analyse, audit, derive, run } from '../../workbench/index.js';
 import { discretised, observedOrder, scratchFolder, solverOf, worstError } from '../support.js';
 
 const { PI, abs, cos, exp, log } = Math;
@@ -222,6 +222,12 @@ test('analyse and audit give no verdict that the integrals could overturn', asyn
   expect([analysed.vonNeumann, analysed.spectralRadius, analysed.order.space]).toEqual([null, null, null]);
   const { claims } = await audit({ ...GROWTH, claims: [{ label: 'mass', invariant: 'u' }] });
   expect(claims.find(({ label }) => label === 'mass').verdict).toBe('undecided');
+});
+
+test('derive defines each point value, and prints no row for it', async () => {
+  const { document: text } = await derive('stirred-tank', { format: 'text' });
+  expect(text).toMatch(/z1 = U_x\(1, t\)[\s\S]*v_t \+ z1 = 0/);
+  expect(text).not.toContain('integral(W[m]*z1');
 });
 
 const evolving = (term) => ({ ...EVOLVING, equation: `u_t = u_xx + ${term}`, initial: 'sin(pi*x)' });

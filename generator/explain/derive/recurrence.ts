@@ -23,6 +23,7 @@ import { linearised } from '../../choices/linearise/forms.js';
 import { fluxAtOldLevel } from '../../choices/linearise/linearisation.js';
 import type { LevelSum } from '../../choices/time/rule.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
+import { fieldsOfSpace } from '../../problem/border.js';
 import { type Balance, operatorOf, PARTS } from '../../problem/parts.js';
 import type { Rows } from './rows.js';
 
@@ -110,7 +111,7 @@ export function withKnownMerged(expr: Expr, discretisation: Discretisation): Exp
 
 export function recurrencesOf(discretisation: Discretisation, rows: Rows): Recurrence[] {
   const { problem, weak, basis } = discretisation;
-  return problem.fields.flatMap((_, equation) =>
+  return fieldsOfSpace(problem).flatMap((_, equation) =>
     range(basis.stride).map((row): Recurrence => {
       const blocks = new Map<string, Recurrence['blocks'][number]>();
       const rest: Expr[] = [];

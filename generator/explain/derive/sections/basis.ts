@@ -40,7 +40,7 @@ export function unknownsSentence({ discretisation, names, phrase, formula }: Wri
   const { fields } = discretisation.problem;
   const nameOf = ({ name }: Field): Maths => marked(names.fields.get(name)?.approximation ?? name);
   const meanings = fields
-    .filter(({ part, definition }) => part !== 'im' && !definition)
+    .filter(({ part, kind }) => part !== 'im' && !kind)
     .map((field) => {
       const declared = marked(field.declared, { derivative: 't'.repeat(field.rate) });
       const imaginary = fields.find(

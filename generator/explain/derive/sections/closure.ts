@@ -29,6 +29,7 @@ import type { End, EndRow } from '../../../discretise/closure/closure.js';
 import type { Discretisation } from '../../../discretise/discretisation.js';
 import { derivativeOrders } from '../../../discretise/weak-form.js';
 import { placeOf, SIDES, type Side } from '../../../problem/axes.js';
+import { fieldsOfSpace } from '../../../problem/border.js';
 import { operatorOf, partsOf } from '../../../problem/parts.js';
 import { type Block, equations, type Inline, interleaved, type Maths } from '../../typeset/blocks.js';
 import { functionSpan, isCounted, moved, rowSpan, type Span } from '../indices.js';
@@ -253,7 +254,7 @@ function oneSidedBlocks(writing: Writing, side: Side): Block[] {
   const { basis, weak, weight, problem } = discretisation;
   if (weight.kind !== 'knots' || !hasPointRows(discretisation)) return [];
   const lost = Math.min(
-    ...problem.fields.map((_, field) => Math.abs(keptRows(discretisation, field)[SIDES.indexOf(side)].extra)),
+    ...fieldsOfSpace(problem).map((_, field) => Math.abs(keptRows(discretisation, field)[SIDES.indexOf(side)].extra)),
   );
   const lines = derivativeOrders(weak)
     .filter((order) => order > 0 || basis.pieces.length > 0)
@@ -320,7 +321,7 @@ export const closureSection: SectionWriter = (writing) => {
   const { weak, problem, time } = discretisation;
   const { ends } = weak;
   if (!ends) return { title: 'Closure', blocks: [] };
-  const spans = problem.fields.map((_, field) => writing.over(names.row, keptRows(discretisation, field)));
+  const spans = fieldsOfSpace(problem).map((_, field) => writing.over(names.row, keptRows(discretisation, field)));
   const kept =
     new Set(spans.map(({ text }) => text)).size === 1
       ? spans[0]

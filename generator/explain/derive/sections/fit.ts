@@ -6,6 +6,7 @@ import { substitute } from '../../../algebra/traverse.js';
 import type { Fit } from '../../../discretise/fit.js';
 import { stepProgram } from '../../../discretise/step-program.js';
 import { intervalOf, SIDES } from '../../../problem/axes.js';
+import { fieldsOfSpace } from '../../../problem/border.js';
 import type { Field } from '../../../problem/problem.js';
 import { equations, type Maths } from '../../typeset/blocks.js';
 import { fromLeft, type Span } from '../indices.js';
@@ -78,7 +79,7 @@ export const fitSection: SectionWriter = (writing) => {
   const { fit, problem, basis, time } = discretisation;
   const title = 'Initial fit';
   if (!time.rules) return { title, blocks: [] };
-  const fitted = [...problem.fields.keys()].filter((index) => problem.initial[index] !== undefined);
+  const fitted = [...fieldsOfSpace(problem).keys()].filter((index) => problem.initial[index] !== undefined);
   const hasDeclaredEnds =
     fit.kind === 'interpolate' && fit.ends.some(({ left, right }) => [...left, ...right].some(({ value }) => value));
   const isOneShown = fitted.length > 1 && basis.pieces.length > 0 && !hasDeclaredEnds;

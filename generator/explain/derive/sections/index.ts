@@ -6,6 +6,7 @@ import { summaryOf } from '../../../discretise/summary.js';
 import { type Fact, type Paper, withNumbers } from '../../typeset/blocks.js';
 import { type DerivationOptions, type SectionWriter, Writing } from '../writing.js';
 import { basisSection } from './basis.js';
+import { borderedSystemSection, borderSection } from './border.js';
 import { closureSection } from './closure.js';
 import { fitSection } from './fit.js';
 import { kernelSection } from './kernel.js';
@@ -17,8 +18,8 @@ import { systemSection } from './system.js';
 import { timeRuleSection } from './time-rule.js';
 import { elementSection, weakFormSection } from './weak-form.js';
 
-/** Whether the system is the rows of a recurrence and of its ends. Tensor products, and schemes with a border, are not. */
-const hasRows = (discretisation: Discretisation): boolean => !isTensorProduct(discretisation) && !discretisation.border;
+/** Whether the system is the rows of a recurrence and of its ends. Those of a tensor product are not. */
+const hasRows = (discretisation: Discretisation): boolean => !isTensorProduct(discretisation);
 
 /** In the order of a paper. A writer with a test is called only for the schemes that pass it. */
 const SECTIONS: readonly (readonly [SectionWriter, applies?: (discretisation: Discretisation) => boolean])[] = [
@@ -27,6 +28,7 @@ const SECTIONS: readonly (readonly [SectionWriter, applies?: (discretisation: Di
   [basisSection, ({ basis }) => !basis.radial],
   [kernelSection, ({ basis }) => basis.radial !== undefined],
   [knotSection],
+  [borderSection],
   [timeRuleSection],
   [linearisationSection],
   [weakFormSection, hasRows],
@@ -34,7 +36,8 @@ const SECTIONS: readonly (readonly [SectionWriter, applies?: (discretisation: Di
   [recurrenceSection, hasRows],
   [closureSection, hasRows],
   [fitSection, hasRows],
-  [systemSection, hasRows],
+  [systemSection, (discretisation) => hasRows(discretisation) && !discretisation.border],
+  [borderedSystemSection],
 ];
 
 export function derivationOf(

@@ -1,6 +1,7 @@
 import { DT, type Expr, jet, multiply, splitPower, ZERO } from '../../../algebra/expression.js';
 import { separated } from '../../../algebra/lists.js';
 import { dependsOn, hasJets } from '../../../algebra/traverse.js';
+import { fieldsOfSpace } from '../../../problem/border.js';
 import { equations, type Inline, interleaved, type Maths } from '../../typeset/blocks.js';
 import { offsetsOf, testBasisOf } from '../indices.js';
 import { isFullyDiscrete, linearStep, type StepBlock, type StepTerm } from '../linear-step.js';
@@ -56,7 +57,7 @@ const printed = new WeakMap<Writing, PrintedRecurrence>();
 
 function printedRecurrence(writing: Writing): PrintedRecurrence {
   const { discretisation, names, formula } = writing;
-  const steps = discretisation.problem.fields.map((_, equation) => linearStep(writing, equation));
+  const steps = fieldsOfSpace(discretisation.problem).map((_, equation) => linearStep(writing, equation));
   const offsets = offsetsOf(discretisation);
   const isCollocated = !testBasisOf(discretisation);
   const isListed =

@@ -6,6 +6,7 @@ import type { Discretisation } from '../../../discretise/discretisation.js';
 import { type ElementArray, entryForm } from '../../../discretise/elements/integrals.js';
 import type { Tested } from '../../../discretise/weak-form.js';
 import { SIDES } from '../../../problem/axes.js';
+import { fieldsOfSpace } from '../../../problem/border.js';
 import type { Balance } from '../../../problem/parts.js';
 import { type Block, equations, type Maths } from '../../typeset/blocks.js';
 import type { NamedArray } from '../closed-forms.js';
@@ -46,7 +47,7 @@ export const weakFormSection: SectionWriter = (writing) => {
     const [inner, at] = [tested(term), formula`x = ${place}`];
     return both(`[${inner.text}](${at.text})`, `\\bigl[${inner.math}\\bigr]_{${at.math}}`);
   };
-  const lines = problem.fields.map((_, equation) => {
+  const lines = fieldsOfSpace(problem).map((_, equation) => {
     const own = (terms: readonly Tested<Balance>[]): Tested<Balance>[] =>
       terms.filter((term) => term.equation === equation);
     const terms = [
