@@ -43,14 +43,10 @@ const FINE_PARTS: Record<Layer['kind'], (r: Expr) => Expr> = {
 /** The distance from a layer's end. Half the cells lie in the layer, unless it is so wide that a uniform mesh is finer there. */
 function fromEnd({ kind, width }: Layer, s: Expr, length: Expr, cells: Expr): Expr {
   const [transition, twice] = [multiply(width, call('log', CELLS)), add(s, s)];
-  const coarse = below(
-    s,
-    HALF,
-    transition,
-    add(transition, multiply(subtract(length, transition), subtract(twice, ONE))),
-  );
-  // The last node of the first half is the transition point, also where the cells do not halve evenly.
-  const graded = below(add(s, divide(NEARLY_ONE, cells)), HALF, multiply(width, FINE_PARTS[kind](twice)), coarse);
+  const coarse = add(transition, multiply(subtract(length, transition), subtract(twice, ONE)));
+  // The first node of the second half is the transition point, also where the cells do not halve evenly.
+  const beyond = below(s, add(HALF, divide(NEARLY_ONE, cells)), transition, coarse);
+  const graded = below(s, HALF, multiply(width, FINE_PARTS[kind](twice)), beyond);
   return below(transition, multiply(HALF, length), graded, multiply(s, length));
 }
 

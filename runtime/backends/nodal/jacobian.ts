@@ -1,6 +1,6 @@
 /** The matrix of a stage, or of coupled stages, as an operator. Entry i of stage j is entry i*stages + j of its vectors. */
 
-import type { FormRows } from './rows.js';
+import type { NodalRows } from './rows.js';
 
 /** The slopes of a form at one stage, and the weight that they have in the rows of each stage. */
 export interface StageSlopes {
@@ -10,19 +10,19 @@ export interface StageSlopes {
 }
 
 export interface Jacobian {
-  readonly rows: FormRows;
+  readonly rows: NodalRows;
   readonly stages: number;
   readonly parts: readonly StageSlopes[];
 }
 
 /** An approximate inverse of a Jacobian. `solve` returns a new vector. */
-export interface Preconditioner {
+export interface NearInverse {
   readonly isExact: boolean;
   solve(right: Float64Array): Float64Array;
 }
 
 /** Nothing if its matrix is singular or too large. `units` are the sizes of the fields. */
-export type PreconditionerKind = (jacobian: Jacobian, units: readonly number[]) => Preconditioner | undefined;
+export type PreconditionerKind = (jacobian: Jacobian, units: readonly number[]) => NearInverse | undefined;
 
 export function addToStages(all: Float64Array, weights: readonly number[], rows: Float64Array): void {
   const stages = weights.length;

@@ -12,7 +12,7 @@ import { lazyList } from '../dense/interpolation.js';
 import type { WeightRow } from './axes/line-maps.js';
 import { type Jacobian, jacobianTimes, type PreconditionerKind } from './jacobian.js';
 import { pointNear } from './lattice.js';
-import type { FormRows } from './rows.js';
+import type { NodalRows } from './rows.js';
 import type { Terms } from './terms.js';
 
 /** A matrix counts as singular if the round-off of a solve would reach this share of the solution. */
@@ -109,7 +109,7 @@ export function differentiates(terms: Terms | undefined): boolean {
 }
 
 /** Whether the matrix couples no two nodes. */
-function isPointwise({ interior, faces, space }: FormRows): boolean {
+function isPointwise({ interior, faces, space }: NodalRows): boolean {
   return interior?.lattice === space.nodes && ![interior, ...faces.map(({ terms }) => terms)].some(differentiates);
 }
 

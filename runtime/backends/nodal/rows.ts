@@ -52,7 +52,7 @@ class FieldReader {
   }
 }
 
-export class FormRows {
+export class NodalRows {
   readonly space: NodalSpace;
   readonly interior?: Terms;
   readonly faces: readonly FaceTerms[];

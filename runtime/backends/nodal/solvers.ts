@@ -9,7 +9,7 @@ import { unweighted } from '../dense/assembler.js';
 import { addToStages, type Jacobian, type PreconditionerKind, readStage } from './jacobian.js';
 import { byModes, ModeLayout } from './modes.js';
 import { byDifferences, byFullMatrix, differentiates } from './preconditioners.js';
-import { FormRows, type NodalSpace } from './rows.js';
+import { NodalRows, type NodalSpace } from './rows.js';
 import { nodalSystem } from './system.js';
 
 /** Up to these sizes a full matrix is the fastest: one that changes, and one that is factored once. */
@@ -25,7 +25,7 @@ export class NodalAssembler implements Assembling {
   readonly newVector = (): Float64Array => new Float64Array(this.system.size);
   readonly newRows = this.newVector;
 
-  private readonly known = new Map<Form, { rows: FormRows; slopes: Float64Array }>();
+  private readonly known = new Map<Form, { rows: NodalRows; slopes: Float64Array }>();
 
   constructor({ forms }: NodalModel, space: NodalSpace) {
     [this.forms, this.space, this.system] = [forms, space, { size: space.replaced.length }];
@@ -34,10 +34,10 @@ export class NodalAssembler implements Assembling {
   }
 
   /** The rows of a form, and room for slopes that nobody keeps. */
-  rowsOf(form: NodalForm): { rows: FormRows; slopes: Float64Array } {
+  rowsOf(form: NodalForm): { rows: NodalRows; slopes: Float64Array } {
     let found = this.known.get(form);
     if (!found) {
-      const rows = new FormRows(this.space, form);
+      const rows = new NodalRows(this.space, form);
       found = { rows, slopes: new Float64Array(rows.slopeCount) };
       this.known.set(form, found);
     }

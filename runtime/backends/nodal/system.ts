@@ -4,11 +4,11 @@ import { howToRaise } from '../../contract/limits.js';
 import { euclideanNorm, gmres } from '../../linear/gmres.js';
 import { Failure, inStepTo, notFinite } from '../../nonlinear/failures.js';
 import type { StageContext } from '../../time/solvers.js';
-import { type Jacobian, jacobianTimes, type Preconditioner, type PreconditionerKind } from './jacobian.js';
+import { type Jacobian, jacobianTimes, type NearInverse, type PreconditionerKind } from './jacobian.js';
 import { fitsInMemory } from './preconditioners.js';
 
 /** A solve ends at this share of its own solution, or at the round-off of the fields if that comes first. */
-const KRYLOV_TOLERANCE = 1e-14;
+const SOLVE_TOLERANCE = 1e-14;
 const [KRYLOV_RESTART, MOST_KRYLOV_STEPS] = [60, 180];
 /** An old preconditioner may take this many times the iterations that it took when it was new, and a few more. */
 const [STALE_FACTOR, STALE_ALLOWANCE] = [1.5, 8];
@@ -52,7 +52,7 @@ export function nodalSystem(
   const { parts, stages } = jacobian;
   const { fields } = jacobian.rows.space;
   let built: Built = { kind: 0, units: [], iterations: 0 };
-  let preconditioner: Preconditioner | undefined;
+  let preconditioner: NearInverse | undefined;
   let iterations = 0;
   const krylov = gmres(jacobian.rows.space.replaced.length * stages, KRYLOV_RESTART);
   state.add<Built>(`nodal ${name}`, {
@@ -63,7 +63,7 @@ export function nodalSystem(
   });
 
   /** GMRES on the preconditioned system, with each field in units of its own size. */
-  function iterated({ solve }: Preconditioner, right: Float64Array, mostIterations: number): Float64Array | undefined {
+  function iterated({ solve }: NearInverse, right: Float64Array, mostIterations: number): Float64Array | undefined {
     const start = solve(right);
     const fieldOf = (i: number): number => Math.floor(i / stages) % fields;
     const moves = new Float64Array(fields);
@@ -81,7 +81,7 @@ export function nodalSystem(
       product.set(scaled(solve(jacobianTimes(jacobian, fields > 1 ? scaled(vector.slice(), 1) : vector)), -1));
     const floor = (Number.EPSILON / share) * euclideanNorm(scaled(start, -1));
     const solution = new Float64Array(start.length);
-    const taken = krylov(apply, start, solution, { share: KRYLOV_TOLERANCE, floor, mostIterations });
+    const taken = krylov(apply, start, solution, { share: SOLVE_TOLERANCE, floor, mostIterations });
     iterations = taken ?? 0;
     return taken === undefined ? undefined : scaled(solution, 1);
   }
