@@ -27,6 +27,30 @@ export const LITERATURE: readonly { label: string; pattern: RegExp; key: string;
   },
   {
     label: 'Basis',
+    pattern: /^compact differences of/,
+    key: 'Lele1992',
+    text: 'S. K. Lele, Compact finite difference schemes with spectral-like resolution, Journal of Computational Physics 103, 1992.',
+  },
+  {
+    label: 'Basis',
+    pattern: /^differential quadrature/,
+    key: 'Shu2000',
+    text: 'C. Shu, Differential Quadrature and Its Application in Engineering, Springer, 2000.',
+  },
+  {
+    label: 'Basis',
+    pattern: /^quasi-interpolation by multiquadrics/,
+    key: 'WuSchaback1994',
+    text: 'Z. Wu and R. Schaback, Shape preserving properties and convergence of univariate multiquadric quasi-interpolation, Acta Mathematicae Applicatae Sinica 10, 1994.',
+  },
+  {
+    label: 'Basis',
+    pattern: /^(Fourier|Chebyshev) series/,
+    key: 'Trefethen2000',
+    text: 'L. N. Trefethen, Spectral Methods in MATLAB, SIAM, 2000.',
+  },
+  {
+    label: 'Basis',
     pattern: /radial|RBF/i,
     key: 'Fasshauer2007',
     text: 'G. E. Fasshauer, Meshfree Approximation Methods with MATLAB, World Scientific, 2007.',

@@ -4,7 +4,7 @@ import type { Warning } from '../../runtime/contract/result.js';
 import { jet } from '../algebra/expression.js';
 import { jetName } from '../algebra/print.js';
 import { spaceOrder } from '../algebra/traverse.js';
-import { stencilError } from '../choices/bases/accuracy.js';
+import { relationOrders, stencilError } from '../choices/bases/accuracy.js';
 import type { Basis, KnotStencil } from '../choices/bases/basis.js';
 import type { Weight } from '../choices/weights/weight.js';
 import { nearest } from '../declare/errors.js';
@@ -31,15 +31,26 @@ function inconsistentStencils(basis: Basis): string[] {
   });
 }
 
+function inconsistentRelations({ basis: { differentiation: own }, scope }: Choices): string[] {
+  if (own?.kind !== 'compact') return [];
+  return own.declaredOrders
+    .filter((order) => relationOrders(own.relation(order), order, (expr) => scope.numeric(expr)).includes(0))
+    .map((order) => `A declared relation for ${derivativeName(order)} does not approximate that derivative.`);
+}
+
 /** A basis that holds only the polynomials of degree q gives q + 1 derivatives an error that does not shrink. A weight takes some of them over. */
 function isInconsistent({ exactDegree }: Basis, weight: Weight, order: number): boolean {
   const taken = weight.kind === 'integral' ? (weight.test.exactDegree ?? weight.test.degree) + 1 : 0;
   return exactDegree !== undefined && order > exactDegree + taken;
 }
 
-export function warningsOf({ declaration, scope, problem, basis, weight }: Choices): Warning[] {
+export function warningsOf(choices: Choices): Warning[] {
+  const { declaration, scope, problem, basis, weight } = choices;
   const [{ time, run }, { isSteady, equations }] = [declaration, problem];
-  const warnings: Warning[] = inconsistentStencils(basis).map((message) => ({ code: 'stencil', message }));
+  const warnings: Warning[] = [...inconsistentStencils(basis), ...inconsistentRelations(choices)].map((message) => ({
+    code: 'stencil',
+    message,
+  }));
   const warn = (code: string, message: string): unknown => warnings.push({ code, message });
   const overridden = basis.overriddenOrders.toSorted().map(derivativeName).join(', ');
   if (overridden)

@@ -169,3 +169,8 @@ export function expressionsOf(weak: WeakForm): Expr[] {
 export function derivativeOrders({ cell }: WeakForm): number[] {
   return [...new Set(jetsOf(...cell.flatMap(({ value }) => partsOf(value))).map(xOrder))].sort((a, b) => a - b);
 }
+
+/** The highest derivative along one axis that a weak form takes, in its cells or at its ends. */
+export function highestDerivativeOf(weak: WeakForm): number {
+  return Math.max(0, ...jetsOf(...expressionsOf(weak)).flatMap(({ orders }) => orders));
+}

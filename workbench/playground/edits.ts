@@ -22,6 +22,7 @@ const spline = (kind: string, degree: unknown): Mapping => ({ kind, degree });
 /** Values to start from, for the options that a kind cannot do without. */
 const STARTERS: Record<string, (degree: number) => Mapping> = {
   'exponential-b-spline': () => ({ tension: 1 }),
+  'extended-b-spline': () => ({ lambda: 0.1 }),
   blend: (degree) => ({ of: [spline('b-spline', degree), spline('trigonometric-b-spline', degree)], share: 0.5 }),
   'petrov-galerkin': (degree) => ({ basis: spline('b-spline', Math.max(1, degree - 1)) }),
   cardinal: () => ({ system: [1, 'x', 'x^2', 'x^3'] }),

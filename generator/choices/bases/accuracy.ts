@@ -1,7 +1,9 @@
-import { type Expr, H, multiply, negate, number, power, sum, ZERO } from '../../algebra/expression.js';
+import { type Expr, H, multiply, negate, number, ONE, power, sum, ZERO } from '../../algebra/expression.js';
+import { range } from '../../algebra/lists.js';
 import { toPolynomial } from '../../algebra/polynomial.js';
 import { factorial } from '../../algebra/rational.js';
-import type { StencilRow } from './basis.js';
+import { dependsOn, substitute } from '../../algebra/traverse.js';
+import type { Relation, StencilRow } from './basis.js';
 
 /** stencil - u^(order) = coefficient * u^(derivative) + higher derivatives */
 export interface StencilError {
@@ -40,4 +42,29 @@ export function stencilError(row: StencilRow, values: StencilRow, order: number)
     if (coefficient !== ZERO) return { derivative: n, coefficient };
   }
   return undefined;
+}
+
+/** An error below this, on a mesh of width 1, is the round-off of the declared numbers. */
+const NEGLIGIBLE_DEFECT = 1e-13;
+
+/**
+ * The order of the interior row of a relation, and of each row at its left end. `numeric` gives the value at the declared
+ * parameters. A row has none if its entries hold h in another way than as a power.
+ */
+export function relationOrders(
+  { derivatives, values }: Relation,
+  order: number,
+  numeric: (expr: Expr) => number,
+): (number | undefined)[] {
+  return [derivatives.interior, ...derivatives.left].map((left, k) => {
+    const right = [values.interior, ...values.left][k];
+    const plain = [...left.entries, ...right.entries.map((entry) => multiply(entry, power(H, order)))];
+    if (plain.some((entry) => dependsOn(toPolynomial(entry).toExpr(), H))) return undefined;
+    const size = (n: number): number => Math.abs(numeric(substitute(stencilDefect(right, left, order, n), [[H, ONE]])));
+    const isRational = plain.every(({ kind }) => kind === 'number');
+    const found = range(HIGHEST_ERROR_TERM).find(
+      (n) => !(size(n) <= (isRational && n > order ? 0 : NEGLIGIBLE_DEFECT)),
+    );
+    return Math.max(0, (found ?? HIGHEST_ERROR_TERM) - order);
+  });
 }

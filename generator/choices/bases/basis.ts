@@ -85,8 +85,8 @@ export interface Basis {
   readonly tension?: Expr;
   /** The highest degree of the polynomials that the basis holds as h shrinks, if that is below its own degree. */
   readonly exactDegree?: number;
-  /** Whether the wider knot stencils were derived, and not declared. */
-  readonly isCorrected?: boolean;
+  /** If the wider knot stencils were derived: for each order, the weights of the spline's own derivative `from` at the knots. */
+  readonly correction?: (order: number) => { readonly from: number; readonly weights: KnotStencil } | undefined;
   /** The order of the knot derivatives, where the degree does not give it. */
   readonly accuracy?: number;
   /** The orders whose knot values are not those of the pieces: wider stencils, and literal numbers in place of derived ones. */
@@ -99,6 +99,11 @@ export interface Basis {
   /** Whether knots are repeated where the equation jumps, if the declaration says so. */
   readonly followsBreaks?: boolean;
   knot(order: number): KnotStencil | undefined;
+}
+
+/** The spline or radial basis that a basis of nodal values takes its weights from. */
+export function sourceOf({ differentiation, quasiInterpolant }: Basis): Basis | undefined {
+  return differentiation && 'source' in differentiation ? differentiation.source : quasiInterpolant;
 }
 
 /** Whether every function of the basis reaches every node. */

@@ -8,7 +8,15 @@ import { type Expr, ONE, ZERO } from '../../algebra/expression.js';
 import { cached, range } from '../../algebra/lists.js';
 import { type Path, refuseCombination } from '../../declare/errors.js';
 import { type Basis, type BasisContext, isPlainSpline, type KnotStencil, requireUniformMesh } from './basis.js';
-import { operatorOf, product, seriesOf, seriesOperator, seriesQuotient, stencilOf } from './stencil-algebra.js';
+import {
+  type Operator,
+  operatorOf,
+  product,
+  seriesOf,
+  seriesOperator,
+  seriesQuotient,
+  stencilOf,
+} from './stencil-algebra.js';
 
 /** The operator that takes the knot values of derivative `from` to derivative `order`, up to its terms in h^accuracy. */
 function correction(spline: Basis, from: number, order: number, accuracy: number): Expr[] {
@@ -35,18 +43,21 @@ export function corrected(spline: Basis, context: BasisContext, path: Path): Bas
   const series = orders.map((order) => correction(model, from(order), order, accuracy));
   const changed = orders.filter((order) => series[order].some((term, n) => term !== (n === 0 ? ONE : ZERO)));
 
-  function widened(order: number): KnotStencil {
+  function weightsOf(order: number): Operator {
     const { length } = series[order];
     // A centred row gains one order by its symmetry.
-    const weights = seriesOperator(series[order], { centred: length - 1 + (length % 2), atEnd: length });
-    return stencilOf(product(weights, operatorOf(spline.knot(from(order)) as KnotStencil)), length);
+    return seriesOperator(series[order], { centred: length - 1 + (length % 2), atEnd: length });
   }
+  const asStencil = (operator: Operator, order: number): KnotStencil => stencilOf(operator, series[order].length);
+  const widened = (order: number): KnotStencil =>
+    asStencil(product(weightsOf(order), operatorOf(spline.knot(from(order)) as KnotStencil)), order);
   const known = new Map<number, KnotStencil>();
   return {
     ...spline,
     description: `${spline.description}, with corrected knot derivatives`,
     declaredOrders: changed,
-    isCorrected: true,
+    correction: (order) =>
+      changed.includes(order) ? { from: from(order), weights: asStencil(weightsOf(order), order) } : undefined,
     accuracy: isPolynomial ? accuracy : undefined,
     exactDegree: undefined,
     knot: (order) => (changed.includes(order) ? cached(known, order, () => widened(order)) : spline.knot(order)),

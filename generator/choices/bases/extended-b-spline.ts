@@ -24,7 +24,7 @@ export const extendedBSpline = basisKind(
     // A lambda that holds h is taken to vanish with it.
     const isPlain = dependsOn(lambda, H) || scope.numeric(scope.constant(options.lambda, [...path, 'lambda'])) === 0;
     const spline = withDerivedKnots({
-      description: `extended B-splines of degree ${degree} and lambda ${toText(lambda)}`,
+      description: `extended B-splines of degree ${degree} with the free parameter ${toText(lambda)}`,
       degree,
       continuity: degree - 1,
       stride: 1,

@@ -12,6 +12,6 @@ export const WEIGHTS = {
 };
 
 export function readWeight(declared: Choice | undefined, context: WeightContext): Weight {
-  const usual = context.basis.pieces.length > 0 && !context.basis.isCorrected ? 'galerkin' : 'collocation';
+  const usual = context.basis.pieces.length > 0 && !context.basis.correction ? 'galerkin' : 'collocation';
   return choose(WEIGHTS, declared ?? usual, context, ['weight'], usual);
 }

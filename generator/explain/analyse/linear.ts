@@ -35,7 +35,7 @@ import type { Discretisation } from '../../discretise/discretisation.js';
 import { indicesOf } from '../../discretise/elements/integrals.js';
 import { type Balance, inElapsedTime } from '../../problem/parts.js';
 import { type RowNotation, Rows } from '../derive/rows.js';
-import { clearedRow, hasExactSymbol, obstacleToRelations } from './relation-rows.js';
+import { clearedEntries, hasExactSymbol, obstacleToRelations } from './relation-rows.js';
 
 /** The phase of a Fourier mode over one cell, along each axis. */
 export const PHASES: readonly Expr[] = ['theta', 'phi', 'psi'].map(ownSymbol);
@@ -147,7 +147,7 @@ export class FourierRows {
   /** Each entry of a row along one axis, in h, with its distance, in cells, from the middle of the row. `column` picks one function of a cell. */
   entries(axis: number, weightOrder: number, order: number, row = 0, column = 0): [entry: Expr, distance: Expr][] {
     const { stride, differentiation } = this.discretisation.basis;
-    if (differentiation) return clearedRow(this.discretisation, axis, order);
+    if (differentiation) return clearedEntries(this.discretisation, axis, order);
     const entries = this.rows[axis].of(ONE, ONE, order, weightOrder, row) as Expr[];
     const cells = Math.ceil(entries.length / stride);
     return entries.flatMap((entry, place): [Expr, Expr][] =>

@@ -8,7 +8,7 @@ import { cellTermsOf } from '../../discretise/axis-scheme.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import { partsOf } from '../../problem/parts.js';
 
-function relationOf({ differentiation }: Basis, order: number): Relation | undefined {
+export function relationOf({ differentiation }: Basis, order: number): Relation | undefined {
   return differentiation && 'relation' in differentiation ? differentiation.relation(order) : undefined;
 }
 
@@ -33,18 +33,22 @@ export function obstacleToRelations(discretisation: Discretisation): string | un
     : 'These weights obey no short relation between neighbouring nodes, so their Fourier symbol has no closed form.';
 }
 
-/** The row of a derivative, times the left sides of all relations along the axis: each entry with its distance from the node. */
-export function clearedRow(
+/** The row of a derivative, times the left sides of the relations of all these orders. */
+export function clearedRow(basis: Basis, orders: readonly number[], order: number): StencilRow {
+  const relation = (k: number): Relation => relationOf(basis, k) as Relation;
+  const keyOf = ({ entries }: StencilRow): string => String(entries.map(({ id }) => id));
+  const divisors = new Map(orders.map((k) => relation(k).derivatives.interior).map((row) => [keyOf(row), row]));
+  if (order > 0) divisors.delete(keyOf(relation(order).derivatives.interior));
+  const own = order > 0 ? relation(order).values.interior : { offset: 0, entries: [ONE] };
+  return [...divisors.values()].reduce(convolution, own);
+}
+
+/** Each entry of that row along an axis, with its distance from the node. */
+export function clearedEntries(
   discretisation: Discretisation,
   axis: number,
   order: number,
 ): [entry: Expr, distance: Expr][] {
-  const relation = (k: number): Relation => relationOf(discretisation.basis, k) as Relation;
-  const keyOf = ({ entries }: StencilRow): string => String(entries.map(({ id }) => id));
-  const lefts = ordersAlong(discretisation, axis).map((k) => relation(k).derivatives.interior);
-  const divisors = new Map(lefts.map((row) => [keyOf(row), row]));
-  if (order > 0) divisors.delete(keyOf(relation(order).derivatives.interior));
-  const own = order > 0 ? relation(order).values.interior : { offset: 0, entries: [ONE] };
-  const { offset, entries } = [...divisors.values()].reduce(convolution, own);
+  const { offset, entries } = clearedRow(discretisation.basis, ordersAlong(discretisation, axis), order);
   return entries.map((entry, j) => [entry, number(offset + j)]);
 }

@@ -10,6 +10,7 @@ import { invariant } from './invariant/index.js';
 import { amplification } from './scheme/amplification.js';
 import { caputo, ends, integral, kernel, knot, piece, relation, row } from './scheme/coefficients.js';
 import { recurrence } from './scheme/recurrence.js';
+import { schemeForClaim } from './scheme/stand-ins.js';
 import { stencil } from './scheme/stencil.js';
 import { solution } from './solution/index.js';
 import { type Judgement, TOO_LARGE, undecided } from './verdicts/verdict.js';
@@ -23,7 +24,7 @@ const SUBJECTS: Record<string, [Subject, string[]]> = {
   row: [row, ARRAY],
   knot: [knot, ARRAY],
   piece: [piece, ARRAY],
-  stencil: [stencil, [...ARRAY, 'first', 'order']],
+  stencil: [stencil, [...ARRAY, 'first', 'order', 'derivatives']],
   relation: [relation, []],
   kernel: [kernel, ARRAY],
   caputo: [caputo, ARRAY],
@@ -72,7 +73,9 @@ export function judge(claim: Claim, path: Path, discretisation: Discretisation):
     );
   const scheme = isOfFactor ? alongAxis(discretisation, 0) : discretisation;
   const judged = (areFreePositive: boolean): Judgement =>
-    ifAffordable(1, () => subject(new ClaimReader(claim, path, scheme, areFreePositive))) ?? TOO_LARGE;
+    ifAffordable(1, () =>
+      subject(new ClaimReader(claim, path, schemeForClaim(scheme, name, claim, path), areFreePositive)),
+    ) ?? TOO_LARGE;
   const judgement = judged(false);
   const hasNegativeFree = judgement.wrong.some(({ at }) =>
     claim.free?.some((free) => at[plainName(free)]?.startsWith('-')),

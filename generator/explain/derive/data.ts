@@ -5,11 +5,13 @@ import { type Expr, type Jet, jet, ownSymbol, ZERO } from '../../algebra/express
 import { range } from '../../algebra/lists.js';
 import { jetName, toText } from '../../algebra/print.js';
 import { mapJets } from '../../algebra/traverse.js';
+import type { KnotStencil } from '../../choices/bases/basis.js';
 import { AGE } from '../../choices/time/caputo.js';
 import { Refusal } from '../../declare/errors.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import { entryForm } from '../../discretise/elements/integrals.js';
 import type { Warning } from '../../discretise/warnings.js';
+import { highestDerivativeOf } from '../../discretise/weak-form.js';
 import { type Level, levelOf, recurrencesOf } from './recurrence.js';
 import { offsetName, type RowNotation, Rows } from './rows.js';
 import { declaredValues, integralsOf, kernelDerivativesOf, knotsOf, piecesOf } from './tables.js';
@@ -34,6 +36,8 @@ export interface DerivationData {
     }[];
     readonly rest: string[];
   }[];
+  /** For a basis with compact relations, by derivative: the centred weights of its nodal values, and of those of the field. */
+  readonly relations?: Record<string, { readonly derivatives: string[]; readonly values: string[] }>;
   /** For a radial basis, by order: the derivative of the kernel in r, and the limit of that in x at its centre. */
   readonly kernel?: { readonly radial: string; readonly atCentre: string }[];
   /**
@@ -75,6 +79,16 @@ function recurrenceData(discretisation: Discretisation): DerivationData['recurre
   }));
 }
 
+function relationsData({ basis: { differentiation }, weak, mesh }: Discretisation): DerivationData['relations'] {
+  if (!differentiation || !('relation' in differentiation) || mesh.kind !== 'uniform') return undefined;
+  const texts = ({ interior }: KnotStencil): string[] => interior.entries.map((entry) => toText(entry));
+  const entries = range(highestDerivativeOf(weak)).flatMap((k) => {
+    const own = differentiation.relation(k + 1);
+    return own ? [[jetName(jet('u', k + 1)), { derivatives: texts(own.derivatives), values: texts(own.values) }]] : [];
+  });
+  return Object.fromEntries(entries);
+}
+
 export function derivationData(discretisation: Discretisation, digits: number): DerivationData {
   const evaluate = accurateEvaluator(digits, declaredValues(discretisation));
   const decimalOf = (expr: Expr): string => {
@@ -102,6 +116,7 @@ export function derivationData(discretisation: Discretisation, digits: number): 
     })),
     quadrature: texts(byQuadrature),
     recurrence: recurrenceData(discretisation),
+    relations: relationsData(discretisation),
     kernel:
       discretisation.basis.radial &&
       kernelDerivativesOf(discretisation).map(({ radial, atCentre }) => ({

@@ -4,13 +4,14 @@ import { placeIn } from '../../../runtime/backends/dense/interpolation.js';
 import { localRadialSpace } from '../../../runtime/backends/radial/local-space.js';
 import type { BandedModel, BasisData } from '../../../runtime/contract/banded.js';
 import type { DenseModel } from '../../../runtime/contract/dense.js';
+import type { NodalModel } from '../../../runtime/contract/nodal.js';
 import type { RadialKernel } from '../../../runtime/contract/radial.js';
 import { buildMesh, type Mesh, widthOf, wrap } from '../../../runtime/mesh/mesh.js';
 import { DOUBLES } from '../../../runtime/numbers/doubles.js';
 import { prepare } from '../../../runtime/run/prepare.js';
 import type { Scheme } from '../../../runtime/run/scheme.js';
 import { buildSpace } from '../../../runtime/space/build.js';
-import type { Space } from '../../../runtime/space/space.js';
+import { derivativeAt, type Space } from '../../../runtime/space/space.js';
 import { significant } from '../../display/numbers.js';
 import {
   axesFor,
@@ -78,12 +79,37 @@ function stencilPlot(space: Space, mesh: Mesh): Plot {
     x,
     y: row.map((weight) => weight * widthOf(mesh, middle) ** order),
   }));
+  return weightsPlot(curves, 'The weights of the stencils at an interior node.');
+}
+
+function weightsPlot(curves: Curve[], caption: string): Plot {
+  const x = Array.from(curves[0].x);
   const { y } = axesFor(curves, '', 'weight');
   const across = linearAxis('x', 'offset of the node', x);
   Object.assign(across.axis as SpecPart, { values: x });
   const color = { ...seriesColour(curves.map(({ series }) => series)), legend: { title: null, symbolSize: 50 } };
   const layer = lines(curves, { x: across, y, color }, { point: { size: 50 } });
-  return plot('basis', 'The weights of the stencils at an interior node.', [layer]);
+  return plot('basis', caption, [layer]);
+}
+
+/** The nodal values that are 1 at a node in the middle and 0 elsewhere: their derivatives at the nodes are a column of weights. */
+function cardinalPlot(scheme: Scheme): Plot {
+  const { spaces, model, u } = prepare(scheme, {});
+  const { mesh, trial } = spaces;
+  const [middle, fields] = [mesh.cells >> 1, model.fields.length];
+  const reach = Math.min(KERNEL_CELLS, middle - 1);
+  const offsets = Array.from({ length: 2 * reach + 1 }, (_, k) => k - reach);
+  // On several axes the values are constant across the first.
+  const unit = u.map((_, k) => Number(Math.floor(k / fields) % trial.size === middle));
+  const orders = trial.atKnot(middle).rows.length;
+  const curves = DERIVATIVES.slice(0, orders).map((series, order) => ({
+    series,
+    x: offsets,
+    y: offsets.map(
+      (k) => derivativeAt(trial.atKnot(middle + k), order, unit, 0, fields) * widthOf(mesh, middle) ** order,
+    ),
+  }));
+  return weightsPlot(curves, 'The weights of one interior node in the derivatives at its neighbours.');
 }
 
 /** Along x, with a dot at each neighbouring centre. */
@@ -113,7 +139,8 @@ function kernelPlots(kernel: RadialKernel, shape: number, mesh: Mesh): Plot[] {
 
 /** The basis, and the weights if they are another basis. */
 export function basisPlots(scheme: Scheme): Plot[] {
-  const model = scheme.define(new Map()).model as BandedModel | DenseModel;
+  const model = scheme.define(new Map()).model as BandedModel | DenseModel | NodalModel;
+  if (model.space === 'nodal') return [cardinalPlot(scheme)];
   const mesh = buildMesh(model.axes[0]);
   if (model.space === 'dense') {
     const { kernel } = model;

@@ -45,6 +45,7 @@ export const claimSchema = z.strictObject({
   knot: z.string().optional(),
   piece: z.union([z.literal('all'), z.number().int()]).optional(),
   stencil: z.string().optional(),
+  derivatives: z.array(formula).min(1).optional(),
   relation: formula.optional(),
   kernel: z.number().int().min(0).max(12).optional(),
   caputo: z.number().int().min(1).max(6).optional(),

@@ -23,6 +23,8 @@ import { examine } from '../verdicts/identity.js';
 import { judgeResiduals, undecided } from '../verdicts/verdict.js';
 
 export const IN_STEPS = ['h', 'dt'] as const;
+/** The names of consecutive knots in a relation. */
+const NEIGHBOURS = ['lll', 'll', 'l', 'c', 'r', 'rr', 'rrr'];
 const MOST_ENTRIES = 50_000;
 
 /** The trial and test functions; collocation has no weights of its own, so a claim then means Galerkin's. */
@@ -109,7 +111,7 @@ export const knot: Subject = (reader) => {
   return judgeEntries(reader, arrayOf(weights), read);
 };
 
-/** An expression that vanishes for every spline, in its values u_l, u_c, u_r, ux_l, ... at three neighbouring knots. */
+/** An expression that vanishes for every spline, in its values u_l, u_c, u_r, ux_l, ... at neighbouring knots. */
 export const relation: Subject = (reader) => {
   const { basis } = reader.discretisation;
   if (basis.radial)
@@ -118,7 +120,7 @@ export const relation: Subject = (reader) => {
     const { offset, entries } = knotStencil(reader, 'relation', order).interior;
     const at = (m: number): Expr =>
       sum(entries.map((entry, j) => multiply(entry, ownSymbol(`d[${m * basis.stride + offset + j}]`))));
-    return [...'lcr'].map((side, m) => [`u${'x'.repeat(order)}_${side}`, at(m)] as const);
+    return NEIGHBOURS.map((side, m) => [`u${'x'.repeat(order)}_${side}`, at(m)] as const);
   });
   const residual = reader.withFixed(
     reader.formulas(IN_STEPS, values.flat())(reader.claim.relation as Formula, 'relation'),

@@ -68,6 +68,22 @@ function described({ coefficient, derivative }: StencilError): string {
   return `${toText(coefficient)} times ${jetName(jet('u', derivative))}`;
 }
 
+/** The weights of the derivative itself in a compact row. They are centred, unless the row starts nearer to its node than that. */
+function leftSide(reader: ClaimReader, first: number): StencilRow | undefined {
+  const { derivatives } = reader.claim;
+  if (!derivatives) return undefined;
+  if (reader.discretisation.basis.pieces.length > 0)
+    reader.refuse(
+      'derivatives',
+      'A compact row relates nodal values, and not coefficients.',
+      'Claim it as a relation.',
+    );
+  const read = reader.formulas([]);
+  const entries = derivatives.map((text, j) => read(asFraction(text), 'derivatives', j));
+  if (sum(entries) === ZERO) reader.refuse('derivatives', 'These weights sum to 0.', 'Check their signs.');
+  return { offset: Math.max(Math.min(first, 0), -Math.floor(entries.length / 2)), entries };
+}
+
 function judgeRow(reader: ClaimReader, printed: readonly Formula[], factor: Formula): Judgement {
   const { claim, path, discretisation } = reader;
   const { basis, scope } = discretisation;
@@ -88,7 +104,7 @@ function judgeRow(reader: ClaimReader, printed: readonly Formula[], factor: Form
   }
   const method = arranged.method === BY_ALGEBRA ? BY_ALGEBRA : `${BY_CONDITIONS} and ${arranged.method}`;
   const row: StencilRow = { offset: first + (basis.pieces.length > 0 ? Math.floor(basis.degree / 2) : 0), entries };
-  const values = knotStencil(reader, 'stencil', 0).interior;
+  const values = leftSide(reader, first) ?? knotStencil(reader, 'stencil', 0).interior;
   const error = stencilError(row, values, derivative);
   if (!error) return right(method, 'It is exact.');
   const order = error.derivative - derivative;

@@ -11,7 +11,7 @@ import { bigNumbers } from '../../../algebra/mathjs.js';
 import { XI } from '../../../algebra/piece.js';
 import { jetName } from '../../../algebra/print.js';
 import { stencilError } from '../../../choices/bases/accuracy.js';
-import type { Basis } from '../../../choices/bases/basis.js';
+import { type Basis, sourceOf } from '../../../choices/bases/basis.js';
 import { firstJump } from '../../../choices/bases/piecewise.js';
 import { alongAxis, isTensorProduct } from '../../../discretise/axis-scheme.js';
 import type { Discretisation } from '../../../discretise/discretisation.js';
@@ -22,6 +22,7 @@ import { refuted, right, TOO_LARGE } from '../verdicts/verdict.js';
 import { AGREED_DIGITS, compared, type Labelled, WORKING_DIGITS } from './compared.js';
 import { caputoByQuadrature, kernelByDifferences } from './meshless.js';
 import { type Integrator, polynomialArrayCheck } from './polynomial-arrays.js';
+import { relationsByOrderConditions } from './relations.js';
 
 /** The share of the remaining effort that one route may take. */
 const ROUTE_SHARE = 0.8;
@@ -71,7 +72,8 @@ function knotValues(discretisation: Discretisation): Labelled[] {
       const isOverridden = basis.overriddenOrders.includes(dx) && judged.hint;
       return [isOverridden ? { ...judged, hint: 'The declaration overrides these values.' } : judged];
     }
-    if (basis.family !== 'polynomial' && basis.family !== 'nodal') return [];
+    const { family } = basis.quasiInterpolant ?? basis;
+    if (family !== 'polynomial' && family !== 'nodal') return [];
     const order = Math.min(
       ...[interior, ...ends.left, ...ends.right].map(
         (row) => (stencilError(row, knots[0].interior, dx)?.derivative ?? Number.POSITIVE_INFINITY) - dx,
@@ -113,8 +115,14 @@ function auditFactors(discretisation: Discretisation, integrator: Integrator): L
 }
 
 export function auditDerivation(discretisation: Discretisation, integrator: Integrator): Labelled[] {
+  const source = discretisation.basis.differentiation && sourceOf(discretisation.basis);
   const routes: [string, () => Labelled[]][] = [
     ['the basis and its integrals', () => auditFactors(discretisation, integrator)],
+    ['the compact relations', () => relationsByOrderConditions(discretisation)],
+    [
+      'the spline behind the weights',
+      () => (source ? auditSplines({ ...discretisation, basis: source }, integrator) : []),
+    ],
     ['the kernel', () => kernelByDifferences(discretisation)],
     ['the Caputo weights', () => caputoByQuadrature(discretisation)],
   ];

@@ -2,7 +2,7 @@
 
 import { closedForm, commonFactors } from '../../../algebra/closed-form.js';
 import { lastPlace } from '../../../algebra/decimals.js';
-import { type Expr, H, jet, multiply, ONE, ownSymbol, subtract, symbol } from '../../../algebra/expression.js';
+import { type Expr, H, jet, multiply, ONE, ownSymbol, subtract, symbol, ZERO } from '../../../algebra/expression.js';
 import { latexNumber } from '../../../algebra/latex.js';
 import { XI } from '../../../algebra/piece.js';
 import { toPolynomial } from '../../../algebra/polynomial.js';
@@ -81,7 +81,10 @@ export function pieceBlocks(writing: Writing, basis: Basis, letter: string, labe
   const definitions = basis.pieces.map((piece, i): Definition => {
     const index = indexText({ perCell: basis.stride, extra: i - centreOf(basis) }, names.row);
     const scaled = substitute(closedForm(piece.at(XI)), [[XI, multiply(share, H)]]);
-    return [marked(letter, { index }), basis.family === 'polynomial' ? inFactors(scaled, share) : scaled];
+    return [
+      marked(letter, { index }),
+      piece.terms.every(({ rate }) => rate === ZERO) ? inFactors(scaled, share) : scaled,
+    ];
   });
   return [
     say`On the cell ${formula`[${node}, ${next}]`}, with ${formula`${share} = (x - ${node})/${H}`}, the functions that do not vanish are`,
@@ -127,6 +130,6 @@ export const basisSection: SectionWriter = (writing) => {
     problem.fields.filter(({ kind }) => !kind).map(({ name }) => writing.coefficient(name, names.row)),
   );
   const text = say`${meshSentence(writing)} ${unknownsSentence(writing)}. The unknowns are the values ${values} at the nodes, and the
-    derivatives there are ${basis.description}${writing.cited('Basis')}.${optionsSentence(writing)}`;
+    derivatives there ${basis.quasiInterpolant ? 'come from' : 'are'} ${basis.description}${writing.cited('Basis')}.${optionsSentence(writing)}`;
   return { title: 'Basis', blocks: [text] };
 };

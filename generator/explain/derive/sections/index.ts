@@ -8,6 +8,7 @@ import { type DerivationOptions, type SectionWriter, Writing } from '../writing.
 import { basisSection } from './basis.js';
 import { borderedSystemSection, borderSection } from './border.js';
 import { closureSection } from './closure.js';
+import { differentiationSection } from './differentiation.js';
 import { fitSection } from './fit.js';
 import { kernelSection } from './kernel.js';
 import { knotSection } from './knots.js';
@@ -25,7 +26,8 @@ const hasRows = (discretisation: Discretisation): boolean => !isTensorProduct(di
 const SECTIONS: readonly (readonly [SectionWriter, applies?: (discretisation: Discretisation) => boolean])[] = [
   [problemSection],
   [schemeSection],
-  [basisSection, ({ basis }) => !basis.radial],
+  [basisSection, ({ basis }) => !basis.radial && !basis.differentiation],
+  [differentiationSection, ({ basis }) => basis.differentiation !== undefined],
   [kernelSection, ({ basis }) => basis.radial !== undefined],
   [knotSection],
   [borderSection],

@@ -13,6 +13,7 @@ import { both, marked, summed } from '../notation.js';
 import { cellRow, combination, generalEntry, knotRow, type PointRow } from '../point-values.js';
 import { hasClosedForms } from '../tables.js';
 import type { SectionWriter, Writing } from '../writing.js';
+import { correctionBlocks, quasiInterpolantBlocks } from './differentiation.js';
 
 /** Wider rows are shown by the table alone. */
 const WIDEST_SPELLED_OUT = 5;
@@ -97,6 +98,9 @@ export const knotSection: SectionWriter = (writing) => {
     orders.map((order) => knotRow(writing, order)),
   );
   const origins = orders.flatMap((order) => {
+    const correction = basis.correction?.(order);
+    if (correction) return correctionBlocks(writing, order, correction.from, correction.weights);
+    if (basis.quasiInterpolant) return order === 0 ? quasiInterpolantBlocks(writing, basis.quasiInterpolant) : [];
     const origin = basis.overriddenOrders.includes(order)
       ? 'overridden by literal numbers'
       : basis.declaredOrders.includes(order) && 'declared';

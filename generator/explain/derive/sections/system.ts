@@ -71,6 +71,8 @@ function shapeSentence({ discretisation }: Writing): string {
   const { basis, problem } = discretisation;
   const offsets = offsetsOf(discretisation);
   const fields = problem.fields.length;
+  if (basis.differentiation)
+    return 'The matrix is dense. Unless it is small, it is not formed, and the system is solved by preconditioned GMRES.';
   if (isDense(basis)) return 'The matrix is dense.';
   const band = problem.conditions ? 'banded' : 'banded, but for its two corners, since the indices wrap round';
   const blocks = fields > 1 ? `blocks of size ${fields}` : 'entries';
