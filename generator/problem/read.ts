@@ -81,7 +81,15 @@ export function scopeOf(declaration: DeclaredEquations, isComplex: boolean): Sco
   const axes = named ?? [inferVariable(formulas, spatialCount, isDeclared, time)];
   const variables = { axes, time: axes.includes(time) ? undefined : time };
   const splits = (typeof rule === 'object' ? rule.kind : rule) === 'splitting';
-  const scope = new Scope({ parameters, definitions, isComplex, splits, ...variables, fields: scalars, scalars: scalarNames });
+  const scope = new Scope({
+    parameters,
+    definitions,
+    isComplex,
+    splits,
+    ...variables,
+    fields: scalars,
+    scalars: scalarNames,
+  });
   const fields = declaration.fields
     ? listedFields
     : inferFields(formulas, spatialCount, takenIn(scope), scope.subscripts)

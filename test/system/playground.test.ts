@@ -59,11 +59,16 @@ async function saved(page, name) {
   return readFileSync(await download.path(), 'utf8');
 }
 
+async function choose(page, name) {
+  await page.getByRole('button', { name: 'Gallery' }).click();
+  await page.locator('#gallery button', { has: page.getByText(name, { exact: true }) }).click();
+}
+
 const errorOf = async (scheme, set) => scientific((await run(scheme, { set })).errors.u.linf);
 const editorOf = (page) => page.getByLabel('The declaration, in YAML');
 
 test('rlw: its error, another degree, a pinned run, a moved parameter, and a link to all that', async () => {
-  const page = await open('');
+  const page = await open('#scheme=rlw');
   expect(await outcome(page)).toBe('The maximum error of u is 2.093e-6 at t = 20.');
   await page.locator('#clock', { hasText: 't = 20, error of u 2.093e-6' }).waitFor();
   expect(await page.locator('#profile .mark-line path').count()).toBe(2);
@@ -136,7 +141,7 @@ test('a run that never ends its first step is stopped too', async () => {
   await page.waitForSelector('#equation .katex');
   await page.waitForTimeout(8000);
   await page.getByRole('button', { name: 'Stop' }).click();
-  await page.getByLabel('Catalogue').selectOption('heat');
+  await choose(page, 'heat');
   expect(await outcome(page)).toContain(await errorOf('heat'));
 });
 
@@ -146,6 +151,7 @@ test('by keyboard and at the width of a phone, each pane and each download is re
   for (let presses = 0; presses < 40 && !(await page.locator('[role=tab]:focus').count()); presses++)
     await page.keyboard.press('Tab');
   const panes = {
+    'space-time': 'figure svg',
     errors: 'figure svg',
     coefficients: '.matrix .katex',
     stability: 'figure svg',
@@ -190,4 +196,77 @@ test('a run without an exact solution shows its estimate, and one with a toleran
     );
     expect((await page.textContent('#detail')).includes(`--set mesh.cells=${chosen?.['mesh.cells']} `)).toBe(!!chosen);
   }
+});
+
+test('the page opens on a short problem, which moves before the generator has loaded', async () => {
+  opened.push(await watchedPage(browser, home));
+  const { page } = opened[0];
+  const { promise: isReleased, release } = held();
+  await page.route('**/worker.js', async (route) => route.continue(await isReleased));
+  await page.goto(home);
+  await page.locator('#clock', { hasText: /^t = [1-9]/ }).waitFor();
+  expect(await page.locator('#profile').getAttribute('aria-label')).toMatch(/u is largest, [\d.]+ at x = /);
+  release();
+  expect(await outcome(page)).toMatch(/^The estimated maximum error of u/);
+  expect((await saved(page, 'Declaration')).split('\n').length).toBeLessThan(20);
+  expect(await saved(page, 'Picture')).toMatch(/^<svg/);
+  expect(await saved(page, 'LaTeX')).toContain('\\begin{document}');
+});
+
+function held() {
+  let release = () => {};
+  const promise = new Promise((resolve) => {
+    release = resolve;
+  });
+  return { promise, release };
+}
+
+test('the gallery opens an entry without its tables, which Audit still checks and a box brings back', async () => {
+  const page = await open('#scheme=heat');
+  await outcome(page);
+  await page.getByRole('button', { name: 'Gallery' }).click();
+  await page.getByLabel('Filter the gallery').fill('heat conduction collocation');
+  const cards = page.locator('#gallery .cards button:visible');
+  expect(await cards.locator('code').allTextContents()).toEqual(['heat-cubic', 'heat-loss-cubic']);
+  expect(await cards.locator('img').evaluateAll((images) => images.every((image) => image.naturalWidth > 0))).toBe(
+    true,
+  );
+  await cards.first().click();
+  expect(await outcome(page)).toContain(await errorOf('heat-cubic'));
+  expect(await saved(page, 'Declaration')).not.toMatch(/^(published|claims):/m);
+  await page.getByRole('tab', { name: 'Audit' }).click();
+  await page.locator('#audit table').getByText('wrong').first().waitFor();
+  await page.getByLabel('Show the published tables').check();
+  expect(await saved(page, 'Declaration')).toBe(readFileSync(packagePath('schemes', 'heat-cubic.yaml'), 'utf8'));
+});
+
+test("pasted LaTeX runs, a basis's own option has a control, and a plot is described and saved", async () => {
+  const page = await open('#scheme=heat');
+  await outcome(page);
+  const rest = { domain: [0, 1], initial: 'sin(pi*x)', mesh: { cells: 10 }, run: { dt: 0.05, end: 0.2 } };
+  const pasted = String.raw`equation: \frac{\partial u}{\partial t} + u\,u_x = \frac{1}{10} u_{2x}`;
+  await editorOf(page).press('Control+A');
+  await page.keyboard.insertText(
+    `${pasted}\nboundary: [u(0,t) = u(1,t) = 0]\nbasis: exponential-b-spline\n${stringify(rest)}`,
+  );
+  await page.getByLabel('Tension').waitFor();
+  await enter(page, 'Tension', '2');
+  const plain = { equation: 'u_t + u*u_x = u_xx/10', boundary: { both: 'u = 0' }, ...rest };
+  const { estimate } = await run({ ...plain, basis: { kind: 'exponential-b-spline', tension: 2 } });
+  await page.locator('#status', { hasText: scientific(estimate.u.linf, 2) }).waitFor();
+  await page.getByRole('tab', { name: 'Space and time' }).click();
+  expect(await page.locator('#space-time .picture').getAttribute('aria-label')).toMatch(
+    /colours show u from .* to 1\./,
+  );
+  const [download] = await Promise.all([page.waitForEvent('download'), page.getByText('Save as SVG').click()]);
+  expect(readFileSync(await download.path(), 'utf8')).toMatch(/^<svg/);
+});
+
+test('the template of a new problem runs, and the help opens', async () => {
+  const page = await open('#scheme=heat');
+  await outcome(page);
+  await page.getByRole('button', { name: 'New problem' }).click();
+  await page.locator('#detail', { hasText: 'Chosen:' }).waitFor();
+  await page.getByRole('button', { name: 'Help' }).click();
+  expect(await page.getByRole('dialog').textContent()).toContain('paste LaTeX');
 });

@@ -3,10 +3,13 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { BuildOptions } from 'esbuild';
+import { parse } from 'yaml';
 import { FACTORY_BUNDLE } from '../../generator/algebra/mathjs.js';
 import { packageFile, packagePath } from '../../templates/files.js';
 import { blockStyles } from '../display/styles.js';
+import { catalogueGroups } from '../load/catalogue.js';
 import { PAGE_LIBRARIES, WORKER_LIBRARIES } from '../playground/libraries.js';
+import type { Gallery } from '../playground/protocol.js';
 import { fromLibraries, libraryBuild, PROCESS, withoutNode } from './browser-plugins.js';
 import { bundle, licencesOf, RULE } from './bundle.js';
 
@@ -61,6 +64,21 @@ function packagedFiles(): string {
   return `globalThis.schemesmithFiles = ${JSON.stringify(Object.fromEntries(texts))};\n`;
 }
 
+function galleryScript(): string {
+  const titleOf = (name: string): string =>
+    parse(/^title:.*/m.exec(packageFile('schemes', `${name}.yaml`))?.[0] ?? '')?.title ?? name;
+  const entryOf = (name: string): Gallery['groups'][number]['entries'][number] => {
+    const file = packagePath('templates', 'gallery', `${name}.png`);
+    const picture = existsSync(file) ? `data:image/png;base64,${readFileSync(file, 'base64')}` : undefined;
+    return { name, title: titleOf(name), picture };
+  };
+  const gallery: Gallery = {
+    groups: catalogueGroups().map(([title, names]) => ({ title, entries: names.map(entryOf) })),
+    opening: JSON.parse(packageFile('templates', 'gallery', 'opening.json')),
+  };
+  return `globalThis.schemesmithGallery = ${JSON.stringify(gallery)};\n`;
+}
+
 mkdirSync(OUT, { recursive: true });
 const earlier: Record<string, Stamps> = existsSync(STAMPS) ? JSON.parse(readFileSync(STAMPS, 'utf8')) : {};
 const scripts: Record<string, Stamps> = Object.fromEntries(
@@ -70,6 +88,7 @@ const texts = {
   'index.html': packageFile('templates', 'playground.html'),
   'page.css': `${blockStyles()}\n${packageFile('templates', 'playground.css')}`,
   'files.js': packagedFiles(),
+  'gallery.js': galleryScript(),
   'licences.txt': [
     licencesOf(Object.values(scripts).flatMap((stamps) => Object.keys(stamps))),
     packageFile('dist', 'mathjs', 'licences.txt'),

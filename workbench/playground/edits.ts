@@ -55,6 +55,7 @@ function flowText(value: unknown): string {
     const members = Object.entries(value).map(([key, member]) => `${flowText(key)}: ${flowText(member)}`);
     return members.length > 0 ? `{ ${members.join(', ')} }` : '{}';
   }
+  if (value === 'true' || value === 'false') return value;
   if (/^-?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(String(value))) return String(value);
   return stringify([value], { collectionStyle: 'flow', lineWidth: 0 }).trim().slice(1, -1).trim();
 }

@@ -27,6 +27,22 @@ export interface Still {
   readonly errors: Record<string, number>;
 }
 
+/** The entry that the page opens with. */
+export const OPENING_ENTRY = 'two-solitons';
+
+/** A recording of that entry's run, which plays while the generator loads. */
+export interface Opening {
+  readonly label: string;
+  readonly x: number[];
+  readonly stills: (readonly [t: number, values: number[]])[];
+}
+
+export interface Gallery {
+  /** A picture is a data address. */
+  readonly groups: { title: string; entries: { name: string; title: string; picture?: string }[] }[];
+  readonly opening: Opening;
+}
+
 /** How the generator read a declaration. */
 export interface Understood {
   readonly name: string;
@@ -48,6 +64,8 @@ export type Progress =
 export interface Solved {
   readonly result: Result;
   readonly sections: Section[];
+  /** The maps of the fields over space and time. */
+  readonly spaceTime: Section;
   /** Whether a new solver was needed. */
   readonly wasGenerated: boolean;
   /** The solution at the output times; nothing if that is too much. */
@@ -67,6 +85,7 @@ export interface Outcomes {
   coefficients: Pane;
   stability: Pane;
   audit: Pane;
+  latex: { readonly source: string };
   solver: { readonly source: string };
   standalone: { readonly source: string };
 }

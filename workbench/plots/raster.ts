@@ -46,14 +46,19 @@ function paletteOf(stops: readonly string[]): number[][] {
   });
 }
 
-/** The one datum of a map: its corners, and an indexed PNG as a data address. */
-export function pictureOf({ rows, x, y }: Raster, { low, high, stops }: ColourScale): SpecPart {
+/** An indexed PNG, with a pixel for each value. */
+export function pngOf(rows: Raster['rows'], { low, high, stops }: ColourScale): Uint8Array {
   const [width, height] = [rows[0].length, rows.length];
   const shades = new Uint8ClampedArray(width * height);
   for (const [j, row] of rows.entries())
     for (let i = 0; i < width; i++) shades[j * width + i] = Math.round(((SHADES - 1) * (row[i] - low)) / (high - low));
   const data = new Uint8Array(shades.buffer);
-  const bytes = encode({ width, height, data, channels: 1, palette: paletteOf(stops) }, { zlib: { level: 6 } });
+  return encode({ width, height, data, channels: 1, palette: paletteOf(stops) }, { zlib: { level: 6 } });
+}
+
+/** The one datum of a map: its corners, and its picture as a data address. */
+export function pictureOf({ rows, x, y }: Raster, scale: ColourScale): SpecPart {
+  const bytes = pngOf(rows, scale);
   return { x: x[1], x2: x[2], y: y[1], y2: y[2], url: `data:image/png;base64,${btoa(strFromU8(bytes, true))}` };
 }
 

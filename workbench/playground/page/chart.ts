@@ -1,6 +1,8 @@
 /** One moving picture. Its axes hold all of a run, so only its data change from still to still. */
 
 import type { View } from 'vega';
+import { significant } from '../../display/numbers.js';
+import { extremesOf } from '../../plots/description.js';
 import { extent, linearAxis, plain, plot, type SpecPart } from '../../plots/plot.js';
 import { colourScaleFor, pictureOf, type Raster, rasterLayers } from '../../plots/raster.js';
 import { aspectOf, rasterOf, type Slice } from '../../plots/slices.js';
@@ -51,18 +53,33 @@ function map(raster: Raster, range: Range, height: number): SpecPart[] {
 }
 
 /** With no series it is hidden. Of a field in two dimensions, only the first series is shown. */
-type Chart = (series: readonly Series[], title: string, range: Range) => void;
+interface Chart {
+  show(series: readonly Series[], title: string, range: Range): void;
+  svg(): Promise<string> | undefined;
+}
+
+function descriptionOf(series: readonly Series[], title: string): string {
+  const sentences = series.map(({ name, trace: { coordinates, values, axes = ['x'] } }) => {
+    const placeOf = (k: number): string => {
+      const indices = [k % coordinates[0].length, Math.floor(k / coordinates[0].length)];
+      return coordinates.map((nodes, axis) => `${axes[axis]} = ${significant(nodes[indices[axis]], 3)}`).join(', ');
+    };
+    return extremesOf(name, values, placeOf);
+  });
+  return [`A plot of ${title}.`, ...sentences].join(' ');
+}
 
 export function chartIn(container: HTMLElement, height: number): Chart {
   /** The view, and what it was compiled for. */
   let [view, compiledFor] = [undefined as View | undefined, ''];
-  return (series, title, range) => {
+  const show: Chart['show'] = (series, title, range) => {
     container.hidden = series.length === 0;
     const room = container.clientWidth;
     if (room === 0) return;
     const [{ trace }] = series;
     const raster = isCurve(trace) ? undefined : rasterOf(trace as Slice, title, MAP_SIDE);
     const shown = raster ? series.slice(0, 1) : series;
+    container.ariaLabel = descriptionOf(shown, title);
     const domains = shown.map(({ name, trace: { coordinates } }) => [name, coordinates.map(extent)]);
     const shape = JSON.stringify([domains, title, range, room]);
     if (shape !== compiledFor || !view) {
@@ -79,4 +96,5 @@ export function chartIn(container: HTMLElement, height: number): Chart {
       values.map((value, m) => ({ series: plain(name), x: coordinates[0][m], value }));
     view.data(DATA, raster ? [pictureOf(raster, colourScaleFor(range))] : shown.flatMap(points)).run();
   };
+  return { show, svg: () => view?.toSVG() };
 }

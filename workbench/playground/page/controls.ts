@@ -1,30 +1,49 @@
 /** The controls above the editor. They hold no state of their own: they show the declaration, and edit its text. */
+
 import { cached } from '../../../generator/algebra/lists.js';
 import { isMapping, type Mapping } from '../../load/merge.js';
+import { SchemaWalk } from '../../load/schema-walk.js';
 import { choiceOf, offeredKinds } from '../edits.js';
 import type { Understood, Vocabulary } from '../protocol.js';
 import { byId, element } from './dom.js';
 
 const CHOICES = { basis: 'Basis', weight: 'Weight', time: 'Time rule', linearisation: 'Linearisation' };
-/** The option that a choice is most often varied by, if its kind has one. */
-const MAIN_OPTIONS: Record<string, string[]> = {
-  basis: ['degree', 'points', 'shape'],
-  time: ['order', 'theta', 'degree'],
-};
+/** The options of a time rule that get a control. Those of a basis all do, if they take a number or a word. */
+const RULE_OPTIONS = ['order', 'stages', 'theta', 'degree'];
+/** The other options of a basis are folded away. */
+const USUAL_OPTIONS = ['degree', 'points', 'order', 'tension', 'lambda', 'share', 'kernel', 'shape', 'higher'];
+const COUNTS = ['degree', 'points', 'order', 'stages', 'continuity', 'diagonals', 'ends', 'polynomial'];
 const SLIDER_STEPS = 40;
 
 interface Control {
   readonly label: string;
   readonly path: readonly string[];
   readonly value: string;
-  readonly form: 'kind' | 'count' | 'constant' | 'parameter';
+  readonly form: 'kind' | 'word' | 'count' | 'constant' | 'parameter';
+  /** What a control of the form `word` offers. */
+  readonly words?: readonly string[];
 }
 
 const mappingOf = (value: unknown): Mapping =>
   isMapping(value) ? value : typeof value === 'string' ? { kind: value } : {};
 const capitalised = (word: string): string => word[0].toUpperCase() + word.slice(1);
 
-function controlsOf(declared: Mapping, { kinds }: Vocabulary, understood?: Understood): Control[] {
+/** Each option of a kind that takes a number, or one of some words. */
+function plainOptions({ schema }: Vocabulary, choice: string, kind: string): [option: string, words?: string[]][] {
+  const walk = new SchemaWalk(schema);
+  const own = walk.memberOf(walk.top, choice)[1].filter(({ properties }) => properties?.kind?.const === kind);
+  const options = Object.keys(own[0]?.properties ?? {}).filter((option) => option !== 'kind');
+  return options.flatMap((option): [string, string[]?][] => {
+    const [, branches] = walk.memberOf(own, option);
+    const types = branches.flatMap(({ type }) => type ?? []);
+    const words = types.includes('boolean') ? [true, false] : branches.flatMap((branch) => branch.enum ?? []);
+    if (branches.some(({ properties }) => properties?.kind)) return [];
+    if (words.length > 0) return [[option, words.map(String)]];
+    return types.includes('string') ? [[option]] : [];
+  });
+}
+
+function controlsOf(declared: Mapping, vocabulary: Vocabulary, understood?: Understood): Control[] {
   const control = (label: string, path: string[], form: Control['form']): Control => {
     const value = mappingOf(declared[path[0]])[path[1] ?? 'kind'] ?? understood?.defaults[path.join('.')] ?? '';
     return { label, path, form, value: typeof value === 'object' ? '' : String(value) };
@@ -34,11 +53,17 @@ function controlsOf(declared: Mapping, { kinds }: Vocabulary, understood?: Under
     .filter(([key]) => (key !== 'time' || !isSteady) && (key === 'basis' || 'equation' in declared))
     .flatMap(([key, label]) => {
       const kind = control(label, [key], 'kind');
-      const options = Object.hasOwn(kinds[key], kind.value) ? kinds[key][kind.value].options : [];
-      const main = MAIN_OPTIONS[key]?.find((option) => options.includes(option));
-      if (!main) return [kind];
-      const title = key === 'time' && main === 'degree' ? 'Its degree' : capitalised(main);
-      return [kind, control(title, [key, main], ['theta', 'shape'].includes(main) ? 'constant' : 'count')];
+      const options = plainOptions(vocabulary, key, kind.value)
+        .filter(([option]) => key === 'basis' || (key === 'time' && RULE_OPTIONS.includes(option)))
+        .map(([option, words]): Control => {
+          const title = key === 'time' && option === 'degree' ? 'Its degree' : capitalised(option);
+          const form = words ? 'word' : COUNTS.includes(option) ? 'count' : 'constant';
+          return {
+            ...control(key === 'basis' && option === 'order' ? 'Its order' : title, [key, option], form),
+            words,
+          };
+        });
+      return [kind, ...options];
     });
   const mesh = mappingOf(declared.mesh);
   return [
@@ -89,10 +114,11 @@ export class Controls {
     this.degree = Number(controls.find(({ path }) => path.join('.') === 'basis.degree')?.value) || undefined;
     const keys = controls.map(({ path }) => path.join('.'));
     this.clear(keys);
-    const places = { choices: 0, numbers: 0, parameters: 0 };
+    const places = { choices: 0, options: 0, numbers: 0, parameters: 0 };
     for (const [k, control] of controls.entries()) {
       const [[key], box] = [control.path, cached(this.shown, keys[k], () => this.made(control))];
-      const group = key === 'parameters' ? key : key in CHOICES ? 'choices' : 'numbers';
+      const isRare = key === 'basis' && control.path.length > 1 && !USUAL_OPTIONS.includes(control.path[1]);
+      const group = key === 'parameters' ? key : isRare ? 'options' : key in CHOICES ? 'choices' : 'numbers';
       const there = byId(group).children[places[group]++];
       if (there !== box) byId(group).insertBefore(box, there ?? null);
       this.fill(box, control);
@@ -100,7 +126,10 @@ export class Controls {
   }
 
   private made({ label, path, form }: Control): HTMLElement {
-    const field = form === 'kind' ? element('select') : element('input', { spellcheck: false, autocomplete: 'off' });
+    const isChosen = form === 'kind' || form === 'word';
+    const field = isChosen
+      ? element('select')
+      : element('input', { spellcheck: false, autocomplete: 'off', placeholder: 'default' });
     field.ariaLabel = label;
     field.onchange = () =>
       this.edit(
@@ -119,12 +148,14 @@ export class Controls {
     return box;
   }
 
-  private fill(box: HTMLElement, { path, value, form }: Control): void {
+  private fill(box: HTMLElement, { path, value, form, words = [] }: Control): void {
     const [field, slider] = box.querySelectorAll<HTMLInputElement>('select, input');
-    if (form === 'kind') {
-      const kinds = [...new Set([...offeredKinds(this.vocabulary, path[0]), value])];
-      if (kinds.join() !== [...field.children].map(({ textContent }) => textContent).join())
-        field.replaceChildren(...kinds.map((kind) => element('option', { value: kind }, kind)));
+    if (form === 'kind' || form === 'word') {
+      const kinds = [
+        ...new Set([...(form === 'kind' ? offeredKinds(this.vocabulary, path[0]) : ['', ...words]), value]),
+      ];
+      if (kinds.join() !== [...field.querySelectorAll('option')].map((option) => option.value).join())
+        field.replaceChildren(...kinds.map((kind) => element('option', { value: kind }, kind || 'default')));
     }
     if (form === 'count') field.type = /^\d*$/.test(value) ? 'number' : 'text';
     // What is being typed is newer than the declaration.

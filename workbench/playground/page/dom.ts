@@ -46,3 +46,14 @@ export function connectTabs(list: HTMLElement, onShow: () => void): () => string
   }
   return () => panelOf(shown).id;
 }
+
+/** A button with `data-opens` shows that dialog. Escape, its Close button or a click beside it closes it. */
+export function connectDialogs(): void {
+  for (const button of document.querySelectorAll<HTMLElement>('[data-opens]')) {
+    const dialog = byId<HTMLDialogElement>(button.dataset.opens as string);
+    button.onclick = () => dialog.showModal();
+    dialog.onclick = ({ target }) => {
+      if (target === dialog || (target as HTMLElement).classList.contains('close')) dialog.close();
+    };
+  }
+}

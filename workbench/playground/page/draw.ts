@@ -1,9 +1,11 @@
 /** Plots and blocks, in the page. */
+
 import { parse, View } from 'vega';
 import { compile, type TopLevelSpec } from 'vega-lite';
 import { blockHtml } from '../../display/html.js';
+import { descriptionOf } from '../../plots/description.js';
 import type { Pane } from '../protocol.js';
-import { element } from './dom.js';
+import { download, element } from './dom.js';
 
 /** What the axes take beside a plot, and what a legend takes. */
 const [AXES, LEGEND] = [96, 130];
@@ -62,8 +64,14 @@ export class Sheet {
         const plot = block.kind === 'figure' && queue.shift();
         if (plot) {
           const picture = root.lastElementChild?.firstElementChild as HTMLElement;
-          picture.ariaLabel = plot.caption;
-          this.views.push(drawn(plot.spec, picture, root.clientWidth).run());
+          picture.ariaLabel = descriptionOf(plot);
+          const view = drawn(plot.spec, picture, root.clientWidth).run();
+          const onclick = async (): Promise<void> => download(`${plot.name}.svg`, await view.toSVG());
+          const ariaLabel = `Save the plot ${plot.name} as SVG`;
+          picture.parentElement?.append(
+            element('button', { type: 'button', className: 'save', ariaLabel, onclick }, 'Save as SVG'),
+          );
+          this.views.push(view);
         }
         if (performance.now() < due) continue;
         await new Promise((resume) => setTimeout(resume));

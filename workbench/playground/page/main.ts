@@ -1,8 +1,13 @@
+import { attempted } from '../../system/errors.js';
 import { edited } from '../edits.js';
-import { addressOf, CATALOGUE, entryOf, textInAddress } from './address.js';
+import { withoutTables } from '../entries.js';
+import { OPENING_ENTRY } from '../protocol.js';
+import { addressOf, CATALOGUE, entryOf, shortTextOf, TEMPLATE, textInAddress } from './address.js';
 import { Controls } from './controls.js';
-import { byId, connectTabs, download, element } from './dom.js';
+import { byId, connectDialogs, connectTabs, download } from './dom.js';
 import { Editor } from './editor.js';
+import { connectGallery, packagedGallery } from './gallery.js';
+import { Player } from './player.js';
 import { JobRunner, workerAddress } from './runner.js';
 import { Session } from './session.js';
 import { studiesOn } from './studies.js';
@@ -10,16 +15,20 @@ import { studiesOn } from './studies.js';
 /** A solver is emitted for the text as it stands, so its defaults are the numbers on the page. */
 function offerDownloads(editor: Editor, session: Session, runner: JobRunner): void {
   const note = byId('download-note');
-  const emitted = (job: 'solver' | 'standalone') => async (): Promise<void> => {
-    note.textContent = 'Emitting…';
-    const ending = await runner.run(job, editor.text);
-    if (ending === 'cancelled') return;
-    note.textContent = 'problem' in ending ? ending.problem.message : '';
-    if ('outcome' in ending) download(`${session.name}.ts`, ending.outcome.source);
-  };
+  const emitted =
+    (job: 'solver' | 'standalone' | 'latex', extension = 'ts') =>
+    async (): Promise<void> => {
+      note.textContent = 'Emitting…';
+      const ending = await runner.run(job, editor.text);
+      if (ending === 'cancelled') return;
+      note.textContent = 'problem' in ending ? ending.problem.message : '';
+      if ('outcome' in ending) download(`${session.name}.${extension}`, ending.outcome.source);
+    };
   byId('save-declaration').onclick = () => download(`${session.name}.yaml`, editor.text);
   byId('save-solver').onclick = emitted('solver');
   byId('save-standalone').onclick = emitted('standalone');
+  byId('save-latex').onclick = emitted('latex', 'tex');
+  byId('save-picture').onclick = async () => download(`${session.name}.svg`, (await session.player.svg()) ?? '');
   byId('save-result').onclick = () => download(`${session.name}.json`, JSON.stringify(session.finished?.result));
   byId('save-solution').onclick = () => {
     const csv = session.finished?.csv;
@@ -32,6 +41,11 @@ function offerDownloads(editor: Editor, session: Session, runner: JobRunner): vo
 const [TYPING_MILLISECONDS, ADDRESS_MILLISECONDS] = [500, 300];
 
 async function start(): Promise<void> {
+  const player = new Player();
+  const opening = shortTextOf(OPENING_ENTRY);
+  let isRecorded = attempted(textInAddress) === opening;
+  if (isRecorded) player.loop(packagedGallery().opening);
+  connectDialogs();
   const address = await workerAddress();
   const [solving, studying, emitting] = Array.from({ length: 3 }, () => new JobRunner(address));
   const answer = await solving.run('vocabulary', '');
@@ -39,22 +53,28 @@ async function start(): Promise<void> {
     throw new Error(answer === 'cancelled' ? answer : answer.problem.message);
   const vocabulary = answer.outcome;
   const refreshStudy = studiesOn(studying);
-  const catalogue = byId<HTMLSelectElement>('catalogue');
+  const tables = byId<HTMLInputElement>('tables');
 
   let [typing, addressing]: (ReturnType<typeof setTimeout> | undefined)[] = [];
 
-  const session = new Session(solving, {
+  const session = new Session(solving, player, {
     onDeclared: (declared, understood) => controls.show(declared, understood),
     onProblem: (problem) => editor.mark(problem),
   });
   const shownPane = connectTabs(byId('tabs'), () => {
-    session.showErrors();
-    refreshStudy(shownPane(), editor.text);
+    session.showPanes();
+    refreshPane();
   });
+  // An entry's claims are audited even while they are out of sight.
+  const refreshPane = (): void => {
+    const whole = shownPane() === 'audit' ? CATALOGUE.get(entryOf(editor.text) ?? '') : undefined;
+    refreshStudy(shownPane(), whole ?? editor.text);
+  };
   const run = (): void => {
     clearTimeout(typing);
-    session.start(editor.text);
-    refreshStudy(shownPane(), editor.text);
+    session.start(editor.text, isRecorded);
+    isRecorded = false;
+    refreshPane();
   };
   const keepAddress = (): void => {
     clearTimeout(addressing);
@@ -62,7 +82,9 @@ async function start(): Promise<void> {
     history.replaceState(null, '', addressOf(editor.text));
   };
   const onChange = (wasTyped: boolean): void => {
-    catalogue.value = entryOf(editor.text) ?? '';
+    const entry = CATALOGUE.get(entryOf(editor.text) ?? '');
+    byId('tables-choice').hidden = entry === undefined || withoutTables(entry) === entry;
+    tables.checked = entry === editor.text;
     clearTimeout(addressing);
     addressing = setTimeout(keepAddress, ADDRESS_MILLISECONDS);
     clearTimeout(typing);
@@ -81,7 +103,8 @@ async function start(): Promise<void> {
   const open = (text: string): void => {
     if (text === editor.text) return;
     controls.clear();
-    session.player.follow();
+    isRecorded &&= text === opening;
+    if (!isRecorded) player.follow();
     editor.text = text;
     editor.scrollToTop();
   };
@@ -100,8 +123,12 @@ async function start(): Promise<void> {
     }
   };
 
-  catalogue.append(...[...CATALOGUE.keys()].sort().map((name) => element('option', { value: name }, name)));
-  catalogue.onchange = () => visit(CATALOGUE.get(catalogue.value) as string);
+  connectGallery((name) => visit(shortTextOf(name) as string));
+  tables.onchange = () => {
+    const name = entryOf(editor.text) as string;
+    editor.text = (tables.checked ? CATALOGUE.get(name) : shortTextOf(name)) as string;
+  };
+  byId('new').onclick = () => visit(TEMPLATE);
   byId('run').onclick = () => {
     if (!session.isRunning) return run();
     session.stop();

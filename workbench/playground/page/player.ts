@@ -2,7 +2,7 @@
 
 import { scientific, significant } from '../../display/numbers.js';
 import { COLOURS, DASHED, extent } from '../../plots/plot.js';
-import type { Still } from '../protocol.js';
+import type { Opening, Still } from '../protocol.js';
 import { chartIn, isCurve, type Range, type Series } from './chart.js';
 import { byId, element } from './dom.js';
 
@@ -42,6 +42,8 @@ export class Player {
   private chosen?: number;
   private timer?: ReturnType<typeof setInterval>;
   private isDue = false;
+  /** Whether playing starts again at the end, as it does for the opening run until the user steps in. */
+  private isLooping = false;
 
   constructor() {
     this.slider.oninput = () => {
@@ -61,6 +63,24 @@ export class Player {
   show(stills: Still[]): void {
     this.stills = stills;
     this.redraw();
+  }
+
+  /** Plays a recorded run over and over. It stands in for the same run until that has ended. */
+  loop({ label, x, stills }: Opening): void {
+    const stillOf = ([t, values]: Opening['stills'][number]): Still => ({
+      t,
+      quantities: [{ label, computed: { coordinates: [x], values } }],
+      errors: {},
+    });
+    this.show(stills.map(stillOf));
+    if (matchMedia('(prefers-reduced-motion: reduce)').matches) return;
+    this.play();
+    this.isLooping = true;
+  }
+
+  /** The picture of the solution, as it is shown now. */
+  svg(): Promise<string> | undefined {
+    return this.charts[0].svg();
   }
 
   compareWith(stills: readonly Still[]): void {
@@ -84,13 +104,15 @@ export class Player {
     this.chosen ??= -1;
     this.timer = setInterval(() => {
       this.choose((this.chosen ?? this.stills.length) + 1);
-      if (this.chosen === undefined) this.pause();
+      if (this.chosen !== undefined) return;
+      if (this.isLooping) this.chosen = 0;
+      else this.pause();
     }, STILL_MILLISECONDS);
   }
 
   private pause(): void {
     clearInterval(this.timer);
-    this.timer = undefined;
+    [this.timer, this.isLooping] = [undefined, false];
     this.button.textContent = 'Play';
   }
 
@@ -155,7 +177,7 @@ export class Player {
     const all = other ? [...stills, ...this.pinned] : stills;
     const place = quantities[0]?.computed.place;
     const title = quantities.length === 1 ? quantities[0].label + (place ? ` at ${place}` : '') : 'solution';
-    this.charts[0]([...seriesOf('computed'), ...exact], title, widened(rangeOf(all, ['computed', 'exact'], only)));
-    this.charts[1](seriesOf('error'), 'error', widened(rangeOf(all, ['error'], only)));
+    this.charts[0].show([...seriesOf('computed'), ...exact], title, widened(rangeOf(all, ['computed', 'exact'], only)));
+    this.charts[1].show(seriesOf('error'), 'error', widened(rangeOf(all, ['error'], only)));
   }
 }

@@ -8,7 +8,7 @@ import { comparisonSection, type Variant } from '../comparison.js';
 import type { Problem, Progress, Solved, Still, Understood } from '../protocol.js';
 import { byId } from './dom.js';
 import { Sheet, warningLines } from './draw.js';
-import { Player } from './player.js';
+import type { Player } from './player.js';
 import type { JobRunner } from './runner.js';
 
 export interface Listener {
@@ -36,7 +36,7 @@ function cost({ result: { x, steps, seconds, chosen }, wasGenerated }: Solved): 
 }
 
 export class Session {
-  readonly player = new Player();
+  readonly player: Player;
   name = 'scheme';
   /** The run of the present text, once it has ended. */
   finished?: Finished;
@@ -45,11 +45,13 @@ export class Session {
   private readonly runner: JobRunner;
   private readonly listener: Listener;
   private readonly errors = new Sheet(byId('errors'));
-  private areErrorsCurrent = false;
+  private readonly spaceTime = new Sheet(byId('space-time'));
+  /** The panes that show the present run and pin. */
+  private readonly current = new Set<Sheet>();
 
-  constructor(runner: JobRunner, listener: Listener) {
-    [this.runner, this.listener] = [runner, listener];
-    this.errors.say('No run has ended yet.');
+  constructor(runner: JobRunner, player: Player, listener: Listener) {
+    [this.runner, this.player, this.listener] = [runner, player, listener];
+    for (const sheet of [this.errors, this.spaceTime]) sheet.say('No run has ended yet.');
   }
 
   /** What the page shows of an earlier text is dimmed, and cannot be pinned or saved. */
@@ -96,11 +98,15 @@ export class Session {
     byId('understood').hidden = facts.length === 0;
   }
 
-  async start(text: string): Promise<void> {
+  /** If the player has a recording of this run, that plays on until the run has ended. */
+  async start(text: string, isRecorded = false): Promise<void> {
     const progress = byId<HTMLProgressElement>('progress');
     progress.value = 0;
-    document.body.classList.add('stale');
-    this.setState('running', 'Deriving the scheme…');
+    document.body.classList.toggle('stale', !isRecorded);
+    this.setState(
+      'running',
+      isRecorded ? 'Deriving the scheme; meanwhile, this is a recording of its run…' : 'Deriving the scheme…',
+    );
     const stills: Still[] = [];
     let [declared, isUnderstood] = [undefined as Mapping | undefined, false];
     const ending = await this.runner.run('solve', text, (update: Progress) => {
@@ -112,6 +118,7 @@ export class Session {
         this.listener.onDeclared(declared as Mapping, update.understood);
         this.listener.onProblem();
       } else if ('preview' in update) {
+        if (isRecorded) return;
         this.setState('running', 'Deriving the scheme; these are its initial data…');
         document.body.classList.remove('stale');
         this.player.show([update.preview]);
@@ -120,7 +127,7 @@ export class Session {
         stills.push(...update.stills);
         progress.value = update.share;
         document.body.classList.remove('stale');
-        this.player.show(stills);
+        if (!isRecorded) this.player.show(stills);
       }
     });
     if (ending === 'cancelled') return;
@@ -136,11 +143,12 @@ export class Session {
       return;
     }
     const { result } = ending.outcome;
+    this.player.show(stills);
     this.finished = { ...ending.outcome, declared: declared as Mapping, stills, text };
     this.setState('done', headline(result), cost(ending.outcome));
     byId('warnings').replaceChildren(...warningLines(result.warnings));
-    this.areErrorsCurrent = false;
-    this.showErrors();
+    this.current.clear();
+    this.showPanes();
   }
 
   /** Pins the present run, or with nothing, takes the pin away. */
@@ -149,15 +157,19 @@ export class Session {
     byId('pinned').hidden = !run;
     byId('pinned-status').textContent = run ? `Pinned: ${headline(run.result)}` : '';
     this.player.compareWith(run?.stills ?? []);
-    this.areErrorsCurrent = false;
-    this.showErrors();
+    this.current.clear();
+    this.showPanes();
   }
 
-  /** Its plots are drawn only when the pane is in sight. */
-  showErrors(): void {
-    const { finished, pinned, errors } = this;
-    if (!finished || errors.root.hidden || this.areErrorsCurrent) return;
-    this.areErrorsCurrent = true;
-    errors.show({ sections: [...(pinned ? [comparisonSection(pinned, finished)] : []), ...finished.sections] });
+  /** The plots of a pane are drawn only when it is in sight. */
+  showPanes(): void {
+    const { finished, pinned, errors, spaceTime, current } = this;
+    if (!finished) return;
+    const isDue = (sheet: Sheet): boolean => !sheet.root.hidden && !current.has(sheet) && !!current.add(sheet);
+    if (isDue(errors))
+      errors.show({ sections: [...(pinned ? [comparisonSection(pinned, finished)] : []), ...finished.sections] });
+    if (!isDue(spaceTime)) return;
+    if (finished.spaceTime.plots.length > 0) spaceTime.show({ sections: [finished.spaceTime] });
+    else spaceTime.say('Only a problem in one space dimension that evolves in time has a map over space and time.');
   }
 }

@@ -10,6 +10,7 @@ import { loadChosen } from '../../../tolerance/control.js';
 import { analyse } from '../../analyse/analyse.js';
 import { approximationOf } from '../../approximate/approximate.js';
 import { audit } from '../../audit/audit.js';
+import { derive } from '../../derive/derive.js';
 import { emit } from '../../emit/emit.js';
 import {
   approximationSection,
@@ -55,6 +56,7 @@ export const JOBS: { [Job in keyof Outcomes]: (file: string, context: Context) =
     const { claims } = loaded.declared;
     return { sections: [auditSection(await audit(file), Array.isArray(claims) && claims.length > 0)] };
   },
+  latex: async (file) => ({ source: `${(await derive(file, { format: 'latex' })).document}\n` }),
   solver: (file) => emit(file),
   standalone: (file) => emit(file, { standalone: true }),
 };

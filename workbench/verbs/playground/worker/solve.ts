@@ -12,6 +12,7 @@ import { explained } from '../../../load/explain.js';
 import type { Loaded } from '../../../load/load.js';
 import { discretisationOf } from '../../../pipeline/generate.js';
 import type { Progress, Solved, Still, Trace, Understood } from '../../../playground/protocol.js';
+import type { Plot } from '../../../plots/plot.js';
 import { slicersOf } from '../../../plots/slices.js';
 import { thinned } from '../../../plots/thin.js';
 import { inSlices, SLICE_MILLISECONDS } from '../../../system/slices.js';
@@ -125,9 +126,18 @@ export async function solve(declared: Loaded, { tell, pause }: Context): Promise
   if (check && isUnknown) tell({ doing: 'Estimating the error…' });
   const solved = check ? await inSlices(check.conclude(run, ended), pause) : ended;
   const result = found?.withSearch(solved) ?? { ...solved, seconds: { ...solved.seconds, generate } };
+  const plots = runPlots(recording);
+  const isMap = ({ name }: Plot): boolean => /^(space-time|node-paths)/.test(name);
   return {
     result,
-    sections: [section('Errors and invariants', resultTables(result)), section('Plots', runPlots(recording))],
+    spaceTime: section('', plots.filter(isMap)),
+    sections: [
+      section('Errors and invariants', resultTables(result)),
+      section(
+        'Plots',
+        plots.filter((own) => !isMap(own)),
+      ),
+    ],
     wasGenerated: solversMade() > made,
     csv: nodes <= MOST_KEPT_NODES ? [...solutionCsv(outputs.map((frame) => () => frame))].join('') : undefined,
   };
