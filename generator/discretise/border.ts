@@ -242,6 +242,12 @@ export function refuseBadBorder({ problem, basis, weight, mesh, fit, time }: Cho
       'The rows of this weight already say how the integral of u changes, so a condition on an integral would repeat them.',
       'Use galerkin, or collocation at the knots.',
     );
+  if (time.conserved.length > 0)
+    refuse(
+      ['time', 'conserve'],
+      'would miss their equations after the projection onto an invariant',
+      'Remove conserve.',
+    );
   const rules = rulesIn(time);
   if (rules.some(({ differentiates }) => differentiates))
     refuse(

@@ -245,6 +245,11 @@ test.each([
     { ...TANK, time: { kind: 'two-derivative', order: 4 } },
     /two-derivative|second derivative/i,
   ],
+  [
+    'a projection onto an invariant',
+    { ...TANK, invariants: { m: 'u + v' }, time: { kind: 'crank-nicolson', conserve: ['m'] } },
+    /after the projection/,
+  ],
   ['least squares', { ...TANK, weight: 'least-squares' }, /least squares mixes/],
   ['a moving mesh', { ...TANK, mesh: { cells: 8, moving: true } }, /fixed mesh/],
 ])('%s is refused', async (_, declaration, reason) => {
