@@ -123,47 +123,66 @@ export function addProduct(
   }
 }
 
-/** The entries of a slab, of `length` in all, that an operation is confined to. */
-export interface Slab {
-  readonly length: number;
-  readonly from: number;
-  readonly to: number;
+/** Lines of an array that lie side by side, along the axis that a matrix acts on. */
+export interface Lines {
+  readonly count: number;
+  /** The distance from one entry of a line to the next. */
+  readonly step: number;
+  /** The distance from one line to the next, in the array that is read and in the one that is written. */
+  readonly fromSpacing: number;
+  readonly toSpacing: number;
 }
 
-/** Adds to one slab of `to` the combination that one row makes of the slabs of `from`. They start at `start` and at `end`. */
-export function addCombination(
+/** A long row is taken in parts of this many entries, so that what they read stays in the cache. */
+const LONGEST_PART = 32;
+
+/** Adds scale times the product of one row with each line of `from` to an entry of `to`. The first ones are at `start` and `end`. */
+export function addRowProducts(
   { columns, first, starts, values }: AxisMatrix,
   row: number,
   scale: number,
-  slab: Slab,
+  { count, step, fromSpacing, toSpacing }: Lines,
   from: Float64Array,
   start: number,
   to: Float64Array,
   end: number,
 ): void {
-  const { length, from: low, to: high } = slab;
   const stop = starts[row + 1];
-  let k = starts[row];
-  let j = first[row];
-  // Four slabs at a time save three quarters of the stores.
-  for (; k < stop - 3; k += 4, j += 4) {
-    const a = scale * values[k];
-    const b = scale * values[k + 1];
-    const c = scale * values[k + 2];
-    const d = scale * values[k + 3];
-    const p = start + length * wrap(j, columns);
-    const q = start + length * wrap(j + 1, columns);
-    const r = start + length * wrap(j + 2, columns);
-    const s = start + length * wrap(j + 3, columns);
-    for (let i = low; i < high; i++)
-      to[end + i] += a * from[p + i] + b * from[q + i] + (c * from[r + i] + d * from[s + i]);
-  }
-  for (; k < stop; k++, j++) {
-    const a = scale * values[k];
-    const p = start + length * wrap(j, columns);
-    for (let i = low; i < high; i++) to[end + i] += a * from[p + i];
+  for (let low = starts[row], high = low; low < stop; low = high) {
+    const column = wrap(first[row] + low - starts[row], columns);
+    high = Math.min(stop, low + LONGEST_PART, low + columns - column);
+    let source = start + column * step;
+    let target = end;
+    let line = 0;
+    // Four lines at a time share the loads of the row. `| 0` spares the tests for an overflow of the index.
+    for (; line < count - 3; line += 4, source += 4 * fromSpacing, target += 4 * toSpacing) {
+      let a = 0;
+      let b = 0;
+      let c = 0;
+      let d = 0;
+      for (let k = low, j = source; k < high; k++, j = (j + step) | 0) {
+        const value = values[k];
+        const third = (j + fromSpacing + fromSpacing) | 0;
+        a += value * from[j];
+        b += value * from[(j + fromSpacing) | 0];
+        c += value * from[third];
+        d += value * from[(third + fromSpacing) | 0];
+      }
+      to[target] += scale * a;
+      to[target + toSpacing] += scale * b;
+      to[target + 2 * toSpacing] += scale * c;
+      to[target + 3 * toSpacing] += scale * d;
+    }
+    for (; line < count; line++, source += fromSpacing, target += toSpacing) {
+      let total = 0;
+      for (let k = low, j = source; k < high; k++, j += step) total += values[k] * from[j];
+      to[target] += scale * total;
+    }
   }
 }
+
+/** So many lines along the first axis are taken together. */
+const LINES_TOGETHER = 32;
 
 /** Adds scale times the matrix, applied along one axis of `from`, to `to`. The shape is that of `from`. */
 export function addAlong(
@@ -174,19 +193,20 @@ export function addAlong(
   to: Float64Array,
   scale = 1,
 ): void {
-  const { rows, columns, starts } = matrix;
-  let [inner, outer] = [1, 1];
+  const { rows, columns } = matrix;
+  let inner = 1;
+  let outer = 1;
   for (let k = 0; k < shape.length; k++) {
     if (k < axis) inner *= shape[k];
     else if (k > axis) outer *= shape[k];
   }
-  const slab = { length: inner, from: 0, to: inner };
-  for (let block = 0; block < outer; block++) {
-    if (inner === 1) addProduct(matrix, scale, from, block * columns, to, block * rows);
-    else
-      for (let row = 0; row < rows; row++)
-        if (starts[row] < starts[row + 1])
-          addCombination(matrix, row, scale, slab, from, block * columns * inner, to, (block * rows + row) * inner);
+  for (let block = 0; block < outer; block += inner === 1 ? LINES_TOGETHER : 1) {
+    const lines =
+      inner === 1
+        ? { count: Math.min(LINES_TOGETHER, outer - block), step: 1, fromSpacing: columns, toSpacing: rows }
+        : { count: inner, step: inner, fromSpacing: 1, toSpacing: 1 };
+    for (let row = 0; row < rows; row++)
+      addRowProducts(matrix, row, scale, lines, from, block * columns * inner, to, (block * rows + row) * inner);
   }
 }
 

@@ -94,6 +94,15 @@ function schurVectors(a: SquareRows): SquareRows | undefined {
     new Float64Array(count).map((_, k) => a[column + 1 + k][column]);
   for (let k = 0; k < size - 2; k++) reflect(below(k, size - k - 1), k + 1, size - 1, k);
 
+  /** Makes a block of two rows triangular if its eigenvalues are real, by reflecting an eigenvector onto the first axis. */
+  function splitIfReal(i: number): void {
+    const [half, product] = [(a[i][i] - a[i + 1][i + 1]) / 2, a[i][i + 1] * a[i + 1][i]];
+    const discriminant = half * half + product;
+    if (discriminant < 0) return;
+    reflect(Float64Array.of(half + (half < 0 ? -1 : 1) * Math.sqrt(discriminant), a[i + 1][i]), i, i + 1);
+    a[i + 1][i] = 0;
+  }
+
   const isSplit = (i: number): boolean =>
     Math.abs(a[i][i - 1]) <= Number.EPSILON * (Math.abs(a[i][i]) + Math.abs(a[i - 1][i - 1]) || norm);
   for (let [high, sweeps] = [size - 1, 0]; high > 0; ) {
@@ -101,6 +110,7 @@ function schurVectors(a: SquareRows): SquareRows | undefined {
     while (low > 0 && !isSplit(low)) low--;
     if (low > 0) a[low][low - 1] = 0;
     if (low >= high - 1) {
+      if (low < high) splitIfReal(low);
       [high, sweeps] = [low - 1, 0];
       continue;
     }
@@ -118,7 +128,7 @@ function schurVectors(a: SquareRows): SquareRows | undefined {
 }
 
 /**
- * For each eigenvalue its vector, and for each pair that the iteration leaves together, as it does a complex one, two vectors
+ * For each eigenvalue its vector, and for each complex pair two vectors
  * that span their plane. The matrix is overwritten. Nothing if the iteration does not converge.
  */
 export function eigenspaces(a: SquareRows): Float64Array[][] | undefined {

@@ -51,16 +51,18 @@ export interface StoredRows extends Required<Substitutions> {
 }
 
 /** Elimination and substitution for any band of stored rows, where emitted code does them for one. */
-export function storedRows(system: LinearSystem, { lower, upper, shift }: Bandwidths): StoredRows {
-  const { size, order, first, last, width, values } = system;
-  /** One row, with its diagonal at `lower`. */
-  const entries = new Float64Array(lower + 1 + upper);
+export function storedRows(system: LinearSystem, band: Bandwidths): StoredRows {
+  /** One row, with its diagonal at `band.lower`. The loops copy what they need to locals, which is markedly faster. */
+  const buffer = new Float64Array(band.lower + 1 + band.upper);
 
   /**
    * The equations from `from` up to `to`. False if a pivot is too small, or a row leaves the band. `keeps` writes the
    * multipliers to `work.lower`. Columns that wrap round before the first are taken as known, from the correction.
    */
   function eliminate(work: RowWork, from: number, to: number, keeps: boolean): boolean {
+    const entries = buffer;
+    const { size, order, first, last, width, values } = system;
+    const { lower, upper, shift } = band;
     const { upper: units, lower: multipliers, residual, correction, floor } = work;
     const pitch = upper + 1;
     for (let equation = from; equation < to; equation++) {
@@ -101,6 +103,7 @@ export function storedRows(system: LinearSystem, { lower, upper, shift }: Bandwi
   }
 
   function forward(work: RowWork, from: number, to: number): void {
+    const { lower, upper, shift } = band;
     const { lower: multipliers, upper: units, residual, floor } = work;
     for (let row = from; row < to; row++) {
       let rest = residual[row - shift] * multipliers[row * (lower + 1)];
@@ -111,6 +114,7 @@ export function storedRows(system: LinearSystem, { lower, upper, shift }: Bandwi
   }
 
   function substitute(work: RowWork, from: number, to: number): void {
+    const { upper } = band;
     const { upper: units, correction, floor } = work;
     for (let row = to - 1; row >= from; row--) {
       let rest = units[row * (upper + 1)];

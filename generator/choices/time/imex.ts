@@ -13,6 +13,8 @@ import { isParabolic, withStiffPart } from './stiff-part.js';
 import { writtenTableau } from './tableau.js';
 
 const HIGHEST_ORDER = 4;
+/** BDF goes one order further, since the local error of the pair that starts it is of that order. */
+const HIGHEST_BDF_ORDER = HIGHEST_ORDER + 1;
 /** BDF of a higher order than this amplifies waves that the equation does not damp. */
 const HIGHEST_A_STABLE_BDF = 2;
 
@@ -73,9 +75,15 @@ function imexBdf(order: number): Rule {
 export const imex = ruleKind(
   { order: formula.optional(), family: z.enum(['bdf', 'runge-kutta']).optional() },
   (options, { scope, problem }, path) => {
-    const order = scope.integer(options.order ?? 2, [...path, 'order'], 1, HIGHEST_ORDER);
-    const family = options.family ?? (order <= HIGHEST_A_STABLE_BDF || isParabolic(problem) ? 'bdf' : 'runge-kutta');
-    const oneStep = imexRungeKutta(order, scope);
+    const takesBdf = options.family ? options.family === 'bdf' : isParabolic(problem);
+    const order = scope.integer(
+      options.order ?? 2,
+      [...path, 'order'],
+      1,
+      takesBdf ? HIGHEST_BDF_ORDER : HIGHEST_ORDER,
+    );
+    const family = options.family ?? (order <= HIGHEST_A_STABLE_BDF || takesBdf ? 'bdf' : 'runge-kutta');
+    const oneStep = imexRungeKutta(Math.min(order, HIGHEST_ORDER), scope);
     return { ...(family === 'bdf' ? { ...imexBdf(order), oneStep } : oneStep), splitter: withStiffPart };
   },
 );

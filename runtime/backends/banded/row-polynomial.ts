@@ -63,6 +63,17 @@ export function rowPolynomial(terms: readonly SummedTerm[], span: number, fields
   // The number 1, the values, the changes, and then each product of an earlier entry with a value or a change.
   const products = new Float64Array(variables + factors.length / 2).fill(1);
 
+  // The loops copy these to locals, which is markedly faster than reading the variables of a closure.
+  const tables = {
+    columns,
+    fields,
+    products,
+    factors: Int32Array.from(factors),
+    starts,
+    monomials: Int32Array.from(monomials),
+    multipliers,
+  };
+
   function merge(coefficients: Float64Array): void {
     multipliers.fill(0);
     for (let k = 0; k < shares.length; k++)
@@ -70,6 +81,7 @@ export function rowPolynomial(terms: readonly SummedTerm[], span: number, fields
   }
 
   function add(work: RowWork, row: number, column: number, start: number, withMatrix: boolean): void {
+    const { columns, fields, products, factors, starts, monomials, multipliers } = tables;
     const { u, change, residual, matrix, width } = work;
     for (let j = 0; j < columns; j++) {
       const from = wrap(column + j, u.length);

@@ -152,20 +152,19 @@ export function tensorLinearSolver(setting: SolverSetting, form: TensorForm, sys
     const couplings = couplingsOf(terms, fields);
     const absolute = unitsFor(couplings, sizes.some(Boolean) ? sizes : sizes.map(() => 1));
     const units = new Float64Array(blocks).map((_, block) => absolute[block % fields] / Math.max(...absolute));
-    let worst = 1;
-    const check = (condition: number): boolean => {
-      worst = Math.max(worst, condition);
-      return condition < SINGULAR_MODE;
-    };
+    const separable = kind === 'separable' ? separableInverse(setting, terms, blocks, units) : undefined;
     const apply =
       kind === 'direct'
         ? direct().factor(system.product, fields > 1 ? units : undefined, iteration.time)
-        : separableInverse(setting, terms, blocks, units, isChecked ? undefined : check);
+        : separable?.apply;
     if (!apply) return undefined;
     const product = preconditioned(apply, units);
     const isExact = form.hasConstantMatrix === true && missOf(probe(product, 0), 0) <= EXACT_INVERSE;
-    if (!isChecked && !isExact && kind === 'separable' && !recovers(product, allowedIterations(at))) return undefined;
-    warnOfCondition(worst, warnings);
+    if (separable && !isChecked && !isExact) {
+      const condition = separable.condition();
+      if (!(condition < SINGULAR_MODE && recovers(product, allowedIterations(at)))) return undefined;
+      warnOfCondition(condition, warnings);
+    }
     isChecked = true;
     return { apply, isExact, couplings };
   }

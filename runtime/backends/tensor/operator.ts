@@ -38,7 +38,7 @@ export interface TensorOperator {
   /** The rows of the terms that hold no field. */
   addData(stage: StageScalars, rows: Float64Array): void;
   /** Nothing if the form has no such terms. Otherwise, what tells apart the stages at which they differ. */
-  dataKey(stage: StageScalars): string | undefined;
+  dataKey(stage: StageScalars): number[] | undefined;
   tangentAt(state: TensorState): Tangent;
 }
 
@@ -256,7 +256,7 @@ export function tensorOperator(
     dataKey(stage) {
       const active = present.flatMap((piece) => (piece.data && isActive(piece.data, stage) ? [piece.data] : []));
       const t = active.some(({ readsTime }) => readsTime) ? stage.t : 0;
-      return active.length > 0 ? [t, stage.massWeight, stage.fluxWeight, stage.secondWeight].join() : undefined;
+      return active.length > 0 ? [t, stage.massWeight, stage.fluxWeight, stage.secondWeight] : undefined;
     },
     tangentAt(state) {
       const parts = present.flatMap((piece) =>

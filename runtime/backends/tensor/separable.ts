@@ -36,8 +36,11 @@ export interface StageTerm extends AveragedTerm {
 /** Overwrites `solution`, and spoils `rows`. With the sizes of the fields, it may neglect their round-off. */
 export type Preconditioner = (rows: Float64Array, solution: Float64Array, sizes?: ArrayLike<number>) => void;
 
-/** Is given the condition number of each banded system, and says whether that will do. */
-type ConditionCheck = (condition: number) => boolean;
+export interface SeparableInverse {
+  readonly apply: Preconditioner;
+  /** An estimate of the largest condition number among the banded systems. */
+  condition(): number;
+}
 
 export interface SeparableSetting {
   readonly axes: readonly TensorAxis[];
@@ -117,6 +120,53 @@ function closureKey({ data: { ends } }: TensorAxis, field: number, conditions: r
   return JSON.stringify([plans, conditions.map(({ key }) => key)]);
 }
 
+/** The factors of one group of modes, where each lane starts among the amplitudes, and the rows of the conditions. */
+interface ModeSystem {
+  readonly solver: BandedSolver;
+  readonly places: readonly number[];
+  readonly held: readonly number[];
+}
+
+function gatherLanes(
+  from: Float64Array,
+  places: readonly number[],
+  stride: number,
+  size: number,
+  line: Float64Array,
+): void {
+  const lanes = places.length;
+  for (let lane = 0; lane < lanes; lane++)
+    for (let j = 0, place = places[lane]; j < size; j++, place += stride) line[j * lanes + lane] = from[place];
+}
+
+function scatterLanes(
+  line: Float64Array,
+  places: readonly number[],
+  stride: number,
+  size: number,
+  to: Float64Array,
+): void {
+  const lanes = places.length;
+  for (let lane = 0; lane < lanes; lane++)
+    for (let j = 0, place = places[lane]; j < size; j++, place += stride) to[place] = line[j * lanes + lane];
+}
+
+/** Adds a multiple of a matrix to the entries that one lane of the rows has in one lane of the columns. */
+function addToLanes(
+  { size, values, width, first }: LinearSystem,
+  matrix: AxisMatrix,
+  factor: number,
+  rowLane: number,
+  columnLane: number,
+): void {
+  const lanes = size / matrix.rows;
+  for (let j = 0, row = rowLane; factor !== 0 && j < matrix.rows; j++, row += lanes) {
+    let place = row * width + matrix.first[j] * lanes + columnLane - first[row];
+    for (let k = matrix.starts[j]; k < matrix.starts[j + 1]; k++, place += lanes)
+      values[place] += factor * matrix.values[k];
+  }
+}
+
 /** Solves for some blocks that share their modes. Nothing if the system of a mode is singular. */
 function modalSolver(
   { axes, bandedAxis, fields }: SeparableSetting,
@@ -125,8 +175,7 @@ function modalSolver(
   products: readonly KroneckerProduct[],
   conditions: readonly HeldCondition[],
   units: ArrayLike<number>,
-  check: ConditionCheck | undefined,
-): Preconditioner | undefined {
+): SeparableInverse | undefined {
   const { size, mesh } = axes[bandedAxis];
   const shape: Shape = axes.map((axis) => axis.size);
   const modal = shape.map((count, axis) => modes[axis]?.forward.rows ?? count);
@@ -145,7 +194,7 @@ function modalSolver(
   const systems = new Map<number, LinearSystem>();
 
   /** The system of one group of modes along each diagonalised axis. Its unknowns are numbered by point, block and mode. */
-  function factored(groups: readonly number[]): { solver: BandedSolver; places: number[] } | undefined {
+  function factored(groups: readonly number[]): ModeSystem | undefined {
     const members = diagonalised.reduce(
       (list: number[][], axis, k) =>
         (modes[axis] as AxisModes).groups[groups[k]].flatMap((_, i) => list.map((own) => [...own, i])),
@@ -157,16 +206,8 @@ function modalSolver(
       return [first * lanes, (last + 1) * lanes - 1];
     };
     const system = systems.get(lanes) ?? emptySystem(size * lanes, mesh.isPeriodic, extent);
-    const { values, width, first } = system;
-    const add = (matrix: AxisMatrix, factor: number, rowLane: number, columnLane: number): void => {
-      for (let j = 0, row = rowLane; factor !== 0 && j < size; j++, row += lanes) {
-        let place = row * width + matrix.first[j] * lanes + columnLane - first[row];
-        for (let k = matrix.starts[j]; k < matrix.starts[j + 1]; k++, place += lanes)
-          values[place] += factor * matrix.values[k];
-      }
-    };
     systems.set(lanes, system);
-    values.fill(0);
+    system.values.fill(0);
     for (const { rowBlock, columnBlock, factors, scale } of products) {
       const parts = diagonalised.map((axis, k) => (modes[axis] as AxisModes).blocksOf(factors[axis])[groups[k]]);
       const [rowLane, columnLane] = [rowBlock, columnBlock].map((block) => blocks.indexOf(block) * members.length);
@@ -176,22 +217,28 @@ function modalSolver(
             (total, part, k) => total * part[own[k] * Math.sqrt(part.length) + other[k]],
             scale,
           );
-          add(factors[bandedAxis], factor, rowLane + i, columnLane + j);
+          addToLanes(system, factors[bandedAxis], factor, rowLane + i, columnLane + j);
         }
     }
-    for (let lane = 0; lane < lanes; lane++) add(endMatrices[Math.floor(lane / members.length)], 1, lane, lane);
+    for (let lane = 0; lane < lanes; lane++)
+      addToLanes(system, endMatrices[Math.floor(lane / members.length)], 1, lane, lane);
     if (fields > 1)
       system.units = new Float64Array(lanes).map(
         (_, lane) => units[blocks[Math.floor(lane / members.length)] % fields],
       );
     const solver = bandedSolver(system);
-    if (!solver.factor() || (check && !check(solver.condition()))) return undefined;
+    if (!solver.factor()) return undefined;
     const placeOfMode = (own: readonly number[]): number =>
       diagonalised.reduce(
         (place, axis, k) => place + strides[axis] * (modes[axis] as AxisModes).groups[groups[k]][own[k]],
         0,
       );
-    return { solver, places: blocks.flatMap((_, k) => members.map((own) => k * modalVolume + placeOfMode(own))) };
+    const held = blocks.flatMap((block, k) =>
+      ends
+        .filter(({ field }) => field === block % fields)
+        .flatMap(({ row }) => members.map((_, i) => row * lanes + k * members.length + i)),
+    );
+    return { solver, held, places: blocks.flatMap((_, k) => members.map((own) => k * modalVolume + placeOfMode(own))) };
   }
 
   const tuples = diagonalised.reduce(
@@ -204,10 +251,7 @@ function modalSolver(
   const amplitudes = new Float64Array(blocks.length * modalVolume);
   const between = new Float64Array(diagonalised.length > 1 ? volume : 0);
   const line = new Float64Array(size * Math.max(...systems.keys()));
-  const [stride, heldRows] = [
-    strides[bandedAxis],
-    blocks.map((block) => ends.filter(({ field }) => field === block % fields)),
-  ];
+  const stride = strides[bandedAxis];
 
   function transform(direction: 'forward' | 'backward', from: Float64Array, to: Float64Array): void {
     let [present, values] = [direction === 'forward' ? shape : modal, from];
@@ -221,26 +265,23 @@ function modalSolver(
     }
   }
 
-  return (rows, solution) => {
+  const apply: Preconditioner = (rows, solution) => {
     const amplitudesOf = (k: number): Float64Array => amplitudes.subarray(k * modalVolume, (k + 1) * modalVolume);
     amplitudes.fill(0);
     for (const [k, block] of blocks.entries()) transform('forward', rows.subarray(block * volume), amplitudesOf(k));
-    for (const { solver, places } of solvers) {
-      const lanes = places.length;
-      for (let lane = 0; lane < lanes; lane++) {
-        for (let j = 0, place = places[lane]; j < size; j++, place += stride)
-          line[j * lanes + lane] = amplitudes[place];
-        // The lifting has met the conditions already.
-        for (const { row } of heldRows[Math.floor(places[lane] / modalVolume)]) line[row * lanes + lane] = 0;
-      }
+    for (const { solver, places, held } of solvers) {
+      gatherLanes(amplitudes, places, stride, size, line);
+      // The lifting has met the conditions already.
+      for (let k = 0; k < held.length; k++) line[held[k]] = 0;
       solver.solve(line, line);
-      for (let lane = 0; lane < lanes; lane++)
-        for (let j = 0, place = places[lane]; j < size; j++, place += stride)
-          amplitudes[place] = line[j * lanes + lane];
+      scatterLanes(line, places, stride, size, amplitudes);
     }
     for (const [k, block] of blocks.entries())
       transform('backward', amplitudesOf(k), solution.subarray(block * volume));
   };
+  // The systems share their storage, so each is filled in again.
+  const conditionOf = (groups: readonly number[]): number => factored(groups)?.solver.condition() ?? Number.NaN;
+  return { apply, condition: () => tuples.reduce((worst, groups) => Math.max(worst, conditionOf(groups)), 1) };
 }
 
 /** Nothing if the separable part is singular, or has no modes.  */
@@ -249,8 +290,7 @@ export function separableInverse(
   all: readonly StageTerm[],
   blockCount: number,
   units: ArrayLike<number>,
-  check: ConditionCheck | undefined,
-): Preconditioner | undefined {
+): SeparableInverse | undefined {
   const { axes, bandedAxis, fields } = setting;
   const conditions = axes
     .flatMap((axis) => axis.conditions.map((own) => heldCondition(own, axis, all)))
@@ -314,7 +354,7 @@ export function separableInverse(
       return used.get(key);
     });
     const hasModes = modes.every((found, axis) => found || axis === bandedAxis);
-    return hasModes ? modalSolver(setting, own, modes, products.filter(isOwn), conditions, units, check) : undefined;
+    return hasModes ? modalSolver(setting, own, modes, products.filter(isOwn), conditions, units) : undefined;
   });
   // Modes that depend on the step or on the solution would pile up, so the oldest make room.
   for (const [key, found] of used) setting.modes.set(key, found);
@@ -322,8 +362,11 @@ export function separableInverse(
 
   const lift = liftingOf(conditions, axes, fields, products);
   if (!lift || solvers.includes(undefined)) return undefined;
-  return (rows, solution, sizes) => {
-    lift(rows, solution.fill(0), sizes);
-    for (const solve of solvers) solve?.(rows, solution);
+  return {
+    apply(rows, solution, sizes) {
+      lift(rows, solution.fill(0), sizes);
+      for (const solver of solvers) solver?.apply(rows, solution);
+    },
+    condition: () => Math.max(...solvers.map((solver) => solver?.condition() ?? 1)),
   };
 }

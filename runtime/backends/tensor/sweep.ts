@@ -7,10 +7,10 @@
 import type { Input, Output } from '../../contract/functions.js';
 import {
   type AxisMatrix,
-  addCombination,
   addProduct,
+  addRowProducts,
+  type Lines,
   type Shape,
-  type Slab,
   transposedMatrix,
   volumeOf,
 } from '../../linear/axis-matrix.js';
@@ -46,6 +46,12 @@ interface Link {
   readonly start: number;
 }
 
+/** The part of a slab, across one axis, that the matrices of the axis before it reach. Its lines run along the first of the two. */
+interface Slab extends Lines {
+  readonly from: number;
+  readonly to: number;
+}
+
 /** The columns that any of these matrices reach, as a part of a slab in which each column has `inner` entries. */
 function reachOf(links: readonly Link[], columns: number, inner: number): Slab {
   let [from, to] = [columns, 0];
@@ -56,16 +62,17 @@ function reachOf(links: readonly Link[], columns: number, inner: number): Slab {
       to = Math.max(to, first[row] + starts[row + 1] - starts[row]);
     }
   const wraps = from < 0 || to > columns;
-  return { length: columns * inner, from: wraps ? 0 : from * inner, to: (wraps ? columns : to) * inner };
+  const [low, high] = wraps ? [0, columns * inner] : [from * inner, to * inner];
+  return { count: high - low, step: columns * inner, fromSpacing: 1, toSpacing: 1, from: low, to: high };
 }
 
-/** The transpose of `addCombination`: adds a multiple of one slab to each slab of `to` that the row reaches. */
+/** The transpose of `addRowProducts`: adds a multiple of one slab to each slab of `to` that the row reaches. */
 function spreadSlab({ matrix, values: from }: Link, row: number, slab: Slab, to: Float64Array, end: number): void {
   const { columns, first, starts, values } = matrix;
-  const { length, from: low, to: high } = slab;
+  const { step, from: low, to: high } = slab;
   for (let k = starts[row], j = first[row]; k < starts[row + 1]; k++, j++) {
     const weight = values[k];
-    const start = end + length * wrap(j, columns);
+    const start = end + step * wrap(j, columns);
     for (let i = low; i < high; i++) to[start + i] += weight * from[i];
   }
 }
@@ -135,7 +142,7 @@ export function gridSweep(
       for (const { matrix, values, outer, vector, start } of trials[axis]) {
         const from = outer ? outer.values : (vectors[vector] as Float64Array);
         values.fill(0, trialSlab.from, trialSlab.to);
-        addCombination(matrix, point, 1, trialSlab, from, outer ? 0 : start, values, 0);
+        addRowProducts(matrix, point, 1, trialSlab, from, trialSlab.from + (outer ? 0 : start), values, trialSlab.from);
       }
       for (const { values } of tests[axis]) values.fill(0, testSlab.from, testSlab.to);
       descend(axis - 1, vectors, visit);

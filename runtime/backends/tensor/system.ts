@@ -4,6 +4,7 @@ import type { StageScalars } from '../../contract/functions.js';
 import type { TensorForm } from '../../contract/tensor.js';
 import type { TableauData } from '../../contract/time.js';
 import { addMultiple } from '../../linear/gmres.js';
+import { difference } from '../../numbers/vectors.js';
 import { intoBlocks, type TensorAssembler } from './assembler.js';
 import type { StageTerm } from './separable.js';
 
@@ -68,7 +69,7 @@ export function stageSystem(assembler: TensorAssembler, form: TensorForm, rule?:
     const { stage } = evaluation;
     const state = { t: 0, massWeight: 1, fluxWeight: 0, secondWeight: 0, value: values[stage], change: changes[stage] };
     // The terms that hold no field are the same in each iteration of a step, and often in each step.
-    const data: { key?: string; rows?: Float64Array } = {};
+    const data: { key?: readonly number[]; rows?: Float64Array } = {};
     return { ...evaluation, state, data, tangent: operator.tangentAt(state) };
   });
   const stageOf = (vector: Float64Array, stage: number): Float64Array =>
@@ -90,9 +91,8 @@ export function stageSystem(assembler: TensorAssembler, form: TensorForm, rule?:
     moveTo(point) {
       const base = intoBlocks(point.base, part, fields);
       for (const [stage, value] of values.entries()) {
-        const change = changes[stage];
         intoBlocks(point.u, value, fields, stage, stages);
-        for (let i = 0; i < size; i++) change[i] = value[i] - base[i];
+        difference(value, base, changes[stage]);
       }
       for (const { state, scalars, tangent } of evaluations) {
         Object.assign(state, scalars(point));
@@ -107,7 +107,7 @@ export function stageSystem(assembler: TensorAssembler, form: TensorForm, rule?:
         operator.addRows(state, sums);
         if (key === undefined) return;
         data.rows ??= assembler.newRows();
-        if (key !== data.key) operator.addData(state, data.rows.fill(0));
+        if (key.some((value, k) => value !== data.key?.[k])) operator.addData(state, data.rows.fill(0));
         data.key = key;
         addMultiple(1, data.rows, sums);
       });
