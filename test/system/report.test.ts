@@ -1,7 +1,10 @@
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { parse } from 'yaml';
+import { packagePath } from '../../templates/files.js';
 import { report } from '../../workbench/verbs/report/report.js';
 import { HOSTILE, MARKUP } from '../hostile.js';
 import { scratchFolder } from '../support.js';
@@ -36,11 +39,14 @@ async function compiled(scheme, options) {
   const out = join(scratchFolder(), 'my report.tex');
   await report(scheme, { out, ...options });
   const inFolder = (program, ...args) => spawnSync(program, args, { cwd: dirname(out), encoding: 'utf8' });
-  const { status, stdout } = inFolder('pdflatex', '-interaction=nonstopmode', '-halt-on-error', basename(out));
+  const pass = () => inFolder('pdflatex', '-interaction=nonstopmode', '-halt-on-error', basename(out));
+  pass();
+  const { status, stdout } = pass();
   expect(status, stdout.slice(-2000)).toBe(0);
   expect(
     [...stdout.matchAll(/Overfull \\.box \(([\d.]+)pt.*/g)].filter(([, points]) => points > 2).map(([line]) => line),
   ).toEqual([]);
+  expect(stdout).not.toMatch(/undefined|multiply.defined/);
   return inFolder('pdftotext', '-layout', 'my report.pdf', '-').stdout.normalize('NFKC');
 }
 
@@ -68,4 +74,12 @@ test.each([
 ])('the LaTeX report of a %s entry compiles, within its margins', async (_, scheme, options, phrases) => {
   const text = (await compiled(scheme, options)).replace(/\s+/g, ' ');
   for (const phrase of phrases) expect(text).toContain(phrase);
+});
+
+test("the report of the README's example has at most 8 pages", async () => {
+  const [example] = /^# example\.yaml[\s\S]*?(?=^```)/m.exec(readFileSync(packagePath('README.md'), 'utf8'));
+  const text = await compiled(parse(example), {});
+  for (const title of ['Element integrals', 'Recurrence', 'Stability', 'Convergence', 'References'])
+    expect(text).toContain(title);
+  expect(text.match(/\f/g).length).toBeLessThanOrEqual(8);
 });

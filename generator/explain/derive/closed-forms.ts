@@ -30,7 +30,7 @@ import { added, both, type Marks, marked, type Notation } from './notation.js';
 import { declaredValues } from './tables.js';
 
 /** In characters of plain text: a closed form that may stand in the main text, a series, and a row of a matrix. */
-const [LONGEST_FORM, LONGEST_SERIES, WIDEST_ROW] = [130, 72, 104];
+const [LONGEST_FORM, LONGEST_SERIES, WIDEST_ROW] = [180, 72, 104];
 /** An array of more slices than this stands in the appendix alone. */
 const MOST_SLICES = 4;
 /** An array of more entries than this shows one term of its series. */
@@ -73,7 +73,7 @@ export function withCommonFactor(entries: readonly Expr[]): [factor: Expr, rest:
 }
 
 /** The sign that turns each of `entries` into its fellow among `others`, if there is one. */
-function signBetween(entries: readonly Expr[], others: readonly Expr[]): Expr | undefined {
+export function signBetween(entries: readonly Expr[], others: readonly Expr[]): Expr | undefined {
   if (entries.length !== others.length) return undefined;
   if (entries.every((entry, k) => entry === others[k])) return ONE;
   return entries.every((entry, k) => oppositesOf(entry).includes(others[k])) ? MINUS_ONE : undefined;
@@ -161,7 +161,9 @@ export class ClosedForms {
   definitions(label: string | undefined, all: readonly Definition[], inSeries = (value: Expr): Expr => value): Block[] {
     const { formula } = this.notation;
     const definitions = this.shared(all);
-    const long = definitions.filter(([, value]) => !isShort(value));
+    // Beside series, only the shortest closed forms stay.
+    const hasLong = definitions.some(([, value]) => !isShort(value));
+    const long = definitions.filter(([, value]) => hasLong && toText(value).length > LONGEST_SERIES);
     const lines = definitions.flatMap((own) =>
       long.includes(own) ? (this.shortened(own, inSeries) ?? []) : formula`${own[0]} = ${own[1]}`,
     );

@@ -10,6 +10,7 @@ import { AGE } from '../../choices/time/caputo.js';
 import { Refusal } from '../../declare/errors.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import { entryForm } from '../../discretise/elements/integrals.js';
+import { type FieldNames, SchemeNames } from '../../discretise/names.js';
 import type { Warning } from '../../discretise/warnings.js';
 import { highestDerivativeOf } from '../../discretise/weak-form.js';
 import { type Level, levelOf, recurrencesOf } from './recurrence.js';
@@ -45,6 +46,8 @@ export interface DerivationData {
    * dt^-alpha/gamma(2 - alpha). It ends j steps before the new level.
    */
   readonly caputo?: { readonly order: string; readonly weights: string[][] }[];
+  /** The letters of the derivation: by field, and for each of `integrals` in turn. */
+  readonly names?: { readonly fields: Record<string, FieldNames>; readonly integrals: string[] };
   readonly warnings: Warning[];
 }
 
@@ -98,6 +101,7 @@ export function derivationData(discretisation: Discretisation, digits: number): 
     return expr === ZERO || value.isZero() ? '0' : value.toExponential(digits - 1).replace('e+', 'e');
   };
   const texts = (exprs: readonly Expr[]): string[] => exprs.map((expr) => toText(expr));
+  const names = new SchemeNames(discretisation);
   const rule = discretisation.time.rules?.main;
   const { arrays, byQuadrature } = integralsOf(discretisation);
   const knots = knotsOf(discretisation).map(({ interior: { entries } }) => ({
@@ -127,6 +131,10 @@ export function derivationData(discretisation: Discretisation, digits: number): 
       order: toText(order),
       weights: (rule?.history?.weights(order, AGE) ?? []).map(texts),
     })),
+    names: {
+      fields: Object.fromEntries(names.fields),
+      integrals: arrays.map(({ derivatives }) => names.array(derivatives)),
+    },
     warnings: [...discretisation.warnings],
   };
 }

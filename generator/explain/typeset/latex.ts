@@ -10,7 +10,7 @@ import { atRelation, linesOf, pointsOf, tidied } from './measure.js';
 const [LINE_WIDTH, FORMULA_WIDTH] = [483, 410];
 /** Formulas are aligned at their relations if no left side is wider than this, and share a line if none is wider than this. */
 const [WIDEST_LEFT_SIDE, WIDEST_SHARING] = [130, 160];
-/** A longer display may run over the end of a page. */
+/** A longer display, or one with no number, may run over the end of a page. */
 const MOST_UNBROKEN_LINES = 10;
 /** The characters that a line of a table holds, and those that the gap between two columns takes. */
 const [TABLE_WIDTH, GAP] = [104, 2.5];
@@ -92,7 +92,7 @@ function table(block: Table): string {
     const isWide = least.reduce((total, width) => total + width + GAP, 0) > TABLE_WIDTH;
     const body = isWide ? `\\resizebox{\\linewidth}{!}{${tabular}}` : tabular;
     return [
-      '\\begin{table}[!htbp]',
+      '\\begin{table}[!htb]',
       '\\centering\\small',
       `\\caption{${text(block.caption)}}${block.label ? `\\label{tab:${block.label}}` : ''}`,
       '\\smallskip',
@@ -115,7 +115,7 @@ function table(block: Table): string {
 /** What cannot be broken is made smaller if it is wider than the page. */
 function fitted(latex: string, width: number): string {
   const share = (width / LINE_WIDTH).toFixed(2);
-  return pointsOf(latex) > width + 25 ? `\\resizebox{${share}\\linewidth}{!}{$\\displaystyle ${latex}$}` : latex;
+  return pointsOf(latex) > width + 25 ? `\\resizebox{${share}\\linewidth}{!}{$\\displaystyle {}${latex}$}` : latex;
 }
 
 /** The rows of an alignment. Short formulas stand side by side, and long ones are broken. */
@@ -146,7 +146,7 @@ function display({ lines, end, label }: Pick<Equations, 'lines' | 'end' | 'label
   );
   const rows = rowsOf(formulas);
   const mark = label ? `\\label{eq:${label}}` : '';
-  if (rows.length > MOST_UNBROKEN_LINES) {
+  if (rows.length > (label ? MOST_UNBROKEN_LINES : 1)) {
     const name = label ? 'align' : 'align*';
     return `\\begin{${name}}\n  ${rows.join(label ? ' \\notag \\\\\n  ' : ' \\\\\n  ')}${mark}\n\\end{${name}}`;
   }
@@ -162,12 +162,12 @@ function figures(blocks: readonly Figure[], folder: string): string {
     [
       '\\begin{minipage}[t]{0.48\\linewidth}',
       '  \\centering',
-      `  \\includegraphics[width=\\linewidth,height=0.25\\textheight,keepaspectratio]{${folder}/${name}.pdf}`,
+      `  \\includegraphics[width=\\linewidth,height=0.22\\textheight,keepaspectratio]{${folder}/${name}.pdf}`,
       `  \\caption{${text(caption)}}\\label{fig:${name}}`,
       '\\end{minipage}',
     ].join('\n'),
   );
-  return ['\\begin{figure}[!htbp]', '\\centering\\small', panels.join('\\hfill\n'), '\\end{figure}'].join('\n');
+  return ['\\begin{figure}[!htb]', '\\centering\\small', panels.join('\\hfill\n'), '\\end{figure}'].join('\n');
 }
 
 const item = ([label, lines]: Fact): string => `\\item[${escapeLatex(label)}] ${lines.map(text).join('\\newline\n')}`;
@@ -217,8 +217,6 @@ export function toLatexPaper({ title, lead, sections, appendices, references = [
   const body = [
     blocksOf(lead, folder),
     ...sections.map(part),
-    // Figures that have not found a place must not drift into the references.
-    ...(sections.at(-1)?.blocks.some(({ kind }) => kind === 'figure') ? ['\\clearpage'] : []),
     ...(references.length > 0 ? [latexOf({ kind: 'references', references })] : []),
     ...(appendices.length > 0 ? ['\\clearpage\n\\appendix', ...appendices.map(part)] : []),
   ];

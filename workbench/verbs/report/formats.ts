@@ -9,7 +9,8 @@ import type { Plot, SpecPart } from '../../plots/plot.js';
 import { toSvg } from '../../plots/svg.js';
 import type { Report } from './compose.js';
 
-const PRINTED_SCALE = 0.64;
+/** The size of a plot in LaTeX, as a share of that on a screen. */
+const PRINTED_SCALE = 0.7;
 
 /** Each picture is an image of its own: its ids meet no other's, and it can hold no script. */
 export async function toHtml(report: Report): Promise<string> {
@@ -40,9 +41,9 @@ function atHalfWidth(plot: Plot): Plot {
     ...legend,
     orient: 'bottom',
     direction: 'horizontal',
-    columns: 3,
+    columns: 2,
     offset: 8,
-    labelLimit: 130,
+
     gradientLength: 200,
   };
   const spec = {

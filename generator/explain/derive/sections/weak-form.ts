@@ -9,13 +9,16 @@ import { SIDES } from '../../../problem/axes.js';
 import { fieldsOfSpace } from '../../../problem/border.js';
 import type { Balance } from '../../../problem/parts.js';
 import { type Block, equations, type Maths } from '../../typeset/blocks.js';
-import type { NamedArray } from '../closed-forms.js';
+import { type NamedArray, signBetween } from '../closed-forms.js';
 import { centreOf, offsetsOf, testBasisOf } from '../indices.js';
 import { added, both, inWords, marked, primed, shifted, summed } from '../notation.js';
 import { Rows } from '../rows.js';
 import { hasClosedForms, integralsOf } from '../tables.js';
 import type { SectionWriter, Writing } from '../writing.js';
 import { pieceBlocks } from './basis.js';
+
+/** Of a wider row that is symmetric, half is printed. */
+const WIDEST_WHOLE_ROW = 7;
 
 function weightBlocks(writing: Writing): Block[] {
   const { discretisation, names, say, phrase, formula } = writing;
@@ -115,14 +118,24 @@ function assembledBlocks(writing: Writing, arrays: readonly ElementArray[]): Blo
       const entries = rows.of(ONE, ONE, derivatives[1], derivatives[0], 0) as Expr[];
       return { name: names.array(derivatives), accent: 'bar', shape: [entries.length], entries, first: offsets[0] };
     });
+  const signs = matrices.map(({ entries }) => signBetween(entries, entries.toReversed()));
+  const isHalved = offsets.length > WIDEST_WHOLE_ROW && offsets.at(-1) === -offsets[0] && signs.every((sign) => sign);
+  const first = isHalved ? 0 : offsets[0];
+  const shown = matrices.map((row) =>
+    isHalved ? { ...row, shape: [1 - offsets[0]], entries: row.entries.slice(-offsets[0]), first } : row,
+  );
+  const mirrors = matrices.map(({ name }, k) => {
+    const [left, right] = [`-${j}`, j].map((index) => marked(name, { accent: 'bar', index }));
+    return formula`${left} = ${writing.term([signs[k] ?? ONE, right])}`;
+  });
   const graded =
     discretisation.mesh.kind === 'geometric' &&
     phrase` Each cell has its own width, and below ${H} is that of the last cell on which the weight lives.`;
   return [
     say`A bar marks an array that has been added up over the cells on which one weight lives, as in`,
     equations('assembly', rules, ','),
-    say`where entries outside an array count as 0.${graded} For ${formula`${j} = ${offsets[0]}, ..., ${offsets[offsets.length - 1]}`} the rows are`,
-    ...writing.forms.arrays(matrices, [j]),
+    say`where entries outside an array count as 0.${graded}${isHalved && phrase` By symmetry ${inWords(mirrors)}.`} For ${formula`${j} = ${first}, ..., ${offsets[offsets.length - 1]}`} the rows are`,
+    ...writing.forms.arrays(shown, [j]),
   ];
 }
 
