@@ -31,6 +31,8 @@ export class Givens {
   private readonly hasSeveral: boolean;
   /** Each known function, by its formula. */
   private readonly named = new Map<Expr, Expr>();
+  /** The formulas of the user's definitions, which are replaced wherever they occur. */
+  private readonly declared = new Set<Expr>();
   private readonly counts = new Map<string, number>();
   /** Those that need no definition, or no further one. */
   private readonly defined = new Set<Expr>();
@@ -42,6 +44,7 @@ export class Givens {
     for (const [name, value] of problem.definitions) {
       if (hasJets(value) || childrenOf(value).length === 0 || this.named.has(value)) continue;
       this.named.set(value, Givens.applied(name, value));
+      this.declared.add(value);
       if (areDefinitionsShown) this.defined.add(value);
     }
   }
@@ -74,7 +77,7 @@ export class Givens {
   }
 
   private withDefinitions(expr: Expr): Expr {
-    return rewrite(expr, (node) => this.lookedUp(node));
+    return rewrite(expr, (node) => (this.declared.has(node) ? this.lookedUp(node) : undefined));
   }
 
   /** The terms that hold no field become -f, so that f is the source on the right side of the equation. */

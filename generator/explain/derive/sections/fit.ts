@@ -99,10 +99,10 @@ export const fitSection: SectionWriter = (writing) => {
   const remarks = [
     isOneShown && 'The other fields that have initial data are fitted alike.',
     settlesStart &&
-      'The coefficients are then corrected, so that the constraints and the rows at the ends hold at the start too.',
+      'The coefficients are then corrected by a step of length 0, so that the constraints and the rows at the ends hold at the start too.',
     !settlesStart &&
       (imposesConditions || settlesIfMissed) &&
-      'If the fit misses a boundary condition, it is corrected to meet it before the first step.',
+      'If the fit misses a boundary condition, it is corrected by a step of length 0.',
     fit.kind === 'interpolate' &&
       fit.refit &&
       'After each step the fit is repeated, with the new values at the knots as its data.',

@@ -31,7 +31,7 @@ export function solvedAsPrinted(derived, { cells: N, dt: declaredStep, steps, pa
   const [first, last] = [from, to].map((end) => indexOf(parsed(end), { N }));
   const size = last - first + 1;
   const levels = [];
-  let [unknown, known, step, dt] = [];
+  let [unknown, known, latest, step, dt] = [];
   const coefficient = (vector, field, j) => vector[field * size + (isPeriodic ? (j + 9 * N) % N : j - first)] ?? 0;
 
   const pieces = formulasIn(document, 'Basis').flatMap((formula) => {
@@ -135,11 +135,16 @@ export function solvedAsPrinted(derived, { cells: N, dt: declaredStep, steps, pa
   ];
   function advanced(length) {
     [dt, known] = [length, levels[step]];
-    for (let pass = 0; pass < passes; pass++) known = solution(rows, size * fields.length);
-    return known;
+    for (let pass = 0; pass < passes; pass++) {
+      latest = solution(rows, size * fields.length);
+      known = /mean of the solution/.test(document.replaceAll('\n', ' '))
+        ? latest.map((value, k) => (value + levels[step][k]) / 2)
+        : latest;
+    }
+    return latest;
   }
   step = 0;
   if (/step of\s+length\s+0/.test(document)) levels[0] = advanced(0);
   for (; step < steps; step++) levels.push(advanced(declaredStep));
-  return Array.from({ length: N }, (_, m) => fieldAt(known, 0, 0, { x: m * h, m }));
+  return Array.from({ length: N }, (_, m) => fieldAt(latest, 0, 0, { x: m * h, m }));
 }
