@@ -4,9 +4,10 @@
  */
 
 import { oppositesOf } from '../algebra/closed-form.js';
-import { type Expr, hasMinus, negate, symbol, ZERO } from '../algebra/expression.js';
+import { add, type Expr, hasMinus, negate, symbol, ZERO } from '../algebra/expression.js';
 import { GREEK } from '../algebra/greek.js';
 import { cached, range } from '../algebra/lists.js';
+import { vanishes } from '../algebra/polynomial.js';
 import { toText } from '../algebra/print.js';
 import { highestKnotOrder } from '../choices/bases/basis.js';
 import type { Field } from '../problem/problem.js';
@@ -148,7 +149,9 @@ export class SchemeNames {
     const nameOf = (value: Expr, place: number): Expr => {
       if (value === ZERO || names.has(value)) return names.get(value) ?? ZERO;
       const later = entries.slice(place + 1).filter((other) => !hasMinus(other));
-      const mirrored = opposite(value, names.keys()) ?? opposite(value, later);
+      // The sum of two bases may write opposite values in unlike forms.
+      const image = later.find((other) => other === entries[entries.length - 1 - place] && vanishes(add(value, other)));
+      const mirrored = opposite(value, names.keys()) ?? opposite(value, later) ?? image;
       if (mirrored) return negate(nameOf(mirrored, entries.length));
       const name = symbol(`${letter}${names.size + 1}`);
       names.set(value, name);

@@ -26,7 +26,7 @@ import { abbreviationsFor, legendOf } from '../typeset/abbreviations.js';
 import { type Block, equations, type Maths } from '../typeset/blocks.js';
 import { type Expansion, expansions } from '../typeset/expansions.js';
 import { inColumns } from '../typeset/text.js';
-import { added, both, type Marks, marked, type Notation } from './notation.js';
+import { added, both, inWords, type Marks, marked, type Notation } from './notation.js';
 import { declaredValues } from './tables.js';
 
 /** In characters of plain text: a closed form that may stand in the main text, a series, and a row of a matrix. */
@@ -42,7 +42,6 @@ const [SHORTEST_DIVISOR, HIGHEST_DIVISOR_POWER] = [12, 5];
 const INSTEAD = {
   series: 'we give the first terms of its series in the mesh width',
   decimal: 'we give its value for the declared mesh and parameters',
-  nothing: 'it is left out',
 };
 const OPTION_NOTE: Block = {
   kind: 'note',
@@ -94,6 +93,7 @@ export class ClosedForms {
   private readonly discretisation: Discretisation;
   private readonly hasAppendix: boolean;
   private readonly expansion = expansions();
+  private hasRemarked = false;
   private readonly explained = new Set<keyof typeof INSTEAD>();
   /** What the appendix holds. */
   private readonly deferred: Definition[] = [];
@@ -117,18 +117,31 @@ export class ClosedForms {
   /** Leaves formulas to the appendix, with a sentence that says so. */
   defer(definitions: readonly Definition[]): Block[] {
     this.deferred.push(...definitions);
-    return definitions.length > 0 ? this.pointer('nothing') : [];
+    return this.leftOut(definitions.map(([name]) => name));
   }
 
-  /** Says what has become of long closed forms. A series speaks for itself after the first. */
-  private pointer(instead: keyof typeof INSTEAD): Block[] {
-    const isFirst = this.explained.size === 0;
-    if (instead === 'series' && this.explained.has(instead)) return [];
-    this.explained.add(instead);
-    const where = instead === 'series' ? 'Here and below, where a closed form is' : 'Where a formula is';
-    const sentence = this.notation
-      .say`${where} too long to print, ${INSTEAD[instead]}.${this.hasAppendix && ' The appendix has it in full.'}`;
+  /** A sentence on long closed forms. The first is followed by the way to get them. */
+  private remark(sentence: Block): Block[] {
+    const isFirst = !this.hasRemarked;
+    this.hasRemarked = true;
     return isFirst && !this.hasAppendix ? [sentence, OPTION_NOTE] : [sentence];
+  }
+
+  /** Says once what stands for a long closed form. */
+  private pointer(instead: keyof typeof INSTEAD): Block[] {
+    if (this.explained.has(instead)) return [];
+    this.explained.add(instead);
+    const where = this.hasAppendix && ' The appendix has it in full.';
+    return this.remark(
+      this.notation.say`Here and below, where a closed form is too long to print, ${INSTEAD[instead]}.${where}`,
+    );
+  }
+
+  private leftOut(names: readonly Maths[]): Block[] {
+    const fate = this.hasAppendix ? 'stands in the appendix' : 'is left out here';
+    return names.length > 0
+      ? this.remark(this.notation.say`The full form of ${inWords(names)} is long, and ${fate}.`)
+      : [];
   }
 
   /** Values that are equal or opposite share a line, which lists their names. */
@@ -143,10 +156,10 @@ export class ClosedForms {
     return [...lines].map(([value, names]) => [names, value]);
   }
 
-  /** A long value by its series, or else by its value at the declared numbers. `inSeries` is the form that is expanded. */
-  private shortened([name, value]: Definition, inSeries: (value: Expr) => Expr): Maths | undefined {
+  /** A long value by its series, or else by its value at the declared numbers. */
+  private shortened([name, value]: Definition): Maths | undefined {
     const { formula } = this.notation;
-    const found = this.expansion([inSeries(value)]);
+    const found = this.expansion([value]);
     for (const count of found ? [2, 1] : []) {
       const terms = (found as Expansion).terms.slice(0, count).flat();
       if (toText(sum(terms)).length > (count > 1 ? LONGEST_SERIES : LONGEST_FORM)) continue;
@@ -158,22 +171,22 @@ export class ClosedForms {
   }
 
   /** name = value for each, and then a sentence on those that were too long. */
-  definitions(label: string | undefined, all: readonly Definition[], inSeries = (value: Expr): Expr => value): Block[] {
+  definitions(label: string | undefined, all: readonly Definition[]): Block[] {
     const { formula } = this.notation;
     const definitions = this.shared(all);
     // Beside series, only the shortest closed forms stay.
     const hasLong = definitions.some(([, value]) => !isShort(value));
     const long = definitions.filter(([, value]) => hasLong && toText(value).length > LONGEST_SERIES);
-    const lines = definitions.flatMap((own) =>
-      long.includes(own) ? (this.shortened(own, inSeries) ?? []) : formula`${own[0]} = ${own[1]}`,
-    );
+    const shown = definitions.map((own) => (long.includes(own) ? this.shortened(own) : formula`${own[0]} = ${own[1]}`));
+    const lines = shown.filter((line) => line !== undefined);
+    const has = (sign: string): boolean => lines.some(({ text }) => text?.includes(sign));
     this.deferred.push(...long);
-    const hasDecimals = lines.some(({ text }) => text?.includes('~='));
-    const remark =
-      long.length > 0
-        ? this.pointer(lines.length < definitions.length ? 'nothing' : hasDecimals ? 'decimal' : 'series')
-        : [];
-    return [...(lines.length > 0 ? [equations(label, lines)] : []), ...remark];
+    return [
+      ...(lines.length > 0 ? [equations(label, lines)] : []),
+      ...(has(' + O(') ? this.pointer('series') : []),
+      ...(has(' ~= ') ? this.pointer('decimal') : []),
+      ...this.leftOut(definitions.filter((_, k) => !shown[k]).map(([name]) => name)),
+    ];
   }
 
   /** A matrix of whole numbers, if it can be, with their common factor in front. */
@@ -247,8 +260,11 @@ export class ClosedForms {
     const laidOut = arrays.map((array) => this.arrayLines(array, letters));
     const shown = laidOut.filter(({ lines }) => lines.length > 0);
     const displays = shown.map(({ lines }, k) => equations(undefined, lines, k < shown.length - 1 ? ',' : '.'));
-    const instead = shown.length < laidOut.length ? 'nothing' : 'series';
-    return [...displays, ...(laidOut.some(({ isDeferred }) => isDeferred) ? this.pointer(instead) : [])];
+    const omitted = arrays
+      .filter((_, k) => laidOut[k].lines.length === 0)
+      .map(({ name, accent }) => marked(name, { accent }));
+    const hasSeries = shown.some(({ isDeferred }) => isDeferred);
+    return [...displays, ...(hasSeries ? this.pointer('series') : []), ...this.leftOut(omitted)];
   }
 
   /** The long closed forms, with a name for the divisor of the basis and, in LaTeX, for the sines and cosines that recur. */

@@ -15,7 +15,8 @@ import {
   ZERO,
 } from '../../algebra/expression.js';
 import { subscriptOf } from '../../algebra/print.js';
-import { highestKnotOrder, isDense, type KnotStencil, type StencilRow } from '../../choices/bases/basis.js';
+import { dependsOn } from '../../algebra/traverse.js';
+import { type Basis, highestKnotOrder, isDense, type KnotStencil, type StencilRow } from '../../choices/bases/basis.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import type { Side } from '../../problem/axes.js';
 import type { Maths } from '../typeset/blocks.js';
@@ -39,15 +40,14 @@ export const weightLetter = (writing: Writing): string =>
 export const hasPointRows = (discretisation: Discretisation): boolean =>
   hasClosedForms(discretisation) && !discretisation.basis.radial;
 
-/** The values of a spline have names, and the weights of a difference are plain numbers over a power of h. */
-function named(
-  { discretisation: { basis }, names }: Writing,
-  order: number,
-  knot: Index,
-  { offset, entries }: StencilRow,
-): PointRow {
+function placed(basis: Basis, knot: Index, { offset, entries }: StencilRow): PointRow {
   const first = { perCell: knot.perCell * basis.stride, extra: knot.extra * basis.stride + offset - centreOf(basis) };
-  return { first, entries: basis.pieces.length > 0 ? names.values(order, entries) : entries };
+  return { first, entries };
+}
+
+/** The values of a spline have names, and the weights of a difference are plain numbers over a power of h. */
+function named({ discretisation: { basis }, names }: Writing, order: number, knot: Index, row: StencilRow): PointRow {
+  return placed(basis, knot, basis.pieces.length > 0 ? { ...row, entries: names.values(order, row.entries) } : row);
 }
 
 /** Knot m, or the cell to its right. */
@@ -73,7 +73,11 @@ export function endRow(writing: Writing, order: number, side: Side, inset: Expr 
   const whole = Math.floor(toDouble(inset));
   const stencil = integerOf(inset) !== undefined && order <= highestKnotOrder(basis) && basis.knot(order);
   const knot = side === 'left' ? fromLeft(whole) : moved(INTERIOR, -whole);
-  if (stencil) return named(writing, order, knot, stencil[side][whole] ?? stencil.interior);
+  // A row that belongs to one knot alone is shown in its numbers.
+  if (stencil)
+    return stencil[side][whole]
+      ? placed(basis, knot, stencil[side][whole])
+      : named(writing, order, knot, stencil.interior);
   if (mesh.kind !== 'uniform' || basis.pieces.length === 0) return undefined;
   const share = subtract(inset, number(whole));
   return side === 'left'
@@ -90,7 +94,9 @@ export function combination(
   marks?: Marks,
 ): Maths {
   const subjects = entries.map((_, k) => writing.coefficient(field, indexText(moved(first, k), letter), marks));
-  const [factor, rest] = writing.discretisation.basis.pieces.length > 0 ? [ONE, entries] : withCommonFactor(entries);
+  const [factor, rest] = entries.some((entry) => dependsOn(entry, ...writing.names.definitions.keys()))
+    ? [ONE, entries]
+    : withCommonFactor(entries);
   const total = writing.sum(rest.map((entry, k) => [entry, subjects[k]]));
   return factor === ONE ? total : writing.term([factor, bracketed(total)]);
 }

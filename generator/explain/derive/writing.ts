@@ -10,11 +10,12 @@ import type { Discretisation } from '../../discretise/discretisation.js';
 import { summaryOf } from '../../discretise/summary.js';
 import { type Balance, mapBalance, operatorOf } from '../../problem/parts.js';
 import { type Block, equations, type Inline, type Maths, type Part, type Reference } from '../typeset/blocks.js';
+import { withSinesCancelled } from './cancelled.js';
 import { ClosedForms } from './closed-forms.js';
 import { Givens } from './givens.js';
 import { type Index, indexText, type Span } from './indices.js';
 import { type NamedOption, withNamedOptions } from './named-options.js';
-import { inWords, type Marks, marked, Notation } from './notation.js';
+import { type Marks, marked, Notation } from './notation.js';
 
 export interface DerivationOptions {
   /** Whether the problem and the scheme are stated in sections of their own. */
@@ -97,7 +98,7 @@ export class Writing extends Notation {
     for (const [name] of fresh) this.shownValues.add(name);
     return this.forms.definitions(
       label,
-      fresh.map(([name, value]) => [this.of(name), value]),
+      fresh.map(([name, value]) => [this.of(name), withSinesCancelled(value)]),
     );
   }
 
@@ -105,11 +106,7 @@ export class Writing extends Notation {
   newGivens(): Block[] {
     const [short, long] = this.givens.pending();
     const lines = short.map(([name, value]) => this.formula`${name} = ${value}`);
-    const names = inWords(long.map(([name]) => name));
-    return [
-      ...(lines.length > 0 ? [this.say`Here`, equations(undefined, lines)] : []),
-      ...(long.length > 0 ? [this.say`The known terms are gathered in ${names}.`, ...this.forms.defer(long)] : []),
-    ];
+    return [...(lines.length > 0 ? [this.say`Here`, equations(undefined, lines)] : []), ...this.forms.defer(long)];
   }
 
   /** The time derivative of a density. What is linear in a field is differentiated, and the rest is left whole. */

@@ -1,5 +1,6 @@
 /** The rows at the ends, in coefficients, and the rows of the recurrence that remain beside them. */
 
+import { VARIABLES } from '../../../algebra/calculus.js';
 import { collect, partition } from '../../../algebra/collect.js';
 import { toDouble } from '../../../algebra/evaluate.js';
 import {
@@ -21,10 +22,11 @@ import {
   xOrder,
   ZERO,
 } from '../../../algebra/expression.js';
+import { isZero } from '../../../algebra/laurent.js';
 import { cached, range } from '../../../algebra/lists.js';
 import { toText } from '../../../algebra/print.js';
 import { isCall } from '../../../algebra/switches.js';
-import { jetsOf, mapJets, rewrite, substitute, unfrozen } from '../../../algebra/traverse.js';
+import { dependsOn, jetsOf, mapJets, rewrite, substitute, unfrozen } from '../../../algebra/traverse.js';
 import type { End, EndRow } from '../../../discretise/closure/closure.js';
 import type { Discretisation } from '../../../discretise/discretisation.js';
 import { derivativeOrders } from '../../../discretise/weak-form.js';
@@ -100,16 +102,22 @@ function summedRows(rows: readonly (readonly [multiplier: Expr, row: PointRow])[
   return { first: { ...rows[0][1].first, extra: lowest }, entries };
 }
 
+/** An equation with one term in the fields is divided by the constant that multiplies that term. */
+function withoutCommonFactor(equation: Expr): Expr {
+  const terms = collect(equation).filter(({ part }) => part !== ONE);
+  const isConstant =
+    terms.length === 1 && !dependsOn(terms[0].coefficient, ...VARIABLES) && !isZero(terms[0].coefficient);
+  return isConstant ? divide(equation, terms[0].coefficient) : equation;
+}
+
 function printedRow(writing: Writing, side: Side, { balance, inset, face }: EndRow): PrintedRow {
   const { discretisation, names, formula } = writing;
   const { problem } = discretisation;
   const equation = unfrozen(add(writing.rateOf(balance.density), operatorOf(balance)));
   const [variable, end] = placeOf(problem, face ?? { axis: 0, side });
   const place = integerOf(inset) === 0 ? end : writing.symbol(pointNear(writing, side, inset));
-  const [data, terms] = partition(
-    orNothing(() => substitute(equation, [[variable, place]])) ?? equation,
-    ({ part }) => part === ONE,
-  );
+  const atPlace = orNothing(() => substitute(equation, [[variable, place]])) ?? equation;
+  const [data, terms] = partition(withoutCommonFactor(atPlace), ({ part }) => part === ONE);
   const right = boundaryData(writing, negate(data));
   if (problem.axes.length > 1) return { line: formula`${writing.operator(terms)} = ${right}` };
 

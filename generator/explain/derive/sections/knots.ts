@@ -57,11 +57,11 @@ function valueBlocks(writing: Writing, label: string, place: Maths, rows: readon
   const [{ name }] = problem.fields;
   const j = names.column;
   const heads = rows.map((row, order) => ({ ...row, head: generalEntry(writing, jet(name, order), j, place, j) }));
-  const isNarrow = rows.every(({ entries }) => entries.length <= WIDEST_SPELLED_OUT) && !basis.radial;
+  const isNarrow = ({ entries }: PointRow): boolean => entries.length <= WIDEST_SPELLED_OUT && !basis.radial;
   const column = basis.pieces.length > 0 ? j : `${names.row}+${j}`;
   const sums = rows.map((row, order) => {
     const general = summed(j, formula`${heads[order].head}*${writing.coefficient(name, column)}`);
-    return formula`${jet(name, order)}(${place}) = ${isNarrow ? combination(writing, name, row, names.row) : general}`;
+    return formula`${jet(name, order)}(${place}) = ${isNarrow(row) ? combination(writing, name, row, names.row) : general}`;
   });
   const where = label === 'knots' ? 'a knot' : 'a point of collocation';
   const likewise = problem.fields.length > 1 && ', and likewise for the other fields';

@@ -170,7 +170,10 @@ export function integratedValue(writing: Writing, { terms }: StepBlock): Maths {
     });
     if (others.length === 0) return exact;
     const functions = formula`${primed(names.weight, term.weightOrder, names.row)}*${primed(names.basis, xOrder(term.subject), columnOf(writing))}`;
-    const factors = sharedFactors(sumOfTerms(others));
+    const shared = sharedFactors(sumOfTerms(others));
+    // A fraction alone is not worth taking out of a sum.
+    const isWhole = shared.filter(({ kind }) => kind !== 'number').length === 1 && others.length > 1;
+    const factors = isWhole ? [byPowersOfStep(sumOfTerms(others))] : shared;
     const [inside, outside] = separated(factors, (factor) => hasJets(factor) || dependsOn(factor, X));
     return [
       ...exact,

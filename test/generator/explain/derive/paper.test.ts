@@ -69,6 +69,7 @@ test('the LaTeX defines no macro, and has a label for each pointer', async () =>
 describe('audit confirms the printed recurrence', () => {
   test.each([
     ['cubic collocation', {}],
+    ['trigonometric splines, whose sines are cancelled', { basis: { kind: 'trigonometric-b-spline', degree: 3 } }],
     ['a tension that stays a symbol', { basis: { kind: 'exponential-b-spline', tension: 0.3 } }],
     [
       'collocation at the midpoints, with three levels',

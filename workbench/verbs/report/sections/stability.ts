@@ -1,6 +1,6 @@
 import { latexName } from '../../../../generator/algebra/latex.js';
 import type { VonNeumann } from '../../../../generator/explain/analyse/analysis.js';
-import { type Block, type Line, math, paragraph } from '../../../../generator/explain/typeset/blocks.js';
+import { type Block, type Line, type Maths, math, paragraph } from '../../../../generator/explain/typeset/blocks.js';
 import { formulasOfTexts, latexOfText } from '../../../../generator/explain/typeset/printed.js';
 import { rounded, type Section, section, valued } from '../../../display/section.js';
 import type { Analysed } from '../../analyse/analyse.js';
@@ -38,7 +38,7 @@ function factorBlocks({ short, form, rule, phase, phases }: VonNeumann, closedFo
   const turns = phases?.map((name, axis) => `${latexName(name)} ${'mnl'[axis]}`).join(' + ');
   const mode = math(turns ? `\\exp(i (${turns}))` : `\\exp(i ${latexName(phase)} m)`);
   const names = Object.entries(short.where);
-  return [
+  const blocks = [
     paragraph('In each step the mode ', mode, ' is multiplied by', ...(form === 'factor' ? [] : roots)),
     ...formulasOfTexts([short.factor]),
     ...(names.length > 0 ? [paragraph('where')] : []),
@@ -48,6 +48,27 @@ function factorBlocks({ short, form, rule, phase, phases }: VonNeumann, closedFo
       !closedForms,
     ),
   ];
+  return withHats(
+    blocks,
+    names.map(([name]) => latexName(name)),
+  );
+}
+
+/** The sums of cosines and sines are the Fourier symbols of rows. A hat tells them from the element arrays of the derivation. */
+function withHats(blocks: readonly Block[], names: readonly string[]): Block[] {
+  const hatted = <Formula extends Maths>(formula: Formula): Formula => ({
+    ...formula,
+    math: formula.math.replace(/\b([A-Z])(_\{[^}]*\})/g, (name, letter, index) =>
+      names.includes(name) ? `\\hat{${letter}}${index}` : name,
+    ),
+  });
+  return blocks.map((block) =>
+    block.kind === 'equations'
+      ? { ...block, lines: block.lines.map(hatted) }
+      : block.kind === 'formula'
+        ? hatted(block)
+        : block,
+  );
 }
 
 function spectrumBlocks({ spectrum, spectralRadius }: Analysed): Block[] {
