@@ -23,6 +23,7 @@ export { SolverError } from './contract/errors.js';
 export type { StageScalars } from './contract/functions.js';
 export type { CellLoop, RowLoop, RowTables, RowWork, Substitution } from './contract/loops.js';
 export type { CompactModel, MultiquadricModel, NodalForm, QuadratureModel, SpectralModel } from './contract/nodal.js';
+export type { PastLink } from './contract/past.js';
 export type { Result, SolveOptions } from './contract/result.js';
 export type { TableData } from './contract/tables.js';
 export type { TensorForm, TensorModel } from './contract/tensor.js';
@@ -30,6 +31,8 @@ export { wasmEngine } from './engines/wasm.js';
 export type { CellRule, Form, Kernel, Model, Pointwise, Scheme, Tables, Work } from './format-1/adapter.js';
 export { solveScheme } from './format-1/adapter.js';
 export { besselI, erf, erfc, gammaFunction, sumOver } from './numbers/special.js';
+export { pastLink } from './past/link.js';
+export { Past } from './past/past.js';
 export type {
   BandedScheme,
   CompactScheme,

@@ -40,6 +40,11 @@ function differentiateCall(name: string, args: readonly Expr[], d: (expr: Expr) 
     return divide(subtract(multiply(second, d(first)), multiply(first, d(second))), sum(args.map((z) => power(z, 2))));
   // table(column, order, x): a derivative of tabulated data.
   if (name === 'table' || name === 'interpolant') return multiply(call(name, first, add(second, ONE), third), d(third));
+  // Each argument of a reading of the past stands just after the order of the derivative by it.
+  if (name === 'delayed' || (name === 'remembered' && d(third) === ZERO)) {
+    const along = (k: number): Expr => multiply(call(name, ...args.with(k - 1, add(args[k - 1], ONE))), d(args[k]));
+    return sum([...args.keys()].filter((k) => k > 0 && k % 2 === 0).map(along));
+  }
   if (name === 'besseli' && d(first) === ZERO) {
     const neighbours = [subtract(first, ONE), add(first, ONE)].map((order) => call('besseli', order, second));
     return multiply(HALF, sum(neighbours), d(second));

@@ -1,6 +1,7 @@
 import { type Call, HALF, type Jet, ONE } from './expression.js';
 import { ELEMENTARY, OPERATORS } from './functions.js';
 import { GREEK } from './greek.js';
+import { isPast, pastName, pastReadingIn } from './past.js';
 import {
   Binding,
   type Dialect,
@@ -120,6 +121,11 @@ function printedCall(node: Call, print: Printer): Printed {
   const texts = args.map((arg) => print(arg));
   const infix = OPERATORS.get(name)?.spelling.latex;
   if (infix) return [texts.join(` ${infix} `), Binding.sum];
+  if (isPast(node)) {
+    const { orders, timeOrder, position, time } = pastReadingIn(node);
+    const shown = latexName(pastName(node), subscriptOf({ orders, dt: timeOrder }));
+    return [applied(shown, [...position, time].map((arg) => print(arg)).join(', ')), Binding.atom];
+  }
   if (name === 'exp' && args[0] === ONE) return ['\\mathrm{e}', Binding.atom];
   switch (name) {
     case 'abs':

@@ -84,7 +84,8 @@ export function laurentSeries(expr: Expr, z: Expr, place: Expr, length: number):
       throw new RangeError('a switch has no series');
     }
     const varying = childrenOf(node).filter((child) => dependsOn(child, z));
-    if (varying.length > 1 || isCall(node, 'sum', 'table', 'interpolant')) throw new RangeError('no series is known');
+    if (varying.length > 1 || isCall(node, 'sum', 'table', 'interpolant', 'delayed', 'remembered'))
+      throw new RangeError('no series is known');
     const f = mapChildren(node, (child) => (child === varying[0] ? ARGUMENT : child));
     return composed(f, expand(varying[0]));
   })(withComparisons(expr));

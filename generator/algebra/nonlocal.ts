@@ -9,7 +9,7 @@
  */
 
 import { type Call, call, type Expr, type Jet, NONLOCAL_CALLS, T, X } from './expression.js';
-import { childrenOf, dependsOn, hasJets, jetsOf, memoised, rewrite } from './traverse.js';
+import { childrenOf, dependsOn, hasJets, memoised, rewrite } from './traverse.js';
 
 export const isNonlocal = (node: Expr): node is Call & { name: (typeof NONLOCAL_CALLS)[number] } =>
   node.kind === 'call' && NONLOCAL_CALLS.some((name) => name === node.name);
@@ -17,13 +17,6 @@ export const isNonlocal = (node: Expr): node is Call & { name: (typeof NONLOCAL_
 export const hasNonlocal: (expr: Expr) => boolean = memoised(
   (expr, recurse) => isNonlocal(expr) || childrenOf(expr).some(recurse),
 );
-
-/** Whether a node reads another time. What `explicit(...)` keeps at the old level does not count. */
-export function isDelayed(node: Expr): boolean {
-  return (
-    isNonlocal(node) && node.name === 'at' && node.args[2] !== T && jetsOf(node).every(({ role }) => role !== 'old')
-  );
-}
 
 /** An expression with another place for x, and another time for t. It holds no derivative that was left whole. */
 export function valueAt(expr: Expr, place: Expr, time: Expr): Expr {

@@ -18,6 +18,7 @@ import {
   symbol,
 } from './expression.js';
 import { OPERATORS } from './functions.js';
+import { isPast, pastName, pastReadingIn } from './past.js';
 import type { Rational } from './rational.js';
 import { derivativeOrderOf, tableOf } from './tables.js';
 import { substitute } from './traverse.js';
@@ -142,6 +143,14 @@ export const TEXT: Dialect = {
     if (infix) return [texts.join(` ${infix} `), Binding.sum];
     if (name === 'interpolant')
       return [`${tableOf(node).name}${"'".repeat(derivativeOrderOf(node))}(${texts[2]})`, Binding.atom];
+    if (isPast(node)) {
+      const { orders, timeOrder, position, time } = pastReadingIn(node);
+      const letters = subscriptOf({ orders, dt: timeOrder });
+      return [
+        `${pastName(node)}${letters && `_${letters}`}(${[...position, time].map((arg) => print(arg)).join(', ')})`,
+        Binding.atom,
+      ];
+    }
     if (name === 'at') return [`${print(node.args[0], Binding.atom)}(${texts.slice(1).join(', ')})`, Binding.atom];
     if (name === 'derivative' || name === 'along') return [`(${texts[0]})_${texts[1]}`, Binding.atom];
     if (name === 'rate') return [`(${texts[0]})_t`, Binding.atom];

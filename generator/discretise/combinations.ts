@@ -9,6 +9,7 @@ import { refuseCombination, refusing } from '../declare/errors.js';
 import { refuseBadBorder } from './border.js';
 import type { Choices } from './discretisation.js';
 import { refuseBadMotion } from './node-paths.js';
+import { refuseBadPast } from './past.js';
 import { isTensorProduct } from './tensor.js';
 import { refuseBadTimeOptions } from './time-combinations.js';
 import { takesSecondDerivative } from './weak-setting.js';
@@ -164,6 +165,7 @@ function refuseBadBackwardRun({ problem, mesh }: Choices): void {
 
 export function refuseBadCombinations(choices: Choices): void {
   refuseBadBackwardRun(choices);
+  refuseBadPast(choices);
   refuseBadBorder(choices);
   refuseBadMotion(choices);
   refuseBadRadialUse(choices);

@@ -22,6 +22,7 @@ import { refuseBadCombinations } from './combinations.js';
 import { Integrals } from './elements/integrals.js';
 import { type Fit, readFit } from './fit.js';
 import { alongNodePaths, motionOrder } from './node-paths.js';
+import { signalsOf } from './past.js';
 import { missesRepeatingMode } from './repeating-modes.js';
 import { isTensorProduct, type TensorForm, tensorFormFor } from './tensor.js';
 import { type Warning, warningsOf } from './warnings.js';
@@ -66,7 +67,10 @@ function choicesFor(stated: Stated): Choices {
     scope,
     // One basis serves all axes, so it must suit an uneven mesh on any of them.
     mesh: meshes.find(({ kind }) => kind !== 'uniform') ?? mesh,
-    order: Math.max(highestTotalOrder(...time.equations.flatMap(partsOf)), motionOrder(mesh, problem)),
+    order: Math.max(
+      highestTotalOrder(...time.equations.flatMap(partsOf), ...signalsOf(problem)),
+      motionOrder(mesh, problem),
+    ),
     isPeriodic: !problem.conditions,
     axes: problem.axes,
     length: lengthOf(problem.axes[0]),

@@ -1,8 +1,9 @@
 /** What the weak form of a scheme is built from: its equations and conditions, as the time rule and the weight take them. */
 
-import { add, type Expr, HALF, multiply, orNothing, subtract, T, ZERO } from '../algebra/expression.js';
+import { add, type Expr, HALF, multiply, number, orNothing, subtract, T, ZERO } from '../algebra/expression.js';
 import { withFiniteParts } from '../algebra/limits.js';
-import { highestOrderAlongAnAxis, jetsOf, substitute } from '../algebra/traverse.js';
+import { isPast } from '../algebra/past.js';
+import { highestOrderAlongAnAxis, jetsOf, rewrite, substitute } from '../algebra/traverse.js';
 import { timeDerivativeAlong } from '../choices/time/second-derivative.js';
 import { refuseCombination } from '../declare/errors.js';
 import { OLD_TIME } from '../declare/functions.js';
@@ -17,6 +18,9 @@ import { heldAtNewLevel } from './closure/closure.js';
 import type { ClosureSetting } from './closure/closure-choice.js';
 import type { Choices } from './discretisation.js';
 import { type WeakForm, weakFormOf } from './weak-form.js';
+
+/** The present integrand of an integral over past time has a weight that is positive, and falls with the step. */
+const SMALL_WEIGHT = number(1, 1000);
 
 export function takesSecondDerivative({ problem, time }: Pick<Choices, 'problem' | 'time'>): boolean {
   return !problem.orders && time.equations.some(({ second }) => second !== ZERO);
@@ -91,8 +95,11 @@ function atEnd(expr: Expr, face: Omit<Face, 'name'>, { problem, run, scope }: Ch
   const given = new Map(problem.fields.map(({ name }, k) => [name, problem.initial[k] ?? ZERO]));
   const middle = problem.axes.map(({ variable, interval }) => [variable, multiply(HALF, add(...interval))] as const);
   const point = new Map([...middle, placeOf(problem, face), [T, run.start], [OLD_TIME, run.start]]);
+  const local = rewrite(expr, (node) =>
+    isPast(node) ? (node.name === 'presentWeight' ? SMALL_WEIGHT : ZERO) : undefined,
+  );
   return (
-    orNothing(() => scope.numeric(substitute(onSolution(expr, withAuxiliaries(given, problem, roughly)), point))) ??
+    orNothing(() => scope.numeric(substitute(onSolution(local, withAuxiliaries(given, problem, roughly)), point))) ??
     Number.NaN
   );
 }

@@ -3,13 +3,13 @@
 import { differentiate, expandRates } from '../algebra/calculus.js';
 import { collect, partition } from '../algebra/collect.js';
 import { divide, type Expr, number, ONE, splitCoefficient, subtract, termsOf, ZERO } from '../algebra/expression.js';
-import { hasJets, jetsOf } from '../algebra/traverse.js';
+import { isCall } from '../algebra/switches.js';
+import { hasJets, jetsOf, subexpressions } from '../algebra/traverse.js';
 import { type Path, Refusal, type Refuse, refusing } from '../declare/errors.js';
 import { type Declaration, listed } from '../declare/schema.js';
 import { IN_FIELDS, refuseCaputo, type Scope } from '../declare/scope.js';
 import type { Face } from './axes.js';
 import { exactLocals, type Solution } from './data.js';
-import { refuseUnsolved } from './nonlocal.js';
 import type { Condition } from './problem.js';
 import { onSolution, type Unknowns } from './unknowns.js';
 
@@ -36,7 +36,6 @@ export function readCondition(
     })
     .equation();
   if (!right) refuse('A boundary condition is an equation.', `Write, say, ${text} = 0.`);
-  for (const side of right === 'exact' ? [left] : [left, right]) refuseUnsolved(side, path);
   const value = right === 'exact' ? onSolution(left, exact) : right;
   if (right === 'exact' && hasJets(value))
     refuse(
@@ -141,6 +140,11 @@ export function realConditions(declared: readonly DeclaredCondition[], face: Fac
     conditions.push({ residual: reduced, ...owner, isImplied: false, text, face });
     for (let rate = unknowns.rateOf(fields[owner.field]); rate; rate = unknowns.rateOf(rate)) {
       const dt = rate.rate - fields[owner.field].rate;
+      if (subexpressions(part).some((node) => isCall(node, 'remembered')))
+        refuse(
+          'This condition holds an integral over past time, and an equation of higher order in time needs its time derivative.',
+          'Write the system in first order in time, with a condition for each field.',
+        );
       const residual = unknowns.reduced(differentiate(part, 0, dt));
       if (evolves({ residual }))
         refuse(

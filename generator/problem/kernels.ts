@@ -39,7 +39,7 @@ const exponentials = (a: Expr, b: Expr): Expr => pair('exp', a, 'exp', b);
 const half = (expr: Expr): Expr => divide(expr, number(2));
 
 /** f(a + b). Hyperbolic functions become exponentials, in which nothing cancels when a and b are large and opposite. */
-const ADDITION_FORMULAS: Record<string, (a: Expr, b: Expr) => Expr> = {
+export const ADDITION_FORMULAS: Record<string, (a: Expr, b: Expr) => Expr> = {
   exp: exponentials,
   sin: (a, b) => add(pair('sin', a, 'cos', b), pair('cos', a, 'sin', b)),
   cos: (a, b) => subtract(pair('cos', a, 'cos', b), pair('sin', a, 'sin', b)),

@@ -5,16 +5,9 @@ import { collect } from '../algebra/collect.js';
 import { add, call, type Expr, integerOf, number, ONE, orNothing, sum, T } from '../algebra/expression.js';
 import { hasTrait, poleFactorOf } from '../algebra/functions.js';
 import { range } from '../algebra/lists.js';
+import { isKnown, isReadingOfPast } from '../algebra/past.js';
 import { isCall, switchOf } from '../algebra/switches.js';
-import {
-  childrenOf,
-  dependsOn,
-  hasJets,
-  rewrite,
-  subexpressions,
-  substitute,
-  sumIndices,
-} from '../algebra/traverse.js';
+import { childrenOf, dependsOn, rewrite, subexpressions, substitute, sumIndices } from '../algebra/traverse.js';
 import { placeOf } from './axes.js';
 import { QUADRATURE_INDEX } from './integrands.js';
 import { partsOf } from './parts.js';
@@ -91,18 +84,19 @@ export function marksOf(problem: Problem): Mark[] {
   const heldNodes = new Set(subexpressions(...held));
   const rates = subexpressions(...problem.declared).filter((node) => isCall(node, 'rate'));
   const conserved = new Set(subexpressions(...rates.map(opened)).map(switchOf));
-  const nodes = subexpressions(...held, ...problem.equations.flatMap(partsOf).map(opened));
+  const sources = problem.past?.signals.flatMap(({ memory }) => memory?.source ?? []) ?? [];
+  const nodes = subexpressions(...held, ...[...problem.equations.flatMap(partsOf), ...sources].map(opened));
   const indices = [...sumIndices(nodes), ...nodes.flatMap((node) => (isCall(node, 'integral') ? [node.args[1]] : []))];
   const marks = new Map<string, Mark>();
   const note = (kind: Mark['kind'], value: Expr | undefined, node: Expr): void => {
-    if (!value || hasJets(value) || !dependsOn(value, T) || dependsOn(value, ...indices)) return;
+    if (!value || !isKnown(value) || !dependsOn(value, T) || dependsOn(value, ...indices)) return;
     const key = `${kind} ${value.id}`;
     const isHeld = heldNodes.has(node) || marks.get(key)?.isHeld === true;
     marks.set(key, { kind, value, isHeld, isConserved: conserved.has(value) });
   };
   for (const node of nodes.filter((own) => dependsOn(own, T))) {
     note('switch', switchOf(node), node);
-    if (hasJets(node)) continue;
+    if (!isKnown(node)) continue;
     note('divisor', poleFactorIn(node), node);
     for (const value of pulsesOf(node)) note('pulse', value, node);
   }
@@ -114,13 +108,13 @@ export function marksOf(problem: Problem): Mark[] {
 /** The sources, coefficients and boundary data that depend on t. */
 export function forcingOf(problem: Problem): Expr[] {
   const terms = [...conditionsAtEnds(problem), ...problem.equations.flatMap(partsOf)].flatMap((expr) =>
-    dependsOn(expr, T) ? collect(expr) : [],
+    dependsOn(expr, T) ? collect(expr, (node) => !isKnown(node)) : [],
   );
   // The largest parts of a nonlinear term that hold no field.
   const inside = (node: Expr): Expr[] => {
-    if (isCall(node, 'sum') && hasJets(node)) return [];
+    if ((isCall(node, 'sum') && !isKnown(node)) || isReadingOfPast(node)) return [];
     const isTest = isCall(node, 'less', 'atMost', 'and', 'or');
-    return hasJets(node) || isTest ? childrenOf(node).flatMap(inside) : [node];
+    return !isKnown(node) || isTest ? childrenOf(node).flatMap(inside) : [node];
   };
   const all = terms.flatMap(({ coefficient, part }) => [coefficient, ...inside(part)]);
   return [...new Set(all)].filter((expr) => dependsOn(expr, T));

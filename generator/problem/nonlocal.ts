@@ -21,34 +21,15 @@ import {
   ZERO,
 } from '../algebra/expression.js';
 import { range, separated } from '../algebra/lists.js';
-import { hasNonlocal, isDelayed, isNonlocal, localJets, valueAt } from '../algebra/nonlocal.js';
+import { hasNonlocal, isNonlocal, localJets, valueAt } from '../algebra/nonlocal.js';
+import { isKnown } from '../algebra/past.js';
 import { toText } from '../algebra/print.js';
 import { isCall, mayJump, switchesOf } from '../algebra/switches.js';
-import {
-  dependsOn,
-  hasJets,
-  jetsOf,
-  mapJets,
-  rewrite,
-  subexpressions,
-  substitute,
-  withRole,
-} from '../algebra/traverse.js';
-import { type Path, Refusal, type Refuse, refusing } from '../declare/errors.js';
+import { dependsOn, hasJets, jetsOf, mapJets, rewrite, substitute, withRole } from '../algebra/traverse.js';
+import { type Path, type Refuse, refusing } from '../declare/errors.js';
 import { hasCaputo, OLD_TIME } from '../declare/functions.js';
 import { type IntegralSetting, integralIn, knownIntegral, smoothPieces } from './integrands.js';
 import { separatedKernel } from './kernels.js';
-
-export function refuseUnsolved(expr: Expr, path: Path): void {
-  const node = subexpressions(expr).find((own) => isDelayed(own) || isCall(own, 'memory'));
-  if (node)
-    throw new Refusal(
-      'nonlocal',
-      path,
-      `${toText(node)} is a term in the past of a field, which is not solved.`,
-      'Remove it.',
-    );
-}
 
 const LONGEST_SUM = 12;
 
@@ -177,7 +158,7 @@ export class Auxiliaries {
     const limits = [from, to].map((limit) => this.liftPlace(limit, { refuse, bound: [] }));
     const lifted = call('integral', this.lift(body, { refuse, bound: [variable] }), variable, ...limits);
     if (!isNonlocal(lifted)) return lifted;
-    if (!hasJets(lifted)) return knownIntegral(integralIn(lifted), this.setting, this.time());
+    if (isKnown(lifted)) return knownIntegral(integralIn(lifted), this.setting, this.time());
     return this.fieldFor(this.withLinearIntegrand(lifted));
   }
 

@@ -2,6 +2,7 @@ import type { Values } from '../algebra/evaluate.js';
 import type { Expr } from '../algebra/expression.js';
 import type { Domain, Face, Side } from './axes.js';
 import type { Balance } from './parts.js';
+import type { Past } from './past.js';
 import type { TableUse } from './tables.js';
 
 /** A real unknown: a declared field, one part of a complex one, or a time derivative of either. */
@@ -91,6 +92,8 @@ export interface Problem extends Domain {
   /** Whether the run ends before it starts. */
   readonly isBackward?: boolean;
   readonly stop?: Stop;
+  /** Present if a formula holds a delay or an integral over past time. */
+  readonly past?: Past;
   /** The Caputo orders a and, if there is a second, b; each is at most 1. Absent if no derivative is fractional. */
   readonly orders?: readonly Expr[];
   /** Those at the lower ends of the axes come first. Absent if every axis is periodic. */

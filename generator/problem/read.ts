@@ -24,7 +24,8 @@ import { initialValues, readExact, readInitial, type Solution } from './data.js'
 import { axisNamesOf, readAxes } from './domain.js';
 import { GENERIC_SHARE } from './integrands.js';
 import { readMeasures } from './measures.js';
-import { Auxiliaries, refuseUnsolved } from './nonlocal.js';
+import { Auxiliaries } from './nonlocal.js';
+import { PastTerms } from './past.js';
 import type { Condition, Problem, SingularTerms } from './problem.js';
 import {
   impulsesOf,
@@ -125,7 +126,6 @@ export function readEquations(declaration: DeclaredEquations, scope: Scope, vari
         'The time derivative of a known function that jumps is an impulse, which is not taken.',
         'Use a short pulse made with if, or start the run at that time.',
       );
-    refuseUnsolved(equation, path);
     if (!hasJets(equation))
       refuse('This equation holds no field.', 'A field is a name that is differentiated, as in u_t = u_xx.');
     return [equation, path];
@@ -174,30 +174,44 @@ export function stateProblem(given: WrittenDeclaration, isComplex = false, width
   const axes = readAxes(declaration, scope);
   const faces = facesOf({ axes });
   const writtenConditions = faces.map((face) => readConditions(declaration, face, scope, exact));
-  const formulas = [
+  const overRun = [
     ...written.map(([equation]) => equation),
     ...exact.values(),
-    ...initial.values.values(),
     ...writtenConditions.flat().map(({ residual }) => residual),
   ];
+  const formulas = [...overRun, ...initial.values.values()];
   // abs, re and conj are differentiated differently once fields are complex, so the reading starts again.
   if (!isComplex && formulas.some((formula) => dependsOn(formula, I))) return stateProblem(given, true, width);
   if (!width && formulas.some((formula) => dependsOn(formula, H)))
     return stateProblem(given, isComplex, declaredWidth(declaration, axes, scope));
 
   const auxiliaries = new Auxiliaries({ scope, interval: axes[0].interval }, () => timeWithin(declaration, scope));
-  const lifted = written.map(([equation, path]) => [auxiliaries.lifted(equation, path), path] as const);
+  const past = new PastTerms({
+    scope,
+    equations: written.map(([equation]) => equation),
+    initial: initial.values,
+    exact,
+    start: () => scope.constant(declaration.run?.start ?? 0, ['run', 'start']),
+  });
+  const madeLocal = (expr: Expr, path: Path): Expr => auxiliaries.lifted(past.lowered(expr, path), path);
+  const lifted = written.map(([equation, path]) => [madeLocal(equation, path), path] as const);
   if (auxiliaries.all.size + scope.scalars.length > 0) requireOwnEquations(lifted, scope, auxiliaries);
   const fractional = new Fractional(scope, declaration.run);
   const withSources = lifted.map(([equation, path], k) => {
     if (!declaration.manufacture) return [equation, path] as const;
-    const source = auxiliaries.lifted(sourceOf(written[k][0], exact), path);
+    const source = madeLocal(sourceOf(written[k][0], exact), path);
     return [subtract(equation, fractional.evaluated(source)), path] as const;
   });
   const { equations: sourced, put } = withScalarRates(withSources, scope.scalars, auxiliaries.isUniform);
   const conditions = faces.map((face, k) =>
-    liftedConditions(writtenConditions[k], placeOf({ axes }, face)[1], auxiliaries, put),
+    liftedConditions(
+      writtenConditions[k].map((own) => ({ ...own, residual: past.lowered(own.residual, own.path) })),
+      placeOf({ axes }, face)[1],
+      auxiliaries,
+      put,
+    ),
   );
+  past.rewriteSignals((signal, path) => auxiliaries.lifted(signal, path));
   const declared = withScalarRates(lifted, scope.scalars, auxiliaries.isUniform).equations.map(([equation]) =>
     betweenBreaks(equation),
   );
@@ -241,6 +255,7 @@ export function stateProblem(given: WrittenDeclaration, isComplex = false, width
     ...fractional.split(equations, unknowns),
     isSteady,
     ...(isSteady ? {} : readCourse(declaration, scope)),
+    past: past.inUnknowns(unknowns),
     singular: sourced.some(([equation]) => isSingular(equation)) ? singularTerms() : undefined,
     axes,
     conditions: faces.length === 0 ? undefined : SIDES.flatMap(realAt),
@@ -251,7 +266,7 @@ export function stateProblem(given: WrittenDeclaration, isComplex = false, width
     ),
     isManufactured: declaration.manufacture ?? false,
     table: initial.columns,
-    tables: tableUsesIn(formulas),
+    tables: tableUsesIn(overRun, [...initial.values.values()]),
     ...readMeasures(declaration, scope, exact, unknowns),
   };
   const shared = withConditionsSharedOut(problem, scope);

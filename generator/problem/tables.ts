@@ -1,7 +1,7 @@
 /** Where the formulas of a problem read a table. */
 
 import { VARIABLES, varies } from '../algebra/calculus.js';
-import { type Call, type Expr, subtract } from '../algebra/expression.js';
+import { type Call, type Expr, subtract, T } from '../algebra/expression.js';
 import { argumentOf, isTabulated } from '../algebra/tables.js';
 import { leavesOf, subexpressions } from '../algebra/traverse.js';
 
@@ -21,8 +21,10 @@ export function tableUseOf(node: Expr): TableUse | undefined {
   return variable && shift && !holdsIndex ? { node, variable, shift } : undefined;
 }
 
-/** One use for each table and argument. */
-export function tableUsesIn(exprs: readonly Expr[]): TableUse[] {
-  const uses = subexpressions(...exprs).flatMap((node) => tableUseOf(node) ?? []);
+/** One use for each table and argument. The initial data are not read at the times of the run. */
+export function tableUsesIn(formulas: readonly Expr[], initial: readonly Expr[]): TableUse[] {
+  const usesIn = (exprs: readonly Expr[]): TableUse[] =>
+    subexpressions(...exprs).flatMap((node) => tableUseOf(node) ?? []);
+  const uses = [...usesIn(formulas), ...usesIn(initial).filter(({ variable }) => variable !== T)];
   return [...new Map(uses.map((use) => [`${use.node.args[0].id} ${argumentOf(use.node).id}`, use])).values()];
 }

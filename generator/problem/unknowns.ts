@@ -6,6 +6,7 @@ import { type Complex, splitComplex } from '../algebra/complex.js';
 import { weakDerivative } from '../algebra/distributions.js';
 import { call, type Expr, type Jet, jet, ordersFrom, T, ZERO } from '../algebra/expression.js';
 import { range } from '../algebra/lists.js';
+import { holdsPast } from '../algebra/past.js';
 import { jetName, toText } from '../algebra/print.js';
 import { isCall, mayJump } from '../algebra/switches.js';
 import { hasJets, jetsOf, mapJets, rewrite } from '../algebra/traverse.js';
@@ -89,7 +90,8 @@ export class Unknowns {
       parts.some((expr) =>
         collect(expr).some(
           ({ coefficient, part }) =>
-            this.hasHighest(expandRates(part)) && (!isPlainRate(part) || mayJump(coefficient, T)),
+            this.hasHighest(expandRates(part)) &&
+            (!isPlainRate(part) || mayJump(coefficient, T) || holdsPast(coefficient)),
         ),
       );
     // A condition on u is differentiated in time to give one on u_t, and so is any integral in it.

@@ -32,7 +32,7 @@ export interface ConditionData {
   readonly face: Face;
   /** Its first output is the residual, and the others are the coefficients of its linearisation. */
   readonly residual: Pointwise;
-  /** Whether it holds a time derivative. The residual then only says which fields it holds. */
+  /** Whether it holds a time derivative, or reads the past. The residual then only says which fields it holds. */
   readonly evolves?: boolean;
 }
 

@@ -9,6 +9,7 @@ import type { BorderData } from './border.js';
 import type { Checks, Hazards } from './checks.js';
 import type { Axis, Side } from './domain.js';
 import type { DataFunction, GenericDataFunction, PointFunction, Position } from './functions.js';
+import type { PastData } from './past.js';
 import type { Integration, RunOptions, Warning } from './result.js';
 import type { TableUseData } from './tables.js';
 import type { IterationData, StopData, TimeData } from './time.js';
@@ -100,6 +101,7 @@ export interface Model {
   /** Absent if the problem is steady. */
   readonly time?: TimeData;
   readonly stop?: StopData;
+  readonly past?: PastData;
   readonly tables?: readonly TableUseData[];
   readonly iteration: IterationData;
   readonly breaks?: BreakData;

@@ -109,9 +109,10 @@ export class GrowthWatch {
     const change = iteration.sizes.of(level.u, level.before?.u ?? level.u)[field];
     if (growth > SUSPECT_GROWTH && (change > 0.5 * size || zigzagOf(values).largest > ROUGH)) throw unstable();
     const isGrainy = graininessOf(values) > GRAINY;
-    // An integral or a scalar may drive long waves, which the local terms know nothing of.
+    // An integral, a scalar or a delay may drive long waves, which the local terms know nothing of.
     const { model } = this.prepared;
-    const canTell = isGrainy || (!this.forcing && model.hazards && !model.border && hasPassiveEnds(model));
+    const isLocal = !this.forcing && !model.border && !this.prepared.stepping.past;
+    const canTell = isGrainy || (isLocal && model.hazards && hasPassiveEnds(model));
     track.unexplained = canTell && this.outgrowsEquation(level, values, track) ? track.unexplained + 1 : 0;
     if (track.unexplained < 2) return;
     if (isGrainy && growth > SUSPECT_GROWTH) throw unstable();

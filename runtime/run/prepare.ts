@@ -7,6 +7,7 @@ import { badInput, brief } from '../contract/errors.js';
 import type { Model } from '../contract/model.js';
 import type { SolveOptions, Warning } from '../contract/result.js';
 import { buildMesh, type Mesh, numbersByAxis, widthOf } from '../mesh/mesh.js';
+import { NO_PAST } from '../past/link.js';
 import { requireCovered } from '../space/tables.js';
 import { rangeOf, type Schedule, scheduleOf } from '../time/schedule.js';
 import { Stepping } from '../time/stepping.js';
@@ -118,10 +119,17 @@ export function prepare(scheme: Scheme, options: SolveOptions): Prepared {
   if (run.digits !== undefined && model.run.digits === undefined)
     throw badInput('run.digits', 'This solver was emitted for doubles.', 'Emit a new one with run.digits.');
   const { start = 0, end = start } = schedule ?? {};
+  if (model.past) model.past.link.values = NO_PAST;
   const setUp = scheme.backend.setUp(model, meshes, { run, start, end, warnings });
   // The first step would take a missed condition for a flux through the end, and lose order.
   const settles = time?.settlesIfMissed && missesConditions(time.settlesIfMissed, setUp, start);
   const started = settles ? { ...model, time: { ...time, imposesConditions: true } } : model;
   const stepping = new Stepping(started, scheme.steppers, setUp, warnings, schedule);
-  return { ...setUp, schedule, traits: scheme.backend.traits(model), stepping, warnings };
+  const traits = scheme.backend.traits(model);
+  if (scheme.steppers.past) {
+    stepping.past = new scheme.steppers.past(stepping, { grid: setUp.observer.grid, degree: traits.degree });
+    stepping.addHook(stepping.past);
+    stepping.past.resume();
+  }
+  return { ...setUp, schedule, traits, stepping, warnings };
 }

@@ -78,11 +78,12 @@ export class AdaptiveLoop extends TimeLoop {
   stepTowards(t: number): boolean {
     const { now } = this;
     if (!(this.lead(t, now.t) > 0)) return false;
-    const { order, largest = Number.POSITIVE_INFINITY } = this.rule.control;
-    const { events } = this.stepping;
+    const { order, largest: declared = Number.POSITIVE_INFINITY } = this.rule.control;
+    const { events, past } = this.stepping;
     const { direction } = this.schedule;
     const slackAt = (time: number): number => events?.slack(time) ?? 0;
     const from = this.departure(now, slackAt(now.t));
+    const largest = Math.min(declared, past?.longestStep(now.t) ?? declared);
     const nextSwitch = events?.nextSwitch(now.t, slackAt(now.t)) ?? t;
     const landing = this.lead(t, nextSwitch) > slackAt(t) ? nextSwitch : t;
     const pulse = events?.nextPulse(now.t, 100 * slackAt(now.t)) ?? t;

@@ -1,11 +1,10 @@
 import { restoreVector, type Stateful } from '../contract/state.js';
 import type { LinearCombination } from '../numbers/vectors.js';
 import type { CaputoWeights } from './caputo-weights.js';
+import { FadingModes } from './modes.js';
 
 /** The number of recent differences that are stored exactly. */
 const RECENT = 24;
-/** The most terms that one linear combination is given. */
-const TERMS_AT_ONCE = 60;
 
 type SavedCaputoHistory = { readonly steps: number; readonly vectors: readonly Float64Array[] };
 
@@ -23,7 +22,8 @@ export class CaputoHistory implements Stateful<SavedCaputoHistory> {
   private readonly first: Float64Array[];
   /** Difference k is at k mod the length; the oldest one has just been added to the modes. */
   private readonly recent: Float64Array[];
-  private readonly modes: { rate: number; weight(distance: number): number; vector: Float64Array }[];
+  private readonly exponentials: ReturnType<CaputoWeights['exponentials']>;
+  private readonly modes: FadingModes;
   private readonly total: Float64Array;
   /** The weight of a difference by its age, for a step of full length. */
   private readonly wholeStepWeights: number[] = [];
@@ -35,8 +35,12 @@ export class CaputoHistory implements Stateful<SavedCaputoHistory> {
     [this.last, this.total] = [newVector(), newVector()];
     this.first = Array.from({ length: weights.degree - 1 }, newVector);
     this.recent = Array.from({ length: Math.min(RECENT, allSteps) + 1 }, newVector);
-    const exponentials = allSteps > RECENT ? weights.exponentials(RECENT + 1, allSteps + 2) : [];
-    this.modes = exponentials.map((mode) => ({ ...mode, vector: newVector() }));
+    this.exponentials = allSteps > RECENT ? weights.exponentials(RECENT + 1, allSteps + 2) : [];
+    this.modes = new FadingModes(
+      this.exponentials.map(({ rate }) => rate),
+      length,
+      sum,
+    );
   }
 
   private difference(k: number): Float64Array {
@@ -50,8 +54,7 @@ export class CaputoHistory implements Stateful<SavedCaputoHistory> {
     this.last.set(value);
     const leaving = this.steps - RECENT;
     if (leaving <= this.first.length) return;
-    for (const { rate, vector } of this.modes)
-      sum.add(1, vector).add(Math.expm1(-rate), vector).add(1, this.difference(leaving)).into(vector);
+    this.modes.absorb(1, () => sum.add(1, this.difference(leaving)));
   }
 
   /** The weight of the difference between the newest value and one `part` of a step later. */
@@ -67,17 +70,13 @@ export class CaputoHistory implements Stateful<SavedCaputoHistory> {
       if (part === 1) this.wholeStepWeights[steps - k] ??= weights.of(k, steps, 1);
       sum.add(part === 1 ? this.wholeStepWeights[steps - k] : weights.of(k, steps, part), this.difference(k));
     }
-    for (const [q, { weight, vector }] of this.modes.entries()) {
-      if (q % TERMS_AT_ONCE === TERMS_AT_ONCE - 1) sum.add(1, sum.into(total));
-      sum.add(weight(RECENT + 1 + part), vector);
-    }
-    return sum.into(total);
+    return this.modes.into((mode) => this.exponentials[mode].weight(RECENT + 1 + part), total);
   }
 
   save(): SavedCaputoHistory {
     return {
       steps: this.steps,
-      vectors: [this.last, ...this.first, ...this.recent, ...this.modes.map(({ vector }) => vector)],
+      vectors: [this.last, ...this.first, ...this.recent, ...this.modes.vectors],
     };
   }
 

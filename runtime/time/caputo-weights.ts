@@ -5,12 +5,11 @@
 import { gaussRule } from '../numbers/gauss.js';
 import { gammaFunction } from '../numbers/special.js';
 import { lagrangeRows } from '../space/lagrange.js';
+import { powerAsExponentials } from './modes.js';
 
 /** From this distance on the closed forms start to cancel, and Gauss's rule is exact to round-off instead. */
 const FAR = 3;
 const GAUSS = gaussRule(12);
-/** The step of the trapezoid rule that turns the kernel into exponentials, and the exponent that it neglects. */
-const [EXPONENT_STEP, NEGLECTED] = [0.25, 38];
 
 /** For d_k, d_(k-1), ...: the derivatives of its share of the slope, at the left end of an interval of this length. */
 function slopesOf(degree: number, length: number): number[][] {
@@ -73,18 +72,11 @@ export class CaputoWeights {
 
   /**
    * Rates s and weights w such that a difference whose interval starts `distance + m` steps before the target has the
-   * weight sum w(distance) exp(-s m), from `nearest` to `farthest`. They come from z^-a Gamma(a) = int s^(a-1) exp(-s z) ds
-   * with s = exp(y - exp(-y)): McLean, "Exponential sum approximations for t^-beta".
+   * weight sum w(distance) exp(-s m), from `nearest` to `farthest`.
    */
   exponentials(nearest: number, farthest: number): { rate: number; weight(distance: number): number }[] {
     const { order, degree } = this;
-    const from = -Math.log(NEGLECTED / order);
-    const to = Math.log((NEGLECTED * farthest) / (nearest - degree));
-    return Array.from({ length: this.scale === 0 ? 0 : Math.ceil((to - from) / EXPONENT_STEP) + 1 }, (_, q) => {
-      const y = from + q * EXPONENT_STEP;
-      const logRate = y - Math.exp(-y) - Math.log(farthest);
-      const rate = Math.exp(logRate);
-      const size = (this.scale * EXPONENT_STEP * Math.exp(order * logRate) * (1 + Math.exp(-y))) / gammaFunction(order);
+    return powerAsExponentials(this.scale, order, nearest - degree, farthest).map(({ rate, size }) => {
       const integral = this.slopes[degree].reduce(
         (total, slope, later) => total + againstSlope(slope, (s) => Math.exp(rate * (s + later))),
         0,

@@ -4,11 +4,14 @@ import type { MarkData } from '../contract/checks.js';
 import { lengthOf } from '../contract/domain.js';
 import { badInput } from '../contract/errors.js';
 import type { Model } from '../contract/model.js';
+import type { PastData } from '../contract/past.js';
 import { intervalOf } from '../mesh/mesh.js';
 import { rangeOf, type Schedule } from './schedule.js';
 import { signChanges } from './sign-changes.js';
 
 const MOST_SWITCHES = 200_000;
+/** Beyond this many, the later echoes of the switches are stepped over. */
+const MOST_ECHOES = 20_000;
 /** More pulses than this are a periodic signal, which step control cannot miss, so they are not listed. */
 const MOST_PULSES = 5000;
 /** The shares of the domain at which a formula that varies in space is followed in time. */
@@ -64,8 +67,31 @@ export class Events {
         if (mark.isConserved && !travels) conserved.push(times);
       }
     }
+    if (model.past) {
+      const echoes = this.echoesOf(sorted(found.switch), model.past, model.time?.order ?? 1);
+      found.switch.push(echoes);
+      if (model.past.isNeutral) for (const list of [held, conserved]) list.push(echoes);
+    }
     [this.switches, this.pulses, this.zeros] = [found.switch, found.pulse, found.divisor].map(sorted);
     [this.held, this.conserved] = [held, conserved].map(sorted);
+  }
+
+  /**
+   * A delay brings the kink at a switch back, in a higher derivative each time. The first kink is where it leaves the
+   * initial data. These echoes matter up to the order of the rule, or for ever if they do not weaken.
+   */
+  private echoesOf(switches: Float64Array, { signals, isNeutral }: PastData, order: number): number[] {
+    const { start, end } = this.schedule;
+    const delays = [...new Set(signals.flatMap((signal) => signal.delays ?? []))];
+    const echoes = delays.map((delay) => start + delay);
+    let latest = [...echoes, ...switches];
+    for (let depth = 1; (isNeutral || depth < order) && latest.length > 0; depth++) {
+      const later = Float64Array.from(latest.flatMap((t) => delays.map((delay) => t + delay))).sort();
+      latest = [...later].filter((t, k) => t <= end + this.slack(end) && !(t - later[k - 1] < this.resolution(t)));
+      if (echoes.length + latest.length > MOST_ECHOES) break;
+      echoes.push(...latest);
+    }
+    return echoes;
   }
 
   /** Times that are closer than this cannot be told apart. */

@@ -4,6 +4,7 @@ import { SolverError } from '../contract/errors.js';
 import type { TimeData } from '../contract/time.js';
 import type { SavedSizes } from '../nonlinear/field-sizes.js';
 import type { Doubt } from '../nonlinear/iteration.js';
+import type { Switch } from './events.js';
 import { Level, type SavedLevel } from './levels.js';
 import { type RuleTraits, traitsOf } from './rule-traits.js';
 import type { Schedule } from './schedule.js';
@@ -99,7 +100,7 @@ export abstract class TimeLoop {
 
   /** The level that a step starts from. At a switching time it is a copy, in which the formulas have taken their new branch. */
   protected departure(level: Level, slack: number): Level {
-    const { events, assembler, iteration } = this.stepping;
+    const { events, assembler, past } = this.stepping;
     const found = events?.switchAt(level.t, slack);
     if (!found) return level;
     this.afterSwitch ??= new Level(assembler);
@@ -107,8 +108,14 @@ export abstract class TimeLoop {
     copy.reset(found.after, level.before);
     copy.u.set(level.u);
     copy.mesh = level.mesh?.slice();
-    if (!found.isHeld && !found.isConserved) return copy;
-    iteration.time = level.t;
+    past?.atSwitch(level, found, 'before');
+    if (found.isHeld || found.isConserved) this.settleAfter(found, level, copy);
+    past?.atSwitch(copy, found, 'after');
+    return copy;
+  }
+
+  private settleAfter(found: Switch, level: Level, copy: Level): void {
+    this.stepping.iteration.time = level.t;
     this.stepping.origin = level;
     try {
       this.settle(copy, level.u, found.isConserved ? found.before : found.after);
@@ -117,7 +124,6 @@ export abstract class TimeLoop {
       if (!(failure instanceof SolverError && failure.code === 'singular')) throw failure;
       copy.u.set(level.u);
     }
-    return copy;
   }
 
   /** The time at which a step to t evaluates the formulas: just before t, if they switch there. */

@@ -5,6 +5,8 @@ import type { Warning } from '../contract/result.js';
 import type { RunState } from '../contract/state.js';
 import type { RuleData } from '../contract/time.js';
 import type { Solution } from '../nonlinear/frozen-equations.js';
+import type { Grid } from '../space/grid.js';
+import type { Switch } from './events.js';
 import type { Level } from './levels.js';
 import type { TimeLoop } from './loop.js';
 import type { RuleOfKind } from './rule-traits.js';
@@ -37,6 +39,8 @@ export interface Steppers extends SteppersByKind {
   readonly adaptive?: Constructor<Schedule, TimeLoop>;
   readonly richardson?: Constructor<Schedule, TimeLoop>;
   readonly conserve?: Constructor<Integrator, Conserving>;
+  /** Records the levels for an equation that reads the past. `degree` is that of the basis. */
+  readonly past?: Constructor<{ grid: Grid; degree: number }, PastHook>;
 }
 
 /** Work that goes with each step, whatever the rule is. */
@@ -59,4 +63,12 @@ export interface Conserving extends StepHook {
   /** Corrects a solution between two levels, which the run does not go on from. */
   atOutput(level: Level): void;
   conclude(): Warning[];
+/** The hook that records the levels for delays and for integrals over past time. */
+export interface PastHook extends StepHook {
+  /** Lets the formulas read the past of this run. */
+  resume(): void;
+  /** Called with the solution just before a switch, and then with that just after it. */
+  atSwitch(level: Level, found: Switch, side: 'before' | 'after'): void;
+  /** The longest step from t that step control may take. */
+  longestStep(t: number): number;
 }

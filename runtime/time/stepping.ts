@@ -17,7 +17,7 @@ import type { Level } from './levels.js';
 import { type RuleOfKind, traitsOf } from './rule-traits.js';
 import type { Schedule } from './schedule.js';
 import type { Assembling, CoupledSolver, Solvers, StageContext, StageSolver } from './solvers.js';
-import type { StepHook, Stepper, Steppers, SteppersByKind } from './steppers.js';
+import type { PastHook, StepHook, Stepper, Steppers, SteppersByKind } from './steppers.js';
 import { type StopTest, stopTest } from './stop.js';
 
 /** What a basis gives the time rules. On a rectangle, the model and the spaces are those along one line. */
@@ -46,6 +46,8 @@ export class Stepping {
   readonly events?: Events;
   readonly poles?: Poles;
   readonly stop?: StopTest;
+  /** Present if the equation reads the past. */
+  past?: PastHook;
   /** The solution that the present solve started from. */
   origin?: Solution;
   /** False while the last two levels have a switch between them. */
@@ -65,7 +67,7 @@ export class Stepping {
     for (const hook of hooks) this.addHook(hook);
     const { tolerance, stop } = model.iteration;
     this.frozen = new FrozenEquations(alongLine, spaces);
-    this.events = schedule && model.hazards?.marks && new Events(model, schedule);
+    this.events = schedule && (model.hazards?.marks || model.past) && new Events(model, schedule);
     this.poles = model.hazards?.divisors && model.axes.length === 1 ? new Poles(model, spaces) : undefined;
     this.stop = model.stop && stopTest(model.stop, discretised.observer);
     this.iteration = new Iteration(

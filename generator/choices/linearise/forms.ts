@@ -22,6 +22,7 @@ import {
   xOrder,
   ZERO,
 } from '../../algebra/expression.js';
+import { holdsPast } from '../../algebra/past.js';
 import { changeRole, dependsOn, jetsOf, unfrozen, withRole } from '../../algebra/traverse.js';
 import type { Balance } from '../../problem/parts.js';
 import { fluxAtOldLevel, type Linearisation } from './linearisation.js';
@@ -73,8 +74,9 @@ function ofConditions(part: (condition: Expr) => Expr): FormKind {
   return { expression: ({ constraint }) => evaluated(part(constraint)), isOfConditions: true };
 }
 
-/** The terms of a condition that hold no field. */
-const dataOf = (condition: Expr): Expr => partition(condition, ({ part }) => part === ONE)[0];
+/** The terms of a condition that hold no field, and do not read the past. */
+const dataOf = (condition: Expr): Expr =>
+  partition(condition, ({ coefficient, part }) => part === ONE && !holdsPast(coefficient))[0];
 
 /** The forms that a rule may ask for, by the names that the runtime knows them by. */
 export const FORMS = {

@@ -105,7 +105,9 @@ function readRules(declared: Choice, context: Omit<RuleContext, 'read'>, gain: n
   };
   const main = read(declared, ['time']);
   // One step with a local error of order 3 keeps a global order of 3.
-  const averages = main.order + gain <= 3 && multipliersOf(context.problem).length === 0;
+  // Delays make a rule start afresh many times, and that many such steps would cost it the third order.
+  const hasDelays = context.problem.past?.signals.some(({ delays }) => delays);
+  const averages = main.order + gain <= (hasDelays ? 2 : 3) && multipliersOf(context.problem).length === 0;
   const oneStep = (): Rule =>
     averages ? thetaRule(HALF, 'Crank-Nicolson') : collocationRule(Math.max(main.order, gain && 3) | 1);
   const short = main.levels > 1 ? (main.oneStep ?? oneStep()) : undefined;

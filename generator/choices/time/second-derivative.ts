@@ -65,6 +65,12 @@ export function withSecondDerivative(problem: Problem): (balance: Balance) => Ba
       'With mixed derivatives, constraints or explicit terms, use gauss-legendre or radau.',
     );
   }
+  if (problem.past?.signals.some(({ memory }) => memory))
+    refuseCombination(
+      ['time'],
+      'A two-derivative rule differentiates the equation, and an integral over past time is not differentiated.',
+      'Use bdf or radau.',
+    );
   const along = timeDerivativeAlong(problem);
   return (balance) => ({ ...balance, second: along(balance.flux) });
 }

@@ -16,6 +16,7 @@ import {
 } from '../../algebra/expression.js';
 import { ELEMENTARY, OPERATORS } from '../../algebra/functions.js';
 import { separated } from '../../algebra/lists.js';
+import { isPast } from '../../algebra/past.js';
 import type { Rational } from '../../algebra/rational.js';
 import { isTabulated } from '../../algebra/tables.js';
 import { childrenOf, dependsOn, subexpressions, sumIndices } from '../../algebra/traverse.js';
@@ -23,7 +24,7 @@ import type { Declaration, Operator, Value, Variable } from '../tree/nodes.js';
 import { typeOf } from '../tree/queries.js';
 import { declare, lambda, returning } from '../tree/statements.js';
 import { call, elementary, literal, member, operation, plus, times, variable } from '../tree/values.js';
-import { DATA_TABLE, imported, TABLES, tableVariable, variableOf } from './variables.js';
+import { DATA_TABLE, imported, PAST_LINK, TABLES, tableVariable, variableOf } from './variables.js';
 
 const HIGHEST_MULTIPLIED_POWER = 6;
 const LONGEST_DECIMAL = 8;
@@ -86,6 +87,8 @@ export function applied(node: Call, values: Value[]): Value {
   if (name === 'table') return call(imported('tabulated'), DATA_TABLE, ...values);
   if (isTabulated(node))
     return call(imported(name === 'corners' ? 'cornerSign' : 'interpolated'), tableVariable(node), ...values.slice(1));
+  if (isPast(node))
+    return call(member(member(PAST_LINK, 'values'), name === 'presentWeight' ? 'weight' : 'value'), ...values);
   if (name === 'sum')
     return call(imported('sumOver'), values[2], values[3], lambda([variableOf(args[1])], [returning(values[0])]));
   if (name === 'velocity') {

@@ -1,6 +1,7 @@
 /** The variables that several passes share: those of the algebra's leaves, and those that the runtime supplies. */
 import type { StageScalars } from '../../../runtime/contract/functions.js';
 import type { RowTables } from '../../../runtime/contract/loops.js';
+import type { PastLink } from '../../../runtime/contract/past.js';
 import type { TableData } from '../../../runtime/contract/tables.js';
 import type * as runtime from '../../../runtime/index.js';
 import { type Call, type Expr, type Role, T } from '../../algebra/expression.js';
@@ -43,6 +44,8 @@ export function tableVariable(node: Call): Code<TableData> {
   const table = tableOf(node);
   return cached(TABLE_VARIABLES, table, () => variable<TableData>(`${table.name}Table`, { name: 'TableData' }));
 }
+
+export const PAST_LINK = variable<PastLink>('past', { name: 'PastLink' });
 
 type Runtime = typeof runtime;
 

@@ -23,6 +23,7 @@ import {
   termsOf,
   ZERO,
 } from '../../algebra/expression.js';
+import { holdsPast } from '../../algebra/past.js';
 import { toText } from '../../algebra/print.js';
 import { changeRole, dependsOn, hasJets, jetsOf, mapJets, orderIn, withRole } from '../../algebra/traverse.js';
 import { isDense } from '../../choices/bases/basis.js';
@@ -35,6 +36,7 @@ import { evolves } from '../../problem/conditions.js';
 import { divisorsOf } from '../../problem/divisors.js';
 import { forcingOf, marksOf } from '../../problem/marks.js';
 import { type Balance, inElapsedTime, mapBalance, NO_BALANCE, operatorOf } from '../../problem/parts.js';
+import { pastOnSolution } from '../../problem/past-solution.js';
 import type { Problem } from '../../problem/problem.js';
 import { onSolution } from '../../problem/unknowns.js';
 import { type Spelt, unlessEmpty } from '../functions/coded.js';
@@ -57,10 +59,12 @@ function exactTerms({ problem, run }: Context): Expr[][] {
   const given = new Map(fields.flatMap(({ name }, k) => (exact[k] ? [[name, exact[k]] as const] : [])));
   const solution = withAuxiliaries(given, problem, (definition) => definition);
   const terms = (expr: Expr, operator = (value: Expr): Expr => value): Expr[] =>
-    collect(expr).flatMap(({ coefficient, part }) => {
-      const value = onSolution(multiply(coefficient, part), solution);
-      return hasJets(value) ? [value] : termsOf(operator(value));
-    });
+    collect(pastOnSolution(expr, problem.past, run.start, (signal) => onSolution(signal, solution))).flatMap(
+      ({ coefficient, part }) => {
+        const value = onSolution(multiply(coefficient, part), solution);
+        return hasJets(value) ? [value] : termsOf(operator(value));
+      },
+    );
   const inTime =
     (order: Expr | undefined) =>
     (value: Expr): Expr =>
@@ -121,7 +125,7 @@ export function checksData(context: Context): { checks: Spelt<Checks>; warnings:
         ({ text, residual, face: { axis, side } }): Spelt<ConditionData> => ({
           text,
           face: { axis, side },
-          evolves: evolves({ residual }) || undefined,
+          evolves: evolves({ residual }) || holdsPast(residual) || undefined,
           residual: coder.condition(tangent(residual)),
         }),
       ),

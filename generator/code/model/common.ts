@@ -14,6 +14,7 @@ import { linearised } from '../../choices/linearise/forms.js';
 import { borderOrder } from '../../discretise/border.js';
 import { ordersOf, periodsOf } from '../../discretise/kernel-orders.js';
 import { orderOfSteps, timeOrder } from '../../discretise/time-order.js';
+import { signalsOf } from '../../discretise/past.js';
 import { expressionsOf } from '../../discretise/weak-form.js';
 import { SIDES } from '../../problem/axes.js';
 import { CELLS, S } from '../../problem/layer.js';
@@ -26,6 +27,7 @@ import { lambda, returning } from '../tree/statements.js';
 import { checksData, hazardsData } from './checks.js';
 import { CONSTANTS, type Context, type TypeOf } from './context.js';
 import { breaksData, fieldsData, fitOrder, measuresData } from './fields.js';
+import { pastData } from './past.js';
 import { tableUsesData } from './tables.js';
 
 function timeData(context: Context): Spelt<TimeData> | undefined {
@@ -85,7 +87,7 @@ export function highestOrders(context: Context): { trial: number; test: number }
   const conditions = SIDES.flatMap((side) => weak.ends?.[side].testConditions.flat() ?? []);
   const tested = [...weak.cell, ...weak.sources.flat()].map(({ weightOrder }) => weightOrder);
   const test = Math.max(0, ...conditions.map(({ length }) => length - 1), ...tested);
-  const measured = [...problem.invariants, ...problem.measures].map(({ of }) => of);
+  const measured = [...[...problem.invariants, ...problem.measures].map(({ of }) => of), ...signalsOf(problem)];
   const trial = Math.max(
     fitOrder(context),
     borderOrder(context.border),
@@ -114,6 +116,7 @@ export function commonMembers(context: Context, type: TypeOf<Model>): Spelt<Omit
   const { problem, run, linearisation, define } = context;
   const measured = (key: 'invariants' | 'measures'): Coded<Model['measures']> =>
     problem[key].length > 0 ? define.part(type, key, measuresData(context, problem[key])) : [];
+  const past = pastData(context);
   const { guess, passes, firstPasses, tolerance, stop, lumping } = linearisation;
   const [breaks, { checks, warnings }] = [breaksData(context), checksData(context)];
   return {
@@ -130,6 +133,7 @@ export function commonMembers(context: Context, type: TypeOf<Model>): Spelt<Omit
     constants: CONSTANTS,
     time: timeData(context),
     stop: stopData(context),
+    past: past && define.part(type, 'past', past),
     tables: tableUsesData(context),
     iteration: { guess, passes, firstPasses, tolerance, stop, lumping },
     breaks: breaks && define.part(type, 'breaks', breaks),

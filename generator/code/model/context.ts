@@ -22,6 +22,7 @@ const PART_DOCS = {
   integrals: 'The exact element arrays, which the runtime evaluates in arbitrary precision.',
   fields: 'The unknowns, with their initial and exact values and the derivatives of those.',
   breaks: 'Where the formulas change branch, and where the point sources lie.',
+  past: 'The functions of the fields that a run records for its delays and for its integrals over past time.',
   invariants: 'The integrands of the invariants.',
   measures: 'The other quantities that a run reports.',
   checks: 'What a run tests: the count of the conditions, and the data against them and the equation.',

@@ -4,6 +4,8 @@ import type { Datum, Variable } from '../../../runtime/contract/checks.js';
 import { VARIABLES } from '../../algebra/calculus.js';
 import { type Expr, multiply, ownSymbol, sum, T, X } from '../../algebra/expression.js';
 import { OPERATORS } from '../../algebra/functions.js';
+import { separated } from '../../algebra/lists.js';
+import { isKnown, isReadingOfPast } from '../../algebra/past.js';
 import { toText } from '../../algebra/print.js';
 import { mayJump } from '../../algebra/switches.js';
 import {
@@ -27,10 +29,11 @@ const TABULATED = ownSymbol('tabulated');
 
 /** The largest parts of an expression that hold no field. Those in one sum or one product count as one. */
 function dataIn(expr: Expr): Expr[] {
-  if (!hasJets(expr)) return [expr];
-  const plain = childrenOf(expr).filter((child) => !hasJets(child));
+  if (isKnown(expr)) return [expr];
+  if (isReadingOfPast(expr)) return [];
+  const [plain, others] = separated(childrenOf(expr), isKnown);
   const joined = expr.kind === 'sum' ? [sum(plain)] : expr.kind === 'product' ? [multiply(...plain)] : plain;
-  return [...joined, ...childrenOf(expr).filter(hasJets).flatMap(dataIn)];
+  return [...joined, ...others.flatMap(dataIn)];
 }
 
 /** The functions and quotients in a formula. A narrow pulse is an extreme of one of them, even where it is not of the whole. */

@@ -25,6 +25,7 @@ import { CONSTANTS, type Context, Definitions } from './context.js';
 import { DENSE_MODEL, denseModel } from './dense.js';
 import { headerOf } from './header.js';
 import { nodalParts } from './nodal.js';
+import { pastDefinitions } from './past.js';
 import { tableDefinitions } from './tables.js';
 import { TENSOR_MODEL, tensorModel } from './tensor.js';
 import { unrolledLoops } from './unrolled.js';
@@ -51,7 +52,7 @@ function backendOf<Options, Backend>(
   return call(make, coded<Options>(options));
 }
 
-function steppersOf({ time }: Context): Spelt<Steppers> {
+function steppersOf({ time, problem }: Context): Spelt<Steppers> {
   const rules = rulesIn(time);
   const has = (kind: string): true | undefined => rules.some(({ data }) => data.kind === kind) || undefined;
   return {
@@ -62,6 +63,7 @@ function steppersOf({ time }: Context): Spelt<Steppers> {
     exponential: has('exponential') && imported('ExponentialStepper'),
     richardson: time.richardson ? imported('RichardsonLoop') : undefined,
     conserve: time.conserved.length > 0 ? imported('Projection') : undefined,
+    past: problem.past && imported('Past'),
     adaptive: time.rules?.main.choosesSteps ? imported('AdaptiveLoop') : undefined,
   };
 }
@@ -172,7 +174,11 @@ export function solverCode(
       { name: 'Constants', doc: 'The parameters, by their names in closed forms.', keys: [...define.keys.values()] },
       { ...PARAMETERS, keys: [...define.keys.keys()].map((symbol) => toText(symbol)) },
     ],
-    definitions: [...tableDefinitions(define.all), ...define.all.toSorted((a, b) => isBinary(a) - isBinary(b))],
+    definitions: [
+      ...tableDefinitions(define.all),
+      ...pastDefinitions(context),
+      ...define.all.toSorted((a, b) => isBinary(a) - isBinary(b)),
+    ],
     exports: [scheme as Variable, SOLVE],
   };
 }

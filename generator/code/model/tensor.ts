@@ -9,6 +9,7 @@ import { dependsOn, highestOrderAlongAnAxis } from '../../algebra/traverse.js';
 import type { Linearised } from '../../choices/linearise/forms.js';
 import type { Closure } from '../../discretise/closure/closure.js';
 import type { Form } from '../../discretise/form.js';
+import { signalsOf } from '../../discretise/past.js';
 import type { TensorForm, TensorPiece, TensorTerm } from '../../discretise/tensor.js';
 import { bySide, SIDES } from '../../problem/axes.js';
 import { partsOf } from '../../problem/parts.js';
@@ -109,6 +110,7 @@ export function tensorModel(
     ...terms.flatMap(({ value }) => partsOf(value)),
     ...time.equations.flatMap(partsOf),
     ...(problem.conditions ?? []).map(({ residual }) => residual),
+    ...signalsOf(problem),
     ...[...problem.invariants, ...problem.measures].map(({ of }) => of),
   );
   const inFields = time.equations.flatMap(partsOf).flatMap((part) => collect(part).filter((term) => term.part !== ONE));

@@ -19,6 +19,7 @@ import {
   ZERO,
 } from '../../algebra/expression.js';
 import { range, separated } from '../../algebra/lists.js';
+import { holdsPast } from '../../algebra/past.js';
 import {
   dependsOn,
   hasJets,
@@ -126,6 +127,8 @@ function rowAtEnd(
   // A value that a scalar or an integral gives has no rate in the data.
   const isOfBorder = (value: Expr): boolean => hasJets(value) && !fields.some(({ name }) => orderIn(name, value) >= 0);
   if (solved.some(([node, value]) => isOfBorder(value) && dependsOn(equations[field].density, node))) return undefined;
+  // Neither has one that the past gives.
+  if (pinned.some(([node, value]) => holdsPast(value) && dependsOn(equations[field].density, node))) return undefined;
   const known = (expr: Expr): Expr => substitute(unfrozen(expr), pinned);
   // A condition that gives the rate at the end leaves the equation nothing to give.
   if (conditions.some((condition) => condition.field === field && evolves(condition))) return undefined;

@@ -86,6 +86,8 @@ export function obstacleToSymbol(discretisation: Discretisation): string | undef
   const { basis, problem } = discretisation;
   if (discretisation.border)
     return 'Scalars, point values and integrals couple the Fourier modes, so the stability of this scheme is not analysed. To see that of its local terms, leave those out.';
+  if (problem.past)
+    return 'A step with a delay or an integral over past time depends on many earlier ones, so its stability is not analysed. converge tests it.';
   if (problem.orders) return 'A Caputo step depends on all earlier ones, so it has no amplification factor.';
   if (basis.radial?.use === 'rational')
     return 'A rational basis is not linear in the field, so it has neither a Fourier symbol nor a spectrum.';

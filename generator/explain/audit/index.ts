@@ -44,6 +44,8 @@ const OF_THE_BASIS = ['integral', 'ends', 'row', 'knot', 'piece', 'stencil', 're
 function obstacleToClaims({ problem, border }: Discretisation): string | undefined {
   if (border)
     return 'The problem has scalars, point values or integrals over space, and claims about its equations are not tested.';
+  if (problem.past)
+    return 'The problem has a delay or an integral over past time, and claims about its equations are not tested.';
   const formulas = [...problem.declared, ...(problem.conditions ?? []).map(({ residual }) => residual)];
   return subexpressions(...formulas).some(isTabulated)
     ? 'The problem holds a table, which is no formula that a claim could be tested against.'

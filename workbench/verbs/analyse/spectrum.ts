@@ -119,7 +119,7 @@ export async function spectrumOf(
 ): Promise<{ spectrum?: Spectrum; note?: string }> {
   const { run, scope, problem, basis } = discretisation;
   // The weights of a rational basis depend on the solution, so its step is no linear map.
-  if (basis.radial?.use === 'rational' || discretisation.border) return {};
+  if (basis.radial?.use === 'rational' || discretisation.border || problem.past) return {};
   if (isTensorProduct(discretisation))
     return { note: 'The spectrum of a tensor product with its boundary rows is not found.' };
   const shaped = await withChosenShape(loaded, discretisation);

@@ -13,15 +13,19 @@ import { type Checkpoint, reportedIn, type Stored } from './checkpoint.js';
 
 export interface Timeline extends Schedule {
   readonly isAdaptive: boolean;
-  /** The history of a Caputo rule is compressed for the length of its run, and serves no longer one. */
+  /** The history of a Caputo rule, or of an integral over past time, is compressed for the length of its run, and serves no longer one. */
   readonly canGoOn: boolean;
 }
 
 /** Nothing if the problem is steady. */
-export function timelineOf({ time, run }: Model): Timeline | undefined {
+export function timelineOf({ time, run, past }: Model): Timeline | undefined {
   if (!time) return undefined;
   const { control, hasHistory } = traitsOf(time.main);
-  return { ...scheduleOf(run, time), isAdaptive: !!control, canGoOn: !hasHistory };
+  return {
+    ...scheduleOf(run, time),
+    isAdaptive: !!control,
+    canGoOn: !hasHistory && !past?.signals.some(({ memory }) => memory),
+  };
 }
 
 /**
@@ -81,7 +85,7 @@ export async function extensionOf(
 
   const missed = wanted.find((t) => lead(passed, t) > slack);
   const obstacle = [
-    !now.canGoOn && 'The history of a Caputo rule is kept only for the length of its own run',
+    !now.canGoOn && 'The history of a Caputo rule or of a memory is kept only for the length of its own run',
     !(stored && (before.isAdaptive || stored.checkpoint.steps < before.steps)) &&
       'The earlier run has left no state from before its last step',
     missed !== undefined && `The earlier run has passed the new output time ${missed}`,
