@@ -69,8 +69,12 @@ export function sumOfTerms(terms: readonly Term[]): Expr {
 }
 
 /** The terms that pass the test, and the others. */
-export function partition(expr: Expr, test: (term: Term) => boolean): [passed: Expr, others: Expr] {
-  const [passed, others] = separated(collect(expr), test);
+export function partition(
+  expr: Expr,
+  test: (term: Term) => boolean,
+  isVariable = hasJets,
+): [passed: Expr, others: Expr] {
+  const [passed, others] = separated(collect(expr, isVariable), test);
   return [sumOfTerms(passed), sumOfTerms(others)];
 }
 

@@ -118,7 +118,7 @@ function refuseBadSteps({ problem, time, linearisation, basis, weight, fit }: Ch
   if (weight.kind === 'least-squares' && isCoupled)
     refuseRule(
       'Least squares minimises one stage at a time, and this rule (or its start) couples its stages.',
-      'Use a rule of order 3 or less, or adaptive with stiff: true.',
+      `Use a rule of order ${problem.past ? '2' : '3'} or less, or adaptive with stiff: true.`,
     );
   const areOneStep = rules.every(({ recurrence, stages, levels }) => recurrence && stages === 0 && levels === 1);
   if (linearisation.atOldLevel && !areOneStep)

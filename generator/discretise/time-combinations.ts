@@ -39,8 +39,7 @@ export function refuseBadTimeOptions({ problem, time, basis, weight, mesh, fit, 
       isMoving && ['they would each move the mesh in their own way', 'Use a rule of higher order.'],
       fit.kind === 'interpolate' && fit.refit && ['the error of refit does not fall with dt', 'Remove refit.'],
       problem.stop && ['they would meet run.stop at different times', 'Use a rule of higher order.'],
-      'past' in problem &&
-        problem.past !== undefined && ['they would each need a past of their own', 'Use a rule of higher order.'],
+      problem.past && ['they would each need a past of their own', 'Use a rule of higher order.'],
     ]);
   if (conserved.length > 0)
     refuseFirst(['time', 'conserve'], 'conserve corrects each new level, and', [

@@ -64,6 +64,10 @@ export interface Past {
   readonly signals: readonly Signal[];
 }
 
+export function hasMemory({ past }: { readonly past?: Past }): boolean {
+  return past?.signals.some(({ memory }) => memory) ?? false;
+}
+
 interface PastSetting {
   readonly scope: Scope;
   /** The equations as they were written. */
@@ -230,6 +234,8 @@ export class PastTerms {
   /** The integrand with s as the time of its fields, also if it was written with t - s. */
   private integrandOf({ args: [written, s, from, to] }: Call, refuse: Refuse): Expr {
     const { scope, start } = this.setting;
+    if (to === OLD_TIME)
+      refuse('An integral over past time cannot stay at the old level.', 'Remove explicit(...) around it.');
     if (to !== T || varies(from) || scope.numeric(subtract(from, start())) !== 0)
       refuse(
         `An integral over past time runs from the start of the run to t, and this one runs from ${toText(from)} to ${toText(to)}.`,

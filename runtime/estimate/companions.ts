@@ -8,6 +8,7 @@ import type { TableauData, TimeData } from '../contract/time.js';
 import { buildMesh, withMeshNumbers } from '../mesh/mesh.js';
 import { regradedGrid } from '../mesh/regrade.js';
 import { declaredFields } from '../observe/fields.js';
+import { costOfPast } from '../past/cost.js';
 import { definedIn, type Prepared } from '../run/prepare.js';
 import { Run } from '../run/run.js';
 import { type Scheme, withModel } from '../run/scheme.js';
@@ -73,8 +74,10 @@ export class Companions {
   /** The length of the run, and its step. Both are 0 if the problem is steady. */
   readonly span: number;
   readonly dt: number;
-  /** How many corners of tables cut its steps. */
+  /** How many corners of tables, and echoes of a delay that never fade, cut its steps. */
   readonly corners: number;
+  /** Infinite if there is none. */
+  readonly shortestDelay: number;
   /** The steps that it took. */
   readonly steps: number;
 
@@ -93,8 +96,11 @@ export class Companions {
     this.isRough = breaks !== undefined || fields.some(({ initial }) => initial?.switches);
     this.rule = traitsOf(time?.main);
     this.span = time ? Math.abs((run.end as number) - (run.start ?? 0)) : 0;
+    this.shortestDelay = Math.min(...(this.model.past?.signals.flatMap(({ delays = [] }) => delays) ?? []));
     const isPassed = (t: number): boolean => (t - this.timeAt(0)) * (this.timeAt(1) - t) > 0;
-    this.corners = new Set(this.model.hazards?.marks?.flatMap(({ times = [] }) => times.filter(isPassed))).size;
+    this.corners =
+      new Set(this.model.hazards?.marks?.flatMap(({ times = [] }) => times.filter(isPassed))).size +
+      (this.model.past?.isNeutral ? Math.floor(this.span / this.shortestDelay) : 0);
     this.dt = Math.min(this.span, run.dt ?? this.span / 1000);
     // A stencil that is pushed to one side by an end magnifies errors, the more the wider it is.
     const { degree } = this.traits;
@@ -155,7 +161,13 @@ export class Companions {
     const load = { form, isFactoredOnce, coupled, isUniform: spaces.mesh.h !== undefined, setUpDigits };
     return (cells, steps) => {
       const { setUp, solve } = this.traits.cost(load, cells);
-      return 1e-9 * (setUp + steps * solves * passes * solve);
+      const past = costOfPast(
+        this.model,
+        this.axes.map(({ length }) => (length * cells) / this.axes[0].length),
+        this.traits.degree,
+        steps,
+      );
+      return 1e-9 * (setUp + steps * (solves * passes * solve + this.rule.timesInStep * past));
     };
   }
 

@@ -3,6 +3,7 @@
 import { badInput, brief } from '../contract/errors.js';
 import type { PastData, PastValues, SignalData } from '../contract/past.js';
 import type { RunState } from '../contract/state.js';
+import type { TableauData } from '../contract/time.js';
 import type { Grid } from '../space/grid.js';
 import type { Switch } from '../time/events.js';
 import type { Level } from '../time/levels.js';
@@ -15,10 +16,14 @@ import type { History } from './history.js';
 import { MemoryHistory } from './memory.js';
 import { Samples } from './samples.js';
 
-/** Step control cannot see the error of the polynomials, so it takes at least this many steps to a delay. */
-const STEPS_TO_A_DELAY = 8;
-/** For the same reason, a step is at most this share of the time since its piece began, or the second share of the first step. */
+/**
+ * Step control cannot see the error of the polynomials. So at the first tolerance a step is at most the second share of a
+ * delay, and these bounds shrink with the tolerance as the steps do.
+ */
+const [USUAL_TOLERANCE, SHARE_OF_DELAY] = [1e-6, 1 / 8];
+/** A step is also at most this share of the time since its piece began, or the second share of the first step. */
 const [SHARE_OF_PIECE, SHARE_OF_FIRST_STEP] = [0.5, 0.01];
+const LONGEST_SCALE = 4;
 /** A step reads at a few times only. Other readings come from the checks of a run. */
 const MOST_READINGS = 32;
 
@@ -150,9 +155,10 @@ export class Past implements PastHook, PastValues {
     for (const { history } of this.signals) history.forget((before as Level).t);
   }
 
-  longestStep(t: number): number {
+  longestStep(t: number, { tolerance, order }: NonNullable<TableauData['control']>): number {
+    const scale = Math.min(LONGEST_SCALE, (tolerance / USUAL_TOLERANCE) ** (1 / (order + 1)));
     const delays = this.signals.flatMap((signal) => signal.delays ?? []);
     const graded = Math.max(SHARE_OF_PIECE * (t - this.pieceBegan), SHARE_OF_FIRST_STEP * this.schedule.dt);
-    return Math.min(graded, Math.min(...delays) / STEPS_TO_A_DELAY);
+    return scale * Math.min(graded, SHARE_OF_DELAY * Math.min(...delays));
   }
 }

@@ -92,6 +92,8 @@ function evolvingCause(prepared: Prepared, rule: RuleTraits, { symptom }: Failur
   const smaller = !isControlled && 'a smaller dt';
   if (isBeyondStability)
     return `The step is too long for an explicit rule on this mesh.${tryOneOf(smaller, 'an implicit rule')}`;
+  if (isRough && model.past?.signals.some(({ memory }) => memory) && (rule.stages > 0 || (model.time?.order ?? 0) > 2))
+    return `It zigzags from node to node. Where an integral over past time holds the highest derivative, this rule is stable with short steps only.${tryOneOf(smaller, 'crank-nicolson', 'bdf of order 2')}`;
   if (symptom === 'pole')
     return `The solution may cease to exist at that time. If it should stay clear of the pole, the scheme overshoots.${tryOneOf(smaller, 'a finer mesh', ifUntried(prepared, 'newton'))}`;
   // Controlled steps follow any growth, so there it is compared with the whole run.

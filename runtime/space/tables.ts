@@ -6,11 +6,11 @@ import type { TableData } from '../contract/tables.js';
 import { intervalOf } from '../mesh/mesh.js';
 
 /** A table may miss a point by this share of its length, as it does if its rows were rounded to six digits. */
-const TABLE_SLACK = 1e-6;
+const COVER_SLACK = 1e-6;
 
 function covers({ knots }: TableData, z: number): boolean {
   const [first, last] = [knots[0], knots[knots.length - 1]];
-  const slack = TABLE_SLACK * (last - first);
+  const slack = COVER_SLACK * (last - first);
   return !(z < first - slack || z > last + slack);
 }
 

@@ -83,7 +83,7 @@ export class AdaptiveLoop extends TimeLoop {
     const { direction } = this.schedule;
     const slackAt = (time: number): number => events?.slack(time) ?? 0;
     const from = this.departure(now, slackAt(now.t));
-    const largest = Math.min(declared, past?.longestStep(now.t) ?? declared);
+    const largest = Math.min(declared, past?.longestStep(now.t, this.rule.control) ?? declared);
     const nextSwitch = events?.nextSwitch(now.t, slackAt(now.t)) ?? t;
     const landing = this.lead(t, nextSwitch) > slackAt(t) ? nextSwitch : t;
     const pulse = events?.nextPulse(now.t, 100 * slackAt(now.t)) ?? t;

@@ -3,7 +3,7 @@
 import type { MeasureData } from '../contract/model.js';
 import type { Warning } from '../contract/result.js';
 import type { RunState } from '../contract/state.js';
-import type { RuleData } from '../contract/time.js';
+import type { RuleData, TableauData } from '../contract/time.js';
 import type { Solution } from '../nonlinear/frozen-equations.js';
 import type { Grid } from '../space/grid.js';
 import type { Switch } from './events.js';
@@ -63,6 +63,8 @@ export interface Conserving extends StepHook {
   /** Corrects a solution between two levels, which the run does not go on from. */
   atOutput(level: Level): void;
   conclude(): Warning[];
+}
+
 /** The hook that records the levels for delays and for integrals over past time. */
 export interface PastHook extends StepHook {
   /** Lets the formulas read the past of this run. */
@@ -70,5 +72,5 @@ export interface PastHook extends StepHook {
   /** Called with the solution just before a switch, and then with that just after it. */
   atSwitch(level: Level, found: Switch, side: 'before' | 'after'): void;
   /** The longest step from t that step control may take. */
-  longestStep(t: number): number;
+  longestStep(t: number, control: NonNullable<TableauData['control']>): number;
 }

@@ -42,6 +42,11 @@ describe('run.stop', () => {
     expect(result.history.at(-1).t).toBe(result.t);
   });
 
+  test('may compare a scalar', async () => {
+    const tank = { equation: ['u_t = u_xx', 'v_t = -v'], scalars: ['v'], initial: { u: 'sin(pi*x)', v: 1 } };
+    expect((await solverOf(until('v < 0.5', tank))).solve().t).toBeCloseTo(log(2), 4);
+  });
+
   test('reports no output beyond the stop, and says if the end came first', async () => {
     const solver = await solverOf(until('peak < 0.5'));
     const { history, t } = solver.solve({ run: { output: [0.0701, 0.075, 0.5] } });

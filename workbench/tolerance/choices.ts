@@ -1,8 +1,8 @@
 /** The schemes that reach a tolerance soonest on a problem, as settings for the choices that its declaration leaves open. */
 
 import { type Expr, T, X, xOrder, ZERO } from '../../generator/algebra/expression.js';
-import { switchesOf } from '../../generator/algebra/switches.js';
-import { dependsOn, jetsOf, spaceOrder } from '../../generator/algebra/traverse.js';
+import { isCall, switchesOf } from '../../generator/algebra/switches.js';
+import { dependsOn, highestTotalOrder, jetsOf, rewrite, spaceOrder } from '../../generator/algebra/traverse.js';
 import type { Declaration } from '../../generator/declare/schema.js';
 import { intervalOf } from '../../generator/problem/axes.js';
 import { partsOf } from '../../generator/problem/parts.js';
@@ -70,6 +70,16 @@ function fastest(features: Features, tolerance: number): Settings | undefined {
   };
 }
 
+/** If only an integral over past time holds the highest derivative, no rule beyond the second order is stable with every step. */
+function ruleForPast({ equations }: Problem, features: Features, isSafe: boolean): Settings {
+  const local = equations
+    .flatMap(partsOf)
+    .map((part) => rewrite(part, (node) => (isCall(node, 'presentWeight') ? ZERO : undefined)));
+  if (highestTotalOrder(...local) < highestTotalOrder(...equations.flatMap(partsOf)))
+    return isSafe ? rule('bdf', 2) : { 'time.kind': 'crank-nicolson' };
+  return features.isDissipative && !isSafe ? rule('bdf', 4) : rule('radau', 5);
+}
+
 function kindOf(choice: Declaration['basis']): unknown {
   return typeof choice === 'object' ? choice.kind : choice;
 }
@@ -83,7 +93,7 @@ export function candidatesFor(declaration: Declaration, { problem, scope }: Stat
   const features = featuresOf(problem);
   const needsSpecialBasis = problem.axes.length > 1 || Boolean(mesh.moving);
   const isOpen = [basis, weight, time, linearisation].every((choice) => choice === undefined);
-  const isPlain = !needsSpecialBasis && !problem.orders && !problem.isSteady;
+  const isPlain = !problem.past && !needsSpecialBasis && !problem.orders && !problem.isSteady;
   const lacks = (key: string): boolean => typeof basis !== 'object' || !(key in basis);
 
   const inSpace = (degree: number): Settings => {
@@ -101,6 +111,7 @@ export function candidatesFor(declaration: Declaration, { problem, scope }: Stat
   const inTime = (isSafe: boolean): Settings => {
     if (problem.isSteady || time !== undefined) return {};
     if (problem.orders) return { 'time.kind': 'caputo', 'time.degree': isSafe ? 1 : 3 };
+    if (problem.past) return ruleForPast(problem, features, isSafe);
     if (isSafe || features.hasConstraints) return rule('radau', 5);
     // Only step control lands on the switching times.
     if (features.switchesInTime) return { 'time.kind': 'adaptive', 'time.stiff': true, 'time.tolerance': 1e-4 };

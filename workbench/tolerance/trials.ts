@@ -33,6 +33,8 @@ export interface Trial extends Companion {
 const EQUAL_PARTS = 5;
 const STEPS_OF_CONTROL = 20;
 const STEPS_TO_A_CORNER = 3;
+/** The first run has a step no longer than the shortest delay, if that takes no more steps than this. */
+const MOST_FIRST_STEPS = 1000;
 const [MOST_FIRST_CELLS, MOST_CHOSEN_CELLS] = [200, 2 ** 18];
 /** The fourth differences of data that a first mesh resolves, as a share of their size. */
 const RESOLVED = 0.1;
@@ -176,7 +178,10 @@ export class Trials {
     while (mayGrow && counts[0] < MOST_FIRST_CELLS && !isResolved(counts[0])) counts = this.scaled(counts, [1.25]);
     const steps = Math.max(counts[0] / 2, 1.1 * this.stableSteps(counts[0]));
     // Steps that the corners of a table cut are hardly changed by a refinement, so there must be more of them than corners.
-    const fewest = Math.max(lacksSteps ? steps : 0, STEPS_TO_A_CORNER * this.companions.corners);
+    const fewest = Math.max(
+      lacksSteps ? Math.max(steps, Math.min(MOST_FIRST_STEPS, span / this.companions.shortestDelay)) : 0,
+      STEPS_TO_A_CORNER * this.companions.corners,
+    );
     return this.scaled(counts, [1, span > 0 && !rule.control ? Math.max(1, fewest / counts[1]) : 1]);
   }
 

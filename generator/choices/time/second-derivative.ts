@@ -19,6 +19,7 @@ import { IN_EXPRESSIONS, minorsOf } from '../../algebra/minors.js';
 import { highestTotalOrder, mapJets, unfrozen } from '../../algebra/traverse.js';
 import { Refusal, refuseCombination } from '../../declare/errors.js';
 import type { Balance } from '../../problem/parts.js';
+import { hasMemory } from '../../problem/past.js';
 import type { Problem } from '../../problem/problem.js';
 
 /** Whether the equations give each u_t outright: they have no mixed derivative and no constraint. */
@@ -65,7 +66,7 @@ export function withSecondDerivative(problem: Problem): (balance: Balance) => Ba
       'With mixed derivatives, constraints or explicit terms, use gauss-legendre or radau.',
     );
   }
-  if (problem.past?.signals.some(({ memory }) => memory))
+  if (hasMemory(problem))
     refuseCombination(
       ['time'],
       'A two-derivative rule differentiates the equation, and an integral over past time is not differentiated.',

@@ -11,6 +11,7 @@ import { cellTermsOf } from '../../discretise/axis-scheme.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import { orderOfSteps, timeOrder } from '../../discretise/time-order.js';
 import { partsOf } from '../../problem/parts.js';
+import { hasMemory } from '../../problem/past.js';
 import { cellWidth } from '../../problem/settings.js';
 import { declaredValues } from '../derive/tables.js';
 import { BoxGrid } from './box-grid.js';
@@ -115,9 +116,17 @@ function numbersOf(
   };
 }
 
+/** An integral over past time keeps the order of a rule up to this one. Beyond it, that depends on the kernel. */
+const SURE_ORDER_WITH_MEMORY = 3;
+
+function orderWithMemory(discretisation: Discretisation): number | null {
+  const order = timeOrder(discretisation);
+  return !order || (hasMemory(discretisation.problem) && order > SURE_ORDER_WITH_MEMORY) ? null : order;
+}
+
 export function fourierAnalysis(discretisation: Discretisation, state: State): FourierAnalysis {
   const { basis, linearisation, time, run, problem, meshes } = discretisation;
-  const order = { space: null, time: timeOrder(discretisation) ?? null };
+  const order = { space: null, time: orderWithMemory(discretisation) };
   const obstacle = obstacleToSymbol(discretisation);
   if (obstacle)
     return { vonNeumann: null, order, truncation: null, modifiedEquation: null, notes: [obstacle], isConverged: true };

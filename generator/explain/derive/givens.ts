@@ -17,6 +17,7 @@ import {
   termsOf,
 } from '../../algebra/expression.js';
 import { separated } from '../../algebra/lists.js';
+import { isKnown } from '../../algebra/past.js';
 import { toText } from '../../algebra/print.js';
 import { childrenOf, dependsOn, hasJets, mapChildren, rewrite } from '../../algebra/traverse.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
@@ -80,9 +81,13 @@ export class Givens {
     return rewrite(expr, (node) => (this.declared.has(node) ? this.lookedUp(node) : undefined));
   }
 
-  /** The terms that hold no field become -f, so that f is the source on the right side of the equation. */
+  /** The terms that hold no field, and do not read the past, become -f, so that f is the source on the right side of the equation. */
   abbreviated(expr: Expr): Expr {
-    const [data, others] = partition(expr, ({ part }) => part === ONE);
+    const [data, others] = partition(
+      expr,
+      ({ part }) => part === ONE,
+      (node) => !isKnown(node),
+    );
     if (
       !dependsOn(data, ...VARIABLES) ||
       !termsOf(data).some((term) => factorsOf(term).some((factor) => factor.kind !== 'symbol'))

@@ -13,6 +13,7 @@ import { fitSection } from './fit.js';
 import { kernelSection } from './kernel.js';
 import { knotSection } from './knots.js';
 import { linearisationSection } from './linearisation.js';
+import { pastSection } from './past.js';
 import { problemSection, schemeSection } from './problem.js';
 import { recurrenceSection } from './recurrence.js';
 import { systemSection } from './system.js';
@@ -31,6 +32,7 @@ const SECTIONS: readonly (readonly [SectionWriter, applies?: (discretisation: Di
   [kernelSection, ({ basis }) => basis.radial !== undefined],
   [knotSection],
   [borderSection],
+  [pastSection],
   [timeRuleSection],
   [linearisationSection],
   [weakFormSection, hasRows],
