@@ -95,7 +95,9 @@ export class MemoryHistory extends History {
     const { records, memory, oldRules } = this;
     const step = [records[end - 1].t, Math.min(records[end].t, t)];
     const isOld = !this.exponentials && this.isOld(end, t);
-    const rule = (isOld && oldRules.get(records[end])) || this.ruleFor(this.stencilOf(end, false), step, t);
+    // The rule of an old step is made for a time of its own, so that a resumed run makes the very same one.
+    const madeFor = isOld ? step[1] + OLD_STEP * (step[1] - step[0]) : t;
+    const rule = (isOld && oldRules.get(records[end])) || this.ruleFor(this.stencilOf(end, false), step, madeFor);
     if (isOld) oldRules.set(records[end], rule);
     const lagAt = (point: number): number => (isOld ? t - rule.times[point] : rule.lags[point]);
     return [rule.stencil, this.multiples(rule, (point) => memory.kernel(lagAt(point), t))];

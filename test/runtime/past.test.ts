@@ -12,7 +12,7 @@ const MODE = {
   boundary: { both: ['u = 0'] },
   initial: 'sin(x)',
   basis: { kind: 'b-spline', degree: 7 },
-  mesh: { cells: 10 },
+  mesh: { cells: 14 },
   run: { dt: 0.02, end: 2 },
 };
 const DELAY = { ...MODE, equation: 'u_t = u_xx + u - 3*u(x, t - tau)', parameters: { tau: 0.3137 } };
