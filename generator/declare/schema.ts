@@ -27,7 +27,7 @@ export type TableDefinition = z.output<typeof tableDefinition>;
 
 const measure = z.strictObject({
   value: formula.optional(),
-  at: formula.optional(),
+  at: z.union([formula, z.array(formula)]).optional(),
   integral: formula.optional(),
   integration: integration.optional(),
   skip: z.enum(['left', 'right']).optional(),

@@ -1,27 +1,16 @@
 /** A tensor product, seen as the one-dimensional schemes that are its factors. */
 
-import { COORDINATES, type Expr, H, jet, type Orders, ownSymbol, X } from '../algebra/expression.js';
+import { COORDINATES, type Expr, H, jet, ownSymbol, X } from '../algebra/expression.js';
 import { toText } from '../algebra/print.js';
 import { jetsOf } from '../algebra/traverse.js';
-import { isDense } from '../choices/bases/basis.js';
 import { type Balance, NO_BALANCE, partsOf } from '../problem/parts.js';
 import { cellWidth } from '../problem/settings.js';
 import type { Discretisation } from './discretisation.js';
 import { Integrals } from './elements/integrals.js';
-
-/** A part of an equation, taken against a derivative of the weight along each axis. */
-export interface CellTerm {
-  readonly equation: number;
-  readonly testOrders: Orders;
-  readonly value: Balance;
-}
-
-export function isTensorProduct({ problem, basis }: Discretisation): boolean {
-  return problem.axes.length > 1 && !isDense(basis);
-}
+import type { TensorTerm } from './tensor.js';
 
 /** The terms of the weak form inside the cells, on an interval too. */
-export function cellTermsOf({ weak, problem, tensor }: Discretisation): readonly CellTerm[] {
+export function cellTermsOf({ weak, problem, tensor }: Discretisation): readonly TensorTerm<Balance>[] {
   if (tensor) return tensor.pieces[0].terms;
   return weak.cell.map(({ equation, weightOrder, value }) => ({
     equation,
@@ -42,8 +31,8 @@ export function widthSymbolsOf({ problem, meshes }: Discretisation): Expr[] {
  * each pair of derivatives that the whole scheme takes along that axis. Any other scheme is its own factor.
  */
 export function alongAxis(discretisation: Discretisation, axis: number): Discretisation {
-  if (!isTensorProduct(discretisation)) return discretisation;
-  const { problem, meshes, basis, weight, weak } = discretisation;
+  const { problem, meshes, basis, weight, weak, tensor } = discretisation;
+  if (!tensor) return discretisation;
   const cell = cellTermsOf(discretisation).flatMap(({ testOrders, value }) =>
     jetsOf(...partsOf(value)).map(({ orders }) => ({
       equation: 0,
@@ -58,7 +47,8 @@ export function alongAxis(discretisation: Discretisation, axis: number): Discret
     problem: { ...problem, axes: [{ ...problem.axes[axis], variable: X }] },
     mesh,
     meshes: [mesh],
-    weak: { ...weak, cell, ends: undefined },
+    weak: { ...weak, shift: tensor.closures[axis].shift, cell, ends: undefined },
+    tensor: undefined,
     integrals: hasArrays ? new Integrals(basis, weight.test, []) : undefined,
   };
 }

@@ -92,13 +92,17 @@ function refuseOnRectangle(choices: Choices): void {
   if (problem.table)
     refuseCombination(['initial'], 'A table gives initial data on an interval only.', 'Give a formula in x and y.');
   const placed = problem.measures.find((measure) =>
-    measure.kind !== 'integral' ? measure.kind !== 'maximum' || measure.report !== 'height' : measure.skip,
+    measure.kind === 'integral'
+      ? measure.skip
+      : measure.kind === 'maximum'
+        ? measure.report !== 'height'
+        : measure.kind === 'crest',
   );
   if (placed)
     refuseCombination(
       ['measures', placed.name],
       `The measure ${placed.name} needs a position along a line.`,
-      'On a rectangle, take an integral or the height of a maximum.',
+      'On a rectangle, take a value, an integral or the height of a maximum.',
     );
 }
 

@@ -4,7 +4,7 @@ import { type Expr, ZERO } from '../algebra/expression.js';
 import { vanishes } from '../algebra/polynomial.js';
 import { jetsOf } from '../algebra/traverse.js';
 import { type Path, type Refuse, refusing } from '../declare/errors.js';
-import type { Declaration, Formula } from '../declare/schema.js';
+import { type Declaration, type Formula, listed } from '../declare/schema.js';
 import type { Scope } from '../declare/scope.js';
 import { IN_FIELDS } from '../declare/scope.js';
 import { exactLocals, type Solution } from './data.js';
@@ -58,8 +58,13 @@ export function readMeasures(
       const least = above === undefined ? undefined : scope.constant(above, [...path, 'above']);
       return { name, of, kind, report, from, above: least, number: scope.integer(number, [...path, 'number'], 1, 1e6) };
     }
-    if (at === undefined) refuse(`The measure ${name} has no position.`, 'Add at, a value of x.');
-    return { name, of, kind, at: scope.constant(at, [...path, 'at']) };
+    const variables = [...scope.coordinates.keys()];
+    const remedy = variables.length > 1 ? `Give at: [${variables.join(', ')}].` : 'Add at, a value of x.';
+    if (at === undefined) refuse(`The measure ${name} has no position.`, remedy);
+    const position = listed(at, [...path, 'at']).map(([item, place]) => scope.constant(item, place));
+    if (position.length !== variables.length)
+      refusing('measure', [...path, 'at'])(`The position of ${name} must have one number for each axis.`, remedy);
+    return { name, of, kind, at: position };
   }
 
   return {

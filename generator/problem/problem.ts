@@ -56,7 +56,7 @@ export interface Condition {
 export type Integration = 'gauss' | 'trapezoid' | 'sum';
 
 export type Measure = { readonly name: string; readonly of: Expr } & (
-  | { readonly kind: 'value'; readonly at: Expr }
+  | { readonly kind: 'value'; readonly at: readonly Expr[] }
   | { readonly kind: 'integral'; readonly integration?: Integration; readonly skip?: Side }
   | { readonly kind: 'maximum'; readonly report: 'height' | 'position' }
   | {

@@ -40,7 +40,7 @@ function constants(declared: Formula | Formula[] | undefined, path: Path, scope:
  */
 export function declaredMeshAlong({ domain, mesh }: Declaration, axis: number): [AxisMesh, (key?: string) => Path] {
   const keys = axisKeysOf(domain);
-  const own = underAxis<AxisMesh>(mesh, keys[axis]) ?? {};
+  const named = underAxis<AxisMesh>(mesh, keys[axis]);
   const along = (key: 'h' | 'cells'): Formula | undefined => {
     const value = mesh[key];
     if (!Array.isArray(value) || value.length === keys.length) return Array.isArray(value) ? value[axis] : value;
@@ -49,7 +49,7 @@ export function declaredMeshAlong({ domain, mesh }: Declaration, axis: number): 
   };
   const size = { h: along('h'), cells: along('cells') };
   const { ratio, map, layer, nodes } = mesh;
-  const hasOwn = Object.keys(own).length > 0;
+  const [own, hasOwn] = [named ?? {}, named !== undefined];
   const shared = !hasOwn
     ? { ...size, ratio, map, layer, nodes }
     : (own.h ?? own.cells ?? own.nodes) === undefined

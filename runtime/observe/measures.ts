@@ -51,7 +51,7 @@ function crestsOf({ cells, isPeriodic }: Mesh, values: readonly number[], above:
   );
 }
 
-/** Null for a crest that does not exist. A measure that takes or gives a position is on an interval. */
+/** Null for a crest that does not exist. A measure that gives a position is on an interval. */
 export function measured(
   measure: MeasureData,
   whole: Grid,
@@ -72,8 +72,12 @@ export function measured(
     return out[0];
   };
   if (measure.kind === 'value') {
-    const [cell, position] = placeOn(mesh, measure.at[0], ON_A_KNOT);
-    return sample(position % 1 === 0 ? grid.atNode([cell + position]) : grid.at([[cell, position]]), measure.at);
+    const places = grid.meshes.map((own, axis) => placeOn(own, measure.at[axis], ON_A_KNOT));
+    const isNode = places.every(([, position]) => position % 1 === 0);
+    return sample(
+      isNode ? grid.atNode(places.map(([cell, position]) => cell + position)) : grid.at(places),
+      measure.at,
+    );
   }
   if (measure.kind === 'integral') {
     const { integration = usual, skip } = measure;

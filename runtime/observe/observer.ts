@@ -108,7 +108,7 @@ export class Observer {
       if (!Number.isFinite(error))
         throw badInput(
           'exact',
-          `exact is not finite at x = ${brief(node.position[0])}, t = ${brief(t)}.`,
+          `exact is not finite at ${this.model.axes.map(({ name }, axis) => `${name} = ${brief(node.position[axis])}`).join(', ')}, t = ${brief(t)}.`,
           'Check its divisors, roots and exponentials there.',
         );
       largest = Math.max(largest, error);

@@ -1,8 +1,8 @@
 /** The schemes that reach a tolerance soonest on a problem, as settings for the choices that its declaration leaves open. */
 
-import { type Expr, T, X, xOrder, ZERO } from '../../generator/algebra/expression.js';
+import { type Expr, T, totalOrder, ZERO } from '../../generator/algebra/expression.js';
 import { isCall, switchesOf } from '../../generator/algebra/switches.js';
-import { dependsOn, highestTotalOrder, jetsOf, rewrite, spaceOrder } from '../../generator/algebra/traverse.js';
+import { dependsOn, highestTotalOrder, jetsOf, rewrite } from '../../generator/algebra/traverse.js';
 import type { Declaration } from '../../generator/declare/schema.js';
 import { intervalOf } from '../../generator/problem/axes.js';
 import { partsOf } from '../../generator/problem/parts.js';
@@ -19,29 +19,29 @@ const FEW_PASSES = { 'linearisation.kind': 'newton', 'linearisation.passes': 4 }
 const KERNELS_ACROSS = 1.2;
 
 /** What the choice of a scheme depends on. */
-function featuresOf({ fields, equations, conditions, initial, impulses, singular }: Problem) {
+function featuresOf({ axes, fields, equations, conditions, initial, impulses, singular }: Problem) {
   const members = equations.flatMap(partsOf);
   const hasConstraints = equations.some(({ constraint }) => constraint !== ZERO);
   const isDiffused = ({ flux, density }: (typeof equations)[number], k: number): boolean => {
-    const highest = jetsOf(flux).filter((node) => xOrder(node) === spaceOrder(flux));
-    const isEven = highest.every((node) => node.field === fields[k].name && xOrder(node) % 2 === 0);
-    return spaceOrder(flux) <= 0 || (isEven && spaceOrder(density) <= 0);
+    const highest = jetsOf(flux).filter((node) => totalOrder(node) === highestTotalOrder(flux));
+    const isEven = highest.every((node) => node.field === fields[k].name && totalOrder(node) % 2 === 0);
+    return highestTotalOrder(flux) <= 0 || (isEven && highestTotalOrder(density) <= 0);
   };
-  const switchesIn = (exprs: readonly Expr[], variable: Expr): boolean =>
-    switchesOf(...exprs).some((g) => dependsOn(g, variable));
+  const variesInSpace = (g: Expr): boolean => axes.some(({ variable }) => dependsOn(g, variable));
+  const switchesInSpace = (exprs: readonly Expr[]): boolean => switchesOf(...exprs).some(variesInSpace);
   const residuals = (conditions ?? []).map(({ residual }) => residual);
   const starts = initial.filter((value) => value !== undefined);
-  const hasBreaks = singular !== undefined || switchesIn(members, X);
-  const switchesInTime = switchesOf(...members, ...residuals).some((g) => dependsOn(g, T) && !dependsOn(g, X));
+  const hasBreaks = singular !== undefined || switchesInSpace(members);
+  const switchesInTime = switchesOf(...members, ...residuals).some((g) => dependsOn(g, T) && !variesInSpace(g));
   return {
-    order: spaceOrder(...members),
+    order: highestTotalOrder(...members),
     isPeriodic: !conditions,
     hasConstraints,
     /** Whether the highest derivatives damp short waves, as in the heat equation. Otherwise they carry them. */
     isDissipative: !hasConstraints && fields.every(({ rate }) => rate === 0) && equations.every(isDiffused),
     hasBreaks,
     switchesInTime,
-    isSmooth: !hasBreaks && !switchesInTime && !switchesIn(starts, X) && impulses.every(({ length }) => length === 0),
+    isSmooth: !hasBreaks && !switchesInTime && !switchesInSpace(starts) && impulses.every(({ length }) => length === 0),
   };
 }
 
@@ -91,21 +91,23 @@ function kindOf(choice: Declaration['basis']): unknown {
 export function candidatesFor(declaration: Declaration, { problem, scope }: Stated, tolerance: number): Settings[] {
   const { basis, weight, time, linearisation, mesh } = declaration;
   const features = featuresOf(problem);
-  const needsSpecialBasis = problem.axes.length > 1 || Boolean(mesh.moving);
+  // On a rectangle, run.digits asks for a radial basis.
+  const isRadial = problem.axes.length > 1 && declaration.run?.digits !== undefined;
+  const needsSpecialBasis = isRadial || Boolean(mesh.moving);
   const isOpen = [basis, weight, time, linearisation].every((choice) => choice === undefined);
   const isPlain = !problem.past && !needsSpecialBasis && !problem.orders && !problem.isSteady;
   const lacks = (key: string): boolean => typeof basis !== 'object' || !(key in basis);
 
   const inSpace = (degree: number): Settings => {
-    const kind = kindOf(basis) ?? (mesh.moving ? 'finite-difference' : problem.axes.length > 1 ? 'rbf' : 'b-spline');
+    const kind = kindOf(basis) ?? (mesh.moving ? 'finite-difference' : isRadial ? 'rbf' : 'b-spline');
     // Only a kernel of one shape converges on every mesh. The safe candidate keeps the default, which is narrower.
-    if (problem.axes.length > 1 && basis === undefined && degree > 5) {
+    if (isRadial && basis === undefined && degree > 5) {
       const [a, b] = intervalOf(problem).map((end) => scope.numeric(end));
       return { 'basis.kind': kind, 'basis.shape': Number((KERNELS_ACROSS / (b - a)).toPrecision(3)) };
     }
     if (kind === 'finite-difference' && lacks('points')) return { 'basis.kind': kind, 'basis.points': degree };
     if (!String(kind).endsWith('b-spline') || !lacks('degree')) return {};
-    const followsBreaks = kind === 'b-spline' && features.hasBreaks && lacks('breaks');
+    const followsBreaks = kind === 'b-spline' && problem.axes.length === 1 && features.hasBreaks && lacks('breaks');
     return { 'basis.kind': kind, 'basis.degree': degree, ...(followsBreaks && { 'basis.breaks': true }) };
   };
   const inTime = (isSafe: boolean): Settings => {

@@ -1,7 +1,7 @@
 /** Turns a declaration with `run.tolerance` into one with a scheme, a mesh and a step. See docs/error-control.md. */
 
 import { Refusal } from '../../generator/declare/errors.js';
-import { readDeclaration } from '../../generator/declare/schema.js';
+import { axisKeysOf, readDeclaration } from '../../generator/declare/schema.js';
 import { stateProblem } from '../../generator/problem/read.js';
 import { badInput, brief } from '../../runtime/contract/errors.js';
 import { howToRaise } from '../../runtime/contract/limits.js';
@@ -20,8 +20,8 @@ import { Search } from './search.js';
 import { Trials } from './trials.js';
 import { verdictOn } from './verdict.js';
 
-/** Where a search starts, if the declaration has no mesh or no step. */
-const [FIRST_CELLS, FIRST_CELLS_ACROSS, FIRST_STEPS] = [40, 7, 20];
+/** Where a search starts, if the declaration has no mesh or no step. The cells are those along each of one, two or three axes. */
+const [FIRST_CELLS, FIRST_STEPS] = [[40, 7, 5], 20];
 /** If two schemes fail as they run, the problem is at fault, and a third would fail too. */
 const MOST_FAILING_SCHEMES = 2;
 
@@ -53,8 +53,10 @@ interface Request {
 
 function requestOf(loaded: Loaded): Request {
   const { mesh = {}, domain } = loaded.declared;
-  const lacksCells = isMapping(mesh) && [mesh.h, mesh.cells, mesh.nodes].every((size) => size === undefined);
-  const meshed = loaded.with(lacksCells ? [['mesh.cells', isMapping(domain) ? FIRST_CELLS_ACROSS : FIRST_CELLS]] : []);
+  const keys = axisKeysOf(domain);
+  const hasSize = (own: unknown): boolean => isMapping(own) && (own.h ?? own.cells ?? own.nodes) !== undefined;
+  const lacksCells = isMapping(mesh) && !hasSize(mesh) && !keys.some((key) => hasSize(mesh[key]));
+  const meshed = loaded.with(lacksCells ? [['mesh.cells', FIRST_CELLS[keys.length - 1] ?? FIRST_CELLS[0]]] : []);
   return bounded(meshed, () => {
     const declaration = readDeclaration(meshed.declared);
     const stated = stateProblem(declaration);
@@ -84,7 +86,7 @@ function requestOf(loaded: Loaded): Request {
 }
 
 /** The search with one scheme. It throws the failure of its last solve if it finds nothing. */
-function* searchWith(scheme: Scheme, { tolerance, lacks }: Request, onProgress: SettleOptions['onProgress']) {
+function* searchWith(scheme: Scheme, { tolerance, lacks, start }: Request, onProgress: SettleOptions['onProgress']) {
   const trials = new Trials(scheme);
   let found = yield* new Search(trials, tolerance, lacks).find(onProgress);
   const remedy = howToRaise('SOLVE_SECONDS');
@@ -95,7 +97,8 @@ function* searchWith(scheme: Scheme, { tolerance, lacks }: Request, onProgress: 
     found = { ...better, obstacle: undefined };
     verdict = yield* verdictOn(found, tolerance, trials);
   }
-  return { trial: found.trial, settings: trials.settingsOf(found.trial.counts), ...verdict };
+  const settings = trials.settingsOf(found.trial.counts, axisKeysOf(start.declared.domain));
+  return { trial: found.trial, settings, ...verdict };
 }
 
 export async function settle(loaded: Loaded, { pause, onProgress }: SettleOptions = {}): Promise<Settled> {

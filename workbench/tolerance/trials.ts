@@ -1,8 +1,9 @@
 /** Whole runs of one solver at chosen numbers of cells and steps. Any of them may become the answer. */
 
 import { SolverError } from '../../runtime/contract/errors.js';
+import type { Derivative } from '../../runtime/contract/functions.js';
 import { limitOf } from '../../runtime/contract/limits.js';
-import type { Frame, Result } from '../../runtime/contract/result.js';
+import type { Frame, GridOptions, Result } from '../../runtime/contract/result.js';
 import {
   type Companion,
   Companions,
@@ -13,7 +14,7 @@ import {
 } from '../../runtime/estimate/companions.js';
 import type { NodalFields } from '../../runtime/estimate/nodal-fields.js';
 import { largestDifference } from '../../runtime/estimate/unseen-data.js';
-import { outputsAt } from '../../runtime/nonlinear/point.js';
+import { outputsAtPosition } from '../../runtime/nonlinear/point.js';
 import { declaredFields } from '../../runtime/observe/fields.js';
 import type { Run } from '../../runtime/run/run.js';
 import type { Scheme } from '../../runtime/run/scheme.js';
@@ -35,7 +36,12 @@ const STEPS_OF_CONTROL = 20;
 const STEPS_TO_A_CORNER = 3;
 /** The first run has a step no longer than the shortest delay, if that takes no more steps than this. */
 const MOST_FIRST_STEPS = 1000;
-const [MOST_FIRST_CELLS, MOST_CHOSEN_CELLS] = [200, 2 ** 18];
+/** The most cells along x that a search starts from, with one, two and three axes. */
+const MOST_FIRST_CELLS = [200, 40, 12];
+const MOST_CHOSEN_CELLS = 2 ** 18;
+const SAMPLED_CELLS = 200;
+/** The lines of a rectangle or a box on which the data are sampled lie at these shares of the other axes. */
+const LINES = [0.13, 0.31, 0.5, 0.67, 0.89];
 /** The fourth differences of data that a first mesh resolves, as a share of their size. */
 const RESOLVED = 0.1;
 /** A run is given up after this many seconds, plus this many times its predicted ones. */
@@ -48,6 +54,22 @@ function withStop({ prepared: { model, schedule }, speeds }: Run, outputs: Nodal
   const named = Object.fromEntries(declaredFields(model).map(([name, [field]]) => [name, speeds?.[field] ?? 0]));
   const stopped = { ...last, speeds: named };
   return [outputs[0], ...schedule.outputs.map((_, k) => (k + 2 < outputs.length ? outputs[k + 1] : stopped))];
+}
+
+/** Every way to take one item from each list. */
+function combinations<Item>(lists: readonly (readonly Item[])[]): Item[][] {
+  return lists.reduce((all: Item[][], list) => all.flatMap((some) => list.map((item) => [...some, item])), [[]]);
+}
+
+/** A mesh as settings. Where the axes have names, each is graded under its own, and all keep the maps that they have. */
+function meshSettings(grid: GridOptions, keys: readonly string[]): [string, unknown][] {
+  const meshes = keys.map((_, axis) => [grid.x, grid.y, grid.z][axis] ?? grid);
+  if (meshes.every(({ ratio, nodes }) => ratio === undefined && !nodes))
+    return Object.entries(grid).map(([key, value]) => [`mesh.${key}`, value]);
+  const graded = meshes.flatMap(({ ratio, nodes }, axis): [string, unknown][] =>
+    nodes ? [[`mesh.${keys[axis]}.nodes`, nodes]] : ratio === undefined ? [] : [[`mesh.${keys[axis]}.ratio`, ratio]],
+  );
+  return [['mesh.cells', meshes.map(({ cells, nodes }) => (nodes ? nodes.length - 1 : cells))], ...graded];
 }
 
 export class Trials {
@@ -85,11 +107,11 @@ export class Trials {
     return rule.control || span === 0 ? undefined : steps === this.declared[1] ? dt : span / steps;
   }
 
-  /** The settings of the mesh and the step. Those that are as declared are among them. */
-  settingsOf(counts: Counts): Settings {
+  /** The settings of the mesh and the step. Those that are as declared are among them. `keys` name the axes. */
+  settingsOf(counts: Counts, keys: readonly string[]): Settings {
     const { companions } = this;
     const [space, time] = this.refinementOf(counts);
-    const mesh = Object.entries(companions.meshAt(space)).map(([key, value]) => [`mesh.${key}`, value]);
+    const mesh = meshSettings(companions.meshAt(space), keys);
     const control = companions.controlAt(time);
     const step = control
       ? { 'time.tolerance': control.tolerance, 'time.largest': control.largest }
@@ -142,17 +164,32 @@ export class Trials {
     const { checks, fields, run } = model;
     const { isExplicit, leavesRinging, stages, control } = rule;
     const rings = (this.companions.isRough || this.missesConditions) && leavesRinging;
-    if (control || !(isExplicit || rings) || axes.length > 1) return 0;
-    const [nodes] = axes;
+    if (control || !(isExplicit || rings)) return 0;
+    const samples = axes.map((nodes) => {
+      const stride = Math.ceil(nodes.length / SAMPLED_CELLS ** (1 / axes.length));
+      // The last cell of a graded axis may be its narrowest.
+      const ends = [...nodes.keys()].filter(
+        (m) => (m - 1) % stride === 0 || (axes.length > 1 && m === nodes.length - 1),
+      );
+      return ends
+        .filter((m) => m > 0)
+        .map((m) => [(nodes[m - 1] + nodes[m]) / 2, (Math.PI * cells) / this.declared[0] / (nodes[m] - nodes[m - 1])]);
+    });
     let fastest = 0;
-    for (let m = 1; m < nodes.length; m += Math.ceil(nodes.length / 200)) {
-      const [x, k] = [(nodes[m - 1] + nodes[m]) / 2, (Math.PI * cells) / this.declared[0] / (nodes[m] - nodes[m - 1])];
-      const data = (field: number, order: number): number =>
-        fields[field].initial?.along[0]([x], run.start ?? 0)[order] || 0;
-      const terms = outputsAt(checks.symbol, x, run.start ?? 0, data);
+    for (const sample of combinations(samples)) {
+      const position = sample.map(([x]) => x);
+      // A mixed derivative of the data is taken to vanish.
+      const data = ({ field, orders }: Derivative): number => {
+        const [axis = 0, other] = [...orders.keys()].filter((k) => orders[k] > 0);
+        return other ? 0 : fields[field].initial?.along[axis](position, run.start ?? 0)[orders[axis]] || 0;
+      };
+      const terms = outputsAtPosition(checks.symbol, position, run.start ?? 0, data);
       const sums = fields.map(() => [0, 0]);
       for (const [j, { equation, timeOrder, orders }] of checks.symbol.terms.entries())
-        sums[equation][timeOrder] += Math.abs(terms[j] || 0) * k ** orders[0];
+        sums[equation][timeOrder] += sample.reduce(
+          (size, [, k], axis) => size * k ** orders[axis],
+          Math.abs(terms[j] || 0),
+        );
       for (const [equation, [flux, mass]] of sums.entries())
         fastest = Math.max(fastest, mass && (flux / mass) ** (1 / (1 + fields[equation].timeOrder)));
     }
@@ -164,18 +201,29 @@ export class Trials {
 
   /** Counts to start from where none are declared: cells that roughly resolve the initial data, and half as many steps. */
   first(lacksCells: boolean, lacksSteps: boolean): Counts {
-    const { model, traits, span, rule } = this.companions;
-    const [{ left: a, right: b }, others] = [model.axes[0].range, model.axes.slice(1).map(() => 0)];
+    const { model, axes, traits, span, rule } = this.companions;
     const { start = 0 } = model.run;
+    const valuesAlong = ({ initial }: (typeof model.fields)[number], axis: number, cells: number): number[][] => {
+      const count = Math.round((cells * (axes[axis].length - 1)) / this.declared[0]);
+      return combinations(axes.map((_, k) => (k === axis ? [0] : LINES))).map((shares) =>
+        Array.from({ length: count + 1 }, (_, m) => {
+          const position = model.axes.map(({ range: { left: a, right: b } }, k) =>
+            k === axis ? a + ((b - a) * m) / count : a + (b - a) * shares[k],
+          );
+          return initial?.along[0](position, start)[0] || 0;
+        }),
+      );
+    };
     const isResolved = (cells: number): boolean =>
-      model.fields.every(({ initial }) => {
-        const at = (m: number): number => initial?.along[0]([a + ((b - a) * m) / cells, ...others], start)[0] || 0;
-        const values = Array.from({ length: cells + 1 }, (_, m) => at(m));
-        return largestDifference(values, 4) <= RESOLVED * largestDifference(values, 0);
+      model.fields.every((field) => {
+        const lines = axes.flatMap((_, axis) => valuesAlong(field, axis, cells));
+        const largest = (order: number): number => Math.max(...lines.map((values) => largestDifference(values, order)));
+        return largest(4) <= RESOLVED * largest(0);
       });
     let counts = this.declared;
     const mayGrow = lacksCells && !traits.isDense && span > 0;
-    while (mayGrow && counts[0] < MOST_FIRST_CELLS && !isResolved(counts[0])) counts = this.scaled(counts, [1.25]);
+    while (mayGrow && counts[0] < MOST_FIRST_CELLS[axes.length - 1] && !isResolved(counts[0]))
+      counts = this.scaled(counts, [1.25]);
     const steps = Math.max(counts[0] / 2, 1.1 * this.stableSteps(counts[0]));
     // Steps that the corners of a table cut are hardly changed by a refinement, so there must be more of them than corners.
     const fewest = Math.max(

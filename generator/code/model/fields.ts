@@ -80,7 +80,7 @@ export function fieldsData(context: Context): Spelt<contract.FieldData>[] {
 export function measuresData(context: Context, measures: readonly Measure[]): Spelt<contract.MeasureData>[] {
   return measures.map((measure): Spelt<contract.MeasureData> => {
     const of = context.coder.pointFunction([{ value: measure.of }]);
-    if (measure.kind === 'value') return { ...measure, of, at: [measure.at] };
+    if (measure.kind === 'value') return { ...measure, of };
     return {
       ...measure,
       of,

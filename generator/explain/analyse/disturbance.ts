@@ -8,7 +8,7 @@ import { type State, tangent } from './linear.js';
 
 /** The same scheme for a small disturbance of the state, with no data: its step is a matrix. */
 export function linearisedScheme(discretisation: Discretisation, state: State): Discretisation {
-  const { weak, problem, closure, fit } = discretisation;
+  const { weak, problem, closure, fit, tensor } = discretisation;
   const linear = (part: Expr): Expr => tangent(part, state);
   const none = problem.fields.map(() => undefined);
   const atRest = (rows: readonly FitRow[]): FitRow[] => rows.map((row) => ({ ...row, value: ZERO }));
@@ -28,5 +28,12 @@ export function linearisedScheme(discretisation: Discretisation, state: State): 
     closure: { ...closure, check: false },
     fit: fit.kind === 'project' ? fit : { ...fit, ends: fit.ends.map((rows) => bySide((side) => atRest(rows[side]))) },
     weak: mapWeakForm(weak, linear),
+    tensor: tensor && {
+      ...tensor,
+      pieces: tensor.pieces.map((piece) => ({
+        ...piece,
+        terms: piece.terms.map((term) => ({ ...term, value: mapBalance(term.value, linear) })),
+      })),
+    },
   };
 }

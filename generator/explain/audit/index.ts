@@ -3,7 +3,7 @@ import { isTabulated } from '../../algebra/tables.js';
 import { subexpressions } from '../../algebra/traverse.js';
 import { type Path, Refusal } from '../../declare/errors.js';
 import { plainName } from '../../declare/tokens.js';
-import { alongAxis, isTensorProduct } from '../../discretise/axis-scheme.js';
+import { alongAxis } from '../../discretise/axis-scheme.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import { type Claim, ClaimReader, type Subject } from './claims/claim.js';
 import { invariant } from './invariant/index.js';
@@ -62,8 +62,8 @@ export function judge(claim: Claim, path: Path, discretisation: Discretisation):
   if (stray) throw new Refusal('claim', [...path, stray], `${stray} does not go with ${name}.`, remedy);
   const obstacle = OF_THE_EQUATION.includes(name) && obstacleToClaims(discretisation);
   if (obstacle) return undecided(obstacle, 'reading the problem');
-  const isOfFactor = isTensorProduct(discretisation) && OF_THE_BASIS.includes(name);
-  if (isTensorProduct(discretisation) && name === 'recurrence')
+  const isOfFactor = discretisation.tensor && OF_THE_BASIS.includes(name);
+  if (discretisation.tensor && name === 'recurrence')
     return undecided(
       'The rows of a tensor product are not tested as a whole. Claim those of its factors, with row or knot.',
       'the form of the scheme',

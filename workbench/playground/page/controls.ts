@@ -45,7 +45,8 @@ function plainOptions({ schema }: Vocabulary, choice: string, kind: string): [op
 
 function controlsOf(declared: Mapping, vocabulary: Vocabulary, understood?: Understood): Control[] {
   const control = (label: string, path: string[], form: Control['form']): Control => {
-    const value = mappingOf(declared[path[0]])[path[1] ?? 'kind'] ?? understood?.defaults[path.join('.')] ?? '';
+    const own = mappingOf(declared[path[0]])[path[1] ?? 'kind'];
+    const value = (Array.isArray(own) ? own[Number(path[2])] : own) ?? understood?.defaults[path.join('.')] ?? '';
     return { label, path, form, value: typeof value === 'object' ? '' : String(value) };
   };
   const isSteady = understood?.isSteady ?? !isMapping(declared.run);
@@ -66,10 +67,15 @@ function controlsOf(declared: Mapping, vocabulary: Vocabulary, understood?: Unde
       return [kind, ...options];
     });
   const mesh = mappingOf(declared.mesh);
+  const sizes = (label: string, key: string, form: Control['form']): Control[] => {
+    const [size, axes] = [mesh[key], Object.keys(mappingOf(declared.domain))];
+    if (!Array.isArray(size)) return key in mesh ? [control(label, ['mesh', key], form)] : [];
+    return size.map((_, axis) => control(`${label} along ${axes[axis]}`, ['mesh', key, String(axis)], form));
+  };
   return [
     ...choices,
-    ...('cells' in mesh ? [control('Cells', ['mesh', 'cells'], 'count')] : []),
-    ...('h' in mesh ? [control('Cell width h', ['mesh', 'h'], 'constant')] : []),
+    ...sizes('Cells', 'cells', 'count'),
+    ...sizes('Cell width h', 'h', 'constant'),
     ...(isSteady
       ? []
       : [control('Step dt', ['run', 'dt'], 'constant'), control('End time', ['run', 'end'], 'constant')]),

@@ -1,19 +1,19 @@
 /** The eigenvalues of the real step, boundary rows and all: the emitted solver is applied to each unit vector. */
 
 import type { Eigenvalue } from '../../../generator/algebra/eigenvalues.js';
-import { add, exactDouble, multiply, number, power, X } from '../../../generator/algebra/expression.js';
+import { add, exactDouble, multiply, number, power } from '../../../generator/algebra/expression.js';
 import { dependsOn } from '../../../generator/algebra/traverse.js';
 import { isDense } from '../../../generator/choices/bases/basis.js';
 import { declaredShape } from '../../../generator/choices/bases/radial-stencil.js';
-import { isTensorProduct } from '../../../generator/discretise/axis-scheme.js';
 import type { Discretisation } from '../../../generator/discretise/discretisation.js';
 import { missesSawtooth } from '../../../generator/discretise/repeating-modes.js';
 import { expressionsOf } from '../../../generator/discretise/weak-form.js';
 import { linearisedScheme } from '../../../generator/explain/analyse/disturbance.js';
 import type { State } from '../../../generator/explain/analyse/linear.js';
-import { intervalOf, lengthOf } from '../../../generator/problem/axes.js';
+import { lengthOf } from '../../../generator/problem/axes.js';
 import { cellWidth, type Mesh } from '../../../generator/problem/settings.js';
 import type { CaputoData } from '../../../runtime/contract/time.js';
+import { buildMesh } from '../../../runtime/mesh/mesh.js';
 import { type Prepared, prepare } from '../../../runtime/run/prepare.js';
 import { MultistepStepper } from '../../../runtime/time/multistep.js';
 import { traitsOf } from '../../../runtime/time/rule-traits.js';
@@ -42,47 +42,78 @@ export interface Spectrum {
   readonly condition: number;
 }
 
+type Small = [Discretisation, Spectrum['mesh']];
 type Found = Omit<Spectrum, 'cells' | 'mesh'>;
 
 const uniform = (cells: number): Mesh => ({ kind: 'uniform', cells: number(cells) });
-const onMeshes = (scheme: Discretisation, ...meshes: Mesh[]): Discretisation => ({
+const onMeshes = (scheme: Discretisation, meshes: readonly Mesh[]): Discretisation => ({
   ...scheme,
   meshes,
   mesh: meshes[0],
 });
 
-/** The scheme on a mesh that is small enough for its eigenvalues; nothing if there is none. */
-function smallScheme(linear: Discretisation, wanted?: number): [Discretisation, Spectrum['mesh']] | undefined {
-  const { mesh, problem, scope, basis, time } = linear;
-  const h = cellWidth(mesh, intervalOf(problem));
-  const counts = problem.axes.map((axis, k) =>
-    Math.round(scope.numeric(lengthOf(axis)) / scope.numeric(cellWidth(linear.meshes[k], axis.interval))),
-  );
-  const [declared] = counts;
-  const perCell = problem.fields.length * basis.stride * (time.rules ? time.rules.main.levels : 1);
-  if (problem.axes.length > 1) {
-    const nodes = counts.map((count) => (wanted ?? count) + 1);
-    if (nodes.reduce((a, b) => a * b, perCell) > LARGEST_SIZE) return undefined;
-    return wanted ? [onMeshes(linear, ...counts.map(() => uniform(wanted))), 'coarsened'] : [linear, 'declared'];
-  }
-  // The ends of a global basis reach far in.
-  const most = isDense(basis) ? USUAL_SIZE : USUAL_CELLS;
-  const usual = Math.min(declared, Math.max(FEWEST_CELLS, Math.min(most, Math.floor(USUAL_SIZE / perCell))));
-  // A periodic mesh has the sawtooth mode if its cells are even in number.
-  const isOdd = declared % 2 === 1 || missesSawtooth(linear);
-  const cells = wanted ?? (problem.conditions || usual % 2 === Number(isOdd) ? usual : usual - 1);
-  if ((mesh.kind === 'listed' ? declared : cells) * perCell > LARGEST_SIZE) return undefined;
-  if (cells === declared || mesh.kind === 'listed') return [linear, 'declared'];
+/** The scheme with fewer cells along one axis: on a piece of it with the same h, if that changes no coefficient. */
+function withCellsAlong(scheme: Discretisation, axis: number, declared: number, cells: number): Small {
+  const { problem, meshes, weak, basis } = scheme;
+  const [mesh, { interval, variable, isPeriodic }] = [meshes[axis], problem.axes[axis]];
+  if (cells === declared || mesh.kind === 'listed') return [scheme, 'declared'];
   // Chebyshev's nodes have no one width that a piece of the mesh could keep.
-  const hasOneWidth = mesh.kind === 'uniform' && !(basis.differentiation?.kind === 'spectral' && problem.conditions);
-  if (hasOneWidth && !expressionsOf(linear.weak).some((expr) => dependsOn(expr, X))) {
-    const [start] = intervalOf(problem);
-    const axes = [{ ...problem.axes[0], interval: [start, add(start, multiply(number(cells), h))] as const }];
-    return [onMeshes({ ...linear, problem: { ...problem, axes } }, uniform(cells)), 'shortened'];
+  const hasOneWidth = mesh.kind === 'uniform' && (basis.differentiation?.kind !== 'spectral' || isPeriodic);
+  if (hasOneWidth && !expressionsOf(weak).some((expr) => dependsOn(expr, variable))) {
+    const end = add(interval[0], multiply(number(cells), cellWidth(mesh, interval)));
+    const axes = problem.axes.with(axis, { ...problem.axes[axis], interval: [interval[0], end] });
+    return [onMeshes({ ...scheme, problem: { ...problem, axes } }, meshes.with(axis, uniform(cells))), 'shortened'];
   }
   const ratio = mesh.kind === 'geometric' && { ratio: power(mesh.ratio, number(declared, cells)) };
   const coarser = mesh.kind === 'uniform' ? uniform(cells) : { ...mesh, ...ratio, cells: number(cells) };
-  return [onMeshes(linear, coarser), 'coarsened'];
+  return [onMeshes(scheme, meshes.with(axis, coarser)), 'coarsened'];
+}
+
+/** The scheme on a mesh that is small enough for its eigenvalues; nothing if there is none. */
+function smallScheme(linear: Discretisation, wanted?: number): Small | undefined {
+  const { meshes, problem, scope, basis, time, tensor } = linear;
+  const { axes } = problem;
+  const declared = axes.map((axis, k) =>
+    Math.round(scope.numeric(lengthOf(axis)) / scope.numeric(cellWidth(meshes[k], axis.interval))),
+  );
+  const perNode = problem.fields.length * (time.rules ? time.rules.main.levels : 1);
+  if (axes.length > 1 && !tensor) {
+    const nodes = declared.map((count) => (wanted ?? count) + 1);
+    if (nodes.reduce((a, b) => a * b, perNode * basis.stride) > LARGEST_SIZE) return undefined;
+    return wanted
+      ? [
+          onMeshes(
+            linear,
+            declared.map(() => uniform(wanted)),
+          ),
+          'coarsened',
+        ]
+      : [linear, 'declared'];
+  }
+  // The functions that reach past the ends are few on an interval, and a large share of those on a small box.
+  const overhang = axes.map(({ isPeriodic }) =>
+    tensor && !isPeriodic ? (basis.family === 'nodal' ? 1 : basis.degree) : 0,
+  );
+  const fewest = tensor ? basis.degree + 2 : FEWEST_CELLS;
+  // The ends of a global basis reach far in.
+  const most = isDense(basis) ? USUAL_SIZE : USUAL_CELLS;
+  const counts = declared.map((own, axis) => {
+    if (meshes[axis].kind === 'listed') return own;
+    const fitting = Math.floor(((USUAL_SIZE / perNode) ** (1 / axes.length) - overhang[axis]) / basis.stride);
+    const usual = Math.min(own, Math.max(fewest, Math.min(most, fitting)));
+    // A periodic mesh has the sawtooth mode if its cells are even in number.
+    const isOdd = own % 2 === 1 || missesSawtooth(linear);
+    return wanted ?? (!axes[axis].isPeriodic || usual % 2 === Number(isOdd) ? usual : usual - 1);
+  });
+  const size = counts.reduce((total, cells, axis) => total * (cells * basis.stride + overhang[axis]), perNode);
+  if (size > (tensor && !wanted ? 2 * USUAL_SIZE : LARGEST_SIZE)) return undefined;
+  return counts.reduce(
+    ([scheme, kind]: Small, cells, axis): Small => {
+      const [smaller, own] = withCellsAlong(scheme, axis, declared[axis], cells);
+      return [smaller, own === 'declared' || kind === 'coarsened' ? kind : own];
+    },
+    [linear, 'declared'],
+  );
 }
 
 /** A shape that the solver chooses is that of the declared mesh and data, not of the small ones. */
@@ -120,8 +151,6 @@ export async function spectrumOf(
   const { run, scope, problem, basis } = discretisation;
   // The weights of a rational basis depend on the solution, so its step is no linear map.
   if (basis.radial?.use === 'rational' || discretisation.border || problem.past) return {};
-  if (isTensorProduct(discretisation))
-    return { note: 'The spectrum of a tensor product with its boundary rows is not found.' };
   const shaped = await withChosenShape(loaded, discretisation);
   const [scheme, mesh] = bounded(loaded, () => smallScheme(linearisedScheme(shaped, state), cells)) ?? [];
   if (!scheme || !mesh || (!problem.isSteady && !run.dt))
@@ -132,7 +161,9 @@ export async function spectrumOf(
     // The spectrum of the operator comes from one step of Euler's rule, which the solver itself may not use.
     const steppers = { ...solver.scheme.steppers, multistep: MultistepStepper };
     const prepared = prepare({ ...solver.scheme, steppers }, { run: { end: start + dt, output: [] } });
-    const spectrum = { cells: prepared.spaces.mesh.cells, mesh, ...spectrumOfRun(prepared, !!basis.radial, start, dt) };
+    const counts = scheme.tensor && { counts: prepared.model.axes.map((axis) => buildMesh(axis).cells) };
+    const found = spectrumOfRun(prepared, !!basis.radial, start, dt);
+    const spectrum = { cells: prepared.spaces.mesh.cells, ...counts, mesh, ...found };
     const hasFailed = spectrum.eigenvalues.length === 0 && !problem.isSteady && !problem.orders;
     return { spectrum, note: hasFailed ? 'The eigenvalues of the step could not be found.' : undefined };
   });

@@ -4,7 +4,10 @@ import { conditionNumber, type Eigenvalue } from '../../../generator/algebra/eig
 import type { Assembler } from '../../../runtime/backends/banded/assembler.js';
 import { DenseAssembler, unweighted } from '../../../runtime/backends/dense/assembler.js';
 import { NodalAssembler } from '../../../runtime/backends/nodal/solvers.js';
+import { TensorAssembler } from '../../../runtime/backends/tensor/assembler.js';
+import { stageSystem } from '../../../runtime/backends/tensor/system.js';
 import type { Form } from '../../../runtime/contract/model.js';
+import type { TensorForm } from '../../../runtime/contract/tensor.js';
 import type { RuleData } from '../../../runtime/contract/time.js';
 import { wrap } from '../../../runtime/mesh/mesh.js';
 import { DOUBLES } from '../../../runtime/numbers/doubles.js';
@@ -74,6 +77,17 @@ function bandedRows(assembler: Assembler, form: Form, u: Float64Array, weights: 
   });
 }
 
+function tensorRows(assembler: TensorAssembler, form: TensorForm, u: Float64Array, weights: Weights): number[][] {
+  const [system, unit] = [stageSystem(assembler, form), assembler.newVector()];
+  system.moveTo({ u, base: u, t: 0, ...weights });
+  const columns = Array.from(unit, (_, column) => {
+    const entries = assembler.newRows();
+    system.product(unit.fill(0).fill(1, column, column + 1), entries);
+    return entries;
+  });
+  return columns.map((_, row) => columns.map((entries) => entries[row]));
+}
+
 /** The condition number of one solve, with each row scaled to a largest entry of 1. */
 export function conditionOf({ stepping, u }: Prepared, [fluxWeight, secondWeight]: readonly number[]): number {
   const [{ assembler }, weights] = [stepping, { fluxWeight, secondWeight }];
@@ -83,6 +97,8 @@ export function conditionOf({ stepping, u }: Prepared, [fluxWeight, secondWeight
       ? denseRows(assembler, form, u, weights)
       : assembler instanceof NodalAssembler
         ? nodalRows(assembler, form, u, weights)
+      : assembler instanceof TensorAssembler
+        ? tensorRows(assembler, form as TensorForm, u, weights)
         : bandedRows(assembler as Assembler, form, u, weights);
   const sizes = rows.map((entries) => largestMagnitude(entries) || 1);
   return conditionNumber(rows.map((entries, i) => entries.map((entry) => entry / sizes[i])));

@@ -13,7 +13,7 @@ import { jetName } from '../../../algebra/print.js';
 import { stencilError } from '../../../choices/bases/accuracy.js';
 import { type Basis, sourceOf } from '../../../choices/bases/basis.js';
 import { firstJump } from '../../../choices/bases/piecewise.js';
-import { alongAxis, isTensorProduct } from '../../../discretise/axis-scheme.js';
+import { alongAxis } from '../../../discretise/axis-scheme.js';
 import type { Discretisation } from '../../../discretise/discretisation.js';
 import { arrayName, type ElementArray, entryForm } from '../../../discretise/elements/integrals.js';
 import { declaredValues, hasClosedForms, integralsOf, knotsOf } from '../../derive/tables.js';
@@ -105,7 +105,7 @@ function auditSplines(discretisation: Discretisation, integrator: Integrator): L
 
 /** The factors of a tensor product are checked one by one. */
 function auditFactors(discretisation: Discretisation, integrator: Integrator): Labelled[] {
-  if (!isTensorProduct(discretisation)) return auditSplines(discretisation, integrator);
+  if (!discretisation.tensor) return auditSplines(discretisation, integrator);
   return discretisation.problem.axes.flatMap(({ name }, axis) =>
     auditSplines(alongAxis(discretisation, axis), integrator).map((own) => ({
       ...own,

@@ -1,6 +1,5 @@
 /** Discretisation -> the paper that `derive` prints, and that a report starts with. */
 
-import { isTensorProduct } from '../../../discretise/axis-scheme.js';
 import type { Discretisation } from '../../../discretise/discretisation.js';
 import { summaryOf } from '../../../discretise/summary.js';
 import { type Fact, type Paper, withNumbers } from '../../typeset/blocks.js';
@@ -21,7 +20,7 @@ import { timeRuleSection } from './time-rule.js';
 import { elementSection, weakFormSection } from './weak-form.js';
 
 /** Whether the system is the rows of a recurrence and of its ends. Those of a tensor product are not. */
-const hasRows = (discretisation: Discretisation): boolean => !isTensorProduct(discretisation);
+const hasRows = ({ tensor }: Discretisation): boolean => !tensor;
 
 /** In the order of a paper. A writer with a test is called only for the schemes that pass it. */
 const SECTIONS: readonly (readonly [SectionWriter, applies?: (discretisation: Discretisation) => boolean])[] = [
