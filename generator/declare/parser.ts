@@ -45,7 +45,7 @@ import { readingsOf, spell, stemOf } from './words.js';
 /** The names that a formula may use. */
 export interface Vocabulary {
   readonly isComplex: boolean;
-  readonly splits?: boolean;
+  readonly readAs?: ReadonlyMap<string, string>;
   readonly subscripts: Subscripts;
   readonly names: readonly string[];
   /** Whether no equation holds t. */
@@ -355,7 +355,7 @@ export class Parser extends Cursor {
     if (token.text === 'sum') return this.enclosed(() => this.series());
     if (token.text === 'integral') return this.enclosed(() => this.integral());
     const builtin =
-      BUILTINS.get(token.text === 'split' && this.vocabulary.splits ? 'explicit' : token.text) ??
+      BUILTINS.get(this.vocabulary.readAs?.get(token.text) ?? token.text) ??
       BORROWED.get(token.text) ??
       this.malformed(token, `Did not expect "${token.text}" here.`, 'It joins comparisons inside if(...).');
     const exponent = this.take('^') ? this.nested(token, false, () => this.exponent()) : ONE;

@@ -77,8 +77,8 @@ export interface Names {
   /** Those of the fields that depend on t alone. They come last. */
   readonly scalars?: readonly string[];
   readonly isComplex?: boolean;
-  /** Whether split(...) marks a part of the equation. Otherwise it is only a pair of brackets. */
-  readonly splits?: boolean;
+  /** Functions that stand for others. The time rule decides whether a mark such as split(...) is more than a pair of brackets. */
+  readonly readAs?: ReadonlyMap<string, string>;
   /** Whether no equation holds t. */
   readonly isSteady?: boolean;
   /** The names of the axes; by default x alone. */
@@ -236,7 +236,7 @@ export class Scope {
     };
     return {
       isComplex: this.isComplex,
-      splits: this.names.splits,
+      readAs: this.names.readAs,
       names: [...this.declaredNames, ...(locals?.keys() ?? [])],
       has: (name) => this.declared(name) !== undefined || !!locals?.has(name) || constants.has(name),
       isParameter: this.knownNames.isConstant,

@@ -82,11 +82,12 @@ export function scopeOf(declaration: DeclaredEquations, isComplex: boolean): Sco
   const axes = named ?? [inferVariable(formulas, spatialCount, isDeclared, time)];
   const variables = { axes, time: axes.includes(time) ? undefined : time };
   const splits = (typeof rule === 'object' ? rule.kind : rule) === 'splitting';
+  const readAs = new Map(splits ? [['split', 'explicit']] : []);
   const scope = new Scope({
     parameters,
     definitions,
     isComplex,
-    splits,
+    readAs,
     ...variables,
     fields: scalars,
     scalars: scalarNames,

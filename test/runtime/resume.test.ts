@@ -52,6 +52,14 @@ test.each([
     BURGERS,
     { time: { kind: 'radau', order: 3 }, boundary: 'periodic', initial: 'sin(2*pi*x)' },
   ],
+  ['SBDF, extrapolated', BURGERS, { time: { kind: 'imex', order: 3, richardson: true } }],
+  ['an exponential rule', BURGERS, { time: { kind: 'exponential', order: 2 } }],
+  ['a splitting', BURGERS, { time: 'splitting', equation: 'u_t + split(u*u_x) = 0.1*u_xx' }],
+  [
+    "Numerov's rule, keeping the energy",
+    { ...BURGERS, equation: 'u_tt = u_xx - u^3', initial: { u: 'sin(pi*x)', u_t: 0 } },
+    { time: { kind: 'central', theta: '1/12', conserve: 'energy' }, 'invariants.energy': 'u_t^2 + u_x^2 + u^4/2' },
+  ],
   ['an adaptive rule', BURGERS, { time: { kind: 'adaptive', stiff: true, tolerance: 1e-4 } }],
   ['a scalar and a constant matrix', 'stirred-tank', { run: BURGERS.run }],
   [

@@ -30,7 +30,7 @@ export function additiveRule(
   };
 }
 
-/** The tables of a derivation: a, b and c for the first part, and A and B for the second. */
+/** The tables of a derivation: a, b and c for the first part, and p and q for the second. */
 export function pairOfTables(first: Tableau, second: PartWeights): Record<string, readonly (readonly Expr[])[]> {
-  return { a: first.a, b: [first.b], c: [first.c], A: second.a, B: [second.b] };
+  return { a: first.a, b: [first.b], c: [first.c], p: second.a, q: [second.b] };
 }

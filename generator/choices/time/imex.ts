@@ -53,13 +53,12 @@ function imexRungeKutta(order: number, scope: Scope): Rule {
   const { name, ...rows } = PAIRS[order];
   const [flux, own] = [rows.implicit, rows.explicit].map((part) => writtenTableau(part, scope));
   const explicit = order === HIGHEST_ORDER ? { ...own, b: flux.b } : own;
-  const intro = 'The Butcher tableau a, b, c is that of the stiff part, and A, B that of the explicit terms:';
   return additiveRule(
     { flux, explicit },
     {
       description: `the implicit-explicit Runge-Kutta rule ${name} of order ${order}`,
       order,
-      text: () => ({ intro: [intro], tables: pairOfTables(flux, explicit) }),
+      text: () => ({ intro: [], tables: pairOfTables(flux, explicit) }),
     },
   );
 }

@@ -49,6 +49,8 @@ export interface ExponentialWeights {
 /** A rule as a derivation shows it: a sentence of words and formulas, and then its coefficients. */
 export interface RuleText {
   readonly intro: readonly (string | Expr)[];
+  /** What the tables of a Runge-Kutta rule do not tell, in whole sentences. */
+  readonly remark?: string;
   readonly tables?: Readonly<Record<string, readonly (readonly Expr[])[]>>;
   readonly formulas?: readonly (readonly [name: Expr, value: Expr])[];
 }
@@ -107,8 +109,6 @@ export interface Rule extends RuleTraits {
   regroup?(balance: Balance): Balance;
   /** Present if a step is a Runge-Kutta rule on a linear problem: the weights of each part, after `regroup`. */
   readonly tableaux?: { readonly flux: PartWeights; readonly second?: PartWeights; readonly explicit?: PartWeights };
-  /** Present if it is a three-level rule for u_tt = f: the weights of f, from the new level backwards. */
-  readonly secondOrder?: readonly Expr[];
   /** Present if it solves the part `flux` exactly, which must then be linear with a constant matrix. */
   readonly exponential?: readonly ExponentialWeights[];
   /** `symbol` makes a name from its spellings in text and in LaTeX. */

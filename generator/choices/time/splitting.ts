@@ -104,8 +104,7 @@ export const splitting = ruleKind(
     const moved = options.corrected
       ? 'The second part at the old level is a source of the first, and is taken from the second. '
       : '';
-    const tables =
-      'Time passes with the first part. Together the substeps have the Butcher tableau a, b, c for the first part, and A, B for the second:';
+    const tables = 'Time passes with the first part. These are the stages of all the substeps together.';
     return additiveRule(
       { flux, second },
       {
@@ -113,7 +112,7 @@ export const splitting = ruleKind(
         order: Math.min(order, ...rules.map((rule) => rule.order)),
         isSymmetric: order === 2 && !options.corrected && rules.every(({ isSymmetric }) => isSymmetric),
         regroup: (balance) => ({ ...balance, second: balance.explicit, explicit: ZERO }),
-        text: () => ({ intro: [`${text} ${moved}${tables}`], tables: pairOfTables(flux, second) }),
+        text: () => ({ intro: [], remark: `${text} ${moved}${tables}`, tables: pairOfTables(flux, second) }),
       },
     );
   },

@@ -110,11 +110,11 @@ export const sspRungeKutta = ruleKind(
     }
     const description = `the strong-stability-preserving Runge-Kutta rule SSP(${stages},${order})`;
     const rule = tableauRule(butcherForm(form), description, order, options.start);
-    const intro =
-      'In the form of Shu and Osher, stage i is the sum of α(i, j) times stage j and of β(i, j) times the step times its rate, where stage 0 is the old level and the last is the new one. These tables, and the Butcher tableau of the same rule:';
+    const remark =
+      'In the form of Shu and Osher, each row of alpha and beta makes the next stage, and the last makes the new level: alpha weighs the earlier stages, and beta the step times their rates.';
     return {
       ...rule,
-      text: (symbol) => ({ intro: [intro], tables: { ...shuOsherTables(form), ...rule.text(symbol).tables } }),
+      text: (symbol) => ({ intro: [], remark, tables: { ...rule.text(symbol).tables, ...shuOsherTables(form) } }),
     };
   },
 );

@@ -9,6 +9,7 @@ import { partial } from '../../algebra/calculus.js';
 import { isAffine } from '../../algebra/collect.js';
 import {
   add,
+  DT,
   divide,
   type Expr,
   HALF,
@@ -16,6 +17,7 @@ import {
   multiply,
   number,
   ONE,
+  power,
   subtract,
   sum,
   T,
@@ -28,7 +30,7 @@ import { formula } from '../../declare/schema.js';
 import { type Balance, operatorOf } from '../../problem/parts.js';
 import type { Problem } from '../../problem/problem.js';
 import { additiveRule } from './additive.js';
-import { type Rule, type RuleContext, refuseRule, ruleKind } from './rule.js';
+import { type Rule, type RuleContext, type RuleText, refuseRule, ruleKind } from './rule.js';
 import { CLASSICAL } from './runge-kutta.js';
 import { tableau } from './tableau.js';
 
@@ -74,6 +76,39 @@ function newmark(beta: Expr, gamma: Expr): Required<Parameters<typeof additiveRu
   };
 }
 
+/** `gamma` is absent for Numerov's rule, which is not taken in Newmark's form. */
+function threeLevelText(
+  weights: readonly Expr[],
+  gamma: Expr | undefined,
+  hasExplicit: boolean,
+  symbol: (text: string, latex: string) => Expr,
+): RuleText {
+  const levelsOf = (letter: string): Expr[] =>
+    ['n+1', 'n', 'n-1'].map((level) => symbol(`${letter}^(${level})`, `${letter}^{${level}}`));
+  const [u, v, f] = ['U', 'V', 'f'].map(levelsOf);
+  const step = (factor: Expr, multipliers: readonly Expr[]): Expr =>
+    multiply(factor, sum(multipliers.map((multiplier, j) => multiply(multiplier, f[j]))));
+  const difference = symbol('U^(n+1) - 2*U^(n) + U^(n-1)', 'U^{n+1} - 2 U^{n} + U^{n-1}');
+  const others: [Expr, Expr][] = gamma
+    ? [
+        [u[0], add(u[1], multiply(DT, v[1]), step(power(DT, 2), [weights[0], subtract(HALF, weights[0])]))],
+        [v[0], add(v[1], step(DT, [gamma, subtract(ONE, gamma)]))],
+      ]
+    : [[v[0], add(v[2], step(divide(DT, number(3)), [ONE, number(4), ONE]))]];
+  const form = gamma
+    ? "The other two are Newmark's form of it, which has the same levels. It gives the first step, and the rate V."
+    : "Simpson's rule, in the second, gives the rate V.";
+  return {
+    intro: [
+      'Let f be the value that the equation gives ',
+      jet('u', 0, 2),
+      `. The first formula below is the rule, with the multipliers alpha and beta. ${form}${hasExplicit ? ' Explicit terms are taken at the middle level alone.' : ''}`,
+    ],
+    tables: { alpha: [[ONE, number(-2), ONE]], beta: [weights] },
+    formulas: [[difference, step(power(DT, 2), weights)], ...others],
+  };
+}
+
 /** `weights` are those of f, from the new level backwards. */
 export function threeLevelRule(
   weights: readonly Expr[],
@@ -105,26 +140,12 @@ export function threeLevelRule(
     weights.every((weight, j) => Math.abs(scope.numeric(weight) - NUMEROV[j]) < SAME_WEIGHT) &&
     isUndamped(problem, positions);
   const isPosition = ({ density }: Balance): boolean => jetsOf(density).some(({ field }) => positions.includes(field));
-  const start = isNumerov
-    ? "The first step is one of the classical Runge-Kutta rule, and Simpson's rule gives "
-    : "The rule is taken in Newmark's form, which gives the first step and ";
   const rule = additiveRule(hasExplicit ? { ...tableaux, explicit } : tableaux, {
     description: name,
     order: isCentred ? 2 : 1,
     isSymmetric: isCentred && !hasExplicit,
-    secondOrder: weights,
     regroup: (balance) => (isPosition(balance) ? { ...balance, second: balance.flux, flux: ZERO } : balance),
-    text: () => ({
-      intro: [
-        'The second difference of ',
-        jet('u'),
-        ' has the multipliers α, and the square of the step times the other terms has β, from the new level backwards. ',
-        `${hasExplicit ? 'Explicit terms are taken at the middle level. ' : ''}${start}`,
-        jet('u', 0, 1),
-        '.',
-      ],
-      tables: { alpha: [[ONE, number(-2), ONE]], beta: [weights] },
-    }),
+    text: (symbol) => threeLevelText(weights, isNumerov ? undefined : gamma, hasExplicit, symbol),
   });
   if (!isNumerov) return rule;
   const { text, regroup } = rule;

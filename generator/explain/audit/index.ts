@@ -12,6 +12,7 @@ import { caputo, ends, integral, kernel, knot, piece, relation, row } from './sc
 import { recurrence } from './scheme/recurrence.js';
 import { schemeForClaim } from './scheme/stand-ins.js';
 import { stencil } from './scheme/stencil.js';
+import { rule } from './scheme/time-rule.js';
 import { solution } from './solution/index.js';
 import { type Judgement, TOO_LARGE, undecided } from './verdicts/verdict.js';
 
@@ -28,6 +29,7 @@ const SUBJECTS: Record<string, [Subject, string[]]> = {
   relation: [relation, []],
   kernel: [kernel, ARRAY],
   caputo: [caputo, ARRAY],
+  rule: [rule, ARRAY],
   recurrence: [recurrence, [...ARRAY, 'equation']],
   amplification: [amplification, []],
   solution: [solution, []],

@@ -14,9 +14,9 @@ const PROBLEM_LABELS = ['Equation', 'Parameters', 'Boundary'];
 
 const inOneLine = (items: readonly Inline[]): Line[] => (items.length > 0 ? [withCommas(items)] : []);
 
-export function problemFacts({ declaration, scope, problem }: Discretisation): Fact[] {
+export function problemFacts({ declaration, scope, time, problem }: Discretisation): Fact[] {
   const { equation, domain, boundary, initial, exact, invariants, parameters, run = {} } = declaration;
-  const written = new Written(declaration, scope);
+  const written = new Written(declaration, scope, !time.rules?.main.stepsExplicit);
   const equations = (texts: string | string[] | undefined): Inline[] =>
     listed(texts, []).map(([text]) => written.read(text, undefined, true));
   const named = (formulas: object = {}): Inline[] =>

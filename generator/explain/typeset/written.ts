@@ -38,8 +38,8 @@ export class Written {
   /** The names in the formulas that have been read. */
   private readonly used = new Set<string>();
 
-  /** A constant definition is read as a parameter, and any other as a field, so that neither is expanded. */
-  constructor({ parameters = {}, definitions = {} }: Declaration, declared: Scope) {
+  /** A constant definition is read as a parameter, and any other as a field, so that neither is expanded. Marked terms are shown at the old level if they lag. */
+  constructor({ parameters = {}, definitions = {} }: Declaration, declared: Scope, lagsMarks = true) {
     const varies = (value: Expr): boolean => dependsOn(value, ...VARIABLES) || hasJets(value);
     const functions = [...declared.definitions].filter(([, value]) => varies(value)).map(([name]) => name);
     const constants = [...declared.definitions.keys()].filter((name) => !functions.includes(name));
@@ -51,6 +51,7 @@ export class Written {
     const names = [...Object.keys(parameters), ...constants];
     this.scope = new Scope({
       ...declared.names,
+      readAs: new Map(lagsMarks ? [] : [['explicit', 'split']]),
       parameters: Object.fromEntries(names.map((name) => [name, 1])),
       definitions: {},
       fields: [...declared.fields, ...functions].map((name) => [name, []]),

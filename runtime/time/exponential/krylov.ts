@@ -23,6 +23,8 @@ const DATA_TIMES = [0, 0.5 - Math.SQRT1_2 / 2, 0.5, 0.5 + Math.SQRT1_2 / 2, 1];
 const SHIFT = 1 / 8;
 /** The method has converged when two further vectors change each field by less than this share of its size. */
 const KRYLOV_TOLERANCE = 1e-11;
+/** A new vector that is shorter than this, after the earlier ones are taken out, adds almost nothing to them. */
+const SMALL_REMAINDER = 1e-5;
 /** If so many vectors do not suffice, the time is halved, at most so often. */
 const [MOST_KRYLOV_VECTORS, MOST_HALVINGS] = [40, 12];
 /** A field that is nearly zero is measured by this share of the size that the others can give it. */
@@ -67,17 +69,20 @@ function arnoldiFlow(
       }
     const rest = euclideanNorm(vector);
     columns.push([...column, rest]);
-    const isComplete = rest < SHIFT * KRYLOV_TOLERANCE;
     basis.push(vector.map((entry) => entry / rest));
-    if (!isComplete && (columns.length < DATA_TIMES.length || columns.length % 2 === 1)) continue;
+    // Once the vectors nearly span all that the map can reach, further ones are round-off, which misses the constraints.
+    const isNearlyWhole = rest < SMALL_REMAINDER;
+    if (!isNearlyWhole && (columns.length < DATA_TIMES.length || columns.length % 2 === 1)) continue;
     const weights = flowInSubspace(columns, ratio);
     const change = Math.hypot(...weights.map((weight, k) => weight - (before[k] ?? 0)));
-    if (isComplete || length * change < KRYLOV_TOLERANCE) {
+    const leftOut = isNearlyWhole ? ratio * rest * Math.abs(weights[weights.length - 1]) : change;
+    if (length * Math.min(change, leftOut) < KRYLOV_TOLERANCE && weights.every(Number.isFinite)) {
       const result = new Float64Array(start.length);
       for (const [k, weight] of weights.entries()) addMultiple(length * weight, basis[k], result);
       return result;
     }
-    before = weights;
+    if (!(rest > 0)) break;
+    if (weights.every(Number.isFinite)) before = weights;
   }
   return undefined;
 }
@@ -178,7 +183,9 @@ export class KrylovFlow implements LinearFlow {
     const first = new Float64Array(u.length + DATA_TIMES.length);
     first[u.length] = 1;
     const change = arnoldiFlow(map, map(first), ratio);
-    if (change) for (let i = 0; i < u.length; i++) u[i] += change[i] * unitOf(i);
+    // The power s^0 must still be 1, which shows up a result that has settled on nothing.
+    if (change && Math.abs(change[u.length] - 1) < SMALL_REMAINDER)
+      for (let i = 0; i < u.length; i++) u[i] += change[i] * unitOf(i);
     else if (halvings < MOST_HALVINGS)
       for (const start of [t, t + span / 2]) this.carry(u, start, span / 2, forcing, halvings + 1);
     else

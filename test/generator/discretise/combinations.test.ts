@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SEEDED, solverOf } from '../../support.js';
 import { combination, declarationOf, errorOf } from './combinations.js';
+import { orderInTime, timeCombination, timeDeclarationOf } from './time-combinations.js';
 
 /** The order that approximation theory guarantees; many combinations do better at the knots. */
 function expectedOrder({ problem: { order }, kind, degree, weight, linearisation, isGraded }) {
@@ -58,4 +59,17 @@ test('combinations that no paper has converge at their order, or are refused wit
   }
   expect(faults).toEqual([]);
   expect(refused).toEqual(REFUSED);
+});
+
+test('rules that split the equation, or take three levels, have their order with any problem and basis', {
+  timeout: 120_000,
+}, async () => {
+  const faults = [];
+  const draws = fc.sample(timeCombination, { ...SEEDED, numRuns: 20, unbiased: true });
+  for (const drawn of draws) {
+    const order = await solverOf(timeDeclarationOf(drawn)).then(orderInTime);
+    if (!(Math.abs(order - drawn.pair.rule.order) < 0.3)) faults.push(`order ${order}: ${JSON.stringify(drawn)}`);
+  }
+  expect(faults).toEqual([]);
+  expect(new Set(draws.map(({ pair }) => pair.rule.time.kind)).size).toBe(7);
 });

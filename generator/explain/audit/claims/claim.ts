@@ -49,6 +49,7 @@ export const claimSchema = z.strictObject({
   relation: formula.optional(),
   kernel: z.number().int().min(0).max(12).optional(),
   caputo: z.number().int().min(1).max(6).optional(),
+  rule: z.string().optional(),
   recurrence: z.union([z.string(), z.array(z.string())]).optional(),
   amplification: formula.optional(),
   solution: z.union([formula, z.record(z.string(), formula)]).optional(),

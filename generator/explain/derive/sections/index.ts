@@ -4,6 +4,7 @@ import type { Discretisation } from '../../../discretise/discretisation.js';
 import { summaryOf } from '../../../discretise/summary.js';
 import { type Fact, type Paper, withNumbers } from '../../typeset/blocks.js';
 import { type DerivationOptions, type SectionWriter, Writing } from '../writing.js';
+import { conservationSection, extrapolationSection } from './around-steps.js';
 import { basisSection } from './basis.js';
 import { borderedSystemSection, borderSection } from './border.js';
 import { closureSection } from './closure.js';
@@ -41,6 +42,8 @@ const SECTIONS: readonly (readonly [SectionWriter, applies?: (discretisation: Di
   [fitSection, hasRows],
   [systemSection, (discretisation) => hasRows(discretisation) && !discretisation.border],
   [borderedSystemSection],
+  [extrapolationSection, ({ time }) => time.richardson],
+  [conservationSection, ({ time }) => time.conserved.length > 0],
 ];
 
 export function derivationOf(

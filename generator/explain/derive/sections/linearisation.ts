@@ -53,7 +53,9 @@ export const linearisationSection: SectionWriter = (writing) => {
       : '';
   const solved = PART_NAMES.filter((name) => name !== 'explicit' && !(rule?.isExplicit && PARTS[name].mayBeHeld));
   const replacements = new Map<Expr, Expr>();
-  for (const [balance, name] of time.equations.flatMap((own) => solved.map((part) => [own, part] as const))) {
+  for (const [balance, name] of time.equations.flatMap((own) =>
+    solved.map((part) => [rule?.regroup?.(own) ?? own, part] as const),
+  )) {
     for (const { part } of collect(writing.givens.abbreviated(balance[name]))) {
       const held = PARTS[name].mayBeHeld ? linearisation.hold(part) : unfrozen(part);
       if (part === ONE || (held.kind === 'jet' && held.role === 'value')) continue;

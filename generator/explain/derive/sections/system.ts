@@ -91,7 +91,9 @@ export const systemSection: SectionWriter = (writing) => {
     ? ' The rule is explicit, so a stage solves only with the coefficients of the time derivatives.'
     : rule?.hasCoupledStages
       ? ` The ${rule.stages} stages are solved together, in a system ${rule.stages} times as large.`
-      : ' Each stage solves a system of this shape.';
+      : rule?.exponential
+        ? ' Its linear part gives the matrix L, whose functions are found from the Fourier modes of a periodic grid, or else from solves of this shape.'
+        : ' Each stage solves a system of this shape.';
   const isFixed =
     rule && !rule.history && hasConstantMatrix && mesh.kind !== 'moving' && basis.radial?.use !== 'rational';
   const remark = isDiscrete ? isFixed && ' It is the same in every step, so it need be factored only once.' : stages;

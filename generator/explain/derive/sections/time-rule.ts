@@ -144,23 +144,26 @@ function tableLine(writing: Writing, name: string, rows: readonly (readonly Expr
   return writing.formula`${marked(writing.letter(`table ${name}`, name))} = ${matrix(rows.map((row) => row.map(shown)))}`;
 }
 
-function stageBlocks(writing: Writing, parts: Parts, rule: Rule, tables: NonNullable<RuleText['tables']>): Block[] {
+function stageBlocks(writing: Writing, parts: Parts, rule: Rule, { tables = {}, remark }: RuleText): Block[] {
   const { say, phrase, formula } = writing;
   const [i, j] = writing.localIndices;
   const entry = (name: string, index: string): Maths => marked(writing.letter(`table ${name}`, name), { index });
-  const step = (level: string, weights: Maths, share?: Maths): Maths => {
-    const fluxes = summed(j, formula`${weights}*${parts.at('flux', { level: `(${j})` })}`, '1', `${rule.stages}`);
-    const explicit = parts.has('explicit')
-      ? formula` - ${share ? formula`${share}*` : ''}${DT}*${parts.at('explicit', { level: writing.level(0) })}`
-      : '';
+  const step = (level: string, table: string, index: string, share?: Maths): Maths => {
+    const overStages = (name: string, part: PartName): Maths =>
+      summed(j, formula`${entry(name, index)}*${parts.at(part, { level: `(${j})` })}`, '1', `${rule.stages}`);
+    const fluxes = overStages(table, 'flux');
+    const others = rule.stepsExplicit
+      ? formula`${DT}*${overStages(table === 'a' ? 'p' : 'q', 'explicit')}`
+      : formula`${share ? formula`${share}*` : ''}${DT}*${parts.at('explicit', { level: writing.level(0) })}`;
+    const explicit = parts.has('explicit') ? formula` - ${others}` : '';
     return formula`${parts.at('density', { level })} = ${parts.at('density', { level: writing.level(0) })} - ${DT}*${fluxes}${explicit}`;
   };
-  const stages = formula`${step(`(${i})`, entry('a', `${i},${j}`), entry('c', i))},  ${i} = 1, ..., ${rule.stages}`;
+  const stages = formula`${step(`(${i})`, 'a', `${i},${j}`, entry('c', i))},  ${i} = 1, ..., ${rule.stages}`;
   const control =
     rule.choosesSteps && phrase` An embedded rule estimates the error of each step, and so chooses ${DT}.`;
   return [
-    equations('time-rule', [stages, step(writing.level(1), entry('b', j))], ','),
-    say`where stage ${marked(i)} is taken at the time ${formula`${writing.time(0)} + ${entry('c', i)}*${DT}`}.${control} The coefficients are`,
+    equations('time-rule', [stages, step(writing.level(1), 'b', j)], ','),
+    say`where stage ${marked(i)} is taken at the time ${formula`${writing.time(0)} + ${entry('c', i)}*${DT}`}.${control}${remark && ` ${remark}`} The coefficients are`,
     equations(
       'tableau',
       Object.entries(tables).map(([name, rows]) => tableLine(writing, name, rows)),
@@ -233,8 +236,8 @@ export const timeRuleSection: SectionWriter = (writing) => {
     ? multistepBlocks(writing, parts, main.recurrence)
     : main.history
       ? historyBlocks(writing, parts, main.history)
-      : main.data.kind === 'runge-kutta' && text.tables && Object.keys(text.tables).join() === 'a,b,c'
-        ? stageBlocks(writing, parts, main, text.tables)
+      : main.data.kind === 'runge-kutta' && text.tables?.a
+        ? stageBlocks(writing, parts, main, text)
         : undefined;
   const levels = phrase`A superscript ${marked(names.level)} marks the time level ${writing.time(0)}, and ${formula`${DT} = ${writing.time(1)} - ${writing.time(0)}`}.`;
   const intro = say`${levels} The rule is ${main.description}${writing.cited('Time rule')}${body ? ':' : '.'}`;
