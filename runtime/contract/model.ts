@@ -111,5 +111,7 @@ export interface Model {
   readonly measures: readonly MeasureData[];
   readonly checks: Checks;
   readonly hazards?: Hazards;
+  /** In a run that serves to estimate the error of another: its cells over those of the other. */
+  readonly refinement?: number;
   readonly warnings: readonly Warning[];
 }

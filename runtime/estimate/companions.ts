@@ -188,6 +188,7 @@ export class Companions {
     const refined = (defined: Model): Model => ({
       ...withMeshNumbers(modelWith(defined, this.options), this.meshAt(space)),
       time: control ? ({ ...rules, main: { ...rules?.main, control } } as TimeData) : rules,
+      refinement: this.cellsAt(space) / (this.axes[0].length - 1),
       ...changes,
       run: { ...run, dt: this.dt && run.dt && this.dt / time, ...changes.run },
     });

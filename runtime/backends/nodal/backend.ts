@@ -54,6 +54,7 @@ function nodalSpace(
   const series = axes.flatMap((axis) => axis.series ?? []);
   const conditions = conditionSites(faceRows, centres, series.length > 0).map((sites) => ({
     ...sites,
+    row: faceRows[sites.index],
     rows: sites.rows.map((row) => (row % centres.count) * fields + Math.floor(row / centres.count)),
   }));
   const replaced = new Uint8Array(centres.count * fields);
@@ -92,7 +93,7 @@ export function nodalBackend<Data>({ axis, hasFullMatrices }: NodalParts<Data>):
       if (settings.run.kernel === 'wasm')
         throw badInput('run.kernel', 'This basis has no WebAssembly kernel.', 'Remove run.kernel.');
       requireRoom(model, meshes);
-      const axes = meshes.map((mesh, index) => axis(model, mesh, index, settings));
+      const axes = meshes.map((mesh) => axis(model, mesh, settings));
       requireWidePieces(model, axes[0].mesh, settings.start);
       return nodalSetUp(model, axes, settings);
     },

@@ -1,6 +1,7 @@
 /** The matrix of a stage, or of coupled stages, as an operator. Entry i of stage j is entry i*stages + j of its vectors. */
 
 import type { NodalRows } from './rows.js';
+import type { SlopeTerm, Terms } from './terms.js';
 
 /** The slopes of a form at one stage, and the weight that they have in the rows of each stage. */
 export interface StageSlopes {
@@ -23,6 +24,27 @@ export interface NearInverse {
 
 /** Nothing if its matrix is singular or too large. `units` are the sizes of the fields. */
 export type PreconditionerKind = (jacobian: Jacobian, units: readonly number[]) => NearInverse | undefined;
+
+/** A term of a Jacobian, with the mean of its coefficient over all its points. */
+export interface MeanTerm extends SlopeTerm, Omit<StageSlopes, 'slopes'> {
+  readonly mean: number;
+  readonly isConstant: boolean;
+}
+
+export function meanTermsOf(terms: Terms | undefined, { slopes, stage, weights }: StageSlopes): MeanTerm[] {
+  const { slopeTerms = [], sites = [] } = terms ?? {};
+  return slopeTerms.map((term) => {
+    const own = slopes.subarray(term.offset, term.offset + sites.length);
+    const isConstant = own.every((slope) => slope === own[0]);
+    return {
+      ...term,
+      stage,
+      weights,
+      isConstant,
+      mean: isConstant ? own[0] : own.reduce((a, b) => a + b) / own.length,
+    };
+  });
+}
 
 export function addToStages(all: Float64Array, weights: readonly number[], rows: Float64Array): void {
   const stages = weights.length;

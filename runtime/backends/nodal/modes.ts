@@ -10,14 +10,14 @@ import { lazyList } from '../dense/interpolation.js';
 import { fourierTransforms } from './axes/fourier.js';
 import { columnOf, type GridMap, gridMap, pointCount } from './axes/line-maps.js';
 import type { AxisOperator } from './axes/operator.js';
-import type { Jacobian, PreconditionerKind } from './jacobian.js';
+import { type Jacobian, meanTermsOf, type PreconditionerKind } from './jacobian.js';
 import type { NodalSpace } from './rows.js';
 
 /** A symbol below this share of its largest value is the round-off of a zero. */
 const VANISHING_SYMBOL = 1e-14;
 
 /** For each order, what the derivative multiplies each wave by: the real and the imaginary part in turn. */
-function symbolsOf({ mesh: { cells }, symbol, derivative }: AxisOperator): (order: number) => Float64Array {
+export function symbolsOf({ mesh: { cells }, symbol, derivative }: AxisOperator): (order: number) => Float64Array {
   const { analyse } = fourierTransforms(cells);
   return lazyList((order) => {
     const table = new Float64Array(analyse.to);
@@ -118,25 +118,17 @@ export class ModeLayout {
     const { corners } = this;
     const lanes = rows.space.fields * stages;
     const size = corners * lanes;
-    const { slopeTerms = [], sites = [] } = rows.interior ?? {};
-    const terms = parts.flatMap(({ slopes, stage, weights }) =>
-      slopeTerms.map(({ offset, equation, field, orders }) => {
-        const own = slopes.subarray(offset, offset + sites.length);
-        const isConstant = own.every((slope) => slope === own[0]);
-        const mean = isConstant ? own[0] : own.reduce((a, b) => a + b) / own.length;
-        return { isConstant, mean, weights, orders, firstRow: equation * stages, lane: field * stages + stage };
-      }),
-    );
+    const terms = parts.flatMap((part) => meanTermsOf(rows.interior, part));
     const blocks = new Float64Array(this.count * lanes * size);
     for (let block = 0; block < this.count / corners; block++) {
       const waves = this.wavesOf(block);
-      for (const { mean, weights, orders, firstRow, lane } of terms)
+      for (const { mean, weights, orders, equation, field, stage } of terms)
         for (let row = 0; row < corners; row++)
           for (let column = 0; column < corners; column++) {
             const entry = mean * this.derivativeEntry(orders, waves, row, column);
-            for (let stage = 0; stage < stages; stage++)
-              blocks[(block * size + row * lanes + firstRow + stage) * size + column * lanes + lane] +=
-                weights[stage] * entry;
+            const first =
+              (block * size + row * lanes + equation * stages) * size + column * lanes + field * stages + stage;
+            for (let k = 0; k < stages; k++) blocks[first + k * size] += weights[k] * entry;
           }
     }
     return { blocks, isExact: terms.every(({ isConstant }) => isConstant) };
@@ -144,7 +136,11 @@ export class ModeLayout {
 }
 
 /** Inverts the blocks in place. False if one is singular. */
-function invertBlocks(blocks: Float64Array, size: number, units: readonly number[]): boolean {
+export function invertBlocks(blocks: Float64Array, size: number, units: readonly number[]): boolean {
+  if (size === 1) {
+    blocks.set(blocks.map((entry) => 1 / entry));
+    return blocks.every(Number.isFinite);
+  }
   const identity = Array.from({ length: size }, (_, j) => new Float64Array(size).fill(1, j, j + 1));
   for (let start = 0; start < blocks.length; start += size * size) {
     const rows = identity.map((_, i) => blocks.slice(start + i * size, start + (i + 1) * size));
@@ -158,6 +154,16 @@ function invertBlocks(blocks: Float64Array, size: number, units: readonly number
   return true;
 }
 
+export function timesBlocks(blocks: Float64Array, vector: Float64Array, product: Float64Array): void {
+  const size = blocks.length / vector.length;
+  for (let start = 0, entry = 0; start < vector.length; start += size)
+    for (let i = start; i < start + size; i++) {
+      let total = 0;
+      for (let j = start; j < start + size; j++) total += blocks[entry++] * vector[j];
+      product[i] = total;
+    }
+}
+
 /** The inverse of the Jacobian with mean coefficients, mode by mode. */
 export function byModes(layout: ModeLayout): PreconditionerKind {
   return (jacobian, units) => {
@@ -168,12 +174,7 @@ export function byModes(layout: ModeLayout): PreconditionerKind {
     const [modes, images] = [0, 1].map(() => new Float64Array(layout.count * lanes.length));
     function solve(right: Float64Array): Float64Array {
       layout.toModes(right, modes);
-      for (let start = 0, entry = 0; start < modes.length; start += size)
-        for (let i = start; i < start + size; i++) {
-          let total = 0;
-          for (let j = start; j < start + size; j++) total += blocks[entry++] * modes[j];
-          images[i] = total;
-        }
+      timesBlocks(blocks, modes, images);
       const solution = new Float64Array(right.length);
       layout.toNodes(images, solution);
       return solution;

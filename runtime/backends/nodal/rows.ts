@@ -1,5 +1,6 @@
 /** The rows of one form: the equations at the nodes, and the boundary conditions in the place of some of them. */
 
+import type { FaceRow } from '../../contract/dense.js';
 import type { StageScalars } from '../../contract/functions.js';
 import type { NodalForm } from '../../contract/nodal.js';
 import type { ConditionSites } from '../dense/assembler.js';
@@ -18,12 +19,13 @@ export interface NodalSpace {
   /** The finer grid of a spectral basis, if aliasing is removed. */
   readonly padded?: Lattice;
   /** Their rows are numbered as those of a vector. */
-  readonly conditions: readonly ConditionSites[];
+  readonly conditions: readonly (ConditionSites & { readonly row: FaceRow })[];
   /** 1 for each row that a condition has taken. */
   readonly replaced: Uint8Array;
 }
 
 interface FaceTerms {
+  readonly row: FaceRow;
   readonly terms: Terms;
   /** The row of each site. */
   readonly rows: readonly number[];
@@ -74,11 +76,11 @@ export class NodalRows {
       .filter((point) => lattice !== nodes || replaced.subarray(point * fields, (point + 1) * fields).includes(0));
     this.interior = sampled && new Terms(sampled, lattice, sites, 0);
     let slopeCount = this.interior?.slopeCount ?? 0;
-    this.faces = space.conditions.flatMap(({ index, centres, rows }) => {
+    this.faces = space.conditions.flatMap(({ index, centres, rows, row }) => {
       const pointwise = faceRows[index];
       const terms = pointwise && new Terms(pointwise, nodes, Int32Array.from(centres), slopeCount);
       slopeCount += terms?.slopeCount ?? 0;
-      return terms ? [{ terms, rows }] : [];
+      return terms ? [{ terms, rows, row }] : [];
     });
     [this.space, this.slopeCount] = [space, slopeCount];
     this.readsChange = [sampled, ...faceRows].some((own) => own?.inputs.some(({ role }) => role === 'change'));

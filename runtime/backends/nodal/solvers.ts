@@ -6,6 +6,7 @@ import type { TableauData } from '../../contract/time.js';
 import { difference, LinearCombination } from '../../numbers/vectors.js';
 import type { Assembling, CoupledSolver, Modes, Solvers, StageContext, StageSolver } from '../../time/solvers.js';
 import { unweighted } from '../dense/assembler.js';
+import { byDiagonalisation } from './diagonalised.js';
 import { addToStages, type Jacobian, type PreconditionerKind, readStage } from './jacobian.js';
 import { byModes, ModeLayout } from './modes.js';
 import { byDifferences, byFullMatrix, differentiates } from './preconditioners.js';
@@ -25,10 +26,12 @@ export class NodalAssembler implements Assembling {
   readonly newVector = (): Float64Array => new Float64Array(this.system.size);
   readonly newRows = this.newVector;
 
+  private readonly diagonalised: PreconditionerKind;
   private readonly known = new Map<Form, { rows: NodalRows; slopes: Float64Array }>();
 
   constructor({ forms }: NodalModel, space: NodalSpace) {
     [this.forms, this.space, this.system] = [forms, space, { size: space.replaced.length }];
+    this.diagonalised = byDiagonalisation(space);
     this.work = { correction: this.newVector() };
     if (space.axes.every(({ mesh }) => mesh.isPeriodic && mesh.h)) this.layout = new ModeLayout(space);
   }
@@ -61,7 +64,8 @@ export class NodalAssembler implements Assembling {
     if (!differentiates(this.rowsOf(form).rows.interior)) return [byDifferences, byFullMatrix];
     if (this.layout) return [byModes(this.layout), byDifferences, byFullMatrix];
     const isSmall = this.system.size * stages <= (form.hasConstantMatrix ? SMALL_CONSTANT_SYSTEM : SMALL_SYSTEM);
-    return isSmall || (axes.length === 1 && !isLocal) ? [byFullMatrix] : [byDifferences, byFullMatrix];
+    const general = isSmall || (axes.length === 1 && !isLocal) ? [byFullMatrix] : [byDifferences, byFullMatrix];
+    return axes.length > 1 ? [this.diagonalised, ...general] : general;
   }
 }
 

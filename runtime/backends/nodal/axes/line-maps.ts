@@ -27,11 +27,10 @@ const SMALLEST_TAIL = 1e-290;
 const SINGULAR_ROWS = 1e11;
 
 export function rowTimes({ first, weights }: WeightRow, values: Float64Array): number {
+  const { length } = values;
   let total = 0;
-  for (let j = 0, place = wrap(first, values.length); j < weights.length; j++) {
-    total += weights[j] * values[place];
-    if (++place === values.length) place = 0;
-  }
+  for (let j = 0, start = wrap(first, length); j < weights.length; start -= length)
+    for (const end = Math.min(weights.length, length - start); j < end; j++) total += weights[j] * values[start + j];
   return total;
 }
 

@@ -4,19 +4,19 @@
  */
 
 import type { MultiquadricData } from '../../../contract/nodal.js';
-import { buildMesh, nodeAt, widthOf, wrap } from '../../../mesh/mesh.js';
+import { nodeAt, widthOf, wrap } from '../../../mesh/mesh.js';
 import { rowsMap, type WeightRow } from './line-maps.js';
 import { type AxisBuilder, localInterpolation, nodeCount, repeatedly } from './operator.js';
 
 /** On a periodic mesh, the cells of this many periods on each side are summed. The others weigh nearly alike, and their slopes cancel. */
 const PERIODS = 8;
 
-export const multiquadricAxis: AxisBuilder<MultiquadricData> = (model, mesh, axis) => {
+export const multiquadricAxis: AxisBuilder<MultiquadricData> = (model, mesh) => {
   const { cells, nodes, isPeriodic } = mesh;
   const { shape } = model.differentiation;
   const size = nodeCount(mesh);
-  // The error of the kernel's width shows between two meshes only if that width is refined with them.
-  const width = (shape ? buildMesh(model.axes[axis]).cells / shape : nodes[cells] - nodes[0]) / cells;
+  // The error of the kernel's width shows in an estimate only if that width is refined with the mesh.
+  const width = shape ? 1 / (shape * (model.refinement ?? 1)) : (nodes[cells] - nodes[0]) / cells;
 
   function rowAt(node: number): WeightRow {
     const [from, to] = isPeriodic ? [node - PERIODS * cells, node + PERIODS * cells] : [0, cells];

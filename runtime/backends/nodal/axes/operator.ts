@@ -34,7 +34,7 @@ export interface AxisOperator {
   symbol?(order: number, k: number): readonly [re: number, im: number];
 }
 
-export type AxisBuilder<Data> = (model: NodalModel<Data>, mesh: Mesh, axis: number, settings: Settings) => AxisOperator;
+export type AxisBuilder<Data> = (model: NodalModel<Data>, mesh: Mesh, settings: Settings) => AxisOperator;
 
 export function nodeCount({ cells, isPeriodic }: Mesh): number {
   return cells + Number(!isPeriodic);

@@ -30,7 +30,7 @@ function globalRows(model: QuadratureModel, mesh: Mesh, settings: Settings): (or
     points(expansion.real).map((point) => ({ first: 0, weights: expansion.weights(point, order, DOUBLES) }));
 }
 
-export const radialQuadratureAxis: AxisBuilder<QuadratureData> = (model, mesh, _, settings) => {
+export const radialQuadratureAxis: AxisBuilder<QuadratureData> = (model, mesh, settings) => {
   const { source: basis, isGlobal } = model.differentiation;
   const space = isGlobal ? undefined : localRadialSpace({ ...model, basis }, mesh, settings.start);
   const rowsOf = space ? (order: number) => knotRowsOf(space, mesh, order) : globalRows(model, mesh, settings);
