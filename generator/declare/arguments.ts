@@ -64,6 +64,8 @@ export function withArguments(value: Expr, args: readonly Expr[], surroundings: 
   if (!varies(value)) return args.length > 1 || areVariables ? 'unclear' : 'product';
   if (areVariables) return value;
   if (args.length === 1) return withOneArgument(value, args[0], surroundings);
+  // Some write time first, as in u(t, 1).
+  if (args.length === 2 && args[0] === T && !dependsOn(args[1], T)) return moved(value, args[1], T);
   const isAcross = args.slice(1, -1).every((arg, k) => arg === COORDINATES[k + 1]);
   const time = args[args.length - 1];
   return isAcross && !COORDINATES.some((axis) => axis === time) ? moved(value, args[0], time) : 'unclear';

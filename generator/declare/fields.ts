@@ -54,12 +54,12 @@ function withoutLaplacians(tokens: readonly Token[], isDeclared: (name: string) 
   });
 }
 
-/** The variables of the integrals. Each is the second argument. */
+/** The variables of the integrals and of the sums. Each is the second argument. */
 function boundNames(tokens: readonly Token[]): Set<string> {
   const [names, open] = [new Set<string>(), [] as boolean[]];
   for (const [k, { kind, text }] of tokens.entries()) {
     if (kind !== 'sign') continue;
-    if ('([{'.includes(text)) open.push(tokens[k - 1]?.text === 'integral');
+    if ('([{'.includes(text)) open.push(['integral', 'sum'].includes(tokens[k - 1]?.text));
     else if (')]}'.includes(text)) open.pop();
     else if (text === ',' && open.at(-1)) {
       names.add(tokens[k + 1].text);

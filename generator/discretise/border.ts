@@ -47,6 +47,7 @@ import { hasBorder, hasIntegralCondition, multipliersOf } from '../problem/borde
 import { type Integral, integralIn, singularPlaces, smoothPieces } from '../problem/integrands.js';
 import { separatedKernel } from '../problem/kernels.js';
 import type { Problem } from '../problem/problem.js';
+import { cancels } from './cancellation.js';
 import type { Choices } from './discretisation.js';
 import { mapWeakForm, type WeakForm } from './weak-form.js';
 
@@ -145,7 +146,8 @@ function inDistance(expr: Expr): Expr {
 function integralTerms(written: Integral, isUniform: boolean, { problem, scope }: Choices): BorderTerm[] {
   const integral = alongMesh(written);
   const { variable, from, to } = integral;
-  const { pieces, cuts } = smoothPieces(integral, { scope, interval: intervalOf(problem) });
+  const setting = { scope, interval: intervalOf(problem) };
+  const { pieces, cuts } = smoothPieces(integral, setting);
   const period = problem.conditions ? [] : [lengthOf(problem.axes[0])];
   const candidates = [X, from, to, ...cuts, ...period.flatMap((length) => [add(X, length), subtract(X, length)])];
   const isScalar = ({ field }: Jet): boolean => problem.fields.some((own) => own.name === field && own.isUniform);
@@ -153,7 +155,7 @@ function integralTerms(written: Integral, isUniform: boolean, { problem, scope }
     const limits = [piece.from, piece.to] as const;
     const singular = singularPlaces(piece, candidates, scope);
     const products = isUniform ? undefined : separatedKernel(piece, isScalar);
-    if (!products) {
+    if (!products || cancels(piece, products, setting)) {
       const { integrand, places } = placed(piece.body, variable);
       const [residual, matrix] = [integrand.residual, integrand.matrix].map((expr) =>
         singular.includes(X) ? inDistance(expr) : expr,

@@ -3,153 +3,50 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { analyse, audit, derive, run } from '../../workbench/index.js';
 import { discretised, observedOrder, scratchFolder, solverOf, worstError } from '../support.js';
+import {
+  EIGENVALUE,
+  EVOLVING,
+  expectOrderInSpace,
+  GROWTH,
+  INSULATED,
+  K,
+  MULTIPLIER,
+  NO_ENDS,
+  STEADY,
+  TANK,
+  UNKNOWN_TANK,
+} from './bordered-problems.js';
 
 const { PI, abs, cos, exp, log } = Math;
 
-const STEADY = { domain: [0, 1], boundary: { both: ['u = 0'] }, mesh: { cells: 8 } };
-const EVOLVING = { ...STEADY, time: { kind: 'radau', order: 5 }, run: { dt: 0.01, end: 0.05, output: [] } };
-const NO_ENDS = { ...STEADY, boundary: {} };
-const PERIODIC = { ...EVOLVING, domain: [0, '2*pi'], boundary: 'periodic' };
-const INSULATED = { both: ['u_x = 0'] };
-const K = 2.028757838110434;
-
-const TANK = {
-  ...EVOLVING,
-  equation: ['u_t = u_xx', 'v_t = -u_x(1, t)'],
-  scalars: ['v'],
-  parameters: { k: K },
-  boundary: { left: ['u_x = 0'], right: ['u = v'] },
-  exact: { u: 'exp(-k^2*t)*cos(k*x)', v: 'exp(-k^2*t)*cos(k)' },
-};
-const UNKNOWN_TANK = { ...TANK, exact: null, initial: { u: 'cos(k*x)', v: 'cos(k)' } };
-const EIGENVALUE = {
-  ...STEADY,
-  equation: ["-u'' = E*u", 'integral(u^2, x, 0, 1) = 1/2'],
-  scalars: 'E',
-  initial: { u: '4*x*(1 - x)', E: 9 },
-  exact: { u: 'sin(pi*x)', E: 'pi^2' },
-};
-const MULTIPLIER = {
-  ...EVOLVING,
-  equation: ['u_t = u_xx + p*u', 'integral(u, x, 0, 1) = 2/pi*exp(sin(t))'],
-  scalars: 'p',
-  exact: { u: 'exp(sin(t))*sin(pi*x)', p: 'pi^2 + cos(t)' },
-};
-const GROWTH = { extends: 'nonlocal-growth', run: EVOLVING.run };
-
-const cells = (count) => ({ mesh: { cells: count } });
-
-describe('the order in space', () => {
-  test.each([
-    // The slope of a cubic at a point has one order less than its value.
-    ['an ODE at a boundary', TANK, 3],
-    ['the same by collocation', { ...TANK, weight: 'collocation' }, 2],
-    ['the same by differences', { ...TANK, basis: { kind: 'finite-difference', points: 5 } }, 4],
-    ['a Stefan problem', { extends: 'stefan', time: EVOLVING.time, run: { end: 0.6, output: [] } }, 3],
-    ['an eigenvalue', EIGENVALUE, 4],
-    [
-      'a zero mean',
-      {
-        ...EIGENVALUE,
-        boundary: INSULATED,
-        equation: ['-u_xx + E = pi^2*cos(pi*x) + 1', 'integral(u, x, 0, 1) = 0'],
-        exact: { u: 'cos(pi*x)', E: 1 },
-      },
-      4,
-    ],
-    [
-      'a place and a limit that are unknown',
-      {
-        ...STEADY,
-        equation: ["u'' = -pi^2*sin(pi*x)", 'u(a) = 1/2', 'integral(u, x, a, b) = sqrt(3)/(2*pi)'],
-        scalars: ['a', 'b'],
-        initial: { u: 'sin(pi*x)', a: 0.2, b: 0.4 },
-        exact: { u: 'sin(pi*x)', a: '1/6', b: 0.5 },
-      },
-      3,
-    ],
-    ['an integral in a condition', { extends: 'heat-given-mass', time: EVOLVING.time, run: EVOLVING.run }, 4],
-    [
-      'the same for waves',
-      {
-        ...EVOLVING,
-        equation: 'u_tt = u_xx',
-        boundary: { left: 'u = cos(t)', right: 'integral(u, x, 0, 1) = cos(t)*sin(1)' },
-        exact: 'cos(t)*cos(x)',
-      },
-      4,
-    ],
-    ['an integral up to x', { extends: 'volterra' }, 4],
-    ['the same on a graded mesh', { extends: 'volterra', mesh: { map: '5*(s + s^2)/2' }, weight: 'collocation' }, 4],
-    [
-      'one integral in another',
-      { ...NO_ENDS, equation: 'u = 1 - integral(integral(u(r), r, 0, s), s, 0, x)', exact: 'cos(x)' },
-      4,
-    ],
-    [
-      'a kernel with a kink',
-      {
-        ...NO_ENDS,
-        equation: 'u = integral(exp(-abs(x - s))*u(s), s, 0, 1) + exp(x)*(x - 1/2) + exp(-x)/2',
-        exact: 'exp(x)',
-      },
-      4,
-    ],
-    [
-      'a kernel with jumps, as a convolution',
-      {
-        ...PERIODIC,
-        equation: 'u_t = integral(if(abs(s) < 0.7, 1, 0)*u(x - s, t), s, -pi, pi)',
-        exact: 'exp(2*sin(0.7)*t)*sin(x)',
-      },
-      4,
-    ],
-    ['a kernel that does not separate', { extends: 'nonlocal-dispersal', time: EVOLVING.time, run: EVOLVING.run }, 4],
-    [
-      'a nonlinear one',
-      {
-        ...NO_ENDS,
-        equation: 'u = exp(x) + (exp(x + 2) - 1)/(x + 2)/9 - integral(exp(x*s)*u(s)^2, s, 0, 1)/9',
-        exact: 'exp(x)',
-      },
-      4,
-    ],
-    [
-      'a singular one',
-      { ...NO_ENDS, equation: 'u = x^4 + 256/315*x^4.5 - integral(u(s)/sqrt(x - s), s, 0, x)', exact: 'x^4' },
-      4,
-    ],
-    [
-      'an integral that fixes a mode which the band leaves free',
-      {
-        ...STEADY,
-        boundary: INSULATED,
-        equation: '-u_xx + integral(u(s), s, 0, x) = pi^2*cos(pi*x) + x + sin(pi*x)/pi',
-        exact: '1 + cos(pi*x)',
-      },
-      4,
-    ],
-    [
-      'a field at two places',
-      { ...NO_ENDS, equation: 'u = exp(-x)*(1 - x) + integral(u(x - s)*u(s), s, 0, x)', exact: 'exp(-x)' },
-      4,
-    ],
-    [
-      'a manufactured source',
-      {
-        ...EVOLVING,
-        equation: 'u_t = u_xx + integral(sin(x - s)*(u(s, t) - u)^2, s, 0, x)',
-        exact: 'exp(x - t)*sin(pi*x)',
-        manufacture: true,
-      },
-      4,
-    ],
-  ])('of %s', async (_, declaration, order) => {
-    const solver = await solverOf(declaration);
-    expect(solver.solve(cells(16)).warnings).toEqual([]);
-    expect(observedOrder(solver, cells(16), cells(32))).toBeGreaterThan(order - 0.3);
-  });
-});
+test.each([
+  // The slope of a cubic at a point has one order less than its value.
+  ['an ODE at a boundary', TANK, 3],
+  ['a Stefan problem', { extends: 'stefan', time: EVOLVING.time, run: { end: 0.6, output: [] } }, 3],
+  ['an eigenvalue', EIGENVALUE, 4],
+  [
+    'a zero mean',
+    {
+      ...EIGENVALUE,
+      boundary: INSULATED,
+      equation: ['-u_xx + E = pi^2*cos(pi*x) + 1', 'integral(u, x, 0, 1) = 0'],
+      exact: { u: 'cos(pi*x)', E: 1 },
+    },
+    4,
+  ],
+  ['an integral in a condition', { extends: 'heat-given-mass', time: EVOLVING.time, run: EVOLVING.run }, 4],
+  ['an integral up to x', { extends: 'volterra' }, 4],
+  [
+    'a kernel with a kink',
+    {
+      ...NO_ENDS,
+      equation: 'u = integral(exp(-abs(x - s))*u(s), s, 0, 1) + exp(x)*(x - 1/2) + exp(-x)/2',
+      exact: 'exp(x)',
+    },
+    4,
+  ],
+  ['a kernel that does not separate', { extends: 'nonlocal-dispersal', time: EVOLVING.time, run: EVOLVING.run }, 4],
+])('the order in space of %s', expectOrderInSpace);
 
 describe('the order in time', () => {
   const FINE = { basis: { kind: 'b-spline', degree: 5 }, 'mesh.cells': 16 };
@@ -177,6 +74,12 @@ test('a kernel separates where it can, and its exponentials do not overflow', as
   };
   expect(discretised(declaration).border[0].terms.map(({ separated }) => !!separated)).toEqual([true, true]);
   expect(worstError((await solverOf(declaration)).solve())).toBeLessThan(1e-3);
+});
+
+test('a kernel whose products would cancel is left whole', async () => {
+  const equation = 'u = 1 - 2*0.5^9/9 + integral((x - s)^8*u(s), s, x - 0.5, x + 0.5)';
+  const solver = await solverOf({ ...STEADY, domain: [0, 100], boundary: 'periodic', equation, exact: 1 });
+  expect(worstError(solver.solve())).toBeLessThan(1e-12);
 });
 
 test('the cuts of a kernel follow the parameters of a run', async () => {
