@@ -3,6 +3,8 @@
  *
  *   text -> Declaration -> Problem -> Discretisation -> StepProgram -> code tree -> TypeScript, WebAssembly
  *                                         '-> derive, analyse, audit
+ *
+ * A plain program takes the same way as far as the code tree, which `plainProgram` builds and `toListing` prints.
  */
 import { solverCode } from './code/model/solver.js';
 import { readDeclaration } from './declare/schema.js';

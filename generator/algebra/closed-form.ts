@@ -69,7 +69,7 @@ const realTerms = [false, true].map((hyperbolic) =>
   }),
 );
 
-function realPart(polynomial: Polynomial, hyperbolic: boolean): Expr {
+export function realPart(polynomial: Polynomial, hyperbolic: boolean): Expr {
   return sum(
     polynomial.terms.flatMap(([monomial, coefficient]) =>
       realTerms[Number(hyperbolic)](monomial).map((term) => multiply(term, number(coefficient))),

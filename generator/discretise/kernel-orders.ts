@@ -25,6 +25,9 @@ export function ordersOf({ weak, problem }: Discretisation): Orders[] {
 }
 
 /** A stencil is short, and does not go round the circle. */
-export function periodsOf({ problem: { axes, conditions }, basis }: Discretisation): Periods {
+export function periodsOf({
+  problem: { axes, conditions },
+  basis,
+}: Pick<Discretisation, 'problem' | 'basis'>): Periods {
   return axes.map((axis) => (conditions || basis.radial?.use === 'local' ? undefined : lengthOf(axis)));
 }

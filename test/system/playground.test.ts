@@ -156,6 +156,7 @@ test('by keyboard and at the width of a phone, each pane and each download is re
     coefficients: '.matrix .katex',
     stability: 'figure svg',
     audit: 'table',
+    program: '.cm-line',
     solver: '.cm-line',
   };
   for (const [pane, content] of Object.entries(panes)) {
@@ -166,6 +167,10 @@ test('by keyboard and at the width of a phone, each pane and each download is re
   const result = await run('burgers');
   expect(await saved(page, 'Solver (TypeScript)')).toBe((await emit('burgers')).source);
   expect(await saved(page, 'imports nothing')).toBe((await emit('burgers', { standalone: true })).source);
+  expect(await saved(page, 'Plain program (MATLAB)')).toBe((await emit('burgers', { language: 'matlab' })).source);
+  await page.getByRole('tab', { name: 'Program' }).click();
+  await page.selectOption('#language', 'c');
+  await page.locator('#program').getByText('// burgers: a solver emitted').waitFor();
   expect(JSON.parse(await saved(page, 'JSON')).x).toEqual(result.x);
   expect((await saved(page, 'CSV')).trim().split('\n')).toHaveLength(1 + result.history.length * result.x.length);
 });

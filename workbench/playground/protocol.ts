@@ -1,6 +1,7 @@
 /** What the page and its workers say to each other. All of it is data. */
 
 import type { Fact, Part } from '../../generator/explain/typeset/blocks.js';
+import type { Language } from '../../generator/targets/plain/languages.js';
 import type { Result, Warning } from '../../runtime/contract/result.js';
 import type { Section } from '../display/section.js';
 import type { Mapping } from '../load/merge.js';
@@ -77,8 +78,15 @@ export interface Pane {
   readonly warnings?: readonly Warning[];
 }
 
+/** A plain program, and the name of its file. */
+export interface Listing {
+  readonly source: string;
+  readonly fileName: string;
+  readonly warnings: readonly Warning[];
+}
+
 /** What each job makes of the text of a declaration. */
-export interface Outcomes {
+export interface Outcomes extends Record<Language, Listing> {
   vocabulary: Vocabulary;
   /** A declaration with no equation is only summed up. */
   solve: Solved | { readonly summary: string };

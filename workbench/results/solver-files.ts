@@ -6,8 +6,8 @@ import { writeWhole } from '../files/write.js';
 import { SchemesmithError } from '../system/errors.js';
 
 /** Only a file that was itself emitted may be overwritten. */
-function refuseToOverwrite(file: string): void {
-  if (existsSync(file) && !/^\/\/ .*: a solver emitted by Schemesmith\./.test(readText(file))) {
+export function refuseToOverwrite(file: string): void {
+  if (existsSync(file) && !/^(\/\/ |% |""").*: a solver emitted by Schemesmith\./.test(readText(file))) {
     throw new SchemesmithError(
       'file',
       `${file} exists and is not an emitted solver.\nMove it, or give the scheme another name.`,

@@ -22,7 +22,7 @@ import type { UnrolledLoops } from './unrolled.js';
 const DEGREE_OF_OTHER_TERMS = 3;
 
 /** The most basis functions, the test function among them, in a product that Gauss's rule must integrate. */
-function productDegree({ weight, program }: Context): number {
+export function productDegree({ weight, program }: Pick<Context, 'weight' | 'program'>): number {
   const terms = [...program.forms.values()].flatMap(({ sampled }) =>
     sampled.flatMap(({ value }) => collect(value.residual)),
   );

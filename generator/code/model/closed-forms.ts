@@ -22,7 +22,7 @@ import type { Context, TypeOf } from './context.js';
 export const BANDED_MODEL: TypeOf<contract.BandedModel> = { name: 'BandedModel' };
 
 /** |a| h for the terms exp(a xi) of a basis, without those that are a smaller multiple of another. */
-function phasesOf({ pieces }: Basis): Expr[] {
+export function phasesOf({ pieces }: Basis): Expr[] {
   const rates = new Set(pieces.flatMap(({ terms }) => terms.map(({ rate }) => rate)).filter((rate) => rate !== ZERO));
   const phases = [...rates].map((rate) =>
     multiply(H, power(add(...splitComplex(rate).map((part) => power(part, 2))), HALF)),

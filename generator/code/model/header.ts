@@ -1,12 +1,14 @@
 /** The comment at the top of a solver, which describes its scheme. */
+
 import { packageFile, render } from '../../../templates/index.js';
+import type { Discretisation } from '../../discretise/discretisation.js';
 import { summaryOf } from '../../discretise/summary.js';
 import type { Context } from './context.js';
 
 const LABEL_WIDTH = 15;
 
 /** A user's text must not end the line of a comment. */
-function oneLine(text: string): string {
+export function oneLine(text: string): string {
   return text.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]+/gu, ' ');
 }
 
@@ -27,14 +29,22 @@ function equationLines({ problem, program: { forms } }: Context): string[] {
   ];
 }
 
-export function headerOf(context: Context, name: string): string {
+/** The scheme in words, as lines for a comment. */
+export function summaryLines(discretisation: Discretisation): string[] {
   const { version } = JSON.parse(packageFile('package.json'));
-  const summary = [...summaryOf(context), ['Generator', [`Schemesmith ${version}`]] as const].flatMap(
-    ([label, lines]) => lines.map((line, k) => `${(k ? '' : label).padEnd(LABEL_WIDTH)}${oneLine(line)}`),
+  return [...summaryOf(discretisation), ['Generator', [`Schemesmith ${version}`]] as const].flatMap(([label, lines]) =>
+    lines.map((line, k) => `${(k ? '' : label).padEnd(LABEL_WIDTH)}${oneLine(line)}`),
   );
+}
+
+export function headerOf(context: Context, name: string): string {
   const hasArrays = [...context.program.forms.values()].some(({ exact }) => exact.length > 0);
   const arrays =
     'Iab... is the integral over a cell of derivative a of a test function times derivatives b, ... of trial functions.';
   const method = [...equationLines(context), ...(hasArrays ? [arrays] : [])];
-  return render('header', { name: oneLine(name), summary: summary.join('\n'), method: method.join('\n') });
+  return render('header', {
+    name: oneLine(name),
+    summary: summaryLines(context).join('\n'),
+    method: method.join('\n'),
+  });
 }

@@ -101,6 +101,8 @@ export type Statement =
     }
   | { readonly node: 'block'; readonly body: readonly Statement[] }
   | { readonly node: 'return'; readonly value: Value }
+  /** A call that is made for what it does: it prints, or it stops the program. */
+  | { readonly node: 'perform'; readonly value: Value }
   | { readonly node: 'comment'; readonly text: string };
 
 export type Node = Value | Statement;

@@ -20,6 +20,7 @@ function childrenOf(node: Node): readonly Node[] {
       return node.members.map(([, value]) => value);
     case 'declare':
     case 'return':
+    case 'perform':
       return [node.value];
     case 'store':
       return [node.target, node.value];
@@ -36,7 +37,7 @@ function childrenOf(node: Node): readonly Node[] {
 }
 
 /** Calls `visit` on these nodes and on all below them. */
-function walk(nodes: readonly Node[], visit: (node: Node) => void): void {
+export function walk(nodes: readonly Node[], visit: (node: Node) => void): void {
   for (const node of nodes) {
     visit(node);
     walk(childrenOf(node), visit);

@@ -248,6 +248,8 @@ export class Printer {
         return this.names.scoped(() => this.loop(node));
       case 'block':
         return this.block(node.body);
+      case 'perform':
+        return factory.createExpressionStatement(this.value(node.value));
       case 'return':
         return factory.createReturnStatement(this.value(node.value));
     }

@@ -97,6 +97,8 @@ export class FunctionPrinter {
         return this.statements(node.body);
       case 'return':
         return `${this.value(node.value)} return`;
+      case 'perform':
+        throw new Untranslatable(node.node);
       case 'comment':
         return '';
     }

@@ -1,10 +1,11 @@
+import { LANGUAGES, type Language } from '../../../generator/targets/plain/languages.js';
 import { attempted } from '../../system/errors.js';
 import { edited } from '../edits.js';
 import { withoutTables } from '../entries.js';
 import { OPENING_ENTRY } from '../protocol.js';
 import { addressOf, CATALOGUE, entryOf, shortTextOf, TEMPLATE, textInAddress } from './address.js';
 import { Controls } from './controls.js';
-import { byId, connectDialogs, connectTabs, download } from './dom.js';
+import { byId, connectDialogs, connectTabs, download, element } from './dom.js';
 import { Editor } from './editor.js';
 import { connectGallery, packagedGallery } from './gallery.js';
 import { Player } from './player.js';
@@ -16,17 +17,23 @@ import { studiesOn } from './studies.js';
 function offerDownloads(editor: Editor, session: Session, runner: JobRunner): void {
   const note = byId('download-note');
   const emitted =
-    (job: 'solver' | 'standalone' | 'latex', extension = 'ts') =>
+    (job: 'solver' | 'standalone' | 'latex' | Language, extension = 'ts') =>
     async (): Promise<void> => {
       note.textContent = 'Emitting…';
       const ending = await runner.run(job, editor.text);
       if (ending === 'cancelled') return;
       note.textContent = 'problem' in ending ? ending.problem.message : '';
-      if ('outcome' in ending) download(`${session.name}.${extension}`, ending.outcome.source);
+      if ('problem' in ending) return;
+      const { outcome } = ending;
+      download('fileName' in outcome ? outcome.fileName : `${session.name}.${extension}`, outcome.source);
     };
   byId('save-declaration').onclick = () => download(`${session.name}.yaml`, editor.text);
   byId('save-solver').onclick = emitted('solver');
   byId('save-standalone').onclick = emitted('standalone');
+  for (const [language, { title }] of Object.entries(LANGUAGES)) {
+    const onclick = emitted(language as Language);
+    byId('save-solver').before(element('button', { type: 'button', onclick }, `Plain program (${title})`));
+  }
   byId('save-latex').onclick = emitted('latex', 'tex');
   byId('save-picture').onclick = async () => download(`${session.name}.svg`, (await session.player.svg()) ?? '');
   byId('save-result').onclick = () => download(`${session.name}.json`, JSON.stringify(session.finished?.result));
@@ -128,6 +135,10 @@ async function start(): Promise<void> {
     const name = entryOf(editor.text) as string;
     editor.text = (tables.checked ? CATALOGUE.get(name) : shortTextOf(name)) as string;
   };
+  byId('language').append(
+    ...Object.entries(LANGUAGES).map(([value, { title }]) => element('option', { value }, title)),
+  );
+  byId('language').onchange = () => refreshStudy(shownPane(), editor.text);
   byId('new').onclick = () => visit(TEMPLATE);
   byId('run').onclick = () => {
     if (!session.isRunning) return run();

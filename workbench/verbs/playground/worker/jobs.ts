@@ -2,16 +2,18 @@
 
 import { requireRegularBasis } from '../../../../generator/explain/derive/tables.js';
 import { closingParts, fullTitle } from '../../../../generator/explain/typeset/blocks.js';
+import { LANGUAGES, type Language } from '../../../../generator/targets/plain/languages.js';
 import { solverFor } from '../../../cache/solvers.js';
 import { load } from '../../../load/load.js';
 import { bounded, discretisationOf } from '../../../pipeline/generate.js';
-import type { Outcomes } from '../../../playground/protocol.js';
+import type { Listing, Outcomes } from '../../../playground/protocol.js';
 import { loadChosen } from '../../../tolerance/control.js';
 import { analyse } from '../../analyse/analyse.js';
 import { approximationOf } from '../../approximate/approximate.js';
 import { audit } from '../../audit/audit.js';
 import { derive } from '../../derive/derive.js';
 import { emit } from '../../emit/emit.js';
+import { stemFor } from '../../emit/plain.js';
 import {
   approximationSection,
   hasApproximation,
@@ -23,6 +25,13 @@ import { methodOf } from '../../report/sections/method.js';
 import { stabilitySections } from '../../report/sections/stability.js';
 import { approximate, type Context, solve } from './solve.js';
 import { vocabulary } from './vocabulary.js';
+
+function listingIn(language: Language): (file: string) => Promise<Listing> {
+  return async (file) => {
+    const { name, source, warnings } = await emit(file, { language, plain: true });
+    return { source, warnings, fileName: `${stemFor(name, language)}.${LANGUAGES[language].extension}` };
+  };
+}
 
 export const JOBS: { [Job in keyof Outcomes]: (file: string, context: Context) => Promise<Outcomes[Job]> } = {
   vocabulary: async () => vocabulary(),
@@ -59,4 +68,8 @@ export const JOBS: { [Job in keyof Outcomes]: (file: string, context: Context) =
   latex: async (file) => ({ source: `${(await derive(file, { format: 'latex' })).document}\n` }),
   solver: (file) => emit(file),
   standalone: (file) => emit(file, { standalone: true }),
+  python: listingIn('python'),
+  matlab: listingIn('matlab'),
+  c: listingIn('c'),
+  typescript: listingIn('typescript'),
 };
