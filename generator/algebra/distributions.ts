@@ -2,8 +2,21 @@
  * Derivatives in the sense of distributions. The derivative of an expression that jumps holds a point source at the jump, so it
  * is left whole, as `derivative(f, x)`. That and `delta(g)` are the singular terms; an integral against a weight gives them a meaning.
  */
-import { differentiate, differentiateAlong } from './calculus.js';
-import { add, COORDINATES, call, type Expr, multiply, negate, number, type Orders, X, ZERO } from './expression.js';
+import { differentiateAlong } from './calculus.js';
+import {
+  add,
+  COORDINATES,
+  call,
+  type Expr,
+  multiply,
+  negate,
+  number,
+  type Orders,
+  ordersFrom,
+  type Sym,
+  totalOrder,
+  ZERO,
+} from './expression.js';
 import { isCall, mayJump } from './switches.js';
 import { childrenOf, memoised, rewrite } from './traverse.js';
 
@@ -49,37 +62,66 @@ export function betweenBreaks(expr: Expr): Expr {
   );
 }
 
-/** f[0] + (f[1])_x + (f[2])_xx + ..., where no f[j] has a derivative left whole. */
-export type ConservationForm = readonly Expr[];
+/** A derivative of an expression that has no derivative left whole. */
+export interface OuterDerivative {
+  readonly orders: Orders;
+  readonly operand: Expr;
+}
 
-function total(forms: readonly ConservationForm[]): Expr[] {
-  const length = Math.max(...forms.map((form) => form.length));
-  return Array.from({ length }, (_, j) => add(...forms.map((form) => form[j] ?? ZERO)));
+function raised({ orders, operand }: OuterDerivative, axis: number, count = 1): OuterDerivative {
+  return { orders: orders.with(axis, orders[axis] + count), operand };
+}
+
+function allOf(forms: readonly (OuterDerivative[] | undefined)[]): OuterDerivative[] | undefined {
+  return forms.every((form) => form !== undefined) ? forms.flat() : undefined;
 }
 
 /** c f_x = (c f)_x - c_x f, which holds only if c does not jump. */
-function times(factor: Expr, [first, ...inner]: ConservationForm): ConservationForm | undefined {
-  if (inner.length === 0) return [multiply(factor, first)];
-  if (isSingular(factor) || mayJump(factor, X)) return undefined;
-  const [whole, rest] = [times(factor, inner), times(negate(differentiate(factor, 1)), inner)];
-  return whole && rest && total([[multiply(factor, first), ...whole], rest]);
+function times(factor: Expr, term: OuterDerivative): OuterDerivative[] | undefined {
+  const axis = term.orders.findIndex((order) => order > 0);
+  if (axis < 0) return [{ ...term, operand: multiply(factor, term.operand) }];
+  if (isSingular(factor) || mayJump(factor, COORDINATES[axis])) return undefined;
+  const inner = raised(term, axis, -1);
+  const whole = times(factor, inner)?.map((part) => raised(part, axis));
+  return allOf([whole, times(negate(differentiateAlong(factor, COORDINATES[axis])), inner)]);
 }
 
-/** Nothing if a derivative that was left whole stands in a function, or is multiplied by something that jumps. */
-export function conservationForm(expr: Expr): ConservationForm | undefined {
-  if (!hasWholeDerivative(expr)) return [expr];
-  if (expr.kind === 'sum') {
-    const forms = expr.terms.map(conservationForm);
-    return forms.every((form) => form !== undefined) ? total(forms) : undefined;
-  }
+/** The expression as a sum of these. Nothing if a derivative that was left whole stands in a function, or is multiplied by something that jumps. */
+export function outerDerivatives(expr: Expr): OuterDerivative[] | undefined {
+  if (!hasWholeDerivative(expr)) return [{ orders: ordersFrom(0), operand: expr }];
+  if (expr.kind === 'sum') return allOf(expr.terms.map(outerDerivatives));
   if (expr.kind === 'product') {
     const k = expr.factors.findIndex(hasWholeDerivative);
-    const form = conservationForm(expr.factors[k]);
-    return form && times(multiply(number(expr.coefficient), ...expr.factors.toSpliced(k, 1)), form);
+    const [form, factor] = [
+      outerDerivatives(expr.factors[k]),
+      multiply(number(expr.coefficient), ...expr.factors.toSpliced(k, 1)),
+    ];
+    return form && allOf(merged(form).map((term) => times(factor, term)));
   }
   if (!isCall(expr, 'derivative', 'rate', 'caputo', 're', 'im', 'conj')) return undefined;
   const [operand, ...others] = expr.args;
-  const form = conservationForm(operand);
-  if (expr.name !== 'derivative') return form?.map((part) => call(expr.name, part, ...others));
-  return form && others[0] === X ? [ZERO, ...form] : undefined;
+  const form = outerDerivatives(operand);
+  if (expr.name === 'derivative') return form?.map((term) => raised(term, COORDINATES.indexOf(others[0] as Sym)));
+  return form && merged(form).map((term) => ({ ...term, operand: call(expr.name, term.operand, ...others) }));
+}
+
+/** One term for each derivative. */
+export function merged(terms: readonly OuterDerivative[]): OuterDerivative[] {
+  const byOrders = new Map<string, OuterDerivative>();
+  for (const { orders, operand } of terms)
+    byOrders.set(String(orders), { orders, operand: add(byOrders.get(String(orders))?.operand ?? ZERO, operand) });
+  return [...byOrders.values()];
+}
+
+/** f[0] + (f[1])_x + (f[2])_xx + ..., where no f[j] has a derivative left whole. */
+export type ConservationForm = readonly Expr[];
+
+/** Nothing if there is none, or if a derivative along another axis is left whole. */
+export function conservationForm(expr: Expr): ConservationForm | undefined {
+  const terms = outerDerivatives(expr);
+  if (!terms?.every((term) => totalOrder(term) === term.orders[0])) return undefined;
+  const length = 1 + Math.max(...terms.map(totalOrder));
+  return Array.from({ length }, (_, j) =>
+    add(...terms.filter(({ orders }) => orders[0] === j).map(({ operand }) => operand)),
+  );
 }

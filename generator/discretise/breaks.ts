@@ -3,15 +3,16 @@
 import { partial } from '../algebra/calculus.js';
 import { collect } from '../algebra/collect.js';
 import { isSingular } from '../algebra/distributions.js';
-import { COORDINATES, type Expr, orNothing, T, X } from '../algebra/expression.js';
+import { COORDINATES, type Expr, orNothing, T, totalOrder, X } from '../algebra/expression.js';
 import { jumpingSwitches, mayJump, switchesOf } from '../algebra/switches.js';
-import { dependsOn, hasJets, leavesOf, spaceOrder, unfrozen } from '../algebra/traverse.js';
+import { dependsOn, hasJets, leavesOf, spaceOrder, unfrozen, withAxisFirst } from '../algebra/traverse.js';
 import { rulesIn } from '../choices/time/index.js';
 import { refuseCombination } from '../declare/errors.js';
-import { isEmpty, partsOf } from '../problem/parts.js';
-import type { Problem, SingularTerms } from '../problem/problem.js';
+import { type Balance, isEmpty, mapBalance, partsOf } from '../problem/parts.js';
+import type { SingularTerms } from '../problem/problem.js';
 import { withRealJumps } from '../problem/singular.js';
 import type { Choices, Discretisation } from './discretisation.js';
+import type { Roughness } from './weak-form.js';
 
 /** A break point is a root of `of`. At a `turn` the formula is smooth, and another switch has an extremum. */
 export interface Switch {
@@ -27,6 +28,8 @@ export interface Breaks {
   readonly singular?: SingularTerms;
   /** If the knots of the basis are repeated at the fixed break points: the highest derivative that stays continuous there. */
   readonly continuity?: number;
+  /** With several axes, the members above are empty. These are those of each axis, which stands in the place of x. */
+  readonly byAxis?: readonly Breaks[];
 }
 
 /** Two roots of g that lie close together have a root of g_x between them, which a search cannot step over. */
@@ -51,9 +54,9 @@ type BeforeBreaks = Omit<Choices, 'breaks' | 'fit'>;
 
 /** What in a scheme has no way to take a singular term, and what to use instead. */
 function obstacleTo(singular: SingularTerms, { problem, weight, time }: BeforeBreaks): string[] | undefined {
-  if (problem.axes.length > 1)
-    return ['equation', 'Collocation on a rectangle', 'Smooth it, with tanh or a narrow Gaussian.'];
-  const hasDerivatives = singular.terms.some(({ order }) => order > 0);
+  if (problem.axes.length > 1 && singular.places.length > 0)
+    return ['equation', 'A scheme on several axes', 'Use a narrow Gaussian that the mesh resolves.'];
+  const hasDerivatives = singular.terms.some((term) => totalOrder(term) > 0);
   if (weight.kind !== 'integral' || (hasDerivatives && weight.test.continuity < 0)) {
     const remedy = 'Use a spline basis with weight: galerkin, or smooth it with tanh or a narrow Gaussian.';
     return ['weight', `This weight (${weight.description})`, remedy];
@@ -78,7 +81,7 @@ function singularTermsFor(choices: BeforeBreaks): SingularTerms | undefined {
  * With j derivatives of a jump in an equation of order m, derivative m - j of the solution jumps; a point source counts as one
  * derivative. The basis is lowered that far, unless the weak form needs it smoother.
  */
-function continuityAtBreaks({ equations }: Problem, terms: SingularTerms['terms']): number {
+function continuityAtBreaks(equations: readonly Balance[], terms: Roughness['terms']): number {
   const orders = equations.map((balance) => spaceOrder(...partsOf(balance)));
   const wanted = terms.flatMap(({ order, source, equations: parts }) =>
     parts.flatMap((balance, k) =>
@@ -107,19 +110,31 @@ function repeatsKnots({ declaration, basis, weight, time, mesh }: BeforeBreaks, 
   return basis.followsBreaks ?? isUsual;
 }
 
-export function breaksOf(choices: BeforeBreaks): Breaks {
+/** The break points along one axis, which stands in the place of x. */
+function breaksAlong(choices: BeforeBreaks, singular: SingularTerms | undefined, axis: number): Breaks {
   const { problem, basis } = choices;
-  const singular = singularTermsFor(choices);
-  if (problem.axes.length > 1) return { fixed: [], moving: [] };
-  const terms = singular?.terms ?? [{ order: 0, equations: problem.equations }];
+  const turned = (balances: readonly Balance[]): Balance[] =>
+    balances.map((balance) => mapBalance(balance, (part) => withAxisFirst(part, axis)));
+  const whole = turned(problem.equations);
+  const terms = singular?.terms.map((term) => ({
+    ...term,
+    order: term.orders[axis],
+    equations: turned(term.equations),
+  })) ?? [{ order: 0, equations: whole }];
   const switches = switchesIn(terms.flatMap(({ equations }) => equations.flatMap(partsOf)));
   const moves = (of: Expr): boolean => hasJets(of) || dependsOn(of, T);
   const fixed = switches.filter(({ of }) => !moves(of));
   const hasFixedJump = fixed.some(({ kind }) => kind === 'jump') || singular?.places.some((place) => !moves(place));
-  const continuity = continuityAtBreaks(problem, hasFixedJump ? terms : []);
+  const continuity = continuityAtBreaks(whole, hasFixedJump ? terms : []);
   const isLowered = hasFixedJump && continuity <= basis.continuity && repeatsKnots(choices, singular !== undefined);
   const moving = switches.filter(({ of }) => moves(of));
   return { fixed, moving, singular, continuity: isLowered ? continuity : undefined };
+}
+
+export function breaksOf(choices: BeforeBreaks): Breaks {
+  const singular = singularTermsFor(choices);
+  const byAxis = choices.problem.axes.map((_, axis) => breaksAlong(choices, singular, axis));
+  return byAxis.length > 1 ? { fixed: [], moving: [], singular, byAxis } : byAxis[0];
 }
 
 /** Whether all interior rows are alike, so that one stencil serves them. */

@@ -55,6 +55,11 @@ function refuseRadialOnRectangle({ problem, meshes, time }: Choices): void {
       'A global radial basis takes a uniform grid on a rectangle.',
       'Give h or cells, or use b-spline.',
     );
+  if (time.rules?.main.factorisedAt)
+    refuseRule(
+      'A global radial basis has no lines for the directions to alternate along.',
+      'Use b-spline or finite-difference.',
+    );
   if (takesSecondDerivative({ problem, time }))
     refuseRule(
       'A global radial basis takes a two-derivative rule on an interval only.',
@@ -62,14 +67,13 @@ function refuseRadialOnRectangle({ problem, meshes, time }: Choices): void {
     );
 }
 
-function refuseBadTensorProduct({ declaration, problem, basis, weight, closure }: Choices): void {
+function refuseBadTensorProduct({ declaration, problem, weight, closure }: Choices): void {
   if (problem.impulses.flat().length > 0)
     refuseCombination(
       ['initial'],
       'The initial data hold a point mass, which is taken on an interval only.',
       'Use a narrow Gaussian that the mesh resolves.',
     );
-  if (basis.radial) refuseBasis('rbf-fd works on an interval only.', 'Use finite-difference, b-spline or rbf.');
   if (weight.kind === 'least-squares')
     refuseCombination(
       ['weight'],

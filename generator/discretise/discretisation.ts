@@ -1,7 +1,7 @@
 /** Problem -> Discretisation: the one value that is shown, audited, analysed and emitted. */
 
 import { collect, monomialFactors } from '../algebra/collect.js';
-import { highestTotalOrder } from '../algebra/traverse.js';
+import { highestOrderAlongAnAxis, highestTotalOrder } from '../algebra/traverse.js';
 import type { Basis } from '../choices/bases/basis.js';
 import { basisContext } from '../choices/bases/index.js';
 import { readLinearisation } from '../choices/linearise/index.js';
@@ -68,7 +68,8 @@ function choicesFor(stated: Stated): Choices {
     // One basis serves all axes, so it must suit an uneven mesh on any of them.
     mesh: meshes.find(({ kind }) => kind !== 'uniform') ?? mesh,
     order: Math.max(
-      highestTotalOrder(...time.equations.flatMap(partsOf), ...signalsOf(problem)),
+      highestTotalOrder(...problem.equations.flatMap(partsOf), ...signalsOf(problem)),
+      highestOrderAlongAnAxis(...time.equations.flatMap(partsOf)),
       motionOrder(mesh, problem),
     ),
     isPeriodic: !problem.conditions,

@@ -4,6 +4,7 @@ import { collect } from '../algebra/collect.js';
 import { type Expr, type Jet, ONE, T, xOrder, ZERO } from '../algebra/expression.js';
 import { dependsOn, jetsOf } from '../algebra/traverse.js';
 import { FORMS, type FormKind, type FormName, type Linearised } from '../choices/linearise/forms.js';
+import { inStageWeights } from '../choices/time/adi.js';
 import { rulesIn } from '../choices/time/index.js';
 import { keepsCellIntegrals } from '../choices/weights/weight.js';
 import { bySide, type Ends, SIDES, type Side } from '../problem/axes.js';
@@ -72,12 +73,14 @@ function formsFor(discretisation: Discretisation, solvesAtStart: boolean): Map<F
   const places = breaks.singular?.places ?? [];
   // On an uneven mesh Gauss's rule gives the same integrals, cell by cell.
   const integrals = hasEqualRows(discretisation) ? discretisation.integrals : undefined;
+  const { regroup, factorisedAt } = time.rules?.main ?? {};
+  const forForms = (balance: Balance): Balance =>
+    factorisedAt ? inStageWeights(balance, factorisedAt) : (regroup?.(balance) ?? balance);
   const forms = new Map<FormName, Form>();
   for (const [name, { expression, isOfConditions }] of Object.entries(FORMS) as [FormName, FormKind][]) {
     if (!needed.includes(name)) continue;
     const only = isOfConditions ? 'condition' : undefined;
-    const applied = (balance: Balance): Linearised =>
-      expression(time.rules?.main.regroup?.(balance) ?? balance, setting);
+    const applied = (balance: Balance): Linearised => expression(forForms(balance), setting);
     const pieces = discretisation.tensor && piecesOf(discretisation.tensor, applied, isOfConditions);
     const form = { ...formOf(weak, applied, integrals, only), pieces };
     const hasMovingEntries = form.sources.some(

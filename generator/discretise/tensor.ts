@@ -4,11 +4,23 @@
  */
 
 import type { Station } from '../../runtime/contract/tensor.js';
-import { type Expr, jet, ordersFrom, orNothing, totalOrder, xOrder, ZERO } from '../algebra/expression.js';
+import { differentiateAlong } from '../algebra/calculus.js';
+import {
+  add,
+  COORDINATES,
+  type Expr,
+  jet,
+  type Orders,
+  ordersFrom,
+  orNothing,
+  totalOrder,
+  xOrder,
+  ZERO,
+} from '../algebra/expression.js';
 import { dependsOn, jetsOf, unfrozen, withAxisFirst, withZeros } from '../algebra/traverse.js';
 import { isDense } from '../choices/bases/basis.js';
 import { bySide, type Ends, SIDES } from '../problem/axes.js';
-import { type Balance, mapBalance, NO_BALANCE, partsOf } from '../problem/parts.js';
+import { type Balance, balanceFrom, mapBalance, NO_BALANCE, type PartName, partsOf } from '../problem/parts.js';
 import type { Condition } from '../problem/problem.js';
 import { type Closure, closureOf, type EndRow } from './closure/closure.js';
 import type { ClosureSetting } from './closure/closure-choice.js';
@@ -43,6 +55,15 @@ export function isTensorProduct({ problem, basis }: Pick<Choices, 'problem' | 'b
   return problem.axes.length > 1 && !isDense(basis);
 }
 
+/** A term on its way to the weak form. Along the axes that are still to come, derivatives may stand outside its brackets. */
+interface Pending extends TensorTerm<Balance> {
+  readonly outside: Orders;
+}
+
+interface PendingPiece extends TensorPiece {
+  readonly terms: readonly Pending[];
+}
+
 /** What an expression is on fields that depend on x alone. The ends of an axis are planned for such fields. */
 function alongX(expr: Expr): Expr {
   const across = jetsOf(expr).filter((node) => totalOrder(node) > xOrder(node));
@@ -53,15 +74,52 @@ function alongX(expr: Expr): Expr {
 interface AxisScheme {
   readonly setting: ClosureSetting;
   readonly closure: Closure;
+  /** The continuity at repeated knots, if there are any. */
+  readonly continuity?: number;
   readonly natural?: Ends<readonly Condition[]>;
   /** As they were declared, without the exchange. */
   readonly essential: readonly Condition[];
 }
 
-const byPartsAlongX = (setting: ClosureSetting): ReturnType<typeof integrated> =>
-  integrated(setting, { terms: [{ order: 0, equations: setting.equations }], sources: 0 });
+/** Terms that are alike along the other axes, integrated by parts along this one, which stands in the place of x in the result. */
+interface Group extends Pick<Pending, 'testOrders' | 'outside'> {
+  readonly cell: readonly Tested<Balance>[];
+  readonly boundary: readonly Tested<Balance>[];
+}
 
-function axisScheme(choices: Choices, conditions: readonly Condition[], axis: number): AxisScheme {
+const turnedBalance = (balance: Balance, axis: number): Balance =>
+  mapBalance(balance, (part) => withAxisFirst(part, axis));
+
+function byPartsAlong(
+  terms: readonly Pending[],
+  setting: ClosureSetting,
+  continuity: number | undefined,
+  axis: number,
+): Group[] {
+  const keyOf = ({ testOrders, outside }: Pending): string => String([testOrders, outside.with(axis, 0)]);
+  return [...new Set(terms.map(keyOf))].map((key) => {
+    const own = terms.filter((term) => keyOf(term) === key);
+    const parts = [...new Set(own.map(({ outside }) => outside[axis]))].map((order) => {
+      const ofEquation = (k: number): Balance =>
+        own.find(({ equation, outside }) => equation === k && outside[axis] === order)?.value ?? NO_BALANCE;
+      return { order, equations: setting.fields.map((_, k) => turnedBalance(ofEquation(k), axis)) };
+    });
+    const [{ testOrders, outside }] = own;
+    return {
+      testOrders,
+      outside: outside.with(axis, 0),
+      ...integrated(setting, { terms: parts, sources: 0, continuity }),
+    };
+  });
+}
+
+function axisScheme(
+  choices: Choices,
+  terms: readonly Pending[],
+  conditions: readonly Condition[],
+  axis: number,
+): AxisScheme {
+  const continuity = choices.breaks.byAxis?.[axis].continuity;
   const turned = (expr: Expr): Expr => withAxisFirst(expr, axis);
   const whole = closureSettingOf(choices, axis, turned);
   const setting = { ...whole, equations: choices.time.equations.map((balance) => mapBalance(balance, turned)) };
@@ -70,11 +128,12 @@ function axisScheme(choices: Choices, conditions: readonly Condition[], axis: nu
     equations: setting.equations.map((balance) => mapBalance(balance, alongX)),
     isOneOfSeveralAxes: true,
   };
-  if (choices.problem.axes[axis].isPeriodic) return { setting, closure: closureOf(undefined, line), essential: [] };
+  if (choices.problem.axes[axis].isPeriodic)
+    return { setting, continuity, closure: closureOf(undefined, line), essential: [] };
   const own = conditions.filter(({ face }) => face.axis === axis);
   const exchanged = own.map((condition) => ({ ...condition, residual: turned(condition.residual) }));
   const at = bySide((side) => exchanged.filter(({ face }) => face.side === side));
-  const { boundary } = byPartsAlongX(setting);
+  const boundary = byPartsAlong(terms, setting, continuity, axis).flatMap((group) => group.boundary);
   const natural = bySide((side) => atEnd(side, boundary, at[side], setting).natural);
   const isEssential = (condition: Condition): boolean => !natural[condition.face.side].includes(condition);
   const held = bySide((side) =>
@@ -82,36 +141,38 @@ function axisScheme(choices: Choices, conditions: readonly Condition[], axis: nu
   );
   return {
     setting,
+    continuity,
     natural,
     closure: closureOf(held, line),
     essential: own.filter((_, k) => isEssential(exchanged[k])),
   };
 }
 
+/** The terms as they are between the break points along one axis. */
+function workedOutAlong(terms: readonly Pending[], axis: number): Pending[] {
+  const sums = new Map<string, Pending>();
+  for (const { equation, testOrders, outside, value } of terms) {
+    const key = String([equation, testOrders, outside.with(axis, 0)]);
+    const partNamed = (name: PartName): Expr =>
+      add(sums.get(key)?.value[name] ?? ZERO, differentiateAlong(value[name], COORDINATES[axis], outside[axis]));
+    sums.set(key, { equation, testOrders, outside: outside.with(axis, 0), value: balanceFrom(partNamed) });
+  }
+  return [...sums.values()];
+}
+
 /** One piece, integrated by parts along one more axis. Where nothing is moved, the further points take the same terms as the cells. */
-function weakAlong(
-  piece: TensorPiece,
-  { setting, closure: { ends }, natural }: AxisScheme,
-  axis: number,
-): TensorPiece[] {
-  const turned = (balance: Balance): Balance => mapBalance(balance, (part) => withAxisFirst(part, axis));
-  const groups = [...new Set(piece.terms.map(({ testOrders }) => String(testOrders)))].map((key) => {
-    const own = piece.terms.filter(({ testOrders }) => String(testOrders) === key);
-    const equations = setting.fields.map((_, k) =>
-      turned(own.find(({ equation }) => equation === k)?.value ?? NO_BALANCE),
-    );
-    return { testOrders: own[0].testOrders, ...byPartsAlongX({ ...setting, equations }) };
-  });
-  const at = (
-    station: Station,
-    termsOf: (group: (typeof groups)[number]) => readonly Tested<Balance>[],
-  ): TensorPiece => ({
+function weakAlong(piece: PendingPiece, scheme: AxisScheme, axis: number): PendingPiece[] {
+  const { setting, continuity, natural } = scheme;
+  const { ends } = scheme.closure;
+  const groups = byPartsAlong(piece.terms, setting, continuity, axis);
+  const at = (station: Station, termsOf: (group: Group) => readonly Tested<Balance>[]): PendingPiece => ({
     stations: [...piece.stations, station],
     terms: groups.flatMap((group) =>
       termsOf(group).map(({ equation, weightOrder, value }) => ({
         equation,
         testOrders: group.testOrders.with(axis, weightOrder),
-        value: turned(value),
+        outside: group.outside,
+        value: turnedBalance(value, axis),
       })),
     ),
   });
@@ -120,7 +181,9 @@ function weakAlong(
   const hasPoints = SIDES.some((side) => ends[side].rows.some(({ kind }) => kind === 'point'));
   return [
     at('cells', ({ cell }) => cell),
-    ...(hasPoints ? [{ ...piece, stations: [...piece.stations, 'points' as const] }] : []),
+    ...(hasPoints
+      ? [{ stations: [...piece.stations, 'points' as const], terms: workedOutAlong(piece.terms, axis) }]
+      : []),
     ...SIDES.map((side) =>
       at(side, ({ boundary }) =>
         surviving(side, atEnd(side, boundary, natural[side], setting).terms, ends[side], setting),
@@ -132,10 +195,10 @@ function weakAlong(
 /**
  * Each condition costs a row of the equation that is paired with its field. If one field has two conditions on a face and another
  * has none, as a stream function and its vorticity do at a wall, the equation that defines the second through the first must keep
- * all its rows. So those two equations change places, as in the mixed method of Ciarlet and Raviart.
+ * all its rows. So those two equations change places, as in the mixed method of Ciarlet and Raviart. Returns the equation of each field.
  */
-function pairedWithConditions({ problem: { fields }, time }: Choices, conditions: readonly Condition[]): Balance[] {
-  const equations = [...time.equations];
+function pairedWithConditions({ problem: { fields }, time }: Choices, conditions: readonly Condition[]): number[] {
+  const [{ equations }, order] = [time, [...fields.keys()]];
   const moved = new Set<number>();
   for (const { face, field } of conditions) {
     const count = (own: number): number =>
@@ -151,19 +214,26 @@ function pairedWithConditions({ problem: { fields }, time }: Choices, conditions
       partsOf(equations[field]).some((part) => dependsOn(unfrozen(part), jet(fields[own].name)));
     const bare = fields.findIndex((_, own) => !moved.has(own) && count(own) === 0 && orderOf(own) >= 2 && defines(own));
     if (moved.has(field) || bare < 0 || count(field) < 2 || 2 * count(field) <= orderOf(field) + 1) continue;
-    [equations[field], equations[bare]] = [equations[bare], equations[field]];
+    [order[field], order[bare]] = [bare, field];
     moved.add(field).add(bare);
   }
-  return equations;
+  return order;
 }
 
 /** The tensor form, and the equations and conditions as they stand, which is what the time rules need to know of a scheme. */
 export function tensorFormFor(given: Choices): { weak: WeakForm; tensor: TensorForm } {
   const declared = conditionsOf(given);
   const all = declared ? [...declared.left, ...declared.right] : [];
-  const choices = { ...given, time: { ...given.time, equations: pairedWithConditions(given, all) } };
-  const { problem, time, weight } = choices;
-  const schemes = problem.axes.map((_, axis) => axisScheme(choices, all, axis));
+  const pairing = pairedWithConditions(given, all);
+  const choices = { ...given, time: { ...given.time, equations: pairing.map((k) => given.time.equations[k]) } };
+  const { problem, time, weight, breaks } = choices;
+  const testOrders = ordersFrom(0).slice(0, problem.axes.length);
+  const terms: Pending[] = breaks.singular
+    ? breaks.singular.terms.flatMap(({ orders, equations }) =>
+        pairing.map((k, equation) => ({ equation, testOrders, outside: orders, value: time.split(equations[k]) })),
+      )
+    : time.equations.map((value, equation) => ({ equation, testOrders, outside: testOrders, value }));
+  const schemes = problem.axes.map((_, axis) => axisScheme(choices, terms, all, axis));
   const closures = schemes.map(({ closure }) => closure);
   const conditions = schemes.flatMap(({ essential }) => essential).sort((a, b) => a.order - b.order);
   const { rowOf } = closureSettingOf(choices);
@@ -176,13 +246,13 @@ export function tensorFormFor(given: Choices): { weak: WeakForm; tensor: TensorF
       (value, _, axis) => withAxisFirst(withFinitePartsAlong(withAxisFirst(value, axis), choices, axis), axis),
       part,
     );
-  const equations = time.equations.map((balance) =>
-    weight.kind === 'knots' || takesEnds ? mapBalance(balance, finite) : balance,
-  );
-  const testOrders = ordersFrom(0).slice(0, problem.axes.length);
+  const taken =
+    weight.kind === 'knots' || takesEnds
+      ? terms.map((term) => ({ ...term, value: mapBalance(term.value, finite) }))
+      : terms;
   const interior = schemes.reduce(
-    (pieces: TensorPiece[], scheme, axis) => pieces.flatMap((piece) => weakAlong(piece, scheme, axis)),
-    [{ stations: [], terms: equations.map((value, equation) => ({ equation, testOrders, value })) }],
+    (pieces: PendingPiece[], scheme, axis) => pieces.flatMap((piece) => weakAlong(piece, scheme, axis)),
+    [{ stations: [], terms: taken }],
   );
   const faces = conditions.map(
     (own, condition): TensorPiece => ({

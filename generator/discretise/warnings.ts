@@ -1,9 +1,10 @@
 /** What every output says about a declaration that is accepted, but may not be what its author meant. */
 
 import type { Warning } from '../../runtime/contract/result.js';
-import { jet } from '../algebra/expression.js';
+import { COORDINATES, jet, T, totalOrder } from '../algebra/expression.js';
 import { jetName } from '../algebra/print.js';
-import { spaceOrder } from '../algebra/traverse.js';
+import { jumpingSwitches } from '../algebra/switches.js';
+import { dependsOn, hasJets, highestOrderAlongAnAxis } from '../algebra/traverse.js';
 import { relationOrders, stencilError } from '../choices/bases/accuracy.js';
 import type { Basis, KnotStencil } from '../choices/bases/basis.js';
 import type { Weight } from '../choices/weights/weight.js';
@@ -44,6 +45,18 @@ function isInconsistent({ exactDegree }: Basis, weight: Weight, order: number): 
   return exactDegree !== undefined && order > exactDegree + taken;
 }
 
+/** Whether the solution has a kink that knots along the axes cannot follow. */
+function hasFreeInterface({ problem, breaks }: Choices): boolean {
+  if (problem.axes.length === 1) return false;
+  const operands = (breaks.singular?.terms ?? [])
+    .filter((term) => totalOrder(term) > 0)
+    .flatMap(({ equations }) => equations.flatMap(partsOf));
+  const switches = COORDINATES.flatMap((variable) => operands.flatMap((operand) => jumpingSwitches(operand, variable)));
+  return switches.some(
+    (g) => hasJets(g) || [T, ...COORDINATES].filter((variable) => dependsOn(g, variable)).length > 1,
+  );
+}
+
 export function warningsOf(choices: Choices): Warning[] {
   const { declaration, scope, problem, basis, weight } = choices;
   const [{ time, run }, { isSteady, equations }] = [declaration, problem];
@@ -58,7 +71,7 @@ export function warningsOf(choices: Choices): Warning[] {
       'override',
       `Literal numbers override the derived knot values of ${overridden}; they do not follow h or the parameters.`,
     );
-  const order = spaceOrder(...equations.flatMap(partsOf));
+  const order = highestOrderAlongAnAxis(...equations.flatMap(partsOf));
   if (basis.radial?.use === 'local' && basis.degree < order)
     warn(
       'stencil',
@@ -68,6 +81,11 @@ export function warningsOf(choices: Choices): Warning[] {
     warn(
       'inconsistent',
       `Unless lambda is 0, this scheme does not converge to the equation: its ${derivativeName(order)} is off by a share of the size of lambda on every mesh. Keep lambda tiny, let it shrink with h, or collocate with corrected: true.`,
+    );
+  if (hasFreeInterface(choices))
+    warn(
+      'interface',
+      'A coefficient under a derivative jumps along a curve that is no fixed line of the grid. The basis is smooth across it, so the error falls only about as fast as h. Compare with a finer mesh.',
     );
   if (isSteady && (time || run?.dt || run?.end))
     warn(

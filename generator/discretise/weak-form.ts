@@ -1,9 +1,10 @@
 /** What the weights are applied to: the integrands over the cells, the boundary terms, and the rows at the ends. */
 
-import { type Expr, negate, xOrder, ZERO } from '../algebra/expression.js';
+import { differentiate } from '../algebra/calculus.js';
+import { type Expr, jet, negate, xOrder, ZERO } from '../algebra/expression.js';
 import { range } from '../algebra/lists.js';
 import { toText } from '../algebra/print.js';
-import { dependsOn, jetsOf, spaceOrder, substitute, unfrozen } from '../algebra/traverse.js';
+import { dependsOn, jetsOf, mapJets, spaceOrder, unfrozen } from '../algebra/traverse.js';
 import { refuseCombination } from '../declare/errors.js';
 import { bySide, type Ends, SIDES, type Side } from '../problem/axes.js';
 import {
@@ -77,6 +78,13 @@ export function integrated(
   return { cell: terms('cell'), boundary: terms('boundary'), sources: atSources };
 }
 
+/** A condition gives its derivative all over its face, and so gives the derivatives of that along the face too. */
+function withValueOnFace(expr: Expr, given: Expr, value: Expr): Expr {
+  return mapJets(expr, (node) =>
+    jet(node.field, xOrder(node), node.dt, node.role) === given ? differentiate(value, node.orders.with(0, 0)) : node,
+  );
+}
+
 /** The boundary terms at one end. A condition that the basis is too rough to hold is put into them, and is then natural. */
 export function atEnd(
   side: Side,
@@ -90,7 +98,7 @@ export function atEnd(
     const solved = solvedFor(condition, fields);
     const plain = mapTerms(own, unfrozen);
     const occurs = solved && plain.some(({ value }) => partsOf(value).some((member) => dependsOn(member, solved[0])));
-    if (occurs) own = mapTerms(plain, (part) => substitute(part, [solved]));
+    if (occurs) own = mapTerms(plain, (part) => withValueOnFace(part, ...solved));
     if (occurs || condition.isImplied) natural.push(condition);
   }
   return { terms: own, natural };

@@ -1,5 +1,5 @@
 import type { Values } from '../algebra/evaluate.js';
-import type { Expr } from '../algebra/expression.js';
+import type { Expr, Orders } from '../algebra/expression.js';
 import type { Domain, Face, Side } from './axes.js';
 import type { Balance } from './parts.js';
 import type { Past } from './past.js';
@@ -29,6 +29,8 @@ export interface SingularTerms {
   /** Each equation is the sum of its terms: each is multiplied by its `source`, if it has one, then differentiated `order` times. */
   readonly terms: readonly {
     readonly order: number;
+    /** The same along each axis. `order` is the first of these. */
+    readonly orders: Orders;
     readonly source?: number;
     readonly equations: readonly Balance[];
   }[];

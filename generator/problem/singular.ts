@@ -2,7 +2,16 @@
 
 import { partial } from '../algebra/calculus.js';
 import { collect } from '../algebra/collect.js';
-import { conservationForm, hasDelta, hasWholeDerivative, isSingular, workedOut } from '../algebra/distributions.js';
+import {
+  conservationForm,
+  hasDelta,
+  hasWholeDerivative,
+  isSingular,
+  merged,
+  type OuterDerivative,
+  outerDerivatives,
+  workedOut,
+} from '../algebra/distributions.js';
 import {
   COORDINATES,
   call,
@@ -30,8 +39,8 @@ import type { Axis } from './axes.js';
 import { type Balance, isEmpty, mapBalance } from './parts.js';
 import type { Impulse, SingularTerms } from './problem.js';
 
-/** While an equation is rewritten, the operator d/dx and each point source are carried along as constant factors. */
-const OPERATOR = ownSymbol('d/dx');
+/** While an equation is rewritten, the operator d/dx of each axis and each point source are carried along as constant factors. */
+const OPERATORS = COORDINATES.map((variable) => ownSymbol(`d/d${toText(variable)}`));
 const LONGEST_WRITTEN_SUM = 200;
 
 /** Writes out each sum whose index moves a break point, so that every break point has a formula of its own. */
@@ -67,7 +76,11 @@ export function withRealJumps(expr: Expr, scope: Scope, axes: readonly Axis[]): 
 function dividedThrough(equation: Expr): Expr {
   const terms = collect(equation, hasWholeDerivative);
   const multiplier = terms.find(({ part }) => hasWholeDerivative(part))?.coefficient ?? ZERO;
-  const divisor = multiply(...factorsOf(multiplier).filter((factor) => !hasJets(factor) && mayJump(factor, X)));
+  const divisor = multiply(
+    ...factorsOf(multiplier).filter(
+      (factor) => !hasJets(factor) && COORDINATES.some((variable) => mayJump(factor, variable)),
+    ),
+  );
   return sum(terms.map(({ coefficient, part }) => multiply(divide(coefficient, divisor), part)));
 }
 
@@ -82,7 +95,12 @@ export class PointSources {
     const marked = rewrite(expr, (node) => {
       if (!isCall(node, 'delta')) return hasDelta(node) ? undefined : node;
       const [g] = node.args;
-      const place = hasJets(g) || dependsOn(g, ...COORDINATES.slice(1)) ? undefined : linearRoot(g, X);
+      const place = hasJets(g) ? undefined : linearRoot(g, X);
+      if (dependsOn(g, ...COORDINATES.slice(1)))
+        return refuse(
+          `${toText(node)} is a point source, which is taken on an interval only.`,
+          'Use a narrow Gaussian that the mesh resolves.',
+        );
       if (!place)
         return refuse(
           `${toText(node)} is not a point source in space: its argument must be linear in x, and hold no field.`,
@@ -104,40 +122,49 @@ export class PointSources {
   }
 }
 
-/** f[0] + OPERATOR f[1] + ... for the conservation form of an equation, with its point sources marked. */
+/** The conservation form of an equation as a polynomial in the operators, with its point sources marked. */
 export function markedEquation(
   equation: Expr,
   path: Path,
   sources: PointSources,
   lastResort: (expr: Expr) => Expr,
 ): Expr {
-  const formOf = (expr: Expr): readonly Expr[] | undefined =>
-    conservationForm(expr) ?? conservationForm(dividedThrough(expr));
+  const formOf = (expr: Expr): OuterDerivative[] | undefined =>
+    outerDerivatives(expr) ?? outerDerivatives(dividedThrough(expr));
   const form = formOf(equation) ?? formOf(lastResort(equation));
-  if (form) return sum(form.map((part, j) => multiply(power(OPERATOR, j), sources.marked(part, path))));
-  const isPlanar = dependsOn(equation, ...COORDINATES.slice(1));
+  const marked = ({ orders, operand }: OuterDerivative): Expr =>
+    multiply(...OPERATORS.map((operator, axis) => power(operator, orders[axis])), sources.marked(operand, path));
+  if (form) return sum(merged(form).map(marked));
   return refusing('jump', path)(
-    isPlanar
-      ? 'On a rectangle, the derivative of a jump is not taken.'
-      : 'The derivative of a jump stands inside a function, or is multiplied by another jump. Such a term has no weak form.',
+    'The derivative of a jump stands inside a function, or is multiplied by another jump. Such a term has no weak form.',
     'Write the equation in conservation form, as in c*u_t = (k*u_x)_x, or smooth the jump with tanh.',
   );
+}
+
+/** The coefficients of equations that are polynomials in the operators of the first so many axes, with the powers that they belong to. */
+function byOperators(marked: readonly Balance[], axes: number): [orders: number[], equations: readonly Balance[]][] {
+  if (axes === 0) return [[[], marked]];
+  const operator = OPERATORS[axes - 1];
+  const found: ReturnType<typeof byOperators> = [];
+  for (let [order, rest] = [0, marked]; !rest.every(isEmpty); order++) {
+    const lowest = rest.map((balance) => mapBalance(balance, (member) => substitute(member, [[operator, ZERO]])));
+    for (const [orders, equations] of byOperators(lowest, axes - 1)) found.push([[...orders, order], equations]);
+    rest = rest.map((balance) => mapBalance(balance, (member) => divide(partial(member, operator), number(order + 1))));
+  }
+  return found;
 }
 
 /** Sorts equations from `markedEquation` by their markers. */
 export function singularTermsOf(marked: readonly Balance[], sources: PointSources, path: Path): SingularTerms['terms'] {
   const terms: SingularTerms['terms'][number][] = [];
-  for (let [order, rest] = [0, marked]; !rest.every(isEmpty); order++) {
+  for (const [orders, rest] of byOperators(marked, OPERATORS.length)) {
     for (const source of [undefined, ...sources.places.keys()]) {
-      const equations = rest.map((balance) =>
-        mapBalance(balance, (member) => sources.part(substitute(member, [[OPERATOR, ZERO]]), source)),
-      );
+      const equations = rest.map((balance) => mapBalance(balance, (member) => sources.part(member, source)));
       const moves = source !== undefined && dependsOn(sources.places[source], T);
       if (moves && equations.some(({ density }) => density !== ZERO))
         throw new Refusal('delta', path, 'A point mass that moves is not taken.', 'Keep its place fixed.');
-      if (!equations.every(isEmpty)) terms.push({ order, source, equations });
+      if (!equations.every(isEmpty)) terms.push({ order: orders[0], orders, source, equations });
     }
-    rest = rest.map((balance) => mapBalance(balance, (member) => divide(partial(member, OPERATOR), number(order + 1))));
   }
   return terms;
 }

@@ -9,6 +9,7 @@ import { multipliersOf } from '../../problem/border.js';
 import type { Balance } from '../../problem/parts.js';
 import type { Measure } from '../../problem/problem.js';
 import { adaptive } from './adaptive.js';
+import { adi } from './adi.js';
 import { caputo } from './caputo.js';
 import { exponential } from './exponential.js';
 import { imex } from './imex.js';
@@ -43,6 +44,7 @@ export const RULES = {
   rk4,
   'ssp-runge-kutta': sspRungeKutta,
   central,
+  adi,
   imex,
   exponential,
   splitting,
@@ -119,7 +121,7 @@ function readRules(declared: Choice, context: Omit<RuleContext, 'read'>, gain: n
       'A start is one rule of one fixed step, before another with a fixed step.',
       'Use, say, crank-nicolson, backward-euler or radau.',
     );
-  if (start.stepsExplicit || start.regroup)
+  if (start.stepsExplicit || start.regroup || start.factorisedAt)
     refuseRule(
       ['time', 'start'],
       `${start.description} splits the equation, and so cannot start another rule.`,

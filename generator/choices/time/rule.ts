@@ -107,6 +107,8 @@ export interface Rule extends RuleTraits {
    * before the forms are made.
    */
   regroup?(balance: Balance): Balance;
+  /** Present if its splitter adds terms in dt to the density. It is the weight of the new flux, by which a stage knows dt. */
+  readonly factorisedAt?: Expr;
   /** Present if a step is a Runge-Kutta rule on a linear problem: the weights of each part, after `regroup`. */
   readonly tableaux?: { readonly flux: PartWeights; readonly second?: PartWeights; readonly explicit?: PartWeights };
   /** Present if it solves the part `flux` exactly, which must then be linear with a constant matrix. */

@@ -96,8 +96,14 @@ export function highestOrders(context: Context): { trial: number; test: number }
   return { trial: weight.kind === 'integral' && weight.test !== basis ? trial : Math.max(trial, test), test };
 }
 
-export function kernelData(context: Context, { kernel }: Radial): Spelt<RadialKernel> {
-  const [{ coder }, orders, periods] = [context, ordersOf(context), periodsOf(context)];
+/** The kernel has one coordinate for each of the `periods`. */
+export function kernelData(
+  context: Context,
+  { kernel }: Radial,
+  orders = ordersOf(context),
+  periods = periodsOf(context),
+): Spelt<RadialKernel> {
+  const { coder } = context;
   const all = (derivative: typeof kernelDerivative): Lambda =>
     coder.genericFunction(
       orders.map((wanted) => derivative(kernel, periods, wanted)),
@@ -106,7 +112,7 @@ export function kernelData(context: Context, { kernel }: Radial): Spelt<RadialKe
   return {
     shape: kernel.shape,
     polynomial: kernel.polynomial,
-    orders: orders.map((wanted) => coder.orders(wanted)),
+    orders: orders.map((wanted) => wanted.slice(0, periods.length)),
     derivatives: all(kernelDerivative),
     atCentre: all(centralDerivative),
   };

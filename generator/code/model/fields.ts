@@ -19,14 +19,19 @@ export function fitOrder({ fit }: Context): number {
   return Math.max(0, ...fit.ends.flatMap(({ left, right }) => [...left, ...right].map(({ order }) => order)));
 }
 
-/** Break points are found only on an interval. */
-function switchesData({ coder, problem }: Context, switches: readonly Switch[]): Spelt<contract.Switches> | undefined {
-  if (switches.length === 0 || problem.axes.length > 1) return undefined;
+/** The roots of these are sought along the first coordinate. */
+export function switchesAlongX({ coder }: Context, switches: readonly Switch[]): Spelt<contract.Switches> | undefined {
+  if (switches.length === 0) return undefined;
   return {
     kinds: switches.map(({ kind }) => kind),
     functions: coder.pointFunction(switches.map(({ of }) => ({ value: of }))),
     corners: unlessEmpty(switches.flatMap(({ of }) => cornersData(of) ?? [])),
   };
+}
+
+/** With several axes, a tensor model lists the switches of each. */
+function switchesData(context: Context, switches: readonly Switch[]): Spelt<contract.Switches> | undefined {
+  return context.problem.axes.length > 1 ? undefined : switchesAlongX(context, switches);
 }
 
 export function breaksData(context: Context): Spelt<contract.BreakData> | undefined {

@@ -120,7 +120,12 @@ function nodalScheme(context: Context, differentiation: Differentiation): Value 
 
 function tensorScheme(context: Context, tensor: TensorForm): Value {
   const model = context.define.value('model', DOCS.model, TENSOR_MODEL, tensorModel(context, tensor));
-  return schemeOf(context, 'TensorScheme', model, call(imported('tensorBackend')));
+  return schemeOf(
+    context,
+    'TensorScheme',
+    model,
+    backendOf(imported('tensorBackend'), { space: context.basis.radial && imported('localRadialSpace') }),
+  );
 }
 
 function bandedScheme(context: Context, accelerate?: Accelerator): Value {

@@ -4,9 +4,11 @@ import type { Role } from '../../../runtime/contract/functions.js';
 import type { FormName } from '../../../runtime/contract/model.js';
 import type * as contract from '../../../runtime/contract/tensor.js';
 import { collect, sumOfTerms, type Term } from '../../algebra/collect.js';
-import { COORDINATES, type Expr, type Jet, ONE, ZERO } from '../../algebra/expression.js';
-import { dependsOn, highestOrderAlongAnAxis } from '../../algebra/traverse.js';
+import { COORDINATES, type Expr, type Jet, ONE, ordersFrom, ZERO } from '../../algebra/expression.js';
+import { range } from '../../algebra/lists.js';
+import { dependsOn, highestOrderAlongAnAxis, withAxisFirst } from '../../algebra/traverse.js';
 import type { Linearised } from '../../choices/linearise/forms.js';
+import { switchesIn } from '../../discretise/breaks.js';
 import type { Closure } from '../../discretise/closure/closure.js';
 import type { Form } from '../../discretise/form.js';
 import { signalsOf } from '../../discretise/past.js';
@@ -17,8 +19,9 @@ import type { Spelt } from '../functions/coded.js';
 import { outputsOf } from '../functions/coder.js';
 import { type LineOutput, lineFunction } from '../functions/line.js';
 import { basisData, weightData } from './closed-forms.js';
-import { commonMembers } from './common.js';
+import { commonMembers, kernelData } from './common.js';
 import type { Context, TypeOf } from './context.js';
+import { switchesAlongX } from './fields.js';
 import { formsData, traitsOf } from './forms.js';
 
 export const TENSOR_MODEL: TypeOf<contract.TensorModel> = { name: 'TensorModel' };
@@ -82,7 +85,16 @@ function formData(context: Context, name: FormName, form: Form): Spelt<contract.
   };
 }
 
-function closureData({ shift, ends }: Closure, varies: boolean): Spelt<contract.TensorAxisData> {
+function closureData(
+  context: Context,
+  { shift, ends }: Closure,
+  axis: number,
+  varies: boolean,
+): Spelt<contract.TensorAxisData> {
+  const { problem, breaks, fit } = context;
+  const { fixed = [], continuity } = breaks.byAxis?.[axis] ?? {};
+  const initial =
+    fit.kind === 'project' ? problem.initial.flatMap((value) => (value ? [withAxisFirst(value, axis)] : [])) : [];
   return {
     shift,
     ends:
@@ -92,6 +104,9 @@ function closureData({ shift, ends }: Closure, varies: boolean): Spelt<contract.
         const points = rows.filter(({ kind }) => kind === 'point').map(({ field, inset }) => ({ field, inset }));
         return { rows: points, removed, testConditions };
       }),
+    switches: switchesAlongX(context, fixed),
+    initialSwitches: switchesAlongX(context, switchesIn(initial)),
+    continuity,
     varies: varies || undefined,
   };
 }
@@ -121,10 +136,21 @@ export function tensorModel(
   const highest = weight.kind === 'integral' && weight.test !== basis ? trial : Math.max(trial, test);
   return {
     space: 'tensor',
-    basis: define.part(TENSOR_MODEL, 'basis', basisData(context, basis, highest)),
+    basis: define.part(
+      TENSOR_MODEL,
+      'basis',
+      basis.radial
+        ? {
+            degree: basis.degree,
+            stride: 1,
+            highestOrder: highest,
+            kernel: kernelData(context, basis.radial, range(highest + 1).map(ordersFrom), [undefined]),
+          }
+        : basisData(context, basis, highest),
+    ),
     weight: weightData(context, test),
     productDegree: inFields.every(isKronecker) ? LINEAR_PRODUCT : QUADRATIC_PRODUCT,
-    closures: closures.map((closure, axis) => closureData(closure, varies(axis))),
+    closures: closures.map((closure, axis) => closureData(context, closure, axis, varies(axis))),
     faceRows: conditions.map(
       ({ face: { axis, side }, field, order }): FaceRow => ({ face: { axis, side }, field, order }),
     ),
