@@ -29,8 +29,8 @@ import { inColumns } from '../typeset/text.js';
 import { added, both, inWords, type Marks, marked, type Notation } from './notation.js';
 import { declaredValues } from './tables.js';
 
-/** In characters of plain text: a closed form that may stand in the main text, a series, and a row of a matrix. */
-const [LONGEST_FORM, LONGEST_SERIES, WIDEST_ROW] = [180, 72, 104];
+/** In characters of plain text: a closed form that may stand in the main text, one among many or a series, and a row of a matrix. */
+const [LONGEST_FORM, LONGEST_AMONG_MANY, WIDEST_ROW] = [180, 72, 104];
 /** An array of more slices than this stands in the appendix alone. */
 const MOST_SLICES = 4;
 /** An array of more entries than this shows one term of its series. */
@@ -43,6 +43,8 @@ const INSTEAD = {
   series: 'we give the first terms of its series in the mesh width',
   decimal: 'we give its value for the declared mesh and parameters',
 };
+/** For the sine, the cosine and the exponential, where their first letters are taken. */
+const LONGER_NAMES: Readonly<Record<string, string>> = { s: 'si', c: 'co', e: 'ex' };
 const OPTION_NOTE: Block = {
   kind: 'note',
   text: 'The option --closed-forms adds the long closed forms as an appendix.',
@@ -162,7 +164,7 @@ export class ClosedForms {
     const found = this.expansion([value]);
     for (const count of found ? [2, 1] : []) {
       const terms = (found as Expansion).terms.slice(0, count).flat();
-      if (toText(sum(terms)).length > (count > 1 ? LONGEST_SERIES : LONGEST_FORM)) continue;
+      if (toText(sum(terms)).length > (count > 1 ? LONGEST_AMONG_MANY : LONGEST_FORM)) continue;
       const shown = terms.map((term) => this.notation.of(term));
       return formula`${name} = ${this.withRest(shown, (found as Expansion).rests[count - 1])}`;
     }
@@ -176,7 +178,7 @@ export class ClosedForms {
     const definitions = this.shared(all);
     // Beside series, only the shortest closed forms stay.
     const hasLong = definitions.some(([, value]) => !isShort(value));
-    const long = definitions.filter(([, value]) => hasLong && toText(value).length > LONGEST_SERIES);
+    const long = definitions.filter(([, value]) => hasLong && toText(value).length > LONGEST_AMONG_MANY);
     const shown = definitions.map((own) => (long.includes(own) ? this.shortened(own) : formula`${own[0]} = ${own[1]}`));
     const lines = shown.filter((line) => line !== undefined);
     const has = (sign: string): boolean => lines.some(({ text }) => text?.includes(sign));
@@ -245,7 +247,7 @@ export class ClosedForms {
     const listed = (): Definition[] =>
       indicesOf(shape).map((index, k) => [named(index.map((own) => own + first)), entries[k]]);
     if (shown.length <= MOST_SLICES && fits(entries, columns)) return { lines: slices([entries]), isDeferred: false };
-    if (shape.length <= 2 && entries.every(isShort))
+    if (shape.length <= 2 && entries.every((entry) => toText(entry).length <= LONGEST_AMONG_MANY))
       return { lines: this.shared(listed()).map(([names, value]) => formula`${names} = ${value}`), isDeferred: false };
 
     if (this.hasAppendix) this.deferred.push(...this.shared(listed()));
@@ -282,7 +284,7 @@ export class ClosedForms {
     );
     const letters = new Map<string, string>();
     const letterFor = (usual: string): string =>
-      cached(letters, usual, () => (usual.length > 1 ? usual : notation.names.fresh(usual)));
+      cached(letters, usual, () => (usual.length > 1 ? usual : notation.names.fresh(usual, LONGER_NAMES[usual])));
     const { names, definitions } = abbreviationsFor([divisor, ...values], toLatex, letterFor);
     const line = (left: Maths | Expr, value: Expr): Maths =>
       notation.formula`${left} = ${notation.of(value, Binding.sum, names)}`;

@@ -3,6 +3,7 @@
 import { VARIABLES } from '../../algebra/calculus.js';
 import { commonFactors } from '../../algebra/closed-form.js';
 import { partition } from '../../algebra/collect.js';
+import { toDouble } from '../../algebra/evaluate.js';
 import {
   COORDINATES,
   call,
@@ -19,7 +20,8 @@ import {
 import { separated } from '../../algebra/lists.js';
 import { isKnown } from '../../algebra/past.js';
 import { toText } from '../../algebra/print.js';
-import { childrenOf, dependsOn, hasJets, mapChildren, rewrite } from '../../algebra/traverse.js';
+import { isCall } from '../../algebra/switches.js';
+import { childrenOf, dependsOn, hasJets, leavesOf, mapChildren, rewrite } from '../../algebra/traverse.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import type { Definition } from './closed-forms.js';
 import type { Notation } from './notation.js';
@@ -77,6 +79,15 @@ export class Givens {
     return this.lookedUp(value) as Expr;
   }
 
+  /** A choice that the parameters alone decide is shown as they decide it. */
+  private atDeclaredBranch(expr: Expr): Expr {
+    const { parameters } = this.notation.discretisation.problem;
+    return rewrite(expr, (node, recurse) => {
+      if (!isCall(node, 'if') || ![...leavesOf(node.args[0])].every((leaf) => parameters.has(leaf))) return undefined;
+      return recurse(node.args[toDouble(node.args[0], parameters) === 0 ? 2 : 1]);
+    });
+  }
+
   private withDefinitions(expr: Expr): Expr {
     return rewrite(expr, (node) => (this.declared.has(node) ? this.lookedUp(node) : undefined));
   }
@@ -106,7 +117,9 @@ export class Givens {
       const [name, ...variables] = childrenOf(this.named.get(value) as Expr);
       const list = variables.map((variable) => toText(variable)).join(', ');
       const head = this.notation.formula`${name}${list && `(${list})`}`;
-      definitions.push([head, multiply(...commonFactors(mapChildren(value, (child) => this.withDefinitions(child))))]);
+      const written = mapChildren(this.atDeclaredBranch(value), (child) => this.withDefinitions(child));
+      const factored = multiply(...commonFactors(written));
+      definitions.push([head, toText(factored).length < toText(written).length ? factored : written]);
     }
     return separated(definitions, ([, value]) => toText(value).length <= LONGEST_FORMULA);
   }

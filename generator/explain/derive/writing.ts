@@ -7,15 +7,17 @@ import { add, call, type Expr, ONE, T } from '../../algebra/expression.js';
 import { cached } from '../../algebra/lists.js';
 import { dependsOn, unfrozen } from '../../algebra/traverse.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
+import type { FieldNames } from '../../discretise/names.js';
 import { summaryOf } from '../../discretise/summary.js';
 import { type Balance, mapBalance, operatorOf } from '../../problem/parts.js';
 import { type Block, equations, type Inline, type Maths, type Part, type Reference } from '../typeset/blocks.js';
+import { latexOfText } from '../typeset/printed.js';
 import { withSinesCancelled } from './cancelled.js';
 import { ClosedForms } from './closed-forms.js';
 import { Givens } from './givens.js';
 import { type Index, indexText, type Span } from './indices.js';
 import { type NamedOption, withNamedOptions } from './named-options.js';
-import { type Marks, marked, Notation } from './notation.js';
+import { both, type Marks, marked, Notation } from './notation.js';
 
 export interface DerivationOptions {
   /** Whether the problem and the scheme are stated in sections of their own. */
@@ -26,6 +28,10 @@ export interface DerivationOptions {
 
 /** Writes one section. One with no blocks does not apply, and is left out. */
 export type SectionWriter = (writing: Writing) => Part;
+
+/** A time level, the value of an option, or a kernel that is a formula. */
+const FORMULAS_AMONG_WORDS =
+  /(2 u\^n - u\^\(n-1\)|u\^n|(?<=\b(?:tension|share|shape|the weight|theta =|lambda) )(?!chosen)[^\s,()]+(?=[ ,)]|$)|(?<=kernel )[^,]*[(^][^,]*)/;
 
 export class Writing extends Notation {
   readonly forms: ClosedForms;
@@ -81,6 +87,21 @@ export class Writing extends Notation {
   /** m = 0, ..., N */
   over(letter: string, [first, last]: Span): Maths {
     return this.formula`${letter} = ${this.index(first)}, ..., ${this.index(last)}`;
+  }
+
+  /** The description of a choice, with the formulas among its words typeset. */
+  described(description: string): Inline[] {
+    const { approximation } = this.names.fields.get(this.discretisation.problem.fields[0].name) as FieldNames;
+    const level = (steps: number): Maths => marked(approximation, { level: this.level(steps) });
+    return description
+      .replace('theta = theta', 'the weight theta')
+      .split(FORMULAS_AMONG_WORDS)
+      .map((part, k) => {
+        if (k % 2 === 0) return part;
+        if (part.includes('u^n')) return part === 'u^n' ? level(0) : this.formula`2*${level(0)} - ${level(-1)}`;
+        const latex = latexOfText(part);
+        return latex === undefined ? part : both(part, latex);
+      });
   }
 
   /** The works on one line of the summary, as " [1] [2]". */

@@ -115,7 +115,7 @@ function splineBlocks(writing: Writing): Block[] {
   return [
     say`${meshSentence(writing)} ${unknownsSentence(writing)}, in the form`,
     equations('expansion', expansions, ','),
-    say`where the ${marked(names.basis, { index: j })} are ${products}${basis.description}${writing.cited('Basis')}.${periodic}${repeated}${optionsSentence(writing)}`,
+    say`where the ${marked(names.basis, { index: j })} are ${products}${writing.described(basis.description)}${writing.cited('Basis')}.${periodic}${repeated}${optionsSentence(writing)}`,
     ...(hasClosedForms(discretisation)
       ? pieceBlocks(writing, basis, names.basis, 'pieces')
       : [say`On this mesh they have no closed form, and are built on each cell from their definition.`]),
@@ -130,6 +130,6 @@ export const basisSection: SectionWriter = (writing) => {
     problem.fields.filter(({ kind }) => !kind).map(({ name }) => writing.coefficient(name, names.row)),
   );
   const text = say`${meshSentence(writing)} ${unknownsSentence(writing)}. The unknowns are the values ${values} at the nodes, and the
-    derivatives there ${basis.quasiInterpolant ? 'come from' : 'are'} ${basis.description}${writing.cited('Basis')}.${optionsSentence(writing)}`;
+    derivatives there ${basis.quasiInterpolant ? 'come from' : 'are'} ${writing.described(basis.description)}${writing.cited('Basis')}.${optionsSentence(writing)}`;
   return { title: 'Basis', blocks: [text] };
 };

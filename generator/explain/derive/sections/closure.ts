@@ -18,18 +18,20 @@ import {
   ONE,
   orNothing,
   PI,
+  subtract,
   sum,
+  T,
+  termsOf,
   xOrder,
   ZERO,
 } from '../../../algebra/expression.js';
 import { isZero } from '../../../algebra/laurent.js';
 import { cached, range } from '../../../algebra/lists.js';
-import { toText } from '../../../algebra/print.js';
 import { isCall } from '../../../algebra/switches.js';
 import { dependsOn, jetsOf, mapJets, rewrite, substitute, unfrozen } from '../../../algebra/traverse.js';
 import type { End, EndRow } from '../../../discretise/closure/closure.js';
 import type { Discretisation } from '../../../discretise/discretisation.js';
-import { derivativeOrders } from '../../../discretise/weak-form.js';
+import { derivativeOrders, endRowsOf } from '../../../discretise/weak-form.js';
 import { placeOf, SIDES, type Side } from '../../../problem/axes.js';
 import { fieldsOfSpace } from '../../../problem/border.js';
 import { operatorOf, partsOf } from '../../../problem/parts.js';
@@ -87,7 +89,7 @@ function withoutRightAngles(expr: Expr): Expr {
 
 export function boundaryData(writing: Writing, written: Expr): Expr {
   const value = withoutRightAngles(written);
-  return toText(value).length > LONGEST_DATA
+  return (writing.of(value).text as string).length > LONGEST_DATA
     ? writing.givens.nameOf(value, writing.letter('boundary data', 'b', 'p'))
     : value;
 }
@@ -110,10 +112,17 @@ function withoutCommonFactor(equation: Expr): Expr {
   return isConstant ? divide(equation, terms[0].coefficient) : equation;
 }
 
-function printedRow(writing: Writing, side: Side, { balance, inset, face }: EndRow): PrintedRow {
+function printedRow(writing: Writing, side: Side, { balance, inset, face, kind, field }: EndRow): PrintedRow {
   const { discretisation, names, formula } = writing;
   const { problem } = discretisation;
-  const equation = unfrozen(add(writing.rateOf(balance.density), operatorOf(balance)));
+  const written = unfrozen(add(writing.rateOf(balance.density), operatorOf(balance)));
+  // A row that comes from the equation holds its source, which has a name already.
+  const [source] = partition(
+    kind === 'compatibility' ? operatorOf(discretisation.time.equations[field]) : ZERO,
+    ({ part }) => part === ONE,
+  );
+  const isWhole = termsOf(source).every((term) => termsOf(written).includes(term));
+  const equation = isWhole ? add(subtract(written, source), writing.givens.abbreviated(source)) : written;
   const [variable, end] = placeOf(problem, face ?? { axis: 0, side });
   const place = integerOf(inset) === 0 ? end : writing.symbol(pointNear(writing, side, inset));
   const atPlace = orNothing(() => substitute(equation, [[variable, place]])) ?? equation;
@@ -335,8 +344,13 @@ export const closureSection: SectionWriter = (writing) => {
       ? spans[0]
       : inWords(spans.map((span, field) => phrase`${span} in the equation of ${jet(problem.fields[field].name)}`));
   const rows = isCounted(discretisation) && phrase`The rows ${{ ref: 'recurrence' }} are taken for ${kept}. `;
+  const hasData = endRowsOf(weak).some(({ kind, balance }) => kind === 'condition' && dependsOn(balance.constraint, T));
+  const staged =
+    hasData &&
+    (time.rules?.main.stages ?? 0) > 1 &&
+    ' At the stages, their data are found by applying the rule to the rates of those data, which keeps its order.';
   const blocks = [
-    say`${rows}The boundary conditions complete the system${time.rules && ', and hold at each new level'}.`,
+    say`${rows}The boundary conditions complete the system${time.rules && ', and hold at each new level'}.${staged}`,
     ...SIDES.flatMap((side) => endBlocks(writing, side, ends[side])),
   ];
   return { title: 'Closure', blocks: [...blocks, ...furtherValues(writing)] };

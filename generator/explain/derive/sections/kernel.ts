@@ -1,7 +1,10 @@
 /** A radial basis: the expansion, the kernel and its derivatives. */
 
-import { jet } from '../../../algebra/expression.js';
+import { toDouble } from '../../../algebra/evaluate.js';
+import { type Expr, jet, multiply, ONE, power, splitPower, X } from '../../../algebra/expression.js';
+import { rewrite } from '../../../algebra/traverse.js';
 import type { Radial } from '../../../choices/bases/basis.js';
+import type { Discretisation } from '../../../discretise/discretisation.js';
 import { periodsOf } from '../../../discretise/kernel-orders.js';
 import { type Block, equations, type Maths } from '../../typeset/blocks.js';
 import { both, marked, primed, summed } from '../notation.js';
@@ -41,17 +44,27 @@ function expansionBlocks(writing: Writing, phi: string): Block[] {
   ];
 }
 
+/** sqrt(c^2) is c, for a parameter that is positive. */
+function withRootsTaken(expr: Expr, { problem }: Discretisation): Expr {
+  return rewrite(expr, (node) => {
+    const [radicand, outer] = splitPower(node);
+    const [base, inner] = splitPower(radicand);
+    const isPositive = inner !== ONE && problem.parameters.has(base) && toDouble(base, problem.parameters) > 0;
+    return isPositive ? power(base, multiply(inner, outer)) : undefined;
+  });
+}
+
 export const kernelSection: SectionWriter = (writing) => {
   const { discretisation, say, formula } = writing;
   const phi = writing.letter('kernel', 'phi', 'psi');
   const derivatives = kernelDerivativesOf(discretisation);
   const at = (order: number, place: string): Maths => formula`${primed(phi, order)}(${place})`;
   const limits = derivatives.flatMap(({ atCentre }, order) =>
-    order % 2 ? [] : formula`${at(order, '0')} = ${atCentre}`,
+    order % 2 ? [] : formula`${at(order, '0')} = ${withRootsTaken(atCentre, discretisation)}`,
   );
   const odd =
     discretisation.problem.axes.length === 1 &&
-    'A derivative in x of odd order changes sign at the centre, and vanishes there. ';
+    writing.phrase`A derivative in ${X} of odd order changes sign at the centre, and vanishes there. `;
   const blocks = [
     ...expansionBlocks(writing, phi),
     say`The kernel and its derivatives are`,

@@ -1,13 +1,12 @@
 /** What the linearisation makes of the nonlinear terms. */
 
 import { collect, sumOfTerms } from '../../../algebra/collect.js';
-import { type Expr, ONE, power, termsOf, ZERO } from '../../../algebra/expression.js';
+import { type Expr, ONE, termsOf, ZERO } from '../../../algebra/expression.js';
 import { separated } from '../../../algebra/lists.js';
 import { jetsOf, unfrozen, withRole } from '../../../algebra/traverse.js';
 import type { FieldNames } from '../../../discretise/names.js';
 import { PART_NAMES, PARTS } from '../../../problem/parts.js';
 import { type Block, equations, type Inline } from '../../typeset/blocks.js';
-import { schemeFacts } from '../../typeset/statement.js';
 import { added, both, bracketed, marked } from '../notation.js';
 import { aboutKnown, isAboutLastLevel } from '../recurrence.js';
 import type { SectionWriter, Writing } from '../writing.js';
@@ -30,6 +29,9 @@ function iterationSentence(writing: Writing): Inline[] {
     ? phrase`the line through ${before} and ${last}, at the time of the stage`
     : phrase`${formula`2*${last} - ${before}`}`;
   const first = !rule ? 'the initial guess' : guess === 'extrapolated' ? line : last;
+  const next = rule?.recurrence?.atMidpoint
+    ? phrase`The mean of the solution and ${last}`
+    : 'The solution of the linear system';
   const repeated = passes ? `${passes} times in all` : 'until the iterates agree';
   const mean =
     lumping &&
@@ -38,7 +40,7 @@ function iterationSentence(writing: Writing): Inline[] {
     return phrase`So each ${isStaged ? 'stage' : 'step'} is one linear solve, about ${last}.${mean}`;
   if (passes === 1)
     return phrase`A tilde marks the known state ${known}, which is ${first}. Each ${isStaged ? 'stage' : 'step'} is one linear solve.${mean}`;
-  return phrase`A tilde marks the known state ${known}. At first it is ${first}. The solution of the linear system then takes its place, and
+  return phrase`A tilde marks the known state ${known}. At first it is ${first}. ${next} then takes its place, and
     the solve is repeated, ${repeated}.${mean}`;
 }
 
@@ -63,15 +65,13 @@ export const linearisationSection: SectionWriter = (writing) => {
     }
   }
   const lines = [...replacements].slice(0, MOST_SHOWN_TERMS).map(([term, linear]) => {
-    const whole = writing.symbol(bracketed(writing.of(term)));
-    const left = level
-      ? writing.of(power(whole, writing.symbol(both(level.length > 1 ? `(${level})` : level, level))))
-      : writing.of(term);
+    const whole = bracketed(writing.of(term));
+    const left = level ? both(`${whole.text}^(${level})`, `${whole.math}^{${level}}`) : writing.of(term);
     // The terms in the unknowns come first.
     const [unknown, known] = separated(termsOf(linear), (own) => jetsOf(own).some(({ role }) => role === 'value'));
     return formula`${left} ~= ${added([...unknown, ...known].map((own) => writing.operator(own, level)))}`;
   });
-  const [name] = schemeFacts(discretisation).find(([label]) => label === 'Linearisation')?.[1] ?? [];
+  const name = writing.described(linearisation.description);
   const more = replacements.size > lines.length && 'The other terms are treated alike. ';
   const lag =
     linearisation.atOldLevel &&

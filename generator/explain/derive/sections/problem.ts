@@ -108,7 +108,10 @@ export const schemeSection: SectionWriter = (writing) => {
   if (!options.hasStatement) return { title: 'Scheme', blocks: [] };
   const sentences = schemeFacts(discretisation)
     .filter(([label]) => label in OPENINGS && (label !== 'Time rule' || discretisation.time.rules))
-    .map(([label, lines]) => phrase`${OPENINGS[label]} ${interleaved(lines, ', ')}${writing.cited(label)}.`);
+    .map(
+      ([label, lines]) =>
+        phrase`${OPENINGS[label]} ${interleaved(lines, ', ').flatMap((part) => (typeof part === 'string' ? writing.described(part) : part))}${writing.cited(label)}.`,
+    );
   const resolution = problemFacts(discretisation).find(([label]) => label === 'Resolution')?.[1];
   return {
     title: 'Scheme',

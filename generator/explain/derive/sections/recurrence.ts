@@ -30,6 +30,7 @@ export interface PrintedRecurrence {
   readonly definitions: readonly Maths[];
   /** If the rows are listed term by term and there is one equation: what multiplies the unknown at each offset. */
   readonly unknownRow?: readonly (Maths | undefined)[];
+  readonly isListed: boolean;
   /** Whether the matrix is the same in every solve. */
   readonly hasConstantMatrix: boolean;
   /** Whether a coefficient or a known term holds the fields. */
@@ -109,6 +110,7 @@ function printedRecurrence(writing: Writing): PrintedRecurrence {
     lines,
     definitions: [...definitions, ...multipliers.definitions(), ...others],
     unknownRow: steps.length === 1 && isFullyDiscrete(discretisation) ? rows[0] : undefined,
+    isListed: !!isListed,
     hasConstantMatrix: !unknowns.some(varies),
     hasFields: steps.some(({ blocks, known, unwritten }) =>
       [...blocks.flatMap(({ terms }) => terms.map(({ multiplier }) => multiplier)), ...known, ...unwritten].some(
@@ -136,6 +138,10 @@ function remarksOn(writing: Writing): Inline[][] {
     isCollocated &&
       hasFields &&
       phrase`The fields in these formulas are taken at ${problem.axes.length > 1 ? phrase`node ${marked(names.row)}` : writing.point}.`,
+    isCollocated &&
+      !recurrenceOf(writing).isListed &&
+      writing.hasWritten(weight.kind === 'points' ? 'points' : 'knots') &&
+      phrase`Table ${{ table: weight.kind === 'points' ? 'points' : 'knots' }} has the ${basis.pieces.length > 0 ? 'values of the basis' : 'weights'}.`,
     hasOwnWeights &&
       phrase`Here ${generalEntry(writing, jet(name, 1), column, both(''), `${names.row},${column}`)} is the weight of node ${both(column)} in the
       first derivative at node ${marked(names.row)}, and so on; for order 0 it is 1 at that node itself, and 0 at the others.`,

@@ -5,6 +5,7 @@ import {
   DT,
   divide,
   type Expr,
+  hasMinus,
   jet,
   multiply,
   negate,
@@ -13,6 +14,8 @@ import {
   power,
   subtract,
   symbol,
+  T,
+  X,
   ZERO,
 } from '../../../algebra/expression.js';
 import { toText } from '../../../algebra/print.js';
@@ -43,7 +46,9 @@ class Parts {
 
   constructor(writing: Writing) {
     this.writing = writing;
-    this.equations = writing.discretisation.time.equations
+    const { mesh, weak, time } = writing.discretisation;
+    // On a moving mesh, the collocated equations have gained a term for the motion of the nodes.
+    this.equations = (mesh.kind === 'moving' ? weak.cell.map(({ value }) => value) : time.equations)
       .filter((_, k) => !writing.discretisation.problem.fields[k].definition)
       .map((balance) => writing.abbreviated(mapBalance(balance, unfrozen)));
   }
@@ -104,6 +109,9 @@ function splitBlocks(writing: Writing, parts: Parts): Block[] {
     say`We write the problem as ${formula`${added([...rates, ...terms.map((part) => parts.at(part))])} = 0`}${held}${definitions.length > 0 ? ', with' : '.'}`,
     ...(definitions.length > 0 ? [equations('parts', definitions)] : []),
     ...writing.newGivens(),
+    ...(discretisation.mesh.kind === 'moving'
+      ? [say`The time derivative is taken along the path of a node, whose speed is ${call('velocity', X, T)}.`]
+      : []),
     ...(vectors || second ? [say`${second}${second && vectors && ' '}${vectors}`] : []),
   ];
 }
@@ -121,7 +129,10 @@ function multistepBlocks(
   const terms = sums
     .filter(({ part }) => parts.has(part) && part !== 'constraint')
     .map(({ part, scale, weights }) => {
-      const [factor, rest] = part === 'density' ? [ONE, weights] : withCommonFactor(weights);
+      const [common, shares] = part === 'density' ? [ONE, weights] : withCommonFactor(weights);
+      // The first level in a bracket has no minus.
+      const isTurned = hasMinus(shares.find((share) => share !== ZERO) ?? ONE);
+      const [factor, ...rest] = [common, ...shares].map((value) => (isTurned ? negate(value) : value));
       const levels = rest.map((weight, j): Summand => [weight, parts.at(part, { level: writing.level(1 - j) })]);
       if (part === 'density') return fraction(writing.sum(levels), writing.of(DT));
       if (part === 'flux' && atMidpoint) return parts.at(part, { level: writing.level(0.5) });
@@ -240,7 +251,7 @@ export const timeRuleSection: SectionWriter = (writing) => {
         ? stageBlocks(writing, parts, main, text)
         : undefined;
   const levels = phrase`A superscript ${marked(names.level)} marks the time level ${writing.time(0)}, and ${formula`${DT} = ${writing.time(1)} - ${writing.time(0)}`}.`;
-  const intro = say`${levels} The rule is ${main.description}${writing.cited('Time rule')}${body ? ':' : '.'}`;
+  const intro = say`${levels} The rule is ${writing.described(main.description)}${writing.cited('Time rule')}${body ? ':' : '.'}`;
   const count = Math.max(1, main.levels - 1);
   const remarks = [
     parts.has('constraint') &&

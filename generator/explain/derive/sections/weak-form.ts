@@ -37,7 +37,7 @@ function weightBlocks(writing: Writing): Block[] {
     hasClosedForms(discretisation) && discretisation.integrals
       ? pieceBlocks(writing, weight.test, names.weight, 'weights')
       : [];
-  return [say`${lead} The weights are ${weight.test.description}.`, ...pieces];
+  return [say`${lead} The weights are ${writing.described(weight.test.description)}.`, ...pieces];
 }
 
 export const weakFormSection: SectionWriter = (writing) => {

@@ -41,7 +41,7 @@ test('no letter of the declaration is taken, in any of its spellings', async () 
   const document = await textOf({ equation: 'u_t + α*δ*m*n*u*u_x = nu*B*U*u_xx + f*p*sin(x)', parameters, basis });
   const body = document.slice(document.indexOf('\nBasis\n'));
   expect(body).not.toMatch(/\b(alpha|nu|delta|f|B|U|p)(\d|\[|\^\(|_x)|\[m|[\]A-Z]\^\(?n/);
-  expect(body).toMatch(/keep the\s+tension\s+(\w) = 0.3[\s\S]*cosh\(h\*\1\)/);
+  expect(body).toMatch(/keep the\s+tension\s+(\w+) = 0.3[\s\S]*cosh\(h\*\1\)/);
 });
 
 test('a long closed form gives way to its series, and stands in the appendix if that is asked for', async () => {

@@ -68,8 +68,9 @@ export function definitionsIn(document) {
     const sides = formula.split(' = ');
     const value = sides.pop();
     for (const side of /O\(|\[ |\.\.\./.test(value) ? [] : sides) {
-      const [, sign, name, letters] = /^(-?)([A-Za-z]\w*)(?:\[([a-z,]+)\])?(?:\([xt, ]+\))?$/.exec(side) ?? [];
-      if (name) definitions.set(name, { letters: letters?.split(',') ?? [], text: `${sign}(${value})` });
+      const [, sign, name, letters, variables = ''] =
+        /^(-?)([A-Za-z]\w*)(?:\[([a-z,]+)\])?(?:\(([xt, ]+)\))?$/.exec(side) ?? [];
+      if (name) definitions.set(name, { letters: letters?.split(',') ?? [], variables, text: `${sign}(${value})` });
     }
   }
   for (const [, name, value] of document.replaceAll('\n', ' ').matchAll(/keep (?:the \w+ )?(\w+) = (\S+) as/g))
@@ -125,6 +126,7 @@ export function evaluator({ document, integrals, names }, arithmetic, leaf) {
         tree.args?.map((arg) => value(arg, scope)),
       );
     const bound = Object.fromEntries(definition.letters.map((letter, k) => [letter, index[k]]));
+    if (tree.args && definition.variables?.startsWith('x')) bound.x = value(tree.args[0], scope);
     return value(treeOf(definition.text), {
       ...scope,
       ...bound,
