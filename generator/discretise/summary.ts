@@ -74,7 +74,10 @@ export function summaryOf(discretisation: Discretisation): [label: string, lines
       time.conserved.length > 0 &&
         `with each level projected to keep ${time.conserved.map(({ name }) => name).join(' and ')}`,
     ],
-    Run: [problem.isBackward && 'backwards in time, so each step is -dt', problem.stop && `until ${problem.stop.text}`],
+    Run: [
+      problem.isBackward && 'backwards in time, so the step dt is negative',
+      problem.stop && `until ${problem.stop.text}`,
+    ],
     Linearisation: [linearisation.description],
     Closure: [problem.conditions && CLOSURES[isDense(basis) ? 'replace-rows' : closure.kind] + layers],
     'Initial fit': [rules && fitText(fit)],

@@ -40,6 +40,8 @@ export interface Memory {
   readonly source: Expr;
   /** Present if the kernel is lag^-power exp(-rate lag). */
   readonly decay?: { readonly power: Expr; readonly rate: Expr };
+  /** Present if the integral runs over this length of time before t, and not from the start. */
+  readonly window?: Expr;
 }
 
 /** `outer` times the integral of the signal, which is still written in s. */
@@ -139,7 +141,7 @@ export function memoryTermsOf(integrand: Expr, s: Expr, places: readonly Expr[],
     if (switchesOf(kernel.kernel).some((g) => !isCall(g, 'corners') && dependsOn(g, LAG)))
       refuse(
         `The kernel ${shown(multiply(...mixed), s)} of an integral over past time has a jump or a kink.`,
-        'Smooth it. For a window of length tau, add a field v with v_t = u - u(x, t - tau).',
+        'Smooth it. A window of length tau is written with the limits t - tau and t.',
       );
     const factor = multiply(scale, coefficient);
     const outer = multiply(...factorsOf(factor).filter((own) => readsPresent(own) || isInSpace(own)));

@@ -31,12 +31,12 @@ const AGREEMENT = number(1, 10 ** 7);
 const NO_VALUE = call('log', MINUS_ONE);
 
 /** The time s and the lag are each measured from their own end, so that a singularity there keeps its digits. */
-function byTanhSinh({ kernel, source }: Memory, signal: Expr, start: Expr, density: number): Expr {
-  const [node, span] = [divide(INDEX, number(density)), subtract(T, start)];
+function byTanhSinh({ kernel, source, window }: Memory, signal: Expr, start: Expr, density: number): Expr {
+  const [node, span] = [divide(INDEX, number(density)), window ?? subtract(T, start)];
   const [elapsed, lag] = [MINUS_ONE, ONE].map((sign) =>
     power(add(ONE, call('exp', multiply(sign, PI, call('sinh', node)))), -1),
   );
-  const earlier = substitute(multiply(source, signal), [[T, add(start, multiply(span, elapsed))]]);
+  const earlier = substitute(multiply(source, signal), [[T, add(subtract(T, span), multiply(span, elapsed))]]);
   const term = multiply(
     PI,
     call('cosh', node),

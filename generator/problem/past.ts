@@ -23,10 +23,11 @@ import {
   sum,
   T,
   X,
+  ZERO,
 } from '../algebra/expression.js';
 import { range } from '../algebra/lists.js';
 import { hasNonlocal, localJets, valueAt } from '../algebra/nonlocal.js';
-import { pastValue } from '../algebra/past.js';
+import { holdsPast, pastValue } from '../algebra/past.js';
 import { toText } from '../algebra/print.js';
 import { isCall } from '../algebra/switches.js';
 import {
@@ -58,6 +59,8 @@ export interface Signal {
   readonly isUniform: boolean;
   readonly delays?: readonly Expr[];
   readonly memory?: Memory;
+  /** Its values before the start, in x and t, if an integral over a window reads them. */
+  readonly before?: Expr;
 }
 
 export interface Past {
@@ -83,6 +86,7 @@ interface WrittenSignal {
   readonly path: Path;
   readonly delays?: Expr[];
   readonly memory?: Memory;
+  readonly before?: Expr;
 }
 
 const isEarlier = (node: Expr): node is Call & { name: 'at' } =>
@@ -156,7 +160,10 @@ export class PastTerms {
   /** The number of a signal, or of its real part. It is added if it is new. */
   private indexOf(signal: Omit<WrittenSignal, 'isUniform'>): number {
     const isSame = ({ of, memory }: WrittenSignal): boolean =>
-      of === signal.of && memory?.kernel === signal.memory?.kernel && memory?.source === signal.memory?.source;
+      of === signal.of &&
+      memory?.kernel === signal.memory?.kernel &&
+      memory?.source === signal.memory?.source &&
+      memory?.window === signal.memory?.window;
     if (!this.signals.some(isSame)) this.signals.push({ ...signal, isUniform: this.isUniform(signal.of) });
     const index = this.signals.findIndex(isSame);
     const { delays } = this.signals[index];
@@ -231,18 +238,23 @@ export class PastTerms {
     return valueAt(call('if', call('less', T, start()), before, recorded), place, time);
   }
 
-  /** The integrand with s as the time of its fields, also if it was written with t - s. */
-  private integrandOf({ args: [written, s, from, to] }: Call, refuse: Refuse): Expr {
+  /** The length of the window before t that an integral runs over; nothing if it runs from the start. */
+  private windowOf(from: Expr, to: Expr, refuse: Refuse): Expr | undefined {
     const { scope, start } = this.setting;
     if (to === OLD_TIME)
       refuse('An integral over past time cannot stay at the old level.', 'Remove explicit(...) around it.');
-    if (to !== T || varies(from) || scope.numeric(subtract(from, start())) !== 0)
-      refuse(
-        `An integral over past time runs from the start of the run to t, and this one runs from ${toText(from)} to ${toText(to)}.`,
-        varies(from)
-          ? 'For the integral of u over the last tau, add a field v with v_t = u - u(x, t - tau).'
-          : 'Move the limits, and write any known part of the integral as a source.',
-      );
+    const lengthOf = (difference: Expr): number =>
+      to !== T || varies(difference) ? Number.NaN : scope.numeric(difference);
+    if (lengthOf(subtract(from, start())) === 0) return undefined;
+    if (lengthOf(subtract(T, from)) > 0) return subtract(T, from);
+    return refuse(
+      `An integral over past time runs from the start of the run to t, or from t - tau to t. This one runs from ${toText(from)} to ${toText(to)}.`,
+      'Move the limits, and write any known part of the integral as a source.',
+    );
+  }
+
+  /** The integrand and its limits, with s as the time of its fields, also if that was written as t - s. */
+  private integralIn({ args: [written, s, from, to] }: Call, refuse: Refuse): [integrand: Expr, from: Expr, to: Expr] {
     if (isSingular(written))
       refuse(
         'An integral over past time holds a point source, or the derivative of a jump.',
@@ -255,11 +267,13 @@ export class PastTerms {
         ? recurse(valueAt(node.args[0], node.args[1], node.args[2]))
         : undefined;
     });
-    const times = subexpressions(whole).flatMap((node) =>
+    const times = subexpressions(written).flatMap((node) =>
       isCall(node, 'at') && dependsOn(node, s) ? [node.args[2]] : [],
     );
     const isMirrored = times.length > 0 && times.every((time) => !dependsOn(add(time, s), s));
-    return isMirrored ? substitute(whole, [[s, subtract(add(T, from), s)]]) : whole;
+    if (!isMirrored) return [whole, from, to];
+    const mirror = add(T, to === T ? from : ZERO);
+    return [substitute(whole, [[s, subtract(mirror, s)]]), subtract(mirror, to), subtract(mirror, from)];
   }
 
   private integral(node: Call, path: Path): Expr {
@@ -269,7 +283,9 @@ export class PastTerms {
     const coordinates = [...scope.coordinates.values()];
     // Inside an integral over space, the variable of that integral takes the place of x.
     const bound = [...leavesOf(node)].filter((leaf) => leaf.kind === 'symbol' && /^#.*\.\d+$/.test(leaf.name));
-    const terms = memoryTermsOf(this.integrandOf(node, refuse), s, [...coordinates, ...bound], refuse);
+    const [integrand, from, to] = this.integralIn(node, refuse);
+    const window = this.windowOf(from, to, refuse);
+    const terms = memoryTermsOf(integrand, s, [...coordinates, ...bound], refuse);
     const parts = terms.map(({ outer, signal, ...memory }) => {
       const [place = X, other] = [...bound, X].filter((variable) => dependsOn(signal, variable));
       if (other)
@@ -285,7 +301,13 @@ export class PastTerms {
           'Write a fractional derivative with caputo(...), or integrate by parts in s.',
         );
       const of = unfrozen(atPresent(substitute(present, [[place, X]]), s));
-      const index = this.indexOf({ of, path, memory });
+      if (window && (holdsPast(of) || hasNonlocal(of)))
+        refuse(
+          'An integral over a window holds a point value, another integral or a delay.',
+          'Give that term a field or a scalar of its own.',
+        );
+      const before = window && mapJets(of, (own) => this.prehistoryOf(own, refuse));
+      const index = this.indexOf({ of, path, memory: { ...memory, window }, before });
       const recorded = this.reading(index, (part) => pastValue('remembered', part, T, this.positionOf(of, place)));
       return multiply(outer, add(recorded, multiply(call('presentWeight', number(index), T), present)));
     });
@@ -299,10 +321,10 @@ export class PastTerms {
 
   /** Nothing if no term reads the past. */
   inUnknowns(unknowns: Unknowns): Past | undefined {
-    const signals = this.signals.flatMap(({ of, path, ...reading }) =>
-      unknowns.real(of).map((part): Signal => {
+    const signals = this.signals.flatMap(({ of, path, before, ...reading }) =>
+      unknowns.real(of).map((part, k): Signal => {
         const rate = jetsOf(part).find(({ dt }) => dt > 0);
-        if (!rate) return { of: part, ...reading };
+        if (!rate) return { of: part, before: before && unknowns.parts(before)[k], ...reading };
         return refusing('past', path)(
           `The past of ${toText(rate)} is read, and that is no unknown of the problem.`,
           'Give it a field of its own.',

@@ -14,6 +14,8 @@ export interface MemoryData {
   /** By default 1. */
   source?(s: number): number;
   readonly decay?: Decay;
+  /** Present if it runs over this length of time before t instead. */
+  readonly window?: number;
 }
 
 /** A function of the fields that is recorded at each level. It is read either after its delays, or under an integral. */
@@ -23,6 +25,8 @@ export interface SignalData {
   readonly isUniform?: boolean;
   readonly delays?: readonly number[];
   readonly memory?: MemoryData;
+  /** Its values before the start, if an integral over a window reads them. */
+  readonly before?: PointFunction;
 }
 
 export interface PastValues {
@@ -51,4 +55,16 @@ export interface PastData {
   readonly isAtKnots: boolean;
   /** Whether a jump comes back undiminished after each delay, as it does in a condition or under a time derivative. */
   readonly isNeutral?: boolean;
+}
+
+/** How far back the equations read: the delays, and the lengths of the windows. */
+export function delaysOf(past: PastData | undefined): number[] {
+  return [
+    ...new Set(
+      past?.signals.flatMap(({ delays = [], memory }) => [
+        ...delays,
+        ...(memory?.window === undefined ? [] : [memory.window]),
+      ]),
+    ),
+  ];
 }

@@ -3,6 +3,7 @@
 import type { SpaceTraits } from '../backends/backend.js';
 import { SolverError } from '../contract/errors.js';
 import type { Model } from '../contract/model.js';
+import { delaysOf } from '../contract/past.js';
 import type { Frame, GridOptions, SolveOptions } from '../contract/result.js';
 import type { TableauData, TimeData } from '../contract/time.js';
 import { buildMesh, withMeshNumbers } from '../mesh/mesh.js';
@@ -96,7 +97,7 @@ export class Companions {
     this.isRough = breaks !== undefined || fields.some(({ initial }) => initial?.switches);
     this.rule = traitsOf(time?.main);
     this.span = time ? Math.abs((run.end as number) - (run.start ?? 0)) : 0;
-    this.shortestDelay = Math.min(...(this.model.past?.signals.flatMap(({ delays = [] }) => delays) ?? []));
+    this.shortestDelay = Math.min(...delaysOf(this.model.past));
     const isPassed = (t: number): boolean => (t - this.timeAt(0)) * (this.timeAt(1) - t) > 0;
     this.corners =
       new Set(this.model.hazards?.marks?.flatMap(({ times = [] }) => times.filter(isPassed))).size +

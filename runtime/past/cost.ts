@@ -12,7 +12,8 @@ export function costOfPast({ past }: Model, nodes: readonly number[], degree: nu
   const costs = past.signals.map(({ memory, isUniform }) => {
     const length = isUniform ? 1 : samples;
     if (!memory) return DELAY_COST * length;
-    if (memory.decay) return RECENT_COST + (memory.decay.power === 0 ? DELAY_COST : MODES_COST) * length;
+    if (memory.decay && !memory.window)
+      return RECENT_COST + (memory.decay.power === 0 ? DELAY_COST : MODES_COST) * length;
     return RECENT_COST + DELAY_COST * length + (steps / 2) * (OLD_STEP_COST + LEVEL_COST * length);
   });
   return costs.reduce((a, b) => a + b);

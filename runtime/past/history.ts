@@ -7,7 +7,13 @@ import { LinearCombination } from '../numbers/vectors.js';
 const NEAREST_LEVELS = 0.05;
 
 /** A signal at one level. At a switching time it has two records, and the second one starts a new piece. */
-export type Recorded = { readonly t: number; readonly values: Float64Array; readonly startsPiece: boolean };
+export type Recorded = {
+  readonly t: number;
+  readonly values: Float64Array;
+  readonly startsPiece: boolean;
+  /** Whether it is the last of those that the initial data give, which no step takes back. */
+  readonly endsData?: boolean;
+};
 
 export type SavedHistory = { readonly records: readonly Recorded[] };
 
@@ -38,12 +44,14 @@ export abstract class History {
   }
 
   push(record: Recorded): void {
-    this.records.push(record);
+    const followsData = this.records[this.records.length - 1]?.endsData === true;
+    this.records.push(followsData ? { ...record, startsPiece: true } : record);
   }
 
   /** Takes back the records from a time on, which steps have left that were not kept. */
   dropFrom(t: number): void {
-    while (this.records.length > 0 && this.records[this.records.length - 1].t >= t) this.records.pop();
+    const { records } = this;
+    while (records[records.length - 1]?.t >= t && !records[records.length - 1].endsData) records.pop();
   }
 
   protected dropOldest(): void {

@@ -33,8 +33,9 @@ export interface MemorySetting {
 
 type SavedMemory = SavedHistory & { readonly absorbed: number; readonly modes: readonly Float64Array[] };
 
-/** Nothing if the kernel has no such form. All its records are then kept, and the work of a step grows with their number. */
-function exponentialsOf({ decay }: MemoryData, { recent, span }: MemorySetting): Exponential[] | undefined {
+/** Nothing if the kernel has no such form, or is cut off. All its records are then kept, and the work of a step grows with their number. */
+function exponentialsOf({ decay, window }: MemoryData, { recent, span }: MemorySetting): Exponential[] | undefined {
+  if (window) return undefined;
   if (decay?.power === 0) return [{ rate: decay.rate, size: 1 }];
   if (!decay || !(decay.power > LEAST_POWER && decay.power < 1)) return undefined;
   const terms = powerAsExponentials(1, decay.power, recent / 2, span + 2 * recent);
@@ -60,7 +61,8 @@ export class MemoryHistory extends History {
 
   private ruleFor(stencil: readonly Recorded[], step: readonly number[], t: number): StepRule {
     const rule: StepRule = { stencil, times: [], lags: [], weights: [] };
-    overStep(this.memory, step, this.setting.start, t, (s, lag, weight) => {
+    const start = this.memory.window ? Number.NEGATIVE_INFINITY : this.setting.start;
+    overStep(this.memory, step, start, t, (s, lag, weight) => {
       const scaled = weight * (this.memory.source?.(s) ?? 1);
       rule.times.push(s);
       rule.lags.push(lag);
@@ -91,10 +93,14 @@ export class MemoryHistory extends History {
     return age > this.setting.recent && age > OLD_STEP * (records[end].t - records[end - 1].t);
   }
 
+  private lowerLimit(t: number): number {
+    return t - (this.memory.window ?? Number.POSITIVE_INFINITY);
+  }
+
   private multiplesOver(end: number, t: number): [readonly Recorded[], number[]] {
     const { records, memory, oldRules } = this;
-    const step = [records[end - 1].t, Math.min(records[end].t, t)];
-    const isOld = !this.exponentials && this.isOld(end, t);
+    const step = [Math.max(records[end - 1].t, this.lowerLimit(t)), Math.min(records[end].t, t)];
+    const isOld = !this.exponentials && step[0] === records[end - 1].t && this.isOld(end, t);
     // The rule of an old step is made for a time of its own, so that a resumed run makes the very same one.
     const madeFor = isOld ? step[1] + OLD_STEP * (step[1] - step[0]) : t;
     const rule = (isOld && oldRules.get(records[end])) || this.ruleFor(this.stencilOf(end, false), step, madeFor);
@@ -128,7 +134,7 @@ export class MemoryHistory extends History {
     // The signal at t, which is not known yet, joins the records while the multiples are found.
     const present = { t, values: into, startsPiece: false };
     if (known.length >= Math.min(LEVELS_TO_EXTRAPOLATE, this.degree + 1)) {
-      const rule = this.ruleFor(known, [records[newest].t, t], t);
+      const rule = this.ruleFor(known, [Math.max(records[newest].t, this.lowerLimit(t)), t], t);
       gather(
         known,
         this.multiples(rule, (point) => memory.kernel(rule.lags[point], t)),
@@ -136,7 +142,7 @@ export class MemoryHistory extends History {
     } else if (isAhead) records.push(present);
     try {
       for (let end = this.absorbed + 1; end < records.length && records[end - 1].t < t; end++)
-        if (records[end].t > records[end - 1].t) gather(...this.multiplesOver(end, t));
+        if (records[end].t > Math.max(records[end - 1].t, this.lowerLimit(t))) gather(...this.multiplesOver(end, t));
     } finally {
       if (records[records.length - 1] === present) records.pop();
     }
@@ -159,6 +165,7 @@ export class MemoryHistory extends History {
         for (const [k, multiple] of this.multiples(rule, fading).entries()) sum.add(multiple, rule.stencil[k].values);
       });
     }
+    while (records[this.degree + 2]?.t < this.lowerLimit(t - this.setting.recent)) this.dropOldest();
     for (; this.absorbed > this.degree + 1; this.absorbed--) this.dropOldest();
   }
 

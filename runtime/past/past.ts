@@ -1,7 +1,7 @@
 /** Records the signals of a run level by level, and answers its formulas when they read a delay or an integral over past time. */
 
 import { badInput, brief } from '../contract/errors.js';
-import type { PastData, PastValues, SignalData } from '../contract/past.js';
+import { delaysOf, type PastData, type PastValues, type SignalData } from '../contract/past.js';
 import type { RunState } from '../contract/state.js';
 import type { TableauData } from '../contract/time.js';
 import type { Grid } from '../space/grid.js';
@@ -24,6 +24,8 @@ const [USUAL_TOLERANCE, SHARE_OF_DELAY] = [1e-6, 1 / 8];
 /** A step is also at most this share of the time since its piece began, or the second share of the first step. */
 const [SHARE_OF_PIECE, SHARE_OF_FIRST_STEP] = [0.5, 0.01];
 const LONGEST_SCALE = 4;
+/** The levels that a window has before the start: at least so many under step control, and at most so many. */
+const [CONTROLLED_LEVELS, MOST_EARLY_LEVELS] = [400, 100_000];
 /** A step reads at a few times only. Other readings come from the checks of a run. */
 const MOST_READINGS = 32;
 
@@ -41,14 +43,15 @@ interface Signal extends SignalData {
   readonly vectors: Float64Array[];
 }
 
-function requireFitting({ start, signals }: PastData, schedule: Schedule): void {
+function requireFitting(past: PastData, schedule: Schedule): void {
+  const { start } = past;
   if (schedule.start !== start)
     throw badInput(
       'run.start',
       `The past of this solver begins at t = ${start}.`,
       'Emit a new solver for another start.',
     );
-  const delay = signals.flatMap(({ delays = [] }) => delays).find((own) => !(own > 0));
+  const delay = delaysOf(past).find((own) => !(own > 0));
   if (delay !== undefined)
     throw badInput(
       'parameters',
@@ -71,7 +74,7 @@ export class Past implements PastHook, PastValues {
     requireFitting(data, schedule);
     [this.data, this.schedule, this.pieceBegan] = [data, schedule, data.start];
     this.samples = new Samples(grid, model.fields.length, degree, data.isAtKnots);
-    const { levels, isExplicit } = traitsOf(model.time?.main);
+    const { levels, isExplicit, control } = traitsOf(model.time?.main);
     // A multistep rule evaluates the equation at its old levels too.
     const recent = (Math.max(levels, data.degrees.memory) + 2) * schedule.dt;
     const setting = { start: data.start, recent, span: schedule.span, isExplicit };
@@ -83,6 +86,22 @@ export class Past implements PastHook, PastValues {
         : new DelayHistory(length, data.degrees.delay, Math.max(...delays) + recent);
       return { ...signal, history, readings: [], vectors: [] };
     });
+    for (const signal of this.signals)
+      this.recordBeforeStart(signal, control ? CONTROLLED_LEVELS : data.degrees.memory + 1);
+  }
+
+  /** Fills a window with levels of the initial data, which are no further apart than the steps. */
+  private recordBeforeStart({ before, memory, history }: Signal, fewest: number): void {
+    if (!before || !memory?.window) return;
+    const { start, dt } = this.schedule;
+    const count = Math.max(fewest, Math.min(MOST_EARLY_LEVELS, Math.ceil(memory.window / dt)));
+    for (let level = count; level >= 0; level--) {
+      const t = start - (level * memory.window) / count;
+      // The data may jump at the start.
+      const solution = { u: new Float64Array(0), t: Math.min(t, start - SAME_TIME * dt) };
+      const values = this.samples.record(before, solution, history.newVector());
+      history.push({ t, values, startsPiece: false, endsData: level === 0 });
+    }
   }
 
   addTo(state: RunState): void {
@@ -157,7 +176,7 @@ export class Past implements PastHook, PastValues {
 
   longestStep(t: number, { tolerance, order }: NonNullable<TableauData['control']>): number {
     const scale = Math.min(LONGEST_SCALE, (tolerance / USUAL_TOLERANCE) ** (1 / (order + 1)));
-    const delays = this.signals.flatMap((signal) => signal.delays ?? []);
+    const delays = delaysOf(this.data);
     const graded = Math.max(SHARE_OF_PIECE * (t - this.pieceBegan), SHARE_OF_FIRST_STEP * this.schedule.dt);
     return scale * Math.min(graded, SHARE_OF_DELAY * Math.min(...delays));
   }

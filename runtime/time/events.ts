@@ -4,7 +4,7 @@ import type { MarkData } from '../contract/checks.js';
 import { lengthOf } from '../contract/domain.js';
 import { badInput } from '../contract/errors.js';
 import type { Model } from '../contract/model.js';
-import type { PastData } from '../contract/past.js';
+import { delaysOf, type PastData } from '../contract/past.js';
 import { intervalOf } from '../mesh/mesh.js';
 import { rangeOf, type Schedule } from './schedule.js';
 import { signChanges } from './sign-changes.js';
@@ -80,12 +80,12 @@ export class Events {
    * A delay brings the kink at a switch back, in a higher derivative each time. The first kink is where it leaves the
    * initial data. These echoes matter up to the order of the rule, or for ever if they do not weaken.
    */
-  private echoesOf(switches: Float64Array, { signals, isNeutral }: PastData, order: number): number[] {
+  private echoesOf(switches: Float64Array, past: PastData, order: number): number[] {
     const { start, end } = this.schedule;
-    const delays = [...new Set(signals.flatMap((signal) => signal.delays ?? []))];
+    const delays = delaysOf(past);
     const echoes = delays.map((delay) => start + delay);
     let latest = [...echoes, ...switches];
-    for (let depth = 1; (isNeutral || depth < order) && latest.length > 0; depth++) {
+    for (let depth = 1; (past.isNeutral || depth < order) && latest.length > 0; depth++) {
       const later = Float64Array.from(latest.flatMap((t) => delays.map((delay) => t + delay))).sort();
       latest = [...later].filter((t, k) => t <= end + this.slack(end) && !(t - later[k - 1] < this.resolution(t)));
       if (echoes.length + latest.length > MOST_ECHOES) break;

@@ -77,6 +77,20 @@ test('the initial data are the history, and may jump at the start', async () => 
   expect(amplitudeOf(result)).toBeCloseTo(2.5 - 3 * 2, 5);
 });
 
+test.each(['integral(u(x, s), s, t - 0.7, t)', 'integral(u(x, t - s), s, 0, 0.7)'])(
+  '%s is a distributed delay',
+  async (term) => {
+    // With a = 1 before the start, a' = -(0.7 - t + the integral of a), so a = 1 - 0.7 sin(t) until the window has left the data.
+    const solver = await solverOf({
+      ...MODE,
+      equation: `u_t = u_xx + u - ${term}`,
+      time: BDF3,
+      run: { dt: 0.02, end: 0.7 },
+    });
+    expect(orderOf(solver, (result) => abs(amplitudeOf(result) - 1 + 0.7 * sin(0.7)))).toBeGreaterThan(2.7);
+  },
+);
+
 test('a saved run goes on bit for bit, and outputs between the levels leave no trace', async () => {
   const integrals = 'integral((t - s)^-0.3*u(x, s)^2 + u(x, s)/(1 + t*s), s, 0, t)';
   const both = { ...MODE, equation: `u_t = u_xx - u*u(x, t - 0.3137) - ${integrals}`, time: BDF3 };

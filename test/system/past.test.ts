@@ -23,6 +23,7 @@ test.each([
   ['a nonlinear memory', `u_t = u_xx + ${over('exp(2*(s - t))*(u(x, s)*u_x(x, s))_x')}`],
   ['kernels with no exponentials', `u_t = u_xx + ${over('(log(t - s) + sin(t - s)/(t - s))*u(x, s)')}`],
   ['a convolution in t - s', `u_t = u_xx + ${over('s^(-0.7)*exp(-s)*u_xx(x, t - s)')}`],
+  ['a distributed delay', 'u_t = u_xx - u*integral(exp(-s)*u(x, t - s)^2/sqrt(s), s, 0, 0.37)'],
   ['the memory of a rate', `u_t + ${over('(t - s)^(-1/2)*u_t(x, s)')} = u_xx`],
   ['a memory under an integral over space', `u_t = u_xx - integral(x*y*${over('u(y, s)')}, y, 0, 1)`],
   [

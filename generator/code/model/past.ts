@@ -21,8 +21,13 @@ function functionOf(leaves: readonly Expr[], value: Expr): Lambda {
   return lambda(leaves.map(variableOf), [...statements, returning(values[0])]);
 }
 
-function memoryData({ kernel, source, decay }: Memory): Spelt<MemoryData> {
-  return { kernel: functionOf([LAG, T], kernel), source: source === ONE ? undefined : functionOf([T], source), decay };
+function memoryData({ kernel, source, decay, window }: Memory): Spelt<MemoryData> {
+  return {
+    kernel: functionOf([LAG, T], kernel),
+    source: source === ONE ? undefined : functionOf([T], source),
+    decay,
+    window,
+  };
 }
 
 /** A jump in a delayed term is smoothed by the next integration in time, unless the term is held at each level or differentiated. */
@@ -44,11 +49,12 @@ export function pastData(context: Context): Spelt<PastData> | undefined {
       link: PAST_LINK,
       start: run.start,
       signals: problem.past.signals.map(
-        ({ of, isUniform, delays, memory }): Spelt<SignalData> => ({
+        ({ of, isUniform, delays, memory, before }): Spelt<SignalData> => ({
           of: coder.pointFunction([{ value: of }]),
           isUniform: isUniform || undefined,
           delays,
           memory: memory && memoryData(memory),
+          before: before && coder.pointFunction([{ value: before }]),
         }),
       ),
       degrees: pastDegrees(context),

@@ -37,7 +37,8 @@ const SUBJECTS: Record<string, [Subject, string[]]> = {
 };
 
 /** The subjects that depend on the equation, and not on the basis alone. */
-const OF_THE_EQUATION = ['recurrence', 'amplification', 'solution', 'invariant'];
+const OF_THE_STEP = ['recurrence', 'amplification'];
+const OF_THE_EQUATION = [...OF_THE_STEP, 'solution', 'invariant'];
 
 /** Of a tensor product, these speak of the one-dimensional factors. */
 const OF_THE_BASIS = ['integral', 'ends', 'row', 'knot', 'piece', 'stencil', 'relation'];
@@ -63,6 +64,11 @@ export function judge(claim: Claim, path: Path, discretisation: Discretisation):
   const remedy = 'A claim has one subject; make another for the next.';
   if (stray) throw new Refusal('claim', [...path, stray], `${stray} does not go with ${name}.`, remedy);
   const obstacle = OF_THE_EQUATION.includes(name) && obstacleToClaims(discretisation);
+  if (discretisation.problem.isBackward && OF_THE_STEP.includes(name))
+    return undecided(
+      'Time runs backwards, and the claim does not say whether its dt is negative. Audit the problem in the time that has passed since the start.',
+      'reading the problem',
+    );
   if (obstacle) return undecided(obstacle, 'reading the problem');
   const isOfFactor = discretisation.tensor && OF_THE_BASIS.includes(name);
   if (discretisation.tensor && name === 'recurrence')

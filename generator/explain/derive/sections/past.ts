@@ -41,7 +41,7 @@ function memoryBlocks(writing: Writing, signals: Numbered): Block[] {
   const { discretisation, say, formula } = writing;
   const s = ownSymbol(writing.letter('past time', 's', 'sigma'));
   const lines = signals.map(([index, signal]) => {
-    const { kernel, source } = signal.memory as NonNullable<Signal['memory']>;
+    const { kernel, source, window } = signal.memory as NonNullable<Signal['memory']>;
     const earlier = valueAt(multiply(source, signal.of), discretisation.problem.axes[0].variable, s);
     const integrand = multiply(substitute(kernel, [[LAG, subtract(T, s)]]), earlier);
     const present = multiply(
@@ -49,9 +49,9 @@ function memoryBlocks(writing: Writing, signals: Numbered): Block[] {
       signal.of,
     );
     const parts = add(readingOf(writing, index, signal), present);
-    return formula`${call('memory', integrand, s, discretisation.run.start, T)} ~= ${parts}`;
+    return formula`${call('memory', integrand, s, window ? subtract(T, window) : discretisation.run.start, T)} ~= ${parts}`;
   });
-  const isCompressed = signals.every(([, { memory }]) => memory?.decay);
+  const isCompressed = signals.every(([, { memory }]) => memory?.decay && !memory.window);
   return [
     say`An integral over past time is taken by product integration. On each step, the part of the integrand that holds the
       fields is replaced by the polynomial of degree ${pastDegrees(discretisation).memory} through the end of that step and
@@ -60,8 +60,8 @@ function memoryBlocks(writing: Writing, signals: Numbered): Block[] {
     say`The first term comes from the known levels. The second holds the solution at ${T}, and is solved for with the rest
       of the equation. ${
         isCompressed
-          ? 'The old levels are held as a sum of exponentials if the kernel is an exponential times a power between -1 and 0.'
-          : 'A kernel that is no power times an exponential is summed over all earlier levels in each step.'
+          ? 'The old levels are held as a sum of exponentials where the kernel is an exponential, or one times a weakly singular power.'
+          : 'An integral over a window, or with a kernel that is no power times an exponential, is summed over all its levels in each step.'
       }`,
   ];
 }

@@ -42,7 +42,8 @@ function profilePlots(profiles: readonly Profile[], isSteady: boolean): Plot[] {
 }
 
 /** Each row of the picture shows the sample that is nearest in time. */
-function spaceTimePlots(samples: readonly Sample[]): Plot[] {
+function spaceTimePlots(asRun: readonly Sample[]): Plot[] {
+  const samples = asRun.toSorted((a, b) => a.t - b.t);
   const times = samples.map(({ t }) => t);
   const [start, end] = extent(times);
   const nearest = Array.from({ length: 2 * HEIGHT }, (_, row) => {

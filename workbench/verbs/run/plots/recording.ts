@@ -106,7 +106,13 @@ function sampleOf(frame: Frame): Sample {
   };
 }
 
-const partOf = ({ share }: Run): number => Math.floor(share * SAMPLES + 1e-9);
+/** A run that may stop long before its end is also sampled at its first so many steps, and ever more seldom after them. */
+const EARLY_SAMPLES = 50;
+
+function partOf({ share, steps, prepared }: Run): number {
+  const early = prepared.stepping.stop ? Math.ceil(EARLY_SAMPLES * Math.log1p(steps / EARLY_SAMPLES)) : 0;
+  return Math.floor(share * SAMPLES + 1e-9) + early;
+}
 
 /** Samples the first level in each of some equal parts of a run. That takes no step, so the run is not changed. */
 export class Sampler {
@@ -122,7 +128,7 @@ export class Sampler {
     const [before, part] = [this.part, partOf(run)];
     if (part === before) return undefined;
     this.part = part;
-    const isMeasured = Math.floor(part / MEASURED_EVERY) > Math.floor(before / MEASURED_EVERY);
+    const isMeasured = run.share === 1 || Math.floor(part / MEASURED_EVERY) > Math.floor(before / MEASURED_EVERY);
     const { axes, fields, invariants } = run.prepared.stepping.model;
     // Only an interval has a space-time map. Elsewhere a sample serves for its errors and invariants alone.
     const isWanted = axes.length === 1 || (isMeasured && (invariants.length > 0 || fields.some(({ exact }) => exact)));
