@@ -112,6 +112,17 @@ test.each([
     { time: { kind: 'adaptive', stiff: true, tolerance: 1e-3 } },
   ],
   ['the same on a dense basis', SWITCHED, DENSE],
+  ['a Chebyshev series, which keeps its preconditioner', SWITCHED, { basis: 'chebyshev', 'mesh.cells': 10 }],
+  [
+    'compact differences with a constant matrix',
+    BURGERS,
+    { basis: 'compact', equation: 'u_t = u_xx', time: { kind: 'bdf', order: 2 } },
+  ],
+  [
+    'a Fourier series',
+    BURGERS,
+    { basis: 'fourier', boundary: 'periodic', initial: 'sin(2*pi*x)', time: { kind: 'radau', order: 3 } },
+  ],
   ['a steady problem', 'layer-graded-galerkin', {}],
 ])('resumed at every step, %s ends bit for bit as an unbroken run does', async (_, scheme, set) => {
   const solver = await solverOf(scheme, set);

@@ -10,12 +10,12 @@ import { type GridMap, gridMap, pointCount } from './axes/line-maps.js';
 import { type Jacobian, jacobianTimes, type MeanTerm, meanTermsOf, type PreconditionerKind } from './jacobian.js';
 import { invertBlocks, timesBlocks } from './modes.js';
 import type { NodalSpace } from './rows.js';
-import { type AxisModes, boundedModes, type EndMultipliers, periodicModes } from './second-derivative.js';
+import { boundedModes, type EndMultipliers, type LineModes, periodicModes } from './second-derivative.js';
 
 /** The modes of one field. Fields with the same conditions have the same `key`, and may be coupled mode by mode. */
 interface FieldModes {
   readonly key: string;
-  readonly axes: readonly AxisModes[];
+  readonly axes: readonly LineModes[];
   /** The axes, with those of the highest conditions first: at a corner the lower condition holds, so it is met last. */
   readonly turns: readonly number[];
   readonly analyse: GridMap;
@@ -53,7 +53,7 @@ function hasPlainValuesOnFaces({ rows, parts }: Jacobian): boolean {
 }
 
 /** For each mode, the matrix that the terms make over the fields and stages. */
-function blocksOf(terms: readonly MeanTerm[], modes: readonly FieldModes[], stages: number): Float64Array {
+function modeBlocks(terms: readonly MeanTerm[], modes: readonly FieldModes[], stages: number): Float64Array {
   const lanes = modes.length * stages;
   const shape = modes[0].axes.map(({ eigenvalues }) => eigenvalues.length);
   const blocks = new Float64Array(pointCount(shape) * lanes ** 2);
@@ -83,7 +83,7 @@ function lifted(rows: Float64Array, { axes, turns }: FieldModes, counts: readonl
 }
 
 export function byDiagonalisation({ axes, centres, replaced }: NodalSpace): PreconditionerKind {
-  const known = new Map<string, AxisModes | undefined>();
+  const known = new Map<string, LineModes | undefined>();
 
   function fieldModes(jacobian: Jacobian, field: number): FieldModes | undefined {
     const ends = axes.map((_, axis) => endMultipliers(jacobian, field, axis));
@@ -117,7 +117,7 @@ export function byDiagonalisation({ axes, centres, replaced }: NodalSpace): Prec
     const terms = all.filter(
       ({ orders, equation, field }) => !orders.includes(1) && modes[equation].key === modes[field].key,
     );
-    const blocks = blocksOf(terms, modes, stages);
+    const blocks = modeBlocks(terms, modes, stages);
     const lanes = units.length * stages;
     if (!invertBlocks(blocks, lanes, units)) return undefined;
     const isExact =

@@ -6,6 +6,7 @@ import { gaussRule } from '../../numbers/gauss.js';
 import type { Grid, Place } from '../../space/grid.js';
 import type { Probe } from '../../space/space.js';
 import { type GridMap, rowTimes, type WeightRow } from './axes/line-maps.js';
+import type { AxisOperator } from './axes/operator.js';
 import type { NodalSpace } from './rows.js';
 
 /** Gauss's points along each axis of a cell, on an interval and on more axes. */
@@ -14,7 +15,21 @@ const [GAUSS_POINTS_ON_A_LINE, GAUSS_POINTS_ON_A_GRID] = [6, 4];
 const MOST_KEPT_NUMBERS = 1e7;
 
 /** A derivative of a field of one solution, at any place. */
-type Reader = (orders: Orders, field: number, places: readonly Place[]) => number;
+type SolutionReader = (orders: Orders, field: number, places: readonly Place[]) => number;
+
+/** A derivative of a field on the nodes of the first few axes, with what has been worked out from it. */
+interface GridSection {
+  readonly values: Float64Array;
+  /** Its own sections, by their place along its last axis. */
+  readonly across: Map<number, GridSection>;
+  /** Of a line: its values at one fraction of every cell. */
+  readonly shifted: Map<number, Float64Array>;
+}
+
+interface LineSampler {
+  weightsAt(place: Place): WeightRow;
+  valueAt(line: GridSection, place: Place): number;
+}
 
 /** The values on the section of a grid across its last axis that these weights make. */
 function sectionOf(values: Float64Array, count: number, { first, weights }: WeightRow): Float64Array {
@@ -26,41 +41,68 @@ function sectionOf(values: Float64Array, count: number, { first, weights }: Weig
   return section;
 }
 
+/** The value of a line at a place. What the points of Gauss's rule need is kept, since each integral comes back to them. */
+function samplerOf({ mesh, interpolation, shifted }: AxisOperator, gaussPoints: ArrayLike<number>): LineSampler {
+  const fractions = Array.from(gaussPoints);
+  const shifts = new Map(fractions.map((fraction) => [fraction, shifted?.(fraction)]));
+  const known = new Map(fractions.map((fraction): [number, WeightRow[]] => [fraction, []]));
+  function weightsAt(place: Place): WeightRow {
+    const [cell, fraction] = place;
+    if (fraction === 0) return { first: cell, weights: [1] };
+    const rows = known.get(fraction);
+    const row = rows?.[cell] ?? interpolation(place);
+    if (rows && row.weights.length * mesh.cells * fractions.length < MOST_KEPT_NUMBERS) rows[cell] = row;
+    return row;
+  }
+  function valueAt({ values, shifted: lines }: GridSection, place: Place): number {
+    const [cell, fraction] = place;
+    const shift = shifts.get(fraction);
+    if (!shift) return rowTimes(weightsAt(place), values);
+    let line = lines.get(fraction);
+    if (!line) {
+      line = new Float64Array(values.length);
+      shift.apply(values, line);
+      lines.set(fraction, line);
+    }
+    return line[cell];
+  }
+  return { weightsAt, valueAt };
+}
+
 export function nodalGrid({ highestOrder }: NodalModel, { axes, centres, fields, nodes }: NodalSpace): Grid {
   const { meshes, counts } = centres;
   const rows = Array.from({ length: highestOrder + 1 }, () => []);
-  const maps = new Map<string, GridMap>();
-  const weightsAt = (place: Place, axis: number): WeightRow =>
-    place[1] === 0 ? { first: place[0], weights: [1] } : axes[axis].interpolation(place);
+  const rule = gaussRule(meshes.length > 1 ? GAUSS_POINTS_ON_A_GRID : GAUSS_POINTS_ON_A_LINE);
+  const samplers = axes.map((axis) => samplerOf(axis, rule.positions));
+  const maps: GridMap[] = [];
+  const sectionWith = (values: Float64Array): GridSection => ({ values, across: new Map(), shifted: new Map() });
 
   /** Many places share their coordinates along the later axes, so the sections through them are kept. */
-  function readerOf(u: Float64Array): Reader {
-    const known = new Map<string, Float64Array>();
+  function readerOf(u: Float64Array): SolutionReader {
+    const wholes: GridSection[] = [];
     let kept = 0;
-    function atNodes(orders: Orders, field: number): Float64Array {
-      const map = maps.get(String(orders)) ?? nodes.sample(orders);
-      maps.set(String(orders), map);
-      return map(new Float64Array(centres.count).map((_, node) => u[node * fields + field])).slice();
-    }
-    function section(orders: Orders, field: number, places: readonly Place[], axis: number): Float64Array {
-      const key = `${field} ${orders} ${places.slice(axis)}`;
-      let values = known.get(key);
-      if (values) return values;
-      values =
-        axis === axes.length
-          ? atNodes(orders, field)
-          : sectionOf(section(orders, field, places, axis + 1), counts[axis], weightsAt(places[axis], axis));
-      kept += values.length;
-      if (kept < MOST_KEPT_NUMBERS || axis === axes.length) known.set(key, values);
-      return values;
-    }
-    return (orders, field, places) =>
-      Math.max(...orders) > highestOrder ? 0 : rowTimes(weightsAt(places[0], 0), section(orders, field, places, 1));
+    return (orders, field, places) => {
+      if (orders.some((order) => order > highestOrder)) return 0;
+      const derivative = orders.reduce((index, order) => index * (highestOrder + 1) + order, 0);
+      maps[derivative] ??= nodes.sample(orders);
+      wholes[derivative * fields + field] ??= sectionWith(
+        maps[derivative](new Float64Array(centres.count).map((_, node) => u[node * fields + field])).slice(),
+      );
+      let section = wholes[derivative * fields + field];
+      for (let axis = axes.length - 1; axis > 0; axis--) {
+        const [{ across, values }, key] = [section, places[axis][0] + places[axis][1]];
+        const found = across.get(key);
+        section = found ?? sectionWith(sectionOf(values, counts[axis], samplers[axis].weightsAt(places[axis])));
+        kept += found ? 0 : section.values.length;
+        if (!found && kept < MOST_KEPT_NUMBERS) across.set(key, section);
+      }
+      return samplers[0].valueAt(section, places[0]);
+    };
   }
 
   const seen = new Float64Array(centres.count * fields);
   let latest = readerOf(seen);
-  function readerFor(u: Float64Array): Reader {
+  function readerFor(u: Float64Array): SolutionReader {
     for (let i = 0; i < seen.length; i++)
       if (seen[i] !== u[i]) {
         seen.set(u);
@@ -70,7 +112,7 @@ export function nodalGrid({ highestOrder }: NodalModel, { axes, centres, fields,
     return latest;
   }
 
-  function gridWith(reader: (u: Float64Array) => Reader): Grid {
+  function gridWith(reader: (u: Float64Array) => SolutionReader): Grid {
     function at(given: readonly Place[]): Required<Probe> {
       const places = given.map(
         ([cell, position], axis): Place =>
@@ -84,7 +126,7 @@ export function nodalGrid({ highestOrder }: NodalModel, { axes, centres, fields,
     const underived = meshes.map(() => 0);
     return {
       meshes,
-      rule: () => gaussRule(meshes.length > 1 ? GAUSS_POINTS_ON_A_GRID : GAUSS_POINTS_ON_A_LINE),
+      rule: () => rule,
       at,
       atNode: (indices) => at(indices.map((node) => [node, 0])),
       valueAt: (places, u, field) => at(places).derivative(underived, u, field),

@@ -2,16 +2,17 @@
 
 import { denseFactors } from '../../linear/dense.js';
 import { eigenspaces } from '../../linear/eigenspaces.js';
+import { dotProduct } from '../../linear/gmres.js';
 import { DOUBLES } from '../../numbers/doubles.js';
 import { fourierTransforms } from './axes/fourier.js';
-import { columnOf, type LineMap, rowsMap } from './axes/line-maps.js';
+import { columnOf, type LineMap, matrixMap } from './axes/line-maps.js';
 import { type AxisOperator, nodeCount } from './axes/operator.js';
 import { symbolsOf } from './modes.js';
 
 /** The multipliers of u, u_x, ... in the condition at the left end and in that at the right end. */
 export type EndMultipliers = readonly (readonly number[])[];
 
-export interface AxisModes {
+export interface LineModes {
   /** From the rows inside the line to the modes, and from those to values that satisfy the homogeneous conditions. */
   readonly analyse: LineMap;
   readonly synthesise: LineMap;
@@ -22,16 +23,14 @@ export interface AxisModes {
   meetConditions?(line: Float64Array, left: number, right: number): void;
 }
 
-const dotProduct = (a: Float64Array, b: Float64Array): number => DOUBLES.dot(a, b, 0, a.length);
-
-export function periodicModes(operator: AxisOperator): AxisModes {
+export function periodicModes(operator: AxisOperator): LineModes {
   const symbols = symbolsOf(operator)(2);
   const eigenvalues = symbols.map((_, j) => symbols[j - (j % 2)]);
   return { ...fourierTransforms(operator.mesh.cells), eigenvalues, isDiagonal: true };
 }
 
 /** Nothing if the conditions do not determine the ends, or if there are too few eigenvectors. */
-export function boundedModes(operator: AxisOperator, ends: EndMultipliers): AxisModes | undefined {
+export function boundedModes(operator: AxisOperator, ends: EndMultipliers): LineModes | undefined {
   const size = nodeCount(operator.mesh);
   const last = size - 1;
   const [left, right] = ends.map((multipliers, side) =>
@@ -73,14 +72,8 @@ export function boundedModes(operator: AxisOperator, ends: EndMultipliers): Axis
   const inverse = rowsOf(identity.map((unit) => Float64Array.from(factors.solve(unit))));
   const modes = vectors.flat().map(extended);
   return {
-    analyse: rowsMap(
-      inverse.map((weights) => ({ first: 1, weights })),
-      size,
-    ),
-    synthesise: rowsMap(
-      rowsOf(modes).map((weights) => ({ first: 0, weights })),
-      size - 2,
-    ),
+    analyse: matrixMap(inverse.map((row) => Float64Array.of(0, ...row, 0))),
+    synthesise: matrixMap(rowsOf(modes)),
     eigenvalues: Float64Array.from(modes, (mode, j) => dotProduct(inverse[j], curvature(mode))),
     isDiagonal: vectors.length === modes.length,
     meetConditions,

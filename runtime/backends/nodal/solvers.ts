@@ -73,7 +73,7 @@ function nodalStage(assembler: NodalAssembler, form: NodalForm, context: StageCo
   const { rows } = assembler.rowsOf(form);
   const slopes = new Float64Array(rows.slopeCount);
   const jacobian: Jacobian = { rows, stages: 1, parts: [{ slopes, stage: 0, weights: [1] }] };
-  const solve = nodalSystem(jacobian, assembler.preconditionersFor(form, 1), context);
+  const solve = nodalSystem(jacobian, assembler.preconditionersFor(form, 1), form.hasConstantMatrix === true, context);
   const [correction, change, residual] = [0, 1, 2].map(assembler.newVector);
   const stage: StageSolver & { massWeight: number } = {
     correction,
@@ -106,7 +106,12 @@ function nodalCoupledStages(assembler: NodalAssembler, { a, c }: TableauData, co
       weights,
     })),
   );
-  const solve = nodalSystem({ rows, stages, parts }, assembler.preconditionersFor(form, stages), context);
+  const solve = nodalSystem(
+    { rows, stages, parts },
+    assembler.preconditionersFor(form, stages),
+    form.hasConstantMatrix === true,
+    context,
+  );
   const [u, change, residual] = [0, 1, 2].map(assembler.newVector);
   const [right, correction] = [0, 1].map(() => new Float64Array(u.length * stages));
   const system: CoupledSolver = {

@@ -15,8 +15,8 @@ const [STALE_FACTOR, STALE_ALLOWANCE] = [1.5, 8];
 /** A field that is zero so far is given this share of the size of the largest. */
 const SHARE_OF_AN_ABSENT_FIELD = 1e-8;
 
-/** What the preconditioner was built from, so that a resumed run builds the same one. */
-type Built = { kind: number; slopes?: Float64Array[]; units: number[]; iterations: number };
+/** What the preconditioner was built from, so that a resumed run builds the same one, and the sum of the last slopes. */
+type Built = { kind: number; slopes?: Float64Array[]; units: number[]; iterations: number; lastTotal?: number };
 
 function positiveUnits(sizes: ArrayLike<number>): number[] {
   const largest = Math.max(...Array.from(sizes)) || 1;
@@ -47,6 +47,7 @@ function unsolvable(size: number, t: number | undefined): Failure {
 export function nodalSystem(
   jacobian: Jacobian,
   kinds: readonly PreconditionerKind[],
+  isConstant: boolean,
   { name, iteration, state }: StageContext,
 ): (right: Float64Array) => Float64Array {
   const { parts, stages } = jacobian;
@@ -86,6 +87,13 @@ export function nodalSystem(
     return taken === undefined ? undefined : scaled(solution, 1);
   }
 
+  /** A constant matrix changes with the step alone, so one that has come twice in a row is likely to stay. */
+  function comesAgain(): boolean {
+    const { lastTotal } = built;
+    built.lastTotal = parts.reduce((total, { slopes }) => slopes.reduce((a, b) => a + b, total), 0);
+    return built.lastTotal === lastTotal;
+  }
+
   function withKept(slopes: readonly Float64Array[], right: Float64Array): Float64Array | undefined {
     preconditioner ??= kinds[built.kind](
       { ...jacobian, parts: parts.map((part, k) => ({ ...part, slopes: slopes[k] })) },
@@ -94,6 +102,7 @@ export function nodalSystem(
     if (!preconditioner) return undefined;
     const isFresh = parts.every((part, k) => areEqualVectors(part.slopes, slopes[k]));
     if (isFresh && preconditioner.isExact) return preconditioner.solve(right);
+    if (!isFresh && isConstant && comesAgain()) return undefined;
     const most = isFresh ? MOST_KRYLOV_STEPS : Math.ceil(STALE_FACTOR * built.iterations + STALE_ALLOWANCE);
     return iterated(preconditioner, right, most);
   }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SEEDED, solverOf } from '../../support.js';
+import { basisCombination, basisDeclarationOf, guaranteedOrder } from './basis-combinations.js';
 import { combination, declarationOf, errorOf } from './combinations.js';
 import { orderInTime, timeCombination, timeDeclarationOf } from './time-combinations.js';
 
@@ -72,4 +73,27 @@ test('rules that split the equation, or take three levels, have their order with
   }
   expect(faults).toEqual([]);
   expect(new Set(draws.map(({ pair }) => pair.rule.time.kind)).size).toBe(7);
+});
+
+test('so do the bases of nodal values and the options of splines', { timeout: 300_000 }, async () => {
+  const faults = [];
+  const draws = fc.sample(basisCombination, { ...SEEDED, numRuns: 40, unbiased: true });
+  for (const drawn of draws) {
+    const declaration = basisDeclarationOf(drawn);
+    if (drawn.name === 'modified' && drawn.problem.order > 2) {
+      await expect(solverOf(declaration)).rejects.toThrow(/too rough/);
+      continue;
+    }
+    try {
+      const solver = await solverOf(declaration);
+      const meshes = drawn.name === 'spectral' ? [12, 24] : [24, 96];
+      const [first, last] = meshes.map((cells) => errorOf(drawn, solver.solve({ mesh: { cells } })));
+      const order = Math.log(first / last) / Math.log(meshes[1] / meshes[0]);
+      if (!(order > guaranteedOrder(drawn) - 0.3 || last < ROUND_OFF))
+        faults.push(`order ${order.toFixed(2)}, to ${last}: ${JSON.stringify(drawn)}`);
+    } catch (error) {
+      faults.push(`${error.message.slice(0, 100)}: ${JSON.stringify(drawn)}`);
+    }
+  }
+  expect(faults).toEqual([]);
 });

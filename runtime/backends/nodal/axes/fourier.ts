@@ -6,9 +6,6 @@ import { lazyList } from '../../dense/interpolation.js';
 import { followedBy, type LineMap } from './line-maps.js';
 import type { AxisOperator, Series } from './operator.js';
 
-/** The weights of the interpolant are kept for this many fractions of a cell. */
-const REMEMBERED_FRACTIONS = 32;
-
 export function fourierTransforms(size: number): Pick<Series, 'analyse' | 'synthesise'> {
   const { amplitudes, analyse, synthesise } = realTransform(size);
   return {
@@ -37,9 +34,10 @@ export function fourierAxis(mesh: Mesh, factors: number): AxisOperator {
     return order % 2 ? [0, magnitude] : [magnitude, 0];
   }
 
-  /** The amplitudes of a derivative, followed by zeros up to the given number. */
-  function differentiated(order: number, to: number): LineMap {
-    const table = Float64Array.from({ length: amplitudes }, (_, j) => multiplier(order, j >> 1)[j % 2]);
+  /** The amplitudes times a complex factor for each wave number, followed by zeros up to the given length. */
+  function multiplied(factor: (k: number) => readonly number[], to: number): LineMap {
+    const table = new Float64Array(amplitudes);
+    for (let k = 0; k < amplitudes; k += 2) table.set(factor(k / 2), k);
     return {
       from: amplitudes,
       to,
@@ -53,6 +51,10 @@ export function fourierAxis(mesh: Mesh, factors: number): AxisOperator {
     };
   }
 
+  const differentiated = (order: number, to: number): LineMap => multiplied((k) => multiplier(order, k), to);
+  const throughSeries = (map: LineMap): LineMap => followedBy(followedBy(analyse, map), synthesise);
+  const turn = (angle: number): number[] => [Math.cos(angle), Math.sin(angle)];
+
   // A product of n fields reaches wave number n K, which m points take for m - n K. That must lie beyond K.
   const points = factors > 1 ? fastLength((factors + 1) * (size >> 1) + 1) : size;
   const fine = fourierTransforms(points);
@@ -64,16 +66,12 @@ export function fourierAxis(mesh: Mesh, factors: number): AxisOperator {
       if (size % 2 === 0) output[amplitudes - 1] = 0;
     },
   };
-  const known = new Map<number, Float64Array>();
   return {
     mesh,
     isLocal: false,
-    derivative: lazyList((order) => followedBy(followedBy(analyse, differentiated(order, amplitudes)), synthesise)),
-    interpolation([cell, position]) {
-      const weights = known.get(position) ?? trigonometricWeights(size, position);
-      if (known.size < REMEMBERED_FRACTIONS) known.set(position, weights);
-      return { first: cell, weights };
-    },
+    derivative: lazyList((order) => throughSeries(differentiated(order, amplitudes))),
+    interpolation: ([cell, position]) => ({ first: cell, weights: trigonometricWeights(size, position) }),
+    shifted: (fraction) => throughSeries(multiplied((k) => turn((2 * Math.PI * k * fraction) / size), amplitudes)),
     series: {
       analyse,
       synthesise,

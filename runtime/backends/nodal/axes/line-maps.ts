@@ -79,22 +79,34 @@ export function columnOf(map: LineMap, j: number): Float64Array {
   return column;
 }
 
-/** The same map as a full matrix, which is faster on a short line. */
-export function asMatrix(map: LineMap): LineMap {
-  const { from, to } = map;
+/** The product with a full matrix. Rows are taken in pairs, which halves the reads of the argument. */
+export function matrixMap(rows: readonly Float64Array[]): LineMap {
+  const [from, to] = [rows[0].length, rows.length];
   const matrix = new Float64Array(from * to);
-  for (let j = 0; j < from; j++) for (const [i, entry] of columnOf(map, j).entries()) matrix[i * from + j] = entry;
+  for (const [i, row] of rows.entries()) matrix.set(row, i * from);
   return {
     from,
     to,
     apply(input, output) {
-      for (let i = 0, entry = 0; i < to; i++) {
-        let total = 0;
-        for (let j = 0; j < from; j++) total += matrix[entry++] * input[j];
-        output[i] = total;
+      for (let i = 0; i < to; i += 2) {
+        const next = Math.min(i + 1, to - 1);
+        let upper = 0;
+        let lower = 0;
+        for (let j = 0, a = i * from, b = next * from; j < from; j++) {
+          upper += matrix[a + j] * input[j];
+          lower += matrix[b + j] * input[j];
+        }
+        output[i] = upper;
+        output[next] = lower;
       }
     },
   };
+}
+
+/** The same map as a full matrix, which is faster on a short line. */
+export function asMatrix(map: LineMap): LineMap {
+  const columns = Array.from({ length: map.from }, (_, j) => columnOf(map, j));
+  return matrixMap(Array.from(columns[0], (_, i) => Float64Array.from(columns, (column) => column[i])));
 }
 
 /** The map on each line along one axis. Neighbours on such a line are `inner` apart, and there are `outer` such blocks. */

@@ -29,6 +29,8 @@ export interface AxisOperator {
   derivative(order: number): LineMap;
   /** The weights of the nodal values in the value at a place inside a cell. */
   interpolation(place: Place): WeightRow;
+  /** From the values at the nodes to those at one fraction of every cell, if that is faster than cell by cell. */
+  shifted?(fraction: number): LineMap;
   readonly series?: Series;
   /** The real and imaginary part of what a derivative multiplies wave number k by, if a formula gives that. */
   symbol?(order: number, k: number): readonly [re: number, im: number];
