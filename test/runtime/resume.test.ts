@@ -23,6 +23,12 @@ const SWITCHED = {
 
 const FRACTIONAL = { equation: 'caputo(u, 0.6) + u*u_x = 0.1*u_xx', time: 'caputo' };
 const DENSE = { basis: { kind: 'rbf', kernel: 'inverse-multiquadric', shape: 3 }, 'mesh.cells': 8 };
+const PLANE = {
+  equation: 'u_t + u*u_x + u*u_y = 0.1*laplacian(u)',
+  domain: { x: [0, 1], y: [0, 1] },
+  initial: 'sin(pi*x)*sin(pi*y)',
+  'mesh.cells': 4,
+};
 
 function moving(kind) {
   return { basis: 'finite-difference', 'mesh.moving': { kind, monitor: 'sqrt(1 + u_x^2)', tau: 0.1 } };
@@ -97,6 +103,17 @@ test.each([
       domain: { x: [0, 1], y: [0, 1] },
       initial: 'sin(pi*x)*sin(pi*y)',
       'mesh.cells': 4,
+    },
+  ],
+  ['a tensor product, which keeps its preconditioner', BURGERS, { ...PLANE, time: { kind: 'bdf', order: 4 } }],
+  [
+    'a tensor product, which keeps the factors of its band',
+    BURGERS,
+    {
+      ...PLANE,
+      equation: 'u_t + 400*(y - 0.5)*u_x - 400*(x - 0.5)*u_y = 0.1*laplacian(u) - u^2',
+      basis: 'finite-difference',
+      'mesh.cells': 12,
     },
   ],
   ['a mesh moved by MMPDE5', BURGERS, { ...moving('mmpde5'), time: { kind: 'bdf', order: 3 } }],

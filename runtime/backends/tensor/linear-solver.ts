@@ -25,6 +25,7 @@ import type { Linearisation, StageSystem } from './system.js';
 const [FULL_SOLVE, INEXACT_SOLVE] = [1e-12, 1e-5];
 /** A preconditioner is the inverse itself if it gives back an irregular vector to within this. */
 const EXACT_INVERSE = 1e-9;
+const WEIGHT_JITTER = 1e-11;
 /** GMRES may take as many iterations as a factorisation would cost, within these bounds. */
 const [FEWEST_ALLOWED, MOST_ALLOWED] = [40, 1000];
 /** A factorisation costs as much as one iteration for each so many squares of the bandwidth. */
@@ -62,6 +63,9 @@ export interface SolverSetting extends SeparableSetting {
   readonly iteration: Iteration;
   readonly warnings: Warning[];
 }
+
+/** A step that is the difference of two times varies by their round-off, which calls for no new preconditioner. */
+const isSameWeight = (old: number, weight: number): boolean => Math.abs(weight - old) <= WEIGHT_JITTER * Math.abs(old);
 
 function couplingsOf(terms: readonly StageTerm[], fields: number): number[][] {
   const couplings = Array.from({ length: fields }, () => Array<number>(fields).fill(0));
@@ -240,7 +244,10 @@ export function tensorLinearSolver(setting: SolverSetting, form: TensorForm, sys
     },
     solve(point, known) {
       const last = origin;
-      const hasSameWeights = last?.fluxWeight === point.fluxWeight && last.secondWeight === point.secondWeight;
+      const hasSameWeights =
+        last !== undefined &&
+        isSameWeight(last.fluxWeight, point.fluxWeight) &&
+        isSameWeight(last.secondWeight, point.secondWeight);
       const serves = last && !last.isWorn && (hasSameWeights || last.kind === 'direct');
       if (serves && !inverse) {
         system.moveTo(last);
