@@ -13,9 +13,11 @@ import { entryForm } from '../../discretise/elements/integrals.js';
 import { type FieldNames, SchemeNames } from '../../discretise/names.js';
 import type { Warning } from '../../discretise/warnings.js';
 import { highestDerivativeOf } from '../../discretise/weak-form.js';
+import { type Factor, factorRowsOf, kroneckerPartsOf } from './kronecker.js';
 import { type Level, levelOf, recurrencesOf } from './recurrence.js';
 import { offsetName, type RowNotation, Rows } from './rows.js';
 import { declaredValues, integralsOf, kernelDerivativesOf, knotsOf, piecesOf } from './tables.js';
+import { Writing } from './writing.js';
 
 type NestedText = string | NestedText[];
 
@@ -37,6 +39,15 @@ export interface DerivationData {
     }[];
     readonly rest: string[];
   }[];
+  /**
+   * For a tensor product, in place of the recurrence. A factor has the derivatives of the weight and of the function along its
+   * axis, and a row is the interior row of such a factor, in the width h of a uniform axis.
+   */
+  readonly kronecker?: {
+    readonly terms: { equation: number; field: string; timeOrder: number; coefficient: string; factors: Factor[] }[];
+    readonly rest: { equation: number; weightOrders: number[]; value: string }[];
+    readonly rows: { factor: Factor; offset: number; entries: string[] }[];
+  };
   /** For a basis with compact relations, by derivative: the centred weights of its nodal values, and of those of the field. */
   readonly relations?: Record<string, { readonly derivatives: string[]; readonly values: string[] }>;
   /** For a radial basis, by order: the derivative of the kernel in r, and the limit of that in x at its centre. */
@@ -82,6 +93,30 @@ function recurrenceData(discretisation: Discretisation): DerivationData['recurre
   }));
 }
 
+function kroneckerData(discretisation: Discretisation): DerivationData['kronecker'] {
+  const writing = new Writing(discretisation, { hasStatement: false, hasAppendix: false });
+  const parts = kroneckerPartsOf(discretisation, (value) => writing.joined(value));
+  return {
+    terms: parts.flatMap(({ equation, products }) =>
+      products.map(({ node, coefficient, factors }) => ({
+        equation,
+        field: node.field,
+        timeOrder: node.dt,
+        coefficient: toText(coefficient),
+        factors: [...factors],
+      })),
+    ),
+    rest: parts
+      .filter(({ rest }) => rest !== ZERO)
+      .map(({ equation, testOrders, rest }) => ({ equation, weightOrders: [...testOrders], value: toText(rest) })),
+    rows: factorRowsOf(discretisation, parts).map(({ factor, first, entries }) => ({
+      factor,
+      offset: first,
+      entries: entries.map((entry) => toText(entry)),
+    })),
+  };
+}
+
 function relationsData({ basis: { differentiation }, weak, mesh }: Discretisation): DerivationData['relations'] {
   if (!differentiation || !('relation' in differentiation) || mesh.kind !== 'uniform') return undefined;
   const texts = ({ interior }: KnotStencil): string[] => interior.entries.map((entry) => toText(entry));
@@ -118,8 +153,9 @@ export function derivationData(discretisation: Discretisation, digits: number): 
       exact: nested(texts(entries.map(entryForm)), shape),
       value: nested(entries.map(entryForm).map(decimalOf), shape),
     })),
-    quadrature: texts(byQuadrature),
+    quadrature: discretisation.tensor ? [] : texts(byQuadrature),
     recurrence: recurrenceData(discretisation),
+    kronecker: discretisation.tensor && kroneckerData(discretisation),
     relations: relationsData(discretisation),
     kernel:
       discretisation.basis.radial &&

@@ -45,8 +45,8 @@ export class Rows {
 
   /** Whether the rows have closed forms at all. */
   static exist(discretisation: Discretisation): boolean {
-    const { weight, integrals, problem } = discretisation;
-    if ((problem.orders?.length ?? 0) > 1) return false;
+    const { weight, integrals, problem, tensor } = discretisation;
+    if (tensor || (problem.orders?.length ?? 0) > 1) return false;
     return weight.kind === 'integral' || weight.kind === 'least-squares'
       ? integrals !== undefined
       : hasClosedForms(discretisation);

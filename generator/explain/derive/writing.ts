@@ -141,12 +141,17 @@ export class Writing extends Notation {
 
   /** The parts of an equation put together again. */
   whole(balance: Balance): Expr {
+    return this.joined(balance, this.abbreviated(balance));
+  }
+
+  /** The same, with no abbreviations but those that `short` has. */
+  joined(balance: Balance, short = balance): Expr {
     const { orders = [ONE] } = this.discretisation.problem;
     const operands = [balance.density, balance.second].map(unfrozen);
     const rates = orders.map((order, k) =>
       order === ONE ? this.rateOf(operands[k]) : call('caputo', operands[k], order),
     );
-    return add(...rates, unfrozen(operatorOf(this.abbreviated(balance))));
+    return add(...rates, unfrozen(operatorOf(short)));
   }
 
   abbreviated(balance: Balance): Balance {

@@ -12,6 +12,7 @@ import { differentiationSection } from './differentiation.js';
 import { fitSection } from './fit.js';
 import { kernelSection } from './kernel.js';
 import { knotSection } from './knots.js';
+import { faceSection, kroneckerSection } from './kronecker.js';
 import { linearisationSection } from './linearisation.js';
 import { pastSection } from './past.js';
 import { problemSection, schemeSection } from './problem.js';
@@ -36,7 +37,9 @@ const SECTIONS: readonly (readonly [SectionWriter, applies?: (discretisation: Di
   [timeRuleSection],
   [linearisationSection],
   [weakFormSection, hasRows],
-  [elementSection],
+  [elementSection, hasRows],
+  [kroneckerSection, (discretisation) => !hasRows(discretisation)],
+  [faceSection, (discretisation) => !hasRows(discretisation)],
   [recurrenceSection, hasRows],
   [closureSection, hasRows],
   [fitSection, hasRows],
