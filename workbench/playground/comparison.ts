@@ -2,10 +2,10 @@
 
 import { type Inline, paragraph } from '../../generator/explain/typeset/blocks.js';
 import type { Result } from '../../runtime/contract/result.js';
-import { rounded, type Section, section, withPowerOfTen } from '../display/section.js';
 import { DESCRIPTIVE, without } from '../load/key-roles.js';
 import { isMapping, type Mapping } from '../load/merge.js';
 import { type Curve, curveLayers, linearAxis, logAxis, type Plot, plot } from '../plots/plot.js';
+import { rounded, type Section, section, withPowerOfTen } from '../plots/section.js';
 import type { Still } from './protocol.js';
 
 const LONGEST_VALUE = 120;

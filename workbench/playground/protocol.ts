@@ -3,10 +3,10 @@
 import type { Fact, Part } from '../../generator/explain/typeset/blocks.js';
 import type { Language } from '../../generator/targets/plain/languages.js';
 import type { Result, Warning } from '../../runtime/contract/result.js';
-import type { Section } from '../display/section.js';
 import type { Mapping } from '../load/merge.js';
 import type { Schema } from '../load/schema-walk.js';
 import type { Plot } from '../plots/plot.js';
+import type { Section } from '../plots/section.js';
 import type { Slice } from '../plots/slices.js';
 
 export interface Vocabulary {

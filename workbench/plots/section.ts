@@ -2,8 +2,8 @@
 
 import { latexNumber } from '../../generator/algebra/latex.js';
 import { type Block, type Inline, math, type Part } from '../../generator/explain/typeset/blocks.js';
-import type { Plot } from '../plots/plot.js';
-import { scientific } from './numbers.js';
+import { scientific } from '../display/numbers.js';
+import type { Plot } from './plot.js';
 
 /** A section, with the plots that its figures name. One with no blocks does not apply, and is left out. */
 export interface Section extends Part {

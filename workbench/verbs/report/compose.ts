@@ -6,12 +6,12 @@ import { requireRegularBasis } from '../../../generator/explain/derive/tables.js
 import { type Fact, type Paper, paragraph } from '../../../generator/explain/typeset/blocks.js';
 import type { Result, Warning } from '../../../runtime/contract/result.js';
 import { solverFor } from '../../cache/solvers.js';
-import { type Section, section } from '../../display/section.js';
 import type { SchemeOptions, SchemeSource } from '../../load/declaration.js';
 import { explained } from '../../load/explain.js';
 import type { Loaded } from '../../load/load.js';
 import { bounded, discretisationOf } from '../../pipeline/generate.js';
 import type { Plot } from '../../plots/plot.js';
+import { type Section, section } from '../../plots/section.js';
 import { SchemesmithError } from '../../system/errors.js';
 import { loadChosen } from '../../tolerance/control.js';
 import { analyse } from '../analyse/analyse.js';

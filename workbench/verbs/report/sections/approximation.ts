@@ -10,10 +10,10 @@ import {
   words,
 } from '../../../../generator/explain/typeset/blocks.js';
 import { formulasOfTexts, latexOfText } from '../../../../generator/explain/typeset/printed.js';
-import { rounded, type Section, section, valued, withPowerOfTen } from '../../../display/section.js';
 import type { Loaded } from '../../../load/load.js';
 import { isMapping } from '../../../load/merge.js';
 import { axesFor, type Curve, curveLayers, type Plot, plot } from '../../../plots/plot.js';
+import { rounded, type Section, section, valued, withPowerOfTen } from '../../../plots/section.js';
 import { thinned } from '../../../plots/thin.js';
 import type { Approximation } from '../../approximate/approximate.js';
 

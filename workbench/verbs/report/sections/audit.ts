@@ -8,7 +8,7 @@ import {
   table,
   words,
 } from '../../../../generator/explain/typeset/blocks.js';
-import { type Section, section } from '../../../display/section.js';
+import { type Section, section } from '../../../plots/section.js';
 import type { Audited } from '../../audit/audit.js';
 import { tallyOf } from '../../audit/text.js';
 

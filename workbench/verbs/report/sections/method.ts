@@ -7,7 +7,7 @@ import type { DerivationOptions } from '../../../../generator/explain/derive/wri
 import { type Block, type Paper, paragraph } from '../../../../generator/explain/typeset/blocks.js';
 import { statementOf } from '../../../../generator/explain/typeset/statement.js';
 import type { Scheme } from '../../../../runtime/run/scheme.js';
-import { type Section, section } from '../../../display/section.js';
+import { type Section, section } from '../../../plots/section.js';
 import { basisPlots } from '../../derive/plots.js';
 
 export interface Method extends Pick<Required<Paper>, 'appendices' | 'references'> {

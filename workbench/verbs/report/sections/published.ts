@@ -9,7 +9,7 @@ import {
   table,
   words,
 } from '../../../../generator/explain/typeset/blocks.js';
-import { type Section, section } from '../../../display/section.js';
+import { type Section, section } from '../../../plots/section.js';
 import type { Figure, Reproduced } from '../../reproduce/reproduce.js';
 import { computedText } from '../../reproduce/text.js';
 import type { Verdict } from '../../reproduce/verdict.js';

@@ -13,8 +13,8 @@ import {
 } from '../../../../generator/explain/typeset/blocks.js';
 import type { Result, Snapshot } from '../../../../runtime/contract/result.js';
 import { realScalars } from '../../../display/scalars.js';
-import { rounded, type Section, section, valued, withPowerOfTen } from '../../../display/section.js';
 import type { Plot } from '../../../plots/plot.js';
+import { rounded, type Section, section, valued, withPowerOfTen } from '../../../plots/section.js';
 import { spread } from '../../../plots/thin.js';
 import type { Converged } from '../../converge/converge.js';
 import { convergencePlots } from '../../converge/plots.js';

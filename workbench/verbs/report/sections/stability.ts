@@ -2,7 +2,7 @@ import { latexName } from '../../../../generator/algebra/latex.js';
 import type { VonNeumann } from '../../../../generator/explain/analyse/analysis.js';
 import { type Block, type Line, type Maths, math, paragraph } from '../../../../generator/explain/typeset/blocks.js';
 import { formulasOfTexts, latexOfText } from '../../../../generator/explain/typeset/printed.js';
-import { rounded, type Section, section, valued } from '../../../display/section.js';
+import { rounded, type Section, section, valued } from '../../../plots/section.js';
 import type { Analysed } from '../../analyse/analyse.js';
 import { analysisPlots } from '../../analyse/plots.js';
 import {
