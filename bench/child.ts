@@ -44,6 +44,7 @@ function measure(): Measurement {
     wholeSeconds: whole(),
     unknowns: result.x.length * Object.keys(result.fields).length,
     steps: result.steps,
+    peak: 1024 * process.resourceUsage().maxRSS,
     bytes: weighs ? { midway: marks.midway - idle, last: marks.last - idle, ofStep: marks.heap } : undefined,
   };
 }

@@ -4,6 +4,7 @@ import { answer } from './sections/answer.js';
 import { baselines } from './sections/baselines.js';
 import { estimate, tolerance } from './sections/error-control.js';
 import { paths } from './sections/paths.js';
+import { boxes, plate } from './sections/plane.js';
 import { rlw } from './sections/rlw.js';
 import { scale } from './sections/scale.js';
 import { startUp } from './sections/start-up.js';
@@ -11,7 +12,7 @@ import { BUILD, Unavailable } from './timing/contestants.js';
 import { ROUNDS } from './timing/rounds.js';
 
 const SECTIONS = new Map(
-  Object.entries({ rlw, baselines, paths, answer, tolerance, estimate, 'start-up': startUp, scale }),
+  Object.entries({ rlw, baselines, paths, answer, tolerance, estimate, 'start-up': startUp, scale, plate, boxes }),
 );
 
 async function main(names: readonly string[]): Promise<void> {

@@ -21,6 +21,8 @@ export interface Measurement extends Timing {
   readonly wholeSeconds: number;
   readonly unknowns: number;
   readonly steps: number;
+  /** The most bytes that the process has held. */
+  readonly peak: number;
   /** What the process has grown by, midway and at the last step; and what its heap grows by in a step near the end. */
   readonly bytes?: { readonly midway: number; readonly last: number; readonly ofStep: number };
 }
@@ -67,12 +69,17 @@ export function compiled(name: string, degree?: number): (...args: number[]) => 
   return (...args) => peerTiming(program, args);
 }
 
-export function fenicsx(): (degree: number, h: number, dt: number) => Timing {
+/** A script of bench/peers, which needs this module of Python. */
+export function scripted(name: string, module: string): (...args: number[]) => Timing {
   const python = '/usr/bin/python3';
   try {
-    output(python, ['-c', 'import dolfinx']);
+    output(python, ['-c', `import ${module}`]);
   } catch {
-    throw new Unavailable(`It needs FEniCSx for ${python}; on Debian, install python3-dolfinx.`);
+    throw new Unavailable(`It needs ${module} for ${python}; on Debian, install python3-${module}.`);
   }
-  return (...args) => peerTiming(python, [packagePath('bench', 'peers', 'rlw_fenicsx.py'), ...args]);
+  return (...args) => peerTiming(python, ['-B', packagePath('bench', 'peers', `${name}.py`), ...args]);
+}
+
+export function fenicsx(): (degree: number, h: number, dt: number) => Timing {
+  return scripted('rlw_fenicsx', 'dolfinx');
 }
