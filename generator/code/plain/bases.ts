@@ -154,7 +154,9 @@ function byDifferences(
 export function piecewiseFunctions(context: Context, basis: Basis, name: string, count: Variable): Functions {
   const [orders, own] = [new Set<number>(), variable(name, MATRIX)];
   const { family, degree } = basis;
-  const isWritten = context.mesh.h && (!family || (family === 'polynomial' && degree <= HIGHEST_WRITTEN_DEGREE));
+  const isWritten =
+    context.mesh.h &&
+    (!family || family === 'hyperbolic' || (family === 'polynomial' && degree <= HIGHEST_WRITTEN_DEGREE));
   /** The calls are made before it is known whether one order is all that they need. */
   const calls: Value[][] = [];
   return {

@@ -25,7 +25,7 @@ const UNDERSTOOD = {
   rule: 'kind alpha beta gamma explicit a b c parts',
   linearisation: 'description guess passes firstPasses tolerance stop hold atOldLevel lumping',
   basis: `description degree continuity stride pieces definition interpolants isSymmetric family declaredOrders overriddenOrders
-    radial quasiInterpolant followsBreaks knot`,
+    radial tension exactDegree accuracy correction quasiInterpolant followsBreaks knot`,
   weight: 'description kind test byParts positions',
   breaks: 'fixed moving',
   fit: 'kind at ends refit',
@@ -39,7 +39,7 @@ const KINDS = {
   rule: 'multistep runge-kutta',
   weight: 'integral least-squares knots points',
   fit: 'interpolate project',
-  family: 'polynomial trigonometric nodal',
+  family: 'polynomial trigonometric hyperbolic nodal',
   form: 'implicit direct flux second storage explicit conditions data dataRate',
 };
 
@@ -55,7 +55,10 @@ const MEANINGS: Record<string, [subject: string, ...path: Path]> = {
   'scheme.border': ['scalar unknowns, values at a point or integrals in the equations', 'equation'],
   'time.conserved': ['a projection onto the invariants after each step', 'time', 'conserve'],
   'time.richardson': ['Richardson extrapolation', 'time', 'richardson'],
-  'basis.differentiation': ['a spectral, compact or quadrature basis, whose derivatives have no stencils', 'basis'],
+  'basis.differentiation': [
+    'a spectral, compact, quadrature or multiquadric basis or a modified spline, whose derivatives have no stencils',
+    'basis',
+  ],
   'mesh.motion': ['a moving mesh', 'mesh', 'moving'],
   'run.digits': ['more digits than a double has', 'run', 'digits'],
   'rule.control': ['a rule that chooses its own steps', 'time'],
@@ -101,6 +104,8 @@ function requireKind(scheme: Discretisation, record: keyof typeof KINDS, kind: s
 function requireBasis(scheme: Discretisation, basis: Basis): void {
   if (basis.radial?.use === 'local') refusePlain('rbf-fd, whose weights need more digits than a double has', ['basis']);
   if (basis.radial?.use === 'rational') refusePlain('a rational basis, which changes with the solution', ['basis']);
+  if (basis.family === 'hyperbolic' && scheme.mesh.kind !== 'uniform')
+    refusePlain('hyperbolic splines on an uneven mesh', ['basis']);
   requireMembers(scheme, 'basis', basis);
   requireKind(scheme, 'family', basis.family);
 }

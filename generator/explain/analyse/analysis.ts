@@ -177,7 +177,10 @@ export function fourierAnalysis(discretisation: Discretisation, state: State): F
     stability?.pole !== undefined &&
       `The equation is ill-posed: its rate of growth has no bound near ${stability.pole.map((phase, axis) => `${phases[axis]} = ${phase.toPrecision(4)}`).join(', ')}. A run shows that only if its mesh has such a wave.`,
     holds && step?.passes === 'ignored' && 'The factor is that of a step that is iterated to convergence.',
-    texts.truncation === null && 'The symbol of this scheme has no power series in h that could be derived.',
+    texts.truncation === null &&
+      (discretisation.scope.names.width
+        ? 'The equation itself holds h, so it is not known which equation the scheme stands for, nor with what order.'
+        : 'The symbol of this scheme has no power series in h that could be derived.'),
     basis.radial &&
       basis.radial.kernel.polynomial === undefined &&
       'Without a polynomial part the weights miss a constant, which lets long waves grow or decay a little; polynomial: 0 mends that.',
