@@ -22,7 +22,10 @@ export const hasNonlocal: (expr: Expr) => boolean = memoised(
 export function valueAt(expr: Expr, place: Expr, time: Expr): Expr {
   return rewrite(expr, (node, recurse) => {
     if (node === X || node === T) return node === X ? place : time;
-    if (isNonlocal(node) && node.name === 'at') return call('at', node.args[0], ...node.args.slice(1).map(recurse));
+    if (isNonlocal(node) && node.name === 'at') {
+      const [operand, where, when] = [node.args[0], recurse(node.args[1]), recurse(node.args[2])];
+      return hasJets(operand) ? call('at', operand, where, when) : valueAt(operand, where, when);
+    }
     return node.kind === 'jet' || (isNonlocal(node) && hasJets(node)) ? call('at', node, place, time) : undefined;
   });
 }

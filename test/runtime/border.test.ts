@@ -62,6 +62,18 @@ describe('the order in time', () => {
   });
 });
 
+test('a delayed integral reads the prehistory at the earlier time', async () => {
+  const solver = await solverOf({
+    ...EVOLVING,
+    definitions: { M: 'integral(u, x, 0, 1)' },
+    equation: 'u_t = u_xx + exp(0.25)*M(t - 0.25)',
+    boundary: INSULATED,
+    exact: 'exp(t)',
+    run: { dt: 0.05, end: 0.5, output: [] },
+  });
+  expect(worstError(solver.solve())).toBeLessThan(1e-6);
+});
+
 test('a kernel separates where it can, and its exponentials do not overflow', async () => {
   const equation = 'u = 1 - (2 - exp(-5*x) - exp(5*(x - 400)))/5 + integral(exp(-5*abs(x - s))*u(s), s, 0, 400)';
   const declaration = {
