@@ -10,7 +10,7 @@ const STALLED_CYCLE = 0.5;
 /** A residual that has stalled below this share of the solution is round-off. */
 const STALLED_ROUND_OFF = 1e-10;
 
-export interface KrylovGoal {
+interface KrylovGoal {
   /** The residual must fall below this share of the solution and of the right side, or below `floor`. */
   readonly share: number;
   readonly floor: number;
