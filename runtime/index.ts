@@ -48,7 +48,7 @@ export { withRepeatedKnots } from './space/repeated-knots.js';
 export { cornerPlaces, cornerSign, interpolated } from './space/tables.js';
 // Solvers from earlier releases import the loop by its second name.
 export { AdaptiveLoop, AdaptiveLoop as AdaptiveMarch } from './time/adaptive.js';
-export { CaputoStepper } from './time/caputo.js';
+export { CaputoStepper, orderShare } from './time/caputo.js';
 export { Projection } from './time/conserve/projection.js';
 export { ExponentialStepper } from './time/exponential/stepper.js';
 export { MultistepStepper } from './time/multistep.js';

@@ -49,6 +49,7 @@ export function evaluator(digits: number, values: Values): (expr: Expr) => BigNu
         case 'call': {
           const [first, second, third, fourth] = expr.args;
           if (expr.name === 'if') return value(value(first).isZero() ? third : second);
+          if (expr.name === 'orderShare') return new Real(1);
           if (expr.name === 'interpolant') {
             const [knot, coefficients] = pieceAt(expr, value(third).toNumber());
             return coefficients.reduceRight(

@@ -3,7 +3,7 @@
 import { collect } from '../algebra/collect.js';
 import { type Expr, type Jet, ONE, T, xOrder, ZERO } from '../algebra/expression.js';
 import { dependsOn, jetsOf } from '../algebra/traverse.js';
-import { FORMS, type FormKind, type FormName, type Linearised } from '../choices/linearise/forms.js';
+import { type FormName, formKinds, type Linearised } from '../choices/linearise/forms.js';
 import { inStageWeights } from '../choices/time/adi.js';
 import { rulesIn } from '../choices/time/index.js';
 import { keepsCellIntegrals } from '../choices/weights/weight.js';
@@ -77,7 +77,7 @@ function formsFor(discretisation: Discretisation, solvesAtStart: boolean): Map<F
   const forForms = (balance: Balance): Balance =>
     factorisedAt ? inStageWeights(balance, factorisedAt) : (regroup?.(balance) ?? balance);
   const forms = new Map<FormName, Form>();
-  for (const [name, { expression, isOfConditions }] of Object.entries(FORMS) as [FormName, FormKind][]) {
+  for (const [name, { expression, isOfConditions }] of formKinds(problem.orders?.length ?? 0)) {
     if (!needed.includes(name)) continue;
     const only = isOfConditions ? 'condition' : undefined;
     const applied = (balance: Balance): Linearised => expression(forForms(balance), setting);

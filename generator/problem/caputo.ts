@@ -24,6 +24,7 @@ import {
   T,
   ZERO,
 } from '../algebra/expression.js';
+import { range } from '../algebra/lists.js';
 import { isCall } from '../algebra/switches.js';
 import {
   dependsOn,
@@ -39,11 +40,14 @@ import { type Refuse, refusing } from '../declare/errors.js';
 import { derivativeBy, hasCaputo } from '../declare/functions.js';
 import type { Declaration } from '../declare/schema.js';
 import type { Scope } from '../declare/scope.js';
+import { joinedOperands } from './operands.js';
 import type { Balance } from './parts.js';
 import type { Unknowns } from './unknowns.js';
 
+/** Each order has a history of its own. */
+const MOST_ORDERS = 40;
 /** While an equation is sorted, caputo(m, order k) is written as marker k times m_t. */
-const MARKERS = [0, 1].map((k) => ownSymbol(`caputo${k}`));
+const MARKERS = range(MOST_ORDERS).map((k) => ownSymbol(`caputo${k}`));
 const INDEX = ownSymbol('n.caputo');
 const NODES_TO_A_UNIT = 32;
 /** Two quadratures must agree to this share, at a point that is chosen to be no special one. */
@@ -51,7 +55,7 @@ const [AGREEMENT, TEST_POINT] = [1e-7, number(37, 100)];
 
 const refuse: Refuse = refusing('caputo', ['equation']);
 const refuseOrders = (): never =>
-  refuse('The problem has more than two different orders in time, counting that of u_t.', 'At most two are taken.');
+  refuse(`The problem has more than ${MOST_ORDERS} different orders in time.`, 'Use fewer.');
 const refuseTerm = (): never =>
   refuse(
     'caputo(...) of a field must be a term of its own, with a coefficient that holds neither t nor a field.',
@@ -177,7 +181,7 @@ export class Fractional {
       : { ...balance, density: add(balance.density, ...operands), flux, constraint: ZERO };
   }
 
-  /** Splits the marked densities: the higher order acts on `density`, and the other on `second`. */
+  /** Splits the marked densities: the highest order acts on `density`, and the others on `second`. */
   split(marked: readonly Balance[], unknowns: Unknowns): { equations: readonly Balance[]; orders?: Expr[] } {
     if (this.orders.length === 0) return { equations: marked };
     const balances = marked.map((balance) => this.withoutMarkedFlux(balance, unknowns));
@@ -191,13 +195,12 @@ export class Fractional {
       .filter(({ operands }) => jetsOf(...operands).length > 0)
       .sort((a, b) => this.scope.numeric(b.order) - this.scope.numeric(a.order));
     if (groups.some(({ operands }) => dependsOn(sum(operands), ...MARKERS))) refuseTerm();
-    if (groups.length > 2) refuseOrders();
     return {
       orders: groups.map(({ order }) => order),
       equations: balances.map((balance, k) => ({
         ...balance,
         density: groups[0].operands[k],
-        second: groups[1]?.operands[k] ?? ZERO,
+        second: joinedOperands(groups.slice(1).map(({ operands }) => operands[k])),
       })),
     };
   }

@@ -19,7 +19,7 @@ export const PARTS = {
   constraint: { isTerm: true, mayBeHeld: false },
   /**
    * What the second weight of a rule multiplies. For a two-derivative rule that is the time derivative of the flux. With two
-   * Caputo orders a > b, the equation starts with D^a density + D^b second.
+   * Caputo orders a > b, the equation starts with D^a density + D^b second; see `operands.ts` for more of them.
    */
   second: { isTerm: false, mayBeHeld: true },
 } satisfies Record<string, Part>;

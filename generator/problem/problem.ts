@@ -96,7 +96,7 @@ export interface Problem extends Domain {
   readonly stop?: Stop;
   /** Present if a formula holds a delay or an integral over past time. */
   readonly past?: Past;
-  /** The Caputo orders a and, if there is a second, b; each is at most 1. Absent if no derivative is fractional. */
+  /** The Caputo orders, from the highest; each is at most 1. Absent if no derivative is fractional. */
   readonly orders?: readonly Expr[];
   /** Those at the lower ends of the axes come first. Absent if every axis is periodic. */
   readonly conditions?: readonly Condition[];

@@ -24,7 +24,16 @@ export interface Form {
 
 /** `implicit` is a whole stage, and `direct` is one with no flux. The others are parts of the equation at a known level. */
 export type FormName =
-  'implicit' | 'direct' | 'flux' | 'second' | 'storage' | 'explicit' | 'conditions' | 'data' | 'dataRate';
+  | 'implicit'
+  | 'direct'
+  | 'flux'
+  | 'second'
+  | 'storage'
+  | 'explicit'
+  | 'conditions'
+  | 'data'
+  | 'dataRate'
+  | `operand${number}`;
 
 export type Forms<Kind extends Form = Form> = Readonly<Partial<Record<FormName, Kind>>>;
 

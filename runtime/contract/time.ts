@@ -38,12 +38,16 @@ export interface TableauData extends PartTableau {
   };
 }
 
-/** The first order acts on the density and the other, if there is one, on the form `second`. Both count from `start`. */
+/** The first order acts on the density, the next on the form `second`, and each further one k on `operand${k}`. All count from `start`. */
 export interface CaputoData {
   readonly kind: 'caputo';
   readonly degree: number;
   readonly orders: readonly number[];
   readonly start: number;
+  /** The weight of the new level in the flux, the rest of which is taken at the old one. By default it is 1. */
+  readonly theta?: number;
+  /** Level n of N is at the share (n/N)^grading of the run. By default the steps are equal. */
+  readonly grading?: number;
 }
 
 /** Numerov's rule for u_tt = f(u). The form `second` holds the term -u_t of the equation that defines u_t. */

@@ -322,7 +322,7 @@ function bandedFormFrom(form: Form): Banded.BandedForm {
 }
 
 function formsFrom<To extends Shared.Form>(forms: Shared.Forms<Form>, convert: (form: Form) => To): Shared.Forms<To> {
-  return Object.fromEntries(Object.entries(forms).map(([name, form]) => [name, convert(form)]));
+  return Object.fromEntries(Object.entries(forms).map(([name, form]) => [name, form && convert(form)]));
 }
 
 function kernelFrom({ shape, polynomial, orders, derivatives, atCentre }: TextKernel, axes: number): RadialKernel {

@@ -5,7 +5,7 @@
 import { gaussRule } from '../numbers/gauss.js';
 import { gammaFunction } from '../numbers/special.js';
 import { lagrangeRows } from '../space/lagrange.js';
-import { powerAsExponentials } from './modes.js';
+import { type Exponential, powerAsExponentials } from './modes.js';
 
 /** From this distance on the closed forms start to cancel, and Gauss's rule is exact to round-off instead. */
 const FAR = 3;
@@ -13,8 +13,18 @@ const GAUSS = gaussRule(12);
 
 /** For d_k, d_(k-1), ...: the derivatives of its share of the slope, at the left end of an interval of this length. */
 function slopesOf(degree: number, length: number): number[][] {
-  const nodes = Array.from({ length: degree + 1 }, (_, k) => (k === 0 ? length : 1 - k));
-  const rows = lagrangeRows(nodes, degree).slice(1);
+  return slopesOn(Array.from({ length: degree + 1 }, (_, k) => (k === 0 ? length : 1 - k)));
+}
+
+/** The same for an interval and those before it, by their lengths. The interval itself is the unit of time. */
+export function slopesThrough([own, ...earlier]: readonly number[]): number[][] {
+  const nodes = [1, 0];
+  for (const length of earlier) nodes.push(nodes[nodes.length - 1] - length / own);
+  return slopesOn(nodes);
+}
+
+function slopesOn(nodes: readonly number[]): number[][] {
+  const rows = lagrangeRows(nodes, nodes.length - 1).slice(1);
   return rows.map((_, back) => rows.map((row) => row.slice(0, back + 1).reduce((a, b) => a + b)));
 }
 
@@ -55,6 +65,18 @@ export class CaputoWeights {
     if (distance >= FAR) return this.scale * againstSlope(slope, (s) => (distance - s) ** -this.order);
     const beyond = slope.map((_, m) => taylor(slope.slice(m), 1));
     return this.toTarget(slope, distance) - this.toTarget(beyond, distance - 1);
+  }
+
+  /** On uneven steps: the weights that an interval gives its own difference and the earlier ones, at a time `gap` after its end. */
+  ofInterval(lengths: readonly number[], gap: number): number[] {
+    const integral = (slope: number[]): number =>
+      gap === 0 ? this.toTarget(slope, 1) : this.overStep(slope, 1 + gap / lengths[0]);
+    return slopesThrough(lengths).map((slope) => lengths[0] ** -this.order * integral(slope));
+  }
+
+  /** The kernel as a sum of exponentials, between two distances. */
+  kernelBetween(nearest: number, farthest: number): Exponential[] {
+    return powerAsExponentials(this.scale, this.order, nearest, farthest);
   }
 
   /** The weight of d_k in the derivative at `steps + part`. The last difference, number steps + 1, spans that part of a step. */

@@ -1,4 +1,4 @@
-/** The time loop with steps of a fixed length. A step is cut only at the end of the run, and where a formula switches. */
+/** The time loop with steps that are fixed in advance. A step is cut only at the end of the run, and where a formula switches. */
 
 import type { Events } from './events.js';
 import { Level } from './levels.js';
@@ -32,9 +32,12 @@ export class FixedStepLoop extends TimeLoop {
   stepTowards(t: number): boolean {
     const { start, end, steps } = this.schedule;
     const slack = this.slack(t);
-    const level = start + (this.steps + 1) * this.dt;
+    const { grading } = this.traits;
+    const level =
+      start + (grading ? (end - start) * ((this.steps + 1) / steps) ** grading : (this.steps + 1) * this.dt);
     const isWhole = this.steps < steps && this.lead(level, t) <= slack;
-    if (isWhole) this.step(this.main, Math.abs(level - end) <= slack ? end : level, this.dt);
+    if (isWhole)
+      this.step(this.main, Math.abs(level - end) <= slack ? end : level, grading ? level - this.now.t : this.dt);
     else if (t === end && this.now.t !== end) this.shortStep(end);
     // The run may stop on the way to an output between two levels.
     else if (!this.stepping.stop || this.at(t) === this.now) return false;

@@ -17,12 +17,14 @@ export interface RuleTraits {
   readonly stepsExplicit: boolean;
   /** Whether the stiffest modes change sign at each step instead of dying away, as they do with Crank-Nicolson. */
   readonly leavesRinging: boolean;
-  /** Whether a step weighs the whole past. Such a rule needs equal steps, and must know their number in advance. */
+  /** Whether a step weighs the whole past. Such a rule must know its steps in advance. */
   readonly hasHistory: boolean;
   /** The order of the time derivative that the rule approximates. */
   readonly derivativeOrder: number;
   /** The weights of the flux and of the second form in the matrix of a step of this length. */
   readonly solveWeights: (dt: number) => readonly [fluxWeight: number, secondWeight: number];
+  /** Present if the steps grow: level n of N is then at the share (n/N)^grading of the run. */
+  readonly grading?: number;
   /** Present if the rule chooses its own steps. */
   readonly control?: TableauData['control'];
 }
@@ -70,10 +72,13 @@ const TRAITS: { readonly [Kind in keyof RuleOfKind]: (rule: RuleOfKind[Kind]) =>
     timesInStep: new Set(stages.map(({ share }) => share)).size,
     stepsExplicit: true,
   }),
-  caputo: ({ orders }) => ({
+  caputo: ({ orders, theta = 1, grading }) => ({
+    grading,
+    timesInStep: 1 / (grading ?? 1),
+    leavesRinging: theta !== 1,
     hasHistory: true,
     derivativeOrder: orders[0],
-    solveWeights: (dt) => [dt ** orders[0], 1],
+    solveWeights: (dt) => [theta * dt ** orders[0], 1],
   }),
 };
 

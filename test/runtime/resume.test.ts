@@ -66,6 +66,11 @@ test.each([
     { ...BURGERS, equation: 'u_tt = u_xx - u^3', initial: { u: 'sin(pi*x)', u_t: 0 } },
     { time: { kind: 'central', theta: '1/12', conserve: 'energy' }, 'invariants.energy': 'u_t^2 + u_x^2 + u^4/2' },
   ],
+  [
+    'three Caputo orders on graded steps',
+    { ...BURGERS, equation: 'caputo(u, 0.6) + caputo(u, 0.4) + u*u_x = caputo(u_xx, 0.2)' },
+    { time: { kind: 'caputo', degree: 2, grading: 2, theta: 0.8 } },
+  ],
   ['an adaptive rule', BURGERS, { time: { kind: 'adaptive', stiff: true, tolerance: 1e-4 } }],
   ['a scalar and a constant matrix', 'stirred-tank', { run: BURGERS.run }],
   [

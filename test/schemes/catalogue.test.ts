@@ -66,6 +66,8 @@ test.each([
   ['advection-ssp', 1e-5],
   ['heat-richardson', 1e-5],
   ['rlw-conserved', 1e-4],
+  ['subdiffusion-graded', 1e-3],
+  ['subdiffusion-multi-term', 1e-5],
   ['burgers-chebyshev', 1e-10],
   ['burgers-compact', 1e-6],
   ['burgers-quadrature', 1e-5],

@@ -22,8 +22,10 @@ import {
   xOrder,
   ZERO,
 } from '../../algebra/expression.js';
+import { range } from '../../algebra/lists.js';
 import { holdsPast } from '../../algebra/past.js';
 import { changeRole, dependsOn, jetsOf, unfrozen, withRole } from '../../algebra/traverse.js';
+import { operandOf, weighedOperands } from '../../problem/operands.js';
 import type { Balance } from '../../problem/parts.js';
 import { fluxAtOldLevel, type Linearisation } from './linearisation.js';
 
@@ -79,19 +81,22 @@ const dataOf = (condition: Expr): Expr =>
   partition(condition, ({ coefficient, part }) => part === ONE && !holdsPast(coefficient))[0];
 
 /** The forms that a rule may ask for, by the names that the runtime knows them by. */
-export const FORMS = {
+const FORMS = {
   /** The whole stage equation, with its matrix. */
   implicit: {
     expression(balance, setting) {
       const { hold } = setting.linearisation;
-      const weighted = [multiply(FLUX_WEIGHT, hold(balance.flux)), multiply(SECOND_WEIGHT, hold(balance.second))];
+      const weighted = [
+        multiply(FLUX_WEIGHT, hold(balance.flux)),
+        multiply(SECOND_WEIGHT, hold(weighedOperands(balance, SECOND_WEIGHT))),
+      ];
       return linearised(add(massTerms(balance, setting), ...weighted));
     },
   },
   /** The stage equation where the flux is known. */
   direct: { expression: (balance, setting) => linearised(massTerms(balance, setting)) },
   flux: { expression: ({ flux }, { linearisation }) => evaluated(fluxAtOldLevel(flux, linearisation)) },
-  second: { expression: ({ second }, { linearisation }) => evaluated(linearisation.hold(second)) },
+  second: { expression: (balance, { linearisation }) => evaluated(linearisation.hold(operandOf(balance, 1))) },
   storage: { expression: ({ density }, { isMoving }) => evaluated(splitDensity(density, isMoving)[1]) },
   explicit: { expression: ({ explicit }) => evaluated(explicit) },
   conditions: ofConditions((condition) => condition),
@@ -99,4 +104,13 @@ export const FORMS = {
   data: ofConditions(dataOf),
 } satisfies Record<string, FormKind>;
 
-export type FormName = keyof typeof FORMS;
+export type FormName = keyof typeof FORMS | `operand${number}`;
+
+/** Those of the table, and one for what each Caputo order acts on from the third. */
+export function formKinds(orders: number): [FormName, FormKind][] {
+  const ofOrder = (k: number): [FormName, FormKind] => [
+    `operand${k}`,
+    { expression: (balance) => evaluated(operandOf(balance, k)) },
+  ];
+  return [...(Object.entries(FORMS) as [FormName, FormKind][]), ...range(orders).slice(2).map(ofOrder)];
+}

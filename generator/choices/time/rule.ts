@@ -126,6 +126,9 @@ export interface Rule extends RuleTraits {
   /** Present if it approximates a fractional derivative by a sum over the whole past. */
   readonly history?: {
     readonly derivativeOrder: number;
+    /** Present if the other terms are averaged over two levels, and if the steps are graded. */
+    readonly theta?: Expr;
+    readonly grading?: Expr;
     /** For each degree that an interval may have, the weights of its levels if it ends `age` steps before the new one. */
     weights(derivativeOrder: Expr, age: Expr): Expr[][];
   };

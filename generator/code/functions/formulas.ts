@@ -84,6 +84,7 @@ export function summands(expr: Expr, known: Known = new Map()): Value[] {
 export function applied(node: Call, values: Value[]): Value {
   const { name, args } = node;
   if (name === 'if' || OPERATORS.has(name)) return operation(name as Operator, ...values);
+  if (name === 'orderShare') return call(imported('orderShare'), ...values);
   if (name === 'table') return call(imported('tabulated'), DATA_TABLE, ...values);
   if (isTabulated(node))
     return call(imported(name === 'corners' ? 'cornerSign' : 'interpolated'), tableVariable(node), ...values.slice(1));

@@ -71,7 +71,7 @@ class Block {
       const values = [...args.slice(0, -1).map((arg) => lowered(arg)), ...this.inDoubles(args.slice(-1))];
       return real('from', applied(expr, values));
     }
-    if (name !== 'table' && !ELEMENTARY.get(name)?.isDoubleOnly)
+    if (name !== 'table' && name !== 'orderShare' && !ELEMENTARY.get(name)?.isDoubleOnly)
       return real('apply', literal(name), ...args.map((arg) => this.held(arg)));
     // A factor that is the same at all centres may be rounded, since only round-off that varies among them is magnified.
     const value = applied(expr, this.inDoubles(args));

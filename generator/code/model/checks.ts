@@ -35,6 +35,7 @@ import { caputoOf } from '../../problem/caputo.js';
 import { evolves } from '../../problem/conditions.js';
 import { divisorsOf } from '../../problem/divisors.js';
 import { forcingOf, marksOf } from '../../problem/marks.js';
+import { operandOf } from '../../problem/operands.js';
 import { type Balance, inElapsedTime, mapBalance, NO_BALANCE, operatorOf } from '../../problem/parts.js';
 import { pastOnSolution } from '../../problem/past-solution.js';
 import type { Problem } from '../../problem/problem.js';
@@ -77,7 +78,7 @@ function exactTerms({ problem, run }: Context): Expr[][] {
   return equations
     .map((balance) => [
       ...terms(balance.density, inTime(orders[0])),
-      ...terms(balance.second, inTime(orders[1])),
+      ...orders.slice(1).flatMap((order, k) => terms(operandOf(balance, k + 1), inTime(order))),
       ...terms(operatorOf(balance)),
     ])
     .filter((all, k) => all.length > 0 && !all.some(hasJets) && !definesRate(k) && !fields[k].definition);

@@ -12,7 +12,7 @@ import { outputsOf } from '../functions/coder.js';
 import type { Code } from '../tree/nodes.js';
 import type { Context, TypeOf } from './context.js';
 
-export const FORM_DOCS: Record<FormName, string> = {
+const FORM_DOCS: Record<FormName, string> = {
   implicit: 'An implicit stage, linearised about the present iterate.',
   direct: 'A stage with no implicit flux: the density and the constraints alone.',
   flux: 'The flux at a known level.',
@@ -23,6 +23,8 @@ export const FORM_DOCS: Record<FormName, string> = {
   data: 'The boundary data.',
   dataRate: 'The time derivative of the boundary data.',
 };
+
+export const docOf = (name: FormName): string => FORM_DOCS[name] ?? 'What a further Caputo order acts on.';
 
 /** Whether the form is solved, and so has a matrix. The others are only evaluated. */
 export const isStage = (name: FormName): boolean => name === 'implicit' || name === 'direct';
@@ -61,7 +63,7 @@ export function formsData<Own extends FormData>(
   return Object.fromEntries(
     [...program.forms].map(([name, form]) => [
       name,
-      define.value(`${name}Form`, FORM_DOCS[name], type, dataOf(name, form)),
+      define.value(`${name}Form`, docOf(name), type, dataOf(name, form)),
     ]),
   );
 }

@@ -17,7 +17,7 @@ import { type Loops, planRows, type RowPlan, rowLoopBody, storedRows } from '../
 import { FROM, overWork, TO, WORK } from '../kernels/work.js';
 import type { Code, Statement } from '../tree/nodes.js';
 import type { Context } from './context.js';
-import { FORM_DOCS, isStage } from './forms.js';
+import { docOf, isStage } from './forms.js';
 
 /** Nothing where a row loop takes all interior points, or where the test functions are not known in advance. */
 function cellShape({ basis, weight, mesh }: Context): CellShape | undefined {
@@ -96,10 +96,10 @@ export function unrolledLoops(context: Context): UnrolledLoops {
     const [outputs, shape] = [outputsOf(form.sampled), cellShape(context)];
     const plan = planOf(name, form, outputs);
     const body = outputs.length > 0 && shape ? cellLoopBody(coder, outputs, shape) : undefined;
-    const doc = `${FORM_DOCS[name]} The terms that are taken at points, over one cell.`;
+    const doc = `${docOf(name)} The terms that are taken at points, over one cell.`;
     return {
       cellLoop: body && define.function<CellLoop>(`${name}Cell`, doc, { name: 'CellLoop' }, body),
-      rowLoop: plan && addRowLoop(plan, `${FORM_DOCS[name]} The interior rows, from their stencils.`),
+      rowLoop: plan && addRowLoop(plan, `${docOf(name)} The interior rows, from their stencils.`),
       eliminates: plan?.eliminates || undefined,
       coupled: name === 'implicit' ? coupled() : undefined,
     };

@@ -61,6 +61,8 @@ const MEANINGS: Record<string, [subject: string, ...path: Path]> = {
   ],
   'mesh.motion': ['a moving mesh', 'mesh', 'moving'],
   'run.digits': ['more digits than a double has', 'run', 'digits'],
+  'rule exponential': ['an exponential rule, which needs functions of a matrix'],
+  'rule numerov': ["Numerov's rule, whose fields take different levels (any other theta is covered)"],
   'rule.control': ['a rule that chooses its own steps', 'time'],
   'breaks.singular': ['a point source or the derivative of a jump', 'equation'],
   'breaks.continuity': [
@@ -98,7 +100,7 @@ function requireMembers(scheme: Discretisation, record: keyof typeof UNDERSTOOD,
 
 function requireKind(scheme: Discretisation, record: keyof typeof KINDS, kind: string | undefined): void {
   if (kind === undefined || KINDS[record].split(' ').includes(kind)) return;
-  refusePlain(`a ${record} of the kind ${kind}`, pathOf(record, scheme));
+  refusePlain(MEANINGS[`${record} ${kind}`]?.[0] ?? `a ${record} of the kind ${kind}`, pathOf(record, scheme));
 }
 
 function requireBasis(scheme: Discretisation, basis: Basis): void {

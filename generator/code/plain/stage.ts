@@ -12,7 +12,7 @@ import {
 import { rulesIn } from '../../choices/time/index.js';
 import type { Form } from '../../discretise/form.js';
 import { bySide } from '../../problem/axes.js';
-import { FORM_DOCS } from '../model/forms.js';
+import { docOf } from '../model/forms.js';
 import type { Statement, Value, Variable } from '../tree/nodes.js';
 import { branch, comment, declare, loop, returning, store } from '../tree/statements.js';
 import {
@@ -112,7 +112,7 @@ export class Stages {
     const form = this.context.program.forms.get(name);
     if (!form) return undefined;
     const label = name === 'dataRate' ? 'data_rate' : name;
-    const own = this.define(label, FORM_DOCS[name], () => {
+    const own = this.define(label, docOf(name), () => {
       const [coefficients, base] = [variable(this.unknown, VECTOR), variable('previous', VECTOR)];
       const assembly = new Assembly(this.context, this.weighting, { coefficients, base, scalars: [[T, TIME]] });
       const rows = assembly.rows(form);

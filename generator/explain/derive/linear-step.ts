@@ -21,6 +21,7 @@ import { cached, separated } from '../../algebra/lists.js';
 import { isCall } from '../../algebra/switches.js';
 import { mapJets, rewrite, substitute, unfrozen } from '../../algebra/traverse.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
+import { operandOf } from '../../problem/operands.js';
 import { type Balance, mapBalance, operatorOf } from '../../problem/parts.js';
 import type { Maths } from '../typeset/blocks.js';
 import { marked, summed } from './notation.js';
@@ -67,7 +68,10 @@ export function isFullyDiscrete(discretisation: Discretisation): boolean {
 
 /** The weight of a level in the sum for Caputo derivative k. */
 export function historyWeight(writing: Writing, k: number, index: string): Maths {
-  return marked(writing.letter(`history ${k}`, 'omega', 'chi', 'psi'), { index });
+  const isOneOfMany = k > 0 && (writing.discretisation.problem.orders?.length ?? 0) > 2;
+  return marked(writing.letter(`history ${Math.min(k, 1)}`, 'omega', 'chi', 'psi'), {
+    index: isOneOfMany ? `${k},${index}` : index,
+  });
 }
 
 /** omega_0 density + flux at the new level, and the sum over the earlier ones. */
@@ -75,7 +79,8 @@ function caputoStep(writing: Writing, balance: Balance): Expr {
   const { linearisation, problem } = writing.discretisation;
   const l = writing.localIndices[3];
   const next = writing.level(1);
-  const operands = [unfrozen(balance.density), linearisation.hold(balance.second)].slice(0, problem.orders?.length);
+  const operands = (problem.orders ?? []).map((_, k) => (k ? linearisation.hold : unfrozen)(operandOf(balance, k)));
+  const { theta = ONE } = writing.discretisation.time.rules?.main.history ?? {};
   const leading = operands.map((operand, k) => multiply(writing.symbol(historyWeight(writing, k, '0')), operand));
   const past = operands.map((operand, k) => {
     const earlier = substitute(unfrozen(operand), [
@@ -84,10 +89,10 @@ function caputoStep(writing: Writing, balance: Balance): Expr {
     const term = writing.formula`${historyWeight(writing, k, l)}*${writing.factor(earlier, `${next}-${l}`)}`;
     return operand === ZERO ? ZERO : writing.symbol(summed(l, term, '1', next));
   });
-  const newest = add(...leading, linearisation.hold(balance.flux), unfrozen(balance.constraint));
+  const newest = add(...leading, multiply(theta, linearisation.hold(balance.flux)), unfrozen(balance.constraint));
   return add(
     aboutKnown(newest, DT, (node) => atLevel(node, 1)),
-    atLevel(balance.explicit, 0),
+    atLevel(add(balance.explicit, multiply(subtract(ONE, theta), unfrozen(balance.flux))), 0),
     ...past,
   );
 }

@@ -9,6 +9,7 @@ import { dependsOn, unfrozen } from '../../algebra/traverse.js';
 import type { Discretisation } from '../../discretise/discretisation.js';
 import type { FieldNames } from '../../discretise/names.js';
 import { summaryOf } from '../../discretise/summary.js';
+import { operandOf } from '../../problem/operands.js';
 import { type Balance, mapBalance, operatorOf } from '../../problem/parts.js';
 import { type Block, equations, type Inline, type Maths, type Part, type Reference } from '../typeset/blocks.js';
 import { latexOfText } from '../typeset/printed.js';
@@ -147,7 +148,7 @@ export class Writing extends Notation {
   /** The same, with no abbreviations but those that `short` has. */
   joined(balance: Balance, short = balance): Expr {
     const { orders = [ONE] } = this.discretisation.problem;
-    const operands = [balance.density, balance.second].map(unfrozen);
+    const operands = orders.map((_, k) => unfrozen(operandOf(balance, k)));
     const rates = orders.map((order, k) =>
       order === ONE ? this.rateOf(operands[k]) : call('caputo', operands[k], order),
     );

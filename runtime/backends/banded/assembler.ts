@@ -93,7 +93,7 @@ export class Assembler {
       this.leastSquares = new parts.leastSquares(this.system, fields, trial.stride, patches, weights);
     this.arrays = elementArrays(model, mesh, this.system);
     this.forms = model.forms({ ...this.tables(model, spaces), velocity: moving?.velocity });
-    if (isLazy && Object.values(this.forms).some(({ sampled }) => sampled)) this.sites = sitesOf(model, spaces);
+    if (isLazy && Object.values(this.forms).some((form) => form?.sampled)) this.sites = sitesOf(model, spaces);
     this.residual = this.newRows();
     this.zeros = this.newRows();
     const band = { system: this.system, widths: bandwidthsOf(model), interior, zeros: this.zeros };

@@ -64,7 +64,7 @@ function nodalSpace(
 }
 
 function nodalSetUp(model: NodalModel, axes: AxisOperator[], { run, start, warnings }: Settings): SetUp {
-  const pads = Object.values(model.forms).some(({ hasProducts }) => hasProducts);
+  const pads = Object.values(model.forms).some((form) => form?.hasProducts);
   const space = nodalSpace(model, axes, pads);
   const values = initialValues(model, DOUBLES, space.centres, start);
   const u = new Float64Array(space.replaced.length).map(

@@ -21,12 +21,18 @@ import type { LinearFlow } from './flow.js';
 const DATA_TIMES = [0, 0.5 - Math.SQRT1_2 / 2, 0.5, 0.5 + Math.SQRT1_2 / 2, 1];
 /** The length of backward Euler's step, as a share of the step of the rule. */
 const SHIFT = 1 / 8;
-/** The method has converged when two further vectors change each field by less than this share of its size. */
+/** The method has converged when a few further vectors change each field by less than this share of its size. */
 const KRYLOV_TOLERANCE = 1e-11;
+/**
+ * Waves that are far too fast for the step, and not damped, would each take vectors of their own. They are usually only the
+ * error in space. So after the first number of vectors, the tolerance grows tenfold with each so many more.
+ */
+const [USUAL_VECTORS, VECTORS_PER_DIGIT] = [16, 4];
+const VECTORS_PER_TEST = 4;
 /** A new vector that is shorter than this, after the earlier ones are taken out, adds almost nothing to them. */
 const SMALL_REMAINDER = 1e-5;
 /** If so many vectors do not suffice, the time is halved, at most so often. */
-const [MOST_KRYLOV_VECTORS, MOST_HALVINGS] = [40, 12];
+const [MOST_KRYLOV_VECTORS, MOST_HALVINGS] = [32, 5];
 /** A field that is nearly zero is measured by this share of the size that the others can give it. */
 const SHARE_OF_INDUCED = 1e-3;
 
@@ -72,11 +78,12 @@ function arnoldiFlow(
     basis.push(vector.map((entry) => entry / rest));
     // Once the vectors nearly span all that the map can reach, further ones are round-off, which misses the constraints.
     const isNearlyWhole = rest < SMALL_REMAINDER;
-    if (!isNearlyWhole && (columns.length < DATA_TIMES.length || columns.length % 2 === 1)) continue;
+    if (!isNearlyWhole && columns.length % VECTORS_PER_TEST !== 0) continue;
     const weights = flowInSubspace(columns, ratio);
     const change = Math.hypot(...weights.map((weight, k) => weight - (before[k] ?? 0)));
     const leftOut = isNearlyWhole ? ratio * rest * Math.abs(weights[weights.length - 1]) : change;
-    if (length * Math.min(change, leftOut) < KRYLOV_TOLERANCE && weights.every(Number.isFinite)) {
+    const tolerance = KRYLOV_TOLERANCE * 10 ** (Math.max(0, columns.length - USUAL_VECTORS) / VECTORS_PER_DIGIT);
+    if (length * Math.min(change, leftOut) < tolerance && weights.every(Number.isFinite)) {
       const result = new Float64Array(start.length);
       for (const [k, weight] of weights.entries()) addMultiple(length * weight, basis[k], result);
       return result;
@@ -192,7 +199,7 @@ export class KrylovFlow implements LinearFlow {
       throw new SolverError(
         'no-convergence',
         `The exponential of the stiff part could not be found in the step to t = ${brief(stepping.iteration.time ?? t)}.`,
-        'The solution holds too many fast waves that are not damped. Use a smaller dt, or imex.',
+        'The solution holds too many fast waves that are not damped. Use imex, or on a periodic domain basis: fourier.',
       );
   }
 

@@ -23,9 +23,9 @@ export function operatorEigenvalues(prepared: Prepared, start: number, dt: numbe
   });
 }
 
-/** The mode g^n of the rule has lambda dt^alpha = (1 - 1/g) sum w_j g^-j, so it grows where that curve winds round the point. */
+/** The mode g^n of the rule has (1 - 1/g) sum w_j g^-j = lambda dt^alpha (theta + (1 - theta)/g), so it grows if their difference winds round 0. */
 export function growingUnderCaputo(
-  { orders: [order], degree }: CaputoData,
+  { orders: [order], degree, theta = 1, grading = 1 }: CaputoData,
   dt: number,
   eigenvalues: readonly Eigenvalue[],
 ): number {
@@ -37,10 +37,22 @@ export function growingUnderCaputo(
     const [c, s] = [Math.cos(phase) / GROWTH, Math.sin(phase) / GROWTH];
     let [re, im] = [0, 0];
     for (let age = WEIGHTS - 1; age >= 0; age--) [re, im] = [re * c - im * s + weights[age], re * s + im * c];
-    return { re: re * (1 - c) + im * s, im: im * (1 - c) - re * s };
+    return {
+      re: re * (1 - c) + im * s,
+      im: im * (1 - c) - re * s,
+      averageRe: theta + (1 - theta) * c,
+      averageIm: (1 - theta) * s,
+    };
   });
+  // Graded steps end by being `grading` times as long as their mean.
+  const scale = (grading * dt) ** order;
   return eigenvalues.filter(({ re, im }) => {
-    const angles = curve.map((point) => Math.atan2(point.im - im * dt ** order, point.re - re * dt ** order));
+    const angles = curve.map(({ averageRe, averageIm, ...point }) =>
+      Math.atan2(
+        point.im - scale * (re * averageIm + im * averageRe),
+        point.re - scale * (re * averageRe - im * averageIm),
+      ),
+    );
     const windings = angles.slice(1).map((angle, k) => Math.round((angles[k] - angle) / (2 * Math.PI)));
     return windings.reduce((a, b) => a + b) !== 0;
   }).length;

@@ -21,6 +21,7 @@ import {
 import { toText } from '../../../algebra/print.js';
 import { unfrozen } from '../../../algebra/traverse.js';
 import type { Rule, RuleText } from '../../../choices/time/rule.js';
+import { operandOf } from '../../../problem/operands.js';
 import { type Balance, mapBalance, PART_NAMES, PARTS, type PartName } from '../../../problem/parts.js';
 import { type Block, equations, interleaved, type Maths } from '../../typeset/blocks.js';
 import { matrix, withCommonFactor } from '../closed-forms.js';
@@ -72,13 +73,38 @@ class Parts {
     return marked(this.isPlain(part) ? own : writing.letter(part, ...(PART_LETTERS[part] ?? ['P'])), marks);
   }
 
+  /** What Caputo order k acts on. With more than two orders, an index tells the lower ones apart. */
+  operand(k: number, marks: Marks = {}): Maths {
+    const index = [k > 0 && this.hasManyOrders && k, marks.index].filter(Boolean).join();
+    return this.at(k ? 'second' : 'density', { ...marks, index });
+  }
+
+  private get hasManyOrders(): boolean {
+    return (this.writing.discretisation.problem.orders?.length ?? 0) > 2;
+  }
+
+  private operandDefinitions(): Maths[] {
+    const { writing, equations } = this;
+    return (writing.discretisation.problem.orders ?? []).flatMap((_, k) =>
+      equations.flatMap((balance, equation) => {
+        const [name, operand] = [
+          this.operand(k, { index: equations.length > 1 ? `${equation + 1}` : '' }),
+          operandOf(balance, k),
+        ];
+        return k === 0 || operand === ZERO ? [] : writing.formula`${name} = ${writing.operator(operand)}`;
+      }),
+    );
+  }
+
   definitions(): Maths[] {
     const { writing, equations } = this;
     return PART_NAMES.filter((part) => this.has(part) && !this.isPlain(part)).flatMap((part) =>
-      equations.flatMap((balance, k) => {
-        const name = this.at(part, { index: equations.length > 1 ? `${k + 1}` : '' });
-        return balance[part] === ZERO ? [] : writing.formula`${name} = ${writing.operator(balance[part])}`;
-      }),
+      part === 'second' && this.hasManyOrders
+        ? this.operandDefinitions()
+        : equations.flatMap((balance, k) => {
+            const name = this.at(part, { index: equations.length > 1 ? `${k + 1}` : '' });
+            return balance[part] === ZERO ? [] : writing.formula`${name} = ${writing.operator(balance[part])}`;
+          }),
     );
   }
 }
@@ -92,7 +118,7 @@ function caputoOf(writing: Writing, operand: Maths, order: Expr): Maths {
 function splitBlocks(writing: Writing, parts: Parts): Block[] {
   const { discretisation, say, phrase, formula } = writing;
   const { orders, fields } = discretisation.problem;
-  const rates = orders?.map((order, k) => caputoOf(writing, parts.at(k ? 'second' : 'density'), order)) ?? [
+  const rates = orders?.map((order, k) => caputoOf(writing, parts.operand(k), order)) ?? [
     parts.at('density', { derivative: 't' }),
   ];
   const terms = PART_NAMES.filter((part) => PARTS[part].isTerm && part !== 'constraint' && parts.has(part));
@@ -187,16 +213,23 @@ function historyBlocks(writing: Writing, parts: Parts, history: NonNullable<Rule
   const { orders = [ONE] } = discretisation.problem;
   const [, j, k, l] = writing.localIndices;
   const next = writing.level(1);
-  const sumOf = (part: PartName, order: number): Maths =>
-    summed(l, formula`${historyWeight(writing, order, l)}*${parts.at(part, { level: `${next}-${l}` })}`, '0', next);
+  const { theta, grading } = history;
+  const sumOf = (order: number): Maths =>
+    summed(
+      l,
+      formula`${historyWeight(writing, order, l)}*${parts.operand(order, { level: `${next}-${l}` })}`,
+      '0',
+      next,
+    );
   const terms = [
-    parts.has('flux') && parts.at('flux', { level: next }),
+    parts.has('flux') &&
+      writing.sum([
+        [theta ?? ONE, parts.at('flux', { level: next })],
+        [subtract(ONE, theta ?? ONE), parts.at('flux', { level: names.level })],
+      ]),
     parts.has('explicit') && parts.at('explicit', { level: names.level }),
   ];
-  const rule = added([
-    ...orders.map((_, order) => sumOf(order ? 'second' : 'density', order)),
-    ...terms.filter((term) => term !== false),
-  ]);
+  const rule = added([...orders.map((_, order) => sumOf(order)), ...terms.filter((term) => term !== false)]);
   const alpha = orders.length === 1 ? orders[0] : symbol(writing.letter('order', 'alpha', 'a'));
   const byDegree = history.weights(alpha, symbol(j));
   const weight = (degree: number | string, level: number | string): Maths =>
@@ -211,12 +244,23 @@ function historyBlocks(writing: Writing, parts: Parts, history: NonNullable<Rule
     ` The first intervals lack earlier levels, and take the weights of the degree that they can have.`;
   const others =
     orders.length > 1 &&
-    writing.phrase` with ${formula`${alpha} = ${orders[0]}`}, and ${historyWeight(writing, 1, l)} likewise with ${formula`${alpha} = ${orders[1]}`}`;
+    writing.phrase` with ${formula`${alpha} = ${orders[0]}`}, and ${interleaved(
+      orders
+        .slice(1)
+        .map(
+          (order, lower) =>
+            writing.phrase`${historyWeight(writing, lower + 1, l)} likewise with ${formula`${alpha} = ${order}`}`,
+        ),
+      ', ',
+    )}`;
+  const graded =
+    grading &&
+    writing.phrase` The steps are graded: of all N, the first n take the share ${power(divide(symbol('n'), symbol('N')), grading)} of the run. The solver integrates the polynomials on those intervals, and the formulas below are those of equal steps.`;
   return [
     equations('time-rule', [formula`${rule} = 0`]),
     say`On each interval of time the solution is replaced by the polynomial of degree ${byDegree.length} through the end of the interval and the
       levels before it. The interval that ends ${marked(j)} steps before the new level, for ${formula`${j} = 0, ..., ${names.level}`}, gives the weight
-      ${weight(byDegree.length, k)} to the level ${marked(k)} steps before its end.${start} So we have${others}`,
+      ${weight(byDegree.length, k)} to the level ${marked(k)} steps before its end.${start}${graded} So we have${others}`,
     equations('history-weights', [
       total,
       ...byDegree.flatMap((weights, degree) =>

@@ -119,3 +119,56 @@ test.each([
   [{ invariants: { I: 'caputo(u, alpha)' } }, /belongs in an equation/],
   [{ 'run.digits': 30 }, /global radial basis/],
 ])('%j is refused', (set, reason) => expect(run(DIFFUSION, { set })).rejects.toThrow(reason));
+
+const SUBDIFFUSION = {
+  equation: 'caputo(u, 0.4) = u_xx',
+  domain: [0, 1],
+  boundary: { both: ['u = exact'] },
+  exact: 't^3*(1 + x^2)',
+  manufacture: true,
+  basis: { kind: 'finite-difference', points: 3 },
+  mesh: { cells: 4 },
+  run: { end: 1 },
+};
+const STEPS = [64, 128].map((steps) => ({ run: { dt: 1 / steps, check: false } }));
+
+test.each([
+  [
+    'three orders, on different terms',
+    { equation: 'caputo(u, 0.7) + x*caputo(u, 0.5) + u^2 = caputo(u_xx, 0.2)' },
+    {},
+    1.3,
+  ],
+  [
+    'orders on both sides of 1',
+    { equation: 'caputo(u, 1.6) + u_t + caputo(u, 0.3) = u_xx', exact: 't^5*(1 + x^2)' },
+    { degree: 2 },
+    2,
+  ],
+  [
+    'an order for each of three fields',
+    {
+      equation: ['caputo(u, 0.6) = u_xx - v', 'caputo(v, 0.5) = v_xx - w', 'caputo(w, 0.3) = w_xx - u'],
+      boundary: { both: ['u = exact', 'v = exact', 'w = exact'] },
+      exact: { u: 't^5*x', v: 't^4*x^2', w: 't^5' },
+    },
+    { degree: 2 },
+    2.4,
+  ],
+  ['a solution like t^alpha, on graded steps', { exact: '(t^0.4 + t^3)*(1 + x^2)' }, { grading: 4 }, 1.6],
+  ['the same with degree 2', { exact: '(t^0.4 + t^3)*(1 + x^2)' }, { degree: 2, grading: 4 }, 2.6],
+  ['an average of the other terms', {}, { theta: 0.5 }, 1],
+])('the Caputo rule has its order for %s', async (_, problem, options, order) => {
+  const solver = await solverOf({ ...SUBDIFFUSION, ...problem, time: { kind: 'caputo', ...options } });
+  expect(Math.abs(observedOrder(solver, ...STEPS) - order)).toBeLessThan(0.2);
+});
+
+test('graded steps with the grading 1 are the equal ones', async () => {
+  const declared = { ...SUBDIFFUSION, parameters: { r: 1 } };
+  const solve = async (time) => (await solverOf({ ...declared, time })).solve(STEPS[0]).fields.u;
+  const [equal, graded] = [
+    await solve({ kind: 'caputo', degree: 3 }),
+    await solve({ kind: 'caputo', degree: 3, grading: 'r' }),
+  ];
+  for (const [m, value] of equal.entries()) expect(graded[m]).toBeCloseTo(value, 12);
+});

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { tableauOrder } from '../../../../generator/choices/time/order.js';
-import { runScheme } from '../../../../runtime/index.js';
-import { analyse } from '../../../../workbench/index.js';
-import { discretised, HEAT, observedOrder, solverOf, worstError } from '../../../support.js';
-import { judged } from '../../explain/audit/claims.js';
+import { tableauOrder } from '../../generator/choices/time/order.js';
+import { runScheme } from '../../runtime/index.js';
+import { analyse } from '../../workbench/index.js';
+import { judged } from '../generator/explain/audit/claims.js';
+import { discretised, HEAT, observedOrder, solverOf, worstError } from '../support.js';
 
 const DIFFERENCES = { kind: 'finite-difference', points: 3 };
 const numbersOf = ({ scope }, rows) => rows.map((row) => row.map((entry) => scope.numeric(entry)));
