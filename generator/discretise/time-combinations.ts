@@ -29,6 +29,11 @@ export function refuseBadTimeOptions({ problem, time, basis, weight, mesh, fit, 
       ],
       run.digits !== undefined && ['doubles', 'Remove run.digits, or use imex.'],
     ]);
+  if (rules.main.data.kind === 'numerov')
+    refuseFirst(['time'], "Numerov's rule needs u_t to drop out of the rows for u, and", [
+      weight.kind === 'least-squares' && ['least squares mixes the two', 'Use weight: galerkin, or another theta.'],
+      isMoving && ['the motion of the nodes brings it back', 'Use another theta.'],
+    ]);
   if (richardson)
     refuseFirst(['time', 'richardson'], 'Richardson extrapolation combines two runs with fixed steps, and', [
       rules.main.choosesSteps && ['this rule chooses its own', 'Lower the tolerance instead.'],
