@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { run } from '../../workbench/index.js';
+import { converge, run } from '../../workbench/index.js';
 import { solverOf } from '../support.js';
 
 const { PI, abs, exp, log } = Math;
@@ -45,6 +45,11 @@ describe('run.stop', () => {
   test('may compare a scalar', async () => {
     const tank = { equation: ['u_t = u_xx', 'v_t = -v'], scalars: ['v'], initial: { u: 'sin(pi*x)', v: 1 } };
     expect((await solverOf(until('v < 0.5', tank))).solve().t).toBeCloseTo(log(2), 4);
+  });
+
+  test('converge shows the order of the rule', async () => {
+    const { rows } = await converge(until('peak < 0.5'), { refine: 'time', levels: 3 });
+    expect(rows.at(-1).order).toBeCloseTo(2, 1);
   });
 
   test('reports no output beyond the stop, and says if the end came first', async () => {

@@ -10,13 +10,14 @@ const MANUFACTURED = {
   basis: { kind: 'b-spline', degree: 7 },
   time: { kind: 'radau', order: 3 },
   mesh: { cells: 6 },
-  run: { dt: 0.04, end: 1 },
+  run: { dt: 0.05, end: 1 },
 };
 const over = (integrand) => `integral(${integrand}, s, 0, t)`;
 const BOTH = `u_t = u_xx + u*(1 - u(x, t - 0.31)) + ${over('(t - s)^(-1/2)*u_xx(x, s)')}`;
 
 test.each([
-  ['two delays', 'u_t = u_xx + u_x(x, t - 0.31)*u(x, t - 0.17)/(1 + u(t - 0.5)^4)'],
+  // Their echoes cut most steps of 0.05, which would make the coarse run too accurate.
+  ['two delays', 'u_t = u_xx + u_x(x, t - 0.31)*u(x, t - 0.17)/(1 + u(t - 0.5)^4)', { run: { dt: 0.02, end: 1 } }],
   ['a neutral delay', 'u_t - 0.4*u_t(x, t - 0.23) = u_xx'],
   ['delayed damping', 'u_tt + u_t + u_t(x, t - 0.3)/2 = u_xx'],
   ['a memory in a product', `u_t = u_xx + u*(1 - u - ${over('u(x, s)')})`],
@@ -56,7 +57,9 @@ test.each([
   ],
 ])('the third order is kept with %s', async (_, equation, others = {}) => {
   const solver = await solverOf({ ...MANUFACTURED, equation, ...others });
-  const [coarse, fine] = [0.05, 0.0125].map((dt) => solver.solve({ run: { dt } }));
+  const [coarse, fine] = [1, 4].map((factor) =>
+    solver.solve({ run: { dt: (others.run ?? MANUFACTURED.run).dt / factor } }),
+  );
   expect(Math.log2(worstError(coarse) / worstError(fine)) / 2).toBeGreaterThan(2.6);
   expect(fine.warnings).toEqual([]);
 });

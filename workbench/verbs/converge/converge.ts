@@ -7,6 +7,7 @@ import { solverFor } from '../../cache/solvers.js';
 import { realScalars } from '../../display/scalars.js';
 import type { SchemeOptions, SchemeSource } from '../../load/declaration.js';
 import { explained } from '../../load/explain.js';
+import type { Loaded } from '../../load/load.js';
 import { type OutOptions, requireCount, type Written } from '../../results/options.js';
 import { csvFiles, type StudyFiles, saverFor } from '../../results/study-files.js';
 import { usageError } from '../../system/errors.js';
@@ -84,6 +85,14 @@ function widthOf(result: Result): number {
   return Number((paths ? (x[x.length - 1] - x[0]) / (x.length - 1) : widest).toPrecision(12));
 }
 
+/** Runs that each met `run.stop` at a time of their own would agree too well, so all go to where the declared one stops. */
+async function withFixedEnd(loaded: Loaded): Promise<Loaded> {
+  const { scheme, solve } = await solverFor(loaded);
+  if (!explained(loaded, () => scheme.define(new Map()).model.stop)) return loaded;
+  const { t } = explained(loaded, () => solve({ run: { check: false } }));
+  return loaded.with(Object.entries({ 'run.stop': null, 'run.end': t, 'run.output': null }));
+}
+
 /** Halves h, dt or both, and reports the errors against `exact`, or against the next finer run. */
 export async function converge(scheme: SchemeSource, options: ConvergeOptions = {}): Promise<Converged> {
   const { refine = 'both', levels = 4, onProgress } = options;
@@ -91,7 +100,7 @@ export async function converge(scheme: SchemeSource, options: ConvergeOptions = 
   if (!['space', 'time', 'both'].includes(refine)) throw usageError('refine must be one of space, time and both.');
   const loaded = await loadChosen(scheme, options);
   const save = await saverFor(FILES, loaded, options);
-  const solver = await solverFor(loaded);
+  const solver = await solverFor(await withFixedEnd(loaded));
   const rule = explained(loaded, () => solver.scheme.define(new Map()).model.time?.main);
   const hasStep = rule !== undefined && !traitsOf(rule).control;
   if (!hasStep && (refine === 'time' || (rule && refine === 'both'))) {

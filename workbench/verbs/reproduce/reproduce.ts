@@ -78,7 +78,10 @@ async function outcomeOf(
     return { t: 0, history: [snapshot], warnings: [] };
   }
   const times = figures.flatMap(({ t }) => t ?? []);
-  const end = times.length === figures.length ? [['run.end', Math.max(...times)] as const] : [];
+  // Time may run either way, so the last time is the one that is farthest from the start.
+  const start = Number((loaded.declared.run as { start?: unknown } | undefined)?.start) || 0;
+  const last = times.every((t) => t <= start) ? Math.min(...times) : Math.max(...times);
+  const end = times.length === figures.length ? [['run.end', last] as const] : [];
   try {
     const variant = await withChosen(loaded.with([...figures[0].settings, ['run.output', times], ...end]));
     const solver = await solverFor(variant);
