@@ -97,7 +97,7 @@ export function gramMatrix(left: AxisMatrix, right: AxisMatrix, weights?: Float6
 }
 
 /** Adds scale times the product with one vector, which starts at `start` in `from`, to the entries of `to` from `end` on. */
-export function addProduct(
+export function addMatrixProduct(
   { rows, columns, first, starts, values }: AxisMatrix,
   scale: number,
   from: Float64Array,

@@ -1,7 +1,7 @@
 /** The equations of the mesh, in s = j/cells. Each takes a backward Euler step with the monitor w of the old level. */
 import type { BySide, MotionData } from '../../contract/domain.js';
 
-export interface MeshEquation {
+interface MeshEquation {
   /** What a level keeps of a mesh with about these nodes. */
   stateOf(nodes: Float64Array): Float64Array;
   writeNodes(state: Float64Array, nodes: Float64Array): void;

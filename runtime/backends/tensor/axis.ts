@@ -48,7 +48,7 @@ export interface TensorAxis extends AxisSpace {
 }
 
 /** A value, computed when its key is first asked for. */
-export function keptByKey<Value>(): (key: string, compute: () => Value) => Value {
+function keptByKey<Value>(): (key: string, compute: () => Value) => Value {
   const known = new Map<string, Value>();
   return (key, compute) => {
     if (!known.has(key)) known.set(key, compute());
@@ -65,7 +65,7 @@ export function tensorRule(model: TensorModel, meshes: readonly Mesh[], factors:
 }
 
 /** A place, and what a value there adds to each row: `rows` lists them for an equation and a derivative of its weights. */
-interface Site {
+interface AxisSite {
   readonly place: Place;
   rows(equation: number, order: number, add: (row: number, weight: number) => void): void;
 }
@@ -109,7 +109,7 @@ export function tensorAxis(model: TensorModel, axis: number, space: AxisSpace): 
     if (!shares) add(own + shift, value);
     else for (const [row, share] of shares) add(row, share * value);
   };
-  const weighted = (place: Place, factor: number): Site => ({
+  const weighted = (place: Place, factor: number): AxisSite => ({
     place,
     rows(equation, order, add) {
       const { first, rows } = testProbe(place);
@@ -120,8 +120,8 @@ export function tensorAxis(model: TensorModel, axis: number, space: AxisSpace): 
   function gaussSites(
     factors: number,
     cuts: readonly number[],
-    siteAt: (place: Place, factor: number) => Site,
-  ): Site[] {
+    siteAt: (place: Place, factor: number) => AxisSite,
+  ): AxisSite[] {
     const rule = tensorRule(model, [mesh], factors);
     const split = splitRules(mesh, rule, cuts);
     return Array.from({ length: cells }, (_, cell) => {
@@ -130,7 +130,7 @@ export function tensorAxis(model: TensorModel, axis: number, space: AxisSpace): 
     }).flat();
   }
 
-  function cellSites(): Site[] {
+  function cellSites(): AxisSite[] {
     if (!collocates(model)) return gaussSites(model.productDegree, space.cuts, weighted);
     const isTested = (own: number): boolean => rowsOfTests.some((shares) => !shares || shares[own].length > 0);
     return Array.from({ length: testCount }, (_, own) => own)
@@ -141,7 +141,7 @@ export function tensorAxis(model: TensorModel, axis: number, space: AxisSpace): 
       }));
   }
 
-  function pointSites(side: Side): Site[] {
+  function pointSites(side: Side): AxisSite[] {
     return [...new Set(ends?.[side].rows.map(({ inset }) => inset))].map((inset) => {
       if (Math.floor(inset) >= cells / 2)
         throw badInput('mesh', `A mesh of ${cells} cells is too short for the rows at its ends.`, 'Use more cells.');
@@ -155,9 +155,9 @@ export function tensorAxis(model: TensorModel, axis: number, space: AxisSpace): 
     });
   }
 
-  const inRow = (row: number, place: Place): Site => ({ place, rows: (_, __, add) => add(row, 1) });
+  const inRow = (row: number, place: Place): AxisSite => ({ place, rows: (_, __, add) => add(row, 1) });
 
-  function listSites(station: Station, condition?: number): Site[] {
+  function listSites(station: Station, condition?: number): AxisSite[] {
     const own = condition === undefined ? undefined : model.faceRows[condition];
     if (station === 'trace') {
       const [left, right] = SIDES.map((side) => (own ? heldAt(side, own.field, condition) : 0));
@@ -176,7 +176,7 @@ export function tensorAxis(model: TensorModel, axis: number, space: AxisSpace): 
     return { ...start, rows: start.rows.map((row, order) => row.map((value, j) => (value + end.rows[order][j]) / 2)) };
   }
 
-  function sitesFrom(name: string, list: readonly Site[]): AxisSites {
+  function sitesFrom(name: string, list: readonly AxisSite[]): AxisSites {
     const kept = keptByKey<AxisMatrix>();
     const table = (order: number, at: (place: Place) => Probe): AxisMatrix => {
       const runs = list.map(({ place }) => at(place)).map(({ first, rows }) => ({ first, values: rows[order] }));
@@ -203,7 +203,7 @@ export function tensorAxis(model: TensorModel, axis: number, space: AxisSpace): 
   }
 
   const keptSites = keptByKey<AxisSites>();
-  const projected = (place: Place, factor: number): Site => ({
+  const projected = (place: Place, factor: number): AxisSite => ({
     place,
     rows(_, __, add) {
       const { first, rows } = probe(place);

@@ -72,7 +72,7 @@ function tensorTraits(model: TensorModel): SpaceTraits {
 }
 
 /** The parts that only some tensor solvers need. */
-export interface TensorParts {
+interface TensorParts {
   /** Builds the functions along one axis, from the model on a line along it, if the basis does not give them by itself. */
   readonly space?: (line: Pick<TensorModel, 'basis' | 'fields'>, mesh: Mesh, start: number) => GivenSpace;
 }

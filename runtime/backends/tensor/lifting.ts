@@ -7,7 +7,7 @@
 import {
   type AxisMatrix,
   addAlong,
-  addProduct,
+  addMatrixProduct,
   axisMatrix,
   mapLines,
   runOf,
@@ -86,7 +86,7 @@ function faceLifting(
     .filter(({ columnBlock }) => columnBlock % fields === field)
     .map((product) => {
       const image = new Float64Array(cardinal.length);
-      addProduct(product.factors[face.axis], 1, cardinal, 0, image, 0);
+      addMatrixProduct(product.factors[face.axis], 1, cardinal, 0, image, 0);
       return { ...product, across: asColumn(image), alongFace: along.map((axis) => product.factors[axis]) };
     });
   const traces = tangential.map((part) => part.traces);

@@ -38,7 +38,7 @@ const SINGULAR_MODE = 1e13;
 const [RECOVERED_WITHIN, ROUGH_SOLVE] = [1e-4, 1e-7];
 
 /** What a preconditioner was made from. A resumed run makes the same one again, and so gives the same result to the last bit. */
-export type Origin = Linearisation & {
+type Origin = Linearisation & {
   readonly kind: 'separable' | 'direct';
   readonly sizes: Float64Array;
   /** The iterations of its first solve, and whether a later one took too many more. */

@@ -4,7 +4,7 @@
  * M or K along this axis (Lynch, Rice and Thomas, "Direct solution of partial difference equations by tensor product methods").
  */
 
-import { type AxisMatrix, addProduct, axisMatrix, type RowRun } from '../../linear/axis-matrix.js';
+import { type AxisMatrix, addMatrixProduct, axisMatrix, type RowRun } from '../../linear/axis-matrix.js';
 import { denseFactors } from '../../linear/dense.js';
 import { eigenspaces } from '../../linear/eigenspaces.js';
 import { imposeCondition, type Recombination } from '../../linear/recombination.js';
@@ -54,7 +54,7 @@ function fourierSpaces(size: number): Float64Array[][] {
 
 function productWith(matrix: AxisMatrix, vector: Float64Array): Float64Array {
   const product = new Float64Array(matrix.rows);
-  addProduct(matrix, 1, vector, 0, product, 0);
+  addMatrixProduct(matrix, 1, vector, 0, product, 0);
   return product;
 }
 

@@ -10,7 +10,7 @@ import { type GridSweep, gridSweep, type SweptVectors } from './sweep.js';
 const MOST_STORED_SLOPES = 20_000_000;
 
 /** Where a form is evaluated. In these vectors, each field is one block. */
-export interface TensorState extends StageScalars {
+interface TensorState extends StageScalars {
   readonly value: Float64Array;
   readonly change: Float64Array;
 }
@@ -26,7 +26,7 @@ export interface AveragedTerm extends Required<Output> {
 }
 
 /** The matrix of a form at one state. */
-export interface Tangent {
+interface Tangent {
   /** Call whenever the state has changed. */
   renew(): void;
   addProduct(increment: Float64Array, rows: Float64Array): void;

@@ -7,7 +7,7 @@
 import type { Input, Output } from '../../contract/functions.js';
 import {
   type AxisMatrix,
-  addProduct,
+  addMatrixProduct,
   addRowProducts,
   type Lines,
   type Shape,
@@ -53,7 +53,7 @@ interface Slab extends Lines {
 }
 
 /** The columns that any of these matrices reach, as a part of a slab in which each column has `inner` entries. */
-function reachOf(links: readonly Link[], columns: number, inner: number): Slab {
+function slabReachedBy(links: readonly Link[], columns: number, inner: number): Slab {
   let [from, to] = [columns, 0];
   for (const { rows, first, starts } of links.map(({ matrix }) => matrix))
     for (let row = 0; row < rows; row++) {
@@ -117,7 +117,7 @@ export function gridSweep(
   const alongLine = tests[0].map(({ matrix }) => transposedMatrix(matrix));
   // A face needs only the few coefficients next to it.
   const [trialSlabs, testSlabs] = [trials, tests].map((links) =>
-    shape.map((size, axis) => reachOf(links[axis], size, volumeOf(shape.slice(0, axis)))),
+    shape.map((size, axis) => slabReachedBy(links[axis], size, volumeOf(shape.slice(0, axis)))),
   );
   const firstRows = alongLine.map(({ starts }) => starts.findIndex((start) => start > 0) - 1);
   const trimmed = alongLine.map((matrix, k): AxisMatrix => {
@@ -129,10 +129,17 @@ export function gridSweep(
   function descend(axis: number, vectors: SweptVectors, visit: (line: number) => void): void {
     if (axis === 0) {
       for (const { matrix, values, outer } of trials[0])
-        addProduct(matrix, 1, (outer as Link).values, 0, values.fill(0), 0);
+        addMatrixProduct(matrix, 1, (outer as Link).values, 0, values.fill(0), 0);
       visit(line++);
       for (let k = 0; k < trimmed.length; k++)
-        addProduct(trimmed[k], 1, tests[0][k].values, 0, (tests[0][k].outer as Link).values, Math.max(0, firstRows[k]));
+        addMatrixProduct(
+          trimmed[k],
+          1,
+          tests[0][k].values,
+          0,
+          (tests[0][k].outer as Link).values,
+          Math.max(0, firstRows[k]),
+        );
       return;
     }
     const [{ x }, trialSlab, testSlab] = [sites[axis], trialSlabs[axis - 1], testSlabs[axis - 1]];
