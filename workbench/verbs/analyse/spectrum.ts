@@ -13,7 +13,6 @@ import type { State } from '../../../generator/explain/analyse/linear.js';
 import { lengthOf } from '../../../generator/problem/axes.js';
 import { cellWidth, type Mesh } from '../../../generator/problem/settings.js';
 import type { CaputoData } from '../../../runtime/contract/time.js';
-import { buildMesh } from '../../../runtime/mesh/mesh.js';
 import { type Prepared, prepare } from '../../../runtime/run/prepare.js';
 import { MultistepStepper } from '../../../runtime/time/multistep.js';
 import { traitsOf } from '../../../runtime/time/rule-traits.js';
@@ -52,6 +51,12 @@ const onMeshes = (scheme: Discretisation, meshes: readonly Mesh[]): Discretisati
   mesh: meshes[0],
 });
 
+function cellCountsOf({ problem, meshes, scope }: Discretisation): number[] {
+  return problem.axes.map((axis, k) =>
+    Math.round(scope.numeric(lengthOf(axis)) / scope.numeric(cellWidth(meshes[k], axis.interval))),
+  );
+}
+
 /** The scheme with fewer cells along one axis: on a piece of it with the same h, if that changes no coefficient. */
 function withCellsAlong(scheme: Discretisation, axis: number, declared: number, cells: number): Small {
   const { problem, meshes, weak, basis } = scheme;
@@ -71,11 +76,9 @@ function withCellsAlong(scheme: Discretisation, axis: number, declared: number, 
 
 /** The scheme on a mesh that is small enough for its eigenvalues; nothing if there is none. */
 function smallScheme(linear: Discretisation, wanted?: number): Small | undefined {
-  const { meshes, problem, scope, basis, time, tensor } = linear;
+  const { meshes, problem, basis, time, tensor } = linear;
   const { axes } = problem;
-  const declared = axes.map((axis, k) =>
-    Math.round(scope.numeric(lengthOf(axis)) / scope.numeric(cellWidth(meshes[k], axis.interval))),
-  );
+  const declared = cellCountsOf(linear);
   const perNode = problem.fields.length * (time.rules ? time.rules.main.levels : 1);
   if (axes.length > 1 && !tensor) {
     const nodes = declared.map((count) => (wanted ?? count) + 1);
@@ -161,7 +164,7 @@ export async function spectrumOf(
     // The spectrum of the operator comes from one step of Euler's rule, which the solver itself may not use.
     const steppers = { ...solver.scheme.steppers, multistep: MultistepStepper };
     const prepared = prepare({ ...solver.scheme, steppers }, { run: { end: start + dt, output: [] } });
-    const counts = scheme.tensor && { counts: prepared.model.axes.map((axis) => buildMesh(axis).cells) };
+    const counts = scheme.tensor && { counts: cellCountsOf(scheme) };
     const found = spectrumOfRun(prepared, !!basis.radial, start, dt);
     const spectrum = { cells: prepared.spaces.mesh.cells, ...counts, mesh, ...found };
     const hasFailed = spectrum.eigenvalues.length === 0 && !problem.isSteady && !problem.orders;
