@@ -9,7 +9,6 @@ const ENTRIES = [
   'coupled-mkdv-quintic',
   'heat',
   'heat-cubic',
-  'kdv',
   'kdv-blended',
   'kdv-wide-cubic',
   'layer-graded-galerkin',

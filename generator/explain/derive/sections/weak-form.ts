@@ -1,6 +1,7 @@
 /** The weak form of a method that integrates its residual, and the element arrays of its terms. */
 
-import { type Expr, H, hasMinus, negate, ONE } from '../../../algebra/expression.js';
+import { divide, type Expr, H, hasMinus, negate, ONE, power, symbol } from '../../../algebra/expression.js';
+import { RATIO } from '../../../choices/bases/basis.js';
 import { arrayOrdersOf } from '../../../discretise/array-orders.js';
 import type { Discretisation } from '../../../discretise/discretisation.js';
 import { type ElementArray, entryForm } from '../../../discretise/elements/integrals.js';
@@ -130,7 +131,7 @@ function assembledBlocks(writing: Writing, arrays: readonly ElementArray[]): Blo
   });
   const graded =
     discretisation.mesh.kind === 'geometric' &&
-    phrase` Each cell has its own width, and below ${H} is that of the last cell on which the weight lives.`;
+    phrase` Here ${H} is the width of the last of those cells, and the term ${marked(i)} takes the array of a cell of width ${divide(H, power(RATIO, symbol(i)))}.`;
   return [
     say`A bar marks an array that has been added up over the cells on which one weight lives, as in`,
     equations('assembly', rules, ','),

@@ -4,7 +4,10 @@ import { entryAt, evaluator, formulasIn, indexOf, parsed } from './printed.js';
 
 const IN_TEXT = {
   number: (text) => text,
-  entry: ({ exact }, index) => (entryAt(exact, index) ? `(${entryAt(exact, index)})` : '0'),
+  entry(array, index) {
+    const width = JSON.stringify(array).includes('ratio') ? `(h/ratio^${index[0]})` : 'h';
+    return entryAt(array.exact, index) ? `(${entryAt(array.exact, index).replace(/\bh\b/g, width)})` : '0';
+  },
   apply(name, args) {
     if (!args) return name;
     if (/^\w/.test(name)) return `${name}(${args})`;
@@ -15,7 +18,7 @@ const IN_TEXT = {
 };
 
 /** Each coefficient of the recurrence with the unknown that it multiplies, whether the row is listed or summed. */
-const TERM = /(\w+)(\[\w\])?\*(\w+)\[m([-+]\w+)?\](?:\^\(?(n(?:[-+]\d)?)\)?)?(?:, \w, (-?\d+), (-?\d+))?/g;
+const TERM = /(\w+)(\[\w\])?\*(\w+)\[[mr]([-+]\w+)?\](?:\^\(?(n(?:[-+]\d)?)\)?)?(?:, \w, (-?\d+), (-?\d+))?/g;
 
 /** Nothing if a coefficient holds an integral, or if the scheme has no single closed recurrence. */
 function claimsOf(derived) {
@@ -57,7 +60,7 @@ function claimsOf(derived) {
           )
           .get(key);
       for (let j = Number(from ?? shift); j <= Number(to ?? shift); j++)
-        row[j - first] = evaluate(isSummed ? `${nu}[j]` : nu, { j, m: 0, n: 0 });
+        row[j - first] = evaluate(isSummed ? `${nu}[j]` : nu, { j, m: 0, r: 0, n: 0 });
     }
     return [...rows].map(([level, printed]) => ({ label: level, recurrence: level, equation, printed, factor: 1 }));
   });
@@ -70,7 +73,7 @@ function tabled(document, order, column) {
     .at(-1)
     .split('\n')
     .map((line) => line.trim().split(/\s+/));
-  const place = heading.findIndex((cell, k) => k > 0 && indexOf(parsed(cell), { m: 0 }) === column);
+  const place = heading.findIndex((cell, k) => k > 0 && indexOf(parsed(cell), { m: 0, r: 0 }) === column);
   return parsed(rows[order][place] ?? '0');
 }
 
