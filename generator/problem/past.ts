@@ -93,7 +93,7 @@ const isEarlier = (node: Expr): node is Call & { name: 'at' } =>
   isCall(node, 'at') && node.args[2] !== T && node.args[2] !== OLD_TIME;
 
 /** Whether a formula holds a delay or an integral over past time. */
-export function readsPast(expr: Expr): boolean {
+function readsPast(expr: Expr): boolean {
   return hasNonlocal(expr) && subexpressions(expr).some((node) => isEarlier(node) || isCall(node, 'memory'));
 }
 

@@ -3,7 +3,7 @@
 import type { PointFunction } from './functions.js';
 
 /** The kernel is lag^-power exp(-rate lag), which can be written as a sum of exponentials. */
-export interface Decay {
+interface Decay {
   readonly power: number;
   readonly rate: number;
 }
