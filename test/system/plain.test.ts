@@ -112,7 +112,7 @@ test('other inputs than the declared ones, with closed forms that cancel at a sm
     },
     {
       scheme: 'heat',
-      set: tensed,
+      set: { ...tensed, 'basis.degree': 3 },
       inputs: { p: 90, kappa: 0.3 },
       changed: { 'parameters.p': 90, 'parameters.kappa': 0.3 },
     },
@@ -145,6 +145,18 @@ test('data that jump, an uneven periodic mesh, and radial bases', async () => {
   ]);
 });
 
+test('a steady iteration stays on its own side of a pole, and fields may be of any size', async () => {
+  const steady = { domain: [0, 1], mesh: { cells: 40 } };
+  const uptake = {
+    equation: 'u_xx = 10*u/(0.01 + u)',
+    boundary: { left: ['u = 1'], right: ['u_x = 0'] },
+    initial: '1 - x',
+  };
+  const boundary = { left: ['n = big', 'u = 0'], right: ['n = 2*big', 'u = 0'] };
+  const unequal = { equation: ['n_xx = 0', 'u_xx + 3*exp(u) = 0'], parameters: { big: 1e20 }, boundary };
+  await expectAgreement([uptake, unequal].map((problem) => ({ scheme: { ...steady, ...problem } })));
+});
+
 describe('as scripts', () => {
   function printed(folder, stem) {
     output('gcc', [...STRICT_C, `${stem}.c`, '-o', stem, '-lm'], folder);
@@ -164,8 +176,7 @@ describe('as scripts', () => {
   });
 
   test("users' text stays text, and no name is barred", async () => {
-    const names =
-      'lambda gamma y1 end_ np int function_ basis B solve delta size plus row m in result step sparse'.split(' ');
+    const names = 'lambda gamma y1 np int until basis B solve delta size plus row m in result step sparse'.split(' ');
     const text = `${MARKUP} """ %s %d \${x} {x} \` ??/ \\`;
     const scheme = {
       ...HOSTILE,

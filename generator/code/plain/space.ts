@@ -126,7 +126,7 @@ export class Space {
   /** Whether each derivative at the knots is a table of values. */
   private get hasStencils(): boolean {
     const { mesh, basis, weight } = this.context;
-    const isShort = basis.pieces.length > 0 || basis.degree < MOST_WRITTEN_POINTS;
+    const isShort = !basis.interpolants || basis.quasiInterpolant !== undefined || basis.degree < MOST_WRITTEN_POINTS;
     return mesh.h !== undefined && weight.kind === 'knots' && !basis.radial && isShort;
   }
 

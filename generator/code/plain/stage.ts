@@ -1,4 +1,5 @@
 /** The functions that evaluate the forms of a step, and the iteration that solves a stage with them. */
+
 import { type Expr, ONE, T } from '../../algebra/expression.js';
 import { cached, range } from '../../algebra/lists.js';
 import { substitute } from '../../algebra/traverse.js';
@@ -41,16 +42,20 @@ import {
   SEVERAL,
 } from './arrays.js';
 import { type Context, declared } from './context.js';
+import { type PoleTest, poleTest } from './poles.js';
 import { Assembly } from './rows.js';
 import type { Weighting } from './weighting.js';
 
 const DEFAULT_TOLERANCE = 1e-13;
 /** The limits of an iteration to convergence, of a damped one, and of one that watches the coefficients themselves. */
-const [MOST_PASSES, MOST_DAMPED_PASSES, MOST_FIXED_POINT_PASSES] = [300, 1000, 5000];
+const [MOST_PASSES, MOST_DAMPED_PASSES, MOST_FIXED_POINT_PASSES] = [300, 5000, 5000];
 /** Corrections that stop shrinking below this share of the solution are round-off. */
 const [STALLED, ROUND_OFF_LEVEL] = [0.9, 1e-7];
 /** A damped step makes progress if the next correction is below these multiples of its own, when it turns back and when it does not. */
 const [TURNING_BACK, GOING_ON, NEGLIGIBLE] = [0.9, 2, 1e-6];
+/** After so many passes, a stalled iteration ends if the whole iterate changes by less than this share. */
+const [PASSES_FOR_ALL_PARTS, STILL] = [20, 1e-10];
+const ITERATION = variable('iteration', 'integer');
 const NO_CONVERGENCE = 'The nonlinear iteration did not converge.';
 
 export const TIME = variable('t');
@@ -81,6 +86,7 @@ export class Stages {
   readonly unknown: string;
   /** Whether the stages differ in their number of passes, so that each must say how many it takes. */
   readonly countsPasses: boolean;
+  readonly crossesPole?: PoleTest;
 
   private readonly context: Context;
   private readonly weighting: Weighting;
@@ -92,6 +98,7 @@ export class Stages {
     [this.context, this.weighting] = [context, weighting];
     this.form = (program.forms.get('implicit') ?? program.forms.get('direct')) as Form;
     this.unknown = names.fields.size > 1 ? 'state' : [...names.fields.values()][0].coefficients;
+    this.crossesPole = poleTest(context, weighting, this.statements);
     const { passes, firstPasses, guess } = linearisation;
     const mustConverge = (time.rules?.main.order ?? 0) > 3 && (rulesIn(time).length > 1 || guess === 'extrapolated');
     const isDirectNonlinear = program.forms.get('direct')?.isLinear === false;
@@ -178,7 +185,7 @@ export class Stages {
     );
   }
 
-  /** Whether a correction ends the iteration. Each part is measured by its own size, and round-off by that of all. */
+  /** Whether a correction ends the iteration. Each part is measured by its own size. */
   private convergence(
     correction: Value,
     iterate: Value,
@@ -192,27 +199,26 @@ export class Stages {
       declared(body, 'reached', this.watched(iterate, parts)),
     ];
     const change = declared(body, 'change', routine('relativeChange', moved, reached, parts));
-    const overall = parts > 1 ? declared(body, 'overall', routine('relativeChange', moved, reached, 1)) : change;
     const last = named('last', literal(Number.POSITIVE_INFINITY));
     const isDeclared = tolerance !== undefined && !stop;
     const limit = isDeclared ? formulas.inline(tolerance) : literal(DEFAULT_TOLERANCE);
-    const before = parts > 1 && isDeclared ? named('last_change', last.value) : last;
     // If the corrections shrink by the ratio r, then r/(1 - r) of the last one remains.
     const remainsLittle = operation(
       'and',
-      less(before.variable, 0.1),
-      less(times(literal(2), change), before.variable),
-      operation('atMost', times(change, change), times(limit, minus(before.variable, change))),
+      less(last.variable, 0.1),
+      less(times(literal(2), change), last.variable),
+      operation('atMost', times(change, change), times(limit, minus(last.variable, change))),
     );
-    const hasStalled = operation(
-      'and',
-      less(times(literal(STALLED), last.variable), overall),
-      less(overall, ROUND_OFF_LEVEL),
-    );
+    // A part that is nothing but the round-off of the others never settles, so in the end the whole is judged.
+    const isLate = operation('atMost', integer(PASSES_FOR_ALL_PARTS), ITERATION);
+    const wholeIsStill = operation('and', isLate, less(routine('relativeChange', moved, reached, 1), STILL));
+    const isRoundOff =
+      parts > 1 ? operation('or', less(change, ROUND_OFF_LEVEL), wholeIsStill) : less(change, ROUND_OFF_LEVEL);
+    const hasStalled = operation('and', less(times(literal(STALLED), last.variable), change), isRoundOff);
     return {
       holds: operation('or', operation('atMost', change, limit), ...(isDeclared ? [remainsLittle] : []), hasStalled),
-      start: [...new Set([last, before])],
-      keep: [store(last.variable, overall), ...(before === last ? [] : [store(before.variable, change)])],
+      start: [last],
+      keep: [store(last.variable, change)],
     };
   }
 
@@ -220,7 +226,7 @@ export class Stages {
   iterated(name: string, guess: Value, corrector: Corrector, stages = 1): Statement[] {
     const { linearisation, problem, formulas } = this.context;
     const { passes, stop, tolerance } = linearisation;
-    const [iterate, pass] = [variable(name, VECTOR), variable('iteration', 'integer')];
+    const iterate = variable(name, VECTOR);
     if (this.form.isLinear || (passes === 1 && !this.countsPasses && !stop)) {
       const [statements, correction] = corrector(guess as Variable);
       return [...statements, returning(minus(guess, correction))];
@@ -230,7 +236,7 @@ export class Stages {
     const repeated = (start: Statement[], most: number): Statement[] => [
       declare(iterate, guess),
       ...start,
-      loop(pass, integer(0), integer(most), body),
+      loop(ITERATION, integer(0), integer(most), body),
     ];
     if (stop) {
       body.push(
@@ -241,7 +247,7 @@ export class Stages {
     if (passes !== undefined && !this.countsPasses) return [...repeated([], passes), returning(iterate)];
     const { holds, start, keep } = this.convergence(correction, iterate, stages * problem.fields.length, body);
     const counted = [
-      operation('equal', shifted(pass, 1), PASSES),
+      operation('equal', shifted(ITERATION, 1), PASSES),
       operation('and', operation('equal', PASSES, TO_CONVERGENCE), holds),
     ];
     body.push(...branch(this.countsPasses ? operation('or', ...counted) : holds, [returning(iterate)]), ...keep);
@@ -322,27 +328,29 @@ export class Stages {
     }
     const [damping, body] = [variable('damping'), [] as Statement[]];
     const trial = declared(body, 'trial', minus(iterate, times(damping, correction)));
-    const {
-      holds,
-      start: measures,
-      keep,
-    } = this.convergence(correction, trial, this.context.problem.fields.length, body);
-    body.push(...branch(operation('and', operation('equal', damping, literal(1)), holds), [returning(trial)]));
+    const parts = this.context.problem.fields.length;
+    const { holds, start: measures, keep } = this.convergence(correction, trial, parts, body);
+    const crosses = this.crossesPole?.(iterate, literal(0), trial, literal(0));
+    const isClear = crosses ? [operation('not', crosses)] : [];
+    body.push(
+      ...branch(operation('and', operation('equal', damping, literal(1)), holds, ...isClear), [returning(trial)]),
+    );
     const next = declared(body, 'next', correct.call(trial));
-    const size = (vector: Value): Value => routine('largest', this.watched(vector, this.context.problem.fields.length));
+    const size = (vector: Value): Value =>
+      routine('relativeChange', this.watched(vector, parts), this.watched(trial, parts), parts);
     const turnsBack = less(routine('dot', correction, next), 0);
     const growth = declared(body, 'allowed', operation('if', turnsBack, literal(TURNING_BACK), literal(GOING_ON)));
-    const bound = elementary('max', times(growth, size(correction)), times(literal(NEGLIGIBLE), size(trial)));
+    const bound = elementary('max', times(growth, size(correction)), literal(NEGLIGIBLE));
+    const progresses = operation('atMost', size(next), bound);
     const taken = [store(iterate, trial), store(correction, next), store(damping, literal(1)), ...keep];
-    body.push(
-      ...branch(operation('atMost', size(next), bound), taken, [store(damping, operation('/', damping, literal(2)))]),
-    );
+    const halved = [store(damping, operation('/', damping, literal(2)))];
+    body.push(...branch(crosses ? operation('and', progresses, ...isClear) : progresses, taken, halved));
     const statements = [
       declare(iterate, start),
       declare(correction, correct.call(iterate)),
       declare(damping, literal(1)),
       ...measures,
-      loop(variable('iteration', 'integer'), integer(0), integer(MOST_DAMPED_PASSES), body),
+      loop(ITERATION, integer(0), integer(MOST_DAMPED_PASSES), body),
       failure(NO_CONVERGENCE),
     ];
     const doc = 'Solves the equations from a guess. A correction is halved until the next one shows progress.';

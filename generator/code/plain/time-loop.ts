@@ -5,7 +5,7 @@ import type { Rule } from '../../choices/time/rule.js';
 import type { Statement, Value, Variable } from '../tree/nodes.js';
 import { branch, comment, declare, loop, returning, store } from '../tree/statements.js';
 import { elementary, integer, literal, operation, plus, times, VECTOR, variable } from '../tree/values.js';
-import { minus, procedure, routine } from './arrays.js';
+import { failure, minus, procedure, routine } from './arrays.js';
 import { type Context, declared } from './context.js';
 import { requirement } from './inputs.js';
 import { type Step, StepWriter } from './rules.js';
@@ -103,12 +103,16 @@ export function timeLoop(
       rule ? branch(condition, [store(next, others.get(rule) as Value)], otherwise) : otherwise,
     [...writer.statements, others.size > 0 ? store(next, value) : declare(next, value)],
   );
+  const crosses = stages.crossesPole?.(state, t, next, plus([t, length]));
+  const atPole = crosses
+    ? branch(crosses, [failure('A divisor of the equation changes sign in this step. Try a smaller dt.')])
+    : [];
   const kept = afterStep(next, plus([t, length]));
   const shifts = levels.map((level, k) => store(level, k > 0 ? levels[k - 1] : kept)).reverse();
   // With one rule and one level, the new level needs no name of its own.
-  const isInPlace = others.size === 0 && levels.length === 1 && kept === next;
+  const isInPlace = others.size === 0 && levels.length === 1 && kept === next && !crosses;
   body.push(
-    ...(isInPlace ? [...writer.statements, store(state, value)] : [...chosen, ...shifts]),
+    ...(isInPlace ? [...writer.statements, store(state, value)] : [...chosen, ...atPole, ...shifts]),
     ...requirement(routine('isFinite', state), 'The solution is no longer finite.'),
   );
 

@@ -102,7 +102,8 @@ export class CListing extends BracedListing {
   }
 
   protected override number(value: number, isInteger: boolean): string {
-    return isInteger || /[.e]/.test(String(value)) ? String(value) : `${value}.0`;
+    const text = super.number(value, isInteger);
+    return isInteger || /[.e]/.test(text) ? text : `${text}.0`;
   }
 
   protected override literal(value: unknown, isInteger: boolean): Printed {

@@ -40,6 +40,8 @@ export const isOperation = <Own extends Operator>(
 /** So many declarations may share a line, if they are together no wider than the second number. */
 const [MOST_ON_A_LINE, SHARED_WIDTH] = [5, 84];
 
+const SMALLEST_WITH_EXPONENT = 1e6;
+
 const COMPARISONS: Partial<Record<Operator, string>> = { less: '<', atMost: '<=', equal: '==' };
 
 const snakeCase = (name: string): string => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
@@ -192,8 +194,9 @@ export abstract class Listing {
     return atom(this.members.has(node) ? `result.${this.members.get(node)}` : this.nameOf(node));
   }
 
-  protected number(value: number, _isInteger: boolean): string {
-    return String(value);
+  protected number(value: number, isInteger: boolean): string {
+    // Python would take a long row of digits for an integer, which NumPy cannot hold.
+    return value >= SMALLEST_WITH_EXPONENT && !isInteger ? value.toExponential().replace('+', '') : String(value);
   }
 
   protected literal(value: unknown, isInteger: boolean): Printed {
