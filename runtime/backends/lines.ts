@@ -95,15 +95,19 @@ export function linesOf(model: Model, grid: Grid): Line[] {
   });
 }
 
-/** The watch of a run tests the data on the faces of the first axis. This tests them on those of another. */
-export function mismatchesAlong({ model, spaces: { mesh } }: Line, start: number): Warning[] {
+/** The watch of a run tests the data on the faces of the first axis. This tests them on those of another. Initial data may miss by the given share. */
+export function mismatchesAlong(
+  { model, spaces: { mesh } }: Line,
+  start: number,
+  initialShare = FACE_MISMATCH,
+): Warning[] {
   const times = { exact: model.run.end ?? start, initial: start };
   return (model.time ? (['exact', 'initial'] as const) : (['exact'] as const)).flatMap((source) => {
     const sizes = model.fields.flatMap((field) =>
       Array.from(mesh.nodes, (x) => Math.abs(field[source]?.along[0]([x], times[source])[0] ?? 0)),
     );
     const miss = boundaryMismatch(model, source, times[source], widthOf(mesh, 0));
-    return miss.size > FACE_MISMATCH * Math.max(...sizes)
+    return miss.size > (source === 'initial' ? initialShare : FACE_MISMATCH) * Math.max(...sizes)
       ? [{ code: `${source}-boundary`, message: `${source} misses ${miss.what} by about ${brief(miss.size, 2)}.` }]
       : [];
   });

@@ -9,7 +9,8 @@ import type { Spaces } from '../space/space.js';
 import { boundaryMismatch, initialErrors } from './data.js';
 
 /** A mismatch below the first share of the solution never draws a warning, and one above the second always does. */
-const [NEGLIGIBLE_MISMATCH, PLAIN_MISMATCH] = [1e-7, 1e-3];
+const NEGLIGIBLE_MISMATCH = 1e-7;
+export const PLAIN_MISMATCH = 1e-3;
 
 /** The model with only the conditions on one declared field. The other fields lose their data, unless `keepsData` is set. */
 function conditionsOn(model: Model, name: string, keepsData: boolean): Model {

@@ -1,6 +1,7 @@
 /** The backend of splines and finite differences on a rectangle or a box. */
 
 import { checkConditionCount } from '../../checks/condition-count.js';
+import { PLAIN_MISMATCH } from '../../checks/mismatches.js';
 import { lengthOf } from '../../contract/domain.js';
 import { badInput, brief } from '../../contract/errors.js';
 import { howToRaise, limitOf } from '../../contract/limits.js';
@@ -97,7 +98,7 @@ export function tensorBackend({ space }: TensorParts = {}): SpaceBackend<TensorM
       const [u, grid] = [fittedOnGrid(model, axes, start), tensorGrid(model, axes)];
       const lines = linesOf(model, grid);
       for (const line of lines) warnings.push(...checkConditionCount(line.model, line.spaces, u, start));
-      for (const line of lines.slice(1)) warnings.push(...mismatchesAlong(line, start));
+      for (const line of lines.slice(1)) warnings.push(...mismatchesAlong(line, start, PLAIN_MISMATCH));
       const conditioning = given[0]?.conditioning;
       const solvers = tensorSolvers(new TensorAssembler(model, axes), warnings);
       return {
