@@ -10,7 +10,7 @@ import type { Schedule } from './schedule.js';
 import { Stepper } from './steppers.js';
 import type { Stepping } from './stepping.js';
 
-type History = CaputoHistory | GradedHistory;
+type AnyHistory = CaputoHistory | GradedHistory;
 
 /** The first graded step must be above these shares of the start and of the run. */
 const [LEAST_FIRST_STEP, SHORTEST_SHARE] = [1e-13, 1e-100];
@@ -26,7 +26,7 @@ export function orderShare(order: number, secondWeight: number): number {
   return secondWeight === 0 ? 1 : (ORDER_SHARES[order] ?? 1);
 }
 
-function requireFitting({ orders, start, theta = 1, grading = 1 }: CaputoData, schedule: Schedule): void {
+function requireCaputoFits({ orders, start, theta = 1, grading = 1 }: CaputoData, schedule: Schedule): void {
   if (schedule.start !== start)
     throw badInput(
       'run.start',
@@ -57,10 +57,10 @@ function requireFitting({ orders, start, theta = 1, grading = 1 }: CaputoData, s
 /** D^a density + D^b second + ... + theta flux^(n+1) + (1 - theta) flux^n = 0, divided by the weight of the new density. */
 export class CaputoStepper extends Stepper<CaputoData> {
   private readonly dt: number;
-  private readonly ofUnknown: History;
-  private readonly ofStorage?: History;
+  private readonly ofUnknown: AnyHistory;
+  private readonly ofStorage?: AnyHistory;
   /** The orders below the first, by their numbers, with the forms that they act on. */
-  private readonly lower: readonly { readonly k: number; readonly form: Form; readonly history: History }[];
+  private readonly lower: readonly { readonly k: number; readonly form: Form; readonly history: AnyHistory }[];
   private readonly base = this.stepping.assembler.newVector();
   /** The time of the newest level in the histories. The extra step to an output time leaves them as they are. */
   private remembered: number | undefined;
@@ -71,9 +71,9 @@ export class CaputoStepper extends Stepper<CaputoData> {
     const { assembler, sum, state } = stepping;
     const schedule = stepping.schedule as Schedule;
     const { steps } = schedule;
-    requireFitting(rule, schedule);
+    requireCaputoFits(rule, schedule);
     this.dt = grading && steps > 0 ? schedule.span / steps : schedule.dt;
-    const history = (name: string, order: number, { length }: Float64Array): History => {
+    const history = (name: string, order: number, { length }: Float64Array): AnyHistory => {
       const weights = new CaputoWeights(order, degree);
       const part = grading
         ? new GradedHistory(weights, [(steps + 1) ** (1 - grading), steps + 1], sum, length)

@@ -36,7 +36,7 @@ type SavedProjection = {
   kept: number;
 };
 
-function magnitudeOf(measure: MeasureData): MeasureData {
+function withAbsoluteIntegrand(measure: MeasureData): MeasureData {
   const { inputs, evaluate } = measure.of;
   const ofMagnitude: typeof evaluate = (point, out) => {
     evaluate(point, out);
@@ -90,7 +90,7 @@ export class Projection implements Conserving {
   private renewScales(solution: Solution): void {
     const { state } = this;
     const scales = this.measures.map((measure, k) =>
-      Math.max(state.scales[k], this.integral(magnitudeOf(measure), solution)),
+      Math.max(state.scales[k], this.integral(withAbsoluteIntegrand(measure), solution)),
     );
     state.slopes = state.slopes?.map((row, k) => row.map((slope) => slope && (slope * state.scales[k]) / scales[k]));
     state.scales = scales;

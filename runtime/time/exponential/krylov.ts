@@ -32,12 +32,12 @@ const VECTORS_PER_TEST = 4;
 /** A new vector that is shorter than this, after the earlier ones are taken out, adds almost nothing to them. */
 const SMALL_REMAINDER = 1e-5;
 /** If so many vectors do not suffice, the time is halved, at most so often. */
-const [MOST_KRYLOV_VECTORS, MOST_HALVINGS] = [32, 5];
+const [MOST_KRYLOV_VECTORS, MOST_TIME_HALVINGS] = [32, 5];
 /** A field that is nearly zero is measured by this share of the size that the others can give it. */
 const SHARE_OF_INDUCED = 1e-3;
 
 /** Writes the rows of the forcing at a time, times a weight. */
-type Forcing = (t: number, weight: number) => Float64Array;
+type ForcingRows = (t: number, weight: number) => Float64Array;
 
 /** exp(ratio (1 - 1/H))/H on the first unit vector, for the Hessenberg matrix H with these columns. */
 function flowInSubspace(columns: readonly (readonly number[])[], ratio: number): number[] {
@@ -125,7 +125,7 @@ export class KrylovFlow implements LinearFlow {
 
   evolve(stage: number, from: number, t: number, span: number, weights: readonly (readonly number[])[]): void {
     const { sum } = this.stepping;
-    const forcing: Forcing = (time, scale) => {
+    const forcing: ForcingRows = (time, scale) => {
       for (let j = 0; j < stage; j++) {
         const weight = weights.reduceRight((total, row, k) => row[j] + (total * (time - t)) / span / (k + 1), 0);
         this.stages[j].addTerm(sum, scale * weight, 'explicit');
@@ -152,7 +152,7 @@ export class KrylovFlow implements LinearFlow {
   }
 
   /** Advances u in place. */
-  private carry(u: Float64Array, t: number, span: number, forcing: Forcing, halvings: number): void {
+  private carry(u: Float64Array, t: number, span: number, forcing: ForcingRows, halvings: number): void {
     const { stepping, base, derivatives } = this;
     const shift = this.shift / 2 ** halvings;
     const ratio = span / shift;
@@ -193,7 +193,7 @@ export class KrylovFlow implements LinearFlow {
     // The power s^0 must still be 1, which shows up a result that has settled on nothing.
     if (change && Math.abs(change[u.length] - 1) < SMALL_REMAINDER)
       for (let i = 0; i < u.length; i++) u[i] += change[i] * unitOf(i);
-    else if (halvings < MOST_HALVINGS)
+    else if (halvings < MOST_TIME_HALVINGS)
       for (const start of [t, t + span / 2]) this.carry(u, start, span / 2, forcing, halvings + 1);
     else
       throw new SolverError(

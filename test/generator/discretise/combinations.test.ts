@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { SEEDED, solverOf } from '../../support.js';
 import { basisCombination, basisDeclarationOf, guaranteedOrder } from './basis-combinations.js';
 import { combination, declarationOf, errorOf } from './combinations.js';
-import { orderInTime, timeCombination, timeDeclarationOf } from './time-combinations.js';
+import { orderInTime, timeCombinations, timeDeclarationOf } from './time-combinations.js';
 
 /** The order that approximation theory guarantees; many combinations do better at the knots. */
 function expectedOrder({ problem: { order }, kind, degree, weight, linearisation, isGraded }) {
@@ -66,13 +66,12 @@ test('rules that split the equation, or take three levels, have their order with
   timeout: 120_000,
 }, async () => {
   const faults = [];
-  const draws = fc.sample(timeCombination, { ...SEEDED, numRuns: 20, unbiased: true });
+  const [draws] = fc.sample(timeCombinations, { ...SEEDED, numRuns: 1, unbiased: true });
   for (const drawn of draws) {
     const order = await solverOf(timeDeclarationOf(drawn)).then(orderInTime);
-    if (!(Math.abs(order - drawn.pair.rule.order) < 0.3)) faults.push(`order ${order}: ${JSON.stringify(drawn)}`);
+    if (!(Math.abs(order - drawn.rule.order) < 0.3)) faults.push(`order ${order}: ${JSON.stringify(drawn)}`);
   }
   expect(faults).toEqual([]);
-  expect(new Set(draws.map(({ pair }) => pair.rule.time.kind)).size).toBe(7);
 });
 
 test('so do the bases of nodal values and the options of splines', { timeout: 300_000 }, async () => {

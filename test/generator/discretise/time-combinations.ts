@@ -35,23 +35,27 @@ const THREE_LEVEL = [
   withOrder({ kind: 'multistep', alpha: [1, -2, 1], beta: [0.5, 0.5, 0] }, 1),
 ];
 
-export const timeCombination = fc.record({
-  pair: fc.oneof(
-    fc.record({ problem: fc.constantFrom(...FIRST_ORDER, ...SECOND_ORDER), rule: fc.constantFrom(...FOR_ANY) }),
-    fc.record({ problem: fc.constantFrom(...FIRST_ORDER), rule: fc.constantFrom(...FOR_ANY) }),
-    fc.record({ problem: fc.constantFrom(...SECOND_ORDER), rule: fc.constantFrom(...THREE_LEVEL) }),
-  ),
-  space: fc.constantFrom(
-    { basis: { kind: 'b-spline', degree: 3 }, boundary: 'periodic' },
-    { basis: { kind: 'b-spline', degree: 3 }, boundary: { both: ['u = 0'] } },
-    { basis: { kind: 'b-spline', degree: 3 }, weight: 'collocation', boundary: 'periodic' },
-    { basis: { kind: 'finite-difference', points: 3 }, boundary: { both: ['u = 0'] } },
-    { basis: 'fourier', boundary: 'periodic' },
-    { basis: { kind: 'compact', order: 4 }, boundary: 'periodic' },
-  ),
-});
+const SPACES = fc.constantFrom(
+  { basis: { kind: 'b-spline', degree: 3 }, boundary: 'periodic' },
+  { basis: { kind: 'b-spline', degree: 3 }, boundary: { both: ['u = 0'] } },
+  { basis: { kind: 'b-spline', degree: 3 }, weight: 'collocation', boundary: 'periodic' },
+  { basis: { kind: 'finite-difference', points: 3 }, boundary: { both: ['u = 0'] } },
+  { basis: 'fourier', boundary: 'periodic' },
+  { basis: { kind: 'compact', order: 4 }, boundary: 'periodic' },
+);
 
-export function timeDeclarationOf({ pair: { problem, rule }, space }) {
+/** For each rule, a random problem that it can take and a random space. */
+export const timeCombinations = fc.tuple(
+  ...[...FOR_ANY, ...THREE_LEVEL].map((rule) =>
+    fc.record({
+      rule: fc.constant(rule),
+      problem: fc.constantFrom(...(THREE_LEVEL.includes(rule) ? [] : FIRST_ORDER), ...SECOND_ORDER),
+      space: SPACES,
+    }),
+  ),
+);
+
+export function timeDeclarationOf({ problem, rule, space }) {
   return {
     ...problem,
     ...space,
