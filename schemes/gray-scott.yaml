@@ -16,4 +16,4 @@ measures:
 basis: { kind: finite-difference, points: 9 }
 time: rk4
 mesh: { cells: 40 }
-run: { dt: 1, end: 200, integration: trapezoid }
+run: { dt: 1, end: 100, integration: trapezoid }

@@ -60,7 +60,7 @@ function faceTerms(writing: Writing, { stations, terms }: TensorPiece, equation:
   if (places.length === 0 || stations.includes('points')) return [];
   const at = places.reduce((first, second) => formula`${first}, ${second}`);
   return terms
-    .filter((term) => term.equation === equation)
+    .filter((term) => term.equation === equation && writing.whole(term.value) !== ZERO)
     .map(({ testOrders, value }) => rowsOf(writing, testOrders, writing.whole(value)))
     .map(({ text, math }) => both(`${text}(${at.text})`, `${math}_{${at.math}}`));
 }
