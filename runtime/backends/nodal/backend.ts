@@ -20,7 +20,7 @@ import { fitsInMemory } from './preconditioners.js';
 import type { NodalSpace } from './rows.js';
 import { nodalSolvers } from './solvers.js';
 
-export interface NodalParts<Data> {
+interface NodalParts<Data> {
   readonly axis: AxisBuilder<Data>;
   /** Whether the operator of an axis is kept as a full matrix. */
   readonly hasFullMatrices?: boolean;

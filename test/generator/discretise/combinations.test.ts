@@ -85,9 +85,11 @@ test('so do the bases of nodal values and the options of splines', { timeout: 30
     }
     try {
       const solver = await solverOf(declaration);
-      const meshes = drawn.name === 'spectral' ? [12, 24] : [24, 96];
-      const [first, last] = meshes.map((cells) => errorOf(drawn, solver.solve({ mesh: { cells } })));
-      const order = Math.log(first / last) / Math.log(meshes[1] / meshes[0]);
+      // Terms of the error may cancel on one coarse mesh, so there are two.
+      const [finest, ...coarse] = drawn.name === 'spectral' ? [24, 12] : [96, 32, 24];
+      const error = (cells) => errorOf(drawn, solver.solve({ mesh: { cells } }));
+      const last = error(finest);
+      const order = Math.max(...coarse.map((cells) => Math.log(error(cells) / last) / Math.log(finest / cells)));
       if (!(order > guaranteedOrder(drawn) - 0.3 || last < ROUND_OFF))
         faults.push(`order ${order.toFixed(2)}, to ${last}: ${JSON.stringify(drawn)}`);
     } catch (error) {
@@ -95,4 +97,5 @@ test('so do the bases of nodal values and the options of splines', { timeout: 30
     }
   }
   expect(faults).toEqual([]);
+  expect(new Set(draws.map(({ name }) => name)).size).toBe(12);
 });

@@ -97,9 +97,9 @@ export function conditionOf({ stepping, u }: Prepared, [fluxWeight, secondWeight
       ? denseRows(assembler, form, u, weights)
       : assembler instanceof NodalAssembler
         ? nodalRows(assembler, form, u, weights)
-      : assembler instanceof TensorAssembler
-        ? tensorRows(assembler, form as TensorForm, u, weights)
-        : bandedRows(assembler as Assembler, form, u, weights);
+        : assembler instanceof TensorAssembler
+          ? tensorRows(assembler, form as TensorForm, u, weights)
+          : bandedRows(assembler as Assembler, form, u, weights);
   const sizes = rows.map((entries) => largestMagnitude(entries) || 1);
   return conditionNumber(rows.map((entries, i) => entries.map((entry) => entry / sizes[i])));
 }
