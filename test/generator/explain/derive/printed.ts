@@ -52,7 +52,7 @@ export function formulasIn(document, title) {
 }
 
 /** By name: the letters of the indices, and the formula. A truncated series defines nothing. */
-export function definitionsIn(document) {
+function definitionsIn(document) {
   const titles = [
     'Knot values',
     'Time rule',

@@ -2,7 +2,6 @@ import katex from 'katex';
 import { expect, test } from 'vitest';
 import { call, H, multiply, number, symbol } from '../../../../generator/algebra/expression.js';
 import { escapeLatex, latexName, toLatex } from '../../../../generator/algebra/latex.js';
-import { toText } from '../../../../generator/algebra/print.js';
 import { derivationOf } from '../../../../generator/explain/derive/sections/index.js';
 import { Writing } from '../../../../generator/explain/derive/writing.js';
 import { abbreviationsFor } from '../../../../generator/explain/typeset/abbreviations.js';
