@@ -53,7 +53,7 @@ function briefly(name) {
 
 /** The only reasons for which an entry may be left out. */
 const NOT_COVERED =
-  /do not cover (a rule that chooses|a Caputo|scalar unknowns|a condition that stops|a function from a table|a delay|a projection onto|Richardson|a rule of the kind (exponential|numerov))/;
+  /do not cover (a rule that chooses|a Caputo|scalar unknowns|a condition that stops|a function from a table|a delay|a projection onto|Richardson|an exponential rule|Numerov)/;
 
 function isCovered(name) {
   try {

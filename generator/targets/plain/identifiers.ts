@@ -7,7 +7,7 @@ const LONGEST = 56;
 const SPELLED = new Map([...GREEK].toReversed().map(([name, letter]) => [letter, name]));
 
 /** Any text as a name that all the languages accept. */
-export function identifier(text: string): string {
+function identifier(text: string): string {
   const spelled = [...text.normalize('NFKD').replace(/\p{M}/gu, '')].map((letter) => {
     const name = SPELLED.get(letter.toLowerCase());
     return name && !SPELLED.has(letter) ? name[0].toUpperCase() + name.slice(1) : (name ?? letter);
