@@ -35,7 +35,7 @@ export function readDecoded(file: string): { text: string; isGuessed: boolean } 
 
 export const readText = (file: string): string => readDecoded(file).text;
 
-export const namesIn = readdirSync;
+export const namesIn = (folder: string): string[] => readdirSync(folder);
 
 export function readBytes(file: string): Uint8Array {
   return new TextEncoder().encode(readText(file));
