@@ -68,7 +68,7 @@ test('rules that split the equation, or take three levels, have their order with
   const faults = [];
   const [draws] = fc.sample(timeCombinations, { ...SEEDED, numRuns: 1, unbiased: true });
   for (const drawn of draws) {
-    const order = await solverOf(timeDeclarationOf(drawn)).then(orderInTime);
+    const order = orderInTime(await solverOf(timeDeclarationOf(drawn)), drawn.rule.dt);
     if (!(Math.abs(order - drawn.rule.order) < 0.3)) faults.push(`order ${order}: ${JSON.stringify(drawn)}`);
   }
   expect(faults).toEqual([]);

@@ -19,7 +19,8 @@ const FOR_ANY = [
   withOrder({ kind: 'ssp-runge-kutta', order: 3, stages: 5 }),
   withOrder({ kind: 'ssp-runge-kutta', order: 4 }),
   ...[2, 3, 4].flatMap((order) => [
-    withOrder({ kind: 'imex', order }),
+    // The first steps of a multistep rule are taken by another, so its order shows only on more of them.
+    { ...withOrder({ kind: 'imex', order }), dt: 0.00625 },
     withOrder({ kind: 'imex', order, family: 'runge-kutta' }),
     withOrder({ kind: 'exponential', order }),
   ]),
