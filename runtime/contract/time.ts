@@ -60,7 +60,7 @@ export interface NumerovData {
  * step. With s running from 0 to 1, the other terms are taken as sum_k s^k/k! sum_j forcing[k][j] explicit(stage j).
  * Stage 0 is the old level.
  */
-export interface ExponentialStage {
+interface ExponentialStage {
   readonly from: number;
   readonly share: number;
   readonly forcing: readonly (readonly number[])[];

@@ -14,7 +14,7 @@ const HIGHEST_POWER = 3;
 const LEAST_SHARE = 1e-6;
 
 /** A direction moves the coefficients of one field, by about that field's size. */
-export interface Direction {
+interface Direction {
   readonly field: number;
   readonly values: Float64Array;
 }
