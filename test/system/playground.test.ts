@@ -164,13 +164,13 @@ test('by keyboard and at the width of a phone, each pane and each download is re
     await page.waitForSelector(`#${pane} ${content}`);
     expect(await overflowOf(page), pane).toBe(0);
   }
+  await page.getByRole('tab', { name: 'Program' }).click();
+  await page.selectOption('#language', 'c');
+  await page.locator('#program').getByText('// burgers: a solver emitted').waitFor();
   const result = await run('burgers');
   expect(await saved(page, 'Solver (TypeScript)')).toBe((await emit('burgers')).source);
   expect(await saved(page, 'imports nothing')).toBe((await emit('burgers', { standalone: true })).source);
   expect(await saved(page, 'Plain program (MATLAB)')).toBe((await emit('burgers', { language: 'matlab' })).source);
-  await page.getByRole('tab', { name: 'Program' }).click();
-  await page.selectOption('#language', 'c');
-  await page.locator('#program').getByText('// burgers: a solver emitted').waitFor();
   expect(JSON.parse(await saved(page, 'JSON')).x).toEqual(result.x);
   expect((await saved(page, 'CSV')).trim().split('\n')).toHaveLength(1 + result.history.length * result.x.length);
 });
