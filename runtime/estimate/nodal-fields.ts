@@ -45,7 +45,7 @@ export function largestModulus([re, im]: readonly Float64Array[]): number {
 }
 
 /** The nodes that a value is interpolated from, with their weights and the sum of those. */
-interface Interpolant {
+interface NodalInterpolant {
   readonly nodes: readonly number[];
   readonly weights: readonly number[];
   readonly total: number;
@@ -59,7 +59,7 @@ function polynomialAt(
   count: number,
   stencil: NodalStencil,
   slack: number,
-): Interpolant & { isEven: boolean } {
+): NodalInterpolant & { isEven: boolean } {
   const cells = nodes.length - 1;
   const own = (m: number): number => (stencil.isPeriodic ? wrap(m, cells) : m);
   const offsets: number[] = [];
@@ -81,7 +81,7 @@ function polynomialAt(
  * For the value at x. At a node it is that node alone. Where the cells change abruptly, as they do beside a layer, a centred
  * stencil would magnify the errors of the values, so it is shifted, or else narrowed.
  */
-function interpolantAt(nodes: Float64Array, x: number, stencil: NodalStencil): Interpolant {
+function interpolantAt(nodes: Float64Array, x: number, stencil: NodalStencil): NodalInterpolant {
   const cells = nodes.length - 1;
   const cell = intervalOf(nodes, x);
   const slack = 1e-9 * (nodes[cell + 1] - nodes[cell]);

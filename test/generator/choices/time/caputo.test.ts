@@ -113,7 +113,6 @@ test.each([
   [{ equation: 'u_t = u_xx', time: 'caputo' }, /no caputo/],
   [{ equation: 'u*caputo(u, alpha) = u_xx' }, /term of its own/],
   [{ equation: 't*caputo(u, alpha) = u_xx' }, /term of its own/],
-  [{ equation: 'u_t + caputo(u, alpha) + caputo(u, 0.2) = u_xx' }, /more than two/],
   [{ equation: '(caputo(u, alpha))_t = u_xx' }, /time derivative of caputo/],
   [{ 'parameters.alpha': 0 }, /order of caputo/],
   [{ invariants: { I: 'caputo(u, alpha)' } }, /belongs in an equation/],

@@ -1,6 +1,6 @@
 /**
  * A value as bytes, with every bit of its numbers: the length of a JSON text (4 bytes), that text, and then the doubles
- * of each vector in the order of the text. All is little-endian. See docs/studies.md.
+ * of each vector in the order of the text. All is little-endian. See docs/formats.md.
  */
 import { endianness } from 'node:os';
 

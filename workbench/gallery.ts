@@ -4,18 +4,18 @@
  */
 
 import { existsSync } from 'node:fs';
-import { range } from '../../generator/algebra/lists.js';
-import { packagePath } from '../../templates/files.js';
-import { solverFor } from '../cache/solvers.js';
-import { writeWhole } from '../files/write.js';
-import { catalogueNames } from '../load/catalogue.js';
-import { OPENING_ENTRY, type Opening } from '../playground/protocol.js';
-import { extent } from '../plots/plot.js';
-import { colourScaleFor, pngOf } from '../plots/raster.js';
-import { rasterOf } from '../plots/slices.js';
-import { resampled, spread } from '../plots/thin.js';
-import { loadChosen } from '../tolerance/control.js';
-import { type Recording, recordRun } from '../verbs/run/plots/recording.js';
+import { range } from '../generator/algebra/lists.js';
+import { packagePath } from '../templates/files.js';
+import { solverFor } from './cache/solvers.js';
+import { writeWhole } from './files/write.js';
+import { catalogueNames } from './load/catalogue.js';
+import { OPENING_ENTRY, type Opening } from './playground/protocol.js';
+import { extent } from './plots/plot.js';
+import { colourScaleFor, pngOf } from './plots/raster.js';
+import { rasterOf } from './plots/slices.js';
+import { resampled, spread } from './plots/thin.js';
+import { loadChosen } from './tolerance/control.js';
+import { type Recording, recordRun } from './verbs/run/plots/recording.js';
 
 const [WIDTH, HEIGHT] = [72, 48];
 const [OPENING_STILLS, OPENING_POINTS, OPENING_DIGITS] = [101, 154, 3];
