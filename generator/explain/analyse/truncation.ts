@@ -2,7 +2,7 @@
 
 import { differentiate } from '../../algebra/calculus.js';
 import { closedForm } from '../../algebra/closed-form.js';
-import { collect, sumOfTerms } from '../../algebra/collect.js';
+import { collect, powersIn, sumOfTerms } from '../../algebra/collect.js';
 import {
   add,
   call,
@@ -44,8 +44,19 @@ export interface Leading {
 /** A term of the linear equations, with its time derivatives. */
 type Timed = LinearTerm & { readonly dt: number };
 
-function timed(rows: FourierRows, part: (balance: Balance) => Expr, dt: number): Timed[] {
-  return rows.terms(part).map((term) => ({ ...term, dt }));
+/**
+ * Alternating directions add multiples of powers of dt to the density, which are no part of the equation. `steps` picks the
+ * terms of one such power.
+ */
+function timed(rows: FourierRows, part: (balance: Balance) => Expr, dt: number, steps = 0): Timed[] {
+  const { problem, tensor } = rows.discretisation;
+  const isAdded = tensor && part === densityOf && !problem.equations.some(({ density }) => dependsOn(density, DT));
+  return rows.terms(part).flatMap((term): Timed[] => {
+    const powers = (isAdded && powersIn(term.coefficient, DT)) || [[term.coefficient, 0] as const];
+    return powers
+      .filter(([, count]) => count === steps)
+      .map(([factor]) => ({ ...term, coefficient: multiply(factor, power(DT, steps)), dt }));
+  });
 }
 
 const densityOf = ({ density }: Balance): Expr => density;
@@ -115,7 +126,10 @@ export function timeTruncation(rows: FourierRows): Leading | undefined {
   if (!rule?.leadingError) return undefined;
   const [order, constant] = rule.leadingError();
   const size = multiply(constant, power(DT, order));
-  const own = applied(rows, timed(rows, densityOf, order + 1), (term) => multiply(size, exactOperator(term)));
+  const ofSplitting = applied(rows, timed(rows, densityOf, 1, order), exactOperator);
+  const own = applied(rows, timed(rows, densityOf, order + 1), (term) => multiply(size, exactOperator(term))).map(
+    (term, k) => add(term, ofSplitting[k]),
+  );
   const explicit = timed(rows, (balance) => balance.explicit, 1);
   if (explicit.length === 0) return { order, terms: own };
   if (rule.stepsExplicit && rule.recurrence) {

@@ -25,6 +25,15 @@ test.each([
   expect(Math.min(...spectrum.eigenvalues.map(({ re }) => re))).toBeCloseTo(1 - 0.001 * factor * RATE, 8);
 });
 
+test('the term that alternating directions add is a truncation error, and no part of the equation', async () => {
+  const { modifiedEquation } = await analyse({ ...HEAT, time: 'adi' });
+  const [equation, errors] = String(modifiedEquation).split('=');
+  expect(equation).not.toContain('dt');
+  // It cancels the mixed terms of Crank-Nicolson's error.
+  expect(errors).toContain('u_xxxxxx');
+  expect(errors).not.toMatch(/u_x+y/);
+});
+
 test('the derivation has Kronecker products of the weak form, and no recurrence', async () => {
   const { kronecker, recurrence } = await derive({ ...HATS, equation: 'u_t + y*u_x = u_xx + 2*u_yy' });
   expect(recurrence).toEqual([]);
