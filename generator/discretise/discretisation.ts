@@ -3,9 +3,11 @@
 import { collect, monomialFactors } from '../algebra/collect.js';
 import { highestOrderAlongAnAxis, highestTotalOrder } from '../algebra/traverse.js';
 import type { Basis } from '../choices/bases/basis.js';
+import { isDense } from '../choices/bases/basis.js';
 import { basisContext } from '../choices/bases/index.js';
 import { readLinearisation } from '../choices/linearise/index.js';
 import type { Linearisation } from '../choices/linearise/linearisation.js';
+import { rankedAlongX } from '../choices/linearise/picard.js';
 import { type TimeScheme, timeScheme } from '../choices/time/index.js';
 import { readWeight } from '../choices/weights/index.js';
 import type { Weight } from '../choices/weights/weight.js';
@@ -61,7 +63,7 @@ function choicesFor(stated: Stated): Choices {
   const [mesh] = meshes;
   const run = readRun(declaration, stated);
   const time = timeScheme(declaration.time, { scope, problem, run });
-  const linearisation = readLinearisation(declaration.linearisation, scope);
+  const declared = readLinearisation(declaration.linearisation, scope);
 
   const context = basisContext({
     scope,
@@ -80,6 +82,7 @@ function choicesFor(stated: Stated): Choices {
   const usual =
     problem.axes.length > 1 && run.digits ? 'rbf' : mesh.kind === 'moving' ? 'finite-difference' : 'b-spline';
   const basis = context.read(declaration.basis ?? usual, ['basis']);
+  const linearisation = basis.radial && isDense(basis) ? rankedAlongX(declared) : declared;
   const weight = readWeight(declaration.weight, { ...context, basis });
   const closure = readClosure(declaration.closure);
   const scheme = { ...stated, meshes, mesh, run, time, linearisation, basis, weight, closure };

@@ -1,6 +1,7 @@
 /** The assembled recurrence of the interior: the time rule and the linearisation applied to the rows of the weak form. */
 
-import { collect, sumOfTerms, type Term } from '../../algebra/collect.js';
+import { partial } from '../../algebra/calculus.js';
+import { collect, isAffine, sumOfTerms, type Term } from '../../algebra/collect.js';
 import {
   add,
   DT,
@@ -73,6 +74,13 @@ export function hasOneStage({ time: { rules } }: Discretisation): boolean {
   return !rules || rules.main.recurrence !== undefined;
 }
 
+/** The time derivative of a density, by the chain rule. The slopes of a nonlinear one are those of the known state. */
+function rateOf(density: Expr): Expr {
+  if (isAffine(density)) return atLevel(density, 'rate');
+  const slopeBy = (node: Jet): Expr => changeRole(partial(density, node), 'value', 'frozen');
+  return sum(jetsOf(density).map((node) => multiply(slopeBy(node), atLevel(node, 'rate'))));
+}
+
 /** One step, made linear in the new level. */
 export function stepOf(balance: Balance, { linearisation, time }: Discretisation): Expr {
   const { hold } = linearisation;
@@ -80,7 +88,7 @@ export function stepOf(balance: Balance, { linearisation, time }: Discretisation
   if (!time.rules) return aboutKnown(hold(balance.flux), ZERO, newest);
   const { recurrence } = time.rules.main;
   if (!recurrence)
-    return add(atLevel(balance.density, 'rate'), atLevel(operatorOf({ ...balance, flux: hold(balance.flux) }), 'now'));
+    return add(rateOf(balance.density), atLevel(operatorOf({ ...balance, flux: hold(balance.flux) }), 'now'));
   const levelSum = ({ part, scale, weights }: LevelSum): Expr[] => {
     if (part === 'flux' && recurrence.atMidpoint) {
       const mean = (node: Jet): Expr => multiply(HALF, add(atLevel(node, 1), atLevel(node, 0)));

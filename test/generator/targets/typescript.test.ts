@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { inlinedRuntime } from '../../../generator/targets/typescript/standalone.js';
+import * as runtime from '../../../runtime/index.js';
 import { packageFile } from '../../../templates/files.js';
 import { writeWhole } from '../../../workbench/files/write.js';
 import { emit, run } from '../../../workbench/index.js';
@@ -102,7 +103,7 @@ test('a standalone solver holds only the runtime that it uses, passes strict tsc
 });
 
 test('any parts of the runtime can stand in one scope, beside the exports of a solver', () => {
-  const { names } = inlinedRuntime([...OPTIONAL_PARTS, 'runScheme', 'besselI', 'erfc', 'sumOver', 'tabulated']);
+  const { names } = inlinedRuntime(Object.keys(runtime));
   const all = [...names, 'scheme', 'solve', 'Constants', 'SolverParameters'];
   expect(all.filter((name, k) => all.indexOf(name) !== k)).toEqual([]);
 });

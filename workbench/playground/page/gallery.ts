@@ -16,7 +16,13 @@ export function connectGallery(onChoice: (name: string) => void): void {
       onChoice(name);
     };
     const image = picture ? element('img', { src: picture, alt: '' }) : element('span', { className: 'no-picture' });
-    return element('button', { type: 'button', onclick }, image, element('span', {}, title), element('code', {}, name));
+    return element(
+      'button',
+      { type: 'button', className: 'card', onclick },
+      image,
+      element('span', {}, title),
+      element('code', {}, name),
+    );
   };
   const groups = packagedGallery().groups.map(({ title, entries }) =>
     element('section', {}, element('h3', {}, title), element('div', { className: 'cards' }, ...entries.map(card))),
