@@ -96,7 +96,7 @@ export function latexNumber(text: string): string {
 }
 
 /** Roughly how many characters wide a formula is. */
-export function widthOf(latex: string): number {
+function widthOf(latex: string): number {
   return latex.replace(/\\(left|right|bigg?[lr]|frac|math\w+|operatorname|,)|[\\{}^_ ]/g, '').length;
 }
 
@@ -104,7 +104,7 @@ export function widthOf(latex: string): number {
 const WIDEST_UNBROKEN = 56;
 const isLong = (latex: string): boolean => widthOf(latex) > WIDEST_UNBROKEN;
 
-export function fenced(open: string, latex: string, close: string): string {
+function fenced(open: string, latex: string, close: string): string {
   const isTall = /\\frac|\\sum|\\bigg/.test(latex);
   const size = isTall ? '\\bigg' : '\\big';
   if (isLong(latex)) return `${size}l${open}${latex}${size}r${close}`;

@@ -44,7 +44,7 @@ export interface Context {
 
 /** If a rule applies at position k, it gives the nodes that take the place of those from k up to `next`. */
 export type Rule = (nodes: readonly Node[], k: number, context: Context) => Replacement | undefined;
-export type Replacement = readonly [nodes: readonly Node[], next: number];
+type Replacement = readonly [nodes: readonly Node[], next: number];
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '|_{': '}' };
 /** The parser refuses a formula long before this depth. */

@@ -13,7 +13,7 @@ import { Rows } from './rows.js';
 export type Factor = readonly [weightOrder: number, order: number];
 
 /** A linear term whose coefficient is the same everywhere. */
-export interface KroneckerProduct {
+interface KroneckerProduct {
   readonly coefficient: Expr;
   readonly node: Jet;
   readonly factors: readonly Factor[];

@@ -154,6 +154,6 @@ test('a singular h is refused', async () => {
 test('the rate of a nonlinear density follows the chain rule', async () => {
   const problem = { equation: '(u^3)_t = u_xx', domain: [0, 1], boundary: 'periodic', initial: 1, mesh: { cells: 8 } };
   const scheme = { basis: { kind: 'finite-difference', points: 3 }, time: 'rk4', run: { dt: 1e-3, end: 1e-3 } };
-  const [{ blocks, rest }] = (await derive({ ...problem, ...scheme })).recurrence;
-  expect(JSON.stringify([blocks.find(({ level }) => level === 'rate'), rest])).toMatch(/"exact":"3\*[^"]*\^2"/);
+  const [{ blocks }] = (await derive({ ...problem, ...scheme })).recurrence;
+  expect(blocks.find(({ level }) => level === 'rate').entries).toEqual(['0', '3*u_known^2', '0']);
 });
