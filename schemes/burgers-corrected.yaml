@@ -15,4 +15,4 @@ mesh: { cells: 40 }
 run: { dt: 0.005, end: 1 }
 
 claims:
-  - { label: second derivative, knot: u_xx, factor: 1/(12*h^2), printed: [1, 8, -18, 8, 1] }
+  - { label: second derivative, knot: u_xx, factor: 1/(12*h^2), printed: [1, 8, -18, 8, 1], expect: right }

@@ -16,4 +16,4 @@ mesh: { cells: 40 }
 run: { dt: 0.002, end: 1 }
 
 claims:
-  - { label: slopes of the spline, relation: ux_l + 4*ux_c + ux_r - 3*(u_r - u_l)/h }
+  - { label: slopes of the spline, relation: ux_l + 4*ux_c + ux_r - 3*(u_r - u_l)/h, expect: right }

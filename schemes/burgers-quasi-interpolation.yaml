@@ -15,4 +15,4 @@ mesh: { cells: 80 }
 run: { dt: 0.01, end: 1 }
 
 claims:
-  - { label: second derivative, knot: u_xx, factor: 1/(6*h^2), printed: [-1, 10, -18, 10, -1] }
+  - { label: second derivative, knot: u_xx, factor: 1/(6*h^2), printed: [-1, 10, -18, 10, -1], expect: right }

@@ -121,7 +121,7 @@ export function shownArguments({ name, args }: Call): readonly Expr[] {
   return args.map((arg) => substitute(arg, [[args[1], shown]]));
 }
 
-const WRITTEN_NAMES: Record<string, string> = { modulus: 'abs', memory: 'integral' };
+const WRITTEN_NAMES: Record<string, string> = { modulus: 'abs', memory: 'integral', antiderivative: 'integral' };
 
 export const TEXT: Dialect = {
   leaf(node) {

@@ -196,7 +196,7 @@ function lowered(expr: Expr, order: number): [rest: Expr, total: Expr] | undefin
   const slope = jetsOf(expr).find((node) => xOrder(node) === 1) as Jet;
   const multiplier = order === 1 ? partial(expr, slope) : undefined;
   return multiplier && !dependsOn(multiplier, slope)
-    ? [subtract(expr, multiply(multiplier, slope)), call('integral', multiplier)]
+    ? [subtract(expr, multiply(multiplier, slope)), call('antiderivative', multiplier)]
     : undefined;
 }
 
@@ -212,7 +212,7 @@ function antiderivative(expr: Expr): Expr | undefined {
 }
 
 export function integrandOf(node: Expr): Expr | undefined {
-  return node.kind === 'call' && node.name === 'integral' ? node.args[0] : undefined;
+  return node.kind === 'call' && node.name === 'antiderivative' ? node.args[0] : undefined;
 }
 
 /**

@@ -121,7 +121,13 @@ export class CoupledStages extends SystemSolver implements CoupledSolver {
   }
 }
 
-export type CoupledKind = new (...args: ConstructorParameters<typeof CoupledStages>) => SystemSolver & CoupledSolver;
+export type CoupledKind = new (
+  assembler: Assembler,
+  rule: TableauData,
+  iteration: Iteration,
+  warnings: Warning[],
+  bordered?: BorderedSolves,
+) => SystemSolver & CoupledSolver;
 
 export function bandedSolvers(
   assembler: Assembler,

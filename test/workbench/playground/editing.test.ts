@@ -60,7 +60,7 @@ test('completion knows the place of the cursor', () => {
   expect(offered('name: a\n|bou|\nmesh: { h: 1 }')).toEqual(expect.arrayContaining(['boundary', 'extends']));
   expect(offered('name: a\n|m|\nmesh: { h: 1 }')).not.toContain('mesh');
   expect(offered('mesh:\n  h: 1\n  |ce|\nrun: {}')).toContain('cells');
-  expect(offered('time: { kind: bdf, |o| }')).toEqual(['order', 'start']);
+  expect(offered('time: { kind: bdf, |o| }')).toEqual(['order', 'start', 'conserve', 'richardson']);
   expect(offered('linearization: |pi|')).toContain('picard');
   expect(offered('weight: { kind: petrov-galerkin, basis: { kind: |b| } }')).toContain('b-spline');
   expect(offered('weight: { kind: collocation, at: || }')).toEqual(expect.arrayContaining(['knots', 'midpoints']));
