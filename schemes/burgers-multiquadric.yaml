@@ -9,7 +9,7 @@ domain: [0, 1]
 boundary: { both: [u = 0] }
 exact: 2*nu*pi*a*sin(pi*x)/(2 + a*cos(pi*x))
 
-basis: { kind: quasi-interpolation, basis: multiquadric }
+basis: { kind: quasi-interpolation, basis: { kind: rbf, kernel: multiquadric } }
 
 mesh: { cells: 100 }
 run: { dt: 0.02, end: 1 }

@@ -58,7 +58,9 @@ export async function expectOnlyRescaled(problem) {
   const plain = solver.solve();
   for (const parameters of UNITS) {
     const { fields, steps, warnings } = solver.solve({ parameters });
-    expect([parameters, steps, warnings]).toEqual([parameters, plain.steps, []]);
+    // Every problem is given all four units, and is rightly told of those that it does not use.
+    const others = warnings.filter(({ code }) => code !== 'unused');
+    expect([parameters, steps, others]).toEqual([parameters, plain.steps, []]);
     for (const [name, values] of Object.entries(plain.fields)) {
       const unit = parameters[name.toUpperCase()];
       const miss = Math.max(...values.map((value, m) => Math.abs(fields[name][m] / unit - value)));

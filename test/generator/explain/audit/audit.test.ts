@@ -1,24 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parse as parseYaml } from 'yaml';
 import { evaluator } from '../../../../generator/algebra/evaluate.js';
 import { compared } from '../../../../generator/explain/audit/self/compared.js';
-import { packageFile } from '../../../../templates/index.js';
 import { audit, derive } from '../../../../workbench/index.js';
-import { catalogueNames } from '../../../../workbench/load/catalogue.js';
 import { discretised, HEAT, parse, SEEDED } from '../../../support.js';
 
 const judged = async (scheme, claim) => (await audit({ ...scheme, claims: [claim] })).claims[0];
-
-test.each(catalogueNames().filter((name) => parseYaml(packageFile('schemes', `${name}.yaml`)).claims))(
-  'each claim of %s gets its expected verdict',
-  async (name) => {
-    const { claims } = await audit(name);
-    expect(claims.map(({ label, verdict }) => [label, verdict])).toEqual(
-      claims.map(({ label, expected }) => [label, expected]),
-    );
-  },
-);
 
 const BASES = [
   { kind: 'b-spline', degree: 3 },

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { SEEDED, solverOf } from '../../support.js';
-import { basisCombination, basisDeclarationOf, guaranteedOrder } from './basis-combinations.js';
-import { combination, declarationOf, errorOf } from './combinations.js';
-import { orderInTime, timeCombinations, timeDeclarationOf } from './time-combinations.js';
+import { basisCombination, basisDeclarationOf, guaranteedOrder } from '../generator/discretise/basis-combinations.js';
+import { combination, declarationOf, errorOf } from '../generator/discretise/combinations.js';
+import { orderInTime, timeCombinations, timeDeclarationOf } from '../generator/discretise/time-combinations.js';
+import { SEEDED, solverOf } from '../support.js';
 
 /** The order that approximation theory guarantees; many combinations do better at the knots. */
 function expectedOrder({ problem: { order }, kind, degree, weight, linearisation, isGraded }) {
