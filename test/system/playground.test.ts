@@ -230,15 +230,16 @@ test('the gallery opens an entry without its tables, which Audit still checks an
   const page = await open('#scheme=heat');
   await outcome(page);
   await page.getByRole('button', { name: 'Gallery' }).click();
-  await page.getByLabel('Filter the gallery').fill('heat conduction collocation');
+  await page.getByLabel('Filter the gallery').fill('heat conduction cubic collocation');
   const cards = page.locator('#gallery .cards button:visible');
-  expect(await cards.locator('code').allTextContents()).toEqual(['heat-cubic', 'heat-loss-cubic']);
+  expect(await cards.locator('code').allTextContents()).toEqual(['heat-extended', 'heat-cubic', 'heat-loss-cubic']);
   expect(await cards.locator('img').evaluateAll((images) => images.every((image) => image.naturalWidth > 0))).toBe(
     true,
   );
-  await cards.first().click();
+  await cards.nth(1).click();
   expect(await outcome(page)).toContain(await errorOf('heat-cubic'));
   expect(await saved(page, 'Declaration')).not.toMatch(/^(published|claims):/m);
+  await page.keyboard.press('Escape');
   await page.getByRole('tab', { name: 'Audit' }).click();
   await page.locator('#audit table').getByText('wrong').first().waitFor();
   await page.getByLabel('Show the published tables').check();
@@ -259,9 +260,9 @@ test("pasted LaTeX runs, a basis's own option has a control, and a plot is descr
   const plain = { equation: 'u_t + u*u_x = u_xx/10', boundary: { both: 'u = 0' }, ...rest };
   const { estimate } = await run({ ...plain, basis: { kind: 'exponential-b-spline', tension: 2 } });
   await page.locator('#status', { hasText: scientific(estimate.u.linf, 2) }).waitFor();
-  await page.getByRole('tab', { name: 'Space and time' }).click();
+  await page.getByRole('tab', { name: 'Space-time' }).click();
   expect(await page.locator('#space-time .picture').getAttribute('aria-label')).toMatch(
-    /colours show u from .* to 1\./,
+    /colours show u from .* to 0\.999\./,
   );
   const [download] = await Promise.all([page.waitForEvent('download'), page.getByText('Save as SVG').click()]);
   expect(readFileSync(await download.path(), 'utf8')).toMatch(/^<svg/);

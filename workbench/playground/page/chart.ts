@@ -79,7 +79,6 @@ export function chartIn(container: HTMLElement, height: number): Chart {
     const [{ trace }] = series;
     const raster = isCurve(trace) ? undefined : rasterOf(trace as Slice, title, MAP_SIDE);
     const shown = raster ? series.slice(0, 1) : series;
-    container.ariaLabel = descriptionOf(shown, title);
     const domains = shown.map(({ name, trace: { coordinates } }) => [name, coordinates.map(extent)]);
     const shape = JSON.stringify([domains, title, range, room]);
     if (shape !== compiledFor || !view) {
@@ -92,6 +91,8 @@ export function chartIn(container: HTMLElement, height: number): Chart {
       view?.finalize();
       [view, compiledFor] = [drawn(spec, container, raster ? room : Number.POSITIVE_INFINITY), shape];
     }
+    // A new view has put a label of its own there.
+    container.ariaLabel = descriptionOf(shown, title);
     const points = ({ name, trace: { coordinates, values } }: Series): SpecPart[] =>
       values.map((value, m) => ({ series: plain(name), x: coordinates[0][m], value }));
     view.data(DATA, raster ? [pictureOf(raster, colourScaleFor(range))] : shown.flatMap(points)).run();

@@ -64,8 +64,9 @@ export class Sheet {
         const plot = block.kind === 'figure' && queue.shift();
         if (plot) {
           const picture = root.lastElementChild?.firstElementChild as HTMLElement;
-          picture.ariaLabel = descriptionOf(plot);
           const view = drawn(plot.spec, picture, root.clientWidth).run();
+          // Vega has just put a label of its own there.
+          picture.ariaLabel = descriptionOf(plot);
           const onclick = async (): Promise<void> => download(`${plot.name}.svg`, await view.toSVG());
           const ariaLabel = `Save the plot ${plot.name} as SVG`;
           picture.parentElement?.append(
