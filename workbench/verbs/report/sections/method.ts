@@ -17,10 +17,11 @@ export interface Method extends Pick<Required<Paper>, 'appendices' | 'references
 /** The plots of the basis end the section that introduces it. */
 export function methodOf(discretisation: Discretisation, scheme: Scheme, options: DerivationOptions): Method {
   const plots = basisPlots(scheme);
+  // The statement is made first, since the derivation may use up all the effort that is allowed.
+  const facts: Block[] = options.hasStatement ? [{ kind: 'facts', facts: statementOf(discretisation) }] : [];
   const paper = ifAffordable(1, () => derivationOf(discretisation, '', options));
   if (!paper) {
     const reason = 'The closed forms of this scheme are too large to derive. The numbers below do not depend on them.';
-    const facts: Block[] = options.hasStatement ? [{ kind: 'facts', facts: statementOf(discretisation) }] : [];
     return {
       sections: [section('The scheme', [...facts, paragraph(reason), ...plots])],
       appendices: [],
